@@ -1,0 +1,24 @@
+# The Basel III credit-to-GDP gap and its buffer guide, from the BIS file as it is published.
+version: 1
+title: Credit-to-GDP gap and buffer guide
+description: >
+  The gap is the credit-to-GDP ratio less its one-sided Hodrick-Prescott trend. The guide to the
+  countercyclical capital buffer rises in a straight line from 0 at a gap of 2 points to 2.5% at 10.
+
+data:
+  ratio:
+    file: data/publishers/bis/WS_CREDIT_GAP_csv_col.csv
+    url: https://data.bis.org/static/bulk/WS_CREDIT_GAP_csv_col.zip
+    about: Bank for International Settlements, credit-to-GDP ratios.
+    country: BORROWERS_CTY
+    across: periods
+    where: {CG_DTYPE: A}
+
+series:
+  gap: hp_gap(ratio, lambda = 400000, burn_in = 40)
+  buffer: clamp(2.5 * (gap - 2) / 8, 0, 2.5)
+
+report:
+  charts:
+    - {series: gap, title: Credit-to-GDP gap, unit: Percentage points of GDP}
+    - {series: buffer, title: Buffer guide, unit: Per cent of risk-weighted assets}

@@ -1,0 +1,118 @@
+# The early warning of Banque de France working paper 609, on public files as they are published.
+version: 1
+title: Banking-crisis early warning for ten euro-area countries
+description: >
+  Logit models of the chance that a banking crisis starts in five to twelve quarters, averaged by their
+  usefulness. The data are public and not quite the paper's, so the figures are not the paper's either.
+
+params:
+  mu: 0.5
+  countries: [AT, BE, DE, ES, FI, FR, IE, IT, NL, PT]
+
+data:
+  credit:
+    file: data/publishers/bis/WS_TC_csv_col.csv
+    url: https://data.bis.org/static/bulk/WS_TC_csv_col.zip
+    about: Bank for International Settlements, credit to the private non-financial sector in per cent of GDP.
+    across: periods
+    country: BORROWERS_CTY
+    variable: TC_LENDERS
+    where: {TC_BORROWERS: P, UNIT_TYPE: 770, VALUATION: M, TC_ADJUST: A}
+    rename: {A: all_lenders, B: banks}
+  homes:
+    file: data/publishers/bis/WS_SPP_csv_col.csv
+    url: https://data.bis.org/static/bulk/WS_SPP_csv_col.zip
+    about: Bank for International Settlements, real residential property prices.
+    across: periods
+    country: REF_AREA
+    where: {UNIT_MEASURE: 628, VALUE: R}
+  consumer_prices:
+    file: data/publishers/bis/WS_LONG_CPI_csv_col.csv
+    url: https://data.bis.org/static/bulk/WS_LONG_CPI_csv_col.zip
+    about: Bank for International Settlements, consumer prices.
+    across: periods
+    country: REF_AREA
+    where: {UNIT_MEASURE: 628, FREQ: M}
+    frequency: monthly
+  equity:
+    file: data/publishers/oecd/share_prices.csv
+    url: https://www.oecd.org/en/data/indicators/share-prices.html
+    about: OECD, share prices.
+    time: TIME
+    country: LOCATION
+    value: Value
+    where: {FREQUENCY: Q}
+  money_market:
+    file: data/publishers/oecd/stint_monthly.csv
+    url: https://www.oecd.org/en/data/indicators/short-term-interest-rates.html
+    about: OECD, short-term interest rates.
+    time: TIME
+    country: LOCATION
+    value: Value
+  bond_yields:
+    file: data/publishers/eurostat/estat_irt_lt_mcby_m.tsv
+    url: https://ec.europa.eu/eurostat/api/dissemination/sdmx/2.1/data/irt_lt_mcby_m?format=TSV
+    about: Eurostat, ten-year government bond yields.
+    across: periods
+    country: geo
+  fred:
+    file: data/publishers/fred/MABMM301EZM189S.csv
+    url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=MABMM301EZM189S
+    about: OECD through FRED, euro-area M3. Newer downloads call the date column observation_date.
+    time: DATE
+    frequency: monthly
+  crises:
+    about: Banking crises as dated in Banque de France working paper 609.
+    frequency: quarterly
+    covers: 1985Q1..2009Q4
+    episodes:
+      AT: [2008Q1..2008Q4]
+      BE: [2008Q1..2008Q4]
+      DE: [2008Q1..2008Q4]
+      ES: [2008Q1..2008Q4]
+      FI: [1991Q1..1995Q4]
+      FR: [1994Q1..1995Q4, 2008Q1..2009Q4]
+      IE: [1985Q1, 2007Q1..2010Q4]
+      IT: [1990Q1..1995Q4]
+      NL: [2008Q1..2008Q4]
+      PT: [2008Q1..2008Q4]
+
+series:
+  ahead: precrisis(crises)
+  prices: resample(consumer_prices, "quarterly", "mean")
+  short_rate: resample(money_market, "quarterly", "mean")
+  long_rate: resample(bond_yields, "quarterly", "mean")
+  real_money: resample(fred.MABMM301EZM189S, "quarterly", "mean") / prices
+  real_equity: equity / prices
+  inflation: growth(prices, 4)
+  bank_credit_gap: hp_gap(credit.banks, 400000, burn_in = 20)
+  credit_gap: hp_gap(credit.all_lenders, 400000, burn_in = 20)
+  home_price_gap: hp_gap(100 * log(homes), 400000, burn_in = 8)
+  # Higher must mean riskier, so rates enter with a minus.
+  indicators:
+    - [credit_gap, home_price_gap, short_rate - long_rate]
+    - -rate for rate in [short_rate, long_rate]
+    - inflation - rate for rate in [short_rate, long_rate]
+    - change(x, k) for x in [credit.all_lenders, credit.banks] for k in [4, 8, 12]
+    - growth(x, k) for x in [credit.all_lenders, homes, real_equity, real_money, prices] for k in [4, 8, 12]
+
+models:
+  screen:
+    kind: signals
+    target: ahead
+    indicators: [bank_credit_gap] ++ indicators
+    entities: countries
+    mu: mu
+  warning:
+    kind: logit_ensemble
+    target: ahead
+    always: [bank_credit_gap]
+    candidates: indicators
+    choose: 3
+    select: count(p_value < 0.05 and estimate > 0) >= 3
+    entities: countries
+    mu: mu
+  live:
+    kind: realtime
+    of: warning
+    vintages: 2003Q1..2009Q4

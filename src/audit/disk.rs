@@ -1,0 +1,112 @@
+//! Inputs from the file system, each read once.
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Component, Path, PathBuf};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
+use crate::base::words::{grouped, nearest};
+use crate::base::{Problem, limits};
+
+type Loaded = Result<Arc<Input>, Problem>;
+
+#[derive(Default)]
+pub struct Disk {
+    /// A folder in which data files are looked for first.
+    data: Option<PathBuf>,
+    /// Whether to look nowhere else.
+    confined: bool,
+    loaded: Mutex<BTreeMap<PathBuf, Arc<OnceLock<Loaded>>>>,
+}
+
+/// The whole of a regular file of at most `limit` bytes.
+pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
+    let failed = |error: io::Error| {
+        Problem::new(format!("cannot read {}: {error}", path.display()))
+            .help("check its permissions, and that no other program has it locked")
+    };
+    let metadata = path.metadata().map_err(failed)?;
+    if !metadata.is_file() {
+        return Err(Problem::new(format!(
+            "{} is {}",
+            path.display(),
+            if metadata.is_dir() { "a folder" } else { "not a regular file" }
+        ))
+        .help("name a file"));
+    }
+    if metadata.len() > limit {
+        let message = format!(
+            "{} has {} bytes, and the limit is {}",
+            path.display(),
+            grouped(metadata.len()),
+            grouped(limit)
+        );
+        return Err(
+            Problem::new(message).help("check that it is the right file, or save the part that you need")
+        );
+    }
+    let mut bytes = Vec::with_capacity(metadata.len() as usize);
+    File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)).map_err(failed)?;
+    Ok(bytes)
+}
+
+/// The name of the file in the same folder that `path` most likely misspells.
+fn similar(path: &Path) -> Option<String> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut names: Vec<String> = folder
+        .read_dir()
+        .ok()?
+        .take(10_000)
+        .filter_map(|entry| entry.ok()?.file_name().into_string().ok())
+        .collect();
+    names.sort();
+    nearest(path.file_name()?.to_str()?, names.iter().map(String::as_str)).map(str::to_owned)
+}
+
+impl Disk {
+    pub fn new(data: Option<PathBuf>) -> Self {
+        Self { data, ..Self::default() }
+    }
+
+    /// Finds data files in this folder alone.
+    pub fn confined_to(data: PathBuf) -> Self {
+        Self { confined: true, ..Self::new(Some(data)) }
+    }
+
+    /// Where a file may be. In the data folder: under its path as written, then under ever less of it.
+    fn candidates(&self, request: &Request) -> Vec<PathBuf> {
+        let names: Vec<Component> =
+            request.path.components().rev().take_while(|part| matches!(part, Component::Normal(_))).collect();
+        let tails = (1..=names.len()).rev().map(|length| names[..length].iter().rev().collect::<PathBuf>());
+        let data = self.data.as_ref().filter(|_| matches!(request.role, Role::Source(_)));
+        let mut candidates: Vec<PathBuf> =
+            data.map(|data| tails.map(|tail| data.join(tail)).collect()).unwrap_or_default();
+        candidates.extend((!self.confined).then(|| request.base.join(request.path)));
+        candidates
+    }
+}
+
+impl Inputs for Disk {
+    fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
+        let candidates = self.candidates(request);
+        let Some(path) = candidates.iter().find(|path| path.try_exists().unwrap_or(true)) else {
+            let expected = candidates.last().map_or(request.path, PathBuf::as_path);
+            return Err(ReadError::Absent(expected.to_owned(), similar(expected)));
+        };
+        let limit =
+            if matches!(request.role, Role::Spec(_)) { limits::SPEC_BYTES } else { limits::DATA_BYTES };
+        let slot = self
+            .loaded
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .entry(path.clone())
+            .or_default()
+            .clone();
+        let name = || path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        slot.get_or_init(|| read_file(path, limit).map(|bytes| Arc::new(Input::new(name(), bytes))))
+            .clone()
+            .map_err(ReadError::Other)
+    }
+}

@@ -1,0 +1,70 @@
+//! manifest.json: what was run, on what, and what came out. docs/auditing.md describes it.
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use crate::base::Problem;
+use crate::base::inputs::Role;
+use crate::engine::{Entry, Remark, Verdict};
+
+pub const FILE: &str = "manifest.json";
+/// The version of the run folder's layout. A new one needs a migration here and a fixture in tests/.
+pub const FORMAT: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct InputRecord {
+    #[serde(flatten)]
+    pub role: Role,
+    /// The file's own name.
+    pub name: String,
+    pub sha256: String,
+    /// Its copy in the run folder, unless it was left out.
+    pub copy: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Manifest {
+    pub format: u32,
+    pub engine: String,
+    pub title: String,
+    pub seed: u64,
+    pub as_of: Option<String>,
+    pub overrides: IndexMap<String, String>,
+    pub inputs: Vec<InputRecord>,
+    pub entries: IndexMap<String, Entry>,
+    pub checks: Vec<Verdict>,
+    pub warnings: Vec<Remark>,
+    /// The SHA-256 of each computed file, by its path in the folder.
+    pub outputs: IndexMap<String, String>,
+}
+
+impl Manifest {
+    pub fn to_bytes(&self) -> Vec<u8> {
+        (serde_json::to_string_pretty(self).expect("a manifest has only text keys") + "\n").into_bytes()
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Problem> {
+        #[derive(Deserialize)]
+        struct Head {
+            format: u32,
+        }
+        let broken = |error: serde_json::Error| {
+            Problem::new(format!("{FILE} is not a macropru manifest: {error}"))
+                .help("restore it from a copy of the run")
+        };
+        match serde_json::from_slice::<Head>(bytes).map_err(broken)?.format {
+            FORMAT => serde_json::from_slice(bytes).map_err(broken),
+            other => Err(Problem::new(format!(
+                "the run folder has format {other}, and this macropru reads format {FORMAT}"
+            ))
+            .help("use a later macropru")),
+        }
+    }
+
+    /// The path and the SHA-256 of every file in the folder but the manifest.
+    pub fn files(&self) -> IndexMap<&str, &str> {
+        let copies =
+            self.inputs.iter().filter_map(|input| Some((input.copy.as_deref()?, input.sha256.as_str())));
+        copies.chain(self.outputs.iter().map(|(path, sha256)| (path.as_str(), sha256.as_str()))).collect()
+    }
+}

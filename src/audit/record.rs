@@ -1,0 +1,203 @@
+//! The steps from a spec to a run folder, with a record of all that was read.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use indexmap::IndexMap;
+
+use super::artifact::{Artifact, REPORT};
+use super::folder::Staging;
+use super::manifest::{self, InputRecord, Manifest};
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
+use crate::base::progress::Progress;
+use crate::base::{Problem, VERSION};
+use crate::engine::{self, Outcome, Program, Provenance};
+use crate::panel::{Period, Table};
+use crate::report::Page;
+use crate::spec::{Diagnostic, Diagnostics, Document, Files};
+
+/// Enough for specs at the limits of nesting, even in a debug build. Only what is used is allocated.
+const STACK_BYTES: usize = 256 << 20;
+
+/// What a run is told besides its spec.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub overrides: IndexMap<String, String>,
+    pub as_of: Option<Period>,
+}
+
+/// Errors, and the texts that they point into.
+#[derive(Clone, Debug)]
+pub struct Failure {
+    pub diagnostics: Vec<Diagnostic>,
+    pub files: Files,
+}
+
+impl From<Problem> for Failure {
+    fn from(problem: Problem) -> Self {
+        Self { diagnostics: vec![problem.into()], files: Files::default() }
+    }
+}
+
+type Read = BTreeMap<(Role, String), Arc<Input>>;
+
+struct Recorder<'a> {
+    inputs: &'a dyn Inputs,
+    read: Mutex<Read>,
+}
+
+impl Inputs for Recorder<'_> {
+    fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
+        let input = self.inputs.read(request)?;
+        self.read
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .insert((request.role.clone(), input.name.clone()), input.clone());
+        Ok(input)
+    }
+}
+
+/// A spec that has passed its checks, with the files that it read.
+pub struct Checked {
+    pub program: Program,
+    pub warnings: Vec<Diagnostic>,
+    pub files: Files,
+    settings: Settings,
+    read: Read,
+}
+
+impl Checked {
+    pub fn new(spec: &Path, mut settings: Settings, inputs: &dyn Inputs) -> Result<Self, Failure> {
+        settings.overrides.sort_keys();
+        let (recorder, mut files, mut diagnostics) =
+            (Recorder { inputs, read: Mutex::default() }, Files::default(), Diagnostics::default());
+        let overrides: Vec<(String, String)> = settings.overrides.clone().into_iter().collect();
+        let compile = || {
+            let document = Document::load(spec, &overrides, &recorder, &mut files, &mut diagnostics)?;
+            engine::compile(&document, &recorder, &mut diagnostics)
+        };
+        let program = std::thread::scope(|scope| {
+            let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, compile);
+            let thread = thread.map_err(|error| {
+                Problem::new(format!("cannot start a thread: {error}"))
+                    .help("raise the limit on memory or on processes")
+            })?;
+            Ok::<_, Problem>(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        })?;
+        let diagnostics = diagnostics.iter().cloned().collect();
+        let read = recorder.read.into_inner().unwrap_or_else(PoisonError::into_inner);
+        match program {
+            Ok(program) => Ok(Self { program, warnings: diagnostics, files, settings, read }),
+            Err(_) => Err(Failure { diagnostics, files }),
+        }
+    }
+
+    /// Each input with the name of its copy: its own, numbered if another file has that too.
+    fn records(&self, with_data: bool) -> Vec<(InputRecord, Arc<Input>)> {
+        let (mut taken, mut copies) = (BTreeSet::new(), BTreeMap::new());
+        let mut copy = |input: &Input| {
+            let names = (1..).map(|number| {
+                format!(
+                    "inputs/{}{}",
+                    if number > 1 { format!("{number}-") } else { String::new() },
+                    Table::stem(&input.name)
+                )
+            });
+            let free = || {
+                names
+                    .into_iter()
+                    .find(|name| taken.insert(name.to_lowercase()))
+                    .expect("numbers do not run out")
+            };
+            copies.entry((input.name.clone(), input.sha256.clone())).or_insert_with(free).clone()
+        };
+        let record = |((role, name), input): (&(Role, String), &Arc<Input>)| {
+            let copy = (with_data || matches!(role, Role::Spec(_))).then(|| copy(input));
+            (
+                InputRecord { role: role.clone(), name: name.clone(), sha256: input.sha256.clone(), copy },
+                input.clone(),
+            )
+        };
+        self.read.iter().map(record).collect()
+    }
+
+    /// The manifest of a run that has computed nothing yet.
+    pub fn manifest(&self, with_data: bool) -> Manifest {
+        Manifest {
+            format: manifest::FORMAT,
+            engine: VERSION.to_owned(),
+            title: self.program.title().to_owned(),
+            seed: self.program.seed,
+            as_of: self.settings.as_of.map(|period| period.to_string()),
+            overrides: self.settings.overrides.clone(),
+            inputs: self.records(with_data).into_iter().map(|(record, _)| record).collect(),
+            entries: self.program.entries.clone(),
+            checks: Vec::new(),
+            warnings: Vec::new(),
+            outputs: IndexMap::new(),
+        }
+    }
+
+    pub fn run(self: &Arc<Self>, progress: &dyn Progress) -> Result<Finished, Failure> {
+        let outcome = engine::run(&self.program, self.settings.as_of, progress)
+            .map_err(|diagnostics| Failure { diagnostics, files: self.files.clone() })?;
+        let specs = self
+            .read
+            .iter()
+            .filter(|((role, _), _)| matches!(role, Role::Spec(_)))
+            .map(|(_, spec)| (spec.name.clone(), spec.sha256.clone()));
+        let provenance = Provenance {
+            as_of: self.settings.as_of,
+            overrides: self.settings.overrides.clone().into_iter().collect(),
+            specs: specs.collect(),
+        };
+        let page = engine::page(&self.program, &outcome, &provenance);
+        Ok(Finished { checked: self.clone(), html: page.html(), page, outcome })
+    }
+}
+
+pub struct Finished {
+    checked: Arc<Checked>,
+    pub outcome: Outcome,
+    pub page: Page,
+    pub html: String,
+}
+
+impl Finished {
+    /// Each computed file, by its path in the folder.
+    pub(super) fn artifacts(&self) -> Vec<(String, Artifact<'_>)> {
+        let tables = self
+            .outcome
+            .tables
+            .iter()
+            .map(|(name, table)| (format!("tables/{name}.csv"), Artifact::Table(table)));
+        [(REPORT.to_owned(), Artifact::Bytes(self.html.as_bytes()))].into_iter().chain(tables).collect()
+    }
+
+    pub(super) fn manifest(&self, with_data: bool, outputs: IndexMap<String, String>) -> Manifest {
+        Manifest {
+            checks: self.outcome.verdicts.clone(),
+            warnings: self.outcome.remarks.clone(),
+            outputs,
+            ..self.checked.manifest(with_data)
+        }
+    }
+
+    /// Writes the run folder, which appears whole or not at all.
+    pub fn write(&self, folder: &Path, with_data: bool) -> Result<(), Problem> {
+        let staging = Staging::new(folder)?;
+        let records = self.checked.records(with_data);
+        let copies: IndexMap<String, Artifact> = records
+            .iter()
+            .filter_map(|(record, input)| Some((record.copy.clone()?, Artifact::Bytes(&input.bytes))))
+            .collect();
+        staging.put_all(copies.into_iter().collect())?;
+        let outputs = staging.put_all(self.artifacts())?;
+        staging.put_all(vec![(
+            manifest::FILE.to_owned(),
+            Artifact::Bytes(&self.manifest(with_data, outputs).to_bytes()),
+        )])?;
+        staging.commit()
+    }
+}

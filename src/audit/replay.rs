@@ -1,0 +1,166 @@
+//! Running a folder's spec again, and comparing every byte. Nothing is written.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use rayon::prelude::*;
+
+use super::artifact::Artifact;
+use super::compare::Gap;
+use super::manifest::{self, Manifest};
+use super::stored::{Stored, StoredInputs};
+use super::{Checked, Disk, Failure, Finished, Settings};
+use crate::base::inputs::sha256;
+use crate::base::progress::Progress;
+use crate::base::words::{all_of, code};
+use crate::base::{Problem, VERSION};
+use crate::panel::Period;
+
+/// What a replay found.
+#[derive(Clone, Debug, Default)]
+pub struct Findings {
+    /// The version that wrote the folder.
+    pub engine: String,
+    /// How many computed files are byte for byte the same.
+    pub identical: usize,
+    /// Each path in the folder that differs, and how.
+    pub differences: Vec<(String, String)>,
+    /// Why the changed inputs could not be run.
+    pub failure: Option<Failure>,
+}
+
+const CHANGED: &str = "changed since the run: its SHA-256 is not the one in the manifest";
+
+/// The folder against its own manifest.
+fn tampering(stored: &Stored) -> Result<IndexMap<String, String>, Problem> {
+    let mut found = IndexMap::new();
+    for (path, recorded) in stored.manifest.files() {
+        match stored.read(path)? {
+            None => found.insert(path.to_owned(), "listed in the manifest, but gone".to_owned()),
+            Some(bytes) if sha256(&bytes) != recorded => found.insert(path.to_owned(), CHANGED.to_owned()),
+            Some(_) => None,
+        };
+    }
+    found.extend(stored.strays().into_iter().map(|path| (path, "not written by the run".to_owned())));
+    Ok(found)
+}
+
+/// Checks the folder's spec with the folder's own inputs and settings.
+pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
+    let wrong = |text: &str| {
+        Problem::new(format!("the manifest's `as_of`, {}, is no period", code(text)))
+            .help("restore the manifest from a copy of the run")
+    };
+    let as_of = stored
+        .manifest
+        .as_of
+        .as_deref()
+        .map(|text| Period::from_literal(text).ok_or_else(|| wrong(text)))
+        .transpose()?;
+    let settings = Settings { overrides: stored.manifest.overrides.clone(), as_of };
+    Checked::new(
+        Path::new("spec.yaml"),
+        settings,
+        &StoredInputs { stored, elsewhere: data.map(Disk::confined_to) },
+    )
+}
+
+/// How a stored file differs from the one computed now.
+fn difference(stored: &[u8], fresh: Artifact) -> String {
+    let now = fresh.bytes();
+    match fresh {
+        Artifact::Table(_) => format!("stored against computed now, {}", Gap::between(stored, &now, 0.0)),
+        Artifact::Bytes(_) => format!(
+            "differs from the one computed now, from byte {}",
+            stored.iter().zip(&now).take_while(|(a, b)| a == b).count() + 1
+        ),
+    }
+}
+
+/// The parts of the stored manifest, besides hashes of files, that this run does not confirm.
+fn misstated(stored: &Manifest, fresh: &Manifest) -> Vec<&'static str> {
+    let read = |manifest: &Manifest| {
+        manifest.inputs.iter().map(|input| (input.role.clone(), input.name.clone())).collect::<Vec<_>>()
+    };
+    let remarks = |manifest: &Manifest| {
+        manifest.warnings.iter().map(|remark| (remark.level, remark.to_string())).collect::<Vec<_>>()
+    };
+    let agree = [
+        ("title", stored.title == fresh.title),
+        ("seed", stored.seed == fresh.seed),
+        ("inputs", read(stored) == read(fresh)),
+        ("entries", stored.entries == fresh.entries),
+        ("checks", stored.checks == fresh.checks),
+        ("warnings", remarks(stored) == remarks(fresh)),
+    ];
+    agree.into_iter().filter(|(_, agrees)| !agrees).map(|(part, _)| part).collect()
+}
+
+/// Adds what differs between the folder and the new run to `found`, and counts what does not.
+fn compare(
+    stored: &Stored,
+    finished: &Finished,
+    found: &mut IndexMap<String, String>,
+) -> Result<usize, Problem> {
+    let (recorded, artifacts, same_engine) =
+        (&stored.manifest, finished.artifacts(), stored.manifest.engine == VERSION);
+    let hashes: Vec<String> = artifacts.par_iter().map(|(_, artifact)| artifact.sha256()).collect();
+    let fresh = finished.manifest(true, IndexMap::new());
+    for input in recorded.inputs.iter().filter(|input| input.copy.is_none()) {
+        if fresh
+            .inputs
+            .iter()
+            .any(|now| (&now.role, &now.name) == (&input.role, &input.name) && now.sha256 != input.sha256)
+        {
+            found.insert(
+                input.name.clone(),
+                "not the file that was run: its SHA-256 is not the one in the manifest".to_owned(),
+            );
+        }
+    }
+    let mut identical = 0;
+    for ((path, artifact), hash) in artifacts.iter().zip(hashes) {
+        let how = match (recorded.outputs.get(path), stored.read(path)?) {
+            // A later version may write more tables.
+            (None, _) if !same_engine => continue,
+            (None, _) => "computed now, but not listed in the manifest".to_owned(),
+            (Some(_), None) => continue,
+            (Some(_), Some(bytes)) if sha256(&bytes) != hash => difference(&bytes, *artifact),
+            (Some(_), Some(_)) => {
+                identical += 1;
+                continue;
+            }
+        };
+        found.entry(path.clone()).and_modify(|earlier| *earlier += &format!("; {how}")).or_insert(how);
+    }
+    for path in recorded.outputs.keys().filter(|path| artifacts.iter().all(|(computed, _)| computed != *path))
+    {
+        found
+            .entry(path.clone())
+            .or_insert_with(|| "listed in the manifest, but not computed now".to_owned());
+    }
+    let misstated = misstated(recorded, &fresh);
+    if same_engine && !misstated.is_empty() {
+        found.insert(
+            manifest::FILE.to_owned(),
+            format!("the new run does not confirm its {}", all_of(misstated.into_iter().map(code))),
+        );
+    }
+    Ok(identical)
+}
+
+/// `data` holds the data files of a run that was written without them.
+pub fn replay(folder: &Path, data: Option<PathBuf>, progress: &dyn Progress) -> Result<Findings, Failure> {
+    let stored = Stored::open(folder)?;
+    let mut found = tampering(&stored)?;
+    let mut findings = Findings { engine: stored.manifest.engine.clone(), ..Findings::default() };
+    match reopen(&stored, data).and_then(|checked| Arc::new(checked).run(progress)) {
+        Ok(finished) => findings.identical = compare(&stored, &finished, &mut found)?,
+        Err(failure) if found.keys().any(|path| path.starts_with("inputs/")) => {
+            findings.failure = Some(failure)
+        }
+        Err(failure) => return Err(failure),
+    }
+    Ok(Findings { differences: found.into_iter().collect(), ..findings })
+}

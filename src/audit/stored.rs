@@ -1,0 +1,120 @@
+//! Reading a run folder. It is untrusted: nothing outside it is read, whatever its files say.
+
+use std::path::{Component, Path, PathBuf};
+use std::sync::Arc;
+
+use super::Disk;
+use super::disk::read_file;
+use super::manifest::{self, InputRecord, Manifest};
+use crate::base::inputs::{Input, Inputs, ReadError, Request};
+use crate::base::words::code;
+use crate::base::{Problem, limits};
+
+/// What file managers leave in any folder.
+const CLUTTER: [&str; 3] = [".DS_Store", "Thumbs.db", "desktop.ini"];
+
+pub struct Stored {
+    folder: PathBuf,
+    pub manifest: Manifest,
+}
+
+/// `None` if there is no such file. Links and paths that lead out of `folder` are errors.
+fn read_inside(folder: &Path, path: &str) -> Result<Option<Vec<u8>>, Problem> {
+    let mut place = folder.to_owned();
+    for part in Path::new(path).components() {
+        place.push(part);
+        if !matches!(part, Component::Normal(_)) || place.is_symlink() {
+            return Err(Problem::new(format!("{} is a link, or leads out of the run folder", code(path)))
+                .help("a run folder holds only plain files: get a true copy"));
+        }
+    }
+    place.exists().then(|| read_file(&place, 8 * limits::DATA_BYTES)).transpose()
+}
+
+impl Stored {
+    pub fn open(folder: &Path) -> Result<Self, Problem> {
+        let absent = || {
+            Problem::new(format!("{} is no run folder: it has no {}", folder.display(), manifest::FILE))
+                .help("name a folder that `macropru run` wrote")
+        };
+        let manifest = Manifest::from_bytes(&read_inside(folder, manifest::FILE)?.ok_or_else(absent)?)?;
+        Ok(Self { folder: folder.to_owned(), manifest })
+    }
+
+    pub fn read(&self, path: &str) -> Result<Option<Vec<u8>>, Problem> {
+        read_inside(&self.folder, path)
+    }
+
+    /// What the folder holds that its manifest does not list, sorted.
+    pub fn strays(&self) -> Vec<String> {
+        let names = |part: &str| {
+            let inside = self.folder.join(part);
+            let entries = inside
+                .read_dir()
+                .ok()
+                .filter(|_| part.is_empty() || !inside.is_symlink())
+                .into_iter()
+                .flatten()
+                .flatten();
+            let names = entries
+                .map(|entry| entry.file_name().to_string_lossy().into_owned())
+                .filter(|name| !CLUTTER.contains(&name.as_str()));
+            names
+                .map(|name| if part.is_empty() { name } else { format!("{part}/{name}") })
+                .collect::<Vec<_>>()
+        };
+        let listed = self.manifest.files();
+        let mut strays = ["", "inputs", "tables"].map(names).concat();
+        strays.retain(|path| {
+            !listed.contains_key(path.as_str())
+                && !["inputs", "tables", manifest::FILE].contains(&path.as_str())
+        });
+        strays.sort();
+        strays
+    }
+}
+
+/// The inputs of a stored run: its own copies, else files in a folder that the auditor names.
+pub struct StoredInputs<'a> {
+    pub stored: &'a Stored,
+    pub elsewhere: Option<Disk>,
+}
+
+impl StoredInputs<'_> {
+    fn record(&self, request: &Request) -> Option<&InputRecord> {
+        let mut records = self.stored.manifest.inputs.iter().filter(|record| record.role == request.role);
+        records
+            .clone()
+            .find(|record| request.path.file_name().is_some_and(|name| name == record.name.as_str()))
+            .or(records.next())
+    }
+}
+
+impl Inputs for StoredInputs<'_> {
+    fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
+        let failed = |message: String, hint: &str| ReadError::Other(Problem::new(message).help(hint));
+        let unlisted = || {
+            failed(
+                format!("the run did not read {}", code(request.path.display())),
+                "the spec in the folder is not the one that was run",
+            )
+        };
+        let record = self.record(request).ok_or_else(unlisted)?;
+        match (&record.copy, &self.elsewhere) {
+            (Some(copy), _) => {
+                let bytes = self.stored.read(copy).map_err(ReadError::Other)?;
+                Ok(Arc::new(Input::new(
+                    record.name.clone(),
+                    bytes.ok_or_else(|| {
+                        failed(format!("{} is gone", code(copy)), "restore it from a copy of the run")
+                    })?,
+                )))
+            }
+            (None, Some(disk)) => disk.read(request),
+            (None, None) => Err(failed(
+                format!("the run was written without its data, and {} is needed", code(&record.name)),
+                "name the folder that holds the data with `--data`",
+            )),
+        }
+    }
+}

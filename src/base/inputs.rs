@@ -1,0 +1,60 @@
+//! The one door through which files reach a run, so that each is hashed and can be replayed.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+use super::Problem;
+
+/// What a file is wanted for. A run folder finds its copies by this, never by the original path.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// The spec at 0, the one it extends at 1, and so on.
+    Spec(usize),
+    /// The data of the source with this name.
+    Source(String),
+}
+
+pub struct Request<'a> {
+    pub role: Role,
+    /// The folder of the spec that names the file.
+    pub base: &'a Path,
+    /// As that spec writes it.
+    pub path: &'a Path,
+}
+
+/// A file as it was read.
+#[derive(Debug)]
+pub struct Input {
+    /// Without its folders, which differ between machines.
+    pub name: String,
+    pub bytes: Vec<u8>,
+    pub sha256: String,
+}
+
+impl Input {
+    pub fn new(name: String, bytes: Vec<u8>) -> Self {
+        Self { name, sha256: sha256(&bytes), bytes }
+    }
+}
+
+pub fn sha256(bytes: &[u8]) -> String {
+    hex(&Sha256::digest(bytes))
+}
+
+pub fn hex(digest: &[u8]) -> String {
+    digest.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+pub enum ReadError {
+    /// There is no file at this path. The second field names a similar one.
+    Absent(PathBuf, Option<String>),
+    Other(Problem),
+}
+
+pub trait Inputs: Sync {
+    fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError>;
+}

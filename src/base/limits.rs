@@ -1,0 +1,25 @@
+//! Limits far above real use, past which input is refused at once. docs/language.md lists them.
+
+pub const SPEC_BYTES: u64 = 4 << 20;
+pub const DATA_BYTES: u64 = 2 << 30;
+/// Specs in one chain of `extends`.
+pub const EXTENDS: usize = 16;
+/// Levels of YAML lists and mappings, and of brackets in an expression.
+pub const NESTING: usize = 48;
+/// Operations that wait on one another in one expression, as in a long sum.
+pub const EXPRESSION_DEPTH: usize = 200;
+/// Expressions and names that wait on one another while a name is resolved.
+pub const RESOLUTION_DEPTH: usize = 2000;
+/// YAML values, and bytes of them, once aliases are expanded.
+pub const YAML_NODES: usize = 500_000;
+pub const YAML_BYTES: usize = 16 << 20;
+/// Items of one list, and characters in the text of one item.
+pub const LIST_ITEMS: usize = 100_000;
+pub const LABEL_LENGTH: usize = 10_000;
+/// Subexpressions of a spec once comprehensions are expanded.
+pub const EXPANSION: usize = 3_000_000;
+/// Periods in a shift or a window.
+pub const PERIODS: usize = 100_000;
+pub const VINTAGES: usize = 20_000;
+/// Cells of a series that fills a calendar: a crisis record, `upsample` or `coalesce`.
+pub const FILLED_CELLS: usize = 100_000_000;

@@ -1,0 +1,13 @@
+//! What every layer shares: problems and notices, their wording, limits, and the door for input.
+
+pub mod decode;
+pub mod inputs;
+pub mod limits;
+pub mod notice;
+pub mod progress;
+pub mod words;
+
+pub use notice::{Level, Notice, Notices, Problem};
+
+/// The engine's version, which every run records.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,0 +1,72 @@
+//! Things that went wrong, or that the reader should know, before they have a place in a spec.
+
+use serde::{Deserialize, Serialize};
+
+/// Why a step could not be done, and what to try.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    pub message: String,
+    pub help: Option<String>,
+    /// The option or argument at fault, when one is.
+    pub option: Option<&'static str>,
+}
+
+impl Problem {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), help: None, option: None }
+    }
+
+    #[must_use]
+    pub fn help(mut self, help: impl Into<String>) -> Self {
+        self.help = Some(help.into());
+        self
+    }
+
+    /// Blames an option, unless a more precise step already has.
+    #[must_use]
+    pub fn at(mut self, option: &'static str) -> Self {
+        self.option.get_or_insert(option);
+        self
+    }
+}
+
+/// How much a notice matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Level {
+    /// A result may mislead.
+    Warning,
+    /// A stated rule was applied, such as leaving out what is no country.
+    Note,
+}
+
+/// Something that happened on the way to a result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Notice {
+    pub level: Level,
+    pub text: String,
+}
+
+/// Notices in the order they arose, each once.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Notices(Vec<Notice>);
+
+impl Notices {
+    pub fn warn(&mut self, text: impl Into<String>) {
+        self.push(Notice { level: Level::Warning, text: text.into() });
+    }
+
+    pub fn note(&mut self, text: impl Into<String>) {
+        self.push(Notice { level: Level::Note, text: text.into() });
+    }
+
+    pub fn push(&mut self, notice: Notice) {
+        if !self.0.contains(&notice) {
+            self.0.push(notice);
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Notice> {
+        self.0.iter()
+    }
+}

@@ -1,0 +1,25 @@
+//! How long computations tell the outside world how far they are.
+
+/// Shows the progress of a run's tasks.
+pub trait Progress: Sync {
+    /// Announces a task of `total` steps. It ends when the returned value is dropped.
+    fn begin(&self, name: &str, unit: &'static str, total: u64) -> Box<dyn Task + '_>;
+}
+
+/// One running task.
+pub trait Task: Sync {
+    fn advance(&self, steps: u64);
+}
+
+/// Shows nothing.
+pub struct Silent;
+
+impl Progress for Silent {
+    fn begin(&self, _: &str, _: &'static str, _: u64) -> Box<dyn Task + '_> {
+        Box::new(Silent)
+    }
+}
+
+impl Task for Silent {
+    fn advance(&self, _: u64) {}
+}

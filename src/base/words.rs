@@ -1,0 +1,136 @@
+//! Wording shared by messages and reports: counts, lists and suggestions.
+
+use std::fmt::Display;
+
+/// How many items a message names before it says "and n more".
+const NAMED: usize = 8;
+
+/// `3276` as `3,276`.
+pub fn grouped(number: impl Display) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (position, digit) in digits.chars().enumerate() {
+        if position > 0 && (digits.len() - position).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `1 model`, `3,276 models`, `2 entities`.
+pub fn count(number: usize, noun: &str) -> String {
+    let noun = match noun.strip_suffix('y') {
+        _ if number == 1 || noun.ends_with("series") => noun.to_owned(),
+        Some(stem) if !stem.ends_with(['a', 'e']) => format!("{stem}ies"),
+        _ => format!("{noun}s"),
+    };
+    format!("{} {noun}", grouped(number))
+}
+
+fn joined(mut items: Vec<String>, conjunction: &str) -> String {
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} {conjunction} {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// `a, b and c`, with every item named.
+pub fn all_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+    joined(items.into_iter().map(|item| item.to_string()).collect(), "and")
+}
+
+/// `a, b and c`, cut short when long.
+pub fn some_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+    let mut items = items.into_iter();
+    let mut named: Vec<String> = items.by_ref().take(NAMED + 1).map(|item| item.to_string()).collect();
+    let rest = items.count();
+    if rest > 0 {
+        named[NAMED] = format!("{} more", grouped(rest + 1));
+    }
+    joined(named, "and")
+}
+
+/// `` `a`, `b` or `c` ``.
+pub fn one_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+    joined(items.into_iter().map(code).collect(), "or")
+}
+
+/// The user's text in back quotes, shortened and free of control characters.
+pub fn code(text: impl Display) -> String {
+    const LONGEST: usize = 90;
+    let text = text.to_string();
+    let kept: String = text.chars().take(LONGEST).map(|c| if c.is_control() { '·' } else { c }).collect();
+    format!("`{kept}{}`", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
+}
+
+/// Without control characters but line ends and tabs. It keeps its length in bytes.
+pub fn printable(text: &str) -> String {
+    let is_harmless = |c: char| !c.is_control() || c == '\n' || c == '\t';
+    text.chars()
+        .map(|c| {
+            if is_harmless(c) {
+                c
+            } else if c.is_ascii() {
+                '?'
+            } else {
+                '·'
+            }
+        })
+        .collect()
+}
+
+/// The candidate that `word` most likely misspells.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = word.to_lowercase();
+    let length = word.chars().count();
+    let allowed = if length < 3 { 0 } else { length.div_ceil(4).min(4) };
+    candidates
+        .into_iter()
+        .filter(|candidate| length <= 200 && candidate.len() <= 200)
+        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
+        .filter(|(distance, _)| *distance <= allowed)
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, candidate)| candidate)
+}
+
+/// A hint for a word that is not among `candidates`: the nearest one, else what there is.
+pub fn suggest<'a>(word: &str, what: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
+    const ALL_NAMED: usize = 32;
+    let candidates: Vec<&str> = candidates.into_iter().collect();
+    match nearest(word, candidates.iter().copied()) {
+        Some(found) => format!("did you mean {}?", code(found)),
+        None if candidates.is_empty() => format!("there are no {what}"),
+        None if candidates.len() <= ALL_NAMED => {
+            format!("the {what} are {}", all_of(candidates.iter().map(code)))
+        }
+        None => format!("the {what} are {}", some_of(candidates.iter().map(code))),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts_read_as_english() {
+        assert_eq!(count(1, "entity"), "1 entity");
+        assert_eq!(count(3276, "entity"), "3,276 entities");
+        assert_eq!(count(2, "day"), "2 days");
+        assert_eq!(count(0, "series"), "0 series");
+    }
+
+    #[test]
+    fn long_lists_are_cut_but_never_by_one() {
+        assert_eq!(some_of(1..=2), "1 and 2");
+        assert_eq!(some_of(1..=9), "1, 2, 3, 4, 5, 6, 7, 8 and 9");
+        assert_eq!(some_of(1..=10), "1, 2, 3, 4, 5, 6, 7, 8 and 2 more");
+    }
+
+    #[test]
+    fn only_close_words_are_suggested() {
+        assert_eq!(nearest("credti", ["house", "credit"]), Some("credit"));
+        assert_eq!(nearest("fr", ["FI", "FR"]), Some("FR"));
+        assert_eq!(nearest("rate", ["house", "credit"]), None);
+    }
+}

@@ -1,0 +1,27 @@
+//! Progress bars on standard error. They are hidden unless it is a terminal.
+
+use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::base::progress::{Progress, Task};
+
+#[derive(Default)]
+pub struct Bars(MultiProgress);
+
+impl Progress for Bars {
+    fn begin(&self, name: &str, unit: &'static str, total: u64) -> Box<dyn Task + '_> {
+        let style =
+            ProgressStyle::with_template("{prefix:>16} [{bar:30}] {human_pos}/{human_len} {msg}, {eta} left")
+                .unwrap_or_else(|_| ProgressStyle::default_bar());
+        let bar = ProgressBar::new(total)
+            .with_style(style.progress_chars("=> "))
+            .with_prefix(name.to_owned())
+            .with_message(unit);
+        Box::new(self.0.add(bar.with_finish(ProgressFinish::AndClear)))
+    }
+}
+
+impl Task for ProgressBar {
+    fn advance(&self, steps: u64) {
+        self.inc(steps);
+    }
+}

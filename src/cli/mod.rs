@@ -1,0 +1,47 @@
+//! The command line: arguments, progress, messages and exit status.
+
+mod arguments;
+mod audit;
+mod author;
+mod bars;
+mod run;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use self::arguments::{Cli, Command};
+use crate::audit::Failure;
+
+/// How a command that did its work ended. Wrong usage is 2, from clap.
+#[derive(Clone, Copy)]
+enum Status {
+    Success = 0,
+    Failed = 1,
+    /// A check does not hold, or what was compared differs.
+    Differs = 3,
+}
+
+type Ended = Result<Status, Failure>;
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    let Cli { command, threads } = Cli::parse();
+    // If the pool cannot be built, rayon falls back on what the system gives.
+    let _ = rayon::ThreadPoolBuilder::new()
+        .num_threads(threads.map_or(0, usize::from))
+        .stack_size(64 << 20)
+        .build_global();
+    let ended = match command {
+        Command::Check(arguments) => run::check(&arguments),
+        Command::Run(arguments) => run::run(&arguments),
+        Command::Replay(arguments) => audit::replay(arguments),
+        Command::Doc(arguments) => author::doc(&arguments),
+    };
+    let status = ended.unwrap_or_else(|failure| {
+        terminal::failure(&failure);
+        Status::Failed
+    });
+    ExitCode::from(status as u8)
+}

@@ -1,0 +1,66 @@
+//! `check` and `run`.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::bars::Bars;
+use super::terminal::{self, say, warn};
+use super::{Ended, Status, arguments};
+use crate::audit::{Checked, Disk, Failure, Settings, check_destination};
+use crate::base::words::{all_of, count};
+use crate::panel::Period;
+
+pub fn load(spec: &arguments::Spec, as_of: Option<Period>) -> Result<Checked, Failure> {
+    Checked::new(
+        &spec.spec,
+        Settings { overrides: spec.set.iter().cloned().collect(), as_of },
+        &Disk::new(spec.data.clone()),
+    )
+}
+
+pub fn check(arguments: &arguments::Check) -> Ended {
+    let Checked { program, warnings, files, .. } = load(&arguments.spec, None)?;
+    terminal::diagnostics(&warnings, &files);
+    terminal::remarks(&program.remarks);
+    let counts = [("data", "source"), ("series", "series"), ("models", "model")]
+        .map(|(section, noun)| count(program.count(section), noun));
+    say(format!("{} has no errors: {}.", arguments.spec.spec.display(), all_of(counts)));
+    Ok(Status::Success)
+}
+
+pub fn run(arguments: &arguments::Run) -> Ended {
+    let folder = arguments
+        .out
+        .clone()
+        .unwrap_or_else(|| Path::new("runs").join(arguments.spec.spec.file_stem().unwrap_or_default()));
+    let checked = Arc::new(load(&arguments.spec, arguments.as_of)?);
+    check_destination(&folder)?;
+    terminal::diagnostics(&checked.warnings, &checked.files);
+    let finished = checked.run(&Bars::default())?;
+    terminal::remarks(&finished.outcome.remarks);
+    finished.write(&folder, !arguments.no_inputs)?;
+
+    say(&finished.page.title);
+    for (section, finding) in finished.page.findings() {
+        say(format!("\n{}\n  {}", section.title, finding.headline));
+        finding.details.iter().for_each(|detail| say(format!("  {detail}")));
+    }
+    let verdicts = &finished.outcome.verdicts;
+    let failed: Vec<_> = verdicts.iter().filter(|verdict| !verdict.passed).collect();
+    if !verdicts.is_empty() {
+        say(format!("\n{} of {} passed.", verdicts.len() - failed.len(), count(verdicts.len(), "check")));
+    }
+    for verdict in &failed {
+        warn(format!(
+            "check failed: {}{}",
+            verdict.check,
+            if verdict.detail.is_empty() { String::new() } else { format!(" ({})", verdict.detail) }
+        ));
+    }
+    say(format!(
+        "\nWrote {} and {}.",
+        folder.join("report.html").display(),
+        count(finished.outcome.tables.len(), "table")
+    ));
+    Ok(if failed.is_empty() { Status::Success } else { Status::Differs })
+}

@@ -1,0 +1,189 @@
+//! Checking arguments and options against their declarations, one by one and together.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::term::{Member, Scope, Term};
+use super::{Compiler, Resolved};
+use crate::base::words::{code, suggest};
+use crate::engine::graph::{NodeId, Origin};
+use crate::library::{Arg, Args, Domain, Item, Param, Plan, Role, Shape, Takes, Type};
+use crate::panel::{Entity, Frequency, Period, PeriodRange};
+use crate::spec::{Diagnostic, Expr, Span};
+
+impl Compiler<'_> {
+    /// `what` names the parameter in an error. Entities and criteria are bound apart.
+    pub(super) fn bind(
+        &mut self,
+        param: &'static Param,
+        what: &str,
+        expr: &Expr,
+        scope: &Scope,
+    ) -> Resolved<Arg<NodeId>> {
+        let term = match param.takes {
+            Takes::Choice(choices) => {
+                let text = self.text(expr, scope, what)?;
+                return self.choice(&text, choices, what, expr.span);
+            }
+            Takes::SeriesList | Takes::NumberList(_) => return self.bind_list(param, what, expr, scope),
+            _ => self.resolve(expr, scope)?,
+        };
+        let within = |domain: Domain, step: &i32| domain.contains((*step).into());
+        let arg = match (param.takes, &term) {
+            (Takes::Steps(domain), Term::Steps(steps)) => [steps.start(), steps.end()]
+                .into_iter()
+                .all(|end| within(domain, end))
+                .then(|| Arg::Steps(steps.clone())),
+            (Takes::Steps(domain), _) => {
+                self.whole(&term).filter(|step| within(domain, step)).map(|step| Arg::Steps(step..=step))
+            }
+            (Takes::Range, Term::Range(range)) => Some(Arg::Range(*range)),
+            (Takes::Range, Term::Steps(years)) => Period::year(*years.start())
+                .zip(Period::year(*years.end()))
+                .map(|(first, last)| Arg::Range(PeriodRange { first, last })),
+            (Takes::Range, _) => {
+                self.period(&term).map(|only| Arg::Range(PeriodRange { first: only, last: only }))
+            }
+            (takes, Term::Node(node)) => self.fits(takes, *node).then_some(Arg::One(*node)),
+            _ => None,
+        };
+        arg.map_or_else(|| self.mismatch(&term, expr, what, &param.takes.to_string()), Ok)
+    }
+
+    fn fits(&self, takes: Takes, node: NodeId) -> bool {
+        match (takes, &self.graph[node].ty) {
+            (Takes::Node, _)
+            | (Takes::Series | Takes::SeriesList | Takes::Operand, Type::Series(_))
+            | (Takes::Operand, Type::Number(_)) => true,
+            (Takes::Number(domain) | Takes::NumberList(domain), Type::Number(known)) => {
+                known.is_none_or(|number| domain.contains(number))
+            }
+            (Takes::Flag, Type::Number(Some(flag))) => [0.0, 1.0].contains(flag),
+            _ => false,
+        }
+    }
+
+    fn bind_list(
+        &mut self,
+        param: &'static Param,
+        what: &str,
+        expr: &Expr,
+        scope: &Scope,
+    ) -> Resolved<Arg<NodeId>> {
+        let members = self.list(expr, scope)?;
+        let wanted = if let Takes::NumberList(domain) = param.takes {
+            domain.to_string()
+        } else {
+            "a series".to_owned()
+        };
+        let item = |member: &Member| match member.term {
+            Term::Node(value) if self.fits(param.takes, value) => {
+                Ok(Item { label: member.label.clone(), value, guards: member.guards.clone() })
+            }
+            _ => self.mismatch(&member.term, &member.expr, &format!("each item of {what}"), &wanted),
+        };
+        let items: Vec<_> = members.iter().map(item).collect();
+        self.offered.insert((self.origin("", expr.span).owner, param.name), members.into());
+        items.into_iter().collect::<Resolved<_>>().map(Arg::List)
+    }
+
+    pub(super) fn choice(
+        &mut self,
+        text: &str,
+        choices: &'static [&'static str],
+        what: &str,
+        span: Span,
+    ) -> Resolved<Arg<NodeId>> {
+        let wrong = || {
+            Diagnostic::error(format!("{what} cannot be {}", code(text))).at(span).help(suggest(
+                text,
+                "choices",
+                choices.iter().copied(),
+            ))
+        };
+        self.diagnostics.absorb(
+            choices
+                .iter()
+                .find(|choice| **choice == text)
+                .map(|choice| Arg::Choice(choice))
+                .ok_or_else(wrong),
+        )
+    }
+
+    /// All the entities of the arguments.
+    pub(super) fn entities_of(&self, args: &Args<NodeId>) -> Arc<BTreeSet<Entity>> {
+        let types = args
+            .entries()
+            .iter()
+            .flat_map(|entry| entry.arg.values())
+            .flat_map(|node| self.graph[*node].ty.parts());
+        types.filter_map(|(_, ty)| ty.shape()).fold(
+            Arc::default(),
+            |all: Arc<BTreeSet<Entity>>, shape| match () {
+                _ if Arc::ptr_eq(&all, &shape.entities) || shape.entities.is_subset(&all) => all,
+                _ if all.is_subset(&shape.entities) => shape.entities.clone(),
+                _ => Arc::new(all.union(&shape.entities).cloned().collect()),
+            },
+        )
+    }
+
+    /// The frequency that the series arguments share, if there are any. `spans` has each entry's place.
+    pub(super) fn frequency_of(
+        &mut self,
+        args: &Args<NodeId>,
+        spans: &[Span],
+    ) -> Resolved<Option<Frequency>> {
+        let mut series: Vec<(Frequency, &str, Span)> = Vec::new();
+        for (entry, span) in
+            args.entries().iter().zip(spans).filter(|(entry, _)| entry.param.role != Role::OwnFrequency)
+        {
+            let named: Vec<(&str, NodeId)> = match &entry.arg {
+                Arg::List(items) => items.iter().map(|item| (&*item.label, item.value)).collect(),
+                arg => arg.values().into_iter().map(|node| (&*entry.text, *node)).collect(),
+            };
+            series.extend(
+                named
+                    .into_iter()
+                    .filter_map(|(text, node)| Some((self.graph[node].ty.shape()?.frequency, text, *span))),
+            );
+        }
+        let Some(&first) = series.first() else { return Ok(None) };
+        let Some(&other) = series.iter().find(|other| other.0 != first.0) else { return Ok(Some(first.0)) };
+        let (high, low) = if first.0 < other.0 { (first, other) } else { (other, first) };
+        let mut hint = format!("resample({}, \"{}\", how = \"mean\")", high.1, low.0);
+        if high.0 == Frequency::Daily {
+            hint += &format!(", or as_of({}, {}) to stay daily", low.1, high.1);
+        }
+        let error = Diagnostic::error(format!(
+            "{} is {} but {} is {}",
+            code(first.1),
+            first.0,
+            code(other.1),
+            other.0
+        ))
+        .help(hint);
+        self.fail(if first.2 == other.2 {
+            error.at(first.2)
+        } else {
+            error.label(first.2, first.0.name()).label(other.2, other.0.name())
+        })
+    }
+
+    /// Lets a declaration check its arguments and describe its result.
+    pub(super) fn plan<T>(
+        &mut self,
+        args: &Args<NodeId>,
+        shape: Shape,
+        origin: &Origin,
+        planner: fn(&mut Plan) -> Result<(), crate::base::Problem>,
+        finish: impl FnOnce(Plan) -> T,
+    ) -> Resolved<T> {
+        let types = args.map(|node| self.graph[*node].ty.clone());
+        let mut plan = Plan { args: &types, shape, outputs: Default::default(), omitted: Vec::new() };
+        let planned = planner(&mut plan).map_err(|problem| {
+            let span = origin.blame(problem.option);
+            Diagnostic::from(problem).at(span)
+        });
+        self.diagnostics.absorb(planned).map(|()| finish(plan))
+    }
+}

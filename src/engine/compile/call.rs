@@ -1,0 +1,167 @@
+//! Calls of functions and operators.
+
+use super::term::Scope;
+use super::{Compiler, Resolved};
+use crate::base::words::{code, count, suggest};
+use crate::engine::graph::{Node, NodeId, Op, Origin};
+use crate::library::{
+    Args, Body, Fallback, Function, Param, Quantifier, Shape, Takes, Type, functions, kinds,
+};
+use crate::spec::{Argument, Diagnostic, Expr, Scalar, Span, Syntax, parse_whole};
+
+/// Each parameter with its argument or its default, in the declared order.
+pub fn matched(
+    function: &'static Function,
+    arguments: &[Argument],
+    span: Span,
+) -> Result<Vec<(&'static Param, Expr)>, Diagnostic> {
+    let wrong = |message: String, span: Span| {
+        Diagnostic::error(message).at(span).help(format!("write `{}`", function.signature()))
+    };
+    let variadic = matches!(&function.body, Body::Pointwise(body) if body.variadic);
+    let mut given: Vec<Option<&Expr>> = vec![None; function.params.len()];
+    for (position, argument) in arguments.iter().enumerate() {
+        let slot = match &argument.name {
+            Some((name, span)) => {
+                function.params.iter().position(|param| param.name == name).ok_or_else(|| {
+                    let hint = suggest(name, "arguments", function.params.iter().map(|param| param.name));
+                    Diagnostic::error(format!("`{}` has no argument {}", function.name, code(name)))
+                        .at(*span)
+                        .help(hint)
+                })?
+            }
+            None if position > 0 && arguments[position - 1].name.is_some() => {
+                return Err(wrong(
+                    "an argument after a named one must be named too".into(),
+                    argument.value.span,
+                ));
+            }
+            None if position < function.params.len() || variadic => position,
+            None => {
+                return Err(wrong(
+                    format!("`{}` takes at most {}", function.name, count(function.params.len(), "argument")),
+                    argument.value.span,
+                ));
+            }
+        };
+        given.resize(given.len().max(slot + 1), None);
+        if given[slot].replace(&argument.value).is_some() {
+            return Err(wrong(
+                format!("`{}` is given twice", function.params[slot].name),
+                argument.value.span,
+            ));
+        }
+    }
+    let bound = |(slot, given): (usize, Option<&Expr>)| {
+        let param = &function.params[slot.min(function.params.len() - 1)];
+        let expr = match (given, param.fallback, param.takes) {
+            (Some(expr), ..) => Ok(expr.clone()),
+            (None, Fallback::Nothing, _) => return None,
+            (None, Fallback::Required, _) => {
+                Err(wrong(format!("`{}` needs `{}`", function.name, param.name), span))
+            }
+            (None, Fallback::Default(choice), Takes::Choice(_)) => {
+                Ok(Expr::new(span, Syntax::Text(choice.to_owned())))
+            }
+            (None, Fallback::Default(text), _) => parse_whole(&Scalar::implied(text, span)),
+        };
+        Some(expr.map(|expr| (param, expr)))
+    };
+    given.into_iter().enumerate().filter_map(bound).collect()
+}
+
+fn unknown(name: &str, span: Span) -> Diagnostic {
+    let hint = match name {
+        "ln" => "the natural logarithm is `log`".to_owned(),
+        "diff" => "write `change(x, k)`".to_owned(),
+        "mean" | "sum" | "sd" => format!(
+            "write `rolling_{name}(x, n)` along time; `cross_mean` and `cross_sum` go across entities"
+        ),
+        _ if Quantifier::NAMED.iter().any(|(known, _)| *known == name) => {
+            "it works only in a criterion such as `select`".to_owned()
+        }
+        _ if kinds::find(name).is_some() => {
+            format!("it is a kind of model: write `kind: {name}` in an entry under `models`")
+        }
+        _ => suggest(name, "functions", functions::all().map(|function| function.name)),
+    };
+    Diagnostic::error(format!("there is no function {}", code(name))).at(span).help(hint)
+}
+
+impl Compiler<'_> {
+    pub(super) fn call(
+        &mut self,
+        name: &str,
+        name_span: Span,
+        arguments: &[Argument],
+        whole: &Expr,
+        scope: &Scope,
+    ) -> Resolved<NodeId> {
+        let function = functions::find(name).ok_or_else(|| unknown(name, name_span));
+        let (function, bound) = self
+            .diagnostics
+            .absorb(function.and_then(|function| Ok((function, matched(function, arguments, whole.span)?))))
+            .inspect_err(|_| {
+                // The arguments may have errors of their own.
+                arguments.iter().for_each(|argument| _ = self.resolve(&argument.value, scope));
+            })?;
+        if let ("lag" | "lead", Some((_, steps))) = (name, bound.get(1))
+            && let Some(steps) =
+                self.resolve(steps, scope).ok().and_then(|term| self.whole(&term)).filter(|steps| *steps < 0)
+        {
+            let hint =
+                format!("write `{}({}, {})`", if name == "lag" { "lead" } else { "lag" }, bound[0].1, -steps);
+            return self.fail(
+                Diagnostic::error(format!("`{name}` does not take a negative number of periods"))
+                    .at(bound[1].1.span)
+                    .help(hint),
+            );
+        }
+        self.apply(function, bound, whole, scope)
+    }
+
+    pub(super) fn apply(
+        &mut self,
+        function: &'static Function,
+        bound: Vec<(&'static Param, Expr)>,
+        whole: &Expr,
+        scope: &Scope,
+    ) -> Resolved<NodeId> {
+        let what = |param: &Param| match function.body {
+            Body::Pointwise(_) => format!("an operand of `{}`", function.name),
+            Body::Series(_) => format!("`{}` of `{}`", param.name, function.name),
+        };
+        let all: Vec<_> =
+            bound.iter().map(|(param, expr)| self.bind(param, &what(param), expr, scope)).collect();
+        let mut args = Args::default();
+        for ((param, expr), arg) in bound.iter().zip(all) {
+            args.push(param, arg?, scope.text(expr));
+        }
+        let arguments = bound.iter().map(|(param, expr)| (param.name, expr.span)).collect();
+        let origin = Origin { arguments, ..self.origin(scope.text(whole), whole.span) };
+        self.spend(origin.text.len() / 64, whole.span)?;
+        let spans: Vec<Span> = bound.iter().map(|(_, expr)| expr.span).collect();
+        let ty = match self.frequency_of(&args, &spans)? {
+            Some(frequency) => {
+                let shape = Shape { frequency, entities: self.entities_of(&args) };
+                self.plan(&args, shape, &origin, function.plan, |plan| Type::Series(plan.shape))?
+            }
+            None if let Some(number) = self.folded(function, &args) => {
+                return Ok(self.constant(number, whole.span));
+            }
+            None => Type::Number(None),
+        };
+        Ok(self.graph.add(Node { op: Op::Call(function, args), ty, origin }))
+    }
+
+    /// The result, if all operands are known. One that is not finite is left for the run to note.
+    fn folded(&self, function: &Function, args: &Args<NodeId>) -> Option<f64> {
+        let Body::Pointwise(body) = &function.body else { return None };
+        let operands = args
+            .entries()
+            .iter()
+            .flat_map(|entry| entry.arg.values())
+            .map(|node| self.known(&super::Term::Node(*node)));
+        body.of(&operands.collect::<Option<Vec<f64>>>()?).filter(|result| result.is_finite())
+    }
+}

@@ -1,0 +1,197 @@
+//! Resolving names, checking types and building the graph, with every error found in one pass.
+
+mod bind;
+mod call;
+mod criterion;
+mod expression;
+mod lists;
+mod model;
+mod names;
+mod outline;
+mod spelled;
+mod term;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use indexmap::{IndexMap, IndexSet};
+use serde_json::Value as Json;
+
+use self::term::{Member, Scope, Term};
+use super::graph::{Graph, Node, NodeId, Op, Origin};
+use super::program::{Check, Entry, Program, Reading};
+use super::{Remark, hindsight};
+use crate::base::Level;
+use crate::base::inputs::Inputs;
+use crate::base::words::code;
+use crate::library::Type;
+use crate::sources::{self, Source, SourceOptions};
+use crate::spec::{Diagnostic, Diagnostics, Document, Expr, Reported, Section, Span, Yaml};
+
+type Resolved<T = Term> = Result<T, Reported>;
+
+struct Compiler<'a> {
+    document: &'a Document,
+    diagnostics: &'a mut Diagnostics,
+    graph: Graph,
+    sources: BTreeMap<&'a str, Resolved<Source>>,
+    /// The node of each variable that was read, by its source and position.
+    variables: BTreeMap<(&'a str, usize), Resolved<NodeId>>,
+    resolved: BTreeMap<&'a str, Resolved>,
+    /// The items of each list option, by the model's name and the option's.
+    offered: BTreeMap<(Arc<str>, &'static str), Arc<[Member]>>,
+    /// The names being resolved, each with the place that asked for it.
+    waiting: Vec<(&'a str, Span)>,
+    uses: BTreeMap<&'a str, IndexSet<&'a str>>,
+    options: BTreeMap<&'a str, IndexMap<String, Json>>,
+    /// Expressions that are being resolved, and that have been.
+    depth: usize,
+    expanded: usize,
+    /// Set once a limit is passed, so that it is reported once and the rest fails at once.
+    exhausted: Option<Reported>,
+}
+
+impl<'a> Compiler<'a> {
+    fn new(document: &'a Document, inputs: &dyn Inputs, diagnostics: &'a mut Diagnostics) -> Self {
+        let (mut sources, mut names, mut readable) = (BTreeMap::new(), Vec::new(), Vec::new());
+        for definition in document.section(Section::Data) {
+            match SourceOptions::read(definition, document, diagnostics) {
+                Ok(options) => {
+                    names.push(&*definition.name.text);
+                    readable.push(options);
+                }
+                Err(reported) => _ = sources.insert(&*definition.name.text, Err(reported)),
+            }
+        }
+        sources.extend(names.into_iter().zip(sources::load_all(readable, inputs, diagnostics)));
+        let (variables, resolved, offered, waiting, uses, options) = Default::default();
+        let graph = Graph::default();
+        Self {
+            document,
+            diagnostics,
+            graph,
+            sources,
+            variables,
+            resolved,
+            offered,
+            waiting,
+            uses,
+            options,
+            depth: 0,
+            expanded: 0,
+            exhausted: None,
+        }
+    }
+
+    fn fail<T>(&mut self, diagnostic: Diagnostic) -> Resolved<T> {
+        Err(self.diagnostics.report(diagnostic))
+    }
+
+    fn origin(&self, text: impl Into<Arc<str>>, span: Span) -> Origin {
+        let owner = self.waiting.last().map_or("", |(name, _)| name).into();
+        Origin { owner, text: text.into(), span, arguments: Vec::new() }
+    }
+
+    fn constant(&mut self, number: f64, span: Span) -> NodeId {
+        self.graph.add(Node {
+            op: Op::Constant(number),
+            ty: Type::Number(Some(number)),
+            origin: self.origin("", span),
+        })
+    }
+
+    /// Resolves what has no name of its own on behalf of `owner`.
+    fn within<T>(&mut self, owner: &'a str, span: Span, resolve: impl FnOnce(&mut Self) -> T) -> T {
+        self.waiting.push((owner, span));
+        let result = resolve(self);
+        self.waiting.pop();
+        result
+    }
+
+    fn check(&mut self, yaml: &Yaml) -> Resolved<Check> {
+        let expr = self.parsed(yaml)?;
+        let node = self.operand(&expr, &Scope::default(), "a check")?;
+        Ok(Check { text: expr.to_string(), node })
+    }
+
+    fn note_options(&mut self, key: &str, value: Json) {
+        if let Some((name, _)) = self.waiting.last() {
+            self.options.entry(name).or_default().insert(key.to_owned(), value);
+        }
+    }
+
+    fn note_expression(&mut self, key: &str, expr: &Expr) {
+        self.note_options(key, spelled::out(expr).to_string().into());
+    }
+
+    fn entries(&mut self) -> IndexMap<String, Entry> {
+        let entry = |(name, definition): (&String, &crate::spec::Definition)| {
+            let uses = self.uses.remove(name.as_str()).into_iter().flatten().map(str::to_owned).collect();
+            let options = match self.sources.get(name.as_str()) {
+                Some(Ok(source)) => spelled::source(&source.options),
+                _ => self.options.remove(name.as_str()).unwrap_or_default(),
+            };
+            (name.clone(), Entry { section: definition.section.key().to_owned(), uses, options })
+        };
+        self.document.definitions.iter().map(entry).collect()
+    }
+
+    /// Hands over the sources, and adds what reading them noticed to `remarks`.
+    fn readings(&mut self, remarks: &mut Vec<Remark>) -> IndexMap<String, Reading> {
+        let reading = |name: &'a str| {
+            let source = self.sources.remove(name)?.ok()?;
+            remarks.extend(source.notices.iter().map(|notice| Remark::new(name, notice)));
+            let variables = self
+                .variables
+                .range((name, 0)..(name, usize::MAX))
+                .filter_map(|(_, node)| node.ok())
+                .collect();
+            Some((name.to_owned(), Reading { options: source.options, input: source.input, variables }))
+        };
+        self.document.section(Section::Data).map(|source| &*source.name.text).filter_map(reading).collect()
+    }
+}
+
+/// Reads the sources and resolves every entry. Deep specs need a deep stack.
+pub fn compile(document: &Document, inputs: &dyn Inputs, diagnostics: &mut Diagnostics) -> Resolved<Program> {
+    let mut compiler = Compiler::new(document, inputs, diagnostics);
+    let mut results = IndexMap::new();
+    for (name, definition) in &document.definitions {
+        let wanted = matches!(definition.section, Section::Series | Section::Models);
+        if definition.section != Section::Data
+            && let (Ok(Term::Node(node)), true) = (compiler.named(name, definition.name.span), wanted)
+        {
+            results.insert(name.clone(), node);
+        }
+    }
+    let checks: Vec<_> = document
+        .checks
+        .iter()
+        .map(|check| compiler.within("checks", check.span, |compiler| compiler.check(check)))
+        .collect();
+    let outline = compiler.outline();
+    let mut remarks: Vec<Remark> = document.notices.iter().map(|notice| Remark::new("", notice)).collect();
+    let (entries, readings) = (compiler.entries(), compiler.readings(&mut remarks));
+    for (model, warning) in hindsight::warnings(&compiler.graph, &results) {
+        let text = warning.help.iter().fold(warning.message.clone(), |text, help| format!("{text}; {help}"));
+        remarks.push(Remark { level: Level::Warning, about: model, text, placed: true });
+        compiler.diagnostics.report(warning);
+    }
+    compiler.diagnostics.check()?;
+    if results.is_empty() && checks.is_empty() && outline.sketches.is_empty() {
+        let text =
+            format!("the spec computes nothing: add an entry under {} or {}", code("series"), code("models"));
+        remarks.push(Remark { level: Level::Warning, about: String::new(), text, placed: false });
+    }
+    let checks = checks.into_iter().collect::<Resolved<_>>()?;
+    Ok(Program {
+        graph: compiler.graph,
+        seed: document.seed,
+        entries,
+        results,
+        checks,
+        readings,
+        outline,
+        remarks,
+    })
+}

@@ -1,0 +1,215 @@
+//! Entries under `models`.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::term::Scope;
+use super::{Compiler, Resolved};
+use crate::base::words::{code, suggest};
+use crate::engine::graph::{Node, NodeId, Op, Origin};
+use crate::library::{
+    Arg, Args, Fallback, Form, Kind, OutputDecl, OutputType, Param, Plan, Shape, Takes, Type, kinds,
+};
+use crate::panel::{Entity, Frequency};
+use crate::spec::{Definition, Diagnostic, Fields, Scalar, Span, Yaml};
+
+/// The options that were bound, each one's place, and the first failure among the others.
+struct Bound {
+    args: Args<NodeId>,
+    spans: Vec<Span>,
+    whole: Resolved<()>,
+}
+
+impl Compiler<'_> {
+    fn kind(&mut self, definition: &Definition) -> Resolved<&'static Kind> {
+        let names = || kinds::ALL.iter().map(|kind| kind.name);
+        let entries = definition.body.entries("a model").map_err(|error| match definition.body.as_scalar() {
+            Some(_) => error.help("an expression belongs under `series`; a model has a `kind` and options"),
+            None => error,
+        });
+        let found = entries.and_then(|entries| {
+            let absent = || {
+                Diagnostic::error("a model needs a `kind`").at(definition.name.span).help(suggest(
+                    "",
+                    "kinds",
+                    names(),
+                ))
+            };
+            let name = entries
+                .iter()
+                .find(|(key, _)| &*key.text == "kind")
+                .ok_or_else(absent)?
+                .1
+                .scalar("`kind`")?;
+            let unknown = || {
+                Diagnostic::error(format!("there is no kind {}", code(&name.text)))
+                    .at(name.span)
+                    .help(suggest(&name.text, "kinds", names()))
+            };
+            kinds::find(name.text.trim()).ok_or_else(unknown)
+        });
+        self.diagnostics.absorb(found)
+    }
+
+    pub(super) fn model(&mut self, definition: &Definition) -> Resolved<NodeId> {
+        let kind = self.kind(definition)?;
+        let keys: Vec<&str> = ["kind"].into_iter().chain(kind.params().map(|param| param.name)).collect();
+        let fields = Fields::new(&definition.body, &format!("`{}`", kind.name), &keys, self.diagnostics)?;
+        self.note_options("kind", kind.name.into());
+        let mut bound = Bound { args: Args::default(), spans: Vec::new(), whole: Ok(()) };
+        // Names of entities are checked against the series, so they come after them.
+        let (late, early): (Vec<&Param>, Vec<&Param>) =
+            kind.params().partition(|param| matches!(param.takes, Takes::Entities | Takes::Criterion(_)));
+        early
+            .into_iter()
+            .for_each(|param| self.option(kind, param, &fields, definition.name.span, None, &mut bound));
+        let mut entities = self.entities_of(&bound.args);
+        let has_series = bound.whole.is_ok();
+        for param in late.into_iter().rev() {
+            self.option(
+                kind,
+                param,
+                &fields,
+                definition.name.span,
+                Some(&*entities).filter(|_| has_series),
+                &mut bound,
+            );
+            entities = bound
+                .args
+                .listed_entities("entities")
+                .map_or(entities, |listed| Arc::new(listed.iter().cloned().collect()));
+        }
+        let Bound { args, spans, whole } = bound;
+        let frequency = self.frequency_of(&args, &spans)?;
+        whole?;
+        let arguments =
+            kind.params().filter_map(|param| Some((param.name, fields.get(param.name)?.span))).collect();
+        let origin = Origin { arguments, ..self.origin(definition.name.text.clone(), definition.name.span) };
+        let shape = Shape { frequency: frequency.unwrap_or(Frequency::Annual), entities };
+        let outputs = self.plan(&args, shape, &origin, kind.plan, |plan| output_types(kind, plan))?;
+        Ok(self.graph.add(Node { op: Op::Model(kind, args), ty: Type::Model(Arc::new(outputs)), origin }))
+    }
+
+    fn option(
+        &mut self,
+        kind: &Kind,
+        param: &'static Param,
+        fields: &Fields,
+        model: Span,
+        entities: Option<&BTreeSet<Entity>>,
+        bound: &mut Bound,
+    ) {
+        let yaml = match (fields.get(param.name), param.fallback) {
+            (Some(yaml), _) => yaml.clone(),
+            (None, Fallback::Default(text)) => Scalar::implied(text, model).into(),
+            (None, Fallback::Nothing) => return self.note_options(param.name, serde_json::Value::Null),
+            (None, Fallback::Required) => {
+                // A misspelt key has its own error.
+                let misspelt = fields.keys().any(|key| {
+                    kind.params().all(|known| known.name != key)
+                        && crate::base::words::nearest(key, [param.name]).is_some()
+                });
+                let absent = Diagnostic::error(format!("`{}` needs `{}`", kind.name, param.name))
+                    .at(model)
+                    .help(format!("give it {}. {}", param.takes, param.doc));
+                bound.whole = if misspelt { self.diagnostics.check() } else { self.fail(absent) };
+                return;
+            }
+        };
+        match self.option_value(param, &yaml, fields.get(param.name).is_some(), entities) {
+            Ok((arg, text)) => {
+                bound.args.push(param, arg, text.into());
+                bound.spans.push(yaml.span);
+            }
+            Err(reported) => bound.whole = Err(reported),
+        }
+    }
+
+    /// The option's value and its canonical text. A default never refers to the spec's params.
+    fn option_value(
+        &mut self,
+        param: &'static Param,
+        yaml: &Yaml,
+        written: bool,
+        entities: Option<&BTreeSet<Entity>>,
+    ) -> Resolved<(Arg<NodeId>, String)> {
+        let what = code(param.name);
+        if let Takes::Choice(_) | Takes::Entities = param.takes {
+            let plain = if written { self.document.through_param(yaml) } else { yaml };
+            if let Some(name) = yaml.as_scalar().filter(|_| !std::ptr::eq(plain, yaml)) {
+                self.named(&name.text, name.span)?;
+            }
+            let (arg, text) = match param.takes {
+                Takes::Choice(choices) => {
+                    let text = self.diagnostics.absorb(plain.scalar(&what))?.text.trim();
+                    (self.choice(text, choices, &what, plain.span)?, text.to_owned())
+                }
+                _ => {
+                    let listed = self.listed_entities(plain, &what, entities)?;
+                    let text =
+                        format!("[{}]", listed.iter().map(Entity::as_str).collect::<Vec<_>>().join(", "));
+                    (Arg::Entities(listed), text)
+                }
+            };
+            self.note_options(param.name, text.clone().into());
+            return Ok((arg, text));
+        }
+        let expr = self.parsed(yaml)?;
+        self.note_expression(param.name, &expr);
+        let arg = match param.takes {
+            Takes::Criterion(vocabulary) => self.criterion(&expr, vocabulary, entities)?,
+            _ => self.bind(param, &what, &expr, &Scope::default())?,
+        };
+        Ok((arg, expr.to_string()))
+    }
+
+    /// Names as plain text, each checked against `known` if that is given.
+    pub(super) fn listed_entities(
+        &mut self,
+        yaml: &Yaml,
+        what: &str,
+        known: Option<&BTreeSet<Entity>>,
+    ) -> Resolved<Vec<Entity>> {
+        let names = self.diagnostics.absorb(yaml.scalars(what))?;
+        if names.is_empty() {
+            return self.fail(
+                Diagnostic::error(format!("{what} names no entity"))
+                    .at(yaml.span)
+                    .help("list some, or remove it"),
+            );
+        }
+        let mut seen = BTreeSet::new();
+        let entity = |name: &Scalar| {
+            let entity = known.map_or(Ok(Entity::new(&name.text)), |known| {
+                self.entity(&name.text, known, "these series", name.span)
+            })?;
+            match seen.insert(entity.clone()) {
+                true => Ok(entity),
+                false => self.fail(
+                    Diagnostic::error(format!("{what} names {} twice", code(&entity)))
+                        .at(name.span)
+                        .help("remove one"),
+                ),
+            }
+        };
+        names.into_iter().map(entity).collect::<Vec<_>>().into_iter().collect()
+    }
+}
+
+/// The declared outputs, which have the plan's shape unless the plan says otherwise, and the plan's own.
+fn output_types(kind: &Kind, plan: Plan) -> IndexMap<String, OutputType> {
+    let declared = kind.declared_outputs().filter(|OutputDecl(name, ..)| !plan.omitted.contains(name)).map(
+        |OutputDecl(name, form, _)| {
+            let ty = match form {
+                Form::Series => OutputType::Value(Type::Series(plan.shape.clone())),
+                Form::Number => OutputType::Value(Type::Number(None)),
+                Form::Table => OutputType::Table,
+                Form::Kept(option) => OutputType::Kept(option),
+            };
+            ((*name).to_owned(), ty)
+        },
+    );
+    declared.collect::<Vec<_>>().into_iter().chain(plan.outputs).collect()
+}

@@ -1,0 +1,168 @@
+//! The `report` key.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::term::Scope;
+use super::{Compiler, Resolved};
+use crate::base::words::{code, suggest};
+use crate::engine::graph::Op;
+use crate::engine::program::{Outline, Part, Sketch};
+use crate::library::{Args, Param, Takes};
+use crate::panel::{Entity, Period};
+use crate::sources::countries;
+use crate::spec::{CHART_KEYS, Diagnostic, Fields, Node, REPORT_KEYS, Scalar, Section, Yaml};
+
+static LINES: Param = Param::new("series", Takes::SeriesList, "");
+
+fn paragraphs(text: &str) -> impl Iterator<Item = String> {
+    text.split("\n\n").map(|paragraph| paragraph.trim().to_owned()).filter(|paragraph| !paragraph.is_empty())
+}
+
+impl<'a> Compiler<'a> {
+    /// Errors are reported, and what is right is kept.
+    pub(super) fn outline(&mut self) -> Outline {
+        let document = self.document;
+        let keys = REPORT_KEYS.map(|(key, _)| key);
+        let all: Vec<Fields<'a>> = document
+            .reports
+            .iter()
+            .filter_map(|report| Fields::new(report, "`report`", &keys, self.diagnostics).ok())
+            .collect();
+        let get = |key: &str| all.iter().rev().find_map(|fields| fields.get(key));
+        let title = all
+            .iter()
+            .rev()
+            .find_map(|fields| fields.text("title", self.diagnostics))
+            .or(document.title.clone());
+        let notes = get("notes")
+            .and_then(|notes| self.diagnostics.absorb(notes.scalars("`notes`")).ok())
+            .unwrap_or_default();
+        let texts = document.description.as_deref().into_iter().chain(notes.iter().map(|note| &*note.text));
+        let mut outline = Outline {
+            title: title.unwrap_or_else(|| "Scenario".into()),
+            introduction: texts.flat_map(paragraphs).collect(),
+            ..Outline::default()
+        };
+        for chart in get("charts").map_or(&[][..], Yaml::items) {
+            outline.sketches.extend(self.within("report", chart.span, |compiler| compiler.sketch(chart)));
+        }
+        outline.parts = self.parts(get("sections"));
+        outline.style.events = get("events").map(|events| self.events(events)).unwrap_or_default();
+        outline.style.countries = self.countries();
+        if let Some(focus) = get("focus") {
+            let types = self.graph.iter().flat_map(|(_, node)| node.ty.parts());
+            let known: BTreeSet<Entity> = types
+                .filter_map(|(_, ty)| ty.shape())
+                .flat_map(|shape| shape.entities.iter().cloned())
+                .collect();
+            let known = self.diagnostics.check().is_ok().then_some(&known);
+            outline.style.focus =
+                self.listed_entities(document.through_param(focus), "`focus`", known).unwrap_or_default();
+        }
+        outline
+    }
+
+    fn sketch(&mut self, chart: &Yaml) -> Resolved<Sketch> {
+        let is_mapping = matches!(chart.node, Node::Map(_));
+        let fields = is_mapping
+            .then(|| Fields::new(chart, "a chart", &CHART_KEYS.map(|(key, _)| key), self.diagnostics))
+            .transpose()?;
+        let absent =
+            || Diagnostic::error("a chart needs `series`").at(chart.span).help("list the series to draw");
+        let series = self
+            .diagnostics
+            .absorb(fields.as_ref().map_or(Some(chart), |fields| fields.get("series")).ok_or_else(absent))?;
+        let (expr, mut args) = (self.parsed(series)?, Args::default());
+        args.push(&LINES, self.bind(&LINES, "a chart's `series`", &expr, &Scope::default())?, "".into());
+        if self.frequency_of(&args, &[expr.span])?.is_none() {
+            return self.fail(absent());
+        }
+        let lines: Vec<_> =
+            args.items("series").iter().map(|item| (item.label.clone(), item.value)).collect();
+        let mut text = |key: &str| fields.as_ref().and_then(|fields| fields.text(key, self.diagnostics));
+        let title = text("title")
+            .unwrap_or_else(|| crate::base::words::some_of(lines.iter().map(|(label, _)| code(label))));
+        Ok(Sketch {
+            title,
+            unit: text("unit").unwrap_or_default(),
+            note: text("note").unwrap_or_default(),
+            lines,
+        })
+    }
+
+    /// The sections that were listed. Warnings, checks, data and provenance cannot be left out.
+    fn parts(&mut self, listed: Option<&Yaml>) -> Vec<Part> {
+        let models = self
+            .document
+            .section(Section::Models)
+            .map(|model| (&*model.name.text, Part::Model(model.name.text.to_string())));
+        let known: Vec<(&str, Part)> = models.chain(Part::NAMED).collect();
+        let Some(listed) = listed else { return known.into_iter().map(|(_, part)| part).collect() };
+        let names = self.diagnostics.absorb(listed.scalars("`sections`")).unwrap_or_default();
+        let find = |name: &Scalar| {
+            let hint = || suggest(&name.text, "sections", known.iter().map(|(name, _)| *name));
+            let unknown = || {
+                Diagnostic::error(format!("there is no section {}", code(&name.text)))
+                    .at(name.span)
+                    .help(hint())
+            };
+            self.diagnostics
+                .absorb(
+                    known
+                        .iter()
+                        .find(|(known, _)| **known == *name.text)
+                        .map(|(_, part)| part.clone())
+                        .ok_or_else(unknown),
+                )
+                .ok()
+        };
+        let mut parts = Vec::new();
+        for part in names.into_iter().filter_map(find).chain([
+            Part::Warnings,
+            Part::Checks,
+            Part::Data,
+            Part::Provenance,
+        ]) {
+            if !parts.contains(&part) {
+                parts.push(part);
+            }
+        }
+        parts
+    }
+
+    fn events(&mut self, events: &Yaml) -> Vec<(Period, String)> {
+        let entries = self.diagnostics.absorb(events.entries("`events`")).unwrap_or_default();
+        let event = |(period, name): &(Scalar, Yaml)| {
+            let wrong = || {
+                Diagnostic::error(format!("{} is no period", code(&period.text)))
+                    .at(period.span)
+                    .help("write each event as `2008-09-15: Lehman fails`")
+            };
+            let event = Period::from_literal(&period.text)
+                .ok_or_else(wrong)
+                .and_then(|period| Ok((period, name.scalar("an event's name")?.text.to_string())));
+            self.diagnostics.absorb(event).ok()
+        };
+        let mut events: Vec<(Period, String)> = entries.iter().filter_map(event).collect();
+        events.sort_by_key(|(period, _)| period.first_day());
+        events
+    }
+
+    /// The names of the entities that a source read as countries.
+    fn countries(&self) -> BTreeMap<Entity, &'static str> {
+        let of_countries =
+            |source: &str| self.sources[source].as_ref().is_ok_and(|source| source.options.countries);
+        let read = self
+            .variables
+            .iter()
+            .filter(|((source, _), _)| of_countries(source))
+            .filter_map(|(_, node)| node.ok());
+        let series = read.filter_map(|node| {
+            if let Op::Data { series, .. } = &self.graph[node].op { Some(series) } else { None }
+        });
+        series
+            .flat_map(|series| series.entities())
+            .filter_map(|entity| Some((entity.clone(), countries::name(entity.as_str())?)))
+            .collect()
+    }
+}

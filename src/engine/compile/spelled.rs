@@ -1,0 +1,80 @@
+//! Entries with their defaults written out, so that two spellings of one meaning compare equal.
+
+use indexmap::IndexMap;
+use serde_json::Value as Json;
+
+use super::call::matched;
+use crate::library::{Body, functions};
+use crate::sources::{KEYS, SourceOptions};
+use crate::spec::{Argument, Clause, Expr, Node, Syntax, Yaml};
+
+/// With every call's arguments in their declared order, and all but the first by name.
+pub fn out(expr: &Expr) -> Expr {
+    let syntax = match &*expr.syntax {
+        Syntax::Number(_) | Syntax::Truth(_) | Syntax::Text(_) | Syntax::Period(_) | Syntax::Path(_) => {
+            return expr.clone();
+        }
+        Syntax::Prefix(operator, operand) => Syntax::Prefix(*operator, out(operand)),
+        Syntax::Infix(left, operator, right) => Syntax::Infix(out(left), *operator, out(right)),
+        Syntax::Select(series, entity) => Syntax::Select(out(series), out(entity)),
+        Syntax::List(items) => match &items[..] {
+            // YAML's brackets around a comprehension.
+            [only] if matches!(*only.syntax, Syntax::Comprehension(..)) => return out(only),
+            _ => Syntax::List(items.iter().map(out).collect()),
+        },
+        Syntax::Comprehension(body, clauses) => {
+            let clauses = clauses
+                .iter()
+                .map(|clause| Clause { variable: clause.variable.clone(), list: out(&clause.list) });
+            Syntax::Comprehension(out(body), clauses.collect())
+        }
+        Syntax::Call { name, name_span, arguments } => {
+            let bound = functions::find(name)
+                .and_then(|function| Some((function, matched(function, arguments, expr.span).ok()?)));
+            let arguments = match bound {
+                None => arguments
+                    .iter()
+                    .map(|argument| Argument { name: argument.name.clone(), value: out(&argument.value) })
+                    .collect(),
+                Some((function, bound)) => {
+                    let is_named = |position: usize| position > 0 && matches!(function.body, Body::Series(_));
+                    let named = bound.iter().enumerate().map(|(position, (param, value))| Argument {
+                        name: is_named(position).then(|| (param.name.to_owned(), value.span)),
+                        value: out(value),
+                    });
+                    named.collect()
+                }
+            };
+            Syntax::Call { name: name.clone(), name_span: *name_span, arguments }
+        }
+    };
+    Expr::new(expr.span, syntax)
+}
+
+/// Mappings are sorted, and a list of one is its item.
+fn json(yaml: &Yaml) -> Json {
+    match &yaml.node {
+        Node::Scalar(scalar) => scalar.text.trim().into(),
+        Node::List(items) if items.len() == 1 => json(&items[0]),
+        Node::List(items) => items.iter().map(json).collect(),
+        Node::Map(entries) => {
+            let mut entries: Vec<(String, Json)> =
+                entries.iter().map(|(key, value)| (key.text.to_string(), json(value))).collect();
+            entries.sort_by(|a, b| a.0.cmp(&b.0));
+            entries.into_iter().collect()
+        }
+    }
+}
+
+/// A source's keys. The file goes without its folders, which differ between machines.
+pub fn source(options: &SourceOptions) -> IndexMap<String, Json> {
+    let is_laid_out = options.crisis.is_none();
+    let value = |key: &str| match key {
+        "file" => options.file_name().map(Json::from),
+        "across" if is_laid_out => Some(options.across.name().into()),
+        "transform" if is_laid_out => Some(options.transform.to_string().into()),
+        "delay" => Some(options.delay.to_string().into()),
+        _ => options.written.get(key).map(json),
+    };
+    KEYS.iter().filter_map(|(key, _)| Some(((*key).to_owned(), value(key)?))).collect()
+}

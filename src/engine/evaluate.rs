@@ -1,0 +1,168 @@
+//! Computing nodes, each once and in parallel, on all the data or on those of an earlier date.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::graph::{Graph, Node, NodeId, Op};
+use crate::base::progress::{Progress, Silent};
+use crate::base::words::code;
+use crate::base::{Notice, Notices, Problem};
+use crate::library::{Args, Body, Context, Kind, Output, Rerun, Value, functions};
+use crate::math::random::Seed;
+use crate::panel::{Day, Series};
+
+#[derive(Clone, Copy)]
+pub struct Evaluator<'a> {
+    pub graph: &'a Graph,
+    pub seed: u64,
+    /// The last day of data. Without one, every cell counts as published.
+    pub cut: Option<Day>,
+    pub progress: &'a dyn Progress,
+}
+
+/// The value of each node that was needed, with what computing it noticed.
+pub struct Values(Vec<Option<(Value, Notices)>>);
+
+impl Values {
+    pub fn get(&self, node: NodeId) -> &Value {
+        &self.0[node.0].as_ref().expect("a node is computed before it is read").0
+    }
+
+    /// Each notice of these nodes, with the name of the entry it arose in.
+    pub fn notices<'a>(
+        &'a self,
+        graph: &'a Graph,
+        nodes: &'a [NodeId],
+    ) -> impl Iterator<Item = (&'a str, Notice)> {
+        nodes.iter().map(|id| (&graph[*id], &self.0[id.0])).flat_map(|(node, computed)| {
+            let notices = computed.iter().flat_map(|(_, notices)| notices.iter());
+            let place = if matches!(node.op, Op::Model(..)) {
+                String::new()
+            } else {
+                format!("in {}, ", code(&node.origin.text))
+            };
+            notices.map(move |notice| {
+                (&*node.origin.owner, Notice { level: notice.level, text: format!("{place}{}", notice.text) })
+            })
+        })
+    }
+}
+
+impl Evaluator<'_> {
+    /// Computes `roots` and what they need. Stops after the first wave in which nodes fail.
+    pub fn evaluate(
+        &self,
+        roots: impl IntoIterator<Item = NodeId>,
+    ) -> Result<Values, Vec<(NodeId, Problem)>> {
+        let (mut depths, mut waves) = (vec![0; self.graph.len()], Vec::<Vec<NodeId>>::new());
+        for id in self.graph.behind(roots) {
+            depths[id.0] = self.graph[id].inputs().iter().map(|input| depths[input.0] + 1).max().unwrap_or(0);
+            waves.resize(waves.len().max(depths[id.0] + 1), Vec::new());
+            waves[depths[id.0]].push(id);
+        }
+        let mut values = Values(vec![None; self.graph.len()]);
+        for wave in waves {
+            let results: Vec<_> = wave.par_iter().map(|id| self.compute(&self.graph[*id], &values)).collect();
+            let mut failures = Vec::new();
+            for (id, result) in wave.into_iter().zip(results) {
+                values.0[id.0] = result.map_err(|problem| failures.push((id, problem))).ok();
+            }
+            if !failures.is_empty() {
+                return Err(failures);
+            }
+        }
+        Ok(values)
+    }
+
+    fn compute(&self, node: &Node, values: &Values) -> Result<(Value, Notices), Problem> {
+        let output = |model: NodeId, name: &str| {
+            if let Value::Model(outputs) = values.get(model) { outputs.get(name).cloned() } else { None }
+        };
+        let valued = |args: &Args<NodeId>| {
+            let args = args.map(|input| values.get(*input).clone());
+            args.check_domains().map(|()| args)
+        };
+        let mut notices = Notices::default();
+        let value = match &node.op {
+            Op::Constant(number) => Value::Number(*number),
+            Op::Data { series, delay } => Value::Series(self.published(series, *delay)),
+            Op::Call(function, args) => {
+                let args = valued(args)?;
+                let result = match &function.body {
+                    Body::Pointwise(body) => functions::apply(
+                        body,
+                        &args.entries().iter().flat_map(|entry| entry.arg.values()).collect::<Vec<_>>(),
+                    )?,
+                    Body::Series(body) => body(&args)?.into(),
+                };
+                functions::finite(result, &mut notices)
+            }
+            Op::Model(kind, args) => {
+                return self.model(kind, &node.origin.owner, args, &valued(args)?, values);
+            }
+            Op::Output(model, name) => match output(*model, name) {
+                Some(Output::Value(value)) => value,
+                _ => unreachable!("a model gives every output that it planned, and `{name}` is one"),
+            },
+            Op::Member { model, list, label } => Value::Number(f64::from(
+                matches!(output(*model, list), Some(Output::Kept(kept)) if kept.contains(label)),
+            )),
+            Op::Select(of, entity) => {
+                let series = values.get(*of).series().expect("only a series has entities");
+                Series::without_entities(series.frequency(), series.track(entity).clone()).into()
+            }
+        };
+        Ok((value, notices))
+    }
+
+    /// The periods that, after their delay, have ended by the cut.
+    fn published(&self, series: &Arc<Series>, delay: i32) -> Arc<Series> {
+        let last = self.cut.map(|cut| series.frequency().ended_by(cut).index - delay);
+        match last.filter(|last| series.span().is_some_and(|span| span.last.index > *last)) {
+            Some(last) => Arc::new(series.within(i32::MIN..=last)),
+            None => series.clone(),
+        }
+    }
+
+    fn model(
+        &self,
+        kind: &Kind,
+        name: &str,
+        nodes: &Args<NodeId>,
+        args: &Args<Value>,
+        values: &Values,
+    ) -> Result<(Value, Notices), Problem> {
+        let rerun = |option: &str, day: Day| self.rerun(*nodes.one(option), day, values);
+        let mut context = Context {
+            name,
+            notices: Notices::default(),
+            seed: Seed::new(self.seed, name),
+            cut: self.cut,
+            progress: self.progress,
+            rerun: &rerun,
+        };
+        let outputs = (kind.run)(args, &mut context)?;
+        Ok((Value::Model(Arc::new(outputs)), context.notices))
+    }
+
+    /// Notices that the `latest` values have too are not repeated.
+    fn rerun(&self, node: NodeId, day: Day, latest: &Values) -> Result<Rerun, Problem> {
+        let earlier =
+            Evaluator { cut: Some(self.cut.map_or(day, |cut| cut.min(day))), progress: &Silent, ..*self };
+        let values = earlier.evaluate([node]).map_err(|mut failures| {
+            let (failed, problem) = failures.swap_remove(0);
+            Problem {
+                message: format!("in `{}` {}", self.graph[failed].origin.owner, problem.message),
+                ..problem
+            }
+        })?;
+        let behind = self.graph.behind([node]);
+        let known: Vec<_> = latest.notices(self.graph, &behind).collect();
+        let notices = values
+            .notices(self.graph, &behind)
+            .filter(|notice| !known.contains(notice))
+            .map(|(owner, notice)| (owner.to_owned(), notice));
+        Ok(Rerun { value: values.get(node).clone(), notices: notices.collect() })
+    }
+}

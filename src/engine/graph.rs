@@ -1,0 +1,134 @@
+//! The computations of a spec, each once. A node's inputs always come before it.
+
+use std::collections::BTreeMap;
+use std::ops::Index;
+use std::sync::Arc;
+
+use crate::library::{Arg, Args, Function, Kind, Type};
+use crate::panel::{Entity, Series};
+use crate::spec::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NodeId(pub usize);
+
+pub enum Op {
+    Constant(f64),
+    /// A variable of a source, and the periods by which it is published late.
+    Data {
+        series: Arc<Series>,
+        delay: i32,
+    },
+    Call(&'static Function, Args<NodeId>),
+    Model(&'static Kind, Args<NodeId>),
+    /// A model's number or series.
+    Output(NodeId, String),
+    /// 1 if a model's list holds the item with this label.
+    Member {
+        model: NodeId,
+        list: String,
+        label: Arc<str>,
+    },
+    Select(NodeId, Entity),
+}
+
+/// Where a node was first written.
+#[derive(Clone)]
+pub struct Origin {
+    /// The name of the entry, or `checks` or `report`.
+    pub owner: Arc<str>,
+    pub text: Arc<str>,
+    pub span: Span,
+    /// The place of each argument that was written.
+    pub arguments: Vec<(&'static str, Span)>,
+}
+
+impl Origin {
+    /// The place of the argument that a problem blames, else of the whole.
+    pub fn blame(&self, option: Option<&str>) -> Span {
+        self.arguments.iter().find(|(name, _)| Some(*name) == option).map_or(self.span, |(_, span)| *span)
+    }
+}
+
+pub struct Node {
+    pub op: Op,
+    pub ty: Type,
+    pub origin: Origin,
+}
+
+impl Node {
+    pub fn args(&self) -> Option<&Args<NodeId>> {
+        if let Op::Call(_, args) | Op::Model(_, args) = &self.op { Some(args) } else { None }
+    }
+
+    pub fn inputs(&self) -> Vec<NodeId> {
+        match &self.op {
+            Op::Constant(_) | Op::Data { .. } => Vec::new(),
+            Op::Output(input, _) | Op::Member { model: input, .. } | Op::Select(input, _) => vec![*input],
+            Op::Call(_, args) | Op::Model(_, args) => {
+                let mut inputs = Vec::new();
+                args.map(|input| inputs.push(*input));
+                inputs
+            }
+        }
+    }
+
+    /// Equal for nodes that compute the same thing.
+    fn identity(&self) -> String {
+        match &self.op {
+            Op::Constant(number) => format!("constant {}", number.to_bits()),
+            Op::Data { .. } | Op::Model(..) => format!("named {}", self.origin.text),
+            Op::Call(function, args) => {
+                let bound: Vec<(&str, &Arg<NodeId>)> =
+                    args.entries().iter().map(|entry| (entry.param.name, &entry.arg)).collect();
+                format!("call {} {bound:?}", function.name)
+            }
+            Op::Output(model, name) => format!("output {} {name}", model.0),
+            Op::Member { model, list, label } => format!("member {} {list} {label}", model.0),
+            Op::Select(series, entity) => format!("select {} {entity}", series.0),
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Graph {
+    nodes: Vec<Node>,
+    known: BTreeMap<String, NodeId>,
+}
+
+impl Graph {
+    /// The node that already computes this, else a new one.
+    pub fn add(&mut self, node: Node) -> NodeId {
+        *self.known.entry(node.identity()).or_insert_with(|| {
+            self.nodes.push(node);
+            NodeId(self.nodes.len() - 1)
+        })
+    }
+
+    pub fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (NodeId, &Node)> {
+        self.nodes.iter().enumerate().map(|(index, node)| (NodeId(index), node))
+    }
+
+    /// `roots` and all that they depend on, inputs first.
+    pub fn behind(&self, roots: impl IntoIterator<Item = NodeId>) -> Vec<NodeId> {
+        let mut needed = vec![false; self.len()];
+        roots.into_iter().for_each(|root| needed[root.0] = true);
+        for (id, node) in self.iter().rev() {
+            if needed[id.0] {
+                node.inputs().into_iter().for_each(|input| needed[input.0] = true);
+            }
+        }
+        (0..self.len()).filter(|index| needed[*index]).map(NodeId).collect()
+    }
+}
+
+impl Index<NodeId> for Graph {
+    type Output = Node;
+
+    fn index(&self, id: NodeId) -> &Node {
+        &self.nodes[id.0]
+    }
+}

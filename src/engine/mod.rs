@@ -1,0 +1,14 @@
+//! From a spec to a graph, and from the graph to results. It knows no model but by its declaration.
+
+mod compile;
+mod evaluate;
+mod graph;
+mod hindsight;
+mod outcome;
+mod present;
+mod program;
+
+pub use compile::compile;
+pub use outcome::{Outcome, Remark, Verdict, run};
+pub use present::{Provenance, page};
+pub use program::{Entry, Program};

@@ -1,0 +1,190 @@
+//! A finished run: its tables, its checks and what it noticed.
+
+use std::fmt;
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use super::evaluate::{Evaluator, Values};
+use super::graph::{NodeId, Op};
+use super::program::{Check, Program};
+use crate::base::progress::Progress;
+use crate::base::words::{code, count, grouped};
+use crate::base::{Level, Notice};
+use crate::library::{Output, Value};
+use crate::panel::{Cell, Period, Table};
+use crate::report::Format;
+use crate::spec::Diagnostic;
+
+/// A notice, with the entry that it is about.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Remark {
+    pub level: Level,
+    /// Empty if it is about the whole spec.
+    pub about: String,
+    pub text: String,
+    /// Whether a diagnostic shows it too, at its place in the spec.
+    #[serde(skip)]
+    pub placed: bool,
+}
+
+impl Remark {
+    pub fn new(about: &str, notice: &Notice) -> Self {
+        Self { level: notice.level, about: about.to_owned(), text: notice.text.clone(), placed: false }
+    }
+}
+
+impl fmt::Display for Remark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.about.is_empty() {
+            f.write_str(&self.text)
+        } else {
+            write!(f, "`{}`: {}", self.about, self.text)
+        }
+    }
+}
+
+/// The result of an entry of `checks`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    pub check: String,
+    pub passed: bool,
+    /// The figures behind it.
+    pub detail: String,
+}
+
+pub struct Outcome {
+    pub(super) values: Values,
+    /// Those of checking, then those of running.
+    pub remarks: Vec<Remark>,
+    pub verdicts: Vec<Verdict>,
+    /// By the name of each one's file, without `.csv`.
+    pub tables: IndexMap<String, Table>,
+}
+
+/// Runs everything, with the sources cut at the end of `as_of`.
+pub fn run(
+    program: &Program,
+    as_of: Option<Period>,
+    progress: &dyn Progress,
+) -> Result<Outcome, Vec<Diagnostic>> {
+    let graph = &program.graph;
+    let charted = program.outline.sketches.iter().flat_map(|sketch| &sketch.lines).map(|(_, node)| *node);
+    let read = program.readings.values().flat_map(|reading| &reading.variables).copied();
+    let roots = program
+        .results
+        .values()
+        .copied()
+        .chain(program.checks.iter().map(|check| check.node))
+        .chain(charted)
+        .chain(read);
+    let needed = graph.behind(roots);
+    let evaluator = Evaluator { graph, seed: program.seed, cut: as_of.map(Period::last_day), progress };
+    let values = evaluator.evaluate(needed.iter().copied()).map_err(|failures| {
+        let placed = failures.into_iter().map(|(node, mut problem)| {
+            let origin = &graph[node].origin;
+            problem.message = format!("`{}` failed: {}", origin.owner, problem.message);
+            let span = origin.blame(problem.option);
+            Diagnostic::from(problem).at(span)
+        });
+        placed.collect::<Vec<_>>()
+    })?;
+    let mut remarks = program.remarks.clone();
+    remarks.extend(values.notices(graph, &needed).map(|(owner, notice)| Remark::new(owner, &notice)));
+    let empty = program
+        .results
+        .iter()
+        .filter(|(_, node)| values.get(**node).series().is_some_and(|series| series.is_empty()));
+    let text =
+        "it has no values: check that its inputs share entities and periods, and are longer than its windows";
+    remarks.extend(
+        empty.map(|(name, _)| Remark::new(name, &Notice { level: Level::Warning, text: text.to_owned() })),
+    );
+    let verdicts = program.checks.iter().map(|check| verdict(check, program, &values)).collect();
+    Ok(Outcome { tables: tables(&program.results, &values), values, remarks, verdicts })
+}
+
+fn verdict(check: &Check, program: &Program, values: &Values) -> Verdict {
+    let value = values.get(check.node);
+    let (passed, detail) = match value.series() {
+        Some(series) => {
+            let (cells, mut failing) = (series.cells().count(), series.cells().filter(|cell| cell.2 == 0.0));
+            match failing.next() {
+                Some((entity, period, _)) => (
+                    false,
+                    format!(
+                        "fails in {} of {}, first at {}",
+                        grouped(failing.count() + 1),
+                        count(cells, "cell"),
+                        entity.at(period)
+                    ),
+                ),
+                None if cells == 0 => (false, "there is no cell to check".to_owned()),
+                None => (true, format!("holds in {}", count(cells, "cell"))),
+            }
+        }
+        None => (
+            value.number() != 0.0 && !value.number().is_nan(),
+            figures(check.node, program, values).join(", "),
+        ),
+    };
+    Verdict { check: check.text.clone(), passed, detail }
+}
+
+/// The models' numbers that a check reads.
+fn figures(node: NodeId, program: &Program, values: &Values) -> Vec<String> {
+    let read = &program.graph[node];
+    match &read.op {
+        Op::Output(..) => {
+            let number = values.get(node).number();
+            vec![format!(
+                "{} is {}",
+                code(&read.origin.text),
+                if number.is_nan() { "missing".to_owned() } else { Format::General.of(number) }
+            )]
+        }
+        Op::Call(..) => {
+            let mut behind = indexmap::IndexSet::from([node]);
+            for position in 0.. {
+                let Some(next) = behind.get_index(position).map(|next| &program.graph[*next]) else { break };
+                behind.extend(if matches!(next.op, Op::Call(..)) { next.inputs() } else { Vec::new() });
+            }
+            behind
+                .into_iter()
+                .filter(|id| matches!(program.graph[*id].op, Op::Output(..)))
+                .flat_map(|id| figures(id, program, values))
+                .collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn tables(results: &IndexMap<String, NodeId>, values: &Values) -> IndexMap<String, Table> {
+    let mut tables = IndexMap::new();
+    let named = results.iter().map(|(name, node)| (name.as_str(), Output::Value(values.get(*node).clone())));
+    add_tables("", named.collect(), &mut tables);
+    tables
+}
+
+/// A table for each series and table, and one called `summary` for the numbers.
+fn add_tables(prefix: &str, outputs: Vec<(&str, Output)>, tables: &mut IndexMap<String, Table>) {
+    let mut numbers = Vec::new();
+    for (name, output) in outputs {
+        match output {
+            Output::Value(Value::Number(number)) => numbers.push(vec![Cell::from(name), number.into()]),
+            Output::Value(Value::Series(series)) => {
+                _ = tables.insert(Table::stem(&format!("{prefix}{name}")), Table::of_series(series))
+            }
+            Output::Value(Value::Model(outputs)) => add_tables(
+                &format!("{name}."),
+                outputs.iter().map(|(name, output)| (name, output.clone())).collect(),
+                tables,
+            ),
+            Output::Table(table) => _ = tables.insert(Table::stem(&format!("{prefix}{name}")), table),
+            Output::Kept(_) => {}
+        }
+    }
+    if !numbers.is_empty() {
+        tables.insert(format!("{prefix}summary"), Table::new(["name", "value"], numbers));
+    }
+}

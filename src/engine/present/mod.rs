@@ -1,0 +1,75 @@
+//! A run as a report: the sections that models write, and those that every run has.
+
+mod evidence;
+mod series;
+
+use super::graph::{NodeId, Op};
+use super::program::{Part, Program};
+use super::{Outcome, hindsight};
+use crate::base::Level;
+use crate::base::words::count;
+use crate::library::{Basis, Presentation, Value, View};
+use crate::report::{Page, Section};
+
+pub use evidence::Provenance;
+
+fn model(name: &str, program: &Program, outcome: &Outcome, bases: &[Basis]) -> Option<Presentation> {
+    let outputs = |node: NodeId| {
+        if let Value::Model(outputs) = outcome.values.get(node) { Some(&**outputs) } else { None }
+    };
+    let id = program.results[name];
+    let Op::Model(kind, args) = &program.graph[id].op else { return None };
+    let replays = program.results.iter().filter(|(_, other)| {
+        let other = &program.graph[**other];
+        matches!(other.op, Op::Model(kind, _) if kind.basis == Basis::RealTime)
+            && hindsight::replayed(other).any(|of| of == id)
+    });
+    let view = View {
+        name,
+        args: &args.map(|node| outcome.values.get(*node).clone()),
+        outputs: outputs(id)?,
+        bases: &args.map(|node| bases[node.0]),
+        replays: replays.filter_map(|(name, node)| Some((name.as_str(), outputs(*node)?))).collect(),
+        style: &program.outline.style,
+    };
+    let shown = (kind.show)(&view);
+    Some(Presentation { title: format!("{}: `{name}`", shown.title), ..shown })
+}
+
+pub fn page(program: &Program, outcome: &Outcome, provenance: &Provenance) -> Page {
+    let bases = hindsight::bases(&program.graph);
+    let section = |part: &Part| {
+        let (id, shown) = match part {
+            Part::Model(name) => (format!("model-{name}"), model(name, program, outcome, &bases)),
+            Part::Charts => ("charts".into(), series::sketched(program, outcome)),
+            Part::Series => ("series".into(), series::named(program, outcome)),
+            Part::Warnings => ("warnings".into(), Some(evidence::remarks(&outcome.remarks))),
+            Part::Checks => ("checks".into(), evidence::checks(&outcome.verdicts)),
+            Part::Data => ("data".into(), evidence::data(program, outcome)),
+            Part::Provenance => ("provenance".into(), Some(evidence::provenance(program, provenance))),
+        };
+        shown.map(|Presentation { title, finding, blocks }| Section { id, title, finding, blocks })
+    };
+    let failed = outcome.verdicts.iter().filter(|verdict| !verdict.passed).count();
+    let warnings = outcome.remarks.iter().filter(|remark| remark.level == Level::Warning).count();
+    let alerts = [
+        (failed > 0)
+            .then(|| (format!("{failed} of {} failed.", count(outcome.verdicts.len(), "check")), "checks")),
+        (warnings > 0).then(|| {
+            (format!("Read {} before relying on these results.", count(warnings, "warning")), "warnings")
+        }),
+        provenance
+            .as_of
+            .map(|period| (format!("Only data published by the end of {period} are used."), "provenance")),
+    ];
+    Page {
+        title: program.outline.title.clone(),
+        introduction: program.outline.introduction.clone(),
+        alerts: alerts.into_iter().flatten().collect(),
+        sections: program.outline.parts.iter().filter_map(section).collect(),
+        footer: format!(
+            "Made by macropru {}. `macropru replay` on this report's folder checks every figure in it.",
+            crate::base::VERSION
+        ),
+    }
+}

@@ -1,0 +1,102 @@
+//! A spec that has passed its checks and is ready to run.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+use serde_json::Value as Json;
+
+use super::Remark;
+use super::graph::{Graph, NodeId};
+use crate::base::inputs::Input;
+use crate::library::Style;
+use crate::sources::SourceOptions;
+
+/// One named entry as the engine understood it, with every default filled in.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    /// `params`, `data`, `series` or `models`.
+    pub section: String,
+    /// The names that it refers to.
+    pub uses: Vec<String>,
+    /// A source's keys, a model's options, or under `value` an expression.
+    pub options: IndexMap<String, Json>,
+}
+
+pub struct Check {
+    pub text: String,
+    pub node: NodeId,
+}
+
+/// A source, and the variables that the spec reads from it.
+pub struct Reading {
+    pub options: SourceOptions,
+    pub input: Option<Arc<Input>>,
+    pub variables: Vec<NodeId>,
+}
+
+/// A chart that the author asked for.
+pub struct Sketch {
+    pub title: String,
+    pub unit: String,
+    pub note: String,
+    pub lines: Vec<(Arc<str>, NodeId)>,
+}
+
+/// A section of the report.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Part {
+    Model(String),
+    Charts,
+    Series,
+    Warnings,
+    Checks,
+    Data,
+    Provenance,
+}
+
+impl Part {
+    /// The sections besides the models', in their usual order.
+    pub const NAMED: [(&str, Self); 6] = [
+        ("charts", Self::Charts),
+        ("series", Self::Series),
+        ("warnings", Self::Warnings),
+        ("checks", Self::Checks),
+        ("data", Self::Data),
+        ("provenance", Self::Provenance),
+    ];
+}
+
+/// What the `report` key says, with its defaults.
+#[derive(Default)]
+pub struct Outline {
+    pub title: String,
+    pub introduction: Vec<String>,
+    pub parts: Vec<Part>,
+    pub sketches: Vec<Sketch>,
+    pub style: Style,
+}
+
+pub struct Program {
+    pub(super) graph: Graph,
+    pub seed: u64,
+    pub entries: IndexMap<String, Entry>,
+    /// The node of each entry of `series` that is a series or a number, and of each model.
+    pub(super) results: IndexMap<String, NodeId>,
+    pub(super) checks: Vec<Check>,
+    pub(super) readings: IndexMap<String, Reading>,
+    pub(super) outline: Outline,
+    /// What checking noticed.
+    pub remarks: Vec<Remark>,
+}
+
+impl Program {
+    pub fn title(&self) -> &str {
+        &self.outline.title
+    }
+
+    /// How many entries a section has.
+    pub fn count(&self, section: &str) -> usize {
+        self.entries.values().filter(|entry| entry.section == section).count()
+    }
+}

@@ -1,0 +1,259 @@
+//! The arguments of a call or the options of a model, once they are bound to their declarations.
+//!
+//! The same structure holds nodes in the graph, types while checking, and values while running. The
+//! getters panic on a name or a form that the declaration rules out, which no spec can cause.
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use super::{Criterion, Param, Takes, Value};
+use crate::base::Problem;
+use crate::base::words::code;
+use crate::panel::{Entity, Frequency, PeriodRange, Series, exact};
+
+/// A series of a list, with its label.
+pub type Labelled<'a> = (Arc<str>, &'a Series);
+
+/// A member of a list.
+#[derive(Clone, Debug)]
+pub struct Item<V> {
+    /// Its canonical text.
+    pub label: Arc<str>,
+    pub value: V,
+    /// Numbers that must all be 1 for it to belong, as when a model decides which items are kept.
+    pub guards: Vec<V>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Arg<V> {
+    One(V),
+    List(Vec<Item<V>>),
+    Choice(&'static str),
+    Steps(RangeInclusive<i32>),
+    Range(PeriodRange),
+    Entities(Vec<Entity>),
+    /// With the numbers of the spec that it refers to.
+    Criterion(Arc<Criterion>, Vec<V>),
+}
+
+impl<V> Arg<V> {
+    /// The series and numbers it holds, without guards.
+    pub fn values(&self) -> Vec<&V> {
+        match self {
+            Self::One(value) => vec![value],
+            Self::List(items) => items.iter().map(|item| &item.value).collect(),
+            Self::Criterion(_, inputs) => inputs.iter().collect(),
+            Self::Choice(_) | Self::Steps(_) | Self::Range(_) | Self::Entities(_) => Vec::new(),
+        }
+    }
+
+    fn map<W>(&self, f: &mut impl FnMut(&V) -> W) -> Arg<W> {
+        match self {
+            Self::One(value) => Arg::One(f(value)),
+            Self::List(items) => {
+                let item = |item: &Item<V>| Item {
+                    label: item.label.clone(),
+                    value: f(&item.value),
+                    guards: item.guards.iter().map(&mut *f).collect(),
+                };
+                Arg::List(items.iter().map(item).collect())
+            }
+            Self::Choice(choice) => Arg::Choice(choice),
+            Self::Steps(steps) => Arg::Steps(steps.clone()),
+            Self::Range(range) => Arg::Range(*range),
+            Self::Entities(entities) => Arg::Entities(entities.clone()),
+            Self::Criterion(criterion, inputs) => {
+                Arg::Criterion(criterion.clone(), inputs.iter().map(f).collect())
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry<V> {
+    pub param: &'static Param,
+    pub arg: Arg<V>,
+    /// As written, in canonical form.
+    pub text: Arc<str>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Args<V>(Vec<Entry<V>>);
+
+impl<V> Default for Args<V> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<V> Args<V> {
+    pub fn push(&mut self, param: &'static Param, arg: Arg<V>, text: Arc<str>) {
+        self.0.push(Entry { param, arg, text });
+    }
+
+    pub fn entries(&self) -> &[Entry<V>] {
+        &self.0
+    }
+
+    pub fn map<W>(&self, mut f: impl FnMut(&V) -> W) -> Args<W> {
+        Args(
+            self.0
+                .iter()
+                .map(|entry| Entry {
+                    param: entry.param,
+                    arg: entry.arg.map(&mut f),
+                    text: entry.text.clone(),
+                })
+                .collect(),
+        )
+    }
+
+    fn entry(&self, name: &str) -> Option<&Entry<V>> {
+        self.0.iter().find(|entry| entry.param.name == name)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Arg<V>> {
+        self.entry(name).map(|entry| &entry.arg)
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.entry(name).is_some()
+    }
+
+    /// The canonical text of an argument; empty if it is absent.
+    pub fn text(&self, name: &str) -> &str {
+        self.entry(name).map_or("", |entry| &entry.text)
+    }
+
+    pub fn one(&self, name: &str) -> &V {
+        let Some(Arg::One(value)) = self.get(name) else { undeclared(name) };
+        value
+    }
+
+    /// Every item, whatever its guards; none if the option is absent.
+    pub fn items(&self, name: &str) -> &[Item<V>] {
+        if let Some(Arg::List(items)) = self.get(name) { items } else { &[] }
+    }
+
+    pub fn choice(&self, name: &str) -> &'static str {
+        let Some(Arg::Choice(choice)) = self.get(name) else { undeclared(name) };
+        choice
+    }
+
+    /// A choice among [`Frequency::NAMES`].
+    pub fn frequency(&self, name: &str) -> Frequency {
+        Frequency::from_name(self.choice(name)).unwrap_or_else(|| undeclared(name))
+    }
+
+    pub fn steps(&self, name: &str) -> RangeInclusive<i32> {
+        let Some(Arg::Steps(steps)) = self.get(name) else { undeclared(name) };
+        steps.clone()
+    }
+
+    pub fn range(&self, name: &str) -> Option<PeriodRange> {
+        if let Some(Arg::Range(range)) = self.get(name) { Some(*range) } else { None }
+    }
+
+    pub fn listed_entities(&self, name: &str) -> Option<&[Entity]> {
+        if let Some(Arg::Entities(entities)) = self.get(name) { Some(entities) } else { None }
+    }
+
+    pub fn criterion(&self, name: &str) -> (&Criterion, &[V]) {
+        let Some(Arg::Criterion(criterion, inputs)) = self.get(name) else { undeclared(name) };
+        (criterion, inputs)
+    }
+
+    /// The periods of a model's `sample`: all of them if it has none.
+    pub fn sample(&self, frequency: Frequency) -> RangeInclusive<i32> {
+        self.range("sample").map_or(i32::MIN..=i32::MAX, |range| range.inside(frequency))
+    }
+}
+
+fn undeclared(name: &str) -> ! {
+    panic!("`{name}` is not declared in the form in which it is read")
+}
+
+impl Args<Value> {
+    /// Numbers that come from models are known only now, so their domains are checked here.
+    pub fn check_domains(&self) -> Result<(), Problem> {
+        for Entry { param, arg, text } in &self.0 {
+            let (Takes::Number(domain) | Takes::NumberList(domain)) = param.takes else { continue };
+            if let Some(wrong) =
+                arg.values().into_iter().map(Value::number).find(|number| !domain.contains(*number))
+            {
+                let found = if wrong.is_nan() { "missing".to_owned() } else { exact(wrong) };
+                let message = format!("`{}` must be {domain}, but {} is {found}", param.name, code(text));
+                return Err(Problem::new(message)
+                    .help("bound it with `clamp`, or give a default with `coalesce`")
+                    .at(param.name));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn number(&self, name: &str) -> f64 {
+        self.one(name).number()
+    }
+
+    /// A whole number that its domain keeps from being negative.
+    pub fn count(&self, name: &str) -> usize {
+        self.number(name) as usize
+    }
+
+    pub fn flag(&self, name: &str) -> bool {
+        self.number(name) == 1.0
+    }
+
+    pub fn series(&self, name: &str) -> &Series {
+        self.one(name).series().unwrap_or_else(|| undeclared(name))
+    }
+
+    pub fn optional_series(&self, name: &str) -> Option<&Series> {
+        self.has(name).then(|| self.series(name))
+    }
+
+    fn members(&self, name: &str) -> impl Iterator<Item = &Item<Value>> {
+        self.items(name).iter().filter(|item| item.guards.iter().all(|guard| guard.number() == 1.0))
+    }
+
+    pub fn numbers(&self, name: &str) -> Vec<f64> {
+        self.members(name).map(|item| item.value.number()).collect()
+    }
+
+    /// The series of a list with their labels.
+    pub fn labelled(&self, name: &str) -> Vec<Labelled<'_>> {
+        self.members(name).filter_map(|item| Some((item.label.clone(), item.value.series()?))).collect()
+    }
+
+    /// A model's entities: those under `entities`, else all that its series have, sorted. If no series
+    /// has any, the blank entity alone.
+    pub fn entities(&self) -> Vec<Entity> {
+        let mut found =
+            Series::entities_of(self.0.iter().flat_map(|entry| entry.arg.values()).filter_map(Value::series));
+        found.retain(|entity| !entity.is_any());
+        match self.listed_entities("entities") {
+            Some(listed) => listed.to_vec(),
+            None if found.is_empty() => vec![Entity::any()],
+            None => found,
+        }
+    }
+
+    /// A series that must hold only 0 and 1.
+    pub fn binary(&self, name: &'static str) -> Result<&Series, Problem> {
+        let series = self.series(name);
+        series.cells().find(|cell| cell.2 != 0.0 && cell.2 != 1.0).map_or(
+            Ok(series),
+            |(entity, period, value)| {
+                let message = format!(
+                    "`{name}` must be 0 or 1, but {} is {} at {}",
+                    code(self.text(name)),
+                    exact(value),
+                    entity.at(period)
+                );
+                Err(Problem::new(message)
+                    .help("use a crisis record, `precrisis`, or a comparison such as `x > 0`")
+                    .at(name))
+            },
+        )
+    }
+}

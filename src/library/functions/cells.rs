@@ -1,0 +1,100 @@
+//! Applying a function cell by cell, aligned on entity and period.
+
+use crate::base::words::{count, grouped};
+use crate::base::{Notices, Problem, limits};
+use crate::library::{Pointwise, Value};
+use crate::panel::{Entity, Series, Track};
+
+/// A result that is NaN although its operands are there is marked infinite, for [`finite`] to count.
+pub fn marked(result: f64) -> f64 {
+    if result.is_nan() { f64::INFINITY } else { result }
+}
+
+/// Makes infinite results missing, with a note.
+pub fn finite(value: Value, notices: &mut Notices) -> Value {
+    match &value {
+        Value::Number(number) if number.is_infinite() => {
+            notices.note("the result is not finite, so it is missing");
+            Value::Number(f64::NAN)
+        }
+        Value::Series(series) => {
+            let mut infinite = series.cells().filter(|cell| cell.2.is_infinite());
+            let Some((entity, period, _)) = infinite.next() else { return value.clone() };
+            let lost = count(infinite.count() + 1, "cell");
+            notices.note(format!(
+                "the result is not finite, so it is missing: {lost}, from {}",
+                entity.at(period)
+            ));
+            series.map(|track| track.cells().filter(|cell| cell.1.is_finite()).collect()).into()
+        }
+        _ => value,
+    }
+}
+
+/// Refuses a series that would fill too many cells of a calendar.
+pub fn check_filled(cells: usize) -> Result<(), Problem> {
+    if cells > limits::FILLED_CELLS {
+        let message = format!(
+            "the result would have {} cells, and the limit is {}",
+            grouped(cells),
+            grouped(limits::FILLED_CELLS)
+        );
+        return Err(Problem::new(message).help("look for a stray period in the data"));
+    }
+    Ok(())
+}
+
+/// The cells that a number fills when it stands in for missing values: the span of all the operands, or
+/// every day that any of them has.
+fn calendar(series: &[&Series], entities: usize) -> Result<Vec<i32>, Problem> {
+    let mut periods: Vec<i32> = series.iter().flat_map(|series| series.periods()).collect();
+    periods.sort();
+    periods.dedup();
+    if let (true, Some(first), Some(last)) =
+        (series[0].frequency().is_regular(), periods.first(), periods.last())
+    {
+        periods = (*first..=*last).collect();
+    }
+    check_filled(periods.len() * entities).map(|()| periods)
+}
+
+pub fn apply(function: &Pointwise, operands: &[&Value]) -> Result<Value, Problem> {
+    let mut cell: Vec<f64> = operands.iter().map(|operand| operand.number()).collect();
+    let series: Vec<&Series> = operands.iter().filter_map(|operand| operand.series()).collect();
+    let without_series = function.of(&cell).map(marked);
+    let Some(first) = series.first() else { return Ok(Value::Number(without_series.unwrap_or(f64::NAN))) };
+    let entities = Series::entities_of(series.iter().copied());
+    let filled = without_series.map(|_| calendar(&series, entities.len())).transpose()?;
+    let track = |entity: Entity| {
+        let tracks: Vec<(usize, &Track)> = operands
+            .iter()
+            .enumerate()
+            .filter_map(|(at, operand)| Some((at, operand.series()?.track(&entity))))
+            .collect();
+        let relevant = if function.sees_missing { &tracks[..] } else { &tracks[..1] };
+        let mut periods: Vec<i32> = relevant
+            .iter()
+            .flat_map(|(_, track)| track.periods())
+            .chain(filled.iter().flatten())
+            .copied()
+            .collect();
+        periods.sort();
+        periods.dedup();
+        let mut positions = vec![0; tracks.len()];
+        let value = |period: i32| {
+            for ((at, track), position) in tracks.iter().zip(&mut positions) {
+                *position +=
+                    track.periods()[*position..].iter().take_while(|earlier| **earlier < period).count();
+                cell[*at] = if track.periods().get(*position) == Some(&period) {
+                    track.values()[*position]
+                } else {
+                    f64::NAN
+                };
+            }
+            Some((period, marked(function.of(&cell)?)))
+        };
+        let track = periods.into_iter().filter_map(value).collect();
+        (entity, track)
+    };
+    Ok(Series::new(first.frequency(), entities.into_iter().map(track)).into())
+}

@@ -1,0 +1,102 @@
+//! Running a node once for each vintage, for the kinds that judge a result in real time.
+
+use indexmap::IndexMap;
+use rayon::prelude::*;
+
+use crate::base::words::{count, grouped};
+use crate::base::{Level, Notice, Problem, limits};
+use crate::library::{Args, Context, Param, Plan, Rerun, Role, Takes, Value};
+use crate::panel::Period;
+
+pub const OF: Param =
+    Param::new("of", Takes::Node, "What to run again, with all that it depends on.").role(Role::OwnFrequency);
+pub const VINTAGES: Param =
+    Param::new("vintages", Takes::Range, "The periods at whose ends the data are cut.");
+
+fn periods<V>(args: &Args<V>) -> impl Iterator<Item = Period> + use<V> {
+    let range = args.range("vintages").into_iter();
+    range.flat_map(|range| range.inside(range.frequency()).map(move |index| range.frequency().period(index)))
+}
+
+pub fn plan(plan: &mut Plan) -> Result<(), Problem> {
+    let vintages = periods(plan.args).count();
+    if vintages > limits::VINTAGES {
+        let message =
+            format!("{} is more than the limit of {}", count(vintages, "vintage"), grouped(limits::VINTAGES));
+        return Err(Problem::new(message)
+            .help("shorten the range, or write it in longer periods")
+            .at("vintages"));
+    }
+    plan.shape.frequency =
+        plan.args.range("vintages").map_or(plan.shape.frequency, |range| range.frequency());
+    Ok(())
+}
+
+/// What `keep` takes from each vintage that ran. The others, and what all of them noticed, are named.
+///
+/// Vintages past the end of an outer one, or of `--as-of`, have not happened yet and are left out.
+pub fn run<T: Send>(
+    args: &Args<Value>,
+    context: &mut Context,
+    keep: impl Fn(Period, &Value) -> T + Sync,
+) -> Result<Vec<(Period, T)>, Problem> {
+    let vintages: Vec<Period> =
+        periods(args).filter(|vintage| context.cut.is_none_or(|cut| vintage.last_day() <= cut)).collect();
+    if vintages.is_empty() {
+        context.notices.warn("every vintage lies after the date at which the data are cut");
+    }
+    let (task, rerun) = (context.task("vintages", vintages.len()), context.rerun);
+    let run_one = |vintage: &Period| {
+        let result =
+            rerun("of", vintage.last_day()).map(|Rerun { value, notices }| (keep(*vintage, &value), notices));
+        task.advance(1);
+        result
+    };
+    let results: Vec<_> = vintages.par_iter().map(run_one).collect();
+    if let (true, Some(Err(last))) = (results.iter().all(Result::is_err), results.last()) {
+        let message = format!("every vintage failed; in the last, {}", last.message);
+        return Err(Problem { message, help: last.help.clone(), option: Some("vintages") });
+    }
+    // Notices that differ only in their figures, or after a colon, are one kind.
+    let mut kinds: IndexMap<String, (Notice, Vec<Period>)> = IndexMap::new();
+    let mut kept = Vec::new();
+    for (vintage, result) in vintages.iter().zip(results) {
+        let notices = match result {
+            Ok((value, notices)) => {
+                kept.push((*vintage, value));
+                notices
+                    .into_iter()
+                    .map(|(node, notice)| Notice { text: format!("`{node}`, {}", notice.text), ..notice })
+                    .collect()
+            }
+            Err(problem) => vec![Notice {
+                level: Level::Warning,
+                text: format!("there is no result, because {}", problem.message),
+            }],
+        };
+        for notice in notices {
+            let kind = notice
+                .text
+                .split(": ")
+                .next()
+                .unwrap_or_default()
+                .replace(|c: char| c.is_ascii_digit() || c == ',', "");
+            kinds.entry(kind).or_insert((notice, Vec::new())).1.push(*vintage);
+        }
+    }
+    for (Notice { level, text }, mut when) in kinds.into_values() {
+        when.dedup();
+        let text = match when[..] {
+            [only] => format!("in vintage {only}, {text}"),
+            _ => format!(
+                "in {} of {} vintages from {} to {} (figures are for the first), {text}",
+                when.len(),
+                vintages.len(),
+                when[0],
+                when[when.len() - 1]
+            ),
+        };
+        context.notices.push(Notice { level, text });
+    }
+    Ok(kept)
+}

@@ -1,0 +1,159 @@
+//! How an argument of a function, or an option of a model, is declared.
+
+use std::fmt;
+
+use super::Vocabulary;
+use crate::base::limits;
+use crate::base::words::{grouped, one_of};
+use crate::panel::exact;
+
+/// The numbers that make sense somewhere.
+#[derive(Clone, Copy, Debug)]
+pub struct Domain {
+    pub low: f64,
+    pub high: f64,
+    /// Whether the ends themselves are excluded.
+    pub open: bool,
+    pub whole: bool,
+}
+
+impl Domain {
+    pub const POSITIVE: Self = Self::between(0.0, f64::INFINITY).exclusive();
+    pub const SHARE: Self = Self::between(0.0, 1.0);
+
+    pub const fn between(low: f64, high: f64) -> Self {
+        Self { low, high, open: false, whole: false }
+    }
+
+    pub const fn whole(low: i32, high: usize) -> Self {
+        Self { whole: true, ..Self::between(low as f64, high as f64) }
+    }
+
+    /// A number of periods.
+    pub const fn periods_from(low: i32) -> Self {
+        Self::whole(low, limits::PERIODS)
+    }
+
+    pub const fn exclusive(self) -> Self {
+        Self { open: true, ..self }
+    }
+
+    pub fn contains(&self, number: f64) -> bool {
+        let at_an_end = number == self.low || number == self.high;
+        (self.low..=self.high).contains(&number)
+            && !(self.open && at_an_end)
+            && (!self.whole || number == number.trunc())
+    }
+}
+
+impl fmt::Display for Domain {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (low, high) = (exact(self.low), exact(self.high));
+        match (self.low.is_finite(), self.high.is_finite(), self.open) {
+            _ if self.whole => write!(f, "a whole number from {low} to {}", grouped(high)),
+            (false, ..) => f.write_str("a number"),
+            (true, false, true) => write!(f, "a number above {low}"),
+            (true, false, false) => write!(f, "a number from {low} up"),
+            (true, true, true) => write!(f, "a number strictly between {low} and {high}"),
+            (true, true, false) => write!(f, "a number from {low} to {high}"),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Takes {
+    Series,
+    /// A series or a number.
+    Operand,
+    Number(Domain),
+    Flag,
+    Choice(&'static [&'static str]),
+    /// A whole number or a range of them.
+    Steps(Domain),
+    /// A range of periods.
+    Range,
+    SeriesList,
+    NumberList(Domain),
+    /// Names as plain text.
+    Entities,
+    Criterion(&'static Vocabulary),
+    /// A model, a series or a number, to be run again.
+    Node,
+}
+
+impl fmt::Display for Takes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Series => f.write_str("a series"),
+            Self::Operand => f.write_str("a series or a number"),
+            Self::Number(domain) => domain.fmt(f),
+            Self::Flag => f.write_str("`true` or `false`"),
+            Self::Choice(choices) => f.write_str(&one_of(*choices)),
+            Self::Steps(domain) => write!(f, "{domain}, or a range of them"),
+            Self::Range => f.write_str("a range of periods"),
+            Self::SeriesList => f.write_str("a list of series"),
+            Self::NumberList(domain) => write!(f, "a list, each {domain}"),
+            Self::Entities => f.write_str("a list of entities"),
+            Self::Criterion(_) => f.write_str("a criterion"),
+            Self::Node => f.write_str("a model, a series or a number"),
+        }
+    }
+}
+
+/// What stands for a parameter that is not given.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Fallback {
+    Required,
+    Nothing,
+    /// An expression, or one of the choices.
+    Default(&'static str),
+}
+
+/// How the checks of time treat a series.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Input,
+    /// It must not read the future.
+    Predictor,
+    /// It may read the future, and the result is not blamed for that.
+    Target,
+    /// It may have another frequency than the other inputs.
+    OwnFrequency,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Param {
+    pub name: &'static str,
+    pub takes: Takes,
+    pub doc: &'static str,
+    pub fallback: Fallback,
+    pub role: Role,
+}
+
+impl Param {
+    /// Required, except that a choice defaults to its first and a flag to false.
+    pub const fn new(name: &'static str, takes: Takes, doc: &'static str) -> Self {
+        let fallback = match takes {
+            Takes::Choice(choices) => Fallback::Default(choices[0]),
+            Takes::Flag => Fallback::Default("false"),
+            _ => Fallback::Required,
+        };
+        Self { name, takes, doc, fallback, role: Role::Input }
+    }
+
+    pub const fn or(self, default: &'static str) -> Self {
+        Self { fallback: Fallback::Default(default), ..self }
+    }
+
+    pub const fn optional(self) -> Self {
+        Self { fallback: Fallback::Nothing, ..self }
+    }
+
+    pub const fn required(self) -> Self {
+        Self { fallback: Fallback::Required, ..self }
+    }
+
+    pub const fn role(self, role: Role) -> Self {
+        Self { role, ..self }
+    }
+}

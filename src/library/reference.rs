@@ -1,0 +1,156 @@
+//! The reference manual, written from the declarations as Markdown.
+
+use super::{Body, Fallback, Form, Function, Future, Kind, OutputDecl, Param, Takes, functions, kinds};
+use crate::base::Problem;
+use crate::base::words::{all_of, code, nearest};
+use crate::{sources, spec};
+
+fn table<const N: usize>(columns: [&str; N], rows: impl IntoIterator<Item = [String; N]>) -> String {
+    let rows: String = rows
+        .into_iter()
+        .map(|row| format!("| {} |\n", row.map(|cell| cell.replace('|', "\\|")).join(" | ")))
+        .collect();
+    format!("| {} |\n|{}\n{rows}\n", columns.join(" | "), "---|".repeat(N))
+}
+
+fn meanings(heading: &str, entries: &[(&str, &str)]) -> String {
+    table(
+        [heading, "meaning"],
+        entries.iter().map(|(name, meaning)| [format!("`{name}`"), (*meaning).to_owned()]),
+    )
+}
+
+fn params<'a>(heading: &str, params: impl IntoIterator<Item = &'a Param>) -> String {
+    let row = |param: &Param| {
+        let default = match param.fallback {
+            Fallback::Required => "required".to_owned(),
+            Fallback::Nothing => "none".to_owned(),
+            Fallback::Default(text) => format!("`{text}`"),
+        };
+        [format!("`{}`", param.name), param.takes.to_string(), default, param.doc.to_owned()]
+    };
+    table([heading, "takes", "default", "meaning"], params.into_iter().map(row))
+}
+
+impl Function {
+    /// `hp_gap(x, lambda, burn_in = 0, two_sided = false)`.
+    pub fn signature(&self) -> String {
+        let written = |param: &Param| match (param.fallback, param.takes) {
+            (Fallback::Required, _) => param.name.to_owned(),
+            (Fallback::Nothing, _) => format!("[{}]", param.name),
+            (Fallback::Default(choice), Takes::Choice(_)) => format!("{} = \"{choice}\"", param.name),
+            (Fallback::Default(value), _) => format!("{} = {value}", param.name),
+        };
+        let more = if matches!(&self.body, Body::Pointwise(body) if body.variadic) { ", ..." } else { "" };
+        format!("{}({}{more})", self.name, self.params.iter().map(written).collect::<Vec<_>>().join(", "))
+    }
+
+    pub fn reference(&self) -> String {
+        let future = if self.future == Future::Always { " It reads the future." } else { "" };
+        let explained =
+            self.params.iter().filter(|param| matches!(self.body, Body::Series(_)) && param.name != "x");
+        let items: String =
+            explained.map(|param| format!("- `{}`: {}. {}\n", param.name, param.takes, param.doc)).collect();
+        format!(
+            "### `{}`\n\n{}{future}\n\n{items}{}",
+            self.signature(),
+            self.doc,
+            if items.is_empty() { "" } else { "\n" }
+        )
+    }
+}
+
+impl Kind {
+    pub fn reference(&self) -> String {
+        let mut text = format!("### `{}`\n\n{}\n\n{}", self.name, self.doc, params("option", self.options));
+        for param in self.options {
+            if let Takes::Criterion(vocabulary) = param.takes {
+                text += &meanings(
+                    &format!("in `{}`", param.name),
+                    &[vocabulary.statistics, vocabulary.of_entities].concat(),
+                );
+                if !vocabulary.of_slopes.is_empty() {
+                    text += &meanings("inside `count`, `all` and `any`", vocabulary.of_slopes);
+                }
+            }
+        }
+        let row = |OutputDecl(name, form, doc): &OutputDecl| {
+            let form = match form {
+                Form::Series => "series",
+                Form::Number => "number",
+                Form::Table => "table",
+                Form::Kept(_) => "list",
+            };
+            [format!("`{name}`"), form.to_owned(), (*doc).to_owned()]
+        };
+        text + &table(["output", "is a", "meaning"], self.declared_outputs().map(row))
+    }
+}
+
+fn data() -> String {
+    format!("## Sources\n\n{}", meanings("key", &sources::KEYS))
+}
+
+fn report() -> String {
+    format!(
+        "## The report\n\n{}{}",
+        meanings("key of `report`", &spec::REPORT_KEYS),
+        meanings("key of a chart", &spec::CHART_KEYS)
+    )
+}
+
+fn common_options() -> String {
+    format!("Every kind also takes these options.\n\n{}", params("option", Kind::COMMON))
+}
+
+/// docs/reference.md.
+fn manual() -> String {
+    let mut text =
+        "# Reference\n\nEvery key, function and model kind. This page is generated from the code; \
+                    [language.md](language.md) explains how they fit together.\n\n"
+            .to_owned();
+    text +=
+        &format!("{}{}## Functions\n\nArguments in square brackets may be left out.\n\n", data(), report());
+    text.extend(functions::all().map(Function::reference));
+    text += &format!("## Model kinds\n\n{}", common_options());
+    text.extend(kinds::ALL.iter().map(|kind| kind.reference()));
+    text.trim_end().to_owned() + "\n"
+}
+
+/// The part of the reference with this name, or without one a list of the parts.
+pub fn topic(name: Option<&str>) -> Result<String, Problem> {
+    let (kinds, functions) =
+        (kinds::ALL.iter().map(|kind| kind.name), functions::all().map(|function| function.name));
+    Ok(match name {
+        None => format!(
+            "Model kinds: {}.\n\nFunctions: {}.\n\nAlso: data, report and all.",
+            all_of(kinds),
+            all_of(functions)
+        ),
+        Some("all") => manual(),
+        Some("data") => data(),
+        Some("report") => report(),
+        Some(name) if let Some(kind) = kinds::find(name) => kind.reference() + &common_options(),
+        Some(name) if let Some(function) = functions::find(name) => function.reference(),
+        Some(name) => {
+            let hint = nearest(name, kinds.chain(functions))
+                .map_or("`macropru doc` lists them".to_owned(), |near| format!("did you mean `{near}`?"));
+            return Err(Problem::new(format!("there is no kind or function {}", code(name))).help(hint));
+        }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_reference_page_is_current() {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/reference.md");
+        if std::env::var_os("UPDATE_DOCS").is_some() {
+            std::fs::write(path, super::manual()).unwrap();
+        }
+        assert!(
+            std::fs::read_to_string(path).unwrap() == super::manual(),
+            "run the tests with UPDATE_DOCS=1"
+        );
+    }
+}

@@ -1,0 +1,118 @@
+//! What a kind sees when it writes its part of the report.
+
+use std::collections::BTreeMap;
+
+use super::{Args, Basis, Outputs, Value};
+use crate::base::words::count;
+use crate::panel::{Cell, Entity, Period, Series, Table};
+use crate::report::{Block, Colour, Finding, Format, Line, Plot};
+
+/// A model's section of the report.
+pub struct Presentation {
+    pub title: String,
+    pub finding: Option<Finding>,
+    pub blocks: Vec<Block>,
+}
+
+/// The author's choices that hold throughout a report.
+#[derive(Debug, Default)]
+pub struct Style {
+    /// Entities that come first.
+    pub focus: Vec<Entity>,
+    pub events: Vec<(Period, String)>,
+    /// The names of entities that are known to be countries.
+    pub countries: BTreeMap<Entity, &'static str>,
+}
+
+impl Style {
+    pub fn name(&self, entity: &Entity) -> String {
+        self.countries.get(entity).map_or_else(|| entity.to_string(), |name| (*name).to_owned())
+    }
+
+    /// A cell of a result table, for reading.
+    pub fn cell(&self, cell: &Cell) -> String {
+        match cell {
+            Cell::Entity(entity) => self.name(entity),
+            Cell::Number(number) => Format::General.of(*number),
+            other => other.to_string(),
+        }
+    }
+
+    /// `10 countries` or `10 entities`.
+    pub fn count(&self, entities: &[Entity]) -> String {
+        count(
+            entities.len(),
+            if entities.iter().all(|entity| self.countries.contains_key(entity)) {
+                "country"
+            } else {
+                "entity"
+            },
+        )
+    }
+
+    /// The heading of a column of entities.
+    pub fn heading(&self) -> &'static str {
+        if self.countries.is_empty() { "Entity" } else { "Country" }
+    }
+
+    /// The focus entities first, the others in their order.
+    pub fn ordered<'a>(&self, entities: impl IntoIterator<Item = &'a Entity>) -> Vec<Entity> {
+        let mut entities: Vec<Entity> = entities.into_iter().cloned().collect();
+        entities
+            .sort_by_key(|entity| self.focus.iter().position(|focus| focus == entity).unwrap_or(usize::MAX));
+        entities
+    }
+
+    /// A plot for each entity of these series, over one span of time and with the events marked.
+    pub fn panels(&self, lines: &[(&str, &Series)], format: Format, same_y: bool) -> Vec<Plot> {
+        self.decorated_panels(lines, format, same_y, |plot, _| plot)
+    }
+
+    /// As [`Self::panels`], each passed through `decorate`.
+    pub fn decorated_panels(
+        &self,
+        lines: &[(&str, &Series)],
+        format: Format,
+        same_y: bool,
+        decorate: impl Fn(Plot, &Entity) -> Plot,
+    ) -> Vec<Plot> {
+        let mut entities: indexmap::IndexSet<&Entity> =
+            lines.iter().flat_map(|(_, series)| series.entities()).collect();
+        if entities.len() > 1 {
+            entities.retain(|entity| !entity.is_any());
+        }
+        let panel = |entity: &Entity| {
+            let drawn = lines.iter().enumerate().map(|(position, (name, series))| {
+                Line::of_track(*name, Colour::nth(position), series.track(entity), series.frequency())
+            });
+            let title = if entity.is_any() { String::new() } else { self.name(entity) };
+            let plot = Plot::over_time(title, lines[0].1.frequency(), format, drawn.collect());
+            decorate(Plot { events: self.events.clone(), ..plot }, entity)
+        };
+        let mut plots: Vec<Plot> = self.ordered(entities).iter().map(panel).collect();
+        Plot::align(&mut plots, same_y);
+        plots
+    }
+}
+
+pub struct View<'a> {
+    pub name: &'a str,
+    pub args: &'a Args<Value>,
+    pub outputs: &'a Outputs,
+    /// What each of its inputs rests on.
+    pub bases: &'a Args<Basis>,
+    /// The name and the outputs of each `realtime` model that re-runs this one.
+    pub replays: Vec<(&'a str, &'a Outputs)>,
+    pub style: &'a Style,
+}
+
+impl View<'_> {
+    /// The name of an output's table in the run folder.
+    pub fn table_name(&self, output: &str) -> String {
+        Table::stem(&format!("{}.{output}", self.name))
+    }
+
+    pub fn count(&self, output: &str) -> usize {
+        self.outputs.number(output) as usize
+    }
+}

@@ -1,0 +1,5 @@
+//! The `macropru` command.
+
+fn main() -> std::process::ExitCode {
+    macropru::cli::main()
+}

@@ -1,0 +1,258 @@
+//! Averaging the selected models: equations 20 to 26 of the paper.
+
+use rayon::prelude::*;
+
+use super::frame::Frame;
+use super::search::Search;
+use crate::math::lanes::{self, Lanes, WIDTH, vectorised};
+use crate::methods::logit;
+use crate::methods::scoring::{Confusion, Ranking, RocPoint, TIE, roc};
+use crate::panel::Series;
+
+/// Where a model's usefulness, which is its weight, is measured.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Weighting {
+    Panel,
+    /// In each entity. One where no model is useful takes the panel's weights.
+    Entity,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ThresholdRule {
+    /// The least loss of the averaged probability on the estimation rows.
+    Optimal,
+    /// The models' own thresholds, averaged as their probabilities are.
+    Averaged,
+}
+
+pub struct BlendRules<'a> {
+    pub mu: f64,
+    /// A `mu` for each level of alert.
+    pub alert_levels: &'a [f64],
+    pub weighting: Weighting,
+    pub threshold: ThresholdRule,
+    pub min_coverage: f64,
+}
+
+pub struct Blend {
+    pub probability: Series,
+    pub threshold: Series,
+    pub signal: Series,
+    pub coverage: Series,
+    pub votes: Series,
+    pub alert: Series,
+    /// On the estimation rows.
+    pub auroc: f64,
+    pub confusion: Confusion,
+    pub roc: Vec<RocPoint>,
+    /// The positions of the entities that took the panel's weights for want of their own.
+    pub on_panel_weights: Vec<usize>,
+}
+
+/// Weighted sums over the models that have inputs for a cell.
+#[derive(Clone, Copy, Default)]
+struct Sums {
+    weight: Lanes,
+    probability: Lanes,
+    threshold: Lanes,
+}
+
+/// The sums under one set of weights, and each entity's total weight.
+#[derive(Clone)]
+struct Tally {
+    sums: Vec<Sums>,
+    totals: Vec<f64>,
+}
+
+vectorised! {
+    fn add_model(sums: &mut [Sums], probabilities: &[Lanes], weight: f64, threshold: f64) {
+        for (sum, p) in sums.iter_mut().zip(probabilities) {
+            let present = p.choose(f64::is_nan, Lanes::ZERO, Lanes::splat(weight));
+            sum.weight += present;
+            sum.probability += p.choose(f64::is_nan, Lanes::ZERO, *p * weight);
+            sum.threshold += present * threshold;
+        }
+    }
+}
+
+impl Tally {
+    fn add(
+        &mut self,
+        frame: &Frame,
+        probabilities: &[Lanes],
+        threshold: f64,
+        usefulness: impl Fn(usize) -> f64,
+    ) {
+        for (entity, blocks) in frame.blocks.iter().enumerate() {
+            let weight = usefulness(entity);
+            if weight >= TIE {
+                add_model(&mut self.sums[blocks.clone()], &probabilities[blocks.clone()], weight, threshold);
+                self.totals[entity] += weight;
+            }
+        }
+    }
+
+    fn merge(&mut self, other: &Self) {
+        for (sum, more) in self.sums.iter_mut().zip(&other.sums) {
+            sum.weight += more.weight;
+            sum.probability += more.probability;
+            sum.threshold += more.threshold;
+        }
+        self.totals.iter_mut().zip(&other.totals).for_each(|(total, more)| *total += more);
+    }
+}
+
+/// What some of the selected models add up to.
+#[derive(Clone)]
+struct Pool {
+    /// For each `mu`: under the panel's weights, then under the entities' if they are wanted.
+    tallies: Vec<Vec<Tally>>,
+    /// Signalling models; NaN until one has inputs.
+    votes: Vec<Lanes>,
+}
+
+impl Pool {
+    fn empty(frame: &Frame, levels: usize, weighting: Weighting) -> Self {
+        let tally = Tally {
+            sums: vec![Sums::default(); frame.block_count()],
+            totals: vec![0.0; frame.entities.len()],
+        };
+        let schemes = if weighting == Weighting::Entity { 2 } else { 1 };
+        Self {
+            tallies: vec![vec![tally; schemes]; levels],
+            votes: vec![Lanes::splat(f64::NAN); frame.block_count()],
+        }
+    }
+
+    fn add_votes(&mut self, votes: impl Iterator<Item = Lanes>) {
+        for (sum, more) in self.votes.iter_mut().zip(votes) {
+            *sum = sum.choose(f64::is_nan, more, more.choose(f64::is_nan, *sum, *sum + more));
+        }
+    }
+
+    /// Adds models. The first of `mus` is the ensemble's own, at which they vote.
+    fn with(mut self, frame: &Frame, search: &Search, models: &[usize], mus: &[f64]) -> Self {
+        let (mut fitted, mut ranking) = (Vec::new(), Ranking::default());
+        let mut everywhere = vec![Lanes::ZERO; frame.block_count()];
+        for &model in models {
+            let (terms, (estimates, _)) = (search.space.terms(model), search.coefficients(model));
+            let design = frame.design(&terms);
+            design.rank(&terms, estimates, &mut fitted, &mut ranking);
+            let predictors: Vec<&[Lanes]> =
+                terms.iter().map(|term| frame.predictors[*term].as_slice()).collect();
+            logit::predict(estimates, &predictors, &mut everywhere);
+            for (level, &mu) in mus.iter().enumerate() {
+                let cutoff = ranking.best(mu);
+                let usefulness = cutoff.confusion.scores(mu).usefulness;
+                self.tallies[level][0].add(frame, &everywhere, cutoff.threshold, |_| usefulness);
+                if let Some(tally) = self.tallies[level].get_mut(1) {
+                    let own = design.by_entity(&fitted, cutoff.threshold, frame.entities.len());
+                    tally.add(frame, &everywhere, cutoff.threshold, |entity| {
+                        own[entity].scores(mu).usefulness
+                    });
+                }
+                if level == 0 {
+                    let vote = |p: f64| if p.is_nan() { p } else { f64::from(p >= cutoff.threshold) };
+                    self.add_votes(everywhere.iter().map(|p| p.map(vote)));
+                }
+            }
+        }
+        self
+    }
+
+    fn merge(&mut self, other: &Self) {
+        for (tally, more) in self.tallies.iter_mut().flatten().zip(other.tallies.iter().flatten()) {
+            tally.merge(more);
+        }
+        self.add_votes(other.votes.iter().copied());
+    }
+}
+
+/// Pairs of (pre-crisis, probability) on the estimation rows that have one.
+fn scored<'a>(frame: &'a Frame, probability: &'a [f64]) -> impl Iterator<Item = (bool, f64)> + Clone + 'a {
+    frame
+        .estimation_rows()
+        .iter()
+        .map(|row| (row.positive, probability[row.cell]))
+        .filter(|row| !row.1.is_nan())
+}
+
+/// The ensemble at one `mu`, cell by cell. NaN is missing.
+struct Level {
+    probability: Vec<f64>,
+    threshold: Vec<f64>,
+    coverage: Vec<f64>,
+    ranking: Ranking,
+}
+
+impl Level {
+    fn new(frame: &Frame, tallies: &[Tally], mu: f64, rules: &BlendRules) -> Self {
+        let missing = vec![f64::NAN; frame.block_count() * WIDTH];
+        let (mut probability, mut threshold, mut coverage) = (missing.clone(), missing.clone(), missing);
+        for (entity, blocks) in frame.blocks.iter().enumerate() {
+            let Some(tally) = tallies.iter().rfind(|tally| tally.totals[entity] > 0.0) else { continue };
+            for cell in blocks.start * WIDTH..blocks.end * WIDTH {
+                let (sums, lane) = (&tally.sums[cell / WIDTH], cell % WIDTH);
+                let weight = sums.weight.0[lane];
+                if weight > 0.0 {
+                    coverage[cell] = weight / tally.totals[entity];
+                }
+                if coverage[cell] >= rules.min_coverage {
+                    probability[cell] = sums.probability.0[lane] / weight;
+                    threshold[cell] = sums.threshold.0[lane] / weight;
+                }
+            }
+        }
+        let ranking = Ranking::of(scored(frame, &probability));
+        if rules.threshold == ThresholdRule::Optimal {
+            let best = ranking.best(mu).threshold;
+            threshold
+                .iter_mut()
+                .filter(|threshold| !threshold.is_nan())
+                .for_each(|threshold| *threshold = best);
+        }
+        Self { probability, threshold, coverage, ranking }
+    }
+
+    fn signal(&self, cell: usize) -> Option<bool> {
+        let threshold = self.threshold[cell];
+        (!threshold.is_nan()).then(|| self.probability[cell] >= threshold)
+    }
+}
+
+pub fn blend(frame: &Frame, search: &Search, rules: &BlendRules) -> Blend {
+    let mut mus = vec![rules.mu];
+    mus.extend(rules.alert_levels.iter().filter(|mu| **mu != rules.mu));
+    let selected: Vec<usize> = search.selected().collect();
+    // The shares depend on the number of models alone, so that sums do not depend on the threads.
+    let empty = Pool::empty(frame, mus.len(), rules.weighting);
+    let shares = selected.par_chunks(selected.len().div_ceil(16).max(128));
+    let pools: Vec<Pool> = shares.map(|models| empty.clone().with(frame, search, models, &mus)).collect();
+    let mut pool = empty;
+    pools.iter().for_each(|share| pool.merge(share));
+
+    let levels: Vec<Level> =
+        mus.iter().zip(&pool.tallies).map(|(mu, t)| Level::new(frame, t, *mu, rules)).collect();
+    let main = &levels[0];
+    let level_of = |mu: &f64| &levels[mus.iter().position(|known| known == mu).unwrap_or(0)];
+    let alert_levels: Vec<&Level> = rules.alert_levels.iter().map(level_of).collect();
+    let alert = |cell: usize| {
+        let last = alert_levels.iter().rposition(|level| level.signal(cell) == Some(true));
+        main.signal(cell).map_or(f64::NAN, |_| last.map_or(0.0, |position| position as f64 + 1.0))
+    };
+    let outcomes =
+        frame.estimation_rows().iter().filter_map(|row| Some((row.positive, main.signal(row.cell)?)));
+    let own_weights = pool.tallies[0].get(1).map_or(&[][..], |tally| &tally.totals);
+    Blend {
+        probability: frame.series(|cell| main.probability[cell]),
+        threshold: frame.series(|cell| main.threshold[cell]),
+        signal: frame.series(|cell| main.signal(cell).map_or(f64::NAN, f64::from)),
+        coverage: frame.series(|cell| main.coverage[cell]),
+        votes: frame.series(|cell| lanes::at(&pool.votes, cell)),
+        alert: frame.series(alert),
+        auroc: main.ranking.auroc(),
+        confusion: Confusion::of(outcomes),
+        roc: roc(scored(frame, &main.probability)),
+        on_panel_weights: (0..own_weights.len()).filter(|entity| own_weights[*entity] == 0.0).collect(),
+    }
+}

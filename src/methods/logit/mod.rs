@@ -1,0 +1,283 @@
+//! The pooled logit by Newton's method, built to be fitted millions of times.
+//!
+//! Columns are centred and scaled once and shared between fits, rows go eight at a time, and a
+//! [`Fitter`] keeps its storage from one fit to the next.
+
+use crate::math::cholesky::Cholesky;
+use crate::math::lanes::{self, Lanes, vectorised};
+use crate::math::moments;
+
+const MOST_ITERATIONS: usize = 60;
+/// The estimate stands when a further step would move no standardised coefficient by more than this.
+const CONVERGED: f64 = 1e-10;
+/// A predictor is collinear when the others leave less than this share of its variance unexplained.
+const COLLINEAR: f64 = 1e-11;
+
+/// How a fit ended. Only an `Ok` fit has estimates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Ok,
+    /// A predictor is constant, or a linear combination of the others.
+    Collinear,
+    /// The predictors split the outcomes, so that coefficients diverge.
+    Separated,
+    NotConverged,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        ["ok", "collinear", "separated", "not_converged"][self as usize]
+    }
+}
+
+/// A predictor on the rows of a fit, centred and scaled.
+#[derive(Clone, Debug)]
+pub struct Column {
+    blocks: Vec<Lanes>,
+    mean: f64,
+    scale: f64,
+}
+
+impl Column {
+    pub fn new(values: &[f64]) -> Self {
+        let mean = moments::mean(values);
+        let scale = moments::standard_deviation(values);
+        // Variation at the level of rounding error is none; a column of zeros then fails as collinear.
+        let inverse = if scale > 1e-13 * mean.abs() { 1.0 / scale } else { 0.0 };
+        Self { blocks: lanes::pack(values.iter().map(|value| (value - mean) * inverse), 0.0), mean, scale }
+    }
+}
+
+/// The 0/1 target on the rows of a fit.
+#[derive(Clone, Debug)]
+pub struct Response {
+    /// 1 for an event, -1 for none, and 0 in the padding. Its size is the intercept's column.
+    signs: Vec<Lanes>,
+    ones: Vec<Lanes>,
+    pub events: usize,
+    pub rows: usize,
+}
+
+impl Response {
+    pub fn new(events: impl Iterator<Item = bool> + Clone) -> Self {
+        let signs = lanes::pack(events.clone().map(|event| if event { 1.0 } else { -1.0 }), 0.0);
+        let ones = signs.iter().map(|signs| signs.abs()).collect();
+        Self { signs, ones, events: events.clone().filter(|event| *event).count(), rows: events.count() }
+    }
+
+    /// The log likelihood of the intercept alone.
+    pub fn null_log_likelihood(&self) -> f64 {
+        let term = |count: usize| count as f64 * libm::log(count as f64 / self.rows as f64);
+        term(self.events) + term(self.rows - self.events)
+    }
+}
+
+/// Estimates in the predictors' own units, the intercept first.
+#[derive(Clone, Debug, Default)]
+pub struct Fit {
+    pub estimates: Vec<f64>,
+    /// From the information matrix at the estimate.
+    pub std_errors: Vec<f64>,
+    pub log_likelihood: f64,
+}
+
+/// The likelihood's derivatives at one point, and the room to compute them.
+#[derive(Default)]
+struct Derivatives {
+    gradient: Vec<f64>,
+    /// The lower triangle, by rows.
+    information: Vec<f64>,
+    weights: Vec<Lanes>,
+    residuals: Vec<Lanes>,
+}
+
+vectorised! {
+    /// Sets `index` to the sum of the columns times their coefficients.
+    fn combine(columns: &[&[Lanes]], coefficients: &[f64], start: f64, index: &mut [Lanes]) {
+        index.fill(Lanes::splat(start));
+        for (column, coefficient) in columns.iter().zip(coefficients) {
+            for (sum, value) in index.iter_mut().zip(*column) {
+                *sum += *value * *coefficient;
+            }
+        }
+    }
+}
+
+vectorised! {
+    /// Fills `at` for the linear `index`, which it overwrites, and returns the log likelihood.
+    fn differentiate(signs: &[Lanes], columns: &[&[Lanes]], index: &mut [Lanes], at: &mut Derivatives) -> f64 {
+        // A row adds min(margin, 0) - ln(1 + e^-|margin|). The logarithm is taken of long products.
+        let (mut linear, mut product, mut logarithms) = (Lanes::ZERO, Lanes::ONE, 0.0);
+        let rows = signs.iter().zip(&*index).zip(at.weights.iter_mut().zip(&mut at.residuals));
+        for (block, ((sign, index), (weight, residual))) in rows.enumerate() {
+            let margin = *sign * *index;
+            let small = (-margin.abs()).exp() * sign.abs();
+            let large = Lanes::ONE / (small + 1.0);
+            let wrong = small * large;
+            *weight = wrong * large;
+            *residual = *sign * margin.choose(|margin| margin >= 0.0, wrong, large);
+            linear += margin.choose(|margin| margin >= 0.0, Lanes::ZERO, margin);
+            product = product * (small + 1.0);
+            if block % 120 == 119 || block + 1 == signs.len() {
+                logarithms += libm::log(product.0.iter().product());
+                product = Lanes::ONE;
+            }
+        }
+        for (i, column) in columns.iter().enumerate() {
+            let mut gradient = Lanes::ZERO;
+            for ((weighted, value), (weight, residual)) in
+                index.iter_mut().zip(*column).zip(at.weights.iter().zip(&at.residuals))
+            {
+                *weighted = *value * *weight;
+                gradient += *value * *residual;
+            }
+            at.gradient[i] = gradient.sum();
+            for (j, other) in columns[..=i].iter().enumerate() {
+                let mut sum = Lanes::ZERO;
+                for (weighted, value) in index.iter().zip(*other) {
+                    sum += *weighted * *value;
+                }
+                at.information[i * columns.len() + j] = sum.sum();
+            }
+        }
+        linear.sum() - logarithms
+    }
+}
+
+vectorised! {
+    fn logistic(index: &mut [Lanes]) {
+        for value in index {
+            *value = Lanes::ONE / ((-*value).exp() + 1.0);
+        }
+    }
+}
+
+/// Sets `probabilities` from predictors in their own units. A missing input gives NaN.
+pub fn predict(estimates: &[f64], predictors: &[&[Lanes]], probabilities: &mut [Lanes]) {
+    combine(predictors, &estimates[1..], estimates[0], probabilities);
+    logistic(probabilities);
+}
+
+/// Fits logits one after another.
+#[derive(Default)]
+pub struct Fitter {
+    at: Derivatives,
+    factor: Cholesky,
+    index: Vec<Lanes>,
+    beta: Vec<f64>,
+    step: Vec<f64>,
+    fit: Fit,
+}
+
+impl Fitter {
+    /// Fits an intercept and the predictors.
+    pub fn fit(&mut self, response: &Response, predictors: &[&Column]) -> Result<&Fit, Status> {
+        if response.rows <= predictors.len() {
+            return Err(Status::Collinear);
+        }
+        if response.events == 0 || response.events == response.rows {
+            return Err(Status::Separated);
+        }
+        let mut columns: Vec<&[Lanes]> = vec![&response.ones];
+        columns.extend(predictors.iter().map(|column| column.blocks.as_slice()));
+        self.fit.log_likelihood = self.maximise(response, &columns)?;
+        self.restore_units(predictors);
+        Ok(&self.fit)
+    }
+
+    fn evaluate(&mut self, response: &Response, columns: &[&[Lanes]]) -> f64 {
+        combine(columns, &self.beta, 0.0, &mut self.index);
+        differentiate(&response.signs, columns, &mut self.index, &mut self.at)
+    }
+
+    fn maximise(&mut self, response: &Response, columns: &[&[Lanes]]) -> Result<f64, Status> {
+        let size = columns.len();
+        for blocks in [&mut self.index, &mut self.at.weights, &mut self.at.residuals] {
+            blocks.resize(response.signs.len(), Lanes::ZERO);
+        }
+        self.at.gradient.resize(size, 0.0);
+        self.at.information.resize(size * size, 0.0);
+        self.beta.clear();
+        self.beta.resize(size, 0.0);
+        self.beta[0] = libm::log(response.events as f64 / (response.rows - response.events) as f64);
+        let mut likelihood = self.evaluate(response, columns);
+        let mut previous_length = f64::INFINITY;
+        for iteration in 0..MOST_ITERATIONS {
+            // At the start all rows weigh alike, so the information matrix is that of the predictors.
+            if !self.factor.refactor(
+                &self.at.information,
+                size,
+                if iteration == 0 { COLLINEAR } else { 1e-15 },
+            ) {
+                return Err(if iteration == 0 {
+                    Status::Collinear
+                } else {
+                    self.failure(response, columns, 1e-6)
+                });
+            }
+            self.step.clone_from(&self.at.gradient);
+            self.factor.solve(&mut self.step);
+            let length = self.step.iter().fold(0.0, |longest: f64, step| longest.max(step.abs()));
+            let gain: f64 = self.step.iter().zip(&self.at.gradient).map(|(step, slope)| step * slope).sum();
+            if iteration >= 10 && self.failure(response, columns, 1e-9) == Status::Separated {
+                return Err(Status::Separated);
+            }
+            // Nearly collinear predictors leave steps that are rounding noise: short, and no longer shrinking.
+            let noise = gain < 1e-18 && length < 1e-3 && length >= previous_length;
+            if length < CONVERGED || noise {
+                return Ok(likelihood);
+            }
+            previous_length = length;
+            likelihood = self.climb(response, columns, likelihood).ok_or(Status::NotConverged)?;
+        }
+        Err(self.failure(response, columns, 1e-6))
+    }
+
+    /// Takes the step, halving it until the likelihood does not fall.
+    fn climb(&mut self, response: &Response, columns: &[&[Lanes]], from: f64) -> Option<f64> {
+        let mut share = 1.0;
+        for attempt in 0..40 {
+            let signed = if attempt == 0 { share } else { -share };
+            self.beta.iter_mut().zip(&self.step).for_each(|(beta, step)| *beta += signed * step);
+            let reached = self.evaluate(response, columns);
+            if reached >= from - 1e-10 * (1.0 + from.abs()) {
+                return Some(reached);
+            }
+            share /= 2.0;
+        }
+        None
+    }
+
+    /// Separation is proved by a direction that harms no row, so that the likelihood rises along it for
+    /// ever. Newton's steps, or the coefficients themselves, turn into such a direction when there is one.
+    fn failure(&mut self, response: &Response, columns: &[&[Lanes]], tolerance: f64) -> Status {
+        let separates = [&self.step, &self.beta].into_iter().any(|direction| {
+            combine(columns, direction, 0.0, &mut self.index);
+            let margins = self.index.iter().zip(&response.signs).flat_map(|(index, sign)| (*index * *sign).0);
+            let (least, most) = margins.fold((0.0, 0.0), |(a, b): (f64, f64), m| (a.min(m), b.max(m)));
+            most > 0.0 && least >= -tolerance * most
+        });
+        if separates { Status::Separated } else { Status::NotConverged }
+    }
+
+    /// Each coefficient in the original units is a linear form in the standardised ones.
+    fn restore_units(&mut self, predictors: &[&Column]) {
+        self.fit.estimates.clear();
+        self.fit.std_errors.clear();
+        let form = &mut self.step;
+        for term in 0..=predictors.len() {
+            form.fill(0.0);
+            if term == 0 {
+                form[0] = 1.0;
+                form[1..].iter_mut().zip(predictors).for_each(|(f, column)| *f = -column.mean / column.scale);
+            } else {
+                form[term] = 1.0 / predictors[term - 1].scale;
+            }
+            self.fit.estimates.push(form.iter().zip(&self.beta).map(|(f, beta)| f * beta).sum());
+            self.fit.std_errors.push(self.factor.inverse_form(form).sqrt());
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

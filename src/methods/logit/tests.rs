@@ -1,0 +1,99 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::math::random::Seed;
+
+fn fit(events: &[bool], predictors: &[Vec<f64>]) -> Result<Fit, Status> {
+    let columns: Vec<_> = predictors.iter().map(|values| Column::new(values)).collect();
+    Fitter::default()
+        .fit(&Response::new(events.iter().copied()), &columns.iter().collect::<Vec<_>>())
+        .cloned()
+}
+
+fn simulate(seed: u64, rows: usize, truth: &[f64]) -> (Vec<bool>, Vec<Vec<f64>>) {
+    let mut random = Seed::new(seed, "logit").stream(0);
+    let x: Vec<Vec<f64>> = truth[1..].iter().map(|_| (0..rows).map(|_| random.normal()).collect()).collect();
+    let events = (0..rows).map(|row| random.uniform() < probability(truth, &x, row)).collect();
+    (events, x)
+}
+
+fn probability(beta: &[f64], x: &[Vec<f64>], row: usize) -> f64 {
+    1.0 / (1.0 + libm::exp(-beta[0] - x.iter().zip(&beta[1..]).map(|(x, b)| x[row] * b).sum::<f64>()))
+}
+
+#[test]
+fn matches_statsmodels() {
+    let hours = vec![
+        0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 1.75, 2.0, 2.25, 2.5, 2.75, 3.0, 3.25, 3.5, 4.0, 4.25, 4.5, 4.75,
+        5.0, 5.5,
+    ];
+    let passed = [0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1].map(|y| y == 1);
+    let fit = fit(&passed, &[hours]).unwrap();
+    let got = [&fit.estimates[..], &fit.std_errors, &[fit.log_likelihood]].concat();
+    let expected =
+        [-4.077713431087631, 1.5046454283733335, 1.7609943141564697, 0.6287208459453852, -8.029878464344675];
+    for (got, want) in got.iter().zip(expected) {
+        assert!((got / want - 1.0).abs() < 1e-9, "{got} against {want}");
+    }
+}
+
+#[test]
+fn recovers_simulated_coefficients() {
+    let truth = [-2.0, 0.8, -0.5, 0.0];
+    let (events, x) = simulate(1, 20_000, &truth);
+    let fit = fit(&events, &x).unwrap();
+    for ((estimate, error), truth) in fit.estimates.iter().zip(&fit.std_errors).zip(truth) {
+        assert!((estimate - truth).abs() < 3.0 * error && *error < 0.03, "{estimate} ± {error} for {truth}");
+    }
+}
+
+#[test]
+fn names_collinear_predictors() {
+    let (events, x) = simulate(2, 200, &[0.0, 1.0, 1.0]);
+    let difference = x[0].iter().zip(&x[1]).map(|(a, b)| 1e6 * (a - b) + 0.1).collect();
+    assert_eq!(fit(&events, &[x[0].clone(), x[1].clone(), difference]).unwrap_err(), Status::Collinear);
+    assert_eq!(fit(&events, &[x[0].clone(), vec![0.1; 200]]).unwrap_err(), Status::Collinear);
+}
+
+#[test]
+fn fits_predictors_that_are_only_nearly_collinear() {
+    let (events, x) = simulate(3, 500, &[0.0, 1.0, 1.0]);
+    let close = x[0].iter().zip(&x[1]).map(|(a, b)| a + 2e-5 * b).collect();
+    let (near, apart) = (fit(&events, &[x[0].clone(), close]).unwrap(), fit(&events, &x).unwrap());
+    assert!((near.log_likelihood - apart.log_likelihood).abs() < 1e-7);
+}
+
+#[test]
+fn tiny_probabilities_are_not_separation() {
+    let (mut events, mut x) = simulate(4, 300, &[-1.0, 2.0]);
+    let without = fit(&events, &x).unwrap();
+    events.push(false);
+    x[0].push(-1e5);
+    assert!((fit(&events, &x).unwrap().estimates[1] - without.estimates[1]).abs() < 1e-6);
+}
+
+proptest! {
+    #![proptest_config(crate::testing::seeded())]
+
+    #[test]
+    fn names_complete_and_quasi_complete_separation(seed in 0..1000u64, rows in 60..400usize) {
+        let (events, x) = simulate(seed, rows, &[0.0, 1.0, 0.5]);
+        let split: Vec<_> = (0..rows).map(|row| x[0][row] - x[1][row] > 0.5).collect();
+        prop_assert_eq!(fit(&split, &x).unwrap_err(), Status::Separated);
+        // A dummy that is on only in some calm rows, hidden in a sum with another predictor.
+        let dummy = (0..rows).map(|row| f64::from(!events[row] && row % 2 == 0) + x[1][row]).collect();
+        prop_assert_eq!(fit(&events, &[x[0].clone(), x[1].clone(), dummy]).unwrap_err(), Status::Separated);
+    }
+
+    #[test]
+    fn the_vector_kernel_agrees_with_plain_arithmetic(seed in 0..1000u64, rows in 100..1500usize) {
+        let (events, x) = simulate(seed, rows, &[-1.0, 1.0, 0.5]);
+        let x = vec![x[0].iter().map(|v| 1e4 + 50.0 * v).collect(), x[1].clone()];
+        let fit = fit(&events, &x).unwrap();
+        let p: Vec<_> = (0..rows).map(|row| probability(&fit.estimates, &x, row)).collect();
+        let likelihood: f64 = (0..rows).map(|i| libm::log(if events[i] { p[i] } else { 1.0 - p[i] })).sum();
+        prop_assert!((fit.log_likelihood - likelihood).abs() < 1e-9);
+        let score: f64 = (0..rows).map(|i| (f64::from(events[i]) - p[i]) * x[1][i]).sum();
+        prop_assert!(score.abs() < 1e-6);
+    }
+}

@@ -1,0 +1,11 @@
+//! The estimators, as plain functions on arrays and series. They know nothing of specs or files.
+
+pub mod calendar;
+pub mod cross_section;
+pub mod ensemble;
+pub mod evaluation;
+pub mod logit;
+pub mod precrisis;
+pub mod scoring;
+pub mod trends;
+pub mod windows;

@@ -1,0 +1,37 @@
+//! The name of a country, a bank or whatever else a series is kept by.
+
+use std::fmt;
+use std::sync::Arc;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Entity(Arc<str>);
+
+impl Entity {
+    pub fn new(name: &str) -> Self {
+        Self(name.into())
+    }
+
+    /// The blank entity, whose values apply to every entity that has none of its own.
+    pub fn any() -> Self {
+        Self::new("")
+    }
+
+    pub fn is_any(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// `FR 2008Q1`, or the place alone for the blank entity.
+    pub fn at(&self, place: impl fmt::Display) -> String {
+        if self.is_any() { place.to_string() } else { format!("{self} {place}") }
+    }
+}
+
+impl fmt::Display for Entity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.is_any() { "all" } else { &self.0 })
+    }
+}

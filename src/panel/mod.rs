@@ -1,0 +1,13 @@
+//! The data model: periods, entities, series and tables.
+
+mod entity;
+mod period;
+mod series;
+mod table;
+mod track;
+
+pub use entity::Entity;
+pub use period::{Day, Frequency, Period, PeriodRange};
+pub use series::Series;
+pub use table::{Cell, Table, exact};
+pub use track::Track;

@@ -1,0 +1,157 @@
+//! Tables: the results that are not series.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Entity, Period, Series};
+use crate::base::inputs::{hex, sha256};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    /// NaN is a blank cell.
+    Number(f64),
+    Period(Period),
+    Entity(Entity),
+    /// Our own words, or an expression of the spec.
+    Text(String),
+}
+
+impl Cell {
+    /// The number, or NaN for any other cell.
+    pub fn number(&self) -> f64 {
+        if let Self::Number(number) = self { *number } else { f64::NAN }
+    }
+}
+
+impl fmt::Display for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => f.write_str(&exact(*number)),
+            Self::Period(period) => period.fmt(f),
+            Self::Entity(entity) => f.write_str(entity.as_str()),
+            Self::Text(text) => f.write_str(text),
+        }
+    }
+}
+
+macro_rules! cell_from {
+    ($($from:ty => $convert:expr),*) => {$(
+        impl From<$from> for Cell {
+            fn from(value: $from) -> Self {
+                $convert(value)
+            }
+        }
+    )*};
+}
+cell_from!(
+    f64 => Cell::Number,
+    usize => |count: usize| Cell::Number(count as f64),
+    bool => |flag: bool| Cell::Number(f64::from(flag)),
+    Period => Cell::Period,
+    &Entity => |entity: &Entity| Cell::Entity(entity.clone()),
+    String => Cell::Text,
+    &str => |text: &str| Cell::Text(text.to_owned())
+);
+
+/// The shortest text that reads back as exactly this number. NaN is empty, and zero has no sign.
+pub fn exact(number: f64) -> String {
+    match number.abs() {
+        size if size.is_nan() => String::new(),
+        0.0 => "0".to_owned(),
+        size if (1e-5..1e16).contains(&size) => number.to_string(),
+        _ => format!("{number:e}"),
+    }
+}
+
+/// Rows under named columns. They are made on demand, so that a table of millions of models, or one
+/// that a vintage never writes, costs no more than the numbers behind it.
+#[derive(Clone)]
+pub struct Table {
+    columns: Vec<String>,
+    len: usize,
+    row: Arc<dyn Fn(usize) -> Vec<Cell> + Send + Sync>,
+}
+
+impl Table {
+    pub fn new<C: ToString>(columns: impl IntoIterator<Item = C>, rows: Vec<Vec<Cell>>) -> Self {
+        Self::on_demand(columns, rows.len(), move |index| rows[index].clone())
+    }
+
+    pub fn on_demand<C: ToString>(
+        columns: impl IntoIterator<Item = C>,
+        len: usize,
+        row: impl Fn(usize) -> Vec<Cell> + Send + Sync + 'static,
+    ) -> Self {
+        Self { columns: columns.into_iter().map(|name| name.to_string()).collect(), len, row: Arc::new(row) }
+    }
+
+    /// A row for each cell that is present.
+    pub fn of_series(series: Arc<Series>) -> Self {
+        let lengths = series.tracks().map(|(_, track)| track.len());
+        let ends: Vec<usize> =
+            lengths.scan(0, |end, length| Some(*end + length).inspect(|next| *end = *next)).collect();
+        Self::on_demand(["entity", "period", "value"], ends.last().copied().unwrap_or(0), move |row| {
+            let position = ends.partition_point(|end| *end <= row);
+            let (entity, track) = series.track_at(position);
+            let cell = track.len() - (ends[position] - row);
+            vec![
+                entity.into(),
+                series.frequency().period(track.periods()[cell]).into(),
+                track.values()[cell].into(),
+            ]
+        })
+    }
+
+    /// A result's name as a file name that is safe on every system and in a link. Other characters
+    /// become `~` and their bytes in hexadecimal, and a long name ends in a hash.
+    pub fn stem(name: &str) -> String {
+        const LONGEST: usize = 200;
+        let is_safe = |c: char| c.is_alphanumeric() || "_.-+,()&= ".contains(c);
+        let escaped =
+            |c: char| if is_safe(c) { c.to_string() } else { format!("~{}", hex(c.to_string().as_bytes())) };
+        let stem: String = name.chars().map(escaped).collect();
+        if stem.len() <= LONGEST {
+            stem
+        } else {
+            format!("{}~{}", &stem[..stem.floor_char_boundary(LONGEST - 20)], &sha256(name.as_bytes())[..16])
+        }
+    }
+
+    pub fn columns(&self) -> &[String] {
+        &self.columns
+    }
+
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    pub fn row(&self, index: usize) -> Vec<Cell> {
+        (self.row)(index)
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = Vec<Cell>> + '_ {
+        (0..self.len).map(|index| self.row(index))
+    }
+
+    /// The position of a column that the table's maker declared.
+    pub fn column(&self, name: &str) -> usize {
+        self.columns.iter().position(|column| column == name).unwrap_or_else(|| panic!("no column `{name}`"))
+    }
+}
+
+impl fmt::Debug for Table {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Table({:?}, {} rows)", self.columns, self.len)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_short_and_exact() {
+        let numbers = [1.0, -0.0, 0.1 + 0.2, 1e-7, 2.5e20, f64::INFINITY, f64::NAN];
+        assert_eq!(numbers.map(exact), ["1", "0", "0.30000000000000004", "1e-7", "2.5e20", "inf", ""]);
+    }
+}

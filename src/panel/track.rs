@@ -1,0 +1,131 @@
+//! One entity's values through time.
+
+use std::ops::{Range, RangeInclusive};
+
+use super::Frequency;
+
+/// The cells that are present, in time order. A missing cell takes no room.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Track {
+    periods: Vec<i32>,
+    values: Vec<f64>,
+}
+
+impl Track {
+    pub const EMPTY: &Self = &Self { periods: Vec::new(), values: Vec::new() };
+
+    /// Appends a later cell. NaN is missing and is not kept.
+    pub fn push(&mut self, period: i32, value: f64) {
+        debug_assert!(self.periods.last().is_none_or(|last| *last < period));
+        if !value.is_nan() {
+            self.periods.push(period);
+            self.values.push(value);
+        }
+    }
+
+    pub fn periods(&self) -> &[i32] {
+        &self.periods
+    }
+
+    pub fn values(&self) -> &[f64] {
+        &self.values
+    }
+
+    pub fn len(&self) -> usize {
+        self.periods.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.periods.is_empty()
+    }
+
+    pub fn cells(&self) -> impl DoubleEndedIterator<Item = (i32, f64)> + ExactSizeIterator + '_ {
+        self.periods.iter().copied().zip(self.values.iter().copied())
+    }
+
+    pub fn get(&self, period: i32) -> Option<f64> {
+        // Without holes, a period's position follows from the first one.
+        let guess = usize::try_from(period.checked_sub(*self.periods.first()?)?).ok()?;
+        if self.periods.get(guess) == Some(&period) {
+            return Some(self.values[guess]);
+        }
+        self.periods.binary_search(&period).ok().map(|position| self.values[position])
+    }
+
+    /// The value, or NaN for a missing cell.
+    pub fn at(&self, period: i32) -> f64 {
+        self.get(period).unwrap_or(f64::NAN)
+    }
+
+    /// The positions of the cells within `periods`.
+    pub fn positions(&self, periods: RangeInclusive<i32>) -> Range<usize> {
+        let start = self.periods.partition_point(|period| period < periods.start());
+        start..self.periods.partition_point(|period| period <= periods.end()).max(start)
+    }
+
+    #[must_use]
+    pub fn within(&self, periods: RangeInclusive<i32>) -> Self {
+        let kept = self.positions(periods);
+        Self { periods: self.periods[kept.clone()].to_vec(), values: self.values[kept].to_vec() }
+    }
+
+    /// The positions of each stretch without a hole. Observed days are one stretch.
+    pub fn stretches(&self, frequency: Frequency) -> impl Iterator<Item = Range<usize>> + '_ {
+        let unbroken = move |a: &i32, b: &i32| !frequency.is_regular() || a + 1 == *b;
+        self.periods.chunk_by(unbroken).scan(0, |start, stretch| {
+            *start += stretch.len();
+            Some(*start - stretch.len()..*start)
+        })
+    }
+
+    /// Moves each value `steps` later: on the calendar, or over the observed days of daily data.
+    #[must_use]
+    pub fn shifted(&self, frequency: Frequency, steps: i32) -> Self {
+        if frequency.is_regular() {
+            return self
+                .cells()
+                .filter_map(|(period, value)| Some((period.checked_add(steps)?, value)))
+                .collect();
+        }
+        let (later, earlier) = (steps.max(0) as usize, (-steps).max(0) as usize);
+        self.periods.iter().copied().skip(later).zip(self.values.iter().copied().skip(earlier)).collect()
+    }
+
+    /// Applies `f` where both tracks have a cell.
+    #[must_use]
+    pub fn zip(&self, other: &Self, f: impl Fn(f64, f64) -> f64) -> Self {
+        self.cells().filter_map(|(period, value)| Some((period, f(value, other.get(period)?)))).collect()
+    }
+}
+
+impl FromIterator<(i32, f64)> for Track {
+    fn from_iter<I: IntoIterator<Item = (i32, f64)>>(cells: I) -> Self {
+        let mut track = Self::default();
+        cells.into_iter().for_each(|(period, value)| track.push(period, value));
+        track
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn holed() -> Track {
+        [(1, 10.0), (2, 20.0), (3, f64::NAN), (5, 50.0)].into_iter().collect()
+    }
+
+    #[test]
+    fn finds_cells_around_holes() {
+        assert_eq!([0, 2, 3, 5, 6].map(|p| holed().get(p)), [None, Some(20.0), None, Some(50.0), None]);
+        assert_eq!(holed().stretches(Frequency::Annual).collect::<Vec<_>>(), [0..2, 2..3]);
+        assert_eq!(holed().stretches(Frequency::Daily).count(), 1);
+    }
+
+    #[test]
+    fn shifts_follow_the_calendar_or_the_observed_days() {
+        let cells = |track: Track| track.cells().collect::<Vec<_>>();
+        assert_eq!(cells(holed().shifted(Frequency::Annual, 1)), [(2, 10.0), (3, 20.0), (6, 50.0)]);
+        assert_eq!(cells(holed().shifted(Frequency::Daily, 1)), [(2, 10.0), (5, 20.0)]);
+        assert_eq!(cells(holed().shifted(Frequency::Daily, -1)), [(1, 20.0), (2, 50.0)]);
+    }
+}

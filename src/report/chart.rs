@@ -1,0 +1,232 @@
+//! Charts as data.
+
+use super::Format;
+use crate::panel::{Frequency, Period, Track};
+
+#[derive(Clone)]
+pub enum Chart {
+    Plot(Plot),
+    Bars(Bars),
+    Heatmap(Heatmap),
+}
+
+/// Okabe and Ito's palette, which colour-blind readers can tell apart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Colour {
+    Blue,
+    Red,
+    Green,
+    Orange,
+    Purple,
+    Sky,
+    Black,
+    Grey,
+}
+
+impl Colour {
+    pub const CYCLE: [Self; 7] =
+        [Self::Blue, Self::Red, Self::Green, Self::Orange, Self::Purple, Self::Sky, Self::Black];
+
+    pub fn nth(position: usize) -> Self {
+        Self::CYCLE[position % Self::CYCLE.len()]
+    }
+
+    pub fn hex(self) -> &'static str {
+        ["#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#222222", "#9aa3ab"]
+            [self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stroke {
+    Solid,
+    Dashed,
+    /// Points alone.
+    Dots,
+}
+
+#[derive(Clone)]
+pub struct Line {
+    /// For the legend. A line without a name is left out of it.
+    pub name: String,
+    pub colour: Colour,
+    pub stroke: Stroke,
+    /// A y that is not finite breaks the line.
+    pub points: Vec<(f64, f64)>,
+}
+
+impl Line {
+    pub fn new(
+        name: impl Into<String>,
+        colour: Colour,
+        points: impl IntoIterator<Item = (f64, f64)>,
+    ) -> Self {
+        Self { name: name.into(), colour, stroke: Stroke::Solid, points: points.into_iter().collect() }
+    }
+
+    /// A line for [`Plot::over_time`], broken at holes.
+    pub fn of_track(name: impl Into<String>, colour: Colour, track: &Track, frequency: Frequency) -> Self {
+        let longest_step = if frequency.is_regular() { 1 } else { 45 };
+        let mut points = Vec::with_capacity(track.len());
+        for (position, (period, value)) in track.cells().enumerate() {
+            if position > 0 && period - track.periods()[position - 1] > longest_step {
+                points.push((f64::from(period - 1), f64::NAN));
+            }
+            points.push((f64::from(period), value));
+        }
+        Self::new(name, colour, points)
+    }
+
+    #[must_use]
+    pub fn stroke(self, stroke: Stroke) -> Self {
+        Self { stroke, ..self }
+    }
+}
+
+/// Lines against two axes.
+#[derive(Clone, Default)]
+pub struct Plot {
+    pub title: String,
+    /// When set, x is the index of a period.
+    pub time: Option<Frequency>,
+    pub x_label: String,
+    pub y_label: String,
+    pub x_format: Format,
+    pub y_format: Format,
+    /// Values that each axis must reach, besides the data.
+    pub x_covers: Vec<f64>,
+    pub y_covers: Vec<f64>,
+    pub lines: Vec<Line>,
+    /// The name of the shaded periods, and each stretch of them.
+    pub shading: (String, Vec<(i32, i32)>),
+    pub events: Vec<(Period, String)>,
+    /// Drawn about as tall as it is wide.
+    pub square: bool,
+}
+
+impl Plot {
+    pub fn over_time(
+        title: impl Into<String>,
+        frequency: Frequency,
+        y_format: Format,
+        lines: Vec<Line>,
+    ) -> Self {
+        Self { title: title.into(), time: Some(frequency), y_format, lines, ..Self::default() }
+    }
+
+    #[must_use]
+    pub fn including_zero(mut self) -> Self {
+        self.y_covers.push(0.0);
+        self
+    }
+
+    /// Shades the periods in which `marks` is 1.
+    #[must_use]
+    pub fn shaded(self, name: &str, marks: &Track) -> Self {
+        let marked: Vec<i32> = marks.cells().filter(|cell| cell.1 == 1.0).map(|cell| cell.0).collect();
+        let stretches = marked.chunk_by(|a, b| a + 1 == *b).map(|run| (run[0], run[run.len() - 1]));
+        Self { shading: (name.to_owned(), stretches.collect()), ..self }
+    }
+
+    pub(super) fn points(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
+        self.lines.iter().flat_map(|line| &line.points).copied().filter(|point| point.1.is_finite())
+    }
+
+    /// Gives the plots one x axis and, if `same_y`, one y axis.
+    pub fn align(plots: &mut [Self], same_y: bool) {
+        let extremes = |values: &mut dyn Iterator<Item = f64>| {
+            super::axis::extent(values).map_or(Vec::new(), |(low, high)| vec![low, high])
+        };
+        let xs = extremes(&mut plots.iter().flat_map(Self::points).map(|point| point.0));
+        let ys = extremes(&mut plots.iter().flat_map(Self::points).map(|point| point.1).filter(|_| same_y));
+        for plot in plots {
+            plot.x_covers.extend(&xs);
+            plot.y_covers.extend(&ys);
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Bar {
+    pub label: String,
+    pub value: f64,
+    pub colour: Colour,
+}
+
+/// Horizontal bars from zero.
+#[derive(Clone)]
+pub struct Bars {
+    pub bars: Vec<Bar>,
+    pub format: Format,
+    pub legend: Vec<(String, Colour)>,
+}
+
+/// How a heatmap colours its values.
+#[derive(Clone)]
+pub enum Scale {
+    /// Values are positions in this list of names, from calm to alarming.
+    Alerts(Vec<String>),
+}
+
+#[derive(Clone)]
+pub struct Heatmap {
+    pub rows: Vec<String>,
+    pub columns: Vec<String>,
+    /// The columns to label, with their labels.
+    pub ticks: Vec<(usize, String)>,
+    /// By row, then by column. NaN is left blank.
+    pub values: Vec<Vec<f64>>,
+    pub scale: Scale,
+    /// The name of the marked cells, and the row and column of each.
+    pub marks: (String, Vec<(usize, usize)>),
+}
+
+impl Heatmap {
+    /// A row for each track, over the latest periods that any has.
+    pub fn over_time<'a>(
+        frequency: Frequency,
+        tracks: impl IntoIterator<Item = (String, &'a Track, &'a Track)>,
+        scale: Scale,
+        mark: &str,
+    ) -> Self {
+        const MOST_COLUMNS: i32 = 480;
+        let tracks: Vec<_> = tracks.into_iter().collect();
+        let periods = || tracks.iter().flat_map(|(_, values, _)| values.periods()).copied();
+        let last = periods().max().unwrap_or(0);
+        let first = periods().min().unwrap_or(1).max(last - MOST_COLUMNS + 1);
+        let ticks = super::axis::time_ticks(frequency, f64::from(first), f64::from(last), 10);
+        let marked = |(row, (_, _, marks)): (usize, &(String, &Track, &'a Track))| {
+            let cells = marks.cells().filter(move |cell| cell.1 == 1.0 && (first..=last).contains(&cell.0));
+            cells.map(move |cell| (row, (cell.0 - first) as usize))
+        };
+        Self {
+            columns: (first..=last).map(|index| frequency.period(index).to_string()).collect(),
+            ticks: ticks.into_iter().map(|(index, label)| ((index as i32 - first) as usize, label)).collect(),
+            values: tracks
+                .iter()
+                .map(|(_, values, _)| (first..=last).map(|period| values.at(period)).collect())
+                .collect(),
+            marks: (mark.to_owned(), tracks.iter().enumerate().flat_map(marked).collect()),
+            rows: tracks.into_iter().map(|(name, ..)| name).collect(),
+            scale,
+        }
+    }
+}
+
+impl From<Plot> for Chart {
+    fn from(plot: Plot) -> Self {
+        Self::Plot(plot)
+    }
+}
+
+impl From<Bars> for Chart {
+    fn from(bars: Bars) -> Self {
+        Self::Bars(bars)
+    }
+}
+
+impl From<Heatmap> for Chart {
+    fn from(heatmap: Heatmap) -> Self {
+        Self::Heatmap(heatmap)
+    }
+}

@@ -1,0 +1,57 @@
+//! Numbers for people to read. The tables of the run folder keep them exact.
+
+use crate::base::words::grouped;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Format {
+    /// Three significant digits, and all digits before the point.
+    #[default]
+    General,
+    Decimals(usize),
+    /// A share, as a percentage with this many decimals.
+    Percent(usize),
+}
+
+impl Format {
+    /// A dash for a missing number.
+    pub fn of(self, number: f64) -> String {
+        let size = number.abs();
+        let text = match self {
+            _ if number.is_nan() => return "–".to_owned(),
+            _ if number == f64::INFINITY => return "never".to_owned(),
+            Self::Decimals(decimals) => fixed(size, decimals),
+            Self::Percent(decimals) => fixed(size * 100.0, decimals) + "%",
+            Self::General if size == size.trunc() && size < 1e15 => fixed(size, 0),
+            Self::General if (1e-4..1e15).contains(&size) => {
+                fixed(size, (2.0 - libm::log10(size).floor()).max(0.0) as usize)
+            }
+            Self::General => format!("{size:.2e}").replace('-', "−"),
+        };
+        if number < 0.0 && text.contains(|c: char| ('1'..='9').contains(&c)) {
+            format!("−{text}")
+        } else {
+            text
+        }
+    }
+}
+
+fn fixed(size: f64, decimals: usize) -> String {
+    let text = format!("{size:.decimals$}");
+    let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
+    grouped(whole) + fraction
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rounds_for_reading() {
+        let general = [0.012345, -1234.5678, 3.0, 2.5e-9, f64::NAN].map(|number| Format::General.of(number));
+        assert_eq!(general, ["0.0123", "−1,235", "3", "2.50e−9", "–"]);
+        assert_eq!(
+            (Format::Percent(1).of(0.2644), Format::Decimals(2).of(-0.001)),
+            ("26.4%".into(), "0.00".into())
+        );
+    }
+}

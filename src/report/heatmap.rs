@@ -1,0 +1,87 @@
+//! A heatmap as inline SVG.
+
+use maud::{Markup, html};
+
+use super::axis::Px;
+use super::{Heatmap, Scale};
+
+const WIDTH: f64 = 900.0;
+/// Green, yellow, orange and red, each darker than the last so that they differ without hue too.
+const ALERTS: [[f64; 3]; 4] =
+    [[205.0, 232.0, 213.0], [246.0, 213.0, 92.0], [233.0, 131.0, 44.0], [165.0, 15.0, 21.0]];
+
+/// The colour at `share` of the way through the stops.
+fn blended(stops: &[[f64; 3]], share: f64) -> String {
+    let position = share.clamp(0.0, 1.0) * (stops.len() - 1) as f64;
+    let below = (position as usize).min(stops.len() - 2);
+    let channel = |c: usize| {
+        (stops[below][c] + (position - below as f64) * (stops[below + 1][c] - stops[below][c])).round() as u8
+    };
+    format!("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2))
+}
+
+impl Scale {
+    fn colour(&self, value: f64) -> String {
+        match self {
+            Self::Alerts(names) => blended(&ALERTS, value / (names.len().max(2) - 1) as f64),
+        }
+    }
+
+    fn describe(&self, value: f64) -> String {
+        match self {
+            Self::Alerts(names) => names.get(value as usize).cloned().unwrap_or_default(),
+        }
+    }
+
+    /// Colours with their meanings.
+    pub(super) fn legend(&self) -> Vec<(String, String)> {
+        let values: Vec<f64> = match self {
+            Self::Alerts(names) => (0..names.len()).map(|level| level as f64).collect(),
+        };
+        values.into_iter().map(|value| (self.colour(value), self.describe(value))).collect()
+    }
+}
+
+fn shortened(label: &str) -> String {
+    const LONGEST: usize = 30;
+    if label.chars().count() <= LONGEST {
+        label.to_owned()
+    } else {
+        label.chars().take(LONGEST - 1).chain(['…']).collect()
+    }
+}
+
+pub fn svg(map: &Heatmap, description: &str) -> Markup {
+    let labels: Vec<String> = map.rows.iter().map(|row| shortened(row)).collect();
+    let left = 14.0 + 7.0 * labels.iter().map(|label| label.chars().count()).max().unwrap_or(0) as f64;
+    let (row_height, top) = (if map.rows.len() > 30 { 15.0 } else { 22.0 }, 20.0);
+    let cell_width = (WIDTH - left - 24.0) / map.columns.len().max(1) as f64;
+    let (x, y) =
+        (|column: usize| left + cell_width * column as f64, |row: usize| top + row_height * row as f64);
+    html! {
+        svg.heatmap viewBox={ "0 0 " (WIDTH) " " (y(map.rows.len()) + 2.0) } role="img" aria-label=(description) {
+            @for (column, label) in &map.ticks {
+                text.middle x=(Px(x(*column) + cell_width / 2.0)) y=(top - 8.0) { (label) }
+                path.zero d={ "M" (Px(x(*column) + cell_width / 2.0)) " " (top) "v-4" } {}
+            }
+            @for (row, values) in map.values.iter().enumerate() {
+                text.end x=(Px(left - 6.0)) y=(y(row) + row_height / 2.0 + 3.0) { (labels[row]) }
+                @let columns: Vec<usize> = (0..values.len()).collect();
+                @for run in columns.chunk_by(|a, b| values[*a] == values[*b]).filter(|run| !values[run[0]].is_nan()) {
+                    @let (first, last) = (run[0], run[run.len() - 1]);
+                    rect x=(Px(x(first))) y=(y(row)) width=(Px(x(last + 1) - x(first))) height=(row_height - 2.0) fill=(map.scale.colour(values[first])) {
+                        title {
+                            (map.rows[row]) ", " (map.columns[first])
+                            @if last > first { " to " (map.columns[last]) }
+                            ": " (map.scale.describe(values[first]))
+                        }
+                    }
+                }
+            }
+            @for run in map.marks.1.chunk_by(|a, b| (a.0, a.1 + 1) == *b) {
+                @let (row, first) = run[0];
+                rect.mark x=(Px(x(first))) y=(y(row) + 0.5) width=(Px(cell_width * run.len() as f64)) height=(row_height - 3.0) {}
+            }
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! A report described as data, and its rendering as one self-contained HTML page.
+
+mod axis;
+mod chart;
+mod content;
+mod format;
+mod heatmap;
+mod page;
+mod plot;
+
+pub use chart::{Bar, Bars, Chart, Colour, Heatmap, Line, Plot, Scale, Stroke};
+pub use content::{Block, Figure, Finding, Listing, Page, Section};
+pub use format::Format;

@@ -1,0 +1,187 @@
+//! A plot as inline SVG.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use maud::{Markup, html};
+use serde_json::json;
+
+use super::axis::{Axis, Px, extent};
+use super::{Line, Plot, Stroke};
+
+/// The axes, and the box they span.
+struct Canvas {
+    x: Axis,
+    y: Axis,
+    width: f64,
+    height: f64,
+    left: f64,
+    right: f64,
+    top: f64,
+    bottom: f64,
+}
+
+impl Canvas {
+    fn new(plot: &Plot, small: bool) -> Self {
+        let (width, height) = match (plot.square, small) {
+            (true, _) => (380.0, 350.0),
+            (false, true) => (330.0, 190.0),
+            (false, false) => (900.0, 290.0),
+        };
+        let xs = extent(plot.points().map(|point| point.0).chain(plot.x_covers.iter().copied()))
+            .unwrap_or((0.0, 1.0));
+        let ys = extent(plot.points().map(|point| point.1).chain(plot.y_covers.iter().copied()))
+            .unwrap_or((0.0, 1.0));
+        let x_ticks = if width > 400.0 { 10 } else { 5 };
+        let x = plot.time.map_or_else(
+            || Axis::of_numbers(xs, plot.x_format, x_ticks),
+            |frequency| Axis::of_time(xs, frequency, x_ticks + 1),
+        );
+        let y = Axis::of_numbers(ys, plot.y_format, if height > 200.0 { 6 } else { 5 });
+        let widest = y.ticks.iter().map(|tick| tick.1.chars().count()).max().unwrap_or(1).max(3);
+        let room = |label: &str| if label.is_empty() { 0.0 } else { 18.0 };
+        let left = 12.0 + 6.8 * widest as f64 + room(&plot.y_label);
+        Self {
+            x,
+            y,
+            width,
+            height,
+            left,
+            right: width - 20.0,
+            top: 10.0,
+            bottom: height - 22.0 - room(&plot.x_label),
+        }
+    }
+
+    fn x(&self, value: f64) -> f64 {
+        self.left + self.x.share(value) * (self.right - self.left)
+    }
+
+    fn y(&self, value: f64) -> f64 {
+        self.bottom - self.y.share(value) * (self.bottom - self.top)
+    }
+
+    /// The line's points, with only the extremes of those that share a horizontal unit.
+    fn thinned(&self, line: &Line) -> Vec<(f64, f64)> {
+        let together = |a: &(f64, f64), b: &(f64, f64)| {
+            self.x(a.0) as i32 == self.x(b.0) as i32 && a.1.is_finite() == b.1.is_finite()
+        };
+        if line.points.len() < 2 * self.width as usize || line.stroke == Stroke::Dots {
+            return line.points.clone();
+        }
+        let extremes = line.points.chunk_by(together).flat_map(|points| {
+            let by_value = |a: &usize, b: &usize| points[*a].1.total_cmp(&points[*b].1);
+            let (lowest, highest) = ((0..points.len()).min_by(by_value), (0..points.len()).max_by(by_value));
+            [lowest.min(highest), lowest.max(highest).filter(|_| lowest != highest)]
+                .into_iter()
+                .flatten()
+                .map(|at| points[at])
+        });
+        extremes.collect()
+    }
+
+    fn path(&self, points: &[(f64, f64)], stroke: Stroke) -> String {
+        let mut path = String::new();
+        let joined =
+            |a: &(f64, f64), b: &(f64, f64)| stroke != Stroke::Dots && a.1.is_finite() && b.1.is_finite();
+        for stretch in points.chunk_by(joined).filter(|stretch| stretch[0].1.is_finite()) {
+            for (position, (x, y)) in stretch.iter().enumerate() {
+                let _ = write!(
+                    path,
+                    "{}{} {}",
+                    if position == 0 { 'M' } else { ' ' },
+                    Px(self.x(*x)),
+                    Px(self.y(*y))
+                );
+            }
+            // A point alone shows as the round cap of a line without length.
+            path += if stretch.len() == 1 { "h0" } else { "" };
+        }
+        path
+    }
+}
+
+/// What the page's script shows under the pointer: the lines' names, then a row for each x.
+fn readings(plot: &Plot, canvas: &Canvas, drawn: &[Vec<(f64, f64)>]) -> String {
+    let named: Vec<(&Line, &Vec<(f64, f64)>)> =
+        plot.lines.iter().zip(drawn).filter(|(line, _)| !line.name.is_empty()).collect();
+    let mut rows: BTreeMap<i64, (f64, Vec<String>)> = BTreeMap::new();
+    for (position, (_, points)) in named.iter().enumerate() {
+        for (x, y) in points.iter().filter(|point| point.1.is_finite()) {
+            let row = rows
+                .entry(canvas.x(*x).round() as i64)
+                .or_insert_with(|| (*x, vec![String::new(); named.len()]));
+            if row.0 == *x {
+                row.1[position] = plot.y_format.of(*y);
+            }
+        }
+    }
+    let label = |x: f64| {
+        plot.time.map_or_else(|| plot.x_format.of(x), |frequency| frequency.period(x as i32).to_string())
+    };
+    let rows: Vec<String> =
+        rows.into_iter().map(|(at, (x, values))| format!("{at}|{}|{}", label(x), values.join("|"))).collect();
+    json!([named.iter().map(|(line, _)| &line.name).collect::<Vec<_>>(), rows.join(";")]).to_string()
+}
+
+fn axes(plot: &Plot, canvas: &Canvas) -> Markup {
+    let Canvas { left, right, top, bottom, .. } = *canvas;
+    html! {
+        @for (value, label) in &canvas.y.ticks {
+            @let y = Px(canvas.y(*value));
+            path class=(if *value == 0.0 { "zero" } else { "grid" }) d={ "M" (Px(left)) " " (y) "H" (Px(right)) } {}
+            text.end x=(Px(left - 6.0)) y=(Px(y.0 + 4.0)) { (label) }
+        }
+        @for (value, label) in &canvas.x.ticks {
+            @let x = Px(canvas.x(*value));
+            path.zero d={ "M" (x) " " (Px(bottom)) "v4" } {}
+            text.middle x=(Px(x.0.min(canvas.width - 3.4 * label.len() as f64))) y=(Px(bottom + 17.0)) { (label) }
+        }
+        @if !plot.x_label.is_empty() {
+            text.middle x=(Px(left.midpoint(right))) y=(Px(canvas.height - 4.0)) { (plot.x_label) }
+        }
+        @if !plot.y_label.is_empty() {
+            text.middle transform={ "translate(12 " (Px(top.midpoint(bottom))) ") rotate(-90)" } { (plot.y_label) }
+        }
+    }
+}
+
+/// The events within the plot's time, each with its number among all events and its x.
+pub fn events_shown(plot: &Plot) -> Vec<(usize, f64)> {
+    let span = extent(plot.points().map(|point| point.0).chain(plot.x_covers.iter().copied()));
+    let Some((frequency, (first, last))) = plot.time.zip(span) else { return Vec::new() };
+    let placed =
+        plot.events.iter().map(|(period, _)| f64::from(frequency.containing(period.first_day()).index));
+    placed.enumerate().filter(|(_, x)| (first..=last).contains(x)).collect()
+}
+
+pub fn svg(plot: &Plot, small: bool, description: &str) -> Markup {
+    let canvas = Canvas::new(plot, small);
+    let Canvas { width, height, top, bottom, .. } = canvas;
+    let drawn: Vec<_> = plot.lines.iter().map(|line| canvas.thinned(line)).collect();
+    html! {
+        svg viewBox={ "0 0 " (width) " " (height) } role="img" aria-label=(description) data-readings=(readings(plot, &canvas, &drawn)) {
+            @for (first, last) in &plot.shading.1 {
+                @let (from, to) = (canvas.x(f64::from(*first) - 0.5), canvas.x(f64::from(*last) + 0.5));
+                rect.shade x=(Px(from)) y=(top) width=(Px(to - from)) height=(Px(bottom - top)) {}
+            }
+            (axes(plot, &canvas))
+            @for (order, (number, x)) in events_shown(plot).into_iter().enumerate() {
+                @let x = Px(canvas.x(x));
+                path.event d={ "M" (x) " " (top) "V" (Px(bottom)) } {}
+                text x=(Px(x.0 + 2.0)) y=(Px(top + 10.0 + 11.0 * (order % 3) as f64)) { (number + 1) }
+            }
+            @for (line, points) in plot.lines.iter().zip(&drawn) {
+                path class=(stroke_class(line.stroke)) stroke=(line.colour.hex()) d=(canvas.path(points, line.stroke)) {}
+            }
+        }
+    }
+}
+
+pub fn stroke_class(stroke: Stroke) -> &'static str {
+    match stroke {
+        Stroke::Solid => "line",
+        Stroke::Dashed => "line dashed",
+        Stroke::Dots => "line dots",
+    }
+}

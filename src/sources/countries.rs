@@ -1,0 +1,114 @@
+//! Country codes and names, in publishers' spellings, to ISO 3166 alpha-2.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use super::columns::sdmx_code;
+
+/// Spellings that differ from ISO's: a code, then its names. The first name is the one to show.
+const SPELLINGS: &str = include_str!("countries.txt");
+
+struct Atlas {
+    by_spelling: BTreeMap<String, &'static str>,
+    names: BTreeMap<&'static str, &'static str>,
+}
+
+static ATLAS: LazyLock<Atlas> = LazyLock::new(|| {
+    let mut atlas = Atlas { by_spelling: BTreeMap::new(), names: BTreeMap::new() };
+    for country in celes::Country::get_countries() {
+        atlas.names.insert(country.alpha2, country.long_name.trim_start_matches("The "));
+        for spelling in [country.long_name, country.alpha3, country.alpha2] {
+            atlas.by_spelling.insert(simplified(spelling), country.alpha2);
+        }
+    }
+    for (code, names) in SPELLINGS.lines().filter_map(|line| line.split_once(' ')) {
+        atlas.names.extend(names.split('|').next().map(|name| (code, name)));
+        atlas.by_spelling.extend(names.split('|').map(|name| (simplified(name), code)));
+    }
+    atlas
+});
+
+/// Lower-case letters and digits, without accents, filler words or the usual abbreviations.
+fn simplified(name: &str) -> String {
+    const ACCENTED: [(&str, char); 7] = [
+        ("àáâãäå", 'a'),
+        ("ç", 'c'),
+        ("èéêë", 'e'),
+        ("ìíîï", 'i'),
+        ("ñ", 'n'),
+        ("òóôõö", 'o'),
+        ("ùúûü", 'u'),
+    ];
+    let plain =
+        |c: char| ACCENTED.iter().find(|(accented, _)| accented.contains(c)).map_or(c, |(_, plain)| *plain);
+    let lower: String = name.to_lowercase().chars().map(plain).collect();
+    let words: Vec<&str> =
+        lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let spelled_out = words.iter().map(|word| match *word {
+        _ if words.len() == 1 => word,
+        "the" | "of" | "and" => "",
+        "st" => "saint",
+        "rep" => "republic",
+        "dem" => "democratic",
+        other => other,
+    });
+    spelled_out.collect()
+}
+
+/// The alpha-2 code, or `None` for what is no country, such as a region.
+pub fn alpha2(text: &str) -> Option<&'static str> {
+    let find = |text: &str| ATLAS.by_spelling.get(&simplified(text)).copied();
+    find(text).or_else(|| find(sdmx_code(text)?))
+}
+
+/// The short English name for an alpha-2 code.
+pub fn name(alpha2: &str) -> Option<&'static str> {
+    ATLAS.names.get(alpha2).copied()
+}
+
+/// A hint for text that is no country.
+pub fn hint(text: &str) -> String {
+    match crate::base::words::nearest(text, ATLAS.names.values().copied()) {
+        Some(name) => format!("did you mean `{name}`?"),
+        None => "write its ISO code, such as FR or FRA, or its English name".to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn unifies_codes_and_names() {
+        for (code, spellings) in [
+            ("GB", &["UK", "GBR", "gb", "United Kingdom"][..]),
+            ("GR", &["EL", "GRC: Greece"]),
+            ("XK", &["XKX", "Kosovo"]),
+            ("NA", &["NA", "Namibia"]),
+            ("AD", &["AND"]),
+            ("ST", &["ST", "São Tomé & Príncipe"]),
+            ("CI", &["Côte d’Ivoire", "Cote d'Ivoire"]),
+            ("KR", &["Korea", "Korea, Rep."]),
+            ("CD", &["Congo, Dem. Rep.", "Congo, Dem Rep"]),
+            ("CG", &["Congo, Rep."]),
+            ("LC", &["St. Lucia"]),
+        ] {
+            assert!(spellings.iter().all(|spelling| alpha2(spelling) == Some(code)), "{code}");
+        }
+    }
+
+    #[test]
+    fn regions_are_no_countries() {
+        for region in ["XM", "EA19", "EU27_2020", "EA", "5R", "WLD", "Euro area", "South Asia", ""] {
+            assert_eq!(alpha2(region), None, "{region}");
+        }
+    }
+
+    #[test]
+    fn every_extra_spelling_leads_to_its_own_iso_code() {
+        for (code, names) in SPELLINGS.lines().map(|line| line.split_once(' ').unwrap()) {
+            assert!(celes::Country::from_alpha2(code).is_ok(), "{code}");
+            assert!(names.split('|').all(|name| alpha2(name) == Some(code)), "{names}");
+        }
+    }
+}

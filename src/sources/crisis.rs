@@ -1,0 +1,193 @@
+//! Crisis records: episodes, written in the spec or in a file, as a 0/1 series.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::columns::Header;
+use super::countries;
+use super::grid::Grid;
+use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
+use super::periods;
+use super::timeline::{not_a_period, settle};
+use crate::base::words::{code, count, grouped, some_of, suggest};
+use crate::base::{Notices, Problem, limits};
+use crate::panel::{Entity, PeriodRange, Series};
+use crate::spec::{Diagnostic, Scalar};
+
+pub type Episodes = BTreeMap<Entity, Vec<Episode>>;
+
+/// The entities of a spec's data files, which say what a name written in the spec refers to.
+#[derive(Default)]
+pub struct KnownEntities {
+    pub plain: BTreeSet<Entity>,
+    pub has_countries: bool,
+}
+
+impl KnownEntities {
+    /// A name that some `entity` column has stays as it is. Otherwise, if any source has countries, it
+    /// must be one.
+    fn resolve(&self, name: &Scalar, is_country: bool, notices: &mut Notices) -> Result<Entity, Diagnostic> {
+        let entity = Entity::new(name.text.trim());
+        let hint = || suggest(entity.as_str(), "entities", self.plain.iter().map(Entity::as_str));
+        if !is_country && (self.plain.contains(&entity) || !self.has_countries) {
+            if !self.plain.is_empty() && !self.plain.contains(&entity) {
+                notices.warn(format!("no data file has the entity {}; {}", code(&entity), hint()));
+            }
+            return Ok(entity);
+        }
+        let unknown = || {
+            Diagnostic::error(format!("{} is not a country", code(&entity)))
+                .at(name.span)
+                .help(countries::hint(entity.as_str()))
+        };
+        countries::alpha2(entity.as_str()).map(Entity::new).ok_or_else(unknown)
+    }
+}
+
+/// `1994 7/` as `1994`, and `Spain*` as `Spain`.
+fn without_footnotes(text: &str) -> &str {
+    let text = text.trim_end_matches([' ', ',', '*', '†', '¹', '²', '³']);
+    let marked = text
+        .strip_suffix(['/', ')'])
+        .map(|rest| (rest.len(), rest.trim_end_matches(|c: char| c.is_ascii_digit())));
+    match marked {
+        Some((length, rest)) if (1..=2).contains(&(length - rest.len())) => {
+            without_footnotes(rest.trim_end_matches('('))
+        }
+        _ => text,
+    }
+}
+
+pub fn from_file(
+    grid: &Grid,
+    options: &SourceOptions,
+    (start, end): &(String, String),
+    notices: &mut Notices,
+) -> Result<Episodes, Problem> {
+    let filtered = options.filters.iter().map(|(column, _)| column);
+    let named: Vec<&str> =
+        options.entity.iter().chain([start, end]).chain(filtered).map(String::as_str).collect();
+    let header = Header::find(grid, &named, options.header, |_| true)?;
+    let entity = options.entity.as_ref().map(|name| header.column(name, options.entity_key())).transpose()?;
+    let (start, end) = (header.column(start, "start")?, header.column(end, "end")?);
+    let (rows, _) = header.filter(&options.filters, notices)?;
+    let (rows, undated): (Vec<usize>, Vec<usize>) = rows.into_iter().partition(|row| {
+        [start, end].iter().any(|column| grid.cell(*row, *column).contains(|c: char| c.is_ascii_digit()))
+    });
+    if !undated.is_empty() {
+        notices.note(format!(
+            "skipped {} without dates: {}",
+            count(undated.len(), "row"),
+            some_of(undated.iter().map(|row| grid.number(*row)))
+        ));
+    }
+    let is_ongoing = |row: usize| without_footnotes(grid.cell(row, end)).eq_ignore_ascii_case("ongoing");
+    let mut cells = Vec::new();
+    for &row in &rows {
+        for column in [start, if is_ongoing(row) { start } else { end }] {
+            let unreadable = || {
+                not_a_period(header, row, column)
+                    .help("write a period or, for an end, `ongoing`")
+                    .at(if column == start { "start" } else { "end" })
+            };
+            cells.push((
+                row,
+                column,
+                periods::read(without_footnotes(grid.cell(row, column))).ok_or_else(unreadable)?,
+            ));
+        }
+    }
+    let mut episodes = Episodes::new();
+    for (&row, dates) in rows.iter().zip(settle(&cells, header, options)?.chunks(2)) {
+        let backwards = || {
+            Problem::new(format!("the episode in row {} ends before it starts", grid.number(row)))
+                .help("check its dates")
+        };
+        let (first, last) = dates[0]
+            .zip(dates[1])
+            .ok_or_else(|| not_a_period(header, row, if dates[0].is_none() { start } else { end }))?;
+        let range = PeriodRange::new(first, last).ok_or_else(backwards)?;
+        let entity = entity.map_or(Ok(Entity::any()), |column| entity_in(header, row, column, options))?;
+        episodes
+            .entry(entity)
+            .or_default()
+            .push(Episode(range.first, (!is_ongoing(row)).then_some(range.last)));
+    }
+    Ok(episodes)
+}
+
+fn entity_in(header: Header, row: usize, column: usize, options: &SourceOptions) -> Result<Entity, Problem> {
+    let name = without_footnotes(header.grid.cell(row, column));
+    let (trouble, hint) = match (name, options.countries.then(|| countries::alpha2(name))) {
+        ("", _) => ("the entity is blank".to_owned(), "every episode must name its entity".to_owned()),
+        (_, Some(None)) => (format!("{} is not a country", code(name)), countries::hint(name)),
+        (_, country) => return Ok(Entity::new(country.flatten().unwrap_or(name))),
+    };
+    Err(Problem::new(format!("{}: {trouble}", header.place(row, column))).help(hint).at(options.entity_key()))
+}
+
+/// The record of the file's `episodes` and of those in the spec.
+pub fn record(
+    mut episodes: Episodes,
+    options: &SourceOptions,
+    crisis: &CrisisOptions,
+    known: &KnownEntities,
+    notices: &mut Notices,
+) -> Result<Series, Vec<Diagnostic>> {
+    let calm: &[Scalar] = if let Calm::Listed(names) = &crisis.calm { names } else { &[] };
+    let inline = crisis.inline.iter().map(|(name, episodes)| (name.as_ref(), &episodes[..]));
+    let mut errors = Vec::new();
+    for (name, more) in inline.chain(calm.iter().map(|name| (Some(name), &[][..]))) {
+        match name.map_or(Ok(Entity::any()), |name| known.resolve(name, options.countries, notices)) {
+            Ok(entity) => episodes.entry(entity).or_default().extend(more),
+            Err(error) => errors.push(error),
+        }
+    }
+    if matches!(crisis.calm, Calm::All) {
+        episodes.entry(Entity::any()).or_default();
+    }
+    let covered = crisis.covers.inside(crisis.frequency);
+    let cells = covered.clone().count() * episodes.len();
+    if (cells == 0 && errors.is_empty()) || cells > limits::FILLED_CELLS {
+        let message = format!(
+            "the record would have {} cells, and must have from 1 to {}",
+            grouped(cells),
+            grouped(limits::FILLED_CELLS)
+        );
+        errors.push(
+            options.diagnose(
+                Problem::new(message)
+                    .help("check `covers`, and that some entity has an episode or is `calm`")
+                    .at("covers"),
+            ),
+        );
+    }
+    if !errors.is_empty() {
+        return Err(errors);
+    }
+    let tracks = episodes.into_iter().map(|(entity, episodes)| {
+        let spans = episodes.iter().map(|Episode(first, last)| PeriodRange {
+            first: *first,
+            last: last.unwrap_or(crisis.covers.last),
+        });
+        let spans: Vec<_> = spans.map(|span| span.touched(crisis.frequency)).collect();
+        (
+            entity,
+            covered
+                .clone()
+                .map(|period| (period, f64::from(spans.iter().any(|span| span.contains(&period)))))
+                .collect(),
+        )
+    });
+    Ok(Series::new(crisis.frequency, tracks))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn footnote_marks_go_and_dates_stay() {
+        let cells = ["1994 7/", "Greece 8/, 10/", "Spain*", "2012 (3)", "09/2008", "2008/09"];
+        assert_eq!(cells.map(without_footnotes), ["1994", "Greece", "Spain", "2012", "09/2008", "2008/09"]);
+    }
+}

@@ -1,0 +1,83 @@
+//! A file as rows of text cells, whatever its format.
+
+use super::numbers::Decimal;
+
+/// Cells are trimmed, and rows without content are left out. All text lives in one buffer.
+#[derive(Debug, Default)]
+pub struct Grid {
+    text: String,
+    /// Where each cell ends in `text`.
+    ends: Vec<u32>,
+    /// For each row, where its cells end in `ends`, and its number in the file.
+    rows: Vec<(u32, u32)>,
+    /// The decimal mark that the format makes likely when the numbers themselves do not tell.
+    pub usual_decimal: Option<Decimal>,
+    /// Whether letters after a number are Eurostat's flags.
+    pub has_flags: bool,
+}
+
+/// The buffer is addressed with 32 bits.
+#[derive(Debug)]
+pub struct TooLarge;
+
+impl Grid {
+    pub fn push_cell(&mut self, text: &str) {
+        self.text
+            .push_str(text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}')));
+        self.ends.push(self.text.len() as u32);
+    }
+
+    /// Closes the row of the cells pushed since the last one.
+    pub fn end_row(&mut self, number: usize) -> Result<(), TooLarge> {
+        if self.text.len().max(self.ends.len()).max(number) > u32::MAX as usize {
+            return Err(TooLarge);
+        }
+        let first = self.first_cell(self.rows.len());
+        if self.text.len() == self.cell_start(first) {
+            self.ends.truncate(first);
+        } else {
+            self.rows.push((self.ends.len() as u32, number as u32));
+        }
+        Ok(())
+    }
+
+    fn first_cell(&self, row: usize) -> usize {
+        row.checked_sub(1).map_or(0, |previous| self.rows[previous].0 as usize)
+    }
+
+    fn cell_start(&self, cell: usize) -> usize {
+        cell.checked_sub(1).map_or(0, |previous| self.ends[previous] as usize)
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn width(&self, row: usize) -> usize {
+        self.rows[row].0 as usize - self.first_cell(row)
+    }
+
+    /// The row's number as an editor shows it.
+    pub fn number(&self, row: usize) -> usize {
+        self.rows[row].1 as usize
+    }
+
+    /// Empty past the end of the row.
+    pub fn cell(&self, row: usize, column: usize) -> &str {
+        let cell = self.first_cell(row) + column;
+        if cell < self.rows[row].0 as usize {
+            &self.text[self.cell_start(cell)..self.ends[cell] as usize]
+        } else {
+            ""
+        }
+    }
+
+    pub fn cells(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
+        (0..self.width(row)).map(move |column| self.cell(row, column))
+    }
+
+    /// How many cells of the row have content.
+    pub fn filled(&self, row: usize) -> usize {
+        self.cells(row).filter(|cell| !cell.is_empty()).count()
+    }
+}

@@ -1,0 +1,145 @@
+//! Numbers and missing values as files write them.
+
+/// What publishers and programs write for a missing value. Case is ignored.
+pub const MISSING: [&str; 18] = [
+    "", "NA", "N/A", "N.A.", "#N/A", "NaN", "ND", "null", "None", "<NA>", ".", "..", "...", "…", ":", "-",
+    "–", "—",
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decimal {
+    Point,
+    Comma,
+}
+
+impl Decimal {
+    pub fn from_name(name: &str) -> Option<Self> {
+        match name {
+            "." | "point" => Some(Self::Point),
+            "," | "comma" => Some(Self::Comma),
+            _ => None,
+        }
+    }
+
+    pub fn mark(self) -> char {
+        if self == Self::Point { '.' } else { ',' }
+    }
+
+    /// Reads a number with this mark. Thousands may be set apart by the other mark, a space or an apostrophe.
+    pub fn parse(self, text: &str) -> Option<f64> {
+        if self == Self::Point
+            && let Ok(number) = text.parse::<f64>()
+        {
+            return number.is_finite().then_some(number);
+        }
+        let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let negative = bracketed.or_else(|| text.strip_prefix(['-', '−', '–']));
+        let digits = negative.unwrap_or_else(|| text.strip_prefix('+').unwrap_or(text));
+        let (whole, rest) = digits.split_at(digits.find([self.mark(), 'e', 'E']).unwrap_or(digits.len()));
+        let groups: Vec<&str> =
+            whole.split(['.', ',', ' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’']).collect();
+        let grouped = match groups.as_slice() {
+            // India sets apart pairs before the last three digits.
+            [first, middle @ .., last] => {
+                let even =
+                    |size: usize| first.len() <= size && middle.iter().all(|group| group.len() == size);
+                !first.is_empty() && !first.starts_with('0') && last.len() == 3 && (even(3) || even(2))
+            }
+            _ => true,
+        };
+        if !grouped
+            || !groups.iter().all(|group| group.bytes().all(|byte| byte.is_ascii_digit()))
+            || (self == Self::Comma && rest.contains('.'))
+        {
+            return None;
+        }
+        let number: f64 = (groups.concat() + &rest.replacen(self.mark(), ".", 1)).parse().ok()?;
+        number.is_finite().then_some(if negative.is_some() { -number } else { number })
+    }
+}
+
+/// What one cell says about the decimal mark.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Evidence {
+    /// It reads the same under either, or under neither.
+    Nothing,
+    Proves(Decimal),
+    /// Like `1,234`, which has this mark: it reads differently under each.
+    Ambiguous(Decimal),
+}
+
+pub fn evidence(text: &str) -> Evidence {
+    let Some(mark) = text.bytes().find(|byte| matches!(byte, b'.' | b',')) else { return Evidence::Nothing };
+    match (Decimal::Point.parse(text), Decimal::Comma.parse(text)) {
+        (Some(_), None) => Evidence::Proves(Decimal::Point),
+        (None, Some(_)) => Evidence::Proves(Decimal::Comma),
+        (Some(_), Some(_)) => Evidence::Ambiguous(if mark == b'.' { Decimal::Point } else { Decimal::Comma }),
+        (None, None) => Evidence::Nothing,
+    }
+}
+
+/// The cell without the letters that Eurostat writes after a value.
+pub fn without_flags(text: &str) -> &str {
+    let is_flags = |flags: &str| {
+        flags.len() <= 4
+            && flags.bytes().all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b'@' | b'|'))
+    };
+    text.rsplit_once(' ').filter(|(_, flags)| is_flags(flags)).map_or(text, |(value, _)| value.trim_end())
+}
+
+pub fn is_missing(text: &str) -> bool {
+    !text.starts_with(|c: char| c.is_ascii_digit())
+        && MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(text))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    #[test]
+    fn reads_the_usual_spellings() {
+        for text in
+            ["-1234567.5", "-1,234,567.5", "−1 234 567.5", "(1'234'567.50)", "-1.2345675E+06", "-12,34,567.5"]
+        {
+            assert_eq!(Decimal::Point.parse(text), Some(-1_234_567.5), "{text}");
+        }
+        for text in ["1234,5", "1.234,5", "+1\u{A0}234,50", "1,2345e3"] {
+            assert_eq!(Decimal::Comma.parse(text), Some(1234.5), "{text}");
+        }
+    }
+
+    #[test]
+    fn refuses_what_is_no_number() {
+        for text in [
+            "abc", "1,5", "12,34", "0,123", "1.2.3", "5%", "12 m", "inf", "1e999", "--1", "(-1)", "1.5,3",
+            "e5",
+        ] {
+            assert_eq!(Decimal::Point.parse(text), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn weighs_evidence_for_the_decimal_mark() {
+        assert_eq!(evidence("12"), Evidence::Nothing);
+        assert_eq!(evidence("0,123"), Evidence::Proves(Decimal::Comma));
+        assert_eq!(evidence("1,234,567"), Evidence::Proves(Decimal::Point));
+        assert_eq!(evidence("1,234"), Evidence::Ambiguous(Decimal::Comma));
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn any_number_reads_back_exactly(number in prop::num::f64::NORMAL) {
+            let text = crate::panel::exact(number);
+            prop_assert_eq!(Decimal::Point.parse(&text), Some(number));
+            prop_assert_eq!(Decimal::Comma.parse(&text.replace('.', ",")), Some(number));
+        }
+
+        #[test]
+        fn any_text_is_a_finite_number_or_none(text in "[-+−(), .'eE0-9é]{0,12}") {
+            prop_assert!([Decimal::Point, Decimal::Comma].iter().all(|d| d.parse(&text).is_none_or(f64::is_finite)));
+        }
+    }
+}

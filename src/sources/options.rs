@@ -1,0 +1,410 @@
+//! The keys of a source, read and checked against one another.
+
+use std::path::PathBuf;
+
+use encoding_rs::Encoding;
+use indexmap::IndexMap;
+
+use super::numbers::Decimal;
+use super::periods::{self, DateOrder};
+use crate::base::words::{code, one_of};
+use crate::base::{Problem, limits};
+use crate::panel::{Frequency, Period, PeriodRange};
+use crate::spec::{
+    Definition, Diagnostic, Diagnostics, Document, Fields, Node, Reported, Scalar, Span, Yaml,
+};
+
+/// Each key with what it means, for the reference.
+pub const KEYS: [(&str, &str); 25] = [
+    ("file", "The CSV or TSV file, relative to the spec that names it."),
+    (
+        "header",
+        "The row with the column names, from 1. By default, the first row that has the columns named here.",
+    ),
+    (
+        "entity",
+        "The column that names the entity. With neither this nor `country`, the series have no entities.",
+    ),
+    (
+        "country",
+        "Like `entity`, and turns ISO codes and names into ISO alpha-2. What is no country is left out, with a note.",
+    ),
+    ("time", "The column of periods."),
+    (
+        "across",
+        "What runs along the header: `variables` (the default), `entities`, `countries` or `periods`.",
+    ),
+    ("variable", "The column that names the variable, in a file with a row for each."),
+    ("value", "The column that holds the number, in a long file."),
+    (
+        "where",
+        "Keeps the rows whose columns have these values: a mapping from column to a value or a list, compared as text.",
+    ),
+    ("rename", "A mapping from a variable in the file to its name in the spec."),
+    (
+        "frequency",
+        "Inferred when clear. When given, dates map to their period, and periods written at another frequency are skipped.",
+    ),
+    ("missing", "More markers of a missing value, such as `[0]`."),
+    ("encoding", "The text encoding, such as `gbk`, when it is not UTF-8, UTF-16 or Windows-1252."),
+    ("decimal", "`point` or `comma`, when the numbers do not tell."),
+    ("dates", "`dmy` or `mdy`, when the dates do not tell."),
+    (
+        "delay",
+        "The publication lag in periods (calendar days for daily data), honoured by `realtime` and `--as-of`. By default 0.",
+    ),
+    ("transform", "`true` applies the codes of a FRED-MD `Transform:` row."),
+    ("sha256", "Pins the file's content: any other is an error."),
+    ("url", "Where the publisher offers the file."),
+    ("about", "A citation for the report."),
+    ("covers", "Crisis record: the range in which no episode means calm."),
+    (
+        "episodes",
+        "Crisis record: a mapping from entity to its list of episodes, such as `[1994Q1..1995Q4, 2008Q3..ongoing]`.",
+    ),
+    ("start", "Crisis record: the file's column with each episode's start."),
+    ("end", "Crisis record: the file's column with each episode's end, which may be `ongoing`."),
+    ("calm", "Crisis record: entities that had no episode, or `all` for every entity."),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Across {
+    Variables,
+    Entities,
+    Countries,
+    Periods,
+}
+
+impl Across {
+    const NAMED: [(&str, Self); 4] = [
+        ("variables", Self::Variables),
+        ("entities", Self::Entities),
+        ("countries", Self::Countries),
+        ("periods", Self::Periods),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMED[self as usize].0
+    }
+}
+
+/// The entities that a crisis record covers besides those with an episode.
+#[derive(Clone, Debug)]
+pub enum Calm {
+    Listed(Vec<Scalar>),
+    All,
+}
+
+/// A start, and an end unless it is still going on.
+#[derive(Clone, Copy, Debug)]
+pub struct Episode(pub Period, pub Option<Period>);
+
+#[derive(Clone, Debug)]
+pub struct CrisisOptions {
+    pub frequency: Frequency,
+    pub covers: PeriodRange,
+    /// An entity of `None` is a record without entities.
+    pub inline: Vec<(Option<Scalar>, Vec<Episode>)>,
+    /// The columns of starts and ends.
+    pub columns: Option<(String, String)>,
+    pub calm: Calm,
+}
+
+#[derive(Clone, Debug)]
+pub struct SourceOptions {
+    pub name: Scalar,
+    /// The folder that `file` is relative to.
+    pub base: PathBuf,
+    pub file: Option<PathBuf>,
+    pub header: Option<usize>,
+    /// The column under `entity` or `country`.
+    pub entity: Option<String>,
+    pub countries: bool,
+    pub time: Option<String>,
+    pub across: Across,
+    pub variable: Option<String>,
+    pub value: Option<String>,
+    pub filters: Vec<(String, Vec<String>)>,
+    pub rename: Vec<(String, String)>,
+    pub frequency: Option<Frequency>,
+    pub missing: Vec<String>,
+    pub encoding: Option<&'static Encoding>,
+    pub decimal: Option<Decimal>,
+    pub dates: Option<DateOrder>,
+    pub delay: i32,
+    pub transform: bool,
+    pub sha256: Option<String>,
+    pub url: Option<String>,
+    pub about: Option<String>,
+    pub crisis: Option<CrisisOptions>,
+    /// The value of each key that was written.
+    pub written: IndexMap<String, Yaml>,
+}
+
+impl SourceOptions {
+    pub fn read(
+        definition: &Definition,
+        document: &Document,
+        all: &mut Diagnostics,
+    ) -> Result<Self, Reported> {
+        let diagnostics = &mut Diagnostics::default();
+        let options = Self::read_keys(definition, document, diagnostics);
+        let valid = diagnostics.check();
+        all.report_all(diagnostics.iter().cloned());
+        valid.and(options)
+    }
+
+    fn read_keys(
+        definition: &Definition,
+        document: &Document,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Self, Reported> {
+        let body = with_params(&definition.body, document);
+        let fields = Fields::new(&body, "a source", &KEYS.map(|(key, _)| key), diagnostics)?;
+        // A misspelt key would otherwise also be reported as an absent one.
+        let all_known = diagnostics.check().is_ok();
+        let whole =
+            |limit: usize| move |text: &str| text.parse().ok().filter(|number: &usize| *number <= limit);
+        let across =
+            fields.parsed("across", &one_of(Across::NAMED.map(|(name, _)| name)), diagnostics, |text| {
+                named(&Across::NAMED, text)
+            });
+        let dates = [("dmy", DateOrder::DayFirst), ("mdy", DateOrder::MonthFirst)];
+        let is_hash = |text: &str| text.len() == 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let mut options = Self {
+            name: definition.name.clone(),
+            base: definition.base.clone(),
+            file: fields.text("file", diagnostics).map(|path| path.replace('\\', "/").into()),
+            header: fields.parsed("header", "a row number, from 1", diagnostics, whole(u32::MAX as usize)),
+            entity: fields.text("entity", diagnostics).or(fields.text("country", diagnostics)),
+            countries: fields.get("country").is_some() || across == Some(Across::Countries),
+            time: fields.text("time", diagnostics),
+            across: across.unwrap_or(Across::Variables),
+            variable: fields.text("variable", diagnostics),
+            value: fields.text("value", diagnostics),
+            filters: mapping(&fields, "where", diagnostics, |values| {
+                texts(values, "a condition").and_then(|texts| not_empty(texts, values))
+            }),
+            rename: mapping(&fields, "rename", diagnostics, |name| {
+                Ok(name.scalar("a new name")?.text.trim().to_owned())
+            }),
+            frequency: fields.parsed(
+                "frequency",
+                &one_of(Frequency::NAMES),
+                diagnostics,
+                Frequency::from_name,
+            ),
+            missing: fields
+                .get("missing")
+                .and_then(|markers| diagnostics.absorb(texts(markers, "`missing`")).ok())
+                .unwrap_or_default(),
+            encoding: fields.parsed(
+                "encoding",
+                "a name such as `utf-8`, `windows-1250` or `gbk`",
+                diagnostics,
+                encoding,
+            ),
+            decimal: fields.parsed("decimal", "`point` or `comma`", diagnostics, Decimal::from_name),
+            dates: fields.parsed("dates", "`dmy` or `mdy`", diagnostics, |text| named(&dates, text)),
+            delay: fields
+                .parsed("delay", "a whole number of periods, from 0 up", diagnostics, whole(limits::PERIODS))
+                .unwrap_or(0) as i32,
+            transform: fields
+                .parsed("transform", "`true` or `false`", diagnostics, |text| text.parse().ok())
+                .unwrap_or(false),
+            sha256: fields.parsed("sha256", "64 hexadecimal digits", diagnostics, |text| {
+                is_hash(text).then(|| text.to_lowercase())
+            }),
+            url: fields.text("url", diagnostics),
+            about: fields.text("about", diagnostics),
+            crisis: None,
+            written: body
+                .entries("")
+                .unwrap_or_default()
+                .iter()
+                .map(|(key, value)| (key.text.to_string(), value.clone()))
+                .collect(),
+        };
+        if all_known && diagnostics.check().is_ok() {
+            options.check_together(&fields, diagnostics);
+            options.crisis = options.crisis_options(&fields, diagnostics);
+        }
+        Ok(options)
+    }
+
+    fn has(&self, key: &str) -> bool {
+        self.written.contains_key(key)
+    }
+
+    fn is_crisis_record(&self) -> bool {
+        ["covers", "episodes", "start", "end", "calm"].iter().any(|key| self.has(key))
+    }
+
+    /// The key under which the entity column was named.
+    pub fn entity_key(&self) -> &'static str {
+        if self.has("country") { "country" } else { "entity" }
+    }
+
+    fn check_together(&self, fields: &Fields, diagnostics: &mut Diagnostics) {
+        let across = format!("`across: {}`", self.across.name());
+        let (what, needed, refused): (&str, &[&str], &[&str]) = match self.across {
+            _ if self.has("episodes") => ("a crisis record with `episodes`", &["frequency", "covers"], &[]),
+            _ if self.is_crisis_record() => (
+                "a crisis record",
+                &["frequency", "covers", "file", "start", "end"],
+                &["time", "across", "variable", "value", "rename", "transform", "decimal"],
+            ),
+            Across::Variables if self.has("variable") => {
+                ("a long file with `variable`", &["file", "time", "value"], &["transform"])
+            }
+            Across::Variables => ("a source", &["file", "time"], &[]),
+            Across::Periods => (&across, &["file"], &["time", "value", "transform"]),
+            Across::Entities | Across::Countries => {
+                (&across, &["file", "time"], &["entity", "country", "value", "transform"])
+            }
+        };
+        for key in needed.iter().filter(|key| !self.has(key)) {
+            let hint = match *key {
+                "time" => "name the column of periods; if they run along the header, write `across: periods`",
+                _ => KEYS.iter().find(|(known, _)| known == key).map_or("", |(_, meaning)| meaning),
+            };
+            diagnostics
+                .report(Diagnostic::error(format!("{what} needs `{key}`")).at(self.name.span).help(hint));
+        }
+        let inline = ["frequency", "covers", "episodes", "calm", "delay", "about", "url"];
+        for key in fields
+            .keys()
+            .filter(|key| refused.contains(key) || (self.has("episodes") && !inline.contains(key)))
+        {
+            let span = fields.key_span(key).unwrap_or(self.name.span);
+            diagnostics.report(
+                Diagnostic::error(format!("`{key}` does not go with {what}")).at(span).help("remove it"),
+            );
+        }
+        if let (Some(entity), Some(country)) = (fields.key_span("entity"), fields.key_span("country")) {
+            let hint = "keep `country` if the entities are countries, else `entity`";
+            diagnostics.report(
+                Diagnostic::error("a source has `entity` or `country`, not both")
+                    .at(country)
+                    .at(entity)
+                    .help(hint),
+            );
+        }
+    }
+
+    fn crisis_options(&self, fields: &Fields, diagnostics: &mut Diagnostics) -> Option<CrisisOptions> {
+        let closed = |text: &str| episode(text).and_then(|Episode(start, end)| PeriodRange::new(start, end?));
+        let covers = fields.parsed("covers", "a range such as `1985Q1..2009Q4`", diagnostics, closed)?;
+        let inline = match fields.get("episodes") {
+            Some(Yaml { node: Node::Map(entries), .. }) => entries
+                .iter()
+                .map(|(entity, list)| (Some(entity.clone()), episodes(list, diagnostics)))
+                .collect(),
+            Some(list) => vec![(None, episodes(list, diagnostics))],
+            None => Vec::new(),
+        };
+        let calm = match fields.get("calm") {
+            Some(calm) if calm.as_scalar().is_some_and(|scalar| &*scalar.text == "all") => Calm::All,
+            calm => {
+                let listed = calm.and_then(|calm| diagnostics.absorb(calm.scalars("`calm`")).ok());
+                Calm::Listed(listed.into_iter().flatten().cloned().collect())
+            }
+        };
+        let columns = fields.text("start", diagnostics).zip(fields.text("end", diagnostics));
+        Some(CrisisOptions { frequency: self.frequency?, covers, inline, columns, calm })
+    }
+
+    /// The file's name without its folders.
+    pub fn file_name(&self) -> Option<String> {
+        Some(self.file.as_ref()?.file_name()?.to_string_lossy().into_owned())
+    }
+
+    fn span_of(&self, key: &str) -> Option<Span> {
+        self.written.get(key).map(|value| value.span)
+    }
+
+    /// Places a problem with the file at the key it blames.
+    pub fn diagnose(&self, mut problem: Problem) -> Diagnostic {
+        let span = problem
+            .option
+            .and_then(|key| self.span_of(key))
+            .or(self.span_of("file"))
+            .unwrap_or(self.name.span);
+        if let Some(file) = self.file_name() {
+            problem.message = format!("{file}: {}", problem.message);
+        }
+        Diagnostic::from(problem).at(span)
+    }
+}
+
+/// The source with the params that `delay`, `covers` and `calm` name filled in.
+fn with_params(body: &Yaml, document: &Document) -> Yaml {
+    let Node::Map(entries) = &body.node else { return body.clone() };
+    let fill = |(key, value): &(Scalar, Yaml)| {
+        let open = ["delay", "covers", "calm"].contains(&&*key.text);
+        (key.clone(), if open { document.through_param(value) } else { value }.clone())
+    };
+    Yaml { span: body.span, node: Node::Map(entries.iter().map(fill).collect()) }
+}
+
+fn named<T: Copy>(choices: &[(&str, T)], text: &str) -> Option<T> {
+    choices.iter().find(|(name, _)| *name == text).map(|(_, choice)| *choice)
+}
+
+fn encoding(label: &str) -> Option<&'static Encoding> {
+    let label = label.to_lowercase().replace("latin-", "latin").replace("-sig", "").replace("cp936", "gbk");
+    Encoding::for_label_no_replacement(label.as_bytes())
+}
+
+fn texts(list: &Yaml, what: &str) -> Result<Vec<String>, Diagnostic> {
+    Ok(list.scalars(what)?.iter().map(|scalar| scalar.text.trim().to_owned()).collect())
+}
+
+fn not_empty(texts: Vec<String>, at: &Yaml) -> Result<Vec<String>, Diagnostic> {
+    let empty = || {
+        Diagnostic::error("this condition has no value")
+            .at(at.span)
+            .help("give one, or `\"\"` for a blank cell")
+    };
+    Some(texts).filter(|texts| !texts.is_empty()).ok_or_else(empty)
+}
+
+fn mapping<T>(
+    fields: &Fields,
+    key: &str,
+    diagnostics: &mut Diagnostics,
+    read: impl Fn(&Yaml) -> Result<T, Diagnostic>,
+) -> Vec<(String, T)> {
+    let entries = fields
+        .get(key)
+        .and_then(|yaml| diagnostics.absorb(yaml.entries(&code(key))).ok())
+        .unwrap_or_default();
+    entries
+        .iter()
+        .filter_map(|(name, value)| {
+            Some((name.text.trim().to_owned(), diagnostics.absorb(read(value)).ok()?))
+        })
+        .collect()
+}
+
+/// `1994Q1..1995Q4`, `2008Q3..ongoing` or one period.
+fn episode(text: &str) -> Option<Episode> {
+    let period = |text: &str| periods::read(text.trim())?.settled(None);
+    let (start, end) = text.split_once("..").unwrap_or((text, text));
+    let start = period(start)?;
+    if end.trim() == "ongoing" {
+        return Some(Episode(start, None));
+    }
+    PeriodRange::new(start, period(end)?).map(|range| Episode(start, Some(range.last)))
+}
+
+fn episodes(list: &Yaml, diagnostics: &mut Diagnostics) -> Vec<Episode> {
+    let read = |item: &Yaml| {
+        let scalar = item.scalar("an episode")?;
+        let hint = "write its first and last period, as in `1994Q1..1995Q4` or `2008Q3..ongoing`";
+        episode(&scalar.text).ok_or_else(|| {
+            Diagnostic::error(format!("{} is not an episode", code(&scalar.text))).at(scalar.span).help(hint)
+        })
+    };
+    list.items().iter().filter_map(|item| diagnostics.absorb(read(item)).ok()).collect()
+}

@@ -1,0 +1,125 @@
+//! From the periods that a file writes to the one frequency of a series.
+
+use std::collections::BTreeSet;
+
+use super::columns::Header;
+use super::options::SourceOptions;
+use super::periods::{Reading, implied_frequency};
+use crate::base::Problem;
+use crate::base::words::{all_of, code};
+use crate::panel::{Day, Frequency, Period};
+
+/// The periods of cells, or `None` for a half-year or a week that a given `frequency` skips.
+pub fn settle(
+    cells: &[(usize, usize, Reading)],
+    header: Header,
+    options: &SourceOptions,
+) -> Result<Vec<Option<Period>>, Problem> {
+    let order = options.dates.or_else(|| cells.iter().find_map(|cell| cell.2.proves()));
+    let settle = |&(row, column, reading): &(usize, usize, Reading)| match reading.settled(order) {
+        None if reading == Reading::OtherFrequency && options.frequency.is_some() => Ok(None),
+        None => {
+            let (trouble, hint) = match (reading, order) {
+                (Reading::OtherFrequency, _) => {
+                    ("is a half-year or a week", "give `frequency`, and such periods are skipped")
+                }
+                (_, None) => {
+                    ("may have its day or its month first", "say which with `dates: dmy` or `dates: mdy`")
+                }
+                _ if options.dates.is_some() => {
+                    ("is no date in the order that `dates` gives", "check `dates`")
+                }
+                _ => ("has its day and month in another order than the other dates", "write all dates alike"),
+            };
+            Err(Problem::new(format!(
+                "{}: {} {trouble}",
+                header.place(row, column),
+                code(header.grid.cell(row, column))
+            ))
+            .help(hint)
+            .at("dates"))
+        }
+        period => Ok(period),
+    };
+    cells.iter().map(settle).collect()
+}
+
+pub fn not_a_period(header: Header, row: usize, column: usize) -> Problem {
+    let text = header.grid.cell(row, column);
+    let short_year = text.len() <= 9
+        && text.contains(['/', '-', '.'])
+        && !text.as_bytes().windows(4).any(|four| four.iter().all(u8::is_ascii_digit));
+    let hint = if short_year {
+        "write the year with four digits: two do not tell the century"
+    } else {
+        "periods look like 2008, 2008Q3, 2008M09 or 2008-09-15"
+    };
+    let trouble = if text.is_empty() {
+        "the period is blank".to_owned()
+    } else {
+        format!("{} is not a period", code(text))
+    };
+    Problem::new(format!("{}: {trouble}", header.place(row, column))).help(hint)
+}
+
+/// What is known of a file's frequency before any one variable is read.
+pub struct Timeline {
+    given: Option<Frequency>,
+    /// What the dates imply, if they make it clear.
+    of_dates: Option<Frequency>,
+    /// One period for each way that the file writes them.
+    examples: Vec<Period>,
+}
+
+/// The first period of each frequency.
+pub fn examples(periods: impl Iterator<Item = Period>) -> Vec<Period> {
+    let mut first = [None; 4];
+    periods.for_each(|period| _ = first[period.frequency as usize].get_or_insert(period));
+    first.into_iter().flatten().collect()
+}
+
+impl Timeline {
+    pub fn new(
+        periods: impl Iterator<Item = Period> + Clone,
+        given: Option<Frequency>,
+    ) -> Result<Self, Problem> {
+        let dates = periods.clone().filter(|period| given.is_none() && period.frequency == Frequency::Daily);
+        let days: Vec<Day> = dates.map(Period::first_day).collect::<BTreeSet<Day>>().into_iter().collect();
+        let timeline = Self { given, of_dates: implied_frequency(&days), examples: examples(periods) };
+        if let Some(frequency) = given
+            && !timeline.examples.iter().any(|period| Self::convert(*period, frequency).is_some())
+        {
+            let hint = "`frequency` picks periods and never converts them: remove it, and use `resample` or `upsample`";
+            let message = format!("no period is {frequency}: they look like {}", all_of(&timeline.examples));
+            return Err(Problem::new(message).help(hint).at("frequency"));
+        }
+        Ok(timeline)
+    }
+
+    /// The frequency of a variable, from [`examples`] of the periods in which it has values.
+    pub fn frequency(&self, examples: &[Period]) -> Result<Frequency, Problem> {
+        if let Some(frequency) = self.given {
+            return Ok(frequency);
+        }
+        let examples = if examples.is_empty() { &self.examples[..1] } else { examples };
+        match examples {
+            [date] if date.frequency == Frequency::Daily => self.of_dates.ok_or_else(|| {
+                Problem::new("the dates do not make the frequency clear")
+                    .help("give `frequency`; for irregular dates it is `daily`")
+            }),
+            [period] => Ok(period.frequency),
+            _ => {
+                let message = format!("its periods are of several frequencies, such as {}", all_of(examples));
+                Err(Problem::new(message).help("choose one with `frequency`, and the others are skipped"))
+            }
+        }
+    }
+
+    /// A date falls in a period. A period written at another frequency is skipped.
+    pub fn convert(period: Period, frequency: Frequency) -> Option<i32> {
+        match period.frequency {
+            Frequency::Daily => Some(frequency.containing(period.first_day()).index),
+            written => (written == frequency).then_some(period.index),
+        }
+    }
+}

@@ -1,0 +1,250 @@
+//! A spec with what it extends and the overrides of a run: names, and the YAML of each.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use indexmap::IndexMap;
+
+use super::{Diagnostic, Diagnostics, Fields, Files, Reported, Scalar, Span, Yaml, names};
+use crate::base::decode::decode;
+use crate::base::inputs::{Inputs, ReadError, Request, Role};
+use crate::base::words::{code, suggest};
+use crate::base::{Notices, limits};
+
+/// The version of the language.
+const VERSION: &str = "1";
+
+/// The keys of `report`, each with what it means.
+pub const REPORT_KEYS: [(&str, &str); 6] = [
+    ("title", "The report's title, if it is not the spec's."),
+    ("notes", "Paragraphs for the first page, after the `description`."),
+    ("focus", "Entities that come first in every table and chart."),
+    ("events", "A mapping from period to name. Each is marked on the charts over time."),
+    (
+        "sections",
+        "The sections to show, in order: models by their names, `charts` and `series`. `warnings`, `checks`, `data` and `provenance` can be moved but not left out.",
+    ),
+    ("charts", "A list of charts, each a series, a list of series or a mapping with the keys below."),
+];
+
+/// The keys of one of the report's `charts`.
+pub const CHART_KEYS: [(&str, &str); 4] = [
+    ("series", "The series to draw together, with a panel for each entity."),
+    ("title", "By default, the series' names."),
+    ("unit", "Shown under the title."),
+    ("note", "Shown under the chart."),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Section {
+    Params,
+    Data,
+    Series,
+    Models,
+}
+
+impl Section {
+    const ALL: [Self; 4] = [Self::Params, Self::Data, Self::Series, Self::Models];
+
+    pub fn key(self) -> &'static str {
+        ["params", "data", "series", "models"][self as usize]
+    }
+}
+
+/// One named entry.
+#[derive(Clone, Debug)]
+pub struct Definition {
+    pub name: Scalar,
+    pub section: Section,
+    pub body: Yaml,
+    /// The folder of the spec that states it.
+    pub base: PathBuf,
+}
+
+#[derive(Debug, Default)]
+pub struct Document {
+    pub title: Option<String>,
+    pub description: Option<String>,
+    pub seed: u64,
+    /// In the order of writing, those of an extended spec first.
+    pub definitions: IndexMap<String, Definition>,
+    pub checks: Vec<Yaml>,
+    /// The `report` of each spec in the chain, the extended one first.
+    pub reports: Vec<Yaml>,
+    pub notices: Notices,
+}
+
+impl Document {
+    pub const KEYS: [&str; 11] = [
+        "version",
+        "title",
+        "description",
+        "seed",
+        "extends",
+        "params",
+        "data",
+        "series",
+        "models",
+        "checks",
+        "report",
+    ];
+
+    /// Reads the spec at `path`, and replaces the params named in `overrides`.
+    pub fn load(
+        path: &Path,
+        overrides: &[(String, String)],
+        inputs: &dyn Inputs,
+        files: &mut Files,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Self, Reported> {
+        let mut loader = Loader { document: Self::default(), inputs, files, diagnostics, chain: Vec::new() };
+        loader.include(Path::new(""), path, None)?;
+        for (name, value) in overrides {
+            // An error is on record, and the spec's own value lets the other checks go on.
+            let _ = loader.set(name, value);
+        }
+        loader.check_case();
+        Ok(loader.document)
+    }
+
+    pub fn section(&self, section: Section) -> impl Iterator<Item = &Definition> {
+        self.definitions.values().filter(move |definition| definition.section == section)
+    }
+
+    /// The value of the param that `yaml` names, else `yaml` itself. For options that take plain text.
+    pub fn through_param<'a>(&'a self, yaml: &'a Yaml) -> &'a Yaml {
+        let named = yaml
+            .as_scalar()
+            .filter(|scalar| !scalar.quoted)
+            .and_then(|scalar| self.definitions.get(&*scalar.text));
+        named.filter(|definition| definition.section == Section::Params).map_or(yaml, |param| &param.body)
+    }
+}
+
+struct Loader<'a> {
+    document: Document,
+    inputs: &'a dyn Inputs,
+    files: &'a mut Files,
+    diagnostics: &'a mut Diagnostics,
+    /// The hash and the path as written of each spec read so far.
+    chain: Vec<(String, PathBuf)>,
+}
+
+impl Loader<'_> {
+    fn read(&mut self, base: &Path, path: &Path, named_at: Option<Span>) -> Result<Span, Diagnostic> {
+        let place = |error: Diagnostic| named_at.into_iter().fold(error, Diagnostic::at);
+        let request = Request { role: Role::Spec(self.chain.len()), base, path };
+        let input = self.inputs.read(&request).map_err(|error| match error {
+            ReadError::Absent(path, similar) => {
+                place(Diagnostic::error(format!("there is no spec at {}", path.display()))).help(
+                    similar
+                        .map_or("check the path".to_owned(), |name| format!("did you mean {}?", code(name))),
+                )
+            }
+            ReadError::Other(problem) => place(problem.into()),
+        })?;
+        // A spec may extend an identical one a folder up, but not for ever.
+        let link = (input.sha256.clone(), path.to_owned());
+        if self.chain.contains(&link) || self.chain.len() == limits::EXTENDS {
+            let message = format!(
+                "{} extends itself, or the chain has more than {} specs",
+                input.name,
+                limits::EXTENDS
+            );
+            return Err(place(Diagnostic::error(message)).help("remove one `extends`"));
+        }
+        self.chain.push(link);
+        let mut notices = Notices::default();
+        let text = decode(&input.bytes, None, &mut notices).map_err(|problem| {
+            place(Diagnostic::error(format!("cannot read {}: {}", input.name, problem.message)))
+                .help("save the spec as UTF-8")
+        })?;
+        if notices.iter().next().is_some() {
+            self.document
+                .notices
+                .note(format!("{} is not UTF-8, so it was read as Windows-1252", input.name));
+        }
+        Ok(self.files.add(input.name.clone(), text.replace("\r\n", "\n").replace('\r', "\n")))
+    }
+
+    fn include(&mut self, base: &Path, path: &Path, named_at: Option<Span>) -> Result<(), Reported> {
+        let whole = self.read(base, path, named_at);
+        let whole = self.diagnostics.absorb(whole)?;
+        let root = Yaml::parse(whole, self.files, self.diagnostics)?;
+        let fields = Fields::new(&root, "a spec", &Document::KEYS, self.diagnostics)?;
+        self.check_version(&fields, Span { end: 0, ..whole });
+        let folder = base.join(path).parent().unwrap_or(base).to_owned();
+        if let Some(parent) = fields.scalar("extends", self.diagnostics) {
+            self.include(&folder, Path::new(&parent.text.replace('\\', "/")), Some(parent.span))?;
+        }
+        let (document, diagnostics) = (&mut self.document, &mut *self.diagnostics);
+        document.title = fields.text("title", diagnostics).or(document.title.take());
+        document.description = fields.text("description", diagnostics).or(document.description.take());
+        let seed = fields.parsed("seed", "a whole number from 0 up", diagnostics, |text| text.parse().ok());
+        document.seed = seed.unwrap_or(document.seed);
+        document.checks.extend_from_slice(fields.get("checks").map_or(&[], Yaml::items));
+        document.reports.extend(fields.get("report").cloned());
+        self.define(&fields, &folder);
+        Ok(())
+    }
+
+    fn check_version(&mut self, fields: &Fields, start: Span) {
+        if fields.get("version").is_none() {
+            let absent = Diagnostic::error("the spec does not say which version of the language it is in");
+            self.diagnostics.report(absent.at(start).help(format!("start it with `version: {VERSION}`")));
+        }
+        let wanted = format!("`version: {VERSION}`; a later version needs a later macropru");
+        fields.parsed("version", &wanted, self.diagnostics, |text| (text == VERSION).then_some(()));
+    }
+
+    fn define(&mut self, fields: &Fields, folder: &Path) {
+        let mut own: BTreeMap<&str, (Span, Section)> = BTreeMap::new();
+        for section in Section::ALL {
+            let Some(yaml) = fields.get(section.key()) else { continue };
+            for (name, body) in
+                self.diagnostics.absorb(yaml.entries(&code(section.key()))).unwrap_or_default()
+            {
+                // The entry stays defined, so that its uses raise no second error.
+                let _ = self.diagnostics.absorb(names::check(name));
+                if let Some((first, other)) = own.insert(&name.text, (name.span, section)) {
+                    let twice = Diagnostic::error(format!("{} is defined twice", code(&name.text)))
+                        .label(name.span, format!("in `{}`", section.key()))
+                        .label(first, format!("in `{}`", other.key()));
+                    self.diagnostics.report(
+                        twice.help("params, data, series and models share one set of names: rename one"),
+                    );
+                    continue;
+                }
+                let definition =
+                    Definition { name: name.clone(), section, body: body.clone(), base: folder.to_owned() };
+                self.document.definitions.insert(name.text.to_string(), definition);
+            }
+        }
+    }
+
+    fn set(&mut self, name: &str, value: &str) -> Result<(), Reported> {
+        let params: Vec<&str> =
+            self.document.section(Section::Params).map(|param| &*param.name.text).collect();
+        if !params.contains(&name) {
+            let unknown = Diagnostic::error(format!(
+                "`--set` names {}, which is not one of the spec's params",
+                code(name)
+            ));
+            return Err(self.diagnostics.report(unknown.help(suggest(name, "params", params))));
+        }
+        let whole = self.files.add(format!("--set {name}"), value.to_owned());
+        self.document.definitions[name].body = Yaml::parse(whole, self.files, self.diagnostics)?;
+        Ok(())
+    }
+
+    fn check_case(&mut self) {
+        let mut seen: BTreeMap<String, &Scalar> = BTreeMap::new();
+        for Definition { name, .. } in self.document.definitions.values() {
+            if let Some(first) = seen.insert(name.text.to_lowercase(), name) {
+                let message = format!("{} and {} differ only by case", code(&first.text), code(&name.text));
+                let hint = "rename one: names become file names, and some systems ignore case";
+                self.diagnostics.report(Diagnostic::error(message).at(name.span).at(first.span).help(hint));
+            }
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! From the text of a spec to its entries and expressions, with the place of everything.
+
+mod diagnostic;
+mod document;
+mod expr;
+mod fields;
+mod names;
+mod parse;
+mod render;
+mod shield;
+mod yaml;
+
+pub use diagnostic::{Diagnostic, Diagnostics, Files, Reported, Severity, Span};
+pub use document::{CHART_KEYS, Definition, Document, REPORT_KEYS, Section};
+pub use expr::{Argument, Clause, Expr, Operator, Path, Syntax};
+pub use fields::Fields;
+pub use names::written as written_name;
+pub use parse::{parse_item, parse_whole};
+pub use render::render;
+pub use yaml::{Node, Scalar, Yaml};

@@ -1,0 +1,10 @@
+//! Tests of the product from outside, through the command and the public library. One binary links fast.
+
+mod docs;
+mod early_warning;
+mod errors;
+mod language;
+mod real_time;
+mod run_folder;
+mod sources;
+mod support;

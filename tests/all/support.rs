@@ -1,0 +1,168 @@
+//! A scratch folder with specs and data, and ways to run them.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use macropru::{Options, Run, Scenario};
+use proptest::test_runner::{Config, RngSeed};
+
+pub fn project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2016), failure_persistence: None, ..Config::default() }
+}
+
+pub struct Ended {
+    pub status: i32,
+    /// Standard output, then standard error.
+    pub said: String,
+}
+
+impl Ended {
+    #[track_caller]
+    pub fn expect(&self, status: i32, words: &str) {
+        assert!(
+            self.status == status && self.said.contains(words),
+            "wanted {status} and `{words}`, got {}:\n{}",
+            self.status,
+            self.said
+        );
+    }
+}
+
+pub struct Desk(tempfile::TempDir);
+
+impl Desk {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    /// With the shipped specs and their sample data.
+    pub fn with_samples() -> Self {
+        let desk = Self::new();
+        desk.copy(&project("specs"), "");
+        desk
+    }
+
+    pub fn copy(&self, folder: &Path, to: &str) {
+        for (path, bytes) in files(folder) {
+            self.write(Path::new(to).join(path).to_str().unwrap(), bytes);
+        }
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> &Self {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), content).unwrap();
+        self
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    #[track_caller]
+    pub fn edit(&self, name: &str, from: &str, to: &str) {
+        let text = self.read(name);
+        assert!(text.contains(from), "{name} has no `{from}`");
+        self.write(name, text.replacen(from, to, 1));
+    }
+
+    pub fn process(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_macropru"));
+        command.args(arguments.split_whitespace()).current_dir(self.0.path());
+        command
+    }
+
+    pub fn command(&self, arguments: &str) -> Ended {
+        let output = self.process(arguments).output().unwrap();
+        Ended {
+            status: output.status.code().unwrap(),
+            said: String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
+        }
+    }
+
+    pub fn try_run(&self, spec: &str, options: &Options) -> Result<Run, String> {
+        self.write("spec.yaml", format!("version: 1\n{spec}"));
+        Scenario::load(self.path("spec.yaml"), options)
+            .and_then(|scenario| scenario.run())
+            .map_err(|error| error.to_string())
+    }
+
+    /// Runs a spec, which needs no `version`.
+    #[track_caller]
+    pub fn run(&self, spec: &str) -> Run {
+        self.try_run(spec, &Options::new()).unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    #[track_caller]
+    pub fn refuses(&self, spec: &str, words: &str) {
+        let error = self.try_run(spec, &Options::new()).err().expect("the spec ran");
+        assert!(error.contains(words), "wanted `{words}` in:\n{error}");
+    }
+}
+
+/// Every file under a folder by its path there, without the publishers' data.
+pub fn files(folder: &Path) -> BTreeMap<String, Vec<u8>> {
+    let mut found = BTreeMap::new();
+    for entry in
+        fs::read_dir(folder).unwrap().map(Result::unwrap).filter(|entry| entry.file_name() != "publishers")
+    {
+        let name = entry.file_name().into_string().unwrap();
+        if entry.path().is_dir() {
+            found.extend(
+                files(&entry.path()).into_iter().map(|(path, bytes)| (format!("{name}/{path}"), bytes)),
+            );
+        } else {
+            found.insert(name, fs::read(entry.path()).unwrap());
+        }
+    }
+    found
+}
+
+#[track_caller]
+pub fn numbers(run: &Run, table: &str, column: &str) -> Vec<f64> {
+    run.table(table).unwrap_or_else(|| panic!("no table {table}")).numbers(column).unwrap()
+}
+
+#[track_caller]
+pub fn texts(run: &Run, table: &str, column: &str) -> Vec<String> {
+    run.table(table).unwrap_or_else(|| panic!("no table {table}")).texts(column).unwrap()
+}
+
+/// A series by `entity period`.
+#[track_caller]
+pub fn cells(run: &Run, series: &str) -> BTreeMap<String, f64> {
+    let places = texts(run, series, "entity").into_iter().zip(texts(run, series, "period"));
+    places
+        .map(|(entity, period)| format!("{entity} {period}").trim().to_owned())
+        .zip(numbers(run, series, "value"))
+        .collect()
+}
+
+/// A series as `entity period=value`, joined by commas.
+#[track_caller]
+pub fn shown(run: &Run, series: &str) -> String {
+    cells(run, series).iter().map(|(place, value)| format!("{place}={value}")).collect::<Vec<_>>().join(", ")
+}
+
+#[track_caller]
+pub fn assert_warns(run: &Run, words: &str) {
+    assert!(
+        run.warnings().iter().any(|warning| warning.contains(words)),
+        "wanted `{words}` in {:#?}",
+        run.warnings()
+    );
+}
+
+#[track_caller]
+pub fn assert_close(got: f64, want: f64, tolerance: f64) {
+    assert!((got - want).abs() <= tolerance, "got {got}, wanted {want} within {tolerance}");
+}
