@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
 use crate::base::words::{grouped, nearest};
 use crate::base::{Problem, limits};
 
@@ -52,17 +52,22 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
     Ok(bytes)
 }
 
-/// The name of the file in the same folder that `path` most likely misspells.
-fn similar(path: &Path) -> Option<String> {
+/// The sorted names in the folder that `path` is in.
+fn beside(path: &Path) -> Vec<String> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut names: Vec<String> = folder
         .read_dir()
-        .ok()?
-        .take(10_000)
+        .into_iter()
+        .flatten()
         .filter_map(|entry| entry.ok()?.file_name().into_string().ok())
         .collect();
     names.sort();
-    nearest(path.file_name()?.to_str()?, names.iter().map(String::as_str)).map(str::to_owned)
+    names
+}
+
+/// The name of the file in the same folder that `path` most likely misspells.
+fn similar(path: &Path) -> Option<String> {
+    nearest(path.file_name()?.to_str()?, beside(path).iter().map(String::as_str)).map(str::to_owned)
 }
 
 impl Disk {
@@ -89,6 +94,14 @@ impl Disk {
 }
 
 impl Inputs for Disk {
+    fn matching(&self, request: &Request) -> Vec<String> {
+        let pattern = request.path.file_name().unwrap_or_default().to_string_lossy();
+        let matches = |path: &PathBuf| {
+            beside(path).into_iter().filter(|name| wildcard(&pattern, name).is_some()).collect::<Vec<_>>()
+        };
+        self.candidates(request).iter().map(matches).find(|names| !names.is_empty()).unwrap_or_default()
+    }
+
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
         let candidates = self.candidates(request);
         let Some(path) = candidates.iter().find(|path| path.try_exists().unwrap_or(true)) else {

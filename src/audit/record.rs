@@ -48,6 +48,10 @@ struct Recorder<'a> {
 }
 
 impl Inputs for Recorder<'_> {
+    fn matching(&self, request: &Request) -> Vec<String> {
+        self.inputs.matching(request)
+    }
+
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
         let input = self.inputs.read(request)?;
         self.read

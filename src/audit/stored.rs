@@ -91,6 +91,11 @@ impl StoredInputs<'_> {
 }
 
 impl Inputs for StoredInputs<'_> {
+    fn matching(&self, request: &Request) -> Vec<String> {
+        let records = self.stored.manifest.inputs.iter().filter(|record| record.role == request.role);
+        records.map(|record| record.name.clone()).collect()
+    }
+
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
         let failed = |message: String, hint: &str| ReadError::Other(Problem::new(message).help(hint));
         let unlisted = || {

@@ -57,4 +57,15 @@ pub enum ReadError {
 
 pub trait Inputs: Sync {
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError>;
+
+    /// The sorted names of the files that match a path whose last part has one `*`.
+    fn matching(&self, request: &Request) -> Vec<String>;
+}
+
+/// What the one `*` of `pattern` stands for in `name`. Hidden files and Excel's lock files never match.
+pub fn wildcard<'a>(pattern: &str, name: &'a str) -> Option<&'a str> {
+    let (before, after) = pattern.split_once('*')?;
+    name.strip_prefix(before)?
+        .strip_suffix(after)
+        .filter(|part| !part.is_empty() && !name.starts_with(['.', '~']))
 }

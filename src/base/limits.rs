@@ -23,3 +23,7 @@ pub const PERIODS: usize = 100_000;
 pub const VINTAGES: usize = 20_000;
 /// Cells of a series that fills a calendar: a crisis record, `upsample` or `coalesce`.
 pub const FILLED_CELLS: usize = 100_000_000;
+/// What a workbook or an archive unpacks to.
+pub const UNPACKED_BYTES: u64 = 2 << 30;
+/// Cells of a file, blank ones before the last of a row included.
+pub const GRID_CELLS: usize = 250_000_000;

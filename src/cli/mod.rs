@@ -28,6 +28,12 @@ type Ended = Result<Status, Failure>;
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     let Cli { command, threads } = Cli::parse();
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !crate::sources::formats::is_reading() {
+            report(panic);
+        }
+    }));
     // If the pool cannot be built, rayon falls back on what the system gives.
     let _ = rayon::ThreadPoolBuilder::new()
         .num_threads(threads.map_or(0, usize::from))

@@ -31,7 +31,7 @@ pub struct Check {
 /// A source, and the variables that the spec reads from it.
 pub struct Reading {
     pub options: SourceOptions,
-    pub input: Option<Arc<Input>>,
+    pub inputs: Vec<Arc<Input>>,
     pub variables: Vec<NodeId>,
 }
 

@@ -6,10 +6,8 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::{Criterion, Param, Takes, Value};
-use crate::base::Problem;
-use crate::base::words::code;
-use crate::panel::{Entity, Frequency, PeriodRange, Series, exact};
+use super::{Criterion, Param};
+use crate::panel::{Entity, Frequency, PeriodRange, Series};
 
 /// A series of a list, with its label.
 pub type Labelled<'a> = (Arc<str>, &'a Series);
@@ -31,7 +29,9 @@ pub enum Arg<V> {
     Choice(&'static str),
     Steps(RangeInclusive<i32>),
     Range(PeriodRange),
+    Ranges(Vec<PeriodRange>),
     Entities(Vec<Entity>),
+    Groups(Vec<(Entity, Vec<Entity>)>),
     /// With the numbers of the spec that it refers to.
     Criterion(Arc<Criterion>, Vec<V>),
 }
@@ -43,7 +43,12 @@ impl<V> Arg<V> {
             Self::One(value) => vec![value],
             Self::List(items) => items.iter().map(|item| &item.value).collect(),
             Self::Criterion(_, inputs) => inputs.iter().collect(),
-            Self::Choice(_) | Self::Steps(_) | Self::Range(_) | Self::Entities(_) => Vec::new(),
+            Self::Choice(_)
+            | Self::Steps(_)
+            | Self::Range(_)
+            | Self::Ranges(_)
+            | Self::Entities(_)
+            | Self::Groups(_) => Vec::new(),
         }
     }
 
@@ -61,6 +66,8 @@ impl<V> Arg<V> {
             Self::Choice(choice) => Arg::Choice(choice),
             Self::Steps(steps) => Arg::Steps(steps.clone()),
             Self::Range(range) => Arg::Range(*range),
+            Self::Ranges(ranges) => Arg::Ranges(ranges.clone()),
+            Self::Groups(groups) => Arg::Groups(groups.clone()),
             Self::Entities(entities) => Arg::Entities(entities.clone()),
             Self::Criterion(criterion, inputs) => {
                 Arg::Criterion(criterion.clone(), inputs.iter().map(f).collect())
@@ -154,6 +161,14 @@ impl<V> Args<V> {
         if let Some(Arg::Range(range)) = self.get(name) { Some(*range) } else { None }
     }
 
+    pub fn ranges(&self, name: &str) -> &[PeriodRange] {
+        if let Some(Arg::Ranges(ranges)) = self.get(name) { ranges } else { &[] }
+    }
+
+    pub fn groups(&self, name: &str) -> &[(Entity, Vec<Entity>)] {
+        if let Some(Arg::Groups(groups)) = self.get(name) { groups } else { &[] }
+    }
+
     pub fn listed_entities(&self, name: &str) -> Option<&[Entity]> {
         if let Some(Arg::Entities(entities)) = self.get(name) { Some(entities) } else { None }
     }
@@ -169,91 +184,6 @@ impl<V> Args<V> {
     }
 }
 
-fn undeclared(name: &str) -> ! {
+pub(super) fn undeclared(name: &str) -> ! {
     panic!("`{name}` is not declared in the form in which it is read")
-}
-
-impl Args<Value> {
-    /// Numbers that come from models are known only now, so their domains are checked here.
-    pub fn check_domains(&self) -> Result<(), Problem> {
-        for Entry { param, arg, text } in &self.0 {
-            let (Takes::Number(domain) | Takes::NumberList(domain)) = param.takes else { continue };
-            if let Some(wrong) =
-                arg.values().into_iter().map(Value::number).find(|number| !domain.contains(*number))
-            {
-                let found = if wrong.is_nan() { "missing".to_owned() } else { exact(wrong) };
-                let message = format!("`{}` must be {domain}, but {} is {found}", param.name, code(text));
-                return Err(Problem::new(message)
-                    .help("bound it with `clamp`, or give a default with `coalesce`")
-                    .at(param.name));
-            }
-        }
-        Ok(())
-    }
-
-    pub fn number(&self, name: &str) -> f64 {
-        self.one(name).number()
-    }
-
-    /// A whole number that its domain keeps from being negative.
-    pub fn count(&self, name: &str) -> usize {
-        self.number(name) as usize
-    }
-
-    pub fn flag(&self, name: &str) -> bool {
-        self.number(name) == 1.0
-    }
-
-    pub fn series(&self, name: &str) -> &Series {
-        self.one(name).series().unwrap_or_else(|| undeclared(name))
-    }
-
-    pub fn optional_series(&self, name: &str) -> Option<&Series> {
-        self.has(name).then(|| self.series(name))
-    }
-
-    fn members(&self, name: &str) -> impl Iterator<Item = &Item<Value>> {
-        self.items(name).iter().filter(|item| item.guards.iter().all(|guard| guard.number() == 1.0))
-    }
-
-    pub fn numbers(&self, name: &str) -> Vec<f64> {
-        self.members(name).map(|item| item.value.number()).collect()
-    }
-
-    /// The series of a list with their labels.
-    pub fn labelled(&self, name: &str) -> Vec<Labelled<'_>> {
-        self.members(name).filter_map(|item| Some((item.label.clone(), item.value.series()?))).collect()
-    }
-
-    /// A model's entities: those under `entities`, else all that its series have, sorted. If no series
-    /// has any, the blank entity alone.
-    pub fn entities(&self) -> Vec<Entity> {
-        let mut found =
-            Series::entities_of(self.0.iter().flat_map(|entry| entry.arg.values()).filter_map(Value::series));
-        found.retain(|entity| !entity.is_any());
-        match self.listed_entities("entities") {
-            Some(listed) => listed.to_vec(),
-            None if found.is_empty() => vec![Entity::any()],
-            None => found,
-        }
-    }
-
-    /// A series that must hold only 0 and 1.
-    pub fn binary(&self, name: &'static str) -> Result<&Series, Problem> {
-        let series = self.series(name);
-        series.cells().find(|cell| cell.2 != 0.0 && cell.2 != 1.0).map_or(
-            Ok(series),
-            |(entity, period, value)| {
-                let message = format!(
-                    "`{name}` must be 0 or 1, but {} is {} at {}",
-                    code(self.text(name)),
-                    exact(value),
-                    entity.at(period)
-                );
-                Err(Problem::new(message)
-                    .help("use a crisis record, `precrisis`, or a comparison such as `x > 0`")
-                    .at(name))
-            },
-        )
-    }
 }

@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 
 use super::{Args, OutputType, Outputs, Param, Presentation, Shape, Takes, Type, Value, View};
 use crate::base::progress::{Progress, Task};
+use crate::base::words::code;
 use crate::base::{Notice, Notices, Problem};
 use crate::math::random::Seed;
 use crate::panel::{Day, Series};
@@ -17,6 +18,19 @@ pub struct Plan<'a> {
     pub outputs: IndexMap<String, OutputType>,
     /// Declared outputs that these options do not give.
     pub omitted: Vec<&'static str>,
+}
+
+impl Plan<'_> {
+    /// Fails if the inputs have no entities, and blames `option`.
+    pub fn needs_entities(&self, option: &'static str) -> Result<(), Problem> {
+        if self.shape.entities.is_empty() {
+            let message = format!("{} has no entities to go across", code(self.args.text(option)));
+            return Err(Problem::new(message)
+                .help("give its source an `entity` or `country` column")
+                .at(option));
+        }
+        Ok(())
+    }
 }
 
 pub type Planner = fn(&mut Plan) -> Result<(), Problem>;
@@ -88,9 +102,18 @@ pub enum Form {
 #[derive(Clone, Copy, Debug)]
 pub struct OutputDecl(pub &'static str, pub Form, pub &'static str);
 
+/// What a kind computes, in one line, and whose method it is.
+#[derive(Clone, Copy, Debug)]
+pub struct Method {
+    pub formula: &'static str,
+    /// Empty for textbook statistics.
+    pub source: &'static str,
+}
+
 pub struct Kind {
     pub name: &'static str,
     pub doc: &'static str,
+    pub method: Method,
     /// Besides [`Self::COMMON`].
     pub options: &'static [Param],
     /// In groups, so that kinds can share some.

@@ -8,12 +8,17 @@ pub mod functions;
 pub mod kinds;
 mod param;
 pub mod reference;
+mod supplied;
+mod troubles;
 mod value;
 mod view;
 
 pub use args::{Arg, Args, Item, Labelled};
 pub use criterion::{Criterion, Quantifier, Vocabulary};
-pub use declare::{Basis, Body, Context, Form, Function, Future, Kind, OutputDecl, Plan, Pointwise, Rerun};
+pub use declare::{
+    Basis, Body, Context, Form, Function, Future, Kind, Method, OutputDecl, Plan, Pointwise, Rerun,
+};
 pub use param::{Domain, Fallback, Param, Role, Takes};
-pub use value::{Output, OutputType, Outputs, Shape, Type, Value};
+pub use troubles::Troubles;
+pub use value::{Output, OutputType, Outputs, Shape, Type, Value, output_name};
 pub use view::{Presentation, Style, View};

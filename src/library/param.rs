@@ -72,10 +72,14 @@ pub enum Takes {
     Steps(Domain),
     /// A range of periods.
     Range,
+    /// Periods, or ranges of them.
+    Ranges,
     SeriesList,
     NumberList(Domain),
     /// Names as plain text.
     Entities,
+    /// Lists of entities by name.
+    Groups,
     Criterion(&'static Vocabulary),
     /// A model, a series or a number, to be run again.
     Node,
@@ -91,6 +95,8 @@ impl fmt::Display for Takes {
             Self::Choice(choices) => f.write_str(&one_of(*choices)),
             Self::Steps(domain) => write!(f, "{domain}, or a range of them"),
             Self::Range => f.write_str("a range of periods"),
+            Self::Ranges => f.write_str("a list of periods or ranges"),
+            Self::Groups => f.write_str("a mapping from name to entities"),
             Self::SeriesList => f.write_str("a list of series"),
             Self::NumberList(domain) => write!(f, "a list, each {domain}"),
             Self::Entities => f.write_str("a list of entities"),

@@ -1,6 +1,8 @@
 //! The reference manual, written from the declarations as Markdown.
 
-use super::{Body, Fallback, Form, Function, Future, Kind, OutputDecl, Param, Takes, functions, kinds};
+use super::{
+    Body, Fallback, Form, Function, Future, Kind, Method, OutputDecl, Param, Takes, functions, kinds,
+};
 use crate::base::Problem;
 use crate::base::words::{all_of, code, nearest};
 use crate::{sources, spec};
@@ -60,9 +62,26 @@ impl Function {
     }
 }
 
+impl Method {
+    /// The formula, and its source if it has one.
+    pub fn text(&self) -> String {
+        format!(
+            "Method: `{}`.{}",
+            self.formula,
+            if self.source.is_empty() { String::new() } else { format!(" After {}.", self.source) }
+        )
+    }
+}
+
 impl Kind {
     pub fn reference(&self) -> String {
-        let mut text = format!("### `{}`\n\n{}\n\n{}", self.name, self.doc, params("option", self.options));
+        let mut text = format!(
+            "### `{}`\n\n{}\n\n{}\n\n{}",
+            self.name,
+            self.doc,
+            self.method.text(),
+            params("option", self.options)
+        );
         for param in self.options {
             if let Takes::Criterion(vocabulary) = param.takes {
                 text += &meanings(

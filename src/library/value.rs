@@ -31,6 +31,12 @@ impl Value {
         if let Self::Series(series) = self { Some(series) } else { None }
     }
 
+    /// An entity's values in these rising periods, NaN where it has none. A number is the same in all.
+    pub fn along(&self, entity: &Entity, periods: &[i32]) -> Vec<f64> {
+        self.series()
+            .map_or_else(|| vec![self.number(); periods.len()], |series| series.track(entity).along(periods))
+    }
+
     /// A model's numbers and series by name. Any other value is its own output, called `value`.
     pub fn parts(&self) -> Vec<(&str, &Self)> {
         match self {
@@ -53,7 +59,16 @@ pub enum Output {
 #[derive(Clone, Debug, Default)]
 pub struct Outputs(IndexMap<String, Output>);
 
+/// The part of an output's name that comes from a list item's label.
+pub fn output_name(label: &str) -> String {
+    label.replace('`', "")
+}
+
 impl Outputs {
+    pub fn of(name: &str, output: impl Into<Output>) -> Self {
+        Self([(name.to_owned(), output.into())].into())
+    }
+
     pub fn add(&mut self, name: impl Into<String>, output: impl Into<Output>) {
         self.0.insert(name.into(), output.into());
     }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::{Args, Basis, Outputs, Value};
-use crate::base::words::count;
+use super::{Args, Basis, Outputs, Value, output_name};
+use crate::base::words::{code, count};
 use crate::panel::{Cell, Entity, Period, Series, Table};
-use crate::report::{Block, Colour, Finding, Format, Line, Plot};
+use crate::report::{Block, Colour, Finding, Format, Line, Listing, Plot};
 
 /// A model's section of the report.
 pub struct Presentation {
@@ -110,6 +110,36 @@ impl View<'_> {
     /// The name of an output's table in the run folder.
     pub fn table_name(&self, output: &str) -> String {
         Table::stem(&format!("{}.{output}", self.name))
+    }
+
+    /// A table output as it is, under these headings. Columns of words that are blank throughout are left out.
+    pub fn listing(&self, output: &str, title: &str, text_columns: usize, headings: &[&str]) -> Listing {
+        let table = self.outputs.table(output);
+        let kept: Vec<usize> = (0..headings.len())
+            .filter(|column| {
+                *column >= text_columns || table.rows().any(|row| !row[*column].to_string().is_empty())
+            })
+            .collect();
+        let is_term = |column: usize| {
+            ["series", "with", "term", "model", "indicator"].contains(&table.columns()[column].as_str())
+        };
+        let rows = table.rows().map(|row| {
+            kept.iter()
+                .map(|column| {
+                    if is_term(*column) {
+                        code(output_name(&row[*column].to_string()))
+                    } else {
+                        self.style.cell(&row[*column])
+                    }
+                })
+                .collect()
+        });
+        let listing = Listing::new(
+            title,
+            text_columns + kept.len() - headings.len(),
+            kept.iter().map(|column| headings[*column]),
+        );
+        listing.rows(rows).source(self.table_name(output))
     }
 
     pub fn count(&self, output: &str) -> usize {

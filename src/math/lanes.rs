@@ -3,8 +3,9 @@
 //! The width is fixed and nothing is fused, so SSE2, AVX2, AVX-512 and NEON round alike. Callers
 //! compile their loops for each instruction set with [`vectorised`]; everything here inlines into them.
 
-use std::array::from_fn;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
+
+use super::elementary::{LN2_HIGH, LN2_LOW, ROUND};
 
 pub const WIDTH: usize = 8;
 
@@ -16,6 +17,17 @@ macro_rules! vectorised {
     };
 }
 pub(crate) use vectorised;
+
+/// As `std::array::from_fn`, which the compiler often fails to inline into vector code.
+#[inline(always)]
+pub fn fill<const N: usize>(mut f: impl FnMut(usize) -> f64) -> [f64; N] {
+    let (mut values, mut i) = ([0.0; N], 0);
+    while i < N {
+        values[i] = f(i);
+        i += 1;
+    }
+    values
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C, align(64))]
@@ -32,18 +44,27 @@ impl Lanes {
 
     #[inline(always)]
     pub fn map(self, f: impl Fn(f64) -> f64) -> Self {
-        Self(from_fn(|i| f(self.0[i])))
+        Self(fill(
+            #[inline(always)]
+            |i| f(self.0[i]),
+        ))
     }
 
     #[inline(always)]
     pub fn zip(self, other: Self, f: impl Fn(f64, f64) -> f64) -> Self {
-        Self(from_fn(|i| f(self.0[i], other.0[i])))
+        Self(fill(
+            #[inline(always)]
+            |i| f(self.0[i], other.0[i]),
+        ))
     }
 
     /// `yes` in the lanes where `test` holds of this value, `no` in the others.
     #[inline(always)]
     pub fn choose(self, test: impl Fn(f64) -> bool, yes: Self, no: Self) -> Self {
-        Self(from_fn(|i| if test(self.0[i]) { yes.0[i] } else { no.0[i] }))
+        Self(fill(
+            #[inline(always)]
+            |i| if test(self.0[i]) { yes.0[i] } else { no.0[i] },
+        ))
     }
 
     #[inline(always)]
@@ -61,11 +82,6 @@ impl Lanes {
     /// e^x to 2 units in the last place. Arguments are clamped to [-708, 709]; NaN stays NaN.
     #[inline(always)]
     pub fn exp(self) -> Self {
-        // Adding 1.5 * 2^52 rounds to a whole number and leaves it in the low bits.
-        const ROUND: f64 = 6_755_399_441_055_744.0;
-        // ln 2 in two parts; the first has so few bits that its multiples are exact.
-        const LN2_HIGH: f64 = f64::from_bits(0x3FE6_2E42_FEE0_0000);
-        const LN2_LOW: f64 = 1.908_214_929_270_587_7e-10;
         const TAYLOR: [f64; 14] = {
             let (mut terms, mut factorial, mut k) = ([1.0; 14], 1.0, 1);
             while k < 14 {
@@ -75,7 +91,7 @@ impl Lanes {
             }
             terms
         };
-        let x = self.map(|x| x.clamp(-708.0, 709.0));
+        let x = self.clamp(-708.0, 709.0);
         let shifted = x * std::f64::consts::LOG2_E + ROUND;
         let k = shifted - ROUND;
         let r = (x - k * LN2_HIGH) - k * LN2_LOW;
@@ -128,9 +144,22 @@ pub fn pack(values: impl IntoIterator<Item = f64>, padding: f64) -> Vec<Lanes> {
     let mut values = values.into_iter().peekable();
     let mut blocks = Vec::with_capacity(values.size_hint().0.div_ceil(WIDTH));
     while values.peek().is_some() {
-        blocks.push(Lanes(from_fn(|_| values.next().unwrap_or(padding))));
+        blocks.push(Lanes(fill(|_| values.next().unwrap_or(padding))));
     }
     blocks
+}
+
+/// The values in blocks, the last one filled up with the last value.
+pub fn pack_repeating(values: &[f64]) -> Vec<Lanes> {
+    pack(values.iter().copied(), values.last().copied().unwrap_or(0.0))
+}
+
+/// The first `count` of the packed values.
+pub fn unpack(blocks: &[Lanes], count: usize) -> Vec<f64> {
+    let mut values = Vec::with_capacity(blocks.len() * WIDTH);
+    blocks.iter().for_each(|block| values.extend_from_slice(&block.0));
+    values.truncate(count);
+    values
 }
 
 /// The value at `index` of packed values.

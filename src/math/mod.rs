@@ -1,8 +1,14 @@
-//! Numerics that give the same bits on every CPU. Elementary functions come from `libm`.
+//! Numerics that give the same bits on every CPU. Elementary functions come from `libm` or from here.
 
+pub mod bivariate;
 pub mod cholesky;
 pub mod combinations;
+pub mod dual;
+mod elementary;
 pub mod lanes;
 pub mod moments;
 pub mod normal;
+pub mod optimise;
+pub mod quadrature;
 pub mod random;
+pub mod student;

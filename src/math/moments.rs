@@ -1,11 +1,47 @@
 //! Sample statistics. Sums run in the order of the values.
 
+use super::lanes::Lanes;
+
 pub fn sum(values: &[f64]) -> f64 {
     values.iter().fold(0.0, |total, value| total + value)
 }
 
 pub fn mean(values: &[f64]) -> f64 {
     sum(values) / values.len() as f64
+}
+
+/// The sum of products, in eight running sums so that it is fast and the same on every CPU.
+#[inline(always)]
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    let length = a.len().min(b.len());
+    let ((a, a_rest), (b, b_rest)) = (a[..length].as_chunks(), b[..length].as_chunks());
+    let mut sums = Lanes::ZERO;
+    for (a, b) in a.iter().zip(b) {
+        sums += Lanes(*a) * Lanes(*b);
+    }
+    a_rest.iter().zip(b_rest).fold(sums.sum(), |total, (a, b)| total + a * b)
+}
+
+/// The values less their mean.
+pub fn centred(values: &[f64]) -> Vec<f64> {
+    let centre = mean(values);
+    values.iter().map(|value| value - centre).collect()
+}
+
+/// Pearson's correlation. NaN if either does not vary.
+pub fn correlation(a: &[f64], b: &[f64]) -> f64 {
+    let (a, b) = (centred(a), centred(b));
+    (dot(&a, &b) / dot(&a, &a).sqrt() / dot(&b, &b).sqrt()).clamp(-1.0, 1.0)
+}
+
+/// Whether the values differ by more than rounding.
+pub fn vary(values: &[f64]) -> bool {
+    values.iter().any(|value| (value - values[0]).abs() > 1e-13 * value.abs())
+}
+
+/// Each value less the one before it.
+pub fn differences(values: &[f64]) -> Vec<f64> {
+    values.windows(2).map(|pair| pair[1] - pair[0]).collect()
 }
 
 /// The standard deviation, dividing by n - 1.

@@ -2,10 +2,14 @@
 
 pub mod calendar;
 pub mod cross_section;
+pub mod debt_cleaning;
+pub mod descriptive;
 pub mod ensemble;
 pub mod evaluation;
 pub mod logit;
 pub mod precrisis;
 pub mod scoring;
+pub mod structural;
 pub mod trends;
+pub mod volatility;
 pub mod windows;

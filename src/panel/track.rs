@@ -57,6 +57,16 @@ impl Track {
         self.get(period).unwrap_or(f64::NAN)
     }
 
+    /// The values in these rising periods, NaN where there is none.
+    pub fn along(&self, periods: &[i32]) -> Vec<f64> {
+        let mut position = periods.first().map_or(0, |first| self.periods.partition_point(|own| own < first));
+        let value = |period: &i32| {
+            position += self.periods[position..].iter().take_while(|own| *own < period).count();
+            if self.periods.get(position) == Some(period) { self.values[position] } else { f64::NAN }
+        };
+        periods.iter().map(value).collect()
+    }
+
     /// The positions of the cells within `periods`.
     pub fn positions(&self, periods: RangeInclusive<i32>) -> Range<usize> {
         let start = self.periods.partition_point(|period| period < periods.start());
@@ -94,7 +104,8 @@ impl Track {
     /// Applies `f` where both tracks have a cell.
     #[must_use]
     pub fn zip(&self, other: &Self, f: impl Fn(f64, f64) -> f64) -> Self {
-        self.cells().filter_map(|(period, value)| Some((period, f(value, other.get(period)?)))).collect()
+        let pairs = self.cells().zip(other.along(&self.periods)).filter(|(_, other)| !other.is_nan());
+        pairs.map(|((period, value), other)| (period, f(value, other))).collect()
     }
 }
 

@@ -49,10 +49,12 @@ impl Axis {
         let (step, decimals) = (multiple * unit, -exponent - f64::from(multiple == 10.0));
         let (first, last) = ((low / step + 1e-9).floor() as i64, (high / step - 1e-9).ceil() as i64);
         let label = |value: f64| match format {
-            Format::Percent(_) if decimals <= 7.0 => {
+            Format::Percent(_) | Format::Probability if decimals <= 7.0 => {
                 Format::Percent((decimals - 2.0).max(0.0) as usize).of(value)
             }
-            Format::Percent(_) if value != 0.0 => Format::General.of(value * 100.0) + "%",
+            Format::Percent(_) | Format::Probability if value != 0.0 => {
+                Format::General.of(value * 100.0) + "%"
+            }
             _ if decimals > 6.0 || step >= 1e15 => Format::General.of(value),
             _ => {
                 match [(1e12, "tn"), (1e9, "bn"), (1e6, "m")].into_iter().find(|(scale, _)| step >= *scale) {

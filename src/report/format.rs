@@ -10,6 +10,8 @@ pub enum Format {
     Decimals(usize),
     /// A share, as a percentage with this many decimals.
     Percent(usize),
+    /// A percentage with two significant digits, down to one in a million.
+    Probability,
 }
 
 impl Format {
@@ -19,6 +21,11 @@ impl Format {
         let text = match self {
             _ if number.is_nan() => return "–".to_owned(),
             _ if number == f64::INFINITY => return "never".to_owned(),
+            Self::Probability if size > 0.0 && size < 1e-6 => return "<0.0001%".to_owned(),
+            Self::Probability if size == 0.0 => "0%".to_owned(),
+            Self::Probability => {
+                fixed(size * 100.0, (-1.0 - libm::log10(size).floor()).max(0.0) as usize) + "%"
+            }
             Self::Decimals(decimals) => fixed(size, decimals),
             Self::Percent(decimals) => fixed(size * 100.0, decimals) + "%",
             Self::General if size == size.trunc() && size < 1e15 => fixed(size, 0),

@@ -5,13 +5,27 @@ use crate::base::words::{all_of, code, suggest};
 use crate::base::{Notices, Problem};
 
 /// Title rows are looked past, up to this many.
-const HEADER_SEARCH: usize = 100;
+pub const HEADER_SEARCH: usize = 100;
 
 /// The code of an SDMX `CODE: Label` pair.
 pub fn sdmx_code(text: &str) -> Option<&str> {
     text.split_once(':')
         .filter(|(code, label)| !code.is_empty() && !code.contains(' ') && label.starts_with(' '))
         .map(|(code, _)| code)
+}
+
+/// `1994 7/` as `1994`, and `Spain*` as `Spain`.
+pub fn without_footnotes(text: &str) -> &str {
+    let text = text.trim_end_matches([' ', ',', '*', '†', '¹', '²', '³']);
+    let marked = text
+        .strip_suffix(['/', ')'])
+        .map(|rest| (rest.len(), rest.trim_end_matches(|c: char| c.is_ascii_digit())));
+    match marked {
+        Some((length, rest)) if (1..=2).contains(&(length - rest.len())) => {
+            without_footnotes(rest.trim_end_matches('('))
+        }
+        _ => text,
+    }
 }
 
 /// The series key in brackets that ends an ECB header.
@@ -35,11 +49,6 @@ pub fn matching<'a>(names: impl Iterator<Item = &'a str> + Clone, wanted: &str) 
         names.clone().enumerate().filter(|(_, name)| rule(name)).map(|(at, _)| at).collect::<Vec<_>>()
     };
     rules.into_iter().map(positions).find(|found| !found.is_empty()).unwrap_or_default()
-}
-
-/// Whether a cell has the value that `where` asks for.
-pub fn cell_is(cell: &str, wanted: &str) -> bool {
-    cell == wanted || sdmx_code(cell) == Some(wanted)
 }
 
 /// A grid and its header row.
@@ -88,6 +97,13 @@ impl<'a> Header<'a> {
 
     pub fn name(self, column: usize) -> &'a str {
         self.grid.cell(self.row, column)
+    }
+
+    /// Whether a cell has the value that `where` asks for.
+    fn cell_is(self, row: usize, column: usize, wanted: &str) -> bool {
+        self.grid.name(row, column) == wanted
+            || [Some(self.grid.cell(row, column)), sdmx_code(self.grid.cell(row, column))]
+                .contains(&Some(wanted))
     }
 
     pub fn body(self) -> std::ops::Range<usize> {
@@ -139,10 +155,8 @@ impl<'a> Header<'a> {
         let (mut rows, mut columns): (Vec<usize>, Vec<usize>) = (self.body().collect(), Vec::new());
         for (name, values) in filters {
             let column = self.column(name, "where")?;
-            let passes =
-                |row: &usize| values.iter().any(|value| cell_is(self.grid.cell(*row, column), value));
-            let is_absent =
-                |value: &&String| !self.body().any(|row| cell_is(self.grid.cell(row, column), value));
+            let passes = |row: &usize| values.iter().any(|value| self.cell_is(*row, column, value));
+            let is_absent = |value: &&String| !self.body().any(|row| self.cell_is(row, column, value));
             for value in values.iter().filter(is_absent) {
                 let message = format!("no row has {} in column {}", code(value), code(name));
                 if !self.body().any(|row| passes(&row)) {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::columns::sdmx_code;
+use super::columns::{sdmx_code, without_footnotes};
 
 /// Spellings that differ from ISO's: a code, then its names. The first name is the one to show.
 const SPELLINGS: &str = include_str!("countries.txt");
@@ -58,7 +58,7 @@ fn simplified(name: &str) -> String {
 /// The alpha-2 code, or `None` for what is no country, such as a region.
 pub fn alpha2(text: &str) -> Option<&'static str> {
     let find = |text: &str| ATLAS.by_spelling.get(&simplified(text)).copied();
-    find(text).or_else(|| find(sdmx_code(text)?))
+    find(text).or_else(|| find(sdmx_code(text)?)).or_else(|| find(without_footnotes(text)))
 }
 
 /// The short English name for an alpha-2 code.

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::columns::Header;
+use super::columns::{Header, without_footnotes};
 use super::countries;
 use super::grid::Grid;
 use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
@@ -43,30 +43,13 @@ impl KnownEntities {
     }
 }
 
-/// `1994 7/` as `1994`, and `Spain*` as `Spain`.
-fn without_footnotes(text: &str) -> &str {
-    let text = text.trim_end_matches([' ', ',', '*', '†', '¹', '²', '³']);
-    let marked = text
-        .strip_suffix(['/', ')'])
-        .map(|rest| (rest.len(), rest.trim_end_matches(|c: char| c.is_ascii_digit())));
-    match marked {
-        Some((length, rest)) if (1..=2).contains(&(length - rest.len())) => {
-            without_footnotes(rest.trim_end_matches('('))
-        }
-        _ => text,
-    }
-}
-
 pub fn from_file(
     grid: &Grid,
     options: &SourceOptions,
     (start, end): &(String, String),
     notices: &mut Notices,
 ) -> Result<Episodes, Problem> {
-    let filtered = options.filters.iter().map(|(column, _)| column);
-    let named: Vec<&str> =
-        options.entity.iter().chain([start, end]).chain(filtered).map(String::as_str).collect();
-    let header = Header::find(grid, &named, options.header, |_| true)?;
+    let header = Header::find(grid, &options.columns(), options.header, |_| true)?;
     let entity = options.entity.as_ref().map(|name| header.column(name, options.entity_key())).transpose()?;
     let (start, end) = (header.column(start, "start")?, header.column(end, "end")?);
     let (rows, _) = header.filter(&options.filters, notices)?;

@@ -1,6 +1,10 @@
 //! A file as rows of text cells, whatever its format.
 
+use std::fmt::{Display, Write};
+
 use super::numbers::Decimal;
+use crate::base::words::grouped;
+use crate::base::{Problem, limits};
 
 /// Cells are trimmed, and rows without content are left out. All text lives in one buffer.
 #[derive(Debug, Default)]
@@ -14,13 +18,51 @@ pub struct Grid {
     pub usual_decimal: Option<Decimal>,
     /// Whether letters after a number are Eurostat's flags.
     pub has_flags: bool,
+    /// In a format with types: whether each cell is a number. One with a label reads `1: Label`.
+    numbers: Option<Vec<bool>>,
+    /// The sheet that it is.
+    pub sheet: Option<String>,
 }
 
-/// The buffer is addressed with 32 bits.
-#[derive(Debug)]
-pub struct TooLarge;
-
 impl Grid {
+    /// For a format whose cells know their columns, and whether they are numbers.
+    pub fn typed() -> Self {
+        Self { numbers: Some(Vec::new()), usual_decimal: None, ..Self::default() }
+    }
+
+    pub fn is_typed(&self) -> bool {
+        self.numbers.is_some()
+    }
+
+    pub fn check_size(cells: usize) -> Result<(), Problem> {
+        let message = || format!("it has more than {} cells, or 4 GiB of text", grouped(limits::GRID_CELLS));
+        (cells <= limits::GRID_CELLS).then_some(()).ok_or_else(|| {
+            Problem::new(message()).help("split it by entity or by variable, and clear stray far cells")
+        })
+    }
+
+    pub fn push_number(&mut self, number: impl Display) {
+        let _ = write!(self.text, "{number}");
+        if let Some(numbers) = &mut self.numbers {
+            numbers.resize(self.ends.len(), false);
+            numbers.push(true);
+        }
+        self.ends.push(self.text.len() as u32);
+    }
+
+    /// Whether the format says that the cell is a number, so that no decimal mark needs guessing.
+    pub fn is_number(&self, row: usize, column: usize) -> bool {
+        self.numbers.as_ref().is_some_and(|numbers| {
+            column < self.width(row) && numbers.get(self.first_cell(row) + column) == Some(&true)
+        })
+    }
+
+    /// The cell as a name: the label, if it is a number with one.
+    pub fn name(&self, row: usize, column: usize) -> &str {
+        let cell = self.cell(row, column);
+        self.is_number(row, column).then(|| cell.split_once(": ")).flatten().map_or(cell, |(_, label)| label)
+    }
+
     pub fn push_cell(&mut self, text: &str) {
         self.text
             .push_str(text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}')));
@@ -28,10 +70,13 @@ impl Grid {
     }
 
     /// Closes the row of the cells pushed since the last one.
-    pub fn end_row(&mut self, number: usize) -> Result<(), TooLarge> {
-        if self.text.len().max(self.ends.len()).max(number) > u32::MAX as usize {
-            return Err(TooLarge);
-        }
+    pub fn end_row(&mut self, number: usize) -> Result<(), Problem> {
+        // The buffer is addressed with 32 bits.
+        Self::check_size(if self.text.len().max(number) > u32::MAX as usize {
+            usize::MAX
+        } else {
+            self.ends.len()
+        })?;
         let first = self.first_cell(self.rows.len());
         if self.text.len() == self.cell_start(first) {
             self.ends.truncate(first);

@@ -4,14 +4,14 @@
 
 use std::sync::Arc;
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 
 use super::columns::{Header, matching, sdmx_code};
-use super::countries;
 use super::grid::Grid;
 use super::numbers::{Decimal, is_missing};
 use super::options::{Across, SourceOptions};
 use super::periods::{self, Reading};
+use super::register::Register;
 use super::timeline::{Timeline, not_a_period, settle};
 use crate::base::words::{code, count, some_of, suggest};
 use crate::base::{Notices, Problem};
@@ -50,42 +50,6 @@ pub struct Layout {
     pub transform_row: Option<usize>,
 }
 
-/// Gives each entity a number, and remembers what is no country.
-struct Register {
-    countries: bool,
-    by_text: IndexMap<String, Option<u32>>,
-    entities: IndexSet<Entity>,
-}
-
-impl Register {
-    fn number(&mut self, text: &str) -> Option<u32> {
-        if let Some(known) = self.by_text.get(text) {
-            return *known;
-        }
-        let name =
-            if self.countries { countries::alpha2(text) } else { Some(sdmx_code(text).unwrap_or(text)) };
-        let number = name.map(|name| self.entities.insert_full(Entity::new(name)).0 as u32);
-        self.by_text.insert(text.to_owned(), number);
-        number
-    }
-
-    fn finish(self, key: &'static str, notices: &mut Notices) -> Result<Vec<Entity>, Problem> {
-        let left_out: Vec<&String> =
-            self.by_text.iter().filter(|(_, number)| number.is_none()).map(|(text, _)| text).collect();
-        if !left_out.is_empty() && self.entities.is_empty() {
-            let hint = "for entities that are not countries, write `entity` or `across: entities`";
-            return Err(Problem::new(format!("none of {} is a country", some_of(left_out.iter().map(code))))
-                .help(hint)
-                .at(key));
-        }
-        if !left_out.is_empty() {
-            let names: Vec<&str> = left_out.iter().map(|text| text.as_str()).collect();
-            notices.note(format!("left out as no country: {}", names.join("; ")));
-        }
-        Ok(self.entities.into_iter().collect())
-    }
-}
-
 /// The columns that say what a row is.
 struct Keys {
     entity: Option<usize>,
@@ -111,7 +75,12 @@ impl Layout {
         };
         let (mut rows, mut key_columns) = header.filter(&options.filters, notices)?;
         key_columns.extend([keys.entity, keys.time, keys.variable].into_iter().flatten());
-        let others: Vec<usize> = (0..header.width()).filter(|column| !key_columns.contains(column)).collect();
+        let width = if grid.is_typed() {
+            rows.iter().map(|row| grid.width(*row)).fold(header.width(), usize::max)
+        } else {
+            header.width()
+        };
+        let others: Vec<usize> = (0..width).filter(|column| !key_columns.contains(column)).collect();
         let transform_row = header
             .body()
             .take(2)
@@ -124,8 +93,7 @@ impl Layout {
         // Files that were pasted together repeat their header.
         rows.retain(|row| Some(*row) != transform_row && !grid.cells(*row).eq(grid.cells(header.row)));
 
-        let mut register =
-            Register { countries: options.countries, by_text: IndexMap::new(), entities: IndexSet::new() };
+        let mut register = Register::new(options.countries);
         let (mut rows, columns) = match (keys.time, keys.value) {
             (None, _) => {
                 let columns = period_columns(header, &others, options)?;
@@ -143,7 +111,9 @@ impl Layout {
                 (rows, columns)
             }
         };
-        check_widths(header, &rows, &columns, notices)?;
+        if !grid.is_typed() {
+            check_widths(header, &rows, &columns, notices)?;
+        }
         if let Some(column) = keys.entity {
             for row in &mut rows {
                 row.entity = register.number(key_cell(header, row, column, "entity")?);
@@ -171,16 +141,13 @@ impl Layout {
 }
 
 fn find_header<'a>(grid: &'a Grid, options: &SourceOptions) -> Result<Header<'a>, Problem> {
-    let keys = [&options.entity, &options.time, &options.variable, &options.value].into_iter().flatten();
-    let named: Vec<&str> =
-        keys.chain(options.filters.iter().map(|(column, _)| column)).map(String::as_str).collect();
     // A title may hold a date, but it is narrower than the rows below it.
     let heads_periods = |row: usize| {
         let full = row + 1 == grid.height()
             || (row + 1..grid.height().min(row + 4)).all(|below| grid.filled(below) <= grid.filled(row));
         full && grid.cells(row).any(|cell| periods::read(cell).is_some())
     };
-    Header::find(grid, &named, options.header, |row| {
+    Header::find(grid, &options.columns(), options.header, |row| {
         if options.across == Across::Periods { heads_periods(row) } else { grid.filled(row) > 1 }
     })
 }
@@ -190,7 +157,7 @@ fn key_cell<'a>(header: Header<'a>, row: &Line, column: usize, what: &str) -> Re
         Problem::new(format!("{} is blank", header.place(row.at as usize, column)))
             .help(format!("every row with data must name its {what}"))
     };
-    Some(header.grid.cell(row.at as usize, column)).filter(|text| !text.is_empty()).ok_or_else(blank)
+    Some(header.grid.name(row.at as usize, column)).filter(|text| !text.is_empty()).ok_or_else(blank)
 }
 
 fn has_number(grid: &Grid, row: usize) -> bool {

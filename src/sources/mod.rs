@@ -3,15 +3,19 @@
 mod columns;
 pub mod countries;
 mod crisis;
-mod delimited;
+mod files;
+pub mod formats;
 mod grid;
+mod keys;
 mod layout;
 mod load;
 mod numbers;
 mod options;
 mod periods;
+mod register;
 mod timeline;
 mod variable;
 
+pub use keys::KEYS;
 pub use load::{Source, load_all};
-pub use options::{KEYS, SourceOptions};
+pub use options::SourceOptions;

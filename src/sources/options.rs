@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use encoding_rs::Encoding;
 use indexmap::IndexMap;
 
+use super::KEYS;
 use super::numbers::Decimal;
 use super::periods::{self, DateOrder};
 use crate::base::words::{code, one_of};
@@ -13,59 +14,6 @@ use crate::panel::{Frequency, Period, PeriodRange};
 use crate::spec::{
     Definition, Diagnostic, Diagnostics, Document, Fields, Node, Reported, Scalar, Span, Yaml,
 };
-
-/// Each key with what it means, for the reference.
-pub const KEYS: [(&str, &str); 25] = [
-    ("file", "The CSV or TSV file, relative to the spec that names it."),
-    (
-        "header",
-        "The row with the column names, from 1. By default, the first row that has the columns named here.",
-    ),
-    (
-        "entity",
-        "The column that names the entity. With neither this nor `country`, the series have no entities.",
-    ),
-    (
-        "country",
-        "Like `entity`, and turns ISO codes and names into ISO alpha-2. What is no country is left out, with a note.",
-    ),
-    ("time", "The column of periods."),
-    (
-        "across",
-        "What runs along the header: `variables` (the default), `entities`, `countries` or `periods`.",
-    ),
-    ("variable", "The column that names the variable, in a file with a row for each."),
-    ("value", "The column that holds the number, in a long file."),
-    (
-        "where",
-        "Keeps the rows whose columns have these values: a mapping from column to a value or a list, compared as text.",
-    ),
-    ("rename", "A mapping from a variable in the file to its name in the spec."),
-    (
-        "frequency",
-        "Inferred when clear. When given, dates map to their period, and periods written at another frequency are skipped.",
-    ),
-    ("missing", "More markers of a missing value, such as `[0]`."),
-    ("encoding", "The text encoding, such as `gbk`, when it is not UTF-8, UTF-16 or Windows-1252."),
-    ("decimal", "`point` or `comma`, when the numbers do not tell."),
-    ("dates", "`dmy` or `mdy`, when the dates do not tell."),
-    (
-        "delay",
-        "The publication lag in periods (calendar days for daily data), honoured by `realtime` and `--as-of`. By default 0.",
-    ),
-    ("transform", "`true` applies the codes of a FRED-MD `Transform:` row."),
-    ("sha256", "Pins the file's content: any other is an error."),
-    ("url", "Where the publisher offers the file."),
-    ("about", "A citation for the report."),
-    ("covers", "Crisis record: the range in which no episode means calm."),
-    (
-        "episodes",
-        "Crisis record: a mapping from entity to its list of episodes, such as `[1994Q1..1995Q4, 2008Q3..ongoing]`.",
-    ),
-    ("start", "Crisis record: the file's column with each episode's start."),
-    ("end", "Crisis record: the file's column with each episode's end, which may be `ongoing`."),
-    ("calm", "Crisis record: entities that had no episode, or `all` for every entity."),
-];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Across {
@@ -116,6 +64,7 @@ pub struct SourceOptions {
     /// The folder that `file` is relative to.
     pub base: PathBuf,
     pub file: Option<PathBuf>,
+    pub sheet: Option<String>,
     pub header: Option<usize>,
     /// The column under `entity` or `country`.
     pub entity: Option<String>,
@@ -169,14 +118,19 @@ impl SourceOptions {
             fields.parsed("across", &one_of(Across::NAMED.map(|(name, _)| name)), diagnostics, |text| {
                 named(&Across::NAMED, text)
             });
-        let dates = [("dmy", DateOrder::DayFirst), ("mdy", DateOrder::MonthFirst)];
+        let dates =
+            [("dmy", DateOrder::DayFirst), ("mdy", DateOrder::MonthFirst), ("excel", DateOrder::Excel)];
         let is_hash = |text: &str| text.len() == 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit());
         let mut options = Self {
             name: definition.name.clone(),
             base: definition.base.clone(),
             file: fields.text("file", diagnostics).map(|path| path.replace('\\', "/").into()),
+            sheet: fields.text("sheet", diagnostics),
             header: fields.parsed("header", "a row number, from 1", diagnostics, whole(u32::MAX as usize)),
-            entity: fields.text("entity", diagnostics).or(fields.text("country", diagnostics)),
+            entity: fields
+                .text("entity", diagnostics)
+                .or(fields.text("country", diagnostics))
+                .filter(|column| column != "*"),
             countries: fields.get("country").is_some() || across == Some(Across::Countries),
             time: fields.text("time", diagnostics),
             across: across.unwrap_or(Across::Variables),
@@ -205,7 +159,7 @@ impl SourceOptions {
                 encoding,
             ),
             decimal: fields.parsed("decimal", "`point` or `comma`", diagnostics, Decimal::from_name),
-            dates: fields.parsed("dates", "`dmy` or `mdy`", diagnostics, |text| named(&dates, text)),
+            dates: fields.parsed("dates", "`dmy`, `mdy` or `excel`", diagnostics, |text| named(&dates, text)),
             delay: fields
                 .parsed("delay", "a whole number of periods, from 0 up", diagnostics, whole(limits::PERIODS))
                 .unwrap_or(0) as i32,
@@ -281,6 +235,24 @@ impl SourceOptions {
                 Diagnostic::error(format!("`{key}` does not go with {what}")).at(span).help("remove it"),
             );
         }
+        let stars = self.file.as_ref().map_or(0, |file| file.to_string_lossy().matches('*').count());
+        let is_named_by_file = (self.has("entity") || self.has("country")) && self.entity.is_none();
+        let refusal = match () {
+            _ if stars > 1 || (stars == 1 && !self.is_pattern()) => Some((
+                "`file` takes one `*`, in the file's own name",
+                "write a pattern such as `prices/*.csv`",
+            )),
+            _ if stars == 1 && (self.is_crisis_record() || self.has("sha256") || self.has("url")) => {
+                Some(("a pattern of files cannot be pinned, fetched or be a crisis record", "name one file"))
+            }
+            _ if stars == 0 && is_named_by_file => {
+                Some(("`*` as the entity needs a `*` in `file`", "name the column of entities"))
+            }
+            _ => None,
+        };
+        diagnostics.report_all(refusal.map(|(message, hint)| {
+            Diagnostic::error(message).at(self.span_of("file").unwrap_or(self.name.span)).help(hint)
+        }));
         if let (Some(entity), Some(country)) = (fields.key_span("entity"), fields.key_span("country")) {
             let hint = "keep `country` if the entities are countries, else `entity`";
             diagnostics.report(
@@ -319,21 +291,38 @@ impl SourceOptions {
         Some(self.file.as_ref()?.file_name()?.to_string_lossy().into_owned())
     }
 
+    pub fn is_pattern(&self) -> bool {
+        self.file_name().is_some_and(|name| name.contains('*'))
+    }
+
+    /// The columns that the keys name, by which the header and the sheet are known.
+    pub fn columns(&self) -> Vec<&str> {
+        let episodes =
+            self.crisis.iter().flat_map(|crisis| &crisis.columns).flat_map(|(start, end)| [start, end]);
+        let keys = [&self.entity, &self.time, &self.variable, &self.value].into_iter().flatten();
+        keys.chain(episodes)
+            .chain(self.filters.iter().map(|(column, _)| column))
+            .map(String::as_str)
+            .collect()
+    }
+
     fn span_of(&self, key: &str) -> Option<Span> {
         self.written.get(key).map(|value| value.span)
     }
 
     /// Places a problem with the file at the key it blames.
-    pub fn diagnose(&self, mut problem: Problem) -> Diagnostic {
+    pub fn diagnose(&self, problem: Problem) -> Diagnostic {
+        self.diagnose_in(&self.file_name().unwrap_or_else(|| code(&self.name.text)), problem)
+    }
+
+    /// As [`Self::diagnose`], for one `place` among the source's files and sheets.
+    pub fn diagnose_in(&self, place: &str, problem: Problem) -> Diagnostic {
         let span = problem
             .option
             .and_then(|key| self.span_of(key))
             .or(self.span_of("file"))
             .unwrap_or(self.name.span);
-        if let Some(file) = self.file_name() {
-            problem.message = format!("{file}: {}", problem.message);
-        }
-        Diagnostic::from(problem).at(span)
+        Diagnostic::from(Problem { message: format!("{place}: {}", problem.message), ..problem }).at(span)
     }
 }
 

@@ -7,6 +7,8 @@ use crate::panel::{Day, Frequency, Period};
 pub enum DateOrder {
     DayFirst,
     MonthFirst,
+    /// Dates are Excel's numbers of days.
+    Excel,
 }
 
 /// What a cell's text can mean.
@@ -15,6 +17,8 @@ pub enum Reading {
     Period(Period),
     /// A date with its year last, read with the day first and with the month first.
     Either(Option<Period>, Option<Period>),
+    /// Five digits, read as Excel's number of a day.
+    Serial(Period),
     /// A half-year or a week, which no series has.
     OtherFrequency,
 }
@@ -25,6 +29,8 @@ impl Reading {
         match self {
             Self::Either(Some(_), None) => Some(DateOrder::DayFirst),
             Self::Either(None, Some(_)) => Some(DateOrder::MonthFirst),
+            // From 1970 to 2069. Smaller numbers may be quarters such as 20083, or Stata's days.
+            Self::Serial(day) if (0..36_525).contains(&day.index) => Some(DateOrder::Excel),
             _ => None,
         }
     }
@@ -32,11 +38,11 @@ impl Reading {
     /// `None` when it has no meaning under `order`, or two without one.
     pub fn settled(self, order: Option<DateOrder>) -> Option<Period> {
         match (self, order.or(self.proves())) {
-            (Self::Period(period), _) => Some(period),
+            (Self::Period(period), _) | (Self::Serial(period), Some(DateOrder::Excel)) => Some(period),
             (Self::Either(day_first, _), Some(DateOrder::DayFirst)) => day_first,
             (Self::Either(_, month_first), Some(DateOrder::MonthFirst)) => month_first,
             (Self::Either(one, other), None) => one.filter(|_| one == other),
-            (Self::OtherFrequency, _) => None,
+            (Self::OtherFrequency | Self::Serial(_), _) | (Self::Either(..), Some(DateOrder::Excel)) => None,
         }
     }
 }
@@ -117,6 +123,9 @@ pub fn read(text: &str) -> Option<Reading> {
     );
     if !text.starts_with(|c: char| c.is_ascii_alphanumeric()) {
         return None;
+    }
+    if let (5, Ok(serial @ 10_000..)) = (text.len(), text.parse::<i32>()) {
+        return Some(Reading::Serial(Frequency::Daily.period(serial - 25_569)));
     }
     let (monthly, quarterly) = (
         |y, m| Period::within_year(Frequency::Monthly, y, m),
@@ -236,7 +245,7 @@ mod tests {
             "2008:1",
             "2008Q5",
             "31/02/2008",
-            "39706",
+            "20083",
             "-2008",
             "total",
             "",

@@ -23,6 +23,9 @@ pub fn settle(
                 (Reading::OtherFrequency, _) => {
                     ("is a half-year or a week", "give `frequency`, and such periods are skipped")
                 }
+                (Reading::Serial(_), _) => {
+                    ("is a number, not a period", "if it is Excel's number of a day, write `dates: excel`")
+                }
                 (_, None) => {
                     ("may have its day or its month first", "say which with `dates: dmy` or `dates: mdy`")
                 }

@@ -43,7 +43,12 @@ pub fn read(
         else {
             continue;
         };
-        let value = decimal.parse(text).ok_or_else(|| reader.not_a_number(row, column, text, decimal))?;
+        let value = if reader.is_typed(row, column) {
+            Decimal::Point.parse(text.split(':').next().unwrap_or(text))
+        } else {
+            decimal.parse(text)
+        };
+        let value = value.ok_or_else(|| reader.not_a_number(row, column, text, decimal))?;
         if !reader.missing_numbers.contains(&value) {
             by_entity[row.entity.or(column.entity).unwrap_or(0) as usize].push(Found {
                 period,
@@ -96,10 +101,16 @@ impl<'a> Reader<'a> {
         })
     }
 
+    fn is_typed(&self, row: &Line, column: &Line) -> bool {
+        self.layout.grid.is_number(row.at as usize, column.at as usize)
+    }
+
     /// The mark that these cells prove, else that other variables prove, else the format's usual one.
     fn decimal(&self, cells: &'a Cells) -> Result<Decimal, Problem> {
+        let texts =
+            |cells: &'a Cells| self.present(cells).filter(|(row, column, _)| !self.is_typed(row, column));
         let proved = |cells: &'a Cells| {
-            let proofs = self.present(cells).filter_map(|(_, _, text)| {
+            let proofs = texts(cells).filter_map(|(_, _, text)| {
                 if let Evidence::Proves(mark) = numbers::evidence(text) { Some(mark) } else { None }
             });
             // A majority, so that one stray `1,5` is the cell that gets the blame.
@@ -110,7 +121,7 @@ impl<'a> Reader<'a> {
         };
         let usual = self.layout.grid.usual_decimal;
         let marked = |mark: Decimal| {
-            self.present(cells).find(|(_, _, text)| numbers::evidence(text) == Evidence::Ambiguous(mark))
+            texts(cells).find(|(_, _, text)| numbers::evidence(text) == Evidence::Ambiguous(mark))
         };
         let doubtful = || {
             [Decimal::Comma, Decimal::Point].into_iter().filter(|mark| Some(*mark) != usual).find_map(marked)
@@ -149,6 +160,9 @@ impl<'a> Reader<'a> {
                 "the decimal mark is taken to be `{}`: correct the cell, or give `decimal`",
                 decimal.mark()
             ),
+            _ if text.starts_with('=') => {
+                "it is a formula without a value: open the workbook, and save it".to_owned()
+            }
             _ if text.ends_with('%') => {
                 "save the column as plain numbers, so that it is clear whether 5% is 5 or 0.05".to_owned()
             }

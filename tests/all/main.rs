@@ -1,5 +1,6 @@
 //! Tests of the product from outside, through the command and the public library. One binary links fast.
 
+mod default_probabilities;
 mod docs;
 mod early_warning;
 mod errors;

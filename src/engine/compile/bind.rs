@@ -9,7 +9,7 @@ use crate::base::words::{code, suggest};
 use crate::engine::graph::{NodeId, Origin};
 use crate::library::{Arg, Args, Domain, Item, Param, Plan, Role, Shape, Takes, Type};
 use crate::panel::{Entity, Frequency, Period, PeriodRange};
-use crate::spec::{Diagnostic, Expr, Span};
+use crate::spec::{Diagnostic, Expr, Span, Syntax};
 
 impl Compiler<'_> {
     /// `what` names the parameter in an error. Entities and criteria are bound apart.
@@ -26,6 +26,7 @@ impl Compiler<'_> {
                 return self.choice(&text, choices, what, expr.span);
             }
             Takes::SeriesList | Takes::NumberList(_) => return self.bind_list(param, what, expr, scope),
+            Takes::Ranges => return self.bind_ranges(what, expr, scope),
             _ => self.resolve(expr, scope)?,
         };
         let within = |domain: Domain, step: &i32| domain.contains((*step).into());
@@ -37,17 +38,45 @@ impl Compiler<'_> {
             (Takes::Steps(domain), _) => {
                 self.whole(&term).filter(|step| within(domain, step)).map(|step| Arg::Steps(step..=step))
             }
-            (Takes::Range, Term::Range(range)) => Some(Arg::Range(*range)),
-            (Takes::Range, Term::Steps(years)) => Period::year(*years.start())
-                .zip(Period::year(*years.end()))
-                .map(|(first, last)| Arg::Range(PeriodRange { first, last })),
-            (Takes::Range, _) => {
-                self.period(&term).map(|only| Arg::Range(PeriodRange { first: only, last: only }))
-            }
+            (Takes::Range, _) => self.as_range(&term).map(Arg::Range),
             (takes, Term::Node(node)) => self.fits(takes, *node).then_some(Arg::One(*node)),
             _ => None,
         };
         arg.map_or_else(|| self.mismatch(&term, expr, what, &param.takes.to_string()), Ok)
+    }
+
+    fn as_range(&self, term: &Term) -> Option<PeriodRange> {
+        let (first, last) = match term {
+            Term::Range(range) => return Some(*range),
+            Term::Steps(years) => (Period::year(*years.start())?, Period::year(*years.end())?),
+            _ => (self.period(term)?, self.period(term)?),
+        };
+        Some(PeriodRange { first, last })
+    }
+
+    /// A range of years stays one item here, where in other lists it gives its numbers.
+    fn bind_ranges(&mut self, what: &str, expr: &Expr, scope: &Scope) -> Resolved<Arg<NodeId>> {
+        let mut ranges = Vec::new();
+        for item in if let Syntax::List(items) = &*expr.syntax { items } else { std::slice::from_ref(expr) } {
+            let terms = match self.resolve(item, scope)? {
+                Term::List(members) => members.iter().map(|member| member.term.clone()).collect(),
+                term => vec![term],
+            };
+            for term in terms {
+                ranges.push(self.as_range(&term).map_or_else(
+                    || {
+                        self.mismatch(
+                            &term,
+                            item,
+                            &format!("each item of {what}"),
+                            "a period or a range of periods",
+                        )
+                    },
+                    Ok,
+                )?);
+            }
+        }
+        Ok(Arg::Ranges(ranges))
     }
 
     fn fits(&self, takes: Takes, node: NodeId) -> bool {

@@ -63,7 +63,7 @@ impl<'a> Compiler<'a> {
                 Err(reported) => _ = sources.insert(&*definition.name.text, Err(reported)),
             }
         }
-        sources.extend(names.into_iter().zip(sources::load_all(readable, inputs, diagnostics)));
+        sources.extend(names.into_iter().zip(sources::load_all(&readable, inputs, diagnostics)));
         let (variables, resolved, offered, waiting, uses, options) = Default::default();
         let graph = Graph::default();
         Self {
@@ -146,7 +146,7 @@ impl<'a> Compiler<'a> {
                 .range((name, 0)..(name, usize::MAX))
                 .filter_map(|(_, node)| node.ok())
                 .collect();
-            Some((name.to_owned(), Reading { options: source.options, input: source.input, variables }))
+            Some((name.to_owned(), Reading { options: source.options, inputs: source.inputs, variables }))
         };
         self.document.section(Section::Data).map(|source| &*source.name.text).filter_map(reading).collect()
     }

@@ -60,8 +60,9 @@ impl Compiler<'_> {
         self.note_options("kind", kind.name.into());
         let mut bound = Bound { args: Args::default(), spans: Vec::new(), whole: Ok(()) };
         // Names of entities are checked against the series, so they come after them.
-        let (late, early): (Vec<&Param>, Vec<&Param>) =
-            kind.params().partition(|param| matches!(param.takes, Takes::Entities | Takes::Criterion(_)));
+        let (late, early): (Vec<&Param>, Vec<&Param>) = kind
+            .params()
+            .partition(|param| matches!(param.takes, Takes::Entities | Takes::Groups | Takes::Criterion(_)));
         early
             .into_iter()
             .for_each(|param| self.option(kind, param, &fields, definition.name.span, None, &mut bound));
@@ -132,26 +133,28 @@ impl Compiler<'_> {
         &mut self,
         param: &'static Param,
         yaml: &Yaml,
-        written: bool,
+        is_given: bool,
         entities: Option<&BTreeSet<Entity>>,
     ) -> Resolved<(Arg<NodeId>, String)> {
         let what = code(param.name);
-        if let Takes::Choice(_) | Takes::Entities = param.takes {
-            let plain = if written { self.document.through_param(yaml) } else { yaml };
-            if let Some(name) = yaml.as_scalar().filter(|_| !std::ptr::eq(plain, yaml)) {
-                self.named(&name.text, name.span)?;
-            }
+        if let Takes::Choice(_) | Takes::Entities | Takes::Groups = param.takes {
+            let plain = &if is_given { self.plain(yaml)? } else { yaml.clone() };
             let (arg, text) = match param.takes {
                 Takes::Choice(choices) => {
                     let text = self.diagnostics.absorb(plain.scalar(&what))?.text.trim();
                     (self.choice(text, choices, &what, plain.span)?, text.to_owned())
                 }
-                _ => {
-                    let listed = self.listed_entities(plain, &what, entities)?;
-                    let text =
-                        format!("[{}]", listed.iter().map(Entity::as_str).collect::<Vec<_>>().join(", "));
-                    (Arg::Entities(listed), text)
+                Takes::Groups => {
+                    let groups = self.groups(plain, &what, entities)?;
+                    let text: Vec<String> = groups
+                        .iter()
+                        .map(|(name, members)| format!("{name}: {}", written(members)))
+                        .collect();
+                    (Arg::Groups(groups), format!("{{{}}}", text.join(", ")))
                 }
+                _ => self
+                    .listed_entities(plain, &what, entities)
+                    .map(|listed| (Arg::Entities(listed.clone()), written(&listed)))?,
             };
             self.note_options(param.name, text.clone().into());
             return Ok((arg, text));
@@ -163,6 +166,37 @@ impl Compiler<'_> {
             _ => self.bind(param, &what, &expr, &Scope::default())?,
         };
         Ok((arg, expr.to_string()))
+    }
+
+    /// Lists of entities by name. A list may be a param.
+    fn groups(
+        &mut self,
+        yaml: &Yaml,
+        what: &str,
+        known: Option<&BTreeSet<Entity>>,
+    ) -> Resolved<Vec<(Entity, Vec<Entity>)>> {
+        let entries = self.diagnostics.absorb(yaml.entries(what))?;
+        if entries.is_empty() || entries.iter().any(|(name, _)| name.text.trim().is_empty()) {
+            return self.fail(
+                Diagnostic::error(format!("{what} needs groups with names"))
+                    .at(yaml.span)
+                    .help("write `{large: [A, B], small: [C]}`"),
+            );
+        }
+        let group = |(name, members): &(Scalar, Yaml)| {
+            let members = self.plain(members)?;
+            Ok((Entity::new(name.text.trim()), self.listed_entities(&members, &code(&name.text), known)?))
+        };
+        entries.iter().map(group).collect::<Vec<_>>().into_iter().collect()
+    }
+
+    /// The value itself, or that of the param it names.
+    fn plain(&mut self, yaml: &Yaml) -> Resolved<Yaml> {
+        let plain = self.document.through_param(yaml);
+        if let Some(name) = yaml.as_scalar().filter(|_| !std::ptr::eq(plain, yaml)) {
+            self.named(&name.text, name.span)?;
+        }
+        Ok(plain.clone())
     }
 
     /// Names as plain text, each checked against `known` if that is given.
@@ -196,6 +230,10 @@ impl Compiler<'_> {
         };
         names.into_iter().map(entity).collect::<Vec<_>>().into_iter().collect()
     }
+}
+
+fn written(entities: &[Entity]) -> String {
+    format!("[{}]", entities.iter().map(Entity::as_str).collect::<Vec<_>>().join(", "))
 }
 
 /// The declared outputs, which have the plan's shape unless the plan says otherwise, and the plan's own.

@@ -85,6 +85,12 @@ impl<'a> Compiler<'a> {
             let items: Vec<_> = items.iter().map(|item| self.param(item)).collect();
             return Ok(Expr::new(yaml.span, Syntax::List(items.into_iter().collect::<Resolved<_>>()?)));
         }
+        if let YamlNode::Map(_) = yaml.node {
+            return Ok(Expr::new(
+                yaml.span,
+                Syntax::Text(super::spelled::json(yaml).to_string().replace('"', "")),
+            ));
+        }
         let scalar = self.diagnostics.absorb(yaml.scalar("a param"))?;
         let own = self.waiting.last().map(|(name, _)| *name);
         let is_param = |name: &str| {

@@ -52,7 +52,7 @@ pub fn out(expr: &Expr) -> Expr {
 }
 
 /// Mappings are sorted, and a list of one is its item.
-fn json(yaml: &Yaml) -> Json {
+pub fn json(yaml: &Yaml) -> Json {
     match &yaml.node {
         Node::Scalar(scalar) => scalar.text.trim().into(),
         Node::List(items) if items.len() == 1 => json(&items[0]),

@@ -73,14 +73,16 @@ fn holes(series: &Series) -> usize {
 fn source(name: &str, reading: &Reading, program: &Program, outcome: &Outcome) -> Vec<Block> {
     let options = &reading.options;
     let mut facts: Vec<String> = options.about.iter().cloned().collect();
-    facts.push(reading.input.as_ref().map_or("Written in the spec.".to_owned(), |input| {
+    let sheet = options.sheet.as_ref().map_or(String::new(), |sheet| format!(", sheet {}", code(sheet)));
+    facts.extend(reading.inputs.iter().map(|input| {
         format!(
-            "File {}, {}, SHA-256 `{}`.",
+            "File {}{sheet}, {}, SHA-256 `{}`.",
             code(&input.name),
             count(input.bytes.len(), "byte"),
             input.sha256
         )
     }));
+    facts.extend(reading.inputs.is_empty().then(|| "Written in the spec.".to_owned()));
     facts.extend(options.url.as_ref().map(|url| format!("From {url}")));
     facts.extend(
         (options.delay > 0).then(|| format!("Published {} late.", count(options.delay as usize, "period"))),

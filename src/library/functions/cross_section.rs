@@ -3,32 +3,19 @@
 use super::X;
 use super::cells::marked;
 use crate::base::Problem;
-use crate::base::words::code;
 use crate::library::{Args, Body, Domain, Function, Param, Plan, Shape, Takes, Value};
 use crate::math::moments;
 use crate::methods::cross_section::{across, weighted_mean};
-use crate::panel::{Series, exact};
+use crate::panel::Series;
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    if plan.shape.entities.is_empty() {
-        let message = format!("{} has no entities to go across", code(plan.args.text("x")));
-        return Err(Problem::new(message).help("give its source an `entity` or `country` column").at("x"));
-    }
+    plan.needs_entities("x")?;
     plan.shape = Shape::without_entities(plan.shape.frequency);
     Ok(())
 }
 
 fn run(args: &Args<Value>, f: impl Fn(&[f64], &[f64]) -> f64) -> Result<Series, Problem> {
-    let (x, weights) = (args.series("x"), args.optional_series("weights"));
-    if let Some((entity, period, weight)) =
-        weights.and_then(|weights| weights.cells().find(|cell| cell.2 < 0.0))
-    {
-        let message =
-            format!("a weight cannot be negative, but it is {} at {}", exact(weight), entity.at(period));
-        return Err(Problem::new(message)
-            .help(format!("to leave such entities out, write max({}, 0)", args.text("weights")))
-            .at("weights"));
-    }
+    let (x, weights) = (args.series("x"), args.weights("weights")?);
     Ok(Series::without_entities(
         x.frequency(),
         across(x, weights, |values, weights| marked(f(values, weights))),

@@ -60,6 +60,30 @@ fn hp(args: &Args<Value>, part: fn(f64, f64) -> f64) -> Result<Series, Problem> 
     detrended(args, |values| filter(values, args.number("lambda")), part)
 }
 
+/// The annualised root mean square of the last n log changes, each passed through `keep`.
+fn book_volatility(args: &Args<Value>, keep: fn(f64) -> f64) -> Result<Series, Problem> {
+    let (n, per_year) = (args.count("n"), args.series("x").frequency().per_year() as f64);
+    rolling(args, n + 1, |values| {
+        let changes: Vec<f64> = values.windows(2).map(|pair| keep(libm::log(pair[1] / pair[0]))).collect();
+        if values.iter().all(|value| *value > 0.0) {
+            (moments::dot(&changes, &changes) * per_year / n as f64).sqrt()
+        } else {
+            f64::NAN
+        }
+    })
+}
+
+fn rebase(args: &Args<Value>) -> Result<Series, Problem> {
+    let (x, to) = (args.series("x"), args.number("to"));
+    let base = args.range("period").map_or(0..=0, |range| range.touched(x.frequency()));
+    Ok(x.map(|track| {
+        let level = moments::mean(&track.values()[track.positions(base.clone())]);
+        track.cells().map(|(period, value)| (period, marked(to * value / level))).collect()
+    }))
+}
+
+const CHANGES: &[Param] = &[X, periods("n", 1, "The number of changes.").or("4")];
+
 pub static FUNCTIONS: &[Function] = &[
     Function::new(
         "lag",
@@ -106,6 +130,37 @@ pub static FUNCTIONS: &[Function] = &[
         "The standard deviation of the last n periods, all present, dividing by n-1.",
         Body::Series(|args| rolling(args, args.count("n"), moments::standard_deviation)),
     ),
+    Function::new(
+        "book_volatility",
+        CHANGES,
+        "The root of the sum of the last n squared log changes, times periods a year over n.",
+        Body::Series(|args| book_volatility(args, |change| change)),
+    ),
+    Function::new(
+        "downside_volatility",
+        CHANGES,
+        "As `book_volatility`, with rises counted as zero.",
+        Body::Series(|args| book_volatility(args, |change| change.min(0.0))),
+    ),
+    Function {
+        future: Future::Always,
+        ..Function::new(
+            "rebase",
+            &const {
+                [
+                    X,
+                    Param::new(
+                        "period",
+                        Takes::Range,
+                        "The base period, or a range over which the mean is the base.",
+                    ),
+                    Param::new("to", Takes::Number(Domain::POSITIVE), "The value of the base.").or("1"),
+                ]
+            },
+            "`x` over each entity's own value in a base period.",
+            Body::Series(rebase),
+        )
+    },
     Function {
         future: Future::If("two_sided"),
         ..Function::new(

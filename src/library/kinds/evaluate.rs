@@ -3,8 +3,8 @@
 use super::scores::{self, MU, Performance, SUMMARY, TARGET};
 use crate::base::Problem;
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, OutputDecl, Outputs, Param, Presentation, Role, Takes, Value,
-    View,
+    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Role, Takes,
+    Value, View,
 };
 use crate::methods::evaluation::Observations;
 use crate::methods::scoring::roc;
@@ -14,6 +14,10 @@ use crate::report::{Block, Colour, Figure, Finding, Format, Listing};
 pub static KIND: Kind = Kind {
     name: "evaluate",
     doc: "Scores one series, and its signals if they are given, against a target.",
+    method: Method {
+        formula: "loss = μ t1 + (1 − μ) t2; AUROC = P(score before a crisis > score in calm)",
+        source: "Banque de France working paper 609",
+    },
     options: &[
         TARGET,
         Param::new("score", Takes::Series, "Higher means riskier.").role(Role::Predictor),

@@ -1,15 +1,38 @@
 //! The kinds of model. A new one is a file here and a line in [`ALL`].
 
+mod asset_share;
+mod clean_debt;
+mod default;
+mod descriptive;
 mod evaluate;
 mod logit_ensemble;
+mod pool;
 mod realtime;
 mod scores;
 mod signals;
 mod vintages;
+mod volatility;
 
 use super::Kind;
 
-pub static ALL: &[&Kind] = &[&signals::KIND, &logit_ensemble::KIND, &evaluate::KIND, &realtime::KIND];
+pub static ALL: &[&Kind] = &[
+    &signals::KIND,
+    &logit_ensemble::KIND,
+    &evaluate::KIND,
+    &realtime::KIND,
+    &default::merton::KIND,
+    &default::geske::KIND,
+    &default::heston_nandi::KIND,
+    &default::maturity::KIND,
+    &volatility::GARCH,
+    &volatility::MIDAS,
+    &volatility::RISKMETRICS,
+    &clean_debt::KIND,
+    &pool::KIND,
+    &asset_share::KIND,
+    &descriptive::DESCRIBE,
+    &descriptive::CORRELATION,
+];
 
 pub fn find(name: &str) -> Option<&'static Kind> {
     ALL.iter().copied().find(|kind| kind.name == name)

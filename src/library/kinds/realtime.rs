@@ -7,8 +7,8 @@ use crate::base::Problem;
 use crate::base::limits::PERIODS;
 use crate::base::words::{all_of, code, count};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, OutputDecl, OutputType, Outputs, Param, Plan, Presentation,
-    Shape, Takes, Type, Value, View,
+    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, OutputType, Outputs, Param, Plan,
+    Presentation, Shape, Takes, Type, Value, View,
 };
 use crate::panel::{Cell, Entity, Period, Series, Table, Track};
 use crate::report::{Block, Figure, Format, Listing};
@@ -18,6 +18,10 @@ pub static KIND: Kind = Kind {
     doc: "Runs a model, a series or a number again for each vintage, with every source cut to what had been published by its end. \
           Each series output keeps the value that a vintage gave for its own period plus `offset`, and each number becomes a \
           series over vintages. They keep their names; for a plain series or number the output is `value`.",
+    method: Method {
+        formula: "value(t) = the node's value at t + offset, from the data published by the end of t",
+        source: "",
+    },
     options: &[
         OF,
         VINTAGES,

@@ -9,8 +9,8 @@ use crate::base::Problem;
 use crate::base::words::{code, count, some_of};
 use crate::library::criterion::Subject;
 use crate::library::{
-    Args, Basis, Context, Form, Kind, Output, OutputDecl, Outputs, Param, Presentation, Role, Takes, Value,
-    View, Vocabulary,
+    Args, Basis, Context, Form, Kind, Method, Output, OutputDecl, Outputs, Param, Presentation, Role, Takes,
+    Value, View, Vocabulary,
 };
 use crate::methods::evaluation::Observations;
 use crate::methods::scoring::{Confusion, Scores, roc};
@@ -24,6 +24,10 @@ pub static KIND: Kind = Kind {
     name: "signals",
     doc: "Scores each indicator on its own against a target, and keeps those that meet a criterion. Higher must mean riskier: \
           negate an indicator whose risk lies in low values.",
+    method: Method {
+        formula: "signal = x ≥ θ; θ minimises μ t1 + (1 − μ) t2; usefulness = min(μ, 1 − μ) − loss",
+        source: "Banque de France working paper 609",
+    },
     options: &[
         TARGET,
         Param::new("indicators", Takes::SeriesList, "The indicators to score.").role(Role::Predictor),

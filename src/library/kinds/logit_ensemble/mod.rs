@@ -7,7 +7,9 @@ mod show;
 use super::scores::{self, MU, STATISTICS, SUMMARY, TARGET};
 use crate::base::Problem;
 use crate::base::words::{count, grouped};
-use crate::library::{Args, Basis, Domain, Form, Kind, OutputDecl, Param, Plan, Role, Takes, Vocabulary};
+use crate::library::{
+    Args, Basis, Domain, Form, Kind, Method, OutputDecl, Param, Plan, Role, Takes, Vocabulary,
+};
 use crate::methods::ensemble::{MOST_MODELS, Space};
 
 const OF_MODELS: [(&str, &str); 15] = {
@@ -40,6 +42,10 @@ const SELECT: Vocabulary = Vocabulary {
 pub static KIND: Kind = Kind {
     name: "logit_ensemble",
     doc: "Fits a pooled logit for every combination of candidates, selects among them, and averages their probabilities by usefulness.",
+    method: Method {
+        formula: "p(m) = 1 / (1 + exp(−α − β′x(−lag))); P = Σ w(m) p(m) / Σ w(m); w = usefulness",
+        source: "Banque de France working paper 609",
+    },
     options: &[
         TARGET,
         Param::new("always", Takes::SeriesList, "Predictors that are in every model.")

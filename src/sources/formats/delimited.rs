@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::grid::Grid;
-use super::numbers::Decimal;
 use crate::base::Problem;
+use crate::sources::grid::Grid;
+use crate::sources::numbers::Decimal;
 
 /// On a tie the earlier wins, because commas also stand inside numbers and Eurostat's keys.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b'|', b','];
@@ -110,9 +110,7 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
             grid.push_cell(keys);
         }
         record.iter().skip(1).for_each(|cell| grid.push_cell(cell));
-        grid.end_row(line).map_err(|_| {
-            Problem::new("it holds more than 4 GiB of text").help("split it by entity or by variable")
-        })?;
+        grid.end_row(line)?;
     }
     Ok(grid)
 }

@@ -1,0 +1,41 @@
+# Structural models of default on the example workbook of the SystemicRisk toolbox.
+version: 1
+title: Default probabilities of twenty US financial firms
+description: Debt is all liabilities, since the workbook does not split them by maturity. Geske's model assumes that 70% is short.
+
+data:
+  equity: &workbook
+    file: data/publishers/us-financials/Example_Large.xlsx
+    url: https://github.com/TommasoBelluzzo/SystemicRisk/raw/f5e9b4823e/Datasets/Example_Large.xlsx
+    about: Tommaso Belluzzo, SystemicRisk. A zero marks a firm that has failed.
+    sheet: Capitalizations
+    time: Date
+    across: entities
+    missing: [0]
+  prices: {<<: *workbook, sheet: Shares}
+  assets: {<<: *workbook, sheet: Assets}
+  book_equity: {<<: *workbook, sheet: Equity}
+  money: {<<: *workbook, sheet: CDS, across: variables, missing: []}
+
+series:
+  debt: as_of(assets - book_equity, equity)
+
+models:
+  merton:
+    kind: merton
+    equity: equity
+    debt: debt
+    rate: money.RF
+    market: change(log(prices["SP500"]))
+    premium: 0.05
+  midas: {kind: garch_midas, returns: as_of(change(log(prices)), equity, max_days = 0)}
+  short_run: {kind: merton, method: two_equation, equity: equity, equity_volatility: midas.volatility, debt: debt, rate: money.RF}
+  long_run: {kind: merton, method: two_equation, equity: equity, equity_volatility: midas.long_run, debt: debt, rate: money.RF}
+  heston_nandi: {kind: heston_nandi, equity: equity, debt: debt, rate: money.RF, sample: 2008M01..2008M12}
+  geske: {kind: geske, equity: equity, short_debt: 0.7 * debt, long_debt: 0.3 * debt, rate: money.RF}
+  at_risk: {kind: asset_share, pd: merton.pd, weights: merton.asset_value, at: [2007M12, 2008M12, 2009M12]}
+
+report:
+  focus: [LEH, JPM]
+  events: {2008-03-16: Bear Stearns is sold, 2008-09-15: Lehman fails}
+  sections: [merton, short_run, long_run, heston_nandi, geske, at_risk, midas]

@@ -1,0 +1,129 @@
+//! The structural models of default, and the options that they share.
+
+mod firms;
+pub mod geske;
+pub mod heston_nandi;
+pub mod maturity;
+pub mod merton;
+mod show;
+
+use crate::base::Problem;
+use crate::library::{Domain, Form, OutputDecl, OutputType, Param, Plan, Shape, Takes, Type};
+use crate::panel::Frequency;
+
+const PAPER: &str = "Jin and Nadal De Simone (2011), Banque centrale du Luxembourg working paper 65";
+
+const EQUITY: Param =
+    Param::new("equity", Takes::Series, "The market value of equity, in the unit of the debt.").optional();
+const ASSETS: Param =
+    Param::new("assets", Takes::Series, "The book value of assets, for `method: book`.").optional();
+const VOLATILITY: Param =
+    Param::new("volatility", Takes::Operand, "The annual volatility of `assets`, as a decimal.").optional();
+const DEBT: Param =
+    Param::new("debt", Takes::Operand, "The default point. The paper takes short debt plus half of long.");
+const SHORT_DEBT: Param = Param::new("short_debt", Takes::Operand, "The debt due at the first maturity.");
+const LONG_DEBT: Param = Param::new("long_debt", Takes::Operand, "The debt due at the second.");
+const RATE: Param =
+    Param::new("rate", Takes::Operand, "The risk-free rate: annual, continuously compounded, as a decimal.");
+const LONG_RATE: Param =
+    Param::new("long_rate", Takes::Operand, "The rate until the second maturity, if it is not `rate`.")
+        .optional();
+const YEARS: Domain = Domain::between(0.001, 100.0);
+const HORIZON: Param = Param::new("horizon", Takes::Number(YEARS), "Years until the debt is due.").or("1");
+const MATURITIES: Param =
+    Param::new("maturities", Takes::NumberList(YEARS), "Years until the short and the long debt are due.")
+        .or("[1, 10]");
+const WINDOW: Param = Param::new(
+    "window",
+    Takes::Number(Domain::periods_from(3)),
+    "How many of the entity's last changes an estimate uses.",
+)
+.or("250");
+const FREQUENCY: Param = Param::new("frequency", Takes::Choice(&Frequency::NAMES), "Results are for the entity's last observation in each such period. They are never more frequent than the inputs.").or("monthly");
+const DEBT_IN_WINDOW: Param = Param::new(
+    "debt_in_window",
+    Takes::Choice(&["latest", "as_reported"]),
+    "The last day's debt throughout the window, or each day's own. With the second, steps in debt pass for asset returns.",
+);
+const MARKET: Param =
+    Param::new("market", Takes::Series, "Returns of the market, as decimals, for actual probabilities.")
+        .optional();
+const PREMIUM: Param =
+    Param::new("premium", Takes::Operand, "The market's annual risk premium, as a decimal.").optional();
+
+const SHARED_OUTPUTS: &[OutputDecl] = &[
+    OutputDecl("asset_value", Form::Series, "The value of the assets."),
+    OutputDecl("asset_volatility", Form::Series, "Their annual volatility."),
+    OutputDecl(
+        "distance",
+        Form::Series,
+        "The distance to default at the first maturity, in standard deviations. Missing where it is infinite.",
+    ),
+    OutputDecl("actual_pd", Form::Series, "With `market`: the probability of default at the CAPM drift."),
+    OutputDecl("actual_distance", Form::Series, "With `market`: the distance at that drift."),
+    OutputDecl("index", Form::Series, "The mean probability across entities, weighted by assets."),
+    OutputDecl("equal_index", Form::Series, "The same with equal weights."),
+];
+const PD: OutputDecl =
+    OutputDecl("pd", Form::Series, "The risk-neutral probability of default by the horizon.");
+
+/// Checks that of the options that depend on the method, just the `needed` ones are given.
+fn plan(plan: &mut Plan, needed: &[&'static str]) -> Result<(), Problem> {
+    let (args, method) = (plan.args, plan.args.text("method"));
+    for option in ["equity", "equity_volatility", "assets", "volatility"] {
+        let hint = || {
+            format!(
+                "`method: {method}` takes {}",
+                crate::base::words::all_of(needed.iter().map(crate::base::words::code))
+            )
+        };
+        match (needed.contains(&option), args.has(option)) {
+            (true, false) => {
+                return Err(Problem::new(format!("this method needs `{option}`")).help(hint()).at("method"));
+            }
+            (false, true) => {
+                return Err(Problem::new(format!("this method does not use `{option}`"))
+                    .help(hint())
+                    .at(option));
+            }
+            _ => {}
+        }
+    }
+    match (args.has("market"), args.has("premium")) {
+        (true, true) => {}
+        (false, false) => {
+            plan.omitted.extend(["actual_pd", "actual_distance", "actual_pd_short", "actual_pd_forward"])
+        }
+        (has_market, _) => {
+            return Err(Problem::new("`market` and `premium` go together")
+                .help("give both, or neither")
+                .at(if has_market { "market" } else { "premium" }));
+        }
+    }
+    plan.shape.frequency = plan.shape.frequency.max(args.frequency("frequency"));
+    for index in ["index", "equal_index"] {
+        plan.outputs.insert(
+            index.into(),
+            OutputType::Value(Type::Series(Shape::without_entities(plan.shape.frequency))),
+        );
+    }
+    Ok(())
+}
+
+fn maturities(years: &[f64]) -> Result<[f64; 2], Problem> {
+    match *years {
+        [short, long] if long >= 1.001 * short => Ok([short, long]),
+        _ => Err(Problem::new("`maturities` must be two numbers of years, the second the larger")
+            .help("write `maturities: [1, 10]`")
+            .at("maturities")),
+    }
+}
+
+fn plan_maturities(plan: &Plan) -> Result<(), Problem> {
+    let known = plan
+        .args
+        .items("maturities")
+        .iter()
+        .map(|item| if let Type::Number(known) = item.value { known } else { None });
+    known.collect::<Option<Vec<f64>>>().map_or(Ok(()), |years| maturities(&years).map(|_| ()))
+}

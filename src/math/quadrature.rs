@@ -1,0 +1,44 @@
+//! Gauss-Legendre rules.
+
+use std::f64::consts::PI;
+
+/// The `count` nodes on [0, 1], each with its weight.
+pub fn legendre(count: usize) -> Vec<(f64, f64)> {
+    let n = count as f64;
+    let node = |index: usize| {
+        let (mut x, mut slope) = (-libm::cos(PI * (index as f64 + 0.75) / (n + 0.5)), 1.0);
+        for _ in 0..8 {
+            let (value, before) = (0..count)
+                .map(|k| k as f64)
+                .fold((1.0, 0.0), |(p, q), k| (((2.0 * k + 1.0) * x * p - k * q) / (k + 1.0), p));
+            slope = n * (x * value - before) / (x * x - 1.0);
+            x -= value / slope;
+        }
+        (0.5 * (x + 1.0), 1.0 / ((1.0 - x * x) * slope * slope))
+    };
+    (0..count).map(node).collect()
+}
+
+/// A rule repeated over `panels` equal parts of an interval.
+pub fn composite(
+    rule: &[(f64, f64)],
+    (from, to): (f64, f64),
+    panels: usize,
+) -> impl Iterator<Item = (f64, f64)> {
+    let width = (to - from) / panels as f64;
+    (0..panels).flat_map(move |panel| {
+        rule.iter().map(move |(node, weight)| (from + width * (panel as f64 + node), width * weight))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integrates_polynomials_exactly() {
+        let integral: f64 =
+            composite(&legendre(5), (0.0, 2.0), 3).map(|(x, weight)| weight * libm::pow(x, 9.0)).sum();
+        assert!((integral - 102.4).abs() < 1e-12);
+    }
+}

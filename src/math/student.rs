@@ -1,0 +1,61 @@
+//! Student's t and Fisher's F distributions, through the incomplete beta function.
+
+fn ln_beta(a: f64, b: f64) -> f64 {
+    libm::lgamma(a) + libm::lgamma(b) - libm::lgamma(a + b)
+}
+
+/// The regularised incomplete beta function at x / (x + y), by its continued fraction.
+fn beta(a: f64, b: f64, x: f64, y: f64) -> f64 {
+    if x == 0.0 || y == f64::INFINITY {
+        return 0.0;
+    }
+    if x * (b + 1.0) > y * (a + 1.0) {
+        return 1.0 - beta(b, a, y, x);
+    }
+    let (share, rest) = (x / (x + y), y / (x + y));
+    let (mut fraction, mut above, mut below) = (1.0, 1.0, 0.0);
+    for step in 1..10_000 {
+        let m = f64::from(step / 2);
+        let numerator = if step % 2 == 1 { -(a + m) * (a + b + m) } else { m * (b - m) };
+        let term = share * numerator / ((a + f64::from(step) - 1.0) * (a + f64::from(step)));
+        (above, below) = (1.0 + term / above, 1.0 / (1.0 + term * below));
+        fraction *= above * below;
+        if (above * below - 1.0).abs() < 1e-15 || fraction.is_nan() {
+            break;
+        }
+    }
+    libm::exp(a * libm::log(share) + b * libm::log(rest) - ln_beta(a, b)) / (a * fraction)
+}
+
+/// P(F > f).
+pub fn fisher_tail(f: f64, above: f64, below: f64) -> f64 {
+    beta(below / 2.0, above / 2.0, below, above * f)
+}
+
+/// Student's distribution with these degrees of freedom.
+#[derive(Clone, Copy, Debug)]
+pub struct Student(pub f64);
+
+impl Student {
+    pub fn two_sided_p(self, t: f64) -> f64 {
+        fisher_tail(t * t, 1.0, self.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use statrs::distribution::{ContinuousCDF, FisherSnedecor, StudentsT};
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn they_match_statrs(t in 0.0..12.0f64, freedom in 1.0..200.0f64, above in 1.0..20.0f64) {
+            prop_assert!((Student(freedom).two_sided_p(t) / (2.0 * StudentsT::new(0.0, 1.0, freedom).unwrap().cdf(-t)) - 1.0).abs() < 1e-9);
+            prop_assert!((fisher_tail(t, above, freedom) - FisherSnedecor::new(above, freedom).unwrap().sf(t)).abs() < 1e-10);
+        }
+    }
+}

@@ -1,0 +1,335 @@
+//! Delianedis and Geske's model: short debt is the strike of a call on the call that long debt makes.
+//!
+//! Against the paper's print: the correlation is the root of T1 / T2, and the critical value has its own
+//! d2, at the forward rate.
+
+use super::kmv::{Claim, Quote, invert};
+use super::merton::{self, NO_DEBT, Strike, strikes};
+use crate::math::bivariate::{Bivariate, ln_probability};
+use crate::math::lanes::{Lanes, vectorised};
+use crate::math::normal::{cdf, ln_cdf};
+
+/// The short debt's and then the long debt's.
+pub type Pair = [f64; 2];
+
+/// The discounted assets at the first maturity at which the second call is worth the short debt.
+fn critical(short: &Strike, long: &Strike, spread: f64, start: Lanes) -> Lanes {
+    // Without short debt any assets will do, and the search is given something harmless to find.
+    let when_owed = |owed: Lanes, not: Lanes| short.value.choose(|debt| debt > NO_DEBT, owed, not);
+    let target = when_owed(short.value, long.value);
+    let price = |x: Lanes| {
+        let quote = merton::call(long, x, spread);
+        (quote.price, quote.delta, ())
+    };
+    let bracket = (when_owed(short.ln, long.ln), (target + long.value).ln());
+    invert(price, target, start, bracket, 1e-7).map_or(Lanes::splat(f64::NAN), |(found, ())| found)
+}
+
+pub struct Compound {
+    /// The short and the long strike of each block, and the logarithm that [`critical`] found.
+    blocks: Vec<(Strike, Strike, Lanes)>,
+    maturities: Pair,
+    bivariate: Bivariate,
+    volatility: f64,
+}
+
+impl Compound {
+    pub fn new(equity: &[f64], debts: [&[f64]; 2], rates: [&[f64]; 2], maturities: Pair) -> Self {
+        let [short, long] =
+            [0, 1].map(|which| strikes(equity, debts[which], rates[which], maturities[which]));
+        let blocks = short
+            .into_iter()
+            .zip(long)
+            .map(|(short, long)| (short, long, Lanes::splat(f64::INFINITY)))
+            .collect();
+        Self {
+            blocks,
+            maturities,
+            bivariate: Bivariate::new((maturities[0] / maturities[1]).sqrt()),
+            volatility: 0.0,
+        }
+    }
+}
+
+vectorised! {
+    fn compound(option: &Compound, block: usize, ln_assets: Lanes) -> Quote {
+        let ((short, long, critical), [root_short, root_long]) = (&option.blocks[block], [option.maturities[0].sqrt(), option.maturities[1].sqrt()]);
+        let (near, far, correlation) = (option.volatility * root_short, option.volatility * root_long, root_short / root_long);
+        let barrier = short.value.choose(|debt| debt > NO_DEBT, *critical, short.ln);
+        let (a, b) = ((ln_assets - barrier) * (1.0 / near) + 0.5 * near, (ln_assets - long.ln) * (1.0 / far) + 0.5 * far);
+        let ((of_a, at_a), (of_b, at_b), (of_k1, _), (of_k2, _)) = (a.normal(), b.normal(), (a - near).normal(), (b - far).normal());
+        let assets = ln_assets.exp();
+        let delta = assets * (of_a * of_b + option.bivariate.excess(a, b));
+        let repaid = of_k1 * of_k2 + option.bivariate.excess(a - near, b - far);
+        let tilt = 1.0 / (1.0 - correlation * correlation).sqrt();
+        let (given_a, given_b) = (((b - a * correlation) * tilt).normal().0, ((a - b * correlation) * tilt).normal().0);
+        let vega = assets * (at_a * given_a * root_short + at_b * given_b * root_long);
+        Quote { price: delta - long.value * repaid - short.value * of_k1, delta, vega }
+    }
+}
+
+impl Claim for Compound {
+    fn ceiling(&self, block: usize) -> Lanes {
+        (self.blocks[block].0.value + self.blocks[block].1.value + 1.0).ln()
+    }
+
+    fn set_volatility(&mut self, volatility: f64) {
+        self.volatility = volatility;
+        let spread = volatility * (self.maturities[1] - self.maturities[0]).sqrt();
+        self.blocks
+            .iter_mut()
+            .for_each(|(short, long, found)| *found = critical(short, long, spread, *found));
+    }
+
+    fn quote(&self, block: usize, ln_assets: Lanes) -> Quote {
+        compound(self, block, ln_assets)
+    }
+}
+
+/// A firm on one day.
+#[derive(Clone, Copy, Debug)]
+pub struct Firm {
+    pub assets: f64,
+    pub volatility: f64,
+    pub debts: Pair,
+    pub rates: Pair,
+    pub maturities: Pair,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Probabilities {
+    /// k1.
+    pub distance: f64,
+    pub short: f64,
+    /// At the second maturity, given no default at the first.
+    pub forward: f64,
+    pub total: f64,
+}
+
+impl Firm {
+    /// The assets below which the firm defaults at the first maturity.
+    pub fn critical_value(&self) -> f64 {
+        let ([short, long], [first, second]) = (self.debts, self.maturities);
+        let owed = long * libm::exp(self.rates[0] * first - self.rates[1] * second);
+        match () {
+            _ if short == 0.0 => 0.0,
+            _ if long == 0.0 || self.volatility == 0.0 => short + owed,
+            _ => {
+                let [unit, owed] = [1.0, owed / short].map(|debt| Strike::new(Lanes::splat(debt)));
+                short
+                    * libm::exp(
+                        critical(
+                            &unit,
+                            &owed,
+                            self.volatility * (second - first).sqrt(),
+                            Lanes::splat(f64::INFINITY),
+                        )
+                        .0[0],
+                    )
+            }
+        }
+    }
+
+    /// When assets grow faster than the rates by `excess`, which is 0 for risk-neutral probabilities.
+    pub fn probabilities(&self, critical_value: f64, excess: f64) -> Probabilities {
+        let distance = |barrier: f64, which: usize| {
+            merton::distance(
+                self.assets,
+                barrier,
+                self.rates[which] + excess,
+                self.volatility,
+                self.maturities[which],
+            )
+        };
+        let (k1, k2) = (distance(critical_value, 0), distance(self.debts[1], 1));
+        let forward = match () {
+            _ if k2 > 40.0 => 0.0,
+            _ if k1 == f64::INFINITY => cdf(-k2),
+            // Without volatility, a firm that gets past the critical value can pay.
+            _ if self.volatility == 0.0 || k1 < -1e4 => 0.0,
+            _ => libm::exp(
+                ln_probability(k1.min(60.0), -k2, -(self.maturities[0] / self.maturities[1]).sqrt())
+                    - ln_cdf(k1),
+            )
+            .min(1.0),
+        };
+        Probabilities {
+            distance: k1,
+            short: cdf(-k1),
+            forward,
+            total: (cdf(-k1) + cdf(k1) * forward).min(1.0),
+        }
+    }
+
+    pub fn risk_neutral(&self) -> Probabilities {
+        self.probabilities(self.critical_value(), 0.0)
+    }
+
+    /// With this share of the same total debt falling due first.
+    #[must_use]
+    pub fn with_short_share(self, share: f64) -> Self {
+        let total = self.debts[0] + self.debts[1];
+        Self { debts: [total * share, total * (1.0 - share)], ..self }
+    }
+
+    /// The largest short share at which the short-run probability is at most `target`.
+    pub fn share_for(&self, target: f64) -> f64 {
+        let meets = |share: f64| {
+            let firm = self.with_short_share(share);
+            cdf(-merton::distance(
+                firm.assets,
+                firm.critical_value(),
+                firm.rates[0],
+                firm.volatility,
+                firm.maturities[0],
+            )) <= target
+        };
+        if meets(1.0) { 1.0 } else { crate::math::optimise::bisect(meets, 0.0, 1.0, 34) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::math::optimise::bisect;
+    use crate::methods::structural::kmv::{self, simulated_assets};
+
+    const FIRM: Firm = Firm {
+        assets: 100.0,
+        volatility: 0.25,
+        debts: [10.0, 70.0],
+        rates: [0.03; 2],
+        maturities: [1.0, 5.0],
+    };
+
+    fn price(firm: Firm) -> f64 {
+        let mut option = Compound::new(
+            &[1.0],
+            [&firm.debts[..1], &firm.debts[1..]],
+            [&firm.rates[..1], &firm.rates[1..]],
+            firm.maturities,
+        );
+        option.set_volatility(firm.volatility);
+        option.quote(0, Lanes::splat(libm::log(firm.assets))).price.0[0]
+    }
+
+    fn estimated(equity: &[f64], debts: Pair) -> kmv::Estimate {
+        let ([short, long, rate], ln_equity) = (
+            [debts[0], debts[1], 0.03].map(|value| vec![value; equity.len()]),
+            equity.iter().map(|equity| libm::log(*equity)),
+        );
+        kmv::estimate(
+            &mut Compound::new(equity, [&short, &long], [&rate, &rate], FIRM.maturities),
+            &ln_equity.collect::<Vec<_>>(),
+            252.0,
+        )
+        .unwrap()
+    }
+
+    /// From QuantLib's test suite. The yield of 3% lowers today's assets.
+    #[test]
+    fn prices_the_published_call_on_a_call() {
+        let firm = Firm {
+            assets: 500.0 * libm::exp(-0.015),
+            volatility: 0.35,
+            debts: [50.0, 520.0],
+            rates: [0.08; 2],
+            maturities: [0.25, 0.5],
+        };
+        assert!((price(firm) - 17.5945).abs() < 1e-4);
+    }
+
+    #[test]
+    fn probabilities_match_scipy() {
+        let found = FIRM.risk_neutral();
+        assert!(
+            (FIRM.critical_value() - 58.149758).abs() < 1e-6
+                && (found.short - 0.01524777).abs() < 1e-8
+                && (found.total - 0.26981121).abs() < 1e-8
+        );
+    }
+
+    #[test]
+    fn limits_are_taken() {
+        let total = |firm: Firm| firm.risk_neutral().total;
+        assert_eq!([100.0, 60.0].map(|assets| total(Firm { assets, volatility: 0.0, ..FIRM })), [0.0, 1.0]);
+        assert_eq!(total(Firm { debts: [0.0, 0.0], ..FIRM }), 0.0);
+        assert_eq!(
+            total(Firm { debts: [0.0, 70.0], ..FIRM }),
+            cdf(-merton::distance(100.0, 70.0, 0.03, 0.25, 5.0))
+        );
+        assert!(
+            (price(Firm { debts: [0.0, 70.0], ..FIRM }) - merton::plain_price(100.0, 70.0, 0.03, 0.25, 5.0))
+                .abs()
+                < 1e-11
+        );
+    }
+
+    #[test]
+    fn the_share_meets_its_target() {
+        assert!((FIRM.with_short_share(FIRM.share_for(0.1)).risk_neutral().short - 0.1).abs() < 1e-9);
+    }
+
+    #[test]
+    fn kmv_recovers_simulated_assets_and_agrees_with_the_plain_iteration() {
+        let equity: Vec<f64> = simulated_assets(2, 1500, 0.25)
+            .into_iter()
+            .map(|assets| price(Firm { assets, ..FIRM }))
+            .collect();
+        assert!((estimated(&equity, FIRM.debts).volatility - 0.25).abs() < 0.012);
+        let plain_price = |_, assets: f64, volatility: f64| {
+            let critical = bisect(
+                |value| merton::plain_price(value, 70.0, 0.03, volatility, 4.0) < 10.0,
+                10.0,
+                80.0,
+                50,
+            );
+            let (k1, k2) = (
+                merton::distance(assets, critical, 0.03, volatility, 1.0),
+                merton::distance(assets, 70.0, 0.03, volatility, 5.0),
+            );
+            let both = |h: f64, k: f64| libm::exp(ln_probability(h, k, 0.2f64.sqrt()));
+            assets * both(k1 + volatility, k2 + volatility * 5f64.sqrt())
+                - 70.0 * libm::exp(-0.15) * both(k1, k2)
+                - 10.0 * libm::exp(-0.03) * cdf(k1)
+        };
+        assert!(
+            (estimated(&equity[..12], FIRM.debts).volatility
+                - kmv::plain(plain_price, &equity[..12], 80.0).volatility)
+                .abs()
+                < 1e-10
+        );
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn without_long_debt_it_is_merton(debt in 1.0..300.0f64, volatility in 0.01..1.0f64) {
+            let firm = Firm { debts: [debt, 0.0], volatility, ..FIRM };
+            prop_assert_eq!(firm.risk_neutral().total, cdf(-merton::distance(100.0, debt, 0.03, volatility, 1.0)));
+            prop_assert!((price(firm) - merton::plain_price(100.0, debt, 0.03, volatility, 1.0)).abs() < 1e-11);
+        }
+
+        #[test]
+        fn more_debt_raises_the_probability_and_units_do_not(short in 1.0..150.0f64, long in 1.0..150.0f64, volatility in 0.05..1.0f64) {
+            let total = |unit: f64, debts: Pair| Firm { assets: 100.0 * unit, debts: debts.map(|debt| debt * unit), volatility, ..FIRM }.risk_neutral().total;
+            let base = total(1.0, [short, long]);
+            prop_assert!(total(1.0, [short * 1.1, long]) >= base * (1.0 - 1e-12) && total(1.0, [short, long * 1.1]) >= base * (1.0 - 1e-12));
+            prop_assert!((total(1e9, [short, long]) / base - 1.0).abs() < 1e-10);
+        }
+
+        /// The oracle integrates Merton's probability over the assets at the first maturity, by Simpson's rule.
+        #[test]
+        fn a_tiny_forward_probability_keeps_its_relative_accuracy(short in 50.0..95.0f64, long in 5.0..30.0f64, volatility in 0.06..0.1f64) {
+            let firm = Firm { debts: [short, long], volatility, ..FIRM };
+            let found = firm.risk_neutral();
+            let integrand = |z: f64| crate::math::normal::density(z) * cdf(-merton::distance(100.0 * libm::exp(0.03 + volatility * (z - 0.5 * volatility)), long, 0.03, volatility, 4.0));
+            let simpson: f64 = (0..8000).map(|step| integrand(f64::from(step) * 0.002 - found.distance) * if step == 0 { 1.0 } else { f64::from(2 << (step % 2)) }).sum();
+            prop_assert!(found.forward > 0.0 && found.forward < 1e-6);
+            prop_assert!((found.forward * cdf(found.distance) / (simpson * 0.002 / 3.0) - 1.0).abs() < 1e-7);
+        }
+    }
+}

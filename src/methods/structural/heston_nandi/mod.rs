@@ -1,0 +1,186 @@
+//! Heston and Nandi's model on one window: invert equity for assets, fit their GARCH process, and repeat.
+//!
+//! The long-run variance is held at the window's variance of asset returns. A year of data cannot tell
+//! it apart from the persistence, and the probability of default hangs on it.
+
+mod process;
+
+pub use process::Process;
+
+use self::process::Pricer;
+use super::kmv::Estimate;
+use crate::math::dual::Dual;
+use crate::math::moments::{differences, standard_deviation};
+use crate::math::optimise::{Bounds, minimise};
+use crate::methods::volatility::quasi::{Filter, Quasi};
+
+/// The persistence; the root of a's share of omega + a; and the root of a c²'s share of the persistence.
+const BOUNDS: [Bounds; 3] = [(0.01, 0.995), (0.0, 0.99), (-0.99, 0.99)];
+const STARTS: [[f64; 3]; 3] = [[0.95, 0.7, 0.2], [0.8, 0.5, 0.0], [0.4, 0.5, 0.1]];
+const MOST_ROUNDS: usize = 300;
+
+/// Returns beyond the rate in units of their standard deviation, and lambda in the same units.
+struct Scaled {
+    returns: Vec<f64>,
+    lambda: f64,
+}
+
+/// Omega, b, shock and lean for a long-run variance of 1.
+fn terms([persistence, news, leverage]: [Dual<3>; 3]) -> [Dual<3>; 4] {
+    let rest = persistence.complement();
+    [
+        rest * news.square().complement(),
+        persistence * leverage.square().complement(),
+        rest.sqrt() * news,
+        persistence.sqrt() * leverage,
+    ]
+}
+
+impl Scaled {
+    /// Returns the variance after the last return.
+    fn filter(&self, parameters: &[Dual<3>; 3], mut each: impl FnMut(Dual<3>, Dual<3>)) -> f64 {
+        let ([omega, b, shock, lean], mut variance) = (terms(*parameters), Dual::constant(1.0));
+        for value in &self.returns {
+            let residual = variance * -self.lambda + *value;
+            each(residual, variance);
+            variance = omega + b * variance + (shock * residual - lean * variance).square() / variance;
+        }
+        variance.value
+    }
+}
+
+impl Filter<3> for Scaled {
+    fn run(&self, parameters: &[Dual<3>; 3], each: impl FnMut(Dual<3>, Dual<3>)) {
+        self.filter(parameters, each);
+    }
+}
+
+pub struct Window<'a> {
+    pub equity: &'a [f64],
+    pub debt: &'a [f64],
+    pub rate: &'a [f64],
+    pub per_year: f64,
+    pub horizon: f64,
+}
+
+pub struct Fitted {
+    pub process: Process,
+    /// Of the day after the window.
+    pub variance: f64,
+    pub ln_assets: Vec<f64>,
+    pub rounds: usize,
+}
+
+impl Window<'_> {
+    pub fn steps(&self) -> usize {
+        ((self.horizon * self.per_year).round() as usize).max(1)
+    }
+
+    /// Starts from Merton's estimate. `price_of_risk` gives lambda from the log assets. `None` if it does not settle.
+    pub fn fit(&self, start: &Estimate, price_of_risk: impl Fn(&[f64]) -> f64) -> Option<Fitted> {
+        let ln_strikes: Vec<f64> = self
+            .debt
+            .iter()
+            .zip(self.rate)
+            .map(|(debt, rate)| libm::log(*debt) - rate * self.horizon)
+            .collect();
+        let (mut ln_assets, mut point, mut pace, mut last_move) =
+            (start.ln_assets.clone(), None::<Vec<f64>>, 1.0f64, f64::INFINITY);
+        for rounds in 1..=MOST_ROUNDS {
+            let returns: Vec<f64> = differences(&ln_assets)
+                .iter()
+                .zip(self.rate)
+                .map(|(change, rate)| change - rate / self.per_year)
+                .collect();
+            let (scale, lambda) = (standard_deviation(&returns), price_of_risk(&ln_assets));
+            let scaled = Scaled {
+                returns: returns.iter().map(|value| value / scale).collect(),
+                lambda: lambda * scale,
+            };
+            let best = match &point {
+                None => Quasi(&scaled).fit(&STARTS.map(Vec::from), STARTS.len(), &BOUNDS),
+                Some(earlier) => minimise(&Quasi(&scaled), earlier, &BOUNDS, 1e-11),
+            };
+            let (parameters, unit, mut variances) = (Dual::variables(&best.point), scale * scale, Vec::new());
+            let next = scaled.filter(&parameters, |_, variance| variances.push(variance.value * unit));
+            variances.push(next * unit);
+            let [omega, b, shock, lean] = terms(parameters).map(|term| term.value);
+            let process = Process { omega: omega * unit, b, shock: shock * scale, lean, lambda };
+            let range = variances.iter().fold((f64::INFINITY, 0.0f64), |(least, most), variance| {
+                (least.min(*variance), most.max(*variance))
+            });
+            let (pricer, mut largest) = (Pricer::new(process, self.steps(), range), 0.0f64);
+            for (day, (assets, ln_strike)) in ln_assets.iter_mut().zip(&ln_strikes).enumerate() {
+                let implied = match self.debt[day] > 0.0 {
+                    true => {
+                        ln_strike
+                            + pricer.invert(
+                                self.equity[day] * libm::exp(-ln_strike),
+                                variances[day],
+                                *assets - ln_strike,
+                            )?
+                    }
+                    false => libm::log(self.equity[day]),
+                };
+                largest = largest.max((implied - *assets).abs() / scale);
+                *assets += pace * (implied - *assets);
+            }
+            if largest < 1e-5 && best.converged {
+                return Some(Fitted { process, variance: next * unit, ln_assets, rounds });
+            }
+            // Shorter steps calm an iteration that swings.
+            pace = if largest > last_move { (pace * 0.6).max(0.05) } else { (pace * 1.1).min(1.0) };
+            (last_move, point) = (largest, Some(best.point));
+        }
+        None
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::random::Seed;
+    use crate::methods::structural::{kmv, merton};
+
+    #[test]
+    fn recovers_the_process_and_the_assets_of_a_simulated_firm() {
+        const DAYS: usize = 6000;
+        let truth = Process { omega: 1e-7, b: 0.8, shock: 6e-4, lean: 0.35, lambda: 0.0 };
+        let (mut random, mut variance, mut ln_assets) = (Seed::new(1, "firm").stream(0), 6e-6, 0.0);
+        let pricer = Pricer::new(truth, 252, (1e-6, 5e-5));
+        let mut day = |_| {
+            ln_assets += truth.draw(&mut variance, &mut random);
+            (ln_assets, variance)
+        };
+        let path: Vec<(f64, f64)> = (0..DAYS).map(&mut day).collect();
+        // The debt follows the assets slowly, so that leverage stays high.
+        let debt: Vec<f64> = path
+            .iter()
+            .scan(0.0, |slow, day| Some(0.99 * *slow + 0.01 * day.0).inspect(|next| *slow = *next))
+            .map(|slow| 0.93 * libm::exp(slow))
+            .collect();
+        let equity: Vec<f64> = path
+            .iter()
+            .zip(&debt)
+            .map(|((assets, variance), debt)| debt * pricer.price(assets - libm::log(*debt), *variance))
+            .collect();
+        let (rate, ln_equity): (_, Vec<f64>) =
+            (vec![0.0; DAYS], equity.iter().map(|equity| libm::log(*equity)).collect());
+        let start =
+            kmv::estimate(&mut merton::Call::new(&equity, &debt, &rate, 1.0), &ln_equity, 252.0).unwrap();
+        let fitted = Window { equity: &equity, debt: &debt, rate: &rate, per_year: 252.0, horizon: 1.0 }
+            .fit(&start, |_| 0.0)
+            .unwrap();
+        let found = fitted.process;
+        assert!(
+            (found.b - 0.8).abs() < 0.06
+                && (found.shock / 6e-4 - 1.0).abs() < 0.2
+                && (found.lean - 0.35).abs() < 0.08,
+            "{found:?}"
+        );
+        assert!(
+            (fitted.ln_assets[DAYS - 1] - path[DAYS - 1].0).abs() < 1e-3
+                && (fitted.variance / variance - 1.0).abs() < 0.2
+        );
+    }
+}

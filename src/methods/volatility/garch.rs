@@ -1,0 +1,209 @@
+//! GARCH(1,1) with an autoregressive mean, by quasi-likelihood.
+//!
+//! The first variance is omega + (alpha + beta) s2, where s2 is the mean squared residual at the current
+//! parameters, as in the benchmark of Fiorentini, Calzolari and Panattoni (1996).
+
+use super::quasi::{Coefficient, Filter, MOST_PERSISTENT, Quasi, Unfitted};
+use crate::math::dual::Dual;
+use crate::math::moments::{dot, mean, standard_deviation, vary};
+use crate::math::optimise::{Bounds, FREE};
+
+pub const MOST_LAGS: usize = 12;
+/// Residuals needed besides one for each parameter.
+pub const FEWEST: usize = 10;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Design {
+    pub has_constant: bool,
+    pub lags: usize,
+    pub with_errors: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Garch {
+    /// `mu` if there is one, `ar1` and on, then `omega`, `alpha` and `beta`.
+    pub coefficients: Vec<Coefficient>,
+    pub log_likelihood: f64,
+    /// From the first observation after the lags.
+    pub residuals: Vec<f64>,
+    /// Of each residual, and of the next.
+    pub variances: Vec<f64>,
+}
+
+impl Garch {
+    /// Omega, alpha and beta.
+    pub fn variance_terms(&self) -> [f64; 3] {
+        std::array::from_fn(|i| self.coefficients[self.coefficients.len() - 3 + i].estimate)
+    }
+}
+
+/// The parameters are omega, alpha + beta, alpha's share of that, and then those of the mean.
+struct Recursion<'a> {
+    /// The series after its lags, then each regressor.
+    columns: Vec<&'a [f64]>,
+    /// Their mean products.
+    products: Vec<Vec<f64>>,
+}
+
+fn variance_terms<const N: usize>(parameters: &[Dual<N>; N]) -> [Dual<N>; 3] {
+    [parameters[0], parameters[1] * parameters[2], parameters[1] * parameters[2].complement()]
+}
+
+impl<const N: usize> Filter<N> for Recursion<'_> {
+    #[inline(always)]
+    fn run(&self, parameters: &[Dual<N>; N], mut each: impl FnMut(Dual<N>, Dual<N>)) {
+        let [omega, alpha, beta] = variance_terms(parameters);
+        let weight = |column: usize| if column == 0 { Dual::constant(-1.0) } else { parameters[2 + column] };
+        let pairs = self.products.iter().enumerate().flat_map(|(i, row)| {
+            row.iter().enumerate().map(move |(j, product)| weight(i) * weight(j) * *product)
+        });
+        let mut variance = omega + parameters[1] * pairs.fold(Dual::constant(0.0), |sum, term| sum + term);
+        let regressors = &self.columns[1..];
+        for (t, value) in self.columns[0].iter().enumerate() {
+            let mut residual = Dual::constant(*value);
+            for (i, parameter) in parameters.iter().enumerate().skip(3) {
+                let regressor = regressors.get(i - 3).map_or(0.0, |column| column[t]);
+                residual.value -= parameter.value * regressor;
+                residual.slopes[i] = -regressor;
+            }
+            each(residual, variance);
+            variance = omega + alpha * residual.square() + beta * variance;
+        }
+    }
+}
+
+fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Result<Garch, Unfitted> {
+    let (count, ones) = (scaled.len() - design.lags, vec![1.0; scaled.len()]);
+    let lagged = |lag: usize| &scaled[design.lags - lag..][..count];
+    let columns: Vec<&[f64]> = [lagged(0)]
+        .into_iter()
+        .chain(design.has_constant.then(|| &ones[..count]))
+        .chain((1..=design.lags).map(lagged))
+        .collect();
+    let products =
+        columns.iter().map(|a| columns.iter().map(|b| dot(a, b) / count as f64).collect()).collect();
+    let recursion = Recursion { columns, products };
+    let of_mean: Vec<f64> =
+        design.has_constant.then(|| mean(scaled)).into_iter().chain(vec![0.0; design.lags]).collect();
+    let starts = [(0.97, 0.07), (0.85, 0.2), (0.4, 0.5)]
+        .map(|(persistence, share)| [&[1.0 - persistence, persistence, share], &of_mean[..]].concat());
+    let bounds: Vec<Bounds> = [(1e-10, f64::INFINITY), (0.0, MOST_PERSISTENT), (0.0, 1.0)]
+        .into_iter()
+        .chain(vec![FREE; of_mean.len()])
+        .collect();
+    // A short series often has several peaks.
+    let quasi = Quasi::<_, N>(&recursion);
+    let best = quasi.fit(&starts, if count < 500 { starts.len() } else { 1 }, &bounds);
+    if !best.converged {
+        return Err(Unfitted::NotConverged);
+    }
+    let parameters = Dual::<N>::variables(&best.point);
+    let [omega, alpha, beta] = variance_terms(&parameters);
+    let mut terms: Vec<(String, Dual<N>)> =
+        design.has_constant.then(|| ("mu".to_owned(), parameters[3] * scale)).into_iter().collect();
+    terms.extend(
+        (1..=design.lags)
+            .map(|lag| (format!("ar{lag}"), parameters[2 + usize::from(design.has_constant) + lag])),
+    );
+    terms.extend(
+        [("omega", omega * (scale * scale)), ("alpha", alpha), ("beta", beta)]
+            .map(|(name, term)| (name.to_owned(), term)),
+    );
+    let functions: Vec<Dual<N>> = terms.iter().map(|(_, term)| *term).collect();
+    let errors = if design.with_errors {
+        quasi.standard_errors(&best.point, &bounds, 0, &functions)
+    } else {
+        vec![f64::NAN; terms.len()]
+    };
+    let (mut residuals, mut variances) = (Vec::with_capacity(count), Vec::with_capacity(count + 1));
+    recursion.run(&parameters, |residual, variance| {
+        residuals.push(residual.value * scale);
+        variances.push(variance.value * scale * scale);
+    });
+    variances.push(
+        omega.value * scale * scale
+            + alpha.value * residuals[count - 1] * residuals[count - 1]
+            + beta.value * variances[count - 1],
+    );
+    let coefficients = terms
+        .into_iter()
+        .zip(errors)
+        .map(|((term, dual), std_error)| Coefficient { term, estimate: dual.value, std_error })
+        .collect();
+    Ok(Garch {
+        coefficients,
+        log_likelihood: -best.value - count as f64 * libm::log(scale),
+        residuals,
+        variances,
+    })
+}
+
+pub fn fit(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
+    let size = 3 + usize::from(design.has_constant) + design.lags;
+    if returns.len() < design.lags + size + FEWEST {
+        return Err(Unfitted::TooShort);
+    }
+    if !vary(&returns[design.lags..]) {
+        return Err(Unfitted::Constant);
+    }
+    let scale = standard_deviation(returns);
+    let scaled: Vec<f64> = returns.iter().map(|value| value / scale).collect();
+    match size {
+        ..=4 => fit_sized::<4>(&scaled, scale, design),
+        5..=8 => fit_sized::<8>(&scaled, scale, design),
+        _ => fit_sized::<{ 4 + MOST_LAGS }>(&scaled, scale, design),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::random::Seed;
+
+    fn simulated(count: usize) -> Vec<f64> {
+        let (mut random, mut variance, mut last) = (Seed::new(1, "garch").stream(0), 1e-4f64, 0.0);
+        let next = |_| {
+            let shock = variance.sqrt() * random.normal();
+            (last, variance) = (0.001 + 0.3 * last + shock, 5e-6 + 0.1 * shock * shock + 0.85 * variance);
+            last
+        };
+        (0..count).map(next).collect()
+    }
+
+    const AR1: Design = Design { has_constant: true, lags: 1, with_errors: true };
+
+    #[test]
+    fn recovers_simulated_parameters_within_its_errors() {
+        let fitted = fit(&simulated(20_000), AR1).unwrap();
+        for (coefficient, truth) in fitted.coefficients.iter().zip([0.001, 0.3, 5e-6, 0.1, 0.85]) {
+            assert!(
+                (coefficient.estimate - truth).abs() < 3.0 * coefficient.std_error
+                    && coefficient.std_error < 0.15 * truth,
+                "{coefficient:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn the_likelihood_is_that_of_the_plain_recursion() {
+        let returns = simulated(400);
+        let fitted = fit(&returns, AR1).unwrap();
+        let [mu, ar, omega, alpha, beta] = std::array::from_fn(|i| fitted.coefficients[i].estimate);
+        let residuals: Vec<f64> = returns.windows(2).map(|pair| pair[1] - mu - ar * pair[0]).collect();
+        let (mut variance, mut total) = (omega + (alpha + beta) * dot(&residuals, &residuals) / 399.0, 0.0);
+        for residual in residuals {
+            total -= 0.5 * (libm::log(std::f64::consts::TAU * variance) + residual * residual / variance);
+            variance = omega + alpha * residual * residual + beta * variance;
+        }
+        assert!(
+            (fitted.log_likelihood - total).abs() < 1e-8
+                && (fitted.variances[399] / variance - 1.0).abs() < 1e-10
+        );
+    }
+
+    #[test]
+    fn names_what_cannot_be_fitted() {
+        assert_eq!(fit(&[0.1; 100], AR1).unwrap_err(), Unfitted::Constant);
+        assert_eq!(fit(&simulated(12), AR1).unwrap_err(), Unfitted::TooShort);
+    }
+}

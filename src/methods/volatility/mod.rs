@@ -1,0 +1,6 @@
+//! Models of a variance that changes over time.
+
+pub mod garch;
+pub mod midas;
+pub mod quasi;
+pub mod riskmetrics;

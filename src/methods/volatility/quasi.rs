@@ -1,0 +1,136 @@
+//! Gaussian quasi-likelihood for any recursion that gives residuals and their variances.
+
+use crate::math::cholesky::Cholesky;
+use crate::math::dual::Dual;
+use crate::math::lanes::fill;
+use crate::math::moments::dot;
+use crate::math::normal::LN_ROOT_TAU;
+use crate::math::optimise::{Bounds, Minimum, Objective, minimise};
+
+/// Variances should be near 1, so scale the data first.
+pub trait Filter<const N: usize> {
+    /// Calls `each` with every residual and its variance, in time order.
+    fn run(&self, parameters: &[Dual<N>; N], each: impl FnMut(Dual<N>, Dual<N>));
+}
+
+/// The gradient of one observation's negative log likelihood.
+#[inline(always)]
+fn score<const N: usize>(residual: Dual<N>, variance: Dual<N>) -> (f64, [f64; N]) {
+    let precision = 1.0 / variance.value;
+    let pull = residual.value * precision;
+    let of_variance = 0.5 * (precision - pull * pull);
+    (pull * residual.value, fill(|i| of_variance * variance.slopes[i] + pull * residual.slopes[i]))
+}
+
+pub struct Quasi<'a, F, const N: usize>(pub &'a F);
+
+impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
+    fn at(&self, point: &[f64]) -> (f64, Vec<f64>) {
+        let (mut total, mut product, mut gradient) = (0.0, 1.0, [0.0; N]);
+        self.0.run(&Dual::variables(point), |residual, variance| {
+            let (square, slopes) = score(residual, variance);
+            gradient = fill(|i| gradient[i] + slopes[i]);
+            total += square + 2.0 * LN_ROOT_TAU;
+            // One logarithm serves many variances.
+            product *= variance.value;
+            if !(1e-100..1e100).contains(&product) {
+                total += libm::log(std::mem::replace(&mut product, 1.0));
+            }
+        });
+        (0.5 * (total + libm::log(product)), gradient[..point.len()].to_vec())
+    }
+
+    /// The expected information.
+    fn curvature(&self, point: &[f64]) -> Vec<f64> {
+        let mut information = [[0.0; N]; N];
+        self.0.run(&Dual::variables(point), |residual, variance| {
+            let precision = 1.0 / variance.value;
+            for (i, row) in information.iter_mut().enumerate() {
+                let (of_variance, of_residual) =
+                    (0.5 * precision * precision * variance.slopes[i], precision * residual.slopes[i]);
+                *row = fill(|j| row[j] + of_variance * variance.slopes[j] + of_residual * residual.slopes[j]);
+            }
+        });
+        information[..point.len()].iter().flat_map(|row| &row[..point.len()]).copied().collect()
+    }
+}
+
+impl<F: Filter<N>, const N: usize> Quasi<'_, F, N> {
+    /// The best of the searches from the `tries` most likely starts.
+    pub fn fit(&self, starts: &[Vec<f64>], tries: usize, bounds: &[Bounds]) -> Minimum {
+        let mut ranked: Vec<(f64, &Vec<f64>)> = starts
+            .iter()
+            .map(|start| (if starts.len() > tries { self.at(start).0 } else { 0.0 }, start))
+            .collect();
+        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut found: Vec<Minimum> = Vec::new();
+        for (_, start) in ranked {
+            if found.iter().filter(|minimum| minimum.converged).count() < tries {
+                found.push(minimise(self, start, bounds, 1e-10));
+            }
+        }
+        found
+            .into_iter()
+            .min_by(|a, b| b.converged.cmp(&a.converged).then(a.value.total_cmp(&b.value)))
+            .expect("there is a start")
+    }
+
+    /// Sandwich standard errors of functions of the parameters, with Bartlett weights over `lags`.
+    ///
+    /// Parameters on a bound count as fixed. NaN where the likelihood is flat, or nothing is free.
+    pub fn standard_errors(&self, point: &[f64], bounds: &[Bounds], lags: usize, of: &[Dual<N>]) -> Vec<f64> {
+        let (size, gradient, information) = (point.len(), self.at(point).1, self.curvature(point));
+        let free: Vec<usize> =
+            (0..size).filter(|i| bounds[*i].0 < point[*i] && point[*i] < bounds[*i].1).collect();
+        let row = |&i: &usize| {
+            let (mut near, step) = (
+                point.to_vec(),
+                (1e-5 / information[i * size + i].sqrt()).min(0.5 * (bounds[i].1 - point[i])),
+            );
+            near[i] += step;
+            let moved = self.at(&near).1;
+            free.iter().map(|j| (moved[*j] - gradient[*j]) / step).collect::<Vec<f64>>()
+        };
+        let (hessian, mut factor): (Vec<f64>, _) = (free.iter().flat_map(row).collect(), Cholesky::default());
+        if !factor.refactor(&hessian, free.len(), 1e-9) {
+            return vec![f64::NAN; of.len()];
+        }
+        let mut scores: Vec<[f64; N]> = Vec::new();
+        self.0.run(&Dual::variables(point), |residual, variance| scores.push(score(residual, variance).1));
+        let error = |function: &Dual<N>| {
+            let (mut solved, mut weights): (Vec<f64>, _) =
+                (free.iter().map(|i| function.slopes[*i]).collect(), [0.0; N]);
+            factor.solve(&mut solved);
+            free.iter().zip(solved).for_each(|(i, weight)| weights[*i] = weight);
+            let influence: Vec<f64> = scores
+                .iter()
+                .map(|score| score.iter().zip(&weights).map(|(score, weight)| score * weight).sum())
+                .collect();
+            let weight = |lag: usize| if lag == 0 { 1.0 } else { 2.0 - 2.0 * lag as f64 / (lags + 1) as f64 };
+            let variance: f64 = (0..=lags.min(influence.len()))
+                .map(|lag| weight(lag) * dot(&influence[lag..], &influence))
+                .sum();
+            if variance > 0.0 { variance.sqrt() } else { f64::NAN }
+        };
+        of.iter().map(error).collect()
+    }
+}
+
+/// A coefficient in the data's own units.
+#[derive(Clone, Debug)]
+pub struct Coefficient {
+    pub term: String,
+    pub estimate: f64,
+    pub std_error: f64,
+}
+
+/// Why a series has no fit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unfitted {
+    TooShort,
+    Constant,
+    NotConverged,
+}
+
+/// Alpha plus beta stays below this.
+pub const MOST_PERSISTENT: f64 = 0.999_999;

@@ -1,0 +1,61 @@
+//! The keys of a source.
+
+/// Each key with what it means, for the reference.
+pub const KEYS: [(&str, &str); 26] = [
+    (
+        "file",
+        "A CSV, TSV, xlsx, Stata or Parquet file, perhaps in zip or gzip, relative to the spec that names it. One `*` in its name reads every match.",
+    ),
+    (
+        "sheet",
+        "The sheet of a workbook, or the file in a zip archive. By default, the one sheet that has the columns named here.",
+    ),
+    (
+        "header",
+        "The row with the column names, from 1. By default, the first row that has the columns named here.",
+    ),
+    (
+        "entity",
+        "The column that names the entity. With neither this nor `country`, the entity is what `*` matches in `file`, or there is none.",
+    ),
+    (
+        "country",
+        "Like `entity`, and turns ISO codes and names into ISO alpha-2. What is no country is left out, with a note. `\"*\"` takes it from the file's name.",
+    ),
+    ("time", "The column of periods."),
+    (
+        "across",
+        "What runs along the header: `variables` (the default), `entities`, `countries` or `periods`.",
+    ),
+    ("variable", "The column that names the variable, in a file with a row for each."),
+    ("value", "The column that holds the number, in a long file."),
+    (
+        "where",
+        "Keeps the rows whose columns have these values: a mapping from column to a value or a list, compared as text.",
+    ),
+    ("rename", "A mapping from a variable in the file to its name in the spec."),
+    (
+        "frequency",
+        "Inferred when clear. When given, dates map to their period, and periods written at another frequency are skipped.",
+    ),
+    ("missing", "More markers of a missing value, such as `[0]`."),
+    ("encoding", "The text encoding, such as `gbk`, when it is not UTF-8, UTF-16 or Windows-1252."),
+    ("decimal", "`point` or `comma`, when the numbers do not tell."),
+    ("dates", "`dmy`, `mdy`, or `excel` for day numbers, when the dates do not tell."),
+    (
+        "delay",
+        "The publication lag in periods (calendar days for daily data), honoured by `realtime` and `--as-of`. By default 0.",
+    ),
+    ("transform", "`true` applies the codes of a FRED-MD `Transform:` row."),
+    ("sha256", "Pins the file's content: any other is an error."),
+    ("url", "Where the publisher offers the file."),
+    ("about", "A citation for the report."),
+    ("covers", "Crisis record: the range in which no episode means calm."),
+    (
+        "episodes",
+        "Crisis record: a mapping from entity to its list of episodes, such as `[1994Q1..1995Q4, 2008Q3..ongoing]`.",
+    ),
+    ("start", "Crisis record: the file's column with each episode's start."),
+    ("end", "Crisis record: the file's column with each episode's end, which may be `ongoing`."),
+    ("calm", "Crisis record: entities that had no episode, or `all` for every entity."),
+];

@@ -1,0 +1,75 @@
+//! The entities that a file names.
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::columns::sdmx_code;
+use super::countries;
+use crate::base::words::{code, some_of};
+use crate::base::{Notices, Problem};
+use crate::panel::Entity;
+
+/// A name without what slips of the hand change: case, spaces, a last full stop and the width of letters.
+fn essence(name: &str) -> String {
+    let narrow = |c: char| {
+        if ('\u{FF01}'..='\u{FF5E}').contains(&c) { char::from((c as u32 - 0xFEE0) as u8) } else { c }
+    };
+    name.trim_end_matches(['.', ',', ';'])
+        .chars()
+        .filter(|c| !c.is_whitespace())
+        .map(narrow)
+        .flat_map(char::to_lowercase)
+        .collect()
+}
+
+/// Gives each entity a number, and remembers what is no country.
+pub struct Register {
+    countries: bool,
+    by_text: IndexMap<String, Option<u32>>,
+    entities: IndexSet<Entity>,
+}
+
+impl Register {
+    pub fn new(countries: bool) -> Self {
+        Self { countries, by_text: IndexMap::new(), entities: IndexSet::new() }
+    }
+
+    pub fn number(&mut self, text: &str) -> Option<u32> {
+        if let Some(known) = self.by_text.get(text) {
+            return *known;
+        }
+        let name =
+            if self.countries { countries::alpha2(text) } else { Some(sdmx_code(text).unwrap_or(text)) };
+        let number = name.map(|name| self.entities.insert_full(Entity::new(name)).0 as u32);
+        self.by_text.insert(text.to_owned(), number);
+        number
+    }
+
+    pub fn finish(self, key: &'static str, notices: &mut Notices) -> Result<Vec<Entity>, Problem> {
+        let left_out: Vec<&String> =
+            self.by_text.iter().filter(|(_, number)| number.is_none()).map(|(text, _)| text).collect();
+        if !left_out.is_empty() && self.entities.is_empty() {
+            let hint = "for entities that are not countries, write `entity` or `across: entities`";
+            return Err(Problem::new(format!("none of {} is a country", some_of(left_out.iter().map(code))))
+                .help(hint)
+                .at(key));
+        }
+        if !left_out.is_empty() {
+            let names: Vec<&str> = left_out.iter().map(|text| text.as_str()).collect();
+            notices.note(format!("left out as no country: {}", names.join("; ")));
+        }
+        let mut first_spellings: IndexMap<String, &Entity> = IndexMap::new();
+        let alike = self
+            .entities
+            .iter()
+            .filter_map(|entity| Some((first_spellings.insert(essence(entity.as_str()), entity)?, entity)));
+        let alike: Vec<String> =
+            alike.map(|(one, other)| format!("{} and {}", code(one), code(other))).collect();
+        if !alike.is_empty() {
+            notices.warn(format!(
+                "these are read as different entities, though they look like one: {}",
+                some_of(alike)
+            ));
+        }
+        Ok(self.entities.into_iter().collect())
+    }
+}
