@@ -6,7 +6,7 @@ description: Debt is all liabilities, since the workbook does not split them by 
 data:
   equity: &workbook
     file: data/publishers/us-financials/Example_Large.xlsx
-    url: https://github.com/TommasoBelluzzo/SystemicRisk/raw/f5e9b4823e/Datasets/Example_Large.xlsx
+    url: https://github.com/TommasoBelluzzo/SystemicRisk/raw/f5e9b4823eabab2130974e535d13762c0cb3e4bf/Datasets/Example_Large.xlsx
     about: Tommaso Belluzzo, SystemicRisk. A zero marks a firm that has failed.
     sheet: Capitalizations
     time: Date

@@ -22,6 +22,13 @@ pub struct Item<V> {
     pub guards: Vec<V>,
 }
 
+/// Some entities, or as many of them as `worst` says that have the highest values.
+#[derive(Clone, Debug)]
+pub struct Pick {
+    pub among: Vec<Entity>,
+    pub worst: Option<usize>,
+}
+
 #[derive(Clone, Debug)]
 pub enum Arg<V> {
     One(V),
@@ -32,6 +39,7 @@ pub enum Arg<V> {
     Ranges(Vec<PeriodRange>),
     Entities(Vec<Entity>),
     Groups(Vec<(Entity, Vec<Entity>)>),
+    Members(Vec<Pick>),
     /// With the numbers of the spec that it refers to.
     Criterion(Arc<Criterion>, Vec<V>),
 }
@@ -48,7 +56,8 @@ impl<V> Arg<V> {
             | Self::Range(_)
             | Self::Ranges(_)
             | Self::Entities(_)
-            | Self::Groups(_) => Vec::new(),
+            | Self::Groups(_)
+            | Self::Members(_) => Vec::new(),
         }
     }
 
@@ -68,6 +77,7 @@ impl<V> Arg<V> {
             Self::Range(range) => Arg::Range(*range),
             Self::Ranges(ranges) => Arg::Ranges(ranges.clone()),
             Self::Groups(groups) => Arg::Groups(groups.clone()),
+            Self::Members(picks) => Arg::Members(picks.clone()),
             Self::Entities(entities) => Arg::Entities(entities.clone()),
             Self::Criterion(criterion, inputs) => {
                 Arg::Criterion(criterion.clone(), inputs.iter().map(f).collect())
@@ -167,6 +177,10 @@ impl<V> Args<V> {
 
     pub fn groups(&self, name: &str) -> &[(Entity, Vec<Entity>)] {
         if let Some(Arg::Groups(groups)) = self.get(name) { groups } else { &[] }
+    }
+
+    pub fn picks(&self, name: &str) -> &[Pick] {
+        if let Some(Arg::Members(picks)) = self.get(name) { picks } else { &[] }
     }
 
     pub fn listed_entities(&self, name: &str) -> Option<&[Entity]> {

@@ -13,7 +13,7 @@ mod troubles;
 mod value;
 mod view;
 
-pub use args::{Arg, Args, Item, Labelled};
+pub use args::{Arg, Args, Item, Labelled, Pick};
 pub use criterion::{Criterion, Quantifier, Vocabulary};
 pub use declare::{
     Basis, Body, Context, Form, Function, Future, Kind, Method, OutputDecl, Plan, Pointwise, Rerun,

@@ -80,6 +80,8 @@ pub enum Takes {
     Entities,
     /// Lists of entities by name.
     Groups,
+    /// Entities, names of the option `groups`, and the worst of a group.
+    Members,
     Criterion(&'static Vocabulary),
     /// A model, a series or a number, to be run again.
     Node,
@@ -97,6 +99,7 @@ impl fmt::Display for Takes {
             Self::Range => f.write_str("a range of periods"),
             Self::Ranges => f.write_str("a list of periods or ranges"),
             Self::Groups => f.write_str("a mapping from name to entities"),
+            Self::Members => f.write_str("a list of entities, groups and `worst(group, n)`"),
             Self::SeriesList => f.write_str("a list of series"),
             Self::NumberList(domain) => write!(f, "a list, each {domain}"),
             Self::Entities => f.write_str("a list of entities"),

@@ -32,6 +32,10 @@ impl Cholesky {
         true
     }
 
+    pub fn into_lower(self) -> Vec<f64> {
+        self.lower
+    }
+
     /// Replaces `vector` by L⁻¹ `vector`.
     pub fn forward(&self, vector: &mut [f64]) {
         for i in 0..self.size {

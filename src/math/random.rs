@@ -30,7 +30,7 @@ impl Random {
     }
 
     /// Uniform on the open interval (0, 1).
-    #[cfg(test)]
+    #[inline]
     pub fn uniform(&mut self) -> f64 {
         ((self.0.next_u64() >> 12) as f64 + 0.5) / (1u64 << 52) as f64
     }

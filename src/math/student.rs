@@ -40,6 +40,30 @@ impl Student {
     pub fn two_sided_p(self, t: f64) -> f64 {
         fisher_tail(t * t, 1.0, self.0)
     }
+
+    pub fn ln_density(self, t: f64) -> f64 {
+        -0.5 * (self.0 + 1.0) * libm::log1p(t * t / self.0)
+            - 0.5 * libm::log(self.0)
+            - ln_beta(0.5 * self.0, 0.5)
+    }
+
+    /// For probabilities strictly between 0 and 1, and from 2 degrees of freedom up.
+    pub fn quantile(self, p: f64) -> f64 {
+        let (z, tail, freedom) = (super::normal::quantile(p), p.min(1.0 - p), self.0);
+        let mut size = (freedom
+            * libm::expm1(z * z * (freedom - 1.5).max(0.8) / ((freedom - 1.0) * (freedom - 1.0))))
+        .sqrt();
+        // The logarithm of the tail is concave in that of t, so Newton's method cannot stray.
+        for _ in (0..50).filter(|_| z.abs() > 1e-12) {
+            let now = 0.5 * self.two_sided_p(size);
+            let step = libm::log(now / tail) * now / (size * libm::exp(self.ln_density(size)));
+            size *= libm::exp(step);
+            if step.abs() < 1e-7 {
+                break;
+            }
+        }
+        size.copysign(z)
+    }
 }
 
 #[cfg(test)]
@@ -55,6 +79,7 @@ mod tests {
         #[test]
         fn they_match_statrs(t in 0.0..12.0f64, freedom in 1.0..200.0f64, above in 1.0..20.0f64) {
             prop_assert!((Student(freedom).two_sided_p(t) / (2.0 * StudentsT::new(0.0, 1.0, freedom).unwrap().cdf(-t)) - 1.0).abs() < 1e-9);
+            prop_assert!((Student(freedom + 1.0).quantile(0.5 * Student(freedom + 1.0).two_sided_p(t)) + t).abs() < 1e-9);
             prop_assert!((fisher_tail(t, above, freedom) - FisherSnedecor::new(above, freedom).unwrap().sf(t)).abs() < 1e-10);
         }
     }

@@ -1,6 +1,7 @@
 //! The estimators, as plain functions on arrays and series. They know nothing of specs or files.
 
 pub mod calendar;
+pub mod cimdo;
 pub mod cross_section;
 pub mod debt_cleaning;
 pub mod descriptive;

@@ -166,13 +166,17 @@ pub struct Bars {
 pub enum Scale {
     /// Values are positions in this list of names, from calm to alarming.
     Alerts(Vec<String>),
+    /// From zero up to this value.
+    Rising(f64, Format),
+    /// From minus this value to plus it.
+    Signed(f64, Format),
 }
 
 #[derive(Clone)]
 pub struct Heatmap {
     pub rows: Vec<String>,
     pub columns: Vec<String>,
-    /// The columns to label, with their labels.
+    /// The columns to label, with their labels. Without any, each is headed by its name.
     pub ticks: Vec<(usize, String)>,
     /// By row, then by column. NaN is left blank.
     pub values: Vec<Vec<f64>>,
@@ -182,6 +186,18 @@ pub struct Heatmap {
 }
 
 impl Heatmap {
+    /// With the same names along both sides.
+    pub fn square(names: Vec<String>, values: Vec<Vec<f64>>, scale: Scale) -> Self {
+        Self {
+            rows: names.clone(),
+            columns: names,
+            ticks: Vec::new(),
+            values,
+            scale,
+            marks: Default::default(),
+        }
+    }
+
     /// A row for each track, over the latest periods that any has.
     pub fn over_time<'a>(
         frequency: Frequency,

@@ -10,6 +10,10 @@ const WIDTH: f64 = 900.0;
 const ALERTS: [[f64; 3]; 4] =
     [[205.0, 232.0, 213.0], [246.0, 213.0, 92.0], [233.0, 131.0, 44.0], [165.0, 15.0, 21.0]];
 
+/// From white to dark blue; and from blue through white to red.
+const RISING: [[f64; 3]; 3] = [[243.0, 247.0, 251.0], [107.0, 174.0, 214.0], [8.0, 48.0, 107.0]];
+const SIGNED: [[f64; 3]; 3] = [[33.0, 102.0, 172.0], [247.0, 247.0, 247.0], [178.0, 24.0, 43.0]];
+
 /// The colour at `share` of the way through the stops.
 fn blended(stops: &[[f64; 3]], share: f64) -> String {
     let position = share.clamp(0.0, 1.0) * (stops.len() - 1) as f64;
@@ -24,19 +28,29 @@ impl Scale {
     fn colour(&self, value: f64) -> String {
         match self {
             Self::Alerts(names) => blended(&ALERTS, value / (names.len().max(2) - 1) as f64),
+            Self::Rising(most, _) => blended(&RISING, value / most),
+            Self::Signed(most, _) => blended(&SIGNED, 0.5 + 0.5 * value / most),
         }
     }
 
     fn describe(&self, value: f64) -> String {
         match self {
             Self::Alerts(names) => names.get(value as usize).cloned().unwrap_or_default(),
+            Self::Rising(_, format) | Self::Signed(_, format) => format.of(value),
         }
+    }
+
+    /// Whether text on this value's colour must be light.
+    fn is_dark(&self, value: f64) -> bool {
+        matches!(self, Self::Rising(most, _) | Self::Signed(most, _) if value.abs() > 0.68 * most)
     }
 
     /// Colours with their meanings.
     pub(super) fn legend(&self) -> Vec<(String, String)> {
         let values: Vec<f64> = match self {
             Self::Alerts(names) => (0..names.len()).map(|level| level as f64).collect(),
+            Self::Rising(most, _) => [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| share * most).into(),
+            Self::Signed(most, _) => [-1.0, -0.5, 0.0, 0.5, 1.0].map(|share| share * most).into(),
         };
         values.into_iter().map(|value| (self.colour(value), self.describe(value))).collect()
     }
@@ -54,8 +68,12 @@ fn shortened(label: &str) -> String {
 pub fn svg(map: &Heatmap, description: &str) -> Markup {
     let labels: Vec<String> = map.rows.iter().map(|row| shortened(row)).collect();
     let left = 14.0 + 7.0 * labels.iter().map(|label| label.chars().count()).max().unwrap_or(0) as f64;
-    let (row_height, top) = (if map.rows.len() > 30 { 15.0 } else { 22.0 }, 20.0);
-    let cell_width = (WIDTH - left - 24.0) / map.columns.len().max(1) as f64;
+    let headings: Vec<String> =
+        map.columns.iter().filter(|_| map.ticks.is_empty()).map(|name| shortened(name)).collect();
+    let slant = 5.0 * headings.iter().map(|name| name.chars().count()).max().unwrap_or(0) as f64;
+    let (row_height, top) = (if map.rows.len() > 30 { 15.0 } else { 22.0 }, 20.0 + slant);
+    let cell_width = ((WIDTH - left - 24.0 - slant) / map.columns.len().max(1) as f64).min(90.0);
+    let has_room = cell_width > 44.0 && !matches!(map.scale, Scale::Alerts(_));
     let (x, y) =
         (|column: usize| left + cell_width * column as f64, |row: usize| top + row_height * row as f64);
     html! {
@@ -63,6 +81,9 @@ pub fn svg(map: &Heatmap, description: &str) -> Markup {
             @for (column, label) in &map.ticks {
                 text.middle x=(Px(x(*column) + cell_width / 2.0)) y=(top - 8.0) { (label) }
                 path.zero d={ "M" (Px(x(*column) + cell_width / 2.0)) " " (top) "v-4" } {}
+            }
+            @for (column, name) in headings.iter().enumerate().step_by((13.0 / cell_width).ceil() as usize) {
+                text transform={ "translate(" (Px(x(column) + cell_width / 2.0)) " " (top - 6.0) ") rotate(-45)" } { (name) }
             }
             @for (row, values) in map.values.iter().enumerate() {
                 text.end x=(Px(left - 6.0)) y=(y(row) + row_height / 2.0 + 3.0) { (labels[row]) }
@@ -75,6 +96,9 @@ pub fn svg(map: &Heatmap, description: &str) -> Markup {
                             @if last > first { " to " (map.columns[last]) }
                             ": " (map.scale.describe(values[first]))
                         }
+                    }
+                    @if has_room {
+                        text.middle.value.light[map.scale.is_dark(values[first])] x=(Px(x(first).midpoint(x(last + 1)))) y=(y(row) + row_height / 2.0 + 3.0) { (map.scale.describe(values[first])) }
                     }
                 }
             }

@@ -100,7 +100,7 @@ fn a_method_takes_its_own_inputs() {
 fn assets_are_pooled_and_ranked() {
     let run = books(
         "  p: {kind: pool, series: [f.debt], groups: {a: [Sound, Sunk], b: [Free]}}
-  w: {kind: pool, series: [f.volatility], groups: {a: [Sound, Thin]}, how: mean, weights: f.debt}
+  w: {kind: pool, series: [f.volatility], groups: {a: [Sound, Thin]}, how: mean, weights: abs(f.debt)}
   s: {kind: asset_share, pd: f.volatility, weights: f.debt, entities: [Thin, Sound, Still], above: 0.5}",
     );
     assert_eq!(shown(&run, "p.f.debt"), "a 2020=210, b 2020=0");

@@ -3,6 +3,7 @@
 mod bind;
 mod call;
 mod criterion;
+mod entities;
 mod expression;
 mod lists;
 mod model;

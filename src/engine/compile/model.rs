@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use super::entities::written;
 use super::term::Scope;
 use super::{Compiler, Resolved};
 use crate::base::words::{code, suggest};
@@ -60,21 +61,21 @@ impl Compiler<'_> {
         self.note_options("kind", kind.name.into());
         let mut bound = Bound { args: Args::default(), spans: Vec::new(), whole: Ok(()) };
         // Names of entities are checked against the series, so they come after them.
-        let (late, early): (Vec<&Param>, Vec<&Param>) = kind
-            .params()
-            .partition(|param| matches!(param.takes, Takes::Entities | Takes::Groups | Takes::Criterion(_)));
+        let (mut late, early): (Vec<&Param>, Vec<&Param>) = kind.params().partition(|param| {
+            matches!(param.takes, Takes::Entities | Takes::Groups | Takes::Members | Takes::Criterion(_))
+        });
         early
             .into_iter()
             .for_each(|param| self.option(kind, param, &fields, definition.name.span, None, &mut bound));
         let mut entities = self.entities_of(&bound.args);
-        let has_series = bound.whole.is_ok();
-        for param in late.into_iter().rev() {
+        late.sort_by_key(|param| (param.name != "entities", !matches!(param.takes, Takes::Groups)));
+        for param in late {
             self.option(
                 kind,
                 param,
                 &fields,
                 definition.name.span,
-                Some(&*entities).filter(|_| has_series),
+                Some(&*entities).filter(|_| bound.whole.is_ok()),
                 &mut bound,
             );
             entities = bound
@@ -119,7 +120,7 @@ impl Compiler<'_> {
                 return;
             }
         };
-        match self.option_value(param, &yaml, fields.get(param.name).is_some(), entities) {
+        match self.option_value(param, &yaml, fields.get(param.name).is_some(), entities, &bound.args) {
             Ok((arg, text)) => {
                 bound.args.push(param, arg, text.into());
                 bound.spans.push(yaml.span);
@@ -135,14 +136,27 @@ impl Compiler<'_> {
         yaml: &Yaml,
         is_given: bool,
         entities: Option<&BTreeSet<Entity>>,
+        earlier: &Args<NodeId>,
     ) -> Resolved<(Arg<NodeId>, String)> {
         let what = code(param.name);
-        if let Takes::Choice(_) | Takes::Entities | Takes::Groups = param.takes {
+        if let Takes::Choice(_) | Takes::Entities | Takes::Groups | Takes::Members = param.takes {
             let plain = &if is_given { self.plain(yaml)? } else { yaml.clone() };
             let (arg, text) = match param.takes {
                 Takes::Choice(choices) => {
                     let text = self.diagnostics.absorb(plain.scalar(&what))?.text.trim();
                     (self.choice(text, choices, &what, plain.span)?, text.to_owned())
+                }
+                Takes::Members => {
+                    let items: Vec<&str> = plain
+                        .items()
+                        .iter()
+                        .filter_map(Yaml::as_scalar)
+                        .map(|item| item.text.trim())
+                        .collect();
+                    (
+                        Arg::Members(self.picks(plain, &what, earlier.groups("groups"), entities)?),
+                        format!("[{}]", items.join(", ")),
+                    )
                 }
                 Takes::Groups => {
                     let groups = self.groups(plain, &what, entities)?;
@@ -167,73 +181,6 @@ impl Compiler<'_> {
         };
         Ok((arg, expr.to_string()))
     }
-
-    /// Lists of entities by name. A list may be a param.
-    fn groups(
-        &mut self,
-        yaml: &Yaml,
-        what: &str,
-        known: Option<&BTreeSet<Entity>>,
-    ) -> Resolved<Vec<(Entity, Vec<Entity>)>> {
-        let entries = self.diagnostics.absorb(yaml.entries(what))?;
-        if entries.is_empty() || entries.iter().any(|(name, _)| name.text.trim().is_empty()) {
-            return self.fail(
-                Diagnostic::error(format!("{what} needs groups with names"))
-                    .at(yaml.span)
-                    .help("write `{large: [A, B], small: [C]}`"),
-            );
-        }
-        let group = |(name, members): &(Scalar, Yaml)| {
-            let members = self.plain(members)?;
-            Ok((Entity::new(name.text.trim()), self.listed_entities(&members, &code(&name.text), known)?))
-        };
-        entries.iter().map(group).collect::<Vec<_>>().into_iter().collect()
-    }
-
-    /// The value itself, or that of the param it names.
-    fn plain(&mut self, yaml: &Yaml) -> Resolved<Yaml> {
-        let plain = self.document.through_param(yaml);
-        if let Some(name) = yaml.as_scalar().filter(|_| !std::ptr::eq(plain, yaml)) {
-            self.named(&name.text, name.span)?;
-        }
-        Ok(plain.clone())
-    }
-
-    /// Names as plain text, each checked against `known` if that is given.
-    pub(super) fn listed_entities(
-        &mut self,
-        yaml: &Yaml,
-        what: &str,
-        known: Option<&BTreeSet<Entity>>,
-    ) -> Resolved<Vec<Entity>> {
-        let names = self.diagnostics.absorb(yaml.scalars(what))?;
-        if names.is_empty() {
-            return self.fail(
-                Diagnostic::error(format!("{what} names no entity"))
-                    .at(yaml.span)
-                    .help("list some, or remove it"),
-            );
-        }
-        let mut seen = BTreeSet::new();
-        let entity = |name: &Scalar| {
-            let entity = known.map_or(Ok(Entity::new(&name.text)), |known| {
-                self.entity(&name.text, known, "these series", name.span)
-            })?;
-            match seen.insert(entity.clone()) {
-                true => Ok(entity),
-                false => self.fail(
-                    Diagnostic::error(format!("{what} names {} twice", code(&entity)))
-                        .at(name.span)
-                        .help("remove one"),
-                ),
-            }
-        };
-        names.into_iter().map(entity).collect::<Vec<_>>().into_iter().collect()
-    }
-}
-
-fn written(entities: &[Entity]) -> String {
-    format!("[{}]", entities.iter().map(Entity::as_str).collect::<Vec<_>>().join(", "))
 }
 
 /// The declared outputs, which have the plan's shape unless the plan says otherwise, and the plan's own.

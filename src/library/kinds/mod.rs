@@ -1,6 +1,7 @@
 //! The kinds of model. A new one is a file here and a line in [`ALL`].
 
 mod asset_share;
+mod cimdo;
 mod clean_debt;
 mod default;
 mod descriptive;
@@ -30,6 +31,7 @@ pub static ALL: &[&Kind] = &[
     &clean_debt::KIND,
     &pool::KIND,
     &asset_share::KIND,
+    &cimdo::KIND,
     &descriptive::DESCRIBE,
     &descriptive::CORRELATION,
 ];

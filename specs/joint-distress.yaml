@@ -1,0 +1,77 @@
+# Joint distress of banks and investment funds: the six scenarios of section 5.1 of Banque centrale du
+# Luxembourg working paper 102.
+version: 1
+title: Joint distress of banks and investment funds
+description: Invented banking groups, local banks and types of fund, from their books. The data are simulated.
+
+params:
+  window: 12                    # the paper takes 4 quarters, which makes the correlation singular
+  parents: [Altamar, Borealis, Castellan, Dorrance, Everholt, Fairmount]
+  banks: [Ashgrove, Brookmere, Cindervale, Dunhollow, Elmstead, Foxmoor, Greywater, Hartwick, Ivybridge]
+  funds: [Equity funds, Bond funds, Mixed funds, Property funds, Hedge funds, Other funds, Money funds]
+  classes: [Large banks, Medium banks, Small banks, Banking groups]
+
+data:
+  books: {file: data/balance-sheets.csv, entity: firm, time: quarter}
+  market: {file: data/market.csv, time: date}
+
+series:
+  assets: books.assets
+  debt: books.short_debt + books.long_debt
+  returns: change(log(pooled.assets))
+
+models:
+  pooled:                       # size classes as single entities, beside the firms themselves
+    kind: pool
+    series: [assets, debt]
+    keep: true
+    groups:
+      Large banks: [Ashgrove, Brookmere, Cindervale]
+      Medium banks: [Dunhollow, Elmstead, Foxmoor]
+      Small banks: [Greywater, Hartwick, Ivybridge]
+      Banking groups: parents
+      Non-money funds: [Equity funds, Bond funds, Mixed funds, Property funds, Hedge funds, Other funds]
+  merton:
+    kind: merton
+    method: book
+    assets: pooled.assets
+    volatility: book_volatility(pooled.assets, 8)
+    debt: pooled.debt
+    rate: resample(market.rate, "quarterly")
+
+  scenario_1: &scenario         # the worst bank and every type of fund
+    kind: cimdo
+    pd: merton.pd
+    returns: returns
+    window: window
+    sample: 2016Q1..2024Q4
+    tolerance: 0.05             # quick; the default of 0.005 gives smaller errors
+    groups: {banks: banks, funds: funds}
+    members: [worst(banks), funds]
+    worst_of: banks
+  scenario_2:                   # the worst corner of the system
+    <<: *scenario
+    groups: {parents: parents, banks: banks, funds: funds}
+    members: [worst(funds), worst(banks, 2), worst(parents, 2)]
+    worst_of: [parents, banks, funds]
+  scenario_3:                   # the worst fund and four banks of domestic importance
+    <<: *scenario
+    members: [worst(funds), Ashgrove, Brookmere, Cindervale, Dunhollow]
+    worst_of: funds
+  scenario_4:                   # the worst fund and four groups of global importance
+    <<: *scenario
+    groups: {parents: parents, funds: funds}
+    members: [worst(funds), Altamar, Borealis, Castellan, Dorrance]
+    worst_of: funds
+  scenario_5:                   # size classes, and funds in two classes
+    <<: *scenario
+    groups: {banks: classes, funds: [Money funds, Non-money funds]}
+    members: [banks, funds]
+  scenario_6:                   # size classes and the worst fund
+    <<: *scenario
+    groups: {banks: classes, funds: funds}
+    members: [worst(funds), banks]
+    worst_of: funds
+
+report:
+  sections: [scenario_1, scenario_2, scenario_3, scenario_4, scenario_5, scenario_6, merton, pooled]

@@ -1,0 +1,119 @@
+//! The prior: correlated normal variables, each in distress above its threshold times a common scale.
+//!
+//! The scale is 1 for a normal prior, and the root of a chi-square over its degrees of freedom for a t prior.
+
+use crate::math::lanes::{Lanes, fill};
+use crate::math::matrix::Matrix;
+use crate::math::normal;
+use crate::math::random::Seed;
+use crate::math::student::Student;
+
+#[derive(Clone, Debug)]
+pub struct Prior {
+    pub correlation: Matrix,
+    pub thresholds: Vec<f64>,
+    pub student: Option<Student>,
+}
+
+/// Scrambled Sobol points, with an independent scramble for each of eight repeats.
+#[derive(Clone, Copy)]
+pub struct Points([u32; 8]);
+
+impl Points {
+    pub const MOST: usize = 1 << 16;
+
+    pub fn new(seed: Seed, purpose: u64) -> Self {
+        let mut random = seed.stream(purpose);
+        Self([0; 8].map(|_| random.below(u32::MAX as usize) as u32))
+    }
+
+    /// Four coordinates of one repeat's point, from the `4 * set`-th on, strictly between 0 and 1.
+    pub fn four(&self, repeat: usize, index: usize, set: usize) -> [f64; 4] {
+        sobol_burley::sample_4d(index as u32, set as u32, self.0[repeat])
+            .map(|unit| f64::from(unit) + 0.5 / f64::from(1 << 24))
+    }
+
+    /// The coordinates of each repeat's point, a repeat to a lane.
+    pub fn fill(&self, index: usize, coordinates: &mut [Lanes]) {
+        for (set, coordinates) in coordinates.chunks_mut(4).enumerate() {
+            let repeats: [[f64; 4]; 8] = std::array::from_fn(|repeat| self.four(repeat, index, set));
+            coordinates
+                .iter_mut()
+                .enumerate()
+                .for_each(|(k, coordinate)| *coordinate = Lanes(fill(|repeat| repeats[repeat][k])));
+        }
+    }
+}
+
+/// A logistic distribution from which the logarithm of the scale is drawn.
+#[derive(Clone, Copy)]
+pub struct Scales {
+    pub student: Option<Student>,
+    pub centre: f64,
+    pub width: f64,
+}
+
+/// The log density of the scale's logarithm, without the terms that depend on it.
+fn ln_constant(Student(freedom): Student) -> f64 {
+    std::f64::consts::LN_2 + 0.5 * freedom * libm::log(0.5 * freedom) - libm::lgamma(0.5 * freedom)
+}
+
+/// The log density of the scale's logarithm.
+pub fn ln_scale_density(student: Student, ln_scale: f64) -> f64 {
+    ln_constant(student) + student.0 * (ln_scale - 0.5 * libm::exp(2.0 * ln_scale))
+}
+
+impl Scales {
+    /// Scales from uniform numbers, and the logarithms of their weights.
+    pub fn draw(&self, uniform: Lanes) -> (Lanes, Lanes) {
+        let Some(student) = self.student else { return (Lanes::ONE, Lanes::ZERO) };
+        let (below, above) = (uniform.ln(), (Lanes::ONE - uniform).ln());
+        let ln_scale = (below - above) * self.width + self.centre;
+        let scale = ln_scale.exp();
+        (
+            scale,
+            (ln_scale - scale * scale * 0.5) * student.0 - below - above
+                + (ln_constant(student) + libm::log(self.width)),
+        )
+    }
+}
+
+impl Prior {
+    /// The threshold above which the prior has this probability.
+    pub fn threshold(probability: f64, student: Option<Student>) -> f64 {
+        -student.map_or_else(|| normal::quantile(probability), |student| student.quantile(probability))
+    }
+
+    pub fn size(&self) -> usize {
+        self.thresholds.len()
+    }
+
+    /// The logarithm of the scale at which the rarest distress is most likely.
+    pub fn rare_scale(&self) -> f64 {
+        let highest = self.thresholds.iter().copied().fold(0.0, f64::max);
+        self.student.map_or(0.0, |Student(freedom)| -0.5 * libm::log1p(highest * highest / freedom))
+    }
+
+    /// A distribution that covers both calm and the rarest distress.
+    pub fn scales(&self) -> Scales {
+        let (rare, own) = (
+            self.rare_scale(),
+            self.student.map_or(0.0, |Student(freedom)| 0.3 / freedom + 1.0 / (freedom * freedom)),
+        );
+        Scales { student: self.student, centre: 0.5 * rare, width: (own + rare * rare / 10.0).sqrt() }
+    }
+
+    /// With the rarest distress first, which makes sequential draws vary least, and where each entity went.
+    pub fn sorted(&self) -> (Self, Vec<usize>) {
+        let mut order: Vec<usize> = (0..self.size()).collect();
+        order.sort_by(|a, b| self.thresholds[*b].total_cmp(&self.thresholds[*a]));
+        (
+            Self {
+                correlation: self.correlation.reordered(&order),
+                thresholds: order.iter().map(|i| self.thresholds[*i]).collect(),
+                student: self.student,
+            },
+            order,
+        )
+    }
+}
