@@ -27,3 +27,5 @@ pub const FILLED_CELLS: usize = 100_000_000;
 pub const UNPACKED_BYTES: u64 = 2 << 30;
 /// Cells of a file, blank ones before the last of a row included.
 pub const GRID_CELLS: usize = 250_000_000;
+/// Values on the paths of one forecast.
+pub const SIMULATED_CELLS: usize = 500_000_000;

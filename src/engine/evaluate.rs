@@ -76,9 +76,7 @@ impl Evaluator<'_> {
     }
 
     fn compute(&self, node: &Node, values: &Values) -> Result<(Value, Notices), Problem> {
-        let output = |model: NodeId, name: &str| {
-            if let Value::Model(outputs) = values.get(model) { outputs.get(name).cloned() } else { None }
-        };
+        let output = |model: NodeId, name: &str| values.get(model).outputs()?.get(name).cloned();
         let valued = |args: &Args<NodeId>| {
             let args = args.map(|input| values.get(*input).clone());
             args.check_domains().map(|()| args)

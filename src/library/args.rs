@@ -12,6 +12,9 @@ use crate::panel::{Entity, Frequency, PeriodRange, Series};
 /// A series of a list, with its label.
 pub type Labelled<'a> = (Arc<str>, &'a Series);
 
+/// A name, with the labels of its series.
+pub type Class = (Entity, Vec<Arc<str>>);
+
 /// A member of a list.
 #[derive(Clone, Debug)]
 pub struct Item<V> {
@@ -40,6 +43,7 @@ pub enum Arg<V> {
     Entities(Vec<Entity>),
     Groups(Vec<(Entity, Vec<Entity>)>),
     Members(Vec<Pick>),
+    Classes(Vec<Class>),
     /// With the numbers of the spec that it refers to.
     Criterion(Arc<Criterion>, Vec<V>),
 }
@@ -57,7 +61,8 @@ impl<V> Arg<V> {
             | Self::Ranges(_)
             | Self::Entities(_)
             | Self::Groups(_)
-            | Self::Members(_) => Vec::new(),
+            | Self::Members(_)
+            | Self::Classes(_) => Vec::new(),
         }
     }
 
@@ -78,6 +83,7 @@ impl<V> Arg<V> {
             Self::Ranges(ranges) => Arg::Ranges(ranges.clone()),
             Self::Groups(groups) => Arg::Groups(groups.clone()),
             Self::Members(picks) => Arg::Members(picks.clone()),
+            Self::Classes(classes) => Arg::Classes(classes.clone()),
             Self::Entities(entities) => Arg::Entities(entities.clone()),
             Self::Criterion(criterion, inputs) => {
                 Arg::Criterion(criterion.clone(), inputs.iter().map(f).collect())
@@ -181,6 +187,14 @@ impl<V> Args<V> {
 
     pub fn picks(&self, name: &str) -> &[Pick] {
         if let Some(Arg::Members(picks)) = self.get(name) { picks } else { &[] }
+    }
+
+    pub fn classes(&self, name: &str) -> &[Class] {
+        if let Some(Arg::Classes(classes)) = self.get(name) { classes } else { &[] }
+    }
+
+    pub fn is_auto(&self, name: &str) -> bool {
+        matches!(self.get(name), Some(Arg::Choice("auto")))
     }
 
     pub fn listed_entities(&self, name: &str) -> Option<&[Entity]> {

@@ -66,6 +66,8 @@ pub enum Takes {
     /// A series or a number.
     Operand,
     Number(Domain),
+    /// A whole number, or `auto`.
+    CountOrAuto(Domain),
     Flag,
     Choice(&'static [&'static str]),
     /// A whole number or a range of them.
@@ -82,6 +84,10 @@ pub enum Takes {
     Groups,
     /// Entities, names of the option `groups`, and the worst of a group.
     Members,
+    /// Lists of series by name, which stand only for their labels.
+    Classes,
+    /// A model of this kind.
+    Model(&'static str),
     Criterion(&'static Vocabulary),
     /// A model, a series or a number, to be run again.
     Node,
@@ -100,6 +106,9 @@ impl fmt::Display for Takes {
             Self::Ranges => f.write_str("a list of periods or ranges"),
             Self::Groups => f.write_str("a mapping from name to entities"),
             Self::Members => f.write_str("a list of entities, groups and `worst(group, n)`"),
+            Self::CountOrAuto(domain) => write!(f, "{domain}, or `auto`"),
+            Self::Classes => f.write_str("a mapping from name to series"),
+            Self::Model(kind) => write!(f, "a `{kind}` model"),
             Self::SeriesList => f.write_str("a list of series"),
             Self::NumberList(domain) => write!(f, "a list, each {domain}"),
             Self::Entities => f.write_str("a list of entities"),

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::args::{Entry, undeclared};
-use super::{Args, Item, Labelled, Shape, Takes, Type, Value, output_name};
+use super::{Args, Item, Labelled, Outputs, Shape, Takes, Type, Value, output_name};
 use crate::base::words::code;
 use crate::base::{Notices, Problem};
 use crate::panel::{Entity, Period, Series, exact};
@@ -33,7 +33,11 @@ impl Args<Value> {
     /// Numbers that come from models are known only now, so their domains are checked here.
     pub fn check_domains(&self) -> Result<(), Problem> {
         for Entry { param, arg, text } in self.entries() {
-            let (Takes::Number(domain) | Takes::NumberList(domain)) = param.takes else { continue };
+            let (Takes::Number(domain) | Takes::NumberList(domain) | Takes::CountOrAuto(domain)) =
+                param.takes
+            else {
+                continue;
+            };
             if let Some(wrong) =
                 arg.values().into_iter().map(Value::number).find(|number| !domain.contains(*number))
             {
@@ -89,6 +93,21 @@ impl Args<Value> {
             None if found.is_empty() => vec![Entity::any()],
             None => found,
         }
+    }
+
+    /// The model's entities that these series have; the blank one if they have none.
+    pub fn entities_of(&self, series: &[&Series]) -> Vec<Entity> {
+        let own: BTreeSet<&Entity> =
+            series.iter().flat_map(|series| series.entities()).filter(|entity| !entity.is_any()).collect();
+        match self.listed_entities("entities") {
+            _ if own.is_empty() => vec![Entity::any()],
+            Some(listed) => listed.iter().filter(|entity| own.contains(entity)).cloned().collect(),
+            None => own.into_iter().cloned().collect(),
+        }
+    }
+
+    pub fn outputs(&self, name: &str) -> &Outputs {
+        self.one(name).outputs().unwrap_or_else(|| undeclared(name))
     }
 
     /// A series each of whose cells must be `wanted`.

@@ -1,5 +1,6 @@
 //! What a node of the graph gives when it runs, and what is known of that beforehand.
 
+use std::any::Any;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -31,6 +32,10 @@ impl Value {
         if let Self::Series(series) = self { Some(series) } else { None }
     }
 
+    pub fn outputs(&self) -> Option<&Outputs> {
+        if let Self::Model(outputs) = self { Some(outputs) } else { None }
+    }
+
     /// An entity's values in these rising periods, NaN where it has none. A number is the same in all.
     pub fn along(&self, entity: &Entity, periods: &[i32]) -> Vec<f64> {
         self.series()
@@ -57,7 +62,11 @@ pub enum Output {
 
 /// A model's results by name. Its getters are for the kind that made it, and panic on a wrong name.
 #[derive(Clone, Debug, Default)]
-pub struct Outputs(IndexMap<String, Output>);
+pub struct Outputs {
+    named: IndexMap<String, Output>,
+    /// What related kinds need of the model, and no spec can name.
+    state: Option<Arc<dyn Any + Send + Sync>>,
+}
 
 /// The part of an output's name that comes from a list item's label.
 pub fn output_name(label: &str) -> String {
@@ -66,19 +75,31 @@ pub fn output_name(label: &str) -> String {
 
 impl Outputs {
     pub fn of(name: &str, output: impl Into<Output>) -> Self {
-        Self([(name.to_owned(), output.into())].into())
+        Self { named: [(name.to_owned(), output.into())].into(), state: None }
     }
 
     pub fn add(&mut self, name: impl Into<String>, output: impl Into<Output>) {
-        self.0.insert(name.into(), output.into());
+        self.named.insert(name.into(), output.into());
+    }
+
+    #[must_use]
+    pub fn with_state(self, state: impl Any + Send + Sync) -> Self {
+        Self { state: Some(Arc::new(state)), ..self }
+    }
+
+    pub fn state<T: Any>(&self) -> &T {
+        self.state
+            .as_ref()
+            .and_then(|state| state.downcast_ref())
+            .expect("the kind was checked to be the one that keeps this state")
     }
 
     pub fn get(&self, name: &str) -> Option<&Output> {
-        self.0.get(name)
+        self.named.get(name)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Output)> {
-        self.0.iter().map(|(name, output)| (name.as_str(), output))
+        self.named.iter().map(|(name, output)| (name.as_str(), output))
     }
 
     pub fn values(&self) -> impl Iterator<Item = (&str, &Value)> {

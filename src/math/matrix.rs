@@ -51,6 +51,10 @@ impl Matrix {
         &self.values
     }
 
+    pub fn values_mut(&mut self) -> &mut [f64] {
+        &mut self.values
+    }
+
     #[inline(always)]
     pub fn row(&self, i: usize) -> &[f64] {
         &self.values[i * self.width..][..self.width]

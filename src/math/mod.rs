@@ -1,6 +1,7 @@
 //! Numerics that give the same bits on every CPU. Elementary functions come from `libm` or from here.
 
 pub mod bivariate;
+pub mod chebyshev;
 pub mod cholesky;
 pub mod combinations;
 pub mod dual;

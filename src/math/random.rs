@@ -36,9 +36,23 @@ impl Random {
     }
 
     /// Standard normal.
-    #[cfg(test)]
     pub fn normal(&mut self) -> f64 {
         (-2.0 * libm::log(self.uniform())).sqrt() * libm::cos(std::f64::consts::TAU * self.uniform())
+    }
+
+    /// From 2 degrees of freedom up, by Marsaglia and Tsang's rejection method for the gamma distribution.
+    pub fn chi_square(&mut self, freedom: f64) -> f64 {
+        let shape = 0.5 * freedom - 1.0 / 3.0;
+        loop {
+            let normal = self.normal();
+            let root = 1.0 + normal / (9.0 * shape).sqrt();
+            let cube = root * root * root;
+            if cube > 0.0
+                && libm::log(self.uniform()) < 0.5 * normal * normal + shape * (1.0 - cube + libm::log(cube))
+            {
+                return 2.0 * shape * cube;
+            }
+        }
     }
 }
 

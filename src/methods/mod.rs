@@ -2,11 +2,15 @@
 
 pub mod calendar;
 pub mod cimdo;
+pub mod copula;
 pub mod cross_section;
 pub mod debt_cleaning;
 pub mod descriptive;
 pub mod ensemble;
 pub mod evaluation;
+pub mod factor;
+pub mod forecast;
+pub mod leads;
 pub mod logit;
 pub mod precrisis;
 pub mod scoring;

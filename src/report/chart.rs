@@ -83,6 +83,21 @@ impl Line {
     }
 }
 
+/// A shaded range.
+#[derive(Clone)]
+pub struct Band {
+    pub name: String,
+    /// Each x with the lower and the upper end.
+    pub points: Vec<(f64, f64, f64)>,
+}
+
+impl Band {
+    /// Of the band at this position in a plot, whose first is its widest.
+    pub(super) fn colour(position: usize) -> &'static str {
+        ["#dbeaf4", "#b8d6ea", "#8fbede", "#66a6d1"][position.min(3)]
+    }
+}
+
 /// Lines against two axes.
 #[derive(Clone, Default)]
 pub struct Plot {
@@ -97,6 +112,7 @@ pub struct Plot {
     pub x_covers: Vec<f64>,
     pub y_covers: Vec<f64>,
     pub lines: Vec<Line>,
+    pub bands: Vec<Band>,
     /// The name of the shaded periods, and each stretch of them.
     pub shading: (String, Vec<(i32, i32)>),
     pub events: Vec<(Period, String)>,
@@ -129,7 +145,17 @@ impl Plot {
     }
 
     pub(super) fn points(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
-        self.lines.iter().flat_map(|line| &line.points).copied().filter(|point| point.1.is_finite())
+        let ends = self
+            .bands
+            .iter()
+            .flat_map(|band| &band.points)
+            .flat_map(|(x, low, high)| [(*x, *low), (*x, *high)]);
+        self.lines
+            .iter()
+            .flat_map(|line| &line.points)
+            .copied()
+            .chain(ends)
+            .filter(|point| point.1.is_finite())
     }
 
     /// Gives the plots one x axis and, if `same_y`, one y axis.

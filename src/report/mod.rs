@@ -8,6 +8,6 @@ mod heatmap;
 mod page;
 mod plot;
 
-pub use chart::{Bar, Bars, Chart, Colour, Heatmap, Line, Plot, Scale, Stroke};
+pub use chart::{Band, Bar, Bars, Chart, Colour, Heatmap, Line, Plot, Scale, Stroke};
 pub use content::{Block, Figure, Finding, Listing, Page, Section};
 pub use format::Format;

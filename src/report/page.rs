@@ -174,6 +174,11 @@ fn legend(charts: &[Chart]) -> Markup {
                     keys.insert(line.name.clone(), html! { path class=(plot::stroke_class(line.stroke)) stroke=(line.colour.hex()) d=(path) {} });
                 }
                 keys.extend(
+                    plot.bands.iter().enumerate().map(|(position, band)| {
+                        (band.name.clone(), swatch("", super::Band::colour(position)))
+                    }),
+                );
+                keys.extend(
                     plot.shading.1.first().map(|_| (plot.shading.0.clone(), swatch("shade", "none"))),
                 );
                 for (number, _) in plot::events_shown(plot) {

@@ -7,7 +7,7 @@ use maud::{Markup, html};
 use serde_json::json;
 
 use super::axis::{Axis, Px, extent};
-use super::{Line, Plot, Stroke};
+use super::{Band, Line, Plot, Stroke};
 
 /// The axes, and the box they span.
 struct Canvas {
@@ -164,6 +164,10 @@ pub fn svg(plot: &Plot, small: bool, description: &str) -> Markup {
             @for (first, last) in &plot.shading.1 {
                 @let (from, to) = (canvas.x(f64::from(*first) - 0.5), canvas.x(f64::from(*last) + 0.5));
                 rect.shade x=(Px(from)) y=(top) width=(Px(to - from)) height=(Px(bottom - top)) {}
+            }
+            @for (position, band) in plot.bands.iter().enumerate() {
+                @let outline: Vec<(f64, f64)> = band.points.iter().map(|point| (point.0, point.1)).chain(band.points.iter().rev().map(|point| (point.0, point.2))).collect();
+                path fill=(Band::colour(position)) d=(canvas.path(&outline, Stroke::Solid)) {}
             }
             (axes(plot, &canvas))
             @for (order, (number, x)) in events_shown(plot).into_iter().enumerate() {

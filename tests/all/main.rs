@@ -4,6 +4,7 @@ mod default_probabilities;
 mod docs;
 mod early_warning;
 mod errors;
+mod factor_forecast;
 mod joint_distress;
 mod language;
 mod real_time;

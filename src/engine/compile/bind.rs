@@ -6,10 +6,10 @@ use std::sync::Arc;
 use super::term::{Member, Scope, Term};
 use super::{Compiler, Resolved};
 use crate::base::words::{code, suggest};
-use crate::engine::graph::{NodeId, Origin};
+use crate::engine::graph::{NodeId, Op, Origin};
 use crate::library::{Arg, Args, Domain, Item, Param, Plan, Role, Shape, Takes, Type};
 use crate::panel::{Entity, Frequency, Period, PeriodRange};
-use crate::spec::{Diagnostic, Expr, Span, Syntax};
+use crate::spec::{Diagnostic, Expr, Scalar, Span, Syntax, Yaml};
 
 impl Compiler<'_> {
     /// `what` names the parameter in an error. Entities and criteria are bound apart.
@@ -26,6 +26,7 @@ impl Compiler<'_> {
                 return self.choice(&text, choices, what, expr.span);
             }
             Takes::SeriesList | Takes::NumberList(_) => return self.bind_list(param, what, expr, scope),
+            Takes::CountOrAuto(_) if self.is_auto(expr) => return Ok(Arg::Choice("auto")),
             Takes::Ranges => return self.bind_ranges(what, expr, scope),
             _ => self.resolve(expr, scope)?,
         };
@@ -43,6 +44,28 @@ impl Compiler<'_> {
             _ => None,
         };
         arg.map_or_else(|| self.mismatch(&term, expr, what, &param.takes.to_string()), Ok)
+    }
+
+    /// Whether it is the word `auto`, or a param that is.
+    fn is_auto(&mut self, expr: &Expr) -> bool {
+        let is_entry = |name: &str| self.document.definitions.contains_key(name);
+        expr.as_name() == Some("auto")
+            || (expr.as_name().is_none_or(is_entry)
+                && matches!(self.resolve(expr, &Scope::default()), Ok(Term::Text(text)) if &*text == "auto"))
+    }
+
+    /// The labels of each class's series, and the canonical text of all.
+    pub(super) fn classes(&mut self, yaml: &Yaml, what: &str) -> Resolved<(Arg<NodeId>, String)> {
+        let entries = self.diagnostics.absorb(yaml.entries(what))?;
+        let class = |(name, members): &(Scalar, Yaml)| {
+            let expr = self.parsed(members)?;
+            let labels =
+                self.list(&expr, &Scope::default())?.into_iter().map(|member| member.label).collect();
+            Ok(((Entity::new(name.text.trim()), labels), format!("{}: {expr}", name.text)))
+        };
+        let (classes, texts): (Vec<_>, Vec<String>) =
+            entries.iter().map(class).collect::<Vec<_>>().into_iter().collect::<Resolved<_>>()?;
+        Ok((Arg::Classes(classes), format!("{{{}}}", texts.join(", "))))
     }
 
     fn as_range(&self, term: &Term) -> Option<PeriodRange> {
@@ -84,9 +107,13 @@ impl Compiler<'_> {
             (Takes::Node, _)
             | (Takes::Series | Takes::SeriesList | Takes::Operand, Type::Series(_))
             | (Takes::Operand, Type::Number(_)) => true,
-            (Takes::Number(domain) | Takes::NumberList(domain), Type::Number(known)) => {
-                known.is_none_or(|number| domain.contains(number))
+            (Takes::Model(wanted), _) => {
+                matches!(self.graph[node].op, Op::Model(kind, _) if kind.name == wanted)
             }
+            (
+                Takes::Number(domain) | Takes::NumberList(domain) | Takes::CountOrAuto(domain),
+                Type::Number(known),
+            ) => known.is_none_or(|number| domain.contains(number)),
             (Takes::Flag, Type::Number(Some(flag))) => [0.0, 1.0].contains(flag),
             _ => false,
         }

@@ -219,7 +219,9 @@ impl Compiler<'_> {
                     written_name(source.variables().next().unwrap_or_default())
                 )
             }
-            Term::Node(node) if let Type::Model(outputs) = &self.graph[*node].ty => {
+            Term::Node(node)
+                if let (Type::Model(outputs), false) = (&self.graph[*node].ty, wanted.ends_with("model")) =>
+            {
                 let usable = outputs
                     .iter()
                     .find(|(_, ty)| !matches!(ty, OutputType::Table))

@@ -173,6 +173,11 @@ impl Compiler<'_> {
             self.note_options(param.name, text.clone().into());
             return Ok((arg, text));
         }
+        if let Takes::Classes = param.takes {
+            return self
+                .classes(yaml, &what)
+                .inspect(|(_, text)| self.note_options(param.name, text.clone().into()));
+        }
         let expr = self.parsed(yaml)?;
         self.note_expression(param.name, &expr);
         let arg = match param.takes {

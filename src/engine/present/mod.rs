@@ -8,15 +8,13 @@ use super::program::{Part, Program};
 use super::{Outcome, hindsight};
 use crate::base::Level;
 use crate::base::words::count;
-use crate::library::{Basis, Presentation, Value, View};
+use crate::library::{Basis, Presentation, View};
 use crate::report::{Page, Section};
 
 pub use evidence::Provenance;
 
 fn model(name: &str, program: &Program, outcome: &Outcome, bases: &[Basis]) -> Option<Presentation> {
-    let outputs = |node: NodeId| {
-        if let Value::Model(outputs) = outcome.values.get(node) { Some(&**outputs) } else { None }
-    };
+    let outputs = |node: NodeId| outcome.values.get(node).outputs();
     let id = program.results[name];
     let Op::Model(kind, args) = &program.graph[id].op else { return None };
     let replays = program.results.iter().filter(|(_, other)| {

@@ -8,7 +8,7 @@ use crate::library::{
     Takes, Troubles, Value, View,
 };
 use crate::methods::descriptive::{STATISTICS, describe, kendall, pearson};
-use crate::panel::{Cell, Entity, Series, Table};
+use crate::panel::{Cell, Entity, Table};
 
 pub static DESCRIBE: Kind = Kind {
     name: "describe",
@@ -36,7 +36,7 @@ pub static DESCRIBE: Kind = Kind {
                     .chain(statistics.map(Cell::from))
                     .collect()
             };
-            rows.extend(entities(args, &[series]).into_iter().map(row));
+            rows.extend(args.entities_of(&[series]).into_iter().map(row));
         }
         Ok(Outputs::of("statistics", Table::new(["series", "entity"].into_iter().chain(STATISTICS), rows)))
     },
@@ -105,17 +105,6 @@ pub static CORRELATION: Kind = Kind {
     },
 };
 
-/// The model's entities that these series have; the blank one if they have none.
-pub(super) fn entities(args: &Args<Value>, series: &[&Series]) -> Vec<Entity> {
-    if series.iter().flat_map(|series| series.entities()).all(Entity::is_any) {
-        return vec![Entity::any()];
-    }
-    args.entities()
-        .into_iter()
-        .filter(|entity| series.iter().any(|series| series.entities().any(|own| own == entity)))
-        .collect()
-}
-
 fn run_correlation(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     let (firsts, others) = (args.labelled("series"), args.labelled("with"));
     let seconds = |position: usize| if args.has("with") { &others[..] } else { &firsts[position + 1..] };
@@ -132,7 +121,7 @@ fn run_correlation(args: &Args<Value>, context: &mut Context) -> Result<Outputs,
     let rows_of = |((first, x), (second, y)): (&Labelled, &Labelled)| {
         let (frequency, mut rows) = (x.frequency(), Vec::new());
         for (entity, span) in
-            entities(args, &[x, y]).iter().flat_map(|entity| spans.iter().map(move |span| (entity, span)))
+            args.entities_of(&[x, y]).iter().flat_map(|entity| spans.iter().map(move |span| (entity, span)))
         {
             let own = x
                 .track(entity)

@@ -3,9 +3,13 @@
 mod asset_share;
 mod cimdo;
 mod clean_debt;
+mod copula;
 mod default;
 mod descriptive;
 mod evaluate;
+mod forecast;
+mod gdfm;
+mod leads;
 mod logit_ensemble;
 mod pool;
 mod realtime;
@@ -32,6 +36,12 @@ pub static ALL: &[&Kind] = &[
     &pool::KIND,
     &asset_share::KIND,
     &cimdo::KIND,
+    &gdfm::KIND,
+    &copula::KIND,
+    &forecast::KIND,
+    &forecast::scores::KIND,
+    &leads::GRANGER,
+    &leads::SPECTRUM,
     &descriptive::DESCRIBE,
     &descriptive::CORRELATION,
 ];

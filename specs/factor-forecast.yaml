@@ -1,0 +1,48 @@
+# Probabilities of default through a factor model and a dynamic t copula to forecasts
+# (Banque centrale du Luxembourg working paper 75).
+version: 1
+title: Common factors and forecasts of default risk
+description: Six invented banking groups and 32 invented indicators. The data are simulated.
+seed: 75
+
+data:
+  equity: {file: data/market-values.csv, time: date, across: entities}
+  market: {file: data/market.csv, time: date}
+  books: {file: data/balance-sheets.csv, entity: firm, time: quarter}
+  macro: {file: data/indicators.csv, time: month, transform: true}    # in the layout of FRED-MD
+
+series:
+  pd: geske.pd_total
+  distance: geske.distance
+
+models:
+  geske:
+    kind: geske
+    equity: equity
+    short_debt: as_of(books.short_debt, equity)
+    long_debt: as_of(books.long_debt, equity)
+    rate: market.rate
+  factors:
+    kind: gdfm
+    series: macro.*
+    integrated: [pd, distance]
+    horizon: 6
+    classes:
+      Real activity: macro.output.*
+      Funding costs: macro.spread.*
+      Credit: macro.credit.*
+      Confidence: macro.confidence.*
+  ahead:
+    kind: forecast
+    of: factors
+    series: [pd]
+    weights: [geske.asset_value]
+    bounds: [0, 1]
+    tail: 0.2
+    paths: 2000
+  record: {kind: forecast_scores, of: ahead, vintages: 2023M01..2023M08}
+  leads: {kind: granger, cause: change(factors.common.pd), effect: change(pd), lags: 2}
+  cycles: {kind: spectrum, series: cross_mean(change(factors.common.pd)), with: cross_mean(change(pd))}
+
+report:
+  sections: [ahead, record, factors, leads, cycles, geske]

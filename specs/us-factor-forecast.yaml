@@ -1,0 +1,54 @@
+# Default risk of US financial firms with FRED-MD, and the forecasts' record in real time.
+version: 1
+title: Common factors and forecasts of US default risk
+description: Geske's model takes all liabilities as debt, and assumes that 70% of it is short.
+seed: 75
+
+data:
+  equity: &workbook
+    file: data/publishers/us-financials/Example_Large.xlsx
+    url: https://github.com/TommasoBelluzzo/SystemicRisk/raw/f5e9b4823eabab2130974e535d13762c0cb3e4bf/Datasets/Example_Large.xlsx
+    about: Tommaso Belluzzo, SystemicRisk. A zero marks a firm that has failed.
+    sheet: Capitalizations
+    time: Date
+    across: entities
+    missing: [0]
+  assets: {<<: *workbook, sheet: Assets}
+  book_equity: {<<: *workbook, sheet: Equity}
+  money: {<<: *workbook, sheet: CDS, across: variables, missing: []}
+  md:
+    file: data/publishers/fred/current_md.csv
+    url: https://www.stlouisfed.org/-/media/project/frbstl/stlouisfed/research/fred-md/monthly/current.csv
+    about: McCracken and Ng, FRED-MD.
+    time: sasdate
+    dates: mdy
+    frequency: monthly
+    transform: true
+
+params:
+  vintages: 2011M01..2011M03      # for all of 2010 and 2011: --set vintages=2009M12..2011M11
+
+series:
+  debt: as_of(assets - book_equity, equity)
+  pd: geske.pd_total
+
+models:
+  geske: {kind: geske, equity: equity, short_debt: 0.7 * debt, long_debt: 0.3 * debt, rate: money.RF, sample: 2003M12..2011M12}
+  factors:
+    kind: gdfm
+    series: md.*
+    integrated: [pd]
+    sample: 2004M01..2011M12
+    dynamic_factors: 3
+    static_factors: 9
+    classes:
+      Real activity: [md.INDPRO, md.CUMFNS, md.PAYEMS, md.UNRATE, md.RPI, md.RETAILx, md.HOUST]
+      Funding costs: [md.FEDFUNDS, md.TB3MS, md.GS10, md.AAA, md.BAA, md.BAAFFM, md.`S&P 500`]
+      Credit and money: [md.BUSLOANS, md.REALLN, md.NONREVSL, md.CONSPI, md.INVEST, md.M1SL, md.M2SL]
+  ahead: {kind: forecast, of: factors, series: [pd], weights: [geske.asset_value], bounds: [0, 1], tail: 0.2}
+  record: {kind: forecast_scores, of: ahead, vintages: vintages}
+  leads: {kind: granger, cause: change(factors.common.pd), effect: change(pd), lags: 2}
+
+report:
+  events: {2008M09: Lehman fails}
+  sections: [ahead, record, factors, leads, geske]

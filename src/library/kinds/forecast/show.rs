@@ -1,0 +1,92 @@
+//! Fan charts.
+
+use super::{Fan, Forecasts, Subject};
+use crate::base::words::{code, count};
+use crate::library::kinds::copula::in_words;
+use crate::library::{Presentation, View};
+use crate::report::{Band, Block, Colour, Figure, Finding, Format, Line, Plot, Stroke};
+
+/// Periods of history for each one ahead.
+const HISTORY: usize = 4;
+
+fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
+    let (middle, origin) = (found.bands.len(), found.periods[0] - 1);
+    let path = |components: usize, level: usize| {
+        let ahead = found
+            .periods
+            .iter()
+            .zip(fan.quantiles[components].rows())
+            .map(move |(period, row)| (f64::from(*period), row[level]));
+        [(f64::from(origin), fan.last)].into_iter().filter(|start| start.1.is_finite()).chain(ahead)
+    };
+    let span =
+        origin - (HISTORY * found.periods.len()).max(24) as i32..=found.periods[found.periods.len() - 1];
+    let observed = Line::of_track(
+        "Observed",
+        Colour::Black,
+        &span.map(|period| (period, found.outcome(fan, period))).collect(),
+        found.frequency,
+    );
+    let lines = vec![
+        observed,
+        Line::new("Median", Colour::Blue, path(0, middle)),
+        Line::new("Median from common shocks alone", Colour::Red, path(1, middle)).stroke(Stroke::Dashed),
+    ];
+    let band = |(level, band): (usize, &f64)| Band {
+        name: format!("{} band", Format::Percent(0).of(*band)),
+        points: path(0, level)
+            .zip(path(0, 2 * middle - level))
+            .map(|(low, high)| (low.0, low.1, high.1))
+            .collect(),
+    };
+    let title = match &fan.subject {
+        Subject::Entity(entity) if entity.is_any() => String::new(),
+        Subject::Entity(entity) => view.style.name(entity),
+        Subject::Index(weights) if &**weights == "equal" => "Equal weights".to_owned(),
+        Subject::Index(weights) => format!("Weighted by {}", code(weights)),
+    };
+    Plot {
+        bands: found.bands.iter().enumerate().map(band).collect(),
+        events: view.style.events.clone(),
+        ..Plot::over_time(title, found.frequency, format, lines)
+    }
+}
+
+pub fn show(view: &View) -> Presentation {
+    let found = view.outputs.state::<Forecasts>();
+    let (format, last) = (
+        if view.args.numbers("bounds") == [0.0, 1.0] { Format::Probability } else { Format::General },
+        found.periods.len() - 1,
+    );
+    let method = format!(
+        "The common and the idiosyncratic part of each series are simulated on {}. {} The bands leave out the uncertainty of the estimates themselves.",
+        count(view.args.count("paths"), "path"),
+        in_words(view)
+    );
+    let (mut blocks, mut sentences) = (vec![Block::Text(method)], Vec::new());
+    for fans in found.fans.chunk_by(|a, b| a.label == b.label) {
+        let (indices, entities): (Vec<&Fan>, Vec<&Fan>) =
+            fans.iter().partition(|fan| matches!(fan.subject, Subject::Index(_)));
+        let (label, main) = (code(&fans[0].label), indices.first().unwrap_or(&entities[0]));
+        let [low, median, high] =
+            [0, 1, 2].map(|end| format.of(main.quantiles[0][(last, end * found.bands.len())]));
+        let subject = if indices.is_empty() { label.clone() } else { format!("The mean of {label}") };
+        sentences.push(format!(
+            "{subject} is forecast at {median} in {}, with a {} band from {low} to {high}.",
+            found.frequency.period(found.periods[last]),
+            Format::Percent(0).of(found.bands[0])
+        ));
+        let figure = |title: String, fans: &[&Fan], table: &str| {
+            Block::from(
+                Figure::new(title, "", fans.iter().map(|fan| plot(view, found, fan, format)))
+                    .source(view.table_name(table)),
+            )
+        };
+        blocks.extend(
+            (!indices.is_empty()).then(|| figure(format!("Indices of {label}"), &indices, "indices")),
+        );
+        blocks.push(figure(format!("Forecasts of {label}"), &entities, "quantiles"));
+    }
+    let finding = Finding { details: sentences.split_off(1), ..Finding::new(sentences.concat()) };
+    Presentation { title: "Forecast".into(), finding: Some(finding), blocks }
+}

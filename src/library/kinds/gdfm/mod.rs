@@ -1,0 +1,82 @@
+//! `gdfm`: the common and the idiosyncratic part of many series.
+
+mod columns;
+mod run;
+mod show;
+
+pub use columns::Column;
+pub use run::Decomposition;
+
+use std::sync::Arc;
+
+use crate::base::Problem;
+use crate::base::words::code;
+use crate::library::{
+    Basis, Domain, Form, Kind, Method, OutputDecl, OutputType, Param, Plan, Shape, Takes, Type, output_name,
+};
+
+const PARTS: [&str; 3] = ["common", "idiosyncratic", "forecast"];
+
+pub static KIND: Kind = Kind {
+    name: "gdfm",
+    doc: "The one-sided generalised dynamic factor model. Each entity of each series is a column. For each series there are the outputs \
+          `common.NAME`, `idiosyncratic.NAME` and `forecast.NAME`, in its own units. A column needs three quarters of the sample's \
+          periods and must vary; its holes count as its mean.",
+    method: Method { formula: "χ(t + h) = Γχ(h) Z (Z′ Γ(0) Z)⁻¹ Z′ x(t)", source: "Forni, Hallin, Lippi and Reichlin (2005), as in Banque centrale du Luxembourg working paper 75" },
+    options: &[
+        Param::new("series", Takes::SeriesList, "Stationary series.").or("[]"),
+        Param::new("integrated", Takes::SeriesList, "Series that are differenced going in and accumulated coming out, such as probabilities of default.").or("[]"),
+        Param::new("dynamic_factors", Takes::CountOrAuto(Domain::whole(1, 100)), "The number of common shocks. `auto` follows Hallin and Liška.").or("auto"),
+        Param::new("static_factors", Takes::CountOrAuto(Domain::whole(1, 500)), "The number of factors that carry them. `auto` follows Alessi, Barigozzi and Capasso.").or("auto"),
+        Param::new("horizon", Takes::Number(Domain::whole(0, 120)), "How many periods the common component is forecast.").or("6"),
+        Param::new("classes", Takes::Classes, "Classes of the series, such as real activity and credit, to which common components are attributed.").optional(),
+    ],
+    outputs: &[&[
+        OutputDecl("variance", Form::Table, "The common component's share of each column's variance."),
+        OutputDecl("loadings", Form::Table, "Each standardised column's loading on each static factor."),
+        OutputDecl("factors", Form::Table, "The static factors, uncorrelated and of unit variance."),
+        OutputDecl("drivers", Form::Table, "For each series that is integrated or has entities, each class's share among the top variables, by two methods."),
+        OutputDecl("dynamic_factors", Form::Number, "As given or chosen."),
+        OutputDecl("static_factors", Form::Number, "As given or chosen."),
+        OutputDecl("columns", Form::Number, "How many were used."),
+        OutputDecl("observations", Form::Number, "The periods of the sample."),
+        OutputDecl("common_share", Form::Number, "The mean of the variance shares."),
+    ]],
+    basis: Basis::InSample,
+    plan,
+    run: run::run,
+    show: show::show,
+};
+
+fn plan(plan: &mut Plan) -> Result<(), Problem> {
+    let stationary = plan.args.fixed_series("series", &[])?;
+    let integrated = plan
+        .args
+        .fixed_series("integrated", &stationary.iter().map(|(label, _)| *label).collect::<Vec<_>>())?;
+    let inputs = [stationary, integrated].concat();
+    if inputs.is_empty() {
+        return Err(Problem::new("the model has no series")
+            .help("list them under `series` or `integrated`")
+            .at("series"));
+    }
+    let mut classed = std::collections::BTreeSet::new();
+    for label in plan.args.classes("classes").iter().flat_map(|(_, labels)| labels) {
+        if !classed.insert(label) || inputs.iter().all(|(known, _)| *known != &**label) {
+            return Err(Problem::new(format!(
+                "{} is in two classes, or is not one of the model's series",
+                code(label)
+            ))
+            .help("name it once, as `series` or `integrated` does")
+            .at("classes"));
+        }
+    }
+    for (part, (label, shape)) in PARTS.iter().flat_map(|part| inputs.iter().map(move |input| (part, input)))
+    {
+        let entities = Arc::new(shape.entities.intersection(&plan.shape.entities).cloned().collect());
+        plan.outputs.insert(
+            format!("{part}.{}", output_name(label)),
+            OutputType::Value(Type::Series(Shape { entities, ..**shape })),
+        );
+    }
+    Ok(())
+}

@@ -1,0 +1,168 @@
+//! Simulating components forward by their GARCH margins and a copula, and scoring forecasts.
+
+use rayon::prelude::*;
+
+use super::copula::margin::Margin;
+use super::copula::simulate::{Simulator, Tabulated};
+use super::volatility::garch::{self, Design};
+use crate::math::matrix::Matrix;
+use crate::math::moments::{centred, dot, mean};
+use crate::math::normal;
+use crate::math::random::Seed;
+
+const PATHS_AT_ONCE: usize = 128;
+
+/// An autoregression without a constant, with GARCH errors.
+pub struct Dynamics {
+    /// From the first lag on, with the value that each lag has next.
+    lags: Vec<(f64, f64)>,
+    /// Omega, alpha and beta.
+    terms: [f64; 3],
+    next_variance: f64,
+    /// Standardised.
+    pub residuals: Vec<f64>,
+    /// Whether no GARCH could be fitted, so that the variance is constant and there are no lags.
+    pub is_plain: bool,
+}
+
+impl Dynamics {
+    /// With the number of lags among `orders` that has the least AICc, on the same periods.
+    pub fn fit(values: &[f64], orders: std::ops::RangeInclusive<usize>) -> Self {
+        let count = (values.len() - orders.end()) as f64;
+        let fit = |lags: usize| {
+            let (found, size) = (
+                garch::fit(
+                    &values[orders.end() - lags..],
+                    Design { has_constant: false, lags, with_errors: false },
+                )
+                .ok()?,
+                lags as f64 + 3.0,
+            );
+            Some((size * count / (count - size - 1.0) - found.log_likelihood, lags, found))
+        };
+        let Some((_, lags, found)) = orders.clone().filter_map(fit).min_by(|a, b| a.0.total_cmp(&b.0)) else {
+            let variance = (dot(values, values) / values.len() as f64).max(1e-300);
+            return Self {
+                lags: Vec::new(),
+                terms: [variance, 0.0, 0.0],
+                next_variance: variance,
+                residuals: values.iter().map(|value| value / variance.sqrt()).collect(),
+                is_plain: true,
+            };
+        };
+        Self {
+            lags: found.coefficients[..lags]
+                .iter()
+                .map(|term| term.estimate)
+                .zip(values.iter().rev().copied())
+                .collect(),
+            terms: found.variance_terms(),
+            next_variance: found.variances[found.residuals.len()],
+            residuals: found
+                .residuals
+                .iter()
+                .zip(&found.variances)
+                .map(|(residual, variance)| residual / variance.sqrt())
+                .collect(),
+            is_plain: false,
+        }
+    }
+
+    pub fn order(&self) -> usize {
+        self.lags.len()
+    }
+
+    /// Replaces a path's standardised shocks by its values.
+    fn advance(&self, path: &mut [f64]) {
+        let ([omega, alpha, beta], mut variance) = (self.terms, self.next_variance);
+        for step in 0..path.len() {
+            let shock = variance.sqrt() * path[step];
+            let past = |lag: usize| if lag < step { path[step - 1 - lag] } else { self.lags[lag - step].1 };
+            path[step] = self
+                .lags
+                .iter()
+                .enumerate()
+                .fold(shock, |value, (lag, (weight, _))| value + weight * past(lag));
+            variance = omega + alpha * shock * shock + beta * variance;
+        }
+    }
+}
+
+/// For each component, a row for each path and a column for each period ahead.
+pub fn simulate(
+    components: &[(&Dynamics, &Margin)],
+    simulator: &Simulator,
+    paths: usize,
+    seed: Seed,
+    advance: impl Fn(u64) + Sync,
+) -> Vec<Matrix> {
+    let shocks: Vec<Tabulated> = components
+        .par_iter()
+        .map(|(_, margin)| Tabulated::new(|score| margin.quantile(normal::cdf(score)), (-4.5, 4.5), 450))
+        .collect();
+    let (horizon, mut all) = (simulator.horizon(), Vec::new());
+    all.resize(components.len(), Matrix::from_fn(paths, horizon, |_, _| 0.0));
+    let batch = |first: &usize| {
+        let count = PATHS_AT_ONCE.min(paths - first);
+        let scores = simulator.draw(count, &mut seed.stream(*first as u64));
+        let of_component = |component: usize| {
+            let mut values = Matrix::from_fn(count, horizon, |path, step| {
+                shocks[component].at(scores[step][(path, component)])
+            });
+            values.values_mut().chunks_mut(horizon).for_each(|path| components[component].0.advance(path));
+            values
+        };
+        advance(count as u64);
+        (0..components.len()).map(of_component).collect::<Vec<Matrix>>()
+    };
+    for firsts in (0..paths).step_by(PATHS_AT_ONCE).collect::<Vec<usize>>().chunks(16) {
+        for (first, batch) in firsts.iter().zip(firsts.par_iter().map(batch).collect::<Vec<_>>()) {
+            all.iter_mut().zip(batch).for_each(|(all, batch)| {
+                all.values_mut()[first * horizon..][..batch.values().len()].copy_from_slice(batch.values())
+            });
+        }
+    }
+    all
+}
+
+pub const ACCURACY: [&str; 5] = ["rmse", "theil", "bias", "variance", "covariance"];
+
+/// The [`ACCURACY`]: the root mean squared error, Theil's inequality coefficient, and its three proportions.
+pub fn accuracy(forecasts: &[f64], outcomes: &[f64]) -> [f64; 5] {
+    let root_mean_square = |values: &[f64]| (dot(values, values) / values.len() as f64).sqrt();
+    let errors: Vec<f64> =
+        forecasts.iter().zip(outcomes).map(|(forecast, outcome)| forecast - outcome).collect();
+    let rmse = root_mean_square(&errors);
+    let [bias, variance] =
+        [mean(&errors), root_mean_square(&centred(forecasts)) - root_mean_square(&centred(outcomes))]
+            .map(|gap| gap * gap / (rmse * rmse));
+    [
+        rmse,
+        rmse / (root_mean_square(forecasts) + root_mean_square(outcomes)),
+        bias,
+        variance,
+        (1.0 - bias - variance).clamp(0.0, 1.0),
+    ]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn theils_proportions_tell_bias_from_spread() {
+        assert_eq!(accuracy(&[2.0, 4.0], &[1.0, 3.0])[2..], [1.0, 0.0, 0.0]);
+        assert_eq!(accuracy(&[-2.0, 2.0], &[-1.0, 1.0]), [1.0, 1.0 / 3.0, 0.0, 1.0, 0.0]);
+    }
+
+    #[test]
+    fn the_order_is_found_and_carried_forward() {
+        let (mut random, mut values) = (Seed::new(1, "order").stream(0), vec![0.0, 0.0]);
+        (2..1500).for_each(|t| values.push(0.5 * values[t - 1] - 0.4 * values[t - 2] + random.normal()));
+        let (dynamics, mut path) = (Dynamics::fit(&values, 0..=3), [0.0; 2]);
+        dynamics.advance(&mut path);
+        let [(first, last), (second, before)] = dynamics.lags[..] else { panic!("{:?}", dynamics.lags) };
+        assert!((first - 0.5).abs() + (second + 0.4).abs() < 0.08 && last == values[1499]);
+        assert!((path[1] - first * (first * last + second * before) - second * last).abs() < 1e-12);
+    }
+}

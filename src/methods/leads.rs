@@ -1,0 +1,107 @@
+//! Whether one series leads another: Granger's test, and coherence and phase by frequency.
+
+use std::f64::consts::PI;
+
+use crate::math::matrix::Matrix;
+use crate::math::moments::{centred, dot};
+use crate::math::student::fisher_tail;
+
+/// The F statistic and p-value for the lags of the cause, given a constant and the effect's own lags.
+///
+/// Each window has the effect and the cause over `lags + 1` periods. `None` if they are too few or collinear.
+pub fn granger(windows: &[(&[f64], &[f64])], lags: usize) -> Option<(f64, f64)> {
+    let freedom = windows.len().checked_sub(2 * lags + 1).filter(|freedom| *freedom > 0)? as f64;
+    let column = |k: usize| {
+        centred(
+            &windows
+                .iter()
+                .map(|(effect, cause)| {
+                    if k < lags {
+                        effect[k]
+                    } else if k < 2 * lags {
+                        cause[k - lags]
+                    } else {
+                        effect[lags]
+                    }
+                })
+                .collect::<Vec<f64>>(),
+        )
+    };
+    let data = Matrix::from_rows(&(0..=2 * lags).map(column).collect::<Vec<_>>());
+    // The last row of the Cholesky factor splits the effect's variance among the regressors in turn.
+    let root = data.times_transposed(&data).cholesky()?;
+    let (added, left) = root.row(2 * lags)[lags..].split_at(lags);
+    let f = dot(added, added) / lags as f64 / (left[0] * left[0] / freedom);
+    Some((f, fisher_tail(f, lags as f64, freedom)))
+}
+
+/// At one frequency.
+#[derive(Clone, Copy, Debug)]
+pub struct Comovement {
+    /// In radians for each period.
+    pub frequency: f64,
+    /// Squared.
+    pub coherence: f64,
+    /// Positive when the first series leads.
+    pub phase: f64,
+}
+
+/// From Bartlett's window over `lags`, at twice as many frequencies up to pi.
+pub fn cross_spectrum(first: &[f64], second: &[f64], lags: usize) -> Vec<Comovement> {
+    let (first, second) = (centred(first), centred(second));
+    let weighted = |early: &[f64], late: &[f64]| {
+        (0..=lags)
+            .map(|lag| {
+                dot(early, &late[lag..]) * if lag == 0 { 0.5 } else { 1.0 - lag as f64 / (lags + 1) as f64 }
+            })
+            .collect::<Vec<f64>>()
+    };
+    let [own_first, own_second, ahead, behind] =
+        [(&first, &first), (&second, &second), (&first, &second), (&second, &first)]
+            .map(|(early, late)| weighted(early, late));
+    let at = |step: usize| {
+        let frequency = PI * step as f64 / (2 * lags) as f64;
+        let (sines, cosines): (Vec<f64>, Vec<f64>) =
+            (0..=lags).map(|lag| libm::sincos(frequency * lag as f64)).unzip();
+        let (together, apart) =
+            (dot(&ahead, &cosines) + dot(&behind, &cosines), dot(&ahead, &sines) - dot(&behind, &sines));
+        let coherence = (together * together + apart * apart)
+            / (4.0 * dot(&own_first, &cosines) * dot(&own_second, &cosines));
+        Comovement { frequency, coherence: coherence.clamp(0.0, 1.0), phase: libm::atan2(apart, together) }
+    };
+    (1..=2 * lags).map(at).collect()
+}
+
+/// The coherence that unrelated series exceed one time in twenty.
+pub fn significant_coherence(periods: usize, lags: usize) -> f64 {
+    1.0 - libm::pow(0.05, 1.0 / (1.5 * periods as f64 / (lags + 1) as f64 - 1.0))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::random::Seed;
+
+    #[test]
+    fn granger_matches_statsmodels() {
+        let (effect, cause) = (
+            [1.0, 3.0, 2.0, 5.0, 4.0, 9.0, 7.0, 6.0, 8.0, 3.0],
+            [2.0, 1.0, 4.0, 4.0, 7.0, 6.0, 6.0, 9.0, 1.0, 5.0],
+        );
+        let (f, p) = granger(&effect.windows(3).zip(cause.windows(3)).collect::<Vec<_>>(), 2).unwrap();
+        assert!((f - 7.7092287).abs() < 1e-6 && (p - 0.0657358070).abs() < 1e-9);
+    }
+
+    #[test]
+    fn a_known_lead_and_coherence_are_recovered() {
+        let mut random = Seed::new(1, "lead").stream(0);
+        let first: Vec<f64> = (0..40_002).map(|_| random.normal()).collect();
+        let second: Vec<f64> = first[..40_000].iter().map(|value| value + random.normal()).collect();
+        for found in &cross_spectrum(&first[2..], &second, 100)[30..80] {
+            assert!(
+                (found.phase / found.frequency - 2.0).abs() < 0.25 && (found.coherence - 0.5).abs() < 0.1,
+                "{found:?}"
+            );
+        }
+    }
+}
