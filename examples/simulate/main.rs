@@ -2,6 +2,7 @@
 //!
 //! Every name and number is invented, and the same on every machine.
 
+mod development;
 mod economies;
 mod finance;
 mod random;
@@ -18,7 +19,7 @@ type Sample = (&'static str, Vec<String>);
 fn main() -> io::Result<()> {
     let folder = PathBuf::from(env::args_os().nth(1).ok_or(io::Error::other("name the folder to write to"))?);
     fs::create_dir_all(&folder)?;
-    for (name, rows) in [economies::samples(), finance::samples()].concat() {
+    for (name, rows) in [economies::samples(), finance::samples(), development::samples()].concat() {
         fs::write(folder.join(name), format!("{NOTICE}\n{}\n", rows.join("\n")))?;
     }
     Ok(())

@@ -8,7 +8,7 @@ use super::graph::{Graph, Node, NodeId, Op};
 use crate::base::progress::{Progress, Silent};
 use crate::base::words::code;
 use crate::base::{Notice, Notices, Problem};
-use crate::library::{Args, Body, Context, Kind, Output, Rerun, Value, functions};
+use crate::library::{Arg, Args, Body, Context, Kind, Output, Rerun, Value, functions};
 use crate::math::random::Seed;
 use crate::panel::{Day, Series};
 
@@ -131,7 +131,13 @@ impl Evaluator<'_> {
         args: &Args<Value>,
         values: &Values,
     ) -> Result<(Value, Notices), Problem> {
-        let rerun = |option: &str, day: Day| self.rerun(*nodes.one(option), day, values);
+        let rerun = |option: &str, day: Day| {
+            self.rerun(
+                &nodes.get(option).into_iter().flat_map(Arg::values).copied().collect::<Vec<_>>(),
+                day,
+                values,
+            )
+        };
         let mut context = Context {
             name,
             notices: Notices::default(),
@@ -145,22 +151,25 @@ impl Evaluator<'_> {
     }
 
     /// Notices that the `latest` values have too are not repeated.
-    fn rerun(&self, node: NodeId, day: Day, latest: &Values) -> Result<Rerun, Problem> {
+    fn rerun(&self, nodes: &[NodeId], day: Day, latest: &Values) -> Result<Rerun, Problem> {
         let earlier =
             Evaluator { cut: Some(self.cut.map_or(day, |cut| cut.min(day))), progress: &Silent, ..*self };
-        let values = earlier.evaluate([node]).map_err(|mut failures| {
+        let values = earlier.evaluate(nodes.iter().copied()).map_err(|mut failures| {
             let (failed, problem) = failures.swap_remove(0);
             Problem {
                 message: format!("in `{}` {}", self.graph[failed].origin.owner, problem.message),
                 ..problem
             }
         })?;
-        let behind = self.graph.behind([node]);
+        let behind = self.graph.behind(nodes.iter().copied());
         let known: Vec<_> = latest.notices(self.graph, &behind).collect();
         let notices = values
             .notices(self.graph, &behind)
             .filter(|notice| !known.contains(notice))
             .map(|(owner, notice)| (owner.to_owned(), notice));
-        Ok(Rerun { value: values.get(node).clone(), notices: notices.collect() })
+        Ok(Rerun {
+            values: nodes.iter().map(|node| values.get(*node).clone()).collect(),
+            notices: notices.collect(),
+        })
     }
 }

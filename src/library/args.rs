@@ -12,14 +12,13 @@ use crate::panel::{Entity, Frequency, PeriodRange, Series};
 /// A series of a list, with its label.
 pub type Labelled<'a> = (Arc<str>, &'a Series);
 
-/// A name, with the labels of its series.
-pub type Class = (Entity, Vec<Arc<str>>);
-
 /// A member of a list.
 #[derive(Clone, Debug)]
 pub struct Item<V> {
     /// Its canonical text.
     pub label: Arc<str>,
+    /// The name that it stands under, in a mapping of lists.
+    pub class: Option<Arc<str>>,
     pub value: V,
     /// Numbers that must all be 1 for it to belong, as when a model decides which items are kept.
     pub guards: Vec<V>,
@@ -43,7 +42,7 @@ pub enum Arg<V> {
     Entities(Vec<Entity>),
     Groups(Vec<(Entity, Vec<Entity>)>),
     Members(Vec<Pick>),
-    Classes(Vec<Class>),
+    Choices(Vec<&'static str>),
     /// With the numbers of the spec that it refers to.
     Criterion(Arc<Criterion>, Vec<V>),
 }
@@ -62,7 +61,7 @@ impl<V> Arg<V> {
             | Self::Entities(_)
             | Self::Groups(_)
             | Self::Members(_)
-            | Self::Classes(_) => Vec::new(),
+            | Self::Choices(_) => Vec::new(),
         }
     }
 
@@ -72,6 +71,7 @@ impl<V> Arg<V> {
             Self::List(items) => {
                 let item = |item: &Item<V>| Item {
                     label: item.label.clone(),
+                    class: item.class.clone(),
                     value: f(&item.value),
                     guards: item.guards.iter().map(&mut *f).collect(),
                 };
@@ -83,7 +83,7 @@ impl<V> Arg<V> {
             Self::Ranges(ranges) => Arg::Ranges(ranges.clone()),
             Self::Groups(groups) => Arg::Groups(groups.clone()),
             Self::Members(picks) => Arg::Members(picks.clone()),
-            Self::Classes(classes) => Arg::Classes(classes.clone()),
+            Self::Choices(choices) => Arg::Choices(choices.clone()),
             Self::Entities(entities) => Arg::Entities(entities.clone()),
             Self::Criterion(criterion, inputs) => {
                 Arg::Criterion(criterion.clone(), inputs.iter().map(f).collect())
@@ -189,8 +189,17 @@ impl<V> Args<V> {
         if let Some(Arg::Members(picks)) = self.get(name) { picks } else { &[] }
     }
 
-    pub fn classes(&self, name: &str) -> &[Class] {
-        if let Some(Arg::Classes(classes)) = self.get(name) { classes } else { &[] }
+    /// Each class's name and items.
+    pub fn classes(&self, name: &str) -> Vec<(&str, &[Item<V>])> {
+        self.items(name)
+            .chunk_by(|a, b| a.class == b.class)
+            .filter_map(|items| Some((items[0].class.as_deref()?, items)))
+            .collect()
+    }
+
+    pub fn choices(&self, name: &str) -> &[&'static str] {
+        let Some(Arg::Choices(choices)) = self.get(name) else { undeclared(name) };
+        choices
     }
 
     pub fn is_auto(&self, name: &str) -> bool {

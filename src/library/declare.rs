@@ -150,9 +150,9 @@ impl Kind {
     }
 }
 
-/// A node's value on the data of an earlier date, and the notices of the nodes behind it by their names.
+/// An option's values on the data of an earlier date, and the notices of the nodes behind it by their names.
 pub struct Rerun {
-    pub value: Value,
+    pub values: Vec<Value>,
     pub notices: Vec<(String, Notice)>,
 }
 
@@ -164,7 +164,7 @@ pub struct Context<'a> {
     /// The last day of data, under `--as-of` or inside a vintage.
     pub cut: Option<Day>,
     pub progress: &'a dyn Progress,
-    /// Runs the node under an option again, with every source cut at the end of a day.
+    /// Runs the nodes under an option again, with every source cut at the end of a day.
     pub rerun: &'a (dyn Fn(&str, Day) -> Result<Rerun, Problem> + Sync),
 }
 

@@ -70,6 +70,8 @@ pub enum Takes {
     CountOrAuto(Domain),
     Flag,
     Choice(&'static [&'static str]),
+    /// One or more of these.
+    Choices(&'static [&'static str]),
     /// A whole number or a range of them.
     Steps(Domain),
     /// A range of periods.
@@ -84,7 +86,7 @@ pub enum Takes {
     Groups,
     /// Entities, names of the option `groups`, and the worst of a group.
     Members,
-    /// Lists of series by name, which stand only for their labels.
+    /// Lists of series by name.
     Classes,
     /// A model of this kind.
     Model(&'static str),
@@ -109,6 +111,7 @@ impl fmt::Display for Takes {
             Self::CountOrAuto(domain) => write!(f, "{domain}, or `auto`"),
             Self::Classes => f.write_str("a mapping from name to series"),
             Self::Model(kind) => write!(f, "a `{kind}` model"),
+            Self::Choices(choices) => write!(f, "a list, each {}", one_of(*choices)),
             Self::SeriesList => f.write_str("a list of series"),
             Self::NumberList(domain) => write!(f, "a list, each {domain}"),
             Self::Entities => f.write_str("a list of entities"),

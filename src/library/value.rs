@@ -193,6 +193,11 @@ impl Type {
         }
     }
 
+    /// The value of a number that is known before anything runs.
+    pub fn known(&self) -> Option<f64> {
+        if let Self::Number(known) = self { *known } else { None }
+    }
+
     pub fn shape(&self) -> Option<&Shape> {
         if let Self::Series(shape) = self { Some(shape) } else { None }
     }

@@ -34,6 +34,10 @@ impl Matrix {
         Self { height, width, values }
     }
 
+    pub fn zeros(height: usize, width: usize) -> Self {
+        Self { height, width, values: vec![0.0; height * width] }
+    }
+
     /// The rows must be equally long.
     pub fn from_rows(rows: &[Vec<f64>]) -> Self {
         Self { height: rows.len(), width: rows.first().map_or(0, Vec::len), values: rows.concat() }

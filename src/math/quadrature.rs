@@ -1,4 +1,4 @@
-//! Gauss-Legendre rules.
+//! Gauss-Legendre and Gauss-Hermite rules.
 
 use std::f64::consts::PI;
 
@@ -17,6 +17,23 @@ pub fn legendre(count: usize) -> Vec<(f64, f64)> {
         (0.5 * (x + 1.0), 1.0 / ((1.0 - x * x) * slope * slope))
     };
     (0..count).map(node).collect()
+}
+
+/// The `count` nodes for the standard normal distribution, with weights that sum to 1.
+pub fn hermite(count: usize) -> Vec<(f64, f64)> {
+    let recurrence = super::matrix::Matrix::from_fn(count, count, |i, j| {
+        if i.abs_diff(j) == 1 { (i.max(j) as f64).sqrt() } else { 0.0 }
+    });
+    let weight = |node: f64| {
+        let polynomials = (0..count).scan((1.0, 0.0), |(now, before), k| {
+            (*now, *before) = ((node * *now - (k as f64).sqrt() * *before) / (k as f64 + 1.0).sqrt(), *now);
+            Some(*before * *before)
+        });
+        1.0 / polynomials.sum::<f64>()
+    };
+    recurrence
+        .eigen()
+        .map_or(Vec::new(), |(nodes, _)| nodes.into_iter().map(|node| (node, weight(node))).collect())
 }
 
 /// A rule repeated over `panels` equal parts of an interval.
@@ -40,5 +57,9 @@ mod tests {
         let integral: f64 =
             composite(&legendre(5), (0.0, 2.0), 3).map(|(x, weight)| weight * libm::pow(x, 9.0)).sum();
         assert!((integral - 102.4).abs() < 1e-12);
+        assert!(
+            (hermite(25).iter().map(|(x, weight)| weight * libm::pow(*x, 6.0)).sum::<f64>() - 15.0).abs()
+                < 1e-11
+        );
     }
 }

@@ -100,8 +100,8 @@ pub fn simulate(
         .par_iter()
         .map(|(_, margin)| Tabulated::new(|score| margin.quantile(normal::cdf(score)), (-4.5, 4.5), 450))
         .collect();
-    let (horizon, mut all) = (simulator.horizon(), Vec::new());
-    all.resize(components.len(), Matrix::from_fn(paths, horizon, |_, _| 0.0));
+    let horizon = simulator.horizon();
+    let mut all = vec![Matrix::zeros(paths, horizon); components.len()];
     let batch = |first: &usize| {
         let count = PATHS_AT_ONCE.min(paths - first);
         let scores = simulator.draw(count, &mut seed.stream(*first as u64));

@@ -13,6 +13,7 @@ pub mod forecast;
 pub mod leads;
 pub mod logit;
 pub mod precrisis;
+pub mod regression;
 pub mod scoring;
 pub mod structural;
 pub mod trends;

@@ -17,6 +17,11 @@ pub fn precrisis(crises: &Track, ahead: &RangeInclusive<i32>, after: i32) -> Tra
     usable.map(|t| (t, f64::from(crisis_in(t + opens..=t + closes)))).collect()
 }
 
+/// 1 in the first period of each crisis, missing in its later ones, and 0 in calm.
+pub fn onset(crisis: &Track) -> Track {
+    crisis.cells().filter(|(period, value)| *value == 0.0 || crisis.get(period - 1) != Some(1.0)).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -10,4 +10,5 @@ mod language;
 mod real_time;
 mod run_folder;
 mod sources;
+mod structural_gap;
 mod support;

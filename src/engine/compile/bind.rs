@@ -23,9 +23,11 @@ impl Compiler<'_> {
         let term = match param.takes {
             Takes::Choice(choices) => {
                 let text = self.text(expr, scope, what)?;
-                return self.choice(&text, choices, what, expr.span);
+                return self.choice(&text, choices, what, expr.span).map(Arg::Choice);
             }
-            Takes::SeriesList | Takes::NumberList(_) => return self.bind_list(param, what, expr, scope),
+            Takes::SeriesList | Takes::NumberList(_) => {
+                return self.bind_list(param, what, expr, scope).map(Arg::List);
+            }
             Takes::CountOrAuto(_) if self.is_auto(expr) => return Ok(Arg::Choice("auto")),
             Takes::Ranges => return self.bind_ranges(what, expr, scope),
             _ => self.resolve(expr, scope)?,
@@ -54,18 +56,25 @@ impl Compiler<'_> {
                 && matches!(self.resolve(expr, &Scope::default()), Ok(Term::Text(text)) if &*text == "auto"))
     }
 
-    /// The labels of each class's series, and the canonical text of all.
-    pub(super) fn classes(&mut self, yaml: &Yaml, what: &str) -> Resolved<(Arg<NodeId>, String)> {
+    /// The series of all classes as one list, and its canonical text.
+    pub(super) fn classes(
+        &mut self,
+        param: &'static Param,
+        yaml: &Yaml,
+        what: &str,
+    ) -> Resolved<(Arg<NodeId>, String)> {
         let entries = self.diagnostics.absorb(yaml.entries(what))?;
         let class = |(name, members): &(Scalar, Yaml)| {
             let expr = self.parsed(members)?;
-            let labels =
-                self.list(&expr, &Scope::default())?.into_iter().map(|member| member.label).collect();
-            Ok(((Entity::new(name.text.trim()), labels), format!("{}: {expr}", name.text)))
+            let items = self
+                .bind_list(param, what, &expr, &Scope::default())?
+                .into_iter()
+                .map(|item| Item { class: Some(name.text.trim().into()), ..item });
+            Ok((items.collect::<Vec<_>>(), format!("{}: {expr}", name.text)))
         };
         let (classes, texts): (Vec<_>, Vec<String>) =
             entries.iter().map(class).collect::<Vec<_>>().into_iter().collect::<Resolved<_>>()?;
-        Ok((Arg::Classes(classes), format!("{{{}}}", texts.join(", "))))
+        Ok((Arg::List(classes.concat()), format!("{{{}}}", texts.join(", "))))
     }
 
     fn as_range(&self, term: &Term) -> Option<PeriodRange> {
@@ -105,7 +114,7 @@ impl Compiler<'_> {
     fn fits(&self, takes: Takes, node: NodeId) -> bool {
         match (takes, &self.graph[node].ty) {
             (Takes::Node, _)
-            | (Takes::Series | Takes::SeriesList | Takes::Operand, Type::Series(_))
+            | (Takes::Series | Takes::SeriesList | Takes::Classes | Takes::Operand, Type::Series(_))
             | (Takes::Operand, Type::Number(_)) => true,
             (Takes::Model(wanted), _) => {
                 matches!(self.graph[node].op, Op::Model(kind, _) if kind.name == wanted)
@@ -125,7 +134,7 @@ impl Compiler<'_> {
         what: &str,
         expr: &Expr,
         scope: &Scope,
-    ) -> Resolved<Arg<NodeId>> {
+    ) -> Resolved<Vec<Item<NodeId>>> {
         let members = self.list(expr, scope)?;
         let wanted = if let Takes::NumberList(domain) = param.takes {
             domain.to_string()
@@ -134,13 +143,13 @@ impl Compiler<'_> {
         };
         let item = |member: &Member| match member.term {
             Term::Node(value) if self.fits(param.takes, value) => {
-                Ok(Item { label: member.label.clone(), value, guards: member.guards.clone() })
+                Ok(Item { label: member.label.clone(), class: None, value, guards: member.guards.clone() })
             }
             _ => self.mismatch(&member.term, &member.expr, &format!("each item of {what}"), &wanted),
         };
         let items: Vec<_> = members.iter().map(item).collect();
         self.offered.insert((self.origin("", expr.span).owner, param.name), members.into());
-        items.into_iter().collect::<Resolved<_>>().map(Arg::List)
+        items.into_iter().collect()
     }
 
     pub(super) fn choice(
@@ -149,7 +158,7 @@ impl Compiler<'_> {
         choices: &'static [&'static str],
         what: &str,
         span: Span,
-    ) -> Resolved<Arg<NodeId>> {
+    ) -> Resolved<&'static str> {
         let wrong = || {
             Diagnostic::error(format!("{what} cannot be {}", code(text))).at(span).help(suggest(
                 text,
@@ -157,13 +166,7 @@ impl Compiler<'_> {
                 choices.iter().copied(),
             ))
         };
-        self.diagnostics.absorb(
-            choices
-                .iter()
-                .find(|choice| **choice == text)
-                .map(|choice| Arg::Choice(choice))
-                .ok_or_else(wrong),
-        )
+        self.diagnostics.absorb(choices.iter().find(|choice| **choice == text).copied().ok_or_else(wrong))
     }
 
     /// All the entities of the arguments.

@@ -106,7 +106,7 @@ impl Compiler<'_> {
     /// The number, if it is known before anything runs.
     pub(super) fn known(&self, term: &Term) -> Option<f64> {
         let Term::Node(node) = term else { return None };
-        if let Type::Number(known) = self.graph[*node].ty { known } else { None }
+        self.graph[*node].ty.known()
     }
 
     pub(super) fn whole(&self, term: &Term) -> Option<i32> {

@@ -139,12 +139,28 @@ impl Compiler<'_> {
         earlier: &Args<NodeId>,
     ) -> Resolved<(Arg<NodeId>, String)> {
         let what = code(param.name);
-        if let Takes::Choice(_) | Takes::Entities | Takes::Groups | Takes::Members = param.takes {
+        if let Takes::Choice(_) | Takes::Choices(_) | Takes::Entities | Takes::Groups | Takes::Members =
+            param.takes
+        {
             let plain = &if is_given { self.plain(yaml)? } else { yaml.clone() };
             let (arg, text) = match param.takes {
                 Takes::Choice(choices) => {
                     let text = self.diagnostics.absorb(plain.scalar(&what))?.text.trim();
-                    (self.choice(text, choices, &what, plain.span)?, text.to_owned())
+                    (Arg::Choice(self.choice(text, choices, &what, plain.span)?), text.to_owned())
+                }
+                Takes::Choices(choices) => {
+                    let items = self.diagnostics.absorb(plain.scalars(&what))?;
+                    let words = items.iter().flat_map(|item| {
+                        item.text.trim_matches(['[', ']']).split(',').map(|word| (word.trim(), item.span))
+                    });
+                    let mut chosen = words
+                        .map(|(word, span)| self.choice(word, choices, &what, span))
+                        .collect::<Resolved<Vec<_>>>()?;
+                    chosen.dedup();
+                    if chosen.is_empty() {
+                        self.choice("", choices, &what, plain.span)?;
+                    }
+                    (Arg::Choices(chosen.clone()), format!("[{}]", chosen.join(", ")))
                 }
                 Takes::Members => {
                     let items: Vec<&str> = plain
@@ -175,7 +191,7 @@ impl Compiler<'_> {
         }
         if let Takes::Classes = param.takes {
             return self
-                .classes(yaml, &what)
+                .classes(param, yaml, &what)
                 .inspect(|(_, text)| self.note_options(param.name, text.clone().into()));
         }
         let expr = self.parsed(yaml)?;

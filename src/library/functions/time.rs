@@ -3,9 +3,12 @@
 use super::X;
 use super::cells::marked;
 use crate::base::Problem;
-use crate::library::{Args, Body, Domain, Function, Future, Param, Takes, Value};
+use crate::library::{Args, Body, Domain, Function, Future, Param, Plan, Takes, Value};
 use crate::math::moments;
-use crate::methods::{precrisis::precrisis, trends, windows};
+use crate::methods::{
+    precrisis::{onset, precrisis},
+    trends, windows,
+};
 use crate::panel::Series;
 
 const fn periods(name: &'static str, least: i32, doc: &'static str) -> Param {
@@ -82,6 +85,16 @@ fn rebase(args: &Args<Value>) -> Result<Series, Problem> {
     }))
 }
 
+fn plan_calendar(plan: &mut Plan) -> Result<(), Problem> {
+    match plan.shape.frequency.is_regular() {
+        true => Ok(()),
+        false => Err(Problem::new("this function counts calendar periods, but its record is daily")
+            .help("give the record a lower `frequency`")
+            .at("crisis")),
+    }
+}
+
+const CRISIS: Param = Param::new("crisis", Takes::Series, "A crisis record, or any series of 0 and 1.");
 const CHANGES: &[Param] = &[X, periods("n", 1, "The number of changes.").or("4")];
 
 pub static FUNCTIONS: &[Function] = &[
@@ -194,16 +207,11 @@ pub static FUNCTIONS: &[Function] = &[
     },
     Function {
         future: Future::Always,
-        plan: |plan| match plan.shape.frequency.is_regular() {
-            true => Ok(()),
-            false => Err(Problem::new("`precrisis` counts calendar periods, but its record is daily")
-                .help("give the record a lower `frequency`")
-                .at("crisis")),
-        },
+        plan: plan_calendar,
         ..Function::new(
             "precrisis",
             &[
-                Param::new("crisis", Takes::Series, "A crisis record, or any series of 0 and 1."),
+                CRISIS,
                 Param::new(
                     "ahead",
                     Takes::Steps(Domain::periods_from(0)),
@@ -219,6 +227,15 @@ pub static FUNCTIONS: &[Function] = &[
                     .binary("crisis")?
                     .map(|track| precrisis(track, &args.steps("ahead"), args.count("after") as i32)))
             }),
+        )
+    },
+    Function {
+        plan: plan_calendar,
+        ..Function::new(
+            "onset",
+            &[CRISIS],
+            "1 in the first period of each crisis, missing in its later ones, and 0 in calm.",
+            Body::Series(|args| Ok(args.binary("crisis")?.map(onset))),
         )
     },
 ];

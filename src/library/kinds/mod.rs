@@ -1,6 +1,7 @@
 //! The kinds of model. A new one is a file here and a line in [`ALL`].
 
 mod asset_share;
+mod bma;
 mod cimdo;
 mod clean_debt;
 mod copula;
@@ -9,7 +10,10 @@ mod descriptive;
 mod evaluate;
 mod forecast;
 mod gdfm;
+mod gompertz;
+mod horse_race;
 mod leads;
+mod logit;
 mod logit_ensemble;
 mod pool;
 mod realtime;
@@ -42,6 +46,10 @@ pub static ALL: &[&Kind] = &[
     &forecast::scores::KIND,
     &leads::GRANGER,
     &leads::SPECTRUM,
+    &gompertz::KIND,
+    &logit::KIND,
+    &horse_race::KIND,
+    &bma::KIND,
     &descriptive::DESCRIBE,
     &descriptive::CORRELATION,
 ];

@@ -40,15 +40,28 @@ pub fn run<T: Send>(
     context: &mut Context,
     keep: impl Fn(Period, &Value) -> T + Sync,
 ) -> Result<Vec<(Period, T)>, Problem> {
-    let vintages: Vec<Period> =
-        periods(args).filter(|vintage| context.cut.is_none_or(|cut| vintage.last_day() <= cut)).collect();
+    run_at("of", &periods(args).collect::<Vec<_>>(), context, |vintage, values| keep(vintage, &values[0]))
+}
+
+/// As [`run`], for the values of any option.
+pub fn run_at<T: Send>(
+    option: &str,
+    periods: &[Period],
+    context: &mut Context,
+    keep: impl Fn(Period, &[Value]) -> T + Sync,
+) -> Result<Vec<(Period, T)>, Problem> {
+    let vintages: Vec<Period> = periods
+        .iter()
+        .copied()
+        .filter(|vintage| context.cut.is_none_or(|cut| vintage.last_day() <= cut))
+        .collect();
     if vintages.is_empty() {
         context.notices.warn("every vintage lies after the date at which the data are cut");
     }
     let (task, rerun) = (context.task("vintages", vintages.len()), context.rerun);
     let run_one = |vintage: &Period| {
-        let result =
-            rerun("of", vintage.last_day()).map(|Rerun { value, notices }| (keep(*vintage, &value), notices));
+        let result = rerun(option, vintage.last_day())
+            .map(|Rerun { values, notices }| (keep(*vintage, &values), notices));
         task.advance(1);
         result
     };

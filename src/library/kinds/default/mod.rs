@@ -120,10 +120,6 @@ fn maturities(years: &[f64]) -> Result<[f64; 2], Problem> {
 }
 
 fn plan_maturities(plan: &Plan) -> Result<(), Problem> {
-    let known = plan
-        .args
-        .items("maturities")
-        .iter()
-        .map(|item| if let Type::Number(known) = item.value { known } else { None });
+    let known = plan.args.items("maturities").iter().map(|item| item.value.known());
     known.collect::<Option<Vec<f64>>>().map_or(Ok(()), |years| maturities(&years).map(|_| ()))
 }

@@ -10,7 +10,7 @@ use super::copula::{DYNAMICS, FAMILY, MARGINS, PAIRS, PARAMETERS, TAIL};
 use crate::base::Problem;
 use crate::base::words::code;
 use crate::library::{
-    Basis, Domain, Form, Kind, Method, OutputDecl, OutputType, Param, Plan, Takes, Type, output_name,
+    Basis, Domain, Form, Kind, Method, OutputDecl, OutputType, Param, Plan, Takes, output_name,
 };
 use crate::math::matrix::Matrix;
 use crate::methods::volatility::garch::MOST_LAGS;
@@ -56,11 +56,7 @@ pub static KIND: Kind = Kind {
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
     let (args, parts) = (plan.args, plan.args.one("of").parts());
-    let known: Vec<f64> = args
-        .items("bounds")
-        .iter()
-        .filter_map(|item| if let Type::Number(known) = item.value { known } else { None })
-        .collect();
+    let known: Vec<f64> = args.items("bounds").iter().filter_map(|item| item.value.known()).collect();
     if args.items("bounds").len() > 2 || known.windows(2).any(|pair| pair[0] >= pair[1]) {
         return Err(Problem::new("`bounds` takes a floor, or a floor and a higher ceiling")
             .help("write `[0]` or `[0, 1]`")

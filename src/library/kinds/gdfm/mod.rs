@@ -60,7 +60,7 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
             .at("series"));
     }
     let mut classed = std::collections::BTreeSet::new();
-    for label in plan.args.classes("classes").iter().flat_map(|(_, labels)| labels) {
+    for label in plan.args.items("classes").iter().map(|item| &item.label) {
         if !classed.insert(label) || inputs.iter().all(|(known, _)| *known != &**label) {
             return Err(Problem::new(format!(
                 "{} is in two classes, or is not one of the model's series",

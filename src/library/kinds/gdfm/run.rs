@@ -60,7 +60,7 @@ fn drivers(args: &Args<Value>, panel: &Panel, loadings: &Matrix) -> Table {
     let class_of: BTreeMap<&str, usize> = classes
         .iter()
         .enumerate()
-        .flat_map(|(class, (_, labels))| labels.iter().map(move |label| (&**label, class)))
+        .flat_map(|(class, (_, items))| items.iter().map(move |item| (&*item.label, class)))
         .collect();
     let (positions, mut rows): (Vec<usize>, _) =
         ((0..panel.columns.len()).filter(|_| !classes.is_empty()).collect(), Vec::new());
@@ -93,7 +93,7 @@ fn drivers(args: &Args<Value>, panel: &Panel, loadings: &Matrix) -> Table {
                 .chain(by_beta)
         {
             rows.extend(classes.iter().zip(shares).map(|((class, _), share)| {
-                vec![Cell::from(&*first.label), method.into(), top.into(), class.into(), share.into()]
+                vec![Cell::from(&*first.label), method.into(), top.into(), (*class).into(), share.into()]
             }));
         }
     }

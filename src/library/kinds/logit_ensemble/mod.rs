@@ -53,12 +53,7 @@ pub static KIND: Kind = Kind {
             .or("[]"),
         Param::new("candidates", Takes::SeriesList, "Predictors to combine.").role(Role::Predictor),
         Param::new("choose", Takes::Steps(Domain::whole(0, 100)), "How many candidates a model has."),
-        Param::new(
-            "lag",
-            Takes::Number(Domain::periods_from(0)),
-            "Periods by which every predictor is lagged.",
-        )
-        .or("1"),
+        super::logit::LAG,
         Param::new("select", Takes::Criterion(&SELECT), "Which fitted models enter the average.").or("true"),
         MU,
         Param::new(

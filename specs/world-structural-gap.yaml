@@ -1,0 +1,90 @@
+# The three steps of BBVA working paper 15/02, on World Bank files and the crises of Laeven and Valencia.
+version: 1
+title: Excess credit and banking crises across the world
+description: Income is in current dollars, and the paper's institutional series are not public, so the figures are not the paper's.
+
+data:
+  indicators:
+    file: data/publishers/worldbank/wdi2.csv
+    url: https://databank.worldbank.org/source/world-development-indicators
+    about: World Bank, World Development Indicators, exported from DataBank.
+    across: periods
+    country: Country Code
+    variable: Series Code
+    rename: {FD.AST.PRVT.GD.ZS: credit, BN.CAB.XOKA.GD.ZS: current_account}
+  loans_to_deposits:
+    file: data/publishers/worldbank/gfd.csv
+    url: https://databank.worldbank.org/source/global-financial-development
+    about: World Bank, Global Financial Development, exported from DataBank.
+    across: periods
+    country: Country Code
+    where: {Series Code: GFDD.SI.04}
+  income:
+    file: data/publishers/worldbank/API_NY.GDP.PCAP.CD_DS2_en_csv_v2_76317.csv
+    url: https://api.worldbank.org/v2/en/indicator/NY.GDP.PCAP.CD?downloadformat=csv
+    about: World Bank, GDP per head in current dollars.
+    across: periods
+    country: Country Code
+  growth:
+    file: data/publishers/worldbank/API_NY.GDP.MKTP.KD.ZG_DS2_en_csv_v2.csv
+    url: https://api.worldbank.org/v2/en/indicator/NY.GDP.MKTP.KD.ZG?downloadformat=csv
+    about: World Bank, GDP growth.
+    across: periods
+    country: Country Code
+  fred:
+    file: data/publishers/fred/TB3MS.csv
+    url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=TB3MS
+    about: Federal Reserve through FRED, the three-month bill rate.
+    time: observation_date
+  crises:
+    file: data/publishers/imf/SYSTEMIC BANKING CRISES DATABASE_2018.xlsx
+    url: https://www.imf.org/en/Publications/WP/Issues/2018/09/14/Systemic-Banking-Crises-Revisited-46232
+    about: Laeven and Valencia (2018), Systemic Banking Crises Revisited.
+    sheet: Crisis Resolution and Outcomes
+    frequency: annual
+    covers: 1970..2017
+    country: Country
+    start: Start
+    end: End
+
+series:
+  gap: deepening.gap
+  hp: hp_gap(indicators.credit, lambda = 1600, burn_in = 5)
+  linear: linear_gap(indicators.credit, burn_in = 5)
+  rise: change(indicators.credit)
+  world_rate: resample(fred.TB3MS, "annual", "mean")
+  world_growth: growth["US"]
+
+models:
+  deepening:
+    kind: gompertz_gap
+    ratio: indicators.credit
+    income: income / 1000
+    growth: growth
+    crises: crises
+    sample: 1990..2011
+  revised: {kind: realtime, of: deepening, vintages: 2006..2007}
+  race:
+    kind: horse_race
+    target: crises
+    indicators: [gap, hp, linear, rise, rise * (rise > 5)]
+    sample: 1991..2011
+    split: 2007
+  averaging:
+    kind: bma
+    target: crises
+    candidates: [gap, hp, linear, rise, world_rate, world_growth, growth, loans_to_deposits, indicators.current_account]
+    lag: 2
+    sample: 1991..2011
+  final:
+    kind: logit
+    target: crises
+    predictors: [gap, world_rate, world_growth, loans_to_deposits, indicators.current_account]
+    lag: 2
+    sample: 1991..2011
+    errors: clustered
+    threshold_for: gap
+
+report:
+  focus: [ES, US, GB]
+  sections: [race, deepening, averaging, final]

@@ -1,0 +1,105 @@
+//! Regressions on a panel: the cells they use, and clustered errors.
+
+pub mod averaging;
+pub mod gompertz;
+pub mod panel_logit;
+pub mod race;
+
+use crate::math::matrix::Matrix;
+use crate::math::moments::dot;
+use crate::panel::{Entity, Frequency, Series, Track};
+
+/// The cells in which every regressor has a value, by entity and then by period.
+#[derive(Clone, Default)]
+pub struct Cells {
+    /// The position of the entity, and the period.
+    pub places: Vec<(usize, i32)>,
+    /// A row for each cell.
+    pub values: Matrix,
+}
+
+impl Cells {
+    pub fn new(regressors: &[&Series], entities: &[Entity]) -> Self {
+        let (mut places, mut rows) = (Vec::new(), Vec::new());
+        for (position, entity) in entities.iter().enumerate() {
+            let periods = regressors.first().map_or(&[][..], |first| first.track(entity).periods());
+            let columns: Vec<Vec<f64>> =
+                regressors.iter().map(|series| series.track(entity).along(periods)).collect();
+            for (cell, period) in periods
+                .iter()
+                .enumerate()
+                .filter(|(cell, _)| columns.iter().all(|column| !column[*cell].is_nan()))
+            {
+                places.push((position, *period));
+                rows.push(columns.iter().map(|column| column[cell]).collect());
+            }
+        }
+        Self { places, values: Matrix::from_rows(&rows) }
+    }
+
+    /// The cells for which `outcome` gives a value, and those values.
+    pub fn with_outcomes(&self, outcome: impl Fn(usize, i32) -> Option<f64>) -> (Self, Vec<f64>) {
+        let (kept, outcomes): (Vec<usize>, Vec<f64>) = self
+            .places
+            .iter()
+            .enumerate()
+            .filter_map(|(cell, (entity, period))| Some((cell, outcome(*entity, *period)?)))
+            .unzip();
+        (
+            Self {
+                places: kept.iter().map(|cell| self.places[*cell]).collect(),
+                values: Matrix::from_fn(kept.len(), self.values.width(), |row, column| {
+                    self.values[(kept[row], column)]
+                }),
+            },
+            outcomes,
+        )
+    }
+
+    /// The positions of each entity's cells.
+    pub fn clusters(&self) -> impl Iterator<Item = std::ops::Range<usize>> {
+        self.places
+            .chunk_by(|a, b| a.0 == b.0)
+            .scan(0, |start, cells| Some(std::mem::replace(start, *start + cells.len())..*start))
+    }
+
+    /// `value` of each cell's position, as a series.
+    pub fn series(&self, entities: &[Entity], frequency: Frequency, value: impl Fn(usize) -> f64) -> Series {
+        let finite =
+            |cell: usize| Some((self.places[cell].1, value(cell))).filter(|(_, value)| value.is_finite());
+        Series::new(
+            frequency,
+            self.clusters().map(|cells| {
+                (entities[self.places[cells.start].0].clone(), cells.filter_map(finite).collect::<Track>())
+            }),
+        )
+    }
+}
+
+/// The standard error of a linear form in the parameters: from the information alone or, given each
+/// cluster's score in a row, from the sandwich scaled by G / (G - 1).
+pub fn standard_error(form: &[f64], information: &Matrix, scores: Option<&Matrix>) -> f64 {
+    let Some(solved) = information.solve(form.to_vec(), 1e-14) else { return f64::NAN };
+    match scores.map(|scores| scores.apply(&solved)) {
+        Some(influences) if influences.len() < 2 => f64::NAN,
+        Some(influences) => {
+            (dot(&influences, &influences) * influences.len() as f64 / (influences.len() - 1) as f64).sqrt()
+        }
+        None => dot(form, &solved).sqrt(),
+    }
+}
+
+/// Adds `weight` times the outer product of a vector.
+pub fn add_outer(matrix: &mut Matrix, vector: &[f64], weight: f64) {
+    for (row, factor) in matrix.values_mut().chunks_mut(vector.len()).zip(vector) {
+        row.iter_mut().zip(vector).for_each(|(entry, other)| *entry += weight * factor * other);
+    }
+}
+
+pub fn add_scaled(sum: &mut [f64], vector: &[f64], weight: f64) {
+    sum.iter_mut().zip(vector).for_each(|(sum, value)| *sum += weight * value);
+}
+
+pub fn logistic(index: f64) -> f64 {
+    1.0 / (1.0 + libm::exp(-index))
+}
