@@ -100,7 +100,7 @@ models:
   screen:
     kind: signals
     target: ahead
-    indicators: [bank_credit_gap] ++ indicators
+    indicators: [bank_credit_gap, indicators]
     entities: countries
     mu: mu
   warning:

@@ -16,23 +16,23 @@ series:
   distance: geske.distance
 
 models:
-  geske:
+  geske:                        # each group's PD at each month-end
     kind: geske
     equity: equity
     short_debt: as_of(books.short_debt, equity)
     long_debt: as_of(books.long_debt, equity)
     rate: market.rate
-  factors:
+  factors:                      # what the PDs share with the indicators
     kind: gdfm
     series: macro.*
-    integrated: [pd, distance]
+    integrated: [pd, distance]  # differenced going in, accumulated coming out
     horizon: 6
     classes:
       Real activity: macro.output.*
       Funding costs: macro.spread.*
       Credit: macro.credit.*
       Confidence: macro.confidence.*
-  ahead:
+  ahead:                        # simulated paths, as bands for each group and for the index
     kind: forecast
     of: factors
     series: [pd]
@@ -40,6 +40,7 @@ models:
     bounds: [0, 1]
     tail: 0.2
     paths: 2000
+  # How often the bands held, when the whole chain is run again on the data of each month.
   record: {kind: forecast_scores, of: ahead, vintages: 2023M01..2023M08}
   leads: {kind: granger, cause: change(factors.common.pd), effect: change(pd), lags: 2}
   cycles: {kind: spectrum, series: cross_mean(change(factors.common.pd)), with: cross_mean(change(pd))}

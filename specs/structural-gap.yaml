@@ -15,7 +15,7 @@ series:
   rise: change(panel.credit)
 
 models:
-  deepening:
+  deepening:                      # the level of credit that income explains
     kind: gompertz_gap
     ratio: panel.credit
     income: panel.income
@@ -27,7 +27,7 @@ models:
     kind: horse_race
     target: panel.crisis
     indicators: [gap, hp, linear, rise, rise * (rise > 5)]
-    split: 2004
+    split: 2004                   # later years are scored out of sample
   averaging:                      # step 2
     kind: bma
     family: logit
@@ -46,7 +46,7 @@ models:
     effects: [random]
     window: 1
     split: 2004
-  final:
+  final:                          # the chosen model, and the gap at which it signals
     kind: logit
     target: onset(panel.crisis)
     predictors: [gap, world.rate, panel.current_account]

@@ -18,7 +18,11 @@ series:
   pao: system.pao_worst
 
 models:
-  merton: {kind: merton, equity: equity, debt: as_of(books.short_debt + books.long_debt / 2, equity), rate: market.rate}
+  merton:
+    kind: merton
+    equity: equity
+    debt: as_of(books.short_debt + books.long_debt / 2, equity)
+    rate: market.rate
   system: &system
     kind: cimdo
     pd: pd

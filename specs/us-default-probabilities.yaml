@@ -28,7 +28,9 @@ models:
     rate: money.RF
     market: change(log(prices["SP500"]))
     premium: 0.05
-  midas: {kind: garch_midas, returns: as_of(change(log(prices)), equity, max_days = 0)}
+  midas:
+    kind: garch_midas
+    returns: as_of(change(log(prices)), equity, max_days = 0)
   short_run: {kind: merton, method: two_equation, equity: equity, equity_volatility: midas.volatility, debt: debt, rate: money.RF}
   long_run: {kind: merton, method: two_equation, equity: equity, equity_volatility: midas.long_run, debt: debt, rate: money.RF}
   heston_nandi: {kind: heston_nandi, equity: equity, debt: debt, rate: money.RF, sample: 2008M01..2008M12}

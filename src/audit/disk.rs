@@ -7,7 +7,7 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
-use crate::base::words::{grouped, nearest};
+use crate::base::words::{code, grouped, nearest};
 use crate::base::{Problem, limits};
 
 type Loaded = Result<Arc<Input>, Problem>;
@@ -27,6 +27,11 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
         Problem::new(format!("cannot read {}: {error}", path.display()))
             .help("check its permissions, and that no other program has it locked")
     };
+    if !path.try_exists().map_err(failed)? {
+        let hint =
+            similar(path).map_or("check the path".to_owned(), |name| format!("did you mean {}?", code(name)));
+        return Err(Problem::new(format!("there is no file at {}", path.display())).help(hint));
+    }
     let metadata = path.metadata().map_err(failed)?;
     if !metadata.is_file() {
         return Err(Problem::new(format!(
@@ -90,6 +95,12 @@ impl Disk {
             data.map(|data| tails.map(|tail| data.join(tail)).collect()).unwrap_or_default();
         candidates.extend((!self.confined).then(|| request.base.join(request.path)));
         candidates
+    }
+
+    /// Where a file is, else the first place in which it is looked for.
+    pub fn place(&self, request: &Request) -> PathBuf {
+        let candidates = self.candidates(request);
+        candidates.iter().find(|path| path.exists()).or(candidates.first()).cloned().unwrap_or_default()
     }
 }
 

@@ -3,6 +3,7 @@
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use indexmap::IndexMap;
 use rayon::prelude::*;
@@ -47,6 +48,22 @@ pub fn check_destination(folder: &Path) -> Result<(), Problem> {
     }
 }
 
+/// The folders in the making. Holding it keeps any from being started or swapped in.
+fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
+    static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Removes the folders in the making, for a process that is about to end. Their writers then wait for ever.
+pub fn abandon() {
+    let folders = unfinished();
+    for folder in folders.iter() {
+        // A writer may add a file while the others are removed.
+        (0..100).find(|_| fs::remove_dir_all(folder).is_ok() || !folder.exists());
+    }
+    std::mem::forget(folders);
+}
+
 /// A folder in the making. Dropping it removes it.
 pub struct Staging {
     folder: TempDir,
@@ -77,7 +94,9 @@ impl Staging {
             let parent = destination.parent().unwrap_or(&destination);
             fs::create_dir_all(parent)?;
             sweep(parent);
+            let mut unfinished = unfinished();
             let folder = tempfile::Builder::new().prefix(PARTIAL).tempdir_in(parent)?;
+            unfinished.push(folder.path().to_owned());
             let _lock = lock(folder.path());
             ["tables", "inputs"].into_iter().try_for_each(|part| fs::create_dir(folder.path().join(part)))?;
             Ok(Self { folder, destination, _lock })
@@ -99,9 +118,15 @@ impl Staging {
 
     pub fn commit(self) -> Result<(), Problem> {
         check_destination(&self.destination)?;
-        let (new, place) = (self.folder.path(), &self.destination);
+        let (new, place, _held) = (self.folder.path(), &self.destination, unfinished());
         let moved = if place.exists() { exchange(new, place) } else { fs::rename(new, place) };
         moved.map_err(|error| cannot_write(place, &error))
+    }
+}
+
+impl Drop for Staging {
+    fn drop(&mut self) {
+        unfinished().retain(|folder| folder != self.folder.path());
     }
 }
 

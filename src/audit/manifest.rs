@@ -32,6 +32,9 @@ pub struct Manifest {
     pub overrides: IndexMap<String, String>,
     pub inputs: Vec<InputRecord>,
     pub entries: IndexMap<String, Entry>,
+    /// The spec's `description`, and the keys of its `report`.
+    #[serde(default)]
+    pub report: IndexMap<String, serde_json::Value>,
     pub checks: Vec<Verdict>,
     pub warnings: Vec<Remark>,
     /// The SHA-256 of each computed file, by its path in the folder.

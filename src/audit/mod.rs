@@ -1,15 +1,20 @@
-//! A run as evidence: reading inputs, the run folder and its manifest, and replay.
+//! A run as evidence: reading inputs, the run folder and its manifest, replay and comparison.
 
 mod artifact;
 mod compare;
+mod diff;
 mod disk;
+mod fetch;
 mod folder;
 mod manifest;
 mod record;
 mod replay;
 mod stored;
+mod workbook;
 
-pub use disk::Disk;
-pub use folder::check_destination;
+pub use diff::{Change, Diff, Effect, diff};
+pub use disk::{Disk, read_file};
+pub use fetch::{Fetched, downloads};
+pub use folder::{abandon, check_destination};
 pub use record::{Checked, Failure, Finished, Settings};
-pub use replay::{Findings, replay};
+pub use replay::{Findings, reopen_folder, replay};

@@ -9,6 +9,7 @@ use indexmap::IndexMap;
 use super::artifact::{Artifact, REPORT};
 use super::folder::Staging;
 use super::manifest::{self, InputRecord, Manifest};
+use super::workbook;
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::progress::Progress;
 use crate::base::{Problem, VERSION};
@@ -137,6 +138,7 @@ impl Checked {
             overrides: self.settings.overrides.clone(),
             inputs: self.records(with_data).into_iter().map(|(record, _)| record).collect(),
             entries: self.program.entries.clone(),
+            report: self.program.report.clone(),
             checks: Vec::new(),
             warnings: Vec::new(),
             outputs: IndexMap::new(),
@@ -157,7 +159,7 @@ impl Checked {
             specs: specs.collect(),
         };
         let page = engine::page(&self.program, &outcome, &provenance);
-        Ok(Finished { checked: self.clone(), html: page.html(), page, outcome })
+        Ok(Finished { checked: self.clone(), html: page.html(), page, outcome, workbook: None })
     }
 }
 
@@ -166,9 +168,22 @@ pub struct Finished {
     pub outcome: Outcome,
     pub page: Page,
     pub html: String,
+    workbook: Option<Vec<u8>>,
 }
 
 impl Finished {
+    /// Adds the tables as a workbook, and returns the names of those that are too large for it.
+    pub fn add_workbook(&mut self) -> Result<Vec<String>, Problem> {
+        self.workbook = Some(workbook::bytes(&self.outcome.tables)?);
+        Ok(self
+            .outcome
+            .tables
+            .iter()
+            .filter(|(_, table)| !workbook::fits(table))
+            .map(|(name, _)| name.clone())
+            .collect())
+    }
+
     /// Each computed file, by its path in the folder.
     pub(super) fn artifacts(&self) -> Vec<(String, Artifact<'_>)> {
         let tables = self
@@ -176,7 +191,13 @@ impl Finished {
             .tables
             .iter()
             .map(|(name, table)| (format!("tables/{name}.csv"), Artifact::Table(table)));
-        [(REPORT.to_owned(), Artifact::Bytes(self.html.as_bytes()))].into_iter().chain(tables).collect()
+        let workbook =
+            self.workbook.as_ref().map(|bytes| (workbook::FILE.to_owned(), Artifact::Bytes(bytes)));
+        [(REPORT.to_owned(), Artifact::Bytes(self.html.as_bytes()))]
+            .into_iter()
+            .chain(tables)
+            .chain(workbook)
+            .collect()
     }
 
     pub(super) fn manifest(&self, with_data: bool, outputs: IndexMap<String, String>) -> Manifest {

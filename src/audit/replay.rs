@@ -10,7 +10,7 @@ use super::artifact::Artifact;
 use super::compare::Gap;
 use super::manifest::{self, Manifest};
 use super::stored::{Stored, StoredInputs};
-use super::{Checked, Disk, Failure, Finished, Settings};
+use super::{Checked, Disk, Failure, Finished, Settings, workbook};
 use crate::base::inputs::sha256;
 use crate::base::progress::Progress;
 use crate::base::words::{all_of, code};
@@ -22,8 +22,8 @@ use crate::panel::Period;
 pub struct Findings {
     /// The version that wrote the folder.
     pub engine: String,
-    /// How many computed files are byte for byte the same.
-    pub identical: usize,
+    /// The computed files that are byte for byte the same.
+    pub identical: Vec<String>,
     /// Each path in the folder that differs, and how.
     pub differences: Vec<(String, String)>,
     /// Why the changed inputs could not be run.
@@ -47,7 +47,7 @@ fn tampering(stored: &Stored) -> Result<IndexMap<String, String>, Problem> {
 }
 
 /// Checks the folder's spec with the folder's own inputs and settings.
-pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
+fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
     let wrong = |text: &str| {
         Problem::new(format!("the manifest's `as_of`, {}, is no period", code(text)))
             .help("restore the manifest from a copy of the run")
@@ -64,6 +64,11 @@ pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, 
         settings,
         &StoredInputs { stored, elsewhere: data.map(Disk::confined_to) },
     )
+}
+
+/// The spec that a run folder holds. `data` is as for [`replay`].
+pub fn reopen_folder(folder: &Path, data: Option<PathBuf>) -> Result<Checked, Failure> {
+    reopen(&Stored::open(folder)?, data)
 }
 
 /// How a stored file differs from the one computed now.
@@ -91,18 +96,19 @@ fn misstated(stored: &Manifest, fresh: &Manifest) -> Vec<&'static str> {
         ("seed", stored.seed == fresh.seed),
         ("inputs", read(stored) == read(fresh)),
         ("entries", stored.entries == fresh.entries),
+        ("report", stored.report == fresh.report),
         ("checks", stored.checks == fresh.checks),
         ("warnings", remarks(stored) == remarks(fresh)),
     ];
     agree.into_iter().filter(|(_, agrees)| !agrees).map(|(part, _)| part).collect()
 }
 
-/// Adds what differs between the folder and the new run to `found`, and counts what does not.
+/// Adds what differs between the folder and the new run to `found`, and returns what does not.
 fn compare(
     stored: &Stored,
     finished: &Finished,
     found: &mut IndexMap<String, String>,
-) -> Result<usize, Problem> {
+) -> Result<Vec<String>, Problem> {
     let (recorded, artifacts, same_engine) =
         (&stored.manifest, finished.artifacts(), stored.manifest.engine == VERSION);
     let hashes: Vec<String> = artifacts.par_iter().map(|(_, artifact)| artifact.sha256()).collect();
@@ -119,7 +125,7 @@ fn compare(
             );
         }
     }
-    let mut identical = 0;
+    let mut identical = Vec::new();
     for ((path, artifact), hash) in artifacts.iter().zip(hashes) {
         let how = match (recorded.outputs.get(path), stored.read(path)?) {
             // A later version may write more tables.
@@ -128,7 +134,7 @@ fn compare(
             (Some(_), None) => continue,
             (Some(_), Some(bytes)) if sha256(&bytes) != hash => difference(&bytes, *artifact),
             (Some(_), Some(_)) => {
-                identical += 1;
+                identical.push(path.clone());
                 continue;
             }
         };
@@ -156,7 +162,12 @@ pub fn replay(folder: &Path, data: Option<PathBuf>, progress: &dyn Progress) -> 
     let mut found = tampering(&stored)?;
     let mut findings = Findings { engine: stored.manifest.engine.clone(), ..Findings::default() };
     match reopen(&stored, data).and_then(|checked| Arc::new(checked).run(progress)) {
-        Ok(finished) => findings.identical = compare(&stored, &finished, &mut found)?,
+        Ok(mut finished) => {
+            if stored.manifest.outputs.contains_key(workbook::FILE) {
+                finished.add_workbook()?;
+            }
+            findings.identical = compare(&stored, &finished, &mut found)?;
+        }
         Err(failure) if found.keys().any(|path| path.starts_with("inputs/")) => {
             findings.failure = Some(failure)
         }

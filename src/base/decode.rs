@@ -37,6 +37,12 @@ pub fn decode<'a>(
     Ok(text)
 }
 
+/// The encoding that people call so.
+pub fn encoding(label: &str) -> Option<&'static Encoding> {
+    let label = label.to_lowercase().replace("latin-", "latin").replace("-sig", "").replace("cp936", "gbk");
+    Encoding::for_label_no_replacement(label.as_bytes())
+}
+
 /// Mostly Latin text in UTF-16 has a zero in every other byte.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let start = &bytes[..bytes.len().min(2048)];

@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
+use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand};
+use encoding_rs::Encoding;
 
 use crate::panel::Period;
 
@@ -22,14 +24,28 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Write working scenarios with simulated data, to start from
+    Init(Init),
+    /// Say what a data file holds, and print a `data` entry that reads it
+    Inspect(Inspect),
+    /// Download the files of a spec's sources from their `url`
+    Fetch(Fetch),
     /// Report every error in a spec and its data, without estimating anything
     Check(Check),
     /// Run a spec, write its report and tables, and print the headline results
     Run(Run),
     /// Run a folder's spec again, and say whether every byte is the same
     Replay(Replay),
+    /// Say which options, inputs and results differ between two specs or run folders
+    Diff(Diff),
+    /// Trace a result of a spec or a run folder to its options, files and columns
+    Explain(Explain),
     /// Explain a model kind or a function, or list them all
     Doc(Doc),
+    /// Print the JSON Schema from which YAML editors complete a spec
+    Schema,
+    /// Print a script that completes macropru's commands in a shell
+    Completions(Completions),
 }
 
 #[derive(Args)]
@@ -48,6 +64,9 @@ pub struct Spec {
 pub struct Check {
     #[command(flatten)]
     pub spec: Spec,
+    /// Print the errors, warnings and notes as JSON
+    #[arg(long)]
+    pub json: bool,
 }
 
 #[derive(Args)]
@@ -63,6 +82,9 @@ pub struct Run {
     /// Leave the data files out of the run folder
     #[arg(long)]
     pub no_inputs: bool,
+    /// Also write the tables as one workbook, tables.xlsx
+    #[arg(long)]
+    pub xlsx: bool,
 }
 
 #[derive(Args)]
@@ -76,8 +98,83 @@ pub struct Replay {
 
 #[derive(Args)]
 pub struct Doc {
-    /// A kind, a function, `data` or `report`; `all` for the whole reference
+    /// A kind, a function, `spec`, `data` or `report`; `all` for the whole reference
     pub name: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Diff {
+    /// A spec, which is run in memory, or a run folder
+    pub first: PathBuf,
+    /// Another spec or run folder
+    pub second: PathBuf,
+    /// Numbers agree if they differ by at most this, times their size where that is above 1
+    #[arg(long, value_name = "X", default_value = "0", value_parser = tolerance)]
+    pub tolerance: f64,
+    /// Print the changes as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// A folder in which specs look for data files first
+    #[arg(long, value_name = "DIR", value_parser = folder)]
+    pub data: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    pub spec: Spec,
+    /// An entry or an output, such as `gap` or `warning.probability`
+    pub name: String,
+}
+
+#[derive(Args)]
+pub struct Init {
+    /// Write only this scenario [default: all of them]
+    #[arg(value_parser = PossibleValuesParser::new(super::init::names()))]
+    pub scenario: Option<String>,
+    /// The folder to write to [default: the current one]
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Inspect {
+    /// A CSV, TSV, xlsx, Stata or Parquet file, perhaps in zip or gzip
+    pub file: PathBuf,
+    /// Only this sheet of a workbook, or this file of an archive
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// The text encoding, if it is not UTF-8, UTF-16 or Windows-1252
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
+}
+
+#[derive(Args)]
+pub struct Fetch {
+    /// The YAML scenario
+    pub spec: PathBuf,
+    /// Save the files in this folder, where `run --data` finds them
+    #[arg(long, value_name = "DIR")]
+    pub data: Option<PathBuf>,
+    /// Replace files that are there, except one that matches a pin of this spec
+    #[arg(long)]
+    pub update: bool,
+}
+
+#[derive(Args)]
+pub struct Completions {
+    pub shell: clap_complete::Shell,
+}
+
+fn tolerance(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|number| (0.0..f64::INFINITY).contains(number))
+        .ok_or("write a number from 0 up, such as 1e-9")
+}
+
+fn encoding(text: &str) -> Result<&'static Encoding, &'static str> {
+    crate::base::decode::encoding(text).ok_or("write a name such as utf-8, windows-1250 or gbk")
 }
 
 fn assignment(text: &str) -> Result<(String, String), &'static str> {

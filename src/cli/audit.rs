@@ -3,13 +3,14 @@
 use super::bars::Bars;
 use super::terminal::{self, say};
 use super::{Ended, Status, arguments};
-use crate::audit::{self, Findings};
+use crate::audit::{self, Change, Diff, Effect, Findings};
 use crate::base::VERSION;
-use crate::base::words::{code, count};
+use crate::base::words::{code, count, some_of};
+use crate::engine::lineage::option_text;
 
 pub fn replay(arguments: arguments::Replay) -> Ended {
     let Findings { engine, identical, differences, failure } =
-        audit::replay(&arguments.folder, arguments.data, &Bars::default())?;
+        audit::replay(&arguments.folder, arguments.data, &Bars)?;
     if engine != VERSION {
         say(format!(
             "The folder was written by macropru {}, and this is {VERSION}. Only the same version promises the same report; the tables are compared by value.",
@@ -19,7 +20,7 @@ pub fn replay(arguments: arguments::Replay) -> Ended {
     if differences.is_empty() {
         say(format!(
             "Identical: the report and {} came out byte for byte the same.",
-            count(identical.saturating_sub(1), "table")
+            count(identical.iter().filter(|path| path.starts_with("tables/")).count(), "table")
         ));
         return Ok(Status::Success);
     }
@@ -27,7 +28,88 @@ pub fn replay(arguments: arguments::Replay) -> Ended {
     differences.iter().for_each(|(path, how)| say(format!("  {path}: {how}")));
     match failure {
         Some(failure) => terminal::failure(&failure),
-        None => say(format!("{} came out the same.", count(identical, "computed file"))),
+        None => say(format!("{} came out the same.", count(identical.len(), "computed file"))),
     }
     Ok(Status::Differs)
+}
+
+pub fn explain(arguments: &arguments::Explain) -> Ended {
+    let arguments::Explain { spec, name } = arguments;
+    let checked = if spec.spec.is_dir() {
+        audit::reopen_folder(&spec.spec, spec.data.clone())?
+    } else {
+        super::run::load(spec, None)?
+    };
+    say(checked.program.explain(name)?);
+    Ok(Status::Success)
+}
+
+fn change(Change { entry, key, first, second }: &Change) -> String {
+    match (entry.as_str(), key.as_str()) {
+        (_, "") => format!("{entry}: only in the {}", if first.is_null() { "second" } else { "first" }),
+        ("", name) | (name, "value") => format!("{name}: {} → {}", option_text(first), option_text(second)),
+        _ => format!("{entry}, {key}: {} → {}", option_text(first), option_text(second)),
+    }
+}
+
+fn effect(Effect { entry, causes, after, tables }: &Effect) -> String {
+    let place = if after.is_empty() {
+        "is the first to differ".to_owned()
+    } else {
+        format!("differs after {}", some_of(after.iter().map(code)))
+    };
+    let cause = if causes.is_empty() {
+        "though no option or input behind it changed".to_owned()
+    } else {
+        format!("from the change to {}", some_of(causes.iter().map(code)))
+    };
+    let lines = tables.iter().map(|table| {
+        format!(
+            "\n    {}: {}",
+            table.table,
+            table.only_in.map_or_else(|| table.gap.to_string(), |side| format!("only in the {side}"))
+        )
+    });
+    format!("{} {place}, {cause}{}", code(entry), lines.collect::<String>())
+}
+
+fn print(Diff { same, engines, options, inputs, results }: &Diff, tolerance: f64) {
+    if engines[0] != engines[1] {
+        say(format!(
+            "The first is by macropru {}, and the second by {}.",
+            code(&engines[0]),
+            code(&engines[1])
+        ));
+    }
+    let within = if tolerance > 0.0 { format!(", within {tolerance:e}") } else { String::new() };
+    if *same {
+        return say(format!("No change in options, inputs or results{within}."));
+    }
+    let parts: [(&str, Vec<String>, &str); 3] = [
+        ("Options", options.iter().map(change).collect(), ""),
+        ("Inputs", inputs.iter().map(change).collect(), ""),
+        ("Results", results.iter().map(effect).collect(), &within),
+    ];
+    for (title, lines, within) in parts {
+        say(if lines.is_empty() {
+            format!("{title}: no change{within}.")
+        } else {
+            format!("{title}:\n  {}", lines.join("\n  "))
+        });
+    }
+}
+
+pub fn diff(arguments: &arguments::Diff) -> Ended {
+    let found = audit::diff(
+        [&arguments.first, &arguments.second],
+        arguments.data.as_deref(),
+        arguments.tolerance,
+        &Bars,
+    )?;
+    if arguments.json {
+        say(format!("{:#}", serde_json::json!(found)));
+    } else {
+        print(&found, arguments.tolerance);
+    }
+    Ok(if found.same { Status::Success } else { Status::Differs })
 }

@@ -1,11 +1,20 @@
 //! Progress bars on standard error. They are hidden unless it is a terminal.
 
-use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
+use std::sync::LazyLock;
+
+use indicatif::{MultiProgress, ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
 use crate::base::progress::{Progress, Task};
 
-#[derive(Default)]
-pub struct Bars(MultiProgress);
+static SCREEN: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
+
+pub struct Bars;
+
+/// Wipes the bars for good.
+pub fn hide() {
+    let _ = SCREEN.clear();
+    SCREEN.set_draw_target(ProgressDrawTarget::hidden());
+}
 
 impl Progress for Bars {
     fn begin(&self, name: &str, unit: &'static str, total: u64) -> Box<dyn Task + '_> {
@@ -16,7 +25,7 @@ impl Progress for Bars {
             .with_style(style.progress_chars("=> "))
             .with_prefix(name.to_owned())
             .with_message(unit);
-        Box::new(self.0.add(bar.with_finish(ProgressFinish::AndClear)))
+        Box::new(SCREEN.add(bar.with_finish(ProgressFinish::AndClear)))
     }
 }
 

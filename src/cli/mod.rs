@@ -4,6 +4,9 @@ mod arguments;
 mod audit;
 mod author;
 mod bars;
+mod check;
+mod data;
+mod init;
 mod run;
 mod terminal;
 
@@ -21,6 +24,7 @@ enum Status {
     Failed = 1,
     /// A check does not hold, or what was compared differs.
     Differs = 3,
+    Interrupted = 130,
 }
 
 type Ended = Result<Status, Failure>;
@@ -34,15 +38,29 @@ pub fn main() -> ExitCode {
             report(panic);
         }
     }));
+    // Without a handler the system ends the process, which is safe too but leaves a mess.
+    let _ = ctrlc::set_handler(|| {
+        crate::audit::abandon();
+        bars::hide();
+        terminal::warn("Interrupted. No run folder or file was left half written.");
+        std::process::exit(Status::Interrupted as i32);
+    });
     // If the pool cannot be built, rayon falls back on what the system gives.
     let _ = rayon::ThreadPoolBuilder::new()
         .num_threads(threads.map_or(0, usize::from))
         .stack_size(64 << 20)
         .build_global();
     let ended = match command {
-        Command::Check(arguments) => run::check(&arguments),
+        Command::Check(arguments) => check::check(&arguments),
         Command::Run(arguments) => run::run(&arguments),
         Command::Replay(arguments) => audit::replay(arguments),
+        Command::Diff(arguments) => audit::diff(&arguments),
+        Command::Explain(arguments) => audit::explain(&arguments),
+        Command::Init(arguments) => init::init(&arguments),
+        Command::Inspect(arguments) => data::inspect(&arguments),
+        Command::Fetch(arguments) => data::fetch(&arguments),
+        Command::Schema => author::schema(),
+        Command::Completions(arguments) => author::completions(&arguments),
         Command::Doc(arguments) => author::doc(&arguments),
     };
     let status = ended.unwrap_or_else(|failure| {

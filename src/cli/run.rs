@@ -1,4 +1,4 @@
-//! `check` and `run`.
+//! `run`.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -7,7 +7,7 @@ use super::bars::Bars;
 use super::terminal::{self, say, warn};
 use super::{Ended, Status, arguments};
 use crate::audit::{Checked, Disk, Failure, Settings, check_destination};
-use crate::base::words::{all_of, count};
+use crate::base::words::{code, count, some_of};
 use crate::panel::Period;
 
 pub fn load(spec: &arguments::Spec, as_of: Option<Period>) -> Result<Checked, Failure> {
@@ -18,16 +18,6 @@ pub fn load(spec: &arguments::Spec, as_of: Option<Period>) -> Result<Checked, Fa
     )
 }
 
-pub fn check(arguments: &arguments::Check) -> Ended {
-    let Checked { program, warnings, files, .. } = load(&arguments.spec, None)?;
-    terminal::diagnostics(&warnings, &files);
-    terminal::remarks(&program.remarks);
-    let counts = [("data", "source"), ("series", "series"), ("models", "model")]
-        .map(|(section, noun)| count(program.count(section), noun));
-    say(format!("{} has no errors: {}.", arguments.spec.spec.display(), all_of(counts)));
-    Ok(Status::Success)
-}
-
 pub fn run(arguments: &arguments::Run) -> Ended {
     let folder = arguments
         .out
@@ -36,8 +26,15 @@ pub fn run(arguments: &arguments::Run) -> Ended {
     let checked = Arc::new(load(&arguments.spec, arguments.as_of)?);
     check_destination(&folder)?;
     terminal::diagnostics(&checked.warnings, &checked.files);
-    let finished = checked.run(&Bars::default())?;
+    let mut finished = checked.run(&Bars)?;
     terminal::remarks(&finished.outcome.remarks);
+    let too_large = if arguments.xlsx { finished.add_workbook()? } else { Vec::new() };
+    if !too_large.is_empty() {
+        warn(format!(
+            "warning: too large for a sheet, and only in CSV: {}",
+            some_of(too_large.iter().map(code))
+        ));
+    }
     finished.write(&folder, !arguments.no_inputs)?;
 
     say(&finished.page.title);
@@ -58,9 +55,10 @@ pub fn run(arguments: &arguments::Run) -> Ended {
         ));
     }
     say(format!(
-        "\nWrote {} and {}.",
+        "\nWrote {} and {}{}.",
         folder.join("report.html").display(),
-        count(finished.outcome.tables.len(), "table")
+        count(finished.outcome.tables.len(), "table"),
+        if arguments.xlsx { ", also as tables.xlsx" } else { "" }
     ));
     Ok(if failed.is_empty() { Status::Success } else { Status::Differs })
 }

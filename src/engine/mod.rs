@@ -4,6 +4,7 @@ mod compile;
 mod evaluate;
 mod graph;
 mod hindsight;
+pub mod lineage;
 mod outcome;
 mod present;
 mod program;

@@ -51,17 +51,19 @@ pub enum Part {
     Series,
     Warnings,
     Checks,
+    Methods,
     Data,
     Provenance,
 }
 
 impl Part {
     /// The sections besides the models', in their usual order.
-    pub const NAMED: [(&str, Self); 6] = [
+    pub const NAMED: [(&str, Self); 7] = [
         ("charts", Self::Charts),
         ("series", Self::Series),
         ("warnings", Self::Warnings),
         ("checks", Self::Checks),
+        ("methods", Self::Methods),
         ("data", Self::Data),
         ("provenance", Self::Provenance),
     ];
@@ -83,6 +85,10 @@ pub struct Program {
     pub entries: IndexMap<String, Entry>,
     /// The node of each entry of `series` that is a series or a number, and of each model.
     pub(super) results: IndexMap<String, NodeId>,
+    /// The nodes of the items of each entry that is a list.
+    pub(super) lists: IndexMap<String, Vec<NodeId>>,
+    /// The `description` and the keys of `report`, as they were written.
+    pub report: IndexMap<String, Json>,
     pub(super) checks: Vec<Check>,
     pub(super) readings: IndexMap<String, Reading>,
     pub(super) outline: Outline,

@@ -8,6 +8,7 @@ pub mod functions;
 pub mod kinds;
 mod param;
 pub mod reference;
+pub mod schema;
 mod supplied;
 mod troubles;
 mod value;

@@ -106,6 +106,10 @@ impl Kind {
     }
 }
 
+fn scenario() -> String {
+    format!("## A spec\n\n{}", meanings("key", &spec::SPEC_KEYS))
+}
+
 fn data() -> String {
     format!("## Sources\n\n{}", meanings("key", &sources::KEYS))
 }
@@ -128,8 +132,12 @@ fn manual() -> String {
         "# Reference\n\nEvery key, function and model kind. This page is generated from the code; \
                     [language.md](language.md) explains how they fit together.\n\n"
             .to_owned();
-    text +=
-        &format!("{}{}## Functions\n\nArguments in square brackets may be left out.\n\n", data(), report());
+    text += &format!(
+        "{}{}{}## Functions\n\nArguments in square brackets may be left out.\n\n",
+        scenario(),
+        data(),
+        report()
+    );
     text.extend(functions::all().map(Function::reference));
     text += &format!("## Model kinds\n\n{}", common_options());
     text.extend(kinds::ALL.iter().map(|kind| kind.reference()));
@@ -142,11 +150,12 @@ pub fn topic(name: Option<&str>) -> Result<String, Problem> {
         (kinds::ALL.iter().map(|kind| kind.name), functions::all().map(|function| function.name));
     Ok(match name {
         None => format!(
-            "Model kinds: {}.\n\nFunctions: {}.\n\nAlso: data, report and all.",
+            "Model kinds: {}.\n\nFunctions: {}.\n\nAlso: spec, data, report and all.",
             all_of(kinds),
             all_of(functions)
         ),
         Some("all") => manual(),
+        Some("spec") => scenario(),
         Some("data") => data(),
         Some("report") => report(),
         Some(name) if let Some(kind) = kinds::find(name) => kind.reference() + &common_options(),

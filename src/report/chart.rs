@@ -8,6 +8,7 @@ pub enum Chart {
     Plot(Plot),
     Bars(Bars),
     Heatmap(Heatmap),
+    Flow(Flow),
 }
 
 /// Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -271,4 +272,21 @@ impl From<Heatmap> for Chart {
     fn from(heatmap: Heatmap) -> Self {
         Self::Heatmap(heatmap)
     }
+}
+
+/// Steps that feed later ones.
+#[derive(Clone)]
+pub struct Flow {
+    pub steps: Vec<Step>,
+    pub groups: Vec<(&'static str, Colour)>,
+}
+
+#[derive(Clone)]
+pub struct Step {
+    pub name: String,
+    pub detail: String,
+    pub tag: &'static str,
+    /// A position in the groups, and positions of earlier steps.
+    pub group: usize,
+    pub inputs: Vec<usize>,
 }

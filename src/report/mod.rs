@@ -3,11 +3,12 @@
 mod axis;
 mod chart;
 mod content;
+mod flow;
 mod format;
 mod heatmap;
 mod page;
 mod plot;
 
-pub use chart::{Band, Bar, Bars, Chart, Colour, Heatmap, Line, Plot, Scale, Stroke};
+pub use chart::{Band, Bar, Bars, Chart, Colour, Flow, Heatmap, Line, Plot, Scale, Step, Stroke};
 pub use content::{Block, Figure, Finding, Listing, Page, Section};
 pub use format::Format;

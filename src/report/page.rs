@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::{Bars, Block, Chart, Figure, Finding, Listing, Page, Section, heatmap, plot};
+use super::{Bars, Block, Chart, Figure, Finding, Listing, Page, Section, flow, heatmap, plot};
 use crate::base::words::grouped;
 
 /// Small charts and table rows past these numbers are folded away, then left to the CSV tables.
@@ -192,6 +192,9 @@ fn legend(charts: &[Chart]) -> Markup {
             Chart::Bars(bars) => {
                 keys.extend(bars.legend.iter().map(|(name, colour)| (name.clone(), swatch("", colour.hex()))))
             }
+            Chart::Flow(flow) => keys.extend(flow.groups.iter().map(|(name, colour)| {
+                ((*name).to_owned(), html! { circle cx="14" cy="6" r="4.5" fill=(colour.hex()) {} })
+            })),
             Chart::Heatmap(map) => {
                 keys.extend(map.scale.legend().into_iter().map(|(colour, name)| (name, swatch("", &colour))));
                 keys.extend(map.marks.1.first().map(|_| (map.marks.0.clone(), swatch("mark", "none"))));
@@ -214,6 +217,7 @@ fn figure(figure: &Figure) -> Markup {
                             (plot::svg(lines, small, format!("{} {}", figure.title, lines.title).trim()))
                         },
                         Chart::Bars(chart) => (bars(chart)),
+                        Chart::Flow(chart) => (flow::html(chart)),
                         Chart::Heatmap(map) => div.scroll.wide { (heatmap::svg(map, &figure.title)) },
                     }
                 }

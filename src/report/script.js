@@ -15,4 +15,9 @@ for (const chart of document.querySelectorAll("svg[data-readings]")) {
   });
   chart.addEventListener("pointerleave", () => (tip.hidden = true));
 }
+for (const flow of document.querySelectorAll(".flow")) {
+  const light = (row) => flow.querySelectorAll("path").forEach((arc) => arc.classList.toggle("lit", arc.dataset.ends.split(" ").includes(`${row}`)));
+  [...flow.lastChild.children].forEach((step, row) => step.addEventListener("pointerenter", () => light(row)));
+  flow.addEventListener("pointerleave", () => light(-1));
+}
 addEventListener("beforeprint", () => document.querySelectorAll("details").forEach((fold) => (fold.open = true)));

@@ -38,7 +38,10 @@ pub const KEYS: [(&str, &str); 26] = [
         "frequency",
         "Inferred when clear. When given, dates map to their period, and periods written at another frequency are skipped.",
     ),
-    ("missing", "More markers of a missing value, such as `[0]`."),
+    (
+        "missing",
+        "More markers of a missing value, such as `[0]`. A row with one as its period, such as `Total`, is skipped.",
+    ),
     ("encoding", "The text encoding, such as `gbk`, when it is not UTF-8, UTF-16 or Windows-1252."),
     ("decimal", "`point` or `comma`, when the numbers do not tell."),
     ("dates", "`dmy`, `mdy`, or `excel` for day numbers, when the dates do not tell."),

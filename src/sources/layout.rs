@@ -165,7 +165,7 @@ fn has_number(grid: &Grid, row: usize) -> bool {
         .any(|cell| [Decimal::Point, Decimal::Comma].iter().any(|decimal| decimal.parse(cell).is_some()))
 }
 
-/// The rows with their periods. Rows without a period or a number, such as units and footnotes, are skipped.
+/// The rows with their periods. Units, footnotes and what `missing` names, such as a total, are skipped.
 fn dated_rows(
     header: Header,
     rows: &[usize],
@@ -178,6 +178,7 @@ fn dated_rows(
     for &row in rows {
         match *readings.entry(grid.cell(row, time)).or_insert_with_key(|text| periods::read(text)) {
             Some(reading) => cells.push((row, time, reading)),
+            None if options.missing.iter().any(|marker| marker == grid.cell(row, time)) => {}
             None if has_number(grid, row) => return Err(not_a_period(header, row, time).at("time")),
             None => skipped.push(row),
         }

@@ -6,6 +6,7 @@ mod crisis;
 mod files;
 pub mod formats;
 mod grid;
+mod inspect;
 mod keys;
 mod layout;
 mod load;
@@ -16,6 +17,7 @@ mod register;
 mod timeline;
 mod variable;
 
+pub use inspect::Inspection;
 pub use keys::KEYS;
 pub use load::{Source, load_all};
 pub use options::SourceOptions;

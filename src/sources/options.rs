@@ -8,6 +8,7 @@ use indexmap::IndexMap;
 use super::KEYS;
 use super::numbers::Decimal;
 use super::periods::{self, DateOrder};
+use crate::base::decode::encoding;
 use crate::base::words::{code, one_of};
 use crate::base::{Problem, limits};
 use crate::panel::{Frequency, Period, PeriodRange};
@@ -338,11 +339,6 @@ fn with_params(body: &Yaml, document: &Document) -> Yaml {
 
 fn named<T: Copy>(choices: &[(&str, T)], text: &str) -> Option<T> {
     choices.iter().find(|(name, _)| *name == text).map(|(_, choice)| *choice)
-}
-
-fn encoding(label: &str) -> Option<&'static Encoding> {
-    let label = label.to_lowercase().replace("latin-", "latin").replace("-sig", "").replace("cp936", "gbk");
-    Encoding::for_label_no_replacement(label.as_bytes())
 }
 
 fn texts(list: &Yaml, what: &str) -> Result<Vec<String>, Diagnostic> {

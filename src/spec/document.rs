@@ -14,6 +14,27 @@ use crate::base::{Notices, limits};
 /// The version of the language.
 const VERSION: &str = "1";
 
+/// The keys of a spec, each with what it means.
+pub const SPEC_KEYS: [(&str, &str); 11] = [
+    ("version", "`1`. Required."),
+    ("title", "The scenario's title."),
+    ("description", "Text for the report's first page."),
+    ("seed", "The seed of all randomness. By default 0."),
+    (
+        "extends",
+        "Another spec. Entries here replace its entries of the same name, and checks add to its checks.",
+    ),
+    ("params", "Constants. `--set name=value` overrides one, and the run records it."),
+    ("data", "Sources: data files and crisis records."),
+    ("series", "Named expressions: a series, a number or a list each."),
+    ("models", "Each has a `kind` and options."),
+    (
+        "checks",
+        "Conditions. One on a series must hold in every cell, and there must be a cell. If one fails, the run is still written and exits with status 3.",
+    ),
+    ("report", "Notes, focus entities, events, charts, and the choice and order of sections."),
+];
+
 /// The keys of `report`, each with what it means.
 pub const REPORT_KEYS: [(&str, &str); 6] = [
     ("title", "The report's title, if it is not the spec's."),
@@ -22,7 +43,7 @@ pub const REPORT_KEYS: [(&str, &str); 6] = [
     ("events", "A mapping from period to name. Each is marked on the charts over time."),
     (
         "sections",
-        "The sections to show, in order: models by their names, `charts` and `series`. `warnings`, `checks`, `data` and `provenance` can be moved but not left out.",
+        "The sections to show, in order: models by their names, `charts` and `series`. `warnings`, `checks`, `methods`, `data` and `provenance` can be moved but not left out.",
     ),
     ("charts", "A list of charts, each a series, a list of series or a mapping with the keys below."),
 ];
@@ -75,20 +96,6 @@ pub struct Document {
 }
 
 impl Document {
-    pub const KEYS: [&str; 11] = [
-        "version",
-        "title",
-        "description",
-        "seed",
-        "extends",
-        "params",
-        "data",
-        "series",
-        "models",
-        "checks",
-        "report",
-    ];
-
     /// Reads the spec at `path`, and replaces the params named in `overrides`.
     pub fn load(
         path: &Path,
@@ -171,7 +178,7 @@ impl Loader<'_> {
         let whole = self.read(base, path, named_at);
         let whole = self.diagnostics.absorb(whole)?;
         let root = Yaml::parse(whole, self.files, self.diagnostics)?;
-        let fields = Fields::new(&root, "a spec", &Document::KEYS, self.diagnostics)?;
+        let fields = Fields::new(&root, "a spec", &SPEC_KEYS.map(|(key, _)| key), self.diagnostics)?;
         self.check_version(&fields, Span { end: 0, ..whole });
         let folder = base.join(path).parent().unwrap_or(base).to_owned();
         if let Some(parent) = fields.scalar("extends", self.diagnostics) {

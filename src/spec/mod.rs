@@ -11,10 +11,10 @@ mod shield;
 mod yaml;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Files, Reported, Severity, Span};
-pub use document::{CHART_KEYS, Definition, Document, REPORT_KEYS, Section};
+pub use document::{CHART_KEYS, Definition, Document, REPORT_KEYS, SPEC_KEYS, Section};
 pub use expr::{Argument, Clause, Expr, Operator, Path, Syntax};
 pub use fields::Fields;
-pub use names::written as written_name;
+pub use names::{is_name, written as written_name};
 pub use parse::{parse_item, parse_whole};
 pub use render::render;
 pub use yaml::{Node, Scalar, Yaml};

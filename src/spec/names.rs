@@ -21,9 +21,10 @@ fn is_windows_device(name: &str) -> bool {
         || (numbered && (name.starts_with("com") || name.starts_with("lpt")))
 }
 
-pub fn check(name: &Scalar) -> Result<(), Diagnostic> {
-    let (text, lower) = (&*name.text, name.text.to_lowercase());
-    let (reason, hint) = if !is_word(text) || text.starts_with(|c: char| c.is_ascii_digit()) {
+/// Why the text cannot be a name, and a hint.
+fn objection(text: &str) -> Option<(&'static str, &'static str)> {
+    let lower = text.to_lowercase();
+    Some(if !is_word(text) || text.starts_with(|c: char| c.is_ascii_digit()) {
         ("it has other characters than a name may", "use letters, digits and `_`, and start with a letter")
     } else if KEYWORDS.contains(&text) {
         ("it is a keyword", "choose another name")
@@ -34,7 +35,17 @@ pub fn check(name: &Scalar) -> Result<(), Diagnostic> {
     } else if text.len() > LONGEST {
         ("it is too long for a file name", "use at most 100 letters")
     } else {
-        return Ok(());
-    };
-    Err(Diagnostic::error(format!("{} cannot be a name: {reason}", code(text))).at(name.span).help(hint))
+        return None;
+    })
+}
+
+pub fn is_name(text: &str) -> bool {
+    objection(text).is_none()
+}
+
+pub fn check(name: &Scalar) -> Result<(), Diagnostic> {
+    let Some((reason, hint)) = objection(&name.text) else { return Ok(()) };
+    Err(Diagnostic::error(format!("{} cannot be a name: {reason}", code(&name.text)))
+        .at(name.span)
+        .help(hint))
 }

@@ -1,10 +1,14 @@
 //! Tests of the product from outside, through the command and the public library. One binary links fast.
 
+mod auditing;
+mod authoring;
 mod default_probabilities;
 mod docs;
 mod early_warning;
 mod errors;
 mod factor_forecast;
+mod fetch;
+mod formats;
 mod joint_distress;
 mod language;
 mod real_time;

@@ -109,15 +109,8 @@ fn only_an_untouched_run_folder_is_replaced() {
     desk.command("run s.yaml").expect(1, "notes.txt");
 }
 
-#[test]
-fn a_run_that_fails_or_is_killed_leaves_the_earlier_folder_intact() {
-    let desk = desk();
-    desk.command("run s.yaml --out runs/out").expect(0, "");
-    let earlier = files(&desk.path("runs"));
-    desk.write("fails.yaml", format!("{SPEC}models:\n  m: {{kind: evaluate, target: d.x, score: d.x}}"));
-    desk.command("run fails.yaml --out runs/out").expect(1, "must be 0 or 1");
-    assert!(files(&desk.path("runs")) == earlier);
-
+/// Starts a long run, and waits until it is writing its folder.
+fn caught_writing(desk: &Desk) -> std::process::Child {
     let long = "version: 1\ndata:\n  c: {frequency: annual, covers: 1000..9000, episodes: [2000]}\nseries:\n  days: upsample(c, \"daily\")";
     let mut child = desk.write("long.yaml", long).process("run long.yaml --out runs/out").spawn().unwrap();
     let is_writing = || {
@@ -128,6 +121,30 @@ fn a_run_that_fails_or_is_killed_leaves_the_earlier_folder_intact() {
     while !is_writing() {
         assert!(child.try_wait().unwrap().is_none());
     }
+    child
+}
+
+#[test]
+#[cfg(unix)]
+fn ctrl_c_leaves_nothing_behind() {
+    let desk = desk();
+    desk.command("run s.yaml --out runs/out").expect(0, "");
+    let (earlier, mut child) = (files(&desk.path("runs")), caught_writing(&desk));
+    std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+    assert!(files(&desk.path("runs")) == earlier && fs::read_dir(desk.path("runs")).unwrap().count() == 1);
+}
+
+#[test]
+fn a_run_that_fails_or_is_killed_leaves_the_earlier_folder_intact() {
+    let desk = desk();
+    desk.command("run s.yaml --out runs/out").expect(0, "");
+    let earlier = files(&desk.path("runs"));
+    desk.write("fails.yaml", format!("{SPEC}models:\n  m: {{kind: evaluate, target: d.x, score: d.x}}"));
+    desk.command("run fails.yaml --out runs/out").expect(1, "must be 0 or 1");
+    assert!(files(&desk.path("runs")) == earlier);
+
+    let mut child = caught_writing(&desk);
     child.kill().unwrap();
     child.wait().unwrap();
     desk.command("replay runs/out").expect(0, "Identical");

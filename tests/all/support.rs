@@ -23,6 +23,14 @@ pub struct Ended {
 }
 
 impl Ended {
+    pub fn of(process: &mut Command) -> Self {
+        let output = process.output().unwrap();
+        Self {
+            status: output.status.code().unwrap(),
+            said: String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
+        }
+    }
+
     #[track_caller]
     pub fn expect(&self, status: i32, words: &str) {
         assert!(
@@ -82,11 +90,7 @@ impl Desk {
     }
 
     pub fn command(&self, arguments: &str) -> Ended {
-        let output = self.process(arguments).output().unwrap();
-        Ended {
-            status: output.status.code().unwrap(),
-            said: String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
-        }
+        Ended::of(&mut self.process(arguments))
     }
 
     pub fn try_run(&self, spec: &str, options: &Options) -> Result<Run, String> {

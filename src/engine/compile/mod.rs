@@ -156,13 +156,24 @@ impl<'a> Compiler<'a> {
 /// Reads the sources and resolves every entry. Deep specs need a deep stack.
 pub fn compile(document: &Document, inputs: &dyn Inputs, diagnostics: &mut Diagnostics) -> Resolved<Program> {
     let mut compiler = Compiler::new(document, inputs, diagnostics);
-    let mut results = IndexMap::new();
-    for (name, definition) in &document.definitions {
-        let wanted = matches!(definition.section, Section::Series | Section::Models);
-        if definition.section != Section::Data
-            && let (Ok(Term::Node(node)), true) = (compiler.named(name, definition.name.span), wanted)
-        {
-            results.insert(name.clone(), node);
+    let (mut results, mut lists) = (IndexMap::new(), IndexMap::new());
+    for (name, definition) in
+        document.definitions.iter().filter(|(_, definition)| definition.section != Section::Data)
+    {
+        match compiler.named(name, definition.name.span) {
+            Ok(Term::Node(node)) if definition.section != Section::Params => {
+                _ = results.insert(name.clone(), node)
+            }
+            Ok(Term::List(members)) => {
+                let nodes = members
+                    .iter()
+                    .filter_map(|member| if let Term::Node(node) = member.term { Some(node) } else { None });
+                lists.insert(
+                    name.clone(),
+                    nodes.chain(members.iter().flat_map(|member| member.guards.clone())).collect(),
+                );
+            }
+            _ => {}
         }
     }
     let checks: Vec<_> = document
@@ -190,6 +201,8 @@ pub fn compile(document: &Document, inputs: &dyn Inputs, diagnostics: &mut Diagn
         seed: document.seed,
         entries,
         results,
+        lists,
+        report: spelled::report(document),
         checks,
         readings,
         outline,

@@ -90,7 +90,7 @@ impl<'a> Compiler<'a> {
         })
     }
 
-    /// The sections that were listed. Warnings, checks, data and provenance cannot be left out.
+    /// The sections that were listed. Warnings, checks, methods, data and provenance cannot be left out.
     fn parts(&mut self, listed: Option<&Yaml>) -> Vec<Part> {
         let models = self
             .document
@@ -120,6 +120,7 @@ impl<'a> Compiler<'a> {
         for part in names.into_iter().filter_map(find).chain([
             Part::Warnings,
             Part::Checks,
+            Part::Methods,
             Part::Data,
             Part::Provenance,
         ]) {

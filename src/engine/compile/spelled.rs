@@ -6,7 +6,7 @@ use serde_json::Value as Json;
 use super::call::matched;
 use crate::library::{Body, functions};
 use crate::sources::{KEYS, SourceOptions};
-use crate::spec::{Argument, Clause, Expr, Node, Syntax, Yaml};
+use crate::spec::{Argument, Clause, Document, Expr, Node, Syntax, Yaml};
 
 /// With every call's arguments in their declared order, and all but the first by name.
 pub fn out(expr: &Expr) -> Expr {
@@ -77,4 +77,14 @@ pub fn source(options: &SourceOptions) -> IndexMap<String, Json> {
         _ => options.written.get(key).map(json),
     };
     KEYS.iter().filter_map(|(key, _)| Some(((*key).to_owned(), value(key)?))).collect()
+}
+
+/// The `description`, and the keys of `report` that are in force.
+pub fn report(document: &Document) -> IndexMap<String, Json> {
+    let keys = document.reports.iter().flat_map(|report| report.entries("").unwrap_or_default());
+    let mut all: IndexMap<String, Json> =
+        keys.map(|(key, value)| (format!("report.{}", key.text), json(value))).collect();
+    all.extend(document.description.as_deref().map(|text| ("description".to_owned(), text.into())));
+    all.sort_keys();
+    all
 }

@@ -5,7 +5,7 @@ use serde_json::Value as Json;
 use crate::base::words::{code, count, grouped};
 use crate::base::{Level, VERSION};
 use crate::engine::program::Reading;
-use crate::engine::{Outcome, Program, Remark, Verdict};
+use crate::engine::{Outcome, Program, Remark, Verdict, lineage};
 use crate::library::Presentation;
 use crate::panel::{Period, Series};
 use crate::report::{Block, Listing};
@@ -143,9 +143,7 @@ pub fn provenance(program: &Program, provenance: &Provenance) -> Presentation {
             .iter()
             .map(|(name, value)| format!("`{name}` was set to {} for this run.", code(value))),
     );
-    let text = |value: &Json| {
-        format!("`{}`", value.as_str().map_or_else(|| value.to_string(), str::to_owned).replace('`', ""))
-    };
+    let text = |value: &Json| format!("`{}`", lineage::option_text(value).replace('`', ""));
     let rows = program.entries.iter().flat_map(|(name, entry)| {
         let set = entry.options.iter().filter(|(_, value)| !value.is_null()).enumerate();
         set.map(move |(position, (key, value))| {

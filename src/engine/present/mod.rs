@@ -1,6 +1,7 @@
 //! A run as a report: the sections that models write, and those that every run has.
 
 mod evidence;
+mod methods;
 mod series;
 
 use super::graph::{NodeId, Op};
@@ -43,6 +44,7 @@ pub fn page(program: &Program, outcome: &Outcome, provenance: &Provenance) -> Pa
             Part::Series => ("series".into(), series::named(program, outcome)),
             Part::Warnings => ("warnings".into(), Some(evidence::remarks(&outcome.remarks))),
             Part::Checks => ("checks".into(), evidence::checks(&outcome.verdicts)),
+            Part::Methods => ("methods".into(), methods::section(program)),
             Part::Data => ("data".into(), evidence::data(program, outcome)),
             Part::Provenance => ("provenance".into(), Some(evidence::provenance(program, provenance))),
         };

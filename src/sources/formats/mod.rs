@@ -80,13 +80,17 @@ pub fn read(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid,
     }
 }
 
-fn read_plain(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid, Problem> {
-    let is_page = |start: &str| {
+pub fn is_web_page(bytes: &[u8]) -> bool {
+    let starts = |start: &&str| {
         bytes
             .trim_ascii_start()
             .get(..start.len())
             .is_some_and(|found| found.eq_ignore_ascii_case(start.as_bytes()))
     };
+    ["<!doctype html", "<html"].iter().any(starts)
+}
+
+fn read_plain(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid, Problem> {
     match bytes {
         [b'P', b'K', 3, 4, ..] => guarded("Excel", || workbook::read(bytes, wanted)),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => {
@@ -99,7 +103,7 @@ fn read_plain(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Gri
         [b'P', b'A', b'R', b'1', 0..32, ..] => guarded("Parquet", || parquet::read(bytes)),
         [102..=115, 0..=2, 1, ..] => guarded("Stata", || stata::read(bytes, wanted.encoding)),
         _ if bytes.starts_with(b"<stata_dta>") => guarded("Stata", || stata::read(bytes, wanted.encoding)),
-        _ if is_page("<!doctype html") || is_page("<html") => {
+        _ if is_web_page(bytes) => {
             Err(Problem::new("it is a web page, not data")
                 .help("download the data file that the page offers"))
         }

@@ -1,0 +1,170 @@
+//! The JSON Schema of a spec, written from the declarations, for editors to complete and check from.
+//!
+//! Most options take an expression, which to an editor is any text. `macropru check` knows more.
+
+use serde_json::{Map, Value as Json, json};
+
+use super::{Domain, Fallback, Kind, Param, Takes, kinds};
+use crate::panel::Frequency;
+use crate::{sources, spec};
+
+fn defined(name: &str) -> Json {
+    json!({"$ref": format!("#/definitions/{name}")})
+}
+
+fn described(schema: Json, description: &str) -> Json {
+    json!({"description": description, "allOf": [schema]})
+}
+
+/// An object with these keys and no others.
+fn object(properties: impl IntoIterator<Item = (&'static str, Json)>, required: &[&str]) -> Json {
+    // YAML's merge key is resolved by some editors and left in place by others.
+    let properties: Map<String, Json> = properties
+        .into_iter()
+        .chain([("<<", json!({}))])
+        .map(|(key, schema)| (key.to_owned(), schema))
+        .collect();
+    let needs: Vec<Json> = vec![json!({"required": required}), json!({"required": ["<<"]})];
+    json!({"type": "object", "properties": properties, "additionalProperties": false, "anyOf": needs})
+}
+
+fn keyed(keys: &[(&'static str, &str)], schema: impl Fn(&str) -> Json, required: &[&str]) -> Json {
+    object(keys.iter().map(|(key, meaning)| (*key, described(schema(key), meaning))), required)
+}
+
+fn mapping(values: Json) -> Json {
+    json!({"type": ["object", "null"], "additionalProperties": values})
+}
+
+fn named(values: Json) -> Json {
+    json!({"propertyNames": {"pattern": r"^[^\s0-9.,:;+*/()-][^\s.,:;+*/()-]*$"}, "allOf": [mapping(values)]})
+}
+
+fn number(domain: Domain) -> Json {
+    let mut schema = json!({"type": [if domain.whole { "integer" } else { "number" }, "string"]});
+    let bounds = if domain.open { ["exclusiveMinimum", "exclusiveMaximum"] } else { ["minimum", "maximum"] };
+    bounds
+        .into_iter()
+        .zip([domain.low, domain.high])
+        .filter(|(_, bound)| bound.is_finite())
+        .for_each(|(key, bound)| schema[key] = bound.into());
+    schema
+}
+
+fn one_or_more(item: &Json) -> Json {
+    json!({"anyOf": [item, {"type": "array", "items": item}]})
+}
+
+/// With `strict`, a choice must be one of its words. Otherwise it may name a param.
+fn option(param: &Param, strict: bool) -> Json {
+    let choice = |choices: &[&str]| {
+        if strict {
+            json!({"enum": choices})
+        } else {
+            json!({"anyOf": [{"enum": choices}, {"type": "string"}]})
+        }
+    };
+    let schema = match param.takes {
+        Takes::Series | Takes::Model(_) | Takes::Node => json!({"type": "string"}),
+        Takes::Number(domain) | Takes::CountOrAuto(domain) | Takes::Steps(domain) => number(domain),
+        Takes::Flag => json!({"type": ["boolean", "string"]}),
+        Takes::Choice(choices) => choice(choices),
+        Takes::Choices(choices) => one_or_more(&choice(choices)),
+        Takes::Groups | Takes::Classes => {
+            json!({"type": ["object", "string"], "additionalProperties": defined("expression")})
+        }
+        Takes::Operand | Takes::Range | Takes::Criterion(_) => defined("text"),
+        Takes::Ranges | Takes::SeriesList | Takes::NumberList(_) | Takes::Entities | Takes::Members => {
+            defined("expression")
+        }
+    };
+    let default = if let Fallback::Default(text) = param.fallback {
+        format!(" By default {text}.")
+    } else {
+        String::new()
+    };
+    described(schema, &format!("{} It takes {}.{default}", param.doc, param.takes))
+}
+
+fn model(strict: bool) -> Json {
+    let case = |kind: &&Kind| {
+        let required: Vec<&str> = kind
+            .params()
+            .filter(|param| param.fallback == Fallback::Required)
+            .map(|param| param.name)
+            .collect();
+        let options = [("kind", json!({"description": kind.doc}))]
+            .into_iter()
+            .chain(kind.params().map(|param| (param.name, option(param, strict))));
+        json!({"if": {"properties": {"kind": {"const": kind.name}}, "required": ["kind"]}, "then": object(options, &required)})
+    };
+    let names: Vec<&str> = kinds::ALL.iter().map(|kind| kind.name).collect();
+    json!({
+        "type": "object",
+        "properties": {"kind": {"description": "What the model is.", "enum": names}},
+        "anyOf": [{"required": ["kind"]}, {"required": ["<<"]}],
+        "allOf": kinds::ALL.iter().map(case).collect::<Vec<_>>(),
+    })
+}
+
+fn source_key(key: &str) -> Json {
+    match key {
+        "across" => json!({"enum": ["variables", "entities", "countries", "periods"]}),
+        "frequency" => json!({"enum": Frequency::NAMES}),
+        "decimal" => json!({"enum": ["point", "comma", ".", ","]}),
+        "dates" => json!({"enum": ["dmy", "mdy", "excel"]}),
+        "transform" => json!({"type": "boolean"}),
+        "header" => json!({"type": "integer", "minimum": 1}),
+        "delay" => number(Domain::periods_from(0)),
+        "sha256" => json!({"type": ["string", "number"], "pattern": "^[0-9a-fA-F]{64}$"}),
+        "where" => mapping(defined("expression")),
+        "rename" => mapping(defined("text")),
+        "episodes" => {
+            json!({"anyOf": [mapping(json!({"anyOf": [defined("expression"), {"type": "null"}]})), defined("expression")]})
+        }
+        "missing" | "calm" => defined("expression"),
+        _ => defined("text"),
+    }
+}
+
+fn report_key(key: &str) -> Json {
+    match key {
+        "title" => defined("text"),
+        "events" => mapping(defined("text")),
+        "charts" => {
+            let chart = keyed(
+                &spec::CHART_KEYS,
+                |key| defined(if key == "series" { "expression" } else { "text" }),
+                &["series"],
+            );
+            one_or_more(&json!({"anyOf": [defined("expression"), chart]}))
+        }
+        _ => defined("expression"),
+    }
+}
+
+pub fn schema() -> Json {
+    let key = |key: &str| match key {
+        "version" => json!({"enum": [1, "1"]}),
+        "seed" => json!({"type": "integer", "minimum": 0}),
+        "params" | "series" => named(defined("expression")),
+        "data" => named(keyed(&sources::KEYS, source_key, &[])),
+        "models" => named(json!({"type": "object"})),
+        "checks" => json!({"anyOf": [defined("expression"), {"type": "null"}]}),
+        "report" => keyed(&spec::REPORT_KEYS, report_key, &[]),
+        _ => defined("text"),
+    };
+    let models = |strict: bool| json!({"properties": {"models": {"additionalProperties": model(strict)}}});
+    json!({
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "A macropru scenario",
+        "allOf": [keyed(&spec::SPEC_KEYS, key, &["version"])],
+        "if": {"anyOf": [{"required": ["params"]}, {"required": ["extends"]}]},
+        "then": models(false),
+        "else": models(true),
+        "definitions": {
+            "text": {"type": ["string", "number", "boolean"]},
+            "expression": {"type": ["string", "number", "boolean", "array"], "items": defined("expression")},
+        },
+    })
+}

@@ -1,0 +1,254 @@
+//! What a file holds, as comments, and the entries under `data` that read it. Each entry is tried before it is shown.
+
+mod guess;
+mod profile;
+
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::sync::Arc;
+
+use encoding_rs::Encoding;
+
+use self::guess::{Keys, Sheet, quoted};
+use self::profile::Holds;
+use super::formats::{self, Wanted};
+use super::{SourceOptions, load_all};
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
+use crate::base::words::{code, count, some_of};
+use crate::base::{Notices, Problem};
+use crate::panel::Series;
+use crate::spec::{Diagnostics, Document, Files, Section, is_name, written_name};
+
+/// Columns and sheets past these numbers are counted, not described.
+const MOST_COLUMNS: usize = 24;
+const MOST_SHEETS: usize = 40;
+
+pub struct Inspection<'a> {
+    pub input: Arc<Input>,
+    /// As the entry will name the file.
+    pub path: &'a str,
+    pub sheet: Option<&'a str>,
+    pub encoding: Option<&'static Encoding>,
+}
+
+/// A spec in memory, and the one file that it reads.
+struct Trial(Arc<Input>, Arc<Input>);
+
+impl Inputs for Trial {
+    fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
+        Ok(if matches!(request.role, Role::Spec(_)) { &self.0 } else { &self.1 }.clone())
+    }
+
+    fn matching(&self, _: &Request) -> Vec<String> {
+        vec![self.1.name.clone()]
+    }
+}
+
+fn entry(name: &str, keys: &Keys) -> String {
+    let line = |(key, (value, comment)): (&&str, &(String, String))| {
+        format!("    {key}: {value}{}{comment}\n", if comment.is_empty() { "" } else { "    # " })
+    };
+    format!("  {name}:\n{}", keys.iter().map(line).collect::<String>())
+}
+
+/// A name for a source, from that of a file or a sheet.
+fn source_name(text: &str, taken: &mut BTreeSet<String>) -> String {
+    let words: Vec<String> = text
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(3)
+        .map(str::to_lowercase)
+        .collect();
+    let stem = Some(words.join("_"))
+        .filter(|stem| is_name(stem) && stem.len() < 40)
+        .unwrap_or_else(|| "source".to_owned());
+    let mut names = [stem.clone()].into_iter().chain((2..).map(|number| format!("{stem}_{number}")));
+    names.find(|name| taken.insert(name.clone())).unwrap_or_default()
+}
+
+fn columns(sheet: &Sheet) -> Vec<String> {
+    let (headed, named): (Vec<_>, Vec<_>) =
+        sheet.columns.iter().partition(|column| profile::reading(column.name).is_some());
+    let describe = |column: &&profile::Column| {
+        let examples: Vec<String> = column
+            .values
+            .keys()
+            .take(3)
+            .map(|text| code(text.chars().take(30).collect::<String>()))
+            .collect();
+        let holds = match column.holds {
+            Holds::Nothing => return format!("  {}: empty", code(column.name)),
+            Holds::Numbers => "numbers".to_owned(),
+            Holds::Periods => count(column.values.len(), "period"),
+            Holds::Countries => count(column.values.len(), "country"),
+            Holds::Text => count(column.values.len(), "text"),
+        };
+        format!("  {}: {holds}, such as {}", code(column.name), examples.join(", "))
+    };
+    let mut lines: Vec<String> = named.iter().take(MOST_COLUMNS).map(describe).collect();
+    lines.extend(
+        (named.len() > MOST_COLUMNS)
+            .then(|| format!("  and {}", count(named.len() - MOST_COLUMNS, "more column"))),
+    );
+    lines.extend(headed.first().zip(headed.last()).map(|(first, last)| {
+        format!(
+            "  {} for periods, from {} to {}",
+            count(headed.len(), "column"),
+            code(first.name),
+            code(last.name)
+        )
+    }));
+    lines
+}
+
+impl Inspection<'_> {
+    /// What the entry gives, in sentences, or its first error.
+    fn attempt(&self, name: &str, keys: &Keys, sheet: &Sheet) -> Result<Vec<String>, String> {
+        let spec = format!("version: 1\ndata:\n{}", entry(name, keys));
+        let (inputs, diagnostics) = (
+            Trial(Arc::new(Input::new(String::new(), spec.into_bytes())), self.input.clone()),
+            &mut Diagnostics::default(),
+        );
+        let source = Document::load(Path::new(""), &[], &inputs, &mut Files::default(), diagnostics)
+            .and_then(|document| {
+                let options = document
+                    .section(Section::Data)
+                    .map(|definition| SourceOptions::read(definition, &document, diagnostics))
+                    .collect::<Result<Vec<_>, _>>()?;
+                load_all(&options, &inputs, diagnostics).pop().transpose()
+            });
+        let explained = |error: &crate::spec::Diagnostic| {
+            error.help.iter().fold(error.message.clone(), |text, help| format!("{text}; {help}"))
+        };
+        let Ok(Some(mut source)) = source else {
+            return Err(diagnostics.iter().next().map(explained).unwrap_or_default());
+        };
+        let variables: Vec<String> =
+            source.variables().map(|variable| format!("{name}.{}", written_name(variable))).collect();
+        let (mut read, mut errors): (Vec<(&str, Series)>, Vec<String>) = (Vec::new(), Vec::new());
+        let is_text = |name: &str| {
+            sheet.columns.iter().any(|column| column.name == name && column.holds != Holds::Numbers)
+        };
+        let texts: Vec<bool> = source.variables().map(is_text).collect();
+        for position in 0..variables.len().max(1) {
+            match source.read(position) {
+                Ok(series) => read.extend(
+                    (!series.is_empty())
+                        .then(|| (variables.get(position).map_or(name, String::as_str), series)),
+                ),
+                Err(_) if texts.get(position) == Some(&true) => {}
+                Err(error) => errors.push(explained(&error)),
+            }
+        }
+        let spans = || read.iter().filter_map(|(_, series)| series.span());
+        let (Some(first), Some(last)) = (
+            spans().map(|span| span.first).min_by_key(|period| period.first_day()),
+            spans().map(|span| span.last).max_by_key(|period| period.last_day()),
+        ) else {
+            return Err(errors.into_iter().next().unwrap_or_else(|| "it has no values".to_owned()));
+        };
+        let entities = Series::entities_of(read.iter().map(|(_, series)| series))
+            .iter()
+            .filter(|entity| !entity.is_any())
+            .count();
+        let whom = if entities == 0 { String::new() } else { format!(" for {}", count(entities, "entity")) };
+        let mut said = vec![format!(
+            "This entry gives {}{whom}, {} from {first} to {last}: {}",
+            count(read.len(), "series"),
+            first.frequency,
+            some_of(read.iter().map(|(name, _)| name))
+        )];
+        said.extend(
+            errors
+                .first()
+                .map(|error| format!("{} cannot be used, such as: {error}", count(errors.len(), "column"))),
+        );
+        said.extend(
+            source
+                .notices
+                .iter()
+                .take(5)
+                .map(|notice| format!("Note: {}", notice.text.chars().take(200).collect::<String>())),
+        );
+        Ok(said)
+    }
+
+    /// The comments on one sheet, and its entry if it has periods.
+    fn sheet(&self, sheet: Option<&str>, name: &str) -> Result<(Vec<String>, String), Problem> {
+        let grid = formats::read(
+            &self.input.bytes,
+            Wanted { sheet, encoding: self.encoding, columns: &[] },
+            &mut Notices::default(),
+        )?;
+        if grid.height() == 0 {
+            return Err(Problem::new("it is empty").help("check that it was saved or downloaded whole"));
+        }
+        let laid = Sheet::new(profile::header(&grid));
+        let header = match grid.number(laid.header.row) {
+            0 => String::new(),
+            row => format!(" under a header in row {row}"),
+        };
+        let mut said = vec![format!(
+            "{}: {}{header}.",
+            code(sheet.unwrap_or(&self.input.name)),
+            count(laid.rows.len(), "row")
+        )];
+        said.extend(columns(&laid));
+        let Some(guessed) = laid.keys() else {
+            said.push("No column and no header holds periods, so it gives no series.".to_owned());
+            return Ok((said, String::new()));
+        };
+        let given =
+            [("file", Some(self.path)), ("sheet", sheet), ("encoding", self.encoding.map(Encoding::name))];
+        let mut keys: Keys = given
+            .into_iter()
+            .filter_map(|(key, value)| Some((key, (quoted(value?), String::new()))))
+            .chain(guessed)
+            .collect();
+        let mut tried = self.attempt(name, &keys, &laid);
+        if tried.as_ref().is_err_and(|error| error.contains("for irregular dates")) {
+            keys.insert("frequency", ("daily".into(), "the dates are irregular".into()));
+            tried = self.attempt(name, &keys, &laid);
+        }
+        said.extend(tried.unwrap_or_else(|error| vec![format!("This entry needs a change first: {error}")]));
+        Ok((said, entry(name, &keys)))
+    }
+
+    /// YAML that can be added to a spec as it is.
+    pub fn text(&self) -> Result<String, Problem> {
+        let in_file = |problem: Problem| Problem {
+            message: format!("{}: {}", self.input.name, problem.message),
+            ..problem
+        };
+        let all = formats::sheets(&self.input.bytes).map_err(in_file)?;
+        let sheets: Vec<Option<&str>> = if self.sheet.is_some() || all.len() < 2 {
+            vec![self.sheet]
+        } else {
+            all.iter().map(|sheet| Some(sheet.as_str())).collect()
+        };
+        let (mut text, mut taken) = ("data:\n".to_owned(), BTreeSet::new());
+        for sheet in sheets.iter().take(MOST_SHEETS) {
+            let name = source_name(
+                sheet.unwrap_or_else(|| {
+                    self.input.name.rsplit_once('.').map_or(&self.input.name, |(stem, _)| stem)
+                }),
+                &mut taken,
+            );
+            let (said, entry) = match self.sheet(*sheet, &name) {
+                Err(problem) if sheets.len() > 1 => (
+                    vec![format!("{}: {}.", code(sheet.unwrap_or_default()), problem.message)],
+                    String::new(),
+                ),
+                found => found.map_err(in_file)?,
+            };
+            text.extend(
+                said.iter().map(|line| format!("  # {}\n", line.replace(|c: char| c.is_control(), " "))),
+            );
+            text += &(entry + "\n");
+        }
+        if sheets.len() > MOST_SHEETS {
+            text += &format!("  # There are {}: name one with `--sheet`.\n", count(sheets.len(), "sheet"));
+        }
+        Ok(text + &format!("  # To pin the file, add `sha256: {}`.", self.input.sha256))
+    }
+}
