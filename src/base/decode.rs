@@ -26,6 +26,15 @@ pub fn decode<'a>(
             let problem = Problem::new(format!("line {line} is not valid {}", encoding.name()));
             return Err(problem.help("save the file as UTF-8, or give its true `encoding`"));
         }
+        None if is_mostly_utf8(body) => {
+            notices.note("some bytes of the text are not UTF-8, and those were read as Windows-1252");
+            body.utf8_chunks()
+                .map(|chunk| {
+                    chunk.valid().to_owned() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
+                })
+                .collect::<String>()
+                .into()
+        }
         None => {
             notices.note("the text is not UTF-8, so it was read as Windows-1252; give `encoding` if it is something else");
             WINDOWS_1252.decode_without_bom_handling(body).0
@@ -35,6 +44,13 @@ pub fn decode<'a>(
         return Err(Problem::new("it is not a text file").help("save it as CSV or text, in UTF-8"));
     }
     Ok(text)
+}
+
+/// As files are that were pasted together, or edited in another program.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let accents: usize =
+        bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    accents > bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
 }
 
 /// The encoding that people call so.
@@ -76,6 +92,7 @@ mod tests {
     #[test]
     fn falls_back_with_a_note_unless_told() {
         assert_eq!(read(b"C\xF4te", None), ("Côte".to_owned(), 1));
+        assert_eq!(read(b"\xC3\xA9t\xC3\xA9 C\xF4te", None), ("été Côte".to_owned(), 1));
         assert_eq!(read(b"\xD2\xF8\xD0\xD0", Some(encoding_rs::GBK)), ("银行".to_owned(), 0));
         assert_eq!(read(b"a\nC\xF4te", Some(UTF_8)).0, "line 2 is not valid UTF-8");
     }

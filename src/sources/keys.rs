@@ -40,7 +40,7 @@ pub const KEYS: [(&str, &str); 26] = [
     ),
     (
         "missing",
-        "More markers of a missing value, such as `[0]`. A row with one as its period, such as `Total`, is skipped.",
+        "More markers of a missing value, such as `[0]`. A row without a period is skipped if it holds one, such as `Total`.",
     ),
     ("encoding", "The text encoding, such as `gbk`, when it is not UTF-8, UTF-16 or Windows-1252."),
     ("decimal", "`point` or `comma`, when the numbers do not tell."),

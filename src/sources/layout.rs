@@ -178,7 +178,12 @@ fn dated_rows(
     for &row in rows {
         match *readings.entry(grid.cell(row, time)).or_insert_with_key(|text| periods::read(text)) {
             Some(reading) => cells.push((row, time, reading)),
-            None if options.missing.iter().any(|marker| marker == grid.cell(row, time)) => {}
+            None if grid.cells(row).any(|cell| {
+                cell.contains(char::is_alphabetic) && options.missing.iter().any(|marker| marker == cell)
+            }) =>
+            {
+                skipped.push(row)
+            }
             None if has_number(grid, row) => return Err(not_a_period(header, row, time).at("time")),
             None => skipped.push(row),
         }
@@ -188,8 +193,7 @@ fn dated_rows(
             return Err(not_a_period(header, row, time).at("time"));
         }
         let numbers = some_of(skipped.iter().map(|row| grid.number(*row)));
-        notices
-            .note(format!("skipped {} with no period and no number: {numbers}", count(skipped.len(), "row")));
+        notices.note(format!("skipped {} without a period: {numbers}", count(skipped.len(), "row")));
     }
     let lines = cells.iter().zip(settle(&cells, header, options)?);
     Ok(lines
@@ -223,6 +227,16 @@ fn period_columns(header: Header, columns: &[usize], options: &SourceOptions) ->
         .collect())
 }
 
+/// As a column of remarks does. What starts like a number may be a mistyped one.
+fn holds_only_words(header: Header, rows: &[Line], column: usize) -> bool {
+    let mut cells = rows
+        .iter()
+        .map(|row| header.grid.cell(row.at as usize, column))
+        .filter(|cell| !is_missing(cell))
+        .peekable();
+    cells.peek().is_some() && cells.all(|cell| cell.starts_with(char::is_alphabetic))
+}
+
 /// Columns headed by variables or entities.
 fn named_columns(
     header: Header,
@@ -240,6 +254,10 @@ fn named_columns(
             None
         }
         _ if across == Across::Variables => Some(Line::bare(column)),
+        name if holds_only_words(header, rows, column) => {
+            notices.warn(format!("column {} holds words and no number, and was left out", code(name)));
+            None
+        }
         name => Some(Line { entity: Some(register.number(name)?), ..Line::bare(column) }),
     };
     columns.iter().filter_map(line).collect()

@@ -54,8 +54,8 @@ pub fn not_a_period(header: Header, row: usize, column: usize) -> Problem {
         && !text.as_bytes().windows(4).any(|four| four.iter().all(u8::is_ascii_digit));
     let hint = if short_year {
         "write the year with four digits: two do not tell the century"
-    } else if !text.is_empty() && row != header.row && !text.contains(|c: char| c.is_ascii_digit()) {
-        "if the row is a total or a note, list that text under `missing`, and it is skipped"
+    } else if row != header.row && !text.contains(|c: char| c.is_ascii_digit()) {
+        "give the row a period or, if it is a total or a note, list its label under `missing`"
     } else {
         "periods look like 2008, 2008Q3, 2008M09 or 2008-09-15"
     };

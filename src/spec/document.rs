@@ -169,7 +169,7 @@ impl Loader<'_> {
         if notices.iter().next().is_some() {
             self.document
                 .notices
-                .note(format!("{} is not UTF-8, so it was read as Windows-1252", input.name));
+                .note(format!("{} is not all UTF-8, and the rest was read as Windows-1252", input.name));
         }
         Ok(self.files.add(input.name.clone(), text.replace("\r\n", "\n").replace('\r', "\n")))
     }

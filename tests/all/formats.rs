@@ -178,6 +178,16 @@ fn no_fault_passes_for_a_missing_value() {
 }
 
 #[test]
+fn odd_spaces_and_a_column_of_remarks_change_no_entity() {
+    assert_eq!(read("c,t,x\nA bank,2000,1\nA\u{A0}bank,2001,2\n", ""), "A bank 2000=1, A bank 2001=2");
+    let run = Desk::new()
+        .write("f", "t,A,remark\n2000,1,revised\n2001,2,\n")
+        .run("data: {d: {file: f, time: t, across: entities}}\nseries: {it: d}");
+    assert_eq!(shown(&run, "it"), "A 2000=1, A 2001=2");
+    assert_warns(&run, "`remark` holds words");
+}
+
+#[test]
 fn stray_far_cells_and_years_allocate_nothing_between() {
     assert_eq!(read(workbook(|sheet| _ = sheet.write(1_048_575, 16_383, "stray")), ""), WANTED);
     assert_eq!(
