@@ -18,6 +18,7 @@ pub struct Evaluator<'a> {
     pub seed: u64,
     /// The last day of data. Without one, every cell counts as published.
     pub cut: Option<Day>,
+    pub is_rerun: bool,
     pub progress: &'a dyn Progress,
 }
 
@@ -143,6 +144,7 @@ impl Evaluator<'_> {
             notices: Notices::default(),
             seed: Seed::new(self.seed, name),
             cut: self.cut,
+            tables_are_read: !self.is_rerun,
             progress: self.progress,
             rerun: &rerun,
         };
@@ -152,8 +154,12 @@ impl Evaluator<'_> {
 
     /// Notices that the `latest` values have too are not repeated.
     fn rerun(&self, nodes: &[NodeId], day: Day, latest: &Values) -> Result<Rerun, Problem> {
-        let earlier =
-            Evaluator { cut: Some(self.cut.map_or(day, |cut| cut.min(day))), progress: &Silent, ..*self };
+        let earlier = Evaluator {
+            cut: Some(self.cut.map_or(day, |cut| cut.min(day))),
+            is_rerun: true,
+            progress: &Silent,
+            ..*self
+        };
         let values = earlier.evaluate(nodes.iter().copied()).map_err(|mut failures| {
             let (failed, problem) = failures.swap_remove(0);
             Problem {

@@ -79,7 +79,8 @@ pub fn run(
         .chain(charted)
         .chain(read);
     let needed = graph.behind(roots);
-    let evaluator = Evaluator { graph, seed: program.seed, cut: as_of.map(Period::last_day), progress };
+    let evaluator =
+        Evaluator { graph, seed: program.seed, cut: as_of.map(Period::last_day), is_rerun: false, progress };
     let values = evaluator.evaluate(needed.iter().copied()).map_err(|failures| {
         let placed = failures.into_iter().map(|(node, mut problem)| {
             let origin = &graph[node].origin;

@@ -163,6 +163,8 @@ pub struct Context<'a> {
     pub seed: Seed,
     /// The last day of data, under `--as-of` or inside a vintage.
     pub cut: Option<Day>,
+    /// False inside a vintage, whose tables nobody reads.
+    pub tables_are_read: bool,
     pub progress: &'a dyn Progress,
     /// Runs the nodes under an option again, with every source cut at the end of a day.
     pub rerun: &'a (dyn Fn(&str, Day) -> Result<Rerun, Problem> + Sync),

@@ -29,6 +29,13 @@ pub fn fill<const N: usize>(mut f: impl FnMut(usize) -> f64) -> [f64; N] {
     values
 }
 
+/// Call it in a loop that only maps blocks to blocks. The compiler would otherwise take eight blocks at a time
+/// by gathering their lanes, which is several times slower.
+#[inline(always)]
+pub fn block_by_block() {
+    std::hint::black_box(());
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C, align(64))]
 pub struct Lanes(pub [f64; WIDTH]);

@@ -71,6 +71,7 @@ vectorised! {
             sum.weight += present;
             sum.probability += p.choose(f64::is_nan, Lanes::ZERO, *p * weight);
             sum.threshold += present * threshold;
+            lanes::block_by_block();
         }
     }
 }

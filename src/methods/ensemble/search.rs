@@ -1,5 +1,7 @@
 //! Fitting, scoring and selecting every model of a space.
 
+use std::cell::OnceCell;
+
 use rayon::prelude::*;
 
 use super::frame::{Design, Frame};
@@ -26,13 +28,33 @@ pub struct ModelScore {
 pub struct Candidate<'a> {
     pub terms: &'a [usize],
     pub fit: &'a Fit,
-    pub score: ModelScore,
     design: &'a Design,
-    fitted: &'a [Lanes],
     frame: &'a Frame,
+    mu: f64,
+    /// With the fitted probabilities. Ranking them costs as much as the fit, so it waits until it is needed.
+    scored: OnceCell<(ModelScore, Vec<Lanes>)>,
 }
 
 impl Candidate<'_> {
+    fn scored(&self) -> &(ModelScore, Vec<Lanes>) {
+        self.scored.get_or_init(|| {
+            let (mut fitted, mut ranking) = (Vec::new(), Ranking::default());
+            self.design.rank(self.terms, &self.fit.estimates, &mut fitted, &mut ranking);
+            (
+                ModelScore {
+                    log_likelihood: self.fit.log_likelihood,
+                    auroc: ranking.auroc(),
+                    cutoff: ranking.best(self.mu),
+                },
+                fitted,
+            )
+        })
+    }
+
+    pub fn score(&self) -> ModelScore {
+        self.scored().0
+    }
+
     /// McFadden's.
     pub fn pseudo_r2(&self) -> f64 {
         1.0 - self.fit.log_likelihood / self.design.response.null_log_likelihood()
@@ -40,13 +62,14 @@ impl Candidate<'_> {
 
     /// The outcomes in the entity at this position, at the panel's threshold.
     pub fn in_entity(&self, entity: usize) -> Confusion {
-        self.design.by_entity(self.fitted, self.score.cutoff.threshold, self.frame.entities.len())[entity]
+        let (score, fitted) = self.scored();
+        self.design.by_entity(fitted, score.cutoff.threshold, self.frame.entities.len())[entity]
     }
 }
 
 #[derive(Default)]
 struct Batch {
-    outcomes: Vec<Result<ModelScore, Status>>,
+    outcomes: Vec<Result<Option<ModelScore>, Status>>,
     selected: Vec<bool>,
     /// Each model's estimates, then its standard errors, from its place in `starts`.
     coefficients: Vec<f64>,
@@ -60,7 +83,8 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn outcome(&self, model: usize) -> Result<ModelScore, Status> {
+    /// With its score, if the search was told to keep those.
+    pub fn outcome(&self, model: usize) -> Result<Option<ModelScore>, Status> {
         self.batches[model / BATCH].outcomes[model % BATCH]
     }
 
@@ -91,32 +115,27 @@ pub fn search(
     frame: &Frame,
     space: Space,
     mu: f64,
+    keep_scores: bool,
     select: &(dyn Fn(&Space, &Candidate) -> bool + Sync),
     task: &dyn Task,
 ) -> Search {
     let mut search = Search { space, batches: Vec::new() };
     let (space, keep_all) = (&search.space, search.keeps_all_coefficients());
     let fit_batch = |number: usize| {
-        let (mut fitter, mut fitted, mut ranking) = (Fitter::default(), Vec::new(), Ranking::default());
+        let mut fitter = Fitter::default();
         let mut batch = Batch { starts: vec![0], ..Batch::default() };
         for model in number * BATCH..space.len().min((number + 1) * BATCH) {
             let terms = space.terms(model);
             let design = frame.design(&terms);
             let mut selected = false;
             let outcome = fitter.fit(&design.response, &design.standardised(&terms)).map(|fit| {
-                design.rank(&terms, &fit.estimates, &mut fitted, &mut ranking);
-                let score = ModelScore {
-                    log_likelihood: fit.log_likelihood,
-                    auroc: ranking.auroc(),
-                    cutoff: ranking.best(mu),
-                };
                 let candidate =
-                    Candidate { terms: &terms, fit, score, design: &design, fitted: &fitted, frame };
+                    Candidate { terms: &terms, fit, design: &design, frame, mu, scored: OnceCell::new() };
                 selected = space.is_combination(model) && select(space, &candidate);
                 if selected || keep_all || space.benchmark() == Some(model) {
                     batch.coefficients.extend(fit.estimates.iter().chain(&fit.std_errors));
                 }
-                score
+                keep_scores.then(|| candidate.score())
             });
             batch.outcomes.push(outcome);
             batch.selected.push(selected);

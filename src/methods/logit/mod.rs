@@ -91,24 +91,84 @@ struct Derivatives {
     residuals: Vec<Lanes>,
 }
 
+/// Calls a function with the number of its `columns` as a constant, so that its sums stay in registers.
+macro_rules! up_to_six {
+    ($function:ident($columns:expr, $($argument:expr),*)) => {
+        match $columns.len() {
+            1 => $function::<1>($columns, $($argument),*),
+            2 => $function::<2>($columns, $($argument),*),
+            3 => $function::<3>($columns, $($argument),*),
+            4 => $function::<4>($columns, $($argument),*),
+            5 => $function::<5>($columns, $($argument),*),
+            _ => $function::<6>($columns, $($argument),*),
+        }
+    };
+}
+
+#[inline(always)]
+fn add_columns<const N: usize>(
+    columns: &[&[Lanes]],
+    coefficients: &[f64],
+    from: Option<Lanes>,
+    index: &mut [Lanes],
+) {
+    let (columns, coefficients): ([&[Lanes]; N], [f64; N]) =
+        (std::array::from_fn(|i| &columns[i][..index.len()]), lanes::fill(|i| coefficients[i]));
+    for (block, value) in index.iter_mut().enumerate() {
+        let mut sum = from.unwrap_or(*value);
+        for i in 0..N {
+            sum += columns[i][block] * coefficients[i];
+        }
+        *value = sum;
+        lanes::block_by_block();
+    }
+}
+
+/// Sets `products` to the weighted products of `own` with the columns, and returns its product with the residuals.
+#[inline(always)]
+fn cross<const N: usize>(
+    columns: &[&[Lanes]],
+    own: &[Lanes],
+    weights: &[Lanes],
+    residuals: &[Lanes],
+    products: &mut [f64],
+) -> f64 {
+    let columns: [&[Lanes]; N] = std::array::from_fn(|i| &columns[i][..own.len()]);
+    let (mut sums, mut gradient) = ([Lanes::ZERO; N], Lanes::ZERO);
+    for (block, (value, (weight, residual))) in own.iter().zip(weights.iter().zip(residuals)).enumerate() {
+        let weighted = *value * *weight;
+        gradient += *value * *residual;
+        for i in 0..N {
+            sums[i] += weighted * columns[i][block];
+        }
+    }
+    for i in 0..N {
+        products[i] = sums[i].sum();
+    }
+    gradient.sum()
+}
+
 vectorised! {
     /// Sets `index` to the sum of the columns times their coefficients.
     fn combine(columns: &[&[Lanes]], coefficients: &[f64], start: f64, index: &mut [Lanes]) {
-        index.fill(Lanes::splat(start));
-        for (column, coefficient) in columns.iter().zip(coefficients) {
-            for (sum, value) in index.iter_mut().zip(*column) {
-                *sum += *value * *coefficient;
-            }
+        let mut first = true;
+        for (columns, coefficients) in columns.chunks(6).zip(coefficients.chunks(6)) {
+            let from = first.then_some(Lanes::splat(start));
+            up_to_six!(add_columns(columns, coefficients, from, index));
+            first = false;
+        }
+        if first {
+            index.fill(Lanes::splat(start));
         }
     }
 }
 
 vectorised! {
-    /// Fills `at` for the linear `index`, which it overwrites, and returns the log likelihood.
-    fn differentiate(signs: &[Lanes], columns: &[&[Lanes]], index: &mut [Lanes], at: &mut Derivatives) -> f64 {
+    /// Fills `at` for the linear `index`, and returns the log likelihood.
+    fn differentiate(signs: &[Lanes], columns: &[&[Lanes]], index: &[Lanes], at: &mut Derivatives) -> f64 {
         // A row adds min(margin, 0) - ln(1 + e^-|margin|). The logarithm is taken of long products.
         let (mut linear, mut product, mut logarithms) = (Lanes::ZERO, Lanes::ONE, 0.0);
-        let rows = signs.iter().zip(&*index).zip(at.weights.iter_mut().zip(&mut at.residuals));
+        let rows = signs.iter().zip(index).zip(at.weights.iter_mut().zip(&mut at.residuals));
         for (block, ((sign, index), (weight, residual))) in rows.enumerate() {
             let margin = *sign * *index;
             let small = (-margin.abs()).exp() * sign.abs();
@@ -124,20 +184,8 @@ vectorised! {
             }
         }
         for (i, column) in columns.iter().enumerate() {
-            let mut gradient = Lanes::ZERO;
-            for ((weighted, value), (weight, residual)) in
-                index.iter_mut().zip(*column).zip(at.weights.iter().zip(&at.residuals))
-            {
-                *weighted = *value * *weight;
-                gradient += *value * *residual;
-            }
-            at.gradient[i] = gradient.sum();
-            for (j, other) in columns[..=i].iter().enumerate() {
-                let mut sum = Lanes::ZERO;
-                for (weighted, value) in index.iter().zip(*other) {
-                    sum += *weighted * *value;
-                }
-                at.information[i * columns.len() + j] = sum.sum();
+            for (others, products) in columns[..=i].chunks(6).zip(at.information[i * columns.len()..].chunks_mut(6)) {
+                at.gradient[i] = up_to_six!(cross(others, column, &at.weights, &at.residuals, products));
             }
         }
         linear.sum() - logarithms
@@ -148,6 +196,7 @@ vectorised! {
     fn logistic(index: &mut [Lanes]) {
         for value in index {
             *value = Lanes::ONE / ((-*value).exp() + 1.0);
+            lanes::block_by_block();
         }
     }
 }
@@ -187,7 +236,7 @@ impl Fitter {
 
     fn evaluate(&mut self, response: &Response, columns: &[&[Lanes]]) -> f64 {
         combine(columns, &self.beta, 0.0, &mut self.index);
-        differentiate(&response.signs, columns, &mut self.index, &mut self.at)
+        differentiate(&response.signs, columns, &self.index, &mut self.at)
     }
 
     fn maximise(&mut self, response: &Response, columns: &[&[Lanes]]) -> Result<f64, Status> {

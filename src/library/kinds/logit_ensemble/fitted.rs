@@ -23,7 +23,7 @@ pub struct Applicant<'a> {
 
 impl Subject for Applicant<'_> {
     fn statistic(&self, name: &str) -> f64 {
-        let (score, parameters) = (&self.model.score, self.model.terms.len() as f64 + 1.0);
+        let (score, parameters) = (&self.model.score(), self.model.terms.len() as f64 + 1.0);
         match name {
             "log_likelihood" => score.log_likelihood,
             "pseudo_r2" => self.model.pseudo_r2(),
@@ -77,6 +77,7 @@ impl Fitted {
         Table::on_demand(columns, self.search.space.len(), move |model| {
             let outcome = self.search.outcome(model);
             let status = outcome.err().unwrap_or(Status::Ok).name();
+            let outcome = outcome.ok().flatten();
             let likelihood = outcome.map_or(f64::NAN, |score| score.log_likelihood);
             let statistics = STATISTICS.map(|name| {
                 outcome.map_or(f64::NAN, |score| performance(&score, self.mu).statistic(name)).into()

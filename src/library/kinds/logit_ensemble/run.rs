@@ -143,7 +143,11 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
         criterion.holds(&Applicant { model, space, entities: &frame.entities, mu }, inputs)
     };
     let task = context.task("models", space.len());
-    let fitted = Arc::new(Fitted { search: search(&frame, space, mu, &select, &*task), labels, mu });
+    let fitted = Arc::new(Fitted {
+        search: search(&frame, space, mu, context.tables_are_read, &select, &*task),
+        labels,
+        mu,
+    });
     let rules = BlendRules {
         mu,
         alert_levels: &args.numbers("alert_levels"),
