@@ -11,6 +11,7 @@ use serde_json::Value as Json;
 use super::artifact::Artifact;
 use super::compare::Gap;
 use super::manifest::Manifest;
+use super::replay::{not_as_run, reopen};
 use super::stored::Stored;
 use super::{Checked, Disk, Failure, Finished, Settings};
 use crate::base::Problem;
@@ -18,6 +19,7 @@ use crate::base::inputs::{Role, sha256};
 use crate::base::progress::Progress;
 use crate::base::words::code;
 use crate::engine::{Entry, lineage};
+use crate::panel::Table;
 
 /// A setting, an option or an input that is not the same. A value is `null` where one side has none.
 #[derive(Debug, Serialize)]
@@ -28,6 +30,9 @@ pub struct Change {
     pub key: String,
     pub first: Json,
     pub second: Json,
+    /// For an input that both sides hold: how the variables that the specs read from it differ.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub variables: Vec<TableChange>,
 }
 
 #[derive(Debug, Serialize)]
@@ -89,10 +94,23 @@ impl Side {
         let mut manifest = stored.manifest.clone();
         for input in &mut manifest.inputs {
             if let Some(bytes) = input.copy.as_ref().map(|copy| stored.read(copy)).transpose()?.flatten() {
-                input.sha256 = sha256(&bytes);
+                let now = sha256(&bytes);
+                // The options come from the manifest, which would hide an edited spec.
+                if matches!(input.role, Role::Spec(_)) && now != input.sha256 {
+                    return Err(not_as_run(&input.name));
+                }
+                input.sha256 = now;
             }
         }
         Ok(manifest)
+    }
+
+    /// `None` for a folder without its data.
+    fn checked(&self) -> Option<Arc<Checked>> {
+        match self {
+            Self::Folder(stored) => reopen(stored, None).ok().map(Arc::new),
+            Self::Run(run) => Some(run.checked.clone()),
+        }
     }
 
     fn table(&self, name: &str) -> Result<Option<Vec<u8>>, Problem> {
@@ -108,7 +126,13 @@ fn changes(entry: &str, first: &IndexMap<String, Json>, second: &IndexMap<String
     let keys: IndexSet<&String> = first.keys().chain(second.keys()).collect();
     let change = |key: &String| {
         let [first, second] = [first, second].map(|side| side.get(key).cloned().unwrap_or_default());
-        (first != second).then(|| Change { entry: entry.to_owned(), key: key.clone(), first, second })
+        (first != second).then(|| Change {
+            entry: entry.to_owned(),
+            key: key.clone(),
+            first,
+            second,
+            variables: Vec::new(),
+        })
     };
     keys.into_iter().filter_map(change).collect()
 }
@@ -146,6 +170,25 @@ fn hashes(manifest: &Manifest, source: &str) -> IndexMap<String, Json> {
             )
         })
         .collect()
+}
+
+/// Says of each changed input which cells changed, once for each source.
+fn add_variables(inputs: &mut [Change], sides: &[Side; 2], tolerance: f64) {
+    let Some([Some(first), Some(second)]) = (!inputs.is_empty()).then(|| sides.each_ref().map(Side::checked))
+    else {
+        return;
+    };
+    for changes in inputs.chunk_by_mut(|a, b| a.entry == b.entry) {
+        let [first, second] = [&first, &second].map(|checked| checked.program.variables(&changes[0].entry));
+        let change = |(name, table): (&String, &Table)| {
+            let [first, second] = [table, second.get(name)?].map(|table| Artifact::Table(table).bytes());
+            let gap = (first != second)
+                .then(|| Gap::between(&first, &second, tolerance))
+                .filter(|gap| !gap.is_none())?;
+            Some(TableChange { table: name.clone(), only_in: None, gap })
+        };
+        changes[changes.len() - 1].variables = first.iter().filter_map(change).collect();
+    }
 }
 
 /// The changed tables by their entries. Each row of `summary` is an entry of its own.
@@ -224,10 +267,17 @@ pub fn diff(
             }
             either => {
                 let [first, second] = either.map(|entry| entry.map(|entry| entry.section.as_str()).into());
-                options.push(Change { entry: name.clone(), key: String::new(), first, second });
+                options.push(Change {
+                    entry: name.clone(),
+                    key: String::new(),
+                    first,
+                    second,
+                    variables: Vec::new(),
+                });
             }
         }
     }
+    add_variables(&mut inputs, &sides, tolerance);
     let mut changed = tables(&sides, &manifests, tolerance)?;
     let differing: BTreeSet<String> = changed.keys().cloned().collect();
     let order = lineage::behind(&entries, entries.keys().chain(&differing).map(String::as_str));

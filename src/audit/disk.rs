@@ -72,7 +72,12 @@ fn beside(path: &Path) -> Vec<String> {
 
 /// The name of the file in the same folder that `path` most likely misspells.
 fn similar(path: &Path) -> Option<String> {
-    nearest(path.file_name()?.to_str()?, beside(path).iter().map(String::as_str)).map(str::to_owned)
+    let (name, names) = (path.file_name()?.to_str()?, beside(path));
+    let with_ending = names.iter().find(|other| other.rsplit_once('.').is_some_and(|(stem, _)| stem == name));
+    with_ending
+        .map(String::as_str)
+        .or_else(|| nearest(name, names.iter().map(String::as_str)))
+        .map(str::to_owned)
 }
 
 impl Disk {

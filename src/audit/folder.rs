@@ -21,7 +21,7 @@ fn cannot_write(path: &Path, error: &io::Error) -> Problem {
         .help("check permissions and free space, close programs that use it, or choose another `--out`")
 }
 
-/// Fails unless `folder` is absent, empty, or an earlier run folder to which nothing was added.
+/// Fails unless `folder` is absent, empty, or an earlier run folder in which nothing was added or edited.
 pub fn check_destination(folder: &Path) -> Result<(), Problem> {
     let refuse = |why: String| {
         Err(Problem::new(format!("{} {why}", folder.display())).help("choose another folder with `--out`"))
@@ -38,12 +38,15 @@ pub fn check_destination(folder: &Path) -> Result<(), Problem> {
     {
         return refuse("holds the current folder, so it cannot be replaced".into());
     }
-    match Stored::open(folder).map(|stored| stored.strays()) {
+    match Stored::open(folder).map(|stored| (stored.strays(), some_of(stored.edited()))) {
         _ if entries.next().is_none() => Ok(()),
-        Ok(strays) if strays.is_empty() => Ok(()),
-        Ok(strays) => {
+        Ok((strays, _)) if !strays.is_empty() => {
             refuse(format!("holds files that no run wrote, which would be lost: {}", some_of(strays)))
         }
+        Ok((_, edited)) if !edited.is_empty() => {
+            refuse(format!("holds edits that would be lost, in {edited}"))
+        }
+        Ok(_) => Ok(()),
         Err(_) => refuse("is not empty, and is no run folder".into()),
     }
 }

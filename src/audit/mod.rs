@@ -2,6 +2,7 @@
 
 mod artifact;
 mod compare;
+mod csv_text;
 mod diff;
 mod disk;
 mod fetch;
@@ -12,7 +13,7 @@ mod replay;
 mod stored;
 mod workbook;
 
-pub use diff::{Change, Diff, Effect, diff};
+pub use diff::{Change, Diff, Effect, TableChange, diff};
 pub use disk::{Disk, read_file};
 pub use fetch::{Fetched, downloads};
 pub use folder::{abandon, check_destination};

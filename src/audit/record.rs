@@ -68,7 +68,7 @@ pub struct Checked {
     pub program: Program,
     pub warnings: Vec<Diagnostic>,
     pub files: Files,
-    settings: Settings,
+    pub settings: Settings,
     read: Read,
 }
 
@@ -164,7 +164,7 @@ impl Checked {
 }
 
 pub struct Finished {
-    checked: Arc<Checked>,
+    pub(super) checked: Arc<Checked>,
     pub outcome: Outcome,
     pub page: Page,
     pub html: String,
@@ -215,10 +215,13 @@ impl Finished {
         let records = self.checked.records(with_data);
         let copies: IndexMap<String, Artifact> = records
             .iter()
-            .filter_map(|(record, input)| Some((record.copy.clone()?, Artifact::Bytes(&input.bytes))))
+            .filter_map(|(record, input)| Some((record.copy.clone()?, Artifact::Copy(input))))
             .collect();
-        staging.put_all(copies.into_iter().collect())?;
-        let outputs = staging.put_all(self.artifacts())?;
+        let (copied, outputs) = rayon::join(
+            || staging.put_all(copies.into_iter().collect()),
+            || staging.put_all(self.artifacts()),
+        );
+        let outputs = copied.and(outputs)?;
         staging.put_all(vec![(
             manifest::FILE.to_owned(),
             Artifact::Bytes(&self.manifest(with_data, outputs).to_bytes()),

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use super::artifact::Artifact;
 use super::compare::Gap;
-use super::manifest::{self, Manifest};
+use super::manifest::{self, InputRecord, Manifest};
 use super::stored::{Stored, StoredInputs};
 use super::{Checked, Disk, Failure, Finished, Settings, workbook};
 use crate::base::inputs::sha256;
@@ -47,7 +47,7 @@ fn tampering(stored: &Stored) -> Result<IndexMap<String, String>, Problem> {
 }
 
 /// Checks the folder's spec with the folder's own inputs and settings.
-fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
+pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
     let wrong = |text: &str| {
         Problem::new(format!("the manifest's `as_of`, {}, is no period", code(text)))
             .help("restore the manifest from a copy of the run")
@@ -66,9 +66,32 @@ fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
     )
 }
 
-/// The spec that a run folder holds. `data` is as for [`replay`].
+/// The error for an input that is not the one in the manifest, outside a replay.
+pub(super) fn not_as_run(name: &str) -> Problem {
+    Problem::new(format!(
+        "{} is not the file that was run: its SHA-256 is not the one in the manifest",
+        code(name)
+    ))
+    .help("`macropru replay` on the folder says what difference that makes")
+}
+
+/// The inputs that were read now, and are not the recorded ones.
+fn other_inputs<'a>(recorded: &'a Manifest, fresh: &'a Manifest) -> impl Iterator<Item = &'a InputRecord> {
+    recorded.inputs.iter().filter(|input| {
+        fresh
+            .inputs
+            .iter()
+            .any(|now| (&now.role, &now.name) == (&input.role, &input.name) && now.sha256 != input.sha256)
+    })
+}
+
+/// The spec that a run folder holds, if its inputs are those that were run. `data` is as for [`replay`].
 pub fn reopen_folder(folder: &Path, data: Option<PathBuf>) -> Result<Checked, Failure> {
-    reopen(&Stored::open(folder)?, data)
+    let stored = Stored::open(folder)?;
+    let checked = reopen(&stored, data)?;
+    let other =
+        other_inputs(&stored.manifest, &checked.manifest(true)).next().map(|input| not_as_run(&input.name));
+    other.map_or(Ok(checked), |problem| Err(problem.into()))
 }
 
 /// How a stored file differs from the one computed now.
@@ -76,7 +99,7 @@ fn difference(stored: &[u8], fresh: Artifact) -> String {
     let now = fresh.bytes();
     match fresh {
         Artifact::Table(_) => format!("stored against computed now, {}", Gap::between(stored, &now, 0.0)),
-        Artifact::Bytes(_) => format!(
+        Artifact::Bytes(_) | Artifact::Copy(_) => format!(
             "differs from the one computed now, from byte {}",
             stored.iter().zip(&now).take_while(|(a, b)| a == b).count() + 1
         ),
@@ -113,16 +136,10 @@ fn compare(
         (&stored.manifest, finished.artifacts(), stored.manifest.engine == VERSION);
     let hashes: Vec<String> = artifacts.par_iter().map(|(_, artifact)| artifact.sha256()).collect();
     let fresh = finished.manifest(true, IndexMap::new());
-    for input in recorded.inputs.iter().filter(|input| input.copy.is_none()) {
-        if fresh
-            .inputs
-            .iter()
-            .any(|now| (&now.role, &now.name) == (&input.role, &input.name) && now.sha256 != input.sha256)
-        {
-            found.insert(
-                input.name.clone(),
-                "not the file that was run: its SHA-256 is not the one in the manifest".to_owned(),
-            );
+    for input in other_inputs(recorded, &fresh) {
+        if input.copy.as_ref().is_none_or(|copy| !found.contains_key(copy)) {
+            let how = "not the file that was run: its SHA-256 is not the one in the manifest";
+            found.insert(input.name.clone(), how.to_owned());
         }
     }
     let mut identical = Vec::new();
@@ -156,7 +173,7 @@ fn compare(
     Ok(identical)
 }
 
-/// `data` holds the data files of a run that was written without them.
+/// `data` holds the data files, which are then read from there and not from the folder.
 pub fn replay(folder: &Path, data: Option<PathBuf>, progress: &dyn Progress) -> Result<Findings, Failure> {
     let stored = Stored::open(folder)?;
     let mut found = tampering(&stored)?;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Disk;
 use super::disk::read_file;
 use super::manifest::{self, InputRecord, Manifest};
-use crate::base::inputs::{Input, Inputs, ReadError, Request};
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, sha256};
 use crate::base::words::code;
 use crate::base::{Problem, limits};
 
@@ -18,12 +18,16 @@ pub struct Stored {
     pub manifest: Manifest,
 }
 
+fn is_plain(path: &str) -> bool {
+    Path::new(path).components().all(|part| matches!(part, Component::Normal(_)))
+}
+
 /// `None` if there is no such file. Links and paths that lead out of `folder` are errors.
 fn read_inside(folder: &Path, path: &str) -> Result<Option<Vec<u8>>, Problem> {
     let mut place = folder.to_owned();
     for part in Path::new(path).components() {
         place.push(part);
-        if !matches!(part, Component::Normal(_)) || place.is_symlink() {
+        if !is_plain(path) || place.is_symlink() {
             return Err(Problem::new(format!("{} is a link, or leads out of the run folder", code(path)))
                 .help("a run folder holds only plain files: get a true copy"));
         }
@@ -43,6 +47,24 @@ impl Stored {
 
     pub fn read(&self, path: &str) -> Result<Option<Vec<u8>>, Problem> {
         read_inside(&self.folder, path)
+    }
+
+    /// The listed files that were saved after the manifest, which a run writes last, and are not as it records.
+    pub fn edited(&self) -> Vec<&str> {
+        let saved =
+            |path: &str| self.folder.join(path).symlink_metadata().and_then(|file| file.modified()).ok();
+        let finished = saved(manifest::FILE);
+        let is_edited = |path: &str, recorded: &str| {
+            is_plain(path)
+                && saved(path) > finished
+                && self.read(path).is_ok_and(|bytes| bytes.is_some_and(|bytes| sha256(&bytes) != recorded))
+        };
+        self.manifest
+            .files()
+            .into_iter()
+            .filter(|(path, recorded)| is_edited(path, recorded))
+            .map(|(path, _)| path)
+            .collect()
     }
 
     /// What the folder holds that its manifest does not list, sorted.
@@ -74,7 +96,7 @@ impl Stored {
     }
 }
 
-/// The inputs of a stored run: its own copies, else files in a folder that the auditor names.
+/// The inputs of a stored run: the data in a folder that the auditor names, else its own copies.
 pub struct StoredInputs<'a> {
     pub stored: &'a Stored,
     pub elsewhere: Option<Disk>,
@@ -105,8 +127,9 @@ impl Inputs for StoredInputs<'_> {
             )
         };
         let record = self.record(request).ok_or_else(unlisted)?;
-        match (&record.copy, &self.elsewhere) {
-            (Some(copy), _) => {
+        match (&record.copy, self.elsewhere.as_ref().filter(|_| matches!(request.role, Role::Source(_)))) {
+            (_, Some(disk)) => disk.read(request),
+            (Some(copy), None) => {
                 let bytes = self.stored.read(copy).map_err(ReadError::Other)?;
                 Ok(Arc::new(Input::new(
                     record.name.clone(),
@@ -115,7 +138,6 @@ impl Inputs for StoredInputs<'_> {
                     })?,
                 )))
             }
-            (None, Some(disk)) => disk.read(request),
             (None, None) => Err(failed(
                 format!("the run was written without its data, and {} is needed", code(&record.name)),
                 "name the folder that holds the data with `--data`",

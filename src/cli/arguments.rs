@@ -91,7 +91,7 @@ pub struct Run {
 pub struct Replay {
     /// The run folder
     pub folder: PathBuf,
-    /// The folder with the data files, for a run written with --no-inputs
+    /// Read the data files from this folder: the publishers' own, or those that --no-inputs left out
     #[arg(long, value_name = "DIR", value_parser = folder)]
     pub data: Option<PathBuf>,
 }

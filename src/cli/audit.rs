@@ -3,9 +3,9 @@
 use super::bars::Bars;
 use super::terminal::{self, say};
 use super::{Ended, Status, arguments};
-use crate::audit::{self, Change, Diff, Effect, Findings};
-use crate::base::VERSION;
-use crate::base::words::{code, count, some_of};
+use crate::audit::{self, Change, Diff, Effect, Findings, Settings, TableChange};
+use crate::base::words::{all_of, code, count, some_of};
+use crate::base::{Problem, VERSION};
 use crate::engine::lineage::option_text;
 
 pub fn replay(arguments: arguments::Replay) -> Ended {
@@ -35,21 +35,41 @@ pub fn replay(arguments: arguments::Replay) -> Ended {
 
 pub fn explain(arguments: &arguments::Explain) -> Ended {
     let arguments::Explain { spec, name } = arguments;
-    let checked = if spec.spec.is_dir() {
-        audit::reopen_folder(&spec.spec, spec.data.clone())?
-    } else {
-        super::run::load(spec, None)?
+    let checked = match spec.spec.is_dir() {
+        true if !spec.set.is_empty() => {
+            let problem = Problem::new("a run folder is explained as it was run, so `--set` does not apply");
+            return Err(problem.help("remove `--set`, or name the spec").into());
+        }
+        true => audit::reopen_folder(&spec.spec, spec.data.clone())?,
+        false => super::run::load(spec, None)?,
     };
     say(checked.program.explain(name)?);
+    let Settings { overrides, as_of } = &checked.settings;
+    let flags = overrides.iter().map(|(name, value)| format!("--set {name}={value}"));
+    let flags = all_of(flags.chain(as_of.map(|period| format!("--as-of {period}"))).map(code));
+    if !flags.is_empty() {
+        say(format!("\nThe command line gave {flags}."));
+    }
     Ok(Status::Success)
 }
 
-fn change(Change { entry, key, first, second }: &Change) -> String {
-    match (entry.as_str(), key.as_str()) {
+fn table_lines(tables: &[TableChange]) -> String {
+    let line = |TableChange { table, only_in, gap }: &TableChange| {
+        format!(
+            "\n    {table}: {}",
+            only_in.map_or_else(|| gap.to_string(), |side| format!("only in the {side}"))
+        )
+    };
+    tables.iter().map(line).collect()
+}
+
+fn change(Change { entry, key, first, second, variables }: &Change) -> String {
+    let line = match (entry.as_str(), key.as_str()) {
         (_, "") => format!("{entry}: only in the {}", if first.is_null() { "second" } else { "first" }),
         ("", name) | (name, "value") => format!("{name}: {} → {}", option_text(first), option_text(second)),
         _ => format!("{entry}, {key}: {} → {}", option_text(first), option_text(second)),
-    }
+    };
+    line + &table_lines(variables)
 }
 
 fn effect(Effect { entry, causes, after, tables }: &Effect) -> String {
@@ -63,14 +83,7 @@ fn effect(Effect { entry, causes, after, tables }: &Effect) -> String {
     } else {
         format!("from the change to {}", some_of(causes.iter().map(code)))
     };
-    let lines = tables.iter().map(|table| {
-        format!(
-            "\n    {}: {}",
-            table.table,
-            table.only_in.map_or_else(|| table.gap.to_string(), |side| format!("only in the {side}"))
-        )
-    });
-    format!("{} {place}, {cause}{}", code(entry), lines.collect::<String>())
+    format!("{} {place}, {cause}{}", code(entry), table_lines(tables))
 }
 
 fn print(Diff { same, engines, options, inputs, results }: &Diff, tolerance: f64) {

@@ -95,6 +95,7 @@ impl Evaluator<'_> {
                     )?,
                     Body::Series(body) => body(&args)?.into(),
                 };
+                (function.caution)(&args, &mut notices);
                 functions::finite(result, &mut notices)
             }
             Op::Model(kind, args) => {

@@ -5,6 +5,7 @@ mod evaluate;
 mod graph;
 mod hindsight;
 pub mod lineage;
+mod misfits;
 mod outcome;
 mod present;
 mod program;

@@ -84,7 +84,8 @@ pub fn run(
     let values = evaluator.evaluate(needed.iter().copied()).map_err(|failures| {
         let placed = failures.into_iter().map(|(node, mut problem)| {
             let origin = &graph[node].origin;
-            problem.message = format!("`{}` failed: {}", origin.owner, problem.message);
+            let cut = as_of.map_or(String::new(), |period| format!(" on the data published by {period}"));
+            problem.message = format!("`{}` failed{cut}: {}", origin.owner, problem.message);
             let span = origin.blame(problem.option);
             Diagnostic::from(problem).at(span)
         });

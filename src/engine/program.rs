@@ -7,9 +7,10 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
 use super::Remark;
-use super::graph::{Graph, NodeId};
+use super::graph::{Graph, Node, NodeId, Op};
 use crate::base::inputs::Input;
 use crate::library::Style;
+use crate::panel::Table;
 use crate::sources::SourceOptions;
 
 /// One named entry as the engine understood it, with every default filled in.
@@ -99,6 +100,21 @@ pub struct Program {
 impl Program {
     pub fn title(&self) -> &str {
         &self.outline.title
+    }
+
+    /// What the spec reads from a source, by the names it has there.
+    pub fn variables(&self, source: &str) -> IndexMap<String, Table> {
+        let nodes = self
+            .readings
+            .get(source)
+            .into_iter()
+            .flat_map(|reading| &reading.variables)
+            .map(|node| &self.graph[*node]);
+        let table = |node: &Node| match &node.op {
+            Op::Data { series, .. } => Some((node.origin.text.to_string(), Table::of_series(series.clone()))),
+            _ => None,
+        };
+        nodes.filter_map(table).collect()
     }
 
     /// How many entries a section has.

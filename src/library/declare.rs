@@ -77,6 +77,8 @@ pub struct Function {
     pub future: Future,
     pub plan: Planner,
     pub body: Body,
+    /// Says what is doubtful about a result that stands.
+    pub caution: fn(&Args<Value>, &mut Notices),
 }
 
 /// What kind of knowledge a result rests on.

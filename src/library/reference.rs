@@ -148,6 +148,7 @@ fn manual() -> String {
 pub fn topic(name: Option<&str>) -> Result<String, Problem> {
     let (kinds, functions) =
         (kinds::ALL.iter().map(|kind| kind.name), functions::all().map(|function| function.name));
+    let has = |keys: &[(&str, &str)], name: &str| keys.iter().any(|(key, _)| *key == name);
     Ok(match name {
         None => format!(
             "Model kinds: {}.\n\nFunctions: {}.\n\nAlso: spec, data, report and all.",
@@ -160,6 +161,9 @@ pub fn topic(name: Option<&str>) -> Result<String, Problem> {
         Some("report") => report(),
         Some(name) if let Some(kind) = kinds::find(name) => kind.reference() + &common_options(),
         Some(name) if let Some(function) = functions::find(name) => function.reference(),
+        Some(name) if has(&spec::SPEC_KEYS, name) => scenario(),
+        Some(name) if has(&sources::KEYS, name) || ["crisis", "crises"].contains(&name) => data(),
+        Some(name) if has(&spec::REPORT_KEYS, name) => report(),
         Some(name) => {
             let hint = nearest(name, kinds.chain(functions))
                 .map_or("`macropru doc` lists them".to_owned(), |near| format!("did you mean `{near}`?"));

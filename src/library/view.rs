@@ -58,9 +58,13 @@ impl Style {
     /// The focus entities first, the others in their order.
     pub fn ordered<'a>(&self, entities: impl IntoIterator<Item = &'a Entity>) -> Vec<Entity> {
         let mut entities: Vec<Entity> = entities.into_iter().cloned().collect();
+        entities.sort_by_key(|entity| self.rank(entity));
         entities
-            .sort_by_key(|entity| self.focus.iter().position(|focus| focus == entity).unwrap_or(usize::MAX));
-        entities
+    }
+
+    /// Sorting by it puts the focus entities first, in their order.
+    pub fn rank(&self, entity: &Entity) -> usize {
+        self.focus.iter().position(|focus| focus == entity).unwrap_or(usize::MAX)
     }
 
     /// A plot for each entity of these series, over one span of time and with the events marked.

@@ -45,7 +45,9 @@ impl Lanes {
     /// The greatest lane, or NaN if there is one.
     #[inline(always)]
     pub fn greatest(self) -> f64 {
-        self.0.into_iter().fold(f64::NEG_INFINITY, |most, x| if x > most || x.is_nan() { x } else { most })
+        self.apart()
+            .into_iter()
+            .fold(f64::NEG_INFINITY, |most, x| if x > most || x.is_nan() { x } else { most })
     }
 
     /// The natural logarithm to 2 units in the last place, for finite numbers from 1e-307 up.

@@ -79,10 +79,16 @@ impl Lanes {
         self.map(f64::abs)
     }
 
+    /// The lanes, to be read one by one. Read directly, they lead the compiler to compute them in narrow vectors.
+    #[inline(always)]
+    pub fn apart(self) -> [f64; WIDTH] {
+        std::hint::black_box(self).0
+    }
+
     /// The lanes added in a fixed order.
     #[inline(always)]
     pub fn sum(self) -> f64 {
-        let a = self.0;
+        let a = self.apart();
         ((a[0] + a[4]) + (a[2] + a[6])) + ((a[1] + a[5]) + (a[3] + a[7]))
     }
 
@@ -158,7 +164,10 @@ pub fn pack(values: impl IntoIterator<Item = f64>, padding: f64) -> Vec<Lanes> {
 
 /// The values in blocks, the last one filled up with the last value.
 pub fn pack_repeating(values: &[f64]) -> Vec<Lanes> {
-    pack(values.iter().copied(), values.last().copied().unwrap_or(0.0))
+    let ((whole, rest), mut blocks) = (values.as_chunks(), Vec::with_capacity(values.len().div_ceil(WIDTH)));
+    blocks.extend(whole.iter().copied().map(Lanes));
+    blocks.extend(rest.last().map(|last| Lanes(fill(|i| *rest.get(i).unwrap_or(last)))));
+    blocks
 }
 
 /// The first `count` of the packed values.

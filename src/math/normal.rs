@@ -53,6 +53,13 @@ impl Lanes {
         (self.choose(|x| x < 0.0, tail, Self::ONE - tail), density)
     }
 
+    /// The distribution function times `factor`, given the density times `factor`.
+    #[inline(always)]
+    pub fn normal_times(self, factor: Self, density: Self) -> Self {
+        let tail = density * self.abs().mills();
+        self.choose(|x| x < 0.0, tail, factor - tail)
+    }
+
     /// The quantile, to a relative 4e-7.
     #[inline(always)]
     pub fn normal_quantile(self) -> Self {

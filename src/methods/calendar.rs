@@ -48,9 +48,11 @@ pub fn upsample(track: &Track, from: Frequency, to: Frequency) -> Track {
 /// In each period of `like`, the latest value whose own period has ended, at most `max_days` before.
 pub fn as_of(track: &Track, from: Frequency, like: &Track, to: Frequency, max_days: Option<i32>) -> Track {
     let ends: Vec<i32> = track.periods().iter().map(|period| from.period(*period).last_day().0).collect();
+    let mut ended = 0;
     let latest = |&period: &i32| {
         let today = to.period(period).last_day().0;
-        let position = ends.partition_point(|end| *end <= today).checked_sub(1)?;
+        ended += ends[ended..].iter().take_while(|end| **end <= today).count();
+        let position = ended.checked_sub(1)?;
         max_days.is_none_or(|days| today - ends[position] <= days).then(|| (period, track.values()[position]))
     };
     like.periods().iter().filter_map(latest).collect()

@@ -9,5 +9,5 @@ mod track;
 pub use entity::Entity;
 pub use period::{Day, Frequency, Period, PeriodRange};
 pub use series::Series;
-pub use table::{Cell, Table, exact};
+pub use table::{Cell, Table, exact, push_exact};
 pub use track::Track;

@@ -70,7 +70,9 @@ impl Series {
 
     /// The periods in which any entity has a cell, in order.
     pub fn periods(&self) -> Vec<i32> {
-        let mut periods: Vec<i32> = self.tracks.values().flat_map(Track::periods).copied().collect();
+        let mut calendars: Vec<&[i32]> = self.tracks.values().map(Track::periods).collect();
+        calendars.dedup();
+        let mut periods = calendars.concat();
         periods.sort();
         periods.dedup();
         periods

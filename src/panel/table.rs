@@ -55,11 +55,22 @@ cell_from!(
 
 /// The shortest text that reads back as exactly this number. NaN is empty, and zero has no sign.
 pub fn exact(number: f64) -> String {
+    let mut text = String::new();
+    push_exact(number, &mut text);
+    text
+}
+
+/// Appends [`exact`].
+pub fn push_exact(number: f64, text: &mut String) {
+    let mut buffer = zmij::Buffer::new();
     match number.abs() {
-        size if size.is_nan() => String::new(),
-        0.0 => "0".to_owned(),
-        size if (1e-5..1e16).contains(&size) => number.to_string(),
-        _ => format!("{number:e}"),
+        size if size.is_nan() => {}
+        0.0 => text.push('0'),
+        size if (1e-5..1e16).contains(&size) => {
+            let digits = buffer.format_finite(number);
+            text.push_str(digits.strip_suffix(".0").unwrap_or(digits));
+        }
+        _ => text.extend(buffer.format(number).split('+')),
     }
 }
 
@@ -69,7 +80,14 @@ pub fn exact(number: f64) -> String {
 pub struct Table {
     columns: Vec<String>,
     len: usize,
-    row: Arc<dyn Fn(usize) -> Vec<Cell> + Send + Sync>,
+    rows: Rows,
+}
+
+#[derive(Clone)]
+enum Rows {
+    Made(Arc<dyn Fn(usize) -> Vec<Cell> + Send + Sync>),
+    /// With the row at which each track ends.
+    OfSeries(Arc<Series>, Arc<[usize]>),
 }
 
 impl Table {
@@ -82,24 +100,25 @@ impl Table {
         len: usize,
         row: impl Fn(usize) -> Vec<Cell> + Send + Sync + 'static,
     ) -> Self {
-        Self { columns: columns.into_iter().map(|name| name.to_string()).collect(), len, row: Arc::new(row) }
+        Self {
+            columns: columns.into_iter().map(|name| name.to_string()).collect(),
+            len,
+            rows: Rows::Made(Arc::new(row)),
+        }
     }
 
     /// A row for each cell that is present.
     pub fn of_series(series: Arc<Series>) -> Self {
         let lengths = series.tracks().map(|(_, track)| track.len());
-        let ends: Vec<usize> =
+        let ends: Arc<[usize]> =
             lengths.scan(0, |end, length| Some(*end + length).inspect(|next| *end = *next)).collect();
-        Self::on_demand(["entity", "period", "value"], ends.last().copied().unwrap_or(0), move |row| {
-            let position = ends.partition_point(|end| *end <= row);
-            let (entity, track) = series.track_at(position);
-            let cell = track.len() - (ends[position] - row);
-            vec![
-                entity.into(),
-                series.frequency().period(track.periods()[cell]).into(),
-                track.values()[cell].into(),
-            ]
-        })
+        let columns = ["entity", "period", "value"].map(str::to_owned).into();
+        Self { columns, len: ends.last().copied().unwrap_or(0), rows: Rows::OfSeries(series, ends) }
+    }
+
+    /// The series that it lists, if it was made of one.
+    pub fn series(&self) -> Option<&Series> {
+        if let Rows::OfSeries(series, _) = &self.rows { Some(series) } else { None }
     }
 
     /// A result's name as a file name that is safe on every system and in a link. Other characters
@@ -126,7 +145,16 @@ impl Table {
     }
 
     pub fn row(&self, index: usize) -> Vec<Cell> {
-        (self.row)(index)
+        match &self.rows {
+            Rows::Made(row) => row(index),
+            Rows::OfSeries(series, ends) => {
+                let position = ends.partition_point(|end| *end <= index);
+                let (entity, track) = series.track_at(position);
+                let cell = track.len() - (ends[position] - index);
+                let period = series.frequency().period(track.periods()[cell]);
+                vec![entity.into(), period.into(), track.values()[cell].into()]
+            }
+        }
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Vec<Cell>> + '_ {
@@ -153,5 +181,18 @@ mod tests {
     fn numbers_are_short_and_exact() {
         let numbers = [1.0, -0.0, 0.1 + 0.2, 1e-7, 2.5e20, f64::INFINITY, f64::NAN];
         assert_eq!(numbers.map(exact), ["1", "0", "0.30000000000000004", "1e-7", "2.5e20", "inf", ""]);
+    }
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn numbers_are_written_as_the_standard_library_does(digits in -10.0..10.0f64) {
+            for number in (-320..300).flat_map(|power| [digits, 1.0].map(|digits| digits * libm::pow(10.0, f64::from(power)))) {
+                let plain = if (1e-5..1e16).contains(&number.abs()) { number.to_string() } else { format!("{number:e}") };
+                // Of two equally short and equally near last digits, either will do.
+                proptest::prop_assert_eq!((exact(number).parse(), exact(number).len()), (Ok(number), plain.len()));
+            }
+        }
     }
 }

@@ -111,8 +111,10 @@ impl Track {
 
 impl FromIterator<(i32, f64)> for Track {
     fn from_iter<I: IntoIterator<Item = (i32, f64)>>(cells: I) -> Self {
-        let mut track = Self::default();
-        cells.into_iter().for_each(|(period, value)| track.push(period, value));
+        let cells = cells.into_iter();
+        let least = cells.size_hint().0;
+        let mut track = Self { periods: Vec::with_capacity(least), values: Vec::with_capacity(least) };
+        cells.for_each(|(period, value)| track.push(period, value));
         track
     }
 }

@@ -3,15 +3,23 @@
 use std::fmt;
 
 use super::Format;
-use crate::panel::{Day, Frequency};
+use crate::panel::{Day, Frequency, push_exact};
 
 /// A coordinate, written to a tenth of a unit.
 #[derive(Clone, Copy)]
 pub struct Px(pub f64);
 
+impl Px {
+    pub fn push_to(self, text: &mut String) {
+        push_exact((self.0 * 10.0).round() / 10.0, text);
+    }
+}
+
 impl fmt::Display for Px {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        ((self.0 * 10.0).round() / 10.0 + 0.0).fmt(f)
+        let mut text = String::new();
+        self.push_to(&mut text);
+        f.write_str(&text)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Charts as data.
 
 use super::Format;
+use super::axis::extent;
 use crate::panel::{Frequency, Period, Track};
 
 #[derive(Clone)]
@@ -161,14 +162,11 @@ impl Plot {
 
     /// Gives the plots one x axis and, if `same_y`, one y axis.
     pub fn align(plots: &mut [Self], same_y: bool) {
-        let extremes = |values: &mut dyn Iterator<Item = f64>| {
-            super::axis::extent(values).map_or(Vec::new(), |(low, high)| vec![low, high])
-        };
-        let xs = extremes(&mut plots.iter().flat_map(Self::points).map(|point| point.0));
-        let ys = extremes(&mut plots.iter().flat_map(Self::points).map(|point| point.1).filter(|_| same_y));
+        let xs = extent(plots.iter().flat_map(Self::points).map(|point| point.0));
+        let ys = same_y.then(|| extent(plots.iter().flat_map(Self::points).map(|point| point.1))).flatten();
         for plot in plots {
-            plot.x_covers.extend(&xs);
-            plot.y_covers.extend(&ys);
+            plot.x_covers.extend(xs.into_iter().flat_map(<[f64; 2]>::from));
+            plot.y_covers.extend(ys.into_iter().flat_map(<[f64; 2]>::from));
         }
     }
 }

@@ -44,6 +44,9 @@ impl Format {
 
 fn fixed(size: f64, decimals: usize) -> String {
     let text = format!("{size:.decimals$}");
+    if size < 999.0 {
+        return text;
+    }
     let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
     grouped(whole) + fraction
 }

@@ -2,6 +2,7 @@
 
 use indexmap::IndexMap;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
+use rayon::prelude::*;
 
 use super::{Bars, Block, Chart, Figure, Finding, Listing, Page, Section, flow, heatmap, plot};
 use crate::base::words::grouped;
@@ -106,7 +107,7 @@ fn footnote(note: &str, left_out: usize, sources: &[String]) -> Markup {
     html! {
         @if !note.is_empty() || left_out > 0 || !sources.is_empty() {
             p.note {
-                (prose(note))
+                (prose(note)) @if note.ends_with(char::is_alphanumeric) { "." }
                 @if left_out > 0 { " Another " (grouped(left_out)) " are not shown." }
                 @for (position, table) in sources.iter().enumerate() {
                     (if position == 0 { " Data: " } else { ", " })
@@ -207,22 +208,21 @@ fn legend(charts: &[Chart]) -> Markup {
 
 fn figure(figure: &Figure) -> Markup {
     let small = figure.charts.len() > 1;
-    let part = |charts: &[Chart]| {
+    let draw = |chart: &Chart| {
         html! {
-            div class=[small.then_some("multiples")] {
-                @for chart in charts {
-                    @match chart {
-                        Chart::Plot(lines) => div class=(if lines.square { "square" } else if small { "small" } else { "scroll wide" }) {
-                            @if !lines.title.is_empty() { h4 { (prose(&lines.title)) } }
-                            (plot::svg(lines, small, format!("{} {}", figure.title, lines.title).trim()))
-                        },
-                        Chart::Bars(chart) => (bars(chart)),
-                        Chart::Flow(chart) => (flow::html(chart)),
-                        Chart::Heatmap(map) => div.scroll.wide { (heatmap::svg(map, &figure.title)) },
-                    }
-                }
+            @match chart {
+                Chart::Plot(lines) => div class=(if lines.square { "square" } else if small { "small" } else { "scroll wide" }) {
+                    @if !lines.title.is_empty() { h4 { (prose(&lines.title)) } }
+                    (plot::svg(lines, small, format!("{} {}", figure.title, lines.title).trim()))
+                },
+                Chart::Bars(chart) => (bars(chart)),
+                Chart::Flow(chart) => (flow::html(chart)),
+                Chart::Heatmap(map) => div.scroll.wide { (heatmap::svg(map, &figure.title)) },
             }
         }
+    };
+    let part = |charts: &[Chart]| {
+        html! { div class=[small.then_some("multiples")] { @for drawn in charts.par_iter().map(draw).collect::<Vec<_>>() { (drawn) } } }
     };
     let shown = &figure.charts[..figure.charts.len().min(MOST_CHARTS)];
     let (open, folded) = shown.split_at(shown.len().min(OPEN_CHARTS));

@@ -1,6 +1,5 @@
 //! A plot as inline SVG.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use maud::{Markup, html};
@@ -86,13 +85,10 @@ impl Canvas {
             |a: &(f64, f64), b: &(f64, f64)| stroke != Stroke::Dots && a.1.is_finite() && b.1.is_finite();
         for stretch in points.chunk_by(joined).filter(|stretch| stretch[0].1.is_finite()) {
             for (position, (x, y)) in stretch.iter().enumerate() {
-                let _ = write!(
-                    path,
-                    "{}{} {}",
-                    if position == 0 { 'M' } else { ' ' },
-                    Px(self.x(*x)),
-                    Px(self.y(*y))
-                );
+                path.push(if position == 0 { 'M' } else { ' ' });
+                Px(self.x(*x)).push_to(&mut path);
+                path.push(' ');
+                Px(self.y(*y)).push_to(&mut path);
             }
             // A point alone shows as the round cap of a line without length.
             path += if stretch.len() == 1 { "h0" } else { "" };
@@ -105,23 +101,30 @@ impl Canvas {
 fn readings(plot: &Plot, canvas: &Canvas, drawn: &[Vec<(f64, f64)>]) -> String {
     let named: Vec<(&Line, &Vec<(f64, f64)>)> =
         plot.lines.iter().zip(drawn).filter(|(line, _)| !line.name.is_empty()).collect();
-    let mut rows: BTreeMap<i64, (f64, Vec<String>)> = BTreeMap::new();
+    // The first point that falls on a horizontal unit decides which x it shows.
+    let mut shown: Vec<Option<f64>> = vec![None; canvas.width as usize + 1];
+    let mut values = vec![f64::NAN; shown.len() * named.len()];
     for (position, (_, points)) in named.iter().enumerate() {
         for (x, y) in points.iter().filter(|point| point.1.is_finite()) {
-            let row = rows
-                .entry(canvas.x(*x).round() as i64)
-                .or_insert_with(|| (*x, vec![String::new(); named.len()]));
-            if row.0 == *x {
-                row.1[position] = plot.y_format.of(*y);
+            let at = (canvas.x(*x).round() as usize).min(shown.len() - 1);
+            if *shown[at].get_or_insert(*x) == *x {
+                values[at * named.len() + position] = *y;
             }
         }
     }
-    let label = |x: f64| {
-        plot.time.map_or_else(|| plot.x_format.of(x), |frequency| frequency.period(x as i32).to_string())
-    };
-    let rows: Vec<String> =
-        rows.into_iter().map(|(at, (x, values))| format!("{at}|{}|{}", label(x), values.join("|"))).collect();
-    json!([named.iter().map(|(line, _)| &line.name).collect::<Vec<_>>(), rows.join(";")]).to_string()
+    let mut rows = String::new();
+    for (at, x) in shown.into_iter().enumerate().filter_map(|(at, x)| Some((at, x?))) {
+        let _ = match plot.time {
+            Some(frequency) => write!(rows, ";{at}|{}", frequency.period(x as i32)),
+            None => write!(rows, ";{at}|{}", plot.x_format.of(x)),
+        };
+        for value in &values[at * named.len()..][..named.len()] {
+            rows.push('|');
+            rows.extend((!value.is_nan()).then(|| plot.y_format.of(*value)));
+        }
+    }
+    json!([named.iter().map(|(line, _)| &line.name).collect::<Vec<_>>(), rows.trim_start_matches(';')])
+        .to_string()
 }
 
 fn axes(plot: &Plot, canvas: &Canvas) -> Markup {
@@ -148,6 +151,9 @@ fn axes(plot: &Plot, canvas: &Canvas) -> Markup {
 
 /// The events within the plot's time, each with its number among all events and its x.
 pub fn events_shown(plot: &Plot) -> Vec<(usize, f64)> {
+    if plot.events.is_empty() {
+        return Vec::new();
+    }
     let span = extent(plot.points().map(|point| point.0).chain(plot.x_covers.iter().copied()));
     let Some((frequency, (first, last))) = plot.time.zip(span) else { return Vec::new() };
     let placed =

@@ -63,10 +63,17 @@ impl Grid {
         self.is_number(row, column).then(|| cell.split_once(": ")).flatten().map_or(cell, |(_, label)| label)
     }
 
+    #[inline]
     pub fn push_cell(&mut self, text: &str) {
-        self.text
-            .push_str(text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}')));
+        let is_bare = matches!(text.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']);
+        let is_blank = |c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}');
+        self.text.push_str(if is_bare { text } else { text.trim_matches(is_blank) });
         self.ends.push(self.text.len() as u32);
+    }
+
+    /// Makes room for so much text.
+    pub fn reserve(&mut self, bytes: usize) {
+        self.text.reserve(bytes);
     }
 
     /// Closes the row of the cells pushed since the last one.
@@ -108,6 +115,7 @@ impl Grid {
     }
 
     /// Empty past the end of the row.
+    #[inline]
     pub fn cell(&self, row: usize, column: usize) -> &str {
         let cell = self.first_cell(row) + column;
         if cell < self.rows[row].0 as usize {

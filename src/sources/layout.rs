@@ -115,8 +115,11 @@ impl Layout {
             check_widths(header, &rows, &columns, notices)?;
         }
         if let Some(column) = keys.entity {
+            let mut last = ("", None);
             for row in &mut rows {
-                row.entity = register.number(key_cell(header, row, column, "entity")?);
+                let name = key_cell(header, row, column, "entity")?;
+                last = if name == last.0 { last } else { (name, register.number(name)) };
+                row.entity = last.1;
             }
             rows.retain(|row| row.entity.is_some());
         }

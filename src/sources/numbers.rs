@@ -88,7 +88,7 @@ pub fn without_flags(text: &str) -> &str {
 }
 
 pub fn is_missing(text: &str) -> bool {
-    !text.starts_with(|c: char| c.is_ascii_digit())
+    !matches!(text.as_bytes(), [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..])
         && MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(text))
 }
 

@@ -1,7 +1,5 @@
 //! From the periods that a file writes to the one frequency of a series.
 
-use std::collections::BTreeSet;
-
 use super::columns::Header;
 use super::options::SourceOptions;
 use super::periods::{Reading, implied_frequency};
@@ -89,7 +87,9 @@ impl Timeline {
         given: Option<Frequency>,
     ) -> Result<Self, Problem> {
         let dates = periods.clone().filter(|period| given.is_none() && period.frequency == Frequency::Daily);
-        let days: Vec<Day> = dates.map(Period::first_day).collect::<BTreeSet<Day>>().into_iter().collect();
+        let mut days: Vec<Day> = dates.map(Period::first_day).collect();
+        days.sort();
+        days.dedup();
         let timeline = Self { given, of_dates: implied_frequency(&days), examples: examples(periods) };
         if let Some(frequency) = given
             && !timeline.examples.iter().any(|period| Self::convert(*period, frequency).is_some())
@@ -99,6 +99,11 @@ impl Timeline {
             return Err(Problem::new(message).help(hint).at("frequency"));
         }
         Ok(timeline)
+    }
+
+    /// Whether the file writes periods of several frequencies.
+    pub fn is_mixed(&self) -> bool {
+        self.examples.len() > 1
     }
 
     /// The frequency of a variable, from [`examples`] of the periods in which it has values.

@@ -1,5 +1,8 @@
 //! Reading one variable's cells as numbers. Only what a spec uses is read, so other columns may hold text.
 
+use indexmap::IndexMap;
+use rayon::prelude::*;
+
 use super::columns::Header;
 use super::layout::{Cells, Layout, Line};
 use super::numbers::{self, Decimal, Evidence};
@@ -25,6 +28,18 @@ struct Reader<'a> {
     missing_numbers: Vec<f64>,
 }
 
+/// Cells by the position of their entity.
+type ByEntity = IndexMap<u32, Vec<Found>>;
+
+/// Rows and columns that one thread reads: few columns, so that their cells lie close together.
+fn parts(cells: &Cells) -> Vec<(&[Line], &[Line])> {
+    cells
+        .columns
+        .chunks(8)
+        .flat_map(|columns| cells.rows.chunks(1 << 16).map(move |rows| (rows, columns)))
+        .collect()
+}
+
 pub fn read(
     layout: &Layout,
     cells: &Cells,
@@ -33,52 +48,43 @@ pub fn read(
 ) -> Result<Series, Problem> {
     let missing_numbers = options.missing.iter().filter_map(|marker| Decimal::Point.parse(marker)).collect();
     let reader = Reader { layout, options, missing_numbers };
-    let periods = reader.present(cells).filter_map(|(row, column, _)| row.period.or(column.period));
-    let frequency = layout.timeline.frequency(&timeline::examples(periods))?;
+    let frequency = reader.frequency(cells)?;
     let decimal = reader.decimal(cells)?;
+    let parts: Vec<_> = parts(cells)
+        .into_par_iter()
+        .map(|(rows, columns)| reader.find(rows, columns, frequency, decimal))
+        .collect();
+    // The first wrong cell in the file is the one to name.
+    if let Some((_, problem)) =
+        parts.iter().filter_map(|part| part.as_ref().err()).min_by_key(|wrong| wrong.0)
+    {
+        return Err(problem.clone());
+    }
     let mut by_entity: Vec<Vec<Found>> = vec![Vec::new(); layout.entities.len().max(1)];
-    for (row, column, text) in reader.present(cells) {
-        let Some(period) =
-            row.period.or(column.period).and_then(|period| Timeline::convert(period, frequency))
-        else {
-            continue;
-        };
-        let value = if reader.is_typed(row, column) {
-            Decimal::Point.parse(text.split(':').next().unwrap_or(text))
-        } else {
-            decimal.parse(text)
-        };
-        let value = value.ok_or_else(|| reader.not_a_number(row, column, text, decimal))?;
-        if !reader.missing_numbers.contains(&value) {
-            by_entity[row.entity.or(column.entity).unwrap_or(0) as usize].push(Found {
-                period,
-                value,
-                row: row.at,
-                column: column.at,
-            });
+    for (entity, found) in parts.into_iter().flatten().flatten() {
+        match &mut by_entity[entity as usize] {
+            earlier if earlier.is_empty() => *earlier = found,
+            earlier => earlier.extend(found),
         }
     }
-    let mut tracks = Vec::new();
-    for (position, mut found) in by_entity.into_iter().enumerate() {
+    let track = |(position, mut found): (usize, Vec<Found>)| {
         let entity = layout.entities.get(position).cloned().unwrap_or_else(Entity::any);
-        found.sort_by_key(|cell| cell.period);
-        // A column may be repeated with the same values.
-        found.dedup_by(|a, b| {
-            (a.period, a.row, a.value) == (b.period, b.row, b.value)
-                && layout.header().name(a.column as usize) == layout.header().name(b.column as usize)
-        });
-        if let Some(pair) = found.windows(2).find(|pair| pair[0].period == pair[1].period) {
-            return Err(duplicate(
-                layout.header(),
-                &entity,
-                frequency.period(pair[0].period),
-                [pair[0], pair[1]],
-                cells,
-                options,
-            ));
+        if !found.is_sorted_by(|a, b| a.period < b.period) {
+            found.sort_by_key(|cell| (cell.period, cell.row, cell.column));
+            // A column may be repeated with the same values.
+            found.dedup_by(|a, b| {
+                (a.period, a.row, a.value) == (b.period, b.row, b.value)
+                    && layout.header().name(a.column as usize) == layout.header().name(b.column as usize)
+            });
+            if let Some(pair) = found.windows(2).find(|pair| pair[0].period == pair[1].period) {
+                let period = frequency.period(pair[0].period);
+                return Err(duplicate(layout.header(), &entity, period, [pair[0], pair[1]], cells, options));
+            }
         }
-        tracks.push((entity, found.iter().map(|cell| (cell.period, cell.value)).collect()));
-    }
+        Ok((entity, found.iter().map(|cell| (cell.period, cell.value)).collect()))
+    };
+    let tracks: Vec<_> = by_entity.into_par_iter().enumerate().map(track).collect();
+    let mut tracks = tracks.into_iter().collect::<Result<Vec<_>, Problem>>()?;
     tracks.sort_by(|a: &(Entity, Track), b| a.0.cmp(&b.0));
     let series = Series::new(frequency, tracks);
     match layout.transform_row.filter(|_| options.transform) {
@@ -88,17 +94,75 @@ pub fn read(
 }
 
 impl<'a> Reader<'a> {
-    /// The cells that are not marked as missing, with their text.
-    fn present(&self, cells: &'a Cells) -> impl Iterator<Item = (&'a Line, &'a Line, &'a str)> + use<'a> {
-        let (grid, markers) = (&*self.layout.grid, &self.options.missing);
+    /// The text of a cell, unless it is marked as missing.
+    #[inline]
+    fn text(&self, row: &Line, column: &Line) -> Option<&'a str> {
+        let grid = &*self.layout.grid;
+        let text = grid.cell(row.at as usize, column.at as usize);
+        let text = if grid.has_flags { numbers::without_flags(text) } else { text };
+        (!numbers::is_missing(text) && !self.options.missing.iter().any(|marker| marker == text))
+            .then_some(text)
+    }
+
+    /// The cells that have a text, row by row.
+    fn present(&self, cells: &'a Cells) -> impl Iterator<Item = (&'a Line, &'a Line, &'a str)> {
         let crossings =
             cells.rows.iter().flat_map(|row| cells.columns.iter().map(move |column| (row, column)));
-        crossings.filter_map(move |(row, column)| {
-            let text = grid.cell(row.at as usize, column.at as usize);
-            let text = if grid.has_flags { numbers::without_flags(text) } else { text };
-            (!numbers::is_missing(text) && !markers.iter().any(|marker| marker == text))
-                .then_some((row, column, text))
-        })
+        crossings.filter_map(|(row, column)| Some((row, column, self.text(row, column)?)))
+    }
+
+    fn frequency(&self, cells: &'a Cells) -> Result<Frequency, Problem> {
+        let timeline = &self.layout.timeline;
+        let periods = self.present(cells).filter_map(|(row, column, _)| row.period.or(column.period));
+        timeline.frequency(&timeline::examples(periods.take(if timeline.is_mixed() {
+            usize::MAX
+        } else {
+            1
+        })))
+    }
+
+    /// The numbers where these lines cross, or the row and column of the first text that is none.
+    fn find(
+        &self,
+        rows: &[Line],
+        columns: &[Line],
+        frequency: Frequency,
+        decimal: Decimal,
+    ) -> Result<ByEntity, ((u32, u32), Problem)> {
+        let period = |line: &Line| line.period.and_then(|period| Timeline::convert(period, frequency));
+        // Each column keeps its last entity at hand, with that entity's place in `found`.
+        let mut columns: Vec<_> = columns.iter().map(|column| (column, period(column), None)).collect();
+        let mut found = ByEntity::new();
+        for row in rows {
+            let of_row = period(row);
+            for (column, of_column, last) in &mut columns {
+                let (Some(period), Some(text)) = (of_row.or(*of_column), self.text(row, column)) else {
+                    continue;
+                };
+                let value = if self.is_typed(row, column) {
+                    Decimal::Point.parse(text.split(':').next().unwrap_or(text))
+                } else {
+                    decimal.parse(text)
+                };
+                let value = value
+                    .ok_or_else(|| ((row.at, column.at), self.not_a_number(row, column, text, decimal)))?;
+                if self.missing_numbers.contains(&value) {
+                    continue;
+                }
+                let entity = row.entity.or(column.entity).unwrap_or(0);
+                let (_, place) =
+                    *last.insert(last.filter(|(known, _)| *known == entity).unwrap_or_else(|| {
+                        let entry = found.entry(entity);
+                        let place = entry.index();
+                        entry.or_insert_with(|| {
+                            Vec::with_capacity(if column.entity.is_some() { rows.len() } else { 0 })
+                        });
+                        (entity, place)
+                    }));
+                found[place].push(Found { period, value, row: row.at, column: column.at });
+            }
+        }
+        Ok(found)
     }
 
     fn is_typed(&self, row: &Line, column: &Line) -> bool {

@@ -40,10 +40,10 @@ pub const REPORT_KEYS: [(&str, &str); 6] = [
     ("title", "The report's title, if it is not the spec's."),
     ("notes", "Paragraphs for the first page, after the `description`."),
     ("focus", "Entities that come first in every table and chart."),
-    ("events", "A mapping from period to name. Each is marked on the charts over time."),
+    ("events", "A mapping from period to name. Each is marked on the charts whose span holds it."),
     (
         "sections",
-        "The sections to show, in order: models by their names, `charts` and `series`. `warnings`, `checks`, `methods`, `data` and `provenance` can be moved but not left out.",
+        "The sections to show, in order: models by their names, `charts` and `series`. A model that is not shown has no headline either. `warnings`, `checks`, `methods`, `data` and `provenance` can be moved but not left out.",
     ),
     ("charts", "A list of charts, each a series, a list of series or a mapping with the keys below."),
 ];

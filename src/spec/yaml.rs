@@ -193,8 +193,23 @@ impl Builder<'_> {
         let span = self.span(error.marker().index(), error.marker().index() + 1);
         let start = self.source[..span.start].rfind('\n').map_or(0, |end| end + 1);
         let line = self.source[start..].lines().next().unwrap_or("");
-        let hint = if line[..line.len() - line.trim_start().len()].contains('\t') {
+        // The parser may mark the value before the tab.
+        let (mut at, mut tab) = (start, None);
+        for line in self.source[start..].split_inclusive('\n').take(if error.info().contains("tab") {
+            usize::MAX
+        } else {
+            1
+        }) {
+            tab = tab.or(line[..line.len() - line.trim_start().len()].find('\t').map(|offset| at + offset));
+            at += line.len();
+        }
+        let span = tab.map_or(span, |start| Span { start, end: start + 1, ..span });
+        let hint = if tab.is_some() {
             "indent with spaces: YAML does not allow tabs"
+        } else if line.starts_with("```") {
+            "remove the lines of back quotes around the spec"
+        } else if line.contains(":\u{A0}") {
+            "the space after a colon is a no-break space: type it again"
         } else if line.matches(": ").count() > 1 && !line.contains('{') {
             "put text that contains `: ` in quotes"
         } else {

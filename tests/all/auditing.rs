@@ -115,3 +115,41 @@ fn the_workbook_holds_the_tables_and_no_formula() {
     desk.command("replay a").expect(0, "Identical");
     desk.write("a/tables.xlsx", "").command("replay a").expect(3, "tables.xlsx: changed");
 }
+
+#[test]
+fn a_changed_data_cell_is_named() {
+    let desk = desk();
+    desk.command("run a.yaml --out a").expect(0, "");
+    desk.edit("d.csv", "2002,4", "2002,5");
+    desk.command("diff a a.yaml")
+        .expect(3, "d.x: 1 cell changed, by up to 1 at `'=1+1 2002, value`: `4` against `5`");
+}
+
+#[test]
+fn inputs_that_were_not_run_are_never_passed_off() {
+    let desk = desk();
+    desk.command("run a.yaml --out a --as-of 2002 --set k=3").expect(0, "");
+    desk.command("explain a rise").expect(0, "The command line gave `--set k=3` and `--as-of 2002`.");
+    desk.command("explain a rise --set k=4").expect(1, "`--set` does not apply");
+    desk.command("replay a --data .").expect(0, "Identical");
+    desk.edit("d.csv", "9,7", "9,8");
+    desk.command("replay a --data .").expect(3, "d.csv: not the file that was run");
+    desk.command("explain a rise --data .").expect(1, "`d.csv` is not the file that was run");
+    desk.copy(&desk.path("a"), "forged");
+    desk.edit("forged/inputs/a.yaml", "k / 2", "k / 3");
+    for command in ["explain forged half", "diff a forged"] {
+        desk.command(command).expect(1, "`a.yaml` is not the file that was run");
+    }
+}
+
+#[test]
+fn an_edited_run_folder_is_not_replaced() {
+    let desk = desk();
+    desk.command("run a.yaml --out a").expect(0, "");
+    let manifest = std::fs::File::options().write(true).open(desk.path("a/manifest.json")).unwrap();
+    manifest.set_modified(std::time::UNIX_EPOCH).unwrap();
+    desk.edit("a/tables/rise.csv", ",10", ",11");
+    desk.command("run a.yaml --out a").expect(1, "edits that would be lost, in tables/rise.csv");
+    desk.edit("a/tables/rise.csv", ",11", ",10");
+    desk.command("run a.yaml --out a").expect(0, "");
+}

@@ -13,6 +13,7 @@ mod joint_distress;
 mod language;
 mod real_time;
 mod run_folder;
+mod slips;
 mod sources;
 mod structural_gap;
 mod support;

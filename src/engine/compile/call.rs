@@ -31,10 +31,15 @@ pub fn matched(
                 })?
             }
             None if position > 0 && arguments[position - 1].name.is_some() => {
-                return Err(wrong(
-                    "an argument after a named one must be named too".into(),
-                    argument.value.span,
-                ));
+                let error =
+                    wrong("an argument after a named one must be named too".into(), argument.value.span);
+                let is_thousands = argument.value.span.start == arguments[position - 1].value.span.end + 1
+                    && matches!(*argument.value.syntax, Syntax::Number(_));
+                return Err(if is_thousands {
+                    error.help("if this is one number, write it without commas: 400000 or 0.5")
+                } else {
+                    error
+                });
             }
             None if position < function.params.len() || variadic => position,
             None => {

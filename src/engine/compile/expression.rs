@@ -214,8 +214,14 @@ impl Compiler<'_> {
     pub(super) fn mismatch<T>(&mut self, term: &Term, expr: &Expr, what: &str, wanted: &str) -> Resolved<T> {
         let hint = match term {
             Term::Source(name) if let Ok(source) = &self.sources[&**name] => {
+                let has_entities = source.options.entity.is_some();
+                let or_across = if has_entities {
+                    ""
+                } else {
+                    "; if its columns are entities, give it `across: entities`"
+                };
                 format!(
-                    "pick a variable, as in {name}.{}, or write {name}.* for the list of all",
+                    "pick a variable, as in {name}.{}, or write {name}.* for the list of all{or_across}",
                     written_name(source.variables().next().unwrap_or_default())
                 )
             }

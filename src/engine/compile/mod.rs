@@ -21,7 +21,7 @@ use serde_json::Value as Json;
 use self::term::{Member, Scope, Term};
 use super::graph::{Graph, Node, NodeId, Op, Origin};
 use super::program::{Check, Entry, Program, Reading};
-use super::{Remark, hindsight};
+use super::{Remark, hindsight, misfits};
 use crate::base::Level;
 use crate::base::inputs::Inputs;
 use crate::base::words::code;
@@ -184,7 +184,8 @@ pub fn compile(document: &Document, inputs: &dyn Inputs, diagnostics: &mut Diagn
     let outline = compiler.outline();
     let mut remarks: Vec<Remark> = document.notices.iter().map(|notice| Remark::new("", notice)).collect();
     let (entries, readings) = (compiler.entries(), compiler.readings(&mut remarks));
-    for (model, warning) in hindsight::warnings(&compiler.graph, &results) {
+    let misfits = misfits::warnings(&compiler.graph, &readings);
+    for (model, warning) in hindsight::warnings(&compiler.graph, &results).into_iter().chain(misfits) {
         let text = warning.help.iter().fold(warning.message.clone(), |text, help| format!("{text}; {help}"));
         remarks.push(Remark { level: Level::Warning, about: model, text, placed: true });
         compiler.diagnostics.report(warning);

@@ -38,7 +38,7 @@ pub fn sketched(program: &Program, outcome: &Outcome) -> Option<Presentation> {
 
 /// Each entity's values in the last period in which it has any.
 fn latest(series: &[(&str, &Series)], style: &Style) -> Option<Finding> {
-    let frequency = series.last()?.1.frequency();
+    let (computed, frequency) = (series.len(), series.last()?.1.frequency());
     let series: Vec<&(&str, &Series)> =
         series.iter().filter(|(_, series)| series.frequency() == frequency).collect();
     let series = &series[series.len().saturating_sub(MOST_COLUMNS)..];
@@ -64,7 +64,7 @@ fn latest(series: &[(&str, &Series)], style: &Style) -> Option<Finding> {
     } else {
         format!(" for {}", style.count(&entities))
     };
-    let mut finding = Finding::new(format!("Computed {}{whom}, up to {now}.", count(series.len(), "series")));
+    let mut finding = Finding::new(format!("Computed {}{whom}, up to {now}.", count(computed, "series")));
     let columns = [style.heading().to_owned(), "Period".to_owned()]
         .into_iter()
         .chain(series.iter().map(|(name, _)| code(name)));

@@ -2,9 +2,9 @@
 
 use super::X;
 use super::cells::check_filled;
-use crate::base::Problem;
-use crate::base::words::code;
-use crate::library::{Args, Body, Domain, Function, Future, Param, Plan, Role, Takes, Value};
+use crate::base::words::{code, count};
+use crate::base::{Notices, Problem};
+use crate::library::{Args, Body, Domain, Function, Future, Param, Plan, Role, Takes, Troubles, Value};
 use crate::methods::calendar::{self, Aggregate};
 use crate::panel::{Entity, Frequency, Series};
 
@@ -56,6 +56,27 @@ fn as_of(args: &Args<Value>) -> Result<Series, Problem> {
     Ok(Series::new(like.frequency(), Series::entities_of([x, like]).into_iter().map(latest)))
 }
 
+/// Without `max_days`, a series that has stopped would pass for a current one.
+fn warn_of_stale_ends(args: &Args<Value>, notices: &mut Notices) {
+    let (x, like, mut troubles) = (args.series("x"), args.series("like"), Troubles::default());
+    let years = if x.frequency() == Frequency::Annual { 2 } else { 1 };
+    let end = |series: &Series, entity: &Entity| {
+        Some(series.frequency().period(*series.track(entity).periods().last()?))
+    };
+    for entity in Series::entities_of([x, like]).iter().filter(|_| !args.has("max_days")) {
+        if let (Some(last), Some(now)) = (end(x, entity), end(like, entity))
+            && now.last_day().0 - last.last_day().0 > 366 * years
+        {
+            let reason = format!(
+                "a last value is carried on for more than {}, which `max_days` would stop. It is that of",
+                count(years as usize, "year")
+            );
+            troubles.warn(&reason, entity, Some(last));
+        }
+    }
+    troubles.tell(notices);
+}
+
 pub static FUNCTIONS: &[Function] = &[
     Function {
         plan: |plan| plan_conversion(plan, true),
@@ -74,21 +95,24 @@ pub static FUNCTIONS: &[Function] = &[
             Body::Series(resample),
         )
     },
-    Function::new(
-        "as_of",
-        &[
-            X.role(Role::OwnFrequency),
-            Param::new("like", Takes::Series, "The series whose cells the result has."),
-            Param::new(
-                "max_days",
-                Takes::Number(Domain::periods_from(0)),
-                "The most days since the end of the value's period.",
-            )
-            .optional(),
-        ],
-        "On each cell where `like` is present, the latest value of `x` whose period has ended by then.",
-        Body::Series(as_of),
-    ),
+    Function {
+        caution: warn_of_stale_ends,
+        ..Function::new(
+            "as_of",
+            &[
+                X.role(Role::OwnFrequency),
+                Param::new("like", Takes::Series, "The series whose cells the result has."),
+                Param::new(
+                    "max_days",
+                    Takes::Number(Domain::periods_from(0)),
+                    "The most days since the end of the value's period.",
+                )
+                .optional(),
+            ],
+            "On each cell where `like` is present, the latest value of `x` whose period has ended by then.",
+            Body::Series(as_of),
+        )
+    },
     Function {
         future: Future::Always,
         plan: |plan| plan_conversion(plan, false),

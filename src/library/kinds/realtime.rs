@@ -116,6 +116,14 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
         let series =
             args.listed_entities("entities").map_or(series.clone(), |entities| series.restricted(entities));
         if let Some(last) = last.series() {
+            if let Some(vintages) = args
+                .range("vintages")
+                .map(|range| range.frequency())
+                .filter(|vintages| frequency.is_regular() && *vintages > frequency)
+            {
+                let (each, one) = (vintages.unit(), frequency.unit());
+                context.notices.note(format!("the vintages are {vintages}, so one {one} of each {each} is kept; write them in {one}s to keep all"));
+            }
             if series.is_empty() && !results.is_empty() {
                 let nearest =
                     kept().filter_map(|kept| kept.nearest).min_by_key(|found| (found - offset).abs());

@@ -179,7 +179,7 @@ vectorised! {
             linear += margin.choose(|margin| margin >= 0.0, Lanes::ZERO, margin);
             product = product * (small + 1.0);
             if block % 120 == 119 || block + 1 == signs.len() {
-                logarithms += libm::log(product.0.iter().product());
+                logarithms += libm::log(product.apart().iter().product());
                 product = Lanes::ONE;
             }
         }

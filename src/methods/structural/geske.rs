@@ -3,31 +3,51 @@
 //! Against the paper's print: the correlation is the root of T1 / T2, and the critical value has its own
 //! d2, at the forward rate.
 
-use super::kmv::{Claim, Quote, invert};
+use super::kmv::{Claim, Quote};
 use super::merton::{self, NO_DEBT, Strike, strikes};
 use crate::math::bivariate::{Bivariate, ln_probability};
+use crate::math::inverse::{Root, find_all};
 use crate::math::lanes::{Lanes, vectorised};
 use crate::math::normal::{cdf, ln_cdf};
 
 /// The short debt's and then the long debt's.
 pub type Pair = [f64; 2];
 
-/// The discounted assets at the first maturity at which the second call is worth the short debt.
-fn critical(short: &Strike, long: &Strike, spread: f64, start: Lanes) -> Lanes {
-    // Without short debt any assets will do, and the search is given something harmless to find.
-    let when_owed = |owed: Lanes, not: Lanes| short.value.choose(|debt| debt > NO_DEBT, owed, not);
-    let target = when_owed(short.value, long.value);
-    let price = |x: Lanes| {
-        let quote = merton::call(long, x, spread);
-        (quote.price, quote.delta, ())
-    };
-    let bracket = (when_owed(short.ln, long.ln), (target + long.value).ln());
-    invert(price, target, start, bracket, 1e-7).map_or(Lanes::splat(f64::NAN), |(found, ())| found)
+/// The debts of eight days.
+struct Debts {
+    short: Strike,
+    long: Strike,
+    /// The short debt. Without any, all assets will do, and the search is given something harmless to find.
+    target: Lanes,
+    bracket: (Lanes, Lanes),
+}
+
+impl Debts {
+    #[inline(always)]
+    fn new(short: Strike, long: Strike) -> Self {
+        let target = short.value.choose(|debt| debt > NO_DEBT, short.value, long.value);
+        let least = short.value.choose(|debt| debt > NO_DEBT, short.ln, long.ln);
+        Self { short, long, target, bracket: (least, (target + long.value).ln()) }
+    }
+}
+
+vectorised! {
+    /// Moves `roots` to the logarithms of the discounted assets, at the first maturity, at which the second call
+    /// is worth the short debt.
+    fn find_critical(debts: &[Debts], spread: f64, roots: &mut [Root]) -> bool {
+        for (root, debts) in roots.iter_mut().zip(debts) {
+            *root = Root::new(root.x, debts.bracket);
+        }
+        find_all(roots, 1e-7, #[inline(always)] |block, root| {
+            let quote = debts[block].long.call(root.x, spread);
+            root.step(quote.price, quote.delta, debts[block].target);
+        })
+    }
 }
 
 pub struct Compound {
-    /// The short and the long strike of each block, and the logarithm that [`critical`] found.
-    blocks: Vec<(Strike, Strike, Lanes)>,
+    debts: Vec<Debts>,
+    critical: Vec<Root>,
     maturities: Pair,
     bivariate: Bivariate,
     volatility: f64,
@@ -37,13 +57,11 @@ impl Compound {
     pub fn new(equity: &[f64], debts: [&[f64]; 2], rates: [&[f64]; 2], maturities: Pair) -> Self {
         let [short, long] =
             [0, 1].map(|which| strikes(equity, debts[which], rates[which], maturities[which]));
-        let blocks = short
-            .into_iter()
-            .zip(long)
-            .map(|(short, long)| (short, long, Lanes::splat(f64::INFINITY)))
-            .collect();
+        let debts: Vec<Debts> =
+            short.into_iter().zip(long).map(|(short, long)| Debts::new(short, long)).collect();
         Self {
-            blocks,
+            critical: debts.iter().map(|debts| Root::new(debts.bracket.1, debts.bracket)).collect(),
+            debts,
             maturities,
             bivariate: Bivariate::new((maturities[0] / maturities[1]).sqrt()),
             volatility: 0.0,
@@ -51,38 +69,43 @@ impl Compound {
     }
 }
 
-vectorised! {
-    fn compound(option: &Compound, block: usize, ln_assets: Lanes) -> Quote {
-        let ((short, long, critical), [root_short, root_long]) = (&option.blocks[block], [option.maturities[0].sqrt(), option.maturities[1].sqrt()]);
-        let (near, far, correlation) = (option.volatility * root_short, option.volatility * root_long, root_short / root_long);
-        let barrier = short.value.choose(|debt| debt > NO_DEBT, *critical, short.ln);
-        let (a, b) = ((ln_assets - barrier) * (1.0 / near) + 0.5 * near, (ln_assets - long.ln) * (1.0 / far) + 0.5 * far);
-        let ((of_a, at_a), (of_b, at_b), (of_k1, _), (of_k2, _)) = (a.normal(), b.normal(), (a - near).normal(), (b - far).normal());
+impl Claim for Compound {
+    #[inline(always)]
+    fn ceiling(&self, block: usize) -> Lanes {
+        (self.debts[block].short.value + self.debts[block].long.value + 1.0).ln()
+    }
+
+    #[inline(always)]
+    fn set_volatility(&mut self, volatility: f64) -> bool {
+        self.volatility = volatility;
+        find_critical(
+            &self.debts,
+            volatility * (self.maturities[1] - self.maturities[0]).sqrt(),
+            &mut self.critical,
+        )
+    }
+
+    #[inline(always)]
+    fn quote(&self, block: usize, ln_assets: Lanes) -> Quote {
+        let Debts { short, long, .. } = &self.debts[block];
+        let (root_short, root_long) = (self.maturities[0].sqrt(), self.maturities[1].sqrt());
+        let (near, far, correlation) =
+            (self.volatility * root_short, self.volatility * root_long, root_short / root_long);
+        let barrier = short.value.choose(|debt| debt > NO_DEBT, self.critical[block].x, short.ln);
+        let (a, b) = (
+            (ln_assets - barrier) * (1.0 / near) + 0.5 * near,
+            (ln_assets - long.ln) * (1.0 / far) + 0.5 * far,
+        );
+        let ((of_a, at_a), (of_b, at_b), (of_k1, _), (of_k2, _)) =
+            (a.normal(), b.normal(), (a - near).normal(), (b - far).normal());
         let assets = ln_assets.exp();
-        let delta = assets * (of_a * of_b + option.bivariate.excess(a, b));
-        let repaid = of_k1 * of_k2 + option.bivariate.excess(a - near, b - far);
+        let delta = assets * (of_a * of_b + self.bivariate.excess(a, b));
+        let repaid = of_k1 * of_k2 + self.bivariate.excess(a - near, b - far);
         let tilt = 1.0 / (1.0 - correlation * correlation).sqrt();
-        let (given_a, given_b) = (((b - a * correlation) * tilt).normal().0, ((a - b * correlation) * tilt).normal().0);
+        let (given_a, given_b) =
+            (((b - a * correlation) * tilt).normal().0, ((a - b * correlation) * tilt).normal().0);
         let vega = assets * (at_a * given_a * root_short + at_b * given_b * root_long);
         Quote { price: delta - long.value * repaid - short.value * of_k1, delta, vega }
-    }
-}
-
-impl Claim for Compound {
-    fn ceiling(&self, block: usize) -> Lanes {
-        (self.blocks[block].0.value + self.blocks[block].1.value + 1.0).ln()
-    }
-
-    fn set_volatility(&mut self, volatility: f64) {
-        self.volatility = volatility;
-        let spread = volatility * (self.maturities[1] - self.maturities[0]).sqrt();
-        self.blocks
-            .iter_mut()
-            .for_each(|(short, long, found)| *found = critical(short, long, spread, *found));
-    }
-
-    fn quote(&self, block: usize, ln_assets: Lanes) -> Quote {
-        compound(self, block, ln_assets)
     }
 }
 
@@ -116,16 +139,10 @@ impl Firm {
             _ if long == 0.0 || self.volatility == 0.0 => short + owed,
             _ => {
                 let [unit, owed] = [1.0, owed / short].map(|debt| Strike::new(Lanes::splat(debt)));
-                short
-                    * libm::exp(
-                        critical(
-                            &unit,
-                            &owed,
-                            self.volatility * (second - first).sqrt(),
-                            Lanes::splat(f64::INFINITY),
-                        )
-                        .0[0],
-                    )
+                let debts = Debts::new(unit, owed);
+                let mut roots = [Root::new(debts.bracket.1, debts.bracket)];
+                let is_found = find_critical(&[debts], self.volatility * (second - first).sqrt(), &mut roots);
+                if is_found { short * libm::exp(roots[0].x.0[0]) } else { f64::NAN }
             }
         }
     }
@@ -211,7 +228,7 @@ mod tests {
             [&firm.rates[..1], &firm.rates[1..]],
             firm.maturities,
         );
-        option.set_volatility(firm.volatility);
+        assert!(option.set_volatility(firm.volatility));
         option.quote(0, Lanes::splat(libm::log(firm.assets))).price.0[0]
     }
 

@@ -3,8 +3,9 @@
 //! The plain method repeats "invert, then measure". This one takes Newton steps on the same fixed point,
 //! within a bracket, and inverts eight days at a time.
 
-use crate::math::lanes::{Lanes, pack_repeating, unpack};
-use crate::math::moments::{centred, differences, dot};
+use crate::math::inverse::{Root, find_all};
+use crate::math::lanes::{Lanes, WIDTH, pack_repeating, vectorised};
+use crate::math::moments::{differences, dot, standard_deviation};
 
 /// An option's price, and its derivatives in the logarithm of assets and in volatility.
 #[derive(Clone, Copy)]
@@ -15,46 +16,17 @@ pub struct Quote {
 }
 
 /// Equity as an option, on days in blocks of eight. Each day's unit of money is its observed equity.
+///
+/// Its methods must be inlined, or they run without vector instructions.
 pub trait Claim {
     /// The logarithm of equity plus discounted debt, which the assets cannot exceed.
     fn ceiling(&self, block: usize) -> Lanes;
 
-    fn set_volatility(&mut self, volatility: f64);
+    /// False if the option cannot be priced at this volatility.
+    #[must_use]
+    fn set_volatility(&mut self, volatility: f64) -> bool;
 
     fn quote(&self, block: usize, ln_assets: Lanes) -> Quote;
-}
-
-/// Where an increasing function with this derivative meets `target`, from `start` and within `bracket`,
-/// to about the square of `tolerance`. Also gives what `f` last gave besides.
-#[inline(always)]
-pub fn invert<T>(
-    f: impl Fn(Lanes) -> (Lanes, Lanes, T),
-    target: Lanes,
-    start: Lanes,
-    (mut low, mut high): (Lanes, Lanes),
-    tolerance: f64,
-) -> Option<(Lanes, T)> {
-    let mut x = start.zip(low, f64::max).zip(high, f64::min);
-    for _ in 0..200 {
-        let (value, slope, besides) = f(x);
-        // Newton's step on the logarithm of the value, which it approximates without overshooting far.
-        let miss = (value - target) * 2.0 / (value.abs() + target);
-        (low, high) = (miss.choose(|miss| miss < 0.0, x, low), miss.choose(|miss| miss > 0.0, x, high));
-        let newton = x - miss * value / slope;
-        let inside = (newton - low + 1e-12) * (high - newton + 1e-12);
-        let next = inside.zip(value, |inside, value| if value > 0.0 { inside } else { -1.0 }).choose(
-            |inside| inside >= 0.0,
-            newton,
-            (low + high) * 0.5,
-        );
-        if miss.abs().zip(high - low, |miss, width| if width < 1e-14 { 0.0 } else { miss }).greatest()
-            < tolerance
-        {
-            return Some((next, besides));
-        }
-        x = next;
-    }
-    None
 }
 
 #[derive(Clone, Debug)]
@@ -72,40 +44,101 @@ impl Estimate {
 
 /// The annualised standard deviation of the changes.
 pub fn volatility_of(logarithms: &[f64], per_year: f64) -> f64 {
-    let changes = centred(&differences(logarithms));
-    (dot(&changes, &changes) * per_year / (changes.len() - 1) as f64).sqrt()
+    standard_deviation(&differences(logarithms)) * per_year.sqrt()
 }
 
-/// `None` if it does not converge. Equity must vary.
-pub fn estimate(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Option<Estimate> {
-    let (days, base) = (ln_equity.len(), pack_repeating(ln_equity));
-    let ceilings: Vec<Lanes> = (0..base.len()).map(|block| claim.ceiling(block)).collect();
-    let in_money = |assets: &[Lanes]| {
-        unpack(&assets.iter().zip(&base).map(|(assets, base)| *assets + *base).collect::<Vec<_>>(), days)
-    };
-    let (mut assets, mut shifts) = (ceilings.clone(), vec![Lanes::ZERO; base.len()]);
-    let mut volatility = volatility_of(&in_money(&assets), per_year).max(1e-10);
+/// The assets of a window's days, as logarithms in units of each day's equity.
+struct Assets {
+    roots: Vec<Root>,
+    ceilings: Vec<Lanes>,
+    /// Their derivatives in volatility.
+    shifts: Vec<Lanes>,
+    ln_equity: Vec<Lanes>,
+    days: usize,
+    /// Room for the assets in money and for the shifts, and then for the changes of both.
+    levels: [Vec<[f64; WIDTH]>; 2],
+    changes: [Vec<f64>; 2],
+}
+
+impl Assets {
+    #[inline(always)]
+    fn at_ceiling(claim: &impl Claim, ln_equity: &[f64]) -> Self {
+        let (days, blocks) = (ln_equity.len(), ln_equity.len().div_ceil(WIDTH));
+        let (mut roots, mut ceilings) = (Vec::with_capacity(blocks), Vec::with_capacity(blocks));
+        for block in 0..blocks {
+            ceilings.push(claim.ceiling(block));
+            roots.push(Root::new(ceilings[block], (Lanes::ZERO, ceilings[block])));
+        }
+        Self {
+            roots,
+            ceilings,
+            shifts: vec![Lanes::ZERO; blocks],
+            ln_equity: pack_repeating(ln_equity),
+            days,
+            levels: [0; 2].map(|_| vec![[0.0; WIDTH]; blocks]),
+            changes: [0; 2].map(|_| vec![0.0; days - 1]),
+        }
+    }
+
+    /// The annual volatility of the assets, and its derivative in the volatility that they were implied at.
+    #[inline(always)]
+    fn measure(&mut self, per_year: f64) -> (f64, f64) {
+        for (block, root) in self.roots.iter().enumerate() {
+            self.levels[0][block] = (root.x + self.ln_equity[block]).0;
+            self.levels[1][block] = self.shifts[block].0;
+        }
+        for (levels, changes) in self.levels.iter().zip(&mut self.changes) {
+            let levels = &levels.as_flattened()[..self.days];
+            let mean = (levels[self.days - 1] - levels[0]) / changes.len() as f64;
+            for (change, (now, before)) in changes.iter_mut().zip(levels[1..].iter().zip(levels)) {
+                *change = now - before - mean;
+            }
+        }
+        let ([changes, turns], scale) = (&self.changes, per_year / (self.days - 2) as f64);
+        let volatility = (dot(changes, changes) * scale).sqrt();
+        (volatility, dot(changes, turns) * scale / volatility)
+    }
+
+    #[inline(always)]
+    fn imply(&mut self, claim: &impl Claim, tolerance: f64) -> bool {
+        find_all(
+            &mut self.roots,
+            tolerance,
+            #[inline(always)]
+            |block, root| {
+                let quote = claim.quote(block, root.x);
+                self.shifts[block] = -quote.vega / quote.delta;
+                root.step(quote.price, quote.delta, Lanes::ONE);
+            },
+        )
+    }
+
+    /// Moves them to where a change in volatility should take them.
+    #[inline(always)]
+    fn shift(&mut self, change: f64) {
+        for (block, root) in self.roots.iter_mut().enumerate() {
+            *root = Root::new(root.x + self.shifts[block] * change, (Lanes::ZERO, self.ceilings[block]));
+        }
+    }
+}
+
+vectorised! {
+    /// `None` if it does not converge. Equity must vary.
+    pub fn estimate<C: Claim>(claim: &mut C, ln_equity: &[f64], per_year: f64) -> Option<Estimate> {
+        fixed_point(claim, ln_equity, per_year)
+    }
+}
+
+#[inline(always)]
+fn fixed_point(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Option<Estimate> {
+    let mut assets = Assets::at_ceiling(claim, ln_equity);
+    let mut volatility = assets.measure(per_year).0.max(1e-10);
     let (mut low, mut high, mut distance) = (0.0, f64::INFINITY, 1.0f64);
     for _ in 0..200 {
-        claim.set_volatility(volatility);
-        for (block, (assets, shift)) in assets.iter_mut().zip(&mut shifts).enumerate() {
-            let price = |x: Lanes| {
-                let quote = claim.quote(block, x);
-                (quote.price, quote.delta, quote)
-            };
-            let (found, quote) = invert(
-                price,
-                Lanes::ONE,
-                *assets,
-                (Lanes::ZERO, ceilings[block]),
-                (0.01 * distance).clamp(1e-6, 1e-3),
-            )?;
-            (*assets, *shift) = (found, -quote.vega / quote.delta);
+        if !(claim.set_volatility(volatility) && assets.imply(claim, (0.01 * distance).clamp(1e-6, 1e-3))) {
+            return None;
         }
-        let (changes, turns) =
-            (centred(&differences(&in_money(&assets))), differences(&unpack(&shifts, days)));
-        let measured = (dot(&changes, &changes) * per_year / (days - 2) as f64).sqrt();
-        let slope = dot(&changes, &turns) * per_year / (days - 2) as f64 / measured;
+        let (measured, slope) = assets.measure(per_year);
         if (measured - volatility).abs() > 1e-5 * volatility || distance <= 1e-4 {
             if measured > volatility { low = volatility } else { high = volatility }
         }
@@ -114,11 +147,15 @@ pub fn estimate(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Opt
         let next = Some(newton.clamp(volatility / 3.0, volatility * 3.0))
             .filter(|next| (low..=high).contains(next) || distance < 1e-6);
         let next = next.unwrap_or((low * high).sqrt());
-        assets.iter_mut().zip(&shifts).for_each(|(assets, shift)| *assets += *shift * (next - volatility));
+        assets.shift(next - volatility);
         volatility = next;
         // The error after a Newton step is about the square of the step.
         if distance < 1e-6 {
-            return Some(Estimate { volatility, ln_assets: in_money(&assets) });
+            assets.measure(per_year);
+            return Some(Estimate {
+                volatility,
+                ln_assets: assets.levels[0].as_flattened()[..assets.days].to_vec(),
+            });
         }
         if !(1e-12..1e3).contains(&volatility) {
             return None;

@@ -1,7 +1,8 @@
 //! Merton's model: equity is a European call on the assets, struck at the debt.
 
-use super::kmv::{Claim, Quote, invert};
-use crate::math::lanes::{Lanes, pack_repeating, vectorised};
+use super::kmv::{Claim, Quote};
+use crate::math::inverse::{Root, invert};
+use crate::math::lanes::{Lanes, WIDTH, pack_repeating, vectorised};
 use crate::math::optimise::bisect;
 
 /// Debt below this share of equity counts as none.
@@ -37,19 +38,17 @@ impl Strike {
     #[inline(always)]
     pub fn call(&self, ln_assets: Lanes, spread: f64) -> Quote {
         let (assets, d1) = (ln_assets.exp(), (ln_assets - self.ln) * (1.0 / spread) + 0.5 * spread);
-        let ((in_the_money, density), (repaid, _)) = (d1.normal(), (d1 - spread).normal());
-        Quote {
-            price: assets * in_the_money - self.value * repaid,
-            delta: assets * in_the_money,
-            vega: assets * density,
-        }
+        let (in_the_money, density) = d1.normal();
+        // The densities at d1 and d2, times the assets and the debt, are one and the same.
+        let (delta, vega) = (assets * in_the_money, assets * density);
+        Quote { price: delta - (d1 - spread).normal_times(self.value, vega), delta, vega }
     }
 }
 
 vectorised! {
     /// Each day's debt, discounted over `years` and measured in that day's equity.
     pub fn strikes(equity: &[f64], debt: &[f64], rate: &[f64], years: f64) -> Vec<Strike> {
-        let mut strikes = Vec::with_capacity(equity.len());
+        let mut strikes = Vec::with_capacity(equity.len().div_ceil(WIDTH));
         for ((equity, debt), rate) in pack_repeating(equity).into_iter().zip(pack_repeating(debt)).zip(pack_repeating(rate)) {
             strikes.push(Strike::new(debt / equity * (rate * -years).exp()));
         }
@@ -76,16 +75,20 @@ impl Call {
 }
 
 impl Claim for Call {
+    #[inline(always)]
     fn ceiling(&self, block: usize) -> Lanes {
         (self.strikes[block].value + 1.0).ln()
     }
 
-    fn set_volatility(&mut self, volatility: f64) {
+    #[inline(always)]
+    fn set_volatility(&mut self, volatility: f64) -> bool {
         self.spread = volatility * self.root_horizon;
+        true
     }
 
+    #[inline(always)]
     fn quote(&self, block: usize, ln_assets: Lanes) -> Quote {
-        let quote = call(&self.strikes[block], ln_assets, self.spread);
+        let quote = self.strikes[block].call(ln_assets, self.spread);
         Quote { vega: quote.vega * self.root_horizon, ..quote }
     }
 }
@@ -105,9 +108,9 @@ pub fn two_equations(
     let solve = |spread: f64| {
         let price = |x: Lanes| {
             let quote = call(&strike, x, spread);
-            (quote.price, quote.delta, ())
+            (quote.price, quote.delta)
         };
-        let (assets, ()) = invert(price, Lanes::ONE, ceiling, (Lanes::ZERO, ceiling), 1e-7)?;
+        let assets = invert(price, Lanes::ONE, Root::new(ceiling, (Lanes::ZERO, ceiling)), 1e-7)?;
         Some((assets.0[0], spread * call(&strike, assets, spread).delta.0[0]))
     };
     if target == 0.0 {

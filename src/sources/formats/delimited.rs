@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use memchr::{memchr2, memchr2_iter};
+
 use crate::base::Problem;
 use crate::sources::grid::Grid;
 use crate::sources::numbers::Decimal;
@@ -24,6 +26,9 @@ fn sniff(text: &str) -> u8 {
         // Rows of other widths count too, or one ragged row would decide a tie.
         widths.chunk_by(usize::eq).map(<[usize]>::len).max().unwrap_or(0) + 2 * widths.len()
     };
+    if DELIMITERS.iter().all(|delimiter| start.contains(delimiter) == (*delimiter == b',')) {
+        return b',';
+    }
     DELIMITERS.into_iter().rev().max_by_key(|delimiter| regular_rows(*delimiter)).unwrap_or(b',')
 }
 
@@ -69,10 +74,9 @@ impl Lines<'_> {
     fn of_record(&mut self, offset: usize) -> usize {
         let end =
             offset + self.text[offset..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
-        let ends_line = |at: &usize| {
-            self.text[*at] == b'\n' || (self.text[*at] == b'\r' && self.text.get(at + 1) != Some(&b'\n'))
-        };
-        self.line += (self.offset..end).filter(ends_line).count();
+        let ends_line = |at: &usize| self.text[*at] == b'\n' || self.text.get(at + 1) != Some(&b'\n');
+        let breaks = memchr2_iter(b'\r', b'\n', &self.text[self.offset..end]);
+        self.line += breaks.map(|at| self.offset + at).filter(ends_line).count();
         self.offset = end;
         self.line
     }
@@ -84,6 +88,7 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
     let delimiter = declared.unwrap_or_else(|| sniff(text));
     let text = without_spaces_before_quotes(text, char::from(delimiter));
     let mut grid = Grid::default();
+    grid.reserve(text.len());
     grid.usual_decimal = (delimiter != b';').then_some(Decimal::Point);
     let (mut records, mut record) = (reader(text.as_bytes(), delimiter), csv::StringRecord::new());
     let mut lines = Lines { text: text.as_bytes(), offset: 0, line: 1 };
@@ -117,7 +122,7 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
 
 /// A quote that is never closed swallows the rows below it.
 fn check_quotes(record: &csv::StringRecord, raw: &[u8], delimiter: u8, line: usize) -> Result<(), Problem> {
-    if !record.as_slice().contains(['\n', '\r']) {
+    if memchr2(b'\r', b'\n', record.as_slice().as_bytes()).is_none() {
         return Ok(());
     }
     let quotes: Vec<usize> = (0..raw.len()).filter(|at| raw[*at] == b'"').collect();

@@ -75,6 +75,15 @@ impl<'a> Column<'a> {
         let name = sdmx_code(header.name(at)).unwrap_or(header.name(at));
         let holds = match () {
             _ if values.is_empty() => Holds::Nothing,
+            // Amounts can look like Excel's numbers of days.
+            _ if at > 0
+                && !has_word(name, &["date", "datum", "day", "time", "period"])
+                && share(&|text| {
+                    matches!(periods::read(text), Some(Reading::Serial(_))) && is_number(text)
+                }) > 0.8 =>
+            {
+                Holds::Numbers
+            }
             _ if share(&|text| reading(text).is_some()) > 0.8 => Holds::Periods,
             _ if share(&is_number) > 0.8 => Holds::Numbers,
             // A unit such as `PC` or `USD` may be a country's code by chance.

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
+use crate::base::words::count;
 use crate::library::{Args, Context, Outputs, Troubles, Value};
 use crate::math::moments::{correlation, differences, dot, standard_deviation, vary};
 use crate::methods::cross_section::{across, weighted_mean};
@@ -23,6 +24,8 @@ const INPUTS: [&str; 9] = [
     "rate",
     "long_rate",
 ];
+/// A firm that never has less debt than this, for each unit of equity, more likely has a slip of units.
+const MOST_LEVERAGE: f64 = 300.0;
 /// Pairs of returns needed for a correlation with the market.
 const FEWEST_PAIRS: usize = 8;
 
@@ -46,28 +49,30 @@ impl Firm {
         let mut columns: IndexMap<&str, Vec<f64>> =
             INPUTS.into_iter().filter(|name| args.has(name)).map(column).collect();
         let (mut usable, mut started) = (vec![true; days.len()], false);
+        // Equity or assets must be above zero, rates may be anything, and the others must not be negative.
+        let least = |position: usize, name: &str| match position {
+            0 => 0f64.next_up(),
+            _ if name.ends_with("rate") => f64::NEG_INFINITY,
+            _ => 0.0,
+        };
+        let limits: Vec<(&str, &[f64], f64)> = columns
+            .iter()
+            .enumerate()
+            .map(|(position, (name, values))| (*name, &values[..], least(position, name)))
+            .collect();
         for (day, usable) in usable.iter_mut().enumerate() {
             let period = Some(frequency.period(days[day]));
-            let is_wrong = |position: usize, name: &str, value: f64| {
-                !name.ends_with("rate") && (value < 0.0 || (position == 0 && value == 0.0))
-            };
-            let fault = columns.iter().enumerate().find(|(position, (name, values))| {
-                values[day].is_nan() || is_wrong(*position, name, values[day])
-            });
+            let fault = limits.iter().find(|(_, values, least)| values[day].is_nan() || values[day] < *least);
             match fault {
                 // Inputs that start later, as any with a window does, are no trouble.
-                Some((_, (_, values))) if values[day].is_nan() && !started => {}
-                Some((_, (name, values))) if values[day].is_nan() => {
+                Some((_, values, _)) if values[day].is_nan() && !started => {}
+                Some((name, values, _)) if values[day].is_nan() => {
                     troubles.note(&format!("left out for want of `{name}`"), entity, period)
                 }
-                Some((position, (name, _))) => troubles.warn(
-                    &format!(
-                        "left out, because `{name}` must be {}",
-                        if position == 0 { "above zero" } else { "from zero up" }
-                    ),
-                    entity,
-                    period,
-                ),
+                Some((name, _, least)) => {
+                    let range = if *least > 0.0 { "above zero" } else { "from zero up" };
+                    troubles.warn(&format!("left out, because `{name}` must be {range}"), entity, period)
+                }
                 None => started = true,
             }
             *usable = fault.is_none();
@@ -89,6 +94,17 @@ impl Firm {
             values.iter().zip(usable).filter(|(_, usable)| **usable).map(|(value, _)| *value).collect()
         }
         columns.values_mut().for_each(|values| *values = kept(values, &usable));
+        for (name, debts) in
+            columns.iter().filter(|(name, debts)| name.ends_with("debt") && !debts.is_empty())
+        {
+            if debts.iter().zip(&columns[0]).all(|(debt, value)| *debt > MOST_LEVERAGE * value) {
+                let reason = format!(
+                    "`{name}` is always over {MOST_LEVERAGE} times `{}`, so their units may differ",
+                    columns.keys()[0]
+                );
+                troubles.warn(&reason, entity, None);
+            }
+        }
         let logarithms = columns[0].iter().map(|value| libm::log(*value)).collect();
         Self { entity: entity.clone(), periods: kept(days, &usable), columns, logarithms }
     }
@@ -224,12 +240,16 @@ impl Rows {
                 );
             }
             if ends.is_empty() {
-                let reason = if windowed {
-                    "there is no result, for want of a whole `window` of observations with every input"
+                let wanted = if windowed && !firm.periods.is_empty() {
+                    format!("a whole `window`, which takes {}", count(window + 1, "observation"))
                 } else {
-                    "there is no result, for want of a period with every input"
+                    "a period".to_owned()
                 };
-                troubles.warn(reason, entity, None);
+                troubles.warn(
+                    &format!("there is no result, for want of {wanted} with every input"),
+                    entity,
+                    None,
+                );
             }
             (firm, ends, troubles)
         };

@@ -61,7 +61,7 @@ fn latest(view: &View, shown: &[(&str, &str)]) -> Option<(Finding, Listing)> {
         Format::Probability.of(peak.1),
         now.frequency.period(peak.0)
     ));
-    readings.sort_by_key(|reading| !style.focus.contains(reading.0));
+    readings.sort_by_key(|reading| style.rank(reading.0));
     let mut columns: Vec<(&str, &str, Format)> =
         shown.iter().map(|(name, output)| (*name, *output, Format::Probability)).collect();
     columns.extend(view.args.has("market").then_some(("Actual", "actual_pd", Format::Probability)));

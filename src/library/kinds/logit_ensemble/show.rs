@@ -76,7 +76,7 @@ fn answer(view: &View) -> Finding {
     };
     let mut readings: Vec<(Entity, Period)> = view.args.entities().into_iter().filter_map(latest).collect();
     readings.sort_by(|a, b| at("probability", b).total_cmp(&at("probability", a)));
-    readings.sort_by_key(|reading| !style.focus.contains(&reading.0));
+    readings.sort_by_key(|reading| style.rank(&reading.0));
     let (current, stale): (Vec<_>, Vec<_>) =
         readings.iter().partition(|reading| reading.1.last_day().0 > now.last_day().0 - 365);
     let signalling: Vec<String> = current
@@ -148,6 +148,7 @@ fn add_record(finding: &mut Finding, view: &View, live: Option<&Live>) {
     finding.details.push(format!("In sample, with hindsight, the model {}.", scores::in_words(&in_sample)));
     finding.details.push(match live {
         Some(live) if !live.performance.auroc.is_nan() => format!("In real time, from {}, it {}.", live.vintages(), scores::in_words(&real_time)),
+        Some(live) if live.outputs.series("probability").is_empty() => "Its real-time replay gave no probabilities; the warnings say why.".to_owned(),
         Some(_) => "Its real-time replay cannot be scored: the vintages do not hold both pre-crisis and calm periods.".to_owned(),
         None => "It has not been tested in real time, where early warnings usually do worse; a `realtime` model of it would show that.".to_owned(),
     });
@@ -167,15 +168,16 @@ fn method(view: &View) -> Block {
     let with = if always.is_empty() { String::new() } else { format!("{always} and ") };
     let place =
         if args.choice("weights") == "panel" { "over the whole panel" } else { "in the entity concerned" };
+    let criterion =
+        if args.text("select") == "true" { String::new() } else { format!(" by `{}`", args.text("select")) };
     Block::Text(format!(
-        "Of {}, each with {with}{} of the candidates, {} could not be fitted and {} were selected by `{}`. \
+        "Of {}, each with {with}{} of the candidates, {} could not be fitted and {} were selected{criterion}. \
          The probability is their average, weighted by each model's usefulness {place}. It is the probability that `{}` is 1, \
          from data {} earlier.",
         count(view.count("tried"), "logit model"),
         args.text("choose"),
         grouped(view.count("failed")),
         grouped(view.count("selected")),
-        args.text("select"),
         args.text("target"),
         count(args.count("lag"), args.series("target").frequency().unit()),
     ))

@@ -4,9 +4,9 @@
 
 use std::f64::consts::{PI, TAU};
 
+use crate::math::inverse::{Root, invert};
 use crate::math::lanes::{Lanes, WIDTH, fill, vectorised};
 use crate::math::optimise::minimise_on;
-use crate::methods::structural::kmv::invert;
 use crate::methods::structural::merton::{self, Strike};
 
 /// The variance is written h' = omega + b h + (shock z - lean sqrt(h))², which stays regular at a = 0.
@@ -193,10 +193,11 @@ impl Pricer {
         differences(self, variance, &mut terms);
         let priced = |x: Lanes| {
             let (value, slope) = price(self, &terms, x.0[0]);
-            (Lanes::splat(value), Lanes::splat(slope), ())
+            (Lanes::splat(value), Lanes::splat(slope))
         };
         let bracket = (Lanes::splat(libm::log(equity)), Lanes::splat(libm::log1p(equity) + 1e-8));
-        invert(priced, Lanes::splat(equity), Lanes::splat(start), bracket, 1e-5).map(|(found, ())| found.0[0])
+        invert(priced, Lanes::splat(equity), Root::new(Lanes::splat(start), bracket), 1e-5)
+            .map(|found| found.0[0])
     }
 
     #[cfg(test)]

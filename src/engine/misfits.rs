@@ -1,0 +1,97 @@
+//! Inputs that pass every check of types, but were hardly meant to go together.
+
+use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
+
+use super::graph::{Graph, Node, NodeId, Op};
+use super::program::Reading;
+use crate::base::words::{code, some_of};
+use crate::library::{Arg, Body, Role};
+use crate::panel::Entity;
+use crate::spec::Diagnostic;
+
+/// Past this many pairs of unmatched names, none is compared.
+const MOST_PAIRS: usize = 100_000;
+
+/// The inputs that a node needs side by side for each entity.
+fn partners(node: &Node) -> Vec<NodeId> {
+    if matches!(node.op, Op::Call(function, _) if matches!(&function.body, Body::Pointwise(body) if body.sees_missing))
+    {
+        return Vec::new();
+    }
+    let entries = || node.args().into_iter().flat_map(|args| args.entries());
+    let has_target = entries().any(|entry| entry.param.role == Role::Target);
+    let needed = entries().filter(|entry| {
+        matches!(entry.arg, Arg::One(_)) || (has_target && entry.param.role == Role::Predictor)
+    });
+    needed.flat_map(|entry| entry.arg.values()).copied().collect()
+}
+
+/// As `Beta` and `beta AG`: one has the first words of the other.
+fn look_alike(one: &Entity, other: &Entity) -> bool {
+    let mut words = one.as_str().split_whitespace().zip(other.as_str().split_whitespace());
+    words.all(|(one, other)| one.eq_ignore_ascii_case(other))
+}
+
+fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option<Diagnostic> {
+    let [first, second] = names;
+    let [only_one, only_other] =
+        [(one, other), (other, one)].map(|(a, b)| a.difference(b).collect::<Vec<_>>());
+    let hint = "spell them alike, or read countries with `country` in both sources";
+    if only_one.len() == one.len() {
+        let (one, other) = (code(one.first()?), code(other.first()?));
+        let message =
+            format!("{first} and {second} have no entity in common: they start with {one} and {other}");
+        return Some(Diagnostic::warning(message).help(hint));
+    }
+    let pairs = only_one.iter().flat_map(|one| only_other.iter().map(move |other| (one, other)));
+    let pairs = pairs.take(if only_one.len() * only_other.len() <= MOST_PAIRS { MOST_PAIRS } else { 0 });
+    let alike = some_of(
+        pairs
+            .filter(|(one, other)| look_alike(one, other))
+            .map(|(one, other)| format!("{} against {}", code(one), code(other))),
+    );
+    (!alike.is_empty()).then(|| {
+        Diagnostic::warning(format!("{first} and {second} may name an entity differently: {alike}"))
+            .help(hint)
+    })
+}
+
+/// A crisis record where the periods before a crisis are wanted.
+fn crises_as_target(node: &Node, readings: &IndexMap<String, Reading>) -> Option<Diagnostic> {
+    let Op::Model(kind, args) = &node.op else { return None };
+    let target = ["signals", "logit_ensemble"].contains(&kind.name).then(|| args.one("target"))?;
+    let (name, _) = readings
+        .iter()
+        .find(|(_, reading)| reading.options.crisis.is_some() && reading.variables.contains(target))?;
+    let warning = Diagnostic::warning(
+        "the target is a crisis record, so what the report calls pre-crisis periods are the crises themselves",
+    );
+    Some(
+        warning
+            .at(node.origin.blame(Some("target")))
+            .help(format!("to warn ahead of them, write `precrisis({name})`")),
+    )
+}
+
+/// Each warning with the name of its entry. Two sets of entities are compared once.
+pub fn warnings(graph: &Graph, readings: &IndexMap<String, Reading>) -> Vec<(String, Diagnostic)> {
+    let (mut found, mut compared) = (Vec::new(), BTreeSet::new());
+    for (_, node) in graph.iter() {
+        let named = partners(node)
+            .into_iter()
+            .filter_map(|id| Some((&graph[id].origin.text, &*graph[id].ty.shape()?.entities)));
+        let mut named = named.filter(|(_, entities)| !entities.is_empty());
+        let Some((first_name, first)) = named.next() else { continue };
+        let others = named.filter(|(_, other)| {
+            !std::ptr::eq(*other, first) && compared.insert((first.min(other), first.max(other)))
+        });
+        let warnings =
+            others.filter_map(|(name, other)| unmatched([first, other], [code(first_name), code(name)]));
+        let warnings =
+            warnings.map(|warning| warning.at(node.origin.span)).chain(crises_as_target(node, readings));
+        found.extend(warnings.map(|warning| (node.origin.owner.to_string(), warning)));
+    }
+    found
+}
