@@ -33,7 +33,8 @@ impl Bivariate {
     pub fn excess(&self, h: Lanes, k: Lanes) -> Lanes {
         let (squares, product, mut sum) = (h * h + k * k, h * k, Lanes::ZERO);
         for [of_squares, of_product, weight] in &self.nodes {
-            sum += (squares * *of_squares + product * *of_product).clamp(-600.0, 0.0).exp() * *weight;
+            sum +=
+                (squares * *of_squares + product * *of_product).clamp(-600.0, 0.0).exp_in_range() * *weight;
         }
         sum
     }

@@ -45,7 +45,8 @@ impl Lanes {
     /// The greatest lane, or NaN if there is one.
     #[inline(always)]
     pub fn greatest(self) -> f64 {
-        self.apart()
+        self.whole()
+            .0
             .into_iter()
             .fold(f64::NEG_INFINITY, |most, x| if x > most || x.is_nan() { x } else { most })
     }

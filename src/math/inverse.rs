@@ -37,7 +37,7 @@ impl Root {
     }
 
     #[inline(always)]
-    fn is_found(&self, tolerance: f64) -> bool {
+    pub fn is_found(&self, tolerance: f64) -> bool {
         self.miss.0.iter().fold(true, |all, miss| all & (*miss < tolerance))
     }
 }

@@ -79,22 +79,29 @@ impl Lanes {
         self.map(f64::abs)
     }
 
-    /// The lanes, to be read one by one. Read directly, they lead the compiler to compute them in narrow vectors.
+    /// The same value, which the compiler must form as one vector. It falls back on narrow vectors in a very long
+    /// formula, and for lanes that are then read one by one.
     #[inline(always)]
-    pub fn apart(self) -> [f64; WIDTH] {
-        std::hint::black_box(self).0
+    pub fn whole(self) -> Self {
+        std::hint::black_box(self)
     }
 
     /// The lanes added in a fixed order.
     #[inline(always)]
     pub fn sum(self) -> f64 {
-        let a = self.apart();
+        let a = self.whole().0;
         ((a[0] + a[4]) + (a[2] + a[6])) + ((a[1] + a[5]) + (a[3] + a[7]))
     }
 
     /// e^x to 2 units in the last place. Arguments are clamped to [-708, 709]; NaN stays NaN.
     #[inline(always)]
     pub fn exp(self) -> Self {
+        self.clamp(-708.0, 709.0).exp_in_range()
+    }
+
+    /// As [`Self::exp`], for arguments that need no clamping.
+    #[inline(always)]
+    pub fn exp_in_range(self) -> Self {
         const TAYLOR: [f64; 14] = {
             let (mut terms, mut factorial, mut k) = ([1.0; 14], 1.0, 1);
             while k < 14 {
@@ -104,10 +111,9 @@ impl Lanes {
             }
             terms
         };
-        let x = self.clamp(-708.0, 709.0);
-        let shifted = x * std::f64::consts::LOG2_E + ROUND;
+        let shifted = self * std::f64::consts::LOG2_E + ROUND;
         let k = shifted - ROUND;
-        let r = (x - k * LN2_HIGH) - k * LN2_LOW;
+        let r = (self - k * LN2_HIGH) - k * LN2_LOW;
         let (r2, pair) = (r * r, |i: usize| r * TAYLOR[i + 1] + TAYLOR[i]);
         let r4 = r2 * r2;
         let tail =

@@ -34,7 +34,7 @@ impl Lanes {
     #[inline(always)]
     fn mills(self) -> Self {
         let t = Self::splat(5.0) / (self + 5.0);
-        t * (t * 2.0 - 1.0).polynomial(&MILLS)
+        (t * (t * 2.0 - 1.0).polynomial(&MILLS)).whole()
     }
 
     /// The probability of a value beyond this one on its side of zero, and the density. Neither falls
@@ -42,7 +42,7 @@ impl Lanes {
     #[inline(always)]
     pub fn normal_tail(self) -> (Self, Self) {
         let size = self.abs().clamp(0.0, 37.0);
-        let density = (size * size * -0.5 - LN_ROOT_TAU).exp();
+        let density = (size * size * -0.5 - LN_ROOT_TAU).exp_in_range().whole();
         (density * size.mills(), density)
     }
 

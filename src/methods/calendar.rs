@@ -12,14 +12,20 @@ pub enum Aggregate {
 }
 
 fn parts(period: i32, of: Frequency, at: Frequency) -> std::ops::RangeInclusive<i32> {
-    PeriodRange { first: of.period(period), last: of.period(period) }.inside(at)
+    match (at.per_year() / of.per_year()) as i32 {
+        ratio if at.is_regular() => period * ratio..=period * ratio + ratio - 1,
+        _ => PeriodRange { first: of.period(period), last: of.period(period) }.inside(at),
+    }
 }
 
 /// To a lower frequency. Days count as observed; months and quarters must all be there if they are read.
 pub fn resample(track: &Track, from: Frequency, to: Frequency, how: Aggregate) -> Track {
     let (mut result, mut next) = (Track::default(), 0);
     while let Some(&first) = track.periods().get(next) {
-        let period = to.containing(from.period(first).first_day()).index;
+        let period = match from.is_regular() {
+            true => first.div_euclid((from.per_year() / to.per_year()) as i32),
+            false => to.containing(from.period(first).first_day()).index,
+        };
         let expected = parts(period, to, from);
         let present = track.positions(expected.clone());
         next = present.end;

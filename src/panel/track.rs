@@ -92,10 +92,9 @@ impl Track {
     #[must_use]
     pub fn shifted(&self, frequency: Frequency, steps: i32) -> Self {
         if frequency.is_regular() {
-            return self
-                .cells()
-                .filter_map(|(period, value)| Some((period.checked_add(steps)?, value)))
-                .collect();
+            let mut kept = self.within(i32::MIN.saturating_sub(steps)..=i32::MAX.saturating_sub(steps));
+            kept.periods.iter_mut().for_each(|period| *period += steps);
+            return kept;
         }
         let (later, earlier) = (steps.max(0) as usize, (-steps).max(0) as usize);
         self.periods.iter().copied().skip(later).zip(self.values.iter().copied().skip(earlier)).collect()

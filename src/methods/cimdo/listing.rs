@@ -3,32 +3,57 @@
 use super::mixture::sides;
 use super::patterns::{Patterns, Set};
 use super::prior::{Points, Prior};
-use super::{Effort, MOST_LISTED, Posterior, REPEATS, joint};
-use crate::math::lanes::{Lanes, vectorised};
+use super::{Effort, Posterior, REPEATS, joint};
+use crate::math::lanes::{Lanes, block_by_block, vectorised};
 use crate::math::matrix::Matrix;
 
 const FIRST_POINTS: usize = 128;
 
+/// One depth of the tree. A node's number has a bit for each entity above it that is in distress.
+struct Tree {
+    /// For each entity and node: the threshold, given the draws above.
+    limits: Vec<Vec<Lanes>>,
+    weights: Vec<Lanes>,
+    /// The chance of the branch that led to each node, and then the draw within it.
+    draws: Vec<Lanes>,
+}
+
+impl Tree {
+    fn new(size: usize) -> Self {
+        let nodes = |depth: usize| vec![Lanes::ZERO; 1 << depth];
+        Self { limits: (0..size).map(nodes).collect(), weights: nodes(size), draws: nodes(size) }
+    }
+}
+
 vectorised! {
-    /// Adds a point's estimate of each orthant to `sums`, where the first entity is the highest bit.
-    /// `factor` is unit lower triangular, and `limits` are the thresholds in its units.
-    fn walk(factor: &Matrix, limits: &[Lanes; MOST_LISTED], uniforms: &[Lanes], weight: Lanes, sums: &mut [Lanes]) {
-        let last = factor.height() - 1;
-        // At each depth: the thresholds given the draws above, the weight so far, and the two branches.
-        let (mut limits, mut weights, mut branches) = ([*limits; MOST_LISTED], [weight; MOST_LISTED], [sides(limits[0]); MOST_LISTED]);
-        for path in 0..1usize << last {
-            for depth in if path == 0 { 0 } else { last - 1 - path.trailing_zeros() as usize }..last {
-                let side = path >> (last - 1 - depth) & 1;
-                let chance = branches[depth][side];
-                let draw = (uniforms[depth] * chance).normal_quantile() * (1.0 - 2.0 * side as f64);
-                for later in depth + 1..=last {
-                    limits[depth + 1][later] = limits[depth][later] - draw * factor[(later, depth)];
-                }
-                weights[depth + 1] = (weights[depth] * chance).clamp(1e-150, f64::MAX);
-                branches[depth + 1] = sides(limits[depth + 1][depth + 1]);
+    /// From the limits and the weight at the root, adds a point's estimate of each orthant to `sums`. `factor` is
+    /// unit lower triangular. It goes depth by depth, so that no node waits for the one before it.
+    fn walk(factor: &Matrix, uniforms: &[Lanes], tree: &mut Tree, sums: &mut [Lanes]) {
+        for depth in 0..factor.height() {
+            let (nodes, (own, later)) = (1 << depth, tree.limits.split_at_mut(depth + 1));
+            for (node, limit) in own[depth].iter().enumerate() {
+                let ([calm, distress], weight) = (sides(*limit), tree.weights[node].clamp(1e-150, f64::MAX));
+                (tree.draws[node], tree.draws[nodes + node]) = (calm, distress);
+                (tree.weights[node], tree.weights[nodes + node]) = (weight * calm, weight * distress);
+                block_by_block();
             }
-            sums[2 * path] += weights[last] * branches[last][0];
-            sums[2 * path + 1] += weights[last] * branches[last][1];
+            let Some(uniform) = uniforms.get(depth) else { break };
+            for draw in &mut tree.draws[..2 * nodes] {
+                *draw = (*uniform * *draw).normal_quantile();
+                block_by_block();
+            }
+            for (entity, limits) in (depth + 1..).zip(later) {
+                let loading = factor[(entity, depth)];
+                for node in 0..nodes {
+                    limits[nodes + node] = limits[node] + tree.draws[nodes + node] * loading;
+                    limits[node] = limits[node] - tree.draws[node] * loading;
+                    block_by_block();
+                }
+            }
+        }
+        for (sum, weight) in sums.iter_mut().zip(&tree.weights) {
+            *sum += *weight;
+            block_by_block();
         }
     }
 }
@@ -41,9 +66,7 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
     let (factor, skipped) =
         (root.map(|i, _, value| value / root[(i, i)]), usize::from(prior.student.is_some()));
     let sets: Vec<Set> = (0..1usize << size)
-        .map(|leaf| {
-            (0..size).filter(|depth| leaf >> (size - 1 - depth) & 1 == 1).map(|depth| 1 << order[depth]).sum()
-        })
+        .map(|leaf| (0..size).filter(|depth| leaf >> depth & 1 == 1).map(|depth| 1 << order[depth]).sum())
         .collect();
     let (mut sums, mut coordinates, mut tilts) =
         (vec![Lanes::ZERO; sets.len()], vec![Lanes::ZERO; size - 1 + skipped], vec![0.0; size]);
@@ -53,14 +76,16 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
         (effort.most_draws / REPEATS / (1 << size.saturating_sub(10))).clamp(FIRST_POINTS, Points::MOST),
     );
     let ln_all = joint::ln_probability(prior, true, 1024 << (2 * skipped), effort.seed)?;
+    let mut tree = Tree::new(size);
     loop {
         for index in done..count {
             points.fill(index, &mut coordinates);
             let (scale, ln_weight) = scales.draw(coordinates[0]);
-            let limits = std::array::from_fn(|k| {
-                if k < size { scale * (sorted.thresholds[k] / root[(k, k)]) } else { Lanes::ZERO }
-            });
-            walk(&factor, &limits, &coordinates[skipped..], ln_weight.exp(), &mut sums);
+            for (k, limits) in tree.limits.iter_mut().enumerate() {
+                limits[0] = scale * (sorted.thresholds[k] / root[(k, k)]);
+            }
+            tree.weights[0] = ln_weight.exp();
+            walk(&factor, &coordinates[skipped..], &mut tree, &mut sums);
         }
         let ln_means: Vec<Lanes> = sums.iter().map(|sum| (*sum / count as f64).ln()).collect();
         let repeat = |lane: usize| {

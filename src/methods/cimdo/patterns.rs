@@ -1,6 +1,7 @@
 //! A prior as a weighted list of who is in distress.
 
 use super::dual::{Moments, Tiltable};
+use crate::math::lanes::{block_by_block, pack_repeating, unpack, vectorised};
 use crate::math::matrix::Matrix;
 
 /// A bit for each entity in distress.
@@ -18,6 +19,18 @@ pub fn members(mut set: Set) -> impl Iterator<Item = usize> {
         set &= set.wrapping_sub(1);
         first
     })
+}
+
+vectorised! {
+    /// Of each logarithm less `unit`.
+    fn exponentials(logarithms: &[f64], unit: f64) -> Vec<f64> {
+        let mut blocks = pack_repeating(logarithms);
+        for block in &mut blocks {
+            *block = (*block - unit).exp();
+            block_by_block();
+        }
+        unpack(&blocks, logarithms.len())
+    }
 }
 
 impl Patterns {
@@ -54,8 +67,7 @@ impl Tiltable for Patterns {
         let (ln_weights, mut total) = (self.ln_weights(tilts).collect::<Vec<f64>>(), 0.0);
         let top = ln_weights.iter().copied().fold(f64::NEG_INFINITY, f64::max);
         let (mut sums, mut listed) = (vec![0.0; self.size * self.size], Vec::with_capacity(self.size));
-        for ((set, _), ln_weight) in self.items.iter().zip(ln_weights) {
-            let weight = libm::exp(ln_weight - top);
+        for ((set, _), weight) in self.items.iter().zip(exponentials(&ln_weights, top)) {
             total += weight;
             listed.clear();
             for i in members(*set) {
@@ -74,14 +86,13 @@ impl Tiltable for Patterns {
 
     fn counts(&self, tilts: &[f64], ln_total: f64) -> (Vec<f64>, f64) {
         let (mut alone, mut several) = (vec![0.0; self.size], 0.0);
-        for ((set, _), ln_weight) in
-            self.items.iter().zip(self.ln_weights(tilts)).filter(|((set, _), _)| *set != 0)
-        {
+        let weights = exponentials(&self.ln_weights(tilts).collect::<Vec<f64>>(), ln_total);
+        for ((set, _), weight) in self.items.iter().zip(weights).filter(|((set, _), _)| *set != 0) {
             *(if set.is_power_of_two() {
                 &mut alone[set.trailing_zeros() as usize]
             } else {
                 &mut several
-            }) += libm::exp(ln_weight - ln_total);
+            }) += weight;
         }
         (alone, several)
     }

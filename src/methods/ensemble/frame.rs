@@ -46,7 +46,7 @@ pub struct Frame {
     /// Pre-crisis rows come first.
     pub(super) targeted: Vec<Row>,
     /// The rows of all models, unless each has its own.
-    common: Option<Design>,
+    pub(super) common: Option<Design>,
 }
 
 /// Rows to estimate on, pre-crisis ones first, and predictors on them.
@@ -77,7 +77,9 @@ impl Frame {
         };
         for (position, entity) in entities.iter().enumerate() {
             let tracks: Vec<_> = predictors.iter().map(|series| series.track(entity)).collect();
-            let mut periods: Vec<i32> = tracks.iter().flat_map(|track| track.periods()).copied().collect();
+            let mut calendars: Vec<&[i32]> = tracks.iter().map(|track| track.periods()).collect();
+            calendars.dedup();
+            let mut periods = calendars.concat();
             periods.sort();
             periods.dedup();
             let first = frame.block_count();

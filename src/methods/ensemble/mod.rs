@@ -3,6 +3,7 @@
 
 mod blend;
 mod frame;
+mod guesses;
 mod search;
 mod space;
 

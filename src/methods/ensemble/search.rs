@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use rayon::prelude::*;
 
 use super::frame::{Design, Frame};
+use super::guesses::Guesses;
 use super::space::Space;
 use crate::base::progress::Task;
 use crate::math::lanes::Lanes;
@@ -121,6 +122,7 @@ pub fn search(
 ) -> Search {
     let mut search = Search { space, batches: Vec::new() };
     let (space, keep_all) = (&search.space, search.keeps_all_coefficients());
+    let guesses = frame.common.as_ref().and_then(|design| Guesses::new(design, space));
     let fit_batch = |number: usize| {
         let mut fitter = Fitter::default();
         let mut batch = Batch { starts: vec![0], ..Batch::default() };
@@ -128,15 +130,21 @@ pub fn search(
             let terms = space.terms(model);
             let design = frame.design(&terms);
             let mut selected = false;
-            let outcome = fitter.fit(&design.response, &design.standardised(&terms)).map(|fit| {
-                let candidate =
-                    Candidate { terms: &terms, fit, design: &design, frame, mu, scored: OnceCell::new() };
-                selected = space.is_combination(model) && select(space, &candidate);
-                if selected || keep_all || space.benchmark() == Some(model) {
-                    batch.coefficients.extend(fit.estimates.iter().chain(&fit.std_errors));
-                }
-                keep_scores.then(|| candidate.score())
-            });
+            let guess = guesses
+                .as_ref()
+                .filter(|_| space.is_combination(model))
+                .and_then(|guesses| guesses.of(&terms));
+            let outcome = fitter
+                .fit_from(guess.as_deref(), &design.response, &design.standardised(&terms))
+                .map(|fit| {
+                    let candidate =
+                        Candidate { terms: &terms, fit, design: &design, frame, mu, scored: OnceCell::new() };
+                    selected = space.is_combination(model) && select(space, &candidate);
+                    if selected || keep_all || space.benchmark() == Some(model) {
+                        batch.coefficients.extend(fit.estimates.iter().chain(&fit.std_errors));
+                    }
+                    keep_scores.then(|| candidate.score())
+                });
             batch.outcomes.push(outcome);
             batch.selected.push(selected);
             batch.starts.push(batch.coefficients.len() as u32);

@@ -53,6 +53,11 @@ impl Space {
         self.combinations + usize::from(self.extra.is_some())
     }
 
+    /// How many are in every model, and how many are candidates.
+    pub(super) fn predictors(&self) -> (usize, usize) {
+        (self.always, self.candidates)
+    }
+
     pub fn benchmark(&self) -> Option<usize> {
         self.benchmark
     }

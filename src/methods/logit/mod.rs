@@ -8,8 +8,11 @@ use crate::math::lanes::{self, Lanes, vectorised};
 use crate::math::moments;
 
 const MOST_ITERATIONS: usize = 60;
-/// The estimate stands when a further step would move no standardised coefficient by more than this.
-const CONVERGED: f64 = 1e-10;
+/// A step that moves no standardised coefficient by more than this is the last. It leaves an error of about its
+/// square in the estimates, and of about its size in the standard errors.
+const CONVERGED: f64 = 1e-8;
+/// A fit from a guess is given up after so many steps, or if its predictors are this near to collinear.
+const FROM_GUESS: (usize, f64) = (8, 1e-7);
 /// A predictor is collinear when the others leave less than this share of its variance unexplained.
 const COLLINEAR: f64 = 1e-11;
 
@@ -179,7 +182,7 @@ vectorised! {
             linear += margin.choose(|margin| margin >= 0.0, Lanes::ZERO, margin);
             product = product * (small + 1.0);
             if block % 120 == 119 || block + 1 == signs.len() {
-                logarithms += libm::log(product.apart().iter().product());
+                logarithms += libm::log(product.whole().0.iter().product());
                 product = Lanes::ONE;
             }
         }
@@ -221,6 +224,16 @@ pub struct Fitter {
 impl Fitter {
     /// Fits an intercept and the predictors.
     pub fn fit(&mut self, response: &Response, predictors: &[&Column]) -> Result<&Fit, Status> {
+        self.fit_from(None, response, predictors)
+    }
+
+    /// With a guess at the estimates, which saves steps and never decides why a fit fails.
+    pub fn fit_from(
+        &mut self,
+        guess: Option<&[f64]>,
+        response: &Response,
+        predictors: &[&Column],
+    ) -> Result<&Fit, Status> {
         if response.rows <= predictors.len() {
             return Err(Status::Collinear);
         }
@@ -229,7 +242,23 @@ impl Fitter {
         }
         let mut columns: Vec<&[Lanes]> = vec![&response.ones];
         columns.extend(predictors.iter().map(|column| column.blocks.as_slice()));
-        self.fit.log_likelihood = self.maximise(response, &columns)?;
+        let from_guess = guess.and_then(|guess| {
+            let slopes = || guess[1..].iter().zip(predictors);
+            self.beta.clear();
+            self.beta.push(slopes().fold(guess[0], |sum, (slope, column)| sum + slope * column.mean));
+            self.beta.extend(slopes().map(|(slope, column)| slope * column.scale));
+            self.maximise(response, &columns, FROM_GUESS).ok()
+        });
+        self.fit.log_likelihood = match from_guess {
+            Some(likelihood) => likelihood,
+            None => {
+                self.beta.clear();
+                self.beta.resize(columns.len(), 0.0);
+                self.beta[0] = libm::log(response.events as f64 / (response.rows - response.events) as f64);
+                // Here all rows weigh alike, so the first information matrix is that of the predictors.
+                self.maximise(response, &columns, (MOST_ITERATIONS, COLLINEAR))?
+            }
+        };
         self.restore_units(predictors);
         Ok(&self.fit)
     }
@@ -239,24 +268,26 @@ impl Fitter {
         differentiate(&response.signs, columns, &self.index, &mut self.at)
     }
 
-    fn maximise(&mut self, response: &Response, columns: &[&[Lanes]]) -> Result<f64, Status> {
+    /// From the coefficients that are in `beta`.
+    fn maximise(
+        &mut self,
+        response: &Response,
+        columns: &[&[Lanes]],
+        (most_iterations, collinear): (usize, f64),
+    ) -> Result<f64, Status> {
         let size = columns.len();
         for blocks in [&mut self.index, &mut self.at.weights, &mut self.at.residuals] {
             blocks.resize(response.signs.len(), Lanes::ZERO);
         }
         self.at.gradient.resize(size, 0.0);
         self.at.information.resize(size * size, 0.0);
-        self.beta.clear();
-        self.beta.resize(size, 0.0);
-        self.beta[0] = libm::log(response.events as f64 / (response.rows - response.events) as f64);
         let mut likelihood = self.evaluate(response, columns);
         let mut previous_length = f64::INFINITY;
-        for iteration in 0..MOST_ITERATIONS {
-            // At the start all rows weigh alike, so the information matrix is that of the predictors.
+        for iteration in 0..most_iterations {
             if !self.factor.refactor(
                 &self.at.information,
                 size,
-                if iteration == 0 { COLLINEAR } else { 1e-15 },
+                if iteration == 0 { collinear } else { 1e-15 },
             ) {
                 return Err(if iteration == 0 {
                     Status::Collinear
@@ -273,6 +304,9 @@ impl Fitter {
             }
             // Nearly collinear predictors leave steps that are rounding noise: short, and no longer shrinking.
             let noise = gain < 1e-18 && length < 1e-3 && length >= previous_length;
+            if length < CONVERGED {
+                self.beta.iter_mut().zip(&self.step).for_each(|(beta, step)| *beta += step);
+            }
             if length < CONVERGED || noise {
                 return Ok(likelihood);
             }

@@ -32,6 +32,16 @@ impl Debts {
 }
 
 vectorised! {
+    fn paired(short: &[Strike], long: &[Strike]) -> Vec<Debts> {
+        let mut debts = Vec::with_capacity(short.len());
+        for (short, long) in short.iter().zip(long) {
+            debts.push(Debts::new(*short, *long));
+        }
+        debts
+    }
+}
+
+vectorised! {
     /// Moves `roots` to the logarithms of the discounted assets, at the first maturity, at which the second call
     /// is worth the short debt.
     fn find_critical(debts: &[Debts], spread: f64, roots: &mut [Root]) -> bool {
@@ -57,8 +67,7 @@ impl Compound {
     pub fn new(equity: &[f64], debts: [&[f64]; 2], rates: [&[f64]; 2], maturities: Pair) -> Self {
         let [short, long] =
             [0, 1].map(|which| strikes(equity, debts[which], rates[which], maturities[which]));
-        let debts: Vec<Debts> =
-            short.into_iter().zip(long).map(|(short, long)| Debts::new(short, long)).collect();
+        let debts = paired(&short, &long);
         Self {
             critical: debts.iter().map(|debts| Root::new(debts.bracket.1, debts.bracket)).collect(),
             debts,

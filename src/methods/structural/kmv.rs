@@ -135,11 +135,13 @@ fn fixed_point(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Opti
     let mut volatility = assets.measure(per_year).0.max(1e-10);
     let (mut low, mut high, mut distance) = (0.0, f64::INFINITY, 1.0f64);
     for _ in 0..200 {
-        if !(claim.set_volatility(volatility) && assets.imply(claim, (0.01 * distance).clamp(1e-6, 1e-3))) {
+        // The assets need be no more exact than the volatility. Their error is the square of the tolerance.
+        let tolerance = (0.1 * distance).clamp(1e-6, 0.03);
+        if !(claim.set_volatility(volatility) && assets.imply(claim, tolerance)) {
             return None;
         }
         let (measured, slope) = assets.measure(per_year);
-        if (measured - volatility).abs() > 1e-5 * volatility || distance <= 1e-4 {
+        if (measured - volatility).abs() > 30.0 * tolerance * tolerance * volatility {
             if measured > volatility { low = volatility } else { high = volatility }
         }
         let newton = volatility + (measured - volatility) / (1.0 - slope).max(0.02);
@@ -147,10 +149,11 @@ fn fixed_point(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Opti
         let next = Some(newton.clamp(volatility / 3.0, volatility * 3.0))
             .filter(|next| (low..=high).contains(next) || distance < 1e-6);
         let next = next.unwrap_or((low * high).sqrt());
+        let is_exact = distance < 1e-6 && assets.roots.iter().all(|root| root.is_found(1e-5));
         assets.shift(next - volatility);
         volatility = next;
         // The error after a Newton step is about the square of the step.
-        if distance < 1e-6 {
+        if is_exact {
             assets.measure(per_year);
             return Some(Estimate {
                 volatility,

@@ -37,7 +37,7 @@ impl Strike {
     /// The call when the volatility until its expiry is `spread`. Its vega is in `spread`.
     #[inline(always)]
     pub fn call(&self, ln_assets: Lanes, spread: f64) -> Quote {
-        let (assets, d1) = (ln_assets.exp(), (ln_assets - self.ln) * (1.0 / spread) + 0.5 * spread);
+        let (assets, d1) = (ln_assets.exp().whole(), (ln_assets - self.ln) * (1.0 / spread) + 0.5 * spread);
         let (in_the_money, density) = d1.normal();
         // The densities at d1 and d2, times the assets and the debt, are one and the same.
         let (delta, vega) = (assets * in_the_money, assets * density);
