@@ -55,9 +55,12 @@ impl Style {
         if self.countries.is_empty() { "Entity" } else { "Country" }
     }
 
-    /// The focus entities first, the others in their order.
+    /// The focus entities first, the others in their order. Countries in the order of their codes go by name.
     pub fn ordered<'a>(&self, entities: impl IntoIterator<Item = &'a Entity>) -> Vec<Entity> {
         let mut entities: Vec<Entity> = entities.into_iter().cloned().collect();
+        if entities.is_sorted() {
+            entities.sort_by_cached_key(|entity| self.name(entity));
+        }
         entities.sort_by_key(|entity| self.rank(entity));
         entities
     }
@@ -144,6 +147,11 @@ impl View<'_> {
             kept.iter().map(|column| headings[*column]),
         );
         listing.rows(rows).source(self.table_name(output))
+    }
+
+    /// The periods of a range option, even if a param gave them.
+    pub fn range(&self, option: &str) -> String {
+        self.args.range(option).map(|range| range.to_string()).unwrap_or_default()
     }
 
     pub fn count(&self, output: &str) -> usize {

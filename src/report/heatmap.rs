@@ -1,5 +1,7 @@
 //! A heatmap as inline SVG.
 
+use std::ops::Range;
+
 use maud::{Markup, html};
 
 use super::axis::Px;
@@ -65,19 +67,40 @@ fn shortened(label: &str) -> String {
     }
 }
 
-pub fn svg(map: &Heatmap, description: &str) -> Markup {
+/// At least the width of a label, in any usual font.
+fn width(label: &str) -> f64 {
+    let of = |c: char| match c {
+        'W' | 'M' | 'm' | 'w' | '@' | '%' => 11.5,
+        _ if c.is_uppercase() => 9.0,
+        _ if c < '\u{1100}' => 6.8,
+        _ => 12.0,
+    };
+    label.chars().map(of).sum()
+}
+
+/// The rows of each part of a map. A part fits on a page, and repeats the headings.
+pub fn parts(map: &Heatmap) -> impl Iterator<Item = Range<usize>> {
+    const MOST_ROWS: usize = 50;
+    let height = map.rows.len();
+    let size = height.div_ceil(height.div_ceil(MOST_ROWS).max(1)).max(1);
+    (0..height).step_by(size).map(move |first| first..height.min(first + size))
+}
+
+pub fn svg(map: &Heatmap, rows: Range<usize>, description: &str) -> Markup {
     let labels: Vec<String> = map.rows.iter().map(|row| shortened(row)).collect();
-    let left = 14.0 + 7.0 * labels.iter().map(|label| label.chars().count()).max().unwrap_or(0) as f64;
+    let left = 14.0 + labels.iter().map(|label| width(label)).fold(0.0, f64::max);
     let headings: Vec<String> =
         map.columns.iter().filter(|_| map.ticks.is_empty()).map(|name| shortened(name)).collect();
-    let slant = 5.0 * headings.iter().map(|name| name.chars().count()).max().unwrap_or(0) as f64;
+    let slant = (0.72 * headings.iter().map(|name| width(name)).fold(0.0, f64::max)).ceil();
     let (row_height, top) = (if map.rows.len() > 30 { 15.0 } else { 22.0 }, 20.0 + slant);
     let cell_width = ((WIDTH - left - 24.0 - slant) / map.columns.len().max(1) as f64).min(90.0);
     let has_room = cell_width > 44.0 && !matches!(map.scale, Scale::Alerts(_));
-    let (x, y) =
-        (|column: usize| left + cell_width * column as f64, |row: usize| top + row_height * row as f64);
+    let (x, y) = (
+        |column: usize| left + cell_width * column as f64,
+        |row: usize| top + row_height * (row - rows.start) as f64,
+    );
     html! {
-        svg.heatmap viewBox={ "0 0 " (WIDTH) " " (y(map.rows.len()) + 2.0) } role="img" aria-label=(description) {
+        svg.heatmap viewBox={ "0 0 " (WIDTH) " " (y(rows.end) + 2.0) } role="img" aria-label=(description) {
             @for (column, label) in &map.ticks {
                 text.middle x=(Px(x(*column) + cell_width / 2.0)) y=(top - 8.0) { (label) }
                 path.zero d={ "M" (Px(x(*column) + cell_width / 2.0)) " " (top) "v-4" } {}
@@ -85,7 +108,7 @@ pub fn svg(map: &Heatmap, description: &str) -> Markup {
             @for (column, name) in headings.iter().enumerate().step_by((13.0 / cell_width).ceil() as usize) {
                 text transform={ "translate(" (Px(x(column) + cell_width / 2.0)) " " (top - 6.0) ") rotate(-45)" } { (name) }
             }
-            @for (row, values) in map.values.iter().enumerate() {
+            @for (row, values) in map.values.iter().enumerate().take(rows.end).skip(rows.start) {
                 text.end x=(Px(left - 6.0)) y=(y(row) + row_height / 2.0 + 3.0) { (labels[row]) }
                 @let columns: Vec<usize> = (0..values.len()).collect();
                 @for run in columns.chunk_by(|a, b| values[*a] == values[*b]).filter(|run| !values[run[0]].is_nan()) {
@@ -102,7 +125,7 @@ pub fn svg(map: &Heatmap, description: &str) -> Markup {
                     }
                 }
             }
-            @for run in map.marks.1.chunk_by(|a, b| (a.0, a.1 + 1) == *b) {
+            @for run in map.marks.1.chunk_by(|a, b| (a.0, a.1 + 1) == *b).filter(|run| rows.contains(&run[0].0)) {
                 @let (row, first) = run[0];
                 rect.mark x=(Px(x(first))) y=(y(row) + 0.5) width=(Px(cell_width * run.len() as f64)) height=(row_height - 3.0) {}
             }

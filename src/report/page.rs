@@ -211,13 +211,16 @@ fn figure(figure: &Figure) -> Markup {
     let draw = |chart: &Chart| {
         html! {
             @match chart {
-                Chart::Plot(lines) => div class=(if lines.square { "square" } else if small { "small" } else { "scroll wide" }) {
+                Chart::Plot(lines) => div class=(if lines.square { "square" } else if small { "small" } else { "single" }) {
                     @if !lines.title.is_empty() { h4 { (prose(&lines.title)) } }
-                    (plot::svg(lines, small, format!("{} {}", figure.title, lines.title).trim()))
+                    @let description = format!("{} {}", figure.title, lines.title);
+                    (plot::svg(lines, small, description.trim()))
+                    // A narrow screen shows this one instead.
+                    @if !small && !lines.square { (plot::svg(lines, true, description.trim())) }
                 },
                 Chart::Bars(chart) => (bars(chart)),
                 Chart::Flow(chart) => (flow::html(chart)),
-                Chart::Heatmap(map) => div.scroll.wide { (heatmap::svg(map, &figure.title)) },
+                Chart::Heatmap(map) => @for rows in heatmap::parts(map) { div.scroll.wide { (heatmap::svg(map, rows, &figure.title)) } },
             }
         }
     };

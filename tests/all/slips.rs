@@ -42,6 +42,20 @@ fn stale_debt_and_a_slip_of_units_are_warned_of() {
 }
 
 #[test]
+fn an_issue_of_shares_is_pointed_out() {
+    let desk = Desk::new();
+    let days =
+        (1..=28).map(|day| format!("2020-02-{day:02},{}\n", if day < 20 { 100 } else { 400 } + day % 3));
+    desk.write("d.csv", format!("day,equity\n{}", days.collect::<String>()));
+    let model = "{kind: merton, equity: d.equity, debt: 900, rate: 0.03, window: 20}";
+    desk.write(
+        "a.yaml",
+        format!("version: 1\ndata: {{d: {{file: d.csv, time: day}}}}\nmodels: {{m: {model}}}"),
+    );
+    desk.command("run a.yaml").expect(0, "equity triples in a day");
+}
+
+#[test]
 fn a_crisis_record_as_target_and_yearly_vintages_are_pointed_out() {
     let desk = Desk::with_samples();
     desk.edit("early-warning.yaml", "2005Q1..2024Q4", "2020..2021");

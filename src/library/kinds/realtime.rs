@@ -164,7 +164,7 @@ fn show(view: &View) -> Presentation {
     let mut blocks = vec![Block::Text(format!(
         "`{of}` was computed again for each vintage in {}, each time from nothing but the periods published by then. \
          Past data are taken as they stand today: later revisions by their publishers are not undone.",
-        args.text("vintages")
+        view.range("vintages")
     ))];
     if let Some((name, last)) = parts.iter().find_map(|(name, part)| Some((*name, part.series()?))) {
         let first = view.outputs.series(name);

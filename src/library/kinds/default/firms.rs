@@ -26,6 +26,7 @@ const INPUTS: [&str; 9] = [
 ];
 /// A firm that never has less debt than this, for each unit of equity, more likely has a slip of units.
 const MOST_LEVERAGE: f64 = 300.0;
+const LN_THREE: f64 = 1.098_612_288_668_109_8;
 /// Pairs of returns needed for a correlation with the market.
 const FEWEST_PAIRS: usize = 8;
 
@@ -165,6 +166,11 @@ impl Day<'_> {
         } else {
             "there is no result, because equity does not move in the window"
         })?;
+        if self.logarithms().windows(2).any(|pair| pair[1] - pair[0] > LN_THREE)
+            && leading(self.args).frequency() == Frequency::Daily
+        {
+            self.caution.set(Some("equity triples in a day of the window, as after an issue of shares, and that passes for volatility"));
+        }
         if self.args.choice("debt_in_window") == "as_reported" {
             let debts: Vec<&[f64]> = self
                 .firm

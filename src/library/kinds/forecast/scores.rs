@@ -236,7 +236,7 @@ fn show(view: &View) -> Presentation {
         "Covariance",
     ];
     let blocks = vec![
-        Block::Text(format!("`{}` was made again for each vintage in {}, from nothing but the data published by then.", view.args.text("of"), view.args.text("vintages"))),
+        Block::Text(format!("`{}` was made again for each vintage in {}, from nothing but the data published by then.", view.args.text("of"), view.range("vintages"))),
         Figure::new(format!("Coverage of the {} band", share("band")), "Share of outcomes within it", covered).note("Below the nominal line the bands were too narrow; above it, too wide.").source(view.table_name("bands")).into(),
         Figure::new("Error of the median", "Root mean squared error", by_horizon(view.outputs.table("scores"), "rmse", Format::General, |_| true)).source(view.table_name("scores")).into(),
         Block::Fold("All scores".into(), vec![view.listing("scores", "", 3, &columns).note("Theil's three proportions split the squared error. A good forecast has nearly all of it under covariance.").into()]),

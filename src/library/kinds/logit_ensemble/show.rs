@@ -171,13 +171,14 @@ fn method(view: &View) -> Block {
     let criterion =
         if args.text("select") == "true" { String::new() } else { format!(" by `{}`", args.text("select")) };
     Block::Text(format!(
-        "Of {}, each with {with}{} of the candidates, {} could not be fitted and {} were selected{criterion}. \
+        "Of {}, each with {with}{} of the candidates, {} could not be fitted and {} {} selected{criterion}. \
          The probability is their average, weighted by each model's usefulness {place}. It is the probability that `{}` is 1, \
          from data {} earlier.",
         count(view.count("tried"), "logit model"),
         args.text("choose"),
         grouped(view.count("failed")),
         grouped(view.count("selected")),
+        if view.count("selected") == 1 { "was" } else { "were" },
         args.text("target"),
         count(args.count("lag"), args.series("target").frequency().unit()),
     ))
