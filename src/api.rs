@@ -155,7 +155,7 @@ impl Run {
 
     /// The report, as one HTML page.
     pub fn report(&self) -> &str {
-        &self.finished.html
+        self.finished.html()
     }
 
     /// Writes the run folder. It appears whole or not at all, and replaces only an earlier run folder.

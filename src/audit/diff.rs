@@ -86,7 +86,7 @@ impl Side {
             Self::Run(run) => {
                 return Ok(run.manifest(
                     true,
-                    run.artifacts().into_iter().map(|(path, _)| (path, String::new())).collect(),
+                    run.tables().into_iter().map(|(path, _)| (path, String::new())).collect(),
                 ));
             }
             Self::Folder(stored) => stored,

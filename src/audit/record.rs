@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use indexmap::IndexMap;
 
@@ -159,7 +159,7 @@ impl Checked {
             specs: specs.collect(),
         };
         let page = engine::page(&self.program, &outcome, &provenance);
-        Ok(Finished { checked: self.clone(), html: page.html(), page, outcome, workbook: None })
+        Ok(Finished { checked: self.clone(), html: OnceLock::new(), page, outcome, workbook: None })
     }
 }
 
@@ -167,7 +167,7 @@ pub struct Finished {
     pub(super) checked: Arc<Checked>,
     pub outcome: Outcome,
     pub page: Page,
-    pub html: String,
+    html: OnceLock<String>,
     workbook: Option<Vec<u8>>,
 }
 
@@ -184,8 +184,16 @@ impl Finished {
             .collect())
     }
 
-    /// Each computed file, by its path in the folder.
-    pub(super) fn artifacts(&self) -> Vec<(String, Artifact<'_>)> {
+    pub fn html(&self) -> &str {
+        self.html.get_or_init(|| self.page.html())
+    }
+
+    fn report(&self) -> (String, Artifact<'_>) {
+        (REPORT.to_owned(), Artifact::Bytes(self.html().as_bytes()))
+    }
+
+    /// The tables, and the workbook of them, by their paths in the folder.
+    pub(super) fn tables(&self) -> Vec<(String, Artifact<'_>)> {
         let tables = self
             .outcome
             .tables
@@ -193,11 +201,12 @@ impl Finished {
             .map(|(name, table)| (format!("tables/{name}.csv"), Artifact::Table(table)));
         let workbook =
             self.workbook.as_ref().map(|bytes| (workbook::FILE.to_owned(), Artifact::Bytes(bytes)));
-        [(REPORT.to_owned(), Artifact::Bytes(self.html.as_bytes()))]
-            .into_iter()
-            .chain(tables)
-            .chain(workbook)
-            .collect()
+        tables.chain(workbook).collect()
+    }
+
+    /// Each computed file.
+    pub(super) fn artifacts(&self) -> Vec<(String, Artifact<'_>)> {
+        [vec![self.report()], self.tables()].concat()
     }
 
     pub(super) fn manifest(&self, with_data: bool, outputs: IndexMap<String, String>) -> Manifest {
@@ -217,11 +226,16 @@ impl Finished {
             .iter()
             .filter_map(|(record, input)| Some((record.copy.clone()?, Artifact::Copy(input))))
             .collect();
-        let (copied, outputs) = rayon::join(
-            || staging.put_all(copies.into_iter().collect()),
-            || staging.put_all(self.artifacts()),
+        let (report, (copied, tables)) = rayon::join(
+            || staging.put_all(vec![self.report()]),
+            || {
+                rayon::join(
+                    || staging.put_all(copies.into_iter().collect()),
+                    || staging.put_all(self.tables()),
+                )
+            },
         );
-        let outputs = copied.and(outputs)?;
+        let outputs = copied.and(report)?.into_iter().chain(tables?).collect();
         staging.put_all(vec![(
             manifest::FILE.to_owned(),
             Artifact::Bytes(&self.manifest(with_data, outputs).to_bytes()),

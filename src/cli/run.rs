@@ -60,5 +60,8 @@ pub fn run(arguments: &arguments::Run) -> Ended {
         count(finished.outcome.tables.len(), "table"),
         if arguments.xlsx { ", also as tables.xlsx" } else { "" }
     ));
-    Ok(if failed.is_empty() { Status::Success } else { Status::Differs })
+    let status = if failed.is_empty() { Status::Success } else { Status::Differs };
+    // The process ends next, which frees it all at once.
+    std::mem::forget(finished);
+    Ok(status)
 }

@@ -1,4 +1,4 @@
-//! The page as HTML. maud escapes every string; only our own style and script go in as they are.
+//! The page as HTML. maud escapes every string; only our own style, script and paths go in as they are.
 
 use indexmap::IndexMap;
 use maud::{DOCTYPE, Markup, PreEscaped, html};

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use maud::{Markup, html};
+use maud::{Markup, PreEscaped, html};
 use serde_json::json;
 
 use super::axis::{Axis, Px, extent};
@@ -79,7 +79,7 @@ impl Canvas {
         extremes.collect()
     }
 
-    fn path(&self, points: &[(f64, f64)], stroke: Stroke) -> String {
+    fn path(&self, points: &[(f64, f64)], stroke: Stroke) -> Markup {
         let mut path = String::new();
         let joined =
             |a: &(f64, f64), b: &(f64, f64)| stroke != Stroke::Dots && a.1.is_finite() && b.1.is_finite();
@@ -93,7 +93,7 @@ impl Canvas {
             // A point alone shows as the round cap of a line without length.
             path += if stretch.len() == 1 { "h0" } else { "" };
         }
-        path
+        PreEscaped(path)
     }
 }
 
