@@ -1,0 +1,184 @@
+"""The jobs: how each gets its spec and data, and where its answer is. Data not from ../shared are simulated."""
+
+import subprocess
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+@dataclass(frozen=True)
+class Bench:
+    binary: Path
+    folder: Path
+
+    def spec(self, text: str, name: str = "job") -> None:
+        (self.folder / f"{name}.yaml").write_text(f"version: 1\n{text}\n")
+
+    def export(self, text: str, name: str = "inputs") -> None:
+        """Runs a spec whose tables a peer reads, so that both have the same data."""
+        self.spec(text, name)
+        subprocess.run([self.binary, "run", f"{name}.yaml", "--out", name], cwd=self.folder, check=True, capture_output=True)
+
+    def table(self, name: str, run: str = "out") -> pd.DataFrame:
+        return pd.read_csv(self.folder / run / "tables" / f"{name}.csv", keep_default_na=False)
+
+    def values(self, name: str, column: str = "value") -> Array:
+        return self.table(name)[column].to_numpy(dtype=float)
+
+    def wide(self, name: str, values: Array, frequency: str = "M", first: str = "2000") -> None:
+        periods = pd.period_range(first, periods=len(values), freq=frequency).astype(str)
+        names = [f"s{column:04}" for column in range(values.shape[1])]
+        pd.DataFrame(values, periods, names).to_csv(self.folder / f"{name}.csv", index_label="t", float_format="%.6g")
+
+
+@dataclass(frozen=True)
+class Peer:
+    name: str
+    script: str
+    aim: int
+
+
+@dataclass(frozen=True)
+class Solo:
+    title: str
+    prepare: Callable[[Bench], None]
+
+
+@dataclass(frozen=True)
+class Job(Solo):
+    answer: Callable[[Bench], Array]
+    tolerance: float
+    peers: list[Peer]
+
+
+def real_time(bench: Bench) -> None:
+    case = f"extends: {SHARED}/acceptance/real-time/spec.yaml"
+    bench.spec(case)
+    bench.export(case)
+    names = bench.table("relaxed.availability", "inputs")["term"]
+    series = "".join(f"  x{number}: lag({name})\n" for number, name in enumerate(names))
+    bench.export(f"{case}\nseries:\n{series}")
+    columns = {name: bench.table(name, "inputs").set_index(["entity", "period"])["value"] for name in ["ahead", *(f"x{n}" for n in range(len(names)))]}
+    panel = pd.DataFrame(columns).loc[bench.table("live.probability", "inputs")["entity"].unique()].sort_index().reset_index()
+    panel["period"] = pd.PeriodIndex(panel["period"], freq="Q").astype("int64") + 4 * 1970
+    panel.to_csv(bench.folder / "panel.csv", index=False)
+
+
+def firms(model: str, bench: Bench) -> None:
+    """The US workbook's series, saved as CSV for both sides. Debt is taken as 70% short."""
+    book = f"file: {SHARED}/data/us-financials/Example_Large.xlsx, time: Date"
+    sheets = "".join(f"  {name}: {{{book}, sheet: {sheet}, across: entities, missing: [0]}}\n" for name, sheet in [("c", "Capitalizations"), ("a", "Assets"), ("e", "Equity")])
+    bench.export(f"data:\n{sheets}  m: {{{book}, sheet: CDS}}\nseries:\n  equity: c\n  debt: as_of(a - e, c)\n  rate: m.RF")
+    for name in ["equity", "debt", "rate"]:
+        bench.table(name, "inputs").pivot(index="period", columns="entity", values="value").rename(columns={"": "r"}).to_csv(bench.folder / f"{name}.csv")
+    sources = "".join(f"  {name}: {{file: {name}.csv, time: period, across: entities}}\n" for name in ["equity", "debt"])
+    bench.spec(f"data:\n{sources}  rate: {{file: rate.csv, time: period, value: r}}\nmodels:\n  m: {{{model}, equity: equity, rate: rate}}")
+
+
+def averaging(bench: Bench) -> None:
+    random = np.random.default_rng(1)
+    x = random.normal(size=(1500, 20)) + 0.6 * random.normal(size=(1500, 1))
+    bench.wide("x", x)
+    bench.wide("y", x[:, :6] @ np.linspace(0.03, 0.2, 6)[:, None] + random.normal(size=(1500, 1)))
+    bench.spec("data: {x: {file: x.csv, time: t}, y: {file: y.csv, time: t}}\nmodels:\n  m: {kind: bma, target: y.s0000, candidates: x.*, lag: 0}")
+
+
+def garch(series: int, days: int, bench: Bench) -> None:
+    random = np.random.default_rng(2)
+    alpha = random.uniform(0.06, 0.14, series)
+    returns, variance = np.zeros((days, series)), np.ones(series)
+    for day in range(days):
+        returns[day] = np.sqrt(variance) * random.normal(size=series)
+        variance = 0.04 + alpha * returns[day] ** 2 + (0.96 - alpha) * variance
+    bench.wide("returns", returns + 0.03, "D")
+    bench.spec("data: {r: {file: returns.csv, time: t, across: entities}}\nmodels:\n  m: {kind: garch, returns: r}")
+
+
+def factor_panel(months: int, columns: int) -> Array:
+    random = np.random.default_rng(3)
+    shocks = random.normal(size=(months + 1, 3))
+    return np.hstack([shocks[1:], shocks[:-1]]) @ random.normal(size=(6, columns)) + 2 * random.normal(size=(months, columns))
+
+
+def factors(bench: Bench) -> None:
+    bench.wide("x", factor_panel(93, 496))
+    bench.spec("data: {x: {file: x.csv, time: t, across: entities}}\nmodels:\n  m: {kind: gdfm, series: x, dynamic_factors: 3, static_factors: 6}")
+
+
+def forecast(bench: Bench) -> None:
+    panel = factor_panel(94, 496)
+    bench.wide("x", panel[:, 213:])
+    bench.wide("pd", 0.2 + 0.001 * panel[:, :213].cumsum(axis=0))
+    sources = ", ".join(f"{name}: {{file: {name}.csv, time: t, across: entities}}" for name in ["x", "pd"])
+    bench.spec(f"data: {{{sources}}}\nmodels:\n  f: {{kind: gdfm, series: x, integrated: pd}}\n  m: {{kind: forecast, of: f, series: pd, bounds: [0, 1]}}")
+
+
+def distress(entities: int, quarters: int, options: str, bench: Bench) -> None:
+    random, window = np.random.default_rng(4), 120
+    loadings = random.uniform(0.2, 0.9, (2, entities))
+    bench.wide("returns", random.normal(size=(window + quarters, 2)) @ loadings + random.normal(size=(window + quarters, entities)), "Q", "1970")
+    bench.wide("pd", 0.02 * np.exp(0.5 * random.normal(size=(quarters, entities))), "Q")
+    sources = ", ".join(f"{name}: {{file: {name}.csv, time: t, across: entities}}" for name in ["returns", "pd"])
+    bench.spec(f"data: {{{sources}}}\nmodels:\n  m: {{kind: cimdo, pd: pd, returns: returns, window: {window}{options}}}")
+
+
+def panel(bench: Bench, entities: int, periods: int, columns: int) -> None:
+    random, rows = np.random.default_rng(5), entities * periods
+    frame = pd.DataFrame(random.normal(size=(rows, columns)).round(4)).add_prefix("x")
+    frame.insert(0, "t", np.tile(np.arange(1000, 1000 + periods), entities))
+    frame.insert(0, "e", np.repeat([f"e{entity}" for entity in range(entities)], periods))
+    frame.to_csv(bench.folder / "x.csv", index=False)
+    risk = frame.iloc[:, 2:10].sum(axis=1) / 2 + random.logistic(size=rows)
+    frame[["e", "t"]].assign(y=(risk > 2.5).astype(int)).to_csv(bench.folder / "y.csv", index=False)
+
+
+def search(entities: int, periods: int, candidates: int, choose: int, bench: Bench) -> None:
+    panel(bench, entities, periods, candidates)
+    sources = "data: {x: {file: x.csv, entity: e, time: t}, y: {file: y.csv, entity: e, time: t}}"
+    bench.spec(f"{sources}\nmodels:\n  m:\n    kind: logit_ensemble\n    target: y.y\n    candidates: x.*\n    choose: {choose}\n    lag: 0\n    select: count(p_value < 0.05 and estimate > 0) >= {choose - 1}")
+
+
+def reading(rows: int, bench: Bench) -> None:
+    panel(bench, rows // 1000, 1000, 1)
+    bench.spec("data: {x: {file: x.csv, entity: e, time: t}}\nseries: {mean: cross_mean(x.x0)}")
+
+
+def alphas(bench: Bench) -> Array:
+    return bench.table("m.coefficients").query("term == 'alpha'")["estimate"].to_numpy(dtype=float)
+
+
+def stability(bench: Bench) -> Array:
+    return np.log(np.concatenate([bench.values("m.fsi"), bench.values("m.fsf")]))
+
+
+NUMPY = "numpy and scipy"
+RACES = {
+    "real-time": Job("the real-time case", real_time, lambda bench: bench.values("live.probability"), 1e-4, [Peer("statsmodels, scikit-learn", "real_time.py", 200), Peer("R's glm.fit", "real_time.R", 60)]),
+    "kmv": Job("KMV, 20 firms", partial(firms, "kind: merton, debt: debt"), lambda bench: bench.values("m.pd"), 1e-6, [Peer(NUMPY, "kmv.py", 15)]),
+    "geske": Job("Geske KMV, 20 firms", partial(firms, "kind: geske, short_debt: 0.7 * debt, long_debt: 0.3 * debt"), lambda bench: bench.values("m.pd_total"), 1e-6, [Peer(NUMPY, "geske.py", 15)]),
+    "bma": Job("linear BMA, 20 candidates", averaging, lambda bench: bench.values("m.inclusion", "probability"), 1e-8, [Peer("R's BMS", "bma.R", 50)]),
+    "garch": Job("GARCH, 400 series", partial(garch, 400, 2000), alphas, 5e-3, [Peer("arch", "garch.py", 20)]),
+    "gdfm": Job("GDFM, 496 by 93", factors, lambda bench: bench.values("m.common.x"), 1e-7, [Peer("numpy", "gdfm.py", 10)]),
+    "cimdo": Job("CIMDO, 8 entities, errors of 4e-4", partial(distress, 8, 12, ""), stability, 3e-3, [Peer("scipy", "cimdo.py", 30)]),
+    # mvtnorm takes no fewer points than those that give this accuracy.
+    "cimdo-fine": Job("CIMDO, 8 entities, errors of 3e-5", partial(distress, 8, 12, ", tolerance: 0.0005"), stability, 3e-4, [Peer("R's mvtnorm", "cimdo.R", 30)]),
+}
+SOLOS = {
+    "cimdo-70": Solo("CIMDO, 70 entities over 25 quarters, standard errors of 0.7%", partial(distress, 70, 25, ", tolerance: 0.007")),
+    "forecast": Solo("GDFM of 496 series by 93 months, and 10,000 paths of 213 PDs", forecast),
+    "search": Solo("search of 13,244 models (3 from 44), 10 entities by 80 periods", partial(search, 10, 80, 44, 3)),
+    "search-entities": Solo("the same, 10 times the entities", partial(search, 100, 80, 44, 3)),
+    "search-periods": Solo("the same, 10 times the periods", partial(search, 10, 800, 44, 3)),
+    "search-models": Solo("the same, 135,751 models (4 from 44)", partial(search, 10, 80, 44, 4)),
+    "search-million": Solo("the same, 1,086,008 models (5 from 44)", partial(search, 10, 80, 44, 5)),
+    "read-1m": Solo("reading 1 million rows of CSV", partial(reading, 1_000_000)),
+    "read-10m": Solo("reading 10 million rows of CSV", partial(reading, 10_000_000)),
+}
