@@ -59,35 +59,32 @@ struct Calendar<'a> {
     first: i32,
     /// Each period from the first, between its commas.
     texts: Vec<String>,
-    /// The row at which each track starts.
-    starts: Vec<usize>,
+    /// The row at which each track ends.
+    ends: &'a [usize],
 }
 
 impl<'a> Calendar<'a> {
     fn of(table: &'a Table) -> Option<Self> {
-        let (series, mut row) = (table.series()?, 0);
+        let (series, ends) = table.series()?;
         let span = series
             .span()
             .filter(|span| span.last.index.abs_diff(span.first.index) as usize <= table.len() / 2)?;
         let text = |index: i32| format!(",{},", series.frequency().period(index));
-        let start = |length: usize| {
-            row += length;
-            row - length
-        };
         Some(Self {
             series,
             first: span.first.index,
             texts: (span.first.index..=span.last.index).map(text).collect(),
-            starts: series.tracks().map(|(_, track)| track.len()).map(start).collect(),
+            ends,
         })
     }
 
     fn push_rows(&self, rows: Range<usize>, text: &mut String) {
-        let first = self.starts.partition_point(|start| *start <= rows.start) - 1;
-        for (position, &start) in
-            self.starts.iter().enumerate().skip(first).take_while(|(_, start)| **start < rows.end)
-        {
+        for position in self.ends.partition_point(|end| *end <= rows.start)..self.ends.len() {
             let ((entity, track), mut name) = (self.series.track_at(position), String::new());
+            let start = self.ends[position] - track.len();
+            if start >= rows.end {
+                break;
+            }
             push_cell(&entity.into(), &mut name);
             for cell in rows.start.saturating_sub(start)..track.len().min(rows.end - start) {
                 text.push_str(&name);

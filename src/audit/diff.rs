@@ -44,6 +44,18 @@ pub struct TableChange {
     pub gap: Gap,
 }
 
+impl TableChange {
+    /// `None` if the two sides agree. A side without the table has no bytes.
+    fn between(table: &str, [first, second]: [Option<Vec<u8>>; 2], tolerance: f64) -> Option<Self> {
+        let (only_in, gap) = match (first, second) {
+            (first, second) if first == second => return None,
+            (Some(first), Some(second)) => (None, Gap::between(&first, &second, tolerance)),
+            (first, _) => (Some(if first.is_some() { "first" } else { "second" }), Gap::default()),
+        };
+        (only_in.is_some() || !gap.is_none()).then(|| Self { table: table.to_owned(), only_in, gap })
+    }
+}
+
 /// An entry whose results differ.
 #[derive(Debug, Serialize)]
 pub struct Effect {
@@ -181,11 +193,8 @@ fn add_variables(inputs: &mut [Change], sides: &[Side; 2], tolerance: f64) {
     for changes in inputs.chunk_by_mut(|a, b| a.entry == b.entry) {
         let [first, second] = [&first, &second].map(|checked| checked.program.variables(&changes[0].entry));
         let change = |(name, table): (&String, &Table)| {
-            let [first, second] = [table, second.get(name)?].map(|table| Artifact::Table(table).bytes());
-            let gap = (first != second)
-                .then(|| Gap::between(&first, &second, tolerance))
-                .filter(|gap| !gap.is_none())?;
-            Some(TableChange { table: name.clone(), only_in: None, gap })
+            let both = [table, second.get(name)?].map(|table| Some(Artifact::Table(table).bytes()));
+            TableChange::between(name, both, tolerance)
         };
         changes[changes.len() - 1].variables = first.iter().filter_map(change).collect();
     }
@@ -201,18 +210,9 @@ fn tables(
     let names: IndexSet<&str> =
         listed.filter_map(|path| path.strip_prefix("tables/")?.strip_suffix(".csv")).collect();
     let mut changed = IndexMap::<String, Vec<TableChange>>::new();
-    let mut compare = |entry: &str, table: &str, [first, second]: [Option<Vec<u8>>; 2]| {
-        let (only_in, gap) = match (first, second) {
-            (first, second) if first == second => return,
-            (Some(first), Some(second)) => (None, Gap::between(&first, &second, tolerance)),
-            (first, _) => (Some(if first.is_some() { "first" } else { "second" }), Gap::default()),
-        };
-        if only_in.is_some() || !gap.is_none() {
-            changed.entry(entry.to_owned()).or_default().push(TableChange {
-                table: table.to_owned(),
-                only_in,
-                gap,
-            });
+    let mut compare = |entry: &str, table: &str, both: [Option<Vec<u8>>; 2]| {
+        if let Some(change) = TableChange::between(table, both, tolerance) {
+            changed.entry(entry.to_owned()).or_default().push(change);
         }
     };
     for name in names {

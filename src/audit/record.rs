@@ -185,7 +185,11 @@ impl Finished {
     }
 
     pub fn html(&self) -> &str {
-        self.html.get_or_init(|| self.page.html())
+        // Drawn outside the lock: a thread that waits for its charts may be handed another call of this.
+        self.html.get().unwrap_or_else(|| {
+            let html = self.page.html();
+            self.html.get_or_init(|| html)
+        })
     }
 
     fn report(&self) -> (String, Artifact<'_>) {

@@ -24,10 +24,10 @@ fn is_plain(path: &str) -> bool {
 
 /// `None` if there is no such file. Links and paths that lead out of `folder` are errors.
 fn read_inside(folder: &Path, path: &str) -> Result<Option<Vec<u8>>, Problem> {
-    let mut place = folder.to_owned();
+    let (mut place, leads_out) = (folder.to_owned(), !is_plain(path));
     for part in Path::new(path).components() {
         place.push(part);
-        if !is_plain(path) || place.is_symlink() {
+        if leads_out || place.is_symlink() {
             return Err(Problem::new(format!("{} is a link, or leads out of the run folder", code(path)))
                 .help("a run folder holds only plain files: get a true copy"));
         }

@@ -63,3 +63,22 @@ pub fn as_of(track: &Track, from: Frequency, like: &Track, to: Frequency, max_da
     };
     like.periods().iter().filter_map(latest).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ratios_of_frequencies_agree_with_the_calendar() {
+        let pairs = Frequency::ALL.into_iter().flat_map(|high| Frequency::ALL.map(|low| (high, low)));
+        for (high, low) in pairs.filter(|(high, low)| high.is_regular() && high <= low) {
+            for index in 1990..2030 {
+                let period = low.period(index);
+                let plain = PeriodRange { first: period, last: period }.inside(high);
+                assert_eq!(parts(index, low, high), plain);
+                let track: Track = plain.map(|part| (part, 1.0)).collect();
+                assert_eq!(resample(&track, high, low, Aggregate::Mean).periods(), [index]);
+            }
+        }
+    }
+}

@@ -70,12 +70,7 @@ impl Series {
 
     /// The periods in which any entity has a cell, in order.
     pub fn periods(&self) -> Vec<i32> {
-        let mut calendars: Vec<&[i32]> = self.tracks.values().map(Track::periods).collect();
-        calendars.dedup();
-        let mut periods = calendars.concat();
-        periods.sort();
-        periods.dedup();
-        periods
+        Track::periods_of(self.tracks.values())
     }
 
     /// From the first cell to the last.

@@ -116,9 +116,9 @@ impl Table {
         Self { columns, len: ends.last().copied().unwrap_or(0), rows: Rows::OfSeries(series, ends) }
     }
 
-    /// The series that it lists, if it was made of one.
-    pub fn series(&self) -> Option<&Series> {
-        if let Rows::OfSeries(series, _) = &self.rows { Some(series) } else { None }
+    /// The series that it lists, if it was made of one, and the row at which each track ends.
+    pub fn series(&self) -> Option<(&Series, &[usize])> {
+        if let Rows::OfSeries(series, ends) = &self.rows { Some((series, ends)) } else { None }
     }
 
     /// A result's name as a file name that is safe on every system and in a link. Other characters

@@ -27,6 +27,16 @@ impl Track {
         &self.periods
     }
 
+    /// The periods in which any of `tracks` has a cell, in order.
+    pub fn periods_of<'a>(tracks: impl IntoIterator<Item = &'a Self>) -> Vec<i32> {
+        let mut calendars: Vec<&[i32]> = tracks.into_iter().map(Self::periods).collect();
+        calendars.dedup();
+        let mut periods = calendars.concat();
+        periods.sort();
+        periods.dedup();
+        periods
+    }
+
     pub fn values(&self) -> &[f64] {
         &self.values
     }

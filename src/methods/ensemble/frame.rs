@@ -6,7 +6,7 @@ use std::ops::{Range, RangeInclusive};
 use crate::math::lanes::{self, Lanes, WIDTH};
 use crate::methods::logit::{self, Column, Response};
 use crate::methods::scoring::{Confusion, Ranking};
-use crate::panel::{Entity, Frequency, Series};
+use crate::panel::{Entity, Frequency, Series, Track};
 
 /// Which rows a model is estimated on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -77,11 +77,7 @@ impl Frame {
         };
         for (position, entity) in entities.iter().enumerate() {
             let tracks: Vec<_> = predictors.iter().map(|series| series.track(entity)).collect();
-            let mut calendars: Vec<&[i32]> = tracks.iter().map(|track| track.periods()).collect();
-            calendars.dedup();
-            let mut periods = calendars.concat();
-            periods.sort();
-            periods.dedup();
+            let periods = Track::periods_of(tracks.iter().copied());
             let first = frame.block_count();
             for (column, track) in frame.predictors.iter_mut().zip(tracks) {
                 column.extend(lanes::pack(periods.iter().map(|period| track.at(*period)), f64::NAN));

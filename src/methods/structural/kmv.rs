@@ -4,7 +4,7 @@
 //! within a bracket, and inverts eight days at a time.
 
 use crate::math::inverse::{Root, find_all};
-use crate::math::lanes::{Lanes, WIDTH, pack_repeating, vectorised};
+use crate::math::lanes::{Lanes, WIDTH, pack_repeating, unpack, vectorised};
 use crate::math::moments::{differences, dot, standard_deviation};
 
 /// An option's price, and its derivatives in the logarithm of assets and in volatility.
@@ -113,6 +113,14 @@ impl Assets {
         )
     }
 
+    /// Their logarithms in the data's unit of money.
+    #[inline(always)]
+    fn in_money(&self) -> Vec<f64> {
+        let blocks: Vec<Lanes> =
+            self.roots.iter().zip(&self.ln_equity).map(|(root, ln_equity)| root.x + *ln_equity).collect();
+        unpack(&blocks, self.days)
+    }
+
     /// Moves them to where a change in volatility should take them.
     #[inline(always)]
     fn shift(&mut self, change: f64) {
@@ -154,11 +162,7 @@ fn fixed_point(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Opti
         volatility = next;
         // The error after a Newton step is about the square of the step.
         if is_exact {
-            assets.measure(per_year);
-            return Some(Estimate {
-                volatility,
-                ln_assets: assets.levels[0].as_flattened()[..assets.days].to_vec(),
-            });
+            return Some(Estimate { volatility, ln_assets: assets.in_money() });
         }
         if !(1e-12..1e3).contains(&volatility) {
             return None;
