@@ -7,8 +7,9 @@ use std::sync::Arc;
 pub struct Entity(Arc<str>);
 
 impl Entity {
+    /// No-break spaces, tabs, line breaks and runs of spaces in a name are one plain space.
     pub fn new(name: &str) -> Self {
-        Self(name.into())
+        Self(name.split_whitespace().collect::<Vec<_>>().join(" ").into())
     }
 
     /// The blank entity, whose values apply to every entity that has none of its own.

@@ -177,16 +177,18 @@ fn dated_rows(
     notices: &mut Notices,
 ) -> Result<Vec<Line>, Problem> {
     let (grid, mut cells, mut skipped) = (header.grid, Vec::with_capacity(rows.len()), Vec::new());
+    let is_marker = |cell: &str| options.missing.iter().any(|marker| marker == cell);
+    // A period with a digit is a mistyped one, whatever else the row holds.
+    let is_labelled = |row: usize| {
+        is_marker(grid.cell(row, time))
+            || (!grid.cell(row, time).contains(|c: char| c.is_ascii_digit())
+                && grid.cells(row).any(|cell| cell.contains(char::is_alphabetic) && is_marker(cell)))
+    };
     let mut readings: IndexMap<&str, Option<Reading>> = IndexMap::new();
     for &row in rows {
         match *readings.entry(grid.cell(row, time)).or_insert_with_key(|text| periods::read(text)) {
             Some(reading) => cells.push((row, time, reading)),
-            None if grid.cells(row).any(|cell| {
-                cell.contains(char::is_alphabetic) && options.missing.iter().any(|marker| marker == cell)
-            }) =>
-            {
-                skipped.push(row)
-            }
+            None if is_labelled(row) => skipped.push(row),
             None if has_number(grid, row) => return Err(not_a_period(header, row, time).at("time")),
             None => skipped.push(row),
         }

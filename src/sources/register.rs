@@ -39,11 +39,7 @@ impl Register {
         }
         let name =
             if self.countries { countries::alpha2(text) } else { Some(sdmx_code(text).unwrap_or(text)) };
-        // No-break spaces, tabs and line breaks in a name are one plain space.
-        let number = name.map(|name| {
-            self.entities.insert_full(Entity::new(&name.split_whitespace().collect::<Vec<_>>().join(" "))).0
-                as u32
-        });
+        let number = name.map(|name| self.entities.insert_full(Entity::new(name)).0 as u32);
         self.by_text.insert(text.to_owned(), number);
         number
     }

@@ -161,6 +161,7 @@ fn what_is_ambiguous_names_the_option_that_settles_it() {
     assert_eq!(read(dates, "dates: dmy"), WANTED);
     refused(format!("{CLEAN},Total,1232.5\n"), "", "under `missing`");
     assert_eq!(read(format!("{CLEAN},Total,1232.5\n"), "missing: Total"), WANTED);
+    refused("c,t,x,y\na,2000,1,2\na,20O1,3,nv\n", "missing: nv", "`20O1` is not a period");
     let marks = "c;t;x\na;2008;1.234\n";
     refused(marks, "", "`decimal: point`");
     assert_eq!(read(marks, "decimal: comma"), "a 2008=1234");
@@ -185,6 +186,17 @@ fn odd_spaces_and_a_column_of_remarks_change_no_entity() {
         .run("data: {d: {file: f, time: t, across: entities}}\nseries: {it: d}");
     assert_eq!(shown(&run, "it"), "A 2000=1, A 2001=2");
     assert_warns(&run, "`remark` holds words");
+}
+
+#[test]
+fn a_name_with_odd_spaces_is_the_same_in_every_source() {
+    let run = Desk::new().write("d", "b,t,x\nA  bank,2001,2\n").write("c", "b,s,e\nA  bank,2001,2001\n").run(
+        "data:
+  d: {file: d, entity: b, time: t}
+  c: {file: c, entity: b, start: s, end: e, frequency: annual, covers: 2000..2001}
+series: {it: d.x * c}",
+    );
+    assert_eq!(shown(&run, "it"), "A bank 2001=2");
 }
 
 #[test]
