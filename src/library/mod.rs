@@ -10,6 +10,7 @@ mod param;
 pub mod reference;
 pub mod schema;
 mod supplied;
+mod timeline;
 mod troubles;
 mod value;
 mod view;
@@ -20,6 +21,7 @@ pub use declare::{
     Basis, Body, Context, Form, Function, Future, Kind, Method, OutputDecl, Plan, Pointwise, Rerun,
 };
 pub use param::{Domain, Fallback, Param, Role, Takes};
+pub use timeline::Timeline;
 pub use troubles::Troubles;
 pub use value::{Output, OutputType, Outputs, Shape, Type, Value, output_name};
 pub use view::{Presentation, Style, View};

@@ -60,6 +60,11 @@ impl Args<Value> {
         self.number(name) as usize
     }
 
+    /// `None` for `auto`.
+    pub fn given_count(&self, name: &str) -> Option<usize> {
+        (!self.is_auto(name)).then(|| self.count(name))
+    }
+
     pub fn flag(&self, name: &str) -> bool {
         self.number(name) == 1.0
     }

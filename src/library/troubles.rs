@@ -4,26 +4,78 @@ use indexmap::IndexMap;
 
 use crate::base::words::{all_of, count};
 use crate::base::{Level, Notice, Notices};
-use crate::panel::{Entity, Period};
+use crate::panel::{Entity, Period, PeriodRange};
 
-/// The first period and the number of periods, unless it concerns the entity as a whole.
-type When = Option<(Period, usize)>;
+/// How many of an entity's spans a notice names.
+const NAMED_SPANS: usize = 3;
+
+/// When an entity had a trouble.
+#[derive(Default)]
+enum When {
+    /// It concerns the entity as a whole.
+    #[default]
+    Throughout,
+    Periods {
+        first: Period,
+        number: usize,
+    },
+    Spans(Vec<PeriodRange>),
+}
+
+impl When {
+    fn of(period: Option<Period>) -> Self {
+        period.map_or(Self::Throughout, |first| Self::Periods { first, number: 1 })
+    }
+
+    fn join(&mut self, later: Self) {
+        match (self, later) {
+            (Self::Periods { number, .. }, Self::Periods { number: more, .. }) => *number += more,
+            (Self::Spans(spans), Self::Spans(more)) => spans.extend(more),
+            (earlier, later) => *earlier = later,
+        }
+    }
+
+    fn of_entity(self, entity: &Entity) -> Option<String> {
+        match self {
+            Self::Throughout => (!entity.is_any()).then(|| entity.to_string()),
+            Self::Periods { first, number: 1 } => Some(entity.at(first)),
+            Self::Periods { first, number } => {
+                Some(entity.at(format_args!("in {} from {first}", count(number, first.frequency.unit()))))
+            }
+            Self::Spans(spans) => {
+                let words = |span: &PeriodRange| match span.first == span.last {
+                    true => span.first.to_string(),
+                    false => format!("{} to {}", span.first, span.last),
+                };
+                let mut named: Vec<String> = spans.iter().take(NAMED_SPANS).map(words).collect();
+                if spans.len() > NAMED_SPANS {
+                    named.push(format!("{} more", spans.len() - NAMED_SPANS));
+                }
+                Some(if entity.is_any() { all_of(named) } else { format!("{entity} ({})", all_of(named)) })
+            }
+        }
+    }
+}
 
 #[derive(Default)]
 pub struct Troubles(IndexMap<(Level, String), IndexMap<Entity, When>>);
 
 impl Troubles {
     fn add(&mut self, level: Level, reason: &str, entity: &Entity, when: When) {
-        let known = self.0.entry((level, reason.to_owned())).or_default().entry(entity.clone()).or_default();
-        *known = known.zip(when).map(|((first, before), (_, more))| (first, before + more)).or(when);
+        self.0.entry((level, reason.to_owned())).or_default().entry(entity.clone()).or_default().join(when);
     }
 
     pub fn warn(&mut self, reason: &str, entity: &Entity, period: Option<Period>) {
-        self.add(Level::Warning, reason, entity, period.map(|period| (period, 1)));
+        self.add(Level::Warning, reason, entity, When::of(period));
+    }
+
+    /// A warning that names both ends of the span.
+    pub fn warn_over(&mut self, reason: &str, entity: &Entity, first: Period, last: Period) {
+        self.add(Level::Warning, reason, entity, When::Spans(vec![PeriodRange { first, last }]));
     }
 
     pub fn note(&mut self, reason: &str, entity: &Entity, period: Option<Period>) {
-        self.add(Level::Note, reason, entity, period.map(|period| (period, 1)));
+        self.add(Level::Note, reason, entity, When::of(period));
     }
 
     pub fn extend(&mut self, later: Self) {
@@ -35,14 +87,7 @@ impl Troubles {
     /// Every entity is named.
     pub fn tell(self, notices: &mut Notices) {
         for ((level, reason), entities) in self.0 {
-            let case = |(entity, when): (Entity, When)| match when {
-                None => (!entity.is_any()).then(|| entity.to_string()),
-                Some((period, 1)) => Some(entity.at(period)),
-                Some((first, periods)) => Some(
-                    entity.at(format_args!("in {} from {first}", count(periods, first.frequency.unit()))),
-                ),
-            };
-            let cases = all_of(entities.into_iter().filter_map(case));
+            let cases = all_of(entities.into_iter().filter_map(|(entity, when)| when.of_entity(&entity)));
             notices.push(Notice {
                 level,
                 text: if cases.is_empty() { reason } else { format!("{reason}: {cases}") },

@@ -15,6 +15,7 @@ pub mod logit;
 pub mod precrisis;
 pub mod regression;
 pub mod scoring;
+pub mod spacing;
 pub mod structural;
 pub mod trends;
 pub mod volatility;

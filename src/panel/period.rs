@@ -32,7 +32,7 @@ impl Frequency {
         ["day", "month", "quarter", "year"][self as usize]
     }
 
-    /// Periods in a year, which has 252 trading days.
+    /// Periods in a year, which has 252 trading days. To annualise, take the spacing of the rows instead.
     pub fn per_year(self) -> usize {
         [252, 12, 4, 1][self as usize]
     }
@@ -93,6 +93,12 @@ impl Day {
         let hours = SignedDuration::from_hours(i64::from(self.0.rem_euclid(CYCLE)) * 24);
         let date = EPOCH.saturating_add(hours);
         (i32::from(date.year()) + 400 * self.0.div_euclid(CYCLE), date.month().into(), date.day().into())
+    }
+
+    /// From 0 for Monday to 6 for Sunday.
+    pub fn weekday(self) -> usize {
+        // Day 0 is a Thursday.
+        (self.0 + 3).rem_euclid(7) as usize
     }
 
     fn first_of_month(months_since_year_zero: i32) -> Self {

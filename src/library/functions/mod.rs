@@ -5,6 +5,7 @@ mod cells;
 mod cross_section;
 mod pointwise;
 mod time;
+mod volatility;
 
 pub use cells::{apply, finite};
 pub use pointwise::of_operator;
@@ -21,9 +22,15 @@ impl Function {
 }
 
 pub fn all() -> impl Iterator<Item = &'static Function> {
-    [pointwise::FUNCTIONS, time::FUNCTIONS, calendar::FUNCTIONS, cross_section::FUNCTIONS]
-        .into_iter()
-        .flatten()
+    [
+        pointwise::FUNCTIONS,
+        time::FUNCTIONS,
+        volatility::FUNCTIONS,
+        calendar::FUNCTIONS,
+        cross_section::FUNCTIONS,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 pub fn find(name: &str) -> Option<&'static Function> {

@@ -63,19 +63,6 @@ fn hp(args: &Args<Value>, part: fn(f64, f64) -> f64) -> Result<Series, Problem> 
     detrended(args, |values| filter(values, args.number("lambda")), part)
 }
 
-/// The annualised root mean square of the last n log changes, each passed through `keep`.
-fn book_volatility(args: &Args<Value>, keep: fn(f64) -> f64) -> Result<Series, Problem> {
-    let (n, per_year) = (args.count("n"), args.series("x").frequency().per_year() as f64);
-    rolling(args, n + 1, |values| {
-        let changes: Vec<f64> = values.windows(2).map(|pair| keep(libm::log(pair[1] / pair[0]))).collect();
-        if values.iter().all(|value| *value > 0.0) {
-            (moments::dot(&changes, &changes) * per_year / n as f64).sqrt()
-        } else {
-            f64::NAN
-        }
-    })
-}
-
 fn rebase(args: &Args<Value>) -> Result<Series, Problem> {
     let (x, to) = (args.series("x"), args.number("to"));
     let base = args.range("period").map_or(0..=0, |range| range.touched(x.frequency()));
@@ -95,7 +82,6 @@ fn plan_calendar(plan: &mut Plan) -> Result<(), Problem> {
 }
 
 const CRISIS: Param = Param::new("crisis", Takes::Series, "A crisis record, or any series of 0 and 1.");
-const CHANGES: &[Param] = &[X, periods("n", 1, "The number of changes.").or("4")];
 
 pub static FUNCTIONS: &[Function] = &[
     Function::new(
@@ -142,18 +128,6 @@ pub static FUNCTIONS: &[Function] = &[
         &[X, periods("n", 2, "The length of the window.")],
         "The standard deviation of the last n periods, all present, dividing by n-1.",
         Body::Series(|args| rolling(args, args.count("n"), moments::standard_deviation)),
-    ),
-    Function::new(
-        "book_volatility",
-        CHANGES,
-        "The root of the sum of the last n squared log changes, times periods a year over n.",
-        Body::Series(|args| book_volatility(args, |change| change)),
-    ),
-    Function::new(
-        "downside_volatility",
-        CHANGES,
-        "As `book_volatility`, with rises counted as zero.",
-        Body::Series(|args| book_volatility(args, |change| change.min(0.0))),
     ),
     Function {
         future: Future::Always,

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::base::Problem;
-use crate::library::{Args, Troubles, Value};
+use crate::library::{Args, Timeline, Troubles, Value};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{correlation, mean, vary};
 use crate::methods::cimdo::MOST_ENTITIES;
@@ -88,6 +88,13 @@ pub fn systems(args: &Args<Value>, troubles: &mut Troubles) -> Result<Vec<System
         .filter(|entity| !args.has("members") && !means.contains_key(entity))
     {
         troubles.warn("left out, for want of any `pd` in the sample", entity, None);
+    }
+    if let Some(returns) = returns {
+        for entity in pd.entities() {
+            let track = returns.track(entity);
+            let timeline = Timeline { entity, frequency: returns.frequency(), periods: track.periods() };
+            timeline.check_returns_move(track.values(), troubles);
+        }
     }
     for period in pd.periods().into_iter().map(|index| pd.frequency().period(index)) {
         let window = returns.map(|returns| window(returns, &days, args.count("window"), period));

@@ -1,9 +1,10 @@
 //! `geske`: default on short debt, or later on long debt.
 
-use super::firms::{Day, NOT_CONVERGED, Reason, Row, Rows};
+use super::day::{Day, NOT_CONVERGED, Reason};
+use super::rows::{Needs, Row, Rows};
 use super::{
     ASSETS, DEBT_IN_WINDOW, EQUITY, FREQUENCY, LONG_DEBT, LONG_RATE, MARKET, MATURITIES, PAPER, PREMIUM,
-    RATE, SHARED_OUTPUTS, SHORT_DEBT, VOLATILITY, WINDOW, show,
+    RATE, RATE_IN_WINDOW, RETURNS, SHARED_OUTPUTS, SHORT_DEBT, VOLATILITY, WINDOW, show,
 };
 use crate::base::Problem;
 use crate::library::{
@@ -35,6 +36,8 @@ pub static KIND: Kind = Kind {
         WINDOW,
         FREQUENCY,
         DEBT_IN_WINDOW,
+        RATE_IN_WINDOW,
+        RETURNS,
         MARKET,
         PREMIUM,
     ],
@@ -82,11 +85,12 @@ pub(super) fn firm(day: &Day, assets: f64, volatility: f64, maturities: Pair) ->
 
 fn row(day: &Day, from_equity: bool, maturities: Pair) -> Result<Row, Reason> {
     let (firm, reward) = if from_equity {
-        let (debts, rates) = (
-            [&*day.debt("short_debt"), &*day.debt("long_debt")],
-            [day.window("rate"), day.window("long_rate")],
-        );
-        let found = day.kmv(&mut Compound::new(day.window("equity"), debts, rates, maturities))?;
+        let equity = day.equity();
+        let short = day.liability("short_debt", "rate", maturities[0]);
+        let long = day.liability("long_debt", "long_rate", maturities[1]);
+        let mut option =
+            Compound::new(&equity, [&short.debt, &long.debt], [&short.rate, &long.rate], maturities);
+        let found = day.kmv(&mut option, &equity, &[&short, &long])?;
         (firm(day, found.last_assets(), found.volatility, maturities), day.reward(&found.ln_assets))
     } else {
         (firm(day, day.now("assets"), day.now("volatility"), maturities), day.reward(day.logarithms()))
@@ -113,7 +117,8 @@ fn row(day: &Day, from_equity: bool, maturities: Pair) -> Result<Row, Reason> {
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     let (maturities, from_equity) =
         (super::maturities(&args.numbers("maturities"))?, args.choice("method") == "kmv");
-    let rows = Rows::compute(args, context, from_equity, |day| row(day, from_equity, maturities));
+    let needs = if from_equity { Needs::YEAR } else { Needs::LastDay };
+    let rows = Rows::compute(args, context, needs, |day| row(day, from_equity, maturities));
     Ok(rows.outputs(
         args,
         &["pd_total", "pd_short", "pd_forward", "critical_value", "actual_pd_short", "actual_pd_forward"],

@@ -1,9 +1,10 @@
 //! `heston_nandi`: Merton's default with assets whose variance follows a GARCH process.
 
-use super::firms::{Day, NOT_CONVERGED, Reason, Row, Rows};
+use super::day::{Day, NOT_CONVERGED, Reason};
+use super::rows::{Needs, Row, Rows};
 use super::{
-    DEBT, DEBT_IN_WINDOW, EQUITY, FREQUENCY, HORIZON, MARKET, PAPER, PD, PREMIUM, RATE, SHARED_OUTPUTS,
-    WINDOW, show,
+    DEBT, DEBT_IN_WINDOW, EQUITY, FREQUENCY, HORIZON, MARKET, PAPER, PD, PREMIUM, RATE, RATE_IN_WINDOW,
+    RETURNS, SHARED_OUTPUTS, WINDOW, show,
 };
 use crate::base::Problem;
 use crate::library::{
@@ -16,6 +17,8 @@ use crate::methods::structural::kmv::volatility_of;
 use crate::methods::structural::merton::Call;
 use crate::panel::{Cell, Table};
 
+/// Fewer say nothing about a GARCH process.
+const FEWEST_CHANGES: usize = 30;
 const PARAMETERS: [&str; 6] = ["omega", "b", "a", "c", "lambda", "rounds"];
 
 pub static KIND: Kind = Kind {
@@ -31,9 +34,11 @@ pub static KIND: Kind = Kind {
         DEBT,
         RATE,
         HORIZON,
-        Param { takes: Takes::Number(Domain::periods_from(30)), ..WINDOW },
+        Param { takes: Takes::CountOrAuto(Domain::periods_from(FEWEST_CHANGES as i32)), ..WINDOW },
         FREQUENCY,
         DEBT_IN_WINDOW,
+        RATE_IN_WINDOW,
+        RETURNS,
         MARKET,
         PREMIUM,
     ],
@@ -48,14 +53,11 @@ pub static KIND: Kind = Kind {
 };
 
 fn row(day: &Day, horizon: f64) -> Result<Row, Reason> {
-    let window = Window {
-        equity: day.window("equity"),
-        debt: &day.debt("debt"),
-        rate: day.window("rate"),
-        per_year: day.per_year(),
-        horizon,
-    };
-    let start = day.kmv(&mut Call::new(window.equity, window.debt, window.rate, horizon))?;
+    let equity = day.equity();
+    let owed = day.liability("debt", "rate", horizon);
+    let window =
+        Window { equity: &equity, debt: &owed.debt, rate: &owed.rate, per_year: day.per_year(), horizon };
+    let start = day.kmv(&mut Call::new(&equity, &owed.debt, &owed.rate, horizon), &equity, &[&owed])?;
     let has_market = !day.reward(&start.ln_assets).is_nan();
     let price_of_risk = |assets: &[f64]| {
         if has_market { day.reward(assets) / volatility_of(assets, window.per_year) } else { 0.0 }
@@ -96,7 +98,9 @@ fn row(day: &Day, horizon: f64) -> Result<Row, Reason> {
 }
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let rows = Rows::compute(args, context, true, |day| row(day, args.number("horizon")));
+    let rows = Rows::compute(args, context, Needs::Window { fewest: FEWEST_CHANGES }, |day| {
+        row(day, args.number("horizon"))
+    });
     let parameters = rows.rows.iter().map(|(entity, period, row)| {
         [Cell::from(entity), (*period).into()]
             .into_iter()

@@ -1,6 +1,6 @@
 //! `maturity_simulation`: Geske's probabilities as the same debt is split otherwise between short and long.
 
-use super::firms::Rows;
+use super::rows::{Needs, Rows};
 use super::{ASSETS, LONG_DEBT, LONG_RATE, MATURITIES, PAPER, RATE, SHORT_DEBT, VOLATILITY, geske};
 use crate::base::Problem;
 use crate::base::words::some_of;
@@ -56,7 +56,7 @@ pub static KIND: Kind = Kind {
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     let maturities = super::maturities(&args.numbers("maturities"))?;
-    let rows = Rows::compute(args, context, false, |day| {
+    let rows = Rows::compute(args, context, Needs::LastDay, |day| {
         let firm = geske::firm(day, day.now("assets"), day.now("volatility"), maturities);
         let results = [
             ("short_share", firm.debts[0] / (firm.debts[0] + firm.debts[1])),

@@ -1,9 +1,10 @@
 //! `merton`: default when the assets end below one debt.
 
-use super::firms::{Day, NOT_CONVERGED, Reason, Row, Rows};
+use super::day::{Day, NOT_CONVERGED, Reason};
+use super::rows::{Needs, Row, Rows};
 use super::{
     ASSETS, DEBT, DEBT_IN_WINDOW, EQUITY, FREQUENCY, HORIZON, MARKET, PAPER, PD, PREMIUM, RATE,
-    SHARED_OUTPUTS, VOLATILITY, WINDOW, show,
+    RATE_IN_WINDOW, RETURNS, SHARED_OUTPUTS, VOLATILITY, WINDOW, show,
 };
 use crate::library::{Args, Basis, Kind, Method, Param, Presentation, Takes, Value, View};
 use crate::math::normal::cdf;
@@ -33,6 +34,8 @@ pub static KIND: Kind = Kind {
         WINDOW,
         FREQUENCY,
         DEBT_IN_WINDOW,
+        RATE_IN_WINDOW,
+        RETURNS,
         MARKET,
         PREMIUM,
     ],
@@ -44,8 +47,8 @@ pub static KIND: Kind = Kind {
         _ => super::plan(plan, &["assets", "volatility"]),
     },
     run: |args, context| {
-        Ok(Rows::compute(args, context, args.choice("method") == "kmv", |day| row(args, day))
-            .outputs(args, &["pd"]))
+        let needs = if args.choice("method") == "kmv" { Needs::YEAR } else { Needs::LastDay };
+        Ok(Rows::compute(args, context, needs, |day| row(args, day)).outputs(args, &["pd"]))
     },
     show,
 };
@@ -54,12 +57,10 @@ fn row(args: &Args<Value>, day: &Day) -> Result<Row, Reason> {
     let (debt, rate, horizon) = (day.now("debt"), day.now("rate"), args.number("horizon"));
     let ((assets, volatility), reward) = match args.choice("method") {
         "kmv" => {
-            let found = day.kmv(&mut Call::new(
-                day.window("equity"),
-                &day.debt("debt"),
-                day.window("rate"),
-                horizon,
-            ))?;
+            let equity = day.equity();
+            let owed = day.liability("debt", "rate", horizon);
+            let found =
+                day.kmv(&mut Call::new(&equity, &owed.debt, &owed.rate, horizon), &equity, &[&owed])?;
             ((found.last_assets(), found.volatility), day.reward(&found.ln_assets))
         }
         "two_equation" => (

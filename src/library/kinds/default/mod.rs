@@ -1,10 +1,12 @@
 //! The structural models of default, and the options that they share.
 
-mod firms;
+mod day;
+mod firm;
 pub mod geske;
 pub mod heston_nandi;
 pub mod maturity;
 pub mod merton;
+mod rows;
 mod show;
 
 use crate::base::Problem;
@@ -35,10 +37,21 @@ const MATURITIES: Param =
         .or("[1, 10]");
 const WINDOW: Param = Param::new(
     "window",
-    Takes::Number(Domain::periods_from(3)),
-    "How many of the entity's last changes an estimate uses.",
+    Takes::CountOrAuto(Domain::periods_from(3)),
+    "How many of the entity's last changes an estimate uses. `auto` is a year of its rows, such as 250 trading days or 52 weeks.",
 )
-.or("250");
+.or("auto");
+const RETURNS: Param = Param::new(
+    "returns",
+    Takes::Series,
+    "Log returns of the share, as decimals. They carry the last day's `equity` back through the window, so that an issue of shares does not pass for a return.",
+)
+.optional();
+const RATE_IN_WINDOW: Param = Param::new(
+    "rate_in_window",
+    Takes::Choice(&["as_reported", "latest"]),
+    "Each day's own rate, or the last day's throughout the window. With the first, moves in the rate revalue the debt and pass for asset returns.",
+);
 const FREQUENCY: Param = Param::new("frequency", Takes::Choice(&Frequency::NAMES), "Results are for the entity's last observation in each such period. They are never more frequent than the inputs.").or("monthly");
 const DEBT_IN_WINDOW: Param = Param::new(
     "debt_in_window",
@@ -88,6 +101,11 @@ fn plan(plan: &mut Plan, needed: &[&'static str]) -> Result<(), Problem> {
             }
             _ => {}
         }
+    }
+    if args.has("returns") && args.has("method") && args.choice("method") != "kmv" {
+        return Err(Problem::new("this method does not use `returns`")
+            .help("only `method: kmv` measures volatility on a window of equity")
+            .at("returns"));
     }
     match (args.has("market"), args.has("premium")) {
         (true, true) => {}

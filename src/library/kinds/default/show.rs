@@ -22,11 +22,19 @@ fn inputs(view: &View) -> String {
             args.text("equity"),
             args.text("equity_volatility")
         ),
-        _ => format!(
-            "Assets and their volatility are implied by the last {} in `{}`.",
-            count(args.count("window"), "change"),
-            args.text("equity")
-        ),
+        _ => {
+            let window = args
+                .given_count("window")
+                .map_or("year of changes".to_owned(), |changes| count(changes, "change"));
+            let carried = match args.has("returns") {
+                true => format!(", whose last value is carried back by `{}`", args.text("returns")),
+                false => String::new(),
+            };
+            format!(
+                "Assets and their volatility are implied by the last {window} in `{}`{carried}.",
+                args.text("equity")
+            )
+        }
     }
 }
 

@@ -8,6 +8,7 @@ use crate::base::{Notices, Problem};
 use crate::library::{Args, Value};
 use crate::math::moments::vary;
 use crate::methods::factor::standardised;
+use crate::methods::spacing::Spacing;
 use crate::panel::{Entity, Frequency, Track};
 
 const FEWEST_PERIODS: usize = 12;
@@ -170,12 +171,11 @@ impl Panel {
         })
     }
 
-    /// The periods after the last. Of days, the weekdays.
+    /// The periods after the last. Days keep the spacing of the sample.
     pub fn ahead(&self, horizon: usize) -> Vec<i32> {
-        // Day 0 is a Thursday.
-        (self.periods[self.periods.len() - 1] + 1..)
-            .filter(|day| self.frequency.is_regular() || (day + 3).rem_euclid(7) < 5)
-            .take(horizon)
-            .collect()
+        if self.frequency.is_regular() {
+            return (self.periods[self.periods.len() - 1] + 1..).take(horizon).collect();
+        }
+        Spacing::recent(self.frequency, &self.periods).days_after(&self.periods, horizon)
     }
 }
