@@ -134,6 +134,37 @@ pub fn minimise(objective: &impl Objective, start: &[f64], bounds: &[Bounds], to
     Minimum { point, value, converged: gain < NEGLIGIBLE.max(tolerance) }
 }
 
+/// A gain in log likelihood over a model without dynamics, past which simulations show one peak only.
+pub const CLEAR_GAIN: f64 = 20.0;
+/// Searches whose values are this near have reached one minimum.
+const SAME_MINIMUM: f64 = 1e-6;
+
+/// The lowest minimum from several starts. Of equal ones, the earliest.
+///
+/// The searches from `further` starts are spared if those from the `first` all reach one minimum that `is_clear`.
+pub fn minimise_from(
+    objective: &impl Objective,
+    first: &[Vec<f64>],
+    further: &[Vec<f64>],
+    bounds: &[Bounds],
+    is_clear: impl Fn(&Minimum) -> bool,
+) -> Minimum {
+    let search = |start: &Vec<f64>| minimise(objective, start, bounds, 1e-10);
+    let mut found: Vec<Minimum> = first.iter().map(search).collect();
+    let agree = found
+        .iter()
+        .all(|minimum| minimum.converged && (minimum.value - found[0].value).abs() < SAME_MINIMUM);
+    if !(agree && is_clear(&found[0])) {
+        found.extend(further.iter().map(search));
+    }
+    let lower = |best: Minimum, next: Minimum| {
+        let is_lower = next.value < best.value - SAME_MINIMUM;
+        let wins = if next.converged == best.converged { is_lower } else { next.converged };
+        if wins { next } else { best }
+    };
+    found.into_iter().reduce(lower).expect("there is a start")
+}
+
 /// The least of a function of one variable: the best of `grid` even points, refined by golden sections.
 pub fn minimise_on(f: impl Fn(f64) -> f64, (low, high): Bounds, grid: usize, width: f64) -> f64 {
     const GOLDEN: f64 = 0.381_966_011_250_105;

@@ -13,12 +13,14 @@ use crate::math::dual::Dual;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, quantile, sorted};
 use crate::math::normal;
-use crate::math::optimise::{Objective, minimise, minimise_on};
+use crate::math::optimise::{CLEAR_GAIN, Minimum, Objective, minimise_from, minimise_on};
 use crate::math::student::Student;
 
 pub const FREEDOM: (f64, f64) = (2.1, 100.0);
 /// A pair more correlated than this is one variable twice, and says nothing about the copula.
 const SAME: f64 = 0.9995;
+/// Alpha + beta, and alpha's share of that.
+const STARTS: [[f64; 2]; 5] = [[0.97, 0.03], [0.6, 0.1], [0.995, 0.01], [0.88, 0.1], [0.15, 0.8]];
 
 #[derive(Clone, Copy, Debug)]
 pub struct Design {
@@ -124,11 +126,12 @@ impl Copula {
             .filter(|(i, j)| product(*i, *j).abs() < SAME * (product(*i, *i) * product(*j, *j)).sqrt())
             .collect();
         let composite = Composite(&scores, &pairs);
-        let searches = [[0.97, 0.03], [0.6, 0.1]]
-            .into_iter()
-            .filter(|_| design.is_dynamic)
-            .map(|start| minimise(&composite, &start, &[(0.0, 0.9999), (0.0, 0.999)], 1e-10));
-        let best = searches.min_by(|a, b| b.converged.cmp(&a.converged).then(a.value.total_cmp(&b.value)));
+        let best = design.is_dynamic.then(|| {
+            let starts = STARTS.map(Vec::from);
+            let at_constant = composite.at(&[0.0; 2]).0;
+            let is_clear = |peak: &Minimum| at_constant - peak.value > CLEAR_GAIN;
+            minimise_from(&composite, &starts[..2], &starts[2..], &[(0.0, 0.9999), (0.0, 0.999)], is_clear)
+        });
         // Without alpha, beta has no meaning.
         let point = best
             .as_ref()

@@ -12,6 +12,19 @@ pub const MOST_LAGS: usize = 12;
 /// Residuals needed besides one for each parameter.
 pub const FEWEST: usize = 10;
 
+/// Alpha + beta, alpha's share of that, and the long-run variance over the sample's. After a crash the highest peak
+/// often has a variance that only drifts (no alpha), or one that forgets at once (no beta).
+pub const STARTS: [(f64, f64, f64); 8] = [
+    (0.97, 0.07, 1.0),
+    (0.4, 0.5, 1.0),
+    (0.85, 0.2, 1.0),
+    (0.995, 0.0, 0.3),
+    (0.85, 0.9, 1.0),
+    (0.9999, 0.0, 5.0),
+    (0.995, 0.01, 1.0),
+    (0.1, 0.0, 5.0),
+];
+
 #[derive(Clone, Copy, Debug)]
 pub struct Design {
     pub has_constant: bool,
@@ -85,15 +98,15 @@ fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Resu
     let recursion = Recursion { columns, products };
     let of_mean: Vec<f64> =
         design.has_constant.then(|| mean(scaled)).into_iter().chain(vec![0.0; design.lags]).collect();
-    let starts = [(0.97, 0.07), (0.85, 0.2), (0.4, 0.5)]
-        .map(|(persistence, share)| [&[1.0 - persistence, persistence, share], &of_mean[..]].concat());
+    let starts = STARTS.map(|(persistence, share, level)| {
+        [&[level * (1.0 - persistence), persistence, share], &of_mean[..]].concat()
+    });
     let bounds: Vec<Bounds> = [(1e-10, f64::INFINITY), (0.0, MOST_PERSISTENT), (0.0, 1.0)]
         .into_iter()
         .chain(vec![FREE; of_mean.len()])
         .collect();
-    // A short series often has several peaks.
     let quasi = Quasi::<_, N>(&recursion);
-    let best = quasi.fit(&starts, if count < 500 { starts.len() } else { 1 }, &bounds);
+    let best = quasi.fit(&starts[..2], &starts[2..], &bounds);
     if !best.converged {
         return Err(Unfitted::NotConverged);
     }
@@ -199,6 +212,51 @@ mod tests {
             (fitted.log_likelihood - total).abs() < 1e-8
                 && (fitted.variances[399] / variance - 1.0).abs() < 1e-10
         );
+    }
+
+    /// The best log likelihood on a grid of alpha, beta and omega, at a zero mean, by the plain recursion.
+    fn best_on_a_grid(returns: &[f64]) -> f64 {
+        let s2 = dot(returns, returns) / returns.len() as f64;
+        let at = |omega: f64, alpha: f64, beta: f64| {
+            let mut variance = omega + (alpha + beta) * s2;
+            let term = |residual: &f64| {
+                let term =
+                    -0.5 * (libm::log(std::f64::consts::TAU * variance) + residual * residual / variance);
+                variance = omega + alpha * residual * residual + beta * variance;
+                term
+            };
+            returns.iter().map(term).sum::<f64>()
+        };
+        let mut best = f64::NEG_INFINITY;
+        for persistence in [0.3, 0.6, 0.9, 0.97, 0.995, 0.9995] {
+            for share in [0.0, 0.02, 0.1, 0.4, 1.0] {
+                for level in [0.2, 0.6, 1.0, 3.0, 20.0] {
+                    best = best.max(at(
+                        level * s2 * (1.0 - persistence),
+                        persistence * share,
+                        persistence * (1.0 - share),
+                    ));
+                }
+            }
+        }
+        best
+    }
+
+    #[test]
+    fn a_crash_does_not_leave_the_fit_on_a_lower_peak() {
+        for seed in 0..40 {
+            let mut random = Seed::new(seed, "crash").stream(0);
+            let mut variance = 1.0f64;
+            let next = |_| {
+                let shock = variance.sqrt() * random.normal();
+                variance = 0.05 + 0.05 * shock * shock + 0.9 * variance;
+                shock
+            };
+            let mut returns: Vec<f64> = (0..600).map(next).collect();
+            returns[random.below(600)] = -25.0;
+            let fitted = fit(&returns, Design { has_constant: false, lags: 0, with_errors: false }).unwrap();
+            assert!(fitted.log_likelihood >= best_on_a_grid(&returns), "seed {seed}");
+        }
     }
 
     #[test]

@@ -1,7 +1,9 @@
-//! GARCH-MIDAS with a rolling realised variance, as in section II.2 of Jin and Nadal De Simone (2011).
+//! GARCH-MIDAS, as in section II.2 of Jin and Nadal De Simone (2011). The variance is tau g.
 //!
-//! The variance is tau g. tau = m + theta Σ w(k) RV(t-k), and RV sums the squares of the days before its own.
+//! From realised variance, tau = m + theta Σ w(k) RV(t-k), where RV sums the squares of the days before its own.
+//! From a covariate, which may be negative, ln tau = m + theta Σ w(k) X(t-k), as in Engle, Ghysels and Sohn (2008).
 
+use super::garch;
 use super::quasi::{Coefficient, Filter, MOST_PERSISTENT, Quasi, Unfitted};
 use crate::math::dual::Dual;
 use crate::math::lanes::vectorised;
@@ -11,20 +13,39 @@ use crate::math::optimise::{Bounds, FREE};
 /// Observations needed after those that start the long-run component.
 pub const FEWEST: usize = 60;
 
-pub struct Midas {
-    pub coefficients: Vec<Coefficient>,
-    pub log_likelihood: f64,
-    /// For each observation from `span + lags` on: the next one's variance, and its long-run component.
-    pub forecasts: Vec<(f64, f64)>,
+/// What the long-run component smooths.
+#[derive(Clone, Copy)]
+pub enum Driver<'a> {
+    /// The sum of so many squared returns.
+    Realised { span: usize },
+    /// Another series, and for each return how many of its values are out by that day's end.
+    Covariate { values: &'a [f64], known: &'a [usize] },
 }
 
-/// The parameters are mu, alpha + beta, alpha's share of that, m, theta times the span, and w.
+/// The next observation's variance, and its long-run component.
+#[derive(Clone, Copy)]
+pub struct Forecast {
+    pub total: f64,
+    pub long_run: f64,
+}
+
+pub struct Midas {
+    /// mu, alpha, beta, m, theta and w.
+    pub coefficients: Vec<Coefficient>,
+    pub log_likelihood: f64,
+    /// One for each observation in the likelihood, which are the last ones.
+    pub forecasts: Vec<Forecast>,
+}
+
+/// The parameters are mu, alpha + beta, alpha's share of that, m, theta and w, for scaled returns and a scaled driver.
 struct Recursion<'a> {
     /// Those that enter the likelihood.
     returns: &'a [f64],
-    /// Over the span, for each day from the first that has one.
-    realised: Vec<f64>,
+    driver: Vec<f64>,
     lags: usize,
+    /// For each return, and for the day after the last: where its window of `driver` starts.
+    windows: Vec<usize>,
+    is_logarithmic: bool,
 }
 
 vectorised! {
@@ -39,8 +60,8 @@ vectorised! {
 }
 
 impl Recursion<'_> {
-    /// For each return, and for the day after the last.
-    fn long_run(&self, parameters: &[Dual<6>; 6]) -> impl Iterator<Item = Dual<6>> {
+    /// Tau, for each window of the driver.
+    fn long_run(&self, parameters: &[Dual<6>; 6]) -> Vec<Dual<6>> {
         let [.., m, theta, w] = *parameters;
         // From the oldest lag to the latest, which has the logarithm 0.
         let logarithms = (1..=self.lags).map(|age| libm::log(age as f64 / self.lags as f64));
@@ -51,72 +72,115 @@ impl Recursion<'_> {
             .map(|weight| weight / total)
             .map(|weight| (weight.value, weight.slopes[5]))
             .unzip();
-        let sums = smoothed(&self.realised, &weights).into_iter().zip(smoothed(&self.realised, &slopes));
-        sums.map(move |(sum, slope)| m + theta * w.chain(sum, slope))
+        let sums = smoothed(&self.driver, &weights).into_iter().zip(smoothed(&self.driver, &slopes));
+        let indices = sums.map(|(sum, slope)| m + theta * w.chain(sum, slope));
+        indices.map(|index| if self.is_logarithmic { index.exp() } else { index }).collect()
     }
 
     /// Calls `each` with a day's position and its two components, up to the day after the last.
     fn components(&self, parameters: &[Dual<6>; 6], mut each: impl FnMut(usize, Dual<6>, Dual<6>)) {
         let [mu, persistence, share, ..] = *parameters;
-        let (alpha, beta, mut short) =
-            (persistence * share, persistence * share.complement(), Dual::constant(1.0));
-        for (day, long) in self.long_run(parameters).enumerate() {
+        let alpha = persistence * share;
+        let beta = persistence * share.complement();
+        let taus = self.long_run(parameters);
+        let mut g = Dual::constant(1.0);
+        for (day, window) in self.windows.iter().enumerate() {
+            let tau = taus[*window];
             if day > 0 {
-                short = persistence.complement()
-                    + alpha * (mu - self.returns[day - 1]).square() / long
-                    + beta * short;
+                g = persistence.complement() + alpha * (mu - self.returns[day - 1]).square() / tau + beta * g;
             }
-            each(day, long, short);
+            each(day, tau, g);
         }
+    }
+
+    /// The usual starts, and then those of GARCH with a slow and with a quick long-run component.
+    fn starts(&self, mu: f64) -> Vec<Vec<f64>> {
+        let usual = [(0.95, 0.1, 0.5, 1.5), (0.9, 0.1, 0.7, 5.0), (0.7, 0.1, 0.8, 30.0)];
+        let further = garch::STARTS[3..7].iter().flat_map(|(persistence, share, _)| {
+            [(*persistence, *share, 0.1, 1.0), (*persistence, *share, 0.5, 100.0)]
+        });
+        let start = |(persistence, share, theta, w): (f64, f64, f64, f64)| match self.is_logarithmic {
+            true => vec![mu, persistence, share, 0.0, 0.0, w],
+            false => vec![mu, persistence, share, 1.0 - theta, theta, w],
+        };
+        usual.into_iter().chain(further).map(start).collect()
+    }
+
+    fn bounds(&self) -> [Bounds; 6] {
+        let [m, theta] =
+            if self.is_logarithmic { [FREE; 2] } else { [(1e-8, f64::INFINITY), (0.0, f64::INFINITY)] };
+        [FREE, (0.0, MOST_PERSISTENT), (0.0, 1.0), m, theta, (1.0, 1000.0)]
     }
 }
 
 impl Filter<6> for Recursion<'_> {
     fn run(&self, parameters: &[Dual<6>; 6], mut each: impl FnMut(Dual<6>, Dual<6>)) {
-        self.components(parameters, |day, long, short| {
-            self.returns.get(day).into_iter().for_each(|value| each(parameters[0] - *value, long * short))
+        let mu = parameters[0];
+        self.components(parameters, |day, tau, g| {
+            self.returns.get(day).into_iter().for_each(|value| each(mu - *value, tau * g))
         });
     }
 }
 
-pub fn fit(returns: &[f64], span: usize, lags: usize) -> Result<Midas, Unfitted> {
-    if returns.len() < span + lags + FEWEST {
+pub fn fit(returns: &[f64], driver: Driver, lags: usize) -> Result<Midas, Unfitted> {
+    // The first return that has a whole window of the driver before it.
+    let first = match driver {
+        Driver::Realised { span } => span + lags,
+        Driver::Covariate { known, .. } => known.partition_point(|known| *known < lags) + 1,
+    };
+    if returns.len() < first + FEWEST {
         return Err(Unfitted::TooShort);
     }
-    if !vary(&returns[span + lags..]) {
+    if !vary(&returns[first..]) {
         return Err(Unfitted::Constant);
     }
     let scale = standard_deviation(returns);
+    let unit = scale * scale;
     let scaled: Vec<f64> = returns.iter().map(|value| value / scale).collect();
-    let realised =
-        scaled[..scaled.len() - 1].windows(span).map(|days| dot(days, days) / span as f64).collect();
-    let recursion = Recursion { returns: &scaled[span + lags..], realised, lags };
-    let starts = [(0.95, 0.5, 1.5), (0.9, 0.7, 5.0), (0.7, 0.8, 30.0)]
-        .map(|(persistence, theta, w)| vec![mean(&scaled), persistence, 0.1, 1.0 - theta, theta, w]);
-    let bounds: [Bounds; 6] = [
-        FREE,
-        (0.0, MOST_PERSISTENT),
-        (0.0, 1.0),
-        (1e-8, f64::INFINITY),
-        (0.0, f64::INFINITY),
-        (1.0, 1000.0),
-    ];
-    let (quasi, count) = (Quasi(&recursion), recursion.returns.len() as f64);
-    let best = quasi.fit(&starts, starts.len(), &bounds);
+    let mut recursion = Recursion {
+        returns: &scaled[first..],
+        driver: Vec::new(),
+        lags,
+        windows: Vec::new(),
+        is_logarithmic: false,
+    };
+    // The driver is (x - centre) / spread.
+    let (centre, spread) = match driver {
+        Driver::Realised { span } => {
+            let before_last = &scaled[..scaled.len() - 1];
+            recursion.driver = before_last.windows(span).map(|days| dot(days, days) / span as f64).collect();
+            recursion.windows = (0..=recursion.returns.len()).collect();
+            (0.0, span as f64)
+        }
+        Driver::Covariate { values, known } => {
+            let oldest = known[first - 1] - lags;
+            let used = &values[oldest..known[known.len() - 1]];
+            if !vary(used) {
+                return Err(Unfitted::ConstantCovariate);
+            }
+            let (centre, spread) = (mean(used), standard_deviation(used));
+            recursion.driver = used.iter().map(|value| (value - centre) / spread).collect();
+            recursion.windows = known[first - 1..].iter().map(|known| known - lags - oldest).collect();
+            recursion.is_logarithmic = true;
+            (centre, spread)
+        }
+    };
+    let quasi = Quasi(&recursion);
+    let starts = recursion.starts(mean(&scaled));
+    let bounds = recursion.bounds();
+    let best = quasi.fit(&starts[..3], &starts[3..], &bounds);
     if !best.converged {
         return Err(Unfitted::NotConverged);
     }
+
     let parameters = Dual::variables(&best.point);
-    let ([mu, persistence, share, m, theta, w], unit) = (parameters, scale * scale);
-    let terms =
-        [mu * scale, persistence * share, persistence * share.complement(), m * unit, theta / span as f64, w];
+    let [mu, persistence, share, m, theta, w] = parameters;
+    let m = if recursion.is_logarithmic { m + libm::log(unit) - theta * (centre / spread) } else { m * unit };
+    let terms = [mu * scale, persistence * share, persistence * share.complement(), m, theta / spread, w];
+    let count = recursion.returns.len() as f64;
     // Newey and West's rule for the number of lags.
-    let errors = quasi.standard_errors(
-        &best.point,
-        &bounds,
-        (4.0 * libm::pow(count / 100.0, 2.0 / 9.0)) as usize,
-        &terms,
-    );
+    let error_lags = (4.0 * libm::pow(count / 100.0, 2.0 / 9.0)) as usize;
+    let errors = quasi.standard_errors(&best.point, &bounds, error_lags, &terms);
     let named = ["mu", "alpha", "beta", "m", "theta", "w"].into_iter().zip(terms).zip(errors);
     let coefficients = named
         .map(|((term, dual), std_error)| Coefficient {
@@ -126,8 +190,10 @@ pub fn fit(returns: &[f64], span: usize, lags: usize) -> Result<Midas, Unfitted>
         })
         .collect();
     let mut forecasts = Vec::new();
-    recursion.components(&parameters, |day, long, short| {
-        forecasts.extend((day > 0).then_some((long.value * short.value * unit, long.value * unit)))
+    recursion.components(&parameters, |day, tau, g| {
+        forecasts.extend(
+            (day > 0).then_some(Forecast { total: tau.value * g.value * unit, long_run: tau.value * unit }),
+        )
     });
     Ok(Midas { coefficients, log_likelihood: -best.value - count * libm::log(scale), forecasts })
 }
@@ -153,7 +219,7 @@ mod tests {
             variance = long * short;
             returns.push(0.05 + variance.sqrt() * random.normal());
         }
-        let fitted = fit(&returns, span, lags).unwrap();
+        let fitted = fit(&returns, Driver::Realised { span }, lags).unwrap();
         for (coefficient, truth) in fitted.coefficients.iter().zip([0.05, 0.1, 0.7, 0.3, 0.06, 3.0]) {
             assert!(
                 (coefficient.estimate - truth).abs() < 3.0 * coefficient.std_error
@@ -161,6 +227,37 @@ mod tests {
                 "{coefficient:?}"
             );
         }
-        assert!((fitted.forecasts[fitted.forecasts.len() - 2].0 / variance - 1.0).abs() < 0.05);
+        assert!((fitted.forecasts[fitted.forecasts.len() - 2].total / variance - 1.0).abs() < 0.05);
+    }
+
+    #[test]
+    fn recovers_the_effect_of_a_monthly_covariate() {
+        let lags = 12;
+        let mut random = Seed::new(1, "covariate").stream(0);
+        let mut level = 0.0;
+        let month = |_| {
+            level = 0.8 * level + random.normal();
+            50.0 + 4.0 * level
+        };
+        let values: Vec<f64> = (0..1500).map(month).collect();
+        let weights: Vec<f64> =
+            (1..=lags).map(|k| libm::pow(1.0 - k as f64 / (lags + 1) as f64, 3.0)).collect();
+        let known: Vec<usize> = (0..30_000).map(|day| (day + 1) / 20).collect();
+        let mut returns = vec![0.0; 20 * lags];
+        let mut short = 1.0;
+        for day in 20 * lags..known.len() {
+            let smoothed: f64 = (1..=lags).map(|k| weights[k - 1] * values[day / 20 - k]).sum();
+            let long = libm::exp(-5.0 + 0.1 * smoothed / weights.iter().sum::<f64>());
+            short = 0.2 + 0.1 * (returns[day - 1] - 0.05) * (returns[day - 1] - 0.05) / long + 0.7 * short;
+            returns.push(0.05 + (long * short).sqrt() * random.normal());
+        }
+        let fitted = fit(&returns, Driver::Covariate { values: &values, known: &known }, lags).unwrap();
+        for (coefficient, truth) in fitted.coefficients.iter().zip([0.05, 0.1, 0.7, -5.0, 0.1, 4.0]) {
+            assert!(
+                (coefficient.estimate - truth).abs() < 3.0 * coefficient.std_error
+                    && coefficient.std_error < 0.2 * f64::abs(truth),
+                "{coefficient:?}"
+            );
+        }
     }
 }

@@ -5,7 +5,10 @@ use crate::math::dual::Dual;
 use crate::math::lanes::fill;
 use crate::math::moments::dot;
 use crate::math::normal::LN_ROOT_TAU;
-use crate::math::optimise::{Bounds, Minimum, Objective, minimise};
+use crate::math::optimise::{Bounds, CLEAR_GAIN, Minimum, Objective, minimise_from};
+
+/// In standard deviations.
+const OUTLIER: f64 = 5.0;
 
 /// Variances should be near 1, so scale the data first.
 pub trait Filter<const N: usize> {
@@ -56,23 +59,24 @@ impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
 }
 
 impl<F: Filter<N>, const N: usize> Quasi<'_, F, N> {
-    /// The best of the searches from the `tries` most likely starts.
-    pub fn fit(&self, starts: &[Vec<f64>], tries: usize, bounds: &[Bounds]) -> Minimum {
-        let mut ranked: Vec<(f64, &Vec<f64>)> = starts
-            .iter()
-            .map(|start| (if starts.len() > tries { self.at(start).0 } else { 0.0 }, start))
-            .collect();
-        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let mut found: Vec<Minimum> = Vec::new();
-        for (_, start) in ranked {
-            if found.iter().filter(|minimum| minimum.converged).count() < tries {
-                found.push(minimise(self, start, bounds, 1e-10));
-            }
-        }
-        found
-            .into_iter()
-            .min_by(|a, b| b.converged.cmp(&a.converged).then(a.value.total_cmp(&b.value)))
-            .expect("there is a start")
+    /// The highest peak. The `further` starts are tried unless the `first` agree on a clear one.
+    pub fn fit(&self, first: &[Vec<f64>], further: &[Vec<f64>], bounds: &[Bounds]) -> Minimum {
+        minimise_from(self, first, further, bounds, |peak| self.is_clear(peak))
+    }
+
+    /// Other peaks come from an outlier, which each explains in its own way, or from a variance that hardly moves.
+    fn is_clear(&self, peak: &Minimum) -> bool {
+        let mut count = 0.0;
+        let mut squares = 0.0;
+        let mut has_outlier = false;
+        self.0.run(&Dual::variables(&peak.point), |residual, variance| {
+            let square = residual.value * residual.value;
+            count += 1.0;
+            squares += square;
+            has_outlier |= square > OUTLIER * OUTLIER * variance.value;
+        });
+        let at_constant_variance = count * (LN_ROOT_TAU + 0.5 * (libm::log(squares / count) + 1.0));
+        !has_outlier && at_constant_variance - peak.value > CLEAR_GAIN
     }
 
     /// Sandwich standard errors of functions of the parameters, with Bartlett weights over `lags`.
@@ -129,8 +133,17 @@ pub struct Coefficient {
 pub enum Unfitted {
     TooShort,
     Constant,
+    ConstantCovariate,
     NotConverged,
 }
 
 /// Alpha plus beta stays below this.
 pub const MOST_PERSISTENT: f64 = 0.999_999;
+
+/// The variances of the coming periods, from the next on, when a share `persistence` of their distance from
+/// the `long_run` one lasts from each period to the next.
+pub fn variances_ahead(next: f64, long_run: f64, persistence: f64) -> impl Iterator<Item = f64> {
+    std::iter::successors(Some(next), move |variance| {
+        Some((1.0 - persistence) * long_run + persistence * variance)
+    })
+}

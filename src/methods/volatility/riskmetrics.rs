@@ -16,22 +16,28 @@ pub fn variances(changes: &[f64], start: usize, decay: f64) -> Vec<f64> {
     variances
 }
 
+/// One entity's log changes, of which the first `year` start its variance.
+pub struct Changes<'a> {
+    pub values: &'a [f64],
+    pub year: usize,
+}
+
 /// The summed Gaussian log likelihood of the later changes, and how many have a variance above zero.
-pub fn log_likelihood(panel: &[&[f64]], start: usize, decay: f64) -> (f64, usize) {
-    let pairs = panel
-        .iter()
-        .flat_map(|changes| variances(changes, start, decay).into_iter().zip(changes.iter().skip(start)));
+pub fn log_likelihood(panel: &[Changes], decay: f64) -> (f64, usize) {
+    let pairs = panel.iter().flat_map(|Changes { values, year }| {
+        variances(values, *year, decay).into_iter().zip(values.iter().skip(*year))
+    });
     let terms = pairs
         .filter(|(variance, _)| *variance > 0.0)
         .map(|(variance, change)| -0.5 * (libm::log(variance) + change * change / variance) - LN_ROOT_TAU);
     terms.fold((0.0, 0), |(total, count), term| (total + term, count + 1))
 }
 
-pub fn fit_decay(panel: &[&[f64]], start: usize) -> f64 {
+pub fn fit_decay(panel: &[Changes]) -> f64 {
     // Over a long flat stretch a low decay lets the variance underflow, and would lose observations.
-    let most = log_likelihood(panel, start, DECAYS.1).1;
+    let most = log_likelihood(panel, DECAYS.1).1;
     let loss = |decay: f64| {
-        Some(log_likelihood(panel, start, decay))
+        Some(log_likelihood(panel, decay))
             .filter(|(_, count)| *count == most)
             .map_or(f64::INFINITY, |(total, _)| -total)
     };
@@ -54,6 +60,10 @@ mod tests {
             changes
         };
         let firms: Vec<Vec<f64>> = (0..200).map(firm).collect();
-        assert!((fit_decay(&firms.iter().map(Vec::as_slice).collect::<Vec<_>>(), 4) - 0.82).abs() < 0.015);
+        assert!(
+            (fit_decay(&firms.iter().map(|values| Changes { values, year: 4 }).collect::<Vec<_>>()) - 0.82)
+                .abs()
+                < 0.015
+        );
     }
 }

@@ -11,12 +11,21 @@ use self::process::Pricer;
 use super::kmv::Estimate;
 use crate::math::dual::Dual;
 use crate::math::moments::{differences, standard_deviation};
-use crate::math::optimise::{Bounds, minimise};
+use crate::math::optimise::{Bounds, Minimum, minimise};
 use crate::methods::volatility::quasi::{Filter, Quasi};
 
 /// The persistence; the root of a's share of omega + a; and the root of a c²'s share of the persistence.
 const BOUNDS: [Bounds; 3] = [(0.01, 0.995), (0.0, 0.99), (-0.99, 0.99)];
-const STARTS: [[f64; 3]; 3] = [[0.95, 0.7, 0.2], [0.8, 0.5, 0.0], [0.4, 0.5, 0.1]];
+const STARTS: [[f64; 3]; 6] = [
+    [0.95, 0.7, 0.2],
+    [0.8, 0.5, 0.0],
+    [0.4, 0.5, 0.1],
+    [0.99, 0.9, -0.1],
+    [0.7, 0.9, 0.8],
+    [0.7, 0.9, -0.8],
+];
+/// How often the iteration may move on to a higher peak, which the assets that it settled on turn out to have.
+const MOST_MOVES: usize = 2;
 const MOST_ROUNDS: usize = 300;
 
 /// Returns beyond the rate in units of their standard deviation, and lambda in the same units.
@@ -55,6 +64,10 @@ impl Filter<3> for Scaled {
     }
 }
 
+fn highest_peak(scaled: &Scaled) -> Minimum {
+    Quasi(scaled).fit(&STARTS.map(Vec::from), &[], &BOUNDS)
+}
+
 pub struct Window<'a> {
     pub equity: &'a [f64],
     pub debt: &'a [f64],
@@ -86,6 +99,8 @@ impl Window<'_> {
             .collect();
         let (mut ln_assets, mut point, mut pace, mut last_move) =
             (start.ln_assets.clone(), None::<Vec<f64>>, 1.0f64, f64::INFINITY);
+        let mut settled = None;
+        let mut moves = 0;
         for rounds in 1..=MOST_ROUNDS {
             let returns: Vec<f64> = differences(&ln_assets)
                 .iter()
@@ -98,7 +113,7 @@ impl Window<'_> {
                 lambda: lambda * scale,
             };
             let best = match &point {
-                None => Quasi(&scaled).fit(&STARTS.map(Vec::from), STARTS.len(), &BOUNDS),
+                None => highest_peak(&scaled),
                 Some(earlier) => minimise(&Quasi(&scaled), earlier, &BOUNDS, 1e-11),
             };
             let (parameters, unit, mut variances) = (Dual::variables(&best.point), scale * scale, Vec::new());
@@ -113,12 +128,11 @@ impl Window<'_> {
             for (day, (assets, ln_strike)) in ln_assets.iter_mut().zip(&ln_strikes).enumerate() {
                 let implied = match self.debt[day] > 0.0 {
                     true => {
-                        ln_strike
-                            + pricer.invert(
-                                self.equity[day] * libm::exp(-ln_strike),
-                                variances[day],
-                                *assets - ln_strike,
-                            )?
+                        let price = self.equity[day] * libm::exp(-ln_strike);
+                        let Some(ln_ratio) = pricer.invert(price, variances[day], *assets - ln_strike) else {
+                            return settled;
+                        };
+                        ln_strike + ln_ratio
                     }
                     false => libm::log(self.equity[day]),
                 };
@@ -126,13 +140,21 @@ impl Window<'_> {
                 *assets += pace * (implied - *assets);
             }
             if largest < 1e-5 && best.converged {
-                return Some(Fitted { process, variance: next * unit, ln_assets, rounds });
+                settled =
+                    Some(Fitted { process, variance: next * unit, ln_assets: ln_assets.clone(), rounds });
+                let highest = highest_peak(&scaled);
+                if moves == MOST_MOVES || !highest.converged || highest.value > best.value - 0.01 {
+                    break;
+                }
+                moves += 1;
+                point = Some(highest.point);
+                continue;
             }
             // Shorter steps calm an iteration that swings.
             pace = if largest > last_move { (pace * 0.6).max(0.05) } else { (pace * 1.1).min(1.0) };
             (last_move, point) = (largest, Some(best.point));
         }
-        None
+        settled
     }
 }
 

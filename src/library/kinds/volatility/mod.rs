@@ -1,0 +1,64 @@
+//! `garch`, `garch_midas` and `riskmetrics`, and what they share.
+
+mod fits;
+mod garch;
+mod midas;
+mod riskmetrics;
+mod show;
+
+pub use garch::KIND as GARCH;
+pub use midas::KIND as MIDAS;
+pub use riskmetrics::KIND as RISKMETRICS;
+
+use crate::base::Problem;
+use crate::library::{Domain, Form, OutputDecl, Param, Plan, Takes};
+use crate::panel::Track;
+
+const RETURNS: Param =
+    Param::new("returns", Takes::Series, "Returns, in any unit. The volatility comes out in the same.");
+const HORIZON: Param = Param::new(
+    "horizon",
+    Takes::Number(Domain::whole(1, 10_000)),
+    "For how many periods the variance is forecast.",
+)
+.optional();
+const VOLATILITY: OutputDecl = OutputDecl(
+    "volatility",
+    Form::Series,
+    "The annualised volatility of the next period, as forecast in each.",
+);
+const OUTPUTS: &[OutputDecl] = &[
+    VOLATILITY,
+    OutputDecl(
+        "horizon_volatility",
+        Form::Series,
+        "With `horizon`: the annualised root of the mean variance over that many periods, as forecast in each.",
+    ),
+    OutputDecl(
+        "forecasts",
+        Form::Table,
+        "With `horizon`: from each entity's last period, each step's variance and its annualised volatility.",
+    ),
+    OutputDecl(
+        "coefficients",
+        Form::Table,
+        "Each entity's estimates and their standard errors. One on a bound has none.",
+    ),
+    OutputDecl("fits", Form::Table, "Each entity's status, observations and log likelihood."),
+];
+
+fn plan(plan: &mut Plan) -> Result<(), Problem> {
+    if !plan.args.has("horizon") {
+        plan.omitted.extend(["horizon_volatility", "forecasts"]);
+    }
+    Ok(())
+}
+
+/// Annualised volatilities in the last of `periods`.
+fn annualised(variances: &[f64], periods: &[i32], per_year: f64) -> Track {
+    periods[periods.len() - variances.len()..]
+        .iter()
+        .zip(variances)
+        .map(|(period, variance)| (*period, (variance * per_year).sqrt()))
+        .collect()
+}
