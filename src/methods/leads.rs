@@ -3,36 +3,46 @@
 use std::f64::consts::PI;
 
 use crate::math::matrix::Matrix;
-use crate::math::moments::{centred, dot};
+use crate::math::moments::{centred, dot, vary};
 use crate::math::student::fisher_tail;
+
+/// Why there is no F statistic.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Untested {
+    TooShort,
+    Constant,
+    Collinear,
+    /// Nothing is left to explain, so F would divide by rounding error.
+    PerfectFit,
+}
 
 /// The F statistic and p-value for the lags of the cause, given a constant and the effect's own lags.
 ///
-/// Each window has the effect and the cause over `lags + 1` periods. `None` if they are too few or collinear.
-pub fn granger(windows: &[(&[f64], &[f64])], lags: usize) -> Option<(f64, f64)> {
-    let freedom = windows.len().checked_sub(2 * lags + 1).filter(|freedom| *freedom > 0)? as f64;
-    let column = |k: usize| {
-        centred(
-            &windows
-                .iter()
-                .map(|(effect, cause)| {
-                    if k < lags {
-                        effect[k]
-                    } else if k < 2 * lags {
-                        cause[k - lags]
-                    } else {
-                        effect[lags]
-                    }
-                })
-                .collect::<Vec<f64>>(),
-        )
+/// Each window has the effect and the cause over `lags + 1` periods.
+pub fn granger(windows: &[(&[f64], &[f64])], lags: usize) -> Result<(f64, f64), Untested> {
+    let freedom =
+        windows.len().checked_sub(2 * lags + 1).filter(|freedom| *freedom > 0).ok_or(Untested::TooShort)?;
+    let effect_at = |k: usize| windows.iter().map(|(effect, _)| effect[k]).collect::<Vec<f64>>();
+    let cause_at = |k: usize| windows.iter().map(|(_, cause)| cause[k]).collect::<Vec<f64>>();
+    let columns: Vec<Vec<f64>> =
+        (0..lags).map(effect_at).chain((0..lags).map(cause_at)).chain([effect_at(lags)]).collect();
+    if !columns.iter().all(|column| vary(column)) {
+        return Err(Untested::Constant);
+    }
+    let data = Matrix::from_rows(&columns.iter().map(|column| centred(column)).collect::<Vec<_>>());
+    let products = data.times_transposed(&data);
+    let Some(root) = products.cholesky() else {
+        let of_lags = Matrix::from_fn(2 * lags, 2 * lags, |i, j| products[(i, j)]);
+        return Err(if of_lags.cholesky().is_some() { Untested::PerfectFit } else { Untested::Collinear });
     };
-    let data = Matrix::from_rows(&(0..=2 * lags).map(column).collect::<Vec<_>>());
     // The last row of the Cholesky factor splits the effect's variance among the regressors in turn.
-    let root = data.times_transposed(&data).cholesky()?;
     let (added, left) = root.row(2 * lags)[lags..].split_at(lags);
-    let f = dot(added, added) / lags as f64 / (left[0] * left[0] / freedom);
-    Some((f, fisher_tail(f, lags as f64, freedom)))
+    let unexplained = left[0] * left[0];
+    if unexplained < 1e-12 * products[(2 * lags, 2 * lags)] {
+        return Err(Untested::PerfectFit);
+    }
+    let f = dot(added, added) / lags as f64 / (unexplained / freedom as f64);
+    Ok((f, fisher_tail(f, lags as f64, freedom as f64)))
 }
 
 /// At one frequency.

@@ -124,7 +124,7 @@ fn book_volatilities_and_rebasing_follow_their_formulas() {
 fn the_shipped_spec_cleans_its_debt_and_finds_the_crisis() {
     let run = Desk::with_samples().run("extends: default-probabilities.yaml");
     assert!(
-        run.number("cleaned.changed") > Some(0.0)
+        run.number("cleaned.changed").unwrap() > 0.0
             && numbers(&run, "cleaned.changes", "rule").iter().all(|rule| *rule <= 2.0)
     );
     for model in ["merton", "timely", "heston_nandi", "geske", "local"] {

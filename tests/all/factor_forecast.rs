@@ -108,7 +108,7 @@ fn a_copula_sees_only_ranks_and_drivers_find_their_class() {
         (cells(&run, "c.correlation"), run.number("c.alpha")),
         (cells(&run, "e.correlation"), Some(0.0))
     );
-    assert!(run.number("c.degrees_of_freedom") > Some(20.0));
+    assert!(run.number("c.degrees_of_freedom").unwrap() > 20.0);
     let classed = START.replace("series: d.macro", "series: [d.macro, lag(d.macro, 7)]")
         + "dynamic_factors: 4, static_factors: 4, classes: {now: d.macro, stale: lag(d.macro, 7)}}";
     let run = desk.run(&classed);

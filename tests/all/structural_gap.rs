@@ -56,7 +56,8 @@ fn fixed_effects_name_the_entities_they_drop_and_onset_keeps_first_years() {
         "{START}  l: {{kind: logit, target: crisis, predictors: credit, effects: fixed, sample: 2000..2010}}"
     ));
     assert_warns(&run, "fixed effects drop the entities whose target never changes");
-    assert!(run.number("l.entities") < Some(32.0) && texts(&run, "l.coefficients", "term") == ["credit"]);
+    assert!((2.0..32.0).contains(&run.number("l.entities").unwrap()));
+    assert_eq!(texts(&run, "l.coefficients", "term"), ["credit"]);
     let (all, first) = (numbers(&run, "crisis", "value"), numbers(&run, "first", "value"));
     assert_eq!(first.iter().sum::<f64>(), all.windows(2).filter(|pair| *pair == [0.0, 1.0]).count() as f64);
 }

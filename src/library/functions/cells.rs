@@ -2,7 +2,7 @@
 
 use crate::base::words::{count, grouped};
 use crate::base::{Notices, Problem, limits};
-use crate::library::{Pointwise, Value};
+use crate::library::{Args, Pointwise, Troubles, Value};
 use crate::panel::{Entity, Series, Track};
 
 /// A result that is NaN although its operands are there is marked infinite, for [`finite`] to count.
@@ -97,4 +97,24 @@ pub fn apply(function: &Pointwise, operands: &[&Value]) -> Result<Value, Problem
         (entity, track)
     };
     Ok(Series::new(first.frequency(), entities.into_iter().map(track)).into())
+}
+
+/// A number, or a series without entities, fills an entity also before it existed, and so invents its history.
+pub fn warn_of_early_fills(args: &Args<Value>, notices: &mut Notices) {
+    let operands: Vec<&Value> = args.entries().iter().flat_map(|entry| entry.arg.values()).collect();
+    let series: Vec<&Series> = operands.iter().filter_map(|operand| operand.series()).collect();
+    let (shared, own): (Vec<&Series>, Vec<&Series>) =
+        series.iter().partition(|series| series.entities().all(Entity::is_any));
+    let has_number = operands.iter().any(|operand| !operand.number().is_nan());
+    let fillers = if has_number { &series } else { &shared };
+    let Some(start) = fillers.iter().filter_map(|series| Some(series.span()?.first)).min() else { return };
+    let reason = "it fills an entity before its first value, as if it had existed then";
+    let mut troubles = Troubles::default();
+    for entity in Series::entities_of(own.iter().copied()) {
+        let first = own.iter().filter_map(|series| series.track(&entity).periods().first()).min();
+        if let Some(first) = first.filter(|first| **first > start.index) {
+            troubles.warn_over(reason, &entity, start, start.frequency.period(first - 1));
+        }
+    }
+    troubles.tell(notices);
 }

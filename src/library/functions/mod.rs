@@ -5,6 +5,7 @@ mod cells;
 mod cross_section;
 mod pointwise;
 mod time;
+pub mod trends;
 mod volatility;
 
 pub use cells::{apply, finite};
@@ -25,6 +26,7 @@ pub fn all() -> impl Iterator<Item = &'static Function> {
     [
         pointwise::FUNCTIONS,
         time::FUNCTIONS,
+        trends::FUNCTIONS,
         volatility::FUNCTIONS,
         calendar::FUNCTIONS,
         cross_section::FUNCTIONS,

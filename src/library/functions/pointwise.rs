@@ -1,5 +1,6 @@
 //! Operators, and functions of the values in one cell.
 
+use super::cells::warn_of_early_fills;
 use crate::library::{Body, Function, Param, Pointwise, Takes};
 use crate::spec::Operator;
 
@@ -72,12 +73,15 @@ pub static FUNCTIONS: &[Function] = &[
             })
         }),
     ),
-    of_many(
-        "coalesce",
-        "The first of two or more operands that is present. A number fills each entity from the first period of any operand to the last.",
-        true,
-        |x| x.iter().copied().find(|value| !value.is_nan()).unwrap_or(f64::NAN),
-    ),
+    Function {
+        caution: warn_of_early_fills,
+        ..of_many(
+            "coalesce",
+            "The first of two or more operands that is present. A number fills each entity from the first period of any operand to the last.",
+            true,
+            |x| x.iter().copied().find(|value| !value.is_nan()).unwrap_or(f64::NAN),
+        )
+    },
 ];
 
 static OPERATORS: &[(Operator, Function)] = &[

@@ -2,14 +2,14 @@
 
 use super::X;
 use super::cells::marked;
-use crate::base::Problem;
-use crate::library::{Args, Body, Domain, Function, Future, Param, Plan, Takes, Value};
+use crate::base::{Notices, Problem};
+use crate::library::{Args, Body, Domain, Function, Future, Param, Plan, Takes, Troubles, Value};
 use crate::math::moments;
 use crate::methods::{
     precrisis::{onset, precrisis},
-    trends, windows,
+    windows,
 };
-use crate::panel::Series;
+use crate::panel::{Frequency, Series, Track};
 
 const fn periods(name: &'static str, least: i32, doc: &'static str) -> Param {
     Param::new(name, Takes::Number(Domain::periods_from(least)), doc)
@@ -17,20 +17,6 @@ const fn periods(name: &'static str, least: i32, doc: &'static str) -> Param {
 
 const SHIFT: &[Param] = &[X, periods("k", 0, "The number of periods.").or("1")];
 const WINDOW: &[Param] = &[X, periods("n", 1, "The length of the window.")];
-const BURN_IN: Param =
-    periods("burn_in", 0, "How many values at the start, and after each hole, are missing.").or("0");
-const TWO_SIDED: Param =
-    Param::new("two_sided", Takes::Flag, "Fits the trend to all the data, which reads the future.");
-const HP: &[Param] = &[
-    X,
-    Param::new(
-        "lambda",
-        Takes::Number(Domain::POSITIVE),
-        "The smoothing: 400000 for the quarterly Basel gap.",
-    ),
-    BURN_IN,
-    TWO_SIDED,
-];
 
 fn against_past(args: &Args<Value>, f: fn(f64, f64) -> f64) -> Result<Series, Problem> {
     let x = args.series("x");
@@ -44,32 +30,65 @@ fn rolling(args: &Args<Value>, length: usize, f: impl Fn(&[f64]) -> f64) -> Resu
     Ok(x.map(|track| windows::rolling(track, x.frequency(), length, |values| marked(f(values)))))
 }
 
-/// `part` of each value and its trend.
-fn detrended(
-    args: &Args<Value>,
-    trend: impl Fn(&[f64]) -> Vec<f64>,
-    part: fn(f64, f64) -> f64,
-) -> Result<Series, Problem> {
-    let (x, burn_in) = (args.series("x"), args.count("burn_in"));
-    let stretch = |values: &[f64]| {
-        let parts = values.iter().zip(trend(values)).map(|(value, trend)| marked(part(*value, trend)));
-        parts.enumerate().map(|(position, part)| if position < burn_in { f64::NAN } else { part }).collect()
-    };
-    Ok(x.map(|track| windows::by_stretch(track, x.frequency(), stretch)))
+fn warn_of_negative_bases(args: &Args<Value>, notices: &mut Notices) {
+    let x = args.series("x");
+    let reason = "growth from a negative base has the wrong sign, so a loss that shrinks reads as a fall; `change` has no such trouble";
+    let mut troubles = Troubles::default();
+    for (entity, track) in x.tracks().filter(|(_, track)| track.values().iter().any(|value| *value < 0.0)) {
+        let bases = track.zip(&track.shifted(x.frequency(), args.count("k") as i32), |_, past| past);
+        for (period, _) in bases.cells().filter(|(_, base)| *base < 0.0) {
+            troubles.warn(reason, entity, Some(x.frequency().period(period)));
+        }
+    }
+    troubles.tell(notices);
 }
 
-fn hp(args: &Args<Value>, part: fn(f64, f64) -> f64) -> Result<Series, Problem> {
-    let filter = if args.flag("two_sided") { trends::hp_two_sided } else { trends::hp_one_sided };
-    detrended(args, |values| filter(values, args.number("lambda")), part)
+/// The track's mean over the base period of `rebase`.
+fn base_level(args: &Args<Value>, track: &Track) -> f64 {
+    let base = args.range("period").map_or(0..=0, |range| range.touched(args.series("x").frequency()));
+    moments::mean(&track.values()[track.positions(base)])
 }
 
 fn rebase(args: &Args<Value>) -> Result<Series, Problem> {
-    let (x, to) = (args.series("x"), args.number("to"));
-    let base = args.range("period").map_or(0..=0, |range| range.touched(x.frequency()));
-    Ok(x.map(|track| {
-        let level = moments::mean(&track.values()[track.positions(base.clone())]);
+    let to = args.number("to");
+    Ok(args.series("x").map(|track| {
+        let level = base_level(args, track);
         track.cells().map(|(period, value)| (period, marked(to * value / level))).collect()
     }))
+}
+
+fn warn_of_negative_levels(args: &Args<Value>, notices: &mut Notices) {
+    let mut troubles = Troubles::default();
+    for (entity, _) in args.series("x").tracks().filter(|(_, track)| base_level(args, track) < 0.0) {
+        troubles.warn("the base is negative, so every rise reads as a fall", entity, None);
+    }
+    troubles.tell(notices);
+}
+
+/// The defaults of `precrisis` are the paper's, which counts quarters.
+fn warn_of_quarterly_defaults(args: &Args<Value>, notices: &mut Notices) {
+    let frequency = args.series("crisis").frequency();
+    if frequency != Frequency::Quarterly && args.steps("ahead") == (5..=12) && args.count("after") == 12 {
+        notices.warn(format!(
+            "the default window of 5 to 12 periods is meant for quarters, and here counts {}s; give `ahead` and `after`",
+            frequency.unit()
+        ));
+    }
+}
+
+/// A crisis that goes on across a hole in its record would count twice.
+fn warn_of_split_crises(args: &Args<Value>, notices: &mut Notices) {
+    let crisis = args.series("crisis");
+    let mut troubles = Troubles::default();
+    for (entity, track) in crisis.tracks() {
+        for (before, now) in track.cells().zip(track.cells().skip(1)) {
+            if now.0 > before.0 + 1 && before.1 == 1.0 && now.1 == 1.0 {
+                let reason = "a crisis on both sides of a hole in the record counts as a new one after it";
+                troubles.warn(reason, entity, Some(crisis.frequency().period(now.0)));
+            }
+        }
+    }
+    troubles.tell(notices);
 }
 
 fn plan_calendar(plan: &mut Plan) -> Result<(), Problem> {
@@ -105,12 +124,15 @@ pub static FUNCTIONS: &[Function] = &[
         "`x - lag(x, k)`.",
         Body::Series(|args| against_past(args, |now, past| now - past)),
     ),
-    Function::new(
-        "growth",
-        SHIFT,
-        "`100 * (x / lag(x, k) - 1)`.",
-        Body::Series(|args| against_past(args, |now, past| 100.0 * (now / past - 1.0))),
-    ),
+    Function {
+        caution: warn_of_negative_bases,
+        ..Function::new(
+            "growth",
+            SHIFT,
+            "`100 * (x / lag(x, k) - 1)`.",
+            Body::Series(|args| against_past(args, |now, past| 100.0 * (now / past - 1.0))),
+        )
+    },
     Function::new(
         "rolling_mean",
         WINDOW,
@@ -131,6 +153,7 @@ pub static FUNCTIONS: &[Function] = &[
     ),
     Function {
         future: Future::Always,
+        caution: warn_of_negative_levels,
         ..Function::new(
             "rebase",
             &const {
@@ -149,39 +172,9 @@ pub static FUNCTIONS: &[Function] = &[
         )
     },
     Function {
-        future: Future::If("two_sided"),
-        ..Function::new(
-            "hp_trend",
-            HP,
-            "The last point of the Hodrick-Prescott trend of the data up to t. A hole starts it afresh.",
-            Body::Series(|args| hp(args, |_, trend| trend)),
-        )
-    },
-    Function {
-        future: Future::If("two_sided"),
-        ..Function::new(
-            "hp_gap",
-            HP,
-            "`x` less its `hp_trend`.",
-            Body::Series(|args| hp(args, |value, trend| value - trend)),
-        )
-    },
-    Function {
-        future: Future::If("two_sided"),
-        ..Function::new(
-            "linear_gap",
-            &[X, BURN_IN, TWO_SIDED],
-            "`x` less the last point of the straight line through the data up to t. A hole starts it afresh.",
-            Body::Series(|args| {
-                let line =
-                    if args.flag("two_sided") { trends::linear_two_sided } else { trends::linear_one_sided };
-                detrended(args, line, |value, trend| value - trend)
-            }),
-        )
-    },
-    Function {
         future: Future::Always,
         plan: plan_calendar,
+        caution: warn_of_quarterly_defaults,
         ..Function::new(
             "precrisis",
             &[
@@ -189,7 +182,7 @@ pub static FUNCTIONS: &[Function] = &[
                 Param::new(
                     "ahead",
                     Takes::Steps(Domain::periods_from(0)),
-                    "The window, in periods from now.",
+                    "The window, in periods from now. The defaults are for quarters.",
                 )
                 .or("5..12"),
                 periods("after", 0, "How many periods after a crisis are left out.").or("12"),
@@ -205,6 +198,7 @@ pub static FUNCTIONS: &[Function] = &[
     },
     Function {
         plan: plan_calendar,
+        caution: warn_of_split_crises,
         ..Function::new(
             "onset",
             &[CRISIS],

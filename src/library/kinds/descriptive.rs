@@ -3,10 +3,12 @@
 use rayon::prelude::*;
 
 use crate::base::Problem;
+use crate::base::words::code;
 use crate::library::{
     Args, Basis, Context, Form, Kind, Labelled, Method, OutputDecl, Outputs, Param, Presentation, Role,
     Takes, Troubles, Value, View,
 };
+use crate::math::moments::vary;
 use crate::methods::descriptive::{STATISTICS, describe, kendall, pearson};
 use crate::panel::{Cell, Entity, Table};
 
@@ -119,7 +121,9 @@ fn run_correlation(args: &Args<Value>, context: &mut Context) -> Result<Outputs,
         vec![args.range("sample")]
     };
     let rows_of = |((first, x), (second, y)): (&Labelled, &Labelled)| {
-        let (frequency, mut rows) = (x.frequency(), Vec::new());
+        let frequency = x.frequency();
+        let mut rows = Vec::new();
+        let mut troubles = Troubles::default();
         for (entity, span) in
             args.entities_of(&[x, y]).iter().flat_map(|entity| spans.iter().map(move |span| (entity, span)))
         {
@@ -129,7 +133,23 @@ fn run_correlation(args: &Args<Value>, context: &mut Context) -> Result<Outputs,
                 .within(span.map_or(i32::MIN..=i32::MAX, |span| span.inside(frequency)));
             let (xs, ys): (Vec<f64>, Vec<f64>) =
                 own.cells().filter_map(|(period, value)| Some((value, y.track(entity).get(period)?))).unzip();
-            let (rank, linear) = (kendall(&xs, &ys), pearson(&xs, &ys));
+            let constant = [(first, &xs), (second, &ys)].into_iter().find(|(_, values)| !vary(values));
+            if xs.len() < 3 {
+                troubles.warn(
+                    "some pairs have no correlation, for want of three common periods",
+                    entity,
+                    None,
+                );
+            } else if let Some((label, _)) = constant {
+                let reason = format!(
+                    "{} is constant, so it has no Kendall's tau and no Pearson's correlation",
+                    code(label)
+                );
+                troubles.warn(&reason, entity, None);
+            }
+            // Rounding noise has ranks too, but they mean nothing.
+            let rank = if constant.is_some() { (f64::NAN, f64::NAN) } else { kendall(&xs, &ys) };
+            let linear = pearson(&xs, &ys);
             let keys = [
                 Cell::from(&**first),
                 (&**second).into(),
@@ -143,18 +163,13 @@ fn run_correlation(args: &Args<Value>, context: &mut Context) -> Result<Outputs,
                     .collect::<Vec<Cell>>(),
             );
         }
-        rows
+        (rows, troubles)
     };
-    let (rows, mut troubles): (Vec<Vec<Cell>>, _) =
-        (pairs.into_par_iter().flat_map_iter(rows_of).collect(), Troubles::default());
-    for row in rows.iter().filter(|row| row[7].number().is_nan()) {
-        if let Cell::Entity(entity) = &row[2] {
-            troubles.warn(
-                "some pairs have no correlation, for want of three common periods in which both vary",
-                entity,
-                None,
-            );
-        }
+    let mut rows = Vec::new();
+    let mut troubles = Troubles::default();
+    for (own_rows, own_troubles) in pairs.into_par_iter().map(rows_of).collect::<Vec<_>>() {
+        rows.extend(own_rows);
+        troubles.extend(own_troubles);
     }
     troubles.tell(&mut context.notices);
     Ok(Outputs::of(

@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 
 use crate::base::Problem;
 use crate::base::words::{code, count, some_of};
+use crate::library::functions::trends::{HOLES, around_holes, warn_of_restarts};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Presentation, Role,
     Takes, Value, View,
@@ -11,8 +12,9 @@ use crate::library::{
 use crate::math::moments::mean;
 use crate::methods::regression::Cells;
 use crate::methods::regression::gompertz::{self, Unfitted};
-use crate::methods::{descriptive, trends, windows};
-use crate::panel::{Cell, Entity, Series, Table};
+use crate::methods::trends::Filter;
+use crate::methods::{descriptive, windows};
+use crate::panel::{Cell, Entity, Frequency, Series, Table, Track};
 use crate::report::{Block, Figure, Finding, Format, Listing};
 
 use super::logit::{COEFFICIENTS, PAPER, coefficient_row, coefficients};
@@ -48,6 +50,10 @@ pub static KIND: Kind = Kind {
             "The smoothing of the HP gap that it is compared with.",
         )
         .or("1600"),
+        Param {
+            doc: "What the HP and linear trends do after a hole in the ratio: start afresh, with a warning, or go on.",
+            ..HOLES
+        },
         Param::new("growth", Takes::Series, "GDP growth, with which each gap is correlated.")
             .role(Role::Target)
             .optional(),
@@ -231,13 +237,20 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     );
     outputs.add("structural", structural);
     outputs.add("fitted", cells.series(&entities, frequency, |cell| curve.expected(cells.values.row(cell))));
-    let detrended = |trend: &dyn Fn(&[f64]) -> Vec<f64>| {
-        ratio.restricted(&entities).map(|track| {
-            track.zip(&windows::by_stretch(track, frequency, trend), |ratio, trend| ratio - trend)
-        })
-    };
-    outputs.add("hp_gap", detrended(&|values| trends::hp_two_sided(values, args.number("lambda"))));
-    outputs.add("linear_gap", detrended(&trends::linear_two_sided));
+    let own_ratio = ratio.restricted(&entities);
+    warn_of_restarts(args, &own_ratio, "holes: bridge", &mut context.notices);
+    for (name, lambda) in [("hp_gap", Some(args.number("lambda"))), ("linear_gap", None)] {
+        let trend = |track: &Track| {
+            around_holes(args, track, frequency, |values| Filter { lambda, two_sided: true }.trend(values))
+        };
+        outputs.add(name, own_ratio.map(|track| track.zip(&trend(track), |ratio, trend| ratio - trend)));
+    }
+    if frequency != Frequency::Annual && [args.count("medium_run"), args.count("long_run")] == [5, 15] {
+        context.notices.warn(format!(
+            "the default means of 5 and 15 periods are meant for years, and here count {}s; give `medium_run` and `long_run`",
+            frequency.unit()
+        ));
+    }
     let terms = ["level", "curvature"].into_iter().chain(names.iter().map(String::as_str));
     outputs.add(
         "coefficients",

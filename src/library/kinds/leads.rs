@@ -9,7 +9,7 @@ use crate::library::{
     Troubles, Value, View,
 };
 use crate::math::moments::vary;
-use crate::methods::leads::{cross_spectrum, granger, significant_coherence};
+use crate::methods::leads::{Untested, cross_spectrum, granger, significant_coherence};
 use crate::panel::{Cell, Entity, Table};
 use crate::report::{Block, Colour, Figure, Finding, Format, Line, Plot, Stroke};
 
@@ -91,6 +91,20 @@ fn paired(args: &Args<Value>, options: [&str; 2]) -> Vec<(Entity, Stretches)> {
     all.into_iter().filter(|(_, stretches)| keeps_all || !stretches.is_empty()).collect()
 }
 
+fn untested(why: Untested, explained: &str) -> String {
+    let cause = match why {
+        Untested::TooShort => "the common periods are too few for these `lags`".to_owned(),
+        Untested::Constant => "one of the series is constant".to_owned(),
+        Untested::Collinear => {
+            "the lags are collinear, as when one series is a multiple or a lag of the other".to_owned()
+        }
+        Untested::PerfectFit => {
+            format!("the lags give a perfect fit of {}, so no error is left to test against", code(explained))
+        }
+    };
+    format!("not tested, because {cause}")
+}
+
 fn run_granger(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     let (lags, mut troubles, mut rows, mut p_values) =
         (args.count("lags"), Troubles::default(), Vec::new(), Vec::new());
@@ -101,8 +115,8 @@ fn run_granger(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Pro
                 .flat_map(|pair| pair[effect].windows(lags + 1).zip(pair[1 - effect].windows(lags + 1)))
                 .collect::<Vec<_>>()
         };
-        match granger(&windows(0), lags).zip(granger(&windows(1), lags)) {
-            Some((forward, reverse)) => {
+        match (granger(&windows(0), lags), granger(&windows(1), lags)) {
+            (Ok(forward), Ok(reverse)) => {
                 rows.push(
                     [Cell::from(&entity), windows(0).len().into()]
                         .into_iter()
@@ -111,11 +125,8 @@ fn run_granger(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Pro
                 );
                 p_values.push([forward.1, reverse.1]);
             }
-            None => troubles.warn(
-                "not tested, because the common periods are too few or the lags are collinear",
-                &entity,
-                None,
-            ),
+            (Err(why), _) => troubles.warn(&untested(why, args.text("effect")), &entity, None),
+            (_, Err(why)) => troubles.warn(&untested(why, args.text("cause")), &entity, None),
         }
     }
     troubles.tell(&mut context.notices);
