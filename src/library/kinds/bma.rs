@@ -1,6 +1,7 @@
 //! `bma`: which predictors earn their place, across all combinations of them.
 
-use super::logit::{CRISIS_TARGET, LAG, PAPER, frame, probability_map};
+use super::logit::{CRISIS_TARGET, LAG, PAPER, Separators, frame, outside, probability_map, separators};
+use super::outside::OUTSIDE;
 use super::scores;
 use crate::base::Problem;
 use crate::base::words::{code, count, grouped, some_of};
@@ -64,6 +65,7 @@ pub static KIND: Kind = Kind {
             Form::Series,
             "The averaged prediction. In the linear family it may leave the range from 0 to 1.",
         ),
+        OUTSIDE,
         OutputDecl("observations", Form::Number, "The cells it is fitted on."),
         OutputDecl("tried", Form::Number, "How many models were fitted."),
         OutputDecl("failed", Form::Number, "How many of them have no weight."),
@@ -115,10 +117,19 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     } else {
         Posterior::listed(&family, space, BEST, |steps| task.advance(steps))
     };
+    let causes = if posterior.failed > 0 { family.separating() } else { Vec::new() };
+    let separating = (!causes.is_empty()).then(|| separators(&causes, |own| &predictors[own].0));
     if posterior.models.is_empty() {
-        return Err(Problem::new("no model could be fitted")
-            .help("the predictors under `always` may be collinear, or separate the target")
-            .at("always"));
+        let hint = match &separating {
+            Some(names) => format!("the target is separated by {names}; take that out of `always`"),
+            None => "the predictors under `always` may be collinear".to_owned(),
+        };
+        return Err(Problem::new("no model could be fitted").help(hint).at("always"));
+    }
+    if let Some(names) = &separating {
+        context.notices.warn(format!(
+            "a model has no estimate and no weight if it separates crises from calm, so the best predictors look like the worst: {names}"
+        ));
     }
     if posterior.failed > 0 {
         context.notices.note(format!(
@@ -189,22 +200,21 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
                 .collect(),
         ),
     );
-    outputs.add(
-        "probability",
-        cells.series(&entities, frequency, |cell| {
-            if is_logit {
-                sums[3 * width + 1 + cell]
-            } else {
-                sums[3 * width] + dot(&sums[width..2 * width], cells.values.row(cell))
-            }
-        }),
-    );
+    let probability = cells.series(&entities, frequency, |cell| {
+        if is_logit {
+            sums[3 * width + 1 + cell]
+        } else {
+            sums[3 * width] + dot(&sums[width..2 * width], cells.values.row(cell))
+        }
+    });
+    outputs.add("outside", outside(args, &probability, &predictors, &rows, &mut context.notices));
+    outputs.add("probability", probability);
     [("observations", outcomes.len()), ("tried", posterior.tried), ("failed", posterior.failed)]
         .into_iter()
         .for_each(|(name, number)| outputs.add(name, number));
     outputs.add("size", sums[..width].iter().sum::<f64>());
     outputs.add("sampling_error", posterior.error);
-    Ok(outputs)
+    Ok(outputs.with_state(Separators(separating)))
 }
 
 fn show(view: &View) -> Presentation {
@@ -212,11 +222,15 @@ fn show(view: &View) -> Presentation {
     rows.sort_by(|a, b| b[1].number().total_cmp(&a[1].number()));
     let likely: Vec<String> =
         rows.iter().filter(|row| row[1].number() > 0.5).map(|row| code(&row[0])).collect();
-    let finding = Finding::new(if likely.is_empty() {
+    let mut finding = Finding::new(if likely.is_empty() {
         "No predictor is more likely in the model than not.".to_owned()
     } else {
         format!("More likely in the model than not: {}.", some_of(likely))
     });
+    if let Separators(Some(names)) = view.outputs.state() {
+        finding.headline +=
+            &format!(" But this ranking leaves out what separates crises from calm perfectly: {names}.");
+    }
     let legend = vec![("Raises the target".to_owned(), Colour::Red), ("Lowers it".to_owned(), Colour::Blue)];
     let bars = rows
         .iter()

@@ -15,6 +15,7 @@ mod horse_race;
 mod leads;
 mod logit;
 mod logit_ensemble;
+mod outside;
 mod pool;
 mod realtime;
 mod scores;

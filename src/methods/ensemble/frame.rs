@@ -145,6 +145,23 @@ impl Frame {
         estimated
     }
 
+    /// A predictor's values in the estimation rows that have it.
+    pub fn fitted_on(&self, predictor: usize) -> Vec<f64> {
+        let values =
+            self.estimation_rows().iter().map(|row| lanes::at(&self.predictors[predictor], row.cell));
+        values.filter(|value| !value.is_nan()).collect()
+    }
+
+    /// The sets among a model's predictors that separate its outcomes. None if its rows have one kind only.
+    pub fn separating(&self, terms: &[usize]) -> Vec<Vec<usize>> {
+        let design = self.design(terms);
+        if !(1..design.response.rows).contains(&design.response.events) {
+            return Vec::new();
+        }
+        let causes = logit::separating(&design.response, &design.standardised(terms));
+        causes.into_iter().map(|cause| cause.into_iter().map(|own| terms[own]).collect()).collect()
+    }
+
     /// By predictor.
     pub fn availability(&self) -> Vec<Availability> {
         let mut counts = vec![Availability::default(); self.predictors.len()];

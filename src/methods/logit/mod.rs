@@ -1,13 +1,20 @@
 //! The pooled logit by Newton's method, built to be fitted millions of times.
 //!
 //! Columns are centred and scaled once and shared between fits, rows go eight at a time, and a
-//! [`Fitter`] keeps its storage from one fit to the next.
+//! [`Fitter`] keeps its storage from one fit to the next. Where that quick fit fails, `careful` finds out why.
 
+mod careful;
+pub mod separation;
+
+use std::sync::OnceLock;
+
+pub use self::careful::{Typical, is_settled, separating};
 use crate::math::cholesky::Cholesky;
 use crate::math::lanes::{self, Lanes, vectorised};
 use crate::math::moments;
 
-const MOST_ITERATIONS: usize = 60;
+/// Ordinary data take under ten. More are a sign of separation or of an outlier.
+const MOST_ITERATIONS: usize = 20;
 /// A step that moves no standardised coefficient by more than this is the last. It leaves an error of about its
 /// square in the estimates, and of about its size in the standard errors.
 const CONVERGED: f64 = 1e-8;
@@ -39,6 +46,9 @@ pub struct Column {
     blocks: Vec<Lanes>,
     mean: f64,
     scale: f64,
+    /// As given, since centring on an outlier loses the digits of the others.
+    values: Vec<f64>,
+    typical: OnceLock<Typical>,
 }
 
 impl Column {
@@ -47,7 +57,26 @@ impl Column {
         let scale = moments::standard_deviation(values);
         // Variation at the level of rounding error is none; a column of zeros then fails as collinear.
         let inverse = if scale > 1e-13 * mean.abs() { 1.0 / scale } else { 0.0 };
-        Self { blocks: lanes::pack(values.iter().map(|value| (value - mean) * inverse), 0.0), mean, scale }
+        Self {
+            blocks: lanes::pack(values.iter().map(|value| (value - mean) * inverse), 0.0),
+            mean,
+            scale,
+            values: values.to_vec(),
+            typical: OnceLock::new(),
+        }
+    }
+
+    fn varies(&self) -> bool {
+        self.scale > 1e-13 * self.mean.abs()
+    }
+
+    pub fn typical(&self) -> Typical {
+        *self.typical.get_or_init(|| Typical::of(&self.values))
+    }
+
+    /// Whether a few values make its standard deviation say nothing about the others.
+    pub fn has_outliers(&self) -> bool {
+        self.scale > 10.0 * self.typical().spread
     }
 }
 
@@ -256,7 +285,17 @@ impl Fitter {
                 self.beta.resize(columns.len(), 0.0);
                 self.beta[0] = libm::log(response.events as f64 / (response.rows - response.events) as f64);
                 // Here all rows weigh alike, so the first information matrix is that of the predictors.
-                self.maximise(response, &columns, (MOST_ITERATIONS, COLLINEAR))?
+                match self.maximise(response, &columns, (MOST_ITERATIONS, COLLINEAR)) {
+                    Ok(likelihood) => likelihood,
+                    // Outliers in one row make any two predictors look collinear.
+                    Err(Status::Collinear) if !predictors.iter().any(|column| column.has_outliers()) => {
+                        return Err(Status::Collinear);
+                    }
+                    Err(_) => {
+                        self.fit = careful::fit(response, predictors)?;
+                        return Ok(&self.fit);
+                    }
+                }
             }
         };
         self.restore_units(predictors);
@@ -289,19 +328,13 @@ impl Fitter {
                 size,
                 if iteration == 0 { collinear } else { 1e-15 },
             ) {
-                return Err(if iteration == 0 {
-                    Status::Collinear
-                } else {
-                    self.failure(response, columns, 1e-6)
-                });
+                return Err(if iteration == 0 { Status::Collinear } else { Status::NotConverged });
             }
             self.step.clone_from(&self.at.gradient);
             self.factor.solve(&mut self.step);
             let length = self.step.iter().fold(0.0, |longest: f64, step| longest.max(step.abs()));
             let gain: f64 = self.step.iter().zip(&self.at.gradient).map(|(step, slope)| step * slope).sum();
-            if iteration >= 10 && self.failure(response, columns, 1e-9) == Status::Separated {
-                return Err(Status::Separated);
-            }
+
             // Nearly collinear predictors leave steps that are rounding noise: short, and no longer shrinking.
             let noise = gain < 1e-18 && length < 1e-3 && length >= previous_length;
             if length < CONVERGED {
@@ -313,7 +346,7 @@ impl Fitter {
             previous_length = length;
             likelihood = self.climb(response, columns, likelihood).ok_or(Status::NotConverged)?;
         }
-        Err(self.failure(response, columns, 1e-6))
+        Err(Status::NotConverged)
     }
 
     /// Takes the step, halving it until the likelihood does not fall.
@@ -329,18 +362,6 @@ impl Fitter {
             share /= 2.0;
         }
         None
-    }
-
-    /// Separation is proved by a direction that harms no row, so that the likelihood rises along it for
-    /// ever. Newton's steps, or the coefficients themselves, turn into such a direction when there is one.
-    fn failure(&mut self, response: &Response, columns: &[&[Lanes]], tolerance: f64) -> Status {
-        let separates = [&self.step, &self.beta].into_iter().any(|direction| {
-            combine(columns, direction, 0.0, &mut self.index);
-            let margins = self.index.iter().zip(&response.signs).flat_map(|(index, sign)| (*index * *sign).0);
-            let (least, most) = margins.fold((0.0, 0.0), |(a, b): (f64, f64), m| (a.min(m), b.max(m)));
-            most > 0.0 && least >= -tolerance * most
-        });
-        if separates { Status::Separated } else { Status::NotConverged }
     }
 
     /// Each coefficient in the original units is a linear form in the standardised ones.

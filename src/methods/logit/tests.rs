@@ -72,6 +72,61 @@ fn tiny_probabilities_are_not_separation() {
     assert!((fit(&events, &x).unwrap().estimates[1] - without.estimates[1]).abs() < 1e-6);
 }
 
+#[test]
+fn an_outlier_of_any_size_is_no_separation() {
+    let (events, x) = simulate(5, 300, &[-1.0, 1.0, 0.5]);
+    let without = fit(&events, &x).unwrap();
+    for (size, in_both) in [1e4, 1e9, 1e15, 1e30].into_iter().flat_map(|size| [(size, false), (size, true)]) {
+        let with = |event: bool| {
+            let x = [
+                [&x[0][..], &[size]].concat(),
+                [&x[1][..], &[if in_both { 0.7 * size } else { 0.0 }]].concat(),
+            ];
+            fit(&[&events[..], &[event]].concat(), &x)
+        };
+        // A row that the model explains perfectly tells it nothing.
+        let found = with(true).unwrap();
+        for term in 0..3 {
+            assert!((found.estimates[term] - without.estimates[term]).abs() < 1e-7, "{size} {found:?}");
+            assert!((found.std_errors[term] - without.std_errors[term]).abs() < 1e-7, "{size} {found:?}");
+        }
+        // One that contradicts the slopes holds them where it is no surprise.
+        if size < 1e15 {
+            let slopes = with(false).unwrap().estimates;
+            assert!(
+                (slopes[1] + if in_both { 0.7 * slopes[2] } else { 0.0 }).abs() * size < 30.0,
+                "{size} {slopes:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_least_overlap_gives_an_estimate() {
+    for overlap in [1e-2, 1e-5, 1e-8] {
+        let x: Vec<f64> = (1..=40).map(f64::from).chain([20.0 + overlap, 20.0 - overlap]).collect();
+        let events: Vec<bool> = (1..=40).map(|x| x > 20).chain([false, true]).collect();
+        let found = fit(&events, std::slice::from_ref(&x)).unwrap();
+        let residual = |row: usize| {
+            f64::from(events[row]) - probability(&found.estimates, std::slice::from_ref(&x), row)
+        };
+        assert!(
+            (0..42).map(|row| residual(row) * (x[row] - 20.0)).sum::<f64>().abs() < 1e-6 * overlap,
+            "{found:?}"
+        );
+    }
+}
+
+#[test]
+fn the_predictors_that_separate_are_named() {
+    let (_, x) = simulate(6, 200, &[0.0; 5]);
+    let events: Vec<bool> = (0..200).map(|row| x[1][row] + x[3][row] > 0.3).collect();
+    let dummy = (0..200).map(|row| f64::from(events[row] && row % 9 == 0)).collect();
+    let columns: Vec<Column> = x.iter().chain([&dummy]).map(|values| Column::new(values)).collect();
+    let response = Response::new(events.iter().copied());
+    assert_eq!(separating(&response, &columns.iter().collect::<Vec<_>>()), [vec![4], vec![1, 3]]);
+}
+
 proptest! {
     #![proptest_config(crate::testing::seeded())]
 

@@ -8,7 +8,7 @@ use crate::math::cholesky::Cholesky;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{centred, mean, standard_deviation, vary};
 use crate::math::random::Seed;
-use crate::methods::logit::{Column, Fitter, Response};
+use crate::methods::logit::{Column, Fitter, Response, separating};
 
 pub const MOST_LISTED: usize = 20;
 pub const MOST_TERMS: usize = 128;
@@ -59,6 +59,14 @@ impl Family {
         Self::Logit {
             response: Response::new(outcomes.iter().map(|outcome| *outcome == 1.0)),
             columns: columns.rows().map(Column::new).collect(),
+        }
+    }
+
+    /// The sets of terms that separate the outcomes, so that no model with one of them has an estimate.
+    pub fn separating(&self) -> Vec<Vec<usize>> {
+        match self {
+            Self::Linear { .. } => Vec::new(),
+            Self::Logit { response, columns } => separating(response, &columns.iter().collect::<Vec<_>>()),
         }
     }
 

@@ -4,8 +4,9 @@ mod show;
 
 pub use show::{coefficients, probability_map};
 
+use super::outside::{self, OUTSIDE, Predictor};
 use super::scores::{self, MU, Performance, SUMMARY, TARGET};
-use crate::base::words::{all_of, code};
+use crate::base::words::{all_of, code, some_of};
 use crate::base::{Notices, Problem};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Labelled, Method, OutputDecl, Outputs, Param, Plan, Role,
@@ -13,8 +14,7 @@ use crate::library::{
 };
 use crate::math::moments::{dot, quantile, sorted};
 use crate::math::normal::two_sided_p;
-use crate::methods::logit::Status;
-use crate::methods::regression::panel_logit::{self, Effects, Fitted};
+use crate::methods::regression::panel_logit::{self, Effects, Failure, Fitted};
 use crate::methods::regression::{Cells, logistic};
 use crate::methods::scoring::{Ranking, roc};
 use crate::panel::{Cell, Entity, Series, Table};
@@ -72,6 +72,7 @@ pub static KIND: Kind = Kind {
                 Form::Table,
                 "With `threshold_for`: the probability over it and each other predictor, with the rest at their medians.",
             ),
+            OUTSIDE,
             scores::ROC,
             OutputDecl("threshold", Form::Number, "The probability with the least loss."),
             OutputDecl("log_likelihood", Form::Number, "At the estimate."),
@@ -199,20 +200,54 @@ fn surface_table(surfaces: &[Surface], predictors: &[Labelled]) -> Table {
     )
 }
 
-fn explain(status: Status, effects: Effects) -> Problem {
-    match status {
-        Status::Collinear if effects == Effects::Fixed => {
+/// What a search among models keeps for its report: the predictors that separate the target, in words.
+pub struct Separators(pub Option<String>);
+
+/// `` `a` and `b` with `c` ``, from sets of positions among the labels.
+pub fn separators<'a>(causes: &[Vec<usize>], label: impl Fn(usize) -> &'a str) -> String {
+    let set =
+        |cause: &Vec<usize>| cause.iter().map(|own| code(label(*own))).collect::<Vec<_>>().join(" with ");
+    some_of(causes.iter().map(set))
+}
+
+/// The table of the model's probabilities that extrapolate, where `rows` are those of the fit.
+pub fn outside(
+    args: &Args<Value>,
+    probability: &Series,
+    predictors: &[Labelled],
+    rows: &Cells,
+    notices: &mut Notices,
+) -> Table {
+    let lagged: Vec<Series> =
+        predictors.iter().map(|(_, series)| series.shifted(args.count("lag") as i32)).collect();
+    let fitted_on = rows.values.transposed();
+    let predictor = |own: usize| Predictor {
+        label: &predictors[own].0,
+        lagged: &lagged[own],
+        fitted_on: fitted_on.row(own).to_vec(),
+    };
+    outside::check(probability, (0..predictors.len()).map(predictor), notices)
+}
+
+fn explain(failure: Failure, effects: Effects, predictors: &[Labelled]) -> Problem {
+    match failure {
+        Failure::Collinear if effects == Effects::Fixed => {
             Problem::new("a predictor does not vary within entities, or is a combination of the others")
                 .help("remove it, or use `effects: random`")
         }
-        Status::Collinear => {
-            Problem::new("a predictor is constant, or a combination of the others").help("remove it")
+        Failure::Collinear => Problem::new("a predictor is constant, or a combination of the others").help("remove it"),
+        Failure::Separated(causes) => {
+            let within = if effects == Effects::Fixed { " within each entity" } else { "" };
+            let names = separators(&causes, |own| &predictors[own].0);
+            Problem::new(format!("the predictors separate crises from calm{within}, so no estimate exists: {names}"))
+                .help("look for a predictor that is made from the target; else leave it out, or use more data")
         }
-        Status::Separated => {
-            Problem::new("the predictors separate crises from calm, so the coefficients diverge")
-                .help("look for a predictor that is made from the target, or use more data")
-        }
-        _ => {
+        Failure::RunawayEffect => Problem::new(
+            "the random effect runs away, because within entities the target hardly changes or the predictors explain it all",
+        )
+        .help("use `effects: pooled`, or a sample in which entities have both crises and calm")
+        .at("effects"),
+        Failure::NotConverged => {
             Problem::new("the fit did not converge").help("try `effects: pooled`, or look for extreme values")
         }
     }
@@ -234,7 +269,7 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     )?;
     let fitted =
         panel_logit::fit(&rows, &outcomes, entities.len(), effects, args.choice("errors") == "clustered")
-            .map_err(|status| explain(status, effects).at("predictors"))?;
+            .map_err(|failure| explain(failure, effects, &predictors).at("predictors"))?;
     let dropped: Vec<&Entity> = rows
         .clusters()
         .map(|cluster| rows.places[cluster.start].0)
@@ -271,6 +306,7 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
                 .collect()
         }),
     );
+    outputs.add("outside", outside(args, &probability, &predictors, &rows, &mut context.notices));
     outputs.add("probability", probability);
     let terms = ["intercept"]
         .into_iter()

@@ -3,7 +3,7 @@
 use super::{STEPS, Surface};
 use crate::base::Notices;
 use crate::base::words::{code, count, some_of};
-use crate::library::kinds::scores;
+use crate::library::kinds::{outside, scores};
 use crate::library::{Presentation, View};
 use crate::panel::{Entity, Series};
 use crate::report::{Band, Block, Colour, Figure, Finding, Format, Heatmap, Line, Plot, Scale, Stroke};
@@ -178,7 +178,7 @@ pub fn show(view: &View) -> Presentation {
             view.style.count(&now.iter().map(|(entity, _)| (*entity).clone()).collect::<Vec<_>>()),
             if signalling.is_empty() { String::new() } else { format!(": {}", some_of(&signalling)) },
         );
-        Finding {
+        let mut finding = Finding {
             details: vec![format!(
                 "In sample, with hindsight, it {}.",
                 scores::in_words(&statistic).replace("pre-crisis", "crisis")
@@ -188,7 +188,10 @@ pub fn show(view: &View) -> Presentation {
                 span.last,
                 signalling.len()
             ))
-        }
+        };
+        let readings: Vec<_> = now.iter().map(|(entity, _)| ((*entity).clone(), span.last)).collect();
+        outside::qualify(&mut finding, view, &readings);
+        finding
     });
     let method = format!(
         "A logit with {} of {}, on {} in {}, from data {} earlier. It signals from a probability of {}. McFadden's pseudo R² is {}.",

@@ -4,6 +4,7 @@ mod fitted;
 mod run;
 mod show;
 
+use super::logit::Separators;
 use super::scores::{self, MU, STATISTICS, SUMMARY, TARGET};
 use crate::base::Problem;
 use crate::base::words::{count, grouped};
@@ -123,6 +124,7 @@ pub static KIND: Kind = Kind {
                 Form::Table,
                 "For each predictor, the rows with a target that have it, and those that lack it alone.",
             ),
+            super::outside::OUTSIDE,
             scores::ROC,
             OutputDecl("tried", Form::Number, "How many models there are."),
             OutputDecl("failed", Form::Number, "How many are collinear, separated or not converged."),

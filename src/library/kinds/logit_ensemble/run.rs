@@ -1,19 +1,21 @@
 //! From options to a search, and from the search to outputs and notices.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::fitted::{Applicant, Fitted, availability_table};
-use super::{check_size, sizes};
+use super::{Separators, check_size, sizes};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Notices, Problem};
+use crate::library::kinds::logit::separators;
+use crate::library::kinds::outside::{self, Predictor};
 use crate::library::kinds::scores::{self, Performance};
 use crate::library::{Args, Context, Outputs, Value};
 use crate::methods::ensemble::{
     BlendRules, Candidate, Frame, Rows, Space, ThresholdRule, Weighting, blend, search,
 };
 use crate::methods::logit::Status;
-use crate::panel::{Entity, Series};
+use crate::panel::{Entity, Series, Table};
 
 /// The labelled predictors in the order that the space numbers them, and the space.
 fn predictors<'a>(
@@ -96,6 +98,46 @@ fn check_rows(
     Ok(())
 }
 
+/// The sets of predictors that separate the target in some model, in words.
+fn separating(frame: &Frame, fitted: &Fitted) -> Option<String> {
+    /// Enough to fill a message, and few enough to take no time.
+    const MOST_EXAMINED: usize = 40;
+    let search = &fitted.search;
+    let mut causes: Vec<Vec<usize>> = Vec::new();
+    let mut examined = 0;
+    for model in
+        (0..search.space.len()).filter(|model| search.outcome(*model).err() == Some(Status::Separated))
+    {
+        let terms = search.space.terms(model);
+        if examined < MOST_EXAMINED
+            && !causes.iter().any(|cause| cause.iter().all(|term| terms.contains(term)))
+        {
+            examined += 1;
+            causes.extend(frame.separating(&terms));
+        }
+    }
+    causes.sort_by_key(Vec::len);
+    (!causes.is_empty()).then(|| separators(&causes, |term| &fitted.labels[term]))
+}
+
+/// The probabilities that extrapolate in a predictor of some selected model.
+fn outside(
+    frame: &Frame,
+    fitted: &Fitted,
+    lagged: &[Series],
+    probability: &Series,
+    notices: &mut Notices,
+) -> Table {
+    let used: BTreeSet<usize> =
+        fitted.search.selected().flat_map(|model| fitted.search.space.terms(model)).collect();
+    let predictor = |term: usize| Predictor {
+        label: &fitted.labels[term],
+        lagged: &lagged[term],
+        fitted_on: frame.fitted_on(term),
+    };
+    outside::check(probability, used.into_iter().map(predictor), notices)
+}
+
 /// Names the fits that failed, and returns their number.
 fn note_failures(fitted: &Fitted, notices: &mut Notices) -> usize {
     let (search, mut failures) = (&fitted.search, BTreeMap::<Status, (usize, usize)>::new());
@@ -163,6 +205,12 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
 
     let notices = &mut context.notices;
     let (failed, selected) = (note_failures(&fitted, notices), fitted.search.selected().count());
+    let separating = separating(&frame, &fitted);
+    if let Some(names) = &separating {
+        notices.warn(format!(
+            "no model that separates pre-crisis from calm periods can be selected, so the best predictors look like the worst: {names}"
+        ));
+    }
     let on_panel_weights: Vec<&Entity> =
         blend.on_panel_weights.iter().map(|entity| &frame.entities[*entity]).collect();
     if selected == 0 {
@@ -179,6 +227,7 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
     }
 
     let mut outputs = Outputs::default();
+    outputs.add("outside", outside(&frame, &fitted, &lagged, &blend.probability, notices));
     outputs.add("probability", blend.probability);
     outputs.add("threshold", blend.threshold);
     outputs.add("signal", blend.signal);
@@ -199,5 +248,5 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
         outputs.add("positives", positives);
     }
     outputs.add("roc", scores::roc_table(&blend.roc));
-    Ok(outputs)
+    Ok(outputs.with_state(Separators(separating)))
 }

@@ -1,6 +1,8 @@
 //! The early warning in the report: the answer first, then the evidence.
 
 use crate::base::words::{code, count, grouped, some_of};
+use crate::library::kinds::logit::Separators;
+use crate::library::kinds::outside;
 use crate::library::kinds::scores::{self, Performance};
 use crate::library::{Outputs, Presentation, View};
 use crate::methods::evaluation::Observations;
@@ -109,6 +111,8 @@ fn answer(view: &View) -> Finding {
     if !unread.is_empty() {
         finding.details.push(format!("There is no reading within a year of {now} for {}.", some_of(unread)));
     }
+    let reported: Vec<(Entity, Period)> = current.iter().map(|reading| (*reading).clone()).collect();
+    outside::qualify(&mut finding, view, &reported);
     let (alerts, partial) =
         (alert_names(view), readings.iter().any(|reading| at("coverage", reading) < 0.995));
     let row = |reading: &(Entity, Period)| {
@@ -267,6 +271,11 @@ fn costly_series(view: &View) -> Option<Block> {
 
 pub fn show(view: &View) -> Presentation {
     let (live, mut finding, mut blocks) = (Live::of(view), answer(view), vec![method(view)]);
+    if let Separators(Some(names)) = view.outputs.state() {
+        finding
+            .details
+            .push(format!("It leaves out what separates pre-crisis from calm periods perfectly: {names}."));
+    }
     add_record(&mut finding, view, live.as_ref());
     if !view.outputs.series("probability").is_empty() {
         let mut curves = vec![scores::roc_line("In sample", Colour::Blue, view.outputs.table("roc"))];

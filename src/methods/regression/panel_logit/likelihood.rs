@@ -1,0 +1,216 @@
+//! One entity's share of the log likelihood, under each kind of effects.
+
+use crate::math::lanes::{Lanes, WIDTH, pack, vectorised};
+use crate::math::matrix::Matrix;
+use crate::math::moments::dot;
+use crate::methods::regression::{add_outer, add_scaled, logistic};
+
+const BLOCKS: usize = 3;
+pub const NODES: usize = BLOCKS * WIDTH;
+
+/// One entity's rows: standardised regressors, after a 1 unless effects are fixed, and outcomes.
+pub struct Group {
+    pub rows: Matrix,
+    pub outcomes: Vec<f64>,
+}
+
+/// A log likelihood with its gradient. `complete` less `lost` is the information.
+pub struct Terms {
+    pub value: f64,
+    pub score: Vec<f64>,
+    pub complete: Matrix,
+    pub lost: Matrix,
+}
+
+impl Terms {
+    pub fn zero(size: usize) -> Self {
+        Self {
+            value: 0.0,
+            score: vec![0.0; size],
+            complete: Matrix::zeros(size, size),
+            lost: Matrix::zeros(size, size),
+        }
+    }
+}
+
+/// The log probability of an outcome.
+fn ln_chance(outcome: f64, index: f64) -> f64 {
+    outcome * index - index.max(0.0) - libm::log1p(libm::exp(-index.abs()))
+}
+
+/// The probability of some paths of events, and the first two moments of a sum along them, times that probability.
+#[derive(Clone)]
+struct Moments {
+    mass: f64,
+    first: Vec<f64>,
+    second: Matrix,
+}
+
+impl Moments {
+    fn zero(size: usize) -> Self {
+        Self { mass: 0.0, first: vec![0.0; size], second: Matrix::zeros(size, size) }
+    }
+
+    fn clear(&mut self) {
+        self.mass = 0.0;
+        self.first.fill(0.0);
+        self.second.values_mut().fill(0.0);
+    }
+
+    /// Adds the `earlier` paths, which go on with this `chance` and add `sign` times the row to their sum.
+    fn add(&mut self, earlier: &Self, chance: f64, row: &[f64], sign: f64) {
+        self.mass += chance * earlier.mass;
+        add_scaled(&mut self.first, &earlier.first, chance);
+        add_scaled(self.second.values_mut(), earlier.second.values(), chance);
+        if sign == 0.0 {
+            return;
+        }
+        add_scaled(&mut self.first, row, chance * sign * earlier.mass);
+        for i in 0..row.len() {
+            for j in 0..row.len() {
+                let crossed = sign * (earlier.first[i] * row[j] + row[i] * earlier.first[j]);
+                self.second[(i, j)] += chance * (crossed + earlier.mass * row[i] * row[j]);
+            }
+        }
+    }
+}
+
+impl Group {
+    pub fn plain(&self, parameters: &[f64]) -> Terms {
+        let mut terms = Terms::zero(parameters.len());
+        for (row, outcome) in self.rows.rows().zip(&self.outcomes) {
+            let index = dot(row, parameters);
+            // Each from its own side, since an outlier multiplies the rounding error of 1 - p.
+            let yes = logistic(index);
+            let no = logistic(-index);
+            terms.value += ln_chance(*outcome, index);
+            add_scaled(&mut terms.score, row, if *outcome == 1.0 { no } else { -yes });
+            add_outer(&mut terms.complete, row, yes * no);
+        }
+        terms
+    }
+
+    /// The intercept at which the entity's expected number of events is its actual one.
+    pub fn intercept(&self, slopes: &[f64]) -> f64 {
+        likeliest_effect(&self.rows.apply(slopes), self.outcomes.iter().sum(), 1.0, 0.0).0
+    }
+
+    /// Given the number of events. A recursion over the rows carries, for each count so far, its probability and
+    /// the first two moments of the regressors' sum where events fall, less that sum where they did fall.
+    pub fn conditional(&self, slopes: &[f64]) -> Terms {
+        let size = slopes.len();
+        let events = self.outcomes.iter().sum::<f64>() as usize;
+        let intercept = self.intercept(slopes);
+        let mut terms = Terms::zero(size);
+        let mut counts = vec![Moments::zero(size); events + 1];
+        counts[0].mass = 1.0;
+        let mut next = Moments::zero(size);
+        for (row, outcome) in self.rows.rows().zip(&self.outcomes) {
+            let index = dot(row, slopes) + intercept;
+            let yes = logistic(index);
+            let no = logistic(-index);
+            terms.value += ln_chance(*outcome, index);
+            for count in (0..=events).rev() {
+                next.clear();
+                next.add(&counts[count], no, row, -outcome);
+                if count > 0 {
+                    next.add(&counts[count - 1], yes, row, 1.0 - outcome);
+                }
+                std::mem::swap(&mut next, &mut counts[count]);
+            }
+        }
+        let Moments { mass, first, second } = &counts[events];
+        add_scaled(&mut terms.score, first, -1.0 / mass);
+        Terms {
+            value: terms.value - libm::log(*mass),
+            complete: second.map(|i, j, value| (value - first[i] * first[j] / mass) / mass),
+            ..terms
+        }
+    }
+}
+
+vectorised! {
+    /// The effect that, times `spread`, best explains the number of events, under a normal prior with this
+    /// precision; and the curvature there.
+    fn likeliest_effect(indices: &[f64], events: f64, spread: f64, precision: f64) -> (f64, f64) {
+        let blocks = pack(indices.iter().copied(), -1e9);
+        let (mut effect, mut low, mut high, mut curvature) = (0.0, f64::NEG_INFINITY, f64::INFINITY, precision);
+        for _ in 0..200 {
+            let (mut expected, mut variance) = (Lanes::ZERO, Lanes::ZERO);
+            for block in &blocks {
+                let chance = Lanes::ONE / ((-(*block + spread * effect)).exp() + 1.0);
+                expected += chance;
+                variance += chance * (Lanes::ONE - chance);
+            }
+            let slope = spread * (events - expected.sum()) - precision * effect;
+            curvature = spread * spread * variance.sum() + precision;
+            *(if slope > 0.0 { &mut low } else { &mut high }) = effect;
+            let reach = 4.0 + effect.abs();
+            let step = (slope / curvature.max(1e-300)).clamp(-reach, reach);
+            if step.abs() < 1e-11 {
+                break;
+            }
+            // Newton's step, unless it leaves the bracket.
+            effect = if low < effect + step && effect + step < high { effect + step } else { 0.5 * (low + high) };
+        }
+        (effect, curvature)
+    }
+}
+
+vectorised! {
+    /// A group's terms integrated over a standard normal effect, whose coefficient is the last parameter. Each
+    /// lane is a node of the rule.
+    pub fn integrated(group: &Group, parameters: &[f64], rule: &[(f64, f64)]) -> Terms {
+        let (last, indices) = (parameters.len() - 1, group.rows.apply(parameters));
+        let (mode, curvature) = likeliest_effect(&indices, group.outcomes.iter().sum(), parameters[last], 1.0);
+        let width = 1.0 / curvature.sqrt();
+        let (nodes, weights) = (pack(rule.iter().map(|point| point.0), 0.0), pack(rule.iter().map(|point| point.1), 1.0));
+        let (mut effects, mut values) = ([Lanes::ZERO; BLOCKS], [Lanes::ZERO; BLOCKS]);
+        let (mut scores, mut variances) = (vec![[Lanes::ZERO; BLOCKS]; last + 1], vec![[Lanes::ZERO; BLOCKS]; indices.len()]);
+        for block in 0..BLOCKS {
+            let (node, effect) = (nodes[block], nodes[block] * width + mode);
+            let mut value = (weights[block] * width).ln() + (node * node - effect * effect) * 0.5;
+            for (position, (row, outcome)) in group.rows.rows().zip(&group.outcomes).enumerate() {
+                let index = effect * parameters[last] + indices[position];
+                let small = (-index.abs()).exp();
+                let chance = index.choose(|index| index > 0.0, Lanes::ONE, small) / (small + 1.0);
+                value += (index * *outcome - (index + index.abs()) * 0.5) - (small + 1.0).ln();
+                let no_chance = index.choose(|index| index > 0.0, small, Lanes::ONE) / (small + 1.0);
+                let surprise = if *outcome == 1.0 { no_chance } else { -chance };
+                for (score, regressor) in scores.iter_mut().zip(row) {
+                    score[block] += surprise * *regressor;
+                }
+                scores[last][block] += surprise * effect;
+                variances[position][block] = chance * no_chance;
+            }
+            (effects[block], values[block]) = (effect, value);
+        }
+        let (top, mut all) = (values.iter().map(|value| value.greatest()).fold(f64::NEG_INFINITY, f64::max), Terms::zero(last + 1));
+        let mut shares = values;
+        for share in &mut shares {
+            *share = (*share - top).exp();
+        }
+        let mass: f64 = shares.iter().map(|share| share.sum()).sum();
+        all.value = top + libm::log(mass);
+        let expect = |first: &[Lanes; BLOCKS], second: &[Lanes; BLOCKS]| {
+            let mut total = Lanes::ZERO;
+            for block in 0..BLOCKS {
+                total += shares[block] * first[block] * second[block];
+            }
+            total.sum() / mass
+        };
+        let (ones, squares) = ([Lanes::ONE; BLOCKS], effects.map(|effect| effect * effect));
+        for (row, variance) in group.rows.rows().zip(&variances) {
+            let (plain, crossed) = (expect(variance, &ones), expect(variance, &effects));
+            for i in 0..last {
+                (0..last).for_each(|j| all.complete[(i, j)] += plain * row[i] * row[j]);
+                all.complete[(i, last)] += crossed * row[i];
+                all.complete[(last, i)] += crossed * row[i];
+            }
+            all.complete[(last, last)] += expect(variance, &squares);
+        }
+        all.score = scores.iter().map(|score| expect(score, &ones)).collect();
+        all.lost = all.lost.map(|i, j, _| expect(&scores[i], &scores[j]) - all.score[i] * all.score[j]);
+        all
+    }
+}
