@@ -26,6 +26,8 @@ models:
     kind: gdfm
     series: macro.*
     integrated: [pd, distance]  # differenced going in, accumulated coming out
+    transform: probit           # the PDs go in as normal quantiles
+    probabilities: [pd]
     horizon: 6
     classes:
       Real activity: macro.output.*
@@ -37,7 +39,7 @@ models:
     of: factors
     series: [pd]
     weights: [geske.asset_value]
-    bounds: [0, 1]
+    drift: false                # a probability has no trend
     tail: 0.2
     paths: 2000
   # How often the bands held, when the whole chain is run again on the data of each month.

@@ -40,6 +40,7 @@ models:
     kind: gdfm
     series: indicators.*
     integrated: [pd, fragility]
+    transform: probit
     dynamic_factors: 2
     static_factors: 4
     classes:

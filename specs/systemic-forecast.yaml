@@ -34,11 +34,13 @@ models:
     kind: gdfm
     series: macro.*
     integrated: [fsi, fsf, pao, pd]
+    transform: probit
+    probabilities: [fsf, pao, pd]
     dynamic_factors: 2
     static_factors: 4
     classes: {Real activity: macro.output.*, Funding costs: macro.spread.*, Credit: macro.credit.*, Confidence: macro.confidence.*}
   common_system: {<<: *system, pd: factors.common.pd}
-  ahead: {kind: forecast, of: factors, series: [fsf, pao], bounds: [0, 1], paths: 2000}
+  ahead: {kind: forecast, of: factors, series: [fsf, pao], drift: false, paths: 2000}
 
 report:
   sections: [system, common_system, factors, ahead]

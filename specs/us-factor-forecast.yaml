@@ -13,6 +13,7 @@ data:
     time: Date
     across: entities
     missing: [0]
+  prices: {<<: *workbook, sheet: Shares}
   assets: {<<: *workbook, sheet: Assets}
   book_equity: {<<: *workbook, sheet: Equity}
   money: {<<: *workbook, sheet: CDS, across: variables, missing: []}
@@ -26,26 +27,33 @@ data:
     transform: true
 
 params:
-  vintages: 2011M01..2011M03      # for all of 2010 and 2011: --set vintages=2009M12..2011M11
+  vintages: 2009M12..2011M11
 
 series:
   debt: as_of(assets - book_equity, equity)
   pd: geske.pd_total
 
 models:
-  geske: {kind: geske, equity: equity, short_debt: 0.7 * debt, long_debt: 0.3 * debt, rate: money.RF, sample: 2003M12..2011M12}
+  geske:
+    kind: geske
+    equity: equity
+    returns: change(log(prices))  # so that an issue of shares is no return
+    short_debt: 0.7 * debt
+    long_debt: 0.3 * debt
+    rate: money.RF
+    rate_in_window: latest        # so that moves in the rate are no volatility
+    sample: 2003M12..2012M05      # so that the last vintage has its six outcomes
   factors:
     kind: gdfm
     series: md.*
     integrated: [pd]
+    transform: probit
     sample: 2004M01..2011M12
-    dynamic_factors: 3
-    static_factors: 9
     classes:
       Real activity: [md.INDPRO, md.CUMFNS, md.PAYEMS, md.UNRATE, md.RPI, md.RETAILx, md.HOUST]
       Funding costs: [md.FEDFUNDS, md.TB3MS, md.GS10, md.AAA, md.BAA, md.BAAFFM, md.`S&P 500`]
       Credit and money: [md.BUSLOANS, md.REALLN, md.NONREVSL, md.CONSPI, md.INVEST, md.M1SL, md.M2SL]
-  ahead: {kind: forecast, of: factors, series: [pd], weights: [geske.asset_value], bounds: [0, 1], tail: 0.2}
+  ahead: {kind: forecast, of: factors, series: [pd], weights: [geske.asset_value], drift: false, ar: 0, tail: 0.2}
   record: {kind: forecast_scores, of: ahead, vintages: vintages}
   leads: {kind: granger, cause: change(factors.common.pd), effect: change(pd), lags: 2}
 

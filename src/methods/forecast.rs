@@ -5,6 +5,7 @@ use rayon::prelude::*;
 use super::copula::margin::Margin;
 use super::copula::simulate::{Simulator, Tabulated};
 use super::volatility::garch::{self, Design};
+use super::volatility::quasi::Coefficient;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{centred, dot, mean};
 use crate::math::normal;
@@ -23,19 +24,18 @@ pub struct Dynamics {
     pub residuals: Vec<f64>,
     /// Whether no GARCH could be fitted, so that the variance is constant and there are no lags.
     pub is_plain: bool,
+    /// `ar1` and on, then `omega`, `alpha` and `beta`.
+    pub coefficients: Vec<Coefficient>,
 }
 
 impl Dynamics {
     /// With the number of lags among `orders` that has the least AICc, on the same periods.
-    pub fn fit(values: &[f64], orders: std::ops::RangeInclusive<usize>) -> Self {
+    pub fn fit(values: &[f64], orders: std::ops::RangeInclusive<usize>, with_errors: bool) -> Self {
         let count = (values.len() - orders.end()) as f64;
         let fit = |lags: usize| {
             let (found, size) = (
-                garch::fit(
-                    &values[orders.end() - lags..],
-                    Design { has_constant: false, lags, with_errors: false },
-                )
-                .ok()?,
+                garch::fit(&values[orders.end() - lags..], Design { has_constant: false, lags, with_errors })
+                    .ok()?,
                 lags as f64 + 3.0,
             );
             Some((size * count / (count - size - 1.0) - found.log_likelihood, lags, found))
@@ -48,6 +48,11 @@ impl Dynamics {
                 next_variance: variance,
                 residuals: values.iter().map(|value| value / variance.sqrt()).collect(),
                 is_plain: true,
+                coefficients: vec![Coefficient {
+                    term: "omega".to_owned(),
+                    estimate: variance,
+                    std_error: f64::NAN,
+                }],
             };
         };
         Self {
@@ -65,6 +70,7 @@ impl Dynamics {
                 .map(|(residual, variance)| residual / variance.sqrt())
                 .collect(),
             is_plain: false,
+            coefficients: found.coefficients,
         }
     }
 
@@ -159,7 +165,7 @@ mod tests {
     fn the_order_is_found_and_carried_forward() {
         let (mut random, mut values) = (Seed::new(1, "order").stream(0), vec![0.0, 0.0]);
         (2..1500).for_each(|t| values.push(0.5 * values[t - 1] - 0.4 * values[t - 2] + random.normal()));
-        let (dynamics, mut path) = (Dynamics::fit(&values, 0..=3), [0.0; 2]);
+        let (dynamics, mut path) = (Dynamics::fit(&values, 0..=3, false), [0.0; 2]);
         dynamics.advance(&mut path);
         let [(first, last), (second, before)] = dynamics.lags[..] else { panic!("{:?}", dynamics.lags) };
         assert!((first - 0.5).abs() + (second + 0.4).abs() < 0.08 && last == values[1499]);

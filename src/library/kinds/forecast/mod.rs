@@ -31,6 +31,8 @@ pub static KIND: Kind = Kind {
         Param::new("series", Takes::SeriesList, "Which of its series to forecast, named as it names them."),
         Param::new("weights", Takes::SeriesList, "Besides the equally weighted index of each series, one for each of these, at their latest values.").or("[]"),
         Param::new("bounds", Takes::NumberList(Domain::between(f64::NEG_INFINITY, f64::INFINITY)), "A floor, and perhaps a ceiling: `[0, 1]` for probabilities.").or("[]"),
+        Param::new("transform", Takes::Choice(&["auto", "probit", "none"]), "The scale on which `series` are forecast. `auto` is the factor model's. For another, that model is estimated again on it."),
+        Param::new("drift", Takes::Flag, "Whether an integrated series goes on moving by its mean change in the sample. A probability has no trend, and does better without.").or("true"),
         Param::new("bands", Takes::NumberList(Domain::SHARE.exclusive()), "The coverage of each central band.").or("[0.5, 0.8, 0.9]"),
         Param::new("paths", Takes::Number(Domain::whole(100, 10_000_000)), "How many are simulated.").or("10000"),
         Param::new("ar", Takes::CountOrAuto(Domain::whole(0, MOST_LAGS)), "Lags of the idiosyncratic parts. `auto` takes the least AICc up to 4.").or("3"),
@@ -45,6 +47,7 @@ pub static KIND: Kind = Kind {
             OutputDecl("quantiles", Form::Table, "For each series and entity, from both components or the common one alone: the quantiles in each period."),
             OutputDecl("indices", Form::Table, "The same for each weighted index."),
             OutputDecl("margins", Form::Table, "The number of lags of each idiosyncratic part."),
+            OutputDecl("coefficients", Form::Table, "The AR and GARCH estimates of each standardised common and idiosyncratic part, with their standard errors."),
         ],
         PARAMETERS,
     ],
@@ -108,6 +111,7 @@ struct Forecasts {
     /// The bands from the widest down; the levels rise from the lower end of that, through a half, to its upper end.
     bands: Vec<f64>,
     fans: Vec<Fan>,
+    are_probabilities: bool,
     /// The data of each series and entity, also past the sample.
     observed: std::collections::BTreeMap<(Arc<str>, Entity), Track>,
 }

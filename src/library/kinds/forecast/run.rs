@@ -8,7 +8,7 @@ use super::{COMPONENTS, Fan, Forecasts, SERIES, Subject};
 use crate::base::words::{all_of, code, grouped};
 use crate::base::{Notices, Problem, limits};
 use crate::library::kinds::copula;
-use crate::library::kinds::gdfm::{Column, Decomposition};
+use crate::library::kinds::gdfm::{Column, Decomposition, Scale};
 use crate::library::{Args, Context, Outputs, Value, output_name};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{quantile, sorted, vary};
@@ -18,6 +18,50 @@ use crate::panel::{Cell, Entity, Series, Table};
 
 /// For each of [`COMPONENTS`], a row for each period ahead and a column for each path.
 type Paths = [Matrix; 2];
+
+const PARTS: [&str; 2] = ["common", "idiosyncratic"];
+
+/// The factor model on the scale that `transform` asks for, if that is not its own.
+fn rescaled(
+    args: &Args<Value>,
+    model: &Decomposition,
+    notices: &mut Notices,
+) -> Result<Option<Decomposition>, Problem> {
+    let wanted = match args.choice("transform") {
+        "auto" => return Ok(None),
+        "probit" => Scale::Probit { floor: model.floor },
+        _ => Scale::Level,
+    };
+    let is_forecast = |column: &Column| args.items("series").iter().any(|item| item.label == column.label);
+    let scale = |column: &Column| if is_forecast(column) { wanted } else { column.scale };
+    if model.panel.columns.iter().all(|column| scale(column) == column.scale) {
+        return Ok(None);
+    }
+    notices.note(format!(
+        "`{}` has these series on another scale, so it was estimated again for this forecast",
+        args.text("of")
+    ));
+    model.rescaled(scale).map(Some)
+}
+
+/// `dynamics` has those of the common parts, and then those of the idiosyncratic ones.
+fn coefficients(columns: &[(usize, &Column)], dynamics: &[Dynamics]) -> Table {
+    let mut rows = Vec::new();
+    for (position, (_, column)) in columns.iter().enumerate() {
+        for (part, dynamics) in PARTS.into_iter().zip(dynamics[position..].iter().step_by(columns.len())) {
+            for term in &dynamics.coefficients {
+                let keys = [
+                    Cell::from(&*column.label),
+                    (&column.entity).into(),
+                    part.into(),
+                    term.term.as_str().into(),
+                ];
+                rows.push(keys.into_iter().chain([term.estimate, term.std_error].map(Cell::from)).collect());
+            }
+        }
+    }
+    Table::new(["series", "entity", "part", "term", "estimate", "std_error"], rows)
+}
 
 /// The columns to forecast, each with its position in the model. A level that has stopped cannot be carried on.
 fn chosen<'a>(
@@ -86,8 +130,10 @@ fn components(
         .help("set the end in that model's `sample`, or lower `ar`")
         .at("sample"));
     }
-    let common =
-        columns.par_iter().map(|(position, _)| Dynamics::fit(&model.common.row(*position)[first..], 0..=0));
+    let with_errors = context.tables_are_read;
+    let common = columns
+        .par_iter()
+        .map(|(position, _)| Dynamics::fit(&model.common.row(*position)[first..], 0..=0, with_errors));
     let own = |(position, column): &(usize, &Column)| {
         column
             .values
@@ -97,9 +143,10 @@ fn components(
             .map(|(all, common)| all - common)
             .collect::<Vec<f64>>()
     };
-    let dynamics: Vec<Dynamics> =
-        common.chain(columns.par_iter().map(|column| Dynamics::fit(&own(column), orders.clone()))).collect();
-    let names: Vec<String> = ["common", "idiosyncratic"]
+    let dynamics: Vec<Dynamics> = common
+        .chain(columns.par_iter().map(|column| Dynamics::fit(&own(column), orders.clone(), with_errors)))
+        .collect();
+    let names: Vec<String> = PARTS
         .iter()
         .flat_map(|part| {
             columns.iter().map(move |(_, column)| format!("the {part} part of {}", column.name()))
@@ -130,6 +177,7 @@ fn components(
         vec![Cell::from(&*column.label), (&column.entity).into(), dynamics.order().into()]
     });
     outputs.add("margins", Table::new(["series", "entity", "ar"], orders.collect()));
+    outputs.add("coefficients", coefficients(columns, &dynamics));
     let simulator = Simulator::new(&copula, model.forecasts.width()).ok_or_else(|| {
         Problem::new("the copula's correlation could not be decomposed")
             .help("look for series with extreme values")
@@ -148,6 +196,7 @@ fn components(
 fn in_units(
     column: &Column,
     last: f64,
+    mean: f64,
     expected: &[f64],
     [common, own]: [Matrix; 2],
     bounds: &[f64],
@@ -157,12 +206,12 @@ fn in_units(
         bounds.get(1).copied().unwrap_or(f64::INFINITY),
     );
     [1.0, 0.0].map(|share: f64| {
-        let mut levels = vec![last; common.height()];
+        let mut levels = vec![column.scale.apply(last); common.height()];
         Matrix::from_fn(expected.len(), common.height(), |step, path| {
-            let value = column.mean
-                + column.spread * (expected[step] + common[(path, step)] + share * own[(path, step)]);
+            let value =
+                mean + column.spread * (expected[step] + common[(path, step)] + share * own[(path, step)]);
             levels[path] = if column.is_integrated { levels[path] + value } else { value };
-            levels[path].max(floor).min(ceiling)
+            column.scale.undo(levels[path]).max(floor).min(ceiling)
         })
     })
 }
@@ -262,15 +311,27 @@ fn add_outputs(args: &Args<Value>, found: &Forecasts, outputs: &mut Outputs) {
 }
 
 pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (model, mut outputs, bounds) =
-        (args.outputs("of").state::<Decomposition>(), Outputs::default(), args.numbers("bounds"));
+    let given = args.outputs("of").state::<Decomposition>();
+    let rescaled = rescaled(args, given, &mut context.notices)?;
+    let model = rescaled.as_ref().unwrap_or(given);
+    let mut outputs = Outputs::default();
+    let bounds = args.numbers("bounds");
     let (columns, origin) =
         (chosen(args, model, &mut context.notices)?, model.panel.periods[model.panel.periods.len() - 1]);
+    if bounds == [0.0, 1.0]
+        && args.choice("transform") == "auto"
+        && columns.iter().any(|(_, column)| column.scale == Scale::Level)
+    {
+        context.notices.warn(
+            "probabilities are forecast on their levels, where shocks push many paths and medians to zero; give the factor model `transform: probit`",
+        );
+    }
     let mut common = components(args, model, &columns, context, &mut outputs)?;
     let own = common.split_off(columns.len());
     let paths = columns.into_par_iter().zip(common).zip(own).map(|(((position, column), common), own)| {
         let last = column.levels.at(origin);
-        (column, last, in_units(column, last, model.forecasts.row(position), [common, own], &bounds))
+        let mean = if column.is_integrated && !args.flag("drift") { 0.0 } else { column.mean };
+        (column, last, in_units(column, last, mean, model.forecasts.row(position), [common, own], &bounds))
     });
     let (paths, mut bands): (Vec<(&Column, f64, Paths)>, _) =
         (paths.collect(), sorted(args.numbers("bands")));
@@ -326,6 +387,8 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
         periods: model.panel.ahead(model.forecasts.width()),
         bands,
         fans,
+        are_probabilities: bounds == [0.0, 1.0]
+            || paths.iter().all(|(column, ..)| column.scale != Scale::Level),
         observed: observed.collect(),
     };
     add_outputs(args, &found, &mut outputs);

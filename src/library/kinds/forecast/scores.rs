@@ -209,6 +209,9 @@ fn show(view: &View) -> Presentation {
         share("coverage"),
         share("band")
     ));
+    if number("rmse") >= number("rmse_no_change") {
+        finding.headline += " The median did no better than forecasting no change.";
+    }
     finding.details.push(format!(
         "From common shocks alone it was {}. Over {}, the median's error was {} times that of forecasting no change.",
         share("coverage_common"),

@@ -55,7 +55,7 @@ fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
 pub fn show(view: &View) -> Presentation {
     let found = view.outputs.state::<Forecasts>();
     let (format, last) = (
-        if view.args.numbers("bounds") == [0.0, 1.0] { Format::Probability } else { Format::General },
+        if found.are_probabilities { Format::Probability } else { Format::General },
         found.periods.len() - 1,
     );
     let method = format!(
@@ -87,6 +87,11 @@ pub fn show(view: &View) -> Presentation {
         );
         blocks.push(figure(format!("Forecasts of {label}"), &entities, "quantiles"));
     }
+    let headings = ["Series", view.style.heading(), "Part", "Term", "Estimate", "Standard error"];
+    let coefficients = view
+        .listing("coefficients", "", 4, &headings)
+        .note("The parts are in standard deviations of what goes into the factor model.");
+    blocks.push(Block::Fold("The coefficients behind the paths".into(), vec![coefficients.into()]));
     let finding = Finding { details: sentences.split_off(1), ..Finding::new(sentences.concat()) };
     Presentation { title: "Forecast".into(), finding: Some(finding), blocks }
 }

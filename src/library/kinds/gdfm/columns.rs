@@ -3,9 +3,11 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use super::Scale;
 use crate::base::words::{all_of, code};
 use crate::base::{Notices, Problem};
 use crate::library::{Args, Value};
+use crate::math::matrix::Matrix;
 use crate::math::moments::vary;
 use crate::methods::factor::standardised;
 use crate::methods::spacing::Spacing;
@@ -14,10 +16,12 @@ use crate::panel::{Entity, Frequency, Track};
 const FEWEST_PERIODS: usize = 12;
 const MOST_PERIODS: usize = 20_000;
 
+#[derive(Clone)]
 pub struct Column {
     pub label: Arc<str>,
     pub entity: Entity,
     pub is_integrated: bool,
+    pub scale: Scale,
     /// As given, over all periods.
     pub levels: Track,
     /// What goes in, over the sample, and the mean and standard deviation that were taken out.
@@ -35,16 +39,31 @@ impl Column {
         }
     }
 
+    /// What goes in, before it is standardised: the scaled levels, or their changes.
+    fn inputs(&self, frequency: Frequency) -> Track {
+        let scaled: Track =
+            self.levels.cells().map(|(period, level)| (period, self.scale.apply(level))).collect();
+        if self.is_integrated {
+            scaled.zip(&scaled.shifted(frequency, 1), |now, last| now - last)
+        } else {
+            scaled
+        }
+    }
+
     /// The common component in the column's own units, from standardised values in `periods`.
     ///
     /// An integrated one starts at the first level from `before` on.
     pub fn in_units(&self, before: i32, periods: &[i32], common: &[f64]) -> Track {
-        let changes =
+        let values =
             periods.iter().zip(common).map(|(period, value)| (*period, self.mean + self.spread * value));
         let start = self.levels.cells().find(|(period, _)| *period >= before).filter(|_| self.is_integrated);
-        let Some((first, level)) = start else { return changes.collect() };
-        let later = changes.filter(|(period, _)| *period > first).scan(level, |level, (period, change)| {
-            Some((period, *level + change)).inspect(|cell| *level = cell.1)
+        let Some((first, level)) = start else {
+            return values.map(|(period, value)| (period, self.scale.undo(value))).collect();
+        };
+        let mut scaled = self.scale.apply(level);
+        let later = values.filter(|(period, _)| *period > first).map(|(period, change)| {
+            scaled += change;
+            (period, self.scale.undo(scaled))
         });
         [(first, level)].into_iter().chain(later).collect()
     }
@@ -68,7 +87,41 @@ fn well_covered<'a>(tracks: impl Iterator<Item = &'a Track>) -> RangeInclusive<i
     covered.next().map_or(i32::MIN..=i32::MAX, |first| first..=covered.next_back().unwrap_or(first))
 }
 
+fn scale_of(args: &Args<Value>, label: &str, is_integrated: bool) -> Scale {
+    let is_probability = match args.has("probabilities") {
+        true => args.items("probabilities").iter().any(|item| *item.label == *label),
+        false => is_integrated || args.items("integrated").is_empty(),
+    };
+    if is_probability && args.choice("transform") == "probit" {
+        Scale::Probit { floor: args.number("floor") }
+    } else {
+        Scale::Level
+    }
+}
+
 impl Panel {
+    /// The same periods, with each column on the scale that `scale` gives it. One that then does not vary is left out.
+    pub fn rescaled(&self, scale: impl Fn(&Column) -> Scale) -> Result<Self, Problem> {
+        let mut columns = Vec::new();
+        for column in &self.columns {
+            let column = Column { scale: scale(column), ..column.clone() };
+            column.scale.check(&column.label, &column.entity, &column.levels, self.frequency)?;
+            let inputs = column.inputs(self.frequency).along(&self.periods);
+            if vary(&inputs.iter().copied().filter(|value| !value.is_nan()).collect::<Vec<f64>>()) {
+                let (values, mean, spread) = standardised(&inputs);
+                columns.push(Column { values, mean, spread, ..column });
+            }
+        }
+        Ok(Self { columns, periods: self.periods.clone(), ..*self })
+    }
+
+    /// A row of standardised values for each column.
+    pub fn data(&self) -> Matrix {
+        Matrix::from_fn(self.columns.len(), self.periods.len(), |column, period| {
+            self.columns[column].values[period]
+        })
+    }
+
     /// The sample is cut to where half of the stationary columns, and half of the integrated ones, have values.
     pub fn new(args: &Args<Value>, notices: &mut Notices) -> Result<Self, Problem> {
         let (mut frequency, mut offered) = (Frequency::Annual, Vec::new());
@@ -76,24 +129,19 @@ impl Panel {
             for (label, series) in args.labelled(option) {
                 frequency = series.frequency();
                 for entity in args.entities_of(&[series]) {
-                    let levels = series.track(&entity).clone();
-                    let inputs = if is_integrated {
-                        levels.zip(&levels.shifted(frequency, 1), |now, last| now - last)
-                    } else {
-                        levels.clone()
+                    let column = Column {
+                        label: label.clone(),
+                        is_integrated,
+                        scale: scale_of(args, &label, is_integrated),
+                        levels: series.track(&entity).clone(),
+                        entity,
+                        values: Vec::new(),
+                        mean: 0.0,
+                        spread: 0.0,
                     };
-                    offered.push((
-                        Column {
-                            label: label.clone(),
-                            entity,
-                            is_integrated,
-                            levels,
-                            values: Vec::new(),
-                            mean: 0.0,
-                            spread: 0.0,
-                        },
-                        inputs.within(args.sample(frequency)),
-                    ));
+                    column.scale.check(&label, &column.entity, &column.levels, frequency)?;
+                    let inputs = column.inputs(frequency).within(args.sample(frequency));
+                    offered.push((column, inputs));
                 }
             }
         }

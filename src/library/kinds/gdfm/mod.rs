@@ -2,10 +2,12 @@
 
 mod columns;
 mod run;
+mod scale;
 mod show;
 
 pub use columns::Column;
 pub use run::Decomposition;
+pub use scale::Scale;
 
 use std::sync::Arc;
 
@@ -26,6 +28,9 @@ pub static KIND: Kind = Kind {
     options: &[
         Param::new("series", Takes::SeriesList, "Stationary series.").or("[]"),
         Param::new("integrated", Takes::SeriesList, "Series that are differenced going in and accumulated coming out, such as probabilities of default.").or("[]"),
+        Param::new("transform", Takes::Choice(&["none", "probit"]), "With `probit`, the `probabilities` go in as their normal quantiles, and come out as probabilities again."),
+        Param::new("probabilities", Takes::SeriesList, "Which of the series `transform` applies to. By default, the `integrated` ones, or all if there are none.").optional(),
+        scale::FLOOR,
         Param::new("dynamic_factors", Takes::CountOrAuto(Domain::whole(1, 100)), "The number of common shocks. `auto` follows Hallin and Liška.").or("auto"),
         Param::new("static_factors", Takes::CountOrAuto(Domain::whole(1, 500)), "The number of factors that carry them. `auto` follows Alessi, Barigozzi and Capasso.").or("auto"),
         Param::new("horizon", Takes::Number(Domain::whole(0, 120)), "How many periods the common component is forecast.").or("6"),
@@ -58,6 +63,21 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
         return Err(Problem::new("the model has no series")
             .help("list them under `series` or `integrated`")
             .at("series"));
+    }
+    if plan.args.has("probabilities") && plan.args.choice("transform") == "none" {
+        return Err(Problem::new("`probabilities` does nothing without a `transform`")
+            .help("write `transform: probit`")
+            .at("probabilities"));
+    }
+    if let Some(item) = plan
+        .args
+        .items("probabilities")
+        .iter()
+        .find(|item| inputs.iter().all(|(known, _)| *known != &*item.label))
+    {
+        return Err(Problem::new(format!("{} is not one of the model's series", code(&item.label)))
+            .help("name it as `series` or `integrated` does")
+            .at("probabilities"));
     }
     let mut classed = std::collections::BTreeSet::new();
     for label in plan.args.items("classes").iter().map(|item| &item.label) {

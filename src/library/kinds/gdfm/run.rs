@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::PARTS;
-use super::columns::Panel;
+use super::columns::{Column, Panel};
+use super::{PARTS, Scale};
 use crate::base::Problem;
 use crate::library::{Args, Context, Outputs, Value, output_name};
 use crate::math::matrix::Matrix;
@@ -19,6 +19,32 @@ pub struct Decomposition {
     /// Standardised, a row for each column: over the sample, and over the horizon.
     pub common: Matrix,
     pub forecasts: Matrix,
+    /// The numbers of dynamic and of static factors.
+    counts: (usize, usize),
+    /// The option `floor`.
+    pub floor: f64,
+}
+
+impl Decomposition {
+    fn new(panel: Panel, model: &Factors, counts: (usize, usize), floor: f64) -> Self {
+        let forecasts: Vec<Vec<f64>> =
+            (0..panel.columns.len()).map(|column| model.forecast(column)).collect();
+        Self { panel, common: model.common(), forecasts: Matrix::from_rows(&forecasts), counts, floor }
+    }
+
+    /// Estimated again with as many factors, and with each column on the scale that `scale` gives it.
+    pub fn rescaled(&self, scale: impl Fn(&Column) -> Scale) -> Result<Self, Problem> {
+        let panel = self.panel.rescaled(scale)?;
+        let (dynamic, fixed) = self.counts;
+        if panel.columns.len() < fixed.max(dynamic + 1) {
+            return Err(Problem::new("on this scale, too few series vary for the model's factors")
+                .help("lower the factor model's `floor`, or ask it for fewer factors")
+                .at("transform"));
+        }
+        let model =
+            Factors::estimate(&panel.data(), dynamic, fixed, self.forecasts.width()).ok_or_else(failed)?;
+        Ok(Self::new(panel, &model, self.counts, self.floor))
+    }
 }
 
 fn failed() -> Problem {
@@ -131,9 +157,7 @@ fn add_parts(args: &Args<Value>, found: &Decomposition, outputs: &mut Outputs) {
 
 pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     let (panel, horizon) = (Panel::new(args, &mut context.notices)?, args.count("horizon"));
-    let data = Matrix::from_fn(panel.columns.len(), panel.periods.len(), |column, period| {
-        panel.columns[column].values[period]
-    });
+    let data = panel.data();
     let dynamic = count(args, "dynamic_factors", counts::dynamic, &data, context)?;
     let asked = count(args, "static_factors", counts::fixed, &data, context)?
         .max(if args.is_auto("static_factors") { dynamic } else { 0 });
@@ -152,10 +176,8 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
     if horizon > lags {
         context.notices.warn(format!("the spectrum of this sample reaches {lags} periods, so forecasts past that mean little; lower `horizon`"));
     }
-    let (common, forecasts) = (
-        model.common(),
-        Matrix::from_rows(&(0..data.height()).map(|column| model.forecast(column)).collect::<Vec<_>>()),
-    );
+    let found = Decomposition::new(panel, &model, (dynamic, asked), args.number("floor"));
+    let Decomposition { panel, common, .. } = &found;
     let shares: Vec<f64> =
         common.rows().zip(data.rows()).map(|(common, all)| dot(common, common) / dot(all, all)).collect();
     let keyed = |column: usize, rest: &[Cell]| {
@@ -180,7 +202,7 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
     );
     outputs.add("loadings", Table::new(["series", "entity", "factor", "loading"], loadings.collect()));
     outputs.add("factors", Table::new(["period", "factor", "value"], factors.collect()));
-    outputs.add("drivers", drivers(args, &panel, &model.loadings[0]));
+    outputs.add("drivers", drivers(args, panel, &model.loadings[0]));
     [
         ("dynamic_factors", dynamic),
         ("static_factors", fixed),
@@ -190,7 +212,6 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
     .into_iter()
     .for_each(|(name, count)| outputs.add(name, count));
     outputs.add("common_share", mean(&shares));
-    let found = Decomposition { panel, common, forecasts };
     add_parts(args, &found, &mut outputs);
     Ok(outputs.with_state(found))
 }

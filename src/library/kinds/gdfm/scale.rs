@@ -1,0 +1,55 @@
+//! The scale on which a series is modelled. A probability near zero moves little and one near a half moves much, so
+//! shocks that are added to its level fit neither. On the probit scale they fit both, and no forecast leaves the range.
+
+use crate::base::Problem;
+use crate::base::words::code;
+use crate::library::{Domain, Param, Takes};
+use crate::math::normal;
+use crate::panel::{Entity, Frequency, Track, exact};
+
+pub const FLOOR: Param = Param::new(
+    "floor",
+    Takes::Number(Domain::between(1e-300, 0.1)),
+    "Before the probit, probabilities are kept this far from 0 and 1. Time spent on the floor passes for calm, so keep it low.",
+)
+.or("1e-30");
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scale {
+    Level,
+    Probit { floor: f64 },
+}
+
+impl Scale {
+    /// A value as the model sees it. NaN stays NaN.
+    pub fn apply(self, value: f64) -> f64 {
+        match self {
+            Self::Probit { floor } if !value.is_nan() => {
+                normal::quantile(value.clamp(floor, 1.0 - floor.max(f64::EPSILON)))
+            }
+            _ => value,
+        }
+    }
+
+    /// Back in the series' own units.
+    pub fn undo(self, value: f64) -> f64 {
+        if self == Self::Level { value } else { normal::cdf(value) }
+    }
+
+    /// Fails if the scale is for probabilities and the track has something else.
+    pub fn check(
+        self,
+        label: &str,
+        entity: &Entity,
+        track: &Track,
+        frequency: Frequency,
+    ) -> Result<(), Problem> {
+        let wrong = track.cells().find(|(_, value)| self != Self::Level && !(0.0..=1.0).contains(value));
+        wrong.map_or(Ok(()), |(period, value)| {
+            let place = entity.at(frequency.period(period));
+            Err(Problem::new(format!("the probit takes probabilities, but {} is {} at {place}", code(label), exact(value)))
+                .help("write them as decimals; in a `gdfm`, list the series that are probabilities under `probabilities`")
+                .at("transform"))
+        })
+    }
+}
