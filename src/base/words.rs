@@ -22,6 +22,7 @@ pub fn grouped(number: impl Display) -> String {
 pub fn count(number: usize, noun: &str) -> String {
     let noun = match noun.strip_suffix('y') {
         _ if number == 1 || noun.ends_with("series") => noun.to_owned(),
+        _ if noun == "crisis" => "crises".to_owned(),
         Some(stem) if !stem.ends_with(['a', 'e']) => format!("{stem}ies"),
         _ => format!("{noun}s"),
     };

@@ -104,6 +104,15 @@ impl Graph {
         })
     }
 
+    #[cfg(test)]
+    pub fn replace_data(&mut self, replace: impl Fn(&Series) -> Arc<Series>) {
+        for node in &mut self.nodes {
+            if let Op::Data { series, .. } = &mut node.op {
+                *series = replace(series);
+            }
+        }
+    }
+
     pub fn len(&self) -> usize {
         self.nodes.len()
     }

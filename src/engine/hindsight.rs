@@ -1,20 +1,71 @@
 //! What each node knows that could not be known at the time.
 
+use std::collections::BTreeSet;
+
 use indexmap::IndexMap;
 
 use super::graph::{Graph, Node, NodeId, Op};
 use crate::base::words::code;
-use crate::library::{Basis, Future, Role, Takes, Type};
+use crate::library::{Arg, Basis, Form, Future, OutputDecl, Role, Takes, Type};
+use crate::panel::Frequency;
 use crate::spec::Diagnostic;
 
-/// Whether the node's own function reads the future.
-pub fn reads_future(graph: &Graph, node: &Node) -> bool {
-    let Op::Call(function, args) = &node.op else { return false };
-    match function.future {
-        Future::Never => false,
-        Future::Always => true,
-        Future::If(flag) => matches!(graph[*args.one(flag)].ty, Type::Number(Some(1.0))),
+/// Whether a model keeps each value from a vintage that had seen data published after that value's own period.
+pub fn keeps_later_vintages(graph: &Graph, model: NodeId) -> bool {
+    let node = &graph[model];
+    let offset = options(node, Role::Offset).flat_map(Arg::values).next();
+    // An offset that a model decides may be anything.
+    let periods_back = offset.map_or(0.0, |offset| -graph[*offset].ty.known().unwrap_or(f64::NEG_INFINITY));
+    let series = replayed(node).flat_map(|of| graph[of].ty.parts()).filter_map(|(_, part)| part.shape());
+    let Some(frequency) = series.map(|shape| shape.frequency).max().filter(|_| periods_back > 0.0) else {
+        return false;
+    };
+    let years = |periods: f64, frequency: Frequency| periods / frequency.per_year() as f64;
+    let years_back = years(periods_back, frequency);
+    let mut waiting: Vec<NodeId> = replayed(node).collect();
+    let mut seen = BTreeSet::new();
+    while let Some(next) = waiting.pop() {
+        match &graph[next].op {
+            _ if !seen.insert(next) => {}
+            Op::Data { series, delay } if years(f64::from(*delay), series.frequency()) < years_back => {
+                return true;
+            }
+            // The outcome is still unknown while the window of a target has not opened.
+            Op::Call(_, args) if matches!(args.get("ahead"), Some(Arg::Steps(ahead)) if f64::from(*ahead.start()) > periods_back) =>
+                {}
+            _ => waiting.extend(graph[next].inputs()),
+        }
     }
+    false
+}
+
+/// Whether the node's own step reads the future.
+fn reads_future(graph: &Graph, node: &Node) -> bool {
+    match &node.op {
+        Op::Call(function, args) => match function.future {
+            Future::Never => false,
+            Future::Always => true,
+            Future::If(flag) => matches!(graph[*args.one(flag)].ty, Type::Number(Some(1.0))),
+        },
+        Op::Output(model, name) => {
+            let Op::Model(kind, _) = &graph[*model].op else { return false };
+            let is_declared =
+                |OutputDecl(own, form, _): &OutputDecl| own == name && *form == Form::SeriesFromFuture;
+            // A number is dated by its own vintage.
+            let is_shifted_series = replayed(&graph[*model])
+                .flat_map(|of| graph[of].ty.parts())
+                .any(|(own, part)| own == name && part.shape().is_some());
+            kind.declared_outputs().any(is_declared)
+                || (is_shifted_series && keeps_later_vintages(graph, *model))
+        }
+        _ => false,
+    }
+}
+
+/// The node's options that have this role.
+pub fn options(node: &Node, role: Role) -> impl Iterator<Item = &Arg<NodeId>> {
+    let entries = node.args().into_iter().flat_map(|args| args.entries());
+    entries.filter(move |entry| entry.param.role == role).map(|entry| &entry.arg)
 }
 
 /// The inputs whose knowledge passes into the node: not a model's target, nor what it runs by vintage.
@@ -41,8 +92,9 @@ pub fn leaks(graph: &Graph) -> Vec<Option<NodeId>> {
 /// What each node rests on.
 pub fn bases(graph: &Graph) -> Vec<Basis> {
     let mut bases: Vec<Basis> = Vec::with_capacity(graph.len());
-    for (_, node) in graph.iter() {
+    for (id, node) in graph.iter() {
         let own = match node.op {
+            Op::Model(..) if keeps_later_vintages(graph, id) => Basis::InSample,
             Op::Model(kind, _) => kind.basis,
             _ if reads_future(graph, node) => Basis::InSample,
             _ => Basis::Data,
@@ -71,6 +123,19 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
             .find(|(_, node)| *node == id)
             .map_or_else(|| code(&graph[*id].origin.text), |(name, _)| code(name))
     };
+    let has_target = |id: &NodeId| options(&graph[*id], Role::Target).next().is_some();
+    for (_, replay) in graph.iter().filter(|(id, _)| keeps_later_vintages(graph, *id)) {
+        if graph.behind(replayed(replay)).iter().any(has_target) {
+            let warning = Diagnostic::warning(
+                "with this `offset`, each value comes from a later vintage, whose fit may have seen its outcome",
+            );
+            let hint = "that is no real-time result: use `offset: 0`, or give a source that is published late its `delay`";
+            found.push((
+                replay.origin.owner.to_string(),
+                warning.at(replay.origin.blame(Some("offset"))).help(hint),
+            ));
+        }
+    }
     for (_, model) in graph.iter().filter(|(id, _)| in_real_time.binary_search(id).is_err()) {
         let Op::Model(_, args) = &model.op else { continue };
         for entry in args.entries().iter().filter(|entry| entry.param.role == Role::Predictor) {
@@ -95,8 +160,20 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
             ))
             .label(model.origin.blame(Some(entry.param.name)), "predicts with it")
             .label(cause.origin.span, "reads the future");
-            found.push((name.to_string(), warning.help("its scores will look better than it could have done: use a one-sided form, or test it with `realtime`")));
+            let remedy = match cause.op {
+                Op::Output(replay, _) if keeps_later_vintages(graph, replay) => {
+                    "its negative `offset` takes values from later vintages"
+                }
+                _ => "use a one-sided form, or test it with `realtime`",
+            };
+            found.push((
+                name.to_string(),
+                warning.help(format!("its scores will look better than it could have done: {remedy}")),
+            ));
         }
     }
     found
 }
+
+#[cfg(test)]
+mod tests;

@@ -79,6 +79,8 @@ fn crises_as_target(node: &Node, readings: &IndexMap<String, Reading>) -> Option
 pub fn warnings(graph: &Graph, readings: &IndexMap<String, Reading>) -> Vec<(String, Diagnostic)> {
     let (mut found, mut compared) = (Vec::new(), BTreeSet::new());
     for (_, node) in graph.iter() {
+        let owner = || node.origin.owner.to_string();
+        found.extend(crises_as_target(node, readings).map(|warning| (owner(), warning)));
         let named = partners(node)
             .into_iter()
             .filter_map(|id| Some((&graph[id].origin.text, &*graph[id].ty.shape()?.entities)));
@@ -89,9 +91,7 @@ pub fn warnings(graph: &Graph, readings: &IndexMap<String, Reading>) -> Vec<(Str
         });
         let warnings =
             others.filter_map(|(name, other)| unmatched([first, other], [code(first_name), code(name)]));
-        let warnings =
-            warnings.map(|warning| warning.at(node.origin.span)).chain(crises_as_target(node, readings));
-        found.extend(warnings.map(|warning| (node.origin.owner.to_string(), warning)));
+        found.extend(warnings.map(|warning| (owner(), warning.at(node.origin.span))));
     }
     found
 }

@@ -9,6 +9,7 @@ mod misfits;
 mod outcome;
 mod present;
 mod program;
+mod survivors;
 
 pub use compile::compile;
 pub use outcome::{Outcome, Remark, Verdict, run};

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::evaluate::{Evaluator, Values};
 use super::graph::{NodeId, Op};
 use super::program::{Check, Program};
+use super::survivors;
 use crate::base::progress::Progress;
 use crate::base::words::{code, count, grouped};
 use crate::base::{Level, Notice};
@@ -93,6 +94,10 @@ pub fn run(
     })?;
     let mut remarks = program.remarks.clone();
     remarks.extend(values.notices(graph, &needed).map(|(owner, notice)| Remark::new(owner, &notice)));
+    for warning in as_of.into_iter().flat_map(|cut| survivors::at_cut(graph, &program.readings, &needed, cut))
+    {
+        remarks.push(Remark::new("", &Notice { level: Level::Warning, text: warning.with_hints() }));
+    }
     let empty = program
         .results
         .iter()

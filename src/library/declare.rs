@@ -95,6 +95,8 @@ pub enum Basis {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Form {
     Series,
+    /// A series whose value at t reads later data, whatever the `sample`.
+    SeriesFromFuture,
     Number,
     Table,
     /// Some of the items of the list option with this name.

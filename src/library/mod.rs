@@ -24,4 +24,4 @@ pub use param::{Domain, Fallback, Param, Role, Takes};
 pub use timeline::Timeline;
 pub use troubles::Troubles;
 pub use value::{Output, OutputType, Outputs, Shape, Type, Value, output_name};
-pub use view::{Presentation, Style, View};
+pub use view::{Presentation, Replay, Style, View};

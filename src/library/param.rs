@@ -130,7 +130,7 @@ pub enum Fallback {
     Default(&'static str),
 }
 
-/// How the checks of time treat a series.
+/// How the checks of time treat an option.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     Input,
@@ -140,6 +140,10 @@ pub enum Role {
     Target,
     /// It may have another frequency than the other inputs.
     OwnFrequency,
+    /// Periods at whose ends the data are cut, so that the model's inputs are computed as they stood then.
+    Cuts,
+    /// Which period a vintage's value is kept for. Below zero, the value comes from later data.
+    Offset,
 }
 
 #[derive(Clone, Copy, Debug)]

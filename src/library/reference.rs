@@ -96,6 +96,7 @@ impl Kind {
         let row = |OutputDecl(name, form, doc): &OutputDecl| {
             let form = match form {
                 Form::Series => "series",
+                Form::SeriesFromFuture => "series that reads the future",
                 Form::Number => "number",
                 Form::Table => "table",
                 Form::Kept(_) => "list",

@@ -102,14 +102,24 @@ impl Style {
     }
 }
 
+#[derive(Clone, Copy)]
+pub struct Replay<'a> {
+    pub name: &'a str,
+    pub outputs: &'a Outputs,
+    /// Whether its values come from later vintages than their own.
+    pub has_hindsight: bool,
+}
+
 pub struct View<'a> {
     pub name: &'a str,
     pub args: &'a Args<Value>,
     pub outputs: &'a Outputs,
     /// What each of its inputs rests on.
     pub bases: &'a Args<Basis>,
-    /// The name and the outputs of each `realtime` model that re-runs this one.
-    pub replays: Vec<(&'a str, &'a Outputs)>,
+    /// Whether its own options make its series read later data.
+    pub reads_future: bool,
+    /// Each `realtime` model that re-runs this one.
+    pub replays: Vec<Replay<'a>>,
     pub style: &'a Style,
 }
 

@@ -47,8 +47,12 @@ impl Student {
             - ln_beta(0.5 * self.0, 0.5)
     }
 
-    /// For probabilities strictly between 0 and 1, and from 2 degrees of freedom up.
+    /// For probabilities strictly between 0 and 1, and for 1 degree of freedom or from 2 up.
     pub fn quantile(self, p: f64) -> f64 {
+        if self.0 == 1.0 {
+            // Cauchy's distribution.
+            return libm::tan(std::f64::consts::PI * (p - 0.5));
+        }
         let (z, tail, freedom) = (super::normal::quantile(p), p.min(1.0 - p), self.0);
         let mut size = (freedom
             * libm::expm1(z * z * (freedom - 1.5).max(0.8) / ((freedom - 1.0) * (freedom - 1.0))))

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::scoring::{Confusion, Ranking};
 use crate::math::{moments, random::Seed};
-use crate::panel::{Entity, Series, Track};
+use crate::panel::{Entity, Frequency, Series, Track};
 
 /// A cell where the target and the score both exist.
 #[derive(Clone, Copy, Debug)]
@@ -23,6 +23,7 @@ pub struct Observation {
 pub struct Observations {
     pub rows: Vec<Observation>,
     entities: usize,
+    frequency: Frequency,
 }
 
 impl Observations {
@@ -39,7 +40,7 @@ impl Observations {
                 }));
             }
         }
-        Self { rows, entities: entities.len() }
+        Self { rows, entities: entities.len(), frequency: target.frequency() }
     }
 
     /// Pairs of (pre-crisis, score).
@@ -55,14 +56,23 @@ impl Observations {
         Confusion::of(self.pairs().map(|(positive, score)| (positive, score >= threshold)))
     }
 
+    /// The same cells, with 1 where the score reaches the threshold and 0 elsewhere.
+    #[must_use]
+    pub fn signalling(&self, threshold: f64) -> Self {
+        let signal = |row: &Observation| Observation { score: f64::from(row.score >= threshold), ..*row };
+        Self { rows: self.rows.iter().map(signal).collect(), ..*self }
+    }
+
+    /// By how much the number of a period grows in a year.
+    pub fn year(&self) -> i32 {
+        if self.frequency.is_regular() { self.frequency.per_year() as i32 } else { 365 }
+    }
+
     /// The observations of the entity at this position alone.
     #[must_use]
     pub fn of_entity(&self, entity: usize) -> Self {
         let rows = &self.rows[self.rows.partition_point(|row| row.entity < entity)..];
-        Self {
-            rows: rows[..rows.partition_point(|row| row.entity == entity)].to_vec(),
-            entities: self.entities,
-        }
+        Self { rows: rows[..rows.partition_point(|row| row.entity == entity)].to_vec(), ..*self }
     }
 
     /// The same cells, scored by `score` and judged with a tolerance of `window` periods.
@@ -84,7 +94,7 @@ impl Observations {
             };
             Observation { score, ..*row }
         };
-        Self { rows: self.rows.iter().map(judge).collect(), entities: self.entities }
+        Self { rows: self.rows.iter().map(judge).collect(), ..*self }
     }
 
     /// The percentile interval of the AUROC when whole entities are drawn with replacement.
@@ -121,7 +131,6 @@ impl Observations {
 mod tests {
     use super::*;
     use crate::math::normal;
-    use crate::panel::Frequency;
 
     fn series(digits: &str) -> Series {
         let values = digits.chars().map(|c| f64::from(c.to_digit(10).unwrap()));
@@ -154,7 +163,7 @@ mod tests {
                     score: f64::from(positive) + random.normal(),
                 }
             });
-            let rows = Observations { rows: rows.collect(), entities: 40 };
+            let rows = Observations { rows: rows.collect(), entities: 40, frequency: Frequency::Annual };
             let (low, high) = rows.auroc_interval(0.9, 200, Seed::new(*trial, "draws")).unwrap();
             (low..=high).contains(&truth)
         });

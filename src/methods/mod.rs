@@ -8,6 +8,7 @@ pub mod debt_cleaning;
 pub mod descriptive;
 pub mod ensemble;
 pub mod evaluation;
+pub mod evidence;
 pub mod factor;
 pub mod forecast;
 pub mod leads;

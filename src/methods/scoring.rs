@@ -31,6 +31,17 @@ impl Confusion {
         self.false_alarms += usize::from(!positive && signal);
     }
 
+    /// The outcomes that are not among those of a part.
+    #[must_use]
+    pub fn without(self, part: Self) -> Self {
+        Self {
+            positives: self.positives - part.positives,
+            negatives: self.negatives - part.negatives,
+            hits: self.hits - part.hits,
+            false_alarms: self.false_alarms - part.false_alarms,
+        }
+    }
+
     pub fn observations(self) -> usize {
         self.positives + self.negatives
     }

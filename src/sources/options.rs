@@ -92,6 +92,13 @@ pub struct SourceOptions {
 }
 
 impl SourceOptions {
+    /// Whether it is a crisis record that names no calm entity.
+    pub fn lacks_calm(&self) -> bool {
+        self.crisis
+            .as_ref()
+            .is_some_and(|crisis| matches!(&crisis.calm, Calm::Listed(names) if names.is_empty()))
+    }
+
     pub fn read(
         definition: &Definition,
         document: &Document,

@@ -65,6 +65,11 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
+    /// The message and its hints as one text.
+    pub fn with_hints(&self) -> String {
+        self.help.iter().fold(self.message.clone(), |text, help| format!("{text}; {help}"))
+    }
+
     pub fn error(message: impl Into<String>) -> Self {
         Self { severity: Severity::Error, message: message.into(), labels: Vec::new(), help: None }
     }

@@ -184,9 +184,12 @@ pub fn compile(document: &Document, inputs: &dyn Inputs, diagnostics: &mut Diagn
     let outline = compiler.outline();
     let mut remarks: Vec<Remark> = document.notices.iter().map(|notice| Remark::new("", notice)).collect();
     let (entries, readings) = (compiler.entries(), compiler.readings(&mut remarks));
+    let survivors = crate::engine::survivors::warnings(&compiler.graph, &readings);
     let misfits = misfits::warnings(&compiler.graph, &readings);
-    for (model, warning) in hindsight::warnings(&compiler.graph, &results).into_iter().chain(misfits) {
-        let text = warning.help.iter().fold(warning.message.clone(), |text, help| format!("{text}; {help}"));
+    for (model, warning) in
+        hindsight::warnings(&compiler.graph, &results).into_iter().chain(misfits).chain(survivors)
+    {
+        let text = warning.with_hints();
         remarks.push(Remark { level: Level::Warning, about: model, text, placed: true });
         compiler.diagnostics.report(warning);
     }

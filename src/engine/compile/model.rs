@@ -209,7 +209,7 @@ fn output_types(kind: &Kind, plan: Plan) -> IndexMap<String, OutputType> {
     let declared = kind.declared_outputs().filter(|OutputDecl(name, ..)| !plan.omitted.contains(name)).map(
         |OutputDecl(name, form, _)| {
             let ty = match form {
-                Form::Series => OutputType::Value(Type::Series(plan.shape.clone())),
+                Form::Series | Form::SeriesFromFuture => OutputType::Value(Type::Series(plan.shape.clone())),
                 Form::Number => OutputType::Value(Type::Number(None)),
                 Form::Table => OutputType::Table,
                 Form::Kept(option) => OutputType::Kept(option),

@@ -9,7 +9,7 @@ use super::program::{Part, Program};
 use super::{Outcome, hindsight};
 use crate::base::Level;
 use crate::base::words::count;
-use crate::library::{Basis, Presentation, View};
+use crate::library::{Basis, Presentation, Replay, View};
 use crate::report::{Page, Section};
 
 pub use evidence::Provenance;
@@ -28,7 +28,16 @@ fn model(name: &str, program: &Program, outcome: &Outcome, bases: &[Basis]) -> O
         args: &args.map(|node| outcome.values.get(*node).clone()),
         outputs: outputs(id)?,
         bases: &args.map(|node| bases[node.0]),
-        replays: replays.filter_map(|(name, node)| Some((name.as_str(), outputs(*node)?))).collect(),
+        reads_future: hindsight::keeps_later_vintages(&program.graph, id),
+        replays: replays
+            .filter_map(|(name, node)| {
+                Some(Replay {
+                    name,
+                    outputs: outputs(*node)?,
+                    has_hindsight: hindsight::keeps_later_vintages(&program.graph, *node),
+                })
+            })
+            .collect(),
         style: &program.outline.style,
     };
     let shown = (kind.show)(&view);

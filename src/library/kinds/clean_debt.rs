@@ -36,7 +36,7 @@ pub static KIND: Kind = Kind {
         .or("0.5"),
     ],
     outputs: &[&[
-        OutputDecl("debt", Form::Series, "The cleaned figures."),
+        OutputDecl("debt", Form::SeriesFromFuture, "The cleaned figures."),
         OutputDecl("changes", Form::Table, "Each changed value: its rule, and the value before and after."),
         OutputDecl("changed", Form::Number, "How many there are."),
     ]],

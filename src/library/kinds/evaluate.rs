@@ -1,5 +1,6 @@
 //! `evaluate`: how well one score, and its signals, foresaw a target.
 
+use super::evidence::{self, EVIDENCE};
 use super::scores::{self, MU, Performance, SUMMARY, TARGET};
 use crate::base::Problem;
 use crate::library::{
@@ -7,6 +8,7 @@ use crate::library::{
     Value, View,
 };
 use crate::methods::evaluation::Observations;
+use crate::methods::evidence::Evidence;
 use crate::methods::scoring::roc;
 use crate::panel::Table;
 use crate::report::{Block, Colour, Figure, Finding, Format, Listing};
@@ -38,13 +40,13 @@ pub static KIND: Kind = Kind {
         Param::new(
             "level",
             Takes::Number(Domain::SHARE.exclusive()),
-            "The coverage of the AUROC's interval.",
+            "The coverage of the intervals.",
         )
         .or("0.95"),
         Param::new(
             "draws",
             Takes::Number(Domain::whole(20, 1_000_000)),
-            "How often entities are resampled for that interval.",
+            "How often entities are resampled. The AUROC's interval is widened to what that gives, if need be.",
         )
         .or("2000"),
     ],
@@ -54,10 +56,11 @@ pub static KIND: Kind = Kind {
             OutputDecl(
                 "auroc_low",
                 Form::Number,
-                "The lower end of the AUROC's interval; missing with one entity.",
+                "The lower end of the AUROC's interval; missing with one crisis.",
             ),
             OutputDecl("auroc_high", Form::Number, "Its upper end."),
             OutputDecl("threshold", Form::Number, "The best threshold; missing when `signal` is given."),
+            EVIDENCE,
             scores::ROC,
             OutputDecl("by_entity", Form::Table, "The scores in each entity."),
         ],
@@ -90,7 +93,12 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     if let Err(problem) = scores::check_both_kinds(confusion.observations(), confusion.positives, "") {
         context.notices.warn(format!("nothing could be scored: {}", problem.message));
     }
-    let interval = rows.auroc_interval(args.number("level"), args.count("draws"), context.seed);
+    let mut found = Evidence::of(&rows, &judged.signalling(threshold), mu, args.number("level"));
+    let resampled = rows.auroc_interval(args.number("level"), args.count("draws"), context.seed);
+    if let Some((low, high)) = resampled.filter(|_| !found.auroc.low.is_nan()) {
+        found.auroc.low = found.auroc.low.min(low);
+        found.auroc.high = found.auroc.high.max(high);
+    }
     let by_entity = entities
         .iter()
         .enumerate()
@@ -101,8 +109,9 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
 
     let mut outputs = Outputs::default();
     Performance::of_signals(rows.ranking().auroc(), confusion, mu).add_summary(&mut outputs);
-    outputs.add("auroc_low", interval.map_or(f64::NAN, |interval| interval.0));
-    outputs.add("auroc_high", interval.map_or(f64::NAN, |interval| interval.1));
+    outputs.add("auroc_low", found.auroc.low);
+    outputs.add("auroc_high", found.auroc.high);
+    outputs.add("evidence", evidence::table(&found));
     outputs.add("threshold", best.unwrap_or(f64::NAN));
     outputs.add("roc", scores::roc_table(&roc(rows.pairs())));
     outputs.add("by_entity", Table::new(scores::entity_columns(), by_entity.collect()));
@@ -124,12 +133,9 @@ fn show(view: &View) -> Presentation {
         true => format!("{score} could not be scored: that takes both pre-crisis and calm periods."),
         false => format!("{when}, {score} {}.", scores::in_words(&statistic)),
     });
-    if !statistic("auroc_low").is_nan() {
-        let [low, high] = ["auroc_low", "auroc_high"].map(|name| Format::Decimals(2).of(statistic(name)));
-        finding.details.push(format!(
-            "Resampling whole entities gives a {} interval for the AUROC of {low} to {high}.",
-            Format::Percent(0).of(args.number("level"))
-        ));
+    let found = evidence::of_row(&view.outputs.table("evidence").row(0));
+    if !statistic("auroc").is_nan() {
+        finding.details.push(evidence::in_words(&found, args.number("level")));
     }
 
     let mut method = format!("{score} is set against `{}`", args.text("target"));
@@ -146,7 +152,7 @@ fn show(view: &View) -> Presentation {
             args.count("window")
         );
     }
-    let summary = scores::comparison("Scores", &[(when.to_owned(), &statistic)], args.number("mu"))
+    let summary = scores::comparison("Scores", &[(when.to_owned(), &statistic, found)], args.number("mu"))
         .source(view.table_name("summary"));
     let curve = scores::roc_line(score, Colour::Blue, view.outputs.table("roc"));
     let curve = Figure::new("ROC curve", when, [scores::roc_plot(vec![curve])])

@@ -67,10 +67,10 @@ pub static KIND: Kind = Kind {
         OutputDecl("fitted", Form::Series, "The whole fit."),
         OutputDecl(
             "hp_gap",
-            Form::Series,
+            Form::SeriesFromFuture,
             "For comparison, the two-sided HP gap. Under `realtime` it is one-sided, and its revisions show.",
         ),
-        OutputDecl("linear_gap", Form::Series, "Likewise from a straight line."),
+        OutputDecl("linear_gap", Form::SeriesFromFuture, "Likewise from a straight line."),
         OutputDecl("coefficients", Form::Table, "The estimates."),
         OutputDecl(
             "correlations",
@@ -355,7 +355,7 @@ fn show(view: &View) -> Presentation {
             .into(),
         coefficients(view, "Errors are clustered by entity."),
     ];
-    blocks.extend(view.replays.iter().map(|(name, replay)| revisions(name, replay).into()));
+    blocks.extend(view.replays.iter().map(|replay| revisions(replay.name, replay.outputs).into()));
     blocks.extend(view.args.has("growth").then(|| {
         view.listing(
             "correlations",

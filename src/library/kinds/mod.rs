@@ -8,6 +8,7 @@ mod copula;
 mod default;
 mod descriptive;
 mod evaluate;
+mod evidence;
 mod forecast;
 mod gdfm;
 mod gompertz;

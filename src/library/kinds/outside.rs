@@ -98,7 +98,7 @@ pub fn qualify(finding: &mut Finding, view: &View, readings: &[(Entity, Period)]
     finding.details.insert(
         0,
         format!(
-            "Far outside the rows of the fit{whose}: {}. The model has no evidence on such conditions, so do not act on these signals alone.",
+            "Far outside the rows of the fit{whose}: {}. The model has no evidence on such conditions, so do not act on such a reading alone.",
             some_of(entities_by_term.keys())
         ),
     );

@@ -8,7 +8,7 @@ use crate::base::limits::PERIODS;
 use crate::base::words::{all_of, code, count};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, OutputType, Outputs, Param, Plan,
-    Presentation, Shape, Takes, Type, Value, View,
+    Presentation, Role, Shape, Takes, Type, Value, View,
 };
 use crate::panel::{Cell, Entity, Period, Series, Table, Track};
 use crate::report::{Block, Figure, Format, Listing};
@@ -28,8 +28,8 @@ pub static KIND: Kind = Kind {
         Param::new(
             "offset",
             Takes::Number(Domain::whole(-(PERIODS as i32), PERIODS)),
-            "Which period to keep, counted from the vintage's own: -1 for data published a period late.",
-        )
+            "Which period to keep, counted from the vintage's own: -1 for data published a period late. Further back than the sources' `delay`, it reads the future.",
+        ).role(Role::Offset)
         .or("0"),
     ],
     outputs: &[&[OutputDecl(
@@ -166,12 +166,24 @@ fn show(view: &View) -> Presentation {
          Past data are taken as they stand today: later revisions by their publishers are not undone.",
         view.range("vintages")
     ))];
+    if view.reads_future {
+        blocks.push(Block::Text(format!(
+            "With an `offset` of {}, each value comes from a later vintage than its own. It has hindsight, and is no real-time result.",
+            args.number("offset")
+        )));
+    }
     if let Some((name, last)) = parts.iter().find_map(|(name, part)| Some((*name, part.series()?))) {
         let first = view.outputs.series(name);
         let span = first.span().map_or(0..=0, |span| span.inside(first.frequency()));
         let last = last.within(span).restricted(&first.entities().cloned().collect::<Vec<_>>());
         let plots = view.style.panels(
-            &[("As computed at the time", first), ("As computed on all the data", &last)],
+            &[
+                (
+                    if view.reads_future { "As computed a while later" } else { "As computed at the time" },
+                    first,
+                ),
+                ("As computed on all the data", &last),
+            ],
             Format::General,
             false,
         );
@@ -218,5 +230,9 @@ fn show(view: &View) -> Presentation {
                 .into(),
         );
     }
-    Presentation { title: "Real-time replay".into(), finding: None, blocks }
+    Presentation {
+        title: if view.reads_future { "Replay with hindsight" } else { "Real-time replay" }.into(),
+        finding: None,
+        blocks,
+    }
 }

@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::base::words::{code, count, some_of};
+use super::evidence::{NOTE, interval};
+use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Notices, Problem};
 use crate::library::{Args, Domain, Form, OutputDecl, Outputs, Param, Role, Takes, Value};
+use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Cutoff, RocPoint, Scores};
 use crate::panel::{Cell, Entity, Series, Table};
 use crate::report::{Colour, Format, Line, Listing, Plot, Stroke};
@@ -175,7 +177,7 @@ pub fn roc_plot(mut lines: Vec<Line>) -> Plot {
 pub const ROC_NOTE: &str = "Each point is one threshold. The further a curve lies above the diagonal, the better; the AUROC is the area under it.";
 
 /// A column of statistics for each way of scoring.
-pub fn comparison(title: &str, columns: &[(String, Statistics)], mu: f64) -> Listing {
+pub fn comparison(title: &str, columns: &[(String, Statistics, Evidence)], mu: f64) -> Listing {
     let rows = [
         ("auroc", "AUROC (0.5 is chance)", Format::Decimals(2)),
         ("t1", "Pre-crisis periods missed", Format::Percent(0)),
@@ -186,13 +188,28 @@ pub fn comparison(title: &str, columns: &[(String, Statistics)], mu: f64) -> Lis
         ("observations", "Periods scored", Format::Decimals(0)),
         ("positives", "Of which pre-crisis", Format::Decimals(0)),
     ];
-    let row = |(name, label, format): (&str, &str, Format)| {
-        [label.to_owned()].into_iter().chain(columns.iter().map(|(_, of)| format.of(of(name)))).collect()
+    let row = |label: &str, cell: &dyn Fn(Statistics, &Evidence) -> String| {
+        [label.to_owned()]
+            .into_iter()
+            .chain(columns.iter().map(|(_, of, evidence)| cell(of, evidence)))
+            .collect()
     };
+    let mut listed: Vec<Vec<String>> = Vec::new();
+    for (name, label, format) in rows {
+        listed.push(row(label, &|of, _| format.of(of(name))));
+        match name {
+            "auroc" => listed.push(row("Its interval", &|_, evidence| interval(evidence.auroc))),
+            "loss" => listed.push(row("Its interval", &|_, evidence| interval(evidence.loss))),
+            _ => {}
+        }
+    }
+    listed.push(row("Crises", &|_, evidence| grouped(evidence.crises)));
+    listed.push(row("Waves that they came in", &|_, evidence| grouped(evidence.waves)));
+    listed.push(row("Entities", &|_, evidence| grouped(evidence.entities)));
     let (weight, guess) = (Format::Percent(0).of(mu), Format::Decimals(2).of(mu.min(1.0 - mu)));
-    Listing::new(title, 1, [""].into_iter().chain(columns.iter().map(|(name, _)| name.as_str())))
-        .rows(rows.map(row))
-        .note(format!("The loss puts a weight of {weight} on misses and the rest on false alarms. Guessing loses {guess}; usefulness is the gain on that."))
+    Listing::new(title, 1, [""].into_iter().chain(columns.iter().map(|(name, ..)| name.as_str())))
+        .rows(listed)
+        .note(format!("The loss puts a weight of {weight} on misses and the rest on false alarms. Guessing loses {guess}; usefulness is the gain on that. {NOTE}"))
 }
 
 /// `missed 26% of pre-crisis periods and raised a false alarm in 23% of calm ones (AUROC 0.79)`.

@@ -2,17 +2,20 @@
 
 use std::sync::Arc;
 
+use indexmap::IndexMap;
 use rayon::prelude::*;
 
+use super::evidence::{self, EVIDENCE};
 use super::scores::{self, MU, Performance, STATISTICS, TARGET};
 use crate::base::Problem;
-use crate::base::words::{code, count, some_of};
+use crate::base::words::{code, count, grouped, some_of};
 use crate::library::criterion::Subject;
 use crate::library::{
     Args, Basis, Context, Form, Kind, Method, Output, OutputDecl, Outputs, Param, Presentation, Role, Takes,
     Value, View, Vocabulary,
 };
 use crate::methods::evaluation::Observations;
+use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Scores, roc};
 use crate::panel::{Cell, Entity, Table};
 use crate::report::{Block, Colour, Figure, Finding, Format, Listing};
@@ -42,6 +45,7 @@ pub static KIND: Kind = Kind {
             Form::Table,
             "Each indicator's scores in each entity, at the panel's threshold.",
         ),
+        EVIDENCE,
         OutputDecl("tried", Form::Number, "How many indicators were scored."),
         OutputDecl("selected", Form::Number, "How many were kept."),
     ]],
@@ -56,6 +60,8 @@ struct Indicator<'a> {
     performance: Performance,
     entities: &'a [Entity],
     by_entity: Vec<Confusion>,
+    /// Left out inside a vintage, whose tables nobody reads.
+    evidence: Option<Evidence>,
 }
 
 impl Subject for Indicator<'_> {
@@ -85,6 +91,7 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
         |entity| listed.iter().any(|(_, series)| !series.track(entity).is_empty()),
         &mut context.notices,
     );
+    let tables_are_read = context.tables_are_read;
     let scored = listed.into_par_iter().map(|(label, series)| {
         let rows = Observations::new(target, series, &entities, &sample);
         let ranking = rows.ranking();
@@ -92,7 +99,10 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
         let by_entity = (0..entities.len())
             .map(|entity| rows.of_entity(entity).confusion(performance.cutoff.threshold))
             .collect();
-        Indicator { label, performance, entities: &entities, by_entity }
+        let evidence = tables_are_read.then(|| {
+            Evidence::of(&rows, &rows.signalling(performance.cutoff.threshold), mu, evidence::LEVEL)
+        });
+        Indicator { label, performance, entities: &entities, by_entity, evidence }
     });
     let indicators: Vec<Indicator> = scored.collect();
     let (keep, inputs) = args.criterion("keep");
@@ -140,6 +150,21 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     );
     outputs
         .add("by_entity", Table::new(["indicator"].into_iter().chain(scores::entity_columns()), by_entity));
+    let evidence_row = |indicator: &Indicator| {
+        Some(
+            [Cell::from(&*indicator.label)]
+                .into_iter()
+                .chain(evidence::cells(&indicator.evidence?))
+                .collect(),
+        )
+    };
+    outputs.add(
+        "evidence",
+        Table::new(
+            ["indicator"].into_iter().chain(evidence::COLUMNS),
+            indicators.iter().filter_map(evidence_row).collect(),
+        ),
+    );
     outputs.add("tried", indicators.len());
     outputs.add("selected", kept.len());
     outputs.add("kept", Output::Kept(kept.into_iter().collect()));
@@ -154,21 +179,34 @@ fn show(view: &View) -> Presentation {
     rows.sort_by(|a, b| number(b, "auroc").max(0.0).total_cmp(&number(a, "auroc").max(0.0)));
 
     let columns = [
-        ("auroc", "AUROC", Format::Decimals(2)),
         ("threshold", "Threshold", Format::General),
         ("t1", "Missed", Format::Percent(0)),
         ("t2", "False alarms", Format::Percent(0)),
         ("usefulness", "Usefulness", Format::Decimals(3)),
         ("noise_to_signal", "Noise to signal", Format::Decimals(2)),
-        ("observations", "Periods", Format::Decimals(0)),
     ];
+    let evidence_of: IndexMap<String, Evidence> = view
+        .outputs
+        .table("evidence")
+        .rows()
+        .map(|row| (row[0].to_string(), evidence::of_row(&row)))
+        .collect();
     let listed = rows.iter().map(|row| {
-        let words = [code(&row[0]), if number(row, "kept") == 1.0 { "yes" } else { "no" }.to_owned()];
-        words.into_iter().chain(columns.map(|(name, _, format)| format.of(number(row, name)))).collect()
+        let found = &evidence_of[&row[0].to_string()];
+        let mut cells = vec![code(&row[0]), if number(row, "kept") == 1.0 { "yes" } else { "no" }.to_owned()];
+        cells.extend([found.auroc, found.loss].map(evidence::with_interval));
+        cells.extend(columns.map(|(name, _, format)| format.of(number(row, name))));
+        cells.extend([found.crises, found.entities].map(grouped));
+        cells
     });
-    let ranking = Listing::new("Indicators, best first", 2, ["Indicator", "Kept"].into_iter().chain(columns.map(|column| column.1)))
+    let headings = ["Indicator", "Kept", "AUROC", "Loss"]
+        .into_iter()
+        .chain(columns.map(|column| column.1))
+        .chain(["Crises", "Entities"]);
+    let ranking = Listing::new("Indicators, best first", 2, headings)
         .rows(listed)
-        .note("In sample. An AUROC of 0.5 is chance and 1 is perfect. Usefulness is how far the loss falls below that of guessing.")
+        .note(format!("In sample, with 95% intervals in brackets. An AUROC of 0.5 is chance and 1 is perfect. Usefulness is how far the loss falls below that of guessing. {}", evidence::NOTE))
+        .source(view.table_name("evidence"))
         .source(view.table_name("indicators"))
         .source(view.table_name("by_entity"));
 
@@ -190,9 +228,10 @@ fn show(view: &View) -> Presentation {
     ));
     finding.details.extend(rows.first().filter(|best| !number(best, "auroc").is_nan()).map(|best| {
         format!(
-            "The best on its own is {}: in sample it {}.",
+            "The best on its own is {}: in sample it {}. {}",
             code(&best[0]),
-            scores::in_words(&|name| number(best, name))
+            scores::in_words(&|name| number(best, name)),
+            evidence::in_words(&evidence_of[&best[0].to_string()], evidence::LEVEL)
         )
     }));
     let method = format!(

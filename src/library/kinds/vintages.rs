@@ -11,7 +11,7 @@ use crate::panel::Period;
 pub const OF: Param =
     Param::new("of", Takes::Node, "What to run again, with all that it depends on.").role(Role::OwnFrequency);
 pub const VINTAGES: Param =
-    Param::new("vintages", Takes::Range, "The periods at whose ends the data are cut.");
+    Param::new("vintages", Takes::Range, "The periods at whose ends the data are cut.").role(Role::Cuts);
 
 fn periods<V>(args: &Args<V>) -> impl Iterator<Item = Period> + use<V> {
     let range = args.range("vintages").into_iter();

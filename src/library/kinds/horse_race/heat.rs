@@ -4,16 +4,23 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use indexmap::IndexMap;
+
 use super::released::Released;
-use crate::base::Problem;
+use crate::base::{Problem, limits};
+use crate::library::kinds::evidence::LEVEL;
 use crate::library::{Args, Context, Value};
 use crate::methods::evaluation::Observations;
+use crate::methods::evidence::Evidence;
 use crate::methods::precrisis::onset;
 use crate::methods::regression::Cells;
-use crate::methods::regression::panel_logit::{self, Effects, Fitted};
+use crate::methods::regression::panel_logit::{self, Effects, Failure, Fitted};
 use crate::panel::{Entity, Period, Series};
 
 pub const BLOCKS: [&str; 4] = ["whole", "before", "after_all", "after_new"];
+
+/// The options that list the series in the race.
+const LISTS: [&str; 3] = ["indicators", "models", "baselines"];
 
 #[derive(Clone, Copy)]
 pub enum Lag {
@@ -48,6 +55,53 @@ pub struct Heat {
     pub target: &'static str,
 }
 
+/// How one contender did in one block of one heat.
+#[derive(Clone, Copy)]
+pub struct Showing {
+    /// z, pseudo R², noise to signal, loss and AUROC. NaN where there is none.
+    pub statistics: [f64; 5],
+    pub evidence: Option<Evidence>,
+    /// Whether it has no fit because it predicts perfectly.
+    pub separates: bool,
+}
+
+impl Showing {
+    const NONE: Self = Self { statistics: [f64::NAN; 5], evidence: None, separates: false };
+}
+
+/// A contender's fit, and the probability from which it signals.
+struct Trained {
+    fitted: Fitted,
+    cutoff: f64,
+}
+
+/// The race as it stood at the split.
+struct Split {
+    period: Period,
+    /// As [`Course::targets`], from the crises that had been published by then.
+    targets: [Series; 2],
+    /// Each of the course's series, as it was released.
+    released: Vec<Released>,
+}
+
+fn all_and_first(target: &Series) -> [Series; 2] {
+    [target.clone(), target.map(onset)]
+}
+
+impl Split {
+    /// `last` is the last period of the target.
+    fn new(args: &Args<Value>, period: Period, last: i32, context: &mut Context) -> Result<Self, Problem> {
+        let mut released = Vec::new();
+        for option in LISTS {
+            released.extend(Released::all(args, option, period, last - 1, context)?);
+        }
+        let then = (context.rerun)("target", period.last_day())
+            .map_err(|problem| Problem { option: Some("split"), ..problem })?;
+        let target = then.values[0].series().expect("the target is a series");
+        Ok(Self { period, targets: all_and_first(target), released })
+    }
+}
+
 /// What all heats share.
 pub struct Course<'a> {
     args: &'a Args<Value>,
@@ -57,34 +111,33 @@ pub struct Course<'a> {
     series: Vec<&'a Series>,
     /// Each contender's name, and its positions in `series`.
     contenders: Vec<(Arc<str>, Vec<usize>)>,
-    /// The split, and each of `series` as it was released.
-    real_time: Option<(Period, Vec<Released>)>,
+    /// How many of them are ranked. The others are baselines.
+    pub ranked: usize,
+    split: Option<Split>,
 }
 
 impl<'a> Course<'a> {
     pub fn new(args: &'a Args<Value>, context: &mut Context) -> Result<Self, Problem> {
-        let (target, mut contenders) =
-            (args.binary("target")?, indexmap::IndexMap::<Arc<str>, Vec<usize>>::new());
-        let (frequency, items): (_, Vec<_>) = (
-            target.frequency(),
-            ["indicators", "models"].into_iter().flat_map(|option| args.items(option)).collect(),
-        );
+        let target = args.binary("target")?;
+        let frequency = target.frequency();
+        let items: Vec<_> = LISTS.into_iter().flat_map(|option| args.items(option)).collect();
+        let first_baseline = items.len() - args.items("baselines").len();
+        let mut contenders = IndexMap::<Arc<str>, Vec<usize>>::new();
         for (position, item) in
             items.iter().enumerate().filter(|(_, item)| item.guards.iter().all(|guard| guard.number() == 1.0))
         {
             let own = contenders.entry(item.class.clone().unwrap_or_else(|| item.label.clone())).or_default();
             own.extend(own.iter().all(|earlier| items[*earlier].label != item.label).then_some(position));
         }
-        let span = target.within(args.sample(frequency)).span().filter(|_| contenders.len() > 1).ok_or_else(
-            || {
-                Problem::new("the race has no target in its sample, or fewer than two contenders")
-                    .help("check `sample` and the lists")
-            },
-        )?;
-        let mut real_time = None;
-        if let Some(split) = args.range("split").map(|split| frequency.ended_by(split.last.last_day())) {
-            if !(span.first.index..span.last.index).contains(&split.index)
-                || (span.last.index - split.index) as usize > crate::base::limits::VINTAGES
+        let ranked = contenders.values().filter(|positions| positions[0] < first_baseline).count();
+        let span = target.within(args.sample(frequency)).span().filter(|_| ranked > 1).ok_or_else(|| {
+            Problem::new("the race has no target in its sample, or fewer than two contenders")
+                .help("check `sample` and the lists")
+        })?;
+        let mut split = None;
+        if let Some(period) = args.range("split").map(|split| frequency.ended_by(split.last.last_day())) {
+            if !(span.first.index..span.last.index).contains(&period.index)
+                || (span.last.index - period.index) as usize > limits::VINTAGES
             {
                 return Err(Problem::new(format!(
                     "`split` must fall within the target's sample, {span}, and before its end"
@@ -92,18 +145,16 @@ impl<'a> Course<'a> {
                 .help("choose an earlier or later period")
                 .at("split"));
             }
-            let mut released = Released::all(args, "indicators", split, span.last.index - 1, context)?;
-            released.extend(Released::all(args, "models", split, span.last.index - 1, context)?);
-            real_time = Some((split, released));
+            split = Some(Split::new(args, period, span.last.index, context)?);
         }
-        let series = items.iter().filter_map(|item| item.value.series()).collect();
         Ok(Self {
             args,
             entities: args.entities(),
-            targets: [target.clone(), target.map(onset)],
-            series,
+            targets: all_and_first(target),
+            series: items.iter().filter_map(|item| item.value.series()).collect(),
             contenders: contenders.into_iter().collect(),
-            real_time,
+            ranked,
+            split,
         })
     }
 
@@ -143,66 +194,74 @@ impl<'a> Course<'a> {
         target: &Series,
         periods: &RangeInclusive<i32>,
         cutoff: Option<f64>,
-    ) -> ([f64; 3], f64) {
-        let (probability, mu) = (
-            cells.series(&self.entities, target.frequency(), |cell| fitted.probability(cells, cell)),
-            self.args.number("mu"),
-        );
+    ) -> (Showing, f64) {
+        let mu = self.args.number("mu");
+        let probability =
+            cells.series(&self.entities, target.frequency(), |cell| fitted.probability(cells, cell));
         let rows = Observations::new(target, &probability, &self.entities, periods);
         let judged = rows.judged(target, &probability, &self.entities, self.args.count("window") as i32);
         let cutoff = cutoff.unwrap_or_else(|| judged.ranking().best(mu).threshold);
         let scores = judged.confusion(cutoff).scores(mu);
-        ([scores.noise_to_signal, scores.loss, rows.ranking().auroc()], cutoff)
+        let evidence = Evidence::of(&rows, &judged.signalling(cutoff), mu, LEVEL);
+        let statistics = [f64::NAN, f64::NAN, scores.noise_to_signal, scores.loss, evidence.auroc.value];
+        (Showing { statistics, evidence: Some(evidence), separates: false }, cutoff)
     }
 
-    /// For each block that there is, each contender's five statistics. NaN where there is none.
-    pub fn run(&self, heat: &Heat) -> Vec<Vec<[f64; 5]>> {
-        let (target, effects) =
-            (&self.targets[usize::from(heat.target == "first")], Effects::from_name(heat.effects));
-        let fit = |cells: &Cells, target: &Series, periods: RangeInclusive<i32>| {
-            let (rows, outcomes) = cells.with_outcomes(|entity, period| {
-                target.track(&self.entities[entity]).get(period).filter(|_| periods.contains(&period))
-            });
-            let fitted = crate::math::moments::vary(&outcomes)
-                .then(|| panel_logit::fit(&rows, &outcomes, self.entities.len(), effects, false))?
-                .ok()?;
-            let (([noise, loss, auroc], cutoff), (slope, error)) = (
-                self.judge(&fitted, cells, target, &periods, None),
-                fitted.coefficients[usize::from(effects != Effects::Fixed)],
-            );
-            Some(([slope / error, fitted.pseudo_r2, noise, loss, auroc], fitted, cutoff))
+    /// Fits a contender on these periods, and scores it there.
+    fn train(
+        &self,
+        cells: &Cells,
+        target: &Series,
+        periods: RangeInclusive<i32>,
+        effects: Effects,
+    ) -> (Showing, Option<Trained>) {
+        let (rows, outcomes) = cells.with_outcomes(|entity, period| {
+            target.track(&self.entities[entity]).get(period).filter(|_| periods.contains(&period))
+        });
+        if !crate::math::moments::vary(&outcomes) {
+            return (Showing::NONE, None);
+        }
+        let fitted = match panel_logit::fit(&rows, &outcomes, self.entities.len(), effects, false) {
+            Ok(fitted) => fitted,
+            Err(failure) => {
+                return (
+                    Showing { separates: matches!(failure, Failure::Separated(_)), ..Showing::NONE },
+                    None,
+                );
+            }
         };
-        let in_sample = |fits: &[Option<([f64; 5], Fitted, f64)>]| {
-            fits.iter().map(|fit| fit.as_ref().map_or([f64::NAN; 5], |fit| fit.0)).collect()
-        };
-        let sample = self.args.sample(target.frequency());
-        let whole: Vec<_> = self
-            .cells(heat.lag, |position, lag| self.series[position].shifted(lag))
+        let (mut showing, cutoff) = self.judge(&fitted, cells, target, &periods, None);
+        let (slope, error) = fitted.coefficients[usize::from(effects != Effects::Fixed)];
+        showing.statistics[..2].copy_from_slice(&[slope / error, fitted.pseudo_r2]);
+        (showing, Some(Trained { fitted, cutoff }))
+    }
+
+    /// For each block that there is, how each contender did.
+    pub fn run(&self, heat: &Heat) -> Vec<Vec<Showing>> {
+        let which = usize::from(heat.target == "first");
+        let effects = Effects::from_name(heat.effects);
+        let sample = self.args.sample(self.targets[0].frequency());
+        let whole = self.cells(heat.lag, |position, lag| self.series[position].shifted(lag));
+        let whole = whole
             .iter()
-            .map(|cells| fit(cells, target, sample.clone()))
+            .map(|cells| self.train(cells, &self.targets[which], sample.clone(), effects).0)
             .collect();
-        let Some((split, released)) = &self.real_time else { return vec![in_sample(&whole)] };
-        let known = target.within(i32::MIN..=split.index);
-        let before: Vec<_> = self
+        let Some(Split { period, targets, released }) = &self.split else { return vec![whole] };
+        let (before, trained): (Vec<Showing>, Vec<Option<Trained>>) = self
             .cells(heat.lag, |position, lag| released[position].at_split.shifted(lag))
             .iter()
-            .map(|cells| fit(cells, &known, *sample.start()..=split.index))
-            .collect();
+            .map(|cells| self.train(cells, &targets[which], *sample.start()..=period.index, effects))
+            .unzip();
         let later = self.cells(heat.lag, |position, lag| released[position].lagged(lag));
         let after = self.targets.iter().map(|target| {
-            let scored = before.iter().zip(&later).map(|(fit, cells)| {
-                fit.as_ref().map(|(_, fitted, cutoff)| {
-                    self.judge(fitted, cells, target, &(split.index + 1..=*sample.end()), Some(*cutoff)).0
-                })
-            });
-            scored
-                .map(|found| {
-                    found.map_or([f64::NAN; 5], |[noise, loss, auroc]| {
-                        [f64::NAN, f64::NAN, noise, loss, auroc]
-                    })
-                })
-                .collect()
+            let test = |(trained, cells): (&Option<Trained>, &Cells)| match trained {
+                Some(Trained { fitted, cutoff }) => {
+                    self.judge(fitted, cells, target, &(period.index + 1..=*sample.end()), Some(*cutoff)).0
+                }
+                None => Showing::NONE,
+            };
+            trained.iter().zip(&later).map(test).collect()
         });
-        [in_sample(&whole), in_sample(&before)].into_iter().chain(after).collect()
+        [whole, before].into_iter().chain(after).collect()
     }
 }

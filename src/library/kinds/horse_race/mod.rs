@@ -2,28 +2,26 @@
 
 mod heat;
 mod released;
+mod results;
+mod show;
 
 use rayon::prelude::*;
 
-use self::heat::{BLOCKS, Course, Heat, Lag};
+use self::heat::{Course, Heat, Lag};
+use self::results::Results;
+use super::evidence::EVIDENCE;
 use super::logit::PAPER;
 use super::scores::{MU, TARGET};
 use crate::base::Problem;
-use crate::base::words::{code, count, some_of};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Presentation, Role,
-    Takes, Value, View,
+    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Role, Takes, Value,
 };
-use crate::math::moments::mean;
 use crate::methods::regression::panel_logit::Effects;
-use crate::methods::regression::race::{STATISTICS, points};
-use crate::panel::{Cell, Table};
-use crate::report::{Block, Finding};
 
 pub static KIND: Kind = Kind {
     name: "horse_race",
     doc: "Fits each indicator, or each whole model, under every mix of lags, effects and targets, on the cells that all of them have, and scores \
-          their ranks. With a `split` it also fits on the data as they stood then, and scores what followed with inputs as first computed.",
+          their ranks. With a `split` it also fits on the data and the crises as they had been published then, and scores what followed with inputs as first computed.",
     method: Method {
         formula: "score = Σ rivals beaten, over specifications and over z, pseudo R², noise to signal, loss and AUROC",
         source: PAPER,
@@ -40,6 +38,9 @@ pub static KIND: Kind = Kind {
         )
         .role(Role::Predictor)
         .optional(),
+        Param::new("baselines", Takes::SeriesList, "Simple rivals, such as the raw credit ratio. They are fitted and shown like the contenders, but get and give no points.")
+            .role(Role::Predictor)
+            .or("[]"),
         Param::new("lags", Takes::NumberList(Domain::periods_from(0)), "Each is one specification.")
             .or("[1, 2, 3]"),
         Param::new("mean_of_two", Takes::Flag, "Adds the mean of the first and second lag.").or("true"),
@@ -51,7 +52,7 @@ pub static KIND: Kind = Kind {
             "All periods of a crisis, or only its first.",
         )
         .or("[all, first]"),
-        Param::new("split", Takes::Range, "The last period before the out-of-sample test.").optional(),
+        Param::new("split", Takes::Range, "The last period before the out-of-sample test.").role(Role::Cuts).optional(),
         Param::new(
             "window",
             Takes::Number(Domain::periods_from(0)),
@@ -68,11 +69,12 @@ pub static KIND: Kind = Kind {
             Form::Table,
             "The summed scores by block, over all statistics and on the AUROC alone. Ties share their mean rank.",
         ),
+        EVIDENCE,
     ]],
     basis: Basis::InSample,
     plan,
     run,
-    show,
+    show: show::show,
 };
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
@@ -92,148 +94,27 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
     }
 }
 
-fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let course = Course::new(args, context)?;
-    let lags = args
-        .numbers("lags")
-        .into_iter()
-        .map(|lag| Lag::One(lag as i32))
-        .chain(args.flag("mean_of_two").then_some(Lag::MeanOfTwo));
-    let grid = lags.flat_map(|lag| {
-        args.choices("effects").iter().flat_map(move |effects| {
-            args.choices("targets").iter().map(move |target| Heat { lag, effects, target })
-        })
-    });
-    let heats: Vec<Heat> = grid.collect();
-    let task = context.task("specifications", heats.len());
-    let results: Vec<_> =
-        heats.par_iter().map(|heat| (heat, course.run(heat))).inspect(|_| task.advance(1)).collect();
-    let (names, mut rows, mut averages) = (course.names(), Vec::new(), Vec::new());
-    let (mut scores, mut unscored) =
-        (vec![[[0.0; 5]; 2]; names.len()], indexmap::IndexMap::<(usize, usize), usize>::new());
-    for (block, name) in BLOCKS.iter().enumerate().take(results[0].1.len()) {
-        for (heat, blocks) in &results {
-            for (contender, found) in blocks[block].iter().enumerate() {
-                let keys = [
-                    Cell::from(*name),
-                    heat.lag.to_string().into(),
-                    heat.effects.into(),
-                    heat.target.into(),
-                    names[contender].into(),
-                ];
-                rows.push(keys.into_iter().chain(found.map(Cell::from)).collect());
-                found[4].is_nan().then(|| *unscored.entry((contender, block)).or_default() += 1);
-            }
-            for (statistic, (contender, points)) in (0..5).flat_map(|statistic| {
-                points(&blocks[block], statistic).into_iter().enumerate().map(move |own| (statistic, own))
-            }) {
-                scores[contender]
-                    .iter_mut()
-                    .take(if statistic == 4 { 2 } else { 1 })
-                    .for_each(|scores| [block, 4].into_iter().for_each(|column| scores[column] += points));
-            }
+fn heats(args: &Args<Value>) -> Vec<Heat> {
+    let lags = args.numbers("lags").into_iter().map(|lag| Lag::One(lag as i32));
+    let mut heats = Vec::new();
+    for lag in lags.chain(args.flag("mean_of_two").then_some(Lag::MeanOfTwo)) {
+        for effects in args.choices("effects") {
+            heats.extend(args.choices("targets").iter().map(|target| Heat { lag, effects, target }));
         }
-        let average = |contender: usize, statistic: usize| {
-            mean(
-                &results
-                    .iter()
-                    .map(|(_, blocks)| blocks[block][contender][statistic])
-                    .filter(|value| value.is_finite())
-                    .collect::<Vec<f64>>(),
-            )
-        };
-        averages.extend(names.iter().enumerate().map(|(contender, own)| {
-            [Cell::from(*name), (*own).into()]
-                .into_iter()
-                .chain((0..5).map(|statistic| average(contender, statistic).into()))
-                .collect()
-        }));
     }
-    if !unscored.is_empty() {
-        let cases = unscored.iter().map(|((contender, block), heats)| {
-            format!(
-                "{} in {} of `{}`",
-                code(names[*contender]),
-                count(*heats, "specification"),
-                BLOCKS[*block]
-            )
-        });
-        context
-            .notices
-            .warn(format!("some fits failed or had no crises to score, and rank last: {}", some_of(cases)));
-    }
-    let mut order: Vec<usize> = (0..names.len()).collect();
-    order.sort_by(|a, b| scores[*b][0][4].total_cmp(&scores[*a][0][4]));
-    let row = |on: usize, contender: usize| {
-        [Cell::from(names[contender]), ["all", "auroc"][on].into()]
-            .into_iter()
-            .chain(scores[contender][on].map(Cell::from))
-            .collect()
-    };
-    let mut outputs = Outputs::of(
-        "results",
-        Table::new(
-            ["block", "lag", "effects", "target", "indicator"]
-                .into_iter()
-                .chain(STATISTICS.map(|(name, _)| name)),
-            rows,
-        ),
-    );
-    outputs.add(
-        "averages",
-        Table::new(["block", "indicator"].into_iter().chain(STATISTICS.map(|(name, _)| name)), averages),
-    );
-    outputs.add(
-        "scores",
-        Table::new(
-            ["indicator", "statistics"].into_iter().chain(BLOCKS).chain(["total"]),
-            (0..2)
-                .flat_map(|on| order.iter().map(move |contender| (on, *contender)))
-                .map(|(on, contender)| row(on, contender))
-                .collect(),
-        ),
-    );
-    Ok(outputs)
+    heats
 }
 
-fn show(view: &View) -> Presentation {
-    let mut scores: Vec<Vec<Cell>> = view.outputs.table("scores").rows().collect();
-    scores.truncate(scores.len() / 2);
-    let best = |of: &dyn Fn(&[Cell]) -> f64| {
-        some_of(
-            scores
-                .iter()
-                .filter(|row| scores.iter().all(|other| of(other) <= of(row)))
-                .map(|row| code(&row[0])),
-        )
-    };
-    let mut finding = Finding::new(format!(
-        "The highest score of {} goes to {}.",
-        count(scores.len(), "contender"),
-        best(&|row| row[6].number())
-    ));
-    finding.details.push(match view.args.range("split") {
-        Some(split) => format!(
-            "Out of sample, after {}, it goes to {}.",
-            split.last,
-            best(&|row| row[4].number() + row[5].number())
-        ),
-        None => "That is in sample only; a `split` would test them out of sample.".to_owned(),
-    });
-    let titles = ["Whole sample", "Up to the split", "After it: all crisis periods", "After it: new crises"];
-    let mut averages = view.listing(
-        "averages",
-        "Averages over the specifications",
-        2,
-        &["Block", "Contender", "z", "Pseudo R²", "Noise to signal", "Loss", "AUROC"],
-    );
-    averages.rows.iter_mut().for_each(|(row, _)| {
-        row[0] = BLOCKS.iter().position(|block| *block == row[0]).map_or("", |block| titles[block]).to_owned()
-    });
-    let blocks = vec![
-        Block::Text("In each specification and on each statistic, a contender gets a point for every rival that it beats. After the split, models keep their earlier coefficients and cut-off, and read their inputs as they were first computed.".into()),
-        view.listing("scores", "Scores", 2, &[&["Contender", "Statistics"], &titles[..], &["Total"]].concat()).into(),
-        averages.note("Lower is better for noise to signal and loss.").source(view.table_name("results")).into(),
-    ];
-    Presentation { title: "Horse race".into(), finding: Some(finding), blocks }
+fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
+    let course = Course::new(args, context)?;
+    let heats = heats(args);
+    let task = context.task("specifications", heats.len());
+    let showings = heats.par_iter().map(|heat| course.run(heat)).inspect(|_| task.advance(1)).collect();
+    let results = Results { heats, names: course.names(), ranked: course.ranked, showings };
+    results.warn(&mut context.notices);
+    let mut outputs = Outputs::of("results", results.table());
+    outputs.add("averages", results.averages());
+    outputs.add("scores", results.scores());
+    outputs.add("evidence", results.evidence());
+    Ok(outputs)
 }

@@ -4,6 +4,7 @@ mod show;
 
 pub use show::{coefficients, probability_map};
 
+use super::evidence::{self, EVIDENCE};
 use super::outside::{self, OUTSIDE, Predictor};
 use super::scores::{self, MU, Performance, SUMMARY, TARGET};
 use crate::base::words::{all_of, code, some_of};
@@ -14,6 +15,8 @@ use crate::library::{
 };
 use crate::math::moments::{dot, quantile, sorted};
 use crate::math::normal::two_sided_p;
+use crate::methods::evaluation::Observations;
+use crate::methods::evidence::Evidence;
 use crate::methods::regression::panel_logit::{self, Effects, Failure, Fitted};
 use crate::methods::regression::{Cells, logistic};
 use crate::methods::scoring::{Ranking, roc};
@@ -72,6 +75,7 @@ pub static KIND: Kind = Kind {
                 Form::Table,
                 "With `threshold_for`: the probability over it and each other predictor, with the rest at their medians.",
             ),
+            EVIDENCE,
             OUTSIDE,
             scores::ROC,
             OutputDecl("threshold", Form::Number, "The probability with the least loss."),
@@ -306,6 +310,9 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
                 .collect()
         }),
     );
+    let scored = Observations::new(args.series("target"), &probability, &entities, &args.sample(frequency));
+    let found = Evidence::of(&scored, &scored.signalling(cutoff.threshold), mu, evidence::LEVEL);
+    outputs.add("evidence", evidence::table(&found));
     outputs.add("outside", outside(args, &probability, &predictors, &rows, &mut context.notices));
     outputs.add("probability", probability);
     let terms = ["intercept"]

@@ -3,7 +3,7 @@
 use super::{STEPS, Surface};
 use crate::base::Notices;
 use crate::base::words::{code, count, some_of};
-use crate::library::kinds::{outside, scores};
+use crate::library::kinds::{evidence, outside, scores};
 use crate::library::{Presentation, View};
 use crate::panel::{Entity, Series};
 use crate::report::{Band, Block, Colour, Figure, Finding, Format, Heatmap, Line, Plot, Scale, Stroke};
@@ -179,10 +179,16 @@ pub fn show(view: &View) -> Presentation {
             if signalling.is_empty() { String::new() } else { format!(": {}", some_of(&signalling)) },
         );
         let mut finding = Finding {
-            details: vec![format!(
-                "In sample, with hindsight, it {}.",
-                scores::in_words(&statistic).replace("pre-crisis", "crisis")
-            )],
+            details: vec![
+                format!(
+                    "In sample, with hindsight, it {}.",
+                    scores::in_words(&statistic).replace("pre-crisis", "crisis")
+                ),
+                evidence::in_words(
+                    &evidence::of_row(&view.outputs.table("evidence").row(0)),
+                    evidence::LEVEL,
+                ),
+            ],
             ..Finding::new(format!(
                 "For {}, the model signals in {} of {all}{names}.",
                 span.last,

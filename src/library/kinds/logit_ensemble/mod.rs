@@ -124,6 +124,7 @@ pub static KIND: Kind = Kind {
                 Form::Table,
                 "For each predictor, the rows with a target that have it, and those that lack it alone.",
             ),
+            super::evidence::EVIDENCE,
             super::outside::OUTSIDE,
             scores::ROC,
             OutputDecl("tried", Form::Number, "How many models there are."),

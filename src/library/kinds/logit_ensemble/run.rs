@@ -7,6 +7,7 @@ use super::fitted::{Applicant, Fitted, availability_table};
 use super::{Separators, check_size, sizes};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Notices, Problem};
+use crate::library::kinds::evidence;
 use crate::library::kinds::logit::separators;
 use crate::library::kinds::outside::{self, Predictor};
 use crate::library::kinds::scores::{self, Performance};
@@ -14,6 +15,7 @@ use crate::library::{Args, Context, Outputs, Value};
 use crate::methods::ensemble::{
     BlendRules, Candidate, Frame, Rows, Space, ThresholdRule, Weighting, blend, search,
 };
+use crate::methods::evaluation::{Observation, Observations};
 use crate::methods::logit::Status;
 use crate::panel::{Entity, Series, Table};
 
@@ -227,6 +229,18 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
     }
 
     let mut outputs = Outputs::default();
+    let mut scored =
+        Observations::new(target, &blend.probability, &frame.entities, &args.sample(target.frequency()));
+    if rows == Rows::Common {
+        let has = |series: &Series, row: &Observation| {
+            series.track(&frame.entities[row.entity]).get(row.period).is_some()
+        };
+        scored.rows.retain(|row| lagged.iter().all(|series| has(series, row)));
+    }
+    outputs.add(
+        "evidence",
+        evidence::table(&evidence::with_signals(&scored, target, &blend.signal, &frame.entities, mu)),
+    );
     outputs.add("outside", outside(&frame, &fitted, &lagged, &blend.probability, notices));
     outputs.add("probability", blend.probability);
     outputs.add("threshold", blend.threshold);

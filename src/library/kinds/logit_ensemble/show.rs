@@ -2,10 +2,11 @@
 
 use crate::base::words::{code, count, grouped, some_of};
 use crate::library::kinds::logit::Separators;
-use crate::library::kinds::outside;
 use crate::library::kinds::scores::{self, Performance};
-use crate::library::{Outputs, Presentation, View};
+use crate::library::kinds::{evidence, outside};
+use crate::library::{Outputs, Presentation, Replay, View};
 use crate::methods::evaluation::Observations;
+use crate::methods::evidence::Evidence;
 use crate::methods::scoring::roc;
 use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{Bar, Bars, Block, Colour, Figure, Finding, Format, Heatmap, Listing, Scale, Stroke};
@@ -17,12 +18,13 @@ struct Live<'a> {
     name: &'a str,
     outputs: &'a Outputs,
     performance: Performance,
+    evidence: Evidence,
     roc: Table,
 }
 
 impl<'a> Live<'a> {
     fn of(view: &View<'a>) -> Option<Self> {
-        let (name, outputs) = *view.replays.first()?;
+        let Replay { name, outputs, .. } = *view.replays.iter().find(|replay| !replay.has_hindsight)?;
         let rows = |output: &str| {
             Observations::new(
                 view.args.series("target"),
@@ -37,7 +39,14 @@ impl<'a> Live<'a> {
             rows("signal").confusion(1.0),
             view.args.number("mu"),
         );
-        Some(Self { name, outputs, performance, roc: scores::roc_table(&roc(scored.pairs())) })
+        let evidence = evidence::with_signals(
+            &scored,
+            view.args.series("target"),
+            outputs.series("signal"),
+            &view.args.entities(),
+            view.args.number("mu"),
+        );
+        Some(Self { name, outputs, performance, evidence, roc: scores::roc_table(&roc(scored.pairs())) })
     }
 
     fn vintages(&self) -> String {
@@ -149,20 +158,26 @@ fn add_record(finding: &mut Finding, view: &View, live: Option<&Live>) {
     if in_sample("auroc").is_nan() {
         return;
     }
-    finding.details.push(format!("In sample, with hindsight, the model {}.", scores::in_words(&in_sample)));
+    let in_sample_evidence = evidence::of_row(&view.outputs.table("evidence").row(0));
+    let extent = |found: &Evidence| evidence::in_words(found, evidence::LEVEL);
+    finding.details.push(format!(
+        "In sample, with hindsight, the model {}. {}",
+        scores::in_words(&in_sample),
+        extent(&in_sample_evidence)
+    ));
     finding.details.push(match live {
-        Some(live) if !live.performance.auroc.is_nan() => format!("In real time, from {}, it {}.", live.vintages(), scores::in_words(&real_time)),
+        Some(live) if !live.performance.auroc.is_nan() => format!("In real time, from {}, it {}. {}", live.vintages(), scores::in_words(&real_time), extent(&live.evidence)),
         Some(live) if live.outputs.series("probability").is_empty() => "Its real-time replay gave no probabilities; the warnings say why.".to_owned(),
         Some(_) => "Its real-time replay cannot be scored: the vintages do not hold both pre-crisis and calm periods.".to_owned(),
+        None if !view.replays.is_empty() => "Its replay is no test in real time: a negative `offset` gives it hindsight.".to_owned(),
         None => "It has not been tested in real time, where early warnings usually do worse; a `realtime` model of it would show that.".to_owned(),
     });
-    let columns: [(String, scores::Statistics); 2] =
-        [("In sample".into(), &in_sample), ("In real time".into(), &real_time)];
-    let listing = scores::comparison(
-        "How good the model was",
-        &columns[..1 + usize::from(live.is_some())],
-        view.args.number("mu"),
-    );
+    let mut columns: Vec<(String, scores::Statistics, Evidence)> =
+        vec![("In sample".into(), &in_sample, in_sample_evidence)];
+    if let Some(live) = live {
+        columns.push(("In real time".into(), &real_time, live.evidence));
+    }
+    let listing = scores::comparison("How good the model was", &columns, view.args.number("mu"));
     finding.blocks.push(listing.source(view.table_name("summary")).into());
 }
 
