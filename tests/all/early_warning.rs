@@ -73,7 +73,7 @@ fn a_cell_needs_enough_of_the_weight() {
 fn a_benchmark_joins_any_selection_but_an_empty_one() {
     assert_eq!(ensemble("candidates: [a, b], choose: 2, benchmark: [c]").number("e.selected"), Some(2.0));
     let run = ensemble("candidates: [a, b], choose: 2, benchmark: [c], select: auroc > 1");
-    assert_eq!((run.number("e.selected"), cells(&run, "e.probability").len()), (Some(0.0), 0));
+    assert_eq!((run.number("e.selected"), texts(&run, "e.probability", "period").len()), (Some(0.0), 0));
     assert_warns(&run, "select");
 }
 

@@ -156,14 +156,16 @@ fn a_run_that_fails_or_is_killed_leaves_the_earlier_folder_intact() {
 fn a_folder_of_each_released_format_opens_and_gives_its_tables() {
     for fixture in fs::read_dir(project("tests/formats")).unwrap() {
         let replay = macropru::replay(fixture.unwrap().path(), None).unwrap();
-        // A later version may lay the report out otherwise.
-        let differences: Vec<_> = replay
-            .differences()
-            .iter()
-            .filter(|(path, how)| {
-                path != "report.html" || !how.starts_with("differs from the one computed now")
-            })
-            .collect();
+        // A later version may lay the report out otherwise. docs/upgrading.md lists the wider interval of the AUROC.
+        let is_explained = |(path, how): &&(String, String)| match path.as_str() {
+            "report.html" => how.starts_with("differs from the one computed now"),
+            "tables/scores.summary.csv" => {
+                how.contains(" 2 cells changed, by up to") && how.contains("at `auroc_") && !how.contains(';')
+            }
+            _ => false,
+        };
+        let differences: Vec<_> =
+            replay.differences().iter().filter(|difference| !is_explained(difference)).collect();
         assert!(differences.is_empty(), "{differences:#?}");
     }
 }

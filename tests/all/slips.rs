@@ -52,7 +52,7 @@ fn an_issue_of_shares_is_pointed_out() {
         "a.yaml",
         format!("version: 1\ndata: {{d: {{file: d.csv, time: day}}}}\nmodels: {{m: {model}}}"),
     );
-    desk.command("run a.yaml").expect(0, "equity triples in a day");
+    desk.command("run a.yaml").expect(0, "one leap of equity lifts the volatility");
 }
 
 #[test]

@@ -131,9 +131,12 @@ pub fn files(folder: &Path) -> BTreeMap<String, Vec<u8>> {
     found
 }
 
+/// A column that has rows, since every claim about none would hold.
 #[track_caller]
 pub fn numbers(run: &Run, table: &str, column: &str) -> Vec<f64> {
-    run.table(table).unwrap_or_else(|| panic!("no table {table}")).numbers(column).unwrap()
+    let numbers = run.table(table).unwrap_or_else(|| panic!("no table {table}")).numbers(column).unwrap();
+    assert!(!numbers.is_empty(), "{table} has no rows");
+    numbers
 }
 
 #[track_caller]
@@ -141,7 +144,7 @@ pub fn texts(run: &Run, table: &str, column: &str) -> Vec<String> {
     run.table(table).unwrap_or_else(|| panic!("no table {table}")).texts(column).unwrap()
 }
 
-/// A series by `entity period`.
+/// A series that has values, by `entity period`.
 #[track_caller]
 pub fn cells(run: &Run, series: &str) -> BTreeMap<String, f64> {
     let places = texts(run, series, "entity").into_iter().zip(texts(run, series, "period"));
@@ -154,6 +157,9 @@ pub fn cells(run: &Run, series: &str) -> BTreeMap<String, f64> {
 /// A series as `entity period=value`, joined by commas.
 #[track_caller]
 pub fn shown(run: &Run, series: &str) -> String {
+    if texts(run, series, "period").is_empty() {
+        return String::new();
+    }
     cells(run, series).iter().map(|(place, value)| format!("{place}={value}")).collect::<Vec<_>>().join(", ")
 }
 
@@ -169,4 +175,10 @@ pub fn assert_warns(run: &Run, words: &str) {
 #[track_caller]
 pub fn assert_close(got: f64, want: f64, tolerance: f64) {
     assert!((got - want).abs() <= tolerance, "got {got}, wanted {want} within {tolerance}");
+}
+
+/// Notes are in the report only.
+#[track_caller]
+pub fn assert_notes(run: &Run, words: &str) {
+    assert!(run.report().contains(words), "the report does not say `{words}`");
 }
