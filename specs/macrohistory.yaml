@@ -16,7 +16,7 @@ series:
   credit: 100 * jst.tloans / jst.gdp
   real_house_prices: jst.hpnom / jst.cpi
   indicators:
-    - [hp_gap(credit, lambda = 1600, burn_in = 10), jst.stir - jst.ltrate, -100 * jst.ca / jst.gdp]
+    - [hp_gap(credit, lambda = 1600, burn_in = 10, holes = "bridge"), jst.stir - jst.ltrate, -100 * jst.ca / jst.gdp]
     - change(x, k) for x in [credit, cross_mean(credit)] for k in [2, 5]
     - growth(real_house_prices, k) for k in [2, 5]
 

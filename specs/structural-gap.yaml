@@ -27,6 +27,7 @@ models:
     kind: horse_race
     target: panel.crisis
     indicators: [gap, hp, linear, rise, rise * (rise > 5)]
+    baselines: [panel.credit]     # shown beside them, but not ranked
     split: 2004                   # later years are scored out of sample
   averaging:                      # step 2
     kind: bma

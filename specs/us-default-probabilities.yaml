@@ -19,22 +19,25 @@ data:
 
 series:
   debt: as_of(assets - book_equity, equity)
+  returns: change(log(prices))
 
 models:
   merton:
     kind: merton
     equity: equity
+    returns: returns              # so that an issue of shares is no return
     debt: debt
     rate: money.RF
-    market: change(log(prices["SP500"]))
+    rate_in_window: latest        # so that moves in the rate are no volatility
+    market: returns["SP500"]
     premium: 0.05
   midas:
     kind: garch_midas
-    returns: as_of(change(log(prices)), equity, max_days = 0)
+    returns: as_of(returns, equity, max_days = 0)
   short_run: {kind: merton, method: two_equation, equity: equity, equity_volatility: midas.volatility, debt: debt, rate: money.RF}
   long_run: {kind: merton, method: two_equation, equity: equity, equity_volatility: midas.long_run, debt: debt, rate: money.RF}
-  heston_nandi: {kind: heston_nandi, equity: equity, debt: debt, rate: money.RF, sample: 2008M01..2008M12}
-  geske: {kind: geske, equity: equity, short_debt: 0.7 * debt, long_debt: 0.3 * debt, rate: money.RF}
+  heston_nandi: {kind: heston_nandi, equity: equity, returns: returns, debt: debt, rate: money.RF, rate_in_window: latest, sample: 2008M01..2008M12}
+  geske: {kind: geske, equity: equity, returns: returns, short_debt: 0.7 * debt, long_debt: 0.3 * debt, rate: money.RF, rate_in_window: latest}
   at_risk: {kind: asset_share, pd: merton.pd, weights: merton.asset_value, at: [2007M12, 2008M12, 2009M12]}
 
 report:

@@ -46,11 +46,12 @@ data:
     country: Country
     start: Start
     end: End
+    calm: all                     # the record is a census, so a country without an episode had none
 
 series:
   gap: deepening.gap
-  hp: hp_gap(indicators.credit, lambda = 1600, burn_in = 5)
-  linear: linear_gap(indicators.credit, burn_in = 5)
+  hp: hp_gap(indicators.credit, lambda = 1600, burn_in = 5, holes = "bridge")
+  linear: linear_gap(indicators.credit, burn_in = 5, holes = "bridge")
   rise: change(indicators.credit)
   world_rate: resample(fred.TB3MS, "annual", "mean")
   world_growth: growth["US"]
@@ -62,12 +63,14 @@ models:
     income: income / 1000
     growth: growth
     crises: crises
+    holes: bridge
     sample: 1990..2011
   revised: {kind: realtime, of: deepening, vintages: 2006..2007}
   race:
     kind: horse_race
     target: crises
     indicators: [gap, hp, linear, rise, rise * (rise > 5)]
+    baselines: [indicators.credit]
     sample: 1991..2011
     split: 2007
   averaging:
