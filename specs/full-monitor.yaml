@@ -52,7 +52,7 @@ models:
     kind: forecast
     of: factors
     series: [pd, fragility]
-    bounds: [0, 1]
+    drift: false
     paths: 2000
   warning:                      # which countries face a banking crisis
     kind: logit_ensemble
