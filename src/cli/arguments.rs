@@ -3,9 +3,11 @@
 use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
-use clap::{Args, Parser, Subcommand};
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, Parser, Subcommand};
 use encoding_rs::Encoding;
 
+use crate::base::words::code;
 use crate::panel::Period;
 
 const EXIT_STATUS: &str = "Exit status: 0 success; 1 a wrong spec, wrong data or a failed model; 2 wrong usage; \
@@ -46,6 +48,29 @@ pub enum Command {
     Schema,
     /// Print a script that completes macropru's commands in a shell
     Completions(Completions),
+}
+
+impl Command {
+    /// Ends the process as wrong usage if a param is set twice, since only one of the values could count.
+    pub fn check_settings(&self) {
+        let (Self::Check(Check { spec, .. })
+        | Self::Run(Run { spec, .. })
+        | Self::Explain(Explain { spec, .. })) = self
+        else {
+            return;
+        };
+        for (position, (name, value)) in spec.set.iter().enumerate() {
+            if let Some((_, earlier)) = spec.set[..position].iter().find(|(other, _)| other == name) {
+                let message = format!(
+                    "{} is set twice, to {} and to {}; keep one `--set` for it",
+                    code(name),
+                    code(earlier),
+                    code(value)
+                );
+                Cli::command().error(ErrorKind::ArgumentConflict, message).exit();
+            }
+        }
+    }
 }
 
 #[derive(Args)]
@@ -139,7 +164,7 @@ pub struct Init {
 
 #[derive(Args)]
 pub struct Inspect {
-    /// A CSV, TSV, xlsx, Stata or Parquet file, perhaps in zip or gzip
+    /// A CSV or TSV file, a workbook, or a Stata or Parquet file, perhaps in zip or gzip
     pub file: PathBuf,
     /// Only this sheet of a workbook, or this file of an archive
     #[arg(long, value_name = "NAME")]

@@ -32,6 +32,7 @@ type Ended = Result<Status, Failure>;
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     let Cli { command, threads } = Cli::parse();
+    command.check_settings();
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         if !crate::sources::formats::is_reading() {

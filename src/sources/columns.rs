@@ -1,54 +1,53 @@
-//! Finding the header row, and columns and cells by the names that a spec gives them.
+//! Finding the header row, and the columns that the keys of a source name.
 
 use super::grid::Grid;
+use super::names::{ColumnName, bare_code, letters, sdmx_code};
 use crate::base::words::{all_of, code, suggest};
 use crate::base::{Notices, Problem};
 
 /// Title rows are looked past, up to this many.
 pub const HEADER_SEARCH: usize = 100;
 
-/// The code of an SDMX `CODE: Label` pair.
-pub fn sdmx_code(text: &str) -> Option<&str> {
-    text.split_once(':')
-        .filter(|(code, label)| !code.is_empty() && !code.contains(' ') && label.starts_with(' '))
-        .map(|(code, _)| code)
+/// How well a sheet or a file has the columns that a source names.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    No,
+    /// It has numbers, and the names that cannot be a column's letters.
+    WithLetters,
+    ByName,
 }
 
-/// `1994 7/` as `1994`, and `Spain*` as `Spain`.
-pub fn without_footnotes(text: &str) -> &str {
-    let text = text.trim_end_matches([' ', ',', '*', '†', '¹', '²', '³']);
-    let marked = text
-        .strip_suffix(['/', ')'])
-        .map(|rest| (rest.len(), rest.trim_end_matches(|c: char| c.is_ascii_digit())));
-    match marked {
-        Some((length, rest)) if (1..=2).contains(&(length - rest.len())) => {
-            without_footnotes(rest.trim_end_matches('('))
-        }
-        _ => text,
+pub fn fit(grid: &Grid, named: &[&ColumnName]) -> Fit {
+    let rows = || 0..grid.height().min(HEADER_SEARCH);
+    let has_all = |with_letters: bool| {
+        let has = |row: usize, name: &ColumnName| {
+            (with_letters && name.as_letters().is_some()) || !name.find(grid.cells(row)).is_empty()
+        };
+        rows().any(|row| named.iter().all(|name| has(row, name)))
+    };
+    match () {
+        _ if has_all(false) => Fit::ByName,
+        _ if has_all(true) && rows().any(|row| grid.has_number(row)) => Fit::WithLetters,
+        _ => Fit::No,
     }
 }
 
-/// The series key in brackets that ends an ECB header.
-fn ecb_key(text: &str) -> Option<&str> {
-    text.strip_suffix(')')?.rsplit_once('(').map(|(_, key)| key)
+/// The positions of those that fit best, if any does at all.
+pub fn best_fitting(fits: &[Fit]) -> Vec<usize> {
+    let best = fits.iter().max().filter(|best| **best > Fit::No);
+    (0..fits.len()).filter(|position| Some(&fits[*position]) == best).collect()
 }
 
-/// Lower case, with every run of spaces and line breaks as one space.
-fn folded(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
-}
-
-/// The positions of the names that match `wanted` by the strictest rule that any does.
-pub fn matching<'a>(names: impl Iterator<Item = &'a str> + Clone, wanted: &str) -> Vec<usize> {
-    let loose = folded(wanted);
-    let rules: [&dyn Fn(&str) -> bool; 3] =
-        [&|name| name == wanted, &|name| folded(name) == loose, &|name| {
-            sdmx_code(name).into_iter().chain(ecb_key(name)).any(|code| folded(code) == loose)
-        }];
-    let positions = |rule: &dyn Fn(&str) -> bool| {
-        names.clone().enumerate().filter(|(_, name)| rule(name)).map(|(at, _)| at).collect::<Vec<_>>()
+/// Whether a row is the header of a table whose columns at `lettered` may have no names: it names most of the other
+/// columns, and numbers follow at once, or after a row of units.
+fn heads_unnamed_columns(grid: &Grid, row: usize, lettered: &[usize]) -> bool {
+    let others = |row: usize| {
+        (0..grid.width(row)).filter(|at| !lettered.contains(at) && !grid.cell(row, *at).is_empty()).count()
     };
-    rules.into_iter().map(positions).find(|found| !found.is_empty()).unwrap_or_default()
+    let data = (row + 1..grid.height().min(row + 3)).find(|below| grid.has_number(*below));
+    data.is_some_and(|data| {
+        2 * others(row) >= others(data) && (grid.filled(row) > 1 || others(row) > 0 || data == row + 1)
+    })
 }
 
 /// A grid and its header row.
@@ -62,33 +61,37 @@ impl<'a> Header<'a> {
     /// The first row that has the most of the `named` columns and, among those, looks like a header.
     pub fn find(
         grid: &'a Grid,
-        named: &[&str],
+        named: &[&ColumnName],
         given: Option<usize>,
         is_likely: impl Fn(usize) -> bool,
     ) -> Result<Self, Problem> {
-        let row = match given {
-            Some(number) => (0..grid.height()).find(|row| grid.number(*row) == number).ok_or_else(|| {
+        if let Some(number) = given {
+            let row = (0..grid.height()).find(|row| grid.number(*row) == number).ok_or_else(|| {
                 Problem::new(format!("row {number} is empty, so it cannot be the header"))
                     .help("rows count from 1, as an editor shows them")
                     .at("header")
-            })?,
-            None => {
-                let merit = |row: &usize| {
-                    (
-                        named.iter().filter(|name| !matching(grid.cells(*row), name).is_empty()).count(),
-                        is_likely(*row),
-                    )
-                };
-                let rows = 0..grid.height().min(HEADER_SEARCH);
-                let perfect = rows.clone().find(|row| merit(row) == (named.len(), true));
-                perfect.or_else(|| rows.rev().max_by_key(merit)).ok_or_else(|| {
-                    Problem::new("the file is empty")
-                        .help("check that it was saved or downloaded whole")
-                        .at("file")
-                })?
-            }
+            })?;
+            return Ok(Self { grid, row });
+        }
+        let rows = 0..grid.height().min(HEADER_SEARCH);
+        let found = |row: usize, names: &[&ColumnName]| {
+            names.iter().filter(|name| !name.find(grid.cells(row)).is_empty()).count()
         };
-        Ok(Self { grid, row })
+        let perfect = rows.clone().find(|row| found(*row, named) == named.len() && is_likely(*row));
+        let by_name: Vec<&ColumnName> =
+            named.iter().copied().filter(|name| name.as_letters().is_none()).collect();
+        let lettered: Vec<usize> = named.iter().filter_map(|name| name.as_letters()).collect();
+        let with_letters = rows.clone().filter(|_| !lettered.is_empty()).find(|row| {
+            found(*row, &by_name) == by_name.len() && heads_unnamed_columns(grid, *row, &lettered)
+        });
+        // In a later row with numbers, an `A` is a value such as a frequency, and no name.
+        let is_data = |row: &usize| with_letters.is_some_and(|header| *row > header && grid.has_number(*row));
+        let nearest = || rows.rev().max_by_key(|row| (found(*row, &by_name), is_likely(*row)));
+        let row = perfect.filter(|row| !is_data(row)).or(with_letters).or_else(nearest);
+        let empty = || {
+            Problem::new("the file is empty").help("check that it was saved or downloaded whole").at("file")
+        };
+        Ok(Self { grid, row: row.ok_or_else(empty)? })
     }
 
     pub fn width(self) -> usize {
@@ -99,41 +102,75 @@ impl<'a> Header<'a> {
         self.grid.cell(self.row, column)
     }
 
-    /// Whether a cell has the value that `where` asks for.
-    fn cell_is(self, row: usize, column: usize, wanted: &str) -> bool {
-        self.grid.name(row, column) == wanted
-            || [Some(self.grid.cell(row, column)), sdmx_code(self.grid.cell(row, column))]
-                .contains(&Some(wanted))
-    }
-
     pub fn body(self) -> std::ops::Range<usize> {
         self.row + 1..self.grid.height()
     }
 
-    /// The column that the source's `key` names. It may be repeated, with the same cells.
-    pub fn column(self, wanted: &str, key: &'static str) -> Result<usize, Problem> {
-        let found = matching(self.grid.cells(self.row), wanted);
-        let Some(&first) = found.first() else {
+    /// The columns with this name, or else the one with these letters. Two letters may as well be a misspelt name,
+    /// so they name only a column without a header.
+    pub fn columns(self, wanted: &ColumnName, key: &'static str) -> Result<Vec<usize>, Problem> {
+        let mut found = wanted.find(self.grid.cells(self.row));
+        if found.is_empty() {
+            let has_cells = |column: &usize| self.body().any(|row| !self.grid.cell(row, *column).is_empty());
+            found.extend(
+                wanted
+                    .as_letters()
+                    .filter(|column| (*column < 26 || self.name(*column).is_empty()) && has_cells(column)),
+            );
+        }
+        let Some(first) = found.first() else {
             let names = self
                 .grid
                 .cells(self.row)
                 .filter(|name| !name.is_empty())
                 .map(|name| sdmx_code(name).unwrap_or(name));
-            return Err(Problem::new(format!("there is no column {}", code(wanted)))
-                .help(suggest(wanted, "columns", names))
-                .at(key));
+            let mut hint = suggest(&wanted.0[0], "columns", names);
+            if let Some(unnamed) = (0..self.width()).find(|column| self.name(*column).is_empty()) {
+                hint +=
+                    &format!("; a column without a name goes by its letter, such as `{}`", letters(unnamed));
+            }
+            return Err(Problem::new(format!("there is no column {wanted}")).help(hint).at(key));
         };
-        let differs =
-            |other: &usize| self.body().any(|row| self.grid.cell(row, *other) != self.grid.cell(row, first));
-        if found[1..].iter().any(differs) {
+        self.grid.check_readable(*first).map_err(|problem| problem.at(key))?;
+        Ok(found)
+    }
+
+    pub fn differ(self, one: usize, other: usize) -> bool {
+        self.body().any(|row| self.grid.cell(row, one) != self.grid.cell(row, other))
+    }
+
+    /// The column that the source's `key` names. It may be repeated, with the same cells.
+    pub fn column(self, wanted: &ColumnName, key: &'static str) -> Result<usize, Problem> {
+        let found = self.columns(wanted, key)?;
+        if found[1..].iter().any(|other| self.differ(found[0], *other)) {
             let which = all_of(
                 found.iter().map(|column| format!("{} (column {})", code(self.name(*column)), column + 1)),
             );
-            return Err(Problem::new(format!("{} could be any of {which}", code(wanted)))
-                .help("write the name exactly, or rename a column in the file")
+            return Err(Problem::new(format!("{wanted} could be any of {which}"))
+                .help("write the name exactly, or the column's letter")
                 .at(key));
         }
-        Ok(first)
+        Ok(found[0])
+    }
+
+    /// Says so where a letter was taken for a column that has a name, since it may be a misspelt name itself.
+    pub fn note_letters(self, named: &[&ColumnName], notices: &mut Notices) {
+        for name in named.iter().filter(|name| name.find(self.grid.cells(self.row)).is_empty()) {
+            if let Some(column) = name.as_letters().filter(|column| !self.name(*column).is_empty()) {
+                notices.note(format!(
+                    "no column is called {name}, so it is taken as the letter of {}",
+                    code(self.name(column))
+                ));
+            }
+        }
+    }
+
+    /// How the cells of a column lose their labels. Without a space after the colon, they do so only if the header is
+    /// such a pair too, and the spec calls it by its code.
+    pub fn code_rule(self, column: usize, wanted: &ColumnName) -> fn(&str) -> Option<&str> {
+        let is_coded = bare_code(self.name(column))
+            .is_some_and(|own| wanted.0.iter().any(|name| name.eq_ignore_ascii_case(own)));
+        if is_coded { bare_code } else { sdmx_code }
     }
 
     /// ``row 12, column `Value` ``.
@@ -144,58 +181,5 @@ impl<'a> Header<'a> {
             code(self.name(column))
         };
         format!("row {}, column {name}", self.grid.number(row))
-    }
-
-    /// The rows below the header that pass every filter of `where`, and the filtered columns.
-    pub fn filter(
-        self,
-        filters: &[(String, Vec<String>)],
-        notices: &mut Notices,
-    ) -> Result<(Vec<usize>, Vec<usize>), Problem> {
-        let (mut rows, mut columns): (Vec<usize>, Vec<usize>) = (self.body().collect(), Vec::new());
-        for (name, values) in filters {
-            let column = self.column(name, "where")?;
-            let passes = |row: &usize| values.iter().any(|value| self.cell_is(*row, column, value));
-            let is_absent = |value: &&String| !self.body().any(|row| self.cell_is(row, column, value));
-            for value in values.iter().filter(is_absent) {
-                let message = format!("no row has {} in column {}", code(value), code(name));
-                if !self.body().any(|row| passes(&row)) {
-                    return Err(Problem::new(message)
-                        .help(suggest(value, "values", self.distinct(self.body(), column)))
-                        .at("where"));
-                }
-                notices.warn(message);
-            }
-            if !rows.iter().any(passes) && !rows.is_empty() {
-                let left = all_of(self.distinct(rows.iter().copied(), column).into_iter().take(12).map(code));
-                let problem = Problem::new("no row meets all of `where`");
-                return Err(problem
-                    .help(format!("the rows that meet the earlier conditions have {left} in {}", code(name)))
-                    .at("where"));
-            }
-            rows.retain(passes);
-            columns.push(column);
-        }
-        Ok((rows, columns))
-    }
-
-    fn distinct(self, rows: impl Iterator<Item = usize>, column: usize) -> indexmap::IndexSet<&'a str> {
-        rows.map(|row| self.grid.cell(row, column))
-            .filter(|cell| !cell.is_empty())
-            .map(|cell| sdmx_code(cell).unwrap_or(cell))
-            .collect()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_strictest_rule_that_matches_decides() {
-        let names = ["TIME", "Time", "Unit  Code", "REF_AREA: Reference area", "Loans (QSA.Q.AT)"];
-        let find = |wanted| matching(names.into_iter(), wanted);
-        assert_eq!((find("Time"), find("time"), find("unit code")), (vec![1], vec![0, 1], vec![2]));
-        assert_eq!((find("ref_area"), find("QSA.Q.AT"), find("Loans")), (vec![3], vec![4], vec![]));
     }
 }

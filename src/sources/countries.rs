@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::columns::{sdmx_code, without_footnotes};
+use super::names::{bare_code, without_footnotes};
 
 /// Spellings that differ from ISO's: a code, then its names. The first name is the one to show.
 const SPELLINGS: &str = include_str!("countries.txt");
@@ -55,10 +55,62 @@ fn simplified(name: &str) -> String {
     spelled_out.collect()
 }
 
+/// The words of a long name that say what form the state has.
+const FORMS: [&str; 29] = [
+    "the",
+    "of",
+    "republic",
+    "rep",
+    "federal",
+    "fed",
+    "federative",
+    "federated",
+    "democratic",
+    "dem",
+    "people",
+    "s",
+    "socialist",
+    "islamic",
+    "arab",
+    "kingdom",
+    "principality",
+    "grand",
+    "duchy",
+    "commonwealth",
+    "state",
+    "independent",
+    "union",
+    "sultanate",
+    "hashemite",
+    "plurinational",
+    "bolivarian",
+    "oriental",
+    "cooperative",
+];
+/// Short names that two states have, or have had, so that their forms tell them apart.
+const SHARED: [&str; 8] = ["CD", "CG", "CN", "KP", "KR", "SD", "VN", "YE"];
+
+/// The country of `Republic of Austria` or `Andorra, Principality of`.
+fn by_short_name(text: &str) -> Option<&'static str> {
+    let lower = text.to_lowercase().replace("co-operative", "cooperative");
+    let words =
+        lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty() && !FORMS.contains(word));
+    let short = simplified(&words.collect::<Vec<_>>().join(" "));
+    // What is left of three letters or fewer would be read as a code.
+    ATLAS.by_spelling.get(&short).copied().filter(|code| short.len() > 3 && !SHARED.contains(code))
+}
+
 /// The alpha-2 code, or `None` for what is no country, such as a region.
 pub fn alpha2(text: &str) -> Option<&'static str> {
     let find = |text: &str| ATLAS.by_spelling.get(&simplified(text)).copied();
-    find(text).or_else(|| find(sdmx_code(text)?)).or_else(|| find(without_footnotes(text)))
+    let uninverted =
+        |text: &str| text.split_once(", ").and_then(|(name, form)| find(&format!("{form} {name}")));
+    let plain = without_footnotes(text);
+    find(text)
+        .or_else(|| find(bare_code(text)?))
+        .or_else(|| find(plain))
+        .or_else(|| uninverted(plain))
+        .or_else(|| by_short_name(plain))
 }
 
 /// The short English name for an alpha-2 code.
@@ -92,6 +144,12 @@ mod tests {
             ("CD", &["Congo, Dem. Rep.", "Congo, Dem Rep"]),
             ("CG", &["Congo, Rep."]),
             ("LC", &["St. Lucia"]),
+            ("AT", &["Republic of Austria", "AT:Austria"]),
+            ("AD", &["Andorra, Principality of"]),
+            ("LK", &["Democratic Socialist Republic of Sri Lanka"]),
+            ("NL", &["Netherlands, The"]),
+            ("PS", &["Palestine, State of"]),
+            ("KP", &["Korea, Democratic People's Republic of"]),
         ] {
             assert!(spellings.iter().all(|spelling| alpha2(spelling) == Some(code)), "{code}");
         }
@@ -99,7 +157,21 @@ mod tests {
 
     #[test]
     fn regions_are_no_countries() {
-        for region in ["XM", "EA19", "EU27_2020", "EA", "5R", "WLD", "Euro area", "South Asia", ""] {
+        for region in [
+            "XM",
+            "EA19",
+            "EU27_2020",
+            "EA",
+            "5R",
+            "WLD",
+            "Euro area",
+            "South Asia",
+            "",
+            "Arab World",
+            "European Union",
+            "German Democratic Republic",
+            "Yemen, People's Dem. Rep.",
+        ] {
             assert_eq!(alpha2(region), None, "{region}");
         }
     }

@@ -2,9 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::columns::{Header, without_footnotes};
+use super::columns::Header;
 use super::countries;
+use super::filter::filter;
 use super::grid::Grid;
+use super::names::{ColumnName, without_footnotes};
 use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
 use super::periods;
 use super::timeline::{not_a_period, settle};
@@ -46,13 +48,13 @@ impl KnownEntities {
 pub fn from_file(
     grid: &Grid,
     options: &SourceOptions,
-    (start, end): &(String, String),
+    (start, end): &(ColumnName, ColumnName),
     notices: &mut Notices,
 ) -> Result<Episodes, Problem> {
     let header = Header::find(grid, &options.columns(), options.header, |_| true)?;
     let entity = options.entity.as_ref().map(|name| header.column(name, options.entity_key())).transpose()?;
     let (start, end) = (header.column(start, "start")?, header.column(end, "end")?);
-    let (rows, _) = header.filter(&options.filters, notices)?;
+    let (rows, _) = filter(header, &options.filters, notices)?;
     let (rows, undated): (Vec<usize>, Vec<usize>) = rows.into_iter().partition(|row| {
         [start, end].iter().any(|column| grid.cell(*row, *column).contains(|c: char| c.is_ascii_digit()))
     });
@@ -75,7 +77,7 @@ pub fn from_file(
             cells.push((
                 row,
                 column,
-                periods::read(without_footnotes(grid.cell(row, column))).ok_or_else(unreadable)?,
+                periods::read(without_footnotes(grid.period_text(row, column))).ok_or_else(unreadable)?,
             ));
         }
     }
@@ -99,7 +101,7 @@ pub fn from_file(
 }
 
 fn entity_in(header: Header, row: usize, column: usize, options: &SourceOptions) -> Result<Entity, Problem> {
-    let name = without_footnotes(header.grid.cell(row, column));
+    let name = without_footnotes(header.grid.name(row, column));
     let (trouble, hint) = match (name, options.countries.then(|| countries::alpha2(name))) {
         ("", _) => ("the entity is blank".to_owned(), "every episode must name its entity".to_owned()),
         (_, Some(None)) => (format!("{} is not a country", code(name)), countries::hint(name)),

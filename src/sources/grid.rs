@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Write};
 
-use super::numbers::Decimal;
+use super::numbers::{Decimal, is_numeral};
 use crate::base::words::grouped;
 use crate::base::{Problem, limits};
 
@@ -22,6 +22,12 @@ pub struct Grid {
     numbers: Option<Vec<bool>>,
     /// The sheet that it is.
     pub sheet: Option<String>,
+    /// Whether a number that stands for a day counts from 1904, as in workbooks from old Macs.
+    pub counts_from_1904: bool,
+    /// The columns that the format marks as the labels of rows, such as pandas' index.
+    pub index_columns: Vec<usize>,
+    /// The columns that cannot be used, each with the reason.
+    pub unreadable: Vec<(usize, Problem)>,
 }
 
 impl Grid {
@@ -127,6 +133,33 @@ impl Grid {
 
     pub fn cells(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
         (0..self.width(row)).map(move |column| self.cell(row, column))
+    }
+
+    /// Fails if the format says that the column holds something that cannot be read.
+    pub fn check_readable(&self, column: usize) -> Result<(), Problem> {
+        self.unreadable
+            .iter()
+            .find(|(own, _)| *own == column)
+            .map_or(Ok(()), |(_, problem)| Err(problem.clone()))
+    }
+
+    pub fn has_number(&self, row: usize) -> bool {
+        self.cells(row).any(is_numeral)
+    }
+
+    /// The cell as a period is written. Of a number with a label, that is the label if it has a year.
+    pub fn period_text(&self, row: usize, column: usize) -> &str {
+        let cell = self.cell(row, column);
+        match cell.split_once(": ").filter(|_| self.is_number(row, column)) {
+            Some((number, label)) => {
+                if label.bytes().filter(u8::is_ascii_digit).count() >= 2 {
+                    label
+                } else {
+                    number
+                }
+            }
+            None => cell,
+        }
     }
 
     /// How many cells of the row have content.

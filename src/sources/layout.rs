@@ -6,8 +6,10 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::columns::{Header, matching, sdmx_code};
+use super::columns::Header;
+use super::filter::filter;
 use super::grid::Grid;
+use super::names::{ColumnName, matching, sdmx_code};
 use super::numbers::{Decimal, is_missing};
 use super::options::{Across, SourceOptions};
 use super::periods::{self, Reading};
@@ -66,14 +68,15 @@ impl Layout {
     pub fn new(grid: Arc<Grid>, options: &SourceOptions, notices: &mut Notices) -> Result<Self, Problem> {
         let header = find_header(&grid, options)?;
         let column =
-            |name: &Option<String>, key| name.as_ref().map(|name| header.column(name, key)).transpose();
+            |name: &Option<ColumnName>, key| name.as_ref().map(|name| header.column(name, key)).transpose();
         let keys = Keys {
             entity: column(&options.entity, options.entity_key())?,
             time: column(&options.time, "time")?,
             variable: column(&options.variable, "variable")?,
             value: column(&options.value, "value")?,
         };
-        let (mut rows, mut key_columns) = header.filter(&options.filters, notices)?;
+        header.note_letters(&options.columns(), notices);
+        let (mut rows, mut key_columns) = filter(header, &options.filters, notices)?;
         key_columns.extend([keys.entity, keys.time, keys.variable].into_iter().flatten());
         let width = if grid.is_typed() {
             rows.iter().map(|row| grid.width(*row)).fold(header.width(), usize::max)
@@ -163,11 +166,6 @@ fn key_cell<'a>(header: Header<'a>, row: &Line, column: usize, what: &str) -> Re
     Some(header.grid.name(row.at as usize, column)).filter(|text| !text.is_empty()).ok_or_else(blank)
 }
 
-fn has_number(grid: &Grid, row: usize) -> bool {
-    grid.cells(row)
-        .any(|cell| [Decimal::Point, Decimal::Comma].iter().any(|decimal| decimal.parse(cell).is_some()))
-}
-
 /// The rows with their periods. Units, footnotes and what `missing` names, such as a total, are skipped.
 fn dated_rows(
     header: Header,
@@ -186,10 +184,10 @@ fn dated_rows(
     };
     let mut readings: IndexMap<&str, Option<Reading>> = IndexMap::new();
     for &row in rows {
-        match *readings.entry(grid.cell(row, time)).or_insert_with_key(|text| periods::read(text)) {
+        match *readings.entry(grid.period_text(row, time)).or_insert_with_key(|text| periods::read(text)) {
             Some(reading) => cells.push((row, time, reading)),
             None if is_labelled(row) => skipped.push(row),
-            None if has_number(grid, row) => return Err(not_a_period(header, row, time).at("time")),
+            None if grid.has_number(row) => return Err(not_a_period(header, row, time).at("time")),
             None => skipped.push(row),
         }
     }

@@ -11,6 +11,7 @@ use super::files::{self, File};
 use super::formats::{self, Wanted};
 use super::grid::Grid;
 use super::layout::{Layout, find_variable};
+use super::names::ColumnName;
 use super::options::SourceOptions;
 use super::variable;
 use crate::base::inputs::{Input, Inputs};
@@ -141,10 +142,10 @@ impl Source {
 
 type Parsed = Result<(Arc<Grid>, Notices), Problem>;
 /// What decides a file's grid.
-type GridKey<'a> = (&'a str, Option<&'static str>, Option<&'a str>, Vec<&'a str>);
+type GridKey<'a> = (&'a str, Option<&'static str>, Option<&'a str>, Vec<&'a ColumnName>);
 
 fn grid_key<'a>(file: &'a File, options: &'a SourceOptions) -> GridKey<'a> {
-    let may_choose_a_sheet = options.sheet.is_none() && file.input.bytes.starts_with(b"PK");
+    let may_choose_a_sheet = options.sheet.is_none() && formats::may_hold_several(&file.input.bytes);
     let columns = if may_choose_a_sheet { options.columns() } else { Vec::new() };
     (&file.input.sha256, options.encoding.map(encoding_rs::Encoding::name), options.sheet.as_deref(), columns)
 }

@@ -87,6 +87,17 @@ pub fn without_flags(text: &str) -> &str {
     text.rsplit_once(' ').filter(|(_, flags)| is_flags(flags)).map_or(text, |(value, _)| value.trim_end())
 }
 
+/// Whether it is a number under either decimal mark.
+pub fn is_numeral(text: &str) -> bool {
+    [Decimal::Point, Decimal::Comma].iter().any(|decimal| decimal.parse(text).is_some())
+}
+
+/// 1 for `yes` and `true`, and 0 for `no` and `false`, in any case.
+pub fn truth(text: &str) -> Option<f64> {
+    let words = [("yes", 1.0), ("true", 1.0), ("no", 0.0), ("false", 0.0)];
+    words.into_iter().find(|(word, _)| word.eq_ignore_ascii_case(text)).map(|(_, value)| value)
+}
+
 pub fn is_missing(text: &str) -> bool {
     !matches!(text.as_bytes(), [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..])
         && MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(text))

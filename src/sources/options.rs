@@ -6,6 +6,8 @@ use encoding_rs::Encoding;
 use indexmap::IndexMap;
 
 use super::KEYS;
+use super::filter::{Condition, Wanted};
+use super::names::ColumnName;
 use super::numbers::Decimal;
 use super::periods::{self, DateOrder};
 use crate::base::decode::encoding;
@@ -55,7 +57,7 @@ pub struct CrisisOptions {
     /// An entity of `None` is a record without entities.
     pub inline: Vec<(Option<Scalar>, Vec<Episode>)>,
     /// The columns of starts and ends.
-    pub columns: Option<(String, String)>,
+    pub columns: Option<(ColumnName, ColumnName)>,
     pub calm: Calm,
 }
 
@@ -68,13 +70,13 @@ pub struct SourceOptions {
     pub sheet: Option<String>,
     pub header: Option<usize>,
     /// The column under `entity` or `country`.
-    pub entity: Option<String>,
+    pub entity: Option<ColumnName>,
     pub countries: bool,
-    pub time: Option<String>,
+    pub time: Option<ColumnName>,
     pub across: Across,
-    pub variable: Option<String>,
-    pub value: Option<String>,
-    pub filters: Vec<(String, Vec<String>)>,
+    pub variable: Option<ColumnName>,
+    pub value: Option<ColumnName>,
+    pub filters: Vec<Condition>,
     pub rename: Vec<(String, String)>,
     pub frequency: Option<Frequency>,
     pub missing: Vec<String>,
@@ -135,18 +137,15 @@ impl SourceOptions {
             file: fields.text("file", diagnostics).map(|path| path.replace('\\', "/").into()),
             sheet: fields.text("sheet", diagnostics),
             header: fields.parsed("header", "a row number, from 1", diagnostics, whole(u32::MAX as usize)),
-            entity: fields
-                .text("entity", diagnostics)
-                .or(fields.text("country", diagnostics))
-                .filter(|column| column != "*"),
+            entity: column(&fields, "entity", diagnostics)
+                .or(column(&fields, "country", diagnostics))
+                .filter(|column| column.0 != ["*"]),
             countries: fields.get("country").is_some() || across == Some(Across::Countries),
-            time: fields.text("time", diagnostics),
+            time: column(&fields, "time", diagnostics),
             across: across.unwrap_or(Across::Variables),
-            variable: fields.text("variable", diagnostics),
-            value: fields.text("value", diagnostics),
-            filters: mapping(&fields, "where", diagnostics, |values| {
-                texts(values, "a condition").and_then(|texts| not_empty(texts, values))
-            }),
+            variable: column(&fields, "variable", diagnostics),
+            value: column(&fields, "value", diagnostics),
+            filters: conditions(&definition.body, document, diagnostics),
             rename: mapping(&fields, "rename", diagnostics, |name| {
                 Ok(name.scalar("a new name")?.text.trim().to_owned())
             }),
@@ -290,7 +289,7 @@ impl SourceOptions {
                 Calm::Listed(listed.into_iter().flatten().cloned().collect())
             }
         };
-        let columns = fields.text("start", diagnostics).zip(fields.text("end", diagnostics));
+        let columns = column(fields, "start", diagnostics).zip(column(fields, "end", diagnostics));
         Some(CrisisOptions { frequency: self.frequency?, covers, inline, columns, calm })
     }
 
@@ -304,14 +303,11 @@ impl SourceOptions {
     }
 
     /// The columns that the keys name, by which the header and the sheet are known.
-    pub fn columns(&self) -> Vec<&str> {
+    pub fn columns(&self) -> Vec<&ColumnName> {
         let episodes =
             self.crisis.iter().flat_map(|crisis| &crisis.columns).flat_map(|(start, end)| [start, end]);
         let keys = [&self.entity, &self.time, &self.variable, &self.value].into_iter().flatten();
-        keys.chain(episodes)
-            .chain(self.filters.iter().map(|(column, _)| column))
-            .map(String::as_str)
-            .collect()
+        keys.chain(episodes).chain(self.filters.iter().map(|condition| &condition.column)).collect()
     }
 
     fn span_of(&self, key: &str) -> Option<Span> {
@@ -334,14 +330,56 @@ impl SourceOptions {
     }
 }
 
-/// The source with the params that `delay`, `covers` and `calm` name filled in.
+/// The source with the params filled in that `delay`, `covers`, `calm`, `period` and the values of `where` name.
 fn with_params(body: &Yaml, document: &Document) -> Yaml {
-    let Node::Map(entries) = &body.node else { return body.clone() };
-    let fill = |(key, value): &(Scalar, Yaml)| {
-        let open = ["delay", "covers", "calm"].contains(&&*key.text);
-        (key.clone(), if open { document.through_param(value) } else { value }.clone())
+    let map_values = |yaml: &Yaml, f: &dyn Fn(&str, &Yaml) -> Yaml| match &yaml.node {
+        Node::Map(entries) => Yaml {
+            span: yaml.span,
+            node: Node::Map(entries.iter().map(|(key, value)| (key.clone(), f(&key.text, value))).collect()),
+        },
+        _ => yaml.clone(),
     };
-    Yaml { span: body.span, node: Node::Map(entries.iter().map(fill).collect()) }
+    let filled_list = |_: &str, values: &Yaml| {
+        let items = values.items().iter().flat_map(|item| document.through_param(item).items()).cloned();
+        Yaml { span: values.span, node: Node::List(items.collect()) }
+    };
+    map_values(body, &|key, value| match key {
+        "delay" | "covers" | "calm" | "period" => document.through_param(value).clone(),
+        "where" => map_values(value, &filled_list),
+        _ => value.clone(),
+    })
+}
+
+/// One name, or a list of alternatives.
+fn column(fields: &Fields, key: &str, diagnostics: &mut Diagnostics) -> Option<ColumnName> {
+    let yaml = fields.get(key)?;
+    if yaml.as_scalar().is_some() || yaml.items().is_empty() {
+        return fields.text(key, diagnostics).map(|name| ColumnName(vec![name]));
+    }
+    diagnostics.absorb(texts(yaml, &code(key))).ok().map(ColumnName)
+}
+
+/// From `where` as it is written in the source's `body`.
+fn conditions(body: &Yaml, document: &Document, diagnostics: &mut Diagnostics) -> Vec<Condition> {
+    let written = body
+        .entries("")
+        .unwrap_or_default()
+        .iter()
+        .find(|(key, value)| &*key.text == "where" && !value.is_null());
+    let entries =
+        written.and_then(|(_, value)| diagnostics.absorb(value.entries("`where`")).ok()).unwrap_or_default();
+    let wanted = |(item, text): (&Yaml, String)| {
+        let param = Some(document.through_param(item)).filter(|param| !std::ptr::eq(*param, item));
+        Ok(Wanted { text, of_param: param.map(|param| texts(param, "a param in `where`")).transpose()? })
+    };
+    let condition = |(name, list): &(Scalar, Yaml)| {
+        let values = list.items().iter().zip(not_empty(texts(list, "a condition")?, list)?).map(wanted);
+        Ok(Condition {
+            column: ColumnName(vec![name.text.trim().to_owned()]),
+            values: values.collect::<Result<_, Diagnostic>>()?,
+        })
+    };
+    entries.iter().filter_map(|entry| diagnostics.absorb(condition(entry)).ok()).collect()
 }
 
 fn named<T: Copy>(choices: &[(&str, T)], text: &str) -> Option<T> {

@@ -2,8 +2,8 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::columns::sdmx_code;
 use super::countries;
+use super::names::sdmx_code;
 use crate::base::words::{code, some_of};
 use crate::base::{Notices, Problem};
 use crate::panel::Entity;

@@ -14,7 +14,10 @@ pub fn settle(
     options: &SourceOptions,
 ) -> Result<Vec<Option<Period>>, Problem> {
     let order = options.dates.or_else(|| cells.iter().find_map(|cell| cell.2.proves()));
+    // The days from 1900 to 1904, with the 29 February 1900 that Excel believes in.
+    let epoch = if header.grid.counts_from_1904 { 1462 } else { 0 };
     let settle = |&(row, column, reading): &(usize, usize, Reading)| match reading.settled(order) {
+        Some(day) if matches!(reading, Reading::Serial(_)) => Ok(Some(day.plus(epoch))),
         None if reading == Reading::OtherFrequency && options.frequency.is_some() => Ok(None),
         None => {
             let (trouble, hint) = match (reading, order) {

@@ -139,6 +139,8 @@ impl Scanner {
                 '[' | '{' => self.value_in_brackets(depth + 1),
                 '"' | '\'' => self.quoted(),
                 '#' => self.next_line(),
+                // An anchor's name, after which its value starts.
+                '&' => _ = self.skip_while(|c| !c.is_whitespace() && !",[]{}".contains(c)),
                 c if c.is_whitespace() || c == ',' || c == ':' => self.at += 1,
                 _ => self.plain(true),
             }
@@ -196,9 +198,13 @@ mod tests {
         assert_eq!(shown(r#"a: {b: f(x, "m"), c: x["US"]}"#), "a: {b: f(x· ·m·), c: x··US··}");
         assert_eq!(shown("a: [x, y] ++ [z] # [a, b]"), "a: ·x· y· ++ ·z· # [a, b]");
         assert_eq!(shown("- [f(x) for x in [a, b]]"), "- [f(x) for x in ·a· b·]");
-        for untouched in
-            ["a: f(x, [1, 2])", "a: ['f(x, y)', (b, c]", "a: >\n  [f(x, y)]\nb: 1", "# a: [f(x, y)]"]
-        {
+        for untouched in [
+            "a: {b: &ea [AT, ES], c: *ea}",
+            "a: f(x, [1, 2])",
+            "a: ['f(x, y)', (b, c]",
+            "a: >\n  [f(x, y)]\nb: 1",
+            "# a: [f(x, y)]",
+        ] {
             assert_eq!(shown(untouched), untouched);
         }
     }

@@ -4,8 +4,9 @@ use std::io::{self, Cursor, Read};
 
 use zip::ZipArchive;
 
-use super::{damaged, find_sheet};
-use crate::base::words::{code, grouped, some_of};
+use super::damaged;
+use super::workbook::Kind;
+use crate::base::words::grouped;
 use crate::base::{Problem, limits};
 
 fn open(bytes: &[u8]) -> Result<ZipArchive<Cursor<&[u8]>>, Problem> {
@@ -38,12 +39,15 @@ pub fn gunzip(bytes: &[u8]) -> Result<Vec<u8>, Problem> {
     unpack(stream(), measure(stream())?)
 }
 
-pub fn is_workbook(bytes: &[u8]) -> Result<bool, Problem> {
+/// The kind of workbook that a zip archive is, if it is one.
+pub fn workbook_kind(bytes: &[u8]) -> Result<Option<Kind>, Problem> {
     let archive = open(bytes)?;
-    if ["content.xml", "xl/workbook.bin"].iter().any(|part| archive.index_for_name(part).is_some()) {
-        return Err(Problem::new("it is an OpenDocument or binary workbook").help("save it as .xlsx"));
-    }
-    Ok(archive.index_for_name("[Content_Types].xml").is_some())
+    let marks = [
+        ("xl/workbook.bin", Kind::Xlsb),
+        ("[Content_Types].xml", Kind::Xlsx),
+        ("content.xml", Kind::OpenDocument),
+    ];
+    Ok(marks.into_iter().find(|(part, _)| archive.index_for_name(part).is_some()).map(|(_, kind)| kind))
 }
 
 /// Refuses an archive that is too large unpacked. Stated sizes may lie, so a part that could be is counted.
@@ -63,35 +67,46 @@ pub fn check_size(bytes: &[u8]) -> Result<(), Problem> {
     within_limit(total)
 }
 
-/// The files of an archive, without folders and what systems add.
-pub fn members(bytes: &[u8]) -> Result<Vec<String>, Problem> {
-    let mut archive = open(bytes)?;
-    let names = (0..archive.len()).filter_map(|index| {
-        archive
-            .by_index_raw(index)
-            .ok()?
-            .enclosed_name()
-            .map(|path| path.to_string_lossy().replace('\\', "/"))
-    });
-    Ok(names.filter(|name| name.contains('.') && !name.starts_with("__MACOSX")).collect())
+/// A file in a zip archive.
+pub struct Member {
+    index: usize,
+    /// With its folders, set apart by `/`.
+    pub path: String,
 }
 
-/// The file called `wanted`, else the only one besides the World Bank's metadata.
-pub fn member(bytes: &[u8], wanted: Option<&str>) -> Result<Vec<u8>, Problem> {
-    let names = members(bytes)?;
-    let data: Vec<&String> = names.iter().filter(|name| !name.starts_with("Metadata_")).collect();
-    let name = match (wanted, &data[..]) {
-        (Some(wanted), _) => &names[find_sheet(&names, wanted)?],
-        (None, [only]) => only,
-        (None, _) => {
-            return Err(Problem::new(format!(
-                "the archive holds {}",
-                if names.is_empty() { "no file".to_owned() } else { some_of(names.iter().map(code)) }
-            ))
-            .help("name one with `sheet`"));
-        }
-    };
+impl Member {
+    pub fn name(&self) -> &str {
+        self.path.rsplit('/').next().unwrap_or_default()
+    }
+
+    /// Folders, and what macOS, Windows and Office leave in them.
+    fn is_clutter(&self) -> bool {
+        let name = self.name().to_lowercase();
+        name.is_empty()
+            || name.starts_with('.')
+            || name.starts_with("~$")
+            || ["thumbs.db", "desktop.ini"].contains(&name.as_str())
+            || self.path.split('/').any(|folder| folder == "__MACOSX")
+    }
+
+    /// Its first bytes, up to so many.
+    pub fn start(&self, archive: &[u8], most: u64) -> Result<Vec<u8>, Problem> {
+        unpack(open(archive)?.by_index(self.index).map_err(|error| damaged("zip", error))?, most)
+    }
+
+    pub fn bytes(&self, archive: &[u8]) -> Result<Vec<u8>, Problem> {
+        let size = measure(open(archive)?.by_index(self.index).map_err(|error| damaged("zip", error))?)?;
+        self.start(archive, size)
+    }
+}
+
+/// The files of an archive, without clutter.
+pub fn members(bytes: &[u8]) -> Result<Vec<Member>, Problem> {
     let mut archive = open(bytes)?;
-    let size = measure(archive.by_name(name).map_err(|error| damaged("zip", error))?)?;
-    unpack(archive.by_name(name).map_err(|error| damaged("zip", error))?, size)
+    let member = |index: usize| {
+        let part = archive.by_index_raw(index).ok().filter(|part| !part.is_dir())?;
+        // Windows writes its own separator, also at the end of a folder's name.
+        Some(Member { index, path: part.name().ok()?.replace('\\', "/") })
+    };
+    Ok((0..open(bytes)?.len()).filter_map(member).filter(|member| !member.is_clutter()).collect())
 }

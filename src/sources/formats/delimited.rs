@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use memchr::{memchr2, memchr2_iter};
+use memchr::{memchr, memchr_iter, memchr2, memchr2_iter};
 
 use crate::base::Problem;
 use crate::sources::grid::Grid;
@@ -92,11 +92,19 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
     grid.usual_decimal = (delimiter != b';').then_some(Decimal::Point);
     let (mut records, mut record) = (reader(text.as_bytes(), delimiter), csv::StringRecord::new());
     let mut lines = Lines { text: text.as_bytes(), offset: 0, line: 1 };
+    let mut width = 0;
     let mut skip = declared.is_some();
     while records.read_record(&mut record).map_err(|error| Problem::new(error.to_string()))? {
         let start = record.position().map_or(0, |position| position.byte() as usize);
         let line = lines.of_record(start);
-        check_quotes(&record, &text.as_bytes()[start..records.position().byte() as usize], delimiter, line)?;
+        check_quotes(
+            &record,
+            &text.as_bytes()[start..records.position().byte() as usize],
+            delimiter,
+            width,
+            line,
+        )?;
+        width = record.len();
         if std::mem::take(&mut skip) {
             continue;
         }
@@ -120,15 +128,46 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
     Ok(grid)
 }
 
-/// A quote that is never closed swallows the rows below it.
-fn check_quotes(record: &csv::StringRecord, raw: &[u8], delimiter: u8, line: usize) -> Result<(), Problem> {
+/// Whether each quote that opens a cell of this record also ends one.
+fn quotes_close(raw: &[u8], delimiter: u8) -> bool {
+    let ends_cell = |byte: &u8| [delimiter, b'\r', b'\n'].contains(byte);
+    let mut at = 0;
+    while at < raw.len() {
+        if raw[at] == b'"' {
+            // A doubled quote stands for itself.
+            loop {
+                let Some(distance) = memchr(b'"', &raw[at + 1..]) else { return false };
+                at += distance + 2;
+                if raw.get(at) != Some(&b'"') {
+                    break;
+                }
+            }
+            if !raw[at..].iter().find(|byte| **byte != b' ').is_none_or(ends_cell) {
+                return false;
+            }
+        }
+        at += raw[at..].iter().position(ends_cell).map_or(raw.len(), |distance| distance + 1);
+    }
+    true
+}
+
+/// A quote that is never closed swallows the rows below it, up to the next quote. That one may happen to end a cell,
+/// as an inch mark does; then the swallowed lines give it away, each with the `width` of the row before.
+fn check_quotes(
+    record: &csv::StringRecord,
+    raw: &[u8],
+    delimiter: u8,
+    width: usize,
+    line: usize,
+) -> Result<(), Problem> {
     if memchr2(b'\r', b'\n', record.as_slice().as_bytes()).is_none() {
         return Ok(());
     }
-    let quotes: Vec<usize> = (0..raw.len()).filter(|at| raw[*at] == b'"').collect();
-    let ends_cell =
-        |at: usize| raw.get(at + 1).is_none_or(|next| [delimiter, b'"', b' ', b'\r', b'\n'].contains(next));
-    if quotes.chunks(2).all(|pair| pair.len() == 2 && ends_cell(pair[1])) {
+    let lines = || raw.split(|byte| matches!(byte, b'\r' | b'\n')).filter(|line| !line.is_empty());
+    let is_whole_row = |line: &[u8]| memchr_iter(delimiter, line).count() + 1 == width;
+    let looks_like_rows =
+        width > 1 && lines().count() > 1 && width + lines().count() > 4 && lines().all(is_whole_row);
+    if quotes_close(raw, delimiter) && !looks_like_rows {
         return Ok(());
     }
     Err(Problem::new(format!("a quote opened in row {line} is not closed")).help("close it, or remove it"))
@@ -167,9 +206,15 @@ mod tests {
 
     #[test]
     fn refuses_a_quote_that_swallows_rows() {
-        for text in ["a,b\n\"x,1\ny,2\n", "a,b\n\"x,1\n\"y,2\n"] {
+        for text in [
+            "a,b\n\"x,1\ny,2\n",
+            "a,b\n\"x,1\n\"y,2\n",
+            "a,b\n1,\"x\n2,5\" disk\n",
+            "a,b,c\n1,2,\"x\n3,4,5\"\n",
+        ] {
             assert_eq!(read(text).unwrap_err().message, "a quote opened in row 2 is not closed");
         }
         assert_eq!(rows("a,b\n\"x\ny\",2\n"), ["1 a|b", "2 x\ny|2"]);
+        assert_eq!(rows("a,b\n5\" disk,\"x \"\"y\"\"\nz, w\" \n"), ["1 a|b", "2 5\" disk|x \"y\"\nz, w"]);
     }
 }

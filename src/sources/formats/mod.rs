@@ -2,6 +2,7 @@
 
 mod archive;
 mod delimited;
+mod foreign;
 mod parquet;
 mod stata;
 mod workbook;
@@ -11,9 +12,13 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use encoding_rs::Encoding;
 
+use self::archive::Member;
+pub use self::foreign::is_web_page;
+use super::columns::{Fit, best_fitting, fit};
 use super::grid::Grid;
+use super::names::{ColumnName, matching};
 use crate::base::decode::decode;
-use crate::base::words::{code, suggest};
+use crate::base::words::{all_of, code, some_of, suggest};
 use crate::base::{Notices, Problem};
 
 /// What to read of a file.
@@ -23,7 +28,7 @@ pub struct Wanted<'a> {
     pub sheet: Option<&'a str>,
     pub encoding: Option<&'static Encoding>,
     /// Columns by which a sheet is known.
-    pub columns: &'a [&'a str],
+    pub columns: &'a [&'a ColumnName],
 }
 
 thread_local! {
@@ -56,57 +61,125 @@ fn find_sheet(names: &[String], wanted: &str) -> Result<usize, Problem> {
             .help(suggest(wanted, "sheets", names()))
             .at("sheet")
     };
-    super::columns::matching(names(), wanted).first().copied().ok_or_else(absent)
+    matching(names(), wanted).first().copied().ok_or_else(absent)
+}
+
+/// What a file is, by its first bytes.
+#[derive(Clone, Copy, PartialEq)]
+enum Format {
+    Workbook(workbook::Kind),
+    Zip,
+    Gzip,
+    Parquet,
+    Stata,
+    Text,
+}
+
+fn format_of(bytes: &[u8]) -> Result<Format, Problem> {
+    Ok(match bytes {
+        [b'P', b'K', 3, 4, ..] => archive::workbook_kind(bytes)?.map_or(Format::Zip, Format::Workbook),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => Format::Workbook(workbook::Kind::Xls),
+        [0x1F, 0x8B, ..] => Format::Gzip,
+        [b'P', b'A', b'R', b'1', 0..32, ..] => Format::Parquet,
+        [102..=115, 0..=2, 1, ..] => Format::Stata,
+        _ if bytes.starts_with(b"<stata_dta>") => Format::Stata,
+        _ => foreign::check(bytes).map(|()| Format::Text)?,
+    })
+}
+
+/// Whether the columns that are wanted may decide which table of the file is read.
+pub fn may_hold_several(bytes: &[u8]) -> bool {
+    [&b"PK"[..], &[0xD0, 0xCF], &[0x1F, 0x8B]].iter().any(|start| bytes.starts_with(start))
 }
 
 /// The sheets of a workbook or the files of an archive. Other files have none.
 pub fn sheets(bytes: &[u8]) -> Result<Vec<String>, Problem> {
-    match bytes {
-        [b'P', b'K', 3, 4, ..] if archive::is_workbook(bytes)? => {
-            guarded("Excel", || workbook::sheets(bytes))
-        }
-        [b'P', b'K', 3, 4, ..] => archive::members(bytes),
+    match format_of(bytes)? {
+        Format::Workbook(kind) => guarded("workbook", || workbook::sheets(bytes, kind)),
+        Format::Zip => Ok(archive::members(bytes)?.into_iter().map(|member| member.path).collect()),
         _ => Ok(Vec::new()),
     }
 }
 
-pub fn read(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid, Problem> {
-    match bytes {
-        [b'P', b'K', 3, 4, ..] if !archive::is_workbook(bytes)? => {
-            read_plain(&archive::member(bytes, wanted.sheet)?, Wanted { sheet: None, ..wanted }, notices)
+/// How well a file in an archive has the columns. Of a long text, the start tells.
+fn fit_of(member: &Member, archive: &[u8], wanted: Wanted) -> Result<Fit, Problem> {
+    const ENOUGH: usize = 1 << 22;
+    let mut bytes = member.start(archive, ENOUGH as u64)?;
+    if bytes.len() == ENOUGH {
+        match bytes.iter().rposition(|byte| *byte == b'\n') {
+            Some(end) if format_of(&bytes) == Ok(Format::Text) && !bytes.contains(&0) => bytes.truncate(end),
+            _ => bytes = member.bytes(archive)?,
         }
-        [0x1F, 0x8B, ..] => read_plain(&archive::gunzip(bytes)?, wanted, notices),
-        _ => read_plain(bytes, wanted, notices),
+    }
+    // What cannot be read at all, such as a PDF, is no candidate.
+    Ok(read_unpacked(&bytes, wanted, &mut Notices::default())
+        .map_or(Fit::No, |grid| fit(&grid, wanted.columns)))
+}
+
+/// The one file that has the columns. The World Bank's files of metadata have them too, and do not count.
+fn member_with<'a>(members: &'a [Member], archive: &[u8], wanted: Wanted) -> Result<&'a Member, Problem> {
+    let data: Vec<&Member> =
+        members.iter().filter(|member| !member.name().starts_with("Metadata_")).collect();
+    if let [only] = data[..] {
+        return Ok(only);
+    }
+    let fits =
+        data.iter().map(|member| fit_of(member, archive, wanted)).collect::<Result<Vec<Fit>, Problem>>()?;
+    let listed = |members: &[&Member]| some_of(members.iter().map(|member| code(&member.path)));
+    let message = match best_fitting(&fits).into_iter().map(|position| data[position]).collect::<Vec<_>>()[..]
+    {
+        [only] => return Ok(only),
+        [] if data.is_empty() => "the archive holds no file of data".to_owned(),
+        [] => format!("no file of the archive has {}: it holds {}", all_of(wanted.columns), listed(&data)),
+        ref several => format!("the data could be in any of the archive's {}", listed(several)),
+    };
+    Err(Problem::new(message).help("name one with `sheet`"))
+}
+
+/// `sheet` names a file of the archive, with its folders or without, or else a sheet of the workbook in it.
+fn read_zip(archive: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid, Problem> {
+    let members = archive::members(archive)?;
+    let Some(sheet) = wanted.sheet else {
+        return read_unpacked(&member_with(&members, archive, wanted)?.bytes(archive)?, wanted, notices);
+    };
+    let paths: Vec<String> = members.iter().map(|member| member.path.clone()).collect();
+    let named = find_sheet(&paths, &sheet.replace('\\', "/")).or_else(|absent| {
+        match matching(members.iter().map(Member::name), sheet)[..] {
+            [only] => Ok(only),
+            _ => Err(absent),
+        }
+    });
+    match named {
+        Ok(position) => {
+            read_unpacked(&members[position].bytes(archive)?, Wanted { sheet: None, ..wanted }, notices)
+        }
+        Err(absent) => {
+            let holder = member_with(&members, archive, wanted).and_then(|member| member.bytes(archive));
+            let holder = holder.ok().filter(|bytes| matches!(format_of(bytes), Ok(Format::Workbook(_))));
+            read_unpacked(&holder.ok_or(absent)?, wanted, notices)
+        }
     }
 }
 
-pub fn is_web_page(bytes: &[u8]) -> bool {
-    let starts = |start: &&str| {
-        bytes
-            .trim_ascii_start()
-            .get(..start.len())
-            .is_some_and(|found| found.eq_ignore_ascii_case(start.as_bytes()))
-    };
-    ["<!doctype html", "<html"].iter().any(starts)
+pub fn read(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid, Problem> {
+    match format_of(bytes)? {
+        Format::Zip => read_zip(bytes, wanted, notices),
+        Format::Gzip => read_unpacked(&archive::gunzip(bytes)?, wanted, notices),
+        _ => read_unpacked(bytes, wanted, notices),
+    }
 }
 
-fn read_plain(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid, Problem> {
-    match bytes {
-        [b'P', b'K', 3, 4, ..] => guarded("Excel", || workbook::read(bytes, wanted)),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            Err(Problem::new("it is an old Excel workbook, or one with a password")
-                .help("save it as .xlsx, without a password"))
+fn read_unpacked(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid, Problem> {
+    match format_of(bytes)? {
+        Format::Workbook(kind) => guarded("workbook", || workbook::read(bytes, kind, wanted)),
+        Format::Zip | Format::Gzip => {
+            Err(Problem::new("it is an archive inside an archive").help("unpack the outer one"))
         }
         _ if wanted.sheet.is_some() => {
             Err(Problem::new("it is no workbook, so it has no sheets").help("remove `sheet`").at("sheet"))
         }
-        [b'P', b'A', b'R', b'1', 0..32, ..] => guarded("Parquet", || parquet::read(bytes)),
-        [102..=115, 0..=2, 1, ..] => guarded("Stata", || stata::read(bytes, wanted.encoding)),
-        _ if bytes.starts_with(b"<stata_dta>") => guarded("Stata", || stata::read(bytes, wanted.encoding)),
-        _ if is_web_page(bytes) => {
-            Err(Problem::new("it is a web page, not data")
-                .help("download the data file that the page offers"))
-        }
-        _ => delimited::read(&decode(bytes, wanted.encoding, notices)?),
+        Format::Parquet => guarded("Parquet", || parquet::read(bytes, notices)),
+        Format::Stata => guarded("Stata", || stata::read(bytes, wanted.encoding)),
+        Format::Text => delimited::read(&decode(bytes, wanted.encoding, notices)?),
     }
 }

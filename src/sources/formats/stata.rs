@@ -12,11 +12,47 @@ use encoding_rs::Encoding;
 
 use super::damaged;
 use crate::base::Problem;
-use crate::panel::Frequency;
+use crate::base::words::code;
+use crate::panel::{Day, Frequency};
 use crate::sources::grid::Grid;
 
 /// Stata counts from the start of 1960.
 const DAYS_TO_1970: f64 = 3653.0;
+const MILLISECONDS_A_DAY: f64 = 86_400_000.0;
+/// The months, as year and month, before which a leap second was added.
+#[rustfmt::skip]
+const LEAP_SECONDS: [(i32, i32); 27] = [
+    (1972, 7), (1973, 1), (1974, 1), (1975, 1), (1976, 1), (1977, 1), (1978, 1), (1979, 1), (1980, 1),
+    (1981, 7), (1982, 7), (1983, 7), (1985, 7), (1988, 1), (1990, 1), (1991, 1), (1992, 7), (1993, 7),
+    (1994, 7), (1996, 1), (1997, 7), (1999, 1), (2006, 1), (2009, 1), (2012, 7), (2015, 7), (2017, 1),
+];
+
+/// `%tC` counts them, so the last seconds of a day would pass for the next day.
+fn without_leap_seconds(milliseconds: f64) -> f64 {
+    let midnights = LEAP_SECONDS.into_iter().filter_map(|(year, month)| Day::new(year, month, 1));
+    let midnights = midnights.map(|day| (f64::from(day.0) + DAYS_TO_1970) * MILLISECONDS_A_DAY);
+    midnights.fold(milliseconds, |time, midnight| if time >= midnight { time - 1000.0 } else { time })
+}
+
+/// A display format without the `-` that aligns it left.
+fn unaligned(variable: &Variable) -> String {
+    variable.format().replacen("%-", "%", 1)
+}
+
+/// Days of a business calendar count only the days that a file of the user's own lists.
+fn business_calendar(variable: &Variable) -> Option<Problem> {
+    let format = unaligned(variable);
+    let calendar = format.strip_prefix("%tb")?.split(':').next()?;
+    let name = variable.name();
+    let problem = Problem::new(format!(
+        "{} counts the days of the business calendar {}, which the file does not hold",
+        code(name),
+        code(calendar)
+    ));
+    Some(problem.help(format!(
+        "in Stata, add real dates: `generate day = dofb({name}, \"{calendar}\")` and `format day %td`"
+    )))
+}
 
 fn records<'a>(bytes: &'a [u8], encoding: Option<&'static Encoding>) -> DtaResult<RecordReader<&'a [u8]>> {
     let reader = encoding.into_iter().fold(DtaReader::new(), DtaReader::encoding);
@@ -42,7 +78,8 @@ fn period(kind: TemporalKind, count: f64) -> Option<String> {
     };
     Some(match kind {
         TemporalKind::Date => day(count),
-        TemporalKind::DateTime | TemporalKind::DateTimeLeap => day(count / 86_400_000.0),
+        TemporalKind::DateTime => day(count / MILLISECONDS_A_DAY),
+        TemporalKind::DateTimeLeap => day(without_leap_seconds(count) / MILLISECONDS_A_DAY),
         TemporalKind::Month => Frequency::Monthly.period(since_1960(12)).to_string(),
         TemporalKind::Quarter => Frequency::Quarterly.period(since_1960(4)).to_string(),
         TemporalKind::Week => format!("{}W{}", since_1960(52) / 52, since_1960(52) % 52 + 1),
@@ -76,9 +113,15 @@ pub fn read(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Grid, P
         .schema()
         .variables()
         .iter()
-        .map(|variable| (variable.clone(), TemporalKind::from_format(variable.format())))
+        .map(|variable| (variable.clone(), TemporalKind::from_format(&unaligned(variable))))
         .collect();
     variables.iter().for_each(|(variable, _)| grid.push_cell(variable.name()));
+    grid.unreadable.extend(
+        variables
+            .iter()
+            .enumerate()
+            .filter_map(|(column, (variable, _))| Some((column, business_calendar(variable)?))),
+    );
     let (encoding, mut row) = (records.encoding(), 0);
     grid.end_row(row)?;
     while let Some(record) = records.read_record().map_err(failed)?.filter(|_| !variables.is_empty()) {

@@ -8,8 +8,9 @@ use indexmap::IndexMap;
 use super::profile::{Column, Holds, reading, written_as};
 use crate::base::words::{code, some_of};
 use crate::panel::Frequency;
-use crate::sources::columns::{Header, sdmx_code};
+use crate::sources::columns::Header;
 use crate::sources::countries;
+use crate::sources::names::sdmx_code;
 use crate::sources::periods::Reading;
 
 /// Each key with its value as YAML, and a comment.

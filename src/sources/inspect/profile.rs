@@ -3,9 +3,10 @@
 use indexmap::IndexMap;
 
 use crate::panel::Frequency;
-use crate::sources::columns::{HEADER_SEARCH, Header, sdmx_code, without_footnotes};
+use crate::sources::columns::{HEADER_SEARCH, Header};
 use crate::sources::countries;
 use crate::sources::grid::Grid;
+use crate::sources::names::{sdmx_code, without_footnotes};
 use crate::sources::numbers::{self, Decimal};
 use crate::sources::periods::{self, Reading};
 
