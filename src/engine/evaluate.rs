@@ -10,7 +10,7 @@ use crate::base::words::code;
 use crate::base::{Notice, Notices, Problem};
 use crate::library::{Arg, Args, Body, Context, Kind, Output, Rerun, Value, functions};
 use crate::math::random::Seed;
-use crate::panel::{Day, Series};
+use crate::panel::{Day, Series, Track};
 
 #[derive(Clone, Copy)]
 pub struct Evaluator<'a> {
@@ -85,7 +85,15 @@ impl Evaluator<'_> {
         let mut notices = Notices::default();
         let value = match &node.op {
             Op::Constant(number) => Value::Number(*number),
-            Op::Data { series, delay } => Value::Series(self.published(series, *delay)),
+            Op::Data { series, delay, releases } => {
+                Value::Series(match self.cut.filter(|_| !releases.is_empty()) {
+                    Some(cut) => match releases.known_on(cut) {
+                        Some(release) => self.published(release, 0),
+                        None => Arc::new(series.map(|_| Track::default())),
+                    },
+                    None => self.published(series, *delay),
+                })
+            }
             Op::Call(function, args) => {
                 let args = valued(args)?;
                 let result = match &function.body {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use crate::library::{Arg, Args, Function, Kind, Type};
 use crate::panel::{Entity, Series};
+use crate::sources::Releases;
 use crate::spec::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -13,10 +14,11 @@ pub struct NodeId(pub usize);
 
 pub enum Op {
     Constant(f64),
-    /// A variable of a source, and the periods by which it is published late.
+    /// A variable of a source, the periods by which it is published late, and its past releases if they are known.
     Data {
         series: Arc<Series>,
         delay: i32,
+        releases: Releases,
     },
     Call(&'static Function, Args<NodeId>),
     Model(&'static Kind, Args<NodeId>),

@@ -27,7 +27,7 @@ pub fn keeps_later_vintages(graph: &Graph, model: NodeId) -> bool {
     while let Some(next) = waiting.pop() {
         match &graph[next].op {
             _ if !seen.insert(next) => {}
-            Op::Data { series, delay } if years(f64::from(*delay), series.frequency()) < years_back => {
+            Op::Data { series, delay, .. } if years(f64::from(*delay), series.frequency()) < years_back => {
                 return true;
             }
             // The outcome is still unknown while the window of a target has not opened.

@@ -109,12 +109,13 @@ fn model(strict: bool) -> Json {
 
 fn source_key(key: &str) -> Json {
     match key {
-        "across" => json!({"enum": ["variables", "entities", "countries", "periods"]}),
+        "across" => json!({"enum": ["variables", "entities", "countries", "periods", "vintages"]}),
+        "repeats" => json!({"enum": ["first", "last", "mean", "sum"]}),
         "frequency" => json!({"enum": Frequency::NAMES}),
         "decimal" => json!({"enum": ["point", "comma", ".", ","]}),
-        "dates" => json!({"enum": ["dmy", "mdy", "excel"]}),
+        "dates" => json!({"enum": ["dmy", "mdy", "ymd", "excel"]}),
         "transform" => json!({"type": "boolean"}),
-        "header" => json!({"type": "integer", "minimum": 1}),
+        "header" | "unknown_end" => json!({"type": "integer", "minimum": 1}),
         "delay" => number(Domain::periods_from(0)),
         "sha256" => json!({"type": ["string", "number"], "pattern": "^[0-9a-fA-F]{64}$"}),
         "where" => mapping(defined("expression")),
@@ -122,7 +123,9 @@ fn source_key(key: &str) -> Json {
         "episodes" => {
             json!({"anyOf": [mapping(json!({"anyOf": [defined("expression"), {"type": "null"}]})), defined("expression")]})
         }
-        "missing" | "calm" => defined("expression"),
+        "missing" | "calm" | "entity" | "country" | "time" | "variable" | "value" | "start" | "end" => {
+            defined("expression")
+        }
         _ => defined("text"),
     }
 }

@@ -1,7 +1,7 @@
 //! Finding the header row, and the columns that the keys of a source name.
 
 use super::grid::Grid;
-use super::names::{ColumnName, bare_code, letters, sdmx_code};
+use super::names::{ColumnName, bare_code, letters, sdmx_code, without_numbering};
 use crate::base::words::{all_of, code, suggest};
 use crate::base::{Notices, Problem};
 
@@ -153,6 +153,24 @@ impl<'a> Header<'a> {
         Ok(found[0])
     }
 
+    /// The columns of periods: several where each ticker has its own, even if pandas or R has numbered their names.
+    pub fn time_columns(self, wanted: &ColumnName) -> Result<Vec<usize>, Problem> {
+        let first = self.columns(wanted, "time")?[0];
+        let name = without_numbering(self.name(first));
+        let is_repeat = |column: &usize| !name.is_empty() && without_numbering(self.name(*column)) == name;
+        let all: Vec<usize> = (first..self.width()).filter(is_repeat).collect();
+        // Columns side by side date nothing between them, so they are one column twice, or two different things.
+        if all.len() < 2 || all[1] == first + 1 {
+            return Ok(vec![self.column(wanted, "time")?]);
+        }
+        Ok(all)
+    }
+
+    /// Whether it is FRED-MD's row of transformation codes.
+    pub fn is_transform_row(self, row: usize) -> bool {
+        self.grid.cell(row, 0).trim_end_matches(':').eq_ignore_ascii_case("transform")
+    }
+
     /// Says so where a letter was taken for a column that has a name, since it may be a misspelt name itself.
     pub fn note_letters(self, named: &[&ColumnName], notices: &mut Notices) {
         for name in named.iter().filter(|name| name.find(self.grid.cells(self.row)).is_empty()) {
@@ -165,12 +183,15 @@ impl<'a> Header<'a> {
         }
     }
 
-    /// How the cells of a column lose their labels. Without a space after the colon, they do so only if the header is
-    /// such a pair too, and the spec calls it by its code.
+    /// Whether the header is a pair such as `REF_AREA:Reference area`, and the spec calls it by its code.
+    pub fn is_called_by_code(self, column: usize, wanted: &ColumnName) -> bool {
+        bare_code(self.name(column))
+            .is_some_and(|own| wanted.0.iter().any(|name| name.eq_ignore_ascii_case(own)))
+    }
+
+    /// How the cells of a column lose their labels. Without a space after the colon, they do so only if its header did.
     pub fn code_rule(self, column: usize, wanted: &ColumnName) -> fn(&str) -> Option<&str> {
-        let is_coded = bare_code(self.name(column))
-            .is_some_and(|own| wanted.0.iter().any(|name| name.eq_ignore_ascii_case(own)));
-        if is_coded { bare_code } else { sdmx_code }
+        if self.is_called_by_code(column, wanted) { bare_code } else { sdmx_code }
     }
 
     /// ``row 12, column `Value` ``.

@@ -7,8 +7,8 @@ use super::countries;
 use super::filter::filter;
 use super::grid::Grid;
 use super::names::{ColumnName, without_footnotes};
+use super::numbers::is_missing;
 use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
-use super::periods;
 use super::timeline::{not_a_period, settle};
 use crate::base::words::{code, count, grouped, some_of, suggest};
 use crate::base::{Notices, Problem, limits};
@@ -66,18 +66,28 @@ pub fn from_file(
         ));
     }
     let is_ongoing = |row: usize| without_footnotes(grid.cell(row, end)).eq_ignore_ascii_case("ongoing");
+    let crisis = options.crisis.as_ref().expect("only a crisis record has episodes");
+    let has_no_end = |row: usize| {
+        let text = without_footnotes(grid.cell(row, end));
+        is_missing(text) || text == "?" || options.missing.iter().any(|marker| marker == text)
+    };
+    let assumed_length = |row: usize| crisis.unknown_end.filter(|_| has_no_end(row));
     let mut cells = Vec::new();
     for &row in &rows {
-        for column in [start, if is_ongoing(row) { start } else { end }] {
+        for column in [start, if is_ongoing(row) || assumed_length(row).is_some() { start } else { end }] {
             let unreadable = || {
                 not_a_period(header, row, column)
-                    .help("write a period or, for an end, `ongoing`")
+                    .help(if column == end && has_no_end(row) {
+                        "say with `unknown_end` how many periods such an episode lasts, or write `ongoing`"
+                    } else {
+                        "write a period or, for an end, `ongoing`; if years have two digits, give `years`"
+                    })
                     .at(if column == start { "start" } else { "end" })
             };
             cells.push((
                 row,
                 column,
-                periods::read(without_footnotes(grid.period_text(row, column))).ok_or_else(unreadable)?,
+                options.period_in(without_footnotes(grid.period_text(row, column))).ok_or_else(unreadable)?,
             ));
         }
     }
@@ -90,12 +100,23 @@ pub fn from_file(
         let (first, last) = dates[0]
             .zip(dates[1])
             .ok_or_else(|| not_a_period(header, row, if dates[0].is_none() { start } else { end }))?;
+        let last = assumed_length(row)
+            .map_or(last, |length| crisis.frequency.containing(first.first_day()).plus(length - 1));
         let range = PeriodRange::new(first, last).ok_or_else(backwards)?;
         let entity = entity.map_or(Ok(Entity::any()), |column| entity_in(header, row, column, options))?;
         episodes
             .entry(entity)
             .or_default()
             .push(Episode(range.first, (!is_ongoing(row)).then_some(range.last)));
+    }
+    let assumed: Vec<usize> =
+        rows.iter().filter(|row| assumed_length(**row).is_some()).map(|row| grid.number(*row)).collect();
+    if !assumed.is_empty() {
+        notices.note(format!(
+            "{} without an end took the length under `unknown_end`, in rows {}",
+            count(assumed.len(), "episode"),
+            some_of(assumed)
+        ));
     }
     Ok(episodes)
 }

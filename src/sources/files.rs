@@ -4,11 +4,11 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::countries;
-use super::options::{Across, SourceOptions};
+use super::options::{Across, OnePeriod, SourceOptions};
 use crate::base::Problem;
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
 use crate::base::words::code;
-use crate::panel::Entity;
+use crate::panel::{Entity, Period};
 use crate::spec::Diagnostic;
 
 #[derive(Clone)]
@@ -16,6 +16,8 @@ pub struct File {
     pub input: Arc<Input>,
     /// The entity that the file's name gives.
     pub entity: Option<Entity>,
+    /// The period of a file that has no column of them.
+    pub period: Option<Period>,
 }
 
 fn explain(error: ReadError, options: &SourceOptions) -> Problem {
@@ -36,8 +38,9 @@ fn explain(error: ReadError, options: &SourceOptions) -> Problem {
 
 /// What the `*` stands for, unless the entities are in the file.
 fn entity(name: &str, options: &SourceOptions) -> Result<Option<Entity>, Problem> {
-    let is_in_file =
-        options.entity.is_some() || matches!(options.across, Across::Entities | Across::Countries);
+    let is_in_file = options.entity.is_some()
+        || matches!(options.across, Across::Entities | Across::Countries)
+        || options.period == Some(OnePeriod::FromFileName);
     let Some(part) = options.file_name().filter(|_| !is_in_file).and_then(|pattern| wildcard(&pattern, name))
     else {
         return Ok(None);
@@ -47,6 +50,21 @@ fn entity(name: &str, options: &SourceOptions) -> Result<Option<Entity>, Problem
     Ok(Some(Entity::new(if options.countries { countries::alpha2(part).ok_or_else(unknown)? } else { part })))
 }
 
+fn period(name: &str, options: &SourceOptions) -> Result<Option<Period>, Problem> {
+    match options.period {
+        None => Ok(None),
+        Some(OnePeriod::Given(period)) => Ok(Some(period)),
+        Some(OnePeriod::FromFileName) => {
+            let part = options.file_name().and_then(|pattern| wildcard(&pattern, name)).unwrap_or(name);
+            let period = options.period_in(part).and_then(|reading| reading.settled(options.dates));
+            period.map(Some).ok_or_else(|| {
+                Problem::new(format!("{}, from {name}, is not a period", code(part)))
+                    .help("name the files as in `banks_2020Q4.csv`, and match them with `banks_*.csv`")
+            })
+        }
+    }
+}
+
 pub fn read(options: &SourceOptions, inputs: &dyn Inputs) -> Result<Vec<File>, Diagnostic> {
     let Some(path) = &options.file else { return Ok(Vec::new()) };
     let whole = Request { role: Role::Source(options.name.text.to_string()), base: &options.base, path };
@@ -54,7 +72,7 @@ pub fn read(options: &SourceOptions, inputs: &dyn Inputs) -> Result<Vec<File>, D
         let input = inputs
             .read(&Request { role: whole.role.clone(), path, ..whole })
             .map_err(|error| explain(error, options))?;
-        Ok(File { entity: entity(&input.name, options)?, input })
+        Ok(File { entity: entity(&input.name, options)?, period: period(&input.name, options)?, input })
     };
     let files: Result<Vec<File>, Problem> = match options.is_pattern().then(|| inputs.matching(&whole)) {
         Some(names) if names.is_empty() => {

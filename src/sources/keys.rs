@@ -1,10 +1,10 @@
 //! The keys of a source.
 
 /// Each key with what it means, for the reference.
-pub const KEYS: [(&str, &str); 26] = [
+pub const KEYS: [(&str, &str); 31] = [
     (
         "file",
-        "A CSV, TSV, xlsx, Stata or Parquet file, perhaps in zip or gzip, relative to the spec that names it. One `*` in its name reads every match.",
+        "A CSV, TSV, Excel, OpenDocument, Stata or Parquet file, perhaps in zip or gzip, relative to the spec that names it. One `*` in its name reads every match.",
     ),
     (
         "sheet",
@@ -22,10 +22,22 @@ pub const KEYS: [(&str, &str); 26] = [
         "country",
         "Like `entity`, and turns ISO codes and names into ISO alpha-2. What is no country is left out, with a note. `\"*\"` takes it from the file's name.",
     ),
-    ("time", "The column of periods."),
+    (
+        "time",
+        "The column of periods. If several have this name, each dates the columns to its right. Like any key that names a column, it takes a letter, or a list of names of which the first that is there counts.",
+    ),
+    ("period", "The one period of a file without a `time` column. `\"*\"` takes it from the file's name."),
     (
         "across",
-        "What runs along the header: `variables` (the default), `entities`, `countries` or `periods`.",
+        "What runs along the header: `variables` (the default), `entities`, `countries`, `periods`, or `vintages` for a publisher's past releases.",
+    ),
+    (
+        "pattern",
+        "Picks the entities, or the headers, that match it. What its one `*` stands for becomes the name, as in `\"Q:*:P:A:C\"`.",
+    ),
+    (
+        "repeats",
+        "How cells of one entity and period become one: `first`, `last`, `mean` or `sum`, by date and then by row. Without it they are an error.",
     ),
     ("variable", "The column that names the variable, in a file with a row for each."),
     ("value", "The column that holds the number, in a long file."),
@@ -44,7 +56,8 @@ pub const KEYS: [(&str, &str); 26] = [
     ),
     ("encoding", "The text encoding, such as `gbk`, when it is not UTF-8, UTF-16 or Windows-1252."),
     ("decimal", "`point` or `comma`, when the numbers do not tell."),
-    ("dates", "`dmy`, `mdy`, or `excel` for day numbers, when the dates do not tell."),
+    ("dates", "`dmy`, `mdy`, `ymd`, or `excel` for day numbers, when the dates do not tell."),
+    ("years", "The years that two digits stand for, such as `1950..2049`."),
     (
         "delay",
         "The publication lag in periods (calendar days for daily data), honoured by `realtime` and `--as-of`. By default 0.",
@@ -60,5 +73,9 @@ pub const KEYS: [(&str, &str); 26] = [
     ),
     ("start", "Crisis record: the file's column with each episode's start."),
     ("end", "Crisis record: the file's column with each episode's end, which may be `ongoing`."),
+    (
+        "unknown_end",
+        "Crisis record: how many periods an episode lasts if its end is blank or marked as missing.",
+    ),
     ("calm", "Crisis record: entities that had no episode, or `all` for every entity."),
 ];

@@ -1,6 +1,6 @@
 //! Loading a spec's sources: each file is parsed once, and a variable is read when it is asked for.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, OnceLock};
 
 use indexmap::IndexSet;
@@ -11,13 +11,14 @@ use super::files::{self, File};
 use super::formats::{self, Wanted};
 use super::grid::Grid;
 use super::layout::{Layout, find_variable};
-use super::names::ColumnName;
+use super::merge::{Reader, add_notices, place};
+use super::names::{self, ColumnName};
 use super::options::SourceOptions;
-use super::variable;
+use super::releases::Releases;
 use crate::base::inputs::{Input, Inputs};
 use crate::base::words::code;
-use crate::base::{Notice, Notices, Problem};
-use crate::panel::{Entity, Series, Track};
+use crate::base::{Notices, Problem};
+use crate::panel::Series;
 use crate::spec::{Diagnostic, Diagnostics, Reported};
 
 enum Content {
@@ -25,7 +26,7 @@ enum Content {
     Laid(Vec<(File, Layout)>),
     /// From a file, until the episodes in the spec are added.
     Episodes(Episodes),
-    Record(Series),
+    Record(Arc<Series>),
 }
 
 pub struct Source {
@@ -34,63 +35,15 @@ pub struct Source {
     pub notices: Notices,
     /// A source of one series has one, with an empty name.
     variables: IndexSet<String>,
+    /// The positions of the variables by each looser form of their names, once one is asked for so.
+    loose_names: OnceLock<BTreeMap<String, Vec<usize>>>,
     content: Content,
 }
 
-/// Where a file's problems are said to be.
-fn place(file: &File, grid: Option<&Grid>) -> String {
-    let sheet = grid.and_then(|grid| grid.sheet.as_ref());
-    sheet.map_or_else(
-        || file.input.name.clone(),
-        |sheet| format!("{}, sheet {}", file.input.name, code(sheet)),
-    )
-}
-
-/// Adds a file's notices, under its name if it is one of several.
-fn add_notices(own: &Notices, file: &File, options: &SourceOptions, all: &mut Notices) {
-    let prefix = if options.is_pattern() { format!("{}: ", file.input.name) } else { String::new() };
-    own.iter().for_each(|notice| {
-        all.push(Notice { level: notice.level, text: format!("{prefix}{}", notice.text) })
-    });
-}
-
-/// The files' series as one. They must share a frequency, and no cell.
-fn merge(mut parts: Vec<(&File, Series)>) -> Result<Series, Problem> {
-    if parts.len() == 1 && parts[0].0.entity.is_none() {
-        return Ok(parts.swap_remove(0).1);
-    }
-    let (frequency, mut cells) = (parts[0].1.frequency(), BTreeMap::<Entity, Vec<(i32, f64, &str)>>::new());
-    for (file, series) in &parts {
-        if series.frequency() != frequency {
-            let message = format!(
-                "{} is {frequency}, but {} is {}",
-                parts[0].0.input.name,
-                file.input.name,
-                series.frequency()
-            );
-            return Err(Problem::new(message).help("give `frequency`, or read them as two sources"));
-        }
-        for (entity, track) in series.tracks() {
-            cells
-                .entry(file.entity.as_ref().unwrap_or(entity).clone())
-                .or_default()
-                .extend(track.cells().map(|(period, value)| (period, value, file.input.name.as_str())));
-        }
-    }
-    let track = |(entity, mut cells): (Entity, Vec<(i32, f64, &str)>)| {
-        cells.sort_by_key(|cell| cell.0);
-        match cells.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            Some([a, b]) => Err(Problem::new(format!(
-                "{} and {} both give {}",
-                a.2,
-                b.2,
-                entity.at(frequency.period(a.0))
-            ))
-            .help("narrow the pattern, or remove the overlap")),
-            _ => Ok((entity, cells.iter().map(|cell| (cell.0, cell.1)).collect::<Track>())),
-        }
-    };
-    Ok(Series::new(frequency, cells.into_iter().map(track).collect::<Result<Vec<_>, _>>()?))
+/// A variable as it stands today, and as it was released if the file says so.
+pub struct Variable {
+    pub series: Arc<Series>,
+    pub releases: Releases,
 }
 
 impl Source {
@@ -99,44 +52,72 @@ impl Source {
         self.variables.iter().map(String::as_str).filter(|name| !name.is_empty())
     }
 
+    /// The name of the variable at this position, unless the source is one series.
+    pub fn name(&self, position: usize) -> Option<&str> {
+        self.variables.get_index(position).map(String::as_str).filter(|name| !name.is_empty())
+    }
+
+    /// How many of its files' rows it reads, unless it is a crisis record.
+    pub fn rows_read(&self) -> Option<usize> {
+        let Content::Laid(files) = &self.content else { return None };
+        Some(files.iter().map(|(_, layout)| layout.rows_read()).sum())
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.variables.contains(name)
+    }
+
     /// The position of the variable that a spec calls `name`.
     pub fn find(&self, name: &str) -> Result<usize, Problem> {
-        self.variables.get_index_of(name).map_or_else(|| find_variable(self.variables(), name), Ok)
+        if let Some(position) = self.variables.get_index_of(name) {
+            return Ok(position);
+        }
+        match self.resembling(name) {
+            [] => find_variable(self.variables(), name),
+            positions => {
+                let names = positions.iter().map(|position| self.variables[*position].as_str());
+                find_variable(names, name).map(|found| positions[found])
+            }
+        }
+    }
+
+    /// The positions of the variables that `name` could mean, whatever their case, spaces and labels.
+    pub fn resembling(&self, name: &str) -> &[usize] {
+        let index = self.loose_names.get_or_init(|| {
+            let mut index: BTreeMap<String, Vec<usize>> = BTreeMap::new();
+            for (position, name) in self.variables.iter().enumerate() {
+                for form in names::forms(name).collect::<BTreeSet<_>>() {
+                    index.entry(form).or_default().push(position);
+                }
+            }
+            index
+        });
+        index.get(&names::folded(name)).map_or(&[], Vec::as_slice)
     }
 
     /// The variable at this position, or at 0 the source's one series.
-    pub fn read(&mut self, position: usize) -> Result<Series, Diagnostic> {
+    pub fn read(&mut self, position: usize) -> Result<Variable, Diagnostic> {
         let files = match &self.content {
             Content::Laid(files) => files,
-            Content::Record(series) => return Ok(series.clone()),
+            Content::Record(series) => {
+                return Ok(Variable { series: series.clone(), releases: Releases::default() });
+            }
             Content::Episodes(_) => unreachable!("episodes become a record before a source is handed out"),
         };
-        let (name, mut parts) = (&self.variables[position], Vec::new());
-        for (file, layout) in files {
-            let mut notices = Notices::default();
-            match layout
-                .variables
-                .get(name)
-                .map(|cells| variable::read(layout, cells, &self.options, &mut notices))
-            {
-                Some(series) => parts.push((
-                    file,
-                    series.map_err(|problem| {
-                        self.options.diagnose_in(&place(file, Some(&layout.grid)), problem)
-                    })?,
-                )),
-                None => notices.warn(format!("there is no variable {}", code(name))),
-            }
-            add_notices(&notices, file, &self.options, &mut self.notices);
-        }
-        let series = merge(parts).map_err(|problem| self.options.diagnose(problem))?;
+        let name = &self.variables[position];
+        let mut reader = Reader { name, options: &self.options, notices: &mut self.notices };
+        let releases = reader.releases(files)?;
+        let series = match releases.latest() {
+            Some(latest) => latest.clone(),
+            None => Arc::new(reader.series(files)?),
+        };
         if series.is_empty() {
             self.notices.warn(format!(
                 "{} has no values",
                 if name.is_empty() { "it".to_owned() } else { code(name) }
             ));
         }
-        Ok(series)
+        Ok(Variable { series, releases })
     }
 }
 
@@ -162,7 +143,7 @@ fn lay_out(file: &File, parsed: Parsed, options: &SourceOptions) -> Result<(Cont
     let (grid, mut notices) = parsed.map_err(|problem| options.diagnose_in(&place(file, None), problem))?;
     let content = match options.crisis.as_ref().and_then(|crisis| crisis.columns.as_ref()) {
         Some(columns) => crisis::from_file(&grid, options, columns, &mut notices).map(Content::Episodes),
-        None => Layout::new(grid.clone(), options, &mut notices)
+        None => Layout::new(grid.clone(), options, file.period, &mut notices)
             .map(|layout| Content::Laid(vec![(file.clone(), layout)])),
     };
     Ok((content.map_err(|problem| options.diagnose_in(&place(file, Some(&grid)), problem))?, notices))
@@ -194,6 +175,7 @@ fn load(
         inputs: files.iter().map(|file| file.input.clone()).collect(),
         notices,
         variables,
+        loose_names: OnceLock::new(),
         content,
     })
 }
@@ -236,7 +218,8 @@ pub fn load_all(
                 &known,
                 &mut source.notices,
             );
-            source.content = Content::Record(record.map_err(|errors| diagnostics.report_all(errors))?);
+            source.content =
+                Content::Record(Arc::new(record.map_err(|errors| diagnostics.report_all(errors))?));
         }
         Ok(source)
     };

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::base::inputs::wildcard;
 use crate::base::words::one_of;
 
 /// The code of an SDMX `CODE: Label` pair.
@@ -32,6 +33,26 @@ pub fn without_footnotes(text: &str) -> &str {
 /// The series key in brackets that ends an ECB header.
 pub fn ecb_key(text: &str) -> Option<&str> {
     text.strip_suffix(')')?.rsplit_once('(').map(|(_, key)| key)
+}
+
+/// `Date.1` and `Date...4` as `Date`: pandas and R number a name that is repeated.
+pub fn without_numbering(name: &str) -> &str {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    if stem.len() < name.len() && stem.ends_with('.') { stem.trim_end_matches('.') } else { name }
+}
+
+/// Whether it is what pandas or R calls a column of row labels that has no name.
+pub fn is_index_name(name: &str) -> bool {
+    name.starts_with("__index_level_") || name.starts_with("Unnamed: ") || name == "...1"
+}
+
+/// What the `*` of a source's `pattern` stands for in a name, in its SDMX code or in its ECB key.
+pub fn starred<'a>(pattern: &str, name: &'a str) -> Option<&'a str> {
+    [sdmx_code(name), ecb_key(name), Some(name)]
+        .into_iter()
+        .flatten()
+        .find_map(|form| wildcard(pattern, form))
+        .map(str::trim)
 }
 
 /// Lower case, with every run of spaces and line breaks as one space.

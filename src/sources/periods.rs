@@ -7,6 +7,8 @@ use crate::panel::{Day, Frequency, Period};
 pub enum DateOrder {
     DayFirst,
     MonthFirst,
+    /// As in 24-02-01. Only a year of two digits needs it.
+    YearFirst,
     /// Dates are Excel's numbers of days.
     Excel,
 }
@@ -42,7 +44,8 @@ impl Reading {
             (Self::Either(day_first, _), Some(DateOrder::DayFirst)) => day_first,
             (Self::Either(_, month_first), Some(DateOrder::MonthFirst)) => month_first,
             (Self::Either(one, other), None) => one.filter(|_| one == other),
-            (Self::OtherFrequency | Self::Serial(_), _) | (Self::Either(..), Some(DateOrder::Excel)) => None,
+            (Self::OtherFrequency | Self::Serial(_), _)
+            | (Self::Either(..), Some(DateOrder::Excel | DateOrder::YearFirst)) => None,
         }
     }
 }
@@ -156,6 +159,44 @@ pub fn read(text: &str) -> Option<Reading> {
         _ => None,
     };
     period.map(Reading::Period)
+}
+
+/// At most a hundred years in a row, so that two digits name one of them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Years {
+    first: i32,
+    last: i32,
+}
+
+impl Years {
+    pub fn from_text(text: &str) -> Option<Self> {
+        let (first, last) = text.split_once("..")?;
+        let years = Self { first: first.trim().parse().ok()?, last: last.trim().parse().ok()? };
+        (years.first >= 1000
+            && years.last <= 9999
+            && (0..100).contains(&years.last.checked_sub(years.first)?))
+        .then_some(years)
+    }
+
+    /// A period whose year has two digits: its last number, or its first if `year_first` or as in `99Q4`.
+    pub fn read(self, text: &str, year_first: bool) -> Option<Reading> {
+        let text = without_time(text);
+        let is_digit = |c: char| c.is_ascii_digit();
+        let starts_with_year =
+            matches!(text.as_bytes(), [b'0'..=b'9', b'0'..=b'9', b'Q' | b'q' | b'M' | b'm', b'0'..=b'9', ..]);
+        let start = if year_first || starts_with_year {
+            text.find(is_digit)?
+        } else {
+            text[..=text.rfind(is_digit)?].trim_end_matches(is_digit).len()
+        };
+        let (before, rest) = text.split_at(start);
+        let after = rest.trim_start_matches(is_digit);
+        let digits: i32 =
+            rest[..rest.len() - after.len()].parse().ok().filter(|_| rest.len() - after.len() == 2)?;
+        let year =
+            Some(self.first + (digits - self.first).rem_euclid(100)).filter(|year| *year <= self.last)?;
+        read(&format!("{}{year}{after}", before.replace(['\'', '’'], " ").trim_start()))
+    }
 }
 
 /// The frequency of distinct, sorted dates, if they make it clear.

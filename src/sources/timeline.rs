@@ -2,7 +2,7 @@
 
 use super::columns::Header;
 use super::options::SourceOptions;
-use super::periods::{Reading, implied_frequency};
+use super::periods::{DateOrder, Reading, implied_frequency};
 use crate::base::Problem;
 use crate::base::words::{all_of, code};
 use crate::panel::{Day, Frequency, Period};
@@ -13,6 +13,7 @@ pub fn settle(
     header: Header,
     options: &SourceOptions,
 ) -> Result<Vec<Option<Period>>, Problem> {
+    check_year_last(cells, header, options)?;
     let order = options.dates.or_else(|| cells.iter().find_map(|cell| cell.2.proves()));
     // The days from 1900 to 1904, with the 29 February 1900 that Excel believes in.
     let epoch = if header.grid.counts_from_1904 { 1462 } else { 0 };
@@ -48,13 +49,42 @@ pub fn settle(
     cells.iter().map(settle).collect()
 }
 
+/// `21-03-01` may have its year first. That is asked about if the dates then lie closer together.
+fn check_year_last(
+    cells: &[(usize, usize, Reading)],
+    header: Header,
+    options: &SourceOptions,
+) -> Result<(), Problem> {
+    let Some(years) = options.years.filter(|_| options.dates.is_none()) else { return Ok(()) };
+    let texts = || cells.iter().map(|(row, column, _)| header.grid.period_text(*row, *column));
+    let days_spanned = |year_first: bool| {
+        let day = |text: &str| {
+            let reading = years.read(text, year_first)?;
+            let period = reading.settled(None).or(reading.settled(Some(DateOrder::DayFirst)))?;
+            Some(period.first_day().0)
+        };
+        let days: Vec<i32> = texts().map(day).collect::<Option<_>>()?;
+        Some(days.iter().max()? - days.iter().min()?)
+    };
+    match days_spanned(true).zip(days_spanned(false)) {
+        Some((year_first, year_last)) if year_first < year_last => {
+            let example = texts().next().unwrap_or_default();
+            Err(Problem::new(format!("dates such as {} may have their year first", code(example)))
+                .help("say which comes first with `dates: ymd`, `dates: dmy` or `dates: mdy`")
+                .at("years"))
+        }
+        _ => Ok(()),
+    }
+}
+
 pub fn not_a_period(header: Header, row: usize, column: usize) -> Problem {
     let text = header.grid.cell(row, column);
     let short_year = text.len() <= 9
-        && text.contains(['/', '-', '.'])
+        && text.contains(['/', '-', '.', ' ', 'Q'])
+        && text.contains(|c: char| c.is_ascii_digit())
         && !text.as_bytes().windows(4).any(|four| four.iter().all(u8::is_ascii_digit));
     let hint = if short_year {
-        "write the year with four digits: two do not tell the century"
+        "two digits do not tell the century: give `years`, such as `1950..2049`, and `dates: ymd` if the year comes first"
     } else if row != header.row && !text.contains(|c: char| c.is_ascii_digit()) {
         "give the row a period or, if it is a total or a note, list its label under `missing`"
     } else {

@@ -1,24 +1,29 @@
 //! Reading one variable's cells as numbers. Only what a spec uses is read, so other columns may hold text.
 
+use std::sync::OnceLock;
+
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::columns::Header;
-use super::layout::{Cells, Layout, Line};
+use super::layout::{Block, Cells, Layout, Line};
 use super::numbers::{self, Decimal, Evidence};
 use super::options::SourceOptions;
+use super::repeats;
 use super::timeline::{self, Timeline};
-use crate::base::words::{code, count, some_of};
+use crate::base::words::{code, count};
 use crate::base::{Notices, Problem};
-use crate::panel::{Entity, Frequency, Period, Series, Track};
+use crate::panel::{Day, Entity, Frequency, Period, Series, Track};
 
 /// A cell that has a value.
 #[derive(Clone, Copy)]
-struct Found {
-    period: i32,
-    value: f64,
-    row: u32,
-    column: u32,
+pub struct Found {
+    pub period: i32,
+    /// The date that the file gives, by which `repeats` orders the cells of one period.
+    pub day: Day,
+    pub value: f64,
+    pub row: u32,
+    pub column: u32,
 }
 
 struct Reader<'a> {
@@ -26,34 +31,34 @@ struct Reader<'a> {
     options: &'a SourceOptions,
     /// The markers under `missing` that are numbers, so that `0` also covers `0.00`.
     missing_numbers: Vec<f64>,
+    cells: &'a Cells,
+    /// Whether every cell is yes, no, 0 or 1, so that the words are no remarks among measurements.
+    is_yes_or_no: OnceLock<bool>,
 }
 
 /// Cells by the position of their entity.
 type ByEntity = IndexMap<u32, Vec<Found>>;
 
 /// Rows and columns that one thread reads: few columns, so that their cells lie close together.
-fn parts(cells: &Cells) -> Vec<(&[Line], &[Line])> {
-    cells
-        .columns
-        .chunks(8)
-        .flat_map(|columns| cells.rows.chunks(1 << 16).map(move |rows| (rows, columns)))
-        .collect()
+fn parts(block: &Block) -> impl Iterator<Item = (&[Line], &[Line])> {
+    block.columns.chunks(8).flat_map(|columns| block.rows.chunks(1 << 16).map(move |rows| (rows, columns)))
 }
 
-pub fn read(
-    layout: &Layout,
-    cells: &Cells,
-    options: &SourceOptions,
-    notices: &mut Notices,
-) -> Result<Series, Problem> {
+/// The cells of each entity, before those of one period are combined.
+pub struct Gathered {
+    pub frequency: Frequency,
+    pub entities: Vec<(Entity, Vec<Found>)>,
+}
+
+pub fn gather(layout: &Layout, cells: &Cells, options: &SourceOptions) -> Result<Gathered, Problem> {
+    cells.columns().try_for_each(|column| layout.grid.check_readable(column.at as usize))?;
     let missing_numbers = options.missing.iter().filter_map(|marker| Decimal::Point.parse(marker)).collect();
-    let reader = Reader { layout, options, missing_numbers };
+    let reader = Reader { layout, options, missing_numbers, cells, is_yes_or_no: OnceLock::new() };
     let frequency = reader.frequency(cells)?;
     let decimal = reader.decimal(cells)?;
-    let parts: Vec<_> = parts(cells)
-        .into_par_iter()
-        .map(|(rows, columns)| reader.find(rows, columns, frequency, decimal))
-        .collect();
+    let parts: Vec<_> = cells.blocks.iter().flat_map(parts).collect();
+    let parts: Vec<_> =
+        parts.into_par_iter().map(|(rows, columns)| reader.find(rows, columns, frequency, decimal)).collect();
     // The first wrong cell in the file is the one to name.
     if let Some((_, problem)) =
         parts.iter().filter_map(|part| part.as_ref().err()).min_by_key(|wrong| wrong.0)
@@ -67,8 +72,20 @@ pub fn read(
             earlier => earlier.extend(found),
         }
     }
-    let track = |(position, mut found): (usize, Vec<Found>)| {
-        let entity = layout.entities.get(position).cloned().unwrap_or_else(Entity::any);
+    let entity = |position: usize| layout.entities.get(position).cloned().unwrap_or_else(Entity::any);
+    let entities =
+        by_entity.into_iter().enumerate().map(|(position, found)| (entity(position), found)).collect();
+    Ok(Gathered { frequency, entities })
+}
+
+pub fn read(
+    layout: &Layout,
+    cells: &Cells,
+    options: &SourceOptions,
+    notices: &mut Notices,
+) -> Result<Series, Problem> {
+    let Gathered { frequency, entities } = gather(layout, cells, options)?;
+    let track = |(entity, mut found): (Entity, Vec<Found>)| {
         if !found.is_sorted_by(|a, b| a.period < b.period) {
             found.sort_by_key(|cell| (cell.period, cell.row, cell.column));
             // A column may be repeated with the same values.
@@ -76,19 +93,24 @@ pub fn read(
                 (a.period, a.row, a.value) == (b.period, b.row, b.value)
                     && layout.header().name(a.column as usize) == layout.header().name(b.column as usize)
             });
+            if let Some(repeats) = options.repeats {
+                return Ok((entity, repeats.combine(found)));
+            }
             if let Some(pair) = found.windows(2).find(|pair| pair[0].period == pair[1].period) {
                 let period = frequency.period(pair[0].period);
-                return Err(duplicate(layout.header(), &entity, period, [pair[0], pair[1]], cells, options));
+                return Err(repeats::refusal(layout, cells, &entity.at(period), [pair[0], pair[1]]));
             }
         }
         Ok((entity, found.iter().map(|cell| (cell.period, cell.value)).collect()))
     };
-    let tracks: Vec<_> = by_entity.into_par_iter().enumerate().map(track).collect();
+    let tracks: Vec<_> = entities.into_par_iter().map(track).collect();
     let mut tracks = tracks.into_iter().collect::<Result<Vec<_>, Problem>>()?;
     tracks.sort_by(|a: &(Entity, Track), b| a.0.cmp(&b.0));
     let series = Series::new(frequency, tracks);
     match layout.transform_row.filter(|_| options.transform) {
-        Some(row) => transformed(&series, layout.header(), row, cells.columns[0].at as usize, notices),
+        Some(row) => {
+            transformed(&series, layout.header(), row, cells.blocks[0].columns[0].at as usize, notices)
+        }
         None => Ok(series),
     }
 }
@@ -106,13 +128,14 @@ impl<'a> Reader<'a> {
 
     /// The cells that have a text, row by row.
     fn present(&self, cells: &'a Cells) -> impl Iterator<Item = (&'a Line, &'a Line, &'a str)> {
-        let crossings =
-            cells.rows.iter().flat_map(|row| cells.columns.iter().map(move |column| (row, column)));
+        let crossings = cells.blocks.iter().flat_map(|block| {
+            block.rows.iter().flat_map(|row| block.columns.iter().map(move |column| (row, column)))
+        });
         crossings.filter_map(|(row, column)| Some((row, column, self.text(row, column)?)))
     }
 
     fn frequency(&self, cells: &'a Cells) -> Result<Frequency, Problem> {
-        let timeline = &self.layout.timeline;
+        let timeline = &cells.timeline;
         let periods = self.present(cells).filter_map(|(row, column, _)| row.period.or(column.period));
         timeline.frequency(&timeline::examples(periods.take(if timeline.is_mixed() {
             usize::MAX
@@ -145,6 +168,7 @@ impl<'a> Reader<'a> {
                     decimal.parse(text)
                 };
                 let value = value
+                    .or_else(|| self.yes_or_no(text))
                     .ok_or_else(|| ((row.at, column.at), self.not_a_number(row, column, text, decimal)))?;
                 if self.missing_numbers.contains(&value) {
                     continue;
@@ -159,10 +183,22 @@ impl<'a> Reader<'a> {
                         });
                         (entity, place)
                     }));
-                found[place].push(Found { period, value, row: row.at, column: column.at });
+                let written = row.period.or(column.period).filter(|_| self.options.repeats.is_some());
+                let day = written.map_or(Day(0), Period::first_day);
+                found[place].push(Found { period, day, value, row: row.at, column: column.at });
             }
         }
         Ok(found)
+    }
+
+    fn yes_or_no(&self, text: &str) -> Option<f64> {
+        let is_binary = |text: &str| {
+            numbers::truth(text)
+                .or(Decimal::Point.parse(text))
+                .is_none_or(|value| value == 0.0 || value == 1.0)
+        };
+        let all_are = || self.present(self.cells).all(|(_, _, text)| is_binary(text));
+        numbers::truth(text).filter(|_| *self.is_yes_or_no.get_or_init(all_are))
     }
 
     fn is_typed(&self, row: &Line, column: &Line) -> bool {
@@ -227,6 +263,9 @@ impl<'a> Reader<'a> {
             _ if text.starts_with('=') => {
                 "it is a formula without a value: open the workbook, and save it".to_owned()
             }
+            _ if numbers::truth(text).is_some() => {
+                "yes and no count as 1 and 0 only where all other values are those too".to_owned()
+            }
             _ if text.ends_with('%') => {
                 "save the column as plain numbers, so that it is clear whether 5% is 5 or 0.05".to_owned()
             }
@@ -234,57 +273,6 @@ impl<'a> Reader<'a> {
         };
         Problem::new(format!("{}: {} is not a number", self.place(row, column), code(text))).help(hint)
     }
-}
-
-fn duplicate(
-    header: Header,
-    entity: &Entity,
-    period: Period,
-    [a, b]: [Found; 2],
-    cells: &Cells,
-    options: &SourceOptions,
-) -> Problem {
-    let (grid, cell) = (header.grid, entity.at(period));
-    if a.row == b.row {
-        let columns =
-            [a, b].map(|cell| format!("{} ({})", cell.column + 1, code(header.name(cell.column as usize))));
-        let message = format!("columns {} and {} both give {cell}", columns[0], columns[1]);
-        return Problem::new(message)
-            .help("rename or remove one of them; if they are shorter periods, remove `frequency`");
-    }
-    let (first, second) = (a.row as usize, b.row as usize);
-    let holds_values = |column: usize| cells.columns.iter().any(|line| line.at as usize == column);
-    let differing: Vec<usize> = (0..header.width())
-        .filter(|column| grid.cell(first, *column) != grid.cell(second, *column))
-        .collect();
-    let keys: Vec<usize> = differing.iter().copied().filter(|column| !holds_values(*column)).collect();
-    let both = format!("rows {} and {} both give {cell}", grid.number(first), grid.number(second));
-    let describe = |column: &usize| {
-        format!(
-            "{} ({} and {})",
-            code(header.name(*column)),
-            code(grid.cell(first, *column)),
-            code(grid.cell(second, *column))
-        )
-    };
-    let message = match if keys.is_empty() { &differing } else { &keys } {
-        columns if columns.is_empty() => format!("{both}, and are the same"),
-        columns => format!("{both}; they differ in {}", some_of(columns.iter().map(describe))),
-    };
-    let is_time =
-        |column: &usize| options.time.as_ref().is_some_and(|time| header.column(time, "time") == Ok(*column));
-    let hint = match keys.first() {
-        _ if keys.iter().any(is_time) => {
-            "`frequency` does not average: read the data at its own frequency and use `resample`".to_owned()
-        }
-        Some(&key) => format!(
-            "keep one with `where: {{{}: {}}}`, or name the column as `entity` or `variable`",
-            header.name(key),
-            grid.cell(first, key)
-        ),
-        None => "remove one of them from the file".to_owned(),
-    };
-    Problem::new(message).help(hint)
 }
 
 /// FRED-MD's codes: 1 the level, 2 and 3 its differences, 4 its log, 5 and 6 the log's differences, and 7

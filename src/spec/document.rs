@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use indexmap::IndexMap;
 
-use super::{Diagnostic, Diagnostics, Fields, Files, Reported, Scalar, Span, Yaml, names};
+use super::{Diagnostic, Diagnostics, Fields, Files, Node, Reported, Scalar, Span, Yaml, names};
 use crate::base::decode::decode;
 use crate::base::inputs::{Inputs, ReadError, Request, Role};
 use crate::base::words::{code, suggest};
@@ -96,6 +96,23 @@ pub struct Document {
 }
 
 impl Document {
+    /// Every value in which the spec may name a variable or an entity.
+    pub fn texts(&self) -> Vec<&str> {
+        let is_prose = |key: &str| ["about", "title", "file", "url"].contains(&key);
+        let bodies = self.definitions.values().map(|definition| &definition.body);
+        let mut waiting: Vec<&Yaml> = bodies.chain(&self.checks).chain(&self.reports).collect();
+        let mut texts = Vec::new();
+        while let Some(yaml) = waiting.pop() {
+            match &yaml.node {
+                Node::Map(entries) => waiting
+                    .extend(entries.iter().filter(|(key, _)| !is_prose(&key.text)).map(|(_, value)| value)),
+                Node::List(items) => waiting.extend(items.iter()),
+                _ => texts.extend(yaml.as_scalar().map(|scalar| &*scalar.text)),
+            }
+        }
+        texts
+    }
+
     /// Reads the spec at `path`, and replaces the params named in `overrides`.
     pub fn load(
         path: &Path,

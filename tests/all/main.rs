@@ -12,6 +12,7 @@ mod fetch;
 mod formats;
 mod joint_distress;
 mod language;
+mod layouts;
 mod real_time;
 mod run_folder;
 mod slips;

@@ -1,14 +1,12 @@
 //! What names mean: entries, a source's variables and a model's outputs.
 
-use std::sync::Arc;
-
 use super::term::{Member, Scope, Term};
 use super::{Compiler, Resolved};
 use crate::base::words::{code, nearest, some_of, suggest};
 use crate::engine::graph::{Node, NodeId, Op, Origin};
 use crate::library::{OutputType, Shape, Type, functions};
 use crate::panel::Entity;
-use crate::sources::countries;
+use crate::sources::{Variable, countries};
 use crate::spec::{
     Definition, Diagnostic, Expr, Node as YamlNode, Path, Section, Span, Syntax, Yaml, parse_item,
 };
@@ -145,9 +143,8 @@ impl<'a> Compiler<'a> {
                 .chain(self.document.definitions.keys().map(String::as_str))
                 .filter(|name| Some(*name) != own)
         };
-        let holder = self.sources.iter().find(|(_, source)| {
-            source.as_ref().is_ok_and(|source| source.variables().any(|variable| variable == name))
-        });
+        let holder =
+            self.sources.iter().find(|(_, source)| source.as_ref().is_ok_and(|source| source.has(name)));
         let hint = match (holder, functions::find(name)) {
             (Some((source, _)), _) => format!("did you mean `{source}.{name}`?"),
             (None, Some(function)) if nearest(name, names()).is_none() => {
@@ -171,20 +168,15 @@ impl<'a> Compiler<'a> {
             .expect("every source is listed")
             .as_mut()
             .map_err(|failed| *failed)?;
-        let text = Expr::path(
-            span,
-            source,
-            reader.variables().nth(position).map(str::to_owned).into_iter().collect(),
-        )
-        .to_string();
-        let (series, delay) = (self.diagnostics.absorb(reader.read(position)), reader.options.delay);
+        let text = Expr::path(span, source, reader.name(position).map(str::to_owned).into_iter().collect())
+            .to_string();
+        let variable = self.diagnostics.absorb(reader.read(position));
+        let delay = reader.options.delay;
         let origin = Origin { owner: source.into(), ..self.origin(text, span) };
-        let node = series.map(|series| {
-            self.graph.add(Node {
-                ty: Type::Series(Shape::of(&series)),
-                op: Op::Data { series: Arc::new(series), delay },
-                origin,
-            })
+        let node = variable.map(|Variable { series, releases }| {
+            let ty = Type::Series(Shape::of(&series));
+            let delay = releases.shortest_delay().unwrap_or(delay);
+            self.graph.add(Node { ty, op: Op::Data { series, delay, releases }, origin })
         });
         self.variables.insert((source, position), node);
         node

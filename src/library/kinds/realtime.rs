@@ -163,7 +163,7 @@ fn show(view: &View) -> Presentation {
     let parts = args.one("of").parts();
     let mut blocks = vec![Block::Text(format!(
         "`{of}` was computed again for each vintage in {}, each time from nothing but the periods published by then. \
-         Past data are taken as they stand today: later revisions by their publishers are not undone.",
+         Past data are taken as they stand today: later revisions by their publishers are undone only for a source with `across: vintages`.",
         view.range("vintages")
     ))];
     if view.reads_future {

@@ -87,6 +87,21 @@ fn format_of(bytes: &[u8]) -> Result<Format, Problem> {
     })
 }
 
+pub fn is_text(bytes: &[u8]) -> bool {
+    format_of(bytes) == Ok(Format::Text)
+}
+
+/// Fails for a format that is not read, and for a file that is damaged or cut, whatever a source wants of it.
+pub fn check_intact(bytes: &[u8]) -> Result<(), Problem> {
+    let whole = Wanted { sheet: None, encoding: None, columns: &[] };
+    match format_of(bytes)? {
+        Format::Text => Ok(()),
+        Format::Workbook(_) | Format::Zip => sheets(bytes).map(drop),
+        Format::Gzip => archive::gunzip(bytes).map(drop),
+        Format::Parquet | Format::Stata => read(bytes, whole, &mut Notices::default()).map(drop),
+    }
+}
+
 /// Whether the columns that are wanted may decide which table of the file is read.
 pub fn may_hold_several(bytes: &[u8]) -> bool {
     [&b"PK"[..], &[0xD0, 0xCF], &[0x1F, 0x8B]].iter().any(|start| bytes.starts_with(start))

@@ -5,12 +5,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexMap;
 
-use super::profile::{Column, Holds, reading, written_as};
+use super::profile::{Column, Holds, USUAL_YEARS, has_short_year, name_of, reading, written_as};
+use super::shapes;
 use crate::base::words::{code, some_of};
 use crate::panel::Frequency;
 use crate::sources::columns::Header;
 use crate::sources::countries;
-use crate::sources::names::sdmx_code;
+use crate::sources::names::{sdmx_code, without_footnotes, without_numbering};
+use crate::sources::numbers::is_missing;
 use crate::sources::periods::Reading;
 
 /// Each key with its value as YAML, and a comment.
@@ -37,10 +39,10 @@ pub struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     pub fn new(header: Header<'a>) -> Self {
-        let is_data = |row: &usize| header.grid.filled(*row) > 1 && !is_transform_row(header, *row);
+        let is_data = |row: &usize| header.grid.filled(*row) > 1 && !header.is_transform_row(*row);
         let rows: Vec<usize> = header.body().filter(is_data).collect();
-        let named = (0..header.width()).filter(|at| !header.name(*at).is_empty());
-        Self { columns: named.map(|at| Column::new(header, &rows, at)).collect(), header, rows }
+        let column = |at: usize| Some(Column::new(header, &rows, at, name_of(header, at)?));
+        Self { columns: (0..header.width()).filter_map(column).collect(), header, rows }
     }
 
     /// How many different rows there are, when only these columns count.
@@ -162,19 +164,35 @@ impl<'a> Sheet<'a> {
             variable = telling.pop();
         }
         match time {
-            Some(time) => set(&mut keys, "time", time.name),
+            Some(time) => set(&mut keys, "time", without_numbering(time.name)),
             None if headed.is_empty() => return None,
             None => set(&mut keys, "across", "periods"),
         }
         [("variable", variable), ("value", value)]
             .into_iter()
             .for_each(|(key, column)| column.into_iter().for_each(|column| set(&mut keys, key, column.name)));
+        if time.is_some() && value.is_none() {
+            keys.extend(
+                shapes::releases(&others).map(|comment| ("across", ("vintages".to_owned(), comment))),
+            );
+        }
         keys.extend(self.filter(&telling).map(|filter| ("where", filter)));
         timing(&periods, &mut keys);
-        if self.header.body().take(2).any(|row| is_transform_row(self.header, row)) {
+        if self.header.body().take(2).any(|row| self.header.is_transform_row(row)) {
             keys.insert("transform", ("true".into(), "`false` keeps the levels".into()));
         }
         Some(keys)
+    }
+
+    /// The keys of a cross-section, but for its `period`: `None` unless a column names each row and others hold numbers.
+    pub fn keys_without_periods(&self) -> Option<Keys> {
+        let names_each_row = |column: &&Column| {
+            matches!(column.holds, Holds::Text | Holds::Countries) && column.values.len() == self.rows.len()
+        };
+        let names = self.columns.iter().find(names_each_row)?;
+        let mut keys = Keys::new();
+        set(&mut keys, if names.holds == Holds::Countries { "country" } else { "entity" }, names.name);
+        self.columns.iter().any(|column| column.holds == Holds::Numbers).then_some(keys)
     }
 
     fn entities_across(&self, keys: &mut Keys) {
@@ -182,6 +200,17 @@ impl<'a> Sheet<'a> {
         let known = numeric().filter(|column| countries::alpha2(column.name).is_some()).count();
         if known > 1 && 5 * known >= 4 * numeric().count() {
             set(keys, "across", "countries");
+        } else if let Some(pattern) = shapes::pattern(numeric().map(|column| self.header.name(column.at))) {
+            set(keys, "across", "countries");
+            keys.insert("pattern", pattern);
+        } else if shapes::has_dates_beside_each(&self.columns) {
+            keys.insert(
+                "across",
+                (
+                    "entities".into(),
+                    "each has its own dates; `variables` if they are no firms or the like".into(),
+                ),
+            );
         } else if numeric().count() > 1 {
             keys.insert(
                 "across",
@@ -240,16 +269,27 @@ impl<'a> Sheet<'a> {
             "covers",
             (format!("{first}..{last}"), "widen it to the span in which no episode means calm".into()),
         );
+        let cell = |row: &usize, column: &Column| without_footnotes(self.header.grid.cell(*row, column.at));
+        if self.rows.iter().any(|row| reading(cell(row, start)).is_some() && is_missing(cell(row, end))) {
+            keys.insert(
+                "unknown_end",
+                ("1".into(), "choose: the periods that an episode without an end lasts".into()),
+            );
+        }
+        years(start.values.keys().copied(), &mut keys);
         keys
     }
 }
 
-fn is_transform_row(header: Header, row: usize) -> bool {
-    header.grid.cell(row, 0).trim_end_matches(':').eq_ignore_ascii_case("transform")
+fn years<'a>(mut periods: impl Iterator<Item = &'a str>, keys: &mut Keys) {
+    if periods.any(has_short_year) {
+        keys.insert("years", (USUAL_YEARS.into(), "a guess: the years have two digits".into()));
+    }
 }
 
-/// `frequency` and `dates`, where the periods leave them open. Each period comes with its number of values.
+/// `frequency`, `years` and `dates`, where the periods leave them open. Each period comes with its number of values.
 fn timing(periods: &[(&str, usize)], keys: &mut Keys) {
+    years(periods.iter().map(|(text, _)| *text), keys);
     let mut written = IndexMap::<Frequency, usize>::new();
     periods
         .iter()

@@ -2,6 +2,7 @@
 
 mod guess;
 mod profile;
+mod shapes;
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -12,9 +13,10 @@ use encoding_rs::Encoding;
 use self::guess::{Keys, Sheet, quoted};
 use self::profile::Holds;
 use super::formats::{self, Wanted};
-use super::{SourceOptions, load_all};
+use super::layout::dated_end;
+use super::{SourceOptions, Variable, load_all, periods};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
-use crate::base::words::{code, count, some_of};
+use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Notices, Problem};
 use crate::panel::Series;
 use crate::spec::{Diagnostics, Document, Files, Section, is_name, written_name};
@@ -22,6 +24,13 @@ use crate::spec::{Diagnostics, Document, Files, Section, is_name, written_name};
 /// Columns and sheets past these numbers are counted, not described.
 const MOST_COLUMNS: usize = 24;
 const MOST_SHEETS: usize = 40;
+
+/// What an error's hint may say, with the key, value and comment that are then tried.
+const REMEDIES: [(&str, &str, &str, &str); 3] = [
+    ("may have their year first", "dates", "ymd", "a guess: the dates then lie closer together"),
+    ("for irregular dates", "frequency", "daily", "the dates are irregular"),
+    ("`repeats", "repeats", "last", "choose: some cells are given twice; or `first`, `mean` or `sum`"),
+];
 
 pub struct Inspection<'a> {
     pub input: Arc<Input>,
@@ -125,14 +134,14 @@ impl Inspection<'_> {
         };
         let variables: Vec<String> =
             source.variables().map(|variable| format!("{name}.{}", written_name(variable))).collect();
-        let (mut read, mut errors): (Vec<(&str, Series)>, Vec<String>) = (Vec::new(), Vec::new());
+        let (mut read, mut errors): (Vec<(&str, Arc<Series>)>, Vec<String>) = (Vec::new(), Vec::new());
         let is_text = |name: &str| {
             sheet.columns.iter().any(|column| column.name == name && column.holds != Holds::Numbers)
         };
         let texts: Vec<bool> = source.variables().map(is_text).collect();
         for position in 0..variables.len().max(1) {
             match source.read(position) {
-                Ok(series) => read.extend(
+                Ok(Variable { series, .. }) => read.extend(
                     (!series.is_empty())
                         .then(|| (variables.get(position).map_or(name, String::as_str), series)),
                 ),
@@ -147,7 +156,7 @@ impl Inspection<'_> {
         ) else {
             return Err(errors.into_iter().next().unwrap_or_else(|| "it has no values".to_owned()));
         };
-        let entities = Series::entities_of(read.iter().map(|(_, series)| series))
+        let entities = Series::entities_of(read.iter().map(|(_, series)| &**series))
             .iter()
             .filter(|entity| !entity.is_any())
             .count();
@@ -158,6 +167,15 @@ impl Inspection<'_> {
             first.frequency,
             some_of(read.iter().map(|(name, _)| name))
         )];
+        said.extend(source.rows_read().map(|kept| {
+            let dropped = sheet.rows.len().saturating_sub(kept);
+            format!(
+                "It keeps {} of {}, and drops {}.",
+                grouped(kept),
+                count(kept + dropped, "row"),
+                grouped(dropped)
+            )
+        }));
         said.extend(
             errors
                 .first()
@@ -171,6 +189,15 @@ impl Inspection<'_> {
                 .map(|notice| format!("Note: {}", notice.text.chars().take(200).collect::<String>())),
         );
         Ok(said)
+    }
+
+    /// The keys of a file without periods whose own name, or whose sheet's, ends in one.
+    fn cross_section(&self, laid: &Sheet, sheet: Option<&str>) -> Option<Keys> {
+        let stem = self.input.name.split('.').next()?;
+        let (_, reading) = sheet.into_iter().chain([stem]).find_map(|name| dated_end(name, periods::read))?;
+        let mut keys = laid.keys_without_periods()?;
+        keys.insert("period", (reading.settled(None)?.to_string(), "a guess from its name".into()));
+        Some(keys)
     }
 
     /// The comments on one sheet, and its entry if it has periods.
@@ -194,8 +221,11 @@ impl Inspection<'_> {
             count(laid.rows.len(), "row")
         )];
         said.extend(columns(&laid));
-        let Some(guessed) = laid.keys() else {
+        let Some(guessed) = laid.keys().or_else(|| self.cross_section(&laid, sheet)) else {
             said.push("No column and no header holds periods, so it gives no series.".to_owned());
+            said.extend(laid.keys_without_periods().into_iter().flatten().map(|(key, (column, _))| {
+                format!("If it is of one date, read it with `{key}: {column}` and a `period`, such as `period: 2020Q4`.")
+            }));
             return Ok((said, String::new()));
         };
         let given =
@@ -206,9 +236,11 @@ impl Inspection<'_> {
             .chain(guessed)
             .collect();
         let mut tried = self.attempt(name, &keys, &laid);
-        if tried.as_ref().is_err_and(|error| error.contains("for irregular dates")) {
-            keys.insert("frequency", ("daily".into(), "the dates are irregular".into()));
-            tried = self.attempt(name, &keys, &laid);
+        for (hinted, key, value, comment) in REMEDIES {
+            if tried.as_ref().is_err_and(|error| error.contains(hinted)) {
+                keys.insert(key, (value.into(), comment.into()));
+                tried = self.attempt(name, &keys, &laid);
+            }
         }
         said.extend(tried.unwrap_or_else(|error| vec![format!("This entry needs a change first: {error}")]));
         Ok((said, entry(name, &keys)))

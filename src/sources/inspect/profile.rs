@@ -6,9 +6,9 @@ use crate::panel::Frequency;
 use crate::sources::columns::{HEADER_SEARCH, Header};
 use crate::sources::countries;
 use crate::sources::grid::Grid;
-use crate::sources::names::{sdmx_code, without_footnotes};
-use crate::sources::numbers::{self, Decimal};
-use crate::sources::periods::{self, Reading};
+use crate::sources::names::{bare_code, sdmx_code, without_footnotes};
+use crate::sources::numbers;
+use crate::sources::periods::{self, Reading, Years};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Holds {
@@ -32,11 +32,45 @@ pub struct Column<'a> {
 const MOST_KEPT: usize = 50_000;
 const MOST_JUDGED: usize = 500;
 
+/// The years in which two digits are read, until the user says otherwise.
+pub const USUAL_YEARS: &str = "1950..2049";
+
 /// The first row that is at least half as full as the fullest near the top.
 pub fn header(grid: &Grid) -> Header<'_> {
-    let top = 0..grid.height().min(HEADER_SEARCH);
+    let mut top = 0..grid.height().min(HEADER_SEARCH);
     let fullest = top.clone().map(|row| grid.filled(row)).max().unwrap_or(0);
-    Header { grid, row: top.into_iter().find(|row| 2 * grid.filled(*row) > fullest).unwrap_or(0) }
+    // pandas and R leave the first columns without names.
+    let unnamed = |row: usize| {
+        let heads_numbers = row + 1 < grid.height() && grid.has_number(row + 1) && !grid.has_number(row);
+        grid.cells(row).take(3).take_while(|cell| heads_numbers && cell.is_empty()).count()
+    };
+    Header { grid, row: top.find(|row| 2 * (grid.filled(*row) + unnamed(*row)) > fullest).unwrap_or(0) }
+}
+
+/// What a spec would call the column, if it can name it at all.
+pub fn name_of(header: Header<'_>, at: usize) -> Option<&str> {
+    let name = header.name(at);
+    if name.is_empty() {
+        let is_leading = (0..at).all(|before| header.name(before).is_empty());
+        return "ABC"
+            .get(at..=at)
+            .filter(|letter| is_leading && header.grid.cells(header.row).all(|other| other != *letter));
+    }
+    // `NYSE:JPM` shares its code with its neighbours, and `FREQ:Frequency` does not.
+    let is_own = |own: &&str| {
+        header.width() < 200
+            && header.grid.cells(header.row).filter(|other| bare_code(other) == Some(own)).count() == 1
+    };
+    Some(
+        sdmx_code(name)
+            .or(bare_code(name).filter(is_own).filter(|_| reading(name).is_none()))
+            .unwrap_or(name),
+    )
+}
+
+/// Whether the text is a period only once the century of its year is known.
+pub fn has_short_year(text: &str) -> bool {
+    periods::read(without_footnotes(text)).is_none() && reading(text).is_some()
 }
 
 pub fn reading(text: &str) -> Option<Reading> {
@@ -45,7 +79,10 @@ pub fn reading(text: &str) -> Option<Reading> {
         Reading::Serial(_) => reading.proves().is_some(),
         _ => true,
     };
-    periods::read(without_footnotes(text)).filter(is_plausible)
+    let text = without_footnotes(text);
+    let with_short_year =
+        || Years::from_text(USUAL_YEARS)?.read(text, false).filter(|_| !numbers::is_numeral(text));
+    periods::read(text).or_else(with_short_year).filter(is_plausible)
 }
 
 /// The frequency in which a period is written.
@@ -58,7 +95,7 @@ pub fn written_as(text: &str) -> Option<Frequency> {
 }
 
 impl<'a> Column<'a> {
-    pub fn new(header: Header<'a>, rows: &[usize], at: usize) -> Self {
+    pub fn new(header: Header<'a>, rows: &[usize], at: usize, name: &'a str) -> Self {
         let (grid, mut values) = (header.grid, IndexMap::<&str, usize>::new());
         for text in rows.iter().map(|row| grid.name(*row, at)) {
             let text = if grid.has_flags { numbers::without_flags(text) } else { text };
@@ -71,9 +108,7 @@ impl<'a> Column<'a> {
             let passing: usize = judged().filter(|(text, _)| test(text)).map(|(_, count)| count).sum();
             passing as f64 / judged().map(|(_, count)| count).sum::<usize>() as f64
         };
-        let is_number =
-            |text: &str| [Decimal::Point, Decimal::Comma].iter().any(|mark| mark.parse(text).is_some());
-        let name = sdmx_code(header.name(at)).unwrap_or(header.name(at));
+        let is_number = |text: &str| numbers::is_numeral(text) || numbers::truth(text).is_some();
         let holds = match () {
             _ if values.is_empty() => Holds::Nothing,
             // Amounts can look like Excel's numbers of days.

@@ -1,15 +1,22 @@
 //! The keys of a source, read and checked against one another.
 
+mod together;
+
+use std::borrow::Cow;
 use std::path::PathBuf;
 
 use encoding_rs::Encoding;
 use indexmap::IndexMap;
 
 use super::KEYS;
+use super::columns::{Fit, fit};
 use super::filter::{Condition, Wanted};
+use super::grid::Grid;
 use super::names::ColumnName;
 use super::numbers::Decimal;
-use super::periods::{self, DateOrder};
+use super::periods::{self, DateOrder, Reading, Years};
+use super::repeats::Repeats;
+use super::totals;
 use crate::base::decode::encoding;
 use crate::base::words::{code, one_of};
 use crate::base::{Problem, limits};
@@ -24,14 +31,16 @@ pub enum Across {
     Entities,
     Countries,
     Periods,
+    Vintages,
 }
 
 impl Across {
-    const NAMED: [(&str, Self); 4] = [
+    const NAMED: [(&str, Self); 5] = [
         ("variables", Self::Variables),
         ("entities", Self::Entities),
         ("countries", Self::Countries),
         ("periods", Self::Periods),
+        ("vintages", Self::Vintages),
     ];
 
     pub fn name(self) -> &'static str {
@@ -59,6 +68,16 @@ pub struct CrisisOptions {
     /// The columns of starts and ends.
     pub columns: Option<(ColumnName, ColumnName)>,
     pub calm: Calm,
+    /// The periods that an episode lasts if the file gives it no end.
+    pub unknown_end: Option<i32>,
+}
+
+/// The one period of a file that has no column of them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum OnePeriod {
+    Given(Period),
+    /// What the `*` of `file` stands for.
+    FromFileName,
 }
 
 #[derive(Clone, Debug)]
@@ -73,7 +92,13 @@ pub struct SourceOptions {
     pub entity: Option<ColumnName>,
     pub countries: bool,
     pub time: Option<ColumnName>,
+    pub period: Option<OnePeriod>,
+    pub years: Option<Years>,
     pub across: Across,
+    pub pattern: Option<String>,
+    pub repeats: Option<Repeats>,
+    /// The spec's texts in which an entity such as `Total` may be asked for by name.
+    pub mentions_of_totals: Vec<String>,
     pub variable: Option<ColumnName>,
     pub value: Option<ColumnName>,
     pub filters: Vec<Condition>,
@@ -128,8 +153,12 @@ impl SourceOptions {
             fields.parsed("across", &one_of(Across::NAMED.map(|(name, _)| name)), diagnostics, |text| {
                 named(&Across::NAMED, text)
             });
-        let dates =
-            [("dmy", DateOrder::DayFirst), ("mdy", DateOrder::MonthFirst), ("excel", DateOrder::Excel)];
+        let dates = [
+            ("dmy", DateOrder::DayFirst),
+            ("mdy", DateOrder::MonthFirst),
+            ("ymd", DateOrder::YearFirst),
+            ("excel", DateOrder::Excel),
+        ];
         let is_hash = |text: &str| text.len() == 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit());
         let mut options = Self {
             name: definition.name.clone(),
@@ -142,7 +171,32 @@ impl SourceOptions {
                 .filter(|column| column.0 != ["*"]),
             countries: fields.get("country").is_some() || across == Some(Across::Countries),
             time: column(&fields, "time", diagnostics),
+            period: fields.parsed("period", "a period such as `2020Q4`, or `\"*\"`", diagnostics, |text| {
+                match text {
+                    "*" => Some(OnePeriod::FromFileName),
+                    _ => periods::read(text)?.settled(None).map(OnePeriod::Given),
+                }
+            }),
+            years: fields.parsed(
+                "years",
+                "at most a hundred years, such as `1950..2049`",
+                diagnostics,
+                Years::from_text,
+            ),
             across: across.unwrap_or(Across::Variables),
+            pattern: fields.parsed(
+                "pattern",
+                "a name with one `*`, such as `\"Q:*:P\"`",
+                diagnostics,
+                |text| (text.matches('*').count() == 1).then(|| text.to_owned()),
+            ),
+            repeats: fields.parsed(
+                "repeats",
+                &one_of(Repeats::NAMED.map(|(name, _)| name)),
+                diagnostics,
+                |text| named(&Repeats::NAMED, text),
+            ),
+            mentions_of_totals: totals::mentions(document),
             variable: column(&fields, "variable", diagnostics),
             value: column(&fields, "value", diagnostics),
             filters: conditions(&definition.body, document, diagnostics),
@@ -166,7 +220,8 @@ impl SourceOptions {
                 encoding,
             ),
             decimal: fields.parsed("decimal", "`point` or `comma`", diagnostics, Decimal::from_name),
-            dates: fields.parsed("dates", "`dmy`, `mdy` or `excel`", diagnostics, |text| named(&dates, text)),
+            dates: fields
+                .parsed("dates", "`dmy`, `mdy`, `ymd` or `excel`", diagnostics, |text| named(&dates, text)),
             delay: fields
                 .parsed("delay", "a whole number of periods, from 0 up", diagnostics, whole(limits::PERIODS))
                 .unwrap_or(0) as i32,
@@ -198,77 +253,12 @@ impl SourceOptions {
     }
 
     fn is_crisis_record(&self) -> bool {
-        ["covers", "episodes", "start", "end", "calm"].iter().any(|key| self.has(key))
+        ["covers", "episodes", "start", "end", "calm", "unknown_end"].iter().any(|key| self.has(key))
     }
 
     /// The key under which the entity column was named.
     pub fn entity_key(&self) -> &'static str {
         if self.has("country") { "country" } else { "entity" }
-    }
-
-    fn check_together(&self, fields: &Fields, diagnostics: &mut Diagnostics) {
-        let across = format!("`across: {}`", self.across.name());
-        let (what, needed, refused): (&str, &[&str], &[&str]) = match self.across {
-            _ if self.has("episodes") => ("a crisis record with `episodes`", &["frequency", "covers"], &[]),
-            _ if self.is_crisis_record() => (
-                "a crisis record",
-                &["frequency", "covers", "file", "start", "end"],
-                &["time", "across", "variable", "value", "rename", "transform", "decimal"],
-            ),
-            Across::Variables if self.has("variable") => {
-                ("a long file with `variable`", &["file", "time", "value"], &["transform"])
-            }
-            Across::Variables => ("a source", &["file", "time"], &[]),
-            Across::Periods => (&across, &["file"], &["time", "value", "transform"]),
-            Across::Entities | Across::Countries => {
-                (&across, &["file", "time"], &["entity", "country", "value", "transform"])
-            }
-        };
-        for key in needed.iter().filter(|key| !self.has(key)) {
-            let hint = match *key {
-                "time" => "name the column of periods; if they run along the header, write `across: periods`",
-                _ => KEYS.iter().find(|(known, _)| known == key).map_or("", |(_, meaning)| meaning),
-            };
-            diagnostics
-                .report(Diagnostic::error(format!("{what} needs `{key}`")).at(self.name.span).help(hint));
-        }
-        let inline = ["frequency", "covers", "episodes", "calm", "delay", "about", "url"];
-        for key in fields
-            .keys()
-            .filter(|key| refused.contains(key) || (self.has("episodes") && !inline.contains(key)))
-        {
-            let span = fields.key_span(key).unwrap_or(self.name.span);
-            diagnostics.report(
-                Diagnostic::error(format!("`{key}` does not go with {what}")).at(span).help("remove it"),
-            );
-        }
-        let stars = self.file.as_ref().map_or(0, |file| file.to_string_lossy().matches('*').count());
-        let is_named_by_file = (self.has("entity") || self.has("country")) && self.entity.is_none();
-        let refusal = match () {
-            _ if stars > 1 || (stars == 1 && !self.is_pattern()) => Some((
-                "`file` takes one `*`, in the file's own name",
-                "write a pattern such as `prices/*.csv`",
-            )),
-            _ if stars == 1 && (self.is_crisis_record() || self.has("sha256") || self.has("url")) => {
-                Some(("a pattern of files cannot be pinned, fetched or be a crisis record", "name one file"))
-            }
-            _ if stars == 0 && is_named_by_file => {
-                Some(("`*` as the entity needs a `*` in `file`", "name the column of entities"))
-            }
-            _ => None,
-        };
-        diagnostics.report_all(refusal.map(|(message, hint)| {
-            Diagnostic::error(message).at(self.span_of("file").unwrap_or(self.name.span)).help(hint)
-        }));
-        if let (Some(entity), Some(country)) = (fields.key_span("entity"), fields.key_span("country")) {
-            let hint = "keep `country` if the entities are countries, else `entity`";
-            diagnostics.report(
-                Diagnostic::error("a source has `entity` or `country`, not both")
-                    .at(country)
-                    .at(entity)
-                    .help(hint),
-            );
-        }
     }
 
     fn crisis_options(&self, fields: &Fields, diagnostics: &mut Diagnostics) -> Option<CrisisOptions> {
@@ -290,7 +280,11 @@ impl SourceOptions {
             }
         };
         let columns = column(fields, "start", diagnostics).zip(column(fields, "end", diagnostics));
-        Some(CrisisOptions { frequency: self.frequency?, covers, inline, columns, calm })
+        let length =
+            |text: &str| text.parse().ok().filter(|periods| (1..=limits::PERIODS as i32).contains(periods));
+        let unknown_end =
+            fields.parsed("unknown_end", "a whole number of periods, from 1 up", diagnostics, length);
+        Some(CrisisOptions { frequency: self.frequency?, covers, inline, columns, calm, unknown_end })
     }
 
     /// The file's name without its folders.
@@ -306,8 +300,26 @@ impl SourceOptions {
     pub fn columns(&self) -> Vec<&ColumnName> {
         let episodes =
             self.crisis.iter().flat_map(|crisis| &crisis.columns).flat_map(|(start, end)| [start, end]);
-        let keys = [&self.entity, &self.time, &self.variable, &self.value].into_iter().flatten();
+        let (time, value) =
+            if self.across == Across::Periods { (&None, &None) } else { (&self.time, &self.value) };
+        let keys = [&self.entity, time, &self.variable, value].into_iter().flatten();
         keys.chain(episodes).chain(self.filters.iter().map(|condition| &condition.column)).collect()
+    }
+
+    /// What a cell's text can mean as a period.
+    pub fn period_in(&self, text: &str) -> Option<Reading> {
+        periods::read(text).or_else(|| self.years?.read(text, self.dates == Some(DateOrder::YearFirst)))
+    }
+
+    /// A source with `across: periods`, `time` and `value` reads either shape: long if the file has those columns.
+    pub(super) fn for_shape_of(&self, grid: &Grid) -> Cow<'_, Self> {
+        match (self.across, &self.time, &self.value) {
+            (Across::Periods, Some(time), Some(value)) if fit(grid, &[time, value]) == Fit::ByName => {
+                Cow::Owned(Self { across: Across::Variables, ..self.clone() })
+            }
+            (Across::Periods, Some(_), _) => Cow::Owned(Self { time: None, value: None, ..self.clone() }),
+            _ => Cow::Borrowed(self),
+        }
     }
 
     fn span_of(&self, key: &str) -> Option<Span> {

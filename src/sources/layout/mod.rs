@@ -1,0 +1,280 @@
+//! Which entity, period and variable each cell of a grid belongs to.
+//!
+//! A row gives some of the three and a column the rest, so every layout comes down to lists of rows and of columns.
+
+mod headings;
+mod rows;
+mod variables;
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+pub use self::headings::dated_end;
+pub use self::variables::find_variable;
+use super::columns::Header;
+use super::filter::filter;
+use super::grid::Grid;
+use super::names::ColumnName;
+use super::options::{Across, SourceOptions};
+use super::register::Register;
+use super::timeline::Timeline;
+use crate::base::{Notices, Problem};
+use crate::panel::{Day, Entity, Period};
+
+/// A row or a column, with what it says about its cells.
+#[derive(Clone, Copy, Debug)]
+pub struct Line {
+    pub at: u32,
+    /// A position in [`Layout::entities`].
+    pub entity: Option<u32>,
+    pub period: Option<Period>,
+    /// The day on which the publisher released the column.
+    pub release: Option<Day>,
+}
+
+impl Line {
+    fn bare(at: usize) -> Self {
+        Self { at: at as u32, entity: None, period: None, release: None }
+    }
+}
+
+/// The cells where some rows and columns cross. A file has one block for each of its columns of periods.
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub rows: Arc<Vec<Line>>,
+    pub columns: Arc<Vec<Line>>,
+}
+
+/// The cells of one variable.
+#[derive(Clone)]
+pub struct Cells {
+    pub blocks: Vec<Block>,
+    pub timeline: Arc<Timeline>,
+}
+
+impl Cells {
+    pub fn columns(&self) -> impl Iterator<Item = &Line> {
+        self.blocks.iter().flat_map(|block| block.columns.iter())
+    }
+
+    /// Only the columns that were released on this day.
+    pub fn released_on(&self, day: Day) -> Self {
+        let narrowed = |block: &Block| {
+            let columns = block.columns.iter().filter(|column| column.release == Some(day));
+            Block { rows: block.rows.clone(), columns: Arc::new(columns.copied().collect()) }
+        };
+        Self { blocks: self.blocks.iter().map(narrowed).collect(), timeline: self.timeline.clone() }
+    }
+}
+
+pub struct Layout {
+    pub grid: Arc<Grid>,
+    header_row: usize,
+    pub entities: Vec<Entity>,
+    /// By their names in the spec. A source of one series has one, with an empty name.
+    pub variables: IndexMap<String, Cells>,
+    /// The columns of periods.
+    pub times: Vec<usize>,
+    /// FRED-MD's row of transformation codes.
+    pub transform_row: Option<usize>,
+}
+
+/// The columns that say what a row is.
+struct Keys {
+    entity: Option<usize>,
+    /// Several where each ticker has its own dates.
+    times: Vec<usize>,
+    variable: Option<usize>,
+    value: Option<usize>,
+}
+
+impl Keys {
+    fn find(header: Header, options: &SourceOptions) -> Result<Self, Problem> {
+        let column =
+            |name: &Option<ColumnName>, key| name.as_ref().map(|name| header.column(name, key)).transpose();
+        let entity = column(&options.entity, options.entity_key())?;
+        let times = match &options.time {
+            Some(name) if options.value.is_none() => header.time_columns(name)?,
+            name => column(name, "time")?.into_iter().collect(),
+        };
+        Ok(Self {
+            entity,
+            times,
+            variable: column(&options.variable, "variable")?,
+            value: column(&options.value, "value")?,
+        })
+    }
+}
+
+/// What is needed to turn rows and columns into a block.
+struct Reader<'a> {
+    header: Header<'a>,
+    keys: &'a Keys,
+    options: &'a SourceOptions,
+    register: Register,
+    notices: &'a mut Notices,
+}
+
+impl Reader<'_> {
+    /// The rows with their periods, if the rows give them.
+    fn rows(
+        &mut self,
+        rows: &[usize],
+        time: Option<usize>,
+        columns: &[usize],
+        period: Option<Period>,
+    ) -> Result<Vec<Line>, Problem> {
+        let beside = (self.keys.times.len() > 1).then_some(columns);
+        match (time, period) {
+            (Some(time), _) => rows::dated(self.header, rows, time, beside, self.options, self.notices),
+            (None, Some(period)) => Ok(rows::of_one_period(self.header, rows, period)),
+            (None, None) => Ok(rows.iter().copied().map(Line::bare).collect()),
+        }
+    }
+
+    fn block(&mut self, mut rows: Vec<Line>, columns: &[usize]) -> Result<Block, Problem> {
+        let (header, options) = (self.header, self.options);
+        let columns = match (self.keys.value, options.across) {
+            (Some(value), _) => vec![Line::bare(value)],
+            (None, Across::Variables) => headings::variables(header, columns, &rows, self.notices),
+            (None, Across::Entities | Across::Countries) => {
+                headings::entities(header, columns, &rows, options, &mut self.register, self.notices)
+            }
+            (None, Across::Vintages) => headings::releases(header, columns, options)?,
+            (None, Across::Periods) => {
+                let columns = headings::periods(header, columns, options)?;
+                let is_filled = |row: &Line, column: &Line| {
+                    !header.grid.cell(row.at as usize, column.at as usize).is_empty()
+                };
+                rows.retain(|row| columns.iter().any(|column| is_filled(row, column)));
+                columns
+            }
+        };
+        if !header.grid.is_typed() {
+            rows::check_widths(header, &rows, &columns, self.notices)?;
+        }
+        if let Some(column) = self.keys.entity {
+            rows::name_entities(header, &mut rows, column, options, &mut self.register)?;
+        }
+        Ok(Block { rows: Arc::new(rows), columns: Arc::new(columns) })
+    }
+}
+
+impl Layout {
+    pub fn header(&self) -> Header<'_> {
+        Header { grid: &self.grid, row: self.header_row }
+    }
+
+    pub fn rows_read(&self) -> usize {
+        let mut is_read = vec![false; self.grid.height()];
+        for block in self.variables.values().flat_map(|cells| &cells.blocks) {
+            block.rows.iter().for_each(|row| is_read[row.at as usize] = true);
+        }
+        is_read.into_iter().filter(|is_read| *is_read).count()
+    }
+
+    /// `period` is that of a file without periods of its own.
+    pub fn new(
+        grid: Arc<Grid>,
+        options: &SourceOptions,
+        period: Option<Period>,
+        notices: &mut Notices,
+    ) -> Result<Self, Problem> {
+        let options = &*options.for_shape_of(&grid);
+        let header = find_header(&grid, options)?;
+        let keys = Keys::find(header, options)?;
+        headings::check(header, keys.times.first().copied(), options)?;
+        header.note_letters(&options.columns(), notices);
+        let (mut rows, mut key_columns) = filter(header, &options.filters, notices)?;
+        key_columns.extend(keys.times.iter().chain(&keys.entity).chain(&keys.variable));
+        let width = if grid.is_typed() {
+            rows.iter().map(|row| grid.width(*row)).fold(header.width(), usize::max)
+        } else {
+            header.width()
+        };
+        key_columns.sort_unstable();
+        let others: Vec<usize> =
+            (0..width).filter(|column| key_columns.binary_search(column).is_err()).collect();
+        let transform_row = find_transform_row(header, options)?;
+        // Files that were pasted together repeat their header.
+        rows.retain(|row| Some(*row) != transform_row && !grid.cells(*row).eq(grid.cells(header.row)));
+
+        // A column takes the nearest column of periods on its left, and the first if there is none.
+        let block_of = |column: &usize| keys.times.partition_point(|time| time < column).saturating_sub(1);
+        let mut reader =
+            Reader { header, keys: &keys, options, register: Register::new(options.countries), notices };
+        let mut blocks = Vec::new();
+        for columns in others.chunk_by(|one, next| block_of(one) == block_of(next)) {
+            let time = keys.times.get(block_of(&columns[0])).copied();
+            let rows = reader.rows(&rows, time, columns, period)?;
+            blocks.push(reader.block(rows, columns)?);
+        }
+        let entities =
+            reader.register.finish(if keys.entity.is_some() { "country" } else { "across" }, notices)?;
+        blocks.retain(|block| !block.rows.is_empty() && !block.columns.is_empty());
+        if blocks.is_empty() {
+            return Err(Problem::new("there is no data under the header")
+                .help("check that the file is whole, and its layout"));
+        }
+        let variables = gather(header, &keys, options, blocks, period)?;
+        let header_row = header.row;
+        Ok(Self {
+            grid,
+            header_row,
+            entities,
+            variables: variables::renamed(variables, &options.rename)?,
+            times: keys.times,
+            transform_row,
+        })
+    }
+}
+
+/// Each variable's cells. Variables with their own dates may differ in frequency.
+fn gather(
+    header: Header,
+    keys: &Keys,
+    options: &SourceOptions,
+    blocks: Vec<Block>,
+    period: Option<Period>,
+) -> Result<IndexMap<String, Cells>, Problem> {
+    let timeline = |blocks: &[Block]| {
+        let lines = blocks.iter().flat_map(|block| block.rows.iter().chain(&*block.columns));
+        let frequency = options.frequency.or(period.map(|period| period.frequency));
+        Timeline::new(lines.filter_map(|line| line.period), frequency).map(Arc::new)
+    };
+    let shared = (blocks.len() == 1).then(|| timeline(&blocks)).transpose()?;
+    let mut by_name: IndexMap<&str, Vec<Block>> = IndexMap::new();
+    for block in blocks {
+        for (name, part) in variables::split(header, keys, options, block)? {
+            by_name.entry(name).or_default().push(part);
+        }
+    }
+    let cells = |(name, blocks): (&str, Vec<Block>)| {
+        let timeline = shared.clone().map_or_else(|| timeline(&blocks), Ok)?;
+        Ok((name.to_owned(), Cells { blocks, timeline }))
+    };
+    by_name.into_iter().map(cells).collect()
+}
+
+fn find_transform_row(header: Header, options: &SourceOptions) -> Result<Option<usize>, Problem> {
+    let found = header.body().take(2).find(|row| header.is_transform_row(*row));
+    if options.transform && found.is_none() {
+        return Err(Problem::new("there is no `Transform:` row under the header")
+            .help("remove `transform`")
+            .at("transform"));
+    }
+    Ok(found)
+}
+
+fn find_header<'a>(grid: &'a Grid, options: &SourceOptions) -> Result<Header<'a>, Problem> {
+    // A title may hold a date, but it is narrower than the rows below it.
+    let heads_periods = |row: usize| {
+        let full = row + 1 == grid.height()
+            || (row + 1..grid.height().min(row + 4)).all(|below| grid.filled(below) <= grid.filled(row));
+        full && grid.cells(row).any(|cell| options.period_in(cell).is_some())
+    };
+    Header::find(grid, &options.columns(), options.header, |row| {
+        if options.across == Across::Periods { heads_periods(row) } else { grid.filled(row) > 1 }
+    })
+}
