@@ -184,6 +184,9 @@ pub struct Fetch {
     /// Replace files that are there, except one that matches a pin of this spec
     #[arg(long)]
     pub update: bool,
+    /// Give up on a server that stays silent for so long
+    #[arg(long, value_name = "SECONDS", default_value_t = 120, value_parser = clap::value_parser!(u64).range(1..=86_400))]
+    pub timeout: u64,
 }
 
 #[derive(Args)]

@@ -1,6 +1,7 @@
 //! The commands for data files.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::terminal::say;
 use super::{Ended, Status, arguments};
@@ -25,10 +26,11 @@ pub fn fetch(arguments: &arguments::Fetch) -> Ended {
     let (here, mut diagnostics) = (std::env::current_dir().unwrap_or_default(), Vec::new());
     for download in &downloads {
         let path = download.path.strip_prefix(&here).unwrap_or(&download.path).display();
-        match download.fetch(arguments.update) {
+        match download.fetch(arguments.update, Duration::from_secs(arguments.timeout)) {
             Ok(Fetched::Kept) => say(format!("{path} is there already.")),
-            Ok(Fetched::Downloaded(bytes, hash)) => {
-                say(format!("Fetched {path}: {}, sha256: {hash}", count(bytes, "byte")))
+            Ok(Fetched::Downloaded { bytes, sha256, warnings }) => {
+                say(format!("Fetched {path}: {}, sha256: {sha256}", count(bytes, "byte")));
+                warnings.iter().for_each(|warning| say(format!("warning: {warning}")));
             }
             Err(diagnostic) => diagnostics.push(diagnostic),
         }

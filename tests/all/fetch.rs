@@ -1,7 +1,8 @@
 //! `fetch`, against a server of our own on loopback.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpListener;
+use std::sync::Arc;
 
 use sha2::Digest;
 
@@ -9,35 +10,96 @@ use crate::support::{Desk, Ended, files};
 
 const DATA: &str = "t,x\n2000,1\n";
 
+/// The answer to a request, whose lines are joined. `earlier` requests came before it.
+fn answer(asked: &str, earlier: usize) -> String {
+    let (status, body, missing) = match asked.split(' ').nth(1).unwrap_or("") {
+        "/data" => ("200 OK", DATA, 0),
+        "/moved" => ("302 Found\r\nLocation: /data", "", 0),
+        "/cut" => ("200 OK", DATA, 100),
+        "/hung-up" => return "HTTP/1.1 200 OK\r\nConnection: close\r\n\r\nt,x\n2000,1\n2001,2".to_owned(),
+        "/page" => ("200 OK", "<html>Sign in", 0),
+        "/xml" => ("200 OK", "<?xml version=\"1.0\"?><error>No results</error>", 0),
+        "/json" => ("200 OK", "[{\"message\": \"Invalid value\"}]", 0),
+        "/words" => ("200 OK", "NoRecordsFound\n", 0),
+        "/renamed" => ("200 OK", "t,z\n2000,1\n", 0),
+        "/accepted" => ("202 Accepted", DATA, 0),
+        "/part" => ("206 Partial Content", DATA, 0),
+        "/sdmx" if asked.to_lowercase().contains("accept: application/vnd.sdmx.data+csv") => {
+            ("200 OK", DATA, 0)
+        }
+        "/busy" if earlier == 0 => ("429 Too Many Requests\r\nRetry-After: 0", "", 0),
+        "/busy" if earlier == 1 => (
+            "503 Service Unavailable\r\nDate: Tue, 02 Jan 2024 10:00:00 GMT\r\nRetry-After: Tue, 02 Jan 2024 10:00:00 GMT",
+            "",
+            0,
+        ),
+        "/busy" => ("200 OK", DATA, 0),
+        "/down" => ("503 Service Unavailable\r\nRetry-After: 0", "", 0),
+        "/tomorrow" => ("429 Too Many Requests\r\nRetry-After: 86400", "", 0),
+        _ => ("404 Not Found", "", 0),
+    };
+    format!(
+        "HTTP/1.1 {status}\r\nConnection: close\r\nContent-Length: {}\r\n\r\n{body}",
+        body.len() + missing
+    )
+}
+
+fn request(stream: &mut impl Read) -> String {
+    BufReader::new(stream).lines().map_while(Result::ok).take_while(|line| !line.is_empty()).collect()
+}
+
 /// Serves a few paths, and as a proxy serves them in place of any host. Returns its address.
 fn server() -> String {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let address = format!("http://{}", listener.local_addr().unwrap());
     std::thread::spawn(move || {
-        for mut stream in listener.incoming().flatten() {
-            let mut lines = BufReader::new(stream.try_clone().unwrap()).lines().map_while(Result::ok);
-            let mut request =
-                || lines.by_ref().take_while(|line| !line.is_empty()).collect::<Vec<_>>().concat();
-            let mut asked = request();
+        let mut stalled = Vec::new();
+        for (earlier, mut stream) in listener.incoming().flatten().enumerate() {
+            let mut asked = request(&mut stream);
             if asked.starts_with("CONNECT") {
                 stream.write_all(b"HTTP/1.1 200 OK\r\n\r\n").unwrap();
-                asked = request();
+                asked = request(&mut stream);
             }
-            let (status, body, missing) = match asked.split(' ').nth(1).unwrap_or("") {
-                "/data" => ("200 OK", DATA, 0),
-                "/moved" => ("302 Found\r\nLocation: /data", "", 0),
-                "/cut" => ("200 OK", DATA, 100),
-                "/page" => ("200 OK", "<html>Sign in", 0),
-                _ => ("404 Not Found", "", 0),
-            };
-            let _ = write!(
-                stream,
-                "HTTP/1.1 {status}\r\nConnection: close\r\nContent-Length: {}\r\n\r\n{body}",
-                body.len() + missing
-            );
+            if asked.contains("/stall") {
+                let _ = stream.write_all(b"HTTP/1.1 200 OK\r\nContent-Length: 100\r\n\r\nt,x\n");
+                stalled.push(stream);
+            } else {
+                let _ = stream.write_all(answer(&asked, earlier).as_bytes());
+            }
         }
     });
     address
+}
+
+/// The same over TLS. Returns its address, and the certificate of the authority that signed its own.
+fn secure_server() -> (String, String) {
+    let mut authority = rcgen::CertificateParams::default();
+    authority.is_ca = rcgen::IsCa::Ca(rcgen::BasicConstraints::Unconstrained);
+    authority.distinguished_name.push(rcgen::DnType::CommonName, "Test authority");
+    let authority =
+        rcgen::CertifiedIssuer::self_signed(authority, rcgen::KeyPair::generate().unwrap()).unwrap();
+    let key = rcgen::KeyPair::generate().unwrap();
+    let own =
+        rcgen::CertificateParams::new(["127.0.0.1".to_owned()]).unwrap().signed_by(&key, &authority).unwrap();
+    let config =
+        rustls::ServerConfig::builder_with_provider(Arc::new(rustls::crypto::aws_lc_rs::default_provider()))
+            .with_safe_default_protocol_versions()
+            .unwrap()
+            .with_no_client_auth()
+            .with_single_cert(vec![own.der().clone()], key.serialize_der().try_into().unwrap())
+            .unwrap();
+    let config = Arc::new(config);
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = format!("https://{}", listener.local_addr().unwrap());
+    std::thread::spawn(move || {
+        for socket in listener.incoming().flatten() {
+            let mut stream =
+                rustls::StreamOwned::new(rustls::ServerConnection::new(config.clone()).unwrap(), socket);
+            let asked = request(&mut stream);
+            let _ = stream.write_all(answer(&asked, 0).as_bytes());
+        }
+    });
+    (address, authority.pem())
 }
 
 fn pin(text: &str) -> String {
@@ -47,7 +109,7 @@ fn pin(text: &str) -> String {
     )
 }
 
-fn fetch(desk: &Desk, keys: &[&str], flags: &str, proxy: Option<&str>) -> Ended {
+fn fetch(desk: &Desk, keys: &[&str], flags: &str, variable: Option<(&str, &str)>) -> Ended {
     let sources: String = keys
         .iter()
         .enumerate()
@@ -56,7 +118,7 @@ fn fetch(desk: &Desk, keys: &[&str], flags: &str, proxy: Option<&str>) -> Ended 
     let mut process = desk
         .write("s.yaml", format!("version: 1\ndata:\n{sources}series: {{it: d0.x}}"))
         .process(&format!("fetch s.yaml {flags}"));
-    Ended::of(process.env_clear().envs(proxy.map(|proxy| ("HTTP_PROXY", proxy))))
+    Ended::of(process.env_clear().envs(variable))
 }
 
 #[test]
@@ -100,5 +162,59 @@ fn a_proxy_is_used() {
     // This port is ours and never answers, so only the proxy can.
     let silent = TcpListener::bind("127.0.0.1:0").unwrap();
     let url = format!("url: http://{}/data", silent.local_addr().unwrap());
-    fetch(&Desk::new(), &[&url], "", Some(&server())).expect(0, "Fetched");
+    fetch(&Desk::new(), &[&url], "", Some(("HTTP_PROXY", &server()))).expect(0, "Fetched");
+    fetch(&Desk::new(), &[&url], "", Some(("http_proxy", "no such://thing")))
+        .expect(1, "not the address of a proxy");
+}
+
+#[test]
+fn an_update_keeps_a_good_file_unless_the_source_can_read_the_new_one() {
+    let (desk, address) = (Desk::new(), server());
+    let good = "t,x\n2000,1\n2001,25\n2002,3\n";
+    desk.write("in/f.csv", good);
+    for (path, words) in [
+        ("xml", "XML"),
+        ("json", "JSON"),
+        ("words", "there is no column `t`"),
+        ("renamed", "there is no variable `x`"),
+        ("accepted", "202"),
+        ("part", "206"),
+        ("cut", "cannot download"),
+        ("hung-up", "breaks off"),
+        ("data", "breaks off"),
+    ] {
+        fetch(&desk, &[&format!("url: {address}/{path}")], "--update", None).expect(1, words);
+        assert_eq!(desk.read("in/f.csv"), good);
+    }
+    desk.write("in/f.csv", "t,x\n1999,1\n2000,1\n");
+    fetch(&desk, &[&format!("url: {address}/data")], "--update", None)
+        .expect(0, "`d0.x` has 1 value, and had 2");
+}
+
+#[test]
+fn a_first_download_is_saved_if_only_the_keys_are_wrong() {
+    let address = server();
+    fetch(&Desk::new(), &[&format!("url: {address}/xml")], "", None).expect(1, "nothing was saved");
+    fetch(&Desk::new(), &[&format!("url: {address}/sdmx, entity: bank")], "", None)
+        .expect(0, "cannot read it");
+}
+
+#[test]
+fn a_busy_or_silent_server_is_waited_for_within_bounds() {
+    let ask = |path: &str, flags| fetch(&Desk::new(), &[&format!("url: {}/{path}", server())], flags, None);
+    ask("busy", "").expect(0, "Fetched");
+    ask("down", "").expect(1, "503");
+    ask("tomorrow", "").expect(1, "a pause of 86,400 seconds");
+    ask("stall", "--timeout 1").expect(1, "nothing came for 1 second");
+}
+
+// Elsewhere the system's own store cannot be replaced through a variable.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_certificate_must_come_from_a_trusted_authority() {
+    let ((address, authority), (_, stranger)) = (secure_server(), secure_server());
+    let (desk, url) = (Desk::new(), format!("url: {address}/data"));
+    desk.write("ours.pem", authority).write("other.pem", stranger);
+    fetch(&desk, &[&url], "", Some(("SSL_CERT_FILE", "other.pem"))).expect(1, "certificate");
+    fetch(&desk, &[&url], "", Some(("SSL_CERT_FILE", "ours.pem"))).expect(0, "Fetched");
 }

@@ -1,17 +1,21 @@
 //! Downloading the files that a spec's sources name. Nothing else in macropru uses the network.
 
+mod http;
+mod proxy;
+mod trial;
+
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use indexmap::IndexMap;
-use ureq::tls::{RootCerts, TlsConfig};
 
+use self::trial::Trial;
 use super::disk::read_file;
 use super::{Disk, Failure};
 use crate::base::inputs::{Request, Role, sha256};
-use crate::base::words::code;
-use crate::base::{Problem, VERSION, limits};
+
+use crate::base::{Problem, limits};
 use crate::sources::{SourceOptions, formats};
 use crate::spec::{Diagnostic, Diagnostics, Document, Files, Section};
 
@@ -19,20 +23,25 @@ use crate::spec::{Diagnostic, Diagnostics, Document, Files, Section};
 pub enum Fetched {
     /// It was there already, and matches its pin if it has one.
     Kept,
-    /// With its size and its SHA-256.
-    Downloaded(usize, String),
+    Downloaded {
+        bytes: usize,
+        sha256: String,
+        warnings: Vec<String>,
+    },
 }
 
 /// A file, and every source that reads it.
 pub struct Download {
     pub path: PathBuf,
     sources: Vec<SourceOptions>,
+    /// For each source, the variables that the spec names.
+    variables: Vec<Vec<String>>,
 }
 
 /// The files that a spec's sources give a `url` for, each once.
 pub fn downloads(spec: &Path, disk: &Disk) -> Result<(Vec<Download>, Files), Failure> {
     let (mut files, mut diagnostics) = (Files::default(), Diagnostics::default());
-    let mut by_path = IndexMap::<PathBuf, Vec<SourceOptions>>::new();
+    let mut by_path = IndexMap::<PathBuf, Vec<(SourceOptions, Vec<String>)>>::new();
     if let Ok(document) = Document::load(spec, &[], disk, &mut files, &mut diagnostics) {
         for options in document
             .section(Section::Data)
@@ -40,52 +49,22 @@ pub fn downloads(spec: &Path, disk: &Disk) -> Result<(Vec<Download>, Files), Fai
         {
             let Some(path) = &options.file else { continue };
             let place = disk.place(&Request { role: Role::Source(String::new()), base: &options.base, path });
+            let variables = trial::variables_named(&document, &options.name.text);
             by_path
                 .entry(place.canonicalize().or_else(|_| std::path::absolute(&place)).unwrap_or(place))
                 .or_default()
-                .push(options);
+                .push((options, variables));
         }
     }
     if diagnostics.check().is_err() {
         return Err(Failure { diagnostics: diagnostics.iter().cloned().collect(), files });
     }
-    by_path.retain(|_, sources| sources.iter().any(|source| source.url.is_some()));
-    Ok((by_path.into_iter().map(|(path, sources)| Download { path, sources }).collect(), files))
-}
-
-/// The whole answer. Proxies are those of `HTTPS_PROXY` and its kin, and certificates those that the system trusts.
-fn get(url: &str) -> Result<Vec<u8>, Problem> {
-    if !["http://", "https://"].iter().any(|scheme| url.to_lowercase().starts_with(scheme)) {
-        return Err(Problem::new(format!("{} is no web address", code(url))).help("start it with `https://`"));
-    }
-    let wait = |seconds: u64| Some(Duration::from_secs(seconds));
-    let agent = ureq::Agent::config_builder()
-        .user_agent(format!("macropru/{VERSION}"))
-        .tls_config(TlsConfig::builder().root_certs(RootCerts::PlatformVerifier).build())
-        .timeout_connect(wait(30))
-        .timeout_recv_response(wait(300))
-        .timeout_recv_body(wait(3600))
-        .build()
-        .new_agent();
-    let failed = |error: ureq::Error| {
-        let hint = match error {
-            ureq::Error::StatusCode(_) => {
-                "open the address in a browser: the publisher may have moved the file"
-            }
-            _ => "check the address and the connection; behind a proxy, set HTTPS_PROXY",
-        };
-        Problem::new(format!("cannot download {url}: {error}")).help(hint)
+    by_path.retain(|_, sources| sources.iter().any(|(source, _)| source.url.is_some()));
+    let download = |(path, readers): (PathBuf, Vec<_>)| {
+        let (sources, variables) = readers.into_iter().unzip();
+        Download { path, sources, variables }
     };
-    let mut response = agent.get(url).call().map_err(failed)?;
-    let mut bytes = Vec::new();
-    // The limit counts what is unpacked on the way too.
-    let mut body = io::Read::take(response.body_mut().as_reader(), limits::DATA_BYTES + 1);
-    io::Read::read_to_end(&mut body, &mut bytes).map_err(|error| failed(error.into()))?;
-    match bytes.len() as u64 {
-        0 => Err(Problem::new(format!("{url} gave nothing")).help("open the address in a browser")),
-        1..=limits::DATA_BYTES => Ok(bytes),
-        _ => Err(Problem::new(format!("{url} gives more than 2 GiB")).help("ask the publisher for a part")),
-    }
+    Ok((by_path.into_iter().map(download).collect(), files))
 }
 
 /// The file appears whole or not at all.
@@ -107,16 +86,21 @@ impl Download {
     }
 
     /// A file that is there is replaced only with `update`, and then never if it is the one that a source pins.
-    pub fn fetch(&self, update: bool) -> Result<Fetched, Diagnostic> {
+    /// `patience` is how long the server may stay silent.
+    pub fn fetch(&self, update: bool, patience: Duration) -> Result<Fetched, Diagnostic> {
         let (source, url) = self
             .sources
             .iter()
             .find_map(|source| Some((source, source.url.as_ref()?)))
             .expect("a download has an address");
-        if self.path.exists() {
-            let hash = sha256(
-                &read_file(&self.path, limits::DATA_BYTES).map_err(|problem| source.diagnose(problem))?,
-            );
+        let old = self
+            .path
+            .exists()
+            .then(|| read_file(&self.path, limits::DATA_BYTES))
+            .transpose()
+            .map_err(|problem| source.diagnose(problem))?;
+        if let Some(old) = &old {
+            let hash = sha256(old);
             let is_pinned = self.sources.iter().any(|source| source.sha256.as_ref() == Some(&hash));
             match self.broken_pin(&hash) {
                 None if is_pinned || !update => return Ok(Fetched::Kept),
@@ -135,9 +119,10 @@ impl Download {
                 _ => {}
             }
         }
-        let bytes = get(url).map_err(|problem| source.diagnose(problem.at("url")))?;
-        let hash = sha256(&bytes);
-        if formats::is_web_page(&bytes) {
+        let answer = http::get(url, patience).map_err(|problem| source.diagnose(problem.at("url")))?;
+        let bytes = &answer.bytes;
+        let hash = sha256(bytes);
+        if formats::is_web_page(bytes) {
             let hint = format!(
                 "download the data from that page in a browser, and save it as {}",
                 self.path.display()
@@ -153,11 +138,15 @@ impl Download {
             return Err(pinning
                 .diagnose(Problem::new("the download is not what `sha256` pins").help(hint).at("sha256")));
         }
+        // A pin proves the download whole, and is the user's word that it is the file.
+        let is_pinned = self.sources.iter().any(|source| source.sha256.is_some());
+        let trial = Trial { sources: &self.sources, variables: &self.variables, old: old.as_deref() };
+        let warnings = if is_pinned { Vec::new() } else { trial.judge(&answer)? };
         let unsaved = |error: io::Error| {
             Problem::new(format!("cannot write {}: {error}", self.path.display()))
                 .help("check permissions and free space")
         };
-        save(&self.path, &bytes).map_err(|error| source.diagnose(unsaved(error)))?;
-        Ok(Fetched::Downloaded(bytes.len(), hash))
+        save(&self.path, bytes).map_err(|error| source.diagnose(unsaved(error)))?;
+        Ok(Fetched::Downloaded { bytes: bytes.len(), sha256: hash, warnings })
     }
 }

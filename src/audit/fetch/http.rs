@@ -1,0 +1,159 @@
+//! Getting the whole of an answer from the web, or saying why not.
+
+use std::io::Read;
+use std::time::Duration;
+
+use jiff::fmt::rfc2822::DateTimeParser;
+use ureq::http::{Response, Uri};
+use ureq::tls::{RootCerts, TlsConfig};
+
+use super::proxy;
+use crate::base::words::{code, count};
+use crate::base::{Problem, VERSION, limits};
+
+/// SDMX services answer in XML unless they are asked for CSV.
+const ACCEPT: &str = "application/vnd.sdmx.data+csv, text/csv;q=0.9, */*;q=0.8";
+const MOST_REDIRECTS: usize = 10;
+const MOST_RETRIES: u32 = 4;
+/// A server that asks for a longer pause is not waited for.
+const LONGEST_PAUSE: Duration = Duration::from_secs(60);
+const LONGEST_DOWNLOAD: Duration = Duration::from_secs(3600);
+
+pub struct Answer {
+    pub bytes: Vec<u8>,
+    /// Whether the server said where it ends. If it only hung up, a cut cannot be told from the end.
+    pub has_known_length: bool,
+}
+
+fn header<'a>(response: &'a Response<ureq::Body>, name: &str) -> Option<&'a str> {
+    response.headers().get(name)?.to_str().ok()
+}
+
+fn failure(url: &str, error: ureq::Error, patience: Duration) -> Problem {
+    let (cause, hint) = match &error {
+        ureq::Error::Timeout(_) => (
+            format!("nothing came for {}", count(patience.as_secs() as usize, "second")),
+            "try again later, or wait longer with `--timeout`",
+        ),
+        _ if error.to_string().contains("certificate") => (
+            error.to_string(),
+            "if your network signs its own certificates, add its authority to the system's, or name it in SSL_CERT_FILE",
+        ),
+        _ => (error.to_string(), "check the address and the connection; behind a proxy, set HTTPS_PROXY"),
+    };
+    Problem::new(format!("cannot download {url}: {cause}")).help(hint)
+}
+
+/// One request. Certificates are those that the system trusts.
+fn ask(url: &str, patience: Duration) -> Result<Response<ureq::Body>, Problem> {
+    let uri: Uri = url.replace(' ', "%20").parse().unwrap_or_default();
+    let (Some(scheme @ ("http" | "https")), Some(host)) = (uri.scheme_str(), uri.host()) else {
+        return Err(Problem::new(format!("{} is no web address", code(url))).help("start it with `https://`"));
+    };
+    let agent = ureq::Agent::config_builder()
+        .user_agent(format!("macropru/{VERSION}"))
+        .accept(ACCEPT)
+        .proxy(proxy::of_environment(scheme, host)?)
+        .tls_config(TlsConfig::builder().root_certs(RootCerts::PlatformVerifier).build())
+        .http_status_as_error(false)
+        .max_redirects(0)
+        .timeout_connect(Some(patience))
+        .timeout_per_read(Some(patience))
+        .timeout_global(Some(LONGEST_DOWNLOAD.max(patience)))
+        .build()
+        .new_agent();
+    agent.get(&uri).call().map_err(|error| failure(url, error, patience))
+}
+
+/// The address that a redirect's `location` means.
+fn resolved(from: &str, location: &str) -> String {
+    let location = location.split('#').next().unwrap_or(location);
+    let path = from.split('?').next().unwrap_or(from);
+    let host_start = path.find("//").map_or(0, |slashes| slashes + 2);
+    let host_end = path[host_start..].find('/').map_or(path.len(), |slash| host_start + slash);
+    let folder_end = path.rfind('/').unwrap_or(0).max(host_end);
+    match location {
+        _ if location.split(['/', '?']).next().is_some_and(|first| first.ends_with(':')) => {
+            location.to_owned()
+        }
+        _ if location.starts_with("//") => format!("{}{}", &path[..host_start], &location[2..]),
+        _ if location.starts_with('/') => format!("{}{location}", &path[..host_end]),
+        _ if location.starts_with('?') => format!("{path}{location}"),
+        _ => format!("{}/{location}", &path[..folder_end]),
+    }
+}
+
+/// What `Retry-After` asks for: seconds, or a date, which is counted from the server's own clock.
+fn pause_asked(response: &Response<ureq::Body>) -> Option<Duration> {
+    let asked = header(response, "retry-after")?.trim();
+    let second = |date: &str| Some(DateTimeParser::new().parse_timestamp(date).ok()?.as_second());
+    let until_date = || Some((second(asked)? - second(header(response, "date")?)?).max(0).unsigned_abs());
+    asked.parse().ok().or_else(until_date).map(Duration::from_secs)
+}
+
+fn refusal(url: &str, response: &Response<ureq::Body>) -> Problem {
+    let hint = match (response.status().as_u16(), pause_asked(response)) {
+        (429 | 503, Some(pause)) => format!(
+            "the publisher asks for a pause of {}: try again then",
+            count(pause.as_secs() as usize, "second")
+        ),
+        (429 | 500.., _) => "the publisher is busy or down: try again later".to_owned(),
+        (202, _) => "the publisher is still preparing the file: try again later".to_owned(),
+        (206, _) => "only a part was sent: try again, or download it in a browser".to_owned(),
+        _ => "open the address in a browser: the publisher may have moved the file".to_owned(),
+    };
+    Problem::new(format!("cannot download {url}: the answer is {}", response.status())).help(hint)
+}
+
+fn body(url: &str, mut response: Response<ureq::Body>, patience: Duration) -> Result<Answer, Problem> {
+    let has_known_length =
+        ["content-length", "transfer-encoding"].iter().any(|name| header(&response, name).is_some());
+    let mut bytes = Vec::new();
+    // The limit counts what is unpacked on the way too.
+    let mut body = response.body_mut().as_reader().take(limits::DATA_BYTES + 1);
+    body.read_to_end(&mut bytes).map_err(|error| failure(url, error.into(), patience))?;
+    match bytes.len() as u64 {
+        0 => Err(Problem::new(format!("{url} gave nothing")).help("open the address in a browser")),
+        1..=limits::DATA_BYTES => Ok(Answer { bytes, has_known_length }),
+        _ => Err(Problem::new(format!("{url} gives more than 2 GiB")).help("ask the publisher for a part")),
+    }
+}
+
+/// `patience` is how long the server may stay silent. Redirects are followed here, so that each takes its own proxy.
+pub fn get(url: &str, patience: Duration) -> Result<Answer, Problem> {
+    let mut address = url.to_owned();
+    let mut redirects = 0;
+    let mut retries = 0;
+    loop {
+        let response = ask(&address, patience)?;
+        let pause = pause_asked(&response).unwrap_or(Duration::from_secs(1 << retries));
+        match (response.status().as_u16(), header(&response, "location")) {
+            // 203 is the same answer, passed on by a proxy.
+            (200 | 203, _) => return body(url, response, patience),
+            (301..=303 | 307 | 308, Some(location)) if redirects < MOST_REDIRECTS => {
+                address = resolved(&address, location);
+                redirects += 1;
+            }
+            (429 | 503, _) if retries < MOST_RETRIES && pause <= LONGEST_PAUSE => {
+                std::thread::sleep(pause);
+                retries += 1;
+            }
+            _ => return Err(refusal(url, &response)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_redirect_may_be_relative() {
+        let to = |location| resolved("https://a.test/b/c?d=/e", location);
+        assert_eq!(to("http://f.test/g#h"), "http://f.test/g");
+        assert_eq!(to("//f.test/g"), "https://f.test/g");
+        assert_eq!(to("/g?u=http://x"), "https://a.test/g?u=http://x");
+        assert_eq!(to("g"), "https://a.test/b/g");
+        assert_eq!(resolved("https://a.test", "g"), "https://a.test/g");
+    }
+}

@@ -1,0 +1,145 @@
+//! Trying a download on the sources that read it, before it takes the place of a good file.
+
+use std::sync::Arc;
+
+use super::http::Answer;
+use crate::base::Problem;
+use crate::base::inputs::{Input, Inputs, ReadError, Request};
+use crate::base::words::{code, count};
+use crate::sources::formats;
+use crate::sources::{Source, SourceOptions, load_all};
+use crate::spec::{Diagnostic, Diagnostics, Document};
+
+/// One file in memory, whatever is asked for.
+struct Only(Arc<Input>);
+
+impl Inputs for Only {
+    fn read(&self, _: &Request) -> Result<Arc<Input>, ReadError> {
+        Ok(self.0.clone())
+    }
+
+    fn matching(&self, _: &Request) -> Vec<String> {
+        Vec::new()
+    }
+}
+
+/// The names that follow `source.` anywhere in the spec, and `*` for all.
+pub fn variables_named(document: &Document, source: &str) -> Vec<String> {
+    let is_in_name = |c: char| c.is_alphanumeric() || c == '_';
+    let prefix = format!("{source}.");
+    let mut names = Vec::new();
+    for text in document.texts() {
+        for (start, _) in
+            text.match_indices(&prefix).filter(|(start, _)| !text[..*start].ends_with(is_in_name))
+        {
+            let rest = &text[start + prefix.len()..];
+            let name = match rest.strip_prefix('`') {
+                Some(quoted) => quoted.split('`').next(),
+                None => rest.split(|c: char| !is_in_name(c) && !".*".contains(c)).next(),
+            };
+            // A `*` after a name multiplies it.
+            let name = name.and_then(|name| if name == "*" { Some(name) } else { name.split('*').next() });
+            names.extend(name.map(str::to_owned));
+        }
+    }
+    names.sort();
+    names.dedup();
+    names
+}
+
+pub struct Trial<'a> {
+    pub sources: &'a [SourceOptions],
+    /// For each source, what [`variables_named`] gives.
+    pub variables: &'a [Vec<String>],
+    /// The file that is there.
+    pub old: Option<&'a [u8]>,
+}
+
+fn load(options: &SourceOptions, bytes: &[u8]) -> Result<Source, Diagnostic> {
+    let file = Only(Arc::new(Input::new(options.file_name().unwrap_or_default(), bytes.to_vec())));
+    let mut diagnostics = Diagnostics::default();
+    let loaded = load_all(std::slice::from_ref(options), &file, &mut diagnostics).swap_remove(0);
+    loaded.map_err(|_| diagnostics.iter().next().cloned().expect("a source that fails says why"))
+}
+
+/// How many values a variable has. The one series of a source has the empty name.
+fn values_of(source: &mut Source, name: &str) -> Result<usize, Diagnostic> {
+    let position = source.find(name).map_err(|problem| source.options.diagnose(problem))?;
+    Ok(source.read(position)?.series.tracks().map(|(_, track)| track.len()).sum())
+}
+
+/// Fails if the source cannot read the new file, or a variable that the old one gave. Warns of one that shrank.
+fn compare(
+    options: &SourceOptions,
+    named: &[String],
+    old: Option<&[u8]>,
+    new: &[u8],
+) -> Result<Vec<String>, Diagnostic> {
+    let mut new = load(options, new)?;
+    let mut old = old.and_then(|bytes| load(options, bytes).ok());
+    let model = old.as_ref().unwrap_or(&new);
+    let names: Vec<String> = match model.variables().next() {
+        None => vec![String::new()],
+        Some(_) if named.iter().any(|name| name == "*") => model.variables().map(str::to_owned).collect(),
+        Some(_) => named.iter().filter(|name| model.find(name).is_ok()).cloned().collect(),
+    };
+    let mut warnings = Vec::new();
+    for name in names {
+        let before = old.as_mut().and_then(|old| values_of(old, &name).ok()).unwrap_or(0);
+        let now = values_of(&mut new, &name)?;
+        let what = code([&*options.name.text, &name].join(".").trim_end_matches('.'));
+        if now == 0 && before > 0 {
+            return Err(options.diagnose(Problem::new(format!("{what} has no values"))));
+        }
+        if now < before {
+            warnings.push(format!(
+                "{what} has {}, and had {before} in the file that it replaces",
+                count(now, "value")
+            ));
+        }
+    }
+    Ok(warnings)
+}
+
+impl Trial<'_> {
+    /// What no source could use: an error in XML or JSON, a damaged archive, or a text that breaks off.
+    fn check_whole(&self, answer: &Answer) -> Result<(), Problem> {
+        let bytes = &answer.bytes[..];
+        formats::check_intact(bytes)?;
+        let breaks_off = formats::is_text(bytes) && !bytes.ends_with(b"\n") && !bytes.ends_with(b"\n\0");
+        let old_ends_line = self.old.is_none_or(|old| old.ends_with(b"\n"));
+        let is_start_of_old =
+            self.old.is_some_and(|old| old.trim_ascii_end().len() > bytes.len() && old.starts_with(bytes));
+        if is_start_of_old || (breaks_off && old_ends_line && !answer.has_known_length) {
+            return Err(Problem::new("it breaks off before its end")
+                .help("try again; if the publisher did shorten it, move the old file away"));
+        }
+        Ok(())
+    }
+
+    /// The warnings with which the download may be saved, or why it may not.
+    ///
+    /// A first download that the source's keys do not fit is saved, since the user needs it to mend them.
+    pub fn judge(&self, answer: &Answer) -> Result<Vec<String>, Diagnostic> {
+        let outcome =
+            if self.old.is_some() { "the file that is there was kept" } else { "nothing was saved" };
+        let refused = |cause: Diagnostic| Diagnostic {
+            message: format!("the download cannot be used, and {outcome}: {}", cause.message),
+            ..cause
+        };
+        self.check_whole(answer).map_err(|problem| refused(self.sources[0].diagnose(problem.at("url"))))?;
+        let mut warnings = Vec::new();
+        for (options, named) in self.sources.iter().zip(self.variables) {
+            match compare(options, named, self.old, &answer.bytes) {
+                Ok(shrunk) => warnings.extend(shrunk),
+                Err(cause) if self.old.is_some() => return Err(refused(cause)),
+                Err(cause) => warnings.push(format!(
+                    "{} cannot read it as its keys stand: {}",
+                    code(&options.name.text),
+                    cause.message
+                )),
+            }
+        }
+        Ok(warnings)
+    }
+}
