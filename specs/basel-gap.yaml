@@ -8,10 +8,12 @@ description: >
 data:
   ratio:
     file: data/publishers/bis/WS_CREDIT_GAP_csv_col.csv
-    url: https://data.bis.org/static/bulk/WS_CREDIT_GAP_csv_col.zip
+    url: https://stats.bis.org/api/v2/data/dataflow/BIS/WS_CREDIT_GAP/1.0/Q..P.A.A?format=csv
     about: Bank for International Settlements, credit-to-GDP ratios.
     country: BORROWERS_CTY
-    across: periods
+    across: periods               # as in the bulk file; the data service gives rows, with these two columns
+    time: TIME_PERIOD
+    value: OBS_VALUE
     where: {CG_DTYPE: A}
 
 series:

@@ -12,43 +12,49 @@ params:
 data:
   credit:
     file: data/publishers/bis/WS_TC_csv_col.csv
-    url: https://data.bis.org/static/bulk/WS_TC_csv_col.zip
+    url: https://stats.bis.org/api/v2/data/dataflow/BIS/WS_TC/2.0/Q..P.A+B.M.770.A?format=csv
     about: Bank for International Settlements, credit to the private non-financial sector in per cent of GDP.
-    across: periods
+    across: periods               # as in the bulk file; the data service gives rows, with these two columns
+    time: TIME_PERIOD
+    value: OBS_VALUE
     country: BORROWERS_CTY
     variable: TC_LENDERS
     where: {TC_BORROWERS: P, UNIT_TYPE: 770, VALUATION: M, TC_ADJUST: A}
     rename: {A: all_lenders, B: banks}
   homes:
     file: data/publishers/bis/WS_SPP_csv_col.csv
-    url: https://data.bis.org/static/bulk/WS_SPP_csv_col.zip
+    url: https://stats.bis.org/api/v2/data/dataflow/BIS/WS_SPP/1.0/Q..R.628?format=csv
     about: Bank for International Settlements, real residential property prices.
-    across: periods
+    across: periods               # as in the bulk file; the data service gives rows, with these two columns
+    time: TIME_PERIOD
+    value: OBS_VALUE
     country: REF_AREA
     where: {UNIT_MEASURE: 628, VALUE: R}
   consumer_prices:
     file: data/publishers/bis/WS_LONG_CPI_csv_col.csv
-    url: https://data.bis.org/static/bulk/WS_LONG_CPI_csv_col.zip
+    url: https://stats.bis.org/api/v2/data/dataflow/BIS/WS_LONG_CPI/1.0/M..628?format=csv
     about: Bank for International Settlements, consumer prices.
-    across: periods
+    across: periods               # as in the bulk file; the data service gives rows, with these two columns
+    time: TIME_PERIOD
+    value: OBS_VALUE
     country: REF_AREA
     where: {UNIT_MEASURE: 628, FREQ: M}
     frequency: monthly
   equity:
     file: data/publishers/oecd/share_prices.csv
-    url: https://www.oecd.org/en/data/indicators/share-prices.html
+    url: https://sdmx.oecd.org/public/rest/data/OECD.SDD.STES,DSD_STES@DF_FINMARK,4.0/.Q.SHARE.IX.....?format=csvfile
     about: OECD, share prices.
-    time: TIME
-    country: LOCATION
-    value: Value
-    where: {FREQUENCY: Q}
+    time: [TIME_PERIOD, TIME]
+    country: [REF_AREA, LOCATION]
+    value: [OBS_VALUE, Value]
+    frequency: quarterly
   money_market:
     file: data/publishers/oecd/stint_monthly.csv
-    url: https://www.oecd.org/en/data/indicators/short-term-interest-rates.html
+    url: https://sdmx.oecd.org/public/rest/data/OECD.SDD.STES,DSD_STES@DF_FINMARK,4.0/.M.IR3TIB.PA.....?format=csvfile
     about: OECD, short-term interest rates.
-    time: TIME
-    country: LOCATION
-    value: Value
+    time: [TIME_PERIOD, TIME]
+    country: [REF_AREA, LOCATION]
+    value: [OBS_VALUE, Value]
   bond_yields:
     file: data/publishers/eurostat/estat_irt_lt_mcby_m.tsv
     url: https://ec.europa.eu/eurostat/api/dissemination/sdmx/2.1/data/irt_lt_mcby_m?format=TSV
@@ -59,7 +65,7 @@ data:
     file: data/publishers/fred/MABMM301EZM189S.csv
     url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=MABMM301EZM189S
     about: OECD through FRED, euro-area M3. Newer downloads call the date column observation_date.
-    time: DATE
+    time: [observation_date, DATE]
     frequency: monthly
   crises:
     about: Banking crises as dated in Banque de France working paper 609.

@@ -6,7 +6,7 @@ description: The chance that a crisis starts in the next one to three years.
 data:
   jst:
     file: data/publishers/jst/JSTdatasetR6.xlsx
-    url: https://www.macrohistory.net/database/
+    url: https://www.macrohistory.net/app/download/9834512569/JSTdatasetR6.xlsx
     about: Jordà, Schularick and Taylor, Macrohistory database, release 6 (CC BY-NC-SA).
     country: iso
     time: year

@@ -6,19 +6,19 @@ description: Income is in current dollars, and the paper's institutional series 
 data:
   indicators:
     file: data/publishers/worldbank/wdi2.csv
-    url: https://databank.worldbank.org/source/world-development-indicators
+    url: https://api.worldbank.org/v2/country/all/indicator/FD.AST.PRVT.GD.ZS;BN.CAB.XOKA.GD.ZS?source=2&downloadformat=csv
     about: World Bank, World Development Indicators, exported from DataBank.
     across: periods
     country: Country Code
-    variable: Series Code
+    variable: [Indicator Code, Series Code]
     rename: {FD.AST.PRVT.GD.ZS: credit, BN.CAB.XOKA.GD.ZS: current_account}
-  loans_to_deposits:
+  banking:
     file: data/publishers/worldbank/gfd.csv
-    url: https://databank.worldbank.org/source/global-financial-development
+    url: https://api.worldbank.org/v2/en/indicator/GFDD.SI.04?downloadformat=csv
     about: World Bank, Global Financial Development, exported from DataBank.
     across: periods
     country: Country Code
-    where: {Series Code: GFDD.SI.04}
+    variable: [Indicator Code, Series Code]
   income:
     file: data/publishers/worldbank/API_NY.GDP.PCAP.CD_DS2_en_csv_v2_76317.csv
     url: https://api.worldbank.org/v2/en/indicator/NY.GDP.PCAP.CD?downloadformat=csv
@@ -35,10 +35,10 @@ data:
     file: data/publishers/fred/TB3MS.csv
     url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=TB3MS
     about: Federal Reserve through FRED, the three-month bill rate.
-    time: observation_date
+    time: [observation_date, DATE]
   crises:
     file: data/publishers/imf/SYSTEMIC BANKING CRISES DATABASE_2018.xlsx
-    url: https://www.imf.org/en/Publications/WP/Issues/2018/09/14/Systemic-Banking-Crises-Revisited-46232
+    url: https://www.imf.org/-/media/Files/Publications/WP/2018/datasets/wp18206.ashx
     about: Laeven and Valencia (2018), Systemic Banking Crises Revisited.
     sheet: Crisis Resolution and Outcomes
     frequency: annual
@@ -49,6 +49,7 @@ data:
     calm: all                     # the record is a census, so a country without an episode had none
 
 series:
+  loans_to_deposits: banking.GFDD.SI.04
   gap: deepening.gap
   hp: hp_gap(indicators.credit, lambda = 1600, burn_in = 5, holes = "bridge")
   linear: linear_gap(indicators.credit, burn_in = 5, holes = "bridge")
