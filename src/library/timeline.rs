@@ -46,7 +46,19 @@ impl Timeline<'_> {
 
     /// For a step that annualises the changes from row to row.
     pub fn check_spacing(self, troubles: &mut Troubles) {
-        let survey = Survey::of(self.frequency, self.periods);
+        self.check_survey(Survey::of(self.frequency, self.periods), troubles);
+    }
+
+    /// Likewise for one that keeps to the spacing of the `whole`, but for stretches far from it.
+    pub fn check_spacing_around(self, whole: Spacing, troubles: &mut Troubles) {
+        let mut survey = Survey::of(self.frequency, self.periods);
+        survey
+            .spacings
+            .retain(|own| *own == whole || (own.is_far_from(whole) && !self.frequency.is_regular()));
+        self.check_survey(survey, troubles);
+    }
+
+    fn check_survey(self, survey: Survey, troubles: &mut Troubles) {
         survey.spacings.into_iter().for_each(|spacing| self.note_spacing(spacing, troubles));
         let reason =
             "the rows stop for long, as in a suspension, and the move across the gap passes for one step's";

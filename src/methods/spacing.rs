@@ -138,6 +138,24 @@ impl Spacing {
         }
     }
 
+    /// Whether one has under half the rows of the other. Holidays and holes do not go so far.
+    pub fn is_far_from(self, other: Self) -> bool {
+        !(0.5..=2.0).contains(&(self.per_year() / other.per_year()))
+    }
+
+    /// The spacing at one of the rows that have this one as a whole: the same, unless the last few are far from it.
+    pub fn at(self, frequency: Frequency, periods: &[i32], row: usize) -> Self {
+        let so_far = &periods[..periods.len().min(row.max(FEWEST_GAPS) + 1)];
+        let recent = last_rows(so_far, FEWEST_GAPS);
+        let mean_gap = f64::from(recent[recent.len() - 1] - recent[0]) / gaps(recent).len() as f64;
+        if frequency.is_regular() || !Self::Uneven(mean_gap).is_far_from(self) {
+            return self;
+        }
+        Some(Self::of_last(frequency, so_far, FEWEST_GAPS))
+            .filter(|own| own.is_far_from(self))
+            .unwrap_or(self)
+    }
+
     /// The whole number of changes nearest to a year, and at least one.
     pub fn year(self) -> usize {
         (self.per_year().round() as usize).max(1)

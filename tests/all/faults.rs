@@ -322,3 +322,23 @@ models:
         "the probit takes probabilities, but `spare` is",
     );
 }
+
+#[test]
+fn a_move_that_a_blank_return_hides_is_named() {
+    let row = |row: usize| {
+        let equity = (50.0 + wave(row, 0.3)) * if row < 20 { 1.0 } else { 0.5 };
+        let own = if row == 20 { String::new() } else { (0.02 * wave(row, 0.7)).to_string() };
+        format!("{equity},{own}")
+    };
+    let model = "models: {m: {kind: merton, equity: d.e, debt: 100, rate: 0.02, returns: d.r, window: 12}}";
+    assert_warns(&years("e,r", (0..30).map(row), model).unwrap(), "where `returns` is blank");
+}
+
+#[test]
+fn an_ordinary_rise_in_a_short_window_is_no_leap() {
+    let equity = [50.0, 51.0, 50.0, 51.0, 62.0].into_iter().map(|equity: f64| equity.to_string());
+    let run =
+        years("e", equity, "models: {m: {kind: merton, equity: d.e, debt: 100, rate: 0.02, window: 4}}")
+            .unwrap();
+    assert!(!numbers(&run, "m.pd", "value").is_empty() && quiet_about(&run, "one leap"));
+}

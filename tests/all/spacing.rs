@@ -165,3 +165,11 @@ fn a_suspension_a_stale_price_and_irregular_rows_are_named_by_every_step() {
         assert_eq!(named, 5, "{:#?}", run.warnings());
     }
 }
+
+#[test]
+fn a_stretch_of_weeks_after_days_is_annualised_as_weeks() {
+    let rows = days(|day| if day.year() < 2018 { is_weekday(day) } else { day.weekday() == Weekday::Friday });
+    let run = run(&rows, ln_price, "models: {g: {kind: garch, returns: change(log(d)), horizon: 1}}");
+    let variance = numbers(&run, "g.forecasts", "variance")[0];
+    assert_close(last(&run, "g.volatility"), (52.0 * variance).sqrt(), 1e-12);
+}

@@ -6,6 +6,7 @@ use std::cell::RefCell;
 use super::firm::Firm;
 use crate::library::{Args, Value};
 use crate::math::moments::{correlation, differences, dot, standard_deviation, sum, vary};
+use crate::math::student::Student;
 use crate::methods::spacing::Spacing;
 use crate::methods::structural::kmv::{self, Claim, Estimate};
 
@@ -183,8 +184,12 @@ fn has_leap(ln_equity: &[f64]) -> bool {
     let changes = differences(ln_equity);
     let all = dot(&changes, &changes);
     let others = all - leap * leap;
-    let stands_out = leap * leap > 25.0 * others / (changes.len() - 1) as f64;
-    stands_out && all > (1.0 + LARGE) * (1.0 + LARGE) * others
+    let freedom = (changes.len() - 1) as f64;
+    let deviations = leap / (others / freedom).sqrt();
+    // A few other changes tell their volatility only roughly, so the leap must then be larger.
+    let stands_out =
+        || deviations > 5.0 && Student(freedom).two_sided_p(deviations) * (changes.len() as f64) < 1e-3;
+    all > (1.0 + LARGE) * (1.0 + LARGE) * others && stands_out()
 }
 
 /// Whether the few days on which debt changes have over half of the variance of assets.

@@ -94,6 +94,7 @@ impl Firm {
             logarithms: Vec::new(),
         };
         let usable = firm.usable_days(troubles);
+        firm.warn_of_lost_moves(&usable, troubles);
         for (name, values) in &firm.columns {
             let given = if *name == "returns" { args.series(name).track(entity).values() } else { values };
             warn_of_percentages(name, given, entity, troubles);
@@ -134,6 +135,21 @@ impl Firm {
             fault.is_none()
         };
         (0..self.periods.len()).map(is_usable).collect()
+    }
+
+    /// A blank return takes its day's move with it, unless the next return spans both days.
+    fn warn_of_lost_moves(&self, usable: &[bool], troubles: &mut Troubles) {
+        const LARGE_MOVE: f64 = 0.1;
+        let Some(sums) = self.columns.get("returns") else { return };
+        let equity = &self.columns[0];
+        let days: Vec<usize> = (0..usable.len()).filter(|day| usable[*day]).collect();
+        for (before, after) in days.iter().copied().zip(days.iter().copied().skip(1)) {
+            let lost = || libm::log(equity[after] / equity[before]) - (sums[after] - sums[before]);
+            if sums[before..after].iter().any(|sum| sum.is_nan()) && lost().abs() > LARGE_MOVE {
+                let reason = "equity moves by over a tenth where `returns` is blank, and the volatility misses that move";
+                troubles.warn(reason, &self.entity, Some(self.frequency.period(self.periods[before + 1])));
+            }
+        }
     }
 
     fn warn_of_units(&self, troubles: &mut Troubles) {

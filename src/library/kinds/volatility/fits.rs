@@ -70,7 +70,12 @@ fn volatilities(
     let track = |(returns, fit): &(Returns, Fit)| {
         (
             returns.entity.clone(),
-            annualised(&variances(fit), returns.track.periods(), returns.spacing.per_year()),
+            annualised(
+                &variances(fit),
+                args.series("returns").frequency(),
+                returns.track.periods(),
+                returns.spacing,
+            ),
         )
     };
     Series::new(args.series("returns").frequency(), fitted.iter().map(track))
@@ -81,8 +86,9 @@ fn forecasts(args: &Args<Value>, fitted: &[(Returns, Fit)], horizon: usize) -> T
     for (returns, fit) in fitted {
         let origin =
             args.series("returns").frequency().period(returns.track.periods()[returns.track.len() - 1]);
+        let spacing = returns.spacing.at(origin.frequency, returns.track.periods(), returns.track.len() - 1);
         for (step, variance) in (1..=horizon).zip(fit.path()) {
-            let volatility = (variance * returns.spacing.per_year()).sqrt();
+            let volatility = (variance * spacing.per_year()).sqrt();
             rows.push(vec![
                 returns.entity.into(),
                 origin.into(),
@@ -124,9 +130,10 @@ pub fn fit_each(
         let track = series.track(entity).within(args.sample(frequency));
         let mut troubles = Troubles::default();
         let timeline = Timeline { entity, frequency, periods: track.periods() };
-        timeline.check_spacing(&mut troubles);
+        let spacing = Spacing::of(frequency, track.periods());
+        timeline.check_spacing_around(spacing, &mut troubles);
         timeline.check_returns_move(track.values(), &mut troubles);
-        let returns = Returns { entity, spacing: Spacing::of(frequency, track.periods()), track };
+        let returns = Returns { entity, spacing, track };
         let result = fit(&returns, &mut troubles);
         task.advance(1);
         (returns, result, troubles)

@@ -12,7 +12,8 @@ pub use riskmetrics::KIND as RISKMETRICS;
 
 use crate::base::Problem;
 use crate::library::{Domain, Form, OutputDecl, Param, Plan, Takes};
-use crate::panel::Track;
+use crate::methods::spacing::Spacing;
+use crate::panel::{Frequency, Track};
 
 const RETURNS: Param =
     Param::new("returns", Takes::Series, "Returns, in any unit. The volatility comes out in the same.");
@@ -54,11 +55,10 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
     Ok(())
 }
 
-/// Annualised volatilities in the last of `periods`.
-fn annualised(variances: &[f64], periods: &[i32], per_year: f64) -> Track {
-    periods[periods.len() - variances.len()..]
-        .iter()
-        .zip(variances)
-        .map(|(period, variance)| (*period, (variance * per_year).sqrt()))
-        .collect()
+/// Annualised volatilities in the last of `periods`, which have this `spacing` as a whole.
+fn annualised(variances: &[f64], frequency: Frequency, periods: &[i32], spacing: Spacing) -> Track {
+    let volatility = |(row, variance): (usize, &f64)| {
+        (periods[row], (variance * spacing.at(frequency, periods, row).per_year()).sqrt())
+    };
+    (periods.len() - variances.len()..).zip(variances).map(volatility).collect()
 }

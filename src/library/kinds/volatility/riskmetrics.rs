@@ -71,7 +71,7 @@ fn log_changes(args: &Args<Value>, entity: &Entity, troubles: &mut Troubles) -> 
         Spacing::of(frequency, &track.periods()[track.positions(i32::MIN..=*args.sample(frequency).end())]);
     let timeline = Timeline { entity, frequency, periods: track.periods() };
     if !frequency.is_regular() {
-        timeline.check_spacing(troubles);
+        timeline.check_spacing_around(spacing, troubles);
     } else if spacing == Spacing::nominal(frequency) {
         timeline.warn_of_holes(
             "the change across a hole is lost, and the variance goes on from before it",
@@ -117,8 +117,9 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     let tracks = changes.iter().map(|(track, spacing)| {
         annualised(
             &riskmetrics::variances(track.values(), spacing.year(), decay),
+            frequency,
             track.periods(),
-            spacing.per_year(),
+            *spacing,
         )
     });
     let mut outputs = Outputs::default();

@@ -10,7 +10,7 @@ use self::likelihood::{Group, NODES, integrated};
 use self::search::{Peak, climb};
 use super::{Cells, logistic, standard_error};
 use crate::math::matrix::Matrix;
-use crate::math::moments::{dot, mean, standard_deviation, vary};
+use crate::math::moments::{dot, mean, standard_deviation, sum, vary};
 use crate::math::quadrature::hermite;
 use crate::methods::logit::separation::{SignedRows, are_collinear, causes, separate};
 use crate::methods::logit::{Column, Fit, Fitter, Response, Status, Typical, separating};
@@ -158,11 +158,19 @@ impl Design<'_> {
         };
         let first = from(1.0)?;
         let second = match first.parameters[start.len()].abs() {
-            ..1e-3 => from(3.0),
+            // No spread is always a flat point, on which a step from a round number can land exactly.
+            ..1e-3 => [3.0, 0.37].into_iter().filter_map(from).max_by(|a, b| a.value.total_cmp(&b.value)),
             _ if first.value < pooled_value => from(0.01),
             _ => None,
         };
         Some(second.filter(|second| second.value > first.value + 1e-6).unwrap_or(first))
+    }
+
+    /// Whether knowing the entity leaves under a twentieth of the rarer outcome to explain.
+    fn is_nearly_all_or_nothing(&self) -> bool {
+        let rarer = |outcomes: &[f64]| sum(outcomes).min(outcomes.len() as f64 - sum(outcomes));
+        let within: f64 = self.cells.clusters().map(|cluster| rarer(&self.outcomes[cluster])).sum();
+        20.0 * within < rarer(self.outcomes)
     }
 
     /// The peak, and the log likelihood without regressors.
@@ -178,7 +186,11 @@ impl Design<'_> {
                 let groups = self.within_entities().1;
                 let rows = WithinEntities { groups: &groups, width };
                 let is_split = groups.is_empty() || separate(&rows, &(0..width).collect::<Vec<usize>>());
-                Err(if is_split { Failure::RunawayEffect } else { Failure::NotConverged })
+                Err(if is_split || self.is_nearly_all_or_nothing() {
+                    Failure::RunawayEffect
+                } else {
+                    Failure::NotConverged
+                })
             }
         }
     }

@@ -112,3 +112,18 @@ fn a_target_that_never_changes_within_entities_lets_the_random_effect_run_away()
     let outcomes: Vec<f64> = cells.places.iter().map(|(entity, _)| f64::from(entity % 3 == 0)).collect();
     assert_eq!(fit(&cells, &outcomes, 400, Effects::Random, false).unwrap_err(), Failure::RunawayEffect);
 }
+
+#[test]
+fn a_search_does_not_rest_on_the_flat_point_at_no_spread() {
+    for seed in 0..40 {
+        let mut random = Seed::new(seed, "flat").stream(0);
+        let places: Vec<(usize, i32)> = (0..600).map(|cell| (cell / 60, cell as i32 % 60)).collect();
+        let mut rows: Vec<Vec<f64>> = places.iter().map(|_| vec![random.normal()]).collect();
+        let chance = |cell: usize| logistic(rows[cell][0] - 1.0 + 0.4 * (cell / 60 % 3) as f64);
+        let outcomes: Vec<f64> = (0..600).map(|cell| f64::from(random.uniform() < chance(cell))).collect();
+        rows[outcomes.iter().position(|outcome| *outcome == 1.0).unwrap()][0] = 300.0;
+        let cells = Cells { places, values: Matrix::from_rows(&rows) };
+        let fitted = fit(&cells, &outcomes, 10, Effects::Random, false).unwrap();
+        assert!(fitted.coefficients.iter().all(|(_, error)| error.is_finite()), "seed {seed}: {fitted:?}");
+    }
+}
