@@ -7,7 +7,7 @@ use crate::library::{Args, Body, Domain, Function, Future, Param, Plan, Takes, T
 use crate::math::moments;
 use crate::methods::{
     precrisis::{onset, precrisis},
-    windows,
+    windows::{self, Totals},
 };
 use crate::panel::{Frequency, Series, Track};
 
@@ -25,9 +25,22 @@ fn against_past(args: &Args<Value>, f: fn(f64, f64) -> f64) -> Result<Series, Pr
     }))
 }
 
-fn rolling(args: &Args<Value>, length: usize, f: impl Fn(&[f64]) -> f64) -> Result<Series, Problem> {
+/// A statistic of each window: from its values or, if it is so long that those take too much time, from its totals.
+fn rolling(
+    args: &Args<Value>,
+    of_values: fn(&[f64]) -> f64,
+    of_totals: fn(Totals) -> f64,
+) -> Result<Series, Problem> {
+    const LONG: usize = 1000;
     let x = args.series("x");
-    Ok(x.map(|track| windows::rolling(track, x.frequency(), length, |values| marked(f(values)))))
+    let length = args.count("n");
+    Ok(x.map(|track| {
+        if length > LONG {
+            windows::rolling_totals(track, x.frequency(), length, |totals| marked(of_totals(totals)))
+        } else {
+            windows::rolling(track, x.frequency(), length, |values| marked(of_values(values)))
+        }
+    }))
 }
 
 fn warn_of_negative_bases(args: &Args<Value>, notices: &mut Notices) {
@@ -137,19 +150,19 @@ pub static FUNCTIONS: &[Function] = &[
         "rolling_mean",
         WINDOW,
         "The mean of the last n periods, all present.",
-        Body::Series(|args| rolling(args, args.count("n"), moments::mean)),
+        Body::Series(|args| rolling(args, moments::mean, Totals::mean)),
     ),
     Function::new(
         "rolling_sum",
         WINDOW,
         "The sum of the last n periods, all present.",
-        Body::Series(|args| rolling(args, args.count("n"), moments::sum)),
+        Body::Series(|args| rolling(args, moments::sum, |totals| totals.sum)),
     ),
     Function::new(
         "rolling_sd",
         &[X, periods("n", 2, "The length of the window.")],
         "The standard deviation of the last n periods, all present, dividing by n-1.",
-        Body::Series(|args| rolling(args, args.count("n"), moments::standard_deviation)),
+        Body::Series(|args| rolling(args, moments::standard_deviation, Totals::standard_deviation)),
     ),
     Function {
         future: Future::Always,
