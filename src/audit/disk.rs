@@ -7,6 +7,7 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
+use crate::base::memory;
 use crate::base::words::{code, grouped, nearest};
 use crate::base::{Problem, limits};
 
@@ -52,6 +53,7 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
             Problem::new(message).help("check that it is the right file, or save the part that you need")
         );
     }
+    memory::check(metadata.len(), &format!("reading {}", path.display()), "save the part that you need")?;
     let mut bytes = Vec::with_capacity(metadata.len() as usize);
     File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)).map_err(failed)?;
     Ok(bytes)

@@ -3,6 +3,7 @@
 pub mod decode;
 pub mod inputs;
 pub mod limits;
+pub mod memory;
 pub mod notice;
 pub mod progress;
 pub mod words;

@@ -11,7 +11,7 @@ use super::numbers::is_missing;
 use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
 use super::timeline::{not_a_period, settle};
 use crate::base::words::{code, count, grouped, some_of, suggest};
-use crate::base::{Notices, Problem, limits};
+use crate::base::{Notices, Problem, limits, memory};
 use crate::panel::{Entity, PeriodRange, Series};
 use crate::spec::{Diagnostic, Scalar};
 
@@ -170,6 +170,8 @@ pub fn record(
     if !errors.is_empty() {
         return Err(errors);
     }
+    memory::check(memory::of_cells(cells), "the record", "shorten `covers`, lower `frequency`")
+        .map_err(|problem| vec![options.diagnose(problem.at("covers"))])?;
     let tracks = episodes.into_iter().map(|(entity, episodes)| {
         let spans = episodes.iter().map(|Episode(first, last)| PeriodRange {
             first: *first,

@@ -4,7 +4,7 @@ use std::fmt::{Display, Write};
 
 use super::numbers::{Decimal, is_numeral};
 use crate::base::words::grouped;
-use crate::base::{Problem, limits};
+use crate::base::{Problem, limits, memory};
 
 /// Cells are trimmed, and rows without content are left out. All text lives in one buffer.
 #[derive(Debug, Default)]
@@ -77,9 +77,15 @@ impl Grid {
         self.ends.push(self.text.len() as u32);
     }
 
-    /// Makes room for so much text.
-    pub fn reserve(&mut self, bytes: usize) {
+    /// Makes room for so much text, in so many cells and rows.
+    pub fn reserve(&mut self, bytes: usize, cells: usize, rows: usize) -> Result<(), Problem> {
+        let cells = cells.min(limits::GRID_CELLS);
+        let rows = rows.min(cells);
+        memory::check((bytes + 4 * cells + 8 * rows) as u64, "reading it", "save the part that you need")?;
         self.text.reserve(bytes);
+        self.ends.reserve(cells);
+        self.rows.reserve(rows);
+        Ok(())
     }
 
     /// Closes the row of the cells pushed since the last one.

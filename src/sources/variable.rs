@@ -12,7 +12,7 @@ use super::options::SourceOptions;
 use super::repeats;
 use super::timeline::{self, Timeline};
 use crate::base::words::{code, count};
-use crate::base::{Notices, Problem};
+use crate::base::{Notices, Problem, memory};
 use crate::panel::{Day, Entity, Frequency, Period, Series, Track};
 
 /// A cell that has a value.
@@ -54,6 +54,7 @@ pub fn gather(layout: &Layout, cells: &Cells, options: &SourceOptions) -> Result
     cells.columns().try_for_each(|column| layout.grid.check_readable(column.at as usize))?;
     let missing_numbers = options.missing.iter().filter_map(|marker| Decimal::Point.parse(marker)).collect();
     let reader = Reader { layout, options, missing_numbers, cells, is_yes_or_no: OnceLock::new() };
+    reader.check_room()?;
     let frequency = reader.frequency(cells)?;
     let decimal = reader.decimal(cells)?;
     let parts: Vec<_> = cells.blocks.iter().flat_map(parts).collect();
@@ -132,6 +133,19 @@ impl<'a> Reader<'a> {
             block.rows.iter().flat_map(|row| block.columns.iter().map(move |column| (row, column)))
         });
         crossings.filter_map(|(row, column)| Some((row, column, self.text(row, column)?)))
+    }
+
+    /// Blank cells take no room, but are counted only if it matters.
+    fn check_room(&self) -> Result<(), Problem> {
+        let check = |cells: usize| {
+            memory::check(
+                (cells * size_of::<Found>()) as u64,
+                "reading its numbers",
+                "save the part that you need",
+            )
+        };
+        let crossings = self.cells.blocks.iter().map(|block| block.rows.len() * block.columns.len()).sum();
+        check(crossings).or_else(|_| check(self.present(self.cells).count()))
     }
 
     fn frequency(&self, cells: &'a Cells) -> Result<Frequency, Problem> {

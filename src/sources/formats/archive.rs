@@ -7,7 +7,7 @@ use zip::ZipArchive;
 use super::damaged;
 use super::workbook::Kind;
 use crate::base::words::grouped;
-use crate::base::{Problem, limits};
+use crate::base::{Problem, limits, memory};
 
 fn open(bytes: &[u8]) -> Result<ZipArchive<Cursor<&[u8]>>, Problem> {
     ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged("zip or Excel", error))
@@ -28,13 +28,24 @@ fn measure(stream: impl Read) -> Result<u64, Problem> {
     within_limit(size).map(|()| size)
 }
 
+/// The unpacked file and its cells are in memory at the same time.
+fn check_room(size: u64) -> Result<(), Problem> {
+    memory::check(2 * size, "unpacking and reading it", "save the part that you need")
+}
+
 fn unpack(stream: impl Read, size: u64) -> Result<Vec<u8>, Problem> {
+    check_room(size)?;
     let mut bytes = Vec::with_capacity(size as usize);
     stream.take(size).read_to_end(&mut bytes).map_err(|error| damaged("compressed", error))?;
     Ok(bytes)
 }
 
 pub fn gunzip(bytes: &[u8]) -> Result<Vec<u8>, Problem> {
+    // Its last bytes state its size, which spares the count. Those of a cut file are noise, and mostly out of range.
+    let stated = bytes.last_chunk().map_or(0, |size| u64::from(u32::from_le_bytes(*size)));
+    if stated <= limits::UNPACKED_BYTES && stated <= 30 * bytes.len() as u64 {
+        check_room(stated)?;
+    }
     let stream = || flate2::read::MultiGzDecoder::new(bytes);
     unpack(stream(), measure(stream())?)
 }

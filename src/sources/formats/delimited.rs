@@ -88,7 +88,8 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
     let delimiter = declared.unwrap_or_else(|| sniff(text));
     let text = without_spaces_before_quotes(text, char::from(delimiter));
     let mut grid = Grid::default();
-    grid.reserve(text.len());
+    let rows = memchr_iter(b'\n', text.as_bytes()).count() + 1;
+    grid.reserve(text.len(), rows + memchr_iter(delimiter, text.as_bytes()).count(), rows)?;
     grid.usual_decimal = (delimiter != b';').then_some(Decimal::Point);
     let (mut records, mut record) = (reader(text.as_bytes(), delimiter), csv::StringRecord::new());
     let mut lines = Lines { text: text.as_bytes(), offset: 0, line: 1 };

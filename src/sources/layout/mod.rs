@@ -19,8 +19,11 @@ use super::names::ColumnName;
 use super::options::{Across, SourceOptions};
 use super::register::Register;
 use super::timeline::Timeline;
-use crate::base::{Notices, Problem};
+use crate::base::{Notices, Problem, memory};
 use crate::panel::{Day, Entity, Period};
+
+/// What a row takes while its period is read and settled.
+const BYTES_A_ROW: u64 = 80;
 
 /// A row or a column, with what it says about its cells.
 #[derive(Clone, Copy, Debug)]
@@ -187,6 +190,7 @@ impl Layout {
         headings::check(header, keys.times.first().copied(), options)?;
         header.note_letters(&options.columns(), notices);
         let (mut rows, mut key_columns) = filter(header, &options.filters, notices)?;
+        memory::check(BYTES_A_ROW * rows.len() as u64, "dating its rows", "keep fewer with `where`")?;
         key_columns.extend(keys.times.iter().chain(&keys.entity).chain(&keys.variable));
         let width = if grid.is_typed() {
             rows.iter().map(|row| grid.width(*row)).fold(header.width(), usize::max)

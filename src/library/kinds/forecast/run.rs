@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::{COMPONENTS, Fan, Forecasts, SERIES, Subject};
+use crate::base::memory;
 use crate::base::words::{all_of, code, grouped};
 use crate::base::{Notices, Problem, limits};
 use crate::library::kinds::copula;
@@ -325,6 +326,13 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
         context.notices.warn(
             "probabilities are forecast on their levels, where shocks push many paths and medians to zero; give the factor model `transform: probit`",
         );
+    }
+    // A vintage that failed for want of memory would leave a hole that another machine does not have.
+    if context.tables_are_read {
+        // Beside the two parts of each series, those of two more are being turned into their units.
+        let values = 2 * (columns.len() + 2) * args.count("paths") * model.forecasts.width();
+        memory::check(8 * values as u64, "simulating the paths", "lower `paths`")
+            .map_err(|problem| problem.at("paths"))?;
     }
     let mut common = components(args, model, &columns, context, &mut outputs)?;
     let own = common.split_off(columns.len());
