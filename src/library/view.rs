@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Args, Basis, Outputs, Value, output_name};
 use crate::base::words::{code, count};
 use crate::panel::{Cell, Entity, Period, Series, Table};
-use crate::report::{Block, Colour, Finding, Format, Line, Listing, Plot};
+use crate::report::{Block, Colour, Finding, Format, Line, Listing, MOST_CHARTS, MOST_ROWS, Plot};
 
 /// A model's section of the report.
 pub struct Presentation {
@@ -96,8 +96,13 @@ impl Style {
             let plot = Plot::over_time(title, lines[0].1.frequency(), format, drawn.collect());
             decorate(Plot { events: self.events.clone(), ..plot }, entity)
         };
-        let mut plots: Vec<Plot> = self.ordered(entities).iter().map(panel).collect();
+        let entities = self.ordered(entities);
+        let mut plots: Vec<Plot> = entities.iter().take(MOST_CHARTS).map(panel).collect();
         Plot::align(&mut plots, same_y);
+        // A page only counts the others.
+        plots.resize_with(entities.len(), || {
+            Plot::over_time(String::new(), lines[0].1.frequency(), format, Vec::new())
+        });
         plots
     }
 }
@@ -134,13 +139,14 @@ impl View<'_> {
         let table = self.outputs.table(output);
         let kept: Vec<usize> = (0..headings.len())
             .filter(|column| {
-                *column >= text_columns || table.rows().any(|row| !row[*column].to_string().is_empty())
+                *column >= text_columns
+                    || table.rows().take(MOST_ROWS).any(|row| !row[*column].to_string().is_empty())
             })
             .collect();
         let is_term = |column: usize| {
             ["series", "with", "term", "model", "indicator"].contains(&table.columns()[column].as_str())
         };
-        let rows = table.rows().map(|row| {
+        let rows = table.rows().take(MOST_ROWS).map(|row| {
             kept.iter()
                 .map(|column| {
                     if is_term(*column) {
@@ -156,7 +162,9 @@ impl View<'_> {
             text_columns + kept.len() - headings.len(),
             kept.iter().map(|column| headings[*column]),
         );
-        listing.rows(rows).source(self.table_name(output))
+        Listing { further_rows: table.len().saturating_sub(MOST_ROWS), ..listing }
+            .rows(rows)
+            .source(self.table_name(output))
     }
 
     /// The periods of a range option, even if a param gave them.

@@ -1,5 +1,7 @@
 //! Moments of one series, and correlations of two with their p-values.
 
+use std::sync::LazyLock;
+
 use crate::math::moments::{centred, correlation, dot, mean, standard_deviation, vary};
 use crate::math::normal::two_sided_p;
 use crate::math::student::Student;
@@ -46,19 +48,6 @@ pub fn pearson(x: &[f64], y: &[f64]) -> (f64, f64) {
     (r, Student(freedom).two_sided_p(r * (freedom / (1.0 - r * r)).sqrt()))
 }
 
-/// Sorts the values, and counts the pairs that were out of order.
-fn inversions(values: &mut [f64]) -> f64 {
-    if values.len() < 2 {
-        return 0.0;
-    }
-    let (left, right) = values.split_at_mut(values.len() / 2);
-    let within = inversions(left) + inversions(right);
-    let across: usize =
-        right.iter().map(|value| left.len() - left.partition_point(|other| other <= value)).sum();
-    values.sort_by(f64::total_cmp);
-    within + across as f64
-}
-
 /// Over the groups of t equal items: the sums of t(t-1)/2, of t(t-1)(t-2), and of t(t-1)(2t+5).
 fn ties<T: PartialEq>(sorted: &[T]) -> [f64; 3] {
     let sizes = sorted.chunk_by(T::eq).map(|group| group.len() as f64);
@@ -67,34 +56,89 @@ fn ties<T: PartialEq>(sorted: &[T]) -> [f64; 3] {
     })
 }
 
-/// The share of the orderings of `count` items that have at most this many inversions.
-fn exact_tail(count: usize, inversions: usize) -> f64 {
-    let mut shares = vec![0.0; inversions + 1];
-    shares[0] = 1.0;
-    for items in 2..=count {
-        shares = (0..=inversions)
-            .map(|total| shares[total.saturating_sub(items - 1)..=total].iter().sum::<f64>() / items as f64)
-            .collect();
+/// The most pairs for which Kendall's p-value is exact.
+const MOST_EXACT: usize = 33;
+
+/// By the number of items, and then of inversions: the share of the orderings that have so many.
+static INVERSIONS: LazyLock<Vec<Vec<f64>>> = LazyLock::new(|| {
+    let mut first = vec![0.0; MOST_EXACT * MOST_EXACT / 4];
+    first[0] = 1.0;
+    let mut all = vec![first; 2];
+    for items in 2..=MOST_EXACT {
+        let shares = &all[items - 1];
+        let share =
+            |total: usize| shares[total.saturating_sub(items - 1)..=total].iter().sum::<f64>() / items as f64;
+        all.push((0..shares.len()).map(share).collect());
     }
-    shares.iter().sum()
+    all
+});
+
+/// The order of some values, which serves for every series that they are paired with.
+pub struct Ranks {
+    /// The positions of the values, from the least up.
+    order: Vec<usize>,
+    /// By position: how many values are less.
+    below: Vec<usize>,
+    ties: [f64; 3],
+}
+
+impl Ranks {
+    pub fn of(values: &[f64]) -> Self {
+        let mut order: Vec<usize> = (0..values.len()).collect();
+        order.sort_by(|a, b| (values[*a] + 0.0).total_cmp(&(values[*b] + 0.0)));
+        let sorted: Vec<f64> = order.iter().map(|position| values[*position]).collect();
+        let below = values.iter().map(|value| sorted.partition_point(|other| other < value)).collect();
+        Self { order, below, ties: ties(&sorted) }
+    }
+}
+
+/// The pairs that `x` and `y` order in opposite ways, and those that are tied in both.
+fn discordant_and_tied(x: &Ranks, y: &Ranks) -> (f64, f64) {
+    // A Fenwick tree over the ranks of `y`, from the top, that counts those of the lesser `x` so far.
+    let count = x.order.len();
+    let mut tree = vec![0usize; count + 1];
+    let mut discordant = 0;
+    let mut tied = 0.0;
+    for equal in x.order.chunk_by(|a, b| x.below[*a] == x.below[*b]) {
+        let from_top = equal.iter().map(|position| count - y.below[*position]);
+        for mut node in from_top.clone().map(|rank| rank - 1) {
+            while node > 0 {
+                discordant += tree[node];
+                node &= node - 1;
+            }
+        }
+        for mut node in from_top.clone() {
+            while node <= count {
+                tree[node] += 1;
+                node += node & node.wrapping_neg();
+            }
+        }
+        if equal.len() > 1 {
+            let mut ranks: Vec<usize> = from_top.collect();
+            ranks.sort_unstable();
+            tied += ties(&ranks)[0];
+        }
+    }
+    (discordant as f64, tied)
 }
 
 /// Kendall's tau-b and its two-sided p-value: exact for up to 33 pairs without ties, else asymptotic.
-pub fn kendall(x: &[f64], y: &[f64]) -> (f64, f64) {
-    let mut pairs: Vec<(f64, f64)> = x.iter().zip(y).map(|(x, y)| (x + 0.0, y + 0.0)).collect();
-    pairs.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
-    let (xs, mut ys): (Vec<f64>, Vec<f64>) = pairs.iter().copied().unzip();
-    let (discordant, n) = (inversions(&mut ys), pairs.len() as f64);
-    let (of_x, of_y, all) = (ties(&xs), ties(&ys), n * (n - 1.0) / 2.0);
-    let balance = all - of_x[0] - of_y[0] + ties(&pairs)[0] - 2.0 * discordant;
+pub fn kendall(x: &Ranks, y: &Ranks) -> (f64, f64) {
+    let count = x.order.len();
+    let n = count as f64;
+    let (discordant, tied) = discordant_and_tied(x, y);
+    let (of_x, of_y) = (x.ties, y.ties);
+    let all = n * (n - 1.0) / 2.0;
+    let balance = all - of_x[0] - of_y[0] + tied - 2.0 * discordant;
     let tau = balance / ((all - of_x[0]) * (all - of_y[0])).sqrt();
     let variance = (2.0 * all * (2.0 * n + 5.0) - of_x[2] - of_y[2]) / 18.0
         + of_x[0] * of_y[0] / all
         + of_x[1] * of_y[1] / (18.0 * all * (n - 2.0));
     match () {
-        _ if pairs.len() < 3 || tau.is_nan() => (f64::NAN, f64::NAN),
-        _ if pairs.len() <= 33 && of_x[0] + of_y[0] == 0.0 => {
-            (tau, (2.0 * exact_tail(pairs.len(), discordant.min(all - discordant) as usize)).min(1.0))
+        _ if count < 3 || tau.is_nan() => (f64::NAN, f64::NAN),
+        _ if count <= MOST_EXACT && of_x[0] + of_y[0] == 0.0 => {
+            let tail: f64 = INVERSIONS[count][..=discordant.min(all - discordant) as usize].iter().sum();
+            (tau, (2.0 * tail).min(1.0))
         }
         _ => (tau, two_sided_p(balance / variance.sqrt())),
     }
@@ -112,8 +156,8 @@ mod tests {
             ([2.0, 2.0, 1.0, 4.0, 6.0, 6.0, 6.0, 3.0], [2.0, 2.5, 1.0, 4.0, 6.0, 7.0, 8.0, 3.0]);
         let described = describe(&(0..).zip(X).collect(), Frequency::Annual);
         let found = [
-            kendall(&X, &tied),
-            kendall(&X, &distinct),
+            kendall(&Ranks::of(&X), &Ranks::of(&tied)),
+            kendall(&Ranks::of(&X), &Ranks::of(&distinct)),
             pearson(&X, &tied),
             (described[3], described[4]),
             (described[2], described[7]),

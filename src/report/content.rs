@@ -55,6 +55,8 @@ pub struct Listing {
     pub text_columns: usize,
     /// Each row's cells, and whether it stands out.
     pub rows: Vec<(Vec<String>, bool)>,
+    /// How many more rows there are, which a page would not show.
+    pub further_rows: usize,
     pub note: String,
     /// The tables of the run folder that hold the full numbers.
     pub sources: Vec<String>,

@@ -12,3 +12,4 @@ mod plot;
 pub use chart::{Band, Bar, Bars, Chart, Colour, Flow, Heatmap, Line, Plot, Scale, Step, Stroke};
 pub use content::{Block, Figure, Finding, Listing, Page, Section};
 pub use format::Format;
+pub use page::{MOST_CHARTS, MOST_ROWS};

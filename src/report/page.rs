@@ -9,9 +9,9 @@ use crate::base::words::grouped;
 
 /// Small charts and table rows past these numbers are folded away, then left to the CSV tables.
 const OPEN_CHARTS: usize = 12;
-const MOST_CHARTS: usize = 240;
+pub const MOST_CHARTS: usize = 240;
 const OPEN_ROWS: usize = 30;
-const MOST_ROWS: usize = 600;
+pub const MOST_ROWS: usize = 600;
 
 /// Nothing is loaded from anywhere.
 const POLICY: &str =
@@ -141,7 +141,7 @@ fn table(listing: &Listing) -> Markup {
             @if !listing.title.is_empty() { figcaption { (prose(&listing.title)) } }
             (part(open))
             @if !folded.is_empty() { details { summary { (folded.len()) " more rows" } (part(folded)) } }
-            (footnote(&listing.note, listing.rows.len() - shown.len(), &listing.sources))
+            (footnote(&listing.note, listing.rows.len() + listing.further_rows - shown.len(), &listing.sources))
         }
     }
 }

@@ -5,6 +5,7 @@ mod bma;
 mod cimdo;
 mod clean_debt;
 mod copula;
+mod correlation;
 mod default;
 mod descriptive;
 mod evaluate;
@@ -53,7 +54,7 @@ pub static ALL: &[&Kind] = &[
     &horse_race::KIND,
     &bma::KIND,
     &descriptive::DESCRIBE,
-    &descriptive::CORRELATION,
+    &correlation::CORRELATION,
 ];
 
 pub fn find(name: &str) -> Option<&'static Kind> {
