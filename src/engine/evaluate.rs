@@ -5,9 +5,10 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::graph::{Graph, Node, NodeId, Op};
+use super::reruns::Reruns;
 use crate::base::progress::{Progress, Silent};
 use crate::base::words::code;
-use crate::base::{Notice, Notices, Problem};
+use crate::base::{Notice, Notices, Problem, memory};
 use crate::library::{Arg, Args, Body, Context, Kind, Output, Rerun, Value, functions};
 use crate::math::random::Seed;
 use crate::panel::{Day, Series, Track};
@@ -20,6 +21,7 @@ pub struct Evaluator<'a> {
     pub cut: Option<Day>,
     pub is_rerun: bool,
     pub progress: &'a dyn Progress,
+    pub reruns: &'a Reruns,
 }
 
 /// The value of each node that was needed, with what computing it noticed.
@@ -95,6 +97,7 @@ impl Evaluator<'_> {
                 })
             }
             Op::Call(function, args) => {
+                self.check_room(node, values)?;
                 let args = valued(args)?;
                 let result = match &function.body {
                     Body::Pointwise(body) => functions::apply(
@@ -163,12 +166,21 @@ impl Evaluator<'_> {
 
     /// Notices that the `latest` values have too are not repeated.
     fn rerun(&self, nodes: &[NodeId], day: Day, latest: &Values) -> Result<Rerun, Problem> {
-        let earlier = Evaluator {
-            cut: Some(self.cut.map_or(day, |cut| cut.min(day))),
-            is_rerun: true,
-            progress: &Silent,
-            ..*self
-        };
+        let cut = self.cut.map_or(day, |cut| cut.min(day));
+        let compute = || self.as_of(nodes, cut);
+        let mut rerun = if self.is_rerun { self.reruns.get_or(nodes, cut, compute) } else { compute() }?;
+        if !rerun.notices.is_empty() {
+            let behind = self.graph.behind(nodes.iter().copied());
+            let known: Vec<_> = latest.notices(self.graph, &behind).collect();
+            rerun
+                .notices
+                .retain(|(owner, notice)| !known.iter().any(|known| known.0 == owner && known.1 == *notice));
+        }
+        Ok(rerun)
+    }
+
+    fn as_of(&self, nodes: &[NodeId], cut: Day) -> Result<Rerun, Problem> {
+        let earlier = Evaluator { cut: Some(cut), is_rerun: true, progress: &Silent, ..*self };
         let values = earlier.evaluate(nodes.iter().copied()).map_err(|mut failures| {
             let (failed, problem) = failures.swap_remove(0);
             Problem {
@@ -177,14 +189,26 @@ impl Evaluator<'_> {
             }
         })?;
         let behind = self.graph.behind(nodes.iter().copied());
-        let known: Vec<_> = latest.notices(self.graph, &behind).collect();
-        let notices = values
-            .notices(self.graph, &behind)
-            .filter(|notice| !known.contains(notice))
-            .map(|(owner, notice)| (owner.to_owned(), notice));
+        let notices = values.notices(self.graph, &behind).map(|(owner, notice)| (owner.to_owned(), notice));
         Ok(Rerun {
             values: nodes.iter().map(|node| values.get(*node).clone()).collect(),
             notices: notices.collect(),
         })
+    }
+
+    /// A function that keeps the entities and the frequency of its series gives about as many cells as the least has.
+    /// A vintage is not checked: its failure would leave a hole that another machine does not have.
+    fn check_room(&self, node: &Node, values: &Values) -> Result<(), Problem> {
+        let Some(shape) = node.ty.shape().filter(|_| !self.is_rerun) else { return Ok(()) };
+        let inputs = node.inputs();
+        let alike = inputs.iter().filter(|input| self.graph[**input].ty.shape() == Some(shape));
+        let cells = alike
+            .filter_map(|input| values.get(*input).series())
+            .map(|series| series.tracks().map(|(_, track)| track.len()).sum());
+        memory::check(
+            memory::of_cells(cells.min().unwrap_or(0)),
+            &code(&node.origin.text),
+            "use fewer entities or periods",
+        )
     }
 }

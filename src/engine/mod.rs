@@ -9,6 +9,7 @@ mod misfits;
 mod outcome;
 mod present;
 mod program;
+mod reruns;
 mod survivors;
 
 pub use compile::compile;

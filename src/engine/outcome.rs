@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::evaluate::{Evaluator, Values};
 use super::graph::{NodeId, Op};
 use super::program::{Check, Program};
+use super::reruns::Reruns;
 use super::survivors;
 use crate::base::progress::Progress;
 use crate::base::words::{code, count, grouped};
@@ -80,8 +81,15 @@ pub fn run(
         .chain(charted)
         .chain(read);
     let needed = graph.behind(roots);
-    let evaluator =
-        Evaluator { graph, seed: program.seed, cut: as_of.map(Period::last_day), is_rerun: false, progress };
+    let reruns = &Reruns::default();
+    let evaluator = Evaluator {
+        graph,
+        seed: program.seed,
+        cut: as_of.map(Period::last_day),
+        is_rerun: false,
+        progress,
+        reruns,
+    };
     let values = evaluator.evaluate(needed.iter().copied()).map_err(|failures| {
         let placed = failures.into_iter().map(|(node, mut problem)| {
             let origin = &graph[node].origin;

@@ -155,6 +155,7 @@ impl Kind {
 }
 
 /// An option's values on the data of an earlier date, and the notices of the nodes behind it by their names.
+#[derive(Clone)]
 pub struct Rerun {
     pub values: Vec<Value>,
     pub notices: Vec<(String, Notice)>,

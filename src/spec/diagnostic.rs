@@ -6,29 +6,39 @@ use crate::base::Problem;
 
 /// The texts that spans point into: the specs, and the values given with `--set`.
 #[derive(Clone, Debug, Default)]
-pub struct Files(Vec<(String, String)>);
+pub struct Files(Vec<File>);
+
+#[derive(Clone, Debug)]
+struct File {
+    name: String,
+    text: String,
+    /// Where each line starts.
+    lines: Vec<usize>,
+}
 
 impl Files {
     /// Returns the span of the whole text.
     pub fn add(&mut self, name: String, text: String) -> Span {
         let span = Span { file: self.0.len(), start: 0, end: text.len() };
-        self.0.push((name, text));
+        let lines = [0].into_iter().chain(text.match_indices('\n').map(|(end, _)| end + 1)).collect();
+        self.0.push(File { name, text, lines });
         span
     }
 
     pub fn name(&self, span: Span) -> &str {
-        &self.0[span.file].0
+        &self.0[span.file].name
     }
 
     /// The whole text that the span lies in.
     pub fn text(&self, span: Span) -> &str {
-        &self.0[span.file].1
+        &self.0[span.file].text
     }
 
     /// Where the span starts, from 1.
     pub fn line_and_column(&self, span: Span) -> (usize, usize) {
-        let before = self.text(span).get(..span.start).unwrap_or("");
-        (before.matches('\n').count() + 1, before.rsplit('\n').next().unwrap_or("").chars().count() + 1)
+        let file = &self.0[span.file];
+        let line = file.lines.partition_point(|start| *start <= span.start);
+        (line, file.text.get(file.lines[line - 1]..span.start).unwrap_or("").chars().count() + 1)
     }
 }
 
@@ -124,6 +134,11 @@ impl Diagnostics {
     /// Records the error of a failed step.
     pub fn absorb<T>(&mut self, result: Result<T, Diagnostic>) -> Result<T, Reported> {
         result.map_err(|diagnostic| self.report(diagnostic))
+    }
+
+    /// Whether there are more than anyone reads, so that a search through all names for each hint is wasted.
+    pub fn are_many(&self) -> bool {
+        self.0.len() >= 100
     }
 
     /// Fails if any error is on record.

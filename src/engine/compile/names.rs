@@ -11,6 +11,8 @@ use crate::spec::{
     Definition, Diagnostic, Expr, Node as YamlNode, Path, Section, Span, Syntax, Yaml, parse_item,
 };
 
+const LATER: &str = "correct the earlier errors, and the nearest name is suggested here too";
+
 impl<'a> Compiler<'a> {
     /// The entry called `name`, which must exist, as asked for at `span`.
     pub(super) fn named(&mut self, name: &str, span: Span) -> Resolved {
@@ -136,6 +138,10 @@ impl<'a> Compiler<'a> {
 
     fn unknown(&mut self, path: &Path, scope: &Scope) -> Resolved {
         let name = &*path.head;
+        let error = Diagnostic::error(format!("nothing is called {}", code(name))).at(path.head_span);
+        if self.diagnostics.are_many() {
+            return self.fail(error.help(LATER));
+        }
         let own = self.waiting.last().map(|(name, _)| *name);
         let names = || {
             scope
@@ -152,9 +158,7 @@ impl<'a> Compiler<'a> {
             }
             _ => suggest(name, "names", names()),
         };
-        self.fail(
-            Diagnostic::error(format!("nothing is called {}", code(name))).at(path.head_span).help(hint),
-        )
+        self.fail(error.help(hint))
     }
 
     fn variable(&mut self, source: &str, position: usize, span: Span) -> Resolved<NodeId> {
@@ -185,8 +189,14 @@ impl<'a> Compiler<'a> {
     fn of_source(&mut self, path: &Path, span: Span) -> Resolved {
         let source = self.sources[&*path.head].as_ref().map_err(|failed| *failed)?;
         if !path.every {
+            let name = path.parts.join(".");
+            if self.diagnostics.are_many() && source.resembling(&name).is_empty() {
+                return self.fail(
+                    Diagnostic::error(format!("there is no variable {}", code(name))).at(span).help(LATER),
+                );
+            }
             let found = source
-                .find(&path.parts.join("."))
+                .find(&name)
                 .map_err(|problem| Diagnostic::from(problem).label(span, format!("in {}", code(&path.head))));
             let position = self.diagnostics.absorb(found)?;
             return self.variable(&path.head, position, span).map(Term::Node);

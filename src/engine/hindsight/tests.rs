@@ -134,7 +134,7 @@ proptest! {
         let mut after = checked(year).program;
         after.graph.replace_data(|series| Arc::new(changed(series, cut, seed)));
         let [old, new] = [&before.graph, &after.graph].map(|graph| {
-            let evaluator = Evaluator { graph, seed: 1, cut: None, is_rerun: false, progress: &Silent };
+            let evaluator = Evaluator { graph, seed: 1, cut: None, is_rerun: false, progress: &Silent, reruns: &Default::default() };
             evaluator.evaluate(graph.iter().map(|(id, _)| id)).unwrap_or_else(|failures| panic!("{failures:?}"))
         });
         let leaks = leaks(&before.graph);
