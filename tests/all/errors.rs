@@ -27,7 +27,7 @@ fn wrong_usage_has_its_own_status() {
 
 #[test]
 fn an_absent_publishers_file_says_where_to_get_it() {
-    Desk::with_samples().command("run basel-gap.yaml").expect(1, "https://data.bis.org/");
+    Desk::with_samples().command("run basel-gap.yaml").expect(1, "https://stats.bis.org/");
 }
 
 #[test]

@@ -242,3 +242,85 @@ fn a_spec_as_people_save_it_works_or_says_what_to_change() {
     run(clean.replace("  it", "\tit").into_bytes()).expect(1, "tab");
     run(clean.replace("1 + 2", "resample(it, “annual”)").into_bytes()).expect(1, "quote");
 }
+
+#[test]
+fn a_merged_cell_counts_in_each_of_its_rows() {
+    let merged = workbook(|sheet| _ = sheet.merge_range(3, 1, 4, 1, "Côte", &Format::new()));
+    assert_eq!(read(merged, ""), WANTED);
+}
+
+/// The Stata file with another format for its time column.
+fn stata_in(format: &str) -> Vec<u8> {
+    let mut file = stata();
+    let at = file.windows(3).position(|bytes| bytes == b"%tq").unwrap();
+    file[at..at + format.len()].copy_from_slice(format.as_bytes());
+    file
+}
+
+#[test]
+fn statas_date_formats_count_whatever_their_alignment() {
+    assert_eq!(read(stata_in("%-tq"), ""), WANTED);
+    assert_eq!(read(stata_in("%-tmCCYY"), ""), "Côte 1976M03=1234.5, Côte 1976M04=-2");
+    refused(stata_in("%tbnyse"), "", "business calendar");
+}
+
+/// Whole numbers of this type in `t`, with pandas' notes on that column.
+fn parquet_of(time_type: &str, times: [i64; 2], notes: &str) -> Vec<u8> {
+    let columns =
+        format!("message m {{ required binary c (UTF8); required int64 t {time_type}; required double x; }}");
+    let schema = Arc::new(parquet::schema::parser::parse_message_type(&columns).unwrap());
+    let notes = format!(r#"{{"columns": [{{"name": "t", "field_name": "t", {notes}}}]}}"#);
+    let notes = vec![parquet::file::metadata::KeyValue::new("pandas".to_owned(), notes)];
+    let properties = Arc::new(WriterProperties::builder().set_key_value_metadata(Some(notes)).build());
+    let mut file = SerializedFileWriter::new(Vec::new(), schema, properties).unwrap();
+    let mut group = file.next_row_group().unwrap();
+    for position in 0..3 {
+        let mut column = group.next_column().unwrap().unwrap();
+        match position {
+            0 => column.typed::<ByteArrayType>().write_batch(&vec!["Côte".into(); 2], None, None),
+            1 => column.typed::<parquet::data_type::Int64Type>().write_batch(&times, None, None),
+            _ => column.typed::<DoubleType>().write_batch(&[1234.5, -2.0], None, None),
+        }
+        .unwrap();
+        column.close().unwrap();
+    }
+    group.close().unwrap();
+    file.into_inner().unwrap()
+}
+
+#[test]
+fn parquets_periods_and_time_zones_are_those_of_its_writer() {
+    assert_eq!(read(parquet_of("", [154, 155], r#""numpy_type": "period[Q-DEC]""#), ""), WANTED);
+    refused(parquet_of("", [154, 155], r#""numpy_type": "period[Q-MAR]""#), "", "Q-MAR");
+    // Midnight of 1 July and 1 October 2008 in Tokyo, which in UTC is the quarter before.
+    let midnights = [1_214_838_000_000, 1_222_786_800_000];
+    let zone = r#""pandas_type": "datetimetz", "metadata": {"timezone": "Asia/Tokyo"}"#;
+    assert_eq!(read(parquet_of("(TIMESTAMP(MILLIS,true))", midnights, zone), ""), WANTED);
+}
+
+#[test]
+fn a_zip_gives_the_one_file_that_has_the_columns() {
+    let clutter = [
+        ("data/", ""),
+        ("__MACOSX/data/._a.csv", CLEAN),
+        ("data/notes.txt", "Invented.\n"),
+        ("data/a.csv", CLEAN),
+    ];
+    assert_eq!(read(zipped(&clutter), ""), WANTED);
+}
+
+#[test]
+fn a_quote_that_never_closes_swallows_no_rows() {
+    refused("c,t,x\n\"Elm,2000,1\nOak,2000,2\n", "", "quote");
+    assert_eq!(read("c,t,x\nElm 5\",2000,1\nOak,2000,2\n", ""), "Elm 5\" 2000=1, Oak 2000=2");
+}
+
+#[test]
+fn other_formats_are_refused_by_name() {
+    refused(
+        "<?xml version=\"1.0\"?><message:GenericData xmlns:message=\"http://www.sdmx.org/resources\">",
+        "",
+        "SDMX",
+    );
+    refused(b"RDX3\nX\n\0\0\0\x03", "", "write.csv");
+}

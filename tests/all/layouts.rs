@@ -132,7 +132,7 @@ fn cross_sections_take_their_period_from_the_spec_or_their_names() {
     gives("bank,x\nElm,1\nSource: our own\n", "entity: bank, period: 2020Q4", "d.x", "Elm,2020Q4,1");
     let desk = Desk::new();
     desk.write("b_2020Q4.csv", "bank,x\nElm,1\n").write("b_2021Q1.csv", "bank,x\nElm,2\n");
-    let run = desk.run("data: {d: {file: b_*.csv, entity: bank, period: '*'}}\nseries: {y: diff(d.x)}");
+    let run = desk.run("data: {d: {file: b_*.csv, entity: bank, period: '*'}}\nseries: {y: change(d.x)}");
     assert_eq!(crate::support::numbers(&run, "y", "value"), [1.0]);
 }
 
@@ -186,7 +186,7 @@ fn an_anchor_works_in_a_flow_mapping() {
         "data: {d: {file: f.csv, time: t, across: countries}}\n\
          models: {a: {kind: describe, series: [d], entities: &ea [AT, ES]}, b: {kind: describe, series: [d], entities: *ea}}",
     );
-    assert_eq!(crate::support::numbers(&run, "b.statistics", "mean"), [1.5]);
+    assert_eq!(crate::support::numbers(&run, "b.statistics", "mean"), [1.0, 2.0]);
 }
 
 #[test]
