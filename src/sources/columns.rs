@@ -184,7 +184,7 @@ impl<'a> Header<'a> {
     }
 
     /// Whether the header is a pair such as `REF_AREA:Reference area`, and the spec calls it by its code.
-    pub fn is_called_by_code(self, column: usize, wanted: &ColumnName) -> bool {
+    fn is_called_by_code(self, column: usize, wanted: &ColumnName) -> bool {
         bare_code(self.name(column))
             .is_some_and(|own| wanted.0.iter().any(|name| name.eq_ignore_ascii_case(own)))
     }

@@ -88,7 +88,7 @@ const FORMS: [&str; 29] = [
     "cooperative",
 ];
 /// Short names that two states have, or have had, so that their forms tell them apart.
-const SHARED: [&str; 8] = ["CD", "CG", "CN", "KP", "KR", "SD", "VN", "YE"];
+const SHARED: [&str; 9] = ["CD", "CG", "CN", "DE", "KP", "KR", "SD", "VN", "YE"];
 
 /// The country of `Republic of Austria` or `Andorra, Principality of`.
 fn by_short_name(text: &str) -> Option<&'static str> {
@@ -170,6 +170,7 @@ mod tests {
             "Arab World",
             "European Union",
             "German Democratic Republic",
+            "Germany, Dem. Rep. of",
             "Yemen, People's Dem. Rep.",
         ] {
             assert_eq!(alpha2(region), None, "{region}");

@@ -48,12 +48,14 @@ impl KnownEntities {
 pub fn from_file(
     grid: &Grid,
     options: &SourceOptions,
-    (start, end): &(ColumnName, ColumnName),
+    (start, end): &(ColumnName, Option<ColumnName>),
     notices: &mut Notices,
 ) -> Result<Episodes, Problem> {
     let header = Header::find(grid, &options.columns(), options.header, |_| true)?;
     let entity = options.entity.as_ref().map(|name| header.column(name, options.entity_key())).transpose()?;
-    let (start, end) = (header.column(start, "start")?, header.column(end, "end")?);
+    let start = header.column(start, "start")?;
+    let has_ends = end.is_some();
+    let end = end.as_ref().map_or(Ok(start), |end| header.column(end, "end"))?;
     let (rows, _) = filter(header, &options.filters, notices)?;
     let (rows, undated): (Vec<usize>, Vec<usize>) = rows.into_iter().partition(|row| {
         [start, end].iter().any(|column| grid.cell(*row, *column).contains(|c: char| c.is_ascii_digit()))
@@ -69,7 +71,7 @@ pub fn from_file(
     let crisis = options.crisis.as_ref().expect("only a crisis record has episodes");
     let has_no_end = |row: usize| {
         let text = without_footnotes(grid.cell(row, end));
-        is_missing(text) || text == "?" || options.missing.iter().any(|marker| marker == text)
+        !has_ends || is_missing(text) || text == "?" || options.missing.iter().any(|marker| marker == text)
     };
     let assumed_length = |row: usize| crisis.unknown_end.filter(|_| has_no_end(row));
     let mut cells = Vec::new();

@@ -75,7 +75,7 @@ pub const KEYS: [(&str, &str); 31] = [
     ("end", "Crisis record: the file's column with each episode's end, which may be `ongoing`."),
     (
         "unknown_end",
-        "Crisis record: how many periods an episode lasts if its end is blank or marked as missing.",
+        "Crisis record: how many periods an episode lasts if its end is blank, marked as missing, or has no column.",
     ),
     ("calm", "Crisis record: entities that had no episode, or `all` for every entity."),
 ];

@@ -60,7 +60,7 @@ impl Source {
     /// How many of its files' rows it reads, unless it is a crisis record.
     pub fn rows_read(&self) -> Option<usize> {
         let Content::Laid(files) = &self.content else { return None };
-        Some(files.iter().map(|(_, layout)| layout.rows_read()).sum())
+        Some(files.iter().map(|(_, layout)| layout.rows_read(self.options.frequency)).sum())
     }
 
     pub fn has(&self, name: &str) -> bool {

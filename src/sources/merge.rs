@@ -101,7 +101,7 @@ impl Reader<'_> {
         let options = self.options;
         let merged = match options.repeats.filter(|_| files.len() > 1 && !options.transform) {
             Some(repeats) => combine(
-                self.each(files, |layout, cells, _| variable::gather(layout, cells, options))?,
+                self.each(files, |layout, cells, notices| variable::gather(layout, cells, options, notices))?,
                 repeats,
             ),
             None => merge(

@@ -48,7 +48,7 @@ pub fn is_index_name(name: &str) -> bool {
 
 /// What the `*` of a source's `pattern` stands for in a name, in its SDMX code or in its ECB key.
 pub fn starred<'a>(pattern: &str, name: &'a str) -> Option<&'a str> {
-    [sdmx_code(name), ecb_key(name), Some(name)]
+    [sdmx_code(name), ecb_key(name), Some(name), bare_code(name)]
         .into_iter()
         .flatten()
         .find_map(|form| wildcard(pattern, form))

@@ -34,11 +34,15 @@ impl Register {
     }
 
     pub fn number(&mut self, text: &str) -> Option<u32> {
+        self.number_by(text, sdmx_code)
+    }
+
+    /// `code_of` takes the label off a pair such as `AT: Austria`.
+    pub fn number_by(&mut self, text: &str, code_of: fn(&str) -> Option<&str>) -> Option<u32> {
         if let Some(known) = self.by_text.get(text) {
             return *known;
         }
-        let name =
-            if self.countries { countries::alpha2(text) } else { Some(sdmx_code(text).unwrap_or(text)) };
+        let name = if self.countries { countries::alpha2(text) } else { Some(code_of(text).unwrap_or(text)) };
         let number = name.map(|name| self.entities.insert_full(Entity::new(name)).0 as u32);
         self.by_text.insert(text.to_owned(), number);
         number
@@ -56,6 +60,19 @@ impl Register {
         if !left_out.is_empty() {
             let names: Vec<&str> = left_out.iter().map(|text| text.as_str()).collect();
             notices.note(format!("left out as no country: {}", names.join("; ")));
+        }
+        let mut first_labels: IndexMap<u32, &str> = IndexMap::new();
+        let labelled = self.by_text.iter().filter(|(text, _)| text.contains(':'));
+        let merged: Vec<String> = labelled
+            .filter_map(|(text, number)| {
+                Some(format!("{} and {}", code(first_labels.insert((*number)?, text)?), code(text)))
+            })
+            .collect();
+        if !merged.is_empty() {
+            notices.warn(format!(
+                "these are read as one entity, by the code before the colon: {}",
+                some_of(merged)
+            ));
         }
         let mut first_spellings: IndexMap<String, &Entity> = IndexMap::new();
         let alike = self

@@ -1,13 +1,13 @@
 //! Cells that give the same entity and period: combined as `repeats` says, or else an error that tells them apart.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::layout::{Cells, Layout};
 use super::numbers::is_numeral;
-use super::variable::Found;
-use crate::base::Problem;
+use super::variable::{Found, Gathered};
 use crate::base::words::{code, some_of};
-use crate::panel::Track;
+use crate::base::{Notices, Problem};
+use crate::panel::{Day, Track};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Repeats {
@@ -38,20 +38,10 @@ impl Repeats {
     }
 }
 
-/// The error for two cells that both give `cell`, such as `AT in 2020Q1`.
-pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Found; 2]) -> Problem {
-    const COMBINE: &str = "`repeats: first`, `last`, `mean` or `sum`";
+/// The columns that tell two rows apart, without those of values.
+fn differing_keys(layout: &Layout, cells: &Cells, first: usize, second: usize) -> Vec<usize> {
     let header = layout.header();
     let grid = header.grid;
-    if a.row == b.row || (a.column != b.column && layout.times.len() > 1) {
-        let columns =
-            [a, b].map(|cell| format!("{} ({})", cell.column + 1, code(header.name(cell.column as usize))));
-        let message = format!("columns {} and {} both give {cell}", columns[0], columns[1]);
-        return Problem::new(message).help(
-            "rename or remove one of them; if they are shorter periods, remove `frequency` or give `repeats`",
-        );
-    }
-    let (first, second) = (a.row as usize, b.row as usize);
     let differs = |column: &usize| grid.cell(first, *column) != grid.cell(second, *column);
     // A column of numbers is a key only if they are codes: whole, and each on many rows.
     let is_key = |column: &usize| {
@@ -67,7 +57,57 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Found; 2]) -
         let is_read = cells.columns().any(|line| line.at as usize == *column);
         layout.times.contains(column) || (!is_read && (!is_numeric || (!is_variable() && are_codes())))
     };
-    let keys: Vec<usize> = (0..header.width()).filter(differs).filter(is_key).collect();
+    (0..header.width()).filter(differs).filter(is_key).collect()
+}
+
+/// Says what may be unmeant about combining the first two cells of one date.
+pub fn caution(layout: &Layout, cells: &Cells, gathered: &Gathered, repeats: Repeats, notices: &mut Notices) {
+    let of_one_date = |found: &Vec<Found>| {
+        let mut rows: BTreeMap<Day, u32> = BTreeMap::new();
+        let pair = found.iter().find_map(|cell| {
+            Some([rows.insert(cell.day, cell.row).filter(|row| *row != cell.row)?, cell.row])
+        })?;
+        Some((pair.map(|row| row as usize), found[0].day > found[found.len() - 1].day))
+    };
+    let Some(([first, second], is_newest_first)) =
+        gathered.entities.iter().find_map(|(_, found)| of_one_date(found))
+    else {
+        return;
+    };
+    let header = layout.header();
+    let rows = format!("rows {} and {}", header.grid.number(first), header.grid.number(second));
+    let mut keys = differing_keys(layout, cells, first, second);
+    keys.retain(|key| !layout.times.contains(key));
+    if !keys.is_empty() && repeats != Repeats::Sum {
+        let names = some_of(keys.iter().map(|key| code(header.name(*key))));
+        notices.warn(format!(
+            "`repeats` combines rows that differ in {names}, such as {rows}; `where` would pick one"
+        ));
+    }
+    let time = |row: usize| layout.times.first().map(|time| header.grid.cell(row, *time));
+    if matches!(repeats, Repeats::First | Repeats::Last) && (is_newest_first || time(first) > time(second)) {
+        notices.warn(format!(
+            "within a date `repeats` goes by row, but the file seems to have the newest first, as in {rows}"
+        ));
+    }
+}
+
+/// The error for two cells that both give `cell`, such as `AT in 2020Q1`.
+pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Found; 2]) -> Problem {
+    const COMBINE: &str = "`repeats: first`, `last`, `mean` or `sum`";
+    let header = layout.header();
+    let grid = header.grid;
+    if a.row == b.row || (a.column != b.column && layout.times.len() > 1) {
+        let columns =
+            [a, b].map(|cell| format!("{} ({})", cell.column + 1, code(header.name(cell.column as usize))));
+        let message = format!("columns {} and {} both give {cell}", columns[0], columns[1]);
+        return Problem::new(message).help(
+            "rename or remove one of them; if they are shorter periods, remove `frequency` or give `repeats`",
+        );
+    }
+    let (first, second) = (a.row as usize, b.row as usize);
+    let differs = |column: &usize| grid.cell(first, *column) != grid.cell(second, *column);
+    let keys = differing_keys(layout, cells, first, second);
     let describe = |column: &usize| {
         format!(
             "{} ({} and {})",

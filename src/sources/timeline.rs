@@ -14,6 +14,7 @@ pub fn settle(
     options: &SourceOptions,
 ) -> Result<Vec<Option<Period>>, Problem> {
     check_year_last(cells, header, options)?;
+    check_fiscal_years(cells, header)?;
     let order = options.dates.or_else(|| cells.iter().find_map(|cell| cell.2.proves()));
     // The days from 1900 to 1904, with the 29 February 1900 that Excel believes in.
     let epoch = if header.grid.counts_from_1904 { 1462 } else { 0 };
@@ -47,6 +48,28 @@ pub fn settle(
         period => Ok(period),
     };
     cells.iter().map(settle).collect()
+}
+
+/// `2008-09`, `2009-10` and `2010-11` are no months.
+fn check_fiscal_years(cells: &[(usize, usize, Reading)], header: Header) -> Result<(), Problem> {
+    let text = |cell: &(usize, usize, Reading)| header.grid.period_text(cell.0, cell.1);
+    let ends_in_next_year = |cell| {
+        let numbers = text(cell)
+            .split_once(['-', '/'])
+            .and_then(|(year, end)| year.parse::<u16>().ok().zip(end.parse::<u16>().ok()));
+        numbers.is_some_and(|(year, end)| (year % 100 + 1) == end && year > 1000)
+    };
+    match cells.first() {
+        Some(first) if cells.iter().all(ends_in_next_year) && cells.iter().any(|cell| cell.2 != first.2) => {
+            Err(Problem::new(format!(
+                "{}: {} and the like seem to be fiscal years, not months",
+                header.place(first.0, first.1),
+                code(text(first))
+            ))
+            .help("write each as the year in which it ends, or as its last day"))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// `21-03-01` may have its year first. That is asked about if the dates then lie closer together.
@@ -84,7 +107,7 @@ pub fn not_a_period(header: Header, row: usize, column: usize) -> Problem {
         && text.contains(|c: char| c.is_ascii_digit())
         && !text.as_bytes().windows(4).any(|four| four.iter().all(u8::is_ascii_digit));
     let hint = if short_year {
-        "two digits do not tell the century: give `years`, such as `1950..2049`, and `dates: ymd` if the year comes first"
+        "two digits do not tell the century: `years` must cover it, as `1950..2049` may, with `dates: ymd` if the year comes first"
     } else if row != header.row && !text.contains(|c: char| c.is_ascii_digit()) {
         "give the row a period or, if it is a total or a note, list its label under `missing`"
     } else {

@@ -50,7 +50,12 @@ pub struct Gathered {
     pub entities: Vec<(Entity, Vec<Found>)>,
 }
 
-pub fn gather(layout: &Layout, cells: &Cells, options: &SourceOptions) -> Result<Gathered, Problem> {
+pub fn gather(
+    layout: &Layout,
+    cells: &Cells,
+    options: &SourceOptions,
+    notices: &mut Notices,
+) -> Result<Gathered, Problem> {
     cells.columns().try_for_each(|column| layout.grid.check_readable(column.at as usize))?;
     let missing_numbers = options.missing.iter().filter_map(|marker| Decimal::Point.parse(marker)).collect();
     let reader = Reader { layout, options, missing_numbers, cells, is_yes_or_no: OnceLock::new() };
@@ -76,7 +81,11 @@ pub fn gather(layout: &Layout, cells: &Cells, options: &SourceOptions) -> Result
     let entity = |position: usize| layout.entities.get(position).cloned().unwrap_or_else(Entity::any);
     let entities =
         by_entity.into_iter().enumerate().map(|(position, found)| (entity(position), found)).collect();
-    Ok(Gathered { frequency, entities })
+    let gathered = Gathered { frequency, entities };
+    if let Some(repeats) = options.repeats {
+        repeats::caution(layout, cells, &gathered, repeats, notices);
+    }
+    Ok(gathered)
 }
 
 pub fn read(
@@ -85,7 +94,7 @@ pub fn read(
     options: &SourceOptions,
     notices: &mut Notices,
 ) -> Result<Series, Problem> {
-    let Gathered { frequency, entities } = gather(layout, cells, options)?;
+    let Gathered { frequency, entities } = gather(layout, cells, options, notices)?;
     let track = |(entity, mut found): (Entity, Vec<Found>)| {
         if !found.is_sorted_by(|a, b| a.period < b.period) {
             found.sort_by_key(|cell| (cell.period, cell.row, cell.column));

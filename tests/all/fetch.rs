@@ -175,7 +175,7 @@ fn an_update_keeps_a_good_file_unless_the_source_can_read_the_new_one() {
     for (path, words) in [
         ("xml", "XML"),
         ("json", "JSON"),
-        ("words", "there is no column `t`"),
+        ("words", "it says `NoRecordsFound`"),
         ("renamed", "there is no variable `x`"),
         ("accepted", "202"),
         ("part", "206"),

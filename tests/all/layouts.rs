@@ -98,7 +98,7 @@ fn a_cut_sees_the_releases_of_its_time() {
 fn two_digits_need_their_years() {
     gives(SHORT_YEARS, "time: t, years: 1930..2029", "d.x", ",1999M12,1 ,2000M01,2");
     gives("t,x\n99Q4,1\n1Q00,2\n", "time: t, years: 1930..2029", "d.x", ",1999Q4,1 ,2000Q1,2");
-    says(SHORT_YEARS, "time: t", "d.x", "give `years`");
+    says(SHORT_YEARS, "time: t", "d.x", "`years` must cover it");
     says(SHORT_YEARS, "time: t, years: 2000..2029", "d.x", "`Dec-99` is not a period");
     let year_first = "t,x\n21-03-01,1\n21-03-02,2\n";
     says(year_first, "time: t, years: 1950..2049", "d.x", "may have their year first");
@@ -209,4 +209,45 @@ fn inspect_proposes_each_layout_and_counts_its_rows() {
         let said = proposal(name, content);
         assert!(said.contains(key) && said.contains("This entry gives"), "wanted `{key}` in:\n{said}");
     }
+}
+
+#[test]
+fn no_ticker_takes_the_dates_of_another() {
+    let (keys, expected) = (
+        "time: Date, across: entities",
+        "ELM,2022-05-02,1 ELM,2022-05-03,3 OAK,2022-05-03,2 OAK,2022-05-04,4",
+    );
+    let rows = "2022-05-02,1,2022-05-03,2\n2022-05-03,3,2022-05-04,4\n";
+    gives(&format!("Date,ELM,,OAK\n{rows}"), keys, "d", expected);
+    gives(&format!("ELM,,OAK,\nDate,PX_LAST,Date,PX_LAST\n{rows}"), keys, "d", expected);
+    gives("ELM,Date,OAK,Date\n1,2022-05-02,2,2022-05-03\n3,2022-05-03,4,2022-05-04\n", keys, "d", expected);
+    says(&format!("Date,PX_LAST,Date,PX_LAST\n{rows}"), keys, "d", "have one name");
+    says(&format!("Date,ELM,Date2,OAK\n{rows}"), "time: Date", "d.OAK", "column 3 holds other dates");
+}
+
+#[test]
+fn what_is_merged_by_chance_is_named() {
+    says("b,t,x\nNYSE: Elm,2020,1\nNYSE: Oak,2021,3\n", "entity: b, time: t", "d.x", "read as one entity");
+    says(
+        "unit,t,x\nEUR,2020,100\nPC,2020,1\n",
+        "time: t, repeats: mean",
+        "d.x",
+        "rows that differ in `unit`",
+    );
+    let newest_first = "t,x\n2020-01-03 17:00,6\n2020-01-03 09:00,4\n2020-01-02 17:00,3\n";
+    says(newest_first, "time: t, repeats: last", "d.x", "the newest first");
+    says("t,x\n2008-09,1\n2009-10,2\n", "time: t", "d.x", "fiscal years");
+}
+
+#[test]
+fn dates_without_separators_follow_their_keys() {
+    gives(
+        "t,x\n200102,1\n200103,2\n",
+        "time: t, years: 1950..2049, dates: ymd",
+        "d.x",
+        ",2020-01-02,1 ,2020-01-03,2",
+    );
+    gives("t,x\n31122020,1\n31032021,2\n", "time: t, dates: dmy", "d.x", ",2020Q4,1 ,2021Q1,2");
+    let keys = "country: c, start: s, unknown_end: 1, frequency: annual, covers: 2001..2002";
+    gives("c,s\nFinland,2001\n", keys, "d", "FI,2001,1 FI,2002,0");
 }

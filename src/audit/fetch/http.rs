@@ -39,6 +39,9 @@ fn failure(url: &str, error: ureq::Error, patience: Duration) -> Problem {
             error.to_string(),
             "if your network signs its own certificates, add its authority to the system's, or name it in SSL_CERT_FILE",
         ),
+        ureq::Error::Io(cause) if cause.kind() == std::io::ErrorKind::UnexpectedEof => {
+            ("the answer breaks off".to_owned(), "try again")
+        }
         _ => (error.to_string(), "check the address and the connection; behind a proxy, set HTTPS_PROXY"),
     };
     Problem::new(format!("cannot download {url}: {cause}")).help(hint)
@@ -91,9 +94,21 @@ fn pause_asked(response: &Response<ureq::Body>) -> Option<Duration> {
     asked.parse().ok().or_else(until_date).map(Duration::from_secs)
 }
 
-fn refusal(url: &str, response: &Response<ureq::Body>) -> Problem {
-    let hint = match (response.status().as_u16(), pause_asked(response)) {
-        (429 | 503, Some(pause)) => format!(
+/// The start of a short answer on one line, in which a service says what it did not like.
+pub fn its_words(bytes: &[u8]) -> String {
+    let text = String::from_utf8_lossy(&bytes[..bytes.len().min(1000)]);
+    let words: String = text.split_whitespace().collect::<Vec<_>>().join(" ").chars().take(300).collect();
+    if words.is_empty() || bytes.len() >= 1000 || words.contains(char::is_control) {
+        return String::new();
+    }
+    format!("; it says {}", code(words))
+}
+
+fn refusal(url: &str, mut response: Response<ureq::Body>) -> Problem {
+    let hint = match (response.status().as_u16(), pause_asked(&response)) {
+        (301..=303 | 307 | 308, _) => "its redirects lead nowhere: open the address in a browser".to_owned(),
+        (400 | 422, _) => "check the key and the options in the address".to_owned(),
+        (429 | 503, Some(pause)) if pause > LONGEST_PAUSE => format!(
             "the publisher asks for a pause of {}: try again then",
             count(pause.as_secs() as usize, "second")
         ),
@@ -102,7 +117,11 @@ fn refusal(url: &str, response: &Response<ureq::Body>) -> Problem {
         (206, _) => "only a part was sent: try again, or download it in a browser".to_owned(),
         _ => "open the address in a browser: the publisher may have moved the file".to_owned(),
     };
-    Problem::new(format!("cannot download {url}: the answer is {}", response.status())).help(hint)
+    let mut start = Vec::new();
+    // The status is the cause, whether or not its explanation arrives.
+    let _ = response.body_mut().as_reader().take(1000).read_to_end(&mut start);
+    Problem::new(format!("cannot download {url}: the answer is {}{}", response.status(), its_words(&start)))
+        .help(hint)
 }
 
 fn body(url: &str, mut response: Response<ureq::Body>, patience: Duration) -> Result<Answer, Problem> {
@@ -138,7 +157,7 @@ pub fn get(url: &str, patience: Duration) -> Result<Answer, Problem> {
                 std::thread::sleep(pause);
                 retries += 1;
             }
-            _ => return Err(refusal(url, &response)),
+            _ => return Err(refusal(url, response)),
         }
     }
 }

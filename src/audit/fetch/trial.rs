@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::http::Answer;
+use super::http::{Answer, its_words};
 use crate::base::Problem;
 use crate::base::inputs::{Input, Inputs, ReadError, Request};
 use crate::base::words::{code, count};
+use crate::panel::Frequency;
 use crate::sources::formats;
 use crate::sources::{Source, SourceOptions, load_all};
 use crate::spec::{Diagnostic, Diagnostics, Document};
@@ -62,10 +63,11 @@ fn load(options: &SourceOptions, bytes: &[u8]) -> Result<Source, Diagnostic> {
     loaded.map_err(|_| diagnostics.iter().next().cloned().expect("a source that fails says why"))
 }
 
-/// How many values a variable has. The one series of a source has the empty name.
-fn values_of(source: &mut Source, name: &str) -> Result<usize, Diagnostic> {
+/// How many values a variable has, and its frequency. The one series of a source has the empty name.
+fn values_of(source: &mut Source, name: &str) -> Result<(usize, Frequency), Diagnostic> {
     let position = source.find(name).map_err(|problem| source.options.diagnose(problem))?;
-    Ok(source.read(position)?.series.tracks().map(|(_, track)| track.len()).sum())
+    let series = source.read(position)?.series;
+    Ok((series.tracks().map(|(_, track)| track.len()).sum(), series.frequency()))
 }
 
 /// Fails if the source cannot read the new file, or a variable that the old one gave. Warns of one that shrank.
@@ -85,13 +87,17 @@ fn compare(
     };
     let mut warnings = Vec::new();
     for name in names {
-        let before = old.as_mut().and_then(|old| values_of(old, &name).ok()).unwrap_or(0);
-        let now = values_of(&mut new, &name)?;
+        let (now, frequency) = values_of(&mut new, &name)?;
+        let (before, old_frequency) =
+            old.as_mut().and_then(|old| values_of(old, &name).ok()).unwrap_or((0, frequency));
         let what = code([&*options.name.text, &name].join(".").trim_end_matches('.'));
         if now == 0 && before > 0 {
             return Err(options.diagnose(Problem::new(format!("{what} has no values"))));
         }
-        if now < before {
+        if frequency != old_frequency {
+            warnings
+                .push(format!("{what} is {frequency}, and was {old_frequency} in the file that it replaces"));
+        } else if now < before {
             warnings.push(format!(
                 "{what} has {}, and had {before} in the file that it replaces",
                 count(now, "value")
@@ -105,7 +111,12 @@ impl Trial<'_> {
     /// What no source could use: an error in XML or JSON, a damaged archive, or a text that breaks off.
     fn check_whole(&self, answer: &Answer) -> Result<(), Problem> {
         let bytes = &answer.bytes[..];
-        formats::check_intact(bytes)?;
+        formats::check_intact(bytes)
+            .map_err(|problem| Problem { message: problem.message + &its_words(bytes), ..problem })?;
+        if formats::is_text(bytes) && !bytes.trim_ascii().iter().any(|byte| b"\r\n".contains(byte)) {
+            return Err(Problem::new(format!("it has only one line{}", its_words(bytes)))
+                .help("check the key in the address"));
+        }
         let breaks_off = formats::is_text(bytes) && !bytes.ends_with(b"\n") && !bytes.ends_with(b"\n\0");
         let old_ends_line = self.old.is_none_or(|old| old.ends_with(b"\n"));
         let is_start_of_old =

@@ -29,7 +29,12 @@ const MOST_SHEETS: usize = 40;
 const REMEDIES: [(&str, &str, &str, &str); 3] = [
     ("may have their year first", "dates", "ymd", "a guess: the dates then lie closer together"),
     ("for irregular dates", "frequency", "daily", "the dates are irregular"),
-    ("`repeats", "repeats", "last", "choose: some cells are given twice; or `first`, `mean` or `sum`"),
+    (
+        "combine them with `repeats",
+        "repeats",
+        "last",
+        "choose: some cells are given twice; or `first`, `mean` or `sum`",
+    ),
 ];
 
 pub struct Inspection<'a> {

@@ -1,6 +1,7 @@
 //! What the header says of each column's cells: their period, their entity, their variable or their release.
 
 use super::Line;
+use super::dates::Dated;
 use super::rows::check_pattern;
 use crate::base::words::code;
 use crate::base::{Notices, Problem};
@@ -100,12 +101,13 @@ pub fn variables(header: Header, columns: &[usize], rows: &[Line], notices: &mut
 
 pub fn entities(
     header: Header,
-    columns: &[usize],
+    group: &Dated,
     rows: &[Line],
     options: &SourceOptions,
     register: &mut Register,
     notices: &mut Notices,
 ) -> Vec<Line> {
+    let columns = &group.columns;
     let mut headed = without_flags(header, columns);
     // One such pair may as well be a column of remarks, and then one without a name.
     if headed.iter().filter(|column| column.name != column.values).count() == 1 {
@@ -126,7 +128,7 @@ pub fn entities(
     for column in
         headed.iter().filter(|column| is_named(header, rows, column.name, notices)).collect::<Vec<_>>()
     {
-        let written = header.name(column.name);
+        let written = group.ticker.as_deref().unwrap_or(header.name(column.name));
         let Some(name) = options.pattern.as_ref().map_or(Some(written), |pattern| starred(pattern, written))
         else {
             continue;
@@ -174,8 +176,8 @@ pub fn releases(header: Header, columns: &[usize], options: &SourceOptions) -> R
         match release(name, options) {
             Some((_, reading)) => cells.push((header.row, column, reading)),
             None if is_wanted && holds_numbers(header, column) && !is_index_name(name) => {
-                let hint = "head each release as in `GDP_20200130`, or pick the releases with `pattern`; \
-                            if their years have two digits, give `years`";
+                let hint = "head each release as in `GDP_20200130`, or say where the date stands with a `pattern` such as `M2*`; \
+                            years of two digits need `years`";
                 return Err(Problem::new(format!(
                     "column {} ({}) does not end in the date of a release",
                     column + 1,

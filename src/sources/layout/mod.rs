@@ -2,6 +2,7 @@
 //!
 //! A row gives some of the three and a column the rest, so every layout comes down to lists of rows and of columns.
 
+mod dates;
 mod headings;
 mod rows;
 mod variables;
@@ -10,6 +11,7 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use self::dates::Dated;
 pub use self::headings::dated_end;
 pub use self::variables::find_variable;
 use super::columns::Header;
@@ -20,7 +22,7 @@ use super::options::{Across, SourceOptions};
 use super::register::Register;
 use super::timeline::Timeline;
 use crate::base::{Notices, Problem, memory};
-use crate::panel::{Day, Entity, Period};
+use crate::panel::{Day, Entity, Frequency, Period};
 
 /// What a row takes while its period is read and settled.
 const BYTES_A_ROW: u64 = 80;
@@ -124,25 +126,26 @@ impl Reader<'_> {
     fn rows(
         &mut self,
         rows: &[usize],
-        time: Option<usize>,
-        columns: &[usize],
+        group: &Dated,
+        is_one_of_several: bool,
         period: Option<Period>,
     ) -> Result<Vec<Line>, Problem> {
-        let beside = (self.keys.times.len() > 1).then_some(columns);
-        match (time, period) {
+        let beside = is_one_of_several.then_some(&group.columns[..]);
+        match (group.time, period) {
             (Some(time), _) => rows::dated(self.header, rows, time, beside, self.options, self.notices),
             (None, Some(period)) => Ok(rows::of_one_period(self.header, rows, period)),
             (None, None) => Ok(rows.iter().copied().map(Line::bare).collect()),
         }
     }
 
-    fn block(&mut self, mut rows: Vec<Line>, columns: &[usize]) -> Result<Block, Problem> {
+    fn block(&mut self, mut rows: Vec<Line>, group: &Dated) -> Result<Block, Problem> {
+        let columns = &group.columns[..];
         let (header, options) = (self.header, self.options);
         let columns = match (self.keys.value, options.across) {
             (Some(value), _) => vec![Line::bare(value)],
             (None, Across::Variables) => headings::variables(header, columns, &rows, self.notices),
             (None, Across::Entities | Across::Countries) => {
-                headings::entities(header, columns, &rows, options, &mut self.register, self.notices)
+                headings::entities(header, group, &rows, options, &mut self.register, self.notices)
             }
             (None, Across::Vintages) => headings::releases(header, columns, options)?,
             (None, Across::Periods) => {
@@ -169,10 +172,16 @@ impl Layout {
         Header { grid: &self.grid, row: self.header_row }
     }
 
-    pub fn rows_read(&self) -> usize {
+    /// Without those whose periods a given `frequency` skips.
+    pub fn rows_read(&self, frequency: Option<Frequency>) -> usize {
+        let is_kept = |row: &&Line| {
+            row.period
+                .zip(frequency)
+                .is_none_or(|(period, frequency)| Timeline::convert(period, frequency).is_some())
+        };
         let mut is_read = vec![false; self.grid.height()];
         for block in self.variables.values().flat_map(|cells| &cells.blocks) {
-            block.rows.iter().for_each(|row| is_read[row.at as usize] = true);
+            block.rows.iter().filter(is_kept).for_each(|row| is_read[row.at as usize] = true);
         }
         is_read.into_iter().filter(|is_read| *is_read).count()
     }
@@ -186,7 +195,7 @@ impl Layout {
     ) -> Result<Self, Problem> {
         let options = &*options.for_shape_of(&grid);
         let header = find_header(&grid, options)?;
-        let keys = Keys::find(header, options)?;
+        let mut keys = Keys::find(header, options)?;
         headings::check(header, keys.times.first().copied(), options)?;
         header.note_letters(&options.columns(), notices);
         let (mut rows, mut key_columns) = filter(header, &options.filters, notices)?;
@@ -198,21 +207,21 @@ impl Layout {
             header.width()
         };
         key_columns.sort_unstable();
-        let others: Vec<usize> =
+        let mut others: Vec<usize> =
             (0..width).filter(|column| key_columns.binary_search(column).is_err()).collect();
+        dates::find_more(header, &mut keys.times, &others, options, notices);
+        others.retain(|column| keys.times.binary_search(column).is_err());
         let transform_row = find_transform_row(header, options)?;
         // Files that were pasted together repeat their header.
         rows.retain(|row| Some(*row) != transform_row && !grid.cells(*row).eq(grid.cells(header.row)));
 
-        // A column takes the nearest column of periods on its left, and the first if there is none.
-        let block_of = |column: &usize| keys.times.partition_point(|time| time < column).saturating_sub(1);
+        let groups = dates::pair(header, &keys.times, &others, options)?;
         let mut reader =
             Reader { header, keys: &keys, options, register: Register::new(options.countries), notices };
         let mut blocks = Vec::new();
-        for columns in others.chunk_by(|one, next| block_of(one) == block_of(next)) {
-            let time = keys.times.get(block_of(&columns[0])).copied();
-            let rows = reader.rows(&rows, time, columns, period)?;
-            blocks.push(reader.block(rows, columns)?);
+        for group in &groups {
+            let rows = reader.rows(&rows, group, groups.len() > 1, period)?;
+            blocks.push(reader.block(rows, group)?);
         }
         let entities =
             reader.register.finish(if keys.entity.is_some() { "country" } else { "across" }, notices)?;

@@ -7,7 +7,7 @@ use crate::base::words::{code, count, some_of};
 use crate::base::{Notices, Problem};
 use crate::panel::Period;
 use crate::sources::columns::Header;
-use crate::sources::names::{bare_code, starred};
+use crate::sources::names::starred;
 use crate::sources::numbers::{is_missing, is_numeral, truth};
 use crate::sources::options::{Across, SourceOptions};
 use crate::sources::periods::Reading;
@@ -85,10 +85,11 @@ pub fn name_entities(
     register: &mut Register,
 ) -> Result<(), Problem> {
     let pattern = options.pattern.as_deref().filter(|_| options.across != Across::Vintages);
-    let has_bare_codes = options.entity.as_ref().is_some_and(|name| header.is_called_by_code(column, name));
-    let mut number = |text: &str| {
-        let text = if has_bare_codes { bare_code(text).unwrap_or(text) } else { text };
-        register.number(pattern.map_or(Some(text), |pattern| starred(pattern, text))?)
+    let code_of =
+        header.code_rule(column, options.entity.as_ref().expect("the column was found by this name"));
+    let mut number = |text: &str| match pattern {
+        Some(pattern) => register.number(starred(pattern, text)?),
+        None => register.number_by(text, code_of),
     };
     let mut last = ("", None);
     for row in rows.iter_mut() {

@@ -66,7 +66,7 @@ pub struct CrisisOptions {
     /// An entity of `None` is a record without entities.
     pub inline: Vec<(Option<Scalar>, Vec<Episode>)>,
     /// The columns of starts and ends.
-    pub columns: Option<(ColumnName, ColumnName)>,
+    pub columns: Option<(ColumnName, Option<ColumnName>)>,
     pub calm: Calm,
     /// The periods that an episode lasts if the file gives it no end.
     pub unknown_end: Option<i32>,
@@ -279,7 +279,8 @@ impl SourceOptions {
                 Calm::Listed(listed.into_iter().flatten().cloned().collect())
             }
         };
-        let columns = column(fields, "start", diagnostics).zip(column(fields, "end", diagnostics));
+        let columns =
+            column(fields, "start", diagnostics).map(|start| (start, column(fields, "end", diagnostics)));
         let length =
             |text: &str| text.parse().ok().filter(|periods| (1..=limits::PERIODS as i32).contains(periods));
         let unknown_end =
@@ -298,8 +299,11 @@ impl SourceOptions {
 
     /// The columns that the keys name, by which the header and the sheet are known.
     pub fn columns(&self) -> Vec<&ColumnName> {
-        let episodes =
-            self.crisis.iter().flat_map(|crisis| &crisis.columns).flat_map(|(start, end)| [start, end]);
+        let episodes = self
+            .crisis
+            .iter()
+            .flat_map(|crisis| &crisis.columns)
+            .flat_map(|(start, end)| [start].into_iter().chain(end));
         let (time, value) =
             if self.across == Across::Periods { (&None, &None) } else { (&self.time, &self.value) };
         let keys = [&self.entity, time, &self.variable, value].into_iter().flatten();
@@ -308,7 +312,17 @@ impl SourceOptions {
 
     /// What a cell's text can mean as a period.
     pub fn period_in(&self, text: &str) -> Option<Reading> {
-        periods::read(text).or_else(|| self.years?.read(text, self.dates == Some(DateOrder::YearFirst)))
+        let with_short_year = |text: &str| self.years?.read(text, self.dates == Some(DateOrder::YearFirst));
+        let is_run = self.dates.is_some()
+            && matches!(text.len(), 6 | 8)
+            && text.bytes().all(|byte| byte.is_ascii_digit());
+        let set_apart = || format!("{}-{}-{}", &text[..2], &text[2..4], &text[4..]);
+        match text.len() {
+            // With both keys, `200102` is a day and no month.
+            6 if is_run && self.years.is_some() => with_short_year(&set_apart()),
+            8 if is_run => periods::read(text).or_else(|| periods::read(&set_apart())),
+            _ => periods::read(text).or_else(|| with_short_year(text)),
+        }
     }
 
     /// A source with `across: periods`, `time` and `value` reads either shape: long if the file has those columns.

@@ -38,7 +38,11 @@ impl SourceOptions {
                 (&across, &["file", "time"], &["entity", "country", "value", "transform"])
             }
         };
-        let is_given = |key: &str| self.has(key) || (key == "time" && self.has("period"));
+        let is_given = |key: &str| {
+            self.has(key)
+                || (key == "time" && self.has("period"))
+                || (key == "end" && self.has("unknown_end"))
+        };
         for key in needed.iter().filter(|key| !is_given(key)) {
             let hint = match *key {
                 "time" => {
