@@ -3,6 +3,9 @@
 //! A [`Scenario`] is a YAML spec that has passed its checks. Running it gives a [`Run`], whose results
 //! can be read, or written as a folder that [`replay`] verifies byte for byte.
 //!
+//! Specs and data may also come from [`Memory`] or any other [`Storage`]. An [`Observer`] follows or cancels a run, an
+//! [`Error`] gives its [`Diagnostic`]s with their places, and [`diff`] compares two runs.
+//!
 //! ```
 //! use macropru::{Options, Scenario};
 //!
@@ -28,4 +31,7 @@ mod spec;
 #[cfg(test)]
 mod testing;
 
-pub use api::{Error, Options, Replay, Run, Scenario, Table, replay};
+pub use api::{
+    Cell, Diagnostic, Diff, Error, Frequency, Memory, Observer, Options, Period, Place, Progress, Replay,
+    Run, Scenario, Series, Severity, Storage, Table, diff, replay,
+};

@@ -4,6 +4,11 @@
 pub trait Progress: Sync {
     /// Announces a task of `total` steps. It ends when the returned value is dropped.
     fn begin(&self, name: &str, unit: &'static str, total: u64) -> Box<dyn Task + '_>;
+
+    /// Whether the run is to stop before its next step.
+    fn is_cancelled(&self) -> bool {
+        false
+    }
 }
 
 /// One running task.
@@ -22,4 +27,17 @@ impl Progress for Silent {
 
 impl Task for Silent {
     fn advance(&self, _: u64) {}
+}
+
+/// Shows nothing, but is cancelled with the run that it is part of.
+pub struct Muted<'a>(pub &'a dyn Progress);
+
+impl Progress for Muted<'_> {
+    fn begin(&self, _: &str, _: &'static str, _: u64) -> Box<dyn Task + '_> {
+        Box::new(Silent)
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.0.is_cancelled()
+    }
 }

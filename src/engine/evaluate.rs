@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::graph::{Graph, Node, NodeId, Op};
 use super::reruns::Reruns;
-use crate::base::progress::{Progress, Silent};
+use crate::base::progress::{Muted, Progress};
 use crate::base::words::code;
 use crate::base::{Notice, Notices, Problem, memory};
 use crate::library::{Arg, Args, Body, Context, Kind, Output, Rerun, Value, functions};
@@ -79,6 +79,9 @@ impl Evaluator<'_> {
     }
 
     fn compute(&self, node: &Node, values: &Values) -> Result<(Value, Notices), Problem> {
+        if self.progress.is_cancelled() {
+            return Err(Problem::new("the run was cancelled"));
+        }
         let output = |model: NodeId, name: &str| values.get(model).outputs()?.get(name).cloned();
         let valued = |args: &Args<NodeId>| {
             let args = args.map(|input| values.get(*input).clone());
@@ -180,7 +183,8 @@ impl Evaluator<'_> {
     }
 
     fn as_of(&self, nodes: &[NodeId], cut: Day) -> Result<Rerun, Problem> {
-        let earlier = Evaluator { cut: Some(cut), is_rerun: true, progress: &Silent, ..*self };
+        let progress = &Muted(self.progress);
+        let earlier = Evaluator { cut: Some(cut), is_rerun: true, progress, ..*self };
         let values = earlier.evaluate(nodes.iter().copied()).map_err(|mut failures| {
             let (failed, problem) = failures.swap_remove(0);
             Problem {

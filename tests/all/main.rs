@@ -13,6 +13,7 @@ mod formats;
 mod joint_distress;
 mod language;
 mod layouts;
+mod library;
 mod limits;
 mod real_time;
 mod run_folder;

@@ -1,0 +1,151 @@
+//! Specs and data from somewhere other than the disk.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::path::{Component, Path, PathBuf};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use crate::audit::Disk;
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
+use crate::base::words::grouped;
+use crate::base::{Problem, limits};
+
+/// Where [`Scenario::load_from`](crate::Scenario::load_from) gets its specs and data, such as a database or an archive.
+///
+/// A path is that of the spec's folder joined with what the spec writes, without any `.` or inner `..`. Each is read
+/// once in a load, perhaps on several threads at a time.
+pub trait Storage: Sync {
+    /// The whole of a file, or an error of the kind [`io::ErrorKind::NotFound`] if there is none.
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+
+    /// The names of the files in a folder, in any order. Only a source with a `*` in its `file` needs them.
+    fn list(&self, _folder: &Path) -> Vec<String> {
+        Vec::new()
+    }
+}
+
+/// Files that are held in memory.
+#[derive(Clone, Debug, Default)]
+pub struct Memory(BTreeMap<PathBuf, Vec<u8>>);
+
+impl Memory {
+    /// Without any file.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a file, or replaces the one at that path.
+    #[must_use]
+    pub fn with(mut self, path: impl AsRef<Path>, content: impl Into<Vec<u8>>) -> Self {
+        self.0.insert(tidied(path.as_ref()), content.into());
+        self
+    }
+}
+
+impl Storage for Memory {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.0.get(path).cloned().ok_or_else(|| io::ErrorKind::NotFound.into())
+    }
+
+    fn list(&self, folder: &Path) -> Vec<String> {
+        self.0.keys().filter(|path| path.parent() == Some(folder)).map(|path| name_of(path)).collect()
+    }
+}
+
+fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// `a/./b/../c` as `a/c`.
+fn tidied(path: &Path) -> PathBuf {
+    let mut tidy = PathBuf::new();
+    for part in path.components() {
+        match part {
+            Component::CurDir => {}
+            Component::ParentDir if tidy.file_name().is_some() => _ = tidy.pop(),
+            _ => tidy.push(part),
+        }
+    }
+    tidy
+}
+
+fn input(path: &Path, bytes: Vec<u8>, role: &Role) -> Result<Arc<Input>, Problem> {
+    let limit = if matches!(role, Role::Spec(_)) { limits::SPEC_BYTES } else { limits::DATA_BYTES };
+    if bytes.len() as u64 > limit {
+        let message = format!(
+            "{} has {} bytes, and the limit is {}",
+            path.display(),
+            grouped(bytes.len()),
+            grouped(limit)
+        );
+        return Err(
+            Problem::new(message).help("check that it is the right file, or give the part that you need")
+        );
+    }
+    Ok(Arc::new(Input::new(name_of(path), bytes)))
+}
+
+/// `None` for a file that is not there.
+type Loaded = Result<Option<Arc<Input>>, Problem>;
+
+/// A caller's storage as the engine's inputs. Two sources of one file must see the same bytes, so each is kept.
+pub struct Stored<'a> {
+    storage: &'a dyn Storage,
+    loaded: Mutex<BTreeMap<PathBuf, Arc<OnceLock<Loaded>>>>,
+}
+
+impl<'a> Stored<'a> {
+    pub fn new(storage: &'a dyn Storage) -> Self {
+        Self { storage, loaded: Mutex::default() }
+    }
+}
+
+impl Inputs for Stored<'_> {
+    fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
+        let path = tidied(&request.base.join(request.path));
+        let slot = self
+            .loaded
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .entry(path.clone())
+            .or_default()
+            .clone();
+        let load =
+            || match self.storage.read(&path) {
+                Ok(bytes) => input(&path, bytes, &request.role).map(Some),
+                Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+                Err(error) => Err(Problem::new(format!("cannot read {}: {error}", path.display()))
+                    .help("check the storage")),
+            };
+        let found = slot.get_or_init(load).clone().map_err(ReadError::Other)?;
+        found.ok_or(ReadError::Absent(path, None))
+    }
+
+    fn matching(&self, request: &Request) -> Vec<String> {
+        let path = tidied(&request.base.join(request.path));
+        let mut names = self.storage.list(path.parent().unwrap_or(Path::new("")));
+        names.retain(|name| wildcard(&name_of(&path), name).is_some());
+        names.sort();
+        names.dedup();
+        names
+    }
+}
+
+/// A spec that is given as text, and the disk for all that it names.
+pub struct TextOverDisk<'a> {
+    pub text: &'a str,
+    pub disk: Disk,
+}
+
+impl Inputs for TextOverDisk<'_> {
+    fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
+        match request.role {
+            Role::Spec(0) => input(request.path, self.text.into(), &request.role).map_err(ReadError::Other),
+            _ => self.disk.read(request),
+        }
+    }
+
+    fn matching(&self, request: &Request) -> Vec<String> {
+        self.disk.matching(request)
+    }
+}
