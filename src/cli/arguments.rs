@@ -155,7 +155,7 @@ pub struct Explain {
 #[derive(Args)]
 pub struct Init {
     /// Write only this scenario [default: all of them]
-    #[arg(value_parser = PossibleValuesParser::new(super::init::names()))]
+    #[arg(value_parser = PossibleValuesParser::new(super::samples::names()))]
     pub scenario: Option<String>,
     /// The folder to write to [default: the current one]
     #[arg(long, value_name = "DIR")]

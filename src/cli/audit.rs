@@ -1,8 +1,9 @@
 //! The auditor's commands.
 
+use super::arguments;
 use super::bars::Bars;
+use super::status::{Ended, Status};
 use super::terminal::{self, say};
-use super::{Ended, Status, arguments};
 use crate::audit::{self, Change, Diff, Effect, Findings, Settings, TableChange};
 use crate::base::words::{all_of, code, count, some_of};
 use crate::base::{Problem, VERSION};

@@ -2,8 +2,9 @@
 
 use clap::CommandFactory;
 
+use super::arguments;
+use super::status::{Ended, Status};
 use super::terminal::say;
-use super::{Ended, Status, arguments};
 use crate::library::{reference, schema};
 
 pub fn doc(arguments: &arguments::Doc) -> Ended {

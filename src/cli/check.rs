@@ -2,9 +2,10 @@
 
 use serde_json::{Value as Json, json};
 
+use super::arguments;
 use super::run::load;
+use super::status::{Ended, Status};
 use super::terminal::{self, say};
-use super::{Ended, Status, arguments};
 use crate::audit::{Checked, Failure};
 use crate::base::words::{all_of, count};
 use crate::spec::{Diagnostic, Files, Severity, Span};

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::arguments;
+use super::status::{Ended, Status};
 use super::terminal::say;
-use super::{Ended, Status, arguments};
 use crate::audit::{self, Disk, Failure, Fetched};
 use crate::base::inputs::Input;
 use crate::base::limits;

@@ -4,40 +4,14 @@ use std::fs;
 use std::io::Write;
 use std::path::Path;
 
+use super::arguments;
+use super::samples::{DATA, SCENARIOS};
+use super::status::{Ended, Status};
 use super::terminal::say;
-use super::{Ended, Status, arguments};
 use crate::base::Problem;
 use crate::base::words::some_of;
 
-/// Files of specs/, by their paths there.
-macro_rules! shipped {
-    ($($path:literal),*) => { [$(($path, include_str!(concat!("../../specs/", $path)))),*] };
-}
-
-const SCENARIOS: [(&str, &str); 6] = shipped!(
-    "early-warning.yaml",
-    "default-probabilities.yaml",
-    "joint-distress.yaml",
-    "factor-forecast.yaml",
-    "structural-gap.yaml",
-    "full-monitor.yaml"
-);
-const DATA: [(&str, &str); 9] = shipped!(
-    "data/balance-sheets.csv",
-    "data/crises.csv",
-    "data/development.csv",
-    "data/economies.csv",
-    "data/filings.csv",
-    "data/indicators.csv",
-    "data/market-values.csv",
-    "data/market.csv",
-    "data/world.csv"
-);
 const SCHEMA: &str = "macropru.schema.json";
-
-pub fn names() -> impl Iterator<Item = &'static str> {
-    SCENARIOS.iter().map(|(file, _)| file.trim_end_matches(".yaml"))
-}
 
 fn write(path: &Path, text: &str) -> std::io::Result<()> {
     path.parent().map(fs::create_dir_all).transpose()?;

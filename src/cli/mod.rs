@@ -8,6 +8,8 @@ mod check;
 mod data;
 mod init;
 mod run;
+mod samples;
+mod status;
 mod terminal;
 
 use std::process::ExitCode;
@@ -15,19 +17,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use self::arguments::{Cli, Command};
-use crate::audit::Failure;
-
-/// How a command that did its work ended. Wrong usage is 2, from clap.
-#[derive(Clone, Copy)]
-enum Status {
-    Success = 0,
-    Failed = 1,
-    /// A check does not hold, or what was compared differs.
-    Differs = 3,
-    Interrupted = 130,
-}
-
-type Ended = Result<Status, Failure>;
+use self::status::Status;
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {

@@ -3,9 +3,10 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use super::arguments;
 use super::bars::Bars;
+use super::status::{Ended, Status};
 use super::terminal::{self, say, warn};
-use super::{Ended, Status, arguments};
 use crate::audit::{Checked, Disk, Failure, Settings, check_destination};
 use crate::base::words::{code, count, some_of};
 use crate::panel::Period;

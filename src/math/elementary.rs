@@ -1,12 +1,6 @@
 //! Logarithms, sines and polynomials of eight numbers at a time.
 
-use super::lanes::Lanes;
-
-/// Adding 1.5 * 2^52 rounds to a whole number and leaves it in the low bits.
-pub const ROUND: f64 = 6_755_399_441_055_744.0;
-/// ln 2 in two parts; the first has so few bits that its multiples are exact.
-pub const LN2_HIGH: f64 = f64::from_bits(0x3FE6_2E42_FEE0_0000);
-pub const LN2_LOW: f64 = 1.908_214_929_270_587_7e-10;
+use super::lanes::{LN2_HIGH, LN2_LOW, Lanes, ROUND};
 
 /// Taylor's coefficients of the cosine from `first` 0, or of the sine from 1, in the square of the angle.
 const fn alternating(first: usize) -> [f64; 8] {

@@ -2,7 +2,7 @@
 //!
 //! It keeps its relative accuracy where that probability is 1e-100, as when a hundred entities all fail.
 
-use super::REPEATS;
+use super::posterior::REPEATS;
 use super::prior::{Points, Prior, Scales, ln_scale_density};
 use crate::math::lanes::{Lanes, vectorised};
 use crate::math::matrix::Matrix;

@@ -1,9 +1,10 @@
 //! Every orthant of a small prior at once: one quasi-random point walks the whole tree of calm and distress.
 
+use super::joint;
 use super::mixture::sides;
 use super::patterns::{Patterns, Set};
+use super::posterior::{Effort, Posterior, REPEATS};
 use super::prior::{Points, Prior};
-use super::{Effort, Posterior, REPEATS, joint};
 use crate::math::lanes::{Lanes, block_by_block, vectorised};
 use crate::math::matrix::Matrix;
 

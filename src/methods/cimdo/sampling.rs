@@ -7,10 +7,11 @@
 use rayon::prelude::*;
 
 use super::dual::solve;
+use super::joint;
 use super::mixture::{Mixture, Tilted, sides};
 use super::patterns::{Patterns, Set};
+use super::posterior::{Effort, Posterior, REPEATS};
 use super::prior::{Points, Prior};
-use super::{Effort, Posterior, REPEATS, joint};
 use crate::math::lanes::{Lanes, WIDTH, at, fill, pack, vectorised};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, mean};

@@ -1,8 +1,11 @@
+use super::dual::{Tiltable, solve};
 use super::mixture::Mixture;
 use super::*;
+use crate::math::matrix::Matrix;
 use crate::math::moments::correlation;
 use crate::math::nearest::nearest_correlation;
 use crate::math::normal::LN_ROOT_TAU;
+use crate::math::random::Seed;
 use crate::math::student::Student;
 
 fn effort(seed: u64) -> Effort {

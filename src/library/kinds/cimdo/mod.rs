@@ -7,15 +7,11 @@ mod system;
 
 use std::sync::Arc;
 
+use self::outputs::{OVERALL, block_name};
 use crate::base::Problem;
 use crate::library::{
     Basis, Domain, Form, Kind, Method, OutputDecl, OutputType, Param, Plan, Role, Shape, Takes, Type,
 };
-use crate::panel::Entity;
-
-/// The outputs without entities.
-const OVERALL: [&str; 8] =
-    ["jpod", "fsi", "fsf", "pao_worst", "jpod_error", "fsi_error", "fsf_error", "repair"];
 
 pub static KIND: Kind = Kind {
     name: "cimdo",
@@ -62,10 +58,6 @@ pub static KIND: Kind = Kind {
     run: run::run,
     show: show::show,
 };
-
-fn block_name(group: &Entity, given: &Entity) -> Entity {
-    Entity::new(&format!("{group} given {given}"))
-}
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
     let (args, frequency) = (plan.args, plan.shape.frequency);

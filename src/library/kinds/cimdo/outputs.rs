@@ -4,11 +4,28 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::run::Solved;
-use super::{OVERALL, block_name};
+use super::system::System;
 use crate::library::{Args, Outputs, Value};
+use crate::math::matrix::Matrix;
 use crate::math::moments::mean;
+use crate::methods::cimdo::{Posterior, Prior};
 use crate::panel::{Cell, Entity, Series, Table, Track};
+
+/// The outputs without entities.
+pub const OVERALL: [&str; 8] =
+    ["jpod", "fsi", "fsf", "pao_worst", "jpod_error", "fsi_error", "fsf_error", "repair"];
+
+pub fn block_name(group: &Entity, given: &Entity) -> Entity {
+    Entity::new(&format!("{group} given {given}"))
+}
+
+/// One period's system with its prior and its posterior.
+pub struct Solved {
+    pub system: System,
+    pub observed: Matrix,
+    pub prior: Prior,
+    pub posterior: Posterior,
+}
 
 impl Solved {
     /// The position of the member with the highest probability, among those under `worst_of`.

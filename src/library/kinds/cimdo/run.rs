@@ -2,24 +2,18 @@
 
 use rayon::prelude::*;
 
+use super::outputs::{Solved, outputs};
 use super::system::{System, systems};
 use crate::base::Problem;
 use crate::library::{Args, Context, Outputs, Troubles, Value};
 use crate::math::matrix::Matrix;
 use crate::math::nearest::nearest_correlation;
 use crate::math::student::Student;
-use crate::methods::cimdo::{self, Effort, MOST_LISTED, Posterior, Prior, Route};
+use crate::methods::cimdo::{self, Effort, MOST_LISTED, Prior, Route};
 use crate::panel::Entity;
 
 /// A standard error past this is too large to trust.
 const UNTRUSTED: f64 = 0.02;
-
-pub struct Solved {
-    pub system: System,
-    pub observed: Matrix,
-    pub prior: Prior,
-    pub posterior: Posterior,
-}
 
 fn solve(system: System, args: &Args<Value>, effort: Effort) -> Result<Solved, &'static str> {
     let (size, constant) =
@@ -90,7 +84,7 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
         all.push(solved);
     }
     troubles.tell(&mut context.notices);
-    let outputs = super::outputs::outputs(all, args);
+    let outputs = outputs(all, args);
     args.chosen_periods("at", outputs.series("fsf"), &mut context.notices);
     Ok(outputs)
 }

@@ -1,0 +1,30 @@
+//! The scenarios and the simulated data that come with the command.
+
+/// Files of specs/, by their paths there.
+macro_rules! shipped {
+    ($($path:literal),*) => { [$(($path, include_str!(concat!("../../specs/", $path)))),*] };
+}
+
+pub const SCENARIOS: [(&str, &str); 6] = shipped!(
+    "early-warning.yaml",
+    "default-probabilities.yaml",
+    "joint-distress.yaml",
+    "factor-forecast.yaml",
+    "structural-gap.yaml",
+    "full-monitor.yaml"
+);
+pub const DATA: [(&str, &str); 9] = shipped!(
+    "data/balance-sheets.csv",
+    "data/crises.csv",
+    "data/development.csv",
+    "data/economies.csv",
+    "data/filings.csv",
+    "data/indicators.csv",
+    "data/market-values.csv",
+    "data/market.csv",
+    "data/world.csv"
+);
+
+pub fn names() -> impl Iterator<Item = &'static str> {
+    SCENARIOS.iter().map(|(file, _)| file.trim_end_matches(".yaml"))
+}
