@@ -72,6 +72,7 @@ fn server() -> String {
 }
 
 /// The same over TLS. Returns its address, and the certificate of the authority that signed its own.
+#[expect(deprecated, reason = "the provider that the command uses")]
 fn secure_server() -> (String, String) {
     let mut authority = rcgen::CertificateParams::default();
     authority.is_ca = rcgen::IsCa::Ca(rcgen::BasicConstraints::Unconstrained);
@@ -82,7 +83,7 @@ fn secure_server() -> (String, String) {
     let own =
         rcgen::CertificateParams::new(["127.0.0.1".to_owned()]).unwrap().signed_by(&key, &authority).unwrap();
     let config =
-        rustls::ServerConfig::builder_with_provider(Arc::new(rustls::crypto::aws_lc_rs::default_provider()))
+        rustls::ServerConfig::builder_with_provider(Arc::new(rustls::crypto::ring::default_provider()))
             .with_safe_default_protocol_versions()
             .unwrap()
             .with_no_client_auth()

@@ -8,6 +8,7 @@ mod early_warning;
 mod errors;
 mod factor_forecast;
 mod faults;
+#[cfg(feature = "fetch")]
 mod fetch;
 mod formats;
 mod joint_distress;

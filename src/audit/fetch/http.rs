@@ -1,12 +1,14 @@
 //! Getting the whole of an answer from the web, or saying why not.
 
 use std::io::Read;
+use std::sync::Arc;
 use std::time::Duration;
 
 use jiff::fmt::rfc2822::DateTimeParser;
 use ureq::http::{Response, Uri};
 use ureq::tls::{RootCerts, TlsConfig};
 
+use super::answer::{Answer, its_words};
 use super::proxy;
 use crate::base::words::{code, count};
 use crate::base::{Problem, VERSION, limits};
@@ -18,12 +20,6 @@ const MOST_RETRIES: u32 = 4;
 /// A server that asks for a longer pause is not waited for.
 const LONGEST_PAUSE: Duration = Duration::from_secs(60);
 const LONGEST_DOWNLOAD: Duration = Duration::from_secs(3600);
-
-pub struct Answer {
-    pub bytes: Vec<u8>,
-    /// Whether the server said where it ends. If it only hung up, a cut cannot be told from the end.
-    pub has_known_length: bool,
-}
 
 fn header<'a>(response: &'a Response<ureq::Body>, name: &str) -> Option<&'a str> {
     response.headers().get(name)?.to_str().ok()
@@ -53,11 +49,16 @@ fn ask(url: &str, patience: Duration) -> Result<Response<ureq::Body>, Problem> {
     let (Some(scheme @ ("http" | "https")), Some(host)) = (uri.scheme_str(), uri.host()) else {
         return Err(Problem::new(format!("{} is no web address", code(url))).help("start it with `https://`"));
     };
+    #[expect(deprecated, reason = "ring lacks post-quantum key exchange, which public data do not need")]
+    let cryptography = Arc::new(rustls::crypto::ring::default_provider());
+    let tls = TlsConfig::builder()
+        .root_certs(RootCerts::PlatformVerifier)
+        .unversioned_rustls_crypto_provider(cryptography);
     let agent = ureq::Agent::config_builder()
         .user_agent(format!("macropru/{VERSION}"))
         .accept(ACCEPT)
         .proxy(proxy::of_environment(scheme, host)?)
-        .tls_config(TlsConfig::builder().root_certs(RootCerts::PlatformVerifier).build())
+        .tls_config(tls.build())
         .http_status_as_error(false)
         .max_redirects(0)
         .timeout_connect(Some(patience))
@@ -92,16 +93,6 @@ fn pause_asked(response: &Response<ureq::Body>) -> Option<Duration> {
     let second = |date: &str| Some(DateTimeParser::new().parse_timestamp(date).ok()?.as_second());
     let until_date = || Some((second(asked)? - second(header(response, "date")?)?).max(0).unsigned_abs());
     asked.parse().ok().or_else(until_date).map(Duration::from_secs)
-}
-
-/// The start of a short answer on one line, in which a service says what it did not like.
-pub fn its_words(bytes: &[u8]) -> String {
-    let text = String::from_utf8_lossy(&bytes[..bytes.len().min(1000)]);
-    let words: String = text.split_whitespace().collect::<Vec<_>>().join(" ").chars().take(300).collect();
-    if words.is_empty() || bytes.len() >= 1000 || words.contains(char::is_control) {
-        return String::new();
-    }
-    format!("; it says {}", code(words))
 }
 
 fn refusal(url: &str, mut response: Response<ureq::Body>) -> Problem {

@@ -1,6 +1,9 @@
 //! Downloading the files that a spec's sources name. Nothing else in macropru uses the network.
 
+mod answer;
+#[cfg(feature = "fetch")]
 mod http;
+#[cfg(feature = "fetch")]
 mod proxy;
 mod trial;
 
@@ -10,6 +13,8 @@ use std::time::Duration;
 
 use indexmap::IndexMap;
 
+#[cfg(feature = "fetch")]
+use self::http::get;
 use self::trial::Trial;
 use super::disk::read_file;
 use super::{Disk, Failure};
@@ -67,6 +72,12 @@ pub fn downloads(spec: &Path, disk: &Disk) -> Result<(Vec<Download>, Files), Fai
     Ok((by_path.into_iter().map(download).collect(), files))
 }
 
+#[cfg(not(feature = "fetch"))]
+fn get(url: &str, _: Duration) -> Result<answer::Answer, Problem> {
+    Err(Problem::new("this macropru was built without its `fetch` feature, so it cannot download")
+        .help(format!("save {url} from a browser, under the name in `file`")))
+}
+
 /// The file appears whole or not at all.
 fn save(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let folder = path.parent().unwrap_or(Path::new("."));
@@ -119,7 +130,7 @@ impl Download {
                 _ => {}
             }
         }
-        let answer = http::get(url, patience).map_err(|problem| source.diagnose(problem.at("url")))?;
+        let answer = get(url, patience).map_err(|problem| source.diagnose(problem.at("url")))?;
         let bytes = &answer.bytes;
         let hash = sha256(bytes);
         if formats::is_web_page(bytes) {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::http::{Answer, its_words};
+use super::answer::{Answer, its_words};
 use crate::base::Problem;
 use crate::base::inputs::{Input, Inputs, ReadError, Request};
 use crate::base::words::{code, count};
