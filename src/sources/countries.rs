@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::names::{bare_code, without_footnotes};
+use super::names::{bare_code, narrow, without_footnotes};
 
 /// Spellings that differ from ISO's: a code, then its names. The first name is the one to show.
 const SPELLINGS: &str = include_str!("countries.txt");
@@ -41,7 +41,7 @@ fn simplified(name: &str) -> String {
     ];
     let plain =
         |c: char| ACCENTED.iter().find(|(accented, _)| accented.contains(c)).map_or(c, |(_, plain)| *plain);
-    let lower: String = name.to_lowercase().chars().map(plain).collect();
+    let lower: String = name.to_lowercase().chars().map(narrow).map(plain).collect();
     let words: Vec<&str> =
         lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let spelled_out = words.iter().map(|word| match *word {
@@ -144,7 +144,7 @@ mod tests {
             ("CD", &["Congo, Dem. Rep.", "Congo, Dem Rep"]),
             ("CG", &["Congo, Rep."]),
             ("LC", &["St. Lucia"]),
-            ("AT", &["Republic of Austria", "AT:Austria"]),
+            ("AT", &["Republic of Austria", "AT:Austria", "ＡＴ"]),
             ("AD", &["Andorra, Principality of"]),
             ("LK", &["Democratic Socialist Republic of Sri Lanka"]),
             ("NL", &["Netherlands, The"]),

@@ -55,6 +55,11 @@ pub fn starred<'a>(pattern: &str, name: &'a str) -> Option<&'a str> {
         .map(str::trim)
 }
 
+/// A letter of East Asian width as the ordinary one.
+pub fn narrow(c: char) -> char {
+    if ('\u{FF01}'..='\u{FF5E}').contains(&c) { char::from((c as u32 - 0xFEE0) as u8) } else { c }
+}
+
 /// Lower case, with every run of spaces and line breaks as one space.
 pub fn folded(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()

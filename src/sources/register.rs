@@ -3,16 +3,13 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::countries;
-use super::names::sdmx_code;
+use super::names::{narrow, sdmx_code};
 use crate::base::words::{code, some_of};
 use crate::base::{Notices, Problem};
 use crate::panel::Entity;
 
 /// A name without what slips of the hand change: case, spaces, a last full stop and the width of letters.
 fn essence(name: &str) -> String {
-    let narrow = |c: char| {
-        if ('\u{FF01}'..='\u{FF5E}').contains(&c) { char::from((c as u32 - 0xFEE0) as u8) } else { c }
-    };
     name.trim_end_matches(['.', ',', ';'])
         .chars()
         .filter(|c| !c.is_whitespace())

@@ -45,6 +45,7 @@ struct Sum {
     values: f64,
     sizes: f64,
     nonzero: usize,
+    present: usize,
 }
 
 fn sums(series: &Series) -> BTreeMap<i32, Sum> {
@@ -54,26 +55,27 @@ fn sums(series: &Series) -> BTreeMap<i32, Sum> {
     let mut sums: BTreeMap<i32, Sum> = ends.map(|(period, _)| (period, Sum::default())).collect();
     for (_, track) in series.tracks() {
         for (period, sum) in &mut sums {
-            let value = track.get(*period).unwrap_or(0.0);
-            *sum = Sum {
-                values: sum.values + value,
-                sizes: sum.sizes + value.abs(),
-                nonzero: sum.nonzero + usize::from(value != 0.0),
-            };
+            let Some(value) = track.get(*period) else { continue };
+            sum.values += value;
+            sum.sizes += value.abs();
+            sum.nonzero += usize::from(value != 0.0);
+            sum.present += 1;
         }
     }
     sums
 }
 
-/// In how many periods the track is the sum of at least two others. None if in any period it is not their sum.
-fn periods_as_sum(track: &Track, sums: &BTreeMap<i32, Sum>) -> usize {
+/// In how many periods the track is the sum of at least two others. None if it is not their sum in some period
+/// that has at least `telling` entities.
+fn periods_as_sum(track: &Track, sums: &BTreeMap<i32, Sum>, telling: usize) -> usize {
     let mut proved = 0;
     for (value, all) in sums.iter().filter_map(|(period, sum)| Some((track.get(*period)?, sum))) {
         let (others, their_sizes) = (all.values - value, all.sizes - value.abs());
-        if all.nonzero > 1 && (value - others).abs() > ROUNDING * their_sizes {
+        let is_sum = (value - others).abs() <= ROUNDING * their_sizes;
+        if !is_sum && all.nonzero > 1 && all.present >= telling {
             return 0;
         }
-        proved += usize::from(all.nonzero > 2 && value != 0.0);
+        proved += usize::from(is_sum && all.nonzero > 2 && value != 0.0);
     }
     proved
 }
@@ -84,11 +86,13 @@ pub fn without_total(series: Series, mentions: &[String], notices: &mut Notices)
         return series;
     }
     let sums = sums(&series);
+    let fullest = sums.values().map(|sum| sum.present).max().unwrap_or(0);
     let mut left_out: Vec<Entity> = Vec::new();
     for (entity, track) in series.tracks() {
         let name = code(entity);
-        let proved = periods_as_sum(track, &sums);
         let is_called_total = has_total_word(entity.as_str());
+        // A published total may include a part that is blank.
+        let proved = periods_as_sum(track, &sums, if is_called_total { fullest } else { 0 });
         let is_asked_for = || mentions.iter().any(|text| text.contains(entity.as_str()));
         let is_only_that =
             || ["total", "grand total", "sum"].iter().any(|word| word.eq_ignore_ascii_case(entity.as_str()));

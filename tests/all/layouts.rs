@@ -164,6 +164,7 @@ fn a_total_is_no_entity_unless_the_spec_asks_for_it() {
     gives(banks, keys, "cross_sum(d)", ",2001,3");
     says(banks, keys, "cross_sum(d)", "`All banks` is the sum of the other entities, and was left out");
     gives(banks, keys, "d[\"All banks\"]", ",2001,3");
+    gives(&format!("{banks}2002,,2,3\n"), keys, "cross_sum(d)", ",2001,3 ,2002,2");
     says("t,Elm,Oak,Z\n2001,1,2,3\n2002,2,3,5\n2003,4,4,8\n", keys, "d", "counts them twice");
     gives("t,Elm,Oak,Total SA\n2001,1,2,9\n", keys, "cross_sum(d)", ",2001,12");
 }
