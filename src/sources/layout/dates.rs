@@ -40,7 +40,10 @@ pub fn find_more(
     };
     let holds_dates = |column: usize| {
         let mut cells = first_cells(header, column);
-        cells.clone().next().is_some()
+        // The week or the month of each day repeats, and a ticker's own dates do not.
+        let distinct = cells.clone().collect::<IndexSet<_>>().len();
+        distinct > 0
+            && distinct == cells.clone().count()
             && cells.all(|cell| !is_numeral(cell) && options.period_in(cell).is_some())
     };
     for &column in others.iter().filter(|column| **column > first + 1) {
