@@ -6,9 +6,8 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use crate::audit::Disk;
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
-use crate::base::words::grouped;
-use crate::base::{Problem, limits};
+use crate::base::Problem;
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, wildcard};
 
 /// Where [`Scenario::load_from`](crate::Scenario::load_from) gets its specs and data, such as a database or an archive.
 ///
@@ -70,18 +69,7 @@ fn tidied(path: &Path) -> PathBuf {
 }
 
 fn input(path: &Path, bytes: Vec<u8>, role: &Role) -> Result<Arc<Input>, Problem> {
-    let limit = if matches!(role, Role::Spec(_)) { limits::SPEC_BYTES } else { limits::DATA_BYTES };
-    if bytes.len() as u64 > limit {
-        let message = format!(
-            "{} has {} bytes, and the limit is {}",
-            path.display(),
-            grouped(bytes.len()),
-            grouped(limit)
-        );
-        return Err(
-            Problem::new(message).help("check that it is the right file, or give the part that you need")
-        );
-    }
+    check_size(path, bytes.len() as u64, role.limit())?;
     Ok(Arc::new(Input::new(name_of(path), bytes)))
 }
 

@@ -6,10 +6,10 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
+use crate::base::Problem;
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, wildcard};
 use crate::base::memory;
-use crate::base::words::{code, grouped, nearest};
-use crate::base::{Problem, limits};
+use crate::base::words::{code, nearest};
 
 type Loaded = Result<Arc<Input>, Problem>;
 
@@ -42,17 +42,7 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
         ))
         .help("name a file"));
     }
-    if metadata.len() > limit {
-        let message = format!(
-            "{} has {} bytes, and the limit is {}",
-            path.display(),
-            grouped(metadata.len()),
-            grouped(limit)
-        );
-        return Err(
-            Problem::new(message).help("check that it is the right file, or save the part that you need")
-        );
-    }
+    check_size(path, metadata.len(), limit)?;
     memory::check(metadata.len(), &format!("reading {}", path.display()), "save the part that you need")?;
     let mut bytes = Vec::with_capacity(metadata.len() as usize);
     File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)).map_err(failed)?;
@@ -126,8 +116,7 @@ impl Inputs for Disk {
             let expected = candidates.last().map_or(request.path, PathBuf::as_path);
             return Err(ReadError::Absent(expected.to_owned(), similar(expected)));
         };
-        let limit =
-            if matches!(request.role, Role::Spec(_)) { limits::SPEC_BYTES } else { limits::DATA_BYTES };
+        let limit = request.role.limit();
         let slot = self
             .loaded
             .lock()

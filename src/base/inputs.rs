@@ -6,7 +6,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::Problem;
+use super::words::grouped;
+use super::{Problem, limits};
 
 /// What a file is wanted for. A run folder finds its copies by this, never by the original path.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -16,6 +17,25 @@ pub enum Role {
     Spec(usize),
     /// The data of the source with this name.
     Source(String),
+}
+
+impl Role {
+    /// The most bytes that such a file may have.
+    pub fn limit(&self) -> u64 {
+        if matches!(self, Self::Spec(_)) { limits::SPEC_BYTES } else { limits::DATA_BYTES }
+    }
+}
+
+/// Fails if the file at `path` has more bytes than `limit`.
+pub fn check_size(path: &Path, bytes: u64, limit: u64) -> Result<(), Problem> {
+    if bytes > limit {
+        let message =
+            format!("{} has {} bytes, and the limit is {}", path.display(), grouped(bytes), grouped(limit));
+        return Err(
+            Problem::new(message).help("check that it is the right file, or save the part that you need")
+        );
+    }
+    Ok(())
 }
 
 pub struct Request<'a> {
