@@ -5,7 +5,8 @@
 use macropru::{Options, Scenario};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let (spec, folder) = (concat!(env!("CARGO_MANIFEST_DIR"), "/specs/early-warning.yaml"), "runs/sweep");
+    let spec = concat!(env!("CARGO_MANIFEST_DIR"), "/specs/early-warning.yaml");
+    let folder = "runs/sweep";
     println!("  mu  missed  false alarms  signals");
     for mu in ["0.4", "0.5", "0.6"] {
         let run = Scenario::load(spec, &Options::new().set("mu", mu).as_of("2012Q4"))?.run()?;

@@ -8,7 +8,8 @@ const ENDINGS: [&str; 4] = ["ania", "eshia", "ovar", "umbra"];
 const YEARS: std::ops::RangeInclusive<usize> = 1970..=2024;
 
 pub fn samples() -> Vec<Sample> {
-    let (random, mut cycle) = (&mut Random::new(1502), 0.0);
+    let random = &mut Random::new(1502);
+    let mut cycle = 0.0;
     let rates: Vec<f64> = YEARS.map(|_| 4.0 + random.step(&mut cycle, 0.7, 1.3)).collect();
     let world = ["year,rate".to_owned()]
         .into_iter()
@@ -16,8 +17,11 @@ pub fn samples() -> Vec<Sample> {
     let mut rows =
         vec!["country,year,credit,income,growth,current_account,loans_to_deposits,crisis".to_owned()];
     for country in STEMS.iter().flat_map(|stem| ENDINGS.map(|ending| format!("{stem}{ending}"))) {
-        let (mut incomes, own) = (vec![libm::exp(random.between(-0.3, 3.2))], random.noise(0.06));
-        let (mut shocks, mut risks, mut crisis) = ([0.0; 4], vec![-9.0, -9.0], 0);
+        let mut incomes = vec![libm::exp(random.between(-0.3, 3.2))];
+        let own = random.noise(0.06);
+        let mut shocks = [0.0; 4];
+        let mut risks = vec![-9.0, -9.0];
+        let mut crisis = 0;
         for (year, rate) in YEARS.zip(&rates) {
             let starts = random.between(0.0, 1.0) < 1.0 / (1.0 + libm::exp(-risks[risks.len() - 2]));
             crisis =
@@ -29,11 +33,9 @@ pub fn samples() -> Vec<Sample> {
                 4.8 * libm::exp(-0.45 * libm::exp(-0.1 * recent.iter().sum::<f64>() / recent.len() as f64)),
             );
             shocks[1] -= 0.04 * f64::from(crisis > 0);
-            let (excess, account, funding) = (
-                random.step(&mut shocks[1], 0.9, 0.08),
-                random.step(&mut shocks[2], 0.7, 2.2),
-                random.step(&mut shocks[3], 0.8, 7.0),
-            );
+            let excess = random.step(&mut shocks[1], 0.9, 0.08);
+            let account = random.step(&mut shocks[2], 0.7, 2.2);
+            let funding = random.step(&mut shocks[3], 0.8, 7.0);
             let credit = structural * libm::exp(own + excess);
             risks.push(-4.0 + 0.06 * (credit - structural) + 0.4 * (rate - 4.0) - 0.15 * account);
             rows.push(format!(

@@ -14,9 +14,11 @@ fn quarter(index: usize) -> String {
 
 /// The strength of the boom in each quarter, negative in a bust, and each crisis's first and last quarter.
 fn cycle(random: &mut Random) -> (Vec<f64>, Vec<(usize, usize)>) {
-    let (mut boom, mut crises) = (vec![0.0; random.between(22.0, 50.0) as usize], Vec::new());
+    let mut boom = vec![0.0; random.between(22.0, 50.0) as usize];
+    let mut crises = Vec::new();
     while boom.len() < QUARTERS {
-        let (length, strength) = (random.between(14.0, 22.0) as usize, random.between(0.5, 1.4));
+        let length = random.between(14.0, 22.0) as usize;
+        let strength = random.between(0.5, 1.4);
         boom.extend(vec![strength; length]);
         boom.extend([0.0; 3]);
         if random.between(0.0, 1.0) < 0.25 + 0.55 * strength {
@@ -40,8 +42,10 @@ pub fn samples() -> Vec<Sample> {
         episodes.extend(
             crises.iter().map(|(start, end)| format!("{country},{},{}", quarter(*start), quarter(*end))),
         );
-        let (mut credit, mut houses, mut shares, mut prices) =
-            (random.between(45.0, 90.0), 100.0, 100.0, 100.0);
+        let mut credit = random.between(45.0, 90.0);
+        let mut houses = 100.0;
+        let mut shares = 100.0;
+        let mut prices = 100.0;
         let mut shocks = [0.0; 5];
         for (index, boom) in boom[..QUARTERS].iter().enumerate() {
             let inflation =

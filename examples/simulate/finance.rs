@@ -42,15 +42,15 @@ fn days(random: &mut Random) -> Vec<Day> {
     let dates = date(FIRST_YEAR, 1, 1)
         .series(1.day())
         .filter(|day| !matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday));
-    let (mut variance, mut slow) = (1.0f64, 0.0);
+    let mut variance = 1.0f64;
+    let mut slow = 0.0;
     let day = |date: Date| {
         let month = (date.year() - FIRST_YEAR) as usize * 12 + date.month() as usize - 1;
         let crisis = libm::exp(-libm::pow((month as f64 - 70.0) / 6.0, 2.0))
             + 0.5 * libm::exp(-libm::pow((month as f64 - 124.0) / 4.0, 2.0));
-        let (stress, surprise) = (
-            variance.sqrt() * (0.85 + 0.9 * crisis) * libm::exp(random.step(&mut slow, 0.995, 0.012)),
-            random.noise(1.0),
-        );
+        let stress =
+            variance.sqrt() * (0.85 + 0.9 * crisis) * libm::exp(random.step(&mut slow, 0.995, 0.012));
+        let surprise = random.noise(1.0);
         variance = 0.08 + (0.08 * surprise * surprise + 0.84) * variance;
         Day { date, month, shock: stress * surprise + 0.03 - 0.15 * crisis, stress }
     };
@@ -63,7 +63,9 @@ fn quarter(month: usize) -> String {
 
 /// Each day's assets and debt. At each quarter's end, debt moves part of the way to the usual leverage.
 fn balance(days: &[Day], size: f64, leverage: f64, volatility: f64, random: &mut Random) -> Vec<(f64, f64)> {
-    let (mut assets, mut debt, exposure) = (size, size * leverage, random.between(0.5, 0.8));
+    let mut assets = size;
+    let mut debt = size * leverage;
+    let exposure = random.between(0.5, 0.8);
     let step = |(position, day): (usize, &Day)| {
         let own = (1.0 - exposure * exposure).sqrt() * random.noise(day.stress.sqrt());
         assets *= libm::exp(volatility / 252f64.sqrt() * (exposure * day.shock + own));
@@ -87,8 +89,9 @@ fn equity((assets, debt): (f64, f64), rate: f64, volatility: f64) -> f64 {
 }
 
 fn markets(days: &[Day], groups: &[Vec<(f64, f64)>]) -> [Sample; 2] {
-    let (mut values, mut market, mut index) =
-        (vec![format!("date,{}", GROUPS.join(","))], vec!["date,index,rate".to_owned()], 1000.0);
+    let mut values = vec![format!("date,{}", GROUPS.join(","))];
+    let mut market = vec!["date,index,rate".to_owned()];
+    let mut index = 1000.0;
     for (position, day) in days.iter().enumerate() {
         // One group lists late, and one is taken over.
         let is_listed = |group: usize| (group != 4 || day.month >= 18) && (group != 5 || day.month < 130);
@@ -112,10 +115,8 @@ fn markets(days: &[Day], groups: &[Vec<(f64, f64)>]) -> [Sample; 2] {
 
 /// Balance sheets, and the groups' long debt as filed: with slips in the quarters, and true in the years.
 fn books(days: &[Day], firms: &[(&str, Vec<(f64, f64)>)], random: &mut Random) -> [Sample; 2] {
-    let (mut sheets, mut filed) = (
-        vec!["firm,quarter,assets,short_debt,long_debt".to_owned()],
-        vec!["firm,period,long_debt".to_owned()],
-    );
+    let mut sheets = vec!["firm,quarter,assets,short_debt,long_debt".to_owned()];
+    let mut filed = vec!["firm,period,long_debt".to_owned()];
     let ends: Vec<usize> =
         (1..=MONTHS / 3).map(|quarter| days.partition_point(|day| day.month < 3 * quarter) - 1).collect();
     for (name, balance) in firms {
@@ -153,7 +154,8 @@ fn indicators(days: &[Day], random: &mut Random) -> Sample {
         for number in 1..=8 {
             rows[0] += &format!(",{class}.{number}");
             rows[1] += &format!(",{code}");
-            let (loadings, mut level) = ((sign * random.between(0.4, 1.0), random.between(-0.7, 0.7)), 100.0);
+            let loadings = (sign * random.between(0.4, 1.0), random.between(-0.7, 0.7));
+            let mut level = 100.0;
             for (month, row) in rows[2..].iter_mut().enumerate() {
                 level += loadings.0 * shocks[month.saturating_sub(delay)]
                     + loadings.1 * second[month]
@@ -173,8 +175,8 @@ pub fn samples() -> Vec<Sample> {
         [(&GROUPS[..], 4e5, 0.91, 0.045), (&BANKS[..], 6e4, 0.9, 0.055), (&FUNDS[..], 2e5, 0.77, 0.12)]
     {
         for (rank, name) in (0u8..).zip(names) {
-            let (size, leverage) =
-                (size * libm::exp(-0.3 * f64::from(rank)), leverage + random.between(-0.02, 0.02));
+            let size = size * libm::exp(-0.3 * f64::from(rank));
+            let leverage = leverage + random.between(-0.02, 0.02);
             firms.push((*name, balance(&days, size, leverage, volatility, random)));
         }
     }

@@ -31,7 +31,8 @@ impl Artifact<'_> {
             Self::Copy(input) => return out.write_all(&input.bytes).map(|()| input.sha256.clone()),
             Self::Bytes(bytes) => put(bytes)?,
             Self::Table(table) => {
-                let (text, mut ready) = (CsvText::new(table), Vec::<String>::new());
+                let text = CsvText::new(table);
+                let mut ready = Vec::<String>::new();
                 // Each turn writes the pieces that the last one made.
                 for first in (0..text.pieces() + PIECES_AT_ONCE).step_by(PIECES_AT_ONCE) {
                     let numbers = (first..text.pieces().min(first + PIECES_AT_ONCE)).into_par_iter();

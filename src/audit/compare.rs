@@ -78,7 +78,8 @@ impl Parsed {
 impl Gap {
     /// Numbers agree when they differ by at most `tolerance` times the larger of 1 and their size.
     pub fn between(first: &[u8], second: &[u8], tolerance: f64) -> Self {
-        let (first, second) = (Parsed::new(first), Parsed::new(second));
+        let first = Parsed::new(first);
+        let second = Parsed::new(second);
         let shared: Vec<(usize, usize)> = first
             .columns
             .iter()
@@ -90,8 +91,8 @@ impl Gap {
             .iter()
             .chain(&second.columns)
             .filter(|name| first.columns.contains(name) != second.columns.contains(name));
-        let (mut gap, mut others) =
-            (Self { columns_in_one: in_one.cloned().collect(), ..Self::default() }, second.keyed());
+        let mut gap = Self { columns_in_one: in_one.cloned().collect(), ..Self::default() };
+        let mut others = second.keyed();
         for (key, row) in first.keyed() {
             let Some(other) = others.remove(&key) else {
                 gap.rows_only_first += 1;

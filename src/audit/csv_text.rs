@@ -80,7 +80,8 @@ impl<'a> Calendar<'a> {
 
     fn push_rows(&self, rows: Range<usize>, text: &mut String) {
         for position in self.ends.partition_point(|end| *end <= rows.start)..self.ends.len() {
-            let ((entity, track), mut name) = (self.series.track_at(position), String::new());
+            let (entity, track) = self.series.track_at(position);
+            let mut name = String::new();
             let start = self.ends[position] - track.len();
             if start >= rows.end {
                 break;

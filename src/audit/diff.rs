@@ -258,7 +258,8 @@ pub fn diff(
             .and_modify(|both| both.uses.extend(entry.uses.clone()))
             .or_insert_with(|| entry.clone());
     }
-    let (mut options, mut inputs) = (changes("", &settings(first), &settings(second)), Vec::new());
+    let mut options = changes("", &settings(first), &settings(second));
+    let mut inputs = Vec::new();
     for name in entries.keys() {
         match manifests.each_ref().map(|manifest| manifest.entries.get(name)) {
             [Some(one), Some(other)] => {
@@ -282,7 +283,8 @@ pub fn diff(
     let differing: BTreeSet<String> = changed.keys().cloned().collect();
     let order = lineage::behind(&entries, entries.keys().chain(&differing).map(String::as_str));
     let effect = |name: &str| {
-        let (tables, behind) = (changed.shift_remove(name)?, lineage::behind(&entries, [name]));
+        let tables = changed.shift_remove(name)?;
+        let behind = lineage::behind(&entries, [name]);
         let whole = options
             .iter()
             .filter(|change| change.entry.is_empty() && ["seed", "as_of"].contains(&change.key.as_str()))

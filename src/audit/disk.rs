@@ -64,7 +64,8 @@ fn beside(path: &Path) -> Vec<String> {
 
 /// The name of the file in the same folder that `path` most likely misspells.
 fn similar(path: &Path) -> Option<String> {
-    let (name, names) = (path.file_name()?.to_str()?, beside(path));
+    let name = path.file_name()?.to_str()?;
+    let names = beside(path);
     let with_ending = names.iter().find(|other| other.rsplit_once('.').is_some_and(|(stem, _)| stem == name));
     with_ending
         .map(String::as_str)

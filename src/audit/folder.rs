@@ -121,7 +121,9 @@ impl Staging {
 
     pub fn commit(self) -> Result<(), Problem> {
         check_destination(&self.destination)?;
-        let (new, place, _held) = (self.folder.path(), &self.destination, unfinished());
+        let new = self.folder.path();
+        let place = &self.destination;
+        let _held = unfinished();
         let moved = if place.exists() { exchange(new, place) } else { fs::rename(new, place) };
         moved.map_err(|error| cannot_write(place, &error))
     }

@@ -75,8 +75,9 @@ pub struct Checked {
 impl Checked {
     pub fn new(spec: &Path, mut settings: Settings, inputs: &dyn Inputs) -> Result<Self, Failure> {
         settings.overrides.sort_keys();
-        let (recorder, mut files, mut diagnostics) =
-            (Recorder { inputs, read: Mutex::default() }, Files::default(), Diagnostics::default());
+        let recorder = Recorder { inputs, read: Mutex::default() };
+        let mut files = Files::default();
+        let mut diagnostics = Diagnostics::default();
         let overrides: Vec<(String, String)> = settings.overrides.clone().into_iter().collect();
         let compile = || {
             let document = Document::load(spec, &overrides, &recorder, &mut files, &mut diagnostics)?;
@@ -100,7 +101,8 @@ impl Checked {
 
     /// Each input with the name of its copy: its own, numbered if another file has that too.
     fn records(&self, with_data: bool) -> Vec<(InputRecord, Arc<Input>)> {
-        let (mut taken, mut copies) = (BTreeSet::new(), BTreeMap::new());
+        let mut taken = BTreeSet::new();
+        let mut copies = BTreeMap::new();
         let mut copy = |input: &Input| {
             let names = (1..).map(|number| {
                 format!(

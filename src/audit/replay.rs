@@ -132,8 +132,9 @@ fn compare(
     finished: &Finished,
     found: &mut IndexMap<String, String>,
 ) -> Result<Vec<String>, Problem> {
-    let (recorded, artifacts, same_engine) =
-        (&stored.manifest, finished.artifacts(), stored.manifest.engine == VERSION);
+    let recorded = &stored.manifest;
+    let artifacts = finished.artifacts();
+    let same_engine = stored.manifest.engine == VERSION;
     let hashes: Vec<String> = artifacts.par_iter().map(|(_, artifact)| artifact.sha256()).collect();
     let fresh = finished.manifest(true, IndexMap::new());
     for input in other_inputs(recorded, &fresh) {

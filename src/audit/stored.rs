@@ -24,7 +24,8 @@ fn is_plain(path: &str) -> bool {
 
 /// `None` if there is no such file. Links and paths that lead out of `folder` are errors.
 fn read_inside(folder: &Path, path: &str) -> Result<Option<Vec<u8>>, Problem> {
-    let (mut place, leads_out) = (folder.to_owned(), !is_plain(path));
+    let mut place = folder.to_owned();
+    let leads_out = !is_plain(path);
     for part in Path::new(path).components() {
         place.push(part);
         if leads_out || place.is_symlink() {

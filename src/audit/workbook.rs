@@ -52,8 +52,8 @@ fn sheet(name: &str, table: &Table) -> Result<Worksheet, XlsxError> {
 
 fn build(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, XlsxError> {
     // Excel keeps the name `History` for itself.
-    let (mut workbook, mut taken) =
-        (Workbook::new(), BTreeSet::from(["contents".to_owned(), "history".to_owned()]));
+    let mut workbook = Workbook::new();
+    let mut taken = BTreeSet::from(["contents".to_owned(), "history".to_owned()]);
     workbook
         .set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
     let names: Vec<Option<String>> =

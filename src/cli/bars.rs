@@ -23,7 +23,8 @@ pub fn hide() {
 impl Progress for Bars {
     fn begin(&self, name: &str, unit: &'static str, total: u64) -> Box<dyn Task + '_> {
         if !std::io::stderr().is_terminal() {
-            let (done, told) = (AtomicU64::new(0), Mutex::new(Instant::now()));
+            let done = AtomicU64::new(0);
+            let told = Mutex::new(Instant::now());
             return Box::new(Logged { name: name.to_owned(), unit, total, done, told });
         }
         let style =

@@ -12,8 +12,8 @@ use crate::spec::{Diagnostic, Files, Severity, Span};
 
 fn placed(diagnostic: &Diagnostic, files: &Files) -> Json {
     let place = |(span, label): &(Span, String)| {
-        let ((line, column), (end_line, end_column)) =
-            (files.line_and_column(*span), files.line_and_column(Span { start: span.end, ..*span }));
+        let (line, column) = files.line_and_column(*span);
+        let (end_line, end_column) = files.line_and_column(Span { start: span.end, ..*span });
         json!({"file": files.name(*span), "line": line, "column": column, "end_line": end_line, "end_column": end_column, "label": label})
     };
     json!({

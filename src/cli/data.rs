@@ -24,7 +24,8 @@ pub fn inspect(arguments: &arguments::Inspect) -> Ended {
 /// One file's failure does not stop the others.
 pub fn fetch(arguments: &arguments::Fetch) -> Ended {
     let (downloads, files) = audit::downloads(&arguments.spec, &Disk::new(arguments.data.clone()))?;
-    let (here, mut diagnostics) = (std::env::current_dir().unwrap_or_default(), Vec::new());
+    let here = std::env::current_dir().unwrap_or_default();
+    let mut diagnostics = Vec::new();
     for download in &downloads {
         let path = download.path.strip_prefix(&here).unwrap_or(&download.path).display();
         match download.fetch(arguments.update, Duration::from_secs(arguments.timeout)) {

@@ -58,7 +58,8 @@ impl Evaluator<'_> {
         &self,
         roots: impl IntoIterator<Item = NodeId>,
     ) -> Result<Values, Vec<(NodeId, Problem)>> {
-        let (mut depths, mut waves) = (vec![0; self.graph.len()], Vec::<Vec<NodeId>>::new());
+        let mut depths = vec![0; self.graph.len()];
+        let mut waves = Vec::<Vec<NodeId>>::new();
         for id in self.graph.behind(roots) {
             depths[id.0] = self.graph[id].inputs().iter().map(|input| depths[input.0] + 1).max().unwrap_or(0);
             waves.resize(waves.len().max(depths[id.0] + 1), Vec::new());

@@ -115,7 +115,8 @@ pub fn replayed(node: &Node) -> impl Iterator<Item = NodeId> {
 
 /// A warning, with the model's name, for each option through which the future reaches a predictor.
 pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String, Diagnostic)> {
-    let (leaks, mut found) = (leaks(graph), Vec::new());
+    let leaks = leaks(graph);
+    let mut found = Vec::new();
     let in_real_time = graph.behind(graph.iter().flat_map(|(_, node)| replayed(node)));
     let name_of = |id: &NodeId| {
         names

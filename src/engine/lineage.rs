@@ -17,7 +17,8 @@ pub fn behind<'a>(
     entries: &'a IndexMap<String, Entry>,
     names: impl IntoIterator<Item = &'a str>,
 ) -> Vec<&'a str> {
-    let (mut seen, mut order) = (BTreeSet::new(), Vec::new());
+    let mut seen = BTreeSet::new();
+    let mut order = Vec::new();
     for name in names {
         let mut waiting = vec![(name, false)];
         while let Some((name, is_ready)) = waiting.pop() {
@@ -114,7 +115,8 @@ impl Program {
 
     /// The timing of each entry.
     pub(super) fn timings(&self) -> IndexMap<&str, Timing> {
-        let (leaks, bases) = (hindsight::leaks(&self.graph), hindsight::bases(&self.graph));
+        let leaks = hindsight::leaks(&self.graph);
+        let bases = hindsight::bases(&self.graph);
         let timing = |name: &str| {
             let nodes = self.nodes(name);
             let leaking = nodes.iter().copied().find(|node| leaks[node.0].is_some());
@@ -217,7 +219,8 @@ impl Program {
         };
         let name = self.entries.get_key_value(name).ok_or_else(unknown)?.0.as_str();
         let meaning = output.map(|output| self.check_output(name, output)).transpose()?.flatten();
-        let (timings, needed) = (self.timings(), self.graph.behind(self.nodes(name)));
+        let timings = self.timings();
+        let needed = self.graph.behind(self.nodes(name));
         let mut lines: Vec<String> =
             meaning.map(|meaning| format!("{wanted}: {meaning}\n")).into_iter().collect();
         self.tree(name, ("", ""), &mut IndexSet::new(), &mut lines);

@@ -40,7 +40,8 @@ fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option
         [(one, other), (other, one)].map(|(a, b)| a.difference(b).collect::<Vec<_>>());
     let hint = "spell them alike, or read countries with `country` in both sources";
     if only_one.len() == one.len() {
-        let (one, other) = (code(one.first()?), code(other.first()?));
+        let one = code(one.first()?);
+        let other = code(other.first()?);
         let message =
             format!("{first} and {second} have no entity in common: they start with {one} and {other}");
         return Some(Diagnostic::warning(message).help(hint));
@@ -77,7 +78,8 @@ fn crises_as_target(node: &Node, readings: &IndexMap<String, Reading>) -> Option
 
 /// Each warning with the name of its entry. Two sets of entities are compared once.
 pub fn warnings(graph: &Graph, readings: &IndexMap<String, Reading>) -> Vec<(String, Diagnostic)> {
-    let (mut found, mut compared) = (Vec::new(), BTreeSet::new());
+    let mut found = Vec::new();
+    let mut compared = BTreeSet::new();
     for (_, node) in graph.iter() {
         let owner = || node.origin.owner.to_string();
         found.extend(crises_as_target(node, readings).map(|warning| (owner(), warning)));

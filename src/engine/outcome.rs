@@ -123,7 +123,8 @@ fn verdict(check: &Check, program: &Program, values: &Values) -> Verdict {
     let value = values.get(check.node);
     let (passed, detail) = match value.series() {
         Some(series) => {
-            let (cells, mut failing) = (series.cells().count(), series.cells().filter(|cell| cell.2 == 0.0));
+            let cells = series.cells().count();
+            let mut failing = series.cells().filter(|cell| cell.2 == 0.0);
             match failing.next() {
                 Some((entity, period, _)) => (
                     false,

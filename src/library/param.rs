@@ -48,7 +48,8 @@ impl Domain {
 
 impl fmt::Display for Domain {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (low, high) = (exact(self.low), exact(self.high));
+        let low = exact(self.low);
+        let high = exact(self.high);
         match (self.low.is_finite(), self.high.is_finite(), self.open) {
             _ if self.whole => write!(f, "a whole number from {low} to {}", grouped(high)),
             (false, ..) => f.write_str("a number"),

@@ -147,8 +147,8 @@ fn manual() -> String {
 
 /// The part of the reference with this name, or without one a list of the parts.
 pub fn topic(name: Option<&str>) -> Result<String, Problem> {
-    let (kinds, functions) =
-        (kinds::ALL.iter().map(|kind| kind.name), functions::all().map(|function| function.name));
+    let kinds = kinds::ALL.iter().map(|kind| kind.name);
+    let functions = functions::all().map(|function| function.name);
     let has = |keys: &[(&str, &str)], name: &str| keys.iter().any(|(key, _)| *key == name);
     Ok(match name {
         None => format!(

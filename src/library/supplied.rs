@@ -175,8 +175,9 @@ impl Args<Value> {
 
     /// For each period or range under `name`, the last period in it that `series` has. Without any, its last.
     pub fn chosen_periods(&self, name: &str, series: &Series, notices: &mut Notices) -> Vec<Period> {
-        let (frequency, periods, mut chosen) =
-            (series.frequency(), series.periods(), indexmap::IndexSet::new());
+        let frequency = series.frequency();
+        let periods = series.periods();
+        let mut chosen = indexmap::IndexSet::new();
         for range in self.ranges(name) {
             match periods.iter().rfind(|period| range.touched(frequency).contains(period)) {
                 Some(period) => _ = chosen.insert(*period),

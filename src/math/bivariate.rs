@@ -31,7 +31,9 @@ impl Bivariate {
     /// P(X < h, Y < k) less the product of the two margins.
     #[inline(always)]
     pub fn excess(&self, h: Lanes, k: Lanes) -> Lanes {
-        let (squares, product, mut sum) = (h * h + k * k, h * k, Lanes::ZERO);
+        let squares = h * h + k * k;
+        let product = h * k;
+        let mut sum = Lanes::ZERO;
         for [of_squares, of_product, weight] in &self.nodes {
             sum +=
                 (squares * *of_squares + product * *of_product).clamp(-600.0, 0.0).exp_in_range() * *weight;
@@ -47,7 +49,8 @@ pub fn ln_probability(h: f64, k: f64, correlation: f64) -> f64 {
     static RULE: LazyLock<Vec<(f64, f64)>> = LazyLock::new(|| legendre(12));
     const DROP: f64 = 36.0;
     let spread = (1.0 - correlation * correlation).sqrt();
-    let (inner, lean) = (|y: f64| (h - correlation * y) / spread, correlation / spread);
+    let inner = |y: f64| (h - correlation * y) / spread;
+    let lean = correlation / spread;
     let height = |y: f64| -0.5 * y * y + ln_cdf(inner(y));
     let slope = |y: f64| -y - lean * libm::exp(-0.5 * inner(y) * inner(y) - LN_ROOT_TAU - ln_cdf(inner(y)));
     let mut peak = k;
@@ -59,7 +62,8 @@ pub fn ln_probability(h: f64, k: f64, correlation: f64) -> f64 {
             if slope(middle) < 0.0 { peak = middle } else { below = middle }
         }
     }
-    let (top, rise) = (height(peak), slope(peak).max(0.0));
+    let top = height(peak);
+    let rise = slope(peak).max(0.0);
     let reach = |rise: f64| 2.0 * DROP / (rise + (rise * rise + 2.0 * DROP).sqrt());
     let range = (peak - reach(rise) - if rise > 0.0 { 0.0 } else { 0.1 }, k.min(peak + reach(0.0)));
     let panels = ((range.1 - range.0) * (0.15 * rise + 0.4 / spread)).ceil().clamp(1.0, 2000.0) as usize;

@@ -19,7 +19,8 @@ impl Chebyshev {
     pub fn through(range: (f64, f64), values: &[f64]) -> Self {
         let mut coefficients = vec![0.0; values.len()];
         for (x, value) in Self::nodes((-1.0, 1.0), values.len()).zip(values) {
-            let (mut now, mut before) = (1.0, x);
+            let mut now = 1.0;
+            let mut before = x;
             for coefficient in &mut coefficients {
                 *coefficient += 2.0 * value * now / values.len() as f64;
                 (now, before) = (2.0 * x * now - before, now);

@@ -63,7 +63,8 @@ macro_rules! dual_operator {
             #[inline(always)]
             #[allow(clippy::suspicious_arithmetic_impl, reason = "the rules of differentiation mix operators")]
             fn $method(self, other: Self) -> Self {
-                let ($a, $b) = (self, other);
+                let $a = self;
+                let $b = other;
                 Self { value: $a.value $op $b.value, slopes: fill(|$i| $slope) }
             }
         }

@@ -4,7 +4,8 @@ use super::lanes::{LN2_HIGH, LN2_LOW, Lanes, ROUND};
 
 /// Taylor's coefficients of the cosine from `first` 0, or of the sine from 1, in the square of the angle.
 const fn alternating(first: usize) -> [f64; 8] {
-    let (mut terms, mut k) = ([1.0; 8], 1);
+    let mut terms = [1.0; 8];
+    let mut k = 1;
     while k < 8 {
         terms[k] = -terms[k - 1] / ((2 * k + first - 1) * (2 * k + first)) as f64;
         k += 1;
@@ -17,7 +18,8 @@ impl Lanes {
     #[inline(always)]
     pub fn polynomial<const N: usize>(self, coefficients: &[f64; N]) -> Self {
         let square = self * self;
-        let (mut even, mut odd) = (Self::splat(coefficients[N - 2]), Self::splat(coefficients[N - 1]));
+        let mut even = Self::splat(coefficients[N - 2]);
+        let mut odd = Self::splat(coefficients[N - 1]);
         for pair in (0..N / 2 - 1).rev() {
             even = even * square + coefficients[2 * pair];
             odd = odd * square + coefficients[2 * pair + 1];
@@ -67,10 +69,8 @@ impl Lanes {
         let turns = self * (1.0 / std::f64::consts::TAU);
         let eighth = (turns - ((turns + ROUND) - ROUND)) * std::f64::consts::FRAC_PI_4;
         let square = eighth * eighth;
-        let (mut sin, mut cos) = (
-            eighth * square.polynomial(&const { alternating(1) }),
-            square.polynomial(&const { alternating(0) }),
-        );
+        let mut sin = eighth * square.polynomial(&const { alternating(1) });
+        let mut cos = square.polynomial(&const { alternating(0) });
         for _ in 0..3 {
             (sin, cos) = (sin * cos * 2.0, Self::ONE - sin * sin * 2.0);
         }

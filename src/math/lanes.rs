@@ -25,7 +25,8 @@ pub(crate) use vectorised;
 /// As `std::array::from_fn`, which the compiler often fails to inline into vector code.
 #[inline(always)]
 pub fn fill<const N: usize>(mut f: impl FnMut(usize) -> f64) -> [f64; N] {
-    let (mut values, mut i) = ([0.0; N], 0);
+    let mut values = [0.0; N];
+    let mut i = 0;
     while i < N {
         values[i] = f(i);
         i += 1;
@@ -107,7 +108,9 @@ impl Lanes {
     #[inline(always)]
     pub fn exp_in_range(self) -> Self {
         const TAYLOR: [f64; 14] = {
-            let (mut terms, mut factorial, mut k) = ([1.0; 14], 1.0, 1);
+            let mut terms = [1.0; 14];
+            let mut factorial = 1.0;
+            let mut k = 1;
             while k < 14 {
                 factorial *= k as f64;
                 terms[k] = 1.0 / factorial;
@@ -118,7 +121,8 @@ impl Lanes {
         let shifted = self * std::f64::consts::LOG2_E + ROUND;
         let k = shifted - ROUND;
         let r = (self - k * LN2_HIGH) - k * LN2_LOW;
-        let (r2, pair) = (r * r, |i: usize| r * TAYLOR[i + 1] + TAYLOR[i]);
+        let r2 = r * r;
+        let pair = |i: usize| r * TAYLOR[i + 1] + TAYLOR[i];
         let r4 = r2 * r2;
         let tail =
             (pair(2) + pair(4) * r2) + ((pair(6) + pair(8) * r2) + (pair(10) + pair(12) * r2) * r4) * r4;
@@ -174,7 +178,8 @@ pub fn pack(values: impl IntoIterator<Item = f64>, padding: f64) -> Vec<Lanes> {
 
 /// The values in blocks, the last one filled up with the last value.
 pub fn pack_repeating(values: &[f64]) -> Vec<Lanes> {
-    let ((whole, rest), mut blocks) = (values.as_chunks(), Vec::with_capacity(values.len().div_ceil(WIDTH)));
+    let (whole, rest) = values.as_chunks();
+    let mut blocks = Vec::with_capacity(values.len().div_ceil(WIDTH));
     blocks.extend(whole.iter().copied().map(Lanes));
     blocks.extend(rest.last().map(|last| Lanes(fill(|i| *rest.get(i).unwrap_or(last)))));
     blocks
@@ -202,7 +207,8 @@ mod tests {
     fn exp_matches_libm() {
         for step in -70_800..70_900 {
             let x = f64::from(step) * 0.01 + 0.003;
-            let (got, want) = (Lanes::splat(x).exp().0[3], libm::exp(x));
+            let got = Lanes::splat(x).exp().0[3];
+            let want = libm::exp(x);
             assert!(got.to_bits().abs_diff(want.to_bits()) <= 2, "exp({x}) = {got}, not {want}");
         }
         assert_eq!(Lanes::ZERO.exp(), Lanes::ONE);

@@ -14,7 +14,8 @@ pub fn mean(values: &[f64]) -> f64 {
 #[inline(always)]
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     let length = a.len().min(b.len());
-    let ((a, a_rest), (b, b_rest)) = (a[..length].as_chunks(), b[..length].as_chunks());
+    let (a, a_rest) = a[..length].as_chunks();
+    let (b, b_rest) = b[..length].as_chunks();
     let mut sums = Lanes::ZERO;
     for (a, b) in a.iter().zip(b) {
         sums += Lanes(*a) * Lanes(*b);
@@ -30,7 +31,8 @@ pub fn centred(values: &[f64]) -> Vec<f64> {
 
 /// Pearson's correlation. NaN if either does not vary.
 pub fn correlation(a: &[f64], b: &[f64]) -> f64 {
-    let (a, b) = (centred(a), centred(b));
+    let a = centred(a);
+    let b = centred(b);
     (dot(&a, &b) / dot(&a, &a).sqrt() / dot(&b, &b).sqrt()).clamp(-1.0, 1.0)
 }
 

@@ -36,7 +36,8 @@ impl Shifted {
 
     /// The generalised Hessian times a vector.
     fn curve(&self, vector: &[f64]) -> Vec<f64> {
-        let (values, across) = (&self.values, self.basis.transposed());
+        let values = &self.values;
+        let across = self.basis.transposed();
         let weight = |a: f64, b: f64| {
             if (a > 0.0) == (b > 0.0) { f64::from(a > 0.0) } else { a.max(b) / (a - b).abs() }
         };
@@ -52,7 +53,8 @@ impl Shifted {
     fn step(&self) -> Vec<f64> {
         let (mut step, mut residual): (Vec<f64>, Vec<f64>) =
             self.gradient.iter().map(|slope| (0.0, -slope)).unzip();
-        let (mut direction, mut size) = (residual.clone(), dot(&residual, &residual));
+        let mut direction = residual.clone();
+        let mut size = dot(&residual, &residual);
         let goal = size * size.clamp(1e-8, 1e-2);
         for _ in 0..200 {
             let curved = self.curve(&direction);

@@ -55,7 +55,8 @@ fn direction(point: &[f64], gradient: &[f64], curvature: &[f64], bounds: &[Bound
 /// Powell's damped BFGS update, which keeps the matrix positive definite.
 fn update(curvature: &mut [f64], moved: &[f64], mut change: Vec<f64>) {
     let expected: Vec<f64> = curvature.chunks(moved.len()).map(|row| dot(row, moved)).collect();
-    let (predicted, seen) = (dot(moved, &expected), dot(moved, &change));
+    let predicted = dot(moved, &expected);
+    let seen = dot(moved, &change);
     if seen < 0.2 * predicted {
         let trust = 0.8 * predicted / (predicted - seen);
         change
@@ -79,8 +80,10 @@ pub fn minimise(objective: &impl Objective, start: &[f64], bounds: &[Bounds], to
     const NEGLIGIBLE: f64 = 1e-5;
     let mut point: Vec<f64> =
         start.iter().zip(bounds).map(|(value, (low, high))| value.clamp(*low, *high)).collect();
-    let ((mut value, mut gradient), mut curvature) = (objective.at(&point), objective.curvature(&point));
-    let (mut age, mut gain) = (0, f64::NAN);
+    let (mut value, mut gradient) = objective.at(&point);
+    let mut curvature = objective.curvature(&point);
+    let mut age = 0;
+    let mut gain = f64::NAN;
     for _ in (0..MOST_STEPS).take(if value.is_finite() { MOST_STEPS } else { 0 }) {
         let step = direction(&point, &gradient, &curvature, bounds);
         gain = -0.5 * dot(&gradient, &step);
@@ -176,7 +179,9 @@ pub fn minimise_on(f: impl Fn(f64) -> f64, (low, high): Bounds, grid: usize, wid
         .map(|index| (index, height(at(index))))
         .min_by(|a, b| a.1.total_cmp(&b.1))
         .unwrap_or((0, f64::NAN));
-    let (mut left, mut best, mut right) = (at(index.saturating_sub(1)), at(index), at(index + 1));
+    let mut left = at(index.saturating_sub(1));
+    let mut best = at(index);
+    let mut right = at(index + 1);
     while right - left > width {
         let trial = best + GOLDEN * (if right - best > best - left { right } else { left } - best);
         let value = height(trial);

@@ -6,7 +6,8 @@ use std::f64::consts::PI;
 pub fn legendre(count: usize) -> Vec<(f64, f64)> {
     let n = count as f64;
     let node = |index: usize| {
-        let (mut x, mut slope) = (-libm::cos(PI * (index as f64 + 0.75) / (n + 0.5)), 1.0);
+        let mut x = -libm::cos(PI * (index as f64 + 0.75) / (n + 0.5));
+        let mut slope = 1.0;
         for _ in 0..8 {
             let (value, before) = (0..count)
                 .map(|k| k as f64)

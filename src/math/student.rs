@@ -12,8 +12,11 @@ fn beta(a: f64, b: f64, x: f64, y: f64) -> f64 {
     if x * (b + 1.0) > y * (a + 1.0) {
         return 1.0 - beta(b, a, y, x);
     }
-    let (share, rest) = (x / (x + y), y / (x + y));
-    let (mut fraction, mut above, mut below) = (1.0, 1.0, 0.0);
+    let share = x / (x + y);
+    let rest = y / (x + y);
+    let mut fraction = 1.0;
+    let mut above = 1.0;
+    let mut below = 0.0;
     for step in 1..10_000 {
         let m = f64::from(step / 2);
         let numerator = if step % 2 == 1 { -(a + m) * (a + b + m) } else { m * (b - m) };
@@ -53,7 +56,9 @@ impl Student {
             // Cauchy's distribution.
             return libm::tan(std::f64::consts::PI * (p - 0.5));
         }
-        let (z, tail, freedom) = (super::normal::quantile(p), p.min(1.0 - p), self.0);
+        let z = super::normal::quantile(p);
+        let tail = p.min(1.0 - p);
+        let freedom = self.0;
         let mut size = (freedom
             * libm::expm1(z * z * (freedom - 1.5).max(0.8) / ((freedom - 1.0) * (freedom - 1.0))))
         .sqrt();

@@ -20,7 +20,8 @@ fn parts(period: i32, of: Frequency, at: Frequency) -> std::ops::RangeInclusive<
 
 /// To a lower frequency. Days count as observed; months and quarters must all be there if they are read.
 pub fn resample(track: &Track, from: Frequency, to: Frequency, how: Aggregate) -> Track {
-    let (mut result, mut next) = (Track::default(), 0);
+    let mut result = Track::default();
+    let mut next = 0;
     while let Some(&first) = track.periods().get(next) {
         let period = match from.is_regular() {
             true => first.div_euclid((from.per_year() / to.per_year()) as i32),

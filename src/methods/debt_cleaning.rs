@@ -29,7 +29,8 @@ pub fn clean(interim: &Track, annual: &Track, per_year: i32, ratio: f64) -> (Tra
         }));
         track.cells().filter(|cell| cell.1 != 0.0).collect()
     };
-    let (interim, annual) = (without_zeros(interim, false), without_zeros(annual, true));
+    let interim = without_zeros(interim, false);
+    let annual = without_zeros(annual, true);
     let year_end = |year: i32| year * per_year + per_year - 1;
     let mut periods: Vec<i32> = interim
         .periods()
@@ -40,7 +41,8 @@ pub fn clean(interim: &Track, annual: &Track, per_year: i32, ratio: f64) -> (Tra
     periods.sort_unstable();
     periods.dedup();
     let cleaned = |period: i32| {
-        let (year, before) = (period.div_euclid(per_year), interim.at(period));
+        let year = period.div_euclid(per_year);
+        let before = interim.at(period);
         let around = [year - 1, year + 1];
         let is_far = |value: f64, year: i32| (value - annual.at(year)).abs() > ratio * annual.at(year).abs();
         let (rule, after) = match annual.get(year) {

@@ -12,7 +12,8 @@ pub const STATISTICS: [&str; 8] =
 
 /// The [`STATISTICS`]. Kurtosis is raw, 3 for a normal variable; it and skewness divide by n.
 pub fn describe(track: &Track, frequency: Frequency) -> [f64; 8] {
-    let (values, deviations) = (track.values(), centred(track.values()));
+    let values = track.values();
+    let deviations = centred(track.values());
     let spread = if vary(values) { dot(&deviations, &deviations) } else { f64::NAN };
     let moment = |order: f64| {
         mean(
@@ -44,7 +45,8 @@ pub fn pearson(x: &[f64], y: &[f64]) -> (f64, f64) {
     if x.len() < 3 || !vary(x) || !vary(y) {
         return (f64::NAN, f64::NAN);
     }
-    let (r, freedom) = (correlation(x, y), x.len() as f64 - 2.0);
+    let r = correlation(x, y);
+    let freedom = x.len() as f64 - 2.0;
     (r, Student(freedom).two_sided_p(r * (freedom / (1.0 - r * r)).sqrt()))
 }
 
@@ -127,7 +129,8 @@ pub fn kendall(x: &Ranks, y: &Ranks) -> (f64, f64) {
     let count = x.order.len();
     let n = count as f64;
     let (discordant, tied) = discordant_and_tied(x, y);
-    let (of_x, of_y) = (x.ties, y.ties);
+    let of_x = x.ties;
+    let of_y = y.ties;
     let all = n * (n - 1.0) / 2.0;
     let balance = all - of_x[0] - of_y[0] + tied - 2.0 * discordant;
     let tau = balance / ((all - of_x[0]) * (all - of_y[0])).sqrt();
@@ -152,8 +155,8 @@ mod tests {
 
     #[test]
     fn they_match_scipy() {
-        let (tied, distinct) =
-            ([2.0, 2.0, 1.0, 4.0, 6.0, 6.0, 6.0, 3.0], [2.0, 2.5, 1.0, 4.0, 6.0, 7.0, 8.0, 3.0]);
+        let tied = [2.0, 2.0, 1.0, 4.0, 6.0, 6.0, 6.0, 3.0];
+        let distinct = [2.0, 2.5, 1.0, 4.0, 6.0, 7.0, 8.0, 3.0];
         let described = describe(&(0..).zip(X).collect(), Frequency::Annual);
         let found = [
             kendall(&Ranks::of(&X), &Ranks::of(&tied)),

@@ -106,9 +106,12 @@ impl Observations {
         let mut rising = self.rows.clone();
         rising.sort_by(|a, b| a.score.total_cmp(&b.score));
         let auroc_of_draw = |draw: usize| {
-            let (mut random, mut copies) = (seed.stream(draw as u64), vec![0.0; self.entities]);
+            let mut random = seed.stream(draw as u64);
+            let mut copies = vec![0.0; self.entities];
             (0..present.len()).for_each(|_| copies[present[random.below(present.len())]] += 1.0);
-            let (mut wins, mut positives, mut negatives) = (0.0, 0.0, 0.0);
+            let mut wins = 0.0;
+            let mut positives = 0.0;
+            let mut negatives = 0.0;
             for tied in rising.chunk_by(|a, b| a.score == b.score) {
                 let weight =
                     |kind: bool| tied.iter().filter(|r| r.positive == kind).map(|r| copies[r.entity]).sum();
@@ -139,7 +142,9 @@ mod tests {
 
     #[test]
     fn a_window_forgives_near_signals_only() {
-        let (target, signal, all) = (series("0001000100"), series("1010000000"), [Entity::any()]);
+        let target = series("0001000100");
+        let signal = series("1010000000");
+        let all = [Entity::any()];
         let rows = Observations::new(&target, &signal, &all, &(0..=9));
         let outcome = |window| {
             let confusion = rows.judged(&target, &signal, &all, window).confusion(1.0);

@@ -33,11 +33,10 @@ impl Dynamics {
     pub fn fit(values: &[f64], orders: std::ops::RangeInclusive<usize>, with_errors: bool) -> Self {
         let count = (values.len() - orders.end()) as f64;
         let fit = |lags: usize| {
-            let (found, size) = (
+            let found =
                 garch::fit(&values[orders.end() - lags..], Design { has_constant: false, lags, with_errors })
-                    .ok()?,
-                lags as f64 + 3.0,
-            );
+                    .ok()?;
+            let size = lags as f64 + 3.0;
             Some((size * count / (count - size - 1.0) - found.log_likelihood, lags, found))
         };
         let Some((_, lags, found)) = orders.clone().filter_map(fit).min_by(|a, b| a.0.total_cmp(&b.0)) else {
@@ -80,7 +79,8 @@ impl Dynamics {
 
     /// Replaces a path's standardised shocks by its values.
     fn advance(&self, path: &mut [f64]) {
-        let ([omega, alpha, beta], mut variance) = (self.terms, self.next_variance);
+        let [omega, alpha, beta] = self.terms;
+        let mut variance = self.next_variance;
         for step in 0..path.len() {
             let shock = variance.sqrt() * path[step];
             let past = |lag: usize| if lag < step { path[step - 1 - lag] } else { self.lags[lag - step].1 };
@@ -163,9 +163,11 @@ mod tests {
 
     #[test]
     fn the_order_is_found_and_carried_forward() {
-        let (mut random, mut values) = (Seed::new(1, "order").stream(0), vec![0.0, 0.0]);
+        let mut random = Seed::new(1, "order").stream(0);
+        let mut values = vec![0.0, 0.0];
         (2..1500).for_each(|t| values.push(0.5 * values[t - 1] - 0.4 * values[t - 2] + random.normal()));
-        let (dynamics, mut path) = (Dynamics::fit(&values, 0..=3, false), [0.0; 2]);
+        let dynamics = Dynamics::fit(&values, 0..=3, false);
+        let mut path = [0.0; 2];
         dynamics.advance(&mut path);
         let [(first, last), (second, before)] = dynamics.lags[..] else { panic!("{:?}", dynamics.lags) };
         assert!((first - 0.5).abs() + (second + 0.4).abs() < 0.08 && last == values[1499]);

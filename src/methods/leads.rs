@@ -58,7 +58,8 @@ pub struct Comovement {
 
 /// From Bartlett's window over `lags`, at twice as many frequencies up to pi.
 pub fn cross_spectrum(first: &[f64], second: &[f64], lags: usize) -> Vec<Comovement> {
-    let (first, second) = (centred(first), centred(second));
+    let first = centred(first);
+    let second = centred(second);
     let weighted = |early: &[f64], late: &[f64]| {
         (0..=lags)
             .map(|lag| {
@@ -73,8 +74,8 @@ pub fn cross_spectrum(first: &[f64], second: &[f64], lags: usize) -> Vec<Comovem
         let frequency = PI * step as f64 / (2 * lags) as f64;
         let (sines, cosines): (Vec<f64>, Vec<f64>) =
             (0..=lags).map(|lag| libm::sincos(frequency * lag as f64)).unzip();
-        let (together, apart) =
-            (dot(&ahead, &cosines) + dot(&behind, &cosines), dot(&ahead, &sines) - dot(&behind, &sines));
+        let together = dot(&ahead, &cosines) + dot(&behind, &cosines);
+        let apart = dot(&ahead, &sines) - dot(&behind, &sines);
         let coherence = (together * together + apart * apart)
             / (4.0 * dot(&own_first, &cosines) * dot(&own_second, &cosines));
         Comovement { frequency, coherence: coherence.clamp(0.0, 1.0), phase: libm::atan2(apart, together) }
@@ -94,10 +95,8 @@ mod tests {
 
     #[test]
     fn granger_matches_statsmodels() {
-        let (effect, cause) = (
-            [1.0, 3.0, 2.0, 5.0, 4.0, 9.0, 7.0, 6.0, 8.0, 3.0],
-            [2.0, 1.0, 4.0, 4.0, 7.0, 6.0, 6.0, 9.0, 1.0, 5.0],
-        );
+        let effect = [1.0, 3.0, 2.0, 5.0, 4.0, 9.0, 7.0, 6.0, 8.0, 3.0];
+        let cause = [2.0, 1.0, 4.0, 4.0, 7.0, 6.0, 6.0, 9.0, 1.0, 5.0];
         let (f, p) = granger(&effect.windows(3).zip(cause.windows(3)).collect::<Vec<_>>(), 2).unwrap();
         assert!((f - 7.7092287).abs() < 1e-6 && (p - 0.0657358070).abs() < 1e-9);
     }

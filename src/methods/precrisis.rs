@@ -10,7 +10,8 @@ use crate::panel::Track;
 /// known from now to the window's end. The second rule keeps a vintage from calling its last periods calm.
 pub fn precrisis(crises: &Track, ahead: &RangeInclusive<i32>, after: i32) -> Track {
     let crisis_in = |periods: RangeInclusive<i32>| crises.values()[crises.positions(periods)].contains(&1.0);
-    let (opens, closes) = (*ahead.start(), *ahead.end());
+    let opens = *ahead.start();
+    let closes = *ahead.end();
     let known = |t: i32| crises.positions(t..=t + closes).len() == closes as usize + 1;
     let usable =
         crises.periods().iter().copied().filter(|&t| known(t) && !crisis_in(t - after..=t + opens - 1));

@@ -53,7 +53,8 @@ impl Confusion {
         }
         let t1 = (self.positives - self.hits) as f64 / self.positives as f64;
         let t2 = self.false_alarms as f64 / self.negatives as f64;
-        let (loss, guess) = (mu * t1 + (1.0 - mu) * t2, mu.min(1.0 - mu));
+        let loss = mu * t1 + (1.0 - mu) * t2;
+        let guess = mu.min(1.0 - mu);
         let ratio = |above: f64, below: f64| if below > 0.0 { above / below } else { f64::NAN };
         Scores {
             t1,
@@ -174,7 +175,8 @@ impl Ranking {
 
     /// The cut-off with the least loss. Its threshold is NaN without both kinds of period.
     pub fn best(&self, mu: f64) -> Cutoff {
-        let (per_miss, per_alarm) = (mu / self.positives.len() as f64, (1.0 - mu) / self.negatives as f64);
+        let per_miss = mu / self.positives.len() as f64;
+        let per_alarm = (1.0 - mu) / self.negatives as f64;
         let loss = |Cutoff { confusion, .. }: &Cutoff| {
             per_miss * (confusion.positives - confusion.hits) as f64
                 + per_alarm * confusion.false_alarms as f64
@@ -209,7 +211,8 @@ pub fn roc(rows: impl Iterator<Item = (bool, f64)>) -> Vec<RocPoint> {
         return Vec::new();
     }
     let mut points = vec![RocPoint { threshold: f64::INFINITY, false_alarm_rate: 0.0, hit_rate: 0.0 }];
-    let (mut hits, mut signals) = (0, 0);
+    let mut hits = 0;
+    let mut signals = 0;
     for tied in rows.chunk_by(|a, b| a.1 == b.1) {
         hits += tied.iter().filter(|row| row.0).count();
         signals += tied.len();

@@ -226,7 +226,8 @@ mod tests {
             values in prop::collection::vec(-100.0..100.0, 1..60),
             lambda in prop::sample::select(vec![0.5, 1600.0, 400_000.0]),
         ) {
-            let (hp, line) = (hp_one_sided(&values, lambda), linear_one_sided(&values));
+            let hp = hp_one_sided(&values, lambda);
+            let line = linear_one_sided(&values);
             for t in 0..values.len() {
                 prop_assert!((hp[t] - hp_two_sided(&values[..=t], lambda)[t]).abs() < 1e-7);
                 prop_assert_eq!(line[t], linear_two_sided(&values[..=t])[t]);

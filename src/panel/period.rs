@@ -102,7 +102,8 @@ impl Day {
     }
 
     fn first_of_month(months_since_year_zero: i32) -> Self {
-        let (year, month) = (months_since_year_zero.div_euclid(12), months_since_year_zero.rem_euclid(12));
+        let year = months_since_year_zero.div_euclid(12);
+        let month = months_since_year_zero.rem_euclid(12);
         let within_cycle =
             Self::new(year.rem_euclid(400), month + 1, 1).expect("every month has a first day");
         Self(within_cycle.0.saturating_add(year.div_euclid(400).saturating_mul(146_097)))

@@ -106,7 +106,8 @@ impl Track {
             kept.periods.iter_mut().for_each(|period| *period += steps);
             return kept;
         }
-        let (later, earlier) = (steps.max(0) as usize, (-steps).max(0) as usize);
+        let later = steps.max(0) as usize;
+        let earlier = (-steps).max(0) as usize;
         self.periods.iter().copied().skip(later).zip(self.values.iter().copied().skip(earlier)).collect()
     }
 

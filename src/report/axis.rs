@@ -39,7 +39,8 @@ pub struct Axis {
 impl Axis {
     /// Widens the range to round numbers, about `wanted` steps apart.
     pub fn of_numbers((low, high): (f64, f64), format: Format, wanted: usize) -> Self {
-        let (low, high) = (low.clamp(-1e300, 1e300), high.clamp(-1e300, 1e300));
+        let low = low.clamp(-1e300, 1e300);
+        let high = high.clamp(-1e300, 1e300);
         let size = low.abs().max(high.abs());
         let margin = if high - low > 1e-9 * size && size > 1e-290 {
             0.0
@@ -48,14 +49,17 @@ impl Axis {
         } else {
             1.0
         };
-        let (low, high) = (if low == 0.0 { low } else { low - margin }, high + margin);
+        let low = if low == 0.0 { low } else { low - margin };
+        let high = high + margin;
         let rough = ((high - low) / wanted as f64).max(if format == Format::Decimals(0) { 1.0 } else { 0.0 });
         let exponent = libm::log10(rough).floor();
         let unit = libm::pow(10.0, exponent);
         let multiple =
             [1.0, 2.0, 5.0].into_iter().find(|multiple| multiple * unit >= rough * 0.999).unwrap_or(10.0);
-        let (step, decimals) = (multiple * unit, -exponent - f64::from(multiple == 10.0));
-        let (first, last) = ((low / step + 1e-9).floor() as i64, (high / step - 1e-9).ceil() as i64);
+        let step = multiple * unit;
+        let decimals = -exponent - f64::from(multiple == 10.0);
+        let first = (low / step + 1e-9).floor() as i64;
+        let last = (high / step - 1e-9).ceil() as i64;
         let label = |value: f64| match format {
             Format::Percent(_) | Format::Probability if decimals <= 7.0 => {
                 Format::Percent((decimals - 2.0).max(0.0) as usize).of(value)
@@ -90,7 +94,8 @@ impl Axis {
 /// At most `wanted` ticks, at the starts of round years or, over a short time, of shorter periods.
 pub fn time_ticks(frequency: Frequency, first: f64, last: f64, wanted: usize) -> Vec<(f64, String)> {
     let day = |index: f64| frequency.period(index as i32).first_day();
-    let (start, end) = (day(first), day(last));
+    let start = day(first);
+    let end = day(last);
     let steps = [
         (Frequency::Daily, &[1, 7][..]),
         (Frequency::Monthly, &[1, 3, 6]),
@@ -102,7 +107,8 @@ pub fn time_ticks(frequency: Frequency, first: f64, last: f64, wanted: usize) ->
         .filter(|(unit, _)| *unit >= frequency)
         .flat_map(|(unit, steps)| steps.iter().map(move |step| (unit, *step)));
     let ticks = choices.map(|(unit, step): (Frequency, i32)| {
-        let (from, to) = (unit.containing(Day(start.0 - 1)).index + 1, unit.containing(end).index);
+        let from = unit.containing(Day(start.0 - 1)).index + 1;
+        let to = unit.containing(end).index;
         let room = if unit == Frequency::Annual { wanted } else { wanted * 2 / 3 };
         let starts = (from + (-from).rem_euclid(step)..=to)
             .step_by(step as usize)

@@ -14,7 +14,8 @@ const MOST_STEPS: usize = 400;
 
 pub fn html(flow: &Flow) -> Markup {
     let steps = &flow.steps[..flow.steps.len().min(MOST_STEPS)];
-    let (x, y) = (MARGIN - 8.0, |row: usize| row * ROW + ROW / 2);
+    let x = MARGIN - 8.0;
+    let y = |row: usize| row * ROW + ROW / 2;
     let arc = |from: usize, to: usize| {
         let rows = to.abs_diff(from) as f64;
         let bend = x - 1.3 * x * rows / (rows + 6.0);

@@ -92,13 +92,12 @@ pub fn svg(map: &Heatmap, rows: Range<usize>, description: &str) -> Markup {
     let headings: Vec<String> =
         map.columns.iter().filter(|_| map.ticks.is_empty()).map(|name| shortened(name)).collect();
     let slant = (0.72 * headings.iter().map(|name| width(name)).fold(0.0, f64::max)).ceil();
-    let (row_height, top) = (if map.rows.len() > 30 { 15.0 } else { 22.0 }, 20.0 + slant);
+    let row_height = if map.rows.len() > 30 { 15.0 } else { 22.0 };
+    let top = 20.0 + slant;
     let cell_width = ((WIDTH - left - 24.0 - slant) / map.columns.len().max(1) as f64).min(90.0);
     let has_room = cell_width > 44.0 && !matches!(map.scale, Scale::Alerts(_));
-    let (x, y) = (
-        |column: usize| left + cell_width * column as f64,
-        |row: usize| top + row_height * (row - rows.start) as f64,
-    );
+    let x = |column: usize| left + cell_width * column as f64;
+    let y = |row: usize| top + row_height * (row - rows.start) as f64;
     html! {
         svg.heatmap viewBox={ "0 0 " (WIDTH) " " (y(rows.end) + 2.0) } role="img" aria-label=(description) {
             @for (column, label) in &map.ticks {

@@ -148,7 +148,8 @@ fn table(listing: &Listing) -> Markup {
 
 fn bars(chart: &Bars) -> Markup {
     let values = || chart.bars.iter().map(|bar| bar.value).filter(|value| value.is_finite());
-    let (low, high) = (values().fold(0.0, f64::min), values().fold(0.0, f64::max));
+    let low = values().fold(0.0, f64::min);
+    let high = values().fold(0.0, f64::max);
     let percent = |length: f64| {
         format!("{:.1}%", if high > low && length.is_finite() { 100.0 * length / (high - low) } else { 0.0 })
     };

@@ -70,7 +70,8 @@ impl Canvas {
         }
         let extremes = line.points.chunk_by(together).flat_map(|points| {
             let by_value = |a: &usize, b: &usize| points[*a].1.total_cmp(&points[*b].1);
-            let (lowest, highest) = ((0..points.len()).min_by(by_value), (0..points.len()).max_by(by_value));
+            let lowest = (0..points.len()).min_by(by_value);
+            let highest = (0..points.len()).max_by(by_value);
             [lowest.min(highest), lowest.max(highest).filter(|_| lowest != highest)]
                 .into_iter()
                 .flatten()

@@ -132,10 +132,9 @@ fn grid_key<'a>(file: &'a File, options: &'a SourceOptions) -> GridKey<'a> {
 }
 
 fn parse(file: &File, options: &SourceOptions) -> Parsed {
-    let (wanted, mut notices) = (
-        Wanted { sheet: options.sheet.as_deref(), encoding: options.encoding, columns: &options.columns() },
-        Notices::default(),
-    );
+    let wanted =
+        Wanted { sheet: options.sheet.as_deref(), encoding: options.encoding, columns: &options.columns() };
+    let mut notices = Notices::default();
     formats::read(&file.input.bytes, wanted, &mut notices).map(|grid| (Arc::new(grid), notices))
 }
 
@@ -157,8 +156,9 @@ fn load(
     let one = |file: &File| {
         lay_out(file, grids[&grid_key(file, options)].get_or_init(|| parse(file, options)).clone(), options)
     };
-    let (mut content, mut notices, mut variables) =
-        (Content::Episodes(Episodes::new()), Notices::default(), IndexSet::new());
+    let mut content = Content::Episodes(Episodes::new());
+    let mut notices = Notices::default();
+    let mut variables = IndexSet::new();
     for (file, laid) in files.iter().zip(files.par_iter().map(one).collect::<Vec<_>>()) {
         let (own, noticed) = laid?;
         add_notices(&noticed, file, options, &mut notices);

@@ -130,10 +130,8 @@ pub fn read(text: &str) -> Option<Reading> {
     if let (5, Ok(serial @ 10_000..)) = (text.len(), text.parse::<i32>()) {
         return Some(Reading::Serial(Frequency::Daily.period(serial - 25_569)));
     }
-    let (monthly, quarterly) = (
-        |y, m| Period::within_year(Frequency::Monthly, y, m),
-        |y, q| Period::within_year(Frequency::Quarterly, y, q),
-    );
+    let monthly = |y, m| Period::within_year(Frequency::Monthly, y, m);
+    let quarterly = |y, q| Period::within_year(Frequency::Quarterly, y, q);
     let period = match *tokens(text)?.as_slice() {
         [Year(y)] | [Letter('Y' | 'X'), Year(y)] => Period::year(y),
         [Year(y), Letter('Q' | 'T'), Small(q)]
@@ -153,7 +151,8 @@ pub fn read(text: &str) -> Option<Reading> {
         | [Small(d), MonthName(m), Year(y)]
         | [MonthName(m), Small(d), Year(y)] => Period::day(y, m, d),
         [Small(a), Small(b), Year(y)] => {
-            let (day_first, month_first) = (Period::day(y, b, a), Period::day(y, a, b));
+            let day_first = Period::day(y, b, a);
+            let month_first = Period::day(y, a, b);
             return day_first.or(month_first).map(|_| Reading::Either(day_first, month_first));
         }
         _ => None,

@@ -105,7 +105,8 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Found; 2]) -
             "rename or remove one of them; if they are shorter periods, remove `frequency` or give `repeats`",
         );
     }
-    let (first, second) = (a.row as usize, b.row as usize);
+    let first = a.row as usize;
+    let second = b.row as usize;
     let differs = |column: &usize| grid.cell(first, *column) != grid.cell(second, *column);
     let keys = differing_keys(layout, cells, first, second);
     let describe = |column: &usize| {

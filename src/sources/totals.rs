@@ -70,7 +70,8 @@ fn sums(series: &Series) -> BTreeMap<i32, Sum> {
 fn periods_as_sum(track: &Track, sums: &BTreeMap<i32, Sum>, telling: usize) -> usize {
     let mut proved = 0;
     for (value, all) in sums.iter().filter_map(|(period, sum)| Some((track.get(*period)?, sum))) {
-        let (others, their_sizes) = (all.values - value, all.sizes - value.abs());
+        let others = all.values - value;
+        let their_sizes = all.sizes - value.abs();
         let is_sum = (value - others).abs() <= ROUNDING * their_sizes;
         if !is_sum && all.nonzero > 1 && all.present >= telling {
             return 0;

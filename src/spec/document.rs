@@ -201,7 +201,8 @@ impl Loader<'_> {
         if let Some(parent) = fields.scalar("extends", self.diagnostics) {
             self.include(&folder, Path::new(&parent.text.replace('\\', "/")), Some(parent.span))?;
         }
-        let (document, diagnostics) = (&mut self.document, &mut *self.diagnostics);
+        let document = &mut self.document;
+        let diagnostics = &mut *self.diagnostics;
         document.title = fields.text("title", diagnostics).or(document.title.take());
         document.description = fields.text("description", diagnostics).or(document.description.take());
         let seed = fields.parsed("seed", "a whole number from 0 up", diagnostics, |text| text.parse().ok());

@@ -50,8 +50,9 @@ impl Builder<'_> {
 
     /// The parser recurses on brackets and powers, and says little about a bracket left open.
     fn check_brackets(&self) -> Result<(), Diagnostic> {
-        let (mut open, mut powers, mut quote) =
-            (Vec::<(usize, char)>::new(), vec![0usize], None::<(usize, char)>);
+        let mut open = Vec::<(usize, char)>::new();
+        let mut powers = vec![0usize];
+        let mut quote = None::<(usize, char)>;
         let unclosed = |(at, c): (usize, char)| {
             let closer = [('(', ')'), ('[', ']')].iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
             Diagnostic::error(format!("this {} is never closed", code(c)))
@@ -145,7 +146,8 @@ impl Builder<'_> {
         {
             pair = sure(pair.into_inner().next());
         }
-        let (span, text) = (self.span(&pair), pair.as_str());
+        let span = self.span(&pair);
+        let text = pair.as_str();
         let syntax = match pair.as_rule() {
             Rule::number => {
                 Syntax::Number(text.parse().ok().filter(|n: &f64| n.is_finite()).ok_or_else(|| {
@@ -193,8 +195,10 @@ impl Builder<'_> {
     }
 
     fn list(&self, pair: Pair<Rule>) -> Built {
-        let (span, rule) = (self.span(&pair), pair.as_rule());
-        let (mut items, mut clauses) = (Vec::new(), Vec::new());
+        let span = self.span(&pair);
+        let rule = pair.as_rule();
+        let mut items = Vec::new();
+        let mut clauses = Vec::new();
         for part in parts(pair) {
             if part.as_rule() == Rule::clause {
                 let mut inner = parts(part);
@@ -224,7 +228,8 @@ impl Builder<'_> {
 
     /// Operands with operators between them, or a series and the entities selected from it.
     fn chain(&self, pair: Pair<Rule>) -> Built {
-        let (whole, rule) = (self.span(&pair), pair.as_rule());
+        let whole = self.span(&pair);
+        let rule = pair.as_rule();
         let mut inner = parts(pair);
         if rule == Rule::comparison && inner.len() > 3 {
             return Err(Diagnostic::error("comparisons cannot be chained")
@@ -248,7 +253,8 @@ impl Builder<'_> {
 }
 
 fn too_deep(span: Span) -> Diagnostic {
-    let (brackets, operations) = (limits::NESTING, limits::EXPRESSION_DEPTH);
+    let brackets = limits::NESTING;
+    let operations = limits::EXPRESSION_DEPTH;
     Diagnostic::error(format!(
         "the expression nests more than {brackets} brackets or {operations} operations"
     ))

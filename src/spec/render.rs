@@ -27,12 +27,14 @@ impl SourceCode for WholeLines {
         _: usize,
         _: usize,
     ) -> Result<Box<dyn SpanContents<'a> + 'a>, MietteError> {
-        let (before, after) = (self.text.get(..span.offset()), self.text.get(span.offset() + span.len()..));
+        let before = self.text.get(..span.offset());
+        let after = self.text.get(span.offset() + span.len()..);
         let (before, after) = before.zip(after).ok_or(MietteError::OutOfBounds)?;
         let start = before.rfind('\n').map_or(0, |end| end + 1);
         let lines = &self.text
             [start..self.text.len() - after.len() + after.find('\n').map_or(after.len(), |end| end + 1)];
-        let (line, column) = (before.matches('\n').count(), before[start..].chars().count());
+        let line = before.matches('\n').count();
+        let column = before[start..].chars().count();
         let place = (start, lines.len()).into();
         Ok(Box::new(MietteSpanContents::new_named(
             self.name.clone(),
@@ -93,7 +95,8 @@ fn is_drawable(span: Span, files: &Files) -> bool {
 /// A span that runs over several lines is marked on its first.
 fn label(span: Span, text: &str, primary: bool, files: &Files) -> LabeledSpan {
     let marked = files.text(span)[span.start..span.end].lines().next().unwrap_or("").trim_end();
-    let (text, span) = ((!text.is_empty()).then(|| text.to_owned()), (span.start, marked.len()));
+    let text = (!text.is_empty()).then(|| text.to_owned());
+    let span = (span.start, marked.len());
     if primary {
         LabeledSpan::new_primary_with_span(text, span)
     } else {

@@ -162,7 +162,9 @@ impl Scanner {
     /// From an opening bracket to its partner. One that has no partner nearby is left to YAML.
     fn group(&mut self) {
         const LONGEST: usize = 4000;
-        let (start, mut closers, mut in_text) = (self.at, Vec::new(), None);
+        let start = self.at;
+        let mut closers = Vec::new();
+        let mut in_text = None;
         while self.at < self.chars.len().min(start + LONGEST) {
             match (self.peek(0), in_text) {
                 ('\n', Some(_)) => break,

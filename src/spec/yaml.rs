@@ -38,7 +38,8 @@ pub struct Scalar {
 impl Scalar {
     /// Pairs the characters of the value with those of the source, which has quotes and indents besides.
     fn new(text: String, span: Span, quoted: bool, source: &str) -> Self {
-        let (mut places, mut from) = (Vec::with_capacity(text.len() + 1), span.start);
+        let mut places = Vec::with_capacity(text.len() + 1);
+        let mut from = span.start;
         let mut exhausted = false;
         for c in text.chars() {
             let found = (!c.is_whitespace() && !exhausted).then(|| source.get(from..span.end)?.find(c));
@@ -194,7 +195,8 @@ impl Builder<'_> {
         let start = self.source[..span.start].rfind('\n').map_or(0, |end| end + 1);
         let line = self.source[start..].lines().next().unwrap_or("");
         // The parser may mark the value before the tab.
-        let (mut at, mut tab) = (start, None);
+        let mut at = start;
+        let mut tab = None;
         for line in self.source[start..].split_inclusive('\n').take(if error.info().contains("tab") {
             usize::MAX
         } else {
@@ -234,7 +236,8 @@ impl Builder<'_> {
         span: granit_parser::Span,
         diagnostics: &mut Diagnostics,
     ) -> Result<(), Diagnostic> {
-        let (span, size_before) = (self.span(span.start.index(), span.end.index()), self.size);
+        let span = self.span(span.start.index(), span.end.index());
+        let size_before = self.size;
         if event.tag().is_some_and(|tag| !tag.is_yaml_core_schema()) {
             return Err(Diagnostic::error("a spec takes no YAML tags")
                 .at(span)
@@ -310,7 +313,8 @@ fn depth(value: &Yaml) -> usize {
 
 /// Alternating keys and values as entries, with those merged in by `<<` where no key overrides them.
 fn pair_up(children: Vec<Yaml>, diagnostics: &mut Diagnostics) -> Result<Vec<(Scalar, Yaml)>, Diagnostic> {
-    let (mut entries, mut merged) = (Vec::new(), Vec::new());
+    let mut entries = Vec::new();
+    let mut merged = Vec::new();
     let mut seen: BTreeMap<Arc<str>, Span> = BTreeMap::new();
     let mut children = children.into_iter();
     while let (Some(key), Some(mut value)) = (children.next(), children.next()) {

@@ -61,7 +61,8 @@ fn what_inspect_prints_reads_the_file() {
 
 #[test]
 fn the_schema_accepts_every_shipped_spec_and_rejects_wrong_ones() {
-    let (mut schemas, mut compiler) = (boon::Schemas::new(), boon::Compiler::new());
+    let mut schemas = boon::Schemas::new();
+    let mut compiler = boon::Compiler::new();
     compiler
         .add_resource("schema.json", serde_json::from_str(&Desk::new().command("schema").said).unwrap())
         .unwrap();
@@ -101,7 +102,8 @@ fn check_gives_its_errors_as_json() {
         .write("s.yaml", "version: 1\nseries:\n  one: 1\n  two: 1 + oen\n")
         .command("check s.yaml --json");
     let found: Value = serde_json::from_str(&ended.said).unwrap();
-    let (error, place) = (&found["diagnostics"][0], &found["diagnostics"][0]["places"][0]);
+    let error = &found["diagnostics"][0];
+    let place = &found["diagnostics"][0]["places"][0];
     assert_eq!(
         json!([
             ended.status,

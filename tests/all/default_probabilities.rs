@@ -32,7 +32,8 @@ fn the_unit_of_money_changes_nothing_and_geske_without_long_debt_is_merton() {
     for (one, other, count, tolerance) in
         [("m.pd", "m2.pd", 72, 1e-9), ("m.pd", "g.pd_total", 72, 1e-9), ("h.pd", "h2.pd", 6, 1e-4)]
     {
-        let (one, other) = (cells(&run, one), cells(&run, other));
+        let one = cells(&run, one);
+        let other = cells(&run, other);
         assert_eq!((one.len(), other.len()), (count, count));
         one.iter().for_each(|(cell, pd)| assert_close(other[cell] / pd, 1.0, tolerance));
     }

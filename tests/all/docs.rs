@@ -10,7 +10,8 @@ fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
 }
 
 fn try_page(name: &str, page: &str) -> usize {
-    let (desk, mut tried) = (Desk::with_samples(), 0);
+    let desk = Desk::with_samples();
+    let mut tried = 0;
     for (language, text) in blocks(page) {
         if language == "yaml" {
             let file = text

@@ -43,11 +43,9 @@ fn weighted(values: &[f64], weights: &[f64]) -> f64 {
 fn probabilities_and_thresholds_are_averaged_by_usefulness() {
     let run = ensemble("candidates: [a, b], choose: 1..2, threshold: averaged");
     assert_eq!(texts(&run, "e.models", "model"), ["a", "b", "a + b"]);
-    let (own, weights, thresholds) = (
-        probabilities(&run, "Corvale", "2009Q4"),
-        numbers(&run, "e.models", "usefulness"),
-        numbers(&run, "e.models", "threshold"),
-    );
+    let own = probabilities(&run, "Corvale", "2009Q4");
+    let weights = numbers(&run, "e.models", "usefulness");
+    let thresholds = numbers(&run, "e.models", "threshold");
     assert_close(cells(&run, "e.probability")["Corvale 2010Q1"], weighted(&own, &weights), 1e-12);
     assert_close(cells(&run, "e.threshold")["Corvale 2010Q1"], weighted(&thresholds, &weights), 1e-12);
     assert_eq!(
@@ -59,8 +57,8 @@ fn probabilities_and_thresholds_are_averaged_by_usefulness() {
 #[test]
 fn a_cell_needs_enough_of_the_weight() {
     let run = ensemble("candidates: [a, c], choose: 1, rows: per_model, min_coverage: 0");
-    let (rows, weights) =
-        (numbers(&run, "e.models", "observations"), numbers(&run, "e.models", "usefulness"));
+    let rows = numbers(&run, "e.models", "observations");
+    let weights = numbers(&run, "e.models", "usefulness");
     assert!(rows[0] > rows[1]);
     assert_close(cells(&run, "e.coverage")["Corvale 1985Q1"], weights[0] / (weights[0] + weights[1]), 1e-12);
     assert!(

@@ -44,8 +44,9 @@ fn the_counts_are_found_and_the_parts_add_up() {
         [run.number("f.dynamic_factors"), run.number("f.static_factors"), run.number("f.observations")],
         [Some(2.0), Some(2.0), Some(180.0)]
     );
-    let (common, own, risk) =
-        (cells(&run, "f.common.d.risk"), cells(&run, "f.idiosyncratic.d.risk"), cells(&run, "risk"));
+    let common = cells(&run, "f.common.d.risk");
+    let own = cells(&run, "f.idiosyncratic.d.risk");
+    let risk = cells(&run, "risk");
     assert_eq!((common.len(), own["u30 2000M12"]), (12 * 181, 0.0));
     common.iter().for_each(|(cell, common)| assert_close(common + own[cell], risk[cell], 1e-9));
     assert_eq!(texts(&run, "f.forecast.d.macro", "period")[..3], ["2016M01", "2016M02", "2016M03"]);

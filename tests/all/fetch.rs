@@ -124,7 +124,8 @@ fn fetch(desk: &Desk, keys: &[&str], flags: &str, variable: Option<(&str, &str)>
 
 #[test]
 fn a_file_is_downloaded_verified_and_then_kept() {
-    let (desk, address) = (Desk::new(), server());
+    let desk = Desk::new();
+    let address = server();
     fetch(&desk, &[&format!("url: {address}/moved, {}", pin(DATA))], "", None).expect(0, "Fetched in/f.csv");
     desk.command("run s.yaml").expect(0, "");
     fetch(&desk, &[&format!("url: {address}/gone")], "", None).expect(0, "there already");
@@ -134,7 +135,8 @@ fn a_file_is_downloaded_verified_and_then_kept() {
 
 #[test]
 fn a_download_that_fails_leaves_nothing() {
-    let (desk, address) = (Desk::new(), server());
+    let desk = Desk::new();
+    let address = server();
     for (keys, words) in [
         ("gone", "404"),
         ("cut", "cannot download"),
@@ -149,7 +151,8 @@ fn a_download_that_fails_leaves_nothing() {
 
 #[test]
 fn a_pinned_file_is_never_replaced() {
-    let (desk, url) = (Desk::new(), format!("url: {}/data", server()));
+    let desk = Desk::new();
+    let url = format!("url: {}/data", server());
     desk.write("in/f.csv", "old");
     fetch(&desk, &[&url, &pin("old")], "--update", None).expect(0, "there already");
     fetch(&desk, &[&format!("{url}, {}", pin(DATA))], "", None).expect(1, "--update");
@@ -170,7 +173,8 @@ fn a_proxy_is_used() {
 
 #[test]
 fn an_update_keeps_a_good_file_unless_the_source_can_read_the_new_one() {
-    let (desk, address) = (Desk::new(), server());
+    let desk = Desk::new();
+    let address = server();
     let good = "t,x\n2000,1\n2001,25\n2002,3\n";
     desk.write("in/f.csv", good);
     for (path, words) in [
@@ -213,8 +217,10 @@ fn a_busy_or_silent_server_is_waited_for_within_bounds() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_certificate_must_come_from_a_trusted_authority() {
-    let ((address, authority), (_, stranger)) = (secure_server(), secure_server());
-    let (desk, url) = (Desk::new(), format!("url: {address}/data"));
+    let (address, authority) = secure_server();
+    let (_, stranger) = secure_server();
+    let desk = Desk::new();
+    let url = format!("url: {address}/data");
     desk.write("ours.pem", authority).write("other.pem", stranger);
     fetch(&desk, &[&url], "", Some(("SSL_CERT_FILE", "other.pem"))).expect(1, "certificate");
     fetch(&desk, &[&url], "", Some(("SSL_CERT_FILE", "ours.pem"))).expect(0, "Fetched");

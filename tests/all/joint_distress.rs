@@ -26,7 +26,8 @@ fn entities_enter_and_leave_and_are_named() {
 fn the_worst_of_a_group_changes_by_period() {
     let run = system("members: [worst(banks, n), funds], worst_of: banks");
     assert_eq!(texts(&run, "s.members", "entity").concat(), "BCACDBCD");
-    let (pao, worst) = (cells(&run, "s.pao"), cells(&run, "s.pao_worst"));
+    let pao = cells(&run, "s.pao");
+    let worst = cells(&run, "s.pao_worst");
     assert_eq!([worst["2000"], worst["2001"], worst["2002"]], [pao["B 2000"], pao["A 2001"], pao["B 2002"]]);
 }
 

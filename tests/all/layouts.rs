@@ -160,7 +160,8 @@ fn yes_and_no_are_numbers_only_among_their_like() {
 
 #[test]
 fn a_total_is_no_entity_unless_the_spec_asks_for_it() {
-    let (banks, keys) = ("t,Elm,Oak,All banks\n2001,1,2,3\n", "time: t, across: entities");
+    let banks = "t,Elm,Oak,All banks\n2001,1,2,3\n";
+    let keys = "time: t, across: entities";
     gives(banks, keys, "cross_sum(d)", ",2001,3");
     says(banks, keys, "cross_sum(d)", "`All banks` is the sum of the other entities, and was left out");
     gives(banks, keys, "d[\"All banks\"]", ",2001,3");
@@ -214,10 +215,8 @@ fn inspect_proposes_each_layout_and_counts_its_rows() {
 
 #[test]
 fn no_ticker_takes_the_dates_of_another() {
-    let (keys, expected) = (
-        "time: Date, across: entities",
-        "ELM,2022-05-02,1 ELM,2022-05-03,3 OAK,2022-05-03,2 OAK,2022-05-04,4",
-    );
+    let keys = "time: Date, across: entities";
+    let expected = "ELM,2022-05-02,1 ELM,2022-05-03,3 OAK,2022-05-03,2 OAK,2022-05-04,4";
     let rows = "2022-05-02,1,2022-05-03,2\n2022-05-03,3,2022-05-04,4\n";
     gives(&format!("Date,ELM,,OAK\n{rows}"), keys, "d", expected);
     gives(&format!("ELM,,OAK,\nDate,PX_LAST,Date,PX_LAST\n{rows}"), keys, "d", expected);

@@ -45,7 +45,8 @@ fn a_two_sided_filter_in_real_time_is_the_one_sided_filter() {
     let spec = "data:\n  m: {file: data/economies.csv, entity: country, time: quarter}\nseries: {one: hp_gap(m.credit, 1600)}
 models:\n  live: {kind: realtime, of: hp_gap(m.credit, 1600, two_sided = true), vintages: 2000Q1..2001Q4}";
     let run = Desk::with_samples().run(spec);
-    let (live, one) = (cells(&run, "live.value"), cells(&run, "one"));
+    let live = cells(&run, "live.value");
+    let one = cells(&run, "one");
     assert_eq!(live.len(), 64);
     assert!(live.iter().all(|(place, value)| (value - one[place]).abs() < 1e-8));
 }

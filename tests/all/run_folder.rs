@@ -91,7 +91,8 @@ fn confidential_data_stay_out_and_are_named_for_replay() {
 
 #[test]
 fn the_bytes_depend_on_neither_threads_nor_place() {
-    let (here, there) = (Desk::with_samples(), Desk::with_samples());
+    let here = Desk::with_samples();
+    let there = Desk::with_samples();
     here.command("run early-warning.yaml --out out --threads 1 --as-of 2007").expect(0, "");
     let mut elsewhere = there.process("run --out deep/out --threads 3 --as-of 2007");
     assert!(elsewhere.arg(there.path("early-warning.yaml")).output().unwrap().status.success());
@@ -129,7 +130,8 @@ fn caught_writing(desk: &Desk) -> std::process::Child {
 fn ctrl_c_leaves_nothing_behind() {
     let desk = desk();
     desk.command("run s.yaml --out runs/out").expect(0, "");
-    let (earlier, mut child) = (files(&desk.path("runs")), caught_writing(&desk));
+    let earlier = files(&desk.path("runs"));
+    let mut child = caught_writing(&desk);
     std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
     assert_eq!(child.wait().unwrap().code(), Some(130));
     assert!(files(&desk.path("runs")) == earlier && fs::read_dir(desk.path("runs")).unwrap().count() == 1);

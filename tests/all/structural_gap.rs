@@ -17,7 +17,8 @@ fn the_shipped_spec_finds_what_the_generator_put_in() {
     let inclusion = numbers(&run, "averaging.inclusion", "probability");
     assert!(inclusion[0] > 0.5 && inclusion[4] > 0.5 && inclusion[5] < 0.3, "{inclusion:?}");
     // The model signals just where the gap has passed its threshold.
-    let (gap, signal) = (cells(&run, "gap"), cells(&run, "final.signal"));
+    let gap = cells(&run, "gap");
+    let signal = cells(&run, "final.signal");
     for (cell, threshold) in cells(&run, "final.dynamic_threshold")
         .iter()
         .filter(|(cell, threshold)| (gap[*cell] - *threshold).abs() > 1e-6)
@@ -58,7 +59,8 @@ fn fixed_effects_name_the_entities_they_drop_and_onset_keeps_first_years() {
     assert_warns(&run, "fixed effects drop the entities whose target never changes");
     assert!((2.0..32.0).contains(&run.number("l.entities").unwrap()));
     assert_eq!(texts(&run, "l.coefficients", "term"), ["credit"]);
-    let (all, first) = (numbers(&run, "crisis", "value"), numbers(&run, "first", "value"));
+    let all = numbers(&run, "crisis", "value");
+    let first = numbers(&run, "first", "value");
     assert_eq!(first.iter().sum::<f64>(), all.windows(2).filter(|pair| *pair == [0.0, 1.0]).count() as f64);
 }
 

@@ -45,7 +45,8 @@ pub struct Download {
 
 /// The files that a spec's sources give a `url` for, each once.
 pub fn downloads(spec: &Path, disk: &Disk) -> Result<(Vec<Download>, Files), Failure> {
-    let (mut files, mut diagnostics) = (Files::default(), Diagnostics::default());
+    let mut files = Files::default();
+    let mut diagnostics = Diagnostics::default();
     let mut by_path = IndexMap::<PathBuf, Vec<(SourceOptions, Vec<String>)>>::new();
     if let Ok(document) = Document::load(spec, &[], disk, &mut files, &mut diagnostics) {
         for options in document

@@ -121,8 +121,10 @@ impl Compiler<'_> {
     }
 
     fn range(&mut self, first: &Expr, last: &Expr, scope: &Scope) -> Resolved {
-        let (from, to) = (self.resolve(first, scope), self.resolve(last, scope));
-        let (from, to) = (from?, to?);
+        let from = self.resolve(first, scope);
+        let to = self.resolve(last, scope);
+        let from = from?;
+        let to = to?;
         let range = match (self.whole(&from).zip(self.whole(&to)), self.period(&from), self.period(&to)) {
             (Some((from, to)), ..) => (from <= to).then_some(Term::Steps(from..=to)),
             (None, Some(from), Some(to)) => PeriodRange::new(from, to).map(Term::Range),
@@ -145,16 +147,16 @@ impl Compiler<'_> {
     }
 
     fn select(&mut self, series: &Expr, entity: &Expr, whole: &Expr, scope: &Scope) -> Resolved {
-        let (of, name) = (self.resolve(series, scope), self.text(entity, scope, "an entity"));
-        let (of, name) = (of?, name?);
+        let of = self.resolve(series, scope);
+        let name = self.text(entity, scope, "an entity");
+        let of = of?;
+        let name = name?;
         let Some((node, shape)) = self.as_series(&of) else {
             return self.mismatch(&of, series, "what an entity is taken from", "a series");
         };
         let chosen = self.entity(&name, &shape.entities, &code(scope.text(series)), entity.span)?;
-        let (ty, origin) = (
-            Type::Series(Shape::without_entities(shape.frequency)),
-            self.origin(scope.text(whole), whole.span),
-        );
+        let ty = Type::Series(Shape::without_entities(shape.frequency));
+        let origin = self.origin(scope.text(whole), whole.span);
         Ok(Term::Node(self.graph.add(Node { op: Op::Select(node, chosen), ty, origin })))
     }
 

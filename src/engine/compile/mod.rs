@@ -54,7 +54,9 @@ struct Compiler<'a> {
 
 impl<'a> Compiler<'a> {
     fn new(document: &'a Document, inputs: &dyn Inputs, diagnostics: &'a mut Diagnostics) -> Self {
-        let (mut sources, mut names, mut readable) = (BTreeMap::new(), Vec::new(), Vec::new());
+        let mut sources = BTreeMap::new();
+        let mut names = Vec::new();
+        let mut readable = Vec::new();
         for definition in document.section(Section::Data) {
             match SourceOptions::read(definition, document, diagnostics) {
                 Ok(options) => {
@@ -156,7 +158,8 @@ impl<'a> Compiler<'a> {
 /// Reads the sources and resolves every entry. Deep specs need a deep stack.
 pub fn compile(document: &Document, inputs: &dyn Inputs, diagnostics: &mut Diagnostics) -> Resolved<Program> {
     let mut compiler = Compiler::new(document, inputs, diagnostics);
-    let (mut results, mut lists) = (IndexMap::new(), IndexMap::new());
+    let mut results = IndexMap::new();
+    let mut lists = IndexMap::new();
     for (name, definition) in
         document.definitions.iter().filter(|(_, definition)| definition.section != Section::Data)
     {
@@ -183,7 +186,8 @@ pub fn compile(document: &Document, inputs: &dyn Inputs, diagnostics: &mut Diagn
         .collect();
     let outline = compiler.outline();
     let mut remarks: Vec<Remark> = document.notices.iter().map(|notice| Remark::new("", notice)).collect();
-    let (entries, readings) = (compiler.entries(), compiler.readings(&mut remarks));
+    let entries = compiler.entries();
+    let readings = compiler.readings(&mut remarks);
     let survivors = crate::engine::survivors::warnings(&compiler.graph, &readings);
     let misfits = misfits::warnings(&compiler.graph, &readings);
     for (model, warning) in

@@ -251,8 +251,8 @@ impl<'a> Compiler<'a> {
             }))
         };
         if path.every {
-            let (prefix, mut members) =
-                (if name.is_empty() { String::new() } else { format!("{name}.") }, Vec::new());
+            let prefix = if name.is_empty() { String::new() } else { format!("{name}.") };
+            let mut members = Vec::new();
             for (name, ty) in outputs.iter().filter(|(name, _)| name.starts_with(&prefix)) {
                 if let OutputType::Value(ty @ Type::Series(_)) = ty {
                     let term = output(self, name, ty);

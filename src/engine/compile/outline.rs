@@ -72,7 +72,8 @@ impl<'a> Compiler<'a> {
         let series = self
             .diagnostics
             .absorb(fields.as_ref().map_or(Some(chart), |fields| fields.get("series")).ok_or_else(absent))?;
-        let (expr, mut args) = (self.parsed(series)?, Args::default());
+        let expr = self.parsed(series)?;
+        let mut args = Args::default();
         args.push(&LINES, self.bind(&LINES, "a chart's `series`", &expr, &Scope::default())?, "".into());
         if self.frequency_of(&args, &[expr.span])?.is_none() {
             return self.fail(absent());

@@ -27,7 +27,8 @@ pub fn remarks(remarks: &[Remark]) -> Presentation {
     let of_level = |level: Level| {
         remarks.iter().filter(|remark| remark.level == level).map(Remark::to_string).collect::<Vec<_>>()
     };
-    let (warnings, notes) = (of_level(Level::Warning), of_level(Level::Note));
+    let warnings = of_level(Level::Warning);
+    let notes = of_level(Level::Note);
     let mut blocks = vec![if warnings.is_empty() {
         Block::Text("There are no warnings.".into())
     } else {
@@ -59,7 +60,8 @@ pub fn checks(verdicts: &[Verdict]) -> Option<Presentation> {
 fn holes(series: &Series) -> usize {
     let days = if series.frequency().is_regular() { Vec::new() } else { series.periods() };
     let of_track = |periods: &[i32]| {
-        let (first, last) = (*periods.first()?, *periods.last()?);
+        let first = *periods.first()?;
+        let last = *periods.last()?;
         let expected = if days.is_empty() {
             (last - first + 1) as usize
         } else {

@@ -8,7 +8,8 @@ use crate::library::{Kind, Presentation};
 use crate::report::{Block, Chart, Colour, Figure, Flow, Listing, Step};
 
 pub fn section(program: &Program) -> Option<Presentation> {
-    let (entries, timings) = (&program.entries, program.timings());
+    let entries = &program.entries;
+    let timings = program.timings();
     let mut names = lineage::behind(entries, program.results.keys().map(String::as_str));
     names.retain(|name| entries[*name].section != "params");
     let positions: IndexMap<&str, usize> = names.iter().copied().zip(0..).collect();

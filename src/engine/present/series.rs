@@ -38,7 +38,8 @@ pub fn sketched(program: &Program, outcome: &Outcome) -> Option<Presentation> {
 
 /// Each entity's values in the last period in which it has any.
 fn latest(series: &[(&str, &Series)], style: &Style) -> Option<Finding> {
-    let (computed, frequency) = (series.len(), series.last()?.1.frequency());
+    let computed = series.len();
+    let frequency = series.last()?.1.frequency();
     let series: Vec<&(&str, &Series)> =
         series.iter().filter(|(_, series)| series.frequency() == frequency).collect();
     let series = &series[series.len().saturating_sub(MOST_COLUMNS)..];
@@ -78,7 +79,8 @@ fn latest(series: &[(&str, &Series)], style: &Style) -> Option<Finding> {
 
 /// In a spec with models, the entries that nothing else uses; in one without, all.
 pub fn named(program: &Program, outcome: &Outcome) -> Option<Presentation> {
-    let (has_models, style) = (program.count("models") > 0, &program.outline.style);
+    let has_models = program.count("models") > 0;
+    let style = &program.outline.style;
     let is_used = |name: &String| program.entries.values().any(|entry| entry.uses.contains(name));
     let results = program
         .results

@@ -12,7 +12,9 @@ const FREQUENCY: Param =
     Param::new("frequency", Takes::Choice(&Frequency::NAMES), "The frequency of the result.").required();
 
 fn plan_conversion(plan: &mut Plan, lowers: bool) -> Result<(), Problem> {
-    let (from, to, x) = (plan.shape.frequency, plan.args.frequency("frequency"), plan.args.text("x"));
+    let from = plan.shape.frequency;
+    let to = plan.args.frequency("frequency");
+    let x = plan.args.text("x");
     if from != to && (to > from) != lowers {
         let hint = match lowers {
             true => format!(
@@ -30,7 +32,8 @@ fn plan_conversion(plan: &mut Plan, lowers: bool) -> Result<(), Problem> {
 }
 
 fn resample(args: &Args<Value>) -> Result<Series, Problem> {
-    let (x, to) = (args.series("x"), args.frequency("frequency"));
+    let x = args.series("x");
+    let to = args.frequency("frequency");
     let how = match args.choice("how") {
         "last" => Aggregate::Last,
         "mean" => Aggregate::Mean,
@@ -40,13 +43,15 @@ fn resample(args: &Args<Value>) -> Result<Series, Problem> {
 }
 
 fn upsample(args: &Args<Value>) -> Result<Series, Problem> {
-    let (x, to) = (args.series("x"), args.frequency("frequency"));
+    let x = args.series("x");
+    let to = args.frequency("frequency");
     check_filled(x.cells().count() * to.per_year() / x.frequency().per_year())?;
     Ok(x.map_to(to, |track| calendar::upsample(track, x.frequency(), to)))
 }
 
 fn as_of(args: &Args<Value>) -> Result<Series, Problem> {
-    let (x, like) = (args.series("x"), args.series("like"));
+    let x = args.series("x");
+    let like = args.series("like");
     let max_days = args.has("max_days").then(|| args.count("max_days") as i32);
     let latest = |entity: Entity| {
         let track =
@@ -58,7 +63,9 @@ fn as_of(args: &Args<Value>) -> Result<Series, Problem> {
 
 /// Without `max_days`, a series that has stopped would pass for a current one.
 fn warn_of_stale_ends(args: &Args<Value>, notices: &mut Notices) {
-    let (x, like, mut troubles) = (args.series("x"), args.series("like"), Troubles::default());
+    let x = args.series("x");
+    let like = args.series("like");
+    let mut troubles = Troubles::default();
     let years = if x.frequency() == Frequency::Annual { 2 } else { 1 };
     let end = |series: &Series, entity: &Entity| {
         Some(series.frequency().period(*series.track(entity).periods().last()?))

@@ -15,7 +15,8 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
 }
 
 fn run(args: &Args<Value>, f: impl Fn(&[f64], &[f64]) -> f64) -> Result<Series, Problem> {
-    let (x, weights) = (args.series("x"), args.weights("weights")?);
+    let x = args.series("x");
+    let weights = args.weights("weights")?;
     Ok(Series::without_entities(
         x.frequency(),
         across(x, weights, |values, weights| marked(f(values, weights))),

@@ -47,18 +47,21 @@ pub static KIND: Kind = Kind {
 };
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (pd, weights, above) = (args.probabilities("pd")?, args.weights("weights")?, args.number("above"));
+    let pd = args.probabilities("pd")?;
+    let weights = args.weights("weights")?;
+    let above = args.number("above");
     let pd = pd.restricted(&args.entities()).within(args.sample(pd.frequency()));
     let risky = pd.map(|track| track.cells().map(|(period, pd)| (period, f64::from(pd > above))).collect());
-    let (share, mut rows) =
-        (Series::without_entities(pd.frequency(), across(&risky, weights, weighted_mean)), Vec::new());
+    let share = Series::without_entities(pd.frequency(), across(&risky, weights, weighted_mean));
+    let mut rows = Vec::new();
     for period in args.chosen_periods("at", &share, &mut context.notices) {
         let firm = |(entity, track): (&Entity, &crate::panel::Track)| {
             Some((entity.clone(), track.get(period.index)?, weights?.track(entity).get(period.index)?))
         };
         let mut firms: Vec<(Entity, f64, f64)> = pd.tracks().filter_map(firm).collect();
         firms.sort_by(|a, b| a.1.total_cmp(&b.1));
-        let (total, mut so_far) = (firms.iter().map(|firm| firm.2).sum::<f64>(), 0.0);
+        let total = firms.iter().map(|firm| firm.2).sum::<f64>();
+        let mut so_far = 0.0;
         for (entity, pd, weight) in firms {
             so_far += weight;
             rows.push(vec![
@@ -77,11 +80,9 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
 }
 
 fn show(view: &View) -> Presentation {
-    let (above, share, rows) = (
-        view.args.number("above"),
-        view.outputs.series("share"),
-        view.outputs.table("curve").rows().collect::<Vec<_>>(),
-    );
+    let above = view.args.number("above");
+    let share = view.outputs.series("share");
+    let rows = view.outputs.table("curve").rows().collect::<Vec<_>>();
     let steps = |(position, firms): (usize, &[Vec<Cell>])| {
         let corners = firms.iter().flat_map(|firm| {
             [(firm[2].number(), firm[4].number() - firm[3].number()), (firm[2].number(), firm[4].number())]

@@ -83,13 +83,14 @@ pub static KIND: Kind = Kind {
 };
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (is_logit, entities) = (args.choice("family") == "logit", args.entities());
+    let is_logit = args.choice("family") == "logit";
+    let entities = args.entities();
     let frequency = if is_logit { args.binary("target")? } else { args.series("target") }.frequency();
     let always = scores::distinct(args, "always", &[], &mut context.notices);
     let predictors =
         [always.clone(), scores::distinct(args, "candidates", &always, &mut context.notices)].concat();
-    let (space, width) =
-        (Space { always: always.len(), candidates: predictors.len() - always.len() }, predictors.len());
+    let space = Space { always: always.len(), candidates: predictors.len() - always.len() };
+    let width = predictors.len();
     if space.candidates == 0 || width > MOST_TERMS {
         return Err(Problem::new(format!(
             "there are {}, and it takes from 1 to {MOST_TERMS} with `always`",
@@ -107,10 +108,9 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
         .help("check `sample`, or drop the shortest candidates")
         .at("candidates"));
     }
-    let (family, samples) = (
-        (if is_logit { Family::logit } else { Family::linear })(&rows.values.transposed(), &outcomes),
-        space.candidates > MOST_LISTED || args.choice("route") == "sampling",
-    );
+    let family =
+        (if is_logit { Family::logit } else { Family::linear })(&rows.values.transposed(), &outcomes);
+    let samples = space.candidates > MOST_LISTED || args.choice("route") == "sampling";
     let task = context.task("models", if samples { args.count("draws") } else { 1 << space.candidates });
     let posterior = if samples {
         Posterior::sampled(&family, space, args.count("draws"), context.seed, |steps| task.advance(steps))

@@ -67,8 +67,10 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
 }
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (interim, annual, mut tracks, mut rows) =
-        (args.series("interim"), args.series("annual"), Vec::new(), Vec::new());
+    let interim = args.series("interim");
+    let annual = args.series("annual");
+    let mut tracks = Vec::new();
+    let mut rows = Vec::new();
     let frequency = interim.frequency();
     for entity in args.entities() {
         let (track, changes) = clean(

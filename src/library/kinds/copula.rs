@@ -144,7 +144,8 @@ pub fn fit(
 }
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (listed, mut outputs) = (args.labelled("series"), Outputs::default());
+    let listed = args.labelled("series");
+    let mut outputs = Outputs::default();
     let components = listed.iter().flat_map(|(label, series)| {
         args.entities_of(&[series]).into_iter().map(move |entity| {
             (entity.at(label), series.track(&entity).within(args.sample(series.frequency())))
@@ -183,7 +184,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     }
     let names: Vec<String> = kept.into_iter().map(|(name, _)| name).collect();
     let (margins, copula) = fit(&sample, &names, args, &mut context.notices, &mut outputs);
-    let (mut overall, mut pairs) = (vec![0.0; shared.len()], Vec::new());
+    let mut overall = vec![0.0; shared.len()];
+    let mut pairs = Vec::new();
     for (position, pair) in copula.pairs.iter().enumerate() {
         let path = copula.correlations(*pair);
         overall.iter_mut().zip(&path).for_each(|(overall, own)| *overall += own / copula.pairs.len() as f64);

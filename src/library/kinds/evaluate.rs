@@ -72,8 +72,10 @@ pub static KIND: Kind = Kind {
 };
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (target, score, entities, mu) =
-        (args.binary("target")?, args.series("score"), args.entities(), args.number("mu"));
+    let target = args.binary("target")?;
+    let score = args.series("score");
+    let entities = args.entities();
+    let mu = args.number("mu");
     let signal = args.has("signal").then(|| args.binary("signal")).transpose()?;
     let mut rows = Observations::new(target, score, &entities, &args.sample(target.frequency()));
     rows.rows.retain(|row| {
@@ -119,7 +121,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
 }
 
 fn show(view: &View) -> Presentation {
-    let (args, statistic) = (view.args, |name: &str| view.outputs.number(name));
+    let args = view.args;
+    let statistic = |name: &str| view.outputs.number(name);
     let inputs = ["score", "signal"].into_iter().filter(|name| args.has(name));
     let basis = inputs.map(|name| *view.bases.one(name)).max().unwrap_or(Basis::Data);
     let when = match basis {

@@ -115,7 +115,8 @@ fn regressors(args: &Args<Value>) -> (Vec<String>, Vec<Series>) {
         )
     };
     let parts = |label: &str, series: &Series| {
-        let (long, medium) = (trailing(series, "long_run"), trailing(series, "medium_run"));
+        let long = trailing(series, "long_run");
+        let medium = trailing(series, "medium_run");
         [("long", long.clone()), ("medium", less(&medium, &long)), ("short", less(series, &medium))]
             .map(|(part, series)| (format!("{label}: {part}"), series))
     };
@@ -131,7 +132,8 @@ fn regressors(args: &Args<Value>) -> (Vec<String>, Vec<Series>) {
 }
 
 fn correlations(args: &Args<Value>, outputs: &Outputs, entities: &[Entity]) -> Result<Table, Problem> {
-    let (crises, mut rows) = (args.has("crises").then(|| args.binary("crises")).transpose()?, Vec::new());
+    let crises = args.has("crises").then(|| args.binary("crises")).transpose()?;
+    let mut rows = Vec::new();
     if args.has("growth") {
         let cells = Cells::new(
             &GAPS
@@ -170,13 +172,12 @@ fn correlations(args: &Args<Value>, outputs: &Outputs, entities: &[Entity]) -> R
 }
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (ratio, entities, (names, regressors)) =
-        (args.weights("ratio")?.unwrap_or(args.series("ratio")), args.entities(), regressors(args));
-    let (cells, frequency, saturating) = (
-        Cells::new(&regressors.iter().collect::<Vec<_>>(), &entities),
-        ratio.frequency(),
-        args.labelled("saturation").len(),
-    );
+    let ratio = args.weights("ratio")?.unwrap_or(args.series("ratio"));
+    let entities = args.entities();
+    let (names, regressors) = regressors(args);
+    let cells = Cells::new(&regressors.iter().collect::<Vec<_>>(), &entities);
+    let frequency = ratio.frequency();
+    let saturating = args.labelled("saturation").len();
     let (rows, ratios) = cells.with_outcomes(|entity, period| {
         ratio.track(&entities[entity]).get(period).filter(|_| args.sample(frequency).contains(&period))
     });
@@ -198,7 +199,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
             "the data may show no saturation: try more entities, a wider range of income, or fewer drivers",
         ),
     })?;
-    let (curve, mut outputs) = (&found.curve, Outputs::default());
+    let curve = &found.curve;
+    let mut outputs = Outputs::default();
     let unused: Vec<&Entity> = entities
         .iter()
         .enumerate()
@@ -214,10 +216,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
             crate::base::words::all_of(unused)
         ));
     }
-    let (level, largest) = (
-        libm::exp(mean(&rows.values.rows().map(|row| curve.ceiling(row)).collect::<Vec<f64>>())),
-        ratios.iter().copied().fold(0.0, f64::max),
-    );
+    let level = libm::exp(mean(&rows.values.rows().map(|row| curve.ceiling(row)).collect::<Vec<f64>>()));
+    let largest = ratios.iter().copied().fold(0.0, f64::max);
     if curve.parameters[1] >= 0.0
         || curve.parameters[2] >= 0.0
         || !(0.5 * mean(&ratios)..=2.0 * largest).contains(&level)
@@ -306,7 +306,8 @@ fn revisions(name: &str, replay: &Outputs) -> Listing {
 }
 
 fn show(view: &View) -> Presentation {
-    let (gap, structural) = (view.outputs.series("gap"), view.outputs.series("structural"));
+    let gap = view.outputs.series("gap");
+    let structural = view.outputs.series("structural");
     let finding = gap.span().map(|span| {
         let mut now: Vec<(&Entity, f64)> =
             gap.tracks().filter_map(|(entity, track)| Some((entity, track.get(span.last.index)?))).collect();

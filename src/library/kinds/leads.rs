@@ -106,8 +106,10 @@ fn untested(why: Untested, explained: &str) -> String {
 }
 
 fn run_granger(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (lags, mut troubles, mut rows, mut p_values) =
-        (args.count("lags"), Troubles::default(), Vec::new(), Vec::new());
+    let lags = args.count("lags");
+    let mut troubles = Troubles::default();
+    let mut rows = Vec::new();
+    let mut p_values = Vec::new();
     for (entity, stretches) in paired(args, ["effect", "cause"]) {
         let windows = |effect: usize| {
             stretches
@@ -149,8 +151,8 @@ fn run_granger(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Pro
 }
 
 fn show_granger(view: &View) -> Presentation {
-    let ([cause, effect], row) =
-        (["cause", "effect"].map(|option| code(view.args.text(option))), view.outputs.table("shares").row(1));
+    let [cause, effect] = ["cause", "effect"].map(|option| code(view.args.text(option)));
+    let row = view.outputs.table("shares").row(1);
     let [only, reverse, both] = [1, 2, 3].map(|column| Format::Percent(0).of(row[column].number()));
     let finding = Finding::new(format!(
         "At the 5% level, {cause} alone leads in {only} of the cases, {effect} alone in {reverse}, and each leads the other in {both}."
@@ -182,7 +184,8 @@ fn show_granger(view: &View) -> Presentation {
 }
 
 fn run_spectrum(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (mut troubles, mut rows) = (Troubles::default(), Vec::new());
+    let mut troubles = Troubles::default();
+    let mut rows = Vec::new();
     for (entity, stretches) in paired(args, ["series", "with"]) {
         if stretches.len() > 1 {
             troubles.note("only the longest stretch without a hole was used", &entity, None);

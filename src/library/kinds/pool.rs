@@ -69,11 +69,13 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
 }
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (entities, weights, mut outputs, mut troubles) =
-        (args.entities(), args.weights("weights")?, Outputs::default(), Troubles::default());
+    let entities = args.entities();
+    let weights = args.weights("weights")?;
+    let mut outputs = Outputs::default();
+    let mut troubles = Troubles::default();
     for (label, series) in args.labelled("series") {
-        let (frequency, series) =
-            (series.frequency(), series.within(args.sample(series.frequency())).restricted(&entities));
+        let frequency = series.frequency();
+        let series = series.within(args.sample(series.frequency())).restricted(&entities);
         let mut tracks: Vec<_> = series
             .tracks()
             .filter(|_| args.flag("keep"))

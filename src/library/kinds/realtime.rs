@@ -68,7 +68,8 @@ fn keep(vintage: Period, value: &Value, offset: i32) -> Kept {
     let Some(series) = value.series() else {
         return Kept { cells: vec![(Entity::any(), vintage.index, value.number())], nearest: None };
     };
-    let (frequency, mut kept) = (series.frequency(), Kept::default());
+    let frequency = series.frequency();
+    let mut kept = Kept::default();
     let own = frequency.ended_by(vintage.last_day()).index;
     for (entity, track) in series.tracks() {
         let periods = track.periods();
@@ -87,14 +88,16 @@ fn keep(vintage: Period, value: &Value, offset: i32) -> Kept {
 }
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (parts, offset) = (args.one("of").parts(), args.number("offset") as i32);
+    let parts = args.one("of").parts();
+    let offset = args.number("offset") as i32;
     let results = vintages::run(args, context, |vintage, value| {
         let kept =
             value.parts().into_iter().map(|(name, part)| (name.to_owned(), keep(vintage, part, offset)));
         kept.collect::<IndexMap<String, Kept>>()
     })?;
-    let (mut outputs, mut revisions, mut empty) =
-        (Outputs::default(), Vec::new(), IndexMap::<Option<i32>, Vec<String>>::new());
+    let mut outputs = Outputs::default();
+    let mut revisions = Vec::new();
+    let mut empty = IndexMap::<Option<i32>, Vec<String>>::new();
     for (name, last) in parts {
         let kept = || results.iter().filter_map(|(_, outputs)| outputs.get(name));
         let order = last.series().into_iter().flat_map(Series::entities);
@@ -121,7 +124,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
                 .map(|range| range.frequency())
                 .filter(|vintages| frequency.is_regular() && *vintages > frequency)
             {
-                let (each, one) = (vintages.unit(), frequency.unit());
+                let each = vintages.unit();
+                let one = frequency.unit();
                 context.notices.note(format!("the vintages are {vintages}, so one {one} of each {each} is kept; write them in {one}s to keep all"));
             }
             if series.is_empty() && !results.is_empty() {
@@ -159,7 +163,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
 }
 
 fn show(view: &View) -> Presentation {
-    let (args, of) = (view.args, view.args.text("of"));
+    let args = view.args;
+    let of = view.args.text("of");
     let parts = args.one("of").parts();
     let mut blocks = vec![Block::Text(format!(
         "`{of}` was computed again for each vintage in {}, each time from nothing but the periods published by then. \

@@ -46,7 +46,8 @@ pub const OF_ENTITIES: &[(&str, &str)] = &[(
 
 /// All of [`STATISTICS`] but the threshold, as number outputs.
 pub const SUMMARY: [OutputDecl; 10] = {
-    let (mut outputs, mut position) = ([OutputDecl("", Form::Number, ""); 10], 0);
+    let mut outputs = [OutputDecl("", Form::Number, ""); 10];
+    let mut position = 0;
     while position < 10 {
         outputs[position] = OutputDecl(STATISTICS[position + 1].0, Form::Number, STATISTICS[position + 1].1);
         position += 1;
@@ -129,7 +130,8 @@ pub fn note_untargeted(
     let lost: Vec<&Entity> =
         entities.iter().filter(|entity| target.track(entity).is_empty() && has_data(entity)).collect();
     if !lost.is_empty() {
-        let (number, names) = (count(lost.len(), "entity"), some_of(&lost));
+        let number = count(lost.len(), "entity");
+        let names = some_of(&lost);
         notices.note(format!("left out for want of a target: {number} ({names}). If they had no crisis, list them under the record's `calm`, or write `calm: all`"));
     }
 }
@@ -206,7 +208,8 @@ pub fn comparison(title: &str, columns: &[(String, Statistics, Evidence)], mu: f
     listed.push(row("Crises", &|_, evidence| grouped(evidence.crises)));
     listed.push(row("Waves that they came in", &|_, evidence| grouped(evidence.waves)));
     listed.push(row("Entities", &|_, evidence| grouped(evidence.entities)));
-    let (weight, guess) = (Format::Percent(0).of(mu), Format::Decimals(2).of(mu.min(1.0 - mu)));
+    let weight = Format::Percent(0).of(mu);
+    let guess = Format::Decimals(2).of(mu.min(1.0 - mu));
     Listing::new(title, 1, [""].into_iter().chain(columns.iter().map(|(name, ..)| name.as_str())))
         .rows(listed)
         .note(format!("The loss puts a weight of {weight} on misses and the rest on false alarms. Guessing loses {guess}; usefulness is the gain on that. {NOTE}"))

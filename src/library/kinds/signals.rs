@@ -76,7 +76,9 @@ impl Subject for Indicator<'_> {
 }
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (target, entities, mu) = (args.binary("target")?, args.entities(), args.number("mu"));
+    let target = args.binary("target")?;
+    let entities = args.entities();
+    let mu = args.number("mu");
     let sample = args.sample(target.frequency());
     let all = Observations::new(target, target, &entities, &sample).confusion(1.0);
     scores::check_both_kinds(
@@ -128,7 +130,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     }
 
     let statistics = || ["observations", "positives", "auroc", "threshold"].into_iter().chain(Scores::NAMES);
-    let (mut overall, mut by_entity) = (Vec::new(), Vec::new());
+    let mut overall = Vec::new();
+    let mut by_entity = Vec::new();
     for indicator in &indicators {
         let label = || [Cell::from(&*indicator.label)].into_iter();
         overall.push(
@@ -173,7 +176,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
 
 fn show(view: &View) -> Presentation {
     const CURVES: usize = 5;
-    let (args, table) = (view.args, view.outputs.table("indicators"));
+    let args = view.args;
+    let table = view.outputs.table("indicators");
     let number = |row: &[Cell], column: &str| row[table.column(column)].number();
     let mut rows: Vec<Vec<Cell>> = table.rows().collect();
     rows.sort_by(|a, b| number(b, "auroc").max(0.0).total_cmp(&number(a, "auroc").max(0.0)));
@@ -210,7 +214,9 @@ fn show(view: &View) -> Presentation {
         .source(view.table_name("indicators"))
         .source(view.table_name("by_entity"));
 
-    let (target, entities, series) = (args.series("target"), args.entities(), args.labelled("indicators"));
+    let target = args.series("target");
+    let entities = args.entities();
+    let series = args.labelled("indicators");
     let curves = rows.iter().take(CURVES).enumerate().filter_map(|(position, row)| {
         let (label, indicator) = series.iter().find(|(label, _)| **label == row[0].to_string())?;
         let points =

@@ -58,7 +58,8 @@ pub fn run_at<T: Send>(
     if vintages.is_empty() {
         context.notices.warn("every vintage lies after the date at which the data are cut");
     }
-    let (task, rerun) = (context.task("vintages", vintages.len()), context.rerun);
+    let task = context.task("vintages", vintages.len());
+    let rerun = context.rerun;
     let run_one = |vintage: &Period| {
         let result = rerun(option, vintage.last_day())
             .map(|Rerun { values, notices }| (keep(*vintage, &values), notices));

@@ -21,7 +21,8 @@ pub trait Tiltable {
 /// Newton's method on ln(total) - tilts · pds, until each probability is met to a relative 1e-9.
 pub fn solve(prior: &impl Tiltable, pds: &[f64], start: &[f64]) -> Option<(Vec<f64>, Moments)> {
     const LONGEST_STEP: f64 = 5.0;
-    let (mut tilts, mut now) = (start.to_vec(), prior.moments(start));
+    let mut tilts = start.to_vec();
+    let mut now = prior.moments(start);
     for _ in 0..300 {
         let own: Vec<f64> = (0..pds.len()).map(|i| now.pairs[(i, i)]).collect();
         let wanted: Vec<f64> = pds.iter().zip(&own).map(|(pd, own)| pd - own).collect();

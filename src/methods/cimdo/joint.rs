@@ -97,7 +97,8 @@ vectorised! {
 pub fn ln_probability(prior: &Prior, distress: bool, count: usize, seed: Seed) -> Option<[f64; REPEATS]> {
     let (sorted, mut order) = prior.sorted();
     order.sort_unstable_by(|a, b| if distress { a.cmp(b) } else { b.cmp(a) });
-    let (root, sign) = (sorted.correlation.reordered(&order).cholesky()?, if distress { 1.0 } else { -1.0 });
+    let root = sorted.correlation.reordered(&order).cholesky()?;
+    let sign = if distress { 1.0 } else { -1.0 };
     let thresholds = order
         .iter()
         .enumerate()
@@ -117,11 +118,9 @@ pub fn ln_probability(prior: &Prior, distress: bool, count: usize, seed: Seed) -
         width: Prior { thresholds: Vec::new(), ..sorted }.scales().width,
         student: prior.student,
     };
-    let (shifts, points, mut coordinates) = (
-        orthant.shifts(libm::exp(centre)).0,
-        Points::new(seed, u64::from(distress)),
-        vec![Lanes::ZERO; prior.size() + 1],
-    );
+    let shifts = orthant.shifts(libm::exp(centre)).0;
+    let points = Points::new(seed, u64::from(distress));
+    let mut coordinates = vec![Lanes::ZERO; prior.size() + 1];
     let weigh = |index: usize| {
         points.fill(index, &mut coordinates);
         let (scale, of_scale) = scales.draw(coordinates[0]);

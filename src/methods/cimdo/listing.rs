@@ -31,9 +31,11 @@ vectorised! {
     /// unit lower triangular. It goes depth by depth, so that no node waits for the one before it.
     fn walk(factor: &Matrix, uniforms: &[Lanes], tree: &mut Tree, sums: &mut [Lanes]) {
         for depth in 0..factor.height() {
-            let (nodes, (own, later)) = (1 << depth, tree.limits.split_at_mut(depth + 1));
+            let nodes = 1 << depth;
+            let (own, later) = tree.limits.split_at_mut(depth + 1);
             for (node, limit) in own[depth].iter().enumerate() {
-                let ([calm, distress], weight) = (sides(*limit), tree.weights[node].clamp(1e-150, f64::MAX));
+                let [calm, distress] = sides(*limit);
+                let weight = tree.weights[node].clamp(1e-150, f64::MAX);
                 (tree.draws[node], tree.draws[nodes + node]) = (calm, distress);
                 (tree.weights[node], tree.weights[nodes + node]) = (weight * calm, weight * distress);
                 block_by_block();
@@ -61,21 +63,23 @@ vectorised! {
 
 /// Doubles the points until the errors are small enough.
 pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior> {
-    let ((sorted, order), size, scales, points) =
-        (prior.sorted(), prior.size(), prior.scales(), Points::new(effort.seed, 2));
+    let (sorted, order) = prior.sorted();
+    let size = prior.size();
+    let scales = prior.scales();
+    let points = Points::new(effort.seed, 2);
     let root = sorted.correlation.cholesky()?;
-    let (factor, skipped) =
-        (root.map(|i, _, value| value / root[(i, i)]), usize::from(prior.student.is_some()));
+    let factor = root.map(|i, _, value| value / root[(i, i)]);
+    let skipped = usize::from(prior.student.is_some());
     let sets: Vec<Set> = (0..1usize << size)
         .map(|leaf| (0..size).filter(|depth| leaf >> depth & 1 == 1).map(|depth| 1 << order[depth]).sum())
         .collect();
-    let (mut sums, mut coordinates, mut tilts) =
-        (vec![Lanes::ZERO; sets.len()], vec![Lanes::ZERO; size - 1 + skipped], vec![0.0; size]);
-    let (mut done, mut count, most) = (
-        0,
-        FIRST_POINTS,
-        (effort.most_draws / REPEATS / (1 << size.saturating_sub(10))).clamp(FIRST_POINTS, Points::MOST),
-    );
+    let mut sums = vec![Lanes::ZERO; sets.len()];
+    let mut coordinates = vec![Lanes::ZERO; size - 1 + skipped];
+    let mut tilts = vec![0.0; size];
+    let mut done = 0;
+    let mut count = FIRST_POINTS;
+    let most =
+        (effort.most_draws / REPEATS / (1 << size.saturating_sub(10))).clamp(FIRST_POINTS, Points::MOST);
     let ln_all = joint::ln_probability(prior, true, 1024 << (2 * skipped), effort.seed)?;
     let mut tree = Tree::new(size);
     loop {

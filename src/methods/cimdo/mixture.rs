@@ -78,7 +78,9 @@ impl Mixture {
 
     /// The trapezoid rule over the factor and the scale, with steps so fine that its error is under 1e-9.
     pub fn one_factor(prior: &Prior, correlation: f64) -> Self {
-        let (size, loading, own) = (prior.size(), correlation.sqrt(), (1.0 - correlation).sqrt());
+        let size = prior.size();
+        let loading = correlation.sqrt();
+        let own = (1.0 - correlation).sqrt();
         let steps = |(from, to): (f64, f64), step: f64| {
             (0..=((to - from) / step) as usize)
                 .map(move |index| (from + step * index as f64, libm::log(step)))
@@ -150,10 +152,13 @@ impl Tiltable for Mixture {
 
     fn counts(&self, tilts: &[f64], _: f64) -> (Vec<f64>, f64) {
         let Tilted { weights, distress, .. } = self.tilted(tilts);
-        let (mut alone, mut several, mut before) =
-            (vec![0.0; distress.len()], 0.0, vec![0.0; distress.len()]);
+        let mut alone = vec![0.0; distress.len()];
+        let mut several = 0.0;
+        let mut before = vec![0.0; distress.len()];
         for (state, weight) in weights.into_iter().enumerate() {
-            let (mut none, mut one, mut later_calm) = (weight, 0.0, 1.0);
+            let mut none = weight;
+            let mut one = 0.0;
+            let mut later_calm = 1.0;
             for (chances, before) in distress.iter().zip(&mut before) {
                 several += one * chances[state];
                 *before = none;

@@ -64,9 +64,11 @@ impl Patterns {
 
 impl Tiltable for Patterns {
     fn moments(&self, tilts: &[f64]) -> Moments {
-        let (ln_weights, mut total) = (self.ln_weights(tilts).collect::<Vec<f64>>(), 0.0);
+        let ln_weights = self.ln_weights(tilts).collect::<Vec<f64>>();
+        let mut total = 0.0;
         let top = ln_weights.iter().copied().fold(f64::NEG_INFINITY, f64::max);
-        let (mut sums, mut listed) = (vec![0.0; self.size * self.size], Vec::with_capacity(self.size));
+        let mut sums = vec![0.0; self.size * self.size];
+        let mut listed = Vec::with_capacity(self.size);
         for ((set, _), weight) in self.items.iter().zip(exponentials(&ln_weights, top)) {
             total += weight;
             listed.clear();
@@ -85,7 +87,8 @@ impl Tiltable for Patterns {
     }
 
     fn counts(&self, tilts: &[f64], ln_total: f64) -> (Vec<f64>, f64) {
-        let (mut alone, mut several) = (vec![0.0; self.size], 0.0);
+        let mut alone = vec![0.0; self.size];
+        let mut several = 0.0;
         let weights = exponentials(&self.ln_weights(tilts).collect::<Vec<f64>>(), ln_total);
         for ((set, _), weight) in self.items.iter().zip(weights).filter(|((set, _), _)| *set != 0) {
             *(if set.is_power_of_two() {

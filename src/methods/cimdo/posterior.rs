@@ -58,10 +58,8 @@ impl Measures {
     /// `f` of each measure's values in `all`.
     pub(super) fn across(all: &[Self], f: impl Fn(&[f64]) -> f64) -> Self {
         let of = |read: &dyn Fn(&Self) -> f64| f(&all.iter().map(read).collect::<Vec<f64>>());
-        let (pao, dependence) = (
-            (0..all[0].pao.len()).map(|i| of(&|one| one.pao[i])).collect(),
-            all[0].dependence.map(|i, j, _| of(&|one| one.dependence[(i, j)])),
-        );
+        let pao = (0..all[0].pao.len()).map(|i| of(&|one| one.pao[i])).collect();
+        let dependence = all[0].dependence.map(|i, j, _| of(&|one| one.dependence[(i, j)]));
         Self { jpod: of(&|one| one.jpod), fsi: of(&|one| one.fsi), fsf: of(&|one| one.fsf), pao, dependence }
     }
 }
@@ -94,7 +92,8 @@ impl Posterior {
 
     /// The largest of the relative errors of FSI and FSF and the absolute errors of PAO.
     pub fn largest_error(&self) -> f64 {
-        let (measures, errors) = (&self.measures, &self.errors);
+        let measures = &self.measures;
+        let errors = &self.errors;
         errors
             .pao
             .iter()

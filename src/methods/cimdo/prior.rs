@@ -67,7 +67,8 @@ impl Scales {
     /// Scales from uniform numbers, and the logarithms of their weights.
     pub fn draw(&self, uniform: Lanes) -> (Lanes, Lanes) {
         let Some(student) = self.student else { return (Lanes::ONE, Lanes::ZERO) };
-        let (below, above) = (uniform.ln(), (Lanes::ONE - uniform).ln());
+        let below = uniform.ln();
+        let above = (Lanes::ONE - uniform).ln();
         let ln_scale = (below - above) * self.width + self.centre;
         let scale = ln_scale.exp();
         (
@@ -96,10 +97,8 @@ impl Prior {
 
     /// A distribution that covers both calm and the rarest distress.
     pub fn scales(&self) -> Scales {
-        let (rare, own) = (
-            self.rare_scale(),
-            self.student.map_or(0.0, |Student(freedom)| 0.3 / freedom + 1.0 / (freedom * freedom)),
-        );
+        let rare = self.rare_scale();
+        let own = self.student.map_or(0.0, |Student(freedom)| 0.3 / freedom + 1.0 / (freedom * freedom));
         Scales { student: self.student, centre: 0.5 * rare, width: (own + rare * rare / 10.0).sqrt() }
     }
 

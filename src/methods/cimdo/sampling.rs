@@ -54,7 +54,9 @@ struct Pool {
 
 impl Pool {
     fn new(prior: &Prior, split: &Split, points: Points, repeat: usize, count: usize) -> Self {
-        let (size, factors, typical) = (prior.size(), split.loadings.width(), libm::exp(prior.rare_scale()));
+        let size = prior.size();
+        let factors = split.loadings.width();
+        let typical = libm::exp(prior.rare_scale());
         let uniforms: Vec<[f64; 8]> = (0..count)
             .map(|index| [0, 1].map(|set| points.four(repeat, index, set)))
             .map(|sets| fill(|k| sets[k / 4][k % 4]))
@@ -66,13 +68,11 @@ impl Pool {
         let draw = |k: usize| {
             let reach: Vec<f64> =
                 (0..size).map(|i| split.loadings[(i, k)] * prior.thresholds[i] * typical).collect();
-            let (centre, width) = (
-                0.5 * mean(&reach),
-                1.15 + 0.35 * reach.iter().fold(0.0, |most, reach| reach.abs().max(most)),
-            );
+            let centre = 0.5 * mean(&reach);
+            let width = 1.15 + 0.35 * reach.iter().fold(0.0, |most, reach| reach.abs().max(most));
             let drawn = coordinate(k).into_iter().zip(&mut ln_weights).map(|(uniform, ln_weight)| {
-                let (standard, value) =
-                    (uniform.normal_quantile(), uniform.normal_quantile() * width + centre);
+                let standard = uniform.normal_quantile();
+                let value = uniform.normal_quantile() * width + centre;
                 *ln_weight += (standard * standard - value * value) * 0.5 + libm::log(width);
                 value
             });
@@ -113,16 +113,19 @@ struct Batch<'a> {
 vectorised! {
     /// Draws the entities in turn, and returns the log of the prior's probability over the proposal's.
     fn draw(stratum: &Stratum, odds: &[f64], batch: &mut Batch, random: &mut Random) -> Lanes {
-        let (mut ln_weight, mut weight) = (Lanes::ZERO, Lanes::ONE);
+        let mut ln_weight = Lanes::ZERO;
+        let mut weight = Lanes::ONE;
         for (k, entity) in stratum.order.iter().enumerate() {
-            let (row, mut limit) = (stratum.root.row(k), batch.limits[k]);
+            let row = stratum.root.row(k);
+            let mut limit = batch.limits[k];
             for (earlier, factor) in batch.limits[..k].iter().zip(row) {
                 limit = limit - *earlier * *factor;
             }
             let [calm, distress] = sides(limit / row[k]);
             let (calm_mass, factor) = if k == 0 { (Lanes::ZERO, Lanes::ONE) } else { (calm, batch.boost * odds[*entity]) };
             // One uniform number picks the side, and then the place within it.
-            let (total, uniform) = (calm_mass + distress * factor, Lanes(fill(|_| random.uniform())));
+            let total = calm_mass + distress * factor;
+            let uniform = Lanes(fill(|_| random.uniform()));
             let margin = distress * factor - uniform * total;
             let beyond = margin.choose(|margin| margin > 0.0, uniform * total / factor, (Lanes::ONE - uniform) * total);
             batch.limits[k] = beyond.normal_quantile() * margin.choose(|margin| margin > 0.0, -Lanes::ONE, Lanes::ONE);
@@ -153,8 +156,8 @@ impl Sampler<'_> {
         let expected: Vec<f64> =
             (0..weights.len()).map(|state| distress.iter().map(|chances| chances[state]).sum()).collect();
         let odds: Vec<f64> = tilts.iter().map(|tilt| libm::exp(tilt.clamp(-50.0, 50.0))).collect();
-        let (mut items, mut limits) =
-            (Vec::with_capacity(count * self.strata.len()), vec![Lanes::ZERO; self.strata.len()]);
+        let mut items = Vec::with_capacity(count * self.strata.len());
+        let mut limits = vec![Lanes::ZERO; self.strata.len()];
         for (entity, stratum) in self.strata.iter().enumerate() {
             let others = |state: usize| (expected[state] - distress[entity][state]).clamp(1e-12, 1.0);
             let own: Vec<f64> =
@@ -170,7 +173,9 @@ impl Sampler<'_> {
             let chance = |state: usize| {
                 (0..3).map(|part| shares[part] * parts[part][state]).sum::<f64>() * count as f64
             };
-            let (mut state, mut reached, offset) = (0, chance(0), random.uniform());
+            let mut state = 0;
+            let mut reached = chance(0);
+            let offset = random.uniform();
             for first in (0..count).step_by(WIDTH) {
                 let states: [usize; WIDTH] = std::array::from_fn(|lane| {
                     while reached < (first + lane) as f64 + offset && state + 1 < own.len() {
@@ -207,25 +212,23 @@ impl Sampler<'_> {
 
 /// Draws afresh, more each time and under better tilts, until the errors are small enough.
 pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior> {
-    let (size, split, points) = (prior.size(), Split::new(&prior.correlation)?, Points::new(effort.seed, 2));
+    let size = prior.size();
+    let split = Split::new(&prior.correlation)?;
+    let points = Points::new(effort.seed, 2);
     let stratum = |first: usize| {
         let order: Vec<usize> =
             [first].into_iter().chain((0..size).filter(|other| *other != first)).collect();
         Some(Stratum { root: split.rest.reordered(&order).cholesky()?, order })
     };
     let sampler = Sampler { strata: (0..size).map(stratum).collect::<Option<_>>()?, pds };
-    let (ln_none, ln_all) = (
-        joint::ln_probability(prior, false, 1024, effort.seed)?,
-        joint::ln_probability(prior, true, 1024, effort.seed)?,
-    );
+    let ln_none = joint::ln_probability(prior, false, 1024, effort.seed)?;
+    let ln_all = joint::ln_probability(prior, true, 1024, effort.seed)?;
     let mut tilts = solve(&Pool::new(prior, &split, points, 0, 2048).mixture, pds, &vec![0.0; size])
         .map_or(vec![0.0; size], |(tilts, _)| tilts);
     let mut draws = FIRST_DRAWS.min(effort.most_draws);
     loop {
-        let (count, states) = (
-            (draws / REPEATS / size).max(1).next_multiple_of(WIDTH),
-            (draws / 16).next_power_of_two().clamp(1024, 1 << 14),
-        );
+        let count = (draws / REPEATS / size).max(1).next_multiple_of(WIDTH);
+        let states = (draws / 16).next_power_of_two().clamp(1024, 1 << 14);
         let repeat = |repeat: usize| {
             let mut random = effort.seed.stream((draws * REPEATS + repeat) as u64);
             let mut items =

@@ -34,7 +34,8 @@ fn constant(size: usize, correlation: f64) -> Matrix {
 /// Each measure's miss in standard errors, after checking that it is small.
 #[track_caller]
 fn misses(found: &Posterior, exact: &Measures, tolerance: f64) -> Vec<f64> {
-    let (measures, errors) = (&found.measures, &found.errors);
+    let measures = &found.measures;
+    let errors = &found.errors;
     assert!(
         (measures.fsi / exact.fsi - 1.0).abs() < tolerance
             && (measures.fsf / exact.fsf - 1.0).abs() < tolerance,
@@ -82,10 +83,8 @@ fn the_posterior_returns_the_probabilities_it_was_given() {
 fn independent_entities_give_the_product_formulas() {
     let (prior, pds) = system(constant(5, 0.0), None, 3.0);
     let none: f64 = pds.iter().map(|pd| 1.0 - pd).product();
-    let (pao, one) = (
-        pds.iter().map(|pd| 1.0 - none / (1.0 - pd)).collect(),
-        pds.iter().map(|pd| none * pd / (1.0 - pd)).sum::<f64>(),
-    );
+    let pao = pds.iter().map(|pd| 1.0 - none / (1.0 - pd)).collect();
+    let one = pds.iter().map(|pd| none * pd / (1.0 - pd)).sum::<f64>();
     let dependence = Matrix::from_fn(5, 5, |i, j| if i == j { 1.0 } else { pds[i] });
     let exact = Measures {
         jpod: pds.iter().product(),

@@ -77,7 +77,8 @@ fn interpolate(from: &[f64], to: &[f64], x: f64) -> f64 {
 impl Margin {
     /// Each value at its mean rank over n + 1.
     pub fn of_ranks(sample: &[f64]) -> Self {
-        let (sample, mut before) = (sorted(sample.to_vec()), 0);
+        let sample = sorted(sample.to_vec());
+        let mut before = 0;
         let level = |same: &[f64]| {
             before += same.len();
             (same[0], (before as f64 - 0.5 * (same.len() - 1) as f64) / (sample.len() + 1) as f64)
@@ -90,11 +91,9 @@ impl Margin {
     pub fn with_tails(sample: &[f64], tail: f64) -> Option<Self> {
         const KNOTS: usize = 64;
         let sample = sorted(sample.to_vec());
-        let (low, high, spread) = (
-            quantile(&sample, tail),
-            quantile(&sample, 1.0 - tail),
-            (quantile(&sample, 0.75) - quantile(&sample, 0.25)) / 1.34,
-        );
+        let low = quantile(&sample, tail);
+        let high = quantile(&sample, 1.0 - tail);
+        let spread = (quantile(&sample, 0.75) - quantile(&sample, 0.25)) / 1.34;
         let beyond = |excess: &dyn Fn(f64) -> f64| {
             Some(
                 sample
@@ -124,7 +123,9 @@ impl Margin {
 
     /// Kept from 1e-8 to 1 less that.
     pub fn cdf(&self, value: f64) -> f64 {
-        let (low, high, tail) = (self.values[0], self.values[self.values.len() - 1], self.levels[0]);
+        let low = self.values[0];
+        let high = self.values[self.values.len() - 1];
+        let tail = self.levels[0];
         let level = match self.tails {
             Some([lower, _]) if value < low => tail * libm::exp(lower.ln_beyond(low - value)),
             Some([_, upper]) if value > high => 1.0 - tail * libm::exp(upper.ln_beyond(value - high)),
@@ -134,7 +135,8 @@ impl Margin {
     }
 
     pub fn quantile(&self, level: f64) -> f64 {
-        let (inside, tail) = (interpolate(&self.levels, &self.values, level), self.levels[0]);
+        let inside = interpolate(&self.levels, &self.values, level);
+        let tail = self.levels[0];
         match self.tails {
             Some([lower, _]) if level < tail => inside - lower.excess(level / tail),
             Some([_, upper]) if level > 1.0 - tail => inside + upper.excess((1.0 - level) / tail),

@@ -51,7 +51,8 @@ fn filter<const N: usize>(
     mut each: impl FnMut(f64, f64, Dual<N>),
 ) {
     let means = [dot(a, a), dot(b, b), dot(a, b)].map(|sum| sum / a.len() as f64);
-    let (mut q, rest) = (means.map(Dual::constant), (alpha + beta).complement());
+    let mut q = means.map(Dual::constant);
+    let rest = (alpha + beta).complement();
     for (a, b) in a.iter().zip(b) {
         each(*a, *b, q[2] / (q[0] * q[1]).sqrt());
         for (k, product) in [a * a, b * b, a * b].into_iter().enumerate() {
@@ -74,7 +75,8 @@ impl Composite<'_> {
                 self.0.row(*j),
                 [persistence * share, persistence * share.complement()],
                 |a, b, rho| {
-                    let (rest, [x, y]) = (rho.square().complement(), rho.slopes);
+                    let rest = rho.square().complement();
+                    let [x, y] = rho.slopes;
                     let loss = (rest.chain(libm::log(rest.value), 1.0 / rest.value)
                         + (rho.square() * (a * a + b * b) - rho * (2.0 * a * b)) / rest)
                         * 0.5;
@@ -117,7 +119,8 @@ impl Objective for Composite<'_> {
 impl Copula {
     /// `levels` has a row of probabilities for each component. Pairs that are one variable twice are left out.
     pub fn fit(levels: &Matrix, design: Design) -> Self {
-        let (scores, size) = (levels.map(|_, _, level| normal::quantile(level)), levels.height());
+        let scores = levels.map(|_, _, level| normal::quantile(level));
+        let size = levels.height();
         let product = |i: usize, j: usize| dot(scores.row(i), scores.row(j));
         let pairs = (0..size).flat_map(|i| {
             (i + 1..if design.all_pairs { size } else { size.min(i + 2) }).map(move |j| (i, j))
@@ -137,7 +140,8 @@ impl Copula {
             .as_ref()
             .filter(|best| best.converged && best.point[1] > 0.0)
             .map_or([0.0; 2], |best| [best.point[0], best.point[1]]);
-        let (log_likelihood, converged) = (-composite.at(&point).0, best.is_none_or(|best| best.converged));
+        let log_likelihood = -composite.at(&point).0;
+        let converged = best.is_none_or(|best| best.converged);
         let copula = Self {
             scores,
             pairs,
@@ -164,10 +168,8 @@ impl Copula {
 
     /// A pair's likelihood is smooth in the reciprocal of its degrees of freedom, so a few values of it serve all pairs.
     fn fit_freedoms(&self) -> Vec<f64> {
-        let (range, largest) = (
-            (1.0 / FREEDOM.1, 1.0 / FREEDOM.0),
-            self.scores.values().iter().fold(1.0, |most, score| score.abs().max(most)),
-        );
+        let range = (1.0 / FREEDOM.1, 1.0 / FREEDOM.0);
+        let largest = self.scores.values().iter().fold(1.0, |most, score| score.abs().max(most));
         let at_node = |reciprocal: f64| {
             let student = Student(1.0 / reciprocal);
             let stretch =
@@ -216,7 +218,9 @@ mod tests {
 
     #[test]
     fn recovers_the_parameters_of_a_simulated_dynamic_t_copula() {
-        let (mut random, student, mut rows) = (Seed::new(1, "copula").stream(0), Student(6.0), Vec::new());
+        let mut random = Seed::new(1, "copula").stream(0);
+        let student = Student(6.0);
+        let mut rows = Vec::new();
         let target = Matrix::from_fn(5, 5, |i, j| if i == j { 1.0 } else { 0.5 });
         let mut q = target.clone();
         for _ in 0..4000 {

@@ -46,8 +46,11 @@ pub struct Simulator {
 
 impl Simulator {
     pub fn new(copula: &Copula, horizon: usize) -> Option<Self> {
-        let (alpha, beta, periods) = (copula.alpha, copula.beta, copula.scores.width());
-        let (mut weights, mut bases) = (vec![1.0 / periods as f64; periods], Vec::new());
+        let alpha = copula.alpha;
+        let beta = copula.beta;
+        let periods = copula.scores.width();
+        let mut weights = vec![1.0 / periods as f64; periods];
+        let mut bases = Vec::new();
         for period in 0..periods + horizon - 1 {
             weights.iter_mut().enumerate().for_each(|(own, weight)| {
                 *weight = (1.0 - alpha - beta) / periods as f64

@@ -133,10 +133,12 @@ impl Pool {
 
     /// Adds models. The first of `mus` is the ensemble's own, at which they vote.
     fn with(mut self, frame: &Frame, search: &Search, models: &[usize], mus: &[f64]) -> Self {
-        let (mut fitted, mut ranking) = (Vec::new(), Ranking::default());
+        let mut fitted = Vec::new();
+        let mut ranking = Ranking::default();
         let mut everywhere = vec![Lanes::ZERO; frame.block_count()];
         for &model in models {
-            let (terms, (estimates, _)) = (search.space.terms(model), search.coefficients(model));
+            let terms = search.space.terms(model);
+            let (estimates, _) = search.coefficients(model);
             let design = frame.design(&terms);
             design.rank(&terms, estimates, &mut fitted, &mut ranking);
             let predictors: Vec<&[Lanes]> =
@@ -189,11 +191,14 @@ struct Level {
 impl Level {
     fn new(frame: &Frame, tallies: &[Tally], mu: f64, rules: &BlendRules) -> Self {
         let missing = vec![f64::NAN; frame.block_count() * WIDTH];
-        let (mut probability, mut threshold, mut coverage) = (missing.clone(), missing.clone(), missing);
+        let mut probability = missing.clone();
+        let mut threshold = missing.clone();
+        let mut coverage = missing;
         for (entity, blocks) in frame.blocks.iter().enumerate() {
             let Some(tally) = tallies.iter().rfind(|tally| tally.totals[entity] > 0.0) else { continue };
             for cell in blocks.start * WIDTH..blocks.end * WIDTH {
-                let (sums, lane) = (&tally.sums[cell / WIDTH], cell % WIDTH);
+                let sums = &tally.sums[cell / WIDTH];
+                let lane = cell % WIDTH;
                 let weight = sums.weight.0[lane];
                 if weight > 0.0 {
                     coverage[cell] = weight / tally.totals[entity];

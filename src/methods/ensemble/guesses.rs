@@ -34,8 +34,10 @@ impl Guesses {
 
     /// Adds up what each candidate and each pair does to the estimates. `terms` must be those of a combination.
     pub fn of(&self, terms: &[usize]) -> Option<Vec<f64>> {
-        let (chosen, shared) = (&terms[self.always..], self.always + 1);
-        let (size, mut guess) = (chosen.len() as f64, vec![0.0; terms.len() + 1]);
+        let chosen = &terms[self.always..];
+        let shared = self.always + 1;
+        let size = chosen.len() as f64;
+        let mut guess = vec![0.0; terms.len() + 1];
         let mut add = |estimates: &[f64], positions: &[usize], weight: f64| {
             let places = (0..shared).chain(positions.iter().map(|position| shared + position));
             places.zip(estimates).for_each(|(place, estimate)| guess[place] += weight * estimate);
@@ -77,9 +79,10 @@ mod tests {
             &(0..=60),
             Rows::Common,
         );
-        let (space, design) = (Space::new(1, 10, 1..=4, None), frame.design(&[]));
-        let (guesses, mut statuses) =
-            (Guesses::new(&design, &space).unwrap(), std::collections::BTreeSet::new());
+        let space = Space::new(1, 10, 1..=4, None);
+        let design = frame.design(&[]);
+        let guesses = Guesses::new(&design, &space).unwrap();
+        let mut statuses = std::collections::BTreeSet::new();
         for terms in (0..space.len()).map(|model| space.terms(model)) {
             let guess = guesses.of(&terms);
             let [fast, plain] = [guess.as_deref(), None].map(|guess| {

@@ -39,7 +39,8 @@ pub struct Candidate<'a> {
 impl Candidate<'_> {
     fn scored(&self) -> &(ModelScore, Vec<Lanes>) {
         self.scored.get_or_init(|| {
-            let (mut fitted, mut ranking) = (Vec::new(), Ranking::default());
+            let mut fitted = Vec::new();
+            let mut ranking = Ranking::default();
             self.design.rank(self.terms, &self.fit.estimates, &mut fitted, &mut ranking);
             (
                 ModelScore {
@@ -104,7 +105,8 @@ impl Search {
 
     /// Estimates and standard errors, the intercept first; empty for a model that did not keep them.
     pub fn coefficients(&self, model: usize) -> (&[f64], &[f64]) {
-        let (batch, position) = (&self.batches[model / BATCH], model % BATCH);
+        let batch = &self.batches[model / BATCH];
+        let position = model % BATCH;
         let numbers =
             &batch.coefficients[batch.starts[position] as usize..batch.starts[position + 1] as usize];
         numbers.split_at(numbers.len() / 2)
@@ -121,7 +123,8 @@ pub fn search(
     task: &dyn Task,
 ) -> Search {
     let mut search = Search { space, batches: Vec::new() };
-    let (space, keep_all) = (&search.space, search.keeps_all_coefficients());
+    let space = &search.space;
+    let keep_all = search.keeps_all_coefficients();
     let guesses = frame.common.as_ref().and_then(|design| Guesses::new(design, space));
     let fit_batch = |number: usize| {
         let mut fitter = Fitter::default();

@@ -90,7 +90,8 @@ impl Space {
         let mut wanted = terms.to_vec();
         wanted.sort_unstable();
         let &(size, first) = self.sizes.iter().find(|(size, _)| self.always + size == wanted.len())?;
-        let (mut low, mut high) = (first, first + choose(self.candidates, size) as usize);
+        let mut low = first;
+        let mut high = first + choose(self.candidates, size) as usize;
         while low < high {
             let middle = low.midpoint(high);
             match self.terms(middle).cmp(&wanted) {

@@ -24,10 +24,8 @@ fn parts(panel: &Matrix, random: &mut Random) -> Vec<Matrix> {
     let mut order: Vec<usize> = (0..panel.height()).collect();
     (1..order.len()).for_each(|last| order.swap(last, random.below(last + 1)));
     let part = |short: usize| {
-        let (series, periods) = (
-            order.len() - order.len() * short / (4 * (PARTS - 1)),
-            panel.width() - panel.width() * short / (10 * (PARTS - 1)),
-        );
+        let series = order.len() - order.len() * short / (4 * (PARTS - 1));
+        let periods = panel.width() - panel.width() * short / (10 * (PARTS - 1));
         Matrix::from_rows(
             &order[..series]
                 .iter()
@@ -74,7 +72,9 @@ fn stable_count(criteria: &[(Vec<f64>, f64)], most: usize) -> Count {
 /// The logarithmic criterion with the first penalty.
 pub fn dynamic(panel: &Matrix, random: &mut Random) -> Option<Count> {
     let criterion = |part: &Matrix| {
-        let (n, t, m) = (part.height() as f64, part.width() as f64, part.width().isqrt() as f64);
+        let n = part.height() as f64;
+        let t = part.width() as f64;
+        let m = part.width().isqrt() as f64;
         Some((
             Spectrum::new(part)?.mean_eigenvalues(),
             (1.0 / (m * m) + (m / t).sqrt() + 1.0 / n) * libm::log(n.min(m * m).min((t / m).sqrt())),
@@ -89,7 +89,8 @@ pub fn dynamic(panel: &Matrix, random: &mut Random) -> Option<Count> {
 /// Bai and Ng's first criterion, with its penalty scaled.
 pub fn fixed(panel: &Matrix, random: &mut Random) -> Option<Count> {
     let criterion = |part: &Matrix| {
-        let (n, t) = (part.height() as f64, part.width() as f64);
+        let n = part.height() as f64;
+        let t = part.width() as f64;
         let narrow = if n > t { part.transposed() } else { part.clone() };
         Some((
             narrow.times_transposed(&narrow).eigen()?.0,

@@ -14,7 +14,8 @@ use crate::math::moments::{dot, mean, standard_deviation};
 /// NaN stands for a missing value, and becomes 0.
 pub fn standardised(values: &[f64]) -> (Vec<f64>, f64, f64) {
     let present: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
-    let (centre, spread) = (mean(&present), standard_deviation(&present));
+    let centre = mean(&present);
+    let spread = standard_deviation(&present);
     (
         values
             .iter()
@@ -36,7 +37,8 @@ impl Factors {
     /// `panel` has a row for each standardised series. There may be fewer static factors than asked for, if
     /// the common part has no more dimensions. `None` if a decomposition fails.
     pub fn estimate(panel: &Matrix, dynamic: usize, fixed: usize, horizon: usize) -> Option<Self> {
-        let (spectrum, periods) = (Spectrum::new(panel)?, panel.width() as f64);
+        let spectrum = Spectrum::new(panel)?;
+        let periods = panel.width() as f64;
         let common = spectrum.common(dynamic, horizon)?;
         let root = spectrum.expand(roots(&common[0])?);
         let own = |(series, shared): (&[f64], &[f64])| {
@@ -88,10 +90,8 @@ mod tests {
     /// Two shocks, each loaded now and one period late: four static factors. Also gives the true common part.
     fn simulated(series: usize, periods: usize, seed: u64) -> (Matrix, Matrix) {
         let mut random = Seed::new(seed, "factors").stream(0);
-        let (shocks, loadings) = (
-            Matrix::from_fn(2, periods + 2, |_, _| random.normal()),
-            Matrix::from_fn(series, 4, |_, _| random.normal()),
-        );
+        let shocks = Matrix::from_fn(2, periods + 2, |_, _| random.normal());
+        let loadings = Matrix::from_fn(series, 4, |_, _| random.normal());
         let common = loadings.times(&Matrix::from_fn(4, periods + 1, |k, t| shocks[(k / 2, t + k % 2)]));
         let rows: Vec<Vec<f64>> = common
             .rows()
@@ -130,7 +130,8 @@ mod tests {
     #[test]
     fn finds_both_counts() {
         for seed in 0..3 {
-            let (panel, random) = (simulated(60, 120, seed).0, &mut Seed::new(seed, "parts").stream(0));
+            let panel = simulated(60, 120, seed).0;
+            let random = &mut Seed::new(seed, "parts").stream(0);
             assert_eq!(
                 [counts::dynamic(&panel, random), counts::fixed(&panel, random)]
                     .map(|count| count.unwrap().factors),

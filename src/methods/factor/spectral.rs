@@ -51,13 +51,12 @@ impl Spectrum {
     fn density(&self, frequency: f64) -> DMatrix<Complex<f64>> {
         let mut density = DMatrix::from_element(self.size(), self.size(), Complex::new(0.0, 0.0));
         for (lag, covariance) in self.autocovariances.iter().enumerate() {
-            let ((sin, cos), weight) = (
-                libm::sincos(frequency * lag as f64),
-                if lag == 0 { 0.5 } else { 1.0 - lag as f64 / self.autocovariances.len() as f64 },
-            );
+            let (sin, cos) = libm::sincos(frequency * lag as f64);
+            let weight = if lag == 0 { 0.5 } else { 1.0 - lag as f64 / self.autocovariances.len() as f64 };
             for (j, mut column) in density.column_iter_mut().enumerate() {
                 for (i, entry) in column.iter_mut().enumerate() {
-                    let (ahead, behind) = (weight * covariance[(i, j)], weight * covariance[(j, i)]);
+                    let ahead = weight * covariance[(i, j)];
+                    let behind = weight * covariance[(j, i)];
                     *entry += Complex::new(cos * (ahead + behind), sin * (behind - ahead));
                 }
             }

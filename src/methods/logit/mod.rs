@@ -166,7 +166,8 @@ fn cross<const N: usize>(
     products: &mut [f64],
 ) -> f64 {
     let columns: [&[Lanes]; N] = std::array::from_fn(|i| &columns[i][..own.len()]);
-    let (mut sums, mut gradient) = ([Lanes::ZERO; N], Lanes::ZERO);
+    let mut sums = [Lanes::ZERO; N];
+    let mut gradient = Lanes::ZERO;
     for (block, (value, (weight, residual))) in own.iter().zip(weights.iter().zip(residuals)).enumerate() {
         let weighted = *value * *weight;
         gradient += *value * *residual;
@@ -199,7 +200,9 @@ vectorised! {
     /// Fills `at` for the linear `index`, and returns the log likelihood.
     fn differentiate(signs: &[Lanes], columns: &[&[Lanes]], index: &[Lanes], at: &mut Derivatives) -> f64 {
         // A row adds min(margin, 0) - ln(1 + e^-|margin|). The logarithm is taken of long products.
-        let (mut linear, mut product, mut logarithms) = (Lanes::ZERO, Lanes::ONE, 0.0);
+        let mut linear = Lanes::ZERO;
+        let mut product = Lanes::ONE;
+        let mut logarithms = 0.0;
         let rows = signs.iter().zip(index).zip(at.weights.iter_mut().zip(&mut at.residuals));
         for (block, ((sign, index), (weight, residual))) in rows.enumerate() {
             let margin = *sign * *index;

@@ -59,7 +59,8 @@ fn names_collinear_predictors() {
 fn fits_predictors_that_are_only_nearly_collinear() {
     let (events, x) = simulate(3, 500, &[0.0, 1.0, 1.0]);
     let close = x[0].iter().zip(&x[1]).map(|(a, b)| a + 2e-5 * b).collect();
-    let (near, apart) = (fit(&events, &[x[0].clone(), close]).unwrap(), fit(&events, &x).unwrap());
+    let near = fit(&events, &[x[0].clone(), close]).unwrap();
+    let apart = fit(&events, &x).unwrap();
     assert!((near.log_likelihood - apart.log_likelihood).abs() < 1e-7);
 }
 

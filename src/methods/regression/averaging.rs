@@ -74,7 +74,9 @@ impl Family {
     pub fn fit(&self, model: Model, room: &mut Room) -> Option<f64> {
         room.terms.clear();
         room.terms.extend(terms(model));
-        let (terms, estimates, size) = (&room.terms, &mut room.estimates, room.terms.len() as f64);
+        let terms = &room.terms;
+        let estimates = &mut room.estimates;
+        let size = room.terms.len() as f64;
         estimates.clear();
         match self {
             Self::Linear { products, means, count } => {
@@ -194,8 +196,9 @@ impl Posterior {
     ) -> Self {
         let length = draws / CHAINS;
         let chain = |number: usize| {
-            let (mut random, mut room, mut seen) =
-                (seed.stream(number as u64), Room::default(), BTreeMap::<Model, (f64, usize)>::new());
+            let mut random = seed.stream(number as u64);
+            let mut room = Room::default();
+            let mut seen = BTreeMap::<Model, (f64, usize)>::new();
             let mut weigh = |chosen: Model, visits: usize| {
                 let known = seen.entry(chosen).or_insert_with(|| {
                     (family.fit(space.model(chosen), &mut room).unwrap_or(f64::NEG_INFINITY), 0)
@@ -267,7 +270,8 @@ impl Posterior {
         add: impl Fn(Model, &[f64], f64, &mut [f64]) + Sync,
     ) -> Vec<f64> {
         let part = |models: &[(Model, f64)]| {
-            let (mut room, mut sums) = (Room::default(), vec![0.0; width]);
+            let mut room = Room::default();
+            let mut sums = vec![0.0; width];
             for (model, probability) in models {
                 family.fit(*model, &mut room);
                 add(*model, &room.estimates, *probability, &mut sums);
@@ -317,11 +321,10 @@ mod tests {
             (Family::linear(&columns, &outcomes), Space { always: 0, candidates: 16 }),
             (Family::logit(&columns, &outcomes), Space { always: 1, candidates: 8 }),
         ] {
-            let (listed, sampled) = (
-                Posterior::listed(&family, space, 500, |_| ()),
-                Posterior::sampled(&family, space, 400_000, Seed::new(1, "chain"), |_| ()),
-            );
-            let (exact, estimated) = (inclusion(&listed, &family), inclusion(&sampled, &family));
+            let listed = Posterior::listed(&family, space, 500, |_| ());
+            let sampled = Posterior::sampled(&family, space, 400_000, Seed::new(1, "chain"), |_| ());
+            let exact = inclusion(&listed, &family);
+            let estimated = inclusion(&sampled, &family);
             assert!(
                 exact
                     .iter()

@@ -26,7 +26,9 @@ impl Curve {
 
     /// The logarithm of the expected ratio, and in `slopes` its derivatives.
     fn index(&self, row: &[f64], slopes: &mut [f64]) -> f64 {
-        let (p, linear, ceiling) = (&self.parameters, 3 + self.saturating, self.ceiling(row));
+        let p = &self.parameters;
+        let linear = 3 + self.saturating;
+        let ceiling = self.ceiling(row);
         let inner = libm::exp(dot(&p[2..5], row));
         let outer = libm::exp(p[1] * inner);
         (slopes[0], slopes[1]) = (outer, ceiling * outer * inner);
@@ -73,15 +75,16 @@ struct Deviance<'a> {
 impl Deviance<'_> {
     /// Calls `each` with a row's position, its expected ratio and the derivatives of that ratio's logarithm.
     fn visit(&self, point: &[f64], mut each: impl FnMut(usize, f64, &[f64])) {
-        let (curve, mut slopes) =
-            (Curve { parameters: point.to_vec(), saturating: self.saturating }, vec![0.0; point.len()]);
+        let curve = Curve { parameters: point.to_vec(), saturating: self.saturating };
+        let mut slopes = vec![0.0; point.len()];
         for (position, row) in self.rows.rows().enumerate() {
             each(position, libm::exp(curve.index(row, &mut slopes)), &slopes);
         }
     }
 
     fn information(&self, point: &[f64]) -> Matrix {
-        let (mut information, unit) = (Matrix::zeros(point.len(), point.len()), mean(self.ratios));
+        let mut information = Matrix::zeros(point.len(), point.len());
+        let unit = mean(self.ratios);
         self.visit(point, |_, expected, slopes| add_outer(&mut information, slopes, expected / unit));
         information
     }
@@ -89,7 +92,9 @@ impl Deviance<'_> {
 
 impl Objective for Deviance<'_> {
     fn at(&self, point: &[f64]) -> (f64, Vec<f64>) {
-        let (mut total, mut gradient, unit) = (0.0, vec![0.0; point.len()], mean(self.ratios));
+        let mut total = 0.0;
+        let mut gradient = vec![0.0; point.len()];
+        let unit = mean(self.ratios);
         self.visit(point, |row, expected, slopes| {
             let ratio = self.ratios[row];
             total += expected - ratio + if ratio > 0.0 { ratio * libm::log(ratio / expected) } else { 0.0 };
@@ -138,10 +143,12 @@ pub fn fit(cells: &Cells, ratios: &[f64], saturating: usize) -> Result<Fitted, U
         columns.rows().map(|column| (dot(column, column) / column.len() as f64).sqrt()).collect();
     let deviance =
         Deviance { rows: &cells.values.map(|_, column, value| value / sizes[column]), ratios, saturating };
-    let (count, level) = (2 + sizes.len(), libm::log(mean(ratios)));
+    let count = 2 + sizes.len();
+    let level = libm::log(mean(ratios));
     let start = |a: f64, g: f64, b: f64| [vec![a, g, b], vec![0.0; count - 3]].concat();
     let search = |choice: usize| {
-        let (g, b) = ([-0.2, -0.6, -1.5][choice / 3], [-0.3, -1.5, -6.0][choice % 3]);
+        let g = [-0.2, -0.6, -1.5][choice / 3];
+        let b = [-0.3, -1.5, -6.0][choice % 3];
         let outer =
             mean(&deviance.rows.rows().map(|row| libm::exp(g * libm::exp(b * row[0]))).collect::<Vec<f64>>());
         minimise(&deviance, &start(level / outer, g, b), &vec![FREE; count], 1e-11)
@@ -152,16 +159,16 @@ pub fn fit(cells: &Cells, ratios: &[f64], saturating: usize) -> Result<Fitted, U
         .filter(|found| found.converged)
         .min_by(|a, b| a.value.total_cmp(&b.value))
         .ok_or(Unfitted::NotConverged)?;
-    let (mut scores, unit) =
-        (vec![vec![0.0; count]; cells.places.last().map_or(0, |place| place.0 + 1)], mean(ratios));
+    let mut scores = vec![vec![0.0; count]; cells.places.last().map_or(0, |place| place.0 + 1)];
+    let unit = mean(ratios);
     deviance.visit(&best.point, |row, expected, slopes| {
         add_scaled(&mut scores[cells.places[row].0], slopes, (ratios[row] - expected) / unit)
     });
     let scores = Matrix::from_rows(
         &cells.clusters().map(|cluster| scores[cells.places[cluster.start].0].clone()).collect::<Vec<_>>(),
     );
-    let (information, scale) =
-        (deviance.information(&best.point), |k: usize| if k < 2 { 1.0 } else { 1.0 / sizes[k - 2] });
+    let information = deviance.information(&best.point);
+    let scale = |k: usize| if k < 2 { 1.0 } else { 1.0 / sizes[k - 2] };
     let error = |k: usize| {
         standard_error(
             &(0..count).map(|own| f64::from(own == k) * scale(k)).collect::<Vec<f64>>(),
@@ -189,11 +196,14 @@ mod tests {
     fn recovers_simulated_parameters_within_its_clustered_errors() {
         let truth =
             Curve { parameters: vec![4.8, -0.5, -0.12, -0.05, 0.03, 0.2, -0.02, 0.01, 0.005], saturating: 1 };
-        let (mut random, mut cells, mut rows, mut ratios) =
-            (Seed::new(1, "deepening").stream(0), Cells::default(), Vec::new(), Vec::new());
+        let mut random = Seed::new(1, "deepening").stream(0);
+        let mut cells = Cells::default();
+        let mut rows = Vec::new();
+        let mut ratios = Vec::new();
         for country in 0..400 {
-            let (income, quality, own) =
-                (libm::exp(4.0 * random.uniform()), random.normal(), 0.1 * random.normal());
+            let income = libm::exp(4.0 * random.uniform());
+            let quality = random.normal();
+            let own = 0.1 * random.normal();
             for year in 0..10 {
                 let row = vec![
                     income + 0.1 * f64::from(year),

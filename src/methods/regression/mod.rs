@@ -20,7 +20,8 @@ pub struct Cells {
 
 impl Cells {
     pub fn new(regressors: &[&Series], entities: &[Entity]) -> Self {
-        let (mut places, mut rows) = (Vec::new(), Vec::new());
+        let mut places = Vec::new();
+        let mut rows = Vec::new();
         for (position, entity) in entities.iter().enumerate() {
             let periods = regressors.first().map_or(&[][..], |first| first.track(entity).periods());
             let columns: Vec<Vec<f64>> =

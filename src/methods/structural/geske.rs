@@ -97,22 +97,24 @@ impl Claim for Compound {
     #[inline(always)]
     fn quote(&self, block: usize, ln_assets: Lanes) -> Quote {
         let Debts { short, long, .. } = &self.debts[block];
-        let (root_short, root_long) = (self.maturities[0].sqrt(), self.maturities[1].sqrt());
-        let (near, far, correlation) =
-            (self.volatility * root_short, self.volatility * root_long, root_short / root_long);
+        let root_short = self.maturities[0].sqrt();
+        let root_long = self.maturities[1].sqrt();
+        let near = self.volatility * root_short;
+        let far = self.volatility * root_long;
+        let correlation = root_short / root_long;
         let barrier = short.value.choose(|debt| debt > NO_DEBT, self.critical[block].x, short.ln);
-        let (a, b) = (
-            (ln_assets - barrier) * (1.0 / near) + 0.5 * near,
-            (ln_assets - long.ln) * (1.0 / far) + 0.5 * far,
-        );
-        let ((of_a, at_a), (of_b, at_b), (of_k1, _), (of_k2, _)) =
-            (a.normal(), b.normal(), (a - near).normal(), (b - far).normal());
+        let a = (ln_assets - barrier) * (1.0 / near) + 0.5 * near;
+        let b = (ln_assets - long.ln) * (1.0 / far) + 0.5 * far;
+        let (of_a, at_a) = a.normal();
+        let (of_b, at_b) = b.normal();
+        let (of_k1, _) = (a - near).normal();
+        let (of_k2, _) = (b - far).normal();
         let assets = ln_assets.exp();
         let delta = assets * (of_a * of_b + self.bivariate.excess(a, b));
         let repaid = of_k1 * of_k2 + self.bivariate.excess(a - near, b - far);
         let tilt = 1.0 / (1.0 - correlation * correlation).sqrt();
-        let (given_a, given_b) =
-            (((b - a * correlation) * tilt).normal().0, ((a - b * correlation) * tilt).normal().0);
+        let given_a = ((b - a * correlation) * tilt).normal().0;
+        let given_b = ((a - b * correlation) * tilt).normal().0;
         let vega = assets * (at_a * given_a * root_short + at_b * given_b * root_long);
         Quote { price: delta - long.value * repaid - short.value * of_k1, delta, vega }
     }
@@ -141,7 +143,8 @@ pub struct Probabilities {
 impl Firm {
     /// The assets below which the firm defaults at the first maturity.
     pub fn critical_value(&self) -> f64 {
-        let ([short, long], [first, second]) = (self.debts, self.maturities);
+        let [short, long] = self.debts;
+        let [first, second] = self.maturities;
         let owed = long * libm::exp(self.rates[0] * first - self.rates[1] * second);
         match () {
             _ if short == 0.0 => 0.0,
@@ -167,7 +170,8 @@ impl Firm {
                 self.maturities[which],
             )
         };
-        let (k1, k2) = (distance(critical_value, 0), distance(self.debts[1], 1));
+        let k1 = distance(critical_value, 0);
+        let k2 = distance(self.debts[1], 1);
         let forward = match () {
             _ if k2 > 40.0 => 0.0,
             _ if k1 == f64::INFINITY => cdf(-k2),
@@ -242,10 +246,8 @@ mod tests {
     }
 
     fn estimated(equity: &[f64], debts: Pair) -> kmv::Estimate {
-        let ([short, long, rate], ln_equity) = (
-            [debts[0], debts[1], 0.03].map(|value| vec![value; equity.len()]),
-            equity.iter().map(|equity| libm::log(*equity)),
-        );
+        let [short, long, rate] = [debts[0], debts[1], 0.03].map(|value| vec![value; equity.len()]);
+        let ln_equity = equity.iter().map(|equity| libm::log(*equity));
         kmv::estimate(
             &mut Compound::new(equity, [&short, &long], [&rate, &rate], FIRM.maturities),
             &ln_equity.collect::<Vec<_>>(),
@@ -312,10 +314,8 @@ mod tests {
                 80.0,
                 50,
             );
-            let (k1, k2) = (
-                merton::distance(assets, critical, 0.03, volatility, 1.0),
-                merton::distance(assets, 70.0, 0.03, volatility, 5.0),
-            );
+            let k1 = merton::distance(assets, critical, 0.03, volatility, 1.0);
+            let k2 = merton::distance(assets, 70.0, 0.03, volatility, 5.0);
             let both = |h: f64, k: f64| libm::exp(ln_probability(h, k, 0.2f64.sqrt()));
             assets * both(k1 + volatility, k2 + volatility * 5f64.sqrt())
                 - 70.0 * libm::exp(-0.15) * both(k1, k2)

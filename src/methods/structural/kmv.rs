@@ -63,8 +63,10 @@ struct Assets {
 impl Assets {
     #[inline(always)]
     fn at_ceiling(claim: &impl Claim, ln_equity: &[f64]) -> Self {
-        let (days, blocks) = (ln_equity.len(), ln_equity.len().div_ceil(WIDTH));
-        let (mut roots, mut ceilings) = (Vec::with_capacity(blocks), Vec::with_capacity(blocks));
+        let days = ln_equity.len();
+        let blocks = ln_equity.len().div_ceil(WIDTH);
+        let mut roots = Vec::with_capacity(blocks);
+        let mut ceilings = Vec::with_capacity(blocks);
         for block in 0..blocks {
             ceilings.push(claim.ceiling(block));
             roots.push(Root::new(ceilings[block], (Lanes::ZERO, ceilings[block])));
@@ -94,7 +96,8 @@ impl Assets {
                 *change = now - before - mean;
             }
         }
-        let ([changes, turns], scale) = (&self.changes, per_year / (self.days - 2) as f64);
+        let [changes, turns] = &self.changes;
+        let scale = per_year / (self.days - 2) as f64;
         let volatility = (dot(changes, changes) * scale).sqrt();
         (volatility, dot(changes, turns) * scale / volatility)
     }
@@ -141,7 +144,9 @@ vectorised! {
 fn fixed_point(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Option<Estimate> {
     let mut assets = Assets::at_ceiling(claim, ln_equity);
     let mut volatility = assets.measure(per_year).0.max(1e-10);
-    let (mut low, mut high, mut distance) = (0.0, f64::INFINITY, 1.0f64);
+    let mut low = 0.0;
+    let mut high = f64::INFINITY;
+    let mut distance = 1.0f64;
     for _ in 0..200 {
         // The assets need be no more exact than the volatility. Their error is the square of the tolerance.
         let tolerance = (0.1 * distance).clamp(1e-6, 0.03);

@@ -10,7 +10,8 @@ pub const NO_DEBT: f64 = 1e-200;
 
 /// d2 when assets grow at `drift`. Infinite without debt or without volatility.
 pub fn distance(assets: f64, debt: f64, drift: f64, volatility: f64, horizon: f64) -> f64 {
-    let (cushion, spread) = (libm::log(assets / debt) + drift * horizon, volatility * horizon.sqrt());
+    let cushion = libm::log(assets / debt) + drift * horizon;
+    let spread = volatility * horizon.sqrt();
     if spread > 0.0 {
         cushion / spread - 0.5 * spread
     } else if cushion >= 0.0 {
@@ -37,10 +38,12 @@ impl Strike {
     /// The call when the volatility until its expiry is `spread`. Its vega is in `spread`.
     #[inline(always)]
     pub fn call(&self, ln_assets: Lanes, spread: f64) -> Quote {
-        let (assets, d1) = (ln_assets.exp().whole(), (ln_assets - self.ln) * (1.0 / spread) + 0.5 * spread);
+        let assets = ln_assets.exp().whole();
+        let d1 = (ln_assets - self.ln) * (1.0 / spread) + 0.5 * spread;
         let (in_the_money, density) = d1.normal();
         // The densities at d1 and d2, times the assets and the debt, are one and the same.
-        let (delta, vega) = (assets * in_the_money, assets * density);
+        let delta = assets * in_the_money;
+        let vega = assets * density;
         Quote { price: delta - (d1 - spread).normal_times(self.value, vega), delta, vega }
     }
 }
@@ -101,8 +104,8 @@ pub fn two_equations(
     rate: f64,
     horizon: f64,
 ) -> Option<(f64, f64)> {
-    let (strike, target) =
-        (strikes(&[equity], &[debt], &[rate], horizon)[0], equity_volatility * horizon.sqrt());
+    let strike = strikes(&[equity], &[debt], &[rate], horizon)[0];
+    let target = equity_volatility * horizon.sqrt();
     let ceiling = (strike.value + 1.0).ln();
     // The assets at a volatility, and the volatility of equity that they imply.
     let solve = |spread: f64| {
@@ -178,7 +181,8 @@ mod tests {
 
         #[test]
         fn kmv_agrees_with_the_plain_iteration_in_any_unit(seed in 0..1000u64, leverage in -2.0..6.0f64, volatility in 0.1..1.5f64) {
-            let (equity, debt) = (simulated_assets(seed, 41, volatility), 100.0 * libm::pow(10.0, leverage));
+            let equity = simulated_assets(seed, 41, volatility);
+            let debt = 100.0 * libm::pow(10.0, leverage);
             let plain = kmv::plain(|_, assets, volatility| plain_price(assets, debt, 0.03, volatility, 1.0), &equity, debt);
             for unit in [1.0, 1e7] {
                 let fast = estimated(&equity.iter().map(|equity| equity * unit).collect::<Vec<_>>(), debt * unit);

@@ -86,7 +86,8 @@ impl<const N: usize> Filter<N> for Recursion<'_> {
 }
 
 fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Result<Garch, Unfitted> {
-    let (count, ones) = (scaled.len() - design.lags, vec![1.0; scaled.len()]);
+    let count = scaled.len() - design.lags;
+    let ones = vec![1.0; scaled.len()];
     let lagged = |lag: usize| &scaled[design.lags - lag..][..count];
     let columns: Vec<&[f64]> = [lagged(0)]
         .into_iter()
@@ -128,7 +129,8 @@ fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Resu
     } else {
         vec![f64::NAN; terms.len()]
     };
-    let (mut residuals, mut variances) = (Vec::with_capacity(count), Vec::with_capacity(count + 1));
+    let mut residuals = Vec::with_capacity(count);
+    let mut variances = Vec::with_capacity(count + 1);
     recursion.run(&parameters, |residual, variance| {
         residuals.push(residual.value * scale);
         variances.push(variance.value * scale * scale);
@@ -174,7 +176,9 @@ mod tests {
     use crate::math::random::Seed;
 
     fn simulated(count: usize) -> Vec<f64> {
-        let (mut random, mut variance, mut last) = (Seed::new(1, "garch").stream(0), 1e-4f64, 0.0);
+        let mut random = Seed::new(1, "garch").stream(0);
+        let mut variance = 1e-4f64;
+        let mut last = 0.0;
         let next = |_| {
             let shock = variance.sqrt() * random.normal();
             (last, variance) = (0.001 + 0.3 * last + shock, 5e-6 + 0.1 * shock * shock + 0.85 * variance);
@@ -203,7 +207,8 @@ mod tests {
         let fitted = fit(&returns, AR1).unwrap();
         let [mu, ar, omega, alpha, beta] = std::array::from_fn(|i| fitted.coefficients[i].estimate);
         let residuals: Vec<f64> = returns.windows(2).map(|pair| pair[1] - mu - ar * pair[0]).collect();
-        let (mut variance, mut total) = (omega + (alpha + beta) * dot(&residuals, &residuals) / 399.0, 0.0);
+        let mut variance = omega + (alpha + beta) * dot(&residuals, &residuals) / 399.0;
+        let mut total = 0.0;
         for residual in residuals {
             total -= 0.5 * (libm::log(std::f64::consts::TAU * variance) + residual * residual / variance);
             variance = omega + alpha * residual * residual + beta * variance;

@@ -158,7 +158,8 @@ pub fn fit(returns: &[f64], driver: Driver, lags: usize) -> Result<Midas, Unfitt
             if !vary(used) {
                 return Err(Unfitted::ConstantCovariate);
             }
-            let (centre, spread) = (mean(used), standard_deviation(used));
+            let centre = mean(used);
+            let spread = standard_deviation(used);
             recursion.driver = used.iter().map(|value| (value - centre) / spread).collect();
             recursion.windows = known[first - 1..].iter().map(|known| known - lags - oldest).collect();
             recursion.is_logarithmic = true;
@@ -205,7 +206,9 @@ mod tests {
 
     #[test]
     fn recovers_simulated_parameters_and_variances() {
-        let (span, lags, mut random) = (10, 100, Seed::new(1, "midas").stream(0));
+        let span = 10;
+        let lags = 100;
+        let mut random = Seed::new(1, "midas").stream(0);
         let weights: Vec<f64> =
             (1..=lags).map(|k| libm::pow(1.0 - k as f64 / (lags + 1) as f64, 2.0)).collect();
         let (mut returns, mut short, mut variance): (Vec<f64>, f64, f64) =

@@ -29,7 +29,9 @@ pub struct Quasi<'a, F, const N: usize>(pub &'a F);
 
 impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
     fn at(&self, point: &[f64]) -> (f64, Vec<f64>) {
-        let (mut total, mut product, mut gradient) = (0.0, 1.0, [0.0; N]);
+        let mut total = 0.0;
+        let mut product = 1.0;
+        let mut gradient = [0.0; N];
         self.0.run(&Dual::variables(point), |residual, variance| {
             let (square, slopes) = score(residual, variance);
             gradient = fill(|i| gradient[i] + slopes[i]);
@@ -49,8 +51,8 @@ impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
         self.0.run(&Dual::variables(point), |residual, variance| {
             let precision = 1.0 / variance.value;
             for (i, row) in information.iter_mut().enumerate() {
-                let (of_variance, of_residual) =
-                    (0.5 * precision * precision * variance.slopes[i], precision * residual.slopes[i]);
+                let of_variance = 0.5 * precision * precision * variance.slopes[i];
+                let of_residual = precision * residual.slopes[i];
                 *row = fill(|j| row[j] + of_variance * variance.slopes[j] + of_residual * residual.slopes[j]);
             }
         });
@@ -83,14 +85,14 @@ impl<F: Filter<N>, const N: usize> Quasi<'_, F, N> {
     ///
     /// Parameters on a bound count as fixed. NaN where the likelihood is flat, or nothing is free.
     pub fn standard_errors(&self, point: &[f64], bounds: &[Bounds], lags: usize, of: &[Dual<N>]) -> Vec<f64> {
-        let (size, gradient, information) = (point.len(), self.at(point).1, self.curvature(point));
+        let size = point.len();
+        let gradient = self.at(point).1;
+        let information = self.curvature(point);
         let free: Vec<usize> =
             (0..size).filter(|i| bounds[*i].0 < point[*i] && point[*i] < bounds[*i].1).collect();
         let row = |&i: &usize| {
-            let (mut near, step) = (
-                point.to_vec(),
-                (1e-5 / information[i * size + i].sqrt()).min(0.5 * (bounds[i].1 - point[i])),
-            );
+            let mut near = point.to_vec();
+            let step = (1e-5 / information[i * size + i].sqrt()).min(0.5 * (bounds[i].1 - point[i]));
             near[i] += step;
             let moved = self.at(&near).1;
             free.iter().map(|j| (moved[*j] - gradient[*j]) / step).collect::<Vec<f64>>()

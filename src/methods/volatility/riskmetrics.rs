@@ -52,8 +52,8 @@ mod tests {
     #[test]
     fn recovers_a_simulated_decay() {
         let firm = |number: u64| {
-            let (mut random, mut changes) =
-                (Seed::new(1, "decay").stream(number), vec![0.02, -0.02, 0.02, -0.02]);
+            let mut random = Seed::new(1, "decay").stream(number);
+            let mut changes = vec![0.02, -0.02, 0.02, -0.02];
             for _ in 0..40 {
                 changes.push(variances(&changes, 4, 0.82).last().unwrap().sqrt() * random.normal());
             }

@@ -65,7 +65,8 @@ pub fn workbook_kind(bytes: &[u8]) -> Result<Option<Kind>, Problem> {
 pub fn check_size(bytes: &[u8]) -> Result<(), Problem> {
     /// Deflate packs no better.
     const BEST_RATIO: u64 = 1032;
-    let (mut archive, mut total) = (open(bytes)?, 0u64);
+    let mut archive = open(bytes)?;
+    let mut total = 0u64;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(|error| damaged("zip or Excel", error))?;
         within_limit(total.saturating_add(part.size()))?;

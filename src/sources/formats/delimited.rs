@@ -43,7 +43,9 @@ fn without_spaces_before_quotes(text: &str, delimiter: char) -> Cow<'_, str> {
     if !text.contains(" \"") {
         return text.into();
     }
-    let (mut tidy, mut cell_start, mut quoted) = (String::with_capacity(text.len()), Some(0), false);
+    let mut tidy = String::with_capacity(text.len());
+    let mut cell_start = Some(0);
+    let mut quoted = false;
     let mut previous = '\n';
     for c in text.chars() {
         match c {
@@ -91,7 +93,8 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
     let rows = memchr_iter(b'\n', text.as_bytes()).count() + 1;
     grid.reserve(text.len(), rows + memchr_iter(delimiter, text.as_bytes()).count(), rows)?;
     grid.usual_decimal = (delimiter != b';').then_some(Decimal::Point);
-    let (mut records, mut record) = (reader(text.as_bytes(), delimiter), csv::StringRecord::new());
+    let mut records = reader(text.as_bytes(), delimiter);
+    let mut record = csv::StringRecord::new();
     let mut lines = Lines { text: text.as_bytes(), offset: 0, line: 1 };
     let mut width = 0;
     let mut skip = declared.is_some();

@@ -63,7 +63,8 @@ fn records<'a>(bytes: &'a [u8], encoding: Option<&'static Encoding>) -> DtaResul
 
 /// What the records refer to, which the file keeps after them.
 fn tables(mut records: RecordReader<&[u8]>) -> DtaResult<(LongStringTable, ValueLabelTable)> {
-    let (mut strings, mut labels) = (LongStringTable::for_reading(), ValueLabelTable::new());
+    let mut strings = LongStringTable::for_reading();
+    let mut labels = ValueLabelTable::new();
     records.skip_to_end()?;
     let mut reader = records.into_long_string_reader()?;
     reader.read_remaining_into(&mut strings)?;
@@ -108,7 +109,8 @@ fn push_number(
 pub fn read(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Grid, Problem> {
     let failed = |error| damaged("Stata", error);
     let (strings, labels) = records(bytes, encoding).and_then(tables).map_err(failed)?;
-    let (mut records, mut grid) = (records(bytes, encoding).map_err(failed)?, Grid::typed());
+    let mut records = records(bytes, encoding).map_err(failed)?;
+    let mut grid = Grid::typed();
     let variables: Vec<_> = records
         .schema()
         .variables()
@@ -122,7 +124,8 @@ pub fn read(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Grid, P
             .enumerate()
             .filter_map(|(column, (variable, _))| Some((column, business_calendar(variable)?))),
     );
-    let (encoding, mut row) = (records.encoding(), 0);
+    let encoding = records.encoding();
+    let mut row = 0;
     grid.end_row(row)?;
     while let Some(record) = records.read_record().map_err(failed)?.filter(|_| !variables.is_empty()) {
         for (variable, value) in variables.iter().zip(record.values()) {

@@ -131,7 +131,8 @@ impl<'a> Sheet<'a> {
                 && column.holds != Holds::Text
                 && ["value", "values", "obs_value"].contains(&column.name.to_lowercase().as_str())
         });
-        let (mut country, is_long) = (self.country(), time.is_none() || value.is_some());
+        let mut country = self.country();
+        let is_long = time.is_none() || value.is_some();
         let is_key = |column: &&Column| {
             let is_number = matches!(column.holds, Holds::Numbers | Holds::Periods);
             let is_taken = [time, value, country].into_iter().flatten().any(|taken| taken.at == column.at);

@@ -119,10 +119,8 @@ impl Inspection<'_> {
     /// What the entry gives, in sentences, or its first error.
     fn attempt(&self, name: &str, keys: &Keys, sheet: &Sheet) -> Result<Vec<String>, String> {
         let spec = format!("version: 1\ndata:\n{}", entry(name, keys));
-        let (inputs, diagnostics) = (
-            Trial(Arc::new(Input::new(String::new(), spec.into_bytes())), self.input.clone()),
-            &mut Diagnostics::default(),
-        );
+        let inputs = Trial(Arc::new(Input::new(String::new(), spec.into_bytes())), self.input.clone());
+        let diagnostics = &mut Diagnostics::default();
         let source = Document::load(Path::new(""), &[], &inputs, &mut Files::default(), diagnostics)
             .and_then(|document| {
                 let options = document
@@ -263,7 +261,8 @@ impl Inspection<'_> {
         } else {
             all.iter().map(|sheet| Some(sheet.as_str())).collect()
         };
-        let (mut text, mut taken) = ("data:\n".to_owned(), BTreeSet::new());
+        let mut text = "data:\n".to_owned();
+        let mut taken = BTreeSet::new();
         for sheet in sheets.iter().take(MOST_SHEETS) {
             let name = source_name(
                 sheet.unwrap_or_else(|| {

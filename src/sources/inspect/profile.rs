@@ -96,7 +96,8 @@ pub fn written_as(text: &str) -> Option<Frequency> {
 
 impl<'a> Column<'a> {
     pub fn new(header: Header<'a>, rows: &[usize], at: usize, name: &'a str) -> Self {
-        let (grid, mut values) = (header.grid, IndexMap::<&str, usize>::new());
+        let grid = header.grid;
+        let mut values = IndexMap::<&str, usize>::new();
         for text in rows.iter().map(|row| grid.name(*row, at)) {
             let text = if grid.has_flags { numbers::without_flags(text) } else { text };
             if !numbers::is_missing(text) && values.len() < MOST_KEPT {

@@ -140,7 +140,8 @@ impl Reader<'_> {
 
     fn block(&mut self, mut rows: Vec<Line>, group: &Dated) -> Result<Block, Problem> {
         let columns = &group.columns[..];
-        let (header, options) = (self.header, self.options);
+        let header = self.header;
+        let options = self.options;
         let columns = match (self.keys.value, options.across) {
             (Some(value), _) => vec![Line::bare(value)],
             (None, Across::Variables) => headings::variables(header, columns, &rows, self.notices),

@@ -33,7 +33,9 @@ pub fn dated(
     options: &SourceOptions,
     notices: &mut Notices,
 ) -> Result<Vec<Line>, Problem> {
-    let (grid, mut cells, mut skipped) = (header.grid, Vec::with_capacity(rows.len()), Vec::new());
+    let grid = header.grid;
+    let mut cells = Vec::with_capacity(rows.len());
+    let mut skipped = Vec::new();
     let is_marker = |cell: &str| options.missing.iter().any(|marker| marker == cell);
     // A period with a digit is a mistyped one, whatever else the row holds.
     let is_labelled = |row: usize| {
@@ -122,7 +124,8 @@ pub fn check_widths(
     columns: &[Line],
     notices: &mut Notices,
 ) -> Result<(), Problem> {
-    let (grid, rows) = (header.grid, rows.iter().map(|row| row.at as usize));
+    let grid = header.grid;
+    let rows = rows.iter().map(|row| row.at as usize);
     if let Some(row) = rows
         .clone()
         .find(|row| (header.width()..grid.width(*row)).any(|column| !grid.cell(*row, column).is_empty()))

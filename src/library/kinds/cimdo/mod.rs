@@ -60,7 +60,8 @@ pub static KIND: Kind = Kind {
 };
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    let (args, frequency) = (plan.args, plan.shape.frequency);
+    let args = plan.args;
+    let frequency = plan.shape.frequency;
     plan.needs_entities("pd")?;
     if args.has("returns") == args.has("correlation") || args.has("returns") != args.has("window") {
         let hint = "give `returns` with `window`, or one `correlation` such as 0.5";

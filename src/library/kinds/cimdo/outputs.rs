@@ -69,9 +69,10 @@ fn of_pairs(
     let (all, rows) = (all.clone(), all.iter().map(|solved| solved.prior.size().pow(2)).sum());
     Table::on_demand(["period", "entity"].into_iter().chain(columns), rows, move |row| {
         let position = starts.partition_point(|start| *start <= row) - 1;
-        let (solved, within) = (&all[position], row - starts[position]);
-        let (pair, members) =
-            ((within / solved.prior.size(), within % solved.prior.size()), &solved.system.members);
+        let solved = &all[position];
+        let within = row - starts[position];
+        let pair = (within / solved.prior.size(), within % solved.prior.size());
+        let members = &solved.system.members;
         [Cell::from(solved.system.period), (&members[pair.0].entity).into(), (&members[pair.1].entity).into()]
             .into_iter()
             .chain(numbers(solved, pair).map(Cell::from))
@@ -80,7 +81,9 @@ fn of_pairs(
 }
 
 pub fn outputs(all: Vec<Solved>, args: &Args<Value>) -> Outputs {
-    let (frequency, groups, mut members) = (args.series("pd").frequency(), args.groups("groups"), Vec::new());
+    let frequency = args.series("pd").frequency();
+    let groups = args.groups("groups");
+    let mut members = Vec::new();
     let by_entity = ["pao", "pao_error", "vulnerability", "importance"];
     let mut series: IndexMap<&str, IndexMap<Entity, Track>> =
         OVERALL.into_iter().chain(["between"]).map(|name| (name, IndexMap::new())).collect();
@@ -90,8 +93,10 @@ pub fn outputs(all: Vec<Solved>, args: &Args<Value>) -> Outputs {
         }),
     );
     for solved in &all {
-        let (period, measures, errors, worst) =
-            (solved.system.period, &solved.posterior.measures, &solved.posterior.errors, solved.worst(args));
+        let period = solved.system.period;
+        let measures = &solved.posterior.measures;
+        let errors = &solved.posterior.errors;
+        let worst = solved.worst(args);
         let mut put = |name: &str, entity: Entity, value: f64| {
             series[name]
                 .entry(entity)
@@ -143,7 +148,8 @@ pub fn outputs(all: Vec<Solved>, args: &Args<Value>) -> Outputs {
             );
         }
     }
-    let (mut outputs, all) = (Outputs::default(), Arc::new(all));
+    let mut outputs = Outputs::default();
+    let all = Arc::new(all);
     series.into_iter().for_each(|(name, tracks)| outputs.add(name, Series::new(frequency, tracks)));
     outputs.add(
         "dependence",

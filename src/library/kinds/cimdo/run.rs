@@ -16,8 +16,8 @@ use crate::panel::Entity;
 const UNTRUSTED: f64 = 0.02;
 
 fn solve(system: System, args: &Args<Value>, effort: Effort) -> Result<Solved, &'static str> {
-    let (size, constant) =
-        (system.members.len(), args.has("correlation").then(|| args.number("correlation")));
+    let size = system.members.len();
+    let constant = args.has("correlation").then(|| args.number("correlation"));
     let observed = constant.map_or_else(
         || system.observed_correlation(),
         |constant| Matrix::from_fn(size, size, |i, j| if i == j { 1.0 } else { constant }),
@@ -46,12 +46,12 @@ fn solve(system: System, args: &Args<Value>, effort: Effort) -> Result<Solved, &
 }
 
 pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (mut troubles, any) = (Troubles::default(), Entity::any());
+    let mut troubles = Troubles::default();
+    let any = Entity::any();
     let systems = systems(args, &mut troubles)?;
-    let (task, effort) = (
-        context.task("periods", systems.len()),
-        Effort { tolerance: args.number("tolerance"), most_draws: args.count("draws"), seed: context.seed },
-    );
+    let task = context.task("periods", systems.len());
+    let effort =
+        Effort { tolerance: args.number("tolerance"), most_draws: args.count("draws"), seed: context.seed };
     let solve = |system: System| {
         let result = (system.period, solve(system, args, effort));
         task.advance(1);

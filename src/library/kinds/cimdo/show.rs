@@ -9,7 +9,8 @@ use crate::report::{Block, Figure, Finding, Format, Heatmap, Listing, Plot, Scal
 /// The rows of a table that is sorted by period.
 fn rows_in(table: &Table, period: Period) -> Vec<Vec<Cell>> {
     let is_earlier = |row: usize| matches!(table.row(row)[0], Cell::Period(own) if own < period);
-    let (mut first, mut end) = (0, table.len());
+    let mut first = 0;
+    let mut end = table.len();
     while first < end {
         if is_earlier(first.midpoint(end)) {
             first = first.midpoint(end) + 1
@@ -33,8 +34,8 @@ fn matrix(view: &View, table: &str, period: Period, scale: Scale) -> Heatmap {
 
 /// The members, from the one whose distress would spread most.
 fn ranking(view: &View, period: Period) -> (Listing, Option<String>) {
-    let (members, pairs) =
-        (rows_in(view.outputs.table("members"), period), rows_in(view.outputs.table("dependence"), period));
+    let members = rows_in(view.outputs.table("members"), period);
+    let pairs = rows_in(view.outputs.table("dependence"), period);
     let mut entities: Vec<(&Entity, f64)> = members
         .iter()
         .filter_map(
@@ -87,7 +88,8 @@ fn over_time(view: &View) -> Figure {
 }
 
 fn method(view: &View) -> Block {
-    let (args, outputs) = (view.args, view.outputs);
+    let args = view.args;
+    let outputs = view.outputs;
     let correlation = match args.has("returns") {
         true => format!(
             "the correlation of the last {} in {}",
@@ -123,8 +125,9 @@ fn method(view: &View) -> Block {
 }
 
 pub fn show(view: &View) -> Presentation {
-    let (fsf, title, mut blocks) =
-        (view.outputs.series("fsf"), "Joint distress".to_owned(), vec![method(view)]);
+    let fsf = view.outputs.series("fsf");
+    let title = "Joint distress".to_owned();
+    let mut blocks = vec![method(view)];
     let (Some((any, now, fragility)), Some((_, worst, peak))) =
         (fsf.cells().last(), fsf.cells().max_by(|a, b| a.2.total_cmp(&b.2)))
     else {
@@ -136,10 +139,8 @@ pub fn show(view: &View) -> Presentation {
         count(listing.rows.len(), "member"),
         Format::Probability.of(fragility)
     ));
-    let (peak, number) = (
-        Format::Probability.of(peak),
-        Format::Decimals(2).of(view.outputs.series("fsi").track(any).at(now.index)),
-    );
+    let peak = Format::Probability.of(peak);
+    let number = Format::Decimals(2).of(view.outputs.series("fsi").track(any).at(now.index));
     finding.details.push(format!("It peaked at {peak} in {worst}. Given one in distress now, {number} are expected to be. Distress would spread most from {}.", most_important.unwrap_or_default()));
     blocks.extend([over_time(view).into(), listing.into()]);
     let mut periods = view.args.chosen_periods("at", fsf, &mut Notices::default());

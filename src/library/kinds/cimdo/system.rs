@@ -28,7 +28,8 @@ pub struct System {
 
 /// The probabilities in the sample, kept away from 0 and 1.
 fn bounded(args: &Args<Value>, troubles: &mut Troubles) -> Result<Series, Problem> {
-    let (pd, floor) = (args.probabilities("pd")?, args.number("floor"));
+    let pd = args.probabilities("pd")?;
+    let floor = args.number("floor");
     let mut track = |entity: &Entity| {
         let track = pd.track(entity).within(args.sample(pd.frequency()));
         for (period, value) in track.cells().filter(|(_, value)| !(floor..=1.0 - floor).contains(value)) {
@@ -77,10 +78,12 @@ fn pick(args: &Args<Value>, mut present: Vec<Member>) -> Vec<Member> {
 
 /// Each period that has at least two members.
 pub fn systems(args: &Args<Value>, troubles: &mut Troubles) -> Result<Vec<System>, Problem> {
-    let (pd, returns) = (bounded(args, troubles)?, args.has("returns").then(|| args.series("returns")));
+    let pd = bounded(args, troubles)?;
+    let returns = args.has("returns").then(|| args.series("returns"));
     let means: BTreeMap<&Entity, f64> =
         pd.tracks().map(|(entity, track)| (entity, mean(track.values()))).collect();
-    let (days, mut systems) = (returns.map(Series::periods).unwrap_or_default(), Vec::new());
+    let days = returns.map(Series::periods).unwrap_or_default();
+    let mut systems = Vec::new();
     for entity in args
         .listed_entities("entities")
         .into_iter()
@@ -115,7 +118,8 @@ pub fn systems(args: &Args<Value>, troubles: &mut Troubles) -> Result<Vec<System
                 _ => Ok(Member { entity: entity.clone(), pd, mean_pd: means[entity], returns: own }),
             }
         };
-        let (mut present, mut absent) = (Vec::new(), Vec::new());
+        let mut present = Vec::new();
+        let mut absent = Vec::new();
         pd.tracks().for_each(|own| {
             member(own).map_or_else(|reason| absent.push((reason, own.0)), |member| present.push(member))
         });

@@ -115,8 +115,8 @@ fn row(day: &Day, from_equity: bool, maturities: Pair) -> Result<Row, Reason> {
 }
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (maturities, from_equity) =
-        (super::maturities(&args.numbers("maturities"))?, args.choice("method") == "kmv");
+    let maturities = super::maturities(&args.numbers("maturities"))?;
+    let from_equity = args.choice("method") == "kmv";
     let needs = if from_equity { Needs::YEAR } else { Needs::LastDay };
     let rows = Rows::compute(args, context, needs, |day| row(day, from_equity, maturities));
     Ok(rows.outputs(

@@ -72,10 +72,8 @@ fn row(day: &Day, horizon: f64) -> Result<Row, Reason> {
             0.0
         }
     };
-    let (neutral, actual) = (
-        probability(fitted.process.risk_neutral()),
-        if has_market { probability(fitted.process) } else { f64::NAN },
-    );
+    let neutral = probability(fitted.process.risk_neutral());
+    let actual = if has_market { probability(fitted.process) } else { f64::NAN };
     if neutral.is_nan() {
         return Err(NOT_CONVERGED);
     }

@@ -65,8 +65,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
         ];
         Ok(FIRM.map(|name| (name, day.now(name))).into_iter().chain(results).collect())
     });
-    let (chosen, mut curve) =
-        (args.chosen_periods("at", &rows.series("pd_short"), &mut context.notices), Vec::new());
+    let chosen = args.chosen_periods("at", &rows.series("pd_short"), &mut context.notices);
+    let mut curve = Vec::new();
     for (entity, period, row) in rows.rows.iter().filter(|(_, period, _)| chosen.contains(period)) {
         let [assets, volatility, short, long, rate, long_rate] =
             std::array::from_fn(|position| row[position].1);
@@ -97,7 +97,9 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
 fn show(view: &View) -> Presentation {
     let (target, rows): (f64, Vec<Vec<Cell>>) =
         (view.args.number("target"), view.outputs.table("curve").rows().collect());
-    let (mut plots, mut listed, mut above) = (Vec::new(), Vec::new(), Vec::new());
+    let mut plots = Vec::new();
+    let mut listed = Vec::new();
+    let mut above = Vec::new();
     for curve in rows.chunks(STEPS + 1) {
         let (Cell::Entity(entity), Cell::Period(period)) = (&curve[0][0], &curve[0][1]) else { continue };
         let [share, pd, allowed] = ["short_share", "pd_short", "target_share"]
@@ -113,10 +115,8 @@ fn show(view: &View) -> Presentation {
             Line::new("Target", Colour::Grey, [(0.0, target), (1.0, target)]).stroke(Stroke::Dashed),
             Line::new("Actual share", Colour::Black, [(share, pd)]).stroke(Stroke::Dots),
         ];
-        let (lines, title) = (
-            [line("Short run", 3), line("Forward", 4)].into_iter().chain(marks).collect(),
-            format!("{}, {period}", view.style.name(entity)),
-        );
+        let lines = [line("Short run", 3), line("Forward", 4)].into_iter().chain(marks).collect();
+        let title = format!("{}, {period}", view.style.name(entity));
         plots.push(Plot {
             title: title.clone(),
             x_label: "Short share of debt".into(),

@@ -54,7 +54,9 @@ pub static KIND: Kind = Kind {
 };
 
 fn row(args: &Args<Value>, day: &Day) -> Result<Row, Reason> {
-    let (debt, rate, horizon) = (day.now("debt"), day.now("rate"), args.number("horizon"));
+    let debt = day.now("debt");
+    let rate = day.now("rate");
+    let horizon = args.number("horizon");
     let ((assets, volatility), reward) = match args.choice("method") {
         "kmv" => {
             let equity = day.equity();

@@ -82,7 +82,8 @@ const PD: OutputDecl =
 
 /// Checks that of the options that depend on the method, just the `needed` ones are given.
 fn plan(plan: &mut Plan, needed: &[&'static str]) -> Result<(), Problem> {
-    let (args, method) = (plan.args, plan.args.text("method"));
+    let args = plan.args;
+    let method = plan.args.text("method");
     for option in ["equity", "equity_volatility", "assets", "volatility"] {
         let hint = || {
             format!(

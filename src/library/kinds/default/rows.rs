@@ -167,7 +167,8 @@ impl Rows {
         names
             .filter(|name| args.has("market") || !name.starts_with("actual"))
             .for_each(|name| outputs.add(*name, self.series(name)));
-        let (pd, assets) = (self.series(own[0]), self.series("asset_value"));
+        let pd = self.series(own[0]);
+        let assets = self.series("asset_value");
         for (name, weights) in [("index", Some(&assets)), ("equal_index", None)] {
             let index = if pd.entities().any(Entity::is_any) {
                 pd.track(&Entity::any()).clone()

@@ -40,8 +40,11 @@ fn inputs(view: &View) -> String {
 
 /// Each entity's last reading: those of the last period first, the riskiest at the top.
 fn latest(view: &View, shown: &[(&str, &str)]) -> Option<(Finding, Listing)> {
-    let (style, pd, index) = (view.style, view.outputs.series(shown[0].1), view.outputs.series("index"));
-    let (now, index) = (pd.span()?.last, index.track(&Entity::any()));
+    let style = view.style;
+    let pd = view.outputs.series(shown[0].1);
+    let index = view.outputs.series("index");
+    let now = pd.span()?.last;
+    let index = index.track(&Entity::any());
     let mut readings: Vec<(&Entity, i32, f64)> = pd
         .tracks()
         .filter_map(|(entity, track)| {

@@ -58,7 +58,8 @@ pub static KIND: Kind = Kind {
 };
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    let (args, parts) = (plan.args, plan.args.one("of").parts());
+    let args = plan.args;
+    let parts = plan.args.one("of").parts();
     let known: Vec<f64> = args.items("bounds").iter().filter_map(|item| item.value.known()).collect();
     if args.items("bounds").len() > 2 || known.windows(2).any(|pair| pair[0] >= pair[1]) {
         return Err(Problem::new("`bounds` takes a floor, or a floor and a higher ceiling")

@@ -70,8 +70,9 @@ fn chosen<'a>(
     model: &'a Decomposition,
     notices: &mut Notices,
 ) -> Result<Vec<(usize, &'a Column)>, Problem> {
-    let (labels, entities, last) =
-        (args.labelled("series"), args.entities(), model.panel.periods[model.panel.periods.len() - 1]);
+    let labels = args.labelled("series");
+    let entities = args.entities();
+    let last = model.panel.periods[model.panel.periods.len() - 1];
     let is_wanted = |column: &Column| {
         labels.iter().any(|(label, _)| *label == column.label)
             && (column.entity.is_any() || entities.contains(&column.entity))
@@ -119,10 +120,8 @@ fn components(
     outputs: &mut Outputs,
 ) -> Result<Vec<Matrix>, Problem> {
     let sample = args.sample(model.panel.frequency);
-    let (first, orders) = (
-        model.panel.periods.partition_point(|period| period < sample.start()),
-        if args.is_auto("ar") { 0..=4 } else { args.count("ar")..=args.count("ar") },
-    );
+    let first = model.panel.periods.partition_point(|period| period < sample.start());
+    let orders = if args.is_auto("ar") { 0..=4 } else { args.count("ar")..=args.count("ar") };
     let kept = model.panel.periods.len().saturating_sub(first + orders.end());
     if kept < 12 || *sample.end() < model.panel.periods[model.panel.periods.len() - 1] {
         return Err(Problem::new(
@@ -202,10 +201,8 @@ fn in_units(
     [common, own]: [Matrix; 2],
     bounds: &[f64],
 ) -> Paths {
-    let (floor, ceiling) = (
-        bounds.first().copied().unwrap_or(f64::NEG_INFINITY),
-        bounds.get(1).copied().unwrap_or(f64::INFINITY),
-    );
+    let floor = bounds.first().copied().unwrap_or(f64::NEG_INFINITY);
+    let ceiling = bounds.get(1).copied().unwrap_or(f64::INFINITY);
     [1.0, 0.0].map(|share: f64| {
         let mut levels = vec![column.scale.apply(last); common.height()];
         Matrix::from_fn(expected.len(), common.height(), |step, path| {
@@ -262,7 +259,8 @@ fn index_weights(
 }
 
 fn add_outputs(args: &Args<Value>, found: &Forecasts, outputs: &mut Outputs) {
-    let (levels, mut rows) = (Forecasts::levels(&found.bands), [Vec::new(), Vec::new()]);
+    let levels = Forecasts::levels(&found.bands);
+    let mut rows = [Vec::new(), Vec::new()];
     for (fan, (components, quantiles)) in found
         .fans
         .iter()
@@ -273,7 +271,8 @@ fn add_outputs(args: &Args<Value>, found: &Forecasts, outputs: &mut Outputs) {
             Subject::Index(weights) => (1, Cell::from(&**weights)),
         };
         for (cell, value) in quantiles.values().iter().enumerate() {
-            let (step, level) = (cell / levels.len(), levels[cell % levels.len()]);
+            let step = cell / levels.len();
+            let level = levels[cell % levels.len()];
             rows[table].push(vec![
                 Cell::from(&*fan.label),
                 subject.clone(),
@@ -317,8 +316,8 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
     let model = rescaled.as_ref().unwrap_or(given);
     let mut outputs = Outputs::default();
     let bounds = args.numbers("bounds");
-    let (columns, origin) =
-        (chosen(args, model, &mut context.notices)?, model.panel.periods[model.panel.periods.len() - 1]);
+    let columns = chosen(args, model, &mut context.notices)?;
+    let origin = model.panel.periods[model.panel.periods.len() - 1];
     if bounds == [0.0, 1.0]
         && args.choice("transform") == "auto"
         && columns.iter().any(|(_, column)| column.scale == Scale::Level)
@@ -345,7 +344,8 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
         (paths.collect(), sorted(args.numbers("bands")));
     bands.dedup();
     bands.reverse();
-    let (levels, mut fans) = (Forecasts::levels(&bands), Vec::new());
+    let levels = Forecasts::levels(&bands);
+    let mut fans = Vec::new();
     let of_period = |values: &[f64]| {
         let sorted = sorted(values.to_vec());
         levels.iter().map(|level| quantile(&sorted, *level)).collect::<Vec<f64>>()
@@ -364,10 +364,8 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
         };
         fans.par_extend(same.par_iter().map(single));
         for (name, weights) in index_weights(args, same, origin, &mut context.notices) {
-            let (mut index, members) = (
-                same[0].2.each_ref().map(|paths| paths.map(|_, _, _| 0.0)),
-                same.iter().zip(weights).filter(|(_, weight)| *weight > 0.0),
-            );
+            let mut index = same[0].2.each_ref().map(|paths| paths.map(|_, _, _| 0.0));
+            let members = same.iter().zip(weights).filter(|(_, weight)| *weight > 0.0);
             for ((.., paths), weight) in members.clone() {
                 index.iter_mut().zip(paths).for_each(|(index, paths)| {
                     index

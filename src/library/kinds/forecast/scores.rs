@@ -70,12 +70,13 @@ struct Trial {
 type Key = (Arc<str>, Arc<str>, usize);
 
 fn trials(then: &Forecasts, now: &Forecasts, args: &Args<Value>) -> Vec<(Key, Trial)> {
-    let (middle, mut trials) = (then.bands.len(), Vec::new());
+    let middle = then.bands.len();
+    let mut trials = Vec::new();
     for (fan, (step, period)) in
         then.fans.iter().flat_map(|fan| then.periods.iter().enumerate().map(move |step| (fan, step)))
     {
-        let (outcome, rows) =
-            (now.outcome(fan, *period), fan.quantiles.each_ref().map(|quantiles| quantiles.row(step)));
+        let outcome = now.outcome(fan, *period);
+        let rows = fan.quantiles.each_ref().map(|quantiles| quantiles.row(step));
         let scope = match &fan.subject {
             Subject::Entity(entity)
                 if !entity.is_any()
@@ -128,7 +129,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
         .into_iter()
         .flat_map(|(_, trials)| trials)
         .for_each(|(key, trial)| groups.entry(key).or_default().push(trial));
-    let (mut scores, mut bands) = (Vec::new(), Vec::new());
+    let mut scores = Vec::new();
+    let mut bands = Vec::new();
     for ((label, scope, horizon), trials) in &groups {
         let row = |forecast: usize, rest: &[f64]| {
             [&**label, scope, FORECASTS[forecast]]
@@ -200,10 +202,8 @@ fn by_horizon(table: &Table, column: &str, format: Format, keep: impl Fn(&[Cell]
 }
 
 fn show(view: &View) -> Presentation {
-    let (number, share) = (
-        |name: &str| view.outputs.number(name),
-        |name: &str| Format::Percent(0).of(view.outputs.number(name)),
-    );
+    let number = |name: &str| view.outputs.number(name);
+    let share = |name: &str| Format::Percent(0).of(view.outputs.number(name));
     let mut finding = Finding::new(format!(
         "In real time, {} of outcomes fell within the {} band.",
         share("coverage"),

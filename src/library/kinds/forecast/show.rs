@@ -10,7 +10,8 @@ use crate::report::{Band, Block, Colour, Figure, Finding, Format, Line, Plot, St
 const HISTORY: usize = 4;
 
 fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
-    let (middle, origin) = (found.bands.len(), found.periods[0] - 1);
+    let middle = found.bands.len();
+    let origin = found.periods[0] - 1;
     let path = |components: usize, level: usize| {
         let ahead = found
             .periods
@@ -54,20 +55,20 @@ fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
 
 pub fn show(view: &View) -> Presentation {
     let found = view.outputs.state::<Forecasts>();
-    let (format, last) = (
-        if found.are_probabilities { Format::Probability } else { Format::General },
-        found.periods.len() - 1,
-    );
+    let format = if found.are_probabilities { Format::Probability } else { Format::General };
+    let last = found.periods.len() - 1;
     let method = format!(
         "The common and the idiosyncratic part of each series are simulated on {}. {} The bands leave out the uncertainty of the estimates themselves.",
         count(view.args.count("paths"), "path"),
         in_words(view)
     );
-    let (mut blocks, mut sentences) = (vec![Block::Text(method)], Vec::new());
+    let mut blocks = vec![Block::Text(method)];
+    let mut sentences = Vec::new();
     for fans in found.fans.chunk_by(|a, b| a.label == b.label) {
         let (indices, entities): (Vec<&Fan>, Vec<&Fan>) =
             fans.iter().partition(|fan| matches!(fan.subject, Subject::Index(_)));
-        let (label, main) = (code(&fans[0].label), indices.first().unwrap_or(&entities[0]));
+        let label = code(&fans[0].label);
+        let main = indices.first().unwrap_or(&entities[0]);
         let [low, median, high] =
             [0, 1, 2].map(|end| format.of(main.quantiles[0][(last, end * found.bands.len())]));
         let subject = if indices.is_empty() { label.clone() } else { format!("The mean of {label}") };

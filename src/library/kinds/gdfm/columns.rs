@@ -124,7 +124,8 @@ impl Panel {
 
     /// The sample is cut to where half of the stationary columns, and half of the integrated ones, have values.
     pub fn new(args: &Args<Value>, notices: &mut Notices) -> Result<Self, Problem> {
-        let (mut frequency, mut offered) = (Frequency::Annual, Vec::new());
+        let mut frequency = Frequency::Annual;
+        let mut offered = Vec::new();
         for (option, is_integrated) in [("series", false), ("integrated", true)] {
             for (label, series) in args.labelled(option) {
                 frequency = series.frequency();

@@ -127,9 +127,10 @@ fn drivers(args: &Args<Value>, panel: &Panel, loadings: &Matrix) -> Table {
 }
 
 fn add_parts(args: &Args<Value>, found: &Decomposition, outputs: &mut Outputs) {
-    let (panel, ahead) = (&found.panel, found.panel.ahead(found.forecasts.width()));
-    let (periods, mut parts) =
-        ([&panel.periods[..], &ahead].concat(), BTreeMap::<&str, [Vec<(Entity, Track)>; 3]>::new());
+    let panel = &found.panel;
+    let ahead = found.panel.ahead(found.forecasts.width());
+    let periods = [&panel.periods[..], &ahead].concat();
+    let mut parts = BTreeMap::<&str, [Vec<(Entity, Track)>; 3]>::new();
     for (position, column) in panel.columns.iter().enumerate() {
         let whole = column.in_units(
             panel.before,
@@ -137,7 +138,8 @@ fn add_parts(args: &Args<Value>, found: &Decomposition, outputs: &mut Outputs) {
             &[found.common.row(position), found.forecasts.row(position)].concat(),
         );
         let last = panel.periods[panel.periods.len() - 1];
-        let (common, forecast) = (whole.within(i32::MIN..=last), whole.within(last + 1..=i32::MAX));
+        let common = whole.within(i32::MIN..=last);
+        let forecast = whole.within(last + 1..=i32::MAX);
         let own = column.levels.zip(&common, |level, common| level - common);
         parts
             .entry(&column.label)
@@ -156,13 +158,15 @@ fn add_parts(args: &Args<Value>, found: &Decomposition, outputs: &mut Outputs) {
 }
 
 pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (panel, horizon) = (Panel::new(args, &mut context.notices)?, args.count("horizon"));
+    let panel = Panel::new(args, &mut context.notices)?;
+    let horizon = args.count("horizon");
     let data = panel.data();
     let dynamic = count(args, "dynamic_factors", counts::dynamic, &data, context)?;
     let asked = count(args, "static_factors", counts::fixed, &data, context)?
         .max(if args.is_auto("static_factors") { dynamic } else { 0 });
     let model = Factors::estimate(&data, dynamic, asked, horizon).ok_or_else(failed)?;
-    let (fixed, lags) = (model.factors.height(), data.width().isqrt());
+    let fixed = model.factors.height();
+    let lags = data.width().isqrt();
     if fixed < asked {
         context.notices.warn(format!(
             "the common part has only {fixed} dimensions, so that many static factors were used"

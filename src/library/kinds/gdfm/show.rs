@@ -58,7 +58,8 @@ fn drivers(view: &View, label: &str) -> Vec<Block> {
 }
 
 pub fn show(view: &View) -> Presentation {
-    let (panel, shares) = (&view.outputs.state::<Decomposition>().panel, view.outputs.table("variance"));
+    let panel = &view.outputs.state::<Decomposition>().panel;
+    let shares = view.outputs.table("variance");
     let [first, last] = [panel.periods[0], panel.periods[panel.periods.len() - 1]]
         .map(|period| panel.frequency.period(period));
     let mut finding = Finding::new(format!(
@@ -77,7 +78,8 @@ pub fn show(view: &View) -> Presentation {
     shown.extend(view.args.labelled("series").into_iter().take(if shown.is_empty() { 3 } else { 0 }));
     for (label, series) in shown.into_iter().take(MOST_SHOWN) {
         let [name, ahead] = ["common", "forecast"].map(|part| format!("{part}.{}", output_name(&label)));
-        let (common, forecast) = (view.outputs.series(&name), view.outputs.series(&ahead));
+        let common = view.outputs.series(&name);
+        let forecast = view.outputs.series(&ahead);
         let own: Vec<f64> =
             shares.rows().filter(|row| row[0].to_string() == *label).map(|row| row[2].number()).collect();
         if own.is_empty() {

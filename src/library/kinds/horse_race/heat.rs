@@ -39,7 +39,8 @@ impl Lag {
         if let Self::One(lag) = self {
             return lagged(lag);
         }
-        let (first, second) = (lagged(1), lagged(2));
+        let first = lagged(1);
+        let second = lagged(2);
         Series::new(
             first.frequency(),
             first
@@ -170,7 +171,8 @@ impl<'a> Course<'a> {
             .flat_map(|(_, positions)| positions)
             .map(|position| lag.apply(|lag| lagged(*position, lag)))
             .collect();
-        let (cells, mut first) = (Cells::new(&all.iter().collect::<Vec<_>>(), &self.entities), 0);
+        let cells = Cells::new(&all.iter().collect::<Vec<_>>(), &self.entities);
+        let mut first = 0;
         let own = |(_, positions): &(Arc<str>, Vec<usize>)| {
             let start = first;
             first += positions.len();

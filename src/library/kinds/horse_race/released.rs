@@ -30,8 +30,8 @@ impl Released {
         let results = vintages::run_at(option, &periods, context, |_, values| values.to_vec())
             .map_err(|problem| Problem { option: Some("split"), ..problem })?;
         let released = |item: usize| {
-            let (mut cells, mut at_split) =
-                (BTreeMap::<Entity, BTreeMap<i32, (f64, i32)>>::new(), Series::new(split.frequency, []));
+            let mut cells = BTreeMap::<Entity, BTreeMap<i32, (f64, i32)>>::new();
+            let mut at_split = Series::new(split.frequency, []);
             for (vintage, series) in
                 results.iter().filter_map(|(vintage, values)| Some((*vintage, values[item].series()?)))
             {

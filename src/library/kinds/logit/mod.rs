@@ -93,7 +93,8 @@ pub static KIND: Kind = Kind {
 };
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    let (args, predictors) = (plan.args, plan.args.items("predictors"));
+    let args = plan.args;
+    let predictors = plan.args.items("predictors");
     if predictors.is_empty() {
         return Err(Problem::new("the model has no predictor").help("list at least one").at("predictors"));
     }
@@ -131,8 +132,8 @@ pub fn frame(
         args.series("target"),
         predictors.iter().map(|(_, series)| series.shifted(args.count("lag") as i32)).collect(),
     );
-    let (cells, sample) =
-        (Cells::new(&lagged.iter().collect::<Vec<_>>(), entities), args.sample(target.frequency()));
+    let cells = Cells::new(&lagged.iter().collect::<Vec<_>>(), entities);
+    let sample = args.sample(target.frequency());
     let (rows, outcomes) = cells.with_outcomes(|entity, period| {
         target.track(&entities[entity]).get(period).filter(|_| sample.contains(&period))
     });
@@ -258,12 +259,10 @@ fn explain(failure: Failure, effects: Effects, predictors: &[Labelled]) -> Probl
 }
 
 fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (frequency, entities, effects, mu) = (
-        args.binary("target")?.frequency(),
-        args.entities(),
-        Effects::from_name(args.choice("effects")),
-        args.number("mu"),
-    );
+    let frequency = args.binary("target")?.frequency();
+    let entities = args.entities();
+    let effects = Effects::from_name(args.choice("effects"));
+    let mu = args.number("mu");
     let predictors = scores::distinct(args, "predictors", &[], &mut context.notices);
     let (cells, rows, outcomes) = frame(args, &predictors, &entities, &mut context.notices);
     scores::check_both_kinds(
@@ -297,9 +296,10 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
             .map(|row| (outcomes[row] == 1.0, fitted.probability(&rows, row)))
             .filter(|(_, probability)| !probability.is_nan())
     };
-    let (ranking, probability) =
-        (Ranking::of(pairs()), cells.series(&entities, frequency, |cell| fitted.probability(&cells, cell)));
-    let (cutoff, mut outputs) = (ranking.best(mu), Outputs::default());
+    let ranking = Ranking::of(pairs());
+    let probability = cells.series(&entities, frequency, |cell| fitted.probability(&cells, cell));
+    let cutoff = ranking.best(mu);
+    let mut outputs = Outputs::default();
     Performance { auroc: ranking.auroc(), cutoff, mu }.add_summary(&mut outputs);
     outputs.add(
         "signal",

@@ -16,15 +16,15 @@ pub fn coefficients(view: &View, note: &str) -> Block {
 
 /// The model's `probability` by entity and period, with the target's ones marked.
 pub fn probability_map(view: &View) -> Block {
-    let (target, probability) = (view.args.series("target"), view.outputs.series("probability"));
+    let target = view.args.series("target");
+    let probability = view.outputs.series("probability");
     let first = target
         .span()
         .map_or(i32::MIN, |span| span.first.index)
         .max(*view.args.sample(target.frequency()).start());
-    let (shown, entities) = (
-        probability.within(first..=i32::MAX),
-        view.style.ordered(probability.entities().filter(|entity| !target.track(entity).is_empty())),
-    );
+    let shown = probability.within(first..=i32::MAX);
+    let entities =
+        view.style.ordered(probability.entities().filter(|entity| !target.track(entity).is_empty()));
     let rows =
         entities.iter().map(|entity| (view.style.name(entity), shown.track(entity), target.track(entity)));
     let map = Heatmap::over_time(
@@ -61,7 +61,8 @@ fn surface(
             .map(|point| [point.0, point.1][axis])
             .fold((low, high), |(low, high), value| (low.min(value), high.max(value)))
     };
-    let ((left, right), (low, high)) = (widened(0, (left, right)), widened(1, (low, high)));
+    let (left, right) = widened(0, (left, right));
+    let (low, high) = widened(1, (low, high));
     let contour = |probability: f64| {
         let xs = (0..=4 * STEPS).map(move |step| left + (right - left) * step as f64 / (4 * STEPS) as f64);
         xs.map(move |x| {
@@ -97,11 +98,9 @@ fn surface(
 }
 
 fn thresholds(view: &View) -> Vec<Block> {
-    let (own, threshold, label) = (
-        view.args.series("threshold_for"),
-        view.outputs.series("dynamic_threshold"),
-        code(view.args.text("threshold_for")),
-    );
+    let own = view.args.series("threshold_for");
+    let threshold = view.outputs.series("dynamic_threshold");
+    let label = code(view.args.text("threshold_for"));
     let shown = own
         .restricted(&threshold.entities().cloned().collect::<Vec<_>>())
         .within(threshold.span().map_or(0..=0, |span| span.inside(own.frequency())));
@@ -160,7 +159,8 @@ fn thresholds(view: &View) -> Vec<Block> {
 }
 
 pub fn show(view: &View) -> Presentation {
-    let (statistic, signal) = (|name: &str| view.outputs.number(name), view.outputs.series("signal"));
+    let statistic = |name: &str| view.outputs.number(name);
+    let signal = view.outputs.series("signal");
     let finding = signal.span().map(|span| {
         let mut now: Vec<(&Entity, f64)> = view
             .outputs
@@ -174,10 +174,8 @@ pub fn show(view: &View) -> Presentation {
             .filter(|(_, probability)| *probability >= statistic("threshold"))
             .map(|(entity, _)| view.style.name(entity))
             .collect();
-        let (all, names) = (
-            view.style.count(&now.iter().map(|(entity, _)| (*entity).clone()).collect::<Vec<_>>()),
-            if signalling.is_empty() { String::new() } else { format!(": {}", some_of(&signalling)) },
-        );
+        let all = view.style.count(&now.iter().map(|(entity, _)| (*entity).clone()).collect::<Vec<_>>());
+        let names = if signalling.is_empty() { String::new() } else { format!(": {}", some_of(&signalling)) };
         let mut finding = Finding {
             details: vec![
                 format!(

@@ -23,7 +23,8 @@ pub struct Applicant<'a> {
 
 impl Subject for Applicant<'_> {
     fn statistic(&self, name: &str) -> f64 {
-        let (score, parameters) = (&self.model.score(), self.model.terms.len() as f64 + 1.0);
+        let score = &self.model.score();
+        let parameters = self.model.terms.len() as f64 + 1.0;
         match name {
             "log_likelihood" => score.log_likelihood,
             "pseudo_r2" => self.model.pseudo_r2(),
@@ -46,8 +47,8 @@ impl Subject for Applicant<'_> {
     }
 
     fn of_slope(&self, name: &str, slope: usize) -> f64 {
-        let (estimate, std_error) =
-            (self.model.fit.estimates[slope + 1], self.model.fit.std_errors[slope + 1]);
+        let estimate = self.model.fit.estimates[slope + 1];
+        let std_error = self.model.fit.std_errors[slope + 1];
         match name {
             "estimate" => estimate,
             "std_error" => std_error,
@@ -91,7 +92,8 @@ impl Fitted {
 
     pub fn coefficients_table(self: Arc<Self>) -> Table {
         // Each model that has coefficients, with the number of its first row.
-        let (mut starts, mut rows) = (Vec::new(), 0);
+        let mut starts = Vec::new();
+        let mut rows = 0;
         for model in 0..self.search.space.len() {
             let terms = self.search.coefficients(model).0.len();
             starts.extend((terms > 0).then_some((model, rows)));
@@ -99,7 +101,8 @@ impl Fitted {
         }
         Table::on_demand(["model", "term", "estimate", "std_error", "z", "p_value"], rows, move |row| {
             let (model, first) = starts[starts.partition_point(|(_, first)| *first <= row) - 1];
-            let (position, (estimates, std_errors)) = (row - first, self.search.coefficients(model));
+            let position = row - first;
+            let (estimates, std_errors) = self.search.coefficients(model);
             let term = position
                 .checked_sub(1)
                 .map_or("intercept", |slope| &self.labels[self.search.space.terms(model)[slope]]);
@@ -110,7 +113,8 @@ impl Fitted {
     }
 
     pub fn appearance_table(&self) -> Table {
-        let (mut uses, mut selected) = (vec![(0usize, 0usize); self.labels.len()], 0.0);
+        let mut uses = vec![(0usize, 0usize); self.labels.len()];
+        let mut selected = 0.0;
         for model in self.search.selected() {
             selected += 1.0;
             for (term, estimate) in

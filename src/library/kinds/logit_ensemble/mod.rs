@@ -20,7 +20,8 @@ const OF_MODELS: [(&str, &str); 15] = {
         ("aic", "Akaike's information criterion."),
         ("bic", "Schwarz's information criterion."),
     ];
-    let (mut all, mut position) = ([("", ""); 15], 0);
+    let mut all = [("", ""); 15];
+    let mut position = 0;
     while position < 15 {
         all[position] = if position < 11 { STATISTICS[position] } else { own[position - 11] };
         position += 1;

@@ -26,7 +26,8 @@ fn predictors<'a>(
 ) -> Result<(Vec<crate::library::Labelled<'a>>, Space), Problem> {
     let mut predictors = scores::distinct(args, "always", &[], notices);
     let candidates = scores::distinct(args, "candidates", &predictors, notices);
-    let (always, free) = (predictors.len(), candidates.len());
+    let always = predictors.len();
+    let free = candidates.len();
     check_size(free, args)?;
     if *sizes(args).start() > free {
         notices.warn(format!(
@@ -142,7 +143,8 @@ fn outside(
 
 /// Names the fits that failed, and returns their number.
 fn note_failures(fitted: &Fitted, notices: &mut Notices) -> usize {
-    let (search, mut failures) = (&fitted.search, BTreeMap::<Status, (usize, usize)>::new());
+    let search = &fitted.search;
+    let mut failures = BTreeMap::<Status, (usize, usize)>::new();
     for (model, status) in
         (0..search.space.len()).filter_map(|model| Some((model, search.outcome(model).err()?)))
     {
@@ -171,9 +173,11 @@ fn note_failures(fitted: &Fitted, notices: &mut Notices) -> usize {
 }
 
 pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (target, mu) = (args.binary("target")?, args.number("mu"));
+    let target = args.binary("target")?;
+    let mu = args.number("mu");
     let (predictors, space) = predictors(args, &mut context.notices)?;
-    let (entities, lag) = (args.entities(), args.count("lag") as i32);
+    let entities = args.entities();
+    let lag = args.count("lag") as i32;
     let (labels, lagged): (Vec<Arc<str>>, Vec<Series>) = predictors
         .into_iter()
         .map(|(label, series)| (label, series.restricted(&entities).shifted(lag)))
@@ -206,7 +210,8 @@ pub fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem
     let blend = blend(&frame, &fitted.search, &rules);
 
     let notices = &mut context.notices;
-    let (failed, selected) = (note_failures(&fitted, notices), fitted.search.selected().count());
+    let failed = note_failures(&fitted, notices);
+    let selected = fitted.search.selected().count();
     let separating = separating(&frame, &fitted);
     if let Some(names) = &separating {
         notices.warn(format!(

@@ -71,7 +71,8 @@ fn alert_names(view: &View) -> Vec<String> {
 
 /// Who signals at their latest reading.
 fn answer(view: &View) -> Finding {
-    let (outputs, style) = (view.outputs, view.style);
+    let outputs = view.outputs;
+    let style = view.style;
     let signal = outputs.series("signal");
     let Some(now) = signal.span().map(|span| span.last) else {
         return Finding::new(format!(
@@ -122,8 +123,8 @@ fn answer(view: &View) -> Finding {
     }
     let reported: Vec<(Entity, Period)> = current.iter().map(|reading| (*reading).clone()).collect();
     outside::qualify(&mut finding, view, &reported);
-    let (alerts, partial) =
-        (alert_names(view), readings.iter().any(|reading| at("coverage", reading) < 0.995));
+    let alerts = alert_names(view);
+    let partial = readings.iter().any(|reading| at("coverage", reading) < 0.995);
     let row = |reading: &(Entity, Period)| {
         let words =
             [style.name(&reading.0), reading.1.to_string(), alerts[at("alert", reading) as usize].clone()];
@@ -285,7 +286,9 @@ fn costly_series(view: &View) -> Option<Block> {
 }
 
 pub fn show(view: &View) -> Presentation {
-    let (live, mut finding, mut blocks) = (Live::of(view), answer(view), vec![method(view)]);
+    let live = Live::of(view);
+    let mut finding = answer(view);
+    let mut blocks = vec![method(view)];
     if let Separators(Some(names)) = view.outputs.state() {
         finding
             .details

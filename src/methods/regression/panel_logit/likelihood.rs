@@ -134,9 +134,13 @@ vectorised! {
     /// precision; and the curvature there.
     fn likeliest_effect(indices: &[f64], events: f64, spread: f64, precision: f64) -> (f64, f64) {
         let blocks = pack(indices.iter().copied(), -1e9);
-        let (mut effect, mut low, mut high, mut curvature) = (0.0, f64::NEG_INFINITY, f64::INFINITY, precision);
+        let mut effect = 0.0;
+        let mut low = f64::NEG_INFINITY;
+        let mut high = f64::INFINITY;
+        let mut curvature = precision;
         for _ in 0..200 {
-            let (mut expected, mut variance) = (Lanes::ZERO, Lanes::ZERO);
+            let mut expected = Lanes::ZERO;
+            let mut variance = Lanes::ZERO;
             for block in &blocks {
                 let chance = Lanes::ONE / ((-(*block + spread * effect)).exp() + 1.0);
                 expected += chance;
@@ -161,14 +165,19 @@ vectorised! {
     /// A group's terms integrated over a standard normal effect, whose coefficient is the last parameter. Each
     /// lane is a node of the rule.
     pub fn integrated(group: &Group, parameters: &[f64], rule: &[(f64, f64)]) -> Terms {
-        let (last, indices) = (parameters.len() - 1, group.rows.apply(parameters));
+        let last = parameters.len() - 1;
+        let indices = group.rows.apply(parameters);
         let (mode, curvature) = likeliest_effect(&indices, group.outcomes.iter().sum(), parameters[last], 1.0);
         let width = 1.0 / curvature.sqrt();
-        let (nodes, weights) = (pack(rule.iter().map(|point| point.0), 0.0), pack(rule.iter().map(|point| point.1), 1.0));
-        let (mut effects, mut values) = ([Lanes::ZERO; BLOCKS], [Lanes::ZERO; BLOCKS]);
-        let (mut scores, mut variances) = (vec![[Lanes::ZERO; BLOCKS]; last + 1], vec![[Lanes::ZERO; BLOCKS]; indices.len()]);
+        let nodes = pack(rule.iter().map(|point| point.0), 0.0);
+        let weights = pack(rule.iter().map(|point| point.1), 1.0);
+        let mut effects = [Lanes::ZERO; BLOCKS];
+        let mut values = [Lanes::ZERO; BLOCKS];
+        let mut scores = vec![[Lanes::ZERO; BLOCKS]; last + 1];
+        let mut variances = vec![[Lanes::ZERO; BLOCKS]; indices.len()];
         for block in 0..BLOCKS {
-            let (node, effect) = (nodes[block], nodes[block] * width + mode);
+            let node = nodes[block];
+            let effect = nodes[block] * width + mode;
             let mut value = (weights[block] * width).ln() + (node * node - effect * effect) * 0.5;
             for (position, (row, outcome)) in group.rows.rows().zip(&group.outcomes).enumerate() {
                 let index = effect * parameters[last] + indices[position];
@@ -185,7 +194,8 @@ vectorised! {
             }
             (effects[block], values[block]) = (effect, value);
         }
-        let (top, mut all) = (values.iter().map(|value| value.greatest()).fold(f64::NEG_INFINITY, f64::max), Terms::zero(last + 1));
+        let top = values.iter().map(|value| value.greatest()).fold(f64::NEG_INFINITY, f64::max);
+        let mut all = Terms::zero(last + 1);
         let mut shares = values;
         for share in &mut shares {
             *share = (*share - top).exp();
@@ -199,9 +209,11 @@ vectorised! {
             }
             total.sum() / mass
         };
-        let (ones, squares) = ([Lanes::ONE; BLOCKS], effects.map(|effect| effect * effect));
+        let ones = [Lanes::ONE; BLOCKS];
+        let squares = effects.map(|effect| effect * effect);
         for (row, variance) in group.rows.rows().zip(&variances) {
-            let (plain, crossed) = (expect(variance, &ones), expect(variance, &effects));
+            let plain = expect(variance, &ones);
+            let crossed = expect(variance, &effects);
             for i in 0..last {
                 (0..last).for_each(|j| all.complete[(i, j)] += plain * row[i] * row[j]);
                 all.complete[(i, last)] += crossed * row[i];

@@ -3,8 +3,10 @@ use crate::math::random::Seed;
 
 /// An unbalanced panel with slopes 0.8 and -0.05. The first regressor leans on the entity's effect by `lean`.
 fn simulated(spread: f64, lean: f64) -> (Cells, Vec<f64>) {
-    let (mut random, mut places, mut rows, mut outcomes) =
-        (Seed::new(1, "panel").stream(0), Vec::new(), Vec::new(), Vec::new());
+    let mut random = Seed::new(1, "panel").stream(0);
+    let mut places = Vec::new();
+    let mut rows = Vec::new();
+    let mut outcomes = Vec::new();
     for entity in 0..400 {
         let effect = spread * random.normal();
         for period in 0..4 + entity as i32 % 9 {

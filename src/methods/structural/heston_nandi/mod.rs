@@ -48,7 +48,8 @@ fn terms([persistence, news, leverage]: [Dual<3>; 3]) -> [Dual<3>; 4] {
 impl Scaled {
     /// Returns the variance after the last return.
     fn filter(&self, parameters: &[Dual<3>; 3], mut each: impl FnMut(Dual<3>, Dual<3>)) -> f64 {
-        let ([omega, b, shock, lean], mut variance) = (terms(*parameters), Dual::constant(1.0));
+        let [omega, b, shock, lean] = terms(*parameters);
+        let mut variance = Dual::constant(1.0);
         for value in &self.returns {
             let residual = variance * -self.lambda + *value;
             each(residual, variance);
@@ -97,8 +98,10 @@ impl Window<'_> {
             .zip(self.rate)
             .map(|(debt, rate)| libm::log(*debt) - rate * self.horizon)
             .collect();
-        let (mut ln_assets, mut point, mut pace, mut last_move) =
-            (start.ln_assets.clone(), None::<Vec<f64>>, 1.0f64, f64::INFINITY);
+        let mut ln_assets = start.ln_assets.clone();
+        let mut point = None::<Vec<f64>>;
+        let mut pace = 1.0f64;
+        let mut last_move = f64::INFINITY;
         let mut settled = None;
         let mut moves = 0;
         for rounds in 1..=MOST_ROUNDS {
@@ -107,7 +110,8 @@ impl Window<'_> {
                 .zip(self.rate)
                 .map(|(change, rate)| change - rate / self.per_year)
                 .collect();
-            let (scale, lambda) = (standard_deviation(&returns), price_of_risk(&ln_assets));
+            let scale = standard_deviation(&returns);
+            let lambda = price_of_risk(&ln_assets);
             let scaled = Scaled {
                 returns: returns.iter().map(|value| value / scale).collect(),
                 lambda: lambda * scale,
@@ -116,7 +120,9 @@ impl Window<'_> {
                 None => highest_peak(&scaled),
                 Some(earlier) => minimise(&Quasi(&scaled), earlier, &BOUNDS, 1e-11),
             };
-            let (parameters, unit, mut variances) = (Dual::variables(&best.point), scale * scale, Vec::new());
+            let parameters = Dual::variables(&best.point);
+            let unit = scale * scale;
+            let mut variances = Vec::new();
             let next = scaled.filter(&parameters, |_, variance| variances.push(variance.value * unit));
             variances.push(next * unit);
             let [omega, b, shock, lean] = terms(parameters).map(|term| term.value);
@@ -124,7 +130,8 @@ impl Window<'_> {
             let range = variances.iter().fold((f64::INFINITY, 0.0f64), |(least, most), variance| {
                 (least.min(*variance), most.max(*variance))
             });
-            let (pricer, mut largest) = (Pricer::new(process, self.steps(), range), 0.0f64);
+            let pricer = Pricer::new(process, self.steps(), range);
+            let mut largest = 0.0f64;
             for (day, (assets, ln_strike)) in ln_assets.iter_mut().zip(&ln_strikes).enumerate() {
                 let implied = match self.debt[day] > 0.0 {
                     true => {
@@ -168,7 +175,9 @@ mod tests {
     fn recovers_the_process_and_the_assets_of_a_simulated_firm() {
         const DAYS: usize = 6000;
         let truth = Process { omega: 1e-7, b: 0.8, shock: 6e-4, lean: 0.35, lambda: 0.0 };
-        let (mut random, mut variance, mut ln_assets) = (Seed::new(1, "firm").stream(0), 6e-6, 0.0);
+        let mut random = Seed::new(1, "firm").stream(0);
+        let mut variance = 6e-6;
+        let mut ln_assets = 0.0;
         let pricer = Pricer::new(truth, 252, (1e-6, 5e-5));
         let mut day = |_| {
             ln_assets += truth.draw(&mut variance, &mut random);

@@ -33,7 +33,8 @@ impl Complex {
 
     #[inline(always)]
     fn exp(self) -> Self {
-        let (size, (sin, cos)) = (self.0.clamp(-300.0, 300.0).exp(), self.1.sin_cos());
+        let size = self.0.clamp(-300.0, 300.0).exp();
+        let (sin, cos) = self.1.sin_cos();
         Self(size * cos, size * sin)
     }
 }
@@ -56,9 +57,12 @@ vectorised! {
     /// NaN where the moment does not exist.
     fn exponent(process: &Process, phi: Complex, days: usize) -> Exponent {
         let Process { omega, b, shock, lean, lambda } = *process;
-        let (mut slope, mut slopes) = (Complex(Lanes::ZERO, Lanes::ZERO), Complex(Lanes::ZERO, Lanes::ZERO));
+        let mut slope = Complex(Lanes::ZERO, Lanes::ZERO);
+        let mut slopes = Complex(Lanes::ZERO, Lanes::ZERO);
         // One logarithm of the product of all the days' factors, with a count of its turns around zero.
-        let (mut product, mut turns, mut ln_size) = (Complex(Lanes::ONE, Lanes::ZERO), Lanes::ZERO, Lanes::ZERO);
+        let mut product = Complex(Lanes::ONE, Lanes::ZERO);
+        let mut turns = Lanes::ZERO;
+        let mut ln_size = Lanes::ZERO;
         for day in 0..days {
             let factor = Complex(Lanes::ONE - slope.0 * (2.0 * shock * shock), slope.1 * (-2.0 * shock * shock));
             let half = factor.0.choose(|real| real > 0.0, Lanes::splat(0.5), Lanes::splat(f64::NAN)) / (factor.0 * factor.0 + factor.1 * factor.1);
@@ -110,10 +114,12 @@ impl Process {
         };
         let height = |ln_tilt: f64| tilted(-libm::exp(ln_tilt) / spread, Lanes::ZERO).0.0[0] - ln_tilt;
         let real = -0.8 * libm::exp(minimise_on(height, (-4.0, 4.0), 9, 0.1)) / spread;
-        let (step, top, mut sum) = (-real / 24.0, tilted(real, Lanes::ZERO).0.0[0], 0.0);
+        let step = -real / 24.0;
+        let top = tilted(real, Lanes::ZERO).0.0[0];
+        let mut sum = 0.0;
         for block in 0..5000 {
-            let (imaginary, Complex(ln_size, angle)) =
-                (midpoints(block, step), tilted(real, midpoints(block, step)));
+            let imaginary = midpoints(block, step);
+            let Complex(ln_size, angle) = tilted(real, midpoints(block, step));
             let value = Complex(ln_size - top, angle).exp();
             sum -= ((value.0 * real + value.1 * imaginary) / (imaginary * imaginary + real * real)).sum();
             if (ln_size - top).greatest().partial_cmp(&-23.0).is_none_or(|order| order.is_lt()) {
@@ -150,8 +156,12 @@ vectorised! {
             let (sin, cos) = angle.sin_cos();
             Complex(cos, sin)
         };
-        let (mut frequency, stride) = (midpoints(0, pricer.step), WIDTH as f64 * pricer.step);
-        let (mut wave, onward, mut value, mut slope) = (turn(frequency * x), turn(Lanes::splat(stride * x)), Lanes::ZERO, Lanes::ZERO);
+        let mut frequency = midpoints(0, pricer.step);
+        let stride = WIDTH as f64 * pricer.step;
+        let mut wave = turn(frequency * x);
+        let onward = turn(Lanes::splat(stride * x));
+        let mut value = Lanes::ZERO;
+        let mut slope = Lanes::ZERO;
         // Further out the integral would alias, and the difference is nil.
         for difference in differences.iter().take(if (x * pricer.step).abs() < PI { usize::MAX } else { 0 }) {
             let term = wave.times(*difference);
@@ -168,17 +178,14 @@ impl Pricer {
     pub fn new(process: Process, days: usize, (least, most): (f64, f64)) -> Self {
         let process = process.risk_neutral();
         let spread = process.total_variance(least.midpoint(most), days).sqrt();
-        let (step, mut nodes) = (TAU / (28.0 * process.total_variance(most, days).sqrt()), Vec::new());
+        let step = TAU / (28.0 * process.total_variance(most, days).sqrt());
+        let mut nodes = Vec::new();
         for block in 0..128 {
             let frequency = midpoints(block, step);
-            let (exponent, distance) = (
-                exponent(&process, Complex(Lanes::splat(0.5), frequency), days),
-                frequency * frequency + 0.25,
-            );
-            let (plain, weight) = (
-                (distance * (-0.5 * spread * spread)).clamp(-300.0, 0.0).exp(),
-                Lanes::splat(step / PI) / distance,
-            );
+            let exponent = exponent(&process, Complex(Lanes::splat(0.5), frequency), days);
+            let distance = frequency * frequency + 0.25;
+            let plain = (distance * (-0.5 * spread * spread)).clamp(-300.0, 0.0).exp();
+            let weight = Lanes::splat(step / PI) / distance;
             nodes.push((exponent, plain, weight));
             if ((exponent.at(least).0.exp() + plain) * weight).greatest() < 1e-11 {
                 break;
@@ -212,7 +219,8 @@ impl Pricer {
 impl Process {
     /// A day's log return beyond the rate. Moves `variance` on.
     pub fn draw(&self, variance: &mut f64, random: &mut crate::math::random::Random) -> f64 {
-        let (h, z) = (*variance, random.normal());
+        let h = *variance;
+        let z = random.normal();
         *variance = self.omega
             + self.b * h
             + (self.shock * z - self.lean * h.sqrt()) * (self.shock * z - self.lean * h.sqrt());
@@ -251,17 +259,16 @@ mod tests {
 
     #[test]
     fn the_probability_agrees_with_a_simulation_of_the_process() {
-        let ((process, start), mut random) = (example(), Seed::new(1, "paths").stream(0));
+        let (process, start) = example();
+        let mut random = Seed::new(1, "paths").stream(0);
         let process = Process { lambda: 2.0, ..process };
         let path = |_| {
             (0..60).scan(2.0 * start, |variance, _| Some(process.draw(variance, &mut random))).sum::<f64>()
         };
         let returns: Vec<f64> = (0..40_000).map(path).collect();
         for limit in [-0.3, -0.15, 0.0, 0.1] {
-            let (exact, share) = (
-                process.probability_below(limit, 2.0 * start, 60),
-                returns.iter().filter(|value| **value < limit).count() as f64 / 4e4,
-            );
+            let exact = process.probability_below(limit, 2.0 * start, 60);
+            let share = returns.iter().filter(|value| **value < limit).count() as f64 / 4e4;
             assert!(
                 (exact - share).abs() < 3.5 * (exact * (1.0 - exact) / 4e4).sqrt(),
                 "{limit}: {exact} {share}"
