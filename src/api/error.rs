@@ -53,6 +53,8 @@ pub enum Severity {
 pub struct Diagnostic {
     /// Whether it stops the run.
     pub severity: Severity,
+    /// The kind of fault, such as `unknown-name`. It stays the same between releases; docs/errors.md lists them all.
+    pub code: &'static str,
     /// What is wrong. Its wording may change between releases.
     pub message: String,
     /// What to do about it.
@@ -88,6 +90,7 @@ impl Diagnostic {
                 spec::Severity::Error => Severity::Error,
                 spec::Severity::Warning => Severity::Warning,
             },
+            code: diagnostic.code.name(),
             message: diagnostic.message.clone(),
             help: diagnostic.help.clone(),
             places: diagnostic.labels.iter().map(place).collect(),

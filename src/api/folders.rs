@@ -4,8 +4,8 @@ use std::path::Path;
 
 use super::error::{Error, error};
 use crate::audit::{self, Findings};
-use crate::base::Problem;
 use crate::base::progress::Silent;
+use crate::base::{Code, Problem};
 
 /// What running a folder's spec again showed.
 #[derive(Clone, Debug)]
@@ -69,7 +69,8 @@ pub fn diff(
 ) -> Result<Diff, Error> {
     if !(0.0..f64::INFINITY).contains(&tolerance) {
         return Err(error(
-            Problem::new(format!("{tolerance} is no tolerance")).help("give a number from 0 up"),
+            Problem::new(Code::InvalidValue, format!("{tolerance} is no tolerance"))
+                .help("give a number from 0 up"),
         ));
     }
     audit::diff([first.as_ref(), second.as_ref()], data, tolerance, &Silent).map(Diff).map_err(error)

@@ -18,9 +18,9 @@ use self::storage::{Stored, TextOverDisk};
 use self::watch::Watched;
 pub use self::watch::{Observer, Progress};
 use crate::audit::{Checked, Disk, Settings};
-use crate::base::Problem;
 use crate::base::inputs::Inputs;
 use crate::base::progress::{self, Silent};
+use crate::base::{Code, Problem};
 
 /// What the command line's `--set`, `--as-of`, `--data` and `--no-inputs` say.
 #[derive(Clone, Debug, Default)]
@@ -102,7 +102,7 @@ impl Scenario {
         options: &Options,
     ) -> Result<Self, Error> {
         if options.data.is_some() {
-            let problem = Problem::new("a folder of data does not go with a storage");
+            let problem = Problem::new(Code::ConflictingKeys, "a folder of data does not go with a storage");
             return Err(error(
                 problem.help("put the files in the storage, under the paths that the spec writes"),
             ));

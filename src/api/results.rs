@@ -6,8 +6,8 @@ use std::str::FromStr;
 
 use super::error::{Error, error};
 use crate::audit::Finished;
-use crate::base::Problem;
 use crate::base::words::code;
+use crate::base::{Code, Problem};
 use crate::panel;
 
 /// The results of a scenario.
@@ -180,8 +180,12 @@ impl FromStr for Period {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let wrong =
-            || error(Problem::new(format!("{} is no period", code(text))).help(panel::Period::SPELLINGS));
+        let wrong = || {
+            error(
+                Problem::new(Code::InvalidPeriod, format!("{} is no period", code(text)))
+                    .help(panel::Period::SPELLINGS),
+            )
+        };
         panel::Period::from_literal(text).map(Self).ok_or_else(wrong)
     }
 }

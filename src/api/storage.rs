@@ -6,8 +6,8 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use crate::audit::Disk;
-use crate::base::Problem;
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, wildcard};
+use crate::base::{Code, Problem};
 
 /// Where [`Scenario::load_from`](crate::Scenario::load_from) gets its specs and data, such as a database or an archive.
 ///
@@ -98,13 +98,14 @@ impl Inputs for Stored<'_> {
             .entry(path.clone())
             .or_default()
             .clone();
-        let load =
-            || match self.storage.read(&path) {
-                Ok(bytes) => input(&path, bytes, &request.role).map(Some),
-                Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
-                Err(error) => Err(Problem::new(format!("cannot read {}: {error}", path.display()))
-                    .help("check the storage")),
-            };
+        let load = || match self.storage.read(&path) {
+            Ok(bytes) => input(&path, bytes, &request.role).map(Some),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+            Err(error) => {
+                Err(Problem::new(Code::CannotRead, format!("cannot read {}: {error}", path.display()))
+                    .help("check the storage"))
+            }
+        };
         let found = slot.get_or_init(load).clone().map_err(ReadError::Other)?;
         found.ok_or(ReadError::Absent(path, None))
     }

@@ -6,10 +6,10 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use crate::base::Problem;
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, wildcard};
 use crate::base::memory;
 use crate::base::words::{code, nearest};
+use crate::base::{Code, Problem};
 
 type Loaded = Result<Arc<Input>, Problem>;
 
@@ -25,21 +25,26 @@ pub struct Disk {
 /// The whole of a regular file of at most `limit` bytes.
 pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
     let failed = |error: io::Error| {
-        Problem::new(format!("cannot read {}: {error}", path.display()))
+        Problem::new(Code::CannotRead, format!("cannot read {}: {error}", path.display()))
             .help("check its permissions, and that no other program has it locked")
     };
     if !path.try_exists().map_err(failed)? {
         let hint =
             similar(path).map_or("check the path".to_owned(), |name| format!("did you mean {}?", code(name)));
-        return Err(Problem::new(format!("there is no file at {}", path.display())).help(hint));
+        return Err(
+            Problem::new(Code::FileNotFound, format!("there is no file at {}", path.display())).help(hint)
+        );
     }
     let metadata = path.metadata().map_err(failed)?;
     if !metadata.is_file() {
-        return Err(Problem::new(format!(
-            "{} is {}",
-            path.display(),
-            if metadata.is_dir() { "a folder" } else { "not a regular file" }
-        ))
+        return Err(Problem::new(
+            Code::CannotRead,
+            format!(
+                "{} is {}",
+                path.display(),
+                if metadata.is_dir() { "a folder" } else { "not a regular file" }
+            ),
+        )
         .help("name a file"));
     }
     check_size(path, metadata.len(), limit)?;

@@ -11,20 +11,21 @@ use tempfile::TempDir;
 
 use super::artifact::Artifact;
 use super::stored::Stored;
-use crate::base::Problem;
 use crate::base::words::some_of;
+use crate::base::{Code, Problem};
 
 const PARTIAL: &str = ".macropru-partial-";
 
 fn cannot_write(path: &Path, error: &io::Error) -> Problem {
-    Problem::new(format!("cannot write {}: {error}", path.display()))
+    Problem::new(Code::CannotWrite, format!("cannot write {}: {error}", path.display()))
         .help("check permissions and free space, close programs that use it, or choose another `--out`")
 }
 
 /// Fails unless `folder` is absent, empty, or an earlier run folder in which nothing was added or edited.
 pub fn check_destination(folder: &Path) -> Result<(), Problem> {
     let refuse = |why: String| {
-        Err(Problem::new(format!("{} {why}", folder.display())).help("choose another folder with `--out`"))
+        Err(Problem::new(Code::CannotWrite, format!("{} {why}", folder.display()))
+            .help("choose another folder with `--out`"))
     };
     if folder.symlink_metadata().is_err() {
         return Ok(());

@@ -3,8 +3,8 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use crate::base::Problem;
 use crate::base::inputs::Role;
+use crate::base::{Code, Problem};
 use crate::engine::{Entry, Remark, Verdict};
 
 pub const FILE: &str = "manifest.json";
@@ -52,14 +52,15 @@ impl Manifest {
             format: u32,
         }
         let broken = |error: serde_json::Error| {
-            Problem::new(format!("{FILE} is not a macropru manifest: {error}"))
+            Problem::new(Code::InvalidRunFolder, format!("{FILE} is not a macropru manifest: {error}"))
                 .help("restore it from a copy of the run")
         };
         match serde_json::from_slice::<Head>(bytes).map_err(broken)?.format {
             FORMAT => serde_json::from_slice(bytes).map_err(broken),
-            other => Err(Problem::new(format!(
-                "the run folder has format {other}, and this macropru reads format {FORMAT}"
-            ))
+            other => Err(Problem::new(
+                Code::InvalidRunFolder,
+                format!("the run folder has format {other}, and this macropru reads format {FORMAT}"),
+            )
             .help("use a later macropru")),
         }
     }

@@ -12,7 +12,7 @@ use super::manifest::{self, InputRecord, Manifest};
 use super::workbook;
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::progress::Progress;
-use crate::base::{Problem, VERSION};
+use crate::base::{Code, Problem, VERSION};
 use crate::engine::{self, Outcome, Program, Provenance};
 use crate::panel::{Period, Table};
 use crate::report::Page;
@@ -86,7 +86,7 @@ impl Checked {
         let program = std::thread::scope(|scope| {
             let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, compile);
             let thread = thread.map_err(|error| {
-                Problem::new(format!("cannot start a thread: {error}"))
+                Problem::new(Code::OutOfResources, format!("cannot start a thread: {error}"))
                     .help("raise the limit on memory or on processes")
             })?;
             Ok::<_, Problem>(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))

@@ -14,7 +14,7 @@ use super::{Checked, Disk, Failure, Finished, Settings, workbook};
 use crate::base::inputs::sha256;
 use crate::base::progress::Progress;
 use crate::base::words::{all_of, code};
-use crate::base::{Problem, VERSION};
+use crate::base::{Code, Problem, VERSION};
 use crate::panel::Period;
 
 /// What a replay found.
@@ -49,7 +49,7 @@ fn tampering(stored: &Stored) -> Result<IndexMap<String, String>, Problem> {
 /// Checks the folder's spec with the folder's own inputs and settings.
 pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
     let wrong = |text: &str| {
-        Problem::new(format!("the manifest's `as_of`, {}, is no period", code(text)))
+        Problem::new(Code::InvalidRunFolder, format!("the manifest's `as_of`, {}, is no period", code(text)))
             .help("restore the manifest from a copy of the run")
     };
     let as_of = stored
@@ -68,10 +68,10 @@ pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, 
 
 /// The error for an input that is not the one in the manifest, outside a replay.
 pub(super) fn not_as_run(name: &str) -> Problem {
-    Problem::new(format!(
-        "{} is not the file that was run: its SHA-256 is not the one in the manifest",
-        code(name)
-    ))
+    Problem::new(
+        Code::HashMismatch,
+        format!("{} is not the file that was run: its SHA-256 is not the one in the manifest", code(name)),
+    )
     .help("`macropru replay` on the folder says what difference that makes")
 }
 

@@ -8,7 +8,7 @@ use super::disk::read_file;
 use super::manifest::{self, InputRecord, Manifest};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, sha256};
 use crate::base::words::code;
-use crate::base::{Problem, limits};
+use crate::base::{Code, Problem, limits};
 
 /// What file managers leave in any folder.
 const CLUTTER: [&str; 3] = [".DS_Store", "Thumbs.db", "desktop.ini"];
@@ -29,8 +29,11 @@ fn read_inside(folder: &Path, path: &str) -> Result<Option<Vec<u8>>, Problem> {
     for part in Path::new(path).components() {
         place.push(part);
         if leads_out || place.is_symlink() {
-            return Err(Problem::new(format!("{} is a link, or leads out of the run folder", code(path)))
-                .help("a run folder holds only plain files: get a true copy"));
+            return Err(Problem::new(
+                Code::InvalidRunFolder,
+                format!("{} is a link, or leads out of the run folder", code(path)),
+            )
+            .help("a run folder holds only plain files: get a true copy"));
         }
     }
     place.exists().then(|| read_file(&place, 8 * limits::DATA_BYTES)).transpose()
@@ -39,8 +42,11 @@ fn read_inside(folder: &Path, path: &str) -> Result<Option<Vec<u8>>, Problem> {
 impl Stored {
     pub fn open(folder: &Path) -> Result<Self, Problem> {
         let absent = || {
-            Problem::new(format!("{} is no run folder: it has no {}", folder.display(), manifest::FILE))
-                .help("name a folder that `macropru run` wrote")
+            Problem::new(
+                Code::InvalidRunFolder,
+                format!("{} is no run folder: it has no {}", folder.display(), manifest::FILE),
+            )
+            .help("name a folder that `macropru run` wrote")
         };
         let manifest = Manifest::from_bytes(&read_inside(folder, manifest::FILE)?.ok_or_else(absent)?)?;
         Ok(Self { folder: folder.to_owned(), manifest })
@@ -120,29 +126,34 @@ impl Inputs for StoredInputs<'_> {
     }
 
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
-        let failed = |message: String, hint: &str| ReadError::Other(Problem::new(message).help(hint));
-        let unlisted = || {
-            failed(
-                format!("the run did not read {}", code(request.path.display())),
-                "the spec in the folder is not the one that was run",
-            )
+        let failed = |fault: Code, message: String, hint: &str| {
+            ReadError::Other(Problem::new(fault, message).help(hint))
         };
-        let record = self.record(request).ok_or_else(unlisted)?;
-        match (&record.copy, self.elsewhere.as_ref().filter(|_| matches!(request.role, Role::Source(_)))) {
-            (_, Some(disk)) => disk.read(request),
-            (Some(copy), None) => {
-                let bytes = self.stored.read(copy).map_err(ReadError::Other)?;
-                Ok(Arc::new(Input::new(
-                    record.name.clone(),
-                    bytes.ok_or_else(|| {
-                        failed(format!("{} is gone", code(copy)), "restore it from a copy of the run")
-                    })?,
-                )))
-            }
-            (None, None) => Err(failed(
-                format!("the run was written without its data, and {} is needed", code(&record.name)),
-                "name the folder that holds the data with `--data`",
-            )),
+        let Some(record) = self.record(request) else {
+            let message = format!("the run did not read {}", code(request.path.display()));
+            return Err(failed(
+                Code::InvalidRunFolder,
+                message,
+                "the spec in the folder is not the one that was run",
+            ));
+        };
+        // Specs always come from the folder, or it would be another run that is replayed.
+        if let (Some(disk), Role::Source(_)) = (&self.elsewhere, &request.role) {
+            return disk.read(request);
         }
+        let Some(copy) = &record.copy else {
+            let message =
+                format!("the run was written without its data, and {} is needed", code(&record.name));
+            return Err(failed(
+                Code::FileNotFound,
+                message,
+                "name the folder that holds the data with `--data`",
+            ));
+        };
+        let Some(bytes) = self.stored.read(copy).map_err(ReadError::Other)? else {
+            let message = format!("{} is gone", code(copy));
+            return Err(failed(Code::InvalidRunFolder, message, "restore it from a copy of the run"));
+        };
+        Ok(Arc::new(Input::new(record.name.clone(), bytes)))
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Url, Workbook, Worksheet, XlsxError};
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::panel::{Cell, Table};
 
 pub const FILE: &str = "tables.xlsx";
@@ -78,6 +78,7 @@ fn build(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, XlsxError> {
 }
 
 pub fn bytes(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, Problem> {
-    build(tables)
-        .map_err(|error| Problem::new(format!("cannot make {FILE}: {error}")).help("run without `--xlsx`"))
+    build(tables).map_err(|error| {
+        Problem::new(Code::CannotWrite, format!("cannot make {FILE}: {error}")).help("run without `--xlsx`")
+    })
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{Notices, Problem};
+use super::{Code, Notices, Problem};
 
 /// Decodes by the byte-order mark, else by `declared`, else as UTF-16, UTF-8 or, with a note, Windows-1252.
 ///
@@ -23,7 +23,8 @@ pub fn decode<'a>(
         None if known.is_some() => {
             let lossy = encoding.decode_without_bom_handling(body).0;
             let line = lossy.split('\u{FFFD}').next().unwrap_or("").matches('\n').count() + 1;
-            let problem = Problem::new(format!("line {line} is not valid {}", encoding.name()));
+            let problem =
+                Problem::new(Code::InvalidEncoding, format!("line {line} is not valid {}", encoding.name()));
             return Err(problem.help("save the file as UTF-8, or give its true `encoding`"));
         }
         None if is_mostly_utf8(body) => {
@@ -41,7 +42,8 @@ pub fn decode<'a>(
         }
     };
     if text.contains('\0') {
-        return Err(Problem::new("it is not a text file").help("save it as CSV or text, in UTF-8"));
+        return Err(Problem::new(Code::UnsupportedFormat, "it is not a text file")
+            .help("save it as CSV or text, in UTF-8"));
     }
     Ok(text)
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::words::grouped;
-use super::{Problem, limits};
+use super::{Code, Problem, limits};
 
 /// What a file is wanted for. A run folder finds its copies by this, never by the original path.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -31,9 +31,8 @@ pub fn check_size(path: &Path, bytes: u64, limit: u64) -> Result<(), Problem> {
     if bytes > limit {
         let message =
             format!("{} has {} bytes, and the limit is {}", path.display(), grouped(bytes), grouped(limit));
-        return Err(
-            Problem::new(message).help("check that it is the right file, or save the part that you need")
-        );
+        return Err(Problem::new(Code::LimitExceeded, message)
+            .help("check that it is the right file, or save the part that you need"));
     }
     Ok(())
 }

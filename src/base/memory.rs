@@ -2,7 +2,7 @@
 //!
 //! Only Linux says how much is left. It decides whether a job runs, and never what the job gives.
 
-use super::Problem;
+use super::{Code, Problem};
 
 /// Smaller jobs are not worth the look.
 const SMALL: u64 = 32 << 20;
@@ -43,7 +43,8 @@ pub fn check(needed: u64, job: &str, remedy: &str) -> Result<(), Problem> {
                 gigabytes(needed),
                 gigabytes(left)
             );
-            Err(Problem::new(message).help(format!("{remedy}, or use a machine with more memory")))
+            Err(Problem::new(Code::OutOfResources, message)
+                .help(format!("{remedy}, or use a machine with more memory")))
         }
         None => Ok(()),
     }

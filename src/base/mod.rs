@@ -1,5 +1,6 @@
 //! What every layer shares: problems and notices, their wording, limits, and the door for input.
 
+mod code;
 pub mod decode;
 pub mod inputs;
 pub mod limits;
@@ -8,6 +9,7 @@ pub mod notice;
 pub mod progress;
 pub mod words;
 
+pub use code::Code;
 pub use notice::{Level, Notice, Notices, Problem};
 
 /// The engine's version, which every run records.

@@ -2,9 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Code;
+
 /// Why a step could not be done, and what to try.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
+    pub code: Code,
     pub message: String,
     pub help: Option<String>,
     /// The option or argument at fault, when one is.
@@ -12,8 +15,8 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), help: None, option: None }
+    pub fn new(code: Code, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), help: None, option: None }
     }
 
     #[must_use]

@@ -6,7 +6,7 @@ use super::status::{Ended, Status};
 use super::terminal::{self, say};
 use crate::audit::{self, Change, Diff, Effect, Findings, Settings, TableChange};
 use crate::base::words::{all_of, code, count, some_of};
-use crate::base::{Problem, VERSION};
+use crate::base::{Code, Problem, VERSION};
 use crate::engine::lineage::option_text;
 
 pub fn replay(arguments: arguments::Replay) -> Ended {
@@ -38,7 +38,10 @@ pub fn explain(arguments: &arguments::Explain) -> Ended {
     let arguments::Explain { spec, name } = arguments;
     let checked = match spec.spec.is_dir() {
         true if !spec.set.is_empty() => {
-            let problem = Problem::new("a run folder is explained as it was run, so `--set` does not apply");
+            let problem = Problem::new(
+                Code::ConflictingKeys,
+                "a run folder is explained as it was run, so `--set` does not apply",
+            );
             return Err(problem.help("remove `--set`, or name the spec").into());
         }
         true => audit::reopen_folder(&spec.spec, spec.data.clone())?,

@@ -10,17 +10,28 @@ use crate::audit::{Checked, Failure};
 use crate::base::words::{all_of, count};
 use crate::spec::{Diagnostic, Files, Severity, Span};
 
-fn placed(diagnostic: &Diagnostic, files: &Files) -> Json {
-    let place = |(span, label): &(Span, String)| {
-        let (line, column) = files.line_and_column(*span);
-        let (end_line, end_column) = files.line_and_column(Span { start: span.end, ..*span });
-        json!({"file": files.name(*span), "line": line, "column": column, "end_line": end_line, "end_column": end_column, "label": label})
-    };
+fn place_as_json(span: Span, label: &str, files: &Files) -> Json {
+    let (line, column) = files.line_and_column(span);
+    let (end_line, end_column) = files.line_and_column(Span { start: span.end, ..span });
+    json!({
+        "file": files.name(span),
+        "line": line,
+        "column": column,
+        "end_line": end_line,
+        "end_column": end_column,
+        "label": label,
+    })
+}
+
+fn diagnostic_as_json(diagnostic: &Diagnostic, files: &Files) -> Json {
+    let places: Vec<Json> =
+        diagnostic.labels.iter().map(|(span, label)| place_as_json(*span, label, files)).collect();
     json!({
         "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
+        "code": diagnostic.code.name(),
         "message": diagnostic.message,
         "help": diagnostic.help,
-        "places": diagnostic.labels.iter().map(place).collect::<Vec<_>>(),
+        "places": places,
     })
 }
 
@@ -29,10 +40,19 @@ fn as_json(checked: &Result<Checked, Failure>) -> Json {
         Ok(checked) => (&checked.warnings, &checked.files, &checked.program.remarks[..]),
         Err(failure) => (&failure.diagnostics, &failure.files, &[][..]),
     };
-    let remarks = remarks.iter().filter(|remark| !remark.placed).map(
-        |remark| json!({"severity": remark.level, "message": remark.to_string(), "help": null, "places": []}),
-    );
-    json!({"ok": checked.is_ok(), "diagnostics": diagnostics.iter().map(|diagnostic| placed(diagnostic, files)).chain(remarks).collect::<Vec<_>>()})
+    let mut all: Vec<Json> =
+        diagnostics.iter().map(|diagnostic| diagnostic_as_json(diagnostic, files)).collect();
+    // A remark that has a place is among the diagnostics already.
+    for remark in remarks.iter().filter(|remark| !remark.placed) {
+        all.push(json!({
+            "severity": remark.level,
+            "code": null,
+            "message": remark.to_string(),
+            "help": null,
+            "places": [],
+        }));
+    }
+    json!({"ok": checked.is_ok(), "diagnostics": all})
 }
 
 pub fn check(arguments: &arguments::Check) -> Ended {

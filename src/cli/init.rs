@@ -8,8 +8,8 @@ use super::arguments;
 use super::samples::{DATA, SCENARIOS};
 use super::status::{Ended, Status};
 use super::terminal::say;
-use crate::base::Problem;
 use crate::base::words::some_of;
+use crate::base::{Code, Problem};
 
 const SCHEMA: &str = "macropru.schema.json";
 
@@ -42,11 +42,13 @@ pub fn init(arguments: &arguments::Init) -> Ended {
             "nothing was written, because it would replace {}",
             some_of(taken.iter().map(|path| path.display()))
         );
-        return Err(Problem::new(message).help("choose another folder with `--out`").into());
+        return Err(Problem::new(Code::CannotWrite, message)
+            .help("choose another folder with `--out`")
+            .into());
     }
     for (file, text) in &new {
         write(&place(file), text).map_err(|error| {
-            Problem::new(format!("cannot write {}: {error}", place(file).display()))
+            Problem::new(Code::CannotWrite, format!("cannot write {}: {error}", place(file).display()))
                 .help("check permissions and free space, or choose another `--out`")
         })?;
     }

@@ -8,7 +8,7 @@ use super::graph::{Graph, Node, NodeId, Op};
 use super::reruns::Reruns;
 use crate::base::progress::{Muted, Progress};
 use crate::base::words::code;
-use crate::base::{Notice, Notices, Problem, memory};
+use crate::base::{Code, Notice, Notices, Problem, memory};
 use crate::library::{Arg, Args, Body, Context, Kind, Output, Rerun, Value, functions};
 use crate::math::random::Seed;
 use crate::panel::{Day, Series, Track};
@@ -81,7 +81,7 @@ impl Evaluator<'_> {
 
     fn compute(&self, node: &Node, values: &Values) -> Result<(Value, Notices), Problem> {
         if self.progress.is_cancelled() {
-            return Err(Problem::new("the run was cancelled"));
+            return Err(Problem::new(Code::Cancelled, "the run was cancelled"));
         }
         let output = |model: NodeId, name: &str| values.get(model).outputs()?.get(name).cloned();
         let valued = |args: &Args<NodeId>| {

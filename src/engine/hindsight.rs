@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 
 use super::graph::{Graph, Node, NodeId, Op};
+use crate::base::Code;
 use crate::base::words::code;
 use crate::library::{Arg, Basis, Form, Future, OutputDecl, Role, Takes, Type};
 use crate::panel::Frequency;
@@ -128,6 +129,7 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
     for (_, replay) in graph.iter().filter(|(id, _)| keeps_later_vintages(graph, *id)) {
         if graph.behind(replayed(replay)).iter().any(has_target) {
             let warning = Diagnostic::warning(
+                Code::LookAhead,
                 "with this `offset`, each value comes from a later vintage, whose fit may have seen its outcome",
             );
             let hint = "that is no real-time result: use `offset: 0`, or give a source that is published late its `delay`";
@@ -155,10 +157,10 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
             let mut steps: Vec<String> = [code(&cause.origin.text)].into_iter().chain(shown).collect();
             steps.dedup();
             let name = &model.origin.owner;
-            let warning = Diagnostic::warning(format!(
-                "a predictor of `{name}` reads the future: {} → `{name}`",
-                steps.join(" → ")
-            ))
+            let warning = Diagnostic::warning(
+                Code::LookAhead,
+                format!("a predictor of `{name}` reads the future: {} → `{name}`", steps.join(" → ")),
+            )
             .label(model.origin.blame(Some(entry.param.name)), "predicts with it")
             .label(cause.origin.span, "reads the future");
             let remedy = match cause.op {

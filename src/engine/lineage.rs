@@ -8,8 +8,8 @@ use serde_json::Value as Json;
 use super::graph::{NodeId, Op};
 use super::hindsight;
 use super::program::{Entry, Program, Reading};
-use crate::base::Problem;
 use crate::base::words::{all_of, code, suggest};
+use crate::base::{Code, Problem};
 use crate::library::{Basis, Fallback, Kind, kinds};
 
 /// `names` and all that they use, each after those that it uses. A manifest's entries may hold a cycle.
@@ -199,7 +199,7 @@ impl Program {
             .chain(self.entries[name].kind().map(|_| "summary"))
             .collect();
         if !known.contains(output) {
-            return Err(Problem::new(format!("{} gives no {}", code(name), code(output)))
+            return Err(Problem::new(Code::UnknownName, format!("{} gives no {}", code(name), code(output)))
                 .help(suggest(output, "outputs", known)));
         }
         Ok(declared().find(|declared| declared.0 == output).map(|declared| declared.2))
@@ -210,13 +210,11 @@ impl Program {
         let (name, output) = wanted
             .split_once('.')
             .map_or((wanted, None), |(name, output)| (name, Some(output.trim_matches('`'))));
-        let unknown = || {
-            Problem::new(format!("the spec has no entry {}", code(name))).help(suggest(
-                name,
-                "entries",
-                self.entries.keys().map(String::as_str),
-            ))
-        };
+        let unknown =
+            || {
+                Problem::new(Code::UnknownName, format!("the spec has no entry {}", code(name)))
+                    .help(suggest(name, "entries", self.entries.keys().map(String::as_str)))
+            };
         let name = self.entries.get_key_value(name).ok_or_else(unknown)?.0.as_str();
         let meaning = output.map(|output| self.check_output(name, output)).transpose()?.flatten();
         let timings = self.timings();

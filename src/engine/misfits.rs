@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 
 use super::graph::{Graph, Node, NodeId, Op};
 use super::program::Reading;
+use crate::base::Code;
 use crate::base::words::{code, some_of};
 use crate::library::{Arg, Body, Role};
 use crate::panel::Entity;
@@ -44,7 +45,7 @@ fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option
         let other = code(other.first()?);
         let message =
             format!("{first} and {second} have no entity in common: they start with {one} and {other}");
-        return Some(Diagnostic::warning(message).help(hint));
+        return Some(Diagnostic::warning(Code::EntityMismatch, message).help(hint));
     }
     let pairs = only_one.iter().flat_map(|one| only_other.iter().map(move |other| (one, other)));
     let pairs = pairs.take(if only_one.len() * only_other.len() <= MOST_PAIRS { MOST_PAIRS } else { 0 });
@@ -54,8 +55,11 @@ fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option
             .map(|(one, other)| format!("{} against {}", code(one), code(other))),
     );
     (!alike.is_empty()).then(|| {
-        Diagnostic::warning(format!("{first} and {second} may name an entity differently: {alike}"))
-            .help(hint)
+        Diagnostic::warning(
+            Code::EntityMismatch,
+            format!("{first} and {second} may name an entity differently: {alike}"),
+        )
+        .help(hint)
     })
 }
 
@@ -67,6 +71,7 @@ fn crises_as_target(node: &Node, readings: &IndexMap<String, Reading>) -> Option
         .iter()
         .find(|(_, reading)| reading.options.crisis.is_some() && reading.variables.contains(target))?;
     let warning = Diagnostic::warning(
+        Code::CrisisAsTarget,
         "the target is a crisis record, so what the report calls pre-crisis periods are the crises themselves",
     );
     Some(

@@ -10,6 +10,7 @@ use indexmap::IndexMap;
 use super::graph::{Graph, Node, NodeId, Op};
 use super::hindsight::options;
 use super::program::Reading;
+use crate::base::Code;
 use crate::base::words::some_of;
 use crate::library::{Arg, Role};
 use crate::panel::{Entity, Period, Series};
@@ -32,7 +33,7 @@ fn warning(name: &str, record: &Series, entities: &BTreeSet<&Entity>, cut: Perio
         |entity: &&Entity| !record.track(entity).within(known.clone()).values().contains(&1.0);
     let yet_to_come: Vec<&Entity> = covered.into_iter().filter(is_yet_to_come).collect();
     (!left_out.is_empty() && !yet_to_come.is_empty()).then(|| {
-        Diagnostic::warning(format!(
+        Diagnostic::warning(Code::Survivorship, format!(
             "later crises decide which entities are in the data as of {cut}: `{name}` has {} only for an episode after that, and leaves out {}",
             some_of(yet_to_come),
             some_of(left_out)

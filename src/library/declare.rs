@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use super::{Args, OutputType, Outputs, Param, Presentation, Shape, Takes, Type, Value, View};
 use crate::base::progress::{Progress, Task};
 use crate::base::words::code;
-use crate::base::{Notice, Notices, Problem};
+use crate::base::{Code, Notice, Notices, Problem};
 use crate::math::random::Seed;
 use crate::panel::{Day, Series};
 
@@ -25,7 +25,7 @@ impl Plan<'_> {
     pub fn needs_entities(&self, option: &'static str) -> Result<(), Problem> {
         if self.shape.entities.is_empty() {
             let message = format!("{} has no entities to go across", code(self.args.text(option)));
-            return Err(Problem::new(message)
+            return Err(Problem::new(Code::WrongType, message)
                 .help("give its source an `entity` or `country` column")
                 .at(option));
         }

@@ -3,8 +3,8 @@
 use super::{
     Body, Fallback, Form, Function, Future, Kind, Method, OutputDecl, Param, Takes, functions, kinds,
 };
-use crate::base::Problem;
 use crate::base::words::{all_of, code, nearest};
+use crate::base::{Code, Problem};
 use crate::{sources, spec};
 
 fn table<const N: usize>(columns: [&str; N], rows: impl IntoIterator<Item = [String; N]>) -> String {
@@ -168,7 +168,11 @@ pub fn topic(name: Option<&str>) -> Result<String, Problem> {
         Some(name) => {
             let hint = nearest(name, kinds.chain(functions))
                 .map_or("`macropru doc` lists them".to_owned(), |near| format!("did you mean `{near}`?"));
-            return Err(Problem::new(format!("there is no kind or function {}", code(name))).help(hint));
+            return Err(Problem::new(
+                Code::UnknownName,
+                format!("there is no kind or function {}", code(name)),
+            )
+            .help(hint));
         }
     })
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::args::{Entry, undeclared};
 use super::{Args, Item, Labelled, Outputs, Shape, Takes, Type, Value, output_name};
 use crate::base::words::code;
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::panel::{Entity, Period, Series, exact};
 
 impl Args<Type> {
@@ -15,14 +15,20 @@ impl Args<Type> {
             taken.iter().chain(&["summary"]).map(|name| output_name(name).to_lowercase()).collect();
         for item in self.items(name) {
             if !item.guards.is_empty() {
-                return Err(Problem::new(format!("`{name}` cannot take a list that a model chooses"))
-                    .help("list the series themselves")
-                    .at(name));
+                return Err(Problem::new(
+                    Code::WrongType,
+                    format!("`{name}` cannot take a list that a model chooses"),
+                )
+                .help("list the series themselves")
+                .at(name));
             }
             if !seen.insert(output_name(&item.label).to_lowercase()) {
-                return Err(Problem::new(format!("two outputs would be called {}", code(&item.label)))
-                    .help("list it once, or give it another name under `series`")
-                    .at(name));
+                return Err(Problem::new(
+                    Code::DuplicateName,
+                    format!("two outputs would be called {}", code(&item.label)),
+                )
+                .help("list it once, or give it another name under `series`")
+                .at(name));
             }
         }
         Ok(self.items(name).iter().filter_map(|item| Some((&*item.label, item.value.shape()?))).collect())
@@ -43,7 +49,7 @@ impl Args<Value> {
             {
                 let found = if wrong.is_nan() { "missing".to_owned() } else { exact(wrong) };
                 let message = format!("`{}` must be {domain}, but {} is {found}", param.name, code(text));
-                return Err(Problem::new(message)
+                return Err(Problem::new(Code::InvalidValue, message)
                     .help("bound it with `clamp`, or give a default with `coalesce`")
                     .at(param.name));
             }
@@ -136,7 +142,7 @@ impl Args<Value> {
                     exact(value),
                     entity.at(period)
                 );
-                Err(Problem::new(message).help(hint).at(name))
+                Err(Problem::new(Code::OutOfDomain, message).help(hint).at(name))
             },
         )
     }

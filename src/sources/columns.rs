@@ -3,7 +3,7 @@
 use super::grid::Grid;
 use super::names::{ColumnName, bare_code, letters, sdmx_code, without_numbering};
 use crate::base::words::{all_of, code, suggest};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 
 /// Title rows are looked past, up to this many.
 pub const HEADER_SEARCH: usize = 100;
@@ -67,9 +67,12 @@ impl<'a> Header<'a> {
     ) -> Result<Self, Problem> {
         if let Some(number) = given {
             let row = (0..grid.height()).find(|row| grid.number(*row) == number).ok_or_else(|| {
-                Problem::new(format!("row {number} is empty, so it cannot be the header"))
-                    .help("rows count from 1, as an editor shows them")
-                    .at("header")
+                Problem::new(
+                    Code::InvalidLayout,
+                    format!("row {number} is empty, so it cannot be the header"),
+                )
+                .help("rows count from 1, as an editor shows them")
+                .at("header")
             })?;
             return Ok(Self { grid, row });
         }
@@ -89,7 +92,9 @@ impl<'a> Header<'a> {
         let nearest = || rows.rev().max_by_key(|row| (found(*row, &by_name), is_likely(*row)));
         let row = perfect.filter(|row| !is_data(row)).or(with_letters).or_else(nearest);
         let empty = || {
-            Problem::new("the file is empty").help("check that it was saved or downloaded whole").at("file")
+            Problem::new(Code::NoData, "the file is empty")
+                .help("check that it was saved or downloaded whole")
+                .at("file")
         };
         Ok(Self { grid, row: row.ok_or_else(empty)? })
     }
@@ -129,7 +134,9 @@ impl<'a> Header<'a> {
                 hint +=
                     &format!("; a column without a name goes by its letter, such as `{}`", letters(unnamed));
             }
-            return Err(Problem::new(format!("there is no column {wanted}")).help(hint).at(key));
+            return Err(Problem::new(Code::NoMatch, format!("there is no column {wanted}"))
+                .help(hint)
+                .at(key));
         };
         self.grid.check_readable(*first).map_err(|problem| problem.at(key))?;
         Ok(found)
@@ -146,7 +153,7 @@ impl<'a> Header<'a> {
             let which = all_of(
                 found.iter().map(|column| format!("{} (column {})", code(self.name(*column)), column + 1)),
             );
-            return Err(Problem::new(format!("{wanted} could be any of {which}"))
+            return Err(Problem::new(Code::AmbiguousMatch, format!("{wanted} could be any of {which}"))
                 .help("write the name exactly, or the column's letter")
                 .at(key));
         }

@@ -11,7 +11,7 @@ use super::numbers::is_missing;
 use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
 use super::timeline::{not_a_period, settle};
 use crate::base::words::{code, count, grouped, some_of, suggest};
-use crate::base::{Notices, Problem, limits, memory};
+use crate::base::{Code, Notices, Problem, limits, memory};
 use crate::panel::{Entity, PeriodRange, Series};
 use crate::spec::{Diagnostic, Scalar};
 
@@ -37,7 +37,7 @@ impl KnownEntities {
             return Ok(entity);
         }
         let unknown = || {
-            Diagnostic::error(format!("{} is not a country", code(&entity)))
+            Diagnostic::error(Code::UnknownEntity, format!("{} is not a country", code(&entity)))
                 .at(name.span)
                 .help(countries::hint(entity.as_str()))
         };
@@ -96,8 +96,11 @@ pub fn from_file(
     let mut episodes = Episodes::new();
     for (&row, dates) in rows.iter().zip(settle(&cells, header, options)?.chunks(2)) {
         let backwards = || {
-            Problem::new(format!("the episode in row {} ends before it starts", grid.number(row)))
-                .help("check its dates")
+            Problem::new(
+                Code::InvalidPeriod,
+                format!("the episode in row {} ends before it starts", grid.number(row)),
+            )
+            .help("check its dates")
         };
         let (first, last) = dates[0]
             .zip(dates[1])
@@ -125,12 +128,20 @@ pub fn from_file(
 
 fn entity_in(header: Header, row: usize, column: usize, options: &SourceOptions) -> Result<Entity, Problem> {
     let name = without_footnotes(header.grid.name(row, column));
-    let (trouble, hint) = match (name, options.countries.then(|| countries::alpha2(name))) {
-        ("", _) => ("the entity is blank".to_owned(), "every episode must name its entity".to_owned()),
-        (_, Some(None)) => (format!("{} is not a country", code(name)), countries::hint(name)),
-        (_, country) => return Ok(Entity::new(country.flatten().unwrap_or(name))),
+    let refuse = |fault: Code, trouble: &str| {
+        Problem::new(fault, format!("{}: {trouble}", header.place(row, column))).at(options.entity_key())
     };
-    Err(Problem::new(format!("{}: {trouble}", header.place(row, column))).help(hint).at(options.entity_key()))
+    if name.is_empty() {
+        return Err(
+            refuse(Code::InvalidLayout, "the entity is blank").help("every episode must name its entity")
+        );
+    }
+    if !options.countries {
+        return Ok(Entity::new(name));
+    }
+    countries::alpha2(name).map(Entity::new).ok_or_else(|| {
+        refuse(Code::UnknownEntity, &format!("{} is not a country", code(name))).help(countries::hint(name))
+    })
 }
 
 /// The record of the file's `episodes` and of those in the spec.
@@ -161,9 +172,10 @@ pub fn record(
             grouped(cells),
             grouped(limits::FILLED_CELLS)
         );
+        let fault = if cells == 0 { Code::NoData } else { Code::LimitExceeded };
         errors.push(
             options.diagnose(
-                Problem::new(message)
+                Problem::new(fault, message)
                     .help("check `covers`, and that some entity has an episode or is `calm`")
                     .at("covers"),
             ),

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::countries;
 use super::options::{Across, OnePeriod, SourceOptions};
-use crate::base::Problem;
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
 use crate::base::words::code;
+use crate::base::{Code, Problem};
 use crate::panel::{Entity, Period};
 use crate::spec::Diagnostic;
 
@@ -23,16 +23,19 @@ pub struct File {
 fn explain(error: ReadError, options: &SourceOptions) -> Problem {
     match error {
         ReadError::Other(problem) => problem,
-        ReadError::Absent(path, similar) => Problem::new(format!("there is no file at {}", path.display()))
-            .help(match (&options.url, similar) {
-                (Some(url), _) => {
-                    format!("`macropru fetch` downloads it from {url}; or name its folder with `--data`")
-                }
-                (None, Some(name)) => format!("did you mean {}?", code(name)),
-                (None, None) => {
-                    "paths are relative to the spec; `--data` names another folder to look in".to_owned()
-                }
-            }),
+        ReadError::Absent(path, similar) => {
+            Problem::new(Code::FileNotFound, format!("there is no file at {}", path.display())).help(
+                match (&options.url, similar) {
+                    (Some(url), _) => {
+                        format!("`macropru fetch` downloads it from {url}; or name its folder with `--data`")
+                    }
+                    (None, Some(name)) => format!("did you mean {}?", code(name)),
+                    (None, None) => {
+                        "paths are relative to the spec; `--data` names another folder to look in".to_owned()
+                    }
+                },
+            )
+        }
     }
 }
 
@@ -45,8 +48,10 @@ fn entity(name: &str, options: &SourceOptions) -> Result<Option<Entity>, Problem
     else {
         return Ok(None);
     };
-    let unknown =
-        || Problem::new(format!("{}, from {name}, is not a country", code(part))).help(countries::hint(part));
+    let unknown = || {
+        Problem::new(Code::UnknownEntity, format!("{}, from {name}, is not a country", code(part)))
+            .help(countries::hint(part))
+    };
     Ok(Some(Entity::new(if options.countries { countries::alpha2(part).ok_or_else(unknown)? } else { part })))
 }
 
@@ -58,7 +63,7 @@ fn period(name: &str, options: &SourceOptions) -> Result<Option<Period>, Problem
             let part = options.file_name().and_then(|pattern| wildcard(&pattern, name)).unwrap_or(name);
             let period = options.period_in(part).and_then(|reading| reading.settled(options.dates));
             period.map(Some).ok_or_else(|| {
-                Problem::new(format!("{}, from {name}, is not a period", code(part)))
+                Problem::new(Code::InvalidPeriod, format!("{}, from {name}, is not a period", code(part)))
                     .help("name the files as in `banks_2020Q4.csv`, and match them with `banks_*.csv`")
             })
         }
@@ -88,9 +93,9 @@ pub fn read(options: &SourceOptions, inputs: &dyn Inputs) -> Result<Vec<File>, D
         .find(|found| options.sha256.as_ref().is_some_and(|pin| pin != *found))
     {
         let hint = format!("restore the pinned file or, if the change is meant, write `sha256: {found}`");
-        return Err(
-            options.diagnose(Problem::new("its content is not what `sha256` pins").help(hint).at("sha256"))
-        );
+        return Err(options.diagnose(
+            Problem::new(Code::HashMismatch, "its content is not what `sha256` pins").help(hint).at("sha256"),
+        ));
     }
     Ok(files)
 }

@@ -5,7 +5,7 @@ use indexmap::IndexSet;
 use super::columns::Header;
 use super::names::{ColumnName, bare_code};
 use crate::base::words::{all_of, code, suggest};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 
 /// A value as the spec writes it, with what the param of that name holds, if there is one.
 #[derive(Clone, Debug)]
@@ -82,7 +82,7 @@ impl Condition {
         for value in values.iter().filter(|value| !cells.have(value)) {
             let message = format!("no row has {} in column {}", code(value), self.column);
             if !header.body().any(|row| passes(&row)) {
-                return Err(Problem::new(message)
+                return Err(Problem::new(Code::NoMatch, message)
                     .help(suggest(value, "values", cells.distinct(header.body())))
                     .at("where"));
             }
@@ -90,7 +90,7 @@ impl Condition {
         }
         if !rows.iter().any(passes) && !rows.is_empty() {
             let left = all_of(cells.distinct(rows.iter().copied()).into_iter().take(12).map(code));
-            return Err(Problem::new("no row meets all of `where`")
+            return Err(Problem::new(Code::NoMatch, "no row meets all of `where`")
                 .help(format!("the rows that meet the earlier conditions have {left} in {}", self.column))
                 .at("where"));
         }

@@ -4,7 +4,7 @@ use std::fmt::{Display, Write};
 
 use super::numbers::{Decimal, is_numeral};
 use crate::base::words::grouped;
-use crate::base::{Problem, limits, memory};
+use crate::base::{Code, Problem, limits, memory};
 
 /// Cells are trimmed, and rows without content are left out. All text lives in one buffer.
 #[derive(Debug, Default)]
@@ -43,7 +43,8 @@ impl Grid {
     pub fn check_size(cells: usize) -> Result<(), Problem> {
         let message = || format!("it has more than {} cells, or 4 GiB of text", grouped(limits::GRID_CELLS));
         (cells <= limits::GRID_CELLS).then_some(()).ok_or_else(|| {
-            Problem::new(message()).help("split it by entity or by variable, and clear stray far cells")
+            Problem::new(Code::LimitExceeded, message())
+                .help("split it by entity or by variable, and clear stray far cells")
         })
     }
 

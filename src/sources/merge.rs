@@ -11,7 +11,7 @@ use super::repeats::Repeats;
 use super::variable::Found;
 use super::{totals, variable};
 use crate::base::words::code;
-use crate::base::{Notice, Notices, Problem};
+use crate::base::{Code, Notice, Notices, Problem};
 use crate::panel::{Day, Entity, Frequency, Series, Track};
 use crate::spec::Diagnostic;
 
@@ -50,12 +50,10 @@ fn merge(mut parts: Vec<(&File, Series)>) -> Result<Series, Problem> {
     let track = |(entity, mut cells): (Entity, Vec<(i32, f64, &str)>)| {
         cells.sort_by_key(|cell| cell.0);
         match cells.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            Some([a, b]) => Err(Problem::new(format!(
-                "{} and {} both give {}",
-                a.2,
-                b.2,
-                entity.at(frequency.period(a.0))
-            ))
+            Some([a, b]) => Err(Problem::new(
+                Code::RepeatedCell,
+                format!("{} and {} both give {}", a.2, b.2, entity.at(frequency.period(a.0))),
+            )
             .help("narrow the pattern, remove the overlap, or give `repeats`")),
             _ => Ok((entity, cells.iter().map(|cell| (cell.0, cell.1)).collect::<Track>())),
         }
@@ -146,10 +144,10 @@ fn shared_frequency<'a>(
 ) -> Result<Frequency, Problem> {
     let (first, frequency) = parts.next().expect("some file has each variable");
     match parts.find(|(_, own)| *own != frequency) {
-        Some((file, own)) => Err(Problem::new(format!(
-            "{} is {frequency}, but {} is {own}",
-            first.input.name, file.input.name
-        ))
+        Some((file, own)) => Err(Problem::new(
+            Code::FrequencyMismatch,
+            format!("{} is {frequency}, but {} is {own}", first.input.name, file.input.name),
+        )
         .help("give `frequency`, or read them as two sources")),
         None => Ok(frequency),
     }

@@ -5,7 +5,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::countries;
 use super::names::{narrow, sdmx_code};
 use crate::base::words::{code, some_of};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::panel::Entity;
 
 /// A name without what slips of the hand change: case, spaces, a last full stop and the width of letters.
@@ -50,9 +50,12 @@ impl Register {
             self.by_text.iter().filter(|(_, number)| number.is_none()).map(|(text, _)| text).collect();
         if !left_out.is_empty() && self.entities.is_empty() {
             let hint = "for entities that are not countries, write `entity` or `across: entities`";
-            return Err(Problem::new(format!("none of {} is a country", some_of(left_out.iter().map(code))))
-                .help(hint)
-                .at(key));
+            return Err(Problem::new(
+                Code::UnknownEntity,
+                format!("none of {} is a country", some_of(left_out.iter().map(code))),
+            )
+            .help(hint)
+            .at(key));
         }
         if !left_out.is_empty() {
             let names: Vec<&str> = left_out.iter().map(|text| text.as_str()).collect();

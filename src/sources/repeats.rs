@@ -6,7 +6,7 @@ use super::layout::{Cells, Layout};
 use super::numbers::is_numeral;
 use super::variable::{Found, Gathered};
 use crate::base::words::{code, some_of};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::panel::{Day, Track};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,7 +101,7 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Found; 2]) -
         let columns =
             [a, b].map(|cell| format!("{} ({})", cell.column + 1, code(header.name(cell.column as usize))));
         let message = format!("columns {} and {} both give {cell}", columns[0], columns[1]);
-        return Problem::new(message).help(
+        return Problem::new(Code::RepeatedCell, message).help(
             "rename or remove one of them; if they are shorter periods, remove `frequency` or give `repeats`",
         );
     }
@@ -133,6 +133,9 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Found; 2]) -
         ),
         None => format!("remove one of them from the file, or combine them with {COMBINE}"),
     };
-    Problem::new(format!("rows {} and {} both give {cell}{how}", grid.number(first), grid.number(second)))
-        .help(hint)
+    Problem::new(
+        Code::RepeatedCell,
+        format!("rows {} and {} both give {cell}{how}", grid.number(first), grid.number(second)),
+    )
+    .help(hint)
 }

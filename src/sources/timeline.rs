@@ -3,8 +3,8 @@
 use super::columns::Header;
 use super::options::SourceOptions;
 use super::periods::{DateOrder, Reading, implied_frequency};
-use crate::base::Problem;
 use crate::base::words::{all_of, code};
+use crate::base::{Code, Problem};
 use crate::panel::{Day, Frequency, Period};
 
 /// The periods of cells, or `None` for a half-year or a week that a given `frequency` skips.
@@ -37,11 +37,12 @@ pub fn settle(
                 }
                 _ => ("has its day and month in another order than the other dates", "write all dates alike"),
             };
-            Err(Problem::new(format!(
-                "{}: {} {trouble}",
-                header.place(row, column),
-                code(header.grid.cell(row, column))
-            ))
+            let is_undecided = order.is_none() && reading != Reading::OtherFrequency;
+            let fault = if is_undecided { Code::AmbiguousNotation } else { Code::InvalidPeriod };
+            Err(Problem::new(
+                fault,
+                format!("{}: {} {trouble}", header.place(row, column), code(header.grid.cell(row, column))),
+            )
             .help(hint)
             .at("dates"))
         }
@@ -61,11 +62,14 @@ fn check_fiscal_years(cells: &[(usize, usize, Reading)], header: Header) -> Resu
     };
     match cells.first() {
         Some(first) if cells.iter().all(ends_in_next_year) && cells.iter().any(|cell| cell.2 != first.2) => {
-            Err(Problem::new(format!(
-                "{}: {} and the like seem to be fiscal years, not months",
-                header.place(first.0, first.1),
-                code(text(first))
-            ))
+            Err(Problem::new(
+                Code::AmbiguousNotation,
+                format!(
+                    "{}: {} and the like seem to be fiscal years, not months",
+                    header.place(first.0, first.1),
+                    code(text(first))
+                ),
+            )
             .help("write each as the year in which it ends, or as its last day"))
         }
         _ => Ok(()),
@@ -92,9 +96,12 @@ fn check_year_last(
     match days_spanned(true).zip(days_spanned(false)) {
         Some((year_first, year_last)) if year_first < year_last => {
             let example = texts().next().unwrap_or_default();
-            Err(Problem::new(format!("dates such as {} may have their year first", code(example)))
-                .help("say which comes first with `dates: ymd`, `dates: dmy` or `dates: mdy`")
-                .at("years"))
+            Err(Problem::new(
+                Code::AmbiguousNotation,
+                format!("dates such as {} may have their year first", code(example)),
+            )
+            .help("say which comes first with `dates: ymd`, `dates: dmy` or `dates: mdy`")
+            .at("years"))
         }
         _ => Ok(()),
     }
@@ -118,7 +125,7 @@ pub fn not_a_period(header: Header, row: usize, column: usize) -> Problem {
     } else {
         format!("{} is not a period", code(text))
     };
-    Problem::new(format!("{}: {trouble}", header.place(row, column))).help(hint)
+    Problem::new(Code::InvalidPeriod, format!("{}: {trouble}", header.place(row, column))).help(hint)
 }
 
 /// What is known of a file's frequency before any one variable is read.
@@ -152,7 +159,7 @@ impl Timeline {
         {
             let hint = "`frequency` picks periods and never converts them: remove it, and use `resample` or `upsample`";
             let message = format!("no period is {frequency}: they look like {}", all_of(&timeline.examples));
-            return Err(Problem::new(message).help(hint).at("frequency"));
+            return Err(Problem::new(Code::FrequencyMismatch, message).help(hint).at("frequency"));
         }
         Ok(timeline)
     }
@@ -170,13 +177,14 @@ impl Timeline {
         let examples = if examples.is_empty() { &self.examples[..1] } else { examples };
         match examples {
             [date] if date.frequency == Frequency::Daily => self.of_dates.ok_or_else(|| {
-                Problem::new("the dates do not make the frequency clear")
+                Problem::new(Code::AmbiguousNotation, "the dates do not make the frequency clear")
                     .help("give `frequency`; for irregular dates it is `daily`")
             }),
             [period] => Ok(period.frequency),
             _ => {
                 let message = format!("its periods are of several frequencies, such as {}", all_of(examples));
-                Err(Problem::new(message).help("choose one with `frequency`, and the others are skipped"))
+                Err(Problem::new(Code::FrequencyMismatch, message)
+                    .help("choose one with `frequency`, and the others are skipped"))
             }
         }
     }

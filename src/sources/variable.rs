@@ -12,7 +12,7 @@ use super::options::SourceOptions;
 use super::repeats;
 use super::timeline::{self, Timeline};
 use crate::base::words::{code, count};
-use crate::base::{Notices, Problem, memory};
+use crate::base::{Code, Notices, Problem, memory};
 use crate::panel::{Day, Entity, Frequency, Period, Series, Track};
 
 /// A cell that has a value.
@@ -266,7 +266,7 @@ impl<'a> Reader<'a> {
                         self.place(row, column),
                         code(text)
                     );
-                    Problem::new(message)
+                    Problem::new(Code::AmbiguousNotation, message)
                         .help("say which mark is the decimal one with `decimal: point` or `decimal: comma`")
                 })
             }),
@@ -294,7 +294,11 @@ impl<'a> Reader<'a> {
             }
             _ => "correct the cell or, if it marks a missing value, list it under `missing`".to_owned(),
         };
-        Problem::new(format!("{}: {} is not a number", self.place(row, column), code(text))).help(hint)
+        Problem::new(
+            Code::InvalidNumber,
+            format!("{}: {} is not a number", self.place(row, column), code(text)),
+        )
+        .help(hint)
     }
 }
 
@@ -311,7 +315,9 @@ fn transformed(
     let Some(code_number) = (1..=7).find(|number| Decimal::Point.parse(text) == Some(f64::from(*number)))
     else {
         let message = format!("{}: {} is not a transformation code", header.place(row, column), code(text));
-        return Err(Problem::new(message).help("the codes run from 1 to 7").at("transform"));
+        return Err(Problem::new(Code::InvalidNumber, message)
+            .help("the codes run from 1 to 7")
+            .at("transform"));
     };
     let (frequency, mut lost): (Frequency, usize) = (series.frequency(), 0);
     let against_last = |track: &Track, f: fn(f64, f64) -> f64| track.zip(&track.shifted(frequency, 1), f);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 
 /// The texts that spans point into: the specs, and the values given with `--set`.
 #[derive(Clone, Debug, Default)]
@@ -72,6 +72,8 @@ pub struct Diagnostic {
     pub severity: Severity,
     pub message: String,
     pub help: Option<String>,
+    /// Last, so that diagnostics sort by their places and then by their words.
+    pub code: Code,
 }
 
 impl Diagnostic {
@@ -80,12 +82,12 @@ impl Diagnostic {
         self.help.iter().fold(self.message.clone(), |text, help| format!("{text}; {help}"))
     }
 
-    pub fn error(message: impl Into<String>) -> Self {
-        Self { severity: Severity::Error, message: message.into(), labels: Vec::new(), help: None }
+    pub fn error(code: Code, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Error, message: message.into(), labels: Vec::new(), help: None, code }
     }
 
-    pub fn warning(message: impl Into<String>) -> Self {
-        Self { severity: Severity::Warning, ..Self::error(message) }
+    pub fn warning(code: Code, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(code, message) }
     }
 
     #[must_use]
@@ -108,7 +110,7 @@ impl Diagnostic {
 
 impl From<Problem> for Diagnostic {
     fn from(problem: Problem) -> Self {
-        Self { help: problem.help, ..Self::error(problem.message) }
+        Self { help: problem.help, ..Self::error(problem.code, problem.message) }
     }
 }
 

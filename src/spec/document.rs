@@ -9,7 +9,7 @@ use super::{Diagnostic, Diagnostics, Fields, Files, Node, Reported, Scalar, Span
 use crate::base::decode::decode;
 use crate::base::inputs::{Inputs, ReadError, Request, Role};
 use crate::base::words::{code, suggest};
-use crate::base::{Notices, limits};
+use crate::base::{Code, Notices, limits};
 
 /// The version of the language.
 const VERSION: &str = "1";
@@ -159,28 +159,31 @@ impl Loader<'_> {
         let place = |error: Diagnostic| named_at.into_iter().fold(error, Diagnostic::at);
         let request = Request { role: Role::Spec(self.chain.len()), base, path };
         let input = self.inputs.read(&request).map_err(|error| match error {
-            ReadError::Absent(path, similar) => {
-                place(Diagnostic::error(format!("there is no spec at {}", path.display()))).help(
-                    similar
-                        .map_or("check the path".to_owned(), |name| format!("did you mean {}?", code(name))),
-                )
-            }
+            ReadError::Absent(path, similar) => place(Diagnostic::error(
+                Code::FileNotFound,
+                format!("there is no spec at {}", path.display()),
+            ))
+            .help(
+                similar.map_or("check the path".to_owned(), |name| format!("did you mean {}?", code(name))),
+            ),
             ReadError::Other(problem) => place(problem.into()),
         })?;
         // A spec may extend an identical one a folder up, but not for ever.
         let link = (input.sha256.clone(), path.to_owned());
-        if self.chain.contains(&link) || self.chain.len() == limits::EXTENDS {
+        let is_cycle = self.chain.contains(&link);
+        if is_cycle || self.chain.len() == limits::EXTENDS {
+            let fault = if is_cycle { Code::Cycle } else { Code::LimitExceeded };
             let message = format!(
                 "{} extends itself, or the chain has more than {} specs",
                 input.name,
                 limits::EXTENDS
             );
-            return Err(place(Diagnostic::error(message)).help("remove one `extends`"));
+            return Err(place(Diagnostic::error(fault, message)).help("remove one `extends`"));
         }
         self.chain.push(link);
         let mut notices = Notices::default();
         let text = decode(&input.bytes, None, &mut notices).map_err(|problem| {
-            place(Diagnostic::error(format!("cannot read {}: {}", input.name, problem.message)))
+            place(Diagnostic::error(problem.code, format!("cannot read {}: {}", input.name, problem.message)))
                 .help("save the spec as UTF-8")
         })?;
         if notices.iter().next().is_some() {
@@ -215,7 +218,10 @@ impl Loader<'_> {
 
     fn check_version(&mut self, fields: &Fields, start: Span) {
         if fields.get("version").is_none() {
-            let absent = Diagnostic::error("the spec does not say which version of the language it is in");
+            let absent = Diagnostic::error(
+                Code::MissingKey,
+                "the spec does not say which version of the language it is in",
+            );
             self.diagnostics.report(absent.at(start).help(format!("start it with `version: {VERSION}`")));
         }
         let wanted = format!("`version: {VERSION}`; a later version needs a later macropru");
@@ -232,9 +238,12 @@ impl Loader<'_> {
                 // The entry stays defined, so that its uses raise no second error.
                 let _ = self.diagnostics.absorb(names::check(name));
                 if let Some((first, other)) = own.insert(&name.text, (name.span, section)) {
-                    let twice = Diagnostic::error(format!("{} is defined twice", code(&name.text)))
-                        .label(name.span, format!("in `{}`", section.key()))
-                        .label(first, format!("in `{}`", other.key()));
+                    let twice = Diagnostic::error(
+                        Code::DuplicateName,
+                        format!("{} is defined twice", code(&name.text)),
+                    )
+                    .label(name.span, format!("in `{}`", section.key()))
+                    .label(first, format!("in `{}`", other.key()));
                     self.diagnostics.report(
                         twice.help("params, data, series and models share one set of names: rename one"),
                     );
@@ -251,10 +260,10 @@ impl Loader<'_> {
         let params: Vec<&str> =
             self.document.section(Section::Params).map(|param| &*param.name.text).collect();
         if !params.contains(&name) {
-            let unknown = Diagnostic::error(format!(
-                "`--set` names {}, which is not one of the spec's params",
-                code(name)
-            ));
+            let unknown = Diagnostic::error(
+                Code::UnknownName,
+                format!("`--set` names {}, which is not one of the spec's params", code(name)),
+            );
             return Err(self.diagnostics.report(unknown.help(suggest(name, "params", params))));
         }
         let whole = self.files.add(format!("--set {name}"), value.to_owned());
@@ -268,7 +277,9 @@ impl Loader<'_> {
             if let Some(first) = seen.insert(name.text.to_lowercase(), name) {
                 let message = format!("{} and {} differ only by case", code(&first.text), code(&name.text));
                 let hint = "rename one: names become file names, and some systems ignore case";
-                self.diagnostics.report(Diagnostic::error(message).at(name.span).at(first.span).help(hint));
+                self.diagnostics.report(
+                    Diagnostic::error(Code::DuplicateName, message).at(name.span).at(first.span).help(hint),
+                );
             }
         }
     }

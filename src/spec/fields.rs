@@ -1,6 +1,7 @@
 //! A mapping whose keys must come from a known set.
 
 use super::{Diagnostic, Diagnostics, Reported, Scalar, Span, Yaml};
+use crate::base::Code;
 use crate::base::words::{code, suggest};
 
 pub struct Fields<'a> {
@@ -23,7 +24,9 @@ impl<'a> Fields<'a> {
                 suggest(&key.text, "keys", known.iter().copied())
             };
             diagnostics.report(
-                Diagnostic::error(format!("{owner} has no key {}", code(&key.text))).at(key.span).help(hint),
+                Diagnostic::error(Code::UnknownKey, format!("{owner} has no key {}", code(&key.text)))
+                    .at(key.span)
+                    .help(hint),
             );
         }
         Ok(Self { entries })
@@ -65,7 +68,7 @@ impl<'a> Fields<'a> {
     ) -> Option<T> {
         let scalar = self.scalar(key, diagnostics)?;
         let wrong = || {
-            Diagnostic::error(format!("`{key}` cannot be {}", code(&scalar.text)))
+            Diagnostic::error(Code::InvalidValue, format!("`{key}` cannot be {}", code(&scalar.text)))
                 .at(scalar.span)
                 .help(format!("write {wanted}"))
         };

@@ -1,6 +1,7 @@
 //! Which names a spec may define. They become file names, so they must be safe on every system.
 
 use super::{Diagnostic, Scalar};
+use crate::base::Code;
 use crate::base::words::code;
 
 const KEYWORDS: [&str; 7] = ["and", "or", "not", "for", "in", "true", "false"];
@@ -45,7 +46,7 @@ pub fn is_name(text: &str) -> bool {
 
 pub fn check(name: &Scalar) -> Result<(), Diagnostic> {
     let Some((reason, hint)) = objection(&name.text) else { return Ok(()) };
-    Err(Diagnostic::error(format!("{} cannot be a name: {reason}", code(&name.text)))
+    Err(Diagnostic::error(Code::InvalidName, format!("{} cannot be a name: {reason}", code(&name.text)))
         .at(name.span)
         .help(hint))
 }

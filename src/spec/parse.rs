@@ -5,8 +5,8 @@ use pest::error::{ErrorVariant, InputLocation};
 use pest::iterators::Pair;
 
 use super::{Argument, Clause, Diagnostic, Expr, Operator, Path, Scalar, Span, Syntax};
-use crate::base::limits;
 use crate::base::words::code;
+use crate::base::{Code, limits};
 use crate::panel::Period;
 use grammar::{Grammar, Rule};
 
@@ -55,7 +55,7 @@ impl Builder<'_> {
         let mut quote = None::<(usize, char)>;
         let unclosed = |(at, c): (usize, char)| {
             let closer = [('(', ')'), ('[', ']')].iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
-            Diagnostic::error(format!("this {} is never closed", code(c)))
+            Diagnostic::error(Code::Syntax, format!("this {} is never closed", code(c)))
                 .at(self.0.span_of(at..at + 1))
                 .help(format!("add {}", code(closer)))
         };
@@ -71,7 +71,7 @@ impl Builder<'_> {
                     Some((_, opener)) if (opener == '(') == (c == ')') => _ = powers.pop(),
                     Some(other) => return Err(unclosed(other)),
                     None => {
-                        return Err(Diagnostic::error(format!("this `{c}` closes nothing"))
+                        return Err(Diagnostic::error(Code::Syntax, format!("this `{c}` closes nothing"))
                             .at(self.0.span_of(at..at + 1))
                             .help("remove it, or add its opening bracket"));
                     }
@@ -114,11 +114,11 @@ impl Builder<'_> {
         };
         if found.is_empty() {
             let last = before.trim_end().char_indices().next_back().map_or(0, |(at, _)| at);
-            return Diagnostic::error("the expression ends too early")
+            return Diagnostic::error(Code::Syntax, "the expression ends too early")
                 .at(self.0.span_of(last..at))
                 .help("finish it, or remove what dangles");
         }
-        Diagnostic::error(format!("unexpected {}", code(found)))
+        Diagnostic::error(Code::Syntax, format!("unexpected {}", code(found)))
             .at(self.0.span_of(at..at + found.len()))
             .help(hint)
     }
@@ -151,11 +151,13 @@ impl Builder<'_> {
         let syntax = match pair.as_rule() {
             Rule::number => {
                 Syntax::Number(text.parse().ok().filter(|n: &f64| n.is_finite()).ok_or_else(|| {
-                    Diagnostic::error("this number is too large").at(span).help("numbers reach about 1e308")
+                    Diagnostic::error(Code::InvalidValue, "this number is too large")
+                        .at(span)
+                        .help("numbers reach about 1e308")
                 })?)
             }
             Rule::period => Syntax::Period(Period::from_literal(text).ok_or_else(|| {
-                Diagnostic::error(format!("there is no period {}", code(text)))
+                Diagnostic::error(Code::InvalidPeriod, format!("there is no period {}", code(text)))
                     .at(span)
                     .help(Period::SPELLINGS)
             })?),
@@ -232,7 +234,7 @@ impl Builder<'_> {
         let rule = pair.as_rule();
         let mut inner = parts(pair);
         if rule == Rule::comparison && inner.len() > 3 {
-            return Err(Diagnostic::error("comparisons cannot be chained")
+            return Err(Diagnostic::error(Code::Syntax, "comparisons cannot be chained")
                 .at(whole)
                 .help("write `a < b and b < c`"));
         }
@@ -255,9 +257,10 @@ impl Builder<'_> {
 fn too_deep(span: Span) -> Diagnostic {
     let brackets = limits::NESTING;
     let operations = limits::EXPRESSION_DEPTH;
-    Diagnostic::error(format!(
-        "the expression nests more than {brackets} brackets or {operations} operations"
-    ))
+    Diagnostic::error(
+        Code::LimitExceeded,
+        format!("the expression nests more than {brackets} brackets or {operations} operations"),
+    )
     .at(span)
     .help("give its parts names of their own under `series`")
 }

@@ -10,8 +10,8 @@ use granit_parser::{Event, Parser, ScalarStyle, ScanError};
 
 use super::shield::{shield, unshield};
 use super::{Diagnostic, Diagnostics, Files, Reported, Span};
-use crate::base::limits;
 use crate::base::words::{code, grouped};
+use crate::base::{Code, limits};
 
 #[derive(Clone, Debug)]
 pub struct Yaml {
@@ -121,7 +121,8 @@ impl Yaml {
             Node::List(_) => "a list",
             Node::Map(_) => "a mapping",
         };
-        Diagnostic::error(format!("{what} must be {wanted}, but it is {found}")).at(self.span)
+        Diagnostic::error(Code::WrongType, format!("{what} must be {wanted}, but it is {found}"))
+            .at(self.span)
     }
 
     /// `what` names the value in an error.
@@ -217,7 +218,9 @@ impl Builder<'_> {
         } else {
             "check the indentation, and that each bracket and quote is closed, here and in the lines above"
         };
-        Diagnostic::error(format!("this is not valid YAML: {}", unshield(&error.info()))).at(span).help(hint)
+        Diagnostic::error(Code::Syntax, format!("this is not valid YAML: {}", unshield(&error.info())))
+            .at(span)
+            .help(hint)
     }
 
     fn grow(&mut self, by: Size, span: Span) -> Result<(), Diagnostic> {
@@ -225,7 +228,9 @@ impl Builder<'_> {
         if self.size.0 > limits::YAML_NODES || self.size.1 > limits::YAML_BYTES {
             let limit = format!("{} values or {} MiB", grouped(limits::YAML_NODES), limits::YAML_BYTES >> 20);
             let message = format!("with its aliases expanded, the spec is over the limit of {limit}");
-            return Err(Diagnostic::error(message).at(span).help("write repeated items as a comprehension"));
+            return Err(Diagnostic::error(Code::LimitExceeded, message)
+                .at(span)
+                .help("write repeated items as a comprehension"));
         }
         Ok(())
     }
@@ -239,13 +244,13 @@ impl Builder<'_> {
         let span = self.span(span.start.index(), span.end.index());
         let size_before = self.size;
         if event.tag().is_some_and(|tag| !tag.is_yaml_core_schema()) {
-            return Err(Diagnostic::error("a spec takes no YAML tags")
+            return Err(Diagnostic::error(Code::Syntax, "a spec takes no YAML tags")
                 .at(span)
                 .help("remove the word that starts with `!`; to negate, write `not`"));
         }
         let (value, anchor, size_before) = match event {
             Event::DocumentStart { .. } if self.root.is_some() => {
-                return Err(Diagnostic::error("a spec is one YAML document")
+                return Err(Diagnostic::error(Code::Syntax, "a spec is one YAML document")
                     .at(span)
                     .help("remove this `---`, or use `extends`"));
             }
@@ -256,7 +261,9 @@ impl Builder<'_> {
                 (Scalar::new(unshield(&value), span, quoted, self.source).into(), anchor_id, size_before)
             }
             Event::Alias { anchor_id, .. } => {
-                let inside = || Diagnostic::error("an alias cannot stand inside what it repeats").at(span);
+                let inside = || {
+                    Diagnostic::error(Code::Cycle, "an alias cannot stand inside what it repeats").at(span)
+                };
                 let (value, size) = self.anchors.get(&anchor_id).cloned().ok_or_else(inside)?;
                 self.grow(size, span)?;
                 (value, 0, size_before)
@@ -297,7 +304,9 @@ impl Builder<'_> {
     fn check_depth(&self, depth: usize, span: Span) -> Result<(), Diagnostic> {
         if depth > limits::NESTING {
             let message = format!("lists and mappings nest more than {} deep", limits::NESTING);
-            return Err(Diagnostic::error(message).at(span).help("give the inner parts names of their own"));
+            return Err(Diagnostic::error(Code::LimitExceeded, message)
+                .at(span)
+                .help("give the inner parts names of their own"));
         }
         Ok(())
     }
@@ -327,7 +336,7 @@ fn pair_up(children: Vec<Yaml>, diagnostics: &mut Diagnostics) -> Result<Vec<(Sc
                 merged.extend_from_slice(base.entries("what `<<` merges")?);
             }
         } else if let Some(first) = seen.insert(key.text.clone(), key.span) {
-            let twice = Diagnostic::error(format!("{} is given twice", code(&key.text)));
+            let twice = Diagnostic::error(Code::DuplicateName, format!("{} is given twice", code(&key.text)));
             diagnostics.report(
                 twice
                     .label(key.span, "again here")

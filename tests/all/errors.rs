@@ -1,5 +1,7 @@
 //! Each spec in tests/errors is run, and what the command says is kept as a snapshot beside it.
 
+use macropru::{Diagnostic, Options, Scenario};
+
 use crate::support::{Desk, files, project};
 
 #[test]
@@ -12,6 +14,62 @@ fn messages_stay_as_they_were_reviewed() {
             insta::assert_snapshot!(spec, format!("status {}\n{}", ended.status, ended.said));
         });
     }
+}
+
+/// The codes that each spec in tests/errors gives, in the order of its snapshot.
+const CODES: [(&str, &str); 11] = [
+    (
+        "arguments",
+        "unknown-key missing-key invalid-value invalid-value invalid-value frequency-mismatch wrong-type invalid-value",
+    ),
+    ("cycle", "cycle"),
+    ("data", "invalid-number file-not-found repeated-cell no-match hash-mismatch unknown-entity"),
+    ("failed-check", ""),
+    ("failed-model", "out-of-domain"),
+    ("frequencies", "frequency-mismatch frequency-mismatch"),
+    ("keys", "missing-key unknown-key duplicate-name"),
+    ("look-ahead", "look-ahead"),
+    (
+        "names",
+        "unknown-name unknown-name unknown-name wrong-type unknown-name unknown-name unknown-entity wrong-type \
+         invalid-name duplicate-name",
+    ),
+    (
+        "options",
+        "unknown-name unknown-name unknown-key invalid-value invalid-value wrong-type unknown-name unknown-entity \
+         unknown-entity limit-exceeded unknown-name",
+    ),
+    ("syntax", "syntax syntax syntax invalid-period syntax"),
+];
+
+/// What checking a spec gives and, if it passes, what running it gives.
+fn diagnostics_of(spec: &str) -> Vec<Diagnostic> {
+    match Scenario::load(project(&format!("tests/errors/{spec}.yaml")), &Options::new()) {
+        Ok(scenario) => scenario.run().map_or_else(|error| error.diagnostics(), |_| scenario.diagnostics()),
+        Err(error) => error.diagnostics(),
+    }
+}
+
+#[test]
+fn each_fault_has_its_code() {
+    let folder = files(&project("tests/errors"));
+    for spec in folder.keys().filter_map(|name| name.strip_suffix(".yaml")) {
+        let (_, expected) =
+            CODES.iter().find(|(name, _)| *name == spec).expect("each spec is listed in CODES");
+        let expected: Vec<&str> = expected.split_whitespace().collect();
+        let found = diagnostics_of(spec);
+        let codes: Vec<&str> = found.iter().map(|diagnostic| diagnostic.code).collect();
+        assert_eq!(codes, expected, "{spec}: {found:#?}");
+    }
+}
+
+#[test]
+fn json_gives_the_codes_too() {
+    let desk = Desk::new();
+    desk.copy(&project("tests/errors"), "");
+    let said: serde_json::Value = serde_json::from_str(&desk.command("check keys.yaml --json").said).unwrap();
+    let codes: Vec<_> = said["diagnostics"].as_array().unwrap().iter().map(|found| &found["code"]).collect();
+    assert_eq!(codes, ["missing-key", "unknown-key", "duplicate-name"]);
 }
 
 #[test]

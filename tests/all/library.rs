@@ -118,3 +118,23 @@ fn diff_and_explain_say_what_the_commands_say() {
     );
     desk.command("explain specs/s.yaml live").expect(0, &scenario().explain("live").unwrap());
 }
+
+#[test]
+fn faults_in_a_file_are_told_apart_by_their_codes() {
+    let spec = "version: 1\ndata: {d: {file: d.csv, time: t}}\nseries: {y: d.x}";
+    for (content, expected) in [
+        ("", "no-data"),
+        ("{\"t\": 2000}", "unsupported-format"),
+        ("t,x\n\"2000,1\n2001,2\n", "damaged-file"),
+        ("year,x\n2000,1\n", "no-match"),
+        ("t,x\n2000,1,2\n", "invalid-layout"),
+        ("t,x\n2000Q5,1\n", "invalid-period"),
+        ("t,x\n01/02/2000,1\n", "ambiguous-notation"),
+        ("t,x\n2000,one\n", "invalid-number"),
+        ("t,x\n2000,1\n2000,2\n", "repeated-cell"),
+    ] {
+        let memory = Memory::new().with("s.yaml", spec).with("d.csv", content);
+        let error = Scenario::load_from(&memory, "s.yaml", &Options::new()).err().unwrap();
+        assert_eq!(error.diagnostics()[0].code, expected, "{error}");
+    }
+}

@@ -11,7 +11,7 @@ use ureq::tls::{RootCerts, TlsConfig};
 use super::answer::{Answer, its_words};
 use super::proxy;
 use crate::base::words::{code, count};
-use crate::base::{Problem, VERSION, limits};
+use crate::base::{Code, Problem, VERSION, limits};
 
 /// SDMX services answer in XML unless they are asked for CSV.
 const ACCEPT: &str = "application/vnd.sdmx.data+csv, text/csv;q=0.9, */*;q=0.8";
@@ -40,14 +40,15 @@ fn failure(url: &str, error: ureq::Error, patience: Duration) -> Problem {
         }
         _ => (error.to_string(), "check the address and the connection; behind a proxy, set HTTPS_PROXY"),
     };
-    Problem::new(format!("cannot download {url}: {cause}")).help(hint)
+    Problem::new(Code::DownloadFailed, format!("cannot download {url}: {cause}")).help(hint)
 }
 
 /// One request. Certificates are those that the system trusts.
 fn ask(url: &str, patience: Duration) -> Result<Response<ureq::Body>, Problem> {
     let uri: Uri = url.replace(' ', "%20").parse().unwrap_or_default();
     let (Some(scheme @ ("http" | "https")), Some(host)) = (uri.scheme_str(), uri.host()) else {
-        return Err(Problem::new(format!("{} is no web address", code(url))).help("start it with `https://`"));
+        return Err(Problem::new(Code::InvalidValue, format!("{} is no web address", code(url)))
+            .help("start it with `https://`"));
     };
     #[expect(deprecated, reason = "ring lacks post-quantum key exchange, which public data do not need")]
     let cryptography = Arc::new(rustls::crypto::ring::default_provider());
@@ -111,8 +112,11 @@ fn refusal(url: &str, mut response: Response<ureq::Body>) -> Problem {
     let mut start = Vec::new();
     // The status is the cause, whether or not its explanation arrives.
     let _ = response.body_mut().as_reader().take(1000).read_to_end(&mut start);
-    Problem::new(format!("cannot download {url}: the answer is {}{}", response.status(), its_words(&start)))
-        .help(hint)
+    Problem::new(
+        Code::DownloadFailed,
+        format!("cannot download {url}: the answer is {}{}", response.status(), its_words(&start)),
+    )
+    .help(hint)
 }
 
 fn body(url: &str, mut response: Response<ureq::Body>, patience: Duration) -> Result<Answer, Problem> {
@@ -123,9 +127,11 @@ fn body(url: &str, mut response: Response<ureq::Body>, patience: Duration) -> Re
     let mut body = response.body_mut().as_reader().take(limits::DATA_BYTES + 1);
     body.read_to_end(&mut bytes).map_err(|error| failure(url, error.into(), patience))?;
     match bytes.len() as u64 {
-        0 => Err(Problem::new(format!("{url} gave nothing")).help("open the address in a browser")),
+        0 => Err(Problem::new(Code::DownloadFailed, format!("{url} gave nothing"))
+            .help("open the address in a browser")),
         1..=limits::DATA_BYTES => Ok(Answer { bytes, has_known_length }),
-        _ => Err(Problem::new(format!("{url} gives more than 2 GiB")).help("ask the publisher for a part")),
+        _ => Err(Problem::new(Code::LimitExceeded, format!("{url} gives more than 2 GiB"))
+            .help("ask the publisher for a part")),
     }
 }
 

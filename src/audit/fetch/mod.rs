@@ -20,7 +20,7 @@ use super::disk::read_file;
 use super::{Disk, Failure};
 use crate::base::inputs::{Request, Role, sha256};
 
-use crate::base::{Problem, limits};
+use crate::base::{Code, Problem, limits};
 use crate::sources::{SourceOptions, formats};
 use crate::spec::{Diagnostic, Diagnostics, Document, Files, Section};
 
@@ -75,8 +75,11 @@ pub fn downloads(spec: &Path, disk: &Disk) -> Result<(Vec<Download>, Files), Fai
 
 #[cfg(not(feature = "fetch"))]
 fn get(url: &str, _: Duration) -> Result<answer::Answer, Problem> {
-    Err(Problem::new("this macropru was built without its `fetch` feature, so it cannot download")
-        .help(format!("save {url} from a browser, under the name in `file`")))
+    Err(Problem::new(
+        Code::DownloadFailed,
+        "this macropru was built without its `fetch` feature, so it cannot download",
+    )
+    .help(format!("save {url} from a browser, under the name in `file`")))
 }
 
 /// The file appears whole or not at all.
@@ -123,9 +126,12 @@ impl Download {
                         "it was left as it is: move it away, or replace it with `--update`"
                     };
                     return Err(other.diagnose(
-                        Problem::new("the file that is there is not the one that `sha256` pins")
-                            .help(hint)
-                            .at("sha256"),
+                        Problem::new(
+                            Code::HashMismatch,
+                            "the file that is there is not the one that `sha256` pins",
+                        )
+                        .help(hint)
+                        .at("sha256"),
                     ));
                 }
                 _ => {}
@@ -139,23 +145,28 @@ impl Download {
                 "download the data from that page in a browser, and save it as {}",
                 self.path.display()
             );
-            return Err(
-                source.diagnose(Problem::new("the address gives a web page, not data").help(hint).at("url"))
-            );
+            return Err(source.diagnose(
+                Problem::new(Code::DownloadFailed, "the address gives a web page, not data")
+                    .help(hint)
+                    .at("url"),
+            ));
         }
         if let Some(pinning) = self.broken_pin(&hash) {
             let hint = format!(
                 "nothing was saved; if the publisher revised the file and you accept that, write `sha256: {hash}`"
             );
-            return Err(pinning
-                .diagnose(Problem::new("the download is not what `sha256` pins").help(hint).at("sha256")));
+            return Err(pinning.diagnose(
+                Problem::new(Code::HashMismatch, "the download is not what `sha256` pins")
+                    .help(hint)
+                    .at("sha256"),
+            ));
         }
         // A pin proves the download whole, and is the user's word that it is the file.
         let is_pinned = self.sources.iter().any(|source| source.sha256.is_some());
         let trial = Trial { sources: &self.sources, variables: &self.variables, old: old.as_deref() };
         let warnings = if is_pinned { Vec::new() } else { trial.judge(&answer)? };
         let unsaved = |error: io::Error| {
-            Problem::new(format!("cannot write {}: {error}", self.path.display()))
+            Problem::new(Code::CannotWrite, format!("cannot write {}: {error}", self.path.display()))
                 .help("check permissions and free space")
         };
         save(&self.path, bytes).map_err(|error| source.diagnose(unsaved(error)))?;

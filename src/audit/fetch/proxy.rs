@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 
 /// The proxy for this scheme and host, and the variable that names it.
 pub fn choose(
@@ -56,7 +56,7 @@ pub fn of_environment(scheme: &str, host: &str) -> Result<Option<ureq::Proxy>, P
     let understood = |(variable, address): (String, String)| {
         // The address may hold a password, so it is not shown.
         ureq::Proxy::new(address.trim()).map_err(|_| {
-            Problem::new(format!("`{variable}` is not the address of a proxy"))
+            Problem::new(Code::DownloadFailed, format!("`{variable}` is not the address of a proxy"))
                 .help("write it as `http://proxy.example:8080`")
         })
     };

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::answer::{Answer, its_words};
-use crate::base::Problem;
 use crate::base::inputs::{Input, Inputs, ReadError, Request};
 use crate::base::words::{code, count};
+use crate::base::{Code, Problem};
 use crate::panel::Frequency;
 use crate::sources::formats;
 use crate::sources::{Source, SourceOptions, load_all};
@@ -92,7 +92,7 @@ fn compare(
             old.as_mut().and_then(|old| values_of(old, &name).ok()).unwrap_or((0, frequency));
         let what = code([&*options.name.text, &name].join(".").trim_end_matches('.'));
         if now == 0 && before > 0 {
-            return Err(options.diagnose(Problem::new(format!("{what} has no values"))));
+            return Err(options.diagnose(Problem::new(Code::NoData, format!("{what} has no values"))));
         }
         if frequency != old_frequency {
             warnings
@@ -114,15 +114,18 @@ impl Trial<'_> {
         formats::check_intact(bytes)
             .map_err(|problem| Problem { message: problem.message + &its_words(bytes), ..problem })?;
         if formats::is_text(bytes) && !bytes.trim_ascii().iter().any(|byte| b"\r\n".contains(byte)) {
-            return Err(Problem::new(format!("it has only one line{}", its_words(bytes)))
-                .help("check the key in the address"));
+            return Err(Problem::new(
+                Code::DownloadFailed,
+                format!("it has only one line{}", its_words(bytes)),
+            )
+            .help("check the key in the address"));
         }
         let breaks_off = formats::is_text(bytes) && !bytes.ends_with(b"\n") && !bytes.ends_with(b"\n\0");
         let old_ends_line = self.old.is_none_or(|old| old.ends_with(b"\n"));
         let is_start_of_old =
             self.old.is_some_and(|old| old.trim_ascii_end().len() > bytes.len() && old.starts_with(bytes));
         if is_start_of_old || (breaks_off && old_ends_line && !answer.has_known_length) {
-            return Err(Problem::new("it breaks off before its end")
+            return Err(Problem::new(Code::DownloadFailed, "it breaks off before its end")
                 .help("try again; if the publisher did shorten it, move the old file away"));
         }
         Ok(())

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::term::{Member, Scope, Term};
 use super::{Compiler, Resolved};
+use crate::base::Code;
 use crate::base::words::{code, suggest};
 use crate::engine::graph::{NodeId, Op, Origin};
 use crate::library::{Arg, Args, Domain, Item, Param, Plan, Role, Shape, Takes, Type};
@@ -160,11 +161,9 @@ impl Compiler<'_> {
         span: Span,
     ) -> Resolved<&'static str> {
         let wrong = || {
-            Diagnostic::error(format!("{what} cannot be {}", code(text))).at(span).help(suggest(
-                text,
-                "choices",
-                choices.iter().copied(),
-            ))
+            Diagnostic::error(Code::InvalidValue, format!("{what} cannot be {}", code(text)))
+                .at(span)
+                .help(suggest(text, "choices", choices.iter().copied()))
         };
         self.diagnostics.absorb(choices.iter().find(|choice| **choice == text).copied().ok_or_else(wrong))
     }
@@ -213,13 +212,10 @@ impl Compiler<'_> {
         if high.0 == Frequency::Daily {
             hint += &format!(", or as_of({}, {}) to stay daily", low.1, high.1);
         }
-        let error = Diagnostic::error(format!(
-            "{} is {} but {} is {}",
-            code(first.1),
-            first.0,
-            code(other.1),
-            other.0
-        ))
+        let error = Diagnostic::error(
+            Code::FrequencyMismatch,
+            format!("{} is {} but {} is {}", code(first.1), first.0, code(other.1), other.0),
+        )
         .help(hint);
         self.fail(if first.2 == other.2 {
             error.at(first.2)

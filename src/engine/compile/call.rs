@@ -2,6 +2,7 @@
 
 use super::term::Scope;
 use super::{Compiler, Resolved};
+use crate::base::Code;
 use crate::base::words::{code, count, suggest};
 use crate::engine::graph::{Node, NodeId, Op, Origin};
 use crate::library::{
@@ -15,8 +16,8 @@ pub fn matched(
     arguments: &[Argument],
     span: Span,
 ) -> Result<Vec<(&'static Param, Expr)>, Diagnostic> {
-    let wrong = |message: String, span: Span| {
-        Diagnostic::error(message).at(span).help(format!("write `{}`", function.signature()))
+    let wrong = |fault: Code, message: String, span: Span| {
+        Diagnostic::error(fault, message).at(span).help(format!("write `{}`", function.signature()))
     };
     let variadic = matches!(&function.body, Body::Pointwise(body) if body.variadic);
     let mut given: Vec<Option<&Expr>> = vec![None; function.params.len()];
@@ -25,14 +26,20 @@ pub fn matched(
             Some((name, span)) => {
                 function.params.iter().position(|param| param.name == name).ok_or_else(|| {
                     let hint = suggest(name, "arguments", function.params.iter().map(|param| param.name));
-                    Diagnostic::error(format!("`{}` has no argument {}", function.name, code(name)))
-                        .at(*span)
-                        .help(hint)
+                    Diagnostic::error(
+                        Code::UnknownKey,
+                        format!("`{}` has no argument {}", function.name, code(name)),
+                    )
+                    .at(*span)
+                    .help(hint)
                 })?
             }
             None if position > 0 && arguments[position - 1].name.is_some() => {
-                let error =
-                    wrong("an argument after a named one must be named too".into(), argument.value.span);
+                let error = wrong(
+                    Code::Syntax,
+                    "an argument after a named one must be named too".into(),
+                    argument.value.span,
+                );
                 let is_thousands = argument.value.span.start == arguments[position - 1].value.span.end + 1
                     && matches!(*argument.value.syntax, Syntax::Number(_));
                 return Err(if is_thousands {
@@ -44,6 +51,7 @@ pub fn matched(
             None if position < function.params.len() || variadic => position,
             None => {
                 return Err(wrong(
+                    Code::UnknownKey,
                     format!("`{}` takes at most {}", function.name, count(function.params.len(), "argument")),
                     argument.value.span,
                 ));
@@ -52,6 +60,7 @@ pub fn matched(
         given.resize(given.len().max(slot + 1), None);
         if given[slot].replace(&argument.value).is_some() {
             return Err(wrong(
+                Code::DuplicateName,
                 format!("`{}` is given twice", function.params[slot].name),
                 argument.value.span,
             ));
@@ -63,7 +72,7 @@ pub fn matched(
             (Some(expr), ..) => Ok(expr.clone()),
             (None, Fallback::Nothing, _) => return None,
             (None, Fallback::Required, _) => {
-                Err(wrong(format!("`{}` needs `{}`", function.name, param.name), span))
+                Err(wrong(Code::MissingKey, format!("`{}` needs `{}`", function.name, param.name), span))
             }
             (None, Fallback::Default(choice), Takes::Choice(_)) => {
                 Ok(Expr::new(span, Syntax::Text(choice.to_owned())))
@@ -90,7 +99,7 @@ fn unknown(name: &str, span: Span) -> Diagnostic {
         }
         _ => suggest(name, "functions", functions::all().map(|function| function.name)),
     };
-    Diagnostic::error(format!("there is no function {}", code(name))).at(span).help(hint)
+    Diagnostic::error(Code::UnknownName, format!("there is no function {}", code(name))).at(span).help(hint)
 }
 
 impl Compiler<'_> {
@@ -117,9 +126,12 @@ impl Compiler<'_> {
             let hint =
                 format!("write `{}({}, {})`", if name == "lag" { "lead" } else { "lag" }, bound[0].1, -steps);
             return self.fail(
-                Diagnostic::error(format!("`{name}` does not take a negative number of periods"))
-                    .at(bound[1].1.span)
-                    .help(hint),
+                Diagnostic::error(
+                    Code::InvalidValue,
+                    format!("`{name}` does not take a negative number of periods"),
+                )
+                .at(bound[1].1.span)
+                .help(hint),
             );
         }
         self.apply(function, bound, whole, scope)

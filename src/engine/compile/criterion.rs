@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::call::matched;
 use super::term::{Scope, Term};
 use super::{Compiler, Resolved};
+use crate::base::Code;
 use crate::base::words::{code, suggest};
 use crate::engine::graph::NodeId;
 use crate::library::{Arg, Body, Criterion, Function, Quantifier, Type, Vocabulary, functions};
@@ -60,8 +61,11 @@ impl Builder<'_, '_> {
         let error = match (find(statistics, name), find(of_slopes, name)) {
             (_, Some(name)) if of_slope => return Ok(Criterion::OfSlope(name)),
             (Some(name), _) => return Ok(Criterion::Statistic(name)),
-            (None, Some(_)) => Diagnostic::error(format!("a model has one `{name}` for each slope"))
-                .help(format!("put the condition inside `count`, `all` or `any`, as in `all({name} > 0)`")),
+            (None, Some(_)) => {
+                Diagnostic::error(Code::WrongType, format!("a model has one `{name}` for each slope")).help(
+                    format!("put the condition inside `count`, `all` or `any`, as in `all({name} > 0)`"),
+                )
+            }
             _ if self.compiler.document.definitions.contains_key(name) => return self.input(expr),
             _ => {
                 let params = self
@@ -70,11 +74,8 @@ impl Builder<'_, '_> {
                     .section(crate::spec::Section::Params)
                     .map(|param| &*param.name.text);
                 let known = statistics.iter().chain(*of_slopes).map(|(name, _)| *name).chain(params);
-                Diagnostic::error(format!("there is no statistic {}", code(name))).help(suggest(
-                    name,
-                    "statistics",
-                    known,
-                ))
+                Diagnostic::error(Code::UnknownName, format!("there is no statistic {}", code(name)))
+                    .help(suggest(name, "statistics", known))
             }
         };
         self.compiler.fail(error.at(expr.span))
@@ -115,16 +116,16 @@ impl Builder<'_, '_> {
             .filter(|_| !self.vocabulary.of_slopes.is_empty());
         let of_entity = find(self.vocabulary.of_entities, name);
         let error = match (quantifier, of_entity, arguments) {
-            (Some(_), ..) if of_slope => {
-                Diagnostic::error(format!("`{name}` cannot stand inside `count`, `all` or `any`"))
-                    .help("join the two with `and`")
-            }
+            (Some(_), ..) if of_slope => Diagnostic::error(
+                Code::InvalidValue,
+                format!("`{name}` cannot stand inside `count`, `all` or `any`"),
+            )
+            .help("join the two with `and`"),
             (Some((_, quantifier)), _, [condition]) => {
                 return Ok(Criterion::OverSlopes(*quantifier, Box::new(self.build(&condition.value, true)?)));
             }
-            (Some(_), ..) => {
-                Diagnostic::error(format!("`{name}` takes one condition")).help("join conditions with `and`")
-            }
+            (Some(_), ..) => Diagnostic::error(Code::InvalidValue, format!("`{name}` takes one condition"))
+                .help("join conditions with `and`"),
             (_, Some(name), [entity]) => {
                 let text = self.compiler.text(&entity.value, &Scope::default(), "an entity")?;
                 let found = self.entities.map_or(Ok(Entity::new(&text)), |known| {
@@ -132,7 +133,7 @@ impl Builder<'_, '_> {
                 });
                 return Ok(Criterion::OfEntity(name, found?));
             }
-            (_, Some(_), _) => Diagnostic::error(format!("`{name}` takes one entity"))
+            (_, Some(_), _) => Diagnostic::error(Code::InvalidValue, format!("`{name}` takes one entity"))
                 .help(format!("write `{name}(\"FR\")`")),
             _ if let Some(function) = functions::find(name) => {
                 let bound = self.compiler.diagnostics.absorb(matched(function, arguments, whole.span))?;
@@ -153,11 +154,8 @@ impl Builder<'_, '_> {
                     .map(|(name, _)| *name)
                     .chain(quantifiers)
                     .chain(pointwise);
-                Diagnostic::error(format!("this criterion has no function {}", code(name))).help(suggest(
-                    name,
-                    "functions",
-                    known,
-                ))
+                Diagnostic::error(Code::UnknownName, format!("this criterion has no function {}", code(name)))
+                    .help(suggest(name, "functions", known))
             }
         };
         self.compiler.fail(error.at(whole.span))

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Compiler, Resolved};
+use crate::base::Code;
 use crate::base::words::code;
 use crate::library::Pick;
 use crate::panel::Entity;
@@ -20,7 +21,7 @@ impl Compiler<'_> {
         let items = self.diagnostics.absorb(yaml.scalars(what))?;
         if items.is_empty() {
             return self.fail(
-                Diagnostic::error(format!("{what} names nobody"))
+                Diagnostic::error(Code::InvalidValue, format!("{what} names nobody"))
                     .at(yaml.span)
                     .help("list some, or remove it"),
             );
@@ -48,14 +49,17 @@ impl Compiler<'_> {
             match (group(name).or_else(|| known.is_none().then(Vec::new)), worst) {
                 (Some(among), Some(_)) => Ok(Pick { among, worst }),
                 (None, _) => self.fail(
-                    Diagnostic::error(format!("there is no group {}", code(name.trim())))
+                    Diagnostic::error(Code::UnknownName, format!("there is no group {}", code(name.trim())))
                         .at(item.span)
                         .help("name its entities under `groups`"),
                 ),
                 (_, None) => self.fail(
-                    Diagnostic::error("`worst` takes a group and a whole number from 1 up")
-                        .at(item.span)
-                        .help("write `worst(banks, 2)`"),
+                    Diagnostic::error(
+                        Code::InvalidValue,
+                        "`worst` takes a group and a whole number from 1 up",
+                    )
+                    .at(item.span)
+                    .help("write `worst(banks, 2)`"),
                 ),
             }
         };
@@ -72,7 +76,7 @@ impl Compiler<'_> {
         let entries = self.diagnostics.absorb(yaml.entries(what))?;
         if entries.is_empty() || entries.iter().any(|(name, _)| name.text.trim().is_empty()) {
             return self.fail(
-                Diagnostic::error(format!("{what} needs groups with names"))
+                Diagnostic::error(Code::WrongType, format!("{what} needs groups with names"))
                     .at(yaml.span)
                     .help("write `{large: [A, B], small: [C]}`"),
             );
@@ -103,7 +107,7 @@ impl Compiler<'_> {
         let names = self.diagnostics.absorb(yaml.scalars(what))?;
         if names.is_empty() {
             return self.fail(
-                Diagnostic::error(format!("{what} names no entity"))
+                Diagnostic::error(Code::InvalidValue, format!("{what} names no entity"))
                     .at(yaml.span)
                     .help("list some, or remove it"),
             );
@@ -116,7 +120,7 @@ impl Compiler<'_> {
             match seen.insert(entity.clone()) {
                 true => Ok(entity),
                 false => self.fail(
-                    Diagnostic::error(format!("{what} names {} twice", code(&entity)))
+                    Diagnostic::error(Code::DuplicateName, format!("{what} names {} twice", code(&entity)))
                         .at(name.span)
                         .help("remove one"),
                 ),

@@ -2,8 +2,8 @@
 
 use super::term::{Scope, Term};
 use super::{Compiler, Resolved};
-use crate::base::limits;
 use crate::base::words::{code, grouped};
+use crate::base::{Code, limits};
 use crate::engine::graph::{Node, NodeId, Op};
 use crate::library::{OutputType, Shape, Type, functions};
 use crate::panel::{Period, PeriodRange, exact};
@@ -35,9 +35,12 @@ impl Compiler<'_> {
                     "write named arguments as `name = value`, without a colon"
                 };
                 self.fail(
-                    Diagnostic::error("an expression should stand here, but this is a mapping")
-                        .at(yaml.span)
-                        .help(hint),
+                    Diagnostic::error(
+                        Code::WrongType,
+                        "an expression should stand here, but this is a mapping",
+                    )
+                    .at(yaml.span)
+                    .help(hint),
                 )
             }
             YamlNode::Scalar(_) => self.diagnostics.absorb(yaml.scalar("an expression").and_then(parse)),
@@ -63,7 +66,9 @@ impl Compiler<'_> {
             _ => None,
         };
         if let Some((message, hint)) = passed {
-            self.exhausted = Some(self.diagnostics.report(Diagnostic::error(message).at(span).help(hint)));
+            self.exhausted = Some(
+                self.diagnostics.report(Diagnostic::error(Code::LimitExceeded, message).at(span).help(hint)),
+            );
         }
         self.exhausted.map_or(Ok(()), Err)
     }
@@ -139,7 +144,7 @@ impl Compiler<'_> {
             }
         };
         let backwards = || {
-            Diagnostic::error("this range ends before it starts")
+            Diagnostic::error(Code::InvalidValue, "this range ends before it starts")
                 .at(first.span.to(last.span))
                 .help(format!("write `{last}..{first}`"))
         };
@@ -172,7 +177,7 @@ impl Compiler<'_> {
             .filter(|word| scope.get(word).is_none() && !self.document.definitions.contains_key(*word))
         {
             return self.fail(
-                Diagnostic::error(format!("{what} is text, which goes in quotes"))
+                Diagnostic::error(Code::WrongType, format!("{what} is text, which goes in quotes"))
                     .at(expr.span)
                     .help(format!("write \"{word}\"")),
             );
@@ -246,6 +251,10 @@ impl Compiler<'_> {
             _ => format!("write {wanted}"),
         };
         let found = self.describe(term);
-        self.fail(Diagnostic::error(format!("{what} must be {wanted}")).label(expr.span, found).help(hint))
+        self.fail(
+            Diagnostic::error(Code::WrongType, format!("{what} must be {wanted}"))
+                .label(expr.span, found)
+                .help(hint),
+        )
     }
 }

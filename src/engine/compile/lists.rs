@@ -2,8 +2,8 @@
 
 use super::term::{Member, Scope, Term};
 use super::{Compiler, Resolved};
-use crate::base::limits;
 use crate::base::words::grouped;
+use crate::base::{Code, limits};
 use crate::engine::graph::NodeId;
 use crate::spec::{Clause, Diagnostic, Expr, Operator, Span, Syntax};
 
@@ -50,7 +50,7 @@ impl Compiler<'_> {
                     let message =
                         format!("this item's text grows past {} characters", grouped(limits::LABEL_LENGTH));
                     return self.fail(
-                        Diagnostic::error(message)
+                        Diagnostic::error(Code::LimitExceeded, message)
                             .at(expr.span)
                             .help("give part of it a name under `series`"),
                     );
@@ -85,9 +85,12 @@ impl Compiler<'_> {
     fn check_length(&mut self, length: usize, span: Span) -> Resolved<()> {
         if length > limits::LIST_ITEMS {
             return self.fail(
-                Diagnostic::error(format!("this list has more than {} items", grouped(limits::LIST_ITEMS)))
-                    .at(span)
-                    .help("shorten it"),
+                Diagnostic::error(
+                    Code::LimitExceeded,
+                    format!("this list has more than {} items", grouped(limits::LIST_ITEMS)),
+                )
+                .at(span)
+                .help("shorten it"),
             );
         }
         Ok(())

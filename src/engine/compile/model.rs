@@ -8,6 +8,7 @@ use indexmap::IndexMap;
 use super::entities::written;
 use super::term::Scope;
 use super::{Compiler, Resolved};
+use crate::base::Code;
 use crate::base::words::{code, suggest};
 use crate::engine::graph::{Node, NodeId, Op, Origin};
 use crate::library::{
@@ -32,11 +33,9 @@ impl Compiler<'_> {
         });
         let found = entries.and_then(|entries| {
             let absent = || {
-                Diagnostic::error("a model needs a `kind`").at(definition.name.span).help(suggest(
-                    "",
-                    "kinds",
-                    names(),
-                ))
+                Diagnostic::error(Code::MissingKey, "a model needs a `kind`")
+                    .at(definition.name.span)
+                    .help(suggest("", "kinds", names()))
             };
             let name = entries
                 .iter()
@@ -45,7 +44,7 @@ impl Compiler<'_> {
                 .1
                 .scalar("`kind`")?;
             let unknown = || {
-                Diagnostic::error(format!("there is no kind {}", code(&name.text)))
+                Diagnostic::error(Code::UnknownName, format!("there is no kind {}", code(&name.text)))
                     .at(name.span)
                     .help(suggest(&name.text, "kinds", names()))
             };
@@ -113,9 +112,10 @@ impl Compiler<'_> {
                     kind.params().all(|known| known.name != key)
                         && crate::base::words::nearest(key, [param.name]).is_some()
                 });
-                let absent = Diagnostic::error(format!("`{}` needs `{}`", kind.name, param.name))
-                    .at(model)
-                    .help(format!("give it {}. {}", param.takes, param.doc));
+                let absent =
+                    Diagnostic::error(Code::MissingKey, format!("`{}` needs `{}`", kind.name, param.name))
+                        .at(model)
+                        .help(format!("give it {}. {}", param.takes, param.doc));
                 bound.whole = if misspelt { self.diagnostics.check() } else { self.fail(absent) };
                 return;
             }

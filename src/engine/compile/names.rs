@@ -2,6 +2,7 @@
 
 use super::term::{Member, Scope, Term};
 use super::{Compiler, Resolved};
+use crate::base::Code;
 use crate::base::words::{code, nearest, some_of, suggest};
 use crate::engine::graph::{Node, NodeId, Op, Origin};
 use crate::library::{OutputType, Shape, Type, functions};
@@ -44,7 +45,7 @@ impl<'a> Compiler<'a> {
         let route: Vec<&str> = links.iter().take(12).map(|(name, _)| *name).collect();
         let through =
             if links.len() > 1 { format!(": {first} → {}", route.join(" → ")) } else { String::new() };
-        let error = Diagnostic::error(format!("{} depends on itself{through}", code(first)));
+        let error = Diagnostic::error(Code::Cycle, format!("{} depends on itself{through}", code(first)));
         let error = links
             .iter()
             .take(6)
@@ -126,8 +127,11 @@ impl<'a> Compiler<'a> {
                 .map(|list| Term::List(list.into())),
             _ => {
                 let what = if is_source { "one series".to_owned() } else { self.describe(&head) };
-                let error = Diagnostic::error(format!("{} is {what}, which has no parts", code(&path.head)))
-                    .at(expr.span);
+                let error = Diagnostic::error(
+                    Code::WrongType,
+                    format!("{} is {what}, which has no parts", code(&path.head)),
+                )
+                .at(expr.span);
                 self.fail(
                     error
                         .help(format!("write `{0}`, or `{0}[\"FR\"]` for one entity of a series", path.head)),
@@ -138,7 +142,8 @@ impl<'a> Compiler<'a> {
 
     fn unknown(&mut self, path: &Path, scope: &Scope) -> Resolved {
         let name = &*path.head;
-        let error = Diagnostic::error(format!("nothing is called {}", code(name))).at(path.head_span);
+        let error = Diagnostic::error(Code::UnknownName, format!("nothing is called {}", code(name)))
+            .at(path.head_span);
         if self.diagnostics.are_many() {
             return self.fail(error.help(LATER));
         }
@@ -192,7 +197,9 @@ impl<'a> Compiler<'a> {
             let name = path.parts.join(".");
             if self.diagnostics.are_many() && source.resembling(&name).is_empty() {
                 return self.fail(
-                    Diagnostic::error(format!("there is no variable {}", code(name))).at(span).help(LATER),
+                    Diagnostic::error(Code::UnknownName, format!("there is no variable {}", code(name)))
+                        .at(span)
+                        .help(LATER),
                 );
             }
             let found = source
@@ -211,11 +218,10 @@ impl<'a> Compiler<'a> {
         if matching.is_empty() {
             let hint = suggest("", "variables", source.variables());
             return self.fail(
-                Diagnostic::error(format!(
-                    "no variable of {} starts with {}",
-                    code(&path.head),
-                    code(prefix)
-                ))
+                Diagnostic::error(
+                    Code::UnknownName,
+                    format!("no variable of {} starts with {}", code(&path.head), code(prefix)),
+                )
                 .at(span)
                 .help(hint),
             );
@@ -225,9 +231,12 @@ impl<'a> Compiler<'a> {
             let hint = "`.*` takes every column but those named in the source's keys";
             let node = self.variable(&path.head, position, span).inspect_err(|_| {
                 self.diagnostics.report(
-                    Diagnostic::error(format!("this list includes {}, which cannot be read", code(&name)))
-                        .at(span)
-                        .help(hint),
+                    Diagnostic::error(
+                        Code::InvalidValue,
+                        format!("this list includes {}, which cannot be read", code(&name)),
+                    )
+                    .at(span)
+                    .help(hint),
                 );
             })?;
             members.extend(self.listed(Expr::path(span, &path.head, vec![name]), Term::Node(node), &[])?);
@@ -271,16 +280,19 @@ impl<'a> Compiler<'a> {
                     .iter()
                     .filter(|(_, ty)| !matches!(ty, OutputType::Table))
                     .map(|(name, _)| code(name));
-                let error = Diagnostic::error(format!(
-                    "{} is a table, which is only written out",
-                    code(named(&name))
-                ))
+                let error = Diagnostic::error(
+                    Code::WrongType,
+                    format!("{} is a table, which is only written out", code(named(&name))),
+                )
                 .at(span);
                 self.fail(error.help(format!("expressions can use {}", some_of(usable))))
             }
             None => {
-                let error =
-                    Diagnostic::error(format!("{} has no output {}", code(&path.head), code(&name))).at(span);
+                let error = Diagnostic::error(
+                    Code::UnknownName,
+                    format!("{} has no output {}", code(&path.head), code(&name)),
+                )
+                .at(span);
                 self.fail(error.help(suggest(&name, "outputs", outputs.keys().map(String::as_str))))
             }
         }
@@ -324,7 +336,9 @@ impl<'a> Compiler<'a> {
             false => suggest(name, "entities", known.iter().map(Entity::as_str)),
         };
         self.fail(
-            Diagnostic::error(format!("there is no entity {} in {holder}", code(name))).at(span).help(hint),
+            Diagnostic::error(Code::UnknownEntity, format!("there is no entity {} in {holder}", code(name)))
+                .at(span)
+                .help(hint),
         )
     }
 }

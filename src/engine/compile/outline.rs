@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::term::Scope;
 use super::{Compiler, Resolved};
+use crate::base::Code;
 use crate::base::words::{code, suggest};
 use crate::engine::graph::Op;
 use crate::engine::program::{Outline, Part, Sketch};
@@ -67,8 +68,11 @@ impl<'a> Compiler<'a> {
         let fields = is_mapping
             .then(|| Fields::new(chart, "a chart", &CHART_KEYS.map(|(key, _)| key), self.diagnostics))
             .transpose()?;
-        let absent =
-            || Diagnostic::error("a chart needs `series`").at(chart.span).help("list the series to draw");
+        let absent = || {
+            Diagnostic::error(Code::MissingKey, "a chart needs `series`")
+                .at(chart.span)
+                .help("list the series to draw")
+        };
         let series = self
             .diagnostics
             .absorb(fields.as_ref().map_or(Some(chart), |fields| fields.get("series")).ok_or_else(absent))?;
@@ -103,7 +107,7 @@ impl<'a> Compiler<'a> {
         let find = |name: &Scalar| {
             let hint = || suggest(&name.text, "sections", known.iter().map(|(name, _)| *name));
             let unknown = || {
-                Diagnostic::error(format!("there is no section {}", code(&name.text)))
+                Diagnostic::error(Code::UnknownName, format!("there is no section {}", code(&name.text)))
                     .at(name.span)
                     .help(hint())
             };
@@ -136,7 +140,7 @@ impl<'a> Compiler<'a> {
         let entries = self.diagnostics.absorb(events.entries("`events`")).unwrap_or_default();
         let event = |(period, name): &(Scalar, Yaml)| {
             let wrong = || {
-                Diagnostic::error(format!("{} is no period", code(&period.text)))
+                Diagnostic::error(Code::InvalidPeriod, format!("{} is no period", code(&period.text)))
                     .at(period.span)
                     .help("write each event as `2008-09-15: Lehman fails`")
             };

@@ -3,7 +3,7 @@
 use super::X;
 use super::cells::check_filled;
 use crate::base::words::{code, count};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::library::{Args, Body, Domain, Function, Future, Param, Plan, Role, Takes, Troubles, Value};
 use crate::methods::calendar::{self, Aggregate};
 use crate::panel::{Entity, Frequency, Series};
@@ -23,9 +23,12 @@ fn plan_conversion(plan: &mut Plan, lowers: bool) -> Result<(), Problem> {
             false => format!("resample({x}, \"{to}\", how = \"mean\")"),
         };
         let direction = if lowers { "`resample` goes to a lower" } else { "`upsample` goes to a higher" };
-        return Err(Problem::new(format!("{direction} frequency, but {} is {from}", code(x)))
-            .help(hint)
-            .at("frequency"));
+        return Err(Problem::new(
+            Code::FrequencyMismatch,
+            format!("{direction} frequency, but {} is {from}", code(x)),
+        )
+        .help(hint)
+        .at("frequency"));
     }
     plan.shape.frequency = to;
     Ok(())

@@ -1,7 +1,7 @@
 //! Applying a function cell by cell, aligned on entity and period.
 
 use crate::base::words::{count, grouped};
-use crate::base::{Notices, Problem, limits};
+use crate::base::{Code, Notices, Problem, limits};
 use crate::library::{Args, Pointwise, Troubles, Value};
 use crate::panel::{Entity, Series, Track};
 
@@ -39,7 +39,7 @@ pub fn check_filled(cells: usize) -> Result<(), Problem> {
             grouped(cells),
             grouped(limits::FILLED_CELLS)
         );
-        return Err(Problem::new(message).help("look for a stray period in the data"));
+        return Err(Problem::new(Code::LimitExceeded, message).help("look for a stray period in the data"));
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use super::X;
 use super::cells::marked;
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::library::{Args, Body, Domain, Function, Future, Param, Plan, Takes, Troubles, Value};
 use crate::math::moments;
 use crate::methods::{
@@ -107,9 +107,12 @@ fn warn_of_split_crises(args: &Args<Value>, notices: &mut Notices) {
 fn plan_calendar(plan: &mut Plan) -> Result<(), Problem> {
     match plan.shape.frequency.is_regular() {
         true => Ok(()),
-        false => Err(Problem::new("this function counts calendar periods, but its record is daily")
-            .help("give the record a lower `frequency`")
-            .at("crisis")),
+        false => Err(Problem::new(
+            Code::FrequencyMismatch,
+            "this function counts calendar periods, but its record is daily",
+        )
+        .help("give the record a lower `frequency`")
+        .at("crisis")),
     }
 }
 

@@ -3,8 +3,8 @@
 use super::logit::{CRISIS_TARGET, LAG, PAPER, Separators, frame, outside, probability_map, separators};
 use super::outside::OUTSIDE;
 use super::scores;
-use crate::base::Problem;
 use crate::base::words::{code, count, grouped, some_of};
+use crate::base::{Code, Problem};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Role, Takes,
     Value, View,
@@ -92,19 +92,25 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     let space = Space { always: always.len(), candidates: predictors.len() - always.len() };
     let width = predictors.len();
     if space.candidates == 0 || width > MOST_TERMS {
-        return Err(Problem::new(format!(
-            "there are {}, and it takes from 1 to {MOST_TERMS} with `always`",
-            count(space.candidates, "candidate")
-        ))
+        return Err(Problem::new(
+            Code::InvalidValue,
+            format!(
+                "there are {}, and it takes from 1 to {MOST_TERMS} with `always`",
+                count(space.candidates, "candidate")
+            ),
+        )
         .help("change the list")
         .at("candidates"));
     }
     let (cells, rows, outcomes) = frame(args, &predictors, &entities, &mut context.notices);
     if outcomes.len() < 4 || !vary(&outcomes) {
-        return Err(Problem::new(format!(
-            "the target does not vary over the {} that have every candidate",
-            count(outcomes.len(), "cell")
-        ))
+        return Err(Problem::new(
+            Code::InsufficientData,
+            format!(
+                "the target does not vary over the {} that have every candidate",
+                count(outcomes.len(), "cell")
+            ),
+        )
         .help("check `sample`, or drop the shortest candidates")
         .at("candidates"));
     }
@@ -124,7 +130,8 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
             Some(names) => format!("the target is separated by {names}; take that out of `always`"),
             None => "the predictors under `always` may be collinear".to_owned(),
         };
-        return Err(Problem::new("no model could be fitted").help(hint).at("always"));
+        let fault = if separating.is_some() { Code::Separation } else { Code::Collinearity };
+        return Err(Problem::new(fault, "no model could be fitted").help(hint).at("always"));
     }
     if let Some(names) = &separating {
         context.notices.warn(format!(

@@ -1,7 +1,7 @@
 //! `clean_debt`: interim debt figures squared with annual ones.
 
-use crate::base::Problem;
 use crate::base::words::count;
+use crate::base::{Code, Problem};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Presentation, Role,
     Takes, Value, View,
@@ -54,12 +54,12 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
         )
     };
     if plan.args.one("annual").shape().is_some_and(|shape| shape.frequency != Frequency::Annual) {
-        return Err(Problem::new("`annual` must be an annual series")
+        return Err(Problem::new(Code::FrequencyMismatch, "`annual` must be an annual series")
             .help(hint("annual", "annual"))
             .at("annual"));
     }
     if ![Frequency::Monthly, Frequency::Quarterly].contains(&plan.shape.frequency) {
-        return Err(Problem::new("`interim` must be quarterly or monthly")
+        return Err(Problem::new(Code::FrequencyMismatch, "`interim` must be quarterly or monthly")
             .help(hint("interim", "quarterly"))
             .at("interim"));
     }

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use crate::base::words::{all_of, code, count};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Shape, Takes,
     Value, View,
@@ -174,7 +174,9 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
             kept.len(),
             shared.len()
         );
-        return Err(Problem::new(message).help("check `sample` and `entities`").at("series"));
+        return Err(Problem::new(Code::InsufficientData, message)
+            .help("check `sample` and `entities`")
+            .at("series"));
     }
     if shared.len() < longest {
         context.notices.note(format!(

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::base::words::{code, count};
-use crate::base::{Problem, memory};
+use crate::base::{Code, Problem, memory};
 use crate::library::{
     Args, Basis, Context, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Takes, Troubles,
     Value, View,
@@ -37,7 +37,7 @@ pub static CORRELATION: Kind = Kind {
     outputs: &[&[OutputDecl("correlations", Form::Table, "A row for each pair, entity and sub-period.")]],
     basis: Basis::InSample,
     plan: |plan| match plan.args.items("series").len() < 2 && !plan.args.has("with") {
-        true => Err(Problem::new("there is no pair to correlate")
+        true => Err(Problem::new(Code::InvalidValue, "there is no pair to correlate")
             .help("list two series, or give `with`")
             .at("series")),
         false => Ok(()),

@@ -2,8 +2,8 @@
 
 use indexmap::IndexMap;
 
-use crate::base::Problem;
 use crate::base::words::{code, count, some_of};
+use crate::base::{Code, Problem};
 use crate::library::functions::trends::{HOLES, around_holes, warn_of_restarts};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Presentation, Role,
@@ -95,7 +95,7 @@ pub static KIND: Kind = Kind {
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
     match ["medium_run", "long_run"].map(|option| plan.args.one(option).known()) {
         [Some(medium), Some(long)] if medium >= long => {
-            Err(Problem::new("`medium_run` must be shorter than `long_run`")
+            Err(Problem::new(Code::InvalidValue, "`medium_run` must be shorter than `long_run`")
                 .help("the paper takes 5 and 15 years")
                 .at("medium_run"))
         }
@@ -186,16 +186,21 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
             "only {} have the ratio and `long_run` unbroken periods of every other series",
             count(ratios.len(), "cell")
         );
-        return Err(Problem::new(message)
+        return Err(Problem::new(Code::InsufficientData, message)
             .help("check `sample`, shorten `long_run`, or drop a series")
             .at("long_run"));
     }
     let found = gompertz::fit(&rows, &ratios, saturating).map_err(|why| match why {
-        Unfitted::Collinear(column) => {
-            Problem::new(format!("{} is constant, or a combination of other terms", code(&names[column])))
-                .help("remove that series; one that never changes belongs under `saturation`")
-        }
-        Unfitted::NotConverged => Problem::new("the curve did not converge from any start").help(
+        Unfitted::Collinear(column) => Problem::new(
+            Code::Collinearity,
+            format!("{} is constant, or a combination of other terms", code(&names[column])),
+        )
+        .help("remove that series; one that never changes belongs under `saturation`"),
+        Unfitted::NotConverged => Problem::new(
+            Code::NotConverged,
+            "the curve did not converge from any start",
+        )
+        .help(
             "the data may show no saturation: try more entities, a wider range of income, or fewer drivers",
         ),
     })?;

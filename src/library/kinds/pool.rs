@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::base::Problem;
 use crate::base::words::{all_of, code, some_of};
+use crate::base::{Code, Problem};
 use crate::library::{
     Args, Basis, Context, Form, Kind, Method, OutputDecl, OutputType, Outputs, Param, Plan, Presentation,
     Role, Shape, Takes, Troubles, Type, Value, View, output_name,
@@ -39,24 +39,32 @@ pub static KIND: Kind = Kind {
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
     let args = plan.args;
     if args.has("weights") && args.choice("how") == "sum" {
-        return Err(Problem::new("a sum takes no `weights`").help("write `how: mean`").at("weights"));
+        return Err(Problem::new(Code::ConflictingKeys, "a sum takes no `weights`")
+            .help("write `how: mean`")
+            .at("weights"));
     }
     let keeps = matches!(args.one("keep"), Type::Number(Some(1.0)));
     let mut entities = if keeps { (*plan.shape.entities).clone() } else { Default::default() };
     if let Some((name, _)) = args.groups("groups").iter().find(|(name, _)| !entities.insert(name.clone())) {
-        return Err(Problem::new(format!("the group {} has the name of an entity", code(name)))
-            .help("rename the group")
-            .at("groups"));
+        return Err(Problem::new(
+            Code::DuplicateName,
+            format!("the group {} has the name of an entity", code(name)),
+        )
+        .help("rename the group")
+        .at("groups"));
     }
     let entities = Arc::new(entities);
     for (label, shape) in args.fixed_series("series", &["members"])? {
         if args.has("weights") && shape.frequency != plan.shape.frequency {
-            return Err(Problem::new(format!(
-                "{} is {}, but the weights are {}",
-                code(label),
-                shape.frequency,
-                plan.shape.frequency
-            ))
+            return Err(Problem::new(
+                Code::FrequencyMismatch,
+                format!(
+                    "{} is {}, but the weights are {}",
+                    code(label),
+                    shape.frequency,
+                    plan.shape.frequency
+                ),
+            )
             .help("convert one with `resample` or `as_of`")
             .at("weights"));
         }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::evidence::{NOTE, interval};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::library::{Args, Domain, Form, OutputDecl, Outputs, Param, Role, Takes, Value};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Cutoff, RocPoint, Scores};
@@ -146,7 +146,7 @@ pub fn check_both_kinds(observations: usize, positives: usize, hint: &str) -> Re
         }
         _ => return Ok(()),
     };
-    Err(Problem::new(trouble).help(hint).at("target"))
+    Err(Problem::new(Code::InsufficientData, trouble).help(hint).at("target"))
 }
 
 pub const ROC: OutputDecl = OutputDecl("roc", Form::Table, "The points of the ROC curve.");

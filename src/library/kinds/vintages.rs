@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use crate::base::words::{count, grouped};
-use crate::base::{Level, Notice, Problem, limits};
+use crate::base::{Code, Level, Notice, Problem, limits};
 use crate::library::{Args, Context, Param, Plan, Rerun, Role, Takes, Value};
 use crate::panel::Period;
 
@@ -23,7 +23,7 @@ pub fn plan(plan: &mut Plan) -> Result<(), Problem> {
     if vintages > limits::VINTAGES {
         let message =
             format!("{} is more than the limit of {}", count(vintages, "vintage"), grouped(limits::VINTAGES));
-        return Err(Problem::new(message)
+        return Err(Problem::new(Code::LimitExceeded, message)
             .help("shorten the range, or write it in longer periods")
             .at("vintages"));
     }
@@ -69,7 +69,7 @@ pub fn run_at<T: Send>(
     let results: Vec<_> = vintages.par_iter().map(run_one).collect();
     if let (true, Some(Err(last))) = (results.iter().all(Result::is_err), results.last()) {
         let message = format!("every vintage failed; in the last, {}", last.message);
-        return Err(Problem { message, help: last.help.clone(), option: Some("vintages") });
+        return Err(Problem { message, option: Some("vintages"), ..last.clone() });
     }
     // Notices that differ only in their figures, or after a colon, are one kind.
     let mut kinds: IndexMap<String, (Notice, Vec<Period>)> = IndexMap::new();

@@ -7,7 +7,7 @@ use zip::ZipArchive;
 use super::damaged;
 use super::workbook::Kind;
 use crate::base::words::grouped;
-use crate::base::{Problem, limits, memory};
+use crate::base::{Code, Problem, limits, memory};
 
 fn open(bytes: &[u8]) -> Result<ZipArchive<Cursor<&[u8]>>, Problem> {
     ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged("zip or Excel", error))
@@ -15,8 +15,11 @@ fn open(bytes: &[u8]) -> Result<ZipArchive<Cursor<&[u8]>>, Problem> {
 
 fn within_limit(size: u64) -> Result<(), Problem> {
     let too_large = || {
-        Problem::new(format!("it unpacks to more than {} bytes", grouped(limits::UNPACKED_BYTES)))
-            .help("save the part that you need")
+        Problem::new(
+            Code::LimitExceeded,
+            format!("it unpacks to more than {} bytes", grouped(limits::UNPACKED_BYTES)),
+        )
+        .help("save the part that you need")
     };
     (size <= limits::UNPACKED_BYTES).then_some(()).ok_or_else(too_large)
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use memchr::{memchr, memchr_iter, memchr2, memchr2_iter};
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::sources::grid::Grid;
 use crate::sources::numbers::Decimal;
 
@@ -98,7 +98,10 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
     let mut lines = Lines { text: text.as_bytes(), offset: 0, line: 1 };
     let mut width = 0;
     let mut skip = declared.is_some();
-    while records.read_record(&mut record).map_err(|error| Problem::new(error.to_string()))? {
+    while records
+        .read_record(&mut record)
+        .map_err(|error| Problem::new(Code::DamagedFile, error.to_string()))?
+    {
         let start = record.position().map_or(0, |position| position.byte() as usize);
         let line = lines.of_record(start);
         check_quotes(
@@ -174,7 +177,8 @@ fn check_quotes(
     if quotes_close(raw, delimiter) && !looks_like_rows {
         return Ok(());
     }
-    Err(Problem::new(format!("a quote opened in row {line} is not closed")).help("close it, or remove it"))
+    Err(Problem::new(Code::DamagedFile, format!("a quote opened in row {line} is not closed"))
+        .help("close it, or remove it"))
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! Files that are known by their first bytes, and that macropru does not read. Each is refused by its name, with the
 //! way to one that it does.
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 
 const FROM_R: &str = "in R, load it with `readRDS` or `load`, and save it with `write.csv(x, \"data.csv\", row.names = FALSE)`";
 
@@ -75,7 +75,7 @@ fn markup(bytes: &[u8]) -> Option<(&'static str, &'static str)> {
 pub fn check(bytes: &[u8]) -> Result<(), Problem> {
     let binary =
         BINARY.iter().find(|(start, ..)| bytes.starts_with(start)).map(|(_, what, hint)| (*what, *hint));
-    binary
-        .or_else(|| markup(bytes))
-        .map_or(Ok(()), |(what, hint)| Err(Problem::new(format!("it is {what}")).help(hint)))
+    binary.or_else(|| markup(bytes)).map_or(Ok(()), |(what, hint)| {
+        Err(Problem::new(Code::UnsupportedFormat, format!("it is {what}")).help(hint))
+    })
 }

@@ -19,7 +19,7 @@ use super::grid::Grid;
 use super::names::{ColumnName, matching};
 use crate::base::decode::decode;
 use crate::base::words::{all_of, code, some_of, suggest};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 
 /// What to read of a file.
 #[derive(Clone, Copy, Default)]
@@ -41,7 +41,7 @@ pub fn is_reading() -> bool {
 }
 
 fn damaged(format: &str, error: impl std::fmt::Display) -> Problem {
-    Problem::new(format!("it is a damaged or unusual {format} file: {error}"))
+    Problem::new(Code::DamagedFile, format!("it is a damaged or unusual {format} file: {error}"))
         .help("download or save it again, or save it as CSV")
 }
 
@@ -57,7 +57,7 @@ fn guarded<T>(format: &str, read: impl FnOnce() -> Result<T, Problem>) -> Result
 fn find_sheet(names: &[String], wanted: &str) -> Result<usize, Problem> {
     let names = || names.iter().map(String::as_str);
     let absent = || {
-        Problem::new(format!("there is no sheet {}", code(wanted)))
+        Problem::new(Code::NoMatch, format!("there is no sheet {}", code(wanted)))
             .help(suggest(wanted, "sheets", names()))
             .at("sheet")
     };
@@ -141,14 +141,19 @@ fn member_with<'a>(members: &'a [Member], archive: &[u8], wanted: Wanted) -> Res
     let fits =
         data.iter().map(|member| fit_of(member, archive, wanted)).collect::<Result<Vec<Fit>, Problem>>()?;
     let listed = |members: &[&Member]| some_of(members.iter().map(|member| code(&member.path)));
-    let message = match best_fitting(&fits).into_iter().map(|position| data[position]).collect::<Vec<_>>()[..]
-    {
+    let fitting: Vec<&Member> = best_fitting(&fits).into_iter().map(|position| data[position]).collect();
+    let (fault, message) = match fitting[..] {
         [only] => return Ok(only),
-        [] if data.is_empty() => "the archive holds no file of data".to_owned(),
-        [] => format!("no file of the archive has {}: it holds {}", all_of(wanted.columns), listed(&data)),
-        ref several => format!("the data could be in any of the archive's {}", listed(several)),
+        [] if data.is_empty() => (Code::NoData, "the archive holds no file of data".to_owned()),
+        [] => (
+            Code::NoMatch,
+            format!("no file of the archive has {}: it holds {}", all_of(wanted.columns), listed(&data)),
+        ),
+        _ => {
+            (Code::AmbiguousMatch, format!("the data could be in any of the archive's {}", listed(&fitting)))
+        }
     };
-    Err(Problem::new(message).help("name one with `sheet`"))
+    Err(Problem::new(fault, message).help("name one with `sheet`"))
 }
 
 /// `sheet` names a file of the archive, with its folders or without, or else a sheet of the workbook in it.
@@ -188,10 +193,13 @@ fn read_unpacked(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<
     match format_of(bytes)? {
         Format::Workbook(kind) => guarded("workbook", || workbook::read(bytes, kind, wanted)),
         Format::Zip | Format::Gzip => {
-            Err(Problem::new("it is an archive inside an archive").help("unpack the outer one"))
+            Err(Problem::new(Code::UnsupportedFormat, "it is an archive inside an archive")
+                .help("unpack the outer one"))
         }
         _ if wanted.sheet.is_some() => {
-            Err(Problem::new("it is no workbook, so it has no sheets").help("remove `sheet`").at("sheet"))
+            Err(Problem::new(Code::NoMatch, "it is no workbook, so it has no sheets")
+                .help("remove `sheet`")
+                .at("sheet"))
         }
         Format::Parquet => guarded("Parquet", || parquet::read(bytes, notices)),
         Format::Stata => guarded("Stata", || stata::read(bytes, wanted.encoding)),

@@ -11,8 +11,8 @@ use dta::stata::temporal::TemporalKind;
 use encoding_rs::Encoding;
 
 use super::damaged;
-use crate::base::Problem;
 use crate::base::words::code;
+use crate::base::{Code, Problem};
 use crate::panel::{Day, Frequency};
 use crate::sources::grid::Grid;
 
@@ -44,11 +44,14 @@ fn business_calendar(variable: &Variable) -> Option<Problem> {
     let format = unaligned(variable);
     let calendar = format.strip_prefix("%tb")?.split(':').next()?;
     let name = variable.name();
-    let problem = Problem::new(format!(
-        "{} counts the days of the business calendar {}, which the file does not hold",
-        code(name),
-        code(calendar)
-    ));
+    let problem = Problem::new(
+        Code::UnsupportedFormat,
+        format!(
+            "{} counts the days of the business calendar {}, which the file does not hold",
+            code(name),
+            code(calendar)
+        ),
+    );
     Some(problem.help(format!(
         "in Stata, add real dates: `generate day = dofb({name}, \"{calendar}\")` and `format day %td`"
     )))

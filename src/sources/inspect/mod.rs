@@ -17,7 +17,7 @@ use super::layout::dated_end;
 use super::{SourceOptions, Variable, load_all, periods};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::panel::Series;
 use crate::spec::{Diagnostics, Document, Files, Section, is_name, written_name};
 
@@ -211,7 +211,9 @@ impl Inspection<'_> {
             &mut Notices::default(),
         )?;
         if grid.height() == 0 {
-            return Err(Problem::new("it is empty").help("check that it was saved or downloaded whole"));
+            return Err(
+                Problem::new(Code::NoData, "it is empty").help("check that it was saved or downloaded whole")
+            );
         }
         let laid = Sheet::new(profile::header(&grid));
         let header = match grid.number(laid.header.row) {

@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 
 use crate::base::words::code;
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::sources::columns::Header;
 use crate::sources::names::is_index_name;
 use crate::sources::numbers::{is_missing, is_numeral};
@@ -78,10 +78,10 @@ pub fn pair(
     let values = || others.iter().copied().filter(|column| holds_values(header, *column));
     let before = values().find(|column| *column < times[0]);
     if let Some(column) = before.filter(|_| values().any(|column| column > times[times.len() - 1])) {
-        return Err(Problem::new(format!(
-            "it is not clear which column of dates {} has",
-            code(header.name(column))
-        ))
+        return Err(Problem::new(
+            Code::InvalidLayout,
+            format!("it is not clear which column of dates {} has", code(header.name(column))),
+        )
         .help("put each column of dates on the left of its values")
         .at("time"));
     }
@@ -125,7 +125,7 @@ fn ticker_above(header: Header, group: &Dated, options: &SourceOptions) -> Resul
     };
     match above(first).or_else(|| above(group.time?)) {
         Some(ticker) if values.len() == 1 && matches!(options.across, Across::Entities | Across::Countries) => Ok(Some(ticker.to_owned())),
-        _ => Err(Problem::new(format!("several columns with their own dates have one name, such as {}", code(header.name(first))))
+        _ => Err(Problem::new(Code::InvalidLayout, format!("several columns with their own dates have one name, such as {}", code(header.name(first))))
             .help("head each by its ticker; with `across: entities` and one field each, the tickers may stand in the row above")
             .at("time")),
     }

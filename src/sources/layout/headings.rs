@@ -4,7 +4,7 @@ use super::Line;
 use super::dates::Dated;
 use super::rows::check_pattern;
 use crate::base::words::code;
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::sources::columns::Header;
 use crate::sources::names::{is_index_name, starred};
 use crate::sources::numbers::{is_missing, is_numeral, truth};
@@ -74,7 +74,9 @@ pub fn periods(header: Header, columns: &[usize], options: &SourceOptions) -> Re
     if cells.is_empty() {
         let hint = "if the periods are in a column, name it with `time` and remove `across`; \
                     if their years have two digits, give `years`";
-        return Err(Problem::new("no column is headed by a period").help(hint).at("across"));
+        return Err(Problem::new(Code::InvalidLayout, "no column is headed by a period")
+            .help(hint)
+            .at("across"));
     }
     let lines = values.into_iter().zip(settle(&cells, header, options)?);
     Ok(lines
@@ -178,11 +180,10 @@ pub fn releases(header: Header, columns: &[usize], options: &SourceOptions) -> R
             None if is_wanted && holds_numbers(header, column) && !is_index_name(name) => {
                 let hint = "head each release as in `GDP_20200130`, or say where the date stands with a `pattern` such as `M2*`; \
                             years of two digits need `years`";
-                return Err(Problem::new(format!(
-                    "column {} ({}) does not end in the date of a release",
-                    column + 1,
-                    code(name)
-                ))
+                return Err(Problem::new(
+                    Code::InvalidLayout,
+                    format!("column {} ({}) does not end in the date of a release", column + 1, code(name)),
+                )
                 .help(hint)
                 .at("across"));
             }
@@ -204,10 +205,10 @@ pub fn check(header: Header, time: Option<usize>, options: &SourceOptions) -> Re
         && time.is_some_and(|time| options.period_in(header.name(time)).is_some())
         && options.time.as_ref().is_some_and(|time| time.find(header.grid.cells(header.row)).is_empty())
     {
-        return Err(Problem::new(format!(
-            "row {} holds data, where a header is needed",
-            header.grid.number(header.row)
-        ))
+        return Err(Problem::new(
+            Code::InvalidLayout,
+            format!("row {} holds data, where a header is needed", header.grid.number(header.row)),
+        )
         .help("add a first row that names the columns")
         .at("time"));
     }

@@ -21,7 +21,7 @@ use super::names::ColumnName;
 use super::options::{Across, SourceOptions};
 use super::register::Register;
 use super::timeline::Timeline;
-use crate::base::{Notices, Problem, memory};
+use crate::base::{Code, Notices, Problem, memory};
 use crate::panel::{Day, Entity, Frequency, Period};
 
 /// What a row takes while its period is read and settled.
@@ -228,7 +228,7 @@ impl Layout {
             reader.register.finish(if keys.entity.is_some() { "country" } else { "across" }, notices)?;
         blocks.retain(|block| !block.rows.is_empty() && !block.columns.is_empty());
         if blocks.is_empty() {
-            return Err(Problem::new("there is no data under the header")
+            return Err(Problem::new(Code::NoData, "there is no data under the header")
                 .help("check that the file is whole, and its layout"));
         }
         let variables = gather(header, &keys, options, blocks, period)?;
@@ -274,7 +274,7 @@ fn gather(
 fn find_transform_row(header: Header, options: &SourceOptions) -> Result<Option<usize>, Problem> {
     let found = header.body().take(2).find(|row| header.is_transform_row(*row));
     if options.transform && found.is_none() {
-        return Err(Problem::new("there is no `Transform:` row under the header")
+        return Err(Problem::new(Code::InvalidLayout, "there is no `Transform:` row under the header")
             .help("remove `transform`")
             .at("transform"));
     }

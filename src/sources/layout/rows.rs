@@ -4,7 +4,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::Line;
 use crate::base::words::{code, count, some_of};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::panel::Period;
 use crate::sources::columns::Header;
 use crate::sources::names::starred;
@@ -16,7 +16,7 @@ use crate::sources::timeline::{not_a_period, settle};
 
 pub fn key_cell<'a>(header: Header<'a>, row: &Line, column: usize, what: &str) -> Result<&'a str, Problem> {
     let blank = || {
-        Problem::new(format!("{} is blank", header.place(row.at as usize, column)))
+        Problem::new(Code::InvalidLayout, format!("{} is blank", header.place(row.at as usize, column)))
             .help(format!("every row with data must name its {what}"))
     };
     Some(header.grid.name(row.at as usize, column)).filter(|text| !text.is_empty()).ok_or_else(blank)
@@ -112,7 +112,7 @@ pub fn check_pattern<'a>(pattern: &str, names: impl Iterator<Item = &'a str> + C
         return Ok(());
     }
     let examples: IndexSet<&str> = names.filter(|name| !name.is_empty()).take(1000).collect();
-    Err(Problem::new(format!("no name matches {}", code(pattern)))
+    Err(Problem::new(Code::NoMatch, format!("no name matches {}", code(pattern)))
         .help(format!("they look like {}", some_of(examples.into_iter().map(code))))
         .at("pattern"))
 }
@@ -136,7 +136,7 @@ pub fn check_widths(
             count(grid.width(row), "cell"),
             header.width()
         );
-        return Err(Problem::new(message)
+        return Err(Problem::new(Code::InvalidLayout, message)
             .help("a number or a name in it may hold the delimiter: put that cell in quotes"));
     }
     let needed = columns.iter().map(|column| column.at as usize + 1).max().unwrap_or(0);

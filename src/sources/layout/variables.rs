@@ -6,8 +6,8 @@ use indexmap::IndexMap;
 
 use super::rows::key_cell;
 use super::{Block, Keys, Line, headings};
-use crate::base::Problem;
 use crate::base::words::{code, some_of, suggest};
+use crate::base::{Code, Problem};
 use crate::sources::columns::Header;
 use crate::sources::names::{matching, starred};
 use crate::sources::options::{Across, SourceOptions};
@@ -73,16 +73,12 @@ pub fn find_variable<'a>(
     let name = |position: &usize| names.clone().nth(*position).unwrap_or_default();
     match found[..] {
         [position] => Ok(position),
-        [] => Err(Problem::new(format!("there is no variable {}", code(wanted))).help(suggest(
-            wanted,
-            "variables",
-            names,
-        ))),
-        _ => Err(Problem::new(format!(
-            "{} could be any of {}",
-            code(wanted),
-            some_of(found.iter().map(name).map(code))
-        ))
+        [] => Err(Problem::new(Code::UnknownName, format!("there is no variable {}", code(wanted)))
+            .help(suggest(wanted, "variables", names))),
+        _ => Err(Problem::new(
+            Code::AmbiguousMatch,
+            format!("{} could be any of {}", code(wanted), some_of(found.iter().map(name).map(code))),
+        )
         .help("write the name exactly")),
     }
 }
@@ -94,9 +90,12 @@ pub fn renamed<T>(
     let mut names: Vec<String> = variables.keys().cloned().collect();
     for (old, new) in renames {
         if variables.contains_key("") {
-            return Err(Problem::new("it holds one series, which goes by the source's name")
-                .help("remove `rename`")
-                .at("rename"));
+            return Err(Problem::new(
+                Code::ConflictingKeys,
+                "it holds one series, which goes by the source's name",
+            )
+            .help("remove `rename`")
+            .at("rename"));
         }
         names[find_variable(variables.keys().map(String::as_str), old)
             .map_err(|problem| problem.at("rename"))?]
@@ -105,9 +104,12 @@ pub fn renamed<T>(
     let mut result = IndexMap::new();
     for (name, cells) in names.into_iter().zip(variables.into_values()) {
         if result.insert(name.clone(), cells).is_some() {
-            return Err(Problem::new(format!("two variables would be called {}", code(name)))
-                .help("choose another name")
-                .at("rename"));
+            return Err(Problem::new(
+                Code::DuplicateName,
+                format!("two variables would be called {}", code(name)),
+            )
+            .help("choose another name")
+            .at("rename"));
         }
     }
     Ok(result)

@@ -19,7 +19,7 @@ use super::repeats::Repeats;
 use super::totals;
 use crate::base::decode::encoding;
 use crate::base::words::{code, one_of};
-use crate::base::{Problem, limits};
+use crate::base::{Code, Problem, limits};
 use crate::panel::{Frequency, Period, PeriodRange};
 use crate::spec::{
     Definition, Diagnostic, Diagnostics, Document, Fields, Node, Reported, Scalar, Span, Yaml,
@@ -418,7 +418,7 @@ fn texts(list: &Yaml, what: &str) -> Result<Vec<String>, Diagnostic> {
 
 fn not_empty(texts: Vec<String>, at: &Yaml) -> Result<Vec<String>, Diagnostic> {
     let empty = || {
-        Diagnostic::error("this condition has no value")
+        Diagnostic::error(Code::MissingKey, "this condition has no value")
             .at(at.span)
             .help("give one, or `\"\"` for a blank cell")
     };
@@ -459,7 +459,9 @@ fn episodes(list: &Yaml, diagnostics: &mut Diagnostics) -> Vec<Episode> {
         let scalar = item.scalar("an episode")?;
         let hint = "write its first and last period, as in `1994Q1..1995Q4` or `2008Q3..ongoing`";
         episode(&scalar.text).ok_or_else(|| {
-            Diagnostic::error(format!("{} is not an episode", code(&scalar.text))).at(scalar.span).help(hint)
+            Diagnostic::error(Code::InvalidPeriod, format!("{} is not an episode", code(&scalar.text)))
+                .at(scalar.span)
+                .help(hint)
         })
     };
     list.items().iter().filter_map(|item| diagnostics.absorb(read(item)).ok()).collect()

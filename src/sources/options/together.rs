@@ -1,6 +1,7 @@
 //! Which keys of a source need, or rule out, one another.
 
 use super::{Across, OnePeriod, SourceOptions};
+use crate::base::Code;
 use crate::sources::KEYS;
 use crate::spec::{Diagnostic, Diagnostics, Fields};
 
@@ -50,8 +51,11 @@ impl SourceOptions {
                 }
                 _ => KEYS.iter().find(|(known, _)| known == key).map_or("", |(_, meaning)| meaning),
             };
-            diagnostics
-                .report(Diagnostic::error(format!("{what} needs `{key}`")).at(self.name.span).help(hint));
+            diagnostics.report(
+                Diagnostic::error(Code::MissingKey, format!("{what} needs `{key}`"))
+                    .at(self.name.span)
+                    .help(hint),
+            );
         }
         let inline = ["frequency", "covers", "episodes", "calm", "delay", "about", "url"];
         for key in fields
@@ -60,7 +64,9 @@ impl SourceOptions {
         {
             let span = fields.key_span(key).unwrap_or(self.name.span);
             diagnostics.report(
-                Diagnostic::error(format!("`{key}` does not go with {what}")).at(span).help("remove it"),
+                Diagnostic::error(Code::ConflictingKeys, format!("`{key}` does not go with {what}"))
+                    .at(span)
+                    .help("remove it"),
             );
         }
         let stars = self.file.as_ref().map_or(0, |file| file.to_string_lossy().matches('*').count());
@@ -99,12 +105,14 @@ impl SourceOptions {
             _ => None,
         };
         diagnostics.report_all(refusal.map(|(message, hint)| {
-            Diagnostic::error(message).at(self.span_of("file").unwrap_or(self.name.span)).help(hint)
+            Diagnostic::error(Code::ConflictingKeys, message)
+                .at(self.span_of("file").unwrap_or(self.name.span))
+                .help(hint)
         }));
         if let (Some(entity), Some(country)) = (fields.key_span("entity"), fields.key_span("country")) {
             let hint = "keep `country` if the entities are countries, else `entity`";
             diagnostics.report(
-                Diagnostic::error("a source has `entity` or `country`, not both")
+                Diagnostic::error(Code::ConflictingKeys, "a source has `entity` or `country`, not both")
                     .at(country)
                     .at(entity)
                     .help(hint),

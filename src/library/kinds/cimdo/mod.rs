@@ -8,7 +8,7 @@ mod system;
 use std::sync::Arc;
 
 use self::outputs::{OVERALL, block_name};
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::library::{
     Basis, Domain, Form, Kind, Method, OutputDecl, OutputType, Param, Plan, Role, Shape, Takes, Type,
 };
@@ -65,7 +65,7 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
     plan.needs_entities("pd")?;
     if args.has("returns") == args.has("correlation") || args.has("returns") != args.has("window") {
         let hint = "give `returns` with `window`, or one `correlation` such as 0.5";
-        return Err(Problem::new("the prior needs one source of correlation")
+        return Err(Problem::new(Code::ConflictingKeys, "the prior needs one source of correlation")
             .help(hint)
             .at(if args.has("returns") { "returns" } else { "window" }));
     }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::library::{Args, Timeline, Troubles, Value};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{correlation, mean, vary};
@@ -126,7 +126,7 @@ pub fn systems(args: &Args<Value>, troubles: &mut Troubles) -> Result<Vec<System
         let members = pick(args, present);
         if members.len() > MOST_ENTITIES {
             let message = format!("{period} has {} members, and the limit is {MOST_ENTITIES}", members.len());
-            return Err(Problem::new(message).help("join small entities with a `pool` model, or take the riskiest with `members: [worst(group, 100)]`").at("pd"));
+            return Err(Problem::new(Code::LimitExceeded, message).help("join small entities with a `pool` model, or take the riskiest with `members: [worst(group, 100)]`").at("pd"));
         }
         if members.len() < 2 {
             troubles.warn(

@@ -9,7 +9,7 @@ pub mod merton;
 mod rows;
 mod show;
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::library::{Domain, Form, OutputDecl, OutputType, Param, Plan, Shape, Takes, Type};
 use crate::panel::Frequency;
 
@@ -93,18 +93,23 @@ fn plan(plan: &mut Plan, needed: &[&'static str]) -> Result<(), Problem> {
         };
         match (needed.contains(&option), args.has(option)) {
             (true, false) => {
-                return Err(Problem::new(format!("this method needs `{option}`")).help(hint()).at("method"));
+                return Err(Problem::new(Code::MissingKey, format!("this method needs `{option}`"))
+                    .help(hint())
+                    .at("method"));
             }
             (false, true) => {
-                return Err(Problem::new(format!("this method does not use `{option}`"))
-                    .help(hint())
-                    .at(option));
+                return Err(Problem::new(
+                    Code::ConflictingKeys,
+                    format!("this method does not use `{option}`"),
+                )
+                .help(hint())
+                .at(option));
             }
             _ => {}
         }
     }
     if args.has("returns") && args.has("method") && args.choice("method") != "kmv" {
-        return Err(Problem::new("this method does not use `returns`")
+        return Err(Problem::new(Code::ConflictingKeys, "this method does not use `returns`")
             .help("only `method: kmv` measures volatility on a window of equity")
             .at("returns"));
     }
@@ -114,7 +119,7 @@ fn plan(plan: &mut Plan, needed: &[&'static str]) -> Result<(), Problem> {
             plan.omitted.extend(["actual_pd", "actual_distance", "actual_pd_short", "actual_pd_forward"])
         }
         (has_market, _) => {
-            return Err(Problem::new("`market` and `premium` go together")
+            return Err(Problem::new(Code::MissingKey, "`market` and `premium` go together")
                 .help("give both, or neither")
                 .at(if has_market { "market" } else { "premium" }));
         }
@@ -132,9 +137,12 @@ fn plan(plan: &mut Plan, needed: &[&'static str]) -> Result<(), Problem> {
 fn maturities(years: &[f64]) -> Result<[f64; 2], Problem> {
     match *years {
         [short, long] if long >= 1.001 * short => Ok([short, long]),
-        _ => Err(Problem::new("`maturities` must be two numbers of years, the second the larger")
-            .help("write `maturities: [1, 10]`")
-            .at("maturities")),
+        _ => Err(Problem::new(
+            Code::InvalidValue,
+            "`maturities` must be two numbers of years, the second the larger",
+        )
+        .help("write `maturities: [1, 10]`")
+        .at("maturities")),
     }
 }
 

@@ -7,8 +7,8 @@ mod show;
 use std::sync::Arc;
 
 use super::copula::{DYNAMICS, FAMILY, MARGINS, PAIRS, PARAMETERS, TAIL};
-use crate::base::Problem;
 use crate::base::words::code;
+use crate::base::{Code, Problem};
 use crate::library::{
     Basis, Domain, Form, Kind, Method, OutputDecl, OutputType, Param, Plan, Takes, output_name,
 };
@@ -62,18 +62,26 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
     let parts = plan.args.one("of").parts();
     let known: Vec<f64> = args.items("bounds").iter().filter_map(|item| item.value.known()).collect();
     if args.items("bounds").len() > 2 || known.windows(2).any(|pair| pair[0] >= pair[1]) {
-        return Err(Problem::new("`bounds` takes a floor, or a floor and a higher ceiling")
-            .help("write `[0]` or `[0, 1]`")
-            .at("bounds"));
+        return Err(Problem::new(
+            Code::InvalidValue,
+            "`bounds` takes a floor, or a floor and a higher ceiling",
+        )
+        .help("write `[0]` or `[0, 1]`")
+        .at("bounds"));
     }
     if let Some(empty) = ["series", "bands"].into_iter().find(|option| args.items(option).is_empty()) {
-        return Err(Problem::new(format!("`{empty}` is empty")).help("list at least one").at(empty));
+        return Err(Problem::new(Code::InvalidValue, format!("`{empty}` is empty"))
+            .help("list at least one")
+            .at(empty));
     }
     for (label, _) in args.fixed_series("series", &[])? {
         let absent = || {
-            Problem::new(format!("{} is not one of the series of `{}`", code(label), args.text("of")))
-                .help("name it as that model does")
-                .at("series")
+            Problem::new(
+                Code::UnknownName,
+                format!("{} is not one of the series of `{}`", code(label), args.text("of")),
+            )
+            .help("name it as that model does")
+            .at("series")
         };
         let (_, ty) = parts
             .iter()

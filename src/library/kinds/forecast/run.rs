@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::{COMPONENTS, Fan, Forecasts, SERIES, Subject};
 use crate::base::memory;
 use crate::base::words::{all_of, code, grouped};
-use crate::base::{Notices, Problem, limits};
+use crate::base::{Code, Notices, Problem, limits};
 use crate::library::kinds::copula;
 use crate::library::kinds::gdfm::{Column, Decomposition, Scale};
 use crate::library::{Args, Context, Outputs, Value, output_name};
@@ -92,19 +92,25 @@ fn chosen<'a>(
     }
     let cells = 2 * current.len() * args.count("paths") * model.forecasts.width();
     match () {
-        _ if model.forecasts.width() == 0 => Err(Problem::new("the factor model's `horizon` is 0")
-            .help("give it the number of periods to forecast")
-            .at("of")),
-        _ if current.is_empty() => {
-            Err(Problem::new("the factor model kept none of these series up to its last period")
-                .help("see its warnings, and its `sample`")
-                .at("series"))
+        _ if model.forecasts.width() == 0 => {
+            Err(Problem::new(Code::InvalidValue, "the factor model's `horizon` is 0")
+                .help("give it the number of periods to forecast")
+                .at("of"))
         }
-        _ if cells > limits::SIMULATED_CELLS => Err(Problem::new(format!(
-            "the paths would have {} values, and the limit is {}",
-            grouped(cells),
-            grouped(limits::SIMULATED_CELLS)
-        ))
+        _ if current.is_empty() => Err(Problem::new(
+            Code::InsufficientData,
+            "the factor model kept none of these series up to its last period",
+        )
+        .help("see its warnings, and its `sample`")
+        .at("series")),
+        _ if cells > limits::SIMULATED_CELLS => Err(Problem::new(
+            Code::LimitExceeded,
+            format!(
+                "the paths would have {} values, and the limit is {}",
+                grouped(cells),
+                grouped(limits::SIMULATED_CELLS)
+            ),
+        )
         .help("simulate fewer")
         .at("paths")),
         _ => Ok(current),
@@ -125,6 +131,7 @@ fn components(
     let kept = model.panel.periods.len().saturating_sub(first + orders.end());
     if kept < 12 || *sample.end() < model.panel.periods[model.panel.periods.len() - 1] {
         return Err(Problem::new(
+            Code::InsufficientData,
             "a forecast needs 12 periods after its lags, up to the end of the factor model's sample",
         )
         .help("set the end in that model's `sample`, or lower `ar`")
@@ -179,7 +186,7 @@ fn components(
     outputs.add("margins", Table::new(["series", "entity", "ar"], orders.collect()));
     outputs.add("coefficients", coefficients(columns, &dynamics));
     let simulator = Simulator::new(&copula, model.forecasts.width()).ok_or_else(|| {
-        Problem::new("the copula's correlation could not be decomposed")
+        Problem::new(Code::NotConverged, "the copula's correlation could not be decomposed")
             .help("look for series with extreme values")
     })?;
     let task = context.task("paths", args.count("paths"));

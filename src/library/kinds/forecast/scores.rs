@@ -5,8 +5,8 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::{COMPONENTS, Forecasts, PAPER, Subject};
-use crate::base::Problem;
 use crate::base::words::count;
+use crate::base::{Code, Problem};
 use crate::library::kinds::vintages::{self, OF, VINTAGES};
 use crate::library::{
     Args, Basis, Context, Form, Kind, Method, OutputDecl, OutputType, Outputs, Param, Presentation, Type,
@@ -48,7 +48,7 @@ pub static KIND: Kind = Kind {
         Type::Model(outputs) if matches!(outputs.get("indices"), Some(OutputType::Table)) => {
             vintages::plan(plan)
         }
-        _ => Err(Problem::new("`of` must be a `forecast` model")
+        _ => Err(Problem::new(Code::WrongType, "`of` must be a `forecast` model")
             .help("to run anything else by vintage, use `realtime`")
             .at("of")),
     },

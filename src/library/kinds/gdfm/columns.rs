@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Scale;
 use crate::base::words::{all_of, code};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::library::{Args, Value};
 use crate::math::matrix::Matrix;
 use crate::math::moments::vary;
@@ -167,7 +167,9 @@ impl Panel {
                 "the series share {} periods, and the model takes from {FEWEST_PERIODS} to {MOST_PERIODS}",
                 periods.len()
             );
-            return Err(Problem::new(message)
+            let fault =
+                if periods.len() < FEWEST_PERIODS { Code::InsufficientData } else { Code::LimitExceeded };
+            return Err(Problem::new(fault, message)
                 .help("check `sample`, and that the series overlap")
                 .at("sample"));
         }
@@ -202,9 +204,10 @@ impl Panel {
             notices.note(format!("holes, late starts and ragged ends count as the column's mean: {names}"))
         });
         if columns.len() < 2 {
-            return Err(Problem::new(format!(
-                "fewer than two columns vary and cover three quarters of {span}"
-            ))
+            return Err(Problem::new(
+                Code::InsufficientData,
+                format!("fewer than two columns vary and cover three quarters of {span}"),
+            )
             .help("add series, or change `sample`")
             .at("series"));
         }

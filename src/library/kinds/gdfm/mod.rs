@@ -11,8 +11,8 @@ pub use scale::Scale;
 
 use std::sync::Arc;
 
-use crate::base::Problem;
 use crate::base::words::code;
+use crate::base::{Code, Problem};
 use crate::library::{
     Basis, Domain, Form, Kind, Method, OutputDecl, OutputType, Param, Plan, Shape, Takes, Type, output_name,
 };
@@ -60,14 +60,17 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
         .fixed_series("integrated", &stationary.iter().map(|(label, _)| *label).collect::<Vec<_>>())?;
     let inputs = [stationary, integrated].concat();
     if inputs.is_empty() {
-        return Err(Problem::new("the model has no series")
+        return Err(Problem::new(Code::MissingKey, "the model has no series")
             .help("list them under `series` or `integrated`")
             .at("series"));
     }
     if plan.args.has("probabilities") && plan.args.choice("transform") == "none" {
-        return Err(Problem::new("`probabilities` does nothing without a `transform`")
-            .help("write `transform: probit`")
-            .at("probabilities"));
+        return Err(Problem::new(
+            Code::ConflictingKeys,
+            "`probabilities` does nothing without a `transform`",
+        )
+        .help("write `transform: probit`")
+        .at("probabilities"));
     }
     if let Some(item) = plan
         .args
@@ -75,17 +78,20 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
         .iter()
         .find(|item| inputs.iter().all(|(known, _)| *known != &*item.label))
     {
-        return Err(Problem::new(format!("{} is not one of the model's series", code(&item.label)))
-            .help("name it as `series` or `integrated` does")
-            .at("probabilities"));
+        return Err(Problem::new(
+            Code::UnknownName,
+            format!("{} is not one of the model's series", code(&item.label)),
+        )
+        .help("name it as `series` or `integrated` does")
+        .at("probabilities"));
     }
     let mut classed = std::collections::BTreeSet::new();
     for label in plan.args.items("classes").iter().map(|item| &item.label) {
         if !classed.insert(label) || inputs.iter().all(|(known, _)| *known != &**label) {
-            return Err(Problem::new(format!(
-                "{} is in two classes, or is not one of the model's series",
-                code(label)
-            ))
+            return Err(Problem::new(
+                Code::InvalidValue,
+                format!("{} is in two classes, or is not one of the model's series", code(label)),
+            )
             .help("name it once, as `series` or `integrated` does")
             .at("classes"));
         }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::columns::{Column, Panel};
 use super::{PARTS, Scale};
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::library::{Args, Context, Outputs, Value, output_name};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, mean};
@@ -37,9 +37,12 @@ impl Decomposition {
         let panel = self.panel.rescaled(scale)?;
         let (dynamic, fixed) = self.counts;
         if panel.columns.len() < fixed.max(dynamic + 1) {
-            return Err(Problem::new("on this scale, too few series vary for the model's factors")
-                .help("lower the factor model's `floor`, or ask it for fewer factors")
-                .at("transform"));
+            return Err(Problem::new(
+                Code::InsufficientData,
+                "on this scale, too few series vary for the model's factors",
+            )
+            .help("lower the factor model's `floor`, or ask it for fewer factors")
+            .at("transform"));
         }
         let model =
             Factors::estimate(&panel.data(), dynamic, fixed, self.forecasts.width()).ok_or_else(failed)?;
@@ -48,7 +51,8 @@ impl Decomposition {
 }
 
 fn failed() -> Problem {
-    Problem::new("a decomposition of the data failed").help("look for series with extreme values")
+    Problem::new(Code::NotConverged, "a decomposition of the data failed")
+        .help("look for series with extreme values")
 }
 
 fn count(
@@ -61,11 +65,14 @@ fn count(
     let most = data.height().min(data.width() - 1) - usize::from(option == "dynamic_factors");
     if !args.is_auto(option) {
         let too_many = || {
-            Problem::new(format!(
-                "`{option}` can be at most {most} with {} columns and {} periods",
-                data.height(),
-                data.width()
-            ))
+            Problem::new(
+                Code::InsufficientData,
+                format!(
+                    "`{option}` can be at most {most} with {} columns and {} periods",
+                    data.height(),
+                    data.width()
+                ),
+            )
             .help("ask for fewer")
             .at(option)
         };

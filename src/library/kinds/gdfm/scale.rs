@@ -1,8 +1,8 @@
 //! The scale on which a series is modelled. A probability near zero moves little and one near a half moves much, so
 //! shocks that are added to its level fit neither. On the probit scale they fit both, and no forecast leaves the range.
 
-use crate::base::Problem;
 use crate::base::words::code;
+use crate::base::{Code, Problem};
 use crate::library::{Domain, Param, Takes};
 use crate::math::normal;
 use crate::panel::{Entity, Frequency, Track, exact};
@@ -47,7 +47,7 @@ impl Scale {
         let wrong = track.cells().find(|(_, value)| self != Self::Level && !(0.0..=1.0).contains(value));
         wrong.map_or(Ok(()), |(period, value)| {
             let place = entity.at(frequency.period(period));
-            Err(Problem::new(format!("the probit takes probabilities, but {} is {} at {place}", code(label), exact(value)))
+            Err(Problem::new(Code::OutOfDomain, format!("the probit takes probabilities, but {} is {} at {place}", code(label), exact(value)))
                 .help("write them as decimals; in a `gdfm`, list the series that are probabilities under `probabilities`")
                 .at("transform"))
         })

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::released::Released;
-use crate::base::{Problem, limits};
+use crate::base::{Code, Problem, limits};
 use crate::library::kinds::evidence::LEVEL;
 use crate::library::{Args, Context, Value};
 use crate::methods::evaluation::Observations;
@@ -132,17 +132,21 @@ impl<'a> Course<'a> {
         }
         let ranked = contenders.values().filter(|positions| positions[0] < first_baseline).count();
         let span = target.within(args.sample(frequency)).span().filter(|_| ranked > 1).ok_or_else(|| {
-            Problem::new("the race has no target in its sample, or fewer than two contenders")
-                .help("check `sample` and the lists")
+            Problem::new(
+                Code::InsufficientData,
+                "the race has no target in its sample, or fewer than two contenders",
+            )
+            .help("check `sample` and the lists")
         })?;
         let mut split = None;
         if let Some(period) = args.range("split").map(|split| frequency.ended_by(split.last.last_day())) {
             if !(span.first.index..span.last.index).contains(&period.index)
                 || (span.last.index - period.index) as usize > limits::VINTAGES
             {
-                return Err(Problem::new(format!(
-                    "`split` must fall within the target's sample, {span}, and before its end"
-                ))
+                return Err(Problem::new(
+                    Code::InvalidValue,
+                    format!("`split` must fall within the target's sample, {span}, and before its end"),
+                )
                 .help("choose an earlier or later period")
                 .at("split"));
             }

@@ -12,7 +12,7 @@ use self::results::Results;
 use super::evidence::EVIDENCE;
 use super::logit::PAPER;
 use super::scores::{MU, TARGET};
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Role, Takes, Value,
 };
@@ -79,18 +79,23 @@ pub static KIND: Kind = Kind {
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
     if plan.args.items("indicators").len() + plan.args.classes("models").len() < 2 {
-        return Err(Problem::new("a race needs two contenders")
+        return Err(Problem::new(Code::InvalidValue, "a race needs two contenders")
             .help("list them under `indicators` or `models`")
             .at("indicators"));
     }
     if plan.args.items("lags").is_empty() && plan.args.one("mean_of_two").known() == Some(0.0) {
-        return Err(Problem::new("there is no lag to try").help("write `lags: [1]`").at("lags"));
+        return Err(Problem::new(Code::InvalidValue, "there is no lag to try")
+            .help("write `lags: [1]`")
+            .at("lags"));
     }
     match plan.shape.frequency.is_regular() {
         true => Ok(()),
-        false => Err(Problem::new("a race counts calendar periods, but its target is daily")
-            .help("use `resample`")
-            .at("target")),
+        false => Err(Problem::new(
+            Code::FrequencyMismatch,
+            "a race counts calendar periods, but its target is daily",
+        )
+        .help("use `resample`")
+        .at("target")),
     }
 }
 

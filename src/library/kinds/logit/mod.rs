@@ -8,7 +8,7 @@ use super::evidence::{self, EVIDENCE};
 use super::outside::{self, OUTSIDE, Predictor};
 use super::scores::{self, MU, Performance, SUMMARY, TARGET};
 use crate::base::words::{all_of, code, some_of};
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Labelled, Method, OutputDecl, Outputs, Param, Plan, Role,
     Takes, Value,
@@ -96,7 +96,9 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
     let args = plan.args;
     let predictors = plan.args.items("predictors");
     if predictors.is_empty() {
-        return Err(Problem::new("the model has no predictor").help("list at least one").at("predictors"));
+        return Err(Problem::new(Code::InvalidValue, "the model has no predictor")
+            .help("list at least one")
+            .at("predictors"));
     }
     if !args.has("threshold_for") {
         plan.omitted.extend(["dynamic_threshold", "surface"]);
@@ -104,7 +106,7 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
         .iter()
         .all(|item| *item.label != *args.text("threshold_for") || !item.guards.is_empty())
     {
-        return Err(Problem::new("`threshold_for` must be one of the predictors")
+        return Err(Problem::new(Code::InvalidValue, "`threshold_for` must be one of the predictors")
             .help("write it as `predictors` does")
             .at("threshold_for"));
     }
@@ -237,23 +239,24 @@ pub fn outside(
 fn explain(failure: Failure, effects: Effects, predictors: &[Labelled]) -> Problem {
     match failure {
         Failure::Collinear if effects == Effects::Fixed => {
-            Problem::new("a predictor does not vary within entities, or is a combination of the others")
+            Problem::new(Code::Collinearity, "a predictor does not vary within entities, or is a combination of the others")
                 .help("remove it, or use `effects: random`")
         }
-        Failure::Collinear => Problem::new("a predictor is constant, or a combination of the others").help("remove it"),
+        Failure::Collinear => Problem::new(Code::Collinearity, "a predictor is constant, or a combination of the others").help("remove it"),
         Failure::Separated(causes) => {
             let within = if effects == Effects::Fixed { " within each entity" } else { "" };
             let names = separators(&causes, |own| &predictors[own].0);
-            Problem::new(format!("the predictors separate crises from calm{within}, so no estimate exists: {names}"))
+            Problem::new(Code::Separation, format!("the predictors separate crises from calm{within}, so no estimate exists: {names}"))
                 .help("look for a predictor that is made from the target; else leave it out, or use more data")
         }
         Failure::RunawayEffect => Problem::new(
+            Code::NotConverged,
             "the random effect runs away, because within entities the target hardly changes or the predictors explain it all",
         )
         .help("use `effects: pooled`, or a sample in which entities have both crises and calm")
         .at("effects"),
         Failure::NotConverged => {
-            Problem::new("the fit did not converge").help("try `effects: pooled`, or look for extreme values")
+            Problem::new(Code::NotConverged, "the fit did not converge").help("try `effects: pooled`, or look for extreme values")
         }
     }
 }

@@ -6,8 +6,8 @@ mod show;
 
 use super::logit::Separators;
 use super::scores::{self, MU, STATISTICS, SUMMARY, TARGET};
-use crate::base::Problem;
 use crate::base::words::{count, grouped};
+use crate::base::{Code, Problem};
 use crate::library::{
     Args, Basis, Domain, Form, Kind, Method, OutputDecl, Param, Plan, Role, Takes, Vocabulary,
 };
@@ -155,7 +155,7 @@ fn check_size<V>(candidates: usize, args: &Args<V>) -> Result<(), Problem> {
             count(candidates, "candidate"),
             grouped(MOST_MODELS)
         );
-        return Err(Problem::new(message)
+        return Err(Problem::new(Code::LimitExceeded, message)
             .help("choose fewer, or screen the candidates first with `signals`")
             .at("choose"));
     }
@@ -182,15 +182,20 @@ fn plan(plan: &mut Plan) -> Result<(), Problem> {
                 format!("are {} candidates", distinct(false))
             }
         );
-        return Err(Problem::new(message).help("choose fewer, or add candidates").at("choose"));
-    }
-    if *sizes(args).start() == 0 && args.items("always").is_empty() {
-        return Err(Problem::new("with `choose` at 0 and no `always`, a model would have no predictor")
-            .help("choose at least 1")
+        return Err(Problem::new(Code::InvalidValue, message)
+            .help("choose fewer, or add candidates")
             .at("choose"));
     }
+    if *sizes(args).start() == 0 && args.items("always").is_empty() {
+        return Err(Problem::new(
+            Code::InvalidValue,
+            "with `choose` at 0 and no `always`, a model would have no predictor",
+        )
+        .help("choose at least 1")
+        .at("choose"));
+    }
     if args.has("benchmark") && args.items("benchmark").is_empty() {
-        return Err(Problem::new("the benchmark has no predictor")
+        return Err(Problem::new(Code::InvalidValue, "the benchmark has no predictor")
             .help("list its predictors, or remove it")
             .at("benchmark"));
     }

@@ -3,7 +3,7 @@
 use super::fits::{Fit, Returns, fit_each};
 use super::show::show_fits;
 use super::{HORIZON, OUTPUTS, RETURNS};
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Presentation, Role,
     Takes, Timeline, Troubles, Value, View,
@@ -51,9 +51,12 @@ pub static KIND: Kind = Kind {
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {
     if plan.args.has("covariate") && !plan.args.is_auto("span") {
-        return Err(Problem::new("with a `covariate` there is no realised variance, and so no `span`")
-            .help("remove one of them")
-            .at("span"));
+        return Err(Problem::new(
+            Code::ConflictingKeys,
+            "with a `covariate` there is no realised variance, and so no `span`",
+        )
+        .help("remove one of them")
+        .at("span"));
     }
     super::plan(plan)
 }

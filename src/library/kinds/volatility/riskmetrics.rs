@@ -2,7 +2,7 @@
 
 use super::show::figure;
 use super::{VOLATILITY, annualised};
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::library::{
     Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Takes,
     Timeline, Troubles, Value,
@@ -107,9 +107,12 @@ fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
     let decay = if args.has("decay") { args.number("decay") } else { riskmetrics::fit_decay(&sampled) };
     let (log_likelihood, observations) = riskmetrics::log_likelihood(&sampled, decay);
     if !args.has("decay") && observations < 2 {
-        return Err(Problem::new("there are too few changes after the first year to fit the decay")
-            .help("give `decay`, such as 0.94")
-            .at("values"));
+        return Err(Problem::new(
+            Code::InsufficientData,
+            "there are too few changes after the first year to fit the decay",
+        )
+        .help("give `decay`, such as 0.94")
+        .at("values"));
     }
     if !args.has("decay") && [riskmetrics::DECAYS.0, riskmetrics::DECAYS.1].contains(&decay) {
         context.notices.warn(format!("the fitted decay is at its bound of {decay}; consider giving `decay`"));

@@ -12,7 +12,7 @@ use self::meaning::{Column, Meaning, Notes};
 use super::damaged;
 use crate::base::inputs::hex;
 use crate::base::words::code;
-use crate::base::{Notices, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::panel::{Frequency, Period};
 use crate::sources::grid::Grid;
 
@@ -107,7 +107,8 @@ pub fn read(bytes: &[u8], notices: &mut Notices) -> Result<Grid, Problem> {
         grid.push_cell(&column.name);
         grid.index_columns.extend(column.is_index.then_some(position));
         if let Meaning::Unreadable(what) = &column.meaning {
-            let problem = Problem::new(format!("column {} holds {what}", code(&column.name)));
+            let problem =
+                Problem::new(Code::UnsupportedFormat, format!("column {} holds {what}", code(&column.name)));
             grid.unreadable.push((position, problem.help("save it as dates, as text or as plain numbers")));
         }
     }

@@ -9,8 +9,8 @@ use calamine::{Data, DataRef, Dimensions, Ods, Range, Reader, SheetType, Xls, Xl
 
 use self::sheet::{Content, Sheet};
 use super::{Wanted, archive, damaged, find_sheet};
-use crate::base::Problem;
 use crate::base::words::{all_of, code, some_of};
+use crate::base::{Code, Problem};
 use crate::sources::columns::{HEADER_SEARCH, best_fitting, fit};
 use crate::sources::grid::Grid;
 use crate::sources::names::ColumnName;
@@ -41,7 +41,8 @@ fn open_xls(bytes: &[u8]) -> Result<Xls<Bytes<'_>>, Problem> {
     let locked: Vec<u8> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
     Xls::new(Cursor::new(bytes)).map_err(|error| {
         if matches!(error, XlsError::Password) || memchr::memmem::find(bytes, &locked).is_some() {
-            Problem::new("it is a workbook with a password").help("save a copy without one")
+            Problem::new(Code::UnsupportedFormat, "it is a workbook with a password")
+                .help("save a copy without one")
         } else {
             broken(error)
         }
@@ -150,11 +151,18 @@ impl<'a> Workbook<'a> {
         let listed = |positions: &[usize]| some_of(positions.iter().map(|position| code(&names[*position])));
         match (&fitting[..], &filled[..]) {
             ([only], _) | ([], [only]) => Ok(*only),
-            ([], []) => Err(Problem::new("the workbook is empty").help("check that it was saved whole")),
-            ([], _) => Err(Problem::new(format!("no sheet has a row with {}", all_of(columns)))
-                .help(format!("check the names, or give `sheet`: the sheets are {}", listed(&filled)))),
-            _ => Err(Problem::new(format!("the data could be in any of the sheets {}", listed(&fitting)))
-                .help("choose one with `sheet`")),
+            ([], []) => {
+                Err(Problem::new(Code::NoData, "the workbook is empty").help("check that it was saved whole"))
+            }
+            ([], _) => {
+                Err(Problem::new(Code::NoMatch, format!("no sheet has a row with {}", all_of(columns)))
+                    .help(format!("check the names, or give `sheet`: the sheets are {}", listed(&filled))))
+            }
+            _ => Err(Problem::new(
+                Code::AmbiguousMatch,
+                format!("the data could be in any of the sheets {}", listed(&fitting)),
+            )
+            .help("choose one with `sheet`")),
         }
     }
 }
