@@ -16,7 +16,7 @@ use crate::base::{Code, Notices, Problem, memory};
 use crate::panel::{Day, Entity, Frequency, Period, Series, Track};
 
 /// A cell that has a value.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Found {
     pub period: i32,
     /// The date that the file gives, by which `repeats` orders the cells of one period.
@@ -39,9 +39,22 @@ struct Reader<'a> {
 /// Cells by the position of their entity.
 type ByEntity = IndexMap<u32, Vec<Found>>;
 
-/// Rows and columns that one thread reads: few columns, so that their cells lie close together.
-fn parts(block: &Block) -> impl Iterator<Item = (&[Line], &[Line])> {
-    block.columns.chunks(8).flat_map(|columns| block.rows.chunks(1 << 16).map(move |rows| (rows, columns)))
+/// The most rows and columns that one thread reads at a time.
+#[derive(Clone, Copy, Debug)]
+struct PartSize {
+    rows: usize,
+    columns: usize,
+}
+
+impl PartSize {
+    /// Few columns, so that a part's cells lie close together in the grid.
+    const USUAL: Self = Self { rows: 1 << 16, columns: 8 };
+
+    /// The rows and the columns of each part of a block.
+    fn split(self, block: &Block) -> impl Iterator<Item = (&[Line], &[Line])> {
+        let by_columns = block.columns.chunks(self.columns);
+        by_columns.flat_map(move |columns| block.rows.chunks(self.rows).map(move |rows| (rows, columns)))
+    }
 }
 
 /// The cells of each entity, before those of one period are combined.
@@ -57,27 +70,11 @@ pub fn gather(
     notices: &mut Notices,
 ) -> Result<Gathered, Problem> {
     cells.columns().try_for_each(|column| layout.grid.check_readable(column.at as usize))?;
-    let missing_numbers = options.missing.iter().filter_map(|marker| Decimal::Point.parse(marker)).collect();
-    let reader = Reader { layout, options, missing_numbers, cells, is_yes_or_no: OnceLock::new() };
+    let reader = Reader::new(layout, cells, options);
     reader.check_room()?;
     let frequency = reader.frequency(cells)?;
     let decimal = reader.decimal(cells)?;
-    let parts: Vec<_> = cells.blocks.iter().flat_map(parts).collect();
-    let parts: Vec<_> =
-        parts.into_par_iter().map(|(rows, columns)| reader.find(rows, columns, frequency, decimal)).collect();
-    // The first wrong cell in the file is the one to name.
-    if let Some((_, problem)) =
-        parts.iter().filter_map(|part| part.as_ref().err()).min_by_key(|wrong| wrong.0)
-    {
-        return Err(problem.clone());
-    }
-    let mut by_entity: Vec<Vec<Found>> = vec![Vec::new(); layout.entities.len().max(1)];
-    for (entity, found) in parts.into_iter().flatten().flatten() {
-        match &mut by_entity[entity as usize] {
-            earlier if earlier.is_empty() => *earlier = found,
-            earlier => earlier.extend(found),
-        }
-    }
+    let by_entity = reader.find_in_parts(PartSize::USUAL, frequency, decimal)?;
     let entity = |position: usize| layout.entities.get(position).cloned().unwrap_or_else(Entity::any);
     let entities =
         by_entity.into_iter().enumerate().map(|(position, found)| (entity(position), found)).collect();
@@ -126,6 +123,12 @@ pub fn read(
 }
 
 impl<'a> Reader<'a> {
+    fn new(layout: &'a Layout, cells: &'a Cells, options: &'a SourceOptions) -> Self {
+        let missing_numbers =
+            options.missing.iter().filter_map(|marker| Decimal::Point.parse(marker)).collect();
+        Self { layout, options, missing_numbers, cells, is_yes_or_no: OnceLock::new() }
+    }
+
     /// The text of a cell, unless it is marked as missing.
     #[inline]
     fn text(&self, row: &Line, column: &Line) -> Option<&'a str> {
@@ -165,6 +168,34 @@ impl<'a> Reader<'a> {
         } else {
             1
         })))
+    }
+
+    /// Each entity's numbers, by its position. The parts are read in parallel and joined in their order.
+    fn find_in_parts(
+        &self,
+        size: PartSize,
+        frequency: Frequency,
+        decimal: Decimal,
+    ) -> Result<Vec<Vec<Found>>, Problem> {
+        let parts: Vec<_> = self.cells.blocks.iter().flat_map(|block| size.split(block)).collect();
+        let parts: Vec<_> = parts
+            .into_par_iter()
+            .map(|(rows, columns)| self.find(rows, columns, frequency, decimal))
+            .collect();
+        // The first wrong cell in the file is the one to name, whichever part it is in.
+        let wrong_cells = parts.iter().filter_map(|part| part.as_ref().err());
+        if let Some((_, problem)) = wrong_cells.min_by_key(|(place, _)| *place) {
+            return Err(problem.clone());
+        }
+        let mut by_entity: Vec<Vec<Found>> = vec![Vec::new(); self.layout.entities.len().max(1)];
+        for (entity, found) in parts.into_iter().flatten().flatten() {
+            match &mut by_entity[entity as usize] {
+                // Most entities lie in one part, whose cells then need no copying.
+                earlier if earlier.is_empty() => *earlier = found,
+                earlier => earlier.extend(found),
+            }
+        }
+        Ok(by_entity)
     }
 
     /// The numbers where these lines cross, or the row and column of the first text that is none.
@@ -342,3 +373,6 @@ fn transformed(
     }
     Ok(result)
 }
+
+#[cfg(test)]
+mod tests;
