@@ -10,7 +10,7 @@ pub mod progress;
 pub mod words;
 
 pub use code::Code;
-pub use notice::{Level, Notice, Notices, Problem};
+pub use notice::{Level, Notice, Notices, Problem, Remedy};
 
 /// The engine's version, which every run records.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

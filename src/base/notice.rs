@@ -12,17 +12,33 @@ pub struct Problem {
     pub help: Option<String>,
     /// The option or argument at fault, when one is.
     pub option: Option<&'static str>,
+    /// The hint as data, where one key would do.
+    pub remedy: Option<&'static Remedy>,
+}
+
+/// A key and its value that may set a problem right, for a program to try.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Remedy {
+    pub key: &'static str,
+    pub value: &'static str,
+    /// What to tell whoever finds the key in a spec that was written for them.
+    pub comment: &'static str,
 }
 
 impl Problem {
     pub fn new(code: Code, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), help: None, option: None }
+        Self { code, message: message.into(), help: None, option: None, remedy: None }
     }
 
     #[must_use]
     pub fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
         self
+    }
+
+    #[must_use]
+    pub fn remedy(self, remedy: &'static Remedy) -> Self {
+        Self { remedy: Some(remedy), ..self }
     }
 
     /// Blames an option, unless a more precise step already has.

@@ -18,6 +18,7 @@ mod options;
 mod periods;
 mod register;
 mod releases;
+mod remedies;
 mod repeats;
 mod timeline;
 mod totals;

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::layout::{Cells, Layout};
 use super::numbers::is_numeral;
+use super::remedies;
 use super::variable::{Found, Gathered};
 use crate::base::words::{code, some_of};
 use crate::base::{Code, Notices, Problem};
@@ -122,20 +123,23 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Found; 2]) -
         _ if (0..header.width()).any(|column| differs(&column)) => ", with different values".to_owned(),
         _ => ", and are the same".to_owned(),
     };
-    let hint = match keys.first() {
-        _ if keys.iter().any(|key| layout.times.contains(key)) => format!(
-            "`frequency` does not average: combine them with {COMBINE}, or read the data at its own frequency and use `resample`"
-        ),
-        Some(&key) => format!(
+    let message = format!("rows {} and {} both give {cell}{how}", grid.number(first), grid.number(second));
+    let problem = Problem::new(Code::RepeatedCell, message);
+    match keys.first() {
+        _ if keys.iter().any(|key| layout.times.contains(key)) => {
+            let hint = format!(
+                "`frequency` does not average: combine them with {COMBINE}, or read the data at its own frequency and use `resample`"
+            );
+            problem.help(hint).remedy(&remedies::KEEP_LAST)
+        }
+        // Rows with different keys are different things, so combining them is no remedy.
+        Some(&key) => problem.help(format!(
             "keep one with `where: {{{}: {}}}`, or name the column as `entity` or `variable`",
             header.name(key),
             grid.cell(first, key)
-        ),
-        None => format!("remove one of them from the file, or combine them with {COMBINE}"),
-    };
-    Problem::new(
-        Code::RepeatedCell,
-        format!("rows {} and {} both give {cell}{how}", grid.number(first), grid.number(second)),
-    )
-    .help(hint)
+        )),
+        None => problem
+            .help(format!("remove one of them from the file, or combine them with {COMBINE}"))
+            .remedy(&remedies::KEEP_LAST),
+    }
 }

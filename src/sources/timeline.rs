@@ -3,6 +3,7 @@
 use super::columns::Header;
 use super::options::SourceOptions;
 use super::periods::{DateOrder, Reading, implied_frequency};
+use super::remedies;
 use crate::base::words::{all_of, code};
 use crate::base::{Code, Problem};
 use crate::panel::{Day, Frequency, Period};
@@ -101,6 +102,7 @@ fn check_year_last(
                 format!("dates such as {} may have their year first", code(example)),
             )
             .help("say which comes first with `dates: ymd`, `dates: dmy` or `dates: mdy`")
+            .remedy(&remedies::YEAR_FIRST)
             .at("years"))
         }
         _ => Ok(()),
@@ -179,6 +181,7 @@ impl Timeline {
             [date] if date.frequency == Frequency::Daily => self.of_dates.ok_or_else(|| {
                 Problem::new(Code::AmbiguousNotation, "the dates do not make the frequency clear")
                     .help("give `frequency`; for irregular dates it is `daily`")
+                    .remedy(&remedies::DAILY)
             }),
             [period] => Ok(period.frequency),
             _ => {

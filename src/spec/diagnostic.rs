@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, Remedy};
 
 /// The texts that spans point into: the specs, and the values given with `--set`.
 #[derive(Clone, Debug, Default)]
@@ -72,8 +72,9 @@ pub struct Diagnostic {
     pub severity: Severity,
     pub message: String,
     pub help: Option<String>,
-    /// Last, so that diagnostics sort by their places and then by their words.
+    /// After the rest, so that diagnostics sort by their places and then by their words.
     pub code: Code,
+    pub remedy: Option<&'static Remedy>,
 }
 
 impl Diagnostic {
@@ -83,7 +84,14 @@ impl Diagnostic {
     }
 
     pub fn error(code: Code, message: impl Into<String>) -> Self {
-        Self { severity: Severity::Error, message: message.into(), labels: Vec::new(), help: None, code }
+        Self {
+            severity: Severity::Error,
+            message: message.into(),
+            labels: Vec::new(),
+            help: None,
+            code,
+            remedy: None,
+        }
     }
 
     pub fn warning(code: Code, message: impl Into<String>) -> Self {
@@ -110,7 +118,7 @@ impl Diagnostic {
 
 impl From<Problem> for Diagnostic {
     fn from(problem: Problem) -> Self {
-        Self { help: problem.help, ..Self::error(problem.code, problem.message) }
+        Self { help: problem.help, remedy: problem.remedy, ..Self::error(problem.code, problem.message) }
     }
 }
 

@@ -14,28 +14,17 @@ use self::guess::{Keys, Sheet, quoted};
 use self::profile::Holds;
 use super::formats::{self, Wanted};
 use super::layout::dated_end;
+use super::remedies;
 use super::{SourceOptions, Variable, load_all, periods};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem};
 use crate::panel::Series;
-use crate::spec::{Diagnostics, Document, Files, Section, is_name, written_name};
+use crate::spec::{Diagnostic, Diagnostics, Document, Files, Section, is_name, written_name};
 
 /// Columns and sheets past these numbers are counted, not described.
 const MOST_COLUMNS: usize = 24;
 const MOST_SHEETS: usize = 40;
-
-/// What an error's hint may say, with the key, value and comment that are then tried.
-const REMEDIES: [(&str, &str, &str, &str); 3] = [
-    ("may have their year first", "dates", "ymd", "a guess: the dates then lie closer together"),
-    ("for irregular dates", "frequency", "daily", "the dates are irregular"),
-    (
-        "combine them with `repeats",
-        "repeats",
-        "last",
-        "choose: some cells are given twice; or `first`, `mean` or `sum`",
-    ),
-];
 
 pub struct Inspection<'a> {
     pub input: Arc<Input>,
@@ -117,7 +106,7 @@ fn columns(sheet: &Sheet) -> Vec<String> {
 
 impl Inspection<'_> {
     /// What the entry gives, in sentences, or its first error.
-    fn attempt(&self, name: &str, keys: &Keys, sheet: &Sheet) -> Result<Vec<String>, String> {
+    fn attempt(&self, name: &str, keys: &Keys, sheet: &Sheet) -> Result<Vec<String>, Diagnostic> {
         let spec = format!("version: 1\ndata:\n{}", entry(name, keys));
         let inputs = Trial(Arc::new(Input::new(String::new(), spec.into_bytes())), self.input.clone());
         let diagnostics = &mut Diagnostics::default();
@@ -129,15 +118,14 @@ impl Inspection<'_> {
                     .collect::<Result<Vec<_>, _>>()?;
                 load_all(&options, &inputs, diagnostics).pop().transpose()
             });
-        let explained = |error: &crate::spec::Diagnostic| {
-            error.help.iter().fold(error.message.clone(), |text, help| format!("{text}; {help}"))
-        };
+        let no_values = || Diagnostic::error(Code::NoData, "it has no values");
         let Ok(Some(mut source)) = source else {
-            return Err(diagnostics.iter().next().map(explained).unwrap_or_default());
+            return Err(diagnostics.iter().next().cloned().unwrap_or_else(no_values));
         };
         let variables: Vec<String> =
             source.variables().map(|variable| format!("{name}.{}", written_name(variable))).collect();
-        let (mut read, mut errors): (Vec<(&str, Arc<Series>)>, Vec<String>) = (Vec::new(), Vec::new());
+        let mut read: Vec<(&str, Arc<Series>)> = Vec::new();
+        let mut errors: Vec<Diagnostic> = Vec::new();
         let is_text = |name: &str| {
             sheet.columns.iter().any(|column| column.name == name && column.holds != Holds::Numbers)
         };
@@ -149,7 +137,7 @@ impl Inspection<'_> {
                         .then(|| (variables.get(position).map_or(name, String::as_str), series)),
                 ),
                 Err(_) if texts.get(position) == Some(&true) => {}
-                Err(error) => errors.push(explained(&error)),
+                Err(error) => errors.push(error),
             }
         }
         let spans = || read.iter().filter_map(|(_, series)| series.span());
@@ -157,7 +145,7 @@ impl Inspection<'_> {
             spans().map(|span| span.first).min_by_key(|period| period.first_day()),
             spans().map(|span| span.last).max_by_key(|period| period.last_day()),
         ) else {
-            return Err(errors.into_iter().next().unwrap_or_else(|| "it has no values".to_owned()));
+            return Err(errors.into_iter().next().unwrap_or_else(no_values));
         };
         let entities = Series::entities_of(read.iter().map(|(_, series)| &**series))
             .iter()
@@ -179,11 +167,9 @@ impl Inspection<'_> {
                 grouped(dropped)
             )
         }));
-        said.extend(
-            errors
-                .first()
-                .map(|error| format!("{} cannot be used, such as: {error}", count(errors.len(), "column"))),
-        );
+        said.extend(errors.first().map(|error| {
+            format!("{} cannot be used, such as: {}", count(errors.len(), "column"), error.with_hints())
+        }));
         said.extend(
             source
                 .notices
@@ -241,13 +227,15 @@ impl Inspection<'_> {
             .chain(guessed)
             .collect();
         let mut tried = self.attempt(name, &keys, &laid);
-        for (hinted, key, value, comment) in REMEDIES {
-            if tried.as_ref().is_err_and(|error| error.contains(hinted)) {
-                keys.insert(key, (value.into(), comment.into()));
+        for remedy in remedies::ALL {
+            if tried.as_ref().is_err_and(|error| error.remedy == Some(remedy)) {
+                keys.insert(remedy.key, (remedy.value.into(), remedy.comment.into()));
                 tried = self.attempt(name, &keys, &laid);
             }
         }
-        said.extend(tried.unwrap_or_else(|error| vec![format!("This entry needs a change first: {error}")]));
+        said.extend(tried.unwrap_or_else(|error| {
+            vec![format!("This entry needs a change first: {}", error.with_hints())]
+        }));
         Ok((said, entry(name, &keys)))
     }
 
