@@ -11,6 +11,7 @@ use crate::panel::Table;
 
 pub const REPORT: &str = "report.html";
 
+/// The content of one file of a run folder.
 #[derive(Clone, Copy)]
 pub enum Artifact<'a> {
     Table(&'a Table),

@@ -23,8 +23,9 @@ const KEYS: [&str; 11] = [
     "group",
 ];
 
+/// One cell whose two versions differ.
 #[derive(Clone, Debug, Serialize)]
-pub struct Largest {
+pub struct CellDifference {
     pub size: f64,
     /// The row's keys and the column.
     pub place: String,
@@ -32,23 +33,24 @@ pub struct Largest {
     pub second: String,
 }
 
+/// What differs between two versions of a table, whose rows are matched by their keys.
 #[derive(Clone, Debug, Default, Serialize)]
-pub struct Gap {
+pub struct TableDifference {
     /// Cells in both tables whose values differ.
     pub cells: usize,
     pub rows_only_first: usize,
     pub rows_only_second: usize,
     pub columns_in_one: Vec<String>,
     /// The largest difference of two numbers, else the first other one.
-    pub largest: Option<Largest>,
+    pub largest: Option<CellDifference>,
 }
 
-struct Parsed {
+struct CsvTable {
     columns: Vec<String>,
     rows: Vec<csv::StringRecord>,
 }
 
-impl Parsed {
+impl CsvTable {
     fn new(bytes: &[u8]) -> Self {
         let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(bytes);
         let mut rows = reader.into_byte_records().flatten().map(csv::StringRecord::from_byte_record_lossy);
@@ -75,11 +77,11 @@ impl Parsed {
     }
 }
 
-impl Gap {
+impl TableDifference {
     /// Numbers agree when they differ by at most `tolerance` times the larger of 1 and their size.
     pub fn between(first: &[u8], second: &[u8], tolerance: f64) -> Self {
-        let first = Parsed::new(first);
-        let second = Parsed::new(second);
+        let first = CsvTable::new(first);
+        let second = CsvTable::new(second);
         let shared: Vec<(usize, usize)> = first
             .columns
             .iter()
@@ -91,11 +93,11 @@ impl Gap {
             .iter()
             .chain(&second.columns)
             .filter(|name| first.columns.contains(name) != second.columns.contains(name));
-        let mut gap = Self { columns_in_one: in_one.cloned().collect(), ..Self::default() };
+        let mut difference = Self { columns_in_one: in_one.cloned().collect(), ..Self::default() };
         let mut others = second.keyed();
         for (key, row) in first.keyed() {
             let Some(other) = others.remove(&key) else {
-                gap.rows_only_first += 1;
+                difference.rows_only_first += 1;
                 continue;
             };
             for (column, a, b) in shared
@@ -111,11 +113,11 @@ impl Gap {
                 if numbers.is_some_and(|(a, b)| (a - b).abs() <= tolerance * a.abs().max(b.abs()).max(1.0)) {
                     continue;
                 }
-                gap.cells += 1;
+                difference.cells += 1;
                 let size = numbers.map_or(0.0, |(a, b)| (a - b).abs());
-                if gap.largest.as_ref().is_none_or(|largest| size > largest.size) {
+                if difference.largest.as_ref().is_none_or(|largest| size > largest.size) {
                     let row = if key.0.is_empty() { format!("row {}", key.1) } else { key.0.clone() };
-                    gap.largest = Some(Largest {
+                    difference.largest = Some(CellDifference {
                         size,
                         place: format!("{row}, {}", first.columns[column]),
                         first: a.to_owned(),
@@ -124,7 +126,7 @@ impl Gap {
                 }
             }
         }
-        Self { rows_only_second: others.len(), ..gap }
+        Self { rows_only_second: others.len(), ..difference }
     }
 
     pub fn is_none(&self) -> bool {
@@ -132,9 +134,9 @@ impl Gap {
     }
 }
 
-impl fmt::Display for Gap {
+impl fmt::Display for TableDifference {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let cells = self.largest.iter().map(|Largest { size, place, first, second }| {
+        let cells = self.largest.iter().map(|CellDifference { size, place, first, second }| {
             let by = if *size > 0.0 {
                 format!("by up to {}", Format::General.of(*size))
             } else {
@@ -172,11 +174,15 @@ mod tests {
         let first = b"entity,period,value\nA,2000,1\nA,2001,2\nB,2000,5\n";
         let second = b"entity,period,value\nA,2001,2.5\nB,2000,5.001\nB,2001,7\n";
         let said = "2 cells changed, by up to 0.500 at `A 2001, value`: `2` against `2.5`; 1 row only in the first; 1 row only in the second";
-        assert_eq!(Gap::between(first, second, 0.0).to_string(), said);
-        assert_eq!(Gap::between(first, second, 1e-3).cells, 1);
+        assert_eq!(TableDifference::between(first, second, 0.0).to_string(), said);
+        assert_eq!(TableDifference::between(first, second, 1e-3).cells, 1);
         assert!(
-            Gap::between(first, b"entity,period,value\r\nB,2000,5.0\r\nA,2000,1\r\nA,2001,2\r\n", 0.0)
-                .is_none()
+            TableDifference::between(
+                first,
+                b"entity,period,value\r\nB,2000,5.0\r\nA,2000,1\r\nA,2001,2\r\n",
+                0.0
+            )
+            .is_none()
         );
     }
 }

@@ -66,6 +66,7 @@ struct Calendar<'a> {
 impl<'a> Calendar<'a> {
     fn of(table: &'a Table) -> Option<Self> {
         let (series, ends) = table.series()?;
+        // A text for each period pays only if each is used twice or more, on average.
         let span = series
             .span()
             .filter(|span| span.last.index.abs_diff(span.first.index) as usize <= table.len() / 2)?;

@@ -9,7 +9,7 @@ use serde::Serialize;
 use serde_json::Value as Json;
 
 use super::artifact::Artifact;
-use super::compare::Gap;
+use super::compare::TableDifference;
 use super::manifest::Manifest;
 use super::replay::{not_as_run, reopen};
 use super::stored::Stored;
@@ -41,7 +41,7 @@ pub struct TableChange {
     /// `first` or `second`, if the other side has no such table.
     pub only_in: Option<&'static str>,
     #[serde(flatten)]
-    pub gap: Gap,
+    pub gap: TableDifference,
 }
 
 impl TableChange {
@@ -49,8 +49,10 @@ impl TableChange {
     fn between(table: &str, [first, second]: [Option<Vec<u8>>; 2], tolerance: f64) -> Option<Self> {
         let (only_in, gap) = match (first, second) {
             (first, second) if first == second => return None,
-            (Some(first), Some(second)) => (None, Gap::between(&first, &second, tolerance)),
-            (first, _) => (Some(if first.is_some() { "first" } else { "second" }), Gap::default()),
+            (Some(first), Some(second)) => (None, TableDifference::between(&first, &second, tolerance)),
+            (first, _) => {
+                (Some(if first.is_some() { "first" } else { "second" }), TableDifference::default())
+            }
         };
         (only_in.is_some() || !gap.is_none()).then(|| Self { table: table.to_owned(), only_in, gap })
     }
@@ -67,6 +69,7 @@ pub struct Effect {
     pub tables: Vec<TableChange>,
 }
 
+/// How two runs differ.
 #[derive(Debug, Serialize)]
 pub struct Diff {
     pub same: bool,
@@ -77,6 +80,7 @@ pub struct Diff {
     pub results: Vec<Effect>,
 }
 
+/// One of the two runs: stored in a folder, or computed from a spec.
 enum Side {
     Folder(Box<Stored>),
     Run(Box<Finished>),

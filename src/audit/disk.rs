@@ -13,6 +13,7 @@ use crate::base::{Code, Problem};
 
 type Loaded = Result<Arc<Input>, Problem>;
 
+/// Input from the file system. Each file is read once, so all its users see the same bytes.
 #[derive(Default)]
 pub struct Disk {
     /// A folder in which data files are looked for first.

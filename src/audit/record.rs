@@ -41,11 +41,12 @@ impl From<Problem> for Failure {
     }
 }
 
-type Read = BTreeMap<(Role, String), Arc<Input>>;
+type FilesRead = BTreeMap<(Role, String), Arc<Input>>;
 
+/// Keeps every file that is read, for the manifest and the run folder's copies.
 struct Recorder<'a> {
     inputs: &'a dyn Inputs,
-    read: Mutex<Read>,
+    read: Mutex<FilesRead>,
 }
 
 impl Inputs for Recorder<'_> {
@@ -69,7 +70,7 @@ pub struct Checked {
     pub warnings: Vec<Diagnostic>,
     pub files: Files,
     pub settings: Settings,
-    read: Read,
+    read: FilesRead,
 }
 
 impl Checked {

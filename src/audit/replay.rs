@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::artifact::Artifact;
-use super::compare::Gap;
+use super::compare::TableDifference;
 use super::manifest::{self, InputRecord, Manifest};
 use super::stored::{Stored, StoredInputs};
 use super::{Checked, Disk, Failure, Finished, Settings, workbook};
@@ -98,7 +98,9 @@ pub fn reopen_folder(folder: &Path, data: Option<PathBuf>) -> Result<Checked, Fa
 fn difference(stored: &[u8], fresh: Artifact) -> String {
     let now = fresh.bytes();
     match fresh {
-        Artifact::Table(_) => format!("stored against computed now, {}", Gap::between(stored, &now, 0.0)),
+        Artifact::Table(_) => {
+            format!("stored against computed now, {}", TableDifference::between(stored, &now, 0.0))
+        }
         Artifact::Bytes(_) | Artifact::Copy(_) => format!(
             "differs from the one computed now, from byte {}",
             stored.iter().zip(&now).take_while(|(a, b)| a == b).count() + 1

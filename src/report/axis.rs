@@ -39,9 +39,11 @@ pub struct Axis {
 impl Axis {
     /// Widens the range to round numbers, about `wanted` steps apart.
     pub fn of_numbers((low, high): (f64, f64), format: Format, wanted: usize) -> Self {
+        // The width of the range must not overflow.
         let low = low.clamp(-1e300, 1e300);
         let high = high.clamp(-1e300, 1e300);
         let size = low.abs().max(high.abs());
+        // A range with next to no width is opened up, or no step would fit it.
         let margin = if high - low > 1e-9 * size && size > 1e-290 {
             0.0
         } else if size > 1e-290 {
@@ -51,13 +53,18 @@ impl Axis {
         };
         let low = if low == 0.0 { low } else { low - margin };
         let high = high + margin;
-        let rough = ((high - low) / wanted as f64).max(if format == Format::Decimals(0) { 1.0 } else { 0.0 });
-        let exponent = libm::log10(rough).floor();
+        // The step is the first of 1, 2, 5 and 10 times a power of ten that is wide enough. Counts get whole steps.
+        let least_step =
+            ((high - low) / wanted as f64).max(if format == Format::Decimals(0) { 1.0 } else { 0.0 });
+        let exponent = libm::log10(least_step).floor();
         let unit = libm::pow(10.0, exponent);
-        let multiple =
-            [1.0, 2.0, 5.0].into_iter().find(|multiple| multiple * unit >= rough * 0.999).unwrap_or(10.0);
+        let multiple = [1.0, 2.0, 5.0]
+            .into_iter()
+            .find(|multiple| multiple * unit >= least_step * 0.999)
+            .unwrap_or(10.0);
         let step = multiple * unit;
         let decimals = -exponent - f64::from(multiple == 10.0);
+        // The 1e-9 keeps a rounding error from adding a tick beyond an end that is round already.
         let first = (low / step + 1e-9).floor() as i64;
         let last = (high / step - 1e-9).ceil() as i64;
         let label = |value: f64| match format {
@@ -109,11 +116,12 @@ pub fn time_ticks(frequency: Frequency, first: f64, last: f64, wanted: usize) ->
     let ticks = choices.map(|(unit, step): (Frequency, i32)| {
         let from = unit.containing(Day(start.0 - 1)).index + 1;
         let to = unit.containing(end).index;
-        let room = if unit == Frequency::Annual { wanted } else { wanted * 2 / 3 };
+        // Labels of quarters, months and days are wider than years.
+        let most_ticks = if unit == Frequency::Annual { wanted } else { wanted * 2 / 3 };
         let starts = (from + (-from).rem_euclid(step)..=to)
             .step_by(step as usize)
             .map(move |index| unit.period(index));
-        (starts.clone().take(room + 1).count() <= room).then_some(starts)
+        (starts.clone().take(most_ticks + 1).count() <= most_ticks).then_some(starts)
     });
     let starts = ticks.flatten().next().into_iter().flatten();
     starts

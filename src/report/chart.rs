@@ -68,6 +68,7 @@ impl Line {
 
     /// A line for [`Plot::over_time`], broken at holes.
     pub fn of_track(name: impl Into<String>, colour: Colour, track: &Track, frequency: Frequency) -> Self {
+        // Daily data skip weekends and holidays, which are no holes.
         let longest_step = if frequency.is_regular() { 1 } else { 45 };
         let mut points = Vec::with_capacity(track.len());
         for (position, (period, value)) in track.cells().enumerate() {

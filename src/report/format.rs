@@ -34,6 +34,7 @@ impl Format {
             }
             Self::General => format!("{size:.2e}").replace('-', "−"),
         };
+        // A number that rounds to zero gets no sign.
         if number < 0.0 && text.contains(|c: char| ('1'..='9').contains(&c)) {
             format!("−{text}")
         } else {

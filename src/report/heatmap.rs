@@ -72,6 +72,7 @@ fn width(label: &str) -> f64 {
     let of = |c: char| match c {
         'W' | 'M' | 'm' | 'w' | '@' | '%' => 11.5,
         _ if c.is_uppercase() => 9.0,
+        // East Asian scripts, whose letters are about twice as wide, start at U+1100.
         _ if c < '\u{1100}' => 6.8,
         _ => 12.0,
     };
@@ -91,6 +92,7 @@ pub fn svg(map: &Heatmap, rows: Range<usize>, description: &str) -> Markup {
     let left = 14.0 + labels.iter().map(|label| width(label)).fold(0.0, f64::max);
     let headings: Vec<String> =
         map.columns.iter().filter(|_| map.ticks.is_empty()).map(|name| shortened(name)).collect();
+    // Headings are turned by 45 degrees, so they rise by a little over 0.7 of their width.
     let slant = (0.72 * headings.iter().map(|name| width(name)).fold(0.0, f64::max)).ceil();
     let row_height = if map.rows.len() > 30 { 15.0 } else { 22.0 };
     let top = 20.0 + slant;
@@ -111,7 +113,8 @@ pub fn svg(map: &Heatmap, rows: Range<usize>, description: &str) -> Markup {
                 text.end x=(Px(left - 6.0)) y=(y(row) + row_height / 2.0 + 3.0) { (labels[row]) }
                 @let columns: Vec<usize> = (0..values.len()).collect();
                 @for run in columns.chunk_by(|a, b| values[*a] == values[*b]).filter(|run| !values[run[0]].is_nan()) {
-                    @let (first, last) = (run[0], run[run.len() - 1]);
+                    @let first = run[0];
+                    @let last = run[run.len() - 1];
                     rect x=(Px(x(first))) y=(y(row)) width=(Px(x(last + 1) - x(first))) height=(row_height - 2.0) fill=(map.scale.colour(values[first])) {
                         title {
                             (map.rows[row]) ", " (map.columns[first])

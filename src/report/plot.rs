@@ -8,6 +8,9 @@ use serde_json::json;
 use super::axis::{Axis, Px, extent};
 use super::{Band, Line, Plot, Stroke};
 
+/// About the width of a digit in a label, in units of the drawing.
+const DIGIT_WIDTH: f64 = 6.8;
+
 /// The axes, and the box they span.
 struct Canvas {
     x: Axis,
@@ -38,8 +41,8 @@ impl Canvas {
         );
         let y = Axis::of_numbers(ys, plot.y_format, if height > 200.0 { 6 } else { 5 });
         let widest = y.ticks.iter().map(|tick| tick.1.chars().count()).max().unwrap_or(1).max(3);
-        let room = |label: &str| if label.is_empty() { 0.0 } else { 18.0 };
-        let left = 12.0 + 6.8 * widest as f64 + room(&plot.y_label);
+        let label_height = |label: &str| if label.is_empty() { 0.0 } else { 18.0 };
+        let left = 12.0 + DIGIT_WIDTH * widest as f64 + label_height(&plot.y_label);
         Self {
             x,
             y,
@@ -48,7 +51,7 @@ impl Canvas {
             left,
             right: width - 20.0,
             top: 10.0,
-            bottom: height - 22.0 - room(&plot.x_label),
+            bottom: height - 22.0 - label_height(&plot.x_label),
         }
     }
 
@@ -139,7 +142,7 @@ fn axes(plot: &Plot, canvas: &Canvas) -> Markup {
         @for (value, label) in &canvas.x.ticks {
             @let x = Px(canvas.x(*value));
             path.zero d={ "M" (x) " " (Px(bottom)) "v4" } {}
-            text.middle x=(Px(x.0.min(canvas.width - 3.4 * label.len() as f64))) y=(Px(bottom + 17.0)) { (label) }
+            text.middle x=(Px(x.0.min(canvas.width - DIGIT_WIDTH / 2.0 * label.len() as f64))) y=(Px(bottom + 17.0)) { (label) }
         }
         @if !plot.x_label.is_empty() {
             text.middle x=(Px(left.midpoint(right))) y=(Px(canvas.height - 4.0)) { (plot.x_label) }
@@ -169,7 +172,8 @@ pub fn svg(plot: &Plot, small: bool, description: &str) -> Markup {
     html! {
         svg viewBox={ "0 0 " (width) " " (height) } role="img" aria-label=(description) data-readings=(readings(plot, &canvas, &drawn)) {
             @for (first, last) in &plot.shading.1 {
-                @let (from, to) = (canvas.x(f64::from(*first) - 0.5), canvas.x(f64::from(*last) + 0.5));
+                @let from = canvas.x(f64::from(*first) - 0.5);
+                @let to = canvas.x(f64::from(*last) + 0.5);
                 rect.shade x=(Px(from)) y=(top) width=(Px(to - from)) height=(Px(bottom - top)) {}
             }
             @for (position, band) in plot.bands.iter().enumerate() {

@@ -8,24 +8,25 @@ use super::names::{bare_code, narrow, without_footnotes};
 /// Spellings that differ from ISO's: a code, then its names. The first name is the one to show.
 const SPELLINGS: &str = include_str!("countries.txt");
 
-struct Atlas {
+/// Countries' two-letter codes by every spelling, and their names by those codes.
+struct CountryIndex {
     by_spelling: BTreeMap<String, &'static str>,
     names: BTreeMap<&'static str, &'static str>,
 }
 
-static ATLAS: LazyLock<Atlas> = LazyLock::new(|| {
-    let mut atlas = Atlas { by_spelling: BTreeMap::new(), names: BTreeMap::new() };
+static COUNTRIES: LazyLock<CountryIndex> = LazyLock::new(|| {
+    let mut index = CountryIndex { by_spelling: BTreeMap::new(), names: BTreeMap::new() };
     for country in celes::Country::get_countries() {
-        atlas.names.insert(country.alpha2, country.long_name.trim_start_matches("The "));
+        index.names.insert(country.alpha2, country.long_name.trim_start_matches("The "));
         for spelling in [country.long_name, country.alpha3, country.alpha2] {
-            atlas.by_spelling.insert(simplified(spelling), country.alpha2);
+            index.by_spelling.insert(simplified(spelling), country.alpha2);
         }
     }
     for (code, names) in SPELLINGS.lines().filter_map(|line| line.split_once(' ')) {
-        atlas.names.extend(names.split('|').next().map(|name| (code, name)));
-        atlas.by_spelling.extend(names.split('|').map(|name| (simplified(name), code)));
+        index.names.extend(names.split('|').next().map(|name| (code, name)));
+        index.by_spelling.extend(names.split('|').map(|name| (simplified(name), code)));
     }
-    atlas
+    index
 });
 
 /// Lower-case letters and digits, without accents, filler words or the usual abbreviations.
@@ -97,12 +98,12 @@ fn by_short_name(text: &str) -> Option<&'static str> {
         lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty() && !FORMS.contains(word));
     let short = simplified(&words.collect::<Vec<_>>().join(" "));
     // What is left of three letters or fewer would be read as a code.
-    ATLAS.by_spelling.get(&short).copied().filter(|code| short.len() > 3 && !SHARED.contains(code))
+    COUNTRIES.by_spelling.get(&short).copied().filter(|code| short.len() > 3 && !SHARED.contains(code))
 }
 
 /// The alpha-2 code, or `None` for what is no country, such as a region.
 pub fn alpha2(text: &str) -> Option<&'static str> {
-    let find = |text: &str| ATLAS.by_spelling.get(&simplified(text)).copied();
+    let find = |text: &str| COUNTRIES.by_spelling.get(&simplified(text)).copied();
     let uninverted =
         |text: &str| text.split_once(", ").and_then(|(name, form)| find(&format!("{form} {name}")));
     let plain = without_footnotes(text);
@@ -115,12 +116,12 @@ pub fn alpha2(text: &str) -> Option<&'static str> {
 
 /// The short English name for an alpha-2 code.
 pub fn name(alpha2: &str) -> Option<&'static str> {
-    ATLAS.names.get(alpha2).copied()
+    COUNTRIES.names.get(alpha2).copied()
 }
 
 /// A hint for text that is no country.
 pub fn hint(text: &str) -> String {
-    match crate::base::words::nearest(text, ATLAS.names.values().copied()) {
+    match crate::base::words::nearest(text, COUNTRIES.names.values().copied()) {
         Some(name) => format!("did you mean `{name}`?"),
         None => "write its ISO code, such as FR or FRA, or its English name".to_owned(),
     }

@@ -11,6 +11,7 @@ use crate::base::{Code, Problem};
 use crate::panel::{Entity, Period};
 use crate::spec::Diagnostic;
 
+/// One file of a source.
 #[derive(Clone)]
 pub struct File {
     pub input: Arc<Input>,

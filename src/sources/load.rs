@@ -29,6 +29,7 @@ enum Content {
     Record(Arc<Series>),
 }
 
+/// An entry under `data`, with its files parsed.
 pub struct Source {
     pub options: SourceOptions,
     pub inputs: Vec<Arc<Input>>,

@@ -8,7 +8,7 @@ use super::layout::{Cells, Layout};
 use super::options::SourceOptions;
 use super::releases::Releases;
 use super::repeats::Repeats;
-use super::variable::Found;
+use super::variable::Observation;
 use super::{totals, variable};
 use crate::base::words::code;
 use crate::base::{Code, Notice, Notices, Problem};
@@ -61,6 +61,7 @@ fn merge(mut parts: Vec<(&File, Series)>) -> Result<Series, Problem> {
     Ok(Series::new(frequency, cells.into_iter().map(track).collect::<Result<Vec<_>, _>>()?))
 }
 
+/// Reads one variable from all the files of a source.
 pub struct Reader<'a> {
     /// The variable's name in the spec.
     pub name: &'a str,
@@ -130,13 +131,16 @@ impl Reader<'_> {
 /// The files' cells as one series, in which the files' names order the cells of one date.
 fn combine(parts: Vec<(&File, variable::Gathered)>, repeats: Repeats) -> Result<Series, Problem> {
     let frequency = shared_frequency(parts.iter().map(|(file, part)| (*file, part.frequency)))?;
-    let mut cells: BTreeMap<Entity, Vec<Found>> = BTreeMap::new();
+    let mut cells: BTreeMap<Entity, Vec<Observation>> = BTreeMap::new();
     for (file, part) in parts {
-        for (entity, found) in part.entities {
-            cells.entry(file.entity.clone().unwrap_or(entity)).or_default().extend(found);
+        for (entity, observations) in part.entities {
+            cells.entry(file.entity.clone().unwrap_or(entity)).or_default().extend(observations);
         }
     }
-    Ok(Series::new(frequency, cells.into_iter().map(|(entity, found)| (entity, repeats.combine(found)))))
+    Ok(Series::new(
+        frequency,
+        cells.into_iter().map(|(entity, observations)| (entity, repeats.combine(observations))),
+    ))
 }
 
 fn shared_frequency<'a>(

@@ -6,6 +6,7 @@ pub const MISSING: [&str; 18] = [
     "–", "—",
 ];
 
+/// The decimal mark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Decimal {
     Point,

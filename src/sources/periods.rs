@@ -50,6 +50,7 @@ impl Reading {
     }
 }
 
+/// A run of digits or of letters in a period's text.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Token {
     Year(i32),
@@ -59,6 +60,9 @@ enum Token {
     /// `Q`, `M` and the like, in upper case.
     Letter(char),
 }
+
+/// Excel's number for 1 January 1970, which is day 0 here.
+const EXCEL_SERIAL_OF_1970: i32 = 25_569;
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -85,6 +89,7 @@ fn tokens(text: &str) -> Option<Vec<Token>> {
         match (run.parse::<i32>(), run.len()) {
             (Ok(number), 1..=2) => tokens.push(Token::Small(number)),
             (Ok(number), 4) => tokens.push(Token::Year(number)),
+            // 200809 is a month, and 20080915 a day.
             (Ok(number), 6) => {
                 tokens.extend([Token::Year(number / 100), Token::Letter('M'), Token::Small(number % 100)])
             }
@@ -128,7 +133,7 @@ pub fn read(text: &str) -> Option<Reading> {
         return None;
     }
     if let (5, Ok(serial @ 10_000..)) = (text.len(), text.parse::<i32>()) {
-        return Some(Reading::Serial(Frequency::Daily.period(serial - 25_569)));
+        return Some(Reading::Serial(Frequency::Daily.period(serial - EXCEL_SERIAL_OF_1970)));
     }
     let monthly = |y, m| Period::within_year(Frequency::Monthly, y, m);
     let quarterly = |y, q| Period::within_year(Frequency::Quarterly, y, q);

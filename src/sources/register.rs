@@ -9,7 +9,7 @@ use crate::base::{Code, Notices, Problem};
 use crate::panel::Entity;
 
 /// A name without what slips of the hand change: case, spaces, a last full stop and the width of letters.
-fn essence(name: &str) -> String {
+fn normalised(name: &str) -> String {
     name.trim_end_matches(['.', ',', ';'])
         .chars()
         .filter(|c| !c.is_whitespace())
@@ -75,10 +75,9 @@ impl Register {
             ));
         }
         let mut first_spellings: IndexMap<String, &Entity> = IndexMap::new();
-        let alike = self
-            .entities
-            .iter()
-            .filter_map(|entity| Some((first_spellings.insert(essence(entity.as_str()), entity)?, entity)));
+        let alike = self.entities.iter().filter_map(|entity| {
+            Some((first_spellings.insert(normalised(entity.as_str()), entity)?, entity))
+        });
         let alike: Vec<String> =
             alike.map(|(one, other)| format!("{} and {}", code(one), code(other))).collect();
         if !alike.is_empty() {

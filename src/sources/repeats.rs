@@ -5,11 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::layout::{Cells, Layout};
 use super::numbers::is_numeral;
 use super::remedies;
-use super::variable::{Found, Gathered};
+use super::variable::{Gathered, Observation};
 use crate::base::words::{code, some_of};
 use crate::base::{Code, Notices, Problem};
 use crate::panel::{Day, Track};
 
+/// How several values for one entity and period become one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Repeats {
     First,
@@ -23,9 +24,9 @@ impl Repeats {
         [("first", Self::First), ("last", Self::Last), ("mean", Self::Mean), ("sum", Self::Sum)];
 
     /// One value for each period. Cells of one date keep the order in which they are given.
-    pub fn combine(self, mut cells: Vec<Found>) -> Track {
+    pub fn combine(self, mut cells: Vec<Observation>) -> Track {
         cells.sort_by_key(|cell| (cell.period, cell.day));
-        let one = |cells: &[Found]| {
+        let one = |cells: &[Observation]| {
             let sum: f64 = cells.iter().map(|cell| cell.value).sum();
             let value = match self {
                 Self::First => cells[0].value,
@@ -63,15 +64,15 @@ fn differing_keys(layout: &Layout, cells: &Cells, first: usize, second: usize) -
 
 /// Says what may be unmeant about combining the first two cells of one date.
 pub fn caution(layout: &Layout, cells: &Cells, gathered: &Gathered, repeats: Repeats, notices: &mut Notices) {
-    let of_one_date = |found: &Vec<Found>| {
+    let of_one_date = |observations: &Vec<Observation>| {
         let mut rows: BTreeMap<Day, u32> = BTreeMap::new();
-        let pair = found.iter().find_map(|cell| {
+        let pair = observations.iter().find_map(|cell| {
             Some([rows.insert(cell.day, cell.row).filter(|row| *row != cell.row)?, cell.row])
         })?;
-        Some((pair.map(|row| row as usize), found[0].day > found[found.len() - 1].day))
+        Some((pair.map(|row| row as usize), observations[0].day > observations[observations.len() - 1].day))
     };
     let Some(([first, second], is_newest_first)) =
-        gathered.entities.iter().find_map(|(_, found)| of_one_date(found))
+        gathered.entities.iter().find_map(|(_, observations)| of_one_date(observations))
     else {
         return;
     };
@@ -94,7 +95,7 @@ pub fn caution(layout: &Layout, cells: &Cells, gathered: &Gathered, repeats: Rep
 }
 
 /// The error for two cells that both give `cell`, such as `AT in 2020Q1`.
-pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Found; 2]) -> Problem {
+pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Observation; 2]) -> Problem {
     const COMBINE: &str = "`repeats: first`, `last`, `mean` or `sum`";
     let header = layout.header();
     let grid = header.grid;

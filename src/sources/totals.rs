@@ -43,6 +43,7 @@ pub fn mentions(document: &Document) -> Vec<String> {
 #[derive(Clone, Copy, Default)]
 struct Sum {
     values: f64,
+    /// The sum of absolute values, to which rounding errors are proportional.
     sizes: f64,
     nonzero: usize,
     present: usize,
@@ -66,14 +67,14 @@ fn sums(series: &Series) -> BTreeMap<i32, Sum> {
 }
 
 /// In how many periods the track is the sum of at least two others. None if it is not their sum in some period
-/// that has at least `telling` entities.
-fn periods_as_sum(track: &Track, sums: &BTreeMap<i32, Sum>, telling: usize) -> usize {
+/// that has at least `fewest_entities` entities.
+fn periods_as_sum(track: &Track, sums: &BTreeMap<i32, Sum>, fewest_entities: usize) -> usize {
     let mut proved = 0;
     for (value, all) in sums.iter().filter_map(|(period, sum)| Some((track.get(*period)?, sum))) {
         let others = all.values - value;
         let their_sizes = all.sizes - value.abs();
         let is_sum = (value - others).abs() <= ROUNDING * their_sizes;
-        if !is_sum && all.nonzero > 1 && all.present >= telling {
+        if !is_sum && all.nonzero > 1 && all.present >= fewest_entities {
             return 0;
         }
         proved += usize::from(is_sum && all.nonzero > 2 && value != 0.0);

@@ -82,6 +82,7 @@ pub struct Definition {
     pub base: PathBuf,
 }
 
+/// A spec, merged with those that it extends.
 #[derive(Debug, Default)]
 pub struct Document {
     pub title: Option<String>,

@@ -12,9 +12,9 @@ use crate::sources::{Source, SourceOptions, load_all};
 use crate::spec::{Diagnostic, Diagnostics, Document};
 
 /// One file in memory, whatever is asked for.
-struct Only(Arc<Input>);
+struct OneFile(Arc<Input>);
 
-impl Inputs for Only {
+impl Inputs for OneFile {
     fn read(&self, _: &Request) -> Result<Arc<Input>, ReadError> {
         Ok(self.0.clone())
     }
@@ -48,6 +48,7 @@ pub fn variables_named(document: &Document, source: &str) -> Vec<String> {
     names
 }
 
+/// Reads a download as the spec would, before it may replace a file.
 pub struct Trial<'a> {
     pub sources: &'a [SourceOptions],
     /// For each source, what [`variables_named`] gives.
@@ -57,7 +58,7 @@ pub struct Trial<'a> {
 }
 
 fn load(options: &SourceOptions, bytes: &[u8]) -> Result<Source, Diagnostic> {
-    let file = Only(Arc::new(Input::new(options.file_name().unwrap_or_default(), bytes.to_vec())));
+    let file = OneFile(Arc::new(Input::new(options.file_name().unwrap_or_default(), bytes.to_vec())));
     let mut diagnostics = Diagnostics::default();
     let loaded = load_all(std::slice::from_ref(options), &file, &mut diagnostics).swap_remove(0);
     loaded.map_err(|_| diagnostics.iter().next().cloned().expect("a source that fails says why"))

@@ -26,6 +26,7 @@ fn sniff(text: &str) -> u8 {
         // Rows of other widths count too, or one ragged row would decide a tie.
         widths.chunk_by(usize::eq).map(<[usize]>::len).max().unwrap_or(0) + 2 * widths.len()
     };
+    // With commas alone there is nothing to choose, and the rows need not be parsed.
     if DELIMITERS.iter().all(|delimiter| start.contains(delimiter) == (*delimiter == b',')) {
         return b',';
     }
@@ -85,6 +86,7 @@ impl Lines<'_> {
 }
 
 pub fn read(text: &str) -> Result<Grid, Problem> {
+    // DOS programs end a file with Ctrl-Z.
     let text = text.trim_end_matches('\u{1A}');
     let declared = declared_delimiter(text);
     let delimiter = declared.unwrap_or_else(|| sniff(text));

@@ -73,6 +73,7 @@ impl Cells {
     }
 }
 
+/// A grid, with the cells of each of its variables.
 pub struct Layout {
     pub grid: Arc<Grid>,
     header_row: usize,

@@ -25,6 +25,7 @@ use crate::spec::{
     Definition, Diagnostic, Diagnostics, Document, Fields, Node, Reported, Scalar, Span, Yaml,
 };
 
+/// What the columns of a file stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Across {
     Variables,
@@ -80,6 +81,7 @@ pub enum OnePeriod {
     FromFileName,
 }
 
+/// The keys of one entry under `data`, checked.
 #[derive(Clone, Debug)]
 pub struct SourceOptions {
     pub name: Scalar,

@@ -17,7 +17,7 @@ use crate::panel::{Day, Entity, Frequency, Period, Series, Track};
 
 /// A cell that has a value.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Found {
+pub struct Observation {
     pub period: i32,
     /// The date that the file gives, by which `repeats` orders the cells of one period.
     pub day: Day,
@@ -26,6 +26,7 @@ pub struct Found {
     pub column: u32,
 }
 
+/// Reads one variable's cells in one file.
 struct Reader<'a> {
     layout: &'a Layout,
     options: &'a SourceOptions,
@@ -37,7 +38,7 @@ struct Reader<'a> {
 }
 
 /// Cells by the position of their entity.
-type ByEntity = IndexMap<u32, Vec<Found>>;
+type ByEntity = IndexMap<u32, Vec<Observation>>;
 
 /// The most rows and columns that one thread reads at a time.
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +61,7 @@ impl PartSize {
 /// The cells of each entity, before those of one period are combined.
 pub struct Gathered {
     pub frequency: Frequency,
-    pub entities: Vec<(Entity, Vec<Found>)>,
+    pub entities: Vec<(Entity, Vec<Observation>)>,
 }
 
 pub fn gather(
@@ -76,8 +77,11 @@ pub fn gather(
     let decimal = reader.decimal(cells)?;
     let by_entity = reader.find_in_parts(PartSize::USUAL, frequency, decimal)?;
     let entity = |position: usize| layout.entities.get(position).cloned().unwrap_or_else(Entity::any);
-    let entities =
-        by_entity.into_iter().enumerate().map(|(position, found)| (entity(position), found)).collect();
+    let entities = by_entity
+        .into_iter()
+        .enumerate()
+        .map(|(position, observations)| (entity(position), observations))
+        .collect();
     let gathered = Gathered { frequency, entities };
     if let Some(repeats) = options.repeats {
         repeats::caution(layout, cells, &gathered, repeats, notices);
@@ -92,23 +96,23 @@ pub fn read(
     notices: &mut Notices,
 ) -> Result<Series, Problem> {
     let Gathered { frequency, entities } = gather(layout, cells, options, notices)?;
-    let track = |(entity, mut found): (Entity, Vec<Found>)| {
-        if !found.is_sorted_by(|a, b| a.period < b.period) {
-            found.sort_by_key(|cell| (cell.period, cell.row, cell.column));
+    let track = |(entity, mut observations): (Entity, Vec<Observation>)| {
+        if !observations.is_sorted_by(|a, b| a.period < b.period) {
+            observations.sort_by_key(|cell| (cell.period, cell.row, cell.column));
             // A column may be repeated with the same values.
-            found.dedup_by(|a, b| {
+            observations.dedup_by(|a, b| {
                 (a.period, a.row, a.value) == (b.period, b.row, b.value)
                     && layout.header().name(a.column as usize) == layout.header().name(b.column as usize)
             });
             if let Some(repeats) = options.repeats {
-                return Ok((entity, repeats.combine(found)));
+                return Ok((entity, repeats.combine(observations)));
             }
-            if let Some(pair) = found.windows(2).find(|pair| pair[0].period == pair[1].period) {
+            if let Some(pair) = observations.windows(2).find(|pair| pair[0].period == pair[1].period) {
                 let period = frequency.period(pair[0].period);
                 return Err(repeats::refusal(layout, cells, &entity.at(period), [pair[0], pair[1]]));
             }
         }
-        Ok((entity, found.iter().map(|cell| (cell.period, cell.value)).collect()))
+        Ok((entity, observations.iter().map(|cell| (cell.period, cell.value)).collect()))
     };
     let tracks: Vec<_> = entities.into_par_iter().map(track).collect();
     let mut tracks = tracks.into_iter().collect::<Result<Vec<_>, Problem>>()?;
@@ -151,7 +155,7 @@ impl<'a> Reader<'a> {
     fn check_room(&self) -> Result<(), Problem> {
         let check = |cells: usize| {
             memory::check(
-                (cells * size_of::<Found>()) as u64,
+                (cells * size_of::<Observation>()) as u64,
                 "reading its numbers",
                 "save the part that you need",
             )
@@ -176,7 +180,7 @@ impl<'a> Reader<'a> {
         size: PartSize,
         frequency: Frequency,
         decimal: Decimal,
-    ) -> Result<Vec<Vec<Found>>, Problem> {
+    ) -> Result<Vec<Vec<Observation>>, Problem> {
         let parts: Vec<_> = self.cells.blocks.iter().flat_map(|block| size.split(block)).collect();
         let parts: Vec<_> = parts
             .into_par_iter()
@@ -187,12 +191,12 @@ impl<'a> Reader<'a> {
         if let Some((_, problem)) = wrong_cells.min_by_key(|(place, _)| *place) {
             return Err(problem.clone());
         }
-        let mut by_entity: Vec<Vec<Found>> = vec![Vec::new(); self.layout.entities.len().max(1)];
-        for (entity, found) in parts.into_iter().flatten().flatten() {
+        let mut by_entity: Vec<Vec<Observation>> = vec![Vec::new(); self.layout.entities.len().max(1)];
+        for (entity, observations) in parts.into_iter().flatten().flatten() {
             match &mut by_entity[entity as usize] {
                 // Most entities lie in one part, whose cells then need no copying.
-                earlier if earlier.is_empty() => *earlier = found,
-                earlier => earlier.extend(found),
+                earlier if earlier.is_empty() => *earlier = observations,
+                earlier => earlier.extend(observations),
             }
         }
         Ok(by_entity)
@@ -207,9 +211,9 @@ impl<'a> Reader<'a> {
         decimal: Decimal,
     ) -> Result<ByEntity, ((u32, u32), Problem)> {
         let period = |line: &Line| line.period.and_then(|period| Timeline::convert(period, frequency));
-        // Each column keeps its last entity at hand, with that entity's place in `found`.
+        // Each column keeps its last entity at hand, with that entity's place in `observations`.
         let mut columns: Vec<_> = columns.iter().map(|column| (column, period(column), None)).collect();
-        let mut found = ByEntity::new();
+        let mut observations = ByEntity::new();
         for row in rows {
             let of_row = period(row);
             for (column, of_column, last) in &mut columns {
@@ -230,7 +234,7 @@ impl<'a> Reader<'a> {
                 let entity = row.entity.or(column.entity).unwrap_or(0);
                 let (_, place) =
                     *last.insert(last.filter(|(known, _)| *known == entity).unwrap_or_else(|| {
-                        let entry = found.entry(entity);
+                        let entry = observations.entry(entity);
                         let place = entry.index();
                         entry.or_insert_with(|| {
                             Vec::with_capacity(if column.entity.is_some() { rows.len() } else { 0 })
@@ -239,10 +243,10 @@ impl<'a> Reader<'a> {
                     }));
                 let written = row.period.or(column.period).filter(|_| self.options.repeats.is_some());
                 let day = written.map_or(Day(0), Period::first_day);
-                found[place].push(Found { period, day, value, row: row.at, column: column.at });
+                observations[place].push(Observation { period, day, value, row: row.at, column: column.at });
             }
         }
-        Ok(found)
+        Ok(observations)
     }
 
     fn yes_or_no(&self, text: &str) -> Option<f64> {
@@ -268,9 +272,10 @@ impl<'a> Reader<'a> {
                 if let Evidence::Proves(mark) = numbers::evidence(text) { Some(mark) } else { None }
             });
             // A majority, so that one stray `1,5` is the cell that gets the blame.
-            let (points, commas) = proofs
-                .take(25)
-                .fold((0, 0), |(p, c), mark| if mark == Decimal::Point { (p + 1, c) } else { (p, c + 1) });
+            let (points, commas) = proofs.take(25).fold((0, 0), |(points, commas), mark| match mark {
+                Decimal::Point => (points + 1, commas),
+                Decimal::Comma => (points, commas + 1),
+            });
             (points + commas > 0).then_some(if points >= commas { Decimal::Point } else { Decimal::Comma })
         };
         let usual = self.layout.grid.usual_decimal;
@@ -350,25 +355,29 @@ fn transformed(
             .help("the codes run from 1 to 7")
             .at("transform"));
     };
-    let (frequency, mut lost): (Frequency, usize) = (series.frequency(), 0);
+    let frequency = series.frequency();
+    let mut not_finite = 0;
     let against_last = |track: &Track, f: fn(f64, f64) -> f64| track.zip(&track.shifted(frequency, 1), f);
+    let differences = match code_number {
+        2 | 5 | 7 => 1,
+        3 | 6 => 2,
+        _ => 0,
+    };
     let result = series.map(|track| {
         let base: Vec<(i32, f64)> = match code_number {
             4..=6 => track.cells().map(|(period, value)| (period, libm::log(value))).collect(),
             7 => against_last(track, |now, last| now / last - 1.0).cells().collect(),
             _ => track.cells().collect(),
         };
-        lost += base.iter().filter(|cell| !cell.1.is_finite()).count();
-        let differences = [0, 1, 2, 0, 1, 2, 1][code_number as usize - 1];
-        (0..differences).fold(base.into_iter().filter(|cell| cell.1.is_finite()).collect(), |track, _| {
-            against_last(&track, |now, last| now - last)
-        })
+        not_finite += base.iter().filter(|(_, value)| !value.is_finite()).count();
+        let base: Track = base.into_iter().filter(|(_, value)| value.is_finite()).collect();
+        (0..differences).fold(base, |track, _| against_last(&track, |now, last| now - last))
     });
-    if lost > 0 {
+    if not_finite > 0 {
         notices.note(format!(
             "transforming {} left {} missing that were not finite",
             code(header.name(column)),
-            count(lost, "value")
+            count(not_finite, "value")
         ));
     }
     Ok(result)

@@ -36,7 +36,7 @@ fn lay_out(keys: &str, csv: &str) -> (Layout, SourceOptions) {
 }
 
 /// Each entity's numbers in the order of the file, or the place of the first text that is no number.
-fn cell_by_cell(layout: &Layout, block: &Block) -> Result<Vec<Vec<Found>>, String> {
+fn cell_by_cell(layout: &Layout, block: &Block) -> Result<Vec<Vec<Observation>>, String> {
     let mut by_entity = vec![Vec::new(); layout.entities.len()];
     for row in block.rows.iter() {
         for column in block.columns.iter() {
@@ -49,7 +49,13 @@ fn cell_by_cell(layout: &Layout, block: &Block) -> Result<Vec<Vec<Found>>, Strin
             };
             let period = row.period.or(column.period).unwrap().index;
             let entity = row.entity.or(column.entity).unwrap() as usize;
-            by_entity[entity].push(Found { period, day: Day(0), value, row: row.at, column: column.at });
+            by_entity[entity].push(Observation {
+                period,
+                day: Day(0),
+                value,
+                row: row.at,
+                column: column.at,
+            });
         }
     }
     Ok(by_entity)
@@ -64,8 +70,8 @@ fn assert_parts_agree(keys: &str, csv: &str, size: PartSize) {
         Ok(expected) => {
             let mut by_entity = in_parts.unwrap();
             // Parts are narrower than the file, so they give an entity's cells in another order.
-            for found in &mut by_entity {
-                found.sort_by_key(|cell| (cell.row, cell.column));
+            for observations in &mut by_entity {
+                observations.sort_by_key(|cell| (cell.row, cell.column));
             }
             assert_eq!(by_entity, expected, "{keys}\n{csv}");
         }

@@ -48,7 +48,8 @@ enum ArrowType {
     Duration,
 }
 
-pub struct Notes {
+/// What Arrow and pandas record in a file beside Parquet's own schema.
+pub struct Metadata {
     arrow: Vec<(String, ArrowType)>,
     pandas: Json,
 }
@@ -102,7 +103,7 @@ fn periods(frequency: &str) -> Meaning {
     }
 }
 
-impl Notes {
+impl Metadata {
     pub fn of(file: &FileMetaData) -> Self {
         let note =
             |key: &str| file.key_value_metadata()?.iter().find(|pair| pair.key == key)?.value.as_deref();

@@ -8,7 +8,7 @@ use jiff::Timestamp;
 use parquet::file::reader::{FileReader, SerializedFileReader};
 use parquet::record::Field;
 
-use self::meaning::{Column, Meaning, Notes};
+use self::meaning::{Column, Meaning, Metadata};
 use super::damaged;
 use crate::base::inputs::hex;
 use crate::base::words::code;
@@ -97,7 +97,7 @@ pub fn read(bytes: &[u8], notices: &mut Notices) -> Result<Grid, Problem> {
     let failed = |error| damaged("Parquet", error);
     let reader = SerializedFileReader::new(bytes::Bytes::copy_from_slice(bytes)).map_err(failed)?;
     let file = reader.metadata().file_metadata();
-    let notes = Notes::of(file);
+    let notes = Metadata::of(file);
     let columns = notes.columns(file);
     let counted = notes.counted_index();
     Grid::check_size((file.num_rows().max(0) as usize).saturating_mul(columns.len().max(1)))?;
