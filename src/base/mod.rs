@@ -1,5 +1,6 @@
 //! What every layer shares: problems and notices, their wording, limits, and the door for input.
 
+mod choice;
 mod code;
 pub mod decode;
 pub mod inputs;
@@ -9,6 +10,8 @@ pub mod notice;
 pub mod progress;
 pub mod words;
 
+pub use choice::Choice;
+pub(crate) use choice::choices;
 pub use code::Code;
 pub use notice::{Level, Notice, Notices, Problem, Remedy};
 

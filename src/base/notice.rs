@@ -43,8 +43,8 @@ impl Problem {
 
     /// Blames an option, unless a more precise step already has.
     #[must_use]
-    pub fn at(mut self, option: &'static str) -> Self {
-        self.option.get_or_insert(option);
+    pub fn at(mut self, option: impl Into<&'static str>) -> Self {
+        self.option.get_or_insert(option.into());
         self
     }
 }

@@ -9,7 +9,7 @@ use super::reruns::Reruns;
 use crate::base::progress::{Muted, Progress};
 use crate::base::words::code;
 use crate::base::{Code, Notice, Notices, Problem, memory};
-use crate::library::{Arg, Args, Body, Context, Kind, Output, Rerun, Value, functions};
+use crate::library::{Arg, Args, Body, Change, Context, Key, Kind, Output, Rerun, Value, Windows, functions};
 use crate::math::random::Seed;
 use crate::panel::{Day, Series, Track};
 
@@ -148,9 +148,9 @@ impl Evaluator<'_> {
         args: &Args<Value>,
         values: &Values,
     ) -> Result<(Value, Notices), Problem> {
-        let rerun = |option: &str, day: Day| {
+        let rerun = |option: Key, Change::Cut(day): Change| {
             self.rerun(
-                &nodes.get(option).into_iter().flat_map(Arg::values).copied().collect::<Vec<_>>(),
+                &nodes.get(option.name()).into_iter().flat_map(Arg::values).copied().collect::<Vec<_>>(),
                 day,
                 values,
             )
@@ -161,6 +161,7 @@ impl Evaluator<'_> {
             seed: Seed::new(self.seed, name),
             cut: self.cut,
             tables_are_read: !self.is_rerun,
+            windows: Windows::Held,
             progress: self.progress,
             rerun: &rerun,
         };

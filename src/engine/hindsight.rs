@@ -9,7 +9,7 @@ use crate::base::Code;
 use crate::base::words::code;
 use crate::library::{Arg, Basis, Form, Future, OutputDecl, Role, Takes, Type};
 use crate::panel::Frequency;
-use crate::spec::Diagnostic;
+use crate::spec::{Diagnostic, Span};
 
 /// Whether a model keeps each value from a vintage that had seen data published after that value's own period.
 pub fn keeps_later_vintages(graph: &Graph, model: NodeId) -> bool {
@@ -32,12 +32,15 @@ pub fn keeps_later_vintages(graph: &Graph, model: NodeId) -> bool {
                 return true;
             }
             // The outcome is still unknown while the window of a target has not opened.
-            Op::Call(_, args) if matches!(args.get("ahead"), Some(Arg::Steps(ahead)) if f64::from(*ahead.start()) > periods_back) =>
-                {}
+            _ if options(&graph[next], Role::Ahead).any(|ahead| opens_after(ahead, periods_back)) => {}
             _ => waiting.extend(graph[next].inputs()),
         }
     }
     false
+}
+
+fn opens_after(window: &Arg<NodeId>, periods: f64) -> bool {
+    matches!(window, Arg::Steps(window) if f64::from(*window.start()) > periods)
 }
 
 /// Whether the node's own step reads the future.
@@ -51,7 +54,7 @@ fn reads_future(graph: &Graph, node: &Node) -> bool {
         Op::Output(model, name) => {
             let Op::Model(kind, _) = &graph[*model].op else { return false };
             let is_declared =
-                |OutputDecl(own, form, _): &OutputDecl| own == name && *form == Form::SeriesFromFuture;
+                |output: OutputDecl| output.name == name && output.form == Form::SeriesFromFuture;
             // A number is dated by its own vintage.
             let is_shifted_series = replayed(&graph[*model])
                 .flat_map(|of| graph[of].ty.parts())
@@ -69,13 +72,24 @@ pub fn options(node: &Node, role: Role) -> impl Iterator<Item = &Arg<NodeId>> {
     entries.filter(move |entry| entry.param.role == role).map(|entry| &entry.arg)
 }
 
+/// What a model is to predict.
+pub fn targets(node: &Node) -> impl Iterator<Item = NodeId> {
+    options(node, Role::Target).chain(options(node, Role::PreCrisis)).flat_map(Arg::values).copied()
+}
+
+/// Where the node's option with this role is written.
+pub fn place_of(node: &Node, role: Role) -> Span {
+    let mut params = node.args().into_iter().flat_map(|args| args.entries()).map(|entry| entry.param);
+    node.origin.blame(params.find(|param| param.role == role).map(|param| param.name))
+}
+
 /// The inputs whose knowledge passes into the node: not a model's target, nor what it runs by vintage.
-fn informants(node: &Node) -> Vec<NodeId> {
+fn informing_inputs(node: &Node) -> Vec<NodeId> {
     let Op::Model(_, args) = &node.op else { return node.inputs() };
     let entries = args
         .entries()
         .iter()
-        .filter(|entry| entry.param.role != Role::Target && !matches!(entry.param.takes, Takes::Node));
+        .filter(|entry| !entry.param.role.is_target() && !matches!(entry.param.takes, Takes::Node));
     entries.flat_map(|entry| entry.arg.values()).copied().collect()
 }
 
@@ -84,7 +98,7 @@ fn informants(node: &Node) -> Vec<NodeId> {
 pub fn leaks(graph: &Graph) -> Vec<Option<NodeId>> {
     let mut leaks: Vec<Option<NodeId>> = Vec::with_capacity(graph.len());
     for (id, node) in graph.iter() {
-        let inherited = || informants(node).into_iter().find(|input| leaks[input.0].is_some());
+        let inherited = || informing_inputs(node).into_iter().find(|input| leaks[input.0].is_some());
         leaks.push(if reads_future(graph, node) { Some(id) } else { inherited() });
     }
     leaks
@@ -100,7 +114,7 @@ pub fn bases(graph: &Graph) -> Vec<Basis> {
             _ if reads_future(graph, node) => Basis::InSample,
             _ => Basis::Data,
         };
-        bases.push(informants(node).into_iter().map(|input| bases[input.0]).fold(own, Basis::max));
+        bases.push(informing_inputs(node).into_iter().map(|input| bases[input.0]).fold(own, Basis::max));
     }
     bases
 }
@@ -125,7 +139,7 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
             .find(|(_, node)| *node == id)
             .map_or_else(|| code(&graph[*id].origin.text), |(name, _)| code(name))
     };
-    let has_target = |id: &NodeId| options(&graph[*id], Role::Target).next().is_some();
+    let has_target = |id: &NodeId| targets(&graph[*id]).next().is_some();
     for (_, replay) in graph.iter().filter(|(id, _)| keeps_later_vintages(graph, *id)) {
         if graph.behind(replayed(replay)).iter().any(has_target) {
             let warning = Diagnostic::warning(
@@ -135,7 +149,7 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
             let hint = "that is no real-time result: use `offset: 0`, or give a source that is published late its `delay`";
             found.push((
                 replay.origin.owner.to_string(),
-                warning.at(replay.origin.blame(Some("offset"))).help(hint),
+                warning.at(place_of(replay, Role::Offset)).help(hint),
             ));
         }
     }

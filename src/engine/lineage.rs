@@ -195,14 +195,14 @@ impl Program {
             _ => Vec::new(),
         });
         let known: IndexSet<&str> = planned
-            .chain(declared().map(|output| output.0))
+            .chain(declared().map(|output| output.name))
             .chain(self.entries[name].kind().map(|_| "summary"))
             .collect();
         if !known.contains(output) {
             return Err(Problem::new(Code::UnknownName, format!("{} gives no {}", code(name), code(output)))
                 .help(suggest(output, "outputs", known)));
         }
-        Ok(declared().find(|declared| declared.0 == output).map(|declared| declared.2))
+        Ok(declared().find(|declared| declared.name == output).map(|declared| declared.doc))
     }
 
     /// In words: the entries behind `wanted`, which may be one output of a model, with every option in force.

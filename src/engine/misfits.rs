@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 
 use super::graph::{Graph, Node, NodeId, Op};
+use super::hindsight::{options, place_of};
 use super::program::Reading;
 use crate::base::Code;
 use crate::base::words::{code, some_of};
@@ -22,7 +23,7 @@ fn partners(node: &Node) -> Vec<NodeId> {
         return Vec::new();
     }
     let entries = || node.args().into_iter().flat_map(|args| args.entries());
-    let has_target = entries().any(|entry| entry.param.role == Role::Target);
+    let has_target = entries().any(|entry| entry.param.role.is_target());
     let needed = entries().filter(|entry| {
         matches!(entry.arg, Arg::One(_)) || (has_target && entry.param.role == Role::Predictor)
     });
@@ -65,8 +66,7 @@ fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option
 
 /// A crisis record where the periods before a crisis are wanted.
 fn crises_as_target(node: &Node, readings: &IndexMap<String, Reading>) -> Option<Diagnostic> {
-    let Op::Model(kind, args) = &node.op else { return None };
-    let target = ["signals", "logit_ensemble"].contains(&kind.name).then(|| args.one("target"))?;
+    let target = options(node, Role::PreCrisis).flat_map(Arg::values).next()?;
     let (name, _) = readings
         .iter()
         .find(|(_, reading)| reading.options.crisis.is_some() && reading.variables.contains(target))?;
@@ -76,7 +76,7 @@ fn crises_as_target(node: &Node, readings: &IndexMap<String, Reading>) -> Option
     );
     Some(
         warning
-            .at(node.origin.blame(Some("target")))
+            .at(place_of(node, Role::PreCrisis))
             .help(format!("to warn ahead of them, write `precrisis({name})`")),
     )
 }

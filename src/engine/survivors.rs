@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 
 use super::graph::{Graph, Node, NodeId, Op};
-use super::hindsight::options;
+use super::hindsight::{options, targets};
 use super::program::Reading;
 use crate::base::Code;
 use crate::base::words::some_of;
@@ -18,7 +18,7 @@ use crate::spec::Diagnostic;
 
 /// The entities that a model with a target has predictors for.
 fn modelled<'a>(graph: &'a Graph, model: &'a Node) -> BTreeSet<&'a Entity> {
-    if let Some(listed) = model.args().and_then(|args| args.listed_entities("entities")) {
+    if let Some(listed) = model.args().and_then(|args| args.entities_listed()) {
         return listed.iter().collect();
     }
     let predictors = options(model, Role::Predictor).flat_map(Arg::values);
@@ -53,9 +53,7 @@ pub fn at_cut(
     for (name, reading) in readings {
         let (true, [record]) = (reading.options.lacks_calm(), &reading.variables[..]) else { continue };
         let Op::Data { series, .. } = &graph[*record].op else { continue };
-        let targets_it = |model: &&Node| {
-            graph.behind(options(model, Role::Target).flat_map(Arg::values).copied()).contains(record)
-        };
+        let targets_it = |model: &&Node| graph.behind(targets(model)).contains(record);
         let models = nodes.iter().map(|id| &graph[*id]).filter(|node| matches!(node.op, Op::Model(..)));
         found.extend(
             models.filter(targets_it).find_map(|model| warning(name, series, &modelled(graph, model), cut)),

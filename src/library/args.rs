@@ -6,11 +6,11 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::{Criterion, Param};
+use super::{Criterion, Param, Value};
 use crate::panel::{Entity, Frequency, PeriodRange, Series};
 
 /// A series of a list, with its label.
-pub type Labelled<'a> = (Arc<str>, &'a Series);
+pub type OldLabelled<'a> = (Arc<str>, &'a Series);
 
 /// A member of a list.
 #[derive(Clone, Debug)]
@@ -22,6 +22,13 @@ pub struct Item<V> {
     pub value: V,
     /// Numbers that must all be 1 for it to belong, as when a model decides which items are kept.
     pub guards: Vec<V>,
+}
+
+impl Item<Value> {
+    /// Whether every screen that decides on it keeps it.
+    pub fn is_kept(&self) -> bool {
+        self.guards.iter().all(|guard| guard.number() == 1.0)
+    }
 }
 
 /// Some entities, or as many of them as `worst` says that have the highest values.
@@ -208,6 +215,22 @@ impl<V> Args<V> {
 
     pub fn listed_entities(&self, name: &str) -> Option<&[Entity]> {
         if let Some(Arg::Entities(entities)) = self.get(name) { Some(entities) } else { None }
+    }
+
+    /// The entities that a model is restricted to, if it is.
+    pub fn entities_listed(&self) -> Option<&[Entity]> {
+        self.0
+            .iter()
+            .find_map(|entry| if let Arg::Entities(listed) = &entry.arg { Some(&listed[..]) } else { None })
+    }
+
+    /// The groups of entities that a model names.
+    pub fn named_groups(&self) -> &[(Entity, Vec<Entity>)] {
+        let groups = self
+            .0
+            .iter()
+            .find_map(|entry| if let Arg::Groups(groups) = &entry.arg { Some(groups) } else { None });
+        groups.map_or(&[], Vec::as_slice)
     }
 
     pub fn criterion(&self, name: &str) -> (&Criterion, &[V]) {

@@ -6,7 +6,8 @@ use crate::panel::Entity;
 /// The names that a criterion can use, each with its meaning.
 #[derive(Debug)]
 pub struct Vocabulary {
-    pub statistics: &'static [(&'static str, &'static str)],
+    /// In groups, so that criteria can share some.
+    pub statistics: &'static [&'static [(&'static str, &'static str)]],
     /// Usable inside `count`, `all` and `any`.
     pub of_slopes: &'static [(&'static str, &'static str)],
     /// Functions of an entity's name.

@@ -3,7 +3,7 @@
 
 mod args;
 mod criterion;
-mod declare;
+pub mod declare;
 pub mod functions;
 pub mod kinds;
 mod param;
@@ -15,11 +15,9 @@ mod troubles;
 mod value;
 mod view;
 
-pub use args::{Arg, Args, Item, Labelled, Pick};
-pub use criterion::{Criterion, Quantifier, Vocabulary};
-pub use declare::{
-    Basis, Body, Context, Form, Function, Future, Kind, Method, OutputDecl, Plan, Pointwise, Rerun,
-};
+pub use args::{Arg, Args, Item, OldLabelled, Pick};
+pub use criterion::{Criterion, Quantifier, Subject, Vocabulary};
+pub use declare::*;
 pub use param::{Domain, Fallback, Param, Role, Takes};
 pub use timeline::Timeline;
 pub use troubles::Troubles;

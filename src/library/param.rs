@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Vocabulary;
+use super::{Argument, Vocabulary};
 use crate::base::limits;
 use crate::base::words::{grouped, one_of};
 use crate::panel::exact;
@@ -18,6 +18,7 @@ pub struct Domain {
 }
 
 impl Domain {
+    pub const ANY: Self = Self::between(f64::NEG_INFINITY, f64::INFINITY);
     pub const POSITIVE: Self = Self::between(0.0, f64::INFINITY).exclusive();
     pub const SHARE: Self = Self::between(0.0, 1.0);
 
@@ -96,6 +97,20 @@ pub enum Takes {
     Node,
 }
 
+impl Takes {
+    /// The same with other bounds. A declaration that gives fractions to a whole number does not compile.
+    pub const fn within(mut self, domain: Domain) -> Self {
+        let (Self::Number(own) | Self::CountOrAuto(own) | Self::Steps(own) | Self::NumberList(own)) =
+            &mut self
+        else {
+            panic!("only numbers have a domain")
+        };
+        assert!(domain.whole || !own.whole, "a whole number needs a domain of whole numbers");
+        *own = domain;
+        self
+    }
+}
+
 impl fmt::Display for Takes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -131,20 +146,23 @@ pub enum Fallback {
     Default(&'static str),
 }
 
-/// How the checks of time treat an option.
+/// How the checks of time treat an option. Each but the first is given by the type of the same name.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     Input,
-    /// It must not read the future.
     Predictor,
-    /// It may read the future, and the result is not blamed for that.
     Target,
-    /// It may have another frequency than the other inputs.
+    PreCrisis,
     OwnFrequency,
-    /// Periods at whose ends the data are cut, so that the model's inputs are computed as they stood then.
     Cuts,
-    /// Which period a vintage's value is kept for. Below zero, the value comes from later data.
     Offset,
+    Ahead,
+}
+
+impl Role {
+    pub fn is_target(self) -> bool {
+        matches!(self, Self::Target | Self::PreCrisis)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -157,6 +175,12 @@ pub struct Param {
 }
 
 impl Param {
+    /// What the type alone says. It has no name or comment yet.
+    pub const fn of<T: Argument>() -> Self {
+        let fallback = if T::IS_OPTIONAL { Fallback::Nothing } else { Fallback::Required };
+        Self { name: "", takes: T::TAKES, doc: "", fallback, role: T::ROLE }
+    }
+
     /// Required, except that a choice defaults to its first and a flag to false.
     pub const fn new(name: &'static str, takes: Takes, doc: &'static str) -> Self {
         let fallback = match takes {

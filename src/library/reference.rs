@@ -1,11 +1,14 @@
 //! The reference manual, written from the declarations as Markdown.
 
 use super::{
-    Body, Fallback, Form, Function, Future, Kind, Method, OutputDecl, Param, Takes, functions, kinds,
+    Body, Fallback, Form, Function, Future, Kind, Method, OutputDecl, Param, Scope, Takes, functions, kinds,
 };
 use crate::base::words::{all_of, code, nearest};
 use crate::base::{Code, Problem};
 use crate::{sources, spec};
+
+/// Outputs that are this old do not say so.
+const FIRST_RELEASE: &str = "0.2.0";
 
 fn table<const N: usize>(columns: [&str; N], rows: impl IntoIterator<Item = [String; N]>) -> String {
     let rows: String = rows
@@ -86,24 +89,42 @@ impl Kind {
             if let Takes::Criterion(vocabulary) = param.takes {
                 text += &meanings(
                     &format!("in `{}`", param.name),
-                    &[vocabulary.statistics, vocabulary.of_entities].concat(),
+                    &[&vocabulary.statistics.concat(), vocabulary.of_entities].concat(),
                 );
                 if !vocabulary.of_slopes.is_empty() {
                     text += &meanings("inside `count`, `all` and `any`", vocabulary.of_slopes);
                 }
             }
         }
-        let row = |OutputDecl(name, form, doc): &OutputDecl| {
-            let form = match form {
-                Form::Series => "series",
-                Form::SeriesFromFuture => "series that reads the future",
-                Form::Number => "number",
-                Form::Table => "table",
-                Form::Kept(_) => "list",
-            };
-            [format!("`{name}`"), form.to_owned(), (*doc).to_owned()]
+        text + &table(["output", "is a", "meaning"], self.declared_outputs().map(|output| output.reference()))
+    }
+}
+
+impl OutputDecl {
+    /// Its row in the table of a kind's outputs.
+    fn reference(&self) -> [String; 3] {
+        let form = match self.form {
+            Form::Series => "series",
+            Form::SeriesFromFuture => "series that reads the future",
+            Form::Number => "number",
+            Form::Table => "table",
+            Form::Kept(_) => "list",
         };
-        text + &table(["output", "is a", "meaning"], self.declared_outputs().map(row))
+        let mut meaning = self.doc.to_owned();
+        if self.since != FIRST_RELEASE {
+            meaning += &format!(" Since {}.", self.since);
+        }
+        let mut was_explained = true;
+        for column in &self.columns {
+            // Columns whose names say it all share a line.
+            meaning += if was_explained || !column.doc.is_empty() { "<br>" } else { ", " };
+            was_explained = !column.doc.is_empty();
+            meaning += &code(column.name);
+            if was_explained {
+                meaning += &format!(": {}", column.doc);
+            }
+        }
+        [code(self.name), form.to_owned(), meaning]
     }
 }
 
@@ -124,7 +145,7 @@ fn report() -> String {
 }
 
 fn common_options() -> String {
-    format!("Every kind also takes these options.\n\n{}", params("option", Kind::COMMON))
+    format!("Every kind also takes these options.\n\n{}", params("option", Scope::PARAMS))
 }
 
 /// docs/reference.md.

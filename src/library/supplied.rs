@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::args::{Entry, undeclared};
-use super::{Args, Item, Labelled, Outputs, Shape, Takes, Type, Value, output_name};
+use super::{Args, Item, OldLabelled, Outputs, Shape, Takes, Type, Value, output_name};
 use crate::base::words::code;
 use crate::base::{Code, Notices, Problem};
 use crate::panel::{Entity, Period, Series, exact};
@@ -88,7 +88,7 @@ impl Args<Value> {
     }
 
     /// The series of a list with their labels.
-    pub fn labelled(&self, name: &str) -> Vec<Labelled<'_>> {
+    pub fn labelled(&self, name: &str) -> Vec<OldLabelled<'_>> {
         self.members(name).filter_map(|item| Some((item.label.clone(), item.value.series()?))).collect()
     }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use super::{AnyFit, Model, Part};
 use crate::panel::{Entity, Frequency, Series, Table};
 
 #[derive(Clone, Debug)]
@@ -34,6 +35,11 @@ impl Value {
 
     pub fn outputs(&self) -> Option<&Outputs> {
         if let Self::Model(outputs) = self { Some(outputs) } else { None }
+    }
+
+    /// The outputs of a model of the kind `M`.
+    pub fn outputs_of<M: Model>(&self) -> Option<Arc<M::Outputs>> {
+        self.outputs()?.typed::<M>()
     }
 
     /// An entity's values in these rising periods, NaN where it has none. A number is the same in all.
@@ -66,6 +72,7 @@ pub struct Outputs {
     named: IndexMap<String, Output>,
     /// What related kinds need of the model, and no spec can name.
     state: Option<Arc<dyn Any + Send + Sync>>,
+    fit: Option<AnyFit>,
 }
 
 /// The part of an output's name that comes from a list item's label.
@@ -74,8 +81,23 @@ pub fn output_name(label: &str) -> String {
 }
 
 impl Outputs {
+    pub fn new(typed: impl Part, fit: AnyFit) -> Self {
+        let mut outputs = Self { fit: Some(fit), ..Self::default() };
+        typed.list("", &mut outputs);
+        outputs.with_state(typed)
+    }
+
+    /// As their kind declares them, if that is `M`.
+    pub fn typed<M: Model>(&self) -> Option<Arc<M::Outputs>> {
+        self.state.clone()?.downcast().ok()
+    }
+
+    pub fn fit(&self) -> Option<&AnyFit> {
+        self.fit.as_ref()
+    }
+
     pub fn of(name: &str, output: impl Into<Output>) -> Self {
-        Self { named: [(name.to_owned(), output.into())].into(), state: None }
+        Self { named: [(name.to_owned(), output.into())].into(), ..Self::default() }
     }
 
     pub fn add(&mut self, name: impl Into<String>, output: impl Into<Output>) {

@@ -1,8 +1,9 @@
 //! What a kind sees when it writes its part of the report.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 
-use super::{Args, Basis, Outputs, Value, output_name};
+use super::{Args, Basis, Key, Outputs, Value, output_name};
 use crate::base::words::{code, count};
 use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{Block, Colour, Finding, Format, Line, Listing, MOST_CHARTS, MOST_ROWS, Plot};
@@ -115,6 +116,13 @@ pub struct Replay<'a> {
     pub has_hindsight: bool,
 }
 
+impl<'a> Replay<'a> {
+    /// One of the model's series or numbers, by vintage.
+    pub fn series(&self, output: Key) -> &'a Series {
+        self.outputs.series(output.name())
+    }
+}
+
 pub struct View<'a> {
     pub name: &'a str,
     pub args: &'a Args<Value>,
@@ -130,12 +138,19 @@ pub struct View<'a> {
 
 impl View<'_> {
     /// The name of an output's table in the run folder.
-    pub fn table_name(&self, output: &str) -> String {
+    pub fn table_name(&self, output: impl Display) -> String {
         Table::stem(&format!("{}.{output}", self.name))
     }
 
     /// A table output as it is, under these headings. Columns of words that are blank throughout are left out.
-    pub fn listing(&self, output: &str, title: &str, text_columns: usize, headings: &[&str]) -> Listing {
+    pub fn listing(
+        &self,
+        output: impl Into<&'static str>,
+        title: &str,
+        text_columns: usize,
+        headings: &[&str],
+    ) -> Listing {
+        let output = output.into();
         let table = self.outputs.table(output);
         let kept: Vec<usize> = (0..headings.len())
             .filter(|column| {
@@ -165,6 +180,11 @@ impl View<'_> {
         Listing { further_rows: table.len().saturating_sub(MOST_ROWS), ..listing }
             .rows(rows)
             .source(self.table_name(output))
+    }
+
+    /// What the series under an option rests on. `None` if the option is absent.
+    pub fn basis(&self, option: Key) -> Option<Basis> {
+        self.bases.get(option.name())?.values().into_iter().max().copied()
     }
 
     /// The periods of a range option, even if a param gave them.

@@ -6,27 +6,19 @@ use std::ops::RangeInclusive;
 use jiff::SignedDuration;
 use jiff::civil::{Date, date};
 
-/// From the highest frequency to the lowest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Frequency {
-    Daily,
-    Monthly,
-    Quarterly,
-    Annual,
+use crate::base::choices;
+
+choices! {
+    /// From the highest frequency to the lowest.
+    pub enum Frequency {
+        Daily = "daily",
+        Monthly = "monthly",
+        Quarterly = "quarterly",
+        Annual = "annual",
+    }
 }
 
 impl Frequency {
-    pub const ALL: [Self; 4] = [Self::Daily, Self::Monthly, Self::Quarterly, Self::Annual];
-    pub const NAMES: [&str; 4] = ["daily", "monthly", "quarterly", "annual"];
-
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|frequency| frequency.name() == name)
-    }
-
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize]
-    }
-
     /// What one period is called.
     pub fn unit(self) -> &'static str {
         ["day", "month", "quarter", "year"][self as usize]

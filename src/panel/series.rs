@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use indexmap::IndexMap;
 
@@ -12,7 +13,8 @@ use super::{Entity, Frequency, Period, PeriodRange, Track};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Series {
     frequency: Frequency,
-    tracks: IndexMap<Entity, Track>,
+    /// Shared, so that a copy of a series costs nothing.
+    tracks: Arc<IndexMap<Entity, Track>>,
 }
 
 impl Series {
@@ -23,7 +25,7 @@ impl Series {
         if tracks.get(&Entity::any()).is_none_or(Track::is_empty) {
             tracks.retain(|_, track| !track.is_empty());
         }
-        Self { frequency, tracks }
+        Self { frequency, tracks: Arc::new(tracks) }
     }
 
     pub fn without_entities(frequency: Frequency, track: Track) -> Self {

@@ -234,7 +234,7 @@ impl Compiler<'_> {
         finish: impl FnOnce(Plan) -> T,
     ) -> Resolved<T> {
         let types = args.map(|node| self.graph[*node].ty.clone());
-        let mut plan = Plan { args: &types, shape, outputs: Default::default(), omitted: Vec::new() };
+        let mut plan = Plan::new(&types, shape);
         let planned = planner(&mut plan).map_err(|problem| {
             let span = origin.blame(problem.option);
             Diagnostic::from(problem).at(span)

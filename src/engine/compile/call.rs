@@ -119,12 +119,11 @@ impl Compiler<'_> {
                 // The arguments may have errors of their own.
                 arguments.iter().for_each(|argument| _ = self.resolve(&argument.value, scope));
             })?;
-        if let ("lag" | "lead", Some((_, steps))) = (name, bound.get(1))
+        if let (Some(opposite), Some((_, steps))) = (function.opposite, bound.get(1))
             && let Some(steps) =
                 self.resolve(steps, scope).ok().and_then(|term| self.whole(&term)).filter(|steps| *steps < 0)
         {
-            let hint =
-                format!("write `{}({}, {})`", if name == "lag" { "lead" } else { "lag" }, bound[0].1, -steps);
+            let hint = format!("write `{opposite}({}, {})`", bound[0].1, -steps);
             return self.fail(
                 Diagnostic::error(
                     Code::InvalidValue,

@@ -21,7 +21,7 @@ struct Builder<'c, 'a> {
     inputs: Vec<NodeId>,
 }
 
-fn find(names: &'static [(&'static str, &'static str)], name: &str) -> Option<&'static str> {
+fn find(names: &[(&'static str, &'static str)], name: &str) -> Option<&'static str> {
     names.iter().map(|(known, _)| *known).find(|known| *known == name)
 }
 
@@ -58,7 +58,8 @@ impl Builder<'_, '_> {
 
     fn name(&mut self, name: &str, expr: &Expr, of_slope: bool) -> Resolved<Criterion> {
         let Vocabulary { statistics, of_slopes, .. } = self.vocabulary;
-        let error = match (find(statistics, name), find(of_slopes, name)) {
+        let statistics = statistics.concat();
+        let error = match (find(&statistics, name), find(of_slopes, name)) {
             (_, Some(name)) if of_slope => return Ok(Criterion::OfSlope(name)),
             (Some(name), _) => return Ok(Criterion::Statistic(name)),
             (None, Some(_)) => {

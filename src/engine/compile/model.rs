@@ -67,7 +67,9 @@ impl Compiler<'_> {
             .into_iter()
             .for_each(|param| self.option(kind, param, &fields, definition.name.span, None, &mut bound));
         let mut entities = self.entities_of(&bound.args);
-        late.sort_by_key(|param| (param.name != "entities", !matches!(param.takes, Takes::Groups)));
+        late.sort_by_key(|param| {
+            (!matches!(param.takes, Takes::Entities), !matches!(param.takes, Takes::Groups))
+        });
         for param in late {
             self.option(
                 kind,
@@ -79,7 +81,7 @@ impl Compiler<'_> {
             );
             entities = bound
                 .args
-                .listed_entities("entities")
+                .entities_listed()
                 .map_or(entities, |listed| Arc::new(listed.iter().cloned().collect()));
         }
         let Bound { args, spans, whole } = bound;
@@ -170,7 +172,7 @@ impl Compiler<'_> {
                         .map(|item| item.text.trim())
                         .collect();
                     (
-                        Arg::Members(self.picks(plain, &what, earlier.groups("groups"), entities)?),
+                        Arg::Members(self.picks(plain, &what, earlier.named_groups(), entities)?),
                         format!("[{}]", items.join(", ")),
                     )
                 }
@@ -206,15 +208,15 @@ impl Compiler<'_> {
 
 /// The declared outputs, which have the plan's shape unless the plan says otherwise, and the plan's own.
 fn output_types(kind: &Kind, plan: Plan) -> IndexMap<String, OutputType> {
-    let declared = kind.declared_outputs().filter(|OutputDecl(name, ..)| !plan.omitted.contains(name)).map(
-        |OutputDecl(name, form, _)| {
+    let declared = kind.declared_outputs().filter(|output| !plan.omitted.contains(&output.name)).map(
+        |OutputDecl { name, form, .. }| {
             let ty = match form {
                 Form::Series | Form::SeriesFromFuture => OutputType::Value(Type::Series(plan.shape.clone())),
                 Form::Number => OutputType::Value(Type::Number(None)),
                 Form::Table => OutputType::Table,
                 Form::Kept(option) => OutputType::Kept(option),
             };
-            ((*name).to_owned(), ty)
+            (name.to_owned(), ty)
         },
     );
     declared.collect::<Vec<_>>().into_iter().chain(plan.outputs).collect()

@@ -18,7 +18,16 @@ const X: Param = Param::new("x", Takes::Series, "The series.");
 impl Function {
     /// One that does not read the future and needs no checks of its own.
     const fn new(name: &'static str, params: &'static [Param], doc: &'static str, body: Body) -> Self {
-        Self { name, doc, params, future: Future::Never, plan: |_| Ok(()), body, caution: |_, _| () }
+        Self {
+            name,
+            doc,
+            params,
+            future: Future::Never,
+            opposite: None,
+            plan: |_| Ok(()),
+            body,
+            caution: |_, _| (),
+        }
     }
 }
 

@@ -119,14 +119,18 @@ fn plan_calendar(plan: &mut Plan) -> Result<(), Problem> {
 const CRISIS: Param = Param::new("crisis", Takes::Series, "A crisis record, or any series of 0 and 1.");
 
 pub static FUNCTIONS: &[Function] = &[
-    Function::new(
-        "lag",
-        SHIFT,
-        "`x` at t-k. On a regular calendar it reaches k periods past the data.",
-        Body::Series(|args| Ok(args.series("x").shifted(args.count("k") as i32))),
-    ),
+    Function {
+        opposite: Some("lead"),
+        ..Function::new(
+            "lag",
+            SHIFT,
+            "`x` at t-k. On a regular calendar it reaches k periods past the data.",
+            Body::Series(|args| Ok(args.series("x").shifted(args.count("k") as i32))),
+        )
+    },
     Function {
         future: Future::Always,
+        opposite: Some("lag"),
         ..Function::new(
             "lead",
             SHIFT,
@@ -200,6 +204,7 @@ pub static FUNCTIONS: &[Function] = &[
                     Takes::Steps(Domain::periods_from(0)),
                     "The window, in periods from now. The defaults are for quarters.",
                 )
+                .role(crate::library::Role::Ahead)
                 .or("5..12"),
                 periods("after", 0, "How many periods after a crisis are left out.").or("12"),
             ],

@@ -2,7 +2,7 @@
 
 use crate::base::Problem;
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Shape, Takes,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Shape, Takes,
     Value, View,
 };
 use crate::methods::cross_section::{across, weighted_mean};
@@ -29,14 +29,16 @@ pub static KIND: Kind = Kind {
         .or("0.1"),
     ],
     outputs: &[&[
-        OutputDecl("share", Form::Series, "The share of assets with a probability above `above`."),
-        OutputDecl(
+        OldOutput("share", Form::Series, "The share of assets with a probability above `above`."),
+        OldOutput(
             "curve",
             Form::Table,
             "The entities from the safest up, with their share and the cumulative share.",
         ),
     ]],
     basis: Basis::Data,
+    declared: Vec::new,
+    apply: None,
     plan: |plan| {
         plan.needs_entities("pd")?;
         plan.shape = Shape::without_entities(plan.shape.frequency);

@@ -6,7 +6,7 @@ use super::scores;
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Problem};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Role, Takes,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Role, Takes,
     Value, View,
 };
 use crate::math::lanes::{Lanes, at, pack};
@@ -54,29 +54,31 @@ pub static KIND: Kind = Kind {
         .or("400000"),
     ],
     outputs: &[&[
-        OutputDecl(
+        OldOutput(
             "inclusion",
             Form::Table,
             "Each term's probability of inclusion; its mean, with 0 where it is excluded; and how often it is positive when included.",
         ),
-        OutputDecl("models", Form::Table, "The 500 likeliest models."),
-        OutputDecl(
+        OldOutput("models", Form::Table, "The 500 likeliest models."),
+        OldOutput(
             "probability",
             Form::Series,
             "The averaged prediction. In the linear family it may leave the range from 0 to 1.",
         ),
         OUTSIDE,
-        OutputDecl("observations", Form::Number, "The cells it is fitted on."),
-        OutputDecl("tried", Form::Number, "How many models were fitted."),
-        OutputDecl("failed", Form::Number, "How many of them have no weight."),
-        OutputDecl("size", Form::Number, "The expected number of predictors."),
-        OutputDecl(
+        OldOutput("observations", Form::Number, "The cells it is fitted on."),
+        OldOutput("tried", Form::Number, "How many models were fitted."),
+        OldOutput("failed", Form::Number, "How many of them have no weight."),
+        OldOutput("size", Form::Number, "The expected number of predictors."),
+        OldOutput(
             "sampling_error",
             Form::Number,
             "After sampling, the largest standard error of an inclusion probability across the chains.",
         ),
     ]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: |_| Ok(()),
     run,
     show,

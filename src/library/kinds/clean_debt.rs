@@ -3,7 +3,7 @@
 use crate::base::words::count;
 use crate::base::{Code, Problem};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Presentation, Role,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Plan, Presentation, Role,
     Takes, Value, View,
 };
 use crate::methods::debt_cleaning::clean;
@@ -36,11 +36,13 @@ pub static KIND: Kind = Kind {
         .or("0.5"),
     ],
     outputs: &[&[
-        OutputDecl("debt", Form::SeriesFromFuture, "The cleaned figures."),
-        OutputDecl("changes", Form::Table, "Each changed value: its rule, and the value before and after."),
-        OutputDecl("changed", Form::Number, "How many there are."),
+        OldOutput("debt", Form::SeriesFromFuture, "The cleaned figures."),
+        OldOutput("changes", Form::Table, "Each changed value: its rule, and the value before and after."),
+        OldOutput("changed", Form::Number, "How many there are."),
     ]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan,
     run,
     show,

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use crate::base::words::{all_of, code, count};
 use crate::base::{Code, Notices, Problem};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Shape, Takes,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Shape, Takes,
     Value, View,
 };
 use crate::math::matrix::Matrix;
@@ -35,14 +35,14 @@ pub const TAIL: Param = Param::new(
 .or("0.1");
 pub const PAIRS: Param =
     Param::new("pairs", Takes::Choice(&["contiguous", "all"]), "The pairs whose likelihoods are summed.");
-pub const PARAMETERS: &[OutputDecl] = &[
-    OutputDecl(
+pub const PARAMETERS: &[OldOutput] = &[
+    OldOutput(
         "alpha",
         Form::Number,
         "The weight of the last comovement in the correlation; 0 if it is constant.",
     ),
-    OutputDecl("beta", Form::Number, "The weight of the last correlation."),
-    OutputDecl(
+    OldOutput("beta", Form::Number, "The weight of the last correlation."),
+    OldOutput(
         "degrees_of_freedom",
         Form::Number,
         "The median over pairs, each from 2.1 to 100; missing for a Gaussian copula.",
@@ -70,19 +70,21 @@ pub static KIND: Kind = Kind {
     outputs: &[
         PARAMETERS,
         &[
-            OutputDecl("observations", Form::Number, "The common periods."),
-            OutputDecl("components", Form::Number, "How many were used."),
-            OutputDecl("log_likelihood", Form::Number, "The sum of the pairs' Gaussian likelihoods."),
-            OutputDecl("correlation", Form::Series, "The mean correlation of the pairs."),
-            OutputDecl(
+            OldOutput("observations", Form::Number, "The common periods."),
+            OldOutput("components", Form::Number, "How many were used."),
+            OldOutput("log_likelihood", Form::Number, "The sum of the pairs' Gaussian likelihoods."),
+            OldOutput("correlation", Form::Series, "The mean correlation of the pairs."),
+            OldOutput(
                 "pairs",
                 Form::Table,
                 "Each pair's mean and last correlation, and its degrees of freedom.",
             ),
-            OutputDecl("tails", Form::Table, "With `pareto_tails`: each tail's shape and scale."),
+            OldOutput("tails", Form::Table, "With `pareto_tails`: each tail's shape and scale."),
         ],
     ],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: |plan| {
         plan.shape = Shape::without_entities(plan.shape.frequency);
         Ok(())

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use crate::base::words::{code, count};
 use crate::base::{Code, Problem, memory};
 use crate::library::{
-    Args, Basis, Context, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Takes, Troubles,
+    Args, Basis, Context, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Takes, Troubles,
     Value, View,
 };
 use crate::math::moments::vary;
@@ -34,8 +34,10 @@ pub static CORRELATION: Kind = Kind {
         )
         .optional(),
     ],
-    outputs: &[&[OutputDecl("correlations", Form::Table, "A row for each pair, entity and sub-period.")]],
+    outputs: &[&[OldOutput("correlations", Form::Table, "A row for each pair, entity and sub-period.")]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: |plan| match plan.args.items("series").len() < 2 && !plan.args.has("with") {
         true => Err(Problem::new(Code::InvalidValue, "there is no pair to correlate")
             .help("list two series, or give `with`")

@@ -1,6 +1,6 @@
 //! `describe`: the moments of each series.
 
-use crate::library::{Basis, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Role, Takes};
+use crate::library::{Basis, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Role, Takes};
 use crate::methods::descriptive::{STATISTICS, describe};
 use crate::panel::{Cell, Entity, Table};
 
@@ -14,8 +14,10 @@ pub static DESCRIBE: Kind = Kind {
     options: &[
         Param::new("series", Takes::SeriesList, "The series, of any frequencies.").role(Role::OwnFrequency)
     ],
-    outputs: &[&[OutputDecl("statistics", Form::Table, "A row for each series and entity.")]],
+    outputs: &[&[OldOutput("statistics", Form::Table, "A row for each series and entity.")]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: |_| Ok(()),
     run: |args, _| {
         let mut rows = Vec::new();

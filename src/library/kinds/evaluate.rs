@@ -4,7 +4,7 @@ use super::evidence::{self, EVIDENCE};
 use super::scores::{self, MU, Performance, SUMMARY, TARGET};
 use crate::base::Problem;
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Role, Takes,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Role, Takes,
     Value, View,
 };
 use crate::methods::evaluation::Observations;
@@ -53,19 +53,21 @@ pub static KIND: Kind = Kind {
     outputs: &[
         &SUMMARY,
         &[
-            OutputDecl(
+            OldOutput(
                 "auroc_low",
                 Form::Number,
                 "The lower end of the AUROC's interval; missing with one crisis.",
             ),
-            OutputDecl("auroc_high", Form::Number, "Its upper end."),
-            OutputDecl("threshold", Form::Number, "The best threshold; missing when `signal` is given."),
+            OldOutput("auroc_high", Form::Number, "Its upper end."),
+            OldOutput("threshold", Form::Number, "The best threshold; missing when `signal` is given."),
             EVIDENCE,
             scores::ROC,
-            OutputDecl("by_entity", Form::Table, "The scores in each entity."),
+            OldOutput("by_entity", Form::Table, "The scores in each entity."),
         ],
     ],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: |_| Ok(()),
     run,
     show,

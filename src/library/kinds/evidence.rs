@@ -1,7 +1,7 @@
 //! The evidence behind a score, as a table and in words.
 
 use crate::base::words::count;
-use crate::library::{Form, OutputDecl};
+use crate::library::{Form, OldOutput};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::{Estimate, Evidence};
 use crate::panel::{Cell, Entity, Series, Table};
@@ -12,7 +12,7 @@ pub const LEVEL: f64 = 0.95;
 /// Fewer crises than this are called few.
 const FEW: usize = 10;
 
-pub const EVIDENCE: OutputDecl = OutputDecl(
+pub const EVIDENCE: OldOutput = OldOutput(
     "evidence",
     Form::Table,
     "The crises, their waves and the entities behind the AUROC and the loss, with an interval for each that respects their clustering.",

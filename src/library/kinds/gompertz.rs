@@ -6,7 +6,7 @@ use crate::base::words::{code, count, some_of};
 use crate::base::{Code, Problem};
 use crate::library::functions::trends::{HOLES, around_holes, warn_of_restarts};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Presentation, Role,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Plan, Presentation, Role,
     Takes, Value, View,
 };
 use crate::math::moments::mean;
@@ -62,31 +62,33 @@ pub static KIND: Kind = Kind {
             .optional(),
     ],
     outputs: &[&[
-        OutputDecl("gap", Form::Series, "The ratio less its structural level."),
-        OutputDecl("structural", Form::Series, "The fit with the medium and short parts at zero."),
-        OutputDecl("fitted", Form::Series, "The whole fit."),
-        OutputDecl(
+        OldOutput("gap", Form::Series, "The ratio less its structural level."),
+        OldOutput("structural", Form::Series, "The fit with the medium and short parts at zero."),
+        OldOutput("fitted", Form::Series, "The whole fit."),
+        OldOutput(
             "hp_gap",
             Form::SeriesFromFuture,
             "For comparison, the two-sided HP gap. Under `realtime` it is one-sided, and its revisions show.",
         ),
-        OutputDecl("linear_gap", Form::SeriesFromFuture, "Likewise from a straight line."),
-        OutputDecl("coefficients", Form::Table, "The estimates."),
-        OutputDecl(
+        OldOutput("linear_gap", Form::SeriesFromFuture, "Likewise from a straight line."),
+        OldOutput("coefficients", Form::Table, "The estimates."),
+        OldOutput(
             "correlations",
             Form::Table,
             "With `growth`: each gap's pooled correlation with it, in the sample.",
         ),
-        OutputDecl("observations", Form::Number, "The cells it is fitted on."),
-        OutputDecl("deviance", Form::Number, "Poisson's."),
-        OutputDecl("explained", Form::Number, "The share of the deviance around the mean that it explains."),
-        OutputDecl(
+        OldOutput("observations", Form::Number, "The cells it is fitted on."),
+        OldOutput("deviance", Form::Number, "Poisson's."),
+        OldOutput("explained", Form::Number, "The share of the deviance around the mean that it explains."),
+        OldOutput(
             "saturation",
             Form::Number,
             "The ratio that the mean cell tends to as income grows, before drivers.",
         ),
     ]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan,
     run,
     show,

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use crate::base::Problem;
 use crate::base::words::code;
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Takes,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Takes,
     Troubles, Value, View,
 };
 use crate::math::moments::vary;
@@ -26,14 +26,16 @@ pub static GRANGER: Kind = Kind {
         Param::new("lags", Takes::Number(Domain::whole(1, 200)), "Of each series.").or("1"),
     ],
     outputs: &[&[
-        OutputDecl("tests", Form::Table, "Each entity's F statistic and p-value, both ways."),
-        OutputDecl(
+        OldOutput("tests", Form::Table, "Each entity's F statistic and p-value, both ways."),
+        OldOutput(
             "shares",
             Form::Table,
             "At 1%, 5% and 10%: the share of entities in which only the cause leads, only the effect, both or neither.",
         ),
     ]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: |_| Ok(()),
     run: run_granger,
     show: show_granger,
@@ -56,12 +58,14 @@ pub static SPECTRUM: Kind = Kind {
         )
         .or("auto"),
     ],
-    outputs: &[&[OutputDecl(
+    outputs: &[&[OldOutput(
         "spectrum",
         Form::Table,
         "By cycles a period: the cycle's length, the squared coherence and its 5% level, the phase in cycles, and the lead in periods.",
     )]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: |_| Ok(()),
     run: run_spectrum,
     show: show_spectrum,

@@ -10,6 +10,8 @@ mod default;
 mod descriptive;
 mod evaluate;
 mod evidence;
+#[cfg(test)]
+mod example;
 mod forecast;
 mod gdfm;
 mod gompertz;
@@ -40,7 +42,7 @@ pub static ALL: &[&Kind] = &[
     &volatility::MIDAS,
     &volatility::RISKMETRICS,
     &clean_debt::KIND,
-    &pool::KIND,
+    &Kind::of::<pool::Pool>(),
     &asset_share::KIND,
     &cimdo::KIND,
     &gdfm::KIND,
@@ -58,5 +60,9 @@ pub static ALL: &[&Kind] = &[
 ];
 
 pub fn find(name: &str) -> Option<&'static Kind> {
+    #[cfg(test)]
+    if name == example::KIND.name {
+        return Some(&example::KIND);
+    }
     ALL.iter().copied().find(|kind| kind.name == name)
 }

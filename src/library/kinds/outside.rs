@@ -4,12 +4,12 @@ use indexmap::IndexMap;
 
 use crate::base::Notices;
 use crate::base::words::{code, count, some_of};
-use crate::library::{Form, OutputDecl, View};
+use crate::library::{Form, OldOutput, View};
 use crate::math::moments::standard_deviation;
 use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{Finding, Format};
 
-pub const OUTSIDE: OutputDecl = OutputDecl(
+pub const OUTSIDE: OldOutput = OldOutput(
     "outside",
     Form::Table,
     "Each lagged predictor behind a probability that is over one standard deviation outside the range of the fit's rows, with that range.",

@@ -7,7 +7,7 @@ use crate::base::Problem;
 use crate::base::limits::PERIODS;
 use crate::base::words::{all_of, code, count};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, OutputType, Outputs, Param, Plan,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, OutputType, Outputs, Param, Plan,
     Presentation, Role, Shape, Takes, Type, Value, View,
 };
 use crate::panel::{Cell, Entity, Period, Series, Table, Track};
@@ -32,12 +32,14 @@ pub static KIND: Kind = Kind {
         ).role(Role::Offset)
         .or("0"),
     ],
-    outputs: &[&[OutputDecl(
+    outputs: &[&[OldOutput(
         "revisions",
         Form::Table,
         "For each kept cell, its first value, its value on all the data, and their difference.",
     )]],
     basis: Basis::RealTime,
+    declared: Vec::new,
+    apply: None,
     plan,
     run,
     show,

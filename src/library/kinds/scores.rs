@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::evidence::{NOTE, interval};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem};
-use crate::library::{Args, Domain, Form, OutputDecl, Outputs, Param, Role, Takes, Value};
+use crate::library::{Args, Domain, Form, OldOutput, Outputs, Param, Role, Takes, Value};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Cutoff, RocPoint, Scores};
 use crate::panel::{Cell, Entity, Series, Table};
@@ -45,11 +45,11 @@ pub const OF_ENTITIES: &[(&str, &str)] = &[(
 )];
 
 /// All of [`STATISTICS`] but the threshold, as number outputs.
-pub const SUMMARY: [OutputDecl; 10] = {
-    let mut outputs = [OutputDecl("", Form::Number, ""); 10];
+pub const SUMMARY: [OldOutput; 10] = {
+    let mut outputs = [OldOutput("", Form::Number, ""); 10];
     let mut position = 0;
     while position < 10 {
-        outputs[position] = OutputDecl(STATISTICS[position + 1].0, Form::Number, STATISTICS[position + 1].1);
+        outputs[position] = OldOutput(STATISTICS[position + 1].0, Form::Number, STATISTICS[position + 1].1);
         position += 1;
     }
     outputs
@@ -88,7 +88,7 @@ impl Performance {
     }
 
     pub fn add_summary(&self, outputs: &mut Outputs) {
-        SUMMARY.iter().for_each(|OutputDecl(name, ..)| outputs.add(*name, self.statistic(name)));
+        SUMMARY.iter().for_each(|OldOutput(name, ..)| outputs.add(*name, self.statistic(name)));
     }
 }
 
@@ -149,7 +149,7 @@ pub fn check_both_kinds(observations: usize, positives: usize, hint: &str) -> Re
     Err(Problem::new(Code::InsufficientData, trouble).help(hint).at("target"))
 }
 
-pub const ROC: OutputDecl = OutputDecl("roc", Form::Table, "The points of the ROC curve.");
+pub const ROC: OldOutput = OldOutput("roc", Form::Table, "The points of the ROC curve.");
 
 pub fn roc_table(points: &[RocPoint]) -> Table {
     let rows = points

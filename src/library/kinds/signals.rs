@@ -11,7 +11,7 @@ use crate::base::Problem;
 use crate::base::words::{code, count, grouped, some_of};
 use crate::library::criterion::Subject;
 use crate::library::{
-    Args, Basis, Context, Form, Kind, Method, Output, OutputDecl, Outputs, Param, Presentation, Role, Takes,
+    Args, Basis, Context, Form, Kind, Method, OldOutput, Output, Outputs, Param, Presentation, Role, Takes,
     Value, View, Vocabulary,
 };
 use crate::methods::evaluation::Observations;
@@ -21,7 +21,7 @@ use crate::panel::{Cell, Entity, Table};
 use crate::report::{Block, Colour, Figure, Finding, Format, Listing};
 
 const KEEP: Vocabulary =
-    Vocabulary { statistics: &STATISTICS, of_slopes: &[], of_entities: scores::OF_ENTITIES };
+    Vocabulary { statistics: &[&STATISTICS], of_slopes: &[], of_entities: scores::OF_ENTITIES };
 
 pub static KIND: Kind = Kind {
     name: "signals",
@@ -32,24 +32,26 @@ pub static KIND: Kind = Kind {
         source: "Banque de France working paper 609",
     },
     options: &[
-        TARGET,
+        TARGET.role(Role::PreCrisis),
         Param::new("indicators", Takes::SeriesList, "The indicators to score.").role(Role::Predictor),
         MU,
         Param::new("keep", Takes::Criterion(&KEEP), "Which indicators to keep.").or("auroc > 0.5"),
     ],
     outputs: &[&[
-        OutputDecl("kept", Form::Kept("indicators"), "The indicators that meet `keep`, in their order."),
-        OutputDecl("indicators", Form::Table, "Each indicator's statistics."),
-        OutputDecl(
+        OldOutput("kept", Form::Kept("indicators"), "The indicators that meet `keep`, in their order."),
+        OldOutput("indicators", Form::Table, "Each indicator's statistics."),
+        OldOutput(
             "by_entity",
             Form::Table,
             "Each indicator's scores in each entity, at the panel's threshold.",
         ),
         EVIDENCE,
-        OutputDecl("tried", Form::Number, "How many indicators were scored."),
-        OutputDecl("selected", Form::Number, "How many were kept."),
+        OldOutput("tried", Form::Number, "How many indicators were scored."),
+        OldOutput("selected", Form::Number, "How many were kept."),
     ]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: |_| Ok(()),
     run,
     show,

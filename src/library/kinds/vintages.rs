@@ -45,7 +45,7 @@ pub fn run<T: Send>(
 
 /// As [`run`], for the values of any option.
 pub fn run_at<T: Send>(
-    option: &str,
+    option: impl Into<&'static str>,
     periods: &[Period],
     context: &mut Context,
     keep: impl Fn(Period, &[Value]) -> T + Sync,
@@ -60,8 +60,9 @@ pub fn run_at<T: Send>(
     }
     let task = context.task("vintages", vintages.len());
     let rerun = context.rerun;
+    let option = crate::library::Key::of_field(option.into());
     let run_one = |vintage: &Period| {
-        let result = rerun(option, vintage.last_day())
+        let result = rerun(option, crate::library::Change::Cut(vintage.last_day()))
             .map(|Rerun { values, notices }| (keep(*vintage, &values), notices));
         task.advance(1);
         result

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::base::Problem;
 use crate::library::{
-    Args, Basis, Context, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Takes, Value, View,
+    Args, Basis, Context, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Takes, Value, View,
 };
 use crate::methods::structural::geske::{Compound, Firm, Pair};
 
@@ -43,24 +43,26 @@ pub static KIND: Kind = Kind {
     ],
     outputs: &[
         &[
-            OutputDecl(
+            OldOutput(
                 "pd_total",
                 Form::Series,
                 "The risk-neutral probability of default at either maturity.",
             ),
-            OutputDecl("pd_short", Form::Series, "At the first."),
-            OutputDecl("pd_forward", Form::Series, "At the second, given no default at the first."),
-            OutputDecl(
+            OldOutput("pd_short", Form::Series, "At the first."),
+            OldOutput("pd_forward", Form::Series, "At the second, given no default at the first."),
+            OldOutput(
                 "critical_value",
                 Form::Series,
                 "The assets below which the firm defaults at the first maturity.",
             ),
-            OutputDecl("actual_pd_short", Form::Series, "With `market`: `pd_short` at the CAPM drift."),
-            OutputDecl("actual_pd_forward", Form::Series, "With `market`: `pd_forward` at that drift."),
+            OldOutput("actual_pd_short", Form::Series, "With `market`: `pd_short` at the CAPM drift."),
+            OldOutput("actual_pd_forward", Form::Series, "With `market`: `pd_forward` at that drift."),
         ],
         SHARED_OUTPUTS,
     ],
     basis: Basis::Data,
+    declared: Vec::new,
+    apply: None,
     plan: |plan| {
         super::plan_maturities(plan)?;
         super::plan(

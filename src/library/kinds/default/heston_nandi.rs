@@ -8,7 +8,7 @@ use super::{
 };
 use crate::base::Problem;
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Takes, Value,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Takes, Value,
     View,
 };
 use crate::math::normal::quantile;
@@ -43,10 +43,12 @@ pub static KIND: Kind = Kind {
         PREMIUM,
     ],
     outputs: &[
-        &[PD, OutputDecl("parameters", Form::Table, "Each window's process, and the rounds that it took.")],
+        &[PD, OldOutput("parameters", Form::Table, "Each window's process, and the rounds that it took.")],
         SHARED_OUTPUTS,
     ],
     basis: Basis::Data,
+    declared: Vec::new,
+    apply: None,
     plan: |plan| super::plan(plan, &["equity"]),
     run,
     show,

@@ -5,7 +5,7 @@ use super::{ASSETS, LONG_DEBT, LONG_RATE, MATURITIES, PAPER, RATE, SHORT_DEBT, V
 use crate::base::Problem;
 use crate::base::words::some_of;
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Takes, Value,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Takes, Value,
     View,
 };
 use crate::methods::structural::geske::Firm;
@@ -43,12 +43,14 @@ pub static KIND: Kind = Kind {
             .optional(),
     ],
     outputs: &[&[
-        OutputDecl("short_share", Form::Series, "The share of debt that is short."),
-        OutputDecl("pd_short", Form::Series, "The short-run probability at that share."),
-        OutputDecl("target_share", Form::Series, "The largest share at which it meets the target."),
-        OutputDecl("curve", Form::Table, "The three probabilities at each share."),
+        OldOutput("short_share", Form::Series, "The share of debt that is short."),
+        OldOutput("pd_short", Form::Series, "The short-run probability at that share."),
+        OldOutput("target_share", Form::Series, "The largest share at which it meets the target."),
+        OldOutput("curve", Form::Table, "The three probabilities at each share."),
     ]],
     basis: Basis::Data,
+    declared: Vec::new,
+    apply: None,
     plan: |plan| super::plan_maturities(plan),
     run,
     show,

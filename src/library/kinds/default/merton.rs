@@ -41,6 +41,8 @@ pub static KIND: Kind = Kind {
     ],
     outputs: &[&[PD], SHARED_OUTPUTS],
     basis: Basis::Data,
+    declared: Vec::new,
+    apply: None,
     plan: |plan| match plan.args.choice("method") {
         "kmv" => super::plan(plan, &["equity"]),
         "two_equation" => super::plan(plan, &["equity", "equity_volatility"]),

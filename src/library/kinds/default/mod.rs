@@ -10,7 +10,7 @@ mod rows;
 mod show;
 
 use crate::base::{Code, Problem};
-use crate::library::{Domain, Form, OutputDecl, OutputType, Param, Plan, Shape, Takes, Type};
+use crate::library::{Domain, Form, OldOutput, OutputType, Param, Plan, Shape, Takes, Type};
 use crate::panel::Frequency;
 
 const PAPER: &str = "Jin and Nadal De Simone (2011), Banque centrale du Luxembourg working paper 65";
@@ -64,21 +64,21 @@ const MARKET: Param =
 const PREMIUM: Param =
     Param::new("premium", Takes::Operand, "The market's annual risk premium, as a decimal.").optional();
 
-const SHARED_OUTPUTS: &[OutputDecl] = &[
-    OutputDecl("asset_value", Form::Series, "The value of the assets."),
-    OutputDecl("asset_volatility", Form::Series, "Their annual volatility."),
-    OutputDecl(
+const SHARED_OUTPUTS: &[OldOutput] = &[
+    OldOutput("asset_value", Form::Series, "The value of the assets."),
+    OldOutput("asset_volatility", Form::Series, "Their annual volatility."),
+    OldOutput(
         "distance",
         Form::Series,
         "The distance to default at the first maturity, in standard deviations. Missing where it is infinite.",
     ),
-    OutputDecl("actual_pd", Form::Series, "With `market`: the probability of default at the CAPM drift."),
-    OutputDecl("actual_distance", Form::Series, "With `market`: the distance at that drift."),
-    OutputDecl("index", Form::Series, "The mean probability across entities, weighted by assets."),
-    OutputDecl("equal_index", Form::Series, "The same with equal weights."),
+    OldOutput("actual_pd", Form::Series, "With `market`: the probability of default at the CAPM drift."),
+    OldOutput("actual_distance", Form::Series, "With `market`: the distance at that drift."),
+    OldOutput("index", Form::Series, "The mean probability across entities, weighted by assets."),
+    OldOutput("equal_index", Form::Series, "The same with equal weights."),
 ];
-const PD: OutputDecl =
-    OutputDecl("pd", Form::Series, "The risk-neutral probability of default by the horizon.");
+const PD: OldOutput =
+    OldOutput("pd", Form::Series, "The risk-neutral probability of default by the horizon.");
 
 /// Checks that of the options that depend on the method, just the `needed` ones are given.
 fn plan(plan: &mut Plan, needed: &[&'static str]) -> Result<(), Problem> {

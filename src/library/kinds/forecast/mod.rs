@@ -10,7 +10,7 @@ use super::copula::{DYNAMICS, FAMILY, MARGINS, PAIRS, PARAMETERS, TAIL};
 use crate::base::words::code;
 use crate::base::{Code, Problem};
 use crate::library::{
-    Basis, Domain, Form, Kind, Method, OutputDecl, OutputType, Param, Plan, Takes, output_name,
+    Basis, Domain, Form, Kind, Method, OldOutput, OutputType, Param, Plan, Takes, output_name,
 };
 use crate::math::matrix::Matrix;
 use crate::methods::volatility::garch::MOST_LAGS;
@@ -44,14 +44,16 @@ pub static KIND: Kind = Kind {
     ],
     outputs: &[
         &[
-            OutputDecl("quantiles", Form::Table, "For each series and entity, from both components or the common one alone: the quantiles in each period."),
-            OutputDecl("indices", Form::Table, "The same for each weighted index."),
-            OutputDecl("margins", Form::Table, "The number of lags of each idiosyncratic part."),
-            OutputDecl("coefficients", Form::Table, "The AR and GARCH estimates of each standardised common and idiosyncratic part, with their standard errors."),
+            OldOutput("quantiles", Form::Table, "For each series and entity, from both components or the common one alone: the quantiles in each period."),
+            OldOutput("indices", Form::Table, "The same for each weighted index."),
+            OldOutput("margins", Form::Table, "The number of lags of each idiosyncratic part."),
+            OldOutput("coefficients", Form::Table, "The AR and GARCH estimates of each standardised common and idiosyncratic part, with their standard errors."),
         ],
         PARAMETERS,
     ],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan,
     run: run::run,
     show: show::show,

@@ -9,7 +9,7 @@ use crate::base::words::count;
 use crate::base::{Code, Problem};
 use crate::library::kinds::vintages::{self, OF, VINTAGES};
 use crate::library::{
-    Args, Basis, Context, Form, Kind, Method, OutputDecl, OutputType, Outputs, Param, Presentation, Type,
+    Args, Basis, Context, Form, Kind, Method, OldOutput, OutputType, Outputs, Param, Presentation, Type,
     Value, View,
 };
 use crate::methods::forecast::{ACCURACY, accuracy};
@@ -29,21 +29,23 @@ pub static KIND: Kind = Kind {
     },
     options: &[Param { doc: "The `forecast` model.", ..OF }, VINTAGES],
     outputs: &[&[
-        OutputDecl(
+        OldOutput(
             "scores",
             Form::Table,
             "For each series, its entities pooled and each index, by horizon: the RMSE, Theil's coefficient and its three proportions.",
         ),
-        OutputDecl("bands", Form::Table, "Likewise, the share of outcomes within each band."),
-        OutputDecl("forecasts", Form::Number, "How many forecasts of single entities were scored."),
-        OutputDecl("band", Form::Number, "The nominal coverage of the widest band."),
-        OutputDecl("coverage", Form::Number, "Its coverage over those forecasts."),
-        OutputDecl("coverage_common", Form::Number, "The same from common shocks alone."),
-        OutputDecl("rmse", Form::Number, "The root mean squared error of their medians."),
-        OutputDecl("rmse_common", Form::Number, "The same from common shocks alone."),
-        OutputDecl("rmse_no_change", Form::Number, "The same for no change."),
+        OldOutput("bands", Form::Table, "Likewise, the share of outcomes within each band."),
+        OldOutput("forecasts", Form::Number, "How many forecasts of single entities were scored."),
+        OldOutput("band", Form::Number, "The nominal coverage of the widest band."),
+        OldOutput("coverage", Form::Number, "Its coverage over those forecasts."),
+        OldOutput("coverage_common", Form::Number, "The same from common shocks alone."),
+        OldOutput("rmse", Form::Number, "The root mean squared error of their medians."),
+        OldOutput("rmse_common", Form::Number, "The same from common shocks alone."),
+        OldOutput("rmse_no_change", Form::Number, "The same for no change."),
     ]],
     basis: Basis::RealTime,
+    declared: Vec::new,
+    apply: None,
     plan: |plan| match plan.args.one("of") {
         Type::Model(outputs) if matches!(outputs.get("indices"), Some(OutputType::Table)) => {
             vintages::plan(plan)

@@ -14,7 +14,7 @@ use std::sync::Arc;
 use crate::base::words::code;
 use crate::base::{Code, Problem};
 use crate::library::{
-    Basis, Domain, Form, Kind, Method, OutputDecl, OutputType, Param, Plan, Shape, Takes, Type, output_name,
+    Basis, Domain, Form, Kind, Method, OldOutput, OutputType, Param, Plan, Shape, Takes, Type, output_name,
 };
 
 const PARTS: [&str; 3] = ["common", "idiosyncratic", "forecast"];
@@ -37,17 +37,19 @@ pub static KIND: Kind = Kind {
         Param::new("classes", Takes::Classes, "Classes of the series, such as real activity and credit, to which common components are attributed.").optional(),
     ],
     outputs: &[&[
-        OutputDecl("variance", Form::Table, "The common component's share of each column's variance."),
-        OutputDecl("loadings", Form::Table, "Each standardised column's loading on each static factor."),
-        OutputDecl("factors", Form::Table, "The static factors, uncorrelated and of unit variance."),
-        OutputDecl("drivers", Form::Table, "For each series that is integrated or has entities, each class's share among the top variables, by two methods."),
-        OutputDecl("dynamic_factors", Form::Number, "As given or chosen."),
-        OutputDecl("static_factors", Form::Number, "As given or chosen."),
-        OutputDecl("columns", Form::Number, "How many were used."),
-        OutputDecl("observations", Form::Number, "The periods of the sample."),
-        OutputDecl("common_share", Form::Number, "The mean of the variance shares."),
+        OldOutput("variance", Form::Table, "The common component's share of each column's variance."),
+        OldOutput("loadings", Form::Table, "Each standardised column's loading on each static factor."),
+        OldOutput("factors", Form::Table, "The static factors, uncorrelated and of unit variance."),
+        OldOutput("drivers", Form::Table, "For each series that is integrated or has entities, each class's share among the top variables, by two methods."),
+        OldOutput("dynamic_factors", Form::Number, "As given or chosen."),
+        OldOutput("static_factors", Form::Number, "As given or chosen."),
+        OldOutput("columns", Form::Number, "How many were used."),
+        OldOutput("observations", Form::Number, "The periods of the sample."),
+        OldOutput("common_share", Form::Number, "The mean of the variance shares."),
     ]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan,
     run: run::run,
     show: show::show,

@@ -96,8 +96,11 @@ impl Split {
         for option in LISTS {
             released.extend(Released::all(args, option, period, last - 1, context)?);
         }
-        let then = (context.rerun)("target", period.last_day())
-            .map_err(|problem| Problem { option: Some("split"), ..problem })?;
+        let then = (context.rerun)(
+            crate::library::Key::of_field("target"),
+            crate::library::Change::Cut(period.last_day()),
+        )
+        .map_err(|problem| Problem { option: Some("split"), ..problem })?;
         let target = then.values[0].series().expect("the target is a series");
         Ok(Self { period, targets: all_and_first(target), released })
     }

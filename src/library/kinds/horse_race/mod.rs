@@ -14,7 +14,7 @@ use super::logit::PAPER;
 use super::scores::{MU, TARGET};
 use crate::base::{Code, Problem};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Role, Takes, Value,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Plan, Role, Takes, Value,
 };
 use crate::methods::regression::panel_logit::Effects;
 
@@ -62,9 +62,9 @@ pub static KIND: Kind = Kind {
         MU,
     ],
     outputs: &[&[
-        OutputDecl("results", Form::Table, "Each contender's statistics in each block and specification."),
-        OutputDecl("averages", Form::Table, "Their means in each block."),
-        OutputDecl(
+        OldOutput("results", Form::Table, "Each contender's statistics in each block and specification."),
+        OldOutput("averages", Form::Table, "Their means in each block."),
+        OldOutput(
             "scores",
             Form::Table,
             "The summed scores by block, over all statistics and on the AUROC alone. Ties share their mean rank.",
@@ -72,6 +72,8 @@ pub static KIND: Kind = Kind {
         EVIDENCE,
     ]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan,
     run,
     show: show::show,

@@ -10,7 +10,7 @@ use super::scores::{self, MU, Performance, SUMMARY, TARGET};
 use crate::base::words::{all_of, code, some_of};
 use crate::base::{Code, Notices, Problem};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Labelled, Method, OutputDecl, Outputs, Param, Plan, Role,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldLabelled, OldOutput, Outputs, Param, Plan, Role,
     Takes, Value,
 };
 use crate::math::moments::{dot, quantile, sorted};
@@ -62,15 +62,15 @@ pub static KIND: Kind = Kind {
     ],
     outputs: &[
         &[
-            OutputDecl("probability", Form::Series, "Wherever the predictors exist."),
-            OutputDecl("signal", Form::Series, "1 where the probability reaches the cut-off."),
-            OutputDecl(
+            OldOutput("probability", Form::Series, "Wherever the predictors exist."),
+            OldOutput("signal", Form::Series, "1 where the probability reaches the cut-off."),
+            OldOutput(
                 "dynamic_threshold",
                 Form::Series,
                 "With `threshold_for`: the value at which that predictor would signal, given the others, dated like it.",
             ),
-            OutputDecl("coefficients", Form::Table, "The estimates, with two-sided p-values."),
-            OutputDecl(
+            OldOutput("coefficients", Form::Table, "The estimates, with two-sided p-values."),
+            OldOutput(
                 "surface",
                 Form::Table,
                 "With `threshold_for`: the probability over it and each other predictor, with the rest at their medians.",
@@ -78,15 +78,17 @@ pub static KIND: Kind = Kind {
             EVIDENCE,
             OUTSIDE,
             scores::ROC,
-            OutputDecl("threshold", Form::Number, "The probability with the least loss."),
-            OutputDecl("log_likelihood", Form::Number, "At the estimate."),
-            OutputDecl("pseudo_r2", Form::Number, "McFadden's, against the same effects without predictors."),
-            OutputDecl("entities", Form::Number, "How many are in the fit."),
-            OutputDecl("entity_sd", Form::Number, "The standard deviation of random effects."),
+            OldOutput("threshold", Form::Number, "The probability with the least loss."),
+            OldOutput("log_likelihood", Form::Number, "At the estimate."),
+            OldOutput("pseudo_r2", Form::Number, "McFadden's, against the same effects without predictors."),
+            OldOutput("entities", Form::Number, "How many are in the fit."),
+            OldOutput("entity_sd", Form::Number, "The standard deviation of random effects."),
         ],
         &SUMMARY,
     ],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan,
     run,
     show: show::show,
@@ -126,7 +128,7 @@ pub fn coefficient_row(term: &str, (estimate, error): (f64, f64)) -> Vec<Cell> {
 /// The cells that have every lagged predictor; and those of them in the sample that have the target, with it.
 pub fn frame(
     args: &Args<Value>,
-    predictors: &[Labelled],
+    predictors: &[OldLabelled],
     entities: &[Entity],
     notices: &mut Notices,
 ) -> (Cells, Cells, Vec<f64>) {
@@ -183,7 +185,7 @@ fn surfaces(fitted: &Fitted, rows: &Cells, own: usize) -> Vec<Surface> {
     (0..columns.len()).filter(|other| *other != own).map(surface).collect()
 }
 
-fn surface_table(surfaces: &[Surface], predictors: &[Labelled]) -> Table {
+fn surface_table(surfaces: &[Surface], predictors: &[OldLabelled]) -> Table {
     let point = |surface: &Surface, cell: usize| {
         let [x, y] = [0, 1].map(|axis| {
             surface.ranges[axis].0
@@ -221,7 +223,7 @@ pub fn separators<'a>(causes: &[Vec<usize>], label: impl Fn(usize) -> &'a str) -
 pub fn outside(
     args: &Args<Value>,
     probability: &Series,
-    predictors: &[Labelled],
+    predictors: &[OldLabelled],
     rows: &Cells,
     notices: &mut Notices,
 ) -> Table {
@@ -236,7 +238,7 @@ pub fn outside(
     outside::check(probability, (0..predictors.len()).map(predictor), notices)
 }
 
-fn explain(failure: Failure, effects: Effects, predictors: &[Labelled]) -> Problem {
+fn explain(failure: Failure, effects: Effects, predictors: &[OldLabelled]) -> Problem {
     match failure {
         Failure::Collinear if effects == Effects::Fixed => {
             Problem::new(Code::Collinearity, "a predictor does not vary within entities, or is a combination of the others")

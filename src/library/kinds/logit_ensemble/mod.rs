@@ -9,7 +9,7 @@ use super::scores::{self, MU, STATISTICS, SUMMARY, TARGET};
 use crate::base::words::{count, grouped};
 use crate::base::{Code, Problem};
 use crate::library::{
-    Args, Basis, Domain, Form, Kind, Method, OutputDecl, Param, Plan, Role, Takes, Vocabulary,
+    Args, Basis, Domain, Form, Kind, Method, OldOutput, Param, Plan, Role, Takes, Vocabulary,
 };
 use crate::methods::ensemble::{MOST_MODELS, Space};
 
@@ -30,7 +30,7 @@ const OF_MODELS: [(&str, &str); 15] = {
 };
 
 const SELECT: Vocabulary = Vocabulary {
-    statistics: &OF_MODELS,
+    statistics: &[&OF_MODELS],
     of_slopes: &[
         ("estimate", "The coefficient."),
         ("std_error", "From the information matrix at the estimate."),
@@ -49,7 +49,7 @@ pub static KIND: Kind = Kind {
         source: "Banque de France working paper 609",
     },
     options: &[
-        TARGET,
+        TARGET.role(Role::PreCrisis),
         Param::new("always", Takes::SeriesList, "Predictors that are in every model.")
             .role(Role::Predictor)
             .or("[]"),
@@ -95,32 +95,32 @@ pub static KIND: Kind = Kind {
     ],
     outputs: &[
         &[
-            OutputDecl(
+            OldOutput(
                 "probability",
                 Form::Series,
                 "The weighted mean of the selected models' probabilities, wherever their inputs exist.",
             ),
-            OutputDecl("threshold", Form::Series, "The probability from which it signals."),
-            OutputDecl("signal", Form::Series, "1 where the probability reaches the threshold."),
-            OutputDecl("coverage", Form::Series, "The share of the weight whose models have inputs."),
-            OutputDecl("votes", Form::Series, "How many selected models signal, each at its own threshold."),
-            OutputDecl(
+            OldOutput("threshold", Form::Series, "The probability from which it signals."),
+            OldOutput("signal", Form::Series, "1 where the probability reaches the threshold."),
+            OldOutput("coverage", Form::Series, "The share of the weight whose models have inputs."),
+            OldOutput("votes", Form::Series, "How many selected models signal, each at its own threshold."),
+            OldOutput(
                 "alert",
                 Form::Series,
                 "The position of the last of `alert_levels` that signals, or 0.",
             ),
-            OutputDecl(
+            OldOutput(
                 "models",
                 Form::Table,
                 "Each model's status, whether it was selected, and its statistics.",
             ),
-            OutputDecl(
+            OldOutput(
                 "coefficients",
                 Form::Table,
                 "Estimates of every fitted model; past 100,000 models, of the selected ones.",
             ),
-            OutputDecl("appearance", Form::Table, "For each predictor, how many selected models use it."),
-            OutputDecl(
+            OldOutput("appearance", Form::Table, "For each predictor, how many selected models use it."),
+            OldOutput(
                 "availability",
                 Form::Table,
                 "For each predictor, the rows with a target that have it, and those that lack it alone.",
@@ -128,13 +128,15 @@ pub static KIND: Kind = Kind {
             super::evidence::EVIDENCE,
             super::outside::OUTSIDE,
             scores::ROC,
-            OutputDecl("tried", Form::Number, "How many models there are."),
-            OutputDecl("failed", Form::Number, "How many are collinear, separated or not converged."),
-            OutputDecl("selected", Form::Number, "How many were selected."),
+            OldOutput("tried", Form::Number, "How many models there are."),
+            OldOutput("failed", Form::Number, "How many are collinear, separated or not converged."),
+            OldOutput("selected", Form::Number, "How many were selected."),
         ],
         &SUMMARY,
     ],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan,
     run: run::run,
     show: show::show,

@@ -23,7 +23,7 @@ use crate::panel::{Entity, Series, Table};
 fn predictors<'a>(
     args: &'a Args<Value>,
     notices: &mut Notices,
-) -> Result<(Vec<crate::library::Labelled<'a>>, Space), Problem> {
+) -> Result<(Vec<crate::library::OldLabelled<'a>>, Space), Problem> {
     let mut predictors = scores::distinct(args, "always", &[], notices);
     let candidates = scores::distinct(args, "candidates", &predictors, notices);
     let always = predictors.len();

@@ -22,6 +22,8 @@ pub static KIND: Kind = Kind {
     ],
     outputs: &[OUTPUTS],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: super::plan,
     run,
     show: |view| {

@@ -5,7 +5,7 @@ use super::show::show_fits;
 use super::{HORIZON, OUTPUTS, RETURNS};
 use crate::base::{Code, Problem};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Plan, Presentation, Role,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Plan, Presentation, Role,
     Takes, Timeline, Troubles, Value, View,
 };
 use crate::methods::spacing::Spacing;
@@ -42,8 +42,10 @@ pub static KIND: Kind = Kind {
         .optional(),
         HORIZON,
     ],
-    outputs: &[OUTPUTS, &[OutputDecl("long_run", Form::Series, "The volatility of the long-run component alone.")]],
+    outputs: &[OUTPUTS, &[OldOutput("long_run", Form::Series, "The volatility of the long-run component alone.")]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan,
     run,
     show,

@@ -11,7 +11,7 @@ pub use midas::KIND as MIDAS;
 pub use riskmetrics::KIND as RISKMETRICS;
 
 use crate::base::Problem;
-use crate::library::{Domain, Form, OutputDecl, Param, Plan, Takes};
+use crate::library::{Domain, Form, OldOutput, Param, Plan, Takes};
 use crate::methods::spacing::Spacing;
 use crate::panel::{Frequency, Track};
 
@@ -23,29 +23,29 @@ const HORIZON: Param = Param::new(
     "For how many periods the variance is forecast.",
 )
 .optional();
-const VOLATILITY: OutputDecl = OutputDecl(
+const VOLATILITY: OldOutput = OldOutput(
     "volatility",
     Form::Series,
     "The annualised volatility of the next period, as forecast in each.",
 );
-const OUTPUTS: &[OutputDecl] = &[
+const OUTPUTS: &[OldOutput] = &[
     VOLATILITY,
-    OutputDecl(
+    OldOutput(
         "horizon_volatility",
         Form::Series,
         "With `horizon`: the annualised root of the mean variance over that many periods, as forecast in each.",
     ),
-    OutputDecl(
+    OldOutput(
         "forecasts",
         Form::Table,
         "With `horizon`: from each entity's last period, each step's variance and its annualised volatility.",
     ),
-    OutputDecl(
+    OldOutput(
         "coefficients",
         Form::Table,
         "Each entity's estimates and their standard errors. One on a bound has none.",
     ),
-    OutputDecl("fits", Form::Table, "Each entity's status, observations and log likelihood."),
+    OldOutput("fits", Form::Table, "Each entity's status, observations and log likelihood."),
 ];
 
 fn plan(plan: &mut Plan) -> Result<(), Problem> {

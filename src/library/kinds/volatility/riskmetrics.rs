@@ -4,7 +4,7 @@ use super::show::figure;
 use super::{VOLATILITY, annualised};
 use crate::base::{Code, Problem};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OutputDecl, Outputs, Param, Presentation, Takes,
+    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Takes,
     Timeline, Troubles, Value,
 };
 use crate::methods::spacing::Spacing;
@@ -30,11 +30,13 @@ pub static KIND: Kind = Kind {
     ],
     outputs: &[&[
         VOLATILITY,
-        OutputDecl("decay", Form::Number, "As given or fitted."),
-        OutputDecl("observations", Form::Number, "The changes after each first year, in the sample."),
-        OutputDecl("log_likelihood", Form::Number, "Their Gaussian log likelihood."),
+        OldOutput("decay", Form::Number, "As given or fitted."),
+        OldOutput("observations", Form::Number, "The changes after each first year, in the sample."),
+        OldOutput("log_likelihood", Form::Number, "Their Gaussian log likelihood."),
     ]],
     basis: Basis::InSample,
+    declared: Vec::new,
+    apply: None,
     plan: |_| Ok(()),
     run,
     show: |view| {

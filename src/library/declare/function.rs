@@ -1,0 +1,86 @@
+//! How a function of the expression language is declared.
+
+use super::{Options, Plan, Planned, Planner, Scope};
+use crate::base::{Notices, Problem};
+use crate::library::{Args, Param, Value};
+use crate::panel::Series;
+
+/// Whether a function's value at t can depend on later data.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Future {
+    Never,
+    Always,
+    /// When the flag with this name is set.
+    If(&'static str),
+}
+
+/// A function of whole series, implemented by the struct of its arguments.
+pub trait SeriesFunction: Options {
+    const NAME: &'static str;
+    const FUTURE: Future = Future::Never;
+    /// The function to suggest when this one is given a negative number of periods.
+    const OPPOSITE: Option<&'static str> = None;
+
+    /// Checks the arguments together, and says how the result's shape differs from theirs.
+    fn plan(_arguments: &Planned<Self>, _plan: &mut Plan) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    /// Infinite results become missing, with a note.
+    fn apply(&self) -> Result<Series, Problem>;
+
+    /// Says what is doubtful about a result that stands.
+    fn caution(&self, _notices: &mut Notices) {}
+}
+
+/// A function of the values in one cell.
+#[derive(Debug)]
+pub struct Pointwise {
+    pub apply: fn(&[f64]) -> f64,
+    /// Whether it can give a value where an operand is missing.
+    pub sees_missing: bool,
+    /// Whether it takes any number of further operands like its last.
+    pub variadic: bool,
+}
+
+impl Pointwise {
+    /// `None` for a result that is missing because an operand is.
+    pub fn of(&self, operands: &[f64]) -> Option<f64> {
+        if self.sees_missing {
+            return Some((self.apply)(operands)).filter(|result| !result.is_nan());
+        }
+        operands.iter().all(|operand| !operand.is_nan()).then(|| (self.apply)(operands))
+    }
+}
+
+pub enum Body {
+    Pointwise(Pointwise),
+    Series(fn(&Args<Value>) -> Result<Series, Problem>),
+}
+
+/// A function as the engine sees it, without the type of its arguments.
+pub struct Function {
+    pub name: &'static str,
+    pub doc: &'static str,
+    pub params: &'static [Param],
+    pub future: Future,
+    pub opposite: Option<&'static str>,
+    pub plan: Planner,
+    pub body: Body,
+    pub caution: fn(&Args<Value>, &mut Notices),
+}
+
+impl Function {
+    pub const fn of<F: SeriesFunction>() -> Self {
+        Self {
+            name: F::NAME,
+            doc: F::DOC,
+            params: F::PARAMS,
+            future: F::FUTURE,
+            opposite: F::OPPOSITE,
+            plan: |plan| F::plan(&F::planned(plan.args), plan),
+            body: Body::Series(|args| F::read(Scope::new(args.clone())).apply()),
+            caution: |args, notices| F::read(Scope::new(args.clone())).caution(notices),
+        }
+    }
+}

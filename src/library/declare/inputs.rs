@@ -1,0 +1,277 @@
+//! The types of the options that hold series and models.
+
+use std::collections::BTreeSet;
+use std::ops::Deref;
+use std::sync::Arc;
+
+use super::argument::{misbound, single};
+use super::{Argument, Key, Model, Scope};
+use crate::base::words::code;
+use crate::base::{Code, Problem};
+use crate::library::{Args, Item, Role, Shape, Takes, Type, Value, output_name};
+use crate::panel::{Entity, Series, exact};
+
+/// A series, as an option gives it. It stands for the series itself.
+#[derive(Clone)]
+pub struct Input {
+    pub key: Key,
+    /// As the spec writes it.
+    pub text: Arc<str>,
+    series: Series,
+    scope: Scope,
+}
+
+impl Deref for Input {
+    type Target = Series;
+
+    fn deref(&self) -> &Series {
+        &self.series
+    }
+}
+
+impl Input {
+    /// The series, if each of its cells in the model's entities is `wanted`.
+    fn checked(&self, is_right: fn(f64) -> bool, wanted: &str, hint: &str) -> Result<&Series, Problem> {
+        let listed = self.scope.listed_entities();
+        let counts = |entity: &Entity| entity.is_any() || listed.is_none_or(|listed| listed.contains(entity));
+        let wrong = self.series.cells().find(|(entity, _, value)| !is_right(*value) && counts(entity));
+        let Some((entity, period, value)) = wrong else { return Ok(&self.series) };
+        let message = format!(
+            "`{}` must be {wanted}, but {} is {} at {}",
+            self.key,
+            code(&self.text),
+            exact(value),
+            entity.at(period)
+        );
+        Err(Problem::new(Code::OutOfDomain, message).help(hint).at(self.key))
+    }
+
+    pub fn binary(&self) -> Result<&Series, Problem> {
+        let hint = "use a crisis record, `precrisis`, or a comparison such as `x > 0`";
+        self.checked(|value| value == 0.0 || value == 1.0, "0 or 1", hint)
+    }
+
+    pub fn probabilities(&self) -> Result<&Series, Problem> {
+        let hint = "write probabilities as decimals, not as percentages or spreads";
+        self.checked(|value| value <= 1.0, "at most 1", hint)
+    }
+
+    pub fn weights(&self) -> Result<&Series, Problem> {
+        self.checked(|value| value >= 0.0, "from 0 up", "to leave such entities out, write `max(x, 0)`")
+    }
+}
+
+impl Argument for Input {
+    type Planned = Shape;
+
+    const TAKES: Takes = Takes::Series;
+
+    fn planned(key: Key, args: &Args<Type>) -> Shape {
+        single(key, args).shape().unwrap_or_else(|| misbound(key)).clone()
+    }
+
+    fn read(key: Key, scope: &Scope) -> Self {
+        let series = single(key, scope.args()).series().unwrap_or_else(|| misbound(key));
+        Self { key, text: scope.text(key).into(), series: series.clone(), scope: scope.clone() }
+    }
+}
+
+/// Declares a type of option that stands for a [`Value`].
+macro_rules! values {
+    ($($(#[doc = $doc:literal])+ $name:ident: $takes:expr, $role:expr;)+) => {$(
+        $(#[doc = $doc])+
+        #[derive(Clone)]
+        pub struct $name {
+            pub key: Key,
+            /// As the spec writes it.
+            pub text: Arc<str>,
+            value: Value,
+        }
+
+        impl Deref for $name {
+            type Target = Value;
+
+            fn deref(&self) -> &Value {
+                &self.value
+            }
+        }
+
+        impl Argument for $name {
+            type Planned = Type;
+
+            const TAKES: Takes = $takes;
+            const ROLE: Role = $role;
+
+            fn planned(key: Key, args: &Args<Type>) -> Type {
+                single(key, args).clone()
+            }
+
+            fn read(key: Key, scope: &Scope) -> Self {
+                Self { key, text: scope.text(key).into(), value: single(key, scope.args()).clone() }
+            }
+        }
+    )+};
+}
+
+values! {
+    /// A series or a number.
+    Operand: Takes::Operand, Role::Input;
+    /// A model, a series or a number that is to be run again under other conditions.
+    Rerunnable: Takes::Node, Role::OwnFrequency;
+}
+
+impl From<&Input> for Operand {
+    fn from(input: &Input) -> Self {
+        Self { key: input.key, text: input.text.clone(), value: input.series.clone().into() }
+    }
+}
+
+/// Another model, of the kind `M`. It stands for that model's outputs.
+pub struct ModelOf<M: Model> {
+    /// Its name.
+    pub text: Arc<str>,
+    outputs: Arc<M::Outputs>,
+}
+
+impl<M: Model> Deref for ModelOf<M> {
+    type Target = M::Outputs;
+
+    fn deref(&self) -> &M::Outputs {
+        &self.outputs
+    }
+}
+
+impl<M: Model> Argument for ModelOf<M> {
+    type Planned = Type;
+
+    const TAKES: Takes = Takes::Model(M::NAME);
+
+    fn planned(key: Key, args: &Args<Type>) -> Type {
+        single(key, args).clone()
+    }
+
+    fn read(key: Key, scope: &Scope) -> Self {
+        let outputs = single(key, scope.args()).outputs_of::<M>().unwrap_or_else(|| misbound(key));
+        Self { text: scope.text(key).into(), outputs }
+    }
+}
+
+/// A series of a list, with its canonical text.
+#[derive(Clone, Debug)]
+pub struct Labelled {
+    pub label: Arc<str>,
+    pub series: Series,
+}
+
+impl Labelled {
+    fn of(item: &Item<Value>) -> Option<Self> {
+        Some(Self { label: item.label.clone(), series: item.value.series()?.clone() })
+    }
+}
+
+/// A list of series. It stands for those that no screen has dropped.
+#[derive(Clone)]
+pub struct SeriesList {
+    pub key: Key,
+    members: Vec<Labelled>,
+    scope: Scope,
+}
+
+impl Deref for SeriesList {
+    type Target = [Labelled];
+
+    fn deref(&self) -> &[Labelled] {
+        &self.members
+    }
+}
+
+impl SeriesList {
+    /// Every item, also those that a screen has dropped. A rerun of the option gives a value for each.
+    pub fn offered(&self) -> Vec<Labelled> {
+        self.scope.args().items(self.key.name()).iter().filter_map(Labelled::of).collect()
+    }
+}
+
+/// A list of series while a spec is checked. An item with guards may yet be dropped by a screen.
+pub struct PlannedList {
+    pub key: Key,
+    items: Vec<Item<Type>>,
+}
+
+impl Deref for PlannedList {
+    type Target = [Item<Type>];
+
+    fn deref(&self) -> &[Item<Type>] {
+        &self.items
+    }
+}
+
+impl PlannedList {
+    /// For a list whose labels name outputs, so that they must be known and differ, also from those `taken`.
+    pub fn fixed(&self, taken: &[&str]) -> Result<Vec<(&str, &Shape)>, Problem> {
+        let file_name = |label: &str| output_name(label).to_lowercase();
+        let mut seen: BTreeSet<String> =
+            taken.iter().chain(&["summary"]).map(|name| file_name(name)).collect();
+        for item in &self.items {
+            if !item.guards.is_empty() {
+                let message = format!("`{}` cannot take a list that a model chooses", self.key);
+                return Err(Problem::new(Code::WrongType, message)
+                    .help("list the series themselves")
+                    .at(self.key));
+            }
+            if !seen.insert(file_name(&item.label)) {
+                let message = format!("two outputs would be called {}", code(&item.label));
+                return Err(Problem::new(Code::DuplicateName, message)
+                    .help("list it once, or give it another name under `series`")
+                    .at(self.key));
+            }
+        }
+        Ok(self.items.iter().filter_map(|item| Some((&*item.label, item.value.shape()?))).collect())
+    }
+
+    /// How many names the items stand under, in a mapping of lists.
+    pub fn classes(&self) -> usize {
+        self.items.chunk_by(|one, next| one.class == next.class).count()
+    }
+}
+
+impl Argument for SeriesList {
+    type Planned = PlannedList;
+
+    const TAKES: Takes = Takes::SeriesList;
+
+    fn planned(key: Key, args: &Args<Type>) -> PlannedList {
+        PlannedList { key, items: args.items(key.name()).to_vec() }
+    }
+
+    fn read(key: Key, scope: &Scope) -> Self {
+        let kept = scope.args().items(key.name()).iter().filter(|item| item.is_kept());
+        Self { key, members: kept.filter_map(Labelled::of).collect(), scope: scope.clone() }
+    }
+}
+
+/// Some series under one name.
+pub struct Class {
+    pub name: Arc<str>,
+    pub members: Vec<Labelled>,
+}
+
+/// A mapping from name to series.
+impl Argument for Vec<Class> {
+    type Planned = PlannedList;
+
+    const TAKES: Takes = Takes::Classes;
+
+    fn planned(key: Key, args: &Args<Type>) -> PlannedList {
+        SeriesList::planned(key, args)
+    }
+
+    fn read(key: Key, scope: &Scope) -> Self {
+        let class = |items: &[Item<Value>]| {
+            let members = items.iter().filter_map(Labelled::of).collect();
+            Some(Class { name: items[0].class.clone()?, members })
+        };
+        let items = scope.args().items(key.name());
+        items.chunk_by(|one, next| one.class == next.class).filter_map(class).collect()
+    }
+}

@@ -1,0 +1,133 @@
+//! How a kind of model is declared.
+
+use std::any::Any;
+use std::sync::Arc;
+
+use super::outputs::declared;
+use super::{Context, Form, Options, OutputDecl, Part, Plan, Planned, Planner, Scope};
+use crate::base::Problem;
+use crate::library::{Args, Outputs, Param, Presentation, Value, View};
+
+/// What kind of knowledge a result rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Basis {
+    /// Nothing estimated on later data.
+    Data,
+    /// Each value comes from a run on the data of its time.
+    RealTime,
+    /// Parameters estimated on the whole sample.
+    InSample,
+}
+
+/// What a kind computes, in one line, and whose method it is.
+#[derive(Clone, Copy, Debug)]
+pub struct Method {
+    pub formula: &'static str,
+    /// Empty for textbook statistics.
+    pub source: &'static str,
+}
+
+/// A kind of model, implemented by the struct of its options.
+pub trait Model: Options {
+    const NAME: &'static str;
+    const METHOD: Method;
+    const BASIS: Basis;
+
+    /// What is estimated. `()` for a kind that estimates nothing.
+    type Fit: Send + Sync + 'static;
+    /// A struct that `outputs!` declares.
+    type Outputs: Part;
+
+    /// Checks the options together, and says which outputs they give.
+    fn plan(_options: &Planned<Self>, _plan: &mut Plan) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    fn fit(&self, context: &mut Context) -> Result<Self::Fit, Problem>;
+
+    /// The fit may come from other data: earlier, unshocked, or with other entities. So it is matched to the
+    /// inputs by names and periods, never by positions, and what it does not cover is named in a notice.
+    fn apply(&self, fit: &Self::Fit, context: &mut Context) -> Result<Self::Outputs, Problem>;
+
+    /// Both steps on the same data. A kind whose estimation gives its outputs on the way may save the second pass.
+    fn fit_and_apply(&self, context: &mut Context) -> Result<(Self::Fit, Self::Outputs), Problem> {
+        let fit = self.fit(context)?;
+        let outputs = self.apply(&fit, context)?;
+        Ok((fit, outputs))
+    }
+
+    /// The model's section of the report.
+    fn show(&self, outputs: &Self::Outputs, view: &View) -> Presentation;
+}
+
+/// The fit of a model of any kind.
+pub type AnyFit = Arc<dyn Any + Send + Sync>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct OldOutput(pub &'static str, pub Form, pub &'static str);
+
+/// A kind as the engine sees it, without its types.
+pub struct Kind {
+    pub name: &'static str,
+    pub doc: &'static str,
+    pub method: Method,
+    /// Besides [`Scope::PARAMS`].
+    pub options: &'static [Param],
+    pub outputs: &'static [&'static [OldOutput]],
+    pub declared: fn() -> Vec<OutputDecl>,
+    pub basis: Basis,
+    pub plan: Planner,
+    /// Fits and applies.
+    pub run: fn(&Args<Value>, &mut Context) -> Result<Outputs, Problem>,
+    /// Applies a fit of this kind. `None` for a kind that estimates nothing.
+    pub apply: Option<Applier>,
+    pub show: fn(&View) -> Presentation,
+}
+
+type Applier = fn(&Args<Value>, &AnyFit, &mut Context) -> Result<Outputs, Problem>;
+
+fn run<M: Model>(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
+    let (fit, outputs) = M::read(Scope::new(args.clone())).fit_and_apply(context)?;
+    Ok(Outputs::new(outputs, Arc::new(fit)))
+}
+
+fn apply<M: Model>(args: &Args<Value>, fit: &AnyFit, context: &mut Context) -> Result<Outputs, Problem> {
+    let typed = fit.downcast_ref().expect("a fit is applied by the kind that made it");
+    let outputs = M::read(Scope::new(args.clone())).apply(typed, context)?;
+    Ok(Outputs::new(outputs, fit.clone()))
+}
+
+fn show<M: Model>(view: &View) -> Presentation {
+    let outputs = view.outputs.typed::<M>().expect("outputs are shown by the kind that made them");
+    M::read(Scope::new(view.args.clone())).show(&outputs, view)
+}
+
+impl Kind {
+    pub const fn of<M: Model>() -> Self {
+        Self {
+            name: M::NAME,
+            doc: M::DOC,
+            method: M::METHOD,
+            options: M::PARAMS,
+            outputs: &[],
+            declared: declared::<M::Outputs>,
+            basis: M::BASIS,
+            plan: |plan| M::plan(&M::planned(plan.args), plan),
+            run: run::<M>,
+            apply: if size_of::<M::Fit>() == 0 { None } else { Some(apply::<M>) },
+            show: show::<M>,
+        }
+    }
+
+    pub fn params(&self) -> impl Iterator<Item = &'static Param> + use<> {
+        self.options.iter().chain(Scope::PARAMS)
+    }
+
+    pub fn declared_outputs(&self) -> impl Iterator<Item = OutputDecl> + use<> {
+        let old = |OldOutput(name, form, doc): &OldOutput| OutputDecl {
+            form: *form,
+            ..OutputDecl::new(super::Key::of_field(name), doc, "0.2.0")
+        };
+        self.outputs.iter().copied().flatten().map(old).chain((self.declared)())
+    }
+}

@@ -1,0 +1,53 @@
+//! What a declaration can check, and say about its result, before anything runs.
+
+use indexmap::IndexMap;
+
+use super::Key;
+use crate::base::words::code;
+use crate::base::{Code, Problem};
+use crate::library::{Args, OutputType, Shape, Type};
+
+pub struct Plan<'a> {
+    pub args: &'a Args<Type>,
+    /// The result's shape. It starts as the inputs' common frequency and all their entities.
+    pub shape: Shape,
+    /// A model's outputs besides the declared ones, and those that have another shape than `shape`.
+    pub outputs: IndexMap<String, OutputType>,
+    /// Declared outputs that these options do not give.
+    pub omitted: Vec<&'static str>,
+}
+
+pub type Planner = fn(&mut Plan) -> Result<(), Problem>;
+
+impl<'a> Plan<'a> {
+    pub fn new(args: &'a Args<Type>, shape: Shape) -> Self {
+        Self { args, shape, outputs: IndexMap::new(), omitted: Vec::new() }
+    }
+
+    /// An option as the spec writes it, in canonical form. Empty if it is absent.
+    pub fn text(&self, option: Key) -> &'a str {
+        self.args.text(option.name())
+    }
+
+    /// Says that these options do not give these outputs.
+    pub fn omit(&mut self, outputs: &[Key]) {
+        self.omitted.extend(outputs.iter().map(|output| output.name()));
+    }
+
+    /// Adds a series whose name comes from the spec, or gives a declared one a shape of its own.
+    pub fn add_series(&mut self, name: impl ToString, shape: Shape) {
+        self.outputs.insert(name.to_string(), OutputType::Value(Type::Series(shape)));
+    }
+
+    /// Fails if the inputs have no entities, and blames `option`.
+    pub fn needs_entities(&self, option: impl Into<&'static str>) -> Result<(), Problem> {
+        let option = option.into();
+        if self.shape.entities.is_empty() {
+            let message = format!("{} has no entities to go across", code(self.args.text(option)));
+            return Err(Problem::new(Code::WrongType, message)
+                .help("give its source an `entity` or `country` column")
+                .at(option));
+        }
+        Ok(())
+    }
+}

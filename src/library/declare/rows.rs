@@ -1,0 +1,136 @@
+//! Declaring the columns of a table as a struct.
+
+use std::sync::Arc;
+
+use super::Key;
+use crate::panel::{Cell, Entity, Period, Table};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Column {
+    pub name: &'static str,
+    /// Empty where the name says it all.
+    pub doc: &'static str,
+}
+
+/// A type that a field of [`row!`] can have: that of one cell, or another row, whose columns stand in its place.
+pub trait Cells {
+    fn declare(column: Column, columns: &mut Vec<Column>) {
+        columns.push(column);
+    }
+
+    fn push(self, cells: &mut Vec<Cell>);
+}
+
+macro_rules! cells {
+    ($($type:ty => $cell:expr,)+) => {$(
+        impl Cells for $type {
+            fn push(self, cells: &mut Vec<Cell>) {
+                cells.push($cell(self));
+            }
+        }
+    )+};
+}
+
+cells! {
+    f64 => Cell::from,
+    usize => Cell::from,
+    bool => Cell::from,
+    Period => Cell::from,
+    Entity => Cell::Entity,
+    String => Cell::Text,
+    &'static str => Cell::from,
+    Arc<str> => |text: Arc<str>| Cell::from(&*text),
+    Cell => std::convert::identity,
+}
+
+/// `None` is a blank cell.
+impl Cells for Option<usize> {
+    fn push(self, cells: &mut Vec<Cell>) {
+        cells.push(self.map_or(Cell::Number(f64::NAN), Cell::from));
+    }
+}
+
+/// The columns of the row `R`.
+pub fn columns<R: Cells>() -> Vec<Column> {
+    let mut columns = Vec::new();
+    R::declare(Column { name: "", doc: "" }, &mut columns);
+    columns
+}
+
+/// Declares a table's row. Each field is a column, and its comment is what the reference says of that.
+macro_rules! row {
+    (
+        $(#[$attribute:meta])*
+        $visibility:vis struct $name:ident {
+            $($(#[doc = $doc:literal])* $field:ident: $type:ty,)+
+        }
+    ) => {
+        #[derive(Clone, Debug)]
+        $(#[$attribute])*
+        $visibility struct $name {
+            $($(#[doc = $doc])* pub $field: $type,)+
+        }
+
+        impl $crate::library::declare::Cells for $name {
+            fn declare(_: $crate::library::declare::Column, columns: &mut Vec<$crate::library::declare::Column>) {
+                $(
+                    let column = $crate::library::declare::Column::of_field(stringify!($field), concat!($($doc),*));
+                    <$type as $crate::library::declare::Cells>::declare(column, columns);
+                )+
+            }
+
+            fn push(self, cells: &mut Vec<$crate::panel::Cell>) {
+                $($crate::library::declare::Cells::push(self.$field, cells);)+
+            }
+        }
+    };
+}
+
+pub(crate) use row;
+
+impl Column {
+    pub fn of_field(field: &'static str, doc: &'static str) -> Self {
+        Self { name: Key::of_field(field).name(), doc: doc.trim_ascii() }
+    }
+}
+
+/// A table whose rows are of the type `R`. A copy shares them.
+#[derive(Clone)]
+pub struct Rows<R> {
+    len: usize,
+    row: Arc<dyn Fn(usize) -> R + Send + Sync>,
+}
+
+impl<R: Cells + 'static> Rows<R> {
+    /// Rows that are made when they are read, so that a table of millions costs no more than the numbers behind it.
+    pub fn on_demand(len: usize, row: impl Fn(usize) -> R + Send + Sync + 'static) -> Self {
+        Self { len, row: Arc::new(row) }
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = R> + ExactSizeIterator + Clone + '_ {
+        (0..self.len).map(|index| (self.row)(index))
+    }
+
+    pub fn table(&self) -> Table {
+        let names: Vec<&str> = columns::<R>().iter().map(|column| column.name).collect();
+        let width = names.len();
+        let row = self.row.clone();
+        Table::on_demand(names, self.len, move |index| {
+            let mut cells = Vec::with_capacity(width);
+            row(index).push(&mut cells);
+            cells
+        })
+    }
+}
+
+impl<R: Cells + Clone + Send + Sync + 'static> From<Vec<R>> for Rows<R> {
+    fn from(rows: Vec<R>) -> Self {
+        Self::on_demand(rows.len(), move |index| rows[index].clone())
+    }
+}
+
+impl<R: Cells + Clone + Send + Sync + 'static> FromIterator<R> for Rows<R> {
+    fn from_iter<I: IntoIterator<Item = R>>(rows: I) -> Self {
+        rows.into_iter().collect::<Vec<R>>().into()
+    }
+}
