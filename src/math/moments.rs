@@ -23,6 +23,23 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     a_rest.iter().zip(b_rest).fold(sums.sum(), |total, (a, b)| total + a * b)
 }
 
+/// Adds `weight` times a vector to `sum`.
+#[inline]
+pub fn add_scaled(sum: &mut [f64], vector: &[f64], weight: f64) {
+    sum.iter_mut().zip(vector).for_each(|(sum, value)| *sum += weight * value);
+}
+
+/// The greatest value, passing over NaN. Minus infinity of nothing.
+pub fn greatest(values: &[f64]) -> f64 {
+    values.iter().copied().fold(f64::NEG_INFINITY, f64::max)
+}
+
+/// The greatest absolute value, passing over NaN. Zero of nothing.
+#[inline]
+pub fn largest_magnitude(values: &[f64]) -> f64 {
+    values.iter().fold(0.0, |most, value| value.abs().max(most))
+}
+
 /// The values less their mean.
 pub fn centred(values: &[f64]) -> Vec<f64> {
     let centre = mean(values);

@@ -115,7 +115,8 @@ pub fn simulate(
             let mut values = Matrix::from_fn(count, horizon, |path, step| {
                 shocks[component].at(scores[step][(path, component)])
             });
-            values.values_mut().chunks_mut(horizon).for_each(|path| components[component].0.advance(path));
+            let (dynamics, _) = components[component];
+            values.rows_mut().for_each(|path| dynamics.advance(path));
             values
         };
         advance(count as u64);
@@ -123,9 +124,9 @@ pub fn simulate(
     };
     for firsts in (0..paths).step_by(PATHS_AT_ONCE).collect::<Vec<usize>>().chunks(16) {
         for (first, batch) in firsts.iter().zip(firsts.par_iter().map(batch).collect::<Vec<_>>()) {
-            all.iter_mut().zip(batch).for_each(|(all, batch)| {
-                all.values_mut()[first * horizon..][..batch.values().len()].copy_from_slice(batch.values())
-            });
+            for (all, batch) in all.iter_mut().zip(batch) {
+                all.set_rows(*first, &batch);
+            }
         }
     }
     all
