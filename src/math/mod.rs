@@ -11,6 +11,7 @@ pub mod lanes;
 pub mod matrix;
 pub mod moments;
 pub mod nearest;
+pub mod newton;
 pub mod normal;
 pub mod optimise;
 pub mod quadrature;
