@@ -8,6 +8,7 @@ pub mod dual;
 mod elementary;
 pub mod inverse;
 pub mod lanes;
+pub mod least_squares;
 pub mod matrix;
 pub mod moments;
 pub mod nearest;

@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use crate::math::least_squares::LeastSquares;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{centred, dot, vary};
 use crate::math::student::fisher_tail;
@@ -29,19 +30,21 @@ pub fn granger(windows: &[(&[f64], &[f64])], lags: usize) -> Result<(f64, f64), 
     if !columns.iter().all(|column| vary(column)) {
         return Err(Untested::Constant);
     }
-    let data = Matrix::from_rows(&columns.iter().map(|column| centred(column)).collect::<Vec<_>>());
+    let data = Matrix::from_rows(&columns).map_rows(centred);
     let products = data.times_transposed(&data);
-    let Some(root) = products.cholesky() else {
-        let of_lags = Matrix::from_fn(2 * lags, 2 * lags, |i, j| products[(i, j)]);
-        return Err(if of_lags.cholesky().is_some() { Untested::PerfectFit } else { Untested::Collinear });
-    };
-    // The last row of the Cholesky factor splits the effect's variance among the regressors in turn.
-    let (added, left) = root.row(2 * lags)[lags..].split_at(lags);
-    let unexplained = left[0] * left[0];
-    if unexplained < 1e-12 * products[(2 * lags, 2 * lags)] {
+    let regressors: Vec<usize> = (0..2 * lags).collect();
+    let outcome = 2 * lags;
+    let mut regression = LeastSquares::default();
+    if !regression.refit(&products, &regressors, outcome, 1e-14) {
+        return Err(Untested::Collinear);
+    }
+    let unexplained = regression.residual_norm() * regression.residual_norm();
+    if unexplained <= 1e-12 * products[(outcome, outcome)] {
         return Err(Untested::PerfectFit);
     }
-    let f = dot(added, added) / lags as f64 / (unexplained / freedom as f64);
+    // The cause's lags come last, so their effects hold what they explain beyond the effect's own lags.
+    let of_cause = &regression.effects()[lags..];
+    let f = dot(of_cause, of_cause) / lags as f64 / (unexplained / freedom as f64);
     Ok((f, fisher_tail(f, lags as f64, freedom as f64)))
 }
 
@@ -60,25 +63,28 @@ pub struct Comovement {
 pub fn cross_spectrum(first: &[f64], second: &[f64], lags: usize) -> Vec<Comovement> {
     let first = centred(first);
     let second = centred(second);
-    let weighted = |early: &[f64], late: &[f64]| {
-        (0..=lags)
-            .map(|lag| {
-                dot(early, &late[lag..]) * if lag == 0 { 0.5 } else { 1.0 - lag as f64 / (lags + 1) as f64 }
-            })
-            .collect::<Vec<f64>>()
+    // Lag 0 has half its weight, since it is counted on both sides.
+    let bartlett = |lag: usize| if lag == 0 { 0.5 } else { 1.0 - lag as f64 / (lags + 1) as f64 };
+    let covariances = |early: &[f64], late: &[f64]| -> Vec<f64> {
+        (0..=lags).map(|lag| dot(early, &late[lag..]) * bartlett(lag)).collect()
     };
-    let [own_first, own_second, ahead, behind] =
-        [(&first, &first), (&second, &second), (&first, &second), (&second, &first)]
-            .map(|(early, late)| weighted(early, late));
+    let own_first = covariances(&first, &first);
+    let own_second = covariances(&second, &second);
+    let ahead = covariances(&first, &second);
+    let behind = covariances(&second, &first);
     let at = |step: usize| {
         let frequency = PI * step as f64 / (2 * lags) as f64;
         let (sines, cosines): (Vec<f64>, Vec<f64>) =
             (0..=lags).map(|lag| libm::sincos(frequency * lag as f64)).unzip();
-        let together = dot(&ahead, &cosines) + dot(&behind, &cosines);
-        let apart = dot(&ahead, &sines) - dot(&behind, &sines);
-        let coherence = (together * together + apart * apart)
+        let cospectrum = dot(&ahead, &cosines) + dot(&behind, &cosines);
+        let quadrature = dot(&ahead, &sines) - dot(&behind, &sines);
+        let coherence = (cospectrum * cospectrum + quadrature * quadrature)
             / (4.0 * dot(&own_first, &cosines) * dot(&own_second, &cosines));
-        Comovement { frequency, coherence: coherence.clamp(0.0, 1.0), phase: libm::atan2(apart, together) }
+        Comovement {
+            frequency,
+            coherence: coherence.clamp(0.0, 1.0),
+            phase: libm::atan2(quadrature, cospectrum),
+        }
     };
     (1..=2 * lags).map(at).collect()
 }

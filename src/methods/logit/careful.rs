@@ -4,10 +4,12 @@
 //! the ordinary rows' digits beside an outlier's, on columns scaled by their typical spread.
 
 use super::separation::{are_collinear, causes, separate};
-use super::{COLLINEAR, Column, Fit, Response, Status};
+use super::{COLLINEAR, Column, Fit, Response, Status, is_no_lower};
 use crate::math::lanes;
+use crate::math::least_squares::LeastSquares;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, quantile, sorted};
+use crate::math::newton::{self, Iterate, Step, geometric};
 
 /// Each step moves an outlier's log odds by about 1, until it has no weight left. That takes five for each digit.
 const MOST_ITERATIONS: usize = 1000;
@@ -52,55 +54,54 @@ pub fn is_settled(row: &[f64], beta: &[f64], step: &[f64], tolerance: f64) -> bo
     dot(row, step).abs() <= tolerance * (1.0 + dot(row, beta).abs()) + 1e-14 * size
 }
 
+/// Σ ln F(x'β) over signed rows x, in a form that cannot overflow.
 fn log_likelihood(rows: &Matrix, beta: &[f64]) -> f64 {
     let of_margin = |margin: f64| margin.min(0.0) - libm::log1p(libm::exp(-margin.abs()));
     rows.apply(beta).into_iter().map(of_margin).sum()
 }
 
-/// R of the weighted rows, so that R'R is the information, with the rotated residuals as a last column.
-fn triangle(rows: &Matrix, beta: &[f64]) -> Matrix {
-    let size = beta.len();
-    let mut triangle = Matrix::zeros(size, size + 1);
+/// The regression whose coefficients are Newton's step, and whose X'X is the information.
+///
+/// Each row is weighted by the root of p (1 - p), and its outcome is the residual 1 - p over that root.
+fn working_regression(rows: &Matrix, beta: &[f64]) -> LeastSquares {
+    let mut regression = LeastSquares::new(beta.len());
     for row in rows.rows() {
-        // The root of p (1 - p), and the residual over that.
-        let half = libm::exp(-0.5 * dot(row, beta));
-        let root_weight = 1.0 / (half + 1.0 / half);
-        let mut weighted: Vec<f64> = row.iter().map(|entry| entry * root_weight).chain([half]).collect();
-        for i in 0..size {
-            if weighted[i] == 0.0 {
-                continue;
-            }
-            let length = libm::hypot(triangle[(i, i)], weighted[i]);
-            let cosine = triangle[(i, i)] / length;
-            let sine = weighted[i] / length;
-            for j in i..=size {
-                let above = triangle[(i, j)];
-                triangle[(i, j)] = cosine * above + sine * weighted[j];
-                weighted[j] = cosine * weighted[j] - sine * above;
-            }
-        }
+        let root_odds_against = libm::exp(-0.5 * dot(row, beta));
+        let root_weight = 1.0 / (root_odds_against + 1.0 / root_odds_against);
+        regression.add_row(row.iter().map(|entry| entry * root_weight), root_odds_against);
     }
-    triangle
+    regression
 }
 
-fn newton_step(triangle: &Matrix) -> Vec<f64> {
-    let size = triangle.height();
-    let mut step = vec![0.0; size];
-    for i in (0..size).rev() {
-        step[i] =
-            (triangle[(i, size)] - dot(&triangle.row(i)[i + 1..size], &step[i + 1..])) / triangle[(i, i)];
-    }
-    step
+/// The log likelihood of signed rows.
+struct Likelihood<'a> {
+    rows: &'a Matrix,
 }
 
-/// The standard error of a linear form in the coefficients.
-fn standard_error(triangle: &Matrix, form: &[f64]) -> f64 {
-    let mut solved: Vec<f64> = Vec::new();
-    for (i, entry) in form.iter().enumerate() {
-        let earlier: f64 = solved.iter().enumerate().map(|(k, solved)| triangle[(k, i)] * solved).sum();
-        solved.push((entry - earlier) / triangle[(i, i)]);
+impl newton::Problem for Likelihood<'_> {
+    type Evaluation = f64;
+
+    fn most_steps(&self) -> usize {
+        MOST_ITERATIONS
     }
-    dot(&solved, &solved).sqrt()
+
+    fn evaluate(&self, beta: &[f64]) -> Option<f64> {
+        Some(log_likelihood(self.rows, beta))
+    }
+
+    fn step(&self, now: &Iterate<f64>) -> Step {
+        let step = working_regression(self.rows, &now.point).coefficients();
+        let is_last = self.rows.rows().all(|row| is_settled(row, &now.point, &step, 1e-8));
+        if is_last { Step::Last(step) } else { Step::Towards(step) }
+    }
+
+    fn lengths(&self, _: &[f64], _: &[f64]) -> impl Iterator<Item = f64> {
+        geometric(1.0, 0.5).take(400)
+    }
+
+    fn accepts(&self, now: &f64, trial: &f64, _: &[f64], _: f64) -> bool {
+        is_no_lower(*trial, *now)
+    }
 }
 
 /// The estimate without the outliers, if they agree with it. Otherwise zero.
@@ -112,7 +113,8 @@ fn start(rows: &Matrix) -> Vec<f64> {
         return zero;
     }
     let is_better = |beta: &Vec<f64>| log_likelihood(rows, beta) > log_likelihood(rows, &zero);
-    maximise(&ordinary, zero.clone()).filter(is_better).unwrap_or(zero)
+    let peak = newton::solve(&Likelihood { rows: &ordinary }, zero.clone());
+    peak.map(|peak| peak.point).filter(is_better).unwrap_or(zero)
 }
 
 fn existence(rows: &Matrix) -> Result<(), Status> {
@@ -125,28 +127,12 @@ fn existence(rows: &Matrix) -> Result<(), Status> {
     Ok(())
 }
 
-/// The coefficients at the peak, which must exist.
-fn maximise(rows: &Matrix, mut beta: Vec<f64>) -> Option<Vec<f64>> {
-    let mut reached = log_likelihood(rows, &beta);
-    for _ in 0..MOST_ITERATIONS {
-        let step = newton_step(&triangle(rows, &beta));
-        let moved =
-            |share: f64| beta.iter().zip(&step).map(|(beta, step)| beta + share * step).collect::<Vec<f64>>();
-        if rows.rows().all(|row| is_settled(row, &beta, &step, 1e-8)) {
-            return Some(moved(1.0));
-        }
-        let shares = std::iter::successors(Some(1.0), |share| Some(share / 2.0)).take(400);
-        let mut trials = shares.map(moved).map(|trial| (log_likelihood(rows, &trial), trial));
-        (reached, beta) = trials.find(|(value, _)| *value >= reached - 1e-10 * (1.0 + reached.abs()))?;
-    }
-    None
-}
-
 pub(super) fn fit(response: &Response, predictors: &[&Column]) -> Result<Fit, Status> {
     let rows = signed_rows(response, predictors);
     existence(&rows)?;
-    let beta = maximise(&rows, start(&rows)).ok_or(Status::NotConverged)?;
-    let triangle = triangle(&rows, &beta);
+    let peak = newton::solve(&Likelihood { rows: &rows }, start(&rows)).ok_or(Status::NotConverged)?;
+    let beta = peak.point;
+    let regression = working_regression(&rows, &beta);
     // Each coefficient in the data's units is a linear form in the scaled ones.
     let forms = Matrix::from_fn(beta.len(), beta.len(), |term, scaled| match scaled.checked_sub(1) {
         None => f64::from(term == 0),
@@ -157,7 +143,7 @@ pub(super) fn fit(response: &Response, predictors: &[&Column]) -> Result<Fit, St
     });
     Ok(Fit {
         estimates: forms.apply(&beta),
-        std_errors: forms.rows().map(|form| standard_error(&triangle, form)).collect(),
-        log_likelihood: log_likelihood(&rows, &beta),
+        std_errors: forms.rows().map(|form| regression.standard_error(form)).collect(),
+        log_likelihood: peak.evaluation,
     })
 }

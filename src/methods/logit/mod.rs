@@ -4,13 +4,16 @@
 //! [`Fitter`] keeps its storage from one fit to the next. Where that quick fit fails, `careful` finds out why.
 
 mod careful;
+mod kernel;
 pub mod separation;
 
 use std::sync::OnceLock;
 
 pub use self::careful::{Typical, is_settled, separating};
+pub use self::kernel::predict;
+use self::kernel::{Derivatives, combine, differentiate};
 use crate::math::cholesky::Cholesky;
-use crate::math::lanes::{self, Lanes, vectorised};
+use crate::math::lanes::{self, Lanes};
 use crate::math::moments;
 
 /// Ordinary data take under ten. More are a sign of separation or of an outlier.
@@ -18,10 +21,19 @@ const MOST_ITERATIONS: usize = 20;
 /// A step that moves no standardised coefficient by more than this is the last. It leaves an error of about its
 /// square in the estimates, and of about its size in the standard errors.
 const CONVERGED: f64 = 1e-8;
-/// A fit from a guess is given up after so many steps, or if its predictors are this near to collinear.
-const FROM_GUESS: (usize, f64) = (8, 1e-7);
+
 /// A predictor is collinear when the others leave less than this share of its variance unexplained.
 const COLLINEAR: f64 = 1e-11;
+
+/// When the quick fit gives up: after so many steps, or if its predictors are this near to collinear.
+#[derive(Clone, Copy)]
+struct Limits {
+    most_iterations: usize,
+    collinear: f64,
+}
+
+const FROM_INTERCEPT: Limits = Limits { most_iterations: MOST_ITERATIONS, collinear: COLLINEAR };
+const FROM_GUESS: Limits = Limits { most_iterations: 8, collinear: 1e-7 };
 
 /// How a fit ended. Only an `Ok` fit has estimates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -113,133 +125,9 @@ pub struct Fit {
     pub log_likelihood: f64,
 }
 
-/// The likelihood's derivatives at one point, and the room to compute them.
-#[derive(Default)]
-struct Derivatives {
-    gradient: Vec<f64>,
-    /// The lower triangle, by rows.
-    information: Vec<f64>,
-    weights: Vec<Lanes>,
-    residuals: Vec<Lanes>,
-}
-
-/// Calls a function with the number of its `columns` as a constant, so that its sums stay in registers.
-macro_rules! up_to_six {
-    ($function:ident($columns:expr, $($argument:expr),*)) => {
-        match $columns.len() {
-            1 => $function::<1>($columns, $($argument),*),
-            2 => $function::<2>($columns, $($argument),*),
-            3 => $function::<3>($columns, $($argument),*),
-            4 => $function::<4>($columns, $($argument),*),
-            5 => $function::<5>($columns, $($argument),*),
-            _ => $function::<6>($columns, $($argument),*),
-        }
-    };
-}
-
-#[inline(always)]
-fn add_columns<const N: usize>(
-    columns: &[&[Lanes]],
-    coefficients: &[f64],
-    from: Option<Lanes>,
-    index: &mut [Lanes],
-) {
-    let (columns, coefficients): ([&[Lanes]; N], [f64; N]) =
-        (std::array::from_fn(|i| &columns[i][..index.len()]), lanes::fill(|i| coefficients[i]));
-    for (block, value) in index.iter_mut().enumerate() {
-        let mut sum = from.unwrap_or(*value);
-        for i in 0..N {
-            sum += columns[i][block] * coefficients[i];
-        }
-        *value = sum;
-        lanes::block_by_block();
-    }
-}
-
-/// Sets `products` to the weighted products of `own` with the columns, and returns its product with the residuals.
-#[inline(always)]
-fn cross<const N: usize>(
-    columns: &[&[Lanes]],
-    own: &[Lanes],
-    weights: &[Lanes],
-    residuals: &[Lanes],
-    products: &mut [f64],
-) -> f64 {
-    let columns: [&[Lanes]; N] = std::array::from_fn(|i| &columns[i][..own.len()]);
-    let mut sums = [Lanes::ZERO; N];
-    let mut gradient = Lanes::ZERO;
-    for (block, (value, (weight, residual))) in own.iter().zip(weights.iter().zip(residuals)).enumerate() {
-        let weighted = *value * *weight;
-        gradient += *value * *residual;
-        for i in 0..N {
-            sums[i] += weighted * columns[i][block];
-        }
-    }
-    for i in 0..N {
-        products[i] = sums[i].sum();
-    }
-    gradient.sum()
-}
-
-vectorised! {
-    /// Sets `index` to the sum of the columns times their coefficients.
-    fn combine(columns: &[&[Lanes]], coefficients: &[f64], start: f64, index: &mut [Lanes]) {
-        let mut first = true;
-        for (columns, coefficients) in columns.chunks(6).zip(coefficients.chunks(6)) {
-            let from = first.then_some(Lanes::splat(start));
-            up_to_six!(add_columns(columns, coefficients, from, index));
-            first = false;
-        }
-        if first {
-            index.fill(Lanes::splat(start));
-        }
-    }
-}
-
-vectorised! {
-    /// Fills `at` for the linear `index`, and returns the log likelihood.
-    fn differentiate(signs: &[Lanes], columns: &[&[Lanes]], index: &[Lanes], at: &mut Derivatives) -> f64 {
-        // A row adds min(margin, 0) - ln(1 + e^-|margin|). The logarithm is taken of long products.
-        let mut linear = Lanes::ZERO;
-        let mut product = Lanes::ONE;
-        let mut logarithms = 0.0;
-        let rows = signs.iter().zip(index).zip(at.weights.iter_mut().zip(&mut at.residuals));
-        for (block, ((sign, index), (weight, residual))) in rows.enumerate() {
-            let margin = *sign * *index;
-            let small = (-margin.abs()).exp() * sign.abs();
-            let large = Lanes::ONE / (small + 1.0);
-            let wrong = small * large;
-            *weight = wrong * large;
-            *residual = *sign * margin.choose(|margin| margin >= 0.0, wrong, large);
-            linear += margin.choose(|margin| margin >= 0.0, Lanes::ZERO, margin);
-            product = product * (small + 1.0);
-            if block % 120 == 119 || block + 1 == signs.len() {
-                logarithms += libm::log(product.whole().0.iter().product());
-                product = Lanes::ONE;
-            }
-        }
-        for (i, column) in columns.iter().enumerate() {
-            for (others, products) in columns[..=i].chunks(6).zip(at.information[i * columns.len()..].chunks_mut(6)) {
-                at.gradient[i] = up_to_six!(cross(others, column, &at.weights, &at.residuals, products));
-            }
-        }
-        linear.sum() - logarithms
-    }
-}
-
-vectorised! {
-    fn logistic(index: &mut [Lanes]) {
-        for value in index {
-            *value = Lanes::ONE / ((-*value).exp() + 1.0);
-            lanes::block_by_block();
-        }
-    }
-}
-
-/// Sets `probabilities` from predictors in their own units. A missing input gives NaN.
-pub fn predict(estimates: &[f64], predictors: &[&[Lanes]], probabilities: &mut [Lanes]) {
-    combine(predictors, &estimates[1..], estimates[0], probabilities);
-    logistic(probabilities);
+/// Whether a log likelihood has kept its level, up to rounding.
+fn is_no_lower(trial: f64, before: f64) -> bool {
+    trial >= before - 1e-10 * (1.0 + before.abs())
 }
 
 /// Fits logits one after another.
@@ -288,7 +176,7 @@ impl Fitter {
                 self.beta.resize(columns.len(), 0.0);
                 self.beta[0] = libm::log(response.events as f64 / (response.rows - response.events) as f64);
                 // Here all rows weigh alike, so the first information matrix is that of the predictors.
-                match self.maximise(response, &columns, (MOST_ITERATIONS, COLLINEAR)) {
+                match self.maximise(response, &columns, FROM_INTERCEPT) {
                     Ok(likelihood) => likelihood,
                     // Outliers in one row make any two predictors look collinear.
                     Err(Status::Collinear) if !predictors.iter().any(|column| column.has_outliers()) => {
@@ -310,13 +198,11 @@ impl Fitter {
         differentiate(&response.signs, columns, &self.index, &mut self.at)
     }
 
-    /// From the coefficients that are in `beta`.
-    fn maximise(
-        &mut self,
-        response: &Response,
-        columns: &[&[Lanes]],
-        (most_iterations, collinear): (usize, f64),
-    ) -> Result<f64, Status> {
+    /// Newton's method from the coefficients that are in `beta`.
+    ///
+    /// A search runs this millions of times, so it works in place, where [`crate::math::newton`] allocates for each
+    /// trial. `careful` is the same fit through that routine, and a test compares the two.
+    fn maximise(&mut self, response: &Response, columns: &[&[Lanes]], limits: Limits) -> Result<f64, Status> {
         let size = columns.len();
         for blocks in [&mut self.index, &mut self.at.weights, &mut self.at.residuals] {
             blocks.resize(response.signs.len(), Lanes::ZERO);
@@ -325,23 +211,20 @@ impl Fitter {
         self.at.information.resize(size * size, 0.0);
         let mut likelihood = self.evaluate(response, columns);
         let mut previous_length = f64::INFINITY;
-        for iteration in 0..most_iterations {
-            if !self.factor.refactor(
-                &self.at.information,
-                size,
-                if iteration == 0 { collinear } else { 1e-15 },
-            ) {
+        for iteration in 0..limits.most_iterations {
+            let tolerance = if iteration == 0 { limits.collinear } else { 1e-15 };
+            if !self.factor.refactor(&self.at.information, size, tolerance) {
                 return Err(if iteration == 0 { Status::Collinear } else { Status::NotConverged });
             }
             self.step.clone_from(&self.at.gradient);
             self.factor.solve(&mut self.step);
-            let length = self.step.iter().fold(0.0, |longest: f64, step| longest.max(step.abs()));
+            let length = moments::largest_magnitude(&self.step);
             let gain: f64 = self.step.iter().zip(&self.at.gradient).map(|(step, slope)| step * slope).sum();
 
             // Nearly collinear predictors leave steps that are rounding noise: short, and no longer shrinking.
             let noise = gain < 1e-18 && length < 1e-3 && length >= previous_length;
             if length < CONVERGED {
-                self.beta.iter_mut().zip(&self.step).for_each(|(beta, step)| *beta += step);
+                moments::add_scaled(&mut self.beta, &self.step, 1.0);
             }
             if length < CONVERGED || noise {
                 return Ok(likelihood);
@@ -356,10 +239,11 @@ impl Fitter {
     fn climb(&mut self, response: &Response, columns: &[&[Lanes]], from: f64) -> Option<f64> {
         let mut share = 1.0;
         for attempt in 0..40 {
+            // Each later attempt goes back by half of what is left of the step.
             let signed = if attempt == 0 { share } else { -share };
-            self.beta.iter_mut().zip(&self.step).for_each(|(beta, step)| *beta += signed * step);
+            moments::add_scaled(&mut self.beta, &self.step, signed);
             let reached = self.evaluate(response, columns);
-            if reached >= from - 1e-10 * (1.0 + from.abs()) {
+            if is_no_lower(reached, from) {
                 return Some(reached);
             }
             share /= 2.0;

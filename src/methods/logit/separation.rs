@@ -7,6 +7,8 @@
 //!
 //! A row's length does not matter to any of this. Each is scaled to 1, so an outlier is a row like any other.
 
+use crate::math::cholesky::Cholesky;
+use crate::math::least_squares::LeastSquares;
 use crate::math::matrix::Matrix;
 use crate::math::moments::dot;
 
@@ -43,41 +45,11 @@ fn for_each_unit(rows: &impl SignedRows, columns: &[usize], mut each: impl FnMut
     });
 }
 
-/// Takes the orthonormal `basis` out of `vector`, and returns how much of each member was in it.
-fn take_out(basis: &[Vec<f64>], vector: &mut [f64]) -> Vec<f64> {
-    let mut parts = vec![0.0; basis.len()];
-    // A second pass removes what rounding left.
-    for _ in 0..2 {
-        for (member, part) in basis.iter().zip(&mut parts) {
-            let along = dot(member, vector);
-            vector.iter_mut().zip(member).for_each(|(entry, member)| *entry -= along * member);
-            *part += along;
-        }
-    }
-    parts
-}
-
 /// The weights on the `active` rows that bring `sum` nearest to zero, and what is left of it.
-fn least_squares(active: &[Vec<f64>], sum: &[f64]) -> (Vec<f64>, Vec<f64>) {
-    let mut basis: Vec<Vec<f64>> = Vec::new();
-    // The columns of R, where the rows are Q R.
-    let mut triangle: Vec<Vec<f64>> = Vec::new();
-    for row in active {
-        let mut rest = row.clone();
-        let mut column = take_out(&basis, &mut rest);
-        let length = dot(&rest, &rest).sqrt();
-        column.push(length);
-        triangle.push(column);
-        basis.push(rest.into_iter().map(|entry| entry / length).collect());
-    }
-    let mut residual = sum.to_vec();
-    let parts = take_out(&basis, &mut residual);
-    let mut weights = vec![0.0; active.len()];
-    for i in (0..active.len()).rev() {
-        let later: f64 = (i + 1..active.len()).map(|j| triangle[j][i] * weights[j]).sum();
-        weights[i] = (-parts[i] - later) / triangle[i][i];
-    }
-    (weights, residual)
+fn best_weights(active: &[Vec<f64>], sum: &[f64]) -> (Vec<f64>, Vec<f64>) {
+    let regressors = Matrix::from_fn(sum.len(), active.len(), |column, row| -active[row][column]);
+    let (regression, residual) = LeastSquares::with_residuals(&regressors, sum);
+    (regression.coefficients(), residual)
 }
 
 /// Whether these columns of the rows separate the outcomes, completely or with ties.
@@ -97,19 +69,22 @@ pub fn separate(rows: &impl SignedRows, columns: &[usize]) -> bool {
         if active.len() == columns.len() || length <= 1e-12 * count {
             return false;
         }
-        let mut worst = (-ON_THE_PLANE * length, None);
+        // The residual is a separating direction, unless some row lies on its wrong side.
+        let mut least_margin = -ON_THE_PLANE * length;
+        let mut worst_row = None;
         for_each_unit(rows, columns, |row| {
             let margin = dot(row, &residual);
-            if margin < worst.0 {
-                worst = (margin, Some(row.to_vec()));
+            if margin < least_margin {
+                least_margin = margin;
+                worst_row = Some(row.to_vec());
             }
         });
-        let Some(row) = worst.1 else { return true };
+        let Some(row) = worst_row else { return true };
         active.push(row);
         weights.push(0.0);
         // Move towards the best weights. A row whose weight reaches zero on the way is no longer active.
         loop {
-            let (best, left) = least_squares(&active, &sum);
+            let (best, left) = best_weights(&active, &sum);
             let share_until_zero = |i: usize| (i, weights[i] / (weights[i] - best[i]));
             let blocking = (0..active.len()).filter(|i| best[*i] <= 0.0).map(share_until_zero);
             let Some((leaving, share)) = blocking.min_by(|a, b| a.1.total_cmp(&b.1)) else {
@@ -154,12 +129,8 @@ pub fn causes(rows: &impl SignedRows, intercepts: usize) -> Vec<Vec<usize>> {
 pub fn are_collinear(rows: &impl SignedRows, tolerance: f64) -> bool {
     let width = rows.width();
     let mut products = Matrix::zeros(width, width);
-    for_each_unit(rows, &(0..width).collect::<Vec<usize>>(), |row| {
-        for (sums, entry) in products.values_mut().chunks_mut(width).zip(row) {
-            sums.iter_mut().zip(row).for_each(|(sum, other)| *sum += entry * other);
-        }
-    });
-    products.solve(vec![0.0; width], tolerance).is_none()
+    for_each_unit(rows, &(0..width).collect::<Vec<usize>>(), |row| products.add_outer(row, 1.0));
+    Cholesky::of(&products, tolerance).is_none()
 }
 
 #[cfg(test)]

@@ -132,6 +132,18 @@ proptest! {
     #![proptest_config(crate::testing::seeded())]
 
     #[test]
+    fn the_quick_fit_agrees_with_the_careful_one(seed in 0..1000u64, predictors in 1..11usize) {
+        let (events, x) = simulate(seed, 300, &vec![0.4; predictors + 1]);
+        let columns: Vec<Column> = x.iter().map(|values| Column::new(values)).collect();
+        let response = Response::new(events.iter().copied());
+        let plain = careful::fit(&response, &columns.iter().collect::<Vec<_>>()).unwrap();
+        let quick = fit(&events, &x).unwrap();
+        prop_assert!(quick.estimates.iter().zip(&plain.estimates).all(|(a, b)| (a - b).abs() < 1e-12));
+        prop_assert!(quick.std_errors.iter().zip(&plain.std_errors).all(|(a, b)| (a - b).abs() < 1e-8));
+        prop_assert!((quick.log_likelihood - plain.log_likelihood).abs() < 1e-10);
+    }
+
+    #[test]
     fn names_complete_and_quasi_complete_separation(seed in 0..1000u64, rows in 60..400usize) {
         let (events, x) = simulate(seed, rows, &[0.0, 1.0, 0.5]);
         let split: Vec<_> = (0..rows).map(|row| x[0][row] - x[1][row] > 0.5).collect();

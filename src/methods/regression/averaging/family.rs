@@ -1,0 +1,110 @@
+//! The weight and the estimates of one model: a linear regression or a logit.
+
+use super::{Model, terms};
+use crate::math::least_squares::LeastSquares;
+use crate::math::matrix::Matrix;
+use crate::math::moments::{centred, mean, vary};
+use crate::methods::logit::{Column, Fitter, Response, separating};
+
+pub enum Family {
+    /// Zellner's prior with g equal to the number of observations, as R's BMS has it.
+    Linear(Linear),
+    /// Weights from Schwarz's criterion.
+    Logit { response: Response, columns: Vec<Column> },
+}
+
+/// The sufficient statistics of the terms and, last, of the outcome.
+pub struct Linear {
+    /// Of the deviations from the means.
+    products: Matrix,
+    means: Vec<f64>,
+    observations: f64,
+}
+
+impl Linear {
+    fn fit(&self, workspace: &mut Workspace) -> Option<f64> {
+        let Workspace { terms, regression, estimates, .. } = workspace;
+        let outcome = self.means.len() - 1;
+        let n = self.observations;
+        let g = n;
+        let k = terms.len() as f64;
+        if k + 2.0 >= n || !regression.refit(&self.products, terms, outcome, 1e-10) {
+            return None;
+        }
+        estimates.push(self.means[outcome]);
+        regression.append_coefficients(estimates);
+        let (intercept, slopes) = estimates.split_first_mut()?;
+        let with_outcome = self.products.row(outcome);
+        let explained: f64 =
+            terms.iter().zip(&*slopes).map(|(term, slope)| slope * with_outcome[*term]).sum();
+        let r2 = explained / with_outcome[outcome];
+        // The posterior mean shrinks each slope by g / (1 + g).
+        for (term, slope) in terms.iter().zip(slopes) {
+            *slope *= g / (1.0 + g);
+            *intercept -= *slope * self.means[*term];
+        }
+        // The marginal likelihood is proportional to (1 + g)^(-k/2) (1 + g (1 - R²))^(-(n - 1)/2).
+        Some(-0.5 * k * libm::log1p(g) - 0.5 * (n - 1.0) * libm::log1p(g * (1.0 - r2).max(0.0)))
+    }
+}
+
+/// What one thread reuses from fit to fit.
+#[derive(Default)]
+pub struct Workspace {
+    terms: Vec<usize>,
+    regression: LeastSquares,
+    fitter: Fitter,
+    /// Of the last fit: the intercept, and the slope of each of its terms.
+    pub estimates: Vec<f64>,
+}
+
+impl Family {
+    /// `columns` has a row for each term.
+    pub fn linear(columns: &Matrix, outcomes: &[f64]) -> Self {
+        let all = || columns.rows().chain([outcomes]);
+        let deviation = |column: &[f64]| if vary(column) { centred(column) } else { vec![0.0; column.len()] };
+        let deviations = Matrix::from_rows(&all().map(deviation).collect::<Vec<_>>());
+        Self::Linear(Linear {
+            products: deviations.times_transposed(&deviations),
+            means: all().map(mean).collect(),
+            observations: outcomes.len() as f64,
+        })
+    }
+
+    pub fn logit(columns: &Matrix, outcomes: &[f64]) -> Self {
+        Self::Logit {
+            response: Response::new(outcomes.iter().map(|outcome| *outcome == 1.0)),
+            columns: columns.rows().map(Column::new).collect(),
+        }
+    }
+
+    /// The sets of terms that separate the outcomes, so that no model with one of them has an estimate.
+    pub fn separating(&self) -> Vec<Vec<usize>> {
+        match self {
+            Self::Linear(_) => Vec::new(),
+            Self::Logit { response, columns } => separating(response, &columns.iter().collect::<Vec<_>>()),
+        }
+    }
+
+    /// The model's log weight, up to a constant. `None` if it is rank-deficient or has no estimate.
+    pub fn fit(&self, model: Model, workspace: &mut Workspace) -> Option<f64> {
+        workspace.terms.clear();
+        workspace.terms.extend(terms(model));
+        workspace.estimates.clear();
+        match self {
+            Self::Linear(linear) => linear.fit(workspace),
+            Self::Logit { response, .. } if workspace.terms.is_empty() => {
+                let odds = response.events as f64 / (response.rows - response.events) as f64;
+                workspace.estimates.push(libm::log(odds));
+                Some(response.null_log_likelihood())
+            }
+            Self::Logit { response, columns } => {
+                let predictors: Vec<&Column> = workspace.terms.iter().map(|term| &columns[*term]).collect();
+                let found = workspace.fitter.fit(response, &predictors).ok()?;
+                workspace.estimates.extend(&found.estimates);
+                // Minus half of Schwarz's criterion.
+                Some(found.log_likelihood - 0.5 * predictors.len() as f64 * libm::log(response.rows as f64))
+            }
+        }
+    }
+}
