@@ -17,4 +17,5 @@ pub mod normal;
 pub mod optimise;
 pub mod quadrature;
 pub mod random;
+pub mod scalar;
 pub mod student;

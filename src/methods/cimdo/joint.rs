@@ -7,9 +7,10 @@ use super::prior::{Points, Prior, Scales, ln_scale_density};
 use crate::math::lanes::{Lanes, vectorised};
 use crate::math::matrix::Matrix;
 use crate::math::moments::dot;
+use crate::math::newton::{self, Iterate, Step};
 use crate::math::normal::{LN_ROOT_TAU, ln_cdf};
-use crate::math::optimise::minimise_on;
 use crate::math::random::Seed;
+use crate::math::scalar::minimise_on;
 
 /// The event that each of the independent normals z exceeds its threshold less `factor` times the earlier ones.
 struct Orthant {
@@ -23,56 +24,81 @@ fn hazard(limit: f64) -> f64 {
     libm::exp(-0.5 * limit * limit - LN_ROOT_TAU - ln_cdf(-limit))
 }
 
-impl Orthant {
-    /// The shifts of the draws that make their weights vary least, and the logarithm of the largest weight.
-    /// Any shifts are unbiased, so a search that stops early does no harm.
-    fn shifts(&self, scale: f64) -> (Vec<f64>, f64) {
-        let coupling =
-            self.factor.times_transposed(&self.factor).map(|i, j, value| value - f64::from(i == j));
-        let misses = |limits: &[f64]| {
-            let pulls = coupling.apply(&limits.iter().map(|limit| hazard(*limit)).collect::<Vec<f64>>());
-            (0..limits.len()).map(|k| scale * self.thresholds[k] - limits[k] - pulls[k]).collect::<Vec<f64>>()
-        };
-        let mut limits = vec![0.0; self.thresholds.len()];
-        for _ in 0..60 {
-            let (miss, slopes): (_, Vec<f64>) = (
-                misses(&limits),
-                limits
-                    .iter()
-                    .map(|limit| (hazard(*limit) * (hazard(*limit) - limit)).clamp(1e-12, 1.0 - 1e-9))
-                    .collect(),
-            );
-            let size = dot(&miss, &miss);
-            let Some(step) = coupling
-                .map(|i, j, value| if i == j { value + 1.0 / slopes[i] } else { value })
-                .solve(miss, 1e-15)
-                .filter(|_| size > 1e-6)
-            else {
-                break;
-            };
-            let trials = [1.0, 0.3, 0.1, 0.03, 0.01].map(|length| {
-                (0..limits.len()).map(|k| limits[k] + length * step[k] / slopes[k]).collect::<Vec<f64>>()
-            });
-            let Some(better) = trials
-                .into_iter()
-                .find(|trial| misses(trial).iter().map(|miss| miss * miss).sum::<f64>() < size)
-            else {
-                break;
-            };
-            limits = better;
-        }
+/// Botev's saddle point, as equations in each draw's lower limit l: scale × thresholds = l + C hazard(l).
+struct SaddlePoint<'a> {
+    /// C, which is the factor times its transpose, less the identity.
+    coupling: Matrix,
+    thresholds: &'a [f64],
+    scale: f64,
+}
+
+struct Equations {
+    /// The left side less the right.
+    misses: Vec<f64>,
+    /// The derivative of each hazard, kept within (0, 1).
+    slopes: Vec<f64>,
+}
+
+impl newton::Problem for SaddlePoint<'_> {
+    type Evaluation = Equations;
+
+    fn most_steps(&self) -> usize {
+        60
+    }
+
+    fn evaluate(&self, limits: &[f64]) -> Option<Equations> {
         let hazards: Vec<f64> = limits.iter().map(|limit| hazard(*limit)).collect();
-        let shifts: Vec<f64> = self
-            .factor
-            .transposed()
-            .apply(&hazards)
-            .iter()
-            .zip(&hazards)
-            .map(|(all, own)| all - own)
-            .collect();
-        let bound =
-            (0..limits.len()).map(|k| ln_cdf(-limits[k]) - shifts[k] * (0.5 * shifts[k] + hazards[k])).sum();
-        (shifts, bound)
+        let pulls = self.coupling.apply(&hazards);
+        let miss = |k: usize| self.scale * self.thresholds[k] - limits[k] - pulls[k];
+        let slope = |k: usize| (hazards[k] * (hazards[k] - limits[k])).clamp(1e-12, 1.0 - 1e-9);
+        Some(Equations {
+            misses: (0..limits.len()).map(miss).collect(),
+            slopes: (0..limits.len()).map(slope).collect(),
+        })
+    }
+
+    /// The step is in the hazards, in which the Jacobian is symmetric.
+    fn step(&self, now: &Iterate<Equations>) -> Step {
+        let Equations { misses, slopes } = &now.evaluation;
+        if dot(misses, misses) <= 1e-6 {
+            return Step::Converged;
+        }
+        let jacobian = self.coupling.map_diagonal(|k, value| value + 1.0 / slopes[k]);
+        jacobian.solve(misses.clone(), 1e-15).map_or(Step::Failed, Step::Towards)
+    }
+
+    fn moved(&self, now: &Iterate<Equations>, step: &[f64], length: f64) -> Vec<f64> {
+        (0..step.len()).map(|k| now.point[k] + length * step[k] / now.evaluation.slopes[k]).collect()
+    }
+
+    fn lengths(&self, _: &[f64], _: &[f64]) -> impl Iterator<Item = f64> {
+        [1.0, 0.3, 0.1, 0.03, 0.01].into_iter()
+    }
+
+    fn accepts(&self, now: &Equations, trial: &Equations, _: &[f64], _: f64) -> bool {
+        dot(&trial.misses, &trial.misses) < dot(&now.misses, &now.misses)
+    }
+}
+
+struct Tilting {
+    /// The mean of each draw.
+    shifts: Vec<f64>,
+    ln_largest_weight: f64,
+}
+
+impl Orthant {
+    /// The shifts of the draws that make their weights vary least.
+    /// Any shifts are unbiased, so a search that stops early does no harm.
+    fn tilting(&self, scale: f64) -> Tilting {
+        let size = self.thresholds.len();
+        let coupling = self.factor.times_transposed(&self.factor).map_diagonal(|_, value| value - 1.0);
+        let problem = SaddlePoint { coupling, thresholds: &self.thresholds, scale };
+        let limits = newton::search(&problem, vec![0.0; size]).map_or(vec![0.0; size], |(end, _)| end.point);
+        let hazards: Vec<f64> = limits.iter().map(|limit| hazard(*limit)).collect();
+        let with_own = self.factor.transposed().apply(&hazards);
+        let shifts: Vec<f64> = with_own.iter().zip(&hazards).map(|(all, own)| all - own).collect();
+        let ln_weight = |k: usize| ln_cdf(-limits[k]) - shifts[k] * (0.5 * shifts[k] + hazards[k]);
+        Tilting { ln_largest_weight: (0..size).map(ln_weight).sum(), shifts }
     }
 }
 
@@ -99,26 +125,21 @@ pub fn ln_probability(prior: &Prior, distress: bool, count: usize, seed: Seed) -
     order.sort_unstable_by(|a, b| if distress { a.cmp(b) } else { b.cmp(a) });
     let root = sorted.correlation.reordered(&order).cholesky()?;
     let sign = if distress { 1.0 } else { -1.0 };
-    let thresholds = order
-        .iter()
-        .enumerate()
-        .map(|(k, entity)| sign * sorted.thresholds[*entity] / root[(k, k)])
-        .collect();
+    let thresholds = (0..order.len()).map(|k| sign * sorted.thresholds[order[k]] / root[(k, k)]).collect();
     let orthant = Orthant { factor: root.map(|i, _, value| value / root[(i, i)]), thresholds };
+    // The scales are drawn around the one that adds most to the probability.
     let centre = prior.student.map_or(0.0, |student| {
-        minimise_on(
-            |ln_scale| -orthant.shifts(libm::exp(ln_scale)).1 - ln_scale_density(student, ln_scale),
-            (prior.rare_scale() - 2.0, 0.5),
-            6,
-            0.1,
-        )
+        let loss = |ln_scale: f64| {
+            -orthant.tilting(libm::exp(ln_scale)).ln_largest_weight - ln_scale_density(student, ln_scale)
+        };
+        minimise_on(loss, (prior.rare_scale() - 2.0, 0.5), 6, 0.1)
     });
     let scales = Scales {
         centre,
         width: Prior { thresholds: Vec::new(), ..sorted }.scales().width,
         student: prior.student,
     };
-    let shifts = orthant.shifts(libm::exp(centre)).0;
+    let shifts = orthant.tilting(libm::exp(centre)).shifts;
     let points = Points::new(seed, u64::from(distress));
     let mut coordinates = vec![Lanes::ZERO; prior.size() + 1];
     let weigh = |index: usize| {

@@ -2,7 +2,7 @@
 
 use crate::math::moments::{mean, quantile, sorted, standard_deviation};
 use crate::math::normal::cdf;
-use crate::math::optimise::{bisect, minimise_on};
+use crate::math::scalar::{bisect, minimise_on};
 
 /// Values beyond a threshold that a tail needs.
 const FEWEST_EXCESSES: usize = 5;

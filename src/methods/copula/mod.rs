@@ -10,10 +10,12 @@ use rayon::prelude::*;
 
 use crate::math::chebyshev::Chebyshev;
 use crate::math::dual::Dual;
+use crate::math::lanes::fill;
 use crate::math::matrix::Matrix;
-use crate::math::moments::{dot, quantile, sorted};
+use crate::math::moments::{dot, largest_magnitude, quantile, sorted};
 use crate::math::normal;
-use crate::math::optimise::{CLEAR_GAIN, Minimum, Objective, minimise_from, minimise_on};
+use crate::math::optimise::{CLEAR_GAIN, Minimum, Objective, minimise_from};
+use crate::math::scalar::minimise_on;
 use crate::math::student::Student;
 
 pub const FREEDOM: (f64, f64) = (2.1, 100.0);
@@ -42,77 +44,137 @@ pub struct Copula {
     pub freedoms: Vec<f64>,
 }
 
-/// Calls `each` with a pair's scores and correlation in every period. Q starts at, and reverts to, their mean product.
+/// Calls `each` with a pair's scores and correlation in every period.
+///
+/// Q(t) = (1 - α - β) Q̄ + α z(t-1) z(t-1)' + β Q(t-1), from Q̄, which is the mean product of the scores z.
 #[inline(always)]
 fn filter<const N: usize>(
     a: &[f64],
     b: &[f64],
-    [alpha, beta]: [Dual<N>; 2],
+    alpha: Dual<N>,
+    beta: Dual<N>,
     mut each: impl FnMut(f64, f64, Dual<N>),
 ) {
-    let means = [dot(a, a), dot(b, b), dot(a, b)].map(|sum| sum / a.len() as f64);
-    let mut q = means.map(Dual::constant);
-    let rest = (alpha + beta).complement();
+    let periods = a.len() as f64;
+    let mean_aa = dot(a, a) / periods;
+    let mean_bb = dot(b, b) / periods;
+    let mean_ab = dot(a, b) / periods;
+    let mut q_aa = Dual::constant(mean_aa);
+    let mut q_bb = Dual::constant(mean_bb);
+    let mut q_ab = Dual::constant(mean_ab);
+    let reversion = (alpha + beta).complement();
     for (a, b) in a.iter().zip(b) {
-        each(*a, *b, q[2] / (q[0] * q[1]).sqrt());
-        for (k, product) in [a * a, b * b, a * b].into_iter().enumerate() {
-            q[k] = rest * means[k] + alpha * product + beta * q[k];
-        }
+        each(*a, *b, q_ab / (q_aa * q_bb).sqrt());
+        q_aa = reversion * mean_aa + alpha * (a * a) + beta * q_aa;
+        q_bb = reversion * mean_bb + alpha * (b * b) + beta * q_bb;
+        q_ab = reversion * mean_ab + alpha * (a * b) + beta * q_ab;
     }
 }
 
-/// The variables are alpha + beta, and alpha's share of that.
-struct Composite<'a>(&'a Matrix, &'a [(usize, usize)]);
+/// α and β at a point of the search, whose variables are α + β and α's share of that.
+fn alpha_and_beta(point: &[f64]) -> [Dual<2>; 2] {
+    let [persistence, share] = Dual::variables(point);
+    [persistence * share, persistence * share.complement()]
+}
+
+/// A negative log likelihood with its gradient, and the information.
+#[derive(Clone, Copy)]
+struct Loss {
+    value: Dual<2>,
+    information: [[f64; 2]; 2],
+}
+
+impl Loss {
+    const ZERO: Self = Self { value: Dual { value: 0.0, slopes: [0.0; 2] }, information: [[0.0; 2]; 2] };
+
+    /// Of the Gaussian copula at the scores a and b: ½ (ln(1 - ρ²) + (ρ² (a² + b²) - 2 ρ a b) / (1 - ρ²)).
+    #[inline(always)]
+    fn of(a: f64, b: f64, rho: Dual<2>) -> Self {
+        let determinant = rho.square().complement();
+        let ln_determinant = determinant.chain(libm::log(determinant.value), 1.0 / determinant.value);
+        let form = (rho.square() * (a * a + b * b) - rho * (2.0 * a * b)) / determinant;
+        // The information about ρ is (1 + ρ²) / (1 - ρ²)².
+        let about_rho = (2.0 - determinant.value) / (determinant.value * determinant.value);
+        let [x, y] = rho.slopes;
+        let crossed = about_rho * x * y;
+        Self {
+            value: (ln_determinant + form) * 0.5,
+            information: [[about_rho * x * x, crossed], [crossed, about_rho * y * y]],
+        }
+    }
+
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        let row = |i: usize| fill(|j| self.information[i][j] + other.information[i][j]);
+        Self { value: self.value + other.value, information: [row(0), row(1)] }
+    }
+}
+
+/// The composite likelihood: the sum over pairs of their Gaussian likelihoods.
+struct Composite<'a> {
+    scores: &'a Matrix,
+    pairs: &'a [(usize, usize)],
+}
 
 impl Composite<'_> {
-    /// The negative log likelihood, its two derivatives, and the four entries of the information.
-    fn sums(&self, point: &[f64]) -> [f64; 7] {
-        let [persistence, share] = Dual::<2>::variables(point);
-        let of_pair = |(i, j): &(usize, usize)| {
-            let mut sums = [0.0; 7];
-            filter(
-                self.0.row(*i),
-                self.0.row(*j),
-                [persistence * share, persistence * share.complement()],
-                |a, b, rho| {
-                    let rest = rho.square().complement();
-                    let [x, y] = rho.slopes;
-                    let loss = (rest.chain(libm::log(rest.value), 1.0 / rest.value)
-                        + (rho.square() * (a * a + b * b) - rho * (2.0 * a * b)) / rest)
-                        * 0.5;
-                    let weight = (2.0 - rest.value) / (rest.value * rest.value);
-                    sums.iter_mut()
-                        .zip([
-                            loss.value,
-                            loss.slopes[0],
-                            loss.slopes[1],
-                            weight * x * x,
-                            weight * x * y,
-                            weight * x * y,
-                            weight * y * y,
-                        ])
-                        .for_each(|(sum, term)| *sum += term);
-                },
-            );
-            sums
+    fn loss(&self, point: &[f64]) -> Loss {
+        let [alpha, beta] = alpha_and_beta(point);
+        let of_pair = |&(i, j): &(usize, usize)| {
+            let mut sum = Loss::ZERO;
+            let add = |a, b, rho| sum = sum.plus(Loss::of(a, b, rho));
+            filter(self.scores.row(i), self.scores.row(j), alpha, beta, add);
+            sum
         };
-        self.1
-            .par_iter()
-            .map(of_pair)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .fold([0.0; 7], |total, sums| std::array::from_fn(|k| total[k] + sums[k]))
+        let by_pair: Vec<Loss> = self.pairs.par_iter().map(of_pair).collect();
+        by_pair.into_iter().fold(Loss::ZERO, Loss::plus)
     }
 }
 
 impl Objective for Composite<'_> {
     fn at(&self, point: &[f64]) -> (f64, Vec<f64>) {
-        let sums = self.sums(point);
-        (sums[0], sums[1..3].to_vec())
+        let Dual { value, slopes } = self.loss(point).value;
+        (value, slopes.to_vec())
     }
 
-    fn curvature(&self, point: &[f64]) -> Vec<f64> {
-        self.sums(point)[3..].to_vec()
+    fn curvature(&self, point: &[f64]) -> Matrix {
+        Matrix::from_rows(&self.loss(point).information.map(Vec::from))
+    }
+}
+
+/// The scores as quantiles of one t distribution.
+struct StudentScores {
+    freedom: f64,
+    /// A row for each component.
+    quantiles: Matrix,
+    /// Of each component's quantiles, summed over time.
+    ln_densities: Vec<f64>,
+}
+
+impl StudentScores {
+    /// `reciprocal` is 1 over the degrees of freedom.
+    fn new(scores: &Matrix, reciprocal: f64) -> Self {
+        let freedom = 1.0 / reciprocal;
+        let student = Student(freedom);
+        // The logarithm of t over z is smooth, so a few exact quantiles give all the others.
+        let largest = largest_magnitude(scores.values()).max(1.0);
+        let ln_ratio =
+            Chebyshev::of(|z| libm::log(student.quantile(normal::cdf(-z)) / -z), (0.0, largest), 24);
+        let quantiles = scores.map(|_, _, z| z * libm::exp(ln_ratio.at(z.abs())));
+        let ln_density = |row: &[f64]| {
+            let kernels: f64 = row.iter().map(|t| libm::log1p(t * t * reciprocal)).sum();
+            kernels * -0.5 * (freedom + 1.0) + row.len() as f64 * student.ln_density(0.0)
+        };
+        let ln_densities = quantiles.rows().map(ln_density).collect();
+        Self { freedom, quantiles, ln_densities }
+    }
+
+    /// A pair's negative log likelihood, without the terms that do not depend on the degrees of freedom.
+    fn loss(&self, (i, j): (usize, usize), correlations: &[f64]) -> f64 {
+        let periods = self.quantiles.row(i).iter().zip(self.quantiles.row(j)).zip(correlations);
+        let kernels = periods.map(|((a, b), rho)| {
+            libm::log1p((a * a - 2.0 * rho * a * b + b * b) / (self.freedom * (1.0 - rho * rho)))
+        });
+        0.5 * (self.freedom + 2.0) * kernels.sum::<f64>() + self.ln_densities[i] + self.ln_densities[j]
     }
 }
 
@@ -128,7 +190,7 @@ impl Copula {
         let pairs: Vec<(usize, usize)> = pairs
             .filter(|(i, j)| product(*i, *j).abs() < SAME * (product(*i, *i) * product(*j, *j)).sqrt())
             .collect();
-        let composite = Composite(&scores, &pairs);
+        let composite = Composite { scores: &scores, pairs: &pairs };
         let best = design.is_dynamic.then(|| {
             let starts = STARTS.map(Vec::from);
             let at_constant = composite.at(&[0.0; 2]).0;
@@ -136,70 +198,44 @@ impl Copula {
             minimise_from(&composite, &starts[..2], &starts[2..], &[(0.0, 0.9999), (0.0, 0.999)], is_clear)
         });
         // Without alpha, beta has no meaning.
-        let point = best
-            .as_ref()
-            .filter(|best| best.converged && best.point[1] > 0.0)
-            .map_or([0.0; 2], |best| [best.point[0], best.point[1]]);
-        let log_likelihood = -composite.at(&point).0;
-        let converged = best.is_none_or(|best| best.converged);
-        let copula = Self {
-            scores,
-            pairs,
-            alpha: point[0] * point[1],
-            beta: point[0] * (1.0 - point[1]),
-            converged,
-            log_likelihood,
-            freedoms: Vec::new(),
+        let point = match &best {
+            Some(Minimum { point, converged: true, .. }) if matches!(point[..], [_, share] if share > 0.0) => {
+                &point[..]
+            }
+            _ => &[0.0; 2],
         };
-        Self { freedoms: if design.is_student { copula.fit_freedoms() } else { Vec::new() }, ..copula }
+        let [alpha, beta] = alpha_and_beta(point).map(|term| term.value);
+        let log_likelihood = -composite.at(point).0;
+        let converged = best.is_none_or(|best| best.converged);
+        let mut copula = Self { scores, pairs, alpha, beta, converged, log_likelihood, freedoms: Vec::new() };
+        if design.is_student {
+            copula.freedoms = copula.fit_freedoms();
+        }
+        copula
     }
 
     /// A pair's correlation in each period.
     pub fn correlations(&self, (i, j): (usize, usize)) -> Vec<f64> {
         let mut path = Vec::with_capacity(self.scores.width());
-        filter::<0>(
-            self.scores.row(i),
-            self.scores.row(j),
-            [self.alpha, self.beta].map(Dual::constant),
-            |_, _, rho| path.push(rho.value),
-        );
+        let alpha = Dual::<0>::constant(self.alpha);
+        let beta = Dual::constant(self.beta);
+        filter(self.scores.row(i), self.scores.row(j), alpha, beta, |_, _, rho| path.push(rho.value));
         path
     }
 
     /// A pair's likelihood is smooth in the reciprocal of its degrees of freedom, so a few values of it serve all pairs.
     fn fit_freedoms(&self) -> Vec<f64> {
-        let range = (1.0 / FREEDOM.1, 1.0 / FREEDOM.0);
-        let largest = self.scores.values().iter().fold(1.0, |most, score| score.abs().max(most));
-        let at_node = |reciprocal: f64| {
-            let student = Student(1.0 / reciprocal);
-            let stretch =
-                Chebyshev::of(|z| libm::log(student.quantile(normal::cdf(-z)) / -z), (0.0, largest), 24);
-            let values = self.scores.map(|_, _, z| z * libm::exp(stretch.at(z.abs())));
-            let margins: Vec<f64> = values
-                .rows()
-                .map(|row| {
-                    row.iter().map(|t| libm::log1p(t * t * reciprocal)).sum::<f64>()
-                        * -0.5
-                        * (student.0 + 1.0)
-                        + row.len() as f64 * student.ln_density(0.0)
-                })
-                .collect();
-            (student.0, values, margins)
-        };
-        let nodes: Vec<(f64, Matrix, Vec<f64>)> =
-            Chebyshev::nodes(range, 14).collect::<Vec<f64>>().into_par_iter().map(at_node).collect();
-        let of_pair = |&(i, j): &(usize, usize)| {
-            let path = self.correlations((i, j));
-            // Terms that do not depend on the degrees of freedom are left out.
-            let loss = |(freedom, values, margins): &(f64, Matrix, Vec<f64>)| {
-                let forms = values.row(i).iter().zip(values.row(j)).zip(&path).map(|((a, b), rho)| {
-                    libm::log1p((a * a - 2.0 * rho * a * b + b * b) / (freedom * (1.0 - rho * rho)))
-                });
-                0.5 * (freedom + 2.0) * forms.sum::<f64>() + margins[i] + margins[j]
-            };
-            let curve = Chebyshev::through(range, &nodes.iter().map(loss).collect::<Vec<f64>>());
-            (1.0 / minimise_on(|reciprocal| curve.at(reciprocal), range, 12, 1e-8))
-                .clamp(FREEDOM.0, FREEDOM.1)
+        let (fewest, most) = FREEDOM;
+        let range = (1.0 / most, 1.0 / fewest);
+        let reciprocals: Vec<f64> = Chebyshev::nodes(range, 14).collect();
+        let nodes: Vec<StudentScores> =
+            reciprocals.par_iter().map(|reciprocal| StudentScores::new(&self.scores, *reciprocal)).collect();
+        let of_pair = |&pair: &(usize, usize)| {
+            let correlations = self.correlations(pair);
+            let losses: Vec<f64> = nodes.iter().map(|node| node.loss(pair, &correlations)).collect();
+            let curve = Chebyshev::through(range, &losses);
+            let reciprocal = minimise_on(|reciprocal| curve.at(reciprocal), range, 12, 1e-8);
+            (1.0 / reciprocal).clamp(fewest, most)
         };
         self.pairs.par_iter().map(of_pair).collect()
     }
@@ -224,8 +260,8 @@ mod tests {
         let target = Matrix::from_fn(5, 5, |i, j| if i == j { 1.0 } else { 0.5 });
         let mut q = target.clone();
         for _ in 0..4000 {
-            let (normals, scale): (Vec<f64>, f64) =
-                ((0..5).map(|_| random.normal()).collect(), (6.0 / random.chi_square(6.0)).sqrt());
+            let normals: Vec<f64> = (0..5).map(|_| random.normal()).collect();
+            let scale = (6.0 / random.chi_square(6.0)).sqrt();
             let draws = q
                 .map(|i, j, value| value / (q[(i, i)] * q[(j, j)]).sqrt())
                 .cholesky()

@@ -1,16 +1,32 @@
 //! The Gompertz curve of financial deepening, by Poisson quasi-likelihood.
 //!
-//! E[ratio] = exp((a + z'c) exp(g exp(b'y)) + f'x). The paper's equations 3 and 4 have unbalanced brackets,
-//! and this is how they are read.
+//! E[ratio] = exp((α + z'c) exp(γ exp(β'y)) + φ'x), where y is income, z moves the saturation level, and x drives
+//! the ratio. Equations 3 and 4 of BBVA working paper 15/02 have unbalanced brackets, and this is how they are read.
 
 use rayon::prelude::*;
 
-use super::{Cells, add_outer, add_scaled, standard_error};
+use super::{Cells, standard_error};
+use crate::math::cholesky::Cholesky;
 use crate::math::matrix::Matrix;
-use crate::math::moments::{dot, mean};
-use crate::math::optimise::{FREE, Objective, minimise};
+use crate::math::moments::{add_scaled, centred, dot, mean, vary};
+use crate::math::optimise::{FREE, Minimum, Objective, minimise};
 
-/// The columns are y (three parts of income), then z, then x. The parameters are a, g, and one for each column.
+/// Income and each driver have a long, a medium and a short part, in that order.
+const PARTS: usize = 3;
+/// α and γ, the parameters that belong to no column.
+const SHAPE_PARAMETERS: usize = 2;
+
+/// A row of data, or the coefficients of its columns.
+struct Columns<'a> {
+    /// y, or β.
+    income: &'a [f64],
+    /// z, or c.
+    saturation: &'a [f64],
+    /// x, or φ.
+    drivers: &'a [f64],
+}
+
+/// The columns are y, then z, then x. The parameters are α, γ, and one for each column.
 #[derive(Clone, Debug)]
 pub struct Curve {
     pub parameters: Vec<f64>,
@@ -19,56 +35,65 @@ pub struct Curve {
 }
 
 impl Curve {
-    /// The logarithm of the level that the curve tends to.
-    pub fn ceiling(&self, row: &[f64]) -> f64 {
-        self.parameters[0] + dot(&self.parameters[5..][..self.saturating], &row[3..])
+    pub fn alpha(&self) -> f64 {
+        self.parameters[0]
     }
 
-    /// The logarithm of the expected ratio, and in `slopes` its derivatives.
-    fn index(&self, row: &[f64], slopes: &mut [f64]) -> f64 {
-        let p = &self.parameters;
-        let linear = 3 + self.saturating;
+    pub fn gamma(&self) -> f64 {
+        self.parameters[1]
+    }
+
+    fn split<'a>(&self, row: &'a [f64]) -> Columns<'a> {
+        let (income, rest) = row.split_at(PARTS);
+        let (saturation, drivers) = rest.split_at(self.saturating);
+        Columns { income, saturation, drivers }
+    }
+
+    fn coefficients(&self) -> Columns<'_> {
+        self.split(&self.parameters[SHAPE_PARAMETERS..])
+    }
+
+    /// α + z'c, the logarithm of the level that the curve tends to.
+    pub fn ceiling(&self, row: &[f64]) -> f64 {
+        self.alpha() + dot(self.coefficients().saturation, self.split(row).saturation)
+    }
+
+    /// The logarithm of the expected ratio. Sets `slopes` to its derivative in each parameter.
+    fn index(&self, row: &[f64], slopes: &mut Vec<f64>) -> f64 {
+        let Columns { income: beta, drivers: phi, .. } = self.coefficients();
+        let Columns { income: y, saturation: z, drivers: x } = self.split(row);
+        let gamma = self.gamma();
         let ceiling = self.ceiling(row);
-        let inner = libm::exp(dot(&p[2..5], row));
-        let outer = libm::exp(p[1] * inner);
-        (slopes[0], slopes[1]) = (outer, ceiling * outer * inner);
-        for (column, value) in row.iter().enumerate() {
-            slopes[2 + column] = value
-                * if column < 3 {
-                    slopes[1] * p[1]
-                } else if column < linear {
-                    outer
-                } else {
-                    1.0
-                };
-        }
-        ceiling * outer + dot(&p[2 + linear..], &row[linear..])
+        let decay = libm::exp(dot(beta, y));
+        let share_of_ceiling = libm::exp(gamma * decay);
+        let in_gamma = ceiling * share_of_ceiling * decay;
+        slopes.clear();
+        slopes.extend([share_of_ceiling, in_gamma]);
+        slopes.extend(y.iter().map(|y| y * (in_gamma * gamma)));
+        slopes.extend(z.iter().map(|z| z * share_of_ceiling));
+        slopes.extend(x);
+        ceiling * share_of_ceiling + dot(phi, x)
     }
 
     pub fn expected(&self, row: &[f64]) -> f64 {
-        libm::exp(self.index(row, &mut vec![0.0; self.parameters.len()]))
+        libm::exp(self.index(row, &mut Vec::with_capacity(self.parameters.len())))
     }
 
-    /// With the medium and short parts of income and of each driver at zero.
+    /// The level in equation 4: with the medium and short parts of income and of each driver at zero.
     pub fn structural(&self, row: &[f64]) -> f64 {
-        let is_long = |column: usize| {
-            column == 0
-                || (column >= 3
-                    && (column < 3 + self.saturating || (column - self.saturating).is_multiple_of(3)))
+        let Columns { income, saturation, drivers } = self.split(row);
+        let long_only = |parts: &[f64]| -> Vec<f64> {
+            (0..parts.len()).map(|part| if part.is_multiple_of(PARTS) { parts[part] } else { 0.0 }).collect()
         };
-        self.expected(
-            &row.iter()
-                .enumerate()
-                .map(|(column, value)| if is_long(column) { *value } else { 0.0 })
-                .collect::<Vec<f64>>(),
-        )
+        self.expected(&[&long_only(income), saturation, &long_only(drivers)].concat())
     }
 }
 
-/// Half the deviance, over the mean ratio.
+/// Half the Poisson deviance, over the mean ratio.
 struct Deviance<'a> {
     rows: &'a Matrix,
     ratios: &'a [f64],
+    mean_ratio: f64,
     saturating: usize,
 }
 
@@ -76,17 +101,41 @@ impl Deviance<'_> {
     /// Calls `each` with a row's position, its expected ratio and the derivatives of that ratio's logarithm.
     fn visit(&self, point: &[f64], mut each: impl FnMut(usize, f64, &[f64])) {
         let curve = Curve { parameters: point.to_vec(), saturating: self.saturating };
-        let mut slopes = vec![0.0; point.len()];
+        let mut slopes = Vec::with_capacity(point.len());
         for (position, row) in self.rows.rows().enumerate() {
             each(position, libm::exp(curve.index(row, &mut slopes)), &slopes);
         }
     }
 
-    fn information(&self, point: &[f64]) -> Matrix {
-        let mut information = Matrix::zeros(point.len(), point.len());
-        let unit = mean(self.ratios);
-        self.visit(point, |_, expected, slopes| add_outer(&mut information, slopes, expected / unit));
-        information
+    /// The point at which only long-run income matters.
+    fn point(&self, alpha: f64, gamma: f64, beta_long: f64) -> Vec<f64> {
+        let mut point = vec![alpha, gamma, beta_long];
+        point.resize(SHAPE_PARAMETERS + self.rows.width(), 0.0);
+        point
+    }
+
+    /// The best of nine starts, in each of which α puts the curve at about the mean ratio.
+    fn minimum(&self) -> Option<Minimum> {
+        let search = |(gamma, beta_long): (f64, f64)| {
+            let share_of_ceiling = |row: &[f64]| libm::exp(gamma * libm::exp(beta_long * row[0]));
+            let shares: Vec<f64> = self.rows.rows().map(share_of_ceiling).collect();
+            let start = self.point(libm::log(self.mean_ratio) / mean(&shares), gamma, beta_long);
+            minimise(self, &start, &vec![FREE; start.len()], 1e-11)
+        };
+        let starts = [-0.2, -0.6, -1.5].map(|gamma| [-0.3, -1.5, -6.0].map(|beta_long| (gamma, beta_long)));
+        let found: Vec<Minimum> = starts.concat().into_par_iter().map(search).collect();
+        found.into_iter().filter(|found| found.converged).min_by(|a, b| a.value.total_cmp(&b.value))
+    }
+
+    /// A row for each entity that has cells.
+    fn cluster_scores(&self, cells: &Cells, point: &[f64]) -> Matrix {
+        let ends: Vec<usize> = cells.clusters().map(|cluster| cluster.end).collect();
+        let mut scores = Matrix::zeros(ends.len(), point.len());
+        self.visit(point, |row, expected, slopes| {
+            let cluster = ends.partition_point(|end| *end <= row);
+            add_scaled(scores.row_mut(cluster), slopes, (self.ratios[row] - expected) / self.mean_ratio);
+        });
+        scores
     }
 }
 
@@ -94,17 +143,19 @@ impl Objective for Deviance<'_> {
     fn at(&self, point: &[f64]) -> (f64, Vec<f64>) {
         let mut total = 0.0;
         let mut gradient = vec![0.0; point.len()];
-        let unit = mean(self.ratios);
         self.visit(point, |row, expected, slopes| {
             let ratio = self.ratios[row];
             total += expected - ratio + if ratio > 0.0 { ratio * libm::log(ratio / expected) } else { 0.0 };
-            add_scaled(&mut gradient, slopes, (expected - ratio) / unit);
+            add_scaled(&mut gradient, slopes, (expected - ratio) / self.mean_ratio);
         });
-        (total / unit, gradient)
+        (total / self.mean_ratio, gradient)
     }
 
-    fn curvature(&self, point: &[f64]) -> Vec<f64> {
-        self.information(point).values().to_vec()
+    /// The expected information.
+    fn curvature(&self, point: &[f64]) -> Matrix {
+        let mut information = Matrix::zeros(point.len(), point.len());
+        self.visit(point, |_, expected, slopes| information.add_outer(slopes, expected / self.mean_ratio));
+        information
     }
 }
 
@@ -123,67 +174,49 @@ pub enum Unfitted {
     NotConverged,
 }
 
-/// The best of nine starts.
+/// The first of the `columns` that is constant, or a combination of earlier ones of its kind. A saturating series
+/// may also drive, so y, z and x are each checked apart.
+fn first_collinear(columns: &Matrix, saturating: usize) -> Option<usize> {
+    let deviations = columns.map_rows(centred);
+    let products = deviations.times_transposed(&deviations);
+    let kinds = [0..PARTS, PARTS..PARTS + saturating, PARTS + saturating..columns.height()];
+    kinds.into_iter().find_map(|kind| {
+        kind.clone().find(|last| {
+            let so_far: Vec<usize> = (kind.start..=*last).collect();
+            !vary(columns.row(*last)) || Cholesky::of(&products.reordered(&so_far), 1e-10).is_none()
+        })
+    })
+}
+
 pub fn fit(cells: &Cells, ratios: &[f64], saturating: usize) -> Result<Fitted, Unfitted> {
     let columns = cells.values.transposed();
-    let centred = Matrix::from_rows(&columns.rows().map(crate::math::moments::centred).collect::<Vec<_>>());
-    let products = centred.times_transposed(&centred);
-    // A saturating series may also drive, so the two kinds are each checked apart.
-    for own in [0..3, 3..3 + saturating, 3 + saturating..columns.height()] {
-        let is_dependent = |last: &usize| {
-            !crate::math::moments::vary(columns.row(*last))
-                || products
-                    .reordered(&(own.start..=*last).collect::<Vec<_>>())
-                    .solve(vec![0.0; last + 1 - own.start], 1e-10)
-                    .is_none()
-        };
-        own.clone().find(is_dependent).map_or(Ok(()), |column| Err(Unfitted::Collinear(column)))?;
+    if let Some(column) = first_collinear(&columns, saturating) {
+        return Err(Unfitted::Collinear(column));
     }
+    // The search sees each column over its root mean square, so that the same starts suit any unit.
     let sizes: Vec<f64> =
         columns.rows().map(|column| (dot(column, column) / column.len() as f64).sqrt()).collect();
-    let deviance =
-        Deviance { rows: &cells.values.map(|_, column, value| value / sizes[column]), ratios, saturating };
-    let count = 2 + sizes.len();
-    let level = libm::log(mean(ratios));
-    let start = |a: f64, g: f64, b: f64| [vec![a, g, b], vec![0.0; count - 3]].concat();
-    let search = |choice: usize| {
-        let g = [-0.2, -0.6, -1.5][choice / 3];
-        let b = [-0.3, -1.5, -6.0][choice % 3];
-        let outer =
-            mean(&deviance.rows.rows().map(|row| libm::exp(g * libm::exp(b * row[0]))).collect::<Vec<f64>>());
-        minimise(&deviance, &start(level / outer, g, b), &vec![FREE; count], 1e-11)
+    let rows = cells.values.map(|_, column, value| value / sizes[column]);
+    let mean_ratio = mean(ratios);
+    let deviance = Deviance { rows: &rows, ratios, mean_ratio, saturating };
+    let best = deviance.minimum().ok_or(Unfitted::NotConverged)?;
+
+    let mut to_units = vec![1.0; SHAPE_PARAMETERS];
+    to_units.extend(sizes.iter().map(|size| 1.0 / size));
+    let parameters = best.point.iter().zip(&to_units).map(|(value, factor)| value * factor).collect();
+    let scores = deviance.cluster_scores(cells, &best.point);
+    let information = deviance.curvature(&best.point);
+    let error = |parameter: usize| {
+        let mut form = vec![0.0; to_units.len()];
+        form[parameter] = to_units[parameter];
+        standard_error(&form, &information, Some(&scores))
     };
-    let found: Vec<_> = (0..9).into_par_iter().map(search).collect();
-    let best = found
-        .into_iter()
-        .filter(|found| found.converged)
-        .min_by(|a, b| a.value.total_cmp(&b.value))
-        .ok_or(Unfitted::NotConverged)?;
-    let mut scores = vec![vec![0.0; count]; cells.places.last().map_or(0, |place| place.0 + 1)];
-    let unit = mean(ratios);
-    deviance.visit(&best.point, |row, expected, slopes| {
-        add_scaled(&mut scores[cells.places[row].0], slopes, (ratios[row] - expected) / unit)
-    });
-    let scores = Matrix::from_rows(
-        &cells.clusters().map(|cluster| scores[cells.places[cluster.start].0].clone()).collect::<Vec<_>>(),
-    );
-    let information = deviance.information(&best.point);
-    let scale = |k: usize| if k < 2 { 1.0 } else { 1.0 / sizes[k - 2] };
-    let error = |k: usize| {
-        standard_error(
-            &(0..count).map(|own| f64::from(own == k) * scale(k)).collect::<Vec<f64>>(),
-            &information,
-            Some(&scores),
-        )
-    };
+    let (at_constant, _) = deviance.at(&deviance.point(libm::log(mean_ratio), 0.0, 0.0));
     Ok(Fitted {
-        curve: Curve {
-            parameters: best.point.iter().enumerate().map(|(k, value)| value * scale(k)).collect(),
-            saturating,
-        },
-        std_errors: (0..count).map(error).collect(),
-        deviance: 2.0 * unit * best.value,
-        null_deviance: 2.0 * unit * deviance.at(&start(level, 0.0, 0.0)).0,
+        curve: Curve { parameters, saturating },
+        std_errors: (0..to_units.len()).map(error).collect(),
+        deviance: 2.0 * mean_ratio * best.value,
+        null_deviance: 2.0 * mean_ratio * at_constant,
     })
 }
 

@@ -214,7 +214,7 @@ impl Firm {
                 firm.maturities[0],
             )) <= target
         };
-        if meets(1.0) { 1.0 } else { crate::math::optimise::bisect(meets, 0.0, 1.0, 34) }
+        if meets(1.0) { 1.0 } else { crate::math::scalar::bisect(meets, 0.0, 1.0, 34) }
     }
 }
 
@@ -223,7 +223,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::math::optimise::bisect;
+    use crate::math::scalar::bisect;
     use crate::methods::structural::kmv::{self, simulated_assets};
 
     const FIRM: Firm = Firm {

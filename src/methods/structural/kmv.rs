@@ -182,7 +182,7 @@ pub fn plain(price: impl Fn(usize, f64, f64) -> f64, equity: &[f64], most_debt: 
     let mut volatility = 0.2;
     loop {
         let solve = |day: usize| {
-            crate::math::optimise::bisect(
+            crate::math::scalar::bisect(
                 |assets| price(day, assets, volatility) < equity[day],
                 equity[day],
                 equity[day] + most_debt,

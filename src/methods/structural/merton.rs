@@ -3,7 +3,7 @@
 use super::kmv::{Claim, Quote};
 use crate::math::inverse::{Root, invert};
 use crate::math::lanes::{Lanes, WIDTH, pack_repeating, vectorised};
-use crate::math::optimise::bisect;
+use crate::math::scalar::bisect;
 
 /// Debt below this share of equity counts as none.
 pub const NO_DEBT: f64 = 1e-200;

@@ -3,6 +3,7 @@
 use crate::math::cholesky::Cholesky;
 use crate::math::dual::Dual;
 use crate::math::lanes::fill;
+use crate::math::matrix::Matrix;
 use crate::math::moments::dot;
 use crate::math::normal::LN_ROOT_TAU;
 use crate::math::optimise::{Bounds, CLEAR_GAIN, Minimum, Objective, minimise_from};
@@ -16,7 +17,7 @@ pub trait Filter<const N: usize> {
     fn run(&self, parameters: &[Dual<N>; N], each: impl FnMut(Dual<N>, Dual<N>));
 }
 
-/// The gradient of one observation's negative log likelihood.
+/// e² / h, and the gradient of one observation's negative log likelihood ½ (ln 2π + ln h + e² / h).
 #[inline(always)]
 fn score<const N: usize>(residual: Dual<N>, variance: Dual<N>) -> (f64, [f64; N]) {
     let precision = 1.0 / variance.value;
@@ -46,7 +47,7 @@ impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
     }
 
     /// The expected information.
-    fn curvature(&self, point: &[f64]) -> Vec<f64> {
+    fn curvature(&self, point: &[f64]) -> Matrix {
         let mut information = [[0.0; N]; N];
         self.0.run(&Dual::variables(point), |residual, variance| {
             let precision = 1.0 / variance.value;
@@ -56,7 +57,7 @@ impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
                 *row = fill(|j| row[j] + of_variance * variance.slopes[j] + of_residual * residual.slopes[j]);
             }
         });
-        information[..point.len()].iter().flat_map(|row| &row[..point.len()]).copied().collect()
+        Matrix::from_fn(point.len(), point.len(), |i, j| information[i][j])
     }
 }
 
@@ -81,41 +82,47 @@ impl<F: Filter<N>, const N: usize> Quasi<'_, F, N> {
         !has_outlier && at_constant_variance - peak.value > CLEAR_GAIN
     }
 
+    /// The Hessian in the `free` parameters, from forward differences of the exact gradient.
+    fn hessian(&self, point: &[f64], bounds: &[Bounds], free: &[usize]) -> Matrix {
+        let (_, gradient) = self.at(point);
+        let information = self.curvature(point);
+        let row = |&i: &usize| {
+            let (_, upper_bound) = bounds[i];
+            let step = (1e-5 / information[(i, i)].sqrt()).min(0.5 * (upper_bound - point[i]));
+            let mut near = point.to_vec();
+            near[i] += step;
+            let (_, moved) = self.at(&near);
+            free.iter().map(|j| (moved[*j] - gradient[*j]) / step).collect()
+        };
+        Matrix::from_rows(&free.iter().map(row).collect::<Vec<_>>())
+    }
+
     /// Sandwich standard errors of functions of the parameters, with Bartlett weights over `lags`.
     ///
     /// Parameters on a bound count as fixed. NaN where the likelihood is flat, or nothing is free.
     pub fn standard_errors(&self, point: &[f64], bounds: &[Bounds], lags: usize, of: &[Dual<N>]) -> Vec<f64> {
-        let size = point.len();
-        let gradient = self.at(point).1;
-        let information = self.curvature(point);
-        let free: Vec<usize> =
-            (0..size).filter(|i| bounds[*i].0 < point[*i] && point[*i] < bounds[*i].1).collect();
-        let row = |&i: &usize| {
-            let mut near = point.to_vec();
-            let step = (1e-5 / information[i * size + i].sqrt()).min(0.5 * (bounds[i].1 - point[i]));
-            near[i] += step;
-            let moved = self.at(&near).1;
-            free.iter().map(|j| (moved[*j] - gradient[*j]) / step).collect::<Vec<f64>>()
-        };
-        let (hessian, mut factor): (Vec<f64>, _) = (free.iter().flat_map(row).collect(), Cholesky::default());
-        if !factor.refactor(&hessian, free.len(), 1e-9) {
+        let is_inside = |i: &usize| bounds[*i].0 < point[*i] && point[*i] < bounds[*i].1;
+        let free: Vec<usize> = (0..point.len()).filter(is_inside).collect();
+        let Some(hessian) = Cholesky::of(&self.hessian(point, bounds, &free), 1e-9) else {
             return vec![f64::NAN; of.len()];
-        }
+        };
         let mut scores: Vec<[f64; N]> = Vec::new();
         self.0.run(&Dual::variables(point), |residual, variance| scores.push(score(residual, variance).1));
         let error = |function: &Dual<N>| {
-            let (mut solved, mut weights): (Vec<f64>, _) =
-                (free.iter().map(|i| function.slopes[*i]).collect(), [0.0; N]);
-            factor.solve(&mut solved);
-            free.iter().zip(solved).for_each(|(i, weight)| weights[*i] = weight);
-            let influence: Vec<f64> = scores
-                .iter()
-                .map(|score| score.iter().zip(&weights).map(|(score, weight)| score * weight).sum())
-                .collect();
-            let weight = |lag: usize| if lag == 0 { 1.0 } else { 2.0 - 2.0 * lag as f64 / (lags + 1) as f64 };
-            let variance: f64 = (0..=lags.min(influence.len()))
-                .map(|lag| weight(lag) * dot(&influence[lag..], &influence))
-                .sum();
+            // By the delta method, an observation moves the function by its score times H⁻¹ times the gradient.
+            let mut solved: Vec<f64> = free.iter().map(|i| function.slopes[*i]).collect();
+            hessian.solve(&mut solved);
+            let mut weights = [0.0; N];
+            for (i, weight) in free.iter().zip(solved) {
+                weights[*i] = weight;
+            }
+            let influence =
+                |score: &[f64; N]| score.iter().zip(&weights).map(|(score, weight)| score * weight).sum();
+            let influences: Vec<f64> = scores.iter().map(influence).collect();
+            let bartlett =
+                |lag: usize| if lag == 0 { 1.0 } else { 2.0 - 2.0 * lag as f64 / (lags + 1) as f64 };
+            let covariance = |lag: usize| bartlett(lag) * dot(&influences[lag..], &influences);
+            let variance: f64 = (0..=lags.min(influences.len())).map(covariance).sum();
             if variance > 0.0 { variance.sqrt() } else { f64::NAN }
         };
         of.iter().map(error).collect()

@@ -2,7 +2,8 @@
 
 use crate::math::moments::dot;
 use crate::math::normal::LN_ROOT_TAU;
-use crate::math::optimise::{Bounds, minimise_on};
+use crate::math::optimise::Bounds;
+use crate::math::scalar::minimise_on;
 
 pub const DECAYS: Bounds = (0.01, 0.9999);
 

@@ -6,7 +6,7 @@ use std::f64::consts::{PI, TAU};
 
 use crate::math::inverse::{Root, invert};
 use crate::math::lanes::{Lanes, WIDTH, fill, vectorised};
-use crate::math::optimise::minimise_on;
+use crate::math::scalar::minimise_on;
 use crate::methods::structural::merton::{self, Strike};
 
 /// The variance is written h' = omega + b h + (shock z - lean sqrt(h))², which stays regular at a = 0.
