@@ -26,11 +26,10 @@ impl Cells {
             let periods = regressors.first().map_or(&[][..], |first| first.track(entity).periods());
             let columns: Vec<Vec<f64>> =
                 regressors.iter().map(|series| series.track(entity).along(periods)).collect();
-            for (cell, period) in periods
-                .iter()
-                .enumerate()
-                .filter(|(cell, _)| columns.iter().all(|column| !column[*cell].is_nan()))
-            {
+            for (cell, period) in periods.iter().enumerate() {
+                if columns.iter().any(|column| column[cell].is_nan()) {
+                    continue;
+                }
                 places.push((position, *period));
                 rows.push(columns.iter().map(|column| column[cell]).collect());
             }
@@ -40,21 +39,18 @@ impl Cells {
 
     /// The cells for which `outcome` gives a value, and those values.
     pub fn with_outcomes(&self, outcome: impl Fn(usize, i32) -> Option<f64>) -> (Self, Vec<f64>) {
-        let (kept, outcomes): (Vec<usize>, Vec<f64>) = self
-            .places
-            .iter()
-            .enumerate()
-            .filter_map(|(cell, (entity, period))| Some((cell, outcome(*entity, *period)?)))
-            .unzip();
-        (
-            Self {
-                places: kept.iter().map(|cell| self.places[*cell]).collect(),
-                values: Matrix::from_fn(kept.len(), self.values.width(), |row, column| {
-                    self.values[(kept[row], column)]
-                }),
-            },
-            outcomes,
-        )
+        let mut kept = Vec::new();
+        let mut outcomes = Vec::new();
+        for (cell, (entity, period)) in self.places.iter().enumerate() {
+            if let Some(value) = outcome(*entity, *period) {
+                kept.push(cell);
+                outcomes.push(value);
+            }
+        }
+        let places = kept.iter().map(|cell| self.places[*cell]).collect();
+        let values =
+            Matrix::from_fn(kept.len(), self.values.width(), |row, column| self.values[(kept[row], column)]);
+        (Self { places, values }, outcomes)
     }
 
     /// The positions of each entity's cells.
@@ -64,16 +60,19 @@ impl Cells {
             .scan(0, |start, cells| Some(std::mem::replace(start, *start + cells.len())..*start))
     }
 
+    /// The position of a cell's entity.
+    pub fn entity(&self, cell: usize) -> usize {
+        self.places[cell].0
+    }
+
     /// `value` of each cell's position, as a series.
     pub fn series(&self, entities: &[Entity], frequency: Frequency, value: impl Fn(usize) -> f64) -> Series {
-        let finite =
-            |cell: usize| Some((self.places[cell].1, value(cell))).filter(|(_, value)| value.is_finite());
-        Series::new(
-            frequency,
-            self.clusters().map(|cells| {
-                (entities[self.places[cells.start].0].clone(), cells.filter_map(finite).collect::<Track>())
-            }),
-        )
+        let of_entity = |cells: std::ops::Range<usize>| {
+            let entity = entities[self.entity(cells.start)].clone();
+            let dated = cells.map(|cell| (self.places[cell].1, value(cell)));
+            (entity, dated.filter(|(_, value)| value.is_finite()).collect::<Track>())
+        };
+        Series::new(frequency, self.clusters().map(of_entity))
     }
 }
 
@@ -88,17 +87,6 @@ pub fn standard_error(form: &[f64], information: &Matrix, scores: Option<&Matrix
         }
         None => dot(form, &solved).sqrt(),
     }
-}
-
-/// Adds `weight` times the outer product of a vector.
-pub fn add_outer(matrix: &mut Matrix, vector: &[f64], weight: f64) {
-    for (row, factor) in matrix.values_mut().chunks_mut(vector.len()).zip(vector) {
-        row.iter_mut().zip(vector).for_each(|(entry, other)| *entry += weight * factor * other);
-    }
-}
-
-pub fn add_scaled(sum: &mut [f64], vector: &[f64], weight: f64) {
-    sum.iter_mut().zip(vector).for_each(|(sum, value)| *sum += weight * value);
 }
 
 pub fn logistic(index: f64) -> f64 {

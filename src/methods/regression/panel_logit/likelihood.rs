@@ -2,8 +2,8 @@
 
 use crate::math::lanes::{Lanes, WIDTH, pack, vectorised};
 use crate::math::matrix::Matrix;
-use crate::math::moments::dot;
-use crate::methods::regression::{add_outer, add_scaled, logistic};
+use crate::math::moments::{add_scaled, dot};
+use crate::methods::regression::logistic;
 
 const BLOCKS: usize = 3;
 pub const NODES: usize = BLOCKS * WIDTH;
@@ -14,21 +14,23 @@ pub struct Group {
     pub outcomes: Vec<f64>,
 }
 
-/// A log likelihood with its gradient. `complete` less `lost` is the information.
-pub struct Terms {
+/// A log likelihood with its gradient. By Louis' identity, the observed information is the complete less the missing.
+pub struct Likelihood {
     pub value: f64,
     pub score: Vec<f64>,
-    pub complete: Matrix,
-    pub lost: Matrix,
+    /// As if the random effect were known.
+    pub complete_information: Matrix,
+    /// The variance of the score over the random effect. Zero without one.
+    pub missing_information: Matrix,
 }
 
-impl Terms {
+impl Likelihood {
     pub fn zero(size: usize) -> Self {
         Self {
             value: 0.0,
             score: vec![0.0; size],
-            complete: Matrix::zeros(size, size),
-            lost: Matrix::zeros(size, size),
+            complete_information: Matrix::zeros(size, size),
+            missing_information: Matrix::zeros(size, size),
         }
     }
 }
@@ -66,28 +68,28 @@ impl Moments {
             return;
         }
         add_scaled(&mut self.first, row, chance * sign * earlier.mass);
-        for i in 0..row.len() {
-            for j in 0..row.len() {
+        for (i, second) in self.second.rows_mut().enumerate() {
+            for (j, entry) in second.iter_mut().enumerate() {
                 let crossed = sign * (earlier.first[i] * row[j] + row[i] * earlier.first[j]);
-                self.second[(i, j)] += chance * (crossed + earlier.mass * row[i] * row[j]);
+                *entry += chance * (crossed + earlier.mass * row[i] * row[j]);
             }
         }
     }
 }
 
 impl Group {
-    pub fn plain(&self, parameters: &[f64]) -> Terms {
-        let mut terms = Terms::zero(parameters.len());
+    pub fn plain(&self, parameters: &[f64]) -> Likelihood {
+        let mut likelihood = Likelihood::zero(parameters.len());
         for (row, outcome) in self.rows.rows().zip(&self.outcomes) {
             let index = dot(row, parameters);
             // Each from its own side, since an outlier multiplies the rounding error of 1 - p.
             let yes = logistic(index);
             let no = logistic(-index);
-            terms.value += ln_chance(*outcome, index);
-            add_scaled(&mut terms.score, row, if *outcome == 1.0 { no } else { -yes });
-            add_outer(&mut terms.complete, row, yes * no);
+            likelihood.value += ln_chance(*outcome, index);
+            add_scaled(&mut likelihood.score, row, if *outcome == 1.0 { no } else { -yes });
+            likelihood.complete_information.add_outer(row, yes * no);
         }
-        terms
+        likelihood
     }
 
     /// The intercept at which the entity's expected number of events is its actual one.
@@ -97,11 +99,11 @@ impl Group {
 
     /// Given the number of events. A recursion over the rows carries, for each count so far, its probability and
     /// the first two moments of the regressors' sum where events fall, less that sum where they did fall.
-    pub fn conditional(&self, slopes: &[f64]) -> Terms {
+    pub fn conditional(&self, slopes: &[f64]) -> Likelihood {
         let size = slopes.len();
         let events = self.outcomes.iter().sum::<f64>() as usize;
         let intercept = self.intercept(slopes);
-        let mut terms = Terms::zero(size);
+        let mut likelihood = Likelihood::zero(size);
         let mut counts = vec![Moments::zero(size); events + 1];
         counts[0].mass = 1.0;
         let mut next = Moments::zero(size);
@@ -109,7 +111,7 @@ impl Group {
             let index = dot(row, slopes) + intercept;
             let yes = logistic(index);
             let no = logistic(-index);
-            terms.value += ln_chance(*outcome, index);
+            likelihood.value += ln_chance(*outcome, index);
             for count in (0..=events).rev() {
                 next.clear();
                 next.add(&counts[count], no, row, -outcome);
@@ -120,11 +122,11 @@ impl Group {
             }
         }
         let Moments { mass, first, second } = &counts[events];
-        add_scaled(&mut terms.score, first, -1.0 / mass);
-        Terms {
-            value: terms.value - libm::log(*mass),
-            complete: second.map(|i, j, value| (value - first[i] * first[j] / mass) / mass),
-            ..terms
+        add_scaled(&mut likelihood.score, first, -1.0 / mass);
+        Likelihood {
+            value: likelihood.value - libm::log(*mass),
+            complete_information: second.map(|i, j, value| (value - first[i] * first[j] / mass) / mass),
+            ..likelihood
         }
     }
 }
@@ -132,6 +134,9 @@ impl Group {
 vectorised! {
     /// The effect that, times `spread`, best explains the number of events, under a normal prior with this
     /// precision; and the curvature there.
+    ///
+    /// It has its own Newton steps: they run for every entity at every trial, with the lanes taken by the rows, and
+    /// there is no bracket to start from.
     fn likeliest_effect(indices: &[f64], events: f64, spread: f64, precision: f64) -> (f64, f64) {
         let blocks = pack(indices.iter().copied(), -1e9);
         let mut effect = 0.0;
@@ -148,7 +153,7 @@ vectorised! {
             }
             let slope = spread * (events - expected.sum()) - precision * effect;
             curvature = spread * spread * variance.sum() + precision;
-            *(if slope > 0.0 { &mut low } else { &mut high }) = effect;
+            if slope > 0.0 { low = effect } else { high = effect }
             let reach = 4.0 + effect.abs();
             let step = (slope / curvature.max(1e-300)).clamp(-reach, reach);
             if step.abs() < 1e-11 {
@@ -162,15 +167,17 @@ vectorised! {
 }
 
 vectorised! {
-    /// A group's terms integrated over a standard normal effect, whose coefficient is the last parameter. Each
+    /// A group's likelihood integrated over a standard normal effect, whose coefficient is the last parameter. Each
     /// lane is a node of the rule.
-    pub fn integrated(group: &Group, parameters: &[f64], rule: &[(f64, f64)]) -> Terms {
+    pub fn integrated(group: &Group, parameters: &[f64], rule: &[(f64, f64)]) -> Likelihood {
         let last = parameters.len() - 1;
+        let sigma = parameters[last];
         let indices = group.rows.apply(parameters);
-        let (mode, curvature) = likeliest_effect(&indices, group.outcomes.iter().sum(), parameters[last], 1.0);
+        // The rule is centred on the likeliest effect, and scaled by the curvature there.
+        let (mode, curvature) = likeliest_effect(&indices, group.outcomes.iter().sum(), sigma, 1.0);
         let width = 1.0 / curvature.sqrt();
-        let nodes = pack(rule.iter().map(|point| point.0), 0.0);
-        let weights = pack(rule.iter().map(|point| point.1), 1.0);
+        let nodes = pack(rule.iter().map(|(node, _)| *node), 0.0);
+        let weights = pack(rule.iter().map(|(_, weight)| *weight), 1.0);
         let mut effects = [Lanes::ZERO; BLOCKS];
         let mut values = [Lanes::ZERO; BLOCKS];
         let mut scores = vec![[Lanes::ZERO; BLOCKS]; last + 1];
@@ -180,7 +187,7 @@ vectorised! {
             let effect = nodes[block] * width + mode;
             let mut value = (weights[block] * width).ln() + (node * node - effect * effect) * 0.5;
             for (position, (row, outcome)) in group.rows.rows().zip(&group.outcomes).enumerate() {
-                let index = effect * parameters[last] + indices[position];
+                let index = effect * sigma + indices[position];
                 let small = (-index.abs()).exp();
                 let chance = index.choose(|index| index > 0.0, Lanes::ONE, small) / (small + 1.0);
                 value += (index * *outcome - (index + index.abs()) * 0.5) - (small + 1.0).ln();
@@ -192,10 +199,11 @@ vectorised! {
                 scores[last][block] += surprise * effect;
                 variances[position][block] = chance * no_chance;
             }
-            (effects[block], values[block]) = (effect, value);
+            effects[block] = effect;
+            values[block] = value;
         }
         let top = values.iter().map(|value| value.greatest()).fold(f64::NEG_INFINITY, f64::max);
-        let mut all = Terms::zero(last + 1);
+        let mut all = Likelihood::zero(last + 1);
         let mut shares = values;
         for share in &mut shares {
             *share = (*share - top).exp();
@@ -214,15 +222,20 @@ vectorised! {
         for (row, variance) in group.rows.rows().zip(&variances) {
             let plain = expect(variance, &ones);
             let crossed = expect(variance, &effects);
-            for i in 0..last {
-                (0..last).for_each(|j| all.complete[(i, j)] += plain * row[i] * row[j]);
-                all.complete[(i, last)] += crossed * row[i];
-                all.complete[(last, i)] += crossed * row[i];
+            // Beside the regressors, the effect is one more, whose products have their own expectations.
+            for (i, information) in all.complete_information.rows_mut().enumerate() {
+                if i < last {
+                    add_scaled(&mut information[..last], row, plain * row[i]);
+                    information[last] += crossed * row[i];
+                } else {
+                    add_scaled(&mut information[..last], row, crossed);
+                }
             }
-            all.complete[(last, last)] += expect(variance, &squares);
+            all.complete_information[(last, last)] += expect(variance, &squares);
         }
         all.score = scores.iter().map(|score| expect(score, &ones)).collect();
-        all.lost = all.lost.map(|i, j, _| expect(&scores[i], &scores[j]) - all.score[i] * all.score[j]);
+        let covariance = |i: usize, j: usize| expect(&scores[i], &scores[j]) - all.score[i] * all.score[j];
+        all.missing_information = Matrix::from_fn(last + 1, last + 1, covariance);
         all
     }
 }

@@ -63,7 +63,7 @@ pub struct Fitted {
 
 impl Fitted {
     pub fn probability(&self, cells: &Cells, cell: usize) -> f64 {
-        logistic(self.intercepts[cells.places[cell].0] + dot(&self.slopes, cells.values.row(cell)))
+        logistic(self.intercepts[cells.entity(cell)] + dot(&self.slopes, cells.values.row(cell)))
     }
 }
 
@@ -91,6 +91,11 @@ impl SignedRows for WithinEntities<'_> {
             }
         }
     }
+}
+
+/// The standard deviation of random effects. It is the last parameter, whose sign means nothing.
+fn entity_sd(peak: &Peak) -> f64 {
+    peak.parameters[peak.parameters.len() - 1].abs()
 }
 
 /// The rows of a fit, with scaled regressors.
@@ -153,11 +158,11 @@ impl Design<'_> {
         let groups = self.with_intercept(start.len() - 1);
         let rule = hermite(NODES);
         let from = |spread: f64| {
-            let terms = |group: &Group, parameters: &[f64]| integrated(group, parameters, &rule);
-            climb(&groups, [start, &[spread]].concat(), self.has_outliers, terms)
+            let likelihood = |group: &Group, parameters: &[f64]| integrated(group, parameters, &rule);
+            climb(&groups, [start, &[spread]].concat(), self.has_outliers, likelihood)
         };
         let first = from(1.0)?;
-        let second = match first.parameters[start.len()].abs() {
+        let second = match entity_sd(&first) {
             // No spread is always a flat point, on which a step from a round number can land exactly.
             ..1e-3 => [3.0, 0.37].into_iter().filter_map(from).max_by(|a, b| a.value.total_cmp(&b.value)),
             _ if first.value < pooled_value => from(0.01),
@@ -177,7 +182,7 @@ impl Design<'_> {
     fn random(&self, pooled: &Fit) -> Result<(Peak, f64), Failure> {
         let width = self.scales.len();
         match self.random_peak(&self.start(Some(pooled)), pooled.log_likelihood) {
-            Some(peak) if peak.parameters[width + 1].abs() > LARGEST_EFFECT => Err(Failure::RunawayEffect),
+            Some(peak) if entity_sd(&peak) > LARGEST_EFFECT => Err(Failure::RunawayEffect),
             Some(peak) => {
                 let null = self.random_peak(&[self.base()], f64::NEG_INFINITY);
                 Ok((peak, null.map_or(f64::NAN, |null| null.value)))
@@ -234,10 +239,8 @@ impl Design<'_> {
                 Some(None) => 0.0,
             };
             let form: Vec<f64> = (0..peak.parameters.len()).map(weight).collect();
-            (
-                dot(&form, &peak.parameters),
-                standard_error(&form, &peak.information, clustered.then_some(&peak.scores)),
-            )
+            let error = standard_error(&form, &peak.information, clustered.then_some(&peak.scores));
+            (dot(&form, &peak.parameters), error)
         };
         (0..offset + self.scales.len()).map(coefficient).collect()
     }
@@ -287,11 +290,11 @@ pub fn fit(
         coefficients[usize::from(has_intercept)..].iter().map(|(slope, _)| *slope).collect();
     let mut intercepts = vec![if has_intercept { coefficients[0].0 } else { f64::NAN }; entities];
     for (anchor, group) in anchors.into_iter().zip(&groups) {
-        intercepts[cells.places[anchor].0] =
+        intercepts[cells.entity(anchor)] =
             group.intercept(&peak.parameters) - dot(&slopes, cells.values.row(anchor));
     }
     Ok(Fitted {
-        entity_sd: peak.parameters.get(coefficients.len()).map_or(f64::NAN, |spread| spread.abs()),
+        entity_sd: if effects == Effects::Random { entity_sd(&peak) } else { f64::NAN },
         coefficients,
         intercepts,
         slopes,

@@ -1,8 +1,8 @@
 use super::*;
 use crate::math::random::Seed;
 
-/// An unbalanced panel with slopes 0.8 and -0.05. The first regressor leans on the entity's effect by `lean`.
-fn simulated(spread: f64, lean: f64) -> (Cells, Vec<f64>) {
+/// An unbalanced panel with slopes 0.8 and -0.05. The first regressor has this `loading` on the entity's effect.
+fn simulated(spread: f64, loading: f64) -> (Cells, Vec<f64>) {
     let mut random = Seed::new(1, "panel").stream(0);
     let mut places = Vec::new();
     let mut rows = Vec::new();
@@ -10,7 +10,7 @@ fn simulated(spread: f64, lean: f64) -> (Cells, Vec<f64>) {
     for entity in 0..400 {
         let effect = spread * random.normal();
         for period in 0..4 + entity as i32 % 9 {
-            let row = vec![random.normal() + lean * effect, 50.0 + 10.0 * random.normal()];
+            let row = vec![random.normal() + loading * effect, 50.0 + 10.0 * random.normal()];
             outcomes
                 .push(f64::from(random.uniform() < logistic(1.5 + effect + 0.8 * row[0] - 0.05 * row[1])));
             places.push((entity, period));
@@ -22,13 +22,13 @@ fn simulated(spread: f64, lean: f64) -> (Cells, Vec<f64>) {
 
 #[test]
 fn each_estimator_recovers_the_slopes_of_its_own_model() {
-    for (effects, spread, lean) in [
+    for (effects, spread, loading) in [
         (Effects::Pooled, 0.0, 0.0),
         (Effects::Fixed, 1.0, 1.0),
         (Effects::Random, 1.2, 0.0),
         (Effects::Random, 0.0, 0.0),
     ] {
-        let (cells, outcomes) = simulated(spread, lean);
+        let (cells, outcomes) = simulated(spread, loading);
         let [classic, clustered] =
             [false, true].map(|clustered| fit(&cells, &outcomes, 400, effects, clustered).unwrap());
         for (((estimate, error), (_, robust)), truth) in
