@@ -12,17 +12,28 @@ pub const MOST_LAGS: usize = 12;
 /// Residuals needed besides one for each parameter.
 pub const FEWEST: usize = 10;
 
-/// Alpha + beta, alpha's share of that, and the long-run variance over the sample's. After a crash the highest peak
-/// often has a variance that only drifts (no alpha), or one that forgets at once (no beta).
-pub const STARTS: [(f64, f64, f64); 8] = [
-    (0.97, 0.07, 1.0),
-    (0.4, 0.5, 1.0),
-    (0.85, 0.2, 1.0),
-    (0.995, 0.0, 0.3),
-    (0.85, 0.9, 1.0),
-    (0.9999, 0.0, 5.0),
-    (0.995, 0.01, 1.0),
-    (0.1, 0.0, 5.0),
+/// Where a search starts.
+#[derive(Clone, Copy)]
+pub struct Start {
+    /// α + β.
+    pub persistence: f64,
+    /// α's share of that.
+    pub share: f64,
+    /// The long-run variance over the sample's.
+    level: f64,
+}
+
+/// After a crash the highest peak often has a variance that only drifts (no alpha), or one that forgets at once
+/// (no beta).
+pub const STARTS: [Start; 8] = [
+    Start { persistence: 0.97, share: 0.07, level: 1.0 },
+    Start { persistence: 0.4, share: 0.5, level: 1.0 },
+    Start { persistence: 0.85, share: 0.2, level: 1.0 },
+    Start { persistence: 0.995, share: 0.0, level: 0.3 },
+    Start { persistence: 0.85, share: 0.9, level: 1.0 },
+    Start { persistence: 0.9999, share: 0.0, level: 5.0 },
+    Start { persistence: 0.995, share: 0.01, level: 1.0 },
+    Start { persistence: 0.1, share: 0.0, level: 5.0 },
 ];
 
 #[derive(Clone, Copy, Debug)]
@@ -50,7 +61,28 @@ impl Garch {
     }
 }
 
-/// The parameters are omega, alpha + beta, alpha's share of that, and then those of the mean.
+/// The parameters before those of the mean.
+const OF_VARIANCE: usize = 3;
+
+/// The parameters of h(t) = ω + α e(t-1)² + β h(t-1).
+struct Variance<const N: usize> {
+    omega: Dual<N>,
+    alpha: Dual<N>,
+    beta: Dual<N>,
+    /// α + β.
+    persistence: Dual<N>,
+}
+
+impl<const N: usize> Variance<N> {
+    /// The search runs over ω, α + β and α's share of that, so that each constraint is a bound on one variable.
+    #[inline(always)]
+    fn at(point: &[Dual<N>; N]) -> Self {
+        let [omega, persistence, share]: [Dual<N>; OF_VARIANCE] = std::array::from_fn(|i| point[i]);
+        Self { omega, alpha: persistence * share, beta: persistence * share.complement(), persistence }
+    }
+}
+
+/// The parameters are those of [`Variance::at`], and then one for each regressor of the mean.
 struct Recursion<'a> {
     /// The series after its lags, then each regressor.
     columns: Vec<&'a [f64]>,
@@ -58,24 +90,32 @@ struct Recursion<'a> {
     products: Vec<Vec<f64>>,
 }
 
-fn variance_terms<const N: usize>(parameters: &[Dual<N>; N]) -> [Dual<N>; 3] {
-    [parameters[0], parameters[1] * parameters[2], parameters[1] * parameters[2].complement()]
+impl Recursion<'_> {
+    /// s2, as a quadratic form in the mean's coefficients, which saves a pass over the data.
+    #[inline(always)]
+    fn mean_squared_residual<const N: usize>(&self, of_mean: &[Dual<N>]) -> Dual<N> {
+        let weight = |column: usize| if column == 0 { Dual::constant(-1.0) } else { of_mean[column - 1] };
+        let mut sum = Dual::constant(0.0);
+        for (i, row) in self.products.iter().enumerate() {
+            for (j, product) in row.iter().enumerate() {
+                sum = sum + weight(i) * weight(j) * *product;
+            }
+        }
+        sum
+    }
 }
 
 impl<const N: usize> Filter<N> for Recursion<'_> {
     #[inline(always)]
     fn run(&self, parameters: &[Dual<N>; N], mut each: impl FnMut(Dual<N>, Dual<N>)) {
-        let [omega, alpha, beta] = variance_terms(parameters);
-        let weight = |column: usize| if column == 0 { Dual::constant(-1.0) } else { parameters[2 + column] };
-        let pairs = self.products.iter().enumerate().flat_map(|(i, row)| {
-            row.iter().enumerate().map(move |(j, product)| weight(i) * weight(j) * *product)
-        });
-        let mut variance = omega + parameters[1] * pairs.fold(Dual::constant(0.0), |sum, term| sum + term);
+        let Variance { omega, alpha, beta, persistence } = Variance::at(parameters);
+        let mut variance = omega + persistence * self.mean_squared_residual(&parameters[OF_VARIANCE..]);
         let regressors = &self.columns[1..];
         for (t, value) in self.columns[0].iter().enumerate() {
+            // e(t) = r(t) - μ - Σ φ(k) r(t-k), whose derivative in each coefficient is minus its regressor.
             let mut residual = Dual::constant(*value);
-            for (i, parameter) in parameters.iter().enumerate().skip(3) {
-                let regressor = regressors.get(i - 3).map_or(0.0, |column| column[t]);
+            for (i, parameter) in parameters.iter().enumerate().skip(OF_VARIANCE) {
+                let regressor = regressors.get(i - OF_VARIANCE).map_or(0.0, |column| column[t]);
                 residual.value -= parameter.value * regressor;
                 residual.slopes[i] = -regressor;
             }
@@ -83,6 +123,23 @@ impl<const N: usize> Filter<N> for Recursion<'_> {
             variance = omega + alpha * residual.square() + beta * variance;
         }
     }
+}
+
+/// The coefficients in the order and the units of [`Garch::coefficients`].
+fn named_terms<const N: usize>(
+    parameters: &[Dual<N>; N],
+    scale: f64,
+    design: Design,
+) -> Vec<(String, Dual<N>)> {
+    let Variance { omega, alpha, beta, .. } = Variance::at(parameters);
+    let (constant, of_lags) = parameters[OF_VARIANCE..].split_at(usize::from(design.has_constant));
+    let mut terms = Vec::new();
+    terms.extend(constant.iter().map(|mu| ("mu".to_owned(), *mu * scale)));
+    terms.extend((1..=design.lags).zip(of_lags).map(|(lag, phi)| (format!("ar{lag}"), *phi)));
+    terms.push(("omega".to_owned(), omega * (scale * scale)));
+    terms.push(("alpha".to_owned(), alpha));
+    terms.push(("beta".to_owned(), beta));
+    terms
 }
 
 fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Result<Garch, Unfitted> {
@@ -99,7 +156,7 @@ fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Resu
     let recursion = Recursion { columns, products };
     let of_mean: Vec<f64> =
         design.has_constant.then(|| mean(scaled)).into_iter().chain(vec![0.0; design.lags]).collect();
-    let starts = STARTS.map(|(persistence, share, level)| {
+    let starts = STARTS.map(|Start { persistence, share, level }| {
         [&[level * (1.0 - persistence), persistence, share], &of_mean[..]].concat()
     });
     let bounds: Vec<Bounds> = [(1e-10, f64::INFINITY), (0.0, MOST_PERSISTENT), (0.0, 1.0)]
@@ -112,17 +169,8 @@ fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Resu
         return Err(Unfitted::NotConverged);
     }
     let parameters = Dual::<N>::variables(&best.point);
-    let [omega, alpha, beta] = variance_terms(&parameters);
-    let mut terms: Vec<(String, Dual<N>)> =
-        design.has_constant.then(|| ("mu".to_owned(), parameters[3] * scale)).into_iter().collect();
-    terms.extend(
-        (1..=design.lags)
-            .map(|lag| (format!("ar{lag}"), parameters[2 + usize::from(design.has_constant) + lag])),
-    );
-    terms.extend(
-        [("omega", omega * (scale * scale)), ("alpha", alpha), ("beta", beta)]
-            .map(|(name, term)| (name.to_owned(), term)),
-    );
+    let Variance { omega, alpha, beta, .. } = Variance::at(&parameters);
+    let terms = named_terms(&parameters, scale, design);
     let functions: Vec<Dual<N>> = terms.iter().map(|(_, term)| *term).collect();
     let errors = if design.with_errors {
         quasi.standard_errors(&best.point, &bounds, 0, &functions)
@@ -154,7 +202,7 @@ fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Resu
 }
 
 pub fn fit(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
-    let size = 3 + usize::from(design.has_constant) + design.lags;
+    let size = OF_VARIANCE + usize::from(design.has_constant) + design.lags;
     if returns.len() < design.lags + size + FEWEST {
         return Err(Unfitted::TooShort);
     }
@@ -181,7 +229,8 @@ mod tests {
         let mut last = 0.0;
         let next = |_| {
             let shock = variance.sqrt() * random.normal();
-            (last, variance) = (0.001 + 0.3 * last + shock, 5e-6 + 0.1 * shock * shock + 0.85 * variance);
+            last = 0.001 + 0.3 * last + shock;
+            variance = 5e-6 + 0.1 * shock * shock + 0.85 * variance;
             last
         };
         (0..count).map(next).collect()

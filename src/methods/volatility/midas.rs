@@ -63,15 +63,15 @@ impl Recursion<'_> {
     /// Tau, for each window of the driver.
     fn long_run(&self, parameters: &[Dual<6>; 6]) -> Vec<Dual<6>> {
         let [.., m, theta, w] = *parameters;
-        // From the oldest lag to the latest, which has the logarithm 0.
+        // Beta weights: with K lags, w(k) is proportional to ((K + 1 - k) / K)^(w - 1). They run from the oldest lag
+        // to the latest, which has the logarithm 0.
         let logarithms = (1..=self.lags).map(|age| libm::log(age as f64 / self.lags as f64));
         let raw: Vec<Dual<6>> = logarithms.map(|logarithm| ((w - 1.0) * logarithm).exp()).collect();
         let total = raw.iter().fold(Dual::constant(0.0), |sum, weight| sum + *weight);
-        let (weights, slopes): (Vec<f64>, Vec<f64>) = raw
-            .into_iter()
-            .map(|weight| weight / total)
-            .map(|weight| (weight.value, weight.slopes[5]))
-            .unzip();
+        let shares = raw.into_iter().map(|weight| weight / total);
+        // The weights depend on w alone, which is the last parameter.
+        let (weights, slopes): (Vec<f64>, Vec<f64>) =
+            shares.map(|Dual { value, slopes: [.., in_w] }| (value, in_w)).unzip();
         let sums = smoothed(&self.driver, &weights).into_iter().zip(smoothed(&self.driver, &slopes));
         let indices = sums.map(|(sum, slope)| m + theta * w.chain(sum, slope));
         indices.map(|index| if self.is_logarithmic { index.exp() } else { index }).collect()
@@ -87,6 +87,7 @@ impl Recursion<'_> {
         for (day, window) in self.windows.iter().enumerate() {
             let tau = taus[*window];
             if day > 0 {
+                // g(t) = 1 - α - β + α (r(t-1) - μ)² / τ(t) + β g(t-1)
                 g = persistence.complement() + alpha * (mu - self.returns[day - 1]).square() / tau + beta * g;
             }
             each(day, tau, g);
@@ -96,8 +97,8 @@ impl Recursion<'_> {
     /// The usual starts, and then those of GARCH with a slow and with a quick long-run component.
     fn starts(&self, mu: f64) -> Vec<Vec<f64>> {
         let usual = [(0.95, 0.1, 0.5, 1.5), (0.9, 0.1, 0.7, 5.0), (0.7, 0.1, 0.8, 30.0)];
-        let further = garch::STARTS[3..7].iter().flat_map(|(persistence, share, _)| {
-            [(*persistence, *share, 0.1, 1.0), (*persistence, *share, 0.5, 100.0)]
+        let further = garch::STARTS[3..7].iter().flat_map(|&garch::Start { persistence, share, .. }| {
+            [(persistence, share, 0.1, 1.0), (persistence, share, 0.5, 100.0)]
         });
         let start = |(persistence, share, theta, w): (f64, f64, f64, f64)| match self.is_logarithmic {
             true => vec![mu, persistence, share, 0.0, 0.0, w],
@@ -115,9 +116,11 @@ impl Recursion<'_> {
 
 impl Filter<6> for Recursion<'_> {
     fn run(&self, parameters: &[Dual<6>; 6], mut each: impl FnMut(Dual<6>, Dual<6>)) {
-        let mu = parameters[0];
+        let [mu, ..] = *parameters;
         self.components(parameters, |day, tau, g| {
-            self.returns.get(day).into_iter().for_each(|value| each(mu - *value, tau * g))
+            if let Some(value) = self.returns.get(day) {
+                each(mu - *value, tau * g);
+            }
         });
     }
 }
@@ -192,9 +195,9 @@ pub fn fit(returns: &[f64], driver: Driver, lags: usize) -> Result<Midas, Unfitt
         .collect();
     let mut forecasts = Vec::new();
     recursion.components(&parameters, |day, tau, g| {
-        forecasts.extend(
-            (day > 0).then_some(Forecast { total: tau.value * g.value * unit, long_run: tau.value * unit }),
-        )
+        if day > 0 {
+            forecasts.push(Forecast { total: tau.value * g.value * unit, long_run: tau.value * unit });
+        }
     });
     Ok(Midas { coefficients, log_likelihood: -best.value - count * libm::log(scale), forecasts })
 }
@@ -211,8 +214,9 @@ mod tests {
         let mut random = Seed::new(1, "midas").stream(0);
         let weights: Vec<f64> =
             (1..=lags).map(|k| libm::pow(1.0 - k as f64 / (lags + 1) as f64, 2.0)).collect();
-        let (mut returns, mut short, mut variance): (Vec<f64>, f64, f64) =
-            ((0..span + lags).map(|_| random.normal()).collect(), 1.0, 1.0);
+        let mut returns: Vec<f64> = (0..span + lags).map(|_| random.normal()).collect();
+        let mut short = 1.0;
+        let mut variance = 1.0f64;
         for t in span + lags..30_000 {
             let realised = |day: usize| dot(&returns[day - span..day], &returns[day - span..day]);
             let long = 0.3
