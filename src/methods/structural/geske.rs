@@ -9,6 +9,7 @@ use crate::math::bivariate::{Bivariate, ln_probability};
 use crate::math::inverse::{Root, find_all};
 use crate::math::lanes::{Lanes, vectorised};
 use crate::math::normal::{cdf, ln_cdf};
+use crate::math::scalar::bisect;
 
 /// The short debt's and then the long debt's.
 pub type Pair = [f64; 2];
@@ -68,11 +69,12 @@ impl Compound {
         let [short, long] =
             [0, 1].map(|which| strikes(equity, debts[which], rates[which], maturities[which]));
         let debts = paired(&short, &long);
+        let [t1, t2] = maturities;
         Self {
             critical: debts.iter().map(|debts| Root::new(debts.bracket.1, debts.bracket)).collect(),
             debts,
             maturities,
-            bivariate: Bivariate::new((maturities[0] / maturities[1]).sqrt()),
+            bivariate: Bivariate::new((t1 / t2).sqrt()),
             volatility: 0.0,
         }
     }
@@ -87,36 +89,37 @@ impl Claim for Compound {
     #[inline(always)]
     fn set_volatility(&mut self, volatility: f64) -> bool {
         self.volatility = volatility;
-        find_critical(
-            &self.debts,
-            volatility * (self.maturities[1] - self.maturities[0]).sqrt(),
-            &mut self.critical,
-        )
+        let [t1, t2] = self.maturities;
+        find_critical(&self.debts, volatility * (t2 - t1).sqrt(), &mut self.critical)
     }
 
     #[inline(always)]
     fn quote(&self, block: usize, ln_assets: Lanes) -> Quote {
         let Debts { short, long, .. } = &self.debts[block];
-        let root_short = self.maturities[0].sqrt();
-        let root_long = self.maturities[1].sqrt();
-        let near = self.volatility * root_short;
-        let far = self.volatility * root_long;
-        let correlation = root_short / root_long;
+        let [root_t1, root_t2] = self.maturities.map(f64::sqrt);
+        let spread1 = self.volatility * root_t1;
+        let spread2 = self.volatility * root_t2;
+        let rho = root_t1 / root_t2;
         let barrier = short.value.choose(|debt| debt > NO_DEBT, self.critical[block].x, short.ln);
-        let a = (ln_assets - barrier) * (1.0 / near) + 0.5 * near;
-        let b = (ln_assets - long.ln) * (1.0 / far) + 0.5 * far;
-        let (of_a, at_a) = a.normal();
-        let (of_b, at_b) = b.normal();
-        let (of_k1, _) = (a - near).normal();
-        let (of_k2, _) = (b - far).normal();
+        // With a = k1 + σ √T1, b = k2 + σ √T2, and the debts M1 and M2 discounted, equity is
+        // V N2(a, b; ρ) - M2 N2(k1, k2; ρ) - M1 N(k1).
+        let a = (ln_assets - barrier) * (1.0 / spread1) + 0.5 * spread1;
+        let b = (ln_assets - long.ln) * (1.0 / spread2) + 0.5 * spread2;
+        let k1 = a - spread1;
+        let k2 = b - spread2;
+        let (cdf_a, density_a) = a.normal();
+        let (cdf_b, density_b) = b.normal();
+        let (cdf_k1, _) = k1.normal();
+        let (cdf_k2, _) = k2.normal();
         let assets = ln_assets.exp();
-        let delta = assets * (of_a * of_b + self.bivariate.excess(a, b));
-        let repaid = of_k1 * of_k2 + self.bivariate.excess(a - near, b - far);
-        let tilt = 1.0 / (1.0 - correlation * correlation).sqrt();
-        let given_a = ((b - a * correlation) * tilt).normal().0;
-        let given_b = ((a - b * correlation) * tilt).normal().0;
-        let vega = assets * (at_a * given_a * root_short + at_b * given_b * root_long);
-        Quote { price: delta - long.value * repaid - short.value * of_k1, delta, vega }
+        let delta = assets * (cdf_a * cdf_b + self.bivariate.excess(a, b));
+        let both_repaid = cdf_k1 * cdf_k2 + self.bivariate.excess(k1, k2);
+        // The derivative of N2 in one limit is the density there times the other's conditional probability.
+        let per_conditional_sd = 1.0 / (1.0 - rho * rho).sqrt();
+        let (given_a, _) = ((b - a * rho) * per_conditional_sd).normal();
+        let (given_b, _) = ((a - b * rho) * per_conditional_sd).normal();
+        let vega = assets * (density_a * given_a * root_t1 + density_b * given_b * root_t2);
+        Quote { price: delta - long.value * both_repaid - short.value * cdf_k1, delta, vega }
     }
 }
 
@@ -144,8 +147,10 @@ impl Firm {
     /// The assets below which the firm defaults at the first maturity.
     pub fn critical_value(&self) -> f64 {
         let [short, long] = self.debts;
-        let [first, second] = self.maturities;
-        let owed = long * libm::exp(self.rates[0] * first - self.rates[1] * second);
+        let [t1, t2] = self.maturities;
+        let [r1, r2] = self.rates;
+        // The long debt, discounted to the first maturity at the forward rate.
+        let owed = long * libm::exp(r1 * t1 - r2 * t2);
         match () {
             _ if short == 0.0 => 0.0,
             _ if long == 0.0 || self.volatility == 0.0 => short + owed,
@@ -153,7 +158,7 @@ impl Firm {
                 let [unit, owed] = [1.0, owed / short].map(|debt| Strike::new(Lanes::splat(debt)));
                 let debts = Debts::new(unit, owed);
                 let mut roots = [Root::new(debts.bracket.1, debts.bracket)];
-                let is_found = find_critical(&[debts], self.volatility * (second - first).sqrt(), &mut roots);
+                let is_found = find_critical(&[debts], self.volatility * (t2 - t1).sqrt(), &mut roots);
                 if is_found { short * libm::exp(roots[0].x.0[0]) } else { f64::NAN }
             }
         }
@@ -172,16 +177,15 @@ impl Firm {
         };
         let k1 = distance(critical_value, 0);
         let k2 = distance(self.debts[1], 1);
+        let [t1, t2] = self.maturities;
+        let rho = (t1 / t2).sqrt();
+        // 1 - N2(k1, k2; ρ) / N(k1), written as N2(k1, -k2; -ρ) / N(k1) so that a small one keeps its digits.
         let forward = match () {
             _ if k2 > 40.0 => 0.0,
             _ if k1 == f64::INFINITY => cdf(-k2),
             // Without volatility, a firm that gets past the critical value can pay.
             _ if self.volatility == 0.0 || k1 < -1e4 => 0.0,
-            _ => libm::exp(
-                ln_probability(k1.min(60.0), -k2, -(self.maturities[0] / self.maturities[1]).sqrt())
-                    - ln_cdf(k1),
-            )
-            .min(1.0),
+            _ => libm::exp(ln_probability(k1.min(60.0), -k2, -rho) - ln_cdf(k1)).min(1.0),
         };
         Probabilities {
             distance: k1,
@@ -214,7 +218,7 @@ impl Firm {
                 firm.maturities[0],
             )) <= target
         };
-        if meets(1.0) { 1.0 } else { crate::math::scalar::bisect(meets, 0.0, 1.0, 34) }
+        if meets(1.0) { 1.0 } else { bisect(meets, 0.0, 1.0, 34) }
     }
 }
 
@@ -223,7 +227,6 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::math::scalar::bisect;
     use crate::methods::structural::kmv::{self, simulated_assets};
 
     const FIRM: Firm = Firm {

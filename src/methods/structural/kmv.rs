@@ -55,9 +55,33 @@ struct Assets {
     shifts: Vec<Lanes>,
     ln_equity: Vec<Lanes>,
     days: usize,
-    /// Room for the assets in money and for the shifts, and then for the changes of both.
-    levels: [Vec<[f64; WIDTH]>; 2],
-    changes: [Vec<f64>; 2],
+    of_assets: Changes,
+    of_shifts: Changes,
+}
+
+/// Storage for a series over the days, and for its changes.
+struct Changes {
+    levels: Vec<[f64; WIDTH]>,
+    changes: Vec<f64>,
+}
+
+impl Changes {
+    #[inline(always)]
+    fn new(days: usize) -> Self {
+        Self { levels: vec![[0.0; WIDTH]; days.div_ceil(WIDTH)], changes: vec![0.0; days - 1] }
+    }
+
+    /// The changes of the levels, less their mean.
+    #[inline(always)]
+    fn centred(&mut self) -> &[f64] {
+        let count = self.changes.len();
+        let levels = &self.levels.as_flattened()[..=count];
+        let mean = (levels[count] - levels[0]) / count as f64;
+        for (change, (now, before)) in self.changes.iter_mut().zip(levels[1..].iter().zip(levels)) {
+            *change = now - before - mean;
+        }
+        &self.changes
+    }
 }
 
 impl Assets {
@@ -77,8 +101,8 @@ impl Assets {
             shifts: vec![Lanes::ZERO; blocks],
             ln_equity: pack_repeating(ln_equity),
             days,
-            levels: [0; 2].map(|_| vec![[0.0; WIDTH]; blocks]),
-            changes: [0; 2].map(|_| vec![0.0; days - 1]),
+            of_assets: Changes::new(days),
+            of_shifts: Changes::new(days),
         }
     }
 
@@ -86,20 +110,14 @@ impl Assets {
     #[inline(always)]
     fn measure(&mut self, per_year: f64) -> (f64, f64) {
         for (block, root) in self.roots.iter().enumerate() {
-            self.levels[0][block] = (root.x + self.ln_equity[block]).0;
-            self.levels[1][block] = self.shifts[block].0;
+            self.of_assets.levels[block] = (root.x + self.ln_equity[block]).0;
+            self.of_shifts.levels[block] = self.shifts[block].0;
         }
-        for (levels, changes) in self.levels.iter().zip(&mut self.changes) {
-            let levels = &levels.as_flattened()[..self.days];
-            let mean = (levels[self.days - 1] - levels[0]) / changes.len() as f64;
-            for (change, (now, before)) in changes.iter_mut().zip(levels[1..].iter().zip(levels)) {
-                *change = now - before - mean;
-            }
-        }
-        let [changes, turns] = &self.changes;
+        let changes = self.of_assets.centred();
+        let slopes = self.of_shifts.centred();
         let scale = per_year / (self.days - 2) as f64;
         let volatility = (dot(changes, changes) * scale).sqrt();
-        (volatility, dot(changes, turns) * scale / volatility)
+        (volatility, dot(changes, slopes) * scale / volatility)
     }
 
     #[inline(always)]
@@ -157,6 +175,7 @@ fn fixed_point(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Opti
         if (measured - volatility).abs() > 30.0 * tolerance * tolerance * volatility {
             if measured > volatility { low = volatility } else { high = volatility }
         }
+        // Newton's step on measured(σ) = σ. With a slope of zero it is the plain method's.
         let newton = volatility + (measured - volatility) / (1.0 - slope).max(0.02);
         distance = (newton / volatility - 1.0).abs();
         let next = Some(newton.clamp(volatility / 3.0, volatility * 3.0))

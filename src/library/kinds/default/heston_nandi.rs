@@ -79,10 +79,10 @@ fn row(day: &Day, horizon: f64) -> Result<Row, Reason> {
     if neutral.is_nan() {
         return Err(NOT_CONVERGED);
     }
-    let Process { omega, b, shock, lean, lambda } = fitted.process;
+    let Process { omega, b, lambda, .. } = fitted.process;
     let mut row: Row = PARAMETERS
         .into_iter()
-        .zip([omega, b, shock * shock, lean / shock, lambda, fitted.rounds as f64])
+        .zip([omega, b, fitted.process.a(), fitted.process.c(), lambda, fitted.rounds as f64])
         .collect();
     row.extend([
         ("asset_value", libm::exp(ln_assets)),

@@ -34,7 +34,7 @@ struct Scaled {
     lambda: f64,
 }
 
-/// Omega, b, shock and lean for a long-run variance of 1.
+/// Omega, b, √a and c √a for a long-run variance of 1.
 fn terms([persistence, news, leverage]: [Dual<3>; 3]) -> [Dual<3>; 4] {
     let rest = persistence.complement();
     [
@@ -48,12 +48,13 @@ fn terms([persistence, news, leverage]: [Dual<3>; 3]) -> [Dual<3>; 4] {
 impl Scaled {
     /// Returns the variance after the last return.
     fn filter(&self, parameters: &[Dual<3>; 3], mut each: impl FnMut(Dual<3>, Dual<3>)) -> f64 {
-        let [omega, b, shock, lean] = terms(*parameters);
+        let [omega, b, root_a, c_root_a] = terms(*parameters);
         let mut variance = Dual::constant(1.0);
         for value in &self.returns {
             let residual = variance * -self.lambda + *value;
             each(residual, variance);
-            variance = omega + b * variance + (shock * residual - lean * variance).square() / variance;
+            // h' = ω + b h + a (z - c √h)², where z is the residual over √h.
+            variance = omega + b * variance + (root_a * residual - c_root_a * variance).square() / variance;
         }
         variance.value
     }
@@ -125,8 +126,8 @@ impl Window<'_> {
             let mut variances = Vec::new();
             let next = scaled.filter(&parameters, |_, variance| variances.push(variance.value * unit));
             variances.push(next * unit);
-            let [omega, b, shock, lean] = terms(parameters).map(|term| term.value);
-            let process = Process { omega: omega * unit, b, shock: shock * scale, lean, lambda };
+            let [omega, b, root_a, c_root_a] = terms(parameters).map(|term| term.value);
+            let process = Process { omega: omega * unit, b, root_a: root_a * scale, c_root_a, lambda };
             let range = variances.iter().fold((f64::INFINITY, 0.0f64), |(least, most), variance| {
                 (least.min(*variance), most.max(*variance))
             });
@@ -159,7 +160,8 @@ impl Window<'_> {
             }
             // Shorter steps calm an iteration that swings.
             pace = if largest > last_move { (pace * 0.6).max(0.05) } else { (pace * 1.1).min(1.0) };
-            (last_move, point) = (largest, Some(best.point));
+            last_move = largest;
+            point = Some(best.point);
         }
         settled
     }
@@ -174,7 +176,7 @@ mod tests {
     #[test]
     fn recovers_the_process_and_the_assets_of_a_simulated_firm() {
         const DAYS: usize = 6000;
-        let truth = Process { omega: 1e-7, b: 0.8, shock: 6e-4, lean: 0.35, lambda: 0.0 };
+        let truth = Process { omega: 1e-7, b: 0.8, root_a: 6e-4, c_root_a: 0.35, lambda: 0.0 };
         let mut random = Seed::new(1, "firm").stream(0);
         let mut variance = 6e-6;
         let mut ln_assets = 0.0;
@@ -195,8 +197,8 @@ mod tests {
             .zip(&debt)
             .map(|((assets, variance), debt)| debt * pricer.price(assets - libm::log(*debt), *variance))
             .collect();
-        let (rate, ln_equity): (_, Vec<f64>) =
-            (vec![0.0; DAYS], equity.iter().map(|equity| libm::log(*equity)).collect());
+        let rate = vec![0.0; DAYS];
+        let ln_equity: Vec<f64> = equity.iter().map(|equity| libm::log(*equity)).collect();
         let start =
             kmv::estimate(&mut merton::Call::new(&equity, &debt, &rate, 1.0), &ln_equity, 252.0).unwrap();
         let fitted = Window { equity: &equity, debt: &debt, rate: &rate, per_year: 252.0, horizon: 1.0 }
@@ -205,8 +207,8 @@ mod tests {
         let found = fitted.process;
         assert!(
             (found.b - 0.8).abs() < 0.06
-                && (found.shock / 6e-4 - 1.0).abs() < 0.2
-                && (found.lean - 0.35).abs() < 0.08,
+                && (found.root_a / 6e-4 - 1.0).abs() < 0.2
+                && (found.c_root_a - 0.35).abs() < 0.08,
             "{found:?}"
         );
         assert!(

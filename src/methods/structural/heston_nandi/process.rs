@@ -9,37 +9,61 @@ use crate::math::lanes::{Lanes, WIDTH, fill, vectorised};
 use crate::math::scalar::minimise_on;
 use crate::methods::structural::merton::{self, Strike};
 
-/// The variance is written h' = omega + b h + (shock z - lean sqrt(h))², which stays regular at a = 0.
+/// The variance is written h' = omega + b h + (√a z - c √a √h)², which stays regular at a = 0.
 #[derive(Clone, Copy, Debug)]
 pub struct Process {
     pub omega: f64,
     pub b: f64,
-    /// The root of a.
-    pub shock: f64,
-    /// c times the root of a.
-    pub lean: f64,
+    pub root_a: f64,
+    pub c_root_a: f64,
     pub lambda: f64,
 }
 
 /// Eight complex numbers.
 #[derive(Clone, Copy)]
-struct Complex(Lanes, Lanes);
+struct Complex {
+    re: Lanes,
+    im: Lanes,
+}
 
 impl Complex {
+    const ZERO: Self = Self { re: Lanes::ZERO, im: Lanes::ZERO };
+
+    #[inline(always)]
+    fn new(re: Lanes, im: Lanes) -> Self {
+        Self { re, im }
+    }
+
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        Self::new(self.re + other.re, self.im + other.im)
+    }
+
+    #[inline(always)]
+    fn scaled(self, factor: f64) -> Self {
+        Self::new(self.re * factor, self.im * factor)
+    }
+
     #[inline(always)]
     fn times(self, other: Self) -> Self {
-        Self(self.0 * other.0 - self.1 * other.1, self.0 * other.1 + self.1 * other.0)
+        Self::new(self.re * other.re - self.im * other.im, self.re * other.im + self.im * other.re)
+    }
+
+    #[inline(always)]
+    fn squared_size(self) -> Lanes {
+        self.re * self.re + self.im * self.im
     }
 
     #[inline(always)]
     fn exp(self) -> Self {
-        let size = self.0.clamp(-300.0, 300.0).exp();
-        let (sin, cos) = self.1.sin_cos();
-        Self(size * cos, size * sin)
+        let size = self.re.clamp(-300.0, 300.0).exp();
+        let (sin, cos) = self.im.sin_cos();
+        Self::new(size * cos, size * sin)
     }
 }
 
 /// The log return beyond the rate has E[exp(phi x)] = exp(level + slope h), where h is the next variance.
+/// Heston and Nandi call the level A and the slope B.
 #[derive(Clone, Copy)]
 struct Exponent {
     level: Complex,
@@ -49,38 +73,52 @@ struct Exponent {
 impl Exponent {
     #[inline(always)]
     fn at(&self, variance: f64) -> Complex {
-        Complex(self.level.0 + self.slope.0 * variance, self.level.1 + self.slope.1 * variance)
+        self.level.plus(self.slope.scaled(variance))
     }
 }
 
 vectorised! {
-    /// NaN where the moment does not exist.
+    /// NaN where the moment does not exist. From A = B = 0, each further day gives
+    ///
+    /// A' = A + ω B - ½ ln(1 - 2 a B)
+    /// B' = φ λ + (b + a c²) B + ½ (φ - 2 a c B)² / (1 - 2 a B)
     fn exponent(process: &Process, phi: Complex, days: usize) -> Exponent {
-        let Process { omega, b, shock, lean, lambda } = *process;
-        let mut slope = Complex(Lanes::ZERO, Lanes::ZERO);
-        let mut slopes = Complex(Lanes::ZERO, Lanes::ZERO);
-        // One logarithm of the product of all the days' factors, with a count of its turns around zero.
-        let mut product = Complex(Lanes::ONE, Lanes::ZERO);
+        let Process { omega, b, root_a, c_root_a, lambda } = *process;
+        let two_a = 2.0 * root_a * root_a;
+        let two_a_c = 2.0 * root_a * c_root_a;
+        let persistence = b + c_root_a * c_root_a;
+        let mut slope = Complex::ZERO;
+        let mut sum_of_slopes = Complex::ZERO;
+        // One logarithm of the product of all the days' factors 1 - 2 a B, with a count of its turns around zero.
+        let mut product = Complex::new(Lanes::ONE, Lanes::ZERO);
         let mut turns = Lanes::ZERO;
         let mut ln_size = Lanes::ZERO;
         for day in 0..days {
-            let factor = Complex(Lanes::ONE - slope.0 * (2.0 * shock * shock), slope.1 * (-2.0 * shock * shock));
-            let half = factor.0.choose(|real| real > 0.0, Lanes::splat(0.5), Lanes::splat(f64::NAN)) / (factor.0 * factor.0 + factor.1 * factor.1);
-            let tilted = Complex(phi.0 - slope.0 * (2.0 * shock * lean), phi.1 - slope.1 * (2.0 * shock * lean));
-            let last = tilted.times(tilted).times(Complex(factor.0 * half, -factor.1 * half));
-            slopes = Complex(slopes.0 + slope.0, slopes.1 + slope.1);
-            slope = Complex(phi.0 * lambda + slope.0 * (b + lean * lean) + last.0, phi.1 * lambda + slope.1 * (b + lean * lean) + last.1);
+            let factor = Complex::new(Lanes::ONE - slope.re * two_a, slope.im * -two_a);
+            let half = factor.re.choose(|real| real > 0.0, Lanes::splat(0.5), Lanes::splat(f64::NAN));
+            let scale = half / factor.squared_size();
+            let half_over_factor = Complex::new(factor.re * scale, -factor.im * scale);
+            let shifted = Complex::new(phi.re - slope.re * two_a_c, phi.im - slope.im * two_a_c);
+            let quadratic = shifted.times(shifted).times(half_over_factor);
+            sum_of_slopes = sum_of_slopes.plus(slope);
+            slope = phi.scaled(lambda).plus(slope.scaled(persistence)).plus(quadratic);
             let next = product.times(factor);
             let side = |part: Lanes| part.choose(|imaginary| imaginary < 0.0, Lanes::ONE, Lanes::ZERO);
-            turns += (next.0 + product.0).choose(|real| real < 0.0, side(next.1) - side(product.1), Lanes::ZERO);
+            let crossing = side(next.im) - side(product.im);
+            turns += (next.re + product.re).choose(|real| real < 0.0, crossing, Lanes::ZERO);
             product = next;
             if day % 16 == 15 || day + 1 == days {
-                let size = (product.0 * product.0 + product.1 * product.1).sqrt();
-                (product, ln_size) = (Complex(product.0 / size, product.1 / size), ln_size + size.ln());
+                let size = product.squared_size().sqrt();
+                product = Complex::new(product.re / size, product.im / size);
+                ln_size += size.ln();
             }
         }
-        let angle = product.1.zip(product.0, |imaginary, real| libm::atan2(imaginary + 0.0, real)) + turns * TAU;
-        Exponent { level: Complex(slopes.0 * omega - ln_size * 0.5, slopes.1 * omega - angle * 0.5), slope }
+        let angle = product.im.zip(product.re, |im, re| libm::atan2(im + 0.0, re)) + turns * TAU;
+        let level = Complex::new(
+            sum_of_slopes.re * omega - ln_size * 0.5,
+            sum_of_slopes.im * omega - angle * 0.5,
+        );
+        Exponent { level, slope }
     }
 }
 
@@ -90,15 +128,24 @@ fn midpoints(block: usize, step: f64) -> Lanes {
 }
 
 impl Process {
+    pub fn a(&self) -> f64 {
+        self.root_a * self.root_a
+    }
+
+    pub fn c(&self) -> f64 {
+        self.c_root_a / self.root_a
+    }
+
+    /// With λ at -½, and c raised by λ + ½.
     #[must_use]
     pub fn risk_neutral(self) -> Self {
-        Self { lean: self.lean + self.shock * (self.lambda + 0.5), lambda: -0.5, ..self }
+        Self { c_root_a: self.c_root_a + self.root_a * (self.lambda + 0.5), lambda: -0.5, ..self }
     }
 
     /// The expected sum of the variances of `days`, of which the first is `variance`.
     fn total_variance(&self, variance: f64, days: usize) -> f64 {
         let next = |variance: &f64| {
-            Some(self.omega + self.shock * self.shock + (self.b + self.lean * self.lean) * variance)
+            Some(self.omega + self.a() + (self.b + self.c_root_a * self.c_root_a) * variance)
         };
         std::iter::successors(Some(variance), next).take(days).sum()
     }
@@ -109,19 +156,19 @@ impl Process {
     pub fn probability_below(&self, limit: f64, variance: f64, days: usize) -> f64 {
         let spread = self.total_variance(variance, days).sqrt();
         let tilted = |real: f64, imaginary: Lanes| {
-            let ln = exponent(self, Complex(Lanes::splat(real), imaginary), days).at(variance);
-            Complex(ln.0 - real * limit, ln.1 - imaginary * limit)
+            let ln = exponent(self, Complex::new(Lanes::splat(real), imaginary), days).at(variance);
+            Complex::new(ln.re - real * limit, ln.im - imaginary * limit)
         };
-        let height = |ln_tilt: f64| tilted(-libm::exp(ln_tilt) / spread, Lanes::ZERO).0.0[0] - ln_tilt;
+        let height = |ln_tilt: f64| tilted(-libm::exp(ln_tilt) / spread, Lanes::ZERO).re.0[0] - ln_tilt;
         let real = -0.8 * libm::exp(minimise_on(height, (-4.0, 4.0), 9, 0.1)) / spread;
         let step = -real / 24.0;
-        let top = tilted(real, Lanes::ZERO).0.0[0];
+        let top = tilted(real, Lanes::ZERO).re.0[0];
         let mut sum = 0.0;
         for block in 0..5000 {
             let imaginary = midpoints(block, step);
-            let Complex(ln_size, angle) = tilted(real, midpoints(block, step));
-            let value = Complex(ln_size - top, angle).exp();
-            sum -= ((value.0 * real + value.1 * imaginary) / (imaginary * imaginary + real * real)).sum();
+            let Complex { re: ln_size, im: angle } = tilted(real, imaginary);
+            let value = Complex::new(ln_size - top, angle).exp();
+            sum -= ((value.re * real + value.im * imaginary) / (imaginary * imaginary + real * real)).sum();
             if (ln_size - top).greatest().partial_cmp(&-23.0).is_none_or(|order| order.is_lt()) {
                 break;
             }
@@ -134,16 +181,23 @@ impl Process {
 pub struct Pricer {
     spread: f64,
     step: f64,
-    /// For each eight nodes: the process's exponent, Black and Scholes' transform, and the weight.
-    nodes: Vec<(Exponent, Lanes, Lanes)>,
+    nodes: Vec<Nodes>,
+}
+
+/// Eight frequencies of the integral.
+struct Nodes {
+    exponent: Exponent,
+    /// Black and Scholes' transform.
+    plain: Lanes,
+    weight: Lanes,
 }
 
 vectorised! {
     fn differences(pricer: &Pricer, variance: f64, into: &mut Vec<Complex>) {
         into.clear();
-        for (exponent, plain, weight) in &pricer.nodes {
+        for Nodes { exponent, plain, weight } in &pricer.nodes {
             let value = exponent.at(variance).exp();
-            into.push(Complex((*plain - value.0) * *weight, -value.1 * *weight));
+            into.push(Complex::new((*plain - value.re) * *weight, -value.im * *weight));
         }
     }
 }
@@ -151,10 +205,11 @@ vectorised! {
 vectorised! {
     /// The call's price and its derivative, in units of the discounted strike, at this log of the assets.
     fn price(pricer: &Pricer, differences: &[Complex], x: f64) -> (f64, f64) {
-        let plain = merton::call(&Strike { value: Lanes::ONE, ln: Lanes::ZERO }, Lanes::splat(x), pricer.spread);
+        let strike = Strike { value: Lanes::ONE, ln: Lanes::ZERO };
+        let plain = merton::call(&strike, Lanes::splat(x), pricer.spread);
         let turn = |angle: Lanes| {
             let (sin, cos) = angle.sin_cos();
-            Complex(cos, sin)
+            Complex::new(cos, sin)
         };
         let mut frequency = midpoints(0, pricer.step);
         let stride = WIDTH as f64 * pricer.step;
@@ -163,10 +218,13 @@ vectorised! {
         let mut value = Lanes::ZERO;
         let mut slope = Lanes::ZERO;
         // Further out the integral would alias, and the difference is nil.
-        for difference in differences.iter().take(if (x * pricer.step).abs() < PI { usize::MAX } else { 0 }) {
+        let differences = if (x * pricer.step).abs() < PI { differences } else { &[] };
+        for difference in differences {
             let term = wave.times(*difference);
-            (value, slope) = (value + term.0, slope + term.0 * 0.5 - term.1 * frequency);
-            (wave, frequency) = (wave.times(onward), frequency + stride);
+            value += term.re;
+            slope = slope + term.re * 0.5 - term.im * frequency;
+            wave = wave.times(onward);
+            frequency = frequency + stride;
         }
         let root = libm::exp(0.5 * x);
         (plain.price.0[0] + root * value.sum(), plain.delta.0[0] + root * slope.sum())
@@ -182,12 +240,12 @@ impl Pricer {
         let mut nodes = Vec::new();
         for block in 0..128 {
             let frequency = midpoints(block, step);
-            let exponent = exponent(&process, Complex(Lanes::splat(0.5), frequency), days);
+            let exponent = exponent(&process, Complex::new(Lanes::splat(0.5), frequency), days);
             let distance = frequency * frequency + 0.25;
             let plain = (distance * (-0.5 * spread * spread)).clamp(-300.0, 0.0).exp();
             let weight = Lanes::splat(step / PI) / distance;
-            nodes.push((exponent, plain, weight));
-            if ((exponent.at(least).0.exp() + plain) * weight).greatest() < 1e-11 {
+            nodes.push(Nodes { exponent, plain, weight });
+            if ((exponent.at(least).re.exp() + plain) * weight).greatest() < 1e-11 {
                 break;
             }
         }
@@ -223,7 +281,7 @@ impl Process {
         let z = random.normal();
         *variance = self.omega
             + self.b * h
-            + (self.shock * z - self.lean * h.sqrt()) * (self.shock * z - self.lean * h.sqrt());
+            + (self.root_a * z - self.c_root_a * h.sqrt()) * (self.root_a * z - self.c_root_a * h.sqrt());
         self.lambda * h + h.sqrt() * z
     }
 }
@@ -235,9 +293,9 @@ mod tests {
 
     /// The example of R's fOptions package, and its stationary variance.
     fn example() -> (Process, f64) {
-        let shock = 2.9e-6f64.sqrt();
+        let root_a = 2.9e-6f64.sqrt();
         (
-            Process { omega: 2.3e-6, b: 0.85, shock, lean: 184.25 * shock, lambda: -0.5 },
+            Process { omega: 2.3e-6, b: 0.85, root_a, c_root_a: 184.25 * root_a, lambda: -0.5 },
             5.2e-6 / (0.15 - 2.9e-6 * 184.25 * 184.25),
         )
     }
@@ -278,7 +336,7 @@ mod tests {
 
     #[test]
     fn with_a_constant_variance_a_far_tail_is_normal() {
-        let constant = Process { omega: 1e-4, b: 0.0, shock: 0.0, lean: 0.0, lambda: 0.0 };
+        let constant = Process { omega: 1e-4, b: 0.0, root_a: 0.0, c_root_a: 0.0, lambda: 0.0 };
         assert!(
             (constant.probability_below(-1.0, 1e-4, 100) / crate::math::normal::cdf(-10.0) - 1.0).abs()
                 < 1e-7
