@@ -21,6 +21,7 @@ impl Pareto {
     fn fit(excesses: &[f64]) -> Self {
         let largest = excesses.iter().copied().fold(0.0, f64::max);
         let given = |shape: f64| {
+            // The likelihood's slope in the scale σ is zero where (1 + ξ) Σ x / (σ + ξ x) = n.
             let is_small = |scale: f64| {
                 (1.0 + shape) * excesses.iter().map(|excess| excess / (scale + shape * excess)).sum::<f64>()
                     > excesses.len() as f64
@@ -36,6 +37,7 @@ impl Pareto {
         given(minimise_on(|shape| loss(given(shape)), SHAPES, 4, 1e-5))
     }
 
+    /// ln P(X > x) = -ln(1 + ξ x / σ) / ξ, for the shape ξ and the scale σ.
     fn ln_beyond(self, excess: f64) -> f64 {
         if self.shape.abs() < 1e-9 {
             -excess / self.scale
@@ -44,6 +46,7 @@ impl Pareto {
         }
     }
 
+    /// The excess that is passed with this probability.
     fn excess(self, beyond: f64) -> f64 {
         self.scale
             * if self.shape.abs() < 1e-9 {
@@ -94,21 +97,16 @@ impl Margin {
         let low = quantile(&sample, tail);
         let high = quantile(&sample, 1.0 - tail);
         let spread = (quantile(&sample, 0.75) - quantile(&sample, 0.25)) / 1.34;
-        let beyond = |excess: &dyn Fn(f64) -> f64| {
-            Some(
-                sample
-                    .iter()
-                    .map(|value| excess(*value))
-                    .filter(|excess| *excess > 0.0)
-                    .collect::<Vec<f64>>(),
-            )
-            .filter(|excesses| excesses.len() >= FEWEST_EXCESSES)
+        let excesses = |excess: &dyn Fn(f64) -> f64| -> Vec<f64> {
+            sample.iter().map(|value| excess(*value)).filter(|excess| *excess > 0.0).collect()
         };
-        let tails = [
-            beyond(&|value| low - value)?,
-            beyond(&|value| value - high).filter(|_| high > low && spread > 0.0)?,
-        ]
-        .map(|excesses| Pareto::fit(&excesses));
+        let below = excesses(&|value| low - value);
+        let above = excesses(&|value| value - high);
+        let has_middle = high > low && spread > 0.0;
+        if !has_middle || below.len().min(above.len()) < FEWEST_EXCESSES {
+            return None;
+        }
+        let tails = [Pareto::fit(&below), Pareto::fit(&above)];
         let width = 0.9 * spread.min(standard_deviation(&sample)) * libm::pow(sample.len() as f64, -0.2);
         let values: Vec<f64> =
             (0..=KNOTS).map(|knot| low + (high - low) * knot as f64 / KNOTS as f64).collect();

@@ -52,11 +52,11 @@ impl Simulator {
         let mut weights = vec![1.0 / periods as f64; periods];
         let mut bases = Vec::new();
         for period in 0..periods + horizon - 1 {
-            weights.iter_mut().enumerate().for_each(|(own, weight)| {
-                *weight = (1.0 - alpha - beta) / periods as f64
-                    + beta * *weight
-                    + if own == period { alpha } else { 0.0 }
-            });
+            // Q' = (1 - α - β) Q̄ + β Q + α z z', as the weight of each past period's z z'.
+            for (own, weight) in weights.iter_mut().enumerate() {
+                let news = if own == period { alpha } else { 0.0 };
+                *weight = (1.0 - alpha - beta) / periods as f64 + beta * *weight + news;
+            }
             if period + 1 >= periods {
                 let base = copula.scores.map(|_, own, score| score * weights[own].sqrt());
                 bases.push(if base.height() < periods {
@@ -67,18 +67,11 @@ impl Simulator {
             }
         }
         let scored = |student: Student| {
-            (
-                student,
-                Tabulated::new(
-                    |squeezed| {
-                        -normal::quantile(
-                            (0.5 * student.two_sided_p(3.0 * squeezed / (1.0 - squeezed))).max(1e-12),
-                        )
-                    },
-                    (0.0, 0.999),
-                    2000,
-                ),
-            )
+            let normal_score = |squeezed: f64| {
+                let t = 3.0 * squeezed / (1.0 - squeezed);
+                -normal::quantile((0.5 * student.two_sided_p(t)).max(1e-12))
+            };
+            (student, Tabulated::new(normal_score, (0.0, 0.999), 2000))
         };
         Some(Self { alpha, beta, bases, student: copula.student().map(scored) })
     }

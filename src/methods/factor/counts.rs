@@ -26,35 +26,39 @@ fn parts(panel: &Matrix, random: &mut Random) -> Vec<Matrix> {
     let part = |short: usize| {
         let series = order.len() - order.len() * short / (4 * (PARTS - 1));
         let periods = panel.width() - panel.width() * short / (10 * (PARTS - 1));
-        Matrix::from_rows(
-            &order[..series]
-                .iter()
-                .map(|row| standardised(&panel.row(*row)[..periods]).0)
-                .collect::<Vec<_>>(),
-        )
+        let rows = Matrix::from_fn(series, periods, |row, period| panel[(order[row], period)]);
+        rows.map_rows(|row| standardised(row).0)
     };
     (0..PARTS).map(part).collect()
 }
 
-/// `criteria` has each part's eigenvalues, greatest first, and its penalty for one factor.
-fn stable_count(criteria: &[(Vec<f64>, f64)], most: usize) -> Count {
-    let most = criteria.iter().map(|(values, _)| values.len() / 2).fold(most, usize::min).max(1);
-    let fits: Vec<Vec<f64>> = criteria
-        .iter()
-        .map(|(values, _)| {
-            (0..=most)
-                .map(|count| libm::log(values[count.min(values.len())..].iter().sum::<f64>().max(1e-300)))
-                .collect()
-        })
-        .collect();
+/// IC(k) = ln(the sum of the eigenvalues after the k-th) + k c p(n, T), on one part of the panel.
+struct Criterion {
+    /// The greatest first.
+    eigenvalues: Vec<f64>,
+    /// p(n, T).
+    penalty: f64,
+}
+
+impl Criterion {
+    /// The k up to `most` that minimises it, as a function of c.
+    fn best_count(&self, most: usize) -> impl Fn(f64) -> Option<usize> {
+        let ln_unexplained = |k: usize| libm::log(self.eigenvalues.iter().skip(k).sum::<f64>().max(1e-300));
+        let fits: Vec<f64> = (0..=most).map(ln_unexplained).collect();
+        move |c| {
+            let at = |k: usize| fits[k] + k as f64 * c * self.penalty;
+            (0..=most).min_by(|a, b| at(*a).total_cmp(&at(*b)))
+        }
+    }
+}
+
+/// The count on which all parts agree over a range of c.
+fn stable_count(criteria: &[Criterion], most: usize) -> Count {
+    let most = criteria.iter().map(|part| part.eigenvalues.len() / 2).fold(most, usize::min).max(1);
+    let best_counts: Vec<_> = criteria.iter().map(|part| part.best_count(most)).collect();
     let agreed = |step: usize| {
-        let scale = 0.01 * libm::exp(0.02 * step as f64);
-        let best = |(fits, (_, penalty)): (&Vec<f64>, &(Vec<f64>, f64))| {
-            (0..=most).min_by(|a, b| {
-                (fits[*a] + *a as f64 * scale * penalty).total_cmp(&(fits[*b] + *b as f64 * scale * penalty))
-            })
-        };
-        fits.iter().zip(criteria).map(best).reduce(|a, b| a.filter(|_| a == b)).flatten()
+        let c = 0.01 * libm::exp(0.02 * step as f64);
+        best_counts.iter().map(|best| best(c)).reduce(|a, b| a.filter(|_| a == b)).flatten()
     };
     let counts: Vec<Option<usize>> = (0..350).map(agreed).collect();
     let ranges: Vec<(usize, usize)> = counts
@@ -75,15 +79,12 @@ pub fn dynamic(panel: &Matrix, random: &mut Random) -> Option<Count> {
         let n = part.height() as f64;
         let t = part.width() as f64;
         let m = part.width().isqrt() as f64;
-        Some((
-            Spectrum::new(part)?.mean_eigenvalues(),
-            (1.0 / (m * m) + (m / t).sqrt() + 1.0 / n) * libm::log(n.min(m * m).min((t / m).sqrt())),
-        ))
+        let penalty =
+            (1.0 / (m * m) + (m / t).sqrt() + 1.0 / n) * libm::log(n.min(m * m).min((t / m).sqrt()));
+        Some(Criterion { eigenvalues: Spectrum::new(part)?.mean_eigenvalues(), penalty })
     };
-    Some(stable_count(
-        &parts(panel, random).par_iter().map(criterion).collect::<Option<Vec<_>>>()?,
-        MOST_DYNAMIC,
-    ))
+    let criteria: Option<Vec<Criterion>> = parts(panel, random).par_iter().map(criterion).collect();
+    Some(stable_count(&criteria?, MOST_DYNAMIC))
 }
 
 /// Bai and Ng's first criterion, with its penalty scaled.
@@ -92,13 +93,10 @@ pub fn fixed(panel: &Matrix, random: &mut Random) -> Option<Count> {
         let n = part.height() as f64;
         let t = part.width() as f64;
         let narrow = if n > t { part.transposed() } else { part.clone() };
-        Some((
-            narrow.times_transposed(&narrow).eigen()?.0,
-            (n + t) / (n * t) * libm::log(n * t / (n + t)).max(0.1),
-        ))
+        let (eigenvalues, _) = narrow.times_transposed(&narrow).eigen()?;
+        let penalty = (n + t) / (n * t) * libm::log(n * t / (n + t)).max(0.1);
+        Some(Criterion { eigenvalues, penalty })
     };
-    Some(stable_count(
-        &parts(panel, random).par_iter().map(criterion).collect::<Option<Vec<_>>>()?,
-        MOST_STATIC,
-    ))
+    let criteria: Option<Vec<Criterion>> = parts(panel, random).par_iter().map(criterion).collect();
+    Some(stable_count(&criteria?, MOST_STATIC))
 }

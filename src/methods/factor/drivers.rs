@@ -16,10 +16,8 @@ pub fn factor_scores(loadings: &Matrix, columns: &[usize], spreads: &[f64]) -> V
     let in_units =
         Matrix::from_fn(columns.len(), loadings.width(), |i, k| loadings[(columns[i], k)] * spreads[i]);
     let index: Vec<f64> = in_units.transposed().rows().map(mean).collect();
-    let (betas, sizes): (Vec<f64>, _) = (
-        in_units.apply(&index).into_iter().map(|beta| beta.max(0.0)).collect(),
-        loadings.map(|_, _, loading| loading.abs()),
-    );
+    let betas: Vec<f64> = in_units.apply(&index).into_iter().map(|beta| beta.max(0.0)).collect();
+    let sizes = loadings.map(|_, _, loading| loading.abs());
     let of_factor =
         |k: usize| dot(&columns.iter().map(|column| sizes[(*column, k)]).collect::<Vec<f64>>(), &betas);
     let scores: Vec<f64> = (0..loadings.width()).map(of_factor).collect();
@@ -34,13 +32,8 @@ pub fn by_factor(
     count: usize,
     top: f64,
 ) -> Vec<f64> {
-    let each: Vec<Vec<f64>> = loadings
-        .map(|_, _, loading| loading.abs())
-        .transposed()
-        .rows()
-        .map(|sizes| shares(sizes, classes, count, top))
-        .collect();
-    Matrix::from_rows(&each).transposed().apply(scores)
+    let sizes = loadings.map(|_, _, loading| loading.abs()).transposed();
+    sizes.map_rows(|sizes| shares(sizes, classes, count, top)).transposed().apply(scores)
 }
 
 /// Each class's share of the scores of the `top` share of the variables. A variable of no class is left out.
@@ -50,9 +43,11 @@ pub fn shares(scores: &[f64], classes: &[Option<usize>], count: usize, top: f64)
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
     ranked.truncate((top * ranked.len() as f64 - 1e-9).ceil() as usize);
     let total: f64 = ranked.iter().map(|(score, _)| score).sum();
-    (0..count)
-        .map(|class| ranked.iter().filter(|own| own.1 == class).fold(0.0, |sum, own| sum + own.0) / total)
-        .collect()
+    let of_class = |class: usize| {
+        let members = ranked.iter().filter(|(_, own)| *own == class);
+        members.fold(0.0, |sum, (score, _)| sum + score) / total
+    };
+    (0..count).map(of_class).collect()
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ pub use spectral::roots;
 
 use self::spectral::Spectrum;
 use crate::math::matrix::Matrix;
-use crate::math::moments::{dot, mean, standard_deviation};
+use crate::math::moments::{add_scaled, dot, mean, standard_deviation};
 
 /// The values less their mean over their standard deviation (n - 1), with that mean and deviation.
 /// NaN stands for a missing value, and becomes 0.
@@ -16,14 +16,9 @@ pub fn standardised(values: &[f64]) -> (Vec<f64>, f64, f64) {
     let present: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
     let centre = mean(&present);
     let spread = standard_deviation(&present);
-    (
-        values
-            .iter()
-            .map(|value| Some((value - centre) / spread).filter(|value| value.is_finite()).unwrap_or(0.0))
-            .collect(),
-        centre,
-        spread,
-    )
+    let score =
+        |value: &f64| Some((value - centre) / spread).filter(|score| score.is_finite()).unwrap_or(0.0);
+    (values.iter().map(score).collect(), centre, spread)
 }
 
 pub struct Factors {
@@ -48,19 +43,23 @@ impl Factors {
         // The generalised eigenvectors lie in the span of the root, divided by the idiosyncratic variances.
         let weighted = root.map(|_, i, entry| entry / idiosyncratic[i]);
         let (_, mixes) = weighted.times_transposed(&root).eigen()?;
-        let (mut weights, mut factors, by_period): (Vec<Vec<f64>>, Vec<Vec<f64>>, _) =
-            (Vec::new(), Vec::new(), panel.transposed());
+        let by_period = panel.transposed();
+        let mut weights: Vec<Vec<f64>> = Vec::new();
+        let mut factors: Vec<Vec<f64>> = Vec::new();
+        // Gram-Schmidt makes each factor uncorrelated with the earlier ones.
         for mut weight in mixes.rows().take(fixed).map(|mix| weighted.transposed().apply(mix)) {
             let raw = by_period.apply(&weight);
             for (earlier, factor) in weights.iter().zip(&factors) {
                 let overlap = dot(&raw, factor) / periods;
-                weight.iter_mut().zip(earlier).for_each(|(weight, earlier)| *weight -= overlap * earlier);
+                add_scaled(&mut weight, earlier, -overlap);
             }
             let factor = by_period.apply(&weight);
             let size = (dot(&factor, &factor) / periods).sqrt().copysign(weight.iter().sum());
             weights.push(weight.iter().map(|weight| weight / size).collect());
             factors.push(factor.iter().map(|value| value / size).collect());
         }
+        // The factors are orthonormal, so the projection at horizon h is the common autocovariance at lag h times
+        // the weights.
         let reduced = spectrum.reduce(&Matrix::from_rows(&weights));
         let loadings = common
             .iter()

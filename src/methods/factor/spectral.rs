@@ -48,10 +48,12 @@ impl Spectrum {
             .map(move |step| (TAU * step as f64 / all, if step == 0 { 1.0 } else { 2.0 } / all))
     }
 
+    /// Σ w(k) Γ(k) exp(-i k frequency) over the lags from -M to M, with w(k) = 1 - |k| / (M + 1).
     fn density(&self, frequency: f64) -> DMatrix<Complex<f64>> {
         let mut density = DMatrix::from_element(self.size(), self.size(), Complex::new(0.0, 0.0));
         for (lag, covariance) in self.autocovariances.iter().enumerate() {
             let (sin, cos) = libm::sincos(frequency * lag as f64);
+            // Lag 0 has half its weight, since it is counted on both sides.
             let weight = if lag == 0 { 0.5 } else { 1.0 - lag as f64 / self.autocovariances.len() as f64 };
             for (j, mut column) in density.column_iter_mut().enumerate() {
                 for (i, entry) in column.iter_mut().enumerate() {
@@ -83,15 +85,8 @@ impl Spectrum {
             let mut order: Vec<usize> = (0..self.size()).collect();
             order.sort_by(|a, b| found.eigenvalues[*b].total_cmp(&found.eigenvalues[*a]));
             let root = |k: &usize| {
-                (
-                    frequency,
-                    found
-                        .eigenvectors
-                        .column(*k)
-                        .iter()
-                        .map(|entry| entry * (found.eigenvalues[*k].max(0.0) * share).sqrt())
-                        .collect(),
-                )
+                let size = (found.eigenvalues[*k].max(0.0) * share).sqrt();
+                (frequency, found.eigenvectors.column(*k).iter().map(|entry| entry * size).collect())
             };
             Some(order.iter().take(factors).map(root).collect::<Vec<(f64, Vec<Complex<f64>>)>>())
         };
