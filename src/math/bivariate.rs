@@ -50,9 +50,11 @@ pub fn ln_probability(h: f64, k: f64, correlation: f64) -> f64 {
     const DROP: f64 = 36.0;
     let spread = (1.0 - correlation * correlation).sqrt();
     let inner = |y: f64| (h - correlation * y) / spread;
-    let lean = correlation / spread;
+    let inner_fall = correlation / spread;
+    // The logarithm of the integrand φ(y) Φ((h - ρ y) / √(1 - ρ²)), up to a constant, and its derivative.
     let height = |y: f64| -0.5 * y * y + ln_cdf(inner(y));
-    let slope = |y: f64| -y - lean * libm::exp(-0.5 * inner(y) * inner(y) - LN_ROOT_TAU - ln_cdf(inner(y)));
+    let slope =
+        |y: f64| -y - inner_fall * libm::exp(-0.5 * inner(y) * inner(y) - LN_ROOT_TAU - ln_cdf(inner(y)));
     let mut peak = k;
     if slope(k) < 0.0 {
         // The slope falls by at least 1 for each unit of y.

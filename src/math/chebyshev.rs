@@ -23,7 +23,10 @@ impl Chebyshev {
             let mut before = x;
             for coefficient in &mut coefficients {
                 *coefficient += 2.0 * value * now / values.len() as f64;
-                (now, before) = (2.0 * x * now - before, now);
+                // T(k+1) = 2 x T(k) - T(k-1)
+                let next = 2.0 * x * now - before;
+                before = now;
+                now = next;
             }
         }
         Self { range, coefficients }
@@ -33,6 +36,7 @@ impl Chebyshev {
         Self::through(range, &Self::nodes(range, count).map(f).collect::<Vec<f64>>())
     }
 
+    /// By Clenshaw's recurrence.
     pub fn at(&self, x: f64) -> f64 {
         let x = (2.0 * x - self.range.0 - self.range.1) / (self.range.1 - self.range.0);
         let (next, later) = self.coefficients[1..]

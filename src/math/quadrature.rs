@@ -2,16 +2,24 @@
 
 use std::f64::consts::PI;
 
+use super::matrix::Matrix;
+
 /// The `count` nodes on [0, 1], each with its weight.
 pub fn legendre(count: usize) -> Vec<(f64, f64)> {
     let n = count as f64;
     let node = |index: usize| {
         let mut x = -libm::cos(PI * (index as f64 + 0.75) / (n + 0.5));
         let mut slope = 1.0;
+        // Newton's steps towards a root of the Legendre polynomial P(n).
         for _ in 0..8 {
-            let (value, before) = (0..count)
-                .map(|k| k as f64)
-                .fold((1.0, 0.0), |(p, q), k| (((2.0 * k + 1.0) * x * p - k * q) / (k + 1.0), p));
+            let mut value = 1.0;
+            let mut before = 0.0;
+            for k in (0..count).map(|k| k as f64) {
+                // (k + 1) P(k+1) = (2 k + 1) x P(k) - k P(k-1)
+                let next = ((2.0 * k + 1.0) * x * value - k * before) / (k + 1.0);
+                before = value;
+                value = next;
+            }
             slope = n * (x * value - before) / (x * x - 1.0);
             x -= value / slope;
         }
@@ -22,15 +30,21 @@ pub fn legendre(count: usize) -> Vec<(f64, f64)> {
 
 /// The `count` nodes for the standard normal distribution, with weights that sum to 1.
 pub fn hermite(count: usize) -> Vec<(f64, f64)> {
-    let recurrence = super::matrix::Matrix::from_fn(count, count, |i, j| {
-        if i.abs_diff(j) == 1 { (i.max(j) as f64).sqrt() } else { 0.0 }
-    });
+    // Golub and Welsch: the nodes are the eigenvalues of the polynomials' recurrence.
+    let recurrence =
+        Matrix::from_fn(count, count, |i, j| if i.abs_diff(j) == 1 { (i.max(j) as f64).sqrt() } else { 0.0 });
     let weight = |node: f64| {
-        let polynomials = (0..count).scan((1.0, 0.0), |(now, before), k| {
-            (*now, *before) = ((node * *now - (k as f64).sqrt() * *before) / (k as f64 + 1.0).sqrt(), *now);
-            Some(*before * *before)
-        });
-        1.0 / polynomials.sum::<f64>()
+        let mut value = 1.0;
+        let mut before = 0.0;
+        let mut squares = 0.0;
+        for k in (0..count).map(|k| k as f64) {
+            squares += value * value;
+            // The orthonormal polynomials: √(k + 1) H(k+1) = x H(k) - √k H(k-1)
+            let next = (node * value - k.sqrt() * before) / (k + 1.0).sqrt();
+            before = value;
+            value = next;
+        }
+        1.0 / squares
     };
     recurrence
         .eigen()

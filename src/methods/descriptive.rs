@@ -16,12 +16,9 @@ pub fn describe(track: &Track, frequency: Frequency) -> [f64; 8] {
     let deviations = centred(track.values());
     let spread = if vary(values) { dot(&deviations, &deviations) } else { f64::NAN };
     let moment = |order: f64| {
-        mean(
-            &deviations
-                .iter()
-                .map(|deviation| libm::pow(deviation / (spread / values.len() as f64).sqrt(), order))
-                .collect::<Vec<_>>(),
-        )
+        let sd = (spread / values.len() as f64).sqrt();
+        let powers: Vec<f64> = deviations.iter().map(|deviation| libm::pow(deviation / sd, order)).collect();
+        mean(&powers)
     };
     let neighbours: f64 = track
         .stretches(frequency)
@@ -50,12 +47,28 @@ pub fn pearson(x: &[f64], y: &[f64]) -> (f64, f64) {
     (r, Student(freedom).two_sided_p(r * (freedom / (1.0 - r * r)).sqrt()))
 }
 
-/// Over the groups of t equal items: the sums of t(t-1)/2, of t(t-1)(t-2), and of t(t-1)(2t+5).
-fn ties<T: PartialEq>(sorted: &[T]) -> [f64; 3] {
-    let sizes = sorted.chunk_by(T::eq).map(|group| group.len() as f64);
-    sizes.fold([0.0; 3], |[a, b, c], t| {
-        [a + t * (t - 1.0) / 2.0, b + t * (t - 1.0) * (t - 2.0), c + t * (t - 1.0) * (2.0 * t + 5.0)]
-    })
+/// Sums over the groups of t equal items.
+#[derive(Clone, Copy, Default)]
+struct Ties {
+    /// Of t (t - 1) / 2.
+    pairs: f64,
+    /// Of t (t - 1) (t - 2).
+    triples: f64,
+    /// Of t (t - 1) (2 t + 5).
+    variance_correction: f64,
+}
+
+impl Ties {
+    fn of<T: PartialEq>(sorted: &[T]) -> Self {
+        let mut ties = Self::default();
+        for group in sorted.chunk_by(T::eq) {
+            let t = group.len() as f64;
+            ties.pairs += t * (t - 1.0) / 2.0;
+            ties.triples += t * (t - 1.0) * (t - 2.0);
+            ties.variance_correction += t * (t - 1.0) * (2.0 * t + 5.0);
+        }
+        ties
+    }
 }
 
 /// The most pairs for which Kendall's p-value is exact.
@@ -81,7 +94,7 @@ pub struct Ranks {
     order: Vec<usize>,
     /// By position: how many values are less.
     below: Vec<usize>,
-    ties: [f64; 3],
+    ties: Ties,
 }
 
 impl Ranks {
@@ -90,7 +103,7 @@ impl Ranks {
         order.sort_by(|a, b| (values[*a] + 0.0).total_cmp(&(values[*b] + 0.0)));
         let sorted: Vec<f64> = order.iter().map(|position| values[*position]).collect();
         let below = values.iter().map(|value| sorted.partition_point(|other| other < value)).collect();
-        Self { order, below, ties: ties(&sorted) }
+        Self { order, below, ties: Ties::of(&sorted) }
     }
 }
 
@@ -118,7 +131,7 @@ fn discordant_and_tied(x: &Ranks, y: &Ranks) -> (f64, f64) {
         if equal.len() > 1 {
             let mut ranks: Vec<usize> = from_top.collect();
             ranks.sort_unstable();
-            tied += ties(&ranks)[0];
+            tied += Ties::of(&ranks).pairs;
         }
     }
     (discordant as f64, tied)
@@ -129,17 +142,18 @@ pub fn kendall(x: &Ranks, y: &Ranks) -> (f64, f64) {
     let count = x.order.len();
     let n = count as f64;
     let (discordant, tied) = discordant_and_tied(x, y);
-    let of_x = x.ties;
-    let of_y = y.ties;
     let all = n * (n - 1.0) / 2.0;
-    let balance = all - of_x[0] - of_y[0] + tied - 2.0 * discordant;
-    let tau = balance / ((all - of_x[0]) * (all - of_y[0])).sqrt();
-    let variance = (2.0 * all * (2.0 * n + 5.0) - of_x[2] - of_y[2]) / 18.0
-        + of_x[0] * of_y[0] / all
-        + of_x[1] * of_y[1] / (18.0 * all * (n - 2.0));
+    // Concordant less discordant pairs.
+    let balance = all - x.ties.pairs - y.ties.pairs + tied - 2.0 * discordant;
+    let tau = balance / ((all - x.ties.pairs) * (all - y.ties.pairs)).sqrt();
+    // The variance of that balance under independence.
+    let variance = (2.0 * all * (2.0 * n + 5.0) - x.ties.variance_correction - y.ties.variance_correction)
+        / 18.0
+        + x.ties.pairs * y.ties.pairs / all
+        + x.ties.triples * y.ties.triples / (18.0 * all * (n - 2.0));
     match () {
         _ if count < 3 || tau.is_nan() => (f64::NAN, f64::NAN),
-        _ if count <= MOST_EXACT && of_x[0] + of_y[0] == 0.0 => {
+        _ if count <= MOST_EXACT && x.ties.pairs + y.ties.pairs == 0.0 => {
             let tail: f64 = INVERSIONS[count][..=discordant.min(all - discordant) as usize].iter().sum();
             (tau, (2.0 * tail).min(1.0))
         }

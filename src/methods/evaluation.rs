@@ -115,7 +115,8 @@ impl Observations {
             for tied in rising.chunk_by(|a, b| a.score == b.score) {
                 let weight =
                     |kind: bool| tied.iter().filter(|r| r.positive == kind).map(|r| copies[r.entity]).sum();
-                let (positive, negative): (f64, f64) = (weight(true), weight(false));
+                let positive: f64 = weight(true);
+                let negative: f64 = weight(false);
                 wins += positive * (negatives + 0.5 * negative);
                 positives += positive;
                 negatives += negative;

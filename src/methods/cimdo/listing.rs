@@ -36,8 +36,10 @@ vectorised! {
             for (node, limit) in own[depth].iter().enumerate() {
                 let [calm, distress] = sides(*limit);
                 let weight = tree.weights[node].clamp(1e-150, f64::MAX);
-                (tree.draws[node], tree.draws[nodes + node]) = (calm, distress);
-                (tree.weights[node], tree.weights[nodes + node]) = (weight * calm, weight * distress);
+                tree.draws[node] = calm;
+                tree.draws[nodes + node] = distress;
+                tree.weights[node] = weight * calm;
+                tree.weights[nodes + node] = weight * distress;
                 block_by_block();
             }
             let Some(uniform) = uniforms.get(depth) else { break };
@@ -109,6 +111,7 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
             return found.map(|(found, _)| found);
         }
         tilts = found.map_or(tilts, |(_, tilts)| tilts);
-        (done, count) = (count, count * if excess > 3.0 && 4 * count <= most { 4 } else { 2 });
+        done = count;
+        count *= if excess > 3.0 && 4 * count <= most { 4 } else { 2 };
     }
 }

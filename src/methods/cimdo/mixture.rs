@@ -22,6 +22,13 @@ pub struct Tilted {
     pub distress: Vec<Vec<f64>>,
 }
 
+/// A node of the rule over one factor and the scale.
+struct State {
+    factor: f64,
+    scale: f64,
+    ln_weight: f64,
+}
+
 /// The probabilities below and above a standardised threshold, neither under 1e-150.
 #[inline(always)]
 pub fn sides(threshold: Lanes) -> [Lanes; 2] {
@@ -102,16 +109,18 @@ impl Mixture {
         let peak =
             (size as f64 * loading * (highest + 1.0) / (own * own + size as f64 * correlation)).min(40.0);
         let factors = steps((-8.0, peak + 9.0), (0.7 * own / (correlation * size as f64).sqrt()).min(0.4));
-        let states: Vec<[f64; 3]> = factors
+        let states: Vec<State> = factors
             .flat_map(|(factor, ln_step)| {
                 scales.iter().map(move |(scale, ln_weight)| {
-                    [factor, *scale, ln_step + ln_weight - 0.5 * factor * factor - LN_ROOT_TAU]
+                    let ln_weight = ln_step + ln_weight - 0.5 * factor * factor - LN_ROOT_TAU;
+                    State { factor, scale: *scale, ln_weight }
                 })
             })
             .collect();
-        let ln_weights: Vec<f64> = states.iter().map(|state| state[2]).collect();
+        let ln_weights: Vec<f64> = states.iter().map(|state| state.ln_weight).collect();
         Self::new(&ln_weights, size, |entity, state| {
-            (prior.thresholds[entity] * states[state][1] - loading * states[state][0]) / own
+            let State { factor, scale, .. } = states[state];
+            (prior.thresholds[entity] * scale - loading * factor) / own
         })
     }
 
@@ -156,14 +165,15 @@ impl Tiltable for Mixture {
         let mut several = 0.0;
         let mut before = vec![0.0; distress.len()];
         for (state, weight) in weights.into_iter().enumerate() {
+            // The probabilities that none, and that just one, of the entities so far is in distress.
             let mut none = weight;
             let mut one = 0.0;
             let mut later_calm = 1.0;
             for (chances, before) in distress.iter().zip(&mut before) {
                 several += one * chances[state];
                 *before = none;
-                (none, one) =
-                    (none * (1.0 - chances[state]), one * (1.0 - chances[state]) + none * chances[state]);
+                one = one * (1.0 - chances[state]) + none * chances[state];
+                none *= 1.0 - chances[state];
             }
             for (entity, chances) in distress.iter().enumerate().rev() {
                 alone[entity] += before[entity] * chances[state] * later_calm;

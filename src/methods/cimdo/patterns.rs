@@ -67,22 +67,20 @@ impl Tiltable for Patterns {
         let ln_weights = self.ln_weights(tilts).collect::<Vec<f64>>();
         let mut total = 0.0;
         let top = ln_weights.iter().copied().fold(f64::NEG_INFINITY, f64::max);
-        let mut sums = vec![0.0; self.size * self.size];
+        let mut sums = Matrix::zeros(self.size, self.size);
         let mut listed = Vec::with_capacity(self.size);
         for ((set, _), weight) in self.items.iter().zip(exponentials(&ln_weights, top)) {
             total += weight;
             listed.clear();
             for i in members(*set) {
                 listed.push(i);
-                let row = &mut sums[i * self.size..][..self.size];
+                let row = sums.row_mut(i);
                 listed.iter().for_each(|j| row[*j] += weight);
             }
         }
         Moments {
             ln_total: top + libm::log(total),
-            pairs: Matrix::from_fn(self.size, self.size, |i, j| {
-                sums[i.max(j) * self.size + i.min(j)] / total
-            }),
+            pairs: Matrix::from_fn(self.size, self.size, |i, j| sums[(i.max(j), i.min(j))] / total),
         }
     }
 
@@ -91,11 +89,11 @@ impl Tiltable for Patterns {
         let mut several = 0.0;
         let weights = exponentials(&self.ln_weights(tilts).collect::<Vec<f64>>(), ln_total);
         for ((set, _), weight) in self.items.iter().zip(weights).filter(|((set, _), _)| *set != 0) {
-            *(if set.is_power_of_two() {
-                &mut alone[set.trailing_zeros() as usize]
+            if set.is_power_of_two() {
+                alone[set.trailing_zeros() as usize] += weight;
             } else {
-                &mut several
-            }) += weight;
+                several += weight;
+            }
         }
         (alone, several)
     }

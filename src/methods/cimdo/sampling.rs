@@ -14,7 +14,7 @@ use super::posterior::{Effort, Posterior, REPEATS};
 use super::prior::{Points, Prior};
 use crate::math::lanes::{Lanes, WIDTH, at, fill, pack, vectorised};
 use crate::math::matrix::Matrix;
-use crate::math::moments::{dot, mean};
+use crate::math::moments::{dot, largest_magnitude, mean};
 use crate::math::random::Random;
 
 const MOST_FACTORS: usize = 4;
@@ -69,7 +69,7 @@ impl Pool {
             let reach: Vec<f64> =
                 (0..size).map(|i| split.loadings[(i, k)] * prior.thresholds[i] * typical).collect();
             let centre = 0.5 * mean(&reach);
-            let width = 1.15 + 0.35 * reach.iter().fold(0.0, |most, reach| reach.abs().max(most));
+            let width = 1.15 + 0.35 * largest_magnitude(&reach);
             let drawn = coordinate(k).into_iter().zip(&mut ln_weights).map(|(uniform, ln_weight)| {
                 let standard = uniform.normal_quantile();
                 let value = uniform.normal_quantile() * width + centre;
@@ -122,13 +122,18 @@ vectorised! {
                 limit = limit - *earlier * *factor;
             }
             let [calm, distress] = sides(limit / row[k]);
-            let (calm_mass, factor) = if k == 0 { (Lanes::ZERO, Lanes::ONE) } else { (calm, batch.boost * odds[*entity]) };
+            // The first entity is in distress for certain.
+            let calm_mass = if k == 0 { Lanes::ZERO } else { calm };
+            let factor = if k == 0 { Lanes::ONE } else { batch.boost * odds[*entity] };
             // One uniform number picks the side, and then the place within it.
             let total = calm_mass + distress * factor;
             let uniform = Lanes(fill(|_| random.uniform()));
             let margin = distress * factor - uniform * total;
-            let beyond = margin.choose(|margin| margin > 0.0, uniform * total / factor, (Lanes::ONE - uniform) * total);
-            batch.limits[k] = beyond.normal_quantile() * margin.choose(|margin| margin > 0.0, -Lanes::ONE, Lanes::ONE);
+            let within_distress = uniform * total / factor;
+            let within_calm = (Lanes::ONE - uniform) * total;
+            let beyond = margin.choose(|margin| margin > 0.0, within_distress, within_calm);
+            let sign = margin.choose(|margin| margin > 0.0, -Lanes::ONE, Lanes::ONE);
+            batch.limits[k] = beyond.normal_quantile() * sign;
             weight = weight * margin.choose(|margin| margin > 0.0, total / factor, total);
             if k % 2 == 0 || k + 1 == stratum.order.len() {
                 ln_weight += std::mem::replace(&mut weight, Lanes::ONE).clamp(1e-300, 1e300).ln();
@@ -173,6 +178,7 @@ impl Sampler<'_> {
             let chance = |state: usize| {
                 (0..3).map(|part| shares[part] * parts[part][state]).sum::<f64>() * count as f64
             };
+            // Systematic sampling: the states at even steps through the cumulated chances.
             let mut state = 0;
             let mut reached = chance(0);
             let offset = random.uniform();

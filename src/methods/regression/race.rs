@@ -7,25 +7,21 @@ pub const STATISTICS: [(&str, bool); 5] =
 /// For each contender, a point for each other that it beats on one statistic, and a half for each tie.
 /// A missing value loses to any other. If all are missing, there are no points.
 pub fn points(results: &[[f64; 5]], statistic: usize) -> Vec<f64> {
-    let merit = |result: &[f64; 5]| {
-        Some(if STATISTICS[statistic].1 { result[statistic] } else { -result[statistic] })
-            .filter(|merit| !merit.is_nan())
-            .unwrap_or(f64::NEG_INFINITY)
+    let (_, more_is_better) = STATISTICS[statistic];
+    let merit = |result: &[f64; 5]| match result[statistic] {
+        value if value.is_nan() => f64::NEG_INFINITY,
+        value if more_is_better => value,
+        value => -value,
     };
     let against = |own: f64, other: f64| {
         if own == other || (own - other).abs() <= 1e-12 { 0.5 } else { f64::from(own > other) }
     };
-    let counts = results.iter().any(|result| !result[statistic].is_nan());
-    results
-        .iter()
-        .map(|own| {
-            if counts {
-                results.iter().map(|other| against(merit(own), merit(other))).sum::<f64>() - 0.5
-            } else {
-                0.0
-            }
-        })
-        .collect()
+    if results.iter().all(|result| result[statistic].is_nan()) {
+        return vec![0.0; results.len()];
+    }
+    // A contender's tie with itself is taken off.
+    let total = |own| results.iter().map(|other| against(merit(own), merit(other))).sum::<f64>() - 0.5;
+    results.iter().map(total).collect()
 }
 
 #[cfg(test)]
