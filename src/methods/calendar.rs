@@ -67,7 +67,10 @@ pub fn as_of(track: &Track, from: Frequency, like: &Track, to: Frequency, max_da
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::panel::Day;
 
     #[test]
     fn ratios_of_frequencies_agree_with_the_calendar() {
@@ -80,6 +83,36 @@ mod tests {
                 let track: Track = plain.map(|part| (part, 1.0)).collect();
                 assert_eq!(resample(&track, high, low, Aggregate::Mean).periods(), [index]);
             }
+        }
+    }
+
+    /// The periods that contain these days, each with its own number as its value.
+    fn observed_on(days: &[i32], frequency: Frequency) -> Track {
+        let periods: std::collections::BTreeSet<i32> =
+            days.iter().map(|day| frequency.containing(Day(*day)).index).collect();
+        periods.into_iter().map(|period| (period, f64::from(period))).collect()
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn the_walk_finds_what_a_search_from_each_period_finds(
+            from in prop::sample::select(Frequency::ALL.to_vec()),
+            to in prop::sample::select(Frequency::ALL.to_vec()),
+            known in prop::collection::vec(11_000..12_500, 0..40),
+            wanted in prop::collection::vec(11_000..12_500, 0..40),
+            max_days in prop::option::of(prop::sample::select(vec![0, 1, 30, 31, 92, 365])),
+        ) {
+            let track = observed_on(&known, from);
+            let like = observed_on(&wanted, to);
+            let search = |&period: &i32| {
+                let age = |own: i32| to.period(period).last_day().0 - from.period(own).last_day().0;
+                let allowed = 0..=max_days.unwrap_or(i32::MAX);
+                track.cells().rfind(|(own, _)| allowed.contains(&age(*own))).map(|(_, value)| (period, value))
+            };
+            let plain: Vec<(i32, f64)> = like.periods().iter().filter_map(search).collect();
+            prop_assert_eq!(as_of(&track, from, &like, to, max_days).cells().collect::<Vec<_>>(), plain);
         }
     }
 }

@@ -6,19 +6,35 @@ use crate::panel::{Series, Track};
 ///
 /// An entity counts when it has both. Without `weights`, each has weight 1.
 pub fn across(values: &Series, weights: Option<&Series>, f: impl Fn(&[f64], &[f64]) -> f64) -> Track {
-    /// Cells that are gathered at a time, so that a long series is never held twice.
-    const AT_ONCE: usize = 1 << 22;
+    across_in_batches(values, weights, 1 << 22, f)
+}
+
+/// The entities that count in one period.
+#[derive(Clone, Default)]
+struct CrossSection {
+    values: Vec<f64>,
+    weights: Vec<f64>,
+}
+
+/// Gathers about `at_once` cells at a time, so that a long series is never held twice.
+fn across_in_batches(
+    values: &Series,
+    weights: Option<&Series>,
+    at_once: usize,
+    f: impl Fn(&[f64], &[f64]) -> f64,
+) -> Track {
     let mut entities = Series::entities_of([values].into_iter().chain(weights));
     entities.retain(|entity| !entity.is_any());
     let mut result = Track::default();
-    for periods in values.periods().chunks((AT_ONCE / entities.len().max(1)).max(1)) {
-        let mut cells: Vec<(Vec<f64>, Vec<f64>)> = vec![Default::default(); periods.len()];
+    for periods in values.periods().chunks((at_once / entities.len().max(1)).max(1)) {
+        let mut sections = vec![CrossSection::default(); periods.len()];
         for entity in &entities {
             let weights = weights.map(|weights| weights.track(entity));
             let mut next = 0;
             for (period, value) in
                 values.track(entity).within(periods[0]..=periods[periods.len() - 1]).cells()
             {
+                // Without a hole, the next cell is in the next period.
                 let place = if periods[next] == period {
                     next
                 } else {
@@ -26,15 +42,15 @@ pub fn across(values: &Series, weights: Option<&Series>, f: impl Fn(&[f64], &[f6
                 };
                 next = place + 1;
                 if let Some(weight) = weights.map_or(Some(1.0), |weights| weights.get(period)) {
-                    cells[place].0.push(value);
-                    cells[place].1.push(weight);
+                    sections[place].values.push(value);
+                    sections[place].weights.push(weight);
                 }
             }
         }
-        for (period, (values, weights)) in
-            periods.iter().zip(cells).filter(|(_, (values, _))| !values.is_empty())
-        {
-            result.push(*period, f(&values, &weights));
+        for (period, section) in periods.iter().zip(sections) {
+            if !section.values.is_empty() {
+                result.push(*period, f(&section.values, &section.weights));
+            }
         }
     }
     result
@@ -43,4 +59,58 @@ pub fn across(values: &Series, weights: Option<&Series>, f: impl Fn(&[f64], &[f6
 pub fn weighted_mean(values: &[f64], weights: &[f64]) -> f64 {
     values.iter().zip(weights).map(|(value, weight)| value * weight).sum::<f64>()
         / weights.iter().sum::<f64>()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::{btree_map, vec};
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::panel::{Entity, Frequency};
+
+    fn entity(number: usize) -> Entity {
+        Entity::new(&number.to_string())
+    }
+
+    /// Up to five entities with holes, listed against their sorted order.
+    fn panel() -> impl Strategy<Value = Series> {
+        vec(btree_map(0..20, 0.1..9.0f64, 0..20), 0..6).prop_map(|tracks| {
+            let named = tracks.into_iter().enumerate().rev();
+            Series::new(
+                Frequency::Annual,
+                named.map(|(number, cells)| (entity(number), cells.into_iter().collect())),
+            )
+        })
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn batches_give_what_looking_up_each_cell_gives(
+            values in panel(),
+            weights in prop::option::of(panel()),
+            at_once in 1..120usize,
+        ) {
+            // It depends on the order of the entities too.
+            let digest = |values: &[f64], weights: &[f64]| {
+                values.iter().zip(weights).fold(0.0, |sum, (value, weight)| 3.0 * sum + value / weight)
+            };
+            let mut plain = Track::default();
+            for period in 0..20 {
+                let cell = |entity: Entity| {
+                    let weight = weights.as_ref().map_or(Some(1.0), |all| all.track(&entity).get(period));
+                    values.track(&entity).get(period).zip(weight)
+                };
+                let (present, weights): (Vec<f64>, Vec<f64>) = (0..5).map(entity).filter_map(cell).unzip();
+                if !present.is_empty() {
+                    plain.push(period, digest(&present, &weights));
+                }
+            }
+            let fast = across_in_batches(&values, weights.as_ref(), at_once, digest);
+            prop_assert_eq!(fast.periods(), plain.periods());
+            prop_assert_eq!(fast.values(), plain.values());
+        }
+    }
 }

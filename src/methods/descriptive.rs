@@ -163,6 +163,8 @@ pub fn kendall(x: &Ranks, y: &Ranks) -> (f64, f64) {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
 
     const X: [f64; 8] = [1.0, 3.0, 2.0, 5.0, 4.0, 9.0, 7.0, 6.0];
@@ -191,6 +193,26 @@ mod tests {
                 (found.0 - expected.0).abs() + (found.1 - expected.1).abs() < 1e-9,
                 "{found:?} {expected:?}"
             );
+        }
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn the_tree_counts_what_comparing_every_pair_counts(
+            points in prop::collection::vec((-4..5i32, -4..5i32), 0..50),
+        ) {
+            let mut discordant = 0.0;
+            let mut tied = 0.0;
+            for (last, (x, y)) in points.iter().enumerate() {
+                for (other_x, other_y) in &points[..last] {
+                    discordant += f64::from((x - other_x) * (y - other_y) < 0);
+                    tied += f64::from(x == other_x && y == other_y);
+                }
+            }
+            let (x, y): (Vec<f64>, Vec<f64>) = points.iter().map(|(x, y)| (f64::from(*x), f64::from(*y))).unzip();
+            prop_assert_eq!(discordant_and_tied(&Ranks::of(&x), &Ranks::of(&y)), (discordant, tied));
         }
     }
 }

@@ -262,3 +262,35 @@ pub fn blend(frame: &Frame, search: &Search, rules: &BlendRules) -> Blend {
         on_panel_weights: (0..own_weights.len()).filter(|entity| own_weights[*entity] == 0.0).collect(),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::random::Seed;
+
+    #[test]
+    fn the_vector_sums_are_the_plain_sums_over_the_models_with_inputs() {
+        const CELLS: usize = 3 * WIDTH;
+        let mut random = Seed::new(1, "blend").stream(0);
+        let mut sums = [Sums::default(); CELLS / WIDTH];
+        let mut plain = [[0.0; 3]; CELLS];
+        for _ in 0..10 {
+            let weight = random.uniform();
+            let threshold = random.uniform();
+            let draw = |_| if random.below(3) == 0 { f64::NAN } else { random.uniform() };
+            let probabilities: Vec<f64> = (0..CELLS).map(draw).collect();
+            add_model(&mut sums, &lanes::pack_repeating(&probabilities), weight, threshold);
+            for ([of_weights, of_probabilities, of_thresholds], p) in plain.iter_mut().zip(probabilities) {
+                if !p.is_nan() {
+                    *of_weights += weight;
+                    *of_probabilities += weight * p;
+                    *of_thresholds += weight * threshold;
+                }
+            }
+        }
+        for (cell, plain) in plain.into_iter().enumerate() {
+            let Sums { weight, probability, threshold } = sums[cell / WIDTH];
+            assert_eq!([weight, probability, threshold].map(|sum| sum.0[cell % WIDTH]), plain);
+        }
+    }
+}
