@@ -239,3 +239,81 @@ vectorised! {
         all
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::normal::density;
+    use crate::math::quadrature::{composite, hermite, legendre};
+    use crate::math::random::Seed;
+
+    const OUTCOMES: [f64; 7] = [0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0];
+
+    /// Two regressors, and zeros in any further column.
+    fn group(width: usize) -> Group {
+        let mut random = Seed::new(1, "group").stream(0);
+        let rows = Matrix::from_fn(
+            OUTCOMES.len(),
+            width,
+            |_, column| if column < 2 { random.normal() } else { 0.0 },
+        );
+        Group { rows, outcomes: OUTCOMES.to_vec() }
+    }
+
+    /// The derivatives are checked against central differences of the `plain` log likelihood.
+    fn assert_agrees(fast: &Likelihood, plain: impl Fn(&[f64]) -> f64, point: &[f64]) {
+        const STEP: f64 = 1e-3;
+        let slope = |f: &dyn Fn(&[f64]) -> f64, point: &[f64], i: usize| {
+            let moved = |by: f64| {
+                let mut near = point.to_vec();
+                near[i] += by;
+                f(&near)
+            };
+            (moved(STEP) - moved(-STEP)) / (2.0 * STEP)
+        };
+        assert!((fast.value - plain(point)).abs() < 1e-9);
+        for i in 0..point.len() {
+            assert!((fast.score[i] - slope(&plain, point, i)).abs() < 1e-5);
+            for j in 0..point.len() {
+                let information = fast.complete_information[(i, j)] - fast.missing_information[(i, j)];
+                assert!((information + slope(&|near| slope(&plain, near, j), point, i)).abs() < 1e-5);
+            }
+        }
+    }
+
+    #[test]
+    fn the_recursion_gives_what_listing_every_placing_of_the_events_gives() {
+        let group = group(2);
+        let listed = |slopes: &[f64]| {
+            let indices = group.rows.apply(slopes);
+            let odds = |set: u32| {
+                libm::exp((0..OUTCOMES.len()).map(|row| f64::from(set >> row & 1) * indices[row]).sum())
+            };
+            let placings = (0..1u32 << OUTCOMES.len()).filter(|set| set.count_ones() == 3);
+            dot(&indices, &OUTCOMES) - libm::log(placings.map(odds).sum())
+        };
+        let slopes = [0.8, -0.4];
+        assert_agrees(&group.conditional(&slopes), listed, &slopes);
+    }
+
+    #[test]
+    fn the_adaptive_rule_gives_what_a_fine_fixed_one_gives() {
+        let group = group(3);
+        let rule = legendre(12);
+        let fine = |parameters: &[f64]| {
+            let sigma = parameters[2];
+            let indices = group.rows.apply(parameters);
+            let given = |effect: f64| {
+                let chances = indices.iter().map(|index| logistic(index + sigma * effect));
+                chances
+                    .zip(OUTCOMES)
+                    .map(|(p, outcome)| if outcome == 1.0 { p } else { 1.0 - p })
+                    .product::<f64>()
+            };
+            let nodes = composite(&rule, (-10.0, 10.0), 40);
+            libm::log(nodes.map(|(effect, weight)| weight * density(effect) * given(effect)).sum())
+        };
+        let parameters = [0.8, -0.4, 0.9];
+        assert_agrees(&integrated(&group, &parameters, &hermite(NODES)), fine, &parameters);
+    }
+}
