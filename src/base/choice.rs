@@ -6,6 +6,8 @@ pub trait Choice: Copy + Send + Sync + 'static {
     const WORDS: &'static [&'static str];
 
     fn from_word(word: &str) -> Option<Self>;
+
+    fn word(self) -> &'static str;
 }
 
 /// Declares an enum with the word for each variant: `Pooled = "pooled",`.
@@ -47,6 +49,10 @@ macro_rules! choices {
 
             fn from_word(word: &str) -> Option<Self> {
                 Self::from_name(word)
+            }
+
+            fn word(self) -> &'static str {
+                self.name()
             }
         }
     };

@@ -1,76 +1,63 @@
-//! Computing nodes, each once and in parallel, on all the data or on those of an earlier date.
+//! Computing nodes, each once and in parallel, under some conditions.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::cache::{Cache, Computed};
+use super::conditions::{Conditions, Reach};
 use super::graph::{Graph, Node, NodeId, Op};
-use super::reruns::Reruns;
+use super::values::Values;
 use crate::base::progress::{Muted, Progress};
 use crate::base::words::code;
-use crate::base::{Code, Notice, Notices, Problem, memory};
+use crate::base::{Code, Notices, Problem, memory};
 use crate::library::{Arg, Args, Body, Change, Context, Key, Kind, Output, Rerun, Value, Windows, functions};
 use crate::math::random::Seed;
-use crate::panel::{Day, Series, Track};
+use crate::panel::{Series, Track};
+
+/// The nodes that failed in the first wave in which any did.
+pub type Failures = Vec<(NodeId, Problem)>;
 
 #[derive(Clone, Copy)]
 pub struct Evaluator<'a> {
-    pub graph: &'a Graph,
-    pub seed: u64,
-    /// The last day of data. Without one, every cell counts as published.
-    pub cut: Option<Day>,
-    pub is_rerun: bool,
-    pub progress: &'a dyn Progress,
-    pub reruns: &'a Reruns,
+    graph: &'a Graph,
+    seed: u64,
+    conditions: &'a Conditions,
+    progress: &'a dyn Progress,
+    cache: &'a Cache,
+    /// In a rerun, what the run that asked for it has computed.
+    outer: Option<&'a Values>,
+    /// Whether the results are fits, which each of many reruns may ask for.
+    is_taking_fits: bool,
 }
 
-/// The value of each node that was needed, with what computing it noticed.
-pub struct Values(Vec<Option<(Value, Notices)>>);
-
-impl Values {
-    pub fn get(&self, node: NodeId) -> &Value {
-        &self.0[node.0].as_ref().expect("a node is computed before it is read").0
-    }
-
-    /// Each notice of these nodes, with the name of the entry it arose in.
-    pub fn notices<'a>(
-        &'a self,
+impl<'a> Evaluator<'a> {
+    pub fn new(
         graph: &'a Graph,
-        nodes: &'a [NodeId],
-    ) -> impl Iterator<Item = (&'a str, Notice)> {
-        nodes.iter().map(|id| (&graph[*id], &self.0[id.0])).flat_map(|(node, computed)| {
-            let notices = computed.iter().flat_map(|(_, notices)| notices.iter());
-            let place = if matches!(node.op, Op::Model(..)) {
-                String::new()
-            } else {
-                format!("in {}, ", code(&node.origin.text))
-            };
-            notices.map(move |notice| {
-                (&*node.origin.owner, Notice { level: notice.level, text: format!("{place}{}", notice.text) })
-            })
-        })
+        seed: u64,
+        conditions: &'a Conditions,
+        progress: &'a dyn Progress,
+        cache: &'a Cache,
+    ) -> Self {
+        Self { graph, seed, conditions, progress, cache, outer: None, is_taking_fits: false }
     }
-}
 
-impl Evaluator<'_> {
-    /// Computes `roots` and what they need. Stops after the first wave in which nodes fail.
-    pub fn evaluate(
-        &self,
-        roots: impl IntoIterator<Item = NodeId>,
-    ) -> Result<Values, Vec<(NodeId, Problem)>> {
-        let mut depths = vec![0; self.graph.len()];
-        let mut waves = Vec::<Vec<NodeId>>::new();
-        for id in self.graph.behind(roots) {
-            depths[id.0] = self.graph[id].inputs().iter().map(|input| depths[input.0] + 1).max().unwrap_or(0);
-            waves.resize(waves.len().max(depths[id.0] + 1), Vec::new());
-            waves[depths[id.0]].push(id);
-        }
-        let mut values = Values(vec![None; self.graph.len()]);
-        for wave in waves {
-            let results: Vec<_> = wave.par_iter().map(|id| self.compute(&self.graph[*id], &values)).collect();
+    /// Computes `roots` and what they need.
+    pub fn evaluate(&self, roots: impl IntoIterator<Item = NodeId>) -> Result<Values, Failures> {
+        let needed = self.graph.behind(roots);
+        let fits = self.fits(&needed)?;
+        let mut values = Values::default();
+        for wave in self.waves(&needed) {
+            let results: Vec<_> = (wave.par_iter())
+                .map(|(id, essence)| self.find_or_compute(*id, essence, &values, fits.as_ref()))
+                .collect();
             let mut failures = Vec::new();
-            for (id, result) in wave.into_iter().zip(results) {
-                values.0[id.0] = result.map_err(|problem| failures.push((id, problem))).ok();
+            for ((id, essence), result) in wave.into_iter().zip(results) {
+                match result {
+                    Ok(computed) => values.insert(id, essence, computed),
+                    Err(problem) => failures.push((id, problem)),
+                }
             }
             if !failures.is_empty() {
                 return Err(failures);
@@ -79,10 +66,61 @@ impl Evaluator<'_> {
         Ok(values)
     }
 
-    fn compute(&self, node: &Node, values: &Values) -> Result<(Value, Notices), Problem> {
+    /// Nodes that need only those of earlier waves, each with the conditions that reach it.
+    fn waves(&self, needed: &[NodeId]) -> Vec<Vec<(NodeId, Conditions)>> {
+        let mut placed = BTreeMap::<NodeId, (usize, Reach)>::new();
+        let mut waves = Vec::<Vec<_>>::new();
+        for id in needed {
+            let node = &self.graph[*id];
+            let inputs = node.inputs();
+            let depth = inputs.iter().map(|input| placed[input].0 + 1).max().unwrap_or(0);
+            let reach = Reach::of(node, inputs.iter().map(|input| &placed[input].1), self.conditions);
+            waves.resize(waves.len().max(depth + 1), Vec::new());
+            waves[depth].push((*id, reach.essence(self.conditions)));
+            placed.insert(*id, (depth, reach));
+        }
+        waves
+    }
+
+    /// The models among `needed` as they are under the conditions of the fits, if those are not their own.
+    fn fits(&self, needed: &[NodeId]) -> Result<Option<Values>, Failures> {
+        let Some(conditions) = &self.conditions.of_fits() else { return Ok(None) };
+        let estimates =
+            |id: &&NodeId| matches!(self.graph[**id].op, Op::Model(kind, _) if kind.apply.is_some());
+        let fitting = Evaluator { conditions, is_taking_fits: true, ..*self };
+        fitting.evaluate(needed.iter().filter(estimates).copied()).map(Some)
+    }
+
+    fn find_or_compute(
+        &self,
+        id: NodeId,
+        essence: &Conditions,
+        values: &Values,
+        fits: Option<&Values>,
+    ) -> Result<Computed, Problem> {
+        let compute = || self.compute(id, values, fits).map(Arc::new);
+        let Some(outer) = self.outer.filter(|_| !self.cache.is_off()) else { return compute() };
+        if let Some(known) = outer.under(id, essence) {
+            return Ok(known.clone());
+        }
+        // A result that only one rerun can ask for would take the room of those that several do.
+        if self.is_taking_fits || essence != self.conditions || self.cache.is_shared(id) {
+            self.cache.get_or((id, essence.clone()), compute)
+        } else {
+            compute()
+        }
+    }
+
+    fn compute(
+        &self,
+        id: NodeId,
+        values: &Values,
+        fits: Option<&Values>,
+    ) -> Result<(Value, Notices), Problem> {
         if self.progress.is_cancelled() {
             return Err(Problem::new(Code::Cancelled, "the run was cancelled"));
         }
+        let node = &self.graph[id];
         let output = |model: NodeId, name: &str| values.get(model).outputs()?.get(name).cloned();
         let valued = |args: &Args<NodeId>| {
             let args = args.map(|input| values.get(*input).clone());
@@ -92,7 +130,7 @@ impl Evaluator<'_> {
         let value = match &node.op {
             Op::Constant(number) => Value::Number(*number),
             Op::Data { series, delay, releases } => {
-                Value::Series(match self.cut.filter(|_| !releases.is_empty()) {
+                Value::Series(match self.conditions.cut.filter(|_| !releases.is_empty()) {
                     Some(cut) => match releases.known_on(cut) {
                         Some(release) => self.published(release, 0),
                         None => Arc::new(series.map(|_| Track::default())),
@@ -114,7 +152,7 @@ impl Evaluator<'_> {
                 functions::finite(result, &mut notices)
             }
             Op::Model(kind, args) => {
-                return self.model(kind, &node.origin.owner, args, &valued(args)?, values);
+                return self.model(id, kind, &valued(args)?, values, fits);
             }
             Op::Output(model, name) => match output(*model, name) {
                 Some(Output::Value(value)) => value,
@@ -133,7 +171,7 @@ impl Evaluator<'_> {
 
     /// The periods that, after their delay, have ended by the cut.
     fn published(&self, series: &Arc<Series>, delay: i32) -> Arc<Series> {
-        let last = self.cut.map(|cut| series.frequency().ended_by(cut).index - delay);
+        let last = self.conditions.cut.map(|cut| series.frequency().ended_by(cut).index - delay);
         match last.filter(|last| series.span().is_some_and(|span| span.last.index > *last)) {
             Some(last) => Arc::new(series.within(i32::MIN..=last)),
             None => series.clone(),
@@ -142,52 +180,41 @@ impl Evaluator<'_> {
 
     fn model(
         &self,
+        id: NodeId,
         kind: &Kind,
-        name: &str,
-        nodes: &Args<NodeId>,
         args: &Args<Value>,
         values: &Values,
+        fits: Option<&Values>,
     ) -> Result<(Value, Notices), Problem> {
-        let rerun = |option: Key, Change::Cut(day): Change| {
-            self.rerun(
-                &nodes.get(option.name()).into_iter().flat_map(Arg::values).copied().collect::<Vec<_>>(),
-                day,
-                values,
-            )
+        let node = &self.graph[id];
+        let rerun = |option: Key, change: Change| {
+            let arg = node.args().and_then(|args| args.get(option.name()));
+            let nodes: Vec<NodeId> = arg.into_iter().flat_map(Arg::values).copied().collect();
+            self.rerun(&nodes, &self.conditions.changed(&change), values)
         };
         let mut context = Context {
-            name,
+            name: &node.origin.owner,
             notices: Notices::default(),
-            seed: Seed::new(self.seed, name),
-            cut: self.cut,
-            tables_are_read: !self.is_rerun,
-            windows: Windows::Held,
+            seed: Seed::new(self.seed, &node.origin.owner),
+            cut: self.conditions.cut,
+            tables_are_read: self.outer.is_none(),
+            windows: Windows::RollOn,
             progress: self.progress,
             rerun: &rerun,
         };
-        let outputs = (kind.run)(args, &mut context)?;
+        let held = kind.apply.and_then(|apply| Some((apply, fits?.get(id).outputs()?.fit())));
+        let outputs = match held {
+            Some((apply, fit)) => apply(args, fit, &mut context)?,
+            None => (kind.run)(args, &mut context)?,
+        };
         Ok((Value::Model(Arc::new(outputs)), context.notices))
     }
 
-    /// Notices that the `latest` values have too are not repeated.
-    fn rerun(&self, nodes: &[NodeId], day: Day, latest: &Values) -> Result<Rerun, Problem> {
-        let cut = self.cut.map_or(day, |cut| cut.min(day));
-        let compute = || self.as_of(nodes, cut);
-        let mut rerun = if self.is_rerun { self.reruns.get_or(nodes, cut, compute) } else { compute() }?;
-        if !rerun.notices.is_empty() {
-            let behind = self.graph.behind(nodes.iter().copied());
-            let known: Vec<_> = latest.notices(self.graph, &behind).collect();
-            rerun
-                .notices
-                .retain(|(owner, notice)| !known.iter().any(|known| known.0 == owner && known.1 == *notice));
-        }
-        Ok(rerun)
-    }
-
-    fn as_of(&self, nodes: &[NodeId], cut: Day) -> Result<Rerun, Problem> {
+    /// Notices that the `outer` values have too are not repeated.
+    fn rerun(&self, nodes: &[NodeId], conditions: &Conditions, outer: &Values) -> Result<Rerun, Problem> {
         let progress = &Muted(self.progress);
-        let earlier = Evaluator { cut: Some(cut), is_rerun: true, progress, ..*self };
-        let values = earlier.evaluate(nodes.iter().copied()).map_err(|mut failures| {
+        let inner = Evaluator { conditions, progress, outer: Some(outer), is_taking_fits: false, ..*self };
+        let values = inner.evaluate(nodes.iter().copied()).map_err(|mut failures| {
             let (failed, problem) = failures.swap_remove(0);
             Problem {
                 message: format!("in `{}` {}", self.graph[failed].origin.owner, problem.message),
@@ -195,17 +222,18 @@ impl Evaluator<'_> {
             }
         })?;
         let behind = self.graph.behind(nodes.iter().copied());
-        let notices = values.notices(self.graph, &behind).map(|(owner, notice)| (owner.to_owned(), notice));
+        let known: Vec<_> = outer.notices(self.graph, &behind).collect();
+        let news = values.notices(self.graph, &behind).filter(|notice| !known.contains(notice));
         Ok(Rerun {
             values: nodes.iter().map(|node| values.get(*node).clone()).collect(),
-            notices: notices.collect(),
+            notices: news.map(|(owner, notice)| (owner.to_owned(), notice)).collect(),
         })
     }
 
     /// A function that keeps the entities and the frequency of its series gives about as many cells as the least has.
     /// A vintage is not checked: its failure would leave a hole that another machine does not have.
     fn check_room(&self, node: &Node, values: &Values) -> Result<(), Problem> {
-        let Some(shape) = node.ty.shape().filter(|_| !self.is_rerun) else { return Ok(()) };
+        let Some(shape) = node.ty.shape().filter(|_| self.outer.is_none()) else { return Ok(()) };
         let inputs = node.inputs();
         let alike = inputs.iter().filter(|input| self.graph[**input].ty.shape() == Some(shape));
         let cells = alike

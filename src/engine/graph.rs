@@ -1,10 +1,10 @@
 //! The computations of a spec, each once. A node's inputs always come before it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Index;
 use std::sync::Arc;
 
-use crate::library::{Arg, Args, Function, Kind, Type};
+use crate::library::{Arg, Args, Function, Kind, Role, Takes, Type};
 use crate::panel::{Entity, Series};
 use crate::sources::Releases;
 use crate::spec::Span;
@@ -74,6 +74,18 @@ impl Node {
         }
     }
 
+    /// Whether it is a model that runs its inputs again under other conditions.
+    pub fn reruns(&self) -> bool {
+        let mut params = self.args().into_iter().flat_map(Args::entries).map(|entry| entry.param);
+        params.any(|param| param.role == Role::Cuts || matches!(param.takes, Takes::Node))
+    }
+
+    /// The nodes under each option that it may run again.
+    pub fn rerun_roots(&self) -> Vec<Vec<NodeId>> {
+        let entries = self.args().filter(|_| self.reruns()).into_iter().flat_map(Args::entries);
+        entries.map(|entry| entry.arg.values().into_iter().copied().collect()).collect()
+    }
+
     /// Equal for nodes that compute the same thing.
     fn identity(&self) -> String {
         match &self.op {
@@ -125,14 +137,14 @@ impl Graph {
 
     /// `roots` and all that they depend on, inputs first.
     pub fn behind(&self, roots: impl IntoIterator<Item = NodeId>) -> Vec<NodeId> {
-        let mut needed = vec![false; self.len()];
-        roots.into_iter().for_each(|root| needed[root.0] = true);
-        for (id, node) in self.iter().rev() {
-            if needed[id.0] {
-                node.inputs().into_iter().for_each(|input| needed[input.0] = true);
-            }
+        let mut waiting: BTreeSet<NodeId> = roots.into_iter().collect();
+        let mut needed = Vec::new();
+        while let Some(last) = waiting.pop_last() {
+            needed.push(last);
+            waiting.extend(self[last].inputs());
         }
-        (0..self.len()).filter(|index| needed[*index]).map(NodeId).collect()
+        needed.reverse();
+        needed
     }
 }
 

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use super::graph::{Graph, Node, NodeId, Op};
 use crate::base::Code;
 use crate::base::words::code;
-use crate::library::{Arg, Basis, Form, Future, OutputDecl, Role, Takes, Type};
+use crate::library::{Arg, Basis, Form, Future, OutputDecl, Role, Takes};
 use crate::panel::Frequency;
 use crate::spec::{Diagnostic, Span};
 
@@ -49,7 +49,9 @@ fn reads_future(graph: &Graph, node: &Node) -> bool {
         Op::Call(function, args) => match function.future {
             Future::Never => false,
             Future::Always => true,
-            Future::If(flag) => matches!(graph[*args.one(flag)].ty, Type::Number(Some(1.0))),
+            Future::If(flag) => {
+                matches!(args.get(flag.name()), Some(Arg::One(set)) if graph[*set].ty.known() == Some(1.0))
+            }
         },
         Op::Output(model, name) => {
             let Op::Model(kind, _) = &graph[*model].op else { return false };
@@ -191,6 +193,3 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
     }
     found
 }
-
-#[cfg(test)]
-mod tests;

@@ -1,6 +1,8 @@
 //! From a spec to a graph, and from the graph to results. It knows no model but by its declaration.
 
+mod cache;
 mod compile;
+mod conditions;
 mod evaluate;
 mod graph;
 mod hindsight;
@@ -9,8 +11,10 @@ mod misfits;
 mod outcome;
 mod present;
 mod program;
-mod reruns;
 mod survivors;
+#[cfg(test)]
+mod tests;
+mod values;
 
 pub use compile::compile;
 pub use outcome::{Outcome, Remark, Verdict, run};

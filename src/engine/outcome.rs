@@ -5,10 +5,13 @@ use std::fmt;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::evaluate::{Evaluator, Values};
+use super::cache::Cache;
+use super::conditions::Conditions;
+use super::evaluate::Evaluator;
 use super::graph::{NodeId, Op};
 use super::program::{Check, Program};
-use super::reruns::Reruns;
+use super::values::Values;
+
 use super::survivors;
 use crate::base::progress::Progress;
 use crate::base::words::{code, count, grouped};
@@ -70,6 +73,15 @@ pub fn run(
     as_of: Option<Period>,
     progress: &dyn Progress,
 ) -> Result<Outcome, Vec<Diagnostic>> {
+    run_with(program, as_of, progress, &Cache::new(&program.graph))
+}
+
+pub(super) fn run_with(
+    program: &Program,
+    as_of: Option<Period>,
+    progress: &dyn Progress,
+    cache: &Cache,
+) -> Result<Outcome, Vec<Diagnostic>> {
     let graph = &program.graph;
     let charted = program.outline.sketches.iter().flat_map(|sketch| &sketch.lines).map(|(_, node)| *node);
     let read = program.readings.values().flat_map(|reading| &reading.variables).copied();
@@ -81,15 +93,8 @@ pub fn run(
         .chain(charted)
         .chain(read);
     let needed = graph.behind(roots);
-    let reruns = &Reruns::default();
-    let evaluator = Evaluator {
-        graph,
-        seed: program.seed,
-        cut: as_of.map(Period::last_day),
-        is_rerun: false,
-        progress,
-        reruns,
-    };
+    let conditions = Conditions { cut: as_of.map(Period::last_day), ..Conditions::default() };
+    let evaluator = Evaluator::new(graph, program.seed, &conditions, progress, cache);
     let values = evaluator.evaluate(needed.iter().copied()).map_err(|failures| {
         let placed = failures.into_iter().map(|(node, mut problem)| {
             let origin = &graph[node].origin;

@@ -1,16 +1,15 @@
 //! The arguments of a call or the options of a model, once they are bound to their declarations.
 //!
-//! The same structure holds nodes in the graph, types while checking, and values while running. The
-//! getters panic on a name or a form that the declaration rules out, which no spec can cause.
+//! The same structure holds nodes in the graph, types while checking, and values while running. A kind
+//! reads them through the types in `declare`.
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::{Criterion, Param, Value};
-use crate::panel::{Entity, Frequency, PeriodRange, Series};
-
-/// A series of a list, with its label.
-pub type OldLabelled<'a> = (Arc<str>, &'a Series);
+use super::{Criterion, Param, Takes, Value};
+use crate::base::words::code;
+use crate::base::{Code, Problem};
+use crate::panel::{Entity, PeriodRange, exact};
 
 /// A member of a list.
 #[derive(Clone, Debug)]
@@ -155,66 +154,9 @@ impl<V> Args<V> {
         self.entry(name).map_or("", |entry| &entry.text)
     }
 
-    pub fn one(&self, name: &str) -> &V {
-        let Some(Arg::One(value)) = self.get(name) else { undeclared(name) };
-        value
-    }
-
     /// Every item, whatever its guards; none if the option is absent.
     pub fn items(&self, name: &str) -> &[Item<V>] {
         if let Some(Arg::List(items)) = self.get(name) { items } else { &[] }
-    }
-
-    pub fn choice(&self, name: &str) -> &'static str {
-        let Some(Arg::Choice(choice)) = self.get(name) else { undeclared(name) };
-        choice
-    }
-
-    /// A choice among [`Frequency::NAMES`].
-    pub fn frequency(&self, name: &str) -> Frequency {
-        Frequency::from_name(self.choice(name)).unwrap_or_else(|| undeclared(name))
-    }
-
-    pub fn steps(&self, name: &str) -> RangeInclusive<i32> {
-        let Some(Arg::Steps(steps)) = self.get(name) else { undeclared(name) };
-        steps.clone()
-    }
-
-    pub fn range(&self, name: &str) -> Option<PeriodRange> {
-        if let Some(Arg::Range(range)) = self.get(name) { Some(*range) } else { None }
-    }
-
-    pub fn ranges(&self, name: &str) -> &[PeriodRange] {
-        if let Some(Arg::Ranges(ranges)) = self.get(name) { ranges } else { &[] }
-    }
-
-    pub fn groups(&self, name: &str) -> &[(Entity, Vec<Entity>)] {
-        if let Some(Arg::Groups(groups)) = self.get(name) { groups } else { &[] }
-    }
-
-    pub fn picks(&self, name: &str) -> &[Pick] {
-        if let Some(Arg::Members(picks)) = self.get(name) { picks } else { &[] }
-    }
-
-    /// Each class's name and items.
-    pub fn classes(&self, name: &str) -> Vec<(&str, &[Item<V>])> {
-        self.items(name)
-            .chunk_by(|a, b| a.class == b.class)
-            .filter_map(|items| Some((items[0].class.as_deref()?, items)))
-            .collect()
-    }
-
-    pub fn choices(&self, name: &str) -> &[&'static str] {
-        let Some(Arg::Choices(choices)) = self.get(name) else { undeclared(name) };
-        choices
-    }
-
-    pub fn is_auto(&self, name: &str) -> bool {
-        matches!(self.get(name), Some(Arg::Choice("auto")))
-    }
-
-    pub fn listed_entities(&self, name: &str) -> Option<&[Entity]> {
-        if let Some(Arg::Entities(entities)) = self.get(name) { Some(entities) } else { None }
     }
 
     /// The entities that a model is restricted to, if it is.
@@ -232,18 +174,26 @@ impl<V> Args<V> {
             .find_map(|entry| if let Arg::Groups(groups) = &entry.arg { Some(groups) } else { None });
         groups.map_or(&[], Vec::as_slice)
     }
-
-    pub fn criterion(&self, name: &str) -> (&Criterion, &[V]) {
-        let Some(Arg::Criterion(criterion, inputs)) = self.get(name) else { undeclared(name) };
-        (criterion, inputs)
-    }
-
-    /// The periods of a model's `sample`: all of them if it has none.
-    pub fn sample(&self, frequency: Frequency) -> RangeInclusive<i32> {
-        self.range("sample").map_or(i32::MIN..=i32::MAX, |range| range.inside(frequency))
-    }
 }
 
-pub(super) fn undeclared(name: &str) -> ! {
-    panic!("`{name}` is not declared in the form in which it is read")
+impl Args<Value> {
+    /// Numbers that come from models are known only now, so their domains are checked here.
+    pub fn check_domains(&self) -> Result<(), Problem> {
+        for Entry { param, arg, text } in self.entries() {
+            let (Takes::Number(domain) | Takes::NumberList(domain) | Takes::CountOrAuto(domain)) =
+                param.takes
+            else {
+                continue;
+            };
+            let mut numbers = arg.values().into_iter().map(Value::number);
+            if let Some(wrong) = numbers.find(|number| !domain.contains(*number)) {
+                let found = if wrong.is_nan() { "missing".to_owned() } else { exact(wrong) };
+                let message = format!("`{}` must be {domain}, but {} is {found}", param.name, code(text));
+                return Err(Problem::new(Code::InvalidValue, message)
+                    .help("bound it with `clamp`, or give a default with `coalesce`")
+                    .at(param.name));
+            }
+        }
+        Ok(())
+    }
 }

@@ -9,13 +9,12 @@ pub mod kinds;
 mod param;
 pub mod reference;
 pub mod schema;
-mod supplied;
 mod timeline;
 mod troubles;
 mod value;
 mod view;
 
-pub use args::{Arg, Args, Item, OldLabelled, Pick};
+pub use args::{Arg, Args, Item, Pick};
 pub use criterion::{Criterion, Quantifier, Subject, Vocabulary};
 pub use declare::*;
 pub use param::{Domain, Fallback, Param, Role, Takes};

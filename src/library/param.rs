@@ -198,12 +198,4 @@ impl Param {
     pub const fn optional(self) -> Self {
         Self { fallback: Fallback::Nothing, ..self }
     }
-
-    pub const fn required(self) -> Self {
-        Self { fallback: Fallback::Required, ..self }
-    }
-
-    pub const fn role(self, role: Role) -> Self {
-        Self { role, ..self }
-    }
 }

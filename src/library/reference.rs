@@ -46,7 +46,8 @@ impl Function {
             (Fallback::Default(choice), Takes::Choice(_)) => format!("{} = \"{choice}\"", param.name),
             (Fallback::Default(value), _) => format!("{} = {value}", param.name),
         };
-        let more = if matches!(&self.body, Body::Pointwise(body) if body.variadic) { ", ..." } else { "" };
+        let more =
+            if matches!(&self.body, Body::Pointwise(body) if body.is_variadic()) { ", ..." } else { "" };
         format!("{}({}{more})", self.name, self.params.iter().map(written).collect::<Vec<_>>().join(", "))
     }
 
@@ -96,7 +97,14 @@ impl Kind {
                 }
             }
         }
-        text + &table(["output", "is a", "meaning"], self.declared_outputs().map(|output| output.reference()))
+        let mut outputs: Vec<OutputDecl> = self.declared_outputs().collect();
+        outputs.sort_by_key(|output| match output.form {
+            Form::Kept(_) => 0,
+            Form::Series | Form::SeriesFromFuture => 1,
+            Form::Table => 2,
+            Form::Number => 3,
+        });
+        text + &table(["output", "is a", "meaning"], outputs.iter().map(OutputDecl::reference))
     }
 }
 

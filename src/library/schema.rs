@@ -87,7 +87,7 @@ fn option(param: &Param, strict: bool) -> Json {
 }
 
 fn model(strict: bool) -> Json {
-    let case = |kind: &&Kind| {
+    let case = |kind: &Kind| {
         let required: Vec<&str> = kind
             .params()
             .filter(|param| param.fallback == Fallback::Required)

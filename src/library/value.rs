@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::{AnyFit, Model, Part};
+use super::{AnyFit, Key, Model, Part};
 use crate::panel::{Entity, Frequency, Series, Table};
 
 #[derive(Clone, Debug)]
@@ -66,13 +66,13 @@ pub enum Output {
     Kept(BTreeSet<Arc<str>>),
 }
 
-/// A model's results by name. Its getters are for the kind that made it, and panic on a wrong name.
-#[derive(Clone, Debug, Default)]
+/// A model's results, by the names that a spec knows them under.
+#[derive(Clone, Debug)]
 pub struct Outputs {
     named: IndexMap<String, Output>,
-    /// What related kinds need of the model, and no spec can name.
-    state: Option<Arc<dyn Any + Send + Sync>>,
-    fit: Option<AnyFit>,
+    /// The struct that the kind declares them in.
+    typed: Arc<dyn Any + Send + Sync>,
+    fit: AnyFit,
 }
 
 /// The part of an output's name that comes from a list item's label.
@@ -82,38 +82,23 @@ pub fn output_name(label: &str) -> String {
 
 impl Outputs {
     pub fn new(typed: impl Part, fit: AnyFit) -> Self {
-        let mut outputs = Self { fit: Some(fit), ..Self::default() };
+        let typed = Arc::new(typed);
+        let mut outputs = Self { named: IndexMap::new(), typed: typed.clone(), fit };
         typed.list("", &mut outputs);
-        outputs.with_state(typed)
+        outputs
     }
 
     /// As their kind declares them, if that is `M`.
     pub fn typed<M: Model>(&self) -> Option<Arc<M::Outputs>> {
-        self.state.clone()?.downcast().ok()
+        self.typed.clone().downcast().ok()
     }
 
-    pub fn fit(&self) -> Option<&AnyFit> {
-        self.fit.as_ref()
-    }
-
-    pub fn of(name: &str, output: impl Into<Output>) -> Self {
-        Self { named: [(name.to_owned(), output.into())].into(), ..Self::default() }
+    pub fn fit(&self) -> &AnyFit {
+        &self.fit
     }
 
     pub fn add(&mut self, name: impl Into<String>, output: impl Into<Output>) {
         self.named.insert(name.into(), output.into());
-    }
-
-    #[must_use]
-    pub fn with_state(self, state: impl Any + Send + Sync) -> Self {
-        Self { state: Some(Arc::new(state)), ..self }
-    }
-
-    pub fn state<T: Any>(&self) -> &T {
-        self.state
-            .as_ref()
-            .and_then(|state| state.downcast_ref())
-            .expect("the kind was checked to be the one that keeps this state")
     }
 
     pub fn get(&self, name: &str) -> Option<&Output> {
@@ -128,25 +113,6 @@ impl Outputs {
         self.iter().filter_map(
             |(name, output)| if let Output::Value(value) = output { Some((name, value)) } else { None },
         )
-    }
-
-    pub fn number(&self, name: &str) -> f64 {
-        let Some(Output::Value(Value::Number(number))) = self.get(name) else {
-            panic!("`{name}` is no number output")
-        };
-        *number
-    }
-
-    pub fn series(&self, name: &str) -> &Series {
-        let Some(Output::Value(Value::Series(series))) = self.get(name) else {
-            panic!("`{name}` is no series output")
-        };
-        series
-    }
-
-    pub fn table(&self, name: &str) -> &Table {
-        let Some(Output::Table(table)) = self.get(name) else { panic!("`{name}` is no table output") };
-        table
     }
 }
 
@@ -213,6 +179,11 @@ impl Type {
             }
             _ => vec![("value", self)],
         }
+    }
+
+    /// Whether it is a model with this table.
+    pub fn has_table(&self, table: Key) -> bool {
+        matches!(self, Self::Model(outputs) if matches!(outputs.get(table.name()), Some(OutputType::Table)))
     }
 
     /// The value of a number that is known before anything runs.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::{Args, Basis, Key, Outputs, Value, output_name};
+use super::{Args, Basis, Key, Output, Outputs, Value, output_name};
 use crate::base::words::{code, count};
 use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{Block, Colour, Finding, Format, Line, Listing, MOST_CHARTS, MOST_ROWS, Plot};
@@ -119,7 +119,15 @@ pub struct Replay<'a> {
 impl<'a> Replay<'a> {
     /// One of the model's series or numbers, by vintage.
     pub fn series(&self, output: Key) -> &'a Series {
-        self.outputs.series(output.name())
+        let Some(Output::Value(Value::Series(series))) = self.outputs.get(output.name()) else {
+            unreachable!("a replay has a series for each series and number of its model")
+        };
+        series
+    }
+
+    /// The name of an output's table in the run folder.
+    pub fn table_name(&self, output: Key) -> String {
+        Table::stem(&format!("{}.{output}", self.name))
     }
 }
 
@@ -142,16 +150,16 @@ impl View<'_> {
         Table::stem(&format!("{}.{output}", self.name))
     }
 
+    /// The name of the table of its numbers.
+    pub fn summary_name(&self) -> String {
+        self.table_name("summary")
+    }
+
     /// A table output as it is, under these headings. Columns of words that are blank throughout are left out.
-    pub fn listing(
-        &self,
-        output: impl Into<&'static str>,
-        title: &str,
-        text_columns: usize,
-        headings: &[&str],
-    ) -> Listing {
-        let output = output.into();
-        let table = self.outputs.table(output);
+    pub fn listing(&self, output: Key, title: &str, text_columns: usize, headings: &[&str]) -> Listing {
+        let Some(Output::Table(table)) = self.outputs.get(output.name()) else {
+            unreachable!("only a table is listed")
+        };
         let kept: Vec<usize> = (0..headings.len())
             .filter(|column| {
                 *column >= text_columns
@@ -185,14 +193,5 @@ impl View<'_> {
     /// What the series under an option rests on. `None` if the option is absent.
     pub fn basis(&self, option: Key) -> Option<Basis> {
         self.bases.get(option.name())?.values().into_iter().max().copied()
-    }
-
-    /// The periods of a range option, even if a param gave them.
-    pub fn range(&self, option: &str) -> String {
-        self.args.range(option).map(|range| range.to_string()).unwrap_or_default()
-    }
-
-    pub fn count(&self, output: &str) -> usize {
-        self.outputs.number(output) as usize
     }
 }

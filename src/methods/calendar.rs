@@ -1,14 +1,16 @@
 //! Moving values between frequencies.
 
+use crate::base::choices;
 use crate::math::moments;
 use crate::panel::{Frequency, PeriodRange, Track};
 
-/// How the values within a longer period become one.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Aggregate {
-    Last,
-    Mean,
-    Sum,
+choices! {
+    /// How the values within a longer period become one.
+    pub enum Aggregate {
+        Last = "last",
+        Mean = "mean",
+        Sum = "sum",
+    }
 }
 
 fn parts(period: i32, of: Frequency, at: Frequency) -> std::ops::RangeInclusive<i32> {

@@ -7,11 +7,21 @@ use crate::math::normal::two_sided_p;
 use crate::math::student::Student;
 use crate::panel::{Frequency, Track};
 
-pub const STATISTICS: [&str; 8] =
-    ["observations", "mean", "sd", "skewness", "kurtosis", "min", "max", "autocorrelation"];
+/// Skewness, kurtosis and the autocorrelation divide by n, and the standard deviation by n - 1.
+#[derive(Clone, Copy, Debug)]
+pub struct Description {
+    pub observations: usize,
+    pub mean: f64,
+    pub sd: f64,
+    pub skewness: f64,
+    /// Raw: 3 for a normal variable.
+    pub kurtosis: f64,
+    pub min: f64,
+    pub max: f64,
+    pub autocorrelation: f64,
+}
 
-/// The [`STATISTICS`]. Kurtosis is raw, 3 for a normal variable; it and skewness divide by n.
-pub fn describe(track: &Track, frequency: Frequency) -> [f64; 8] {
+pub fn describe(track: &Track, frequency: Frequency) -> Description {
     let values = track.values();
     let deviations = centred(track.values());
     let spread = if vary(values) { dot(&deviations, &deviations) } else { f64::NAN };
@@ -25,16 +35,16 @@ pub fn describe(track: &Track, frequency: Frequency) -> [f64; 8] {
         .map(|stretch| dot(&deviations[stretch.clone()][1..], &deviations[stretch]))
         .sum();
     let extreme = |pick: fn(f64, f64) -> f64| values.iter().copied().fold(f64::NAN, pick);
-    [
-        values.len() as f64,
-        mean(values),
-        standard_deviation(values),
-        moment(3.0),
-        moment(4.0),
-        extreme(f64::min),
-        extreme(f64::max),
-        neighbours / spread,
-    ]
+    Description {
+        observations: values.len(),
+        mean: mean(values),
+        sd: standard_deviation(values),
+        skewness: moment(3.0),
+        kurtosis: moment(4.0),
+        min: extreme(f64::min),
+        max: extreme(f64::max),
+        autocorrelation: neighbours / spread,
+    }
 }
 
 /// Pearson's correlation and its two-sided p-value.
@@ -178,8 +188,8 @@ mod tests {
             kendall(&Ranks::of(&X), &Ranks::of(&tied)),
             kendall(&Ranks::of(&X), &Ranks::of(&distinct)),
             pearson(&X, &tied),
-            (described[3], described[4]),
-            (described[2], described[7]),
+            (described.skewness, described.kurtosis),
+            (described.sd, described.autocorrelation),
         ];
         let expected = [
             (0.6172133998, 0.0399553357),

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::copula::margin::Margin;
 use super::copula::simulate::{Simulator, Tabulated};
-use super::volatility::garch::{self, Design};
+use super::volatility::garch::{self, Design, GarchFilter};
 use super::volatility::quasi::Coefficient;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{centred, dot, mean};
@@ -15,17 +15,26 @@ const PATHS_AT_ONCE: usize = 128;
 
 /// An autoregression without a constant, with GARCH errors.
 pub struct Dynamics {
-    /// From the first lag on, with the value that each lag has next.
-    lags: Vec<(f64, f64)>,
+    /// From the first lag on.
+    phi: Vec<f64>,
     /// Omega, alpha and beta.
     terms: [f64; 3],
+    /// `None` if no GARCH could be fitted, so that the variance is constant and there are no lags.
+    filter: Option<GarchFilter>,
+    /// The first values, which only longer lags than these would have used.
+    skipped: usize,
+    /// `ar1` and on, then `omega`, `alpha` and `beta`.
+    pub coefficients: Vec<Coefficient>,
+}
+
+/// Where some values have left a [`Dynamics`].
+pub struct State<'a> {
+    dynamics: &'a Dynamics,
+    /// The value that each lag has next.
+    lagged: Vec<f64>,
     next_variance: f64,
     /// Standardised.
     pub residuals: Vec<f64>,
-    /// Whether no GARCH could be fitted, so that the variance is constant and there are no lags.
-    pub is_plain: bool,
-    /// `ar1` and on, then `omega`, `alpha` and `beta`.
-    pub coefficients: Vec<Coefficient>,
 }
 
 impl Dynamics {
@@ -33,62 +42,69 @@ impl Dynamics {
     pub fn fit(values: &[f64], orders: std::ops::RangeInclusive<usize>, with_errors: bool) -> Self {
         let count = (values.len() - orders.end()) as f64;
         let fit = |lags: usize| {
-            let found =
-                garch::fit(&values[orders.end() - lags..], Design { has_constant: false, lags, with_errors })
-                    .ok()?;
+            let design = Design { has_constant: false, lags, with_errors };
+            let found = garch::fit(&values[orders.end() - lags..], design).ok()?;
             let size = lags as f64 + 3.0;
-            Some((size * count / (count - size - 1.0) - found.log_likelihood, lags, found))
+            let half_aicc = size * count / (count - size - 1.0) - found.log_likelihood;
+            Some((half_aicc, lags, found))
         };
         let Some((_, lags, found)) = orders.clone().filter_map(fit).min_by(|a, b| a.0.total_cmp(&b.0)) else {
             let variance = (dot(values, values) / values.len() as f64).max(1e-300);
+            let omega = Coefficient { term: "omega".to_owned(), estimate: variance, std_error: f64::NAN };
             return Self {
-                lags: Vec::new(),
+                phi: Vec::new(),
                 terms: [variance, 0.0, 0.0],
-                next_variance: variance,
-                residuals: values.iter().map(|value| value / variance.sqrt()).collect(),
-                is_plain: true,
-                coefficients: vec![Coefficient {
-                    term: "omega".to_owned(),
-                    estimate: variance,
-                    std_error: f64::NAN,
-                }],
+                filter: None,
+                skipped: 0,
+                coefficients: vec![omega],
             };
         };
         Self {
-            lags: found.coefficients[..lags]
-                .iter()
-                .map(|term| term.estimate)
-                .zip(values.iter().rev().copied())
-                .collect(),
+            phi: found.coefficients[..lags].iter().map(|term| term.estimate).collect(),
             terms: found.variance_terms(),
-            next_variance: found.variances[found.residuals.len()],
-            residuals: found
-                .residuals
-                .iter()
-                .zip(&found.variances)
-                .map(|(residual, variance)| residual / variance.sqrt())
-                .collect(),
-            is_plain: false,
+            filter: Some(found.filter),
+            skipped: orders.end() - lags,
             coefficients: found.coefficients,
         }
     }
 
-    pub fn order(&self) -> usize {
-        self.lags.len()
+    /// There must be more `values` than the longest lag that was tried.
+    pub fn run(&self, values: &[f64]) -> State<'_> {
+        let [omega, ..] = self.terms;
+        let (residuals, variances) = match &self.filter {
+            Some(filter) => filter.run(&values[self.skipped..]),
+            None => (values.to_vec(), vec![omega; values.len() + 1]),
+        };
+        State {
+            dynamics: self,
+            lagged: values.iter().rev().take(self.order()).copied().collect(),
+            next_variance: variances[residuals.len()],
+            residuals: residuals
+                .iter()
+                .zip(&variances)
+                .map(|(residual, variance)| residual / variance.sqrt())
+                .collect(),
+        }
     }
 
+    pub fn is_plain(&self) -> bool {
+        self.filter.is_none()
+    }
+
+    pub fn order(&self) -> usize {
+        self.phi.len()
+    }
+}
+
+impl State<'_> {
     /// Replaces a path's standardised shocks by its values.
     fn advance(&self, path: &mut [f64]) {
-        let [omega, alpha, beta] = self.terms;
+        let Dynamics { phi, terms: [omega, alpha, beta], .. } = self.dynamics;
         let mut variance = self.next_variance;
         for step in 0..path.len() {
             let shock = variance.sqrt() * path[step];
-            let past = |lag: usize| if lag < step { path[step - 1 - lag] } else { self.lags[lag - step].1 };
-            path[step] = self
-                .lags
-                .iter()
-                .enumerate()
-                .fold(shock, |value, (lag, (weight, _))| value + weight * past(lag));
+            let past = |lag: usize| if lag < step { path[step - 1 - lag] } else { self.lagged[lag - step] };
+            path[step] = phi.iter().enumerate().fold(shock, |value, (lag, phi)| value + phi * past(lag));
             variance = omega + alpha * shock * shock + beta * variance;
         }
     }
@@ -96,7 +112,7 @@ impl Dynamics {
 
 /// For each component, a row for each path and a column for each period ahead.
 pub fn simulate(
-    components: &[(&Dynamics, &Margin)],
+    components: &[(&State, &Margin)],
     simulator: &Simulator,
     paths: usize,
     seed: Seed,
@@ -115,8 +131,8 @@ pub fn simulate(
             let mut values = Matrix::from_fn(count, horizon, |path, step| {
                 shocks[component].at(scores[step][(path, component)])
             });
-            let (dynamics, _) = components[component];
-            values.rows_mut().for_each(|path| dynamics.advance(path));
+            let (state, _) = components[component];
+            values.rows_mut().for_each(|path| state.advance(path));
             values
         };
         advance(count as u64);
@@ -132,10 +148,18 @@ pub fn simulate(
     all
 }
 
-pub const ACCURACY: [&str; 5] = ["rmse", "theil", "bias", "variance", "covariance"];
+#[derive(Clone, Copy, Debug)]
+pub struct Accuracy {
+    pub rmse: f64,
+    /// Theil's inequality coefficient.
+    pub theil: f64,
+    /// Its three proportions, which sum to 1.
+    pub bias: f64,
+    pub variance: f64,
+    pub covariance: f64,
+}
 
-/// The [`ACCURACY`]: the root mean squared error, Theil's inequality coefficient, and its three proportions.
-pub fn accuracy(forecasts: &[f64], outcomes: &[f64]) -> [f64; 5] {
+pub fn accuracy(forecasts: &[f64], outcomes: &[f64]) -> Accuracy {
     let root_mean_square = |values: &[f64]| (dot(values, values) / values.len() as f64).sqrt();
     let errors: Vec<f64> =
         forecasts.iter().zip(outcomes).map(|(forecast, outcome)| forecast - outcome).collect();
@@ -143,13 +167,13 @@ pub fn accuracy(forecasts: &[f64], outcomes: &[f64]) -> [f64; 5] {
     let [bias, variance] =
         [mean(&errors), root_mean_square(&centred(forecasts)) - root_mean_square(&centred(outcomes))]
             .map(|gap| gap * gap / (rmse * rmse));
-    [
+    Accuracy {
         rmse,
-        rmse / (root_mean_square(forecasts) + root_mean_square(outcomes)),
+        theil: rmse / (root_mean_square(forecasts) + root_mean_square(outcomes)),
         bias,
         variance,
-        (1.0 - bias - variance).clamp(0.0, 1.0),
-    ]
+        covariance: (1.0 - bias - variance).clamp(0.0, 1.0),
+    }
 }
 
 #[cfg(test)]
@@ -158,8 +182,12 @@ mod tests {
 
     #[test]
     fn theils_proportions_tell_bias_from_spread() {
-        assert_eq!(accuracy(&[2.0, 4.0], &[1.0, 3.0])[2..], [1.0, 0.0, 0.0]);
-        assert_eq!(accuracy(&[-2.0, 2.0], &[-1.0, 1.0]), [1.0, 1.0 / 3.0, 0.0, 1.0, 0.0]);
+        let figures = |forecasts: &[f64], outcomes: &[f64]| {
+            let Accuracy { rmse, theil, bias, variance, covariance } = accuracy(forecasts, outcomes);
+            [rmse, theil, bias, variance, covariance]
+        };
+        assert_eq!(figures(&[2.0, 4.0], &[1.0, 3.0])[2..], [1.0, 0.0, 0.0]);
+        assert_eq!(figures(&[-2.0, 2.0], &[-1.0, 1.0]), [1.0, 1.0 / 3.0, 0.0, 1.0, 0.0]);
     }
 
     #[test]
@@ -169,9 +197,10 @@ mod tests {
         (2..1500).for_each(|t| values.push(0.5 * values[t - 1] - 0.4 * values[t - 2] + random.normal()));
         let dynamics = Dynamics::fit(&values, 0..=3, false);
         let mut path = [0.0; 2];
-        dynamics.advance(&mut path);
-        let [(first, last), (second, before)] = dynamics.lags[..] else { panic!("{:?}", dynamics.lags) };
-        assert!((first - 0.5).abs() + (second + 0.4).abs() < 0.08 && last == values[1499]);
+        dynamics.run(&values).advance(&mut path);
+        let [first, second] = dynamics.phi[..] else { panic!("{:?}", dynamics.phi) };
+        let [before, last] = [values[1498], values[1499]];
+        assert!((first - 0.5).abs() + (second + 0.4).abs() < 0.08);
         assert!((path[1] - first * (first * last + second * before) - second * last).abs() < 1e-12);
     }
 }

@@ -81,9 +81,6 @@ pub struct Scores {
 }
 
 impl Scores {
-    pub const NAMES: [&str; 7] =
-        ["t1", "t2", "loss", "usefulness", "relative_usefulness", "noise_to_signal", "crisis_given_signal"];
-
     pub const MISSING: Self = Self {
         t1: f64::NAN,
         t2: f64::NAN,
@@ -93,13 +90,6 @@ impl Scores {
         noise_to_signal: f64::NAN,
         crisis_given_signal: f64::NAN,
     };
-
-    /// In the order of [`Self::NAMES`].
-    pub fn values(&self) -> [f64; 7] {
-        let Self { t1, t2, loss, usefulness, relative_usefulness, noise_to_signal, crisis_given_signal } =
-            *self;
-        [t1, t2, loss, usefulness, relative_usefulness, noise_to_signal, crisis_given_signal]
-    }
 }
 
 /// A threshold and what it gives. "Never" is infinity.

@@ -1,5 +1,6 @@
 //! Computations along one entity's time line, and what they do at a hole.
 
+use crate::base::choices;
 use crate::panel::{Frequency, Track};
 
 /// `f` of the last `length` values, wherever all of them are present.
@@ -68,6 +69,24 @@ pub fn rolling_totals(
         }
         results
     })
+}
+
+choices! {
+    /// What a trend does after a hole.
+    pub enum Holes {
+        Restart = "restart",
+        Bridge = "bridge",
+    }
+}
+
+impl Holes {
+    /// Transforms a track with [`by_stretch`] or [`over_holes`].
+    pub fn transform(self, track: &Track, frequency: Frequency, f: impl Fn(&[f64]) -> Vec<f64>) -> Track {
+        match self {
+            Self::Restart => by_stretch(track, frequency, f),
+            Self::Bridge => over_holes(track, frequency, f),
+        }
+    }
 }
 
 /// Transforms each stretch without holes on its own. `f` gives a value, or NaN, for each one it gets.

@@ -82,10 +82,40 @@ impl Series {
         PeriodRange::new(self.frequency.period(*first), self.frequency.period(*last))
     }
 
+    /// Its last period, and each entity's value there, the highest first.
+    pub fn latest(&self) -> Option<(Period, Vec<(Entity, f64)>)> {
+        let last = self.span()?.last;
+        let value = |(entity, track): (&Entity, &Track)| Some((entity.clone(), track.get(last.index)?));
+        let mut values: Vec<(Entity, f64)> = self.tracks().filter_map(value).collect();
+        values.sort_by(|a, b| b.1.total_cmp(&a.1));
+        Some((last, values))
+    }
+
+    /// Only the entities of `other`, over its span.
+    #[must_use]
+    pub fn over_cells_of(&self, other: &Self) -> Self {
+        let entities: Vec<Entity> = other.entities().cloned().collect();
+        self.restricted(&entities).within(other.span().map_or(0..=0, |span| span.inside(self.frequency)))
+    }
+
     /// Transforms each entity's track on its own.
     #[must_use]
     pub fn map(&self, f: impl FnMut(&Track) -> Track) -> Self {
         self.map_to(self.frequency, f)
+    }
+
+    /// Transforms each value. NaN is missing.
+    #[must_use]
+    pub fn map_values(&self, f: impl Fn(f64) -> f64) -> Self {
+        self.map(|track| track.cells().map(|(period, value)| (period, f(value))).collect())
+    }
+
+    /// Applies `f` to each of its cells that `other` has too.
+    #[must_use]
+    pub fn zip(&self, other: &Self, f: impl Fn(f64, f64) -> f64) -> Self {
+        let tracks =
+            self.tracks().map(|(entity, track)| (entity.clone(), track.zip(other.track(entity), &f)));
+        Self::new(self.frequency, tracks)
     }
 
     /// Transforms each entity's track into one of another frequency.

@@ -160,11 +160,6 @@ impl Table {
     pub fn rows(&self) -> impl Iterator<Item = Vec<Cell>> + '_ {
         (0..self.len).map(|index| self.row(index))
     }
-
-    /// The position of a column that the table's maker declared.
-    pub fn column(&self, name: &str) -> usize {
-        self.columns.iter().position(|column| column == name).unwrap_or_else(|| panic!("no column `{name}`"))
-    }
 }
 
 impl fmt::Debug for Table {

@@ -19,7 +19,7 @@ pub fn matched(
     let wrong = |fault: Code, message: String, span: Span| {
         Diagnostic::error(fault, message).at(span).help(format!("write `{}`", function.signature()))
     };
-    let variadic = matches!(&function.body, Body::Pointwise(body) if body.variadic);
+    let variadic = matches!(&function.body, Body::Pointwise(body) if body.is_variadic());
     let mut given: Vec<Option<&Expr>> = vec![None; function.params.len()];
     for (position, argument) in arguments.iter().enumerate() {
         let slot = match &argument.name {

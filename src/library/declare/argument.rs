@@ -119,12 +119,19 @@ impl CountOrAuto {
     }
 }
 
+/// A [`CountOrAuto`] while a spec is checked.
+pub struct PlannedCount {
+    pub is_auto: bool,
+}
+
 impl Argument for CountOrAuto {
-    type Planned = ();
+    type Planned = PlannedCount;
 
     const TAKES: Takes = Takes::CountOrAuto(Domain::periods_from(0));
 
-    fn planned(_: Key, _: &Args<Type>) {}
+    fn planned(key: Key, args: &Args<Type>) -> PlannedCount {
+        PlannedCount { is_auto: !matches!(args.get(key.name()), Some(Arg::One(_))) }
+    }
 
     fn read(key: Key, scope: &Scope) -> Self {
         match scope.args().get(key.name()) {

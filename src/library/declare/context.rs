@@ -19,6 +19,8 @@ pub struct Rerun {
 pub enum Change {
     /// Every source is cut at the end of this day.
     Cut(Day),
+    /// Every fit is taken on the data published by the end of this day.
+    FitsAsOf(Day),
 }
 
 /// What `apply` does with estimates that were made on rolling windows.

@@ -1,6 +1,6 @@
 //! How a function of the expression language is declared.
 
-use super::{Options, Plan, Planned, Planner, Scope};
+use super::{Key, Options, Plan, Planned, Planner, Scope};
 use crate::base::{Notices, Problem};
 use crate::library::{Args, Param, Value};
 use crate::panel::Series;
@@ -10,8 +10,8 @@ use crate::panel::Series;
 pub enum Future {
     Never,
     Always,
-    /// When the flag with this name is set.
-    If(&'static str),
+    /// When this flag is set.
+    If(Key),
 }
 
 /// A function of whole series, implemented by the struct of its arguments.
@@ -33,23 +33,47 @@ pub trait SeriesFunction: Options {
     fn caution(&self, _notices: &mut Notices) {}
 }
 
+/// What a [`Pointwise`] function computes, by the number of its operands.
+#[derive(Clone, Copy, Debug)]
+pub enum Formula {
+    Unary(fn(f64) -> f64),
+    Binary(fn(f64, f64) -> f64),
+    Ternary(fn(f64, f64, f64) -> f64),
+    /// It takes any number of further operands like its last.
+    Variadic(fn(&[f64]) -> f64),
+}
+
+impl Formula {
+    fn of(self, operands: &[f64]) -> f64 {
+        match (self, operands) {
+            (Self::Unary(f), &[x]) => f(x),
+            (Self::Binary(f), &[a, b]) => f(a, b),
+            (Self::Ternary(f), &[a, b, c]) => f(a, b, c),
+            (Self::Variadic(f), all) => f(all),
+            _ => unreachable!("a call is checked to have the operands that its function declares"),
+        }
+    }
+}
+
 /// A function of the values in one cell.
 #[derive(Debug)]
 pub struct Pointwise {
-    pub apply: fn(&[f64]) -> f64,
+    pub formula: Formula,
     /// Whether it can give a value where an operand is missing.
     pub sees_missing: bool,
-    /// Whether it takes any number of further operands like its last.
-    pub variadic: bool,
 }
 
 impl Pointwise {
+    pub fn is_variadic(&self) -> bool {
+        matches!(self.formula, Formula::Variadic(_))
+    }
+
     /// `None` for a result that is missing because an operand is.
     pub fn of(&self, operands: &[f64]) -> Option<f64> {
         if self.sees_missing {
-            return Some((self.apply)(operands)).filter(|result| !result.is_nan());
+            return Some(self.formula.of(operands)).filter(|result| !result.is_nan());
         }
-        operands.iter().all(|operand| !operand.is_nan()).then(|| (self.apply)(operands))
+        operands.iter().all(|operand| !operand.is_nan()).then(|| self.formula.of(operands))
     }
 }
 

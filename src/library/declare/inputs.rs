@@ -1,15 +1,17 @@
 //! The types of the options that hold series and models.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Deref;
 use std::sync::Arc;
+
+use indexmap::IndexSet;
 
 use super::argument::{misbound, single};
 use super::{Argument, Key, Model, Scope};
 use crate::base::words::code;
-use crate::base::{Code, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::library::{Args, Item, Role, Shape, Takes, Type, Value, output_name};
-use crate::panel::{Entity, Series, exact};
+use crate::panel::{Entity, Period, PeriodRange, Series, exact};
 
 /// A series, as an option gives it. It stands for the series itself.
 #[derive(Clone)]
@@ -82,6 +84,7 @@ macro_rules! values {
         $(#[doc = $doc])+
         #[derive(Clone)]
         pub struct $name {
+            #[allow(dead_code, reason = "only what is run again needs its key")]
             pub key: Key,
             /// As the spec writes it.
             pub text: Arc<str>,
@@ -123,6 +126,49 @@ values! {
 impl From<&Input> for Operand {
     fn from(input: &Input) -> Self {
         Self { key: input.key, text: input.text.clone(), value: input.series.clone().into() }
+    }
+}
+
+/// Periods that are asked for, such as those for which a table is made.
+pub struct Dates {
+    key: Key,
+    /// `None` if the option is absent.
+    ranges: Option<Vec<PeriodRange>>,
+}
+
+impl Dates {
+    pub fn are_given(&self) -> bool {
+        self.ranges.is_some()
+    }
+
+    /// For each period or range, the last period in it that `series` has. Without any, its last.
+    pub fn among(&self, series: &Series, notices: &mut Notices) -> Vec<Period> {
+        let frequency = series.frequency();
+        let periods = series.periods();
+        let Some(ranges) = &self.ranges else {
+            return periods.last().map(|last| frequency.period(*last)).into_iter().collect();
+        };
+        let mut chosen = IndexSet::new();
+        for range in ranges {
+            match periods.iter().rfind(|period| range.touched(frequency).contains(period)) {
+                Some(period) => _ = chosen.insert(frequency.period(*period)),
+                None => notices.warn(format!("there is no result in {range}, which `{}` asks for", self.key)),
+            }
+        }
+        chosen.into_iter().collect()
+    }
+}
+
+impl Argument for Dates {
+    type Planned = ();
+
+    const TAKES: Takes = Takes::Ranges;
+    const IS_OPTIONAL: bool = true;
+
+    fn planned(_: Key, _: &Args<Type>) {}
+
+    fn read(key: Key, scope: &Scope) -> Self {
+        Self { key, ranges: Argument::read(key, scope) }
     }
 }
 
@@ -185,11 +231,37 @@ impl Deref for SeriesList {
     }
 }
 
+/// An item of a list, whether or not a screen has dropped it.
+#[derive(Clone)]
+pub struct Offered {
+    pub item: Labelled,
+    /// The name that it stands under, in a mapping of lists.
+    pub class: Option<Arc<str>>,
+    pub is_kept: bool,
+}
+
 impl SeriesList {
-    /// Every item, also those that a screen has dropped. A rerun of the option gives a value for each.
-    pub fn offered(&self) -> Vec<Labelled> {
-        self.scope.args().items(self.key.name()).iter().filter_map(Labelled::of).collect()
+    /// A rerun of the option gives a value for each of these.
+    pub fn offered(&self) -> Vec<Offered> {
+        let offered = |item: &Item<Value>| {
+            Some(Offered { item: Labelled::of(item)?, class: item.class.clone(), is_kept: item.is_kept() })
+        };
+        self.scope.args().items(self.key.name()).iter().filter_map(offered).collect()
     }
+}
+
+/// The series of these lists that have the `labels` of a fit, in their order.
+pub fn with_labels(labels: &[Arc<str>], lists: &[&SeriesList]) -> Result<Vec<Labelled>, Problem> {
+    let offered = lists.iter().flat_map(|list| list.offered());
+    let by_label: BTreeMap<Arc<str>, Labelled> =
+        offered.map(|offered| (offered.item.label.clone(), offered.item)).collect();
+    let find = |label: &Arc<str>| {
+        by_label.get(label).cloned().ok_or_else(|| {
+            let message = format!("the fit that is held uses {}, which is not listed here", code(label));
+            Problem::new(Code::UnknownName, message).help("list the same series as the fit had")
+        })
+    };
+    labels.iter().map(find).collect()
 }
 
 /// A list of series while a spec is checked. An item with guards may yet be dropped by a screen.
@@ -256,8 +328,28 @@ pub struct Class {
     pub members: Vec<Labelled>,
 }
 
-/// A mapping from name to series.
-impl Argument for Vec<Class> {
+/// A mapping from name to series. It stands for the list of them all.
+pub struct Classes(SeriesList);
+
+impl Deref for Classes {
+    type Target = SeriesList;
+
+    fn deref(&self) -> &SeriesList {
+        &self.0
+    }
+}
+
+impl Classes {
+    pub fn by_name(&self) -> Vec<Class> {
+        let class = |items: &[Offered]| {
+            let members = items.iter().map(|offered| offered.item.clone()).collect();
+            Some(Class { name: items[0].class.clone()?, members })
+        };
+        self.offered().chunk_by(|one, next| one.class == next.class).filter_map(class).collect()
+    }
+}
+
+impl Argument for Classes {
     type Planned = PlannedList;
 
     const TAKES: Takes = Takes::Classes;
@@ -267,11 +359,6 @@ impl Argument for Vec<Class> {
     }
 
     fn read(key: Key, scope: &Scope) -> Self {
-        let class = |items: &[Item<Value>]| {
-            let members = items.iter().filter_map(Labelled::of).collect();
-            Some(Class { name: items[0].class.clone()?, members })
-        };
-        let items = scope.args().items(key.name());
-        items.chunk_by(|one, next| one.class == next.class).filter_map(class).collect()
+        Self(SeriesList::read(key, scope))
     }
 }

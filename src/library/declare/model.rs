@@ -4,7 +4,7 @@ use std::any::Any;
 use std::sync::Arc;
 
 use super::outputs::declared;
-use super::{Context, Form, Options, OutputDecl, Part, Plan, Planned, Planner, Scope};
+use super::{Context, Options, OutputDecl, Part, Plan, Planned, Planner, Scope};
 use crate::base::Problem;
 use crate::library::{Args, Outputs, Param, Presentation, Value, View};
 
@@ -63,9 +63,6 @@ pub trait Model: Options {
 /// The fit of a model of any kind.
 pub type AnyFit = Arc<dyn Any + Send + Sync>;
 
-#[derive(Clone, Copy, Debug)]
-pub struct OldOutput(pub &'static str, pub Form, pub &'static str);
-
 /// A kind as the engine sees it, without its types.
 pub struct Kind {
     pub name: &'static str,
@@ -73,8 +70,7 @@ pub struct Kind {
     pub method: Method,
     /// Besides [`Scope::PARAMS`].
     pub options: &'static [Param],
-    pub outputs: &'static [&'static [OldOutput]],
-    pub declared: fn() -> Vec<OutputDecl>,
+    declared: fn() -> Vec<OutputDecl>,
     pub basis: Basis,
     pub plan: Planner,
     /// Fits and applies.
@@ -109,7 +105,7 @@ impl Kind {
             doc: M::DOC,
             method: M::METHOD,
             options: M::PARAMS,
-            outputs: &[],
+
             declared: declared::<M::Outputs>,
             basis: M::BASIS,
             plan: |plan| M::plan(&M::planned(plan.args), plan),
@@ -124,10 +120,6 @@ impl Kind {
     }
 
     pub fn declared_outputs(&self) -> impl Iterator<Item = OutputDecl> + use<> {
-        let old = |OldOutput(name, form, doc): &OldOutput| OutputDecl {
-            form: *form,
-            ..OutputDecl::new(super::Key::of_field(name), doc, "0.2.0")
-        };
-        self.outputs.iter().copied().flatten().map(old).chain((self.declared)())
+        (self.declared)().into_iter()
     }
 }

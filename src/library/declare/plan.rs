@@ -29,6 +29,10 @@ impl<'a> Plan<'a> {
         self.args.text(option.name())
     }
 
+    pub fn has(&self, option: Key) -> bool {
+        self.args.has(option.name())
+    }
+
     /// Says that these options do not give these outputs.
     pub fn omit(&mut self, outputs: &[Key]) {
         self.omitted.extend(outputs.iter().map(|output| output.name()));
@@ -40,10 +44,9 @@ impl<'a> Plan<'a> {
     }
 
     /// Fails if the inputs have no entities, and blames `option`.
-    pub fn needs_entities(&self, option: impl Into<&'static str>) -> Result<(), Problem> {
-        let option = option.into();
+    pub fn needs_entities(&self, option: Key) -> Result<(), Problem> {
         if self.shape.entities.is_empty() {
-            let message = format!("{} has no entities to go across", code(self.args.text(option)));
+            let message = format!("{} has no entities to go across", code(self.text(option)));
             return Err(Problem::new(Code::WrongType, message)
                 .help("give its source an `entity` or `country` column")
                 .at(option));

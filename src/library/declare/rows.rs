@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Key;
+use crate::base::Choice;
 use crate::panel::{Cell, Entity, Period, Table};
 
 #[derive(Clone, Copy, Debug)]
@@ -41,6 +42,12 @@ cells! {
     &'static str => Cell::from,
     Arc<str> => |text: Arc<str>| Cell::from(&*text),
     Cell => std::convert::identity,
+}
+
+impl<C: Choice> Cells for C {
+    fn push(self, cells: &mut Vec<Cell>) {
+        cells.push(self.word().into());
+    }
 }
 
 /// `None` is a blank cell.
@@ -86,7 +93,27 @@ macro_rules! row {
     };
 }
 
-pub(crate) use row;
+/// Declares the columns of a type that is defined elsewhere, each with the expression that gives its cell.
+macro_rules! row_of {
+    ($type:ty as $value:ident { $($(#[doc = $doc:literal])* $column:ident = $cell:expr,)+ }) => {
+        impl $crate::library::declare::Cells for $type {
+            fn declare(
+                _: $crate::library::declare::Column,
+                columns: &mut Vec<$crate::library::declare::Column>,
+            ) {
+                use $crate::library::declare::Column;
+                $(columns.push(Column::of_field(stringify!($column), concat!($($doc),*)));)+
+            }
+
+            fn push(self, cells: &mut Vec<$crate::panel::Cell>) {
+                let $value = self;
+                $($crate::library::declare::Cells::push($cell, cells);)+
+            }
+        }
+    };
+}
+
+pub(crate) use {row, row_of};
 
 impl Column {
     pub fn of_field(field: &'static str, doc: &'static str) -> Self {
@@ -105,6 +132,15 @@ impl<R: Cells + 'static> Rows<R> {
     /// Rows that are made when they are read, so that a table of millions costs no more than the numbers behind it.
     pub fn on_demand(len: usize, row: impl Fn(usize) -> R + Send + Sync + 'static) -> Self {
         Self { len, row: Arc::new(row) }
+    }
+
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// The row of a table that has exactly one.
+    pub fn only(&self) -> R {
+        (self.row)(0)
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = R> + ExactSizeIterator + Clone + '_ {

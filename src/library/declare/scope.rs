@@ -24,7 +24,6 @@ pub struct Scope(Arc<Args<Value>>);
 impl Scope {
     /// The options of every model.
     pub const PARAMS: &[Param] = &[ENTITIES, SAMPLE];
-    pub const ENTITIES: Key = Key::of_field(ENTITIES.name);
     pub const SAMPLE: Key = Key::of_field(SAMPLE.name);
 
     pub fn new(args: Args<Value>) -> Self {
@@ -64,6 +63,12 @@ impl Scope {
             Some(listed) => listed.iter().filter(|entity| own.contains(entity)).cloned().collect(),
             None => own.into_iter().cloned().collect(),
         }
+    }
+
+    /// The part of a series that lies in the model's `sample` and `entities`.
+    pub fn narrowed(&self, series: &Series) -> Series {
+        let series = series.within(self.sample(series.frequency()));
+        self.listed_entities().map_or(series.clone(), |entities| series.restricted(entities))
     }
 
     /// The range under `sample`, if that is given.

@@ -3,53 +3,88 @@
 use super::X;
 use super::cells::marked;
 use crate::base::Problem;
-use crate::library::{Args, Body, Domain, Function, Param, Plan, Shape, Takes, Value};
+use crate::library::{Domain, Function, Input, Key, Plan, Planned, SeriesFunction, Shape, options};
 use crate::math::moments;
 use crate::methods::cross_section::{across, weighted_mean};
 use crate::panel::Series;
 
-fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    plan.needs_entities("x")?;
+pub static FUNCTIONS: &[Function] =
+    &[Function::of::<CrossMean>(), Function::of::<CrossSum>(), Function::of::<CrossQuantile>()];
+
+fn plan_across(x: Key, plan: &mut Plan) -> Result<(), Problem> {
+    plan.needs_entities(x)?;
     plan.shape = Shape::without_entities(plan.shape.frequency);
     Ok(())
 }
 
-fn run(args: &Args<Value>, f: impl Fn(&[f64], &[f64]) -> f64) -> Result<Series, Problem> {
-    let x = args.series("x");
-    let weights = args.weights("weights")?;
-    Ok(Series::without_entities(
-        x.frequency(),
-        across(x, weights, |values, weights| marked(f(values, weights))),
-    ))
+/// A `statistic` of each period's values and weights.
+fn by_period(x: &Series, weights: Option<&Series>, statistic: impl Fn(&[f64], &[f64]) -> f64) -> Series {
+    let track = across(x, weights, |values, weights| marked(statistic(values, weights)));
+    Series::without_entities(x.frequency(), track)
 }
 
-const fn function(name: &'static str, params: &'static [Param], doc: &'static str, body: Body) -> Function {
-    Function { plan, ..Function::new(name, params, doc, body) }
+options! {
+    /// The mean across the entities present, weighted if `weights` is given.
+    struct CrossMean {
+        #[like(X)]
+        x: Input,
+        /// An entity counts where it has both a value and a weight.
+        weights: Option<Input>,
+    }
 }
 
-pub static FUNCTIONS: &[Function] = &[
-    function(
-        "cross_mean",
-        &[
-            X,
-            Param::new("weights", Takes::Series, "An entity counts where it has both a value and a weight.")
-                .optional(),
-        ],
-        "The mean across the entities present, weighted if `weights` is given.",
-        Body::Series(|args| run(args, weighted_mean)),
-    ),
-    function(
-        "cross_sum",
-        &[X],
-        "The sum across the entities present.",
-        Body::Series(|args| run(args, |values, _| moments::sum(values))),
-    ),
-    function(
-        "cross_quantile",
-        &[X, Param::new("q", Takes::Number(Domain::SHARE), "The level: 0.5 for the median.")],
-        "A quantile across the entities present, interpolated linearly.",
-        Body::Series(|args| {
-            run(args, |values, _| moments::quantile(&moments::sorted(values.to_vec()), args.number("q")))
-        }),
-    ),
-];
+impl SeriesFunction for CrossMean {
+    const NAME: &str = "cross_mean";
+
+    fn plan(_: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        plan_across(Self::KEYS.x, plan)
+    }
+
+    fn apply(&self) -> Result<Series, Problem> {
+        let weights = self.weights.as_ref().map(Input::weights).transpose()?;
+        Ok(by_period(&self.x, weights, weighted_mean))
+    }
+}
+
+options! {
+    /// The sum across the entities present.
+    struct CrossSum {
+        #[like(X)]
+        x: Input,
+    }
+}
+
+impl SeriesFunction for CrossSum {
+    const NAME: &str = "cross_sum";
+
+    fn plan(_: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        plan_across(Self::KEYS.x, plan)
+    }
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(by_period(&self.x, None, |values, _| moments::sum(values)))
+    }
+}
+
+options! {
+    /// A quantile across the entities present, interpolated linearly.
+    struct CrossQuantile {
+        #[like(X)]
+        x: Input,
+        /// The level: 0.5 for the median.
+        #[within(Domain::SHARE)]
+        q: f64,
+    }
+}
+
+impl SeriesFunction for CrossQuantile {
+    const NAME: &str = "cross_quantile";
+
+    fn plan(_: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        plan_across(Self::KEYS.x, plan)
+    }
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(by_period(&self.x, None, |values, _| moments::quantile(&moments::sorted(values.to_vec()), self.q)))
+    }
+}

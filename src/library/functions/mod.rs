@@ -2,6 +2,7 @@
 
 mod calendar;
 mod cells;
+mod crises;
 mod cross_section;
 mod pointwise;
 mod time;
@@ -11,30 +12,18 @@ mod volatility;
 pub use cells::{apply, finite};
 pub use pointwise::of_operator;
 
-use super::{Body, Function, Future, Param, Takes};
+use super::{Function, Input, shared_options};
 
-const X: Param = Param::new("x", Takes::Series, "The series.");
-
-impl Function {
-    /// One that does not read the future and needs no checks of its own.
-    const fn new(name: &'static str, params: &'static [Param], doc: &'static str, body: Body) -> Self {
-        Self {
-            name,
-            doc,
-            params,
-            future: Future::Never,
-            opposite: None,
-            plan: |_| Ok(()),
-            body,
-            caution: |_, _| (),
-        }
-    }
+shared_options! {
+    /// The series.
+    const X: Input;
 }
 
 pub fn all() -> impl Iterator<Item = &'static Function> {
     [
         pointwise::FUNCTIONS,
         time::FUNCTIONS,
+        crises::FUNCTIONS,
         trends::FUNCTIONS,
         volatility::FUNCTIONS,
         calendar::FUNCTIONS,

@@ -2,229 +2,231 @@
 
 use super::X;
 use super::cells::marked;
-use crate::base::{Code, Notices, Problem};
-use crate::library::{Args, Body, Domain, Function, Future, Param, Plan, Takes, Troubles, Value};
+use crate::base::{Notices, Problem};
+use crate::library::{Domain, Function, Future, Input, SeriesFunction, Troubles, options, shared_options};
 use crate::math::moments;
-use crate::methods::{
-    precrisis::{onset, precrisis},
-    windows::{self, Totals},
-};
-use crate::panel::{Frequency, Series, Track};
+use crate::methods::windows::{self, Totals};
+use crate::panel::{PeriodRange, Series, Track};
 
-const fn periods(name: &'static str, least: i32, doc: &'static str) -> Param {
-    Param::new(name, Takes::Number(Domain::periods_from(least)), doc)
+pub static FUNCTIONS: &[Function] = &[
+    Function::of::<Lag>(),
+    Function::of::<Lead>(),
+    Function::of::<Change>(),
+    Function::of::<Growth>(),
+    Function::of::<RollingMean>(),
+    Function::of::<RollingSum>(),
+    Function::of::<RollingSd>(),
+    Function::of::<Rebase>(),
+];
+
+shared_options! {
+    /// The number of periods.
+    const SHIFT: i32 = "1";
+    /// The length of the window.
+    #[within(Domain::periods_from(1))]
+    const WINDOW: usize;
 }
 
-const SHIFT: &[Param] = &[X, periods("k", 0, "The number of periods.").or("1")];
-const WINDOW: &[Param] = &[X, periods("n", 1, "The length of the window.")];
+options! {
+    /// `x` at t-k. On a regular calendar it reaches k periods past the data.
+    struct Lag {
+        #[like(X)]
+        x: Input,
+        #[like(SHIFT)]
+        k: i32,
+    }
+}
 
-fn against_past(args: &Args<Value>, f: fn(f64, f64) -> f64) -> Result<Series, Problem> {
-    let x = args.series("x");
-    Ok(x.map(|track| {
-        track.zip(&track.shifted(x.frequency(), args.count("k") as i32), |now, past| marked(f(now, past)))
-    }))
+impl SeriesFunction for Lag {
+    const NAME: &str = "lag";
+    const OPPOSITE: Option<&str> = Some(Lead::NAME);
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(self.x.shifted(self.k))
+    }
+}
+
+options! {
+    /// `x` at t+k.
+    struct Lead {
+        #[like(X)]
+        x: Input,
+        #[like(SHIFT)]
+        k: i32,
+    }
+}
+
+impl SeriesFunction for Lead {
+    const NAME: &str = "lead";
+    const FUTURE: Future = Future::Always;
+    const OPPOSITE: Option<&str> = Some(Lag::NAME);
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(self.x.shifted(-self.k))
+    }
+}
+
+/// `f` of each value and the one `k` periods before it.
+fn against_past(x: &Series, k: i32, f: fn(f64, f64) -> f64) -> Series {
+    x.map(|track| track.zip(&track.shifted(x.frequency(), k), |now, past| marked(f(now, past))))
+}
+
+options! {
+    /// `x - lag(x, k)`.
+    struct Change {
+        #[like(X)]
+        x: Input,
+        #[like(SHIFT)]
+        k: i32,
+    }
+}
+
+impl SeriesFunction for Change {
+    const NAME: &str = "change";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(against_past(&self.x, self.k, |now, past| now - past))
+    }
+}
+
+options! {
+    /// `100 * (x / lag(x, k) - 1)`.
+    struct Growth {
+        #[like(X)]
+        x: Input,
+        #[like(SHIFT)]
+        k: i32,
+    }
+}
+
+impl SeriesFunction for Growth {
+    const NAME: &str = "growth";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(against_past(&self.x, self.k, |now, past| 100.0 * (now / past - 1.0)))
+    }
+
+    fn caution(&self, notices: &mut Notices) {
+        let frequency = self.x.frequency();
+        let reason = "growth from a negative base has the wrong sign, so a loss that shrinks reads as a fall; \
+                      `change` has no such trouble";
+        let mut troubles = Troubles::default();
+        for (entity, track) in
+            self.x.tracks().filter(|(_, track)| track.values().iter().any(|value| *value < 0.0))
+        {
+            let bases = track.zip(&track.shifted(frequency, self.k), |_, past| past);
+            for (period, _) in bases.cells().filter(|(_, base)| *base < 0.0) {
+                troubles.warn(reason, entity, Some(frequency.period(period)));
+            }
+        }
+        troubles.tell(notices);
+    }
 }
 
 /// A statistic of each window: from its values or, if it is so long that those take too much time, from its totals.
-fn rolling(
-    args: &Args<Value>,
-    of_values: fn(&[f64]) -> f64,
-    of_totals: fn(Totals) -> f64,
-) -> Result<Series, Problem> {
+fn rolling(x: &Series, length: usize, of_values: fn(&[f64]) -> f64, of_totals: fn(Totals) -> f64) -> Series {
     const LONG: usize = 1000;
-    let x = args.series("x");
-    let length = args.count("n");
-    Ok(x.map(|track| {
+    x.map(|track| {
         if length > LONG {
             windows::rolling_totals(track, x.frequency(), length, |totals| marked(of_totals(totals)))
         } else {
             windows::rolling(track, x.frequency(), length, |values| marked(of_values(values)))
         }
-    }))
+    })
 }
 
-fn warn_of_negative_bases(args: &Args<Value>, notices: &mut Notices) {
-    let x = args.series("x");
-    let reason = "growth from a negative base has the wrong sign, so a loss that shrinks reads as a fall; `change` has no such trouble";
-    let mut troubles = Troubles::default();
-    for (entity, track) in x.tracks().filter(|(_, track)| track.values().iter().any(|value| *value < 0.0)) {
-        let bases = track.zip(&track.shifted(x.frequency(), args.count("k") as i32), |_, past| past);
-        for (period, _) in bases.cells().filter(|(_, base)| *base < 0.0) {
-            troubles.warn(reason, entity, Some(x.frequency().period(period)));
+options! {
+    /// The mean of the last n periods, all present.
+    struct RollingMean {
+        #[like(X)]
+        x: Input,
+        #[like(WINDOW)]
+        n: usize,
+    }
+}
+
+impl SeriesFunction for RollingMean {
+    const NAME: &str = "rolling_mean";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(rolling(&self.x, self.n, moments::mean, Totals::mean))
+    }
+}
+
+options! {
+    /// The sum of the last n periods, all present.
+    struct RollingSum {
+        #[like(X)]
+        x: Input,
+        #[like(WINDOW)]
+        n: usize,
+    }
+}
+
+impl SeriesFunction for RollingSum {
+    const NAME: &str = "rolling_sum";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(rolling(&self.x, self.n, moments::sum, |totals| totals.sum))
+    }
+}
+
+options! {
+    /// The standard deviation of the last n periods, all present, dividing by n-1.
+    struct RollingSd {
+        #[like(X)]
+        x: Input,
+        #[like(WINDOW)]
+        #[within(Domain::periods_from(2))]
+        n: usize,
+    }
+}
+
+impl SeriesFunction for RollingSd {
+    const NAME: &str = "rolling_sd";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(rolling(&self.x, self.n, moments::standard_deviation, Totals::standard_deviation))
+    }
+}
+
+options! {
+    /// `x` over each entity's own value in a base period.
+    struct Rebase {
+        #[like(X)]
+        x: Input,
+        /// The base period, or a range over which the mean is the base.
+        period: PeriodRange,
+        /// The value of the base.
+        #[within(Domain::POSITIVE)]
+        to: f64 = "1",
+    }
+}
+
+impl SeriesFunction for Rebase {
+    const NAME: &str = "rebase";
+    const FUTURE: Future = Future::Always;
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(self.x.map(|track| {
+            let level = self.base_level(track);
+            track.cells().map(|(period, value)| (period, marked(self.to * value / level))).collect()
+        }))
+    }
+
+    fn caution(&self, notices: &mut Notices) {
+        let mut troubles = Troubles::default();
+        for (entity, _) in self.x.tracks().filter(|(_, track)| self.base_level(track) < 0.0) {
+            troubles.warn("the base is negative, so every rise reads as a fall", entity, None);
         }
-    }
-    troubles.tell(notices);
-}
-
-/// The track's mean over the base period of `rebase`.
-fn base_level(args: &Args<Value>, track: &Track) -> f64 {
-    let base = args.range("period").map_or(0..=0, |range| range.touched(args.series("x").frequency()));
-    moments::mean(&track.values()[track.positions(base)])
-}
-
-fn rebase(args: &Args<Value>) -> Result<Series, Problem> {
-    let to = args.number("to");
-    Ok(args.series("x").map(|track| {
-        let level = base_level(args, track);
-        track.cells().map(|(period, value)| (period, marked(to * value / level))).collect()
-    }))
-}
-
-fn warn_of_negative_levels(args: &Args<Value>, notices: &mut Notices) {
-    let mut troubles = Troubles::default();
-    for (entity, _) in args.series("x").tracks().filter(|(_, track)| base_level(args, track) < 0.0) {
-        troubles.warn("the base is negative, so every rise reads as a fall", entity, None);
-    }
-    troubles.tell(notices);
-}
-
-/// The defaults of `precrisis` are the paper's, which counts quarters.
-fn warn_of_quarterly_defaults(args: &Args<Value>, notices: &mut Notices) {
-    let frequency = args.series("crisis").frequency();
-    if frequency != Frequency::Quarterly && args.steps("ahead") == (5..=12) && args.count("after") == 12 {
-        notices.warn(format!(
-            "the default window of 5 to 12 periods is meant for quarters, and here counts {}s; give `ahead` and `after`",
-            frequency.unit()
-        ));
+        troubles.tell(notices);
     }
 }
 
-/// A crisis that goes on across a hole in its record would count twice.
-fn warn_of_split_crises(args: &Args<Value>, notices: &mut Notices) {
-    let crisis = args.series("crisis");
-    let mut troubles = Troubles::default();
-    for (entity, track) in crisis.tracks() {
-        for (before, now) in track.cells().zip(track.cells().skip(1)) {
-            if now.0 > before.0 + 1 && before.1 == 1.0 && now.1 == 1.0 {
-                let reason = "a crisis on both sides of a hole in the record counts as a new one after it";
-                troubles.warn(reason, entity, Some(crisis.frequency().period(now.0)));
-            }
-        }
-    }
-    troubles.tell(notices);
-}
-
-fn plan_calendar(plan: &mut Plan) -> Result<(), Problem> {
-    match plan.shape.frequency.is_regular() {
-        true => Ok(()),
-        false => Err(Problem::new(
-            Code::FrequencyMismatch,
-            "this function counts calendar periods, but its record is daily",
-        )
-        .help("give the record a lower `frequency`")
-        .at("crisis")),
+impl Rebase {
+    /// The track's mean over the base period.
+    fn base_level(&self, track: &Track) -> f64 {
+        let base = self.period.touched(self.x.frequency());
+        moments::mean(&track.values()[track.positions(base)])
     }
 }
-
-const CRISIS: Param = Param::new("crisis", Takes::Series, "A crisis record, or any series of 0 and 1.");
-
-pub static FUNCTIONS: &[Function] = &[
-    Function {
-        opposite: Some("lead"),
-        ..Function::new(
-            "lag",
-            SHIFT,
-            "`x` at t-k. On a regular calendar it reaches k periods past the data.",
-            Body::Series(|args| Ok(args.series("x").shifted(args.count("k") as i32))),
-        )
-    },
-    Function {
-        future: Future::Always,
-        opposite: Some("lag"),
-        ..Function::new(
-            "lead",
-            SHIFT,
-            "`x` at t+k.",
-            Body::Series(|args| Ok(args.series("x").shifted(-(args.count("k") as i32)))),
-        )
-    },
-    Function::new(
-        "change",
-        SHIFT,
-        "`x - lag(x, k)`.",
-        Body::Series(|args| against_past(args, |now, past| now - past)),
-    ),
-    Function {
-        caution: warn_of_negative_bases,
-        ..Function::new(
-            "growth",
-            SHIFT,
-            "`100 * (x / lag(x, k) - 1)`.",
-            Body::Series(|args| against_past(args, |now, past| 100.0 * (now / past - 1.0))),
-        )
-    },
-    Function::new(
-        "rolling_mean",
-        WINDOW,
-        "The mean of the last n periods, all present.",
-        Body::Series(|args| rolling(args, moments::mean, Totals::mean)),
-    ),
-    Function::new(
-        "rolling_sum",
-        WINDOW,
-        "The sum of the last n periods, all present.",
-        Body::Series(|args| rolling(args, moments::sum, |totals| totals.sum)),
-    ),
-    Function::new(
-        "rolling_sd",
-        &[X, periods("n", 2, "The length of the window.")],
-        "The standard deviation of the last n periods, all present, dividing by n-1.",
-        Body::Series(|args| rolling(args, moments::standard_deviation, Totals::standard_deviation)),
-    ),
-    Function {
-        future: Future::Always,
-        caution: warn_of_negative_levels,
-        ..Function::new(
-            "rebase",
-            &const {
-                [
-                    X,
-                    Param::new(
-                        "period",
-                        Takes::Range,
-                        "The base period, or a range over which the mean is the base.",
-                    ),
-                    Param::new("to", Takes::Number(Domain::POSITIVE), "The value of the base.").or("1"),
-                ]
-            },
-            "`x` over each entity's own value in a base period.",
-            Body::Series(rebase),
-        )
-    },
-    Function {
-        future: Future::Always,
-        plan: plan_calendar,
-        caution: warn_of_quarterly_defaults,
-        ..Function::new(
-            "precrisis",
-            &[
-                CRISIS,
-                Param::new(
-                    "ahead",
-                    Takes::Steps(Domain::periods_from(0)),
-                    "The window, in periods from now. The defaults are for quarters.",
-                )
-                .role(crate::library::Role::Ahead)
-                .or("5..12"),
-                periods("after", 0, "How many periods after a crisis are left out.").or("12"),
-            ],
-            "1 if a crisis falls in the window, else 0. Missing if a crisis falls from t-after until the window opens, \
-             or if the record is unknown anywhere from t to the window's end.",
-            Body::Series(|args| {
-                Ok(args
-                    .binary("crisis")?
-                    .map(|track| precrisis(track, &args.steps("ahead"), args.count("after") as i32)))
-            }),
-        )
-    },
-    Function {
-        plan: plan_calendar,
-        caution: warn_of_split_crises,
-        ..Function::new(
-            "onset",
-            &[CRISIS],
-            "1 in the first period of each crisis, missing in its later ones, and 0 in calm.",
-            Body::Series(|args| Ok(args.binary("crisis")?.map(onset))),
-        )
-    },
-];

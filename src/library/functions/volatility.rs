@@ -4,7 +4,9 @@ use super::X;
 use super::cells::marked;
 use crate::base::words::code;
 use crate::base::{Notices, Problem};
-use crate::library::{Args, Body, Domain, Function, Param, Takes, Timeline, Troubles, Value};
+use crate::library::{
+    CountOrAuto, Domain, Function, Input, SeriesFunction, Timeline, Troubles, options, shared_options,
+};
 use crate::math::moments::dot;
 use crate::methods::spacing::Spacing;
 use crate::panel::{Frequency, Series, Track};
@@ -12,15 +14,57 @@ use crate::panel::{Frequency, Series, Track};
 /// The paper's window is four quarters. A year of rarer rows has too few changes to say anything.
 const FEWEST_CHANGES: usize = 4;
 
-const PARAMS: &[Param] = &[
-    X,
-    Param::new(
-        "n",
-        Takes::CountOrAuto(Domain::periods_from(1)),
-        "The number of changes. `auto` is a year of them, and at least 4.",
-    )
-    .or("auto"),
-];
+pub static FUNCTIONS: &[Function] = &[Function::of::<BookVolatility>(), Function::of::<DownsideVolatility>()];
+
+shared_options! {
+    /// The number of changes. `auto` is a year of them, and at least 4.
+    #[within(Domain::periods_from(1))]
+    const CHANGES: CountOrAuto = "auto";
+}
+
+options! {
+    /// The root of the sum of the last n squared log changes, times the entity's rows a year over n.
+    struct BookVolatility {
+        #[like(X)]
+        x: Input,
+        #[like(CHANGES)]
+        n: CountOrAuto,
+    }
+}
+
+impl SeriesFunction for BookVolatility {
+    const NAME: &str = "book_volatility";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(volatility(&self.x, self.n, |change| change))
+    }
+
+    fn caution(&self, notices: &mut Notices) {
+        check_rows(&self.x, notices);
+    }
+}
+
+options! {
+    /// As `book_volatility`, with rises counted as zero.
+    struct DownsideVolatility {
+        #[like(X)]
+        x: Input,
+        #[like(CHANGES)]
+        n: CountOrAuto,
+    }
+}
+
+impl SeriesFunction for DownsideVolatility {
+    const NAME: &str = "downside_volatility";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(volatility(&self.x, self.n, |change| change.min(0.0)))
+    }
+
+    fn caution(&self, notices: &mut Notices) {
+        check_rows(&self.x, notices);
+    }
+}
 
 /// Rows a year in the window of the last `changes`. `None` if a calendar's window has a hole.
 fn per_year(frequency: Frequency, periods: &[i32], changes: usize) -> Option<f64> {
@@ -34,16 +78,16 @@ fn per_year(frequency: Frequency, periods: &[i32], changes: usize) -> Option<f64
 }
 
 /// The annualised root mean square of the last n log changes, each passed through `keep`.
-fn volatility(args: &Args<Value>, keep: fn(f64) -> f64) -> Result<Series, Problem> {
-    let x = args.series("x");
+fn volatility(x: &Series, n: CountOrAuto, keep: fn(f64) -> f64) -> Series {
     let frequency = x.frequency();
-    let given = args.given_count("n");
+    let given = n.given();
     let of_track = |track: &Track| {
-        let log_change = |pair: &[f64]| match pair[0] > 0.0 && pair[1] > 0.0 {
-            true => keep(libm::log(pair[1] / pair[0])),
+        let log_change = |(before, now): (&f64, &f64)| match *before > 0.0 && *now > 0.0 {
+            true => keep(libm::log(now / before)),
             false => f64::NAN,
         };
-        let changes: Vec<f64> = track.values().windows(2).map(log_change).collect();
+        let levels = track.values();
+        let changes: Vec<f64> = levels.iter().zip(levels.iter().skip(1)).map(log_change).collect();
         let at = |row: usize| {
             let so_far = &track.periods()[..=row];
             let n = given.unwrap_or_else(|| Spacing::recent(frequency, so_far).year().max(FEWEST_CHANGES));
@@ -53,11 +97,10 @@ fn volatility(args: &Args<Value>, keep: fn(f64) -> f64) -> Result<Series, Proble
         };
         (0..track.len()).filter_map(at).collect()
     };
-    Ok(x.map(of_track))
+    x.map(of_track)
 }
 
-fn check_rows(args: &Args<Value>, notices: &mut Notices) {
-    let x = args.series("x");
+fn check_rows(x: &Input, notices: &mut Notices) {
     let frequency = x.frequency();
     let mut troubles = Troubles::default();
     for (entity, track) in x.tracks() {
@@ -68,28 +111,7 @@ fn check_rows(args: &Args<Value>, notices: &mut Notices) {
         } else {
             timeline.check_spacing(&mut troubles);
         }
-        timeline.check_levels_move(&code(args.text("x")), track.values(), &mut troubles);
+        timeline.check_levels_move(&code(&x.text), track.values(), &mut troubles);
     }
     troubles.tell(notices);
 }
-
-pub static FUNCTIONS: &[Function] = &[
-    Function {
-        caution: check_rows,
-        ..Function::new(
-            "book_volatility",
-            PARAMS,
-            "The root of the sum of the last n squared log changes, times the entity's rows a year over n.",
-            Body::Series(|args| volatility(args, |change| change)),
-        )
-    },
-    Function {
-        caution: check_rows,
-        ..Function::new(
-            "downside_volatility",
-            PARAMS,
-            "As `book_volatility`, with rises counted as zero.",
-            Body::Series(|args| volatility(args, |change| change.min(0.0))),
-        )
-    },
-];

@@ -1,284 +1,311 @@
 //! `bma`: which predictors earn their place, across all combinations of them.
 
-use super::logit::{CRISIS_TARGET, LAG, PAPER, Separators, frame, outside, probability_map, separators};
-use super::outside::OUTSIDE;
+use std::sync::Arc;
+
+use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG, probability_map, separators};
+use super::outside::{Extrapolation, Support};
 use super::scores;
 use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Problem};
+use crate::base::{Code, Notices, Problem, choices};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Role, Takes,
-    Value, View,
+    Basis, Context, Domain, Method, Model, Predictors, Presentation, Rows, Target, Unlisted, View, options,
+    outputs, row, with_labels,
 };
-use crate::math::lanes::{Lanes, at, pack};
-use crate::math::moments::{dot, vary};
-use crate::methods::logit::predict;
-use crate::methods::regression::averaging::{Family, MOST_LISTED, MOST_TERMS, Posterior, Space, terms};
-use crate::panel::{Cell, Table};
+use crate::math::moments::vary;
+use crate::methods::regression::averaging::{
+    Average, Family, MOST_LISTED, MOST_TERMS, Posterior, Space, terms,
+};
+use crate::panel::Series;
 use crate::report::{Bar, Bars, Block, Colour, Figure, Finding, Format};
 
-const BEST: usize = 500;
+/// How many models the table `models` has.
+const LIKELIEST: usize = 500;
+/// Past this standard error of an inclusion probability, the chains are said to disagree.
+const TOLERABLE_ERROR: f64 = 0.02;
 
-pub static KIND: Kind = Kind {
-    name: "bma",
-    doc: "Bayesian model averaging with a uniform prior over models, on the cells that have every candidate. A rank-deficient model has no weight.",
-    method: Method {
+choices! {
+    pub enum Link {
+        Linear = "linear",
+        Logit = "logit",
+    }
+}
+
+choices! {
+    pub enum Route {
+        Auto = "auto",
+        Sampling = "sampling",
+    }
+}
+
+options! {
+    /// Bayesian model averaging with a uniform prior over models, on the cells that have every
+    /// candidate. A rank-deficient model has no weight.
+    pub struct Bma {
+        /// 0 or 1, such as a crisis record. The linear family takes any series.
+        #[like(CRISIS_TARGET)]
+        target: Target,
+        /// Predictors that may be in a model.
+        candidates: Predictors,
+        /// Predictors that are in every model.
+        always: Predictors = "[]",
+        #[like(LAG)]
+        lag: i32,
+        /// `linear` has Zellner's prior with g equal to the observations; `logit` has BIC weights.
+        family: Link = Link::Linear.name(),
+        /// `auto` lists every model up to 20 candidates, and samples past that.
+        route: Route = Route::Auto.name(),
+        /// Steps of the sampler, over its eight chains.
+        #[within(Domain::whole(1000, 100_000_000))]
+        draws: usize = "400000",
+    }
+}
+
+row! {
+    pub struct Inclusion {
+        term: Arc<str>,
+        /// That the term is in the model.
+        probability: f64,
+        /// Of its slope, with 0 where it is excluded.
+        mean: f64,
+        /// How often the slope is positive when it is included.
+        positive: f64,
+    }
+}
+
+row! {
+    pub struct LikelyModel {
+        model: String,
+        probability: f64,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct BmaOutputs {
+        /// What the models say of each term.
+        inclusion: Rows<Inclusion>,
+        /// The 500 likeliest models.
+        models: Rows<LikelyModel>,
+        /// Each lagged predictor behind a probability that is over one standard deviation outside the
+        /// range of the fit's rows, with that range.
+        #[since("0.3.0")]
+        outside: Rows<Extrapolation>,
+        /// The averaged prediction. In the linear family it may leave the range from 0 to 1.
+        probability: Series,
+        /// The cells it is fitted on.
+        observations: usize,
+        /// How many models were fitted.
+        tried: usize,
+        /// How many of them have no weight.
+        failed: usize,
+        /// The expected number of predictors.
+        size: f64,
+        /// After sampling, the largest standard error of an inclusion probability across the chains.
+        sampling_error: f64,
+        /// The predictors that separate the target, in words.
+        separating: Unlisted<Option<String>>,
+    }
+}
+
+pub struct BmaFit {
+    labels: Vec<Arc<str>>,
+    supports: Vec<Support>,
+    observations: usize,
+    /// With the likeliest models only.
+    posterior: Posterior,
+    average: Average,
+    separating: Option<String>,
+}
+
+impl Model for Bma {
+    const NAME: &str = "bma";
+    const METHOD: Method = Method {
         formula: "P(model) ∝ (1 + n)^(−k/2) (1 + n (1 − R²))^(−(n−1)/2), or exp(−BIC / 2)",
-        source: PAPER,
-    },
-    options: &[
-        Param {
-            doc: "0 or 1, such as a crisis record. The linear family takes any series.",
-            ..CRISIS_TARGET
-        },
-        Param::new("candidates", Takes::SeriesList, "Predictors that may be in a model.")
-            .role(Role::Predictor),
-        Param::new("always", Takes::SeriesList, "Predictors that are in every model.")
-            .role(Role::Predictor)
-            .or("[]"),
-        LAG,
-        Param::new(
-            "family",
-            Takes::Choice(&["linear", "logit"]),
-            "`linear` has Zellner's prior with g equal to the observations; `logit` has BIC weights.",
-        ),
-        Param::new(
-            "route",
-            Takes::Choice(&["auto", "sampling"]),
-            "`auto` lists every model up to 20 candidates, and samples past that.",
-        ),
-        Param::new(
-            "draws",
-            Takes::Number(Domain::whole(1000, 100_000_000)),
-            "Steps of the sampler, over its eight chains.",
-        )
-        .or("400000"),
-    ],
-    outputs: &[&[
-        OldOutput(
-            "inclusion",
-            Form::Table,
-            "Each term's probability of inclusion; its mean, with 0 where it is excluded; and how often it is positive when included.",
-        ),
-        OldOutput("models", Form::Table, "The 500 likeliest models."),
-        OldOutput(
-            "probability",
-            Form::Series,
-            "The averaged prediction. In the linear family it may leave the range from 0 to 1.",
-        ),
-        OUTSIDE,
-        OldOutput("observations", Form::Number, "The cells it is fitted on."),
-        OldOutput("tried", Form::Number, "How many models were fitted."),
-        OldOutput("failed", Form::Number, "How many of them have no weight."),
-        OldOutput("size", Form::Number, "The expected number of predictors."),
-        OldOutput(
-            "sampling_error",
-            Form::Number,
-            "After sampling, the largest standard error of an inclusion probability across the chains.",
-        ),
-    ]],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan: |_| Ok(()),
-    run,
-    show,
-};
-
-fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let is_logit = args.choice("family") == "logit";
-    let entities = args.entities();
-    let frequency = if is_logit { args.binary("target")? } else { args.series("target") }.frequency();
-    let always = scores::distinct(args, "always", &[], &mut context.notices);
-    let predictors =
-        [always.clone(), scores::distinct(args, "candidates", &always, &mut context.notices)].concat();
-    let space = Space { always: always.len(), candidates: predictors.len() - always.len() };
-    let width = predictors.len();
-    if space.candidates == 0 || width > MOST_TERMS {
-        return Err(Problem::new(
-            Code::InvalidValue,
-            format!(
-                "there are {}, and it takes from 1 to {MOST_TERMS} with `always`",
-                count(space.candidates, "candidate")
-            ),
-        )
-        .help("change the list")
-        .at("candidates"));
-    }
-    let (cells, rows, outcomes) = frame(args, &predictors, &entities, &mut context.notices);
-    if outcomes.len() < 4 || !vary(&outcomes) {
-        return Err(Problem::new(
-            Code::InsufficientData,
-            format!(
-                "the target does not vary over the {} that have every candidate",
-                count(outcomes.len(), "cell")
-            ),
-        )
-        .help("check `sample`, or drop the shortest candidates")
-        .at("candidates"));
-    }
-    let family =
-        (if is_logit { Family::logit } else { Family::linear })(&rows.values.transposed(), &outcomes);
-    let samples = space.candidates > MOST_LISTED || args.choice("route") == "sampling";
-    let task = context.task("models", if samples { args.count("draws") } else { 1 << space.candidates });
-    let posterior = if samples {
-        Posterior::sampled(&family, space, args.count("draws"), context.seed, |steps| task.advance(steps))
-    } else {
-        Posterior::listed(&family, space, BEST, |steps| task.advance(steps))
+        source: BBVA_PAPER,
     };
-    let causes = if posterior.failed > 0 { family.separating() } else { Vec::new() };
-    let separating = (!causes.is_empty()).then(|| separators(&causes, |own| &predictors[own].0));
-    if posterior.models.is_empty() {
-        let hint = match &separating {
-            Some(names) => format!("the target is separated by {names}; take that out of `always`"),
-            None => "the predictors under `always` may be collinear".to_owned(),
+    const BASIS: Basis = Basis::InSample;
+
+    type Fit = BmaFit;
+    type Outputs = BmaOutputs;
+
+    fn fit(&self, context: &mut Context) -> Result<BmaFit, Problem> {
+        if self.family == Link::Logit {
+            self.target.binary()?;
+        }
+        let (design, space) = self.design(&mut context.notices)?;
+        let (rows, outcomes) = design.rows(&self.target, &self.scope, &mut context.notices);
+        if outcomes.len() < 4 || !vary(&outcomes) {
+            let cells = count(outcomes.len(), "cell");
+            let message = format!("the target does not vary over the {cells} that have every candidate");
+            return Err(Problem::new(Code::InsufficientData, message)
+                .help("check `sample`, or drop the shortest candidates")
+                .at(Self::KEYS.candidates));
+        }
+        let family = match self.family {
+            Link::Linear => Family::linear(&rows.values.transposed(), &outcomes),
+            Link::Logit => Family::logit(&rows.values.transposed(), &outcomes),
         };
-        let fault = if separating.is_some() { Code::Separation } else { Code::Collinearity };
-        return Err(Problem::new(fault, "no model could be fitted").help(hint).at("always"));
+        let mut posterior = self.posterior(&family, space, context);
+        let causes = if posterior.failed > 0 { family.separating() } else { Vec::new() };
+        let separating = (!causes.is_empty()).then(|| separators(&causes, &design.labels));
+        check(&posterior, separating.as_deref(), &mut context.notices)?;
+        let average = Average::of(&posterior, &family, design.labels.len());
+        posterior.models.truncate(LIKELIEST);
+        Ok(BmaFit {
+            supports: design.supports(&rows),
+            labels: design.labels,
+            observations: outcomes.len(),
+            posterior,
+            average,
+            separating,
+        })
     }
-    if let Some(names) = &separating {
-        context.notices.warn(format!(
-            "a model has no estimate and no weight if it separates crises from calm, so the best predictors look like the worst: {names}"
+
+    fn apply(&self, fit: &BmaFit, context: &mut Context) -> Result<BmaOutputs, Problem> {
+        let BmaFit { labels, posterior, average, .. } = fit;
+        let predictors = with_labels(labels, &[&self.always, &self.candidates])?;
+        let design = Design::new(&predictors, self.lag, self.scope.entities(), self.target.frequency());
+        let predicted = average.predict(&design.cells.values);
+        let probability = design.series(|cell| predicted[cell]);
+        let inclusion = |(term, label): (usize, &Arc<str>)| Inclusion {
+            term: label.clone(),
+            probability: average.inclusion[term].min(1.0),
+            mean: average.slopes[term],
+            positive: (average.positive[term] / average.inclusion[term]).min(1.0),
+        };
+        let likely = posterior.models.iter().map(|&(model, probability)| {
+            let names: Vec<&str> = terms(model).map(|term| &*labels[term]).collect();
+            let model = if names.is_empty() { "intercept".to_owned() } else { names.join(" + ") };
+            LikelyModel { model, probability }
+        });
+        Ok(BmaOutputs {
+            inclusion: labels.iter().enumerate().map(inclusion).collect(),
+            models: likely.collect(),
+            outside: design.outside(&probability, &fit.supports, &mut context.notices),
+            probability,
+            observations: fit.observations,
+            tried: posterior.tried,
+            failed: posterior.failed,
+            size: average.inclusion.iter().sum(),
+            sampling_error: posterior.error,
+            separating: Unlisted(fit.separating.clone()),
+        })
+    }
+
+    fn show(&self, outputs: &BmaOutputs, view: &View) -> Presentation {
+        let keys = BmaOutputs::KEYS;
+        let mut ranked: Vec<Inclusion> = outputs.inclusion.iter().collect();
+        ranked.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+        let likely = some_of(ranked.iter().filter(|row| row.probability > 0.5).map(|row| code(&row.term)));
+        let mut finding = Finding::new(if likely.is_empty() {
+            "No predictor is more likely in the model than not.".to_owned()
+        } else {
+            format!("More likely in the model than not: {likely}.")
+        });
+        if let Some(names) = &*outputs.separating {
+            finding.headline +=
+                &format!(" But this ranking leaves out what separates crises from calm perfectly: {names}.");
+        }
+        let mut best = view.listing(keys.models, "The likeliest models", 1, &["Predictors", "Probability"]);
+        best.rows.truncate(10);
+        let mut blocks = vec![self.method(outputs), inclusion_bars(&ranked, view).into(), best.into()];
+        if self.family == Link::Logit {
+            let map =
+                probability_map(&outputs.probability, keys.probability, &self.target, &self.scope, view);
+            blocks.push(Block::Fold("Averaged probabilities".into(), vec![map]));
+        }
+        Presentation { title: "Model averaging".into(), finding: Some(finding), blocks }
+    }
+}
+
+impl Bma {
+    /// Those under `always` come first.
+    fn design(&self, notices: &mut Notices) -> Result<(Design, Space), Problem> {
+        let always = scores::distinct(&self.always, &[], notices);
+        let candidates = scores::distinct(&self.candidates, &always, notices);
+        let space = Space { always: always.len(), candidates: candidates.len() };
+        let predictors = [always, candidates].concat();
+        if space.candidates == 0 || predictors.len() > MOST_TERMS {
+            let candidates = count(space.candidates, "candidate");
+            let message =
+                format!("there are {candidates}, and it takes from 1 to {MOST_TERMS} with `always`");
+            return Err(Problem::new(Code::InvalidValue, message)
+                .help("change the list")
+                .at(Self::KEYS.candidates));
+        }
+        Ok((Design::new(&predictors, self.lag, self.scope.entities(), self.target.frequency()), space))
+    }
+
+    fn posterior(&self, family: &Family, space: Space, context: &Context) -> Posterior {
+        if space.candidates > MOST_LISTED || self.route == Route::Sampling {
+            let task = context.task("models", self.draws);
+            Posterior::sampled(family, space, self.draws, context.seed, |steps| task.advance(steps))
+        } else {
+            let task = context.task("models", 1 << space.candidates);
+            Posterior::listed(family, space, LIKELIEST, |steps| task.advance(steps))
+        }
+    }
+
+    fn method(&self, outputs: &BmaOutputs) -> Block {
+        let route = if outputs.sampling_error.is_nan() {
+            "That is all of them.".to_owned()
+        } else {
+            format!(
+                "They were sampled; the chains agree on every inclusion probability to a standard error of {}.",
+                Format::Decimals(3).of(outputs.sampling_error)
+            )
+        };
+        Block::Text(format!(
+            "{} of {} were weighed on {}. {route} Cells count as independent, so a persistent target \
+             makes the evidence look stronger than it is.",
+            count(outputs.tried, &format!("{} model", self.family.name())),
+            code(&self.target.text),
+            count(outputs.observations, "cell")
+        ))
+    }
+}
+
+/// Fails if no model has an estimate, and says what else is doubtful.
+fn check(posterior: &Posterior, separating: Option<&str>, notices: &mut Notices) -> Result<(), Problem> {
+    if posterior.models.is_empty() {
+        let problem = match separating {
+            Some(names) => Problem::new(Code::Separation, "no model could be fitted")
+                .help(format!("the target is separated by {names}; take that out of `always`")),
+            None => Problem::new(Code::Collinearity, "no model could be fitted")
+                .help("the predictors under `always` may be collinear"),
+        };
+        return Err(problem.at(Bma::KEYS.always));
+    }
+    if let Some(names) = separating {
+        notices.warn(format!(
+            "a model has no estimate and no weight if it separates crises from calm, so the best \
+             predictors look like the worst: {names}"
         ));
     }
     if posterior.failed > 0 {
-        context.notices.note(format!(
+        notices.note(format!(
             "{} of {} are rank-deficient or have no estimate, and got no weight",
             grouped(posterior.failed),
             count(posterior.tried, "model")
         ));
     }
-    if posterior.error > 0.02 {
-        context.notices.warn(format!(
+    if posterior.error > TOLERABLE_ERROR {
+        notices.warn(format!(
             "the chains disagree: an inclusion probability has a standard error of {}; raise `draws`",
             Format::Decimals(3).of(posterior.error)
         ));
     }
-    // For each term: its inclusion, its mean and its chance of being positive. Then the intercept, and the logit's predictions.
-    let (columns, predicted): (Vec<Vec<Lanes>>, _) = (
-        cells.values.transposed().rows().map(|column| pack(column.iter().copied(), 0.0)).collect(),
-        if is_logit { cells.places.len() } else { 0 },
-    );
-    let sums =
-        posterior.average(&family, 3 * width + 1 + predicted, |model, estimates, probability, sums| {
-            for (term, slope) in terms(model).zip(&estimates[1..]) {
-                [1.0, *slope, f64::from(*slope > 0.0)]
-                    .into_iter()
-                    .enumerate()
-                    .for_each(|(part, value)| sums[part * width + term] += probability * value);
-            }
-            sums[3 * width] += probability * estimates[0];
-            if is_logit {
-                let mut own = vec![Lanes::ZERO; columns[0].len()];
-                predict(
-                    estimates,
-                    &terms(model).map(|term| &columns[term][..]).collect::<Vec<_>>(),
-                    &mut own,
-                );
-                sums[3 * width + 1..]
-                    .iter_mut()
-                    .enumerate()
-                    .for_each(|(cell, sum)| *sum += probability * at(&own, cell));
-            }
-        });
-    let inclusion = predictors.iter().enumerate().map(|(term, (label, _))| {
-        vec![
-            Cell::from(&**label),
-            sums[term].min(1.0).into(),
-            sums[width + term].into(),
-            (sums[2 * width + term] / sums[term]).min(1.0).into(),
-        ]
-    });
-    let name = |model| {
-        Some(terms(model).map(|term| &*predictors[term].0).collect::<Vec<_>>().join(" + "))
-            .filter(|name| !name.is_empty())
-            .unwrap_or_else(|| "intercept".to_owned())
-    };
-    let mut outputs = Outputs::of(
-        "inclusion",
-        Table::new(["term", "probability", "mean", "positive"], inclusion.collect()),
-    );
-    outputs.add(
-        "models",
-        Table::new(
-            ["model", "probability"],
-            posterior
-                .models
-                .iter()
-                .take(BEST)
-                .map(|(model, probability)| vec![name(*model).into(), (*probability).into()])
-                .collect(),
-        ),
-    );
-    let probability = cells.series(&entities, frequency, |cell| {
-        if is_logit {
-            sums[3 * width + 1 + cell]
-        } else {
-            sums[3 * width] + dot(&sums[width..2 * width], cells.values.row(cell))
-        }
-    });
-    outputs.add("outside", outside(args, &probability, &predictors, &rows, &mut context.notices));
-    outputs.add("probability", probability);
-    [("observations", outcomes.len()), ("tried", posterior.tried), ("failed", posterior.failed)]
-        .into_iter()
-        .for_each(|(name, number)| outputs.add(name, number));
-    outputs.add("size", sums[..width].iter().sum::<f64>());
-    outputs.add("sampling_error", posterior.error);
-    Ok(outputs.with_state(Separators(separating)))
+    Ok(())
 }
 
-fn show(view: &View) -> Presentation {
-    let mut rows: Vec<Vec<Cell>> = view.outputs.table("inclusion").rows().collect();
-    rows.sort_by(|a, b| b[1].number().total_cmp(&a[1].number()));
-    let likely: Vec<String> =
-        rows.iter().filter(|row| row[1].number() > 0.5).map(|row| code(&row[0])).collect();
-    let mut finding = Finding::new(if likely.is_empty() {
-        "No predictor is more likely in the model than not.".to_owned()
-    } else {
-        format!("More likely in the model than not: {}.", some_of(likely))
-    });
-    if let Separators(Some(names)) = view.outputs.state() {
-        finding.headline +=
-            &format!(" But this ranking leaves out what separates crises from calm perfectly: {names}.");
-    }
+fn inclusion_bars(ranked: &[Inclusion], view: &View) -> Figure {
     let legend = vec![("Raises the target".to_owned(), Colour::Red), ("Lowers it".to_owned(), Colour::Blue)];
-    let bars = rows
-        .iter()
-        .map(|row| Bar {
-            label: code(&row[0]),
-            value: row[1].number(),
-            colour: legend[usize::from(row[2].number() < 0.0)].1,
-        })
-        .collect();
-    let error = view.outputs.number("sampling_error");
-    let route = if error.is_nan() {
-        "That is all of them.".to_owned()
-    } else {
-        format!(
-            "They were sampled; the chains agree on every inclusion probability to a standard error of {}.",
-            Format::Decimals(3).of(error)
-        )
+    let bar = |row: &Inclusion| Bar {
+        label: code(&row.term),
+        value: row.probability,
+        colour: if row.mean < 0.0 { Colour::Blue } else { Colour::Red },
     };
-    let mut best = view.listing("models", "The likeliest models", 1, &["Predictors", "Probability"]);
-    best.rows.truncate(10);
-    let mut blocks = vec![
-        Block::Text(format!(
-            "{} of {} were weighed on {}. {route} Cells count as independent, so a persistent target makes the evidence look stronger than it is.",
-            count(view.count("tried"), &format!("{} model", view.args.choice("family"))),
-            code(view.args.text("target")),
-            count(view.count("observations"), "cell")
-        )),
-        Figure::new(
-            "Probability of inclusion",
-            "Before the data it is 50% for each candidate",
-            [Bars { bars, format: Format::Percent(0), legend }],
-        )
-        .source(view.table_name("inclusion"))
-        .into(),
-        best.into(),
-    ];
-    blocks.extend(
-        (view.args.choice("family") == "logit")
-            .then(|| Block::Fold("Averaged probabilities".into(), vec![probability_map(view)])),
-    );
-    Presentation { title: "Model averaging".into(), finding: Some(finding), blocks }
+    let bars = Bars { bars: ranked.iter().map(bar).collect(), format: Format::Percent(0), legend };
+    Figure::new("Probability of inclusion", "Before the data it is 50% for each candidate", [bars])
+        .source(view.table_name(BmaOutputs::KEYS.inclusion))
 }

@@ -3,11 +3,11 @@
 use crate::base::words::count;
 use crate::base::{Code, Problem};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Plan, Presentation, Role,
-    Takes, Value, View,
+    Basis, Context, Domain, FromFuture, Input, Key, Method, Model, OwnFrequency, Plan, Planned, Presentation,
+    Rows, View, options, outputs, row,
 };
-use crate::methods::debt_cleaning::clean;
-use crate::panel::{Cell, Frequency, Series, Table};
+use crate::methods::debt_cleaning::{Change, clean};
+use crate::panel::{Entity, Frequency, Period, Series};
 use crate::report::{Block, Listing};
 
 const RULES: [&str; 4] = [
@@ -17,120 +17,139 @@ const RULES: [&str; 4] = [
     "If those years have only annual figures, an interim figure is dropped when it is far from both.",
 ];
 
-pub static KIND: Kind = Kind {
-    name: "clean_debt",
-    doc: "Squares quarterly or monthly debt with annual figures by four rules, and lists every value it changes. Years are calendar years. The last two rules read the following year.",
-    method: Method {
+options! {
+    /// Squares quarterly or monthly debt with annual figures by four rules, and lists every value it
+    /// changes. Years are calendar years. The last two rules read the following year.
+    pub struct CleanDebt {
+        /// The quarterly or monthly figures.
+        interim: Input,
+        /// The annual figures, which are trusted more.
+        annual: OwnFrequency,
+        /// How far from an annual figure is far, as a share of it.
+        #[within(Domain::POSITIVE)]
+        ratio: f64 = "0.5",
+    }
+}
+
+row! {
+    pub struct ChangedValue {
+        entity: Entity,
+        period: Period,
+        /// `interim` or `annual`.
+        series: &'static str,
+        rule: usize,
+        before: f64,
+        after: f64,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct CleanDebtOutputs {
+        /// The cleaned figures.
+        debt: FromFuture,
+        /// How many values were changed.
+        changed: usize,
+        /// Each changed value: its rule, and the value before and after.
+        changes: Rows<ChangedValue>,
+    }
+}
+
+impl Model for CleanDebt {
+    const NAME: &str = "clean_debt";
+    const METHOD: Method = Method {
         formula: "far: |interim − annual| > ratio × |annual|",
         source: "Banque centrale du Luxembourg working paper 65, appendix A",
-    },
-    options: &[
-        Param::new("interim", Takes::Series, "The quarterly or monthly figures."),
-        Param::new("annual", Takes::Series, "The annual figures, which are trusted more.")
-            .role(Role::OwnFrequency),
-        Param::new(
-            "ratio",
-            Takes::Number(Domain::POSITIVE),
-            "How far from an annual figure is far, as a share of it.",
-        )
-        .or("0.5"),
-    ],
-    outputs: &[&[
-        OldOutput("debt", Form::SeriesFromFuture, "The cleaned figures."),
-        OldOutput("changes", Form::Table, "Each changed value: its rule, and the value before and after."),
-        OldOutput("changed", Form::Number, "How many there are."),
-    ]],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan,
-    run,
-    show,
-};
-
-fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    let hint = |option: &str, frequency: &str| {
-        format!(
-            "give its source `frequency: {frequency}`, or write resample({}, \"{frequency}\")",
-            plan.args.text(option)
-        )
     };
-    if plan.args.one("annual").shape().is_some_and(|shape| shape.frequency != Frequency::Annual) {
-        return Err(Problem::new(Code::FrequencyMismatch, "`annual` must be an annual series")
-            .help(hint("annual", "annual"))
-            .at("annual"));
-    }
-    if ![Frequency::Monthly, Frequency::Quarterly].contains(&plan.shape.frequency) {
-        return Err(Problem::new(Code::FrequencyMismatch, "`interim` must be quarterly or monthly")
-            .help(hint("interim", "quarterly"))
-            .at("interim"));
-    }
-    Ok(())
-}
+    const BASIS: Basis = Basis::InSample;
 
-fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let interim = args.series("interim");
-    let annual = args.series("annual");
-    let mut tracks = Vec::new();
-    let mut rows = Vec::new();
-    let frequency = interim.frequency();
-    for entity in args.entities() {
-        let (track, changes) = clean(
-            interim.track(&entity),
-            annual.track(&entity),
-            frequency.per_year() as i32,
-            args.number("ratio"),
-        );
-        for change in changes {
-            let (of, name) =
-                if change.in_annual { (Frequency::Annual, "annual") } else { (frequency, "interim") };
-            let row = vec![
-                Cell::from(&entity),
-                of.period(change.period).into(),
-                name.into(),
-                change.rule.into(),
-                change.before.into(),
-                change.after.into(),
-            ];
-            rows.extend(args.sample(of).contains(&change.period).then_some(row));
+    type Fit = ();
+    type Outputs = CleanDebtOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        let mismatch = |option: Key, message: &str, frequency: Frequency| {
+            let hint = format!(
+                "give its source `frequency: {frequency}`, or write resample({}, \"{frequency}\")",
+                plan.text(option)
+            );
+            Err(Problem::new(Code::FrequencyMismatch, message).help(hint).at(option))
+        };
+        if options.annual.frequency != Frequency::Annual {
+            return mismatch(Self::KEYS.annual, "`annual` must be an annual series", Frequency::Annual);
         }
-        tracks.push((entity, track.within(args.sample(frequency))));
+        if ![Frequency::Monthly, Frequency::Quarterly].contains(&options.interim.frequency) {
+            return mismatch(
+                Self::KEYS.interim,
+                "`interim` must be quarterly or monthly",
+                Frequency::Quarterly,
+            );
+        }
+        Ok(())
     }
-    if !rows.is_empty() {
-        context.notices.note(format!(
-            "the cleaning rules changed {}, listed in `{}.changes`",
-            count(rows.len(), "value"),
-            context.name
-        ));
-    }
-    let mut outputs = Outputs::default();
-    outputs.add("debt", Series::new(frequency, tracks));
-    outputs.add("changed", rows.len());
-    outputs.add("changes", Table::new(["entity", "period", "series", "rule", "before", "after"], rows));
-    Ok(outputs)
-}
 
-fn show(view: &View) -> Presentation {
-    let changes = view.outputs.table("changes");
-    let rules = RULES.iter().zip(1u8..).map(|(rule, number)| {
-        vec![
-            number.to_string(),
-            (*rule).to_owned(),
-            changes.rows().filter(|row| row[3].number() == f64::from(number)).count().to_string(),
-        ]
-    });
-    let mut blocks = vec![
-        Listing::new("Rules", 2, ["Rule", "Meaning", "Values changed"])
-            .rows(rules)
-            .source(view.table_name("debt"))
-            .into(),
-    ];
-    let all = view.listing(
-        "changes",
-        "",
-        3,
-        &[view.style.heading(), "Period", "Series", "Rule", "Before", "After"],
-    );
-    blocks.extend((changes.len() > 0).then(|| Block::Fold("Every changed value".into(), vec![all.into()])));
-    Presentation { title: "Debt cleaning".into(), finding: None, blocks }
+    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    fn apply(&self, (): &(), context: &mut Context) -> Result<CleanDebtOutputs, Problem> {
+        let frequency = self.interim.frequency();
+        let mut tracks = Vec::new();
+        let mut rows = Vec::new();
+        for entity in self.scope.entities() {
+            let (track, changes) = clean(
+                self.interim.track(&entity),
+                self.annual.track(&entity),
+                frequency.per_year() as i32,
+                self.ratio,
+            );
+            for Change { period, in_annual, rule, before, after } in changes {
+                let (own, series) =
+                    if in_annual { (Frequency::Annual, "annual") } else { (frequency, "interim") };
+                if self.scope.sample(own).contains(&period) {
+                    rows.push(ChangedValue {
+                        entity: entity.clone(),
+                        period: own.period(period),
+                        series,
+                        rule,
+                        before,
+                        after,
+                    });
+                }
+            }
+            tracks.push((entity, track.within(self.scope.sample(frequency))));
+        }
+        if !rows.is_empty() {
+            context.notices.note(format!(
+                "the cleaning rules changed {}, listed in `{}.{}`",
+                count(rows.len(), "value"),
+                context.name,
+                CleanDebtOutputs::KEYS.changes
+            ));
+        }
+        Ok(CleanDebtOutputs {
+            debt: FromFuture(Series::new(frequency, tracks)),
+            changed: rows.len(),
+            changes: rows.into(),
+        })
+    }
+
+    fn show(&self, outputs: &CleanDebtOutputs, view: &View) -> Presentation {
+        let keys = CleanDebtOutputs::KEYS;
+        let rule = |(number, meaning): (usize, &str)| {
+            let changed = outputs.changes.iter().filter(|change| change.rule == number).count();
+            vec![number.to_string(), meaning.to_owned(), changed.to_string()]
+        };
+        let rules = Listing::new("Rules", 2, ["Rule", "Meaning", "Values changed"])
+            .rows((1..).zip(RULES).map(rule))
+            .source(view.table_name(keys.debt));
+        let mut blocks = vec![rules.into()];
+        if outputs.changed > 0 {
+            let headings = [view.style.heading(), "Period", "Series", "Rule", "Before", "After"];
+            blocks.push(Block::Fold(
+                "Every changed value".into(),
+                vec![view.listing(keys.changes, "", 3, &headings).into()],
+            ));
+        }
+        Presentation { title: "Debt cleaning".into(), finding: None, blocks }
+    }
 }

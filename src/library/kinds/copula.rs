@@ -1,279 +1,243 @@
 //! `copula`: how some series depend on one another, apart from their own distributions.
 
-use rayon::prelude::*;
+use indexmap::IndexMap;
 
+use super::dependence::{
+    CopulaParameters, CorrelationDynamics, DYNAMICS, Dependence, FAMILY, Family, MARGINS, Margins, PAIRS,
+    Pairs, Settings, TAIL,
+};
 use crate::base::words::{all_of, code, count};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Problem};
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Shape, Takes,
-    Value, View,
+    Basis, Context, Method, Model, Plan, Planned, Presentation, Rows, SeriesList, Shape, View, options,
+    outputs, row,
 };
 use crate::math::matrix::Matrix;
 use crate::math::moments::{mean, vary};
-use crate::methods::copula::margin::Margin;
-use crate::methods::copula::{Copula, Design};
-use crate::panel::{Cell, Series, Table, Track};
+use crate::panel::{Series, Track};
 use crate::report::{Block, Figure, Finding, Format};
-
-pub const FAMILY: Param =
-    Param::new("family", Takes::Choice(&["gaussian", "t"]), "A t copula lets extremes come together.");
-pub const DYNAMICS: Param = Param::new(
-    "dynamics",
-    Takes::Choice(&["constant", "dcc"]),
-    "Whether correlations follow recent comovement.",
-);
-pub const MARGINS: Param = Param::new(
-    "margins",
-    Takes::Choice(&["ranks", "pareto_tails"]),
-    "Mean ranks over T + 1, or a Gaussian kernel with generalised Pareto tails.",
-);
-pub const TAIL: Param = Param::new(
-    "tail",
-    Takes::Number(Domain::between(0.0, 0.5).exclusive()),
-    "The share in each Pareto tail.",
-)
-.or("0.1");
-pub const PAIRS: Param =
-    Param::new("pairs", Takes::Choice(&["contiguous", "all"]), "The pairs whose likelihoods are summed.");
-pub const PARAMETERS: &[OldOutput] = &[
-    OldOutput(
-        "alpha",
-        Form::Number,
-        "The weight of the last comovement in the correlation; 0 if it is constant.",
-    ),
-    OldOutput("beta", Form::Number, "The weight of the last correlation."),
-    OldOutput(
-        "degrees_of_freedom",
-        Form::Number,
-        "The median over pairs, each from 2.1 to 100; missing for a Gaussian copula.",
-    ),
-];
 
 const FEWEST_PERIODS: usize = 12;
 
-pub static KIND: Kind = Kind {
-    name: "copula",
-    doc: "A Gaussian or t copula of many components, by composite likelihood over pairs. Each entity of each series is a component. \
-          One that has under half of the periods, or does not vary, is left out; the rest are cut to their common periods.",
-    method: Method {
+options! {
+    /// A Gaussian or t copula of many components, by composite likelihood over pairs. Each entity of
+    /// each series is a component. One that has under half of the periods, or does not vary, is left
+    /// out; the rest are cut to their common periods.
+    pub struct Copula {
+        /// Series without memory, such as standardised residuals.
+        series: SeriesList,
+        #[like(FAMILY)]
+        family: Family,
+        #[like(DYNAMICS)]
+        dynamics: CorrelationDynamics,
+        #[like(MARGINS)]
+        margins: Margins,
+        #[like(TAIL)]
+        tail: f64,
+        #[like(PAIRS)]
+        pairs: Pairs,
+    }
+}
+
+row! {
+    pub struct PairDependence {
+        series: String,
+        with: String,
+        mean_correlation: f64,
+        last_correlation: f64,
+        degrees_of_freedom: f64,
+    }
+}
+
+row! {
+    pub struct Tail {
+        series: String,
+        /// `lower` or `upper`.
+        tail: &'static str,
+        shape: f64,
+        scale: f64,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct CopulaOutputs {
+        parameters: CopulaParameters,
+        /// The common periods.
+        observations: usize,
+        /// How many were used.
+        components: usize,
+        /// The sum of the pairs' Gaussian likelihoods.
+        log_likelihood: f64,
+        /// The mean correlation of the pairs.
+        correlation: Series,
+        /// Each pair's mean and last correlation, and its degrees of freedom.
+        pairs: Rows<PairDependence>,
+        /// With `pareto_tails`: each tail's shape and scale.
+        tails: Rows<Tail>,
+    }
+}
+
+pub struct CopulaFit {
+    names: Vec<String>,
+    dependence: Dependence,
+}
+
+impl Model for Copula {
+    const NAME: &str = "copula";
+    const METHOD: Method = Method {
         formula: "Q = (1 − α − β) Q̄ + α z(−1) z(−1)′ + β Q(−1); ρ(i, j) = Q(i, j) / √(Q(i, i) Q(j, j))",
         source: "Engle, Shephard and Sheppard (2008), as in Banque centrale du Luxembourg working paper 75",
-    },
-    options: &[
-        Param::new("series", Takes::SeriesList, "Series without memory, such as standardised residuals."),
-        FAMILY,
-        DYNAMICS,
-        MARGINS,
-        TAIL,
-        PAIRS,
-    ],
-    outputs: &[
-        PARAMETERS,
-        &[
-            OldOutput("observations", Form::Number, "The common periods."),
-            OldOutput("components", Form::Number, "How many were used."),
-            OldOutput("log_likelihood", Form::Number, "The sum of the pairs' Gaussian likelihoods."),
-            OldOutput("correlation", Form::Series, "The mean correlation of the pairs."),
-            OldOutput(
-                "pairs",
-                Form::Table,
-                "Each pair's mean and last correlation, and its degrees of freedom.",
-            ),
-            OldOutput("tails", Form::Table, "With `pareto_tails`: each tail's shape and scale."),
-        ],
-    ],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan: |plan| {
+    };
+    const BASIS: Basis = Basis::InSample;
+
+    type Fit = CopulaFit;
+    type Outputs = CopulaOutputs;
+
+    fn plan(_: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
         plan.shape = Shape::without_entities(plan.shape.frequency);
         Ok(())
-    },
-    run,
-    show,
-};
+    }
 
-/// Fits the margins and the copula that the options ask for, and adds the [`PARAMETERS`].
-pub fn fit(
-    sample: &Matrix,
-    names: &[String],
-    args: &Args<Value>,
-    notices: &mut Notices,
-    outputs: &mut Outputs,
-) -> (Vec<Margin>, Copula) {
-    let has_tails = args.choice("margins") == "pareto_tails";
-    let margin = |row: usize| {
-        has_tails
-            .then(|| Margin::with_tails(sample.row(row), args.number("tail")))
-            .flatten()
-            .unwrap_or_else(|| Margin::of_ranks(sample.row(row)))
-    };
-    let margins: Vec<Margin> = (0..sample.height()).into_par_iter().map(margin).collect();
-    let ranked: Vec<&String> = names
-        .iter()
-        .zip(&margins)
-        .filter(|(_, margin)| has_tails && margin.tails.is_none())
-        .map(|(name, _)| name)
-        .collect();
-    if !ranked.is_empty() {
-        notices.warn(format!(
-            "ranks stand in for Pareto tails that have under five values, so raise `tail`: {}",
-            all_of(ranked)
-        ));
+    fn fit(&self, context: &mut Context) -> Result<CopulaFit, Problem> {
+        let components = self.components();
+        let longest = components.iter().map(|(_, track)| track.len()).max().unwrap_or(0);
+        let (kept, dropped): (Vec<_>, Vec<_>) =
+            components.into_iter().partition(|(_, track)| 2 * track.len() >= longest && vary(track.values()));
+        if !dropped.is_empty() {
+            context.notices.warn(format!(
+                "left out, because they have under half of the periods or do not vary: {}",
+                all_of(dropped.iter().map(|(name, _)| code(name)))
+            ));
+        }
+        let (names, tracks): (Vec<String>, Vec<Track>) = kept.into_iter().unzip();
+        let (periods, sample) = side_by_side(&tracks);
+        if names.len() < 2 || periods.len() < FEWEST_PERIODS || !sample.rows().all(vary) {
+            let message = format!(
+                "a copula needs two components that vary over {FEWEST_PERIODS} common periods, and there \
+                 are {} over {}",
+                names.len(),
+                periods.len()
+            );
+            return Err(Problem::new(Code::InsufficientData, message)
+                .help("check `sample` and `entities`")
+                .at(Self::KEYS.series));
+        }
+        if periods.len() < longest {
+            let lost = count(longest - periods.len(), "period");
+            context.notices.note(format!("{lost} left out, in which not every component has a value"));
+        }
+        let dependence = Dependence::fit(&sample, &names, self.settings(), &mut context.notices);
+        Ok(CopulaFit { names, dependence })
     }
-    let design = Design {
-        is_student: args.choice("family") == "t",
-        is_dynamic: args.choice("dynamics") == "dcc",
-        all_pairs: args.choice("pairs") == "all",
-    };
-    let copula = Copula::fit(&sample.map(|row, _, value| margins[row].cdf(value)), design);
-    let offered = if design.all_pairs { names.len() * (names.len() - 1) / 2 } else { names.len() - 1 };
-    if copula.pairs.len() < offered {
-        notices.note(format!(
-            "{} of components move as one, and were left out of the likelihood",
-            count(offered - copula.pairs.len(), "pair")
-        ));
-    }
-    if !copula.converged {
-        notices.warn("the dynamics of the correlation did not converge, so it was taken as constant");
-    }
-    ["alpha", "beta"]
-        .into_iter()
-        .zip([copula.alpha, copula.beta])
-        .for_each(|(name, value)| outputs.add(name, if copula.converged { value } else { f64::NAN }));
-    outputs.add("degrees_of_freedom", copula.student().map_or(f64::NAN, |student| student.0));
-    (margins, copula)
-}
 
-fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let listed = args.labelled("series");
-    let mut outputs = Outputs::default();
-    let components = listed.iter().flat_map(|(label, series)| {
-        args.entities_of(&[series]).into_iter().map(move |entity| {
-            (entity.at(label), series.track(&entity).within(args.sample(series.frequency())))
+    fn apply(
+        &self,
+        CopulaFit { names, dependence }: &CopulaFit,
+        _: &mut Context,
+    ) -> Result<CopulaOutputs, Problem> {
+        let today: IndexMap<String, Track> = self.components().into_iter().collect();
+        let tracks: Vec<Track> =
+            names.iter().map(|name| today.get(name).cloned().unwrap_or_default()).collect();
+        let (periods, sample) = side_by_side(&tracks);
+        if periods.is_empty() {
+            let message = "the components of the fit that is held have no period in common here";
+            return Err(Problem::new(Code::InsufficientData, message)
+                .help("check that each of them still has data")
+                .at(Self::KEYS.series));
+        }
+        let copula = dependence.on(&sample);
+        let mut overall = vec![0.0; periods.len()];
+        let mut pairs = Vec::new();
+        for (position, &(one, other)) in copula.pairs.iter().enumerate() {
+            let path = copula.correlations((one, other));
+            for (overall, own) in overall.iter_mut().zip(&path) {
+                *overall += own / copula.pairs.len() as f64;
+            }
+            pairs.push(PairDependence {
+                series: names[one].clone(),
+                with: names[other].clone(),
+                mean_correlation: mean(&path),
+                last_correlation: path[path.len() - 1],
+                degrees_of_freedom: copula.freedoms.get(position).copied().unwrap_or(f64::NAN),
+            });
+        }
+        let mut tails = Vec::new();
+        for (name, margin) in names.iter().zip(&dependence.margins) {
+            for (tail, pareto) in ["lower", "upper"].into_iter().zip(margin.tails.into_iter().flatten()) {
+                tails.push(Tail { series: name.clone(), tail, shape: pareto.shape, scale: pareto.scale });
+            }
+        }
+        let correlation = periods.iter().copied().zip(overall).filter(|_| !pairs.is_empty()).collect();
+        Ok(CopulaOutputs {
+            parameters: dependence.parameters(),
+            observations: periods.len(),
+            components: names.len(),
+            log_likelihood: copula.log_likelihood,
+            correlation: Series::without_entities(self.series[0].series.frequency(), correlation),
+            pairs: pairs.into(),
+            tails: tails.into(),
         })
-    });
-    let components: Vec<(String, Track)> = components.collect();
-    let longest = components.iter().map(|(_, track)| track.len()).max().unwrap_or(0);
-    let (kept, dropped): (Vec<_>, Vec<_>) =
-        components.into_iter().partition(|(_, track)| 2 * track.len() >= longest && vary(track.values()));
-    if !dropped.is_empty() {
-        context.notices.warn(format!(
-            "left out, because they have under half of the periods or do not vary: {}",
-            all_of(dropped.iter().map(|(name, _)| code(name)))
-        ));
     }
-    let shared = kept
-        .iter()
-        .map(|(_, track)| track.clone())
-        .reduce(|all, track| all.zip(&track, |value, _| value))
-        .unwrap_or_default();
-    let sample =
-        Matrix::from_rows(&kept.iter().map(|(_, track)| track.along(shared.periods())).collect::<Vec<_>>());
-    if kept.len() < 2 || shared.len() < FEWEST_PERIODS || !sample.rows().all(vary) {
-        let message = format!(
-            "a copula needs two components that vary over {FEWEST_PERIODS} common periods, and there are {} over {}",
-            kept.len(),
-            shared.len()
-        );
-        return Err(Problem::new(Code::InsufficientData, message)
-            .help("check `sample` and `entities`")
-            .at("series"));
-    }
-    if shared.len() < longest {
-        context.notices.note(format!(
-            "{} left out, in which not every component has a value",
-            count(longest - shared.len(), "period")
-        ));
-    }
-    let names: Vec<String> = kept.into_iter().map(|(name, _)| name).collect();
-    let (margins, copula) = fit(&sample, &names, args, &mut context.notices, &mut outputs);
-    let mut overall = vec![0.0; shared.len()];
-    let mut pairs = Vec::new();
-    for (position, pair) in copula.pairs.iter().enumerate() {
-        let path = copula.correlations(*pair);
-        overall.iter_mut().zip(&path).for_each(|(overall, own)| *overall += own / copula.pairs.len() as f64);
-        let numbers =
-            [mean(&path), path[path.len() - 1], copula.freedoms.get(position).copied().unwrap_or(f64::NAN)];
-        pairs.push(
-            [pair.0, pair.1]
-                .map(|component| Cell::from(names[component].as_str()))
-                .into_iter()
-                .chain(numbers.map(Cell::from))
-                .collect(),
-        );
-    }
-    let tails = names.iter().zip(&margins).flat_map(|(name, margin)| {
-        ["lower", "upper"]
-            .into_iter()
-            .zip(margin.tails.into_iter().flatten())
-            .map(|(side, tail)| vec![name.as_str().into(), side.into(), tail.shape.into(), tail.scale.into()])
-    });
-    outputs.add("observations", shared.len());
-    outputs.add("components", names.len());
-    outputs.add("log_likelihood", copula.log_likelihood);
-    outputs.add(
-        "correlation",
-        Series::without_entities(
-            listed[0].1.frequency(),
-            shared.periods().iter().copied().zip(overall).filter(|_| !pairs.is_empty()).collect(),
-        ),
-    );
-    outputs.add(
-        "pairs",
-        Table::new(["series", "with", "mean_correlation", "last_correlation", "degrees_of_freedom"], pairs),
-    );
-    outputs.add("tails", Table::new(["series", "tail", "shape", "scale"], tails.collect()));
-    Ok(outputs)
-}
 
-/// The fitted copula in a sentence.
-pub fn in_words(view: &View) -> String {
-    let number = |name: &str| Format::General.of(view.outputs.number(name));
-    let family = if view.args.choice("family") == "t" {
-        format!("a t copula with {} degrees of freedom", number("degrees_of_freedom"))
-    } else {
-        "a Gaussian copula".to_owned()
-    };
-    let dynamics = if view.args.choice("dynamics") == "dcc" {
-        format!("move with alpha {} and beta {}", number("alpha"), number("beta"))
-    } else {
-        "are constant".to_owned()
-    };
-    format!("They are joined by {family}, whose correlations {dynamics}.")
-}
-
-fn show(view: &View) -> Presentation {
-    let correlation = view.outputs.series("correlation");
-    let finding = correlation.cells().last().map(|(_, now, value)| {
-        Finding::new(format!(
-            "The mean correlation of {} is {} in {now}.",
-            count(view.outputs.table("pairs").len(), "pair"),
-            Format::Decimals(2).of(value)
-        ))
-    });
-    let blocks = vec![
-        Block::Text(format!(
+    fn show(&self, outputs: &CopulaOutputs, view: &View) -> Presentation {
+        let finding = outputs.correlation.cells().last().map(|(_, now, value)| {
+            Finding::new(format!(
+                "The mean correlation of {} is {} in {now}.",
+                count(outputs.pairs.len(), "pair"),
+                Format::Decimals(2).of(value)
+            ))
+        });
+        let method = format!(
             "There are {} over {}. {}",
-            count(view.count("components"), "component"),
-            count(view.count("observations"), "period"),
-            in_words(view)
-        )),
-        Figure::new(
-            "Mean correlation of the pairs",
-            "",
-            view.style.panels(&[("", correlation)], Format::Decimals(2), false),
-        )
-        .source(view.table_name("correlation"))
-        .into(),
-        view.listing(
-            "pairs",
-            "Pairs",
-            2,
-            &["Component", "With", "Mean correlation", "Last correlation", "Degrees of freedom"],
-        )
-        .note("Fewer degrees of freedom mean that extremes come together more often.")
-        .into(),
-    ];
-    Presentation { title: "Dependence".into(), finding, blocks }
+            count(outputs.components, "component"),
+            count(outputs.observations, "period"),
+            self.settings().in_words(&outputs.parameters)
+        );
+        let plots = view.style.panels(&[("", &outputs.correlation)], Format::Decimals(2), false);
+        let figure = Figure::new("Mean correlation of the pairs", "", plots)
+            .source(view.table_name(CopulaOutputs::KEYS.correlation));
+        let headings = ["Component", "With", "Mean correlation", "Last correlation", "Degrees of freedom"];
+        let pairs = view
+            .listing(CopulaOutputs::KEYS.pairs, "Pairs", 2, &headings)
+            .note("Fewer degrees of freedom mean that extremes come together more often.");
+        Presentation {
+            title: "Dependence".into(),
+            finding,
+            blocks: vec![Block::Text(method), figure.into(), pairs.into()],
+        }
+    }
+}
+
+impl Copula {
+    fn settings(&self) -> Settings {
+        Settings {
+            family: self.family,
+            dynamics: self.dynamics,
+            margins: self.margins,
+            tail: self.tail,
+            pairs: self.pairs,
+        }
+    }
+
+    /// Each with its name, within the sample.
+    fn components(&self) -> Vec<(String, Track)> {
+        let mut components = Vec::new();
+        for listed in self.series.iter() {
+            let sample = self.scope.sample(listed.series.frequency());
+            for entity in self.scope.entities_of(&[&listed.series]) {
+                components
+                    .push((entity.at(&listed.label), listed.series.track(&entity).within(sample.clone())));
+            }
+        }
+        components
+    }
+}
+
+/// The periods that all of `tracks` have, and a row of each one's values in them.
+fn side_by_side(tracks: &[Track]) -> (Vec<i32>, Matrix) {
+    let shared =
+        tracks.iter().cloned().reduce(|all, track| all.zip(&track, |value, _| value)).unwrap_or_default();
+    let rows: Vec<Vec<f64>> = tracks.iter().map(|track| track.along(shared.periods())).collect();
+    (shared.periods().to_vec(), Matrix::from_rows(&rows))
 }

@@ -9,72 +9,55 @@ use rayon::prelude::*;
 use crate::base::words::{code, count};
 use crate::base::{Code, Problem, memory};
 use crate::library::{
-    Args, Basis, Context, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Takes, Troubles,
-    Value, View,
+    Basis, Context, Labelled, Method, Model, Plan, Planned, Presentation, Rows, SeriesList, Troubles, View,
+    options, outputs, row,
 };
 use crate::math::moments::vary;
 use crate::methods::descriptive::{Ranks, kendall, pearson};
-use crate::panel::{Cell, Entity, PeriodRange, Series, Table, Track};
+use crate::panel::{Entity, PeriodRange, Series, Track};
 
-pub static CORRELATION: Kind = Kind {
-    name: "correlation",
-    doc: "Kendall's tau-b and Pearson's correlation of pairs of series over time, in each entity, with two-sided p-values that assume independent periods.",
-    method: Method { formula: "τ = (concordant − discordant) / √((n0 − n1)(n0 − n2))", source: "" },
-    options: &[
-        Param::new(
-            "series",
-            Takes::SeriesList,
-            "Each is paired with each later one, or with each of `with`.",
-        ),
-        Param::new("with", Takes::SeriesList, "The other side of each pair.").optional(),
-        Param::new(
-            "periods",
-            Takes::Ranges,
-            "Sub-periods, each computed apart. By default, the whole sample.",
-        )
-        .optional(),
-    ],
-    outputs: &[&[OldOutput("correlations", Form::Table, "A row for each pair, entity and sub-period.")]],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan: |plan| match plan.args.items("series").len() < 2 && !plan.args.has("with") {
-        true => Err(Problem::new(Code::InvalidValue, "there is no pair to correlate")
-            .help("list two series, or give `with`")
-            .at("series")),
-        false => Ok(()),
-    },
-    run,
-    show: |view: &View| {
-        let columns = [
-            "Series",
-            "With",
-            view.style.heading(),
-            "Periods",
-            "Observations",
-            "Kendall",
-            "p-value",
-            "Pearson",
-            "p-value",
-        ];
-        let listing = view
-            .listing("correlations", "", 4, &columns)
-            .note("The p-values assume independent periods, so they are too small for persistent series.");
-        Presentation { title: "Correlations".into(), finding: None, blocks: vec![listing.into()] }
-    },
-};
+options! {
+    /// Kendall's tau-b and Pearson's correlation of pairs of series over time, in each entity, with
+    /// two-sided p-values that assume independent periods.
+    pub struct Correlation {
+        /// Each is paired with each later one, or with each of `with`.
+        series: SeriesList,
+        /// The other side of each pair.
+        with: Option<SeriesList>,
+        /// Sub-periods, each computed apart. By default, the whole sample.
+        periods: Option<Vec<PeriodRange>>,
+    }
+}
 
-const COLUMNS: [&str; 9] = [
-    "series",
-    "with",
-    "entity",
-    "period",
-    "observations",
-    "kendall",
-    "kendall_p_value",
-    "pearson",
-    "pearson_p_value",
-];
+row! {
+    #[derive(Copy)]
+    pub struct Figures {
+        observations: usize,
+        kendall: f64,
+        kendall_p_value: f64,
+        pearson: f64,
+        pearson_p_value: f64,
+    }
+}
+
+row! {
+    pub struct Pair {
+        series: Arc<str>,
+        with: Arc<str>,
+        entity: Entity,
+        /// The sub-period, or `all`.
+        period: String,
+        figures: Figures,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct CorrelationOutputs {
+        /// A row for each pair, entity and sub-period.
+        correlations: Rows<Pair>,
+    }
+}
 
 /// One entity's values in one span of periods.
 struct Sample {
@@ -123,18 +106,15 @@ impl<'a> Side<'a> {
     }
 }
 
-/// A row of the table, with its series and its span by their positions.
-struct Row {
+/// A [`Pair`] as millions of them are kept: with its series and its span by their positions.
+struct CompactPair {
     sides: [u32; 2],
     span: u32,
     entity: Entity,
-    observations: u32,
-    /// Kendall's tau and Pearson's correlation, each followed by its p-value.
-    figures: [f64; 4],
+    figures: Figures,
 }
 
-/// The number of common periods, and the figures of a [`Row`].
-fn correlate(sides: [&Side; 2], entity: &Entity, span: usize, troubles: &mut Troubles) -> (usize, [f64; 4]) {
+fn correlate(sides: [&Side; 2], entity: &Entity, span: usize, troubles: &mut Troubles) -> Figures {
     let [mut x, mut y] = sides.map(|side| side.sample(entity, span));
     let shared;
     if x.track.periods() != y.track.periods() {
@@ -152,76 +132,116 @@ fn correlate(sides: [&Side; 2], entity: &Entity, span: usize, troubles: &mut Tro
         troubles.warn(&reason, entity, None);
     }
     // Rounding noise has ranks too, but they mean nothing.
-    let rank = if constant.is_some() { (f64::NAN, f64::NAN) } else { kendall(&x.ranks, &y.ranks) };
-    let linear = pearson(x.track.values(), y.track.values());
-    (x.track.len(), [rank.0, rank.1, linear.0, linear.1])
+    let (kendall, kendall_p_value) =
+        if constant.is_some() { (f64::NAN, f64::NAN) } else { kendall(&x.ranks, &y.ranks) };
+    let (pearson, pearson_p_value) = pearson(x.track.values(), y.track.values());
+    Figures { observations: x.track.len(), kendall, kendall_p_value, pearson, pearson_p_value }
 }
 
-/// `groups` hold the rows of each first series.
-fn table(groups: Vec<Vec<Row>>, labels: Vec<Arc<str>>, spans: Vec<Option<PeriodRange>>) -> Table {
+/// `groups` hold the pairs of each first series.
+fn table(
+    groups: Vec<Vec<CompactPair>>,
+    labels: Vec<Arc<str>>,
+    spans: Vec<Option<PeriodRange>>,
+) -> Rows<Pair> {
     let mut starts = vec![0];
     groups.iter().for_each(|group| starts.push(starts[starts.len() - 1] + group.len()));
-    Table::on_demand(COLUMNS, starts[groups.len()], move |index| {
+    Rows::on_demand(starts[groups.len()], move |index| {
         let group = starts.partition_point(|start| *start <= index) - 1;
-        let row = &groups[group][index - starts[group]];
-        let [first, second] = row.sides.map(|side| Cell::from(&*labels[side as usize]));
-        let span = spans[row.span as usize].map_or("all".to_owned(), |span| span.to_string());
-        let keys = [first, second, (&row.entity).into(), span.into(), f64::from(row.observations).into()];
-        keys.into_iter().chain(row.figures.map(Cell::from)).collect()
+        let pair = &groups[group][index - starts[group]];
+        let [series, with] = pair.sides.map(|side| labels[side as usize].clone());
+        let period = spans[pair.span as usize].map_or("all".to_owned(), |span| span.to_string());
+        Pair { series, with, entity: pair.entity.clone(), period, figures: pair.figures }
     })
 }
 
-fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let firsts = args.labelled("series").len();
-    let all = [args.labelled("series"), args.labelled("with")].concat();
-    let partners = |first: usize| if args.has("with") { firsts..all.len() } else { first + 1..firsts };
-    let spans: Vec<Option<PeriodRange>> = if args.has("periods") {
-        args.ranges("periods").iter().copied().map(Some).collect()
-    } else {
-        vec![args.range("sample")]
-    };
-    let pairs: usize = (0..firsts).map(|first| partners(first).len()).sum();
-    if context.tables_are_read {
-        let entities = all.iter().map(|(_, series)| args.entities_of(&[series]).len()).min().unwrap_or(0);
-        let needed = pairs * entities * spans.len() * size_of::<Row>();
-        memory::check(
-            needed as u64,
-            &format!("correlating {}", count(pairs, "pair")),
-            "name the few that matter under `with`",
-        )
-        .map_err(|problem| problem.at("series"))?;
+impl Model for Correlation {
+    const NAME: &str = "correlation";
+    const METHOD: Method =
+        Method { formula: "τ = (concordant − discordant) / √((n0 − n1)(n0 − n2))", source: "" };
+    const BASIS: Basis = Basis::InSample;
+
+    type Fit = ();
+    type Outputs = CorrelationOutputs;
+
+    fn plan(options: &Planned<Self>, _: &mut Plan) -> Result<(), Problem> {
+        if options.series.len() < 2 && options.with.is_none() {
+            return Err(Problem::new(Code::InvalidValue, "there is no pair to correlate")
+                .help("list two series, or give `with`")
+                .at(Self::KEYS.series));
+        }
+        Ok(())
     }
-    let sides: Vec<Side> = all
-        .par_iter()
-        .map(|(label, series)| Side::new(label, series, args.sample(series.frequency()), &spans))
-        .collect();
-    let task = context.task("pairs", pairs);
-    let rows_of = |first: usize| {
-        let mut rows = Vec::with_capacity(partners(first).len());
-        let mut troubles = Troubles::default();
-        for second in partners(first) {
-            let pair = [&sides[first], &sides[second]];
-            for entity in args.entities_of(&pair.map(|side| side.series)) {
-                for span in 0..spans.len() {
-                    let (observations, figures) = correlate(pair, &entity, span, &mut troubles);
-                    let sides = [first as u32, second as u32];
-                    rows.push(Row {
-                        sides,
+
+    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    fn apply(&self, (): &(), context: &mut Context) -> Result<CorrelationOutputs, Problem> {
+        let firsts = self.series.len();
+        let all: Vec<&Labelled> =
+            self.series.iter().chain(self.with.iter().flat_map(|with| with.iter())).collect();
+        let partners = |first: usize| if self.with.is_some() { firsts..all.len() } else { first + 1..firsts };
+        let spans: Vec<Option<PeriodRange>> = match &self.periods {
+            Some(periods) => periods.iter().copied().map(Some).collect(),
+            None => vec![self.scope.sample_range()],
+        };
+        let pairs: usize = (0..firsts).map(|first| partners(first).len()).sum();
+        if context.tables_are_read {
+            let entities =
+                all.iter().map(|listed| self.scope.entities_of(&[&listed.series]).len()).min().unwrap_or(0);
+            let needed = pairs * entities * spans.len() * size_of::<CompactPair>();
+            let what = format!("correlating {}", count(pairs, "pair"));
+            memory::check(needed as u64, &what, "name the few that matter under `with`")
+                .map_err(|problem| problem.at(Self::KEYS.series))?;
+        }
+        let sides: Vec<Side> = all
+            .par_iter()
+            .map(|Labelled { label, series }| {
+                Side::new(label, series, self.scope.sample(series.frequency()), &spans)
+            })
+            .collect();
+        let task = context.task("pairs", pairs);
+        let pairs_of = |first: usize| {
+            let mut pairs = Vec::with_capacity(partners(first).len());
+            let mut troubles = Troubles::default();
+            for second in partners(first) {
+                let both = [&sides[first], &sides[second]];
+                for entity in self.scope.entities_of(&both.map(|side| side.series)) {
+                    pairs.extend((0..spans.len()).map(|span| CompactPair {
+                        sides: [first as u32, second as u32],
                         span: span as u32,
                         entity: entity.clone(),
-                        observations: observations as u32,
-                        figures,
-                    });
+                        figures: correlate(both, &entity, span, &mut troubles),
+                    }));
                 }
             }
-        }
-        task.advance(partners(first).len() as u64);
-        (rows, troubles)
-    };
-    let (groups, noticed): (Vec<Vec<Row>>, Vec<Troubles>) = (0..firsts).into_par_iter().map(rows_of).unzip();
-    let mut troubles = Troubles::default();
-    noticed.into_iter().for_each(|own| troubles.extend(own));
-    troubles.tell(&mut context.notices);
-    let labels = all.iter().map(|(label, _)| label.clone()).collect();
-    Ok(Outputs::of("correlations", table(groups, labels, spans)))
+            task.advance(partners(first).len() as u64);
+            (pairs, troubles)
+        };
+        let (groups, noticed): (Vec<_>, Vec<Troubles>) = (0..firsts).into_par_iter().map(pairs_of).unzip();
+        let mut troubles = Troubles::default();
+        noticed.into_iter().for_each(|own| troubles.extend(own));
+        troubles.tell(&mut context.notices);
+        let labels = all.iter().map(|listed| listed.label.clone()).collect();
+        Ok(CorrelationOutputs { correlations: table(groups, labels, spans) })
+    }
+
+    fn show(&self, _: &CorrelationOutputs, view: &View) -> Presentation {
+        let headings = [
+            "Series",
+            "With",
+            view.style.heading(),
+            "Periods",
+            "Observations",
+            "Kendall",
+            "p-value",
+            "Pearson",
+            "p-value",
+        ];
+        let listing = view
+            .listing(CorrelationOutputs::KEYS.correlations, "", 4, &headings)
+            .note("The p-values assume independent periods, so they are too small for persistent series.");
+        Presentation { title: "Correlations".into(), finding: None, blocks: vec![listing.into()] }
+    }
 }

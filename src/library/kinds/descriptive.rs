@@ -1,43 +1,83 @@
 //! `describe`: the moments of each series.
 
-use crate::library::{Basis, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Role, Takes};
-use crate::methods::descriptive::{STATISTICS, describe};
-use crate::panel::{Cell, Entity, Table};
+use std::sync::Arc;
 
-pub static DESCRIBE: Kind = Kind {
-    name: "describe",
-    doc: "Four moments, the range and the first autocorrelation of each series in each entity. Kurtosis is raw: 3 for a normal variable.",
-    method: Method {
+use crate::base::Problem;
+use crate::library::{
+    Basis, Context, Labelled, Method, Model, OwnFrequency, Presentation, Rows, SeriesList, View, options,
+    outputs, row, row_of,
+};
+use crate::methods::descriptive::{Description, describe};
+use crate::panel::Entity;
+
+options! {
+    /// Four moments, the range and the first autocorrelation of each series in each entity. Kurtosis
+    /// is raw: 3 for a normal variable.
+    pub struct Describe {
+        /// The series, of any frequencies.
+        series: OwnFrequency<SeriesList>,
+    }
+}
+
+row_of! {
+    Description as description {
+        observations = description.observations,
+        mean = description.mean,
+        sd = description.sd,
+        skewness = description.skewness,
+        kurtosis = description.kurtosis,
+        min = description.min,
+        max = description.max,
+        autocorrelation = description.autocorrelation,
+    }
+}
+
+row! {
+    pub struct Described {
+        series: Arc<str>,
+        entity: Entity,
+        description: Description,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct DescribeOutputs {
+        /// A row for each series and entity.
+        statistics: Rows<Described>,
+    }
+}
+
+impl Model for Describe {
+    const NAME: &str = "describe";
+    const METHOD: Method = Method {
         formula: "sd divides by n − 1; skewness, kurtosis and the autocorrelation by n",
         source: "",
-    },
-    options: &[
-        Param::new("series", Takes::SeriesList, "The series, of any frequencies.").role(Role::OwnFrequency)
-    ],
-    outputs: &[&[OldOutput("statistics", Form::Table, "A row for each series and entity.")]],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan: |_| Ok(()),
-    run: |args, _| {
+    };
+    const BASIS: Basis = Basis::InSample;
+
+    type Fit = ();
+    type Outputs = DescribeOutputs;
+
+    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    fn apply(&self, (): &(), _: &mut Context) -> Result<DescribeOutputs, Problem> {
         let mut rows = Vec::new();
-        for (label, series) in args.labelled("series") {
-            let row = |entity: Entity| {
-                let statistics = describe(
-                    &series.track(&entity).within(args.sample(series.frequency())),
-                    series.frequency(),
-                );
-                [Cell::from(&*label), (&entity).into()]
-                    .into_iter()
-                    .chain(statistics.map(Cell::from))
-                    .collect()
-            };
-            rows.extend(args.entities_of(&[series]).into_iter().map(row));
+        for Labelled { label, series } in self.series.iter() {
+            let frequency = series.frequency();
+            for entity in self.scope.entities_of(&[series]) {
+                let description =
+                    describe(&series.track(&entity).within(self.scope.sample(frequency)), frequency);
+                rows.push(Described { series: label.clone(), entity, description });
+            }
         }
-        Ok(Outputs::of("statistics", Table::new(["series", "entity"].into_iter().chain(STATISTICS), rows)))
-    },
-    show: |view| {
-        let columns = [
+        Ok(DescribeOutputs { statistics: rows.into() })
+    }
+
+    fn show(&self, _: &DescribeOutputs, view: &View) -> Presentation {
+        let headings = [
             "Series",
             view.style.heading(),
             "Observations",
@@ -49,8 +89,9 @@ pub static DESCRIBE: Kind = Kind {
             "Greatest",
             "Autocorrelation",
         ];
-        let listing =
-            view.listing("statistics", "", 2, &columns).note("Kurtosis is 3 for a normal variable.");
+        let listing = view
+            .listing(DescribeOutputs::KEYS.statistics, "", 2, &headings)
+            .note("Kurtosis is 3 for a normal variable.");
         Presentation { title: "Descriptive statistics".into(), finding: None, blocks: vec![listing.into()] }
-    },
-};
+    }
+}

@@ -1,10 +1,10 @@
 //! The evidence behind a score, as a table and in words.
 
 use crate::base::words::count;
-use crate::library::{Form, OldOutput};
+use crate::library::row_of;
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::{Estimate, Evidence};
-use crate::panel::{Cell, Entity, Series, Table};
+use crate::panel::{Entity, Series};
 use crate::report::Format;
 
 /// The coverage of the intervals, where no option gives one.
@@ -12,51 +12,21 @@ pub const LEVEL: f64 = 0.95;
 /// Fewer crises than this are called few.
 const FEW: usize = 10;
 
-pub const EVIDENCE: OldOutput = OldOutput(
-    "evidence",
-    Form::Table,
-    "The crises, their waves and the entities behind the AUROC and the loss, with an interval for each that respects their clustering.",
-);
-
-pub const COLUMNS: [&str; 10] = [
-    "crises",
-    "waves",
-    "entities",
-    "entities_with_crises",
-    "auroc",
-    "auroc_low",
-    "auroc_high",
-    "loss",
-    "loss_low",
-    "loss_high",
-];
-
-/// Under [`COLUMNS`].
-pub fn cells(evidence: &Evidence) -> impl Iterator<Item = Cell> + use<> {
-    let counts =
-        [evidence.crises, evidence.waves, evidence.entities, evidence.entities_with_crises].map(Cell::from);
-    let estimates = [evidence.auroc, evidence.loss]
-        .map(|Estimate { value, low, high }| [value, low, high].map(Cell::from));
-    counts.into_iter().chain(estimates.into_iter().flatten())
-}
-
-/// From a row that ends with [`COLUMNS`].
-pub fn of_row(row: &[Cell]) -> Evidence {
-    let [crises, waves, entities, with_crises, auroc, auroc_low, auroc_high, loss, loss_low, loss_high] =
-        std::array::from_fn(|column| row[row.len() - COLUMNS.len() + column].number());
-    Evidence {
-        crises: crises as usize,
-        waves: waves as usize,
-        entities: entities as usize,
-        entities_with_crises: with_crises as usize,
-        auroc: Estimate { value: auroc, low: auroc_low, high: auroc_high },
-        loss: Estimate { value: loss, low: loss_low, high: loss_high },
+row_of! {
+    Evidence as evidence {
+        /// Unbroken runs of periods with a target of 1 in one entity.
+        crises = evidence.crises,
+        /// Groups of crises that start within three years.
+        waves = evidence.waves,
+        entities = evidence.entities,
+        entities_with_crises = evidence.entities_with_crises,
+        auroc = evidence.auroc.value,
+        auroc_low = evidence.auroc.low,
+        auroc_high = evidence.auroc.high,
+        loss = evidence.loss.value,
+        loss_low = evidence.loss.low,
+        loss_high = evidence.loss.high,
     }
-}
-
-/// The table [`EVIDENCE`] of one score.
-pub fn table(evidence: &Evidence) -> Table {
-    Table::new(COLUMNS, vec![cells(evidence).collect()])
 }
 
 /// Of the `scored` cells, with a model's signals there.

@@ -4,10 +4,13 @@ mod asset_share;
 mod bma;
 mod cimdo;
 mod clean_debt;
+mod coefficients;
 mod copula;
 mod correlation;
 mod default;
+mod dependence;
 mod descriptive;
+mod design;
 mod evaluate;
 mod evidence;
 #[cfg(test)]
@@ -29,34 +32,34 @@ mod volatility;
 
 use super::Kind;
 
-pub static ALL: &[&Kind] = &[
-    &signals::KIND,
-    &logit_ensemble::KIND,
-    &evaluate::KIND,
-    &realtime::KIND,
-    &default::merton::KIND,
-    &default::geske::KIND,
-    &default::heston_nandi::KIND,
-    &default::maturity::KIND,
-    &volatility::GARCH,
-    &volatility::MIDAS,
-    &volatility::RISKMETRICS,
-    &clean_debt::KIND,
-    &Kind::of::<pool::Pool>(),
-    &asset_share::KIND,
-    &cimdo::KIND,
-    &gdfm::KIND,
-    &copula::KIND,
-    &forecast::KIND,
-    &forecast::scores::KIND,
-    &leads::GRANGER,
-    &leads::SPECTRUM,
-    &gompertz::KIND,
-    &logit::KIND,
-    &horse_race::KIND,
-    &bma::KIND,
-    &descriptive::DESCRIBE,
-    &correlation::CORRELATION,
+pub static ALL: &[Kind] = &[
+    Kind::of::<signals::Signals>(),
+    Kind::of::<logit_ensemble::LogitEnsemble>(),
+    Kind::of::<evaluate::Evaluate>(),
+    Kind::of::<realtime::Realtime>(),
+    Kind::of::<default::Merton>(),
+    Kind::of::<default::Geske>(),
+    Kind::of::<default::HestonNandi>(),
+    Kind::of::<default::MaturitySimulation>(),
+    Kind::of::<volatility::Garch>(),
+    Kind::of::<volatility::GarchMidas>(),
+    Kind::of::<volatility::RiskMetrics>(),
+    Kind::of::<clean_debt::CleanDebt>(),
+    Kind::of::<pool::Pool>(),
+    Kind::of::<asset_share::AssetShare>(),
+    Kind::of::<cimdo::Cimdo>(),
+    Kind::of::<gdfm::Gdfm>(),
+    Kind::of::<copula::Copula>(),
+    Kind::of::<forecast::Forecast>(),
+    Kind::of::<forecast::ForecastScores>(),
+    Kind::of::<leads::Granger>(),
+    Kind::of::<leads::Spectrum>(),
+    Kind::of::<gompertz::GompertzGap>(),
+    Kind::of::<logit::Logit>(),
+    Kind::of::<horse_race::HorseRace>(),
+    Kind::of::<bma::Bma>(),
+    Kind::of::<descriptive::Describe>(),
+    Kind::of::<correlation::Correlation>(),
 ];
 
 pub fn find(name: &str) -> Option<&'static Kind> {
@@ -64,5 +67,5 @@ pub fn find(name: &str) -> Option<&'static Kind> {
     if name == example::KIND.name {
         return Some(&example::KIND);
     }
-    ALL.iter().copied().find(|kind| kind.name == name)
+    ALL.iter().find(|kind| kind.name == name)
 }

@@ -1,65 +1,96 @@
 //! Probabilities that rest on a predictor far outside the rows of the fit, where the model's form is a guess.
 
+use std::sync::Arc;
+
 use indexmap::IndexMap;
 
 use crate::base::Notices;
 use crate::base::words::{code, count, some_of};
-use crate::library::{Form, OldOutput, View};
+use crate::library::{Rows, View, row};
 use crate::math::moments::standard_deviation;
-use crate::panel::{Cell, Entity, Period, Series, Table};
+use crate::panel::{Entity, Period, Series};
 use crate::report::{Finding, Format};
 
-pub const OUTSIDE: OldOutput = OldOutput(
-    "outside",
-    Form::Table,
-    "Each lagged predictor behind a probability that is over one standard deviation outside the range of the fit's rows, with that range.",
-);
-
-/// A predictor of a fit.
-pub struct Predictor<'a> {
-    pub label: &'a str,
-    /// Dated like the probabilities that it enters.
-    pub lagged: &'a Series,
-    /// Its values in the rows of the fit.
-    pub fitted_on: Vec<f64>,
+row! {
+    pub struct Extrapolation {
+        entity: Entity,
+        period: Period,
+        term: Arc<str>,
+        value: f64,
+        fitted_from: f64,
+        fitted_to: f64,
+    }
 }
 
-/// The table [`OUTSIDE`], with a warning if it has rows.
+/// The values that a predictor has in the rows of a fit.
+#[derive(Clone)]
+pub struct Support {
+    pub label: Arc<str>,
+    low: f64,
+    high: f64,
+    standard_deviation: f64,
+}
+
+impl Support {
+    pub fn of(label: &Arc<str>, values: &[f64]) -> Self {
+        Self {
+            label: label.clone(),
+            low: values.iter().copied().fold(f64::INFINITY, f64::min),
+            high: values.iter().copied().fold(f64::NEG_INFINITY, f64::max),
+            standard_deviation: standard_deviation(values),
+        }
+    }
+
+    /// Below zero inside the range.
+    fn distance(&self, value: f64) -> f64 {
+        (self.low - value).max(value - self.high)
+    }
+
+    /// The cells of `probability` in which the predictor is over a standard deviation outside its range.
+    fn extrapolations(&self, lagged: &Series, probability: &Series) -> Vec<Extrapolation> {
+        let mut far = Vec::new();
+        for (entity, track) in probability.tracks() {
+            for (period, value) in track.periods().iter().zip(lagged.track(entity).along(track.periods())) {
+                if self.distance(value) > self.standard_deviation {
+                    far.push(Extrapolation {
+                        entity: entity.clone(),
+                        period: probability.frequency().period(*period),
+                        term: self.label.clone(),
+                        value,
+                        fitted_from: self.low,
+                        fitted_to: self.high,
+                    });
+                }
+            }
+        }
+        far
+    }
+}
+
+/// The table `outside`, with a warning if it has rows. Each predictor is dated like the probabilities.
 pub fn check<'a>(
     probability: &Series,
-    predictors: impl IntoIterator<Item = Predictor<'a>>,
+    predictors: impl IntoIterator<Item = (&'a Support, &'a Series)>,
     notices: &mut Notices,
-) -> Table {
+) -> Rows<Extrapolation> {
     let mut rows = Vec::new();
     let mut cases = Vec::new();
-    for Predictor { label, lagged, fitted_on } in predictors {
-        let low = fitted_on.iter().copied().fold(f64::INFINITY, f64::min);
-        let high = fitted_on.iter().copied().fold(f64::NEG_INFINITY, f64::max);
-        let margin = standard_deviation(&fitted_on);
-        let distance = |value: f64| (low - value).max(value - high);
-        let mut far: Vec<(&Entity, Period, f64)> = Vec::new();
-        for (entity, track) in probability.tracks() {
-            let values = track.periods().iter().zip(lagged.track(entity).along(track.periods()));
-            let values = values.filter(|(_, value)| distance(*value) > margin);
-            far.extend(
-                values.map(|(period, value)| (entity, probability.frequency().period(*period), value)),
-            );
-        }
-        if let Some((entity, period, value)) =
-            far.iter().max_by(|a, b| distance(a.2).total_cmp(&distance(b.2)))
-        {
-            let [value, low, high] = [*value, low, high].map(|number| Format::General.of(number));
-            let cells = count(far.len(), "cell");
+    for (support, lagged) in predictors {
+        let far = support.extrapolations(lagged, probability);
+        let furthest =
+            far.iter().max_by(|a, b| support.distance(a.value).total_cmp(&support.distance(b.value)));
+        if let Some(furthest) = furthest {
             cases.push(format!(
-                "{} in {cells} ({value} for {}, where the fit saw {low} to {high})",
-                code(label),
-                entity.at(period)
+                "{} in {} ({} for {}, where the fit saw {} to {})",
+                code(&support.label),
+                count(far.len(), "cell"),
+                Format::General.of(furthest.value),
+                furthest.entity.at(furthest.period),
+                Format::General.of(support.low),
+                Format::General.of(support.high),
             ));
         }
-        let row = |(entity, period, value): (&Entity, Period, f64)| {
-            vec![Cell::from(entity), period.into(), label.into(), value.into(), low.into(), high.into()]
-        };
-        rows.extend(far.into_iter().map(row));
+        rows.extend(far);
     }
     if !cases.is_empty() {
         notices.warn(format!(
@@ -67,17 +98,20 @@ pub fn check<'a>(
             some_of(cases)
         ));
     }
-    Table::new(["entity", "period", "term", "value", "fitted_from", "fitted_to"], rows)
+    rows.into()
 }
 
 /// Says in the headline, and right after it, which of the `readings` that it reports are extrapolated.
-pub fn qualify(finding: &mut Finding, view: &View, readings: &[(Entity, Period)]) {
+pub fn qualify(
+    finding: &mut Finding,
+    outside: &Rows<Extrapolation>,
+    readings: &[(Entity, Period)],
+    view: &View,
+) {
     let mut entities_by_term: IndexMap<String, Vec<Entity>> = IndexMap::new();
-    for row in view.outputs.table("outside").rows() {
-        if let [Cell::Entity(entity), Cell::Period(period), term, ..] = &row[..]
-            && readings.contains(&(entity.clone(), *period))
-        {
-            entities_by_term.entry(code(term)).or_default().push(entity.clone());
+    for row in outside.iter() {
+        if readings.contains(&(row.entity.clone(), row.period)) {
+            entities_by_term.entry(code(&row.term)).or_default().push(row.entity);
         }
     }
     let affected = readings

@@ -1,123 +1,191 @@
 //! What the kinds that score signals against a target have in common.
 
-use std::sync::Arc;
+use indexmap::IndexMap;
 
 use super::evidence::{NOTE, interval};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Notices, Problem};
-use crate::library::{Args, Domain, Form, OldOutput, Outputs, Param, Role, Takes, Value};
+use crate::base::{Code, Notices, Problem, choices};
+use crate::library::{
+    Domain, Input, Labelled, OutputDecl, Outputs, Part, PreCrisis, SeriesList, row, row_of, shared_options,
+};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Cutoff, RocPoint, Scores};
-use crate::panel::{Cell, Entity, Series, Table};
+use crate::panel::{Entity, Series};
 use crate::report::{Colour, Format, Line, Listing, Plot, Stroke};
 
-/// Gives each statistic by its name.
-pub type Statistics<'a> = &'a dyn Fn(&str) -> f64;
+shared_options! {
+    /// 1 in pre-crisis periods and 0 in calm ones, as `precrisis` gives.
+    pub const TARGET: PreCrisis;
+    /// The weight of missed crises in the loss; false alarms weigh 1 - mu.
+    #[within(Domain::SHARE)]
+    pub const MU: f64 = "0.5";
+}
 
-pub const TARGET: Param =
-    Param::new("target", Takes::Series, "1 in pre-crisis periods and 0 in calm ones, as `precrisis` gives.")
-        .role(Role::Target);
-pub const MU: Param = Param::new(
-    "mu",
-    Takes::Number(Domain::SHARE),
-    "The weight of missed crises in the loss; false alarms weigh 1 - mu.",
-)
-.or("0.5");
-
-/// The statistics of a score at its threshold, with their meanings.
-pub const STATISTICS: [(&str, &str); 11] = [
-    ("threshold", "The value from which it signals; `inf` for never."),
-    ("observations", "The periods that were scored."),
-    ("positives", "The pre-crisis periods among them."),
-    ("auroc", "The area under the ROC curve; a tie counts one half."),
-    ("t1", "The share of pre-crisis periods missed."),
-    ("t2", "The share of calm periods signalled."),
-    ("loss", "mu t1 + (1 - mu) t2."),
-    ("usefulness", "min(mu, 1 - mu) less the loss."),
-    ("relative_usefulness", "Usefulness over min(mu, 1 - mu)."),
-    ("noise_to_signal", "t2 / (1 - t1)."),
-    ("crisis_given_signal", "The share of signals that fall in pre-crisis periods."),
-];
+choices! {
+    /// What is said of a score at its threshold.
+    pub enum Statistic {
+        /// The value from which it signals; `inf` for never.
+        Threshold = "threshold",
+        /// The periods that were scored.
+        Observations = "observations",
+        /// The pre-crisis periods among them.
+        Positives = "positives",
+        /// The area under the ROC curve; a tie counts one half.
+        Auroc = "auroc",
+        /// The share of pre-crisis periods missed.
+        T1 = "t1",
+        /// The share of calm periods signalled.
+        T2 = "t2",
+        /// mu t1 + (1 - mu) t2.
+        Loss = "loss",
+        /// min(mu, 1 - mu) less the loss.
+        Usefulness = "usefulness",
+        /// Usefulness over min(mu, 1 - mu).
+        RelativeUsefulness = "relative_usefulness",
+        /// t2 / (1 - t1).
+        NoiseToSignal = "noise_to_signal",
+        /// The share of signals that fall in pre-crisis periods.
+        CrisisGivenSignal = "crisis_given_signal",
+    }
+}
 
 pub const OF_ENTITIES: &[(&str, &str)] = &[(
     "usefulness_in",
     "The usefulness in one entity at the panel's threshold; missing unless it has both kinds of period.",
 )];
 
-/// All of [`STATISTICS`] but the threshold, as number outputs.
-pub const SUMMARY: [OldOutput; 10] = {
-    let mut outputs = [OldOutput("", Form::Number, ""); 10];
-    let mut position = 0;
-    while position < 10 {
-        outputs[position] = OldOutput(STATISTICS[position + 1].0, Form::Number, STATISTICS[position + 1].1);
-        position += 1;
-    }
-    outputs
-};
-
 /// How a score did.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Performance {
+    pub threshold: f64,
+    pub observations: usize,
+    pub positives: usize,
     pub auroc: f64,
-    pub cutoff: Cutoff,
-    pub mu: f64,
+    pub scores: Scores,
 }
 
 impl Performance {
+    pub fn at(cutoff: Cutoff, auroc: f64, mu: f64) -> Self {
+        Self {
+            threshold: cutoff.threshold,
+            observations: cutoff.confusion.observations(),
+            positives: cutoff.confusion.positives,
+            auroc,
+            scores: cutoff.confusion.scores(mu),
+        }
+    }
+
     /// Of signals that have no single threshold.
-    pub fn of_signals(auroc: f64, confusion: Confusion, mu: f64) -> Self {
-        Self { auroc, cutoff: Cutoff { threshold: f64::NAN, confusion }, mu }
+    pub fn of_signals(confusion: Confusion, auroc: f64, mu: f64) -> Self {
+        Self::at(Cutoff { threshold: f64::NAN, confusion }, auroc, mu)
     }
 
-    pub fn scores(&self) -> Scores {
-        self.cutoff.confusion.scores(self.mu)
-    }
-
-    /// One of [`STATISTICS`].
-    pub fn statistic(&self, name: &str) -> f64 {
-        match name {
-            "threshold" => self.cutoff.threshold,
-            "observations" => self.cutoff.confusion.observations() as f64,
-            "positives" => self.cutoff.confusion.positives as f64,
-            "auroc" => self.auroc,
-            _ => Scores::NAMES
-                .iter()
-                .position(|known| *known == name)
-                .map_or(f64::NAN, |position| self.scores().values()[position]),
+    pub fn statistic(&self, statistic: Statistic) -> f64 {
+        match statistic {
+            Statistic::Threshold => self.threshold,
+            Statistic::Observations => self.observations as f64,
+            Statistic::Positives => self.positives as f64,
+            Statistic::Auroc => self.auroc,
+            Statistic::T1 => self.scores.t1,
+            Statistic::T2 => self.scores.t2,
+            Statistic::Loss => self.scores.loss,
+            Statistic::Usefulness => self.scores.usefulness,
+            Statistic::RelativeUsefulness => self.scores.relative_usefulness,
+            Statistic::NoiseToSignal => self.scores.noise_to_signal,
+            Statistic::CrisisGivenSignal => self.scores.crisis_given_signal,
         }
     }
 
-    pub fn add_summary(&self, outputs: &mut Outputs) {
-        SUMMARY.iter().for_each(|OldOutput(name, ..)| outputs.add(*name, self.statistic(name)));
+    /// For a criterion, whose names were checked against [`Statistic::MEANINGS`].
+    pub fn named(&self, name: &str) -> f64 {
+        Statistic::from_name(name).map_or(f64::NAN, |statistic| self.statistic(statistic))
+    }
+
+    /// `missed 26% of pre-crisis periods and raised a false alarm in 23% of calm ones (AUROC 0.79)`.
+    pub fn in_words(&self) -> String {
+        let missed = Format::Percent(0).of(self.scores.t1);
+        let alarms = Format::Percent(0).of(self.scores.t2);
+        let auroc = Format::Decimals(2).of(self.auroc);
+        let verdict = if self.scores.usefulness <= 0.0 { ", which is no better than guessing" } else { "" };
+        format!(
+            "missed {missed} of pre-crisis periods and raised a false alarm in {alarms} of calm ones \
+             (AUROC {auroc}){verdict}"
+        )
     }
 }
 
-/// The columns of [`entity_cells`].
-pub fn entity_columns() -> impl Iterator<Item = &'static str> {
-    ["entity", "observations", "positives"].into_iter().chain(Scores::NAMES)
-}
-
-pub fn entity_cells(entity: &Entity, confusion: Confusion, mu: f64) -> impl Iterator<Item = Cell> + use<> {
-    let counts = [entity.into(), confusion.observations().into(), confusion.positives.into()];
-    counts.into_iter().chain(confusion.scores(mu).values().map(Cell::from))
-}
-
-/// The series of a list option that are not in `taken`, each once. Both kinds of repeat are named.
-pub fn distinct<'a>(
-    args: &'a Args<Value>,
-    option: &str,
-    taken: &[(Arc<str>, &Series)],
-    notices: &mut Notices,
-) -> Vec<(Arc<str>, &'a Series)> {
-    let mut kept = indexmap::IndexMap::new();
-    for (label, series) in args.labelled(option) {
-        if taken.iter().any(|(other, _)| *other == label) {
-            notices.note(format!("{} is in every model, so it was left out of `{option}`", code(&label)));
-        } else if kept.insert(label.clone(), series).is_some() {
-            notices.warn(format!("{} is listed twice in `{option}`, and counts once", code(&label)));
+/// Each statistic is a number output, but for the threshold, which the kinds give in their own ways.
+impl Part for Performance {
+    fn declare(field: OutputDecl, declared: &mut Vec<OutputDecl>) {
+        for (name, doc) in Statistic::MEANINGS {
+            if *name != Statistic::Threshold.name() {
+                declared.push(OutputDecl { name, doc, ..field.clone() });
+            }
         }
     }
-    kept.into_iter().collect()
+
+    fn list(&self, _: &str, outputs: &mut Outputs) {
+        for statistic in Statistic::ALL {
+            if statistic != Statistic::Threshold {
+                outputs.add(statistic.name(), self.statistic(statistic));
+            }
+        }
+    }
+}
+
+row_of! {
+    Scores as scores {
+        t1 = scores.t1,
+        t2 = scores.t2,
+        loss = scores.loss,
+        usefulness = scores.usefulness,
+        relative_usefulness = scores.relative_usefulness,
+        noise_to_signal = scores.noise_to_signal,
+        crisis_given_signal = scores.crisis_given_signal,
+    }
+}
+
+row_of! {
+    RocPoint as point {
+        threshold = point.threshold,
+        false_alarm_rate = point.false_alarm_rate,
+        hit_rate = point.hit_rate,
+    }
+}
+
+row! {
+    pub struct EntityScores {
+        entity: Entity,
+        observations: usize,
+        positives: usize,
+        scores: Scores,
+    }
+}
+
+impl EntityScores {
+    pub fn new(entity: &Entity, confusion: Confusion, mu: f64) -> Self {
+        Self {
+            entity: entity.clone(),
+            observations: confusion.observations(),
+            positives: confusion.positives,
+            scores: confusion.scores(mu),
+        }
+    }
+}
+
+/// The series of a list that are not in `taken`, each once. Both kinds of repeat are named.
+pub fn distinct(list: &SeriesList, taken: &[Labelled], notices: &mut Notices) -> Vec<Labelled> {
+    let option = list.key;
+    let mut kept = IndexMap::new();
+    for listed in list.iter() {
+        let label = code(&listed.label);
+        if taken.iter().any(|other| other.label == listed.label) {
+            notices.note(format!("{label} is in every model, so it was left out of `{option}`"));
+        } else if kept.insert(&listed.label, listed).is_some() {
+            notices.warn(format!("{label} is listed twice in `{option}`, and counts once"));
+        }
+    }
+    kept.into_values().cloned().collect()
 }
 
 /// Names the entities that have data but no target, and so teach the model nothing.
@@ -137,7 +205,12 @@ pub fn note_untargeted(
 }
 
 /// Scores need periods of both kinds.
-pub fn check_both_kinds(observations: usize, positives: usize, hint: &str) -> Result<(), Problem> {
+pub fn check_both_kinds(
+    target: &Input,
+    observations: usize,
+    positives: usize,
+    hint: &str,
+) -> Result<(), Problem> {
     let trouble = match (observations, positives) {
         (0, _) => "there is no period with both the target and its inputs".to_owned(),
         (_, 0) => format!("the target is 0 in all {}", count(observations, "usable period")),
@@ -146,21 +219,11 @@ pub fn check_both_kinds(observations: usize, positives: usize, hint: &str) -> Re
         }
         _ => return Ok(()),
     };
-    Err(Problem::new(Code::InsufficientData, trouble).help(hint).at("target"))
+    Err(Problem::new(Code::InsufficientData, trouble).help(hint).at(target.key))
 }
 
-pub const ROC: OldOutput = OldOutput("roc", Form::Table, "The points of the ROC curve.");
-
-pub fn roc_table(points: &[RocPoint]) -> Table {
-    let rows = points
-        .iter()
-        .map(|point| [point.threshold, point.false_alarm_rate, point.hit_rate].map(Cell::from).to_vec());
-    Table::new(["threshold", "false_alarm_rate", "hit_rate"], rows.collect())
-}
-
-/// The curve of a [`roc_table`].
-pub fn roc_line(name: impl Into<String>, colour: Colour, table: &Table) -> Line {
-    Line::new(name, colour, table.rows().map(|row| (row[1].number(), row[2].number())))
+pub fn roc_line(name: impl Into<String>, colour: Colour, points: impl IntoIterator<Item = RocPoint>) -> Line {
+    Line::new(name, colour, points.into_iter().map(|point| (point.false_alarm_rate, point.hit_rate)))
 }
 
 pub fn roc_plot(mut lines: Vec<Line>) -> Plot {
@@ -178,49 +241,41 @@ pub fn roc_plot(mut lines: Vec<Line>) -> Plot {
 
 pub const ROC_NOTE: &str = "Each point is one threshold. The further a curve lies above the diagonal, the better; the AUROC is the area under it.";
 
-/// A column of statistics for each way of scoring.
-pub fn comparison(title: &str, columns: &[(String, Statistics, Evidence)], mu: f64) -> Listing {
-    let rows = [
-        ("auroc", "AUROC (0.5 is chance)", Format::Decimals(2)),
-        ("t1", "Pre-crisis periods missed", Format::Percent(0)),
-        ("t2", "Calm periods with a false alarm", Format::Percent(0)),
-        ("loss", "Loss", Format::Decimals(3)),
-        ("usefulness", "Usefulness", Format::Decimals(3)),
-        ("crisis_given_signal", "Signals that were right", Format::Percent(0)),
-        ("observations", "Periods scored", Format::Decimals(0)),
-        ("positives", "Of which pre-crisis", Format::Decimals(0)),
-    ];
-    let row = |label: &str, cell: &dyn Fn(Statistics, &Evidence) -> String| {
-        [label.to_owned()]
-            .into_iter()
-            .chain(columns.iter().map(|(_, of, evidence)| cell(of, evidence)))
-            .collect()
-    };
-    let mut listed: Vec<Vec<String>> = Vec::new();
-    for (name, label, format) in rows {
-        listed.push(row(label, &|of, _| format.of(of(name))));
-        match name {
-            "auroc" => listed.push(row("Its interval", &|_, evidence| interval(evidence.auroc))),
-            "loss" => listed.push(row("Its interval", &|_, evidence| interval(evidence.loss))),
-            _ => {}
-        }
-    }
-    listed.push(row("Crises", &|_, evidence| grouped(evidence.crises)));
-    listed.push(row("Waves that they came in", &|_, evidence| grouped(evidence.waves)));
-    listed.push(row("Entities", &|_, evidence| grouped(evidence.entities)));
-    let weight = Format::Percent(0).of(mu);
-    let guess = Format::Decimals(2).of(mu.min(1.0 - mu));
-    Listing::new(title, 1, [""].into_iter().chain(columns.iter().map(|(name, ..)| name.as_str())))
-        .rows(listed)
-        .note(format!("The loss puts a weight of {weight} on misses and the rest on false alarms. Guessing loses {guess}; usefulness is the gain on that. {NOTE}"))
+/// One way of scoring a model, such as in sample.
+pub struct Record {
+    pub heading: String,
+    pub performance: Performance,
+    pub evidence: Evidence,
 }
 
-/// `missed 26% of pre-crisis periods and raised a false alarm in 23% of calm ones (AUROC 0.79)`.
-pub fn in_words(statistic: &dyn Fn(&str) -> f64) -> String {
-    let [missed, alarms] = ["t1", "t2"].map(|name| Format::Percent(0).of(statistic(name)));
-    let verdict = if statistic("usefulness") <= 0.0 { ", which is no better than guessing" } else { "" };
-    format!(
-        "missed {missed} of pre-crisis periods and raised a false alarm in {alarms} of calm ones (AUROC {}){verdict}",
-        Format::Decimals(2).of(statistic("auroc"))
-    )
+/// A column of statistics for each record.
+pub fn comparison(title: &str, records: &[Record], mu: f64) -> Listing {
+    let row = |label: &str, cell: &dyn Fn(&Record) -> String| -> Vec<String> {
+        [label.to_owned()].into_iter().chain(records.iter().map(cell)).collect()
+    };
+    let statistic = |label: &str, statistic: Statistic, format: Format| {
+        row(label, &|record| format.of(record.performance.statistic(statistic)))
+    };
+    let rows = [
+        statistic("AUROC (0.5 is chance)", Statistic::Auroc, Format::Decimals(2)),
+        row("Its interval", &|record| interval(record.evidence.auroc)),
+        statistic("Pre-crisis periods missed", Statistic::T1, Format::Percent(0)),
+        statistic("Calm periods with a false alarm", Statistic::T2, Format::Percent(0)),
+        statistic("Loss", Statistic::Loss, Format::Decimals(3)),
+        row("Its interval", &|record| interval(record.evidence.loss)),
+        statistic("Usefulness", Statistic::Usefulness, Format::Decimals(3)),
+        statistic("Signals that were right", Statistic::CrisisGivenSignal, Format::Percent(0)),
+        statistic("Periods scored", Statistic::Observations, Format::Decimals(0)),
+        statistic("Of which pre-crisis", Statistic::Positives, Format::Decimals(0)),
+        row("Crises", &|record| grouped(record.evidence.crises)),
+        row("Waves that they came in", &|record| grouped(record.evidence.waves)),
+        row("Entities", &|record| grouped(record.evidence.entities)),
+    ];
+    let weight = Format::Percent(0).of(mu);
+    let guess = Format::Decimals(2).of(mu.min(1.0 - mu));
+    let headings = [""].into_iter().chain(records.iter().map(|record| record.heading.as_str()));
+    Listing::new(title, 1, headings).rows(rows).note(format!(
+        "The loss puts a weight of {weight} on misses and the rest on false alarms. \
+         Guessing loses {guess}; usefulness is the gain on that. {NOTE}"
+    ))
 }

@@ -5,61 +5,98 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
-use super::evidence::{self, EVIDENCE};
-use super::scores::{self, MU, Performance, STATISTICS, TARGET};
+use super::evidence;
+use super::scores::{self, EntityScores, MU, Performance, Statistic, TARGET};
 use crate::base::Problem;
 use crate::base::words::{code, count, grouped, some_of};
-use crate::library::criterion::Subject;
 use crate::library::{
-    Args, Basis, Context, Form, Kind, Method, OldOutput, Output, Outputs, Param, Presentation, Role, Takes,
-    Value, View, Vocabulary,
+    Basis, Condition, Context, Kept, Labelled, Method, Model, PreCrisis, Predictors, Presentation, Rows,
+    Statistics, Subject, View, Vocabulary, options, outputs, row,
 };
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Scores, roc};
-use crate::panel::{Cell, Entity, Table};
+use crate::panel::{Entity, Series};
 use crate::report::{Block, Colour, Figure, Finding, Format, Listing};
 
-const KEEP: Vocabulary =
-    Vocabulary { statistics: &[&STATISTICS], of_slopes: &[], of_entities: scores::OF_ENTITIES };
+/// How many ROC curves the report draws.
+const CURVES: usize = 5;
 
-pub static KIND: Kind = Kind {
-    name: "signals",
-    doc: "Scores each indicator on its own against a target, and keeps those that meet a criterion. Higher must mean riskier: \
-          negate an indicator whose risk lies in low values.",
-    method: Method {
-        formula: "signal = x ≥ θ; θ minimises μ t1 + (1 − μ) t2; usefulness = min(μ, 1 − μ) − loss",
-        source: "Banque de France working paper 609",
-    },
-    options: &[
-        TARGET.role(Role::PreCrisis),
-        Param::new("indicators", Takes::SeriesList, "The indicators to score.").role(Role::Predictor),
-        MU,
-        Param::new("keep", Takes::Criterion(&KEEP), "Which indicators to keep.").or("auroc > 0.5"),
-    ],
-    outputs: &[&[
-        OldOutput("kept", Form::Kept("indicators"), "The indicators that meet `keep`, in their order."),
-        OldOutput("indicators", Form::Table, "Each indicator's statistics."),
-        OldOutput(
-            "by_entity",
-            Form::Table,
-            "Each indicator's scores in each entity, at the panel's threshold.",
-        ),
-        EVIDENCE,
-        OldOutput("tried", Form::Number, "How many indicators were scored."),
-        OldOutput("selected", Form::Number, "How many were kept."),
-    ]],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan: |_| Ok(()),
-    run,
-    show,
-};
+/// What `keep` can ask of an indicator.
+pub struct OfIndicators;
+
+impl Statistics for OfIndicators {
+    const VOCABULARY: &Vocabulary =
+        &Vocabulary { statistics: &[Statistic::MEANINGS], of_slopes: &[], of_entities: scores::OF_ENTITIES };
+}
+
+options! {
+    /// Scores each indicator on its own against a target, and keeps those that meet a criterion.
+    /// Higher must mean riskier: negate an indicator whose risk lies in low values.
+    pub struct Signals {
+        #[like(TARGET)]
+        target: PreCrisis,
+        /// The indicators to score.
+        indicators: Predictors,
+        #[like(MU)]
+        mu: f64,
+        /// Which indicators to keep.
+        keep: Condition<OfIndicators> = "auroc > 0.5",
+    }
+}
+
+row! {
+    pub struct IndicatorScores {
+        indicator: Arc<str>,
+        observations: usize,
+        positives: usize,
+        auroc: f64,
+        threshold: f64,
+        scores: Scores,
+        kept: bool,
+    }
+}
+
+row! {
+    pub struct IndicatorInEntity {
+        indicator: Arc<str>,
+        scores: EntityScores,
+    }
+}
+
+row! {
+    pub struct IndicatorEvidence {
+        indicator: Arc<str>,
+        evidence: Evidence,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    #[derive(Clone)]
+    pub struct SignalsOutputs {
+        /// Each indicator's statistics.
+        indicators: Rows<IndicatorScores>,
+        /// Each indicator's scores in each entity, at the panel's threshold.
+        by_entity: Rows<IndicatorInEntity>,
+        /// The crises, their waves and the entities behind the AUROC and the loss, with an interval
+        /// for each that respects their clustering.
+        #[since("0.3.0")]
+        evidence: Rows<IndicatorEvidence>,
+        /// How many indicators were scored.
+        tried: usize,
+        /// How many were kept.
+        selected: usize,
+        /// The indicators that meet `keep`, in their order.
+        #[of(Signals::KEYS.indicators)]
+        kept: Kept,
+    }
+}
 
 struct Indicator<'a> {
     label: Arc<str>,
     performance: Performance,
+    mu: f64,
     entities: &'a [Entity],
     by_entity: Vec<Confusion>,
     /// Left out inside a vintage, whose tables nobody reads.
@@ -68,188 +105,203 @@ struct Indicator<'a> {
 
 impl Subject for Indicator<'_> {
     fn statistic(&self, name: &str) -> f64 {
-        self.performance.statistic(name)
+        self.performance.named(name)
     }
 
     fn of_entity(&self, _: &str, entity: &Entity) -> f64 {
         let position = self.entities.iter().position(|known| known == entity);
-        position.map_or(f64::NAN, |position| self.by_entity[position].scores(self.performance.mu).usefulness)
+        position.map_or(f64::NAN, |position| self.by_entity[position].scores(self.mu).usefulness)
     }
 }
 
-fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let target = args.binary("target")?;
-    let entities = args.entities();
-    let mu = args.number("mu");
-    let sample = args.sample(target.frequency());
-    let all = Observations::new(target, target, &entities, &sample).confusion(1.0);
-    scores::check_both_kinds(
-        all.observations(),
-        all.positives,
-        "check `sample`, `entities` and the crisis record",
-    )?;
-    let listed = scores::distinct(args, "indicators", &[], &mut context.notices);
-    scores::note_untargeted(
-        target,
-        &entities,
-        |entity| listed.iter().any(|(_, series)| !series.track(entity).is_empty()),
-        &mut context.notices,
-    );
-    let tables_are_read = context.tables_are_read;
-    let scored = listed.into_par_iter().map(|(label, series)| {
-        let rows = Observations::new(target, series, &entities, &sample);
-        let ranking = rows.ranking();
-        let performance = Performance { auroc: ranking.auroc(), cutoff: ranking.best(mu), mu };
-        let by_entity = (0..entities.len())
-            .map(|entity| rows.of_entity(entity).confusion(performance.cutoff.threshold))
-            .collect();
-        let evidence = tables_are_read.then(|| {
-            Evidence::of(&rows, &rows.signalling(performance.cutoff.threshold), mu, evidence::LEVEL)
-        });
-        Indicator { label, performance, entities: &entities, by_entity, evidence }
-    });
-    let indicators: Vec<Indicator> = scored.collect();
-    let (keep, inputs) = args.criterion("keep");
-    let is_scored = |indicator: &Indicator| !indicator.performance.auroc.is_nan();
-    let is_kept = |indicator: &Indicator| is_scored(indicator) && keep.holds(indicator, inputs);
-    let unscored: Vec<String> = indicators
-        .iter()
-        .filter(|indicator| !is_scored(indicator))
-        .map(|indicator| code(&indicator.label))
-        .collect();
-    if !unscored.is_empty() {
-        context
-            .notices
-            .warn(format!("not scored, for want of both pre-crisis and calm periods: {}", some_of(unscored)));
-    }
-    let kept: Vec<Arc<str>> = indicators
-        .iter()
-        .filter(|indicator| is_kept(indicator))
-        .map(|indicator| indicator.label.clone())
-        .collect();
-    if kept.is_empty() {
-        context.notices.warn("no indicator meets `keep`");
-    }
-
-    let statistics = || ["observations", "positives", "auroc", "threshold"].into_iter().chain(Scores::NAMES);
-    let mut overall = Vec::new();
-    let mut by_entity = Vec::new();
-    for indicator in &indicators {
-        let label = || [Cell::from(&*indicator.label)].into_iter();
-        overall.push(
-            label()
-                .chain(statistics().map(|name| indicator.statistic(name).into()))
-                .chain([is_kept(indicator).into()])
-                .collect(),
-        );
-        let present =
-            entities.iter().zip(&indicator.by_entity).filter(|(entity, _)| !target.track(entity).is_empty());
-        by_entity.extend(present.map(|(entity, confusion)| {
-            label().chain(scores::entity_cells(entity, *confusion, mu)).collect()
-        }));
-    }
-    let mut outputs = Outputs::default();
-    outputs.add(
-        "indicators",
-        Table::new(["indicator"].into_iter().chain(statistics()).chain(["kept"]), overall),
-    );
-    outputs
-        .add("by_entity", Table::new(["indicator"].into_iter().chain(scores::entity_columns()), by_entity));
-    let evidence_row = |indicator: &Indicator| {
-        Some(
-            [Cell::from(&*indicator.label)]
-                .into_iter()
-                .chain(evidence::cells(&indicator.evidence?))
-                .collect(),
-        )
+impl Model for Signals {
+    const NAME: &str = "signals";
+    const METHOD: Method = Method {
+        formula: "signal = x ≥ θ; θ minimises μ t1 + (1 − μ) t2; usefulness = min(μ, 1 − μ) − loss",
+        source: "Banque de France working paper 609",
     };
-    outputs.add(
-        "evidence",
-        Table::new(
-            ["indicator"].into_iter().chain(evidence::COLUMNS),
-            indicators.iter().filter_map(evidence_row).collect(),
-        ),
-    );
-    outputs.add("tried", indicators.len());
-    outputs.add("selected", kept.len());
-    outputs.add("kept", Output::Kept(kept.into_iter().collect()));
-    Ok(outputs)
+    const BASIS: Basis = Basis::InSample;
+
+    /// The thresholds and the selection are all that a screen gives.
+    type Fit = SignalsOutputs;
+    type Outputs = SignalsOutputs;
+
+    fn fit(&self, context: &mut Context) -> Result<SignalsOutputs, Problem> {
+        let target = self.target.binary()?;
+        let entities = self.scope.entities();
+        let all = self.observations(target, &entities).confusion(1.0);
+        let hint = "check `sample`, `entities` and the crisis record";
+        scores::check_both_kinds(&self.target, all.observations(), all.positives, hint)?;
+        let listed = scores::distinct(&self.indicators, &[], &mut context.notices);
+        let has_data = |entity: &Entity| listed.iter().any(|listed| !listed.series.track(entity).is_empty());
+        scores::note_untargeted(target, &entities, has_data, &mut context.notices);
+
+        let with_evidence = context.tables_are_read;
+        let indicators: Vec<Indicator> =
+            listed.par_iter().map(|listed| self.scored(listed, &entities, with_evidence)).collect();
+        let outputs = self.tables(&indicators);
+
+        let unscored = indicators.iter().filter(|indicator| indicator.performance.auroc.is_nan());
+        let unscored = some_of(unscored.map(|indicator| code(&indicator.label)));
+        if !unscored.is_empty() {
+            context
+                .notices
+                .warn(format!("not scored, for want of both pre-crisis and calm periods: {unscored}"));
+        }
+        if outputs.selected == 0 {
+            context.notices.warn("no indicator meets `keep`");
+        }
+        Ok(outputs)
+    }
+
+    fn apply(&self, fit: &SignalsOutputs, _: &mut Context) -> Result<SignalsOutputs, Problem> {
+        Ok(fit.clone())
+    }
+
+    fn show(&self, outputs: &SignalsOutputs, view: &View) -> Presentation {
+        let mut ranked: Vec<IndicatorScores> = outputs.indicators.iter().collect();
+        ranked.sort_by(|a, b| b.auroc.max(0.0).total_cmp(&a.auroc.max(0.0)));
+        let evidence_of: IndexMap<Arc<str>, Evidence> =
+            outputs.evidence.iter().map(|row| (row.indicator, row.evidence)).collect();
+
+        let mut finding =
+            Finding::new(format!("Kept {} of {}.", outputs.selected, count(outputs.tried, "indicator")));
+        if let Some(best) = ranked.first().filter(|best| !best.auroc.is_nan()) {
+            let IndicatorScores { threshold, observations, positives, auroc, scores, .. } = *best;
+            finding.details.push(format!(
+                "The best on its own is {}: in sample it {}. {}",
+                code(&best.indicator),
+                Performance { threshold, observations, positives, auroc, scores }.in_words(),
+                evidence::in_words(&evidence_of[&best.indicator], evidence::LEVEL)
+            ));
+        }
+        let method = format!(
+            "An indicator signals when it is at or above its threshold, which is common to all entities \
+             and chosen for the least loss. It is kept when `{}`.",
+            self.keep.text
+        );
+        let blocks = vec![
+            Block::Text(method),
+            ranking(&ranked, &evidence_of, view).into(),
+            self.curves(&ranked).into(),
+        ];
+        Presentation { title: "Indicator ranking".into(), finding: Some(finding), blocks }
+    }
 }
 
-fn show(view: &View) -> Presentation {
-    const CURVES: usize = 5;
-    let args = view.args;
-    let table = view.outputs.table("indicators");
-    let number = |row: &[Cell], column: &str| row[table.column(column)].number();
-    let mut rows: Vec<Vec<Cell>> = table.rows().collect();
-    rows.sort_by(|a, b| number(b, "auroc").max(0.0).total_cmp(&number(a, "auroc").max(0.0)));
-
-    let columns = [
-        ("threshold", "Threshold", Format::General),
-        ("t1", "Missed", Format::Percent(0)),
-        ("t2", "False alarms", Format::Percent(0)),
-        ("usefulness", "Usefulness", Format::Decimals(3)),
-        ("noise_to_signal", "Noise to signal", Format::Decimals(2)),
-    ];
-    let evidence_of: IndexMap<String, Evidence> = view
-        .outputs
-        .table("evidence")
-        .rows()
-        .map(|row| (row[0].to_string(), evidence::of_row(&row)))
-        .collect();
-    let listed = rows.iter().map(|row| {
-        let found = &evidence_of[&row[0].to_string()];
-        let mut cells = vec![code(&row[0]), if number(row, "kept") == 1.0 { "yes" } else { "no" }.to_owned()];
-        cells.extend([found.auroc, found.loss].map(evidence::with_interval));
-        cells.extend(columns.map(|(name, _, format)| format.of(number(row, name))));
-        cells.extend([found.crises, found.entities].map(grouped));
-        cells
-    });
-    let headings = ["Indicator", "Kept", "AUROC", "Loss"]
-        .into_iter()
-        .chain(columns.map(|column| column.1))
-        .chain(["Crises", "Entities"]);
-    let ranking = Listing::new("Indicators, best first", 2, headings)
-        .rows(listed)
-        .note(format!("In sample, with 95% intervals in brackets. An AUROC of 0.5 is chance and 1 is perfect. Usefulness is how far the loss falls below that of guessing. {}", evidence::NOTE))
-        .source(view.table_name("evidence"))
-        .source(view.table_name("indicators"))
-        .source(view.table_name("by_entity"));
-
-    let target = args.series("target");
-    let entities = args.entities();
-    let series = args.labelled("indicators");
-    let curves = rows.iter().take(CURVES).enumerate().filter_map(|(position, row)| {
-        let (label, indicator) = series.iter().find(|(label, _)| **label == row[0].to_string())?;
-        let points =
-            roc(Observations::new(target, indicator, &entities, &args.sample(target.frequency())).pairs());
-        Some(scores::roc_line(code(label), Colour::nth(position), &scores::roc_table(&points)))
-    });
-    let curves =
-        Figure::new("ROC curves of the best indicators", "In sample", [scores::roc_plot(curves.collect())])
-            .note(scores::ROC_NOTE);
-
-    let mut finding = Finding::new(format!(
-        "Kept {} of {}.",
-        view.count("selected"),
-        count(view.count("tried"), "indicator")
-    ));
-    finding.details.extend(rows.first().filter(|best| !number(best, "auroc").is_nan()).map(|best| {
-        format!(
-            "The best on its own is {}: in sample it {}. {}",
-            code(&best[0]),
-            scores::in_words(&|name| number(best, name)),
-            evidence::in_words(&evidence_of[&best[0].to_string()], evidence::LEVEL)
-        )
-    }));
-    let method = format!(
-        "An indicator signals when it is at or above its threshold, which is common to all entities and chosen for the least loss. \
-         It is kept when `{}`.",
-        args.text("keep")
-    );
-    Presentation {
-        title: "Indicator ranking".into(),
-        finding: Some(finding),
-        blocks: vec![Block::Text(method), ranking.into(), curves.into()],
+impl Signals {
+    fn observations(&self, score: &Series, entities: &[Entity]) -> Observations {
+        Observations::new(&self.target, score, entities, &self.scope.sample(self.target.frequency()))
     }
+
+    fn scored<'a>(&self, listed: &Labelled, entities: &'a [Entity], with_evidence: bool) -> Indicator<'a> {
+        let rows = self.observations(&listed.series, entities);
+        let ranking = rows.ranking();
+        let performance = Performance::at(ranking.best(self.mu), ranking.auroc(), self.mu);
+        let threshold = performance.threshold;
+        Indicator {
+            label: listed.label.clone(),
+            performance,
+            mu: self.mu,
+            entities,
+            by_entity: (0..entities.len())
+                .map(|entity| rows.of_entity(entity).confusion(threshold))
+                .collect(),
+            evidence: with_evidence
+                .then(|| Evidence::of(&rows, &rows.signalling(threshold), self.mu, evidence::LEVEL)),
+        }
+    }
+
+    fn tables(&self, indicators: &[Indicator]) -> SignalsOutputs {
+        let mut overall = Vec::new();
+        let mut by_entity = Vec::new();
+        let mut evidence = Vec::new();
+        for indicator in indicators {
+            let label = || indicator.label.clone();
+            let Performance { threshold, observations, positives, auroc, scores } = indicator.performance;
+            let kept = !auroc.is_nan() && self.keep.holds(indicator);
+            overall.push(IndicatorScores {
+                indicator: label(),
+                observations,
+                positives,
+                auroc,
+                threshold,
+                scores,
+                kept,
+            });
+            for (entity, confusion) in indicator.entities.iter().zip(&indicator.by_entity) {
+                if !self.target.track(entity).is_empty() {
+                    let scores = EntityScores::new(entity, *confusion, self.mu);
+                    by_entity.push(IndicatorInEntity { indicator: label(), scores });
+                }
+            }
+            evidence.extend(
+                indicator.evidence.map(|evidence| IndicatorEvidence { indicator: label(), evidence }),
+            );
+        }
+        let kept = Kept(overall.iter().filter(|row| row.kept).map(|row| row.indicator.clone()).collect());
+        SignalsOutputs {
+            indicators: overall.into(),
+            by_entity: by_entity.into(),
+            evidence: evidence.into(),
+            tried: indicators.len(),
+            selected: kept.0.len(),
+            kept,
+        }
+    }
+
+    fn curves(&self, ranked: &[IndicatorScores]) -> Figure {
+        let entities = self.scope.entities();
+        let curve = |(position, row): (usize, &IndicatorScores)| {
+            let listed = self.indicators.iter().find(|listed| listed.label == row.indicator)?;
+            let points = roc(self.observations(&listed.series, &entities).pairs());
+            Some(scores::roc_line(code(&listed.label), Colour::nth(position), points))
+        };
+        let curves = ranked.iter().take(CURVES).enumerate().filter_map(curve).collect();
+        Figure::new("ROC curves of the best indicators", "In sample", [scores::roc_plot(curves)])
+            .note(scores::ROC_NOTE)
+    }
+}
+
+fn ranking(ranked: &[IndicatorScores], evidence_of: &IndexMap<Arc<str>, Evidence>, view: &View) -> Listing {
+    let row = |row: &IndicatorScores| {
+        let found = &evidence_of[&row.indicator];
+        vec![
+            code(&row.indicator),
+            if row.kept { "yes" } else { "no" }.to_owned(),
+            evidence::with_interval(found.auroc),
+            evidence::with_interval(found.loss),
+            Format::General.of(row.threshold),
+            Format::Percent(0).of(row.scores.t1),
+            Format::Percent(0).of(row.scores.t2),
+            Format::Decimals(3).of(row.scores.usefulness),
+            Format::Decimals(2).of(row.scores.noise_to_signal),
+            grouped(found.crises),
+            grouped(found.entities),
+        ]
+    };
+    let headings = [
+        "Indicator",
+        "Kept",
+        "AUROC",
+        "Loss",
+        "Threshold",
+        "Missed",
+        "False alarms",
+        "Usefulness",
+        "Noise to signal",
+        "Crises",
+        "Entities",
+    ];
+    let keys = SignalsOutputs::KEYS;
+    Listing::new("Indicators, best first", 2, headings)
+        .rows(ranked.iter().map(row))
+        .note(format!(
+            "In sample, with 95% intervals in brackets. An AUROC of 0.5 is chance and 1 is perfect. \
+             Usefulness is how far the loss falls below that of guessing. {}",
+            evidence::NOTE
+        ))
+        .source(view.table_name(keys.evidence))
+        .source(view.table_name(keys.indicators))
+        .source(view.table_name(keys.by_entity))
 }

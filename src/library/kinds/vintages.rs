@@ -5,30 +5,32 @@ use rayon::prelude::*;
 
 use crate::base::words::{count, grouped};
 use crate::base::{Code, Level, Notice, Problem, limits};
-use crate::library::{Args, Context, Param, Plan, Rerun, Role, Takes, Value};
-use crate::panel::Period;
+use crate::library::{Change, Context, Cuts, Key, Plan, Rerun, Rerunnable, Value, shared_options};
+use crate::panel::{Period, PeriodRange};
 
-pub const OF: Param =
-    Param::new("of", Takes::Node, "What to run again, with all that it depends on.").role(Role::OwnFrequency);
-pub const VINTAGES: Param =
-    Param::new("vintages", Takes::Range, "The periods at whose ends the data are cut.").role(Role::Cuts);
-
-fn periods<V>(args: &Args<V>) -> impl Iterator<Item = Period> + use<V> {
-    let range = args.range("vintages").into_iter();
-    range.flat_map(|range| range.inside(range.frequency()).map(move |index| range.frequency().period(index)))
+shared_options! {
+    /// What to run again, with all that it depends on.
+    pub const OF: Rerunnable;
+    /// The periods at whose ends the data are cut.
+    pub const VINTAGES: Cuts;
 }
 
-pub fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    let vintages = periods(plan.args).count();
+fn periods(range: PeriodRange) -> impl Iterator<Item = Period> {
+    let frequency = range.frequency();
+    range.inside(frequency).map(move |index| frequency.period(index))
+}
+
+/// Gives the result the frequency of the vintages. `key` is the option that has their `range`.
+pub fn plan(range: PeriodRange, key: Key, plan: &mut Plan) -> Result<(), Problem> {
+    let vintages = periods(range).count();
     if vintages > limits::VINTAGES {
         let message =
             format!("{} is more than the limit of {}", count(vintages, "vintage"), grouped(limits::VINTAGES));
         return Err(Problem::new(Code::LimitExceeded, message)
             .help("shorten the range, or write it in longer periods")
-            .at("vintages"));
+            .at(key));
     }
-    plan.shape.frequency =
-        plan.args.range("vintages").map_or(plan.shape.frequency, |range| range.frequency());
+    plan.shape.frequency = range.frequency();
     Ok(())
 }
 
@@ -36,16 +38,20 @@ pub fn plan(plan: &mut Plan) -> Result<(), Problem> {
 ///
 /// Vintages past the end of an outer one, or of `--as-of`, have not happened yet and are left out.
 pub fn run<T: Send>(
-    args: &Args<Value>,
+    of: &Rerunnable,
+    range: PeriodRange,
+    key: Key,
     context: &mut Context,
     keep: impl Fn(Period, &Value) -> T + Sync,
 ) -> Result<Vec<(Period, T)>, Problem> {
-    run_at("of", &periods(args).collect::<Vec<_>>(), context, |vintage, values| keep(vintage, &values[0]))
+    let vintages: Vec<Period> = periods(range).collect();
+    run_at(of.key, &vintages, context, |vintage, values| keep(vintage, &values[0]))
+        .map_err(|problem| problem.at(key))
 }
 
 /// As [`run`], for the values of any option.
 pub fn run_at<T: Send>(
-    option: impl Into<&'static str>,
+    option: Key,
     periods: &[Period],
     context: &mut Context,
     keep: impl Fn(Period, &[Value]) -> T + Sync,
@@ -60,9 +66,9 @@ pub fn run_at<T: Send>(
     }
     let task = context.task("vintages", vintages.len());
     let rerun = context.rerun;
-    let option = crate::library::Key::of_field(option.into());
+
     let run_one = |vintage: &Period| {
-        let result = rerun(option, crate::library::Change::Cut(vintage.last_day()))
+        let result = rerun(option, Change::Cut(vintage.last_day()))
             .map(|Rerun { values, notices }| (keep(*vintage, &values), notices));
         task.advance(1);
         result
@@ -70,7 +76,7 @@ pub fn run_at<T: Send>(
     let results: Vec<_> = vintages.par_iter().map(run_one).collect();
     if let (true, Some(Err(last))) = (results.iter().all(Result::is_err), results.last()) {
         let message = format!("every vintage failed; in the last, {}", last.message);
-        return Err(Problem { message, option: Some("vintages"), ..last.clone() });
+        return Err(Problem { message, option: None, ..last.clone() });
     }
     // Notices that differ only in their figures, or after a colon, are one kind.
     let mut kinds: IndexMap<String, (Notice, Vec<Period>)> = IndexMap::new();

@@ -31,9 +31,12 @@ pub struct Design {
     pub all_pairs: bool,
 }
 
+#[derive(Clone)]
 pub struct Copula {
-    /// The normal scores: a row for each component.
+    /// The normal scores that it was fitted on: a row for each component. Q̄ is their mean product.
     pub scores: Matrix,
+    /// The scores that Q is filtered on, if they are not those.
+    others: Option<Matrix>,
     pub pairs: Vec<(usize, usize)>,
     pub alpha: f64,
     pub beta: f64,
@@ -46,24 +49,26 @@ pub struct Copula {
 
 /// Calls `each` with a pair's scores and correlation in every period.
 ///
-/// Q(t) = (1 - α - β) Q̄ + α z(t-1) z(t-1)' + β Q(t-1), from Q̄, which is the mean product of the scores z.
+/// Q(t) = (1 - α - β) Q̄ + α z(t-1) z(t-1)' + β Q(t-1), from Q̄, the mean product of the scores `fitted_on`.
 #[inline(always)]
 fn filter<const N: usize>(
-    a: &[f64],
-    b: &[f64],
+    fitted_on: &Matrix,
+    scores: &Matrix,
+    (i, j): (usize, usize),
     alpha: Dual<N>,
     beta: Dual<N>,
     mut each: impl FnMut(f64, f64, Dual<N>),
 ) {
-    let periods = a.len() as f64;
-    let mean_aa = dot(a, a) / periods;
-    let mean_bb = dot(b, b) / periods;
-    let mean_ab = dot(a, b) / periods;
+    let mean_product =
+        |a: usize, b: usize| dot(fitted_on.row(a), fitted_on.row(b)) / fitted_on.width() as f64;
+    let mean_aa = mean_product(i, i);
+    let mean_bb = mean_product(j, j);
+    let mean_ab = mean_product(i, j);
     let mut q_aa = Dual::constant(mean_aa);
     let mut q_bb = Dual::constant(mean_bb);
     let mut q_ab = Dual::constant(mean_ab);
     let reversion = (alpha + beta).complement();
-    for (a, b) in a.iter().zip(b) {
+    for (a, b) in scores.row(i).iter().zip(scores.row(j)) {
         each(*a, *b, q_ab / (q_aa * q_bb).sqrt());
         q_aa = reversion * mean_aa + alpha * (a * a) + beta * q_aa;
         q_bb = reversion * mean_bb + alpha * (b * b) + beta * q_bb;
@@ -119,10 +124,10 @@ struct Composite<'a> {
 impl Composite<'_> {
     fn loss(&self, point: &[f64]) -> Loss {
         let [alpha, beta] = alpha_and_beta(point);
-        let of_pair = |&(i, j): &(usize, usize)| {
+        let of_pair = |pair: &(usize, usize)| {
             let mut sum = Loss::ZERO;
             let add = |a, b, rho| sum = sum.plus(Loss::of(a, b, rho));
-            filter(self.scores.row(i), self.scores.row(j), alpha, beta, add);
+            filter(self.scores, self.scores, *pair, alpha, beta, add);
             sum
         };
         let by_pair: Vec<Loss> = self.pairs.par_iter().map(of_pair).collect();
@@ -207,19 +212,36 @@ impl Copula {
         let [alpha, beta] = alpha_and_beta(point).map(|term| term.value);
         let log_likelihood = -composite.at(point).0;
         let converged = best.is_none_or(|best| best.converged);
-        let mut copula = Self { scores, pairs, alpha, beta, converged, log_likelihood, freedoms: Vec::new() };
+        let mut copula = Self {
+            scores,
+            others: None,
+            pairs,
+            alpha,
+            beta,
+            converged,
+            log_likelihood,
+            freedoms: Vec::new(),
+        };
         if design.is_student {
             copula.freedoms = copula.fit_freedoms();
         }
         copula
     }
 
+    /// The same parameters, filtered on other `levels` of the same components.
+    #[must_use]
+    pub fn on(&self, levels: &Matrix) -> Self {
+        let scores = levels.map(|_, _, level| normal::quantile(level));
+        Self { others: Some(scores).filter(|scores| scores.values() != self.scores.values()), ..self.clone() }
+    }
+
     /// A pair's correlation in each period.
-    pub fn correlations(&self, (i, j): (usize, usize)) -> Vec<f64> {
+    pub fn correlations(&self, pair: (usize, usize)) -> Vec<f64> {
         let mut path = Vec::with_capacity(self.scores.width());
         let alpha = Dual::<0>::constant(self.alpha);
         let beta = Dual::constant(self.beta);
-        filter(self.scores.row(i), self.scores.row(j), alpha, beta, |_, _, rho| path.push(rho.value));
+        let scores = self.others.as_ref().unwrap_or(&self.scores);
+        filter(&self.scores, scores, pair, alpha, beta, |_, _, rho| path.push(rho.value));
         path
     }
 

@@ -48,18 +48,28 @@ impl Simulator {
     pub fn new(copula: &Copula, horizon: usize) -> Option<Self> {
         let alpha = copula.alpha;
         let beta = copula.beta;
-        let periods = copula.scores.width();
-        let mut weights = vec![1.0 / periods as f64; periods];
+        // The scores behind Q̄, and after them those that Q is filtered on, if they are others.
+        let fitted = copula.scores.width();
+        let (scores, first_news) = match &copula.others {
+            None => (copula.scores.clone(), 0),
+            Some(others) => {
+                let rows = copula.scores.rows().zip(others.rows()).map(|(own, other)| [own, other].concat());
+                (Matrix::from_rows(&rows.collect::<Vec<_>>()), fitted)
+            }
+        };
+        let periods = scores.width() - first_news;
+        let of_mean = |own: usize, weight: f64| if own < fitted { weight / fitted as f64 } else { 0.0 };
+        let mut weights: Vec<f64> = (0..scores.width()).map(|own| of_mean(own, 1.0)).collect();
         let mut bases = Vec::new();
         for period in 0..periods + horizon - 1 {
             // Q' = (1 - α - β) Q̄ + β Q + α z z', as the weight of each past period's z z'.
             for (own, weight) in weights.iter_mut().enumerate() {
-                let news = if own == period { alpha } else { 0.0 };
-                *weight = (1.0 - alpha - beta) / periods as f64 + beta * *weight + news;
+                let news = if own == first_news + period { alpha } else { 0.0 };
+                *weight = of_mean(own, 1.0 - alpha - beta) + beta * *weight + news;
             }
             if period + 1 >= periods {
-                let base = copula.scores.map(|_, own, score| score * weights[own].sqrt());
-                bases.push(if base.height() < periods {
+                let base = scores.map(|_, own, score| score * weights[own].sqrt());
+                bases.push(if base.height() < base.width() {
                     roots(&base.times_transposed(&base))?.transposed()
                 } else {
                     base
@@ -145,6 +155,7 @@ mod tests {
             let expected = product(0, 1) / (product(0, 0) * product(1, 1)).sqrt();
             let copula = Copula {
                 scores,
+                others: None,
                 pairs: Vec::new(),
                 alpha: 0.2,
                 beta: 0.7,

@@ -4,43 +4,70 @@ use rayon::prelude::*;
 
 use super::frame::Frame;
 use super::search::Search;
+use crate::base::choices;
 use crate::math::lanes::{self, Lanes, WIDTH, vectorised};
 use crate::methods::logit;
 use crate::methods::scoring::{Confusion, Ranking, RocPoint, TIE, roc};
 use crate::panel::Series;
 
-/// Where a model's usefulness, which is its weight, is measured.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Weighting {
-    Panel,
-    /// In each entity. One where no model is useful takes the panel's weights.
-    Entity,
+choices! {
+    /// Where a model's usefulness, which is its weight, is measured.
+    pub enum Weighting {
+        Panel = "panel",
+        /// In each entity. One where no model is useful takes the panel's weights.
+        Entity = "entity",
+    }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum ThresholdRule {
-    /// The least loss of the averaged probability on the estimation rows.
-    Optimal,
-    /// The models' own thresholds, averaged as their probabilities are.
-    Averaged,
+choices! {
+    pub enum ThresholdRule {
+        /// The least loss of the averaged probability on the estimation rows.
+        Optimal = "optimal",
+        /// The models' own thresholds, averaged as their probabilities are.
+        Averaged = "averaged",
+    }
 }
 
-pub struct BlendRules<'a> {
+pub struct BlendRules {
     pub mu: f64,
     /// A `mu` for each level of alert.
-    pub alert_levels: &'a [f64],
+    pub alert_levels: Vec<f64>,
     pub weighting: Weighting,
     pub threshold: ThresholdRule,
     pub min_coverage: f64,
 }
 
-pub struct Blend {
+impl BlendRules {
+    /// The ensemble's own `mu`, then those of the other levels of alert.
+    fn mus(&self) -> Vec<f64> {
+        let others = self.alert_levels.iter().copied().filter(|mu| *mu != self.mu);
+        [self.mu].into_iter().chain(others).collect()
+    }
+}
+
+/// Fitted models, with the rows that give each its weight and its threshold.
+pub struct Ensemble {
+    pub estimation: Frame,
+    pub search: Search,
+    pub rules: BlendRules,
+}
+
+/// What an ensemble says of each cell.
+#[derive(Clone)]
+pub struct Readings {
     pub probability: Series,
     pub threshold: Series,
     pub signal: Series,
     pub coverage: Series,
     pub votes: Series,
     pub alert: Series,
+}
+
+/// An ensemble on the data that it was estimated on.
+pub struct Blend {
+    pub readings: Readings,
+    /// For each `mu`, the threshold with the least loss.
+    pub optimal: Vec<f64>,
     /// On the estimation rows.
     pub auroc: f64,
     pub confusion: Confusion,
@@ -131,15 +158,20 @@ impl Pool {
         }
     }
 
-    /// Adds models. The first of `mus` is the ensemble's own, at which they vote.
-    fn with(mut self, frame: &Frame, search: &Search, models: &[usize], mus: &[f64]) -> Self {
+    /// Adds models, read on the cells of `frame`. They vote at the ensemble's own `mu`.
+    fn with(mut self, ensemble: &Ensemble, models: &[usize], frame: &Frame) -> Self {
+        let Ensemble { estimation, search, rules } = ensemble;
+        let mus = rules.mus();
+        let in_estimation: Vec<Option<usize>> = (frame.entities.iter())
+            .map(|entity| estimation.entities.iter().position(|known| known == entity))
+            .collect();
         let mut fitted = Vec::new();
         let mut ranking = Ranking::default();
         let mut everywhere = vec![Lanes::ZERO; frame.block_count()];
         for &model in models {
             let terms = search.space.terms(model);
             let (estimates, _) = search.coefficients(model);
-            let design = frame.design(&terms);
+            let design = estimation.design(&terms);
             design.rank(&terms, estimates, &mut fitted, &mut ranking);
             let predictors: Vec<&[Lanes]> =
                 terms.iter().map(|term| frame.predictors[*term].as_slice()).collect();
@@ -149,9 +181,9 @@ impl Pool {
                 let usefulness = cutoff.confusion.scores(mu).usefulness;
                 self.tallies[level][0].add(frame, &everywhere, cutoff.threshold, |_| usefulness);
                 if let Some(tally) = self.tallies[level].get_mut(1) {
-                    let own = design.by_entity(&fitted, cutoff.threshold, frame.entities.len());
+                    let own = design.by_entity(&fitted, cutoff.threshold, estimation.entities.len());
                     tally.add(frame, &everywhere, cutoff.threshold, |entity| {
-                        own[entity].scores(mu).usefulness
+                        in_estimation[entity].map_or(0.0, |entity| own[entity].scores(mu).usefulness)
                     });
                 }
                 if level == 0 {
@@ -185,11 +217,11 @@ struct Level {
     probability: Vec<f64>,
     threshold: Vec<f64>,
     coverage: Vec<f64>,
-    ranking: Ranking,
 }
 
 impl Level {
-    fn new(frame: &Frame, tallies: &[Tally], mu: f64, rules: &BlendRules) -> Self {
+    /// With the models' own thresholds averaged.
+    fn new(frame: &Frame, tallies: &[Tally], rules: &BlendRules) -> Self {
         let missing = vec![f64::NAN; frame.block_count() * WIDTH];
         let mut probability = missing.clone();
         let mut threshold = missing.clone();
@@ -209,15 +241,13 @@ impl Level {
                 }
             }
         }
-        let ranking = Ranking::of(scored(frame, &probability));
-        if rules.threshold == ThresholdRule::Optimal {
-            let best = ranking.best(mu).threshold;
-            threshold
-                .iter_mut()
-                .filter(|threshold| !threshold.is_nan())
-                .for_each(|threshold| *threshold = best);
+        Self { probability, threshold, coverage }
+    }
+
+    fn signal_from(&mut self, optimal: f64) {
+        for threshold in self.threshold.iter_mut().filter(|threshold| !threshold.is_nan()) {
+            *threshold = optimal;
         }
-        Self { probability, threshold, coverage, ranking }
     }
 
     fn signal(&self, cell: usize) -> Option<bool> {
@@ -226,40 +256,68 @@ impl Level {
     }
 }
 
-pub fn blend(frame: &Frame, search: &Search, rules: &BlendRules) -> Blend {
-    let mut mus = vec![rules.mu];
-    mus.extend(rules.alert_levels.iter().filter(|mu| **mu != rules.mu));
-    let selected: Vec<usize> = search.selected().collect();
-    // The shares depend on the number of models alone, so that sums do not depend on the threads.
-    let empty = Pool::empty(frame, mus.len(), rules.weighting);
-    let shares = selected.par_chunks(selected.len().div_ceil(16).max(128));
-    let pools: Vec<Pool> = shares.map(|models| empty.clone().with(frame, search, models, &mus)).collect();
-    let mut pool = empty;
-    pools.iter().for_each(|share| pool.merge(share));
+impl Ensemble {
+    /// The sums of the selected models on the cells of `frame`, and from them a level for each `mu`.
+    fn levels(&self, frame: &Frame) -> (Pool, Vec<Level>) {
+        let selected: Vec<usize> = self.search.selected().collect();
+        let empty = Pool::empty(frame, self.rules.mus().len(), self.rules.weighting);
+        // The shares depend on the number of models alone, so that sums do not depend on the threads.
+        let shares = selected.par_chunks(selected.len().div_ceil(16).max(128));
+        let pools: Vec<Pool> = shares.map(|models| empty.clone().with(self, models, frame)).collect();
+        let mut pool = empty;
+        pools.iter().for_each(|share| pool.merge(share));
+        let levels = pool.tallies.iter().map(|tallies| Level::new(frame, tallies, &self.rules)).collect();
+        (pool, levels)
+    }
 
-    let levels: Vec<Level> =
-        mus.iter().zip(&pool.tallies).map(|(mu, t)| Level::new(frame, t, *mu, rules)).collect();
-    let main = &levels[0];
-    let level_of = |mu: &f64| &levels[mus.iter().position(|known| known == mu).unwrap_or(0)];
-    let alert_levels: Vec<&Level> = rules.alert_levels.iter().map(level_of).collect();
-    let alert = |cell: usize| {
-        let last = alert_levels.iter().rposition(|level| level.signal(cell) == Some(true));
-        main.signal(cell).map_or(f64::NAN, |_| last.map_or(0.0, |position| position as f64 + 1.0))
-    };
-    let outcomes =
-        frame.estimation_rows().iter().filter_map(|row| Some((row.positive, main.signal(row.cell)?)));
-    let own_weights = pool.tallies[0].get(1).map_or(&[][..], |tally| &tally.totals);
-    Blend {
-        probability: frame.series(|cell| main.probability[cell]),
-        threshold: frame.series(|cell| main.threshold[cell]),
-        signal: frame.series(|cell| main.signal(cell).map_or(f64::NAN, f64::from)),
-        coverage: frame.series(|cell| main.coverage[cell]),
-        votes: frame.series(|cell| lanes::at(&pool.votes, cell)),
-        alert: frame.series(alert),
-        auroc: main.ranking.auroc(),
-        confusion: Confusion::of(outcomes),
-        roc: roc(scored(frame, &main.probability)),
-        on_panel_weights: (0..own_weights.len()).filter(|entity| own_weights[*entity] == 0.0).collect(),
+    fn readings(&self, frame: &Frame, pool: &Pool, levels: &mut [Level], optimal: &[f64]) -> Readings {
+        if self.rules.threshold == ThresholdRule::Optimal {
+            levels.iter_mut().zip(optimal).for_each(|(level, optimal)| level.signal_from(*optimal));
+        }
+        let mus = self.rules.mus();
+        let main = &levels[0];
+        let level_of = |mu: &f64| &levels[mus.iter().position(|known| known == mu).unwrap_or(0)];
+        let alert_levels: Vec<&Level> = self.rules.alert_levels.iter().map(level_of).collect();
+        let alert = |cell: usize| {
+            let last = alert_levels.iter().rposition(|level| level.signal(cell) == Some(true));
+            main.signal(cell).map_or(f64::NAN, |_| last.map_or(0.0, |position| position as f64 + 1.0))
+        };
+        Readings {
+            probability: frame.series(|cell| main.probability[cell]),
+            threshold: frame.series(|cell| main.threshold[cell]),
+            signal: frame.series(|cell| main.signal(cell).map_or(f64::NAN, f64::from)),
+            coverage: frame.series(|cell| main.coverage[cell]),
+            votes: frame.series(|cell| lanes::at(&pool.votes, cell)),
+            alert: frame.series(alert),
+        }
+    }
+
+    pub fn blend(&self) -> Blend {
+        let frame = &self.estimation;
+        let (pool, mut levels) = self.levels(frame);
+        let rankings: Vec<Ranking> =
+            levels.iter().map(|level| Ranking::of(scored(frame, &level.probability))).collect();
+        let optimal: Vec<f64> =
+            rankings.iter().zip(self.rules.mus()).map(|(ranking, mu)| ranking.best(mu).threshold).collect();
+        let readings = self.readings(frame, &pool, &mut levels, &optimal);
+        let main = &levels[0];
+        let outcomes =
+            frame.estimation_rows().iter().filter_map(|row| Some((row.positive, main.signal(row.cell)?)));
+        let own_weights = pool.tallies[0].get(1).map_or(&[][..], |tally| &tally.totals);
+        Blend {
+            readings,
+            optimal,
+            auroc: rankings[0].auroc(),
+            confusion: Confusion::of(outcomes),
+            roc: roc(scored(frame, &main.probability)),
+            on_panel_weights: (0..own_weights.len()).filter(|entity| own_weights[*entity] == 0.0).collect(),
+        }
+    }
+
+    /// On other cells, with the weights and the `optimal` thresholds of its [`Blend`].
+    pub fn read(&self, frame: &Frame, optimal: &[f64]) -> Readings {
+        let (pool, mut levels) = self.levels(frame);
+        self.readings(frame, &pool, &mut levels, optimal)
     }
 }
 

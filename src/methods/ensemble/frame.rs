@@ -3,18 +3,20 @@
 use std::borrow::Cow;
 use std::ops::{Range, RangeInclusive};
 
+use crate::base::choices;
 use crate::math::lanes::{self, Lanes, WIDTH};
 use crate::methods::logit::{self, Column, Response};
 use crate::methods::scoring::{Confusion, Ranking};
 use crate::panel::{Entity, Frequency, Series, Track};
 
-/// Which rows a model is estimated on.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Rows {
-    /// Those where every predictor of the search exists.
-    Common,
-    /// Those where the model's own predictors exist.
-    PerModel,
+choices! {
+    /// Which rows a model is estimated on.
+    pub enum RowRule {
+        /// Those where every predictor of the search exists.
+        Common = "common",
+        /// Those where the model's own predictors exist.
+        PerModel = "per_model",
+    }
 }
 
 /// A cell where the target is known, within the sample.
@@ -64,7 +66,7 @@ impl Frame {
         predictors: &[Series],
         entities: Vec<Entity>,
         sample: &RangeInclusive<i32>,
-        rows: Rows,
+        rows: RowRule,
     ) -> Self {
         let mut frame = Self {
             frequency: target.frequency(),
@@ -97,10 +99,15 @@ impl Frame {
         }
         frame.entities = entities;
         frame.targeted.sort_by_key(|row| !row.positive);
-        if rows == Rows::Common {
+        if rows == RowRule::Common {
             frame.common = Some(frame.design(&(0..predictors.len()).collect::<Vec<_>>()).into_owned());
         }
         frame
+    }
+
+    /// Cells to read a fitted ensemble on, with no rows to estimate on.
+    pub fn without_target(frequency: Frequency, predictors: &[Series], entities: Vec<Entity>) -> Self {
+        Self::new(&Series::new(frequency, []), predictors, entities, &(0..=0), RowRule::PerModel)
     }
 
     pub(super) fn block_count(&self) -> usize {

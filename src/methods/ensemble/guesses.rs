@@ -58,7 +58,7 @@ impl Guesses {
 mod tests {
     use super::*;
     use crate::math::random::Seed;
-    use crate::methods::ensemble::{Frame, Rows};
+    use crate::methods::ensemble::{Frame, RowRule};
     use crate::methods::logit::Status;
     use crate::panel::{Entity, Frequency, Series};
 
@@ -77,7 +77,7 @@ mod tests {
             &x.iter().map(series).collect::<Vec<_>>(),
             vec![Entity::any()],
             &(0..=60),
-            Rows::Common,
+            RowRule::Common,
         );
         let space = Space::new(1, 10, 1..=4, None);
         let design = frame.design(&[]);

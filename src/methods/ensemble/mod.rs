@@ -7,7 +7,7 @@ mod guesses;
 mod search;
 mod space;
 
-pub use blend::{BlendRules, ThresholdRule, Weighting, blend};
-pub use frame::{Availability, Frame, Rows};
-pub use search::{Candidate, ModelScore, Search, search};
+pub use blend::{Blend, BlendRules, Ensemble, Readings, ThresholdRule, Weighting};
+pub use frame::{Availability, Frame, RowRule};
+pub use search::{Candidate, Search, search};
 pub use space::{MOST_MODELS, Space};

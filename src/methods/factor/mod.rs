@@ -16,9 +16,21 @@ pub fn standardised(values: &[f64]) -> (Vec<f64>, f64, f64) {
     let present: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
     let centre = mean(&present);
     let spread = standard_deviation(&present);
+    (scores(values, centre, spread), centre, spread)
+}
+
+/// As [`standardised`], with a given mean and standard deviation.
+pub fn scores(values: &[f64], centre: f64, spread: f64) -> Vec<f64> {
     let score =
         |value: &f64| Some((value - centre) / spread).filter(|score| score.is_finite()).unwrap_or(0.0);
-    (values.iter().map(score).collect(), centre, spread)
+    values.iter().map(score).collect()
+}
+
+/// A static factor is the weighted sum of the series, over its size.
+#[derive(Clone)]
+struct Combination {
+    weights: Vec<f64>,
+    size: f64,
 }
 
 pub struct Factors {
@@ -26,6 +38,7 @@ pub struct Factors {
     pub factors: Matrix,
     /// For each horizon from 0: a row for each series, and a column for each factor.
     pub loadings: Vec<Matrix>,
+    combinations: Vec<Combination>,
 }
 
 impl Factors {
@@ -46,6 +59,7 @@ impl Factors {
         let by_period = panel.transposed();
         let mut weights: Vec<Vec<f64>> = Vec::new();
         let mut factors: Vec<Vec<f64>> = Vec::new();
+        let mut combinations = Vec::new();
         // Gram-Schmidt makes each factor uncorrelated with the earlier ones.
         for mut weight in mixes.rows().take(fixed).map(|mix| weighted.transposed().apply(mix)) {
             let raw = by_period.apply(&weight);
@@ -57,6 +71,7 @@ impl Factors {
             let size = (dot(&factor, &factor) / periods).sqrt().copysign(weight.iter().sum());
             weights.push(weight.iter().map(|weight| weight / size).collect());
             factors.push(factor.iter().map(|value| value / size).collect());
+            combinations.push(Combination { weights: weight, size });
         }
         // The factors are orthonormal, so the projection at horizon h is the common autocovariance at lag h times
         // the weights.
@@ -65,7 +80,20 @@ impl Factors {
             .iter()
             .map(|covariance| spectrum.expand(reduced.times_transposed(covariance)).transposed())
             .collect();
-        Some(Self { factors: Matrix::from_rows(&factors), loadings })
+        Some(Self { factors: Matrix::from_rows(&factors), loadings, combinations })
+    }
+
+    /// The same weights and loadings on other values of the same series.
+    pub fn on(&self, panel: &Matrix) -> Self {
+        let by_period = panel.transposed();
+        let factor = |Combination { weights, size }: &Combination| {
+            by_period.apply(weights).into_iter().map(|value| value / size).collect()
+        };
+        Self {
+            factors: Matrix::from_rows(&self.combinations.iter().map(factor).collect::<Vec<_>>()),
+            loadings: self.loadings.clone(),
+            combinations: self.combinations.clone(),
+        }
     }
 
     /// A row for each series, over time.

@@ -58,6 +58,16 @@ impl Curve {
         self.alpha() + dot(self.coefficients().saturation, self.split(row).saturation)
     }
 
+    /// The ratio that the mean of `rows` tends to as income grows, before drivers.
+    pub fn level(&self, rows: &Matrix) -> f64 {
+        libm::exp(mean(&rows.rows().map(|row| self.ceiling(row)).collect::<Vec<f64>>()))
+    }
+
+    /// Whether it rises to its ceiling with long-run income, which takes γ and that β below zero.
+    pub fn rises(&self) -> bool {
+        self.gamma() < 0.0 && self.coefficients().income[0] < 0.0
+    }
+
     /// The logarithm of the expected ratio. Sets `slopes` to its derivative in each parameter.
     fn index(&self, row: &[f64], slopes: &mut Vec<f64>) -> f64 {
         let Columns { income: beta, drivers: phi, .. } = self.coefficients();

@@ -1,27 +1,130 @@
 //! Scoring contenders by their ranks, as in section 5.1 of BBVA working paper 15/02.
 
-/// Each statistic, and whether more of it is better.
-pub const STATISTICS: [(&str, bool); 5] =
-    [("z", true), ("pseudo_r2", true), ("noise_to_signal", false), ("loss", false), ("auroc", true)];
+use std::ops::RangeInclusive;
 
-/// For each contender, a point for each other that it beats on one statistic, and a half for each tie.
+use super::Cells;
+use super::panel_logit::{self, Effects, Failure, Fitted};
+use crate::math::moments::vary;
+use crate::methods::evaluation::Observations;
+use crate::methods::evidence::Evidence;
+use crate::panel::{Entity, Series};
+
+/// What a contender is ranked on. NaN where there is none.
+#[derive(Clone, Copy, Debug)]
+pub struct Merits {
+    /// Of the first predictor.
+    pub z: f64,
+    pub pseudo_r2: f64,
+    pub noise_to_signal: f64,
+    pub loss: f64,
+    pub auroc: f64,
+}
+
+impl Merits {
+    pub const MISSING: Self =
+        Self { z: f64::NAN, pseudo_r2: f64::NAN, noise_to_signal: f64::NAN, loss: f64::NAN, auroc: f64::NAN };
+
+    /// Each statistic, signed so that more is better.
+    pub const ALL: [fn(&Self) -> f64; 5] = [
+        |merits| merits.z,
+        |merits| merits.pseudo_r2,
+        |merits| -merits.noise_to_signal,
+        |merits| -merits.loss,
+        |merits| merits.auroc,
+    ];
+}
+
+/// How one contender did in one block of periods under one specification.
+#[derive(Clone, Copy)]
+pub struct RaceResult {
+    pub merits: Merits,
+    pub evidence: Option<Evidence>,
+    /// Whether it has no fit because it predicts perfectly.
+    pub separates: bool,
+}
+
+impl RaceResult {
+    pub const NONE: Self = Self { merits: Merits::MISSING, evidence: None, separates: false };
+}
+
+/// A contender's fit, and the probability from which it signals.
+pub struct Trained {
+    fitted: Fitted,
+    cutoff: f64,
+}
+
+/// The target and the periods that contenders are fitted or judged on, and how signals are judged.
+pub struct Trial<'a> {
+    pub target: &'a Series,
+    pub entities: &'a [Entity],
+    pub periods: RangeInclusive<i32>,
+    pub mu: f64,
+    pub window: i32,
+    /// The coverage of the intervals.
+    pub level: f64,
+}
+
+impl Trial<'_> {
+    /// With the cut-off: the given one, else the best.
+    fn judge(&self, fitted: &Fitted, cells: &Cells, cutoff: Option<f64>) -> (RaceResult, f64) {
+        let Self { target, entities, mu, .. } = *self;
+        let probability = cells.series(entities, target.frequency(), |cell| fitted.probability(cells, cell));
+        let rows = Observations::new(target, &probability, entities, &self.periods);
+        let judged = rows.judged(target, &probability, entities, self.window);
+        let cutoff = cutoff.unwrap_or_else(|| judged.ranking().best(mu).threshold);
+        let scores = judged.confusion(cutoff).scores(mu);
+        let evidence = Evidence::of(&rows, &judged.signalling(cutoff), mu, self.level);
+        let merits = Merits {
+            noise_to_signal: scores.noise_to_signal,
+            loss: scores.loss,
+            auroc: evidence.auroc.value,
+            ..Merits::MISSING
+        };
+        (RaceResult { merits, evidence: Some(evidence), separates: false }, cutoff)
+    }
+
+    /// Fits a contender, and scores it on the same periods.
+    pub fn train(&self, cells: &Cells, effects: Effects) -> (RaceResult, Option<Trained>) {
+        let (rows, outcomes) = cells.with_outcomes(|entity, period| {
+            self.target.track(&self.entities[entity]).get(period).filter(|_| self.periods.contains(&period))
+        });
+        if !vary(&outcomes) {
+            return (RaceResult::NONE, None);
+        }
+        let fitted = match panel_logit::fit(&rows, &outcomes, self.entities.len(), effects, false) {
+            Ok(fitted) => fitted,
+            Err(failure) => {
+                let separates = matches!(failure, Failure::Separated(_));
+                return (RaceResult { separates, ..RaceResult::NONE }, None);
+            }
+        };
+        let (mut result, cutoff) = self.judge(&fitted, cells, None);
+        let (slope, error) = fitted.coefficients[usize::from(effects != Effects::Fixed)];
+        result.merits.z = slope / error;
+        result.merits.pseudo_r2 = fitted.pseudo_r2;
+        (result, Some(Trained { fitted, cutoff }))
+    }
+
+    /// Scores a contender that was trained on other periods.
+    pub fn test(&self, trained: &Trained, cells: &Cells) -> RaceResult {
+        let (result, _) = self.judge(&trained.fitted, cells, Some(trained.cutoff));
+        result
+    }
+}
+
+/// For each contender, a point for each other whose merit it beats, and a half for each tie.
 /// A missing value loses to any other. If all are missing, there are no points.
-pub fn points(results: &[[f64; 5]], statistic: usize) -> Vec<f64> {
-    let (_, more_is_better) = STATISTICS[statistic];
-    let merit = |result: &[f64; 5]| match result[statistic] {
-        value if value.is_nan() => f64::NEG_INFINITY,
-        value if more_is_better => value,
-        value => -value,
-    };
+pub fn points(merits: &[f64]) -> Vec<f64> {
+    let merit = |value: &f64| if value.is_nan() { f64::NEG_INFINITY } else { *value };
     let against = |own: f64, other: f64| {
         if own == other || (own - other).abs() <= 1e-12 { 0.5 } else { f64::from(own > other) }
     };
-    if results.iter().all(|result| result[statistic].is_nan()) {
-        return vec![0.0; results.len()];
+    if merits.iter().all(|value| value.is_nan()) {
+        return vec![0.0; merits.len()];
     }
     // A contender's tie with itself is taken off.
-    let total = |own| results.iter().map(|other| against(merit(own), merit(other))).sum::<f64>() - 0.5;
-    results.iter().map(total).collect()
+    let total = |own| merits.iter().map(|other| against(merit(own), merit(other))).sum::<f64>() - 0.5;
+    merits.iter().map(total).collect()
 }
 
 #[cfg(test)]
@@ -39,8 +142,18 @@ mod tests {
             [11.50, 0.17, 0.41, 0.55, 0.766],
         ];
         let totals = |table: &[[f64; 5]]| {
+            let merits = |&[z, pseudo_r2, noise_to_signal, loss, auroc]: &[f64; 5]| Merits {
+                z,
+                pseudo_r2,
+                noise_to_signal,
+                loss,
+                auroc,
+            };
+            let by_statistic = Merits::ALL.map(|statistic| {
+                points(&table.iter().map(|row| statistic(&merits(row))).collect::<Vec<_>>())
+            });
             (0..5)
-                .map(|contender| (0..5).map(|statistic| points(table, statistic)[contender]).sum())
+                .map(|contender| by_statistic.iter().map(|points| points[contender]).sum())
                 .collect::<Vec<f64>>()
         };
         assert_eq!(totals(&table), [16.0, 14.0, 1.5, 3.5, 15.0]);
@@ -50,6 +163,6 @@ mod tests {
 
     #[test]
     fn a_failure_ranks_last() {
-        assert_eq!(points(&[[f64::NAN; 5], [9.0; 5], [1.0; 5]], 3), [0.0, 1.0, 2.0]);
+        assert_eq!(points(&[f64::NAN, -9.0, -1.0]), [0.0, 1.0, 2.0]);
     }
 }

@@ -143,6 +143,11 @@ pub struct Probabilities {
     pub total: f64,
 }
 
+impl Probabilities {
+    pub const MISSING: Self =
+        Self { distance: f64::NAN, short: f64::NAN, forward: f64::NAN, total: f64::NAN };
+}
+
 impl Firm {
     /// The assets below which the firm defaults at the first maturity.
     pub fn critical_value(&self) -> f64 {

@@ -158,6 +158,15 @@ vectorised! {
     }
 }
 
+vectorised! {
+    /// The assets at which a claim on one day is worth that day's `equity`, at a given volatility.
+    pub fn implied_assets<C: Claim>(claim: &mut C, equity: f64, volatility: f64) -> Option<f64> {
+        let mut assets = Assets::at_ceiling(claim, &[libm::log(equity)]);
+        let is_found = claim.set_volatility(volatility) && assets.imply(claim, 1e-7);
+        is_found.then(|| libm::exp(assets.in_money()[0]))
+    }
+}
+
 #[inline(always)]
 fn fixed_point(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Option<Estimate> {
     let mut assets = Assets::at_ceiling(claim, ln_equity);

@@ -48,10 +48,51 @@ pub struct Garch {
     /// `mu` if there is one, `ar1` and on, then `omega`, `alpha` and `beta`.
     pub coefficients: Vec<Coefficient>,
     pub log_likelihood: f64,
-    /// From the first observation after the lags.
-    pub residuals: Vec<f64>,
-    /// Of each residual, and of the next.
-    pub variances: Vec<f64>,
+    /// Those after the lags.
+    pub observations: usize,
+    pub filter: GarchFilter,
+}
+
+/// A fitted recursion, which can run on other returns. Its parameters are for returns over `scale`.
+#[derive(Clone, Debug)]
+pub struct GarchFilter {
+    scale: f64,
+    /// 0 without a constant.
+    mu: f64,
+    /// From the first lag on.
+    phi: Vec<f64>,
+    omega: f64,
+    alpha: f64,
+    beta: f64,
+    first_variance: f64,
+}
+
+impl GarchFilter {
+    /// The residuals from the first return after the lags, and the variance of each and of the next.
+    /// Both are empty if the lags take all the returns.
+    pub fn run(&self, returns: &[f64]) -> (Vec<f64>, Vec<f64>) {
+        let Self { scale, mu, omega, alpha, beta, .. } = *self;
+        let scaled: Vec<f64> = returns.iter().map(|value| value / scale).collect();
+        let mut residuals = Vec::with_capacity(returns.len());
+        let mut variances = Vec::with_capacity(returns.len() + 1);
+        let mut variance = self.first_variance;
+        for t in self.phi.len()..scaled.len() {
+            let lagged = self.phi.iter().zip(scaled[..t].iter().rev());
+            let residual = lagged.fold(scaled[t] - mu, |rest, (phi, earlier)| rest - phi * earlier);
+            residuals.push(residual * scale);
+            variances.push(variance * scale * scale);
+            variance = omega + alpha * (residual * residual) + beta * variance;
+        }
+        if let (Some(e), Some(&h)) = (residuals.last(), variances.last()) {
+            variances.push(omega * scale * scale + alpha * e * e + beta * h);
+        }
+        (residuals, variances)
+    }
+
+    /// The variance that forecasts tend to, in the unit of the returns.
+    pub fn long_run(&self) -> f64 {
+        self.omega * (self.scale * self.scale) / (1.0 - (self.alpha + self.beta))
+    }
 }
 
 impl Garch {
@@ -142,7 +183,9 @@ fn named_terms<const N: usize>(
     terms
 }
 
-fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Result<Garch, Unfitted> {
+fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
+    let scale = standard_deviation(returns);
+    let scaled: &[f64] = &returns.iter().map(|value| value / scale).collect::<Vec<f64>>();
     let count = scaled.len() - design.lags;
     let ones = vec![1.0; scaled.len()];
     let lagged = |lag: usize| &scaled[design.lags - lag..][..count];
@@ -169,7 +212,7 @@ fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Resu
         return Err(Unfitted::NotConverged);
     }
     let parameters = Dual::<N>::variables(&best.point);
-    let Variance { omega, alpha, beta, .. } = Variance::at(&parameters);
+    let Variance { omega, alpha, beta, persistence } = Variance::at(&parameters);
     let terms = named_terms(&parameters, scale, design);
     let functions: Vec<Dual<N>> = terms.iter().map(|(_, term)| *term).collect();
     let errors = if design.with_errors {
@@ -177,17 +220,17 @@ fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Resu
     } else {
         vec![f64::NAN; terms.len()]
     };
-    let mut residuals = Vec::with_capacity(count);
-    let mut variances = Vec::with_capacity(count + 1);
-    recursion.run(&parameters, |residual, variance| {
-        residuals.push(residual.value * scale);
-        variances.push(variance.value * scale * scale);
-    });
-    variances.push(
-        omega.value * scale * scale
-            + alpha.value * residuals[count - 1] * residuals[count - 1]
-            + beta.value * variances[count - 1],
-    );
+    let (constant, phi) = best.point[OF_VARIANCE..].split_at(usize::from(design.has_constant));
+    let filter = GarchFilter {
+        scale,
+        mu: constant.first().copied().unwrap_or(0.0),
+        phi: phi.to_vec(),
+        omega: omega.value,
+        alpha: alpha.value,
+        beta: beta.value,
+        first_variance: (omega + persistence * recursion.mean_squared_residual(&parameters[OF_VARIANCE..]))
+            .value,
+    };
     let coefficients = terms
         .into_iter()
         .zip(errors)
@@ -196,8 +239,8 @@ fn fit_sized<const N: usize>(scaled: &[f64], scale: f64, design: Design) -> Resu
     Ok(Garch {
         coefficients,
         log_likelihood: -best.value - count as f64 * libm::log(scale),
-        residuals,
-        variances,
+        observations: count,
+        filter,
     })
 }
 
@@ -209,12 +252,10 @@ pub fn fit(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
     if !vary(&returns[design.lags..]) {
         return Err(Unfitted::Constant);
     }
-    let scale = standard_deviation(returns);
-    let scaled: Vec<f64> = returns.iter().map(|value| value / scale).collect();
     match size {
-        ..=4 => fit_sized::<4>(&scaled, scale, design),
-        5..=8 => fit_sized::<8>(&scaled, scale, design),
-        _ => fit_sized::<{ 4 + MOST_LAGS }>(&scaled, scale, design),
+        ..=4 => fit_sized::<4>(returns, design),
+        5..=8 => fit_sized::<8>(returns, design),
+        _ => fit_sized::<{ 4 + MOST_LAGS }>(returns, design),
     }
 }
 
@@ -264,7 +305,7 @@ mod tests {
         }
         assert!(
             (fitted.log_likelihood - total).abs() < 1e-8
-                && (fitted.variances[399] / variance - 1.0).abs() < 1e-10
+                && (fitted.filter.run(&returns).1[399] / variance - 1.0).abs() < 1e-10
         );
     }
 

@@ -3,6 +3,8 @@
 //! From realised variance, tau = m + theta Σ w(k) RV(t-k), where RV sums the squares of the days before its own.
 //! From a covariate, which may be negative, ln tau = m + theta Σ w(k) X(t-k), as in Engle, Ghysels and Sohn (2008).
 
+use std::ops::Range;
+
 use super::garch;
 use super::quasi::{Coefficient, Filter, MOST_PERSISTENT, Quasi, Unfitted};
 use crate::math::dual::Dual;
@@ -33,8 +35,56 @@ pub struct Midas {
     /// mu, alpha, beta, m, theta and w.
     pub coefficients: Vec<Coefficient>,
     pub log_likelihood: f64,
-    /// One for each observation in the likelihood, which are the last ones.
-    pub forecasts: Vec<Forecast>,
+    /// The observations in the likelihood, which are the last ones.
+    pub observations: usize,
+    pub filter: MidasFilter,
+}
+
+/// What the returns and the driver are measured in while the parameters are sought.
+#[derive(Clone, Copy)]
+struct Units {
+    /// Of the returns.
+    scale: f64,
+    /// A covariate is taken as (x - centre) / spread.
+    centre: f64,
+    spread: f64,
+}
+
+/// A fitted recursion, which can run on other data.
+#[derive(Clone)]
+pub struct MidasFilter {
+    point: Vec<f64>,
+    units: Units,
+    lags: usize,
+}
+
+impl Driver<'_> {
+    /// The first return that has a whole window of the driver before it.
+    fn first(self, lags: usize) -> usize {
+        match self {
+            Self::Realised { span } => span + lags,
+            Self::Covariate { known, .. } => known.partition_point(|known| *known < lags) + 1,
+        }
+    }
+}
+
+impl MidasFilter {
+    /// One for each return that has a whole window of the driver before it.
+    pub fn forecasts(&self, returns: &[f64], driver: Driver) -> Vec<Forecast> {
+        let mut forecasts = Vec::new();
+        if returns.len() > driver.first(self.lags) {
+            let unit = self.units.scale * self.units.scale;
+            let scaled: Vec<f64> = returns.iter().map(|value| value / self.units.scale).collect();
+            let recursion = Recursion::new(&scaled, driver, self.lags, self.units);
+            recursion.components(&Dual::variables(&self.point), |day, tau, g| {
+                if day > 0 {
+                    forecasts
+                        .push(Forecast { total: tau.value * g.value * unit, long_run: tau.value * unit });
+                }
+            });
+        }
+        forecasts
+    }
 }
 
 /// The parameters are mu, alpha + beta, alpha's share of that, m, theta and w, for scaled returns and a scaled driver.
@@ -59,7 +109,25 @@ vectorised! {
     }
 }
 
-impl Recursion<'_> {
+impl<'a> Recursion<'a> {
+    fn new(scaled: &'a [f64], driver: Driver, lags: usize, units: Units) -> Self {
+        let first = driver.first(lags);
+        let returns = &scaled[first..];
+        match driver {
+            Driver::Realised { span } => {
+                let before_last = &scaled[..scaled.len() - 1];
+                let driver = before_last.windows(span).map(|days| dot(days, days) / span as f64).collect();
+                Self { returns, driver, lags, windows: (0..=returns.len()).collect(), is_logarithmic: false }
+            }
+            Driver::Covariate { values, known } => {
+                let used = used_positions(known, first, lags);
+                let windows = known[first - 1..].iter().map(|known| known - lags - used.start).collect();
+                let driver = values[used].iter().map(|value| (value - units.centre) / units.spread).collect();
+                Self { returns, driver, lags, windows, is_logarithmic: true }
+            }
+        }
+    }
+
     /// Tau, for each window of the driver.
     fn long_run(&self, parameters: &[Dual<6>; 6]) -> Vec<Dual<6>> {
         let [.., m, theta, w] = *parameters;
@@ -125,12 +193,13 @@ impl Filter<6> for Recursion<'_> {
     }
 }
 
+/// The values of a covariate that enter a window, from that of the `first` return on.
+fn used_positions(known: &[usize], first: usize, lags: usize) -> Range<usize> {
+    known[first - 1] - lags..known[known.len() - 1]
+}
+
 pub fn fit(returns: &[f64], driver: Driver, lags: usize) -> Result<Midas, Unfitted> {
-    // The first return that has a whole window of the driver before it.
-    let first = match driver {
-        Driver::Realised { span } => span + lags,
-        Driver::Covariate { known, .. } => known.partition_point(|known| *known < lags) + 1,
-    };
+    let first = driver.first(lags);
     if returns.len() < first + FEWEST {
         return Err(Unfitted::TooShort);
     }
@@ -140,35 +209,18 @@ pub fn fit(returns: &[f64], driver: Driver, lags: usize) -> Result<Midas, Unfitt
     let scale = standard_deviation(returns);
     let unit = scale * scale;
     let scaled: Vec<f64> = returns.iter().map(|value| value / scale).collect();
-    let mut recursion = Recursion {
-        returns: &scaled[first..],
-        driver: Vec::new(),
-        lags,
-        windows: Vec::new(),
-        is_logarithmic: false,
-    };
-    // The driver is (x - centre) / spread.
     let (centre, spread) = match driver {
-        Driver::Realised { span } => {
-            let before_last = &scaled[..scaled.len() - 1];
-            recursion.driver = before_last.windows(span).map(|days| dot(days, days) / span as f64).collect();
-            recursion.windows = (0..=recursion.returns.len()).collect();
-            (0.0, span as f64)
-        }
+        Driver::Realised { span } => (0.0, span as f64),
         Driver::Covariate { values, known } => {
-            let oldest = known[first - 1] - lags;
-            let used = &values[oldest..known[known.len() - 1]];
+            let used = &values[used_positions(known, first, lags)];
             if !vary(used) {
                 return Err(Unfitted::ConstantCovariate);
             }
-            let centre = mean(used);
-            let spread = standard_deviation(used);
-            recursion.driver = used.iter().map(|value| (value - centre) / spread).collect();
-            recursion.windows = known[first - 1..].iter().map(|known| known - lags - oldest).collect();
-            recursion.is_logarithmic = true;
-            (centre, spread)
+            (mean(used), standard_deviation(used))
         }
     };
+    let units = Units { scale, centre, spread };
+    let recursion = Recursion::new(&scaled, driver, lags, units);
     let quasi = Quasi(&recursion);
     let starts = recursion.starts(mean(&scaled));
     let bounds = recursion.bounds();
@@ -193,13 +245,12 @@ pub fn fit(returns: &[f64], driver: Driver, lags: usize) -> Result<Midas, Unfitt
             std_error,
         })
         .collect();
-    let mut forecasts = Vec::new();
-    recursion.components(&parameters, |day, tau, g| {
-        if day > 0 {
-            forecasts.push(Forecast { total: tau.value * g.value * unit, long_run: tau.value * unit });
-        }
-    });
-    Ok(Midas { coefficients, log_likelihood: -best.value - count * libm::log(scale), forecasts })
+    Ok(Midas {
+        coefficients,
+        log_likelihood: -best.value - count * libm::log(scale),
+        observations: recursion.returns.len(),
+        filter: MidasFilter { point: best.point, units, lags },
+    })
 }
 
 #[cfg(test)]
@@ -234,7 +285,8 @@ mod tests {
                 "{coefficient:?}"
             );
         }
-        assert!((fitted.forecasts[fitted.forecasts.len() - 2].total / variance - 1.0).abs() < 0.05);
+        let forecasts = fitted.filter.forecasts(&returns, Driver::Realised { span });
+        assert!((forecasts[forecasts.len() - 2].total / variance - 1.0).abs() < 0.05);
     }
 
     #[test]

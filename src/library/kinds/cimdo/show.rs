@@ -1,199 +1,179 @@
 //! Joint distress in the report.
 
+use super::Cimdo;
+use super::outputs::CimdoOutputs;
+use super::solve::Solved;
 use crate::base::Notices;
 use crate::base::words::{code, count};
 use crate::library::{Presentation, View};
-use crate::panel::{Cell, Entity, Period, Table};
+use crate::math::matrix::Matrix;
+use crate::panel::{Entity, Series};
 use crate::report::{Block, Figure, Finding, Format, Heatmap, Listing, Plot, Scale};
 
-/// The rows of a table that is sorted by period.
-fn rows_in(table: &Table, period: Period) -> Vec<Vec<Cell>> {
-    let is_earlier = |row: usize| matches!(table.row(row)[0], Cell::Period(own) if own < period);
-    let mut first = 0;
-    let mut end = table.len();
-    while first < end {
-        if is_earlier(first.midpoint(end)) {
-            first = first.midpoint(end) + 1
-        } else {
-            end = first.midpoint(end)
-        }
-    }
-    (first..table.len()).map(|row| table.row(row)).take_while(|row| row[0] == Cell::Period(period)).collect()
+/// With its diagonal blank.
+fn heatmap(solved: &Solved, matrix: &Matrix, scale: Scale, view: &View) -> Heatmap {
+    let names = solved.system.members.iter().map(|member| view.style.name(&member.entity)).collect();
+    let values = matrix.map(|row, column, value| if row == column { f64::NAN } else { value });
+    Heatmap::square(names, values.rows().map(<[f64]>::to_vec).collect(), scale)
 }
 
-fn matrix(view: &View, table: &str, period: Period, scale: Scale) -> Heatmap {
-    let rows = rows_in(view.outputs.table(table), period);
-    let lines = || rows.chunk_by(|a, b| a[1] == b[1]);
-    let values = lines()
-        .map(|line| {
-            line.iter().map(|row| if row[1] == row[2] { f64::NAN } else { row[3].number() }).collect()
-        })
-        .collect();
-    Heatmap::square(lines().map(|line| view.style.cell(&line[0][1])).collect(), values, scale)
-}
-
-/// The members, from the one whose distress would spread most.
-fn ranking(view: &View, period: Period) -> (Listing, Option<String>) {
-    let members = rows_in(view.outputs.table("members"), period);
-    let pairs = rows_in(view.outputs.table("dependence"), period);
-    let mut entities: Vec<(&Entity, f64)> = members
-        .iter()
-        .filter_map(
-            |row| if let Cell::Entity(entity) = &row[1] { Some((entity, row[2].number())) } else { None },
-        )
-        .collect();
-    let at = |output: &str, entity: &Entity| view.outputs.series(output).track(entity).at(period.index);
-    entities.sort_by(|a, b| at("importance", b.0).total_cmp(&at("importance", a.0)));
-    let row = |(entity, pd): &(&Entity, f64)| {
-        let victim = pairs
-            .iter()
-            .filter(|row| row[2] == Cell::from(*entity) && row[1] != row[2])
-            .max_by(|a, b| a[3].number().total_cmp(&b[3].number()));
-        let victim = victim.map_or(String::new(), |row| {
-            format!("{} ({})", view.style.cell(&row[1]), Format::Probability.of(row[3].number()))
+/// The members, from the one whose distress would spread most, and that one's name.
+fn ranking(solved: &Solved, outputs: &CimdoOutputs, view: &View) -> (Listing, String) {
+    let period = solved.system.period;
+    let dependence = &solved.posterior.measures.dependence;
+    let at = |series: &Series, position: usize| series.track(solved.entity(position)).at(period.index);
+    let name = |position: usize| view.style.name(solved.entity(position));
+    let mut order: Vec<usize> = (0..solved.prior.size()).collect();
+    order.sort_by(|a, b| at(&outputs.importance, *b).total_cmp(&at(&outputs.importance, *a)));
+    let row = |&own: &usize| {
+        let others = (0..order.len()).filter(|other| *other != own);
+        let victim = others.max_by(|a, b| dependence[(*a, own)].total_cmp(&dependence[(*b, own)]));
+        let victim = victim.map_or(String::new(), |other| {
+            format!("{} ({})", name(other), Format::Probability.of(dependence[(other, own)]))
         });
-        let numbers = [*pd, at("pao", entity), at("importance", entity), at("vulnerability", entity)]
-            .map(|number| Format::Probability.of(number));
-        (
-            [view.style.name(entity), victim].into_iter().chain(numbers).collect(),
-            view.style.focus.contains(entity),
-        )
+        let numbers = [
+            solved.system.members[own].pd,
+            at(&outputs.pao, own),
+            at(&outputs.importance, own),
+            at(&outputs.vulnerability, own),
+        ];
+        let cells =
+            [name(own), victim].into_iter().chain(numbers.map(|number| Format::Probability.of(number)));
+        (cells.collect(), view.style.focus.contains(solved.entity(own)))
     };
-    let listing = Listing::new(format!("Who endangers whom in {period}"), 2, ["If in distress", "Most endangers", "Own probability", "Another follows", "Importance", "Vulnerability"])
-        .marked_rows(entities.iter().map(row))
-        .note("Importance is the expected share of members in distress, given this one. Vulnerability is its own probability given each member's distress, averaged.");
-    (
-        listing.source(view.table_name("pao")).source(view.table_name("importance")),
-        entities.first().map(|(entity, _)| view.style.name(entity)),
-    )
+    let headings = [
+        "If in distress",
+        "Most endangers",
+        "Own probability",
+        "Another follows",
+        "Importance",
+        "Vulnerability",
+    ];
+    let listing = Listing::new(format!("Who endangers whom in {period}"), 2, headings)
+        .marked_rows(order.iter().map(row))
+        .note(
+            "Importance is the expected share of members in distress, given this one. Vulnerability is \
+             its own probability given each member's distress, averaged.",
+        )
+        .source(view.table_name(CimdoOutputs::KEYS.pao))
+        .source(view.table_name(CimdoOutputs::KEYS.importance));
+    (listing, name(order[0]))
 }
 
-fn over_time(view: &View) -> Figure {
+fn over_time(outputs: &CimdoOutputs, view: &View) -> Figure {
+    let keys = CimdoOutputs::KEYS;
     let measures = [
-        ("fsf", "Fragility: at least two in distress (FSF)", Format::Probability),
-        ("fsi", "Expected number, given one (FSI)", Format::General),
-        ("pao_worst", "Another follows the worst (PAO)", Format::Probability),
-        ("jpod", "All in distress (JPoD)", Format::Percent(6)),
+        (keys.fsf, &outputs.fsf, "Fragility: at least two in distress (FSF)", Format::Probability),
+        (keys.fsi, &outputs.fsi, "Expected number, given one (FSI)", Format::General),
+        (keys.pao_worst, &outputs.pao_worst, "Another follows the worst (PAO)", Format::Probability),
+        (keys.jpod, &outputs.jpod, "All in distress (JPoD)", Format::Percent(6)),
     ];
-    let plots = measures.iter().flat_map(|(name, title, format)| {
-        view.style.decorated_panels(&[("", view.outputs.series(name))], *format, false, |plot, _| Plot {
+    let plots = measures.iter().flat_map(|(key, series, title, format)| {
+        let least = if *key == keys.fsi { 1.0 } else { 0.0 };
+        view.style.decorated_panels(&[("", series)], *format, false, |plot, _| Plot {
             title: (*title).to_owned(),
-            y_covers: vec![f64::from(*name == "fsi")],
+            y_covers: vec![least],
             ..plot
         })
     });
-    measures.iter().fold(Figure::new("Joint distress over time", "", plots), |figure, (name, ..)| {
-        figure.source(view.table_name(name))
-    })
+    let figure = Figure::new("Joint distress over time", "", plots);
+    measures.iter().fold(figure, |figure, (key, ..)| figure.source(view.table_name(key)))
 }
 
-fn method(view: &View) -> Block {
-    let args = view.args;
-    let outputs = view.outputs;
-    let correlation = match args.has("returns") {
-        true => format!(
-            "the correlation of the last {} in {}",
-            count(args.count("window"), "return"),
-            code(args.text("returns"))
-        ),
-        false => format!("a correlation of {}", Format::General.of(args.number("correlation"))),
+fn method(model: &Cimdo, outputs: &CimdoOutputs) -> Block {
+    let correlation = match model.returns.as_ref().zip(model.window) {
+        Some((returns, window)) => {
+            format!("the correlation of the last {} in {}", count(window, "return"), code(&returns.text))
+        }
+        None => format!("a correlation of {}", Format::General.of(model.correlation.unwrap_or(f64::NAN))),
     };
-    let members = if args.has("members") {
-        format!(" The members are `{}`.", args.text("members"))
-    } else {
+    let members = match model.members {
+        Some(_) => format!(" The members are `{}`.", model.scope.text(Cimdo::KEYS.members)),
+        None => String::new(),
+    };
+    let largest_relative = |errors: &Series, values: &Series| {
+        errors.zip(values, |error, value| error / value).cells().map(|(.., share)| share).fold(0.0, f64::max)
+    };
+    let largest = largest_relative(&outputs.fsi_error, &outputs.fsi)
+        .max(largest_relative(&outputs.fsf_error, &outputs.fsf));
+    let accuracy = if largest == 0.0 {
         String::new()
-    };
-    let relative = |name: &str| {
-        outputs
-            .series(&format!("{name}_error"))
-            .cells()
-            .map(|(entity, period, error)| error / outputs.series(name).track(entity).at(period.index))
-            .fold(0.0, f64::max)
-    };
-    let accuracy = match relative("fsi").max(relative("fsf")) {
-        0.0 => String::new(),
-        largest => format!(
+    } else {
+        format!(
             " FSI and FSF have standard errors of at most {} of their values.",
             Format::Probability.of(largest)
-        ),
+        )
     };
     Block::Text(format!(
         "The probabilities in {} are joined by a {} prior with {correlation}.{members}{accuracy}",
-        code(args.text("pd")),
-        args.choice("prior")
+        code(&model.pd.text),
+        model.prior.name()
     ))
 }
 
-pub fn show(view: &View) -> Presentation {
-    let fsf = view.outputs.series("fsf");
+fn dependence(solved: &Solved, view: &View) -> Figure {
+    let map =
+        heatmap(solved, &solved.posterior.measures.dependence, Scale::Rising(1.0, Format::Probability), view);
+    let title = format!("Distress dependence in {}", solved.system.period);
+    Figure::new(title, "Probability that the row is in distress, given the column", [map])
+        .source(view.table_name(CimdoOutputs::KEYS.dependence))
+}
+
+fn contagion(outputs: &CimdoOutputs, view: &View) -> Figure {
+    let lines = [("", &outputs.between)];
+    let plots =
+        view.style.decorated_panels(&lines, Format::Probability, true, |plot, _| plot.including_zero());
+    let unit = "Mean probability of distress in one group, given a member of the other";
+    Figure::new("Contagion between groups", unit, plots).source(view.table_name(CimdoOutputs::KEYS.between))
+}
+
+fn prior_correlation(solved: &Solved, outputs: &CimdoOutputs, view: &View) -> Figure {
+    let now = solved.system.period;
+    let repairs = outputs.repair.track(&Entity::any());
+    let largest = repairs.values().iter().copied().fold(0.0, f64::max);
+    let moved = if largest > 0.0 {
+        format!(
+            "The repair moved a correlation by at most {} in this period, and {} in any.",
+            Format::Decimals(3).of(repairs.at(now.index)),
+            Format::Decimals(3).of(largest)
+        )
+    } else {
+        "No period needed a repair.".to_owned()
+    };
+    let map = heatmap(solved, &solved.prior.correlation, Scale::Signed(1.0, Format::Decimals(2)), view);
+    Figure::new(format!("Correlation of the prior in {now}"), "", [map])
+        .note(moved)
+        .source(view.table_name(CimdoOutputs::KEYS.correlation))
+        .source(view.table_name(CimdoOutputs::KEYS.repair))
+}
+
+pub fn show(model: &Cimdo, outputs: &CimdoOutputs, view: &View) -> Presentation {
     let title = "Joint distress".to_owned();
-    let mut blocks = vec![method(view)];
-    let (Some((any, now, fragility)), Some((_, worst, peak))) =
-        (fsf.cells().last(), fsf.cells().max_by(|a, b| a.2.total_cmp(&b.2)))
-    else {
+    let mut blocks = vec![method(model, outputs)];
+    let latest = outputs.fsf.span().and_then(|span| outputs.solved_in(span.last));
+    let highest = outputs.fsf.cells().max_by(|(.., a), (.., b)| a.total_cmp(b));
+    let (Some(latest), Some((_, worst, peak))) = (latest, highest) else {
         return Presentation { title, finding: Some(Finding::new("No period has a result.")), blocks };
     };
-    let (listing, most_important) = ranking(view, now);
+    let now = latest.system.period;
+    let (listing, most_important) = ranking(latest, outputs, view);
     let mut finding = Finding::new(format!(
         "The probability that at least two of {} are in distress is {} in {now}.",
-        count(listing.rows.len(), "member"),
-        Format::Probability.of(fragility)
+        count(latest.prior.size(), "member"),
+        Format::Probability.of(latest.posterior.measures.fsf)
     ));
-    let peak = Format::Probability.of(peak);
-    let number = Format::Decimals(2).of(view.outputs.series("fsi").track(any).at(now.index));
-    finding.details.push(format!("It peaked at {peak} in {worst}. Given one in distress now, {number} are expected to be. Distress would spread most from {}.", most_important.unwrap_or_default()));
-    blocks.extend([over_time(view).into(), listing.into()]);
-    let mut periods = view.args.chosen_periods("at", fsf, &mut Notices::default());
-    periods.extend((!view.args.has("at") && worst != now).then_some(worst));
-    for period in periods {
-        let figure = Figure::new(
-            format!("Distress dependence in {period}"),
-            "Probability that the row is in distress, given the column",
-            [matrix(view, "dependence", period, Scale::Rising(1.0, Format::Probability))],
-        );
-        blocks.push(figure.source(view.table_name("dependence")).into());
-    }
-    if view.args.has("groups") {
-        let plots = view.style.decorated_panels(
-            &[("", view.outputs.series("between"))],
-            Format::Probability,
-            true,
-            |plot, _| plot.including_zero(),
-        );
-        blocks.push(
-            Figure::new(
-                "Contagion between groups",
-                "Mean probability of distress in one group, given a member of the other",
-                plots,
-            )
-            .source(view.table_name("between"))
-            .into(),
-        );
-    }
-    if view.args.has("returns") {
-        let repair = view.outputs.series("repair");
-        let largest = repair.cells().map(|cell| cell.2).fold(0.0, f64::max);
-        let moved = if largest > 0.0 {
-            format!(
-                "The repair moved a correlation by at most {} in this period, and {} in any.",
-                Format::Decimals(3).of(repair.track(any).at(now.index)),
-                Format::Decimals(3).of(largest)
-            )
-        } else {
-            "No period needed a repair.".to_owned()
-        };
-        let figure = Figure::new(
-            format!("Correlation of the prior in {now}"),
-            "",
-            [matrix(view, "correlation", now, Scale::Signed(1.0, Format::Decimals(2)))],
-        );
-        blocks.push(
-            figure
-                .note(moved)
-                .source(view.table_name("correlation"))
-                .source(view.table_name("repair"))
-                .into(),
-        );
-    }
+    finding.details.push(format!(
+        "It peaked at {} in {worst}. Given one in distress now, {} are expected to be. Distress would \
+         spread most from {most_important}.",
+        Format::Probability.of(peak),
+        Format::Decimals(2).of(latest.posterior.measures.fsi)
+    ));
+    blocks.extend([over_time(outputs, view).into(), listing.into()]);
+    let mut periods = model.at.among(&outputs.fsf, &mut Notices::default());
+    periods.extend((!model.at.are_given() && worst != now).then_some(worst));
+    let drawn = periods.into_iter().filter_map(|period| outputs.solved_in(period));
+    blocks.extend(drawn.map(|solved| dependence(solved, view).into()));
+    blocks.extend(model.groups.is_some().then(|| contagion(outputs, view).into()));
+    blocks.extend(model.returns.is_some().then(|| prior_correlation(latest, outputs, view).into()));
     Presentation { title, finding: Some(finding), blocks }
 }

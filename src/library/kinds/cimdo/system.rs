@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::Cimdo;
 use crate::base::{Code, Problem};
-use crate::library::{Args, Timeline, Troubles, Value};
+use crate::library::{Pick, Timeline, Troubles, Windows};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{correlation, mean, vary};
 use crate::methods::cimdo::MOST_ENTITIES;
@@ -27,11 +28,11 @@ pub struct System {
 }
 
 /// The probabilities in the sample, kept away from 0 and 1.
-fn bounded(args: &Args<Value>, troubles: &mut Troubles) -> Result<Series, Problem> {
-    let pd = args.probabilities("pd")?;
-    let floor = args.number("floor");
+fn bounded(model: &Cimdo, troubles: &mut Troubles) -> Result<Series, Problem> {
+    let pd = model.pd.probabilities()?;
+    let floor = model.floor;
     let mut track = |entity: &Entity| {
-        let track = pd.track(entity).within(args.sample(pd.frequency()));
+        let track = pd.track(entity).within(model.scope.sample(pd.frequency()));
         for (period, value) in track.cells().filter(|(_, value)| !(floor..=1.0 - floor).contains(value)) {
             let reason = if value < floor {
                 "probabilities below `floor` were raised to it"
@@ -42,8 +43,9 @@ fn bounded(args: &Args<Value>, troubles: &mut Troubles) -> Result<Series, Proble
         }
         track.cells().map(|(period, value)| (period, value.clamp(floor, 1.0 - floor))).collect::<Track>()
     };
-    let picked: BTreeSet<&Entity> = args.picks("members").iter().flat_map(|pick| &pick.among).collect();
-    let entities = args.entities().into_iter().filter(|entity| picked.is_empty() || picked.contains(entity));
+    let picked: BTreeSet<&Entity> = model.members.iter().flatten().flat_map(|pick| &pick.among).collect();
+    let entities =
+        model.scope.entities().into_iter().filter(|entity| picked.is_empty() || picked.contains(entity));
     Ok(Series::new(pd.frequency(), entities.map(|entity| (entity.clone(), track(&entity)))))
 }
 
@@ -60,9 +62,9 @@ fn window(returns: &Series, days: &[i32], length: usize, period: Period) -> Vec<
 }
 
 /// Keeps those that `members` picks. Of two equal probabilities, the earlier entity is the worse.
-fn pick(args: &Args<Value>, mut present: Vec<Member>) -> Vec<Member> {
+fn pick(picks: &[Pick], mut present: Vec<Member>) -> Vec<Member> {
     let mut chosen: BTreeSet<Entity> = BTreeSet::new();
-    for pick in args.picks("members") {
+    for pick in picks {
         let mut among: Vec<&Member> = present
             .iter()
             .filter(|member| pick.among.contains(&member.entity) && !chosen.contains(&member.entity))
@@ -72,74 +74,136 @@ fn pick(args: &Args<Value>, mut present: Vec<Member>) -> Vec<Member> {
             among.into_iter().take(pick.worst.unwrap_or(usize::MAX)).map(|member| member.entity.clone()),
         );
     }
-    present.retain(|member| !args.has("members") || chosen.contains(&member.entity));
+    present.retain(|member| chosen.contains(&member.entity));
     present
 }
 
-/// Each period that has at least two members.
-pub fn systems(args: &Args<Value>, troubles: &mut Troubles) -> Result<Vec<System>, Problem> {
-    let pd = bounded(args, troubles)?;
-    let returns = args.has("returns").then(|| args.series("returns"));
-    let means: BTreeMap<&Entity, f64> =
-        pd.tracks().map(|(entity, track)| (entity, mean(track.values()))).collect();
-    let days = returns.map(Series::periods).unwrap_or_default();
-    let mut systems = Vec::new();
-    for entity in args
-        .listed_entities("entities")
-        .into_iter()
-        .flatten()
-        .filter(|entity| !args.has("members") && !means.contains_key(entity))
-    {
-        troubles.warn("left out, for want of any `pd` in the sample", entity, None);
+/// What the prior is made from.
+pub struct CimdoFit {
+    /// Each entity's over the sample, which gives its threshold.
+    mean_pds: BTreeMap<Entity, f64>,
+    /// They stand for the correlation of any members in any period, since a shock may change who those are.
+    returns: Option<Series>,
+    last_period: Option<Period>,
+}
+
+/// The returns behind the correlations.
+struct Comovement<'a> {
+    returns: &'a Series,
+    /// The periods in which any entity has one.
+    days: Vec<i32>,
+    length: usize,
+    /// Later periods take this one's window.
+    held_from: Option<Period>,
+}
+
+impl Comovement<'_> {
+    fn window(&self, period: Period) -> Vec<i32> {
+        window(self.returns, &self.days, self.length, self.held_from.map_or(period, |last| period.min(last)))
     }
-    if let Some(returns) = returns {
-        for entity in pd.entities() {
-            let track = returns.track(entity);
-            let timeline = Timeline { entity, frequency: returns.frequency(), periods: track.periods() };
-            timeline.check_returns_move(track.values(), troubles);
+
+    /// With NaN for a day that it lacks.
+    fn of(&self, entity: &Entity, window: &[i32]) -> Result<Vec<f64>, &'static str> {
+        let own = self.returns.track(entity).along(window);
+        let seen: Vec<f64> = own.iter().copied().filter(|value| !value.is_nan()).collect();
+        let needed =
+            self.length as f64 * if self.returns.frequency().is_regular() { 1.0 } else { FEWEST_DAYS };
+        if (seen.len() as f64) < needed {
+            Err("left out, for want of a whole `window` of returns")
+        } else if !vary(&seen) {
+            Err("left out, because its returns do not vary in the window")
+        } else {
+            Ok(own)
         }
     }
-    for period in pd.periods().into_iter().map(|index| pd.frequency().period(index)) {
-        let window = returns.map(|returns| window(returns, &days, args.count("window"), period));
-        let member = |(entity, track): (&Entity, &Track)| {
-            let pd = track.get(period.index).ok_or("left out, for want of `pd`")?;
-            let own = returns
-                .zip(window.as_ref())
-                .map(|(returns, window)| returns.track(entity).along(window))
-                .unwrap_or_default();
-            let seen: Vec<f64> = own.iter().copied().filter(|value| !value.is_nan()).collect();
-            match returns.map(|returns| {
-                args.number("window") * if returns.frequency().is_regular() { 1.0 } else { FEWEST_DAYS }
-            }) {
-                Some(needed) if (seen.len() as f64) < needed => {
-                    Err("left out, for want of a whole `window` of returns")
-                }
-                Some(_) if !vary(&seen) => Err("left out, because its returns do not vary in the window"),
-                _ => Ok(Member { entity: entity.clone(), pd, mean_pd: means[entity], returns: own }),
-            }
+}
+
+impl CimdoFit {
+    pub fn of(model: &Cimdo) -> Result<Self, Problem> {
+        let pd = bounded(model, &mut Troubles::default())?;
+        Ok(Self {
+            mean_pds: pd.tracks().map(|(entity, track)| (entity.clone(), mean(track.values()))).collect(),
+            returns: model.returns.as_ref().map(|returns| Series::clone(returns)),
+            last_period: pd.span().map(|span| span.last),
+        })
+    }
+
+    fn comovement<'a>(&'a self, model: &'a Cimdo, windows: Windows) -> Option<Comovement<'a>> {
+        let (returns, held_from): (&Series, _) = match windows {
+            Windows::Held => (self.returns.as_ref()?, self.last_period),
+            Windows::RollOn => (model.returns.as_ref()?, None),
         };
-        let mut present = Vec::new();
-        let mut absent = Vec::new();
-        pd.tracks().for_each(|own| {
-            member(own).map_or_else(|reason| absent.push((reason, own.0)), |member| present.push(member))
-        });
-        let members = pick(args, present);
-        if members.len() > MOST_ENTITIES {
-            let message = format!("{period} has {} members, and the limit is {MOST_ENTITIES}", members.len());
-            return Err(Problem::new(Code::LimitExceeded, message).help("join small entities with a `pool` model, or take the riskiest with `members: [worst(group, 100)]`").at("pd"));
-        }
-        if members.len() < 2 {
-            troubles.warn(
-                "there is no result, for want of two members with data",
-                &Entity::any(),
-                Some(period),
-            );
-            continue;
-        }
-        absent.into_iter().for_each(|(reason, entity)| troubles.note(reason, entity, Some(period)));
-        systems.push(System { period, members });
+        Some(Comovement { returns, days: returns.periods(), length: model.window?, held_from })
     }
-    Ok(systems)
+
+    /// Each period that has at least two members.
+    pub fn systems(
+        &self,
+        model: &Cimdo,
+        windows: Windows,
+        troubles: &mut Troubles,
+    ) -> Result<Vec<System>, Problem> {
+        let pd = bounded(model, troubles)?;
+        let comovement = self.comovement(model, windows);
+        self.check_entities(model, &pd, troubles);
+        if let Some(Comovement { returns, .. }) = &comovement {
+            for entity in pd.entities() {
+                let track = returns.track(entity);
+                let timeline = Timeline { entity, frequency: returns.frequency(), periods: track.periods() };
+                timeline.check_returns_move(track.values(), troubles);
+            }
+        }
+        let mut systems = Vec::new();
+        for period in pd.periods().into_iter().map(|index| pd.frequency().period(index)) {
+            let window = comovement.as_ref().map(|comovement| comovement.window(period)).unwrap_or_default();
+            let mut members = Vec::new();
+            let mut absent = Vec::new();
+            for (entity, track) in pd.tracks() {
+                let Some(&mean_pd) = self.mean_pds.get(entity) else { continue };
+                let member = track.get(period.index).ok_or("left out, for want of `pd`").and_then(|pd| {
+                    let returns =
+                        comovement.as_ref().map_or(Ok(Vec::new()), |all| all.of(entity, &window))?;
+                    Ok(Member { entity: entity.clone(), pd, mean_pd, returns })
+                });
+                match member {
+                    Ok(member) => members.push(member),
+                    Err(reason) => absent.push((reason, entity)),
+                }
+            }
+            if let Some(picks) = &model.members {
+                members = pick(picks, members);
+            }
+            if members.len() > MOST_ENTITIES {
+                let message =
+                    format!("{period} has {} members, and the limit is {MOST_ENTITIES}", members.len());
+                let hint = "join small entities with a `pool` model, or take the riskiest with \
+                            `members: [worst(group, 100)]`";
+                return Err(Problem::new(Code::LimitExceeded, message).help(hint).at(Cimdo::KEYS.pd));
+            }
+            if members.len() < 2 {
+                troubles.warn(
+                    "there is no result, for want of two members with data",
+                    &Entity::any(),
+                    Some(period),
+                );
+                continue;
+            }
+            absent.into_iter().for_each(|(reason, entity)| troubles.note(reason, entity, Some(period)));
+            systems.push(System { period, members });
+        }
+        Ok(systems)
+    }
+
+    /// Names those that can never be members.
+    fn check_entities(&self, model: &Cimdo, pd: &Series, troubles: &mut Troubles) {
+        let asked_for = model.scope.listed_entities().filter(|_| model.members.is_none()).unwrap_or_default();
+        for entity in asked_for.iter().filter(|entity| pd.entities().all(|own| own != *entity)) {
+            troubles.warn("left out, for want of any `pd` in the sample", entity, None);
+        }
+        for entity in pd.entities().filter(|entity| !self.mean_pds.contains_key(entity)) {
+            troubles.warn("left out, because the fit that is held has no threshold", entity, None);
+        }
+    }
 }
 
 impl System {

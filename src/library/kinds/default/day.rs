@@ -4,11 +4,12 @@ use std::borrow::Cow;
 use std::cell::RefCell;
 
 use super::firm::Firm;
-use crate::library::{Args, Value};
+use super::inputs::{DebtInWindow, Quantity, RateInWindow, WindowRules};
 use crate::math::moments::{correlation, differences, dot, standard_deviation, sum, vary};
 use crate::math::student::Student;
 use crate::methods::spacing::Spacing;
 use crate::methods::structural::kmv::{self, Claim, Estimate};
+use crate::panel::Track;
 
 /// Pairs of returns needed for a correlation with the market.
 const FEWEST_PAIRS: usize = 8;
@@ -33,8 +34,19 @@ pub struct Liability<'a> {
     pub maturity: f64,
 }
 
+/// How a firm's assets move with the market. NaN without one, or with too few returns.
+#[derive(Clone, Copy)]
+pub struct MarketRisk {
+    correlation: f64,
+    /// The market's, for a year.
+    volatility: f64,
+}
+
+/// The inputs of one day by [`Quantity`], with 0 for those that are not given.
+pub type Today = [f64; Quantity::ALL.len()];
+
 pub struct Day<'a> {
-    args: &'a Args<Value>,
+    rules: &'a WindowRules<'a>,
     firm: &'a Firm,
     start: usize,
     end: usize,
@@ -45,11 +57,11 @@ pub struct Day<'a> {
 
 impl<'a> Day<'a> {
     /// The window has the firm's rows from `start` to `end`.
-    pub fn new(args: &'a Args<Value>, firm: &'a Firm, start: usize, end: usize) -> Self {
-        let carried = firm.columns.get("returns").map(|sums| {
+    pub fn new(rules: &'a WindowRules<'a>, firm: &'a Firm, start: usize, end: usize) -> Self {
+        let carried = firm.columns.get(&Quantity::Returns).map(|sums| {
             sums[start..=end].iter().map(|sum| firm.logarithms[end] - (sums[end] - sum)).collect()
         });
-        Self { args, firm, start, end, carried, cautions: RefCell::default() }
+        Self { rules, firm, start, end, carried, cautions: RefCell::default() }
     }
 
     pub fn into_cautions(self) -> Vec<Reason> {
@@ -64,28 +76,36 @@ impl<'a> Day<'a> {
     }
 
     /// `long_rate` falls back on `rate`.
-    fn reported(&self, name: &str) -> &'a [f64] {
-        &self.firm.columns.get(name).unwrap_or_else(|| &self.firm.columns["rate"])[self.start..=self.end]
+    fn reported(&self, quantity: Quantity) -> &'a [f64] {
+        let columns = &self.firm.columns;
+        &columns.get(&quantity).unwrap_or_else(|| &columns[&Quantity::Rate])[self.start..=self.end]
     }
 
-    pub fn now(&self, name: &str) -> f64 {
-        self.reported(name)[self.end - self.start]
+    pub fn now(&self, quantity: Quantity) -> f64 {
+        self.reported(quantity)[self.end - self.start]
     }
 
-    /// An input over the window: held at its last value if the option `rule` says so.
-    fn in_window(&self, name: &str, rule: &str) -> Cow<'a, [f64]> {
-        if self.args.choice(rule) == "latest" {
-            vec![self.now(name); self.end - self.start + 1].into()
+    /// Without `returns`, which only the window uses.
+    pub fn today(&self) -> Today {
+        let mut today = Today::default();
+        for (quantity, values) in self.firm.columns.range(..Quantity::Returns) {
+            today[*quantity as usize] = values[self.end];
+        }
+        today
+    }
+
+    fn in_window(&self, quantity: Quantity, is_held: bool) -> Cow<'a, [f64]> {
+        if is_held {
+            vec![self.now(quantity); self.end - self.start + 1].into()
         } else {
-            self.reported(name).into()
+            self.reported(quantity).into()
         }
     }
 
-    /// From the options with these names.
-    pub fn liability(&self, debt: &str, rate: &str, maturity: f64) -> Liability<'a> {
+    pub fn liability(&self, debt: Quantity, rate: Quantity, maturity: f64) -> Liability<'a> {
         Liability {
-            debt: self.in_window(debt, "debt_in_window"),
-            rate: self.in_window(rate, "rate_in_window"),
+            debt: self.in_window(debt, self.rules.debt == DebtInWindow::Latest),
+            rate: self.in_window(rate, self.rules.rate == RateInWindow::Latest),
             maturity,
         }
     }
@@ -94,7 +114,7 @@ impl<'a> Day<'a> {
     pub fn equity(&self) -> Cow<'a, [f64]> {
         match &self.carried {
             Some(logarithms) => logarithms.iter().map(|logarithm| libm::exp(*logarithm)).collect(),
-            None => self.reported("equity").into(),
+            None => self.reported(Quantity::Equity).into(),
         }
     }
 
@@ -136,9 +156,9 @@ impl<'a> Day<'a> {
     }
 
     /// The changes in these logarithms beside the market's returns over the same spans, and the spans in a year.
-    fn beside_market(&self, logarithms: &[f64]) -> (Vec<f64>, Vec<f64>, f64) {
+    fn beside_market(&self, logarithms: &[f64], market: &Track) -> (Vec<f64>, Vec<f64>, f64) {
         let periods = &self.firm.periods[self.start..=self.end];
-        let market = self.args.series("market").track(&self.firm.entity);
+
         let so_far = &market.periods()[market.positions(i32::MIN..=periods[periods.len() - 1])];
         let market_spacing = Spacing::recent(self.firm.frequency, so_far);
         if market_spacing == self.spacing() {
@@ -159,15 +179,24 @@ impl<'a> Day<'a> {
         (own, market, market_spacing.per_year().min(self.per_year()))
     }
 
-    /// The CAPM's excess return for each unit of volatility, from the correlation of these changes with the market.
-    pub fn reward(&self, logarithms: &[f64]) -> f64 {
-        if !self.args.has("market") {
-            return f64::NAN;
+    /// Of the changes in these logarithms.
+    pub fn market_risk(&self, logarithms: &[f64]) -> MarketRisk {
+        let Some((market, _)) = self.rules.market else {
+            return MarketRisk { correlation: f64::NAN, volatility: f64::NAN };
+        };
+        let (own, market, per_year) = self.beside_market(logarithms, market.track(&self.firm.entity));
+        MarketRisk {
+            correlation: if own.len() < FEWEST_PAIRS { f64::NAN } else { correlation(&own, &market) },
+            volatility: standard_deviation(&market) * per_year.sqrt(),
         }
-        let (own, market, per_year) = self.beside_market(logarithms);
-        let premium = self.args.one("premium").along(&self.firm.entity, &[self.firm.periods[self.end]])[0];
-        let reward = correlation(&own, &market) * premium / (standard_deviation(&market) * per_year.sqrt());
-        if own.len() < FEWEST_PAIRS || !reward.is_finite() {
+    }
+
+    /// The CAPM's excess return for each unit of volatility. NaN if there is none.
+    pub fn reward(&self, risk: MarketRisk) -> f64 {
+        let Some((_, premium)) = self.rules.market else { return f64::NAN };
+        let premium = premium.along(&self.firm.entity, &[self.firm.periods[self.end]])[0];
+        let reward = risk.correlation * premium / risk.volatility;
+        if !reward.is_finite() {
             self.caution(NO_REWARD);
             return f64::NAN;
         }

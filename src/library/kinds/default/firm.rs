@@ -1,24 +1,12 @@
 //! One firm's inputs, lined up on the days that have them all.
 
-use indexmap::IndexMap;
+use std::collections::BTreeMap;
 
-use crate::library::{Args, Timeline, Troubles, Value};
+use super::inputs::{Inputs, Quantity};
+use crate::library::{Timeline, Troubles};
 use crate::methods::spacing::Spacing;
-use crate::panel::{Entity, Frequency, Series, Track};
+use crate::panel::{Entity, Frequency, Track};
 
-/// The options that a day needs, if they are given. The first that is given sets the calendar.
-const INPUTS: [&str; 10] = [
-    "equity",
-    "assets",
-    "equity_volatility",
-    "volatility",
-    "debt",
-    "short_debt",
-    "long_debt",
-    "rate",
-    "long_rate",
-    "returns",
-];
 /// A firm that never has less debt than this, for each unit of equity, more likely has a slip of units.
 const MOST_LEVERAGE: f64 = 300.0;
 
@@ -26,15 +14,12 @@ pub struct Firm {
     pub entity: Entity,
     pub frequency: Frequency,
     pub periods: Vec<i32>,
-    /// By the name of the option. Under `returns` stands their sum so far.
-    pub columns: IndexMap<&'static str, Vec<f64>>,
+    /// The equity, or else the assets.
+    pub leading: Quantity,
+    /// Under `returns` stands their sum so far.
+    pub columns: BTreeMap<Quantity, Vec<f64>>,
     /// Of the equity or the assets.
     pub logarithms: Vec<f64>,
-}
-
-/// The equity, or else the book assets.
-pub fn leading(args: &Args<Value>) -> &Series {
-    args.series(if args.has("equity") { "equity" } else { "assets" })
 }
 
 /// The sum of the log returns up to each day that has one, so that the days between two rows count too. The
@@ -55,20 +40,21 @@ fn summed_returns(returns: &Track, days: &[i32]) -> Vec<f64> {
 }
 
 /// Equity or assets must be above zero, rates and returns may be anything, and the others must not be negative.
-fn least_allowed(name: &str) -> f64 {
-    match name {
-        "equity" | "assets" => 0f64.next_up(),
-        "rate" | "long_rate" | "returns" => f64::NEG_INFINITY,
+fn least_allowed(quantity: Quantity) -> f64 {
+    match quantity {
+        Quantity::Equity | Quantity::Assets => 0f64.next_up(),
+        Quantity::Rate | Quantity::LongRate | Quantity::Returns => f64::NEG_INFINITY,
         _ => 0.0,
     }
 }
 
-fn warn_of_percentages(name: &str, values: &[f64], entity: &Entity, troubles: &mut Troubles) {
-    let most = match name {
-        "rate" | "long_rate" | "returns" => 0.5,
-        "volatility" | "equity_volatility" => 3.0,
+fn warn_of_percentages(quantity: Quantity, values: &[f64], entity: &Entity, troubles: &mut Troubles) {
+    let most = match quantity {
+        Quantity::Rate | Quantity::LongRate | Quantity::Returns => 0.5,
+        Quantity::Volatility | Quantity::EquityVolatility => 3.0,
         _ => return,
     };
+    let name = quantity.name();
     if 4 * values.iter().filter(|value| value.abs() > most).count() > values.len() {
         troubles.warn(
             &format!("`{name}` looks like a percentage, but must be a decimal such as 0.05"),
@@ -80,38 +66,45 @@ fn warn_of_percentages(name: &str, values: &[f64], entity: &Entity, troubles: &m
 
 impl Firm {
     /// The days on which every input is there and makes sense.
-    pub fn gather(args: &Args<Value>, entity: &Entity, troubles: &mut Troubles) -> Self {
-        let days = leading(args).track(entity).periods();
-        let column = |name: &'static str| match name {
-            "returns" => (name, summed_returns(args.series(name).track(entity), days)),
-            _ => (name, args.one(name).along(entity, days)),
-        };
+    pub fn gather(inputs: &Inputs, entity: &Entity, troubles: &mut Troubles) -> Self {
+        let (leading, series) = inputs.leading;
+        let days = series.track(entity).periods();
+        let returns = inputs.window.returns.map(|returns| returns.track(entity));
+        let mut columns = BTreeMap::from([(leading, series.track(entity).values().to_vec())]);
+        for (quantity, operand) in &inputs.others {
+            columns.extend(operand.map(|operand| (*quantity, operand.along(entity, days))));
+        }
+        columns.extend(returns.map(|returns| (Quantity::Returns, summed_returns(returns, days))));
         let mut firm = Self {
             entity: entity.clone(),
-            frequency: leading(args).frequency(),
+            frequency: series.frequency(),
             periods: days.to_vec(),
-            columns: INPUTS.into_iter().filter(|name| args.has(name)).map(column).collect(),
+            leading,
+            columns,
             logarithms: Vec::new(),
         };
         let usable = firm.usable_days(troubles);
         firm.warn_of_lost_moves(&usable, troubles);
-        for (name, values) in &firm.columns {
-            let given = if *name == "returns" { args.series(name).track(entity).values() } else { values };
-            warn_of_percentages(name, given, entity, troubles);
+        for (quantity, values) in &firm.columns {
+            let given = returns.filter(|_| *quantity == Quantity::Returns).map_or(&values[..], Track::values);
+            warn_of_percentages(*quantity, given, entity, troubles);
         }
         fn kept<T: Copy>(values: &[T], usable: &[bool]) -> Vec<T> {
             values.iter().zip(usable).filter(|(_, usable)| **usable).map(|(value, _)| *value).collect()
         }
         firm.periods = kept(days, &usable);
         firm.columns.values_mut().for_each(|values| *values = kept(values, &usable));
-        firm.logarithms = firm.columns[0].iter().map(|value| libm::log(*value)).collect();
+        firm.logarithms = firm.columns[&leading].iter().map(|value| libm::log(*value)).collect();
         firm.warn_of_units(troubles);
         firm
     }
 
     fn usable_days(&self, troubles: &mut Troubles) -> Vec<bool> {
-        let limits: Vec<(&str, &[f64], f64)> =
-            self.columns.iter().map(|(name, values)| (*name, &values[..], least_allowed(name))).collect();
+        let limits: Vec<(&str, &[f64], f64)> = self
+            .columns
+            .iter()
+            .map(|(quantity, values)| (quantity.name(), &values[..], least_allowed(*quantity)))
+            .collect();
         let mut started = false;
         let is_usable = |day: usize| {
             let period = Some(self.frequency.period(self.periods[day]));
@@ -140,8 +133,8 @@ impl Firm {
     /// A blank return takes its day's move with it, unless the next return spans both days.
     fn warn_of_lost_moves(&self, usable: &[bool], troubles: &mut Troubles) {
         const LARGE_MOVE: f64 = 0.1;
-        let Some(sums) = self.columns.get("returns") else { return };
-        let equity = &self.columns[0];
+        let Some(sums) = self.columns.get(&Quantity::Returns) else { return };
+        let equity = &self.columns[&self.leading];
         let days: Vec<usize> = (0..usable.len()).filter(|day| usable[*day]).collect();
         for (before, after) in days.iter().copied().zip(days.iter().copied().skip(1)) {
             let lost = || libm::log(equity[after] / equity[before]) - (sums[after] - sums[before]);
@@ -153,13 +146,17 @@ impl Firm {
     }
 
     fn warn_of_units(&self, troubles: &mut Troubles) {
-        for (name, debts) in
-            self.columns.iter().filter(|(name, debts)| name.ends_with("debt") && !debts.is_empty())
-        {
-            if debts.iter().zip(&self.columns[0]).all(|(debt, value)| *debt > MOST_LEVERAGE * value) {
+        for quantity in [Quantity::Debt, Quantity::ShortDebt, Quantity::LongDebt] {
+            let Some(debts) = self.columns.get(&quantity).filter(|debts| !debts.is_empty()) else { continue };
+            let name = quantity.name();
+            if debts
+                .iter()
+                .zip(&self.columns[&self.leading])
+                .all(|(debt, value)| *debt > MOST_LEVERAGE * value)
+            {
                 let reason = format!(
                     "`{name}` is always over {MOST_LEVERAGE} times `{}`, so their units may differ",
-                    self.columns.keys()[0]
+                    self.leading.name()
                 );
                 troubles.warn(&reason, &self.entity, None);
             }
@@ -181,11 +178,10 @@ impl Firm {
         if uses_changes {
             timeline.check_spacing(troubles);
         }
-        for name in ["returns", "equity"] {
-            if let Some(levels) = self.columns.get(name) {
-                let what = if name == "returns" { "the price behind `returns`" } else { "`equity`" };
-                return timeline.check_levels_move(what, &levels[first..=last], troubles);
-            }
+        if let Some(sums) = self.columns.get(&Quantity::Returns) {
+            timeline.check_levels_move("the price behind `returns`", &sums[first..=last], troubles);
+        } else if let Some(equity) = self.columns.get(&Quantity::Equity) {
+            timeline.check_levels_move("`equity`", &equity[first..=last], troubles);
         }
     }
 }

@@ -1,173 +1,252 @@
-//! `maturity_simulation`: Geske's probabilities as the same debt is split otherwise between short and long.
+//! `maturity_simulation`: Geske's probabilities as the same debt is split otherwise between short and
+//! long.
 
-use super::rows::{Needs, Rows};
-use super::{ASSETS, LONG_DEBT, LONG_RATE, MATURITIES, PAPER, RATE, SHORT_DEBT, VOLATILITY, geske};
+use super::day::{Day, Reason};
+use super::inputs::{Inputs, Quantity, WindowRules};
+use super::rolling::{self, Structural};
+use super::{LONG_DEBT, LONG_RATE, MATURITIES, PAPER, RATE, SHORT_DEBT, geske};
 use crate::base::Problem;
 use crate::base::words::some_of;
 use crate::library::{
-    Args, Basis, Context, Domain, Form, Kind, Method, OldOutput, Outputs, Param, Presentation, Takes, Value,
-    View,
+    Basis, Context, Dates, Domain, Input, Method, Model, Operand, Plan, Planned, Presentation, Rows, View,
+    options, outputs, row,
 };
 use crate::methods::structural::geske::Firm;
-use crate::panel::{Cell, Table};
+use crate::panel::{Entity, Period, Series};
 use crate::report::{Block, Colour, Figure, Finding, Format, Line, Listing, Plot, Stroke};
 
+/// Into how many steps a curve cuts the short share.
 const STEPS: usize = 50;
-/// A firm's numbers, as a row keeps them.
-const FIRM: [&str; 6] = ["assets", "volatility", "short_debt", "long_debt", "rate", "long_rate"];
 
-pub static KIND: Kind = Kind {
-    name: "maturity_simulation",
-    doc: "Geske's probabilities over the short share of a fixed total debt, and the share that meets a target. Assets and their volatility stay as they are.",
-    method: Method {
-        formula: "M1 = s D, M2 = (1 − s) D; the largest s with N(−k1) ≤ target", source: PAPER
-    },
-    options: &[
-        Param {
-            doc: "The value of assets: from the books, or a model's `asset_value`.",
-            ..ASSETS.required()
-        },
-        VOLATILITY.required(),
-        SHORT_DEBT,
-        LONG_DEBT,
-        MATURITIES,
-        RATE,
-        LONG_RATE,
-        Param::new(
-            "target",
-            Takes::Number(Domain::SHARE.exclusive()),
-            "The highest acceptable short-run probability.",
-        )
-        .or("0.1"),
-        Param::new("at", Takes::Ranges, "The periods for which curves are drawn. By default, the last.")
-            .optional(),
-    ],
-    outputs: &[&[
-        OldOutput("short_share", Form::Series, "The share of debt that is short."),
-        OldOutput("pd_short", Form::Series, "The short-run probability at that share."),
-        OldOutput("target_share", Form::Series, "The largest share at which it meets the target."),
-        OldOutput("curve", Form::Table, "The three probabilities at each share."),
-    ]],
-    basis: Basis::Data,
-    declared: Vec::new,
-    apply: None,
-    plan: |plan| super::plan_maturities(plan),
-    run,
-    show,
-};
-
-fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let maturities = super::maturities(&args.numbers("maturities"))?;
-    let rows = Rows::compute(args, context, Needs::LastDay, |day| {
-        let firm = geske::firm(day, day.now("assets"), day.now("volatility"), maturities);
-        let results = [
-            ("short_share", firm.debts[0] / (firm.debts[0] + firm.debts[1])),
-            ("pd_short", firm.risk_neutral().short),
-            ("target_share", firm.share_for(args.number("target"))),
-        ];
-        Ok(FIRM.map(|name| (name, day.now(name))).into_iter().chain(results).collect())
-    });
-    let chosen = args.chosen_periods("at", &rows.series("pd_short"), &mut context.notices);
-    let mut curve = Vec::new();
-    for (entity, period, row) in rows.rows.iter().filter(|(_, period, _)| chosen.contains(period)) {
-        let [assets, volatility, short, long, rate, long_rate] =
-            std::array::from_fn(|position| row[position].1);
-        let firm = Firm { assets, volatility, debts: [short, long], rates: [rate, long_rate], maturities };
-        for share in (0..=STEPS).map(|step| step as f64 / STEPS as f64) {
-            let found = firm.with_short_share(share).risk_neutral();
-            curve.push(vec![
-                entity.into(),
-                Cell::from(*period),
-                share.into(),
-                found.short.into(),
-                found.forward.into(),
-                found.total.into(),
-            ]);
-        }
+options! {
+    /// Geske's probabilities over the short share of a fixed total debt, and the share that meets a
+    /// target. Assets and their volatility stay as they are.
+    pub struct MaturitySimulation {
+        /// The value of assets: from the books, or a model's `asset_value`.
+        assets: Input,
+        /// The annual volatility of `assets`, as a decimal.
+        volatility: Operand,
+        #[like(SHORT_DEBT)]
+        short_debt: Operand,
+        #[like(LONG_DEBT)]
+        long_debt: Operand,
+        #[like(MATURITIES)]
+        maturities: Vec<f64>,
+        #[like(RATE)]
+        rate: Operand,
+        #[like(LONG_RATE)]
+        long_rate: Option<Operand>,
+        /// The highest acceptable short-run probability.
+        #[within(Domain::SHARE.exclusive())]
+        target: f64 = "0.1",
+        /// The periods for which curves are drawn. By default, the last.
+        at: Dates,
     }
-    let mut outputs = Outputs::default();
-    ["short_share", "pd_short", "target_share"]
-        .into_iter()
-        .for_each(|name| outputs.add(name, rows.series(name)));
-    outputs.add(
-        "curve",
-        Table::new(["entity", "period", "short_share", "pd_short", "pd_forward", "pd_total"], curve),
-    );
-    Ok(outputs)
 }
 
-fn show(view: &View) -> Presentation {
-    let (target, rows): (f64, Vec<Vec<Cell>>) =
-        (view.args.number("target"), view.outputs.table("curve").rows().collect());
-    let mut plots = Vec::new();
-    let mut listed = Vec::new();
-    let mut above = Vec::new();
-    for curve in rows.chunks(STEPS + 1) {
-        let (Cell::Entity(entity), Cell::Period(period)) = (&curve[0][0], &curve[0][1]) else { continue };
-        let [share, pd, allowed] = ["short_share", "pd_short", "target_share"]
-            .map(|name| view.outputs.series(name).track(entity).at(period.index));
-        let line = |name: &str, column: usize| {
-            Line::new(
-                name,
-                Colour::nth(column - 3),
-                curve.iter().map(|row| (row[2].number(), row[column].number())),
-            )
-        };
-        let marks = [
-            Line::new("Target", Colour::Grey, [(0.0, target), (1.0, target)]).stroke(Stroke::Dashed),
-            Line::new("Actual share", Colour::Black, [(share, pd)]).stroke(Stroke::Dots),
-        ];
-        let lines = [line("Short run", 3), line("Forward", 4)].into_iter().chain(marks).collect();
-        let title = format!("{}, {period}", view.style.name(entity));
-        plots.push(Plot {
-            title: title.clone(),
-            x_label: "Short share of debt".into(),
-            x_format: Format::Percent(0),
-            y_format: Format::Probability,
-            lines,
-            ..Plot::default()
-        });
-        listed.push((
-            vec![
+row! {
+    pub struct CurvePoint {
+        entity: Entity,
+        period: Period,
+        short_share: f64,
+        pd_short: f64,
+        pd_forward: f64,
+        pd_total: f64,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct MaturityOutputs {
+        /// The share of debt that is short.
+        short_share: Series,
+        /// The short-run probability at that share.
+        pd_short: Series,
+        /// The largest share at which it meets the target.
+        target_share: Series,
+        /// The three probabilities at each share.
+        curve: Rows<CurvePoint>,
+    }
+}
+
+pub struct DebtStructure {
+    firm: Firm,
+    pd_short: f64,
+    target_share: f64,
+}
+
+impl Model for MaturitySimulation {
+    const NAME: &str = "maturity_simulation";
+    const METHOD: Method = Method {
+        formula: "M1 = s D, M2 = (1 − s) D; the largest s with N(−k1) ≤ target",
+        source: PAPER,
+    };
+    const BASIS: Basis = Basis::Data;
+
+    type Fit = ();
+    type Outputs = MaturityOutputs;
+
+    fn plan(options: &Planned<Self>, _: &mut Plan) -> Result<(), Problem> {
+        super::plan_maturities(&options.maturities)
+    }
+
+    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    fn apply(&self, (): &(), context: &mut Context) -> Result<MaturityOutputs, Problem> {
+        super::maturities(&self.maturities)?;
+        let (_, readings) = rolling::fit_and_read(self, context);
+        let pd_short = readings.series(|reading| reading.pd_short);
+        let chosen = self.at.among(&pd_short, &mut context.notices);
+        let mut curve = Vec::new();
+        for (entity, period, reading) in readings.rows.iter().filter(|(_, period, _)| chosen.contains(period))
+        {
+            for short_share in (0..=STEPS).map(|step| step as f64 / STEPS as f64) {
+                let found = reading.firm.with_short_share(short_share).risk_neutral();
+                curve.push(CurvePoint {
+                    entity: entity.clone(),
+                    period: *period,
+                    short_share,
+                    pd_short: found.short,
+                    pd_forward: found.forward,
+                    pd_total: found.total,
+                });
+            }
+        }
+        Ok(MaturityOutputs {
+            short_share: readings.series(|reading| {
+                let [short, long] = reading.firm.debts;
+                short / (short + long)
+            }),
+            pd_short,
+            target_share: readings.series(|reading| reading.target_share),
+            curve: curve.into(),
+        })
+    }
+
+    fn show(&self, outputs: &MaturityOutputs, view: &View) -> Presentation {
+        let points: Vec<CurvePoint> = outputs.curve.iter().collect();
+        let mut plots = Vec::new();
+        let mut listed = Vec::new();
+        let mut above = Vec::new();
+        for curve in points.chunks(STEPS + 1) {
+            let CurvePoint { entity, period, .. } = &curve[0];
+            let at = |series: &Series| series.track(entity).at(period.index);
+            let share = at(&outputs.short_share);
+            let pd = at(&outputs.pd_short);
+            let title = format!("{}, {period}", view.style.name(entity));
+            plots.push(self.plot(title.clone(), curve, (share, pd)));
+            let cells = vec![
                 view.style.name(entity),
                 period.to_string(),
                 Format::Probability.of(pd),
                 Format::Percent(0).of(share),
-                Format::Percent(0).of(allowed),
-            ],
-            pd > target,
-        ));
-        above.extend((pd > target).then_some(title));
-    }
-    let limit = Format::Probability.of(target);
-    let finding = Finding::new(match above.is_empty() {
-        true => format!(
-            "None needs to lengthen its debt to keep the short-run probability of default within {limit}."
-        ),
-        false => format!(
-            "Longer debt is needed to bring the short-run probability of default within {limit}: {}.",
-            some_of(above)
-        ),
-    });
-    let listing = Listing::new(
-        "The share that meets the target",
-        2,
-        [
+                Format::Percent(0).of(at(&outputs.target_share)),
+            ];
+            listed.push((cells, pd > self.target));
+            above.extend((pd > self.target).then_some(title));
+        }
+        let limit = Format::Probability.of(self.target);
+        let headline = if above.is_empty() {
+            format!(
+                "None needs to lengthen its debt to keep the short-run probability of default within {limit}."
+            )
+        } else {
+            format!(
+                "Longer debt is needed to bring the short-run probability of default within {limit}: {}.",
+                some_of(above)
+            )
+        };
+        let method = "Total debt, assets and their volatility are held fixed. Longer debt lowers the \
+                      short-run probability of default and raises the forward one.";
+        let headings = [
             view.style.heading(),
             "Period",
             "Short-run probability",
             "Short share",
             "Largest share within target",
-        ],
-    );
-    let blocks = vec![
-        Block::Text("Total debt, assets and their volatility are held fixed. Longer debt lowers the short-run probability of default and raises the forward one.".into()),
-        listing.marked_rows(listed).note("Bold rows are above the target.").source(view.table_name("target_share")).into(),
-        Figure::new("Probability of default by debt structure", "Risk-neutral probability", plots).source(view.table_name("curve")).into(),
-    ];
-    Presentation {
-        title: "Debt maturity".into(),
-        finding: Some(finding).filter(|_| !rows.is_empty()),
-        blocks,
+        ];
+        let listing = Listing::new("The share that meets the target", 2, headings)
+            .marked_rows(listed)
+            .note("Bold rows are above the target.")
+            .source(view.table_name(MaturityOutputs::KEYS.target_share));
+        let figure =
+            Figure::new("Probability of default by debt structure", "Risk-neutral probability", plots)
+                .source(view.table_name(MaturityOutputs::KEYS.curve));
+        Presentation {
+            title: "Debt maturity".into(),
+            finding: (!points.is_empty()).then(|| Finding::new(headline)),
+            blocks: vec![Block::Text(method.into()), listing.into(), figure.into()],
+        }
+    }
+}
+
+impl MaturitySimulation {
+    /// `actual` is the firm's own short share, with its probability.
+    fn plot(&self, title: String, curve: &[CurvePoint], actual: (f64, f64)) -> Plot {
+        let lines = vec![
+            Line::new(
+                "Short run",
+                Colour::nth(0),
+                curve.iter().map(|point| (point.short_share, point.pd_short)),
+            ),
+            Line::new(
+                "Forward",
+                Colour::nth(1),
+                curve.iter().map(|point| (point.short_share, point.pd_forward)),
+            ),
+            Line::new("Target", Colour::Grey, [(0.0, self.target), (1.0, self.target)])
+                .stroke(Stroke::Dashed),
+            Line::new("Actual share", Colour::Black, [actual]).stroke(Stroke::Dots),
+        ];
+        Plot {
+            title,
+            x_label: "Short share of debt".into(),
+            x_format: Format::Percent(0),
+            y_format: Format::Probability,
+            lines,
+            ..Plot::default()
+        }
+    }
+}
+
+/// It estimates nothing: the assets and their volatility are given.
+impl Structural for MaturitySimulation {
+    type Estimate = ();
+    type Reading = DebtStructure;
+
+    fn inputs(&self) -> Inputs<'_> {
+        Inputs {
+            scope: &self.scope,
+            leading: (Quantity::Assets, &self.assets),
+            others: vec![
+                (Quantity::Volatility, Some(&self.volatility)),
+                (Quantity::ShortDebt, Some(&self.short_debt)),
+                (Quantity::LongDebt, Some(&self.long_debt)),
+                (Quantity::Rate, Some(&self.rate)),
+                (Quantity::LongRate, self.long_rate.as_ref()),
+            ],
+            frequency: self.assets.frequency(),
+            window: WindowRules::NONE,
+        }
+    }
+
+    fn estimate(&self, _: &Day) -> Result<(), Reason> {
+        Ok(())
+    }
+
+    fn reimplied(&self, (): &(), _: &Day) -> Result<(), Reason> {
+        Ok(())
+    }
+
+    fn read(&self, (): &(), day: &Day) -> Result<DebtStructure, Reason> {
+        let maturities = [self.maturities[0], self.maturities[1]];
+        let firm = geske::firm(day, day.now(Quantity::Assets), day.now(Quantity::Volatility), maturities);
+        Ok(DebtStructure {
+            firm,
+            pd_short: firm.risk_neutral().short,
+            target_share: firm.share_for(self.target),
+        })
     }
 }

@@ -1,155 +1,208 @@
 //! `forecast`: distributions of a factor model's series over the coming periods.
 
-mod run;
-pub mod scores;
+mod fans;
+mod fit;
+mod paths;
+mod scores;
 mod show;
+
+pub use self::scores::ForecastScores;
 
 use std::sync::Arc;
 
-use super::copula::{DYNAMICS, FAMILY, MARGINS, PAIRS, PARAMETERS, TAIL};
-use crate::base::words::code;
-use crate::base::{Code, Problem};
-use crate::library::{
-    Basis, Domain, Form, Kind, Method, OldOutput, OutputType, Param, Plan, Takes, output_name,
+use self::fans::{EntityQuantile, Forecasts, IndexQuantile};
+use self::fit::{ForecastFit, PartCoefficient, PartOrder};
+use super::dependence::{
+    CopulaParameters, CorrelationDynamics, DYNAMICS, FAMILY, Family, MARGINS, Margins, PAIRS, Pairs,
+    Settings, TAIL,
 };
-use crate::math::matrix::Matrix;
+use super::gdfm::{Component, Gdfm};
+use crate::base::words::code;
+use crate::base::{Code, Problem, choices};
+use crate::library::{
+    Basis, Context, CountOrAuto, Domain, Method, Model, ModelOf, Named, Plan, Planned, Presentation, Rows,
+    SeriesList, Unlisted, View, options, output_name, outputs,
+};
 use crate::methods::volatility::garch::MOST_LAGS;
-use crate::panel::{Entity, Frequency, Track};
 
 const PAPER: &str = "Jin and Nadal De Simone (2012), Banque centrale du Luxembourg working paper 75";
-const COMPONENTS: [&str; 2] = ["both", "common"];
-const SERIES: [&str; 3] = ["lower", "median", "upper"];
 
-pub static KIND: Kind = Kind {
-    name: "forecast",
-    doc: "Simulates some of a `gdfm`'s series over its horizon. Common parts get GARCH around the model's forecast, and idiosyncratic parts \
-          AR-GARCH; a copula joins them. For each series, `median.NAME`, `lower.NAME` and `upper.NAME` are the median and the widest band. \
-          The tables also have forecasts from common shocks alone.",
-    method: Method { formula: "x = χ(forecast) + σ(χ) ε + Σ φ(i) ξ(−i) + σ(ξ) ε′, with ε and ε′ from the copula", source: PAPER },
-    options: &[
-        Param::new("of", Takes::Model("gdfm"), "The factor model."),
-        Param::new("series", Takes::SeriesList, "Which of its series to forecast, named as it names them."),
-        Param::new("weights", Takes::SeriesList, "Besides the equally weighted index of each series, one for each of these, at their latest values.").or("[]"),
-        Param::new("bounds", Takes::NumberList(Domain::between(f64::NEG_INFINITY, f64::INFINITY)), "A floor, and perhaps a ceiling: `[0, 1]` for probabilities.").or("[]"),
-        Param::new("transform", Takes::Choice(&["auto", "probit", "none"]), "The scale on which `series` are forecast. `auto` is the factor model's. For another, that model is estimated again on it."),
-        Param::new("drift", Takes::Flag, "Whether an integrated series goes on moving by its mean change in the sample. A probability has no trend, and does better without.").or("true"),
-        Param::new("bands", Takes::NumberList(Domain::SHARE.exclusive()), "The coverage of each central band.").or("[0.5, 0.8, 0.9]"),
-        Param::new("paths", Takes::Number(Domain::whole(100, 10_000_000)), "How many are simulated.").or("10000"),
-        Param::new("ar", Takes::CountOrAuto(Domain::whole(0, MOST_LAGS)), "Lags of the idiosyncratic parts. `auto` takes the least AICc up to 4.").or("3"),
-        FAMILY.or("t"),
-        DYNAMICS.or("dcc"),
-        MARGINS.or("pareto_tails"),
-        TAIL,
-        PAIRS,
-    ],
-    outputs: &[
-        &[
-            OldOutput("quantiles", Form::Table, "For each series and entity, from both components or the common one alone: the quantiles in each period."),
-            OldOutput("indices", Form::Table, "The same for each weighted index."),
-            OldOutput("margins", Form::Table, "The number of lags of each idiosyncratic part."),
-            OldOutput("coefficients", Form::Table, "The AR and GARCH estimates of each standardised common and idiosyncratic part, with their standard errors."),
-        ],
-        PARAMETERS,
-    ],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan,
-    run: run::run,
-    show: show::show,
-};
+choices! {
+    pub enum Transform {
+        Auto = "auto",
+        Probit = "probit",
+        None = "none",
+    }
+}
 
-fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    let args = plan.args;
-    let parts = plan.args.one("of").parts();
-    let known: Vec<f64> = args.items("bounds").iter().filter_map(|item| item.value.known()).collect();
-    if args.items("bounds").len() > 2 || known.windows(2).any(|pair| pair[0] >= pair[1]) {
-        return Err(Problem::new(
-            Code::InvalidValue,
-            "`bounds` takes a floor, or a floor and a higher ceiling",
-        )
-        .help("write `[0]` or `[0, 1]`")
-        .at("bounds"));
+choices! {
+    /// The outputs that each series has.
+    pub enum Line {
+        Lower = "lower",
+        Median = "median",
+        Upper = "upper",
     }
-    if let Some(empty) = ["series", "bands"].into_iter().find(|option| args.items(option).is_empty()) {
-        return Err(Problem::new(Code::InvalidValue, format!("`{empty}` is empty"))
-            .help("list at least one")
-            .at(empty));
+}
+
+impl Line {
+    fn of(self, label: &str) -> String {
+        format!("{}.{}", self.name(), output_name(label))
     }
-    for (label, _) in args.fixed_series("series", &[])? {
-        let absent = || {
-            Problem::new(
-                Code::UnknownName,
-                format!("{} is not one of the series of `{}`", code(label), args.text("of")),
+}
+
+options! {
+    /// Simulates some of a `gdfm`'s series over its horizon. Common parts get GARCH around the
+    /// model's forecast, and idiosyncratic parts AR-GARCH; a copula joins them. For each series,
+    /// `median.NAME`, `lower.NAME` and `upper.NAME` are the median and the widest band. The tables
+    /// also have forecasts from common shocks alone.
+    pub struct Forecast {
+        /// The factor model.
+        of: ModelOf<Gdfm>,
+        /// Which of its series to forecast, named as it names them.
+        series: SeriesList,
+        /// Besides the equally weighted index of each series, one for each of these, at their latest
+        /// values.
+        weights: SeriesList = "[]",
+        /// A floor, and perhaps a ceiling: `[0, 1]` for probabilities.
+        bounds: Vec<f64> = "[]",
+        /// The scale on which `series` are forecast. `auto` is the factor model's. For another, that
+        /// model is estimated again on it.
+        transform: Transform = Transform::Auto.name(),
+        /// Whether an integrated series goes on moving by its mean change in the sample. A
+        /// probability has no trend, and does better without.
+        drift: bool = "true",
+        /// The coverage of each central band.
+        #[within(Domain::SHARE.exclusive())]
+        bands: Vec<f64> = "[0.5, 0.8, 0.9]",
+        /// How many are simulated.
+        #[within(Domain::whole(100, 10_000_000))]
+        paths: usize = "10000",
+        /// Lags of the idiosyncratic parts. `auto` takes the least AICc up to 4.
+        #[within(Domain::whole(0, MOST_LAGS))]
+        ar: CountOrAuto = "3",
+        #[like(FAMILY)]
+        family: Family = Family::Student.name(),
+        #[like(DYNAMICS)]
+        dynamics: CorrelationDynamics = CorrelationDynamics::Dcc.name(),
+        #[like(MARGINS)]
+        margins: Margins = Margins::ParetoTails.name(),
+        #[like(TAIL)]
+        tail: f64,
+        #[like(PAIRS)]
+        pairs: Pairs,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct ForecastOutputs {
+        parameters: CopulaParameters,
+        /// The number of lags of each idiosyncratic part.
+        margins: Rows<PartOrder>,
+        /// The AR and GARCH estimates of each standardised common and idiosyncratic part, with their
+        /// standard errors.
+        #[since("0.3.0")]
+        coefficients: Rows<PartCoefficient>,
+        /// For each series and entity, from both components or the common one alone: the quantiles in
+        /// each period.
+        quantiles: Rows<EntityQuantile>,
+        /// The same for each weighted index.
+        indices: Rows<IndexQuantile>,
+        lines: Named,
+        forecasts: Unlisted<Arc<Forecasts>>,
+    }
+}
+
+impl Model for Forecast {
+    const NAME: &str = "forecast";
+    const METHOD: Method = Method {
+        formula: "x = χ(forecast) + σ(χ) ε + Σ φ(i) ξ(−i) + σ(ξ) ε′, with ε and ε′ from the copula",
+        source: PAPER,
+    };
+    const BASIS: Basis = Basis::InSample;
+
+    type Fit = ForecastFit;
+    type Outputs = ForecastOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        let keys = Self::KEYS;
+        let is_reversed = matches!(options.bounds[..], [Some(floor), Some(ceiling)] if floor >= ceiling);
+        if options.bounds.len() > 2 || is_reversed {
+            return Err(Problem::new(
+                Code::InvalidValue,
+                "`bounds` takes a floor, or a floor and a higher ceiling",
             )
-            .help("name it as that model does")
-            .at("series")
-        };
-        let (_, ty) = parts
-            .iter()
-            .find(|(name, _)| name.strip_prefix("common.") == Some(&output_name(label)))
-            .ok_or_else(absent)?;
-        plan.outputs.extend(
-            SERIES.map(|part| (format!("{part}.{}", output_name(label)), OutputType::Value((*ty).clone()))),
-        );
-    }
-    Ok(())
-}
-
-/// What one forecast is of.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Subject {
-    Entity(Entity),
-    /// By the label of its weights, or `equal`.
-    Index(Arc<str>),
-}
-
-struct Fan {
-    label: Arc<str>,
-    subject: Subject,
-    /// The entities it is made of, with weights that sum to 1.
-    members: Vec<(Entity, f64)>,
-    /// Its latest value.
-    last: f64,
-    /// For each of [`COMPONENTS`]: a row for each period ahead, and a column for each level.
-    quantiles: [Matrix; 2],
-}
-
-/// What scoring and the report need of a forecast.
-struct Forecasts {
-    frequency: Frequency,
-    periods: Vec<i32>,
-    /// The bands from the widest down; the levels rise from the lower end of that, through a half, to its upper end.
-    bands: Vec<f64>,
-    fans: Vec<Fan>,
-    are_probabilities: bool,
-    /// The data of each series and entity, also past the sample.
-    observed: std::collections::BTreeMap<(Arc<str>, Entity), Track>,
-}
-
-impl Forecasts {
-    fn levels(bands: &[f64]) -> Vec<f64> {
-        // Rounding keeps 0.05 from being written as 0.04999999999999999.
-        let level = |offset: f64| ((0.5 + offset) * 1e12).round() / 1e12;
-        bands
-            .iter()
-            .map(|band| level(-0.5 * band))
-            .chain([0.5])
-            .chain(bands.iter().rev().map(|band| level(0.5 * band)))
-            .collect()
+            .help("write `[0]` or `[0, 1]`")
+            .at(keys.bounds));
+        }
+        for (option, is_empty) in
+            [(keys.series, options.series.is_empty()), (keys.bands, options.bands.is_empty())]
+        {
+            if is_empty {
+                return Err(Problem::new(Code::InvalidValue, format!("`{option}` is empty"))
+                    .help("list at least one")
+                    .at(option));
+            }
+        }
+        let parts = options.of.parts();
+        for (label, _) in options.series.fixed(&[])? {
+            let common = Component::Common.of(label);
+            let Some(shape) =
+                parts.iter().find(|(name, _)| *name == common).and_then(|(_, part)| part.shape())
+            else {
+                let message = format!("{} is not one of the series of `{}`", code(label), plan.text(keys.of));
+                return Err(Problem::new(Code::UnknownName, message)
+                    .help("name it as that model does")
+                    .at(keys.series));
+            };
+            for line in Line::ALL {
+                plan.add_series(line.of(label), shape.clone());
+            }
+        }
+        Ok(())
     }
 
-    /// NaN unless every member has a value.
-    fn outcome(&self, fan: &Fan, period: i32) -> f64 {
-        fan.members
-            .iter()
-            .map(|(entity, weight)| {
-                weight
-                    * self
-                        .observed
-                        .get(&(fan.label.clone(), entity.clone()))
-                        .map_or(f64::NAN, |track| track.at(period))
-            })
-            .sum()
+    fn fit(&self, context: &mut Context) -> Result<ForecastFit, Problem> {
+        ForecastFit::of(self, context)
+    }
+
+    fn apply(&self, fit: &ForecastFit, context: &mut Context) -> Result<ForecastOutputs, Problem> {
+        let factors = fit.factor_model(self)?;
+        let paths = paths::simulate(self, fit, &factors, context)?;
+        let forecasts = Forecasts::of(self, &factors, &paths, &mut context.notices);
+        let (quantiles, indices) = forecasts.tables();
+        let mut lines = Named::new();
+        for listed in self.series.iter() {
+            lines.extend(Line::ALL.map(|line| (line.of(&listed.label), forecasts.line(&listed.label, line))));
+        }
+        Ok(ForecastOutputs {
+            parameters: fit.dependence.parameters(),
+            margins: fit.orders(),
+            coefficients: fit.coefficients(),
+            quantiles,
+            indices,
+            lines,
+            forecasts: Unlisted(Arc::new(forecasts)),
+        })
+    }
+
+    fn show(&self, outputs: &ForecastOutputs, view: &View) -> Presentation {
+        show::show(self, outputs, view)
+    }
+}
+
+impl Forecast {
+    fn settings(&self) -> Settings {
+        Settings {
+            family: self.family,
+            dynamics: self.dynamics,
+            margins: self.margins,
+            tail: self.tail,
+            pairs: self.pairs,
+        }
+    }
+
+    fn has_probability_bounds(&self) -> bool {
+        self.bounds == [0.0, 1.0]
     }
 }

@@ -1,254 +1,367 @@
 //! `forecast_scores`: how a forecast would have done in real time.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::{COMPONENTS, Forecasts, PAPER, Subject};
-use crate::base::words::count;
-use crate::base::{Code, Problem};
+use super::fans::{Forecasts, Shocks, Subject};
+use super::{Forecast, ForecastOutputs, PAPER};
+use crate::base::words::{code, count};
+use crate::base::{Code, Problem, choices};
 use crate::library::kinds::vintages::{self, OF, VINTAGES};
 use crate::library::{
-    Args, Basis, Context, Form, Kind, Method, OldOutput, OutputType, Outputs, Param, Presentation, Type,
-    Value, View,
+    Basis, Context, Cuts, Method, Model, Plan, Planned, Presentation, Rerunnable, Rows, Value, View, options,
+    outputs, row, row_of,
 };
-use crate::methods::forecast::{ACCURACY, accuracy};
-use crate::panel::{Cell, Table};
+use crate::methods::forecast::{Accuracy, accuracy};
+use crate::panel::Entity;
 use crate::report::{Block, Colour, Figure, Finding, Format, Line, Plot, Stroke};
 
 /// The scope that pools the single entities.
 const ENTITIES: &str = "entities";
-const FORECASTS: [&str; 3] = [COMPONENTS[0], COMPONENTS[1], "no_change"];
 
-pub static KIND: Kind = Kind {
-    name: "forecast_scores",
-    doc: "Runs a `forecast` again for each vintage, and scores its median and its bands against what followed, beside a forecast of no change.",
-    method: Method {
-        formula: "MSE = (mean f − mean y)² + (sd f − sd y)² + 2 (1 − ρ) sd f sd y",
-        source: PAPER,
-    },
-    options: &[Param { doc: "The `forecast` model.", ..OF }, VINTAGES],
-    outputs: &[&[
-        OldOutput(
-            "scores",
-            Form::Table,
-            "For each series, its entities pooled and each index, by horizon: the RMSE, Theil's coefficient and its three proportions.",
-        ),
-        OldOutput("bands", Form::Table, "Likewise, the share of outcomes within each band."),
-        OldOutput("forecasts", Form::Number, "How many forecasts of single entities were scored."),
-        OldOutput("band", Form::Number, "The nominal coverage of the widest band."),
-        OldOutput("coverage", Form::Number, "Its coverage over those forecasts."),
-        OldOutput("coverage_common", Form::Number, "The same from common shocks alone."),
-        OldOutput("rmse", Form::Number, "The root mean squared error of their medians."),
-        OldOutput("rmse_common", Form::Number, "The same from common shocks alone."),
-        OldOutput("rmse_no_change", Form::Number, "The same for no change."),
-    ]],
-    basis: Basis::RealTime,
-    declared: Vec::new,
-    apply: None,
-    plan: |plan| match plan.args.one("of") {
-        Type::Model(outputs) if matches!(outputs.get("indices"), Some(OutputType::Table)) => {
-            vintages::plan(plan)
+choices! {
+    pub enum Rival {
+        Both = "both",
+        Common = "common",
+        NoChange = "no_change",
+    }
+}
+
+impl Rival {
+    fn of(shocks: Shocks) -> Self {
+        match shocks {
+            Shocks::Both => Self::Both,
+            Shocks::Common => Self::Common,
         }
-        _ => Err(Problem::new(Code::WrongType, "`of` must be a `forecast` model")
-            .help("to run anything else by vintage, use `realtime`")
-            .at("of")),
-    },
-    run,
-    show,
-};
+    }
+}
+
+options! {
+    /// Runs a `forecast` again for each vintage, and scores its median and its bands against what
+    /// followed, beside a forecast of no change.
+    pub struct ForecastScores {
+        /// The `forecast` model.
+        #[like(OF)]
+        of: Rerunnable,
+        #[like(VINTAGES)]
+        vintages: Cuts,
+    }
+}
+
+row_of! {
+    Accuracy as accuracy {
+        rmse = accuracy.rmse,
+        /// Theil's inequality coefficient. Its three proportions follow.
+        theil = accuracy.theil,
+        bias = accuracy.bias,
+        variance = accuracy.variance,
+        covariance = accuracy.covariance,
+    }
+}
+
+row! {
+    pub struct Scored {
+        series: Arc<str>,
+        /// `entities`, or the weights of an index.
+        scope: Arc<str>,
+        /// `both`, `common` or `no_change`.
+        components: Rival,
+        horizon: usize,
+        forecasts: usize,
+    }
+}
+
+row! {
+    pub struct AccuracyRow {
+        scored: Scored,
+        accuracy: Accuracy,
+    }
+}
+
+row! {
+    pub struct CoverageRow {
+        scored: Scored,
+        band: f64,
+        coverage: f64,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct ScoresOutputs {
+        /// For each series, its entities pooled and each index, by horizon: how far the median erred.
+        scores: Rows<AccuracyRow>,
+        /// Likewise, the share of outcomes within each band.
+        bands: Rows<CoverageRow>,
+        /// How many forecasts of single entities were scored.
+        forecasts: usize,
+        /// The nominal coverage of the widest band.
+        band: f64,
+        /// Its coverage over those forecasts.
+        coverage: f64,
+        /// The same from common shocks alone.
+        coverage_common: f64,
+        /// The root mean squared error of their medians.
+        rmse: f64,
+        /// The same from common shocks alone.
+        rmse_common: f64,
+        /// The same for no change.
+        rmse_no_change: f64,
+    }
+}
 
 /// One forecast against its outcome.
-#[derive(Clone)]
 struct Trial {
     outcome: f64,
-    /// For each of [`FORECASTS`].
+    /// For each [`Rival`].
     points: [f64; 3],
-    /// For each of [`COMPONENTS`], whether each band holds the outcome.
+    /// For each of [`Shocks`], whether each band holds the outcome.
     inside: [Vec<bool>; 2],
 }
 
-/// A series, a scope and a horizon.
-type Key = (Arc<str>, Arc<str>, usize);
-
-fn trials(then: &Forecasts, now: &Forecasts, args: &Args<Value>) -> Vec<(Key, Trial)> {
-    let middle = then.bands.len();
-    let mut trials = Vec::new();
-    for (fan, (step, period)) in
-        then.fans.iter().flat_map(|fan| then.periods.iter().enumerate().map(move |step| (fan, step)))
-    {
-        let outcome = now.outcome(fan, *period);
-        let rows = fan.quantiles.each_ref().map(|quantiles| quantiles.row(step));
-        let scope = match &fan.subject {
-            Subject::Entity(entity)
-                if !entity.is_any()
-                    && args.listed_entities("entities").is_some_and(|listed| !listed.contains(entity)) =>
-            {
-                continue;
-            }
-            Subject::Entity(_) => ENTITIES.into(),
-            Subject::Index(weights) => weights.clone(),
-        };
-        let inside = rows.map(|row| {
-            (0..middle).map(|band| (row[band]..=row[2 * middle - band]).contains(&outcome)).collect()
-        });
-        let is_scored =
-            !outcome.is_nan() && !fan.last.is_nan() && args.sample(then.frequency).contains(period);
-        trials.extend(is_scored.then(|| {
-            (
-                (fan.label.clone(), scope, step + 1),
-                Trial { outcome, points: [rows[0][middle], rows[1][middle], fan.last], inside },
-            )
-        }));
-    }
-    trials
+/// The trials that are scored together.
+#[derive(PartialEq, Eq, Hash)]
+struct Group {
+    series: Arc<str>,
+    scope: Arc<str>,
+    horizon: usize,
 }
 
-fn score(trials: &[Trial], forecast: usize) -> [f64; 5] {
+fn score(trials: &[Trial], rival: Rival) -> Accuracy {
     let (points, outcomes): (Vec<f64>, Vec<f64>) =
-        trials.iter().map(|trial| (trial.points[forecast], trial.outcome)).unzip();
+        trials.iter().map(|trial| (trial.points[rival as usize], trial.outcome)).unzip();
     accuracy(&points, &outcomes)
 }
 
-fn coverage(trials: &[Trial], components: usize, band: usize) -> f64 {
-    trials.iter().filter(|trial| trial.inside[components][band]).count() as f64 / trials.len() as f64
+fn coverage(trials: &[Trial], shocks: Shocks, band: usize) -> f64 {
+    trials.iter().filter(|trial| trial.inside[shocks as usize][band]).count() as f64 / trials.len() as f64
 }
 
-fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let now = args.outputs("of").state::<Forecasts>();
-    let keep = |_, value: &Value| {
-        value
-            .outputs()
-            .map(Outputs::state::<Forecasts>)
-            .map(|then| (then.periods[0], trials(then, now, args)))
+fn forecasts_of(value: &Value) -> Result<Arc<Forecasts>, Problem> {
+    value.outputs_of::<Forecast>().map(|outputs| outputs.forecasts.0.clone()).ok_or_else(not_a_forecast)
+}
+
+fn not_a_forecast() -> Problem {
+    Problem::new(Code::WrongType, "`of` must be a `forecast` model")
+        .help("to run anything else by vintage, use `realtime`")
+        .at(ForecastScores::KEYS.of)
+}
+
+impl Model for ForecastScores {
+    const NAME: &str = "forecast_scores";
+    const METHOD: Method = Method {
+        formula: "MSE = (mean f − mean y)² + (sd f − sd y)² + 2 (1 − ρ) sd f sd y",
+        source: PAPER,
     };
-    let mut vintages: Vec<(i32, Vec<(Key, Trial)>)> =
-        vintages::run(args, context, keep)?.into_iter().filter_map(|(_, kept)| kept).collect();
-    // Vintages without new data repeat one forecast.
-    vintages.dedup_by_key(|(first, _)| *first);
-    let mut groups: IndexMap<Key, Vec<Trial>> = IndexMap::new();
-    vintages
-        .into_iter()
-        .flat_map(|(_, trials)| trials)
-        .for_each(|(key, trial)| groups.entry(key).or_default().push(trial));
-    let mut scores = Vec::new();
-    let mut bands = Vec::new();
-    for ((label, scope, horizon), trials) in &groups {
-        let row = |forecast: usize, rest: &[f64]| {
-            [&**label, scope, FORECASTS[forecast]]
-                .map(Cell::from)
-                .into_iter()
-                .chain([*horizon, trials.len()].map(Cell::from))
-                .chain(rest.iter().map(|value| Cell::from(*value)))
-                .collect()
-        };
-        scores.extend((0..FORECASTS.len()).map(|forecast| row(forecast, &score(trials, forecast))));
-        bands.extend((0..COMPONENTS.len()).flat_map(|components| {
-            now.bands
-                .iter()
-                .enumerate()
-                .map(move |(band, nominal)| row(components, &[*nominal, coverage(trials, components, band)]))
-        }));
-    }
-    let single: Vec<Trial> = groups
-        .into_iter()
-        .filter(|((_, scope, _), _)| &**scope == ENTITIES)
-        .flat_map(|(_, trials)| trials)
-        .collect();
-    if single.is_empty() {
-        context.notices.warn("no forecast could be scored: the data must go on after the vintages");
-    }
-    let keys = ["series", "scope", "components", "horizon", "forecasts"];
-    let mut outputs = Outputs::of("scores", Table::new(keys.into_iter().chain(ACCURACY), scores));
-    outputs.add("bands", Table::new(keys.into_iter().chain(["band", "coverage"]), bands));
-    outputs.add("forecasts", single.len());
-    outputs.add("band", now.bands[0]);
-    ["coverage", "coverage_common"]
-        .into_iter()
-        .enumerate()
-        .for_each(|(components, name)| outputs.add(name, coverage(&single, components, 0)));
-    ["rmse", "rmse_common", "rmse_no_change"]
-        .into_iter()
-        .enumerate()
-        .for_each(|(forecast, name)| outputs.add(name, score(&single, forecast)[0]));
-    Ok(outputs)
-}
+    const BASIS: Basis = Basis::RealTime;
 
-/// A plot for each series, with a line over the horizons for each forecast. `keep` picks among its rows.
-fn by_horizon(table: &Table, column: &str, format: Format, keep: impl Fn(&[Cell]) -> bool) -> Vec<Plot> {
-    let mut series: IndexMap<String, [Vec<(f64, f64)>; 3]> = IndexMap::new();
-    for row in table.rows().filter(|row| row[1].to_string() == ENTITIES && keep(row)) {
-        let forecast = FORECASTS.iter().position(|name| *name == row[2].to_string()).unwrap_or_default();
-        series.entry(row[0].to_string()).or_default()[forecast]
-            .push((row[3].number(), row[table.column(column)].number()));
-    }
-    let plot = |(label, points): (String, [Vec<(f64, f64)>; 3])| {
-        let lines = ["Both components", "Common alone", "No change"]
-            .into_iter()
-            .zip(points)
-            .enumerate()
-            .filter(|(_, (_, points))| !points.is_empty());
-        let lines =
-            lines.map(|(position, (name, points))| Line::new(name, Colour::nth(position), points)).collect();
-        Plot {
-            title: crate::base::words::code(label),
-            x_label: "Periods ahead".into(),
-            x_format: Format::Decimals(0),
-            y_format: format,
-            lines,
-            ..Plot::default()
+    /// The fits are those of the vintages.
+    type Fit = ();
+    type Outputs = ScoresOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        if !options.of.has_table(ForecastOutputs::KEYS.indices) {
+            return Err(not_a_forecast());
         }
-        .including_zero()
-    };
-    series.into_iter().map(plot).collect()
+        vintages::plan(options.vintages, Self::KEYS.vintages, plan)
+    }
+
+    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    fn apply(&self, (): &(), context: &mut Context) -> Result<ScoresOutputs, Problem> {
+        let now = forecasts_of(&self.of)?;
+        let keep = |_, value: &Value| {
+            forecasts_of(value).ok().map(|then| (then.periods[0], self.trials(&then, &now)))
+        };
+        let kept = vintages::run(&self.of, *self.vintages, Self::KEYS.vintages, context, keep)?;
+        let mut by_vintage: Vec<_> = kept.into_iter().filter_map(|(_, kept)| kept).collect();
+        // Vintages without new data repeat one forecast.
+        by_vintage.dedup_by_key(|(first_period, _)| *first_period);
+        let mut groups: IndexMap<Group, Vec<Trial>> = IndexMap::new();
+        for (group, trial) in by_vintage.into_iter().flat_map(|(_, trials)| trials) {
+            groups.entry(group).or_default().push(trial);
+        }
+
+        let mut scores = Vec::new();
+        let mut bands = Vec::new();
+        let mut single = Vec::new();
+        for (Group { series, scope, horizon }, trials) in groups {
+            let scored = |components: Rival| Scored {
+                series: series.clone(),
+                scope: scope.clone(),
+                components,
+                horizon,
+                forecasts: trials.len(),
+            };
+            scores.extend(
+                Rival::ALL
+                    .map(|rival| AccuracyRow { scored: scored(rival), accuracy: score(&trials, rival) }),
+            );
+            for shocks in Shocks::ALL {
+                bands.extend(now.bands.iter().enumerate().map(|(position, band)| CoverageRow {
+                    scored: scored(Rival::of(shocks)),
+                    band: *band,
+                    coverage: coverage(&trials, shocks, position),
+                }));
+            }
+            if *scope == *ENTITIES {
+                single.extend(trials);
+            }
+        }
+        if single.is_empty() {
+            context.notices.warn("no forecast could be scored: the data must go on after the vintages");
+        }
+        Ok(ScoresOutputs {
+            scores: scores.into(),
+            bands: bands.into(),
+            forecasts: single.len(),
+            band: now.bands[0],
+            coverage: coverage(&single, Shocks::Both, 0),
+            coverage_common: coverage(&single, Shocks::Common, 0),
+            rmse: score(&single, Rival::Both).rmse,
+            rmse_common: score(&single, Rival::Common).rmse,
+            rmse_no_change: score(&single, Rival::NoChange).rmse,
+        })
+    }
+
+    fn show(&self, outputs: &ScoresOutputs, view: &View) -> Presentation {
+        let keys = ScoresOutputs::KEYS;
+        let method = format!(
+            "`{}` was made again for each vintage in {}, from nothing but the data published by then.",
+            self.of.text, *self.vintages
+        );
+        let errors =
+            by_horizon(outputs.scores.iter().map(|row| (row.scored, row.accuracy.rmse)), Format::General);
+        let errors = Figure::new("Error of the median", "Root mean squared error", errors)
+            .source(view.table_name(keys.scores));
+        let headings = [
+            "Series",
+            "Scope",
+            "Forecast",
+            "Horizon",
+            "Forecasts",
+            "RMSE",
+            "Theil",
+            "Bias",
+            "Variance",
+            "Covariance",
+        ];
+        let all = view.listing(keys.scores, "", 3, &headings).note(
+            "Theil's three proportions split the squared error. A good forecast has nearly all of it \
+             under covariance.",
+        );
+        let blocks = vec![
+            Block::Text(method),
+            coverage_figure(outputs, view).into(),
+            errors.into(),
+            Block::Fold("All scores".into(), vec![all.into()]),
+        ];
+        Presentation {
+            title: "The forecast's record".into(),
+            finding: (outputs.forecasts > 0).then(|| finding(outputs)),
+            blocks,
+        }
+    }
 }
 
-fn show(view: &View) -> Presentation {
-    let number = |name: &str| view.outputs.number(name);
-    let share = |name: &str| Format::Percent(0).of(view.outputs.number(name));
+impl ForecastScores {
+    fn trials(&self, then: &Forecasts, now: &Forecasts) -> Vec<(Group, Trial)> {
+        let middle = then.bands.len();
+        let sample = self.scope.sample(then.frequency);
+        let counts = |entity: &Entity| {
+            entity.is_any() || self.scope.listed_entities().is_none_or(|listed| listed.contains(entity))
+        };
+        let mut trials = Vec::new();
+        for fan in &then.fans {
+            let scope: Arc<str> = match &fan.subject {
+                Subject::Entity(entity) if counts(entity) => ENTITIES.into(),
+                Subject::Entity(_) => continue,
+                Subject::Index(weights) => weights.clone(),
+            };
+            for (step, period) in then.periods.iter().enumerate() {
+                let outcome = now.outcome(fan, *period);
+                if outcome.is_nan() || fan.last.is_nan() || !sample.contains(period) {
+                    continue;
+                }
+                let [both, common] = Shocks::ALL.map(|shocks| fan.quantiles(shocks, step));
+                let holds = |row: &[f64]| {
+                    (0..middle).map(|band| (row[band]..=row[2 * middle - band]).contains(&outcome)).collect()
+                };
+                let trial = Trial {
+                    outcome,
+                    points: [both[middle], common[middle], fan.last],
+                    inside: [holds(both), holds(common)],
+                };
+                trials.push((
+                    Group { series: fan.label.clone(), scope: scope.clone(), horizon: step + 1 },
+                    trial,
+                ));
+            }
+        }
+        trials
+    }
+}
+
+fn finding(outputs: &ScoresOutputs) -> Finding {
     let mut finding = Finding::new(format!(
         "In real time, {} of outcomes fell within the {} band.",
-        share("coverage"),
-        share("band")
+        Format::Percent(0).of(outputs.coverage),
+        Format::Percent(0).of(outputs.band)
     ));
-    if number("rmse") >= number("rmse_no_change") {
+    if outputs.rmse >= outputs.rmse_no_change {
         finding.headline += " The median did no better than forecasting no change.";
     }
     finding.details.push(format!(
-        "From common shocks alone it was {}. Over {}, the median's error was {} times that of forecasting no change.",
-        share("coverage_common"),
-        count(view.count("forecasts"), "forecast"),
-        Format::Decimals(2).of(number("rmse") / number("rmse_no_change"))
+        "From common shocks alone it was {}. Over {}, the median's error was {} times that of forecasting \
+         no change.",
+        Format::Percent(0).of(outputs.coverage_common),
+        count(outputs.forecasts, "forecast"),
+        Format::Decimals(2).of(outputs.rmse / outputs.rmse_no_change)
     ));
-    let mut covered = by_horizon(view.outputs.table("bands"), "coverage", Format::Percent(0), |row| {
-        row[5].number() == number("band")
-    });
-    for plot in &mut covered {
+    finding
+}
+
+fn coverage_figure(outputs: &ScoresOutputs, view: &View) -> Figure {
+    let widest = outputs.bands.iter().filter(|row| row.band == outputs.band);
+    let mut plots = by_horizon(widest.map(|row| (row.scored, row.coverage)), Format::Percent(0));
+    for plot in &mut plots {
         let nominal: Vec<(f64, f64)> =
-            plot.lines[0].points.iter().map(|(horizon, _)| (*horizon, number("band"))).collect();
+            plot.lines[0].points.iter().map(|(horizon, _)| (*horizon, outputs.band)).collect();
         plot.lines.push(Line::new("Nominal", Colour::Grey, nominal).stroke(Stroke::Dashed));
     }
-    let columns = [
-        "Series",
-        "Scope",
-        "Forecast",
-        "Horizon",
-        "Forecasts",
-        "RMSE",
-        "Theil",
-        "Bias",
-        "Variance",
-        "Covariance",
-    ];
-    let blocks = vec![
-        Block::Text(format!("`{}` was made again for each vintage in {}, from nothing but the data published by then.", view.args.text("of"), view.range("vintages"))),
-        Figure::new(format!("Coverage of the {} band", share("band")), "Share of outcomes within it", covered).note("Below the nominal line the bands were too narrow; above it, too wide.").source(view.table_name("bands")).into(),
-        Figure::new("Error of the median", "Root mean squared error", by_horizon(view.outputs.table("scores"), "rmse", Format::General, |_| true)).source(view.table_name("scores")).into(),
-        Block::Fold("All scores".into(), vec![view.listing("scores", "", 3, &columns).note("Theil's three proportions split the squared error. A good forecast has nearly all of it under covariance.").into()]),
-    ];
-    Presentation {
-        title: "The forecast's record".into(),
-        finding: Some(finding).filter(|_| number("forecasts") > 0.0),
-        blocks,
+    let title = format!("Coverage of the {} band", Format::Percent(0).of(outputs.band));
+    Figure::new(title, "Share of outcomes within it", plots)
+        .note("Below the nominal line the bands were too narrow; above it, too wide.")
+        .source(view.table_name(ScoresOutputs::KEYS.bands))
+}
+
+/// A plot for the pooled entities of each series, with a line over the horizons for each rival.
+fn by_horizon(values: impl Iterator<Item = (Scored, f64)>, format: Format) -> Vec<Plot> {
+    type Lines = BTreeMap<Rival, Vec<(f64, f64)>>;
+    let mut by_series: IndexMap<Arc<str>, Lines> = IndexMap::new();
+    for (scored, value) in values.filter(|(scored, _)| *scored.scope == *ENTITIES) {
+        let points = by_series.entry(scored.series).or_default().entry(scored.components).or_default();
+        points.push((scored.horizon as f64, value));
     }
+    let line = |(rival, points): (Rival, Vec<(f64, f64)>)| {
+        let name = match rival {
+            Rival::Both => "Both components",
+            Rival::Common => "Common alone",
+            Rival::NoChange => "No change",
+        };
+        Line::new(name, Colour::nth(rival as usize), points)
+    };
+    let plot = |(label, lines): (Arc<str>, Lines)| Plot {
+        title: code(label),
+        x_label: "Periods ahead".into(),
+        x_format: Format::Decimals(0),
+        y_format: format,
+        lines: lines.into_iter().map(line).collect(),
+        ..Plot::default()
+    };
+    by_series.into_iter().map(plot).map(Plot::including_zero).collect()
 }

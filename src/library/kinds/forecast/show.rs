@@ -1,9 +1,9 @@
 //! Fan charts.
 
-use super::{Fan, Forecasts, Subject};
+use super::fans::{EQUAL, Fan, Forecasts, Shocks, Subject};
+use super::{Forecast, ForecastOutputs};
 use crate::base::words::{code, count};
-use crate::library::kinds::copula::in_words;
-use crate::library::{Presentation, View};
+use crate::library::{Key, Presentation, View};
 use crate::report::{Band, Block, Colour, Figure, Finding, Format, Line, Plot, Stroke};
 
 /// Periods of history for each one ahead.
@@ -12,12 +12,9 @@ const HISTORY: usize = 4;
 fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
     let middle = found.bands.len();
     let origin = found.periods[0] - 1;
-    let path = |components: usize, level: usize| {
-        let ahead = found
-            .periods
-            .iter()
-            .zip(fan.quantiles[components].rows())
-            .map(move |(period, row)| (f64::from(*period), row[level]));
+    let path = |shocks: Shocks, level: usize| {
+        let steps = found.periods.iter().enumerate();
+        let ahead = steps.map(move |(step, period)| (f64::from(*period), fan.quantiles(shocks, step)[level]));
         [(f64::from(origin), fan.last)].into_iter().filter(|start| start.1.is_finite()).chain(ahead)
     };
     let span =
@@ -30,20 +27,21 @@ fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
     );
     let lines = vec![
         observed,
-        Line::new("Median", Colour::Blue, path(0, middle)),
-        Line::new("Median from common shocks alone", Colour::Red, path(1, middle)).stroke(Stroke::Dashed),
+        Line::new("Median", Colour::Blue, path(Shocks::Both, middle)),
+        Line::new("Median from common shocks alone", Colour::Red, path(Shocks::Common, middle))
+            .stroke(Stroke::Dashed),
     ];
     let band = |(level, band): (usize, &f64)| Band {
         name: format!("{} band", Format::Percent(0).of(*band)),
-        points: path(0, level)
-            .zip(path(0, 2 * middle - level))
+        points: path(Shocks::Both, level)
+            .zip(path(Shocks::Both, 2 * middle - level))
             .map(|(low, high)| (low.0, low.1, high.1))
             .collect(),
     };
     let title = match &fan.subject {
         Subject::Entity(entity) if entity.is_any() => String::new(),
         Subject::Entity(entity) => view.style.name(entity),
-        Subject::Index(weights) if &**weights == "equal" => "Equal weights".to_owned(),
+        Subject::Index(weights) if &**weights == EQUAL => "Equal weights".to_owned(),
         Subject::Index(weights) => format!("Weighted by {}", code(weights)),
     };
     Plot {
@@ -53,14 +51,15 @@ fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
     }
 }
 
-pub fn show(view: &View) -> Presentation {
-    let found = view.outputs.state::<Forecasts>();
+pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Presentation {
+    let keys = ForecastOutputs::KEYS;
+    let found = &outputs.forecasts;
     let format = if found.are_probabilities { Format::Probability } else { Format::General };
     let last = found.periods.len() - 1;
     let method = format!(
         "The common and the idiosyncratic part of each series are simulated on {}. {} The bands leave out the uncertainty of the estimates themselves.",
-        count(view.args.count("paths"), "path"),
-        in_words(view)
+        count(model.paths, "path"),
+        model.settings().in_words(&outputs.parameters)
     );
     let mut blocks = vec![Block::Text(method)];
     let mut sentences = Vec::new();
@@ -70,27 +69,27 @@ pub fn show(view: &View) -> Presentation {
         let label = code(&fans[0].label);
         let main = indices.first().unwrap_or(&entities[0]);
         let [low, median, high] =
-            [0, 1, 2].map(|end| format.of(main.quantiles[0][(last, end * found.bands.len())]));
+            super::Line::ALL.map(|line| format.of(main.quantiles(Shocks::Both, last)[found.level_of(line)]));
         let subject = if indices.is_empty() { label.clone() } else { format!("The mean of {label}") };
         sentences.push(format!(
             "{subject} is forecast at {median} in {}, with a {} band from {low} to {high}.",
             found.frequency.period(found.periods[last]),
             Format::Percent(0).of(found.bands[0])
         ));
-        let figure = |title: String, fans: &[&Fan], table: &str| {
+        let figure = |title: String, fans: &[&Fan], table: Key| {
             Block::from(
                 Figure::new(title, "", fans.iter().map(|fan| plot(view, found, fan, format)))
                     .source(view.table_name(table)),
             )
         };
         blocks.extend(
-            (!indices.is_empty()).then(|| figure(format!("Indices of {label}"), &indices, "indices")),
+            (!indices.is_empty()).then(|| figure(format!("Indices of {label}"), &indices, keys.indices)),
         );
-        blocks.push(figure(format!("Forecasts of {label}"), &entities, "quantiles"));
+        blocks.push(figure(format!("Forecasts of {label}"), &entities, keys.quantiles));
     }
     let headings = ["Series", view.style.heading(), "Part", "Term", "Estimate", "Standard error"];
     let coefficients = view
-        .listing("coefficients", "", 4, &headings)
+        .listing(keys.coefficients, "", 4, &headings)
         .note("The parts are in standard deviations of what goes into the factor model.");
     blocks.push(Block::Fold("The coefficients behind the paths".into(), vec![coefficients.into()]));
     let finding = Finding { details: sentences.split_off(1), ..Finding::new(sentences.concat()) };

@@ -1,15 +1,16 @@
 //! The panel: which periods and columns are used, and each column's way in and out.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::Scale;
+use super::{Gdfm, Scale};
 use crate::base::words::{all_of, code};
 use crate::base::{Code, Notices, Problem};
-use crate::library::{Args, Value};
+use crate::library::Scope;
 use crate::math::matrix::Matrix;
 use crate::math::moments::vary;
-use crate::methods::factor::standardised;
+use crate::methods::factor::{scores, standardised};
 use crate::methods::spacing::Spacing;
 use crate::panel::{Entity, Frequency, Track};
 
@@ -31,6 +32,11 @@ pub struct Column {
 }
 
 impl Column {
+    /// What tells it from the other columns, also of other data.
+    pub fn key(&self) -> (Arc<str>, Entity) {
+        (self.label.clone(), self.entity.clone())
+    }
+
     pub fn name(&self) -> String {
         if self.entity.is_any() {
             code(&self.label)
@@ -87,15 +93,36 @@ fn well_covered<'a>(tracks: impl Iterator<Item = &'a Track>) -> RangeInclusive<i
     covered.next().map_or(i32::MIN..=i32::MAX, |first| first..=covered.next_back().unwrap_or(first))
 }
 
-fn scale_of(args: &Args<Value>, label: &str, is_integrated: bool) -> Scale {
-    let is_probability = match args.has("probabilities") {
-        true => args.items("probabilities").iter().any(|item| *item.label == *label),
-        false => is_integrated || args.items("integrated").is_empty(),
-    };
-    if is_probability && args.choice("transform") == "probit" {
-        Scale::Probit { floor: args.number("floor") }
-    } else {
-        Scale::Level
+/// Each column comes with what goes in, within the sample.
+fn shared_periods(offered: &[(Column, Track)], frequency: Frequency) -> Result<Vec<i32>, Problem> {
+    let [stationary, integrated] = [false, true].map(|is_integrated| {
+        let of_kind = offered.iter().filter(|(column, _)| column.is_integrated == is_integrated);
+        well_covered(of_kind.map(|(_, inputs)| inputs))
+    });
+    let mut periods = Track::periods_of(offered.iter().map(|(_, inputs)| inputs));
+    periods.retain(|period| stationary.contains(period) && integrated.contains(period));
+    if let (true, Some(first), Some(last)) = (frequency.is_regular(), periods.first(), periods.last()) {
+        periods = (*first..=*last).collect();
+    }
+    if !(FEWEST_PERIODS..=MOST_PERIODS).contains(&periods.len()) {
+        let message = format!(
+            "the series share {} periods, and the model takes from {FEWEST_PERIODS} to {MOST_PERIODS}",
+            periods.len()
+        );
+        let fault = if periods.len() < FEWEST_PERIODS { Code::InsufficientData } else { Code::LimitExceeded };
+        return Err(Problem::new(fault, message)
+            .help("check `sample`, and that the series overlap")
+            .at(Scope::SAMPLE));
+    }
+    Ok(periods)
+}
+
+fn note_holes(names: Vec<String>, notices: &mut Notices) {
+    if !names.is_empty() {
+        notices.note(format!(
+            "holes, late starts and ragged ends count as the column's mean: {}",
+            all_of(names)
+        ));
     }
 }
 
@@ -122,111 +149,131 @@ impl Panel {
         })
     }
 
-    /// The sample is cut to where half of the stationary columns, and half of the integrated ones, have values.
-    pub fn new(args: &Args<Value>, notices: &mut Notices) -> Result<Self, Problem> {
+    /// Every column that the options give, not yet standardised.
+    ///
+    /// The sample is cut to where half of the stationary columns, and half of the integrated ones, have
+    /// values.
+    pub fn offered(model: &Gdfm) -> Result<Self, Problem> {
         let mut frequency = Frequency::Annual;
         let mut offered = Vec::new();
-        for (option, is_integrated) in [("series", false), ("integrated", true)] {
-            for (label, series) in args.labelled(option) {
-                frequency = series.frequency();
-                for entity in args.entities_of(&[series]) {
-                    let column = Column {
-                        label: label.clone(),
-                        is_integrated,
-                        scale: scale_of(args, &label, is_integrated),
-                        levels: series.track(&entity).clone(),
-                        entity,
-                        values: Vec::new(),
-                        mean: 0.0,
-                        spread: 0.0,
-                    };
-                    column.scale.check(&label, &column.entity, &column.levels, frequency)?;
-                    let inputs = column.inputs(frequency).within(args.sample(frequency));
-                    offered.push((column, inputs));
-                }
+        for (listed, is_integrated) in model.inputs() {
+            frequency = listed.series.frequency();
+            for entity in model.scope.entities_of(&[&listed.series]) {
+                let column = Column {
+                    label: listed.label.clone(),
+                    is_integrated,
+                    scale: model.scale_of(&listed.label, is_integrated),
+                    levels: listed.series.track(&entity).clone(),
+                    entity,
+                    values: Vec::new(),
+                    mean: 0.0,
+                    spread: 1.0,
+                };
+                column.scale.check(&column.label, &column.entity, &column.levels, frequency)?;
+                let inputs = column.inputs(frequency).within(model.scope.sample(frequency));
+                offered.push((column, inputs));
             }
         }
-        let [plain, integrated] = [false, true].map(|kind| {
-            well_covered(
-                offered.iter().filter(|(column, _)| column.is_integrated == kind).map(|(_, inputs)| inputs),
-            )
-        });
-        let mut periods: Vec<i32> = offered
-            .iter()
-            .flat_map(|(_, inputs)| inputs.periods())
-            .copied()
-            .filter(|period| plain.contains(period) && integrated.contains(period))
-            .collect();
-        periods.sort_unstable();
-        periods.dedup();
-        if let (true, Some(first), Some(last)) = (frequency.is_regular(), periods.first(), periods.last()) {
-            periods = (*first..=*last).collect();
+        let periods = shared_periods(&offered, frequency)?;
+        let filled = |(column, inputs): (Column, Track)| Column { values: inputs.along(&periods), ..column };
+        let columns = offered.into_iter().map(filled).collect();
+        Ok(Self::of(frequency, periods, columns))
+    }
+
+    fn of(frequency: Frequency, periods: Vec<i32>, columns: Vec<Column>) -> Self {
+        let last_before =
+            |column: &Column| column.levels.periods().iter().copied().rfind(|period| *period < periods[0]);
+        let observed = columns.iter().filter_map(last_before).max();
+        Self {
+            frequency,
+            before: observed.filter(|_| !frequency.is_regular()).unwrap_or(periods[0] - 1),
+            periods,
+            columns,
         }
-        if !(FEWEST_PERIODS..=MOST_PERIODS).contains(&periods.len()) {
-            let message = format!(
-                "the series share {} periods, and the model takes from {FEWEST_PERIODS} to {MOST_PERIODS}",
-                periods.len()
-            );
-            let fault =
-                if periods.len() < FEWEST_PERIODS { Code::InsufficientData } else { Code::LimitExceeded };
-            return Err(Problem::new(fault, message)
-                .help("check `sample`, and that the series overlap")
-                .at("sample"));
-        }
-        let (mut columns, mut named): (Vec<Column>, [Vec<String>; 3]) = Default::default();
-        for (column, inputs) in offered {
-            let values = inputs.along(&periods);
-            let present: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
-            let fault =
-                [4 * present.len() < 3 * periods.len(), !vary(&present), present.len() < periods.len()]
-                    .iter()
-                    .position(|holds| *holds);
-            fault.into_iter().for_each(|fault| named[fault].push(column.name()));
-            let (values, mean, spread) = standardised(&values);
-            columns.extend(fault.is_none_or(|fault| fault == 2).then_some(Column {
-                values,
-                mean,
-                spread,
-                ..column
-            }));
+    }
+
+    /// The columns that can be used, standardised. The others are named.
+    pub fn new(model: &Gdfm, notices: &mut Notices) -> Result<Self, Problem> {
+        let Self { frequency, periods, columns: offered, .. } = Self::offered(model)?;
+        let mut columns = Vec::new();
+        let mut short = Vec::new();
+        let mut constant = Vec::new();
+        let mut holed = Vec::new();
+        for column in offered {
+            let present: Vec<f64> = column.values.iter().copied().filter(|value| !value.is_nan()).collect();
+            if 4 * present.len() < 3 * periods.len() {
+                short.push(column.name());
+            } else if !vary(&present) {
+                constant.push(column.name());
+            } else {
+                holed.extend((present.len() < periods.len()).then(|| column.name()));
+                let (values, mean, spread) = standardised(&column.values);
+                columns.push(Column { values, mean, spread, ..column });
+            }
         }
         let span =
             format!("{} to {}", frequency.period(periods[0]), frequency.period(periods[periods.len() - 1]));
-        let [short, constant, holed] =
-            named.map(|names| Some(all_of(names)).filter(|names| !names.is_empty()));
-        short.into_iter().for_each(|names| {
-            notices.warn(format!("left out, for want of three quarters of the periods from {span}: {names}"))
-        });
-        constant
-            .into_iter()
-            .for_each(|names| notices.warn(format!("left out, because they do not vary: {names}")));
-        holed.into_iter().for_each(|names| {
-            notices.note(format!("holes, late starts and ragged ends count as the column's mean: {names}"))
-        });
-        if columns.len() < 2 {
-            return Err(Problem::new(
-                Code::InsufficientData,
-                format!("fewer than two columns vary and cover three quarters of {span}"),
-            )
-            .help("add series, or change `sample`")
-            .at("series"));
+        if !short.is_empty() {
+            notices.warn(format!(
+                "left out, for want of three quarters of the periods from {span}: {}",
+                all_of(short)
+            ));
         }
-        let earlier = columns
-            .iter()
-            .filter_map(|column| column.levels.periods().iter().copied().rfind(|period| *period < periods[0]))
-            .max();
-        Ok(Self {
-            frequency,
-            before: earlier.filter(|_| !frequency.is_regular()).unwrap_or(periods[0] - 1),
-            periods,
-            columns,
-        })
+        if !constant.is_empty() {
+            notices.warn(format!("left out, because they do not vary: {}", all_of(constant)));
+        }
+        note_holes(holed, notices);
+        if columns.len() < 2 {
+            let message = format!("fewer than two columns vary and cover three quarters of {span}");
+            return Err(Problem::new(Code::InsufficientData, message)
+                .help("add series, or change `sample`")
+                .at(Gdfm::KEYS.series));
+        }
+        Ok(Self::of(frequency, periods, columns))
+    }
+
+    fn by_key(&self) -> BTreeMap<(Arc<str>, Entity), &Column> {
+        self.columns.iter().map(|column| (column.key(), column)).collect()
+    }
+
+    /// Its own columns, means and scales, with the periods and the levels of `today`.
+    pub fn on(&self, today: &Self) -> Result<Self, Problem> {
+        let given = today.by_key();
+        let mut columns = Vec::new();
+        for held in &self.columns {
+            let levels = given.get(&held.key()).map(|column| column.levels.clone()).unwrap_or_default();
+            held.scale.check(&held.label, &held.entity, &levels, self.frequency)?;
+            let mut column = Column { levels, ..held.clone() };
+            column.values =
+                scores(&column.inputs(self.frequency).along(&today.periods), held.mean, held.spread);
+            columns.push(column);
+        }
+        Ok(Self::of(self.frequency, today.periods.clone(), columns))
+    }
+
+    /// Names the columns of [`Self::offered`] that it does not have, and its own that have holes there.
+    pub fn warn_of_changes(&self, today: &Self, notices: &mut Notices) {
+        let held = self.by_key();
+        let new =
+            all_of(today.columns.iter().filter(|column| !held.contains_key(&column.key())).map(Column::name));
+        if !new.is_empty() {
+            notices.warn(format!("left out, because the fit that is held has no loadings for them: {new}"));
+        }
+        let given = today.by_key();
+        let has_holes = |column: &&Column| {
+            given.get(&column.key()).is_none_or(|column| column.values.iter().any(|value| value.is_nan()))
+        };
+        note_holes(self.columns.iter().filter(has_holes).map(Column::name).collect(), notices);
+    }
+
+    pub fn last_period(&self) -> i32 {
+        self.periods[self.periods.len() - 1]
     }
 
     /// The periods after the last. Days keep the spacing of the sample.
     pub fn ahead(&self, horizon: usize) -> Vec<i32> {
         if self.frequency.is_regular() {
-            return (self.periods[self.periods.len() - 1] + 1..).take(horizon).collect();
+            return (self.last_period() + 1..).take(horizon).collect();
         }
         Spacing::recent(self.frequency, &self.periods).days_after(&self.periods, horizon)
     }

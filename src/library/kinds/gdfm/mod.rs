@@ -1,110 +1,179 @@
 //! `gdfm`: the common and the idiosyncratic part of many series.
 
 mod columns;
-mod run;
+mod decomposition;
 mod scale;
 mod show;
+mod tables;
 
-pub use columns::Column;
-pub use run::Decomposition;
-pub use scale::Scale;
+pub use self::columns::Column;
+pub use self::decomposition::Decomposition;
+pub use self::scale::Scale;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use self::columns::Panel;
+use self::tables::GdfmOutputs;
 use crate::base::words::code;
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, choices};
 use crate::library::{
-    Basis, Domain, Form, Kind, Method, OldOutput, OutputType, Param, Plan, Shape, Takes, Type, output_name,
+    Basis, Classes, Context, CountOrAuto, Domain, Labelled, Method, Model, Plan, Planned, Presentation,
+    SeriesList, Shape, View, options, output_name,
 };
 
-const PARTS: [&str; 3] = ["common", "idiosyncratic", "forecast"];
+choices! {
+    pub enum Transform {
+        None = "none",
+        Probit = "probit",
+    }
+}
 
-pub static KIND: Kind = Kind {
-    name: "gdfm",
-    doc: "The one-sided generalised dynamic factor model. Each entity of each series is a column. For each series there are the outputs \
-          `common.NAME`, `idiosyncratic.NAME` and `forecast.NAME`, in its own units. A column needs three quarters of the sample's \
-          periods and must vary; its holes count as its mean.",
-    method: Method { formula: "χ(t + h) = Γχ(h) Z (Z′ Γ(0) Z)⁻¹ Z′ x(t)", source: "Forni, Hallin, Lippi and Reichlin (2005), as in Banque centrale du Luxembourg working paper 75" },
-    options: &[
-        Param::new("series", Takes::SeriesList, "Stationary series.").or("[]"),
-        Param::new("integrated", Takes::SeriesList, "Series that are differenced going in and accumulated coming out, such as probabilities of default.").or("[]"),
-        Param::new("transform", Takes::Choice(&["none", "probit"]), "With `probit`, the `probabilities` go in as their normal quantiles, and come out as probabilities again."),
-        Param::new("probabilities", Takes::SeriesList, "Which of the series `transform` applies to. By default, the `integrated` ones, or all if there are none.").optional(),
-        scale::FLOOR,
-        Param::new("dynamic_factors", Takes::CountOrAuto(Domain::whole(1, 100)), "The number of common shocks. `auto` follows Hallin and Liška.").or("auto"),
-        Param::new("static_factors", Takes::CountOrAuto(Domain::whole(1, 500)), "The number of factors that carry them. `auto` follows Alessi, Barigozzi and Capasso.").or("auto"),
-        Param::new("horizon", Takes::Number(Domain::whole(0, 120)), "How many periods the common component is forecast.").or("6"),
-        Param::new("classes", Takes::Classes, "Classes of the series, such as real activity and credit, to which common components are attributed.").optional(),
-    ],
-    outputs: &[&[
-        OldOutput("variance", Form::Table, "The common component's share of each column's variance."),
-        OldOutput("loadings", Form::Table, "Each standardised column's loading on each static factor."),
-        OldOutput("factors", Form::Table, "The static factors, uncorrelated and of unit variance."),
-        OldOutput("drivers", Form::Table, "For each series that is integrated or has entities, each class's share among the top variables, by two methods."),
-        OldOutput("dynamic_factors", Form::Number, "As given or chosen."),
-        OldOutput("static_factors", Form::Number, "As given or chosen."),
-        OldOutput("columns", Form::Number, "How many were used."),
-        OldOutput("observations", Form::Number, "The periods of the sample."),
-        OldOutput("common_share", Form::Number, "The mean of the variance shares."),
-    ]],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan,
-    run: run::run,
-    show: show::show,
-};
+choices! {
+    /// The outputs that each series has.
+    pub enum Component {
+        Common = "common",
+        Idiosyncratic = "idiosyncratic",
+        Forecast = "forecast",
+    }
+}
 
-fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    let stationary = plan.args.fixed_series("series", &[])?;
-    let integrated = plan
-        .args
-        .fixed_series("integrated", &stationary.iter().map(|(label, _)| *label).collect::<Vec<_>>())?;
-    let inputs = [stationary, integrated].concat();
-    if inputs.is_empty() {
-        return Err(Problem::new(Code::MissingKey, "the model has no series")
-            .help("list them under `series` or `integrated`")
-            .at("series"));
+impl Component {
+    /// The name of this output for the series with that label.
+    pub fn of(self, label: &str) -> String {
+        format!("{}.{}", self.name(), output_name(label))
     }
-    if plan.args.has("probabilities") && plan.args.choice("transform") == "none" {
-        return Err(Problem::new(
-            Code::ConflictingKeys,
-            "`probabilities` does nothing without a `transform`",
-        )
-        .help("write `transform: probit`")
-        .at("probabilities"));
+}
+
+options! {
+    /// The one-sided generalised dynamic factor model. Each entity of each series is a column. For
+    /// each series there are the outputs `common.NAME`, `idiosyncratic.NAME` and `forecast.NAME`, in
+    /// its own units. A column needs three quarters of the sample's periods and must vary; its holes
+    /// count as its mean.
+    pub struct Gdfm {
+        /// Stationary series.
+        series: SeriesList = "[]",
+        /// Series that are differenced going in and accumulated coming out, such as probabilities of
+        /// default.
+        integrated: SeriesList = "[]",
+        /// With `probit`, the `probabilities` go in as their normal quantiles, and come out as
+        /// probabilities again.
+        transform: Transform = Transform::None.name(),
+        /// Which of the series `transform` applies to. By default, the `integrated` ones, or all if
+        /// there are none.
+        probabilities: Option<SeriesList>,
+        /// Before the probit, probabilities are kept this far from 0 and 1. Time spent on the floor
+        /// passes for calm, so keep it low.
+        #[within(Domain::between(1e-300, 0.1))]
+        floor: f64 = "1e-30",
+        /// The number of common shocks. `auto` follows Hallin and Liška.
+        #[within(Domain::whole(1, 100))]
+        dynamic_factors: CountOrAuto = "auto",
+        /// The number of factors that carry them. `auto` follows Alessi, Barigozzi and Capasso.
+        #[within(Domain::whole(1, 500))]
+        static_factors: CountOrAuto = "auto",
+        /// How many periods the common component is forecast.
+        #[within(Domain::whole(0, 120))]
+        horizon: usize = "6",
+        /// Classes of the series, such as real activity and credit, to which common components are
+        /// attributed.
+        classes: Option<Classes>,
     }
-    if let Some(item) = plan
-        .args
-        .items("probabilities")
-        .iter()
-        .find(|item| inputs.iter().all(|(known, _)| *known != &*item.label))
-    {
-        return Err(Problem::new(
-            Code::UnknownName,
-            format!("{} is not one of the model's series", code(&item.label)),
-        )
-        .help("name it as `series` or `integrated` does")
-        .at("probabilities"));
+}
+
+impl Model for Gdfm {
+    const NAME: &str = "gdfm";
+    const METHOD: Method = Method {
+        formula: "χ(t + h) = Γχ(h) Z (Z′ Γ(0) Z)⁻¹ Z′ x(t)",
+        source: "Forni, Hallin, Lippi and Reichlin (2005), as in Banque centrale du Luxembourg working paper 75",
+    };
+    const BASIS: Basis = Basis::InSample;
+
+    type Fit = Arc<Decomposition>;
+    type Outputs = GdfmOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        let mut inputs = options.series.fixed(&[])?;
+        let stationary: Vec<&str> = inputs.iter().map(|(label, _)| *label).collect();
+        inputs.extend(options.integrated.fixed(&stationary)?);
+        if inputs.is_empty() {
+            return Err(Problem::new(Code::MissingKey, "the model has no series")
+                .help("list them under `series` or `integrated`")
+                .at(Self::KEYS.series));
+        }
+        let is_unknown = |label: &str| inputs.iter().all(|(known, _)| *known != label);
+        if let Some(probabilities) = &options.probabilities {
+            if options.transform == Transform::None {
+                return Err(Problem::new(
+                    Code::ConflictingKeys,
+                    "`probabilities` does nothing without a `transform`",
+                )
+                .help("write `transform: probit`")
+                .at(Self::KEYS.probabilities));
+            }
+            if let Some(item) = probabilities.iter().find(|item| is_unknown(&item.label)) {
+                let message = format!("{} is not one of the model's series", code(&item.label));
+                return Err(Problem::new(Code::UnknownName, message)
+                    .help("name it as `series` or `integrated` does")
+                    .at(Self::KEYS.probabilities));
+            }
+        }
+        let mut classed = BTreeSet::new();
+        for item in options.classes.iter().flat_map(|classes| classes.iter()) {
+            if !classed.insert(&item.label) || is_unknown(&item.label) {
+                let message =
+                    format!("{} is in two classes, or is not one of the model's series", code(&item.label));
+                return Err(Problem::new(Code::InvalidValue, message)
+                    .help("name it once, as `series` or `integrated` does")
+                    .at(Self::KEYS.classes));
+            }
+        }
+        for component in Component::ALL {
+            for (label, shape) in &inputs {
+                let entities = Arc::new(shape.entities.intersection(&plan.shape.entities).cloned().collect());
+                plan.add_series(component.of(label), Shape { entities, ..**shape });
+            }
+        }
+        Ok(())
     }
-    let mut classed = std::collections::BTreeSet::new();
-    for label in plan.args.items("classes").iter().map(|item| &item.label) {
-        if !classed.insert(label) || inputs.iter().all(|(known, _)| *known != &**label) {
-            return Err(Problem::new(
-                Code::InvalidValue,
-                format!("{} is in two classes, or is not one of the model's series", code(label)),
-            )
-            .help("name it once, as `series` or `integrated` does")
-            .at("classes"));
+
+    fn fit(&self, context: &mut Context) -> Result<Arc<Decomposition>, Problem> {
+        let panel = Panel::new(self, &mut context.notices)?;
+        Decomposition::estimate(self, panel, context).map(Arc::new)
+    }
+
+    fn apply(&self, fit: &Arc<Decomposition>, context: &mut Context) -> Result<GdfmOutputs, Problem> {
+        let today = Panel::offered(self)?;
+        fit.panel.warn_of_changes(&today, &mut context.notices);
+        Ok(GdfmOutputs::of(self, Arc::new(fit.on(&today)?)))
+    }
+
+    fn fit_and_apply(&self, context: &mut Context) -> Result<(Arc<Decomposition>, GdfmOutputs), Problem> {
+        let fit = self.fit(context)?;
+        Ok((fit.clone(), GdfmOutputs::of(self, fit)))
+    }
+
+    fn show(&self, outputs: &GdfmOutputs, view: &View) -> Presentation {
+        show::show(self, outputs, view)
+    }
+}
+
+impl Gdfm {
+    /// Each with whether it is integrated.
+    fn inputs(&self) -> impl Iterator<Item = (&Labelled, bool)> {
+        let stationary = self.series.iter().map(|listed| (listed, false));
+        stationary.chain(self.integrated.iter().map(|listed| (listed, true)))
+    }
+
+    fn scale_of(&self, label: &str, is_integrated: bool) -> Scale {
+        let is_probability = match &self.probabilities {
+            Some(listed) => listed.offered().iter().any(|offered| *offered.item.label == *label),
+            None => is_integrated || self.integrated.is_empty(),
+        };
+        if is_probability && self.transform == Transform::Probit {
+            Scale::Probit { floor: self.floor }
+        } else {
+            Scale::Level
         }
     }
-    for (part, (label, shape)) in PARTS.iter().flat_map(|part| inputs.iter().map(move |input| (part, input)))
-    {
-        let entities = Arc::new(shape.entities.intersection(&plan.shape.entities).cloned().collect());
-        plan.outputs.insert(
-            format!("{part}.{}", output_name(label)),
-            OutputType::Value(Type::Series(Shape { entities, ..**shape })),
-        );
-    }
-    Ok(())
 }

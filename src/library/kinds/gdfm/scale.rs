@@ -1,18 +1,11 @@
 //! The scale on which a series is modelled. A probability near zero moves little and one near a half moves much, so
 //! shocks that are added to its level fit neither. On the probit scale they fit both, and no forecast leaves the range.
 
+use super::Gdfm;
 use crate::base::words::code;
 use crate::base::{Code, Problem};
-use crate::library::{Domain, Param, Takes};
 use crate::math::normal;
 use crate::panel::{Entity, Frequency, Track, exact};
-
-pub const FLOOR: Param = Param::new(
-    "floor",
-    Takes::Number(Domain::between(1e-300, 0.1)),
-    "Before the probit, probabilities are kept this far from 0 and 1. Time spent on the floor passes for calm, so keep it low.",
-)
-.or("1e-30");
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Scale {
@@ -49,7 +42,7 @@ impl Scale {
             let place = entity.at(frequency.period(period));
             Err(Problem::new(Code::OutOfDomain, format!("the probit takes probabilities, but {} is {} at {place}", code(label), exact(value)))
                 .help("write them as decimals; in a `gdfm`, list the series that are probabilities under `probabilities`")
-                .at("transform"))
+                .at(Gdfm::KEYS.transform))
         })
     }
 }

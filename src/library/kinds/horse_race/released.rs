@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::base::Problem;
 use crate::library::kinds::vintages;
-use crate::library::{Args, Context, Value};
+use crate::library::{Context, SeriesList};
 use crate::panel::{Entity, Period, Series, Track};
 
 pub struct Released {
@@ -14,39 +14,35 @@ pub struct Released {
 }
 
 impl Released {
-    /// One for each item of the list option, from the vintages `split` up to `last`.
+    /// One for each item that the list offers, from the vintages `split` up to `last`.
     pub fn all(
-        args: &Args<Value>,
-        option: &'static str,
+        list: &SeriesList,
         split: Period,
         last: i32,
         context: &mut Context,
     ) -> Result<Vec<Self>, Problem> {
-        if args.items(option).is_empty() {
+        let items = list.offered().len();
+        if items == 0 {
             return Ok(Vec::new());
         }
         let periods: Vec<Period> =
             (split.index..=last.max(split.index)).map(|index| split.frequency.period(index)).collect();
-        let results = vintages::run_at(option, &periods, context, |_, values| values.to_vec())
-            .map_err(|problem| Problem { option: Some("split"), ..problem })?;
+        let results = vintages::run_at(list.key, &periods, context, |_, values| values.to_vec())?;
         let released = |item: usize| {
-            let mut cells = BTreeMap::<Entity, BTreeMap<i32, (f64, i32)>>::new();
-            let mut at_split = Series::new(split.frequency, []);
-            for (vintage, series) in
-                results.iter().filter_map(|(vintage, values)| Some((*vintage, values[item].series()?)))
-            {
-                series.cells().for_each(|(entity, period, value)| {
-                    _ = cells
-                        .entry(entity.clone())
-                        .or_default()
-                        .entry(period.index)
-                        .or_insert((value, vintage.index))
-                });
-                at_split = if vintage == split { series.clone() } else { at_split };
+            let mut released = Self { at_split: Series::new(split.frequency, []), cells: BTreeMap::new() };
+            for (vintage, values) in &results {
+                let Some(series) = values[item].series() else { continue };
+                for (entity, period, value) in series.cells() {
+                    let own = released.cells.entry(entity.clone()).or_default();
+                    own.entry(period.index).or_insert((value, vintage.index));
+                }
+                if *vintage == split {
+                    released.at_split = series.clone();
+                }
             }
-            Self { at_split, cells }
+            released
         };
-        Ok((0..args.items(option).len()).map(released).collect())
+        Ok((0..items).map(released).collect())
     }
 
     /// Moved `lag` periods on, and kept only where it was out before the period it is then used for.

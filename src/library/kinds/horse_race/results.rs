@@ -1,144 +1,213 @@
-//! What the heats add up to: the race's tables and its warnings.
+//! What the specifications add up to: the race's tables and its warnings.
 
-use super::heat::{BLOCKS, Heat, Showing};
-use crate::base::Notices;
+use std::sync::Arc;
+
+use super::race::{Block, Specification, Targets};
 use crate::base::words::{code, count, some_of};
-use crate::library::kinds::evidence;
+use crate::base::{Notices, choices};
+use crate::library::{Rows, row, row_of};
 use crate::math::moments::mean;
-use crate::methods::regression::race::{STATISTICS, points};
-use crate::panel::{Cell, Table};
+use crate::methods::evidence::Evidence;
+use crate::methods::regression::panel_logit::Effects;
+use crate::methods::regression::race::{Merits, RaceResult, points};
 
-const KEYS: [&str; 5] = ["block", "lag", "effects", "target", "indicator"];
-const AUROC: usize = 4;
-
-pub struct Results<'a> {
-    pub heats: Vec<Heat>,
-    /// The contenders, and then the baselines.
-    pub names: Vec<&'a str>,
-    /// How many are contenders.
-    pub ranked: usize,
-    /// By heat, block and name.
-    pub showings: Vec<Vec<Vec<Showing>>>,
+row_of! {
+    Merits as merits {
+        z = merits.z,
+        pseudo_r2 = merits.pseudo_r2,
+        noise_to_signal = merits.noise_to_signal,
+        loss = merits.loss,
+        auroc = merits.auroc,
+    }
 }
 
-impl Results<'_> {
-    fn blocks(&self) -> std::ops::Range<usize> {
-        0..self.showings[0].len()
+choices! {
+    pub enum RankedOn {
+        All = "all",
+        Auroc = "auroc",
+    }
+}
+
+row! {
+    pub struct Entry {
+        /// `whole`, or with a split also `before`, `after_all` and `after_new`.
+        block: Block,
+        lag: String,
+        effects: Effects,
+        target: Targets,
+        indicator: Arc<str>,
+    }
+}
+
+row! {
+    pub struct ResultRow {
+        entry: Entry,
+        merits: Merits,
+    }
+}
+
+row! {
+    pub struct EvidenceRow {
+        entry: Entry,
+        evidence: Evidence,
+    }
+}
+
+row! {
+    pub struct AverageRow {
+        block: Block,
+        indicator: Arc<str>,
+        merits: Merits,
+    }
+}
+
+row! {
+    pub struct ScoreRow {
+        indicator: Arc<str>,
+        /// `all`, or `auroc` for the points on the AUROC alone.
+        statistics: RankedOn,
+        whole: f64,
+        before: f64,
+        after_all: f64,
+        after_new: f64,
+        total: f64,
+    }
+}
+
+pub struct Results {
+    pub specifications: Vec<Specification>,
+    /// The contenders, and then the baselines.
+    pub names: Vec<Arc<str>>,
+    /// How many are contenders.
+    pub ranked: usize,
+    /// By specification, block and name.
+    pub results: Vec<Vec<Vec<RaceResult>>>,
+}
+
+impl Results {
+    fn blocks(&self) -> impl Iterator<Item = Block> + use<> {
+        Block::ALL.into_iter().take(self.results[0].len())
     }
 
-    /// A contender's showing in each heat.
-    fn of(&self, block: usize, contender: usize) -> impl Iterator<Item = &Showing> {
-        self.showings.iter().map(move |blocks| &blocks[block][contender])
+    /// A contender's result under each specification.
+    fn of(&self, block: Block, contender: usize) -> impl Iterator<Item = &RaceResult> {
+        self.results.iter().map(move |blocks| &blocks[block as usize][contender])
     }
 
-    /// Every showing, with the cells under [`KEYS`].
-    fn keyed(&self) -> Vec<(Vec<Cell>, &Showing)> {
-        let mut rows = Vec::new();
+    fn entries(&self) -> Vec<(Entry, &RaceResult)> {
+        let mut entries = Vec::new();
         for block in self.blocks() {
-            for (heat, blocks) in self.heats.iter().zip(&self.showings) {
-                for (name, showing) in self.names.iter().zip(&blocks[block]) {
-                    let keys = [BLOCKS[block], &heat.lag.to_string(), heat.effects, heat.target, name];
-                    rows.push((keys.map(Cell::from).into(), showing));
+            for (specification, blocks) in self.specifications.iter().zip(&self.results) {
+                for (name, result) in self.names.iter().zip(&blocks[block as usize]) {
+                    let entry = Entry {
+                        block,
+                        lag: specification.lag.to_string(),
+                        effects: specification.effects,
+                        target: specification.targets,
+                        indicator: name.clone(),
+                    };
+                    entries.push((entry, result));
                 }
             }
         }
-        rows
+        entries
     }
 
-    pub fn table(&self) -> Table {
-        let row = |(keys, showing): (Vec<Cell>, &Showing)| {
-            keys.into_iter().chain(showing.statistics.map(Cell::from)).collect()
-        };
-        Table::new(
-            KEYS.into_iter().chain(STATISTICS.map(|(name, _)| name)),
-            self.keyed().into_iter().map(row).collect(),
-        )
+    pub fn table(&self) -> Rows<ResultRow> {
+        self.entries().into_iter().map(|(entry, result)| ResultRow { entry, merits: result.merits }).collect()
     }
 
-    pub fn evidence(&self) -> Table {
-        let row = |(keys, showing): (Vec<Cell>, &Showing)| {
-            Some(keys.into_iter().chain(evidence::cells(&showing.evidence?)).collect())
-        };
-        Table::new(
-            KEYS.into_iter().chain(evidence::COLUMNS),
-            self.keyed().into_iter().filter_map(row).collect(),
-        )
+    pub fn evidence(&self) -> Rows<EvidenceRow> {
+        let row =
+            |(entry, result): (Entry, &RaceResult)| Some(EvidenceRow { entry, evidence: result.evidence? });
+        self.entries().into_iter().filter_map(row).collect()
     }
 
-    pub fn averages(&self) -> Table {
+    pub fn averages(&self) -> Rows<AverageRow> {
         let mut rows = Vec::new();
         for block in self.blocks() {
             for (contender, name) in self.names.iter().enumerate() {
-                let average = |statistic: usize| {
-                    let values = self.of(block, contender).map(|showing| showing.statistics[statistic]);
-                    Cell::from(mean(&values.filter(|value| value.is_finite()).collect::<Vec<f64>>()))
+                let average = |statistic: fn(&Merits) -> f64| {
+                    let values = self.of(block, contender).map(|result| statistic(&result.merits));
+                    mean(&values.filter(|value| value.is_finite()).collect::<Vec<f64>>())
                 };
-                rows.push(
-                    [BLOCKS[block], name]
-                        .map(Cell::from)
-                        .into_iter()
-                        .chain((0..STATISTICS.len()).map(average))
-                        .collect(),
-                );
+                let merits = Merits {
+                    z: average(|merits| merits.z),
+                    pseudo_r2: average(|merits| merits.pseudo_r2),
+                    noise_to_signal: average(|merits| merits.noise_to_signal),
+                    loss: average(|merits| merits.loss),
+                    auroc: average(|merits| merits.auroc),
+                };
+                rows.push(AverageRow { block, indicator: name.clone(), merits });
             }
         }
-        Table::new(["block", "indicator"].into_iter().chain(STATISTICS.map(|(name, _)| name)), rows)
+        rows.into()
     }
 
-    /// Each contender's points on these statistics: in each block, and then in all.
-    fn points(&self, statistics: std::ops::RangeInclusive<usize>) -> Vec<[f64; 5]> {
-        let mut totals = vec![[0.0; 5]; self.ranked];
-        for (block, showings) in self.showings.iter().flat_map(|blocks| blocks.iter().enumerate()) {
-            let ranked: Vec<[f64; 5]> =
-                showings[..self.ranked].iter().map(|showing| showing.statistics).collect();
-            for statistic in statistics.clone() {
-                for (total, points) in totals.iter_mut().zip(points(&ranked, statistic)) {
+    /// Each contender's points. They are halves, so their sums are exact in any order.
+    fn points(&self, ranked_on: RankedOn) -> Vec<ScoreRow> {
+        let statistics: &[fn(&Merits) -> f64] = match ranked_on {
+            RankedOn::All => &Merits::ALL,
+            RankedOn::Auroc => &[|merits| merits.auroc],
+        };
+        let mut totals = vec![[0.0; Block::ALL.len()]; self.ranked];
+        for (block, results) in self.results.iter().flat_map(|blocks| blocks.iter().enumerate()) {
+            for statistic in statistics {
+                let merits: Vec<f64> =
+                    results[..self.ranked].iter().map(|result| statistic(&result.merits)).collect();
+                for (total, points) in totals.iter_mut().zip(points(&merits)) {
                     total[block] += points;
-                    total[BLOCKS.len()] += points;
                 }
             }
         }
-        totals
+        let row = |(name, [whole, before, after_all, after_new]): (&Arc<str>, [f64; 4])| ScoreRow {
+            indicator: name.clone(),
+            statistics: ranked_on,
+            whole,
+            before,
+            after_all,
+            after_new,
+            total: whole + before + after_all + after_new,
+        };
+        self.names.iter().zip(totals).map(row).collect()
     }
 
-    pub fn scores(&self) -> Table {
-        let on_all = self.points(0..=AUROC);
-        let on_auroc = self.points(AUROC..=AUROC);
-        let mut order: Vec<usize> = (0..self.ranked).collect();
-        order.sort_by(|a, b| on_all[*b][BLOCKS.len()].total_cmp(&on_all[*a][BLOCKS.len()]));
-        let mut rows = Vec::new();
-        for (statistics, points) in [("all", on_all), ("auroc", on_auroc)] {
-            for contender in &order {
-                let keys = [self.names[*contender], statistics].map(Cell::from);
-                rows.push(keys.into_iter().chain(points[*contender].map(Cell::from)).collect());
+    /// On all statistics and then on the AUROC, each time in the order of the first.
+    pub fn scores(&self) -> Rows<ScoreRow> {
+        let mut both: Vec<_> =
+            self.points(RankedOn::All).into_iter().zip(self.points(RankedOn::Auroc)).collect();
+        both.sort_by(|(a, _), (b, _)| b.total.total_cmp(&a.total));
+        let (on_all, on_auroc): (Vec<ScoreRow>, Vec<ScoreRow>) = both.into_iter().unzip();
+        [on_all, on_auroc].concat().into()
+    }
+
+    /// Each contender and block in which some specifications went that way. Empty if there are none.
+    fn cases(&self, went_so: impl Fn(&RaceResult) -> bool) -> String {
+        let mut cases = Vec::new();
+        for block in self.blocks() {
+            for (contender, name) in self.names.iter().enumerate() {
+                let times = self.of(block, contender).filter(|result| went_so(result)).count();
+                if times > 0 {
+                    cases.push(format!(
+                        "{} in {} of `{}`",
+                        code(name),
+                        count(times, "specification"),
+                        block.name()
+                    ));
+                }
             }
         }
-        Table::new(["indicator", "statistics"].into_iter().chain(BLOCKS).chain(["total"]), rows)
-    }
-
-    /// Each contender and block in which some heats went that way, in words. Empty if there are none.
-    fn cases(&self, went_so: impl Fn(&Showing) -> bool) -> String {
-        let pairs =
-            self.blocks().flat_map(|block| (0..self.names.len()).map(move |contender| (block, contender)));
-        some_of(pairs.filter_map(|(block, contender)| {
-            let heats = self.of(block, contender).filter(|showing| went_so(showing)).count();
-            (heats > 0).then(|| {
-                format!(
-                    "{} in {} of `{}`",
-                    code(self.names[contender]),
-                    count(heats, "specification"),
-                    BLOCKS[block]
-                )
-            })
-        }))
+        some_of(cases)
     }
 
     pub fn warn(&self, notices: &mut Notices) {
-        let separating = self.cases(|showing| showing.separates);
+        let separating = self.cases(|result| result.separates);
         if !separating.is_empty() {
-            notices.warn(format!("a contender that separates crises from calm has no estimate, so the best ranks last: {separating}"));
+            notices.warn(format!(
+                "a contender that separates crises from calm has no estimate, so the best ranks last: {separating}"
+            ));
         }
-        let unscored = self.cases(|showing| showing.statistics[AUROC].is_nan() && !showing.separates);
+        let unscored = self.cases(|result| result.merits.auroc.is_nan() && !result.separates);
         if !unscored.is_empty() {
             notices.warn(format!("some fits failed or had no crises to score, and rank last: {unscored}"));
         }

@@ -1,26 +1,34 @@
 //! The race in the report: who won, on how much evidence, and whether a baseline did better.
 
-use indexmap::IndexMap;
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use super::heat::BLOCKS;
+use super::race::Block;
+use super::results::{AverageRow, RankedOn, ScoreRow};
+use super::{HorseRace, RaceOutputs};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::library::kinds::evidence;
 use crate::library::{Presentation, View};
 use crate::math::moments::mean;
 use crate::methods::evidence::{Estimate, Evidence};
-use crate::panel::Cell;
-use crate::report::{Block, Finding, Format, Listing};
+use crate::methods::regression::race::Merits;
+use crate::report::{self, Finding, Format, Listing};
 
-const TITLES: [&str; 4] =
-    ["Whole sample", "Up to the split", "After it: all crisis periods", "After it: new crises"];
+fn title(block: Block) -> &'static str {
+    match block {
+        Block::Whole => "Whole sample",
+        Block::Before => "Up to the split",
+        Block::AfterAll => "After it: all crisis periods",
+        Block::AfterNew => "After it: new crises",
+    }
+}
 
 /// A contender's or a baseline's specifications in one block, taken together.
 struct Average {
-    block: usize,
+    block: Block,
     name: String,
     is_baseline: bool,
-    /// z, pseudo R² and noise to signal.
-    statistics: Vec<f64>,
+    merits: Merits,
     /// The counts of the specification with the fewest crises, and the means of the estimates.
     evidence: Option<Evidence>,
 }
@@ -36,12 +44,10 @@ fn mean_estimate(estimates: &[Estimate]) -> Estimate {
     }
 }
 
-fn averages(view: &View, contenders: &[Vec<Cell>]) -> Vec<Average> {
-    let table = view.outputs.table("evidence");
-    let mut evidence_of: IndexMap<[String; 2], Vec<Evidence>> = IndexMap::new();
-    for row in table.rows().filter(|row| !row[table.column("auroc")].number().is_nan()) {
-        let key = ["block", "indicator"].map(|column| row[table.column(column)].to_string());
-        evidence_of.entry(key).or_default().push(evidence::of_row(&row));
+fn averages(outputs: &RaceOutputs, contenders: &[ScoreRow]) -> Vec<Average> {
+    let mut evidence_of: BTreeMap<(Block, Arc<str>), Vec<Evidence>> = BTreeMap::new();
+    for row in outputs.evidence.iter().filter(|row| !row.evidence.auroc.value.is_nan()) {
+        evidence_of.entry((row.entry.block, row.entry.indicator)).or_default().push(row.evidence);
     }
     let together = |all: &Vec<Evidence>| {
         let estimate =
@@ -53,18 +59,18 @@ fn averages(view: &View, contenders: &[Vec<Cell>]) -> Vec<Average> {
             ..*fewest
         })
     };
-    let average = |row: Vec<Cell>| Average {
-        block: BLOCKS.iter().position(|block| *block == row[0].to_string()).unwrap_or_default(),
-        name: code(&row[1]),
-        is_baseline: contenders.iter().all(|contender| contender[0] != row[1]),
-        statistics: row[2..5].iter().map(Cell::number).collect(),
-        evidence: evidence_of.get(&[row[0].to_string(), row[1].to_string()]).and_then(together),
+    let average = |row: AverageRow| Average {
+        block: row.block,
+        name: code(&row.indicator),
+        is_baseline: contenders.iter().all(|contender| contender.indicator != row.indicator),
+        merits: row.merits,
+        evidence: evidence_of.get(&(row.block, row.indicator)).and_then(together),
     };
-    view.outputs.table("averages").rows().map(average).collect()
+    outputs.averages.iter().map(average).collect()
 }
 
 /// The contender, or the baseline, with the highest mean AUROC in a block.
-fn highest(averages: &[Average], block: usize, is_baseline: bool) -> Option<(&str, Evidence)> {
+fn highest(averages: &[Average], block: Block, is_baseline: bool) -> Option<(&str, Evidence)> {
     let among =
         averages.iter().filter(|average| average.block == block && average.is_baseline == is_baseline);
     among
@@ -72,31 +78,23 @@ fn highest(averages: &[Average], block: usize, is_baseline: bool) -> Option<(&st
         .max_by(|a, b| a.1.auroc.value.total_cmp(&b.1.auroc.value))
 }
 
-fn finding(view: &View, scores: &[Vec<Cell>], averages: &[Average]) -> Finding {
-    let table = view.outputs.table("scores");
-    let best = |columns: &[&str]| {
-        let points =
-            |row: &Vec<Cell>| columns.iter().map(|column| row[table.column(column)].number()).sum::<f64>();
-        some_of(
-            scores
-                .iter()
-                .filter(|row| scores.iter().all(|other| points(other) <= points(row)))
-                .map(|row| code(&row[0])),
-        )
+fn finding(model: &HorseRace, scores: &[ScoreRow], averages: &[Average]) -> Finding {
+    let best = |points: fn(&ScoreRow) -> f64| {
+        let unbeaten = scores.iter().filter(|row| scores.iter().all(|other| points(other) <= points(row)));
+        some_of(unbeaten.map(|row| code(&row.indicator)))
     };
     let mut finding = Finding::new(format!(
         "The highest score of {} goes to {}.",
         count(scores.len(), "contender"),
-        best(&["total"])
+        best(|row| row.total)
     ));
-    finding.details.push(match view.args.range("split") {
-        Some(split) => format!("Out of sample, after {}, it goes to {}.", split.last, best(&BLOCKS[2..])),
-        None => "That is in sample only; a `split` would test them out of sample.".to_owned(),
-    });
-    let reported = if view.args.has("split") {
-        vec![(2, "On all crisis periods after it"), (3, "On new crises")]
+    let reported = if let Some(split) = &model.split {
+        let winner = best(|row| row.after_all + row.after_new);
+        finding.details.push(format!("Out of sample, after {}, it goes to {winner}.", split.last));
+        vec![(Block::AfterAll, "On all crisis periods after it"), (Block::AfterNew, "On new crises")]
     } else {
-        vec![(0, "There")]
+        finding.details.push("That is in sample only; a `split` would test them out of sample.".to_owned());
+        vec![(Block::Whole, "There")]
     };
     for (block, when) in reported {
         let Some((name, found)) = highest(averages, block, false) else { continue };
@@ -120,8 +118,9 @@ fn listing(view: &View, averages: &[Average]) -> Listing {
     let row = |average: &Average| {
         let name =
             if average.is_baseline { format!("{} (baseline)", average.name) } else { average.name.clone() };
-        let mut cells = vec![TITLES[average.block].to_owned(), name];
-        cells.extend(average.statistics.iter().map(|value| Format::Decimals(2).of(*value)));
+        let mut cells = vec![title(average.block).to_owned(), name];
+        let Merits { z, pseudo_r2, noise_to_signal, .. } = average.merits;
+        cells.extend([z, pseudo_r2, noise_to_signal].map(|value| Format::Decimals(2).of(value)));
         cells.extend(match average.evidence {
             Some(found) => [
                 evidence::with_interval(found.loss),
@@ -141,28 +140,21 @@ fn listing(view: &View, averages: &[Average]) -> Listing {
             "Lower is better for noise to signal and loss. In brackets are the mean ends of the 95% intervals. Crises and entities are those of the specification with the fewest crises. {}",
             evidence::NOTE
         ))
-        .source(view.table_name("averages"))
-        .source(view.table_name("results"))
-        .source(view.table_name("evidence"))
+        .source(view.table_name(RaceOutputs::KEYS.averages))
+        .source(view.table_name(RaceOutputs::KEYS.results))
+        .source(view.table_name(RaceOutputs::KEYS.evidence))
 }
 
-pub fn show(view: &View) -> Presentation {
-    let mut scores: Vec<Vec<Cell>> = view.outputs.table("scores").rows().collect();
-    // The second half has the points on the AUROC alone.
-    scores.truncate(scores.len() / 2);
-    let averages = averages(view, &scores);
+pub fn show(model: &HorseRace, outputs: &RaceOutputs, view: &View) -> Presentation {
+    let scores: Vec<ScoreRow> = outputs.scores.iter().filter(|row| row.statistics == RankedOn::All).collect();
+    let averages = averages(outputs, &scores);
     let method = "In each specification and on each statistic, a contender gets a point for every rival that it beats. \
         Up to the split, models learn from the crises that were known by then. After it, they keep their coefficients and cut-off, and read their inputs as they were first computed.";
+    let headings = [&["Contender", "Statistics"], &Block::ALL.map(title)[..], &["Total"]].concat();
     let blocks = vec![
-        Block::Text(method.into()),
-        view.listing(
-            "scores",
-            "Scores",
-            2,
-            &[&["Contender", "Statistics"], &TITLES[..], &["Total"]].concat(),
-        )
-        .into(),
+        report::Block::Text(method.into()),
+        view.listing(RaceOutputs::KEYS.scores, "Scores", 2, &headings).into(),
         listing(view, &averages).into(),
     ];
-    Presentation { title: "Horse race".into(), finding: Some(finding(view, &scores, &averages)), blocks }
+    Presentation { title: "Horse race".into(), finding: Some(finding(model, &scores, &averages)), blocks }
 }

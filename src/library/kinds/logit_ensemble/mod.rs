@@ -1,205 +1,236 @@
 //! `logit_ensemble`: every combination of predictors as a pooled logit, selected and averaged.
 
-mod fitted;
-mod run;
+mod fit;
+mod select;
 mod show;
+mod tables;
 
-use super::logit::Separators;
-use super::scores::{self, MU, STATISTICS, SUMMARY, TARGET};
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+
+use self::fit::EnsembleFit;
+use self::select::OfModels;
+use self::tables::{Appearance, MemberCoefficient, MemberScores, PredictorRows};
+use super::design::LAG;
+use super::outside::{self, Extrapolation};
+use super::scores::{MU, Performance, TARGET};
 use crate::base::words::{count, grouped};
-use crate::base::{Code, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::library::{
-    Args, Basis, Domain, Form, Kind, Method, OldOutput, Param, Plan, Role, Takes, Vocabulary,
+    Basis, Condition, Context, Domain, Labelled, Method, Model, Plan, Planned, PreCrisis, Predictors,
+    Presentation, Rows, SeriesList, Unlisted, View, options, outputs, with_labels,
 };
-use crate::methods::ensemble::{MOST_MODELS, Space};
+use crate::methods::ensemble::{Frame, MOST_MODELS, Readings, RowRule, Space, ThresholdRule, Weighting};
+use crate::methods::evidence::Evidence;
+use crate::methods::scoring::RocPoint;
+use crate::panel::{Entity, Series};
 
-const OF_MODELS: [(&str, &str); 15] = {
-    let own = [
-        ("log_likelihood", "At the estimate."),
-        ("pseudo_r2", "McFadden's."),
-        ("aic", "Akaike's information criterion."),
-        ("bic", "Schwarz's information criterion."),
-    ];
-    let mut all = [("", ""); 15];
-    let mut position = 0;
-    while position < 15 {
-        all[position] = if position < 11 { STATISTICS[position] } else { own[position - 11] };
-        position += 1;
+options! {
+    /// Fits a pooled logit for every combination of candidates, selects among them, and averages
+    /// their probabilities by usefulness.
+    pub struct LogitEnsemble {
+        #[like(TARGET)]
+        target: PreCrisis,
+        /// Predictors that are in every model.
+        always: Predictors = "[]",
+        /// Predictors to combine.
+        candidates: Predictors,
+        /// How many candidates a model has.
+        #[within(Domain::whole(0, 100))]
+        choose: RangeInclusive<i32>,
+        #[like(LAG)]
+        lag: i32,
+        /// Which fitted models enter the average.
+        select: Condition<OfModels> = "true",
+        #[like(MU)]
+        mu: f64,
+        /// The share of weight that must have inputs for a cell to get a probability.
+        #[within(Domain::SHARE)]
+        min_coverage: f64 = "0.5",
+        /// Where a model's usefulness, which is its weight, is measured.
+        weights: Weighting = Weighting::Panel.name(),
+        /// Optimised on the averaged probability, or the weighted mean of the models' own.
+        threshold: ThresholdRule = ThresholdRule::Optimal.name(),
+        /// Fit all models on the rows where every predictor exists, or each on its own.
+        rows: RowRule = RowRule::Common.name(),
+        /// All the predictors of one model that joins any selection that is not empty.
+        benchmark: Option<Predictors>,
+        /// A `mu` for each level of alert, the mildest first.
+        #[within(Domain::SHARE)]
+        alert_levels: Vec<f64> = "[0.7, 0.6, 0.5]",
     }
-    all
-};
-
-const SELECT: Vocabulary = Vocabulary {
-    statistics: &[&OF_MODELS],
-    of_slopes: &[
-        ("estimate", "The coefficient."),
-        ("std_error", "From the information matrix at the estimate."),
-        ("z", "The estimate over its standard error."),
-        ("p_value", "Two-sided, from the normal distribution."),
-        ("is_always", "1 for a predictor under `always`, else 0."),
-    ],
-    of_entities: scores::OF_ENTITIES,
-};
-
-pub static KIND: Kind = Kind {
-    name: "logit_ensemble",
-    doc: "Fits a pooled logit for every combination of candidates, selects among them, and averages their probabilities by usefulness.",
-    method: Method {
-        formula: "p(m) = 1 / (1 + exp(−α − β′x(−lag))); P = Σ w(m) p(m) / Σ w(m); w = usefulness",
-        source: "Banque de France working paper 609",
-    },
-    options: &[
-        TARGET.role(Role::PreCrisis),
-        Param::new("always", Takes::SeriesList, "Predictors that are in every model.")
-            .role(Role::Predictor)
-            .or("[]"),
-        Param::new("candidates", Takes::SeriesList, "Predictors to combine.").role(Role::Predictor),
-        Param::new("choose", Takes::Steps(Domain::whole(0, 100)), "How many candidates a model has."),
-        super::logit::LAG,
-        Param::new("select", Takes::Criterion(&SELECT), "Which fitted models enter the average.").or("true"),
-        MU,
-        Param::new(
-            "min_coverage",
-            Takes::Number(Domain::SHARE),
-            "The share of weight that must have inputs for a cell to get a probability.",
-        )
-        .or("0.5"),
-        Param::new(
-            "weights",
-            Takes::Choice(&["panel", "entity"]),
-            "Where a model's usefulness, which is its weight, is measured.",
-        ),
-        Param::new(
-            "threshold",
-            Takes::Choice(&["optimal", "averaged"]),
-            "Optimised on the averaged probability, or the weighted mean of the models' own.",
-        ),
-        Param::new(
-            "rows",
-            Takes::Choice(&["common", "per_model"]),
-            "Fit all models on the rows where every predictor exists, or each on its own.",
-        ),
-        Param::new(
-            "benchmark",
-            Takes::SeriesList,
-            "All the predictors of one model that joins any selection that is not empty.",
-        )
-        .role(Role::Predictor)
-        .optional(),
-        Param::new(
-            "alert_levels",
-            Takes::NumberList(Domain::SHARE),
-            "A `mu` for each level of alert, the mildest first.",
-        )
-        .or("[0.7, 0.6, 0.5]"),
-    ],
-    outputs: &[
-        &[
-            OldOutput(
-                "probability",
-                Form::Series,
-                "The weighted mean of the selected models' probabilities, wherever their inputs exist.",
-            ),
-            OldOutput("threshold", Form::Series, "The probability from which it signals."),
-            OldOutput("signal", Form::Series, "1 where the probability reaches the threshold."),
-            OldOutput("coverage", Form::Series, "The share of the weight whose models have inputs."),
-            OldOutput("votes", Form::Series, "How many selected models signal, each at its own threshold."),
-            OldOutput(
-                "alert",
-                Form::Series,
-                "The position of the last of `alert_levels` that signals, or 0.",
-            ),
-            OldOutput(
-                "models",
-                Form::Table,
-                "Each model's status, whether it was selected, and its statistics.",
-            ),
-            OldOutput(
-                "coefficients",
-                Form::Table,
-                "Estimates of every fitted model; past 100,000 models, of the selected ones.",
-            ),
-            OldOutput("appearance", Form::Table, "For each predictor, how many selected models use it."),
-            OldOutput(
-                "availability",
-                Form::Table,
-                "For each predictor, the rows with a target that have it, and those that lack it alone.",
-            ),
-            super::evidence::EVIDENCE,
-            super::outside::OUTSIDE,
-            scores::ROC,
-            OldOutput("tried", Form::Number, "How many models there are."),
-            OldOutput("failed", Form::Number, "How many are collinear, separated or not converged."),
-            OldOutput("selected", Form::Number, "How many were selected."),
-        ],
-        &SUMMARY,
-    ],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan,
-    run: run::run,
-    show: show::show,
-};
-
-fn sizes<V>(args: &Args<V>) -> std::ops::RangeInclusive<usize> {
-    let steps = args.steps("choose");
-    *steps.start() as usize..=*steps.end() as usize
 }
 
-fn check_size<V>(candidates: usize, args: &Args<V>) -> Result<(), Problem> {
-    let models = Space::count(candidates, sizes(args));
+outputs! {
+    #[since("0.2.0")]
+    pub struct EnsembleOutputs {
+        /// The crises, their waves and the entities behind the AUROC and the loss, with an interval
+        /// for each that respects their clustering.
+        #[since("0.3.0")]
+        evidence: Rows<Evidence>,
+        /// Each lagged predictor behind a probability that is over one standard deviation outside the
+        /// range of the fit's rows, with that range.
+        #[since("0.3.0")]
+        outside: Rows<Extrapolation>,
+        /// The weighted mean of the selected models' probabilities, wherever their inputs exist.
+        probability: Series,
+        /// The probability from which it signals.
+        threshold: Series,
+        /// 1 where the probability reaches the threshold.
+        signal: Series,
+        /// The share of the weight whose models have inputs.
+        coverage: Series,
+        /// How many selected models signal, each at its own threshold.
+        votes: Series,
+        /// The position of the last of `alert_levels` that signals, or 0.
+        alert: Series,
+        /// Each model's status, whether it was selected, and its statistics.
+        models: Rows<MemberScores>,
+        /// Estimates of every fitted model; past 100,000 models, of the selected ones.
+        coefficients: Rows<MemberCoefficient>,
+        /// For each predictor, how many selected models use it.
+        appearance: Rows<Appearance>,
+        /// For each predictor, the rows with a target that have it, and those that lack it alone.
+        availability: Rows<PredictorRows>,
+        /// How many models there are.
+        tried: usize,
+        /// How many are collinear, separated or not converged.
+        failed: usize,
+        /// How many were selected.
+        selected: usize,
+        performance: Performance,
+        /// The points of the ROC curve.
+        roc: Rows<RocPoint>,
+        /// The predictors that separate the target, in words.
+        separating: Unlisted<Option<String>>,
+    }
+}
+
+impl Model for LogitEnsemble {
+    const NAME: &str = "logit_ensemble";
+    const METHOD: Method = Method {
+        formula: "p(m) = 1 / (1 + exp(−α − β′x(−lag))); P = Σ w(m) p(m) / Σ w(m); w = usefulness",
+        source: "Banque de France working paper 609",
+    };
+    const BASIS: Basis = Basis::InSample;
+
+    type Fit = EnsembleFit;
+    type Outputs = EnsembleOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        let free = options
+            .candidates
+            .iter()
+            .filter(|candidate| options.always.iter().all(|always| always.label != candidate.label));
+        let possible: BTreeSet<_> = free.clone().map(|item| &item.label).collect();
+        let certain: BTreeSet<_> =
+            free.filter(|item| item.guards.is_empty()).map(|item| &item.label).collect();
+        let choose = plan.text(Self::KEYS.choose);
+        let fewest = *options.choose.start() as usize;
+        if fewest > possible.len() {
+            let there = match possible.len() {
+                1 => "is 1 candidate".to_owned(),
+                number => format!("are {number} candidates"),
+            };
+            let message = format!("`choose` is {choose}, but there {there} besides `always`");
+            return Err(Problem::new(Code::InvalidValue, message)
+                .help("choose fewer, or add candidates")
+                .at(Self::KEYS.choose));
+        }
+        if fewest == 0 && options.always.is_empty() {
+            let message = "with `choose` at 0 and no `always`, a model would have no predictor";
+            return Err(Problem::new(Code::InvalidValue, message)
+                .help("choose at least 1")
+                .at(Self::KEYS.choose));
+        }
+        if options.benchmark.as_ref().is_some_and(|benchmark| benchmark.is_empty()) {
+            return Err(Problem::new(Code::InvalidValue, "the benchmark has no predictor")
+                .help("list its predictors, or remove it")
+                .at(Self::KEYS.benchmark));
+        }
+        check_size(certain.len(), &options.choose, choose)
+    }
+
+    fn fit(&self, context: &mut Context) -> Result<EnsembleFit, Problem> {
+        EnsembleFit::of(self, context).map(|(fit, _)| fit)
+    }
+
+    fn apply(&self, fit: &EnsembleFit, context: &mut Context) -> Result<EnsembleOutputs, Problem> {
+        let mut lists: Vec<&SeriesList> = vec![&self.always, &self.candidates];
+        lists.extend(self.benchmark.as_deref());
+        let entities = self.scope.entities();
+        let lagged = self.lagged(&with_labels(&fit.members.labels, &lists)?, &entities);
+        let frame = Frame::without_target(self.target.frequency(), &lagged, entities);
+        let readings = fit.members.ensemble.read(&frame, &fit.blend.optimal);
+        Ok(outputs(fit, readings, &lagged, &mut context.notices))
+    }
+
+    /// Choosing the threshold has already read every model on every cell.
+    fn fit_and_apply(&self, context: &mut Context) -> Result<(EnsembleFit, EnsembleOutputs), Problem> {
+        let (fit, lagged) = EnsembleFit::of(self, context)?;
+        let outputs = outputs(&fit, fit.blend.readings.clone(), &lagged, &mut context.notices);
+        Ok((fit, outputs))
+    }
+
+    fn show(&self, outputs: &EnsembleOutputs, view: &View) -> Presentation {
+        show::show(self, outputs, view)
+    }
+}
+
+impl LogitEnsemble {
+    fn lagged(&self, predictors: &[Labelled], entities: &[Entity]) -> Vec<Series> {
+        predictors.iter().map(|listed| listed.series.restricted(entities).shifted(self.lag)).collect()
+    }
+}
+
+fn outputs(
+    fit: &EnsembleFit,
+    readings: Readings,
+    lagged: &[Series],
+    notices: &mut Notices,
+) -> EnsembleOutputs {
+    let Readings { probability, threshold, signal, coverage, votes, alert } = readings;
+    let members = &fit.members;
+    let used = fit.supports.iter().map(|(term, support)| (support, &lagged[*term]));
+    EnsembleOutputs {
+        evidence: vec![fit.evidence].into(),
+        outside: outside::check(&probability, used, notices),
+        probability,
+        threshold,
+        signal,
+        coverage,
+        votes,
+        alert,
+        models: members.clone().scores(),
+        coefficients: members.clone().coefficients(),
+        appearance: members.appearance(),
+        availability: members.availability(),
+        tried: members.search().space.len(),
+        failed: fit.failed,
+        selected: members.search().selected().count(),
+        performance: fit.performance,
+        roc: fit.blend.roc.clone().into(),
+        separating: Unlisted(fit.separating.clone()),
+    }
+}
+
+fn sizes(choose: &RangeInclusive<i32>) -> RangeInclusive<usize> {
+    *choose.start() as usize..=*choose.end() as usize
+}
+
+/// `written` is `choose` as the spec has it.
+fn check_size(candidates: usize, choose: &RangeInclusive<i32>, written: &str) -> Result<(), Problem> {
+    let models = Space::count(candidates, sizes(choose));
     if models > MOST_MODELS {
         let models = if models == u128::MAX { "more than 10^36".to_owned() } else { grouped(models) };
         let message = format!(
-            "choosing {} of {} gives {models} models, and the limit is {}",
-            args.text("choose"),
+            "choosing {written} of {} gives {models} models, and the limit is {}",
             count(candidates, "candidate"),
             grouped(MOST_MODELS)
         );
         return Err(Problem::new(Code::LimitExceeded, message)
             .help("choose fewer, or screen the candidates first with `signals`")
-            .at("choose"));
+            .at(LogitEnsemble::KEYS.choose));
     }
     Ok(())
-}
-
-fn plan(plan: &mut Plan) -> Result<(), Problem> {
-    let args = plan.args;
-    let is_free = |label: &str| args.items("always").iter().all(|always| *always.label != *label);
-    let distinct = |certain: bool| {
-        let items = args
-            .items("candidates")
-            .iter()
-            .filter(|item| is_free(&item.label) && (!certain || item.guards.is_empty()));
-        items.map(|item| &item.label).collect::<std::collections::BTreeSet<_>>().len()
-    };
-    if *sizes(args).start() > distinct(false) {
-        let message = format!(
-            "`choose` is {}, but there {} besides `always`",
-            args.text("choose"),
-            if distinct(false) == 1 {
-                "is 1 candidate".to_owned()
-            } else {
-                format!("are {} candidates", distinct(false))
-            }
-        );
-        return Err(Problem::new(Code::InvalidValue, message)
-            .help("choose fewer, or add candidates")
-            .at("choose"));
-    }
-    if *sizes(args).start() == 0 && args.items("always").is_empty() {
-        return Err(Problem::new(
-            Code::InvalidValue,
-            "with `choose` at 0 and no `always`, a model would have no predictor",
-        )
-        .help("choose at least 1")
-        .at("choose"));
-    }
-    if args.has("benchmark") && args.items("benchmark").is_empty() {
-        return Err(Problem::new(Code::InvalidValue, "the benchmark has no predictor")
-            .help("list its predictors, or remove it")
-            .at("benchmark"));
-    }
-    check_size(distinct(true), args)
 }

@@ -1,338 +1,388 @@
 //! The early warning in the report: the answer first, then the evidence.
 
+use std::cmp::Reverse;
+
+use super::tables::{Appearance, PredictorRows};
+use super::{EnsembleOutputs, LogitEnsemble};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::library::kinds::logit::Separators;
-use crate::library::kinds::scores::{self, Performance};
+use crate::library::kinds::scores::{self, Performance, Record};
 use crate::library::kinds::{evidence, outside};
-use crate::library::{Outputs, Presentation, Replay, View};
+use crate::library::{Presentation, Replay, View};
+use crate::methods::ensemble::{RowRule, Weighting};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
-use crate::methods::scoring::roc;
-use crate::panel::{Cell, Entity, Period, Series, Table};
+use crate::methods::scoring::{RocPoint, roc};
+use crate::panel::{Entity, Period, Series};
 use crate::report::{Bar, Bars, Block, Colour, Figure, Finding, Format, Heatmap, Listing, Scale, Stroke};
 
 const PRE_CRISIS: &str = "Pre-crisis periods";
 
 /// The model as a `realtime` node re-ran it, scored against the target as it is known now.
 struct Live<'a> {
-    name: &'a str,
-    outputs: &'a Outputs,
+    replay: Replay<'a>,
+    probability: &'a Series,
     performance: Performance,
     evidence: Evidence,
-    roc: Table,
+    roc: Vec<RocPoint>,
 }
 
 impl<'a> Live<'a> {
-    fn of(view: &View<'a>) -> Option<Self> {
-        let Replay { name, outputs, .. } = *view.replays.iter().find(|replay| !replay.has_hindsight)?;
-        let rows = |output: &str| {
-            Observations::new(
-                view.args.series("target"),
-                outputs.series(output),
-                &view.args.entities(),
-                &(i32::MIN..=i32::MAX),
-            )
-        };
-        let scored = rows("probability");
-        let performance = Performance::of_signals(
-            scored.ranking().auroc(),
-            rows("signal").confusion(1.0),
-            view.args.number("mu"),
-        );
-        let evidence = evidence::with_signals(
-            &scored,
-            view.args.series("target"),
-            outputs.series("signal"),
-            &view.args.entities(),
-            view.args.number("mu"),
-        );
-        Some(Self { name, outputs, performance, evidence, roc: scores::roc_table(&roc(scored.pairs())) })
+    fn of(model: &LogitEnsemble, view: &View<'a>) -> Option<Self> {
+        let replay = *view.replays.iter().find(|replay| !replay.has_hindsight)?;
+        let entities = model.scope.entities();
+        let probability = replay.series(EnsembleOutputs::KEYS.probability);
+        let signal = replay.series(EnsembleOutputs::KEYS.signal);
+        let rows =
+            |score: &Series| Observations::new(&model.target, score, &entities, &(i32::MIN..=i32::MAX));
+        let scored = rows(probability);
+        Some(Self {
+            replay,
+            probability,
+            performance: Performance::of_signals(
+                rows(signal).confusion(1.0),
+                scored.ranking().auroc(),
+                model.mu,
+            ),
+            evidence: evidence::with_signals(&scored, &model.target, signal, &entities, model.mu),
+            roc: roc(scored.pairs()),
+        })
     }
 
     fn vintages(&self) -> String {
-        self.outputs
-            .series("selected")
-            .span()
-            .map_or(String::new(), |span| format!("{} to {}", span.first, span.last))
+        let span = self.replay.series(EnsembleOutputs::KEYS.selected).span();
+        span.map_or(String::new(), |span| format!("{} to {}", span.first, span.last))
     }
 }
 
-fn alert_names(view: &View) -> Vec<String> {
-    let levels = view.args.numbers("alert_levels");
-    let name = |position: usize| {
-        if levels.len() == 3 {
-            ["Green", "Yellow", "Orange", "Red"][position].to_owned()
-        } else {
-            format!("Level {position}")
-        }
-    };
-    (0..=levels.len()).map(name).collect()
+/// What the model last said of an entity.
+struct Reading {
+    entity: Entity,
+    period: Period,
+    probability: f64,
+    threshold: f64,
+    coverage: f64,
+    alert: usize,
+    signals: bool,
+    /// Whether it is within a year of the latest of all.
+    is_current: bool,
 }
 
-/// Who signals at their latest reading.
-fn answer(view: &View) -> Finding {
-    let outputs = view.outputs;
-    let style = view.style;
-    let signal = outputs.series("signal");
-    let Some(now) = signal.span().map(|span| span.last) else {
-        return Finding::new(format!(
-            "There is no warning to give: of {}, none is both selected and useful.",
-            count(view.count("tried"), "model")
-        ));
-    };
-    let at = |output: &str, (entity, period): &(Entity, Period)| {
-        outputs.series(output).track(entity).at(period.index)
-    };
+fn alert_names(model: &LogitEnsemble) -> Vec<String> {
+    match model.alert_levels.len() {
+        3 => ["Green", "Yellow", "Orange", "Red"].map(str::to_owned).into(),
+        levels => (0..=levels).map(|position| format!("Level {position}")).collect(),
+    }
+}
+
+/// The focus entities first, then the highest probability.
+fn latest_readings(
+    model: &LogitEnsemble,
+    outputs: &EnsembleOutputs,
+    now: Period,
+    view: &View,
+) -> Vec<Reading> {
     let latest = |entity: Entity| {
-        Some((entity.clone(), now.frequency.period(*signal.track(&entity).periods().last()?)))
+        let period = now.frequency.period(*outputs.signal.track(&entity).periods().last()?);
+        let at = |series: &Series| series.track(&entity).at(period.index);
+        Some(Reading {
+            period,
+            probability: at(&outputs.probability),
+            threshold: at(&outputs.threshold),
+            coverage: at(&outputs.coverage),
+            alert: at(&outputs.alert) as usize,
+            signals: at(&outputs.signal) == 1.0,
+            is_current: period.last_day().0 > now.last_day().0 - 365,
+            entity,
+        })
     };
-    let mut readings: Vec<(Entity, Period)> = view.args.entities().into_iter().filter_map(latest).collect();
-    readings.sort_by(|a, b| at("probability", b).total_cmp(&at("probability", a)));
-    readings.sort_by_key(|reading| style.rank(&reading.0));
-    let (current, stale): (Vec<_>, Vec<_>) =
-        readings.iter().partition(|reading| reading.1.last_day().0 > now.last_day().0 - 365);
+    let mut readings: Vec<Reading> = model.scope.entities().into_iter().filter_map(latest).collect();
+    readings.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+    readings.sort_by_key(|reading| view.style.rank(&reading.entity));
+    readings
+}
+
+fn headline(current: &[&Reading], now: Period, view: &View) -> String {
     let signalling: Vec<String> = current
         .iter()
-        .filter(|reading| at("signal", reading) == 1.0)
-        .map(|reading| style.name(&reading.0))
+        .filter(|reading| reading.signals)
+        .map(|reading| view.style.name(&reading.entity))
         .collect();
-    let earliest = current.iter().map(|reading| reading.1).min().unwrap_or(now);
+    let earliest = current.iter().map(|reading| reading.period).min().unwrap_or(now);
     let when = if earliest == now {
         format!("in {now}")
     } else {
         format!("at the latest reading ({earliest} to {now})")
     };
-    let all = style.count(&current.iter().map(|reading| reading.0.clone()).collect::<Vec<_>>());
-    let mut finding = Finding::new(match signalling.len() {
+    let all = view.style.count(&current.iter().map(|reading| reading.entity.clone()).collect::<Vec<_>>());
+    match signalling.len() {
         0 if current.len() == 1 => format!("There is no signal {when}."),
-        _ if current[0].0.is_any() => format!("The model is signalling {when}."),
+        _ if current[0].entity.is_any() => format!("The model is signalling {when}."),
         0 => format!("None of {all} is signalling {when}."),
         1 => format!("1 of {all} is signalling {when}: {}.", signalling[0]),
         number if number == current.len() => format!("All {all} are signalling {when}."),
         number => format!("{number} of {all} are signalling {when}: {}.", some_of(signalling)),
-    });
-    let unread: Vec<String> = view
-        .args
-        .entities()
-        .iter()
-        .filter(|entity| current.iter().all(|reading| reading.0 != **entity))
-        .map(|entity| style.name(entity))
-        .collect();
-    if !unread.is_empty() {
-        finding.details.push(format!("There is no reading within a year of {now} for {}.", some_of(unread)));
     }
-    let reported: Vec<(Entity, Period)> = current.iter().map(|reading| (*reading).clone()).collect();
-    outside::qualify(&mut finding, view, &reported);
-    let alerts = alert_names(view);
-    let partial = readings.iter().any(|reading| at("coverage", reading) < 0.995);
-    let row = |reading: &(Entity, Period)| {
-        let words =
-            [style.name(&reading.0), reading.1.to_string(), alerts[at("alert", reading) as usize].clone()];
-        let shares = ["probability", "threshold", "coverage"]
-            .into_iter()
-            .take(2 + usize::from(partial))
-            .map(|name| Format::Percent(usize::from(name != "coverage")).of(at(name, reading)));
-        (words.into_iter().chain(shares).collect(), at("signal", reading) == 1.0 && !stale.contains(&reading))
+}
+
+fn reading_table(model: &LogitEnsemble, readings: &[Reading], view: &View) -> Listing {
+    let alerts = alert_names(model);
+    let is_partial = readings.iter().any(|reading| reading.coverage < 0.995);
+    let row = |reading: &Reading| {
+        let mut cells = vec![
+            view.style.name(&reading.entity),
+            reading.period.to_string(),
+            alerts[reading.alert].clone(),
+            Format::Percent(1).of(reading.probability),
+            Format::Percent(1).of(reading.threshold),
+        ];
+        cells.extend(is_partial.then(|| Format::Percent(0).of(reading.coverage)));
+        (cells, reading.signals && reading.is_current)
     };
-    let columns = [style.heading(), "Period", "Alert", "Probability", "Threshold", "Coverage"]
-        .into_iter()
-        .take(5 + usize::from(partial));
-    let note = if partial {
-        "Bold rows signal. Coverage is the share of the models' weight that had data."
-    } else {
-        "Bold rows signal."
+    let mut headings = vec![view.style.heading(), "Period", "Alert", "Probability", "Threshold"];
+    let mut note = "Bold rows signal.".to_owned();
+    if is_partial {
+        headings.push("Coverage");
+        note += " Coverage is the share of the models' weight that had data.";
+    }
+    Listing::new("Latest reading", 3, headings)
+        .marked_rows(readings.iter().map(row))
+        .note(note)
+        .source(view.table_name(EnsembleOutputs::KEYS.probability))
+}
+
+/// Who signals at their latest reading.
+fn answer(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Finding {
+    let Some(now) = outputs.signal.span().map(|span| span.last) else {
+        return Finding::new(format!(
+            "There is no warning to give: of {}, none is both selected and useful.",
+            count(outputs.tried, "model")
+        ));
     };
-    finding.blocks.push(
-        Listing::new("Latest reading", 3, columns)
-            .marked_rows(readings.iter().map(row))
-            .note(note)
-            .source(view.table_name("probability"))
-            .into(),
-    );
+    let readings = latest_readings(model, outputs, now, view);
+    let current: Vec<&Reading> = readings.iter().filter(|reading| reading.is_current).collect();
+    let mut finding = Finding::new(headline(&current, now, view));
+    let entities = model.scope.entities();
+    let unread = entities.iter().filter(|entity| current.iter().all(|reading| reading.entity != **entity));
+    let unread = some_of(unread.map(|entity| view.style.name(entity)));
+    if !unread.is_empty() {
+        finding.details.push(format!("There is no reading within a year of {now} for {unread}."));
+    }
+    let reported: Vec<(Entity, Period)> =
+        current.iter().map(|reading| (reading.entity.clone(), reading.period)).collect();
+    outside::qualify(&mut finding, &outputs.outside, &reported, view);
+    finding.blocks.push(reading_table(model, &readings, view).into());
     finding
 }
 
-/// In sample and in real time, side by side.
-fn add_record(finding: &mut Finding, view: &View, live: Option<&Live>) {
-    let in_sample = |name: &str| view.outputs.number(name);
-    let real_time = |name: &str| live.map_or(f64::NAN, |live| live.performance.statistic(name));
-    if in_sample("auroc").is_nan() {
-        return;
-    }
-    let in_sample_evidence = evidence::of_row(&view.outputs.table("evidence").row(0));
-    let extent = |found: &Evidence| evidence::in_words(found, evidence::LEVEL);
-    finding.details.push(format!(
-        "In sample, with hindsight, the model {}. {}",
-        scores::in_words(&in_sample),
-        extent(&in_sample_evidence)
-    ));
-    finding.details.push(match live {
-        Some(live) if !live.performance.auroc.is_nan() => format!("In real time, from {}, it {}. {}", live.vintages(), scores::in_words(&real_time), extent(&live.evidence)),
-        Some(live) if live.outputs.series("probability").is_empty() => "Its real-time replay gave no probabilities; the warnings say why.".to_owned(),
-        Some(_) => "Its real-time replay cannot be scored: the vintages do not hold both pre-crisis and calm periods.".to_owned(),
-        None if !view.replays.is_empty() => "Its replay is no test in real time: a negative `offset` gives it hindsight.".to_owned(),
-        None => "It has not been tested in real time, where early warnings usually do worse; a `realtime` model of it would show that.".to_owned(),
-    });
-    let mut columns: Vec<(String, scores::Statistics, Evidence)> =
-        vec![("In sample".into(), &in_sample, in_sample_evidence)];
-    if let Some(live) = live {
-        columns.push(("In real time".into(), &real_time, live.evidence));
-    }
-    let listing = scores::comparison("How good the model was", &columns, view.args.number("mu"));
-    finding.blocks.push(listing.source(view.table_name("summary")).into());
+fn real_time_record(live: Option<&Live>, view: &View) -> String {
+    let sentence = match live {
+        Some(live) if !live.performance.auroc.is_nan() => {
+            return format!(
+                "In real time, from {}, it {}. {}",
+                live.vintages(),
+                live.performance.in_words(),
+                evidence::in_words(&live.evidence, evidence::LEVEL)
+            );
+        }
+        Some(live) if live.probability.is_empty() => {
+            "Its real-time replay gave no probabilities; the warnings say why."
+        }
+        Some(_) => {
+            "Its real-time replay cannot be scored: the vintages do not hold both pre-crisis and calm periods."
+        }
+        None if !view.replays.is_empty() => {
+            "Its replay is no test in real time: a negative `offset` gives it hindsight."
+        }
+        None => {
+            "It has not been tested in real time, where early warnings usually do worse; a `realtime` \
+             model of it would show that."
+        }
+    };
+    sentence.to_owned()
 }
 
-fn method(view: &View) -> Block {
-    let args = view.args;
-    let always = some_of(args.labelled("always").iter().map(|(label, _)| code(label)));
+/// In sample and in real time, side by side.
+fn add_record(finding: &mut Finding, outputs: &EnsembleOutputs, live: Option<&Live>, mu: f64, view: &View) {
+    let performance = outputs.performance;
+    if performance.auroc.is_nan() {
+        return;
+    }
+    let evidence = outputs.evidence.only();
+    finding.details.push(format!(
+        "In sample, with hindsight, the model {}. {}",
+        performance.in_words(),
+        evidence::in_words(&evidence, evidence::LEVEL)
+    ));
+    finding.details.push(real_time_record(live, view));
+    let mut records = vec![Record { heading: "In sample".into(), performance, evidence }];
+    records.extend(live.map(|live| Record {
+        heading: "In real time".into(),
+        performance: live.performance,
+        evidence: live.evidence,
+    }));
+    let listing = scores::comparison("How good the model was", &records, mu);
+    finding.blocks.push(listing.source(view.summary_name()).into());
+}
+
+fn method(model: &LogitEnsemble, outputs: &EnsembleOutputs) -> Block {
+    let always = some_of(model.always.iter().map(|listed| code(&listed.label)));
     let with = if always.is_empty() { String::new() } else { format!("{always} and ") };
-    let place =
-        if args.choice("weights") == "panel" { "over the whole panel" } else { "in the entity concerned" };
-    let criterion =
-        if args.text("select") == "true" { String::new() } else { format!(" by `{}`", args.text("select")) };
+    let place = match model.weights {
+        Weighting::Panel => "over the whole panel",
+        Weighting::Entity => "in the entity concerned",
+    };
+    let criterion = match &*model.select.text {
+        "true" => String::new(),
+        select => format!(" by `{select}`"),
+    };
     Block::Text(format!(
         "Of {}, each with {with}{} of the candidates, {} could not be fitted and {} {} selected{criterion}. \
-         The probability is their average, weighted by each model's usefulness {place}. It is the probability that `{}` is 1, \
-         from data {} earlier.",
-        count(view.count("tried"), "logit model"),
-        args.text("choose"),
-        grouped(view.count("failed")),
-        grouped(view.count("selected")),
-        if view.count("selected") == 1 { "was" } else { "were" },
-        args.text("target"),
-        count(args.count("lag"), args.series("target").frequency().unit()),
+         The probability is their average, weighted by each model's usefulness {place}. It is the \
+         probability that `{}` is 1, from data {} earlier.",
+        count(outputs.tried, "logit model"),
+        model.scope.text(LogitEnsemble::KEYS.choose),
+        grouped(outputs.failed),
+        grouped(outputs.selected),
+        if outputs.selected == 1 { "was" } else { "were" },
+        model.target.text,
+        count(model.lag as usize, model.target.frequency().unit()),
     ))
 }
 
-fn probabilities(view: &View, live: Option<&Live>, from: i32) -> Figure {
-    let [probability, threshold] =
-        ["probability", "threshold"].map(|name| view.outputs.series(name).within(from..=i32::MAX));
+/// From the first period that has a target.
+fn since_target(model: &LogitEnsemble, series: &Series) -> Series {
+    series.within(model.target.span().map_or(i32::MIN, |span| span.first.index)..=i32::MAX)
+}
+
+fn roc_curves(outputs: &EnsembleOutputs, live: Option<&Live>, view: &View) -> Figure {
+    let mut curves = vec![scores::roc_line("In sample", Colour::Blue, outputs.roc.iter())];
+    curves.extend(live.map(|live| scores::roc_line("In real time", Colour::Black, live.roc.iter().copied())));
+    Figure::new("ROC curve of the averaged probability", "", [scores::roc_plot(curves)])
+        .note(scores::ROC_NOTE)
+        .source(view.table_name(EnsembleOutputs::KEYS.roc))
+}
+
+fn probabilities(
+    model: &LogitEnsemble,
+    outputs: &EnsembleOutputs,
+    live: Option<&Live>,
+    view: &View,
+) -> Figure {
+    let probability = since_target(model, &outputs.probability);
+    let threshold = since_target(model, &outputs.threshold);
     let mut lines = vec![("Probability, in sample", &probability), ("Threshold, in sample", &threshold)];
-    lines.extend(live.map(|live| ("Probability, in real time", live.outputs.series("probability"))));
+    lines.extend(live.map(|live| ("Probability, in real time", live.probability)));
     let plots = view.style.decorated_panels(&lines, Format::Percent(1), true, |mut plot, entity| {
         plot.lines[1].stroke = Stroke::Dashed;
         plot.lines.iter_mut().skip(2).for_each(|line| line.colour = Colour::Black);
-        plot.including_zero().shaded(PRE_CRISIS, view.args.series("target").track(entity))
+        plot.including_zero().shaded(PRE_CRISIS, model.target.track(entity))
     });
     Figure::new("Probability against its threshold", "Probability of being in a pre-crisis period", plots)
-        .note("A good model is above its threshold in the shaded periods and below it elsewhere. Each real-time vintage has a threshold of its own, which is not drawn.")
-        .source(view.table_name("probability"))
-        .source(view.table_name("threshold"))
+        .note(
+            "A good model is above its threshold in the shaded periods and below it elsewhere. Each \
+             real-time vintage has a threshold of its own, which is not drawn.",
+        )
+        .source(view.table_name(EnsembleOutputs::KEYS.probability))
+        .source(view.table_name(EnsembleOutputs::KEYS.threshold))
 }
 
-fn alerts(view: &View, alert: &Series, when: &str, table: String) -> Figure {
-    let levels = view.args.numbers("alert_levels");
+fn alerts(model: &LogitEnsemble, alert: &Series, when: &str, view: &View) -> Figure {
     let meaning = |(position, name): (usize, String)| match position.checked_sub(1) {
         None => format!("{name}: no signal"),
-        Some(level) => format!("{name}: signal when misses weigh {}", Format::Percent(0).of(levels[level])),
+        Some(level) => {
+            format!("{name}: signal when misses weigh {}", Format::Percent(0).of(model.alert_levels[level]))
+        }
     };
-    let scale = Scale::Alerts(alert_names(view).into_iter().enumerate().map(meaning).collect());
+    let scale = Scale::Alerts(alert_names(model).into_iter().enumerate().map(meaning).collect());
     let entities = view.style.ordered(alert.entities());
-    let rows = entities.iter().map(|entity| {
-        (view.style.name(entity), alert.track(entity), view.args.series("target").track(entity))
-    });
-    Figure::new(
-        "Alert levels",
-        when,
-        [Heatmap::over_time(alert.frequency(), rows, scale, PRE_CRISIS)]
-            .into_iter()
-            .filter(|_| !alert.is_empty()),
+    let rows = entities
+        .iter()
+        .map(|entity| (view.style.name(entity), alert.track(entity), model.target.track(entity)));
+    let map = Heatmap::over_time(alert.frequency(), rows, scale, PRE_CRISIS);
+    Figure::new("Alert levels", when, (!alert.is_empty()).then_some(map)).note(
+        "The less a miss weighs, the higher the threshold, so a signal at a low weight is a strong one.",
     )
-    .note("The less a miss weighs, the higher the threshold, so a signal at a low weight is a strong one.")
-    .source(table)
 }
 
-/// The rows of a table by one of its numbers, the largest first, without those where it is zero.
-fn largest_first(table: &Table, column: usize) -> Vec<Vec<Cell>> {
-    let mut rows: Vec<Vec<Cell>> = table.rows().filter(|row| row[column].number() > 0.0).collect();
-    rows.sort_by(|a, b| b[column].number().total_cmp(&a[column].number()));
-    rows
-}
-
-fn risk_factors(view: &View) -> Figure {
+fn risk_factors(outputs: &EnsembleOutputs, view: &View) -> Figure {
     let legend = vec![
         ("Raises the risk in most of them".to_owned(), Colour::Blue),
         ("Lowers it in most of them".to_owned(), Colour::Orange),
     ];
-    let bar = |row: Vec<Cell>| Bar {
-        label: code(&row[0]),
-        value: row[2].number(),
-        colour: legend[usize::from(row[3].number() < 0.5)].1,
+    let mut used: Vec<Appearance> = outputs.appearance.iter().filter(|row| row.models > 0).collect();
+    used.sort_by_key(|row| Reverse(row.models));
+    let bar = |row: &Appearance| Bar {
+        label: code(&row.term),
+        value: row.share,
+        colour: if row.share_positive < 0.5 { Colour::Orange } else { Colour::Blue },
     };
-    let bars = largest_first(view.outputs.table("appearance"), 1).into_iter().map(bar).collect();
-    Figure::new(
-        "Risk factors in the selected models",
-        "Share of the selected models that use each",
-        [Bars { bars, format: Format::Percent(0), legend }],
-    )
-    .source(view.table_name("appearance"))
+    let bars = Bars { bars: used.iter().map(bar).collect(), format: Format::Percent(0), legend };
+    Figure::new("Risk factors in the selected models", "Share of the selected models that use each", [bars])
+        .source(view.table_name(EnsembleOutputs::KEYS.appearance))
 }
 
-fn costly_series(view: &View) -> Option<Block> {
-    let rows = largest_first(view.outputs.table("availability"), 2);
-    let row = |row: &Vec<Cell>| vec![code(&row[0]), view.style.cell(&row[2]), view.style.cell(&row[3])];
-    let listing = Listing::new(
-        "Series that cost the most rows",
-        1,
-        ["Predictor", "Rows where it is missing", "Rows gained by dropping it alone"],
-    )
-    .rows(rows.iter().take(6).map(row))
-    .note(format!(
-        "All models are fitted on the {} where the target and every predictor exist.",
-        count(view.count("observations"), "row")
-    ));
-    (view.args.choice("rows") == "common" && !rows.is_empty())
-        .then(|| listing.source(view.table_name("availability")).into())
+fn selected_over_time(live: &Live, view: &View) -> Figure {
+    let selected = EnsembleOutputs::KEYS.selected;
+    let lines = [("Selected models", live.replay.series(selected))];
+    let plots =
+        view.style.decorated_panels(&lines, Format::Decimals(0), false, |plot, _| plot.including_zero());
+    Figure::new("Selected models over time", "Number of models, in real time", plots)
+        .source(live.replay.table_name(selected))
 }
 
-pub fn show(view: &View) -> Presentation {
-    let live = Live::of(view);
-    let mut finding = answer(view);
-    let mut blocks = vec![method(view)];
-    if let Separators(Some(names)) = view.outputs.state() {
+fn costly_series(outputs: &EnsembleOutputs, view: &View) -> Option<Listing> {
+    let mut costly: Vec<PredictorRows> = outputs.availability.iter().filter(|row| row.missing > 0).collect();
+    costly.sort_by_key(|row| Reverse(row.missing));
+    let row = |row: &PredictorRows| {
+        vec![
+            code(&row.term),
+            Format::General.of(row.missing as f64),
+            Format::General.of(row.missing_alone as f64),
+        ]
+    };
+    let headings = ["Predictor", "Rows where it is missing", "Rows gained by dropping it alone"];
+    let listing = Listing::new("Series that cost the most rows", 1, headings)
+        .rows(costly.iter().take(6).map(row))
+        .note(format!(
+            "All models are fitted on the {} where the target and every predictor exist.",
+            count(outputs.performance.observations, "row")
+        ))
+        .source(view.table_name(EnsembleOutputs::KEYS.availability));
+    (!costly.is_empty()).then_some(listing)
+}
+
+pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Presentation {
+    let live = Live::of(model, view);
+    let live = live.as_ref();
+    let mut finding = answer(model, outputs, view);
+    if let Some(names) = &*outputs.separating {
         finding
             .details
             .push(format!("It leaves out what separates pre-crisis from calm periods perfectly: {names}."));
     }
-    add_record(&mut finding, view, live.as_ref());
-    if !view.outputs.series("probability").is_empty() {
-        let mut curves = vec![scores::roc_line("In sample", Colour::Blue, view.outputs.table("roc"))];
-        curves.extend(live.iter().map(|live| scores::roc_line("In real time", Colour::Black, &live.roc)));
-        let from = view.args.series("target").span().map_or(i32::MIN, |span| span.first.index);
-        blocks.push(
-            Figure::new("ROC curve of the averaged probability", "", [scores::roc_plot(curves)])
-                .note(scores::ROC_NOTE)
-                .source(view.table_name("roc"))
-                .into(),
+    add_record(&mut finding, outputs, live, model.mu, view);
+
+    let mut figures = Vec::new();
+    if !outputs.probability.is_empty() {
+        let alert = EnsembleOutputs::KEYS.alert;
+        figures.push(roc_curves(outputs, live, view));
+        figures.push(probabilities(model, outputs, live, view));
+        figures.push(
+            alerts(model, &since_target(model, &outputs.alert), "In sample", view)
+                .source(view.table_name(alert)),
         );
-        blocks.push(probabilities(view, live.as_ref(), from).into());
-        blocks.push(
-            alerts(
-                view,
-                &view.outputs.series("alert").within(from..=i32::MAX),
-                "In sample",
-                view.table_name("alert"),
-            )
-            .into(),
-        );
-        blocks.extend(live.iter().map(|live| {
-            alerts(view, live.outputs.series("alert"), "In real time", format!("{}.alert", live.name)).into()
-        }));
-        blocks.push(risk_factors(view).into());
+        if let Some(Live { replay, .. }) = live {
+            figures.push(
+                alerts(model, replay.series(alert), "In real time", view).source(replay.table_name(alert)),
+            );
+        }
+        figures.push(risk_factors(outputs, view));
     }
-    if let Some(live) = &live {
-        let plots = view.style.decorated_panels(
-            &[("Selected models", live.outputs.series("selected"))],
-            Format::Decimals(0),
-            false,
-            |plot, _| plot.including_zero(),
-        );
-        blocks.push(
-            Figure::new("Selected models over time", "Number of models, in real time", plots)
-                .source(format!("{}.selected", live.name))
-                .into(),
-        );
+    figures.extend(live.map(|live| selected_over_time(live, view)));
+    let mut blocks = vec![method(model, outputs)];
+    blocks.extend(figures.into_iter().map(Block::from));
+    if model.rows == RowRule::Common {
+        blocks.extend(costly_series(outputs, view).map(Block::from));
     }
-    blocks.extend(costly_series(view));
     Presentation { title: "Early warning".into(), finding: Some(finding), blocks }
 }

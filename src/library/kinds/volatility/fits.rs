@@ -1,54 +1,141 @@
 //! Fitting a model of the variance to each entity's returns, and turning the fits into outputs.
 
+use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::annualised;
-use crate::library::{Args, Context, Outputs, Timeline, Troubles, Value};
+use crate::library::{Context, Input, Plan, Rows, Scope, Timeline, Troubles, outputs, row};
 use crate::methods::spacing::Spacing;
 use crate::methods::volatility::quasi::{Coefficient, MOST_PERSISTENT, Unfitted, variances_ahead};
-use crate::panel::{Cell, Entity, Series, Table, Track};
+use crate::panel::{Entity, Frequency, Period, Series, Track};
 
-/// One entity's fit.
-pub struct Fit {
-    pub coefficients: Vec<Coefficient>,
-    pub log_likelihood: f64,
-    /// For each of the last returns: the next one's variance.
-    pub next: Vec<f64>,
-    /// Likewise the variance to which later ones tend.
-    pub long_run: Vec<f64>,
+row! {
+    pub struct VarianceForecast {
+        entity: Entity,
+        period: Period,
+        horizon: usize,
+        variance: f64,
+        /// Annualised.
+        volatility: f64,
+    }
 }
 
-impl Fit {
+row! {
+    pub struct EntityCoefficient {
+        entity: Entity,
+        term: String,
+        estimate: f64,
+        std_error: f64,
+    }
+}
+
+row! {
+    pub struct FitStatus {
+        entity: Entity,
+        /// `ok`, `too_short`, `constant` or `not_converged`.
+        status: &'static str,
+        observations: usize,
+        log_likelihood: f64,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct FitOutputs {
+        /// With `horizon`: the annualised root of the mean variance over that many periods, as
+        /// forecast in each.
+        #[since("0.3.0")]
+        horizon_volatility: Option<Series>,
+        /// With `horizon`: the variance of each step after each entity's last period.
+        #[since("0.3.0")]
+        forecasts: Option<Rows<VarianceForecast>>,
+        /// Each entity's estimates and their standard errors. One on a bound has none.
+        coefficients: Rows<EntityCoefficient>,
+        /// How each entity's fit went.
+        fits: Rows<FitStatus>,
+    }
+}
+
+pub fn plan(has_horizon: bool, plan: &mut Plan) {
+    if !has_horizon {
+        plan.omit(&[FitOutputs::KEYS.horizon_volatility, FitOutputs::KEYS.forecasts]);
+    }
+}
+
+/// One entity's returns in the sample.
+pub struct Returns {
+    pub entity: Entity,
+    pub frequency: Frequency,
+    pub track: Track,
+    pub spacing: Spacing,
+}
+
+impl Returns {
+    fn of(entity: &Entity, returns: &Series, scope: &Scope) -> Self {
+        let frequency = returns.frequency();
+        let track = returns.track(entity).within(scope.sample(frequency));
+        Self { entity: entity.clone(), frequency, spacing: Spacing::of(frequency, track.periods()), track }
+    }
+}
+
+/// One entity's fit, with the filter `F` that gives its variances.
+pub struct Estimate<F> {
+    pub coefficients: Vec<Coefficient>,
+    pub log_likelihood: f64,
+    pub observations: usize,
+    pub filter: F,
+}
+
+impl<F> Estimate<F> {
     /// Alpha plus beta.
     fn persistence(&self) -> f64 {
         let terms = self.coefficients.iter().filter(|term| ["alpha", "beta"].contains(&term.term.as_str()));
         terms.map(|term| term.estimate).sum()
     }
+}
 
+/// As forecast after each of the last returns.
+pub struct Variances {
+    /// Of the next return.
+    pub next: Vec<f64>,
+    /// What later ones tend to.
+    pub long_run: Vec<f64>,
+}
+
+/// One entity's returns, run through its filter.
+struct Path {
+    returns: Returns,
+    variances: Variances,
+    persistence: f64,
+}
+
+impl Path {
     /// For each of the last returns: the mean variance of the `horizon` after it.
     fn means_ahead(&self, horizon: usize) -> Vec<f64> {
         // The mean is linear in the next variance, with the weight that one of 1 has against a long run of 0.
-        let weight =
-            variances_ahead(1.0, 0.0, self.persistence()).take(horizon).sum::<f64>() / horizon as f64;
-        self.next
-            .iter()
-            .zip(&self.long_run)
-            .map(|(next, long_run)| weight * next + (1.0 - weight) * long_run)
-            .collect()
+        let weight = variances_ahead(1.0, 0.0, self.persistence).take(horizon).sum::<f64>() / horizon as f64;
+        let Variances { next, long_run } = &self.variances;
+        next.iter().zip(long_run).map(|(next, long_run)| weight * next + (1.0 - weight) * long_run).collect()
     }
 
-    /// The variances after the last return.
-    fn path(&self) -> impl Iterator<Item = f64> + use<> {
-        let last = self.next.len() - 1;
-        variances_ahead(self.next[last], self.long_run[last], self.persistence())
+    /// From the last return.
+    fn forecasts(&self, horizon: usize) -> impl Iterator<Item = VarianceForecast> {
+        let Returns { entity, frequency, track, spacing } = &self.returns;
+        let last_row = track.len() - 1;
+        let per_year = spacing.at(*frequency, track.periods(), last_row).per_year();
+        let last = self.variances.next.len() - 1;
+        let path =
+            variances_ahead(self.variances.next[last], self.variances.long_run[last], self.persistence);
+        (1..=horizon).zip(path).map(move |(horizon, variance)| VarianceForecast {
+            entity: entity.clone(),
+            period: frequency.period(track.periods()[last_row]),
+            horizon,
+            variance,
+            volatility: (variance * per_year).sqrt(),
+        })
     }
-}
-
-/// One entity's returns in the sample.
-pub struct Returns<'a> {
-    pub entity: &'a Entity,
-    pub track: Track,
-    pub spacing: Spacing,
 }
 
 /// The status in the table of fits, and the warning.
@@ -61,130 +148,130 @@ fn explain(why: Unfitted) -> (&'static str, &'static str) {
     }
 }
 
-/// A series of volatilities, from `variances` of each fit.
-fn volatilities(
-    args: &Args<Value>,
-    fitted: &[(Returns, Fit)],
-    variances: impl Fn(&Fit) -> Vec<f64>,
-) -> Series {
-    let track = |(returns, fit): &(Returns, Fit)| {
-        (
-            returns.entity.clone(),
-            annualised(
-                &variances(fit),
-                args.series("returns").frequency(),
-                returns.track.periods(),
-                returns.spacing,
-            ),
-        )
-    };
-    Series::new(args.series("returns").frequency(), fitted.iter().map(track))
+pub struct Fits<F> {
+    estimates: IndexMap<Entity, Estimate<F>>,
+    statuses: Vec<FitStatus>,
 }
 
-fn forecasts(args: &Args<Value>, fitted: &[(Returns, Fit)], horizon: usize) -> Table {
-    let mut rows = Vec::new();
-    for (returns, fit) in fitted {
-        let origin =
-            args.series("returns").frequency().period(returns.track.periods()[returns.track.len() - 1]);
-        let spacing = returns.spacing.at(origin.frequency, returns.track.periods(), returns.track.len() - 1);
-        for (step, variance) in (1..=horizon).zip(fit.path()) {
-            let volatility = (variance * spacing.per_year()).sqrt();
-            rows.push(vec![
-                returns.entity.into(),
-                origin.into(),
-                step.into(),
-                variance.into(),
-                volatility.into(),
-            ]);
-        }
-    }
-    Table::new(["entity", "period", "horizon", "variance", "volatility"], rows)
+/// What the fits give on some returns.
+pub struct Volatilities {
+    pub volatility: Series,
+    pub long_run: Series,
+    pub details: FitOutputs,
 }
 
-fn coefficients(fitted: &[(Returns, Fit)]) -> Table {
-    let rows = fitted.iter().flat_map(|(returns, fit)| {
-        fit.coefficients.iter().map(|term| {
-            vec![
-                Cell::from(returns.entity),
-                term.term.as_str().into(),
-                term.estimate.into(),
-                term.std_error.into(),
-            ]
-        })
-    });
-    Table::new(["entity", "term", "estimate", "std_error"], rows.collect())
-}
-
-/// The shared outputs, and `long_run` if the model has one that moves.
-pub fn fit_each(
-    args: &Args<Value>,
-    context: &mut Context,
-    has_long_run: bool,
-    fit: impl Fn(&Returns, &mut Troubles) -> Result<Fit, Unfitted> + Sync,
-) -> Outputs {
-    let series = args.series("returns");
-    let frequency = series.frequency();
-    let entities = args.entities();
-    let task = context.task("entities", entities.len());
-    let fit_one = |entity| {
-        let track = series.track(entity).within(args.sample(frequency));
+impl<F: Send + Sync> Fits<F> {
+    pub fn of(
+        returns: &Input,
+        scope: &Scope,
+        context: &mut Context,
+        fit: impl Fn(&Returns, &mut Troubles) -> Result<Estimate<F>, Unfitted> + Sync,
+    ) -> Self {
+        let entities = scope.entities();
+        let task = context.task("entities", entities.len());
+        let fit_one = |entity| {
+            let own = Returns::of(entity, returns, scope);
+            let mut troubles = Troubles::default();
+            let timeline = Timeline { entity, frequency: own.frequency, periods: own.track.periods() };
+            timeline.check_spacing_around(own.spacing, &mut troubles);
+            timeline.check_returns_move(own.track.values(), &mut troubles);
+            let result = fit(&own, &mut troubles);
+            task.advance(1);
+            (own, result, troubles)
+        };
         let mut troubles = Troubles::default();
-        let timeline = Timeline { entity, frequency, periods: track.periods() };
-        let spacing = Spacing::of(frequency, track.periods());
-        timeline.check_spacing_around(spacing, &mut troubles);
-        timeline.check_returns_move(track.values(), &mut troubles);
-        let returns = Returns { entity, spacing, track };
-        let result = fit(&returns, &mut troubles);
-        task.advance(1);
-        (returns, result, troubles)
-    };
-    let mut troubles = Troubles::default();
-    let mut statuses = Vec::new();
-    let mut fitted = Vec::new();
-    for (returns, result, own) in entities.par_iter().map(fit_one).collect::<Vec<_>>() {
-        troubles.extend(own);
-        let entity = returns.entity;
-        match result {
-            Ok(fit) => {
-                if fit.persistence() > MOST_PERSISTENT - 1e-9 {
-                    troubles.note(
-                        "alpha plus beta is at its bound of 1, so shocks to the variance do not fade",
-                        entity,
-                        None,
-                    );
+        let mut fits = Self { estimates: IndexMap::new(), statuses: Vec::new() };
+        for (Returns { entity, track, .. }, result, own) in
+            entities.par_iter().map(fit_one).collect::<Vec<_>>()
+        {
+            troubles.extend(own);
+            match result {
+                Ok(estimate) => {
+                    if estimate.persistence() > MOST_PERSISTENT - 1e-9 {
+                        let reason =
+                            "alpha plus beta is at its bound of 1, so shocks to the variance do not fade";
+                        troubles.note(reason, &entity, None);
+                    }
+                    let Estimate { observations, log_likelihood, .. } = estimate;
+                    fits.estimates.insert(entity.clone(), estimate);
+                    fits.statuses.push(FitStatus { entity, status: "ok", observations, log_likelihood });
                 }
-                statuses.push(vec![
-                    entity.into(),
-                    "ok".into(),
-                    fit.next.len().into(),
-                    fit.log_likelihood.into(),
-                ]);
-                fitted.push((returns, fit));
-            }
-            Err(why) => {
-                let (status, reason) = explain(why);
-                troubles.warn(reason, entity, None);
-                statuses.push(vec![
-                    entity.into(),
-                    status.into(),
-                    returns.track.len().into(),
-                    f64::NAN.into(),
-                ]);
+                Err(why) => {
+                    let (status, reason) = explain(why);
+                    troubles.warn(reason, &entity, None);
+                    fits.statuses.push(FitStatus {
+                        entity,
+                        status,
+                        observations: track.len(),
+                        log_likelihood: f64::NAN,
+                    });
+                }
             }
         }
+        troubles.tell(&mut context.notices);
+        fits
     }
-    troubles.tell(&mut context.notices);
 
-    let mut outputs = Outputs::of("volatility", volatilities(args, &fitted, |fit| fit.next.clone()));
-    if has_long_run {
-        outputs.add("long_run", volatilities(args, &fitted, |fit| fit.long_run.clone()));
+    /// Runs each entity's `filter` on its returns.
+    pub fn apply(
+        &self,
+        returns: &Input,
+        scope: &Scope,
+        horizon: Option<usize>,
+        context: &mut Context,
+        filter: impl Fn(&F, &Returns) -> Variances + Sync,
+    ) -> Volatilities {
+        let entities = scope.entities();
+        let was_tried: BTreeSet<&Entity> = self.statuses.iter().map(|row| &row.entity).collect();
+        let mut troubles = Troubles::default();
+        for entity in entities.iter().filter(|entity| !was_tried.contains(entity)) {
+            troubles.warn("there is no result, because the fit that is held has no estimate", entity, None);
+        }
+        troubles.tell(&mut context.notices);
+
+        let path = |entity: &Entity| {
+            let estimate = self.estimates.get(entity)?;
+            let returns = Returns::of(entity, returns, scope);
+            let variances = filter(&estimate.filter, &returns);
+            (!variances.next.is_empty()).then(|| Path {
+                returns,
+                variances,
+                persistence: estimate.persistence(),
+            })
+        };
+        let paths: Vec<Path> = entities.par_iter().filter_map(path).collect();
+        let series = |variances: &dyn Fn(&Path) -> Vec<f64>| {
+            let track = |path: &Path| {
+                let Returns { entity, frequency, track, spacing } = &path.returns;
+                (entity.clone(), annualised(&variances(path), *frequency, track.periods(), *spacing))
+            };
+            Series::new(returns.frequency(), paths.iter().map(track))
+        };
+        Volatilities {
+            volatility: series(&|path| path.variances.next.clone()),
+            long_run: series(&|path| path.variances.long_run.clone()),
+            details: FitOutputs {
+                horizon_volatility: horizon.map(|horizon| series(&|path| path.means_ahead(horizon))),
+                forecasts: horizon
+                    .map(|horizon| paths.iter().flat_map(|path| path.forecasts(horizon)).collect()),
+                coefficients: self.coefficients(),
+                fits: self.statuses.clone().into(),
+            },
+        }
     }
-    if args.has("horizon") {
-        let horizon = args.count("horizon");
-        outputs.add("horizon_volatility", volatilities(args, &fitted, |fit| fit.means_ahead(horizon)));
-        outputs.add("forecasts", forecasts(args, &fitted, horizon));
+
+    fn coefficients(&self) -> Rows<EntityCoefficient> {
+        let mut rows = Vec::new();
+        for (entity, estimate) in &self.estimates {
+            rows.extend(estimate.coefficients.iter().cloned().map(
+                |Coefficient { term, estimate, std_error }| EntityCoefficient {
+                    entity: entity.clone(),
+                    term,
+                    estimate,
+                    std_error,
+                },
+            ));
+        }
+        rows.into()
     }
-    outputs.add("coefficients", coefficients(&fitted));
-    outputs.add("fits", Table::new(["entity", "status", "observations", "log_likelihood"], statuses));
-    outputs
 }

@@ -1,55 +1,91 @@
 //! `garch`: a variance that depends on the last one and on the last surprise.
 
-use super::fits::{Fit, fit_each};
+use super::fits::{self, Estimate, FitOutputs, Fits, Variances};
 use super::show::show_fits;
-use super::{HORIZON, OUTPUTS, RETURNS};
-use crate::base::Problem;
-use crate::library::{Args, Basis, Context, Domain, Kind, Method, Outputs, Param, Takes, Value};
-use crate::methods::volatility::garch;
+use super::{HORIZON, RETURNS};
+use crate::base::{Problem, choices};
+use crate::library::{
+    Basis, Context, Domain, Input, Method, Model, Plan, Planned, Presentation, View, options, outputs,
+};
+use crate::methods::volatility::garch::{self, Design, GarchFilter};
+use crate::panel::Series;
 
-pub static KIND: Kind = Kind {
-    name: "garch",
-    doc: "GARCH(1,1) with an autoregressive mean for each entity, by Gaussian quasi-likelihood with sandwich errors.",
-    method: Method {
+choices! {
+    pub enum Mean {
+        Constant = "constant",
+        Zero = "zero",
+    }
+}
+
+options! {
+    /// GARCH(1,1) with an autoregressive mean for each entity, by Gaussian quasi-likelihood with
+    /// sandwich errors.
+    pub struct Garch {
+        #[like(RETURNS)]
+        returns: Input,
+        /// Lags in the mean.
+        #[within(Domain::whole(0, garch::MOST_LAGS))]
+        ar: usize = "0",
+        /// Whether the mean has a constant.
+        mean: Mean = Mean::Constant.name(),
+        #[like(HORIZON)]
+        horizon: Option<usize>,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct GarchOutputs {
+        /// The annualised volatility of the next period, as forecast in each.
+        volatility: Series,
+        details: FitOutputs,
+    }
+}
+
+impl Model for Garch {
+    const NAME: &str = "garch";
+    const METHOD: Method = Method {
         formula: "r = μ + Σ φ(i) r(−i) + e; h = ω + α e(−1)² + β h(−1)",
         source: "Bollerslev (1986), started as in Fiorentini, Calzolari and Panattoni (1996)",
-    },
-    options: &[
-        RETURNS,
-        Param::new("ar", Takes::Number(Domain::whole(0, garch::MOST_LAGS)), "Lags in the mean.").or("0"),
-        Param::new("mean", Takes::Choice(&["constant", "zero"]), "Whether the mean has a constant."),
-        HORIZON,
-    ],
-    outputs: &[OUTPUTS],
-    basis: Basis::InSample,
-    declared: Vec::new,
-    apply: None,
-    plan: super::plan,
-    run,
-    show: |view| {
-        show_fits(
-            view,
-            "GARCH",
-            "Each period's variance depends on the last one's and on the last surprise.",
-            &[("Volatility", "volatility")],
-        )
-    },
-};
-
-fn run(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let design = garch::Design {
-        has_constant: args.choice("mean") == "constant",
-        lags: args.count("ar"),
-        with_errors: true,
     };
-    Ok(fit_each(args, context, false, |returns, _| {
-        let fit = garch::fit(returns.track.values(), design)?;
-        let [omega, alpha, beta] = fit.variance_terms();
-        Ok(Fit {
-            next: fit.variances[1..].to_vec(),
-            long_run: vec![omega / (1.0 - (alpha + beta)); fit.residuals.len()],
-            coefficients: fit.coefficients,
-            log_likelihood: fit.log_likelihood,
-        })
-    }))
+    const BASIS: Basis = Basis::InSample;
+
+    type Fit = Fits<GarchFilter>;
+    type Outputs = GarchOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        fits::plan(options.horizon.is_some(), plan);
+        Ok(())
+    }
+
+    fn fit(&self, context: &mut Context) -> Result<Self::Fit, Problem> {
+        let design = Design { has_constant: self.mean == Mean::Constant, lags: self.ar, with_errors: true };
+        Ok(Fits::of(&self.returns, &self.scope, context, |returns, _| {
+            let fit = garch::fit(returns.track.values(), design)?;
+            Ok(Estimate {
+                coefficients: fit.coefficients,
+                log_likelihood: fit.log_likelihood,
+                observations: fit.observations,
+                filter: fit.filter,
+            })
+        }))
+    }
+
+    fn apply(&self, fit: &Self::Fit, context: &mut Context) -> Result<GarchOutputs, Problem> {
+        let found = fit.apply(&self.returns, &self.scope, self.horizon, context, |filter, returns| {
+            let (residuals, variances) = filter.run(returns.track.values());
+            Variances {
+                next: variances.into_iter().skip(1).collect(),
+                long_run: vec![filter.long_run(); residuals.len()],
+            }
+        });
+        Ok(GarchOutputs { volatility: found.volatility, details: found.details })
+    }
+
+    fn show(&self, outputs: &GarchOutputs, view: &View) -> Presentation {
+        let method = "Each period's variance depends on the last one's and on the last surprise.";
+        let lines = [("Volatility", &outputs.volatility)];
+        let blocks = show_fits(method, &self.returns, self.horizon, &lines, &outputs.details, view);
+        Presentation { title: "Volatility by GARCH".into(), finding: None, blocks }
+    }
 }

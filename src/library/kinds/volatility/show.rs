@@ -1,49 +1,50 @@
 //! Volatility in the report.
 
+use super::fits::{EntityCoefficient, FitOutputs};
+use super::garch::GarchOutputs;
 use crate::base::words::{code, count};
-use crate::library::{Presentation, View};
-use crate::panel::{Cell, Series};
+use crate::library::{Input, View};
+use crate::panel::Series;
 use crate::report::{Block, Figure, Format, Listing};
 
-pub fn figure(view: &View, shown: &[(&str, &str)], unit: &str, format: Format) -> Block {
-    let lines: Vec<(&str, &Series)> =
-        shown.iter().map(|(name, output)| (*name, view.outputs.series(output))).collect();
-    let plots = view.style.decorated_panels(&lines, format, false, |plot, _| plot.including_zero());
-    Figure::new("Volatility", unit, plots).source(view.table_name("volatility")).into()
+pub fn figure(lines: &[(&str, &Series)], unit: &str, format: Format, view: &View) -> Block {
+    let plots = view.style.decorated_panels(lines, format, false, |plot, _| plot.including_zero());
+    Figure::new("Volatility", unit, plots).source(view.table_name(GarchOutputs::KEYS.volatility)).into()
 }
 
-pub fn show_fits(view: &View, model: &str, method: &str, shown: &[(&str, &str)]) -> Presentation {
-    let rows: Vec<Vec<Cell>> = view.outputs.table("coefficients").rows().collect();
-    let fitted: Vec<&[Vec<Cell>]> = rows.chunk_by(|a, b| a[0] == b[0]).collect();
-    let terms = fitted.first().into_iter().flat_map(|terms| terms.iter().map(|row| row[1].to_string()));
-    let row = |terms: &&[Vec<Cell>]| {
-        [view.style.cell(&terms[0][0])]
-            .into_iter()
-            .chain(
-                terms
-                    .iter()
-                    .map(|row| format!("{} ({})", view.style.cell(&row[2]), view.style.cell(&row[3]))),
-            )
-            .collect()
+pub fn show_fits(
+    method: &str,
+    returns: &Input,
+    horizon: Option<usize>,
+    lines: &[(&str, &Series)],
+    details: &FitOutputs,
+    view: &View,
+) -> Vec<Block> {
+    let rows: Vec<EntityCoefficient> = details.coefficients.iter().collect();
+    let fitted: Vec<&[EntityCoefficient]> = rows.chunk_by(|a, b| a.entity == b.entity).collect();
+    let terms = fitted.first().into_iter().flat_map(|terms| terms.iter().map(|row| row.term.as_str()));
+    let cell = |row: &EntityCoefficient| {
+        format!("{} ({})", Format::General.of(row.estimate), Format::General.of(row.std_error))
     };
-    let listing = Listing::new("Estimates", 1, [view.style.heading().to_owned()].into_iter().chain(terms))
+    let row = |terms: &&[EntityCoefficient]| {
+        [view.style.name(&terms[0].entity)].into_iter().chain(terms.iter().map(cell)).collect()
+    };
+    let listing = Listing::new("Estimates", 1, [view.style.heading()].into_iter().chain(terms))
         .rows(fitted.iter().map(row))
-        .note("Standard errors are in brackets.");
+        .note("Standard errors are in brackets.")
+        .source(view.table_name(FitOutputs::KEYS.coefficients))
+        .source(view.table_name(FitOutputs::KEYS.fits));
     let method = format!(
         "{method} The model was fitted to {} for {}, on the whole sample.",
-        code(view.args.text("returns")),
+        code(&returns.text),
         count(fitted.len(), "entity")
     );
-    let ahead = view
-        .args
-        .has("horizon")
-        .then(|| format!("Over the next {}", count(view.args.count("horizon"), "period")));
-    let shown: Vec<(&str, &str)> =
-        shown.iter().copied().chain(ahead.as_deref().map(|name| (name, "horizon_volatility"))).collect();
-    let blocks = vec![
+    let ahead = horizon.map(|horizon| format!("Over the next {}", count(horizon, "period")));
+    let mut lines = lines.to_vec();
+    lines.extend(ahead.as_deref().zip(details.horizon_volatility.as_ref()));
+    vec![
         Block::Text(method),
-        figure(view, &shown, "Annualised, in the unit of the returns", Format::General),
-        listing.source(view.table_name("coefficients")).source(view.table_name("fits")).into(),
-    ];
-    Presentation { title: format!("Volatility by {model}"), finding: None, blocks }
+        figure(&lines, "Annualised, in the unit of the returns", Format::General, view),
+        listing.into(),
+    ]
 }

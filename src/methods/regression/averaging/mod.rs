@@ -1,11 +1,13 @@
 //! Bayesian model averaging under a uniform prior over models: by listing them all, or by sampling.
 
+mod average;
 mod family;
 
 use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
+pub use self::average::Average;
 pub use self::family::Family;
 use self::family::Workspace;
 use crate::math::moments::{greatest, standard_deviation};
@@ -158,27 +160,6 @@ impl Posterior {
         let failed = all.values().filter(|tried| !tried.ln_weight.is_finite()).count();
         Self::new(models, all.len(), failed, error)
     }
-
-    /// The mean over the models of the `width` numbers that `add` adds for each, given its estimates and probability.
-    pub fn average(
-        &self,
-        family: &Family,
-        width: usize,
-        add: impl Fn(Model, &[f64], f64, &mut [f64]) + Sync,
-    ) -> Vec<f64> {
-        let part = |models: &[(Model, f64)]| {
-            let mut workspace = Workspace::default();
-            let mut sums = vec![0.0; width];
-            for (model, probability) in models {
-                family.fit(*model, &mut workspace);
-                add(*model, &workspace.estimates, *probability, &mut sums);
-            }
-            sums
-        };
-        let parts: Vec<Vec<f64>> =
-            self.models.par_chunks(self.models.len().div_ceil(64).max(1)).map(part).collect();
-        (0..width).map(|k| parts.iter().rev().map(|sums| sums[k]).sum()).collect()
-    }
 }
 
 #[cfg(test)]
@@ -208,9 +189,7 @@ mod tests {
     }
 
     fn inclusion(posterior: &Posterior, family: &Family) -> Vec<f64> {
-        posterior.average(family, 16, |model, _, probability, sums| {
-            terms(model).for_each(|term| sums[term] += probability)
-        })
+        Average::of(posterior, family, 16).inclusion
     }
 
     #[test]

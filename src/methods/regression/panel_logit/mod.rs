@@ -9,6 +9,7 @@ use std::ops::Range;
 use self::likelihood::{Group, NODES, integrated};
 use self::search::{Peak, climb};
 use super::{Cells, logistic, standard_error};
+use crate::base::choices;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, mean, standard_deviation, sum, vary};
 use crate::math::quadrature::hermite;
@@ -18,21 +19,11 @@ use crate::methods::logit::{Column, Fit, Fitter, Response, Status, Typical, sepa
 /// Past this standard deviation in log odds, the entities are all or nothing and the quadrature fails.
 const LARGEST_EFFECT: f64 = 12.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Effects {
-    Pooled,
-    Fixed,
-    Random,
-}
-
-impl Effects {
-    pub const NAMES: [&str; 3] = ["pooled", "fixed", "random"];
-
-    pub fn from_name(name: &str) -> Self {
-        [Self::Pooled, Self::Fixed, Self::Random]
-            .into_iter()
-            .find(|effects| Self::NAMES[*effects as usize] == name)
-            .unwrap_or(Self::Pooled)
+choices! {
+    pub enum Effects {
+        Pooled = "pooled",
+        Fixed = "fixed",
+        Random = "random",
     }
 }
 
@@ -64,6 +55,15 @@ pub struct Fitted {
 impl Fitted {
     pub fn probability(&self, cells: &Cells, cell: usize) -> f64 {
         logistic(self.intercepts[cells.entity(cell)] + dot(&self.slopes, cells.values.row(cell)))
+    }
+
+    /// The dynamic threshold: the value of one predictor at which the probability would be `cutoff`,
+    /// with the others as they are in the cell.
+    pub fn threshold_of(&self, predictor: usize, cutoff: f64, cells: &Cells, cell: usize) -> f64 {
+        let log_odds_to_go = libm::log(cutoff / (1.0 - cutoff))
+            - self.intercepts[cells.entity(cell)]
+            - dot(&self.slopes, cells.values.row(cell));
+        cells.values[(cell, predictor)] + log_odds_to_go / self.slopes[predictor]
     }
 }
 

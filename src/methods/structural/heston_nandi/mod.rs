@@ -86,6 +86,19 @@ pub struct Fitted {
     pub rounds: usize,
 }
 
+impl Process {
+    /// The log assets at which the call on them over `steps` is worth `equity`, when the next variance
+    /// is known. `strike` is the discounted debt.
+    pub fn implied_ln_assets(self, variance: f64, steps: usize, equity: f64, strike: f64) -> Option<f64> {
+        if strike == 0.0 {
+            return Some(libm::log(equity));
+        }
+        let price = equity / strike;
+        let pricer = Pricer::new(self, steps, (variance, variance));
+        Some(libm::log(strike) + pricer.invert(price, variance, libm::log1p(price))?)
+    }
+}
+
 impl Window<'_> {
     pub fn steps(&self) -> usize {
         ((self.horizon * self.per_year).round() as usize).max(1)

@@ -1,19 +1,20 @@
-//! Changing the data after a cut changes nothing up to it, unless the step is declared to read the future.
+//! Properties that hold for every function and every kind, shown on one spec that has them all.
+
+mod caching;
+mod hindsight;
+mod holding;
 
 use std::collections::BTreeSet;
 use std::path::Path;
-use std::sync::Arc;
 
-use proptest::prelude::*;
-
-use super::leaks;
+use super::cache::Cache;
+use super::conditions::Conditions;
+use super::evaluate::Evaluator;
+use super::graph::{Graph, Op};
+use super::values::Values;
 use crate::audit::{Checked, Disk, Settings};
 use crate::base::progress::Silent;
-use crate::engine::evaluate::Evaluator;
-use crate::engine::graph::Op;
-use crate::library::{Output, functions, kinds};
-use crate::math::random::Seed;
-use crate::panel::{Period, Series};
+use crate::library::{Output, Value, functions, kinds};
 
 /// Every function, and every kind of model. A model that estimates something does so on `SAMPLE`, which ends at the cut.
 const SPEC: &str = "version: 1
@@ -52,7 +53,7 @@ models:
   early: {kind: logit, target: ahead, predictors: [rise, boom]}
   live: {kind: realtime, of: early, vintages: 2017Q1..2021Q4}
   late: {kind: realtime, of: early, vintages: 2017Q1..2021Q4, offset: -6}
-  race: {kind: horse_race, target: ahead, indicators: [rise, boom], lags: [1], effects: [pooled], split: YEAR}
+  race: {kind: horse_race, target: ahead, indicators: [rise, boom], lags: [1], effects: [pooled], split: SPLIT}
   gap: {kind: gompertz_gap, ratio: p.credit, income: p.income, SAMPLE}
   kmv: {kind: merton, equity: equity, returns: returns, debt: debt, rate: market.rate, market: change(log(market.index)), premium: 0.05}
   compound: {kind: geske, equity: equity, short_debt: debt, long_debt: debt / 3, rate: market.rate, frequency: annual}
@@ -85,6 +86,7 @@ fn checked(year: i32) -> Checked {
         Checked::new(&path, Settings::default(), &disk).unwrap_or_else(|failure| panic!("{failure:?}"))
     };
     let text = SPEC.replace("SAMPLE", "sample: 1970..YEAR").replace("YEAR", &year.to_string());
+    let text = text.replace("SPLIT", &year.min(2020).to_string());
     let plain = check(&text);
     let mut outputs = String::new();
     for (_, node) in plain.program.graph.iter().filter(|(_, node)| matches!(node.op, Op::Model(..))) {
@@ -95,18 +97,20 @@ fn checked(year: i32) -> Checked {
     check(&text.replace("series:\n", &format!("series:\n{outputs}")))
 }
 
-/// Other values after the cut, of the same sort, and fewer of them.
-fn changed(series: &Series, cut: Period, seed: u64) -> Series {
-    let last = series.frequency().ended_by(cut.last_day()).index;
-    let is_binary = series.cells().all(|(.., value)| value == 0.0 || value == 1.0);
-    let mut random = Seed::new(seed, "later").stream(0);
-    let mut change = |(period, value): (i32, f64)| match random.uniform() {
-        _ if period <= last => (period, value),
-        draw if is_binary => (period, f64::from(draw < 0.1)),
-        ..0.05 => (period, f64::NAN),
-        draw => (period, value * (0.95 + 0.1 * draw)),
-    };
-    series.map(|track| track.cells().map(&mut change).collect())
+fn evaluate_all(graph: &Graph, conditions: &Conditions) -> Values {
+    let cache = Cache::new(graph);
+    let evaluator = Evaluator::new(graph, 1, conditions, &Silent, &cache);
+    evaluator.evaluate(graph.iter().map(|(id, _)| id)).unwrap_or_else(|failures| panic!("{failures:?}"))
+}
+
+/// Equal for outputs that a run folder would hold as the same bytes.
+fn written(output: &Output) -> String {
+    match output {
+        Output::Table(table) => format!("{:?}", table.rows().collect::<Vec<_>>()),
+        Output::Value(Value::Model(_)) => unreachable!("an output is no model"),
+        Output::Value(value) => format!("{value:?}"),
+        Output::Kept(labels) => format!("{labels:?}"),
+    }
 }
 
 #[test]
@@ -122,48 +126,4 @@ fn the_spec_has_every_function_and_kind() {
     let declared =
         functions::all().map(|function| function.name).chain(kinds::ALL.iter().map(|kind| kind.name));
     assert_eq!(declared.filter(|name| !used.contains(name)).collect::<Vec<_>>(), [""; 0]);
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig { cases: 3, max_shrink_iters: 0, ..crate::testing::seeded() })]
-
-    #[test]
-    fn later_data_change_nothing_up_to_a_cut(year in 2018..2021i32, seed in 0..1000u64) {
-        let cut = Period::year(year).unwrap();
-        let before = checked(year).program;
-        let mut after = checked(year).program;
-        after.graph.replace_data(|series| Arc::new(changed(series, cut, seed)));
-        let [old, new] = [&before.graph, &after.graph].map(|graph| {
-            let evaluator = Evaluator { graph, seed: 1, cut: None, is_rerun: false, progress: &Silent, reruns: &Default::default() };
-            evaluator.evaluate(graph.iter().map(|(id, _)| id)).unwrap_or_else(|failures| panic!("{failures:?}"))
-        });
-        let leaks = leaks(&before.graph);
-        let mut moved_as_declared = BTreeSet::new();
-        for (id, node) in before.graph.iter() {
-            let is_whole_sample = matches!(node.op, Op::Output(model, _) if &*before.graph[model].origin.text == "early");
-            if let (Some(old), Some(new), false) = (old.get(id).series(), new.get(id).series(), is_whole_sample) {
-                let known = i32::MIN..=old.frequency().ended_by(cut.last_day()).index;
-                let is_same = old.within(known.clone()) == new.within(known);
-                prop_assert!(is_same || leaks[id.0].is_some(), "`{}` reads the future", node.origin.text);
-                moved_as_declared.extend((!is_same).then_some(&*node.origin.text));
-            }
-            // The tables of a model that is estimated up to the cut. In a race, that is the block before the split.
-            if let (Op::Model(_, args), Some(old), Some(new)) = (&node.op, old.get(id).outputs(), new.get(id).outputs())
-                && (args.text("sample").starts_with("1970") || args.has("split"))
-            {
-                for ((name, old), (_, new)) in old.iter().zip(new.iter()).filter(|((name, _), _)| *name != "outside") {
-                    let rows = |output: &Output| match output {
-                        Output::Table(table) if args.has("split") => format!("{:?}", table.rows().filter(|row| row[0] == "before".into()).collect::<Vec<_>>()),
-                        Output::Table(table) => format!("{:?}", table.rows().collect::<Vec<_>>()),
-                        Output::Value(value) => value.number().to_string(),
-                        Output::Kept(labels) => format!("{labels:?}"),
-                    };
-                    prop_assert!(rows(old) == rows(new), "`{}.{}` reads the future", node.origin.text, name);
-                }
-            }
-        }
-        for name in ["lead(x, 9)", "gap.hp_gap", "gap.linear_gap", "late.probability"] {
-            prop_assert!(moved_as_declared.contains(name), "the change did not reach `{}`, but {:?}", name, moved_as_declared);
-        }
-    }
 }

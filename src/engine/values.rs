@@ -1,0 +1,48 @@
+//! What one evaluation has computed.
+
+use std::collections::BTreeMap;
+
+use super::cache::Computed;
+use super::conditions::Conditions;
+use super::graph::{Graph, NodeId, Op};
+use crate::base::Notice;
+use crate::base::words::code;
+use crate::library::Value;
+
+/// Each node that was needed, with the conditions that reached it.
+#[derive(Default)]
+pub struct Values(BTreeMap<NodeId, (Conditions, Computed)>);
+
+impl Values {
+    pub fn insert(&mut self, node: NodeId, conditions: Conditions, computed: Computed) {
+        self.0.insert(node, (conditions, computed));
+    }
+
+    pub fn get(&self, node: NodeId) -> &Value {
+        let (_, computed) = self.0.get(&node).expect("a node is computed before it is read");
+        &computed.0
+    }
+
+    /// The node's result, if it was computed and the same conditions reached it.
+    pub fn under(&self, node: NodeId, conditions: &Conditions) -> Option<&Computed> {
+        self.0.get(&node).filter(|(own, _)| own == conditions).map(|(_, computed)| computed)
+    }
+
+    /// Each notice of these nodes, with the name of the entry it arose in.
+    pub fn notices<'a>(
+        &'a self,
+        graph: &'a Graph,
+        nodes: &'a [NodeId],
+    ) -> impl Iterator<Item = (&'a str, Notice)> {
+        let computed = nodes.iter().filter_map(|id| Some((&graph[*id], &self.0.get(id)?.1)));
+        computed.flat_map(|(node, computed)| {
+            computed.1.iter().map(|notice| {
+                let text = match node.op {
+                    Op::Model(..) => notice.text.clone(),
+                    _ => format!("in {}, {}", code(&node.origin.text), notice.text),
+                };
+                (&*node.origin.owner, Notice { level: notice.level, text })
+            })
+        })
+    }
+}

@@ -1,0 +1,206 @@
+//! The outputs of the factor model.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::columns::Column;
+use super::{Component, Decomposition, Gdfm};
+use crate::base::choices;
+use crate::library::{Class, Classes, Named, Rows, Unlisted, outputs, row};
+use crate::math::matrix::Matrix;
+use crate::math::moments::{dot, mean};
+use crate::methods::factor::drivers;
+use crate::panel::{Entity, Period, Series, Track};
+
+/// The top share of the variables that the composite method counts.
+const COMPOSITE_TOP: f64 = 0.5;
+/// Likewise for the method by betas.
+const BETA_TOPS: [f64; 5] = [0.1, 0.2, 0.3, 0.5, 1.0];
+
+choices! {
+    pub enum Attribution {
+        Composite = "composite",
+        Beta = "beta",
+    }
+}
+
+row! {
+    pub struct VarianceShare {
+        series: Arc<str>,
+        entity: Entity,
+        common_share: f64,
+    }
+}
+
+row! {
+    pub struct Loading {
+        series: Arc<str>,
+        entity: Entity,
+        factor: usize,
+        loading: f64,
+    }
+}
+
+row! {
+    pub struct FactorValue {
+        period: Period,
+        factor: usize,
+        value: f64,
+    }
+}
+
+row! {
+    pub struct DriverShare {
+        series: Arc<str>,
+        /// `composite` or `beta`.
+        method: Attribution,
+        /// The share of the variables that count.
+        top: f64,
+        class: Arc<str>,
+        share: f64,
+    }
+}
+
+outputs! {
+    #[since("0.2.0")]
+    pub struct GdfmOutputs {
+        /// The common component's share of each column's variance.
+        variance: Rows<VarianceShare>,
+        /// Each standardised column's loading on each static factor.
+        loadings: Rows<Loading>,
+        /// The static factors, uncorrelated and of unit variance.
+        factors: Rows<FactorValue>,
+        /// For each series that is integrated or has entities, each class's share among the top
+        /// variables, by two methods.
+        drivers: Rows<DriverShare>,
+        /// As given or chosen.
+        dynamic_factors: usize,
+        /// As given or chosen.
+        static_factors: usize,
+        /// How many were used.
+        columns: usize,
+        /// The periods of the sample.
+        observations: usize,
+        /// The mean of the variance shares.
+        common_share: f64,
+        components: Named,
+        decomposition: Unlisted<Arc<Decomposition>>,
+    }
+}
+
+impl GdfmOutputs {
+    pub fn of(model: &Gdfm, found: Arc<Decomposition>) -> Self {
+        let panel = &found.panel;
+        let variance_share = |(column, common): (&Column, &[f64])| VarianceShare {
+            series: column.label.clone(),
+            entity: column.entity.clone(),
+            common_share: dot(common, common) / dot(&column.values, &column.values),
+        };
+        let variance: Vec<VarianceShare> =
+            panel.columns.iter().zip(found.common.rows()).map(variance_share).collect();
+        let classes = model.classes.as_ref().map(Classes::by_name).unwrap_or_default();
+        Self {
+            common_share: mean(&variance.iter().map(|row| row.common_share).collect::<Vec<f64>>()),
+            variance: variance.into(),
+            loadings: loadings(found.clone()),
+            factors: factors(found.clone()),
+            drivers: driver_shares(&classes, &panel.columns, &found.factors.loadings[0]).into(),
+            dynamic_factors: found.settings.dynamic_factors,
+            static_factors: found.static_factors(),
+            columns: panel.columns.len(),
+            observations: panel.periods.len(),
+            components: components(model, &found),
+            decomposition: Unlisted(found),
+        }
+    }
+}
+
+fn loadings(found: Arc<Decomposition>) -> Rows<Loading> {
+    let factors = found.static_factors();
+    Rows::on_demand(found.panel.columns.len() * factors, move |row| {
+        let column = row / factors;
+        let factor = row % factors;
+        let (series, entity) = found.panel.columns[column].key();
+        Loading { series, entity, factor: factor + 1, loading: found.factors.loadings[0][(column, factor)] }
+    })
+}
+
+fn factors(found: Arc<Decomposition>) -> Rows<FactorValue> {
+    let factors = found.static_factors();
+    Rows::on_demand(found.panel.periods.len() * factors, move |row| {
+        let period = row / factors;
+        let factor = row % factors;
+        FactorValue {
+            period: found.panel.frequency.period(found.panel.periods[period]),
+            factor: factor + 1,
+            value: found.factors.factors[(factor, period)],
+        }
+    })
+}
+
+fn driver_shares(classes: &[Class], columns: &[Column], loadings: &Matrix) -> Vec<DriverShare> {
+    let mut class_of = BTreeMap::new();
+    for (position, class) in classes.iter().enumerate() {
+        class_of.extend(class.members.iter().map(|member| (&member.label, position)));
+    }
+    let positions: Vec<usize> = (0..columns.len()).collect();
+    let mut rows = Vec::new();
+    for own in positions.chunk_by(|a, b| columns[*a].label == columns[*b].label) {
+        let first = &columns[own[0]];
+        if classes.is_empty() || (first.entity.is_any() && !first.is_integrated) {
+            continue;
+        }
+        let mut add = |method: Attribution, top: f64, shares: Vec<f64>| {
+            rows.extend(classes.iter().zip(shares).map(|(class, share)| DriverShare {
+                series: first.label.clone(),
+                method,
+                top,
+                class: class.name.clone(),
+                share,
+            }));
+        };
+        // A series does not explain itself.
+        let class =
+            |column: &Column| class_of.get(&column.label).copied().filter(|_| column.label != first.label);
+        let others: Vec<Option<usize>> = columns.iter().map(class).collect();
+        let composite = |column: &usize| {
+            drivers::shares(&drivers::composite(loadings, *column), &others, classes.len(), COMPOSITE_TOP)
+        };
+        let by_entity = Matrix::from_rows(&own.iter().map(composite).collect::<Vec<_>>());
+        add(Attribution::Composite, COMPOSITE_TOP, by_entity.transposed().rows().map(mean).collect());
+
+        let spreads: Vec<f64> = own.iter().map(|column| columns[*column].spread).collect();
+        let scores = drivers::factor_scores(loadings, own, &spreads);
+        for top in BETA_TOPS {
+            add(Attribution::Beta, top, drivers::by_factor(loadings, &scores, &others, classes.len(), top));
+        }
+    }
+    rows
+}
+
+/// Each [`Component`] of each series, in its own units.
+fn components(model: &Gdfm, found: &Decomposition) -> Named {
+    let panel = &found.panel;
+    let last = panel.last_period();
+    let periods = [&panel.periods[..], &panel.ahead(found.settings.horizon)].concat();
+    let mut tracks = BTreeMap::<(Component, &str), Vec<(Entity, Track)>>::new();
+    for (position, column) in panel.columns.iter().enumerate() {
+        let standardised = [found.common.row(position), found.forecasts.row(position)].concat();
+        let whole = column.in_units(panel.before, &periods, &standardised);
+        let common = whole.within(i32::MIN..=last);
+        let own = column.levels.zip(&common, |level, common| level - common);
+        for (component, track) in
+            Component::ALL.into_iter().zip([common, own, whole.within(last + 1..=i32::MAX)])
+        {
+            tracks.entry((component, &column.label)).or_default().push((column.entity.clone(), track));
+        }
+    }
+    let mut named = Named::new();
+    for component in Component::ALL {
+        for (listed, _) in model.inputs() {
+            let tracks = tracks.remove(&(component, &listed.label)).unwrap_or_default();
+            named.insert(component.of(&listed.label), Series::new(panel.frequency, tracks));
+        }
+    }
+    named
+}

@@ -1,0 +1,150 @@
+//! What a panel logit estimates, with its record on the rows that it was estimated on.
+
+use std::sync::Arc;
+
+use super::{Errors, Logit};
+use crate::base::words::{all_of, count, some_of};
+use crate::base::{Code, Notices, Problem};
+use crate::library::Rows;
+use crate::library::kinds::coefficients::Coefficient;
+use crate::library::kinds::design::{Design, separators};
+use crate::library::kinds::evidence;
+use crate::library::kinds::outside::Support;
+use crate::library::kinds::scores::{self, Performance};
+use crate::methods::evaluation::Observations;
+use crate::methods::evidence::Evidence;
+use crate::methods::regression::Cells;
+use crate::methods::regression::panel_logit::{self, Effects, Failure, Fitted};
+use crate::methods::regression::surface::Surface;
+use crate::methods::scoring::{RocPoint, roc};
+use crate::panel::Entity;
+
+/// With fewer clusters than this, clustered errors are biased down.
+const ENOUGH_CLUSTERS: usize = 20;
+
+pub struct LogitFit {
+    pub labels: Vec<Arc<str>>,
+    /// In the order of the intercepts.
+    entities: Vec<Entity>,
+    effects: Effects,
+    fitted: Fitted,
+    pub supports: Vec<Support>,
+    pub surfaces: Vec<Surface>,
+    /// At the cut-off with the least loss.
+    pub performance: Performance,
+    pub evidence: Evidence,
+    pub roc: Rows<RocPoint>,
+}
+
+impl LogitFit {
+    pub fn of(model: &Logit, notices: &mut Notices) -> Result<Self, Problem> {
+        let target = model.target.binary()?;
+        let frequency = target.frequency();
+        let predictors = scores::distinct(&model.predictors, &[], notices);
+        let design = Design::new(&predictors, model.lag, model.scope.entities(), frequency);
+        let (rows, outcomes) = design.rows(target, &model.scope, notices);
+        let positives = outcomes.iter().filter(|outcome| **outcome == 1.0).count();
+        let hint = "check `sample`, `entities`, and that the predictors overlap the target";
+        scores::check_both_kinds(&model.target, outcomes.len(), positives, hint)?;
+
+        let is_clustered = model.errors == Errors::Clustered;
+        let fitted = panel_logit::fit(&rows, &outcomes, design.entities.len(), model.effects, is_clustered)
+            .map_err(|failure| {
+            explain(failure, model.effects, &design.labels).at(Logit::KEYS.predictors)
+        })?;
+        warn_of_dropped(&fitted, &rows, &design.entities, notices);
+        if is_clustered && fitted.entities < ENOUGH_CLUSTERS {
+            notices.warn(format!(
+                "errors clustered on only {} are unreliable, and tend to be too small",
+                count(fitted.entities, "entity")
+            ));
+        }
+
+        let probability = rows.series(&design.entities, frequency, |row| fitted.probability(&rows, row));
+        let scored =
+            Observations::new(target, &probability, &design.entities, &model.scope.sample(frequency));
+        let ranking = scored.ranking();
+        let cutoff = ranking.best(model.mu);
+        let own = model.threshold_position(&design.labels);
+        Ok(Self {
+            effects: model.effects,
+            supports: design.supports(&rows),
+            surfaces: own.map(|own| Surface::all(&fitted, &rows, own)).unwrap_or_default(),
+            performance: Performance::at(cutoff, ranking.auroc(), model.mu),
+            evidence: Evidence::of(&scored, &scored.signalling(cutoff.threshold), model.mu, evidence::LEVEL),
+            roc: roc(scored.pairs()).into(),
+            fitted,
+            labels: design.labels,
+            entities: design.entities,
+        })
+    }
+
+    /// The fit with an intercept for each of `entities`. Fixed effects have none for a new one.
+    pub fn for_entities(&self, entities: &[Entity], notices: &mut Notices) -> Fitted {
+        if entities == self.entities {
+            return self.fitted.clone();
+        }
+        let position = |entity: &Entity| self.entities.iter().position(|known| known == entity);
+        let intercept = |entity: &Entity| match self.effects {
+            Effects::Fixed => position(entity).map_or(f64::NAN, |position| self.fitted.intercepts[position]),
+            Effects::Pooled | Effects::Random => self.fitted.intercepts[0],
+        };
+        let unknown = some_of(entities.iter().filter(|entity| position(entity).is_none()));
+        if self.effects == Effects::Fixed && !unknown.is_empty() {
+            notices.warn(format!("the fit has no fixed effect, and so gives no probability, for {unknown}"));
+        }
+        Fitted { intercepts: entities.iter().map(intercept).collect(), ..self.fitted.clone() }
+    }
+
+    pub fn coefficients(&self) -> Rows<Coefficient> {
+        let intercept = (self.effects != Effects::Fixed).then_some("intercept");
+        let terms = intercept.into_iter().chain(self.labels.iter().map(|label| &**label));
+        let row = |(term, (estimate, error)): (&str, &(f64, f64))| Coefficient::new(term, *estimate, *error);
+        terms.zip(&self.fitted.coefficients).map(row).collect()
+    }
+}
+
+fn warn_of_dropped(fitted: &Fitted, rows: &Cells, entities: &[Entity], notices: &mut Notices) {
+    let with_rows = rows.clusters().map(|cluster| rows.entity(cluster.start));
+    let dropped: Vec<&Entity> = with_rows
+        .filter(|entity| fitted.intercepts[*entity].is_nan())
+        .map(|entity| &entities[entity])
+        .collect();
+    if !dropped.is_empty() {
+        notices.warn(format!(
+            "fixed effects drop the entities whose target never changes in the sample: {}",
+            all_of(dropped)
+        ));
+    }
+}
+
+fn explain(failure: Failure, effects: Effects, labels: &[Arc<str>]) -> Problem {
+    match failure {
+        Failure::Collinear if effects == Effects::Fixed => {
+            let message = "a predictor does not vary within entities, or is a combination of the others";
+            Problem::new(Code::Collinearity, message).help("remove it, or use `effects: random`")
+        }
+        Failure::Collinear => {
+            let message = "a predictor is constant, or a combination of the others";
+            Problem::new(Code::Collinearity, message).help("remove it")
+        }
+        Failure::Separated(causes) => {
+            let within = if effects == Effects::Fixed { " within each entity" } else { "" };
+            let names = separators(&causes, labels);
+            let message =
+                format!("the predictors separate crises from calm{within}, so no estimate exists: {names}");
+            Problem::new(Code::Separation, message).help(
+                "look for a predictor that is made from the target; else leave it out, or use more data",
+            )
+        }
+        Failure::RunawayEffect => {
+            let message = "the random effect runs away, because within entities the target hardly \
+                           changes or the predictors explain it all";
+            Problem::new(Code::NotConverged, message)
+                .help("use `effects: pooled`, or a sample in which entities have both crises and calm")
+                .at(Logit::KEYS.effects)
+        }
+        Failure::NotConverged => Problem::new(Code::NotConverged, "the fit did not converge")
+            .help("try `effects: pooled`, or look for extreme values"),
+    }
+}
