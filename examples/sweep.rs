@@ -11,8 +11,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     for mu in ["0.4", "0.5", "0.6"] {
         let run = Scenario::load(spec, &Options::new().set("mu", mu).as_of("2012Q4"))?.run()?;
         let percent = |name: &str| run.number(name).map_or(f64::NAN, |share| 100.0 * share);
-        let signals =
-            run.table("warning.signal").and_then(|table| table.numbers("value")).ok_or("no signals")?;
+        let signals = run
+            .table("warning.signal")
+            .and_then(|table| table.numbers("value"))
+            .ok_or("no signals")?;
         println!(
             "{mu:>4} {:>6.0}% {:>12.0}% {:>8}",
             percent("warning.t1"),
@@ -21,6 +23,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         );
         run.write(folder)?;
     }
-    println!("{folder} replays byte for byte: {}", macropru::replay(folder, None)?.is_identical());
+    println!(
+        "{folder} replays byte for byte: {}",
+        macropru::replay(folder, None)?.is_identical()
+    );
     Ok(())
 }

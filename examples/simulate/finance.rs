@@ -6,7 +6,14 @@ use jiff::civil::{Date, Weekday, date};
 use crate::Sample;
 use crate::random::Random;
 
-const GROUPS: [&str; 6] = ["Altamar", "Borealis", "Castellan", "Dorrance", "Everholt", "Fairmount"];
+const GROUPS: [&str; 6] = [
+    "Altamar",
+    "Borealis",
+    "Castellan",
+    "Dorrance",
+    "Everholt",
+    "Fairmount",
+];
 const BANKS: [&str; 9] = [
     "Ashgrove",
     "Brookmere",
@@ -48,28 +55,51 @@ fn days(random: &mut Random) -> Vec<Day> {
         let month = (date.year() - FIRST_YEAR) as usize * 12 + date.month() as usize - 1;
         let crisis = libm::exp(-libm::pow((month as f64 - 70.0) / 6.0, 2.0))
             + 0.5 * libm::exp(-libm::pow((month as f64 - 124.0) / 4.0, 2.0));
-        let stress =
-            variance.sqrt() * (0.85 + 0.9 * crisis) * libm::exp(random.step(&mut slow, 0.995, 0.012));
+        let stress = variance.sqrt()
+            * (0.85 + 0.9 * crisis)
+            * libm::exp(random.step(&mut slow, 0.995, 0.012));
         let surprise = random.noise(1.0);
         variance = 0.08 + (0.08 * surprise * surprise + 0.84) * variance;
-        Day { date, month, shock: stress * surprise + 0.03 - 0.15 * crisis, stress }
+        Day {
+            date,
+            month,
+            shock: stress * surprise + 0.03 - 0.15 * crisis,
+            stress,
+        }
     };
-    dates.map(day).take_while(|day| day.month < MONTHS).collect()
+    dates
+        .map(day)
+        .take_while(|day| day.month < MONTHS)
+        .collect()
 }
 
 fn quarter(month: usize) -> String {
-    format!("{}Q{}", FIRST_YEAR as usize + month / 12, month % 12 / 3 + 1)
+    format!(
+        "{}Q{}",
+        FIRST_YEAR as usize + month / 12,
+        month % 12 / 3 + 1
+    )
 }
 
 /// Each day's assets and debt. At each quarter's end, debt moves part of the way to the usual leverage.
-fn balance(days: &[Day], size: f64, leverage: f64, volatility: f64, random: &mut Random) -> Vec<(f64, f64)> {
+fn balance(
+    days: &[Day],
+    size: f64,
+    leverage: f64,
+    volatility: f64,
+    random: &mut Random,
+) -> Vec<(f64, f64)> {
     let mut assets = size;
     let mut debt = size * leverage;
     let exposure = random.between(0.5, 0.8);
     let step = |(position, day): (usize, &Day)| {
         let own = (1.0 - exposure * exposure).sqrt() * random.noise(day.stress.sqrt());
         assets *= libm::exp(volatility / 252f64.sqrt() * (exposure * day.shock + own));
-        if day.month % 3 == 2 && days.get(position + 1).is_none_or(|next| next.month > day.month) {
+        if day.month % 3 == 2
+            && days
+                .get(position + 1)
+                .is_none_or(|next| next.month > day.month)
+        {
             debt += 0.35 * (leverage * assets - debt);
         }
         (assets, debt)
@@ -94,7 +124,8 @@ fn markets(days: &[Day], groups: &[Vec<(f64, f64)>]) -> [Sample; 2] {
     let mut index = 1000.0;
     for (position, day) in days.iter().enumerate() {
         // One group lists late, and one is taken over.
-        let is_listed = |group: usize| (group != 4 || day.month >= 18) && (group != 5 || day.month < 130);
+        let is_listed =
+            |group: usize| (group != 4 || day.month >= 18) && (group != 5 || day.month < 130);
         let value = |(group, balance): (usize, &Vec<(f64, f64)>)| {
             if is_listed(group) {
                 format!("{:.0}", equity(balance[position], rate(day.month), 0.05))
@@ -105,7 +136,12 @@ fn markets(days: &[Day], groups: &[Vec<(f64, f64)>]) -> [Sample; 2] {
         values.push(format!(
             "{},{}",
             day.date,
-            groups.iter().enumerate().map(value).collect::<Vec<_>>().join(",")
+            groups
+                .iter()
+                .enumerate()
+                .map(value)
+                .collect::<Vec<_>>()
+                .join(",")
         ));
         index *= libm::exp(0.009 * day.shock);
         market.push(format!("{},{index:.1},{:.4}", day.date, rate(day.month)));
@@ -117,19 +153,29 @@ fn markets(days: &[Day], groups: &[Vec<(f64, f64)>]) -> [Sample; 2] {
 fn books(days: &[Day], firms: &[(&str, Vec<(f64, f64)>)], random: &mut Random) -> [Sample; 2] {
     let mut sheets = vec!["firm,quarter,assets,short_debt,long_debt".to_owned()];
     let mut filed = vec!["firm,period,long_debt".to_owned()];
-    let ends: Vec<usize> =
-        (1..=MONTHS / 3).map(|quarter| days.partition_point(|day| day.month < 3 * quarter) - 1).collect();
+    let ends: Vec<usize> = (1..=MONTHS / 3)
+        .map(|quarter| days.partition_point(|day| day.month < 3 * quarter) - 1)
+        .collect();
     for (name, balance) in firms {
         let share = random.between(0.8, 0.95);
         for (month, (assets, debt)) in ends.iter().map(|end| (days[*end].month, balance[*end])) {
             let long = debt * (1.0 - share);
-            sheets.push(format!("{name},{},{assets:.0},{:.0},{long:.0}", quarter(month), debt * share));
+            sheets.push(format!(
+                "{name},{},{assets:.0},{:.0},{long:.0}",
+                quarter(month),
+                debt * share
+            ));
             if GROUPS.contains(name) {
-                let slip =
-                    if random.between(0.0, 1.0) > 0.03 { 1.0 } else { f64::from(month % 12 == 11) * 0.1 };
+                let slip = if random.between(0.0, 1.0) > 0.03 {
+                    1.0
+                } else {
+                    f64::from(month % 12 == 11) * 0.1
+                };
                 filed.push(format!("{name},{},{:.0}", quarter(month), long * slip));
-                filed
-                    .extend((month % 12 == 11).then(|| format!("{name},{},{long:.0}", &quarter(month)[..4])));
+                filed.extend(
+                    (month % 12 == 11)
+                        .then(|| format!("{name},{},{long:.0}", &quarter(month)[..4])),
+                );
             }
         }
     }
@@ -143,14 +189,22 @@ fn indicators(days: &[Day], random: &mut Random) -> Sample {
         .map(|month| month.iter().map(|day| day.shock).sum::<f64>() / 5.0)
         .collect();
     let mut cycle = 0.0;
-    let second: Vec<f64> = (0..MONTHS).map(|_| random.step(&mut cycle, 0.6, 0.8)).collect();
+    let second: Vec<f64> = (0..MONTHS)
+        .map(|_| random.step(&mut cycle, 0.6, 0.8))
+        .collect();
     let mut rows: Vec<String> = ["month".to_owned(), "Transform:".to_owned()]
         .into_iter()
-        .chain((0..MONTHS).map(|month| format!("{}M{:02}", FIRST_YEAR as usize + month / 12, month % 12 + 1)))
+        .chain(
+            (0..MONTHS)
+                .map(|month| format!("{}M{:02}", FIRST_YEAR as usize + month / 12, month % 12 + 1)),
+        )
         .collect();
-    for (class, code, delay, sign) in
-        [("output", 5, 1, 1.0), ("spread", 2, 0, -1.0), ("credit", 5, 2, 1.0), ("confidence", 2, 0, 1.0)]
-    {
+    for (class, code, delay, sign) in [
+        ("output", 5, 1, 1.0),
+        ("spread", 2, 0, -1.0),
+        ("credit", 5, 2, 1.0),
+        ("confidence", 2, 0, 1.0),
+    ] {
         for number in 1..=8 {
             rows[0] += &format!(",{class}.{number}");
             rows[1] += &format!(",{code}");
@@ -171,15 +225,25 @@ pub fn samples() -> Vec<Sample> {
     let random = &mut Random::new(65);
     let days = days(random);
     let mut firms = Vec::new();
-    for (names, size, leverage, volatility) in
-        [(&GROUPS[..], 4e5, 0.91, 0.045), (&BANKS[..], 6e4, 0.9, 0.055), (&FUNDS[..], 2e5, 0.77, 0.12)]
-    {
+    for (names, size, leverage, volatility) in [
+        (&GROUPS[..], 4e5, 0.91, 0.045),
+        (&BANKS[..], 6e4, 0.9, 0.055),
+        (&FUNDS[..], 2e5, 0.77, 0.12),
+    ] {
         for (rank, name) in (0u8..).zip(names) {
             let size = size * libm::exp(-0.3 * f64::from(rank));
             let leverage = leverage + random.between(-0.02, 0.02);
             firms.push((*name, balance(&days, size, leverage, volatility, random)));
         }
     }
-    let groups: Vec<_> = firms[..GROUPS.len()].iter().map(|(_, balance)| balance.clone()).collect();
-    [&markets(&days, &groups)[..], &books(&days, &firms, random), &[indicators(&days, random)]].concat()
+    let groups: Vec<_> = firms[..GROUPS.len()]
+        .iter()
+        .map(|(_, balance)| balance.clone())
+        .collect();
+    [
+        &markets(&days, &groups)[..],
+        &books(&days, &firms, random),
+        &[indicators(&days, random)],
+    ]
+    .concat()
 }

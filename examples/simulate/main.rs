@@ -17,10 +17,23 @@ const NOTICE: &str = "Simulated data from macropru's generator. Every name and n
 type Sample = (&'static str, Vec<String>);
 
 fn main() -> io::Result<()> {
-    let folder = PathBuf::from(env::args_os().nth(1).ok_or(io::Error::other("name the folder to write to"))?);
+    let folder = PathBuf::from(
+        env::args_os()
+            .nth(1)
+            .ok_or(io::Error::other("name the folder to write to"))?,
+    );
     fs::create_dir_all(&folder)?;
-    for (name, rows) in [economies::samples(), finance::samples(), development::samples()].concat() {
-        fs::write(folder.join(name), format!("{NOTICE}\n{}\n", rows.join("\n")))?;
+    for (name, rows) in [
+        economies::samples(),
+        finance::samples(),
+        development::samples(),
+    ]
+    .concat()
+    {
+        fs::write(
+            folder.join(name),
+            format!("{NOTICE}\n{}\n", rows.join("\n")),
+        )?;
     }
     Ok(())
 }

@@ -12,8 +12,12 @@ pub struct Error(Failure);
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rendered: Vec<String> =
-            self.0.diagnostics.iter().map(|diagnostic| render(diagnostic, &self.0.files, false)).collect();
+        let rendered: Vec<String> = self
+            .0
+            .diagnostics
+            .iter()
+            .map(|diagnostic| render(diagnostic, &self.0.files, false))
+            .collect();
         f.write_str(rendered.join("\n").trim_end())
     }
 }
@@ -82,7 +86,10 @@ impl Diagnostic {
         let place = |(span, label): &(Span, String)| Place {
             file: files.name(*span).to_owned(),
             start: files.line_and_column(*span),
-            end: files.line_and_column(Span { start: span.end, ..*span }),
+            end: files.line_and_column(Span {
+                start: span.end,
+                ..*span
+            }),
             label: label.clone(),
         };
         let public = |diagnostic: &spec::Diagnostic| Self {

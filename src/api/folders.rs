@@ -25,7 +25,9 @@ impl Replay {
 
 /// Runs a folder's spec again and compares. `data` holds the data of a run written without them.
 pub fn replay(folder: impl AsRef<Path>, data: Option<&Path>) -> Result<Replay, Error> {
-    audit::replay(folder.as_ref(), data.map(Path::to_owned), &Silent).map(Replay).map_err(error)
+    audit::replay(folder.as_ref(), data.map(Path::to_owned), &Silent)
+        .map(Replay)
+        .map_err(error)
 }
 
 /// How two runs differ.
@@ -40,7 +42,10 @@ impl Diff {
 
     /// The entry and the key of each option that differs. A setting of the whole run has no entry.
     pub fn options(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.options.iter().map(|change| (change.entry.as_str(), change.key.as_str()))
+        self.0
+            .options
+            .iter()
+            .map(|change| (change.entry.as_str(), change.key.as_str()))
     }
 
     /// The sources whose files differ.
@@ -50,7 +55,10 @@ impl Diff {
 
     /// Each entry whose results differ, with the changed entries that may cause it. It comes after those that it uses.
     pub fn results(&self) -> impl Iterator<Item = (&str, &[String])> {
-        self.0.results.iter().map(|effect| (effect.entry.as_str(), &effect.causes[..]))
+        self.0
+            .results
+            .iter()
+            .map(|effect| (effect.entry.as_str(), &effect.causes[..]))
     }
 
     /// All of it, with the values, as `macropru diff --json` prints it.
@@ -73,5 +81,7 @@ pub fn diff(
                 .help("give a number from 0 up"),
         ));
     }
-    audit::diff([first.as_ref(), second.as_ref()], data, tolerance, &Silent).map(Diff).map_err(error)
+    audit::diff([first.as_ref(), second.as_ref()], data, tolerance, &Silent)
+        .map(Diff)
+        .map_err(error)
 }

@@ -47,19 +47,28 @@ impl Options {
     /// Cuts every source to what had been published by the end of a period, such as `2007Q2`.
     #[must_use]
     pub fn as_of(self, period: &str) -> Self {
-        Self { as_of: Some(period.to_owned()), ..self }
+        Self {
+            as_of: Some(period.to_owned()),
+            ..self
+        }
     }
 
     /// Looks for data files in this folder first.
     #[must_use]
     pub fn data(self, folder: impl Into<PathBuf>) -> Self {
-        Self { data: Some(folder.into()), ..self }
+        Self {
+            data: Some(folder.into()),
+            ..self
+        }
     }
 
     /// Leaves the data files out of the run folder.
     #[must_use]
     pub fn no_inputs(self) -> Self {
-        Self { no_inputs: true, ..self }
+        Self {
+            no_inputs: true,
+            ..self
+        }
     }
 }
 
@@ -80,7 +89,10 @@ impl Scenario {
     pub fn from_text(text: &str, options: &Options) -> Result<Self, Error> {
         Self::new(
             Path::new("spec.yaml"),
-            &TextOverDisk { text, disk: Disk::new(options.data.clone()) },
+            &TextOverDisk {
+                text,
+                disk: Disk::new(options.data.clone()),
+            },
             options,
         )
     }
@@ -102,10 +114,13 @@ impl Scenario {
         options: &Options,
     ) -> Result<Self, Error> {
         if options.data.is_some() {
-            let problem = Problem::new(Code::ConflictingKeys, "a folder of data does not go with a storage");
-            return Err(error(
-                problem.help("put the files in the storage, under the paths that the spec writes"),
-            ));
+            let problem = Problem::new(
+                Code::ConflictingKeys,
+                "a folder of data does not go with a storage",
+            );
+            return Err(error(problem.help(
+                "put the files in the storage, under the paths that the spec writes",
+            )));
         }
         Self::new(spec.as_ref(), &Stored::new(storage), options)
     }
@@ -117,12 +132,20 @@ impl Scenario {
             as_of: as_of.map(|period| period.0),
         };
         let checked = Checked::new(spec, settings, inputs).map_err(error)?;
-        Ok(Self { checked: Arc::new(checked), no_inputs: options.no_inputs })
+        Ok(Self {
+            checked: Arc::new(checked),
+            no_inputs: options.no_inputs,
+        })
     }
 
     /// The warnings and notes of checking.
     pub fn warnings(&self) -> Vec<String> {
-        self.checked.program.remarks.iter().map(ToString::to_string).collect()
+        self.checked
+            .program
+            .remarks
+            .iter()
+            .map(ToString::to_string)
+            .collect()
     }
 
     /// Those of the warnings that have a place in the spec.
@@ -145,10 +168,17 @@ impl Scenario {
         let watched = Watched::new(observer);
         let result = self.compute(&watched);
         // Vintages that were cancelled look like ones that failed, so even a run that ended is void.
-        if watched.was_cancelled() { Ok(None) } else { result.map(Some) }
+        if watched.was_cancelled() {
+            Ok(None)
+        } else {
+            result.map(Some)
+        }
     }
 
     fn compute(&self, progress: &dyn progress::Progress) -> Result<Run, Error> {
-        Ok(Run { finished: self.checked.run(progress).map_err(error)?, no_inputs: self.no_inputs })
+        Ok(Run {
+            finished: self.checked.run(progress).map_err(error)?,
+            no_inputs: self.no_inputs,
+        })
     }
 }

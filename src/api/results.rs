@@ -21,8 +21,16 @@ impl Run {
     pub fn number(&self, name: &str) -> Option<f64> {
         let (table, name) = name
             .split_once('.')
-            .map_or(("summary".to_owned(), name), |(model, output)| (format!("{model}.summary"), output));
-        let row = self.finished.outcome.tables.get(&table)?.rows().find(|row| row[0].to_string() == name)?;
+            .map_or(("summary".to_owned(), name), |(model, output)| {
+                (format!("{model}.summary"), output)
+            });
+        let row = self
+            .finished
+            .outcome
+            .tables
+            .get(&table)?
+            .rows()
+            .find(|row| row[0].to_string() == name)?;
         Some(row[1].number()).filter(|number| !number.is_nan())
     }
 
@@ -34,19 +42,30 @@ impl Run {
     /// A series or a table by its name, such as `gap` or `warning.probability`.
     pub fn table(&self, name: &str) -> Option<Table> {
         let tables = &self.finished.outcome.tables;
-        tables.get(name).or_else(|| tables.get(&panel::Table::stem(name))).cloned().map(Table)
+        tables
+            .get(name)
+            .or_else(|| tables.get(&panel::Table::stem(name)))
+            .cloned()
+            .map(Table)
     }
 
     /// A series by its name, such as `gap` or `warning.probability`. `None` for any other table.
     pub fn series(&self, name: &str) -> Option<Series<'_>> {
         let tables = &self.finished.outcome.tables;
-        let table = tables.get(name).or_else(|| tables.get(&panel::Table::stem(name)))?;
+        let table = tables
+            .get(name)
+            .or_else(|| tables.get(&panel::Table::stem(name)))?;
         table.series().map(|(series, _)| Series(series))
     }
 
     /// The warnings and notes of checking and of running.
     pub fn warnings(&self) -> Vec<String> {
-        self.finished.outcome.remarks.iter().map(ToString::to_string).collect()
+        self.finished
+            .outcome
+            .remarks
+            .iter()
+            .map(ToString::to_string)
+            .collect()
     }
 
     /// The entries of `checks` that do not hold.
@@ -67,7 +86,9 @@ impl Run {
 
     /// Writes the run folder. It appears whole or not at all, and replaces only an earlier run folder.
     pub fn write(&self, folder: impl AsRef<Path>) -> Result<(), Error> {
-        self.finished.write(folder.as_ref(), !self.no_inputs).map_err(error)
+        self.finished
+            .write(folder.as_ref(), !self.no_inputs)
+            .map_err(error)
     }
 }
 
@@ -88,7 +109,9 @@ impl Table {
 
     /// Its rows, each with a cell for each column.
     pub fn rows(&self) -> impl Iterator<Item = Vec<Cell>> + '_ {
-        self.0.rows().map(|row| row.into_iter().map(Cell::of).collect())
+        self.0
+            .rows()
+            .map(|row| row.into_iter().map(Cell::of).collect())
     }
 
     /// A column as text, with numbers in their shortest exact form.
@@ -186,7 +209,9 @@ impl FromStr for Period {
                     .help(panel::Period::SPELLINGS),
             )
         };
-        panel::Period::from_literal(text).map(Self).ok_or_else(wrong)
+        panel::Period::from_literal(text)
+            .map(Self)
+            .ok_or_else(wrong)
     }
 }
 
@@ -215,12 +240,17 @@ impl<'a> Series<'a> {
     pub fn values(self, entity: &str) -> impl DoubleEndedIterator<Item = (Period, f64)> + use<'a> {
         let frequency = self.0.frequency();
         let track = self.0.track(&panel::Entity::new(entity));
-        track.cells().map(move |(index, value)| (Period(frequency.period(index)), value))
+        track
+            .cells()
+            .map(move |(index, value)| (Period(frequency.period(index)), value))
     }
 
     /// One value. `None` if it is missing, or the period is of another frequency.
     pub fn get(self, entity: &str, period: Period) -> Option<f64> {
-        let value = self.0.track(&panel::Entity::new(entity)).get(period.0.index);
+        let value = self
+            .0
+            .track(&panel::Entity::new(entity))
+            .get(period.0.index);
         value.filter(|_| period.0.frequency == self.0.frequency())
     }
 }

@@ -43,16 +43,26 @@ impl Memory {
 
 impl Storage for Memory {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        self.0.get(path).cloned().ok_or_else(|| io::ErrorKind::NotFound.into())
+        self.0
+            .get(path)
+            .cloned()
+            .ok_or_else(|| io::ErrorKind::NotFound.into())
     }
 
     fn list(&self, folder: &Path) -> Vec<String> {
-        self.0.keys().filter(|path| path.parent() == Some(folder)).map(|path| name_of(path)).collect()
+        self.0
+            .keys()
+            .filter(|path| path.parent() == Some(folder))
+            .map(|path| name_of(path))
+            .collect()
     }
 }
 
 fn name_of(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    path.file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
 }
 
 /// `a/./b/../c` as `a/c`.
@@ -84,7 +94,10 @@ pub struct Stored<'a> {
 
 impl<'a> Stored<'a> {
     pub fn new(storage: &'a dyn Storage) -> Self {
-        Self { storage, loaded: Mutex::default() }
+        Self {
+            storage,
+            loaded: Mutex::default(),
+        }
     }
 }
 
@@ -101,10 +114,11 @@ impl Inputs for Stored<'_> {
         let load = || match self.storage.read(&path) {
             Ok(bytes) => input(&path, bytes, &request.role).map(Some),
             Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
-            Err(error) => {
-                Err(Problem::new(Code::CannotRead, format!("cannot read {}: {error}", path.display()))
-                    .help("check the storage"))
-            }
+            Err(error) => Err(Problem::new(
+                Code::CannotRead,
+                format!("cannot read {}: {error}", path.display()),
+            )
+            .help("check the storage")),
         };
         let found = slot.get_or_init(load).clone().map_err(ReadError::Other)?;
         found.ok_or(ReadError::Absent(path, None))
@@ -129,7 +143,9 @@ pub struct TextOverDisk<'a> {
 impl Inputs for TextOverDisk<'_> {
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
         match request.role {
-            Role::Spec(0) => input(request.path, self.text.into(), &request.role).map_err(ReadError::Other),
+            Role::Spec(0) => {
+                input(request.path, self.text.into(), &request.role).map_err(ReadError::Other)
+            }
             _ => self.disk.read(request),
         }
     }

@@ -38,7 +38,10 @@ pub struct Watched<'a> {
 
 impl<'a> Watched<'a> {
     pub fn new(observer: &'a dyn Observer) -> Self {
-        Self { observer, cancelled: AtomicBool::new(false) }
+        Self {
+            observer,
+            cancelled: AtomicBool::new(false),
+        }
     }
 
     pub fn was_cancelled(&self) -> bool {
@@ -78,6 +81,11 @@ impl progress::Progress for Watched<'_> {
 impl Task for WatchedTask<'_> {
     fn advance(&self, steps: u64) {
         let done = self.done.fetch_add(steps, Ordering::Relaxed) + steps;
-        self.observer.progress(Progress { model: &self.model, unit: self.unit, done, total: self.total });
+        self.observer.progress(Progress {
+            model: &self.model,
+            unit: self.unit,
+            done,
+            total: self.total,
+        });
     }
 }

@@ -36,7 +36,8 @@ impl Artifact<'_> {
                 let mut ready = Vec::<String>::new();
                 // Each turn writes the pieces that the last one made.
                 for first in (0..text.pieces() + PIECES_AT_ONCE).step_by(PIECES_AT_ONCE) {
-                    let numbers = (first..text.pieces().min(first + PIECES_AT_ONCE)).into_par_iter();
+                    let numbers =
+                        (first..text.pieces().min(first + PIECES_AT_ONCE)).into_par_iter();
                     let (written, next) = rayon::join(
                         || ready.iter().try_for_each(|piece| put(piece.as_bytes())),
                         || numbers.map(|number| text.piece(number)).collect(),
@@ -50,7 +51,8 @@ impl Artifact<'_> {
     }
 
     pub fn sha256(self) -> String {
-        self.write(&mut io::sink()).expect("a sink takes everything")
+        self.write(&mut io::sink())
+            .expect("a sink takes everything")
     }
 
     pub fn bytes(self) -> Vec<u8> {

@@ -52,10 +52,19 @@ struct CsvTable {
 
 impl CsvTable {
     fn new(bytes: &[u8]) -> Self {
-        let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(bytes);
-        let mut rows = reader.into_byte_records().flatten().map(csv::StringRecord::from_byte_record_lossy);
+        let reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(bytes);
+        let mut rows = reader
+            .into_byte_records()
+            .flatten()
+            .map(csv::StringRecord::from_byte_record_lossy);
         Self {
-            columns: rows.next().map(|header| header.iter().map(str::to_owned).collect()).unwrap_or_default(),
+            columns: rows
+                .next()
+                .map(|header| header.iter().map(str::to_owned).collect())
+                .unwrap_or_default(),
             rows: rows.collect(),
         }
     }
@@ -70,7 +79,10 @@ impl CsvTable {
                 .zip(row)
                 .filter(|(column, cell)| KEYS.contains(&column.as_str()) && !cell.is_empty());
             let key = keys.map(|(_, cell)| cell).collect::<Vec<_>>().join(" ");
-            let turn = *seen.entry(key.clone()).and_modify(|turn| *turn += 1).or_insert(1);
+            let turn = *seen
+                .entry(key.clone())
+                .and_modify(|turn| *turn += 1)
+                .or_insert(1);
             ((key, turn), row)
         });
         keyed.collect()
@@ -86,14 +98,19 @@ impl TableDifference {
             .columns
             .iter()
             .enumerate()
-            .filter_map(|(at, name)| Some((at, second.columns.iter().position(|other| other == name)?)))
+            .filter_map(|(at, name)| {
+                Some((at, second.columns.iter().position(|other| other == name)?))
+            })
             .collect();
         let in_one = first
             .columns
             .iter()
             .chain(&second.columns)
             .filter(|name| first.columns.contains(name) != second.columns.contains(name));
-        let mut difference = Self { columns_in_one: in_one.cloned().collect(), ..Self::default() };
+        let mut difference = Self {
+            columns_in_one: in_one.cloned().collect(),
+            ..Self::default()
+        };
         let mut others = second.keyed();
         for (key, row) in first.keyed() {
             let Some(other) = others.remove(&key) else {
@@ -110,13 +127,23 @@ impl TableDifference {
                     .ok()
                     .zip(b.parse::<f64>().ok())
                     .filter(|(a, b)| a.is_finite() && b.is_finite());
-                if numbers.is_some_and(|(a, b)| (a - b).abs() <= tolerance * a.abs().max(b.abs()).max(1.0)) {
+                if numbers.is_some_and(|(a, b)| {
+                    (a - b).abs() <= tolerance * a.abs().max(b.abs()).max(1.0)
+                }) {
                     continue;
                 }
                 difference.cells += 1;
                 let size = numbers.map_or(0.0, |(a, b)| (a - b).abs());
-                if difference.largest.as_ref().is_none_or(|largest| size > largest.size) {
-                    let row = if key.0.is_empty() { format!("row {}", key.1) } else { key.0.clone() };
+                if difference
+                    .largest
+                    .as_ref()
+                    .is_none_or(|largest| size > largest.size)
+                {
+                    let row = if key.0.is_empty() {
+                        format!("row {}", key.1)
+                    } else {
+                        key.0.clone()
+                    };
                     difference.largest = Some(CellDifference {
                         size,
                         place: format!("{row}, {}", first.columns[column]),
@@ -126,7 +153,10 @@ impl TableDifference {
                 }
             }
         }
-        Self { rows_only_second: others.len(), ..difference }
+        Self {
+            rows_only_second: others.len(),
+            ..difference
+        }
     }
 
     pub fn is_none(&self) -> bool {
@@ -136,26 +166,38 @@ impl TableDifference {
 
 impl fmt::Display for TableDifference {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let cells = self.largest.iter().map(|CellDifference { size, place, first, second }| {
-            let by = if *size > 0.0 {
-                format!("by up to {}", Format::General.of(*size))
-            } else {
-                "first".to_owned()
-            };
-            format!(
-                "{} changed, {by} at {}: {} against {}",
-                count(self.cells, "cell"),
-                code(place),
-                code(first),
-                code(second)
-            )
-        });
-        let rows = [(self.rows_only_first, "first"), (self.rows_only_second, "second")]
-            .into_iter()
-            .filter(|(rows, _)| *rows > 0);
+        let cells = self.largest.iter().map(
+            |CellDifference {
+                 size,
+                 place,
+                 first,
+                 second,
+             }| {
+                let by = if *size > 0.0 {
+                    format!("by up to {}", Format::General.of(*size))
+                } else {
+                    "first".to_owned()
+                };
+                format!(
+                    "{} changed, {by} at {}: {} against {}",
+                    count(self.cells, "cell"),
+                    code(place),
+                    code(first),
+                    code(second)
+                )
+            },
+        );
+        let rows = [
+            (self.rows_only_first, "first"),
+            (self.rows_only_second, "second"),
+        ]
+        .into_iter()
+        .filter(|(rows, _)| *rows > 0);
         let rows = rows.map(|(rows, side)| format!("{} only in the {side}", count(rows, "row")));
-        let columns =
-            self.columns_in_one.iter().map(|column| format!("column {} is in one only", code(column)));
+        let columns = self
+            .columns_in_one
+            .iter()
+            .map(|column| format!("column {} is in one only", code(column)));
         let parts: Vec<String> = cells.chain(rows).chain(columns).collect();
         f.write_str(&if self.is_none() {
             "the values are the same, but are written or ordered otherwise".to_owned()
@@ -174,7 +216,10 @@ mod tests {
         let first = b"entity,period,value\nA,2000,1\nA,2001,2\nB,2000,5\n";
         let second = b"entity,period,value\nA,2001,2.5\nB,2000,5.001\nB,2001,7\n";
         let said = "2 cells changed, by up to 0.500 at `A 2001, value`: `2` against `2.5`; 1 row only in the first; 1 row only in the second";
-        assert_eq!(TableDifference::between(first, second, 0.0).to_string(), said);
+        assert_eq!(
+            TableDifference::between(first, second, 0.0).to_string(),
+            said
+        );
         assert_eq!(TableDifference::between(first, second, 1e-3).cells, 1);
         assert!(
             TableDifference::between(

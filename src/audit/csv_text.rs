@@ -10,9 +10,12 @@ const ROWS_IN_A_PIECE: usize = 2048;
 /// Whether a spreadsheet might run this text. A term such as `-short` only names a series.
 fn is_formula(cell: &Cell) -> bool {
     match cell {
-        Cell::Entity(entity) => entity.as_str().starts_with(['=', '+', '-', '@', '\t', '\r']),
+        Cell::Entity(entity) => entity
+            .as_str()
+            .starts_with(['=', '+', '-', '@', '\t', '\r']),
         Cell::Text(text) => {
-            text.starts_with(['=', '+', '@', '\t', '\r']) || (text.starts_with('-') && !is_plain_term(text))
+            text.starts_with(['=', '+', '@', '\t', '\r'])
+                || (text.starts_with('-') && !is_plain_term(text))
         }
         Cell::Number(_) | Cell::Period(_) => false,
     }
@@ -27,7 +30,8 @@ fn is_plain_term(text: &str) -> bool {
             .unwrap_or("")
             .contains(char::is_uppercase)
     };
-    text.chars().all(|c| c.is_alphanumeric() || "_.,+-*/^()<>= ".contains(c))
+    text.chars()
+        .all(|c| c.is_alphanumeric() || "_.,+-*/^()<>= ".contains(c))
         && text.match_indices('(').all(|(at, _)| is_ours(&text[..at]))
 }
 
@@ -39,7 +43,10 @@ fn push_cell(cell: &Cell, line: &mut String) {
     line.push_str(if is_formula(cell) { "'" } else { "" });
     let _ = write!(line, "{cell}");
     // Semicolons and tabs part cells in some spreadsheets.
-    if line[start..].bytes().any(|byte| b",\"\n\r;\t".contains(&byte)) {
+    if line[start..]
+        .bytes()
+        .any(|byte| b",\"\n\r;\t".contains(&byte))
+    {
         let text = line.split_off(start);
         let _ = write!(line, "\"{}\"", text.replace('"', "\"\""));
     }
@@ -67,9 +74,9 @@ impl<'a> Calendar<'a> {
     fn of(table: &'a Table) -> Option<Self> {
         let (series, ends) = table.series()?;
         // A text for each period pays only if each is used twice or more, on average.
-        let span = series
-            .span()
-            .filter(|span| span.last.index.abs_diff(span.first.index) as usize <= table.len() / 2)?;
+        let span = series.span().filter(|span| {
+            span.last.index.abs_diff(span.first.index) as usize <= table.len() / 2
+        })?;
         let text = |index: i32| format!(",{},", series.frequency().period(index));
         Some(Self {
             series,
@@ -105,7 +112,10 @@ pub struct CsvText<'a> {
 
 impl<'a> CsvText<'a> {
     pub fn new(table: &'a Table) -> Self {
-        Self { table, calendar: Calendar::of(table) }
+        Self {
+            table,
+            calendar: Calendar::of(table),
+        }
     }
 
     pub fn pieces(&self) -> usize {
@@ -118,7 +128,12 @@ impl<'a> CsvText<'a> {
         let mut text = String::with_capacity(48 * rows.len());
         if number == 0 {
             push_row(
-                &self.table.columns().iter().map(|name| Cell::from(name.as_str())).collect::<Vec<_>>(),
+                &self
+                    .table
+                    .columns()
+                    .iter()
+                    .map(|name| Cell::from(name.as_str()))
+                    .collect::<Vec<_>>(),
                 &mut text,
             );
         }
@@ -137,17 +152,25 @@ mod tests {
 
     fn whole(table: &Table) -> String {
         let text = CsvText::new(table);
-        (0..text.pieces()).map(|number| text.piece(number)).collect()
+        (0..text.pieces())
+            .map(|number| text.piece(number))
+            .collect()
     }
 
     fn written(cell: Cell) -> String {
-        whole(&Table::new(["a"], vec![vec![cell]]))[2..].trim_end().to_owned()
+        whole(&Table::new(["a"], vec![vec![cell]]))[2..]
+            .trim_end()
+            .to_owned()
     }
 
     #[test]
     fn a_series_is_written_as_its_rows_would_be() {
-        let track =
-            |step: usize| (-9..2500).step_by(step).map(|day| (day, f64::from(day) / 7.0)).collect::<Track>();
+        let track = |step: usize| {
+            (-9..2500)
+                .step_by(step)
+                .map(|day| (day, f64::from(day) / 7.0))
+                .collect::<Track>()
+        };
         let tracks = [
             ("", track(2)),
             ("none", Track::default()),
@@ -155,7 +178,10 @@ mod tests {
             ("c", track(1)),
             ("d", track(900)),
         ];
-        let series = Series::new(Frequency::Daily, tracks.map(|(name, track)| (Entity::new(name), track)));
+        let series = Series::new(
+            Frequency::Daily,
+            tracks.map(|(name, track)| (Entity::new(name), track)),
+        );
         let table = Table::of_series(series.into());
         assert!(Calendar::of(&table).is_some());
         assert!(whole(&table) == whole(&Table::new(table.columns(), table.rows().collect())));
@@ -165,7 +191,10 @@ mod tests {
     fn text_that_a_spreadsheet_would_run_is_marked_as_text() {
         assert_eq!(written((&Entity::new("=1+1")).into()), "'=1+1");
         assert_eq!(written((&Entity::new("-bank")).into()), "'-bank");
-        assert_eq!(written("-md.`cmd|' /C calc'!A0`".into()), "'-md.`cmd|' /C calc'!A0`");
+        assert_eq!(
+            written("-md.`cmd|' /C calc'!A0`".into()),
+            "'-md.`cmd|' /C calc'!A0`"
+        );
         assert_eq!(written("-SUM(A1)".into()), "'-SUM(A1)");
         assert_eq!(written("a;=1".into()), "\"a;=1\"");
     }

@@ -49,12 +49,19 @@ impl TableChange {
     fn between(table: &str, [first, second]: [Option<Vec<u8>>; 2], tolerance: f64) -> Option<Self> {
         let (only_in, gap) = match (first, second) {
             (first, second) if first == second => return None,
-            (Some(first), Some(second)) => (None, TableDifference::between(&first, &second, tolerance)),
-            (first, _) => {
-                (Some(if first.is_some() { "first" } else { "second" }), TableDifference::default())
+            (Some(first), Some(second)) => {
+                (None, TableDifference::between(&first, &second, tolerance))
             }
+            (first, _) => (
+                Some(if first.is_some() { "first" } else { "second" }),
+                TableDifference::default(),
+            ),
         };
-        (only_in.is_some() || !gap.is_none()).then(|| Self { table: table.to_owned(), only_in, gap })
+        (only_in.is_some() || !gap.is_none()).then(|| Self {
+            table: table.to_owned(),
+            only_in,
+            gap,
+        })
     }
 }
 
@@ -102,14 +109,23 @@ impl Side {
             Self::Run(run) => {
                 return Ok(run.manifest(
                     true,
-                    run.tables().into_iter().map(|(path, _)| (path, String::new())).collect(),
+                    run.tables()
+                        .into_iter()
+                        .map(|(path, _)| (path, String::new()))
+                        .collect(),
                 ));
             }
             Self::Folder(stored) => stored,
         };
         let mut manifest = stored.manifest.clone();
         for input in &mut manifest.inputs {
-            if let Some(bytes) = input.copy.as_ref().map(|copy| stored.read(copy)).transpose()?.flatten() {
+            if let Some(bytes) = input
+                .copy
+                .as_ref()
+                .map(|copy| stored.read(copy))
+                .transpose()?
+                .flatten()
+            {
                 let now = sha256(&bytes);
                 // The options come from the manifest, which would hide an edited spec.
                 if matches!(input.role, Role::Spec(_)) && now != input.sha256 {
@@ -132,16 +148,25 @@ impl Side {
     fn table(&self, name: &str) -> Result<Option<Vec<u8>>, Problem> {
         match self {
             Self::Folder(stored) => stored.read(&format!("tables/{name}.csv")),
-            Self::Run(run) => Ok(run.outcome.tables.get(name).map(|table| Artifact::Table(table).bytes())),
+            Self::Run(run) => Ok(run
+                .outcome
+                .tables
+                .get(name)
+                .map(|table| Artifact::Table(table).bytes())),
         }
     }
 }
 
 /// The keys whose values are not the same in two mappings.
-fn changes(entry: &str, first: &IndexMap<String, Json>, second: &IndexMap<String, Json>) -> Vec<Change> {
+fn changes(
+    entry: &str,
+    first: &IndexMap<String, Json>,
+    second: &IndexMap<String, Json>,
+) -> Vec<Change> {
     let keys: IndexSet<&String> = first.keys().chain(second.keys()).collect();
     let change = |key: &String| {
-        let [first, second] = [first, second].map(|side| side.get(key).cloned().unwrap_or_default());
+        let [first, second] =
+            [first, second].map(|side| side.get(key).cloned().unwrap_or_default());
         (first != second).then(|| Change {
             entry: entry.to_owned(),
             key: key.clone(),
@@ -160,7 +185,10 @@ fn settings(manifest: &Manifest) -> IndexMap<String, Json> {
         ("as_of", manifest.as_of.clone().into()),
     ];
     let checks = manifest.checks.iter().map(|verdict| {
-        (format!("check {}", code(&verdict.check)), if verdict.passed { "passed" } else { "failed" }.into())
+        (
+            format!("check {}", code(&verdict.check)),
+            if verdict.passed { "passed" } else { "failed" }.into(),
+        )
     });
     whole
         .into_iter()
@@ -181,7 +209,11 @@ fn hashes(manifest: &Manifest, source: &str) -> IndexMap<String, Json> {
         .iter()
         .map(|input| {
             (
-                if files.len() == 1 { "sha256".to_owned() } else { input.name.clone() },
+                if files.len() == 1 {
+                    "sha256".to_owned()
+                } else {
+                    input.name.clone()
+                },
                 input.sha256.as_str().into(),
             )
         })
@@ -190,12 +222,14 @@ fn hashes(manifest: &Manifest, source: &str) -> IndexMap<String, Json> {
 
 /// Says of each changed input which cells changed, once for each source.
 fn add_variables(inputs: &mut [Change], sides: &[Side; 2], tolerance: f64) {
-    let Some([Some(first), Some(second)]) = (!inputs.is_empty()).then(|| sides.each_ref().map(Side::checked))
+    let Some([Some(first), Some(second)]) =
+        (!inputs.is_empty()).then(|| sides.each_ref().map(Side::checked))
     else {
         return;
     };
     for changes in inputs.chunk_by_mut(|a, b| a.entry == b.entry) {
-        let [first, second] = [&first, &second].map(|checked| checked.program.variables(&changes[0].entry));
+        let [first, second] =
+            [&first, &second].map(|checked| checked.program.variables(&changes[0].entry));
         let change = |(name, table): (&String, &Table)| {
             let both = [table, second.get(name)?].map(|table| Some(Artifact::Table(table).bytes()));
             TableChange::between(name, both, tolerance)
@@ -210,9 +244,12 @@ fn tables(
     manifests: &[Manifest; 2],
     tolerance: f64,
 ) -> Result<IndexMap<String, Vec<TableChange>>, Problem> {
-    let listed = manifests.iter().flat_map(|manifest| manifest.outputs.keys());
-    let names: IndexSet<&str> =
-        listed.filter_map(|path| path.strip_prefix("tables/")?.strip_suffix(".csv")).collect();
+    let listed = manifests
+        .iter()
+        .flat_map(|manifest| manifest.outputs.keys());
+    let names: IndexSet<&str> = listed
+        .filter_map(|path| path.strip_prefix("tables/")?.strip_suffix(".csv"))
+        .collect();
     let mut changed = IndexMap::<String, Vec<TableChange>>::new();
     let mut compare = |entry: &str, table: &str, both: [Option<Vec<u8>>; 2]| {
         if let Some(change) = TableChange::between(table, both, tolerance) {
@@ -225,7 +262,8 @@ fn tables(
             compare(name.split('.').next().unwrap_or(name), name, both);
             continue;
         }
-        let texts = both.map(|bytes| String::from_utf8_lossy(&bytes.unwrap_or_default()).into_owned());
+        let texts =
+            both.map(|bytes| String::from_utf8_lossy(&bytes.unwrap_or_default()).into_owned());
         let numbers: IndexSet<&str> = texts
             .iter()
             .flat_map(|text| text.lines().skip(1))
@@ -265,13 +303,17 @@ pub fn diff(
     let mut options = changes("", &settings(first), &settings(second));
     let mut inputs = Vec::new();
     for name in entries.keys() {
-        match manifests.each_ref().map(|manifest| manifest.entries.get(name)) {
+        match manifests
+            .each_ref()
+            .map(|manifest| manifest.entries.get(name))
+        {
             [Some(one), Some(other)] => {
                 options.extend(changes(name, &one.options, &other.options));
                 inputs.extend(changes(name, &hashes(first, name), &hashes(second, name)));
             }
             either => {
-                let [first, second] = either.map(|entry| entry.map(|entry| entry.section.as_str()).into());
+                let [first, second] =
+                    either.map(|entry| entry.map(|entry| entry.section.as_str()).into());
                 options.push(Change {
                     entry: name.clone(),
                     key: String::new(),
@@ -285,18 +327,25 @@ pub fn diff(
     add_variables(&mut inputs, &sides, tolerance);
     let mut changed = tables(&sides, &manifests, tolerance)?;
     let differing: BTreeSet<String> = changed.keys().cloned().collect();
-    let order = lineage::behind(&entries, entries.keys().chain(&differing).map(String::as_str));
+    let order = lineage::behind(
+        &entries,
+        entries.keys().chain(&differing).map(String::as_str),
+    );
     let effect = |name: &str| {
         let tables = changed.shift_remove(name)?;
         let behind = lineage::behind(&entries, [name]);
         let whole = options
             .iter()
-            .filter(|change| change.entry.is_empty() && ["seed", "as_of"].contains(&change.key.as_str()))
+            .filter(|change| {
+                change.entry.is_empty() && ["seed", "as_of"].contains(&change.key.as_str())
+            })
             .map(|change| change.key.as_str());
-        let own = behind
-            .iter()
-            .copied()
-            .filter(|name| options.iter().chain(&inputs).any(|change| change.entry == *name));
+        let own = behind.iter().copied().filter(|name| {
+            options
+                .iter()
+                .chain(&inputs)
+                .any(|change| change.entry == *name)
+        });
         let after = behind
             .iter()
             .filter(|other| **other != name && differing.contains(**other))
@@ -310,5 +359,11 @@ pub fn diff(
     };
     let results: Vec<Effect> = order.into_iter().filter_map(effect).collect();
     let same = options.is_empty() && inputs.is_empty() && results.is_empty();
-    Ok(Diff { same, engines: manifests.map(|manifest| manifest.engine), options, inputs, results })
+    Ok(Diff {
+        same,
+        engines: manifests.map(|manifest| manifest.engine),
+        options,
+        inputs,
+        results,
+    })
 }

@@ -26,15 +26,21 @@ pub struct Disk {
 /// The whole of a regular file of at most `limit` bytes.
 pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
     let failed = |error: io::Error| {
-        Problem::new(Code::CannotRead, format!("cannot read {}: {error}", path.display()))
-            .help("check its permissions, and that no other program has it locked")
+        Problem::new(
+            Code::CannotRead,
+            format!("cannot read {}: {error}", path.display()),
+        )
+        .help("check its permissions, and that no other program has it locked")
     };
     if !path.try_exists().map_err(failed)? {
-        let hint =
-            similar(path).map_or("check the path".to_owned(), |name| format!("did you mean {}?", code(name)));
-        return Err(
-            Problem::new(Code::FileNotFound, format!("there is no file at {}", path.display())).help(hint)
-        );
+        let hint = similar(path).map_or("check the path".to_owned(), |name| {
+            format!("did you mean {}?", code(name))
+        });
+        return Err(Problem::new(
+            Code::FileNotFound,
+            format!("there is no file at {}", path.display()),
+        )
+        .help(hint));
     }
     let metadata = path.metadata().map_err(failed)?;
     if !metadata.is_file() {
@@ -43,21 +49,34 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
             format!(
                 "{} is {}",
                 path.display(),
-                if metadata.is_dir() { "a folder" } else { "not a regular file" }
+                if metadata.is_dir() {
+                    "a folder"
+                } else {
+                    "not a regular file"
+                }
             ),
         )
         .help("name a file"));
     }
     check_size(path, metadata.len(), limit)?;
-    memory::check(metadata.len(), &format!("reading {}", path.display()), "save the part that you need")?;
+    memory::check(
+        metadata.len(),
+        &format!("reading {}", path.display()),
+        "save the part that you need",
+    )?;
     let mut bytes = Vec::with_capacity(metadata.len() as usize);
-    File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)).map_err(failed)?;
+    File::open(path)
+        .and_then(|file| file.take(limit).read_to_end(&mut bytes))
+        .map_err(failed)?;
     Ok(bytes)
 }
 
 /// The sorted names in the folder that `path` is in.
 fn beside(path: &Path) -> Vec<String> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     let mut names: Vec<String> = folder
         .read_dir()
         .into_iter()
@@ -72,7 +91,9 @@ fn beside(path: &Path) -> Vec<String> {
 fn similar(path: &Path) -> Option<String> {
     let name = path.file_name()?.to_str()?;
     let names = beside(path);
-    let with_ending = names.iter().find(|other| other.rsplit_once('.').is_some_and(|(stem, _)| stem == name));
+    let with_ending = names
+        .iter()
+        .find(|other| other.rsplit_once('.').is_some_and(|(stem, _)| stem == name));
     with_ending
         .map(String::as_str)
         .or_else(|| nearest(name, names.iter().map(String::as_str)))
@@ -81,22 +102,38 @@ fn similar(path: &Path) -> Option<String> {
 
 impl Disk {
     pub fn new(data: Option<PathBuf>) -> Self {
-        Self { data, ..Self::default() }
+        Self {
+            data,
+            ..Self::default()
+        }
     }
 
     /// Finds data files in this folder alone.
     pub fn confined_to(data: PathBuf) -> Self {
-        Self { confined: true, ..Self::new(Some(data)) }
+        Self {
+            confined: true,
+            ..Self::new(Some(data))
+        }
     }
 
     /// Where a file may be. In the data folder: under its path as written, then under ever less of it.
     fn candidates(&self, request: &Request) -> Vec<PathBuf> {
-        let names: Vec<Component> =
-            request.path.components().rev().take_while(|part| matches!(part, Component::Normal(_))).collect();
-        let tails = (1..=names.len()).rev().map(|length| names[..length].iter().rev().collect::<PathBuf>());
-        let data = self.data.as_ref().filter(|_| matches!(request.role, Role::Source(_)));
-        let mut candidates: Vec<PathBuf> =
-            data.map(|data| tails.map(|tail| data.join(tail)).collect()).unwrap_or_default();
+        let names: Vec<Component> = request
+            .path
+            .components()
+            .rev()
+            .take_while(|part| matches!(part, Component::Normal(_)))
+            .collect();
+        let tails = (1..=names.len())
+            .rev()
+            .map(|length| names[..length].iter().rev().collect::<PathBuf>());
+        let data = self
+            .data
+            .as_ref()
+            .filter(|_| matches!(request.role, Role::Source(_)));
+        let mut candidates: Vec<PathBuf> = data
+            .map(|data| tails.map(|tail| data.join(tail)).collect())
+            .unwrap_or_default();
         candidates.extend((!self.confined).then(|| request.base.join(request.path)));
         candidates
     }
@@ -104,22 +141,41 @@ impl Disk {
     /// Where a file is, else the first place in which it is looked for.
     pub fn place(&self, request: &Request) -> PathBuf {
         let candidates = self.candidates(request);
-        candidates.iter().find(|path| path.exists()).or(candidates.first()).cloned().unwrap_or_default()
+        candidates
+            .iter()
+            .find(|path| path.exists())
+            .or(candidates.first())
+            .cloned()
+            .unwrap_or_default()
     }
 }
 
 impl Inputs for Disk {
     fn matching(&self, request: &Request) -> Vec<String> {
-        let pattern = request.path.file_name().unwrap_or_default().to_string_lossy();
+        let pattern = request
+            .path
+            .file_name()
+            .unwrap_or_default()
+            .to_string_lossy();
         let matches = |path: &PathBuf| {
-            beside(path).into_iter().filter(|name| wildcard(&pattern, name).is_some()).collect::<Vec<_>>()
+            beside(path)
+                .into_iter()
+                .filter(|name| wildcard(&pattern, name).is_some())
+                .collect::<Vec<_>>()
         };
-        self.candidates(request).iter().map(matches).find(|names| !names.is_empty()).unwrap_or_default()
+        self.candidates(request)
+            .iter()
+            .map(matches)
+            .find(|names| !names.is_empty())
+            .unwrap_or_default()
     }
 
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
         let candidates = self.candidates(request);
-        let Some(path) = candidates.iter().find(|path| path.try_exists().unwrap_or(true)) else {
+        let Some(path) = candidates
+            .iter()
+            .find(|path| path.try_exists().unwrap_or(true))
+        else {
             let expected = candidates.last().map_or(request.path, PathBuf::as_path);
             return Err(ReadError::Absent(expected.to_owned(), similar(expected)));
         };
@@ -131,7 +187,12 @@ impl Inputs for Disk {
             .entry(path.clone())
             .or_default()
             .clone();
-        let name = || path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let name = || {
+            path.file_name()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into_owned()
+        };
         slot.get_or_init(|| read_file(path, limit).map(|bytes| Arc::new(Input::new(name(), bytes))))
             .clone()
             .map_err(ReadError::Other)

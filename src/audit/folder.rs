@@ -17,15 +17,20 @@ use crate::base::{Code, Problem};
 const PARTIAL: &str = ".macropru-partial-";
 
 fn cannot_write(path: &Path, error: &io::Error) -> Problem {
-    Problem::new(Code::CannotWrite, format!("cannot write {}: {error}", path.display()))
-        .help("check permissions and free space, close programs that use it, or choose another `--out`")
+    Problem::new(
+        Code::CannotWrite,
+        format!("cannot write {}: {error}", path.display()),
+    )
+    .help("check permissions and free space, close programs that use it, or choose another `--out`")
 }
 
 /// Fails unless `folder` is absent, empty, or an earlier run folder in which nothing was added or edited.
 pub fn check_destination(folder: &Path) -> Result<(), Problem> {
     let refuse = |why: String| {
-        Err(Problem::new(Code::CannotWrite, format!("{} {why}", folder.display()))
-            .help("choose another folder with `--out`"))
+        Err(
+            Problem::new(Code::CannotWrite, format!("{} {why}", folder.display()))
+                .help("choose another folder with `--out`"),
+        )
     };
     if folder.symlink_metadata().is_err() {
         return Ok(());
@@ -33,17 +38,17 @@ pub fn check_destination(folder: &Path) -> Result<(), Problem> {
     let Ok(mut entries) = folder.read_dir() else {
         return refuse("is not a folder that can be replaced".into());
     };
-    if folder
-        .canonicalize()
-        .is_ok_and(|folder| std::env::current_dir().is_ok_and(|current| current.starts_with(folder)))
-    {
+    if folder.canonicalize().is_ok_and(|folder| {
+        std::env::current_dir().is_ok_and(|current| current.starts_with(folder))
+    }) {
         return refuse("holds the current folder, so it cannot be replaced".into());
     }
     match Stored::open(folder).map(|stored| (stored.strays(), some_of(stored.edited()))) {
         _ if entries.next().is_none() => Ok(()),
-        Ok((strays, _)) if !strays.is_empty() => {
-            refuse(format!("holds files that no run wrote, which would be lost: {}", some_of(strays)))
-        }
+        Ok((strays, _)) if !strays.is_empty() => refuse(format!(
+            "holds files that no run wrote, which would be lost: {}",
+            some_of(strays)
+        )),
         Ok((_, edited)) if !edited.is_empty() => {
             refuse(format!("holds edits that would be lost, in {edited}"))
         }
@@ -77,7 +82,9 @@ pub struct Staging {
 }
 
 fn lock(folder: &Path) -> Option<File> {
-    File::open(folder).ok().filter(|file| file.try_lock().is_ok())
+    File::open(folder)
+        .ok()
+        .filter(|file| file.try_lock().is_ok())
 }
 
 /// Removes what killed runs left in `parent`. A live run locks its folder before it puts anything there.
@@ -94,22 +101,35 @@ impl Staging {
     pub fn new(destination: &Path) -> Result<Self, Problem> {
         check_destination(destination)?;
         let start = || {
-            let destination = destination.canonicalize().or_else(|_| std::path::absolute(destination))?;
+            let destination = destination
+                .canonicalize()
+                .or_else(|_| std::path::absolute(destination))?;
             let parent = destination.parent().unwrap_or(&destination);
             fs::create_dir_all(parent)?;
             sweep(parent);
             let mut unfinished = unfinished();
-            let folder = tempfile::Builder::new().prefix(PARTIAL).tempdir_in(parent)?;
+            let folder = tempfile::Builder::new()
+                .prefix(PARTIAL)
+                .tempdir_in(parent)?;
             unfinished.push(folder.path().to_owned());
             let _lock = lock(folder.path());
-            ["tables", "inputs"].into_iter().try_for_each(|part| fs::create_dir(folder.path().join(part)))?;
-            Ok(Self { folder, destination, _lock })
+            ["tables", "inputs"]
+                .into_iter()
+                .try_for_each(|part| fs::create_dir(folder.path().join(part)))?;
+            Ok(Self {
+                folder,
+                destination,
+                _lock,
+            })
         };
         start().map_err(|error| cannot_write(destination, &error))
     }
 
     /// Writes the files, and returns the SHA-256 of each.
-    pub fn put_all(&self, files: Vec<(String, Artifact)>) -> Result<IndexMap<String, String>, Problem> {
+    pub fn put_all(
+        &self,
+        files: Vec<(String, Artifact)>,
+    ) -> Result<IndexMap<String, String>, Problem> {
         let put = |(path, artifact): (String, Artifact)| {
             let written = File::create_new(self.folder.path().join(&path))
                 .and_then(|mut file| artifact.write(&mut file));
@@ -117,7 +137,12 @@ impl Staging {
                 .map_err(|error| cannot_write(&self.destination.join(&path), &error))
                 .map(|sha256| (path, sha256))
         };
-        files.into_par_iter().map(put).collect::<Vec<_>>().into_iter().collect()
+        files
+            .into_par_iter()
+            .map(put)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .collect()
     }
 
     pub fn commit(self) -> Result<(), Problem> {
@@ -125,7 +150,11 @@ impl Staging {
         let new = self.folder.path();
         let place = &self.destination;
         let _held = unfinished();
-        let moved = if place.exists() { exchange(new, place) } else { fs::rename(new, place) };
+        let moved = if place.exists() {
+            exchange(new, place)
+        } else {
+            fs::rename(new, place)
+        };
         moved.map_err(|error| cannot_write(place, &error))
     }
 }

@@ -43,7 +43,8 @@ pub struct Manifest {
 
 impl Manifest {
     pub fn to_bytes(&self) -> Vec<u8> {
-        (serde_json::to_string_pretty(self).expect("a manifest has only text keys") + "\n").into_bytes()
+        (serde_json::to_string_pretty(self).expect("a manifest has only text keys") + "\n")
+            .into_bytes()
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Problem> {
@@ -52,14 +53,22 @@ impl Manifest {
             format: u32,
         }
         let broken = |error: serde_json::Error| {
-            Problem::new(Code::InvalidRunFolder, format!("{FILE} is not a macropru manifest: {error}"))
-                .help("restore it from a copy of the run")
+            Problem::new(
+                Code::InvalidRunFolder,
+                format!("{FILE} is not a macropru manifest: {error}"),
+            )
+            .help("restore it from a copy of the run")
         };
-        match serde_json::from_slice::<Head>(bytes).map_err(broken)?.format {
+        match serde_json::from_slice::<Head>(bytes)
+            .map_err(broken)?
+            .format
+        {
             FORMAT => serde_json::from_slice(bytes).map_err(broken),
             other => Err(Problem::new(
                 Code::InvalidRunFolder,
-                format!("the run folder has format {other}, and this macropru reads format {FORMAT}"),
+                format!(
+                    "the run folder has format {other}, and this macropru reads format {FORMAT}"
+                ),
             )
             .help("use a later macropru")),
         }
@@ -67,8 +76,16 @@ impl Manifest {
 
     /// The path and the SHA-256 of every file in the folder but the manifest.
     pub fn files(&self) -> IndexMap<&str, &str> {
-        let copies =
-            self.inputs.iter().filter_map(|input| Some((input.copy.as_deref()?, input.sha256.as_str())));
-        copies.chain(self.outputs.iter().map(|(path, sha256)| (path.as_str(), sha256.as_str()))).collect()
+        let copies = self
+            .inputs
+            .iter()
+            .filter_map(|input| Some((input.copy.as_deref()?, input.sha256.as_str())));
+        copies
+            .chain(
+                self.outputs
+                    .iter()
+                    .map(|(path, sha256)| (path.as_str(), sha256.as_str())),
+            )
+            .collect()
     }
 }

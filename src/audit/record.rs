@@ -37,7 +37,10 @@ pub struct Failure {
 
 impl From<Problem> for Failure {
     fn from(problem: Problem) -> Self {
-        Self { diagnostics: vec![problem.into()], files: Files::default() }
+        Self {
+            diagnostics: vec![problem.into()],
+            files: Files::default(),
+        }
     }
 }
 
@@ -76,26 +79,48 @@ pub struct Checked {
 impl Checked {
     pub fn new(spec: &Path, mut settings: Settings, inputs: &dyn Inputs) -> Result<Self, Failure> {
         settings.overrides.sort_keys();
-        let recorder = Recorder { inputs, read: Mutex::default() };
+        let recorder = Recorder {
+            inputs,
+            read: Mutex::default(),
+        };
         let mut files = Files::default();
         let mut diagnostics = Diagnostics::default();
         let overrides: Vec<(String, String)> = settings.overrides.clone().into_iter().collect();
         let compile = || {
-            let document = Document::load(spec, &overrides, &recorder, &mut files, &mut diagnostics)?;
+            let document =
+                Document::load(spec, &overrides, &recorder, &mut files, &mut diagnostics)?;
             engine::compile(&document, &recorder, &mut diagnostics)
         };
         let program = std::thread::scope(|scope| {
-            let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, compile);
+            let thread = std::thread::Builder::new()
+                .stack_size(STACK_BYTES)
+                .spawn_scoped(scope, compile);
             let thread = thread.map_err(|error| {
-                Problem::new(Code::OutOfResources, format!("cannot start a thread: {error}"))
-                    .help("raise the limit on memory or on processes")
+                Problem::new(
+                    Code::OutOfResources,
+                    format!("cannot start a thread: {error}"),
+                )
+                .help("raise the limit on memory or on processes")
             })?;
-            Ok::<_, Problem>(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            Ok::<_, Problem>(
+                thread
+                    .join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            )
         })?;
         let diagnostics = diagnostics.iter().cloned().collect();
-        let read = recorder.read.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let read = recorder
+            .read
+            .into_inner()
+            .unwrap_or_else(PoisonError::into_inner);
         match program {
-            Ok(program) => Ok(Self { program, warnings: diagnostics, files, settings, read }),
+            Ok(program) => Ok(Self {
+                program,
+                warnings: diagnostics,
+                files,
+                settings,
+                read,
+            }),
             Err(_) => Err(Failure { diagnostics, files }),
         }
     }
@@ -108,7 +133,11 @@ impl Checked {
             let names = (1..).map(|number| {
                 format!(
                     "inputs/{}{}",
-                    if number > 1 { format!("{number}-") } else { String::new() },
+                    if number > 1 {
+                        format!("{number}-")
+                    } else {
+                        String::new()
+                    },
                     Table::stem(&input.name)
                 )
             });
@@ -118,12 +147,20 @@ impl Checked {
                     .find(|name| taken.insert(name.to_lowercase()))
                     .expect("numbers do not run out")
             };
-            copies.entry((input.name.clone(), input.sha256.clone())).or_insert_with(free).clone()
+            copies
+                .entry((input.name.clone(), input.sha256.clone()))
+                .or_insert_with(free)
+                .clone()
         };
         let record = |((role, name), input): (&(Role, String), &Arc<Input>)| {
             let copy = (with_data || matches!(role, Role::Spec(_))).then(|| copy(input));
             (
-                InputRecord { role: role.clone(), name: name.clone(), sha256: input.sha256.clone(), copy },
+                InputRecord {
+                    role: role.clone(),
+                    name: name.clone(),
+                    sha256: input.sha256.clone(),
+                    copy,
+                },
                 input.clone(),
             )
         };
@@ -139,7 +176,11 @@ impl Checked {
             seed: self.program.seed,
             as_of: self.settings.as_of.map(|period| period.to_string()),
             overrides: self.settings.overrides.clone(),
-            inputs: self.records(with_data).into_iter().map(|(record, _)| record).collect(),
+            inputs: self
+                .records(with_data)
+                .into_iter()
+                .map(|(record, _)| record)
+                .collect(),
             entries: self.program.entries.clone(),
             report: self.program.report.clone(),
             checks: Vec::new(),
@@ -149,8 +190,13 @@ impl Checked {
     }
 
     pub fn run(self: &Arc<Self>, progress: &dyn Progress) -> Result<Finished, Failure> {
-        let outcome = engine::run(&self.program, self.settings.as_of, progress)
-            .map_err(|diagnostics| Failure { diagnostics, files: self.files.clone() })?;
+        let outcome =
+            engine::run(&self.program, self.settings.as_of, progress).map_err(|diagnostics| {
+                Failure {
+                    diagnostics,
+                    files: self.files.clone(),
+                }
+            })?;
         let specs = self
             .read
             .iter()
@@ -162,7 +208,13 @@ impl Checked {
             specs: specs.collect(),
         };
         let page = engine::page(&self.program, &outcome, &provenance);
-        Ok(Finished { checked: self.clone(), html: OnceLock::new(), page, outcome, workbook: None })
+        Ok(Finished {
+            checked: self.clone(),
+            html: OnceLock::new(),
+            page,
+            outcome,
+            workbook: None,
+        })
     }
 }
 
@@ -206,8 +258,10 @@ impl Finished {
             .tables
             .iter()
             .map(|(name, table)| (format!("tables/{name}.csv"), Artifact::Table(table)));
-        let workbook =
-            self.workbook.as_ref().map(|bytes| (workbook::FILE.to_owned(), Artifact::Bytes(bytes)));
+        let workbook = self
+            .workbook
+            .as_ref()
+            .map(|bytes| (workbook::FILE.to_owned(), Artifact::Bytes(bytes)));
         tables.chain(workbook).collect()
     }
 

@@ -37,20 +37,33 @@ fn tampering(stored: &Stored) -> Result<IndexMap<String, String>, Problem> {
     let mut found = IndexMap::new();
     for (path, recorded) in stored.manifest.files() {
         match stored.read(path)? {
-            None => found.insert(path.to_owned(), "listed in the manifest, but gone".to_owned()),
-            Some(bytes) if sha256(&bytes) != recorded => found.insert(path.to_owned(), CHANGED.to_owned()),
+            None => found.insert(
+                path.to_owned(),
+                "listed in the manifest, but gone".to_owned(),
+            ),
+            Some(bytes) if sha256(&bytes) != recorded => {
+                found.insert(path.to_owned(), CHANGED.to_owned())
+            }
             Some(_) => None,
         };
     }
-    found.extend(stored.strays().into_iter().map(|path| (path, "not written by the run".to_owned())));
+    found.extend(
+        stored
+            .strays()
+            .into_iter()
+            .map(|path| (path, "not written by the run".to_owned())),
+    );
     Ok(found)
 }
 
 /// Checks the folder's spec with the folder's own inputs and settings.
 pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
     let wrong = |text: &str| {
-        Problem::new(Code::InvalidRunFolder, format!("the manifest's `as_of`, {}, is no period", code(text)))
-            .help("restore the manifest from a copy of the run")
+        Problem::new(
+            Code::InvalidRunFolder,
+            format!("the manifest's `as_of`, {}, is no period", code(text)),
+        )
+        .help("restore the manifest from a copy of the run")
     };
     let as_of = stored
         .manifest
@@ -58,11 +71,17 @@ pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, 
         .as_deref()
         .map(|text| Period::from_literal(text).ok_or_else(|| wrong(text)))
         .transpose()?;
-    let settings = Settings { overrides: stored.manifest.overrides.clone(), as_of };
+    let settings = Settings {
+        overrides: stored.manifest.overrides.clone(),
+        as_of,
+    };
     Checked::new(
         Path::new("spec.yaml"),
         settings,
-        &StoredInputs { stored, elsewhere: data.map(Disk::confined_to) },
+        &StoredInputs {
+            stored,
+            elsewhere: data.map(Disk::confined_to),
+        },
     )
 }
 
@@ -70,18 +89,23 @@ pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, 
 pub(super) fn not_as_run(name: &str) -> Problem {
     Problem::new(
         Code::HashMismatch,
-        format!("{} is not the file that was run: its SHA-256 is not the one in the manifest", code(name)),
+        format!(
+            "{} is not the file that was run: its SHA-256 is not the one in the manifest",
+            code(name)
+        ),
     )
     .help("`macropru replay` on the folder says what difference that makes")
 }
 
 /// The inputs that were read now, and are not the recorded ones.
-fn other_inputs<'a>(recorded: &'a Manifest, fresh: &'a Manifest) -> impl Iterator<Item = &'a InputRecord> {
+fn other_inputs<'a>(
+    recorded: &'a Manifest,
+    fresh: &'a Manifest,
+) -> impl Iterator<Item = &'a InputRecord> {
     recorded.inputs.iter().filter(|input| {
-        fresh
-            .inputs
-            .iter()
-            .any(|now| (&now.role, &now.name) == (&input.role, &input.name) && now.sha256 != input.sha256)
+        fresh.inputs.iter().any(|now| {
+            (&now.role, &now.name) == (&input.role, &input.name) && now.sha256 != input.sha256
+        })
     })
 }
 
@@ -89,8 +113,9 @@ fn other_inputs<'a>(recorded: &'a Manifest, fresh: &'a Manifest) -> impl Iterato
 pub fn reopen_folder(folder: &Path, data: Option<PathBuf>) -> Result<Checked, Failure> {
     let stored = Stored::open(folder)?;
     let checked = reopen(&stored, data)?;
-    let other =
-        other_inputs(&stored.manifest, &checked.manifest(true)).next().map(|input| not_as_run(&input.name));
+    let other = other_inputs(&stored.manifest, &checked.manifest(true))
+        .next()
+        .map(|input| not_as_run(&input.name));
     other.map_or(Ok(checked), |problem| Err(problem.into()))
 }
 
@@ -99,7 +124,10 @@ fn difference(stored: &[u8], fresh: Artifact) -> String {
     let now = fresh.bytes();
     match fresh {
         Artifact::Table(_) => {
-            format!("stored against computed now, {}", TableDifference::between(stored, &now, 0.0))
+            format!(
+                "stored against computed now, {}",
+                TableDifference::between(stored, &now, 0.0)
+            )
         }
         Artifact::Bytes(_) | Artifact::Copy(_) => format!(
             "differs from the one computed now, from byte {}",
@@ -111,10 +139,18 @@ fn difference(stored: &[u8], fresh: Artifact) -> String {
 /// The parts of the stored manifest, besides hashes of files, that this run does not confirm.
 fn misstated(stored: &Manifest, fresh: &Manifest) -> Vec<&'static str> {
     let read = |manifest: &Manifest| {
-        manifest.inputs.iter().map(|input| (input.role.clone(), input.name.clone())).collect::<Vec<_>>()
+        manifest
+            .inputs
+            .iter()
+            .map(|input| (input.role.clone(), input.name.clone()))
+            .collect::<Vec<_>>()
     };
     let remarks = |manifest: &Manifest| {
-        manifest.warnings.iter().map(|remark| (remark.level, remark.to_string())).collect::<Vec<_>>()
+        manifest
+            .warnings
+            .iter()
+            .map(|remark| (remark.level, remark.to_string()))
+            .collect::<Vec<_>>()
     };
     let agree = [
         ("title", stored.title == fresh.title),
@@ -125,7 +161,11 @@ fn misstated(stored: &Manifest, fresh: &Manifest) -> Vec<&'static str> {
         ("checks", stored.checks == fresh.checks),
         ("warnings", remarks(stored) == remarks(fresh)),
     ];
-    agree.into_iter().filter(|(_, agrees)| !agrees).map(|(part, _)| part).collect()
+    agree
+        .into_iter()
+        .filter(|(_, agrees)| !agrees)
+        .map(|(part, _)| part)
+        .collect()
 }
 
 /// Adds what differs between the folder and the new run to `found`, and returns what does not.
@@ -137,10 +177,17 @@ fn compare(
     let recorded = &stored.manifest;
     let artifacts = finished.artifacts();
     let same_engine = stored.manifest.engine == VERSION;
-    let hashes: Vec<String> = artifacts.par_iter().map(|(_, artifact)| artifact.sha256()).collect();
+    let hashes: Vec<String> = artifacts
+        .par_iter()
+        .map(|(_, artifact)| artifact.sha256())
+        .collect();
     let fresh = finished.manifest(true, IndexMap::new());
     for input in other_inputs(recorded, &fresh) {
-        if input.copy.as_ref().is_none_or(|copy| !found.contains_key(copy)) {
+        if input
+            .copy
+            .as_ref()
+            .is_none_or(|copy| !found.contains_key(copy))
+        {
             let how = "not the file that was run: its SHA-256 is not the one in the manifest";
             found.insert(input.name.clone(), how.to_owned());
         }
@@ -158,9 +205,15 @@ fn compare(
                 continue;
             }
         };
-        found.entry(path.clone()).and_modify(|earlier| *earlier += &format!("; {how}")).or_insert(how);
+        found
+            .entry(path.clone())
+            .and_modify(|earlier| *earlier += &format!("; {how}"))
+            .or_insert(how);
     }
-    for path in recorded.outputs.keys().filter(|path| artifacts.iter().all(|(computed, _)| computed != *path))
+    for path in recorded
+        .outputs
+        .keys()
+        .filter(|path| artifacts.iter().all(|(computed, _)| computed != *path))
     {
         found
             .entry(path.clone())
@@ -170,17 +223,27 @@ fn compare(
     if same_engine && !misstated.is_empty() {
         found.insert(
             manifest::FILE.to_owned(),
-            format!("the new run does not confirm its {}", all_of(misstated.into_iter().map(code))),
+            format!(
+                "the new run does not confirm its {}",
+                all_of(misstated.into_iter().map(code))
+            ),
         );
     }
     Ok(identical)
 }
 
 /// `data` holds the data files, which are then read from there and not from the folder.
-pub fn replay(folder: &Path, data: Option<PathBuf>, progress: &dyn Progress) -> Result<Findings, Failure> {
+pub fn replay(
+    folder: &Path,
+    data: Option<PathBuf>,
+    progress: &dyn Progress,
+) -> Result<Findings, Failure> {
     let stored = Stored::open(folder)?;
     let mut found = tampering(&stored)?;
-    let mut findings = Findings { engine: stored.manifest.engine.clone(), ..Findings::default() };
+    let mut findings = Findings {
+        engine: stored.manifest.engine.clone(),
+        ..Findings::default()
+    };
     match reopen(&stored, data).and_then(|checked| Arc::new(checked).run(progress)) {
         Ok(mut finished) => {
             if stored.manifest.outputs.contains_key(workbook::FILE) {
@@ -193,5 +256,8 @@ pub fn replay(folder: &Path, data: Option<PathBuf>, progress: &dyn Progress) -> 
         }
         Err(failure) => return Err(failure),
     }
-    Ok(Findings { differences: found.into_iter().collect(), ..findings })
+    Ok(Findings {
+        differences: found.into_iter().collect(),
+        ..findings
+    })
 }

@@ -19,7 +19,9 @@ pub struct Stored {
 }
 
 fn is_plain(path: &str) -> bool {
-    Path::new(path).components().all(|part| matches!(part, Component::Normal(_)))
+    Path::new(path)
+        .components()
+        .all(|part| matches!(part, Component::Normal(_)))
 }
 
 /// `None` if there is no such file. Links and paths that lead out of `folder` are errors.
@@ -36,7 +38,10 @@ fn read_inside(folder: &Path, path: &str) -> Result<Option<Vec<u8>>, Problem> {
             .help("a run folder holds only plain files: get a true copy"));
         }
     }
-    place.exists().then(|| read_file(&place, 8 * limits::DATA_BYTES)).transpose()
+    place
+        .exists()
+        .then(|| read_file(&place, 8 * limits::DATA_BYTES))
+        .transpose()
 }
 
 impl Stored {
@@ -44,12 +49,20 @@ impl Stored {
         let absent = || {
             Problem::new(
                 Code::InvalidRunFolder,
-                format!("{} is no run folder: it has no {}", folder.display(), manifest::FILE),
+                format!(
+                    "{} is no run folder: it has no {}",
+                    folder.display(),
+                    manifest::FILE
+                ),
             )
             .help("name a folder that `macropru run` wrote")
         };
-        let manifest = Manifest::from_bytes(&read_inside(folder, manifest::FILE)?.ok_or_else(absent)?)?;
-        Ok(Self { folder: folder.to_owned(), manifest })
+        let manifest =
+            Manifest::from_bytes(&read_inside(folder, manifest::FILE)?.ok_or_else(absent)?)?;
+        Ok(Self {
+            folder: folder.to_owned(),
+            manifest,
+        })
     }
 
     pub fn read(&self, path: &str) -> Result<Option<Vec<u8>>, Problem> {
@@ -58,13 +71,20 @@ impl Stored {
 
     /// The listed files that were saved after the manifest, which a run writes last, and are not as it records.
     pub fn edited(&self) -> Vec<&str> {
-        let saved =
-            |path: &str| self.folder.join(path).symlink_metadata().and_then(|file| file.modified()).ok();
+        let saved = |path: &str| {
+            self.folder
+                .join(path)
+                .symlink_metadata()
+                .and_then(|file| file.modified())
+                .ok()
+        };
         let finished = saved(manifest::FILE);
         let is_edited = |path: &str, recorded: &str| {
             is_plain(path)
                 && saved(path) > finished
-                && self.read(path).is_ok_and(|bytes| bytes.is_some_and(|bytes| sha256(&bytes) != recorded))
+                && self
+                    .read(path)
+                    .is_ok_and(|bytes| bytes.is_some_and(|bytes| sha256(&bytes) != recorded))
         };
         self.manifest
             .files()
@@ -89,7 +109,13 @@ impl Stored {
                 .map(|entry| entry.file_name().to_string_lossy().into_owned())
                 .filter(|name| !CLUTTER.contains(&name.as_str()));
             names
-                .map(|name| if part.is_empty() { name } else { format!("{part}/{name}") })
+                .map(|name| {
+                    if part.is_empty() {
+                        name
+                    } else {
+                        format!("{part}/{name}")
+                    }
+                })
                 .collect::<Vec<_>>()
         };
         let listed = self.manifest.files();
@@ -111,17 +137,32 @@ pub struct StoredInputs<'a> {
 
 impl StoredInputs<'_> {
     fn record(&self, request: &Request) -> Option<&InputRecord> {
-        let mut records = self.stored.manifest.inputs.iter().filter(|record| record.role == request.role);
+        let mut records = self
+            .stored
+            .manifest
+            .inputs
+            .iter()
+            .filter(|record| record.role == request.role);
         records
             .clone()
-            .find(|record| request.path.file_name().is_some_and(|name| name == record.name.as_str()))
+            .find(|record| {
+                request
+                    .path
+                    .file_name()
+                    .is_some_and(|name| name == record.name.as_str())
+            })
             .or(records.next())
     }
 }
 
 impl Inputs for StoredInputs<'_> {
     fn matching(&self, request: &Request) -> Vec<String> {
-        let records = self.stored.manifest.inputs.iter().filter(|record| record.role == request.role);
+        let records = self
+            .stored
+            .manifest
+            .inputs
+            .iter()
+            .filter(|record| record.role == request.role);
         records.map(|record| record.name.clone()).collect()
     }
 
@@ -142,8 +183,10 @@ impl Inputs for StoredInputs<'_> {
             return disk.read(request);
         }
         let Some(copy) = &record.copy else {
-            let message =
-                format!("the run was written without its data, and {} is needed", code(&record.name));
+            let message = format!(
+                "the run was written without its data, and {} is needed",
+                code(&record.name)
+            );
             return Err(failed(
                 Code::FileNotFound,
                 message,
@@ -152,7 +195,11 @@ impl Inputs for StoredInputs<'_> {
         };
         let Some(bytes) = self.stored.read(copy).map_err(ReadError::Other)? else {
             let message = format!("{} is gone", code(copy));
-            return Err(failed(Code::InvalidRunFolder, message, "restore it from a copy of the run"));
+            return Err(failed(
+                Code::InvalidRunFolder,
+                message,
+                "restore it from a copy of the run",
+            ));
         };
         Ok(Arc::new(Input::new(record.name.clone(), bytes)))
     }

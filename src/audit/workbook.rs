@@ -21,13 +21,26 @@ pub fn fits(table: &Table) -> bool {
 /// The table's name, shortened and numbered where Excel needs that. Table names hold no character that it bans.
 fn sheet_name(table: &str, taken: &mut BTreeSet<String>) -> String {
     let numbered = |number: usize| {
-        let suffix = if number > 1 { format!("~{number}") } else { String::new() };
-        format!("{}{suffix}", &table[..table.floor_char_boundary(LONGEST_NAME - suffix.len())])
+        let suffix = if number > 1 {
+            format!("~{number}")
+        } else {
+            String::new()
+        };
+        format!(
+            "{}{suffix}",
+            &table[..table.floor_char_boundary(LONGEST_NAME - suffix.len())]
+        )
     };
-    (1..).map(numbered).find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
+    (1..)
+        .map(numbered)
+        .find(|name| taken.insert(name.to_lowercase()))
+        .unwrap_or_default()
 }
 
-fn head<'a>(sheet: &mut Worksheet, columns: impl IntoIterator<Item = &'a str>) -> Result<(), XlsxError> {
+fn head<'a>(
+    sheet: &mut Worksheet,
+    columns: impl IntoIterator<Item = &'a str>,
+) -> Result<(), XlsxError> {
     for (column, name) in (0..).zip(columns) {
         sheet
             .write_string_with_format(0, column, name, &Format::new().set_bold())?
@@ -38,11 +51,16 @@ fn head<'a>(sheet: &mut Worksheet, columns: impl IntoIterator<Item = &'a str>) -
 
 fn sheet(name: &str, table: &Table) -> Result<Worksheet, XlsxError> {
     let mut sheet = Worksheet::new();
-    head(sheet.set_name(name)?, table.columns().iter().map(String::as_str))?;
+    head(
+        sheet.set_name(name)?,
+        table.columns().iter().map(String::as_str),
+    )?;
     for (row, cells) in (1..).zip(table.rows()) {
         for (column, cell) in (0..).zip(cells) {
             match cell {
-                Cell::Number(number) if number.is_finite() => sheet.write_number(row, column, number)?,
+                Cell::Number(number) if number.is_finite() => {
+                    sheet.write_number(row, column, number)?
+                }
                 other => sheet.write_string(row, column, other.to_string())?,
             };
         }
@@ -54,23 +72,33 @@ fn build(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, XlsxError> {
     // Excel keeps the name `History` for itself.
     let mut workbook = Workbook::new();
     let mut taken = BTreeSet::from(["contents".to_owned(), "history".to_owned()]);
-    workbook
-        .set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
-    let names: Vec<Option<String>> =
-        tables.iter().map(|(name, table)| fits(table).then(|| sheet_name(name, &mut taken))).collect();
+    workbook.set_properties(
+        &DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?),
+    );
+    let names: Vec<Option<String>> = tables
+        .iter()
+        .map(|(name, table)| fits(table).then(|| sheet_name(name, &mut taken)))
+        .collect();
     let contents = workbook.add_worksheet().set_name("Contents")?;
     head(contents, ["table", "rows", "sheet"])?;
     for (row, ((table, rows), name)) in (1..).zip(tables.iter().zip(&names)) {
-        contents.write_string(row, 0, table)?.write_number(row, 1, rows.len() as f64)?;
+        contents
+            .write_string(row, 0, table)?
+            .write_number(row, 1, rows.len() as f64)?;
         match name {
-            Some(name) => {
-                contents.write_url(row, 2, Url::new(format!("internal:'{name}'!A1")).set_text(name))?
-            }
+            Some(name) => contents.write_url(
+                row,
+                2,
+                Url::new(format!("internal:'{name}'!A1")).set_text(name),
+            )?,
             None => contents.write_string(row, 2, "too large for a sheet: see its CSV file")?,
         };
     }
     contents.set_column_width(0, 44)?.set_column_width(2, 36)?;
-    for (table, name) in tables.values().zip(&names).filter_map(|(table, name)| Some((table, name.as_ref()?)))
+    for (table, name) in tables
+        .values()
+        .zip(&names)
+        .filter_map(|(table, name)| Some((table, name.as_ref()?)))
     {
         workbook.push_worksheet(sheet(name, table)?);
     }
@@ -79,6 +107,7 @@ fn build(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, XlsxError> {
 
 pub fn bytes(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, Problem> {
     build(tables).map_err(|error| {
-        Problem::new(Code::CannotWrite, format!("cannot make {FILE}: {error}")).help("run without `--xlsx`")
+        Problem::new(Code::CannotWrite, format!("cannot make {FILE}: {error}"))
+            .help("run without `--xlsx`")
     })
 }

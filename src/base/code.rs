@@ -147,7 +147,9 @@ A message may be reworded between releases, but a code keeps its name and its me
 ";
 
     fn page() -> String {
-        let rows = Code::ALL.iter().map(|code| format!("| `{}` | {} |\n", code.name(), code.meaning()));
+        let rows = Code::ALL
+            .iter()
+            .map(|code| format!("| `{}` | {} |\n", code.name(), code.meaning()));
         INTRODUCTION.to_owned() + &rows.collect::<String>()
     }
 
@@ -157,14 +159,18 @@ A message may be reworded between releases, but a code keeps its name and its me
         if std::env::var_os("UPDATE_DOCS").is_some() {
             std::fs::write(path, page()).unwrap();
         }
-        assert!(std::fs::read_to_string(path).unwrap() == page(), "run the tests with UPDATE_DOCS=1");
+        assert!(
+            std::fs::read_to_string(path).unwrap() == page(),
+            "run the tests with UPDATE_DOCS=1"
+        );
     }
 
     #[test]
     fn names_are_distinct_and_in_kebab_case() {
         let names: BTreeSet<&str> = Code::ALL.iter().map(|code| code.name()).collect();
         assert_eq!(names.len(), Code::ALL.len());
-        let is_word = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_lowercase());
+        let is_word =
+            |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_lowercase());
         for name in names {
             assert!(name.split('-').all(is_word), "{name}");
         }

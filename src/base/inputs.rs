@@ -22,15 +22,23 @@ pub enum Role {
 impl Role {
     /// The most bytes that such a file may have.
     pub fn limit(&self) -> u64 {
-        if matches!(self, Self::Spec(_)) { limits::SPEC_BYTES } else { limits::DATA_BYTES }
+        if matches!(self, Self::Spec(_)) {
+            limits::SPEC_BYTES
+        } else {
+            limits::DATA_BYTES
+        }
     }
 }
 
 /// Fails if the file at `path` has more bytes than `limit`.
 pub fn check_size(path: &Path, bytes: u64, limit: u64) -> Result<(), Problem> {
     if bytes > limit {
-        let message =
-            format!("{} has {} bytes, and the limit is {}", path.display(), grouped(bytes), grouped(limit));
+        let message = format!(
+            "{} has {} bytes, and the limit is {}",
+            path.display(),
+            grouped(bytes),
+            grouped(limit)
+        );
         return Err(Problem::new(Code::LimitExceeded, message)
             .help("check that it is the right file, or save the part that you need"));
     }
@@ -56,7 +64,11 @@ pub struct Input {
 
 impl Input {
     pub fn new(name: String, bytes: Vec<u8>) -> Self {
-        Self { name, sha256: sha256(&bytes), bytes }
+        Self {
+            name,
+            sha256: sha256(&bytes),
+            bytes,
+        }
     }
 }
 

@@ -27,7 +27,13 @@ pub struct Remedy {
 
 impl Problem {
     pub fn new(code: Code, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), help: None, option: None, remedy: None }
+        Self {
+            code,
+            message: message.into(),
+            help: None,
+            option: None,
+            remedy: None,
+        }
     }
 
     #[must_use]
@@ -38,7 +44,10 @@ impl Problem {
 
     #[must_use]
     pub fn remedy(self, remedy: &'static Remedy) -> Self {
-        Self { remedy: Some(remedy), ..self }
+        Self {
+            remedy: Some(remedy),
+            ..self
+        }
     }
 
     /// Blames an option, unless a more precise step already has.
@@ -72,11 +81,17 @@ pub struct Notices(Vec<Notice>);
 
 impl Notices {
     pub fn warn(&mut self, text: impl Into<String>) {
-        self.push(Notice { level: Level::Warning, text: text.into() });
+        self.push(Notice {
+            level: Level::Warning,
+            text: text.into(),
+        });
     }
 
     pub fn note(&mut self, text: impl Into<String>) {
-        self.push(Notice { level: Level::Note, text: text.into() });
+        self.push(Notice {
+            level: Level::Note,
+            text: text.into(),
+        });
     }
 
     pub fn push(&mut self, notice: Notice) {

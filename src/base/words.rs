@@ -38,13 +38,20 @@ fn joined(mut items: Vec<String>, conjunction: &str) -> String {
 
 /// `a, b and c`, with every item named.
 pub fn all_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    joined(items.into_iter().map(|item| item.to_string()).collect(), "and")
+    joined(
+        items.into_iter().map(|item| item.to_string()).collect(),
+        "and",
+    )
 }
 
 /// `a, b and c`, cut short when long.
 pub fn some_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
     let mut items = items.into_iter();
-    let mut named: Vec<String> = items.by_ref().take(NAMED + 1).map(|item| item.to_string()).collect();
+    let mut named: Vec<String> = items
+        .by_ref()
+        .take(NAMED + 1)
+        .map(|item| item.to_string())
+        .collect();
     let rest = items.count();
     if rest > 0 {
         named[NAMED] = format!("{} more", grouped(rest + 1));
@@ -61,8 +68,19 @@ pub fn one_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
 pub fn code(text: impl Display) -> String {
     const LONGEST: usize = 90;
     let text = text.to_string();
-    let kept: String = text.chars().take(LONGEST).map(|c| if c.is_control() { '·' } else { c }).collect();
-    format!("`{kept}{}`", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
+    let kept: String = text
+        .chars()
+        .take(LONGEST)
+        .map(|c| if c.is_control() { '·' } else { c })
+        .collect();
+    format!(
+        "`{kept}{}`",
+        if text.chars().nth(LONGEST).is_some() {
+            "…"
+        } else {
+            ""
+        }
+    )
 }
 
 /// Without control characters but line ends and tabs. It keeps its length in bytes.
@@ -85,18 +103,31 @@ pub fn printable(text: &str) -> String {
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = word.to_lowercase();
     let length = word.chars().count();
-    let allowed = if length < 3 { 0 } else { length.div_ceil(4).min(4) };
+    let allowed = if length < 3 {
+        0
+    } else {
+        length.div_ceil(4).min(4)
+    };
     candidates
         .into_iter()
         .filter(|candidate| length <= 200 && candidate.len() <= 200)
-        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
+        .map(|candidate| {
+            (
+                strsim::osa_distance(&word, &candidate.to_lowercase()),
+                candidate,
+            )
+        })
         .filter(|(distance, _)| *distance <= allowed)
         .min_by_key(|(distance, _)| *distance)
         .map(|(_, candidate)| candidate)
 }
 
 /// A hint for a word that is not among `candidates`: the nearest one, else what there is.
-pub fn suggest<'a>(word: &str, what: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
+pub fn suggest<'a>(
+    word: &str,
+    what: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> String {
     const ALL_NAMED: usize = 32;
     let candidates: Vec<&str> = candidates.into_iter().collect();
     match nearest(word, candidates.iter().copied()) {

@@ -60,14 +60,17 @@ impl Command {
             return;
         };
         for (position, (name, value)) in spec.set.iter().enumerate() {
-            if let Some((_, earlier)) = spec.set[..position].iter().find(|(other, _)| other == name) {
+            if let Some((_, earlier)) = spec.set[..position].iter().find(|(other, _)| other == name)
+            {
                 let message = format!(
                     "{} is set twice, to {} and to {}; keep one `--set` for it",
                     code(name),
                     code(earlier),
                     code(value)
                 );
-                Cli::command().error(ErrorKind::ArgumentConflict, message).exit();
+                Cli::command()
+                    .error(ErrorKind::ArgumentConflict, message)
+                    .exit();
             }
         }
     }
@@ -206,7 +209,9 @@ fn encoding(text: &str) -> Result<&'static Encoding, &'static str> {
 }
 
 fn assignment(text: &str) -> Result<(String, String), &'static str> {
-    let (name, value) = text.split_once('=').ok_or("write NAME=VALUE, as in mu=0.6")?;
+    let (name, value) = text
+        .split_once('=')
+        .ok_or("write NAME=VALUE, as in mu=0.6")?;
     Ok((name.trim().to_owned(), value.trim().to_owned()))
 }
 
@@ -215,5 +220,7 @@ fn period(text: &str) -> Result<Period, &'static str> {
 }
 
 fn folder(text: &str) -> Result<PathBuf, &'static str> {
-    Some(PathBuf::from(text)).filter(|path| path.is_dir()).ok_or("there is no such folder")
+    Some(PathBuf::from(text))
+        .filter(|path| path.is_dir())
+        .ok_or("there is no such folder")
 }

@@ -10,8 +10,12 @@ use crate::base::{Code, Problem, VERSION};
 use crate::engine::lineage::option_text;
 
 pub fn replay(arguments: arguments::Replay) -> Ended {
-    let Findings { engine, identical, differences, failure } =
-        audit::replay(&arguments.folder, arguments.data, &Bars)?;
+    let Findings {
+        engine,
+        identical,
+        differences,
+        failure,
+    } = audit::replay(&arguments.folder, arguments.data, &Bars)?;
     if engine != VERSION {
         say(format!(
             "The folder was written by macropru {}, and this is {VERSION}. Only the same version promises the same report; the tables are compared by value.",
@@ -21,15 +25,29 @@ pub fn replay(arguments: arguments::Replay) -> Ended {
     if differences.is_empty() {
         say(format!(
             "Identical: the report and {} came out byte for byte the same.",
-            count(identical.iter().filter(|path| path.starts_with("tables/")).count(), "table")
+            count(
+                identical
+                    .iter()
+                    .filter(|path| path.starts_with("tables/"))
+                    .count(),
+                "table"
+            )
         ));
         return Ok(Status::Success);
     }
-    say(format!("The replay differs in {}:", count(differences.len(), "file")));
-    differences.iter().for_each(|(path, how)| say(format!("  {path}: {how}")));
+    say(format!(
+        "The replay differs in {}:",
+        count(differences.len(), "file")
+    ));
+    differences
+        .iter()
+        .for_each(|(path, how)| say(format!("  {path}: {how}")));
     match failure {
         Some(failure) => terminal::failure(&failure),
-        None => say(format!("{} came out the same.", count(identical.len(), "computed file"))),
+        None => say(format!(
+            "{} came out the same.",
+            count(identical.len(), "computed file")
+        )),
     }
     Ok(Status::Differs)
 }
@@ -49,8 +67,14 @@ pub fn explain(arguments: &arguments::Explain) -> Ended {
     };
     say(checked.program.explain(name)?);
     let Settings { overrides, as_of } = &checked.settings;
-    let flags = overrides.iter().map(|(name, value)| format!("--set {name}={value}"));
-    let flags = all_of(flags.chain(as_of.map(|period| format!("--as-of {period}"))).map(code));
+    let flags = overrides
+        .iter()
+        .map(|(name, value)| format!("--set {name}={value}"));
+    let flags = all_of(
+        flags
+            .chain(as_of.map(|period| format!("--as-of {period}")))
+            .map(code),
+    );
     if !flags.is_empty() {
         say(format!("\nThe command line gave {flags}."));
     }
@@ -58,7 +82,11 @@ pub fn explain(arguments: &arguments::Explain) -> Ended {
 }
 
 fn table_lines(tables: &[TableChange]) -> String {
-    let line = |TableChange { table, only_in, gap }: &TableChange| {
+    let line = |TableChange {
+                    table,
+                    only_in,
+                    gap,
+                }: &TableChange| {
         format!(
             "\n    {table}: {}",
             only_in.map_or_else(|| gap.to_string(), |side| format!("only in the {side}"))
@@ -67,16 +95,40 @@ fn table_lines(tables: &[TableChange]) -> String {
     tables.iter().map(line).collect()
 }
 
-fn change(Change { entry, key, first, second, variables }: &Change) -> String {
+fn change(
+    Change {
+        entry,
+        key,
+        first,
+        second,
+        variables,
+    }: &Change,
+) -> String {
     let line = match (entry.as_str(), key.as_str()) {
-        (_, "") => format!("{entry}: only in the {}", if first.is_null() { "second" } else { "first" }),
-        ("", name) | (name, "value") => format!("{name}: {} → {}", option_text(first), option_text(second)),
-        _ => format!("{entry}, {key}: {} → {}", option_text(first), option_text(second)),
+        (_, "") => format!(
+            "{entry}: only in the {}",
+            if first.is_null() { "second" } else { "first" }
+        ),
+        ("", name) | (name, "value") => {
+            format!("{name}: {} → {}", option_text(first), option_text(second))
+        }
+        _ => format!(
+            "{entry}, {key}: {} → {}",
+            option_text(first),
+            option_text(second)
+        ),
     };
     line + &table_lines(variables)
 }
 
-fn effect(Effect { entry, causes, after, tables }: &Effect) -> String {
+fn effect(
+    Effect {
+        entry,
+        causes,
+        after,
+        tables,
+    }: &Effect,
+) -> String {
     let place = if after.is_empty() {
         "is the first to differ".to_owned()
     } else {
@@ -90,7 +142,16 @@ fn effect(Effect { entry, causes, after, tables }: &Effect) -> String {
     format!("{} {place}, {cause}{}", code(entry), table_lines(tables))
 }
 
-fn print(Diff { same, engines, options, inputs, results }: &Diff, tolerance: f64) {
+fn print(
+    Diff {
+        same,
+        engines,
+        options,
+        inputs,
+        results,
+    }: &Diff,
+    tolerance: f64,
+) {
     if engines[0] != engines[1] {
         say(format!(
             "The first is by macropru {}, and the second by {}.",
@@ -98,7 +159,11 @@ fn print(Diff { same, engines, options, inputs, results }: &Diff, tolerance: f64
             code(&engines[1])
         ));
     }
-    let within = if tolerance > 0.0 { format!(", within {tolerance:e}") } else { String::new() };
+    let within = if tolerance > 0.0 {
+        format!(", within {tolerance:e}")
+    } else {
+        String::new()
+    };
     if *same {
         return say(format!("No change in options, inputs or results{within}."));
     }
@@ -128,5 +193,9 @@ pub fn diff(arguments: &arguments::Diff) -> Ended {
     } else {
         print(&found, arguments.tolerance);
     }
-    Ok(if found.same { Status::Success } else { Status::Differs })
+    Ok(if found.same {
+        Status::Success
+    } else {
+        Status::Differs
+    })
 }

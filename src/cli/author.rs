@@ -23,7 +23,12 @@ pub fn schema() -> Ended {
 
 pub fn completions(arguments: &arguments::Completions) -> Ended {
     let mut script = Vec::new();
-    clap_complete::generate(arguments.shell, &mut arguments::Cli::command(), "macropru", &mut script);
+    clap_complete::generate(
+        arguments.shell,
+        &mut arguments::Cli::command(),
+        "macropru",
+        &mut script,
+    );
     say(String::from_utf8_lossy(&script).trim_end());
     Ok(Status::Success)
 }

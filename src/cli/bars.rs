@@ -25,11 +25,18 @@ impl Progress for Bars {
         if !std::io::stderr().is_terminal() {
             let done = AtomicU64::new(0);
             let told = Mutex::new(Instant::now());
-            return Box::new(Logged { name: name.to_owned(), unit, total, done, told });
+            return Box::new(Logged {
+                name: name.to_owned(),
+                unit,
+                total,
+                done,
+                told,
+            });
         }
-        let style =
-            ProgressStyle::with_template("{prefix:>16} [{bar:30}] {human_pos}/{human_len} {msg}, {eta} left")
-                .unwrap_or_else(|_| ProgressStyle::default_bar());
+        let style = ProgressStyle::with_template(
+            "{prefix:>16} [{bar:30}] {human_pos}/{human_len} {msg}, {eta} left",
+        )
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
         let bar = ProgressBar::new(total)
             .with_style(style.progress_chars("=> "))
             .with_prefix(name.to_owned())

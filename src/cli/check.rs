@@ -12,7 +12,10 @@ use crate::spec::{Diagnostic, Files, Severity, Span};
 
 fn place_as_json(span: Span, label: &str, files: &Files) -> Json {
     let (line, column) = files.line_and_column(span);
-    let (end_line, end_column) = files.line_and_column(Span { start: span.end, ..span });
+    let (end_line, end_column) = files.line_and_column(Span {
+        start: span.end,
+        ..span
+    });
     json!({
         "file": files.name(span),
         "line": line,
@@ -24,8 +27,11 @@ fn place_as_json(span: Span, label: &str, files: &Files) -> Json {
 }
 
 fn diagnostic_as_json(diagnostic: &Diagnostic, files: &Files) -> Json {
-    let places: Vec<Json> =
-        diagnostic.labels.iter().map(|(span, label)| place_as_json(*span, label, files)).collect();
+    let places: Vec<Json> = diagnostic
+        .labels
+        .iter()
+        .map(|(span, label)| place_as_json(*span, label, files))
+        .collect();
     json!({
         "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
         "code": diagnostic.code.name(),
@@ -37,11 +43,17 @@ fn diagnostic_as_json(diagnostic: &Diagnostic, files: &Files) -> Json {
 
 fn as_json(checked: &Result<Checked, Failure>) -> Json {
     let (diagnostics, files, remarks) = match checked {
-        Ok(checked) => (&checked.warnings, &checked.files, &checked.program.remarks[..]),
+        Ok(checked) => (
+            &checked.warnings,
+            &checked.files,
+            &checked.program.remarks[..],
+        ),
         Err(failure) => (&failure.diagnostics, &failure.files, &[][..]),
     };
-    let mut all: Vec<Json> =
-        diagnostics.iter().map(|diagnostic| diagnostic_as_json(diagnostic, files)).collect();
+    let mut all: Vec<Json> = diagnostics
+        .iter()
+        .map(|diagnostic| diagnostic_as_json(diagnostic, files))
+        .collect();
     // A remark that has a place is among the diagnostics already.
     for remark in remarks.iter().filter(|remark| !remark.placed) {
         all.push(json!({
@@ -59,13 +71,30 @@ pub fn check(arguments: &arguments::Check) -> Ended {
     let checked = load(&arguments.spec, None);
     if arguments.json {
         say(format!("{:#}", as_json(&checked)));
-        return Ok(if checked.is_ok() { Status::Success } else { Status::Failed });
+        return Ok(if checked.is_ok() {
+            Status::Success
+        } else {
+            Status::Failed
+        });
     }
-    let Checked { program, warnings, files, .. } = checked?;
+    let Checked {
+        program,
+        warnings,
+        files,
+        ..
+    } = checked?;
     terminal::diagnostics(&warnings, &files);
     terminal::remarks(&program.remarks);
-    let counts = [("data", "source"), ("series", "series"), ("models", "model")]
-        .map(|(section, noun)| count(program.count(section), noun));
-    say(format!("{} has no errors: {}.", arguments.spec.spec.display(), all_of(counts)));
+    let counts = [
+        ("data", "source"),
+        ("series", "series"),
+        ("models", "model"),
+    ]
+    .map(|(section, noun)| count(program.count(section), noun));
+    say(format!(
+        "{} has no errors: {}.",
+        arguments.spec.spec.display(),
+        all_of(counts)
+    ));
     Ok(Status::Success)
 }

@@ -13,11 +13,24 @@ use crate::base::words::count;
 use crate::sources::Inspection;
 
 pub fn inspect(arguments: &arguments::Inspect) -> Ended {
-    let name = arguments.file.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    let input = Arc::new(Input::new(name, audit::read_file(&arguments.file, limits::DATA_BYTES)?));
+    let name = arguments
+        .file
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned();
+    let input = Arc::new(Input::new(
+        name,
+        audit::read_file(&arguments.file, limits::DATA_BYTES)?,
+    ));
     let path = arguments.file.to_string_lossy().replace('\\', "/");
-    say(Inspection { input, path: &path, sheet: arguments.sheet.as_deref(), encoding: arguments.encoding }
-        .text()?);
+    say(Inspection {
+        input,
+        path: &path,
+        sheet: arguments.sheet.as_deref(),
+        encoding: arguments.encoding,
+    }
+    .text()?);
     Ok(Status::Success)
 }
 
@@ -27,12 +40,25 @@ pub fn fetch(arguments: &arguments::Fetch) -> Ended {
     let here = std::env::current_dir().unwrap_or_default();
     let mut diagnostics = Vec::new();
     for download in &downloads {
-        let path = download.path.strip_prefix(&here).unwrap_or(&download.path).display();
+        let path = download
+            .path
+            .strip_prefix(&here)
+            .unwrap_or(&download.path)
+            .display();
         match download.fetch(arguments.update, Duration::from_secs(arguments.timeout)) {
             Ok(Fetched::Kept) => say(format!("{path} is there already.")),
-            Ok(Fetched::Downloaded { bytes, sha256, warnings }) => {
-                say(format!("Fetched {path}: {}, sha256: {sha256}", count(bytes, "byte")));
-                warnings.iter().for_each(|warning| say(format!("warning: {warning}")));
+            Ok(Fetched::Downloaded {
+                bytes,
+                sha256,
+                warnings,
+            }) => {
+                say(format!(
+                    "Fetched {path}: {}, sha256: {sha256}",
+                    count(bytes, "byte")
+                ));
+                warnings
+                    .iter()
+                    .for_each(|warning| say(format!("warning: {warning}")));
             }
             Err(diagnostic) => diagnostics.push(diagnostic),
         }
@@ -40,5 +66,9 @@ pub fn fetch(arguments: &arguments::Fetch) -> Ended {
     if downloads.is_empty() {
         say("No source has both a `file` and a `url`, so there is nothing to fetch.");
     }
-    if diagnostics.is_empty() { Ok(Status::Success) } else { Err(Failure { diagnostics, files }) }
+    if diagnostics.is_empty() {
+        Ok(Status::Success)
+    } else {
+        Err(Failure { diagnostics, files })
+    }
 }

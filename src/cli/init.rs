@@ -19,24 +19,39 @@ fn write(path: &Path, text: &str) -> std::io::Result<()> {
 }
 
 pub fn init(arguments: &arguments::Init) -> Ended {
-    let is_chosen =
-        |file: &str| arguments.scenario.as_ref().is_none_or(|name| file.trim_end_matches(".yaml") == name);
-    let specs: Vec<(&str, &str)> = SCENARIOS.into_iter().filter(|(file, _)| is_chosen(file)).collect();
+    let is_chosen = |file: &str| {
+        arguments
+            .scenario
+            .as_ref()
+            .is_none_or(|name| file.trim_end_matches(".yaml") == name)
+    };
+    let specs: Vec<(&str, &str)> = SCENARIOS
+        .into_iter()
+        .filter(|(file, _)| is_chosen(file))
+        .collect();
     let data = DATA
         .into_iter()
         .filter(|(file, _)| specs.iter().any(|(_, text)| text.contains(file)))
         .map(|(file, text)| (file, text.to_owned()));
     let files = specs
         .iter()
-        .map(|(file, text)| (*file, format!("# yaml-language-server: $schema={SCHEMA}\n{text}")))
+        .map(|(file, text)| {
+            (
+                *file,
+                format!("# yaml-language-server: $schema={SCHEMA}\n{text}"),
+            )
+        })
         .chain(data)
         .chain([(SCHEMA, super::author::schema_text() + "\n")]);
     let place = |file: &str| arguments.out.as_deref().unwrap_or(Path::new("")).join(file);
     let new: Vec<(&str, String)> = files
         .filter(|(file, text)| fs::read(place(file)).map_or(true, |there| there != text.as_bytes()))
         .collect();
-    let taken: Vec<_> =
-        new.iter().map(|(file, _)| place(file)).filter(|path| path.symlink_metadata().is_ok()).collect();
+    let taken: Vec<_> = new
+        .iter()
+        .map(|(file, _)| place(file))
+        .filter(|path| path.symlink_metadata().is_ok())
+        .collect();
     if !taken.is_empty() {
         let message = format!(
             "nothing was written, because it would replace {}",
@@ -48,15 +63,20 @@ pub fn init(arguments: &arguments::Init) -> Ended {
     }
     for (file, text) in &new {
         write(&place(file), text).map_err(|error| {
-            Problem::new(Code::CannotWrite, format!("cannot write {}: {error}", place(file).display()))
-                .help("check permissions and free space, or choose another `--out`")
+            Problem::new(
+                Code::CannotWrite,
+                format!("cannot write {}: {error}", place(file).display()),
+            )
+            .help("check permissions and free space, or choose another `--out`")
         })?;
     }
     for (file, text) in &specs {
         say(format!(
             "{:<30}{}",
             place(file).display().to_string() + " ",
-            text.lines().find_map(|line| line.strip_prefix("title: ")).unwrap_or_default()
+            text.lines()
+                .find_map(|line| line.strip_prefix("title: "))
+                .unwrap_or_default()
         ));
     }
     say(format!(

@@ -14,22 +14,28 @@ use crate::panel::Period;
 pub fn load(spec: &arguments::Spec, as_of: Option<Period>) -> Result<Checked, Failure> {
     Checked::new(
         &spec.spec,
-        Settings { overrides: spec.set.iter().cloned().collect(), as_of },
+        Settings {
+            overrides: spec.set.iter().cloned().collect(),
+            as_of,
+        },
         &Disk::new(spec.data.clone()),
     )
 }
 
 pub fn run(arguments: &arguments::Run) -> Ended {
-    let folder = arguments
-        .out
-        .clone()
-        .unwrap_or_else(|| Path::new("runs").join(arguments.spec.spec.file_stem().unwrap_or_default()));
+    let folder = arguments.out.clone().unwrap_or_else(|| {
+        Path::new("runs").join(arguments.spec.spec.file_stem().unwrap_or_default())
+    });
     let checked = Arc::new(load(&arguments.spec, arguments.as_of)?);
     check_destination(&folder)?;
     terminal::diagnostics(&checked.warnings, &checked.files);
     let mut finished = checked.run(&Bars)?;
     terminal::remarks(&finished.outcome.remarks);
-    let too_large = if arguments.xlsx { finished.add_workbook()? } else { Vec::new() };
+    let too_large = if arguments.xlsx {
+        finished.add_workbook()?
+    } else {
+        Vec::new()
+    };
     if !too_large.is_empty() {
         warn(format!(
             "warning: too large for a sheet, and only in CSV: {}",
@@ -41,27 +47,46 @@ pub fn run(arguments: &arguments::Run) -> Ended {
     say(&finished.page.title);
     for (section, finding) in finished.page.findings() {
         say(format!("\n{}\n  {}", section.title, finding.headline));
-        finding.details.iter().for_each(|detail| say(format!("  {detail}")));
+        finding
+            .details
+            .iter()
+            .for_each(|detail| say(format!("  {detail}")));
     }
     let verdicts = &finished.outcome.verdicts;
     let failed: Vec<_> = verdicts.iter().filter(|verdict| !verdict.passed).collect();
     if !verdicts.is_empty() {
-        say(format!("\n{} of {} passed.", verdicts.len() - failed.len(), count(verdicts.len(), "check")));
+        say(format!(
+            "\n{} of {} passed.",
+            verdicts.len() - failed.len(),
+            count(verdicts.len(), "check")
+        ));
     }
     for verdict in &failed {
         warn(format!(
             "check failed: {}{}",
             verdict.check,
-            if verdict.detail.is_empty() { String::new() } else { format!(" ({})", verdict.detail) }
+            if verdict.detail.is_empty() {
+                String::new()
+            } else {
+                format!(" ({})", verdict.detail)
+            }
         ));
     }
     say(format!(
         "\nWrote {} and {}{}.",
         folder.join("report.html").display(),
         count(finished.outcome.tables.len(), "table"),
-        if arguments.xlsx { ", also as tables.xlsx" } else { "" }
+        if arguments.xlsx {
+            ", also as tables.xlsx"
+        } else {
+            ""
+        }
     ));
-    let status = if failed.is_empty() { Status::Success } else { Status::Differs };
+    let status = if failed.is_empty() {
+        Status::Success
+    } else {
+        Status::Differs
+    };
     // The process ends next, which frees it all at once.
     std::mem::forget(finished);
     Ok(status)

@@ -26,5 +26,7 @@ pub const DATA: [(&str, &str); 9] = shipped!(
 );
 
 pub fn names() -> impl Iterator<Item = &'static str> {
-    SCENARIOS.iter().map(|(file, _)| file.trim_end_matches(".yaml"))
+    SCENARIOS
+        .iter()
+        .map(|(file, _)| file.trim_end_matches(".yaml"))
 }

@@ -21,8 +21,8 @@ pub fn warn(text: impl Display) {
 }
 
 pub fn diagnostics(all: &[Diagnostic], files: &Files) {
-    let colour =
-        io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    let colour = io::stderr().is_terminal()
+        && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     for diagnostic in all.iter().take(MOST_DRAWN) {
         let _ = writeln!(io::stderr(), "{}", render(diagnostic, files, colour));
     }
@@ -30,11 +30,17 @@ pub fn diagnostics(all: &[Diagnostic], files: &Files) {
 
 pub fn failure(failure: &Failure) {
     diagnostics(&failure.diagnostics, &failure.files);
-    match failure.diagnostics.iter().filter(|diagnostic| diagnostic.severity == Severity::Error).count() {
+    match failure
+        .diagnostics
+        .iter()
+        .filter(|diagnostic| diagnostic.severity == Severity::Error)
+        .count()
+    {
         ..=1 => {}
-        errors if errors > MOST_DRAWN => {
-            warn(format!("{}; the first {MOST_DRAWN} are shown", count(errors, "error")))
-        }
+        errors if errors > MOST_DRAWN => warn(format!(
+            "{}; the first {MOST_DRAWN} are shown",
+            count(errors, "error")
+        )),
         errors => warn(count(errors, "error")),
     }
 }
@@ -42,6 +48,13 @@ pub fn failure(failure: &Failure) {
 /// Those that no diagnostic has shown.
 pub fn remarks(remarks: &[Remark]) {
     for remark in remarks.iter().filter(|remark| !remark.placed) {
-        warn(format!("{}: {remark}", if remark.level == Level::Warning { "warning" } else { "note" }));
+        warn(format!(
+            "{}: {remark}",
+            if remark.level == Level::Warning {
+                "warning"
+            } else {
+                "note"
+            }
+        ));
     }
 }

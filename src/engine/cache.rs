@@ -46,14 +46,17 @@ fn bytes_of(value: &Value) -> u64 {
     OVERHEAD
         + match value {
             Value::Number(_) => 0,
-            Value::Series(series) => memory::of_cells(series.tracks().map(|(_, track)| track.len()).sum()),
+            Value::Series(series) => {
+                memory::of_cells(series.tracks().map(|(_, track)| track.len()).sum())
+            }
             Value::Model(outputs) => outputs.iter().map(|(_, output)| of_output(output)).sum(),
         }
 }
 
 impl Cache {
     pub fn new(graph: &Graph) -> Self {
-        let capacity = memory::available().map_or(CAPACITY, |left| CAPACITY.min(left / SHARE_OF_MEMORY));
+        let capacity =
+            memory::available().map_or(CAPACITY, |left| CAPACITY.min(left / SHARE_OF_MEMORY));
         Self::with_capacity(graph, capacity)
     }
 
@@ -61,9 +64,18 @@ impl Cache {
         let mut needed = BTreeSet::new();
         let mut shared = BTreeSet::new();
         for roots in graph.iter().flat_map(|(_, node)| node.rerun_roots()) {
-            shared.extend(graph.behind(roots).into_iter().filter(|node| !needed.insert(*node)));
+            shared.extend(
+                graph
+                    .behind(roots)
+                    .into_iter()
+                    .filter(|node| !needed.insert(*node)),
+            );
         }
-        Self { store: Mutex::default(), capacity, shared }
+        Self {
+            store: Mutex::default(),
+            capacity,
+            shared,
+        }
     }
 
     /// Whether nothing at all is to be reused.
@@ -86,7 +98,11 @@ impl Cache {
             return known.clone();
         }
         let result = compute();
-        let size = result.as_ref().map_or(bytes_of(&Value::Number(0.0)), |computed| bytes_of(&computed.0));
+        let size = result
+            .as_ref()
+            .map_or(bytes_of(&Value::Number(0.0)), |computed| {
+                bytes_of(&computed.0)
+            });
         let mut store = lock();
         if store.results.insert(key.clone(), result.clone()).is_none() {
             store.oldest_first.push_back((key, size));
@@ -118,7 +134,11 @@ mod tests {
                 Ok(Arc::new((Value::Number(node as f64), Notices::default())))
             };
             assert_eq!(
-                cache.get_or((NodeId(node), Conditions::default()), compute).unwrap().0.number(),
+                cache
+                    .get_or((NodeId(node), Conditions::default()), compute)
+                    .unwrap()
+                    .0
+                    .number(),
                 node as f64
             );
             computed.get()

@@ -24,7 +24,9 @@ impl Conditions {
             Change::Cut(day) => changed.cut = earlier(self.cut, *day),
             Change::FitsAsOf(day) => changed.fit_cut = earlier(self.fit_cut, *day),
         }
-        changed.fit_cut = changed.fit_cut.filter(|fit_cut| changed.cut.is_none_or(|cut| *fit_cut < cut));
+        changed.fit_cut = changed
+            .fit_cut
+            .filter(|fit_cut| changed.cut.is_none_or(|cut| *fit_cut < cut));
         changed
     }
 
@@ -46,19 +48,37 @@ pub struct Reach {
 }
 
 impl Reach {
-    pub fn of<'a>(node: &Node, inputs: impl Iterator<Item = &'a Self>, conditions: &Conditions) -> Self {
-        let to_the_day = Self { latest_news: conditions.cut, is_cut: true, has_fit: false };
+    pub fn of<'a>(
+        node: &Node,
+        inputs: impl Iterator<Item = &'a Self>,
+        conditions: &Conditions,
+    ) -> Self {
+        let to_the_day = Self {
+            latest_news: conditions.cut,
+            is_cut: true,
+            has_fit: false,
+        };
         let own = match (&node.op, conditions.cut) {
             // What such a model runs again depends on the conditions themselves.
-            _ if node.reruns() => Self { has_fit: true, ..to_the_day },
-            (Op::Model(kind, _), _) => Self { has_fit: kind.apply.is_some(), ..Self::default() },
+            _ if node.reruns() => Self {
+                has_fit: true,
+                ..to_the_day
+            },
+            (Op::Model(kind, _), _) => Self {
+                has_fit: kind.apply.is_some(),
+                ..Self::default()
+            },
             (Op::Data { releases, .. }, Some(_)) if !releases.is_empty() => to_the_day,
             (Op::Data { series, delay, .. }, Some(cut)) => {
                 let frequency = series.frequency();
                 let now = frequency.ended_by(cut).index;
                 let complete_from = series.span().map_or(now, |span| span.last.index + delay);
                 let latest_news = Some(frequency.period(now.min(complete_from)).last_day());
-                Self { latest_news, is_cut: now < complete_from, has_fit: false }
+                Self {
+                    latest_news,
+                    is_cut: now < complete_from,
+                    has_fit: false,
+                }
             }
             _ => Self::default(),
         };

@@ -12,7 +12,9 @@ use super::values::Values;
 use crate::base::progress::{Muted, Progress};
 use crate::base::words::code;
 use crate::base::{Code, Notices, Problem, memory};
-use crate::library::{Arg, Args, Body, Change, Context, Key, Kind, Output, Rerun, Value, Windows, functions};
+use crate::library::{
+    Arg, Args, Body, Change, Context, Key, Kind, Output, Rerun, Value, Windows, functions,
+};
 use crate::math::random::Seed;
 use crate::panel::{Series, Track};
 
@@ -40,7 +42,15 @@ impl<'a> Evaluator<'a> {
         progress: &'a dyn Progress,
         cache: &'a Cache,
     ) -> Self {
-        Self { graph, seed, conditions, progress, cache, outer: None, is_taking_fits: false }
+        Self {
+            graph,
+            seed,
+            conditions,
+            progress,
+            cache,
+            outer: None,
+            is_taking_fits: false,
+        }
     }
 
     /// Computes `roots` and what they need.
@@ -73,8 +83,16 @@ impl<'a> Evaluator<'a> {
         for id in needed {
             let node = &self.graph[*id];
             let inputs = node.inputs();
-            let depth = inputs.iter().map(|input| placed[input].0 + 1).max().unwrap_or(0);
-            let reach = Reach::of(node, inputs.iter().map(|input| &placed[input].1), self.conditions);
+            let depth = inputs
+                .iter()
+                .map(|input| placed[input].0 + 1)
+                .max()
+                .unwrap_or(0);
+            let reach = Reach::of(
+                node,
+                inputs.iter().map(|input| &placed[input].1),
+                self.conditions,
+            );
             waves.resize(waves.len().max(depth + 1), Vec::new());
             waves[depth].push((*id, reach.essence(self.conditions)));
             placed.insert(*id, (depth, reach));
@@ -84,11 +102,18 @@ impl<'a> Evaluator<'a> {
 
     /// The models among `needed` as they are under the conditions of the fits, if those are not their own.
     fn fits(&self, needed: &[NodeId]) -> Result<Option<Values>, Failures> {
-        let Some(conditions) = &self.conditions.of_fits() else { return Ok(None) };
-        let estimates =
-            |id: &&NodeId| matches!(self.graph[**id].op, Op::Model(kind, _) if kind.apply.is_some());
-        let fitting = Evaluator { conditions, is_taking_fits: true, ..*self };
-        fitting.evaluate(needed.iter().filter(estimates).copied()).map(Some)
+        let Some(conditions) = &self.conditions.of_fits() else {
+            return Ok(None);
+        };
+        let estimates = |id: &&NodeId| matches!(self.graph[**id].op, Op::Model(kind, _) if kind.apply.is_some());
+        let fitting = Evaluator {
+            conditions,
+            is_taking_fits: true,
+            ..*self
+        };
+        fitting
+            .evaluate(needed.iter().filter(estimates).copied())
+            .map(Some)
     }
 
     fn find_or_compute(
@@ -99,7 +124,9 @@ impl<'a> Evaluator<'a> {
         fits: Option<&Values>,
     ) -> Result<Computed, Problem> {
         let compute = || self.compute(id, values, fits).map(Arc::new);
-        let Some(outer) = self.outer.filter(|_| !self.cache.is_off()) else { return compute() };
+        let Some(outer) = self.outer.filter(|_| !self.cache.is_off()) else {
+            return compute();
+        };
         if let Some(known) = outer.under(id, essence) {
             return Ok(known.clone());
         }
@@ -129,22 +156,28 @@ impl<'a> Evaluator<'a> {
         let mut notices = Notices::default();
         let value = match &node.op {
             Op::Constant(number) => Value::Number(*number),
-            Op::Data { series, delay, releases } => {
-                Value::Series(match self.conditions.cut.filter(|_| !releases.is_empty()) {
-                    Some(cut) => match releases.known_on(cut) {
-                        Some(release) => self.published(release, 0),
-                        None => Arc::new(series.map(|_| Track::default())),
-                    },
-                    None => self.published(series, *delay),
-                })
-            }
+            Op::Data {
+                series,
+                delay,
+                releases,
+            } => Value::Series(match self.conditions.cut.filter(|_| !releases.is_empty()) {
+                Some(cut) => match releases.known_on(cut) {
+                    Some(release) => self.published(release, 0),
+                    None => Arc::new(series.map(|_| Track::default())),
+                },
+                None => self.published(series, *delay),
+            }),
             Op::Call(function, args) => {
                 self.check_room(node, values)?;
                 let args = valued(args)?;
                 let result = match &function.body {
                     Body::Pointwise(body) => functions::apply(
                         body,
-                        &args.entries().iter().flat_map(|entry| entry.arg.values()).collect::<Vec<_>>(),
+                        &args
+                            .entries()
+                            .iter()
+                            .flat_map(|entry| entry.arg.values())
+                            .collect::<Vec<_>>(),
                     )?,
                     Body::Series(body) => body(&args)?.into(),
                 };
@@ -156,13 +189,18 @@ impl<'a> Evaluator<'a> {
             }
             Op::Output(model, name) => match output(*model, name) {
                 Some(Output::Value(value)) => value,
-                _ => unreachable!("a model gives every output that it planned, and `{name}` is one"),
+                _ => {
+                    unreachable!("a model gives every output that it planned, and `{name}` is one")
+                }
             },
             Op::Member { model, list, label } => Value::Number(f64::from(
                 matches!(output(*model, list), Some(Output::Kept(kept)) if kept.contains(label)),
             )),
             Op::Select(of, entity) => {
-                let series = values.get(*of).series().expect("only a series has entities");
+                let series = values
+                    .get(*of)
+                    .series()
+                    .expect("only a series has entities");
                 Series::without_entities(series.frequency(), series.track(entity).clone()).into()
             }
         };
@@ -171,7 +209,10 @@ impl<'a> Evaluator<'a> {
 
     /// The periods that, after their delay, have ended by the cut.
     fn published(&self, series: &Arc<Series>, delay: i32) -> Arc<Series> {
-        let last = self.conditions.cut.map(|cut| series.frequency().ended_by(cut).index - delay);
+        let last = self
+            .conditions
+            .cut
+            .map(|cut| series.frequency().ended_by(cut).index - delay);
         match last.filter(|last| series.span().is_some_and(|span| span.last.index > *last)) {
             Some(last) => Arc::new(series.within(i32::MIN..=last)),
             None => series.clone(),
@@ -202,7 +243,9 @@ impl<'a> Evaluator<'a> {
             progress: self.progress,
             rerun: &rerun,
         };
-        let held = kind.apply.and_then(|apply| Some((apply, fits?.get(id).outputs()?.fit())));
+        let held = kind
+            .apply
+            .and_then(|apply| Some((apply, fits?.get(id).outputs()?.fit())));
         let outputs = match held {
             Some((apply, fit)) => apply(args, fit, &mut context)?,
             None => (kind.run)(args, &mut context)?,
@@ -211,31 +254,55 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Notices that the `outer` values have too are not repeated.
-    fn rerun(&self, nodes: &[NodeId], conditions: &Conditions, outer: &Values) -> Result<Rerun, Problem> {
+    fn rerun(
+        &self,
+        nodes: &[NodeId],
+        conditions: &Conditions,
+        outer: &Values,
+    ) -> Result<Rerun, Problem> {
         let progress = &Muted(self.progress);
-        let inner = Evaluator { conditions, progress, outer: Some(outer), is_taking_fits: false, ..*self };
-        let values = inner.evaluate(nodes.iter().copied()).map_err(|mut failures| {
-            let (failed, problem) = failures.swap_remove(0);
-            Problem {
-                message: format!("in `{}` {}", self.graph[failed].origin.owner, problem.message),
-                ..problem
-            }
-        })?;
+        let inner = Evaluator {
+            conditions,
+            progress,
+            outer: Some(outer),
+            is_taking_fits: false,
+            ..*self
+        };
+        let values = inner
+            .evaluate(nodes.iter().copied())
+            .map_err(|mut failures| {
+                let (failed, problem) = failures.swap_remove(0);
+                Problem {
+                    message: format!(
+                        "in `{}` {}",
+                        self.graph[failed].origin.owner, problem.message
+                    ),
+                    ..problem
+                }
+            })?;
         let behind = self.graph.behind(nodes.iter().copied());
         let known: Vec<_> = outer.notices(self.graph, &behind).collect();
-        let news = values.notices(self.graph, &behind).filter(|notice| !known.contains(notice));
+        let news = values
+            .notices(self.graph, &behind)
+            .filter(|notice| !known.contains(notice));
         Ok(Rerun {
             values: nodes.iter().map(|node| values.get(*node).clone()).collect(),
-            notices: news.map(|(owner, notice)| (owner.to_owned(), notice)).collect(),
+            notices: news
+                .map(|(owner, notice)| (owner.to_owned(), notice))
+                .collect(),
         })
     }
 
     /// A function that keeps the entities and the frequency of its series gives about as many cells as the least has.
     /// A vintage is not checked: its failure would leave a hole that another machine does not have.
     fn check_room(&self, node: &Node, values: &Values) -> Result<(), Problem> {
-        let Some(shape) = node.ty.shape().filter(|_| self.outer.is_none()) else { return Ok(()) };
+        let Some(shape) = node.ty.shape().filter(|_| self.outer.is_none()) else {
+            return Ok(());
+        };
         let inputs = node.inputs();
-        let alike = inputs.iter().filter(|input| self.graph[**input].ty.shape() == Some(shape));
+        let alike = inputs
+            .iter()
+            .filter(|input| self.graph[**input].ty.shape() == Some(shape));
         let cells = alike
             .filter_map(|input| values.get(*input).series())
             .map(|series| series.tracks().map(|(_, track)| track.len()).sum());

@@ -47,7 +47,10 @@ pub struct Origin {
 impl Origin {
     /// The place of the argument that a problem blames, else of the whole.
     pub fn blame(&self, option: Option<&str>) -> Span {
-        self.arguments.iter().find(|(name, _)| Some(*name) == option).map_or(self.span, |(_, span)| *span)
+        self.arguments
+            .iter()
+            .find(|(name, _)| Some(*name) == option)
+            .map_or(self.span, |(_, span)| *span)
     }
 }
 
@@ -59,13 +62,19 @@ pub struct Node {
 
 impl Node {
     pub fn args(&self) -> Option<&Args<NodeId>> {
-        if let Op::Call(_, args) | Op::Model(_, args) = &self.op { Some(args) } else { None }
+        if let Op::Call(_, args) | Op::Model(_, args) = &self.op {
+            Some(args)
+        } else {
+            None
+        }
     }
 
     pub fn inputs(&self) -> Vec<NodeId> {
         match &self.op {
             Op::Constant(_) | Op::Data { .. } => Vec::new(),
-            Op::Output(input, _) | Op::Member { model: input, .. } | Op::Select(input, _) => vec![*input],
+            Op::Output(input, _) | Op::Member { model: input, .. } | Op::Select(input, _) => {
+                vec![*input]
+            }
             Op::Call(_, args) | Op::Model(_, args) => {
                 let mut inputs = Vec::new();
                 args.map(|input| inputs.push(*input));
@@ -76,14 +85,24 @@ impl Node {
 
     /// Whether it is a model that runs its inputs again under other conditions.
     pub fn reruns(&self) -> bool {
-        let mut params = self.args().into_iter().flat_map(Args::entries).map(|entry| entry.param);
+        let mut params = self
+            .args()
+            .into_iter()
+            .flat_map(Args::entries)
+            .map(|entry| entry.param);
         params.any(|param| param.role == Role::Cuts || matches!(param.takes, Takes::Node))
     }
 
     /// The nodes under each option that it may run again.
     pub fn rerun_roots(&self) -> Vec<Vec<NodeId>> {
-        let entries = self.args().filter(|_| self.reruns()).into_iter().flat_map(Args::entries);
-        entries.map(|entry| entry.arg.values().into_iter().copied().collect()).collect()
+        let entries = self
+            .args()
+            .filter(|_| self.reruns())
+            .into_iter()
+            .flat_map(Args::entries);
+        entries
+            .map(|entry| entry.arg.values().into_iter().copied().collect())
+            .collect()
     }
 
     /// Equal for nodes that compute the same thing.
@@ -92,8 +111,11 @@ impl Node {
             Op::Constant(number) => format!("constant {}", number.to_bits()),
             Op::Data { .. } | Op::Model(..) => format!("named {}", self.origin.text),
             Op::Call(function, args) => {
-                let bound: Vec<(&str, &Arg<NodeId>)> =
-                    args.entries().iter().map(|entry| (entry.param.name, &entry.arg)).collect();
+                let bound: Vec<(&str, &Arg<NodeId>)> = args
+                    .entries()
+                    .iter()
+                    .map(|entry| (entry.param.name, &entry.arg))
+                    .collect();
                 format!("call {} {bound:?}", function.name)
             }
             Op::Output(model, name) => format!("output {} {name}", model.0),
@@ -132,7 +154,10 @@ impl Graph {
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (NodeId, &Node)> {
-        self.nodes.iter().enumerate().map(|(index, node)| (NodeId(index), node))
+        self.nodes
+            .iter()
+            .enumerate()
+            .map(|(index, node)| (NodeId(index), node))
     }
 
     /// `roots` and all that they depend on, inputs first.

@@ -16,9 +16,17 @@ pub fn keeps_later_vintages(graph: &Graph, model: NodeId) -> bool {
     let node = &graph[model];
     let offset = options(node, Role::Offset).flat_map(Arg::values).next();
     // An offset that a model decides may be anything.
-    let periods_back = offset.map_or(0.0, |offset| -graph[*offset].ty.known().unwrap_or(f64::NEG_INFINITY));
-    let series = replayed(node).flat_map(|of| graph[of].ty.parts()).filter_map(|(_, part)| part.shape());
-    let Some(frequency) = series.map(|shape| shape.frequency).max().filter(|_| periods_back > 0.0) else {
+    let periods_back = offset.map_or(0.0, |offset| {
+        -graph[*offset].ty.known().unwrap_or(f64::NEG_INFINITY)
+    });
+    let series = replayed(node)
+        .flat_map(|of| graph[of].ty.parts())
+        .filter_map(|(_, part)| part.shape());
+    let Some(frequency) = series
+        .map(|shape| shape.frequency)
+        .max()
+        .filter(|_| periods_back > 0.0)
+    else {
         return false;
     };
     let years = |periods: f64, frequency: Frequency| periods / frequency.per_year() as f64;
@@ -28,11 +36,14 @@ pub fn keeps_later_vintages(graph: &Graph, model: NodeId) -> bool {
     while let Some(next) = waiting.pop() {
         match &graph[next].op {
             _ if !seen.insert(next) => {}
-            Op::Data { series, delay, .. } if years(f64::from(*delay), series.frequency()) < years_back => {
+            Op::Data { series, delay, .. }
+                if years(f64::from(*delay), series.frequency()) < years_back =>
+            {
                 return true;
             }
             // The outcome is still unknown while the window of a target has not opened.
-            _ if options(&graph[next], Role::Ahead).any(|ahead| opens_after(ahead, periods_back)) => {}
+            _ if options(&graph[next], Role::Ahead)
+                .any(|ahead| opens_after(ahead, periods_back)) => {}
             _ => waiting.extend(graph[next].inputs()),
         }
     }
@@ -54,7 +65,9 @@ fn reads_future(graph: &Graph, node: &Node) -> bool {
             }
         },
         Op::Output(model, name) => {
-            let Op::Model(kind, _) = &graph[*model].op else { return false };
+            let Op::Model(kind, _) = &graph[*model].op else {
+                return false;
+            };
             let is_declared =
                 |output: OutputDecl| output.name == name && output.form == Form::SeriesFromFuture;
             // A number is dated by its own vintage.
@@ -71,28 +84,46 @@ fn reads_future(graph: &Graph, node: &Node) -> bool {
 /// The node's options that have this role.
 pub fn options(node: &Node, role: Role) -> impl Iterator<Item = &Arg<NodeId>> {
     let entries = node.args().into_iter().flat_map(|args| args.entries());
-    entries.filter(move |entry| entry.param.role == role).map(|entry| &entry.arg)
+    entries
+        .filter(move |entry| entry.param.role == role)
+        .map(|entry| &entry.arg)
 }
 
 /// What a model is to predict.
 pub fn targets(node: &Node) -> impl Iterator<Item = NodeId> {
-    options(node, Role::Target).chain(options(node, Role::PreCrisis)).flat_map(Arg::values).copied()
+    options(node, Role::Target)
+        .chain(options(node, Role::PreCrisis))
+        .flat_map(Arg::values)
+        .copied()
 }
 
 /// Where the node's option with this role is written.
 pub fn place_of(node: &Node, role: Role) -> Span {
-    let mut params = node.args().into_iter().flat_map(|args| args.entries()).map(|entry| entry.param);
-    node.origin.blame(params.find(|param| param.role == role).map(|param| param.name))
+    let mut params = node
+        .args()
+        .into_iter()
+        .flat_map(|args| args.entries())
+        .map(|entry| entry.param);
+    node.origin.blame(
+        params
+            .find(|param| param.role == role)
+            .map(|param| param.name),
+    )
 }
 
 /// The inputs whose knowledge passes into the node: not a model's target, nor what it runs by vintage.
 fn informing_inputs(node: &Node) -> Vec<NodeId> {
-    let Op::Model(_, args) = &node.op else { return node.inputs() };
+    let Op::Model(_, args) = &node.op else {
+        return node.inputs();
+    };
     let entries = args
         .entries()
         .iter()
         .filter(|entry| !entry.param.role.is_target() && !matches!(entry.param.takes, Takes::Node));
-    entries.flat_map(|entry| entry.arg.values()).copied().collect()
+    entries
+        .flat_map(|entry| entry.arg.values())
+        .copied()
+        .collect()
 }
 
 /// For each node that depends on later data, the next node on the way to the function that reads them.
@@ -100,8 +131,16 @@ fn informing_inputs(node: &Node) -> Vec<NodeId> {
 pub fn leaks(graph: &Graph) -> Vec<Option<NodeId>> {
     let mut leaks: Vec<Option<NodeId>> = Vec::with_capacity(graph.len());
     for (id, node) in graph.iter() {
-        let inherited = || informing_inputs(node).into_iter().find(|input| leaks[input.0].is_some());
-        leaks.push(if reads_future(graph, node) { Some(id) } else { inherited() });
+        let inherited = || {
+            informing_inputs(node)
+                .into_iter()
+                .find(|input| leaks[input.0].is_some())
+        };
+        leaks.push(if reads_future(graph, node) {
+            Some(id)
+        } else {
+            inherited()
+        });
     }
     leaks
 }
@@ -116,7 +155,12 @@ pub fn bases(graph: &Graph) -> Vec<Basis> {
             _ if reads_future(graph, node) => Basis::InSample,
             _ => Basis::Data,
         };
-        bases.push(informing_inputs(node).into_iter().map(|input| bases[input.0]).fold(own, Basis::max));
+        bases.push(
+            informing_inputs(node)
+                .into_iter()
+                .map(|input| bases[input.0])
+                .fold(own, Basis::max),
+        );
     }
     bases
 }
@@ -142,7 +186,10 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
             .map_or_else(|| code(&graph[*id].origin.text), |(name, _)| code(name))
     };
     let has_target = |id: &NodeId| targets(&graph[*id]).next().is_some();
-    for (_, replay) in graph.iter().filter(|(id, _)| keeps_later_vintages(graph, *id)) {
+    for (_, replay) in graph
+        .iter()
+        .filter(|(id, _)| keeps_later_vintages(graph, *id))
+    {
         if graph.behind(replayed(replay)).iter().any(has_target) {
             let warning = Diagnostic::warning(
                 Code::LookAhead,
@@ -155,29 +202,53 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
             ));
         }
     }
-    for (_, model) in graph.iter().filter(|(id, _)| in_real_time.binary_search(id).is_err()) {
-        let Op::Model(_, args) = &model.op else { continue };
-        for entry in args.entries().iter().filter(|entry| entry.param.role == Role::Predictor) {
-            let Some(predictor) = entry.arg.values().into_iter().find(|node| leaks[node.0].is_some()) else {
+    for (_, model) in graph
+        .iter()
+        .filter(|(id, _)| in_real_time.binary_search(id).is_err())
+    {
+        let Op::Model(_, args) = &model.op else {
+            continue;
+        };
+        for entry in args
+            .entries()
+            .iter()
+            .filter(|entry| entry.param.role == Role::Predictor)
+        {
+            let Some(predictor) = entry
+                .arg
+                .values()
+                .into_iter()
+                .find(|node| leaks[node.0].is_some())
+            else {
                 continue;
             };
-            let route: Vec<NodeId> =
-                std::iter::successors(Some(*predictor), |node| leaks[node.0].filter(|next| next != node))
-                    .collect();
+            let route: Vec<NodeId> = std::iter::successors(Some(*predictor), |node| {
+                leaks[node.0].filter(|next| next != node)
+            })
+            .collect();
             let cause = &graph[route[route.len() - 1]];
             let shown = route
                 .iter()
                 .rev()
                 .filter(|id| *id == predictor || names.values().any(|named| named == *id))
                 .map(name_of);
-            let mut steps: Vec<String> = [code(&cause.origin.text)].into_iter().chain(shown).collect();
+            let mut steps: Vec<String> = [code(&cause.origin.text)]
+                .into_iter()
+                .chain(shown)
+                .collect();
             steps.dedup();
             let name = &model.origin.owner;
             let warning = Diagnostic::warning(
                 Code::LookAhead,
-                format!("a predictor of `{name}` reads the future: {} → `{name}`", steps.join(" → ")),
+                format!(
+                    "a predictor of `{name}` reads the future: {} → `{name}`",
+                    steps.join(" → ")
+                ),
             )
-            .label(model.origin.blame(Some(entry.param.name)), "predicts with it")
+            .label(
+                model.origin.blame(Some(entry.param.name)),
+                "predicts with it",
+            )
             .label(cause.origin.span, "reads the future");
             let remedy = match cause.op {
                 Op::Output(replay, _) if keeps_later_vintages(graph, replay) => {
@@ -187,7 +258,9 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
             };
             found.push((
                 name.to_string(),
-                warning.help(format!("its scores will look better than it could have done: {remedy}")),
+                warning.help(format!(
+                    "its scores will look better than it could have done: {remedy}"
+                )),
             ));
         }
     }

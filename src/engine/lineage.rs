@@ -63,7 +63,8 @@ impl Timing {
         match self {
             Self::Known => "It does not read the future.".to_owned(),
             Self::RealTime => {
-                "It does not read the future: each value comes from a run on the data of its time.".to_owned()
+                "It does not read the future: each value comes from a run on the data of its time."
+                    .to_owned()
             }
             Self::InSample => {
                 "It rests on estimates from the whole sample, so its earlier values have hindsight."
@@ -93,7 +94,10 @@ pub fn option_text(value: &Json) -> String {
     match value {
         Json::Null => "none".to_owned(),
         Json::String(text) => text.clone(),
-        Json::Array(items) => format!("[{}]", items.iter().map(option_text).collect::<Vec<_>>().join(", ")),
+        Json::Array(items) => format!(
+            "[{}]",
+            items.iter().map(option_text).collect::<Vec<_>>().join(", ")
+        ),
         Json::Object(entries) => format!(
             "{{{}}}",
             entries
@@ -109,8 +113,16 @@ pub fn option_text(value: &Json) -> String {
 impl Program {
     /// The nodes that an entry stands for.
     fn nodes(&self, name: &str) -> Vec<NodeId> {
-        let listed = self.lists.get(name).or(self.readings.get(name).map(|reading| &reading.variables));
-        self.results.get(name).into_iter().chain(listed.into_iter().flatten()).copied().collect()
+        let listed = self
+            .lists
+            .get(name)
+            .or(self.readings.get(name).map(|reading| &reading.variables));
+        self.results
+            .get(name)
+            .into_iter()
+            .chain(listed.into_iter().flatten())
+            .copied()
+            .collect()
     }
 
     /// The timing of each entry.
@@ -120,7 +132,8 @@ impl Program {
         let timing = |name: &str| {
             let nodes = self.nodes(name);
             let leaking = nodes.iter().copied().find(|node| leaks[node.0].is_some());
-            let route = std::iter::successors(leaking, |node| leaks[node.0].filter(|next| next != node));
+            let route =
+                std::iter::successors(leaking, |node| leaks[node.0].filter(|next| next != node));
             match (route.last(), nodes.iter().map(|node| bases[node.0]).max()) {
                 (Some(cause), _) => Timing::Future(self.graph[cause].origin.text.to_string()),
                 (None, Some(Basis::InSample)) => Timing::InSample,
@@ -128,7 +141,10 @@ impl Program {
                 _ => Timing::Known,
             }
         };
-        self.entries.keys().map(|name| (name.as_str(), timing(name))).collect()
+        self.entries
+            .keys()
+            .map(|name| (name.as_str(), timing(name)))
+            .collect()
     }
 
     /// A branch for each entry that `name` uses. One that was drawn before is only named.
@@ -148,9 +164,20 @@ impl Program {
         };
         lines.push(format!("{}{name}  {gist}", lead.0));
         for (position, used) in entry.uses.iter().enumerate() {
-            let (branch, trunk) =
-                if position + 1 == entry.uses.len() { ("└─ ", "   ") } else { ("├─ ", "│  ") };
-            self.tree(used, (&format!("{}{branch}", lead.1), &format!("{}{trunk}", lead.1)), drawn, lines);
+            let (branch, trunk) = if position + 1 == entry.uses.len() {
+                ("└─ ", "   ")
+            } else {
+                ("├─ ", "│  ")
+            };
+            self.tree(
+                used,
+                (
+                    &format!("{}{branch}", lead.1),
+                    &format!("{}{trunk}", lead.1),
+                ),
+                drawn,
+                lines,
+            );
         }
     }
 
@@ -161,9 +188,16 @@ impl Program {
             .iter()
             .map(|input| format!("File {}, SHA-256 {}.", code(&input.name), input.sha256));
         let variable = |node: &NodeId| {
-            let name = self.graph[*node].origin.text.split_once('.')?.1.trim_matches('`');
+            let name = self.graph[*node]
+                .origin
+                .text
+                .split_once('.')?
+                .1
+                .trim_matches('`');
             let renamed = reading.options.rename.iter().find(|(_, new)| new == name);
-            Some(renamed.map_or(code(name), |(old, _)| format!("{} as {}", code(old), code(name))))
+            Some(renamed.map_or(code(name), |(old, _)| {
+                format!("{} as {}", code(old), code(name))
+            }))
         };
         let used: Vec<String> = reading
             .variables
@@ -175,70 +209,117 @@ impl Program {
             .options
             .variable
             .as_ref()
-            .map_or("Columns used".to_owned(), |column| format!("Rows used, by {}", code(column)));
-        files.chain((!used.is_empty()).then(|| format!("{what}: {}.", all_of(used)))).collect()
+            .map_or("Columns used".to_owned(), |column| {
+                format!("Rows used, by {}", code(column))
+            });
+        files
+            .chain((!used.is_empty()).then(|| format!("{what}: {}.", all_of(used))))
+            .collect()
     }
 
     /// Fails unless `output` is one of the entry's.
     fn check_output(&self, name: &str, output: &str) -> Result<Option<&'static str>, Problem> {
-        let declared = || self.entries[name].kind().into_iter().flat_map(Kind::declared_outputs);
-        let nodes = self.nodes(name);
-        let planned = nodes.iter().map(|node| &self.graph[*node]).flat_map(|node| match node.op {
-            Op::Data { .. } => node
-                .origin
-                .text
-                .split_once('.')
-                .map(|(_, variable)| variable.trim_matches('`'))
+        let declared = || {
+            self.entries[name]
+                .kind()
                 .into_iter()
-                .collect(),
-            Op::Model(..) => node.ty.parts().into_iter().map(|(name, _)| name).collect(),
-            _ => Vec::new(),
-        });
+                .flat_map(Kind::declared_outputs)
+        };
+        let nodes = self.nodes(name);
+        let planned = nodes
+            .iter()
+            .map(|node| &self.graph[*node])
+            .flat_map(|node| match node.op {
+                Op::Data { .. } => node
+                    .origin
+                    .text
+                    .split_once('.')
+                    .map(|(_, variable)| variable.trim_matches('`'))
+                    .into_iter()
+                    .collect(),
+                Op::Model(..) => node.ty.parts().into_iter().map(|(name, _)| name).collect(),
+                _ => Vec::new(),
+            });
         let known: IndexSet<&str> = planned
             .chain(declared().map(|output| output.name))
             .chain(self.entries[name].kind().map(|_| "summary"))
             .collect();
         if !known.contains(output) {
-            return Err(Problem::new(Code::UnknownName, format!("{} gives no {}", code(name), code(output)))
-                .help(suggest(output, "outputs", known)));
+            return Err(Problem::new(
+                Code::UnknownName,
+                format!("{} gives no {}", code(name), code(output)),
+            )
+            .help(suggest(output, "outputs", known)));
         }
-        Ok(declared().find(|declared| declared.name == output).map(|declared| declared.doc))
+        Ok(declared()
+            .find(|declared| declared.name == output)
+            .map(|declared| declared.doc))
     }
 
     /// In words: the entries behind `wanted`, which may be one output of a model, with every option in force.
     pub fn explain(&self, wanted: &str) -> Result<String, Problem> {
         let (name, output) = wanted
             .split_once('.')
-            .map_or((wanted, None), |(name, output)| (name, Some(output.trim_matches('`'))));
-        let unknown =
-            || {
-                Problem::new(Code::UnknownName, format!("the spec has no entry {}", code(name)))
-                    .help(suggest(name, "entries", self.entries.keys().map(String::as_str)))
-            };
-        let name = self.entries.get_key_value(name).ok_or_else(unknown)?.0.as_str();
-        let meaning = output.map(|output| self.check_output(name, output)).transpose()?.flatten();
+            .map_or((wanted, None), |(name, output)| {
+                (name, Some(output.trim_matches('`')))
+            });
+        let unknown = || {
+            Problem::new(
+                Code::UnknownName,
+                format!("the spec has no entry {}", code(name)),
+            )
+            .help(suggest(
+                name,
+                "entries",
+                self.entries.keys().map(String::as_str),
+            ))
+        };
+        let name = self
+            .entries
+            .get_key_value(name)
+            .ok_or_else(unknown)?
+            .0
+            .as_str();
+        let meaning = output
+            .map(|output| self.check_output(name, output))
+            .transpose()?
+            .flatten();
         let timings = self.timings();
         let needed = self.graph.behind(self.nodes(name));
-        let mut lines: Vec<String> =
-            meaning.map(|meaning| format!("{wanted}: {meaning}\n")).into_iter().collect();
+        let mut lines: Vec<String> = meaning
+            .map(|meaning| format!("{wanted}: {meaning}\n"))
+            .into_iter()
+            .collect();
         self.tree(name, ("", ""), &mut IndexSet::new(), &mut lines);
         for name in behind(&self.entries, [name]).into_iter().rev() {
             let entry = &self.entries[name];
             let is_default = |key: &str, value: &Json| {
-                let param = entry.kind().and_then(|kind| kind.params().find(|param| param.name == key));
-                param.is_some_and(|param| matches!(param.fallback, Fallback::Default(text) if value == text))
+                let param = entry
+                    .kind()
+                    .and_then(|kind| kind.params().find(|param| param.name == key));
+                param.is_some_and(
+                    |param| matches!(param.fallback, Fallback::Default(text) if value == text),
+                )
             };
             let options = entry.options.iter().map(|(key, value)| {
                 format!(
                     "{key}: {}{}",
                     option_text(value),
-                    if is_default(key, value) { "  (the default)" } else { "" }
+                    if is_default(key, value) {
+                        "  (the default)"
+                    } else {
+                        ""
+                    }
                 )
             });
-            let origins =
-                self.readings.get(name).map(|reading| self.origins(reading, &needed)).unwrap_or_default();
-            let timing =
-                ["series", "models"].contains(&entry.section.as_str()).then(|| timings[name].sentence());
+            let origins = self
+                .readings
+                .get(name)
+                .map(|reading| self.origins(reading, &needed))
+                .unwrap_or_default();
+            let timing = ["series", "models"]
+                .contains(&entry.section.as_str())
+                .then(|| timings[name].sentence());
             lines.push(format!("\n{name}, under `{}`", entry.section));
             lines.extend(
                 options

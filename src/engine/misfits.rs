@@ -27,12 +27,18 @@ fn partners(node: &Node) -> Vec<NodeId> {
     let needed = entries().filter(|entry| {
         matches!(entry.arg, Arg::One(_)) || (has_target && entry.param.role == Role::Predictor)
     });
-    needed.flat_map(|entry| entry.arg.values()).copied().collect()
+    needed
+        .flat_map(|entry| entry.arg.values())
+        .copied()
+        .collect()
 }
 
 /// As `Beta` and `beta AG`: one has the first words of the other.
 fn look_alike(one: &Entity, other: &Entity) -> bool {
-    let mut words = one.as_str().split_whitespace().zip(other.as_str().split_whitespace());
+    let mut words = one
+        .as_str()
+        .split_whitespace()
+        .zip(other.as_str().split_whitespace());
     words.all(|(one, other)| one.eq_ignore_ascii_case(other))
 }
 
@@ -44,12 +50,19 @@ fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option
     if only_one.len() == one.len() {
         let one = code(one.first()?);
         let other = code(other.first()?);
-        let message =
-            format!("{first} and {second} have no entity in common: they start with {one} and {other}");
+        let message = format!(
+            "{first} and {second} have no entity in common: they start with {one} and {other}"
+        );
         return Some(Diagnostic::warning(Code::EntityMismatch, message).help(hint));
     }
-    let pairs = only_one.iter().flat_map(|one| only_other.iter().map(move |other| (one, other)));
-    let pairs = pairs.take(if only_one.len() * only_other.len() <= MOST_PAIRS { MOST_PAIRS } else { 0 });
+    let pairs = only_one
+        .iter()
+        .flat_map(|one| only_other.iter().map(move |other| (one, other)));
+    let pairs = pairs.take(if only_one.len() * only_other.len() <= MOST_PAIRS {
+        MOST_PAIRS
+    } else {
+        0
+    });
     let alike = some_of(
         pairs
             .filter(|(one, other)| look_alike(one, other))
@@ -66,10 +79,12 @@ fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option
 
 /// A crisis record where the periods before a crisis are wanted.
 fn crises_as_target(node: &Node, readings: &IndexMap<String, Reading>) -> Option<Diagnostic> {
-    let target = options(node, Role::PreCrisis).flat_map(Arg::values).next()?;
-    let (name, _) = readings
-        .iter()
-        .find(|(_, reading)| reading.options.crisis.is_some() && reading.variables.contains(target))?;
+    let target = options(node, Role::PreCrisis)
+        .flat_map(Arg::values)
+        .next()?;
+    let (name, _) = readings.iter().find(|(_, reading)| {
+        reading.options.crisis.is_some() && reading.variables.contains(target)
+    })?;
     let warning = Diagnostic::warning(
         Code::CrisisAsTarget,
         "the target is a crisis record, so what the report calls pre-crisis periods are the crises themselves",
@@ -92,12 +107,14 @@ pub fn warnings(graph: &Graph, readings: &IndexMap<String, Reading>) -> Vec<(Str
             .into_iter()
             .filter_map(|id| Some((&graph[id].origin.text, &*graph[id].ty.shape()?.entities)));
         let mut named = named.filter(|(_, entities)| !entities.is_empty());
-        let Some((first_name, first)) = named.next() else { continue };
+        let Some((first_name, first)) = named.next() else {
+            continue;
+        };
         let others = named.filter(|(_, other)| {
             !std::ptr::eq(*other, first) && compared.insert((first.min(other), first.max(other)))
         });
-        let warnings =
-            others.filter_map(|(name, other)| unmatched([first, other], [code(first_name), code(name)]));
+        let warnings = others
+            .filter_map(|(name, other)| unmatched([first, other], [code(first_name), code(name)]));
         found.extend(warnings.map(|warning| (owner(), warning.at(node.origin.span))));
     }
     found

@@ -35,7 +35,12 @@ pub struct Remark {
 
 impl Remark {
     pub fn new(about: &str, notice: &Notice) -> Self {
-        Self { level: notice.level, about: about.to_owned(), text: notice.text.clone(), placed: false }
+        Self {
+            level: notice.level,
+            about: about.to_owned(),
+            text: notice.text.clone(),
+            placed: false,
+        }
     }
 }
 
@@ -83,8 +88,17 @@ pub(super) fn run_with(
     cache: &Cache,
 ) -> Result<Outcome, Vec<Diagnostic>> {
     let graph = &program.graph;
-    let charted = program.outline.sketches.iter().flat_map(|sketch| &sketch.lines).map(|(_, node)| *node);
-    let read = program.readings.values().flat_map(|reading| &reading.variables).copied();
+    let charted = program
+        .outline
+        .sketches
+        .iter()
+        .flat_map(|sketch| &sketch.lines)
+        .map(|(_, node)| *node);
+    let read = program
+        .readings
+        .values()
+        .flat_map(|reading| &reading.variables)
+        .copied();
     let roots = program
         .results
         .values()
@@ -93,35 +107,70 @@ pub(super) fn run_with(
         .chain(charted)
         .chain(read);
     let needed = graph.behind(roots);
-    let conditions = Conditions { cut: as_of.map(Period::last_day), ..Conditions::default() };
+    let conditions = Conditions {
+        cut: as_of.map(Period::last_day),
+        ..Conditions::default()
+    };
     let evaluator = Evaluator::new(graph, program.seed, &conditions, progress, cache);
-    let values = evaluator.evaluate(needed.iter().copied()).map_err(|failures| {
-        let placed = failures.into_iter().map(|(node, mut problem)| {
-            let origin = &graph[node].origin;
-            let cut = as_of.map_or(String::new(), |period| format!(" on the data published by {period}"));
-            problem.message = format!("`{}` failed{cut}: {}", origin.owner, problem.message);
-            let span = origin.blame(problem.option);
-            Diagnostic::from(problem).at(span)
-        });
-        placed.collect::<Vec<_>>()
-    })?;
+    let values = evaluator
+        .evaluate(needed.iter().copied())
+        .map_err(|failures| {
+            let placed = failures.into_iter().map(|(node, mut problem)| {
+                let origin = &graph[node].origin;
+                let cut = as_of.map_or(String::new(), |period| {
+                    format!(" on the data published by {period}")
+                });
+                problem.message = format!("`{}` failed{cut}: {}", origin.owner, problem.message);
+                let span = origin.blame(problem.option);
+                Diagnostic::from(problem).at(span)
+            });
+            placed.collect::<Vec<_>>()
+        })?;
     let mut remarks = program.remarks.clone();
-    remarks.extend(values.notices(graph, &needed).map(|(owner, notice)| Remark::new(owner, &notice)));
-    for warning in as_of.into_iter().flat_map(|cut| survivors::at_cut(graph, &program.readings, &needed, cut))
-    {
-        remarks.push(Remark::new("", &Notice { level: Level::Warning, text: warning.with_hints() }));
-    }
-    let empty = program
-        .results
-        .iter()
-        .filter(|(_, node)| values.get(**node).series().is_some_and(|series| series.is_empty()));
-    let text =
-        "it has no values: check that its inputs share entities and periods, and are longer than its windows";
     remarks.extend(
-        empty.map(|(name, _)| Remark::new(name, &Notice { level: Level::Warning, text: text.to_owned() })),
+        values
+            .notices(graph, &needed)
+            .map(|(owner, notice)| Remark::new(owner, &notice)),
     );
-    let verdicts = program.checks.iter().map(|check| verdict(check, program, &values)).collect();
-    Ok(Outcome { tables: tables(&program.results, &values), values, remarks, verdicts })
+    for warning in as_of
+        .into_iter()
+        .flat_map(|cut| survivors::at_cut(graph, &program.readings, &needed, cut))
+    {
+        remarks.push(Remark::new(
+            "",
+            &Notice {
+                level: Level::Warning,
+                text: warning.with_hints(),
+            },
+        ));
+    }
+    let empty = program.results.iter().filter(|(_, node)| {
+        values
+            .get(**node)
+            .series()
+            .is_some_and(|series| series.is_empty())
+    });
+    let text = "it has no values: check that its inputs share entities and periods, and are longer than its windows";
+    remarks.extend(empty.map(|(name, _)| {
+        Remark::new(
+            name,
+            &Notice {
+                level: Level::Warning,
+                text: text.to_owned(),
+            },
+        )
+    }));
+    let verdicts = program
+        .checks
+        .iter()
+        .map(|check| verdict(check, program, &values))
+        .collect();
+    Ok(Outcome {
+        tables: tables(&program.results, &values),
+        values,
+        remarks,
+        verdicts,
+    })
 }
 
 fn verdict(check: &Check, program: &Program, values: &Values) -> Verdict {
@@ -149,7 +198,11 @@ fn verdict(check: &Check, program: &Program, values: &Values) -> Verdict {
             figures(check.node, program, values).join(", "),
         ),
     };
-    Verdict { check: check.text.clone(), passed, detail }
+    Verdict {
+        check: check.text.clone(),
+        passed,
+        detail,
+    }
 }
 
 /// The models' numbers that a check reads.
@@ -161,14 +214,25 @@ fn figures(node: NodeId, program: &Program, values: &Values) -> Vec<String> {
             vec![format!(
                 "{} is {}",
                 code(&read.origin.text),
-                if number.is_nan() { "missing".to_owned() } else { Format::General.of(number) }
+                if number.is_nan() {
+                    "missing".to_owned()
+                } else {
+                    Format::General.of(number)
+                }
             )]
         }
         Op::Call(..) => {
             let mut behind = indexmap::IndexSet::from([node]);
             for position in 0.. {
-                let Some(next) = behind.get_index(position).map(|next| &program.graph[*next]) else { break };
-                behind.extend(if matches!(next.op, Op::Call(..)) { next.inputs() } else { Vec::new() });
+                let Some(next) = behind.get_index(position).map(|next| &program.graph[*next])
+                else {
+                    break;
+                };
+                behind.extend(if matches!(next.op, Op::Call(..)) {
+                    next.inputs()
+                } else {
+                    Vec::new()
+                });
             }
             behind
                 .into_iter()
@@ -182,7 +246,9 @@ fn figures(node: NodeId, program: &Program, values: &Values) -> Vec<String> {
 
 fn tables(results: &IndexMap<String, NodeId>, values: &Values) -> IndexMap<String, Table> {
     let mut tables = IndexMap::new();
-    let named = results.iter().map(|(name, node)| (name.as_str(), Output::Value(values.get(*node).clone())));
+    let named = results
+        .iter()
+        .map(|(name, node)| (name.as_str(), Output::Value(values.get(*node).clone())));
     add_tables("", named.collect(), &mut tables);
     tables
 }
@@ -192,20 +258,33 @@ fn add_tables(prefix: &str, outputs: Vec<(&str, Output)>, tables: &mut IndexMap<
     let mut numbers = Vec::new();
     for (name, output) in outputs {
         match output {
-            Output::Value(Value::Number(number)) => numbers.push(vec![Cell::from(name), number.into()]),
+            Output::Value(Value::Number(number)) => {
+                numbers.push(vec![Cell::from(name), number.into()])
+            }
             Output::Value(Value::Series(series)) => {
-                _ = tables.insert(Table::stem(&format!("{prefix}{name}")), Table::of_series(series))
+                _ = tables.insert(
+                    Table::stem(&format!("{prefix}{name}")),
+                    Table::of_series(series),
+                )
             }
             Output::Value(Value::Model(outputs)) => add_tables(
                 &format!("{name}."),
-                outputs.iter().map(|(name, output)| (name, output.clone())).collect(),
+                outputs
+                    .iter()
+                    .map(|(name, output)| (name, output.clone()))
+                    .collect(),
                 tables,
             ),
-            Output::Table(table) => _ = tables.insert(Table::stem(&format!("{prefix}{name}")), table),
+            Output::Table(table) => {
+                _ = tables.insert(Table::stem(&format!("{prefix}{name}")), table)
+            }
             Output::Kept(_) => {}
         }
     }
     if !numbers.is_empty() {
-        tables.insert(format!("{prefix}summary"), Table::new(["name", "value"], numbers));
+        tables.insert(
+            format!("{prefix}summary"),
+            Table::new(["name", "value"], numbers),
+        );
     }
 }

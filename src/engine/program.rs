@@ -111,7 +111,10 @@ impl Program {
             .flat_map(|reading| &reading.variables)
             .map(|node| &self.graph[*node]);
         let table = |node: &Node| match &node.op {
-            Op::Data { series, .. } => Some((node.origin.text.to_string(), Table::of_series(series.clone()))),
+            Op::Data { series, .. } => Some((
+                node.origin.text.to_string(),
+                Table::of_series(series.clone()),
+            )),
             _ => None,
         };
         nodes.filter_map(table).collect()
@@ -119,6 +122,9 @@ impl Program {
 
     /// How many entries a section has.
     pub fn count(&self, section: &str) -> usize {
-        self.entries.values().filter(|entry| entry.section == section).count()
+        self.entries
+            .values()
+            .filter(|entry| entry.section == section)
+            .count()
     }
 }

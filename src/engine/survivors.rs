@@ -22,15 +22,29 @@ fn modelled<'a>(graph: &'a Graph, model: &'a Node) -> BTreeSet<&'a Entity> {
         return listed.iter().collect();
     }
     let predictors = options(model, Role::Predictor).flat_map(Arg::values);
-    predictors.filter_map(|node| graph[*node].ty.shape()).flat_map(|shape| shape.entities.iter()).collect()
+    predictors
+        .filter_map(|node| graph[*node].ty.shape())
+        .flat_map(|shape| shape.entities.iter())
+        .collect()
 }
 
-fn warning(name: &str, record: &Series, entities: &BTreeSet<&Entity>, cut: Period) -> Option<Diagnostic> {
+fn warning(
+    name: &str,
+    record: &Series,
+    entities: &BTreeSet<&Entity>,
+    cut: Period,
+) -> Option<Diagnostic> {
     let known = i32::MIN..=record.frequency().ended_by(cut.last_day()).index;
-    let (left_out, covered): (Vec<&Entity>, Vec<&Entity>) =
-        entities.iter().partition(|entity| record.track(entity).is_empty());
-    let is_yet_to_come =
-        |entity: &&Entity| !record.track(entity).within(known.clone()).values().contains(&1.0);
+    let (left_out, covered): (Vec<&Entity>, Vec<&Entity>) = entities
+        .iter()
+        .partition(|entity| record.track(entity).is_empty());
+    let is_yet_to_come = |entity: &&Entity| {
+        !record
+            .track(entity)
+            .within(known.clone())
+            .values()
+            .contains(&1.0)
+    };
     let yet_to_come: Vec<&Entity> = covered.into_iter().filter(is_yet_to_come).collect();
     (!left_out.is_empty() && !yet_to_come.is_empty()).then(|| {
         Diagnostic::warning(Code::Survivorship, format!(
@@ -51,12 +65,21 @@ pub fn at_cut(
 ) -> Vec<Diagnostic> {
     let mut found = Vec::new();
     for (name, reading) in readings {
-        let (true, [record]) = (reading.options.lacks_calm(), &reading.variables[..]) else { continue };
-        let Op::Data { series, .. } = &graph[*record].op else { continue };
+        let (true, [record]) = (reading.options.lacks_calm(), &reading.variables[..]) else {
+            continue;
+        };
+        let Op::Data { series, .. } = &graph[*record].op else {
+            continue;
+        };
         let targets_it = |model: &&Node| graph.behind(targets(model)).contains(record);
-        let models = nodes.iter().map(|id| &graph[*id]).filter(|node| matches!(node.op, Op::Model(..)));
+        let models = nodes
+            .iter()
+            .map(|id| &graph[*id])
+            .filter(|node| matches!(node.op, Op::Model(..)));
         found.extend(
-            models.filter(targets_it).find_map(|model| warning(name, series, &modelled(graph, model), cut)),
+            models
+                .filter(targets_it)
+                .find_map(|model| warning(name, series, &modelled(graph, model), cut)),
         );
     }
     found

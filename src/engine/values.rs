@@ -19,13 +19,19 @@ impl Values {
     }
 
     pub fn get(&self, node: NodeId) -> &Value {
-        let (_, computed) = self.0.get(&node).expect("a node is computed before it is read");
+        let (_, computed) = self
+            .0
+            .get(&node)
+            .expect("a node is computed before it is read");
         &computed.0
     }
 
     /// The node's result, if it was computed and the same conditions reached it.
     pub fn under(&self, node: NodeId, conditions: &Conditions) -> Option<&Computed> {
-        self.0.get(&node).filter(|(own, _)| own == conditions).map(|(_, computed)| computed)
+        self.0
+            .get(&node)
+            .filter(|(own, _)| own == conditions)
+            .map(|(_, computed)| computed)
     }
 
     /// Each notice of these nodes, with the name of the entry it arose in.
@@ -34,14 +40,22 @@ impl Values {
         graph: &'a Graph,
         nodes: &'a [NodeId],
     ) -> impl Iterator<Item = (&'a str, Notice)> {
-        let computed = nodes.iter().filter_map(|id| Some((&graph[*id], &self.0.get(id)?.1)));
+        let computed = nodes
+            .iter()
+            .filter_map(|id| Some((&graph[*id], &self.0.get(id)?.1)));
         computed.flat_map(|(node, computed)| {
             computed.1.iter().map(|notice| {
                 let text = match node.op {
                     Op::Model(..) => notice.text.clone(),
                     _ => format!("in {}, {}", code(&node.origin.text), notice.text),
                 };
-                (&*node.origin.owner, Notice { level: notice.level, text })
+                (
+                    &*node.origin.owner,
+                    Notice {
+                        level: notice.level,
+                        text,
+                    },
+                )
             })
         })
     }

@@ -156,22 +156,33 @@ impl<V> Args<V> {
 
     /// Every item, whatever its guards; none if the option is absent.
     pub fn items(&self, name: &str) -> &[Item<V>] {
-        if let Some(Arg::List(items)) = self.get(name) { items } else { &[] }
+        if let Some(Arg::List(items)) = self.get(name) {
+            items
+        } else {
+            &[]
+        }
     }
 
     /// The entities that a model is restricted to, if it is.
     pub fn entities_listed(&self) -> Option<&[Entity]> {
-        self.0
-            .iter()
-            .find_map(|entry| if let Arg::Entities(listed) = &entry.arg { Some(&listed[..]) } else { None })
+        self.0.iter().find_map(|entry| {
+            if let Arg::Entities(listed) = &entry.arg {
+                Some(&listed[..])
+            } else {
+                None
+            }
+        })
     }
 
     /// The groups of entities that a model names.
     pub fn named_groups(&self) -> &[(Entity, Vec<Entity>)] {
-        let groups = self
-            .0
-            .iter()
-            .find_map(|entry| if let Arg::Groups(groups) = &entry.arg { Some(groups) } else { None });
+        let groups = self.0.iter().find_map(|entry| {
+            if let Arg::Groups(groups) = &entry.arg {
+                Some(groups)
+            } else {
+                None
+            }
+        });
         groups.map_or(&[], Vec::as_slice)
     }
 }
@@ -187,8 +198,16 @@ impl Args<Value> {
             };
             let mut numbers = arg.values().into_iter().map(Value::number);
             if let Some(wrong) = numbers.find(|number| !domain.contains(*number)) {
-                let found = if wrong.is_nan() { "missing".to_owned() } else { exact(wrong) };
-                let message = format!("`{}` must be {domain}, but {} is {found}", param.name, code(text));
+                let found = if wrong.is_nan() {
+                    "missing".to_owned()
+                } else {
+                    exact(wrong)
+                };
+                let message = format!(
+                    "`{}` must be {domain}, but {} is {found}",
+                    param.name,
+                    code(text)
+                );
                 return Err(Problem::new(Code::InvalidValue, message)
                     .help("bound it with `clamp`, or give a default with `coalesce`")
                     .at(param.name));

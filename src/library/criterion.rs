@@ -22,7 +22,11 @@ pub enum Quantifier {
 }
 
 impl Quantifier {
-    pub const NAMED: [(&str, Self); 3] = [("count", Self::Count), ("all", Self::All), ("any", Self::Any)];
+    pub const NAMED: [(&str, Self); 3] = [
+        ("count", Self::Count),
+        ("all", Self::All),
+        ("any", Self::Any),
+    ];
 }
 
 #[derive(Debug)]
@@ -73,7 +77,9 @@ impl Criterion {
                     [left, right] => function.of(&[operand(left), operand(right)]),
                     operands => function.of(&operands.iter().map(operand).collect::<Vec<f64>>()),
                 };
-                result.filter(|number| number.is_finite()).unwrap_or(f64::NAN)
+                result
+                    .filter(|number| number.is_finite())
+                    .unwrap_or(f64::NAN)
             }
             Self::OverSlopes(quantifier, condition) => {
                 let met = (0..subject.slopes())

@@ -23,11 +23,19 @@ impl Domain {
     pub const SHARE: Self = Self::between(0.0, 1.0);
 
     pub const fn between(low: f64, high: f64) -> Self {
-        Self { low, high, open: false, whole: false }
+        Self {
+            low,
+            high,
+            open: false,
+            whole: false,
+        }
     }
 
     pub const fn whole(low: i32, high: usize) -> Self {
-        Self { whole: true, ..Self::between(low as f64, high as f64) }
+        Self {
+            whole: true,
+            ..Self::between(low as f64, high as f64)
+        }
     }
 
     /// A number of periods.
@@ -105,7 +113,10 @@ impl Takes {
         else {
             panic!("only numbers have a domain")
         };
-        assert!(domain.whole || !own.whole, "a whole number needs a domain of whole numbers");
+        assert!(
+            domain.whole || !own.whole,
+            "a whole number needs a domain of whole numbers"
+        );
         *own = domain;
         self
     }
@@ -177,8 +188,18 @@ pub struct Param {
 impl Param {
     /// What the type alone says. It has no name or comment yet.
     pub const fn of<T: Argument>() -> Self {
-        let fallback = if T::IS_OPTIONAL { Fallback::Nothing } else { Fallback::Required };
-        Self { name: "", takes: T::TAKES, doc: "", fallback, role: T::ROLE }
+        let fallback = if T::IS_OPTIONAL {
+            Fallback::Nothing
+        } else {
+            Fallback::Required
+        };
+        Self {
+            name: "",
+            takes: T::TAKES,
+            doc: "",
+            fallback,
+            role: T::ROLE,
+        }
     }
 
     /// Required, except that a choice defaults to its first and a flag to false.
@@ -188,14 +209,26 @@ impl Param {
             Takes::Flag => Fallback::Default("false"),
             _ => Fallback::Required,
         };
-        Self { name, takes, doc, fallback, role: Role::Input }
+        Self {
+            name,
+            takes,
+            doc,
+            fallback,
+            role: Role::Input,
+        }
     }
 
     pub const fn or(self, default: &'static str) -> Self {
-        Self { fallback: Fallback::Default(default), ..self }
+        Self {
+            fallback: Fallback::Default(default),
+            ..self
+        }
     }
 
     pub const fn optional(self) -> Self {
-        Self { fallback: Fallback::Nothing, ..self }
+        Self {
+            fallback: Fallback::Nothing,
+            ..self
+        }
     }
 }

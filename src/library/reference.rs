@@ -1,7 +1,8 @@
 //! The reference manual, written from the declarations as Markdown.
 
 use super::{
-    Body, Fallback, Form, Function, Future, Kind, Method, OutputDecl, Param, Scope, Takes, functions, kinds,
+    Body, Fallback, Form, Function, Future, Kind, Method, OutputDecl, Param, Scope, Takes,
+    functions, kinds,
 };
 use crate::base::words::{all_of, code, nearest};
 use crate::base::{Code, Problem};
@@ -10,18 +11,32 @@ use crate::{sources, spec};
 /// Outputs that are this old do not say so.
 const FIRST_RELEASE: &str = "0.2.0";
 
-fn table<const N: usize>(columns: [&str; N], rows: impl IntoIterator<Item = [String; N]>) -> String {
+fn table<const N: usize>(
+    columns: [&str; N],
+    rows: impl IntoIterator<Item = [String; N]>,
+) -> String {
     let rows: String = rows
         .into_iter()
-        .map(|row| format!("| {} |\n", row.map(|cell| cell.replace('|', "\\|")).join(" | ")))
+        .map(|row| {
+            format!(
+                "| {} |\n",
+                row.map(|cell| cell.replace('|', "\\|")).join(" | ")
+            )
+        })
         .collect();
-    format!("| {} |\n|{}\n{rows}\n", columns.join(" | "), "---|".repeat(N))
+    format!(
+        "| {} |\n|{}\n{rows}\n",
+        columns.join(" | "),
+        "---|".repeat(N)
+    )
 }
 
 fn meanings(heading: &str, entries: &[(&str, &str)]) -> String {
     table(
         [heading, "meaning"],
-        entries.iter().map(|(name, meaning)| [format!("`{name}`"), (*meaning).to_owned()]),
+        entries
+            .iter()
+            .map(|(name, meaning)| [format!("`{name}`"), (*meaning).to_owned()]),
     )
 }
 
@@ -32,9 +47,17 @@ fn params<'a>(heading: &str, params: impl IntoIterator<Item = &'a Param>) -> Str
             Fallback::Nothing => "none".to_owned(),
             Fallback::Default(text) => format!("`{text}`"),
         };
-        [format!("`{}`", param.name), param.takes.to_string(), default, param.doc.to_owned()]
+        [
+            format!("`{}`", param.name),
+            param.takes.to_string(),
+            default,
+            param.doc.to_owned(),
+        ]
     };
-    table([heading, "takes", "default", "meaning"], params.into_iter().map(row))
+    table(
+        [heading, "takes", "default", "meaning"],
+        params.into_iter().map(row),
+    )
 }
 
 impl Function {
@@ -43,20 +66,40 @@ impl Function {
         let written = |param: &Param| match (param.fallback, param.takes) {
             (Fallback::Required, _) => param.name.to_owned(),
             (Fallback::Nothing, _) => format!("[{}]", param.name),
-            (Fallback::Default(choice), Takes::Choice(_)) => format!("{} = \"{choice}\"", param.name),
+            (Fallback::Default(choice), Takes::Choice(_)) => {
+                format!("{} = \"{choice}\"", param.name)
+            }
             (Fallback::Default(value), _) => format!("{} = {value}", param.name),
         };
-        let more =
-            if matches!(&self.body, Body::Pointwise(body) if body.is_variadic()) { ", ..." } else { "" };
-        format!("{}({}{more})", self.name, self.params.iter().map(written).collect::<Vec<_>>().join(", "))
+        let more = if matches!(&self.body, Body::Pointwise(body) if body.is_variadic()) {
+            ", ..."
+        } else {
+            ""
+        };
+        format!(
+            "{}({}{more})",
+            self.name,
+            self.params
+                .iter()
+                .map(written)
+                .collect::<Vec<_>>()
+                .join(", ")
+        )
     }
 
     pub fn reference(&self) -> String {
-        let future = if self.future == Future::Always { " It reads the future." } else { "" };
-        let explained =
-            self.params.iter().filter(|param| matches!(self.body, Body::Series(_)) && param.name != "x");
-        let items: String =
-            explained.map(|param| format!("- `{}`: {}. {}\n", param.name, param.takes, param.doc)).collect();
+        let future = if self.future == Future::Always {
+            " It reads the future."
+        } else {
+            ""
+        };
+        let explained = self
+            .params
+            .iter()
+            .filter(|param| matches!(self.body, Body::Series(_)) && param.name != "x");
+        let items: String = explained
+            .map(|param| format!("- `{}`: {}. {}\n", param.name, param.takes, param.doc))
+            .collect();
         format!(
             "### `{}`\n\n{}{future}\n\n{items}{}",
             self.signature(),
@@ -72,7 +115,11 @@ impl Method {
         format!(
             "Method: `{}`.{}",
             self.formula,
-            if self.source.is_empty() { String::new() } else { format!(" After {}.", self.source) }
+            if self.source.is_empty() {
+                String::new()
+            } else {
+                format!(" After {}.", self.source)
+            }
         )
     }
 }
@@ -104,7 +151,10 @@ impl Kind {
             Form::Table => 2,
             Form::Number => 3,
         });
-        text + &table(["output", "is a", "meaning"], outputs.iter().map(OutputDecl::reference))
+        text + &table(
+            ["output", "is a", "meaning"],
+            outputs.iter().map(OutputDecl::reference),
+        )
     }
 }
 
@@ -125,7 +175,11 @@ impl OutputDecl {
         let mut was_explained = true;
         for column in &self.columns {
             // Columns whose names say it all share a line.
-            meaning += if was_explained || !column.doc.is_empty() { "<br>" } else { ", " };
+            meaning += if was_explained || !column.doc.is_empty() {
+                "<br>"
+            } else {
+                ", "
+            };
             was_explained = !column.doc.is_empty();
             meaning += &code(column.name);
             if was_explained {
@@ -153,7 +207,10 @@ fn report() -> String {
 }
 
 fn common_options() -> String {
-    format!("Every kind also takes these options.\n\n{}", params("option", Scope::PARAMS))
+    format!(
+        "Every kind also takes these options.\n\n{}",
+        params("option", Scope::PARAMS)
+    )
 }
 
 /// docs/reference.md.
@@ -196,7 +253,9 @@ pub fn topic(name: Option<&str>) -> Result<String, Problem> {
         Some(name) if has(&spec::REPORT_KEYS, name) => report(),
         Some(name) => {
             let hint = nearest(name, kinds.chain(functions))
-                .map_or("`macropru doc` lists them".to_owned(), |near| format!("did you mean `{near}`?"));
+                .map_or("`macropru doc` lists them".to_owned(), |near| {
+                    format!("did you mean `{near}`?")
+                });
             return Err(Problem::new(
                 Code::UnknownName,
                 format!("there is no kind or function {}", code(name)),

@@ -29,7 +29,11 @@ fn object(properties: impl IntoIterator<Item = (&'static str, Json)>, required: 
 }
 
 fn keyed(keys: &[(&'static str, &str)], schema: impl Fn(&str) -> Json, required: &[&str]) -> Json {
-    object(keys.iter().map(|(key, meaning)| (*key, described(schema(key), meaning))), required)
+    object(
+        keys.iter()
+            .map(|(key, meaning)| (*key, described(schema(key), meaning))),
+        required,
+    )
 }
 
 fn mapping(values: Json) -> Json {
@@ -42,7 +46,11 @@ fn named(values: Json) -> Json {
 
 fn number(domain: Domain) -> Json {
     let mut schema = json!({"type": [if domain.whole { "integer" } else { "number" }, "string"]});
-    let bounds = if domain.open { ["exclusiveMinimum", "exclusiveMaximum"] } else { ["minimum", "maximum"] };
+    let bounds = if domain.open {
+        ["exclusiveMinimum", "exclusiveMaximum"]
+    } else {
+        ["minimum", "maximum"]
+    };
     bounds
         .into_iter()
         .zip([domain.low, domain.high])
@@ -74,16 +82,21 @@ fn option(param: &Param, strict: bool) -> Json {
             json!({"type": ["object", "string"], "additionalProperties": defined("expression")})
         }
         Takes::Operand | Takes::Range | Takes::Criterion(_) => defined("text"),
-        Takes::Ranges | Takes::SeriesList | Takes::NumberList(_) | Takes::Entities | Takes::Members => {
-            defined("expression")
-        }
+        Takes::Ranges
+        | Takes::SeriesList
+        | Takes::NumberList(_)
+        | Takes::Entities
+        | Takes::Members => defined("expression"),
     };
     let default = if let Fallback::Default(text) = param.fallback {
         format!(" By default {text}.")
     } else {
         String::new()
     };
-    described(schema, &format!("{} It takes {}.{default}", param.doc, param.takes))
+    described(
+        schema,
+        &format!("{} It takes {}.{default}", param.doc, param.takes),
+    )
 }
 
 fn model(strict: bool) -> Json {
@@ -95,7 +108,10 @@ fn model(strict: bool) -> Json {
             .collect();
         let options = [("kind", json!({"description": kind.doc}))]
             .into_iter()
-            .chain(kind.params().map(|param| (param.name, option(param, strict))));
+            .chain(
+                kind.params()
+                    .map(|param| (param.name, option(param, strict))),
+            );
         json!({"if": {"properties": {"kind": {"const": kind.name}}, "required": ["kind"]}, "then": object(options, &required)})
     };
     let names: Vec<&str> = kinds::ALL.iter().map(|kind| kind.name).collect();
@@ -123,9 +139,8 @@ fn source_key(key: &str) -> Json {
         "episodes" => {
             json!({"anyOf": [mapping(json!({"anyOf": [defined("expression"), {"type": "null"}]})), defined("expression")]})
         }
-        "missing" | "calm" | "entity" | "country" | "time" | "variable" | "value" | "start" | "end" => {
-            defined("expression")
-        }
+        "missing" | "calm" | "entity" | "country" | "time" | "variable" | "value" | "start"
+        | "end" => defined("expression"),
         _ => defined("text"),
     }
 }
@@ -137,7 +152,13 @@ fn report_key(key: &str) -> Json {
         "charts" => {
             let chart = keyed(
                 &spec::CHART_KEYS,
-                |key| defined(if key == "series" { "expression" } else { "text" }),
+                |key| {
+                    defined(if key == "series" {
+                        "expression"
+                    } else {
+                        "text"
+                    })
+                },
                 &["series"],
             );
             one_or_more(&json!({"anyOf": [defined("expression"), chart]}))
@@ -157,7 +178,8 @@ pub fn schema() -> Json {
         "report" => keyed(&spec::REPORT_KEYS, report_key, &[]),
         _ => defined("text"),
     };
-    let models = |strict: bool| json!({"properties": {"models": {"additionalProperties": model(strict)}}});
+    let models =
+        |strict: bool| json!({"properties": {"models": {"additionalProperties": model(strict)}}});
     json!({
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A macropru scenario",

@@ -39,9 +39,10 @@ impl When {
         match self {
             Self::Throughout => (!entity.is_any()).then(|| entity.to_string()),
             Self::Periods { first, number: 1 } => Some(entity.at(first)),
-            Self::Periods { first, number } => {
-                Some(entity.at(format_args!("in {} from {first}", count(number, first.frequency.unit()))))
-            }
+            Self::Periods { first, number } => Some(entity.at(format_args!(
+                "in {} from {first}",
+                count(number, first.frequency.unit())
+            ))),
             Self::Spans(spans) => {
                 let words = |span: &PeriodRange| match span.first == span.last {
                     true => span.first.to_string(),
@@ -51,7 +52,11 @@ impl When {
                 if spans.len() > NAMED_SPANS {
                     named.push(format!("{} more", spans.len() - NAMED_SPANS));
                 }
-                Some(if entity.is_any() { all_of(named) } else { format!("{entity} ({})", all_of(named)) })
+                Some(if entity.is_any() {
+                    all_of(named)
+                } else {
+                    format!("{entity} ({})", all_of(named))
+                })
             }
         }
     }
@@ -62,7 +67,12 @@ pub struct Troubles(IndexMap<(Level, String), IndexMap<Entity, When>>);
 
 impl Troubles {
     fn add(&mut self, level: Level, reason: &str, entity: &Entity, when: When) {
-        self.0.entry((level, reason.to_owned())).or_default().entry(entity.clone()).or_default().join(when);
+        self.0
+            .entry((level, reason.to_owned()))
+            .or_default()
+            .entry(entity.clone())
+            .or_default()
+            .join(when);
     }
 
     pub fn warn(&mut self, reason: &str, entity: &Entity, period: Option<Period>) {
@@ -71,7 +81,12 @@ impl Troubles {
 
     /// A warning that names both ends of the span.
     pub fn warn_over(&mut self, reason: &str, entity: &Entity, first: Period, last: Period) {
-        self.add(Level::Warning, reason, entity, When::Spans(vec![PeriodRange { first, last }]));
+        self.add(
+            Level::Warning,
+            reason,
+            entity,
+            When::Spans(vec![PeriodRange { first, last }]),
+        );
     }
 
     pub fn note(&mut self, reason: &str, entity: &Entity, period: Option<Period>) {
@@ -80,17 +95,27 @@ impl Troubles {
 
     pub fn extend(&mut self, later: Self) {
         for ((level, reason), entities) in later.0 {
-            entities.into_iter().for_each(|(entity, when)| self.add(level, &reason, &entity, when));
+            entities
+                .into_iter()
+                .for_each(|(entity, when)| self.add(level, &reason, &entity, when));
         }
     }
 
     /// Every entity is named.
     pub fn tell(self, notices: &mut Notices) {
         for ((level, reason), entities) in self.0 {
-            let cases = all_of(entities.into_iter().filter_map(|(entity, when)| when.of_entity(&entity)));
+            let cases = all_of(
+                entities
+                    .into_iter()
+                    .filter_map(|(entity, when)| when.of_entity(&entity)),
+            );
             notices.push(Notice {
                 level,
-                text: if cases.is_empty() { reason } else { format!("{reason}: {cases}") },
+                text: if cases.is_empty() {
+                    reason
+                } else {
+                    format!("{reason}: {cases}")
+                },
             });
         }
     }

@@ -26,15 +26,27 @@ impl From<Series> for Value {
 impl Value {
     /// The number; anything else counts as missing.
     pub fn number(&self) -> f64 {
-        if let Self::Number(number) = self { *number } else { f64::NAN }
+        if let Self::Number(number) = self {
+            *number
+        } else {
+            f64::NAN
+        }
     }
 
     pub fn series(&self) -> Option<&Series> {
-        if let Self::Series(series) = self { Some(series) } else { None }
+        if let Self::Series(series) = self {
+            Some(series)
+        } else {
+            None
+        }
     }
 
     pub fn outputs(&self) -> Option<&Outputs> {
-        if let Self::Model(outputs) = self { Some(outputs) } else { None }
+        if let Self::Model(outputs) = self {
+            Some(outputs)
+        } else {
+            None
+        }
     }
 
     /// The outputs of a model of the kind `M`.
@@ -44,8 +56,10 @@ impl Value {
 
     /// An entity's values in these rising periods, NaN where it has none. A number is the same in all.
     pub fn along(&self, entity: &Entity, periods: &[i32]) -> Vec<f64> {
-        self.series()
-            .map_or_else(|| vec![self.number(); periods.len()], |series| series.track(entity).along(periods))
+        self.series().map_or_else(
+            || vec![self.number(); periods.len()],
+            |series| series.track(entity).along(periods),
+        )
     }
 
     /// A model's numbers and series by name. Any other value is its own output, called `value`.
@@ -83,7 +97,11 @@ pub fn output_name(label: &str) -> String {
 impl Outputs {
     pub fn new(typed: impl Part, fit: AnyFit) -> Self {
         let typed = Arc::new(typed);
-        let mut outputs = Self { named: IndexMap::new(), typed: typed.clone(), fit };
+        let mut outputs = Self {
+            named: IndexMap::new(),
+            typed: typed.clone(),
+            fit,
+        };
         typed.list("", &mut outputs);
         outputs
     }
@@ -106,13 +124,19 @@ impl Outputs {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Output)> {
-        self.named.iter().map(|(name, output)| (name.as_str(), output))
+        self.named
+            .iter()
+            .map(|(name, output)| (name.as_str(), output))
     }
 
     pub fn values(&self) -> impl Iterator<Item = (&str, &Value)> {
-        self.iter().filter_map(
-            |(name, output)| if let Output::Value(value) = output { Some((name, value)) } else { None },
-        )
+        self.iter().filter_map(|(name, output)| {
+            if let Output::Value(value) = output {
+                Some((name, value))
+            } else {
+                None
+            }
+        })
     }
 }
 
@@ -151,11 +175,17 @@ pub struct Shape {
 impl Shape {
     pub fn of(series: &Series) -> Self {
         let named = series.entities().filter(|entity| !entity.is_any()).cloned();
-        Self { frequency: series.frequency(), entities: Arc::new(named.collect()) }
+        Self {
+            frequency: series.frequency(),
+            entities: Arc::new(named.collect()),
+        }
     }
 
     pub fn without_entities(frequency: Frequency) -> Self {
-        Self { frequency, entities: Arc::default() }
+        Self {
+            frequency,
+            entities: Arc::default(),
+        }
     }
 }
 
@@ -173,7 +203,11 @@ impl Type {
         match self {
             Self::Model(outputs) => {
                 let values = outputs.iter().map(|(name, output)| {
-                    if let OutputType::Value(ty) = output { Some((name.as_str(), ty)) } else { None }
+                    if let OutputType::Value(ty) = output {
+                        Some((name.as_str(), ty))
+                    } else {
+                        None
+                    }
                 });
                 values.flatten().collect()
             }
@@ -188,11 +222,19 @@ impl Type {
 
     /// The value of a number that is known before anything runs.
     pub fn known(&self) -> Option<f64> {
-        if let Self::Number(known) = self { *known } else { None }
+        if let Self::Number(known) = self {
+            *known
+        } else {
+            None
+        }
     }
 
     pub fn shape(&self) -> Option<&Shape> {
-        if let Self::Series(shape) = self { Some(shape) } else { None }
+        if let Self::Series(shape) = self {
+            Some(shape)
+        } else {
+            None
+        }
     }
 }
 

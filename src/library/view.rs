@@ -27,7 +27,9 @@ pub struct Style {
 
 impl Style {
     pub fn name(&self, entity: &Entity) -> String {
-        self.countries.get(entity).map_or_else(|| entity.to_string(), |name| (*name).to_owned())
+        self.countries
+            .get(entity)
+            .map_or_else(|| entity.to_string(), |name| (*name).to_owned())
     }
 
     /// A cell of a result table, for reading.
@@ -43,7 +45,10 @@ impl Style {
     pub fn count(&self, entities: &[Entity]) -> String {
         count(
             entities.len(),
-            if entities.iter().all(|entity| self.countries.contains_key(entity)) {
+            if entities
+                .iter()
+                .all(|entity| self.countries.contains_key(entity))
+            {
                 "country"
             } else {
                 "entity"
@@ -53,7 +58,11 @@ impl Style {
 
     /// The heading of a column of entities.
     pub fn heading(&self) -> &'static str {
-        if self.countries.is_empty() { "Entity" } else { "Country" }
+        if self.countries.is_empty() {
+            "Entity"
+        } else {
+            "Country"
+        }
     }
 
     /// The focus entities first, the others in their order. Countries in the order of their codes go by name.
@@ -68,7 +77,10 @@ impl Style {
 
     /// Sorting by it puts the focus entities first, in their order.
     pub fn rank(&self, entity: &Entity) -> usize {
-        self.focus.iter().position(|focus| focus == entity).unwrap_or(usize::MAX)
+        self.focus
+            .iter()
+            .position(|focus| focus == entity)
+            .unwrap_or(usize::MAX)
     }
 
     /// A plot for each entity of these series, over one span of time and with the events marked.
@@ -84,18 +96,35 @@ impl Style {
         same_y: bool,
         decorate: impl Fn(Plot, &Entity) -> Plot,
     ) -> Vec<Plot> {
-        let mut entities: indexmap::IndexSet<&Entity> =
-            lines.iter().flat_map(|(_, series)| series.entities()).collect();
+        let mut entities: indexmap::IndexSet<&Entity> = lines
+            .iter()
+            .flat_map(|(_, series)| series.entities())
+            .collect();
         if entities.len() > 1 {
             entities.retain(|entity| !entity.is_any());
         }
         let panel = |entity: &Entity| {
             let drawn = lines.iter().enumerate().map(|(position, (name, series))| {
-                Line::of_track(*name, Colour::nth(position), series.track(entity), series.frequency())
+                Line::of_track(
+                    *name,
+                    Colour::nth(position),
+                    series.track(entity),
+                    series.frequency(),
+                )
             });
-            let title = if entity.is_any() { String::new() } else { self.name(entity) };
+            let title = if entity.is_any() {
+                String::new()
+            } else {
+                self.name(entity)
+            };
             let plot = Plot::over_time(title, lines[0].1.frequency(), format, drawn.collect());
-            decorate(Plot { events: self.events.clone(), ..plot }, entity)
+            decorate(
+                Plot {
+                    events: self.events.clone(),
+                    ..plot
+                },
+                entity,
+            )
         };
         let entities = self.ordered(entities);
         let mut plots: Vec<Plot> = entities.iter().take(MOST_CHARTS).map(panel).collect();
@@ -156,18 +185,28 @@ impl View<'_> {
     }
 
     /// A table output as it is, under these headings. Columns of words that are blank throughout are left out.
-    pub fn listing(&self, output: Key, title: &str, text_columns: usize, headings: &[&str]) -> Listing {
+    pub fn listing(
+        &self,
+        output: Key,
+        title: &str,
+        text_columns: usize,
+        headings: &[&str],
+    ) -> Listing {
         let Some(Output::Table(table)) = self.outputs.get(output.name()) else {
             unreachable!("only a table is listed")
         };
         let kept: Vec<usize> = (0..headings.len())
             .filter(|column| {
                 *column >= text_columns
-                    || table.rows().take(MOST_ROWS).any(|row| !row[*column].to_string().is_empty())
+                    || table
+                        .rows()
+                        .take(MOST_ROWS)
+                        .any(|row| !row[*column].to_string().is_empty())
             })
             .collect();
         let is_term = |column: usize| {
-            ["series", "with", "term", "model", "indicator"].contains(&table.columns()[column].as_str())
+            ["series", "with", "term", "model", "indicator"]
+                .contains(&table.columns()[column].as_str())
         };
         let rows = table.rows().take(MOST_ROWS).map(|row| {
             kept.iter()
@@ -185,13 +224,21 @@ impl View<'_> {
             text_columns + kept.len() - headings.len(),
             kept.iter().map(|column| headings[*column]),
         );
-        Listing { further_rows: table.len().saturating_sub(MOST_ROWS), ..listing }
-            .rows(rows)
-            .source(self.table_name(output))
+        Listing {
+            further_rows: table.len().saturating_sub(MOST_ROWS),
+            ..listing
+        }
+        .rows(rows)
+        .source(self.table_name(output))
     }
 
     /// What the series under an option rests on. `None` if the option is absent.
     pub fn basis(&self, option: Key) -> Option<Basis> {
-        self.bases.get(option.name())?.values().into_iter().max().copied()
+        self.bases
+            .get(option.name())?
+            .values()
+            .into_iter()
+            .max()
+            .copied()
     }
 }

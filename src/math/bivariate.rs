@@ -20,12 +20,15 @@ impl Bivariate {
         let starts = std::iter::successors(Some(libm::acos(correlation)), |start| {
             Some(2.0 * start).filter(|next| *next < FRAC_PI_2)
         });
-        let angles = starts.flat_map(|start| composite(&rule, (start, FRAC_PI_2.min(2.0 * start)), 1));
+        let angles =
+            starts.flat_map(|start| composite(&rule, (start, FRAC_PI_2.min(2.0 * start)), 1));
         let node = |(angle, weight): (f64, f64)| {
             let (sin, cos) = libm::sincos(angle);
             [-0.5 / (sin * sin), cos / (sin * sin), weight / TAU]
         };
-        Self { nodes: angles.map(node).collect() }
+        Self {
+            nodes: angles.map(node).collect(),
+        }
     }
 
     /// P(X < h, Y < k) less the product of the two margins.
@@ -35,8 +38,10 @@ impl Bivariate {
         let product = h * k;
         let mut sum = Lanes::ZERO;
         for [of_squares, of_product, weight] in &self.nodes {
-            sum +=
-                (squares * *of_squares + product * *of_product).clamp(-600.0, 0.0).exp_in_range() * *weight;
+            sum += (squares * *of_squares + product * *of_product)
+                .clamp(-600.0, 0.0)
+                .exp_in_range()
+                * *weight;
         }
         sum
     }
@@ -53,24 +58,38 @@ pub fn ln_probability(h: f64, k: f64, correlation: f64) -> f64 {
     let inner_fall = correlation / spread;
     // The logarithm of the integrand φ(y) Φ((h - ρ y) / √(1 - ρ²)), up to a constant, and its derivative.
     let height = |y: f64| -0.5 * y * y + ln_cdf(inner(y));
-    let slope =
-        |y: f64| -y - inner_fall * libm::exp(-0.5 * inner(y) * inner(y) - LN_ROOT_TAU - ln_cdf(inner(y)));
+    let slope = |y: f64| {
+        -y - inner_fall * libm::exp(-0.5 * inner(y) * inner(y) - LN_ROOT_TAU - ln_cdf(inner(y)))
+    };
     let mut peak = k;
     if slope(k) < 0.0 {
         // The slope falls by at least 1 for each unit of y.
         let mut below = k + slope(k);
-        while peak - below > 0.1 * spread && peak.midpoint(below) < peak && below < peak.midpoint(below) {
+        while peak - below > 0.1 * spread
+            && peak.midpoint(below) < peak
+            && below < peak.midpoint(below)
+        {
             let middle = peak.midpoint(below);
-            if slope(middle) < 0.0 { peak = middle } else { below = middle }
+            if slope(middle) < 0.0 {
+                peak = middle
+            } else {
+                below = middle
+            }
         }
     }
     let top = height(peak);
     let rise = slope(peak).max(0.0);
     let reach = |rise: f64| 2.0 * DROP / (rise + (rise * rise + 2.0 * DROP).sqrt());
-    let range = (peak - reach(rise) - if rise > 0.0 { 0.0 } else { 0.1 }, k.min(peak + reach(0.0)));
-    let panels = ((range.1 - range.0) * (0.15 * rise + 0.4 / spread)).ceil().clamp(1.0, 2000.0) as usize;
-    let integral: f64 =
-        composite(&RULE, range, panels).map(|(y, weight)| weight * libm::exp(height(y) - top)).sum();
+    let range = (
+        peak - reach(rise) - if rise > 0.0 { 0.0 } else { 0.1 },
+        k.min(peak + reach(0.0)),
+    );
+    let panels = ((range.1 - range.0) * (0.15 * rise + 0.4 / spread))
+        .ceil()
+        .clamp(1.0, 2000.0) as usize;
+    let integral: f64 = composite(&RULE, range, panels)
+        .map(|(y, weight)| weight * libm::exp(height(y) - top))
+        .sum();
     if integral > 0.0 && integral.is_finite() {
         top - LN_ROOT_TAU + libm::log(integral)
     } else {

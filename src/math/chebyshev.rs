@@ -11,7 +11,8 @@ impl Chebyshev {
     /// Where the function must be known. The ends are not among them.
     pub fn nodes((low, high): (f64, f64), count: usize) -> impl Iterator<Item = f64> {
         (0..count).map(move |k| {
-            low.midpoint(high) + 0.5 * (high - low) * libm::cos(PI * (k as f64 + 0.5) / count as f64)
+            low.midpoint(high)
+                + 0.5 * (high - low) * libm::cos(PI * (k as f64 + 0.5) / count as f64)
         })
     }
 
@@ -29,11 +30,17 @@ impl Chebyshev {
                 now = next;
             }
         }
-        Self { range, coefficients }
+        Self {
+            range,
+            coefficients,
+        }
     }
 
     pub fn of(f: impl Fn(f64) -> f64, range: (f64, f64), count: usize) -> Self {
-        Self::through(range, &Self::nodes(range, count).map(f).collect::<Vec<f64>>())
+        Self::through(
+            range,
+            &Self::nodes(range, count).map(f).collect::<Vec<f64>>(),
+        )
     }
 
     /// By Clenshaw's recurrence.
@@ -42,7 +49,9 @@ impl Chebyshev {
         let (next, later) = self.coefficients[1..]
             .iter()
             .rev()
-            .fold((0.0, 0.0), |(next, later), coefficient| (2.0 * x * next - later + coefficient, next));
+            .fold((0.0, 0.0), |(next, later), coefficient| {
+                (2.0 * x * next - later + coefficient, next)
+            });
         x * next - later + 0.5 * self.coefficients[0]
     }
 }
@@ -52,6 +61,10 @@ mod tests {
     #[test]
     fn reproduces_a_smooth_function() {
         let curve = super::Chebyshev::of(libm::exp, (-1.0, 3.0), 20);
-        assert!([-1.0, 0.3, 3.0].iter().all(|x| (curve.at(*x) - libm::exp(*x)).abs() < 1e-12));
+        assert!(
+            [-1.0, 0.3, 3.0]
+                .iter()
+                .all(|x| (curve.at(*x) - libm::exp(*x)).abs() < 1e-12)
+        );
     }
 }

@@ -25,20 +25,28 @@ impl Rotation {
     }
 
     pub fn inverse(self) -> Self {
-        Self { sine: -self.sine, ..self }
+        Self {
+            sine: -self.sine,
+            ..self
+        }
     }
 }
 
 impl Cholesky {
     /// The factor of a matrix of zeros, to which [`Self::add_outer`] adds.
     pub fn zero(size: usize) -> Self {
-        Self { size, lower: vec![0.0; size * size] }
+        Self {
+            size,
+            lower: vec![0.0; size * size],
+        }
     }
 
     /// `None` where [`Self::refactor`] fails.
     pub fn of(matrix: &Matrix, tolerance: f64) -> Option<Self> {
         let mut factor = Self::default();
-        factor.refactor(matrix.values(), matrix.height(), tolerance).then_some(factor)
+        factor
+            .refactor(matrix.values(), matrix.height(), tolerance)
+            .then_some(factor)
     }
 
     /// Factors the matrix whose lower triangle, by rows, is in `matrix`, reusing this one's storage.
@@ -51,7 +59,9 @@ impl Cholesky {
         self.lower.resize(size * size, 0.0);
         for i in 0..size {
             for j in 0..=i {
-                let known: f64 = (0..j).map(|k| self.lower[i * size + k] * self.lower[j * size + k]).sum();
+                let known: f64 = (0..j)
+                    .map(|k| self.lower[i * size + k] * self.lower[j * size + k])
+                    .sum();
                 let rest = matrix[i * size + j] - known;
                 self.lower[i * size + j] = if j < i {
                     rest / self.lower[j * size + j]
@@ -73,8 +83,16 @@ impl Cholesky {
             }
             let pivot = self.lower[column * self.size + column];
             let length = libm::hypot(pivot, vector[column]);
-            let rotation = Rotation { cosine: pivot / length, sine: vector[column] / length };
-            for (row, entry) in self.lower.chunks_mut(self.size).zip(&mut *vector).skip(column) {
+            let rotation = Rotation {
+                cosine: pivot / length,
+                sine: vector[column] / length,
+            };
+            for (row, entry) in self
+                .lower
+                .chunks_mut(self.size)
+                .zip(&mut *vector)
+                .skip(column)
+            {
                 rotation.apply(&mut row[column], entry);
             }
             each(column, rotation);

@@ -6,7 +6,9 @@ pub fn choose(n: usize, k: usize) -> u128 {
         return 0;
     }
     (0..k.min(n - k))
-        .try_fold(1u128, |ways, i| Some(ways.checked_mul((n - i) as u128)? / (i as u128 + 1)))
+        .try_fold(1u128, |ways, i| {
+            Some(ways.checked_mul((n - i) as u128)? / (i as u128 + 1))
+        })
         .unwrap_or(u128::MAX)
 }
 
@@ -32,7 +34,10 @@ mod tests {
 
     #[test]
     fn counts_subsets() {
-        assert_eq!((choose(28, 3), choose(44, 5), choose(3, 4), choose(3, 0)), (3276, 1_086_008, 0, 1));
+        assert_eq!(
+            (choose(28, 3), choose(44, 5), choose(3, 4), choose(3, 0)),
+            (3276, 1_086_008, 0, 1)
+        );
         assert_eq!(choose(1000, 500), u128::MAX);
     }
 

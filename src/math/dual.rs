@@ -14,7 +14,10 @@ pub struct Dual<const N: usize> {
 impl<const N: usize> Dual<N> {
     #[inline(always)]
     pub fn constant(value: f64) -> Self {
-        Self { value, slopes: [0.0; N] }
+        Self {
+            value,
+            slopes: [0.0; N],
+        }
     }
 
     /// The variables at a point. Those past its end are constant zeros.
@@ -30,7 +33,10 @@ impl<const N: usize> Dual<N> {
     /// A function's value and derivative at this number.
     #[inline(always)]
     pub fn chain(self, value: f64, derivative: f64) -> Self {
-        Self { value, slopes: fill(|i| self.slopes[i] * derivative) }
+        Self {
+            value,
+            slopes: fill(|i| self.slopes[i] * derivative),
+        }
     }
 
     #[inline(always)]

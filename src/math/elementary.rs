@@ -35,7 +35,8 @@ impl Lanes {
     /// NaN stays NaN.
     #[inline(always)]
     pub fn clamp(self, low: f64, high: f64) -> Self {
-        self.map(|x| if x < low { low } else { x }).map(|x| if x > high { high } else { x })
+        self.map(|x| if x < low { low } else { x })
+            .map(|x| if x > high { high } else { x })
     }
 
     /// The greatest lane, or NaN if there is one.
@@ -44,7 +45,9 @@ impl Lanes {
         self.whole()
             .0
             .into_iter()
-            .fold(f64::NEG_INFINITY, |most, x| if x > most || x.is_nan() { x } else { most })
+            .fold(f64::NEG_INFINITY, |most, x| {
+                if x > most || x.is_nan() { x } else { most }
+            })
     }
 
     /// The natural logarithm to 2 units in the last place, for finite numbers from 1e-307 up.
@@ -52,11 +55,22 @@ impl Lanes {
     pub fn ln(self) -> Self {
         const ROOT_HALF: u64 = std::f64::consts::FRAC_1_SQRT_2.to_bits();
         const TWO_52: f64 = 4_503_599_627_370_496.0;
-        const ATANH: [f64; 10] =
-            [2. / 3., 2. / 5., 2. / 7., 2. / 9., 2. / 11., 2. / 13., 2. / 15., 2. / 17., 2. / 19., 2. / 21.];
+        const ATANH: [f64; 10] = [
+            2. / 3.,
+            2. / 5.,
+            2. / 7.,
+            2. / 9.,
+            2. / 11.,
+            2. / 13.,
+            2. / 15.,
+            2. / 17.,
+            2. / 19.,
+            2. / 21.,
+        ];
         // x = m 2^k with m from the root of a half to the root of two, and ln m = 2 atanh(s).
         let shifted = |x: f64| x.to_bits().wrapping_add(1f64.to_bits() - ROOT_HALF);
-        let k = self.map(|x| f64::from_bits((shifted(x) >> 52) | TWO_52.to_bits())) - (TWO_52 + 1023.0);
+        let k =
+            self.map(|x| f64::from_bits((shifted(x) >> 52) | TWO_52.to_bits())) - (TWO_52 + 1023.0);
         let f = self.map(|x| f64::from_bits((shifted(x) & ((1 << 52) - 1)) + ROOT_HALF)) - 1.0;
         let s = f / (f + 2.0);
         let rest = s * s * (s * s).polynomial(&ATANH);

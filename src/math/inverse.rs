@@ -18,7 +18,12 @@ impl Root {
     #[inline(always)]
     pub fn new(start: Lanes, (low, high): (Lanes, Lanes)) -> Self {
         let x = start.zip(low, |x, low| if x > low { x } else { low });
-        Self { x: x.zip(high, |x, high| if x < high { x } else { high }), low, high, miss: Lanes::ONE }
+        Self {
+            x: x.zip(high, |x, high| if x < high { x } else { high }),
+            low,
+            high,
+            miss: Lanes::ONE,
+        }
     }
 
     /// Newton's step on the logarithm of the value, which it approximates without overshooting far.
@@ -29,16 +34,26 @@ impl Root {
         let low = miss.choose(|miss| miss < 0.0, self.x, self.low);
         let high = miss.choose(|miss| miss > 0.0, self.x, self.high);
         let newton = self.x - miss * value / slope;
-        let inside =
-            value.choose(|value| value > 0.0, (newton - low + 1e-12) * (high - newton + 1e-12), -Lanes::ONE);
+        let inside = value.choose(
+            |value| value > 0.0,
+            (newton - low + 1e-12) * (high - newton + 1e-12),
+            -Lanes::ONE,
+        );
         let x = inside.choose(|inside| inside >= 0.0, newton, (low + high) * 0.5);
-        *self =
-            Self { x, low, high, miss: (high - low).choose(|width| width < 1e-14, Lanes::ZERO, miss.abs()) };
+        *self = Self {
+            x,
+            low,
+            high,
+            miss: (high - low).choose(|width| width < 1e-14, Lanes::ZERO, miss.abs()),
+        };
     }
 
     #[inline(always)]
     pub fn is_found(&self, tolerance: f64) -> bool {
-        self.miss.0.iter().fold(true, |all, miss| all & (*miss < tolerance))
+        self.miss
+            .0
+            .iter()
+            .fold(true, |all, miss| all & (*miss < tolerance))
     }
 }
 
@@ -47,7 +62,11 @@ impl Root {
 /// It takes the roots in turn, so that the processor need not wait for one step to start the next.
 #[inline(always)]
 #[must_use]
-pub fn find_all(roots: &mut [Root], tolerance: f64, mut step: impl FnMut(usize, &mut Root)) -> bool {
+pub fn find_all(
+    roots: &mut [Root],
+    tolerance: f64,
+    mut step: impl FnMut(usize, &mut Root),
+) -> bool {
     for _ in 0..MOST_STEPS {
         let mut moved = false;
         for (position, root) in roots.iter_mut().enumerate() {
@@ -87,7 +106,10 @@ mod tests {
     #[test]
     fn finds_logarithms_from_a_poor_start() {
         let targets = Lanes(fill(|lane| libm::pow(10.0, lane as f64 - 4.0)));
-        let root = Root::new(Lanes::splat(f64::INFINITY), (Lanes::splat(-30.0), Lanes::splat(30.0)));
+        let root = Root::new(
+            Lanes::splat(f64::INFINITY),
+            (Lanes::splat(-30.0), Lanes::splat(30.0)),
+        );
         let found = invert(|x| (x.exp(), x.exp()), targets, root, 1e-7).unwrap();
         assert!((found - targets.ln()).abs().greatest() < 1e-13);
         assert!(invert(|x| (x * f64::NAN, x), targets, root, 1e-7).is_none());

@@ -124,8 +124,8 @@ impl Lanes {
         let r2 = r * r;
         let pair = |i: usize| r * TAYLOR[i + 1] + TAYLOR[i];
         let r4 = r2 * r2;
-        let tail =
-            (pair(2) + pair(4) * r2) + ((pair(6) + pair(8) * r2) + (pair(10) + pair(12) * r2) * r4) * r4;
+        let tail = (pair(2) + pair(4) * r2)
+            + ((pair(6) + pair(8) * r2) + (pair(10) + pair(12) * r2) * r4) * r4;
         let scale = shifted.map(|s| f64::from_bits(s.to_bits().wrapping_add(1023) << 52));
         ((r + r2 * tail) + 1.0) * scale
     }
@@ -181,14 +181,19 @@ pub fn pack_repeating(values: &[f64]) -> Vec<Lanes> {
     let (whole, rest) = values.as_chunks();
     let mut blocks = Vec::with_capacity(values.len().div_ceil(WIDTH));
     blocks.extend(whole.iter().copied().map(Lanes));
-    blocks.extend(rest.last().map(|last| Lanes(fill(|i| *rest.get(i).unwrap_or(last)))));
+    blocks.extend(
+        rest.last()
+            .map(|last| Lanes(fill(|i| *rest.get(i).unwrap_or(last)))),
+    );
     blocks
 }
 
 /// The first `count` of the packed values.
 pub fn unpack(blocks: &[Lanes], count: usize) -> Vec<f64> {
     let mut values = Vec::with_capacity(blocks.len() * WIDTH);
-    blocks.iter().for_each(|block| values.extend_from_slice(&block.0));
+    blocks
+        .iter()
+        .for_each(|block| values.extend_from_slice(&block.0));
     values.truncate(count);
     values
 }
@@ -209,7 +214,10 @@ mod tests {
             let x = f64::from(step) * 0.01 + 0.003;
             let got = Lanes::splat(x).exp().0[3];
             let want = libm::exp(x);
-            assert!(got.to_bits().abs_diff(want.to_bits()) <= 2, "exp({x}) = {got}, not {want}");
+            assert!(
+                got.to_bits().abs_diff(want.to_bits()) <= 2,
+                "exp({x}) = {got}, not {want}"
+            );
         }
         assert_eq!(Lanes::ZERO.exp(), Lanes::ONE);
         assert!(Lanes::splat(f64::NAN).exp().0[0].is_nan());
@@ -219,6 +227,9 @@ mod tests {
     #[test]
     fn packing_pads_the_last_block() {
         let blocks = pack((0..10).map(f64::from), -1.0);
-        assert_eq!((blocks.len(), at(&blocks, 9), at(&blocks, 10)), (2, 9.0, -1.0));
+        assert_eq!(
+            (blocks.len(), at(&blocks, 9), at(&blocks, 10)),
+            (2, 9.0, -1.0)
+        );
     }
 }

@@ -22,7 +22,11 @@ pub struct LeastSquares {
 impl LeastSquares {
     /// Without a row yet.
     pub fn new(regressors: usize) -> Self {
-        Self { factor: Cholesky::zero(regressors), effects: vec![0.0; regressors], ..Self::default() }
+        Self {
+            factor: Cholesky::zero(regressors),
+            effects: vec![0.0; regressors],
+            ..Self::default()
+        }
     }
 
     /// For weighted least squares, multiply both by the root of the weight.
@@ -39,10 +43,11 @@ impl LeastSquares {
     ) -> f64 {
         self.scratch.clear();
         self.scratch.extend(regressors);
-        self.factor.add_outer(&mut self.scratch, |column, rotation| {
-            rotation.apply(&mut self.effects[column], &mut outcome);
-            each(column, rotation);
-        });
+        self.factor
+            .add_outer(&mut self.scratch, |column, rotation| {
+                rotation.apply(&mut self.effects[column], &mut outcome);
+                each(column, rotation);
+            });
         self.residual_squares += outcome * outcome;
         outcome
     }
@@ -61,7 +66,9 @@ impl LeastSquares {
         }
         let mut effects = vec![0.0; regressors.width()];
         for (position, column, rotation) in rotations.into_iter().rev() {
-            rotation.inverse().apply(&mut effects[column], &mut residuals[position]);
+            rotation
+                .inverse()
+                .apply(&mut effects[column], &mut residuals[position]);
         }
         (fit, residuals)
     }
@@ -70,7 +77,13 @@ impl LeastSquares {
     ///
     /// Fails when the earlier regressors explain all but `tolerance` of one's square.
     #[must_use]
-    pub fn refit(&mut self, products: &Matrix, regressors: &[usize], outcome: usize, tolerance: f64) -> bool {
+    pub fn refit(
+        &mut self,
+        products: &Matrix,
+        regressors: &[usize],
+        outcome: usize,
+        tolerance: f64,
+    ) -> bool {
         let with_regressors = |variable: usize| {
             let row = products.row(variable);
             regressors.iter().map(|regressor| row[*regressor])
@@ -79,7 +92,10 @@ impl LeastSquares {
         for regressor in regressors {
             self.scratch.extend(with_regressors(*regressor));
         }
-        if !self.factor.refactor(&self.scratch, regressors.len(), tolerance) {
+        if !self
+            .factor
+            .refactor(&self.scratch, regressors.len(), tolerance)
+        {
             return false;
         }
         self.effects.clear();
@@ -130,12 +146,22 @@ mod tests {
 
     #[test]
     fn fits_a_line_that_is_known_exactly() {
-        let rows = Matrix::from_fn(4, 2, |row, column| if column == 0 { 1.0 } else { row as f64 });
+        let rows = Matrix::from_fn(
+            4,
+            2,
+            |row, column| if column == 0 { 1.0 } else { row as f64 },
+        );
         let (fit, residuals) = LeastSquares::with_residuals(&rows, &[1.0, 3.0, 2.0, 5.0]);
         let others = vec![fit.residual_norm(), fit.standard_error(&[0.0, 1.0])];
         let found = [fit.coefficients(), residuals, others].concat();
         let expected = [1.1, 1.1, -0.1, 0.8, -1.3, 0.6, 2.7f64.sqrt(), 0.2f64.sqrt()];
-        assert!(found.iter().zip(expected).all(|(a, b)| (a - b).abs() < 1e-14), "{found:?}");
+        assert!(
+            found
+                .iter()
+                .zip(expected)
+                .all(|(a, b)| (a - b).abs() < 1e-14),
+            "{found:?}"
+        );
     }
 
     #[test]
@@ -143,10 +169,17 @@ mod tests {
         let mut random = Seed::new(1, "residuals").stream(0);
         let rows = Matrix::from_fn(6, 3, |_, _| random.normal());
         let exact = rows.apply(&[1.0, 2.0, 3.0]);
-        let outcomes: Vec<f64> = exact.iter().map(|exact| exact + 1e-12 * random.normal()).collect();
+        let outcomes: Vec<f64> = exact
+            .iter()
+            .map(|exact| exact + 1e-12 * random.normal())
+            .collect();
         let (fit, residuals) = LeastSquares::with_residuals(&rows, &outcomes);
         let products = rows.transposed().apply(&residuals);
-        assert!(products.iter().all(|product| product.abs() < 1e-14 * fit.residual_norm()));
+        assert!(
+            products
+                .iter()
+                .all(|product| product.abs() < 1e-14 * fit.residual_norm())
+        );
     }
 
     proptest! {

@@ -104,7 +104,9 @@ impl Matrix {
 
     /// Overwrites the rows from `first` on with those of `block`.
     pub fn set_rows(&mut self, first: usize, block: &Self) {
-        self.0.slice_axis_mut(Axis(0), Slice::from(first..first + block.height())).assign(&block.0);
+        self.0
+            .slice_axis_mut(Axis(0), Slice::from(first..first + block.height()))
+            .assign(&block.0);
     }
 
     /// `f` takes an entry's row, column and value.
@@ -139,7 +141,11 @@ impl Matrix {
     pub fn times_transposed(&self, other: &Self) -> Self {
         let left: Vec<&[f64]> = self.rows().collect();
         let right: Vec<&[f64]> = other.rows().collect();
-        Self::from_values(left.len(), right.len(), row_products(&left, &right, std::ptr::eq(self, other)))
+        Self::from_values(
+            left.len(),
+            right.len(),
+            row_products(&left, &right, std::ptr::eq(self, other)),
+        )
     }
 
     #[must_use]
@@ -175,10 +181,14 @@ impl Matrix {
         let found = SymmetricEigen::try_new(matrix, f64::EPSILON, 100 * size + 100)?;
         let mut order: Vec<usize> = (0..size).collect();
         order.sort_by(|a, b| found.eigenvalues[*b].total_cmp(&found.eigenvalues[*a]));
-        let signs: Vec<f64> =
-            order.iter().map(|k| found.eigenvectors.column(*k).iter().sum::<f64>().signum()).collect();
+        let signs: Vec<f64> = order
+            .iter()
+            .map(|k| found.eigenvectors.column(*k).iter().sum::<f64>().signum())
+            .collect();
         let values = order.iter().map(|k| found.eigenvalues[*k]).collect();
-        let vectors = Self::from_fn(size, size, |i, j| signs[i] * found.eigenvectors[(j, order[i])]);
+        let vectors = Self::from_fn(size, size, |i, j| {
+            signs[i] * found.eigenvectors[(j, order[i])]
+        });
         Some((values, vectors))
     }
 }

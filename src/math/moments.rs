@@ -20,13 +20,18 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     for (a, b) in a.iter().zip(b) {
         sums += Lanes(*a) * Lanes(*b);
     }
-    a_rest.iter().zip(b_rest).fold(sums.sum(), |total, (a, b)| total + a * b)
+    a_rest
+        .iter()
+        .zip(b_rest)
+        .fold(sums.sum(), |total, (a, b)| total + a * b)
 }
 
 /// Adds `weight` times a vector to `sum`.
 #[inline]
 pub fn add_scaled(sum: &mut [f64], vector: &[f64], weight: f64) {
-    sum.iter_mut().zip(vector).for_each(|(sum, value)| *sum += weight * value);
+    sum.iter_mut()
+        .zip(vector)
+        .for_each(|(sum, value)| *sum += weight * value);
 }
 
 /// The greatest value, passing over NaN. Minus infinity of nothing.
@@ -55,7 +60,9 @@ pub fn correlation(a: &[f64], b: &[f64]) -> f64 {
 
 /// Whether the values differ by more than rounding.
 pub fn vary(values: &[f64]) -> bool {
-    values.iter().any(|value| (value - values[0]).abs() > 1e-13 * value.abs())
+    values
+        .iter()
+        .any(|value| (value - values[0]).abs() > 1e-13 * value.abs())
 }
 
 /// Each value less the one before it.
@@ -66,7 +73,10 @@ pub fn differences(values: &[f64]) -> Vec<f64> {
 /// The standard deviation, dividing by n - 1.
 pub fn standard_deviation(values: &[f64]) -> f64 {
     let centre = mean(values);
-    let squares: f64 = values.iter().map(|value| (value - centre) * (value - centre)).sum();
+    let squares: f64 = values
+        .iter()
+        .map(|value| (value - centre) * (value - centre))
+        .sum();
     (squares / (values.len() as f64 - 1.0)).sqrt()
 }
 
@@ -78,7 +88,9 @@ pub fn sorted(mut values: Vec<f64>) -> Vec<f64> {
 
 /// A quantile of sorted values by linear interpolation, as R and numpy default to. NaN of nothing.
 pub fn quantile(sorted: &[f64], level: f64) -> f64 {
-    let Some(last) = sorted.len().checked_sub(1) else { return f64::NAN };
+    let Some(last) = sorted.len().checked_sub(1) else {
+        return f64::NAN;
+    };
     let position = level * last as f64;
     let below = (position as usize).min(last);
     let above = (below + 1).min(last);
@@ -93,6 +105,9 @@ mod tests {
     fn match_numpy() {
         let values = [2.0, 4.0, 4.0, 5.0, 10.0];
         assert_eq!((mean(&values), standard_deviation(&values)), (5.0, 3.0));
-        assert_eq!([0.0, 0.125, 0.875, 1.0].map(|level| quantile(&values, level)), [2.0, 3.0, 7.5, 10.0]);
+        assert_eq!(
+            [0.0, 0.125, 0.875, 1.0].map(|level| quantile(&values, level)),
+            [2.0, 3.0, 7.5, 10.0]
+        );
     }
 }

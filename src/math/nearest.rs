@@ -22,12 +22,21 @@ impl Shifted {
         let eigenvectors = self.basis.transposed();
         // The divided difference of max(x, 0).
         let weight = |a: f64, b: f64| {
-            if (a > 0.0) == (b > 0.0) { f64::from(a > 0.0) } else { a.max(b) / (a - b).abs() }
+            if (a > 0.0) == (b > 0.0) {
+                f64::from(a > 0.0)
+            } else {
+                a.max(b) / (a - b).abs()
+            }
         };
-        let rotated = eigenvectors.map(|_, j, entry| entry * vector[j]).times_transposed(&eigenvectors);
-        let weighted = rotated.map(|a, b, entry| entry * weight(self.eigenvalues[a], self.eigenvalues[b]));
+        let rotated = eigenvectors
+            .map(|_, j, entry| entry * vector[j])
+            .times_transposed(&eigenvectors);
+        let weighted =
+            rotated.map(|a, b, entry| entry * weight(self.eigenvalues[a], self.eigenvalues[b]));
         let half_back = self.basis.times_transposed(&weighted);
-        (0..vector.len()).map(|i| dot(half_back.row(i), self.basis.row(i)) + 1e-10 * vector[i]).collect()
+        (0..vector.len())
+            .map(|i| dot(half_back.row(i), self.basis.row(i)) + 1e-10 * vector[i])
+            .collect()
     }
 
     /// The Newton step, by conjugate gradients.
@@ -70,18 +79,32 @@ impl newton::Problem for DualProblem<'_> {
     }
 
     fn evaluate(&self, y: &[f64]) -> Option<Shifted> {
-        let (eigenvalues, eigenvectors) = self.matrix.map_diagonal(|i, value| value + y[i]).eigen()?;
+        let (eigenvalues, eigenvectors) =
+            self.matrix.map_diagonal(|i, value| value + y[i]).eigen()?;
         let kept: Vec<f64> = eigenvalues.iter().map(|value| value.max(0.0)).collect();
         let basis = eigenvectors.transposed();
         let diagonal = basis.map(|_, _, entry| entry * entry).apply(&kept);
         let gradient = diagonal.iter().map(|entry| entry - self.diagonal).collect();
         let objective = 0.5 * dot(&kept, &kept) - self.diagonal * y.iter().sum::<f64>();
-        Some(Shifted { eigenvalues, basis, objective, gradient })
+        Some(Shifted {
+            eigenvalues,
+            basis,
+            objective,
+            gradient,
+        })
     }
 
     fn step(&self, now: &Iterate<Shifted>) -> Step {
-        let is_flat = now.evaluation.gradient.iter().all(|slope| slope.abs() < 1e-10);
-        if is_flat { Step::Converged } else { Step::Towards(now.evaluation.step()) }
+        let is_flat = now
+            .evaluation
+            .gradient
+            .iter()
+            .all(|slope| slope.abs() < 1e-10);
+        if is_flat {
+            Step::Converged
+        } else {
+            Step::Towards(now.evaluation.step())
+        }
     }
 
     fn lengths(&self, _: &[f64], _: &[f64]) -> impl Iterator<Item = f64> {
@@ -102,8 +125,13 @@ pub fn nearest_correlation(matrix: &Matrix, least: f64) -> Option<Matrix> {
     if lowered.cholesky().is_some() {
         return Some(matrix.clone());
     }
-    let problem = DualProblem { matrix: &lowered, diagonal: 1.0 - least };
-    let Shifted { eigenvalues, basis, .. } = newton::solve(&problem, vec![0.0; matrix.height()])?.evaluation;
+    let problem = DualProblem {
+        matrix: &lowered,
+        diagonal: 1.0 - least,
+    };
+    let Shifted {
+        eigenvalues, basis, ..
+    } = newton::solve(&problem, vec![0.0; matrix.height()])?.evaluation;
     let root = basis.map(|_, j, entry| entry * eigenvalues[j].max(0.0).sqrt());
     Some(root.times_transposed(&root).map_diagonal(|_, _| 1.0))
 }
@@ -116,9 +144,14 @@ mod tests {
 
     #[test]
     fn gives_highams_example() {
-        let found =
-            nearest_correlation(&Matrix::from_fn(3, 3, |i, j| f64::from(i.abs_diff(j) < 2)), 0.0).unwrap();
-        assert!((found[(0, 1)] - 0.76068985).abs() < 1e-8 && (found[(0, 2)] - 0.15729811).abs() < 1e-8);
+        let found = nearest_correlation(
+            &Matrix::from_fn(3, 3, |i, j| f64::from(i.abs_diff(j) < 2)),
+            0.0,
+        )
+        .unwrap();
+        assert!(
+            (found[(0, 1)] - 0.76068985).abs() < 1e-8 && (found[(0, 2)] - 0.15729811).abs() < 1e-8
+        );
     }
 
     #[test]

@@ -35,11 +35,21 @@ pub trait Problem {
     fn lengths(&self, point: &[f64], step: &[f64]) -> impl Iterator<Item = f64>;
 
     /// Whether the `trial`, which lies `length` times the `step` from `now`, is good enough to move to.
-    fn accepts(&self, now: &Self::Evaluation, trial: &Self::Evaluation, step: &[f64], length: f64) -> bool;
+    fn accepts(
+        &self,
+        now: &Self::Evaluation,
+        trial: &Self::Evaluation,
+        step: &[f64],
+        length: f64,
+    ) -> bool;
 
     /// The point that lies `length` times the `step` from `now`.
     fn moved(&self, now: &Iterate<Self::Evaluation>, step: &[f64], length: f64) -> Vec<f64> {
-        now.point.iter().zip(step).map(|(value, step)| value + length * step).collect()
+        now.point
+            .iter()
+            .zip(step)
+            .map(|(value, step)| value + length * step)
+            .collect()
     }
 }
 
@@ -49,7 +59,10 @@ pub fn geometric(first: f64, factor: f64) -> impl Iterator<Item = f64> {
 }
 
 fn iterate<P: Problem>(problem: &P, point: Vec<f64>) -> Option<Iterate<P::Evaluation>> {
-    Some(Iterate { evaluation: problem.evaluate(&point)?, point })
+    Some(Iterate {
+        evaluation: problem.evaluate(&point)?,
+        point,
+    })
 }
 
 /// Where the search stopped, and whether it had converged. `None` if the problem is not defined there.
@@ -58,13 +71,17 @@ pub fn search<P: Problem>(problem: &P, start: Vec<f64>) -> Option<(Iterate<P::Ev
     for _ in 0..problem.most_steps() {
         let step = match problem.step(&now) {
             Step::Towards(step) => step,
-            Step::Last(step) => return Some((iterate(problem, problem.moved(&now, &step, 1.0))?, true)),
+            Step::Last(step) => {
+                return Some((iterate(problem, problem.moved(&now, &step, 1.0))?, true));
+            }
             Step::Converged => return Some((now, true)),
             Step::Failed => break,
         };
         let accepted = problem.lengths(&now.point, &step).find_map(|length| {
             let trial = iterate(problem, problem.moved(&now, &step, length))?;
-            problem.accepts(&now.evaluation, &trial.evaluation, &step, length).then_some(trial)
+            problem
+                .accepts(&now.evaluation, &trial.evaluation, &step, length)
+                .then_some(trial)
         });
         let Some(next) = accepted else { break };
         now = next;
@@ -101,7 +118,11 @@ mod tests {
         fn step(&self, now: &Iterate<f64>) -> Step {
             let x = now.point[0];
             let step = vec![-now.evaluation * (1.0 + x * x)];
-            if x.abs() < 1e-6 { Step::Last(step) } else { Step::Towards(step) }
+            if x.abs() < 1e-6 {
+                Step::Last(step)
+            } else {
+                Step::Towards(step)
+            }
         }
 
         fn lengths(&self, _: &[f64], _: &[f64]) -> impl Iterator<Item = f64> {

@@ -64,7 +64,8 @@ impl Lanes {
     #[inline(always)]
     pub fn normal_quantile(self) -> Self {
         let (low, high) = QUANTILE_SPAN;
-        let s = (Self::splat(4.0) - (self * (Self::ONE - self) * 4.0).clamp(1e-304, 1.0).ln()).sqrt();
+        let s =
+            (Self::splat(4.0) - (self * (Self::ONE - self) * 4.0).clamp(1e-304, 1.0).ln()).sqrt();
         let mapped = Self::splat(2.0 / (high - low)) / s - (high + low) / (high - low);
         (self * 2.0 - 1.0) * s * mapped.polynomial(&QUANTILE)
     }

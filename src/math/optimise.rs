@@ -30,7 +30,9 @@ fn direction(point: &[f64], gradient: &[f64], curvature: &Matrix, bounds: &[Boun
         let (low, high) = bounds[i];
         (point[i] <= low && step <= 0.0) || (point[i] >= high && step >= 0.0)
     };
-    let mut free: Vec<usize> = (0..point.len()).filter(|i| !is_blocked(*i, -gradient[*i])).collect();
+    let mut free: Vec<usize> = (0..point.len())
+        .filter(|i| !is_blocked(*i, -gradient[*i]))
+        .collect();
     loop {
         let factor_with = |ridge: f64| {
             let ridged = Matrix::from_fn(free.len(), free.len(), |i, j| {
@@ -65,14 +67,19 @@ struct Evaluated {
 impl Evaluated {
     fn new(objective: &impl Objective, point: Vec<f64>) -> Self {
         let (value, gradient) = objective.at(&point);
-        Self { point, value, gradient }
+        Self {
+            point,
+            value,
+            gradient,
+        }
     }
 }
 
 /// Powell's damped BFGS update, which keeps the curvature B positive definite: B + y y' / s'y - B s s'B / s'B s,
 /// where s is the change in the point and y that in the gradient.
 fn update(curvature: &mut Matrix, before: &Evaluated, after: &Evaluated) {
-    let difference = |new: &[f64], old: &[f64]| new.iter().zip(old).map(|(new, old)| new - old).collect();
+    let difference =
+        |new: &[f64], old: &[f64]| new.iter().zip(old).map(|(new, old)| new - old).collect();
     let s: Vec<f64> = difference(&after.point, &before.point);
     let mut y: Vec<f64> = difference(&after.gradient, &before.gradient);
     let expected_y = curvature.apply(&s);
@@ -102,20 +109,38 @@ fn line_search(
     gain: f64,
     bounds: &[Bounds],
 ) -> Option<Evaluated> {
-    let bound_ahead = |i: usize| if step[i] < 0.0 { bounds[i].0 } else { bounds[i].1 };
-    let length_to_bound =
-        |i: usize| if step[i] == 0.0 { f64::INFINITY } else { (bound_ahead(i) - now.point[i]) / step[i] };
+    let bound_ahead = |i: usize| {
+        if step[i] < 0.0 {
+            bounds[i].0
+        } else {
+            bounds[i].1
+        }
+    };
+    let length_to_bound = |i: usize| {
+        if step[i] == 0.0 {
+            f64::INFINITY
+        } else {
+            (bound_ahead(i) - now.point[i]) / step[i]
+        }
+    };
     let longest = (0..step.len()).map(length_to_bound).fold(1.0, f64::min);
     geometric(longest, 0.3).take(25).find_map(|length| {
         // A variable that reaches its bound lands exactly on it.
         let moved = |i: usize| {
             let (low, high) = bounds[i];
-            let value =
-                if length_to_bound(i) > length { now.point[i] + length * step[i] } else { bound_ahead(i) };
+            let value = if length_to_bound(i) > length {
+                now.point[i] + length * step[i]
+            } else {
+                bound_ahead(i)
+            };
             value.clamp(low, high)
         };
         let trial = Evaluated::new(objective, (0..step.len()).map(moved).collect());
-        let rounding = if length == longest { 1e-14 * now.value.abs() } else { 0.0 };
+        let rounding = if length == longest {
+            1e-14 * now.value.abs()
+        } else {
+            0.0
+        };
         let is_lower = trial.value <= now.value - 2e-4 * length * gain + rounding;
         let has_gradient = trial.gradient.iter().all(|slope| slope.is_finite());
         (is_lower && has_gradient && trial.point != now.point).then_some(trial)
@@ -126,16 +151,28 @@ fn line_search(
 ///
 /// It does not go through [`super::newton`], since its curvature remembers earlier steps, and a failed line search
 /// only resets that memory.
-pub fn minimise(objective: &impl Objective, start: &[f64], bounds: &[Bounds], tolerance: f64) -> Minimum {
+pub fn minimise(
+    objective: &impl Objective,
+    start: &[f64],
+    bounds: &[Bounds],
+    tolerance: f64,
+) -> Minimum {
     const MOST_STEPS: usize = 500;
     /// Updates after which the curvature is computed anew.
     const REFRESH: usize = 25;
     /// What may be left to gain when rounding stops the search.
     const NEGLIGIBLE: f64 = 1e-5;
-    let inside = start.iter().zip(bounds).map(|(value, (low, high))| value.clamp(*low, *high));
+    let inside = start
+        .iter()
+        .zip(bounds)
+        .map(|(value, (low, high))| value.clamp(*low, *high));
     let mut now = Evaluated::new(objective, inside.collect());
     if !now.value.is_finite() {
-        return Minimum { point: now.point, value: now.value, converged: false };
+        return Minimum {
+            point: now.point,
+            value: now.value,
+            converged: false,
+        };
     }
     let mut curvature = objective.curvature(&now.point);
     let mut updates = 0;
@@ -160,7 +197,11 @@ pub fn minimise(objective: &impl Objective, start: &[f64], bounds: &[Bounds], to
             updates = 0;
         }
     }
-    Minimum { point: now.point, value: now.value, converged: gain < NEGLIGIBLE.max(tolerance) }
+    Minimum {
+        point: now.point,
+        value: now.value,
+        converged: gain < NEGLIGIBLE.max(tolerance),
+    }
 }
 
 /// A gain in log likelihood over a model without dynamics, past which simulations show one peak only.
@@ -188,7 +229,11 @@ pub fn minimise_from(
     }
     let lower = |best: Minimum, next: Minimum| {
         let is_lower = next.value < best.value - SAME_MINIMUM;
-        let wins = if next.converged == best.converged { is_lower } else { next.converged };
+        let wins = if next.converged == best.converged {
+            is_lower
+        } else {
+            next.converged
+        };
         if wins { next } else { best }
     };
     found.into_iter().reduce(lower).expect("there is a start")
@@ -210,7 +255,10 @@ mod tests {
 
         fn curvature(&self, point: &[f64]) -> Matrix {
             let x = point[0];
-            Matrix::from_rows(&[vec![2.0 + 800.0 * x * x, -400.0 * x], vec![-400.0 * x, 200.0]])
+            Matrix::from_rows(&[
+                vec![2.0 + 800.0 * x * x, -400.0 * x],
+                vec![-400.0 * x, 200.0],
+            ])
         }
     }
 
@@ -219,7 +267,8 @@ mod tests {
         for (bound, x) in [(FREE, 1.0), ((-2.0, 0.5), 0.5)] {
             let found = minimise(&Rosenbrock, &[-1.2, 1.0], &[bound, FREE], 1e-16);
             assert!(
-                found.converged && (found.point[0] - x).abs() + (found.point[1] - x * x).abs() < 1e-6,
+                found.converged
+                    && (found.point[0] - x).abs() + (found.point[1] - x * x).abs() < 1e-6,
                 "{found:?}"
             );
         }

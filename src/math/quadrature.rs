@@ -31,8 +31,13 @@ pub fn legendre(count: usize) -> Vec<(f64, f64)> {
 /// The `count` nodes for the standard normal distribution, with weights that sum to 1.
 pub fn hermite(count: usize) -> Vec<(f64, f64)> {
     // Golub and Welsch: the nodes are the eigenvalues of the polynomials' recurrence.
-    let recurrence =
-        Matrix::from_fn(count, count, |i, j| if i.abs_diff(j) == 1 { (i.max(j) as f64).sqrt() } else { 0.0 });
+    let recurrence = Matrix::from_fn(count, count, |i, j| {
+        if i.abs_diff(j) == 1 {
+            (i.max(j) as f64).sqrt()
+        } else {
+            0.0
+        }
+    });
     let weight = |node: f64| {
         let mut value = 1.0;
         let mut before = 0.0;
@@ -46,9 +51,9 @@ pub fn hermite(count: usize) -> Vec<(f64, f64)> {
         }
         1.0 / squares
     };
-    recurrence
-        .eigen()
-        .map_or(Vec::new(), |(nodes, _)| nodes.into_iter().map(|node| (node, weight(node))).collect())
+    recurrence.eigen().map_or(Vec::new(), |(nodes, _)| {
+        nodes.into_iter().map(|node| (node, weight(node))).collect()
+    })
 }
 
 /// A rule repeated over `panels` equal parts of an interval.
@@ -59,7 +64,8 @@ pub fn composite(
 ) -> impl Iterator<Item = (f64, f64)> {
     let width = (to - from) / panels as f64;
     (0..panels).flat_map(move |panel| {
-        rule.iter().map(move |(node, weight)| (from + width * (panel as f64 + node), width * weight))
+        rule.iter()
+            .map(move |(node, weight)| (from + width * (panel as f64 + node), width * weight))
     })
 }
 
@@ -69,11 +75,17 @@ mod tests {
 
     #[test]
     fn integrates_polynomials_exactly() {
-        let integral: f64 =
-            composite(&legendre(5), (0.0, 2.0), 3).map(|(x, weight)| weight * libm::pow(x, 9.0)).sum();
+        let integral: f64 = composite(&legendre(5), (0.0, 2.0), 3)
+            .map(|(x, weight)| weight * libm::pow(x, 9.0))
+            .sum();
         assert!((integral - 102.4).abs() < 1e-12);
         assert!(
-            (hermite(25).iter().map(|(x, weight)| weight * libm::pow(*x, 6.0)).sum::<f64>() - 15.0).abs()
+            (hermite(25)
+                .iter()
+                .map(|(x, weight)| weight * libm::pow(*x, 6.0))
+                .sum::<f64>()
+                - 15.0)
+                .abs()
                 < 1e-11
         );
     }

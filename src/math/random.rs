@@ -10,7 +10,13 @@ pub struct Seed([u8; 32]);
 
 impl Seed {
     pub fn new(run_seed: u64, node: &str) -> Self {
-        Self(Sha256::new().chain_update(run_seed.to_le_bytes()).chain_update(node).finalize().into())
+        Self(
+            Sha256::new()
+                .chain_update(run_seed.to_le_bytes())
+                .chain_update(node)
+                .finalize()
+                .into(),
+        )
     }
 
     /// An independent stream for one item of work, whichever thread does it.
@@ -37,7 +43,8 @@ impl Random {
 
     /// Standard normal.
     pub fn normal(&mut self) -> f64 {
-        (-2.0 * libm::log(self.uniform())).sqrt() * libm::cos(std::f64::consts::TAU * self.uniform())
+        (-2.0 * libm::log(self.uniform())).sqrt()
+            * libm::cos(std::f64::consts::TAU * self.uniform())
     }
 
     /// From 2 degrees of freedom up, by Marsaglia and Tsang's rejection method for the gamma distribution.
@@ -48,7 +55,8 @@ impl Random {
             let root = 1.0 + normal / (9.0 * shape).sqrt();
             let cube = root * root * root;
             if cube > 0.0
-                && libm::log(self.uniform()) < 0.5 * normal * normal + shape * (1.0 - cube + libm::log(cube))
+                && libm::log(self.uniform())
+                    < 0.5 * normal * normal + shape * (1.0 - cube + libm::log(cube))
             {
                 return 2.0 * shape * cube;
             }

@@ -19,7 +19,11 @@ fn beta(a: f64, b: f64, x: f64, y: f64) -> f64 {
     let mut below = 0.0;
     for step in 1..10_000 {
         let m = f64::from(step / 2);
-        let numerator = if step % 2 == 1 { -(a + m) * (a + b + m) } else { m * (b - m) };
+        let numerator = if step % 2 == 1 {
+            -(a + m) * (a + b + m)
+        } else {
+            m * (b - m)
+        };
         let term = share * numerator / ((a + f64::from(step) - 1.0) * (a + f64::from(step)));
         (above, below) = (1.0 + term / above, 1.0 / (1.0 + term * below));
         fraction *= above * below;

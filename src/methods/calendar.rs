@@ -16,7 +16,11 @@ choices! {
 fn parts(period: i32, of: Frequency, at: Frequency) -> std::ops::RangeInclusive<i32> {
     match (at.per_year() / of.per_year()) as i32 {
         ratio if at.is_regular() => period * ratio..=period * ratio + ratio - 1,
-        _ => PeriodRange { first: of.period(period), last: of.period(period) }.inside(at),
+        _ => PeriodRange {
+            first: of.period(period),
+            last: of.period(period),
+        }
+        .inside(at),
     }
 }
 
@@ -51,18 +55,36 @@ pub fn resample(track: &Track, from: Frequency, to: Frequency, how: Aggregate) -
 
 /// To a higher frequency, with each value throughout its own period.
 pub fn upsample(track: &Track, from: Frequency, to: Frequency) -> Track {
-    track.cells().flat_map(|(period, value)| parts(period, from, to).map(move |part| (part, value))).collect()
+    track
+        .cells()
+        .flat_map(|(period, value)| parts(period, from, to).map(move |part| (part, value)))
+        .collect()
 }
 
 /// In each period of `like`, the latest value whose own period has ended, at most `max_days` before.
-pub fn as_of(track: &Track, from: Frequency, like: &Track, to: Frequency, max_days: Option<i32>) -> Track {
-    let ends: Vec<i32> = track.periods().iter().map(|period| from.period(*period).last_day().0).collect();
+pub fn as_of(
+    track: &Track,
+    from: Frequency,
+    like: &Track,
+    to: Frequency,
+    max_days: Option<i32>,
+) -> Track {
+    let ends: Vec<i32> = track
+        .periods()
+        .iter()
+        .map(|period| from.period(*period).last_day().0)
+        .collect();
     let mut ended = 0;
     let latest = |&period: &i32| {
         let today = to.period(period).last_day().0;
-        ended += ends[ended..].iter().take_while(|end| **end <= today).count();
+        ended += ends[ended..]
+            .iter()
+            .take_while(|end| **end <= today)
+            .count();
         let position = ended.checked_sub(1)?;
-        max_days.is_none_or(|days| today - ends[position] <= days).then(|| (period, track.values()[position]))
+        max_days
+            .is_none_or(|days| today - ends[position] <= days)
+            .then(|| (period, track.values()[position]))
     };
     like.periods().iter().filter_map(latest).collect()
 }
@@ -76,23 +98,37 @@ mod tests {
 
     #[test]
     fn ratios_of_frequencies_agree_with_the_calendar() {
-        let pairs = Frequency::ALL.into_iter().flat_map(|high| Frequency::ALL.map(|low| (high, low)));
+        let pairs = Frequency::ALL
+            .into_iter()
+            .flat_map(|high| Frequency::ALL.map(|low| (high, low)));
         for (high, low) in pairs.filter(|(high, low)| high.is_regular() && high <= low) {
             for index in 1990..2030 {
                 let period = low.period(index);
-                let plain = PeriodRange { first: period, last: period }.inside(high);
+                let plain = PeriodRange {
+                    first: period,
+                    last: period,
+                }
+                .inside(high);
                 assert_eq!(parts(index, low, high), plain);
                 let track: Track = plain.map(|part| (part, 1.0)).collect();
-                assert_eq!(resample(&track, high, low, Aggregate::Mean).periods(), [index]);
+                assert_eq!(
+                    resample(&track, high, low, Aggregate::Mean).periods(),
+                    [index]
+                );
             }
         }
     }
 
     /// The periods that contain these days, each with its own number as its value.
     fn observed_on(days: &[i32], frequency: Frequency) -> Track {
-        let periods: std::collections::BTreeSet<i32> =
-            days.iter().map(|day| frequency.containing(Day(*day)).index).collect();
-        periods.into_iter().map(|period| (period, f64::from(period))).collect()
+        let periods: std::collections::BTreeSet<i32> = days
+            .iter()
+            .map(|day| frequency.containing(Day(*day)).index)
+            .collect();
+        periods
+            .into_iter()
+            .map(|period| (period, f64::from(period)))
+            .collect()
     }
 
     proptest! {

@@ -5,7 +5,11 @@ use crate::panel::{Series, Track};
 /// `f` of each period's values and their weights, in the sorted order of entities.
 ///
 /// An entity counts when it has both. Without `weights`, each has weight 1.
-pub fn across(values: &Series, weights: Option<&Series>, f: impl Fn(&[f64], &[f64]) -> f64) -> Track {
+pub fn across(
+    values: &Series,
+    weights: Option<&Series>,
+    f: impl Fn(&[f64], &[f64]) -> f64,
+) -> Track {
     across_in_batches(values, weights, 1 << 22, f)
 }
 
@@ -26,13 +30,18 @@ fn across_in_batches(
     let mut entities = Series::entities_of([values].into_iter().chain(weights));
     entities.retain(|entity| !entity.is_any());
     let mut result = Track::default();
-    for periods in values.periods().chunks((at_once / entities.len().max(1)).max(1)) {
+    for periods in values
+        .periods()
+        .chunks((at_once / entities.len().max(1)).max(1))
+    {
         let mut sections = vec![CrossSection::default(); periods.len()];
         for entity in &entities {
             let weights = weights.map(|weights| weights.track(entity));
             let mut next = 0;
-            for (period, value) in
-                values.track(entity).within(periods[0]..=periods[periods.len() - 1]).cells()
+            for (period, value) in values
+                .track(entity)
+                .within(periods[0]..=periods[periods.len() - 1])
+                .cells()
             {
                 // Without a hole, the next cell is in the next period.
                 let place = if periods[next] == period {
@@ -57,7 +66,11 @@ fn across_in_batches(
 }
 
 pub fn weighted_mean(values: &[f64], weights: &[f64]) -> f64 {
-    values.iter().zip(weights).map(|(value, weight)| value * weight).sum::<f64>()
+    values
+        .iter()
+        .zip(weights)
+        .map(|(value, weight)| value * weight)
+        .sum::<f64>()
         / weights.iter().sum::<f64>()
 }
 

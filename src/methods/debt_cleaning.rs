@@ -44,10 +44,16 @@ pub fn clean(interim: &Track, annual: &Track, per_year: i32, ratio: f64) -> (Tra
         let year = period.div_euclid(per_year);
         let before = interim.at(period);
         let around = [year - 1, year + 1];
-        let is_far = |value: f64, year: i32| (value - annual.at(year)).abs() > ratio * annual.at(year).abs();
+        let is_far =
+            |value: f64, year: i32| (value - annual.at(year)).abs() > ratio * annual.at(year).abs();
         let (rule, after) = match annual.get(year) {
             Some(reported) if period == year_end(year) && reported != before => (2, reported),
-            None if around.iter().all(|year| is_far(interim.at(year_end(*year)), *year)) => (3, f64::NAN),
+            None if around
+                .iter()
+                .all(|year| is_far(interim.at(year_end(*year)), *year)) =>
+            {
+                (3, f64::NAN)
+            }
             None if around
                 .iter()
                 .all(|year| interim.get(year_end(*year)).is_none() && is_far(before, *year)) =>
@@ -56,7 +62,13 @@ pub fn clean(interim: &Track, annual: &Track, per_year: i32, ratio: f64) -> (Tra
             }
             _ => return (period, before),
         };
-        changes.push(Change { period, in_annual: false, rule, before, after });
+        changes.push(Change {
+            period,
+            in_annual: false,
+            rule,
+            before,
+            after,
+        });
         (period, after)
     };
     (periods.into_iter().map(cleaned).collect(), changes)
@@ -67,9 +79,16 @@ mod tests {
     use super::*;
 
     fn cleaned(interim: &[(i32, f64)], annual: &[(i32, f64)]) -> (Vec<(i32, f64)>, Vec<usize>) {
-        let (track, changes) =
-            clean(&interim.iter().copied().collect(), &annual.iter().copied().collect(), 4, 0.5);
-        (track.cells().collect(), changes.iter().map(|change| change.rule).collect())
+        let (track, changes) = clean(
+            &interim.iter().copied().collect(),
+            &annual.iter().copied().collect(),
+            4,
+            0.5,
+        );
+        (
+            track.cells().collect(),
+            changes.iter().map(|change| change.rule).collect(),
+        )
     }
 
     #[test]

@@ -24,10 +24,17 @@ pub struct Description {
 pub fn describe(track: &Track, frequency: Frequency) -> Description {
     let values = track.values();
     let deviations = centred(track.values());
-    let spread = if vary(values) { dot(&deviations, &deviations) } else { f64::NAN };
+    let spread = if vary(values) {
+        dot(&deviations, &deviations)
+    } else {
+        f64::NAN
+    };
     let moment = |order: f64| {
         let sd = (spread / values.len() as f64).sqrt();
-        let powers: Vec<f64> = deviations.iter().map(|deviation| libm::pow(deviation / sd, order)).collect();
+        let powers: Vec<f64> = deviations
+            .iter()
+            .map(|deviation| libm::pow(deviation / sd, order))
+            .collect();
         mean(&powers)
     };
     let neighbours: f64 = track
@@ -54,7 +61,10 @@ pub fn pearson(x: &[f64], y: &[f64]) -> (f64, f64) {
     }
     let r = correlation(x, y);
     let freedom = x.len() as f64 - 2.0;
-    (r, Student(freedom).two_sided_p(r * (freedom / (1.0 - r * r)).sqrt()))
+    (
+        r,
+        Student(freedom).two_sided_p(r * (freedom / (1.0 - r * r)).sqrt()),
+    )
 }
 
 /// Sums over the groups of t equal items.
@@ -91,8 +101,12 @@ static INVERSIONS: LazyLock<Vec<Vec<f64>>> = LazyLock::new(|| {
     let mut all = vec![first; 2];
     for items in 2..=MOST_EXACT {
         let shares = &all[items - 1];
-        let share =
-            |total: usize| shares[total.saturating_sub(items - 1)..=total].iter().sum::<f64>() / items as f64;
+        let share = |total: usize| {
+            shares[total.saturating_sub(items - 1)..=total]
+                .iter()
+                .sum::<f64>()
+                / items as f64
+        };
         all.push((0..shares.len()).map(share).collect());
     }
     all
@@ -112,8 +126,15 @@ impl Ranks {
         let mut order: Vec<usize> = (0..values.len()).collect();
         order.sort_by(|a, b| (values[*a] + 0.0).total_cmp(&(values[*b] + 0.0)));
         let sorted: Vec<f64> = order.iter().map(|position| values[*position]).collect();
-        let below = values.iter().map(|value| sorted.partition_point(|other| other < value)).collect();
-        Self { order, below, ties: Ties::of(&sorted) }
+        let below = values
+            .iter()
+            .map(|value| sorted.partition_point(|other| other < value))
+            .collect();
+        Self {
+            order,
+            below,
+            ties: Ties::of(&sorted),
+        }
     }
 }
 
@@ -157,14 +178,17 @@ pub fn kendall(x: &Ranks, y: &Ranks) -> (f64, f64) {
     let balance = all - x.ties.pairs - y.ties.pairs + tied - 2.0 * discordant;
     let tau = balance / ((all - x.ties.pairs) * (all - y.ties.pairs)).sqrt();
     // The variance of that balance under independence.
-    let variance = (2.0 * all * (2.0 * n + 5.0) - x.ties.variance_correction - y.ties.variance_correction)
-        / 18.0
-        + x.ties.pairs * y.ties.pairs / all
-        + x.ties.triples * y.ties.triples / (18.0 * all * (n - 2.0));
+    let variance =
+        (2.0 * all * (2.0 * n + 5.0) - x.ties.variance_correction - y.ties.variance_correction)
+            / 18.0
+            + x.ties.pairs * y.ties.pairs / all
+            + x.ties.triples * y.ties.triples / (18.0 * all * (n - 2.0));
     match () {
         _ if count < 3 || tau.is_nan() => (f64::NAN, f64::NAN),
         _ if count <= MOST_EXACT && x.ties.pairs + y.ties.pairs == 0.0 => {
-            let tail: f64 = INVERSIONS[count][..=discordant.min(all - discordant) as usize].iter().sum();
+            let tail: f64 = INVERSIONS[count][..=discordant.min(all - discordant) as usize]
+                .iter()
+                .sum();
             (tau, (2.0 * tail).min(1.0))
         }
         _ => (tau, two_sided_p(balance / variance.sqrt())),

@@ -27,11 +27,20 @@ pub struct Observations {
 }
 
 impl Observations {
-    pub fn new(target: &Series, score: &Series, entities: &[Entity], sample: &RangeInclusive<i32>) -> Self {
+    pub fn new(
+        target: &Series,
+        score: &Series,
+        entities: &[Entity],
+        sample: &RangeInclusive<i32>,
+    ) -> Self {
         let mut rows = Vec::new();
         for (entity, name) in entities.iter().enumerate() {
             let scores = score.track(name);
-            for (period, outcome) in target.track(name).cells().filter(|cell| sample.contains(&cell.0)) {
+            for (period, outcome) in target
+                .track(name)
+                .cells()
+                .filter(|cell| sample.contains(&cell.0))
+            {
                 rows.extend(scores.get(period).map(|score| Observation {
                     entity,
                     period,
@@ -40,7 +49,11 @@ impl Observations {
                 }));
             }
         }
-        Self { rows, entities: entities.len(), frequency: target.frequency() }
+        Self {
+            rows,
+            entities: entities.len(),
+            frequency: target.frequency(),
+        }
     }
 
     /// Pairs of (pre-crisis, score).
@@ -53,26 +66,42 @@ impl Observations {
     }
 
     pub fn confusion(&self, threshold: f64) -> Confusion {
-        Confusion::of(self.pairs().map(|(positive, score)| (positive, score >= threshold)))
+        Confusion::of(
+            self.pairs()
+                .map(|(positive, score)| (positive, score >= threshold)),
+        )
     }
 
     /// The same cells, with 1 where the score reaches the threshold and 0 elsewhere.
     #[must_use]
     pub fn signalling(&self, threshold: f64) -> Self {
-        let signal = |row: &Observation| Observation { score: f64::from(row.score >= threshold), ..*row };
-        Self { rows: self.rows.iter().map(signal).collect(), ..*self }
+        let signal = |row: &Observation| Observation {
+            score: f64::from(row.score >= threshold),
+            ..*row
+        };
+        Self {
+            rows: self.rows.iter().map(signal).collect(),
+            ..*self
+        }
     }
 
     /// By how much the number of a period grows in a year.
     pub fn year(&self) -> i32 {
-        if self.frequency.is_regular() { self.frequency.per_year() as i32 } else { 365 }
+        if self.frequency.is_regular() {
+            self.frequency.per_year() as i32
+        } else {
+            365
+        }
     }
 
     /// The observations of the entity at this position alone.
     #[must_use]
     pub fn of_entity(&self, entity: usize) -> Self {
         let rows = &self.rows[self.rows.partition_point(|row| row.entity < entity)..];
-        Self { rows: rows[..rows.partition_point(|row| row.entity == entity)].to_vec(), ..*self }
+        Self {
+            rows: rows[..rows.partition_point(|row| row.entity == entity)].to_vec(),
+            ..*self
+        }
     }
 
     /// The same cells, scored by `score` and judged with a tolerance of `window` periods.
@@ -80,10 +109,17 @@ impl Observations {
     /// A positive period takes the highest score within the window, so a signal near it is a hit. A calm
     /// period within the window of a positive one can raise no false alarm. Both still count as periods.
     #[must_use]
-    pub fn judged(&self, target: &Series, score: &Series, entities: &[Entity], window: i32) -> Self {
+    pub fn judged(
+        &self,
+        target: &Series,
+        score: &Series,
+        entities: &[Entity],
+        window: i32,
+    ) -> Self {
         let judge = |row: &Observation| {
             let highest = |track: &Track| {
-                let near = &track.values()[track.positions(row.period - window..=row.period + window)];
+                let near =
+                    &track.values()[track.positions(row.period - window..=row.period + window)];
                 near.iter().copied().fold(f64::NEG_INFINITY, f64::max)
             };
             let scores = score.track(&entities[row.entity]);
@@ -94,15 +130,21 @@ impl Observations {
             };
             Observation { score, ..*row }
         };
-        Self { rows: self.rows.iter().map(judge).collect(), ..*self }
+        Self {
+            rows: self.rows.iter().map(judge).collect(),
+            ..*self
+        }
     }
 
     /// The percentile interval of the AUROC when whole entities are drawn with replacement.
     ///
     /// Draws without both kinds of period are left out. `None` with fewer than two entities.
     pub fn auroc_interval(&self, level: f64, draws: usize, seed: Seed) -> Option<(f64, f64)> {
-        let present: Vec<usize> =
-            self.rows.chunk_by(|a, b| a.entity == b.entity).map(|rows| rows[0].entity).collect();
+        let present: Vec<usize> = self
+            .rows
+            .chunk_by(|a, b| a.entity == b.entity)
+            .map(|rows| rows[0].entity)
+            .collect();
         let mut rising = self.rows.clone();
         rising.sort_by(|a, b| a.score.total_cmp(&b.score));
         let auroc_of_draw = |draw: usize| {
@@ -113,8 +155,12 @@ impl Observations {
             let mut positives = 0.0;
             let mut negatives = 0.0;
             for tied in rising.chunk_by(|a, b| a.score == b.score) {
-                let weight =
-                    |kind: bool| tied.iter().filter(|r| r.positive == kind).map(|r| copies[r.entity]).sum();
+                let weight = |kind: bool| {
+                    tied.iter()
+                        .filter(|r| r.positive == kind)
+                        .map(|r| copies[r.entity])
+                        .sum()
+                };
                 let positive: f64 = weight(true);
                 let negative: f64 = weight(false);
                 wins += positive * (negatives + 0.5 * negative);
@@ -123,11 +169,20 @@ impl Observations {
             }
             wins / (positives * negatives)
         };
-        let areas =
-            moments::sorted((0..draws).into_par_iter().map(auroc_of_draw).filter(|a| !a.is_nan()).collect());
+        let areas = moments::sorted(
+            (0..draws)
+                .into_par_iter()
+                .map(auroc_of_draw)
+                .filter(|a| !a.is_nan())
+                .collect(),
+        );
         let tail = (1.0 - level) / 2.0;
-        (present.len() > 1 && !areas.is_empty())
-            .then(|| (moments::quantile(&areas, tail), moments::quantile(&areas, 1.0 - tail)))
+        (present.len() > 1 && !areas.is_empty()).then(|| {
+            (
+                moments::quantile(&areas, tail),
+                moments::quantile(&areas, 1.0 - tail),
+            )
+        })
     }
 }
 
@@ -151,7 +206,10 @@ mod tests {
             let confusion = rows.judged(&target, &signal, &all, window).confusion(1.0);
             (confusion.hits, confusion.false_alarms, confusion.negatives)
         };
-        assert_eq!([outcome(0), outcome(1), outcome(5)], [(0, 2, 8), (1, 1, 8), (2, 0, 8)]);
+        assert_eq!(
+            [outcome(0), outcome(1), outcome(5)],
+            [(0, 2, 8), (1, 1, 8), (2, 0, 8)]
+        );
     }
 
     #[test]
@@ -169,8 +227,14 @@ mod tests {
                     score: f64::from(positive) + random.normal(),
                 }
             });
-            let rows = Observations { rows: rows.collect(), entities: 40, frequency: Frequency::Annual };
-            let (low, high) = rows.auroc_interval(0.9, 200, Seed::new(*trial, "draws")).unwrap();
+            let rows = Observations {
+                rows: rows.collect(),
+                entities: 40,
+                frequency: Frequency::Annual,
+            };
+            let (low, high) = rows
+                .auroc_interval(0.9, 200, Seed::new(*trial, "draws"))
+                .unwrap();
             (low..=high).contains(&truth)
         });
         let covered = covered.count();

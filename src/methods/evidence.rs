@@ -22,7 +22,11 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    pub const MISSING: Self = Self { value: f64::NAN, low: f64::NAN, high: f64::NAN };
+    pub const MISSING: Self = Self {
+        value: f64::NAN,
+        low: f64::NAN,
+        high: f64::NAN,
+    };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,10 +49,17 @@ const YEARS_IN_WAVE: i32 = 3;
 
 /// The first period of each wave, from the `runs` of rows that are each one crisis or one calm period.
 fn wave_starts(runs: &[&[Observation]], year: i32) -> Vec<i32> {
-    let onsets: BTreeSet<i32> = runs.iter().filter(|run| run[0].positive).map(|run| run[0].period).collect();
+    let onsets: BTreeSet<i32> = runs
+        .iter()
+        .filter(|run| run[0].positive)
+        .map(|run| run[0].period)
+        .collect();
     let mut starts: Vec<i32> = Vec::new();
     for onset in onsets {
-        if starts.last().is_none_or(|start| onset - start >= YEARS_IN_WAVE * year) {
+        if starts
+            .last()
+            .is_none_or(|start| onset - start >= YEARS_IN_WAVE * year)
+        {
             starts.push(onset);
         }
     }
@@ -57,9 +68,14 @@ fn wave_starts(runs: &[&[Observation]], year: i32) -> Vec<i32> {
 
 /// Each run goes with the last wave that had begun at its own start, or else with the first.
 fn by_wave(runs: &[&[Observation]], starts: &[i32]) -> Clusters {
-    let wave =
-        |run: &[Observation]| starts.partition_point(|start| *start <= run[0].period).saturating_sub(1);
-    runs.iter().flat_map(|run| std::iter::repeat_n(wave(run), run.len())).collect()
+    let wave = |run: &[Observation]| {
+        starts
+            .partition_point(|start| *start <= run[0].period)
+            .saturating_sub(1)
+    };
+    runs.iter()
+        .flat_map(|run| std::iter::repeat_n(wave(run), run.len()))
+        .collect()
 }
 
 /// Pairs of a positive and a calm row that are ranked rightly, a tie as a half.
@@ -72,7 +88,8 @@ struct Pairs {
 
 /// For each of the rows at these `positions`, which rise by score, the rightly ranked pairs that it is in.
 fn wins(rows: &[Observation], positions: &[usize]) -> Vec<f64> {
-    let positives = |positions: &[usize]| positions.iter().filter(|row| rows[**row].positive).count() as f64;
+    let positives =
+        |positions: &[usize]| positions.iter().filter(|row| rows[**row].positive).count() as f64;
     let mut positives_above = positives(positions);
     let mut negatives_below = 0.0;
     let mut wins = Vec::with_capacity(positions.len());
@@ -119,16 +136,25 @@ fn losses_without_each(rows: &[Observation], clusters: &Clusters, mu: f64) -> Ve
     let mut members: BTreeMap<usize, Confusion> = BTreeMap::new();
     for (row, cluster) in rows.iter().zip(clusters) {
         all.record(row.positive, row.score >= 1.0);
-        members.entry(*cluster).or_default().record(row.positive, row.score >= 1.0);
+        members
+            .entry(*cluster)
+            .or_default()
+            .record(row.positive, row.score >= 1.0);
     }
-    members.values().map(|own| all.without(*own).scores(mu).loss).collect()
+    members
+        .values()
+        .map(|own| all.without(*own).scores(mu).loss)
+        .collect()
 }
 
 /// The jackknife's variance. `None` if there is one cluster, or one holds all rows of a kind.
 fn jackknife(without_each: &[f64]) -> Option<f64> {
     let count = without_each.len() as f64;
     let centre = mean(without_each);
-    let squares: f64 = without_each.iter().map(|value| (value - centre) * (value - centre)).sum();
+    let squares: f64 = without_each
+        .iter()
+        .map(|value| (value - centre) * (value - centre))
+        .sum();
     (count > 1.0 && centre.is_finite()).then(|| squares * (count - 1.0) / count)
 }
 
@@ -136,9 +162,13 @@ fn jackknife(without_each: &[f64]) -> Option<f64> {
 fn wilson(share: f64, count: f64, reach: f64) -> Estimate {
     let pull = reach * reach / count;
     let half_width = (pull * share * (1.0 - share) + 0.25 * pull * pull).sqrt();
-    let [low, high] =
-        [-half_width, half_width].map(|side| ((share + 0.5 * pull + side) / (1.0 + pull)).clamp(0.0, 1.0));
-    Estimate { value: share, low, high }
+    let [low, high] = [-half_width, half_width]
+        .map(|side| ((share + 0.5 * pull + side) / (1.0 + pull)).clamp(0.0, 1.0));
+    Estimate {
+        value: share,
+        low,
+        high,
+    }
 }
 
 impl Evidence {
@@ -156,28 +186,51 @@ impl Evidence {
         let runs: Vec<&[Observation]> = rows.chunk_by(goes_on).collect();
         let crises = runs.iter().filter(|run| run[0].positive).count();
         let of_entities = || rows.chunk_by(|a, b| a.entity == b.entity);
-        let entities_with_crises = of_entities().filter(|own| own.iter().any(|row| row.positive)).count();
+        let entities_with_crises = of_entities()
+            .filter(|own| own.iter().any(|row| row.positive))
+            .count();
         let starts = wave_starts(&runs, year);
         let waves = starts.len();
-        let clusterings: [Clusters; 2] =
-            [rows.iter().map(|row| row.entity).collect(), by_wave(&runs, &starts)];
+        let clusterings: [Clusters; 2] = [
+            rows.iter().map(|row| row.entity).collect(),
+            by_wave(&runs, &starts),
+        ];
         // With crises in one entity only, the waves are all that there is to go by.
-        let independent = if entities_with_crises > 1 { entities_with_crises } else { waves };
+        let independent = if entities_with_crises > 1 {
+            entities_with_crises
+        } else {
+            waves
+        };
         let estimate = |value: f64, without_each: &dyn Fn(&Clusters) -> Vec<f64>| {
-            let variances = clusterings.iter().filter_map(|clusters| jackknife(&without_each(clusters)));
+            let variances = clusterings
+                .iter()
+                .filter_map(|clusters| jackknife(&without_each(clusters)));
             let Some(variance) = variances.reduce(f64::max).filter(|_| independent > 1) else {
-                return Estimate { value, ..Estimate::MISSING };
+                return Estimate {
+                    value,
+                    ..Estimate::MISSING
+                };
             };
             // A perfect score has no variance to measure, and counts each crisis as one trial.
-            let trials = if variance > 1e-20 { value * (1.0 - value) / variance } else { crises as f64 };
-            wilson(value, trials, Student(independent as f64 - 1.0).quantile(0.5 + 0.5 * level))
+            let trials = if variance > 1e-20 {
+                value * (1.0 - value) / variance
+            } else {
+                crises as f64
+            };
+            wilson(
+                value,
+                trials,
+                Student(independent as f64 - 1.0).quantile(0.5 + 0.5 * level),
+            )
         };
         Self {
             crises,
             waves,
             entities: of_entities().count(),
             entities_with_crises,
-            auroc: estimate(scored.ranking().auroc(), &|clusters| aurocs_without_each(rows, clusters)),
+            auroc: estimate(scored.ranking().auroc(), &|clusters| {
+                aurocs_without_each(rows, clusters)
+            }),
             loss: estimate(signalled.confusion(1.0).scores(mu).loss, &|clusters| {
                 losses_without_each(&signalled.rows, clusters, mu)
             }),
@@ -196,13 +249,20 @@ mod tests {
     /// `stricken` entities have one each, or the only entity has them all.
     fn panel(seed: u64, entities: usize, stricken: usize) -> Observations {
         let mut random = Seed::new(seed, "panel").stream(0);
-        let names: Vec<Entity> = (0..entities).map(|entity| Entity::new(&entity.to_string())).collect();
-        let length = if entities == 1 { 60 * stricken as i32 } else { 60 };
+        let names: Vec<Entity> = (0..entities)
+            .map(|entity| Entity::new(&entity.to_string()))
+            .collect();
+        let length = if entities == 1 {
+            60 * stricken as i32
+        } else {
+            60
+        };
         let mut targets = Vec::new();
         let mut scores = Vec::new();
         for (entity, name) in names.iter().enumerate() {
             let start = random.below(50) as i32;
-            let is_positive = |period: i32| entity < stricken && (start..start + 8).contains(&(period % 60));
+            let is_positive =
+                |period: i32| entity < stricken && (start..start + 8).contains(&(period % 60));
             let mut noise = random.normal();
             let score = |period: i32| {
                 noise = 0.9 * noise + 0.19f64.sqrt() * random.normal();
@@ -211,10 +271,13 @@ mod tests {
             scores.push((name.clone(), (0..length).map(score).collect::<Track>()));
             targets.push((
                 name.clone(),
-                (0..length).map(|period| (period, f64::from(is_positive(period)))).collect(),
+                (0..length)
+                    .map(|period| (period, f64::from(is_positive(period))))
+                    .collect(),
             ));
         }
-        let [target, score] = [targets, scores].map(|tracks| Series::new(Frequency::Quarterly, tracks));
+        let [target, score] =
+            [targets, scores].map(|tracks| Series::new(Frequency::Quarterly, tracks));
         Observations::new(&target, &score, &names, &(0..=length))
     }
 
@@ -222,15 +285,20 @@ mod tests {
     fn the_intervals_cover_the_truth_with_few_crises_and_with_many() {
         let true_auroc = normal::cdf(std::f64::consts::FRAC_1_SQRT_2);
         let true_loss = normal::cdf(-0.5);
-        for (entities, crises, most) in
-            [(10, 2, 1000), (10, 3, 1000), (10, 6, 990), (1, 5, 995), (40, 30, 975)]
-        {
+        for (entities, crises, most) in [
+            (10, 2, 1000),
+            (10, 3, 1000),
+            (10, 6, 990),
+            (1, 5, 995),
+            (40, 30, 975),
+        ] {
             let mut covered = [0; 2];
             for seed in 0..1000 {
                 let rows = panel(seed, entities, crises);
                 let found = Evidence::of(&rows, &rows.signalling(0.5), 0.5, 0.95);
                 assert_eq!((found.crises, found.entities), (crises, entities));
-                covered[0] += usize::from((found.auroc.low..=found.auroc.high).contains(&true_auroc));
+                covered[0] +=
+                    usize::from((found.auroc.low..=found.auroc.high).contains(&true_auroc));
                 covered[1] += usize::from((found.loss.low..=found.loss.high).contains(&true_loss));
             }
             assert!(
@@ -243,7 +311,9 @@ mod tests {
     #[test]
     fn leaving_out_a_cluster_agrees_with_scoring_the_rest() {
         let mut all = panel(1, 5, 4);
-        all.rows.iter_mut().for_each(|row| row.score = row.score.round());
+        all.rows
+            .iter_mut()
+            .for_each(|row| row.score = row.score.round());
         let clusters: Clusters = all.rows.iter().map(|row| row.entity).collect();
         let aurocs = aurocs_without_each(&all.rows, &clusters);
         let losses = losses_without_each(&all.rows, &clusters, 0.7);
@@ -262,8 +332,14 @@ mod tests {
         let one = panel(1, 5, 1);
         assert!(Evidence::of(&one, &one, 0.5, 0.95).auroc.low.is_nan());
         let mut perfect = panel(1, 5, 4);
-        perfect.rows.iter_mut().for_each(|row| row.score = f64::from(row.positive));
+        perfect
+            .rows
+            .iter_mut()
+            .for_each(|row| row.score = f64::from(row.positive));
         let found = Evidence::of(&perfect, &perfect, 0.5, 0.95).auroc;
-        assert!(found.value == 1.0 && (0.2..0.5).contains(&found.low), "{found:?}");
+        assert!(
+            found.value == 1.0 && (0.2..0.5).contains(&found.low),
+            "{found:?}"
+        );
     }
 }

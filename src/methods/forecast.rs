@@ -42,15 +42,27 @@ impl Dynamics {
     pub fn fit(values: &[f64], orders: std::ops::RangeInclusive<usize>, with_errors: bool) -> Self {
         let count = (values.len() - orders.end()) as f64;
         let fit = |lags: usize| {
-            let design = Design { has_constant: false, lags, with_errors };
+            let design = Design {
+                has_constant: false,
+                lags,
+                with_errors,
+            };
             let found = garch::fit(&values[orders.end() - lags..], design).ok()?;
             let size = lags as f64 + 3.0;
             let half_aicc = size * count / (count - size - 1.0) - found.log_likelihood;
             Some((half_aicc, lags, found))
         };
-        let Some((_, lags, found)) = orders.clone().filter_map(fit).min_by(|a, b| a.0.total_cmp(&b.0)) else {
+        let Some((_, lags, found)) = orders
+            .clone()
+            .filter_map(fit)
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+        else {
             let variance = (dot(values, values) / values.len() as f64).max(1e-300);
-            let omega = Coefficient { term: "omega".to_owned(), estimate: variance, std_error: f64::NAN };
+            let omega = Coefficient {
+                term: "omega".to_owned(),
+                estimate: variance,
+                std_error: f64::NAN,
+            };
             return Self {
                 phi: Vec::new(),
                 terms: [variance, 0.0, 0.0],
@@ -60,7 +72,10 @@ impl Dynamics {
             };
         };
         Self {
-            phi: found.coefficients[..lags].iter().map(|term| term.estimate).collect(),
+            phi: found.coefficients[..lags]
+                .iter()
+                .map(|term| term.estimate)
+                .collect(),
             terms: found.variance_terms(),
             filter: Some(found.filter),
             skipped: orders.end() - lags,
@@ -99,12 +114,25 @@ impl Dynamics {
 impl State<'_> {
     /// Replaces a path's standardised shocks by its values.
     fn advance(&self, path: &mut [f64]) {
-        let Dynamics { phi, terms: [omega, alpha, beta], .. } = self.dynamics;
+        let Dynamics {
+            phi,
+            terms: [omega, alpha, beta],
+            ..
+        } = self.dynamics;
         let mut variance = self.next_variance;
         for step in 0..path.len() {
             let shock = variance.sqrt() * path[step];
-            let past = |lag: usize| if lag < step { path[step - 1 - lag] } else { self.lagged[lag - step] };
-            path[step] = phi.iter().enumerate().fold(shock, |value, (lag, phi)| value + phi * past(lag));
+            let past = |lag: usize| {
+                if lag < step {
+                    path[step - 1 - lag]
+                } else {
+                    self.lagged[lag - step]
+                }
+            };
+            path[step] = phi
+                .iter()
+                .enumerate()
+                .fold(shock, |value, (lag, phi)| value + phi * past(lag));
             variance = omega + alpha * shock * shock + beta * variance;
         }
     }
@@ -120,7 +148,13 @@ pub fn simulate(
 ) -> Vec<Matrix> {
     let shocks: Vec<Tabulated> = components
         .par_iter()
-        .map(|(_, margin)| Tabulated::new(|score| margin.quantile(normal::cdf(score)), (-4.5, 4.5), 450))
+        .map(|(_, margin)| {
+            Tabulated::new(
+                |score| margin.quantile(normal::cdf(score)),
+                (-4.5, 4.5),
+                450,
+            )
+        })
         .collect();
     let horizon = simulator.horizon();
     let mut all = vec![Matrix::zeros(paths, horizon); components.len()];
@@ -136,10 +170,19 @@ pub fn simulate(
             values
         };
         advance(count as u64);
-        (0..components.len()).map(of_component).collect::<Vec<Matrix>>()
+        (0..components.len())
+            .map(of_component)
+            .collect::<Vec<Matrix>>()
     };
-    for firsts in (0..paths).step_by(PATHS_AT_ONCE).collect::<Vec<usize>>().chunks(16) {
-        for (first, batch) in firsts.iter().zip(firsts.par_iter().map(batch).collect::<Vec<_>>()) {
+    for firsts in (0..paths)
+        .step_by(PATHS_AT_ONCE)
+        .collect::<Vec<usize>>()
+        .chunks(16)
+    {
+        for (first, batch) in firsts
+            .iter()
+            .zip(firsts.par_iter().map(batch).collect::<Vec<_>>())
+        {
             for (all, batch) in all.iter_mut().zip(batch) {
                 all.set_rows(*first, &batch);
             }
@@ -161,12 +204,17 @@ pub struct Accuracy {
 
 pub fn accuracy(forecasts: &[f64], outcomes: &[f64]) -> Accuracy {
     let root_mean_square = |values: &[f64]| (dot(values, values) / values.len() as f64).sqrt();
-    let errors: Vec<f64> =
-        forecasts.iter().zip(outcomes).map(|(forecast, outcome)| forecast - outcome).collect();
+    let errors: Vec<f64> = forecasts
+        .iter()
+        .zip(outcomes)
+        .map(|(forecast, outcome)| forecast - outcome)
+        .collect();
     let rmse = root_mean_square(&errors);
-    let [bias, variance] =
-        [mean(&errors), root_mean_square(&centred(forecasts)) - root_mean_square(&centred(outcomes))]
-            .map(|gap| gap * gap / (rmse * rmse));
+    let [bias, variance] = [
+        mean(&errors),
+        root_mean_square(&centred(forecasts)) - root_mean_square(&centred(outcomes)),
+    ]
+    .map(|gap| gap * gap / (rmse * rmse));
     Accuracy {
         rmse,
         theil: rmse / (root_mean_square(forecasts) + root_mean_square(outcomes)),
@@ -183,22 +231,34 @@ mod tests {
     #[test]
     fn theils_proportions_tell_bias_from_spread() {
         let figures = |forecasts: &[f64], outcomes: &[f64]| {
-            let Accuracy { rmse, theil, bias, variance, covariance } = accuracy(forecasts, outcomes);
+            let Accuracy {
+                rmse,
+                theil,
+                bias,
+                variance,
+                covariance,
+            } = accuracy(forecasts, outcomes);
             [rmse, theil, bias, variance, covariance]
         };
         assert_eq!(figures(&[2.0, 4.0], &[1.0, 3.0])[2..], [1.0, 0.0, 0.0]);
-        assert_eq!(figures(&[-2.0, 2.0], &[-1.0, 1.0]), [1.0, 1.0 / 3.0, 0.0, 1.0, 0.0]);
+        assert_eq!(
+            figures(&[-2.0, 2.0], &[-1.0, 1.0]),
+            [1.0, 1.0 / 3.0, 0.0, 1.0, 0.0]
+        );
     }
 
     #[test]
     fn the_order_is_found_and_carried_forward() {
         let mut random = Seed::new(1, "order").stream(0);
         let mut values = vec![0.0, 0.0];
-        (2..1500).for_each(|t| values.push(0.5 * values[t - 1] - 0.4 * values[t - 2] + random.normal()));
+        (2..1500)
+            .for_each(|t| values.push(0.5 * values[t - 1] - 0.4 * values[t - 2] + random.normal()));
         let dynamics = Dynamics::fit(&values, 0..=3, false);
         let mut path = [0.0; 2];
         dynamics.run(&values).advance(&mut path);
-        let [first, second] = dynamics.phi[..] else { panic!("{:?}", dynamics.phi) };
+        let [first, second] = dynamics.phi[..] else {
+            panic!("{:?}", dynamics.phi)
+        };
         let [before, last] = [values[1498], values[1499]];
         assert!((first - 0.5).abs() + (second + 0.4).abs() < 0.08);
         assert!((path[1] - first * (first * last + second * before) - second * last).abs() < 1e-12);

@@ -21,12 +21,28 @@ pub enum Untested {
 ///
 /// Each window has the effect and the cause over `lags + 1` periods.
 pub fn granger(windows: &[(&[f64], &[f64])], lags: usize) -> Result<(f64, f64), Untested> {
-    let freedom =
-        windows.len().checked_sub(2 * lags + 1).filter(|freedom| *freedom > 0).ok_or(Untested::TooShort)?;
-    let effect_at = |k: usize| windows.iter().map(|(effect, _)| effect[k]).collect::<Vec<f64>>();
-    let cause_at = |k: usize| windows.iter().map(|(_, cause)| cause[k]).collect::<Vec<f64>>();
-    let columns: Vec<Vec<f64>> =
-        (0..lags).map(effect_at).chain((0..lags).map(cause_at)).chain([effect_at(lags)]).collect();
+    let freedom = windows
+        .len()
+        .checked_sub(2 * lags + 1)
+        .filter(|freedom| *freedom > 0)
+        .ok_or(Untested::TooShort)?;
+    let effect_at = |k: usize| {
+        windows
+            .iter()
+            .map(|(effect, _)| effect[k])
+            .collect::<Vec<f64>>()
+    };
+    let cause_at = |k: usize| {
+        windows
+            .iter()
+            .map(|(_, cause)| cause[k])
+            .collect::<Vec<f64>>()
+    };
+    let columns: Vec<Vec<f64>> = (0..lags)
+        .map(effect_at)
+        .chain((0..lags).map(cause_at))
+        .chain([effect_at(lags)])
+        .collect();
     if !columns.iter().all(|column| vary(column)) {
         return Err(Untested::Constant);
     }
@@ -64,9 +80,17 @@ pub fn cross_spectrum(first: &[f64], second: &[f64], lags: usize) -> Vec<Comovem
     let first = centred(first);
     let second = centred(second);
     // Lag 0 has half its weight, since it is counted on both sides.
-    let bartlett = |lag: usize| if lag == 0 { 0.5 } else { 1.0 - lag as f64 / (lags + 1) as f64 };
+    let bartlett = |lag: usize| {
+        if lag == 0 {
+            0.5
+        } else {
+            1.0 - lag as f64 / (lags + 1) as f64
+        }
+    };
     let covariances = |early: &[f64], late: &[f64]| -> Vec<f64> {
-        (0..=lags).map(|lag| dot(early, &late[lag..]) * bartlett(lag)).collect()
+        (0..=lags)
+            .map(|lag| dot(early, &late[lag..]) * bartlett(lag))
+            .collect()
     };
     let own_first = covariances(&first, &first);
     let own_second = covariances(&second, &second);
@@ -74,8 +98,9 @@ pub fn cross_spectrum(first: &[f64], second: &[f64], lags: usize) -> Vec<Comovem
     let behind = covariances(&second, &first);
     let at = |step: usize| {
         let frequency = PI * step as f64 / (2 * lags) as f64;
-        let (sines, cosines): (Vec<f64>, Vec<f64>) =
-            (0..=lags).map(|lag| libm::sincos(frequency * lag as f64)).unzip();
+        let (sines, cosines): (Vec<f64>, Vec<f64>) = (0..=lags)
+            .map(|lag| libm::sincos(frequency * lag as f64))
+            .unzip();
         let cospectrum = dot(&ahead, &cosines) + dot(&behind, &cosines);
         let quadrature = dot(&ahead, &sines) - dot(&behind, &sines);
         let coherence = (cospectrum * cospectrum + quadrature * quadrature)
@@ -103,7 +128,11 @@ mod tests {
     fn granger_matches_statsmodels() {
         let effect = [1.0, 3.0, 2.0, 5.0, 4.0, 9.0, 7.0, 6.0, 8.0, 3.0];
         let cause = [2.0, 1.0, 4.0, 4.0, 7.0, 6.0, 6.0, 9.0, 1.0, 5.0];
-        let (f, p) = granger(&effect.windows(3).zip(cause.windows(3)).collect::<Vec<_>>(), 2).unwrap();
+        let (f, p) = granger(
+            &effect.windows(3).zip(cause.windows(3)).collect::<Vec<_>>(),
+            2,
+        )
+        .unwrap();
         assert!((f - 7.7092287).abs() < 1e-6 && (p - 0.0657358070).abs() < 1e-9);
     }
 
@@ -111,10 +140,14 @@ mod tests {
     fn a_known_lead_and_coherence_are_recovered() {
         let mut random = Seed::new(1, "lead").stream(0);
         let first: Vec<f64> = (0..40_002).map(|_| random.normal()).collect();
-        let second: Vec<f64> = first[..40_000].iter().map(|value| value + random.normal()).collect();
+        let second: Vec<f64> = first[..40_000]
+            .iter()
+            .map(|value| value + random.normal())
+            .collect();
         for found in &cross_spectrum(&first[2..], &second, 100)[30..80] {
             assert!(
-                (found.phase / found.frequency - 2.0).abs() < 0.25 && (found.coherence - 0.5).abs() < 0.1,
+                (found.phase / found.frequency - 2.0).abs() < 0.25
+                    && (found.coherence - 0.5).abs() < 0.1,
                 "{found:?}"
             );
         }

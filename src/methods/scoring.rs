@@ -20,7 +20,9 @@ impl Confusion {
     /// Counts pairs of (pre-crisis, signalled).
     pub fn of(outcomes: impl IntoIterator<Item = (bool, bool)>) -> Self {
         let mut counts = Self::default();
-        outcomes.into_iter().for_each(|(positive, signal)| counts.record(positive, signal));
+        outcomes
+            .into_iter()
+            .for_each(|(positive, signal)| counts.record(positive, signal));
         counts
     }
 
@@ -115,14 +117,22 @@ pub struct Ranking {
 impl Ranking {
     /// Ranks pairs of (pre-crisis, score).
     pub fn of(rows: impl Iterator<Item = (bool, f64)> + Clone) -> Self {
-        let scores = |kind: bool| rows.clone().filter(move |row| row.0 == kind).map(|row| row.1);
+        let scores = |kind: bool| {
+            rows.clone()
+                .filter(move |row| row.0 == kind)
+                .map(|row| row.1)
+        };
         let mut ranking = Self::default();
         ranking.rank(scores(true), scores(false));
         ranking
     }
 
     /// Ranks anew, reusing storage. No score may be NaN.
-    pub fn rank(&mut self, positives: impl Iterator<Item = f64>, negatives: impl Iterator<Item = f64>) {
+    pub fn rank(
+        &mut self,
+        positives: impl Iterator<Item = f64>,
+        negatives: impl Iterator<Item = f64>,
+    ) {
         self.positives.clear();
         self.positives.extend(positives);
         self.positives.sort_unstable_by(f64::total_cmp);
@@ -130,7 +140,9 @@ impl Ranking {
         self.calm_reaching.resize(self.positives.len() + 1, 0);
         (self.negatives, self.ties) = (0, 0);
         for score in negatives {
-            let reached = self.positives.partition_point(|positive| *positive <= score);
+            let reached = self
+                .positives
+                .partition_point(|positive| *positive <= score);
             self.calm_reaching[reached] += 1;
             self.negatives += 1;
             if self.positives.get(reached.wrapping_sub(1)) == Some(&score) {
@@ -142,7 +154,12 @@ impl Ranking {
     /// The area under the ROC curve, with a tie as one half. NaN without both kinds of period.
     pub fn auroc(&self) -> f64 {
         let positives = self.positives.len();
-        let wins: usize = self.calm_reaching.iter().enumerate().map(|(k, calm)| calm * (positives - k)).sum();
+        let wins: usize = self
+            .calm_reaching
+            .iter()
+            .enumerate()
+            .map(|(k, calm)| calm * (positives - k))
+            .sum();
         (wins as f64 + 0.5 * self.ties as f64) / (positives as f64 * self.negatives as f64)
     }
 
@@ -154,13 +171,22 @@ impl Ranking {
             hits: 0,
             false_alarms: 0,
         };
-        let lowered = (0..self.positives.len()).rev().scan(silent, |confusion, k| {
-            confusion.hits += 1;
-            confusion.false_alarms += self.calm_reaching[k + 1];
-            let last_of_its_value = k == 0 || self.positives[k - 1] < self.positives[k];
-            Some(last_of_its_value.then_some(Cutoff { threshold: self.positives[k], confusion: *confusion }))
-        });
-        std::iter::once(Cutoff { threshold: f64::INFINITY, confusion: silent }).chain(lowered.flatten())
+        let lowered = (0..self.positives.len())
+            .rev()
+            .scan(silent, |confusion, k| {
+                confusion.hits += 1;
+                confusion.false_alarms += self.calm_reaching[k + 1];
+                let last_of_its_value = k == 0 || self.positives[k - 1] < self.positives[k];
+                Some(last_of_its_value.then_some(Cutoff {
+                    threshold: self.positives[k],
+                    confusion: *confusion,
+                }))
+            });
+        std::iter::once(Cutoff {
+            threshold: f64::INFINITY,
+            confusion: silent,
+        })
+        .chain(lowered.flatten())
     }
 
     /// The cut-off with the least loss. Its threshold is NaN without both kinds of period.
@@ -171,16 +197,21 @@ impl Ranking {
             per_miss * (confusion.positives - confusion.hits) as f64
                 + per_alarm * confusion.false_alarms as f64
         };
-        let least = self.cutoffs().map(|cutoff| loss(&cutoff)).fold(f64::INFINITY, f64::min);
-        self.cutoffs().find(|cutoff| loss(cutoff) <= least + TIE).unwrap_or(Cutoff {
-            threshold: f64::NAN,
-            confusion: Confusion {
-                positives: self.positives.len(),
-                negatives: self.negatives,
-                hits: 0,
-                false_alarms: 0,
-            },
-        })
+        let least = self
+            .cutoffs()
+            .map(|cutoff| loss(&cutoff))
+            .fold(f64::INFINITY, f64::min);
+        self.cutoffs()
+            .find(|cutoff| loss(cutoff) <= least + TIE)
+            .unwrap_or(Cutoff {
+                threshold: f64::NAN,
+                confusion: Confusion {
+                    positives: self.positives.len(),
+                    negatives: self.negatives,
+                    hits: 0,
+                    false_alarms: 0,
+                },
+            })
     }
 }
 
@@ -200,7 +231,11 @@ pub fn roc(rows: impl Iterator<Item = (bool, f64)>) -> Vec<RocPoint> {
     if all.positives == 0 || all.negatives == 0 {
         return Vec::new();
     }
-    let mut points = vec![RocPoint { threshold: f64::INFINITY, false_alarm_rate: 0.0, hit_rate: 0.0 }];
+    let mut points = vec![RocPoint {
+        threshold: f64::INFINITY,
+        false_alarm_rate: 0.0,
+        hit_rate: 0.0,
+    }];
     let mut hits = 0;
     let mut signals = 0;
     for tied in rows.chunk_by(|a, b| a.1 == b.1) {
@@ -225,22 +260,41 @@ mod tests {
         // The example of sklearn.metrics.roc_curve and roc_auc_score.
         let rows = [(false, 0.1), (false, 0.4), (true, 0.35), (true, 0.8)];
         assert_eq!(Ranking::of(rows.into_iter()).auroc(), 0.75);
-        let points: Vec<_> = roc(rows.into_iter()).iter().map(|p| (p.false_alarm_rate, p.hit_rate)).collect();
-        assert_eq!(points, [(0.0, 0.0), (0.0, 0.5), (0.5, 0.5), (0.5, 1.0), (1.0, 1.0)]);
+        let points: Vec<_> = roc(rows.into_iter())
+            .iter()
+            .map(|p| (p.false_alarm_rate, p.hit_rate))
+            .collect();
+        assert_eq!(
+            points,
+            [(0.0, 0.0), (0.0, 0.5), (0.5, 0.5), (0.5, 1.0), (1.0, 1.0)]
+        );
     }
 
     #[test]
     fn reproduces_a_row_of_the_papers_table_5() {
-        let scores = Confusion { positives: 80, negatives: 500, hits: 48, false_alarms: 100 }.scores(0.5);
+        let scores = Confusion {
+            positives: 80,
+            negatives: 500,
+            hits: 48,
+            false_alarms: 100,
+        }
+        .scores(0.5);
         assert_eq!((scores.t1, scores.t2), (0.4, 0.2));
-        assert!((scores.loss - 0.3).abs() < 1e-15 && (scores.relative_usefulness - 0.4).abs() < 1e-15);
+        assert!(
+            (scores.loss - 0.3).abs() < 1e-15 && (scores.relative_usefulness - 0.4).abs() < 1e-15
+        );
         assert!((scores.noise_to_signal - 1.0 / 3.0).abs() < 1e-15);
         assert_eq!(scores.crisis_given_signal, 48.0 / 148.0);
     }
 
     #[test]
     fn a_useless_score_never_signals_and_one_kind_of_period_has_no_scores() {
-        assert_eq!(Ranking::of([(true, 1.0), (false, 2.0)].into_iter()).best(0.5).threshold, f64::INFINITY);
+        assert_eq!(
+            Ranking::of([(true, 1.0), (false, 2.0)].into_iter())
+                .best(0.5)
+                .threshold,
+            f64::INFINITY
+        );
         for kind in [true, false] {
             let ranking = Ranking::of([(kind, 1.0)].into_iter());
             assert!(ranking.auroc().is_nan() && ranking.best(0.5).threshold.is_nan());

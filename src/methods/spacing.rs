@@ -84,7 +84,9 @@ impl Spacing {
             Self::over_weeks(window, usual)
         };
         regular.unwrap_or_else(|| {
-            Self::Uneven(f64::from(window[window.len() - 1] - window[0]) / gaps(window).len() as f64)
+            Self::Uneven(
+                f64::from(window[window.len() - 1] - window[0]) / gaps(window).len() as f64,
+            )
         })
     }
 
@@ -94,7 +96,10 @@ impl Spacing {
         for day in days {
             rows_on[Day(*day).weekday()] += 1;
         }
-        let span = days.last().zip(days.first()).map_or(0, |(last, first)| last - first);
+        let span = days
+            .last()
+            .zip(days.first())
+            .map_or(0, |(last, first)| last - first);
         if span < 21 {
             // Too few to tell a holiday from a day that is always closed.
             let has_weekend = rows_on[5] > 0 && rows_on[6] > 0 && gaps(days).all(|gap| gap == 1);
@@ -108,7 +113,9 @@ impl Spacing {
     /// Rows that are a week or more apart.
     fn over_weeks(days: &[i32], usual_gap: i32) -> Option<Self> {
         let usual = f64::from(usual_gap);
-        let near = gaps(days).filter(|gap| is_near(f64::from(*gap), usual)).count();
+        let near = gaps(days)
+            .filter(|gap| is_near(f64::from(*gap), usual))
+            .count();
         if 3 * near < 2 * gaps(days).len() {
             return None;
         }
@@ -119,7 +126,9 @@ impl Spacing {
             15..=17 => Some(Self::TwiceAMonth),
             // The last Fridays of months are four weeks apart too, but five in every third.
             28 if near >= 6 && gaps(days).all(|gap| gap < 33 && gap != 31) => Some(Self::Weeks(4)),
-            26.. if (usual - months * DAYS_IN_MONTH).abs() <= 7.0 => Some(Self::Months(months as i32)),
+            26.. if (usual - months * DAYS_IN_MONTH).abs() <= 7.0 => {
+                Some(Self::Months(months as i32))
+            }
             _ => None,
         }
     }
@@ -163,13 +172,19 @@ impl Spacing {
 
     /// Likewise for a month. One of trading days has 22, as is the custom.
     pub fn month(self) -> usize {
-        if self == Self::TRADING_DAYS { 22 } else { ((self.per_year() / 12.0).round() as usize).max(1) }
+        if self == Self::TRADING_DAYS {
+            22
+        } else {
+            ((self.per_year() / 12.0).round() as usize).max(1)
+        }
     }
 
     /// By how much to shift a track to reach the row before: periods of a calendar, or one observed day.
     pub fn step(self, frequency: Frequency) -> i32 {
         match self {
-            Self::Months(months) if frequency.is_regular() => months * frequency.per_year() as i32 / 12,
+            Self::Months(months) if frequency.is_regular() => {
+                months * frequency.per_year() as i32 / 12
+            }
             _ => 1,
         }
     }
@@ -181,9 +196,17 @@ impl Spacing {
         match self {
             Self::DaysAWeek(_) => {
                 let recent = last_rows(days, BLOCK);
-                let rows_on = |weekday| recent.iter().filter(|day| Day(**day).weekday() == weekday).count();
+                let rows_on = |weekday| {
+                    recent
+                        .iter()
+                        .filter(|day| Day(**day).weekday() == weekday)
+                        .count()
+                };
                 let most = (0..7).map(rows_on).max().unwrap_or(0);
-                (last.0 + 1..).filter(|day| 4 * rows_on(Day(*day).weekday()) > most).take(count).collect()
+                (last.0 + 1..)
+                    .filter(|day| 4 * rows_on(Day(*day).weekday()) > most)
+                    .take(count)
+                    .collect()
             }
             Self::Months(months) => {
                 let month = Frequency::Monthly.containing(last);
@@ -191,14 +214,18 @@ impl Spacing {
                 let same_day = |step: i32| {
                     let later = month.plus(step * months);
                     let end = later.last_day().0;
-                    if is_at_end { end } else { end.min(later.first_day().0 + last.0 - month.first_day().0) }
+                    if is_at_end {
+                        end
+                    } else {
+                        end.min(later.first_day().0 + last.0 - month.first_day().0)
+                    }
                 };
                 steps.map(same_day).collect()
             }
             Self::Weeks(weeks) => steps.map(|step| last.0 + 7 * weeks * step).collect(),
-            Self::TwiceAMonth | Self::Uneven(_) => {
-                steps.map(|step| last.0 + (f64::from(step) * self.days()).round() as i32).collect()
-            }
+            Self::TwiceAMonth | Self::Uneven(_) => steps
+                .map(|step| last.0 + (f64::from(step) * self.days()).round() as i32)
+                .collect(),
         }
     }
 
@@ -223,24 +250,39 @@ impl Survey {
     pub fn of(frequency: Frequency, periods: &[i32]) -> Self {
         let mut survey = Self::default();
         let overall = Spacing::of(frequency, periods);
-        let days_in_period = if frequency.is_regular() { Spacing::nominal(frequency).days() } else { 1.0 };
-        let lengths: Vec<f64> = gaps(periods).map(|gap| f64::from(gap) * days_in_period).collect();
+        let days_in_period = if frequency.is_regular() {
+            Spacing::nominal(frequency).days()
+        } else {
+            1.0
+        };
+        let lengths: Vec<f64> = gaps(periods)
+            .map(|gap| f64::from(gap) * days_in_period)
+            .collect();
         let blocks = (lengths.len() / BLOCK).max(1).min(lengths.len());
         for block in 0..blocks {
-            let positions =
-                block * BLOCK..if block + 1 == blocks { lengths.len() } else { (block + 1) * BLOCK };
+            let positions = block * BLOCK..if block + 1 == blocks {
+                lengths.len()
+            } else {
+                (block + 1) * BLOCK
+            };
             let spacing = Spacing::of(frequency, &periods[positions.start..=positions.end]);
             let is_uneven = matches!(spacing, Spacing::Uneven(_));
             let longest = LONGEST_HOLIDAY.max(spacing.days() * if is_uneven { 5.0 } else { 1.6 });
             let (breaks, usual): (Vec<usize>, Vec<usize>) =
                 positions.clone().partition(|gap| lengths[*gap] > longest);
-            survey.breaks.extend(breaks.into_iter().map(|gap| gap..gap + 1));
+            survey
+                .breaks
+                .extend(breaks.into_iter().map(|gap| gap..gap + 1));
             if !is_uneven && !survey.spacings.contains(&spacing) {
                 survey.spacings.push(spacing);
             }
             let usual: Vec<f64> = usual.into_iter().map(|gap| lengths[gap]).collect();
             if spacing != overall || !keep_to(spacing, &usual) {
-                match survey.irregular.last_mut().filter(|last| last.end == positions.start) {
+                match survey
+                    .irregular
+                    .last_mut()
+                    .filter(|last| last.end == positions.start)
+                {
                     Some(last) => last.end = positions.end,
                     None => survey.irregular.push(positions),
                 }
@@ -260,7 +302,10 @@ fn keep_to(spacing: Spacing, lengths: &[f64]) -> bool {
         }
         _ => {
             // One is forgiven, since the last row may be the day of the download.
-            let odd = lengths.iter().filter(|length| !is_near(**length, spacing.days())).count();
+            let odd = lengths
+                .iter()
+                .filter(|length| !is_near(**length, spacing.days()))
+                .count();
             odd <= 1 || 5 * odd <= lengths.len()
         }
     }
@@ -319,7 +364,10 @@ mod tests {
             (days(|day| ends_month(day) || day.parts().2 == 15), 24.0),
             (days(|day| day.0 % 28 == 0), 13.0),
             (days(ends_month), 12.0),
-            (days(|day| day.weekday() == 4 && month(Day(day.0 + 7)) != month(day)), 12.0),
+            (
+                days(|day| day.weekday() == 4 && month(Day(day.0 + 7)) != month(day)),
+                12.0,
+            ),
             (days(|day| ends_month(day) && month(day) % 3 == 0), 4.0),
             (days(|day| ends_month(day) && month(day) % 6 == 0), 2.0),
             (days(|day| ends_month(day) && month(day) == 12), 1.0),
@@ -329,17 +377,26 @@ mod tests {
             assert_eq!(spacing.per_year(), per_year);
             assert_eq!(
                 Survey::of(Frequency::Daily, &days),
-                Survey { spacings: vec![spacing], ..Survey::default() }
+                Survey {
+                    spacings: vec![spacing],
+                    ..Survey::default()
+                }
             );
         }
-        assert_eq!(Spacing::of(Frequency::Quarterly, &[1, 3, 5, 7, 8]).per_year(), 2.0);
+        assert_eq!(
+            Spacing::of(Frequency::Quarterly, &[1, 3, 5, 7, 8]).per_year(),
+            2.0
+        );
     }
 
     #[test]
     fn the_day_of_a_download_is_no_irregularity() {
         let mut months = days(|day| day.parts().2 == 1);
         months.push(months[months.len() - 1] + 9);
-        assert_eq!(Spacing::of_last(Frequency::Daily, &months, 2), Spacing::Months(1));
+        assert_eq!(
+            Spacing::of_last(Frequency::Daily, &months, 2),
+            Spacing::Months(1)
+        );
         assert!(Survey::of(Frequency::Daily, &months).irregular.is_empty());
     }
 
@@ -347,8 +404,14 @@ mod tests {
     fn a_change_of_spacing_is_irregular_and_each_window_has_its_own() {
         let switch = Day::new(2019, 1, 1).unwrap();
         let rows = days(|day| day.weekday() == 4 || (day >= switch && day.weekday() < 5));
-        assert_eq!(Spacing::of_last(Frequency::Daily, &rows[..200], 52), Spacing::Weeks(1));
-        assert_eq!(Spacing::of_last(Frequency::Daily, &rows, 250), Spacing::TRADING_DAYS);
+        assert_eq!(
+            Spacing::of_last(Frequency::Daily, &rows[..200], 52),
+            Spacing::Weeks(1)
+        );
+        assert_eq!(
+            Spacing::of_last(Frequency::Daily, &rows, 250),
+            Spacing::TRADING_DAYS
+        );
         assert_eq!(Survey::of(Frequency::Daily, &rows).irregular[0].start, 0);
     }
 
@@ -362,12 +425,19 @@ mod tests {
 
     #[test]
     fn later_rows_keep_the_spacing() {
-        let keeps: [&dyn Fn(Day) -> bool; 4] =
-            [&|day| day.weekday() < 5, &|day| day.weekday() == 4, &ends_month, &|day| day.parts().2 == 10];
+        let keeps: [&dyn Fn(Day) -> bool; 4] = [
+            &|day| day.weekday() < 5,
+            &|day| day.weekday() == 4,
+            &ends_month,
+            &|day| day.parts().2 == 10,
+        ];
         for keep in keeps {
             let rows = days(keep);
             let (known, later) = rows.split_at(rows.len() - 8);
-            assert_eq!(Spacing::of(Frequency::Daily, known).days_after(known, 8), later);
+            assert_eq!(
+                Spacing::of(Frequency::Daily, known).days_after(known, 8),
+                later
+            );
         }
     }
 
@@ -375,7 +445,10 @@ mod tests {
     fn a_standstill_takes_two_weeks() {
         let rows = days(|day| day.weekday() < 5);
         let still = |gap: usize| (10..15).contains(&gap) || gap + 21 >= rows.len();
-        assert_eq!(standstills(Frequency::Daily, &rows, still), vec![rows.len() - 21..rows.len() - 1; 1]);
+        assert_eq!(
+            standstills(Frequency::Daily, &rows, still),
+            vec![rows.len() - 21..rows.len() - 1; 1]
+        );
     }
 
     proptest! {

@@ -30,14 +30,18 @@ impl Filter {
 /// variance 1. The first two values fix the state exactly, so no diffuse approximation is needed.
 fn hp_one_sided(values: &[f64], lambda: f64) -> Vec<f64> {
     let mut trend = values.to_vec();
-    let Some(second) = (1..values.len()).find(|position| !values[*position].is_nan()) else { return trend };
+    let Some(second) = (1..values.len()).find(|position| !values[*position].is_nan()) else {
+        return trend;
+    };
     let apart = second as f64;
     let mut level = values[second];
     let mut slope = (level - values[0]) / apart;
     let mut level_variance = 1.0;
     let mut covariance = 1.0 / apart;
     // Over a hole between the two, the slope has also drifted from its mean.
-    let drift: f64 = (1..second).map(|step| (step as f64 / apart) * (step as f64 / apart) / lambda).sum();
+    let drift: f64 = (1..second)
+        .map(|step| (step as f64 / apart) * (step as f64 / apart) / lambda)
+        .sum();
     let mut slope_variance = 2.0 / (apart * apart) + drift;
     for point in &mut trend[second + 1..] {
         slope_variance += 1.0 / lambda;
@@ -92,7 +96,10 @@ fn solve_band(z: &mut [f64], row: impl Fn(usize) -> [f64; 3]) {
 /// With D the second difference, the cycle is D'z where (I/lambda + DD')z = Dx. Solving for z keeps the
 /// level of the data out of the rounding error.
 fn hp_two_sided(values: &[f64], lambda: f64) -> Vec<f64> {
-    let mut z: Vec<f64> = values.windows(3).map(|w| w[0] - 2.0 * w[1] + w[2]).collect();
+    let mut z: Vec<f64> = values
+        .windows(3)
+        .map(|w| w[0] - 2.0 * w[1] + w[2])
+        .collect();
     solve_band(&mut z, |_| [1.0, -4.0, 6.0 + 1.0 / lambda]);
     let mut trend = values.to_vec();
     for (i, z) in z.into_iter().enumerate().rev() {
@@ -108,16 +115,35 @@ fn hp_two_sided(values: &[f64], lambda: f64) -> Vec<f64> {
 /// D leaves a straight line alone, so the line is taken out first, which keeps it out of the rounding error.
 fn hp_over_holes(values: &[f64], lambda: f64) -> Vec<f64> {
     let line = linear_two_sided(values);
-    let weight = |i: usize| if values[i].is_nan() { 0.0 } else { 1.0 / lambda };
-    let weighted = |i: usize| if values[i].is_nan() { 0.0 } else { (values[i] - line[i]) / lambda };
+    let weight = |i: usize| {
+        if values[i].is_nan() {
+            0.0
+        } else {
+            1.0 / lambda
+        }
+    };
+    let weighted = |i: usize| {
+        if values[i].is_nan() {
+            0.0
+        } else {
+            (values[i] - line[i]) / lambda
+        }
+    };
     // 1 if there is a second difference that ends at this point.
     let ends_at = |i: usize| f64::from((2..values.len()).contains(&i));
     let mut curve: Vec<f64> = (0..values.len()).map(weighted).collect();
     solve_band(&mut curve, |i| {
         let [own, next, last] = [i, i + 1, i + 2].map(ends_at);
-        [own, -2.0 * (own + next), own + 4.0 * next + last + weight(i)]
+        [
+            own,
+            -2.0 * (own + next),
+            own + 4.0 * next + last + weight(i),
+        ]
     });
-    line.into_iter().zip(curve).map(|(line, curve)| line + curve).collect()
+    line.into_iter()
+        .zip(curve)
+        .map(|(line, curve)| line + curve)
+        .collect()
 }
 
 /// A least-squares line through the values seen so far, against their position.
@@ -145,7 +171,11 @@ impl Line {
     }
 
     fn at(&self, position: usize) -> f64 {
-        let slope = if self.spread > 0.0 { self.comoment / self.spread } else { 0.0 };
+        let slope = if self.spread > 0.0 {
+            self.comoment / self.spread
+        } else {
+            0.0
+        };
         self.mean + slope * (position as f64 - self.mean_position)
     }
 }
@@ -163,8 +193,13 @@ fn linear_one_sided(values: &[f64]) -> Vec<f64> {
 /// The line through the whole stretch.
 fn linear_two_sided(values: &[f64]) -> Vec<f64> {
     let mut line = Line::default();
-    values.iter().enumerate().for_each(|(position, value)| line.add(position, *value));
-    (0..values.len()).map(|position| line.at(position)).collect()
+    values
+        .iter()
+        .enumerate()
+        .for_each(|(position, value)| line.add(position, *value));
+    (0..values.len())
+        .map(|position| line.at(position))
+        .collect()
 }
 
 #[cfg(test)]
@@ -196,7 +231,10 @@ mod tests {
     fn line_matches_numpy() {
         // numpy.polyval(numpy.polyfit(range(8), DATA, 1), [0, 7])
         let line = linear_two_sided(&DATA);
-        assert!((line[0] - 2.0).abs() < 1e-12 && (line[7] - 5.75).abs() < 1e-12, "{line:?}");
+        assert!(
+            (line[0] - 2.0).abs() < 1e-12 && (line[7] - 5.75).abs() < 1e-12,
+            "{line:?}"
+        );
     }
 
     proptest! {

@@ -4,7 +4,12 @@ use crate::base::choices;
 use crate::panel::{Frequency, Track};
 
 /// `f` of the last `length` values, wherever all of them are present.
-pub fn rolling(track: &Track, frequency: Frequency, length: usize, f: impl Fn(&[f64]) -> f64) -> Track {
+pub fn rolling(
+    track: &Track,
+    frequency: Frequency,
+    length: usize,
+    f: impl Fn(&[f64]) -> f64,
+) -> Track {
     by_stretch(track, frequency, |values| {
         let unfilled = std::iter::repeat_n(f64::NAN, length - 1);
         unfilled.chain(values.windows(length).map(&f)).collect()
@@ -22,14 +27,26 @@ pub struct Totals {
 
 impl Totals {
     fn of(value: f64) -> Self {
-        Self { count: 1.0, sum: value, squares: 0.0 }
+        Self {
+            count: 1.0,
+            sum: value,
+            squares: 0.0,
+        }
     }
 
     fn joined(self, other: Self) -> Self {
         let count = self.count + other.count;
-        let apart = if self.count * other.count == 0.0 { 0.0 } else { other.mean() - self.mean() };
+        let apart = if self.count * other.count == 0.0 {
+            0.0
+        } else {
+            other.mean() - self.mean()
+        };
         let between = apart * apart * self.count * other.count / count;
-        Self { count, sum: self.sum + other.sum, squares: self.squares + other.squares + between }
+        Self {
+            count,
+            sum: self.sum + other.sum,
+            squares: self.squares + other.squares + between,
+        }
     }
 
     pub fn mean(self) -> f64 {
@@ -60,7 +77,11 @@ pub fn rolling_totals(
             for (position, value) in block.iter().enumerate() {
                 start = start.joined(Totals::of(*value));
                 let window = ends.get(position).map_or(start, |end| end.joined(start));
-                results.push(if window.count == length as f64 { f(window) } else { f64::NAN });
+                results.push(if window.count == length as f64 {
+                    f(window)
+                } else {
+                    f64::NAN
+                });
             }
             ends = vec![Totals::default(); block.len()];
             for position in (1..block.len()).rev() {
@@ -81,7 +102,12 @@ choices! {
 
 impl Holes {
     /// Transforms a track with [`by_stretch`] or [`over_holes`].
-    pub fn transform(self, track: &Track, frequency: Frequency, f: impl Fn(&[f64]) -> Vec<f64>) -> Track {
+    pub fn transform(
+        self,
+        track: &Track,
+        frequency: Frequency,
+        f: impl Fn(&[f64]) -> Vec<f64>,
+    ) -> Track {
         match self {
             Self::Restart => by_stretch(track, frequency, f),
             Self::Bridge => over_holes(track, frequency, f),
@@ -93,19 +119,30 @@ impl Holes {
 pub fn by_stretch(track: &Track, frequency: Frequency, f: impl Fn(&[f64]) -> Vec<f64>) -> Track {
     track
         .stretches(frequency)
-        .flat_map(|stretch| track.periods()[stretch.clone()].iter().copied().zip(f(&track.values()[stretch])))
+        .flat_map(|stretch| {
+            track.periods()[stretch.clone()]
+                .iter()
+                .copied()
+                .zip(f(&track.values()[stretch]))
+        })
         .collect()
 }
 
 /// As [`by_stretch`] for the whole track at once. `f` gets NaN for each hole, and what it gives there is dropped.
 pub fn over_holes(track: &Track, frequency: Frequency, f: impl Fn(&[f64]) -> Vec<f64>) -> Track {
-    let (true, Some(first), Some(last)) =
-        (frequency.is_regular(), track.periods().first(), track.periods().last())
-    else {
+    let (true, Some(first), Some(last)) = (
+        frequency.is_regular(),
+        track.periods().first(),
+        track.periods().last(),
+    ) else {
         return by_stretch(track, frequency, f);
     };
     let results = f(&track.along(&(*first..=*last).collect::<Vec<i32>>()));
-    track.periods().iter().map(|period| (*period, results[(period - first) as usize])).collect()
+    track
+        .periods()
+        .iter()
+        .map(|period| (*period, results[(period - first) as usize]))
+        .collect()
 }
 
 #[cfg(test)]

@@ -27,7 +27,11 @@ impl Entity {
 
     /// `FR 2008Q1`, or the place alone for the blank entity.
     pub fn at(&self, place: impl fmt::Display) -> String {
-        if self.is_any() { place.to_string() } else { format!("{self} {place}") }
+        if self.is_any() {
+            place.to_string()
+        } else {
+            format!("{self} {place}")
+        }
     }
 }
 

@@ -35,7 +35,10 @@ impl Frequency {
     }
 
     pub fn period(self, index: i32) -> Period {
-        Period { frequency: self, index }
+        Period {
+            frequency: self,
+            index,
+        }
     }
 
     /// The period in which `day` falls.
@@ -74,7 +77,12 @@ const EPOCH: Date = date(1970, 1, 1);
 impl Day {
     /// `None` when there is no such day.
     pub fn new(year: i32, month: i32, day: i32) -> Option<Self> {
-        let date = Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()?;
+        let date = Date::new(
+            year.try_into().ok()?,
+            month.try_into().ok()?,
+            day.try_into().ok()?,
+        )
+        .ok()?;
         Some(Self((date.duration_since(EPOCH).as_hours() / 24) as i32))
     }
 
@@ -84,7 +92,11 @@ impl Day {
         const CYCLE: i32 = 146_097;
         let hours = SignedDuration::from_hours(i64::from(self.0.rem_euclid(CYCLE)) * 24);
         let date = EPOCH.saturating_add(hours);
-        (i32::from(date.year()) + 400 * self.0.div_euclid(CYCLE), date.month().into(), date.day().into())
+        (
+            i32::from(date.year()) + 400 * self.0.div_euclid(CYCLE),
+            date.month().into(),
+            date.day().into(),
+        )
     }
 
     /// From 0 for Monday to 6 for Sunday.
@@ -98,7 +110,11 @@ impl Day {
         let month = months_since_year_zero.rem_euclid(12);
         let within_cycle =
             Self::new(year.rem_euclid(400), month + 1, 1).expect("every month has a first day");
-        Self(within_cycle.0.saturating_add(year.div_euclid(400).saturating_mul(146_097)))
+        Self(
+            within_cycle
+                .0
+                .saturating_add(year.div_euclid(400).saturating_mul(146_097)),
+        )
     }
 }
 
@@ -125,13 +141,19 @@ impl Period {
     }
 
     pub fn day(year: i32, month: i32, day: i32) -> Option<Self> {
-        Day::new(year, month, day).filter(|_| year >= 1).map(|day| Frequency::Daily.period(day.0))
+        Day::new(year, month, day)
+            .filter(|_| year >= 1)
+            .map(|day| Frequency::Daily.period(day.0))
     }
 
     /// Reads the language's own spellings: `2008`, `2008Q3`, `2008M09`, `2008-09-15`.
     pub fn from_literal(text: &str) -> Option<Self> {
-        let number =
-            |digits: &str| digits.bytes().all(|b| b.is_ascii_digit()).then(|| digits.parse().ok())?;
+        let number = |digits: &str| {
+            digits
+                .bytes()
+                .all(|b| b.is_ascii_digit())
+                .then(|| digits.parse().ok())?
+        };
         let year = number(text.get(..4)?)?;
         match (text.get(4..5), text.get(5..).unwrap_or("")) {
             (None, _) if text.len() == 4 => Self::year(year),
@@ -170,8 +192,15 @@ impl fmt::Display for Period {
                 let (year, month, day) = Day(index).parts();
                 write!(f, "{year:04}-{month:02}-{day:02}")
             }
-            Frequency::Monthly => write!(f, "{:04}M{:02}", index.div_euclid(12), index.rem_euclid(12) + 1),
-            Frequency::Quarterly => write!(f, "{:04}Q{}", index.div_euclid(4), index.rem_euclid(4) + 1),
+            Frequency::Monthly => write!(
+                f,
+                "{:04}M{:02}",
+                index.div_euclid(12),
+                index.rem_euclid(12) + 1
+            ),
+            Frequency::Quarterly => {
+                write!(f, "{:04}Q{}", index.div_euclid(4), index.rem_euclid(4) + 1)
+            }
             Frequency::Annual => write!(f, "{index:04}"),
         }
     }
@@ -198,7 +227,8 @@ impl PeriodRange {
 
     /// The periods that have a day inside.
     pub fn touched(self, frequency: Frequency) -> RangeInclusive<i32> {
-        frequency.containing(self.first.first_day()).index..=frequency.containing(self.last.last_day()).index
+        frequency.containing(self.first.first_day()).index
+            ..=frequency.containing(self.last.last_day()).index
     }
 
     /// The higher of its ends' frequencies.
@@ -209,7 +239,11 @@ impl PeriodRange {
 
 impl fmt::Display for PeriodRange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.first == self.last { self.first.fmt(f) } else { write!(f, "{}..{}", self.first, self.last) }
+        if self.first == self.last {
+            self.first.fmt(f)
+        } else {
+            write!(f, "{}..{}", self.first, self.last)
+        }
     }
 }
 
@@ -223,26 +257,58 @@ mod tests {
 
     #[test]
     fn literals_round_trip() {
-        for text in ["2008", "2008Q3", "2008M09", "2008-09-15", "1661-02-28", "9999-12-31", "2000-02-29"] {
+        for text in [
+            "2008",
+            "2008Q3",
+            "2008M09",
+            "2008-09-15",
+            "1661-02-28",
+            "9999-12-31",
+            "2000-02-29",
+        ] {
             assert_eq!(period(text).to_string(), text);
         }
-        for text in ["2008Q5", "2008M13", "1900-02-29", "08Q1", "2008Q", "2008é", "2008Q+1", "0000"] {
+        for text in [
+            "2008Q5",
+            "2008M13",
+            "1900-02-29",
+            "08Q1",
+            "2008Q",
+            "2008é",
+            "2008Q+1",
+            "0000",
+        ] {
             assert_eq!(Period::from_literal(text), None, "{text}");
         }
     }
 
     #[test]
     fn periods_know_their_days() {
-        assert_eq!(period("2008Q1").last_day(), period("2008-03-31").first_day());
+        assert_eq!(
+            period("2008Q1").last_day(),
+            period("2008-03-31").first_day()
+        );
         assert_eq!(period("9999").last_day(), period("9999-12-31").first_day());
-        assert_eq!(Frequency::Quarterly.ended_by(period("2008M05").last_day()), period("2008Q1"));
-        assert_eq!(Frequency::Quarterly.ended_by(period("2008M06").last_day()), period("2008Q2"));
+        assert_eq!(
+            Frequency::Quarterly.ended_by(period("2008M05").last_day()),
+            period("2008Q1")
+        );
+        assert_eq!(
+            Frequency::Quarterly.ended_by(period("2008M06").last_day()),
+            period("2008Q2")
+        );
     }
 
     #[test]
     fn ranges_convert_between_frequencies() {
         let range = PeriodRange::new(period("2007M02"), period("2008")).unwrap();
-        assert_eq!(range.inside(Frequency::Quarterly), period("2007Q2").index..=period("2008Q4").index);
-        assert_eq!(range.touched(Frequency::Quarterly), period("2007Q1").index..=period("2008Q4").index);
+        assert_eq!(
+            range.inside(Frequency::Quarterly),
+            period("2007Q2").index..=period("2008Q4").index
+        );
+        assert_eq!(
+            range.touched(Frequency::Quarterly),
+            period("2007Q1").index..=period("2008Q4").index
+        );
     }
 }

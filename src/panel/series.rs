@@ -25,7 +25,10 @@ impl Series {
         if tracks.get(&Entity::any()).is_none_or(Track::is_empty) {
             tracks.retain(|_, track| !track.is_empty());
         }
-        Self { frequency, tracks: Arc::new(tracks) }
+        Self {
+            frequency,
+            tracks: Arc::new(tracks),
+        }
     }
 
     pub fn without_entities(frequency: Frequency, track: Track) -> Self {
@@ -38,7 +41,10 @@ impl Series {
 
     /// What applies to `entity`: its own cells, else those of the blank entity.
     pub fn track(&self, entity: &Entity) -> &Track {
-        self.tracks.get(entity).or_else(|| self.tracks.get(&Entity::any())).unwrap_or(Track::EMPTY)
+        self.tracks
+            .get(entity)
+            .or_else(|| self.tracks.get(&Entity::any()))
+            .unwrap_or(Track::EMPTY)
     }
 
     pub fn tracks(&self) -> impl Iterator<Item = (&Entity, &Track)> {
@@ -46,7 +52,9 @@ impl Series {
     }
 
     pub fn track_at(&self, position: usize) -> (&Entity, &Track) {
-        self.tracks.get_index(position).expect("the position is that of a track")
+        self.tracks
+            .get_index(position)
+            .expect("the position is that of a track")
     }
 
     /// The entities it lists, the blank one included.
@@ -62,7 +70,9 @@ impl Series {
 
     pub fn cells(&self) -> impl Iterator<Item = (&Entity, Period, f64)> {
         self.tracks().flat_map(move |(entity, track)| {
-            track.cells().map(move |(index, value)| (entity, self.frequency.period(index), value))
+            track
+                .cells()
+                .map(move |(index, value)| (entity, self.frequency.period(index), value))
         })
     }
 
@@ -77,15 +87,24 @@ impl Series {
 
     /// From the first cell to the last.
     pub fn span(&self) -> Option<PeriodRange> {
-        let first = self.tracks.values().filter_map(|track| track.periods().first()).min()?;
-        let last = self.tracks.values().filter_map(|track| track.periods().last()).max()?;
+        let first = self
+            .tracks
+            .values()
+            .filter_map(|track| track.periods().first())
+            .min()?;
+        let last = self
+            .tracks
+            .values()
+            .filter_map(|track| track.periods().last())
+            .max()?;
         PeriodRange::new(self.frequency.period(*first), self.frequency.period(*last))
     }
 
     /// Its last period, and each entity's value there, the highest first.
     pub fn latest(&self) -> Option<(Period, Vec<(Entity, f64)>)> {
         let last = self.span()?.last;
-        let value = |(entity, track): (&Entity, &Track)| Some((entity.clone(), track.get(last.index)?));
+        let value =
+            |(entity, track): (&Entity, &Track)| Some((entity.clone(), track.get(last.index)?));
         let mut values: Vec<(Entity, f64)> = self.tracks().filter_map(value).collect();
         values.sort_by(|a, b| b.1.total_cmp(&a.1));
         Some((last, values))
@@ -95,7 +114,11 @@ impl Series {
     #[must_use]
     pub fn over_cells_of(&self, other: &Self) -> Self {
         let entities: Vec<Entity> = other.entities().cloned().collect();
-        self.restricted(&entities).within(other.span().map_or(0..=0, |span| span.inside(self.frequency)))
+        self.restricted(&entities).within(
+            other
+                .span()
+                .map_or(0..=0, |span| span.inside(self.frequency)),
+        )
     }
 
     /// Transforms each entity's track on its own.
@@ -107,21 +130,31 @@ impl Series {
     /// Transforms each value. NaN is missing.
     #[must_use]
     pub fn map_values(&self, f: impl Fn(f64) -> f64) -> Self {
-        self.map(|track| track.cells().map(|(period, value)| (period, f(value))).collect())
+        self.map(|track| {
+            track
+                .cells()
+                .map(|(period, value)| (period, f(value)))
+                .collect()
+        })
     }
 
     /// Applies `f` to each of its cells that `other` has too.
     #[must_use]
     pub fn zip(&self, other: &Self, f: impl Fn(f64, f64) -> f64) -> Self {
-        let tracks =
-            self.tracks().map(|(entity, track)| (entity.clone(), track.zip(other.track(entity), &f)));
+        let tracks = self
+            .tracks()
+            .map(|(entity, track)| (entity.clone(), track.zip(other.track(entity), &f)));
         Self::new(self.frequency, tracks)
     }
 
     /// Transforms each entity's track into one of another frequency.
     #[must_use]
     pub fn map_to(&self, frequency: Frequency, mut f: impl FnMut(&Track) -> Track) -> Self {
-        Self::new(frequency, self.tracks().map(|(entity, track)| (entity.clone(), f(track))))
+        Self::new(
+            frequency,
+            self.tracks()
+                .map(|(entity, track)| (entity.clone(), f(track))),
+        )
     }
 
     #[must_use]
@@ -141,7 +174,12 @@ impl Series {
         if self.entities().all(Entity::is_any) {
             return self.clone();
         }
-        Self::new(self.frequency, entities.iter().map(|entity| (entity.clone(), self.track(entity).clone())))
+        Self::new(
+            self.frequency,
+            entities
+                .iter()
+                .map(|entity| (entity.clone(), self.track(entity).clone())),
+        )
     }
 }
 
@@ -152,8 +190,11 @@ mod tests {
     #[test]
     fn the_blank_entity_applies_to_those_not_listed() {
         let one = |value| [(2000, value)].into_iter().collect::<Track>();
-        let tracks =
-            [(Entity::any(), one(0.0)), (Entity::new("A"), one(1.0)), (Entity::new("B"), Track::default())];
+        let tracks = [
+            (Entity::any(), one(0.0)),
+            (Entity::new("A"), one(1.0)),
+            (Entity::new("B"), Track::default()),
+        ];
         let series = Series::new(Frequency::Annual, tracks);
         let values = ["A", "B", "C"].map(|name| series.track(&Entity::new(name)).get(2000));
         assert_eq!(values, [Some(1.0), None, Some(0.0)]);

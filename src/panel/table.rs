@@ -19,7 +19,11 @@ pub enum Cell {
 impl Cell {
     /// The number, or NaN for any other cell.
     pub fn number(&self) -> f64 {
-        if let Self::Number(number) = self { *number } else { f64::NAN }
+        if let Self::Number(number) = self {
+            *number
+        } else {
+            f64::NAN
+        }
     }
 }
 
@@ -110,15 +114,26 @@ impl Table {
     /// A row for each cell that is present.
     pub fn of_series(series: Arc<Series>) -> Self {
         let lengths = series.tracks().map(|(_, track)| track.len());
-        let ends: Arc<[usize]> =
-            lengths.scan(0, |end, length| Some(*end + length).inspect(|next| *end = *next)).collect();
+        let ends: Arc<[usize]> = lengths
+            .scan(0, |end, length| {
+                Some(*end + length).inspect(|next| *end = *next)
+            })
+            .collect();
         let columns = ["entity", "period", "value"].map(str::to_owned).into();
-        Self { columns, len: ends.last().copied().unwrap_or(0), rows: Rows::OfSeries(series, ends) }
+        Self {
+            columns,
+            len: ends.last().copied().unwrap_or(0),
+            rows: Rows::OfSeries(series, ends),
+        }
     }
 
     /// The series that it lists, if it was made of one, and the row at which each track ends.
     pub fn series(&self) -> Option<(&Series, &[usize])> {
-        if let Rows::OfSeries(series, ends) = &self.rows { Some((series, ends)) } else { None }
+        if let Rows::OfSeries(series, ends) = &self.rows {
+            Some((series, ends))
+        } else {
+            None
+        }
     }
 
     /// A result's name as a file name that is safe on every system and in a link. Other characters
@@ -126,13 +141,22 @@ impl Table {
     pub fn stem(name: &str) -> String {
         const LONGEST: usize = 200;
         let is_safe = |c: char| c.is_alphanumeric() || "_.-+,()&= ".contains(c);
-        let escaped =
-            |c: char| if is_safe(c) { c.to_string() } else { format!("~{}", hex(c.to_string().as_bytes())) };
+        let escaped = |c: char| {
+            if is_safe(c) {
+                c.to_string()
+            } else {
+                format!("~{}", hex(c.to_string().as_bytes()))
+            }
+        };
         let stem: String = name.chars().map(escaped).collect();
         if stem.len() <= LONGEST {
             stem
         } else {
-            format!("{}~{}", &stem[..stem.floor_char_boundary(LONGEST - 20)], &sha256(name.as_bytes())[..16])
+            format!(
+                "{}~{}",
+                &stem[..stem.floor_char_boundary(LONGEST - 20)],
+                &sha256(name.as_bytes())[..16]
+            )
         }
     }
 
@@ -175,7 +199,10 @@ mod tests {
     #[test]
     fn numbers_are_short_and_exact() {
         let numbers = [1.0, -0.0, 0.1 + 0.2, 1e-7, 2.5e20, f64::INFINITY, f64::NAN];
-        assert_eq!(numbers.map(exact), ["1", "0", "0.30000000000000004", "1e-7", "2.5e20", "inf", ""]);
+        assert_eq!(
+            numbers.map(exact),
+            ["1", "0", "0.30000000000000004", "1e-7", "2.5e20", "inf", ""]
+        );
     }
 
     proptest::proptest! {

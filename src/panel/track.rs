@@ -12,7 +12,10 @@ pub struct Track {
 }
 
 impl Track {
-    pub const EMPTY: &Self = &Self { periods: Vec::new(), values: Vec::new() };
+    pub const EMPTY: &Self = &Self {
+        periods: Vec::new(),
+        values: Vec::new(),
+    };
 
     /// Appends a later cell. NaN is missing and is not kept.
     pub fn push(&mut self, period: i32, value: f64) {
@@ -50,7 +53,10 @@ impl Track {
     }
 
     pub fn cells(&self) -> impl DoubleEndedIterator<Item = (i32, f64)> + ExactSizeIterator + '_ {
-        self.periods.iter().copied().zip(self.values.iter().copied())
+        self.periods
+            .iter()
+            .copied()
+            .zip(self.values.iter().copied())
     }
 
     pub fn get(&self, period: i32) -> Option<f64> {
@@ -59,7 +65,10 @@ impl Track {
         if self.periods.get(guess) == Some(&period) {
             return Some(self.values[guess]);
         }
-        self.periods.binary_search(&period).ok().map(|position| self.values[position])
+        self.periods
+            .binary_search(&period)
+            .ok()
+            .map(|position| self.values[position])
     }
 
     /// The value, or NaN for a missing cell.
@@ -69,24 +78,42 @@ impl Track {
 
     /// The values in these rising periods, NaN where there is none.
     pub fn along(&self, periods: &[i32]) -> Vec<f64> {
-        let mut position = periods.first().map_or(0, |first| self.periods.partition_point(|own| own < first));
+        let mut position = periods
+            .first()
+            .map_or(0, |first| self.periods.partition_point(|own| own < first));
         let value = |period: &i32| {
-            position += self.periods[position..].iter().take_while(|own| *own < period).count();
-            if self.periods.get(position) == Some(period) { self.values[position] } else { f64::NAN }
+            position += self.periods[position..]
+                .iter()
+                .take_while(|own| *own < period)
+                .count();
+            if self.periods.get(position) == Some(period) {
+                self.values[position]
+            } else {
+                f64::NAN
+            }
         };
         periods.iter().map(value).collect()
     }
 
     /// The positions of the cells within `periods`.
     pub fn positions(&self, periods: RangeInclusive<i32>) -> Range<usize> {
-        let start = self.periods.partition_point(|period| period < periods.start());
-        start..self.periods.partition_point(|period| period <= periods.end()).max(start)
+        let start = self
+            .periods
+            .partition_point(|period| period < periods.start());
+        start
+            ..self
+                .periods
+                .partition_point(|period| period <= periods.end())
+                .max(start)
     }
 
     #[must_use]
     pub fn within(&self, periods: RangeInclusive<i32>) -> Self {
         let kept = self.positions(periods);
-        Self { periods: self.periods[kept.clone()].to_vec(), values: self.values[kept].to_vec() }
+        Self {
+            periods: self.periods[kept.clone()].to_vec(),
+            values: self.values[kept].to_vec(),
+        }
     }
 
     /// The positions of each stretch without a hole. Observed days are one stretch.
@@ -102,20 +129,31 @@ impl Track {
     #[must_use]
     pub fn shifted(&self, frequency: Frequency, steps: i32) -> Self {
         if frequency.is_regular() {
-            let mut kept = self.within(i32::MIN.saturating_sub(steps)..=i32::MAX.saturating_sub(steps));
+            let mut kept =
+                self.within(i32::MIN.saturating_sub(steps)..=i32::MAX.saturating_sub(steps));
             kept.periods.iter_mut().for_each(|period| *period += steps);
             return kept;
         }
         let later = steps.max(0) as usize;
         let earlier = (-steps).max(0) as usize;
-        self.periods.iter().copied().skip(later).zip(self.values.iter().copied().skip(earlier)).collect()
+        self.periods
+            .iter()
+            .copied()
+            .skip(later)
+            .zip(self.values.iter().copied().skip(earlier))
+            .collect()
     }
 
     /// Applies `f` where both tracks have a cell.
     #[must_use]
     pub fn zip(&self, other: &Self, f: impl Fn(f64, f64) -> f64) -> Self {
-        let pairs = self.cells().zip(other.along(&self.periods)).filter(|(_, other)| !other.is_nan());
-        pairs.map(|((period, value), other)| (period, f(value, other))).collect()
+        let pairs = self
+            .cells()
+            .zip(other.along(&self.periods))
+            .filter(|(_, other)| !other.is_nan());
+        pairs
+            .map(|((period, value), other)| (period, f(value, other)))
+            .collect()
     }
 }
 
@@ -123,7 +161,10 @@ impl FromIterator<(i32, f64)> for Track {
     fn from_iter<I: IntoIterator<Item = (i32, f64)>>(cells: I) -> Self {
         let cells = cells.into_iter();
         let least = cells.size_hint().0;
-        let mut track = Self { periods: Vec::with_capacity(least), values: Vec::with_capacity(least) };
+        let mut track = Self {
+            periods: Vec::with_capacity(least),
+            values: Vec::with_capacity(least),
+        };
         cells.for_each(|(period, value)| track.push(period, value));
         track
     }
@@ -134,21 +175,38 @@ mod tests {
     use super::*;
 
     fn holed() -> Track {
-        [(1, 10.0), (2, 20.0), (3, f64::NAN), (5, 50.0)].into_iter().collect()
+        [(1, 10.0), (2, 20.0), (3, f64::NAN), (5, 50.0)]
+            .into_iter()
+            .collect()
     }
 
     #[test]
     fn finds_cells_around_holes() {
-        assert_eq!([0, 2, 3, 5, 6].map(|p| holed().get(p)), [None, Some(20.0), None, Some(50.0), None]);
-        assert_eq!(holed().stretches(Frequency::Annual).collect::<Vec<_>>(), [0..2, 2..3]);
+        assert_eq!(
+            [0, 2, 3, 5, 6].map(|p| holed().get(p)),
+            [None, Some(20.0), None, Some(50.0), None]
+        );
+        assert_eq!(
+            holed().stretches(Frequency::Annual).collect::<Vec<_>>(),
+            [0..2, 2..3]
+        );
         assert_eq!(holed().stretches(Frequency::Daily).count(), 1);
     }
 
     #[test]
     fn shifts_follow_the_calendar_or_the_observed_days() {
         let cells = |track: Track| track.cells().collect::<Vec<_>>();
-        assert_eq!(cells(holed().shifted(Frequency::Annual, 1)), [(2, 10.0), (3, 20.0), (6, 50.0)]);
-        assert_eq!(cells(holed().shifted(Frequency::Daily, 1)), [(2, 10.0), (5, 20.0)]);
-        assert_eq!(cells(holed().shifted(Frequency::Daily, -1)), [(1, 20.0), (2, 50.0)]);
+        assert_eq!(
+            cells(holed().shifted(Frequency::Annual, 1)),
+            [(2, 10.0), (3, 20.0), (6, 50.0)]
+        );
+        assert_eq!(
+            cells(holed().shifted(Frequency::Daily, 1)),
+            [(2, 10.0), (5, 20.0)]
+        );
+        assert_eq!(
+            cells(holed().shifted(Frequency::Daily, -1)),
+            [(1, 20.0), (2, 50.0)]
+        );
     }
 }

@@ -25,7 +25,9 @@ impl fmt::Display for Px {
 
 pub fn extent(values: impl Iterator<Item = f64>) -> Option<(f64, f64)> {
     values.fold(None, |extent, value| {
-        Some(extent.map_or((value, value), |(low, high): (f64, f64)| (low.min(value), high.max(value))))
+        Some(extent.map_or((value, value), |(low, high): (f64, f64)| {
+            (low.min(value), high.max(value))
+        }))
     })
 }
 
@@ -54,8 +56,11 @@ impl Axis {
         let low = if low == 0.0 { low } else { low - margin };
         let high = high + margin;
         // The step is the first of 1, 2, 5 and 10 times a power of ten that is wide enough. Counts get whole steps.
-        let least_step =
-            ((high - low) / wanted as f64).max(if format == Format::Decimals(0) { 1.0 } else { 0.0 });
+        let least_step = ((high - low) / wanted as f64).max(if format == Format::Decimals(0) {
+            1.0
+        } else {
+            0.0
+        });
         let exponent = libm::log10(least_step).floor();
         let unit = libm::pow(10.0, exponent);
         let multiple = [1.0, 2.0, 5.0]
@@ -76,20 +81,35 @@ impl Axis {
             }
             _ if decimals > 6.0 || step >= 1e15 => Format::General.of(value),
             _ => {
-                match [(1e12, "tn"), (1e9, "bn"), (1e6, "m")].into_iter().find(|(scale, _)| step >= *scale) {
-                    Some((scale, suffix)) if value != 0.0 => Format::Decimals(0).of(value / scale) + suffix,
+                match [(1e12, "tn"), (1e9, "bn"), (1e6, "m")]
+                    .into_iter()
+                    .find(|(scale, _)| step >= *scale)
+                {
+                    Some((scale, suffix)) if value != 0.0 => {
+                        Format::Decimals(0).of(value / scale) + suffix
+                    }
                     _ => Format::Decimals(decimals.max(0.0) as usize).of(value),
                 }
             }
         };
-        let ticks =
-            (first..=last).map(|tick| tick as f64 * step).map(|value| (value, label(value))).collect();
-        Self { low: first as f64 * step, high: last as f64 * step, ticks }
+        let ticks = (first..=last)
+            .map(|tick| tick as f64 * step)
+            .map(|value| (value, label(value)))
+            .collect();
+        Self {
+            low: first as f64 * step,
+            high: last as f64 * step,
+            ticks,
+        }
     }
 
     /// Values are indices of periods, each of which takes half a step to either side.
     pub fn of_time((first, last): (f64, f64), frequency: Frequency, wanted: usize) -> Self {
-        Self { low: first - 0.5, high: last + 0.5, ticks: time_ticks(frequency, first, last, wanted) }
+        Self {
+            low: first - 0.5,
+            high: last + 0.5,
+            ticks: time_ticks(frequency, first, last, wanted),
+        }
     }
 
     /// From 0 at the low end to 1 at the high end.
@@ -99,7 +119,12 @@ impl Axis {
 }
 
 /// At most `wanted` ticks, at the starts of round years or, over a short time, of shorter periods.
-pub fn time_ticks(frequency: Frequency, first: f64, last: f64, wanted: usize) -> Vec<(f64, String)> {
+pub fn time_ticks(
+    frequency: Frequency,
+    first: f64,
+    last: f64,
+    wanted: usize,
+) -> Vec<(f64, String)> {
     let day = |index: f64| frequency.period(index as i32).first_day();
     let start = day(first);
     let end = day(last);
@@ -107,7 +132,10 @@ pub fn time_ticks(frequency: Frequency, first: f64, last: f64, wanted: usize) ->
         (Frequency::Daily, &[1, 7][..]),
         (Frequency::Monthly, &[1, 3, 6]),
         (Frequency::Quarterly, &[1, 2]),
-        (Frequency::Annual, &[1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000]),
+        (
+            Frequency::Annual,
+            &[1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000],
+        ),
     ];
     let choices = steps
         .into_iter()
@@ -117,7 +145,11 @@ pub fn time_ticks(frequency: Frequency, first: f64, last: f64, wanted: usize) ->
         let from = unit.containing(Day(start.0 - 1)).index + 1;
         let to = unit.containing(end).index;
         // Labels of quarters, months and days are wider than years.
-        let most_ticks = if unit == Frequency::Annual { wanted } else { wanted * 2 / 3 };
+        let most_ticks = if unit == Frequency::Annual {
+            wanted
+        } else {
+            wanted * 2 / 3
+        };
         let starts = (from + (-from).rem_euclid(step)..=to)
             .step_by(step as usize)
             .map(move |index| unit.period(index));
@@ -125,7 +157,12 @@ pub fn time_ticks(frequency: Frequency, first: f64, last: f64, wanted: usize) ->
     });
     let starts = ticks.flatten().next().into_iter().flatten();
     starts
-        .map(|period| (f64::from(frequency.containing(period.first_day()).index), period.to_string()))
+        .map(|period| {
+            (
+                f64::from(frequency.containing(period.first_day()).index),
+                period.to_string(),
+            )
+        })
         .collect()
 }
 
@@ -134,28 +171,54 @@ mod tests {
     use super::*;
 
     fn labels(ticks: Vec<(f64, String)>) -> String {
-        ticks.into_iter().map(|tick| tick.1).collect::<Vec<_>>().join(" ")
+        ticks
+            .into_iter()
+            .map(|tick| tick.1)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     #[test]
     fn ticks_are_round() {
-        assert_eq!(labels(Axis::of_numbers((-3.0, 11.0), Format::General, 4).ticks), "−5 0 5 10 15");
+        assert_eq!(
+            labels(Axis::of_numbers((-3.0, 11.0), Format::General, 4).ticks),
+            "−5 0 5 10 15"
+        );
         assert_eq!(
             labels(Axis::of_numbers((0.0, 0.018), Format::Percent(1), 4).ticks),
             "0.0% 0.5% 1.0% 1.5% 2.0%"
         );
-        assert_eq!(labels(Axis::of_numbers((0.0, 0.0), Format::General, 2).ticks), "0.0 0.5 1.0");
         assert_eq!(
-            labels(time_ticks(Frequency::Quarterly, 1985.0 * 4.0 + 1.0, 2010.0 * 4.0, 5)),
+            labels(Axis::of_numbers((0.0, 0.0), Format::General, 2).ticks),
+            "0.0 0.5 1.0"
+        );
+        assert_eq!(
+            labels(time_ticks(
+                Frequency::Quarterly,
+                1985.0 * 4.0 + 1.0,
+                2010.0 * 4.0,
+                5
+            )),
             "1990 1995 2000 2005 2010"
         );
-        assert_eq!(labels(time_ticks(Frequency::Quarterly, 8000.0, 8002.0, 6)), "2000Q1 2000Q2 2000Q3");
+        assert_eq!(
+            labels(time_ticks(Frequency::Quarterly, 8000.0, 8002.0, 6)),
+            "2000Q1 2000Q2 2000Q3"
+        );
     }
 
     #[test]
     fn extreme_ranges_have_few_ticks() {
-        for range in [(-1e308, 1e308), (5e-324, 1e-323), (1e15, 1e15 + 0.25), (-7.0, -7.0)] {
-            assert!((2..=8).contains(&Axis::of_numbers(range, Format::General, 4).ticks.len()), "{range:?}");
+        for range in [
+            (-1e308, 1e308),
+            (5e-324, 1e-323),
+            (1e15, 1e15 + 0.25),
+            (-7.0, -7.0),
+        ] {
+            assert!(
+                (2..=8).contains(&Axis::of_numbers(range, Format::General, 4).ticks.len()),
+                "{range:?}"
+            );
         }
     }
 }

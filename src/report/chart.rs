@@ -26,16 +26,24 @@ pub enum Colour {
 }
 
 impl Colour {
-    pub const CYCLE: [Self; 7] =
-        [Self::Blue, Self::Red, Self::Green, Self::Orange, Self::Purple, Self::Sky, Self::Black];
+    pub const CYCLE: [Self; 7] = [
+        Self::Blue,
+        Self::Red,
+        Self::Green,
+        Self::Orange,
+        Self::Purple,
+        Self::Sky,
+        Self::Black,
+    ];
 
     pub fn nth(position: usize) -> Self {
         Self::CYCLE[position % Self::CYCLE.len()]
     }
 
     pub fn hex(self) -> &'static str {
-        ["#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#222222", "#9aa3ab"]
-            [self as usize]
+        [
+            "#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#222222", "#9aa3ab",
+        ][self as usize]
     }
 }
 
@@ -63,11 +71,21 @@ impl Line {
         colour: Colour,
         points: impl IntoIterator<Item = (f64, f64)>,
     ) -> Self {
-        Self { name: name.into(), colour, stroke: Stroke::Solid, points: points.into_iter().collect() }
+        Self {
+            name: name.into(),
+            colour,
+            stroke: Stroke::Solid,
+            points: points.into_iter().collect(),
+        }
     }
 
     /// A line for [`Plot::over_time`], broken at holes.
-    pub fn of_track(name: impl Into<String>, colour: Colour, track: &Track, frequency: Frequency) -> Self {
+    pub fn of_track(
+        name: impl Into<String>,
+        colour: Colour,
+        track: &Track,
+        frequency: Frequency,
+    ) -> Self {
         // Daily data skip weekends and holidays, which are no holes.
         let longest_step = if frequency.is_regular() { 1 } else { 45 };
         let mut points = Vec::with_capacity(track.len());
@@ -130,7 +148,13 @@ impl Plot {
         y_format: Format,
         lines: Vec<Line>,
     ) -> Self {
-        Self { title: title.into(), time: Some(frequency), y_format, lines, ..Self::default() }
+        Self {
+            title: title.into(),
+            time: Some(frequency),
+            y_format,
+            lines,
+            ..Self::default()
+        }
     }
 
     #[must_use]
@@ -142,9 +166,18 @@ impl Plot {
     /// Shades the periods in which `marks` is 1.
     #[must_use]
     pub fn shaded(self, name: &str, marks: &Track) -> Self {
-        let marked: Vec<i32> = marks.cells().filter(|cell| cell.1 == 1.0).map(|cell| cell.0).collect();
-        let stretches = marked.chunk_by(|a, b| a + 1 == *b).map(|run| (run[0], run[run.len() - 1]));
-        Self { shading: (name.to_owned(), stretches.collect()), ..self }
+        let marked: Vec<i32> = marks
+            .cells()
+            .filter(|cell| cell.1 == 1.0)
+            .map(|cell| cell.0)
+            .collect();
+        let stretches = marked
+            .chunk_by(|a, b| a + 1 == *b)
+            .map(|run| (run[0], run[run.len() - 1]));
+        Self {
+            shading: (name.to_owned(), stretches.collect()),
+            ..self
+        }
     }
 
     pub(super) fn points(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
@@ -164,10 +197,14 @@ impl Plot {
     /// Gives the plots one x axis and, if `same_y`, one y axis.
     pub fn align(plots: &mut [Self], same_y: bool) {
         let xs = extent(plots.iter().flat_map(Self::points).map(|point| point.0));
-        let ys = same_y.then(|| extent(plots.iter().flat_map(Self::points).map(|point| point.1))).flatten();
+        let ys = same_y
+            .then(|| extent(plots.iter().flat_map(Self::points).map(|point| point.1)))
+            .flatten();
         for plot in plots {
-            plot.x_covers.extend(xs.into_iter().flat_map(<[f64; 2]>::from));
-            plot.y_covers.extend(ys.into_iter().flat_map(<[f64; 2]>::from));
+            plot.x_covers
+                .extend(xs.into_iter().flat_map(<[f64; 2]>::from));
+            plot.y_covers
+                .extend(ys.into_iter().flat_map(<[f64; 2]>::from));
         }
     }
 }
@@ -233,22 +270,37 @@ impl Heatmap {
     ) -> Self {
         const MOST_COLUMNS: i32 = 480;
         let tracks: Vec<_> = tracks.into_iter().collect();
-        let periods = || tracks.iter().flat_map(|(_, values, _)| values.periods()).copied();
+        let periods = || {
+            tracks
+                .iter()
+                .flat_map(|(_, values, _)| values.periods())
+                .copied()
+        };
         let last = periods().max().unwrap_or(0);
         let first = periods().min().unwrap_or(1).max(last - MOST_COLUMNS + 1);
         let ticks = super::axis::time_ticks(frequency, f64::from(first), f64::from(last), 10);
         let marked = |(row, (_, _, marks)): (usize, &(String, &Track, &'a Track))| {
-            let cells = marks.cells().filter(move |cell| cell.1 == 1.0 && (first..=last).contains(&cell.0));
+            let cells = marks
+                .cells()
+                .filter(move |cell| cell.1 == 1.0 && (first..=last).contains(&cell.0));
             cells.map(move |cell| (row, (cell.0 - first) as usize))
         };
         Self {
-            columns: (first..=last).map(|index| frequency.period(index).to_string()).collect(),
-            ticks: ticks.into_iter().map(|(index, label)| ((index as i32 - first) as usize, label)).collect(),
+            columns: (first..=last)
+                .map(|index| frequency.period(index).to_string())
+                .collect(),
+            ticks: ticks
+                .into_iter()
+                .map(|(index, label)| ((index as i32 - first) as usize, label))
+                .collect(),
             values: tracks
                 .iter()
                 .map(|(_, values, _)| (first..=last).map(|period| values.at(period)).collect())
                 .collect(),
-            marks: (mark.to_owned(), tracks.iter().enumerate().flat_map(marked).collect()),
+            marks: (
+                mark.to_owned(),
+                tracks.iter().enumerate().flat_map(marked).collect(),
+            ),
             rows: tracks.into_iter().map(|(name, ..)| name).collect(),
             scale,
         }

@@ -31,7 +31,11 @@ pub struct Finding {
 
 impl Finding {
     pub fn new(headline: impl Into<String>) -> Self {
-        Self { headline: headline.into(), details: Vec::new(), blocks: Vec::new() }
+        Self {
+            headline: headline.into(),
+            details: Vec::new(),
+            blocks: Vec::new(),
+        }
     }
 }
 
@@ -68,8 +72,16 @@ impl Listing {
         text_columns: usize,
         columns: impl IntoIterator<Item = C>,
     ) -> Self {
-        let columns = columns.into_iter().map(|column| column.to_string()).collect();
-        Self { title: title.into(), columns, text_columns, ..Self::default() }
+        let columns = columns
+            .into_iter()
+            .map(|column| column.to_string())
+            .collect();
+        Self {
+            title: title.into(),
+            columns,
+            text_columns,
+            ..Self::default()
+        }
     }
 
     #[must_use]
@@ -85,7 +97,10 @@ impl Listing {
 
     #[must_use]
     pub fn note(self, note: impl Into<String>) -> Self {
-        Self { note: note.into(), ..self }
+        Self {
+            note: note.into(),
+            ..self
+        }
     }
 
     #[must_use]
@@ -113,12 +128,21 @@ impl Figure {
         charts: impl IntoIterator<Item = C>,
     ) -> Self {
         let charts = charts.into_iter().map(Into::into).collect();
-        Self { title: title.into(), unit: unit.into(), charts, note: String::new(), sources: Vec::new() }
+        Self {
+            title: title.into(),
+            unit: unit.into(),
+            charts,
+            note: String::new(),
+            sources: Vec::new(),
+        }
     }
 
     #[must_use]
     pub fn note(self, note: impl Into<String>) -> Self {
-        Self { note: note.into(), ..self }
+        Self {
+            note: note.into(),
+            ..self
+        }
     }
 
     #[must_use]

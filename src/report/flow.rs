@@ -20,7 +20,11 @@ pub fn html(flow: &Flow) -> Markup {
         let rows = to.abs_diff(from) as f64;
         // Longer arcs bend further, so that they nest, but all stay inside the margin.
         let bend = x - 1.3 * x * rows / (rows + 6.0);
-        format!("M{x} {}C{bend:.0} {0} {bend:.0} {1} {x} {1}", y(from), y(to))
+        format!(
+            "M{x} {}C{bend:.0} {0} {bend:.0} {1} {x} {1}",
+            y(from),
+            y(to)
+        )
     };
     html! {
         div.flow {

@@ -24,7 +24,10 @@ impl Format {
             Self::Probability if size > 0.0 && size < 1e-6 => return "<0.0001%".to_owned(),
             Self::Probability if size == 0.0 => "0%".to_owned(),
             Self::Probability => {
-                fixed(size * 100.0, (-1.0 - libm::log10(size).floor()).max(0.0) as usize) + "%"
+                fixed(
+                    size * 100.0,
+                    (-1.0 - libm::log10(size).floor()).max(0.0) as usize,
+                ) + "%"
             }
             Self::Decimals(decimals) => fixed(size, decimals),
             Self::Percent(decimals) => fixed(size * 100.0, decimals) + "%",
@@ -58,10 +61,14 @@ mod tests {
 
     #[test]
     fn rounds_for_reading() {
-        let general = [0.012345, -1234.5678, 3.0, 2.5e-9, f64::NAN].map(|number| Format::General.of(number));
+        let general =
+            [0.012345, -1234.5678, 3.0, 2.5e-9, f64::NAN].map(|number| Format::General.of(number));
         assert_eq!(general, ["0.0123", "−1,235", "3", "2.50e−9", "–"]);
         assert_eq!(
-            (Format::Percent(1).of(0.2644), Format::Decimals(2).of(-0.001)),
+            (
+                Format::Percent(1).of(0.2644),
+                Format::Decimals(2).of(-0.001)
+            ),
             ("26.4%".into(), "0.00".into())
         );
     }

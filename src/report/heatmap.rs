@@ -9,19 +9,32 @@ use super::{Heatmap, Scale};
 
 const WIDTH: f64 = 900.0;
 /// Green, yellow, orange and red, each darker than the last so that they differ without hue too.
-const ALERTS: [[f64; 3]; 4] =
-    [[205.0, 232.0, 213.0], [246.0, 213.0, 92.0], [233.0, 131.0, 44.0], [165.0, 15.0, 21.0]];
+const ALERTS: [[f64; 3]; 4] = [
+    [205.0, 232.0, 213.0],
+    [246.0, 213.0, 92.0],
+    [233.0, 131.0, 44.0],
+    [165.0, 15.0, 21.0],
+];
 
 /// From white to dark blue; and from blue through white to red.
-const RISING: [[f64; 3]; 3] = [[243.0, 247.0, 251.0], [107.0, 174.0, 214.0], [8.0, 48.0, 107.0]];
-const SIGNED: [[f64; 3]; 3] = [[33.0, 102.0, 172.0], [247.0, 247.0, 247.0], [178.0, 24.0, 43.0]];
+const RISING: [[f64; 3]; 3] = [
+    [243.0, 247.0, 251.0],
+    [107.0, 174.0, 214.0],
+    [8.0, 48.0, 107.0],
+];
+const SIGNED: [[f64; 3]; 3] = [
+    [33.0, 102.0, 172.0],
+    [247.0, 247.0, 247.0],
+    [178.0, 24.0, 43.0],
+];
 
 /// The colour at `share` of the way through the stops.
 fn blended(stops: &[[f64; 3]], share: f64) -> String {
     let position = share.clamp(0.0, 1.0) * (stops.len() - 1) as f64;
     let below = (position as usize).min(stops.len() - 2);
     let channel = |c: usize| {
-        (stops[below][c] + (position - below as f64) * (stops[below + 1][c] - stops[below][c])).round() as u8
+        (stops[below][c] + (position - below as f64) * (stops[below + 1][c] - stops[below][c]))
+            .round() as u8
     };
     format!("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2))
 }
@@ -54,7 +67,10 @@ impl Scale {
             Self::Rising(most, _) => [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| share * most).into(),
             Self::Signed(most, _) => [-1.0, -0.5, 0.0, 0.5, 1.0].map(|share| share * most).into(),
         };
-        values.into_iter().map(|value| (self.colour(value), self.describe(value))).collect()
+        values
+            .into_iter()
+            .map(|value| (self.colour(value), self.describe(value)))
+            .collect()
     }
 }
 
@@ -84,14 +100,20 @@ pub fn parts(map: &Heatmap) -> impl Iterator<Item = Range<usize>> {
     const MOST_ROWS: usize = 50;
     let height = map.rows.len();
     let size = height.div_ceil(height.div_ceil(MOST_ROWS).max(1)).max(1);
-    (0..height).step_by(size).map(move |first| first..height.min(first + size))
+    (0..height)
+        .step_by(size)
+        .map(move |first| first..height.min(first + size))
 }
 
 pub fn svg(map: &Heatmap, rows: Range<usize>, description: &str) -> Markup {
     let labels: Vec<String> = map.rows.iter().map(|row| shortened(row)).collect();
     let left = 14.0 + labels.iter().map(|label| width(label)).fold(0.0, f64::max);
-    let headings: Vec<String> =
-        map.columns.iter().filter(|_| map.ticks.is_empty()).map(|name| shortened(name)).collect();
+    let headings: Vec<String> = map
+        .columns
+        .iter()
+        .filter(|_| map.ticks.is_empty())
+        .map(|name| shortened(name))
+        .collect();
     // Headings are turned by 45 degrees, so they rise by a little over 0.7 of their width.
     let slant = (0.72 * headings.iter().map(|name| width(name)).fold(0.0, f64::max)).ceil();
     let row_height = if map.rows.len() > 30 { 15.0 } else { 22.0 };

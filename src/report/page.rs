@@ -20,8 +20,11 @@ const POLICY: &str =
 impl Page {
     /// Those that come with a table or a chart are the answers, and go first.
     pub fn findings(&self) -> Vec<(&Section, &Finding)> {
-        let mut findings: Vec<_> =
-            self.sections.iter().filter_map(|section| Some((section, section.finding.as_ref()?))).collect();
+        let mut findings: Vec<_> = self
+            .sections
+            .iter()
+            .filter_map(|section| Some((section, section.finding.as_ref()?)))
+            .collect();
         findings.sort_by_key(|(_, finding)| finding.blocks.is_empty());
         findings
     }
@@ -135,7 +138,11 @@ fn table(listing: &Listing) -> Markup {
         }
     };
     let shown = &listing.rows[..listing.rows.len().min(MOST_ROWS)];
-    let (open, folded) = shown.split_at(if shown.len() > OPEN_ROWS + 5 { OPEN_ROWS } else { shown.len() });
+    let (open, folded) = shown.split_at(if shown.len() > OPEN_ROWS + 5 {
+        OPEN_ROWS
+    } else {
+        shown.len()
+    });
     html! {
         figure {
             @if !listing.title.is_empty() { figcaption { (prose(&listing.title)) } }
@@ -147,11 +154,24 @@ fn table(listing: &Listing) -> Markup {
 }
 
 fn bars(chart: &Bars) -> Markup {
-    let values = || chart.bars.iter().map(|bar| bar.value).filter(|value| value.is_finite());
+    let values = || {
+        chart
+            .bars
+            .iter()
+            .map(|bar| bar.value)
+            .filter(|value| value.is_finite())
+    };
     let low = values().fold(0.0, f64::min);
     let high = values().fold(0.0, f64::max);
     let percent = |length: f64| {
-        format!("{:.1}%", if high > low && length.is_finite() { 100.0 * length / (high - low) } else { 0.0 })
+        format!(
+            "{:.1}%",
+            if high > low && length.is_finite() {
+                100.0 * length / (high - low)
+            } else {
+                0.0
+            }
+        )
     };
     html! {
         div.bars {
@@ -171,17 +191,26 @@ fn legend(charts: &[Chart]) -> Markup {
     for chart in charts {
         match chart {
             Chart::Plot(plot) => {
-                for line in plot.lines.iter().filter(|_| plot.lines.len() > 1 || !plot.shading.1.is_empty()) {
-                    let path = if line.stroke == super::Stroke::Dots { "M11 6h0" } else { "M1 6h20" };
+                for line in plot
+                    .lines
+                    .iter()
+                    .filter(|_| plot.lines.len() > 1 || !plot.shading.1.is_empty())
+                {
+                    let path = if line.stroke == super::Stroke::Dots {
+                        "M11 6h0"
+                    } else {
+                        "M1 6h20"
+                    };
                     keys.insert(line.name.clone(), html! { path class=(plot::stroke_class(line.stroke)) stroke=(line.colour.hex()) d=(path) {} });
                 }
+                keys.extend(plot.bands.iter().enumerate().map(|(position, band)| {
+                    (band.name.clone(), swatch("", super::Band::colour(position)))
+                }));
                 keys.extend(
-                    plot.bands.iter().enumerate().map(|(position, band)| {
-                        (band.name.clone(), swatch("", super::Band::colour(position)))
-                    }),
-                );
-                keys.extend(
-                    plot.shading.1.first().map(|_| (plot.shading.0.clone(), swatch("shade", "none"))),
+                    plot.shading
+                        .1
+                        .first()
+                        .map(|_| (plot.shading.0.clone(), swatch("shade", "none"))),
                 );
                 for (number, _) in plot::events_shown(plot) {
                     let (period, name) = &plot.events[number];
@@ -191,15 +220,30 @@ fn legend(charts: &[Chart]) -> Markup {
                     );
                 }
             }
-            Chart::Bars(bars) => {
-                keys.extend(bars.legend.iter().map(|(name, colour)| (name.clone(), swatch("", colour.hex()))))
-            }
+            Chart::Bars(bars) => keys.extend(
+                bars.legend
+                    .iter()
+                    .map(|(name, colour)| (name.clone(), swatch("", colour.hex()))),
+            ),
             Chart::Flow(flow) => keys.extend(flow.groups.iter().map(|(name, colour)| {
-                ((*name).to_owned(), html! { circle cx="14" cy="6" r="4.5" fill=(colour.hex()) {} })
+                (
+                    (*name).to_owned(),
+                    html! { circle cx="14" cy="6" r="4.5" fill=(colour.hex()) {} },
+                )
             })),
             Chart::Heatmap(map) => {
-                keys.extend(map.scale.legend().into_iter().map(|(colour, name)| (name, swatch("", &colour))));
-                keys.extend(map.marks.1.first().map(|_| (map.marks.0.clone(), swatch("mark", "none"))));
+                keys.extend(
+                    map.scale
+                        .legend()
+                        .into_iter()
+                        .map(|(colour, name)| (name, swatch("", &colour))),
+                );
+                keys.extend(
+                    map.marks
+                        .1
+                        .first()
+                        .map(|_| (map.marks.0.clone(), swatch("mark", "none"))),
+                );
             }
         }
     }

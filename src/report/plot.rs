@@ -30,17 +30,31 @@ impl Canvas {
             (false, true) => (330.0, 190.0),
             (false, false) => (900.0, 290.0),
         };
-        let xs = extent(plot.points().map(|point| point.0).chain(plot.x_covers.iter().copied()))
-            .unwrap_or((0.0, 1.0));
-        let ys = extent(plot.points().map(|point| point.1).chain(plot.y_covers.iter().copied()))
-            .unwrap_or((0.0, 1.0));
+        let xs = extent(
+            plot.points()
+                .map(|point| point.0)
+                .chain(plot.x_covers.iter().copied()),
+        )
+        .unwrap_or((0.0, 1.0));
+        let ys = extent(
+            plot.points()
+                .map(|point| point.1)
+                .chain(plot.y_covers.iter().copied()),
+        )
+        .unwrap_or((0.0, 1.0));
         let x_ticks = if width > 400.0 { 10 } else { 5 };
         let x = plot.time.map_or_else(
             || Axis::of_numbers(xs, plot.x_format, x_ticks),
             |frequency| Axis::of_time(xs, frequency, x_ticks + 1),
         );
         let y = Axis::of_numbers(ys, plot.y_format, if height > 200.0 { 6 } else { 5 });
-        let widest = y.ticks.iter().map(|tick| tick.1.chars().count()).max().unwrap_or(1).max(3);
+        let widest = y
+            .ticks
+            .iter()
+            .map(|tick| tick.1.chars().count())
+            .max()
+            .unwrap_or(1)
+            .max(3);
         let label_height = |label: &str| if label.is_empty() { 0.0 } else { 18.0 };
         let left = 12.0 + DIGIT_WIDTH * widest as f64 + label_height(&plot.y_label);
         Self {
@@ -75,19 +89,26 @@ impl Canvas {
             let by_value = |a: &usize, b: &usize| points[*a].1.total_cmp(&points[*b].1);
             let lowest = (0..points.len()).min_by(by_value);
             let highest = (0..points.len()).max_by(by_value);
-            [lowest.min(highest), lowest.max(highest).filter(|_| lowest != highest)]
-                .into_iter()
-                .flatten()
-                .map(|at| points[at])
+            [
+                lowest.min(highest),
+                lowest.max(highest).filter(|_| lowest != highest),
+            ]
+            .into_iter()
+            .flatten()
+            .map(|at| points[at])
         });
         extremes.collect()
     }
 
     fn path(&self, points: &[(f64, f64)], stroke: Stroke) -> Markup {
         let mut path = String::new();
-        let joined =
-            |a: &(f64, f64), b: &(f64, f64)| stroke != Stroke::Dots && a.1.is_finite() && b.1.is_finite();
-        for stretch in points.chunk_by(joined).filter(|stretch| stretch[0].1.is_finite()) {
+        let joined = |a: &(f64, f64), b: &(f64, f64)| {
+            stroke != Stroke::Dots && a.1.is_finite() && b.1.is_finite()
+        };
+        for stretch in points
+            .chunk_by(joined)
+            .filter(|stretch| stretch[0].1.is_finite())
+        {
             for (position, (x, y)) in stretch.iter().enumerate() {
                 path.push(if position == 0 { 'M' } else { ' ' });
                 Px(self.x(*x)).push_to(&mut path);
@@ -103,8 +124,12 @@ impl Canvas {
 
 /// What the page's script shows under the pointer: the lines' names, then a row for each x.
 fn readings(plot: &Plot, canvas: &Canvas, drawn: &[Vec<(f64, f64)>]) -> String {
-    let named: Vec<(&Line, &Vec<(f64, f64)>)> =
-        plot.lines.iter().zip(drawn).filter(|(line, _)| !line.name.is_empty()).collect();
+    let named: Vec<(&Line, &Vec<(f64, f64)>)> = plot
+        .lines
+        .iter()
+        .zip(drawn)
+        .filter(|(line, _)| !line.name.is_empty())
+        .collect();
     // The first point that falls on a horizontal unit decides which x it shows.
     let mut shown: Vec<Option<f64>> = vec![None; canvas.width as usize + 1];
     let mut values = vec![f64::NAN; shown.len() * named.len()];
@@ -117,7 +142,11 @@ fn readings(plot: &Plot, canvas: &Canvas, drawn: &[Vec<(f64, f64)>]) -> String {
         }
     }
     let mut rows = String::new();
-    for (at, x) in shown.into_iter().enumerate().filter_map(|(at, x)| Some((at, x?))) {
+    for (at, x) in shown
+        .into_iter()
+        .enumerate()
+        .filter_map(|(at, x)| Some((at, x?)))
+    {
         let _ = match plot.time {
             Some(frequency) => write!(rows, ";{at}|{}", frequency.period(x as i32)),
             None => write!(rows, ";{at}|{}", plot.x_format.of(x)),
@@ -127,12 +156,21 @@ fn readings(plot: &Plot, canvas: &Canvas, drawn: &[Vec<(f64, f64)>]) -> String {
             rows.extend((!value.is_nan()).then(|| plot.y_format.of(*value)));
         }
     }
-    json!([named.iter().map(|(line, _)| &line.name).collect::<Vec<_>>(), rows.trim_start_matches(';')])
-        .to_string()
+    json!([
+        named.iter().map(|(line, _)| &line.name).collect::<Vec<_>>(),
+        rows.trim_start_matches(';')
+    ])
+    .to_string()
 }
 
 fn axes(plot: &Plot, canvas: &Canvas) -> Markup {
-    let Canvas { left, right, top, bottom, .. } = *canvas;
+    let Canvas {
+        left,
+        right,
+        top,
+        bottom,
+        ..
+    } = *canvas;
     html! {
         @for (value, label) in &canvas.y.ticks {
             @let y = Px(canvas.y(*value));
@@ -158,16 +196,33 @@ pub fn events_shown(plot: &Plot) -> Vec<(usize, f64)> {
     if plot.events.is_empty() {
         return Vec::new();
     }
-    let span = extent(plot.points().map(|point| point.0).chain(plot.x_covers.iter().copied()));
-    let Some((frequency, (first, last))) = plot.time.zip(span) else { return Vec::new() };
-    let placed =
-        plot.events.iter().map(|(period, _)| f64::from(frequency.containing(period.first_day()).index));
-    placed.enumerate().filter(|(_, x)| (first..=last).contains(x)).collect()
+    let span = extent(
+        plot.points()
+            .map(|point| point.0)
+            .chain(plot.x_covers.iter().copied()),
+    );
+    let Some((frequency, (first, last))) = plot.time.zip(span) else {
+        return Vec::new();
+    };
+    let placed = plot
+        .events
+        .iter()
+        .map(|(period, _)| f64::from(frequency.containing(period.first_day()).index));
+    placed
+        .enumerate()
+        .filter(|(_, x)| (first..=last).contains(x))
+        .collect()
 }
 
 pub fn svg(plot: &Plot, small: bool, description: &str) -> Markup {
     let canvas = Canvas::new(plot, small);
-    let Canvas { width, height, top, bottom, .. } = canvas;
+    let Canvas {
+        width,
+        height,
+        top,
+        bottom,
+        ..
+    } = canvas;
     let drawn: Vec<_> = plot.lines.iter().map(|line| canvas.thinned(line)).collect();
     html! {
         svg viewBox={ "0 0 " (width) " " (height) } role="img" aria-label=(description) data-readings=(readings(plot, &canvas, &drawn)) {

@@ -35,18 +35,23 @@ pub fn fit(grid: &Grid, named: &[&ColumnName]) -> Fit {
 /// The positions of those that fit best, if any does at all.
 pub fn best_fitting(fits: &[Fit]) -> Vec<usize> {
     let best = fits.iter().max().filter(|best| **best > Fit::No);
-    (0..fits.len()).filter(|position| Some(&fits[*position]) == best).collect()
+    (0..fits.len())
+        .filter(|position| Some(&fits[*position]) == best)
+        .collect()
 }
 
 /// Whether a row is the header of a table whose columns at `lettered` may have no names: it names most of the other
 /// columns, and numbers follow at once, or after a row of units.
 fn heads_unnamed_columns(grid: &Grid, row: usize, lettered: &[usize]) -> bool {
     let others = |row: usize| {
-        (0..grid.width(row)).filter(|at| !lettered.contains(at) && !grid.cell(row, *at).is_empty()).count()
+        (0..grid.width(row))
+            .filter(|at| !lettered.contains(at) && !grid.cell(row, *at).is_empty())
+            .count()
     };
     let data = (row + 1..grid.height().min(row + 3)).find(|below| grid.has_number(*below));
     data.is_some_and(|data| {
-        2 * others(row) >= others(data) && (grid.filled(row) > 1 || others(row) > 0 || data == row + 1)
+        2 * others(row) >= others(data)
+            && (grid.filled(row) > 1 || others(row) > 0 || data == row + 1)
     })
 }
 
@@ -66,37 +71,57 @@ impl<'a> Header<'a> {
         is_likely: impl Fn(usize) -> bool,
     ) -> Result<Self, Problem> {
         if let Some(number) = given {
-            let row = (0..grid.height()).find(|row| grid.number(*row) == number).ok_or_else(|| {
-                Problem::new(
-                    Code::InvalidLayout,
-                    format!("row {number} is empty, so it cannot be the header"),
-                )
-                .help("rows count from 1, as an editor shows them")
-                .at("header")
-            })?;
+            let row = (0..grid.height())
+                .find(|row| grid.number(*row) == number)
+                .ok_or_else(|| {
+                    Problem::new(
+                        Code::InvalidLayout,
+                        format!("row {number} is empty, so it cannot be the header"),
+                    )
+                    .help("rows count from 1, as an editor shows them")
+                    .at("header")
+                })?;
             return Ok(Self { grid, row });
         }
         let rows = 0..grid.height().min(HEADER_SEARCH);
         let found = |row: usize, names: &[&ColumnName]| {
-            names.iter().filter(|name| !name.find(grid.cells(row)).is_empty()).count()
+            names
+                .iter()
+                .filter(|name| !name.find(grid.cells(row)).is_empty())
+                .count()
         };
-        let perfect = rows.clone().find(|row| found(*row, named) == named.len() && is_likely(*row));
-        let by_name: Vec<&ColumnName> =
-            named.iter().copied().filter(|name| name.as_letters().is_none()).collect();
+        let perfect = rows
+            .clone()
+            .find(|row| found(*row, named) == named.len() && is_likely(*row));
+        let by_name: Vec<&ColumnName> = named
+            .iter()
+            .copied()
+            .filter(|name| name.as_letters().is_none())
+            .collect();
         let lettered: Vec<usize> = named.iter().filter_map(|name| name.as_letters()).collect();
         let with_letters = rows.clone().filter(|_| !lettered.is_empty()).find(|row| {
             found(*row, &by_name) == by_name.len() && heads_unnamed_columns(grid, *row, &lettered)
         });
         // In a later row with numbers, an `A` is a value such as a frequency, and no name.
-        let is_data = |row: &usize| with_letters.is_some_and(|header| *row > header && grid.has_number(*row));
-        let nearest = || rows.rev().max_by_key(|row| (found(*row, &by_name), is_likely(*row)));
-        let row = perfect.filter(|row| !is_data(row)).or(with_letters).or_else(nearest);
+        let is_data =
+            |row: &usize| with_letters.is_some_and(|header| *row > header && grid.has_number(*row));
+        let nearest = || {
+            rows.rev()
+                .max_by_key(|row| (found(*row, &by_name), is_likely(*row)))
+        };
+        let row = perfect
+            .filter(|row| !is_data(row))
+            .or(with_letters)
+            .or_else(nearest);
         let empty = || {
             Problem::new(Code::NoData, "the file is empty")
                 .help("check that it was saved or downloaded whole")
                 .at("file")
         };
-        Ok(Self { grid, row: row.ok_or_else(empty)? })
+        Ok(Self {
+            grid,
+            row: row.ok_or_else(empty)?,
+        })
     }
 
     pub fn width(self) -> usize {
@@ -116,12 +141,13 @@ impl<'a> Header<'a> {
     pub fn columns(self, wanted: &ColumnName, key: &'static str) -> Result<Vec<usize>, Problem> {
         let mut found = wanted.find(self.grid.cells(self.row));
         if found.is_empty() {
-            let has_cells = |column: &usize| self.body().any(|row| !self.grid.cell(row, *column).is_empty());
-            found.extend(
-                wanted
-                    .as_letters()
-                    .filter(|column| (*column < 26 || self.name(*column).is_empty()) && has_cells(column)),
-            );
+            let has_cells = |column: &usize| {
+                self.body()
+                    .any(|row| !self.grid.cell(row, *column).is_empty())
+            };
+            found.extend(wanted.as_letters().filter(|column| {
+                (*column < 26 || self.name(*column).is_empty()) && has_cells(column)
+            }));
         }
         let Some(first) = found.first() else {
             let names = self
@@ -131,19 +157,26 @@ impl<'a> Header<'a> {
                 .map(|name| sdmx_code(name).unwrap_or(name));
             let mut hint = suggest(&wanted.0[0], "columns", names);
             if let Some(unnamed) = (0..self.width()).find(|column| self.name(*column).is_empty()) {
-                hint +=
-                    &format!("; a column without a name goes by its letter, such as `{}`", letters(unnamed));
+                hint += &format!(
+                    "; a column without a name goes by its letter, such as `{}`",
+                    letters(unnamed)
+                );
             }
-            return Err(Problem::new(Code::NoMatch, format!("there is no column {wanted}"))
-                .help(hint)
-                .at(key));
+            return Err(
+                Problem::new(Code::NoMatch, format!("there is no column {wanted}"))
+                    .help(hint)
+                    .at(key),
+            );
         };
-        self.grid.check_readable(*first).map_err(|problem| problem.at(key))?;
+        self.grid
+            .check_readable(*first)
+            .map_err(|problem| problem.at(key))?;
         Ok(found)
     }
 
     pub fn differ(self, one: usize, other: usize) -> bool {
-        self.body().any(|row| self.grid.cell(row, one) != self.grid.cell(row, other))
+        self.body()
+            .any(|row| self.grid.cell(row, one) != self.grid.cell(row, other))
     }
 
     /// The column that the source's `key` names. It may be repeated, with the same cells.
@@ -151,11 +184,16 @@ impl<'a> Header<'a> {
         let found = self.columns(wanted, key)?;
         if found[1..].iter().any(|other| self.differ(found[0], *other)) {
             let which = all_of(
-                found.iter().map(|column| format!("{} (column {})", code(self.name(*column)), column + 1)),
+                found
+                    .iter()
+                    .map(|column| format!("{} (column {})", code(self.name(*column)), column + 1)),
             );
-            return Err(Problem::new(Code::AmbiguousMatch, format!("{wanted} could be any of {which}"))
-                .help("write the name exactly, or the column's letter")
-                .at(key));
+            return Err(Problem::new(
+                Code::AmbiguousMatch,
+                format!("{wanted} could be any of {which}"),
+            )
+            .help("write the name exactly, or the column's letter")
+            .at(key));
         }
         Ok(found[0])
     }
@@ -164,7 +202,8 @@ impl<'a> Header<'a> {
     pub fn time_columns(self, wanted: &ColumnName) -> Result<Vec<usize>, Problem> {
         let first = self.columns(wanted, "time")?[0];
         let name = without_numbering(self.name(first));
-        let is_repeat = |column: &usize| !name.is_empty() && without_numbering(self.name(*column)) == name;
+        let is_repeat =
+            |column: &usize| !name.is_empty() && without_numbering(self.name(*column)) == name;
         let all: Vec<usize> = (first..self.width()).filter(is_repeat).collect();
         // Columns side by side date nothing between them, so they are one column twice, or two different things.
         if all.len() < 2 || all[1] == first + 1 {
@@ -175,13 +214,22 @@ impl<'a> Header<'a> {
 
     /// Whether it is FRED-MD's row of transformation codes.
     pub fn is_transform_row(self, row: usize) -> bool {
-        self.grid.cell(row, 0).trim_end_matches(':').eq_ignore_ascii_case("transform")
+        self.grid
+            .cell(row, 0)
+            .trim_end_matches(':')
+            .eq_ignore_ascii_case("transform")
     }
 
     /// Says so where a letter was taken for a column that has a name, since it may be a misspelt name itself.
     pub fn note_letters(self, named: &[&ColumnName], notices: &mut Notices) {
-        for name in named.iter().filter(|name| name.find(self.grid.cells(self.row)).is_empty()) {
-            if let Some(column) = name.as_letters().filter(|column| !self.name(*column).is_empty()) {
+        for name in named
+            .iter()
+            .filter(|name| name.find(self.grid.cells(self.row)).is_empty())
+        {
+            if let Some(column) = name
+                .as_letters()
+                .filter(|column| !self.name(*column).is_empty())
+            {
                 notices.note(format!(
                     "no column is called {name}, so it is taken as the letter of {}",
                     code(self.name(column))
@@ -198,7 +246,11 @@ impl<'a> Header<'a> {
 
     /// How the cells of a column lose their labels. Without a space after the colon, they do so only if its header did.
     pub fn code_rule(self, column: usize, wanted: &ColumnName) -> fn(&str) -> Option<&str> {
-        if self.is_called_by_code(column, wanted) { bare_code } else { sdmx_code }
+        if self.is_called_by_code(column, wanted) {
+            bare_code
+        } else {
+            sdmx_code
+        }
     }
 
     /// ``row 12, column `Value` ``.

@@ -15,16 +15,27 @@ struct CountryIndex {
 }
 
 static COUNTRIES: LazyLock<CountryIndex> = LazyLock::new(|| {
-    let mut index = CountryIndex { by_spelling: BTreeMap::new(), names: BTreeMap::new() };
+    let mut index = CountryIndex {
+        by_spelling: BTreeMap::new(),
+        names: BTreeMap::new(),
+    };
     for country in celes::Country::get_countries() {
-        index.names.insert(country.alpha2, country.long_name.trim_start_matches("The "));
+        index
+            .names
+            .insert(country.alpha2, country.long_name.trim_start_matches("The "));
         for spelling in [country.long_name, country.alpha3, country.alpha2] {
-            index.by_spelling.insert(simplified(spelling), country.alpha2);
+            index
+                .by_spelling
+                .insert(simplified(spelling), country.alpha2);
         }
     }
     for (code, names) in SPELLINGS.lines().filter_map(|line| line.split_once(' ')) {
-        index.names.extend(names.split('|').next().map(|name| (code, name)));
-        index.by_spelling.extend(names.split('|').map(|name| (simplified(name), code)));
+        index
+            .names
+            .extend(names.split('|').next().map(|name| (code, name)));
+        index
+            .by_spelling
+            .extend(names.split('|').map(|name| (simplified(name), code)));
     }
     index
 });
@@ -40,11 +51,17 @@ fn simplified(name: &str) -> String {
         ("òóôõö", 'o'),
         ("ùúûü", 'u'),
     ];
-    let plain =
-        |c: char| ACCENTED.iter().find(|(accented, _)| accented.contains(c)).map_or(c, |(_, plain)| *plain);
+    let plain = |c: char| {
+        ACCENTED
+            .iter()
+            .find(|(accented, _)| accented.contains(c))
+            .map_or(c, |(_, plain)| *plain)
+    };
     let lower: String = name.to_lowercase().chars().map(narrow).map(plain).collect();
-    let words: Vec<&str> =
-        lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = lower
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
     let spelled_out = words.iter().map(|word| match *word {
         _ if words.len() == 1 => word,
         "the" | "of" | "and" => "",
@@ -94,18 +111,25 @@ const SHARED: [&str; 9] = ["CD", "CG", "CN", "DE", "KP", "KR", "SD", "VN", "YE"]
 /// The country of `Republic of Austria` or `Andorra, Principality of`.
 fn by_short_name(text: &str) -> Option<&'static str> {
     let lower = text.to_lowercase().replace("co-operative", "cooperative");
-    let words =
-        lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty() && !FORMS.contains(word));
+    let words = lower
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty() && !FORMS.contains(word));
     let short = simplified(&words.collect::<Vec<_>>().join(" "));
     // What is left of three letters or fewer would be read as a code.
-    COUNTRIES.by_spelling.get(&short).copied().filter(|code| short.len() > 3 && !SHARED.contains(code))
+    COUNTRIES
+        .by_spelling
+        .get(&short)
+        .copied()
+        .filter(|code| short.len() > 3 && !SHARED.contains(code))
 }
 
 /// The alpha-2 code, or `None` for what is no country, such as a region.
 pub fn alpha2(text: &str) -> Option<&'static str> {
     let find = |text: &str| COUNTRIES.by_spelling.get(&simplified(text)).copied();
-    let uninverted =
-        |text: &str| text.split_once(", ").and_then(|(name, form)| find(&format!("{form} {name}")));
+    let uninverted = |text: &str| {
+        text.split_once(", ")
+            .and_then(|(name, form)| find(&format!("{form} {name}")))
+    };
     let plain = without_footnotes(text);
     find(text)
         .or_else(|| find(bare_code(text)?))
@@ -152,7 +176,12 @@ mod tests {
             ("PS", &["Palestine, State of"]),
             ("KP", &["Korea, Democratic People's Republic of"]),
         ] {
-            assert!(spellings.iter().all(|spelling| alpha2(spelling) == Some(code)), "{code}");
+            assert!(
+                spellings
+                    .iter()
+                    .all(|spelling| alpha2(spelling) == Some(code)),
+                "{code}"
+            );
         }
     }
 
@@ -182,7 +211,10 @@ mod tests {
     fn every_extra_spelling_leads_to_its_own_iso_code() {
         for (code, names) in SPELLINGS.lines().map(|line| line.split_once(' ').unwrap()) {
             assert!(celes::Country::from_alpha2(code).is_ok(), "{code}");
-            assert!(names.split('|').all(|name| alpha2(name) == Some(code)), "{names}");
+            assert!(
+                names.split('|').all(|name| alpha2(name) == Some(code)),
+                "{names}"
+            );
         }
     }
 }

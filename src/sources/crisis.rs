@@ -27,21 +27,41 @@ pub struct KnownEntities {
 impl KnownEntities {
     /// A name that some `entity` column has stays as it is. Otherwise, if any source has countries, it
     /// must be one.
-    fn resolve(&self, name: &Scalar, is_country: bool, notices: &mut Notices) -> Result<Entity, Diagnostic> {
+    fn resolve(
+        &self,
+        name: &Scalar,
+        is_country: bool,
+        notices: &mut Notices,
+    ) -> Result<Entity, Diagnostic> {
         let entity = Entity::new(name.text.trim());
-        let hint = || suggest(entity.as_str(), "entities", self.plain.iter().map(Entity::as_str));
+        let hint = || {
+            suggest(
+                entity.as_str(),
+                "entities",
+                self.plain.iter().map(Entity::as_str),
+            )
+        };
         if !is_country && (self.plain.contains(&entity) || !self.has_countries) {
             if !self.plain.is_empty() && !self.plain.contains(&entity) {
-                notices.warn(format!("no data file has the entity {}; {}", code(&entity), hint()));
+                notices.warn(format!(
+                    "no data file has the entity {}; {}",
+                    code(&entity),
+                    hint()
+                ));
             }
             return Ok(entity);
         }
         let unknown = || {
-            Diagnostic::error(Code::UnknownEntity, format!("{} is not a country", code(&entity)))
-                .at(name.span)
-                .help(countries::hint(entity.as_str()))
+            Diagnostic::error(
+                Code::UnknownEntity,
+                format!("{} is not a country", code(&entity)),
+            )
+            .at(name.span)
+            .help(countries::hint(entity.as_str()))
         };
-        countries::alpha2(entity.as_str()).map(Entity::new).ok_or_else(unknown)
+        countries::alpha2(entity.as_str())
+            .map(Entity::new)
+            .ok_or_else(unknown)
     }
 }
 
@@ -52,13 +72,22 @@ pub fn from_file(
     notices: &mut Notices,
 ) -> Result<Episodes, Problem> {
     let header = Header::find(grid, &options.columns(), options.header, |_| true)?;
-    let entity = options.entity.as_ref().map(|name| header.column(name, options.entity_key())).transpose()?;
+    let entity = options
+        .entity
+        .as_ref()
+        .map(|name| header.column(name, options.entity_key()))
+        .transpose()?;
     let start = header.column(start, "start")?;
     let has_ends = end.is_some();
-    let end = end.as_ref().map_or(Ok(start), |end| header.column(end, "end"))?;
+    let end = end
+        .as_ref()
+        .map_or(Ok(start), |end| header.column(end, "end"))?;
     let (rows, _) = filter(header, &options.filters, notices)?;
     let (rows, undated): (Vec<usize>, Vec<usize>) = rows.into_iter().partition(|row| {
-        [start, end].iter().any(|column| grid.cell(*row, *column).contains(|c: char| c.is_ascii_digit()))
+        [start, end].iter().any(|column| {
+            grid.cell(*row, *column)
+                .contains(|c: char| c.is_ascii_digit())
+        })
     });
     if !undated.is_empty() {
         notices.note(format!(
@@ -67,16 +96,30 @@ pub fn from_file(
             some_of(undated.iter().map(|row| grid.number(*row)))
         ));
     }
-    let is_ongoing = |row: usize| without_footnotes(grid.cell(row, end)).eq_ignore_ascii_case("ongoing");
-    let crisis = options.crisis.as_ref().expect("only a crisis record has episodes");
+    let is_ongoing =
+        |row: usize| without_footnotes(grid.cell(row, end)).eq_ignore_ascii_case("ongoing");
+    let crisis = options
+        .crisis
+        .as_ref()
+        .expect("only a crisis record has episodes");
     let has_no_end = |row: usize| {
         let text = without_footnotes(grid.cell(row, end));
-        !has_ends || is_missing(text) || text == "?" || options.missing.iter().any(|marker| marker == text)
+        !has_ends
+            || is_missing(text)
+            || text == "?"
+            || options.missing.iter().any(|marker| marker == text)
     };
     let assumed_length = |row: usize| crisis.unknown_end.filter(|_| has_no_end(row));
     let mut cells = Vec::new();
     for &row in &rows {
-        for column in [start, if is_ongoing(row) || assumed_length(row).is_some() { start } else { end }] {
+        for column in [
+            start,
+            if is_ongoing(row) || assumed_length(row).is_some() {
+                start
+            } else {
+                end
+            },
+        ] {
             let unreadable = || {
                 not_a_period(header, row, column)
                     .help(if column == end && has_no_end(row) {
@@ -89,7 +132,9 @@ pub fn from_file(
             cells.push((
                 row,
                 column,
-                options.period_in(without_footnotes(grid.period_text(row, column))).ok_or_else(unreadable)?,
+                options
+                    .period_in(without_footnotes(grid.period_text(row, column)))
+                    .ok_or_else(unreadable)?,
             ));
         }
     }
@@ -98,24 +143,36 @@ pub fn from_file(
         let backwards = || {
             Problem::new(
                 Code::InvalidPeriod,
-                format!("the episode in row {} ends before it starts", grid.number(row)),
+                format!(
+                    "the episode in row {} ends before it starts",
+                    grid.number(row)
+                ),
             )
             .help("check its dates")
         };
-        let (first, last) = dates[0]
-            .zip(dates[1])
-            .ok_or_else(|| not_a_period(header, row, if dates[0].is_none() { start } else { end }))?;
-        let last = assumed_length(row)
-            .map_or(last, |length| crisis.frequency.containing(first.first_day()).plus(length - 1));
+        let (first, last) = dates[0].zip(dates[1]).ok_or_else(|| {
+            not_a_period(header, row, if dates[0].is_none() { start } else { end })
+        })?;
+        let last = assumed_length(row).map_or(last, |length| {
+            crisis
+                .frequency
+                .containing(first.first_day())
+                .plus(length - 1)
+        });
         let range = PeriodRange::new(first, last).ok_or_else(backwards)?;
-        let entity = entity.map_or(Ok(Entity::any()), |column| entity_in(header, row, column, options))?;
-        episodes
-            .entry(entity)
-            .or_default()
-            .push(Episode(range.first, (!is_ongoing(row)).then_some(range.last)));
+        let entity = entity.map_or(Ok(Entity::any()), |column| {
+            entity_in(header, row, column, options)
+        })?;
+        episodes.entry(entity).or_default().push(Episode(
+            range.first,
+            (!is_ongoing(row)).then_some(range.last),
+        ));
     }
-    let assumed: Vec<usize> =
-        rows.iter().filter(|row| assumed_length(**row).is_some()).map(|row| grid.number(*row)).collect();
+    let assumed: Vec<usize> = rows
+        .iter()
+        .filter(|row| assumed_length(**row).is_some())
+        .map(|row| grid.number(*row))
+        .collect();
     if !assumed.is_empty() {
         notices.note(format!(
             "{} without an end took the length under `unknown_end`, in rows {}",
@@ -126,21 +183,30 @@ pub fn from_file(
     Ok(episodes)
 }
 
-fn entity_in(header: Header, row: usize, column: usize, options: &SourceOptions) -> Result<Entity, Problem> {
+fn entity_in(
+    header: Header,
+    row: usize,
+    column: usize,
+    options: &SourceOptions,
+) -> Result<Entity, Problem> {
     let name = without_footnotes(header.grid.name(row, column));
     let refuse = |fault: Code, trouble: &str| {
-        Problem::new(fault, format!("{}: {trouble}", header.place(row, column))).at(options.entity_key())
+        Problem::new(fault, format!("{}: {trouble}", header.place(row, column)))
+            .at(options.entity_key())
     };
     if name.is_empty() {
-        return Err(
-            refuse(Code::InvalidLayout, "the entity is blank").help("every episode must name its entity")
-        );
+        return Err(refuse(Code::InvalidLayout, "the entity is blank")
+            .help("every episode must name its entity"));
     }
     if !options.countries {
         return Ok(Entity::new(name));
     }
     countries::alpha2(name).map(Entity::new).ok_or_else(|| {
-        refuse(Code::UnknownEntity, &format!("{} is not a country", code(name))).help(countries::hint(name))
+        refuse(
+            Code::UnknownEntity,
+            &format!("{} is not a country", code(name)),
+        )
+        .help(countries::hint(name))
     })
 }
 
@@ -152,11 +218,20 @@ pub fn record(
     known: &KnownEntities,
     notices: &mut Notices,
 ) -> Result<Series, Vec<Diagnostic>> {
-    let calm: &[Scalar] = if let Calm::Listed(names) = &crisis.calm { names } else { &[] };
-    let inline = crisis.inline.iter().map(|(name, episodes)| (name.as_ref(), &episodes[..]));
+    let calm: &[Scalar] = if let Calm::Listed(names) = &crisis.calm {
+        names
+    } else {
+        &[]
+    };
+    let inline = crisis
+        .inline
+        .iter()
+        .map(|(name, episodes)| (name.as_ref(), &episodes[..]));
     let mut errors = Vec::new();
     for (name, more) in inline.chain(calm.iter().map(|name| (Some(name), &[][..]))) {
-        match name.map_or(Ok(Entity::any()), |name| known.resolve(name, options.countries, notices)) {
+        match name.map_or(Ok(Entity::any()), |name| {
+            known.resolve(name, options.countries, notices)
+        }) {
             Ok(entity) => episodes.entry(entity).or_default().extend(more),
             Err(error) => errors.push(error),
         }
@@ -172,7 +247,11 @@ pub fn record(
             grouped(cells),
             grouped(limits::FILLED_CELLS)
         );
-        let fault = if cells == 0 { Code::NoData } else { Code::LimitExceeded };
+        let fault = if cells == 0 {
+            Code::NoData
+        } else {
+            Code::LimitExceeded
+        };
         errors.push(
             options.diagnose(
                 Problem::new(fault, message)
@@ -184,8 +263,12 @@ pub fn record(
     if !errors.is_empty() {
         return Err(errors);
     }
-    memory::check(memory::of_cells(cells), "the record", "shorten `covers`, lower `frequency`")
-        .map_err(|problem| vec![options.diagnose(problem.at("covers"))])?;
+    memory::check(
+        memory::of_cells(cells),
+        "the record",
+        "shorten `covers`, lower `frequency`",
+    )
+    .map_err(|problem| vec![options.diagnose(problem.at("covers"))])?;
     let tracks = episodes.into_iter().map(|(entity, episodes)| {
         let spans = episodes.iter().map(|Episode(first, last)| PeriodRange {
             first: *first,
@@ -196,7 +279,12 @@ pub fn record(
             entity,
             covered
                 .clone()
-                .map(|period| (period, f64::from(spans.iter().any(|span| span.contains(&period)))))
+                .map(|period| {
+                    (
+                        period,
+                        f64::from(spans.iter().any(|span| span.contains(&period))),
+                    )
+                })
                 .collect(),
         )
     });
@@ -209,7 +297,17 @@ mod tests {
 
     #[test]
     fn footnote_marks_go_and_dates_stay() {
-        let cells = ["1994 7/", "Greece 8/, 10/", "Spain*", "2012 (3)", "09/2008", "2008/09"];
-        assert_eq!(cells.map(without_footnotes), ["1994", "Greece", "Spain", "2012", "09/2008", "2008/09"]);
+        let cells = [
+            "1994 7/",
+            "Greece 8/, 10/",
+            "Spain*",
+            "2012 (3)",
+            "09/2008",
+            "2008/09",
+        ];
+        assert_eq!(
+            cells.map(without_footnotes),
+            ["1994", "Greece", "Spain", "2012", "09/2008", "2008/09"]
+        );
     }
 }

@@ -41,8 +41,12 @@ impl<'a> Cells<'a> {
     }
 
     fn distinct(self, rows: impl Iterator<Item = usize>) -> IndexSet<&'a str> {
-        let cells = rows.map(|row| self.header.grid.cell(row, self.column)).filter(|cell| !cell.is_empty());
-        cells.map(|cell| (self.code_of)(cell).unwrap_or(cell)).collect()
+        let cells = rows
+            .map(|row| self.header.grid.cell(row, self.column))
+            .filter(|cell| !cell.is_empty());
+        cells
+            .map(|cell| (self.code_of)(cell).unwrap_or(cell))
+            .collect()
     }
 }
 
@@ -68,11 +72,23 @@ impl Condition {
     }
 
     /// Keeps the `rows` that meet it, and returns its column.
-    fn apply(&self, header: Header, rows: &mut Vec<usize>, notices: &mut Notices) -> Result<usize, Problem> {
+    fn apply(
+        &self,
+        header: Header,
+        rows: &mut Vec<usize>,
+        notices: &mut Notices,
+    ) -> Result<usize, Problem> {
         let column = header.column(&self.column, "where")?;
-        let mut cells = Cells { header, column, code_of: header.code_rule(column, &self.column) };
+        let mut cells = Cells {
+            header,
+            column,
+            code_of: header.code_rule(column, &self.column),
+        };
         let values = self.values(cells, notices);
-        let by_bare_codes = Cells { code_of: bare_code, ..cells };
+        let by_bare_codes = Cells {
+            code_of: bare_code,
+            ..cells
+        };
         if !values.iter().any(|value| cells.have(value))
             && values.iter().any(|value| by_bare_codes.have(value))
         {
@@ -89,9 +105,18 @@ impl Condition {
             notices.warn(message);
         }
         if !rows.iter().any(passes) && !rows.is_empty() {
-            let left = all_of(cells.distinct(rows.iter().copied()).into_iter().take(12).map(code));
+            let left = all_of(
+                cells
+                    .distinct(rows.iter().copied())
+                    .into_iter()
+                    .take(12)
+                    .map(code),
+            );
             return Err(Problem::new(Code::NoMatch, "no row meets all of `where`")
-                .help(format!("the rows that meet the earlier conditions have {left} in {}", self.column))
+                .help(format!(
+                    "the rows that meet the earlier conditions have {left} in {}",
+                    self.column
+                ))
                 .at("where"));
         }
         rows.retain(passes);

@@ -33,7 +33,11 @@ pub struct Grid {
 impl Grid {
     /// For a format whose cells know their columns, and whether they are numbers.
     pub fn typed() -> Self {
-        Self { numbers: Some(Vec::new()), usual_decimal: None, ..Self::default() }
+        Self {
+            numbers: Some(Vec::new()),
+            usual_decimal: None,
+            ..Self::default()
+        }
     }
 
     pub fn is_typed(&self) -> bool {
@@ -41,7 +45,12 @@ impl Grid {
     }
 
     pub fn check_size(cells: usize) -> Result<(), Problem> {
-        let message = || format!("it has more than {} cells, or 4 GiB of text", grouped(limits::GRID_CELLS));
+        let message = || {
+            format!(
+                "it has more than {} cells, or 4 GiB of text",
+                grouped(limits::GRID_CELLS)
+            )
+        };
         (cells <= limits::GRID_CELLS).then_some(()).ok_or_else(|| {
             Problem::new(Code::LimitExceeded, message())
                 .help("split it by entity or by variable, and clear stray far cells")
@@ -67,14 +76,21 @@ impl Grid {
     /// The cell as a name: the label, if it is a number with one.
     pub fn name(&self, row: usize, column: usize) -> &str {
         let cell = self.cell(row, column);
-        self.is_number(row, column).then(|| cell.split_once(": ")).flatten().map_or(cell, |(_, label)| label)
+        self.is_number(row, column)
+            .then(|| cell.split_once(": "))
+            .flatten()
+            .map_or(cell, |(_, label)| label)
     }
 
     #[inline]
     pub fn push_cell(&mut self, text: &str) {
         let is_bare = matches!(text.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']);
         let is_blank = |c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}');
-        self.text.push_str(if is_bare { text } else { text.trim_matches(is_blank) });
+        self.text.push_str(if is_bare {
+            text
+        } else {
+            text.trim_matches(is_blank)
+        });
         self.ends.push(self.text.len() as u32);
     }
 
@@ -82,7 +98,11 @@ impl Grid {
     pub fn reserve(&mut self, bytes: usize, cells: usize, rows: usize) -> Result<(), Problem> {
         let cells = cells.min(limits::GRID_CELLS);
         let rows = rows.min(cells);
-        memory::check((bytes + 4 * cells + 8 * rows) as u64, "reading it", "save the part that you need")?;
+        memory::check(
+            (bytes + 4 * cells + 8 * rows) as u64,
+            "reading it",
+            "save the part that you need",
+        )?;
         self.text.reserve(bytes);
         self.ends.reserve(cells);
         self.rows.reserve(rows);
@@ -107,11 +127,13 @@ impl Grid {
     }
 
     fn first_cell(&self, row: usize) -> usize {
-        row.checked_sub(1).map_or(0, |previous| self.rows[previous].0 as usize)
+        row.checked_sub(1)
+            .map_or(0, |previous| self.rows[previous].0 as usize)
     }
 
     fn cell_start(&self, cell: usize) -> usize {
-        cell.checked_sub(1).map_or(0, |previous| self.ends[previous] as usize)
+        cell.checked_sub(1)
+            .map_or(0, |previous| self.ends[previous] as usize)
     }
 
     pub fn height(&self) -> usize {
@@ -157,7 +179,10 @@ impl Grid {
     /// The cell as a period is written. Of a number with a label, that is the label if it has a year.
     pub fn period_text(&self, row: usize, column: usize) -> &str {
         let cell = self.cell(row, column);
-        match cell.split_once(": ").filter(|_| self.is_number(row, column)) {
+        match cell
+            .split_once(": ")
+            .filter(|_| self.is_number(row, column))
+        {
             Some((number, label)) => {
                 if label.bytes().filter(u8::is_ascii_digit).count() >= 2 {
                     label

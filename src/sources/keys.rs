@@ -26,7 +26,10 @@ pub const KEYS: [(&str, &str); 31] = [
         "time",
         "The column of periods. If several have this name, each dates the columns to its right. Like any key that names a column, it takes a letter, or a list of names of which the first that is there counts.",
     ),
-    ("period", "The one period of a file without a `time` column. `\"*\"` takes it from the file's name."),
+    (
+        "period",
+        "The one period of a file without a `time` column. `\"*\"` takes it from the file's name.",
+    ),
     (
         "across",
         "What runs along the header: `variables` (the default), `entities`, `countries`, `periods`, or `vintages` for a publisher's past releases.",
@@ -39,13 +42,19 @@ pub const KEYS: [(&str, &str); 31] = [
         "repeats",
         "How cells of one entity and period become one: `first`, `last`, `mean` or `sum`, by date and then by row. Without it they are an error.",
     ),
-    ("variable", "The column that names the variable, in a file with a row for each."),
+    (
+        "variable",
+        "The column that names the variable, in a file with a row for each.",
+    ),
     ("value", "The column that holds the number, in a long file."),
     (
         "where",
         "Keeps the rows whose columns have these values: a mapping from column to a value or a list, compared as text.",
     ),
-    ("rename", "A mapping from a variable in the file to its name in the spec."),
+    (
+        "rename",
+        "A mapping from a variable in the file to its name in the spec.",
+    ),
     (
         "frequency",
         "Inferred when clear. When given, dates map to their period, and periods written at another frequency are skipped.",
@@ -54,28 +63,55 @@ pub const KEYS: [(&str, &str); 31] = [
         "missing",
         "More markers of a missing value, such as `[0]`. A row without a period is skipped if it holds one, such as `Total`.",
     ),
-    ("encoding", "The text encoding, such as `gbk`, when it is not UTF-8, UTF-16 or Windows-1252."),
-    ("decimal", "`point` or `comma`, when the numbers do not tell."),
-    ("dates", "`dmy`, `mdy`, `ymd`, or `excel` for day numbers, when the dates do not tell."),
-    ("years", "The years that two digits stand for, such as `1950..2049`."),
+    (
+        "encoding",
+        "The text encoding, such as `gbk`, when it is not UTF-8, UTF-16 or Windows-1252.",
+    ),
+    (
+        "decimal",
+        "`point` or `comma`, when the numbers do not tell.",
+    ),
+    (
+        "dates",
+        "`dmy`, `mdy`, `ymd`, or `excel` for day numbers, when the dates do not tell.",
+    ),
+    (
+        "years",
+        "The years that two digits stand for, such as `1950..2049`.",
+    ),
     (
         "delay",
         "The publication lag in periods (calendar days for daily data), honoured by `realtime` and `--as-of`. By default 0.",
     ),
-    ("transform", "`true` applies the codes of a FRED-MD `Transform:` row."),
+    (
+        "transform",
+        "`true` applies the codes of a FRED-MD `Transform:` row.",
+    ),
     ("sha256", "Pins the file's content: any other is an error."),
     ("url", "Where the publisher offers the file."),
     ("about", "A citation for the report."),
-    ("covers", "Crisis record: the range in which no episode means calm."),
+    (
+        "covers",
+        "Crisis record: the range in which no episode means calm.",
+    ),
     (
         "episodes",
         "Crisis record: a mapping from entity to its list of episodes, such as `[1994Q1..1995Q4, 2008Q3..ongoing]`.",
     ),
-    ("start", "Crisis record: the file's column with each episode's start."),
-    ("end", "Crisis record: the file's column with each episode's end, which may be `ongoing`."),
+    (
+        "start",
+        "Crisis record: the file's column with each episode's start.",
+    ),
+    (
+        "end",
+        "Crisis record: the file's column with each episode's end, which may be `ongoing`.",
+    ),
     (
         "unknown_end",
         "Crisis record: how many periods an episode lasts if its end is blank, marked as missing, or has no column.",
     ),
-    ("calm", "Crisis record: entities that had no episode, or `all` for every entity."),
+    (
+        "calm",
+        "Crisis record: entities that had no episode, or `all` for every entity.",
+    ),
 ];

@@ -50,18 +50,31 @@ pub struct Variable {
 impl Source {
     /// The names of its variables; none if it is one series.
     pub fn variables(&self) -> impl Iterator<Item = &str> + Clone {
-        self.variables.iter().map(String::as_str).filter(|name| !name.is_empty())
+        self.variables
+            .iter()
+            .map(String::as_str)
+            .filter(|name| !name.is_empty())
     }
 
     /// The name of the variable at this position, unless the source is one series.
     pub fn name(&self, position: usize) -> Option<&str> {
-        self.variables.get_index(position).map(String::as_str).filter(|name| !name.is_empty())
+        self.variables
+            .get_index(position)
+            .map(String::as_str)
+            .filter(|name| !name.is_empty())
     }
 
     /// How many of its files' rows it reads, unless it is a crisis record.
     pub fn rows_read(&self) -> Option<usize> {
-        let Content::Laid(files) = &self.content else { return None };
-        Some(files.iter().map(|(_, layout)| layout.rows_read(self.options.frequency)).sum())
+        let Content::Laid(files) = &self.content else {
+            return None;
+        };
+        Some(
+            files
+                .iter()
+                .map(|(_, layout)| layout.rows_read(self.options.frequency))
+                .sum(),
+        )
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -76,7 +89,9 @@ impl Source {
         match self.resembling(name) {
             [] => find_variable(self.variables(), name),
             positions => {
-                let names = positions.iter().map(|position| self.variables[*position].as_str());
+                let names = positions
+                    .iter()
+                    .map(|position| self.variables[*position].as_str());
                 find_variable(names, name).map(|found| positions[found])
             }
         }
@@ -101,12 +116,21 @@ impl Source {
         let files = match &self.content {
             Content::Laid(files) => files,
             Content::Record(series) => {
-                return Ok(Variable { series: series.clone(), releases: Releases::default() });
+                return Ok(Variable {
+                    series: series.clone(),
+                    releases: Releases::default(),
+                });
             }
-            Content::Episodes(_) => unreachable!("episodes become a record before a source is handed out"),
+            Content::Episodes(_) => {
+                unreachable!("episodes become a record before a source is handed out")
+            }
         };
         let name = &self.variables[position];
-        let mut reader = Reader { name, options: &self.options, notices: &mut self.notices };
+        let mut reader = Reader {
+            name,
+            options: &self.options,
+            notices: &mut self.notices,
+        };
         let releases = reader.releases(files)?;
         let series = match releases.latest() {
             Some(latest) => latest.clone(),
@@ -115,7 +139,11 @@ impl Source {
         if series.is_empty() {
             self.notices.warn(format!(
                 "{} has no values",
-                if name.is_empty() { "it".to_owned() } else { code(name) }
+                if name.is_empty() {
+                    "it".to_owned()
+                } else {
+                    code(name)
+                }
             ));
         }
         Ok(Variable { series, releases })
@@ -124,29 +152,61 @@ impl Source {
 
 type Parsed = Result<(Arc<Grid>, Notices), Problem>;
 /// What decides a file's grid.
-type GridKey<'a> = (&'a str, Option<&'static str>, Option<&'a str>, Vec<&'a ColumnName>);
+type GridKey<'a> = (
+    &'a str,
+    Option<&'static str>,
+    Option<&'a str>,
+    Vec<&'a ColumnName>,
+);
 
 fn grid_key<'a>(file: &'a File, options: &'a SourceOptions) -> GridKey<'a> {
-    let may_choose_a_sheet = options.sheet.is_none() && formats::may_hold_several(&file.input.bytes);
-    let columns = if may_choose_a_sheet { options.columns() } else { Vec::new() };
-    (&file.input.sha256, options.encoding.map(encoding_rs::Encoding::name), options.sheet.as_deref(), columns)
+    let may_choose_a_sheet =
+        options.sheet.is_none() && formats::may_hold_several(&file.input.bytes);
+    let columns = if may_choose_a_sheet {
+        options.columns()
+    } else {
+        Vec::new()
+    };
+    (
+        &file.input.sha256,
+        options.encoding.map(encoding_rs::Encoding::name),
+        options.sheet.as_deref(),
+        columns,
+    )
 }
 
 fn parse(file: &File, options: &SourceOptions) -> Parsed {
-    let wanted =
-        Wanted { sheet: options.sheet.as_deref(), encoding: options.encoding, columns: &options.columns() };
+    let wanted = Wanted {
+        sheet: options.sheet.as_deref(),
+        encoding: options.encoding,
+        columns: &options.columns(),
+    };
     let mut notices = Notices::default();
     formats::read(&file.input.bytes, wanted, &mut notices).map(|grid| (Arc::new(grid), notices))
 }
 
-fn lay_out(file: &File, parsed: Parsed, options: &SourceOptions) -> Result<(Content, Notices), Diagnostic> {
-    let (grid, mut notices) = parsed.map_err(|problem| options.diagnose_in(&place(file, None), problem))?;
-    let content = match options.crisis.as_ref().and_then(|crisis| crisis.columns.as_ref()) {
-        Some(columns) => crisis::from_file(&grid, options, columns, &mut notices).map(Content::Episodes),
+fn lay_out(
+    file: &File,
+    parsed: Parsed,
+    options: &SourceOptions,
+) -> Result<(Content, Notices), Diagnostic> {
+    let (grid, mut notices) =
+        parsed.map_err(|problem| options.diagnose_in(&place(file, None), problem))?;
+    let content = match options
+        .crisis
+        .as_ref()
+        .and_then(|crisis| crisis.columns.as_ref())
+    {
+        Some(columns) => {
+            crisis::from_file(&grid, options, columns, &mut notices).map(Content::Episodes)
+        }
         None => Layout::new(grid.clone(), options, file.period, &mut notices)
             .map(|layout| Content::Laid(vec![(file.clone(), layout)])),
     };
-    Ok((content.map_err(|problem| options.diagnose_in(&place(file, Some(&grid)), problem))?, notices))
+    Ok((
+        content.map_err(|problem| options.diagnose_in(&place(file, Some(&grid)), problem))?,
+        notices,
+    ))
 }
 
 fn load(
@@ -155,12 +215,21 @@ fn load(
     grids: &BTreeMap<GridKey, OnceLock<Parsed>>,
 ) -> Result<Source, Diagnostic> {
     let one = |file: &File| {
-        lay_out(file, grids[&grid_key(file, options)].get_or_init(|| parse(file, options)).clone(), options)
+        lay_out(
+            file,
+            grids[&grid_key(file, options)]
+                .get_or_init(|| parse(file, options))
+                .clone(),
+            options,
+        )
     };
     let mut content = Content::Episodes(Episodes::new());
     let mut notices = Notices::default();
     let mut variables = IndexSet::new();
-    for (file, laid) in files.iter().zip(files.par_iter().map(one).collect::<Vec<_>>()) {
+    for (file, laid) in files
+        .iter()
+        .zip(files.par_iter().map(one).collect::<Vec<_>>())
+    {
         let (own, noticed) = laid?;
         add_notices(&noticed, file, options, &mut notices);
         match (&mut content, own) {
@@ -169,7 +238,10 @@ fn load(
         }
     }
     if let Content::Laid(all) = &content {
-        variables.extend(all.iter().flat_map(|(_, layout)| layout.variables.keys().cloned()));
+        variables.extend(
+            all.iter()
+                .flat_map(|(_, layout)| layout.variables.keys().cloned()),
+        );
     }
     Ok(Source {
         options: options.clone(),
@@ -187,7 +259,10 @@ pub fn load_all(
     inputs: &dyn Inputs,
     diagnostics: &mut Diagnostics,
 ) -> Vec<Result<Source, Reported>> {
-    let fetched: Vec<_> = all.par_iter().map(|options| files::read(options, inputs)).collect();
+    let fetched: Vec<_> = all
+        .par_iter()
+        .map(|options| files::read(options, inputs))
+        .collect();
     let keys = all
         .iter()
         .zip(&fetched)
@@ -202,16 +277,25 @@ pub fn load_all(
         has_countries: all.iter().any(|options| options.countries),
         ..KnownEntities::default()
     };
-    for source in loaded.iter().flatten().filter(|source| !source.options.countries) {
+    for source in loaded
+        .iter()
+        .flatten()
+        .filter(|source| !source.options.countries)
+    {
         if let Content::Laid(files) = &source.content {
             known.plain.extend(
-                files.iter().flat_map(|(file, layout)| layout.entities.iter().chain(&file.entity)).cloned(),
+                files
+                    .iter()
+                    .flat_map(|(file, layout)| layout.entities.iter().chain(&file.entity))
+                    .cloned(),
             );
         }
     }
     let finish = |source: Result<Source, Diagnostic>| {
         let mut source = diagnostics.absorb(source)?;
-        if let (Content::Episodes(episodes), Some(crisis)) = (&mut source.content, &source.options.crisis) {
+        if let (Content::Episodes(episodes), Some(crisis)) =
+            (&mut source.content, &source.options.crisis)
+        {
             let record = crisis::record(
                 std::mem::take(episodes),
                 &source.options,
@@ -219,8 +303,9 @@ pub fn load_all(
                 &known,
                 &mut source.notices,
             );
-            source.content =
-                Content::Record(Arc::new(record.map_err(|errors| diagnostics.report_all(errors))?));
+            source.content = Content::Record(Arc::new(
+                record.map_err(|errors| diagnostics.report_all(errors))?,
+            ));
         }
         Ok(source)
     };

@@ -26,9 +26,16 @@ pub fn place(file: &File, grid: Option<&Grid>) -> String {
 
 /// Adds a file's notices, under its name if it is one of several.
 pub fn add_notices(own: &Notices, file: &File, options: &SourceOptions, all: &mut Notices) {
-    let prefix = if options.is_pattern() { format!("{}: ", file.input.name) } else { String::new() };
+    let prefix = if options.is_pattern() {
+        format!("{}: ", file.input.name)
+    } else {
+        String::new()
+    };
     own.iter().for_each(|notice| {
-        all.push(Notice { level: notice.level, text: format!("{prefix}{}", notice.text) })
+        all.push(Notice {
+            level: notice.level,
+            text: format!("{prefix}{}", notice.text),
+        })
     });
 }
 
@@ -37,14 +44,22 @@ fn merge(mut parts: Vec<(&File, Series)>) -> Result<Series, Problem> {
     if parts.len() == 1 && parts[0].0.entity.is_none() {
         return Ok(parts.swap_remove(0).1);
     }
-    let frequency = shared_frequency(parts.iter().map(|(file, series)| (*file, series.frequency())))?;
+    let frequency = shared_frequency(
+        parts
+            .iter()
+            .map(|(file, series)| (*file, series.frequency())),
+    )?;
     let mut cells: BTreeMap<Entity, Vec<(i32, f64, &str)>> = BTreeMap::new();
     for (file, series) in &parts {
         for (entity, track) in series.tracks() {
             cells
                 .entry(file.entity.as_ref().unwrap_or(entity).clone())
                 .or_default()
-                .extend(track.cells().map(|(period, value)| (period, value, file.input.name.as_str())));
+                .extend(
+                    track
+                        .cells()
+                        .map(|(period, value)| (period, value, file.input.name.as_str())),
+                );
         }
     }
     let track = |(entity, mut cells): (Entity, Vec<(i32, f64, &str)>)| {
@@ -52,13 +67,27 @@ fn merge(mut parts: Vec<(&File, Series)>) -> Result<Series, Problem> {
         match cells.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             Some([a, b]) => Err(Problem::new(
                 Code::RepeatedCell,
-                format!("{} and {} both give {}", a.2, b.2, entity.at(frequency.period(a.0))),
+                format!(
+                    "{} and {} both give {}",
+                    a.2,
+                    b.2,
+                    entity.at(frequency.period(a.0))
+                ),
             )
             .help("narrow the pattern, remove the overlap, or give `repeats`")),
-            _ => Ok((entity, cells.iter().map(|cell| (cell.0, cell.1)).collect::<Track>())),
+            _ => Ok((
+                entity,
+                cells.iter().map(|cell| (cell.0, cell.1)).collect::<Track>(),
+            )),
         }
     };
-    Ok(Series::new(frequency, cells.into_iter().map(track).collect::<Result<Vec<_>, _>>()?))
+    Ok(Series::new(
+        frequency,
+        cells
+            .into_iter()
+            .map(track)
+            .collect::<Result<Vec<_>, _>>()?,
+    ))
 }
 
 /// Reads one variable from all the files of a source.
@@ -79,9 +108,14 @@ impl Reader<'_> {
         let mut parts = Vec::new();
         for (file, layout) in files {
             let mut notices = Notices::default();
-            let blame = |problem| self.options.diagnose_in(&place(file, Some(&layout.grid)), problem);
+            let blame = |problem| {
+                self.options
+                    .diagnose_in(&place(file, Some(&layout.grid)), problem)
+            };
             match layout.variables.get(self.name) {
-                Some(cells) => parts.push((file, read(layout, cells, &mut notices).map_err(blame)?)),
+                Some(cells) => {
+                    parts.push((file, read(layout, cells, &mut notices).map_err(blame)?))
+                }
                 None => notices.warn(format!("there is no variable {}", code(self.name))),
             }
             add_notices(&notices, file, self.options, self.notices);
@@ -98,14 +132,19 @@ impl Reader<'_> {
 
     pub fn series(&mut self, files: &[(File, Layout)]) -> Result<Series, Diagnostic> {
         let options = self.options;
-        let merged = match options.repeats.filter(|_| files.len() > 1 && !options.transform) {
+        let merged = match options
+            .repeats
+            .filter(|_| files.len() > 1 && !options.transform)
+        {
             Some(repeats) => combine(
-                self.each(files, |layout, cells, notices| variable::gather(layout, cells, options, notices))?,
+                self.each(files, |layout, cells, notices| {
+                    variable::gather(layout, cells, options, notices)
+                })?,
                 repeats,
             ),
-            None => merge(
-                self.each(files, |layout, cells, notices| variable::read(layout, cells, options, notices))?,
-            ),
+            None => merge(self.each(files, |layout, cells, notices| {
+                variable::read(layout, cells, options, notices)
+            })?),
         };
         Ok(self.without_total(merged.map_err(|problem| options.diagnose(problem))?))
     }
@@ -113,16 +152,22 @@ impl Reader<'_> {
     /// None, unless releases run along the header.
     pub fn releases(&mut self, files: &[(File, Layout)]) -> Result<Releases, Diagnostic> {
         let options = self.options;
-        let cells = files.iter().filter_map(|(_, layout)| layout.variables.get(self.name));
-        let days: BTreeSet<Day> =
-            cells.flat_map(Cells::columns).filter_map(|column| column.release).collect();
+        let cells = files
+            .iter()
+            .filter_map(|(_, layout)| layout.variables.get(self.name));
+        let days: BTreeSet<Day> = cells
+            .flat_map(Cells::columns)
+            .filter_map(|column| column.release)
+            .collect();
         let mut by_day = BTreeMap::new();
         for day in days {
             let parts = self.each(files, |layout, cells, notices| {
                 variable::read(layout, &cells.released_on(day), options, notices)
             })?;
-            by_day
-                .insert(day, self.without_total(merge(parts).map_err(|problem| options.diagnose(problem))?));
+            by_day.insert(
+                day,
+                self.without_total(merge(parts).map_err(|problem| options.diagnose(problem))?),
+            );
         }
         Ok(Releases::new(by_day))
     }
@@ -134,12 +179,17 @@ fn combine(parts: Vec<(&File, variable::Gathered)>, repeats: Repeats) -> Result<
     let mut cells: BTreeMap<Entity, Vec<Observation>> = BTreeMap::new();
     for (file, part) in parts {
         for (entity, observations) in part.entities {
-            cells.entry(file.entity.clone().unwrap_or(entity)).or_default().extend(observations);
+            cells
+                .entry(file.entity.clone().unwrap_or(entity))
+                .or_default()
+                .extend(observations);
         }
     }
     Ok(Series::new(
         frequency,
-        cells.into_iter().map(|(entity, observations)| (entity, repeats.combine(observations))),
+        cells
+            .into_iter()
+            .map(|(entity, observations)| (entity, repeats.combine(observations))),
     ))
 }
 
@@ -150,7 +200,10 @@ fn shared_frequency<'a>(
     match parts.find(|(_, own)| *own != frequency) {
         Some((file, own)) => Err(Problem::new(
             Code::FrequencyMismatch,
-            format!("{} is {frequency}, but {} is {own}", first.input.name, file.input.name),
+            format!(
+                "{} is {frequency}, but {} is {own}",
+                first.input.name, file.input.name
+            ),
         )
         .help("give `frequency`, or read them as two sources")),
         None => Ok(frequency),

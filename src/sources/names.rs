@@ -19,9 +19,12 @@ pub fn bare_code(text: &str) -> Option<&str> {
 /// `1994 7/` as `1994`, and `Spain*` as `Spain`.
 pub fn without_footnotes(text: &str) -> &str {
     let text = text.trim_end_matches([' ', ',', '*', '†', '¹', '²', '³']);
-    let marked = text
-        .strip_suffix(['/', ')'])
-        .map(|rest| (rest.len(), rest.trim_end_matches(|c: char| c.is_ascii_digit())));
+    let marked = text.strip_suffix(['/', ')']).map(|rest| {
+        (
+            rest.len(),
+            rest.trim_end_matches(|c: char| c.is_ascii_digit()),
+        )
+    });
     match marked {
         Some((length, rest)) if (1..=2).contains(&(length - rest.len())) => {
             without_footnotes(rest.trim_end_matches('('))
@@ -38,7 +41,11 @@ pub fn ecb_key(text: &str) -> Option<&str> {
 /// `Date.1` and `Date...4` as `Date`: pandas and R number a name that is repeated.
 pub fn without_numbering(name: &str) -> &str {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    if stem.len() < name.len() && stem.ends_with('.') { stem.trim_end_matches('.') } else { name }
+    if stem.len() < name.len() && stem.ends_with('.') {
+        stem.trim_end_matches('.')
+    } else {
+        name
+    }
 }
 
 /// Whether it is what pandas or R calls a column of row labels that has no name.
@@ -57,17 +64,27 @@ pub fn starred<'a>(pattern: &str, name: &'a str) -> Option<&'a str> {
 
 /// A letter of East Asian width as the ordinary one.
 pub fn narrow(c: char) -> char {
-    if ('\u{FF01}'..='\u{FF5E}').contains(&c) { char::from((c as u32 - 0xFEE0) as u8) } else { c }
+    if ('\u{FF01}'..='\u{FF5E}').contains(&c) {
+        char::from((c as u32 - 0xFEE0) as u8)
+    } else {
+        c
+    }
 }
 
 /// Lower case, with every run of spaces and line breaks as one space.
 pub fn folded(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+    text.split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+        .to_lowercase()
 }
 
 /// Each form in which [`matching`] may find this name.
 pub fn forms(name: &str) -> impl Iterator<Item = String> {
-    [Some(name), bare_code(name), ecb_key(name)].into_iter().flatten().map(folded)
+    [Some(name), bare_code(name), ecb_key(name)]
+        .into_iter()
+        .flatten()
+        .map(folded)
 }
 
 /// The positions of the names that match `wanted` by the strictest rule that any does.
@@ -76,19 +93,37 @@ pub fn matching<'a>(names: impl Iterator<Item = &'a str> + Clone, wanted: &str) 
     let rules: [&dyn Fn(&str) -> bool; 4] = [
         &|name| name == wanted,
         &|name| folded(name) == loose,
-        &|name| sdmx_code(name).into_iter().chain(ecb_key(name)).any(|code| folded(code) == loose),
+        &|name| {
+            sdmx_code(name)
+                .into_iter()
+                .chain(ecb_key(name))
+                .any(|code| folded(code) == loose)
+        },
         &|name| bare_code(name).is_some_and(|code| folded(code) == loose),
     ];
     let positions = |rule: &dyn Fn(&str) -> bool| {
-        names.clone().enumerate().filter(|(_, name)| rule(name)).map(|(at, _)| at).collect::<Vec<_>>()
+        names
+            .clone()
+            .enumerate()
+            .filter(|(_, name)| rule(name))
+            .map(|(at, _)| at)
+            .collect::<Vec<_>>()
     };
-    rules.into_iter().map(positions).find(|found| !found.is_empty()).unwrap_or_default()
+    rules
+        .into_iter()
+        .map(positions)
+        .find(|found| !found.is_empty())
+        .unwrap_or_default()
 }
 
 /// What a spreadsheet calls the column at this position: `A` to `Z`, then `AA`.
 pub fn letters(column: usize) -> String {
     let last = char::from(b'A' + (column % 26) as u8);
-    if column < 26 { last.to_string() } else { format!("{}{last}", letters(column / 26 - 1)) }
+    if column < 26 {
+        last.to_string()
+    } else {
+        format!("{}{last}", letters(column / 26 - 1))
+    }
 }
 
 /// A column as a key of a source names it: by one name, or by several of which the first that is there counts.
@@ -111,7 +146,11 @@ impl ColumnName {
             (1..=2).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_uppercase())
         };
         let name = self.0.iter().find(is_letters)?;
-        Some(name.bytes().fold(0, |number, letter| 26 * number + usize::from(letter - b'A') + 1) - 1)
+        Some(
+            name.bytes().fold(0, |number, letter| {
+                26 * number + usize::from(letter - b'A') + 1
+            }) - 1,
+        )
     }
 }
 
@@ -137,9 +176,17 @@ mod tests {
             "TIME:Period",
         ];
         let find = |wanted| matching(names.into_iter(), wanted);
-        assert_eq!((find("Time"), find("time"), find("unit code")), (vec![1], vec![0, 1], vec![2]));
         assert_eq!(
-            (find("ref_area"), find("QSA.Q.AT"), find("Loans"), find("FREQ")),
+            (find("Time"), find("time"), find("unit code")),
+            (vec![1], vec![0, 1], vec![2])
+        );
+        assert_eq!(
+            (
+                find("ref_area"),
+                find("QSA.Q.AT"),
+                find("Loans"),
+                find("FREQ")
+            ),
             (vec![3], vec![4], vec![], vec![5])
         );
     }
@@ -147,6 +194,8 @@ mod tests {
     #[test]
     fn letters_name_columns_as_a_spreadsheet_does() {
         assert_eq!([0, 25, 26, 701].map(letters), ["A", "Z", "AA", "ZZ"]);
-        (0..702).for_each(|column| assert_eq!(ColumnName(vec![letters(column)]).as_letters(), Some(column)));
+        (0..702).for_each(|column| {
+            assert_eq!(ColumnName(vec![letters(column)]).as_letters(), Some(column))
+        });
     }
 }

@@ -2,8 +2,8 @@
 
 /// What publishers and programs write for a missing value. Case is ignored.
 pub const MISSING: [&str; 18] = [
-    "", "NA", "N/A", "N.A.", "#N/A", "NaN", "ND", "null", "None", "<NA>", ".", "..", "...", "…", ":", "-",
-    "–", "—",
+    "", "NA", "N/A", "N.A.", "#N/A", "NaN", "ND", "null", "None", "<NA>", ".", "..", "...", "…",
+    ":", "-", "–", "—",
 ];
 
 /// The decimal mark.
@@ -33,29 +33,43 @@ impl Decimal {
         {
             return number.is_finite().then_some(number);
         }
-        let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let bracketed = text
+            .strip_prefix('(')
+            .and_then(|rest| rest.strip_suffix(')'));
         let negative = bracketed.or_else(|| text.strip_prefix(['-', '−', '–']));
         let digits = negative.unwrap_or_else(|| text.strip_prefix('+').unwrap_or(text));
-        let (whole, rest) = digits.split_at(digits.find([self.mark(), 'e', 'E']).unwrap_or(digits.len()));
-        let groups: Vec<&str> =
-            whole.split(['.', ',', ' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’']).collect();
+        let (whole, rest) =
+            digits.split_at(digits.find([self.mark(), 'e', 'E']).unwrap_or(digits.len()));
+        let groups: Vec<&str> = whole
+            .split(['.', ',', ' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'])
+            .collect();
         let grouped = match groups.as_slice() {
             // India sets apart pairs before the last three digits.
             [first, middle @ .., last] => {
-                let even =
-                    |size: usize| first.len() <= size && middle.iter().all(|group| group.len() == size);
-                !first.is_empty() && !first.starts_with('0') && last.len() == 3 && (even(3) || even(2))
+                let even = |size: usize| {
+                    first.len() <= size && middle.iter().all(|group| group.len() == size)
+                };
+                !first.is_empty()
+                    && !first.starts_with('0')
+                    && last.len() == 3
+                    && (even(3) || even(2))
             }
             _ => true,
         };
         if !grouped
-            || !groups.iter().all(|group| group.bytes().all(|byte| byte.is_ascii_digit()))
+            || !groups
+                .iter()
+                .all(|group| group.bytes().all(|byte| byte.is_ascii_digit()))
             || (self == Self::Comma && rest.contains('.'))
         {
             return None;
         }
-        let number: f64 = (groups.concat() + &rest.replacen(self.mark(), ".", 1)).parse().ok()?;
-        number.is_finite().then_some(if negative.is_some() { -number } else { number })
+        let number: f64 = (groups.concat() + &rest.replacen(self.mark(), ".", 1))
+            .parse()
+            .ok()?;
+        number
+            .is_finite()
+            .then_some(if negative.is_some() { -number } else { number })
     }
 }
 
@@ -70,11 +84,17 @@ pub enum Evidence {
 }
 
 pub fn evidence(text: &str) -> Evidence {
-    let Some(mark) = text.bytes().find(|byte| matches!(byte, b'.' | b',')) else { return Evidence::Nothing };
+    let Some(mark) = text.bytes().find(|byte| matches!(byte, b'.' | b',')) else {
+        return Evidence::Nothing;
+    };
     match (Decimal::Point.parse(text), Decimal::Comma.parse(text)) {
         (Some(_), None) => Evidence::Proves(Decimal::Point),
         (None, Some(_)) => Evidence::Proves(Decimal::Comma),
-        (Some(_), Some(_)) => Evidence::Ambiguous(if mark == b'.' { Decimal::Point } else { Decimal::Comma }),
+        (Some(_), Some(_)) => Evidence::Ambiguous(if mark == b'.' {
+            Decimal::Point
+        } else {
+            Decimal::Comma
+        }),
         (None, None) => Evidence::Nothing,
     }
 }
@@ -83,25 +103,36 @@ pub fn evidence(text: &str) -> Evidence {
 pub fn without_flags(text: &str) -> &str {
     let is_flags = |flags: &str| {
         flags.len() <= 4
-            && flags.bytes().all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b'@' | b'|'))
+            && flags
+                .bytes()
+                .all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b'@' | b'|'))
     };
-    text.rsplit_once(' ').filter(|(_, flags)| is_flags(flags)).map_or(text, |(value, _)| value.trim_end())
+    text.rsplit_once(' ')
+        .filter(|(_, flags)| is_flags(flags))
+        .map_or(text, |(value, _)| value.trim_end())
 }
 
 /// Whether it is a number under either decimal mark.
 pub fn is_numeral(text: &str) -> bool {
-    [Decimal::Point, Decimal::Comma].iter().any(|decimal| decimal.parse(text).is_some())
+    [Decimal::Point, Decimal::Comma]
+        .iter()
+        .any(|decimal| decimal.parse(text).is_some())
 }
 
 /// 1 for `yes` and `true`, and 0 for `no` and `false`, in any case.
 pub fn truth(text: &str) -> Option<f64> {
     let words = [("yes", 1.0), ("true", 1.0), ("no", 0.0), ("false", 0.0)];
-    words.into_iter().find(|(word, _)| word.eq_ignore_ascii_case(text)).map(|(_, value)| value)
+    words
+        .into_iter()
+        .find(|(word, _)| word.eq_ignore_ascii_case(text))
+        .map(|(_, value)| value)
 }
 
 pub fn is_missing(text: &str) -> bool {
     !matches!(text.as_bytes(), [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..])
-        && MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(text))
+        && MISSING
+            .iter()
+            .any(|marker| marker.eq_ignore_ascii_case(text))
 }
 
 #[cfg(test)]
@@ -111,9 +142,14 @@ mod tests {
 
     #[test]
     fn reads_the_usual_spellings() {
-        for text in
-            ["-1234567.5", "-1,234,567.5", "−1 234 567.5", "(1'234'567.50)", "-1.2345675E+06", "-12,34,567.5"]
-        {
+        for text in [
+            "-1234567.5",
+            "-1,234,567.5",
+            "−1 234 567.5",
+            "(1'234'567.50)",
+            "-1.2345675E+06",
+            "-12,34,567.5",
+        ] {
             assert_eq!(Decimal::Point.parse(text), Some(-1_234_567.5), "{text}");
         }
         for text in ["1234,5", "1.234,5", "+1\u{A0}234,50", "1,2345e3"] {
@@ -124,8 +160,8 @@ mod tests {
     #[test]
     fn refuses_what_is_no_number() {
         for text in [
-            "abc", "1,5", "12,34", "0,123", "1.2.3", "5%", "12 m", "inf", "1e999", "--1", "(-1)", "1.5,3",
-            "e5",
+            "abc", "1,5", "12,34", "0,123", "1.2.3", "5%", "12 m", "inf", "1e999", "--1", "(-1)",
+            "1.5,3", "e5",
         ] {
             assert_eq!(Decimal::Point.parse(text), None, "{text}");
         }

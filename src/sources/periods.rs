@@ -40,7 +40,9 @@ impl Reading {
     /// `None` when it has no meaning under `order`, or two without one.
     pub fn settled(self, order: Option<DateOrder>) -> Option<Period> {
         match (self, order.or(self.proves())) {
-            (Self::Period(period), _) | (Self::Serial(period), Some(DateOrder::Excel)) => Some(period),
+            (Self::Period(period), _) | (Self::Serial(period), Some(DateOrder::Excel)) => {
+                Some(period)
+            }
             (Self::Either(day_first, _), Some(DateOrder::DayFirst)) => day_first,
             (Self::Either(_, month_first), Some(DateOrder::MonthFirst)) => month_first,
             (Self::Either(one, other), None) => one.filter(|_| one == other),
@@ -82,7 +84,8 @@ const MONTHS: [&str; 12] = [
 fn tokens(text: &str) -> Option<Vec<Token>> {
     let mut tokens = Vec::new();
     let runs = text.as_bytes().chunk_by(|a, b| {
-        (a.is_ascii_digit() && b.is_ascii_digit()) || (a.is_ascii_alphabetic() && b.is_ascii_alphabetic())
+        (a.is_ascii_digit() && b.is_ascii_digit())
+            || (a.is_ascii_alphabetic() && b.is_ascii_alphabetic())
     });
     for run in runs.filter(|run| !b" -/.:,_".contains(&run[0])) {
         let run = std::str::from_utf8(run).ok()?.to_ascii_lowercase();
@@ -90,9 +93,11 @@ fn tokens(text: &str) -> Option<Vec<Token>> {
             (Ok(number), 1..=2) => tokens.push(Token::Small(number)),
             (Ok(number), 4) => tokens.push(Token::Year(number)),
             // 200809 is a month, and 20080915 a day.
-            (Ok(number), 6) => {
-                tokens.extend([Token::Year(number / 100), Token::Letter('M'), Token::Small(number % 100)])
-            }
+            (Ok(number), 6) => tokens.extend([
+                Token::Year(number / 100),
+                Token::Letter('M'),
+                Token::Small(number % 100),
+            ]),
             (Ok(number), 8) => tokens.extend([
                 Token::Year(number / 10_000),
                 Token::Small(number / 100 % 100),
@@ -102,8 +107,9 @@ fn tokens(text: &str) -> Option<Vec<Token>> {
             (Err(_), 2) if ["st", "nd", "rd", "th"].contains(&&*run) => {}
             (Err(_), 2..) if ["qtr", "quarter"].contains(&&*run) => tokens.push(Token::Letter('Q')),
             (Err(_), 2) if run == "yr" => tokens.push(Token::Letter('Y')),
-            (Err(_), 3..) => tokens
-                .push(Token::MonthName(MONTHS.iter().position(|month| month.starts_with(&run))? as i32 + 1)),
+            (Err(_), 3..) => tokens.push(Token::MonthName(
+                MONTHS.iter().position(|month| month.starts_with(&run))? as i32 + 1,
+            )),
             _ => return None,
         }
     }
@@ -112,18 +118,27 @@ fn tokens(text: &str) -> Option<Vec<Token>> {
 
 /// The text before a time of day such as `T00:00:00Z` or ` 4:30 PM`.
 fn without_time(text: &str) -> &str {
-    let Some((before, after)) = text.split_once(':') else { return text };
+    let Some((before, after)) = text.split_once(':') else {
+        return text;
+    };
     let date = before.trim_end_matches(|c: char| c.is_ascii_digit());
     let is_time = (1..=2).contains(&(before.len() - date.len()))
         && date.ends_with([' ', 'T'])
         && after.starts_with(|c: char| c.is_ascii_digit());
-    if is_time { &date[..date.len() - 1] } else { text }
+    if is_time {
+        &date[..date.len() - 1]
+    } else {
+        text
+    }
 }
 
 pub fn read(text: &str) -> Option<Reading> {
     use Token::{Letter, MonthName, Small, Year};
     // The World Bank repeats a period in brackets; a year kept as a float ends in `.0`.
-    let text = text.split_once(" [").filter(|_| text.ends_with(']')).map_or(text, |(period, _)| period);
+    let text = text
+        .split_once(" [")
+        .filter(|_| text.ends_with(']'))
+        .map_or(text, |(period, _)| period);
     let text = without_time(
         text.split_once('.')
             .filter(|(_, zeros)| zeros.bytes().all(|b| b == b'0'))
@@ -133,7 +148,9 @@ pub fn read(text: &str) -> Option<Reading> {
         return None;
     }
     if let (5, Ok(serial @ 10_000..)) = (text.len(), text.parse::<i32>()) {
-        return Some(Reading::Serial(Frequency::Daily.period(serial - EXCEL_SERIAL_OF_1970)));
+        return Some(Reading::Serial(
+            Frequency::Daily.period(serial - EXCEL_SERIAL_OF_1970),
+        ));
     }
     let monthly = |y, m| Period::within_year(Frequency::Monthly, y, m);
     let quarterly = |y, q| Period::within_year(Frequency::Quarterly, y, q);
@@ -158,7 +175,9 @@ pub fn read(text: &str) -> Option<Reading> {
         [Small(a), Small(b), Year(y)] => {
             let day_first = Period::day(y, b, a);
             let month_first = Period::day(y, a, b);
-            return day_first.or(month_first).map(|_| Reading::Either(day_first, month_first));
+            return day_first
+                .or(month_first)
+                .map(|_| Reading::Either(day_first, month_first));
         }
         _ => None,
     };
@@ -175,7 +194,10 @@ pub struct Years {
 impl Years {
     pub fn from_text(text: &str) -> Option<Self> {
         let (first, last) = text.split_once("..")?;
-        let years = Self { first: first.trim().parse().ok()?, last: last.trim().parse().ok()? };
+        let years = Self {
+            first: first.trim().parse().ok()?,
+            last: last.trim().parse().ok()?,
+        };
         (years.first >= 1000
             && years.last <= 9999
             && (0..100).contains(&years.last.checked_sub(years.first)?))
@@ -186,20 +208,35 @@ impl Years {
     pub fn read(self, text: &str, year_first: bool) -> Option<Reading> {
         let text = without_time(text);
         let is_digit = |c: char| c.is_ascii_digit();
-        let starts_with_year =
-            matches!(text.as_bytes(), [b'0'..=b'9', b'0'..=b'9', b'Q' | b'q' | b'M' | b'm', b'0'..=b'9', ..]);
+        let starts_with_year = matches!(
+            text.as_bytes(),
+            [
+                b'0'..=b'9',
+                b'0'..=b'9',
+                b'Q' | b'q' | b'M' | b'm',
+                b'0'..=b'9',
+                ..
+            ]
+        );
         let start = if year_first || starts_with_year {
             text.find(is_digit)?
         } else {
-            text[..=text.rfind(is_digit)?].trim_end_matches(is_digit).len()
+            text[..=text.rfind(is_digit)?]
+                .trim_end_matches(is_digit)
+                .len()
         };
         let (before, rest) = text.split_at(start);
         let after = rest.trim_start_matches(is_digit);
-        let digits: i32 =
-            rest[..rest.len() - after.len()].parse().ok().filter(|_| rest.len() - after.len() == 2)?;
-        let year =
-            Some(self.first + (digits - self.first).rem_euclid(100)).filter(|year| *year <= self.last)?;
-        read(&format!("{}{year}{after}", before.replace(['\'', '’'], " ").trim_start()))
+        let digits: i32 = rest[..rest.len() - after.len()]
+            .parse()
+            .ok()
+            .filter(|_| rest.len() - after.len() == 2)?;
+        let year = Some(self.first + (digits - self.first).rem_euclid(100))
+            .filter(|year| *year <= self.last)?;
+        read(&format!(
+            "{}{year}{after}",
+            before.replace(['\'', '’'], " ").trim_start()
+        ))
     }
 }
 
@@ -213,8 +250,10 @@ pub fn implied_frequency(days: &[Day]) -> Option<Frequency> {
     let keeps_its_place = all(&|day| day.0 - month(day).first_day().0 <= 3)
         || all(&|day| month(day).last_day().0 - day.0 <= 3)
         || all(&|day| day.parts().2 == days[0].parts().2);
-    let mut steps: Vec<i32> =
-        days.windows(2).map(|pair| month(&pair[1]).index - month(&pair[0]).index).collect();
+    let mut steps: Vec<i32> = days
+        .windows(2)
+        .map(|pair| month(&pair[1]).index - month(&pair[0]).index)
+        .collect();
     let within_a_month = steps.contains(&0);
     steps.retain(|step| *step > 0);
     match steps.iter().min() {
@@ -242,7 +281,10 @@ mod tests {
             ("2008", &["2008", "2008.0", "2008 [YR2008]", "YR2008"][..]),
             (
                 "2008Q3",
-                &["2008Q3", "2008-Q3", "2008 q3", "Q3 2008", "Q3-2008", "2008:Q3", "3Q2008", "2008T3"],
+                &[
+                    "2008Q3", "2008-Q3", "2008 q3", "Q3 2008", "Q3-2008", "2008:Q3", "3Q2008",
+                    "2008T3",
+                ],
             ),
             (
                 "2008M09",
@@ -297,21 +339,41 @@ mod tests {
         ] {
             assert_eq!(literal(text), None, "{text}");
         }
-        assert_eq!(read("01/02/2008").unwrap().settled(Some(DateOrder::DayFirst)), Period::day(2008, 2, 1));
+        assert_eq!(
+            read("01/02/2008")
+                .unwrap()
+                .settled(Some(DateOrder::DayFirst)),
+            Period::day(2008, 2, 1)
+        );
     }
 
     #[test]
     fn infers_a_frequency_only_when_clear() {
         let implied = |dates: &str| {
-            let days: Vec<_> =
-                dates.split(' ').map(|date| Period::from_literal(date).unwrap().first_day()).collect();
+            let days: Vec<_> = dates
+                .split(' ')
+                .map(|date| Period::from_literal(date).unwrap().first_day())
+                .collect();
             implied_frequency(&days)
         };
-        assert_eq!(implied("2008-01-31 2008-02-01 2008-02-04"), Some(Frequency::Daily));
-        assert_eq!(implied("2008-04-30 2008-05-30 2008-07-31"), Some(Frequency::Monthly));
-        assert_eq!(implied("2008-01-01 2008-04-01 2008-10-01"), Some(Frequency::Quarterly));
+        assert_eq!(
+            implied("2008-01-31 2008-02-01 2008-02-04"),
+            Some(Frequency::Daily)
+        );
+        assert_eq!(
+            implied("2008-04-30 2008-05-30 2008-07-31"),
+            Some(Frequency::Monthly)
+        );
+        assert_eq!(
+            implied("2008-01-01 2008-04-01 2008-10-01"),
+            Some(Frequency::Quarterly)
+        );
         assert_eq!(implied("2007-12-31 2008-12-31"), Some(Frequency::Annual));
-        for unclear in ["2008-01-01", "2008-06-30 2008-12-31", "2008-01-09 2008-03-22 2008-04-02"] {
+        for unclear in [
+            "2008-01-01",
+            "2008-06-30 2008-12-31",
+            "2008-01-09 2008-03-22 2008-04-02",
+        ] {
             assert_eq!(implied(unclear), None);
         }
     }

@@ -27,7 +27,11 @@ pub struct Register {
 
 impl Register {
     pub fn new(countries: bool) -> Self {
-        Self { countries, by_text: IndexMap::new(), entities: IndexSet::new() }
+        Self {
+            countries,
+            by_text: IndexMap::new(),
+            entities: IndexSet::new(),
+        }
     }
 
     pub fn number(&mut self, text: &str) -> Option<u32> {
@@ -39,20 +43,31 @@ impl Register {
         if let Some(known) = self.by_text.get(text) {
             return *known;
         }
-        let name = if self.countries { countries::alpha2(text) } else { Some(code_of(text).unwrap_or(text)) };
+        let name = if self.countries {
+            countries::alpha2(text)
+        } else {
+            Some(code_of(text).unwrap_or(text))
+        };
         let number = name.map(|name| self.entities.insert_full(Entity::new(name)).0 as u32);
         self.by_text.insert(text.to_owned(), number);
         number
     }
 
     pub fn finish(self, key: &'static str, notices: &mut Notices) -> Result<Vec<Entity>, Problem> {
-        let left_out: Vec<&String> =
-            self.by_text.iter().filter(|(_, number)| number.is_none()).map(|(text, _)| text).collect();
+        let left_out: Vec<&String> = self
+            .by_text
+            .iter()
+            .filter(|(_, number)| number.is_none())
+            .map(|(text, _)| text)
+            .collect();
         if !left_out.is_empty() && self.entities.is_empty() {
             let hint = "for entities that are not countries, write `entity` or `across: entities`";
             return Err(Problem::new(
                 Code::UnknownEntity,
-                format!("none of {} is a country", some_of(left_out.iter().map(code))),
+                format!(
+                    "none of {} is a country",
+                    some_of(left_out.iter().map(code))
+                ),
             )
             .help(hint)
             .at(key));
@@ -65,7 +80,11 @@ impl Register {
         let labelled = self.by_text.iter().filter(|(text, _)| text.contains(':'));
         let merged: Vec<String> = labelled
             .filter_map(|(text, number)| {
-                Some(format!("{} and {}", code(first_labels.insert((*number)?, text)?), code(text)))
+                Some(format!(
+                    "{} and {}",
+                    code(first_labels.insert((*number)?, text)?),
+                    code(text)
+                ))
             })
             .collect();
         if !merged.is_empty() {
@@ -76,10 +95,14 @@ impl Register {
         }
         let mut first_spellings: IndexMap<String, &Entity> = IndexMap::new();
         let alike = self.entities.iter().filter_map(|entity| {
-            Some((first_spellings.insert(normalised(entity.as_str()), entity)?, entity))
+            Some((
+                first_spellings.insert(normalised(entity.as_str()), entity)?,
+                entity,
+            ))
         });
-        let alike: Vec<String> =
-            alike.map(|(one, other)| format!("{} and {}", code(one), code(other))).collect();
+        let alike: Vec<String> = alike
+            .map(|(one, other)| format!("{} and {}", code(one), code(other)))
+            .collect();
         if !alike.is_empty() {
             notices.warn(format!(
                 "these are read as different entities, though they look like one: {}",

@@ -15,8 +15,15 @@ impl Releases {
         let mut known: BTreeMap<Entity, Track> = BTreeMap::new();
         let mut releases = Vec::new();
         for (day, series) in by_day {
-            known.extend(series.tracks().map(|(entity, track)| (entity.clone(), track.clone())));
-            releases.push((day, Arc::new(Series::new(series.frequency(), known.clone()))));
+            known.extend(
+                series
+                    .tracks()
+                    .map(|(entity, track)| (entity.clone(), track.clone())),
+            );
+            releases.push((
+                day,
+                Arc::new(Series::new(series.frequency(), known.clone())),
+            ));
         }
         Self(releases)
     }
@@ -27,7 +34,11 @@ impl Releases {
 
     /// The last release up to this day, if there was one.
     pub fn known_on(&self, day: Day) -> Option<&Arc<Series>> {
-        self.0.iter().rev().find(|(released, _)| *released <= day).map(|(_, series)| series)
+        self.0
+            .iter()
+            .rev()
+            .find(|(released, _)| *released <= day)
+            .map(|(_, series)| series)
     }
 
     pub fn latest(&self) -> Option<&Arc<Series>> {
@@ -39,6 +50,10 @@ impl Releases {
         let delay = |(day, series): &(Day, Arc<Series>)| {
             Some(series.frequency().containing(*day).index - series.span()?.last.index)
         };
-        self.0.iter().filter_map(delay).min().map(|delay| delay.max(0))
+        self.0
+            .iter()
+            .filter_map(delay)
+            .min()
+            .map(|delay| delay.max(0))
     }
 }

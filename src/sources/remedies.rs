@@ -2,10 +2,17 @@
 
 use crate::base::Remedy;
 
-pub const YEAR_FIRST: Remedy =
-    Remedy { key: "dates", value: "ymd", comment: "a guess: the dates then lie closer together" };
+pub const YEAR_FIRST: Remedy = Remedy {
+    key: "dates",
+    value: "ymd",
+    comment: "a guess: the dates then lie closer together",
+};
 
-pub const DAILY: Remedy = Remedy { key: "frequency", value: "daily", comment: "the dates are irregular" };
+pub const DAILY: Remedy = Remedy {
+    key: "frequency",
+    value: "daily",
+    comment: "the dates are irregular",
+};
 
 pub const KEEP_LAST: Remedy = Remedy {
     key: "repeats",

@@ -20,8 +20,12 @@ pub enum Repeats {
 }
 
 impl Repeats {
-    pub const NAMED: [(&str, Self); 4] =
-        [("first", Self::First), ("last", Self::Last), ("mean", Self::Mean), ("sum", Self::Sum)];
+    pub const NAMED: [(&str, Self); 4] = [
+        ("first", Self::First),
+        ("last", Self::Last),
+        ("mean", Self::Mean),
+        ("sum", Self::Sum),
+    ];
 
     /// One value for each period. Cells of one date keep the order in which they are given.
     pub fn combine(self, mut cells: Vec<Observation>) -> Track {
@@ -36,7 +40,11 @@ impl Repeats {
             };
             (cells[0].period, value)
         };
-        cells.chunk_by(|a, b| a.period == b.period).map(one).filter(|cell| cell.1.is_finite()).collect()
+        cells
+            .chunk_by(|a, b| a.period == b.period)
+            .map(one)
+            .filter(|cell| cell.1.is_finite())
+            .collect()
     }
 }
 
@@ -47,37 +55,69 @@ fn differing_keys(layout: &Layout, cells: &Cells, first: usize, second: usize) -
     let differs = |column: &usize| grid.cell(first, *column) != grid.cell(second, *column);
     // A column of numbers is a key only if they are codes: whole, and each on many rows.
     let is_key = |column: &usize| {
-        let texts =
-            || header.body().take(1000).map(|row| grid.cell(row, *column)).filter(|text| !text.is_empty());
+        let texts = || {
+            header
+                .body()
+                .take(1000)
+                .map(|row| grid.cell(row, *column))
+                .filter(|text| !text.is_empty())
+        };
         let are_codes = || {
             texts().all(|text| text.bytes().all(|byte| byte.is_ascii_digit()))
                 && 3 * texts().collect::<BTreeSet<_>>().len() <= texts().count()
         };
-        let is_variable =
-            || layout.variables.values().flat_map(Cells::columns).any(|line| line.at as usize == *column);
-        let is_numeric = [first, second].iter().any(|row| is_numeral(grid.cell(*row, *column)));
+        let is_variable = || {
+            layout
+                .variables
+                .values()
+                .flat_map(Cells::columns)
+                .any(|line| line.at as usize == *column)
+        };
+        let is_numeric = [first, second]
+            .iter()
+            .any(|row| is_numeral(grid.cell(*row, *column)));
         let is_read = cells.columns().any(|line| line.at as usize == *column);
-        layout.times.contains(column) || (!is_read && (!is_numeric || (!is_variable() && are_codes())))
+        layout.times.contains(column)
+            || (!is_read && (!is_numeric || (!is_variable() && are_codes())))
     };
     (0..header.width()).filter(differs).filter(is_key).collect()
 }
 
 /// Says what may be unmeant about combining the first two cells of one date.
-pub fn caution(layout: &Layout, cells: &Cells, gathered: &Gathered, repeats: Repeats, notices: &mut Notices) {
+pub fn caution(
+    layout: &Layout,
+    cells: &Cells,
+    gathered: &Gathered,
+    repeats: Repeats,
+    notices: &mut Notices,
+) {
     let of_one_date = |observations: &Vec<Observation>| {
         let mut rows: BTreeMap<Day, u32> = BTreeMap::new();
         let pair = observations.iter().find_map(|cell| {
-            Some([rows.insert(cell.day, cell.row).filter(|row| *row != cell.row)?, cell.row])
+            Some([
+                rows.insert(cell.day, cell.row)
+                    .filter(|row| *row != cell.row)?,
+                cell.row,
+            ])
         })?;
-        Some((pair.map(|row| row as usize), observations[0].day > observations[observations.len() - 1].day))
+        Some((
+            pair.map(|row| row as usize),
+            observations[0].day > observations[observations.len() - 1].day,
+        ))
     };
-    let Some(([first, second], is_newest_first)) =
-        gathered.entities.iter().find_map(|(_, observations)| of_one_date(observations))
+    let Some(([first, second], is_newest_first)) = gathered
+        .entities
+        .iter()
+        .find_map(|(_, observations)| of_one_date(observations))
     else {
         return;
     };
     let header = layout.header();
-    let rows = format!("rows {} and {}", header.grid.number(first), header.grid.number(second));
+    let rows = format!(
+        "rows {} and {}",
+        header.grid.number(first),
+        header.grid.number(second)
+    );
     let mut keys = differing_keys(layout, cells, first, second);
     keys.retain(|key| !layout.times.contains(key));
     if !keys.is_empty() && repeats != Repeats::Sum {
@@ -86,8 +126,15 @@ pub fn caution(layout: &Layout, cells: &Cells, gathered: &Gathered, repeats: Rep
             "`repeats` combines rows that differ in {names}, such as {rows}; `where` would pick one"
         ));
     }
-    let time = |row: usize| layout.times.first().map(|time| header.grid.cell(row, *time));
-    if matches!(repeats, Repeats::First | Repeats::Last) && (is_newest_first || time(first) > time(second)) {
+    let time = |row: usize| {
+        layout
+            .times
+            .first()
+            .map(|time| header.grid.cell(row, *time))
+    };
+    if matches!(repeats, Repeats::First | Repeats::Last)
+        && (is_newest_first || time(first) > time(second))
+    {
         notices.warn(format!(
             "within a date `repeats` goes by row, but the file seems to have the newest first, as in {rows}"
         ));
@@ -100,8 +147,13 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Observation;
     let header = layout.header();
     let grid = header.grid;
     if a.row == b.row || (a.column != b.column && layout.times.len() > 1) {
-        let columns =
-            [a, b].map(|cell| format!("{} ({})", cell.column + 1, code(header.name(cell.column as usize))));
+        let columns = [a, b].map(|cell| {
+            format!(
+                "{} ({})",
+                cell.column + 1,
+                code(header.name(cell.column as usize))
+            )
+        });
         let message = format!("columns {} and {} both give {cell}", columns[0], columns[1]);
         return Problem::new(Code::RepeatedCell, message).help(
             "rename or remove one of them; if they are shorter periods, remove `frequency` or give `repeats`",
@@ -121,10 +173,16 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Observation;
     };
     let how = match () {
         _ if !keys.is_empty() => format!("; they differ in {}", some_of(keys.iter().map(describe))),
-        _ if (0..header.width()).any(|column| differs(&column)) => ", with different values".to_owned(),
+        _ if (0..header.width()).any(|column| differs(&column)) => {
+            ", with different values".to_owned()
+        }
         _ => ", and are the same".to_owned(),
     };
-    let message = format!("rows {} and {} both give {cell}{how}", grid.number(first), grid.number(second));
+    let message = format!(
+        "rows {} and {} both give {cell}{how}",
+        grid.number(first),
+        grid.number(second)
+    );
     let problem = Problem::new(Code::RepeatedCell, message);
     match keys.first() {
         _ if keys.iter().any(|key| layout.times.contains(key)) => {
@@ -140,7 +198,9 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Observation;
             grid.cell(first, key)
         )),
         None => problem
-            .help(format!("remove one of them from the file, or combine them with {COMBINE}"))
+            .help(format!(
+                "remove one of them from the file, or combine them with {COMBINE}"
+            ))
             .remedy(&remedies::KEEP_LAST),
     }
 }

@@ -16,33 +16,54 @@ pub fn settle(
 ) -> Result<Vec<Option<Period>>, Problem> {
     check_year_last(cells, header, options)?;
     check_fiscal_years(cells, header)?;
-    let order = options.dates.or_else(|| cells.iter().find_map(|cell| cell.2.proves()));
+    let order = options
+        .dates
+        .or_else(|| cells.iter().find_map(|cell| cell.2.proves()));
     // The days from 1900 to 1904, with the 29 February 1900 that Excel believes in.
-    let epoch = if header.grid.counts_from_1904 { 1462 } else { 0 };
+    let epoch = if header.grid.counts_from_1904 {
+        1462
+    } else {
+        0
+    };
     let settle = |&(row, column, reading): &(usize, usize, Reading)| match reading.settled(order) {
         Some(day) if matches!(reading, Reading::Serial(_)) => Ok(Some(day.plus(epoch))),
         None if reading == Reading::OtherFrequency && options.frequency.is_some() => Ok(None),
         None => {
             let (trouble, hint) = match (reading, order) {
-                (Reading::OtherFrequency, _) => {
-                    ("is a half-year or a week", "give `frequency`, and such periods are skipped")
-                }
-                (Reading::Serial(_), _) => {
-                    ("is a number, not a period", "if it is Excel's number of a day, write `dates: excel`")
-                }
-                (_, None) => {
-                    ("may have its day or its month first", "say which with `dates: dmy` or `dates: mdy`")
-                }
-                _ if options.dates.is_some() => {
-                    ("is no date in the order that `dates` gives", "check `dates`")
-                }
-                _ => ("has its day and month in another order than the other dates", "write all dates alike"),
+                (Reading::OtherFrequency, _) => (
+                    "is a half-year or a week",
+                    "give `frequency`, and such periods are skipped",
+                ),
+                (Reading::Serial(_), _) => (
+                    "is a number, not a period",
+                    "if it is Excel's number of a day, write `dates: excel`",
+                ),
+                (_, None) => (
+                    "may have its day or its month first",
+                    "say which with `dates: dmy` or `dates: mdy`",
+                ),
+                _ if options.dates.is_some() => (
+                    "is no date in the order that `dates` gives",
+                    "check `dates`",
+                ),
+                _ => (
+                    "has its day and month in another order than the other dates",
+                    "write all dates alike",
+                ),
             };
             let is_undecided = order.is_none() && reading != Reading::OtherFrequency;
-            let fault = if is_undecided { Code::AmbiguousNotation } else { Code::InvalidPeriod };
+            let fault = if is_undecided {
+                Code::AmbiguousNotation
+            } else {
+                Code::InvalidPeriod
+            };
             Err(Problem::new(
                 fault,
-                format!("{}: {} {trouble}", header.place(row, column), code(header.grid.cell(row, column))),
+                format!(
+                    "{}: {} {trouble}",
+                    header.place(row, column),
+                    code(header.grid.cell(row, column))
+                ),
             )
             .help(hint)
             .at("dates"))
@@ -62,7 +83,10 @@ fn check_fiscal_years(cells: &[(usize, usize, Reading)], header: Header) -> Resu
         numbers.is_some_and(|(year, end)| (year % 100 + 1) == end && year > 1000)
     };
     match cells.first() {
-        Some(first) if cells.iter().all(ends_in_next_year) && cells.iter().any(|cell| cell.2 != first.2) => {
+        Some(first)
+            if cells.iter().all(ends_in_next_year)
+                && cells.iter().any(|cell| cell.2 != first.2) =>
+        {
             Err(Problem::new(
                 Code::AmbiguousNotation,
                 format!(
@@ -83,12 +107,20 @@ fn check_year_last(
     header: Header,
     options: &SourceOptions,
 ) -> Result<(), Problem> {
-    let Some(years) = options.years.filter(|_| options.dates.is_none()) else { return Ok(()) };
-    let texts = || cells.iter().map(|(row, column, _)| header.grid.period_text(*row, *column));
+    let Some(years) = options.years.filter(|_| options.dates.is_none()) else {
+        return Ok(());
+    };
+    let texts = || {
+        cells
+            .iter()
+            .map(|(row, column, _)| header.grid.period_text(*row, *column))
+    };
     let days_spanned = |year_first: bool| {
         let day = |text: &str| {
             let reading = years.read(text, year_first)?;
-            let period = reading.settled(None).or(reading.settled(Some(DateOrder::DayFirst)))?;
+            let period = reading
+                .settled(None)
+                .or(reading.settled(Some(DateOrder::DayFirst)))?;
             Some(period.first_day().0)
         };
         let days: Vec<i32> = texts().map(day).collect::<Option<_>>()?;
@@ -114,7 +146,10 @@ pub fn not_a_period(header: Header, row: usize, column: usize) -> Problem {
     let short_year = text.len() <= 9
         && text.contains(['/', '-', '.', ' ', 'Q'])
         && text.contains(|c: char| c.is_ascii_digit())
-        && !text.as_bytes().windows(4).any(|four| four.iter().all(u8::is_ascii_digit));
+        && !text
+            .as_bytes()
+            .windows(4)
+            .any(|four| four.iter().all(u8::is_ascii_digit));
     let hint = if short_year {
         "two digits do not tell the century: `years` must cover it, as `1950..2049` may, with `dates: ymd` if the year comes first"
     } else if row != header.row && !text.contains(|c: char| c.is_ascii_digit()) {
@@ -127,7 +162,11 @@ pub fn not_a_period(header: Header, row: usize, column: usize) -> Problem {
     } else {
         format!("{} is not a period", code(text))
     };
-    Problem::new(Code::InvalidPeriod, format!("{}: {trouble}", header.place(row, column))).help(hint)
+    Problem::new(
+        Code::InvalidPeriod,
+        format!("{}: {trouble}", header.place(row, column)),
+    )
+    .help(hint)
 }
 
 /// What is known of a file's frequency before any one variable is read.
@@ -151,17 +190,31 @@ impl Timeline {
         periods: impl Iterator<Item = Period> + Clone,
         given: Option<Frequency>,
     ) -> Result<Self, Problem> {
-        let dates = periods.clone().filter(|period| given.is_none() && period.frequency == Frequency::Daily);
+        let dates = periods
+            .clone()
+            .filter(|period| given.is_none() && period.frequency == Frequency::Daily);
         let mut days: Vec<Day> = dates.map(Period::first_day).collect();
         days.sort();
         days.dedup();
-        let timeline = Self { given, of_dates: implied_frequency(&days), examples: examples(periods) };
+        let timeline = Self {
+            given,
+            of_dates: implied_frequency(&days),
+            examples: examples(periods),
+        };
         if let Some(frequency) = given
-            && !timeline.examples.iter().any(|period| Self::convert(*period, frequency).is_some())
+            && !timeline
+                .examples
+                .iter()
+                .any(|period| Self::convert(*period, frequency).is_some())
         {
             let hint = "`frequency` picks periods and never converts them: remove it, and use `resample` or `upsample`";
-            let message = format!("no period is {frequency}: they look like {}", all_of(&timeline.examples));
-            return Err(Problem::new(Code::FrequencyMismatch, message).help(hint).at("frequency"));
+            let message = format!(
+                "no period is {frequency}: they look like {}",
+                all_of(&timeline.examples)
+            );
+            return Err(Problem::new(Code::FrequencyMismatch, message)
+                .help(hint)
+                .at("frequency"));
         }
         Ok(timeline)
     }
@@ -176,16 +229,26 @@ impl Timeline {
         if let Some(frequency) = self.given {
             return Ok(frequency);
         }
-        let examples = if examples.is_empty() { &self.examples[..1] } else { examples };
+        let examples = if examples.is_empty() {
+            &self.examples[..1]
+        } else {
+            examples
+        };
         match examples {
             [date] if date.frequency == Frequency::Daily => self.of_dates.ok_or_else(|| {
-                Problem::new(Code::AmbiguousNotation, "the dates do not make the frequency clear")
-                    .help("give `frequency`; for irregular dates it is `daily`")
-                    .remedy(&remedies::DAILY)
+                Problem::new(
+                    Code::AmbiguousNotation,
+                    "the dates do not make the frequency clear",
+                )
+                .help("give `frequency`; for irregular dates it is `daily`")
+                .remedy(&remedies::DAILY)
             }),
             [period] => Ok(period.frequency),
             _ => {
-                let message = format!("its periods are of several frequencies, such as {}", all_of(examples));
+                let message = format!(
+                    "its periods are of several frequencies, such as {}",
+                    all_of(examples)
+                );
                 Err(Problem::new(Code::FrequencyMismatch, message)
                     .help("choose one with `frequency`, and the others are skipped"))
             }

@@ -36,7 +36,12 @@ fn has_total_word(text: &str) -> bool {
 
 /// The texts of a spec in which it may ask for a total by name.
 pub fn mentions(document: &Document) -> Vec<String> {
-    document.texts().into_iter().filter(|text| has_total_word(text)).map(str::to_owned).collect()
+    document
+        .texts()
+        .into_iter()
+        .filter(|text| has_total_word(text))
+        .map(str::to_owned)
+        .collect()
 }
 
 /// What all entities add up to in one period.
@@ -51,12 +56,16 @@ struct Sum {
 
 fn sums(series: &Series) -> BTreeMap<i32, Sum> {
     // A total is the sum in every period, so a few of each entity's tell, and a large file is not read twice.
-    let ends =
-        series.tracks().take(50).flat_map(|(_, track)| track.cells().step_by(track.len().div_ceil(8).max(1)));
+    let ends = series
+        .tracks()
+        .take(50)
+        .flat_map(|(_, track)| track.cells().step_by(track.len().div_ceil(8).max(1)));
     let mut sums: BTreeMap<i32, Sum> = ends.map(|(period, _)| (period, Sum::default())).collect();
     for (_, track) in series.tracks() {
         for (period, sum) in &mut sums {
-            let Some(value) = track.get(*period) else { continue };
+            let Some(value) = track.get(*period) else {
+                continue;
+            };
             sum.values += value;
             sum.sizes += value.abs();
             sum.nonzero += usize::from(value != 0.0);
@@ -70,7 +79,10 @@ fn sums(series: &Series) -> BTreeMap<i32, Sum> {
 /// that has at least `fewest_entities` entities.
 fn periods_as_sum(track: &Track, sums: &BTreeMap<i32, Sum>, fewest_entities: usize) -> usize {
     let mut proved = 0;
-    for (value, all) in sums.iter().filter_map(|(period, sum)| Some((track.get(*period)?, sum))) {
+    for (value, all) in sums
+        .iter()
+        .filter_map(|(period, sum)| Some((track.get(*period)?, sum)))
+    {
         let others = all.values - value;
         let their_sizes = all.sizes - value.abs();
         let is_sum = (value - others).abs() <= ROUNDING * their_sizes;
@@ -96,10 +108,15 @@ pub fn without_total(series: Series, mentions: &[String], notices: &mut Notices)
         // A published total may include a part that is blank.
         let proved = periods_as_sum(track, &sums, if is_called_total { fullest } else { 0 });
         let is_asked_for = || mentions.iter().any(|text| text.contains(entity.as_str()));
-        let is_only_that =
-            || ["total", "grand total", "sum"].iter().any(|word| word.eq_ignore_ascii_case(entity.as_str()));
+        let is_only_that = || {
+            ["total", "grand total", "sum"]
+                .iter()
+                .any(|word| word.eq_ignore_ascii_case(entity.as_str()))
+        };
         if is_called_total && proved > 0 && !is_asked_for() {
-            notices.warn(format!("{name} is the sum of the other entities, and was left out"));
+            notices.warn(format!(
+                "{name} is the sum of the other entities, and was left out"
+            ));
             left_out.push(entity.clone());
         } else if proved >= if is_called_total { 1 } else { PERIODS_OF_PROOF } {
             notices.warn(format!("{name} is the sum of the other entities, so a sum or a mean across entities counts them twice"));
@@ -110,6 +127,11 @@ pub fn without_total(series: Series, mentions: &[String], notices: &mut Notices)
     if left_out.is_empty() {
         return series;
     }
-    let kept = series.tracks().filter(|(entity, _)| !left_out.contains(entity));
-    Series::new(series.frequency(), kept.map(|(entity, track)| (entity.clone(), track.clone())))
+    let kept = series
+        .tracks()
+        .filter(|(entity, _)| !left_out.contains(entity));
+    Series::new(
+        series.frequency(),
+        kept.map(|(entity, track)| (entity.clone(), track.clone())),
+    )
 }

@@ -19,8 +19,15 @@ struct File {
 impl Files {
     /// Returns the span of the whole text.
     pub fn add(&mut self, name: String, text: String) -> Span {
-        let span = Span { file: self.0.len(), start: 0, end: text.len() };
-        let lines = [0].into_iter().chain(text.match_indices('\n').map(|(end, _)| end + 1)).collect();
+        let span = Span {
+            file: self.0.len(),
+            start: 0,
+            end: text.len(),
+        };
+        let lines = [0]
+            .into_iter()
+            .chain(text.match_indices('\n').map(|(end, _)| end + 1))
+            .collect();
         self.0.push(File { name, text, lines });
         span
     }
@@ -38,7 +45,15 @@ impl Files {
     pub fn line_and_column(&self, span: Span) -> (usize, usize) {
         let file = &self.0[span.file];
         let line = file.lines.partition_point(|start| *start <= span.start);
-        (line, file.text.get(file.lines[line - 1]..span.start).unwrap_or("").chars().count() + 1)
+        (
+            line,
+            file.text
+                .get(file.lines[line - 1]..span.start)
+                .unwrap_or("")
+                .chars()
+                .count()
+                + 1,
+        )
     }
 }
 
@@ -54,7 +69,14 @@ impl Span {
     /// From the start of this one to the end of a later one.
     #[must_use]
     pub fn to(self, later: Self) -> Self {
-        if later.file == self.file { Self { end: later.end.max(self.end), ..self } } else { self }
+        if later.file == self.file {
+            Self {
+                end: later.end.max(self.end),
+                ..self
+            }
+        } else {
+            self
+        }
     }
 }
 
@@ -80,7 +102,9 @@ pub struct Diagnostic {
 impl Diagnostic {
     /// The message and its hints as one text.
     pub fn with_hints(&self) -> String {
-        self.help.iter().fold(self.message.clone(), |text, help| format!("{text}; {help}"))
+        self.help
+            .iter()
+            .fold(self.message.clone(), |text, help| format!("{text}; {help}"))
     }
 
     pub fn error(code: Code, message: impl Into<String>) -> Self {
@@ -95,7 +119,10 @@ impl Diagnostic {
     }
 
     pub fn warning(code: Code, message: impl Into<String>) -> Self {
-        Self { severity: Severity::Warning, ..Self::error(code, message) }
+        Self {
+            severity: Severity::Warning,
+            ..Self::error(code, message)
+        }
     }
 
     #[must_use]
@@ -118,7 +145,11 @@ impl Diagnostic {
 
 impl From<Problem> for Diagnostic {
     fn from(problem: Problem) -> Self {
-        Self { help: problem.help, remedy: problem.remedy, ..Self::error(problem.code, problem.message) }
+        Self {
+            help: problem.help,
+            remedy: problem.remedy,
+            ..Self::error(problem.code, problem.message)
+        }
     }
 }
 
@@ -153,7 +184,10 @@ impl Diagnostics {
 
     /// Fails if any error is on record.
     pub fn check(&self) -> Result<(), Reported> {
-        if self.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {
+        if self
+            .iter()
+            .any(|diagnostic| diagnostic.severity == Severity::Error)
+        {
             Err(Reported(()))
         } else {
             Ok(())

@@ -24,33 +24,57 @@ pub const SPEC_KEYS: [(&str, &str); 11] = [
         "extends",
         "Another spec. Entries here replace its entries of the same name, and checks add to its checks.",
     ),
-    ("params", "Constants. `--set name=value` overrides one, and the run records it."),
+    (
+        "params",
+        "Constants. `--set name=value` overrides one, and the run records it.",
+    ),
     ("data", "Sources: data files and crisis records."),
-    ("series", "Named expressions: a series, a number or a list each."),
+    (
+        "series",
+        "Named expressions: a series, a number or a list each.",
+    ),
     ("models", "Each has a `kind` and options."),
     (
         "checks",
         "Conditions. One on a series must hold in every cell, and there must be a cell. If one fails, the run is still written and exits with status 3.",
     ),
-    ("report", "Notes, focus entities, events, charts, and the choice and order of sections."),
+    (
+        "report",
+        "Notes, focus entities, events, charts, and the choice and order of sections.",
+    ),
 ];
 
 /// The keys of `report`, each with what it means.
 pub const REPORT_KEYS: [(&str, &str); 6] = [
     ("title", "The report's title, if it is not the spec's."),
-    ("notes", "Paragraphs for the first page, after the `description`."),
-    ("focus", "Entities that come first in every table and chart."),
-    ("events", "A mapping from period to name. Each is marked on the charts whose span holds it."),
+    (
+        "notes",
+        "Paragraphs for the first page, after the `description`.",
+    ),
+    (
+        "focus",
+        "Entities that come first in every table and chart.",
+    ),
+    (
+        "events",
+        "A mapping from period to name. Each is marked on the charts whose span holds it.",
+    ),
     (
         "sections",
         "The sections to show, in order: models by their names, `charts` and `series`. A model that is not shown has no headline either. `warnings`, `checks`, `methods`, `data` and `provenance` can be moved but not left out.",
     ),
-    ("charts", "A list of charts, each a series, a list of series or a mapping with the keys below."),
+    (
+        "charts",
+        "A list of charts, each a series, a list of series or a mapping with the keys below.",
+    ),
 ];
 
 /// The keys of one of the report's `charts`.
 pub const CHART_KEYS: [(&str, &str); 4] = [
-    ("series", "The series to draw together, with a panel for each entity."),
+    (
+        "series",
+        "The series to draw together, with a panel for each entity.",
+    ),
     ("title", "By default, the series' names."),
     ("unit", "Shown under the title."),
     ("note", "Shown under the chart."),
@@ -105,8 +129,12 @@ impl Document {
         let mut texts = Vec::new();
         while let Some(yaml) = waiting.pop() {
             match &yaml.node {
-                Node::Map(entries) => waiting
-                    .extend(entries.iter().filter(|(key, _)| !is_prose(&key.text)).map(|(_, value)| value)),
+                Node::Map(entries) => waiting.extend(
+                    entries
+                        .iter()
+                        .filter(|(key, _)| !is_prose(&key.text))
+                        .map(|(_, value)| value),
+                ),
                 Node::List(items) => waiting.extend(items.iter()),
                 _ => texts.extend(yaml.as_scalar().map(|scalar| &*scalar.text)),
             }
@@ -122,7 +150,13 @@ impl Document {
         files: &mut Files,
         diagnostics: &mut Diagnostics,
     ) -> Result<Self, Reported> {
-        let mut loader = Loader { document: Self::default(), inputs, files, diagnostics, chain: Vec::new() };
+        let mut loader = Loader {
+            document: Self::default(),
+            inputs,
+            files,
+            diagnostics,
+            chain: Vec::new(),
+        };
         loader.include(Path::new(""), path, None)?;
         for (name, value) in overrides {
             // An error is on record, and the spec's own value lets the other checks go on.
@@ -133,7 +167,9 @@ impl Document {
     }
 
     pub fn section(&self, section: Section) -> impl Iterator<Item = &Definition> {
-        self.definitions.values().filter(move |definition| definition.section == section)
+        self.definitions
+            .values()
+            .filter(move |definition| definition.section == section)
     }
 
     /// The value of the param that `yaml` names, else `yaml` itself. For options that take plain text.
@@ -142,7 +178,9 @@ impl Document {
             .as_scalar()
             .filter(|scalar| !scalar.quoted)
             .and_then(|scalar| self.definitions.get(&*scalar.text));
-        named.filter(|definition| definition.section == Section::Params).map_or(yaml, |param| &param.body)
+        named
+            .filter(|definition| definition.section == Section::Params)
+            .map_or(yaml, |param| &param.body)
     }
 }
 
@@ -156,24 +194,37 @@ struct Loader<'a> {
 }
 
 impl Loader<'_> {
-    fn read(&mut self, base: &Path, path: &Path, named_at: Option<Span>) -> Result<Span, Diagnostic> {
+    fn read(
+        &mut self,
+        base: &Path,
+        path: &Path,
+        named_at: Option<Span>,
+    ) -> Result<Span, Diagnostic> {
         let place = |error: Diagnostic| named_at.into_iter().fold(error, Diagnostic::at);
-        let request = Request { role: Role::Spec(self.chain.len()), base, path };
+        let request = Request {
+            role: Role::Spec(self.chain.len()),
+            base,
+            path,
+        };
         let input = self.inputs.read(&request).map_err(|error| match error {
             ReadError::Absent(path, similar) => place(Diagnostic::error(
                 Code::FileNotFound,
                 format!("there is no spec at {}", path.display()),
             ))
-            .help(
-                similar.map_or("check the path".to_owned(), |name| format!("did you mean {}?", code(name))),
-            ),
+            .help(similar.map_or("check the path".to_owned(), |name| {
+                format!("did you mean {}?", code(name))
+            })),
             ReadError::Other(problem) => place(problem.into()),
         })?;
         // A spec may extend an identical one a folder up, but not for ever.
         let link = (input.sha256.clone(), path.to_owned());
         let is_cycle = self.chain.contains(&link);
         if is_cycle || self.chain.len() == limits::EXTENDS {
-            let fault = if is_cycle { Code::Cycle } else { Code::LimitExceeded };
+            let fault = if is_cycle {
+                Code::Cycle
+            } else {
+                Code::LimitExceeded
+            };
             let message = format!(
                 "{} extends itself, or the chain has more than {} specs",
                 input.name,
@@ -184,34 +235,61 @@ impl Loader<'_> {
         self.chain.push(link);
         let mut notices = Notices::default();
         let text = decode(&input.bytes, None, &mut notices).map_err(|problem| {
-            place(Diagnostic::error(problem.code, format!("cannot read {}: {}", input.name, problem.message)))
-                .help("save the spec as UTF-8")
+            place(Diagnostic::error(
+                problem.code,
+                format!("cannot read {}: {}", input.name, problem.message),
+            ))
+            .help("save the spec as UTF-8")
         })?;
         if notices.iter().next().is_some() {
-            self.document
-                .notices
-                .note(format!("{} is not all UTF-8, and the rest was read as Windows-1252", input.name));
+            self.document.notices.note(format!(
+                "{} is not all UTF-8, and the rest was read as Windows-1252",
+                input.name
+            ));
         }
-        Ok(self.files.add(input.name.clone(), text.replace("\r\n", "\n").replace('\r', "\n")))
+        Ok(self.files.add(
+            input.name.clone(),
+            text.replace("\r\n", "\n").replace('\r', "\n"),
+        ))
     }
 
-    fn include(&mut self, base: &Path, path: &Path, named_at: Option<Span>) -> Result<(), Reported> {
+    fn include(
+        &mut self,
+        base: &Path,
+        path: &Path,
+        named_at: Option<Span>,
+    ) -> Result<(), Reported> {
         let whole = self.read(base, path, named_at);
         let whole = self.diagnostics.absorb(whole)?;
         let root = Yaml::parse(whole, self.files, self.diagnostics)?;
-        let fields = Fields::new(&root, "a spec", &SPEC_KEYS.map(|(key, _)| key), self.diagnostics)?;
+        let fields = Fields::new(
+            &root,
+            "a spec",
+            &SPEC_KEYS.map(|(key, _)| key),
+            self.diagnostics,
+        )?;
         self.check_version(&fields, Span { end: 0, ..whole });
         let folder = base.join(path).parent().unwrap_or(base).to_owned();
         if let Some(parent) = fields.scalar("extends", self.diagnostics) {
-            self.include(&folder, Path::new(&parent.text.replace('\\', "/")), Some(parent.span))?;
+            self.include(
+                &folder,
+                Path::new(&parent.text.replace('\\', "/")),
+                Some(parent.span),
+            )?;
         }
         let document = &mut self.document;
         let diagnostics = &mut *self.diagnostics;
         document.title = fields.text("title", diagnostics).or(document.title.take());
-        document.description = fields.text("description", diagnostics).or(document.description.take());
-        let seed = fields.parsed("seed", "a whole number from 0 up", diagnostics, |text| text.parse().ok());
+        document.description = fields
+            .text("description", diagnostics)
+            .or(document.description.take());
+        let seed = fields.parsed("seed", "a whole number from 0 up", diagnostics, |text| {
+            text.parse().ok()
+        });
         document.seed = seed.unwrap_or(document.seed);
-        document.checks.extend_from_slice(fields.get("checks").map_or(&[], Yaml::items));
+        document
+            .checks
+            .extend_from_slice(fields.get("checks").map_or(&[], Yaml::items));
         document.reports.extend(fields.get("report").cloned());
         self.define(&fields, &folder);
         Ok(())
@@ -223,18 +301,28 @@ impl Loader<'_> {
                 Code::MissingKey,
                 "the spec does not say which version of the language it is in",
             );
-            self.diagnostics.report(absent.at(start).help(format!("start it with `version: {VERSION}`")));
+            self.diagnostics.report(
+                absent
+                    .at(start)
+                    .help(format!("start it with `version: {VERSION}`")),
+            );
         }
         let wanted = format!("`version: {VERSION}`; a later version needs a later macropru");
-        fields.parsed("version", &wanted, self.diagnostics, |text| (text == VERSION).then_some(()));
+        fields.parsed("version", &wanted, self.diagnostics, |text| {
+            (text == VERSION).then_some(())
+        });
     }
 
     fn define(&mut self, fields: &Fields, folder: &Path) {
         let mut own: BTreeMap<&str, (Span, Section)> = BTreeMap::new();
         for section in Section::ALL {
-            let Some(yaml) = fields.get(section.key()) else { continue };
-            for (name, body) in
-                self.diagnostics.absorb(yaml.entries(&code(section.key()))).unwrap_or_default()
+            let Some(yaml) = fields.get(section.key()) else {
+                continue;
+            };
+            for (name, body) in self
+                .diagnostics
+                .absorb(yaml.entries(&code(section.key())))
+                .unwrap_or_default()
             {
                 // The entry stays defined, so that its uses raise no second error.
                 let _ = self.diagnostics.absorb(names::check(name));
@@ -245,27 +333,41 @@ impl Loader<'_> {
                     )
                     .label(name.span, format!("in `{}`", section.key()))
                     .label(first, format!("in `{}`", other.key()));
-                    self.diagnostics.report(
-                        twice.help("params, data, series and models share one set of names: rename one"),
-                    );
+                    self.diagnostics.report(twice.help(
+                        "params, data, series and models share one set of names: rename one",
+                    ));
                     continue;
                 }
-                let definition =
-                    Definition { name: name.clone(), section, body: body.clone(), base: folder.to_owned() };
-                self.document.definitions.insert(name.text.to_string(), definition);
+                let definition = Definition {
+                    name: name.clone(),
+                    section,
+                    body: body.clone(),
+                    base: folder.to_owned(),
+                };
+                self.document
+                    .definitions
+                    .insert(name.text.to_string(), definition);
             }
         }
     }
 
     fn set(&mut self, name: &str, value: &str) -> Result<(), Reported> {
-        let params: Vec<&str> =
-            self.document.section(Section::Params).map(|param| &*param.name.text).collect();
+        let params: Vec<&str> = self
+            .document
+            .section(Section::Params)
+            .map(|param| &*param.name.text)
+            .collect();
         if !params.contains(&name) {
             let unknown = Diagnostic::error(
                 Code::UnknownName,
-                format!("`--set` names {}, which is not one of the spec's params", code(name)),
+                format!(
+                    "`--set` names {}, which is not one of the spec's params",
+                    code(name)
+                ),
             );
-            return Err(self.diagnostics.report(unknown.help(suggest(name, "params", params))));
+            return Err(self
+                .diagnostics
+                .report(unknown.help(suggest(name, "params", params))));
         }
         let whole = self.files.add(format!("--set {name}"), value.to_owned());
         self.document.definitions[name].body = Yaml::parse(whole, self.files, self.diagnostics)?;
@@ -276,10 +378,17 @@ impl Loader<'_> {
         let mut seen: BTreeMap<String, &Scalar> = BTreeMap::new();
         for Definition { name, .. } in self.document.definitions.values() {
             if let Some(first) = seen.insert(name.text.to_lowercase(), name) {
-                let message = format!("{} and {} differ only by case", code(&first.text), code(&name.text));
+                let message = format!(
+                    "{} and {} differ only by case",
+                    code(&first.text),
+                    code(&name.text)
+                );
                 let hint = "rename one: names become file names, and some systems ignore case";
                 self.diagnostics.report(
-                    Diagnostic::error(Code::DuplicateName, message).at(name.span).at(first.span).help(hint),
+                    Diagnostic::error(Code::DuplicateName, message)
+                        .at(name.span)
+                        .at(first.span)
+                        .help(hint),
                 );
             }
         }

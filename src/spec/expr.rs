@@ -101,7 +101,10 @@ impl Operator {
 
     /// `-` gives [`Self::Subtract`].
     pub fn from_symbol(symbol: &str) -> Option<Self> {
-        Self::TABLE.iter().find(|entry| entry.1 == symbol).map(|entry| entry.0)
+        Self::TABLE
+            .iter()
+            .find(|entry| entry.1 == symbol)
+            .map(|entry| entry.0)
     }
 
     pub fn symbol(self) -> &'static str {
@@ -122,21 +125,45 @@ const ATOM: u8 = 11;
 impl Expr {
     pub fn new(span: Span, syntax: Syntax) -> Self {
         let depth = match &syntax {
-            Syntax::Number(_) | Syntax::Truth(_) | Syntax::Text(_) | Syntax::Period(_) | Syntax::Path(_) => 0,
+            Syntax::Number(_)
+            | Syntax::Truth(_)
+            | Syntax::Text(_)
+            | Syntax::Period(_)
+            | Syntax::Path(_) => 0,
             Syntax::Prefix(_, operand) => operand.depth,
-            Syntax::Infix(left, _, right) | Syntax::Select(left, right) => left.depth.max(right.depth),
-            Syntax::Call { arguments, .. } => arguments.iter().map(|a| a.value.depth).max().unwrap_or(0),
+            Syntax::Infix(left, _, right) | Syntax::Select(left, right) => {
+                left.depth.max(right.depth)
+            }
+            Syntax::Call { arguments, .. } => {
+                arguments.iter().map(|a| a.value.depth).max().unwrap_or(0)
+            }
             Syntax::List(items) => items.iter().map(|item| item.depth).max().unwrap_or(0),
             Syntax::Comprehension(body, clauses) => {
-                clauses.len() + clauses.iter().map(|c| c.list.depth).fold(body.depth, usize::max)
+                clauses.len()
+                    + clauses
+                        .iter()
+                        .map(|c| c.list.depth)
+                        .fold(body.depth, usize::max)
             }
         };
-        Self { span, syntax: Arc::new(syntax), depth: depth + 1 }
+        Self {
+            span,
+            syntax: Arc::new(syntax),
+            depth: depth + 1,
+        }
     }
 
     /// `head.part.part`, blamed on `span`.
     pub fn path(span: Span, head: &str, parts: Vec<String>) -> Self {
-        Self::new(span, Syntax::Path(Path { head: head.to_owned(), head_span: span, parts, every: false }))
+        Self::new(
+            span,
+            Syntax::Path(Path {
+                head: head.to_owned(),
+                head_span: span,
+                parts,
+                every: false,
+            }),
+        )
     }
 
     /// The name, if the expression is nothing else.
@@ -175,17 +202,34 @@ impl Expr {
                 _ => return self.clone(),
             },
             Syntax::Prefix(operator, operand) => Syntax::Prefix(*operator, fill(operand)),
-            Syntax::Infix(left, operator, right) => Syntax::Infix(fill(left), *operator, fill(right)),
+            Syntax::Infix(left, operator, right) => {
+                Syntax::Infix(fill(left), *operator, fill(right))
+            }
             Syntax::Select(series, entity) => Syntax::Select(fill(series), fill(entity)),
             Syntax::List(items) => Syntax::List(items.iter().map(fill).collect()),
-            Syntax::Call { name, name_span, arguments } => {
-                let arguments =
-                    arguments.iter().map(|a| Argument { name: a.name.clone(), value: fill(&a.value) });
-                Syntax::Call { name: name.clone(), name_span: *name_span, arguments: arguments.collect() }
+            Syntax::Call {
+                name,
+                name_span,
+                arguments,
+            } => {
+                let arguments = arguments.iter().map(|a| Argument {
+                    name: a.name.clone(),
+                    value: fill(&a.value),
+                });
+                Syntax::Call {
+                    name: name.clone(),
+                    name_span: *name_span,
+                    arguments: arguments.collect(),
+                }
             }
             Syntax::Comprehension(body, clauses) => {
                 let outside = |expr: &Self, inner: &[Clause]| {
-                    expr.filled(&|name| inner.iter().all(|c| c.variable != name).then(|| value_of(name))?)
+                    expr.filled(&|name| {
+                        inner
+                            .iter()
+                            .all(|c| c.variable != name)
+                            .then(|| value_of(name))?
+                    })
                 };
                 let filled = clauses.iter().enumerate().map(|(position, clause)| Clause {
                     variable: clause.variable.clone(),
@@ -207,20 +251,25 @@ impl Expr {
 
     /// In parentheses unless it binds at least this tightly.
     fn write_operand(&self, f: &mut fmt::Formatter<'_>, strength: u8) -> fmt::Result {
-        if self.strength() < strength { write!(f, "({self})") } else { write!(f, "{self}") }
+        if self.strength() < strength {
+            write!(f, "({self})")
+        } else {
+            write!(f, "{self}")
+        }
     }
 }
 
 fn write_list<T: fmt::Display>(f: &mut fmt::Formatter<'_>, items: &[T]) -> fmt::Result {
-    items
-        .iter()
-        .enumerate()
-        .try_for_each(|(position, item)| write!(f, "{}{item}", if position > 0 { ", " } else { "" }))
+    items.iter().enumerate().try_for_each(|(position, item)| {
+        write!(f, "{}{item}", if position > 0 { ", " } else { "" })
+    })
 }
 
 impl fmt::Display for Argument {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.name.iter().try_for_each(|(name, _)| write!(f, "{name} = "))?;
+        self.name
+            .iter()
+            .try_for_each(|(name, _)| write!(f, "{name} = "))?;
         self.value.fmt(f)
     }
 }
@@ -236,11 +285,17 @@ impl fmt::Display for Expr {
             Syntax::Period(period) => write!(f, "{period}"),
             Syntax::Path(path) => {
                 f.write_str(&path.head)?;
-                path.parts.iter().try_for_each(|part| write!(f, ".{}", names::written(part)))?;
+                path.parts
+                    .iter()
+                    .try_for_each(|part| write!(f, ".{}", names::written(part)))?;
                 f.write_str(if path.every { ".*" } else { "" })
             }
             Syntax::Prefix(operator, operand) => {
-                f.write_str(if *operator == Operator::Not { "not " } else { "-" })?;
+                f.write_str(if *operator == Operator::Not {
+                    "not "
+                } else {
+                    "-"
+                })?;
                 operand.write_operand(f, operator.strength())
             }
             Syntax::Infix(left, operator, right) => {
@@ -248,13 +303,19 @@ impl fmt::Display for Expr {
                 let (left_needs, right_needs, space) = match operator {
                     Operator::Raise => (ATOM, Operator::Negate.strength(), ""),
                     Operator::Through => (strength + 1, strength + 1, ""),
-                    _ => (strength + u8::from(operator.is_comparison()), strength + 1, " "),
+                    _ => (
+                        strength + u8::from(operator.is_comparison()),
+                        strength + 1,
+                        " ",
+                    ),
                 };
                 left.write_operand(f, left_needs)?;
                 write!(f, "{space}{}{space}", operator.symbol())?;
                 right.write_operand(f, right_needs)
             }
-            Syntax::Call { name, arguments, .. } => {
+            Syntax::Call {
+                name, arguments, ..
+            } => {
                 write!(f, "{name}(")?;
                 write_list(f, arguments)?;
                 f.write_str(")")
@@ -270,9 +331,9 @@ impl fmt::Display for Expr {
             }
             Syntax::Comprehension(body, clauses) => {
                 write!(f, "[{body}")?;
-                clauses
-                    .iter()
-                    .try_for_each(|clause| write!(f, " for {} in {}", clause.variable, clause.list))?;
+                clauses.iter().try_for_each(|clause| {
+                    write!(f, " for {} in {}", clause.variable, clause.list)
+                })?;
                 f.write_str("]")
             }
         }

@@ -17,16 +17,22 @@ impl<'a> Fields<'a> {
         diagnostics: &mut Diagnostics,
     ) -> Result<Self, Reported> {
         let entries = diagnostics.absorb(yaml.entries(owner))?;
-        for (key, _) in entries.iter().filter(|(key, _)| !known.contains(&&*key.text)) {
+        for (key, _) in entries
+            .iter()
+            .filter(|(key, _)| !known.contains(&&*key.text))
+        {
             let hint = if key.text.contains(':') {
                 "put a space after the colon".to_owned()
             } else {
                 suggest(&key.text, "keys", known.iter().copied())
             };
             diagnostics.report(
-                Diagnostic::error(Code::UnknownKey, format!("{owner} has no key {}", code(&key.text)))
-                    .at(key.span)
-                    .help(hint),
+                Diagnostic::error(
+                    Code::UnknownKey,
+                    format!("{owner} has no key {}", code(&key.text)),
+                )
+                .at(key.span)
+                .help(hint),
             );
         }
         Ok(Self { entries })
@@ -55,7 +61,8 @@ impl<'a> Fields<'a> {
     }
 
     pub fn text(&self, key: &str, diagnostics: &mut Diagnostics) -> Option<String> {
-        self.scalar(key, diagnostics).map(|scalar| scalar.text.trim().to_owned())
+        self.scalar(key, diagnostics)
+            .map(|scalar| scalar.text.trim().to_owned())
     }
 
     /// The value under `key` as `read` understands it. If it does not, `wanted` goes in the error.
@@ -68,10 +75,15 @@ impl<'a> Fields<'a> {
     ) -> Option<T> {
         let scalar = self.scalar(key, diagnostics)?;
         let wrong = || {
-            Diagnostic::error(Code::InvalidValue, format!("`{key}` cannot be {}", code(&scalar.text)))
-                .at(scalar.span)
-                .help(format!("write {wanted}"))
+            Diagnostic::error(
+                Code::InvalidValue,
+                format!("`{key}` cannot be {}", code(&scalar.text)),
+            )
+            .at(scalar.span)
+            .help(format!("write {wanted}"))
         };
-        diagnostics.absorb(read(scalar.text.trim()).ok_or_else(wrong)).ok()
+        diagnostics
+            .absorb(read(scalar.text.trim()).ok_or_else(wrong))
+            .ok()
     }
 }

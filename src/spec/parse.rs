@@ -31,9 +31,24 @@ struct Builder<'a>(&'a Scalar);
 
 /// The parts of a rule that carry meaning.
 fn parts(pair: Pair<Rule>) -> std::vec::IntoIter<Pair<Rule>> {
-    use Rule::{EOI, close_bracket, close_paren, comma, equals, for_, in_, open_bracket, open_paren};
-    let punctuation = [EOI, close_bracket, close_paren, comma, equals, for_, in_, open_bracket, open_paren];
-    pair.into_inner().filter(|part| !punctuation.contains(&part.as_rule())).collect::<Vec<_>>().into_iter()
+    use Rule::{
+        EOI, close_bracket, close_paren, comma, equals, for_, in_, open_bracket, open_paren,
+    };
+    let punctuation = [
+        EOI,
+        close_bracket,
+        close_paren,
+        comma,
+        equals,
+        for_,
+        in_,
+        open_bracket,
+        open_paren,
+    ];
+    pair.into_inner()
+        .filter(|part| !punctuation.contains(&part.as_rule()))
+        .collect::<Vec<_>>()
+        .into_iter()
 }
 
 /// A part that the grammar guarantees.
@@ -44,7 +59,8 @@ fn sure<T>(part: Option<T>) -> T {
 impl Builder<'_> {
     fn parse(&self, rule: Rule) -> Built {
         self.check_brackets()?;
-        let mut pairs = Grammar::parse(rule, &self.0.text).map_err(|error| self.syntax_error(&error))?;
+        let mut pairs =
+            Grammar::parse(rule, &self.0.text).map_err(|error| self.syntax_error(&error))?;
         self.build(sure(pairs.next()))
     }
 
@@ -54,7 +70,10 @@ impl Builder<'_> {
         let mut powers = vec![0usize];
         let mut quote = None::<(usize, char)>;
         let unclosed = |(at, c): (usize, char)| {
-            let closer = [('(', ')'), ('[', ']')].iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+            let closer = [('(', ')'), ('[', ']')]
+                .iter()
+                .find(|pair| pair.0 == c)
+                .map_or(c, |pair| pair.1);
             Diagnostic::error(Code::Syntax, format!("this {} is never closed", code(c)))
                 .at(self.0.span_of(at..at + 1))
                 .help(format!("add {}", code(closer)))
@@ -71,9 +90,12 @@ impl Builder<'_> {
                     Some((_, opener)) if (opener == '(') == (c == ')') => _ = powers.pop(),
                     Some(other) => return Err(unclosed(other)),
                     None => {
-                        return Err(Diagnostic::error(Code::Syntax, format!("this `{c}` closes nothing"))
-                            .at(self.0.span_of(at..at + 1))
-                            .help("remove it, or add its opening bracket"));
+                        return Err(Diagnostic::error(
+                            Code::Syntax,
+                            format!("this `{c}` closes nothing"),
+                        )
+                        .at(self.0.span_of(at..at + 1))
+                        .help("remove it, or add its opening bracket"));
                     }
                 },
                 ('^', _) => powers[open.len()] += 1,
@@ -84,13 +106,18 @@ impl Builder<'_> {
                 return Err(too_deep(self.0.span_of(at..at + 1)));
             }
         }
-        quote.or(open.pop()).map_or(Ok(()), |opener| Err(unclosed(opener)))
+        quote
+            .or(open.pop())
+            .map_or(Ok(()), |opener| Err(unclosed(opener)))
     }
 
     fn syntax_error(&self, error: &pest::error::Error<Rule>) -> Diagnostic {
         let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
         let (before, rest) = self.0.text.split_at(at);
-        let word = rest.len() - rest.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_').len();
+        let word = rest.len()
+            - rest
+                .trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
+                .len();
         let found = &rest[..rest.chars().next().map_or(0, char::len_utf8).max(word)];
         let expected = match &error.variant {
             ErrorVariant::ParsingError { positives, .. } => positives.as_slice(),
@@ -103,7 +130,9 @@ impl Builder<'_> {
             "“" | "”" | "‘" | "’" | "„" => "use straight quotes, as in \"text\"",
             "−" | "–" | "—" => "use the keyboard's `-`",
             "%" => "write a share as a decimal, such as 0.05",
-            "," if !expected.contains(&Rule::number) => "put a list in `[ ]`; write a decimal with a point",
+            "," if !expected.contains(&Rule::number) => {
+                "put a list in `[ ]`; write a decimal with a point"
+            }
             ":" => "write a range with `..`, and a named argument with `=`",
             _ if expected.contains(&Rule::in_) => "write a comprehension as `[f(x) for x in list]`",
             _ if before.ends_with('.') || found == "." => {
@@ -113,7 +142,11 @@ impl Builder<'_> {
             _ => "a name, a number or an opening bracket should stand here",
         };
         if found.is_empty() {
-            let last = before.trim_end().char_indices().next_back().map_or(0, |(at, _)| at);
+            let last = before
+                .trim_end()
+                .char_indices()
+                .next_back()
+                .map_or(0, |(at, _)| at);
             return Diagnostic::error(Code::Syntax, "the expression ends too early")
                 .at(self.0.span_of(last..at))
                 .help("finish it, or remove what dangles");
@@ -149,23 +182,34 @@ impl Builder<'_> {
         let span = self.span(&pair);
         let text = pair.as_str();
         let syntax = match pair.as_rule() {
-            Rule::number => {
-                Syntax::Number(text.parse().ok().filter(|n: &f64| n.is_finite()).ok_or_else(|| {
-                    Diagnostic::error(Code::InvalidValue, "this number is too large")
-                        .at(span)
-                        .help("numbers reach about 1e308")
-                })?)
-            }
+            Rule::number => Syntax::Number(
+                text.parse()
+                    .ok()
+                    .filter(|n: &f64| n.is_finite())
+                    .ok_or_else(|| {
+                        Diagnostic::error(Code::InvalidValue, "this number is too large")
+                            .at(span)
+                            .help("numbers reach about 1e308")
+                    })?,
+            ),
             Rule::period => Syntax::Period(Period::from_literal(text).ok_or_else(|| {
-                Diagnostic::error(Code::InvalidPeriod, format!("there is no period {}", code(text)))
-                    .at(span)
-                    .help(Period::SPELLINGS)
+                Diagnostic::error(
+                    Code::InvalidPeriod,
+                    format!("there is no period {}", code(text)),
+                )
+                .at(span)
+                .help(Period::SPELLINGS)
             })?),
             Rule::truth => Syntax::Truth(text == "true"),
             Rule::text => Syntax::Text(text[1..text.len() - 1].to_owned()),
             Rule::path => Syntax::Path(self.path(pair)),
             Rule::call => self.call(pair)?,
-            Rule::group | Rule::whole => return Ok(Expr { span, ..self.build(sure(parts(pair).next()))? }),
+            Rule::group | Rule::whole => {
+                return Ok(Expr {
+                    span,
+                    ..self.build(sure(parts(pair).next()))?
+                });
+            }
             Rule::item | Rule::list => return self.list(pair),
             Rule::negation | Rule::signed => return self.prefixed(pair),
             _ => return self.chain(pair),
@@ -176,9 +220,18 @@ impl Builder<'_> {
     fn path(&self, pair: Pair<Rule>) -> Path {
         let mut parts = parts(pair);
         let head = sure(parts.next());
-        let (every, named): (Vec<_>, Vec<_>) = parts.partition(|part| part.as_rule() == Rule::every);
-        let parts = named.iter().map(|part| part.as_str().trim_matches('`').to_owned()).collect();
-        Path { head: head.as_str().to_owned(), head_span: self.span(&head), parts, every: !every.is_empty() }
+        let (every, named): (Vec<_>, Vec<_>) =
+            parts.partition(|part| part.as_rule() == Rule::every);
+        let parts = named
+            .iter()
+            .map(|part| part.as_str().trim_matches('`').to_owned())
+            .collect();
+        Path {
+            head: head.as_str().to_owned(),
+            head_span: self.span(&head),
+            parts,
+            every: !every.is_empty(),
+        }
     }
 
     fn call(&self, pair: Pair<Rule>) -> Result<Syntax, Diagnostic> {
@@ -188,12 +241,18 @@ impl Builder<'_> {
             let mut inner = parts(argument);
             let value = self.build(sure(inner.next_back()))?;
             Ok(Argument {
-                name: inner.next().map(|name| (name.as_str().to_owned(), self.span(&name))),
+                name: inner
+                    .next()
+                    .map(|name| (name.as_str().to_owned(), self.span(&name))),
                 value,
             })
         });
         let arguments = arguments.collect::<Result<_, Diagnostic>>()?;
-        Ok(Syntax::Call { name: name.as_str().to_owned(), name_span: self.span(&name), arguments })
+        Ok(Syntax::Call {
+            name: name.as_str().to_owned(),
+            name_span: self.span(&name),
+            arguments,
+        })
     }
 
     fn list(&self, pair: Pair<Rule>) -> Built {
@@ -213,7 +272,9 @@ impl Builder<'_> {
             }
         }
         match rule {
-            _ if !clauses.is_empty() => node(span, Syntax::Comprehension(sure(items.pop()), clauses)),
+            _ if !clauses.is_empty() => {
+                node(span, Syntax::Comprehension(sure(items.pop()), clauses))
+            }
             Rule::item => Ok(sure(items.pop())),
             _ => node(span, Syntax::List(items)),
         }
@@ -222,10 +283,20 @@ impl Builder<'_> {
     fn prefixed(&self, pair: Pair<Rule>) -> Built {
         let mut inner = parts(pair);
         let operand = self.build(sure(inner.next_back()))?;
-        inner.rev().filter(|sign| sign.as_str() != "+").try_fold(operand, |operand, sign| {
-            let operator = if sign.as_rule() == Rule::not { Operator::Not } else { Operator::Negate };
-            node(self.span(&sign).to(operand.span), Syntax::Prefix(operator, operand))
-        })
+        inner
+            .rev()
+            .filter(|sign| sign.as_str() != "+")
+            .try_fold(operand, |operand, sign| {
+                let operator = if sign.as_rule() == Rule::not {
+                    Operator::Not
+                } else {
+                    Operator::Negate
+                };
+                node(
+                    self.span(&sign).to(operand.span),
+                    Syntax::Prefix(operator, operand),
+                )
+            })
     }
 
     /// Operands with operators between them, or a series and the entities selected from it.
@@ -234,9 +305,11 @@ impl Builder<'_> {
         let rule = pair.as_rule();
         let mut inner = parts(pair);
         if rule == Rule::comparison && inner.len() > 3 {
-            return Err(Diagnostic::error(Code::Syntax, "comparisons cannot be chained")
-                .at(whole)
-                .help("write `a < b and b < c`"));
+            return Err(
+                Diagnostic::error(Code::Syntax, "comparisons cannot be chained")
+                    .at(whole)
+                    .help("write `a < b and b < c`"),
+            );
         }
         let mut left = self.build(sure(inner.next()))?;
         while let Some(next) = inner.next() {
@@ -277,8 +350,18 @@ mod tests {
     use proptest::prelude::*;
 
     fn canonical(text: &str) -> String {
-        let scalar = Scalar::implied(text, Span { file: 0, start: 0, end: 0 });
-        parse_item(&scalar).map_or_else(|error| format!("error: {}", error.message), |expr| expr.to_string())
+        let scalar = Scalar::implied(
+            text,
+            Span {
+                file: 0,
+                start: 0,
+                end: 0,
+            },
+        );
+        parse_item(&scalar).map_or_else(
+            |error| format!("error: {}", error.message),
+            |expr| expr.to_string(),
+        )
     }
 
     #[test]
@@ -294,9 +377,18 @@ mod tests {
             ("2003q1 .. 2009M3", "2003Q1..2009M03"),
             ("2008-09-15 - 2008 - 9", "2008-09-15 - 2008 - 9"),
             ("5..h+1", "5..h + 1"),
-            ("md.*++[ecb.`a b`.`c`,x['US']]", "md.* ++ [ecb.`a b`.c, x[\"US\"]]"),
-            ("f(x) for x in[a,b]for k in 1..3", "[f(x) for x in [a, b] for k in 1..3]"),
-            ("order + index + notional + crédit", "order + index + notional + crédit"),
+            (
+                "md.*++[ecb.`a b`.`c`,x['US']]",
+                "md.* ++ [ecb.`a b`.c, x[\"US\"]]",
+            ),
+            (
+                "f(x) for x in[a,b]for k in 1..3",
+                "[f(x) for x in [a, b] for k in 1..3]",
+            ),
+            (
+                "order + index + notional + crédit",
+                "order + index + notional + crédit",
+            ),
         ] {
             assert_eq!(canonical(written), expected);
         }
@@ -304,21 +396,29 @@ mod tests {
 
     #[test]
     fn depth_is_limited() {
-        for deep in
-            ["(".repeat(9999) + "x", "-".repeat(9999) + "x", "x^".repeat(9999) + "x", "x+".repeat(9999) + "x"]
-        {
+        for deep in [
+            "(".repeat(9999) + "x",
+            "-".repeat(9999) + "x",
+            "x^".repeat(9999) + "x",
+            "x+".repeat(9999) + "x",
+        ] {
             assert!(canonical(&deep).starts_with("error: the expression nests more than"));
         }
-        assert_eq!(canonical(&format!("{}x{}", "(".repeat(48), ")".repeat(48))), "x");
+        assert_eq!(
+            canonical(&format!("{}x{}", "(".repeat(48), ")".repeat(48))),
+            "x"
+        );
     }
 
     fn expression() -> impl Strategy<Value = String> {
-        let atom =
-            prop::sample::select(vec!["x", "a.b", "1", "2.5", "2008Q1", "\"t\""]).prop_map(str::to_owned);
+        let atom = prop::sample::select(vec!["x", "a.b", "1", "2.5", "2008Q1", "\"t\""])
+            .prop_map(str::to_owned);
         atom.prop_recursive(5, 30, 2, |inner| {
-            let operator = prop::sample::select(vec!["+", "-", "*", "/", "^", "<", "and", "or", "++", ".."]);
+            let operator =
+                prop::sample::select(vec!["+", "-", "*", "/", "^", "<", "and", "or", "++", ".."]);
             prop_oneof![
-                (inner.clone(), operator, inner.clone()).prop_map(|(a, op, b)| format!("({a} {op} {b})")),
+                (inner.clone(), operator, inner.clone())
+                    .prop_map(|(a, op, b)| format!("({a} {op} {b})")),
                 (prop::sample::select(vec!["-", "not ", "f"]), inner.clone())
                     .prop_map(|(op, a)| format!("({op}({a}))")),
                 (inner.clone(), inner).prop_map(|(a, b)| format!("[{a} for x in {b}]")),
@@ -327,7 +427,17 @@ mod tests {
     }
 
     fn shape(text: &str) -> String {
-        let tree = format!("{:?}", parse_whole(&Scalar::implied(text, Span { file: 0, start: 0, end: 0 })));
+        let tree = format!(
+            "{:?}",
+            parse_whole(&Scalar::implied(
+                text,
+                Span {
+                    file: 0,
+                    start: 0,
+                    end: 0
+                }
+            ))
+        );
         assert!(tree.starts_with("Ok"), "{text}: {tree}");
         tree
     }

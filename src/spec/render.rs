@@ -3,8 +3,8 @@
 use std::fmt;
 
 use miette::{
-    GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteError, MietteSpanContents, SourceCode,
-    SourceSpan, SpanContents,
+    GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteError, MietteSpanContents,
+    SourceCode, SourceSpan, SpanContents,
 };
 
 use super::{Diagnostic, Files, Severity, Span};
@@ -31,8 +31,8 @@ impl SourceCode for WholeLines {
         let after = self.text.get(span.offset() + span.len()..);
         let (before, after) = before.zip(after).ok_or(MietteError::OutOfBounds)?;
         let start = before.rfind('\n').map_or(0, |end| end + 1);
-        let lines = &self.text
-            [start..self.text.len() - after.len() + after.find('\n').map_or(after.len(), |end| end + 1)];
+        let lines = &self.text[start
+            ..self.text.len() - after.len() + after.find('\n').map_or(after.len(), |end| end + 1)];
         let line = before.matches('\n').count();
         let column = before[start..].chars().count();
         let place = (start, lines.len()).into();
@@ -71,7 +71,9 @@ impl miette::Diagnostic for Excerpt {
     }
 
     fn help<'a>(&'a self) -> Option<Box<dyn fmt::Display + 'a>> {
-        self.help.as_ref().map(|help| Box::new(help) as Box<dyn fmt::Display>)
+        self.help
+            .as_ref()
+            .map(|help| Box::new(help) as Box<dyn fmt::Display>)
     }
 
     fn source_code(&self) -> Option<&dyn SourceCode> {
@@ -86,15 +88,21 @@ impl miette::Diagnostic for Excerpt {
 /// Whether the lines of the span are short enough to draw.
 fn is_drawable(span: Span, files: &Files) -> bool {
     let text = files.text(span);
-    let (Some(before), Some(after)) = (text.get(..span.start), text.get(span.end..)) else { return false };
-    let lines = &text
-        [before.rfind('\n').map_or(0, |end| end + 1)..span.end + after.find('\n').unwrap_or(after.len())];
+    let (Some(before), Some(after)) = (text.get(..span.start), text.get(span.end..)) else {
+        return false;
+    };
+    let lines = &text[before.rfind('\n').map_or(0, |end| end + 1)
+        ..span.end + after.find('\n').unwrap_or(after.len())];
     lines.lines().all(|line| line.len() <= LONGEST_LINE)
 }
 
 /// A span that runs over several lines is marked on its first.
 fn label(span: Span, text: &str, primary: bool, files: &Files) -> LabeledSpan {
-    let marked = files.text(span)[span.start..span.end].lines().next().unwrap_or("").trim_end();
+    let marked = files.text(span)[span.start..span.end]
+        .lines()
+        .next()
+        .unwrap_or("")
+        .trim_end();
     let text = (!text.is_empty()).then(|| text.to_owned());
     let span = (span.start, marked.len());
     if primary {
@@ -127,16 +135,26 @@ fn excerpts(diagnostic: &Diagnostic, files: &Files) -> Vec<Excerpt> {
             }
             continue;
         }
-        let place = drawn.iter().position(|file| *file == span.file).unwrap_or_else(|| {
-            if !drawn.is_empty() {
-                excerpts.push(bare(format!("and in {}", files.name(*span)), miette::Severity::Advice));
-            }
-            excerpts[drawn.len()].source =
-                Some(WholeLines { name: printable(files.name(*span)), text: printable(files.text(*span)) });
-            drawn.push(span.file);
-            drawn.len() - 1
-        });
-        excerpts[place].labels.push(label(*span, text, position == 0, files));
+        let place = drawn
+            .iter()
+            .position(|file| *file == span.file)
+            .unwrap_or_else(|| {
+                if !drawn.is_empty() {
+                    excerpts.push(bare(
+                        format!("and in {}", files.name(*span)),
+                        miette::Severity::Advice,
+                    ));
+                }
+                excerpts[drawn.len()].source = Some(WholeLines {
+                    name: printable(files.name(*span)),
+                    text: printable(files.text(*span)),
+                });
+                drawn.push(span.file);
+                drawn.len() - 1
+            });
+        excerpts[place]
+            .labels
+            .push(label(*span, text, position == 0, files));
     }
     if let Some(last) = excerpts.last_mut() {
         last.help = diagnostic.help.as_deref().map(printable);
@@ -146,7 +164,11 @@ fn excerpts(diagnostic: &Diagnostic, files: &Files) -> Vec<Excerpt> {
 
 /// The message, the lines it points at, and the hint.
 pub fn render(diagnostic: &Diagnostic, files: &Files, colour: bool) -> String {
-    let mut theme = if colour { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
+    let mut theme = if colour {
+        GraphicalTheme::unicode()
+    } else {
+        GraphicalTheme::unicode_nocolor()
+    };
     (theme.characters.error, theme.characters.warning) = ("error:".into(), "warning:".into());
     theme.characters.advice = "…".into();
     let handler = GraphicalReportHandler::new_themed(theme)

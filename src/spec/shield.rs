@@ -10,13 +10,17 @@ const OFFSET: u32 = 0xF_0000;
 const PUNCTUATION: &str = ",[]{}\"':#";
 
 pub fn unshield(text: &str) -> String {
-    let original =
-        |c: char| char::from_u32(u32::from(c).checked_sub(OFFSET)?).filter(|c| PUNCTUATION.contains(*c));
+    let original = |c: char| {
+        char::from_u32(u32::from(c).checked_sub(OFFSET)?).filter(|c| PUNCTUATION.contains(*c))
+    };
     text.chars().map(|c| original(c).unwrap_or(c)).collect()
 }
 
 pub fn shield(text: &str) -> String {
-    let mut scanner = Scanner { chars: text.chars().collect(), at: 0 };
+    let mut scanner = Scanner {
+        chars: text.chars().collect(),
+        at: 0,
+    };
     while scanner.at < scanner.chars.len() {
         scanner.line();
     }
@@ -112,7 +116,11 @@ impl Scanner {
         let quote = self.peek(0);
         self.at += 1;
         while self.at < self.chars.len() && self.peek(0) != quote {
-            self.at += if quote == '"' && self.peek(0) == '\\' { 2 } else { 1 };
+            self.at += if quote == '"' && self.peek(0) == '\\' {
+                2
+            } else {
+                1
+            };
         }
         self.at += 1;
     }
@@ -191,15 +199,27 @@ mod tests {
     use proptest::prelude::*;
 
     fn shown(text: &str) -> String {
-        shield(text).chars().map(|c| if u32::from(c) > OFFSET { '·' } else { c }).collect()
+        shield(text)
+            .chars()
+            .map(|c| if u32::from(c) > OFFSET { '·' } else { c })
+            .collect()
     }
 
     #[test]
     fn hides_punctuation_inside_expressions_only() {
         assert_eq!(shown("a: [lag(x, 4), y]"), "a: [lag(x· 4), y]");
-        assert_eq!(shown(r#"a: {b: f(x, "m"), c: x["US"]}"#), "a: {b: f(x· ·m·), c: x··US··}");
-        assert_eq!(shown("a: [x, y] ++ [z] # [a, b]"), "a: ·x· y· ++ ·z· # [a, b]");
-        assert_eq!(shown("- [f(x) for x in [a, b]]"), "- [f(x) for x in ·a· b·]");
+        assert_eq!(
+            shown(r#"a: {b: f(x, "m"), c: x["US"]}"#),
+            "a: {b: f(x· ·m·), c: x··US··}"
+        );
+        assert_eq!(
+            shown("a: [x, y] ++ [z] # [a, b]"),
+            "a: ·x· y· ++ ·z· # [a, b]"
+        );
+        assert_eq!(
+            shown("- [f(x) for x in [a, b]]"),
+            "- [f(x) for x in ·a· b·]"
+        );
         for untouched in [
             "a: {b: &ea [AT, ES], c: *ea}",
             "a: f(x, [1, 2])",

@@ -42,7 +42,8 @@ impl Scalar {
         let mut from = span.start;
         let mut exhausted = false;
         for c in text.chars() {
-            let found = (!c.is_whitespace() && !exhausted).then(|| source.get(from..span.end)?.find(c));
+            let found =
+                (!c.is_whitespace() && !exhausted).then(|| source.get(from..span.end)?.find(c));
             exhausted |= found == Some(None);
             let place = from + found.flatten().unwrap_or(0);
             places.extend(std::iter::repeat_n(place as u32, c.len_utf8()));
@@ -52,23 +53,46 @@ impl Scalar {
         let span = if quoted || text.is_empty() {
             span
         } else {
-            Span { start: places[0] as usize, end: from, ..span }
+            Span {
+                start: places[0] as usize,
+                end: from,
+                ..span
+            }
         };
-        Self { text: text.into(), span, quoted, places: places.into() }
+        Self {
+            text: text.into(),
+            span,
+            quoted,
+            places: places.into(),
+        }
     }
 
     /// Text that no spec holds, such as a default, blamed on `span`.
     pub fn implied(text: &str, span: Span) -> Self {
-        Self { text: text.into(), span, quoted: false, places: Arc::new([]) }
+        Self {
+            text: text.into(),
+            span,
+            quoted: false,
+            places: Arc::new([]),
+        }
     }
 
     /// Where these bytes of the text were written.
     pub fn span_of(&self, range: Range<usize>) -> Span {
-        let last = self.text.get(range.clone()).and_then(|part| part.trim_end().char_indices().next_back());
+        let last = self
+            .text
+            .get(range.clone())
+            .and_then(|part| part.trim_end().char_indices().next_back());
         let place = |byte: usize| self.places.get(byte).map(|place| *place as usize);
-        let end = last.map_or(place(range.start), |(at, c)| Some(place(range.start + at)? + c.len_utf8()));
+        let end = last.map_or(place(range.start), |(at, c)| {
+            Some(place(range.start + at)? + c.len_utf8())
+        });
         match (place(range.start), end) {
-            (Some(start), Some(end)) => Span { start, end: end.min(self.span.end).max(start), ..self.span },
+            (Some(start), Some(end)) => Span {
+                start,
+                end: end.min(self.span.end).max(start),
+                ..self.span
+            },
             _ => self.span,
         }
     }
@@ -80,15 +104,26 @@ impl Scalar {
 
 impl From<Scalar> for Yaml {
     fn from(scalar: Scalar) -> Self {
-        Self { span: scalar.span, node: Node::Scalar(scalar) }
+        Self {
+            span: scalar.span,
+            node: Node::Scalar(scalar),
+        }
     }
 }
 
 impl Yaml {
     /// Parses the text that `whole` spans. An empty text is a null scalar.
-    pub fn parse(whole: Span, files: &Files, diagnostics: &mut Diagnostics) -> Result<Self, Reported> {
+    pub fn parse(
+        whole: Span,
+        files: &Files,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Self, Reported> {
         let source = files.text(whole);
-        let offsets = source.char_indices().map(|(offset, _)| offset).chain([source.len()]).collect();
+        let offsets = source
+            .char_indices()
+            .map(|(offset, _)| offset)
+            .chain([source.len()])
+            .collect();
         let mut builder = Builder {
             source,
             whole,
@@ -103,7 +138,9 @@ impl Yaml {
             let taken = taken.and_then(|(event, span)| builder.take(event, span, diagnostics));
             diagnostics.absorb(taken)?;
         }
-        Ok(builder.root.unwrap_or_else(|| Scalar::implied("", Span { end: 0, ..whole }).into()))
+        Ok(builder
+            .root
+            .unwrap_or_else(|| Scalar::implied("", Span { end: 0, ..whole }).into()))
     }
 
     pub fn is_null(&self) -> bool {
@@ -111,7 +148,11 @@ impl Yaml {
     }
 
     pub fn as_scalar(&self) -> Option<&Scalar> {
-        if let Node::Scalar(scalar) = &self.node { Some(scalar) } else { None }
+        if let Node::Scalar(scalar) = &self.node {
+            Some(scalar)
+        } else {
+            None
+        }
     }
 
     fn mismatch(&self, what: &str, wanted: &str) -> Diagnostic {
@@ -121,20 +162,25 @@ impl Yaml {
             Node::List(_) => "a list",
             Node::Map(_) => "a mapping",
         };
-        Diagnostic::error(Code::WrongType, format!("{what} must be {wanted}, but it is {found}"))
-            .at(self.span)
+        Diagnostic::error(
+            Code::WrongType,
+            format!("{what} must be {wanted}, but it is {found}"),
+        )
+        .at(self.span)
     }
 
     /// `what` names the value in an error.
     pub fn scalar(&self, what: &str) -> Result<&Scalar, Diagnostic> {
-        self.as_scalar().filter(|scalar| !scalar.is_null()).ok_or_else(|| {
-            let hint = if self.is_null() {
-                "give it a value, or remove it"
-            } else {
-                "to write it as text, put it in quotes"
-            };
-            self.mismatch(what, "a single value").help(hint)
-        })
+        self.as_scalar()
+            .filter(|scalar| !scalar.is_null())
+            .ok_or_else(|| {
+                let hint = if self.is_null() {
+                    "give it a value, or remove it"
+                } else {
+                    "to write it as text, put it in quotes"
+                };
+                self.mismatch(what, "a single value").help(hint)
+            })
     }
 
     /// The items of a list. Any other value is a list of one, and nothing a list of none.
@@ -148,7 +194,10 @@ impl Yaml {
 
     /// A list of plain texts, or one alone.
     pub fn scalars(&self, what: &str) -> Result<Vec<&Scalar>, Diagnostic> {
-        self.items().iter().map(|item| item.scalar(&format!("each item of {what}"))).collect()
+        self.items()
+            .iter()
+            .map(|item| item.scalar(&format!("each item of {what}")))
+            .collect()
     }
 
     /// The entries of a mapping. Nothing is a mapping without entries.
@@ -188,25 +237,41 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn span(&self, start: usize, end: usize) -> Span {
         let offset = |index: usize| self.offsets[index.min(self.offsets.len() - 1)];
-        Span { start: offset(start), end: offset(end.max(start)), ..self.whole }
+        Span {
+            start: offset(start),
+            end: offset(end.max(start)),
+            ..self.whole
+        }
     }
 
     fn syntax_error(&self, error: &ScanError) -> Diagnostic {
         let span = self.span(error.marker().index(), error.marker().index() + 1);
-        let start = self.source[..span.start].rfind('\n').map_or(0, |end| end + 1);
+        let start = self.source[..span.start]
+            .rfind('\n')
+            .map_or(0, |end| end + 1);
         let line = self.source[start..].lines().next().unwrap_or("");
         // The parser may mark the value before the tab.
         let mut at = start;
         let mut tab = None;
-        for line in self.source[start..].split_inclusive('\n').take(if error.info().contains("tab") {
-            usize::MAX
-        } else {
-            1
-        }) {
-            tab = tab.or(line[..line.len() - line.trim_start().len()].find('\t').map(|offset| at + offset));
+        for line in
+            self.source[start..]
+                .split_inclusive('\n')
+                .take(if error.info().contains("tab") {
+                    usize::MAX
+                } else {
+                    1
+                })
+        {
+            tab = tab.or(line[..line.len() - line.trim_start().len()]
+                .find('\t')
+                .map(|offset| at + offset));
             at += line.len();
         }
-        let span = tab.map_or(span, |start| Span { start, end: start + 1, ..span });
+        let span = tab.map_or(span, |start| Span {
+            start,
+            end: start + 1,
+            ..span
+        });
         let hint = if tab.is_some() {
             "indent with spaces: YAML does not allow tabs"
         } else if line.starts_with("```") {
@@ -218,16 +283,24 @@ impl Builder<'_> {
         } else {
             "check the indentation, and that each bracket and quote is closed, here and in the lines above"
         };
-        Diagnostic::error(Code::Syntax, format!("this is not valid YAML: {}", unshield(&error.info())))
-            .at(span)
-            .help(hint)
+        Diagnostic::error(
+            Code::Syntax,
+            format!("this is not valid YAML: {}", unshield(&error.info())),
+        )
+        .at(span)
+        .help(hint)
     }
 
     fn grow(&mut self, by: Size, span: Span) -> Result<(), Diagnostic> {
         self.size = (self.size.0 + by.0, self.size.1 + by.1);
         if self.size.0 > limits::YAML_NODES || self.size.1 > limits::YAML_BYTES {
-            let limit = format!("{} values or {} MiB", grouped(limits::YAML_NODES), limits::YAML_BYTES >> 20);
-            let message = format!("with its aliases expanded, the spec is over the limit of {limit}");
+            let limit = format!(
+                "{} values or {} MiB",
+                grouped(limits::YAML_NODES),
+                limits::YAML_BYTES >> 20
+            );
+            let message =
+                format!("with its aliases expanded, the spec is over the limit of {limit}");
             return Err(Diagnostic::error(Code::LimitExceeded, message)
                 .at(span)
                 .help("write repeated items as a comprehension"));
@@ -250,19 +323,33 @@ impl Builder<'_> {
         }
         let (value, anchor, size_before) = match event {
             Event::DocumentStart { .. } if self.root.is_some() => {
-                return Err(Diagnostic::error(Code::Syntax, "a spec is one YAML document")
-                    .at(span)
-                    .help("remove this `---`, or use `extends`"));
+                return Err(
+                    Diagnostic::error(Code::Syntax, "a spec is one YAML document")
+                        .at(span)
+                        .help("remove this `---`, or use `extends`"),
+                );
             }
-            Event::Scalar { value, style, anchor_id, .. } => {
+            Event::Scalar {
+                value,
+                style,
+                anchor_id,
+                ..
+            } => {
                 self.grow((1, value.len()), span)?;
-                let quoted =
-                    matches!(style, ScalarStyle::SingleQuoted { .. } | ScalarStyle::DoubleQuoted { .. });
-                (Scalar::new(unshield(&value), span, quoted, self.source).into(), anchor_id, size_before)
+                let quoted = matches!(
+                    style,
+                    ScalarStyle::SingleQuoted { .. } | ScalarStyle::DoubleQuoted { .. }
+                );
+                (
+                    Scalar::new(unshield(&value), span, quoted, self.source).into(),
+                    anchor_id,
+                    size_before,
+                )
             }
             Event::Alias { anchor_id, .. } => {
                 let inside = || {
-                    Diagnostic::error(Code::Cycle, "an alias cannot stand inside what it repeats").at(span)
+                    Diagnostic::error(Code::Cycle, "an alias cannot stand inside what it repeats")
+                        .at(span)
                 };
                 let (value, size) = self.anchors.get(&anchor_id).cloned().ok_or_else(inside)?;
                 self.grow(size, span)?;
@@ -270,17 +357,27 @@ impl Builder<'_> {
             }
             Event::SequenceStart { anchor_id, .. } | Event::MappingStart { anchor_id, .. } => {
                 self.grow((1, 0), span)?;
-                self.open.push(Open { span, anchor: anchor_id, size_before, children: Vec::new() });
+                self.open.push(Open {
+                    span,
+                    anchor: anchor_id,
+                    size_before,
+                    children: Vec::new(),
+                });
                 return self.check_depth(self.open.len(), span);
             }
             Event::SequenceEnd { .. } | Event::MappingEnd { .. } => {
-                let Some(open) = self.open.pop() else { return Ok(()) };
+                let Some(open) = self.open.pop() else {
+                    return Ok(());
+                };
                 let closer = self.source[span.start..span.end]
                     .starts_with([']', '}'])
-                    .then_some(Span { end: span.start + 1, ..span });
-                let span = open
-                    .span
-                    .to(closer.or(open.children.last().map(|child| child.span)).unwrap_or(open.span));
+                    .then_some(Span {
+                        end: span.start + 1,
+                        ..span
+                    });
+                let span = open.span.to(closer
+                    .or(open.children.last().map(|child| child.span))
+                    .unwrap_or(open.span));
                 let node = match event {
                     Event::SequenceEnd { .. } => Node::List(open.children.into()),
                     _ => Node::Map(pair_up(open.children, diagnostics)?.into()),
@@ -291,8 +388,13 @@ impl Builder<'_> {
         };
         if anchor != 0 {
             self.check_depth(self.open.len() + depth(&value), span)?;
-            self.anchors
-                .insert(anchor, (value.clone(), (self.size.0 - size_before.0, self.size.1 - size_before.1)));
+            self.anchors.insert(
+                anchor,
+                (
+                    value.clone(),
+                    (self.size.0 - size_before.0, self.size.1 - size_before.1),
+                ),
+            );
         }
         match self.open.last_mut() {
             Some(parent) => parent.children.push(value),
@@ -316,18 +418,30 @@ fn depth(value: &Yaml) -> usize {
     match &value.node {
         Node::Scalar(_) => 0,
         Node::List(items) => 1 + items.iter().map(depth).max().unwrap_or(0),
-        Node::Map(entries) => 1 + entries.iter().map(|(_, value)| depth(value)).max().unwrap_or(0),
+        Node::Map(entries) => {
+            1 + entries
+                .iter()
+                .map(|(_, value)| depth(value))
+                .max()
+                .unwrap_or(0)
+        }
     }
 }
 
 /// Alternating keys and values as entries, with those merged in by `<<` where no key overrides them.
-fn pair_up(children: Vec<Yaml>, diagnostics: &mut Diagnostics) -> Result<Vec<(Scalar, Yaml)>, Diagnostic> {
+fn pair_up(
+    children: Vec<Yaml>,
+    diagnostics: &mut Diagnostics,
+) -> Result<Vec<(Scalar, Yaml)>, Diagnostic> {
     let mut entries = Vec::new();
     let mut merged = Vec::new();
     let mut seen: BTreeMap<Arc<str>, Span> = BTreeMap::new();
     let mut children = children.into_iter();
     while let (Some(key), Some(mut value)) = (children.next(), children.next()) {
-        let key = key.as_scalar().cloned().ok_or_else(|| key.mismatch("a key", "a single value"))?;
+        let key = key
+            .as_scalar()
+            .cloned()
+            .ok_or_else(|| key.mismatch("a key", "a single value"))?;
         if value.is_null() {
             value = Scalar::implied("", key.span).into();
         }
@@ -336,7 +450,10 @@ fn pair_up(children: Vec<Yaml>, diagnostics: &mut Diagnostics) -> Result<Vec<(Sc
                 merged.extend_from_slice(base.entries("what `<<` merges")?);
             }
         } else if let Some(first) = seen.insert(key.text.clone(), key.span) {
-            let twice = Diagnostic::error(Code::DuplicateName, format!("{} is given twice", code(&key.text)));
+            let twice = Diagnostic::error(
+                Code::DuplicateName,
+                format!("{} is given twice", code(&key.text)),
+            );
             diagnostics.report(
                 twice
                     .label(key.span, "again here")
@@ -347,6 +464,10 @@ fn pair_up(children: Vec<Yaml>, diagnostics: &mut Diagnostics) -> Result<Vec<(Sc
             entries.push((key, value));
         }
     }
-    entries.extend(merged.into_iter().filter(|(key, _)| seen.insert(key.text.clone(), key.span).is_none()));
+    entries.extend(
+        merged
+            .into_iter()
+            .filter(|(key, _)| seen.insert(key.text.clone(), key.span).is_none()),
+    );
     Ok(entries)
 }

@@ -21,27 +21,36 @@ models:
 
 fn desk() -> Desk {
     let desk = Desk::new();
-    desk.write("a.yaml", SPEC)
-        .write("d.csv", "bank,year,Loans,y\n=1+1,2000,1,7\n=1+1,2001,2,7\n=1+1,2002,4,7\n=1+1,2003,9,7\n");
+    desk.write("a.yaml", SPEC).write(
+        "d.csv",
+        "bank,year,Loans,y\n=1+1,2000,1,7\n=1+1,2001,2,7\n=1+1,2002,4,7\n=1+1,2003,9,7\n",
+    );
     desk
 }
 
 #[test]
 fn comments_order_and_spelled_out_defaults_are_no_change() {
     let same = SPEC
-        .replace("entity: bank, time: year", "time: year, delay: 0, entity: bank")
+        .replace(
+            "entity: bank, time: year",
+            "time: year, delay: 0, entity: bank",
+        )
         .replace("change(scaled)", "change( scaled, k = 1 ) # a comment")
         .replace("  apart: d.y\n", "")
         .replace("series:\n", "series:\n  apart: (d.y)\n")
         .replace("k: 2", "k: 2.0");
-    desk().write("b.yaml", same).command("diff a.yaml b.yaml").expect(0, "No change");
+    desk()
+        .write("b.yaml", same)
+        .command("diff a.yaml b.yaml")
+        .expect(0, "No change");
 }
 
 #[test]
 fn a_change_is_traced_to_the_first_result_that_differs() {
     let desk = desk();
     desk.command("run a.yaml --out a").expect(0, "");
-    desk.command("run a.yaml --out b --set k=2.001").expect(0, "");
+    desk.command("run a.yaml --out b --set k=2.001")
+        .expect(0, "");
     desk.command("diff a a.yaml").expect(0, "No change");
     let ended = desk.command("diff a b");
     for words in [
@@ -55,7 +64,8 @@ fn a_change_is_traced_to_the_first_result_that_differs() {
         ended.expect(3, words);
     }
     assert!(!ended.said.contains("apart"));
-    desk.command("diff a b --tolerance 0.01").expect(3, "Results: no change");
+    desk.command("diff a b --tolerance 0.01")
+        .expect(3, "Results: no change");
 }
 
 #[test]
@@ -63,10 +73,18 @@ fn changed_inputs_entries_and_tables_are_named() {
     let desk = desk();
     desk.command("run a.yaml --out a").expect(0, "");
     desk.edit("d.csv", "9,7", "9,8");
-    desk.write("b.yaml", SPEC.replace("  half: k / 2\n", "") + "report: {notes: Draft}");
+    desk.write(
+        "b.yaml",
+        SPEC.replace("  half: k / 2\n", "") + "report: {notes: Draft}",
+    );
     let found: Value = serde_json::from_str(&desk.command("diff a b.yaml --json").said).unwrap();
     let all = |part: &str, key: &str| {
-        found[part].as_array().unwrap().iter().map(|item| item[key].clone()).collect::<Value>()
+        found[part]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|item| item[key].clone())
+            .collect::<Value>()
     };
     assert_eq!(
         json!([
@@ -75,12 +93,20 @@ fn changed_inputs_entries_and_tables_are_named() {
             all("results", "entry"),
             all("results", "causes")
         ]),
-        json!([["report.notes", ""], ["d"], ["apart", "half"], [["d"], ["half"]]])
+        json!([
+            ["report.notes", ""],
+            ["d"],
+            ["apart", "half"],
+            [["d"], ["half"]]
+        ])
     );
     assert_eq!(found["results"][0]["tables"][0]["largest"]["size"], 1.0);
     desk.copy(&desk.path("a"), "forged");
     desk.edit("forged/tables/rise.csv", ",10", ",11");
-    desk.command("diff a forged").expect(3, "`rise` is the first to differ, though no option or input");
+    desk.command("diff a forged").expect(
+        3,
+        "`rise` is the first to differ, though no option or input",
+    );
 }
 
 #[test]
@@ -98,22 +124,44 @@ fn explain_leads_to_files_and_columns() {
     }
     desk.command("run a.yaml --out a --set k=3").expect(0, "");
     desk.command("explain a m").expect(0, "value: 3");
-    desk.command("explain a.yaml rice").expect(1, "did you mean `rise`?");
-    desk.command("explain a.yaml m.nothing").expect(1, "gives no `nothing`");
+    desk.command("explain a.yaml rice")
+        .expect(1, "did you mean `rise`?");
+    desk.command("explain a.yaml m.nothing")
+        .expect(1, "gives no `nothing`");
     assert!(desk.read("a/report.html").contains("Formulas and papers"));
 }
 
 #[test]
 fn the_workbook_holds_the_tables_and_no_formula() {
     let desk = desk();
-    desk.command("run a.yaml --out a --xlsx").expect(0, "tables.xlsx");
+    desk.command("run a.yaml --out a --xlsx")
+        .expect(0, "tables.xlsx");
     let mut workbook: Xlsx<_> = calamine::open_workbook(desk.path("a/tables.xlsx")).unwrap();
-    let last = [Data::String("=1+1".into()), Data::String("2003".into()), Data::Float(10.0)];
-    assert_eq!(workbook.worksheet_range("rise").unwrap().rows().next_back().unwrap(), last);
-    assert!(workbook.sheet_names().iter().all(|sheet| workbook.worksheet_formula(sheet).unwrap().is_empty()));
+    let last = [
+        Data::String("=1+1".into()),
+        Data::String("2003".into()),
+        Data::Float(10.0),
+    ];
+    assert_eq!(
+        workbook
+            .worksheet_range("rise")
+            .unwrap()
+            .rows()
+            .next_back()
+            .unwrap(),
+        last
+    );
+    assert!(
+        workbook
+            .sheet_names()
+            .iter()
+            .all(|sheet| workbook.worksheet_formula(sheet).unwrap().is_empty())
+    );
     assert!(desk.read("a/tables/rise.csv").contains("\n'=1+1,2003,10"));
     desk.command("replay a").expect(0, "Identical");
-    desk.write("a/tables.xlsx", "").command("replay a").expect(3, "tables.xlsx: changed");
+    desk.write("a/tables.xlsx", "")
+        .command("replay a")
+        .expect(3, "tables.xlsx: changed");
 }
 
 #[test]
@@ -121,24 +169,32 @@ fn a_changed_data_cell_is_named() {
     let desk = desk();
     desk.command("run a.yaml --out a").expect(0, "");
     desk.edit("d.csv", "2002,4", "2002,5");
-    desk.command("diff a a.yaml")
-        .expect(3, "d.x: 1 cell changed, by up to 1 at `'=1+1 2002, value`: `4` against `5`");
+    desk.command("diff a a.yaml").expect(
+        3,
+        "d.x: 1 cell changed, by up to 1 at `'=1+1 2002, value`: `4` against `5`",
+    );
 }
 
 #[test]
 fn inputs_that_were_not_run_are_never_passed_off() {
     let desk = desk();
-    desk.command("run a.yaml --out a --as-of 2002 --set k=3").expect(0, "");
-    desk.command("explain a rise").expect(0, "The command line gave `--set k=3` and `--as-of 2002`.");
-    desk.command("explain a rise --set k=4").expect(1, "`--set` does not apply");
+    desk.command("run a.yaml --out a --as-of 2002 --set k=3")
+        .expect(0, "");
+    desk.command("explain a rise")
+        .expect(0, "The command line gave `--set k=3` and `--as-of 2002`.");
+    desk.command("explain a rise --set k=4")
+        .expect(1, "`--set` does not apply");
     desk.command("replay a --data .").expect(0, "Identical");
     desk.edit("d.csv", "9,7", "9,8");
-    desk.command("replay a --data .").expect(3, "d.csv: not the file that was run");
-    desk.command("explain a rise --data .").expect(1, "`d.csv` is not the file that was run");
+    desk.command("replay a --data .")
+        .expect(3, "d.csv: not the file that was run");
+    desk.command("explain a rise --data .")
+        .expect(1, "`d.csv` is not the file that was run");
     desk.copy(&desk.path("a"), "forged");
     desk.edit("forged/inputs/a.yaml", "k / 2", "k / 3");
     for command in ["explain forged half", "diff a forged"] {
-        desk.command(command).expect(1, "`a.yaml` is not the file that was run");
+        desk.command(command)
+            .expect(1, "`a.yaml` is not the file that was run");
     }
 }
 
@@ -146,10 +202,14 @@ fn inputs_that_were_not_run_are_never_passed_off() {
 fn an_edited_run_folder_is_not_replaced() {
     let desk = desk();
     desk.command("run a.yaml --out a").expect(0, "");
-    let manifest = std::fs::File::options().write(true).open(desk.path("a/manifest.json")).unwrap();
+    let manifest = std::fs::File::options()
+        .write(true)
+        .open(desk.path("a/manifest.json"))
+        .unwrap();
     manifest.set_modified(std::time::UNIX_EPOCH).unwrap();
     desk.edit("a/tables/rise.csv", ",10", ",11");
-    desk.command("run a.yaml --out a").expect(1, "edits that would be lost, in tables/rise.csv");
+    desk.command("run a.yaml --out a")
+        .expect(1, "edits that would be lost, in tables/rise.csv");
     desk.edit("a/tables/rise.csv", ",11", ",10");
     desk.command("run a.yaml --out a").expect(0, "");
 }

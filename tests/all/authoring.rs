@@ -7,19 +7,25 @@ use crate::support::{Desk, files, project};
 #[test]
 fn init_gives_scenarios_that_work_and_replaces_nothing() {
     let desk = Desk::new();
-    desk.command("init full-monitor").expect(0, "macropru run full-monitor.yaml");
-    desk.command("run full-monitor.yaml").expect(0, "2 of 2 checks passed");
+    desk.command("init full-monitor")
+        .expect(0, "macropru run full-monitor.yaml");
+    desk.command("run full-monitor.yaml")
+        .expect(0, "2 of 2 checks passed");
     desk.command("init").expect(0, "simulated");
     let written = files(&desk.path(""));
     assert_eq!(
         written
             .keys()
             .filter(|name| name.ends_with(".yaml") && !name.contains('/'))
-            .map(|name| desk.command(&format!("check {name}")).expect(0, "no errors"))
+            .map(|name| desk
+                .command(&format!("check {name}"))
+                .expect(0, "no errors"))
             .count(),
         6
     );
-    desk.write("early-warning.yaml", "mine").command("init").expect(1, "nothing was written");
+    desk.write("early-warning.yaml", "mine")
+        .command("init")
+        .expect(1, "nothing was written");
     assert_eq!(desk.read("early-warning.yaml"), "mine");
 }
 
@@ -34,14 +40,23 @@ fn what_inspect_prints_reads_the_file() {
             "bank;date;x\nA;31.03.2000;1,5\nA;30.06.2000;2\nB;31.03.2000;3\n",
             "1 series for 2 entities, quarterly",
         ),
-        ("geo,bank,t,x\nFR,a,2000,1\nFR,b,2000,2\nDE,c,2000,3\n", "entity: bank"),
+        (
+            "geo,bank,t,x\nFR,a,2000,1\nFR,b,2000,2\nDE,c,2000,3\n",
+            "entity: bank",
+        ),
         ("t,DE,FR\n2000M01,1,2\n2000M02,3,4\n", "across: countries"),
-        ("Title\n\nCountry,Series,2000,2001\nFR,a,1,2\nFR,b,3,4\nDE,a,5,6\n", "2 series for 2 entities"),
+        (
+            "Title\n\nCountry,Series,2000,2001\nFR,a,1,2\nFR,b,3,4\nDE,a,5,6\n",
+            "2 series for 2 entities",
+        ),
         (
             "geo,unit,s,TIME_PERIOD,OBS_VALUE\nFR,a,x,2000,1\nFR,b,x,2000,2\nFR,a,y,2000,3\nDE,a,x,2000,4\n",
             "where: {unit: a, s: x}",
         ),
-        ("date,a,b\nTransform:,2,1\n1/1/2000,1,1\n2/1/2000,4,2\n3/1/2000,9,6\n", "monthly from 2000M01"),
+        (
+            "date,a,b\nTransform:,2,1\n1/1/2000,1,1\n2/1/2000,4,2\n3/1/2000,9,6\n",
+            "monthly from 2000M01",
+        ),
         (
             "Country,Start,End\nFrance,2008,2009\nSpain 2/,1977,1981 1/\nItaly,2008,ongoing\n",
             "covers: 1977..2009",
@@ -55,8 +70,14 @@ fn what_inspect_prints_reads_the_file() {
             .command("check s.yaml")
             .expect(0, "1 source");
     }
-    Desk::new().write("f.csv", "a,b\nx,1\n").command("inspect f.csv").expect(0, "gives no series");
-    Desk::new().write("data.csv", "").command("inspect dato.csv").expect(1, "did you mean `data.csv`");
+    Desk::new()
+        .write("f.csv", "a,b\nx,1\n")
+        .command("inspect f.csv")
+        .expect(0, "gives no series");
+    Desk::new()
+        .write("data.csv", "")
+        .command("inspect dato.csv")
+        .expect(1, "did you mean `data.csv`");
 }
 
 #[test]
@@ -64,14 +85,22 @@ fn the_schema_accepts_every_shipped_spec_and_rejects_wrong_ones() {
     let mut schemas = boon::Schemas::new();
     let mut compiler = boon::Compiler::new();
     compiler
-        .add_resource("schema.json", serde_json::from_str(&Desk::new().command("schema").said).unwrap())
+        .add_resource(
+            "schema.json",
+            serde_json::from_str(&Desk::new().command("schema").said).unwrap(),
+        )
         .unwrap();
     let schema = compiler.compile("schema.json", &mut schemas).unwrap();
     let verdict = |spec: &str| {
         let spec: Value = serde_saphyr::from_str(spec).unwrap_or_else(|error| panic!("{error}"));
-        schemas.validate(&spec, schema).map_err(|error| format!("{error:#}"))
+        schemas
+            .validate(&spec, schema)
+            .map_err(|error| format!("{error:#}"))
     };
-    for (name, spec) in files(&project("specs")).into_iter().filter(|(name, _)| name.ends_with(".yaml")) {
+    for (name, spec) in files(&project("specs"))
+        .into_iter()
+        .filter(|(name, _)| name.ends_with(".yaml"))
+    {
         assert_eq!(verdict(&String::from_utf8(spec).unwrap()), Ok(()), "{name}");
     }
     let right = "version: 1\ndata: {d: {file: f, across: periods}}\nmodels: {m: {kind: logit, target: a, predictors: [b], lag: 2, effects: fixed}}\nreport: {focus: a}";
@@ -123,6 +152,8 @@ fn check_gives_its_errors_as_json() {
 #[test]
 fn shells_get_completions() {
     for shell in ["bash", "zsh", "fish", "powershell"] {
-        Desk::new().command(&format!("completions {shell}")).expect(0, "no-inputs");
+        Desk::new()
+            .command(&format!("completions {shell}"))
+            .expect(0, "no-inputs");
     }
 }

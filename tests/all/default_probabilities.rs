@@ -29,13 +29,16 @@ fn the_unit_of_money_changes_nothing_and_geske_without_long_debt_is_merton() {
   m2: {kind: merton, debt: 1e6 * debt, equity: 1e6 * equity, rate: market.rate, sample: 2019}
   h2: {kind: heston_nandi, debt: 1e6 * debt, equity: 1e6 * equity, rate: market.rate, sample: 2019, frequency: annual}",
     );
-    for (one, other, count, tolerance) in
-        [("m.pd", "m2.pd", 72, 1e-9), ("m.pd", "g.pd_total", 72, 1e-9), ("h.pd", "h2.pd", 6, 1e-4)]
-    {
+    for (one, other, count, tolerance) in [
+        ("m.pd", "m2.pd", 72, 1e-9),
+        ("m.pd", "g.pd_total", 72, 1e-9),
+        ("h.pd", "h2.pd", 6, 1e-4),
+    ] {
         let one = cells(&run, one);
         let other = cells(&run, other);
         assert_eq!((one.len(), other.len()), (count, count));
-        one.iter().for_each(|(cell, pd)| assert_close(other[cell] / pd, 1.0, tolerance));
+        one.iter()
+            .for_each(|(cell, pd)| assert_close(other[cell] / pd, 1.0, tolerance));
     }
 }
 
@@ -65,9 +68,9 @@ const FIRMS: &str = "firm,year,assets,debt,volatility\nSound,2020,100,80,0.1\nIn
                      Sunk,2020,100,130,0\nFree,2020,100,0,0.1\nWrong,2020,100,-5,0.1\nThin,2020,1e-3,100,0.8\n";
 
 fn books(models: &str) -> Run {
-    Desk::new()
-        .write("f.csv", FIRMS)
-        .run(&format!("data:\n  f: {{file: f.csv, entity: firm, time: year}}\nmodels:\n{models}"))
+    Desk::new().write("f.csv", FIRMS).run(&format!(
+        "data:\n  f: {{file: f.csv, entity: firm, time: year}}\nmodels:\n{models}"
+    ))
 }
 
 #[test]
@@ -78,7 +81,10 @@ fn an_awkward_firm_gets_an_answer_or_a_reason() {
   k: {kind: merton, equity: f.assets, debt: f.debt, rate: 4}",
     );
     let pd = cells(&run, "b.pd");
-    assert_eq!(["Still", "Sunk", "Free"].map(|firm| pd[&format!("{firm} 2020")]), [0.0, 1.0, 0.0]);
+    assert_eq!(
+        ["Still", "Sunk", "Free"].map(|firm| pd[&format!("{firm} 2020")]),
+        [0.0, 1.0, 0.0]
+    );
     assert!(pd["Insolvent 2020"] > 0.99 && (0.01..0.02).contains(&pd["Sound 2020"]));
     assert!((0.1..0.5).contains(&cells(&run, "t.pd")["Thin 2020"]));
     assert_warns(&run, "`debt` must be from zero up: Wrong 2020");
@@ -89,12 +95,24 @@ fn an_awkward_firm_gets_an_answer_or_a_reason() {
 #[test]
 fn a_method_takes_its_own_inputs() {
     let refuses = |options: &str, words: &str| {
-        Desk::with_samples().refuses(&format!("{MARKET}  m: {{rate: 0, equity: equity, {options}}}"), words)
+        Desk::with_samples().refuses(
+            &format!("{MARKET}  m: {{rate: 0, equity: equity, {options}}}"),
+            words,
+        )
     };
-    refuses("kind: merton, debt: 1, method: two_equation", "needs `equity_volatility`");
-    refuses("kind: merton, debt: 1, volatility: 0.2", "does not use `volatility`");
+    refuses(
+        "kind: merton, debt: 1, method: two_equation",
+        "needs `equity_volatility`",
+    );
+    refuses(
+        "kind: merton, debt: 1, volatility: 0.2",
+        "does not use `volatility`",
+    );
     refuses("kind: merton, debt: 1, premium: 0.05", "go together");
-    refuses("kind: geske, short_debt: 1, long_debt: 1, maturities: [5, 1]", "the second the larger");
+    refuses(
+        "kind: geske, short_debt: 1, long_debt: 1, maturities: [5, 1]",
+        "the second the larger",
+    );
 }
 
 #[test]
@@ -107,7 +125,10 @@ fn assets_are_pooled_and_ranked() {
     assert_eq!(shown(&run, "p.f.debt"), "a 2020=210, b 2020=0");
     assert_close(cells(&run, "w.f.volatility")["a 2020"], 88.0 / 180.0, 1e-15);
     assert_eq!(texts(&run, "s.curve", "entity"), ["Still", "Sound", "Thin"]);
-    assert_eq!(numbers(&run, "s.curve", "cumulative_share"), [80.0 / 260.0, 160.0 / 260.0, 1.0]);
+    assert_eq!(
+        numbers(&run, "s.curve", "cumulative_share"),
+        [80.0 / 260.0, 160.0 / 260.0, 1.0]
+    );
     assert_eq!(cells(&run, "s.share")["2020"], 100.0 / 260.0);
 }
 
@@ -126,12 +147,19 @@ fn the_shipped_spec_cleans_its_debt_and_finds_the_crisis() {
     let run = Desk::with_samples().run("extends: default-probabilities.yaml");
     assert!(
         run.number("cleaned.changed").unwrap() > 0.0
-            && numbers(&run, "cleaned.changes", "rule").iter().all(|rule| *rule <= 2.0)
+            && numbers(&run, "cleaned.changes", "rule")
+                .iter()
+                .all(|rule| *rule <= 2.0)
     );
     for model in ["merton", "timely", "heston_nandi", "geske", "local"] {
-        let peak =
-            cells(&run, &format!("{model}.index")).into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
-        assert!(("2018".."2020").contains(&peak.0.as_str()), "{model} peaks in {peak:?}");
+        let peak = cells(&run, &format!("{model}.index"))
+            .into_iter()
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .unwrap();
+        assert!(
+            ("2018".."2020").contains(&peak.0.as_str()),
+            "{model} peaks in {peak:?}"
+        );
     }
     assert_eq!(numbers(&run, "comovement.correlations", "kendall").len(), 8);
 }

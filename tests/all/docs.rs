@@ -6,7 +6,10 @@
 use crate::support::{Desk, files, project};
 
 fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
-    page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'))
+    page.split("```")
+        .skip(1)
+        .step_by(2)
+        .filter_map(|block| block.split_once('\n'))
 }
 
 fn try_page(name: &str, page: &str) -> usize {
@@ -19,15 +22,23 @@ fn try_page(name: &str, page: &str) -> usize {
                 .next()
                 .and_then(|line| line.strip_prefix("# "))
                 .unwrap_or_else(|| panic!("a block in {name} has no file name"));
-            desk.write(file, text).command(&format!("run {file}")).expect(0, "report.html");
+            desk.write(file, text)
+                .command(&format!("run {file}"))
+                .expect(0, "report.html");
             tried += 1;
         }
-        for session in text.split("$ macropru ").skip(1).filter(|_| language == "console") {
+        for session in text
+            .split("$ macropru ")
+            .skip(1)
+            .filter(|_| language == "console")
+        {
             let (arguments, printed) = session.split_once('\n').unwrap();
             let ended = desk.command(arguments);
             let status = if arguments.starts_with("diff") { 3 } else { 0 };
             ended.expect(status, "");
-            printed.lines().for_each(|line| ended.expect(status, line.trim()));
+            printed
+                .lines()
+                .for_each(|line| ended.expect(status, line.trim()));
             tried += 1;
         }
     }
@@ -36,8 +47,15 @@ fn try_page(name: &str, page: &str) -> usize {
 
 #[test]
 fn every_example_runs() {
-    let pages = files(&project("docs")).into_iter().filter(|(name, _)| name.ends_with(".md"));
-    assert!(pages.map(|(name, page)| try_page(&name, &String::from_utf8(page).unwrap())).sum::<usize>() > 5);
+    let pages = files(&project("docs"))
+        .into_iter()
+        .filter(|(name, _)| name.ends_with(".md"));
+    assert!(
+        pages
+            .map(|(name, page)| try_page(&name, &String::from_utf8(page).unwrap()))
+            .sum::<usize>()
+            > 5
+    );
 }
 
 #[test]
@@ -46,7 +64,10 @@ fn links_lead_to_files() {
         .into_keys()
         .filter(|name| name.ends_with(".md"))
         .map(|name| format!("docs/{name}"));
-    for page in docs.chain(["README.md".to_owned()]).map(|name| project(&name)) {
+    for page in docs
+        .chain(["README.md".to_owned()])
+        .map(|name| project(&name))
+    {
         let text = std::fs::read_to_string(&page).unwrap();
         for target in text
             .split("](")
@@ -54,7 +75,11 @@ fn links_lead_to_files() {
             .filter_map(|rest| rest.split([')', '#']).next())
             .filter(|target| !target.contains("://"))
         {
-            assert!(page.parent().unwrap().join(target).exists(), "{} links to {target}", page.display());
+            assert!(
+                page.parent().unwrap().join(target).exists(),
+                "{} links to {target}",
+                page.display()
+            );
         }
     }
 }

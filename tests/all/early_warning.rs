@@ -16,7 +16,9 @@ models:
 ";
 
 fn ensemble(options: &str) -> Run {
-    Desk::with_samples().run(&format!("{START}  e: {{kind: logit_ensemble, target: y, {options}}}"))
+    Desk::with_samples().run(&format!(
+        "{START}  e: {{kind: logit_ensemble, target: y, {options}}}"
+    ))
 }
 
 /// Each model's probability in a cell, from the table of coefficients.
@@ -26,16 +28,30 @@ fn probabilities(run: &Run, entity: &str, lagged: &str) -> Vec<f64> {
         .zip(texts(run, "e.coefficients", "term"))
         .zip(numbers(run, "e.coefficients", "estimate"))
         .collect();
-    let input =
-        |term: &str| if term == "intercept" { 1.0 } else { cells(run, term)[&format!("{entity} {lagged}")] };
-    let indices = rows
-        .chunk_by(|a, b| a.0.0 == b.0.0)
-        .map(|model| model.iter().map(|((_, term), estimate)| estimate * input(term)).sum::<f64>());
-    indices.map(|index| 1.0 / (1.0 + libm::exp(-index))).collect()
+    let input = |term: &str| {
+        if term == "intercept" {
+            1.0
+        } else {
+            cells(run, term)[&format!("{entity} {lagged}")]
+        }
+    };
+    let indices = rows.chunk_by(|a, b| a.0.0 == b.0.0).map(|model| {
+        model
+            .iter()
+            .map(|((_, term), estimate)| estimate * input(term))
+            .sum::<f64>()
+    });
+    indices
+        .map(|index| 1.0 / (1.0 + libm::exp(-index)))
+        .collect()
 }
 
 fn weighted(values: &[f64], weights: &[f64]) -> f64 {
-    values.iter().zip(weights).map(|(value, weight)| value * weight).sum::<f64>()
+    values
+        .iter()
+        .zip(weights)
+        .map(|(value, weight)| value * weight)
+        .sum::<f64>()
         / weights.iter().sum::<f64>()
 }
 
@@ -46,11 +62,22 @@ fn probabilities_and_thresholds_are_averaged_by_usefulness() {
     let own = probabilities(&run, "Corvale", "2009Q4");
     let weights = numbers(&run, "e.models", "usefulness");
     let thresholds = numbers(&run, "e.models", "threshold");
-    assert_close(cells(&run, "e.probability")["Corvale 2010Q1"], weighted(&own, &weights), 1e-12);
-    assert_close(cells(&run, "e.threshold")["Corvale 2010Q1"], weighted(&thresholds, &weights), 1e-12);
+    assert_close(
+        cells(&run, "e.probability")["Corvale 2010Q1"],
+        weighted(&own, &weights),
+        1e-12,
+    );
+    assert_close(
+        cells(&run, "e.threshold")["Corvale 2010Q1"],
+        weighted(&thresholds, &weights),
+        1e-12,
+    );
     assert_eq!(
         cells(&run, "e.votes")["Corvale 2010Q1"],
-        own.iter().zip(&thresholds).filter(|(own, threshold)| own >= threshold).count() as f64
+        own.iter()
+            .zip(&thresholds)
+            .filter(|(own, threshold)| own >= threshold)
+            .count() as f64
     );
 }
 
@@ -60,40 +87,78 @@ fn a_cell_needs_enough_of_the_weight() {
     let rows = numbers(&run, "e.models", "observations");
     let weights = numbers(&run, "e.models", "usefulness");
     assert!(rows[0] > rows[1]);
-    assert_close(cells(&run, "e.coverage")["Corvale 1985Q1"], weights[0] / (weights[0] + weights[1]), 1e-12);
+    assert_close(
+        cells(&run, "e.coverage")["Corvale 1985Q1"],
+        weights[0] / (weights[0] + weights[1]),
+        1e-12,
+    );
     assert!(
-        !cells(&ensemble("candidates: [a, c], choose: 1, min_coverage: 1"), "e.probability")
-            .contains_key("Corvale 1985Q1")
+        !cells(
+            &ensemble("candidates: [a, c], choose: 1, min_coverage: 1"),
+            "e.probability"
+        )
+        .contains_key("Corvale 1985Q1")
     );
 }
 
 #[test]
 fn a_benchmark_joins_any_selection_but_an_empty_one() {
-    assert_eq!(ensemble("candidates: [a, b], choose: 2, benchmark: [c]").number("e.selected"), Some(2.0));
+    assert_eq!(
+        ensemble("candidates: [a, b], choose: 2, benchmark: [c]").number("e.selected"),
+        Some(2.0)
+    );
     let run = ensemble("candidates: [a, b], choose: 2, benchmark: [c], select: auroc > 1");
-    assert_eq!((run.number("e.selected"), texts(&run, "e.probability", "period").len()), (Some(0.0), 0));
+    assert_eq!(
+        (
+            run.number("e.selected"),
+            texts(&run, "e.probability", "period").len()
+        ),
+        (Some(0.0), 0)
+    );
     assert_warns(&run, "select");
 }
 
 #[test]
 fn failed_fits_are_named_and_never_selected() {
     let run = ensemble("always: [a], candidates: [b, 2 * a, lead(y)], choose: 1");
-    assert_eq!(texts(&run, "e.models", "status"), ["ok", "collinear", "separated"]);
-    assert_eq!((run.number("e.failed"), run.number("e.selected")), (Some(2.0), Some(1.0)));
+    assert_eq!(
+        texts(&run, "e.models", "status"),
+        ["ok", "collinear", "separated"]
+    );
+    assert_eq!(
+        (run.number("e.failed"), run.number("e.selected")),
+        (Some(2.0), Some(1.0))
+    );
 }
 
 #[test]
 fn the_alert_is_the_last_level_that_signals() {
-    let alert = cells(&ensemble("candidates: [a, b], choose: 1..2, alert_levels: [0.8, 0.4]"), "e.alert");
-    let [mild, strong] = [0.8, 0.4]
-        .map(|mu| cells(&ensemble(&format!("candidates: [a, b], choose: 1..2, mu: {mu}")), "e.signal"));
-    assert!(alert.iter().all(|(cell, level)| *level == if strong[cell] == 1.0 { 2.0 } else { mild[cell] }));
-    assert!([0.0, 1.0, 2.0].iter().all(|level| alert.values().any(|found| found == level)));
+    let alert = cells(
+        &ensemble("candidates: [a, b], choose: 1..2, alert_levels: [0.8, 0.4]"),
+        "e.alert",
+    );
+    let [mild, strong] = [0.8, 0.4].map(|mu| {
+        cells(
+            &ensemble(&format!("candidates: [a, b], choose: 1..2, mu: {mu}")),
+            "e.signal",
+        )
+    });
+    assert!(
+        alert
+            .iter()
+            .all(|(cell, level)| *level == if strong[cell] == 1.0 { 2.0 } else { mild[cell] })
+    );
+    assert!(
+        [0.0, 1.0, 2.0]
+            .iter()
+            .all(|level| alert.values().any(|found| found == level))
+    );
 }
 
 #[test]
 fn entities_keep_their_order_and_the_sample_limits_only_the_estimation() {
-    let run = ensemble("candidates: [a], choose: 1, entities: [Fenwald, Arvenia], sample: 1990..2009");
+    let run =
+        ensemble("candidates: [a], choose: 1, entities: [Fenwald, Arvenia], sample: 1990..2009");
     let mut entities = texts(&run, "e.probability", "entity");
     entities.dedup();
     assert_eq!(entities, ["Fenwald", "Arvenia"]);
@@ -101,7 +166,10 @@ fn entities_keep_their_order_and_the_sample_limits_only_the_estimation() {
         (place.starts_with("Fenwald") || place.starts_with("Arvenia"))
             && ("1990".."2010").contains(&&place[8..12])
     };
-    assert_eq!(run.number("e.observations"), Some(cells(&run, "y").keys().filter(in_sample).count() as f64));
+    assert_eq!(
+        run.number("e.observations"),
+        Some(cells(&run, "y").keys().filter(in_sample).count() as f64)
+    );
     assert!(cells(&run, "e.probability").contains_key("Fenwald 2025Q1"));
 }
 
@@ -113,7 +181,10 @@ fn kept_indicators_feed_other_models_and_agree_with_evaluate() {
     let run = Desk::with_samples().run(&format!("{START}{models}"));
     assert_eq!(texts(&run, "e.models", "model"), ["2 * a", "2 * b"]);
     for statistic in ["auroc", "threshold", "loss"] {
-        assert_eq!(run.number(&format!("v.{statistic}")), Some(numbers(&run, "s.indicators", statistic)[0]));
+        assert_eq!(
+            run.number(&format!("v.{statistic}")),
+            Some(numbers(&run, "s.indicators", statistic)[0])
+        );
     }
     assert!(
         run.number("v.auroc_low") < run.number("v.auroc")

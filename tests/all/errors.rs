@@ -8,7 +8,10 @@ use crate::support::{Desk, files, project};
 fn messages_stay_as_they_were_reviewed() {
     let desk = Desk::new();
     desk.copy(&project("tests/errors"), "");
-    for spec in files(&project("tests/errors")).keys().filter_map(|name| name.strip_suffix(".yaml")) {
+    for spec in files(&project("tests/errors"))
+        .keys()
+        .filter_map(|name| name.strip_suffix(".yaml"))
+    {
         let ended = desk.command(&format!("run {spec}.yaml"));
         insta::with_settings!({ snapshot_path => "../errors", prepend_module_to_snapshot => false, omit_expression => true }, {
             insta::assert_snapshot!(spec, format!("status {}\n{}", ended.status, ended.said));
@@ -23,7 +26,10 @@ const CODES: [(&str, &str); 11] = [
         "unknown-key missing-key invalid-value invalid-value invalid-value frequency-mismatch wrong-type invalid-value",
     ),
     ("cycle", "cycle"),
-    ("data", "invalid-number file-not-found repeated-cell no-match hash-mismatch unknown-entity"),
+    (
+        "data",
+        "invalid-number file-not-found repeated-cell no-match hash-mismatch unknown-entity",
+    ),
     ("failed-check", ""),
     ("failed-model", "out-of-domain"),
     ("frequencies", "frequency-mismatch frequency-mismatch"),
@@ -44,8 +50,13 @@ const CODES: [(&str, &str); 11] = [
 
 /// What checking a spec gives and, if it passes, what running it gives.
 fn diagnostics_of(spec: &str) -> Vec<Diagnostic> {
-    match Scenario::load(project(&format!("tests/errors/{spec}.yaml")), &Options::new()) {
-        Ok(scenario) => scenario.run().map_or_else(|error| error.diagnostics(), |_| scenario.diagnostics()),
+    match Scenario::load(
+        project(&format!("tests/errors/{spec}.yaml")),
+        &Options::new(),
+    ) {
+        Ok(scenario) => scenario
+            .run()
+            .map_or_else(|error| error.diagnostics(), |_| scenario.diagnostics()),
         Err(error) => error.diagnostics(),
     }
 }
@@ -54,8 +65,10 @@ fn diagnostics_of(spec: &str) -> Vec<Diagnostic> {
 fn each_fault_has_its_code() {
     let folder = files(&project("tests/errors"));
     for spec in folder.keys().filter_map(|name| name.strip_suffix(".yaml")) {
-        let (_, expected) =
-            CODES.iter().find(|(name, _)| *name == spec).expect("each spec is listed in CODES");
+        let (_, expected) = CODES
+            .iter()
+            .find(|(name, _)| *name == spec)
+            .expect("each spec is listed in CODES");
         let expected: Vec<&str> = expected.split_whitespace().collect();
         let found = diagnostics_of(spec);
         let codes: Vec<&str> = found.iter().map(|diagnostic| diagnostic.code).collect();
@@ -67,8 +80,14 @@ fn each_fault_has_its_code() {
 fn json_gives_the_codes_too() {
     let desk = Desk::new();
     desk.copy(&project("tests/errors"), "");
-    let said: serde_json::Value = serde_json::from_str(&desk.command("check keys.yaml --json").said).unwrap();
-    let codes: Vec<_> = said["diagnostics"].as_array().unwrap().iter().map(|found| &found["code"]).collect();
+    let said: serde_json::Value =
+        serde_json::from_str(&desk.command("check keys.yaml --json").said).unwrap();
+    let codes: Vec<_> = said["diagnostics"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|found| &found["code"])
+        .collect();
     assert_eq!(codes, ["missing-key", "unknown-key", "duplicate-name"]);
 }
 
@@ -76,16 +95,23 @@ fn json_gives_the_codes_too() {
 fn wrong_usage_has_its_own_status() {
     let desk = Desk::with_samples();
     desk.command("run").expect(2, "<SPEC>");
-    desk.command("run early-warning.yaml --as-of soon").expect(2, "2008Q3");
-    desk.command("run early-warning.yaml --set mu").expect(2, "NAME=VALUE");
-    desk.command("run early-warning.yaml --set nu=1").expect(1, "the params are `mu`");
-    desk.command("run early-warning.yaml --set mu=2").expect(1, "from 0 to 1");
-    desk.command("run early-warnin.yaml").expect(1, "did you mean `early-warning.yaml`?");
+    desk.command("run early-warning.yaml --as-of soon")
+        .expect(2, "2008Q3");
+    desk.command("run early-warning.yaml --set mu")
+        .expect(2, "NAME=VALUE");
+    desk.command("run early-warning.yaml --set nu=1")
+        .expect(1, "the params are `mu`");
+    desk.command("run early-warning.yaml --set mu=2")
+        .expect(1, "from 0 to 1");
+    desk.command("run early-warnin.yaml")
+        .expect(1, "did you mean `early-warning.yaml`?");
 }
 
 #[test]
 fn an_absent_publishers_file_says_where_to_get_it() {
-    Desk::with_samples().command("run basel-gap.yaml").expect(1, "https://stats.bis.org/");
+    Desk::with_samples()
+        .command("run basel-gap.yaml")
+        .expect(1, "https://stats.bis.org/");
 }
 
 #[test]
@@ -96,9 +122,18 @@ fn specs_that_would_explode_are_refused() {
         "series:\n  a: [i + j + k for i in 1..999 for j in 1..999 for k in 1..999]",
         "more than 100,000 items",
     );
-    let doubling: String =
-        (0..40).map(|step| format!("  l{}: [x + x for x in l{step}]\n", step + 1)).collect();
-    desk.refuses(&format!("series:\n  l0: [1]\n{doubling}"), "grows past 10,000 characters");
-    let chain: String = (0..5000).map(|step| format!("  a{step}: a{} + 1\n", step + 1)).collect();
-    desk.refuses(&format!("series:\n{chain}  a5000: 1"), "wait on one another");
+    let doubling: String = (0..40)
+        .map(|step| format!("  l{}: [x + x for x in l{step}]\n", step + 1))
+        .collect();
+    desk.refuses(
+        &format!("series:\n  l0: [1]\n{doubling}"),
+        "grows past 10,000 characters",
+    );
+    let chain: String = (0..5000)
+        .map(|step| format!("  a{step}: a{} + 1\n", step + 1))
+        .collect();
+    desk.refuses(
+        &format!("series:\n{chain}  a5000: 1"),
+        "wait on one another",
+    );
 }

@@ -8,9 +8,17 @@ use crate::support::{Desk, assert_close, assert_warns, cells, numbers, texts};
 /// Two common shocks and noise in 30 stationary series and 12 random walks, over 20 years of months.
 fn simulated(seed: u64, edit: impl Fn(usize, usize, f64) -> String) -> Desk {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
-    let mut normal = || (0..12).map(|_| f64::from(random.next_u32()) / 4_294_967_296.0).sum::<f64>() - 6.0;
-    let (loadings, mut levels, mut text): (Vec<_>, _, _) =
-        ((0..42).map(|_| [normal(), normal()]).collect(), [0.0; 42], "name,unit,month,x\n".to_owned());
+    let mut normal = || {
+        (0..12)
+            .map(|_| f64::from(random.next_u32()) / 4_294_967_296.0)
+            .sum::<f64>()
+            - 6.0
+    };
+    let (loadings, mut levels, mut text): (Vec<_>, _, _) = (
+        (0..42).map(|_| [normal(), normal()]).collect(),
+        [0.0; 42],
+        "name,unit,month,x\n".to_owned(),
+    );
     for month in 0..240 {
         let shocks = [normal(), normal()];
         for (unit, loading) in loadings.iter().enumerate() {
@@ -38,18 +46,28 @@ const FIXED: &str = "dynamic_factors: 2, static_factors: 2}\n";
 
 #[test]
 fn the_counts_are_found_and_the_parts_add_up() {
-    let run = simulated(75, |_, _, value| value.to_string())
-        .run(&format!("{START}sample: 2001..2015}}\nseries: {{risk: d.risk}}"));
+    let run = simulated(75, |_, _, value| value.to_string()).run(&format!(
+        "{START}sample: 2001..2015}}\nseries: {{risk: d.risk}}"
+    ));
     assert_eq!(
-        [run.number("f.dynamic_factors"), run.number("f.static_factors"), run.number("f.observations")],
+        [
+            run.number("f.dynamic_factors"),
+            run.number("f.static_factors"),
+            run.number("f.observations")
+        ],
         [Some(2.0), Some(2.0), Some(180.0)]
     );
     let common = cells(&run, "f.common.d.risk");
     let own = cells(&run, "f.idiosyncratic.d.risk");
     let risk = cells(&run, "risk");
     assert_eq!((common.len(), own["u30 2000M12"]), (12 * 181, 0.0));
-    common.iter().for_each(|(cell, common)| assert_close(common + own[cell], risk[cell], 1e-9));
-    assert_eq!(texts(&run, "f.forecast.d.macro", "period")[..3], ["2016M01", "2016M02", "2016M03"]);
+    common
+        .iter()
+        .for_each(|(cell, common)| assert_close(common + own[cell], risk[cell], 1e-9));
+    assert_eq!(
+        texts(&run, "f.forecast.d.macro", "period")[..3],
+        ["2016M01", "2016M02", "2016M03"]
+    );
 }
 
 #[test]
@@ -59,11 +77,22 @@ fn awkward_columns_follow_the_rule_and_are_named() {
         (1, ..100) | (30, 50) | (31, 238..) | (32, ..20) => String::new(),
         _ => value.to_string(),
     });
-    let run = desk.run(&format!("{START}{FIXED}  a: {{kind: forecast, of: f, series: d.risk, paths: 200}}"));
+    let run = desk.run(&format!(
+        "{START}{FIXED}  a: {{kind: forecast, of: f, series: d.risk, paths: 200}}"
+    ));
     assert_warns(&run, "do not vary: `d.macro` of u00");
-    assert_warns(&run, "three quarters of the periods from 2000M02 to 2019M12: `d.macro` of u01");
-    assert_warns(&run, "count as the column's mean: `d.risk` of u30, `d.risk` of u31 and `d.risk` of u32");
-    assert_warns(&run, "not forecast, for want of a value in the last period of the sample: `d.risk` of u31");
+    assert_warns(
+        &run,
+        "three quarters of the periods from 2000M02 to 2019M12: `d.macro` of u01",
+    );
+    assert_warns(
+        &run,
+        "count as the column's mean: `d.risk` of u30, `d.risk` of u31 and `d.risk` of u32",
+    );
+    assert_warns(
+        &run,
+        "not forecast, for want of a value in the last period of the sample: `d.risk` of u31",
+    );
     assert_eq!(
         (
             run.number("f.columns"),
@@ -78,9 +107,15 @@ fn awkward_columns_follow_the_rule_and_are_named() {
 fn bands_cover_about_as_often_as_they_say() {
     let models = "  a: {kind: forecast, of: f, series: d.risk, paths: 500, ar: 1}\n  s: {kind: forecast_scores, of: a, vintages: 2015M01..2019M09}";
     // Common shocks make one panel's coverage vary by about two points, so several are averaged.
-    let runs = [75, 76, 77, 78]
-        .map(|seed| simulated(seed, |_, _, value| value.to_string()).run(&format!("{START}{FIXED}{models}")));
-    let mean = |name: &str| runs.iter().map(|run| run.number(name).unwrap()).sum::<f64>() / 4.0;
+    let runs = [75, 76, 77, 78].map(|seed| {
+        simulated(seed, |_, _, value| value.to_string()).run(&format!("{START}{FIXED}{models}"))
+    });
+    let mean = |name: &str| {
+        runs.iter()
+            .map(|run| run.number(name).unwrap())
+            .sum::<f64>()
+            / 4.0
+    };
     assert_eq!(mean("s.forecasts"), 57.0 * 12.0 * 3.0);
     assert_close(mean("s.coverage"), 0.9, 0.035);
     assert!(mean("s.coverage_common") < 0.82);
@@ -95,10 +130,15 @@ fn a_forecast_keeps_its_bounds_with_more_components_than_periods() {
         assert!(
             numbers(&run, table, "value")
                 .chunks(7)
-                .all(|levels| levels.is_sorted() && levels[0] >= -2.0 - 1e-12 && levels[6] <= 2.0 + 1e-12)
+                .all(|levels| levels.is_sorted()
+                    && levels[0] >= -2.0 - 1e-12
+                    && levels[6] <= 2.0 + 1e-12)
         );
     }
-    assert_eq!(numbers(&run, "a.quantiles", "quantile")[..7], [0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95]);
+    assert_eq!(
+        numbers(&run, "a.quantiles", "quantile")[..7],
+        [0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95]
+    );
 }
 
 #[test]

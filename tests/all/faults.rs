@@ -9,10 +9,16 @@ fn quiet_about(run: &Run, words: &str) -> bool {
 }
 
 fn years(columns: &str, rows: impl Iterator<Item = String>, rest: &str) -> Result<Run, String> {
-    let rows: String = rows.enumerate().map(|(year, row)| format!("{},{row}\n", 1800 + year)).collect();
+    let rows: String = rows
+        .enumerate()
+        .map(|(year, row)| format!("{},{row}\n", 1800 + year))
+        .collect();
     let desk = Desk::new();
     desk.write("d.csv", format!("year,{columns}\n{rows}"));
-    desk.try_run(&format!("data:\n  d: {{file: d.csv, time: year}}\n{rest}"), &Options::new())
+    desk.try_run(
+        &format!("data:\n  d: {{file: d.csv, time: year}}\n{rest}"),
+        &Options::new(),
+    )
 }
 
 fn wave(row: usize, speed: f64) -> f64 {
@@ -31,7 +37,11 @@ fn outcomes(last: &str, models: &str) -> Result<Run, String> {
             f64::from(y) + 0.4 * wave(row, 0.11)
         )
     };
-    years("y,x,z,sure", (0..150).map(row).chain([last.to_owned()]), &format!("models:\n{models}"))
+    years(
+        "y,x,z,sure",
+        (0..150).map(row).chain([last.to_owned()]),
+        &format!("models:\n{models}"),
+    )
 }
 
 #[test]
@@ -53,8 +63,12 @@ fn a_hyperinflation_is_no_separation_in_any_logit() {
 
 #[test]
 fn the_predictor_that_separates_is_named() {
-    let error =
-        outcomes(",,,", "  l: {kind: logit, target: d.y, predictors: [d.x, d.sure], lag: 0}").err().unwrap();
+    let error = outcomes(
+        ",,,",
+        "  l: {kind: logit, target: d.y, predictors: [d.x, d.sure], lag: 0}",
+    )
+    .err()
+    .unwrap();
     assert!(error.contains("no estimate exists: `d.sure`"), "{error}");
     for model in [
         "bma, family: logit, candidates: [d.x, d.sure], lag: 0",
@@ -63,7 +77,9 @@ fn the_predictor_that_separates_is_named() {
     ] {
         let run = outcomes(",,,", &format!("  m: {{kind: {model}, target: d.y}}")).unwrap();
         let says_so = |warning: &String| {
-            warning.contains("separates") && warning.contains(": `d.sure`") && !warning.contains("d.x")
+            warning.contains("separates")
+                && warning.contains(": `d.sure`")
+                && !warning.contains("d.x")
         };
         assert!(run.warnings().iter().any(says_so), "{:#?}", run.warnings());
     }
@@ -81,16 +97,28 @@ fn a_reading_far_outside_the_fit_is_flagged_in_the_headline() {
         assert_warns(&far, "far outside the rows of the fit: `d.x` in 1 cell");
         assert_eq!(texts(&far, "m.outside", "period"), ["1950"]);
         assert_eq!(
-            far.report().contains("But this reading rests on values that the model never saw"),
+            far.report()
+                .contains("But this reading rests on values that the model never saw"),
             has_headline
         );
-        assert!(quiet_about(&outcomes(",1.2,0,0", &model).unwrap(), "outside"));
+        assert!(quiet_about(
+            &outcomes(",1.2,0,0", &model).unwrap(),
+            "outside"
+        ));
     }
 }
 
 #[test]
 fn a_hole_is_warned_of_or_bridged() {
-    let rows = || (0..30).map(|row| if row == 20 { String::new() } else { (row * row).to_string() });
+    let rows = || {
+        (0..30).map(|row| {
+            if row == 20 {
+                String::new()
+            } else {
+                (row * row).to_string()
+            }
+        })
+    };
     for call in ["hp_gap(d.x, 1e12", "hp_trend(d.x, 1e12", "linear_gap(d.x"] {
         assert_warns(
             &years("x", rows(), &format!("series:\n  y: {call})")).unwrap(),
@@ -105,7 +133,12 @@ fn a_hole_is_warned_of_or_bridged() {
     }
     assert_eq!((cells(&run, "hp").len(), run.warnings().len()), (24, 0));
     assert_warns(
-        &years("x", rows(), "models:\n  m: {kind: riskmetrics, values: d.x + 1, decay: 0.9}").unwrap(),
+        &years(
+            "x",
+            rows(),
+            "models:\n  m: {kind: riskmetrics, values: d.x + 1, decay: 0.9}",
+        )
+        .unwrap(),
         "across a hole is lost",
     );
 }
@@ -113,14 +146,23 @@ fn a_hole_is_warned_of_or_bridged() {
 #[test]
 fn signs_and_fills_that_mislead_are_warned_of() {
     let desk = Desk::new();
-    desk.write("d.csv", "firm,year,x\nA,2000,-4\nA,2001,-2\nA,2002,3\nB,2002,1\nB,2003,2\n");
+    desk.write(
+        "d.csv",
+        "firm,year,x\nA,2000,-4\nA,2001,-2\nA,2002,3\nB,2002,1\nB,2003,2\n",
+    );
     let run = |expression: &str| {
         desk.run(&format!(
             "data:\n  d: {{file: d.csv, entity: firm, time: year}}\nseries:\n  y: {expression}"
         ))
     };
-    assert_warns(&run("growth(d.x)"), "`change` has no such trouble: A in 2 years from 2001");
-    assert_warns(&run("rebase(d.x, 2000)"), "the base is negative, so every rise reads as a fall: A");
+    assert_warns(
+        &run("growth(d.x)"),
+        "`change` has no such trouble: A in 2 years from 2001",
+    );
+    assert_warns(
+        &run("rebase(d.x, 2000)"),
+        "the base is negative, so every rise reads as a fall: A",
+    );
     assert_warns(
         &run("coalesce(d.x, 0)"),
         "before its first value, as if it had existed then: B (2000 to 2001)",
@@ -141,7 +183,10 @@ fn banks(models: &[&str]) -> Run {
     let model = |(number, options): (usize, &&str)| {
         format!("  m{number}: {{kind: {options}, entities: [Altamar], sample: 2019M06}}\n")
     };
-    Desk::with_samples().run(&format!("{MARKET}{}", models.iter().enumerate().map(model).collect::<String>()))
+    Desk::with_samples().run(&format!(
+        "{MARKET}{}",
+        models.iter().enumerate().map(model).collect::<String>()
+    ))
 }
 
 fn volatility(run: &Run, model: &str) -> f64 {
@@ -150,7 +195,11 @@ fn volatility(run: &Run, model: &str) -> f64 {
 
 #[test]
 fn with_returns_an_issue_of_shares_is_no_volatility() {
-    for kind in ["merton, debt: 3e5", "geske, short_debt: 2e5, long_debt: 1e5", "heston_nandi, debt: 3e5"] {
+    for kind in [
+        "merton, debt: 3e5",
+        "geske, short_debt: 2e5, long_debt: 1e5",
+        "heston_nandi, debt: 3e5",
+    ] {
         let issued = format!("{kind}, rate: 0.02, equity: equity * (1 + issue)");
         let run = banks(&[
             &format!("{issued}, returns: change(log(equity))"),
@@ -158,7 +207,10 @@ fn with_returns_an_issue_of_shares_is_no_volatility() {
         ]);
         assert_close(volatility(&run, "m0") / volatility(&run, "m1"), 1.0, 1e-6);
         assert!(quiet_about(&run, "`returns`"));
-        assert_warns(&banks(&[&issued]), "give the share's own log returns as `returns`: Altamar 2019M06");
+        assert_warns(
+            &banks(&[&issued]),
+            "give the share's own log returns as `returns`: Altamar 2019M06",
+        );
     }
 }
 
@@ -166,24 +218,38 @@ fn with_returns_an_issue_of_shares_is_no_volatility() {
 fn with_the_rate_held_its_moves_are_no_volatility() {
     let firm = "geske, equity: equity, short_debt: 1e5, long_debt: 3e5";
     let jumpy = format!("{firm}, rate: 0.02 + 0.03 * (1 - issue)");
-    let run = banks(&[&format!("{jumpy}, rate_in_window: latest"), &format!("{firm}, rate: 0.02")]);
+    let run = banks(&[
+        &format!("{jumpy}, rate_in_window: latest"),
+        &format!("{firm}, rate: 0.02"),
+    ]);
     assert_eq!(volatility(&run, "m0"), volatility(&run, "m1"));
     assert!(quiet_about(&run, "rate_in_window"));
     let moving = banks(&[&jumpy]);
     assert!(volatility(&moving, "m0") > 1.25 * volatility(&run, "m0"));
-    assert_warns(&moving, "`rate_in_window: latest` avoids that: Altamar 2019M06");
+    assert_warns(
+        &moving,
+        "`rate_in_window: latest` avoids that: Altamar 2019M06",
+    );
 }
 
 #[test]
 fn variance_forecasts_follow_the_recursion() {
-    let run = Desk::with_samples()
-        .run(&format!("{MARKET}  g: {{kind: garch, returns: change(log(market.index)), horizon: 30}}"));
-    let [_, omega, alpha, beta] = numbers(&run, "g.coefficients", "estimate")[..] else { panic!() };
+    let run = Desk::with_samples().run(&format!(
+        "{MARKET}  g: {{kind: garch, returns: change(log(market.index)), horizon: 30}}"
+    ));
+    let [_, omega, alpha, beta] = numbers(&run, "g.coefficients", "estimate")[..] else {
+        panic!()
+    };
     let path = numbers(&run, "g.forecasts", "variance");
     assert_eq!(path.len(), 30);
-    path.windows(2).for_each(|pair| assert_close(pair[1] / (omega + (alpha + beta) * pair[0]), 1.0, 1e-12));
+    path.windows(2)
+        .for_each(|pair| assert_close(pair[1] / (omega + (alpha + beta) * pair[0]), 1.0, 1e-12));
     let mean = path.iter().sum::<f64>() / 30.0;
-    assert_close(cells(&run, "g.horizon_volatility")["2024-12-31"], (252.0 * mean).sqrt(), 1e-12);
+    assert_close(
+        cells(&run, "g.horizon_volatility")["2024-12-31"],
+        (252.0 * mean).sqrt(),
+        1e-12,
+    );
 }
 
 const ECONOMIES: &str = "data:
@@ -194,8 +260,12 @@ models:
 ";
 
 fn economies(delays: [&str; 2], models: &str, options: &Options) -> Run {
-    let start = ECONOMIES.replace("DATA_DELAY", delays[0]).replace("RECORD_DELAY", delays[1]);
-    Desk::with_samples().try_run(&format!("{start}{models}"), options).unwrap()
+    let start = ECONOMIES
+        .replace("DATA_DELAY", delays[0])
+        .replace("RECORD_DELAY", delays[1]);
+    Desk::with_samples()
+        .try_run(&format!("{start}{models}"), options)
+        .unwrap()
 }
 
 #[test]
@@ -209,7 +279,11 @@ fn a_race_learns_from_the_crises_that_were_published_by_its_split() {
             &Options::new().as_of("2008Q4"),
         );
         assert_eq!(texts(&race, "r.results", "block")[2], "before");
-        assert_close(numbers(&race, "r.results", "z")[2], numbers(&then, "l.coefficients", "z")[1], 1e-9);
+        assert_close(
+            numbers(&race, "r.results", "z")[2],
+            numbers(&then, "l.coefficients", "z")[1],
+            1e-9,
+        );
     }
 }
 
@@ -240,16 +314,30 @@ models:\n  l: {{kind: logit, target: precrisis(crises), predictors: change(m.cre
     };
     let replay = "  live: {kind: realtime, of: l, vintages: 2004Q1..2004Q2}";
     let desk = Desk::with_samples();
-    assert_warns(&desk.run(&(spec("") + replay)), "`crises` has Corvale only for an episode after that");
-    assert_warns(&desk.try_run(&spec(""), &Options::new().as_of("2004")).unwrap(), "has Corvale only");
-    assert!(quiet_about(&desk.run(&(spec(", calm: all") + replay)), "later crises"));
+    assert_warns(
+        &desk.run(&(spec("") + replay)),
+        "`crises` has Corvale only for an episode after that",
+    );
+    assert_warns(
+        &desk
+            .try_run(&spec(""), &Options::new().as_of("2004"))
+            .unwrap(),
+        "has Corvale only",
+    );
+    assert!(quiet_about(
+        &desk.run(&(spec(", calm: all") + replay)),
+        "later crises"
+    ));
 }
 
 #[test]
 fn a_record_as_target_is_warned_of_without_entities_too() {
     let spec = "data:\n  w: {file: data/world.csv, time: year}\n  c: {frequency: annual, covers: 1970..2024, episodes: [1990..1992, 2008]}
 models:\n  s: {kind: signals, target: c, indicators: w.rate}";
-    assert_warns(&Desk::with_samples().run(spec), "the target is a crisis record");
+    assert_warns(
+        &Desk::with_samples().run(spec),
+        "the target is a crisis record",
+    );
 }
 
 #[test]
@@ -268,10 +356,19 @@ fn every_score_has_its_evidence() {
         .collect();
     let crises = target.windows(2).filter(|pair| *pair == [0.0, 1.0]).count() as f64 + target[0];
     for model in ["s", "l", "all", "r", "e"] {
-        let column = |name: &str| *numbers(&run, &format!("{model}.evidence"), name).last().unwrap();
-        assert_eq!((column("crises"), column("auroc")), (crises, run.number("e.auroc").unwrap()), "{model}");
+        let column = |name: &str| {
+            *numbers(&run, &format!("{model}.evidence"), name)
+                .last()
+                .unwrap()
+        };
+        assert_eq!(
+            (column("crises"), column("auroc")),
+            (crises, run.number("e.auroc").unwrap()),
+            "{model}"
+        );
         assert!(
-            column("auroc_low") < column("auroc") - 0.02 && column("loss") + 0.02 < column("loss_high"),
+            column("auroc_low") < column("auroc") - 0.02
+                && column("loss") + 0.02 < column("loss_high"),
             "{model}"
         );
     }
@@ -282,15 +379,25 @@ fn every_score_has_its_evidence() {
 #[test]
 fn a_test_that_cannot_be_made_names_its_cause() {
     let run = |model: &str| {
-        years("x", (0..40).map(|row| wave(row, 0.3).to_string()), &format!("models:\n  m: {{kind: {model}}}"))
-            .unwrap()
+        years(
+            "x",
+            (0..40).map(|row| wave(row, 0.3).to_string()),
+            &format!("models:\n  m: {{kind: {model}}}"),
+        )
+        .unwrap()
     };
     assert_warns(
         &run("correlation, series: [d.x, 0 * d.x + 1]"),
         "`0 * d.x + 1` is constant, so it has no Kendall's tau",
     );
-    assert_warns(&run("granger, cause: d.x, effect: 3 * lag(d.x)"), "a perfect fit of `3 * lag(d.x)`");
-    assert_warns(&run("granger, cause: d.x, effect: 3 * d.x"), "the lags are collinear");
+    assert_warns(
+        &run("granger, cause: d.x, effect: 3 * lag(d.x)"),
+        "a perfect fit of `3 * lag(d.x)`",
+    );
+    assert_warns(
+        &run("granger, cause: d.x, effect: 3 * d.x"),
+        "the lags are collinear",
+    );
     Desk::with_samples().refuses(
         "data:\n  p: {file: data/development.csv, entity: country, time: year}
 models:\n  m: {kind: logit, target: p.income / rebase(p.income, 2000) > 9, predictors: p.growth, effects: random}",
@@ -314,11 +421,18 @@ models:
     assert_eq!(quantiles, numbers(&by_forecast, "ahead.quantiles", "value"));
     assert_eq!(
         texts(&by_model, "ahead.coefficients", "term"),
-        ["omega", "alpha", "beta", "ar1", "ar2", "ar3", "omega", "alpha", "beta"]
+        [
+            "omega", "alpha", "beta", "ar1", "ar2", "ar3", "omega", "alpha", "beta"
+        ]
     );
-    assert_warns(&desk.run(&spec.replace("OF", "levels, bounds: [0, 1]")), "`transform: probit`");
+    assert_warns(
+        &desk.run(&spec.replace("OF", "levels, bounds: [0, 1]")),
+        "`transform: probit`",
+    );
     desk.refuses(
-        &spec.replace("OF", "probit").replace("[pd], dynamic", "[pd, spare], dynamic"),
+        &spec
+            .replace("OF", "probit")
+            .replace("[pd], dynamic", "[pd, spare], dynamic"),
         "the probit takes probabilities, but `spare` is",
     );
 }
@@ -327,18 +441,31 @@ models:
 fn a_move_that_a_blank_return_hides_is_named() {
     let row = |row: usize| {
         let equity = (50.0 + wave(row, 0.3)) * if row < 20 { 1.0 } else { 0.5 };
-        let own = if row == 20 { String::new() } else { (0.02 * wave(row, 0.7)).to_string() };
+        let own = if row == 20 {
+            String::new()
+        } else {
+            (0.02 * wave(row, 0.7)).to_string()
+        };
         format!("{equity},{own}")
     };
-    let model = "models: {m: {kind: merton, equity: d.e, debt: 100, rate: 0.02, returns: d.r, window: 12}}";
-    assert_warns(&years("e,r", (0..30).map(row), model).unwrap(), "where `returns` is blank");
+    let model =
+        "models: {m: {kind: merton, equity: d.e, debt: 100, rate: 0.02, returns: d.r, window: 12}}";
+    assert_warns(
+        &years("e,r", (0..30).map(row), model).unwrap(),
+        "where `returns` is blank",
+    );
 }
 
 #[test]
 fn an_ordinary_rise_in_a_short_window_is_no_leap() {
-    let equity = [50.0, 51.0, 50.0, 51.0, 62.0].into_iter().map(|equity: f64| equity.to_string());
-    let run =
-        years("e", equity, "models: {m: {kind: merton, equity: d.e, debt: 100, rate: 0.02, window: 4}}")
-            .unwrap();
+    let equity = [50.0, 51.0, 50.0, 51.0, 62.0]
+        .into_iter()
+        .map(|equity: f64| equity.to_string());
+    let run = years(
+        "e",
+        equity,
+        "models: {m: {kind: merton, equity: d.e, debt: 100, rate: 0.02, window: 4}}",
+    )
+    .unwrap();
     assert!(!numbers(&run, "m.pd", "value").is_empty() && quiet_about(&run, "one leap"));
 }

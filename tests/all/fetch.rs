@@ -16,15 +16,25 @@ fn answer(asked: &str, earlier: usize) -> String {
         "/data" => ("200 OK", DATA, 0),
         "/moved" => ("302 Found\r\nLocation: /data", "", 0),
         "/cut" => ("200 OK", DATA, 100),
-        "/hung-up" => return "HTTP/1.1 200 OK\r\nConnection: close\r\n\r\nt,x\n2000,1\n2001,2".to_owned(),
+        "/hung-up" => {
+            return "HTTP/1.1 200 OK\r\nConnection: close\r\n\r\nt,x\n2000,1\n2001,2".to_owned();
+        }
         "/page" => ("200 OK", "<html>Sign in", 0),
-        "/xml" => ("200 OK", "<?xml version=\"1.0\"?><error>No results</error>", 0),
+        "/xml" => (
+            "200 OK",
+            "<?xml version=\"1.0\"?><error>No results</error>",
+            0,
+        ),
         "/json" => ("200 OK", "[{\"message\": \"Invalid value\"}]", 0),
         "/words" => ("200 OK", "NoRecordsFound\n", 0),
         "/renamed" => ("200 OK", "t,z\n2000,1\n", 0),
         "/accepted" => ("202 Accepted", DATA, 0),
         "/part" => ("206 Partial Content", DATA, 0),
-        "/sdmx" if asked.to_lowercase().contains("accept: application/vnd.sdmx.data+csv") => {
+        "/sdmx"
+            if asked
+                .to_lowercase()
+                .contains("accept: application/vnd.sdmx.data+csv") =>
+        {
             ("200 OK", DATA, 0)
         }
         "/busy" if earlier == 0 => ("429 Too Many Requests\r\nRetry-After: 0", "", 0),
@@ -45,7 +55,11 @@ fn answer(asked: &str, earlier: usize) -> String {
 }
 
 fn request(stream: &mut impl Read) -> String {
-    BufReader::new(stream).lines().map_while(Result::ok).take_while(|line| !line.is_empty()).collect()
+    BufReader::new(stream)
+        .lines()
+        .map_while(Result::ok)
+        .take_while(|line| !line.is_empty())
+        .collect()
 }
 
 /// Serves a few paths, and as a proxy serves them in place of any host. Returns its address.
@@ -76,26 +90,37 @@ fn server() -> String {
 fn secure_server() -> (String, String) {
     let mut authority = rcgen::CertificateParams::default();
     authority.is_ca = rcgen::IsCa::Ca(rcgen::BasicConstraints::Unconstrained);
-    authority.distinguished_name.push(rcgen::DnType::CommonName, "Test authority");
+    authority
+        .distinguished_name
+        .push(rcgen::DnType::CommonName, "Test authority");
     let authority =
-        rcgen::CertifiedIssuer::self_signed(authority, rcgen::KeyPair::generate().unwrap()).unwrap();
-    let key = rcgen::KeyPair::generate().unwrap();
-    let own =
-        rcgen::CertificateParams::new(["127.0.0.1".to_owned()]).unwrap().signed_by(&key, &authority).unwrap();
-    let config =
-        rustls::ServerConfig::builder_with_provider(Arc::new(rustls::crypto::ring::default_provider()))
-            .with_safe_default_protocol_versions()
-            .unwrap()
-            .with_no_client_auth()
-            .with_single_cert(vec![own.der().clone()], key.serialize_der().try_into().unwrap())
+        rcgen::CertifiedIssuer::self_signed(authority, rcgen::KeyPair::generate().unwrap())
             .unwrap();
+    let key = rcgen::KeyPair::generate().unwrap();
+    let own = rcgen::CertificateParams::new(["127.0.0.1".to_owned()])
+        .unwrap()
+        .signed_by(&key, &authority)
+        .unwrap();
+    let config = rustls::ServerConfig::builder_with_provider(Arc::new(
+        rustls::crypto::ring::default_provider(),
+    ))
+    .with_safe_default_protocol_versions()
+    .unwrap()
+    .with_no_client_auth()
+    .with_single_cert(
+        vec![own.der().clone()],
+        key.serialize_der().try_into().unwrap(),
+    )
+    .unwrap();
     let config = Arc::new(config);
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let address = format!("https://{}", listener.local_addr().unwrap());
     std::thread::spawn(move || {
         for socket in listener.incoming().flatten() {
-            let mut stream =
-                rustls::StreamOwned::new(rustls::ServerConnection::new(config.clone()).unwrap(), socket);
+            let mut stream = rustls::StreamOwned::new(
+                rustls::ServerConnection::new(config.clone()).unwrap(),
+                socket,
+            );
             let asked = request(&mut stream);
             let _ = stream.write_all(answer(&asked, 0).as_bytes());
         }
@@ -106,7 +131,10 @@ fn secure_server() -> (String, String) {
 fn pin(text: &str) -> String {
     format!(
         "sha256: {}",
-        sha2::Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect::<String>()
+        sha2::Sha256::digest(text)
+            .iter()
+            .map(|byte| format!("{byte:02x}"))
+            .collect::<String>()
     )
 }
 
@@ -117,7 +145,10 @@ fn fetch(desk: &Desk, keys: &[&str], flags: &str, variable: Option<(&str, &str)>
         .map(|(number, keys)| format!("  d{number}: {{file: in/f.csv, time: t, {keys}}}\n"))
         .collect();
     let mut process = desk
-        .write("s.yaml", format!("version: 1\ndata:\n{sources}series: {{it: d0.x}}"))
+        .write(
+            "s.yaml",
+            format!("version: 1\ndata:\n{sources}series: {{it: d0.x}}"),
+        )
         .process(&format!("fetch s.yaml {flags}"));
     Ended::of(process.env_clear().envs(variable))
 }
@@ -126,11 +157,22 @@ fn fetch(desk: &Desk, keys: &[&str], flags: &str, variable: Option<(&str, &str)>
 fn a_file_is_downloaded_verified_and_then_kept() {
     let desk = Desk::new();
     let address = server();
-    fetch(&desk, &[&format!("url: {address}/moved, {}", pin(DATA))], "", None).expect(0, "Fetched in/f.csv");
+    fetch(
+        &desk,
+        &[&format!("url: {address}/moved, {}", pin(DATA))],
+        "",
+        None,
+    )
+    .expect(0, "Fetched in/f.csv");
     desk.command("run s.yaml").expect(0, "");
     fetch(&desk, &[&format!("url: {address}/gone")], "", None).expect(0, "there already");
-    fetch(&Desk::new(), &[&format!("url: {address}/data")], "--data store", None)
-        .expect(0, "Fetched store/in/f.csv");
+    fetch(
+        &Desk::new(),
+        &[&format!("url: {address}/data")],
+        "--data store",
+        None,
+    )
+    .expect(0, "Fetched store/in/f.csv");
 }
 
 #[test]
@@ -167,8 +209,13 @@ fn a_proxy_is_used() {
     let silent = TcpListener::bind("127.0.0.1:0").unwrap();
     let url = format!("url: http://{}/data", silent.local_addr().unwrap());
     fetch(&Desk::new(), &[&url], "", Some(("HTTP_PROXY", &server()))).expect(0, "Fetched");
-    fetch(&Desk::new(), &[&url], "", Some(("http_proxy", "no such://thing")))
-        .expect(1, "not the address of a proxy");
+    fetch(
+        &Desk::new(),
+        &[&url],
+        "",
+        Some(("http_proxy", "no such://thing")),
+    )
+    .expect(1, "not the address of a proxy");
 }
 
 #[test]
@@ -188,7 +235,13 @@ fn an_update_keeps_a_good_file_unless_the_source_can_read_the_new_one() {
         ("hung-up", "breaks off"),
         ("data", "breaks off"),
     ] {
-        fetch(&desk, &[&format!("url: {address}/{path}")], "--update", None).expect(1, words);
+        fetch(
+            &desk,
+            &[&format!("url: {address}/{path}")],
+            "--update",
+            None,
+        )
+        .expect(1, words);
         assert_eq!(desk.read("in/f.csv"), good);
     }
     desk.write("in/f.csv", "t,x\n1999,1\n2000,1\n");
@@ -200,13 +253,25 @@ fn an_update_keeps_a_good_file_unless_the_source_can_read_the_new_one() {
 fn a_first_download_is_saved_if_only_the_keys_are_wrong() {
     let address = server();
     fetch(&Desk::new(), &[&format!("url: {address}/xml")], "", None).expect(1, "nothing was saved");
-    fetch(&Desk::new(), &[&format!("url: {address}/sdmx, entity: bank")], "", None)
-        .expect(0, "cannot read it");
+    fetch(
+        &Desk::new(),
+        &[&format!("url: {address}/sdmx, entity: bank")],
+        "",
+        None,
+    )
+    .expect(0, "cannot read it");
 }
 
 #[test]
 fn a_busy_or_silent_server_is_waited_for_within_bounds() {
-    let ask = |path: &str, flags| fetch(&Desk::new(), &[&format!("url: {}/{path}", server())], flags, None);
+    let ask = |path: &str, flags| {
+        fetch(
+            &Desk::new(),
+            &[&format!("url: {}/{path}", server())],
+            flags,
+            None,
+        )
+    };
     ask("busy", "").expect(0, "Fetched");
     ask("down", "").expect(1, "503");
     ask("tomorrow", "").expect(1, "a pause of 86,400 seconds");
@@ -221,7 +286,8 @@ fn a_certificate_must_come_from_a_trusted_authority() {
     let (_, stranger) = secure_server();
     let desk = Desk::new();
     let url = format!("url: {address}/data");
-    desk.write("ours.pem", authority).write("other.pem", stranger);
+    desk.write("ours.pem", authority)
+        .write("other.pem", stranger);
     fetch(&desk, &[&url], "", Some(("SSL_CERT_FILE", "other.pem"))).expect(1, "certificate");
     fetch(&desk, &[&url], "", Some(("SSL_CERT_FILE", "ours.pem"))).expect(0, "Fetched");
 }

@@ -8,7 +8,10 @@ use crate::support::{Desk, assert_warns, cells, seeded, shown};
 fn years(delay: usize) -> (Desk, String) {
     let desk = Desk::new();
     desk.write("d.csv", "year,x\n2000,1\n2001,2\n2002,4\n2003,8\n");
-    (desk, format!("data:\n  d: {{file: d.csv, time: year, delay: {delay}}}\n"))
+    (
+        desk,
+        format!("data:\n  d: {{file: d.csv, time: year, delay: {delay}}}\n"),
+    )
 }
 
 #[test]
@@ -22,7 +25,12 @@ fn a_period_counts_once_it_has_ended_and_its_delay_has_passed() {
         let (desk, data) = years(delay);
         assert_eq!(
             shown(
-                &desk.try_run(&format!("{data}series: {{it: d.x}}"), &Options::new().as_of(as_of)).unwrap(),
+                &desk
+                    .try_run(
+                        &format!("{data}series: {{it: d.x}}"),
+                        &Options::new().as_of(as_of)
+                    )
+                    .unwrap(),
                 "it"
             ),
             kept
@@ -34,7 +42,9 @@ fn a_period_counts_once_it_has_ended_and_its_delay_has_passed() {
 fn the_offset_that_would_keep_values_is_named() {
     let (desk, data) = years(1);
     let spec = |offset: i32| {
-        format!("{data}models:\n  live: {{kind: realtime, of: d.x, vintages: 2001..2002, offset: {offset}}}")
+        format!(
+            "{data}models:\n  live: {{kind: realtime, of: d.x, vintages: 2001..2002, offset: {offset}}}"
+        )
     };
     assert_warns(&desk.run(&spec(0)), "`offset: -1` would keep values");
     assert_eq!(shown(&desk.run(&spec(-1)), "live.value"), "2000=1, 2001=2");
@@ -48,14 +58,20 @@ models:\n  live: {kind: realtime, of: hp_gap(m.credit, 1600, two_sided = true), 
     let live = cells(&run, "live.value");
     let one = cells(&run, "one");
     assert_eq!(live.len(), 64);
-    assert!(live.iter().all(|(place, value)| (value - one[place]).abs() < 1e-8));
+    assert!(
+        live.iter()
+            .all(|(place, value)| (value - one[place]).abs() < 1e-8)
+    );
 }
 
 #[test]
 fn an_inner_replay_stops_at_the_outer_vintage() {
     let (desk, data) = years(0);
     let models = "models:\n  inner: {kind: realtime, of: d.x, vintages: 2000..2003}\n  outer: {kind: realtime, of: coalesce(lead(inner.value), -inner.value), vintages: 2001..2002}";
-    assert_eq!(shown(&desk.run(&format!("{data}{models}")), "outer.value"), "2001=-2, 2002=-4");
+    assert_eq!(
+        shown(&desk.run(&format!("{data}{models}")), "outer.value"),
+        "2001=-2, 2002=-4"
+    );
 }
 
 /// The shipped early warning's real-time tables, up to and at one vintage.

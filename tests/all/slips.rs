@@ -8,8 +8,17 @@ use crate::support::{Desk, seeded};
 fn banks(names: [&str; 2], debt: &str) -> Desk {
     let desk = Desk::new();
     let years = (2000..2012).map(|year| format!("{year},{},{}\n", 10 + year % 3, 20 + year % 4));
-    desk.write("equity.csv", format!("year,Alpha,Beta AG\n{}", years.collect::<String>()));
-    desk.write("debt.csv", format!("year,{},{}\n2000,{debt},{debt}\n2010,{debt},\n", names[0], names[1]));
+    desk.write(
+        "equity.csv",
+        format!("year,Alpha,Beta AG\n{}", years.collect::<String>()),
+    );
+    desk.write(
+        "debt.csv",
+        format!(
+            "year,{},{}\n2000,{debt},{debt}\n2010,{debt},\n",
+            names[0], names[1]
+        ),
+    );
     desk.write(
         "a.yaml",
         "version: 1
@@ -25,9 +34,18 @@ models:
 
 #[test]
 fn entities_that_do_not_match_are_named_by_check() {
-    banks(["Alpha", "beta"], "90").command("check a.yaml").expect(0, "`beta` against `Beta AG`");
-    banks(["A", "B"], "90").command("check a.yaml").expect(0, "no entity in common");
-    assert!(!banks(["Alpha", "Gamma"], "90").command("check a.yaml").said.contains("warning"));
+    banks(["Alpha", "beta"], "90")
+        .command("check a.yaml")
+        .expect(0, "`beta` against `Beta AG`");
+    banks(["A", "B"], "90")
+        .command("check a.yaml")
+        .expect(0, "no entity in common");
+    assert!(
+        !banks(["Alpha", "Gamma"], "90")
+            .command("check a.yaml")
+            .said
+            .contains("warning")
+    );
 }
 
 #[test]
@@ -44,35 +62,45 @@ fn stale_debt_and_a_slip_of_units_are_warned_of() {
 #[test]
 fn an_issue_of_shares_is_pointed_out() {
     let desk = Desk::new();
-    let days =
-        (1..=28).map(|day| format!("2020-02-{day:02},{}\n", if day < 20 { 100 } else { 400 } + day % 3));
+    let days = (1..=28).map(|day| {
+        format!(
+            "2020-02-{day:02},{}\n",
+            if day < 20 { 100 } else { 400 } + day % 3
+        )
+    });
     desk.write("d.csv", format!("day,equity\n{}", days.collect::<String>()));
     let model = "{kind: merton, equity: d.equity, debt: 900, rate: 0.03, window: 20}";
     desk.write(
         "a.yaml",
         format!("version: 1\ndata: {{d: {{file: d.csv, time: day}}}}\nmodels: {{m: {model}}}"),
     );
-    desk.command("run a.yaml").expect(0, "one leap of equity lifts the volatility");
+    desk.command("run a.yaml")
+        .expect(0, "one leap of equity lifts the volatility");
 }
 
 #[test]
 fn a_crisis_record_as_target_and_yearly_vintages_are_pointed_out() {
     let desk = Desk::with_samples();
     desk.edit("early-warning.yaml", "2005Q1..2024Q4", "2020..2021");
-    desk.command("run early-warning.yaml").expect(0, "one quarter of each year is kept");
+    desk.command("run early-warning.yaml")
+        .expect(0, "one quarter of each year is kept");
     desk.edit("early-warning.yaml", "target: ahead", "target: crises");
-    desk.command("check early-warning.yaml").expect(0, "write `precrisis(crises)`");
+    desk.command("check early-warning.yaml")
+        .expect(0, "write `precrisis(crises)`");
 }
 
 #[test]
 fn hints_name_the_cause() {
     let desk = Desk::with_samples();
-    desk.command("run early-warning").expect(1, "did you mean `early-warning.yaml`?");
-    desk.command("run early-warning.yaml --as-of 1970").expect(1, "on the data published by 1970");
+    desk.command("run early-warning")
+        .expect(1, "did you mean `early-warning.yaml`?");
+    desk.command("run early-warning.yaml --as-of 1970")
+        .expect(1, "on the data published by 1970");
     desk.command("doc rename").expect(0, "## Sources");
     desk.refuses("series:\n  a: 1\n\tb: 2", "spec.yaml:4:1");
     desk.edit("early-warning.yaml", "400000, burn_in = 20", "400,000");
-    desk.command("check early-warning.yaml").expect(1, "without commas");
+    desk.command("check early-warning.yaml")
+        .expect(1, "without commas");
     desk.write("d.csv", "bank,year,debt\nA,2000,41658\nA,2001,41560\n");
     desk.command("inspect d.csv").expect(0, "`debt`: numbers");
 }

@@ -30,8 +30,11 @@ fn run(days: &[Date], price: impl Fn(usize) -> f64, rest: &str) -> Run {
         .enumerate()
         .map(|(row, day)| format!("Alder,{day},{}\n", libm::exp(price(row))))
         .collect();
-    let data = "data:\n  d: {file: d.csv, entity: firm, time: date, value: price, frequency: daily}\n";
-    Desk::new().write("d.csv", format!("firm,date,price\n{rows}")).run(&format!("{data}{rest}"))
+    let data =
+        "data:\n  d: {file: d.csv, entity: firm, time: date, value: price, frequency: daily}\n";
+    Desk::new()
+        .write("d.csv", format!("firm,date,price\n{rows}"))
+        .run(&format!("{data}{rest}"))
 }
 
 fn last(run: &Run, table: &str) -> f64 {
@@ -40,12 +43,18 @@ fn last(run: &Run, table: &str) -> f64 {
 
 /// The last `count` log changes before row `end`.
 fn changes(end: usize, count: usize) -> Vec<f64> {
-    (end - count..end).map(|row| ln_price(row) - ln_price(row - 1)).collect()
+    (end - count..end)
+        .map(|row| ln_price(row) - ln_price(row - 1))
+        .collect()
 }
 
 fn deviation(changes: &[f64]) -> f64 {
     let mean = changes.iter().sum::<f64>() / changes.len() as f64;
-    (changes.iter().map(|change| (change - mean) * (change - mean)).sum::<f64>() / (changes.len() - 1) as f64)
+    (changes
+        .iter()
+        .map(|change| (change - mean) * (change - mean))
+        .sum::<f64>()
+        / (changes.len() - 1) as f64)
         .sqrt()
 }
 
@@ -63,9 +72,19 @@ fn each_spacing_is_annualised_by_its_own_year_and_the_default_window_is_that_yea
     downloaded.push(date(2020, 12, 18));
     let cases = [
         (days(|_| true), 365.0, 365, "every calendar day"),
-        (days(|day| day.weekday() == Weekday::Friday), 52.0, 52, "1 week apart"),
+        (
+            days(|day| day.weekday() == Weekday::Friday),
+            52.0,
+            52,
+            "1 week apart",
+        ),
         (downloaded, 12.0, 12, "1 month apart"),
-        (days(|day| day == day.last_of_month() && day.month() % 6 == 0), 2.0, 4, "6 months apart"),
+        (
+            days(|day| day == day.last_of_month() && day.month() % 6 == 0),
+            2.0,
+            4,
+            "6 months apart",
+        ),
     ];
     for (days, per_year, window, words) in cases {
         let run = run(&days, ln_price, STEPS);
@@ -81,22 +100,34 @@ fn each_spacing_is_annualised_by_its_own_year_and_the_default_window_is_that_yea
         assert_close(last(&run, "book"), (mean_square * per_year).sqrt(), 1e-12);
         let smoothed = changes(days.len(), 39)
             .iter()
-            .fold(0.0, |variance, change| 0.5 * variance + 0.5 * change * change);
-        assert_close(last(&run, "smooth.volatility"), (smoothed * per_year).sqrt(), 1e-9);
+            .fold(0.0, |variance, change| {
+                0.5 * variance + 0.5 * change * change
+            });
+        assert_close(
+            last(&run, "smooth.volatility"),
+            (smoothed * per_year).sqrt(),
+            1e-9,
+        );
         assert_close(
             last(&run, "garch.volatility"),
             (numbers(&run, "garch.forecasts", "variance")[0] * per_year).sqrt(),
             1e-12,
         );
         assert_notes(&run, words);
-        assert!(!run.warnings().iter().any(|warning| warning.contains("irregular")), "{words}");
+        assert!(
+            !run.warnings()
+                .iter()
+                .any(|warning| warning.contains("irregular")),
+            "{words}"
+        );
     }
 }
 
 #[test]
 fn holidays_change_nothing() {
-    let days =
-        days(|day| is_weekday(day) && !(day.month() == 10 && day.day() <= 8) && day.day_of_year() % 37 != 0);
+    let days = days(|day| {
+        is_weekday(day) && !(day.month() == 10 && day.day() <= 8) && day.day_of_year() % 37 != 0
+    });
     let run = run(&days, ln_price, STEPS);
     assert_close(
         last(&run, "merton.asset_volatility"),
@@ -110,25 +141,45 @@ fn holidays_change_nothing() {
 fn a_firm_that_reports_twice_a_year_among_quarterly_ones_has_its_own_year() {
     let row = |(firm, step): (&'static str, usize)| {
         (0..24).map(move |row| {
-            format!("{firm},{}Q{},{}\n", 2000 + row * step / 4, row * step % 4 + 1, libm::exp(ln_price(row)))
+            format!(
+                "{firm},{}Q{},{}\n",
+                2000 + row * step / 4,
+                row * step % 4 + 1,
+                libm::exp(ln_price(row))
+            )
         })
     };
-    let rows: String = [("Alder", 1), ("Birch", 2)].into_iter().flat_map(row).collect();
-    let run = Desk::new().write("d.csv", format!("firm,quarter,assets\n{rows}")).run(
-        "data:\n  d: {file: d.csv, entity: firm, time: quarter, value: assets}
+    let rows: String = [("Alder", 1), ("Birch", 2)]
+        .into_iter()
+        .flat_map(row)
+        .collect();
+    let run = Desk::new()
+        .write("d.csv", format!("firm,quarter,assets\n{rows}"))
+        .run(
+            "data:\n  d: {file: d.csv, entity: firm, time: quarter, value: assets}
 series: {often: book_volatility(d, 6)[\"Alder\"], seldom: book_volatility(d, 6)[\"Birch\"]}",
+        );
+    assert_close(
+        last(&run, "often") / last(&run, "seldom"),
+        2f64.sqrt(),
+        1e-12,
     );
-    assert_close(last(&run, "often") / last(&run, "seldom"), 2f64.sqrt(), 1e-12);
 }
 
 #[test]
 fn daily_market_returns_are_added_up_over_a_firms_weeks() {
     let fridays = "d * weekly";
     let days = days(is_weekday);
-    let rows: String =
-        days.iter().filter(|day| day.weekday() == Weekday::Friday).map(|day| format!("{day},1\n")).collect();
-    let prices: String =
-        days.iter().enumerate().map(|(row, day)| format!("{day},{}\n", libm::exp(ln_price(row)))).collect();
+    let rows: String = days
+        .iter()
+        .filter(|day| day.weekday() == Weekday::Friday)
+        .map(|day| format!("{day},1\n"))
+        .collect();
+    let prices: String = days
+        .iter()
+        .enumerate()
+        .map(|(row, day)| format!("{day},{}\n", libm::exp(ln_price(row))))
+        .collect();
     let run = Desk::new().write("w.csv", format!("date,x\n{rows}")).write("d.csv", format!("date,x\n{prices}")).run(&format!(
         "data:\n  weekly: {{file: w.csv, time: date, value: x}}\n  d: {{file: d.csv, time: date, value: x}}
 models:\n  m:\n    kind: merton\n    equity: {fridays}\n    debt: 1e-9\n    rate: 0\n    market: change(log(d))\n    premium: 0.06"
@@ -143,17 +194,27 @@ models:\n  m:\n    kind: merton\n    equity: {fridays}\n    debt: 1e-9\n    rate
 
 #[test]
 fn a_suspension_a_stale_price_and_irregular_rows_are_named_by_every_step() {
-    let suspended = days(|day| is_weekday(day) && !(day.year() == 2019 && (3..=8).contains(&day.month())));
+    let suspended =
+        days(|day| is_weekday(day) && !(day.year() == 2019 && (3..=8).contains(&day.month())));
     let all = days(is_weekday);
-    let irregular = days(|day| is_weekday(day) && (day.year() < 2019 || day.weekday() == Weekday::Friday));
+    let irregular =
+        days(|day| is_weekday(day) && (day.year() < 2019 || day.weekday() == Weekday::Friday));
     let cases = [
-        (run(&suspended, ln_price, STEPS), "suspension", "Alder (2019-02-28 to 2019-09-02)"),
+        (
+            run(&suspended, ln_price, STEPS),
+            "suspension",
+            "Alder (2019-02-28 to 2019-09-02)",
+        ),
         (
             run(&all, |row| ln_price(row.min(all.len() - 24)), STEPS),
             "unchanged",
             "Alder (2020-11-30 to 2020-12-31)",
         ),
-        (run(&irregular, ln_price, STEPS), "irregular", "to 2020-12-25)"),
+        (
+            run(&irregular, ln_price, STEPS),
+            "irregular",
+            "to 2020-12-25)",
+        ),
     ];
     for (run, trouble, place) in cases {
         assert_warns(&run, place);
@@ -168,8 +229,18 @@ fn a_suspension_a_stale_price_and_irregular_rows_are_named_by_every_step() {
 
 #[test]
 fn a_stretch_of_weeks_after_days_is_annualised_as_weeks() {
-    let rows = days(|day| if day.year() < 2018 { is_weekday(day) } else { day.weekday() == Weekday::Friday });
-    let run = run(&rows, ln_price, "models: {g: {kind: garch, returns: change(log(d)), horizon: 1}}");
+    let rows = days(|day| {
+        if day.year() < 2018 {
+            is_weekday(day)
+        } else {
+            day.weekday() == Weekday::Friday
+        }
+    });
+    let run = run(
+        &rows,
+        ln_price,
+        "models: {g: {kind: garch, returns: change(log(d)), horizon: 1}}",
+    );
     let variance = numbers(&run, "g.forecasts", "variance")[0];
     assert_close(last(&run, "g.volatility"), (52.0 * variance).sqrt(), 1e-12);
 }

@@ -11,11 +11,23 @@ models:
 #[test]
 fn the_shipped_spec_finds_what_the_generator_put_in() {
     let run = Desk::with_samples().run("extends: structural-gap.yaml");
-    assert_close(run.number("deepening.saturation").unwrap(), libm::exp(4.8), 12.0);
+    assert_close(
+        run.number("deepening.saturation").unwrap(),
+        libm::exp(4.8),
+        12.0,
+    );
     assert_eq!(texts(&run, "indicators.scores", "indicator")[0], "gap");
-    assert_eq!(numbers(&run, "indicators.scores", "total")[..5].iter().sum::<f64>(), 16.0 * 16.0 * 10.0);
+    assert_eq!(
+        numbers(&run, "indicators.scores", "total")[..5]
+            .iter()
+            .sum::<f64>(),
+        16.0 * 16.0 * 10.0
+    );
     let inclusion = numbers(&run, "averaging.inclusion", "probability");
-    assert!(inclusion[0] > 0.5 && inclusion[4] > 0.5 && inclusion[5] < 0.3, "{inclusion:?}");
+    assert!(
+        inclusion[0] > 0.5 && inclusion[4] > 0.5 && inclusion[5] < 0.3,
+        "{inclusion:?}"
+    );
     // The model signals just where the gap has passed its threshold.
     let gap = cells(&run, "gap");
     let signal = cells(&run, "final.signal");
@@ -38,7 +50,9 @@ fn a_race_agrees_with_the_logit_and_cannot_see_past_its_split() {
     let run = Desk::with_samples().run(&format!("{START}{models}"));
     let keys = ["block", "lag", "effects", "target"].map(|column| texts(&run, "r.results", column));
     let row = |wanted: [&str; 4]| {
-        (0..keys[0].len()).find(|row| (0..4).all(|key| keys[key][*row] == wanted[key])).unwrap()
+        (0..keys[0].len())
+            .find(|row| (0..4).all(|key| keys[key][*row] == wanted[key]))
+            .unwrap()
     };
     let auroc = numbers(&run, "r.results", "auroc");
     assert_close(
@@ -48,7 +62,12 @@ fn a_race_agrees_with_the_logit_and_cannot_see_past_its_split() {
     );
     // An indicator that reads next year's crisis is all but perfect with hindsight, and ordinary in real time.
     let cheat = |block: &str| auroc[row([block, "1", "pooled", "all"]) + 1];
-    assert!(cheat("whole") > 0.95 && cheat("after_all") < 0.8, "{} {}", cheat("whole"), cheat("after_all"));
+    assert!(
+        cheat("whole") > 0.95 && cheat("after_all") < 0.8,
+        "{} {}",
+        cheat("whole"),
+        cheat("after_all")
+    );
 }
 
 #[test]
@@ -56,12 +75,18 @@ fn fixed_effects_name_the_entities_they_drop_and_onset_keeps_first_years() {
     let run = Desk::with_samples().run(&format!(
         "{START}  l: {{kind: logit, target: crisis, predictors: credit, effects: fixed, sample: 2000..2010}}"
     ));
-    assert_warns(&run, "fixed effects drop the entities whose target never changes");
+    assert_warns(
+        &run,
+        "fixed effects drop the entities whose target never changes",
+    );
     assert!((2.0..32.0).contains(&run.number("l.entities").unwrap()));
     assert_eq!(texts(&run, "l.coefficients", "term"), ["credit"]);
     let all = numbers(&run, "crisis", "value");
     let first = numbers(&run, "first", "value");
-    assert_eq!(first.iter().sum::<f64>(), all.windows(2).filter(|pair| *pair == [0.0, 1.0]).count() as f64);
+    assert_eq!(
+        first.iter().sum::<f64>(),
+        all.windows(2).filter(|pair| *pair == [0.0, 1.0]).count() as f64
+    );
 }
 
 #[test]
@@ -76,10 +101,17 @@ fn averaging_over_one_sure_model_is_that_model() {
 
 #[test]
 fn a_model_that_cannot_be_fitted_says_why() {
-    let refuses =
-        |model: &str, words: &str| Desk::with_samples().refuses(&format!("{START}  m: {{{model}}}"), words);
-    refuses("kind: logit, target: crisis, predictors: [credit, 2 * credit]", "combination of the others");
-    refuses("kind: logit, target: crisis, predictors: crisis, lag: 0", "separate crises from calm");
+    let refuses = |model: &str, words: &str| {
+        Desk::with_samples().refuses(&format!("{START}  m: {{{model}}}"), words)
+    };
+    refuses(
+        "kind: logit, target: crisis, predictors: [credit, 2 * credit]",
+        "combination of the others",
+    );
+    refuses(
+        "kind: logit, target: crisis, predictors: crisis, lag: 0",
+        "separate crises from calm",
+    );
     refuses(
         "kind: logit, target: crisis, predictors: credit, threshold_for: p.income",
         "one of the predictors",

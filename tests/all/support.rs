@@ -13,7 +13,12 @@ pub fn project(path: &str) -> PathBuf {
 }
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(2016), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2016),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub struct Ended {
@@ -85,7 +90,9 @@ impl Desk {
 
     pub fn process(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_macropru"));
-        command.args(arguments.split_whitespace()).current_dir(self.0.path());
+        command
+            .args(arguments.split_whitespace())
+            .current_dir(self.0.path());
         command
     }
 
@@ -103,12 +110,16 @@ impl Desk {
     /// Runs a spec, which needs no `version`.
     #[track_caller]
     pub fn run(&self, spec: &str) -> Run {
-        self.try_run(spec, &Options::new()).unwrap_or_else(|error| panic!("{error}"))
+        self.try_run(spec, &Options::new())
+            .unwrap_or_else(|error| panic!("{error}"))
     }
 
     #[track_caller]
     pub fn refuses(&self, spec: &str, words: &str) {
-        let error = self.try_run(spec, &Options::new()).err().expect("the spec ran");
+        let error = self
+            .try_run(spec, &Options::new())
+            .err()
+            .expect("the spec ran");
         assert!(error.contains(words), "wanted `{words}` in:\n{error}");
     }
 }
@@ -116,13 +127,17 @@ impl Desk {
 /// Every file under a folder by its path there, without the publishers' data.
 pub fn files(folder: &Path) -> BTreeMap<String, Vec<u8>> {
     let mut found = BTreeMap::new();
-    for entry in
-        fs::read_dir(folder).unwrap().map(Result::unwrap).filter(|entry| entry.file_name() != "publishers")
+    for entry in fs::read_dir(folder)
+        .unwrap()
+        .map(Result::unwrap)
+        .filter(|entry| entry.file_name() != "publishers")
     {
         let name = entry.file_name().into_string().unwrap();
         if entry.path().is_dir() {
             found.extend(
-                files(&entry.path()).into_iter().map(|(path, bytes)| (format!("{name}/{path}"), bytes)),
+                files(&entry.path())
+                    .into_iter()
+                    .map(|(path, bytes)| (format!("{name}/{path}"), bytes)),
             );
         } else {
             found.insert(name, fs::read(entry.path()).unwrap());
@@ -134,20 +149,29 @@ pub fn files(folder: &Path) -> BTreeMap<String, Vec<u8>> {
 /// A column that has rows, since every claim about none would hold.
 #[track_caller]
 pub fn numbers(run: &Run, table: &str, column: &str) -> Vec<f64> {
-    let numbers = run.table(table).unwrap_or_else(|| panic!("no table {table}")).numbers(column).unwrap();
+    let numbers = run
+        .table(table)
+        .unwrap_or_else(|| panic!("no table {table}"))
+        .numbers(column)
+        .unwrap();
     assert!(!numbers.is_empty(), "{table} has no rows");
     numbers
 }
 
 #[track_caller]
 pub fn texts(run: &Run, table: &str, column: &str) -> Vec<String> {
-    run.table(table).unwrap_or_else(|| panic!("no table {table}")).texts(column).unwrap()
+    run.table(table)
+        .unwrap_or_else(|| panic!("no table {table}"))
+        .texts(column)
+        .unwrap()
 }
 
 /// A series that has values, by `entity period`.
 #[track_caller]
 pub fn cells(run: &Run, series: &str) -> BTreeMap<String, f64> {
-    let places = texts(run, series, "entity").into_iter().zip(texts(run, series, "period"));
+    let places = texts(run, series, "entity")
+        .into_iter()
+        .zip(texts(run, series, "period"));
     places
         .map(|(entity, period)| format!("{entity} {period}").trim().to_owned())
         .zip(numbers(run, series, "value"))
@@ -160,7 +184,11 @@ pub fn shown(run: &Run, series: &str) -> String {
     if texts(run, series, "period").is_empty() {
         return String::new();
     }
-    cells(run, series).iter().map(|(place, value)| format!("{place}={value}")).collect::<Vec<_>>().join(", ")
+    cells(run, series)
+        .iter()
+        .map(|(place, value)| format!("{place}={value}"))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 #[track_caller]
@@ -174,11 +202,17 @@ pub fn assert_warns(run: &Run, words: &str) {
 
 #[track_caller]
 pub fn assert_close(got: f64, want: f64, tolerance: f64) {
-    assert!((got - want).abs() <= tolerance, "got {got}, wanted {want} within {tolerance}");
+    assert!(
+        (got - want).abs() <= tolerance,
+        "got {got}, wanted {want} within {tolerance}"
+    );
 }
 
 /// Notes are in the report only.
 #[track_caller]
 pub fn assert_notes(run: &Run, words: &str) {
-    assert!(run.report().contains(words), "the report does not say `{words}`");
+    assert!(
+        run.report().contains(words),
+        "the report does not say `{words}`"
+    );
 }

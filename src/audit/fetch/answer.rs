@@ -11,7 +11,13 @@ pub struct Answer {
 /// The start of a short answer on one line, in which a service says what it did not like.
 pub fn its_words(bytes: &[u8]) -> String {
     let text = String::from_utf8_lossy(&bytes[..bytes.len().min(1000)]);
-    let words: String = text.split_whitespace().collect::<Vec<_>>().join(" ").chars().take(300).collect();
+    let words: String = text
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+        .chars()
+        .take(300)
+        .collect();
     if words.is_empty() || bytes.len() >= 1000 || words.contains(char::is_control) {
         return String::new();
     }

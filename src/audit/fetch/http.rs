@@ -28,7 +28,10 @@ fn header<'a>(response: &'a Response<ureq::Body>, name: &str) -> Option<&'a str>
 fn failure(url: &str, error: ureq::Error, patience: Duration) -> Problem {
     let (cause, hint) = match &error {
         ureq::Error::Timeout(_) => (
-            format!("nothing came for {}", count(patience.as_secs() as usize, "second")),
+            format!(
+                "nothing came for {}",
+                count(patience.as_secs() as usize, "second")
+            ),
             "try again later, or wait longer with `--timeout`",
         ),
         _ if error.to_string().contains("certificate") => (
@@ -38,19 +41,32 @@ fn failure(url: &str, error: ureq::Error, patience: Duration) -> Problem {
         ureq::Error::Io(cause) if cause.kind() == std::io::ErrorKind::UnexpectedEof => {
             ("the answer breaks off".to_owned(), "try again")
         }
-        _ => (error.to_string(), "check the address and the connection; behind a proxy, set HTTPS_PROXY"),
+        _ => (
+            error.to_string(),
+            "check the address and the connection; behind a proxy, set HTTPS_PROXY",
+        ),
     };
-    Problem::new(Code::DownloadFailed, format!("cannot download {url}: {cause}")).help(hint)
+    Problem::new(
+        Code::DownloadFailed,
+        format!("cannot download {url}: {cause}"),
+    )
+    .help(hint)
 }
 
 /// One request. Certificates are those that the system trusts.
 fn ask(url: &str, patience: Duration) -> Result<Response<ureq::Body>, Problem> {
     let uri: Uri = url.replace(' ', "%20").parse().unwrap_or_default();
     let (Some(scheme @ ("http" | "https")), Some(host)) = (uri.scheme_str(), uri.host()) else {
-        return Err(Problem::new(Code::InvalidValue, format!("{} is no web address", code(url)))
-            .help("start it with `https://`"));
+        return Err(Problem::new(
+            Code::InvalidValue,
+            format!("{} is no web address", code(url)),
+        )
+        .help("start it with `https://`"));
     };
-    #[expect(deprecated, reason = "ring lacks post-quantum key exchange, which public data do not need")]
+    #[expect(
+        deprecated,
+        reason = "ring lacks post-quantum key exchange, which public data do not need"
+    )]
     let cryptography = Arc::new(rustls::crypto::ring::default_provider());
     let tls = TlsConfig::builder()
         .root_certs(RootCerts::PlatformVerifier)
@@ -67,7 +83,10 @@ fn ask(url: &str, patience: Duration) -> Result<Response<ureq::Body>, Problem> {
         .timeout_global(Some(LONGEST_DOWNLOAD.max(patience)))
         .build()
         .new_agent();
-    agent.get(&uri).call().map_err(|error| failure(url, error, patience))
+    agent
+        .get(&uri)
+        .call()
+        .map_err(|error| failure(url, error, patience))
 }
 
 /// The address that a redirect's `location` means.
@@ -75,10 +94,16 @@ fn resolved(from: &str, location: &str) -> String {
     let location = location.split('#').next().unwrap_or(location);
     let path = from.split('?').next().unwrap_or(from);
     let host_start = path.find("//").map_or(0, |slashes| slashes + 2);
-    let host_end = path[host_start..].find('/').map_or(path.len(), |slash| host_start + slash);
+    let host_end = path[host_start..]
+        .find('/')
+        .map_or(path.len(), |slash| host_start + slash);
     let folder_end = path.rfind('/').unwrap_or(0).max(host_end);
     match location {
-        _ if location.split(['/', '?']).next().is_some_and(|first| first.ends_with(':')) => {
+        _ if location
+            .split(['/', '?'])
+            .next()
+            .is_some_and(|first| first.ends_with(':')) =>
+        {
             location.to_owned()
         }
         _ if location.starts_with("//") => format!("{}{}", &path[..host_start], &location[2..]),
@@ -91,14 +116,33 @@ fn resolved(from: &str, location: &str) -> String {
 /// What `Retry-After` asks for: seconds, or a date, which is counted from the server's own clock.
 fn pause_asked(response: &Response<ureq::Body>) -> Option<Duration> {
     let asked = header(response, "retry-after")?.trim();
-    let second = |date: &str| Some(DateTimeParser::new().parse_timestamp(date).ok()?.as_second());
-    let until_date = || Some((second(asked)? - second(header(response, "date")?)?).max(0).unsigned_abs());
-    asked.parse().ok().or_else(until_date).map(Duration::from_secs)
+    let second = |date: &str| {
+        Some(
+            DateTimeParser::new()
+                .parse_timestamp(date)
+                .ok()?
+                .as_second(),
+        )
+    };
+    let until_date = || {
+        Some(
+            (second(asked)? - second(header(response, "date")?)?)
+                .max(0)
+                .unsigned_abs(),
+        )
+    };
+    asked
+        .parse()
+        .ok()
+        .or_else(until_date)
+        .map(Duration::from_secs)
 }
 
 fn refusal(url: &str, mut response: Response<ureq::Body>) -> Problem {
     let hint = match (response.status().as_u16(), pause_asked(&response)) {
-        (301..=303 | 307 | 308, _) => "its redirects lead nowhere: open the address in a browser".to_owned(),
+        (301..=303 | 307 | 308, _) => {
+            "its redirects lead nowhere: open the address in a browser".to_owned()
+        }
         (400 | 422, _) => "check the key and the options in the address".to_owned(),
         (429 | 503, Some(pause)) if pause > LONGEST_PAUSE => format!(
             "the publisher asks for a pause of {}: try again then",
@@ -111,27 +155,48 @@ fn refusal(url: &str, mut response: Response<ureq::Body>) -> Problem {
     };
     let mut start = Vec::new();
     // The status is the cause, whether or not its explanation arrives.
-    let _ = response.body_mut().as_reader().take(1000).read_to_end(&mut start);
+    let _ = response
+        .body_mut()
+        .as_reader()
+        .take(1000)
+        .read_to_end(&mut start);
     Problem::new(
         Code::DownloadFailed,
-        format!("cannot download {url}: the answer is {}{}", response.status(), its_words(&start)),
+        format!(
+            "cannot download {url}: the answer is {}{}",
+            response.status(),
+            its_words(&start)
+        ),
     )
     .help(hint)
 }
 
-fn body(url: &str, mut response: Response<ureq::Body>, patience: Duration) -> Result<Answer, Problem> {
-    let has_known_length =
-        ["content-length", "transfer-encoding"].iter().any(|name| header(&response, name).is_some());
+fn body(
+    url: &str,
+    mut response: Response<ureq::Body>,
+    patience: Duration,
+) -> Result<Answer, Problem> {
+    let has_known_length = ["content-length", "transfer-encoding"]
+        .iter()
+        .any(|name| header(&response, name).is_some());
     let mut bytes = Vec::new();
     // The limit counts what is unpacked on the way too.
     let mut body = response.body_mut().as_reader().take(limits::DATA_BYTES + 1);
-    body.read_to_end(&mut bytes).map_err(|error| failure(url, error.into(), patience))?;
+    body.read_to_end(&mut bytes)
+        .map_err(|error| failure(url, error.into(), patience))?;
     match bytes.len() as u64 {
-        0 => Err(Problem::new(Code::DownloadFailed, format!("{url} gave nothing"))
-            .help("open the address in a browser")),
-        1..=limits::DATA_BYTES => Ok(Answer { bytes, has_known_length }),
-        _ => Err(Problem::new(Code::LimitExceeded, format!("{url} gives more than 2 GiB"))
-            .help("ask the publisher for a part")),
+        0 => Err(
+            Problem::new(Code::DownloadFailed, format!("{url} gave nothing"))
+                .help("open the address in a browser"),
+        ),
+        1..=limits::DATA_BYTES => Ok(Answer {
+            bytes,
+            has_known_length,
+        }),
+        _ => Err(
+            Problem::new(Code::LimitExceeded, format!("{url} gives more than 2 GiB"))
+                .help("ask the publisher for a part"),
+        ),
     }
 }
 

@@ -54,21 +54,37 @@ pub fn downloads(spec: &Path, disk: &Disk) -> Result<(Vec<Download>, Files), Fai
             .filter_map(|source| SourceOptions::read(source, &document, &mut diagnostics).ok())
         {
             let Some(path) = &options.file else { continue };
-            let place = disk.place(&Request { role: Role::Source(String::new()), base: &options.base, path });
+            let place = disk.place(&Request {
+                role: Role::Source(String::new()),
+                base: &options.base,
+                path,
+            });
             let variables = trial::variables_named(&document, &options.name.text);
             by_path
-                .entry(place.canonicalize().or_else(|_| std::path::absolute(&place)).unwrap_or(place))
+                .entry(
+                    place
+                        .canonicalize()
+                        .or_else(|_| std::path::absolute(&place))
+                        .unwrap_or(place),
+                )
                 .or_default()
                 .push((options, variables));
         }
     }
     if diagnostics.check().is_err() {
-        return Err(Failure { diagnostics: diagnostics.iter().cloned().collect(), files });
+        return Err(Failure {
+            diagnostics: diagnostics.iter().cloned().collect(),
+            files,
+        });
     }
     by_path.retain(|_, sources| sources.iter().any(|(source, _)| source.url.is_some()));
     let download = |(path, readers): (PathBuf, Vec<_>)| {
         let (sources, variables) = readers.into_iter().unzip();
-        Download { path, sources, variables }
+        Download {
+            path,
+            sources,
+            variables,
+        }
     };
     Ok((by_path.into_iter().map(download).collect(), files))
 }
@@ -79,7 +95,9 @@ fn get(url: &str, _: Duration) -> Result<answer::Answer, Problem> {
         Code::DownloadFailed,
         "this macropru was built without its `fetch` feature, so it cannot download",
     )
-    .help(format!("save {url} from a browser, under the name in `file`")))
+    .help(format!(
+        "save {url} from a browser, under the name in `file`"
+    )))
 }
 
 /// The file appears whole or not at all.
@@ -97,7 +115,9 @@ fn save(path: &Path, bytes: &[u8]) -> io::Result<()> {
 impl Download {
     /// The first source whose pin is not this hash.
     fn broken_pin(&self, hash: &str) -> Option<&SourceOptions> {
-        self.sources.iter().find(|source| source.sha256.as_ref().is_some_and(|pin| pin != hash))
+        self.sources
+            .iter()
+            .find(|source| source.sha256.as_ref().is_some_and(|pin| pin != hash))
     }
 
     /// A file that is there is replaced only with `update`, and then never if it is the one that a source pins.
@@ -116,7 +136,10 @@ impl Download {
             .map_err(|problem| source.diagnose(problem))?;
         if let Some(old) = &old {
             let hash = sha256(old);
-            let is_pinned = self.sources.iter().any(|source| source.sha256.as_ref() == Some(&hash));
+            let is_pinned = self
+                .sources
+                .iter()
+                .any(|source| source.sha256.as_ref() == Some(&hash));
             match self.broken_pin(&hash) {
                 None if is_pinned || !update => return Ok(Fetched::Kept),
                 Some(other) if is_pinned || !update => {
@@ -146,9 +169,12 @@ impl Download {
                 self.path.display()
             );
             return Err(source.diagnose(
-                Problem::new(Code::DownloadFailed, "the address gives a web page, not data")
-                    .help(hint)
-                    .at("url"),
+                Problem::new(
+                    Code::DownloadFailed,
+                    "the address gives a web page, not data",
+                )
+                .help(hint)
+                .at("url"),
             ));
         }
         if let Some(pinning) = self.broken_pin(&hash) {
@@ -163,13 +189,28 @@ impl Download {
         }
         // A pin proves the download whole, and is the user's word that it is the file.
         let is_pinned = self.sources.iter().any(|source| source.sha256.is_some());
-        let trial = Trial { sources: &self.sources, variables: &self.variables, old: old.as_deref() };
-        let warnings = if is_pinned { Vec::new() } else { trial.judge(&answer)? };
+        let trial = Trial {
+            sources: &self.sources,
+            variables: &self.variables,
+            old: old.as_deref(),
+        };
+        let warnings = if is_pinned {
+            Vec::new()
+        } else {
+            trial.judge(&answer)?
+        };
         let unsaved = |error: io::Error| {
-            Problem::new(Code::CannotWrite, format!("cannot write {}: {error}", self.path.display()))
-                .help("check permissions and free space")
+            Problem::new(
+                Code::CannotWrite,
+                format!("cannot write {}: {error}", self.path.display()),
+            )
+            .help("check permissions and free space")
         };
         save(&self.path, bytes).map_err(|error| source.diagnose(unsaved(error)))?;
-        Ok(Fetched::Downloaded { bytes: bytes.len(), sha256: hash, warnings })
+        Ok(Fetched::Downloaded {
+            bytes: bytes.len(),
+            sha256: hash,
+            warnings,
+        })
     }
 }

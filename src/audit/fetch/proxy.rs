@@ -10,7 +10,12 @@ pub fn choose(
     host: &str,
     variable: impl Fn(&str) -> Option<String>,
 ) -> Option<(String, String)> {
-    let set = |name: &str| Some((name.to_owned(), variable(name).filter(|value| !value.trim().is_empty())?));
+    let set = |name: &str| {
+        Some((
+            name.to_owned(),
+            variable(name).filter(|value| !value.trim().is_empty())?,
+        ))
+    };
     let either_case = |name: &str| set(name).or_else(|| set(&name.to_uppercase()));
     if either_case("no_proxy").is_some_and(|(_, list)| is_exempt(host, &list)) {
         return None;
@@ -27,7 +32,10 @@ pub fn choose(
 
 /// A list of `no_proxy`: `*` alone, domains that cover their subdomains, addresses, and ranges of them.
 fn is_exempt(host: &str, list: &str) -> bool {
-    let host = host.trim_matches(['[', ']']).trim_end_matches('.').to_lowercase();
+    let host = host
+        .trim_matches(['[', ']'])
+        .trim_end_matches('.')
+        .to_lowercase();
     let covers = |entry: &str| match host.parse::<IpAddr>() {
         Ok(address) => is_in_range(address, entry),
         Err(_) => {
@@ -35,19 +43,28 @@ fn is_exempt(host: &str, list: &str) -> bool {
             host == domain || host.ends_with(&format!(".{domain}"))
         }
     };
-    list.trim() == "*" || list.split([',', ' ', '\t']).filter(|entry| !entry.is_empty()).any(covers)
+    list.trim() == "*"
+        || list
+            .split([',', ' ', '\t'])
+            .filter(|entry| !entry.is_empty())
+            .any(covers)
 }
 
 /// `range` is an address, or one with the number of leading bits that count, as in `10.0.0.0/8`.
 fn is_in_range(address: IpAddr, range: &str) -> bool {
-    let (start, bits) = range.split_once('/').map_or((range, None), |(start, bits)| (start, Some(bits)));
+    let (start, bits) = range
+        .split_once('/')
+        .map_or((range, None), |(start, bits)| (start, Some(bits)));
     let (differing, width) = match (address, start.trim_matches(['[', ']']).parse()) {
-        (IpAddr::V4(own), Ok(IpAddr::V4(start))) => (u128::from(own.to_bits() ^ start.to_bits()), 32),
+        (IpAddr::V4(own), Ok(IpAddr::V4(start))) => {
+            (u128::from(own.to_bits() ^ start.to_bits()), 32)
+        }
         (IpAddr::V6(own), Ok(IpAddr::V6(start))) => (own.to_bits() ^ start.to_bits(), 128),
         _ => return false,
     };
-    let counted: Option<u32> =
-        bits.map_or(Some(width), |bits| bits.parse().ok().filter(|bits| *bits <= width));
+    let counted: Option<u32> = bits.map_or(Some(width), |bits| {
+        bits.parse().ok().filter(|bits| *bits <= width)
+    });
     counted.is_some_and(|counted| differing.checked_shr(width - counted).unwrap_or(0) == 0)
 }
 
@@ -56,11 +73,16 @@ pub fn of_environment(scheme: &str, host: &str) -> Result<Option<ureq::Proxy>, P
     let understood = |(variable, address): (String, String)| {
         // The address may hold a password, so it is not shown.
         ureq::Proxy::new(address.trim()).map_err(|_| {
-            Problem::new(Code::DownloadFailed, format!("`{variable}` is not the address of a proxy"))
-                .help("write it as `http://proxy.example:8080`")
+            Problem::new(
+                Code::DownloadFailed,
+                format!("`{variable}` is not the address of a proxy"),
+            )
+            .help("write it as `http://proxy.example:8080`")
         })
     };
-    choose(scheme, host, |name| std::env::var(name).ok()).map(understood).transpose()
+    choose(scheme, host, |name| std::env::var(name).ok())
+        .map(understood)
+        .transpose()
 }
 
 #[cfg(test)]
@@ -68,19 +90,41 @@ mod tests {
     use super::*;
 
     fn chosen(scheme: &str, host: &str, set: &[(&str, &str)]) -> Option<String> {
-        let variable =
-            |name: &str| set.iter().find(|(own, _)| *own == name).map(|(_, value)| value.to_string());
+        let variable = |name: &str| {
+            set.iter()
+                .find(|(own, _)| *own == name)
+                .map(|(_, value)| value.to_string())
+        };
         choose(scheme, host, variable).map(|(name, _)| name)
     }
 
     #[test]
     fn the_scheme_and_then_lower_case_decide() {
-        let all = [("ALL_PROXY", "a"), ("HTTPS_PROXY", "b"), ("https_proxy", "c"), ("HTTP_PROXY", "d")];
+        let all = [
+            ("ALL_PROXY", "a"),
+            ("HTTPS_PROXY", "b"),
+            ("https_proxy", "c"),
+            ("HTTP_PROXY", "d"),
+        ];
         assert_eq!(chosen("https", "x.test", &all).unwrap(), "https_proxy");
         assert_eq!(chosen("http", "x.test", &all).unwrap(), "HTTP_PROXY");
         assert_eq!(chosen("http", "x.test", &all[..3]).unwrap(), "ALL_PROXY");
-        assert_eq!(chosen("https", "x.test", &[("http_proxy", "a"), ("https_proxy", "")]), None);
-        assert_eq!(chosen("http", "x.test", &[("HTTP_PROXY", "a"), ("REQUEST_METHOD", "GET")]), None);
+        assert_eq!(
+            chosen(
+                "https",
+                "x.test",
+                &[("http_proxy", "a"), ("https_proxy", "")]
+            ),
+            None
+        );
+        assert_eq!(
+            chosen(
+                "http",
+                "x.test",
+                &[("HTTP_PROXY", "a"), ("REQUEST_METHOD", "GET")]
+            ),
+            None
+        );
     }
 
     #[test]

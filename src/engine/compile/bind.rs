@@ -24,7 +24,9 @@ impl Compiler<'_> {
         let term = match param.takes {
             Takes::Choice(choices) => {
                 let text = self.text(expr, scope, what)?;
-                return self.choice(&text, choices, what, expr.span).map(Arg::Choice);
+                return self
+                    .choice(&text, choices, what, expr.span)
+                    .map(Arg::Choice);
             }
             Takes::SeriesList | Takes::NumberList(_) => {
                 return self.bind_list(param, what, expr, scope).map(Arg::List);
@@ -39,14 +41,18 @@ impl Compiler<'_> {
                 .into_iter()
                 .all(|end| within(domain, end))
                 .then(|| Arg::Steps(steps.clone())),
-            (Takes::Steps(domain), _) => {
-                self.whole(&term).filter(|step| within(domain, step)).map(|step| Arg::Steps(step..=step))
-            }
+            (Takes::Steps(domain), _) => self
+                .whole(&term)
+                .filter(|step| within(domain, step))
+                .map(|step| Arg::Steps(step..=step)),
             (Takes::Range, _) => self.as_range(&term).map(Arg::Range),
             (takes, Term::Node(node)) => self.fits(takes, *node).then_some(Arg::One(*node)),
             _ => None,
         };
-        arg.map_or_else(|| self.mismatch(&term, expr, what, &param.takes.to_string()), Ok)
+        arg.map_or_else(
+            || self.mismatch(&term, expr, what, &param.takes.to_string()),
+            Ok,
+        )
     }
 
     /// Whether it is the word `auto`, or a param that is.
@@ -70,12 +76,22 @@ impl Compiler<'_> {
             let items = self
                 .bind_list(param, what, &expr, &Scope::default())?
                 .into_iter()
-                .map(|item| Item { class: Some(name.text.trim().into()), ..item });
+                .map(|item| Item {
+                    class: Some(name.text.trim().into()),
+                    ..item
+                });
             Ok((items.collect::<Vec<_>>(), format!("{}: {expr}", name.text)))
         };
-        let (classes, texts): (Vec<_>, Vec<String>) =
-            entries.iter().map(class).collect::<Vec<_>>().into_iter().collect::<Resolved<_>>()?;
-        Ok((Arg::List(classes.concat()), format!("{{{}}}", texts.join(", "))))
+        let (classes, texts): (Vec<_>, Vec<String>) = entries
+            .iter()
+            .map(class)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .collect::<Resolved<_>>()?;
+        Ok((
+            Arg::List(classes.concat()),
+            format!("{{{}}}", texts.join(", ")),
+        ))
     }
 
     fn as_range(&self, term: &Term) -> Option<PeriodRange> {
@@ -90,7 +106,11 @@ impl Compiler<'_> {
     /// A range of years stays one item here, where in other lists it gives its numbers.
     fn bind_ranges(&mut self, what: &str, expr: &Expr, scope: &Scope) -> Resolved<Arg<NodeId>> {
         let mut ranges = Vec::new();
-        for item in if let Syntax::List(items) = &*expr.syntax { items } else { std::slice::from_ref(expr) } {
+        for item in if let Syntax::List(items) = &*expr.syntax {
+            items
+        } else {
+            std::slice::from_ref(expr)
+        } {
             let terms = match self.resolve(item, scope)? {
                 Term::List(members) => members.iter().map(|member| member.term.clone()).collect(),
                 term => vec![term],
@@ -115,7 +135,10 @@ impl Compiler<'_> {
     fn fits(&self, takes: Takes, node: NodeId) -> bool {
         match (takes, &self.graph[node].ty) {
             (Takes::Node, _)
-            | (Takes::Series | Takes::SeriesList | Takes::Classes | Takes::Operand, Type::Series(_))
+            | (
+                Takes::Series | Takes::SeriesList | Takes::Classes | Takes::Operand,
+                Type::Series(_),
+            )
             | (Takes::Operand, Type::Number(_)) => true,
             (Takes::Model(wanted), _) => {
                 matches!(self.graph[node].op, Op::Model(kind, _) if kind.name == wanted)
@@ -143,13 +166,24 @@ impl Compiler<'_> {
             "a series".to_owned()
         };
         let item = |member: &Member| match member.term {
-            Term::Node(value) if self.fits(param.takes, value) => {
-                Ok(Item { label: member.label.clone(), class: None, value, guards: member.guards.clone() })
-            }
-            _ => self.mismatch(&member.term, &member.expr, &format!("each item of {what}"), &wanted),
+            Term::Node(value) if self.fits(param.takes, value) => Ok(Item {
+                label: member.label.clone(),
+                class: None,
+                value,
+                guards: member.guards.clone(),
+            }),
+            _ => self.mismatch(
+                &member.term,
+                &member.expr,
+                &format!("each item of {what}"),
+                &wanted,
+            ),
         };
         let items: Vec<_> = members.iter().map(item).collect();
-        self.offered.insert((self.origin("", expr.span).owner, param.name), members.into());
+        self.offered.insert(
+            (self.origin("", expr.span).owner, param.name),
+            members.into(),
+        );
         items.into_iter().collect()
     }
 
@@ -161,11 +195,20 @@ impl Compiler<'_> {
         span: Span,
     ) -> Resolved<&'static str> {
         let wrong = || {
-            Diagnostic::error(Code::InvalidValue, format!("{what} cannot be {}", code(text)))
-                .at(span)
-                .help(suggest(text, "choices", choices.iter().copied()))
+            Diagnostic::error(
+                Code::InvalidValue,
+                format!("{what} cannot be {}", code(text)),
+            )
+            .at(span)
+            .help(suggest(text, "choices", choices.iter().copied()))
         };
-        self.diagnostics.absorb(choices.iter().find(|choice| **choice == text).copied().ok_or_else(wrong))
+        self.diagnostics.absorb(
+            choices
+                .iter()
+                .find(|choice| **choice == text)
+                .copied()
+                .ok_or_else(wrong),
+        )
     }
 
     /// All the entities of the arguments.
@@ -192,35 +235,59 @@ impl Compiler<'_> {
         spans: &[Span],
     ) -> Resolved<Option<Frequency>> {
         let mut series: Vec<(Frequency, &str, Span)> = Vec::new();
-        for (entry, span) in
-            args.entries().iter().zip(spans).filter(|(entry, _)| entry.param.role != Role::OwnFrequency)
+        for (entry, span) in args
+            .entries()
+            .iter()
+            .zip(spans)
+            .filter(|(entry, _)| entry.param.role != Role::OwnFrequency)
         {
             let named: Vec<(&str, NodeId)> = match &entry.arg {
-                Arg::List(items) => items.iter().map(|item| (&*item.label, item.value)).collect(),
-                arg => arg.values().into_iter().map(|node| (&*entry.text, *node)).collect(),
-            };
-            series.extend(
-                named
+                Arg::List(items) => items
+                    .iter()
+                    .map(|item| (&*item.label, item.value))
+                    .collect(),
+                arg => arg
+                    .values()
                     .into_iter()
-                    .filter_map(|(text, node)| Some((self.graph[node].ty.shape()?.frequency, text, *span))),
-            );
+                    .map(|node| (&*entry.text, *node))
+                    .collect(),
+            };
+            series.extend(named.into_iter().filter_map(|(text, node)| {
+                Some((self.graph[node].ty.shape()?.frequency, text, *span))
+            }));
         }
-        let Some(&first) = series.first() else { return Ok(None) };
-        let Some(&other) = series.iter().find(|other| other.0 != first.0) else { return Ok(Some(first.0)) };
-        let (high, low) = if first.0 < other.0 { (first, other) } else { (other, first) };
+        let Some(&first) = series.first() else {
+            return Ok(None);
+        };
+        let Some(&other) = series.iter().find(|other| other.0 != first.0) else {
+            return Ok(Some(first.0));
+        };
+        let (high, low) = if first.0 < other.0 {
+            (first, other)
+        } else {
+            (other, first)
+        };
         let mut hint = format!("resample({}, \"{}\", how = \"mean\")", high.1, low.0);
         if high.0 == Frequency::Daily {
             hint += &format!(", or as_of({}, {}) to stay daily", low.1, high.1);
         }
         let error = Diagnostic::error(
             Code::FrequencyMismatch,
-            format!("{} is {} but {} is {}", code(first.1), first.0, code(other.1), other.0),
+            format!(
+                "{} is {} but {} is {}",
+                code(first.1),
+                first.0,
+                code(other.1),
+                other.0
+            ),
         )
         .help(hint);
         self.fail(if first.2 == other.2 {
             error.at(first.2)
         } else {
-            error.label(first.2, first.0.name()).label(other.2, other.0.name())
+            error
+                .label(first.2, first.0.name())
+                .label(other.2, other.0.name())
         })
     }
 

@@ -17,30 +17,39 @@ pub fn matched(
     span: Span,
 ) -> Result<Vec<(&'static Param, Expr)>, Diagnostic> {
     let wrong = |fault: Code, message: String, span: Span| {
-        Diagnostic::error(fault, message).at(span).help(format!("write `{}`", function.signature()))
+        Diagnostic::error(fault, message)
+            .at(span)
+            .help(format!("write `{}`", function.signature()))
     };
     let variadic = matches!(&function.body, Body::Pointwise(body) if body.is_variadic());
     let mut given: Vec<Option<&Expr>> = vec![None; function.params.len()];
     for (position, argument) in arguments.iter().enumerate() {
         let slot = match &argument.name {
-            Some((name, span)) => {
-                function.params.iter().position(|param| param.name == name).ok_or_else(|| {
-                    let hint = suggest(name, "arguments", function.params.iter().map(|param| param.name));
+            Some((name, span)) => function
+                .params
+                .iter()
+                .position(|param| param.name == name)
+                .ok_or_else(|| {
+                    let hint = suggest(
+                        name,
+                        "arguments",
+                        function.params.iter().map(|param| param.name),
+                    );
                     Diagnostic::error(
                         Code::UnknownKey,
                         format!("`{}` has no argument {}", function.name, code(name)),
                     )
                     .at(*span)
                     .help(hint)
-                })?
-            }
+                })?,
             None if position > 0 && arguments[position - 1].name.is_some() => {
                 let error = wrong(
                     Code::Syntax,
                     "an argument after a named one must be named too".into(),
                     argument.value.span,
                 );
-                let is_thousands = argument.value.span.start == arguments[position - 1].value.span.end + 1
+                let is_thousands = argument.value.span.start
+                    == arguments[position - 1].value.span.end + 1
                     && matches!(*argument.value.syntax, Syntax::Number(_));
                 return Err(if is_thousands {
                     error.help("if this is one number, write it without commas: 400000 or 0.5")
@@ -52,7 +61,11 @@ pub fn matched(
             None => {
                 return Err(wrong(
                     Code::UnknownKey,
-                    format!("`{}` takes at most {}", function.name, count(function.params.len(), "argument")),
+                    format!(
+                        "`{}` takes at most {}",
+                        function.name,
+                        count(function.params.len(), "argument")
+                    ),
                     argument.value.span,
                 ));
             }
@@ -71,9 +84,11 @@ pub fn matched(
         let expr = match (given, param.fallback, param.takes) {
             (Some(expr), ..) => Ok(expr.clone()),
             (None, Fallback::Nothing, _) => return None,
-            (None, Fallback::Required, _) => {
-                Err(wrong(Code::MissingKey, format!("`{}` needs `{}`", function.name, param.name), span))
-            }
+            (None, Fallback::Required, _) => Err(wrong(
+                Code::MissingKey,
+                format!("`{}` needs `{}`", function.name, param.name),
+                span,
+            )),
             (None, Fallback::Default(choice), Takes::Choice(_)) => {
                 Ok(Expr::new(span, Syntax::Text(choice.to_owned())))
             }
@@ -97,9 +112,18 @@ fn unknown(name: &str, span: Span) -> Diagnostic {
         _ if kinds::find(name).is_some() => {
             format!("it is a kind of model: write `kind: {name}` in an entry under `models`")
         }
-        _ => suggest(name, "functions", functions::all().map(|function| function.name)),
+        _ => suggest(
+            name,
+            "functions",
+            functions::all().map(|function| function.name),
+        ),
     };
-    Diagnostic::error(Code::UnknownName, format!("there is no function {}", code(name))).at(span).help(hint)
+    Diagnostic::error(
+        Code::UnknownName,
+        format!("there is no function {}", code(name)),
+    )
+    .at(span)
+    .help(hint)
 }
 
 impl Compiler<'_> {
@@ -114,14 +138,22 @@ impl Compiler<'_> {
         let function = functions::find(name).ok_or_else(|| unknown(name, name_span));
         let (function, bound) = self
             .diagnostics
-            .absorb(function.and_then(|function| Ok((function, matched(function, arguments, whole.span)?))))
+            .absorb(
+                function
+                    .and_then(|function| Ok((function, matched(function, arguments, whole.span)?))),
+            )
             .inspect_err(|_| {
                 // The arguments may have errors of their own.
-                arguments.iter().for_each(|argument| _ = self.resolve(&argument.value, scope));
+                arguments
+                    .iter()
+                    .for_each(|argument| _ = self.resolve(&argument.value, scope));
             })?;
         if let (Some(opposite), Some((_, steps))) = (function.opposite, bound.get(1))
-            && let Some(steps) =
-                self.resolve(steps, scope).ok().and_then(|term| self.whole(&term)).filter(|steps| *steps < 0)
+            && let Some(steps) = self
+                .resolve(steps, scope)
+                .ok()
+                .and_then(|term| self.whole(&term))
+                .filter(|steps| *steps < 0)
         {
             let hint = format!("write `{opposite}({}, {})`", bound[0].1, -steps);
             return self.fail(
@@ -147,37 +179,57 @@ impl Compiler<'_> {
             Body::Pointwise(_) => format!("an operand of `{}`", function.name),
             Body::Series(_) => format!("`{}` of `{}`", param.name, function.name),
         };
-        let all: Vec<_> =
-            bound.iter().map(|(param, expr)| self.bind(param, &what(param), expr, scope)).collect();
+        let all: Vec<_> = bound
+            .iter()
+            .map(|(param, expr)| self.bind(param, &what(param), expr, scope))
+            .collect();
         let mut args = Args::default();
         for ((param, expr), arg) in bound.iter().zip(all) {
             args.push(param, arg?, scope.text(expr));
         }
-        let arguments = bound.iter().map(|(param, expr)| (param.name, expr.span)).collect();
-        let origin = Origin { arguments, ..self.origin(scope.text(whole), whole.span) };
+        let arguments = bound
+            .iter()
+            .map(|(param, expr)| (param.name, expr.span))
+            .collect();
+        let origin = Origin {
+            arguments,
+            ..self.origin(scope.text(whole), whole.span)
+        };
         self.spend(origin.text.len() / 64, whole.span)?;
         let spans: Vec<Span> = bound.iter().map(|(_, expr)| expr.span).collect();
         let ty = match self.frequency_of(&args, &spans)? {
             Some(frequency) => {
-                let shape = Shape { frequency, entities: self.entities_of(&args) };
-                self.plan(&args, shape, &origin, function.plan, |plan| Type::Series(plan.shape))?
+                let shape = Shape {
+                    frequency,
+                    entities: self.entities_of(&args),
+                };
+                self.plan(&args, shape, &origin, function.plan, |plan| {
+                    Type::Series(plan.shape)
+                })?
             }
             None if let Some(number) = self.folded(function, &args) => {
                 return Ok(self.constant(number, whole.span));
             }
             None => Type::Number(None),
         };
-        Ok(self.graph.add(Node { op: Op::Call(function, args), ty, origin }))
+        Ok(self.graph.add(Node {
+            op: Op::Call(function, args),
+            ty,
+            origin,
+        }))
     }
 
     /// The result, if all operands are known. One that is not finite is left for the run to note.
     fn folded(&self, function: &Function, args: &Args<NodeId>) -> Option<f64> {
-        let Body::Pointwise(body) = &function.body else { return None };
+        let Body::Pointwise(body) = &function.body else {
+            return None;
+        };
         let operands = args
             .entries()
             .iter()
             .flat_map(|entry| entry.arg.values())
             .map(|node| self.known(&super::Term::Node(*node)));
-        body.of(&operands.collect::<Option<Vec<f64>>>()?).filter(|result| result.is_finite())
+        body.of(&operands.collect::<Option<Vec<f64>>>()?)
+            .filter(|result| result.is_finite())
     }
 }

@@ -22,7 +22,10 @@ struct Builder<'c, 'a> {
 }
 
 fn find(names: &[(&'static str, &'static str)], name: &str) -> Option<&'static str> {
-    names.iter().map(|(known, _)| *known).find(|known| *known == name)
+    names
+        .iter()
+        .map(|(known, _)| *known)
+        .find(|known| *known == name)
 }
 
 impl Compiler<'_> {
@@ -32,7 +35,12 @@ impl Compiler<'_> {
         vocabulary: &'static Vocabulary,
         entities: Option<&BTreeSet<Entity>>,
     ) -> Resolved<Arg<NodeId>> {
-        let mut builder = Builder { compiler: self, vocabulary, entities, inputs: Vec::new() };
+        let mut builder = Builder {
+            compiler: self,
+            vocabulary,
+            entities,
+            inputs: Vec::new(),
+        };
         let criterion = builder.build(expr, false)?;
         Ok(Arg::Criterion(Arc::new(criterion), builder.inputs))
     }
@@ -43,7 +51,9 @@ impl Builder<'_, '_> {
     fn build(&mut self, expr: &Expr, of_slope: bool) -> Resolved<Criterion> {
         match &*expr.syntax {
             _ if let Some(name) = expr.as_name() => self.name(name, expr, of_slope),
-            Syntax::Prefix(operator, operand) if let Some(function) = functions::of_operator(*operator) => {
+            Syntax::Prefix(operator, operand)
+                if let Some(function) = functions::of_operator(*operator) =>
+            {
                 self.apply(function, [operand], expr, of_slope)
             }
             Syntax::Infix(left, operator, right)
@@ -51,22 +61,30 @@ impl Builder<'_, '_> {
             {
                 self.apply(function, [left, right], expr, of_slope)
             }
-            Syntax::Call { name, arguments, .. } => self.call(name, arguments, expr, of_slope),
+            Syntax::Call {
+                name, arguments, ..
+            } => self.call(name, arguments, expr, of_slope),
             _ => self.input(expr),
         }
     }
 
     fn name(&mut self, name: &str, expr: &Expr, of_slope: bool) -> Resolved<Criterion> {
-        let Vocabulary { statistics, of_slopes, .. } = self.vocabulary;
+        let Vocabulary {
+            statistics,
+            of_slopes,
+            ..
+        } = self.vocabulary;
         let statistics = statistics.concat();
         let error = match (find(&statistics, name), find(of_slopes, name)) {
             (_, Some(name)) if of_slope => return Ok(Criterion::OfSlope(name)),
             (Some(name), _) => return Ok(Criterion::Statistic(name)),
-            (None, Some(_)) => {
-                Diagnostic::error(Code::WrongType, format!("a model has one `{name}` for each slope")).help(
-                    format!("put the condition inside `count`, `all` or `any`, as in `all({name} > 0)`"),
-                )
-            }
+            (None, Some(_)) => Diagnostic::error(
+                Code::WrongType,
+                format!("a model has one `{name}` for each slope"),
+            )
+            .help(format!(
+                "put the condition inside `count`, `all` or `any`, as in `all({name} > 0)`"
+            )),
             _ if self.compiler.document.definitions.contains_key(name) => return self.input(expr),
             _ => {
                 let params = self
@@ -74,9 +92,16 @@ impl Builder<'_, '_> {
                     .document
                     .section(crate::spec::Section::Params)
                     .map(|param| &*param.name.text);
-                let known = statistics.iter().chain(*of_slopes).map(|(name, _)| *name).chain(params);
-                Diagnostic::error(Code::UnknownName, format!("there is no statistic {}", code(name)))
-                    .help(suggest(name, "statistics", known))
+                let known = statistics
+                    .iter()
+                    .chain(*of_slopes)
+                    .map(|(name, _)| *name)
+                    .chain(params);
+                Diagnostic::error(
+                    Code::UnknownName,
+                    format!("there is no statistic {}", code(name)),
+                )
+                .help(suggest(name, "statistics", known))
             }
         };
         self.compiler.fail(error.at(expr.span))
@@ -88,7 +113,12 @@ impl Builder<'_, '_> {
                 self.inputs.push(node);
                 Ok(Criterion::Input(self.inputs.len() - 1))
             }
-            term => self.compiler.mismatch(&term, expr, "a part of a criterion", "a statistic or a number"),
+            term => self.compiler.mismatch(
+                &term,
+                expr,
+                "a part of a criterion",
+                "a statistic or a number",
+            ),
         }
     }
 
@@ -99,9 +129,17 @@ impl Builder<'_, '_> {
         whole: &Expr,
         of_slope: bool,
     ) -> Resolved<Criterion> {
-        let Body::Pointwise(body) = &function.body else { return self.input(whole) };
-        let operands: Vec<_> = operands.into_iter().map(|operand| self.build(operand, of_slope)).collect();
-        Ok(Criterion::Apply(body, operands.into_iter().collect::<Resolved<_>>()?))
+        let Body::Pointwise(body) = &function.body else {
+            return self.input(whole);
+        };
+        let operands: Vec<_> = operands
+            .into_iter()
+            .map(|operand| self.build(operand, of_slope))
+            .collect();
+        Ok(Criterion::Apply(
+            body,
+            operands.into_iter().collect::<Resolved<_>>()?,
+        ))
     }
 
     fn call(
@@ -123,22 +161,40 @@ impl Builder<'_, '_> {
             )
             .help("join the two with `and`"),
             (Some((_, quantifier)), _, [condition]) => {
-                return Ok(Criterion::OverSlopes(*quantifier, Box::new(self.build(&condition.value, true)?)));
+                return Ok(Criterion::OverSlopes(
+                    *quantifier,
+                    Box::new(self.build(&condition.value, true)?),
+                ));
             }
-            (Some(_), ..) => Diagnostic::error(Code::InvalidValue, format!("`{name}` takes one condition"))
-                .help("join conditions with `and`"),
+            (Some(_), ..) => {
+                Diagnostic::error(Code::InvalidValue, format!("`{name}` takes one condition"))
+                    .help("join conditions with `and`")
+            }
             (_, Some(name), [entity]) => {
-                let text = self.compiler.text(&entity.value, &Scope::default(), "an entity")?;
+                let text = self
+                    .compiler
+                    .text(&entity.value, &Scope::default(), "an entity")?;
                 let found = self.entities.map_or(Ok(Entity::new(&text)), |known| {
-                    self.compiler.entity(&text, known, "this model", entity.value.span)
+                    self.compiler
+                        .entity(&text, known, "this model", entity.value.span)
                 });
                 return Ok(Criterion::OfEntity(name, found?));
             }
-            (_, Some(_), _) => Diagnostic::error(Code::InvalidValue, format!("`{name}` takes one entity"))
-                .help(format!("write `{name}(\"FR\")`")),
+            (_, Some(_), _) => {
+                Diagnostic::error(Code::InvalidValue, format!("`{name}` takes one entity"))
+                    .help(format!("write `{name}(\"FR\")`"))
+            }
             _ if let Some(function) = functions::find(name) => {
-                let bound = self.compiler.diagnostics.absorb(matched(function, arguments, whole.span))?;
-                return self.apply(function, bound.iter().map(|(_, operand)| operand), whole, of_slope);
+                let bound = self
+                    .compiler
+                    .diagnostics
+                    .absorb(matched(function, arguments, whole.span))?;
+                return self.apply(
+                    function,
+                    bound.iter().map(|(_, operand)| operand),
+                    whole,
+                    of_slope,
+                );
             }
             _ => {
                 let quantifiers = Quantifier::NAMED
@@ -155,8 +211,11 @@ impl Builder<'_, '_> {
                     .map(|(name, _)| *name)
                     .chain(quantifiers)
                     .chain(pointwise);
-                Diagnostic::error(Code::UnknownName, format!("this criterion has no function {}", code(name)))
-                    .help(suggest(name, "functions", known))
+                Diagnostic::error(
+                    Code::UnknownName,
+                    format!("this criterion has no function {}", code(name)),
+                )
+                .help(suggest(name, "functions", known))
             }
         };
         self.compiler.fail(error.at(whole.span))

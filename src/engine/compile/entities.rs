@@ -27,16 +27,27 @@ impl Compiler<'_> {
             );
         }
         let group = |name: &str| {
-            groups.iter().find(|(known, _)| known.as_str() == name.trim()).map(|(_, members)| members.clone())
+            groups
+                .iter()
+                .find(|(known, _)| known.as_str() == name.trim())
+                .map(|(_, members)| members.clone())
         };
         let pick = |item: &Scalar| {
-            let Some(inside) =
-                item.text.trim().strip_prefix("worst(").and_then(|rest| rest.strip_suffix(')'))
+            let Some(inside) = item
+                .text
+                .trim()
+                .strip_prefix("worst(")
+                .and_then(|rest| rest.strip_suffix(')'))
             else {
                 let among = match (group(&item.text), known) {
                     (Some(members), _) => members,
                     (None, Some(known)) => {
-                        vec![self.entity(&item.text, known, "these series, nor such a group", item.span)?]
+                        vec![self.entity(
+                            &item.text,
+                            known,
+                            "these series, nor such a group",
+                            item.span,
+                        )?]
                     }
                     (None, None) => Vec::new(),
                 };
@@ -44,14 +55,22 @@ impl Compiler<'_> {
             };
             let (name, number) = inside.rsplit_once(',').unwrap_or((inside, "1"));
             let number = self.plain(&Scalar::implied(number.trim(), item.span).into())?;
-            let worst =
-                number.as_scalar().and_then(|number| number.text.parse().ok()).filter(|number| *number > 0);
-            match (group(name).or_else(|| known.is_none().then(Vec::new)), worst) {
+            let worst = number
+                .as_scalar()
+                .and_then(|number| number.text.parse().ok())
+                .filter(|number| *number > 0);
+            match (
+                group(name).or_else(|| known.is_none().then(Vec::new)),
+                worst,
+            ) {
                 (Some(among), Some(_)) => Ok(Pick { among, worst }),
                 (None, _) => self.fail(
-                    Diagnostic::error(Code::UnknownName, format!("there is no group {}", code(name.trim())))
-                        .at(item.span)
-                        .help("name its entities under `groups`"),
+                    Diagnostic::error(
+                        Code::UnknownName,
+                        format!("there is no group {}", code(name.trim())),
+                    )
+                    .at(item.span)
+                    .help("name its entities under `groups`"),
                 ),
                 (_, None) => self.fail(
                     Diagnostic::error(
@@ -63,7 +82,12 @@ impl Compiler<'_> {
                 ),
             }
         };
-        items.into_iter().map(pick).collect::<Vec<_>>().into_iter().collect()
+        items
+            .into_iter()
+            .map(pick)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .collect()
     }
 
     /// Lists of entities by name. A list may be a param.
@@ -83,9 +107,17 @@ impl Compiler<'_> {
         }
         let group = |(name, members): &(Scalar, Yaml)| {
             let members = self.plain(members)?;
-            Ok((Entity::new(name.text.trim()), self.listed_entities(&members, &code(&name.text), known)?))
+            Ok((
+                Entity::new(name.text.trim()),
+                self.listed_entities(&members, &code(&name.text), known)?,
+            ))
         };
-        entries.iter().map(group).collect::<Vec<_>>().into_iter().collect()
+        entries
+            .iter()
+            .map(group)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .collect()
     }
 
     /// The value itself, or that of the param it names.
@@ -120,16 +152,31 @@ impl Compiler<'_> {
             match seen.insert(entity.clone()) {
                 true => Ok(entity),
                 false => self.fail(
-                    Diagnostic::error(Code::DuplicateName, format!("{what} names {} twice", code(&entity)))
-                        .at(name.span)
-                        .help("remove one"),
+                    Diagnostic::error(
+                        Code::DuplicateName,
+                        format!("{what} names {} twice", code(&entity)),
+                    )
+                    .at(name.span)
+                    .help("remove one"),
                 ),
             }
         };
-        names.into_iter().map(entity).collect::<Vec<_>>().into_iter().collect()
+        names
+            .into_iter()
+            .map(entity)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .collect()
     }
 }
 
 pub fn written(entities: &[Entity]) -> String {
-    format!("[{}]", entities.iter().map(Entity::as_str).collect::<Vec<_>>().join(", "))
+    format!(
+        "[{}]",
+        entities
+            .iter()
+            .map(Entity::as_str)
+            .collect::<Vec<_>>()
+            .join(", ")
+    )
 }

@@ -8,7 +8,8 @@ use crate::engine::graph::{Node, NodeId, Op};
 use crate::library::{OutputType, Shape, Type, functions};
 use crate::panel::{Period, PeriodRange, exact};
 use crate::spec::{
-    Diagnostic, Expr, Node as YamlNode, Operator, Span, Syntax, Yaml, parse_item, parse_whole, written_name,
+    Diagnostic, Expr, Node as YamlNode, Operator, Span, Syntax, Yaml, parse_item, parse_whole,
+    written_name,
 };
 
 impl Compiler<'_> {
@@ -24,8 +25,14 @@ impl Compiler<'_> {
     ) -> Resolved<Expr> {
         match &yaml.node {
             YamlNode::List(items) => {
-                let items: Vec<_> = items.iter().map(|item| self.parsed_as(item, parse_item)).collect();
-                Ok(Expr::new(yaml.span, Syntax::List(items.into_iter().collect::<Resolved<_>>()?)))
+                let items: Vec<_> = items
+                    .iter()
+                    .map(|item| self.parsed_as(item, parse_item))
+                    .collect();
+                Ok(Expr::new(
+                    yaml.span,
+                    Syntax::List(items.into_iter().collect::<Resolved<_>>()?),
+                ))
             }
             YamlNode::Map(entries) => {
                 let is_model = entries.iter().any(|(key, _)| &*key.text == "kind");
@@ -43,7 +50,9 @@ impl Compiler<'_> {
                     .help(hint),
                 )
             }
-            YamlNode::Scalar(_) => self.diagnostics.absorb(yaml.scalar("an expression").and_then(parse)),
+            YamlNode::Scalar(_) => self
+                .diagnostics
+                .absorb(yaml.scalar("an expression").and_then(parse)),
         }
     }
 
@@ -60,14 +69,21 @@ impl Compiler<'_> {
                 "define each name before the entries that use it",
             )),
             _ if self.expanded > limits::EXPANSION => Some((
-                format!("the spec expands to more than {} expressions", grouped(limits::EXPANSION)),
+                format!(
+                    "the spec expands to more than {} expressions",
+                    grouped(limits::EXPANSION)
+                ),
                 "shorten its comprehensions",
             )),
             _ => None,
         };
         if let Some((message, hint)) = passed {
             self.exhausted = Some(
-                self.diagnostics.report(Diagnostic::error(Code::LimitExceeded, message).at(span).help(hint)),
+                self.diagnostics.report(
+                    Diagnostic::error(Code::LimitExceeded, message)
+                        .at(span)
+                        .help(hint),
+                ),
             );
         }
         self.exhausted.map_or(Ok(()), Err)
@@ -87,21 +103,38 @@ impl Compiler<'_> {
             }
             Syntax::Infix(first, Operator::Through, last) => self.range(first, last, scope),
             Syntax::Prefix(operator, operand) => self.operation(*operator, &[operand], expr, scope),
-            Syntax::Infix(left, operator, right) => self.operation(*operator, &[left, right], expr, scope),
-            Syntax::Call { name, name_span, arguments } => {
-                self.call(name, *name_span, arguments, expr, scope).map(Term::Node)
+            Syntax::Infix(left, operator, right) => {
+                self.operation(*operator, &[left, right], expr, scope)
             }
+            Syntax::Call {
+                name,
+                name_span,
+                arguments,
+            } => self
+                .call(name, *name_span, arguments, expr, scope)
+                .map(Term::Node),
             Syntax::Select(series, entity) => self.select(series, entity, expr, scope),
         };
         self.depth -= 1;
         term
     }
 
-    fn operation(&mut self, operator: Operator, operands: &[&Expr], whole: &Expr, scope: &Scope) -> Resolved {
-        let function = functions::of_operator(operator).expect("lists and ranges are resolved apart");
+    fn operation(
+        &mut self,
+        operator: Operator,
+        operands: &[&Expr],
+        whole: &Expr,
+        scope: &Scope,
+    ) -> Resolved {
+        let function =
+            functions::of_operator(operator).expect("lists and ranges are resolved apart");
         self.apply(
             function,
-            function.params.iter().zip(operands.iter().map(|operand| (*operand).clone())).collect(),
+            function
+                .params
+                .iter()
+                .zip(operands.iter().map(|operand| (*operand).clone()))
+                .collect(),
             whole,
             scope,
         )
@@ -122,7 +155,11 @@ impl Compiler<'_> {
 
     /// A whole number is a year where a period is wanted.
     pub(super) fn period(&self, term: &Term) -> Option<Period> {
-        if let Term::Period(period) = term { Some(*period) } else { Period::year(self.whole(term)?) }
+        if let Term::Period(period) = term {
+            Some(*period)
+        } else {
+            Period::year(self.whole(term)?)
+        }
     }
 
     fn range(&mut self, first: &Expr, last: &Expr, scope: &Scope) -> Resolved {
@@ -130,17 +167,27 @@ impl Compiler<'_> {
         let to = self.resolve(last, scope);
         let from = from?;
         let to = to?;
-        let range = match (self.whole(&from).zip(self.whole(&to)), self.period(&from), self.period(&to)) {
+        let range = match (
+            self.whole(&from).zip(self.whole(&to)),
+            self.period(&from),
+            self.period(&to),
+        ) {
             (Some((from, to)), ..) => (from <= to).then_some(Term::Steps(from..=to)),
             (None, Some(from), Some(to)) => PeriodRange::new(from, to).map(Term::Range),
             (None, start, _) => {
-                let (term, expr) =
-                    if start.is_none() && self.whole(&from).is_none() || self.period(&to).is_some() {
-                        (&from, first)
-                    } else {
-                        (&to, last)
-                    };
-                return self.mismatch(term, expr, "an end of a range", "a period or a fixed whole number");
+                let (term, expr) = if start.is_none() && self.whole(&from).is_none()
+                    || self.period(&to).is_some()
+                {
+                    (&from, first)
+                } else {
+                    (&to, last)
+                };
+                return self.mismatch(
+                    term,
+                    expr,
+                    "an end of a range",
+                    "a period or a fixed whole number",
+                );
             }
         };
         let backwards = || {
@@ -159,10 +206,19 @@ impl Compiler<'_> {
         let Some((node, shape)) = self.as_series(&of) else {
             return self.mismatch(&of, series, "what an entity is taken from", "a series");
         };
-        let chosen = self.entity(&name, &shape.entities, &code(scope.text(series)), entity.span)?;
+        let chosen = self.entity(
+            &name,
+            &shape.entities,
+            &code(scope.text(series)),
+            entity.span,
+        )?;
         let ty = Type::Series(Shape::without_entities(shape.frequency));
         let origin = self.origin(scope.text(whole), whole.span);
-        Ok(Term::Node(self.graph.add(Node { op: Op::Select(node, chosen), ty, origin })))
+        Ok(Term::Node(self.graph.add(Node {
+            op: Op::Select(node, chosen),
+            ty,
+            origin,
+        })))
     }
 
     pub(super) fn as_series(&self, term: &Term) -> Option<(NodeId, Shape)> {
@@ -171,15 +227,22 @@ impl Compiler<'_> {
     }
 
     /// Text, for `what`. A bare word that names nothing is text without its quotes.
-    pub(super) fn text(&mut self, expr: &Expr, scope: &Scope, what: &str) -> Resolved<std::sync::Arc<str>> {
-        if let Some(word) = expr
-            .as_name()
-            .filter(|word| scope.get(word).is_none() && !self.document.definitions.contains_key(*word))
-        {
+    pub(super) fn text(
+        &mut self,
+        expr: &Expr,
+        scope: &Scope,
+        what: &str,
+    ) -> Resolved<std::sync::Arc<str>> {
+        if let Some(word) = expr.as_name().filter(|word| {
+            scope.get(word).is_none() && !self.document.definitions.contains_key(*word)
+        }) {
             return self.fail(
-                Diagnostic::error(Code::WrongType, format!("{what} is text, which goes in quotes"))
-                    .at(expr.span)
-                    .help(format!("write \"{word}\"")),
+                Diagnostic::error(
+                    Code::WrongType,
+                    format!("{what} is text, which goes in quotes"),
+                )
+                .at(expr.span)
+                .help(format!("write \"{word}\"")),
             );
         }
         match self.resolve(expr, scope)? {
@@ -204,7 +267,11 @@ impl Compiler<'_> {
                 Type::Number(None) => "a number that a model gives".to_owned(),
                 Type::Series(shape) => format!(
                     "{} {} series",
-                    if shape.frequency.name() == "annual" { "an" } else { "a" },
+                    if shape.frequency.name() == "annual" {
+                        "an"
+                    } else {
+                        "a"
+                    },
                     shape.frequency
                 ),
                 Type::Model(_) => "a model".to_owned(),
@@ -218,7 +285,13 @@ impl Compiler<'_> {
     }
 
     /// Reports that `what` must be `wanted`, which `term` is not.
-    pub(super) fn mismatch<T>(&mut self, term: &Term, expr: &Expr, what: &str, wanted: &str) -> Resolved<T> {
+    pub(super) fn mismatch<T>(
+        &mut self,
+        term: &Term,
+        expr: &Expr,
+        what: &str,
+        wanted: &str,
+    ) -> Resolved<T> {
         let hint = match term {
             Term::Source(name) if let Ok(source) = &self.sources[&**name] => {
                 let has_entities = source.options.entity.is_some();
@@ -233,7 +306,8 @@ impl Compiler<'_> {
                 )
             }
             Term::Node(node)
-                if let (Type::Model(outputs), false) = (&self.graph[*node].ty, wanted.ends_with("model")) =>
+                if let (Type::Model(outputs), false) =
+                    (&self.graph[*node].ty, wanted.ends_with("model")) =>
             {
                 let usable = outputs
                     .iter()
@@ -246,7 +320,8 @@ impl Compiler<'_> {
                 "text and params are constants: to use the entry, write {text} itself, without quotes"
             ),
             Term::Period(_) => {
-                "a date has no spaces, and a subtraction has: `2008-09-15`, `2008 - 9 - 15`".to_owned()
+                "a date has no spaces, and a subtraction has: `2008-09-15`, `2008 - 9 - 15`"
+                    .to_owned()
             }
             _ => format!("write {wanted}"),
         };

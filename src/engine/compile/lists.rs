@@ -11,15 +11,21 @@ impl Compiler<'_> {
     /// The items of any expression. What is no list is a list of one.
     pub(super) fn list(&mut self, expr: &Expr, scope: &Scope) -> Resolved<Vec<Member>> {
         let parts: Vec<_> = match &*expr.syntax {
-            Syntax::List(items) => items.iter().map(|item| self.items(item, scope, &[])).collect(),
-            Syntax::Infix(left, Operator::Join, right) => {
-                [left, right].map(|side| self.items(side, scope, &[])).into()
+            Syntax::List(items) => items
+                .iter()
+                .map(|item| self.items(item, scope, &[]))
+                .collect(),
+            Syntax::Infix(left, Operator::Join, right) => [left, right]
+                .map(|side| self.items(side, scope, &[]))
+                .into(),
+            Syntax::Comprehension(body, clauses) => {
+                vec![self.comprehension(body, clauses, scope, &[])]
             }
-            Syntax::Comprehension(body, clauses) => vec![self.comprehension(body, clauses, scope, &[])],
             _ => vec![self.items(expr, scope, &[])],
         };
         let members = parts.into_iter().collect::<Resolved<Vec<_>>>()?.concat();
-        self.check_length(members.len(), expr.span).map(|()| members)
+        self.check_length(members.len(), expr.span)
+            .map(|()| members)
     }
 
     fn items(&mut self, expr: &Expr, scope: &Scope, guards: &[NodeId]) -> Resolved<Vec<Member>> {
@@ -28,27 +34,41 @@ impl Compiler<'_> {
     }
 
     /// What `term` adds to a list: its items if it is a list or a range of numbers, else itself.
-    pub(super) fn listed(&mut self, expr: Expr, term: Term, guards: &[NodeId]) -> Resolved<Vec<Member>> {
+    pub(super) fn listed(
+        &mut self,
+        expr: Expr,
+        term: Term,
+        guards: &[NodeId],
+    ) -> Resolved<Vec<Member>> {
         match term {
             Term::List(members) => {
                 self.spend(members.len(), expr.span)?;
                 Ok(members
                     .iter()
-                    .map(|member| Member { guards: [&member.guards, guards].concat(), ..member.clone() })
+                    .map(|member| Member {
+                        guards: [&member.guards, guards].concat(),
+                        ..member.clone()
+                    })
                     .collect())
             }
             Term::Steps(steps) => {
                 self.check_length(steps.size_hint().0, expr.span)?;
                 let number = |step: i32| {
-                    self.items(&Expr::new(expr.span, Syntax::Number(step.into())), &Scope::default(), guards)
+                    self.items(
+                        &Expr::new(expr.span, Syntax::Number(step.into())),
+                        &Scope::default(),
+                        guards,
+                    )
                 };
                 Ok(steps.map(number).collect::<Resolved<Vec<_>>>()?.concat())
             }
             term => {
                 let label = expr.to_string();
                 if label.len() > limits::LABEL_LENGTH {
-                    let message =
-                        format!("this item's text grows past {} characters", grouped(limits::LABEL_LENGTH));
+                    let message = format!(
+                        "this item's text grows past {} characters",
+                        grouped(limits::LABEL_LENGTH)
+                    );
                     return self.fail(
                         Diagnostic::error(Code::LimitExceeded, message)
                             .at(expr.span)
@@ -56,7 +76,12 @@ impl Compiler<'_> {
                     );
                 }
                 self.spend(label.len() / 16, expr.span)?;
-                Ok(vec![Member { expr, label: label.into(), term, guards: guards.to_vec() }])
+                Ok(vec![Member {
+                    expr,
+                    label: label.into(),
+                    term,
+                    guards: guards.to_vec(),
+                }])
             }
         }
     }
@@ -68,7 +93,9 @@ impl Compiler<'_> {
         scope: &Scope,
         guards: &[NodeId],
     ) -> Resolved<Vec<Member>> {
-        let Some((clause, inner)) = clauses.split_first() else { return self.items(body, scope, guards) };
+        let Some((clause, inner)) = clauses.split_first() else {
+            return self.items(body, scope, guards);
+        };
         let mut members = Vec::new();
         for value in self.list(&clause.list, scope)? {
             members.extend(self.comprehension(
@@ -87,7 +114,10 @@ impl Compiler<'_> {
             return self.fail(
                 Diagnostic::error(
                     Code::LimitExceeded,
-                    format!("this list has more than {} items", grouped(limits::LIST_ITEMS)),
+                    format!(
+                        "this list has more than {} items",
+                        grouped(limits::LIST_ITEMS)
+                    ),
                 )
                 .at(span)
                 .help("shorten it"),

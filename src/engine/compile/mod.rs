@@ -66,7 +66,11 @@ impl<'a> Compiler<'a> {
                 Err(reported) => _ = sources.insert(&*definition.name.text, Err(reported)),
             }
         }
-        sources.extend(names.into_iter().zip(sources::load_all(&readable, inputs, diagnostics)));
+        sources.extend(
+            names
+                .into_iter()
+                .zip(sources::load_all(&readable, inputs, diagnostics)),
+        );
         let (variables, resolved, offered, waiting, uses, options) = Default::default();
         let graph = Graph::default();
         Self {
@@ -92,7 +96,12 @@ impl<'a> Compiler<'a> {
 
     fn origin(&self, text: impl Into<Arc<str>>, span: Span) -> Origin {
         let owner = self.waiting.last().map_or("", |(name, _)| name).into();
-        Origin { owner, text: text.into(), span, arguments: Vec::new() }
+        Origin {
+            owner,
+            text: text.into(),
+            span,
+            arguments: Vec::new(),
+        }
     }
 
     fn constant(&mut self, number: f64, span: Span) -> NodeId {
@@ -114,12 +123,18 @@ impl<'a> Compiler<'a> {
     fn check(&mut self, yaml: &Yaml) -> Resolved<Check> {
         let expr = self.parsed(yaml)?;
         let node = self.operand(&expr, &Scope::default(), "a check")?;
-        Ok(Check { text: expr.to_string(), node })
+        Ok(Check {
+            text: expr.to_string(),
+            node,
+        })
     }
 
     fn note_options(&mut self, key: &str, value: Json) {
         if let Some((name, _)) = self.waiting.last() {
-            self.options.entry(name).or_default().insert(key.to_owned(), value);
+            self.options
+                .entry(name)
+                .or_default()
+                .insert(key.to_owned(), value);
         }
     }
 
@@ -129,12 +144,25 @@ impl<'a> Compiler<'a> {
 
     fn entries(&mut self) -> IndexMap<String, Entry> {
         let entry = |(name, definition): (&String, &crate::spec::Definition)| {
-            let uses = self.uses.remove(name.as_str()).into_iter().flatten().map(str::to_owned).collect();
+            let uses = self
+                .uses
+                .remove(name.as_str())
+                .into_iter()
+                .flatten()
+                .map(str::to_owned)
+                .collect();
             let options = match self.sources.get(name.as_str()) {
                 Some(Ok(source)) => spelled::source(&source.options),
                 _ => self.options.remove(name.as_str()).unwrap_or_default(),
             };
-            (name.clone(), Entry { section: definition.section.key().to_owned(), uses, options })
+            (
+                name.clone(),
+                Entry {
+                    section: definition.section.key().to_owned(),
+                    uses,
+                    options,
+                },
+            )
         };
         self.document.definitions.iter().map(entry).collect()
     }
@@ -143,37 +171,65 @@ impl<'a> Compiler<'a> {
     fn readings(&mut self, remarks: &mut Vec<Remark>) -> IndexMap<String, Reading> {
         let reading = |name: &'a str| {
             let source = self.sources.remove(name)?.ok()?;
-            remarks.extend(source.notices.iter().map(|notice| Remark::new(name, notice)));
+            remarks.extend(
+                source
+                    .notices
+                    .iter()
+                    .map(|notice| Remark::new(name, notice)),
+            );
             let variables = self
                 .variables
                 .range((name, 0)..(name, usize::MAX))
                 .filter_map(|(_, node)| node.ok())
                 .collect();
-            Some((name.to_owned(), Reading { options: source.options, inputs: source.inputs, variables }))
+            Some((
+                name.to_owned(),
+                Reading {
+                    options: source.options,
+                    inputs: source.inputs,
+                    variables,
+                },
+            ))
         };
-        self.document.section(Section::Data).map(|source| &*source.name.text).filter_map(reading).collect()
+        self.document
+            .section(Section::Data)
+            .map(|source| &*source.name.text)
+            .filter_map(reading)
+            .collect()
     }
 }
 
 /// Reads the sources and resolves every entry. Deep specs need a deep stack.
-pub fn compile(document: &Document, inputs: &dyn Inputs, diagnostics: &mut Diagnostics) -> Resolved<Program> {
+pub fn compile(
+    document: &Document,
+    inputs: &dyn Inputs,
+    diagnostics: &mut Diagnostics,
+) -> Resolved<Program> {
     let mut compiler = Compiler::new(document, inputs, diagnostics);
     let mut results = IndexMap::new();
     let mut lists = IndexMap::new();
-    for (name, definition) in
-        document.definitions.iter().filter(|(_, definition)| definition.section != Section::Data)
+    for (name, definition) in document
+        .definitions
+        .iter()
+        .filter(|(_, definition)| definition.section != Section::Data)
     {
         match compiler.named(name, definition.name.span) {
             Ok(Term::Node(node)) if definition.section != Section::Params => {
                 _ = results.insert(name.clone(), node)
             }
             Ok(Term::List(members)) => {
-                let nodes = members
-                    .iter()
-                    .filter_map(|member| if let Term::Node(node) = member.term { Some(node) } else { None });
+                let nodes = members.iter().filter_map(|member| {
+                    if let Term::Node(node) = member.term {
+                        Some(node)
+                    } else {
+                        None
+                    }
+                });
                 lists.insert(
                     name.clone(),
-                    nodes.chain(members.iter().flat_map(|member| member.guards.clone())).collect(),
+                    nodes
+                        .chain(members.iter().flat_map(|member| member.guards.clone()))
+                        .collect(),
                 );
             }
             _ => {}
@@ -185,23 +241,42 @@ pub fn compile(document: &Document, inputs: &dyn Inputs, diagnostics: &mut Diagn
         .map(|check| compiler.within("checks", check.span, |compiler| compiler.check(check)))
         .collect();
     let outline = compiler.outline();
-    let mut remarks: Vec<Remark> = document.notices.iter().map(|notice| Remark::new("", notice)).collect();
+    let mut remarks: Vec<Remark> = document
+        .notices
+        .iter()
+        .map(|notice| Remark::new("", notice))
+        .collect();
     let entries = compiler.entries();
     let readings = compiler.readings(&mut remarks);
     let survivors = crate::engine::survivors::warnings(&compiler.graph, &readings);
     let misfits = misfits::warnings(&compiler.graph, &readings);
-    for (model, warning) in
-        hindsight::warnings(&compiler.graph, &results).into_iter().chain(misfits).chain(survivors)
+    for (model, warning) in hindsight::warnings(&compiler.graph, &results)
+        .into_iter()
+        .chain(misfits)
+        .chain(survivors)
     {
         let text = warning.with_hints();
-        remarks.push(Remark { level: Level::Warning, about: model, text, placed: true });
+        remarks.push(Remark {
+            level: Level::Warning,
+            about: model,
+            text,
+            placed: true,
+        });
         compiler.diagnostics.report(warning);
     }
     compiler.diagnostics.check()?;
     if results.is_empty() && checks.is_empty() && outline.sketches.is_empty() {
-        let text =
-            format!("the spec computes nothing: add an entry under {} or {}", code("series"), code("models"));
-        remarks.push(Remark { level: Level::Warning, about: String::new(), text, placed: false });
+        let text = format!(
+            "the spec computes nothing: add an entry under {} or {}",
+            code("series"),
+            code("models")
+        );
+        remarks.push(Remark {
+            level: Level::Warning,
+            about: String::new(),
+            text,
+            placed: false,
+        });
     }
     let checks = checks.into_iter().collect::<Resolved<_>>()?;
     Ok(Program {

@@ -27,10 +27,16 @@ struct Bound {
 impl Compiler<'_> {
     fn kind(&mut self, definition: &Definition) -> Resolved<&'static Kind> {
         let names = || kinds::ALL.iter().map(|kind| kind.name);
-        let entries = definition.body.entries("a model").map_err(|error| match definition.body.as_scalar() {
-            Some(_) => error.help("an expression belongs under `series`; a model has a `kind` and options"),
-            None => error,
-        });
+        let entries =
+            definition
+                .body
+                .entries("a model")
+                .map_err(|error| match definition.body.as_scalar() {
+                    Some(_) => error.help(
+                        "an expression belongs under `series`; a model has a `kind` and options",
+                    ),
+                    None => error,
+                });
         let found = entries.and_then(|entries| {
             let absent = || {
                 Diagnostic::error(Code::MissingKey, "a model needs a `kind`")
@@ -44,9 +50,12 @@ impl Compiler<'_> {
                 .1
                 .scalar("`kind`")?;
             let unknown = || {
-                Diagnostic::error(Code::UnknownName, format!("there is no kind {}", code(&name.text)))
-                    .at(name.span)
-                    .help(suggest(&name.text, "kinds", names()))
+                Diagnostic::error(
+                    Code::UnknownName,
+                    format!("there is no kind {}", code(&name.text)),
+                )
+                .at(name.span)
+                .help(suggest(&name.text, "kinds", names()))
             };
             kinds::find(name.text.trim()).ok_or_else(unknown)
         });
@@ -55,20 +64,38 @@ impl Compiler<'_> {
 
     pub(super) fn model(&mut self, definition: &Definition) -> Resolved<NodeId> {
         let kind = self.kind(definition)?;
-        let keys: Vec<&str> = ["kind"].into_iter().chain(kind.params().map(|param| param.name)).collect();
-        let fields = Fields::new(&definition.body, &format!("`{}`", kind.name), &keys, self.diagnostics)?;
+        let keys: Vec<&str> = ["kind"]
+            .into_iter()
+            .chain(kind.params().map(|param| param.name))
+            .collect();
+        let fields = Fields::new(
+            &definition.body,
+            &format!("`{}`", kind.name),
+            &keys,
+            self.diagnostics,
+        )?;
         self.note_options("kind", kind.name.into());
-        let mut bound = Bound { args: Args::default(), spans: Vec::new(), whole: Ok(()) };
+        let mut bound = Bound {
+            args: Args::default(),
+            spans: Vec::new(),
+            whole: Ok(()),
+        };
         // Names of entities are checked against the series, so they come after them.
         let (mut late, early): (Vec<&Param>, Vec<&Param>) = kind.params().partition(|param| {
-            matches!(param.takes, Takes::Entities | Takes::Groups | Takes::Members | Takes::Criterion(_))
+            matches!(
+                param.takes,
+                Takes::Entities | Takes::Groups | Takes::Members | Takes::Criterion(_)
+            )
         });
-        early
-            .into_iter()
-            .for_each(|param| self.option(kind, param, &fields, definition.name.span, None, &mut bound));
+        early.into_iter().for_each(|param| {
+            self.option(kind, param, &fields, definition.name.span, None, &mut bound)
+        });
         let mut entities = self.entities_of(&bound.args);
         late.sort_by_key(|param| {
-            (!matches!(param.takes, Takes::Entities), !matches!(param.takes, Takes::Groups))
+            (
+                !matches!(param.takes, Takes::Entities),
+                !matches!(param.takes, Takes::Groups),
+            )
         });
         for param in late {
             self.option(
@@ -79,20 +106,33 @@ impl Compiler<'_> {
                 Some(&*entities).filter(|_| bound.whole.is_ok()),
                 &mut bound,
             );
-            entities = bound
-                .args
-                .entities_listed()
-                .map_or(entities, |listed| Arc::new(listed.iter().cloned().collect()));
+            entities = bound.args.entities_listed().map_or(entities, |listed| {
+                Arc::new(listed.iter().cloned().collect())
+            });
         }
         let Bound { args, spans, whole } = bound;
         let frequency = self.frequency_of(&args, &spans)?;
         whole?;
-        let arguments =
-            kind.params().filter_map(|param| Some((param.name, fields.get(param.name)?.span))).collect();
-        let origin = Origin { arguments, ..self.origin(definition.name.text.clone(), definition.name.span) };
-        let shape = Shape { frequency: frequency.unwrap_or(Frequency::Annual), entities };
-        let outputs = self.plan(&args, shape, &origin, kind.plan, |plan| output_types(kind, plan))?;
-        Ok(self.graph.add(Node { op: Op::Model(kind, args), ty: Type::Model(Arc::new(outputs)), origin }))
+        let arguments = kind
+            .params()
+            .filter_map(|param| Some((param.name, fields.get(param.name)?.span)))
+            .collect();
+        let origin = Origin {
+            arguments,
+            ..self.origin(definition.name.text.clone(), definition.name.span)
+        };
+        let shape = Shape {
+            frequency: frequency.unwrap_or(Frequency::Annual),
+            entities,
+        };
+        let outputs = self.plan(&args, shape, &origin, kind.plan, |plan| {
+            output_types(kind, plan)
+        })?;
+        Ok(self.graph.add(Node {
+            op: Op::Model(kind, args),
+            ty: Type::Model(Arc::new(outputs)),
+            origin,
+        }))
     }
 
     fn option(
@@ -107,22 +147,36 @@ impl Compiler<'_> {
         let yaml = match (fields.get(param.name), param.fallback) {
             (Some(yaml), _) => yaml.clone(),
             (None, Fallback::Default(text)) => Scalar::implied(text, model).into(),
-            (None, Fallback::Nothing) => return self.note_options(param.name, serde_json::Value::Null),
+            (None, Fallback::Nothing) => {
+                return self.note_options(param.name, serde_json::Value::Null);
+            }
             (None, Fallback::Required) => {
                 // A misspelt key has its own error.
                 let misspelt = fields.keys().any(|key| {
                     kind.params().all(|known| known.name != key)
                         && crate::base::words::nearest(key, [param.name]).is_some()
                 });
-                let absent =
-                    Diagnostic::error(Code::MissingKey, format!("`{}` needs `{}`", kind.name, param.name))
-                        .at(model)
-                        .help(format!("give it {}. {}", param.takes, param.doc));
-                bound.whole = if misspelt { self.diagnostics.check() } else { self.fail(absent) };
+                let absent = Diagnostic::error(
+                    Code::MissingKey,
+                    format!("`{}` needs `{}`", kind.name, param.name),
+                )
+                .at(model)
+                .help(format!("give it {}. {}", param.takes, param.doc));
+                bound.whole = if misspelt {
+                    self.diagnostics.check()
+                } else {
+                    self.fail(absent)
+                };
                 return;
             }
         };
-        match self.option_value(param, &yaml, fields.get(param.name).is_some(), entities, &bound.args) {
+        match self.option_value(
+            param,
+            &yaml,
+            fields.get(param.name).is_some(),
+            entities,
+            &bound.args,
+        ) {
             Ok((arg, text)) => {
                 bound.args.push(param, arg, text.into());
                 bound.spans.push(yaml.span);
@@ -141,19 +195,32 @@ impl Compiler<'_> {
         earlier: &Args<NodeId>,
     ) -> Resolved<(Arg<NodeId>, String)> {
         let what = code(param.name);
-        if let Takes::Choice(_) | Takes::Choices(_) | Takes::Entities | Takes::Groups | Takes::Members =
-            param.takes
+        if let Takes::Choice(_)
+        | Takes::Choices(_)
+        | Takes::Entities
+        | Takes::Groups
+        | Takes::Members = param.takes
         {
-            let plain = &if is_given { self.plain(yaml)? } else { yaml.clone() };
+            let plain = &if is_given {
+                self.plain(yaml)?
+            } else {
+                yaml.clone()
+            };
             let (arg, text) = match param.takes {
                 Takes::Choice(choices) => {
                     let text = self.diagnostics.absorb(plain.scalar(&what))?.text.trim();
-                    (Arg::Choice(self.choice(text, choices, &what, plain.span)?), text.to_owned())
+                    (
+                        Arg::Choice(self.choice(text, choices, &what, plain.span)?),
+                        text.to_owned(),
+                    )
                 }
                 Takes::Choices(choices) => {
                     let items = self.diagnostics.absorb(plain.scalars(&what))?;
                     let words = items.iter().flat_map(|item| {
-                        item.text.trim_matches(['[', ']']).split(',').map(|word| (word.trim(), item.span))
+                        item.text
+                            .trim_matches(['[', ']'])
+                            .split(',')
+                            .map(|word| (word.trim(), item.span))
                     });
                     let mut chosen = words
                         .map(|(word, span)| self.choice(word, choices, &what, span))
@@ -162,7 +229,10 @@ impl Compiler<'_> {
                     if chosen.is_empty() {
                         self.choice("", choices, &what, plain.span)?;
                     }
-                    (Arg::Choices(chosen.clone()), format!("[{}]", chosen.join(", ")))
+                    (
+                        Arg::Choices(chosen.clone()),
+                        format!("[{}]", chosen.join(", ")),
+                    )
                 }
                 Takes::Members => {
                     let items: Vec<&str> = plain
@@ -208,16 +278,23 @@ impl Compiler<'_> {
 
 /// The declared outputs, which have the plan's shape unless the plan says otherwise, and the plan's own.
 fn output_types(kind: &Kind, plan: Plan) -> IndexMap<String, OutputType> {
-    let declared = kind.declared_outputs().filter(|output| !plan.omitted.contains(&output.name)).map(
-        |OutputDecl { name, form, .. }| {
+    let declared = kind
+        .declared_outputs()
+        .filter(|output| !plan.omitted.contains(&output.name))
+        .map(|OutputDecl { name, form, .. }| {
             let ty = match form {
-                Form::Series | Form::SeriesFromFuture => OutputType::Value(Type::Series(plan.shape.clone())),
+                Form::Series | Form::SeriesFromFuture => {
+                    OutputType::Value(Type::Series(plan.shape.clone()))
+                }
                 Form::Number => OutputType::Value(Type::Number(None)),
                 Form::Table => OutputType::Table,
                 Form::Kept(option) => OutputType::Kept(option),
             };
             (name.to_owned(), ty)
-        },
-    );
-    declared.collect::<Vec<_>>().into_iter().chain(plan.outputs).collect()
+        });
+    declared
+        .collect::<Vec<_>>()
+        .into_iter()
+        .chain(plan.outputs)
+        .collect()
 }

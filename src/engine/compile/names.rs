@@ -40,19 +40,27 @@ impl<'a> Compiler<'a> {
 
     fn cycle(&mut self, start: usize, closing: Span) -> Resolved {
         let (first, _) = self.waiting[start];
-        let links: Vec<(&str, Span)> =
-            self.waiting[start + 1..].iter().copied().chain([(first, closing)]).collect();
-        let route: Vec<&str> = links.iter().take(12).map(|(name, _)| *name).collect();
-        let through =
-            if links.len() > 1 { format!(": {first} → {}", route.join(" → ")) } else { String::new() };
-        let error = Diagnostic::error(Code::Cycle, format!("{} depends on itself{through}", code(first)));
-        let error = links
+        let links: Vec<(&str, Span)> = self.waiting[start + 1..]
             .iter()
-            .take(6)
-            .fold(error, |error, (name, span)| error.label(*span, format!("needs {}", code(name))));
-        self.fail(
-            error.help("an entry cannot use its own result, even lagged: give the new series a new name"),
-        )
+            .copied()
+            .chain([(first, closing)])
+            .collect();
+        let route: Vec<&str> = links.iter().take(12).map(|(name, _)| *name).collect();
+        let through = if links.len() > 1 {
+            format!(": {first} → {}", route.join(" → "))
+        } else {
+            String::new()
+        };
+        let error = Diagnostic::error(
+            Code::Cycle,
+            format!("{} depends on itself{through}", code(first)),
+        );
+        let error = links.iter().take(6).fold(error, |error, (name, span)| {
+            error.label(*span, format!("needs {}", code(name)))
+        });
+        self.fail(error.help(
+            "an entry cannot use its own result, even lagged: give the new series a new name",
+        ))
     }
 
     fn define(&mut self, definition: &'a Definition) -> Resolved {
@@ -60,7 +68,12 @@ impl<'a> Compiler<'a> {
         let expr = match definition.section {
             Section::Models => return self.model(definition).map(Term::Node),
             Section::Data
-                if self.sources[name].as_ref().map_err(|failed| *failed)?.variables().next().is_some() =>
+                if self.sources[name]
+                    .as_ref()
+                    .map_err(|failed| *failed)?
+                    .variables()
+                    .next()
+                    .is_some() =>
             {
                 return Ok(Term::Source(name.into()));
             }
@@ -84,7 +97,10 @@ impl<'a> Compiler<'a> {
     fn param(&mut self, yaml: &Yaml) -> Resolved<Expr> {
         if let YamlNode::List(items) = &yaml.node {
             let items: Vec<_> = items.iter().map(|item| self.param(item)).collect();
-            return Ok(Expr::new(yaml.span, Syntax::List(items.into_iter().collect::<Resolved<_>>()?)));
+            return Ok(Expr::new(
+                yaml.span,
+                Syntax::List(items.into_iter().collect::<Resolved<_>>()?),
+            ));
         }
         if let YamlNode::Map(_) = yaml.node {
             return Ok(Expr::new(
@@ -96,11 +112,17 @@ impl<'a> Compiler<'a> {
         let own = self.waiting.last().map(|(name, _)| *name);
         let is_param = |name: &str| {
             Some(name) != own
-                && self.document.definitions.get(name).is_some_and(|entry| entry.section == Section::Params)
+                && self
+                    .document
+                    .definitions
+                    .get(name)
+                    .is_some_and(|entry| entry.section == Section::Params)
         };
-        let constant =
-            parse_item(scalar).ok().filter(|expr| expr.free_names().iter().all(|name| is_param(name)));
-        Ok(constant.unwrap_or_else(|| Expr::new(scalar.span, Syntax::Text(scalar.text.trim().to_owned()))))
+        let constant = parse_item(scalar)
+            .ok()
+            .filter(|expr| expr.free_names().iter().all(|name| is_param(name)));
+        Ok(constant
+            .unwrap_or_else(|| Expr::new(scalar.span, Syntax::Text(scalar.text.trim().to_owned()))))
     }
 
     pub(super) fn path(&mut self, path: &Path, expr: &Expr, scope: &Scope) -> Resolved {
@@ -126,24 +148,31 @@ impl<'a> Compiler<'a> {
                 .listed(Expr::path(expr.span, &path.head, Vec::new()), head, &[])
                 .map(|list| Term::List(list.into())),
             _ => {
-                let what = if is_source { "one series".to_owned() } else { self.describe(&head) };
+                let what = if is_source {
+                    "one series".to_owned()
+                } else {
+                    self.describe(&head)
+                };
                 let error = Diagnostic::error(
                     Code::WrongType,
                     format!("{} is {what}, which has no parts", code(&path.head)),
                 )
                 .at(expr.span);
-                self.fail(
-                    error
-                        .help(format!("write `{0}`, or `{0}[\"FR\"]` for one entity of a series", path.head)),
-                )
+                self.fail(error.help(format!(
+                    "write `{0}`, or `{0}[\"FR\"]` for one entity of a series",
+                    path.head
+                )))
             }
         }
     }
 
     fn unknown(&mut self, path: &Path, scope: &Scope) -> Resolved {
         let name = &*path.head;
-        let error = Diagnostic::error(Code::UnknownName, format!("nothing is called {}", code(name)))
-            .at(path.head_span);
+        let error = Diagnostic::error(
+            Code::UnknownName,
+            format!("nothing is called {}", code(name)),
+        )
+        .at(path.head_span);
         if self.diagnostics.are_many() {
             return self.fail(error.help(LATER));
         }
@@ -154,8 +183,10 @@ impl<'a> Compiler<'a> {
                 .chain(self.document.definitions.keys().map(String::as_str))
                 .filter(|name| Some(*name) != own)
         };
-        let holder =
-            self.sources.iter().find(|(_, source)| source.as_ref().is_ok_and(|source| source.has(name)));
+        let holder = self
+            .sources
+            .iter()
+            .find(|(_, source)| source.as_ref().is_ok_and(|source| source.has(name)));
         let hint = match (holder, functions::find(name)) {
             (Some((source, _)), _) => format!("did you mean `{source}.{name}`?"),
             (None, Some(function)) if nearest(name, names()).is_none() => {
@@ -177,34 +208,58 @@ impl<'a> Compiler<'a> {
             .expect("every source is listed")
             .as_mut()
             .map_err(|failed| *failed)?;
-        let text = Expr::path(span, source, reader.name(position).map(str::to_owned).into_iter().collect())
-            .to_string();
+        let text = Expr::path(
+            span,
+            source,
+            reader
+                .name(position)
+                .map(str::to_owned)
+                .into_iter()
+                .collect(),
+        )
+        .to_string();
         let variable = self.diagnostics.absorb(reader.read(position));
         let delay = reader.options.delay;
-        let origin = Origin { owner: source.into(), ..self.origin(text, span) };
+        let origin = Origin {
+            owner: source.into(),
+            ..self.origin(text, span)
+        };
         let node = variable.map(|Variable { series, releases }| {
             let ty = Type::Series(Shape::of(&series));
             let delay = releases.shortest_delay().unwrap_or(delay);
-            self.graph.add(Node { ty, op: Op::Data { series, delay, releases }, origin })
+            self.graph.add(Node {
+                ty,
+                op: Op::Data {
+                    series,
+                    delay,
+                    releases,
+                },
+                origin,
+            })
         });
         self.variables.insert((source, position), node);
         node
     }
 
     fn of_source(&mut self, path: &Path, span: Span) -> Resolved {
-        let source = self.sources[&*path.head].as_ref().map_err(|failed| *failed)?;
+        let source = self.sources[&*path.head]
+            .as_ref()
+            .map_err(|failed| *failed)?;
         if !path.every {
             let name = path.parts.join(".");
             if self.diagnostics.are_many() && source.resembling(&name).is_empty() {
                 return self.fail(
-                    Diagnostic::error(Code::UnknownName, format!("there is no variable {}", code(name)))
-                        .at(span)
-                        .help(LATER),
+                    Diagnostic::error(
+                        Code::UnknownName,
+                        format!("there is no variable {}", code(name)),
+                    )
+                    .at(span)
+                    .help(LATER),
                 );
             }
-            let found = source
-                .find(&name)
-                .map_err(|problem| Diagnostic::from(problem).label(span, format!("in {}", code(&path.head))));
+            let found = source.find(&name).map_err(|problem| {
+                Diagnostic::from(problem).label(span, format!("in {}", code(&path.head)))
+            });
             let position = self.diagnostics.absorb(found)?;
             return self.variable(&path.head, position, span).map(Term::Node);
         }
@@ -220,7 +275,11 @@ impl<'a> Compiler<'a> {
             return self.fail(
                 Diagnostic::error(
                     Code::UnknownName,
-                    format!("no variable of {} starts with {}", code(&path.head), code(prefix)),
+                    format!(
+                        "no variable of {} starts with {}",
+                        code(&path.head),
+                        code(prefix)
+                    ),
                 )
                 .at(span)
                 .help(hint),
@@ -239,7 +298,11 @@ impl<'a> Compiler<'a> {
                     .help(hint),
                 );
             })?;
-            members.extend(self.listed(Expr::path(span, &path.head, vec![name]), Term::Node(node), &[])?);
+            members.extend(self.listed(
+                Expr::path(span, &path.head, vec![name]),
+                Term::Node(node),
+                &[],
+            )?);
         }
         Ok(Term::List(members.into()))
     }
@@ -249,8 +312,13 @@ impl<'a> Compiler<'a> {
             unreachable!("the caller checked that it is a model")
         };
         let name = path.parts.join(".");
-        let named =
-            |output: &str| Expr::path(span, &path.head, output.split('.').map(str::to_owned).collect());
+        let named = |output: &str| {
+            Expr::path(
+                span,
+                &path.head,
+                output.split('.').map(str::to_owned).collect(),
+            )
+        };
         let output = |compiler: &mut Self, name: &str, ty: &Type| {
             let origin = compiler.origin(named(name).to_string(), span);
             Term::Node(compiler.graph.add(Node {
@@ -260,7 +328,11 @@ impl<'a> Compiler<'a> {
             }))
         };
         if path.every {
-            let prefix = if name.is_empty() { String::new() } else { format!("{name}.") };
+            let prefix = if name.is_empty() {
+                String::new()
+            } else {
+                format!("{name}.")
+            };
             let mut members = Vec::new();
             for (name, ty) in outputs.iter().filter(|(name, _)| name.starts_with(&prefix)) {
                 if let OutputType::Value(ty @ Type::Series(_)) = ty {
@@ -282,7 +354,10 @@ impl<'a> Compiler<'a> {
                     .map(|(name, _)| code(name));
                 let error = Diagnostic::error(
                     Code::WrongType,
-                    format!("{} is a table, which is only written out", code(named(&name))),
+                    format!(
+                        "{} is a table, which is only written out",
+                        code(named(&name))
+                    ),
                 )
                 .at(span);
                 self.fail(error.help(format!("expressions can use {}", some_of(usable))))
@@ -293,23 +368,37 @@ impl<'a> Compiler<'a> {
                     format!("{} has no output {}", code(&path.head), code(&name)),
                 )
                 .at(span);
-                self.fail(error.help(suggest(&name, "outputs", outputs.keys().map(String::as_str))))
+                self.fail(error.help(suggest(
+                    &name,
+                    "outputs",
+                    outputs.keys().map(String::as_str),
+                )))
             }
         }
     }
 
     /// The items of a model's list option, each guarded by whether the model keeps it.
     fn kept(&mut self, model: NodeId, list: &str, option: &'static str, span: Span) -> Term {
-        let offered =
-            self.offered.get(&(self.graph[model].origin.owner.clone(), option)).cloned().unwrap_or_default();
+        let offered = self
+            .offered
+            .get(&(self.graph[model].origin.owner.clone(), option))
+            .cloned()
+            .unwrap_or_default();
         let guarded = |member: &Member| {
-            let op = Op::Member { model, list: list.to_owned(), label: member.label.clone() };
+            let op = Op::Member {
+                model,
+                list: list.to_owned(),
+                label: member.label.clone(),
+            };
             let guard = self.graph.add(Node {
                 op,
                 ty: Type::Number(None),
                 origin: self.origin(member.label.clone(), span),
             });
-            Member { guards: member.guards.iter().copied().chain([guard]).collect(), ..member.clone() }
+            Member {
+                guards: member.guards.iter().copied().chain([guard]).collect(),
+                ..member.clone()
+            }
         };
         Term::List(offered.iter().map(guarded).collect())
     }
@@ -332,13 +421,17 @@ impl<'a> Compiler<'a> {
             return Ok(entity);
         }
         let hint = match known.is_empty() {
-            true => "it has no entities at all: give its source an `entity` or `country` column".to_owned(),
+            true => "it has no entities at all: give its source an `entity` or `country` column"
+                .to_owned(),
             false => suggest(name, "entities", known.iter().map(Entity::as_str)),
         };
         self.fail(
-            Diagnostic::error(Code::UnknownEntity, format!("there is no entity {} in {holder}", code(name)))
-                .at(span)
-                .help(hint),
+            Diagnostic::error(
+                Code::UnknownEntity,
+                format!("there is no entity {} in {holder}", code(name)),
+            )
+            .at(span)
+            .help(hint),
         )
     }
 }

@@ -16,7 +16,9 @@ use crate::spec::{CHART_KEYS, Diagnostic, Fields, Node, REPORT_KEYS, Scalar, Sec
 static LINES: Param = Param::new("series", Takes::SeriesList, "");
 
 fn paragraphs(text: &str) -> impl Iterator<Item = String> {
-    text.split("\n\n").map(|paragraph| paragraph.trim().to_owned()).filter(|paragraph| !paragraph.is_empty())
+    text.split("\n\n")
+        .map(|paragraph| paragraph.trim().to_owned())
+        .filter(|paragraph| !paragraph.is_empty())
 }
 
 impl<'a> Compiler<'a> {
@@ -38,17 +40,25 @@ impl<'a> Compiler<'a> {
         let notes = get("notes")
             .and_then(|notes| self.diagnostics.absorb(notes.scalars("`notes`")).ok())
             .unwrap_or_default();
-        let texts = document.description.as_deref().into_iter().chain(notes.iter().map(|note| &*note.text));
+        let texts = document
+            .description
+            .as_deref()
+            .into_iter()
+            .chain(notes.iter().map(|note| &*note.text));
         let mut outline = Outline {
             title: title.unwrap_or_else(|| "Scenario".into()),
             introduction: texts.flat_map(paragraphs).collect(),
             ..Outline::default()
         };
         for chart in get("charts").map_or(&[][..], Yaml::items) {
-            outline.sketches.extend(self.within("report", chart.span, |compiler| compiler.sketch(chart)));
+            outline
+                .sketches
+                .extend(self.within("report", chart.span, |compiler| compiler.sketch(chart)));
         }
         outline.parts = self.parts(get("sections"));
-        outline.style.events = get("events").map(|events| self.events(events)).unwrap_or_default();
+        outline.style.events = get("events")
+            .map(|events| self.events(events))
+            .unwrap_or_default();
         outline.style.countries = self.countries();
         if let Some(focus) = get("focus") {
             let types = self.graph.iter().flat_map(|(_, node)| node.ty.parts());
@@ -57,8 +67,9 @@ impl<'a> Compiler<'a> {
                 .flat_map(|shape| shape.entities.iter().cloned())
                 .collect();
             let known = self.diagnostics.check().is_ok().then_some(&known);
-            outline.style.focus =
-                self.listed_entities(document.through_param(focus), "`focus`", known).unwrap_or_default();
+            outline.style.focus = self
+                .listed_entities(document.through_param(focus), "`focus`", known)
+                .unwrap_or_default();
         }
         outline
     }
@@ -66,27 +77,49 @@ impl<'a> Compiler<'a> {
     fn sketch(&mut self, chart: &Yaml) -> Resolved<Sketch> {
         let is_mapping = matches!(chart.node, Node::Map(_));
         let fields = is_mapping
-            .then(|| Fields::new(chart, "a chart", &CHART_KEYS.map(|(key, _)| key), self.diagnostics))
+            .then(|| {
+                Fields::new(
+                    chart,
+                    "a chart",
+                    &CHART_KEYS.map(|(key, _)| key),
+                    self.diagnostics,
+                )
+            })
             .transpose()?;
         let absent = || {
             Diagnostic::error(Code::MissingKey, "a chart needs `series`")
                 .at(chart.span)
                 .help("list the series to draw")
         };
-        let series = self
-            .diagnostics
-            .absorb(fields.as_ref().map_or(Some(chart), |fields| fields.get("series")).ok_or_else(absent))?;
+        let series = self.diagnostics.absorb(
+            fields
+                .as_ref()
+                .map_or(Some(chart), |fields| fields.get("series"))
+                .ok_or_else(absent),
+        )?;
         let expr = self.parsed(series)?;
         let mut args = Args::default();
-        args.push(&LINES, self.bind(&LINES, "a chart's `series`", &expr, &Scope::default())?, "".into());
+        args.push(
+            &LINES,
+            self.bind(&LINES, "a chart's `series`", &expr, &Scope::default())?,
+            "".into(),
+        );
         if self.frequency_of(&args, &[expr.span])?.is_none() {
             return self.fail(absent());
         }
-        let lines: Vec<_> =
-            args.items("series").iter().map(|item| (item.label.clone(), item.value)).collect();
-        let mut text = |key: &str| fields.as_ref().and_then(|fields| fields.text(key, self.diagnostics));
-        let title = text("title")
-            .unwrap_or_else(|| crate::base::words::some_of(lines.iter().map(|(label, _)| code(label))));
+        let lines: Vec<_> = args
+            .items("series")
+            .iter()
+            .map(|item| (item.label.clone(), item.value))
+            .collect();
+        let mut text = |key: &str| {
+            fields
+                .as_ref()
+                .and_then(|fields| fields.text(key, self.diagnostics))
+        };
+        let title = text("title").unwrap_or_else(|| {
+            crate::base::words::some_of(lines.iter().map(|(label, _)| code(label)))
+        });
         Ok(Sketch {
             title,
             unit: text("unit").unwrap_or_default(),
@@ -102,14 +135,22 @@ impl<'a> Compiler<'a> {
             .section(Section::Models)
             .map(|model| (&*model.name.text, Part::Model(model.name.text.to_string())));
         let known: Vec<(&str, Part)> = models.chain(Part::NAMED).collect();
-        let Some(listed) = listed else { return known.into_iter().map(|(_, part)| part).collect() };
-        let names = self.diagnostics.absorb(listed.scalars("`sections`")).unwrap_or_default();
+        let Some(listed) = listed else {
+            return known.into_iter().map(|(_, part)| part).collect();
+        };
+        let names = self
+            .diagnostics
+            .absorb(listed.scalars("`sections`"))
+            .unwrap_or_default();
         let find = |name: &Scalar| {
             let hint = || suggest(&name.text, "sections", known.iter().map(|(name, _)| *name));
             let unknown = || {
-                Diagnostic::error(Code::UnknownName, format!("there is no section {}", code(&name.text)))
-                    .at(name.span)
-                    .help(hint())
+                Diagnostic::error(
+                    Code::UnknownName,
+                    format!("there is no section {}", code(&name.text)),
+                )
+                .at(name.span)
+                .help(hint())
             };
             self.diagnostics
                 .absorb(
@@ -137,12 +178,18 @@ impl<'a> Compiler<'a> {
     }
 
     fn events(&mut self, events: &Yaml) -> Vec<(Period, String)> {
-        let entries = self.diagnostics.absorb(events.entries("`events`")).unwrap_or_default();
+        let entries = self
+            .diagnostics
+            .absorb(events.entries("`events`"))
+            .unwrap_or_default();
         let event = |(period, name): &(Scalar, Yaml)| {
             let wrong = || {
-                Diagnostic::error(Code::InvalidPeriod, format!("{} is no period", code(&period.text)))
-                    .at(period.span)
-                    .help("write each event as `2008-09-15: Lehman fails`")
+                Diagnostic::error(
+                    Code::InvalidPeriod,
+                    format!("{} is no period", code(&period.text)),
+                )
+                .at(period.span)
+                .help("write each event as `2008-09-15: Lehman fails`")
             };
             let event = Period::from_literal(&period.text)
                 .ok_or_else(wrong)
@@ -156,15 +203,22 @@ impl<'a> Compiler<'a> {
 
     /// The names of the entities that a source read as countries.
     fn countries(&self) -> BTreeMap<Entity, &'static str> {
-        let of_countries =
-            |source: &str| self.sources[source].as_ref().is_ok_and(|source| source.options.countries);
+        let of_countries = |source: &str| {
+            self.sources[source]
+                .as_ref()
+                .is_ok_and(|source| source.options.countries)
+        };
         let read = self
             .variables
             .iter()
             .filter(|((source, _), _)| of_countries(source))
             .filter_map(|(_, node)| node.ok());
         let series = read.filter_map(|node| {
-            if let Op::Data { series, .. } = &self.graph[node].op { Some(series) } else { None }
+            if let Op::Data { series, .. } = &self.graph[node].op {
+                Some(series)
+            } else {
+                None
+            }
         });
         series
             .flat_map(|series| series.entities())

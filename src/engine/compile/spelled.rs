@@ -11,7 +11,11 @@ use crate::spec::{Argument, Clause, Document, Expr, Node, Syntax, Yaml};
 /// With every call's arguments in their declared order, and all but the first by name.
 pub fn out(expr: &Expr) -> Expr {
     let syntax = match &*expr.syntax {
-        Syntax::Number(_) | Syntax::Truth(_) | Syntax::Text(_) | Syntax::Period(_) | Syntax::Path(_) => {
+        Syntax::Number(_)
+        | Syntax::Truth(_)
+        | Syntax::Text(_)
+        | Syntax::Period(_)
+        | Syntax::Path(_) => {
             return expr.clone();
         }
         Syntax::Prefix(operator, operand) => Syntax::Prefix(*operator, out(operand)),
@@ -23,29 +27,48 @@ pub fn out(expr: &Expr) -> Expr {
             _ => Syntax::List(items.iter().map(out).collect()),
         },
         Syntax::Comprehension(body, clauses) => {
-            let clauses = clauses
-                .iter()
-                .map(|clause| Clause { variable: clause.variable.clone(), list: out(&clause.list) });
+            let clauses = clauses.iter().map(|clause| Clause {
+                variable: clause.variable.clone(),
+                list: out(&clause.list),
+            });
             Syntax::Comprehension(out(body), clauses.collect())
         }
-        Syntax::Call { name, name_span, arguments } => {
-            let bound = functions::find(name)
-                .and_then(|function| Some((function, matched(function, arguments, expr.span).ok()?)));
+        Syntax::Call {
+            name,
+            name_span,
+            arguments,
+        } => {
+            let bound = functions::find(name).and_then(|function| {
+                Some((function, matched(function, arguments, expr.span).ok()?))
+            });
             let arguments = match bound {
                 None => arguments
                     .iter()
-                    .map(|argument| Argument { name: argument.name.clone(), value: out(&argument.value) })
+                    .map(|argument| Argument {
+                        name: argument.name.clone(),
+                        value: out(&argument.value),
+                    })
                     .collect(),
                 Some((function, bound)) => {
-                    let is_named = |position: usize| position > 0 && matches!(function.body, Body::Series(_));
-                    let named = bound.iter().enumerate().map(|(position, (param, value))| Argument {
-                        name: is_named(position).then(|| (param.name.to_owned(), value.span)),
-                        value: out(value),
-                    });
+                    let is_named =
+                        |position: usize| position > 0 && matches!(function.body, Body::Series(_));
+                    let named =
+                        bound
+                            .iter()
+                            .enumerate()
+                            .map(|(position, (param, value))| Argument {
+                                name: is_named(position)
+                                    .then(|| (param.name.to_owned(), value.span)),
+                                value: out(value),
+                            });
                     named.collect()
                 }
             };
-            Syntax::Call { name: name.clone(), name_span: *name_span, arguments }
+            Syntax::Call {
+                name: name.clone(),
+                name_span: *name_span,
+                arguments,
+            }
         }
     };
     Expr::new(expr.span, syntax)
@@ -58,8 +81,10 @@ pub fn json(yaml: &Yaml) -> Json {
         Node::List(items) if items.len() == 1 => json(&items[0]),
         Node::List(items) => items.iter().map(json).collect(),
         Node::Map(entries) => {
-            let mut entries: Vec<(String, Json)> =
-                entries.iter().map(|(key, value)| (key.text.to_string(), json(value))).collect();
+            let mut entries: Vec<(String, Json)> = entries
+                .iter()
+                .map(|(key, value)| (key.text.to_string(), json(value)))
+                .collect();
             entries.sort_by(|a, b| a.0.cmp(&b.0));
             entries.into_iter().collect()
         }
@@ -76,15 +101,26 @@ pub fn source(options: &SourceOptions) -> IndexMap<String, Json> {
         "delay" => Some(options.delay.to_string().into()),
         _ => options.written.get(key).map(json),
     };
-    KEYS.iter().filter_map(|(key, _)| Some(((*key).to_owned(), value(key)?))).collect()
+    KEYS.iter()
+        .filter_map(|(key, _)| Some(((*key).to_owned(), value(key)?)))
+        .collect()
 }
 
 /// The `description`, and the keys of `report` that are in force.
 pub fn report(document: &Document) -> IndexMap<String, Json> {
-    let keys = document.reports.iter().flat_map(|report| report.entries("").unwrap_or_default());
-    let mut all: IndexMap<String, Json> =
-        keys.map(|(key, value)| (format!("report.{}", key.text), json(value))).collect();
-    all.extend(document.description.as_deref().map(|text| ("description".to_owned(), text.into())));
+    let keys = document
+        .reports
+        .iter()
+        .flat_map(|report| report.entries("").unwrap_or_default());
+    let mut all: IndexMap<String, Json> = keys
+        .map(|(key, value)| (format!("report.{}", key.text), json(value)))
+        .collect();
+    all.extend(
+        document
+            .description
+            .as_deref()
+            .map(|text| ("description".to_owned(), text.into())),
+    );
     all.sort_keys();
     all
 }

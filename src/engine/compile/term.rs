@@ -38,7 +38,11 @@ pub struct Scope(Vec<(String, Member)>);
 
 impl Scope {
     pub fn get(&self, name: &str) -> Option<&Member> {
-        self.0.iter().rev().find(|(variable, _)| variable == name).map(|(_, member)| member)
+        self.0
+            .iter()
+            .rev()
+            .find(|(variable, _)| variable == name)
+            .map(|(_, member)| member)
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
@@ -47,11 +51,21 @@ impl Scope {
 
     #[must_use]
     pub fn with(&self, variable: &str, member: &Member) -> Self {
-        Self(self.0.iter().cloned().chain([(variable.to_owned(), member.clone())]).collect())
+        Self(
+            self.0
+                .iter()
+                .cloned()
+                .chain([(variable.to_owned(), member.clone())])
+                .collect(),
+        )
     }
 
     pub fn fill(&self, expr: &Expr) -> Expr {
-        if self.0.is_empty() { expr.clone() } else { expr.filled(&|name| Some(self.get(name)?.expr.clone())) }
+        if self.0.is_empty() {
+            expr.clone()
+        } else {
+            expr.filled(&|name| Some(self.get(name)?.expr.clone()))
+        }
     }
 
     /// The canonical text.

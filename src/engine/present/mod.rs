@@ -14,10 +14,17 @@ use crate::report::{Page, Section};
 
 pub use evidence::Provenance;
 
-fn model(name: &str, program: &Program, outcome: &Outcome, bases: &[Basis]) -> Option<Presentation> {
+fn model(
+    name: &str,
+    program: &Program,
+    outcome: &Outcome,
+    bases: &[Basis],
+) -> Option<Presentation> {
     let outputs = |node: NodeId| outcome.values.get(node).outputs();
     let id = program.results[name];
-    let Op::Model(kind, args) = &program.graph[id].op else { return None };
+    let Op::Model(kind, args) = &program.graph[id].op else {
+        return None;
+    };
     let replays = program.results.iter().filter(|(_, other)| {
         let other = &program.graph[**other];
         matches!(other.op, Op::Model(kind, _) if kind.basis == Basis::RealTime)
@@ -41,35 +48,79 @@ fn model(name: &str, program: &Program, outcome: &Outcome, bases: &[Basis]) -> O
         style: &program.outline.style,
     };
     let shown = (kind.show)(&view);
-    Some(Presentation { title: format!("{}: `{name}`", shown.title), ..shown })
+    Some(Presentation {
+        title: format!("{}: `{name}`", shown.title),
+        ..shown
+    })
 }
 
 pub fn page(program: &Program, outcome: &Outcome, provenance: &Provenance) -> Page {
     let bases = hindsight::bases(&program.graph);
     let section = |part: &Part| {
         let (id, shown) = match part {
-            Part::Model(name) => (format!("model-{name}"), model(name, program, outcome, &bases)),
+            Part::Model(name) => (
+                format!("model-{name}"),
+                model(name, program, outcome, &bases),
+            ),
             Part::Charts => ("charts".into(), series::sketched(program, outcome)),
             Part::Series => ("series".into(), series::named(program, outcome)),
             Part::Warnings => ("warnings".into(), Some(evidence::remarks(&outcome.remarks))),
             Part::Checks => ("checks".into(), evidence::checks(&outcome.verdicts)),
             Part::Methods => ("methods".into(), methods::section(program)),
             Part::Data => ("data".into(), evidence::data(program, outcome)),
-            Part::Provenance => ("provenance".into(), Some(evidence::provenance(program, provenance))),
+            Part::Provenance => (
+                "provenance".into(),
+                Some(evidence::provenance(program, provenance)),
+            ),
         };
-        shown.map(|Presentation { title, finding, blocks }| Section { id, title, finding, blocks })
+        shown.map(
+            |Presentation {
+                 title,
+                 finding,
+                 blocks,
+             }| Section {
+                id,
+                title,
+                finding,
+                blocks,
+            },
+        )
     };
-    let failed = outcome.verdicts.iter().filter(|verdict| !verdict.passed).count();
-    let warnings = outcome.remarks.iter().filter(|remark| remark.level == Level::Warning).count();
+    let failed = outcome
+        .verdicts
+        .iter()
+        .filter(|verdict| !verdict.passed)
+        .count();
+    let warnings = outcome
+        .remarks
+        .iter()
+        .filter(|remark| remark.level == Level::Warning)
+        .count();
     let alerts = [
-        (failed > 0)
-            .then(|| (format!("{failed} of {} failed.", count(outcome.verdicts.len(), "check")), "checks")),
-        (warnings > 0).then(|| {
-            (format!("Read {} before relying on these results.", count(warnings, "warning")), "warnings")
+        (failed > 0).then(|| {
+            (
+                format!(
+                    "{failed} of {} failed.",
+                    count(outcome.verdicts.len(), "check")
+                ),
+                "checks",
+            )
         }),
-        provenance
-            .as_of
-            .map(|period| (format!("Only data published by the end of {period} are used."), "provenance")),
+        (warnings > 0).then(|| {
+            (
+                format!(
+                    "Read {} before relying on these results.",
+                    count(warnings, "warning")
+                ),
+                "warnings",
+            )
+        }),
+        provenance.as_of.map(|period| {
+            (
+                format!("Only data published by the end of {period} are used."),
+                "provenance",
+            )
+        }),
     ];
     Page {
         title: program.outline.title.clone(),

@@ -34,26 +34,50 @@ fn cached_and_uncached_runs_give_the_same_bytes() {
 fn cuts_with_the_same_essence_give_the_same_value() {
     let graph = &checked(2019).program.graph;
     let runs = ["2020-02-15", "2020-02-20", "2020-03-31", "2090-01-01"].map(|day| {
-        let conditions =
-            Conditions { cut: Period::from_literal(day).map(Period::last_day), ..Conditions::default() };
+        let conditions = Conditions {
+            cut: Period::from_literal(day).map(Period::last_day),
+            ..Conditions::default()
+        };
         let mut reaches: Vec<Reach> = Vec::new();
         for (_, node) in graph.iter() {
-            let reach = Reach::of(node, node.inputs().iter().map(|input| &reaches[input.0]), &conditions);
+            let reach = Reach::of(
+                node,
+                node.inputs().iter().map(|input| &reaches[input.0]),
+                &conditions,
+            );
             reaches.push(reach);
         }
-        let essences: Vec<Conditions> = reaches.iter().map(|reach| reach.essence(&conditions)).collect();
+        let essences: Vec<Conditions> = reaches
+            .iter()
+            .map(|reach| reach.essence(&conditions))
+            .collect();
         (essences, evaluate_all(graph, &conditions))
     });
-    let series =
-        |value: &Value| if let Value::Series(series) = value { Some(Arc::clone(series)) } else { None };
+    let series = |value: &Value| {
+        if let Value::Series(series) = value {
+            Some(Arc::clone(series))
+        } else {
+            None
+        }
+    };
     let mut compared = 0;
     for ((one, one_values), (other, other_values)) in runs.iter().zip(&runs[1..]) {
-        for id in (0..graph.len()).map(NodeId).filter(|id| one[id.0] == other[id.0]) {
-            assert!(series(one_values.get(id)) == series(other_values.get(id)), "{}", graph[id].origin.text);
+        for id in (0..graph.len())
+            .map(NodeId)
+            .filter(|id| one[id.0] == other[id.0])
+        {
+            assert!(
+                series(one_values.get(id)) == series(other_values.get(id)),
+                "{}",
+                graph[id].origin.text
+            );
             compared += usize::from(one[id.0].cut.is_some());
         }
     }
-    assert!(compared > 50, "quarterly and annual nodes do not feel five days");
+    assert!(
+        compared > 50,
+        "quarterly and annual nodes do not feel five days"
+    );
     let (after_all_data, _) = &runs[3];
     let mut sources = graph.iter().filter(|(_, node)| node.inputs().is_empty());
     assert!(sources.all(|(id, _)| after_all_data[id.0] == Conditions::default()));

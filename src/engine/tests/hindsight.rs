@@ -16,7 +16,9 @@ use crate::panel::{Period, Series};
 /// Other values after the cut, of the same sort, and fewer of them.
 fn changed(series: &Series, cut: Period, seed: u64) -> Series {
     let last = series.frequency().ended_by(cut.last_day()).index;
-    let is_binary = series.cells().all(|(.., value)| value == 0.0 || value == 1.0);
+    let is_binary = series
+        .cells()
+        .all(|(.., value)| value == 0.0 || value == 1.0);
     let mut random = Seed::new(seed, "later").stream(0);
     let mut change = |(period, value): (i32, f64)| match random.uniform() {
         _ if period <= last => (period, value),

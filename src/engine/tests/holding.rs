@@ -14,7 +14,9 @@ fn a_fit_applied_to_its_own_data_gives_the_models_outputs() {
     let graph = &checked(2019).program.graph;
     let values = evaluate_all(graph, &Conditions::default());
     for (id, node) in graph.iter() {
-        let Op::Model(kind, args) = &node.op else { continue };
+        let Op::Model(kind, args) = &node.op else {
+            continue;
+        };
         let Some(apply) = kind.apply else { continue };
         let own = values.get(id).outputs().unwrap();
         for windows in [Windows::Held, Windows::RollOn] {
@@ -31,9 +33,17 @@ fn a_fit_applied_to_its_own_data_gives_the_models_outputs() {
             };
             let args = args.map(|input| values.get(*input).clone());
             let applied = apply(&args, own.fit(), &mut context).unwrap();
-            assert!(applied.iter().map(|(name, _)| name).eq(own.iter().map(|(name, _)| name)));
+            assert!(
+                applied
+                    .iter()
+                    .map(|(name, _)| name)
+                    .eq(own.iter().map(|(name, _)| name))
+            );
             for ((output, applied), (_, own)) in applied.iter().zip(own.iter()) {
-                assert!(written(applied) == written(own), "`{name}.{output}` differs with {windows:?}");
+                assert!(
+                    written(applied) == written(own),
+                    "`{name}.{output}` differs with {windows:?}"
+                );
             }
         }
     }
@@ -44,7 +54,13 @@ fn an_earlier_fit_reaches_as_far_as_the_models_own() {
     let graph = &checked(2024).program.graph;
     let own = evaluate_all(graph, &Conditions::default());
     let fit_cut = Period::year(2020).map(Period::last_day);
-    let held = evaluate_all(graph, &Conditions { fit_cut, ..Conditions::default() });
+    let held = evaluate_all(
+        graph,
+        &Conditions {
+            fit_cut,
+            ..Conditions::default()
+        },
+    );
     let mut moved = 0;
     for (id, node) in graph.iter() {
         if let (Some(own), Some(held)) = (own.get(id).series(), held.get(id).series()) {

@@ -82,15 +82,30 @@ fn checked(year: i32) -> Checked {
     let path = folder.path().join("spec.yaml");
     let check = |text: &str| {
         std::fs::write(&path, text).unwrap();
-        let disk = Disk::new(Some(Path::new(env!("CARGO_MANIFEST_DIR")).join("specs/data")));
-        Checked::new(&path, Settings::default(), &disk).unwrap_or_else(|failure| panic!("{failure:?}"))
+        let disk = Disk::new(Some(
+            Path::new(env!("CARGO_MANIFEST_DIR")).join("specs/data"),
+        ));
+        Checked::new(&path, Settings::default(), &disk)
+            .unwrap_or_else(|failure| panic!("{failure:?}"))
     };
-    let text = SPEC.replace("SAMPLE", "sample: 1970..YEAR").replace("YEAR", &year.to_string());
+    let text = SPEC
+        .replace("SAMPLE", "sample: 1970..YEAR")
+        .replace("YEAR", &year.to_string());
     let text = text.replace("SPLIT", &year.min(2020).to_string());
     let plain = check(&text);
     let mut outputs = String::new();
-    for (_, node) in plain.program.graph.iter().filter(|(_, node)| matches!(node.op, Op::Model(..))) {
-        for (name, _) in node.ty.parts().into_iter().filter(|(_, part)| part.shape().is_some()) {
+    for (_, node) in plain
+        .program
+        .graph
+        .iter()
+        .filter(|(_, node)| matches!(node.op, Op::Model(..)))
+    {
+        for (name, _) in node
+            .ty
+            .parts()
+            .into_iter()
+            .filter(|(_, part)| part.shape().is_some())
+        {
             outputs += &format!("  output_{}: {}.{name}\n", outputs.len(), node.origin.owner);
         }
     }
@@ -100,7 +115,9 @@ fn checked(year: i32) -> Checked {
 fn evaluate_all(graph: &Graph, conditions: &Conditions) -> Values {
     let cache = Cache::new(graph);
     let evaluator = Evaluator::new(graph, 1, conditions, &Silent, &cache);
-    evaluator.evaluate(graph.iter().map(|(id, _)| id)).unwrap_or_else(|failures| panic!("{failures:?}"))
+    evaluator
+        .evaluate(graph.iter().map(|(id, _)| id))
+        .unwrap_or_else(|failures| panic!("{failures:?}"))
 }
 
 /// Equal for outputs that a run folder would hold as the same bytes.
@@ -123,7 +140,13 @@ fn the_spec_has_every_function_and_kind() {
             _ => None,
         })
         .collect();
-    let declared =
-        functions::all().map(|function| function.name).chain(kinds::ALL.iter().map(|kind| kind.name));
-    assert_eq!(declared.filter(|name| !used.contains(name)).collect::<Vec<_>>(), [""; 0]);
+    let declared = functions::all()
+        .map(|function| function.name)
+        .chain(kinds::ALL.iter().map(|kind| kind.name));
+    assert_eq!(
+        declared
+            .filter(|name| !used.contains(name))
+            .collect::<Vec<_>>(),
+        [""; 0]
+    );
 }

@@ -31,7 +31,9 @@ pub(super) fn misbound(key: Key) -> ! {
 
 /// The one number, series or model of an option.
 pub(super) fn single<V>(key: Key, args: &Args<V>) -> &V {
-    let Some(Arg::One(value)) = args.get(key.name()) else { misbound(key) };
+    let Some(Arg::One(value)) = args.get(key.name()) else {
+        misbound(key)
+    };
     value
 }
 
@@ -115,7 +117,11 @@ pub enum CountOrAuto {
 impl CountOrAuto {
     /// `None` for `auto`.
     pub fn given(self) -> Option<usize> {
-        if let Self::Count(count) = self { Some(count) } else { None }
+        if let Self::Count(count) = self {
+            Some(count)
+        } else {
+            None
+        }
     }
 }
 
@@ -130,7 +136,9 @@ impl Argument for CountOrAuto {
     const TAKES: Takes = Takes::CountOrAuto(Domain::periods_from(0));
 
     fn planned(key: Key, args: &Args<Type>) -> PlannedCount {
-        PlannedCount { is_auto: !matches!(args.get(key.name()), Some(Arg::One(_))) }
+        PlannedCount {
+            is_auto: !matches!(args.get(key.name()), Some(Arg::One(_))),
+        }
     }
 
     fn read(key: Key, scope: &Scope) -> Self {
@@ -204,7 +212,9 @@ impl<S: Statistics> Argument for Condition<S> {
     fn planned(_: Key, _: &Args<Type>) {}
 
     fn read(key: Key, scope: &Scope) -> Self {
-        let Some(Arg::Criterion(criterion, numbers)) = scope.args().get(key.name()) else { misbound(key) };
+        let Some(Arg::Criterion(criterion, numbers)) = scope.args().get(key.name()) else {
+            misbound(key)
+        };
         Self {
             criterion: criterion.clone(),
             numbers: numbers.clone(),

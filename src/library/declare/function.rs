@@ -73,7 +73,10 @@ impl Pointwise {
         if self.sees_missing {
             return Some(self.formula.of(operands)).filter(|result| !result.is_nan());
         }
-        operands.iter().all(|operand| !operand.is_nan()).then(|| self.formula.of(operands))
+        operands
+            .iter()
+            .all(|operand| !operand.is_nan())
+            .then(|| self.formula.of(operands))
     }
 }
 

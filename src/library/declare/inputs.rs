@@ -33,11 +33,23 @@ impl Deref for Input {
 
 impl Input {
     /// The series, if each of its cells in the model's entities is `wanted`.
-    fn checked(&self, is_right: fn(f64) -> bool, wanted: &str, hint: &str) -> Result<&Series, Problem> {
+    fn checked(
+        &self,
+        is_right: fn(f64) -> bool,
+        wanted: &str,
+        hint: &str,
+    ) -> Result<&Series, Problem> {
         let listed = self.scope.listed_entities();
-        let counts = |entity: &Entity| entity.is_any() || listed.is_none_or(|listed| listed.contains(entity));
-        let wrong = self.series.cells().find(|(entity, _, value)| !is_right(*value) && counts(entity));
-        let Some((entity, period, value)) = wrong else { return Ok(&self.series) };
+        let counts = |entity: &Entity| {
+            entity.is_any() || listed.is_none_or(|listed| listed.contains(entity))
+        };
+        let wrong = self
+            .series
+            .cells()
+            .find(|(entity, _, value)| !is_right(*value) && counts(entity));
+        let Some((entity, period, value)) = wrong else {
+            return Ok(&self.series);
+        };
         let message = format!(
             "`{}` must be {wanted}, but {} is {} at {}",
             self.key,
@@ -45,7 +57,9 @@ impl Input {
             exact(value),
             entity.at(period)
         );
-        Err(Problem::new(Code::OutOfDomain, message).help(hint).at(self.key))
+        Err(Problem::new(Code::OutOfDomain, message)
+            .help(hint)
+            .at(self.key))
     }
 
     pub fn binary(&self) -> Result<&Series, Problem> {
@@ -59,7 +73,11 @@ impl Input {
     }
 
     pub fn weights(&self) -> Result<&Series, Problem> {
-        self.checked(|value| value >= 0.0, "from 0 up", "to leave such entities out, write `max(x, 0)`")
+        self.checked(
+            |value| value >= 0.0,
+            "from 0 up",
+            "to leave such entities out, write `max(x, 0)`",
+        )
     }
 }
 
@@ -69,12 +87,22 @@ impl Argument for Input {
     const TAKES: Takes = Takes::Series;
 
     fn planned(key: Key, args: &Args<Type>) -> Shape {
-        single(key, args).shape().unwrap_or_else(|| misbound(key)).clone()
+        single(key, args)
+            .shape()
+            .unwrap_or_else(|| misbound(key))
+            .clone()
     }
 
     fn read(key: Key, scope: &Scope) -> Self {
-        let series = single(key, scope.args()).series().unwrap_or_else(|| misbound(key));
-        Self { key, text: scope.text(key).into(), series: series.clone(), scope: scope.clone() }
+        let series = single(key, scope.args())
+            .series()
+            .unwrap_or_else(|| misbound(key));
+        Self {
+            key,
+            text: scope.text(key).into(),
+            series: series.clone(),
+            scope: scope.clone(),
+        }
     }
 }
 
@@ -125,7 +153,11 @@ values! {
 
 impl From<&Input> for Operand {
     fn from(input: &Input) -> Self {
-        Self { key: input.key, text: input.text.clone(), value: input.series.clone().into() }
+        Self {
+            key: input.key,
+            text: input.text.clone(),
+            value: input.series.clone().into(),
+        }
     }
 }
 
@@ -146,13 +178,23 @@ impl Dates {
         let frequency = series.frequency();
         let periods = series.periods();
         let Some(ranges) = &self.ranges else {
-            return periods.last().map(|last| frequency.period(*last)).into_iter().collect();
+            return periods
+                .last()
+                .map(|last| frequency.period(*last))
+                .into_iter()
+                .collect();
         };
         let mut chosen = IndexSet::new();
         for range in ranges {
-            match periods.iter().rfind(|period| range.touched(frequency).contains(period)) {
+            match periods
+                .iter()
+                .rfind(|period| range.touched(frequency).contains(period))
+            {
                 Some(period) => _ = chosen.insert(frequency.period(*period)),
-                None => notices.warn(format!("there is no result in {range}, which `{}` asks for", self.key)),
+                None => notices.warn(format!(
+                    "there is no result in {range}, which `{}` asks for",
+                    self.key
+                )),
             }
         }
         chosen.into_iter().collect()
@@ -168,7 +210,10 @@ impl Argument for Dates {
     fn planned(_: Key, _: &Args<Type>) {}
 
     fn read(key: Key, scope: &Scope) -> Self {
-        Self { key, ranges: Argument::read(key, scope) }
+        Self {
+            key,
+            ranges: Argument::read(key, scope),
+        }
     }
 }
 
@@ -197,8 +242,13 @@ impl<M: Model> Argument for ModelOf<M> {
     }
 
     fn read(key: Key, scope: &Scope) -> Self {
-        let outputs = single(key, scope.args()).outputs_of::<M>().unwrap_or_else(|| misbound(key));
-        Self { text: scope.text(key).into(), outputs }
+        let outputs = single(key, scope.args())
+            .outputs_of::<M>()
+            .unwrap_or_else(|| misbound(key));
+        Self {
+            text: scope.text(key).into(),
+            outputs,
+        }
     }
 }
 
@@ -211,7 +261,10 @@ pub struct Labelled {
 
 impl Labelled {
     fn of(item: &Item<Value>) -> Option<Self> {
-        Some(Self { label: item.label.clone(), series: item.value.series()?.clone() })
+        Some(Self {
+            label: item.label.clone(),
+            series: item.value.series()?.clone(),
+        })
     }
 }
 
@@ -244,20 +297,33 @@ impl SeriesList {
     /// A rerun of the option gives a value for each of these.
     pub fn offered(&self) -> Vec<Offered> {
         let offered = |item: &Item<Value>| {
-            Some(Offered { item: Labelled::of(item)?, class: item.class.clone(), is_kept: item.is_kept() })
+            Some(Offered {
+                item: Labelled::of(item)?,
+                class: item.class.clone(),
+                is_kept: item.is_kept(),
+            })
         };
-        self.scope.args().items(self.key.name()).iter().filter_map(offered).collect()
+        self.scope
+            .args()
+            .items(self.key.name())
+            .iter()
+            .filter_map(offered)
+            .collect()
     }
 }
 
 /// The series of these lists that have the `labels` of a fit, in their order.
 pub fn with_labels(labels: &[Arc<str>], lists: &[&SeriesList]) -> Result<Vec<Labelled>, Problem> {
     let offered = lists.iter().flat_map(|list| list.offered());
-    let by_label: BTreeMap<Arc<str>, Labelled> =
-        offered.map(|offered| (offered.item.label.clone(), offered.item)).collect();
+    let by_label: BTreeMap<Arc<str>, Labelled> = offered
+        .map(|offered| (offered.item.label.clone(), offered.item))
+        .collect();
     let find = |label: &Arc<str>| {
         by_label.get(label).cloned().ok_or_else(|| {
-            let message = format!("the fit that is held uses {}, which is not listed here", code(label));
+            let message = format!(
+                "the fit that is held uses {}, which is not listed here",
+                code(label)
+            );
             Problem::new(Code::UnknownName, message).help("list the same series as the fit had")
         })
     };
@@ -282,8 +348,11 @@ impl PlannedList {
     /// For a list whose labels name outputs, so that they must be known and differ, also from those `taken`.
     pub fn fixed(&self, taken: &[&str]) -> Result<Vec<(&str, &Shape)>, Problem> {
         let file_name = |label: &str| output_name(label).to_lowercase();
-        let mut seen: BTreeSet<String> =
-            taken.iter().chain(&["summary"]).map(|name| file_name(name)).collect();
+        let mut seen: BTreeSet<String> = taken
+            .iter()
+            .chain(&["summary"])
+            .map(|name| file_name(name))
+            .collect();
         for item in &self.items {
             if !item.guards.is_empty() {
                 let message = format!("`{}` cannot take a list that a model chooses", self.key);
@@ -298,12 +367,18 @@ impl PlannedList {
                     .at(self.key));
             }
         }
-        Ok(self.items.iter().filter_map(|item| Some((&*item.label, item.value.shape()?))).collect())
+        Ok(self
+            .items
+            .iter()
+            .filter_map(|item| Some((&*item.label, item.value.shape()?)))
+            .collect())
     }
 
     /// How many names the items stand under, in a mapping of lists.
     pub fn classes(&self) -> usize {
-        self.items.chunk_by(|one, next| one.class == next.class).count()
+        self.items
+            .chunk_by(|one, next| one.class == next.class)
+            .count()
     }
 }
 
@@ -313,12 +388,23 @@ impl Argument for SeriesList {
     const TAKES: Takes = Takes::SeriesList;
 
     fn planned(key: Key, args: &Args<Type>) -> PlannedList {
-        PlannedList { key, items: args.items(key.name()).to_vec() }
+        PlannedList {
+            key,
+            items: args.items(key.name()).to_vec(),
+        }
     }
 
     fn read(key: Key, scope: &Scope) -> Self {
-        let kept = scope.args().items(key.name()).iter().filter(|item| item.is_kept());
-        Self { key, members: kept.filter_map(Labelled::of).collect(), scope: scope.clone() }
+        let kept = scope
+            .args()
+            .items(key.name())
+            .iter()
+            .filter(|item| item.is_kept());
+        Self {
+            key,
+            members: kept.filter_map(Labelled::of).collect(),
+            scope: scope.clone(),
+        }
     }
 }
 
@@ -343,9 +429,15 @@ impl Classes {
     pub fn by_name(&self) -> Vec<Class> {
         let class = |items: &[Offered]| {
             let members = items.iter().map(|offered| offered.item.clone()).collect();
-            Some(Class { name: items[0].class.clone()?, members })
+            Some(Class {
+                name: items[0].class.clone()?,
+                members,
+            })
         };
-        self.offered().chunk_by(|one, next| one.class == next.class).filter_map(class).collect()
+        self.offered()
+            .chunk_by(|one, next| one.class == next.class)
+            .filter_map(class)
+            .collect()
     }
 }
 

@@ -87,14 +87,23 @@ fn run<M: Model>(args: &Args<Value>, context: &mut Context) -> Result<Outputs, P
     Ok(Outputs::new(outputs, Arc::new(fit)))
 }
 
-fn apply<M: Model>(args: &Args<Value>, fit: &AnyFit, context: &mut Context) -> Result<Outputs, Problem> {
-    let typed = fit.downcast_ref().expect("a fit is applied by the kind that made it");
+fn apply<M: Model>(
+    args: &Args<Value>,
+    fit: &AnyFit,
+    context: &mut Context,
+) -> Result<Outputs, Problem> {
+    let typed = fit
+        .downcast_ref()
+        .expect("a fit is applied by the kind that made it");
     let outputs = M::read(Scope::new(args.clone())).apply(typed, context)?;
     Ok(Outputs::new(outputs, fit.clone()))
 }
 
 fn show<M: Model>(view: &View) -> Presentation {
-    let outputs = view.outputs.typed::<M>().expect("outputs are shown by the kind that made them");
+    let outputs = view
+        .outputs
+        .typed::<M>()
+        .expect("outputs are shown by the kind that made them");
     M::read(Scope::new(view.args.clone())).show(&outputs, view)
 }
 
@@ -110,7 +119,11 @@ impl Kind {
             basis: M::BASIS,
             plan: |plan| M::plan(&M::planned(plan.args), plan),
             run: run::<M>,
-            apply: if size_of::<M::Fit>() == 0 { None } else { Some(apply::<M>) },
+            apply: if size_of::<M::Fit>() == 0 {
+                None
+            } else {
+                Some(apply::<M>)
+            },
             show: show::<M>,
         }
     }

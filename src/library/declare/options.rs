@@ -36,11 +36,27 @@ impl<T: Argument> Shared<T> {
 
     /// An empty comment leaves the one that is there.
     pub const fn documented(self, doc: &'static str) -> Self {
-        if doc.is_empty() { self } else { Self(Param { doc: doc.trim_ascii(), ..self.0 }, PhantomData) }
+        if doc.is_empty() {
+            self
+        } else {
+            Self(
+                Param {
+                    doc: doc.trim_ascii(),
+                    ..self.0
+                },
+                PhantomData,
+            )
+        }
     }
 
     pub const fn within(self, domain: Domain) -> Self {
-        Self(Param { takes: self.0.takes.within(domain), ..self.0 }, PhantomData)
+        Self(
+            Param {
+                takes: self.0.takes.within(domain),
+                ..self.0
+            },
+            PhantomData,
+        )
     }
 
     pub const fn or(self, default: &'static str) -> Self {

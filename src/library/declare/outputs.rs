@@ -100,7 +100,11 @@ pub struct Kept(pub BTreeSet<Arc<str>>);
 
 impl<R: Cells + 'static> Part for Rows<R> {
     fn declare(field: OutputDecl, declared: &mut Vec<OutputDecl>) {
-        declared.push(OutputDecl { form: Form::Table, columns: columns::<R>(), ..field });
+        declared.push(OutputDecl {
+            form: Form::Table,
+            columns: columns::<R>(),
+            ..field
+        });
     }
 
     fn list(&self, name: &str, outputs: &mut Outputs) {
@@ -224,7 +228,11 @@ pub(crate) use outputs;
 
 /// The later of two versions such as `0.3.0`.
 pub fn later_release(one: &'static str, other: &'static str) -> &'static str {
-    let numbers =
-        |version: &&str| version.split('.').map(|part| part.parse().unwrap_or(0)).collect::<Vec<u32>>();
+    let numbers = |version: &&str| {
+        version
+            .split('.')
+            .map(|part| part.parse().unwrap_or(0))
+            .collect::<Vec<u32>>()
+    };
     std::cmp::max_by_key(one, other, numbers)
 }

@@ -21,7 +21,12 @@ pub type Planner = fn(&mut Plan) -> Result<(), Problem>;
 
 impl<'a> Plan<'a> {
     pub fn new(args: &'a Args<Type>, shape: Shape) -> Self {
-        Self { args, shape, outputs: IndexMap::new(), omitted: Vec::new() }
+        Self {
+            args,
+            shape,
+            outputs: IndexMap::new(),
+            omitted: Vec::new(),
+        }
     }
 
     /// An option as the spec writes it, in canonical form. Empty if it is absent.
@@ -35,12 +40,14 @@ impl<'a> Plan<'a> {
 
     /// Says that these options do not give these outputs.
     pub fn omit(&mut self, outputs: &[Key]) {
-        self.omitted.extend(outputs.iter().map(|output| output.name()));
+        self.omitted
+            .extend(outputs.iter().map(|output| output.name()));
     }
 
     /// Adds a series whose name comes from the spec, or gives a declared one a shape of its own.
     pub fn add_series(&mut self, name: impl ToString, shape: Shape) {
-        self.outputs.insert(name.to_string(), OutputType::Value(Type::Series(shape)));
+        self.outputs
+            .insert(name.to_string(), OutputType::Value(Type::Series(shape)));
     }
 
     /// Fails if the inputs have no entities, and blames `option`.

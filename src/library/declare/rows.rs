@@ -117,7 +117,10 @@ pub(crate) use {row, row_of};
 
 impl Column {
     pub fn of_field(field: &'static str, doc: &'static str) -> Self {
-        Self { name: Key::of_field(field).name(), doc: doc.trim_ascii() }
+        Self {
+            name: Key::of_field(field).name(),
+            doc: doc.trim_ascii(),
+        }
     }
 }
 
@@ -131,7 +134,10 @@ pub struct Rows<R> {
 impl<R: Cells + 'static> Rows<R> {
     /// Rows that are made when they are read, so that a table of millions costs no more than the numbers behind it.
     pub fn on_demand(len: usize, row: impl Fn(usize) -> R + Send + Sync + 'static) -> Self {
-        Self { len, row: Arc::new(row) }
+        Self {
+            len,
+            row: Arc::new(row),
+        }
     }
 
     pub fn len(&self) -> usize {

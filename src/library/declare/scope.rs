@@ -14,9 +14,12 @@ const ENTITIES: Param = Param::new(
     "Restricts the model to these, in this order. Series without entities stay.",
 )
 .optional();
-const SAMPLE: Param =
-    Param::new("sample", Takes::Range, "The periods it is estimated on. Lags and windows reach before them.")
-        .optional();
+const SAMPLE: Param = Param::new(
+    "sample",
+    Takes::Range,
+    "The periods it is estimated on. Lags and windows reach before them.",
+)
+.optional();
 
 #[derive(Clone)]
 pub struct Scope(Arc<Args<Value>>);
@@ -56,11 +59,18 @@ impl Scope {
 
     /// The model's entities that these series have; the blank one if they have none.
     pub fn entities_of(&self, series: &[&Series]) -> Vec<Entity> {
-        let own: BTreeSet<&Entity> =
-            series.iter().flat_map(|series| series.entities()).filter(|entity| !entity.is_any()).collect();
+        let own: BTreeSet<&Entity> = series
+            .iter()
+            .flat_map(|series| series.entities())
+            .filter(|entity| !entity.is_any())
+            .collect();
         match self.listed_entities() {
             _ if own.is_empty() => vec![Entity::any()],
-            Some(listed) => listed.iter().filter(|entity| own.contains(entity)).cloned().collect(),
+            Some(listed) => listed
+                .iter()
+                .filter(|entity| own.contains(entity))
+                .cloned()
+                .collect(),
             None => own.into_iter().cloned().collect(),
         }
     }
@@ -68,16 +78,22 @@ impl Scope {
     /// The part of a series that lies in the model's `sample` and `entities`.
     pub fn narrowed(&self, series: &Series) -> Series {
         let series = series.within(self.sample(series.frequency()));
-        self.listed_entities().map_or(series.clone(), |entities| series.restricted(entities))
+        self.listed_entities()
+            .map_or(series.clone(), |entities| series.restricted(entities))
     }
 
     /// The range under `sample`, if that is given.
     pub fn sample_range(&self) -> Option<PeriodRange> {
-        if let Some(Arg::Range(range)) = self.0.get(SAMPLE.name) { Some(*range) } else { None }
+        if let Some(Arg::Range(range)) = self.0.get(SAMPLE.name) {
+            Some(*range)
+        } else {
+            None
+        }
     }
 
     /// The periods of the model's `sample`: all of them if it has none.
     pub fn sample(&self, frequency: Frequency) -> RangeInclusive<i32> {
-        self.sample_range().map_or(i32::MIN..=i32::MAX, |range| range.inside(frequency))
+        self.sample_range()
+            .map_or(i32::MIN..=i32::MAX, |range| range.inside(frequency))
     }
 }

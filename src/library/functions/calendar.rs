@@ -5,13 +5,17 @@ use super::cells::check_filled;
 use crate::base::words::{code, count};
 use crate::base::{Code, Notices, Problem};
 use crate::library::{
-    Function, Future, Input, OwnFrequency, Plan, Planned, SeriesFunction, Troubles, options, shared_options,
+    Function, Future, Input, OwnFrequency, Plan, Planned, SeriesFunction, Troubles, options,
+    shared_options,
 };
 use crate::methods::calendar::{self, Aggregate};
 use crate::panel::{Entity, Frequency, Series};
 
-pub static FUNCTIONS: &[Function] =
-    &[Function::of::<Resample>(), Function::of::<AsOf>(), Function::of::<Upsample>()];
+pub static FUNCTIONS: &[Function] = &[
+    Function::of::<Resample>(),
+    Function::of::<AsOf>(),
+    Function::of::<Upsample>(),
+];
 
 shared_options! {
     /// The frequency of the result.
@@ -40,11 +44,16 @@ impl SeriesFunction for Resample {
         // Frequencies are ordered from the highest to the lowest.
         if to < from {
             let x = plan.text(Self::KEYS.x);
-            let message = format!("`resample` goes to a lower frequency, but {} is {from}", code(x));
+            let message = format!(
+                "`resample` goes to a lower frequency, but {} is {from}",
+                code(x)
+            );
             let hint = format!(
                 "as_of({x}, like) takes the latest value known in each period of a {to} series `like`"
             );
-            return Err(Problem::new(Code::FrequencyMismatch, message).help(hint).at(Self::KEYS.frequency));
+            return Err(Problem::new(Code::FrequencyMismatch, message)
+                .help(hint)
+                .at(Self::KEYS.frequency));
         }
         plan.shape.frequency = to;
         Ok(())
@@ -53,7 +62,9 @@ impl SeriesFunction for Resample {
     fn apply(&self) -> Result<Series, Problem> {
         let from = self.x.frequency();
         let to = self.frequency;
-        Ok(self.x.map_to(to, |track| calendar::resample(track, from, to, self.how)))
+        Ok(self
+            .x
+            .map_to(to, |track| calendar::resample(track, from, to, self.how)))
     }
 }
 
@@ -76,8 +87,13 @@ impl SeriesFunction for AsOf {
         let from = self.x.frequency();
         let to = self.like.frequency();
         let latest = |entity: Entity| {
-            let track =
-                calendar::as_of(self.x.track(&entity), from, self.like.track(&entity), to, self.max_days);
+            let track = calendar::as_of(
+                self.x.track(&entity),
+                from,
+                self.like.track(&entity),
+                to,
+                self.max_days,
+            );
             (entity, track)
         };
         Ok(Series::new(to, self.entities().into_iter().map(latest)))
@@ -88,13 +104,21 @@ impl SeriesFunction for AsOf {
         if self.max_days.is_some() {
             return;
         }
-        let years = if self.x.frequency() == Frequency::Annual { 2 } else { 1 };
+        let years = if self.x.frequency() == Frequency::Annual {
+            2
+        } else {
+            1
+        };
         let reason = format!(
             "a last value is carried on for more than {}, which `max_days` would stop. It is that of",
             count(years as usize, "year")
         );
         let end = |series: &Series, entity: &Entity| {
-            Some(series.frequency().period(*series.track(entity).periods().last()?))
+            Some(
+                series
+                    .frequency()
+                    .period(*series.track(entity).periods().last()?),
+            )
         };
         let mut troubles = Troubles::default();
         for entity in &self.entities() {
@@ -135,9 +159,14 @@ impl SeriesFunction for Upsample {
         let to = arguments.frequency;
         if to > from {
             let x = plan.text(Self::KEYS.x);
-            let message = format!("`upsample` goes to a higher frequency, but {} is {from}", code(x));
+            let message = format!(
+                "`upsample` goes to a higher frequency, but {} is {from}",
+                code(x)
+            );
             let hint = format!("resample({x}, \"{to}\", how = \"mean\")");
-            return Err(Problem::new(Code::FrequencyMismatch, message).help(hint).at(Self::KEYS.frequency));
+            return Err(Problem::new(Code::FrequencyMismatch, message)
+                .help(hint)
+                .at(Self::KEYS.frequency));
         }
         plan.shape.frequency = to;
         Ok(())
@@ -147,6 +176,8 @@ impl SeriesFunction for Upsample {
         let from = self.x.frequency();
         let to = self.frequency;
         check_filled(self.x.cells().count() * to.per_year() / from.per_year())?;
-        Ok(self.x.map_to(to, |track| calendar::upsample(track, from, to)))
+        Ok(self
+            .x
+            .map_to(to, |track| calendar::upsample(track, from, to)))
     }
 }

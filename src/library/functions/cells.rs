@@ -7,7 +7,11 @@ use crate::panel::{Entity, Series, Track};
 
 /// A result that is NaN although its operands are there is marked infinite, for [`finite`] to count.
 pub fn marked(result: f64) -> f64 {
-    if result.is_nan() { f64::INFINITY } else { result }
+    if result.is_nan() {
+        f64::INFINITY
+    } else {
+        result
+    }
 }
 
 /// Makes infinite results missing, with a note.
@@ -19,13 +23,17 @@ pub fn finite(value: Value, notices: &mut Notices) -> Value {
         }
         Value::Series(series) => {
             let mut infinite = series.cells().filter(|cell| cell.2.is_infinite());
-            let Some((entity, period, _)) = infinite.next() else { return value.clone() };
+            let Some((entity, period, _)) = infinite.next() else {
+                return value.clone();
+            };
             let lost = count(infinite.count() + 1, "cell");
             notices.note(format!(
                 "the result is not finite, so it is missing: {lost}, from {}",
                 entity.at(period)
             ));
-            series.map(|track| track.cells().filter(|cell| cell.1.is_finite()).collect()).into()
+            series
+                .map(|track| track.cells().filter(|cell| cell.1.is_finite()).collect())
+                .into()
         }
         _ => value,
     }
@@ -39,7 +47,9 @@ pub fn check_filled(cells: usize) -> Result<(), Problem> {
             grouped(cells),
             grouped(limits::FILLED_CELLS)
         );
-        return Err(Problem::new(Code::LimitExceeded, message).help("look for a stray period in the data"));
+        return Err(
+            Problem::new(Code::LimitExceeded, message).help("look for a stray period in the data")
+        );
     }
     Ok(())
 }
@@ -50,9 +60,11 @@ fn calendar(series: &[&Series], entities: usize) -> Result<Vec<i32>, Problem> {
     let mut periods: Vec<i32> = series.iter().flat_map(|series| series.periods()).collect();
     periods.sort();
     periods.dedup();
-    if let (true, Some(first), Some(last)) =
-        (series[0].frequency().is_regular(), periods.first(), periods.last())
-    {
+    if let (true, Some(first), Some(last)) = (
+        series[0].frequency().is_regular(),
+        periods.first(),
+        periods.last(),
+    ) {
         periods = (*first..=*last).collect();
     }
     check_filled(periods.len() * entities).map(|()| periods)
@@ -60,18 +72,29 @@ fn calendar(series: &[&Series], entities: usize) -> Result<Vec<i32>, Problem> {
 
 pub fn apply(function: &Pointwise, operands: &[&Value]) -> Result<Value, Problem> {
     let mut cell: Vec<f64> = operands.iter().map(|operand| operand.number()).collect();
-    let series: Vec<&Series> = operands.iter().filter_map(|operand| operand.series()).collect();
+    let series: Vec<&Series> = operands
+        .iter()
+        .filter_map(|operand| operand.series())
+        .collect();
     let without_series = function.of(&cell).map(marked);
-    let Some(first) = series.first() else { return Ok(Value::Number(without_series.unwrap_or(f64::NAN))) };
+    let Some(first) = series.first() else {
+        return Ok(Value::Number(without_series.unwrap_or(f64::NAN)));
+    };
     let entities = Series::entities_of(series.iter().copied());
-    let filled = without_series.map(|_| calendar(&series, entities.len())).transpose()?;
+    let filled = without_series
+        .map(|_| calendar(&series, entities.len()))
+        .transpose()?;
     let track = |entity: Entity| {
         let tracks: Vec<(usize, &Track)> = operands
             .iter()
             .enumerate()
             .filter_map(|(at, operand)| Some((at, operand.series()?.track(&entity))))
             .collect();
-        let relevant = if function.sees_missing { &tracks[..] } else { &tracks[..1] };
+        let relevant = if function.sees_missing {
+            &tracks[..]
+        } else {
+            &tracks[..1]
+        };
         let mut periods: Vec<i32> = relevant
             .iter()
             .flat_map(|(_, track)| track.periods())
@@ -83,8 +106,10 @@ pub fn apply(function: &Pointwise, operands: &[&Value]) -> Result<Value, Problem
         let mut positions = vec![0; tracks.len()];
         let value = |period: i32| {
             for ((at, track), position) in tracks.iter().zip(&mut positions) {
-                *position +=
-                    track.periods()[*position..].iter().take_while(|earlier| **earlier < period).count();
+                *position += track.periods()[*position..]
+                    .iter()
+                    .take_while(|earlier| **earlier < period)
+                    .count();
                 cell[*at] = if track.periods().get(*position) == Some(&period) {
                     track.values()[*position]
                 } else {
@@ -101,17 +126,34 @@ pub fn apply(function: &Pointwise, operands: &[&Value]) -> Result<Value, Problem
 
 /// A number, or a series without entities, fills an entity also before it existed, and so invents its history.
 pub fn warn_of_early_fills(args: &Args<Value>, notices: &mut Notices) {
-    let operands: Vec<&Value> = args.entries().iter().flat_map(|entry| entry.arg.values()).collect();
-    let series: Vec<&Series> = operands.iter().filter_map(|operand| operand.series()).collect();
-    let (shared, own): (Vec<&Series>, Vec<&Series>) =
-        series.iter().partition(|series| series.entities().all(Entity::is_any));
+    let operands: Vec<&Value> = args
+        .entries()
+        .iter()
+        .flat_map(|entry| entry.arg.values())
+        .collect();
+    let series: Vec<&Series> = operands
+        .iter()
+        .filter_map(|operand| operand.series())
+        .collect();
+    let (shared, own): (Vec<&Series>, Vec<&Series>) = series
+        .iter()
+        .partition(|series| series.entities().all(Entity::is_any));
     let has_number = operands.iter().any(|operand| !operand.number().is_nan());
     let fillers = if has_number { &series } else { &shared };
-    let Some(start) = fillers.iter().filter_map(|series| Some(series.span()?.first)).min() else { return };
+    let Some(start) = fillers
+        .iter()
+        .filter_map(|series| Some(series.span()?.first))
+        .min()
+    else {
+        return;
+    };
     let reason = "it fills an entity before its first value, as if it had existed then";
     let mut troubles = Troubles::default();
     for entity in Series::entities_of(own.iter().copied()) {
-        let first = own.iter().filter_map(|series| series.track(&entity).periods().first()).min();
+        let first = own
+            .iter()
+            .filter_map(|series| series.track(&entity).periods().first())
+            .min();
         if let Some(first) = first.filter(|first| **first > start.index) {
             troubles.warn_over(reason, &entity, start, start.frequency.period(first - 1));
         }

@@ -2,7 +2,8 @@
 
 use crate::base::{Code, Notices, Problem};
 use crate::library::{
-    Ahead, Function, Future, Input, Key, Plan, Planned, SeriesFunction, Troubles, options, shared_options,
+    Ahead, Function, Future, Input, Key, Plan, Planned, SeriesFunction, Troubles, options,
+    shared_options,
 };
 use crate::methods::precrisis::{onset, precrisis};
 use crate::panel::{Frequency, Series};
@@ -19,7 +20,9 @@ fn needs_calendar(crisis: Key, plan: &Plan) -> Result<(), Problem> {
         return Ok(());
     }
     let message = "this function counts calendar periods, but its record is daily";
-    Err(Problem::new(Code::FrequencyMismatch, message).help("give the record a lower `frequency`").at(crisis))
+    Err(Problem::new(Code::FrequencyMismatch, message)
+        .help("give the record a lower `frequency`")
+        .at(crisis))
 }
 
 options! {
@@ -44,7 +47,10 @@ impl SeriesFunction for Precrisis {
     }
 
     fn apply(&self) -> Result<Series, Problem> {
-        Ok(self.crisis.binary()?.map(|track| precrisis(track, &self.ahead, self.after)))
+        Ok(self
+            .crisis
+            .binary()?
+            .map(|track| precrisis(track, &self.ahead, self.after)))
     }
 
     /// The defaults are the paper's, which counts quarters.

@@ -8,8 +8,11 @@ use crate::math::moments;
 use crate::methods::cross_section::{across, weighted_mean};
 use crate::panel::Series;
 
-pub static FUNCTIONS: &[Function] =
-    &[Function::of::<CrossMean>(), Function::of::<CrossSum>(), Function::of::<CrossQuantile>()];
+pub static FUNCTIONS: &[Function] = &[
+    Function::of::<CrossMean>(),
+    Function::of::<CrossSum>(),
+    Function::of::<CrossQuantile>(),
+];
 
 fn plan_across(x: Key, plan: &mut Plan) -> Result<(), Problem> {
     plan.needs_entities(x)?;
@@ -18,8 +21,14 @@ fn plan_across(x: Key, plan: &mut Plan) -> Result<(), Problem> {
 }
 
 /// A `statistic` of each period's values and weights.
-fn by_period(x: &Series, weights: Option<&Series>, statistic: impl Fn(&[f64], &[f64]) -> f64) -> Series {
-    let track = across(x, weights, |values, weights| marked(statistic(values, weights)));
+fn by_period(
+    x: &Series,
+    weights: Option<&Series>,
+    statistic: impl Fn(&[f64], &[f64]) -> f64,
+) -> Series {
+    let track = across(x, weights, |values, weights| {
+        marked(statistic(values, weights))
+    });
     Series::without_entities(x.frequency(), track)
 }
 
@@ -85,6 +94,8 @@ impl SeriesFunction for CrossQuantile {
     }
 
     fn apply(&self) -> Result<Series, Problem> {
-        Ok(by_period(&self.x, None, |values, _| moments::quantile(&moments::sorted(values.to_vec()), self.q)))
+        Ok(by_period(&self.x, None, |values, _| {
+            moments::quantile(&moments::sorted(values.to_vec()), self.q)
+        }))
     }
 }

@@ -9,8 +9,15 @@ const fn operand(name: &'static str, doc: &'static str) -> Param {
 }
 
 const X: Param = operand("x", "The operand.");
-const TWO: &[Param] = &[operand("a", "The first operand."), operand("b", "The second operand.")];
-const CLAMP: &[Param] = &[X, operand("low", "The floor."), operand("high", "The ceiling.")];
+const TWO: &[Param] = &[
+    operand("a", "The first operand."),
+    operand("b", "The second operand."),
+];
+const CLAMP: &[Param] = &[
+    X,
+    operand("low", "The floor."),
+    operand("high", "The ceiling."),
+];
 const IF: &[Param] = &[
     operand("condition", "True unless it is 0."),
     operand("then", "Where it is true."),
@@ -37,12 +44,18 @@ const fn function(
 
 /// Missing wherever an operand is.
 const fn strict(formula: Formula) -> Pointwise {
-    Pointwise { formula, sees_missing: false }
+    Pointwise {
+        formula,
+        sees_missing: false,
+    }
 }
 
 /// The formula gets NaN for a missing operand.
 const fn lenient(formula: Formula) -> Pointwise {
-    Pointwise { formula, sees_missing: true }
+    Pointwise {
+        formula,
+        sees_missing: true,
+    }
 }
 
 const fn unary(name: &'static str, doc: &'static str, f: fn(f64) -> f64) -> Function {
@@ -62,19 +75,29 @@ pub static FUNCTIONS: &[Function] = &[
         "min",
         TWO,
         "The least of two or more operands.",
-        strict(Formula::Variadic(|operands| operands.iter().copied().fold(f64::INFINITY, f64::min))),
+        strict(Formula::Variadic(|operands| {
+            operands.iter().copied().fold(f64::INFINITY, f64::min)
+        })),
     ),
     function(
         "max",
         TWO,
         "The greatest of two or more operands.",
-        strict(Formula::Variadic(|operands| operands.iter().copied().fold(f64::NEG_INFINITY, f64::max))),
+        strict(Formula::Variadic(|operands| {
+            operands.iter().copied().fold(f64::NEG_INFINITY, f64::max)
+        })),
     ),
     function(
         "clamp",
         CLAMP,
         "`x`, kept between `low` and `high`. Missing where `low` is above `high`.",
-        strict(Formula::Ternary(|x, low, high| if low <= high { x.clamp(low, high) } else { f64::NAN })),
+        strict(Formula::Ternary(|x, low, high| {
+            if low <= high {
+                x.clamp(low, high)
+            } else {
+                f64::NAN
+            }
+        })),
     ),
     function(
         "if",
@@ -98,15 +121,25 @@ pub static FUNCTIONS: &[Function] = &[
             "The first of two or more operands that is present. A number fills each entity from the first \
              period of any operand to the last.",
             lenient(Formula::Variadic(|operands| {
-                operands.iter().copied().find(|operand| !operand.is_nan()).unwrap_or(f64::NAN)
+                operands
+                    .iter()
+                    .copied()
+                    .find(|operand| !operand.is_nan())
+                    .unwrap_or(f64::NAN)
             })),
         )
     },
 ];
 
 static OPERATORS: &[(Operator, Function)] = &[
-    (Operator::Or, binary("or", |a, b| f64::from(a != 0.0 || b != 0.0))),
-    (Operator::And, binary("and", |a, b| f64::from(a != 0.0 && b != 0.0))),
+    (
+        Operator::Or,
+        binary("or", |a, b| f64::from(a != 0.0 || b != 0.0)),
+    ),
+    (
+        Operator::And,
+        binary("and", |a, b| f64::from(a != 0.0 && b != 0.0)),
+    ),
     (Operator::Not, unary("not", "", |x| f64::from(x == 0.0))),
     (Operator::Less, binary("<", |a, b| f64::from(a < b))),
     (Operator::AtMost, binary("<=", |a, b| f64::from(a <= b))),
@@ -124,5 +157,8 @@ static OPERATORS: &[(Operator, Function)] = &[
 
 /// `None` for `++` and `..`, which make lists and ranges.
 pub fn of_operator(operator: Operator) -> Option<&'static Function> {
-    OPERATORS.iter().find(|(known, _)| *known == operator).map(|(_, function)| function)
+    OPERATORS
+        .iter()
+        .find(|(known, _)| *known == operator)
+        .map(|(_, function)| function)
 }

@@ -3,7 +3,9 @@
 use super::X;
 use super::cells::marked;
 use crate::base::{Notices, Problem};
-use crate::library::{Domain, Function, Future, Input, SeriesFunction, Troubles, options, shared_options};
+use crate::library::{
+    Domain, Function, Future, Input, SeriesFunction, Troubles, options, shared_options,
+};
 use crate::math::moments;
 use crate::methods::windows::{self, Totals};
 use crate::panel::{PeriodRange, Series, Track};
@@ -68,7 +70,11 @@ impl SeriesFunction for Lead {
 
 /// `f` of each value and the one `k` periods before it.
 fn against_past(x: &Series, k: i32, f: fn(f64, f64) -> f64) -> Series {
-    x.map(|track| track.zip(&track.shifted(x.frequency(), k), |now, past| marked(f(now, past))))
+    x.map(|track| {
+        track.zip(&track.shifted(x.frequency(), k), |now, past| {
+            marked(f(now, past))
+        })
+    })
 }
 
 options! {
@@ -103,7 +109,9 @@ impl SeriesFunction for Growth {
     const NAME: &str = "growth";
 
     fn apply(&self) -> Result<Series, Problem> {
-        Ok(against_past(&self.x, self.k, |now, past| 100.0 * (now / past - 1.0)))
+        Ok(against_past(&self.x, self.k, |now, past| {
+            100.0 * (now / past - 1.0)
+        }))
     }
 
     fn caution(&self, notices: &mut Notices) {
@@ -111,8 +119,10 @@ impl SeriesFunction for Growth {
         let reason = "growth from a negative base has the wrong sign, so a loss that shrinks reads as a fall; \
                       `change` has no such trouble";
         let mut troubles = Troubles::default();
-        for (entity, track) in
-            self.x.tracks().filter(|(_, track)| track.values().iter().any(|value| *value < 0.0))
+        for (entity, track) in self
+            .x
+            .tracks()
+            .filter(|(_, track)| track.values().iter().any(|value| *value < 0.0))
         {
             let bases = track.zip(&track.shifted(frequency, self.k), |_, past| past);
             for (period, _) in bases.cells().filter(|(_, base)| *base < 0.0) {
@@ -124,13 +134,22 @@ impl SeriesFunction for Growth {
 }
 
 /// A statistic of each window: from its values or, if it is so long that those take too much time, from its totals.
-fn rolling(x: &Series, length: usize, of_values: fn(&[f64]) -> f64, of_totals: fn(Totals) -> f64) -> Series {
+fn rolling(
+    x: &Series,
+    length: usize,
+    of_values: fn(&[f64]) -> f64,
+    of_totals: fn(Totals) -> f64,
+) -> Series {
     const LONG: usize = 1000;
     x.map(|track| {
         if length > LONG {
-            windows::rolling_totals(track, x.frequency(), length, |totals| marked(of_totals(totals)))
+            windows::rolling_totals(track, x.frequency(), length, |totals| {
+                marked(of_totals(totals))
+            })
         } else {
-            windows::rolling(track, x.frequency(), length, |values| marked(of_values(values)))
+            windows::rolling(track, x.frequency(), length, |values| {
+                marked(of_values(values))
+            })
         }
     })
 }
@@ -186,7 +205,12 @@ impl SeriesFunction for RollingSd {
     const NAME: &str = "rolling_sd";
 
     fn apply(&self) -> Result<Series, Problem> {
-        Ok(rolling(&self.x, self.n, moments::standard_deviation, Totals::standard_deviation))
+        Ok(rolling(
+            &self.x,
+            self.n,
+            moments::standard_deviation,
+            Totals::standard_deviation,
+        ))
     }
 }
 
@@ -210,14 +234,25 @@ impl SeriesFunction for Rebase {
     fn apply(&self) -> Result<Series, Problem> {
         Ok(self.x.map(|track| {
             let level = self.base_level(track);
-            track.cells().map(|(period, value)| (period, marked(self.to * value / level))).collect()
+            track
+                .cells()
+                .map(|(period, value)| (period, marked(self.to * value / level)))
+                .collect()
         }))
     }
 
     fn caution(&self, notices: &mut Notices) {
         let mut troubles = Troubles::default();
-        for (entity, _) in self.x.tracks().filter(|(_, track)| self.base_level(track) < 0.0) {
-            troubles.warn("the base is negative, so every rise reads as a fall", entity, None);
+        for (entity, _) in self
+            .x
+            .tracks()
+            .filter(|(_, track)| self.base_level(track) < 0.0)
+        {
+            troubles.warn(
+                "the base is negative, so every rise reads as a fall",
+                entity,
+                None,
+            );
         }
         troubles.tell(notices);
     }

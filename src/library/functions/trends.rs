@@ -10,8 +10,11 @@ use crate::methods::trends::Filter;
 use crate::methods::windows::Holes;
 use crate::panel::Series;
 
-pub static FUNCTIONS: &[Function] =
-    &[Function::of::<HpTrend>(), Function::of::<HpGap>(), Function::of::<LinearGap>()];
+pub static FUNCTIONS: &[Function] = &[
+    Function::of::<HpTrend>(),
+    Function::of::<HpGap>(),
+    Function::of::<LinearGap>(),
+];
 
 shared_options! {
     /// The smoothing: 400000 for the quarterly Basel gap.
@@ -38,19 +41,33 @@ pub fn warn_of_restarts(x: &Series, holes: Holes, remedy: &str, notices: &mut No
     );
     let mut troubles = Troubles::default();
     for (entity, track) in x.tracks() {
-        let timeline = Timeline { entity, frequency: x.frequency(), periods: track.periods() };
+        let timeline = Timeline {
+            entity,
+            frequency: x.frequency(),
+            periods: track.periods(),
+        };
         timeline.warn_of_holes(&reason, &mut troubles);
     }
     troubles.tell(notices);
 }
 
 /// `part` of each value and its trend.
-fn detrended(x: &Series, filter: Filter, holes: Holes, burn_in: usize, part: fn(f64, f64) -> f64) -> Series {
+fn detrended(
+    x: &Series,
+    filter: Filter,
+    holes: Holes,
+    burn_in: usize,
+    part: fn(f64, f64) -> f64,
+) -> Series {
     let stretch = |values: &[f64]| {
         let mut seen = 0;
         let kept = |(value, trend): (&f64, f64)| {
             seen += usize::from(!value.is_nan());
-            if seen <= burn_in { f64::NAN } else { marked(part(*value, trend)) }
+            if seen <= burn_in {
+                f64::NAN
+            } else {
+                marked(part(*value, trend))
+            }
         };
         values.iter().zip(filter.trend(values)).map(kept).collect()
     };
@@ -78,8 +95,17 @@ impl SeriesFunction for HpTrend {
     const FUTURE: Future = Future::If(Self::KEYS.two_sided);
 
     fn apply(&self) -> Result<Series, Problem> {
-        let filter = Filter { lambda: Some(self.lambda), two_sided: self.two_sided };
-        Ok(detrended(&self.x, filter, self.holes, self.burn_in, |_, trend| trend))
+        let filter = Filter {
+            lambda: Some(self.lambda),
+            two_sided: self.two_sided,
+        };
+        Ok(detrended(
+            &self.x,
+            filter,
+            self.holes,
+            self.burn_in,
+            |_, trend| trend,
+        ))
     }
 
     fn caution(&self, notices: &mut Notices) {
@@ -108,8 +134,17 @@ impl SeriesFunction for HpGap {
     const FUTURE: Future = Future::If(Self::KEYS.two_sided);
 
     fn apply(&self) -> Result<Series, Problem> {
-        let filter = Filter { lambda: Some(self.lambda), two_sided: self.two_sided };
-        Ok(detrended(&self.x, filter, self.holes, self.burn_in, |value, trend| value - trend))
+        let filter = Filter {
+            lambda: Some(self.lambda),
+            two_sided: self.two_sided,
+        };
+        Ok(detrended(
+            &self.x,
+            filter,
+            self.holes,
+            self.burn_in,
+            |value, trend| value - trend,
+        ))
     }
 
     fn caution(&self, notices: &mut Notices) {
@@ -136,8 +171,17 @@ impl SeriesFunction for LinearGap {
     const FUTURE: Future = Future::If(Self::KEYS.two_sided);
 
     fn apply(&self) -> Result<Series, Problem> {
-        let filter = Filter { lambda: None, two_sided: self.two_sided };
-        Ok(detrended(&self.x, filter, self.holes, self.burn_in, |value, trend| value - trend))
+        let filter = Filter {
+            lambda: None,
+            two_sided: self.two_sided,
+        };
+        Ok(detrended(
+            &self.x,
+            filter,
+            self.holes,
+            self.burn_in,
+            |value, trend| value - trend,
+        ))
     }
 
     fn caution(&self, notices: &mut Notices) {

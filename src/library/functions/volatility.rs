@@ -5,7 +5,8 @@ use super::cells::marked;
 use crate::base::words::code;
 use crate::base::{Notices, Problem};
 use crate::library::{
-    CountOrAuto, Domain, Function, Input, SeriesFunction, Timeline, Troubles, options, shared_options,
+    CountOrAuto, Domain, Function, Input, SeriesFunction, Timeline, Troubles, options,
+    shared_options,
 };
 use crate::math::moments::dot;
 use crate::methods::spacing::Spacing;
@@ -14,7 +15,10 @@ use crate::panel::{Frequency, Series, Track};
 /// The paper's window is four quarters. A year of rarer rows has too few changes to say anything.
 const FEWEST_CHANGES: usize = 4;
 
-pub static FUNCTIONS: &[Function] = &[Function::of::<BookVolatility>(), Function::of::<DownsideVolatility>()];
+pub static FUNCTIONS: &[Function] = &[
+    Function::of::<BookVolatility>(),
+    Function::of::<DownsideVolatility>(),
+];
 
 shared_options! {
     /// The number of changes. `auto` is a year of them, and at least 4.
@@ -87,13 +91,24 @@ fn volatility(x: &Series, n: CountOrAuto, keep: fn(f64) -> f64) -> Series {
             false => f64::NAN,
         };
         let levels = track.values();
-        let changes: Vec<f64> = levels.iter().zip(levels.iter().skip(1)).map(log_change).collect();
+        let changes: Vec<f64> = levels
+            .iter()
+            .zip(levels.iter().skip(1))
+            .map(log_change)
+            .collect();
         let at = |row: usize| {
             let so_far = &track.periods()[..=row];
-            let n = given.unwrap_or_else(|| Spacing::recent(frequency, so_far).year().max(FEWEST_CHANGES));
+            let n = given.unwrap_or_else(|| {
+                Spacing::recent(frequency, so_far)
+                    .year()
+                    .max(FEWEST_CHANGES)
+            });
             let per_year = per_year(frequency, so_far, n)?;
             let window = &changes[row - n..row];
-            Some((so_far[row], marked((dot(window, window) * per_year / n as f64).sqrt())))
+            Some((
+                so_far[row],
+                marked((dot(window, window) * per_year / n as f64).sqrt()),
+            ))
         };
         (0..track.len()).filter_map(at).collect()
     };
@@ -104,7 +119,11 @@ fn check_rows(x: &Input, notices: &mut Notices) {
     let frequency = x.frequency();
     let mut troubles = Troubles::default();
     for (entity, track) in x.tracks() {
-        let timeline = Timeline { entity, frequency, periods: track.periods() };
+        let timeline = Timeline {
+            entity,
+            frequency,
+            periods: track.periods(),
+        };
         if frequency.is_regular() {
             // A window with a hole has no value, so a hole misleads nobody.
             timeline.note_spacing(Spacing::of(frequency, track.periods()), &mut troubles);

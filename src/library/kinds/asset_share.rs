@@ -2,8 +2,8 @@
 
 use crate::base::Problem;
 use crate::library::{
-    Basis, Context, Dates, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows, Shape, View,
-    options, outputs, row,
+    Basis, Context, Dates, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows, Shape,
+    View, options, outputs, row,
 };
 use crate::methods::cross_section::{across, weighted_mean};
 use crate::panel::{Entity, Period, Series, Track};
@@ -68,13 +68,20 @@ impl Model for AssetShare {
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<AssetShareOutputs, Problem> {
         let frequency = self.pd.frequency();
-        let pd =
-            self.pd.probabilities()?.restricted(&self.scope.entities()).within(self.scope.sample(frequency));
+        let pd = self
+            .pd
+            .probabilities()?
+            .restricted(&self.scope.entities())
+            .within(self.scope.sample(frequency));
         let weights = self.weights.weights()?;
         let risky = pd.map_values(|pd| f64::from(pd > self.above));
-        let share = Series::without_entities(frequency, across(&risky, Some(weights), weighted_mean));
+        let share =
+            Series::without_entities(frequency, across(&risky, Some(weights), weighted_mean));
         let periods = self.at.among(&share, &mut context.notices);
-        let curve = periods.into_iter().flat_map(|period| curve(&pd, weights, period)).collect();
+        let curve = periods
+            .into_iter()
+            .flat_map(|period| curve(&pd, weights, period))
+            .collect();
         Ok(AssetShareOutputs { share, curve })
     }
 
@@ -83,15 +90,26 @@ impl Model for AssetShare {
         let rows: Vec<FirmShare> = outputs.curve.iter().collect();
         let steps = |(position, firms): (usize, &[FirmShare])| {
             let corners = |firm: &FirmShare| {
-                [(firm.pd, firm.cumulative_share - firm.share), (firm.pd, firm.cumulative_share)]
+                [
+                    (firm.pd, firm.cumulative_share - firm.share),
+                    (firm.pd, firm.cumulative_share),
+                ]
             };
-            Line::new(firms[0].period.to_string(), Colour::nth(position), firms.iter().flat_map(corners))
+            Line::new(
+                firms[0].period.to_string(),
+                Colour::nth(position),
+                firms.iter().flat_map(corners),
+            )
         };
-        let mut lines: Vec<Line> =
-            rows.chunk_by(|a, b| a.period == b.period).enumerate().map(steps).collect();
+        let mut lines: Vec<Line> = rows
+            .chunk_by(|a, b| a.period == b.period)
+            .enumerate()
+            .map(steps)
+            .collect();
         let upright = [(self.above, 0.0), (self.above, 1.0)];
         lines.push(
-            Line::new(format!("A probability of {limit}"), Colour::Grey, upright).stroke(Stroke::Dashed),
+            Line::new(format!("A probability of {limit}"), Colour::Grey, upright)
+                .stroke(Stroke::Dashed),
         );
         let curve = Plot {
             x_label: "Probability of default".into(),
@@ -108,26 +126,40 @@ impl Model for AssetShare {
         )
         .note("The further right a curve lies, the more of the system is at risk.")
         .source(view.table_name(AssetShareOutputs::KEYS.curve));
-        let plots =
-            view.style.decorated_panels(&[("", &outputs.share)], Format::Percent(0), false, |plot, _| {
-                plot.including_zero()
-            });
-        let over_time = Figure::new(format!("Share of assets with a probability above {limit}"), "", plots)
-            .source(view.table_name(AssetShareOutputs::KEYS.share));
+        let plots = view.style.decorated_panels(
+            &[("", &outputs.share)],
+            Format::Percent(0),
+            false,
+            |plot, _| plot.including_zero(),
+        );
+        let over_time = Figure::new(
+            format!("Share of assets with a probability above {limit}"),
+            "",
+            plots,
+        )
+        .source(view.table_name(AssetShareOutputs::KEYS.share));
         let finding = outputs.share.cells().last().map(|(_, now, share)| {
             Finding::new(format!(
                 "{} of assets lie with firms whose probability of default is above {limit} in {now}.",
                 Format::Percent(0).of(share)
             ))
         });
-        Presentation { title: "Assets at risk".into(), finding, blocks: vec![curve.into(), over_time.into()] }
+        Presentation {
+            title: "Assets at risk".into(),
+            finding,
+            blocks: vec![curve.into(), over_time.into()],
+        }
     }
 }
 
 /// The firms of one period, from the safest up.
 fn curve(pd: &Series, weights: &Series, period: Period) -> Vec<FirmShare> {
     let firm = |(entity, track): (&Entity, &Track)| {
-        Some((entity.clone(), track.get(period.index)?, weights.track(entity).get(period.index)?))
+        Some((
+            entity.clone(),
+            track.get(period.index)?,
+            weights.track(entity).get(period.index)?,
+        ))
     };
     let mut firms: Vec<(Entity, f64, f64)> = pd.tracks().filter_map(firm).collect();
     firms.sort_by(|(_, one, _), (_, other, _)| one.total_cmp(other));
@@ -136,7 +168,13 @@ fn curve(pd: &Series, weights: &Series, period: Period) -> Vec<FirmShare> {
     let mut rows = Vec::new();
     for (entity, pd, weight) in firms {
         so_far += weight;
-        rows.push(FirmShare { period, entity, pd, share: weight / total, cumulative_share: so_far / total });
+        rows.push(FirmShare {
+            period,
+            entity,
+            pd,
+            share: weight / total,
+            cumulative_share: so_far / total,
+        });
     }
     rows
 }

@@ -8,8 +8,8 @@ use super::scores;
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem, choices};
 use crate::library::{
-    Basis, Context, Domain, Method, Model, Predictors, Presentation, Rows, Target, Unlisted, View, options,
-    outputs, row, with_labels,
+    Basis, Context, Domain, Method, Model, Predictors, Presentation, Rows, Target, Unlisted, View,
+    options, outputs, row, with_labels,
 };
 use crate::math::moments::vary;
 use crate::methods::regression::averaging::{
@@ -136,7 +136,8 @@ impl Model for Bma {
         let (rows, outcomes) = design.rows(&self.target, &self.scope, &mut context.notices);
         if outcomes.len() < 4 || !vary(&outcomes) {
             let cells = count(outcomes.len(), "cell");
-            let message = format!("the target does not vary over the {cells} that have every candidate");
+            let message =
+                format!("the target does not vary over the {cells} that have every candidate");
             return Err(Problem::new(Code::InsufficientData, message)
                 .help("check `sample`, or drop the shortest candidates")
                 .at(Self::KEYS.candidates));
@@ -146,7 +147,11 @@ impl Model for Bma {
             Link::Logit => Family::logit(&rows.values.transposed(), &outcomes),
         };
         let mut posterior = self.posterior(&family, space, context);
-        let causes = if posterior.failed > 0 { family.separating() } else { Vec::new() };
+        let causes = if posterior.failed > 0 {
+            family.separating()
+        } else {
+            Vec::new()
+        };
         let separating = (!causes.is_empty()).then(|| separators(&causes, &design.labels));
         check(&posterior, separating.as_deref(), &mut context.notices)?;
         let average = Average::of(&posterior, &family, design.labels.len());
@@ -162,9 +167,19 @@ impl Model for Bma {
     }
 
     fn apply(&self, fit: &BmaFit, context: &mut Context) -> Result<BmaOutputs, Problem> {
-        let BmaFit { labels, posterior, average, .. } = fit;
+        let BmaFit {
+            labels,
+            posterior,
+            average,
+            ..
+        } = fit;
         let predictors = with_labels(labels, &[&self.always, &self.candidates])?;
-        let design = Design::new(&predictors, self.lag, self.scope.entities(), self.target.frequency());
+        let design = Design::new(
+            &predictors,
+            self.lag,
+            self.scope.entities(),
+            self.target.frequency(),
+        );
         let predicted = average.predict(&design.cells.values);
         let probability = design.series(|cell| predicted[cell]);
         let inclusion = |(term, label): (usize, &Arc<str>)| Inclusion {
@@ -175,7 +190,11 @@ impl Model for Bma {
         };
         let likely = posterior.models.iter().map(|&(model, probability)| {
             let names: Vec<&str> = terms(model).map(|term| &*labels[term]).collect();
-            let model = if names.is_empty() { "intercept".to_owned() } else { names.join(" + ") };
+            let model = if names.is_empty() {
+                "intercept".to_owned()
+            } else {
+                names.join(" + ")
+            };
             LikelyModel { model, probability }
         });
         Ok(BmaOutputs {
@@ -196,25 +215,49 @@ impl Model for Bma {
         let keys = BmaOutputs::KEYS;
         let mut ranked: Vec<Inclusion> = outputs.inclusion.iter().collect();
         ranked.sort_by(|a, b| b.probability.total_cmp(&a.probability));
-        let likely = some_of(ranked.iter().filter(|row| row.probability > 0.5).map(|row| code(&row.term)));
+        let likely = some_of(
+            ranked
+                .iter()
+                .filter(|row| row.probability > 0.5)
+                .map(|row| code(&row.term)),
+        );
         let mut finding = Finding::new(if likely.is_empty() {
             "No predictor is more likely in the model than not.".to_owned()
         } else {
             format!("More likely in the model than not: {likely}.")
         });
         if let Some(names) = &*outputs.separating {
-            finding.headline +=
-                &format!(" But this ranking leaves out what separates crises from calm perfectly: {names}.");
+            finding.headline += &format!(
+                " But this ranking leaves out what separates crises from calm perfectly: {names}."
+            );
         }
-        let mut best = view.listing(keys.models, "The likeliest models", 1, &["Predictors", "Probability"]);
+        let mut best = view.listing(
+            keys.models,
+            "The likeliest models",
+            1,
+            &["Predictors", "Probability"],
+        );
         best.rows.truncate(10);
-        let mut blocks = vec![self.method(outputs), inclusion_bars(&ranked, view).into(), best.into()];
+        let mut blocks = vec![
+            self.method(outputs),
+            inclusion_bars(&ranked, view).into(),
+            best.into(),
+        ];
         if self.family == Link::Logit {
-            let map =
-                probability_map(&outputs.probability, keys.probability, &self.target, &self.scope, view);
+            let map = probability_map(
+                &outputs.probability,
+                keys.probability,
+                &self.target,
+                &self.scope,
+                view,
+            );
             blocks.push(Block::Fold("Averaged probabilities".into(), vec![map]));
         }
-        Presentation { title: "Model averaging".into(), finding: Some(finding), blocks }
+        Presentation {
+            title: "Model averaging".into(),
+            finding: Some(finding),
+            blocks,
+        }
     }
 }
 
@@ -223,23 +266,37 @@ impl Bma {
     fn design(&self, notices: &mut Notices) -> Result<(Design, Space), Problem> {
         let always = scores::distinct(&self.always, &[], notices);
         let candidates = scores::distinct(&self.candidates, &always, notices);
-        let space = Space { always: always.len(), candidates: candidates.len() };
+        let space = Space {
+            always: always.len(),
+            candidates: candidates.len(),
+        };
         let predictors = [always, candidates].concat();
         if space.candidates == 0 || predictors.len() > MOST_TERMS {
             let candidates = count(space.candidates, "candidate");
-            let message =
-                format!("there are {candidates}, and it takes from 1 to {MOST_TERMS} with `always`");
+            let message = format!(
+                "there are {candidates}, and it takes from 1 to {MOST_TERMS} with `always`"
+            );
             return Err(Problem::new(Code::InvalidValue, message)
                 .help("change the list")
                 .at(Self::KEYS.candidates));
         }
-        Ok((Design::new(&predictors, self.lag, self.scope.entities(), self.target.frequency()), space))
+        Ok((
+            Design::new(
+                &predictors,
+                self.lag,
+                self.scope.entities(),
+                self.target.frequency(),
+            ),
+            space,
+        ))
     }
 
     fn posterior(&self, family: &Family, space: Space, context: &Context) -> Posterior {
         if space.candidates > MOST_LISTED || self.route == Route::Sampling {
             let task = context.task("models", self.draws);
-            Posterior::sampled(family, space, self.draws, context.seed, |steps| task.advance(steps))
+            Posterior::sampled(family, space, self.draws, context.seed, |steps| {
+                task.advance(steps)
+            })
         } else {
             let task = context.task("models", 1 << space.candidates);
             Posterior::listed(family, space, LIKELIEST, |steps| task.advance(steps))
@@ -266,11 +323,16 @@ impl Bma {
 }
 
 /// Fails if no model has an estimate, and says what else is doubtful.
-fn check(posterior: &Posterior, separating: Option<&str>, notices: &mut Notices) -> Result<(), Problem> {
+fn check(
+    posterior: &Posterior,
+    separating: Option<&str>,
+    notices: &mut Notices,
+) -> Result<(), Problem> {
     if posterior.models.is_empty() {
         let problem = match separating {
-            Some(names) => Problem::new(Code::Separation, "no model could be fitted")
-                .help(format!("the target is separated by {names}; take that out of `always`")),
+            Some(names) => Problem::new(Code::Separation, "no model could be fitted").help(
+                format!("the target is separated by {names}; take that out of `always`"),
+            ),
             None => Problem::new(Code::Collinearity, "no model could be fitted")
                 .help("the predictors under `always` may be collinear"),
         };
@@ -299,13 +361,28 @@ fn check(posterior: &Posterior, separating: Option<&str>, notices: &mut Notices)
 }
 
 fn inclusion_bars(ranked: &[Inclusion], view: &View) -> Figure {
-    let legend = vec![("Raises the target".to_owned(), Colour::Red), ("Lowers it".to_owned(), Colour::Blue)];
+    let legend = vec![
+        ("Raises the target".to_owned(), Colour::Red),
+        ("Lowers it".to_owned(), Colour::Blue),
+    ];
     let bar = |row: &Inclusion| Bar {
         label: code(&row.term),
         value: row.probability,
-        colour: if row.mean < 0.0 { Colour::Blue } else { Colour::Red },
+        colour: if row.mean < 0.0 {
+            Colour::Blue
+        } else {
+            Colour::Red
+        },
     };
-    let bars = Bars { bars: ranked.iter().map(bar).collect(), format: Format::Percent(0), legend };
-    Figure::new("Probability of inclusion", "Before the data it is 50% for each candidate", [bars])
-        .source(view.table_name(BmaOutputs::KEYS.inclusion))
+    let bars = Bars {
+        bars: ranked.iter().map(bar).collect(),
+        format: Format::Percent(0),
+        legend,
+    };
+    Figure::new(
+        "Probability of inclusion",
+        "Before the data it is 50% for each candidate",
+        [bars],
+    )
+    .source(view.table_name(BmaOutputs::KEYS.inclusion))
 }

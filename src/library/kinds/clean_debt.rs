@@ -3,8 +3,8 @@
 use crate::base::words::count;
 use crate::base::{Code, Problem};
 use crate::library::{
-    Basis, Context, Domain, FromFuture, Input, Key, Method, Model, OwnFrequency, Plan, Planned, Presentation,
-    Rows, View, options, outputs, row,
+    Basis, Context, Domain, FromFuture, Input, Key, Method, Model, OwnFrequency, Plan, Planned,
+    Presentation, Rows, View, options, outputs, row,
 };
 use crate::methods::debt_cleaning::{Change, clean};
 use crate::panel::{Entity, Frequency, Period, Series};
@@ -72,10 +72,16 @@ impl Model for CleanDebt {
                 "give its source `frequency: {frequency}`, or write resample({}, \"{frequency}\")",
                 plan.text(option)
             );
-            Err(Problem::new(Code::FrequencyMismatch, message).help(hint).at(option))
+            Err(Problem::new(Code::FrequencyMismatch, message)
+                .help(hint)
+                .at(option))
         };
         if options.annual.frequency != Frequency::Annual {
-            return mismatch(Self::KEYS.annual, "`annual` must be an annual series", Frequency::Annual);
+            return mismatch(
+                Self::KEYS.annual,
+                "`annual` must be an annual series",
+                Frequency::Annual,
+            );
         }
         if ![Frequency::Monthly, Frequency::Quarterly].contains(&options.interim.frequency) {
             return mismatch(
@@ -102,9 +108,19 @@ impl Model for CleanDebt {
                 frequency.per_year() as i32,
                 self.ratio,
             );
-            for Change { period, in_annual, rule, before, after } in changes {
-                let (own, series) =
-                    if in_annual { (Frequency::Annual, "annual") } else { (frequency, "interim") };
+            for Change {
+                period,
+                in_annual,
+                rule,
+                before,
+                after,
+            } in changes
+            {
+                let (own, series) = if in_annual {
+                    (Frequency::Annual, "annual")
+                } else {
+                    (frequency, "interim")
+                };
                 if self.scope.sample(own).contains(&period) {
                     rows.push(ChangedValue {
                         entity: entity.clone(),
@@ -136,7 +152,11 @@ impl Model for CleanDebt {
     fn show(&self, outputs: &CleanDebtOutputs, view: &View) -> Presentation {
         let keys = CleanDebtOutputs::KEYS;
         let rule = |(number, meaning): (usize, &str)| {
-            let changed = outputs.changes.iter().filter(|change| change.rule == number).count();
+            let changed = outputs
+                .changes
+                .iter()
+                .filter(|change| change.rule == number)
+                .count();
             vec![number.to_string(), meaning.to_owned(), changed.to_string()]
         };
         let rules = Listing::new("Rules", 2, ["Rule", "Meaning", "Values changed"])
@@ -144,12 +164,23 @@ impl Model for CleanDebt {
             .source(view.table_name(keys.debt));
         let mut blocks = vec![rules.into()];
         if outputs.changed > 0 {
-            let headings = [view.style.heading(), "Period", "Series", "Rule", "Before", "After"];
+            let headings = [
+                view.style.heading(),
+                "Period",
+                "Series",
+                "Rule",
+                "Before",
+                "After",
+            ];
             blocks.push(Block::Fold(
                 "Every changed value".into(),
                 vec![view.listing(keys.changes, "", 3, &headings).into()],
             ));
         }
-        Presentation { title: "Debt cleaning".into(), finding: None, blocks }
+        Presentation {
+            title: "Debt cleaning".into(),
+            finding: None,
+            blocks,
+        }
     }
 }

@@ -20,12 +20,20 @@ row! {
 impl Coefficient {
     pub fn new(term: &str, estimate: f64, std_error: f64) -> Self {
         let z = estimate / std_error;
-        Self { term: term.into(), estimate, std_error, z, p_value: two_sided_p(z) }
+        Self {
+            term: term.into(),
+            estimate,
+            std_error,
+            z,
+            p_value: two_sided_p(z),
+        }
     }
 }
 
 /// `table` is an output whose rows are [`Coefficient`]s.
 pub fn listing(view: &View, table: Key, note: &str) -> Block {
     let headings = ["Term", "Estimate", "Standard error", "z", "p-value"];
-    view.listing(table, "Estimates", 1, &headings).note(note).into()
+    view.listing(table, "Estimates", 1, &headings)
+        .note(note)
+        .into()
 }

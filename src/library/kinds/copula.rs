@@ -3,14 +3,14 @@
 use indexmap::IndexMap;
 
 use super::dependence::{
-    CopulaParameters, CorrelationDynamics, DYNAMICS, Dependence, FAMILY, Family, MARGINS, Margins, PAIRS,
-    Pairs, Settings, TAIL,
+    CopulaParameters, CorrelationDynamics, DYNAMICS, Dependence, FAMILY, Family, MARGINS, Margins,
+    PAIRS, Pairs, Settings, TAIL,
 };
 use crate::base::words::{all_of, code, count};
 use crate::base::{Code, Problem};
 use crate::library::{
-    Basis, Context, Method, Model, Plan, Planned, Presentation, Rows, SeriesList, Shape, View, options,
-    outputs, row,
+    Basis, Context, Method, Model, Plan, Planned, Presentation, Rows, SeriesList, Shape, View,
+    options, outputs, row,
 };
 use crate::math::matrix::Matrix;
 use crate::math::moments::{mean, vary};
@@ -101,9 +101,14 @@ impl Model for Copula {
 
     fn fit(&self, context: &mut Context) -> Result<CopulaFit, Problem> {
         let components = self.components();
-        let longest = components.iter().map(|(_, track)| track.len()).max().unwrap_or(0);
-        let (kept, dropped): (Vec<_>, Vec<_>) =
-            components.into_iter().partition(|(_, track)| 2 * track.len() >= longest && vary(track.values()));
+        let longest = components
+            .iter()
+            .map(|(_, track)| track.len())
+            .max()
+            .unwrap_or(0);
+        let (kept, dropped): (Vec<_>, Vec<_>) = components
+            .into_iter()
+            .partition(|(_, track)| 2 * track.len() >= longest && vary(track.values()));
         if !dropped.is_empty() {
             context.notices.warn(format!(
                 "left out, because they have under half of the periods or do not vary: {}",
@@ -125,7 +130,9 @@ impl Model for Copula {
         }
         if periods.len() < longest {
             let lost = count(longest - periods.len(), "period");
-            context.notices.note(format!("{lost} left out, in which not every component has a value"));
+            context.notices.note(format!(
+                "{lost} left out, in which not every component has a value"
+            ));
         }
         let dependence = Dependence::fit(&sample, &names, self.settings(), &mut context.notices);
         Ok(CopulaFit { names, dependence })
@@ -137,8 +144,10 @@ impl Model for Copula {
         _: &mut Context,
     ) -> Result<CopulaOutputs, Problem> {
         let today: IndexMap<String, Track> = self.components().into_iter().collect();
-        let tracks: Vec<Track> =
-            names.iter().map(|name| today.get(name).cloned().unwrap_or_default()).collect();
+        let tracks: Vec<Track> = names
+            .iter()
+            .map(|name| today.get(name).cloned().unwrap_or_default())
+            .collect();
         let (periods, sample) = side_by_side(&tracks);
         if periods.is_empty() {
             let message = "the components of the fit that is held have no period in common here";
@@ -164,11 +173,24 @@ impl Model for Copula {
         }
         let mut tails = Vec::new();
         for (name, margin) in names.iter().zip(&dependence.margins) {
-            for (tail, pareto) in ["lower", "upper"].into_iter().zip(margin.tails.into_iter().flatten()) {
-                tails.push(Tail { series: name.clone(), tail, shape: pareto.shape, scale: pareto.scale });
+            for (tail, pareto) in ["lower", "upper"]
+                .into_iter()
+                .zip(margin.tails.into_iter().flatten())
+            {
+                tails.push(Tail {
+                    series: name.clone(),
+                    tail,
+                    shape: pareto.shape,
+                    scale: pareto.scale,
+                });
             }
         }
-        let correlation = periods.iter().copied().zip(overall).filter(|_| !pairs.is_empty()).collect();
+        let correlation = periods
+            .iter()
+            .copied()
+            .zip(overall)
+            .filter(|_| !pairs.is_empty())
+            .collect();
         Ok(CopulaOutputs {
             parameters: dependence.parameters(),
             observations: periods.len(),
@@ -194,10 +216,18 @@ impl Model for Copula {
             count(outputs.observations, "period"),
             self.settings().in_words(&outputs.parameters)
         );
-        let plots = view.style.panels(&[("", &outputs.correlation)], Format::Decimals(2), false);
+        let plots = view
+            .style
+            .panels(&[("", &outputs.correlation)], Format::Decimals(2), false);
         let figure = Figure::new("Mean correlation of the pairs", "", plots)
             .source(view.table_name(CopulaOutputs::KEYS.correlation));
-        let headings = ["Component", "With", "Mean correlation", "Last correlation", "Degrees of freedom"];
+        let headings = [
+            "Component",
+            "With",
+            "Mean correlation",
+            "Last correlation",
+            "Degrees of freedom",
+        ];
         let pairs = view
             .listing(CopulaOutputs::KEYS.pairs, "Pairs", 2, &headings)
             .note("Fewer degrees of freedom mean that extremes come together more often.");
@@ -226,8 +256,10 @@ impl Copula {
         for listed in self.series.iter() {
             let sample = self.scope.sample(listed.series.frequency());
             for entity in self.scope.entities_of(&[&listed.series]) {
-                components
-                    .push((entity.at(&listed.label), listed.series.track(&entity).within(sample.clone())));
+                components.push((
+                    entity.at(&listed.label),
+                    listed.series.track(&entity).within(sample.clone()),
+                ));
             }
         }
         components
@@ -236,8 +268,14 @@ impl Copula {
 
 /// The periods that all of `tracks` have, and a row of each one's values in them.
 fn side_by_side(tracks: &[Track]) -> (Vec<i32>, Matrix) {
-    let shared =
-        tracks.iter().cloned().reduce(|all, track| all.zip(&track, |value, _| value)).unwrap_or_default();
-    let rows: Vec<Vec<f64>> = tracks.iter().map(|track| track.along(shared.periods())).collect();
+    let shared = tracks
+        .iter()
+        .cloned()
+        .reduce(|all, track| all.zip(&track, |value, _| value))
+        .unwrap_or_default();
+    let rows: Vec<Vec<f64>> = tracks
+        .iter()
+        .map(|track| track.along(shared.periods()))
+        .collect();
     (shared.periods().to_vec(), Matrix::from_rows(&rows))
 }

@@ -9,8 +9,8 @@ use rayon::prelude::*;
 use crate::base::words::{code, count};
 use crate::base::{Code, Problem, memory};
 use crate::library::{
-    Basis, Context, Labelled, Method, Model, Plan, Planned, Presentation, Rows, SeriesList, Troubles, View,
-    options, outputs, row,
+    Basis, Context, Labelled, Method, Model, Plan, Planned, Presentation, Rows, SeriesList,
+    Troubles, View, options, outputs, row,
 };
 use crate::math::moments::vary;
 use crate::methods::descriptive::{Ranks, kendall, pearson};
@@ -67,7 +67,10 @@ struct Sample {
 
 impl Sample {
     fn new(track: Track) -> Self {
-        Self { ranks: Ranks::of(track.values()), track }
+        Self {
+            ranks: Ranks::of(track.values()),
+            track,
+        }
     }
 
     /// Only the periods that the other has too.
@@ -96,13 +99,30 @@ impl<'a> Side<'a> {
             let inside = |span: &Option<PeriodRange>| {
                 span.map_or(sample.clone(), |span| span.inside(series.frequency()))
             };
-            (entity.clone(), spans.iter().map(|span| Sample::new(track.within(inside(span)))).collect())
+            (
+                entity.clone(),
+                spans
+                    .iter()
+                    .map(|span| Sample::new(track.within(inside(span))))
+                    .collect(),
+            )
         };
-        Self { label, series, samples: series.entities().chain([&Entity::any()]).map(samples).collect() }
+        Self {
+            label,
+            series,
+            samples: series
+                .entities()
+                .chain([&Entity::any()])
+                .map(samples)
+                .collect(),
+        }
     }
 
     fn sample(&self, entity: &Entity, span: usize) -> &Sample {
-        &self.samples.get(entity).unwrap_or_else(|| &self.samples[&Entity::any()])[span]
+        &self
+            .samples
+            .get(entity)
+            .unwrap_or_else(|| &self.samples[&Entity::any()])[span]
     }
 }
 
@@ -121,9 +141,16 @@ fn correlate(sides: [&Side; 2], entity: &Entity, span: usize, troubles: &mut Tro
         shared = (x.shared_with(y), y.shared_with(x));
         (x, y) = (&shared.0, &shared.1);
     }
-    let constant = sides.into_iter().zip([x, y]).find(|(_, sample)| !vary(sample.track.values()));
+    let constant = sides
+        .into_iter()
+        .zip([x, y])
+        .find(|(_, sample)| !vary(sample.track.values()));
     if x.track.len() < 3 {
-        troubles.warn("some pairs have no correlation, for want of three common periods", entity, None);
+        troubles.warn(
+            "some pairs have no correlation, for want of three common periods",
+            entity,
+            None,
+        );
     } else if let Some((side, _)) = constant {
         let reason = format!(
             "{} is constant, so it has no Kendall's tau and no Pearson's correlation",
@@ -132,10 +159,19 @@ fn correlate(sides: [&Side; 2], entity: &Entity, span: usize, troubles: &mut Tro
         troubles.warn(&reason, entity, None);
     }
     // Rounding noise has ranks too, but they mean nothing.
-    let (kendall, kendall_p_value) =
-        if constant.is_some() { (f64::NAN, f64::NAN) } else { kendall(&x.ranks, &y.ranks) };
+    let (kendall, kendall_p_value) = if constant.is_some() {
+        (f64::NAN, f64::NAN)
+    } else {
+        kendall(&x.ranks, &y.ranks)
+    };
     let (pearson, pearson_p_value) = pearson(x.track.values(), y.track.values());
-    Figures { observations: x.track.len(), kendall, kendall_p_value, pearson, pearson_p_value }
+    Figures {
+        observations: x.track.len(),
+        kendall,
+        kendall_p_value,
+        pearson,
+        pearson_p_value,
+    }
 }
 
 /// `groups` hold the pairs of each first series.
@@ -145,20 +181,30 @@ fn table(
     spans: Vec<Option<PeriodRange>>,
 ) -> Rows<Pair> {
     let mut starts = vec![0];
-    groups.iter().for_each(|group| starts.push(starts[starts.len() - 1] + group.len()));
+    groups
+        .iter()
+        .for_each(|group| starts.push(starts[starts.len() - 1] + group.len()));
     Rows::on_demand(starts[groups.len()], move |index| {
         let group = starts.partition_point(|start| *start <= index) - 1;
         let pair = &groups[group][index - starts[group]];
         let [series, with] = pair.sides.map(|side| labels[side as usize].clone());
         let period = spans[pair.span as usize].map_or("all".to_owned(), |span| span.to_string());
-        Pair { series, with, entity: pair.entity.clone(), period, figures: pair.figures }
+        Pair {
+            series,
+            with,
+            entity: pair.entity.clone(),
+            period,
+            figures: pair.figures,
+        }
     })
 }
 
 impl Model for Correlation {
     const NAME: &str = "correlation";
-    const METHOD: Method =
-        Method { formula: "τ = (concordant − discordant) / √((n0 − n1)(n0 − n2))", source: "" };
+    const METHOD: Method = Method {
+        formula: "τ = (concordant − discordant) / √((n0 − n1)(n0 − n2))",
+        source: "",
+    };
     const BASIS: Basis = Basis::InSample;
 
     type Fit = ();
@@ -166,9 +212,11 @@ impl Model for Correlation {
 
     fn plan(options: &Planned<Self>, _: &mut Plan) -> Result<(), Problem> {
         if options.series.len() < 2 && options.with.is_none() {
-            return Err(Problem::new(Code::InvalidValue, "there is no pair to correlate")
-                .help("list two series, or give `with`")
-                .at(Self::KEYS.series));
+            return Err(
+                Problem::new(Code::InvalidValue, "there is no pair to correlate")
+                    .help("list two series, or give `with`")
+                    .at(Self::KEYS.series),
+            );
         }
         Ok(())
     }
@@ -179,21 +227,37 @@ impl Model for Correlation {
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<CorrelationOutputs, Problem> {
         let firsts = self.series.len();
-        let all: Vec<&Labelled> =
-            self.series.iter().chain(self.with.iter().flat_map(|with| with.iter())).collect();
-        let partners = |first: usize| if self.with.is_some() { firsts..all.len() } else { first + 1..firsts };
+        let all: Vec<&Labelled> = self
+            .series
+            .iter()
+            .chain(self.with.iter().flat_map(|with| with.iter()))
+            .collect();
+        let partners = |first: usize| {
+            if self.with.is_some() {
+                firsts..all.len()
+            } else {
+                first + 1..firsts
+            }
+        };
         let spans: Vec<Option<PeriodRange>> = match &self.periods {
             Some(periods) => periods.iter().copied().map(Some).collect(),
             None => vec![self.scope.sample_range()],
         };
         let pairs: usize = (0..firsts).map(|first| partners(first).len()).sum();
         if context.tables_are_read {
-            let entities =
-                all.iter().map(|listed| self.scope.entities_of(&[&listed.series]).len()).min().unwrap_or(0);
+            let entities = all
+                .iter()
+                .map(|listed| self.scope.entities_of(&[&listed.series]).len())
+                .min()
+                .unwrap_or(0);
             let needed = pairs * entities * spans.len() * size_of::<CompactPair>();
             let what = format!("correlating {}", count(pairs, "pair"));
-            memory::check(needed as u64, &what, "name the few that matter under `with`")
-                .map_err(|problem| problem.at(Self::KEYS.series))?;
+            memory::check(
+                needed as u64,
+                &what,
+                "name the few that matter under `with`",
+            )
+            .map_err(|problem| problem.at(Self::KEYS.series))?;
         }
         let sides: Vec<Side> = all
             .par_iter()
@@ -219,12 +283,15 @@ impl Model for Correlation {
             task.advance(partners(first).len() as u64);
             (pairs, troubles)
         };
-        let (groups, noticed): (Vec<_>, Vec<Troubles>) = (0..firsts).into_par_iter().map(pairs_of).unzip();
+        let (groups, noticed): (Vec<_>, Vec<Troubles>) =
+            (0..firsts).into_par_iter().map(pairs_of).unzip();
         let mut troubles = Troubles::default();
         noticed.into_iter().for_each(|own| troubles.extend(own));
         troubles.tell(&mut context.notices);
         let labels = all.iter().map(|listed| listed.label.clone()).collect();
-        Ok(CorrelationOutputs { correlations: table(groups, labels, spans) })
+        Ok(CorrelationOutputs {
+            correlations: table(groups, labels, spans),
+        })
     }
 
     fn show(&self, _: &CorrelationOutputs, view: &View) -> Presentation {
@@ -242,6 +309,10 @@ impl Model for Correlation {
         let listing = view
             .listing(CorrelationOutputs::KEYS.correlations, "", 4, &headings)
             .note("The p-values assume independent periods, so they are too small for persistent series.");
-        Presentation { title: "Correlations".into(), finding: None, blocks: vec![listing.into()] }
+        Presentation {
+            title: "Correlations".into(),
+            finding: None,
+            blocks: vec![listing.into()],
+        }
     }
 }

@@ -77,8 +77,8 @@ pub struct Settings {
 impl Settings {
     /// The fitted copula in a sentence.
     pub fn in_words(&self, fitted: &CopulaParameters) -> String {
-        let [alpha, beta, freedom] =
-            [fitted.alpha, fitted.beta, fitted.degrees_of_freedom].map(|number| Format::General.of(number));
+        let [alpha, beta, freedom] = [fitted.alpha, fitted.beta, fitted.degrees_of_freedom]
+            .map(|number| Format::General.of(number));
         let family = match self.family {
             Family::Student => format!("a t copula with {freedom} degrees of freedom"),
             Family::Gaussian => "a Gaussian copula".to_owned(),
@@ -99,14 +99,24 @@ pub struct Dependence {
 
 impl Dependence {
     /// `sample` has a row for each of the components with these `names`.
-    pub fn fit(sample: &Matrix, names: &[String], settings: Settings, notices: &mut Notices) -> Self {
+    pub fn fit(
+        sample: &Matrix,
+        names: &[String],
+        settings: Settings,
+        notices: &mut Notices,
+    ) -> Self {
         let has_tails = settings.margins == Margins::ParetoTails;
         let margin = |row: usize| {
-            let with_tails = has_tails.then(|| Margin::with_tails(sample.row(row), settings.tail)).flatten();
+            let with_tails = has_tails
+                .then(|| Margin::with_tails(sample.row(row), settings.tail))
+                .flatten();
             with_tails.unwrap_or_else(|| Margin::of_ranks(sample.row(row)))
         };
         let margins: Vec<Margin> = (0..sample.height()).into_par_iter().map(margin).collect();
-        let ranked = names.iter().zip(&margins).filter(|(_, margin)| margin.tails.is_none());
+        let ranked = names
+            .iter()
+            .zip(&margins)
+            .filter(|(_, margin)| margin.tails.is_none());
         let ranked = all_of(ranked.map(|(name, _)| name));
         if has_tails && !ranked.is_empty() {
             notices.warn(format!(
@@ -119,7 +129,11 @@ impl Dependence {
             all_pairs: settings.pairs == Pairs::All,
         };
         let copula = Copula::fit(&levels(sample, &margins), design);
-        let offered = if design.all_pairs { names.len() * (names.len() - 1) / 2 } else { names.len() - 1 };
+        let offered = if design.all_pairs {
+            names.len() * (names.len() - 1) / 2
+        } else {
+            names.len() - 1
+        };
         if copula.pairs.len() < offered {
             notices.note(format!(
                 "{} of components move as one, and were left out of the likelihood",
@@ -127,7 +141,9 @@ impl Dependence {
             ));
         }
         if !copula.converged {
-            notices.warn("the dynamics of the correlation did not converge, so it was taken as constant");
+            notices.warn(
+                "the dynamics of the correlation did not converge, so it was taken as constant",
+            );
         }
         Self { margins, copula }
     }
@@ -138,7 +154,13 @@ impl Dependence {
     }
 
     pub fn parameters(&self) -> CopulaParameters {
-        let if_converged = |value: f64| if self.copula.converged { value } else { f64::NAN };
+        let if_converged = |value: f64| {
+            if self.copula.converged {
+                value
+            } else {
+                f64::NAN
+            }
+        };
         CopulaParameters {
             alpha: if_converged(self.copula.alpha),
             beta: if_converged(self.copula.beta),

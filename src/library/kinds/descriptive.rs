@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::base::Problem;
 use crate::library::{
-    Basis, Context, Labelled, Method, Model, OwnFrequency, Presentation, Rows, SeriesList, View, options,
-    outputs, row, row_of,
+    Basis, Context, Labelled, Method, Model, OwnFrequency, Presentation, Rows, SeriesList, View,
+    options, outputs, row, row_of,
 };
 use crate::methods::descriptive::{Description, describe};
 use crate::panel::Entity;
@@ -68,12 +68,20 @@ impl Model for Describe {
         for Labelled { label, series } in self.series.iter() {
             let frequency = series.frequency();
             for entity in self.scope.entities_of(&[series]) {
-                let description =
-                    describe(&series.track(&entity).within(self.scope.sample(frequency)), frequency);
-                rows.push(Described { series: label.clone(), entity, description });
+                let description = describe(
+                    &series.track(&entity).within(self.scope.sample(frequency)),
+                    frequency,
+                );
+                rows.push(Described {
+                    series: label.clone(),
+                    entity,
+                    description,
+                });
             }
         }
-        Ok(DescribeOutputs { statistics: rows.into() })
+        Ok(DescribeOutputs {
+            statistics: rows.into(),
+        })
     }
 
     fn show(&self, _: &DescribeOutputs, view: &View) -> Presentation {
@@ -92,6 +100,10 @@ impl Model for Describe {
         let listing = view
             .listing(DescribeOutputs::KEYS.statistics, "", 2, &headings)
             .note("Kurtosis is 3 for a normal variable.");
-        Presentation { title: "Descriptive statistics".into(), finding: None, blocks: vec![listing.into()] }
+        Presentation {
+            title: "Descriptive statistics".into(),
+            finding: None,
+            blocks: vec![listing.into()],
+        }
     }
 }

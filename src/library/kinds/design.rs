@@ -32,10 +32,21 @@ pub struct Design {
 }
 
 impl Design {
-    pub fn new(predictors: &[Labelled], lag: i32, entities: Vec<Entity>, frequency: Frequency) -> Self {
-        let lagged: Vec<Series> = predictors.iter().map(|listed| listed.series.shifted(lag)).collect();
+    pub fn new(
+        predictors: &[Labelled],
+        lag: i32,
+        entities: Vec<Entity>,
+        frequency: Frequency,
+    ) -> Self {
+        let lagged: Vec<Series> = predictors
+            .iter()
+            .map(|listed| listed.series.shifted(lag))
+            .collect();
         Self {
-            labels: predictors.iter().map(|listed| listed.label.clone()).collect(),
+            labels: predictors
+                .iter()
+                .map(|listed| listed.label.clone())
+                .collect(),
             cells: Cells::new(&lagged.iter().collect::<Vec<_>>(), &entities),
             lagged,
             entities,
@@ -47,14 +58,22 @@ impl Design {
     pub fn rows(&self, target: &Series, scope: &Scope, notices: &mut Notices) -> (Cells, Vec<f64>) {
         let sample = scope.sample(self.frequency);
         let (rows, outcomes) = self.cells.with_outcomes(|entity, period| {
-            target.track(&self.entities[entity]).get(period).filter(|_| sample.contains(&period))
+            target
+                .track(&self.entities[entity])
+                .get(period)
+                .filter(|_| sample.contains(&period))
         });
         let has_cells = |entity: &Entity| {
-            self.cells.clusters().any(|cluster| self.entities[self.cells.entity(cluster.start)] == *entity)
+            self.cells
+                .clusters()
+                .any(|cluster| self.entities[self.cells.entity(cluster.start)] == *entity)
         };
         scores::note_untargeted(target, &self.entities, has_cells, notices);
-        let targeted: usize =
-            self.entities.iter().map(|entity| target.track(entity).positions(sample.clone()).len()).sum();
+        let targeted: usize = self
+            .entities
+            .iter()
+            .map(|entity| target.track(entity).positions(sample.clone()).len())
+            .sum();
         if outcomes.len() < targeted {
             notices.note(format!(
                 "{} of the {} cells that have a target lack a predictor, and were left out",
@@ -73,7 +92,11 @@ impl Design {
     /// What each predictor ranges over in the `rows` of a fit.
     pub fn supports(&self, rows: &Cells) -> Vec<Support> {
         let columns = rows.values.transposed();
-        self.labels.iter().zip(columns.rows()).map(|(label, values)| Support::of(label, values)).collect()
+        self.labels
+            .iter()
+            .zip(columns.rows())
+            .map(|(label, values)| Support::of(label, values))
+            .collect()
     }
 
     pub fn outside(
@@ -88,8 +111,13 @@ impl Design {
 
 /// `` `a` and `b` with `c` ``, from sets of positions among the labels.
 pub fn separators(causes: &[Vec<usize>], labels: &[Arc<str>]) -> String {
-    let set =
-        |cause: &Vec<usize>| cause.iter().map(|term| code(&labels[*term])).collect::<Vec<_>>().join(" with ");
+    let set = |cause: &Vec<usize>| {
+        cause
+            .iter()
+            .map(|term| code(&labels[*term]))
+            .collect::<Vec<_>>()
+            .join(" with ")
+    };
     some_of(causes.iter().map(set))
 }
 
@@ -102,13 +130,27 @@ pub fn probability_map(
     view: &View,
 ) -> Block {
     let first_target = target.span().map_or(i32::MIN, |span| span.first.index);
-    let shown = probability.within(first_target.max(*scope.sample(target.frequency()).start())..=i32::MAX);
-    let entities =
-        view.style.ordered(probability.entities().filter(|entity| !target.track(entity).is_empty()));
-    let rows =
-        entities.iter().map(|entity| (view.style.name(entity), shown.track(entity), target.track(entity)));
+    let shown =
+        probability.within(first_target.max(*scope.sample(target.frequency()).start())..=i32::MAX);
+    let entities = view.style.ordered(
+        probability
+            .entities()
+            .filter(|entity| !target.track(entity).is_empty()),
+    );
+    let rows = entities.iter().map(|entity| {
+        (
+            view.style.name(entity),
+            shown.track(entity),
+            target.track(entity),
+        )
+    });
     let scale = Scale::Rising(0.6, Format::Percent(0));
-    let map = Heatmap::over_time(shown.frequency(), rows, scale, &format!("{} is 1", code(&target.text)));
+    let map = Heatmap::over_time(
+        shown.frequency(),
+        rows,
+        scale,
+        &format!("{} is 1", code(&target.text)),
+    );
     let maps = (!entities.is_empty()).then_some(map);
     Figure::new("Probability by entity and period", "The darkest colour is 60% or more", maps)
         .note("Each probability is dated at the period it is for. Entities without a target are not drawn.")

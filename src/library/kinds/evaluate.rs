@@ -4,7 +4,8 @@ use super::evidence;
 use super::scores::{self, EntityScores, MU, Performance, Record};
 use crate::base::Problem;
 use crate::library::{
-    Basis, Context, Domain, Method, Model, Predictor, Presentation, Rows, Target, View, options, outputs,
+    Basis, Context, Domain, Method, Model, Predictor, Presentation, Rows, Target, View, options,
+    outputs,
 };
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
@@ -81,20 +82,31 @@ impl Model for Evaluate {
         if self.signal.is_some() {
             return Ok(None);
         }
-        Ok(Some(self.scored()?.judged.ranking().best(self.mu).threshold))
+        Ok(Some(
+            self.scored()?.judged.ranking().best(self.mu).threshold,
+        ))
     }
 
     fn apply(&self, best: &Option<f64>, context: &mut Context) -> Result<EvaluateOutputs, Problem> {
-        let Scored { entities, rows, judged } = self.scored()?;
+        let Scored {
+            entities,
+            rows,
+            judged,
+        } = self.scored()?;
         let has_data = |entity: &Entity| !self.score.track(entity).is_empty();
         scores::note_untargeted(&self.target, &entities, has_data, &mut context.notices);
 
         let threshold = best.unwrap_or(1.0);
         let confusion = judged.confusion(threshold);
-        if let Err(problem) =
-            scores::check_both_kinds(&self.target, confusion.observations(), confusion.positives, "")
-        {
-            context.notices.warn(format!("nothing could be scored: {}", problem.message));
+        if let Err(problem) = scores::check_both_kinds(
+            &self.target,
+            confusion.observations(),
+            confusion.positives,
+            "",
+        ) {
+            context
+                .notices
+                .warn(format!("nothing could be scored: {}", problem.message));
         }
         let mut found = Evidence::of(&rows, &judged.signalling(threshold), self.mu, self.level);
         let resampled = rows.auroc_interval(self.level, self.draws, context.seed);
@@ -103,7 +115,11 @@ impl Model for Evaluate {
             found.auroc.high = found.auroc.high.max(high);
         }
         let in_entity = |(position, entity): (usize, &Entity)| {
-            EntityScores::new(entity, judged.of_entity(position).confusion(threshold), self.mu)
+            EntityScores::new(
+                entity,
+                judged.of_entity(position).confusion(threshold),
+                self.mu,
+            )
         };
         Ok(EvaluateOutputs {
             performance: Performance::of_signals(confusion, rows.ranking().auroc(), self.mu),
@@ -124,7 +140,10 @@ impl Model for Evaluate {
     fn show(&self, outputs: &EvaluateOutputs, view: &View) -> Presentation {
         let performance = outputs.performance;
         let evidence = outputs.evidence.only();
-        let basis = view.basis(Self::KEYS.score).max(view.basis(Self::KEYS.signal)).unwrap_or(Basis::Data);
+        let basis = view
+            .basis(Self::KEYS.score)
+            .max(view.basis(Self::KEYS.signal))
+            .unwrap_or(Basis::Data);
         let when = match basis {
             Basis::RealTime if self.signal.is_some() => "In real time",
             Basis::RealTime => "In real time, at a threshold chosen with hindsight",
@@ -133,41 +152,82 @@ impl Model for Evaluate {
         };
         let score = format!("`{}`", self.score.text);
         let finding = if performance.auroc.is_nan() {
-            Finding::new(format!("{score} could not be scored: that takes both pre-crisis and calm periods."))
+            Finding::new(format!(
+                "{score} could not be scored: that takes both pre-crisis and calm periods."
+            ))
         } else {
             let mut finding = Finding::new(format!("{when}, {score} {}.", performance.in_words()));
-            finding.details.push(evidence::in_words(&evidence, self.level));
+            finding
+                .details
+                .push(evidence::in_words(&evidence, self.level));
             finding
         };
 
-        let record = Record { heading: when.to_owned(), performance, evidence };
+        let record = Record {
+            heading: when.to_owned(),
+            performance,
+            evidence,
+        };
         let summary = scores::comparison("Scores", &[record], self.mu).source(view.summary_name());
         let curve = scores::roc_line(score, Colour::Blue, outputs.roc.iter());
         let curve = Figure::new("ROC curve", when, [scores::roc_plot(vec![curve])])
             .note(scores::ROC_NOTE)
             .source(view.table_name(EvaluateOutputs::KEYS.roc));
-        let blocks =
-            vec![self.method(outputs), summary.into(), curve.into(), by_entity(outputs, view).into()];
-        Presentation { title: "Evaluation".into(), finding: Some(finding), blocks }
+        let blocks = vec![
+            self.method(outputs),
+            summary.into(),
+            curve.into(),
+            by_entity(outputs, view).into(),
+        ];
+        Presentation {
+            title: "Evaluation".into(),
+            finding: Some(finding),
+            blocks,
+        }
     }
 }
 
 impl Evaluate {
     fn scored(&self) -> Result<Scored, Problem> {
         let target = self.target.binary()?;
-        let signal = self.signal.as_ref().map(|signal| signal.binary()).transpose()?;
+        let signal = self
+            .signal
+            .as_ref()
+            .map(|signal| signal.binary())
+            .transpose()?;
         let entities = self.scope.entities();
-        let mut rows =
-            Observations::new(target, &self.score, &entities, &self.scope.sample(target.frequency()));
+        let mut rows = Observations::new(
+            target,
+            &self.score,
+            &entities,
+            &self.scope.sample(target.frequency()),
+        );
         if let Some(signal) = signal {
-            rows.rows.retain(|row| signal.track(&entities[row.entity]).get(row.period).is_some());
+            rows.rows.retain(|row| {
+                signal
+                    .track(&entities[row.entity])
+                    .get(row.period)
+                    .is_some()
+            });
         }
-        let judged = rows.judged(target, signal.unwrap_or(&self.score), &entities, self.window);
-        Ok(Scored { entities, rows, judged })
+        let judged = rows.judged(
+            target,
+            signal.unwrap_or(&self.score),
+            &entities,
+            self.window,
+        );
+        Ok(Scored {
+            entities,
+            rows,
+            judged,
+        })
     }
 
     fn method(&self, outputs: &EvaluateOutputs) -> Block {
-        let mut method = format!("`{}` is set against `{}`", self.score.text, self.target.text);
+        let mut method = format!(
+            "`{}` is set against `{}`",
+            self.score.text, self.target.text
+        );
         method += &match &self.signal {
             Some(signal) => format!(", with the signals of `{}`.", signal.text),
             None => format!(
@@ -197,8 +257,15 @@ fn by_entity(outputs: &EvaluateOutputs, view: &View) -> Listing {
             Format::Decimals(3).of(row.scores.usefulness),
         ]
     };
-    let headings =
-        [view.style.heading(), "Periods", "Pre-crisis", "Missed", "False alarms", "Loss", "Usefulness"];
+    let headings = [
+        view.style.heading(),
+        "Periods",
+        "Pre-crisis",
+        "Missed",
+        "False alarms",
+        "Loss",
+        "Usefulness",
+    ];
     Listing::new("Scores by entity", 1, headings)
         .rows(outputs.by_entity.iter().map(row))
         .note("An entity has scores only if it has both pre-crisis and calm periods.")

@@ -37,7 +37,12 @@ pub fn with_signals(
     entities: &[Entity],
     mu: f64,
 ) -> Evidence {
-    Evidence::of(scored, &scored.judged(target, signal, entities, 0), mu, LEVEL)
+    Evidence::of(
+        scored,
+        &scored.judged(target, signal, entities, 0),
+        mu,
+        LEVEL,
+    )
 }
 
 /// `0.61 to 0.89`.
@@ -45,13 +50,21 @@ pub fn interval(estimate: Estimate) -> String {
     if estimate.low.is_nan() {
         return Format::General.of(f64::NAN);
     }
-    format!("{} to {}", Format::Decimals(2).of(estimate.low), Format::Decimals(2).of(estimate.high))
+    format!(
+        "{} to {}",
+        Format::Decimals(2).of(estimate.low),
+        Format::Decimals(2).of(estimate.high)
+    )
 }
 
 /// `0.79 (0.61 to 0.89)`.
 pub fn with_interval(estimate: Estimate) -> String {
     let value = Format::Decimals(2).of(estimate.value);
-    if estimate.low.is_nan() { value } else { format!("{value} ({})", interval(estimate)) }
+    if estimate.low.is_nan() {
+        value
+    } else {
+        format!("{value} ({})", interval(estimate))
+    }
 }
 
 /// `only 3 crises in 3 of 10 entities, all in one wave`.
@@ -61,9 +74,17 @@ pub fn extent(evidence: &Evidence) -> String {
     let entities = match evidence.entities {
         1 => String::new(),
         all if all == evidence.entities_with_crises => format!(" in {}", count(all, "entity")),
-        all => format!(" in {} of {}", evidence.entities_with_crises, count(all, "entity")),
+        all => format!(
+            " in {} of {}",
+            evidence.entities_with_crises,
+            count(all, "entity")
+        ),
     };
-    let waves = if evidence.waves == 1 && evidence.crises > 1 { ", all in one wave" } else { "" };
+    let waves = if evidence.waves == 1 && evidence.crises > 1 {
+        ", all in one wave"
+    } else {
+        ""
+    };
     format!("{only}{crises}{entities}{waves}")
 }
 
@@ -71,10 +92,21 @@ pub fn extent(evidence: &Evidence) -> String {
 pub fn in_words(evidence: &Evidence, level: f64) -> String {
     let Evidence { auroc, loss, .. } = *evidence;
     if auroc.low.is_nan() {
-        return format!("That rests on {}: too little for an interval.", extent(evidence));
+        return format!(
+            "That rests on {}: too little for an interval.",
+            extent(evidence)
+        );
     }
-    let verdict = if (auroc.low..=auroc.high).contains(&0.5) { ", which includes chance," } else { "" };
-    let caveat = if evidence.waves == 1 { " One wave cannot show how it would do in another." } else { "" };
+    let verdict = if (auroc.low..=auroc.high).contains(&0.5) {
+        ", which includes chance,"
+    } else {
+        ""
+    };
+    let caveat = if evidence.waves == 1 {
+        " One wave cannot show how it would do in another."
+    } else {
+        ""
+    };
     format!(
         "That rests on {}. The {} interval is {} for the AUROC{verdict} and {} for the loss.{caveat}",
         extent(evidence),

@@ -50,7 +50,11 @@ impl Support {
     fn extrapolations(&self, lagged: &Series, probability: &Series) -> Vec<Extrapolation> {
         let mut far = Vec::new();
         for (entity, track) in probability.tracks() {
-            for (period, value) in track.periods().iter().zip(lagged.track(entity).along(track.periods())) {
+            for (period, value) in track
+                .periods()
+                .iter()
+                .zip(lagged.track(entity).along(track.periods()))
+            {
                 if self.distance(value) > self.standard_deviation {
                     far.push(Extrapolation {
                         entity: entity.clone(),
@@ -77,8 +81,11 @@ pub fn check<'a>(
     let mut cases = Vec::new();
     for (support, lagged) in predictors {
         let far = support.extrapolations(lagged, probability);
-        let furthest =
-            far.iter().max_by(|a, b| support.distance(a.value).total_cmp(&support.distance(b.value)));
+        let furthest = far.iter().max_by(|a, b| {
+            support
+                .distance(a.value)
+                .total_cmp(&support.distance(b.value))
+        });
         if let Some(furthest) = furthest {
             cases.push(format!(
                 "{} in {} ({} for {}, where the fit saw {} to {})",
@@ -111,21 +118,35 @@ pub fn qualify(
     let mut entities_by_term: IndexMap<String, Vec<Entity>> = IndexMap::new();
     for row in outside.iter() {
         if readings.contains(&(row.entity.clone(), row.period)) {
-            entities_by_term.entry(code(&row.term)).or_default().push(row.entity);
+            entities_by_term
+                .entry(code(&row.term))
+                .or_default()
+                .push(row.entity);
         }
     }
-    let affected = readings
-        .iter()
-        .filter(|(entity, _)| entities_by_term.values().flatten().any(|other| other == entity));
-    let affected: Vec<String> = affected.map(|(entity, _)| view.style.name(entity)).collect();
+    let affected = readings.iter().filter(|(entity, _)| {
+        entities_by_term
+            .values()
+            .flatten()
+            .any(|other| other == entity)
+    });
+    let affected: Vec<String> = affected
+        .map(|(entity, _)| view.style.name(entity))
+        .collect();
     if affected.is_empty() {
         return;
     }
     let (subject, whose) = match affected.len() {
         _ if readings.len() == 1 => ("this reading rests".to_owned(), String::new()),
         number if number == readings.len() => ("every reading rests".to_owned(), String::new()),
-        1 => ("one reading rests".to_owned(), format!(", for {}", affected[0])),
-        number => (format!("{number} readings rest"), format!(", for {}", some_of(affected))),
+        1 => (
+            "one reading rests".to_owned(),
+            format!(", for {}", affected[0]),
+        ),
+        number => (
+            format!("{number} readings rest"),
+            format!(", for {}", some_of(affected)),
+        ),
     };
     finding.headline += &format!(" But {subject} on values that the model never saw.");
     entities_by_term.sort_by(|_, one, _, other| other.len().cmp(&one.len()));

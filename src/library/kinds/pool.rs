@@ -5,8 +5,8 @@ use std::sync::Arc;
 use crate::base::words::{all_of, code, some_of};
 use crate::base::{Code, Problem, choices};
 use crate::library::{
-    Basis, Context, Groups, Input, Labelled, Method, Model, Named, OwnFrequency, Plan, Planned, Presentation,
-    Rows, SeriesList, Shape, Troubles, View, options, output_name, outputs, row,
+    Basis, Context, Groups, Input, Labelled, Method, Model, Named, OwnFrequency, Plan, Planned,
+    Presentation, Rows, SeriesList, Shape, Troubles, View, options, output_name, outputs, row,
 };
 use crate::math::moments;
 use crate::methods::cross_section::{across, weighted_mean};
@@ -56,7 +56,10 @@ outputs! {
 
 impl Model for Pool {
     const NAME: &str = "pool";
-    const METHOD: Method = Method { formula: "x(group) = Σ x(member), or Σ w x / Σ w", source: "" };
+    const METHOD: Method = Method {
+        formula: "x(group) = Σ x(member), or Σ w x / Σ w",
+        source: "",
+    };
     const BASIS: Basis = Basis::Data;
 
     type Fit = ();
@@ -64,12 +67,22 @@ impl Model for Pool {
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
         if options.weights.is_some() && options.how == Pooling::Sum {
-            return Err(Problem::new(Code::ConflictingKeys, "a sum takes no `weights`")
-                .help("write `how: mean`")
-                .at(Self::KEYS.weights));
+            return Err(
+                Problem::new(Code::ConflictingKeys, "a sum takes no `weights`")
+                    .help("write `how: mean`")
+                    .at(Self::KEYS.weights),
+            );
         }
-        let mut entities = if options.keep { (*plan.shape.entities).clone() } else { Default::default() };
-        if let Some((name, _)) = options.groups.iter().find(|(name, _)| !entities.insert(name.clone())) {
+        let mut entities = if options.keep {
+            (*plan.shape.entities).clone()
+        } else {
+            Default::default()
+        };
+        if let Some((name, _)) = options
+            .groups
+            .iter()
+            .find(|(name, _)| !entities.insert(name.clone()))
+        {
             let message = format!("the group {} has the name of an entity", code(name));
             return Err(Problem::new(Code::DuplicateName, message)
                 .help("rename the group")
@@ -78,14 +91,27 @@ impl Model for Pool {
         let entities = Arc::new(entities);
         for (label, shape) in options.series.fixed(&[PoolOutputs::KEYS.members.name()])? {
             let frequency = shape.frequency;
-            if let Some(weights) = options.weights.as_ref().filter(|weights| weights.frequency != frequency) {
-                let message =
-                    format!("{} is {frequency}, but the weights are {}", code(label), weights.frequency);
+            if let Some(weights) = options
+                .weights
+                .as_ref()
+                .filter(|weights| weights.frequency != frequency)
+            {
+                let message = format!(
+                    "{} is {frequency}, but the weights are {}",
+                    code(label),
+                    weights.frequency
+                );
                 return Err(Problem::new(Code::FrequencyMismatch, message)
                     .help("convert one with `resample` or `as_of`")
                     .at(Self::KEYS.weights));
             }
-            plan.add_series(output_name(label), Shape { frequency, entities: entities.clone() });
+            plan.add_series(
+                output_name(label),
+                Shape {
+                    frequency,
+                    entities: entities.clone(),
+                },
+            );
         }
         Ok(())
     }
@@ -100,13 +126,22 @@ impl Model for Pool {
         let mut troubles = Troubles::default();
         let mut pooled = Named::new();
         for listed in self.series.iter() {
-            pooled.insert(output_name(&listed.label), self.pooled(listed, &entities, weights, &mut troubles));
+            pooled.insert(
+                output_name(&listed.label),
+                self.pooled(listed, &entities, weights, &mut troubles),
+            );
         }
         troubles.tell(&mut context.notices);
         let members = self.groups.iter().flat_map(|(group, members)| {
-            members.iter().map(|member| Membership { group: group.clone(), entity: member.clone() })
+            members.iter().map(|member| Membership {
+                group: group.clone(),
+                entity: member.clone(),
+            })
         });
-        Ok(PoolOutputs { pooled, members: members.collect() })
+        Ok(PoolOutputs {
+            pooled,
+            members: members.collect(),
+        })
     }
 
     fn show(&self, _: &PoolOutputs, view: &View) -> Presentation {
@@ -116,7 +151,10 @@ impl Model for Pool {
             self.how.name()
         );
         let row = |(group, members): &(Entity, Vec<Entity>)| {
-            vec![group.to_string(), all_of(members.iter().map(|member| view.style.name(member)))]
+            vec![
+                group.to_string(),
+                all_of(members.iter().map(|member| view.style.name(member))),
+            ]
         };
         let listing = Listing::new("", 2, ["Group", "Members"])
             .rows(self.groups.iter().map(row))
@@ -139,17 +177,25 @@ impl Pool {
         troubles: &mut Troubles,
     ) -> Series {
         let frequency = listed.series.frequency();
-        let series = listed.series.within(self.scope.sample(frequency)).restricted(entities);
+        let series = listed
+            .series
+            .within(self.scope.sample(frequency))
+            .restricted(entities);
         let singles = series.tracks().filter(|_| self.keep);
-        let mut tracks: Vec<_> = singles.map(|(entity, track)| (entity.clone(), track.clone())).collect();
+        let mut tracks: Vec<_> = singles
+            .map(|(entity, track)| (entity.clone(), track.clone()))
+            .collect();
         for (group, members) in &self.groups {
-            let members = members.iter().map(|member| (member.clone(), series.track(member).clone()));
+            let members = members
+                .iter()
+                .map(|member| (member.clone(), series.track(member).clone()));
             let members = Series::new(frequency, members);
 
             let present = across(&members, weights, |values, _| values.len() as f64);
             for ((_, before), (period, now)) in present.cells().zip(present.cells().skip(1)) {
                 if before != now {
-                    let reason = format!("{} jumps when members enter or leave", code(&listed.label));
+                    let reason =
+                        format!("{} jumps when members enter or leave", code(&listed.label));
                     troubles.note(&reason, group, Some(frequency.period(period)));
                 }
             }

@@ -9,8 +9,8 @@ use crate::base::limits::PERIODS;
 use crate::base::words::{all_of, code, count};
 use crate::base::{Notices, Problem};
 use crate::library::{
-    Basis, Context, Cuts, Domain, Method, Model, Named, Offset, Plan, Planned, Presentation, Rerunnable,
-    Rows, Shape, Value, View, options, outputs, row,
+    Basis, Context, Cuts, Domain, Method, Model, Named, Offset, Plan, Planned, Presentation,
+    Rerunnable, Rows, Shape, Value, View, options, outputs, row,
 };
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, Series, Track};
@@ -67,7 +67,10 @@ struct Kept {
 /// A vintage's own period is the last that has ended. In daily data it is the last day observed in the vintage.
 fn keep(vintage: Period, value: &Value, offset: i32) -> Kept {
     let Some(series) = value.series() else {
-        return Kept { cells: vec![(Entity::any(), vintage.index, value.number())], nearest: None };
+        return Kept {
+            cells: vec![(Entity::any(), vintage.index, value.number())],
+            nearest: None,
+        };
     };
     let frequency = series.frequency();
     let mut kept = Kept::default();
@@ -78,12 +81,19 @@ fn keep(vintage: Period, value: &Value, offset: i32) -> Kept {
             true => Some(own + offset),
             false => {
                 let last = track.positions(vintage.first_day().0..=own).next_back();
-                last.and_then(|last| periods.get(last.checked_add_signed(offset as isize)?)).copied()
+                last.and_then(|last| periods.get(last.checked_add_signed(offset as isize)?))
+                    .copied()
             }
         };
-        kept.cells.extend(period.and_then(|period| Some((entity.clone(), period, track.get(period)?))));
-        let offsets = periods.iter().map(|period| period - own).filter(|_| frequency.is_regular());
-        kept.nearest = offsets.chain(kept.nearest).min_by_key(|found| (found - offset).abs());
+        kept.cells
+            .extend(period.and_then(|period| Some((entity.clone(), period, track.get(period)?))));
+        let offsets = periods
+            .iter()
+            .map(|period| period - own)
+            .filter(|_| frequency.is_regular());
+        kept.nearest = offsets
+            .chain(kept.nearest)
+            .min_by_key(|found| (found - offset).abs());
     }
     kept
 }
@@ -122,13 +132,22 @@ impl Model for Realtime {
                 .map(|(name, part)| (name.to_owned(), keep(vintage, part, offset)))
                 .collect()
         };
-        let results = vintages::run(&self.of, *self.vintages, Self::KEYS.vintages, context, keep_all)?;
+        let results = vintages::run(
+            &self.of,
+            *self.vintages,
+            Self::KEYS.vintages,
+            context,
+            keep_all,
+        )?;
         let mut joined = Named::new();
         let mut revisions = Vec::new();
         // The series without a value, by the offset that would give them some.
         let mut empty = IndexMap::<Option<i32>, Vec<String>>::new();
         for (name, today) in self.of.parts() {
-            let kept: Vec<&Kept> = results.iter().filter_map(|(_, outputs)| outputs.get(name)).collect();
+            let kept: Vec<&Kept> = results
+                .iter()
+                .filter_map(|(_, outputs)| outputs.get(name))
+                .collect();
             let series = self.joined(&kept, today.series());
             if let Some(today) = today.series() {
                 self.note_coarse_vintages(today, &mut context.notices);
@@ -137,7 +156,10 @@ impl Model for Realtime {
                         .iter()
                         .filter_map(|kept| kept.nearest)
                         .min_by_key(|found| (found - offset).abs());
-                    empty.entry(nearest.filter(|found| *found != offset)).or_default().push(code(name));
+                    empty
+                        .entry(nearest.filter(|found| *found != offset))
+                        .or_default()
+                        .push(code(name));
                 }
                 let output: Arc<str> = name.into();
                 revisions.extend(series.cells().map(|(entity, period, first)| {
@@ -156,14 +178,18 @@ impl Model for Realtime {
             joined.insert(name.to_owned(), series);
         }
         for (nearest, names) in empty {
-            let remedy =
-                nearest.map_or(String::new(), |offset| format!("; `offset: {offset}` would keep values"));
+            let remedy = nearest.map_or(String::new(), |offset| {
+                format!("; `offset: {offset}` would keep values")
+            });
             context.notices.warn(format!(
                 "no vintage gave a value of {} for its own period plus {offset}{remedy}",
                 all_of(names)
             ));
         }
-        Ok(RealtimeOutputs { kept: joined, revisions: revisions.into() })
+        Ok(RealtimeOutputs {
+            kept: joined,
+            revisions: revisions.into(),
+        })
     }
 
     fn show(&self, outputs: &RealtimeOutputs, view: &View) -> Presentation {
@@ -182,8 +208,16 @@ impl Model for Realtime {
         }
         blocks.extend(self.figure(outputs, view).map(Block::from));
         blocks.extend(revision_sizes(outputs, view).map(Block::from));
-        let title = if view.reads_future { "Replay with hindsight" } else { "Real-time replay" };
-        Presentation { title: title.into(), finding: None, blocks }
+        let title = if view.reads_future {
+            "Replay with hindsight"
+        } else {
+            "Real-time replay"
+        };
+        Presentation {
+            title: title.into(),
+            finding: None,
+            blocks,
+        }
     }
 }
 
@@ -191,8 +225,9 @@ impl Realtime {
     /// One output over the vintages. `today` is that output on all the data, unless it is a number.
     fn joined(&self, kept: &[&Kept], today: Option<&Series>) -> Series {
         let order = today.into_iter().flat_map(Series::entities);
-        let mut tracks: IndexMap<Entity, Track> =
-            order.map(|entity| (entity.clone(), Track::default())).collect();
+        let mut tracks: IndexMap<Entity, Track> = order
+            .map(|entity| (entity.clone(), Track::default()))
+            .collect();
         for (entity, period, value) in kept.iter().flat_map(|kept| &kept.cells) {
             // When several vintages share a period, the first one stays.
             let track = tracks.entry(entity.clone()).or_default();
@@ -218,26 +253,48 @@ impl Realtime {
     /// The first series, then and now. Without one, the first number by vintage.
     fn figure(&self, outputs: &RealtimeOutputs, view: &View) -> Option<Figure> {
         let parts = self.of.parts();
-        let Some((name, today)) = parts.iter().find_map(|(name, part)| Some((*name, part.series()?))) else {
+        let Some((name, today)) = parts
+            .iter()
+            .find_map(|(name, part)| Some((*name, part.series()?)))
+        else {
             let (name, series) = outputs.kept.first()?;
             let plots = view.style.panels(&[(name, series)], Format::General, false);
             return Some(
-                Figure::new(format!("`{name}` by vintage"), "", plots).source(view.table_name(name)),
+                Figure::new(format!("`{name}` by vintage"), "", plots)
+                    .source(view.table_name(name)),
             );
         };
         let first = &outputs.kept[name];
-        let then = if view.reads_future { "As computed a while later" } else { "As computed at the time" };
-        let lines = [(then, first), ("As computed on all the data", &today.over_cells_of(first))];
+        let then = if view.reads_future {
+            "As computed a while later"
+        } else {
+            "As computed at the time"
+        };
+        let lines = [
+            (then, first),
+            ("As computed on all the data", &today.over_cells_of(first)),
+        ];
         let plots = view.style.panels(&lines, Format::General, false);
         let of = &self.of.text;
-        let subject = if name == "value" { code(of) } else { code(format!("{of}.{name}")) };
-        Some(Figure::new(format!("{subject}, then and now"), "", plots).source(view.table_name(name)))
+        let subject = if name == "value" {
+            code(of)
+        } else {
+            code(format!("{of}.{name}"))
+        };
+        Some(
+            Figure::new(format!("{subject}, then and now"), "", plots)
+                .source(view.table_name(name)),
+        )
     }
 }
 
 fn revision_sizes(outputs: &RealtimeOutputs, view: &View) -> Option<Listing> {
     let mut by_output: IndexMap<Arc<str>, Vec<f64>> = IndexMap::new();
-    for row in outputs.revisions.iter().filter(|row| row.revision.is_finite()) {
+    for row in outputs
+        .revisions
+        .iter()
+        .filter(|row| row.revision.is_finite())
+    {
         by_output.entry(row.output).or_default().push(row.revision);
     }
     let row = |(name, revisions): (&Arc<str>, &Vec<f64>)| {
@@ -250,10 +307,19 @@ fn revision_sizes(outputs: &RealtimeOutputs, view: &View) -> Option<Listing> {
             Format::General.of(sizes.iter().copied().fold(0.0, f64::max)),
         ]
     };
-    let listing =
-        Listing::new("Revisions", 2, ["Output", "Compared", "Mean revision", "Mean size", "Largest size"])
-            .rows(by_output.iter().map(row))
-            .note("A revision is the value on all the data less the value at the time.")
-            .source(view.table_name(RealtimeOutputs::KEYS.revisions));
+    let listing = Listing::new(
+        "Revisions",
+        2,
+        [
+            "Output",
+            "Compared",
+            "Mean revision",
+            "Mean size",
+            "Largest size",
+        ],
+    )
+    .rows(by_output.iter().map(row))
+    .note("A revision is the value on all the data less the value at the time.")
+    .source(view.table_name(RealtimeOutputs::KEYS.revisions));
     (!by_output.is_empty()).then_some(listing)
 }

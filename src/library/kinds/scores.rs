@@ -6,7 +6,8 @@ use super::evidence::{NOTE, interval};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem, choices};
 use crate::library::{
-    Domain, Input, Labelled, OutputDecl, Outputs, Part, PreCrisis, SeriesList, row, row_of, shared_options,
+    Domain, Input, Labelled, OutputDecl, Outputs, Part, PreCrisis, SeriesList, row, row_of,
+    shared_options,
 };
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Cutoff, RocPoint, Scores};
@@ -77,7 +78,14 @@ impl Performance {
 
     /// Of signals that have no single threshold.
     pub fn of_signals(confusion: Confusion, auroc: f64, mu: f64) -> Self {
-        Self::at(Cutoff { threshold: f64::NAN, confusion }, auroc, mu)
+        Self::at(
+            Cutoff {
+                threshold: f64::NAN,
+                confusion,
+            },
+            auroc,
+            mu,
+        )
     }
 
     pub fn statistic(&self, statistic: Statistic) -> f64 {
@@ -106,7 +114,11 @@ impl Performance {
         let missed = Format::Percent(0).of(self.scores.t1);
         let alarms = Format::Percent(0).of(self.scores.t2);
         let auroc = Format::Decimals(2).of(self.auroc);
-        let verdict = if self.scores.usefulness <= 0.0 { ", which is no better than guessing" } else { "" };
+        let verdict = if self.scores.usefulness <= 0.0 {
+            ", which is no better than guessing"
+        } else {
+            ""
+        };
         format!(
             "missed {missed} of pre-crisis periods and raised a false alarm in {alarms} of calm ones \
              (AUROC {auroc}){verdict}"
@@ -119,7 +131,11 @@ impl Part for Performance {
     fn declare(field: OutputDecl, declared: &mut Vec<OutputDecl>) {
         for (name, doc) in Statistic::MEANINGS {
             if *name != Statistic::Threshold.name() {
-                declared.push(OutputDecl { name, doc, ..field.clone() });
+                declared.push(OutputDecl {
+                    name,
+                    doc,
+                    ..field.clone()
+                });
             }
         }
     }
@@ -180,9 +196,13 @@ pub fn distinct(list: &SeriesList, taken: &[Labelled], notices: &mut Notices) ->
     for listed in list.iter() {
         let label = code(&listed.label);
         if taken.iter().any(|other| other.label == listed.label) {
-            notices.note(format!("{label} is in every model, so it was left out of `{option}`"));
+            notices.note(format!(
+                "{label} is in every model, so it was left out of `{option}`"
+            ));
         } else if kept.insert(&listed.label, listed).is_some() {
-            notices.warn(format!("{label} is listed twice in `{option}`, and counts once"));
+            notices.warn(format!(
+                "{label} is listed twice in `{option}`, and counts once"
+            ));
         }
     }
     kept.into_values().cloned().collect()
@@ -195,8 +215,10 @@ pub fn note_untargeted(
     has_data: impl Fn(&Entity) -> bool,
     notices: &mut Notices,
 ) {
-    let lost: Vec<&Entity> =
-        entities.iter().filter(|entity| target.track(entity).is_empty() && has_data(entity)).collect();
+    let lost: Vec<&Entity> = entities
+        .iter()
+        .filter(|entity| target.track(entity).is_empty() && has_data(entity))
+        .collect();
     if !lost.is_empty() {
         let number = count(lost.len(), "entity");
         let names = some_of(&lost);
@@ -213,17 +235,35 @@ pub fn check_both_kinds(
 ) -> Result<(), Problem> {
     let trouble = match (observations, positives) {
         (0, _) => "there is no period with both the target and its inputs".to_owned(),
-        (_, 0) => format!("the target is 0 in all {}", count(observations, "usable period")),
+        (_, 0) => format!(
+            "the target is 0 in all {}",
+            count(observations, "usable period")
+        ),
         _ if positives == observations => {
-            format!("the target is 1 in all {}", count(observations, "usable period"))
+            format!(
+                "the target is 1 in all {}",
+                count(observations, "usable period")
+            )
         }
         _ => return Ok(()),
     };
-    Err(Problem::new(Code::InsufficientData, trouble).help(hint).at(target.key))
+    Err(Problem::new(Code::InsufficientData, trouble)
+        .help(hint)
+        .at(target.key))
 }
 
-pub fn roc_line(name: impl Into<String>, colour: Colour, points: impl IntoIterator<Item = RocPoint>) -> Line {
-    Line::new(name, colour, points.into_iter().map(|point| (point.false_alarm_rate, point.hit_rate)))
+pub fn roc_line(
+    name: impl Into<String>,
+    colour: Colour,
+    points: impl IntoIterator<Item = RocPoint>,
+) -> Line {
+    Line::new(
+        name,
+        colour,
+        points
+            .into_iter()
+            .map(|point| (point.false_alarm_rate, point.hit_rate)),
+    )
 }
 
 pub fn roc_plot(mut lines: Vec<Line>) -> Plot {
@@ -251,29 +291,62 @@ pub struct Record {
 /// A column of statistics for each record.
 pub fn comparison(title: &str, records: &[Record], mu: f64) -> Listing {
     let row = |label: &str, cell: &dyn Fn(&Record) -> String| -> Vec<String> {
-        [label.to_owned()].into_iter().chain(records.iter().map(cell)).collect()
+        [label.to_owned()]
+            .into_iter()
+            .chain(records.iter().map(cell))
+            .collect()
     };
     let statistic = |label: &str, statistic: Statistic, format: Format| {
-        row(label, &|record| format.of(record.performance.statistic(statistic)))
+        row(label, &|record| {
+            format.of(record.performance.statistic(statistic))
+        })
     };
     let rows = [
-        statistic("AUROC (0.5 is chance)", Statistic::Auroc, Format::Decimals(2)),
+        statistic(
+            "AUROC (0.5 is chance)",
+            Statistic::Auroc,
+            Format::Decimals(2),
+        ),
         row("Its interval", &|record| interval(record.evidence.auroc)),
-        statistic("Pre-crisis periods missed", Statistic::T1, Format::Percent(0)),
-        statistic("Calm periods with a false alarm", Statistic::T2, Format::Percent(0)),
+        statistic(
+            "Pre-crisis periods missed",
+            Statistic::T1,
+            Format::Percent(0),
+        ),
+        statistic(
+            "Calm periods with a false alarm",
+            Statistic::T2,
+            Format::Percent(0),
+        ),
         statistic("Loss", Statistic::Loss, Format::Decimals(3)),
         row("Its interval", &|record| interval(record.evidence.loss)),
         statistic("Usefulness", Statistic::Usefulness, Format::Decimals(3)),
-        statistic("Signals that were right", Statistic::CrisisGivenSignal, Format::Percent(0)),
-        statistic("Periods scored", Statistic::Observations, Format::Decimals(0)),
-        statistic("Of which pre-crisis", Statistic::Positives, Format::Decimals(0)),
+        statistic(
+            "Signals that were right",
+            Statistic::CrisisGivenSignal,
+            Format::Percent(0),
+        ),
+        statistic(
+            "Periods scored",
+            Statistic::Observations,
+            Format::Decimals(0),
+        ),
+        statistic(
+            "Of which pre-crisis",
+            Statistic::Positives,
+            Format::Decimals(0),
+        ),
         row("Crises", &|record| grouped(record.evidence.crises)),
-        row("Waves that they came in", &|record| grouped(record.evidence.waves)),
+        row("Waves that they came in", &|record| {
+            grouped(record.evidence.waves)
+        }),
         row("Entities", &|record| grouped(record.evidence.entities)),
     ];
     let weight = Format::Percent(0).of(mu);
     let guess = Format::Decimals(2).of(mu.min(1.0 - mu));
-    let headings = [""].into_iter().chain(records.iter().map(|record| record.heading.as_str()));
+    let headings = [""]
+        .into_iter()
+        .chain(records.iter().map(|record| record.heading.as_str()));
     Listing::new(title, 1, headings).rows(rows).note(format!(
         "The loss puts a weight of {weight} on misses and the rest on false alarms. \
          Guessing loses {guess}; usefulness is the gain on that. {NOTE}"

@@ -10,8 +10,8 @@ use super::scores::{self, EntityScores, MU, Performance, Statistic, TARGET};
 use crate::base::Problem;
 use crate::base::words::{code, count, grouped, some_of};
 use crate::library::{
-    Basis, Condition, Context, Kept, Labelled, Method, Model, PreCrisis, Predictors, Presentation, Rows,
-    Statistics, Subject, View, Vocabulary, options, outputs, row,
+    Basis, Condition, Context, Kept, Labelled, Method, Model, PreCrisis, Predictors, Presentation,
+    Rows, Statistics, Subject, View, Vocabulary, options, outputs, row,
 };
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
@@ -26,8 +26,11 @@ const CURVES: usize = 5;
 pub struct OfIndicators;
 
 impl Statistics for OfIndicators {
-    const VOCABULARY: &Vocabulary =
-        &Vocabulary { statistics: &[Statistic::MEANINGS], of_slopes: &[], of_entities: scores::OF_ENTITIES };
+    const VOCABULARY: &Vocabulary = &Vocabulary {
+        statistics: &[Statistic::MEANINGS],
+        of_slopes: &[],
+        of_entities: scores::OF_ENTITIES,
+    };
 }
 
 options! {
@@ -110,7 +113,9 @@ impl Subject for Indicator<'_> {
 
     fn of_entity(&self, _: &str, entity: &Entity) -> f64 {
         let position = self.entities.iter().position(|known| known == entity);
-        position.map_or(f64::NAN, |position| self.by_entity[position].scores(self.mu).usefulness)
+        position.map_or(f64::NAN, |position| {
+            self.by_entity[position].scores(self.mu).usefulness
+        })
     }
 }
 
@@ -133,20 +138,28 @@ impl Model for Signals {
         let hint = "check `sample`, `entities` and the crisis record";
         scores::check_both_kinds(&self.target, all.observations(), all.positives, hint)?;
         let listed = scores::distinct(&self.indicators, &[], &mut context.notices);
-        let has_data = |entity: &Entity| listed.iter().any(|listed| !listed.series.track(entity).is_empty());
+        let has_data = |entity: &Entity| {
+            listed
+                .iter()
+                .any(|listed| !listed.series.track(entity).is_empty())
+        };
         scores::note_untargeted(target, &entities, has_data, &mut context.notices);
 
         let with_evidence = context.tables_are_read;
-        let indicators: Vec<Indicator> =
-            listed.par_iter().map(|listed| self.scored(listed, &entities, with_evidence)).collect();
+        let indicators: Vec<Indicator> = listed
+            .par_iter()
+            .map(|listed| self.scored(listed, &entities, with_evidence))
+            .collect();
         let outputs = self.tables(&indicators);
 
-        let unscored = indicators.iter().filter(|indicator| indicator.performance.auroc.is_nan());
+        let unscored = indicators
+            .iter()
+            .filter(|indicator| indicator.performance.auroc.is_nan());
         let unscored = some_of(unscored.map(|indicator| code(&indicator.label)));
         if !unscored.is_empty() {
-            context
-                .notices
-                .warn(format!("not scored, for want of both pre-crisis and calm periods: {unscored}"));
+            context.notices.warn(format!(
+                "not scored, for want of both pre-crisis and calm periods: {unscored}"
+            ));
         }
         if outputs.selected == 0 {
             context.notices.warn("no indicator meets `keep`");
@@ -161,17 +174,37 @@ impl Model for Signals {
     fn show(&self, outputs: &SignalsOutputs, view: &View) -> Presentation {
         let mut ranked: Vec<IndicatorScores> = outputs.indicators.iter().collect();
         ranked.sort_by(|a, b| b.auroc.max(0.0).total_cmp(&a.auroc.max(0.0)));
-        let evidence_of: IndexMap<Arc<str>, Evidence> =
-            outputs.evidence.iter().map(|row| (row.indicator, row.evidence)).collect();
+        let evidence_of: IndexMap<Arc<str>, Evidence> = outputs
+            .evidence
+            .iter()
+            .map(|row| (row.indicator, row.evidence))
+            .collect();
 
-        let mut finding =
-            Finding::new(format!("Kept {} of {}.", outputs.selected, count(outputs.tried, "indicator")));
+        let mut finding = Finding::new(format!(
+            "Kept {} of {}.",
+            outputs.selected,
+            count(outputs.tried, "indicator")
+        ));
         if let Some(best) = ranked.first().filter(|best| !best.auroc.is_nan()) {
-            let IndicatorScores { threshold, observations, positives, auroc, scores, .. } = *best;
+            let IndicatorScores {
+                threshold,
+                observations,
+                positives,
+                auroc,
+                scores,
+                ..
+            } = *best;
             finding.details.push(format!(
                 "The best on its own is {}: in sample it {}. {}",
                 code(&best.indicator),
-                Performance { threshold, observations, positives, auroc, scores }.in_words(),
+                Performance {
+                    threshold,
+                    observations,
+                    positives,
+                    auroc,
+                    scores
+                }
+                .in_words(),
                 evidence::in_words(&evidence_of[&best.indicator], evidence::LEVEL)
             ));
         }
@@ -185,16 +218,30 @@ impl Model for Signals {
             ranking(&ranked, &evidence_of, view).into(),
             self.curves(&ranked).into(),
         ];
-        Presentation { title: "Indicator ranking".into(), finding: Some(finding), blocks }
+        Presentation {
+            title: "Indicator ranking".into(),
+            finding: Some(finding),
+            blocks,
+        }
     }
 }
 
 impl Signals {
     fn observations(&self, score: &Series, entities: &[Entity]) -> Observations {
-        Observations::new(&self.target, score, entities, &self.scope.sample(self.target.frequency()))
+        Observations::new(
+            &self.target,
+            score,
+            entities,
+            &self.scope.sample(self.target.frequency()),
+        )
     }
 
-    fn scored<'a>(&self, listed: &Labelled, entities: &'a [Entity], with_evidence: bool) -> Indicator<'a> {
+    fn scored<'a>(
+        &self,
+        listed: &Labelled,
+        entities: &'a [Entity],
+        with_evidence: bool,
+    ) -> Indicator<'a> {
         let rows = self.observations(&listed.series, entities);
         let ranking = rows.ranking();
         let performance = Performance::at(ranking.best(self.mu), ranking.auroc(), self.mu);
@@ -207,8 +254,9 @@ impl Signals {
             by_entity: (0..entities.len())
                 .map(|entity| rows.of_entity(entity).confusion(threshold))
                 .collect(),
-            evidence: with_evidence
-                .then(|| Evidence::of(&rows, &rows.signalling(threshold), self.mu, evidence::LEVEL)),
+            evidence: with_evidence.then(|| {
+                Evidence::of(&rows, &rows.signalling(threshold), self.mu, evidence::LEVEL)
+            }),
         }
     }
 
@@ -218,7 +266,13 @@ impl Signals {
         let mut evidence = Vec::new();
         for indicator in indicators {
             let label = || indicator.label.clone();
-            let Performance { threshold, observations, positives, auroc, scores } = indicator.performance;
+            let Performance {
+                threshold,
+                observations,
+                positives,
+                auroc,
+                scores,
+            } = indicator.performance;
             let kept = !auroc.is_nan() && self.keep.holds(indicator);
             overall.push(IndicatorScores {
                 indicator: label(),
@@ -232,14 +286,24 @@ impl Signals {
             for (entity, confusion) in indicator.entities.iter().zip(&indicator.by_entity) {
                 if !self.target.track(entity).is_empty() {
                     let scores = EntityScores::new(entity, *confusion, self.mu);
-                    by_entity.push(IndicatorInEntity { indicator: label(), scores });
+                    by_entity.push(IndicatorInEntity {
+                        indicator: label(),
+                        scores,
+                    });
                 }
             }
-            evidence.extend(
-                indicator.evidence.map(|evidence| IndicatorEvidence { indicator: label(), evidence }),
-            );
+            evidence.extend(indicator.evidence.map(|evidence| IndicatorEvidence {
+                indicator: label(),
+                evidence,
+            }));
         }
-        let kept = Kept(overall.iter().filter(|row| row.kept).map(|row| row.indicator.clone()).collect());
+        let kept = Kept(
+            overall
+                .iter()
+                .filter(|row| row.kept)
+                .map(|row| row.indicator.clone())
+                .collect(),
+        );
         SignalsOutputs {
             indicators: overall.into(),
             by_entity: by_entity.into(),
@@ -253,17 +317,37 @@ impl Signals {
     fn curves(&self, ranked: &[IndicatorScores]) -> Figure {
         let entities = self.scope.entities();
         let curve = |(position, row): (usize, &IndicatorScores)| {
-            let listed = self.indicators.iter().find(|listed| listed.label == row.indicator)?;
+            let listed = self
+                .indicators
+                .iter()
+                .find(|listed| listed.label == row.indicator)?;
             let points = roc(self.observations(&listed.series, &entities).pairs());
-            Some(scores::roc_line(code(&listed.label), Colour::nth(position), points))
+            Some(scores::roc_line(
+                code(&listed.label),
+                Colour::nth(position),
+                points,
+            ))
         };
-        let curves = ranked.iter().take(CURVES).enumerate().filter_map(curve).collect();
-        Figure::new("ROC curves of the best indicators", "In sample", [scores::roc_plot(curves)])
-            .note(scores::ROC_NOTE)
+        let curves = ranked
+            .iter()
+            .take(CURVES)
+            .enumerate()
+            .filter_map(curve)
+            .collect();
+        Figure::new(
+            "ROC curves of the best indicators",
+            "In sample",
+            [scores::roc_plot(curves)],
+        )
+        .note(scores::ROC_NOTE)
     }
 }
 
-fn ranking(ranked: &[IndicatorScores], evidence_of: &IndexMap<Arc<str>, Evidence>, view: &View) -> Listing {
+fn ranking(
+    ranked: &[IndicatorScores],
+    evidence_of: &IndexMap<Arc<str>, Evidence>,
+    view: &View,
+) -> Listing {
     let row = |row: &IndicatorScores| {
         let found = &evidence_of[&row.indicator];
         vec![

@@ -17,15 +17,20 @@ shared_options! {
 
 fn periods(range: PeriodRange) -> impl Iterator<Item = Period> {
     let frequency = range.frequency();
-    range.inside(frequency).map(move |index| frequency.period(index))
+    range
+        .inside(frequency)
+        .map(move |index| frequency.period(index))
 }
 
 /// Gives the result the frequency of the vintages. `key` is the option that has their `range`.
 pub fn plan(range: PeriodRange, key: Key, plan: &mut Plan) -> Result<(), Problem> {
     let vintages = periods(range).count();
     if vintages > limits::VINTAGES {
-        let message =
-            format!("{} is more than the limit of {}", count(vintages, "vintage"), grouped(limits::VINTAGES));
+        let message = format!(
+            "{} is more than the limit of {}",
+            count(vintages, "vintage"),
+            grouped(limits::VINTAGES)
+        );
         return Err(Problem::new(Code::LimitExceeded, message)
             .help("shorten the range, or write it in longer periods")
             .at(key));
@@ -45,8 +50,10 @@ pub fn run<T: Send>(
     keep: impl Fn(Period, &Value) -> T + Sync,
 ) -> Result<Vec<(Period, T)>, Problem> {
     let vintages: Vec<Period> = periods(range).collect();
-    run_at(of.key, &vintages, context, |vintage, values| keep(vintage, &values[0]))
-        .map_err(|problem| problem.at(key))
+    run_at(of.key, &vintages, context, |vintage, values| {
+        keep(vintage, &values[0])
+    })
+    .map_err(|problem| problem.at(key))
 }
 
 /// As [`run`], for the values of any option.
@@ -62,7 +69,9 @@ pub fn run_at<T: Send>(
         .filter(|vintage| context.cut.is_none_or(|cut| vintage.last_day() <= cut))
         .collect();
     if vintages.is_empty() {
-        context.notices.warn("every vintage lies after the date at which the data are cut");
+        context
+            .notices
+            .warn("every vintage lies after the date at which the data are cut");
     }
     let task = context.task("vintages", vintages.len());
     let rerun = context.rerun;
@@ -76,7 +85,11 @@ pub fn run_at<T: Send>(
     let results: Vec<_> = vintages.par_iter().map(run_one).collect();
     if let (true, Some(Err(last))) = (results.iter().all(Result::is_err), results.last()) {
         let message = format!("every vintage failed; in the last, {}", last.message);
-        return Err(Problem { message, option: None, ..last.clone() });
+        return Err(Problem {
+            message,
+            option: None,
+            ..last.clone()
+        });
     }
     // Notices that differ only in their figures, or after a colon, are one kind.
     let mut kinds: IndexMap<String, (Notice, Vec<Period>)> = IndexMap::new();
@@ -87,7 +100,10 @@ pub fn run_at<T: Send>(
                 kept.push((*vintage, value));
                 notices
                     .into_iter()
-                    .map(|(node, notice)| Notice { text: format!("`{node}`, {}", notice.text), ..notice })
+                    .map(|(node, notice)| Notice {
+                        text: format!("`{node}`, {}", notice.text),
+                        ..notice
+                    })
                     .collect()
             }
             Err(problem) => vec![Notice {
@@ -102,7 +118,11 @@ pub fn run_at<T: Send>(
                 .next()
                 .unwrap_or_default()
                 .replace(|c: char| c.is_ascii_digit() || c == ',', "");
-            kinds.entry(kind).or_insert((notice, Vec::new())).1.push(*vintage);
+            kinds
+                .entry(kind)
+                .or_insert((notice, Vec::new()))
+                .1
+                .push(*vintage);
         }
     }
     for (Notice { level, text }, mut when) in kinds.into_values() {

@@ -45,27 +45,46 @@ impl<P: Tiltable> newton::Problem for DualProblem<'_, P> {
     fn evaluate(&self, tilts: &[f64]) -> Option<Evaluation> {
         let moments = self.prior.moments(tilts);
         let objective = moments.ln_total - dot(tilts, self.pds);
-        let gaps = self.pds.iter().zip(moments.pairs.diagonal()).map(|(pd, tilted)| pd - tilted).collect();
-        Some(Evaluation { moments, objective, gaps })
+        let gaps = self
+            .pds
+            .iter()
+            .zip(moments.pairs.diagonal())
+            .map(|(pd, tilted)| pd - tilted)
+            .collect();
+        Some(Evaluation {
+            moments,
+            objective,
+            gaps,
+        })
     }
 
     fn step(&self, now: &Iterate<Evaluation>) -> Step {
         const LONGEST_STEP: f64 = 5.0;
         let Evaluation { moments, gaps, .. } = &now.evaluation;
-        if gaps.iter().zip(self.pds).all(|(gap, pd)| gap.abs() <= 1e-9 * pd) {
+        if gaps
+            .iter()
+            .zip(self.pds)
+            .all(|(gap, pd)| gap.abs() <= 1e-9 * pd)
+        {
             return Step::Converged;
         }
         let tilted = moments.pairs.diagonal();
         let covariance = moments.pairs.map(|i, j, both| both - tilted[i] * tilted[j]);
         // Damping shortens the step most where the curvature says least.
         let damped = |ridge: f64| {
-            let ridged =
-                covariance.map_diagonal(|i, variance| variance + ridge * (tilted[i] + gaps[i].abs()));
+            let ridged = covariance
+                .map_diagonal(|i, variance| variance + ridge * (tilted[i] + gaps[i].abs()));
             ridged.solve(gaps.clone(), 1e-14)
         };
-        let mut steps = [1e-13, 1e-8, 1e-5, 1e-3, 0.03, 0.3, 3.0].into_iter().filter_map(damped);
-        let first_short = steps.clone().find(|step| step.iter().all(|step| step.abs() <= LONGEST_STEP));
-        first_short.or_else(|| steps.next_back()).map_or(Step::Failed, Step::Towards)
+        let mut steps = [1e-13, 1e-8, 1e-5, 1e-3, 0.03, 0.3, 3.0]
+            .into_iter()
+            .filter_map(damped);
+        let first_short = steps
+            .clone()
+            .find(|step| step.iter().all(|step| step.abs() <= LONGEST_STEP));
+        first_short
+            .or_else(|| steps.next_back())
+            .map_or(Step::Failed, Step::Towards)
     }
 
     fn lengths(&self, _: &[f64], _: &[f64]) -> impl Iterator<Item = f64> {

@@ -63,12 +63,18 @@ impl newton::Problem for SaddlePoint<'_> {
         if dot(misses, misses) <= 1e-6 {
             return Step::Converged;
         }
-        let jacobian = self.coupling.map_diagonal(|k, value| value + 1.0 / slopes[k]);
-        jacobian.solve(misses.clone(), 1e-15).map_or(Step::Failed, Step::Towards)
+        let jacobian = self
+            .coupling
+            .map_diagonal(|k, value| value + 1.0 / slopes[k]);
+        jacobian
+            .solve(misses.clone(), 1e-15)
+            .map_or(Step::Failed, Step::Towards)
     }
 
     fn moved(&self, now: &Iterate<Equations>, step: &[f64], length: f64) -> Vec<f64> {
-        (0..step.len()).map(|k| now.point[k] + length * step[k] / now.evaluation.slopes[k]).collect()
+        (0..step.len())
+            .map(|k| now.point[k] + length * step[k] / now.evaluation.slopes[k])
+            .collect()
     }
 
     fn lengths(&self, _: &[f64], _: &[f64]) -> impl Iterator<Item = f64> {
@@ -91,14 +97,29 @@ impl Orthant {
     /// Any shifts are unbiased, so a search that stops early does no harm.
     fn tilting(&self, scale: f64) -> Tilting {
         let size = self.thresholds.len();
-        let coupling = self.factor.times_transposed(&self.factor).map_diagonal(|_, value| value - 1.0);
-        let problem = SaddlePoint { coupling, thresholds: &self.thresholds, scale };
-        let limits = newton::search(&problem, vec![0.0; size]).map_or(vec![0.0; size], |(end, _)| end.point);
+        let coupling = self
+            .factor
+            .times_transposed(&self.factor)
+            .map_diagonal(|_, value| value - 1.0);
+        let problem = SaddlePoint {
+            coupling,
+            thresholds: &self.thresholds,
+            scale,
+        };
+        let limits =
+            newton::search(&problem, vec![0.0; size]).map_or(vec![0.0; size], |(end, _)| end.point);
         let hazards: Vec<f64> = limits.iter().map(|limit| hazard(*limit)).collect();
         let with_own = self.factor.transposed().apply(&hazards);
-        let shifts: Vec<f64> = with_own.iter().zip(&hazards).map(|(all, own)| all - own).collect();
+        let shifts: Vec<f64> = with_own
+            .iter()
+            .zip(&hazards)
+            .map(|(all, own)| all - own)
+            .collect();
         let ln_weight = |k: usize| ln_cdf(-limits[k]) - shifts[k] * (0.5 * shifts[k] + hazards[k]);
-        Tilting { ln_largest_weight: (0..size).map(ln_weight).sum(), shifts }
+        Tilting {
+            ln_largest_weight: (0..size).map(ln_weight).sum(),
+            shifts,
+        }
     }
 }
 
@@ -120,23 +141,39 @@ vectorised! {
 }
 
 /// For each repeat, the log probability that all are in distress or, without `distress`, that none is.
-pub fn ln_probability(prior: &Prior, distress: bool, count: usize, seed: Seed) -> Option<[f64; REPEATS]> {
+pub fn ln_probability(
+    prior: &Prior,
+    distress: bool,
+    count: usize,
+    seed: Seed,
+) -> Option<[f64; REPEATS]> {
     let (sorted, mut order) = prior.sorted();
     order.sort_unstable_by(|a, b| if distress { a.cmp(b) } else { b.cmp(a) });
     let root = sorted.correlation.reordered(&order).cholesky()?;
     let sign = if distress { 1.0 } else { -1.0 };
-    let thresholds = (0..order.len()).map(|k| sign * sorted.thresholds[order[k]] / root[(k, k)]).collect();
-    let orthant = Orthant { factor: root.map(|i, _, value| value / root[(i, i)]), thresholds };
+    let thresholds = (0..order.len())
+        .map(|k| sign * sorted.thresholds[order[k]] / root[(k, k)])
+        .collect();
+    let orthant = Orthant {
+        factor: root.map(|i, _, value| value / root[(i, i)]),
+        thresholds,
+    };
     // The scales are drawn around the one that adds most to the probability.
     let centre = prior.student.map_or(0.0, |student| {
         let loss = |ln_scale: f64| {
-            -orthant.tilting(libm::exp(ln_scale)).ln_largest_weight - ln_scale_density(student, ln_scale)
+            -orthant.tilting(libm::exp(ln_scale)).ln_largest_weight
+                - ln_scale_density(student, ln_scale)
         };
         minimise_on(loss, (prior.rare_scale() - 2.0, 0.5), 6, 0.1)
     });
     let scales = Scales {
         centre,
-        width: Prior { thresholds: Vec::new(), ..sorted }.scales().width,
+        width: Prior {
+            thresholds: Vec::new(),
+            ..sorted
+        }
+        .scales()
+        .width,
         student: prior.student,
     };
     let shifts = orthant.tilting(libm::exp(centre)).shifts;
@@ -148,9 +185,13 @@ pub fn ln_probability(prior: &Prior, distress: bool, count: usize, seed: Seed) -
         of_scale + ln_weight(&orthant, &shifts, scale, &mut coordinates[1..])
     };
     let ln_weights: Vec<Lanes> = (0..count.min(Points::MOST)).map(weigh).collect();
-    let top =
-        ln_weights.iter().fold(Lanes::splat(f64::NEG_INFINITY), |top, weights| top.zip(*weights, f64::max));
-    let sum =
-        ln_weights.iter().fold(Lanes::ZERO, |sum, weights| sum + (*weights - top).clamp(-300.0, 0.0).exp());
+    let top = ln_weights
+        .iter()
+        .fold(Lanes::splat(f64::NEG_INFINITY), |top, weights| {
+            top.zip(*weights, f64::max)
+        });
+    let sum = ln_weights.iter().fold(Lanes::ZERO, |sum, weights| {
+        sum + (*weights - top).clamp(-300.0, 0.0).exp()
+    });
     Some((top + (sum / ln_weights.len() as f64).ln()).0)
 }

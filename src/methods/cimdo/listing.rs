@@ -22,7 +22,11 @@ struct Tree {
 impl Tree {
     fn new(size: usize) -> Self {
         let nodes = |depth: usize| vec![Lanes::ZERO; 1 << depth];
-        Self { limits: (0..size).map(nodes).collect(), weights: nodes(size), draws: nodes(size) }
+        Self {
+            limits: (0..size).map(nodes).collect(),
+            weights: nodes(size),
+            draws: nodes(size),
+        }
     }
 }
 
@@ -73,15 +77,20 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
     let factor = root.map(|i, _, value| value / root[(i, i)]);
     let skipped = usize::from(prior.student.is_some());
     let sets: Vec<Set> = (0..1usize << size)
-        .map(|leaf| (0..size).filter(|depth| leaf >> depth & 1 == 1).map(|depth| 1 << order[depth]).sum())
+        .map(|leaf| {
+            (0..size)
+                .filter(|depth| leaf >> depth & 1 == 1)
+                .map(|depth| 1 << order[depth])
+                .sum()
+        })
         .collect();
     let mut sums = vec![Lanes::ZERO; sets.len()];
     let mut coordinates = vec![Lanes::ZERO; size - 1 + skipped];
     let mut tilts = vec![0.0; size];
     let mut done = 0;
     let mut count = FIRST_POINTS;
-    let most =
-        (effort.most_draws / REPEATS / (1 << size.saturating_sub(10))).clamp(FIRST_POINTS, Points::MOST);
+    let most = (effort.most_draws / REPEATS / (1 << size.saturating_sub(10)))
+        .clamp(FIRST_POINTS, Points::MOST);
     let ln_all = joint::ln_probability(prior, true, 1024 << (2 * skipped), effort.seed)?;
     let mut tree = Tree::new(size);
     loop {
@@ -96,15 +105,28 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
         }
         let ln_means: Vec<Lanes> = sums.iter().map(|sum| (*sum / count as f64).ln()).collect();
         let repeat = |lane: usize| {
-            let mut items: Vec<(Set, f64)> =
-                sets.iter().zip(&ln_means).map(|(set, ln_means)| (*set, ln_means.0[lane])).collect();
+            let mut items: Vec<(Set, f64)> = sets
+                .iter()
+                .zip(&ln_means)
+                .map(|(set, ln_means)| (*set, ln_means.0[lane]))
+                .collect();
             items[sets.len() - 1].1 = ln_all[lane];
             Patterns::new(size, items)
         };
-        let found =
-            Posterior::of_repeats(&(0..REPEATS).map(repeat).collect::<Vec<_>>(), pds, &tilts, &ln_all);
+        let found = Posterior::of_repeats(
+            &(0..REPEATS).map(repeat).collect::<Vec<_>>(),
+            pds,
+            &tilts,
+            &ln_all,
+        );
         let excess = found.as_ref().map_or(f64::INFINITY, |(found, _)| {
-            found.errors.dependence.values().iter().copied().fold(found.largest_error(), f64::max)
+            found
+                .errors
+                .dependence
+                .values()
+                .iter()
+                .copied()
+                .fold(found.largest_error(), f64::max)
                 / (0.1 * effort.tolerance)
         });
         if excess <= 1.0 || 2 * count > most {
@@ -112,6 +134,10 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
         }
         tilts = found.map_or(tilts, |(_, tilts)| tilts);
         done = count;
-        count *= if excess > 3.0 && 4 * count <= most { 4 } else { 2 };
+        count *= if excess > 3.0 && 4 * count <= most {
+            4
+        } else {
+            2
+        };
     }
 }

@@ -64,13 +64,22 @@ vectorised! {
 
 /// The logarithm of the sum, and each term's share of it.
 fn normalised(ln_terms: &[Lanes], count: usize) -> (f64, Vec<f64>) {
-    let top = ln_terms.iter().map(|terms| terms.greatest()).fold(f64::NEG_INFINITY, f64::max);
+    let top = ln_terms
+        .iter()
+        .map(|terms| terms.greatest())
+        .fold(f64::NEG_INFINITY, f64::max);
     let terms = unpack(
-        &ln_terms.iter().map(|terms| (*terms - top).clamp(-200.0, 0.0).exp()).collect::<Vec<_>>(),
+        &ln_terms
+            .iter()
+            .map(|terms| (*terms - top).clamp(-200.0, 0.0).exp())
+            .collect::<Vec<_>>(),
         count,
     );
     let total: f64 = terms.iter().sum();
-    (top + libm::log(total), terms.into_iter().map(|term| term / total).collect())
+    (
+        top + libm::log(total),
+        terms.into_iter().map(|term| term / total).collect(),
+    )
 }
 
 impl Mixture {
@@ -78,9 +87,18 @@ impl Mixture {
     pub fn new(ln_weights: &[f64], size: usize, threshold: impl Fn(usize, usize) -> f64) -> Self {
         let states = ln_weights.len();
         let chances = (0..size)
-            .map(|entity| chances(&pack((0..states).map(|state| threshold(entity, state)), 0.0)))
+            .map(|entity| {
+                chances(&pack(
+                    (0..states).map(|state| threshold(entity, state)),
+                    0.0,
+                ))
+            })
             .collect();
-        Self { states, ln_weights: pack(ln_weights.iter().copied(), -1e9), chances }
+        Self {
+            states,
+            ln_weights: pack(ln_weights.iter().copied(), -1e9),
+            chances,
+        }
     }
 
     /// The trapezoid rule over the factor and the scale, with steps so fine that its error is under 1e-9.
@@ -95,25 +113,40 @@ impl Mixture {
         let scales: Vec<(f64, f64)> = prior.student.map_or(vec![(1.0, 0.0)], |student| {
             let spread = 1.0 / student.0.sqrt();
             let nodes = steps(
-                (prior.rare_scale() - 25.0 / student.0 - 5.0 * spread, 5.0 * spread.min(0.4)),
+                (
+                    prior.rare_scale() - 25.0 / student.0 - 5.0 * spread,
+                    5.0 * spread.min(0.4),
+                ),
                 (0.4 * spread).min(0.12),
             );
             nodes
                 .map(|(ln_scale, ln_step)| {
-                    (libm::exp(ln_scale), ln_step + ln_scale_density(student, ln_scale))
+                    (
+                        libm::exp(ln_scale),
+                        ln_step + ln_scale_density(student, ln_scale),
+                    )
                 })
                 .collect()
         });
         // All fail most likely near this value of the factor.
-        let highest = prior.thresholds.iter().copied().fold(0.0, f64::max) * libm::exp(prior.rare_scale());
-        let peak =
-            (size as f64 * loading * (highest + 1.0) / (own * own + size as f64 * correlation)).min(40.0);
-        let factors = steps((-8.0, peak + 9.0), (0.7 * own / (correlation * size as f64).sqrt()).min(0.4));
+        let highest =
+            prior.thresholds.iter().copied().fold(0.0, f64::max) * libm::exp(prior.rare_scale());
+        let peak = (size as f64 * loading * (highest + 1.0)
+            / (own * own + size as f64 * correlation))
+            .min(40.0);
+        let factors = steps(
+            (-8.0, peak + 9.0),
+            (0.7 * own / (correlation * size as f64).sqrt()).min(0.4),
+        );
         let states: Vec<State> = factors
             .flat_map(|(factor, ln_step)| {
                 scales.iter().map(move |(scale, ln_weight)| {
                     let ln_weight = ln_step + ln_weight - 0.5 * factor * factor - LN_ROOT_TAU;
-                    State { factor, scale: *scale, ln_weight }
+                    State {
+                        factor,
+                        scale: *scale,
+                        ln_weight,
+                    }
                 })
             })
             .collect();
@@ -127,9 +160,20 @@ impl Mixture {
     /// The log probability that all are in distress.
     pub fn ln_all(&self) -> f64 {
         let term = |(block, ln_weight): (usize, &Lanes)| {
-            self.chances.iter().fold(*ln_weight, |sum, chances| sum + chances[block][1].ln())
+            self.chances
+                .iter()
+                .fold(*ln_weight, |sum, chances| sum + chances[block][1].ln())
         };
-        normalised(&self.ln_weights.iter().enumerate().map(term).collect::<Vec<_>>(), self.states).0
+        normalised(
+            &self
+                .ln_weights
+                .iter()
+                .enumerate()
+                .map(term)
+                .collect::<Vec<_>>(),
+            self.states,
+        )
+        .0
     }
 
     pub fn tilted(&self, tilts: &[f64]) -> Tilted {
@@ -139,28 +183,47 @@ impl Mixture {
             .iter()
             .zip(tilts)
             .map(|(chances, own)| {
-                unpack(&tilt(chances, libm::exp(own.clamp(-300.0, 300.0)), &mut ln_weights), self.states)
+                unpack(
+                    &tilt(
+                        chances,
+                        libm::exp(own.clamp(-300.0, 300.0)),
+                        &mut ln_weights,
+                    ),
+                    self.states,
+                )
             })
             .collect();
         let (ln_total, weights) = normalised(&ln_weights, self.states);
-        Tilted { ln_total, weights, distress }
+        Tilted {
+            ln_total,
+            weights,
+            distress,
+        }
     }
 }
 
 impl Tiltable for Mixture {
     fn moments(&self, tilts: &[f64]) -> Moments {
-        let Tilted { ln_total, weights, distress } = self.tilted(tilts);
+        let Tilted {
+            ln_total,
+            weights,
+            distress,
+        } = self.tilted(tilts);
         let roots: Vec<f64> = weights.iter().map(|weight| weight.sqrt()).collect();
         let scaled = Matrix::from_rows(&distress).map(|_, state, chance| chance * roots[state]);
         let own = scaled.apply(&roots);
         Moments {
             ln_total,
-            pairs: scaled.times_transposed(&scaled).map(|i, j, both| if i == j { own[i] } else { both }),
+            pairs: scaled
+                .times_transposed(&scaled)
+                .map(|i, j, both| if i == j { own[i] } else { both }),
         }
     }
 
     fn counts(&self, tilts: &[f64], _: f64) -> (Vec<f64>, f64) {
-        let Tilted { weights, distress, .. } = self.tilted(tilts);
+        let Tilted {
+            weights, distress, ..
+        } = self.tilted(tilts);
         let mut alone = vec![0.0; distress.len()];
         let mut several = 0.0;
         let mut before = vec![0.0; distress.len()];

@@ -36,7 +36,10 @@ pub fn posterior(prior: &Prior, pds: &[f64], route: Route, effort: Effort) -> Op
         Route::OneFactor(correlation) => {
             let mixture = mixture::Mixture::one_factor(prior, correlation);
             let (measures, _) = measures(&mixture, pds, &vec![0.0; pds.len()], mixture.ln_all())?;
-            Some(Posterior { errors: Measures::across(std::slice::from_ref(&measures), |_| 0.0), measures })
+            Some(Posterior {
+                errors: Measures::across(std::slice::from_ref(&measures), |_| 0.0),
+                measures,
+            })
         }
         Route::Listing => listing::posterior(prior, pds, effort),
         Route::Sampling => sampling::posterior(prior, pds, effort),

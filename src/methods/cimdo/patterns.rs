@@ -39,26 +39,40 @@ impl Patterns {
         items.retain(|item| item.1.is_finite());
         items.sort_by_key(|item| item.0);
         let added = |same: &[(Set, f64)]| {
-            let top = same.iter().map(|item| item.1).fold(f64::NEG_INFINITY, f64::max);
+            let top = same
+                .iter()
+                .map(|item| item.1)
+                .fold(f64::NEG_INFINITY, f64::max);
             if same.len() == 1 {
                 same[0]
             } else {
-                (same[0].0, top + libm::log(same.iter().map(|item| libm::exp(item.1 - top)).sum()))
+                (
+                    same[0].0,
+                    top + libm::log(same.iter().map(|item| libm::exp(item.1 - top)).sum()),
+                )
             }
         };
-        Self { size, items: items.chunk_by(|a, b| a.0 == b.0).map(added).collect() }
+        Self {
+            size,
+            items: items.chunk_by(|a, b| a.0 == b.0).map(added).collect(),
+        }
     }
 
     pub fn mean(all: &[Self]) -> Self {
         let share = libm::log(all.len() as f64);
         Self::new(
             all[0].size,
-            all.iter().flat_map(|one| &one.items).map(|(set, weight)| (*set, weight - share)).collect(),
+            all.iter()
+                .flat_map(|one| &one.items)
+                .map(|(set, weight)| (*set, weight - share))
+                .collect(),
         )
     }
 
     fn ln_weights(&self, tilts: &[f64]) -> impl Iterator<Item = f64> {
-        self.items.iter().map(|(set, weight)| weight + members(*set).map(|i| tilts[i]).sum::<f64>())
+        self.items
+            .iter()
+            .map(|(set, weight)| weight + members(*set).map(|i| tilts[i]).sum::<f64>())
     }
 }
 
@@ -80,7 +94,9 @@ impl Tiltable for Patterns {
         }
         Moments {
             ln_total: top + libm::log(total),
-            pairs: Matrix::from_fn(self.size, self.size, |i, j| sums[(i.max(j), i.min(j))] / total),
+            pairs: Matrix::from_fn(self.size, self.size, |i, j| {
+                sums[(i.max(j), i.min(j))] / total
+            }),
         }
     }
 
@@ -88,7 +104,12 @@ impl Tiltable for Patterns {
         let mut alone = vec![0.0; self.size];
         let mut several = 0.0;
         let weights = exponentials(&self.ln_weights(tilts).collect::<Vec<f64>>(), ln_total);
-        for ((set, _), weight) in self.items.iter().zip(weights).filter(|((set, _), _)| *set != 0) {
+        for ((set, _), weight) in self
+            .items
+            .iter()
+            .zip(weights)
+            .filter(|((set, _), _)| *set != 0)
+        {
             if set.is_power_of_two() {
                 alone[set.trailing_zeros() as usize] += weight;
             } else {

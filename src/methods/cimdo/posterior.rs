@@ -47,20 +47,51 @@ pub fn measures(
     let (tilts, moments) = solve(prior, pds, start)?;
     let (alone, several) = prior.counts(&tilts, moments.ln_total);
     let any = several + alone.iter().sum::<f64>();
-    let dependence = moments.pairs.map(|_, given, both| (both / moments.pairs[(given, given)]).min(1.0));
-    let pao = alone.iter().zip(pds).map(|(alone, pd)| (1.0 - alone / pd).clamp(0.0, 1.0)).collect();
-    let jpod = libm::exp(ln_all + tilts.iter().sum::<f64>() - moments.ln_total)
-        .min(moments.pairs.values().iter().copied().fold(several, f64::min));
-    Some((Measures { jpod, fsi: pds.iter().sum::<f64>() / any, fsf: several, pao, dependence }, tilts))
+    let dependence = moments
+        .pairs
+        .map(|_, given, both| (both / moments.pairs[(given, given)]).min(1.0));
+    let pao = alone
+        .iter()
+        .zip(pds)
+        .map(|(alone, pd)| (1.0 - alone / pd).clamp(0.0, 1.0))
+        .collect();
+    let jpod = libm::exp(ln_all + tilts.iter().sum::<f64>() - moments.ln_total).min(
+        moments
+            .pairs
+            .values()
+            .iter()
+            .copied()
+            .fold(several, f64::min),
+    );
+    Some((
+        Measures {
+            jpod,
+            fsi: pds.iter().sum::<f64>() / any,
+            fsf: several,
+            pao,
+            dependence,
+        },
+        tilts,
+    ))
 }
 
 impl Measures {
     /// `f` of each measure's values in `all`.
     pub(super) fn across(all: &[Self], f: impl Fn(&[f64]) -> f64) -> Self {
         let of = |read: &dyn Fn(&Self) -> f64| f(&all.iter().map(read).collect::<Vec<f64>>());
-        let pao = (0..all[0].pao.len()).map(|i| of(&|one| one.pao[i])).collect();
-        let dependence = all[0].dependence.map(|i, j, _| of(&|one| one.dependence[(i, j)]));
-        Self { jpod: of(&|one| one.jpod), fsi: of(&|one| one.fsi), fsf: of(&|one| one.fsf), pao, dependence }
+        let pao = (0..all[0].pao.len())
+            .map(|i| of(&|one| one.pao[i]))
+            .collect();
+        let dependence = all[0]
+            .dependence
+            .map(|i, j, _| of(&|one| one.dependence[(i, j)]));
+        Self {
+            jpod: of(&|one| one.jpod),
+            fsi: of(&|one| one.fsi),
+            fsf: of(&|one| one.fsf),
+            pao,
+            dependence,
+        }
     }
 }
 
@@ -73,8 +104,8 @@ impl Posterior {
         ln_all: &[f64; REPEATS],
     ) -> Option<(Self, Vec<f64>)> {
         let top = ln_all.iter().copied().fold(f64::NEG_INFINITY, f64::max);
-        let pooled_all =
-            top + libm::log(ln_all.iter().map(|ln| libm::exp(ln - top)).sum::<f64>() / REPEATS as f64);
+        let pooled_all = top
+            + libm::log(ln_all.iter().map(|ln| libm::exp(ln - top)).sum::<f64>() / REPEATS as f64);
         let (pooled, tilts) = measures(&Patterns::mean(repeats), pds, start, pooled_all)?;
         let each: Option<Vec<Measures>> = repeats
             .iter()
@@ -82,12 +113,18 @@ impl Posterior {
             .map(|(repeat, ln_all)| Some(measures(repeat, pds, &tilts, *ln_all)?.0))
             .collect();
         let errors = match each {
-            Some(each) => {
-                Measures::across(&each, |values| standard_deviation(values) / (REPEATS as f64).sqrt())
-            }
+            Some(each) => Measures::across(&each, |values| {
+                standard_deviation(values) / (REPEATS as f64).sqrt()
+            }),
             None => Measures::across(std::slice::from_ref(&pooled), |_| f64::INFINITY),
         };
-        Some((Self { measures: pooled, errors }, tilts))
+        Some((
+            Self {
+                measures: pooled,
+                errors,
+            },
+            tilts,
+        ))
     }
 
     /// The largest of the relative errors of FSI and FSF and the absolute errors of PAO.

@@ -36,7 +36,8 @@ impl Points {
     /// The coordinates of each repeat's point, a repeat to a lane.
     pub fn fill(&self, index: usize, coordinates: &mut [Lanes]) {
         for (set, coordinates) in coordinates.chunks_mut(4).enumerate() {
-            let repeats: [[f64; 4]; 8] = std::array::from_fn(|repeat| self.four(repeat, index, set));
+            let repeats: [[f64; 4]; 8] =
+                std::array::from_fn(|repeat| self.four(repeat, index, set));
             coordinates
                 .iter_mut()
                 .enumerate()
@@ -66,7 +67,9 @@ pub fn ln_scale_density(student: Student, ln_scale: f64) -> f64 {
 impl Scales {
     /// Scales from uniform numbers, and the logarithms of their weights.
     pub fn draw(&self, uniform: Lanes) -> (Lanes, Lanes) {
-        let Some(student) = self.student else { return (Lanes::ONE, Lanes::ZERO) };
+        let Some(student) = self.student else {
+            return (Lanes::ONE, Lanes::ZERO);
+        };
         let below = uniform.ln();
         let above = (Lanes::ONE - uniform).ln();
         let ln_scale = (below - above) * self.width + self.centre;
@@ -82,7 +85,10 @@ impl Scales {
 impl Prior {
     /// The threshold above which the prior has this probability.
     pub fn threshold(probability: f64, student: Option<Student>) -> f64 {
-        -student.map_or_else(|| normal::quantile(probability), |student| student.quantile(probability))
+        -student.map_or_else(
+            || normal::quantile(probability),
+            |student| student.quantile(probability),
+        )
     }
 
     pub fn size(&self) -> usize {
@@ -92,14 +98,22 @@ impl Prior {
     /// The logarithm of the scale at which the rarest distress is most likely.
     pub fn rare_scale(&self) -> f64 {
         let highest = self.thresholds.iter().copied().fold(0.0, f64::max);
-        self.student.map_or(0.0, |Student(freedom)| -0.5 * libm::log1p(highest * highest / freedom))
+        self.student.map_or(0.0, |Student(freedom)| {
+            -0.5 * libm::log1p(highest * highest / freedom)
+        })
     }
 
     /// A distribution that covers both calm and the rarest distress.
     pub fn scales(&self) -> Scales {
         let rare = self.rare_scale();
-        let own = self.student.map_or(0.0, |Student(freedom)| 0.3 / freedom + 1.0 / (freedom * freedom));
-        Scales { student: self.student, centre: 0.5 * rare, width: (own + rare * rare / 10.0).sqrt() }
+        let own = self.student.map_or(0.0, |Student(freedom)| {
+            0.3 / freedom + 1.0 / (freedom * freedom)
+        });
+        Scales {
+            student: self.student,
+            centre: 0.5 * rare,
+            width: (own + rare * rare / 10.0).sqrt(),
+        }
     }
 
     /// With the rarest distress first, which makes sequential draws vary least, and where each entity went.

@@ -62,32 +62,45 @@ impl Pool {
             .map(|sets| fill(|k| sets[k / 4][k % 4]))
             .collect();
         let coordinate = |k: usize| pack(uniforms.iter().map(|point| point[k]), 0.5);
-        let (scales, mut ln_weights): (Vec<Lanes>, Vec<Lanes>) =
-            coordinate(factors).into_iter().map(|uniform| prior.scales().draw(uniform)).unzip();
+        let (scales, mut ln_weights): (Vec<Lanes>, Vec<Lanes>) = coordinate(factors)
+            .into_iter()
+            .map(|uniform| prior.scales().draw(uniform))
+            .unzip();
         // Each factor is drawn widely enough to reach the distress of every entity.
         let draw = |k: usize| {
-            let reach: Vec<f64> =
-                (0..size).map(|i| split.loadings[(i, k)] * prior.thresholds[i] * typical).collect();
+            let reach: Vec<f64> = (0..size)
+                .map(|i| split.loadings[(i, k)] * prior.thresholds[i] * typical)
+                .collect();
             let centre = 0.5 * mean(&reach);
             let width = 1.15 + 0.35 * largest_magnitude(&reach);
-            let drawn = coordinate(k).into_iter().zip(&mut ln_weights).map(|(uniform, ln_weight)| {
-                let standard = uniform.normal_quantile();
-                let value = uniform.normal_quantile() * width + centre;
-                *ln_weight += (standard * standard - value * value) * 0.5 + libm::log(width);
-                value
-            });
+            let drawn =
+                coordinate(k)
+                    .into_iter()
+                    .zip(&mut ln_weights)
+                    .map(|(uniform, ln_weight)| {
+                        let standard = uniform.normal_quantile();
+                        let value = uniform.normal_quantile() * width + centre;
+                        *ln_weight +=
+                            (standard * standard - value * value) * 0.5 + libm::log(width);
+                        value
+                    });
             drawn.collect::<Vec<Lanes>>()
         };
         let values: Vec<Vec<Lanes>> = (0..factors).map(draw).collect();
         let limits = Matrix::from_fn(size, count, |i, state| {
             prior.thresholds[i] * at(&scales, state)
-                - (0..factors).map(|k| split.loadings[(i, k)] * at(&values[k], state)).sum::<f64>()
+                - (0..factors)
+                    .map(|k| split.loadings[(i, k)] * at(&values[k], state))
+                    .sum::<f64>()
         });
-        let ln_weights: Vec<f64> =
-            (0..count).map(|state| at(&ln_weights, state) - libm::log(count as f64)).collect();
+        let ln_weights: Vec<f64> = (0..count)
+            .map(|state| at(&ln_weights, state) - libm::log(count as f64))
+            .collect();
         let spreads: Vec<f64> = (0..size).map(|i| split.rest[(i, i)].sqrt()).collect();
         Self {
-            mixture: Mixture::new(&ln_weights, size, |i, state| limits[(i, state)] / spreads[i]),
+            mixture: Mixture::new(&ln_weights, size, |i, state| {
+                limits[(i, state)] / spreads[i]
+            }),
             ln_weights,
             limits,
         }
@@ -156,27 +169,49 @@ struct Sampler<'a> {
 
 impl Sampler<'_> {
     /// `count` weighted sets from each stratum.
-    fn sample(&self, pool: &Pool, tilts: &[f64], count: usize, random: &mut Random) -> Vec<(Set, f64)> {
-        let Tilted { weights, distress, .. } = pool.mixture.tilted(tilts);
-        let expected: Vec<f64> =
-            (0..weights.len()).map(|state| distress.iter().map(|chances| chances[state]).sum()).collect();
-        let odds: Vec<f64> = tilts.iter().map(|tilt| libm::exp(tilt.clamp(-50.0, 50.0))).collect();
+    fn sample(
+        &self,
+        pool: &Pool,
+        tilts: &[f64],
+        count: usize,
+        random: &mut Random,
+    ) -> Vec<(Set, f64)> {
+        let Tilted {
+            weights, distress, ..
+        } = pool.mixture.tilted(tilts);
+        let expected: Vec<f64> = (0..weights.len())
+            .map(|state| distress.iter().map(|chances| chances[state]).sum())
+            .collect();
+        let odds: Vec<f64> = tilts
+            .iter()
+            .map(|tilt| libm::exp(tilt.clamp(-50.0, 50.0)))
+            .collect();
         let mut items = Vec::with_capacity(count * self.strata.len());
         let mut limits = vec![Lanes::ZERO; self.strata.len()];
         for (entity, stratum) in self.strata.iter().enumerate() {
-            let others = |state: usize| (expected[state] - distress[entity][state]).clamp(1e-12, 1.0);
-            let own: Vec<f64> =
-                weights.iter().zip(&distress[entity]).map(|(weight, chance)| weight * chance).collect();
+            let others =
+                |state: usize| (expected[state] - distress[entity][state]).clamp(1e-12, 1.0);
+            let own: Vec<f64> = weights
+                .iter()
+                .zip(&distress[entity])
+                .map(|(weight, chance)| weight * chance)
+                .collect();
             // Besides the states of its distress: those where it has company, and, in case the guess is poor, a flatter share.
             let parts: [Vec<f64>; 3] = [
                 own.clone(),
-                own.iter().enumerate().map(|(state, own)| own * others(state)).collect(),
+                own.iter()
+                    .enumerate()
+                    .map(|(state, own)| own * others(state))
+                    .collect(),
                 own.iter().map(|own| own.sqrt()).collect(),
             ];
-            let shares =
-                [(0, 0.55), (1, 0.3), (2, 0.15)].map(|(part, share)| share / parts[part].iter().sum::<f64>());
+            let shares = [(0, 0.55), (1, 0.3), (2, 0.15)]
+                .map(|(part, share)| share / parts[part].iter().sum::<f64>());
             let chance = |state: usize| {
-                (0..3).map(|part| shares[part] * parts[part][state]).sum::<f64>() * count as f64
+                (0..3)
+                    .map(|part| shares[part] * parts[part][state])
+                    .sum::<f64>()
+                    * count as f64
             };
             // Systematic sampling: the states at even steps through the cumulated chances.
             let mut state = 0;
@@ -190,9 +225,12 @@ impl Sampler<'_> {
                     }
                     state
                 });
-                limits.iter_mut().zip(&stratum.order).for_each(|(limit, entity)| {
-                    *limit = Lanes(fill(|lane| pool.limits[(*entity, states[lane])]))
-                });
+                limits
+                    .iter_mut()
+                    .zip(&stratum.order)
+                    .for_each(|(limit, entity)| {
+                        *limit = Lanes(fill(|lane| pool.limits[(*entity, states[lane])]))
+                    });
                 let mut batch = Batch {
                     limits: &mut limits,
                     boost: Lanes(fill(|lane| (0.3 / others(states[lane])).clamp(1.0, 1e6))),
@@ -202,14 +240,21 @@ impl Sampler<'_> {
                 // A set with several in distress can come from each of their strata, so they share it.
                 let sharing = |set: Set| {
                     self.pds[entity]
-                        * super::patterns::members(set).map(|member| 1.0 / self.pds[member]).sum::<f64>()
+                        * super::patterns::members(set)
+                            .map(|member| 1.0 / self.pds[member])
+                            .sum::<f64>()
                 };
-                let ln_weights =
-                    ln_weights - Lanes(fill(|lane| chance(states[lane]) * sharing(batch.sets[lane]))).ln();
-                items.extend(
-                    (0..WIDTH)
-                        .map(|lane| (batch.sets[lane], ln_weights.0[lane] + pool.ln_weights[states[lane]])),
-                );
+                let ln_weights = ln_weights
+                    - Lanes(fill(|lane| {
+                        chance(states[lane]) * sharing(batch.sets[lane])
+                    }))
+                    .ln();
+                items.extend((0..WIDTH).map(|lane| {
+                    (
+                        batch.sets[lane],
+                        ln_weights.0[lane] + pool.ln_weights[states[lane]],
+                    )
+                }));
             }
         }
         items
@@ -222,23 +267,39 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
     let split = Split::new(&prior.correlation)?;
     let points = Points::new(effort.seed, 2);
     let stratum = |first: usize| {
-        let order: Vec<usize> =
-            [first].into_iter().chain((0..size).filter(|other| *other != first)).collect();
-        Some(Stratum { root: split.rest.reordered(&order).cholesky()?, order })
+        let order: Vec<usize> = [first]
+            .into_iter()
+            .chain((0..size).filter(|other| *other != first))
+            .collect();
+        Some(Stratum {
+            root: split.rest.reordered(&order).cholesky()?,
+            order,
+        })
     };
-    let sampler = Sampler { strata: (0..size).map(stratum).collect::<Option<_>>()?, pds };
+    let sampler = Sampler {
+        strata: (0..size).map(stratum).collect::<Option<_>>()?,
+        pds,
+    };
     let ln_none = joint::ln_probability(prior, false, 1024, effort.seed)?;
     let ln_all = joint::ln_probability(prior, true, 1024, effort.seed)?;
-    let mut tilts = solve(&Pool::new(prior, &split, points, 0, 2048).mixture, pds, &vec![0.0; size])
-        .map_or(vec![0.0; size], |(tilts, _)| tilts);
+    let mut tilts = solve(
+        &Pool::new(prior, &split, points, 0, 2048).mixture,
+        pds,
+        &vec![0.0; size],
+    )
+    .map_or(vec![0.0; size], |(tilts, _)| tilts);
     let mut draws = FIRST_DRAWS.min(effort.most_draws);
     loop {
         let count = (draws / REPEATS / size).max(1).next_multiple_of(WIDTH);
         let states = (draws / 16).next_power_of_two().clamp(1024, 1 << 14);
         let repeat = |repeat: usize| {
             let mut random = effort.seed.stream((draws * REPEATS + repeat) as u64);
-            let mut items =
-                sampler.sample(&Pool::new(prior, &split, points, repeat, states), &tilts, count, &mut random);
+            let mut items = sampler.sample(
+                &Pool::new(prior, &split, points, repeat, states),
+                &tilts,
+                count,
+                &mut random,
+            );
             items.push((0, ln_none[repeat]));
             Patterns::new(size, items)
         };
@@ -248,12 +309,14 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
             &tilts,
             &ln_all,
         );
-        let excess =
-            found.as_ref().map_or(f64::INFINITY, |(found, _)| found.largest_error() / effort.tolerance);
+        let excess = found.as_ref().map_or(f64::INFINITY, |(found, _)| {
+            found.largest_error() / effort.tolerance
+        });
         if excess <= 1.0 || draws >= effort.most_draws {
             return found.map(|(found, _)| found);
         }
         tilts = found.map_or(tilts, |(_, tilts)| tilts);
-        draws = ((draws as f64 * (1.3 * excess * excess).clamp(2.0, 32.0)) as usize).min(effort.most_draws);
+        draws = ((draws as f64 * (1.3 * excess * excess).clamp(2.0, 32.0)) as usize)
+            .min(effort.most_draws);
     }
 }

@@ -23,10 +23,22 @@ impl Pareto {
         let given = |shape: f64| {
             // The likelihood's slope in the scale σ is zero where (1 + ξ) Σ x / (σ + ξ x) = n.
             let is_small = |scale: f64| {
-                (1.0 + shape) * excesses.iter().map(|excess| excess / (scale + shape * excess)).sum::<f64>()
+                (1.0 + shape)
+                    * excesses
+                        .iter()
+                        .map(|excess| excess / (scale + shape * excess))
+                        .sum::<f64>()
                     > excesses.len() as f64
             };
-            Self { shape, scale: bisect(is_small, (-shape * largest).max(0.0), largest + mean(excesses), 36) }
+            Self {
+                shape,
+                scale: bisect(
+                    is_small,
+                    (-shape * largest).max(0.0),
+                    largest + mean(excesses),
+                    36,
+                ),
+            }
         };
         let loss = |tail: Self| {
             excesses
@@ -72,7 +84,8 @@ fn interpolate(from: &[f64], to: &[f64], x: f64) -> f64 {
         above if above == from.len() => to[above - 1],
         above => {
             to[above - 1]
-                + (to[above] - to[above - 1]) * (x - from[above - 1]) / (from[above] - from[above - 1])
+                + (to[above] - to[above - 1]) * (x - from[above - 1])
+                    / (from[above] - from[above - 1])
         }
     }
 }
@@ -84,10 +97,17 @@ impl Margin {
         let mut before = 0;
         let level = |same: &[f64]| {
             before += same.len();
-            (same[0], (before as f64 - 0.5 * (same.len() - 1) as f64) / (sample.len() + 1) as f64)
+            (
+                same[0],
+                (before as f64 - 0.5 * (same.len() - 1) as f64) / (sample.len() + 1) as f64,
+            )
         };
         let (values, levels) = sample.chunk_by(f64::eq).map(level).unzip();
-        Self { values, levels, tails: None }
+        Self {
+            values,
+            levels,
+            tails: None,
+        }
     }
 
     /// A Gaussian kernel with Silverman's width between the `tail` quantiles. `None` if a tail has too few values.
@@ -98,7 +118,11 @@ impl Margin {
         let high = quantile(&sample, 1.0 - tail);
         let spread = (quantile(&sample, 0.75) - quantile(&sample, 0.25)) / 1.34;
         let excesses = |excess: &dyn Fn(f64) -> f64| -> Vec<f64> {
-            sample.iter().map(|value| excess(*value)).filter(|excess| *excess > 0.0).collect()
+            sample
+                .iter()
+                .map(|value| excess(*value))
+                .filter(|excess| *excess > 0.0)
+                .collect()
         };
         let below = excesses(&|value| low - value);
         let above = excesses(&|value| value - high);
@@ -107,16 +131,26 @@ impl Margin {
             return None;
         }
         let tails = [Pareto::fit(&below), Pareto::fit(&above)];
-        let width = 0.9 * spread.min(standard_deviation(&sample)) * libm::pow(sample.len() as f64, -0.2);
-        let values: Vec<f64> =
-            (0..=KNOTS).map(|knot| low + (high - low) * knot as f64 / KNOTS as f64).collect();
-        let smooth: Vec<f64> =
-            values.iter().map(|knot| sample.iter().map(|value| cdf((knot - value) / width)).sum()).collect();
+        let width =
+            0.9 * spread.min(standard_deviation(&sample)) * libm::pow(sample.len() as f64, -0.2);
+        let values: Vec<f64> = (0..=KNOTS)
+            .map(|knot| low + (high - low) * knot as f64 / KNOTS as f64)
+            .collect();
+        let smooth: Vec<f64> = values
+            .iter()
+            .map(|knot| sample.iter().map(|value| cdf((knot - value) / width)).sum())
+            .collect();
         let levels = smooth
             .iter()
-            .map(|level| tail + (1.0 - 2.0 * tail) * (level - smooth[0]) / (smooth[KNOTS] - smooth[0]))
+            .map(|level| {
+                tail + (1.0 - 2.0 * tail) * (level - smooth[0]) / (smooth[KNOTS] - smooth[0])
+            })
             .collect();
-        Some(Self { values, levels, tails: Some(tails) })
+        Some(Self {
+            values,
+            levels,
+            tails: Some(tails),
+        })
     }
 
     /// Kept from 1e-8 to 1 less that.
@@ -126,7 +160,9 @@ impl Margin {
         let tail = self.levels[0];
         let level = match self.tails {
             Some([lower, _]) if value < low => tail * libm::exp(lower.ln_beyond(low - value)),
-            Some([_, upper]) if value > high => 1.0 - tail * libm::exp(upper.ln_beyond(value - high)),
+            Some([_, upper]) if value > high => {
+                1.0 - tail * libm::exp(upper.ln_beyond(value - high))
+            }
             _ => interpolate(&self.values, &self.levels, value),
         };
         level.clamp(1e-8, 1.0 - 1e-8)
@@ -159,11 +195,20 @@ mod tests {
     #[test]
     fn a_tail_matches_scipy_and_recovers_its_parameters() {
         let found = Pareto::fit(&[0.1, 0.25, 0.3, 0.5, 0.8, 1.1, 1.6, 2.5, 4.9]);
-        assert!((found.shape - 0.13717).abs() < 1e-4 && (found.scale - 1.16072).abs() < 1e-4, "{found:?}");
+        assert!(
+            (found.shape - 0.13717).abs() < 1e-4 && (found.scale - 1.16072).abs() < 1e-4,
+            "{found:?}"
+        );
         let mut random = Seed::new(1, "tail").stream(0);
         let found = Pareto::fit(
             &(0..5000)
-                .map(|_| Pareto { shape: 0.25, scale: 2.0 }.excess(random.uniform()))
+                .map(|_| {
+                    Pareto {
+                        shape: 0.25,
+                        scale: 2.0,
+                    }
+                    .excess(random.uniform())
+                })
                 .collect::<Vec<f64>>(),
         );
         assert!((found.shape - 0.25).abs() < 0.05 && (found.scale - 2.0).abs() < 0.12);
@@ -172,8 +217,11 @@ mod tests {
     #[test]
     fn the_quantile_inverts_a_distribution_that_is_near_the_true_one() {
         let mut random = Seed::new(2, "margin").stream(0);
-        let margin =
-            Margin::with_tails(&(0..4000).map(|_| random.normal()).collect::<Vec<f64>>(), 0.1).unwrap();
+        let margin = Margin::with_tails(
+            &(0..4000).map(|_| random.normal()).collect::<Vec<f64>>(),
+            0.1,
+        )
+        .unwrap();
         for value in [-2.5, -1.0, 0.2, 1.3, 2.2] {
             assert!(
                 (margin.quantile(margin.cdf(value)) - value).abs() < 1e-10

@@ -22,7 +22,13 @@ pub const FREEDOM: (f64, f64) = (2.1, 100.0);
 /// A pair more correlated than this is one variable twice, and says nothing about the copula.
 const SAME: f64 = 0.9995;
 /// Alpha + beta, and alpha's share of that.
-const STARTS: [[f64; 2]; 5] = [[0.97, 0.03], [0.6, 0.1], [0.995, 0.01], [0.88, 0.1], [0.15, 0.8]];
+const STARTS: [[f64; 2]; 5] = [
+    [0.97, 0.03],
+    [0.6, 0.1],
+    [0.995, 0.01],
+    [0.88, 0.1],
+    [0.15, 0.8],
+];
 
 #[derive(Clone, Copy, Debug)]
 pub struct Design {
@@ -90,13 +96,20 @@ struct Loss {
 }
 
 impl Loss {
-    const ZERO: Self = Self { value: Dual { value: 0.0, slopes: [0.0; 2] }, information: [[0.0; 2]; 2] };
+    const ZERO: Self = Self {
+        value: Dual {
+            value: 0.0,
+            slopes: [0.0; 2],
+        },
+        information: [[0.0; 2]; 2],
+    };
 
     /// Of the Gaussian copula at the scores a and b: ½ (ln(1 - ρ²) + (ρ² (a² + b²) - 2 ρ a b) / (1 - ρ²)).
     #[inline(always)]
     fn of(a: f64, b: f64, rho: Dual<2>) -> Self {
         let determinant = rho.square().complement();
-        let ln_determinant = determinant.chain(libm::log(determinant.value), 1.0 / determinant.value);
+        let ln_determinant =
+            determinant.chain(libm::log(determinant.value), 1.0 / determinant.value);
         let form = (rho.square() * (a * a + b * b) - rho * (2.0 * a * b)) / determinant;
         // The information about ρ is (1 + ρ²) / (1 - ρ²)².
         let about_rho = (2.0 - determinant.value) / (determinant.value * determinant.value);
@@ -111,7 +124,10 @@ impl Loss {
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
         let row = |i: usize| fill(|j| self.information[i][j] + other.information[i][j]);
-        Self { value: self.value + other.value, information: [row(0), row(1)] }
+        Self {
+            value: self.value + other.value,
+            information: [row(0), row(1)],
+        }
     }
 }
 
@@ -162,24 +178,38 @@ impl StudentScores {
         let student = Student(freedom);
         // The logarithm of t over z is smooth, so a few exact quantiles give all the others.
         let largest = largest_magnitude(scores.values()).max(1.0);
-        let ln_ratio =
-            Chebyshev::of(|z| libm::log(student.quantile(normal::cdf(-z)) / -z), (0.0, largest), 24);
+        let ln_ratio = Chebyshev::of(
+            |z| libm::log(student.quantile(normal::cdf(-z)) / -z),
+            (0.0, largest),
+            24,
+        );
         let quantiles = scores.map(|_, _, z| z * libm::exp(ln_ratio.at(z.abs())));
         let ln_density = |row: &[f64]| {
             let kernels: f64 = row.iter().map(|t| libm::log1p(t * t * reciprocal)).sum();
             kernels * -0.5 * (freedom + 1.0) + row.len() as f64 * student.ln_density(0.0)
         };
         let ln_densities = quantiles.rows().map(ln_density).collect();
-        Self { freedom, quantiles, ln_densities }
+        Self {
+            freedom,
+            quantiles,
+            ln_densities,
+        }
     }
 
     /// A pair's negative log likelihood, without the terms that do not depend on the degrees of freedom.
     fn loss(&self, (i, j): (usize, usize), correlations: &[f64]) -> f64 {
-        let periods = self.quantiles.row(i).iter().zip(self.quantiles.row(j)).zip(correlations);
+        let periods = self
+            .quantiles
+            .row(i)
+            .iter()
+            .zip(self.quantiles.row(j))
+            .zip(correlations);
         let kernels = periods.map(|((a, b), rho)| {
             libm::log1p((a * a - 2.0 * rho * a * b + b * b) / (self.freedom * (1.0 - rho * rho)))
         });
-        0.5 * (self.freedom + 2.0) * kernels.sum::<f64>() + self.ln_densities[i] + self.ln_densities[j]
+        0.5 * (self.freedom + 2.0) * kernels.sum::<f64>()
+            + self.ln_densities[i]
+            + self.ln_densities[j]
     }
 }
 
@@ -190,23 +220,41 @@ impl Copula {
         let size = levels.height();
         let product = |i: usize, j: usize| dot(scores.row(i), scores.row(j));
         let pairs = (0..size).flat_map(|i| {
-            (i + 1..if design.all_pairs { size } else { size.min(i + 2) }).map(move |j| (i, j))
+            (i + 1..if design.all_pairs {
+                size
+            } else {
+                size.min(i + 2)
+            })
+                .map(move |j| (i, j))
         });
         let pairs: Vec<(usize, usize)> = pairs
-            .filter(|(i, j)| product(*i, *j).abs() < SAME * (product(*i, *i) * product(*j, *j)).sqrt())
+            .filter(|(i, j)| {
+                product(*i, *j).abs() < SAME * (product(*i, *i) * product(*j, *j)).sqrt()
+            })
             .collect();
-        let composite = Composite { scores: &scores, pairs: &pairs };
+        let composite = Composite {
+            scores: &scores,
+            pairs: &pairs,
+        };
         let best = design.is_dynamic.then(|| {
             let starts = STARTS.map(Vec::from);
             let at_constant = composite.at(&[0.0; 2]).0;
             let is_clear = |peak: &Minimum| at_constant - peak.value > CLEAR_GAIN;
-            minimise_from(&composite, &starts[..2], &starts[2..], &[(0.0, 0.9999), (0.0, 0.999)], is_clear)
+            minimise_from(
+                &composite,
+                &starts[..2],
+                &starts[2..],
+                &[(0.0, 0.9999), (0.0, 0.999)],
+                is_clear,
+            )
         });
         // Without alpha, beta has no meaning.
         let point = match &best {
-            Some(Minimum { point, converged: true, .. }) if matches!(point[..], [_, share] if share > 0.0) => {
-                &point[..]
-            }
+            Some(Minimum {
+                point,
+                converged: true,
+                ..
+            }) if matches!(point[..], [_, share] if share > 0.0) => &point[..],
             _ => &[0.0; 2],
         };
         let [alpha, beta] = alpha_and_beta(point).map(|term| term.value);
@@ -232,7 +280,10 @@ impl Copula {
     #[must_use]
     pub fn on(&self, levels: &Matrix) -> Self {
         let scores = levels.map(|_, _, level| normal::quantile(level));
-        Self { others: Some(scores).filter(|scores| scores.values() != self.scores.values()), ..self.clone() }
+        Self {
+            others: Some(scores).filter(|scores| scores.values() != self.scores.values()),
+            ..self.clone()
+        }
     }
 
     /// A pair's correlation in each period.
@@ -241,7 +292,9 @@ impl Copula {
         let alpha = Dual::<0>::constant(self.alpha);
         let beta = Dual::constant(self.beta);
         let scores = self.others.as_ref().unwrap_or(&self.scores);
-        filter(&self.scores, scores, pair, alpha, beta, |_, _, rho| path.push(rho.value));
+        filter(&self.scores, scores, pair, alpha, beta, |_, _, rho| {
+            path.push(rho.value)
+        });
         path
     }
 
@@ -250,11 +303,16 @@ impl Copula {
         let (fewest, most) = FREEDOM;
         let range = (1.0 / most, 1.0 / fewest);
         let reciprocals: Vec<f64> = Chebyshev::nodes(range, 14).collect();
-        let nodes: Vec<StudentScores> =
-            reciprocals.par_iter().map(|reciprocal| StudentScores::new(&self.scores, *reciprocal)).collect();
+        let nodes: Vec<StudentScores> = reciprocals
+            .par_iter()
+            .map(|reciprocal| StudentScores::new(&self.scores, *reciprocal))
+            .collect();
         let of_pair = |&pair: &(usize, usize)| {
             let correlations = self.correlations(pair);
-            let losses: Vec<f64> = nodes.iter().map(|node| node.loss(pair, &correlations)).collect();
+            let losses: Vec<f64> = nodes
+                .iter()
+                .map(|node| node.loss(pair, &correlations))
+                .collect();
             let curve = Chebyshev::through(range, &losses);
             let reciprocal = minimise_on(|reciprocal| curve.at(reciprocal), range, 12, 1e-8);
             (1.0 / reciprocal).clamp(fewest, most)
@@ -291,16 +349,27 @@ mod tests {
                 .apply(&normals);
             let scores: Vec<f64> = draws
                 .iter()
-                .map(|draw| normal::quantile(0.5 * student.two_sided_p(draw * scale)).copysign(*draw))
+                .map(|draw| {
+                    normal::quantile(0.5 * student.two_sided_p(draw * scale)).copysign(*draw)
+                })
                 .collect();
-            q = q.map(|i, j, value| 0.03 * target[(i, j)] + 0.05 * scores[i] * scores[j] + 0.92 * value);
+            q = q.map(|i, j, value| {
+                0.03 * target[(i, j)] + 0.05 * scores[i] * scores[j] + 0.92 * value
+            });
             rows.push(scores);
         }
         let sample = Matrix::from_rows(&rows).transposed();
         let margins: Vec<Margin> = sample.rows().map(Margin::of_ranks).collect();
         let levels = sample.map(|i, _, value| margins[i].cdf(value));
         for all_pairs in [false, true] {
-            let found = Copula::fit(&levels, Design { is_student: true, is_dynamic: true, all_pairs });
+            let found = Copula::fit(
+                &levels,
+                Design {
+                    is_student: true,
+                    is_dynamic: true,
+                    all_pairs,
+                },
+            );
             assert!(
                 (found.alpha - 0.05).abs() < 0.01
                     && (found.beta - 0.92).abs() < 0.02

@@ -23,7 +23,9 @@ impl Tabulated {
         Self {
             start,
             per_unit: steps as f64 / (end - start),
-            values: (0..=steps).map(|step| f(start + (end - start) * step as f64 / steps as f64)).collect(),
+            values: (0..=steps)
+                .map(|step| f(start + (end - start) * step as f64 / steps as f64))
+                .collect(),
         }
     }
 
@@ -53,18 +55,32 @@ impl Simulator {
         let (scores, first_news) = match &copula.others {
             None => (copula.scores.clone(), 0),
             Some(others) => {
-                let rows = copula.scores.rows().zip(others.rows()).map(|(own, other)| [own, other].concat());
+                let rows = copula
+                    .scores
+                    .rows()
+                    .zip(others.rows())
+                    .map(|(own, other)| [own, other].concat());
                 (Matrix::from_rows(&rows.collect::<Vec<_>>()), fitted)
             }
         };
         let periods = scores.width() - first_news;
-        let of_mean = |own: usize, weight: f64| if own < fitted { weight / fitted as f64 } else { 0.0 };
+        let of_mean = |own: usize, weight: f64| {
+            if own < fitted {
+                weight / fitted as f64
+            } else {
+                0.0
+            }
+        };
         let mut weights: Vec<f64> = (0..scores.width()).map(|own| of_mean(own, 1.0)).collect();
         let mut bases = Vec::new();
         for period in 0..periods + horizon - 1 {
             // Q' = (1 - α - β) Q̄ + β Q + α z z', as the weight of each past period's z z'.
             for (own, weight) in weights.iter_mut().enumerate() {
-                let news = if own == first_news + period { alpha } else { 0.0 };
+                let news = if own == first_news + period {
+                    alpha
+                } else {
+                    0.0
+                };
                 *weight = of_mean(own, 1.0 - alpha - beta) + beta * *weight + news;
             }
             if period + 1 >= periods {
@@ -83,7 +99,12 @@ impl Simulator {
             };
             (student, Tabulated::new(normal_score, (0.0, 0.999), 2000))
         };
-        Some(Self { alpha, beta, bases, student: copula.student().map(scored) })
+        Some(Self {
+            alpha,
+            beta,
+            bases,
+            student: copula.student().map(scored),
+        })
     }
 
     pub fn horizon(&self) -> usize {
@@ -99,29 +120,35 @@ impl Simulator {
             let base_variances: Vec<f64> = base.rows().map(|row| dot(row, row)).collect();
             for path in 0..paths {
                 // The path's own earlier scores, the latest first, each with its weight in Q and a random multiple.
-                let weights = std::iter::successors(Some(self.alpha), |weight| Some(weight * self.beta))
-                    .take(if self.alpha > 0.0 { drawn.len() } else { 0 });
+                let weights =
+                    std::iter::successors(Some(self.alpha), |weight| Some(weight * self.beta))
+                        .take(if self.alpha > 0.0 { drawn.len() } else { 0 });
                 let own: Vec<(&[f64], f64, f64)> = weights
                     .zip(drawn.iter().rev())
-                    .map(|(weight, earlier)| (earlier.row(path), weight, weight.sqrt() * random.normal()))
+                    .map(|(weight, earlier)| {
+                        (earlier.row(path), weight, weight.sqrt() * random.normal())
+                    })
                     .collect();
-                let scale = self
-                    .student
-                    .as_ref()
-                    .map_or(1.0, |(Student(freedom), _)| freedom / random.chi_square(*freedom));
+                let scale = self.student.as_ref().map_or(1.0, |(Student(freedom), _)| {
+                    freedom / random.chi_square(*freedom)
+                });
                 for (component, base_variance) in base_variances.iter().enumerate() {
                     let add =
-                        |(sum, variance): (f64, f64), (earlier, weight, multiple): &(&[f64], f64, f64)| {
+                        |(sum, variance): (f64, f64),
+                         (earlier, weight, multiple): &(&[f64], f64, f64)| {
                             (
                                 sum + multiple * earlier[component],
                                 variance + weight * earlier[component] * earlier[component],
                             )
                         };
-                    let (sum, variance) = own.iter().fold((scores[(path, component)], *base_variance), add);
+                    let (sum, variance) = own
+                        .iter()
+                        .fold((scores[(path, component)], *base_variance), add);
                     let value = sum * (scale / variance).sqrt();
-                    scores[(path, component)] = self.student.as_ref().map_or(value, |(_, score)| {
-                        score.at(value.abs() / (3.0 + value.abs())).copysign(value)
-                    });
+                    scores[(path, component)] =
+                        self.student.as_ref().map_or(value, |(_, score)| {
+                            score.at(value.abs() / (3.0 + value.abs())).copysign(value)
+                        });
                 }
             }
             drawn.push(scores);
@@ -140,11 +167,13 @@ mod tests {
     fn draws_have_normal_margins_and_the_next_correlation_even_when_it_is_singular() {
         let mut random = Seed::new(1, "draws").stream(0);
         for (size, freedoms) in [(30, vec![]), (3, vec![]), (30, vec![5.0])] {
-            let scores = Matrix::from_fn(
-                size,
-                12,
-                |i, period| if i < 2 && period > 9 { 2.0 } else { random.normal() },
-            );
+            let scores = Matrix::from_fn(size, 12, |i, period| {
+                if i < 2 && period > 9 {
+                    2.0
+                } else {
+                    random.normal()
+                }
+            });
             let product = |i: usize, j: usize| {
                 (0..12).fold(dot(scores.row(i), scores.row(j)) / 12.0, |q, t| {
                     0.1 * dot(scores.row(i), scores.row(j)) / 12.0
@@ -170,7 +199,11 @@ mod tests {
                 .map(Matrix::transposed)
                 .collect();
             assert!((correlation(drawn[0].row(0), drawn[0].row(1)) - expected).abs() < 0.025);
-            assert!(drawn.iter().all(|period| (standard_deviation(period.row(2)) - 1.0).abs() < 0.03));
+            assert!(
+                drawn
+                    .iter()
+                    .all(|period| (standard_deviation(period.row(2)) - 1.0).abs() < 0.03)
+            );
         }
     }
 }

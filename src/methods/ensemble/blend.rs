@@ -40,7 +40,11 @@ pub struct BlendRules {
 impl BlendRules {
     /// The ensemble's own `mu`, then those of the other levels of alert.
     fn mus(&self) -> Vec<f64> {
-        let others = self.alert_levels.iter().copied().filter(|mu| *mu != self.mu);
+        let others = self
+            .alert_levels
+            .iter()
+            .copied()
+            .filter(|mu| *mu != self.mu);
         [self.mu].into_iter().chain(others).collect()
     }
 }
@@ -114,7 +118,12 @@ impl Tally {
         for (entity, blocks) in frame.blocks.iter().enumerate() {
             let weight = usefulness(entity);
             if weight >= TIE {
-                add_model(&mut self.sums[blocks.clone()], &probabilities[blocks.clone()], weight, threshold);
+                add_model(
+                    &mut self.sums[blocks.clone()],
+                    &probabilities[blocks.clone()],
+                    weight,
+                    threshold,
+                );
                 self.totals[entity] += weight;
             }
         }
@@ -126,7 +135,10 @@ impl Tally {
             sum.probability += more.probability;
             sum.threshold += more.threshold;
         }
-        self.totals.iter_mut().zip(&other.totals).for_each(|(total, more)| *total += more);
+        self.totals
+            .iter_mut()
+            .zip(&other.totals)
+            .for_each(|(total, more)| *total += more);
     }
 }
 
@@ -154,13 +166,21 @@ impl Pool {
 
     fn add_votes(&mut self, votes: impl Iterator<Item = Lanes>) {
         for (sum, more) in self.votes.iter_mut().zip(votes) {
-            *sum = sum.choose(f64::is_nan, more, more.choose(f64::is_nan, *sum, *sum + more));
+            *sum = sum.choose(
+                f64::is_nan,
+                more,
+                more.choose(f64::is_nan, *sum, *sum + more),
+            );
         }
     }
 
     /// Adds models, read on the cells of `frame`. They vote at the ensemble's own `mu`.
     fn with(mut self, ensemble: &Ensemble, models: &[usize], frame: &Frame) -> Self {
-        let Ensemble { estimation, search, rules } = ensemble;
+        let Ensemble {
+            estimation,
+            search,
+            rules,
+        } = ensemble;
         let mus = rules.mus();
         let in_estimation: Vec<Option<usize>> = (frame.entities.iter())
             .map(|entity| estimation.entities.iter().position(|known| known == entity))
@@ -173,21 +193,31 @@ impl Pool {
             let (estimates, _) = search.coefficients(model);
             let design = estimation.design(&terms);
             design.rank(&terms, estimates, &mut fitted, &mut ranking);
-            let predictors: Vec<&[Lanes]> =
-                terms.iter().map(|term| frame.predictors[*term].as_slice()).collect();
+            let predictors: Vec<&[Lanes]> = terms
+                .iter()
+                .map(|term| frame.predictors[*term].as_slice())
+                .collect();
             logit::predict(estimates, &predictors, &mut everywhere);
             for (level, &mu) in mus.iter().enumerate() {
                 let cutoff = ranking.best(mu);
                 let usefulness = cutoff.confusion.scores(mu).usefulness;
                 self.tallies[level][0].add(frame, &everywhere, cutoff.threshold, |_| usefulness);
                 if let Some(tally) = self.tallies[level].get_mut(1) {
-                    let own = design.by_entity(&fitted, cutoff.threshold, estimation.entities.len());
+                    let own =
+                        design.by_entity(&fitted, cutoff.threshold, estimation.entities.len());
                     tally.add(frame, &everywhere, cutoff.threshold, |entity| {
-                        in_estimation[entity].map_or(0.0, |entity| own[entity].scores(mu).usefulness)
+                        in_estimation[entity]
+                            .map_or(0.0, |entity| own[entity].scores(mu).usefulness)
                     });
                 }
                 if level == 0 {
-                    let vote = |p: f64| if p.is_nan() { p } else { f64::from(p >= cutoff.threshold) };
+                    let vote = |p: f64| {
+                        if p.is_nan() {
+                            p
+                        } else {
+                            f64::from(p >= cutoff.threshold)
+                        }
+                    };
                     self.add_votes(everywhere.iter().map(|p| p.map(vote)));
                 }
             }
@@ -196,7 +226,12 @@ impl Pool {
     }
 
     fn merge(&mut self, other: &Self) {
-        for (tally, more) in self.tallies.iter_mut().flatten().zip(other.tallies.iter().flatten()) {
+        for (tally, more) in self
+            .tallies
+            .iter_mut()
+            .flatten()
+            .zip(other.tallies.iter().flatten())
+        {
             tally.merge(more);
         }
         self.add_votes(other.votes.iter().copied());
@@ -204,7 +239,10 @@ impl Pool {
 }
 
 /// Pairs of (pre-crisis, probability) on the estimation rows that have one.
-fn scored<'a>(frame: &'a Frame, probability: &'a [f64]) -> impl Iterator<Item = (bool, f64)> + Clone + 'a {
+fn scored<'a>(
+    frame: &'a Frame,
+    probability: &'a [f64],
+) -> impl Iterator<Item = (bool, f64)> + Clone + 'a {
     frame
         .estimation_rows()
         .iter()
@@ -227,7 +265,9 @@ impl Level {
         let mut threshold = missing.clone();
         let mut coverage = missing;
         for (entity, blocks) in frame.blocks.iter().enumerate() {
-            let Some(tally) = tallies.iter().rfind(|tally| tally.totals[entity] > 0.0) else { continue };
+            let Some(tally) = tallies.iter().rfind(|tally| tally.totals[entity] > 0.0) else {
+                continue;
+            };
             for cell in blocks.start * WIDTH..blocks.end * WIDTH {
                 let sums = &tally.sums[cell / WIDTH];
                 let lane = cell % WIDTH;
@@ -241,11 +281,19 @@ impl Level {
                 }
             }
         }
-        Self { probability, threshold, coverage }
+        Self {
+            probability,
+            threshold,
+            coverage,
+        }
     }
 
     fn signal_from(&mut self, optimal: f64) {
-        for threshold in self.threshold.iter_mut().filter(|threshold| !threshold.is_nan()) {
+        for threshold in self
+            .threshold
+            .iter_mut()
+            .filter(|threshold| !threshold.is_nan())
+        {
             *threshold = optimal;
         }
     }
@@ -263,24 +311,43 @@ impl Ensemble {
         let empty = Pool::empty(frame, self.rules.mus().len(), self.rules.weighting);
         // The shares depend on the number of models alone, so that sums do not depend on the threads.
         let shares = selected.par_chunks(selected.len().div_ceil(16).max(128));
-        let pools: Vec<Pool> = shares.map(|models| empty.clone().with(self, models, frame)).collect();
+        let pools: Vec<Pool> = shares
+            .map(|models| empty.clone().with(self, models, frame))
+            .collect();
         let mut pool = empty;
         pools.iter().for_each(|share| pool.merge(share));
-        let levels = pool.tallies.iter().map(|tallies| Level::new(frame, tallies, &self.rules)).collect();
+        let levels = pool
+            .tallies
+            .iter()
+            .map(|tallies| Level::new(frame, tallies, &self.rules))
+            .collect();
         (pool, levels)
     }
 
-    fn readings(&self, frame: &Frame, pool: &Pool, levels: &mut [Level], optimal: &[f64]) -> Readings {
+    fn readings(
+        &self,
+        frame: &Frame,
+        pool: &Pool,
+        levels: &mut [Level],
+        optimal: &[f64],
+    ) -> Readings {
         if self.rules.threshold == ThresholdRule::Optimal {
-            levels.iter_mut().zip(optimal).for_each(|(level, optimal)| level.signal_from(*optimal));
+            levels
+                .iter_mut()
+                .zip(optimal)
+                .for_each(|(level, optimal)| level.signal_from(*optimal));
         }
         let mus = self.rules.mus();
         let main = &levels[0];
         let level_of = |mu: &f64| &levels[mus.iter().position(|known| known == mu).unwrap_or(0)];
         let alert_levels: Vec<&Level> = self.rules.alert_levels.iter().map(level_of).collect();
         let alert = |cell: usize| {
-            let last = alert_levels.iter().rposition(|level| level.signal(cell) == Some(true));
-            main.signal(cell).map_or(f64::NAN, |_| last.map_or(0.0, |position| position as f64 + 1.0))
+            let last = alert_levels
+                .iter()
+                .rposition(|level| level.signal(cell) == Some(true));
+            main.signal(cell).map_or(f64::NAN, |_| {
+                last.map_or(0.0, |position| position as f64 + 1.0)
+            })
         };
         Readings {
             probability: frame.series(|cell| main.probability[cell]),
@@ -295,22 +362,33 @@ impl Ensemble {
     pub fn blend(&self) -> Blend {
         let frame = &self.estimation;
         let (pool, mut levels) = self.levels(frame);
-        let rankings: Vec<Ranking> =
-            levels.iter().map(|level| Ranking::of(scored(frame, &level.probability))).collect();
-        let optimal: Vec<f64> =
-            rankings.iter().zip(self.rules.mus()).map(|(ranking, mu)| ranking.best(mu).threshold).collect();
+        let rankings: Vec<Ranking> = levels
+            .iter()
+            .map(|level| Ranking::of(scored(frame, &level.probability)))
+            .collect();
+        let optimal: Vec<f64> = rankings
+            .iter()
+            .zip(self.rules.mus())
+            .map(|(ranking, mu)| ranking.best(mu).threshold)
+            .collect();
         let readings = self.readings(frame, &pool, &mut levels, &optimal);
         let main = &levels[0];
-        let outcomes =
-            frame.estimation_rows().iter().filter_map(|row| Some((row.positive, main.signal(row.cell)?)));
-        let own_weights = pool.tallies[0].get(1).map_or(&[][..], |tally| &tally.totals);
+        let outcomes = frame
+            .estimation_rows()
+            .iter()
+            .filter_map(|row| Some((row.positive, main.signal(row.cell)?)));
+        let own_weights = pool.tallies[0]
+            .get(1)
+            .map_or(&[][..], |tally| &tally.totals);
         Blend {
             readings,
             optimal,
             auroc: rankings[0].auroc(),
             confusion: Confusion::of(outcomes),
             roc: roc(scored(frame, &main.probability)),
-            on_panel_weights: (0..own_weights.len()).filter(|entity| own_weights[*entity] == 0.0).collect(),
+            on_panel_weights: (0..own_weights.len())
+                .filter(|entity| own_weights[*entity] == 0.0)
+                .collect(),
         }
     }
 
@@ -335,10 +413,23 @@ mod tests {
         for _ in 0..10 {
             let weight = random.uniform();
             let threshold = random.uniform();
-            let draw = |_| if random.below(3) == 0 { f64::NAN } else { random.uniform() };
+            let draw = |_| {
+                if random.below(3) == 0 {
+                    f64::NAN
+                } else {
+                    random.uniform()
+                }
+            };
             let probabilities: Vec<f64> = (0..CELLS).map(draw).collect();
-            add_model(&mut sums, &lanes::pack_repeating(&probabilities), weight, threshold);
-            for ([of_weights, of_probabilities, of_thresholds], p) in plain.iter_mut().zip(probabilities) {
+            add_model(
+                &mut sums,
+                &lanes::pack_repeating(&probabilities),
+                weight,
+                threshold,
+            );
+            for ([of_weights, of_probabilities, of_thresholds], p) in
+                plain.iter_mut().zip(probabilities)
+            {
                 if !p.is_nan() {
                     *of_weights += weight;
                     *of_probabilities += weight * p;
@@ -347,8 +438,15 @@ mod tests {
             }
         }
         for (cell, plain) in plain.into_iter().enumerate() {
-            let Sums { weight, probability, threshold } = sums[cell / WIDTH];
-            assert_eq!([weight, probability, threshold].map(|sum| sum.0[cell % WIDTH]), plain);
+            let Sums {
+                weight,
+                probability,
+                threshold,
+            } = sums[cell / WIDTH];
+            assert_eq!(
+                [weight, probability, threshold].map(|sum| sum.0[cell % WIDTH]),
+                plain
+            );
         }
     }
 }

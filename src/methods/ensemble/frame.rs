@@ -78,15 +78,22 @@ impl Frame {
             common: None,
         };
         for (position, entity) in entities.iter().enumerate() {
-            let tracks: Vec<_> = predictors.iter().map(|series| series.track(entity)).collect();
+            let tracks: Vec<_> = predictors
+                .iter()
+                .map(|series| series.track(entity))
+                .collect();
             let periods = Track::periods_of(tracks.iter().copied());
             let first = frame.block_count();
             for (column, track) in frame.predictors.iter_mut().zip(tracks) {
-                column.extend(lanes::pack(periods.iter().map(|period| track.at(*period)), f64::NAN));
+                column.extend(lanes::pack(
+                    periods.iter().map(|period| track.at(*period)),
+                    f64::NAN,
+                ));
             }
             let outcomes = target.track(entity);
-            for (cell, period) in
-                (first * WIDTH..).zip(&periods).filter(|(_, period)| sample.contains(period))
+            for (cell, period) in (first * WIDTH..)
+                .zip(&periods)
+                .filter(|(_, period)| sample.contains(period))
             {
                 frame.targeted.extend(outcomes.get(*period).map(|y| Row {
                     cell,
@@ -94,20 +101,36 @@ impl Frame {
                     positive: y == 1.0,
                 }));
             }
-            frame.blocks.push(first..first + periods.len().div_ceil(WIDTH));
+            frame
+                .blocks
+                .push(first..first + periods.len().div_ceil(WIDTH));
             frame.periods.push(periods);
         }
         frame.entities = entities;
         frame.targeted.sort_by_key(|row| !row.positive);
         if rows == RowRule::Common {
-            frame.common = Some(frame.design(&(0..predictors.len()).collect::<Vec<_>>()).into_owned());
+            frame.common = Some(
+                frame
+                    .design(&(0..predictors.len()).collect::<Vec<_>>())
+                    .into_owned(),
+            );
         }
         frame
     }
 
     /// Cells to read a fitted ensemble on, with no rows to estimate on.
-    pub fn without_target(frequency: Frequency, predictors: &[Series], entities: Vec<Entity>) -> Self {
-        Self::new(&Series::new(frequency, []), predictors, entities, &(0..=0), RowRule::PerModel)
+    pub fn without_target(
+        frequency: Frequency,
+        predictors: &[Series],
+        entities: Vec<Entity>,
+    ) -> Self {
+        Self::new(
+            &Series::new(frequency, []),
+            predictors,
+            entities,
+            &(0..=0),
+            RowRule::PerModel,
+        )
     }
 
     pub(super) fn block_count(&self) -> usize {
@@ -127,16 +150,24 @@ impl Frame {
         let rows: Vec<Row> = self.targeted.iter().copied().filter(complete).collect();
         let mut columns = vec![None; self.predictors.len()];
         for &term in terms {
-            let values: Vec<f64> =
-                rows.iter().map(|row| lanes::at(&self.predictors[term], row.cell)).collect();
+            let values: Vec<f64> = rows
+                .iter()
+                .map(|row| lanes::at(&self.predictors[term], row.cell))
+                .collect();
             columns[term] = Some((Column::new(&values), lanes::pack(values, 0.0)));
         }
-        Cow::Owned(Design { response: Response::new(rows.iter().map(|row| row.positive)), rows, columns })
+        Cow::Owned(Design {
+            response: Response::new(rows.iter().map(|row| row.positive)),
+            rows,
+            columns,
+        })
     }
 
     /// The rows that some model is estimated on.
     pub(super) fn estimation_rows(&self) -> &[Row] {
-        self.common.as_ref().map_or(&self.targeted, |common| &common.rows)
+        self.common
+            .as_ref()
+            .map_or(&self.targeted, |common| &common.rows)
     }
 
     /// How many estimation rows there are, and how many of them are pre-crisis.
@@ -148,14 +179,18 @@ impl Frame {
     /// The entities that have an estimation row, by position.
     pub fn is_estimated(&self) -> Vec<bool> {
         let mut estimated = vec![false; self.entities.len()];
-        self.estimation_rows().iter().for_each(|row| estimated[row.entity] = true);
+        self.estimation_rows()
+            .iter()
+            .for_each(|row| estimated[row.entity] = true);
         estimated
     }
 
     /// A predictor's values in the estimation rows that have it.
     pub fn fitted_on(&self, predictor: usize) -> Vec<f64> {
-        let values =
-            self.estimation_rows().iter().map(|row| lanes::at(&self.predictors[predictor], row.cell));
+        let values = self
+            .estimation_rows()
+            .iter()
+            .map(|row| lanes::at(&self.predictors[predictor], row.cell));
         values.filter(|value| !value.is_nan()).collect()
     }
 
@@ -166,14 +201,19 @@ impl Frame {
             return Vec::new();
         }
         let causes = logit::separating(&design.response, &design.standardised(terms));
-        causes.into_iter().map(|cause| cause.into_iter().map(|own| terms[own]).collect()).collect()
+        causes
+            .into_iter()
+            .map(|cause| cause.into_iter().map(|own| terms[own]).collect())
+            .collect()
     }
 
     /// By predictor.
     pub fn availability(&self) -> Vec<Availability> {
         let mut counts = vec![Availability::default(); self.predictors.len()];
         for row in &self.targeted {
-            let absent = (0..counts.len()).filter(|predictor| !self.has(*predictor, row)).count();
+            let absent = (0..counts.len())
+                .filter(|predictor| !self.has(*predictor, row))
+                .count();
             for (predictor, count) in counts.iter_mut().enumerate() {
                 let present = self.has(predictor, row);
                 count.present += usize::from(present);
@@ -186,11 +226,19 @@ impl Frame {
 
     /// A series with the value that `of_cell` gives each cell; NaN is missing.
     pub(super) fn series(&self, of_cell: impl Fn(usize) -> f64) -> Series {
-        let tracks =
-            self.entities.iter().zip(&self.periods).zip(&self.blocks).map(|((entity, periods), blocks)| {
+        let tracks = self
+            .entities
+            .iter()
+            .zip(&self.periods)
+            .zip(&self.blocks)
+            .map(|((entity, periods), blocks)| {
                 (
                     entity.clone(),
-                    periods.iter().copied().zip((blocks.start * WIDTH..).map(&of_cell)).collect(),
+                    periods
+                        .iter()
+                        .copied()
+                        .zip((blocks.start * WIDTH..).map(&of_cell))
+                        .collect(),
                 )
             });
         Series::new(self.frequency, tracks)
@@ -199,7 +247,9 @@ impl Frame {
 
 impl Design {
     fn column(&self, term: usize) -> &(Column, Vec<Lanes>) {
-        self.columns[term].as_ref().expect("a design holds the terms it was made for")
+        self.columns[term]
+            .as_ref()
+            .expect("a design holds the terms it was made for")
     }
 
     pub fn standardised(&self, terms: &[usize]) -> Vec<&Column> {
@@ -207,12 +257,24 @@ impl Design {
     }
 
     /// Sets `fitted` to a model's probabilities on these rows, and ranks them.
-    pub fn rank(&self, terms: &[usize], estimates: &[f64], fitted: &mut Vec<Lanes>, ranking: &mut Ranking) {
-        let predictors: Vec<&[Lanes]> = terms.iter().map(|term| self.column(*term).1.as_slice()).collect();
+    pub fn rank(
+        &self,
+        terms: &[usize],
+        estimates: &[f64],
+        fitted: &mut Vec<Lanes>,
+        ranking: &mut Ranking,
+    ) {
+        let predictors: Vec<&[Lanes]> = terms
+            .iter()
+            .map(|term| self.column(*term).1.as_slice())
+            .collect();
         fitted.resize(self.rows.len().div_ceil(WIDTH), Lanes::ZERO);
         logit::predict(estimates, &predictors, fitted);
         let of_rows = |rows: Range<usize>| rows.map(|row| lanes::at(fitted, row));
-        ranking.rank(of_rows(0..self.response.events), of_rows(self.response.events..self.rows.len()));
+        ranking.rank(
+            of_rows(0..self.response.events),
+            of_rows(self.response.events..self.rows.len()),
+        );
     }
 
     /// Each entity's outcomes when `fitted` signals at `threshold`.

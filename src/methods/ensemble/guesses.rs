@@ -20,16 +20,27 @@ impl Guesses {
     pub fn new(design: &Design, space: &Space) -> Option<Self> {
         let (always, candidates) = space.predictors();
         let fit = |chosen: &[usize]| {
-            let terms: Vec<usize> =
-                (0..always).chain(chosen.iter().map(|candidate| always + candidate)).collect();
+            let terms: Vec<usize> = (0..always)
+                .chain(chosen.iter().map(|candidate| always + candidate))
+                .collect();
             Fitter::default()
                 .fit(&design.response, &design.standardised(&terms))
                 .ok()
                 .map(|fit| fit.estimates.clone())
         };
-        let with = |last: usize| (0..last).map(|first| fit(&[first, last])).chain([fit(&[last])]).collect();
-        let base = (space.len() >= LEAST_SERVED * candidates * (candidates + 1) / 2).then(|| fit(&[]))??;
-        Some(Self { always, base, small: (0..candidates).into_par_iter().map(with).collect() })
+        let with = |last: usize| {
+            (0..last)
+                .map(|first| fit(&[first, last]))
+                .chain([fit(&[last])])
+                .collect()
+        };
+        let base = (space.len() >= LEAST_SERVED * candidates * (candidates + 1) / 2)
+            .then(|| fit(&[]))??;
+        Some(Self {
+            always,
+            base,
+            small: (0..candidates).into_par_iter().map(with).collect(),
+        })
     }
 
     /// Adds up what each candidate and each pair does to the estimates. `terms` must be those of a combination.
@@ -40,11 +51,14 @@ impl Guesses {
         let mut guess = vec![0.0; terms.len() + 1];
         let mut add = |estimates: &[f64], positions: &[usize], weight: f64| {
             let places = (0..shared).chain(positions.iter().map(|position| shared + position));
-            places.zip(estimates).for_each(|(place, estimate)| guess[place] += weight * estimate);
+            places
+                .zip(estimates)
+                .for_each(|(place, estimate)| guess[place] += weight * estimate);
         };
         add(&self.base, &[], 0.5 * (size - 1.0) * (size - 2.0));
         for (last, term) in chosen.iter().enumerate() {
-            let small = |other: &usize| self.small[term - self.always][other - self.always].as_deref();
+            let small =
+                |other: &usize| self.small[term - self.always][other - self.always].as_deref();
             add(small(term)?, &[last], 2.0 - size);
             for (first, other) in chosen[..last].iter().enumerate() {
                 add(small(other)?, &[first, last], 1.0);
@@ -65,12 +79,18 @@ mod tests {
     #[test]
     fn a_fit_from_a_guess_is_the_plain_fit() {
         let mut random = Seed::new(1, "guesses").stream(0);
-        let mut x: Vec<Vec<f64>> =
-            (0..10).map(|k| (0..60).map(|_| f64::from(k) + random.normal()).collect()).collect();
-        let y: Vec<f64> = (0..60).map(|row| f64::from(x[1][row] + x[2][row] + x[3][row] > 7.0)).collect();
+        let mut x: Vec<Vec<f64>> = (0..10)
+            .map(|k| (0..60).map(|_| f64::from(k) + random.normal()).collect())
+            .collect();
+        let y: Vec<f64> = (0..60)
+            .map(|row| f64::from(x[1][row] + x[2][row] + x[3][row] > 7.0))
+            .collect();
         x.push((0..60).map(|row| x[4][row] - x[5][row]).collect());
         let series = |values: &Vec<f64>| {
-            Series::without_entities(Frequency::Annual, (0..).zip(values.iter().copied()).collect())
+            Series::without_entities(
+                Frequency::Annual,
+                (0..).zip(values.iter().copied()).collect(),
+            )
         };
         let frame = Frame::new(
             &series(&y),
@@ -94,10 +114,25 @@ mod tests {
             assert_eq!(fast.as_ref().err(), plain.as_ref().err());
             statuses.insert(plain.as_ref().err().copied());
             let close = |a: &f64, b: &f64| (a - b).abs() < 1e-7 * b.abs().max(1.0);
-            assert!(fast.iter().flatten().zip(plain.iter().flatten()).all(|(a, b)| close(a, b)));
+            assert!(
+                fast.iter()
+                    .flatten()
+                    .zip(plain.iter().flatten())
+                    .all(|(a, b)| close(a, b))
+            );
             // For up to two candidates, the guess is the estimate.
-            assert!(terms.len() > 3 || guess.unwrap().iter().zip(&plain.unwrap()).all(|(a, b)| close(a, b)));
+            assert!(
+                terms.len() > 3
+                    || guess
+                        .unwrap()
+                        .iter()
+                        .zip(&plain.unwrap())
+                        .all(|(a, b)| close(a, b))
+            );
         }
-        assert_eq!(statuses, [None, Some(Status::Collinear), Some(Status::Separated)].into());
+        assert_eq!(
+            statuses,
+            [None, Some(Status::Collinear), Some(Status::Separated)].into()
+        );
     }
 }

@@ -41,7 +41,8 @@ impl Candidate<'_> {
         self.scored.get_or_init(|| {
             let mut fitted = Vec::new();
             let mut ranking = Ranking::default();
-            self.design.rank(self.terms, &self.fit.estimates, &mut fitted, &mut ranking);
+            self.design
+                .rank(self.terms, &self.fit.estimates, &mut fitted, &mut ranking);
             (
                 ModelScore {
                     log_likelihood: self.fit.log_likelihood,
@@ -65,7 +66,8 @@ impl Candidate<'_> {
     /// The outcomes in the entity at this position, at the panel's threshold.
     pub fn in_entity(&self, entity: usize) -> Confusion {
         let (score, fitted) = self.scored();
-        self.design.by_entity(fitted, score.cutoff.threshold, self.frame.entities.len())[entity]
+        self.design
+            .by_entity(fitted, score.cutoff.threshold, self.frame.entities.len())[entity]
     }
 }
 
@@ -107,8 +109,8 @@ impl Search {
     pub fn coefficients(&self, model: usize) -> (&[f64], &[f64]) {
         let batch = &self.batches[model / BATCH];
         let position = model % BATCH;
-        let numbers =
-            &batch.coefficients[batch.starts[position] as usize..batch.starts[position + 1] as usize];
+        let numbers = &batch.coefficients
+            [batch.starts[position] as usize..batch.starts[position + 1] as usize];
         numbers.split_at(numbers.len() / 2)
     }
 }
@@ -122,13 +124,22 @@ pub fn search(
     select: &(dyn Fn(&Space, &Candidate) -> bool + Sync),
     task: &dyn Task,
 ) -> Search {
-    let mut search = Search { space, batches: Vec::new() };
+    let mut search = Search {
+        space,
+        batches: Vec::new(),
+    };
     let space = &search.space;
     let keep_all = search.keeps_all_coefficients();
-    let guesses = frame.common.as_ref().and_then(|design| Guesses::new(design, space));
+    let guesses = frame
+        .common
+        .as_ref()
+        .and_then(|design| Guesses::new(design, space));
     let fit_batch = |number: usize| {
         let mut fitter = Fitter::default();
-        let mut batch = Batch { starts: vec![0], ..Batch::default() };
+        let mut batch = Batch {
+            starts: vec![0],
+            ..Batch::default()
+        };
         for model in number * BATCH..space.len().min((number + 1) * BATCH) {
             let terms = space.terms(model);
             let design = frame.design(&terms);
@@ -138,13 +149,25 @@ pub fn search(
                 .filter(|_| space.is_combination(model))
                 .and_then(|guesses| guesses.of(&terms));
             let outcome = fitter
-                .fit_from(guess.as_deref(), &design.response, &design.standardised(&terms))
+                .fit_from(
+                    guess.as_deref(),
+                    &design.response,
+                    &design.standardised(&terms),
+                )
                 .map(|fit| {
-                    let candidate =
-                        Candidate { terms: &terms, fit, design: &design, frame, mu, scored: OnceCell::new() };
+                    let candidate = Candidate {
+                        terms: &terms,
+                        fit,
+                        design: &design,
+                        frame,
+                        mu,
+                        scored: OnceCell::new(),
+                    };
                     selected = space.is_combination(model) && select(space, &candidate);
                     if selected || keep_all || space.benchmark() == Some(model) {
-                        batch.coefficients.extend(fit.estimates.iter().chain(&fit.std_errors));
+                        batch
+                            .coefficients
+                            .extend(fit.estimates.iter().chain(&fit.std_errors));
                     }
                     keep_scores.then(|| candidate.score())
                 });
@@ -156,7 +179,10 @@ pub fn search(
         task.advance(batch.outcomes.len() as u64);
         batch
     };
-    search.batches = (0..space.len().div_ceil(BATCH)).into_par_iter().map(fit_batch).collect();
+    search.batches = (0..space.len().div_ceil(BATCH))
+        .into_par_iter()
+        .map(fit_batch)
+        .collect();
     if let Some(benchmark) = search.space.benchmark()
         && search.outcome(benchmark).is_ok()
         && search.selected().next().is_some()

@@ -35,8 +35,14 @@ impl Space {
         sizes: RangeInclusive<usize>,
         benchmark: Option<Vec<usize>>,
     ) -> Self {
-        let mut space =
-            Self { always, candidates, sizes: Vec::new(), combinations: 0, extra: None, benchmark: None };
+        let mut space = Self {
+            always,
+            candidates,
+            sizes: Vec::new(),
+            combinations: 0,
+            extra: None,
+            benchmark: None,
+        };
         for size in sizes.take_while(|size| *size <= candidates) {
             space.sizes.push((size, space.combinations));
             space.combinations += choose(candidates, size) as usize;
@@ -77,11 +83,14 @@ impl Space {
         if let Some(extra) = self.extra.as_ref().filter(|_| model == self.combinations) {
             return extra.clone();
         }
-        let (size, first) = self.sizes[self.sizes.partition_point(|(_, first)| *first <= model) - 1];
+        let (size, first) =
+            self.sizes[self.sizes.partition_point(|(_, first)| *first <= model) - 1];
         let mut terms = Vec::with_capacity(self.always + size);
         terms.extend(0..self.always);
         unrank(self.candidates, size, (model - first) as u128, &mut terms);
-        terms[self.always..].iter_mut().for_each(|term| *term += self.always);
+        terms[self.always..]
+            .iter_mut()
+            .for_each(|term| *term += self.always);
         terms
     }
 
@@ -89,7 +98,10 @@ impl Space {
     fn number_of(&self, terms: &[usize]) -> Option<usize> {
         let mut wanted = terms.to_vec();
         wanted.sort_unstable();
-        let &(size, first) = self.sizes.iter().find(|(size, _)| self.always + size == wanted.len())?;
+        let &(size, first) = self
+            .sizes
+            .iter()
+            .find(|(size, _)| self.always + size == wanted.len())?;
         let mut low = first;
         let mut high = first + choose(self.candidates, size) as usize;
         while low < high {
@@ -112,7 +124,17 @@ mod tests {
     fn lists_smaller_models_first() {
         let space = Space::new(1, 3, 1..=2, None);
         let all: Vec<_> = (0..space.len()).map(|model| space.terms(model)).collect();
-        assert_eq!(all, [&[0, 1][..], &[0, 2], &[0, 3], &[0, 1, 2], &[0, 1, 3], &[0, 2, 3]]);
+        assert_eq!(
+            all,
+            [
+                &[0, 1][..],
+                &[0, 2],
+                &[0, 3],
+                &[0, 1, 2],
+                &[0, 1, 3],
+                &[0, 2, 3]
+            ]
+        );
     }
 
     #[test]
@@ -120,6 +142,9 @@ mod tests {
         let known = Space::new(1, 3, 2..=2, Some(vec![3, 0, 1]));
         assert_eq!((known.len(), known.benchmark()), (3, Some(1)));
         let new = Space::new(1, 3, 2..=2, Some(vec![4, 1]));
-        assert_eq!((new.len(), new.benchmark(), new.terms(3)), (4, Some(3), vec![4, 1]));
+        assert_eq!(
+            (new.len(), new.benchmark(), new.terms(3)),
+            (4, Some(3), vec![4, 1])
+        );
     }
 }

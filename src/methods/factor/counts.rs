@@ -43,7 +43,8 @@ struct Criterion {
 impl Criterion {
     /// The k up to `most` that minimises it, as a function of c.
     fn best_count(&self, most: usize) -> impl Fn(f64) -> Option<usize> {
-        let ln_unexplained = |k: usize| libm::log(self.eigenvalues.iter().skip(k).sum::<f64>().max(1e-300));
+        let ln_unexplained =
+            |k: usize| libm::log(self.eigenvalues.iter().skip(k).sum::<f64>().max(1e-300));
         let fits: Vec<f64> = (0..=most).map(ln_unexplained).collect();
         move |c| {
             let at = |k: usize| fits[k] + k as f64 * c * self.penalty;
@@ -54,21 +55,36 @@ impl Criterion {
 
 /// The count on which all parts agree over a range of c.
 fn stable_count(criteria: &[Criterion], most: usize) -> Count {
-    let most = criteria.iter().map(|part| part.eigenvalues.len() / 2).fold(most, usize::min).max(1);
+    let most = criteria
+        .iter()
+        .map(|part| part.eigenvalues.len() / 2)
+        .fold(most, usize::min)
+        .max(1);
     let best_counts: Vec<_> = criteria.iter().map(|part| part.best_count(most)).collect();
     let agreed = |step: usize| {
         let c = 0.01 * libm::exp(0.02 * step as f64);
-        best_counts.iter().map(|best| best(c)).reduce(|a, b| a.filter(|_| a == b)).flatten()
+        best_counts
+            .iter()
+            .map(|best| best(c))
+            .reduce(|a, b| a.filter(|_| a == b))
+            .flatten()
     };
     let counts: Vec<Option<usize>> = (0..350).map(agreed).collect();
     let ranges: Vec<(usize, usize)> = counts
         .chunk_by(Option::eq)
-        .filter_map(|range| Some((range[0].filter(|count| (1..most).contains(count))?, range.len())))
+        .filter_map(|range| {
+            Some((
+                range[0].filter(|count| (1..most).contains(count))?,
+                range.len(),
+            ))
+        })
         .collect();
     // A range counts when the penalty can grow by a quarter within it.
     let clear = ranges.iter().find(|(_, steps)| *steps > 11);
     Count {
-        factors: clear.or(ranges.iter().max_by_key(|(_, steps)| *steps)).map_or(1, |(count, _)| *count),
+        factors: clear
+            .or(ranges.iter().max_by_key(|(_, steps)| *steps))
+            .map_or(1, |(count, _)| *count),
         is_clear: clear.is_some(),
     }
 }
@@ -79,9 +95,12 @@ pub fn dynamic(panel: &Matrix, random: &mut Random) -> Option<Count> {
         let n = part.height() as f64;
         let t = part.width() as f64;
         let m = part.width().isqrt() as f64;
-        let penalty =
-            (1.0 / (m * m) + (m / t).sqrt() + 1.0 / n) * libm::log(n.min(m * m).min((t / m).sqrt()));
-        Some(Criterion { eigenvalues: Spectrum::new(part)?.mean_eigenvalues(), penalty })
+        let penalty = (1.0 / (m * m) + (m / t).sqrt() + 1.0 / n)
+            * libm::log(n.min(m * m).min((t / m).sqrt()));
+        Some(Criterion {
+            eigenvalues: Spectrum::new(part)?.mean_eigenvalues(),
+            penalty,
+        })
     };
     let criteria: Option<Vec<Criterion>> = parts(panel, random).par_iter().map(criterion).collect();
     Some(stable_count(&criteria?, MOST_DYNAMIC))
@@ -92,10 +111,17 @@ pub fn fixed(panel: &Matrix, random: &mut Random) -> Option<Count> {
     let criterion = |part: &Matrix| {
         let n = part.height() as f64;
         let t = part.width() as f64;
-        let narrow = if n > t { part.transposed() } else { part.clone() };
+        let narrow = if n > t {
+            part.transposed()
+        } else {
+            part.clone()
+        };
         let (eigenvalues, _) = narrow.times_transposed(&narrow).eigen()?;
         let penalty = (n + t) / (n * t) * libm::log(n * t / (n + t)).max(0.1);
-        Some(Criterion { eigenvalues, penalty })
+        Some(Criterion {
+            eigenvalues,
+            penalty,
+        })
     };
     let criteria: Option<Vec<Criterion>> = parts(panel, random).par_iter().map(criterion).collect();
     Some(stable_count(&criteria?, MOST_STATIC))

@@ -13,7 +13,11 @@ use crate::math::moments::{add_scaled, dot, mean, standard_deviation};
 /// The values less their mean over their standard deviation (n - 1), with that mean and deviation.
 /// NaN stands for a missing value, and becomes 0.
 pub fn standardised(values: &[f64]) -> (Vec<f64>, f64, f64) {
-    let present: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
+    let present: Vec<f64> = values
+        .iter()
+        .copied()
+        .filter(|value| !value.is_nan())
+        .collect();
     let centre = mean(&present);
     let spread = standard_deviation(&present);
     (scores(values, centre, spread), centre, spread)
@@ -21,8 +25,11 @@ pub fn standardised(values: &[f64]) -> (Vec<f64>, f64, f64) {
 
 /// As [`standardised`], with a given mean and standard deviation.
 pub fn scores(values: &[f64], centre: f64, spread: f64) -> Vec<f64> {
-    let score =
-        |value: &f64| Some((value - centre) / spread).filter(|score| score.is_finite()).unwrap_or(0.0);
+    let score = |value: &f64| {
+        Some((value - centre) / spread)
+            .filter(|score| score.is_finite())
+            .unwrap_or(0.0)
+    };
     values.iter().map(score).collect()
 }
 
@@ -52,7 +59,11 @@ impl Factors {
         let own = |(series, shared): (&[f64], &[f64])| {
             (dot(series, series) / periods - dot(shared, shared)).max(1e-10)
         };
-        let idiosyncratic: Vec<f64> = panel.rows().zip(root.transposed().rows()).map(own).collect();
+        let idiosyncratic: Vec<f64> = panel
+            .rows()
+            .zip(root.transposed().rows())
+            .map(own)
+            .collect();
         // The generalised eigenvectors lie in the span of the root, divided by the idiosyncratic variances.
         let weighted = root.map(|_, i, entry| entry / idiosyncratic[i]);
         let (_, mixes) = weighted.times_transposed(&root).eigen()?;
@@ -61,33 +72,54 @@ impl Factors {
         let mut factors: Vec<Vec<f64>> = Vec::new();
         let mut combinations = Vec::new();
         // Gram-Schmidt makes each factor uncorrelated with the earlier ones.
-        for mut weight in mixes.rows().take(fixed).map(|mix| weighted.transposed().apply(mix)) {
+        for mut weight in mixes
+            .rows()
+            .take(fixed)
+            .map(|mix| weighted.transposed().apply(mix))
+        {
             let raw = by_period.apply(&weight);
             for (earlier, factor) in weights.iter().zip(&factors) {
                 let overlap = dot(&raw, factor) / periods;
                 add_scaled(&mut weight, earlier, -overlap);
             }
             let factor = by_period.apply(&weight);
-            let size = (dot(&factor, &factor) / periods).sqrt().copysign(weight.iter().sum());
+            let size = (dot(&factor, &factor) / periods)
+                .sqrt()
+                .copysign(weight.iter().sum());
             weights.push(weight.iter().map(|weight| weight / size).collect());
             factors.push(factor.iter().map(|value| value / size).collect());
-            combinations.push(Combination { weights: weight, size });
+            combinations.push(Combination {
+                weights: weight,
+                size,
+            });
         }
         // The factors are orthonormal, so the projection at horizon h is the common autocovariance at lag h times
         // the weights.
         let reduced = spectrum.reduce(&Matrix::from_rows(&weights));
         let loadings = common
             .iter()
-            .map(|covariance| spectrum.expand(reduced.times_transposed(covariance)).transposed())
+            .map(|covariance| {
+                spectrum
+                    .expand(reduced.times_transposed(covariance))
+                    .transposed()
+            })
             .collect();
-        Some(Self { factors: Matrix::from_rows(&factors), loadings, combinations })
+        Some(Self {
+            factors: Matrix::from_rows(&factors),
+            loadings,
+            combinations,
+        })
     }
 
     /// The same weights and loadings on other values of the same series.
     pub fn on(&self, panel: &Matrix) -> Self {
         let by_period = panel.transposed();
         let factor = |Combination { weights, size }: &Combination| {
-            by_period.apply(weights).into_iter().map(|value| value / size).collect()
+            by_period
+                .apply(weights)
+                .into_iter()
+                .map(|value| value / size)
+                .collect()
         };
         Self {
             factors: Matrix::from_rows(&self.combinations.iter().map(factor).collect::<Vec<_>>()),
@@ -103,8 +135,15 @@ impl Factors {
 
     /// One series' common component, from one period past the last.
     pub fn forecast(&self, series: usize) -> Vec<f64> {
-        let last: Vec<f64> = self.factors.rows().map(|factor| factor[factor.len() - 1]).collect();
-        self.loadings[1..].iter().map(|loadings| dot(loadings.row(series), &last)).collect()
+        let last: Vec<f64> = self
+            .factors
+            .rows()
+            .map(|factor| factor[factor.len() - 1])
+            .collect();
+        self.loadings[1..]
+            .iter()
+            .map(|loadings| dot(loadings.row(series), &last))
+            .collect()
     }
 }
 
@@ -119,12 +158,17 @@ mod tests {
         let mut random = Seed::new(seed, "factors").stream(0);
         let shocks = Matrix::from_fn(2, periods + 2, |_, _| random.normal());
         let loadings = Matrix::from_fn(series, 4, |_, _| random.normal());
-        let common = loadings.times(&Matrix::from_fn(4, periods + 1, |k, t| shocks[(k / 2, t + k % 2)]));
+        let common = loadings.times(&Matrix::from_fn(4, periods + 1, |k, t| {
+            shocks[(k / 2, t + k % 2)]
+        }));
         let rows: Vec<Vec<f64>> = common
             .rows()
             .map(|row| {
                 standardised(
-                    &row[..periods].iter().map(|value| value + 1.2 * random.normal()).collect::<Vec<f64>>(),
+                    &row[..periods]
+                        .iter()
+                        .map(|value| value + 1.2 * random.normal())
+                        .collect::<Vec<f64>>(),
                 )
                 .0
             })
@@ -160,8 +204,11 @@ mod tests {
             let panel = simulated(60, 120, seed).0;
             let random = &mut Seed::new(seed, "parts").stream(0);
             assert_eq!(
-                [counts::dynamic(&panel, random), counts::fixed(&panel, random)]
-                    .map(|count| count.unwrap().factors),
+                [
+                    counts::dynamic(&panel, random),
+                    counts::fixed(&panel, random)
+                ]
+                .map(|count| count.unwrap().factors),
                 [2, 4]
             );
         }
@@ -172,7 +219,8 @@ mod tests {
     fn working_at_the_rank_of_the_data_changes_nothing() {
         let panel = simulated(30, 40, 2).0;
         let doubled = Matrix::from_fn(60, 40, |i, t| panel[(i % 30, t)]);
-        let [plain, reduced] = [panel, doubled].map(|panel| Factors::estimate(&panel, 2, 3, 2).unwrap());
+        let [plain, reduced] =
+            [panel, doubled].map(|panel| Factors::estimate(&panel, 2, 3, 2).unwrap());
         assert!(
             plain
                 .common()

@@ -20,19 +20,33 @@ impl Spectrum {
     /// `panel` has a row for each series.
     pub fn new(panel: &Matrix) -> Option<Self> {
         let periods = panel.width();
-        let reduced = if panel.height() > periods { Some(principal_scores(panel)?) } else { None };
+        let reduced = if panel.height() > periods {
+            Some(principal_scores(panel)?)
+        } else {
+            None
+        };
         let basis = reduced.as_ref().map(|scores| {
-            panel.times_transposed(&scores.map(|k, _, score| score / dot(scores.row(k), scores.row(k))))
+            panel.times_transposed(
+                &scores.map(|k, _, score| score / dot(scores.row(k), scores.row(k))),
+            )
         });
         let scores = reduced.as_ref().unwrap_or(panel);
         let from = |start: usize, lag: usize| {
-            Matrix::from_fn(scores.height(), periods - lag, |i, t| scores[(i, start + t)])
+            Matrix::from_fn(scores.height(), periods - lag, |i, t| {
+                scores[(i, start + t)]
+            })
         };
-        let autocovariance =
-            |lag: usize| from(lag, lag).times_transposed(&from(0, lag)).map(|_, _, sum| sum / periods as f64);
+        let autocovariance = |lag: usize| {
+            from(lag, lag)
+                .times_transposed(&from(0, lag))
+                .map(|_, _, sum| sum / periods as f64)
+        };
         Some(Self {
             basis,
-            autocovariances: (0..=periods.isqrt()).into_par_iter().map(autocovariance).collect(),
+            autocovariances: (0..=periods.isqrt())
+                .into_par_iter()
+                .map(autocovariance)
+                .collect(),
         })
     }
 
@@ -45,7 +59,12 @@ impl Spectrum {
         let all = (2 * self.autocovariances.len() - 1) as f64;
         (0..self.autocovariances.len())
             .into_par_iter()
-            .map(move |step| (TAU * step as f64 / all, if step == 0 { 1.0 } else { 2.0 } / all))
+            .map(move |step| {
+                (
+                    TAU * step as f64 / all,
+                    if step == 0 { 1.0 } else { 2.0 } / all,
+                )
+            })
     }
 
     /// Σ w(k) Γ(k) exp(-i k frequency) over the lags from -M to M, with w(k) = 1 - |k| / (M + 1).
@@ -54,7 +73,11 @@ impl Spectrum {
         for (lag, covariance) in self.autocovariances.iter().enumerate() {
             let (sin, cos) = libm::sincos(frequency * lag as f64);
             // Lag 0 has half its weight, since it is counted on both sides.
-            let weight = if lag == 0 { 0.5 } else { 1.0 - lag as f64 / self.autocovariances.len() as f64 };
+            let weight = if lag == 0 {
+                0.5
+            } else {
+                1.0 - lag as f64 / self.autocovariances.len() as f64
+            };
             for (j, mut column) in density.column_iter_mut().enumerate() {
                 for (i, entry) in column.iter_mut().enumerate() {
                     let ahead = weight * covariance[(i, j)];
@@ -70,62 +93,110 @@ impl Spectrum {
     pub fn mean_eigenvalues(&self) -> Vec<f64> {
         let at = |(frequency, share): (f64, f64)| {
             crate::math::moments::sorted(
-                self.density(frequency).symmetric_eigenvalues().iter().map(|value| value * share).collect(),
+                self.density(frequency)
+                    .symmetric_eigenvalues()
+                    .iter()
+                    .map(|value| value * share)
+                    .collect(),
             )
         };
         let all: Vec<Vec<f64>> = self.frequencies().map(at).collect();
-        (0..self.size()).rev().map(|rank| all.iter().map(|values| values[rank]).sum()).collect()
+        (0..self.size())
+            .rev()
+            .map(|rank| all.iter().map(|values| values[rank]).sum())
+            .collect()
     }
 
     /// The autocovariances, at lags 0 to `horizon`, of the part that the leading dynamic components make up.
     pub fn common(&self, factors: usize, horizon: usize) -> Option<Vec<Matrix>> {
         let leading = |(frequency, share): (f64, f64)| {
-            let found =
-                SymmetricEigen::try_new(self.density(frequency), f64::EPSILON, 100 * self.size() + 100)?;
+            let found = SymmetricEigen::try_new(
+                self.density(frequency),
+                f64::EPSILON,
+                100 * self.size() + 100,
+            )?;
             let mut order: Vec<usize> = (0..self.size()).collect();
             order.sort_by(|a, b| found.eigenvalues[*b].total_cmp(&found.eigenvalues[*a]));
             let root = |k: &usize| {
                 let size = (found.eigenvalues[*k].max(0.0) * share).sqrt();
-                (frequency, found.eigenvectors.column(*k).iter().map(|entry| entry * size).collect())
+                (
+                    frequency,
+                    found
+                        .eigenvectors
+                        .column(*k)
+                        .iter()
+                        .map(|entry| entry * size)
+                        .collect(),
+                )
             };
-            Some(order.iter().take(factors).map(root).collect::<Vec<(f64, Vec<Complex<f64>>)>>())
+            Some(
+                order
+                    .iter()
+                    .take(factors)
+                    .map(root)
+                    .collect::<Vec<(f64, Vec<Complex<f64>>)>>(),
+            )
         };
-        let roots = self.frequencies().map(leading).collect::<Option<Vec<_>>>()?.concat();
+        let roots = self
+            .frequencies()
+            .map(leading)
+            .collect::<Option<Vec<_>>>()?
+            .concat();
         // The real part of v v* exp(i k frequency), summed, is one product of real matrices.
         let turned = |lag: usize| {
             let turns: Vec<Complex<f64>> = roots
                 .iter()
                 .map(|(frequency, _)| {
-                    Complex::new(libm::cos(frequency * lag as f64), libm::sin(frequency * lag as f64))
+                    Complex::new(
+                        libm::cos(frequency * lag as f64),
+                        libm::sin(frequency * lag as f64),
+                    )
                 })
                 .collect();
             let part = |value: Complex<f64>, column: usize| {
-                if column.is_multiple_of(2) { value.re } else { value.im }
+                if column.is_multiple_of(2) {
+                    value.re
+                } else {
+                    value.im
+                }
             };
             Matrix::from_fn(self.size(), 2 * roots.len(), |i, column| {
                 part(roots[column / 2].1[i] * turns[column / 2], column)
             })
         };
         let now = turned(0);
-        Some((0..=horizon).map(|lag| turned(lag).times_transposed(&now)).collect())
+        Some(
+            (0..=horizon)
+                .map(|lag| turned(lag).times_transposed(&now))
+                .collect(),
+        )
     }
 
     /// Rows of coordinates in this space, as rows over the panel's series.
     pub fn expand(&self, rows: Matrix) -> Matrix {
-        self.basis.as_ref().map_or_else(|| rows.clone(), |basis| rows.times_transposed(basis))
+        self.basis
+            .as_ref()
+            .map_or_else(|| rows.clone(), |basis| rows.times_transposed(basis))
     }
 
     /// Rows over the panel's series, projected on this space.
     pub fn reduce(&self, rows: &Matrix) -> Matrix {
-        self.basis.as_ref().map_or_else(|| rows.clone(), |basis| rows.times(basis))
+        self.basis
+            .as_ref()
+            .map_or_else(|| rows.clone(), |basis| rows.times(basis))
     }
 }
 
 /// Rows whose products with one another are those of the symmetric matrix: one for each positive eigenvalue.
 pub fn roots(matrix: &Matrix) -> Option<Matrix> {
     let (values, vectors) = matrix.eigen()?;
-    let rank = values.iter().take_while(|value| **value > 1e-13 * values[0]).count();
-    Some(Matrix::from_fn(rank, matrix.width(), |k, i| vectors[(k, i)] * values[k].sqrt()))
+    let rank = values
+        .iter()
+        .take_while(|value| **value > 1e-13 * values[0])
+        .count();
+    Some(Matrix::from_fn(rank, matrix.width(), |k, i| {
+        vectors[(k, i)] * values[k].sqrt()
+    }))
 }
 
 /// The panel's principal components over time, a row for each.

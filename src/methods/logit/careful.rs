@@ -28,8 +28,19 @@ impl Typical {
     pub fn of(values: &[f64]) -> Self {
         let centre = sorted(values.to_vec())[values.len() / 2];
         let distances = values.iter().map(|value| (value - centre).abs());
-        let distances = sorted(distances.filter(|distance| *distance > 1e-13 * centre.abs()).collect());
-        Self { centre, spread: if distances.is_empty() { 1.0 } else { quantile(&distances, 0.5) } }
+        let distances = sorted(
+            distances
+                .filter(|distance| *distance > 1e-13 * centre.abs())
+                .collect(),
+        );
+        Self {
+            centre,
+            spread: if distances.is_empty() {
+                1.0
+            } else {
+                quantile(&distances, 0.5)
+            },
+        }
     }
 }
 
@@ -37,9 +48,15 @@ impl Typical {
 fn signed_rows(response: &Response, predictors: &[&Column]) -> Matrix {
     Matrix::from_fn(response.rows, predictors.len() + 1, |row, column| {
         let sign = lanes::at(&response.signs, row);
-        let Some(predictor) = column.checked_sub(1).map(|own| predictors[own]) else { return sign };
+        let Some(predictor) = column.checked_sub(1).map(|own| predictors[own]) else {
+            return sign;
+        };
         let Typical { centre, spread } = predictor.typical();
-        if predictor.varies() { sign * (predictor.values[row] - centre) / spread } else { 0.0 }
+        if predictor.varies() {
+            sign * (predictor.values[row] - centre) / spread
+        } else {
+            0.0
+        }
     })
 }
 
@@ -50,7 +67,11 @@ pub fn separating(response: &Response, predictors: &[&Column]) -> Vec<Vec<usize>
 
 /// Whether a Newton step leaves this row's log odds where they are, up to `tolerance` or to rounding.
 pub fn is_settled(row: &[f64], beta: &[f64], step: &[f64], tolerance: f64) -> bool {
-    let size: f64 = row.iter().zip(beta).map(|(entry, beta)| (entry * beta).abs()).sum();
+    let size: f64 = row
+        .iter()
+        .zip(beta)
+        .map(|(entry, beta)| (entry * beta).abs())
+        .sum();
     dot(row, step).abs() <= tolerance * (1.0 + dot(row, beta).abs()) + 1e-14 * size
 }
 
@@ -68,7 +89,10 @@ fn working_regression(rows: &Matrix, beta: &[f64]) -> LeastSquares {
     for row in rows.rows() {
         let root_odds_against = libm::exp(-0.5 * dot(row, beta));
         let root_weight = 1.0 / (root_odds_against + 1.0 / root_odds_against);
-        regression.add_row(row.iter().map(|entry| entry * root_weight), root_odds_against);
+        regression.add_row(
+            row.iter().map(|entry| entry * root_weight),
+            root_odds_against,
+        );
     }
     regression
 }
@@ -91,8 +115,15 @@ impl newton::Problem for Likelihood<'_> {
 
     fn step(&self, now: &Iterate<f64>) -> Step {
         let step = working_regression(self.rows, &now.point).coefficients();
-        let is_last = self.rows.rows().all(|row| is_settled(row, &now.point, &step, 1e-8));
-        if is_last { Step::Last(step) } else { Step::Towards(step) }
+        let is_last = self
+            .rows
+            .rows()
+            .all(|row| is_settled(row, &now.point, &step, 1e-8));
+        if is_last {
+            Step::Last(step)
+        } else {
+            Step::Towards(step)
+        }
     }
 
     fn lengths(&self, _: &[f64], _: &[f64]) -> impl Iterator<Item = f64> {
@@ -107,14 +138,18 @@ impl newton::Problem for Likelihood<'_> {
 /// The estimate without the outliers, if they agree with it. Otherwise zero.
 fn start(rows: &Matrix) -> Vec<f64> {
     let zero = vec![0.0; rows.width()];
-    let ordinary = rows.rows().filter(|row| row.iter().all(|entry| entry.abs() < OUTLIER));
+    let ordinary = rows
+        .rows()
+        .filter(|row| row.iter().all(|entry| entry.abs() < OUTLIER));
     let ordinary = Matrix::from_rows(&ordinary.map(<[f64]>::to_vec).collect::<Vec<_>>());
     if !(1..rows.height()).contains(&ordinary.height()) || existence(&ordinary).is_err() {
         return zero;
     }
     let is_better = |beta: &Vec<f64>| log_likelihood(rows, beta) > log_likelihood(rows, &zero);
     let peak = newton::solve(&Likelihood { rows: &ordinary }, zero.clone());
-    peak.map(|peak| peak.point).filter(is_better).unwrap_or(zero)
+    peak.map(|peak| peak.point)
+        .filter(is_better)
+        .unwrap_or(zero)
 }
 
 fn existence(rows: &Matrix) -> Result<(), Status> {
@@ -130,20 +165,30 @@ fn existence(rows: &Matrix) -> Result<(), Status> {
 pub(super) fn fit(response: &Response, predictors: &[&Column]) -> Result<Fit, Status> {
     let rows = signed_rows(response, predictors);
     existence(&rows)?;
-    let peak = newton::solve(&Likelihood { rows: &rows }, start(&rows)).ok_or(Status::NotConverged)?;
+    let peak =
+        newton::solve(&Likelihood { rows: &rows }, start(&rows)).ok_or(Status::NotConverged)?;
     let beta = peak.point;
     let regression = working_regression(&rows, &beta);
     // Each coefficient in the data's units is a linear form in the scaled ones.
-    let forms = Matrix::from_fn(beta.len(), beta.len(), |term, scaled| match scaled.checked_sub(1) {
-        None => f64::from(term == 0),
-        Some(own) => {
-            let Typical { centre, spread } = predictors[own].typical();
-            (if term == 0 { -centre } else { f64::from(term == scaled) }) / spread
+    let forms = Matrix::from_fn(beta.len(), beta.len(), |term, scaled| {
+        match scaled.checked_sub(1) {
+            None => f64::from(term == 0),
+            Some(own) => {
+                let Typical { centre, spread } = predictors[own].typical();
+                (if term == 0 {
+                    -centre
+                } else {
+                    f64::from(term == scaled)
+                }) / spread
+            }
         }
     });
     Ok(Fit {
         estimates: forms.apply(&beta),
-        std_errors: forms.rows().map(|form| regression.standard_error(form)).collect(),
+        std_errors: forms
+            .rows()
+            .map(|form| regression.standard_error(form))
+            .collect(),
         log_likelihood: peak.evaluation,
     })
 }

@@ -59,7 +59,9 @@ fn cross<const N: usize>(
     let columns: [&[Lanes]; N] = std::array::from_fn(|i| &columns[i][..own.len()]);
     let mut sums = [Lanes::ZERO; N];
     let mut gradient = Lanes::ZERO;
-    for (block, (value, (weight, residual))) in own.iter().zip(weights.iter().zip(residuals)).enumerate() {
+    for (block, (value, (weight, residual))) in
+        own.iter().zip(weights.iter().zip(residuals)).enumerate()
+    {
         let weighted = *value * *weight;
         gradient += *value * *residual;
         for i in 0..N {

@@ -32,8 +32,14 @@ struct Limits {
     collinear: f64,
 }
 
-const FROM_INTERCEPT: Limits = Limits { most_iterations: MOST_ITERATIONS, collinear: COLLINEAR };
-const FROM_GUESS: Limits = Limits { most_iterations: 8, collinear: 1e-7 };
+const FROM_INTERCEPT: Limits = Limits {
+    most_iterations: MOST_ITERATIONS,
+    collinear: COLLINEAR,
+};
+const FROM_GUESS: Limits = Limits {
+    most_iterations: 8,
+    collinear: 1e-7,
+};
 
 /// How a fit ended. Only an `Ok` fit has estimates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -68,7 +74,11 @@ impl Column {
         let mean = moments::mean(values);
         let scale = moments::standard_deviation(values);
         // Variation at the level of rounding error is none; a column of zeros then fails as collinear.
-        let inverse = if scale > 1e-13 * mean.abs() { 1.0 / scale } else { 0.0 };
+        let inverse = if scale > 1e-13 * mean.abs() {
+            1.0 / scale
+        } else {
+            0.0
+        };
         Self {
             blocks: lanes::pack(values.iter().map(|value| (value - mean) * inverse), 0.0),
             mean,
@@ -104,9 +114,17 @@ pub struct Response {
 
 impl Response {
     pub fn new(events: impl Iterator<Item = bool> + Clone) -> Self {
-        let signs = lanes::pack(events.clone().map(|event| if event { 1.0 } else { -1.0 }), 0.0);
+        let signs = lanes::pack(
+            events.clone().map(|event| if event { 1.0 } else { -1.0 }),
+            0.0,
+        );
         let ones = signs.iter().map(|signs| signs.abs()).collect();
-        Self { signs, ones, events: events.clone().filter(|event| *event).count(), rows: events.count() }
+        Self {
+            signs,
+            ones,
+            events: events.clone().filter(|event| *event).count(),
+            rows: events.count(),
+        }
     }
 
     /// The log likelihood of the intercept alone.
@@ -165,8 +183,10 @@ impl Fitter {
         let from_guess = guess.and_then(|guess| {
             let slopes = || guess[1..].iter().zip(predictors);
             self.beta.clear();
-            self.beta.push(slopes().fold(guess[0], |sum, (slope, column)| sum + slope * column.mean));
-            self.beta.extend(slopes().map(|(slope, column)| slope * column.scale));
+            self.beta
+                .push(slopes().fold(guess[0], |sum, (slope, column)| sum + slope * column.mean));
+            self.beta
+                .extend(slopes().map(|(slope, column)| slope * column.scale));
             self.maximise(response, &columns, FROM_GUESS).ok()
         });
         self.fit.log_likelihood = match from_guess {
@@ -174,12 +194,15 @@ impl Fitter {
             None => {
                 self.beta.clear();
                 self.beta.resize(columns.len(), 0.0);
-                self.beta[0] = libm::log(response.events as f64 / (response.rows - response.events) as f64);
+                self.beta[0] =
+                    libm::log(response.events as f64 / (response.rows - response.events) as f64);
                 // Here all rows weigh alike, so the first information matrix is that of the predictors.
                 match self.maximise(response, &columns, FROM_INTERCEPT) {
                     Ok(likelihood) => likelihood,
                     // Outliers in one row make any two predictors look collinear.
-                    Err(Status::Collinear) if !predictors.iter().any(|column| column.has_outliers()) => {
+                    Err(Status::Collinear)
+                        if !predictors.iter().any(|column| column.has_outliers()) =>
+                    {
                         return Err(Status::Collinear);
                     }
                     Err(_) => {
@@ -202,9 +225,18 @@ impl Fitter {
     ///
     /// A search runs this millions of times, so it works in place, where [`crate::math::newton`] allocates for each
     /// trial. `careful` is the same fit through that routine, and a test compares the two.
-    fn maximise(&mut self, response: &Response, columns: &[&[Lanes]], limits: Limits) -> Result<f64, Status> {
+    fn maximise(
+        &mut self,
+        response: &Response,
+        columns: &[&[Lanes]],
+        limits: Limits,
+    ) -> Result<f64, Status> {
         let size = columns.len();
-        for blocks in [&mut self.index, &mut self.at.weights, &mut self.at.residuals] {
+        for blocks in [
+            &mut self.index,
+            &mut self.at.weights,
+            &mut self.at.residuals,
+        ] {
             blocks.resize(response.signs.len(), Lanes::ZERO);
         }
         self.at.gradient.resize(size, 0.0);
@@ -212,14 +244,27 @@ impl Fitter {
         let mut likelihood = self.evaluate(response, columns);
         let mut previous_length = f64::INFINITY;
         for iteration in 0..limits.most_iterations {
-            let tolerance = if iteration == 0 { limits.collinear } else { 1e-15 };
+            let tolerance = if iteration == 0 {
+                limits.collinear
+            } else {
+                1e-15
+            };
             if !self.factor.refactor(&self.at.information, size, tolerance) {
-                return Err(if iteration == 0 { Status::Collinear } else { Status::NotConverged });
+                return Err(if iteration == 0 {
+                    Status::Collinear
+                } else {
+                    Status::NotConverged
+                });
             }
             self.step.clone_from(&self.at.gradient);
             self.factor.solve(&mut self.step);
             let length = moments::largest_magnitude(&self.step);
-            let gain: f64 = self.step.iter().zip(&self.at.gradient).map(|(step, slope)| step * slope).sum();
+            let gain: f64 = self
+                .step
+                .iter()
+                .zip(&self.at.gradient)
+                .map(|(step, slope)| step * slope)
+                .sum();
 
             // Nearly collinear predictors leave steps that are rounding noise: short, and no longer shrinking.
             let noise = gain < 1e-18 && length < 1e-3 && length >= previous_length;
@@ -230,7 +275,9 @@ impl Fitter {
                 return Ok(likelihood);
             }
             previous_length = length;
-            likelihood = self.climb(response, columns, likelihood).ok_or(Status::NotConverged)?;
+            likelihood = self
+                .climb(response, columns, likelihood)
+                .ok_or(Status::NotConverged)?;
         }
         Err(Status::NotConverged)
     }
@@ -260,12 +307,19 @@ impl Fitter {
             form.fill(0.0);
             if term == 0 {
                 form[0] = 1.0;
-                form[1..].iter_mut().zip(predictors).for_each(|(f, column)| *f = -column.mean / column.scale);
+                form[1..]
+                    .iter_mut()
+                    .zip(predictors)
+                    .for_each(|(f, column)| *f = -column.mean / column.scale);
             } else {
                 form[term] = 1.0 / predictors[term - 1].scale;
             }
-            self.fit.estimates.push(form.iter().zip(&self.beta).map(|(f, beta)| f * beta).sum());
-            self.fit.std_errors.push(self.factor.inverse_form(form).sqrt());
+            self.fit
+                .estimates
+                .push(form.iter().zip(&self.beta).map(|(f, beta)| f * beta).sum());
+            self.fit
+                .std_errors
+                .push(self.factor.inverse_form(form).sqrt());
         }
     }
 }

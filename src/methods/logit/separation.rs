@@ -36,7 +36,9 @@ impl SignedRows for Matrix {
 fn for_each_unit(rows: &impl SignedRows, columns: &[usize], mut each: impl FnMut(&[f64])) {
     let mut unit = vec![0.0; columns.len()];
     rows.for_each(&mut |row| {
-        unit.iter_mut().zip(columns).for_each(|(entry, column)| *entry = row[*column]);
+        unit.iter_mut()
+            .zip(columns)
+            .for_each(|(entry, column)| *entry = row[*column]);
         let length = dot(&unit, &unit).sqrt();
         if length > 0.0 {
             unit.iter_mut().for_each(|entry| *entry /= length);
@@ -59,7 +61,9 @@ pub fn separate(rows: &impl SignedRows, columns: &[usize]) -> bool {
     let mut count = 0.0;
     for_each_unit(rows, columns, |row| {
         count += 1.0;
-        sum.iter_mut().zip(row).for_each(|(sum, entry)| *sum += entry);
+        sum.iter_mut()
+            .zip(row)
+            .for_each(|(sum, entry)| *sum += entry);
     });
     let mut active: Vec<Vec<f64>> = Vec::new();
     let mut weights: Vec<f64> = Vec::new();
@@ -86,13 +90,18 @@ pub fn separate(rows: &impl SignedRows, columns: &[usize]) -> bool {
         loop {
             let (best, left) = best_weights(&active, &sum);
             let share_until_zero = |i: usize| (i, weights[i] / (weights[i] - best[i]));
-            let blocking = (0..active.len()).filter(|i| best[*i] <= 0.0).map(share_until_zero);
+            let blocking = (0..active.len())
+                .filter(|i| best[*i] <= 0.0)
+                .map(share_until_zero);
             let Some((leaving, share)) = blocking.min_by(|a, b| a.1.total_cmp(&b.1)) else {
                 weights = best;
                 residual = left;
                 break;
             };
-            weights.iter_mut().zip(best).for_each(|(weight, best)| *weight += share * (best - *weight));
+            weights
+                .iter_mut()
+                .zip(best)
+                .for_each(|(weight, best)| *weight += share * (best - *weight));
             active.remove(leaving);
             weights.remove(leaving);
         }
@@ -104,8 +113,9 @@ pub fn separate(rows: &impl SignedRows, columns: &[usize]) -> bool {
 /// every set, and predictors are counted from the column after them. Each predictor is in one set at most.
 pub fn causes(rows: &impl SignedRows, intercepts: usize) -> Vec<Vec<usize>> {
     let separates = |predictors: &[usize]| {
-        let columns: Vec<usize> =
-            (0..intercepts).chain(predictors.iter().map(|own| own + intercepts)).collect();
+        let columns: Vec<usize> = (0..intercepts)
+            .chain(predictors.iter().map(|own| own + intercepts))
+            .collect();
         separate(rows, &columns)
     };
     let (alone, mut rest): (Vec<usize>, Vec<usize>) =
@@ -129,7 +139,9 @@ pub fn causes(rows: &impl SignedRows, intercepts: usize) -> Vec<Vec<usize>> {
 pub fn are_collinear(rows: &impl SignedRows, tolerance: f64) -> bool {
     let width = rows.width();
     let mut products = Matrix::zeros(width, width);
-    for_each_unit(rows, &(0..width).collect::<Vec<usize>>(), |row| products.add_outer(row, 1.0));
+    for_each_unit(rows, &(0..width).collect::<Vec<usize>>(), |row| {
+        products.add_outer(row, 1.0)
+    });
     Cholesky::of(&products, tolerance).is_none()
 }
 

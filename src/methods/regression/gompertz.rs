@@ -46,7 +46,11 @@ impl Curve {
     fn split<'a>(&self, row: &'a [f64]) -> Columns<'a> {
         let (income, rest) = row.split_at(PARTS);
         let (saturation, drivers) = rest.split_at(self.saturating);
-        Columns { income, saturation, drivers }
+        Columns {
+            income,
+            saturation,
+            drivers,
+        }
     }
 
     fn coefficients(&self) -> Columns<'_> {
@@ -60,7 +64,12 @@ impl Curve {
 
     /// The ratio that the mean of `rows` tends to as income grows, before drivers.
     pub fn level(&self, rows: &Matrix) -> f64 {
-        libm::exp(mean(&rows.rows().map(|row| self.ceiling(row)).collect::<Vec<f64>>()))
+        libm::exp(mean(
+            &rows
+                .rows()
+                .map(|row| self.ceiling(row))
+                .collect::<Vec<f64>>(),
+        ))
     }
 
     /// Whether it rises to its ceiling with long-run income, which takes γ and that β below zero.
@@ -70,8 +79,16 @@ impl Curve {
 
     /// The logarithm of the expected ratio. Sets `slopes` to its derivative in each parameter.
     fn index(&self, row: &[f64], slopes: &mut Vec<f64>) -> f64 {
-        let Columns { income: beta, drivers: phi, .. } = self.coefficients();
-        let Columns { income: y, saturation: z, drivers: x } = self.split(row);
+        let Columns {
+            income: beta,
+            drivers: phi,
+            ..
+        } = self.coefficients();
+        let Columns {
+            income: y,
+            saturation: z,
+            drivers: x,
+        } = self.split(row);
         let gamma = self.gamma();
         let ceiling = self.ceiling(row);
         let decay = libm::exp(dot(beta, y));
@@ -91,9 +108,21 @@ impl Curve {
 
     /// The level in equation 4: with the medium and short parts of income and of each driver at zero.
     pub fn structural(&self, row: &[f64]) -> f64 {
-        let Columns { income, saturation, drivers } = self.split(row);
+        let Columns {
+            income,
+            saturation,
+            drivers,
+        } = self.split(row);
         let long_only = |parts: &[f64]| -> Vec<f64> {
-            (0..parts.len()).map(|part| if part.is_multiple_of(PARTS) { parts[part] } else { 0.0 }).collect()
+            (0..parts.len())
+                .map(|part| {
+                    if part.is_multiple_of(PARTS) {
+                        parts[part]
+                    } else {
+                        0.0
+                    }
+                })
+                .collect()
         };
         self.expected(&[&long_only(income), saturation, &long_only(drivers)].concat())
     }
@@ -110,7 +139,10 @@ struct Deviance<'a> {
 impl Deviance<'_> {
     /// Calls `each` with a row's position, its expected ratio and the derivatives of that ratio's logarithm.
     fn visit(&self, point: &[f64], mut each: impl FnMut(usize, f64, &[f64])) {
-        let curve = Curve { parameters: point.to_vec(), saturating: self.saturating };
+        let curve = Curve {
+            parameters: point.to_vec(),
+            saturating: self.saturating,
+        };
         let mut slopes = Vec::with_capacity(point.len());
         for (position, row) in self.rows.rows().enumerate() {
             each(position, libm::exp(curve.index(row, &mut slopes)), &slopes);
@@ -132,9 +164,13 @@ impl Deviance<'_> {
             let start = self.point(libm::log(self.mean_ratio) / mean(&shares), gamma, beta_long);
             minimise(self, &start, &vec![FREE; start.len()], 1e-11)
         };
-        let starts = [-0.2, -0.6, -1.5].map(|gamma| [-0.3, -1.5, -6.0].map(|beta_long| (gamma, beta_long)));
+        let starts =
+            [-0.2, -0.6, -1.5].map(|gamma| [-0.3, -1.5, -6.0].map(|beta_long| (gamma, beta_long)));
         let found: Vec<Minimum> = starts.concat().into_par_iter().map(search).collect();
-        found.into_iter().filter(|found| found.converged).min_by(|a, b| a.value.total_cmp(&b.value))
+        found
+            .into_iter()
+            .filter(|found| found.converged)
+            .min_by(|a, b| a.value.total_cmp(&b.value))
     }
 
     /// A row for each entity that has cells.
@@ -143,7 +179,11 @@ impl Deviance<'_> {
         let mut scores = Matrix::zeros(ends.len(), point.len());
         self.visit(point, |row, expected, slopes| {
             let cluster = ends.partition_point(|end| *end <= row);
-            add_scaled(scores.row_mut(cluster), slopes, (self.ratios[row] - expected) / self.mean_ratio);
+            add_scaled(
+                scores.row_mut(cluster),
+                slopes,
+                (self.ratios[row] - expected) / self.mean_ratio,
+            );
         });
         scores
     }
@@ -155,7 +195,12 @@ impl Objective for Deviance<'_> {
         let mut gradient = vec![0.0; point.len()];
         self.visit(point, |row, expected, slopes| {
             let ratio = self.ratios[row];
-            total += expected - ratio + if ratio > 0.0 { ratio * libm::log(ratio / expected) } else { 0.0 };
+            total += expected - ratio
+                + if ratio > 0.0 {
+                    ratio * libm::log(ratio / expected)
+                } else {
+                    0.0
+                };
             add_scaled(&mut gradient, slopes, (expected - ratio) / self.mean_ratio);
         });
         (total / self.mean_ratio, gradient)
@@ -164,7 +209,9 @@ impl Objective for Deviance<'_> {
     /// The expected information.
     fn curvature(&self, point: &[f64]) -> Matrix {
         let mut information = Matrix::zeros(point.len(), point.len());
-        self.visit(point, |_, expected, slopes| information.add_outer(slopes, expected / self.mean_ratio));
+        self.visit(point, |_, expected, slopes| {
+            information.add_outer(slopes, expected / self.mean_ratio)
+        });
         information
     }
 }
@@ -189,7 +236,11 @@ pub enum Unfitted {
 fn first_collinear(columns: &Matrix, saturating: usize) -> Option<usize> {
     let deviations = columns.map_rows(centred);
     let products = deviations.times_transposed(&deviations);
-    let kinds = [0..PARTS, PARTS..PARTS + saturating, PARTS + saturating..columns.height()];
+    let kinds = [
+        0..PARTS,
+        PARTS..PARTS + saturating,
+        PARTS + saturating..columns.height(),
+    ];
     kinds.into_iter().find_map(|kind| {
         kind.clone().find(|last| {
             let so_far: Vec<usize> = (kind.start..=*last).collect();
@@ -204,16 +255,28 @@ pub fn fit(cells: &Cells, ratios: &[f64], saturating: usize) -> Result<Fitted, U
         return Err(Unfitted::Collinear(column));
     }
     // The search sees each column over its root mean square, so that the same starts suit any unit.
-    let sizes: Vec<f64> =
-        columns.rows().map(|column| (dot(column, column) / column.len() as f64).sqrt()).collect();
+    let sizes: Vec<f64> = columns
+        .rows()
+        .map(|column| (dot(column, column) / column.len() as f64).sqrt())
+        .collect();
     let rows = cells.values.map(|_, column, value| value / sizes[column]);
     let mean_ratio = mean(ratios);
-    let deviance = Deviance { rows: &rows, ratios, mean_ratio, saturating };
+    let deviance = Deviance {
+        rows: &rows,
+        ratios,
+        mean_ratio,
+        saturating,
+    };
     let best = deviance.minimum().ok_or(Unfitted::NotConverged)?;
 
     let mut to_units = vec![1.0; SHAPE_PARAMETERS];
     to_units.extend(sizes.iter().map(|size| 1.0 / size));
-    let parameters = best.point.iter().zip(&to_units).map(|(value, factor)| value * factor).collect();
+    let parameters = best
+        .point
+        .iter()
+        .zip(&to_units)
+        .map(|(value, factor)| value * factor)
+        .collect();
     let scores = deviance.cluster_scores(cells, &best.point);
     let information = deviance.curvature(&best.point);
     let error = |parameter: usize| {
@@ -223,7 +286,10 @@ pub fn fit(cells: &Cells, ratios: &[f64], saturating: usize) -> Result<Fitted, U
     };
     let (at_constant, _) = deviance.at(&deviance.point(libm::log(mean_ratio), 0.0, 0.0));
     Ok(Fitted {
-        curve: Curve { parameters, saturating },
+        curve: Curve {
+            parameters,
+            saturating,
+        },
         std_errors: (0..to_units.len()).map(error).collect(),
         deviance: 2.0 * mean_ratio * best.value,
         null_deviance: 2.0 * mean_ratio * at_constant,
@@ -237,8 +303,10 @@ mod tests {
 
     #[test]
     fn recovers_simulated_parameters_within_its_clustered_errors() {
-        let truth =
-            Curve { parameters: vec![4.8, -0.5, -0.12, -0.05, 0.03, 0.2, -0.02, 0.01, 0.005], saturating: 1 };
+        let truth = Curve {
+            parameters: vec![4.8, -0.5, -0.12, -0.05, 0.03, 0.2, -0.02, 0.01, 0.005],
+            saturating: 1,
+        };
         let mut random = Seed::new(1, "deepening").stream(0);
         let mut cells = Cells::default();
         let mut rows = Vec::new();
@@ -262,9 +330,21 @@ mod tests {
                 rows.push(row);
             }
         }
-        let found = fit(&Cells { values: Matrix::from_rows(&rows), ..cells }, &ratios, 1).unwrap();
-        for ((estimate, error), truth) in
-            found.curve.parameters.iter().zip(&found.std_errors).zip(&truth.parameters)
+        let found = fit(
+            &Cells {
+                values: Matrix::from_rows(&rows),
+                ..cells
+            },
+            &ratios,
+            1,
+        )
+        .unwrap();
+        for ((estimate, error), truth) in found
+            .curve
+            .parameters
+            .iter()
+            .zip(&found.std_errors)
+            .zip(&truth.parameters)
         {
             assert!(
                 (estimate - truth).abs() < 3.0 * error && *error < 0.25 * truth.abs(),

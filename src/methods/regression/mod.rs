@@ -24,9 +24,13 @@ impl Cells {
         let mut places = Vec::new();
         let mut rows = Vec::new();
         for (position, entity) in entities.iter().enumerate() {
-            let periods = regressors.first().map_or(&[][..], |first| first.track(entity).periods());
-            let columns: Vec<Vec<f64>> =
-                regressors.iter().map(|series| series.track(entity).along(periods)).collect();
+            let periods = regressors
+                .first()
+                .map_or(&[][..], |first| first.track(entity).periods());
+            let columns: Vec<Vec<f64>> = regressors
+                .iter()
+                .map(|series| series.track(entity).along(periods))
+                .collect();
             for (cell, period) in periods.iter().enumerate() {
                 if columns.iter().any(|column| column[cell].is_nan()) {
                     continue;
@@ -35,7 +39,10 @@ impl Cells {
                 rows.push(columns.iter().map(|column| column[cell]).collect());
             }
         }
-        Self { places, values: Matrix::from_rows(&rows) }
+        Self {
+            places,
+            values: Matrix::from_rows(&rows),
+        }
     }
 
     /// The cells for which `outcome` gives a value, and those values.
@@ -49,8 +56,9 @@ impl Cells {
             }
         }
         let places = kept.iter().map(|cell| self.places[*cell]).collect();
-        let values =
-            Matrix::from_fn(kept.len(), self.values.width(), |row, column| self.values[(kept[row], column)]);
+        let values = Matrix::from_fn(kept.len(), self.values.width(), |row, column| {
+            self.values[(kept[row], column)]
+        });
         (Self { places, values }, outcomes)
     }
 
@@ -58,7 +66,9 @@ impl Cells {
     pub fn clusters(&self) -> impl Iterator<Item = std::ops::Range<usize>> {
         self.places
             .chunk_by(|a, b| a.0 == b.0)
-            .scan(0, |start, cells| Some(std::mem::replace(start, *start + cells.len())..*start))
+            .scan(0, |start, cells| {
+                Some(std::mem::replace(start, *start + cells.len())..*start)
+            })
     }
 
     /// The position of a cell's entity.
@@ -67,11 +77,21 @@ impl Cells {
     }
 
     /// `value` of each cell's position, as a series.
-    pub fn series(&self, entities: &[Entity], frequency: Frequency, value: impl Fn(usize) -> f64) -> Series {
+    pub fn series(
+        &self,
+        entities: &[Entity],
+        frequency: Frequency,
+        value: impl Fn(usize) -> f64,
+    ) -> Series {
         let of_entity = |cells: std::ops::Range<usize>| {
             let entity = entities[self.entity(cells.start)].clone();
             let dated = cells.map(|cell| (self.places[cell].1, value(cell)));
-            (entity, dated.filter(|(_, value)| value.is_finite()).collect::<Track>())
+            (
+                entity,
+                dated
+                    .filter(|(_, value)| value.is_finite())
+                    .collect::<Track>(),
+            )
         };
         Series::new(frequency, self.clusters().map(of_entity))
     }
@@ -80,12 +100,14 @@ impl Cells {
 /// The standard error of a linear form in the parameters: from the information alone or, given each
 /// cluster's score in a row, from the sandwich scaled by G / (G - 1).
 pub fn standard_error(form: &[f64], information: &Matrix, scores: Option<&Matrix>) -> f64 {
-    let Some(solved) = information.solve(form.to_vec(), 1e-14) else { return f64::NAN };
+    let Some(solved) = information.solve(form.to_vec(), 1e-14) else {
+        return f64::NAN;
+    };
     match scores.map(|scores| scores.apply(&solved)) {
         Some(influences) if influences.len() < 2 => f64::NAN,
-        Some(influences) => {
-            (dot(&influences, &influences) * influences.len() as f64 / (influences.len() - 1) as f64).sqrt()
-        }
+        Some(influences) => (dot(&influences, &influences) * influences.len() as f64
+            / (influences.len() - 1) as f64)
+            .sqrt(),
         None => dot(form, &solved).sqrt(),
     }
 }

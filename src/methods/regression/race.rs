@@ -21,8 +21,13 @@ pub struct Merits {
 }
 
 impl Merits {
-    pub const MISSING: Self =
-        Self { z: f64::NAN, pseudo_r2: f64::NAN, noise_to_signal: f64::NAN, loss: f64::NAN, auroc: f64::NAN };
+    pub const MISSING: Self = Self {
+        z: f64::NAN,
+        pseudo_r2: f64::NAN,
+        noise_to_signal: f64::NAN,
+        loss: f64::NAN,
+        auroc: f64::NAN,
+    };
 
     /// Each statistic, signed so that more is better.
     pub const ALL: [fn(&Self) -> f64; 5] = [
@@ -44,7 +49,11 @@ pub struct RaceResult {
 }
 
 impl RaceResult {
-    pub const NONE: Self = Self { merits: Merits::MISSING, evidence: None, separates: false };
+    pub const NONE: Self = Self {
+        merits: Merits::MISSING,
+        evidence: None,
+        separates: false,
+    };
 }
 
 /// A contender's fit, and the probability from which it signals.
@@ -67,8 +76,15 @@ pub struct Trial<'a> {
 impl Trial<'_> {
     /// With the cut-off: the given one, else the best.
     fn judge(&self, fitted: &Fitted, cells: &Cells, cutoff: Option<f64>) -> (RaceResult, f64) {
-        let Self { target, entities, mu, .. } = *self;
-        let probability = cells.series(entities, target.frequency(), |cell| fitted.probability(cells, cell));
+        let Self {
+            target,
+            entities,
+            mu,
+            ..
+        } = *self;
+        let probability = cells.series(entities, target.frequency(), |cell| {
+            fitted.probability(cells, cell)
+        });
         let rows = Observations::new(target, &probability, entities, &self.periods);
         let judged = rows.judged(target, &probability, entities, self.window);
         let cutoff = cutoff.unwrap_or_else(|| judged.ranking().best(mu).threshold);
@@ -80,13 +96,23 @@ impl Trial<'_> {
             auroc: evidence.auroc.value,
             ..Merits::MISSING
         };
-        (RaceResult { merits, evidence: Some(evidence), separates: false }, cutoff)
+        (
+            RaceResult {
+                merits,
+                evidence: Some(evidence),
+                separates: false,
+            },
+            cutoff,
+        )
     }
 
     /// Fits a contender, and scores it on the same periods.
     pub fn train(&self, cells: &Cells, effects: Effects) -> (RaceResult, Option<Trained>) {
         let (rows, outcomes) = cells.with_outcomes(|entity, period| {
-            self.target.track(&self.entities[entity]).get(period).filter(|_| self.periods.contains(&period))
+            self.target
+                .track(&self.entities[entity])
+                .get(period)
+                .filter(|_| self.periods.contains(&period))
         });
         if !vary(&outcomes) {
             return (RaceResult::NONE, None);
@@ -95,7 +121,13 @@ impl Trial<'_> {
             Ok(fitted) => fitted,
             Err(failure) => {
                 let separates = matches!(failure, Failure::Separated(_));
-                return (RaceResult { separates, ..RaceResult::NONE }, None);
+                return (
+                    RaceResult {
+                        separates,
+                        ..RaceResult::NONE
+                    },
+                    None,
+                );
             }
         };
         let (mut result, cutoff) = self.judge(&fitted, cells, None);
@@ -115,15 +147,31 @@ impl Trial<'_> {
 /// For each contender, a point for each other whose merit it beats, and a half for each tie.
 /// A missing value loses to any other. If all are missing, there are no points.
 pub fn points(merits: &[f64]) -> Vec<f64> {
-    let merit = |value: &f64| if value.is_nan() { f64::NEG_INFINITY } else { *value };
+    let merit = |value: &f64| {
+        if value.is_nan() {
+            f64::NEG_INFINITY
+        } else {
+            *value
+        }
+    };
     let against = |own: f64, other: f64| {
-        if own == other || (own - other).abs() <= 1e-12 { 0.5 } else { f64::from(own > other) }
+        if own == other || (own - other).abs() <= 1e-12 {
+            0.5
+        } else {
+            f64::from(own > other)
+        }
     };
     if merits.iter().all(|value| value.is_nan()) {
         return vec![0.0; merits.len()];
     }
     // A contender's tie with itself is taken off.
-    let total = |own| merits.iter().map(|other| against(merit(own), merit(other))).sum::<f64>() - 0.5;
+    let total = |own| {
+        merits
+            .iter()
+            .map(|other| against(merit(own), merit(other)))
+            .sum::<f64>()
+            - 0.5
+    };
     merits.iter().map(total).collect()
 }
 
@@ -150,7 +198,12 @@ mod tests {
                 auroc,
             };
             let by_statistic = Merits::ALL.map(|statistic| {
-                points(&table.iter().map(|row| statistic(&merits(row))).collect::<Vec<_>>())
+                points(
+                    &table
+                        .iter()
+                        .map(|row| statistic(&merits(row)))
+                        .collect::<Vec<_>>(),
+                )
             });
             (0..5)
                 .map(|contender| by_statistic.iter().map(|points| points[contender]).sum())

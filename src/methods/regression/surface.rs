@@ -27,11 +27,20 @@ pub struct Surface {
 impl Surface {
     /// The predictor at position `own` on the y axis, against each of the others, for the median entity.
     pub fn all(fitted: &Fitted, rows: &Cells, own: usize) -> Vec<Self> {
-        let columns: Vec<Vec<f64>> =
-            rows.values.transposed().rows().map(|column| sorted(column.to_vec())).collect();
+        let columns: Vec<Vec<f64>> = rows
+            .values
+            .transposed()
+            .rows()
+            .map(|column| sorted(column.to_vec()))
+            .collect();
         let medians: Vec<f64> = columns.iter().map(|column| quantile(column, 0.5)).collect();
-        let intercepts = fitted.intercepts.iter().copied().filter(|intercept| !intercept.is_nan());
-        let at_medians = quantile(&sorted(intercepts.collect()), 0.5) + dot(&fitted.slopes, &medians);
+        let intercepts = fitted
+            .intercepts
+            .iter()
+            .copied()
+            .filter(|intercept| !intercept.is_nan());
+        let at_medians =
+            quantile(&sorted(intercepts.collect()), 0.5) + dot(&fitted.slopes, &medians);
         let axis = |predictor: usize| Axis {
             predictor,
             slope: fitted.slopes[predictor],
@@ -39,11 +48,16 @@ impl Surface {
             high: quantile(&columns[predictor], 0.99),
         };
         let against = |other: usize| Self {
-            intercept: at_medians - fitted.slopes[own] * medians[own] - fitted.slopes[other] * medians[other],
+            intercept: at_medians
+                - fitted.slopes[own] * medians[own]
+                - fitted.slopes[other] * medians[other],
             x: axis(other),
             y: axis(own),
         };
-        (0..columns.len()).filter(|other| *other != own).map(against).collect()
+        (0..columns.len())
+            .filter(|other| *other != own)
+            .map(against)
+            .collect()
     }
 
     pub fn probability(&self, x: f64, y: f64) -> f64 {
@@ -52,6 +66,7 @@ impl Surface {
 
     /// The y at which the probability is the given one.
     pub fn contour(&self, probability: f64, x: f64) -> f64 {
-        (libm::log(probability / (1.0 - probability)) - self.intercept - self.x.slope * x) / self.y.slope
+        (libm::log(probability / (1.0 - probability)) - self.intercept - self.x.slope * x)
+            / self.y.slope
     }
 }

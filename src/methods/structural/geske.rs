@@ -26,9 +26,16 @@ struct Debts {
 impl Debts {
     #[inline(always)]
     fn new(short: Strike, long: Strike) -> Self {
-        let target = short.value.choose(|debt| debt > NO_DEBT, short.value, long.value);
+        let target = short
+            .value
+            .choose(|debt| debt > NO_DEBT, short.value, long.value);
         let least = short.value.choose(|debt| debt > NO_DEBT, short.ln, long.ln);
-        Self { short, long, target, bracket: (least, (target + long.value).ln()) }
+        Self {
+            short,
+            long,
+            target,
+            bracket: (least, (target + long.value).ln()),
+        }
     }
 }
 
@@ -71,7 +78,10 @@ impl Compound {
         let debts = paired(&short, &long);
         let [t1, t2] = maturities;
         Self {
-            critical: debts.iter().map(|debts| Root::new(debts.bracket.1, debts.bracket)).collect(),
+            critical: debts
+                .iter()
+                .map(|debts| Root::new(debts.bracket.1, debts.bracket))
+                .collect(),
             debts,
             maturities,
             bivariate: Bivariate::new((t1 / t2).sqrt()),
@@ -90,7 +100,11 @@ impl Claim for Compound {
     fn set_volatility(&mut self, volatility: f64) -> bool {
         self.volatility = volatility;
         let [t1, t2] = self.maturities;
-        find_critical(&self.debts, volatility * (t2 - t1).sqrt(), &mut self.critical)
+        find_critical(
+            &self.debts,
+            volatility * (t2 - t1).sqrt(),
+            &mut self.critical,
+        )
     }
 
     #[inline(always)]
@@ -100,7 +114,9 @@ impl Claim for Compound {
         let spread1 = self.volatility * root_t1;
         let spread2 = self.volatility * root_t2;
         let rho = root_t1 / root_t2;
-        let barrier = short.value.choose(|debt| debt > NO_DEBT, self.critical[block].x, short.ln);
+        let barrier = short
+            .value
+            .choose(|debt| debt > NO_DEBT, self.critical[block].x, short.ln);
         // With a = k1 + σ √T1, b = k2 + σ √T2, and the debts M1 and M2 discounted, equity is
         // V N2(a, b; ρ) - M2 N2(k1, k2; ρ) - M1 N(k1).
         let a = (ln_assets - barrier) * (1.0 / spread1) + 0.5 * spread1;
@@ -119,7 +135,11 @@ impl Claim for Compound {
         let (given_a, _) = ((b - a * rho) * per_conditional_sd).normal();
         let (given_b, _) = ((a - b * rho) * per_conditional_sd).normal();
         let vega = assets * (density_a * given_a * root_t1 + density_b * given_b * root_t2);
-        Quote { price: delta - long.value * both_repaid - short.value * cdf_k1, delta, vega }
+        Quote {
+            price: delta - long.value * both_repaid - short.value * cdf_k1,
+            delta,
+            vega,
+        }
     }
 }
 
@@ -144,8 +164,12 @@ pub struct Probabilities {
 }
 
 impl Probabilities {
-    pub const MISSING: Self =
-        Self { distance: f64::NAN, short: f64::NAN, forward: f64::NAN, total: f64::NAN };
+    pub const MISSING: Self = Self {
+        distance: f64::NAN,
+        short: f64::NAN,
+        forward: f64::NAN,
+        total: f64::NAN,
+    };
 }
 
 impl Firm {
@@ -163,8 +187,13 @@ impl Firm {
                 let [unit, owed] = [1.0, owed / short].map(|debt| Strike::new(Lanes::splat(debt)));
                 let debts = Debts::new(unit, owed);
                 let mut roots = [Root::new(debts.bracket.1, debts.bracket)];
-                let is_found = find_critical(&[debts], self.volatility * (t2 - t1).sqrt(), &mut roots);
-                if is_found { short * libm::exp(roots[0].x.0[0]) } else { f64::NAN }
+                let is_found =
+                    find_critical(&[debts], self.volatility * (t2 - t1).sqrt(), &mut roots);
+                if is_found {
+                    short * libm::exp(roots[0].x.0[0])
+                } else {
+                    f64::NAN
+                }
             }
         }
     }
@@ -208,7 +237,10 @@ impl Firm {
     #[must_use]
     pub fn with_short_share(self, share: f64) -> Self {
         let total = self.debts[0] + self.debts[1];
-        Self { debts: [total * share, total * (1.0 - share)], ..self }
+        Self {
+            debts: [total * share, total * (1.0 - share)],
+            ..self
+        }
     }
 
     /// The largest short share at which the short-run probability is at most `target`.
@@ -223,7 +255,11 @@ impl Firm {
                 firm.maturities[0],
             )) <= target
         };
-        if meets(1.0) { 1.0 } else { bisect(meets, 0.0, 1.0, 34) }
+        if meets(1.0) {
+            1.0
+        } else {
+            bisect(meets, 0.0, 1.0, 34)
+        }
     }
 }
 
@@ -250,7 +286,10 @@ mod tests {
             firm.maturities,
         );
         assert!(option.set_volatility(firm.volatility));
-        option.quote(0, Lanes::splat(libm::log(firm.assets))).price.0[0]
+        option
+            .quote(0, Lanes::splat(libm::log(firm.assets)))
+            .price
+            .0[0]
     }
 
     fn estimated(equity: &[f64], debts: Pair) -> kmv::Estimate {
@@ -290,22 +329,49 @@ mod tests {
     #[test]
     fn limits_are_taken() {
         let total = |firm: Firm| firm.risk_neutral().total;
-        assert_eq!([100.0, 60.0].map(|assets| total(Firm { assets, volatility: 0.0, ..FIRM })), [0.0, 1.0]);
-        assert_eq!(total(Firm { debts: [0.0, 0.0], ..FIRM }), 0.0);
         assert_eq!(
-            total(Firm { debts: [0.0, 70.0], ..FIRM }),
+            [100.0, 60.0].map(|assets| total(Firm {
+                assets,
+                volatility: 0.0,
+                ..FIRM
+            })),
+            [0.0, 1.0]
+        );
+        assert_eq!(
+            total(Firm {
+                debts: [0.0, 0.0],
+                ..FIRM
+            }),
+            0.0
+        );
+        assert_eq!(
+            total(Firm {
+                debts: [0.0, 70.0],
+                ..FIRM
+            }),
             cdf(-merton::distance(100.0, 70.0, 0.03, 0.25, 5.0))
         );
         assert!(
-            (price(Firm { debts: [0.0, 70.0], ..FIRM }) - merton::plain_price(100.0, 70.0, 0.03, 0.25, 5.0))
-                .abs()
+            (price(Firm {
+                debts: [0.0, 70.0],
+                ..FIRM
+            }) - merton::plain_price(100.0, 70.0, 0.03, 0.25, 5.0))
+            .abs()
                 < 1e-11
         );
     }
 
     #[test]
     fn the_share_meets_its_target() {
-        assert!((FIRM.with_short_share(FIRM.share_for(0.1)).risk_neutral().short - 0.1).abs() < 1e-9);
+        assert!(
+            (FIRM
+                .with_short_share(FIRM.share_for(0.1))
+                .risk_neutral()
+                .short
+                - 0.1)
+                .abs()
+                < 1e-9
+        );
     }
 
     #[test]

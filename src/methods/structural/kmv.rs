@@ -68,7 +68,10 @@ struct Changes {
 impl Changes {
     #[inline(always)]
     fn new(days: usize) -> Self {
-        Self { levels: vec![[0.0; WIDTH]; days.div_ceil(WIDTH)], changes: vec![0.0; days - 1] }
+        Self {
+            levels: vec![[0.0; WIDTH]; days.div_ceil(WIDTH)],
+            changes: vec![0.0; days - 1],
+        }
     }
 
     /// The changes of the levels, less their mean.
@@ -137,8 +140,12 @@ impl Assets {
     /// Their logarithms in the data's unit of money.
     #[inline(always)]
     fn in_money(&self) -> Vec<f64> {
-        let blocks: Vec<Lanes> =
-            self.roots.iter().zip(&self.ln_equity).map(|(root, ln_equity)| root.x + *ln_equity).collect();
+        let blocks: Vec<Lanes> = self
+            .roots
+            .iter()
+            .zip(&self.ln_equity)
+            .map(|(root, ln_equity)| root.x + *ln_equity)
+            .collect();
         unpack(&blocks, self.days)
     }
 
@@ -146,7 +153,10 @@ impl Assets {
     #[inline(always)]
     fn shift(&mut self, change: f64) {
         for (block, root) in self.roots.iter_mut().enumerate() {
-            *root = Root::new(root.x + self.shifts[block] * change, (Lanes::ZERO, self.ceilings[block]));
+            *root = Root::new(
+                root.x + self.shifts[block] * change,
+                (Lanes::ZERO, self.ceilings[block]),
+            );
         }
     }
 }
@@ -182,7 +192,11 @@ fn fixed_point(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Opti
         }
         let (measured, slope) = assets.measure(per_year);
         if (measured - volatility).abs() > 30.0 * tolerance * tolerance * volatility {
-            if measured > volatility { low = volatility } else { high = volatility }
+            if measured > volatility {
+                low = volatility
+            } else {
+                high = volatility
+            }
         }
         // Newton's step on measured(σ) = σ. With a slope of zero it is the plain method's.
         let newton = volatility + (measured - volatility) / (1.0 - slope).max(0.02);
@@ -195,7 +209,10 @@ fn fixed_point(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Opti
         volatility = next;
         // The error after a Newton step is about the square of the step.
         if is_exact {
-            return Some(Estimate { volatility, ln_assets: assets.in_money() });
+            return Some(Estimate {
+                volatility,
+                ln_assets: assets.in_money(),
+            });
         }
         if !(1e-12..1e3).contains(&volatility) {
             return None;
@@ -220,7 +237,10 @@ pub fn plain(price: impl Fn(usize, f64, f64) -> f64, equity: &[f64], most_debt: 
         let ln_assets: Vec<f64> = (0..equity.len()).map(|day| libm::log(solve(day))).collect();
         let measured = volatility_of(&ln_assets, 252.0);
         if (std::mem::replace(&mut volatility, measured) - measured).abs() < 1e-12 {
-            return Estimate { volatility, ln_assets };
+            return Estimate {
+                volatility,
+                ln_assets,
+            };
         }
     }
 }

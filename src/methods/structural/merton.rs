@@ -32,7 +32,10 @@ impl Strike {
     #[inline(always)]
     pub fn new(value: Lanes) -> Self {
         let value = value.clamp(NO_DEBT, f64::MAX);
-        Self { value, ln: value.ln() }
+        Self {
+            value,
+            ln: value.ln(),
+        }
     }
 
     /// The call when the volatility until its expiry is `spread`. Its vega is in `spread`.
@@ -44,7 +47,11 @@ impl Strike {
         // The densities at d1 and d2, times the assets and the debt, are one and the same.
         let delta = assets * in_the_money;
         let vega = assets * density;
-        Quote { price: delta - (d1 - spread).normal_times(self.value, vega), delta, vega }
+        Quote {
+            price: delta - (d1 - spread).normal_times(self.value, vega),
+            delta,
+            vega,
+        }
     }
 }
 
@@ -73,7 +80,11 @@ pub struct Call {
 
 impl Call {
     pub fn new(equity: &[f64], debt: &[f64], rate: &[f64], horizon: f64) -> Self {
-        Self { strikes: strikes(equity, debt, rate, horizon), root_horizon: horizon.sqrt(), spread: 0.0 }
+        Self {
+            strikes: strikes(equity, debt, rate, horizon),
+            root_horizon: horizon.sqrt(),
+            spread: 0.0,
+        }
     }
 }
 
@@ -92,7 +103,10 @@ impl Claim for Call {
     #[inline(always)]
     fn quote(&self, block: usize, ln_assets: Lanes) -> Quote {
         let quote = self.strikes[block].call(ln_assets, self.spread);
-        Quote { vega: quote.vega * self.root_horizon, ..quote }
+        Quote {
+            vega: quote.vega * self.root_horizon,
+            ..quote
+        }
     }
 }
 
@@ -113,17 +127,32 @@ pub fn two_equations(
             let quote = call(&strike, x, spread);
             (quote.price, quote.delta)
         };
-        let assets = invert(price, Lanes::ONE, Root::new(ceiling, (Lanes::ZERO, ceiling)), 1e-7)?;
-        Some((assets.0[0], spread * call(&strike, assets, spread).delta.0[0]))
+        let assets = invert(
+            price,
+            Lanes::ONE,
+            Root::new(ceiling, (Lanes::ZERO, ceiling)),
+            1e-7,
+        )?;
+        Some((
+            assets.0[0],
+            spread * call(&strike, assets, spread).delta.0[0],
+        ))
     };
     if target == 0.0 {
         return Some((equity * libm::exp(ceiling.0[0]), 0.0));
     }
     // Equity is at least as volatile as the assets, and at most by its leverage more.
-    let is_low = |ln_spread: f64| solve(libm::exp(ln_spread)).is_some_and(|(_, implied)| implied < target);
-    let spread = libm::exp(bisect(is_low, libm::log(target) - ceiling.0[0], libm::log(target), 44));
+    let is_low =
+        |ln_spread: f64| solve(libm::exp(ln_spread)).is_some_and(|(_, implied)| implied < target);
+    let spread = libm::exp(bisect(
+        is_low,
+        libm::log(target) - ceiling.0[0],
+        libm::log(target),
+        44,
+    ));
     let (ln_assets, implied) = solve(spread)?;
-    ((implied / target - 1.0).abs() < 1e-6).then(|| (equity * libm::exp(ln_assets), spread / horizon.sqrt()))
+    ((implied / target - 1.0).abs() < 1e-6)
+        .then(|| (equity * libm::exp(ln_assets), spread / horizon.sqrt()))
 }
 
 /// The price by the textbook formula.
@@ -145,7 +174,12 @@ mod tests {
     fn estimated(equity: &[f64], debt: f64) -> Estimate {
         let ln_equity: Vec<f64> = equity.iter().map(|equity| libm::log(*equity)).collect();
         kmv::estimate(
-            &mut Call::new(equity, &vec![debt; equity.len()], &vec![0.03; equity.len()], 1.0),
+            &mut Call::new(
+                equity,
+                &vec![debt; equity.len()],
+                &vec![0.03; equity.len()],
+                1.0,
+            ),
             &ln_equity,
             252.0,
         )
@@ -159,7 +193,10 @@ mod tests {
             let (assets, volatility) =
                 two_equations(45.63363371 * unit, 0.73064501, 100.0 * unit, 0.05, 1.0).unwrap();
             assert!((assets / unit - 140.0).abs() < 1e-6 && (volatility - 0.25).abs() < 1e-8);
-            assert!((cdf(-distance(assets, 100.0 * unit, 0.05, volatility, 1.0)) - 0.0776745).abs() < 1e-7);
+            assert!(
+                (cdf(-distance(assets, 100.0 * unit, 0.05, volatility, 1.0)) - 0.0776745).abs()
+                    < 1e-7
+            );
         }
     }
 
@@ -167,7 +204,10 @@ mod tests {
     fn kmv_recovers_simulated_assets() {
         let assets = simulated_assets(1, 2000, 0.06);
         let found = estimated(
-            &assets.iter().map(|assets| plain_price(*assets, 90.0, 0.03, 0.06, 1.0)).collect::<Vec<_>>(),
+            &assets
+                .iter()
+                .map(|assets| plain_price(*assets, 90.0, 0.03, 0.06, 1.0))
+                .collect::<Vec<_>>(),
             90.0,
         );
         assert!(

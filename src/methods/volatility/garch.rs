@@ -26,14 +26,46 @@ pub struct Start {
 /// After a crash the highest peak often has a variance that only drifts (no alpha), or one that forgets at once
 /// (no beta).
 pub const STARTS: [Start; 8] = [
-    Start { persistence: 0.97, share: 0.07, level: 1.0 },
-    Start { persistence: 0.4, share: 0.5, level: 1.0 },
-    Start { persistence: 0.85, share: 0.2, level: 1.0 },
-    Start { persistence: 0.995, share: 0.0, level: 0.3 },
-    Start { persistence: 0.85, share: 0.9, level: 1.0 },
-    Start { persistence: 0.9999, share: 0.0, level: 5.0 },
-    Start { persistence: 0.995, share: 0.01, level: 1.0 },
-    Start { persistence: 0.1, share: 0.0, level: 5.0 },
+    Start {
+        persistence: 0.97,
+        share: 0.07,
+        level: 1.0,
+    },
+    Start {
+        persistence: 0.4,
+        share: 0.5,
+        level: 1.0,
+    },
+    Start {
+        persistence: 0.85,
+        share: 0.2,
+        level: 1.0,
+    },
+    Start {
+        persistence: 0.995,
+        share: 0.0,
+        level: 0.3,
+    },
+    Start {
+        persistence: 0.85,
+        share: 0.9,
+        level: 1.0,
+    },
+    Start {
+        persistence: 0.9999,
+        share: 0.0,
+        level: 5.0,
+    },
+    Start {
+        persistence: 0.995,
+        share: 0.01,
+        level: 1.0,
+    },
+    Start {
+        persistence: 0.1,
+        share: 0.0,
+        level: 5.0,
+    },
 ];
 
 #[derive(Clone, Copy, Debug)]
@@ -71,7 +103,14 @@ impl GarchFilter {
     /// The residuals from the first return after the lags, and the variance of each and of the next.
     /// Both are empty if the lags take all the returns.
     pub fn run(&self, returns: &[f64]) -> (Vec<f64>, Vec<f64>) {
-        let Self { scale, mu, omega, alpha, beta, .. } = *self;
+        let Self {
+            scale,
+            mu,
+            omega,
+            alpha,
+            beta,
+            ..
+        } = *self;
         let scaled: Vec<f64> = returns.iter().map(|value| value / scale).collect();
         let mut residuals = Vec::with_capacity(returns.len());
         let mut variances = Vec::with_capacity(returns.len() + 1);
@@ -119,7 +158,12 @@ impl<const N: usize> Variance<N> {
     #[inline(always)]
     fn at(point: &[Dual<N>; N]) -> Self {
         let [omega, persistence, share]: [Dual<N>; OF_VARIANCE] = std::array::from_fn(|i| point[i]);
-        Self { omega, alpha: persistence * share, beta: persistence * share.complement(), persistence }
+        Self {
+            omega,
+            alpha: persistence * share,
+            beta: persistence * share.complement(),
+            persistence,
+        }
     }
 }
 
@@ -135,7 +179,13 @@ impl Recursion<'_> {
     /// s2, as a quadratic form in the mean's coefficients, which saves a pass over the data.
     #[inline(always)]
     fn mean_squared_residual<const N: usize>(&self, of_mean: &[Dual<N>]) -> Dual<N> {
-        let weight = |column: usize| if column == 0 { Dual::constant(-1.0) } else { of_mean[column - 1] };
+        let weight = |column: usize| {
+            if column == 0 {
+                Dual::constant(-1.0)
+            } else {
+                of_mean[column - 1]
+            }
+        };
         let mut sum = Dual::constant(0.0);
         for (i, row) in self.products.iter().enumerate() {
             for (j, product) in row.iter().enumerate() {
@@ -149,14 +199,22 @@ impl Recursion<'_> {
 impl<const N: usize> Filter<N> for Recursion<'_> {
     #[inline(always)]
     fn run(&self, parameters: &[Dual<N>; N], mut each: impl FnMut(Dual<N>, Dual<N>)) {
-        let Variance { omega, alpha, beta, persistence } = Variance::at(parameters);
-        let mut variance = omega + persistence * self.mean_squared_residual(&parameters[OF_VARIANCE..]);
+        let Variance {
+            omega,
+            alpha,
+            beta,
+            persistence,
+        } = Variance::at(parameters);
+        let mut variance =
+            omega + persistence * self.mean_squared_residual(&parameters[OF_VARIANCE..]);
         let regressors = &self.columns[1..];
         for (t, value) in self.columns[0].iter().enumerate() {
             // e(t) = r(t) - μ - Σ φ(k) r(t-k), whose derivative in each coefficient is minus its regressor.
             let mut residual = Dual::constant(*value);
             for (i, parameter) in parameters.iter().enumerate().skip(OF_VARIANCE) {
-                let regressor = regressors.get(i - OF_VARIANCE).map_or(0.0, |column| column[t]);
+                let regressor = regressors
+                    .get(i - OF_VARIANCE)
+                    .map_or(0.0, |column| column[t]);
                 residual.value -= parameter.value * regressor;
                 residual.slopes[i] = -regressor;
             }
@@ -172,11 +230,17 @@ fn named_terms<const N: usize>(
     scale: f64,
     design: Design,
 ) -> Vec<(String, Dual<N>)> {
-    let Variance { omega, alpha, beta, .. } = Variance::at(parameters);
+    let Variance {
+        omega, alpha, beta, ..
+    } = Variance::at(parameters);
     let (constant, of_lags) = parameters[OF_VARIANCE..].split_at(usize::from(design.has_constant));
     let mut terms = Vec::new();
     terms.extend(constant.iter().map(|mu| ("mu".to_owned(), *mu * scale)));
-    terms.extend((1..=design.lags).zip(of_lags).map(|(lag, phi)| (format!("ar{lag}"), *phi)));
+    terms.extend(
+        (1..=design.lags)
+            .zip(of_lags)
+            .map(|(lag, phi)| (format!("ar{lag}"), *phi)),
+    );
     terms.push(("omega".to_owned(), omega * (scale * scale)));
     terms.push(("alpha".to_owned(), alpha));
     terms.push(("beta".to_owned(), beta));
@@ -185,7 +249,10 @@ fn named_terms<const N: usize>(
 
 fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
     let scale = standard_deviation(returns);
-    let scaled: &[f64] = &returns.iter().map(|value| value / scale).collect::<Vec<f64>>();
+    let scaled: &[f64] = &returns
+        .iter()
+        .map(|value| value / scale)
+        .collect::<Vec<f64>>();
     let count = scaled.len() - design.lags;
     let ones = vec![1.0; scaled.len()];
     let lagged = |lag: usize| &scaled[design.lags - lag..][..count];
@@ -194,14 +261,30 @@ fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, U
         .chain(design.has_constant.then(|| &ones[..count]))
         .chain((1..=design.lags).map(lagged))
         .collect();
-    let products =
-        columns.iter().map(|a| columns.iter().map(|b| dot(a, b) / count as f64).collect()).collect();
+    let products = columns
+        .iter()
+        .map(|a| columns.iter().map(|b| dot(a, b) / count as f64).collect())
+        .collect();
     let recursion = Recursion { columns, products };
-    let of_mean: Vec<f64> =
-        design.has_constant.then(|| mean(scaled)).into_iter().chain(vec![0.0; design.lags]).collect();
-    let starts = STARTS.map(|Start { persistence, share, level }| {
-        [&[level * (1.0 - persistence), persistence, share], &of_mean[..]].concat()
-    });
+    let of_mean: Vec<f64> = design
+        .has_constant
+        .then(|| mean(scaled))
+        .into_iter()
+        .chain(vec![0.0; design.lags])
+        .collect();
+    let starts = STARTS.map(
+        |Start {
+             persistence,
+             share,
+             level,
+         }| {
+            [
+                &[level * (1.0 - persistence), persistence, share],
+                &of_mean[..],
+            ]
+            .concat()
+        },
+    );
     let bounds: Vec<Bounds> = [(1e-10, f64::INFINITY), (0.0, MOST_PERSISTENT), (0.0, 1.0)]
         .into_iter()
         .chain(vec![FREE; of_mean.len()])
@@ -212,7 +295,12 @@ fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, U
         return Err(Unfitted::NotConverged);
     }
     let parameters = Dual::<N>::variables(&best.point);
-    let Variance { omega, alpha, beta, persistence } = Variance::at(&parameters);
+    let Variance {
+        omega,
+        alpha,
+        beta,
+        persistence,
+    } = Variance::at(&parameters);
     let terms = named_terms(&parameters, scale, design);
     let functions: Vec<Dual<N>> = terms.iter().map(|(_, term)| *term).collect();
     let errors = if design.with_errors {
@@ -228,13 +316,18 @@ fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, U
         omega: omega.value,
         alpha: alpha.value,
         beta: beta.value,
-        first_variance: (omega + persistence * recursion.mean_squared_residual(&parameters[OF_VARIANCE..]))
-            .value,
+        first_variance: (omega
+            + persistence * recursion.mean_squared_residual(&parameters[OF_VARIANCE..]))
+        .value,
     };
     let coefficients = terms
         .into_iter()
         .zip(errors)
-        .map(|((term, dual), std_error)| Coefficient { term, estimate: dual.value, std_error })
+        .map(|((term, dual), std_error)| Coefficient {
+            term,
+            estimate: dual.value,
+            std_error,
+        })
         .collect();
     Ok(Garch {
         coefficients,
@@ -277,12 +370,20 @@ mod tests {
         (0..count).map(next).collect()
     }
 
-    const AR1: Design = Design { has_constant: true, lags: 1, with_errors: true };
+    const AR1: Design = Design {
+        has_constant: true,
+        lags: 1,
+        with_errors: true,
+    };
 
     #[test]
     fn recovers_simulated_parameters_within_its_errors() {
         let fitted = fit(&simulated(20_000), AR1).unwrap();
-        for (coefficient, truth) in fitted.coefficients.iter().zip([0.001, 0.3, 5e-6, 0.1, 0.85]) {
+        for (coefficient, truth) in fitted
+            .coefficients
+            .iter()
+            .zip([0.001, 0.3, 5e-6, 0.1, 0.85])
+        {
             assert!(
                 (coefficient.estimate - truth).abs() < 3.0 * coefficient.std_error
                     && coefficient.std_error < 0.15 * truth,
@@ -296,11 +397,15 @@ mod tests {
         let returns = simulated(400);
         let fitted = fit(&returns, AR1).unwrap();
         let [mu, ar, omega, alpha, beta] = std::array::from_fn(|i| fitted.coefficients[i].estimate);
-        let residuals: Vec<f64> = returns.windows(2).map(|pair| pair[1] - mu - ar * pair[0]).collect();
+        let residuals: Vec<f64> = returns
+            .windows(2)
+            .map(|pair| pair[1] - mu - ar * pair[0])
+            .collect();
         let mut variance = omega + (alpha + beta) * dot(&residuals, &residuals) / 399.0;
         let mut total = 0.0;
         for residual in residuals {
-            total -= 0.5 * (libm::log(std::f64::consts::TAU * variance) + residual * residual / variance);
+            total -= 0.5
+                * (libm::log(std::f64::consts::TAU * variance) + residual * residual / variance);
             variance = omega + alpha * residual * residual + beta * variance;
         }
         assert!(
@@ -315,8 +420,9 @@ mod tests {
         let at = |omega: f64, alpha: f64, beta: f64| {
             let mut variance = omega + (alpha + beta) * s2;
             let term = |residual: &f64| {
-                let term =
-                    -0.5 * (libm::log(std::f64::consts::TAU * variance) + residual * residual / variance);
+                let term = -0.5
+                    * (libm::log(std::f64::consts::TAU * variance)
+                        + residual * residual / variance);
                 variance = omega + alpha * residual * residual + beta * variance;
                 term
             };
@@ -349,8 +455,19 @@ mod tests {
             };
             let mut returns: Vec<f64> = (0..600).map(next).collect();
             returns[random.below(600)] = -25.0;
-            let fitted = fit(&returns, Design { has_constant: false, lags: 0, with_errors: false }).unwrap();
-            assert!(fitted.log_likelihood >= best_on_a_grid(&returns), "seed {seed}");
+            let fitted = fit(
+                &returns,
+                Design {
+                    has_constant: false,
+                    lags: 0,
+                    with_errors: false,
+                },
+            )
+            .unwrap();
+            assert!(
+                fitted.log_likelihood >= best_on_a_grid(&returns),
+                "seed {seed}"
+            );
         }
     }
 

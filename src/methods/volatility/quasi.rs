@@ -23,7 +23,10 @@ fn score<const N: usize>(residual: Dual<N>, variance: Dual<N>) -> (f64, [f64; N]
     let precision = 1.0 / variance.value;
     let pull = residual.value * precision;
     let of_variance = 0.5 * (precision - pull * pull);
-    (pull * residual.value, fill(|i| of_variance * variance.slopes[i] + pull * residual.slopes[i]))
+    (
+        pull * residual.value,
+        fill(|i| of_variance * variance.slopes[i] + pull * residual.slopes[i]),
+    )
 }
 
 pub struct Quasi<'a, F, const N: usize>(pub &'a F);
@@ -43,7 +46,10 @@ impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
                 total += libm::log(std::mem::replace(&mut product, 1.0));
             }
         });
-        (0.5 * (total + libm::log(product)), gradient[..point.len()].to_vec())
+        (
+            0.5 * (total + libm::log(product)),
+            gradient[..point.len()].to_vec(),
+        )
     }
 
     /// The expected information.
@@ -54,7 +60,9 @@ impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
             for (i, row) in information.iter_mut().enumerate() {
                 let of_variance = 0.5 * precision * precision * variance.slopes[i];
                 let of_residual = precision * residual.slopes[i];
-                *row = fill(|j| row[j] + of_variance * variance.slopes[j] + of_residual * residual.slopes[j]);
+                *row = fill(|j| {
+                    row[j] + of_variance * variance.slopes[j] + of_residual * residual.slopes[j]
+                });
             }
         });
         Matrix::from_fn(point.len(), point.len(), |i, j| information[i][j])
@@ -72,12 +80,13 @@ impl<F: Filter<N>, const N: usize> Quasi<'_, F, N> {
         let mut count = 0.0;
         let mut squares = 0.0;
         let mut has_outlier = false;
-        self.0.run(&Dual::variables(&peak.point), |residual, variance| {
-            let square = residual.value * residual.value;
-            count += 1.0;
-            squares += square;
-            has_outlier |= square > OUTLIER * OUTLIER * variance.value;
-        });
+        self.0
+            .run(&Dual::variables(&peak.point), |residual, variance| {
+                let square = residual.value * residual.value;
+                count += 1.0;
+                squares += square;
+                has_outlier |= square > OUTLIER * OUTLIER * variance.value;
+            });
         let at_constant_variance = count * (LN_ROOT_TAU + 0.5 * (libm::log(squares / count) + 1.0));
         !has_outlier && at_constant_variance - peak.value > CLEAR_GAIN
     }
@@ -92,7 +101,9 @@ impl<F: Filter<N>, const N: usize> Quasi<'_, F, N> {
             let mut near = point.to_vec();
             near[i] += step;
             let (_, moved) = self.at(&near);
-            free.iter().map(|j| (moved[*j] - gradient[*j]) / step).collect()
+            free.iter()
+                .map(|j| (moved[*j] - gradient[*j]) / step)
+                .collect()
         };
         Matrix::from_rows(&free.iter().map(row).collect::<Vec<_>>())
     }
@@ -100,14 +111,22 @@ impl<F: Filter<N>, const N: usize> Quasi<'_, F, N> {
     /// Sandwich standard errors of functions of the parameters, with Bartlett weights over `lags`.
     ///
     /// Parameters on a bound count as fixed. NaN where the likelihood is flat, or nothing is free.
-    pub fn standard_errors(&self, point: &[f64], bounds: &[Bounds], lags: usize, of: &[Dual<N>]) -> Vec<f64> {
+    pub fn standard_errors(
+        &self,
+        point: &[f64],
+        bounds: &[Bounds],
+        lags: usize,
+        of: &[Dual<N>],
+    ) -> Vec<f64> {
         let is_inside = |i: &usize| bounds[*i].0 < point[*i] && point[*i] < bounds[*i].1;
         let free: Vec<usize> = (0..point.len()).filter(is_inside).collect();
         let Some(hessian) = Cholesky::of(&self.hessian(point, bounds, &free), 1e-9) else {
             return vec![f64::NAN; of.len()];
         };
         let mut scores: Vec<[f64; N]> = Vec::new();
-        self.0.run(&Dual::variables(point), |residual, variance| scores.push(score(residual, variance).1));
+        self.0.run(&Dual::variables(point), |residual, variance| {
+            scores.push(score(residual, variance).1)
+        });
         let error = |function: &Dual<N>| {
             // By the delta method, an observation moves the function by its score times H⁻¹ times the gradient.
             let mut solved: Vec<f64> = free.iter().map(|i| function.slopes[*i]).collect();
@@ -116,14 +135,28 @@ impl<F: Filter<N>, const N: usize> Quasi<'_, F, N> {
             for (i, weight) in free.iter().zip(solved) {
                 weights[*i] = weight;
             }
-            let influence =
-                |score: &[f64; N]| score.iter().zip(&weights).map(|(score, weight)| score * weight).sum();
+            let influence = |score: &[f64; N]| {
+                score
+                    .iter()
+                    .zip(&weights)
+                    .map(|(score, weight)| score * weight)
+                    .sum()
+            };
             let influences: Vec<f64> = scores.iter().map(influence).collect();
-            let bartlett =
-                |lag: usize| if lag == 0 { 1.0 } else { 2.0 - 2.0 * lag as f64 / (lags + 1) as f64 };
+            let bartlett = |lag: usize| {
+                if lag == 0 {
+                    1.0
+                } else {
+                    2.0 - 2.0 * lag as f64 / (lags + 1) as f64
+                }
+            };
             let covariance = |lag: usize| bartlett(lag) * dot(&influences[lag..], &influences);
             let variance: f64 = (0..=lags.min(influences.len())).map(covariance).sum();
-            if variance > 0.0 { variance.sqrt() } else { f64::NAN }
+            if variance > 0.0 {
+                variance.sqrt()
+            } else {
+                f64::NAN
+            }
         };
         of.iter().map(error).collect()
     }

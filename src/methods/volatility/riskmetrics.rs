@@ -9,7 +9,9 @@ pub const DECAYS: Bounds = (0.01, 0.9999);
 
 /// The forecast variance after each change, from the last of the first `start`, whose mean square it starts at.
 pub fn variances(changes: &[f64], start: usize, decay: f64) -> Vec<f64> {
-    let Some((first, later)) = changes.split_at_checked(start) else { return Vec::new() };
+    let Some((first, later)) = changes.split_at_checked(start) else {
+        return Vec::new();
+    };
     let mut variances = vec![dot(first, first) / start as f64];
     for change in later {
         variances.push((1.0 - decay) * change * change + decay * variances[variances.len() - 1]);
@@ -26,11 +28,15 @@ pub struct Changes<'a> {
 /// The summed Gaussian log likelihood of the later changes, and how many have a variance above zero.
 pub fn log_likelihood(panel: &[Changes], decay: f64) -> (f64, usize) {
     let pairs = panel.iter().flat_map(|Changes { values, year }| {
-        variances(values, *year, decay).into_iter().zip(values.iter().skip(*year))
+        variances(values, *year, decay)
+            .into_iter()
+            .zip(values.iter().skip(*year))
     });
     let terms = pairs
         .filter(|(variance, _)| *variance > 0.0)
-        .map(|(variance, change)| -0.5 * (libm::log(variance) + change * change / variance) - LN_ROOT_TAU);
+        .map(|(variance, change)| {
+            -0.5 * (libm::log(variance) + change * change / variance) - LN_ROOT_TAU
+        });
     terms.fold((0.0, 0), |(total, count), term| (total + term, count + 1))
 }
 
@@ -62,7 +68,12 @@ mod tests {
         };
         let firms: Vec<Vec<f64>> = (0..200).map(firm).collect();
         assert!(
-            (fit_decay(&firms.iter().map(|values| Changes { values, year: 4 }).collect::<Vec<_>>()) - 0.82)
+            (fit_decay(
+                &firms
+                    .iter()
+                    .map(|values| Changes { values, year: 4 })
+                    .collect::<Vec<_>>()
+            ) - 0.82)
                 .abs()
                 < 0.015
         );

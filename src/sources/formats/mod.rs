@@ -41,8 +41,11 @@ pub fn is_reading() -> bool {
 }
 
 fn damaged(format: &str, error: impl std::fmt::Display) -> Problem {
-    Problem::new(Code::DamagedFile, format!("it is a damaged or unusual {format} file: {error}"))
-        .help("download or save it again, or save it as CSV")
+    Problem::new(
+        Code::DamagedFile,
+        format!("it is a damaged or unusual {format} file: {error}"),
+    )
+    .help("download or save it again, or save it as CSV")
 }
 
 /// Other people's readers of binary formats may panic on a damaged file.
@@ -61,7 +64,10 @@ fn find_sheet(names: &[String], wanted: &str) -> Result<usize, Problem> {
             .help(suggest(wanted, "sheets", names()))
             .at("sheet")
     };
-    matching(names(), wanted).first().copied().ok_or_else(absent)
+    matching(names(), wanted)
+        .first()
+        .copied()
+        .ok_or_else(absent)
 }
 
 /// What a file is, by its first bytes.
@@ -77,7 +83,9 @@ enum Format {
 
 fn format_of(bytes: &[u8]) -> Result<Format, Problem> {
     Ok(match bytes {
-        [b'P', b'K', 3, 4, ..] => archive::workbook_kind(bytes)?.map_or(Format::Zip, Format::Workbook),
+        [b'P', b'K', 3, 4, ..] => {
+            archive::workbook_kind(bytes)?.map_or(Format::Zip, Format::Workbook)
+        }
         [0xD0, 0xCF, 0x11, 0xE0, ..] => Format::Workbook(workbook::Kind::Xls),
         [0x1F, 0x8B, ..] => Format::Gzip,
         [b'P', b'A', b'R', b'1', 0..32, ..] => Format::Parquet,
@@ -93,7 +101,11 @@ pub fn is_text(bytes: &[u8]) -> bool {
 
 /// Fails for a format that is not read, and for a file that is damaged or cut, whatever a source wants of it.
 pub fn check_intact(bytes: &[u8]) -> Result<(), Problem> {
-    let whole = Wanted { sheet: None, encoding: None, columns: &[] };
+    let whole = Wanted {
+        sheet: None,
+        encoding: None,
+        columns: &[],
+    };
     match format_of(bytes)? {
         Format::Text => Ok(()),
         Format::Workbook(_) | Format::Zip => sheets(bytes).map(drop),
@@ -104,14 +116,19 @@ pub fn check_intact(bytes: &[u8]) -> Result<(), Problem> {
 
 /// Whether the columns that are wanted may decide which table of the file is read.
 pub fn may_hold_several(bytes: &[u8]) -> bool {
-    [&b"PK"[..], &[0xD0, 0xCF], &[0x1F, 0x8B]].iter().any(|start| bytes.starts_with(start))
+    [&b"PK"[..], &[0xD0, 0xCF], &[0x1F, 0x8B]]
+        .iter()
+        .any(|start| bytes.starts_with(start))
 }
 
 /// The sheets of a workbook or the files of an archive. Other files have none.
 pub fn sheets(bytes: &[u8]) -> Result<Vec<String>, Problem> {
     match format_of(bytes)? {
         Format::Workbook(kind) => guarded("workbook", || workbook::sheets(bytes, kind)),
-        Format::Zip => Ok(archive::members(bytes)?.into_iter().map(|member| member.path).collect()),
+        Format::Zip => Ok(archive::members(bytes)?
+            .into_iter()
+            .map(|member| member.path)
+            .collect()),
         _ => Ok(Vec::new()),
     }
 }
@@ -122,7 +139,9 @@ fn fit_of(member: &Member, archive: &[u8], wanted: Wanted) -> Result<Fit, Proble
     let mut bytes = member.start(archive, ENOUGH as u64)?;
     if bytes.len() == ENOUGH {
         match bytes.iter().rposition(|byte| *byte == b'\n') {
-            Some(end) if format_of(&bytes) == Ok(Format::Text) && !bytes.contains(&0) => bytes.truncate(end),
+            Some(end) if format_of(&bytes) == Ok(Format::Text) && !bytes.contains(&0) => {
+                bytes.truncate(end)
+            }
             _ => bytes = member.bytes(archive)?,
         }
     }
@@ -132,26 +151,45 @@ fn fit_of(member: &Member, archive: &[u8], wanted: Wanted) -> Result<Fit, Proble
 }
 
 /// The one file that has the columns. The World Bank's files of metadata have them too, and do not count.
-fn member_with<'a>(members: &'a [Member], archive: &[u8], wanted: Wanted) -> Result<&'a Member, Problem> {
-    let data: Vec<&Member> =
-        members.iter().filter(|member| !member.name().starts_with("Metadata_")).collect();
+fn member_with<'a>(
+    members: &'a [Member],
+    archive: &[u8],
+    wanted: Wanted,
+) -> Result<&'a Member, Problem> {
+    let data: Vec<&Member> = members
+        .iter()
+        .filter(|member| !member.name().starts_with("Metadata_"))
+        .collect();
     if let [only] = data[..] {
         return Ok(only);
     }
-    let fits =
-        data.iter().map(|member| fit_of(member, archive, wanted)).collect::<Result<Vec<Fit>, Problem>>()?;
+    let fits = data
+        .iter()
+        .map(|member| fit_of(member, archive, wanted))
+        .collect::<Result<Vec<Fit>, Problem>>()?;
     let listed = |members: &[&Member]| some_of(members.iter().map(|member| code(&member.path)));
-    let fitting: Vec<&Member> = best_fitting(&fits).into_iter().map(|position| data[position]).collect();
+    let fitting: Vec<&Member> = best_fitting(&fits)
+        .into_iter()
+        .map(|position| data[position])
+        .collect();
     let (fault, message) = match fitting[..] {
         [only] => return Ok(only),
         [] if data.is_empty() => (Code::NoData, "the archive holds no file of data".to_owned()),
         [] => (
             Code::NoMatch,
-            format!("no file of the archive has {}: it holds {}", all_of(wanted.columns), listed(&data)),
+            format!(
+                "no file of the archive has {}: it holds {}",
+                all_of(wanted.columns),
+                listed(&data)
+            ),
         ),
-        _ => {
-            (Code::AmbiguousMatch, format!("the data could be in any of the archive's {}", listed(&fitting)))
-        }
+        _ => (
+            Code::AmbiguousMatch,
+            format!(
+                "the data could be in any of the archive's {}",
+                listed(&fitting)
+            ),
+        ),
     };
     Err(Problem::new(fault, message).help("name one with `sheet`"))
 }
@@ -160,7 +198,11 @@ fn member_with<'a>(members: &'a [Member], archive: &[u8], wanted: Wanted) -> Res
 fn read_zip(archive: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid, Problem> {
     let members = archive::members(archive)?;
     let Some(sheet) = wanted.sheet else {
-        return read_unpacked(&member_with(&members, archive, wanted)?.bytes(archive)?, wanted, notices);
+        return read_unpacked(
+            &member_with(&members, archive, wanted)?.bytes(archive)?,
+            wanted,
+            notices,
+        );
     };
     let paths: Vec<String> = members.iter().map(|member| member.path.clone()).collect();
     let named = find_sheet(&paths, &sheet.replace('\\', "/")).or_else(|absent| {
@@ -170,12 +212,20 @@ fn read_zip(archive: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Gri
         }
     });
     match named {
-        Ok(position) => {
-            read_unpacked(&members[position].bytes(archive)?, Wanted { sheet: None, ..wanted }, notices)
-        }
+        Ok(position) => read_unpacked(
+            &members[position].bytes(archive)?,
+            Wanted {
+                sheet: None,
+                ..wanted
+            },
+            notices,
+        ),
         Err(absent) => {
-            let holder = member_with(&members, archive, wanted).and_then(|member| member.bytes(archive));
-            let holder = holder.ok().filter(|bytes| matches!(format_of(bytes), Ok(Format::Workbook(_))));
+            let holder =
+                member_with(&members, archive, wanted).and_then(|member| member.bytes(archive));
+            let holder = holder
+                .ok()
+                .filter(|bytes| matches!(format_of(bytes), Ok(Format::Workbook(_))));
             read_unpacked(&holder.ok_or(absent)?, wanted, notices)
         }
     }
@@ -192,15 +242,17 @@ pub fn read(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid,
 fn read_unpacked(bytes: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Grid, Problem> {
     match format_of(bytes)? {
         Format::Workbook(kind) => guarded("workbook", || workbook::read(bytes, kind, wanted)),
-        Format::Zip | Format::Gzip => {
-            Err(Problem::new(Code::UnsupportedFormat, "it is an archive inside an archive")
-                .help("unpack the outer one"))
-        }
-        _ if wanted.sheet.is_some() => {
-            Err(Problem::new(Code::NoMatch, "it is no workbook, so it has no sheets")
-                .help("remove `sheet`")
-                .at("sheet"))
-        }
+        Format::Zip | Format::Gzip => Err(Problem::new(
+            Code::UnsupportedFormat,
+            "it is an archive inside an archive",
+        )
+        .help("unpack the outer one")),
+        _ if wanted.sheet.is_some() => Err(Problem::new(
+            Code::NoMatch,
+            "it is no workbook, so it has no sheets",
+        )
+        .help("remove `sheet`")
+        .at("sheet")),
         Format::Parquet => guarded("Parquet", || parquet::read(bytes, notices)),
         Format::Stata => guarded("Stata", || stata::read(bytes, wanted.encoding)),
         Format::Text => delimited::read(&decode(bytes, wanted.encoding, notices)?),

@@ -29,9 +29,17 @@ const LEAP_SECONDS: [(i32, i32); 27] = [
 
 /// `%tC` counts them, so the last seconds of a day would pass for the next day.
 fn without_leap_seconds(milliseconds: f64) -> f64 {
-    let midnights = LEAP_SECONDS.into_iter().filter_map(|(year, month)| Day::new(year, month, 1));
+    let midnights = LEAP_SECONDS
+        .into_iter()
+        .filter_map(|(year, month)| Day::new(year, month, 1));
     let midnights = midnights.map(|day| (f64::from(day.0) + DAYS_TO_1970) * MILLISECONDS_A_DAY);
-    midnights.fold(milliseconds, |time, midnight| if time >= midnight { time - 1000.0 } else { time })
+    midnights.fold(milliseconds, |time, midnight| {
+        if time >= midnight {
+            time - 1000.0
+        } else {
+            time
+        }
+    })
 }
 
 /// A display format without the `-` that aligns it left.
@@ -57,8 +65,13 @@ fn business_calendar(variable: &Variable) -> Option<Problem> {
     )))
 }
 
-fn records<'a>(bytes: &'a [u8], encoding: Option<&'static Encoding>) -> DtaResult<RecordReader<&'a [u8]>> {
-    let reader = encoding.into_iter().fold(DtaReader::new(), DtaReader::encoding);
+fn records<'a>(
+    bytes: &'a [u8],
+    encoding: Option<&'static Encoding>,
+) -> DtaResult<RecordReader<&'a [u8]>> {
+    let reader = encoding
+        .into_iter()
+        .fold(DtaReader::new(), DtaReader::encoding);
     let mut characteristics = reader.from_reader(bytes).read_header()?.read_schema()?;
     characteristics.skip_to_end()?;
     characteristics.into_record_reader()
@@ -71,14 +84,18 @@ fn tables(mut records: RecordReader<&[u8]>) -> DtaResult<(LongStringTable, Value
     records.skip_to_end()?;
     let mut reader = records.into_long_string_reader()?;
     reader.read_remaining_into(&mut strings)?;
-    reader.into_value_label_reader()?.read_remaining_into(&mut labels)?;
+    reader
+        .into_value_label_reader()?
+        .read_remaining_into(&mut labels)?;
     Ok((strings, labels))
 }
 
 fn period(kind: TemporalKind, count: f64) -> Option<String> {
     let since_1960 = |per_year: i32| 1960 * per_year + count.clamp(-1e6, 1e6) as i32;
     let day = |days: f64| {
-        Frequency::Daily.period((days.floor() - DAYS_TO_1970).clamp(-1e7, 1e7) as i32).to_string()
+        Frequency::Daily
+            .period((days.floor() - DAYS_TO_1970).clamp(-1e7, 1e7) as i32)
+            .to_string()
     };
     Some(match kind {
         TemporalKind::Date => day(count),
@@ -101,7 +118,11 @@ fn push_number(
     let Some((written, value)) = number.map(|number| (number, number.into())) else {
         return grid.push_cell("");
     };
-    let label = || labels.label_for(variable, value as i32).filter(|_| value == f64::from(value as i32));
+    let label = || {
+        labels
+            .label_for(variable, value as i32)
+            .filter(|_| value == f64::from(value as i32))
+    };
     match kind.and_then(|kind| period(kind, value)) {
         Some(period) => grid.push_cell(&period),
         None if let Some(label) = label() => grid.push_number(format_args!("{written}: {label}")),
@@ -118,9 +139,16 @@ pub fn read(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Grid, P
         .schema()
         .variables()
         .iter()
-        .map(|variable| (variable.clone(), TemporalKind::from_format(&unaligned(variable))))
+        .map(|variable| {
+            (
+                variable.clone(),
+                TemporalKind::from_format(&unaligned(variable)),
+            )
+        })
         .collect();
-    variables.iter().for_each(|(variable, _)| grid.push_cell(variable.name()));
+    variables
+        .iter()
+        .for_each(|(variable, _)| grid.push_cell(variable.name()));
     grid.unreadable.extend(
         variables
             .iter()
@@ -130,14 +158,20 @@ pub fn read(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Grid, P
     let encoding = records.encoding();
     let mut row = 0;
     grid.end_row(row)?;
-    while let Some(record) = records.read_record().map_err(failed)?.filter(|_| !variables.is_empty()) {
+    while let Some(record) = records
+        .read_record()
+        .map_err(failed)?
+        .filter(|_| !variables.is_empty())
+    {
         for (variable, value) in variables.iter().zip(record.values()) {
             match value {
                 Value::Byte(number) => push_number(number.present(), variable, &labels, &mut grid),
                 Value::Int(number) => push_number(number.present(), variable, &labels, &mut grid),
                 Value::Long(number) => push_number(number.present(), variable, &labels, &mut grid),
                 Value::Float(number) => push_number(number.present(), variable, &labels, &mut grid),
-                Value::Double(number) => push_number(number.present(), variable, &labels, &mut grid),
+                Value::Double(number) => {
+                    push_number(number.present(), variable, &labels, &mut grid)
+                }
                 Value::String(text) => grid.push_cell(text),
                 Value::LongStringRef(reference) => grid.push_cell(
                     &strings

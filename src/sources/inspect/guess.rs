@@ -21,9 +21,15 @@ pub type Keys = IndexMap<&'static str, (String, String)>;
 /// Text as a YAML value.
 pub fn quoted(text: &str) -> String {
     let is_plain = text.starts_with(char::is_alphanumeric)
-        && text.chars().all(|c| c.is_alphanumeric() || " _./-".contains(c))
+        && text
+            .chars()
+            .all(|c| c.is_alphanumeric() || " _./-".contains(c))
         && !["null", "true", "false"].contains(&text.to_lowercase().as_str());
-    if is_plain { text.to_owned() } else { serde_json::Value::from(text).to_string() }
+    if is_plain {
+        text.to_owned()
+    } else {
+        serde_json::Value::from(text).to_string()
+    }
 }
 
 fn set(keys: &mut Keys, key: &'static str, value: &str) {
@@ -42,7 +48,11 @@ impl<'a> Sheet<'a> {
         let is_data = |row: &usize| header.grid.filled(*row) > 1 && !header.is_transform_row(*row);
         let rows: Vec<usize> = header.body().filter(is_data).collect();
         let column = |at: usize| Some(Column::new(header, &rows, at, name_of(header, at)?));
-        Self { columns: (0..header.width()).filter_map(column).collect(), header, rows }
+        Self {
+            columns: (0..header.width()).filter_map(column).collect(),
+            header,
+            rows,
+        }
     }
 
     /// How many different rows there are, when only these columns count.
@@ -52,7 +62,9 @@ impl<'a> Sheet<'a> {
             let mut seen = BTreeMap::new();
             for (group, row) in groups.iter_mut().zip(&self.rows) {
                 let next = seen.len();
-                *group = *seen.entry((*group, self.header.grid.cell(*row, column.at))).or_insert(next);
+                *group = *seen
+                    .entry((*group, self.header.grid.cell(*row, column.at)))
+                    .or_insert(next);
             }
         }
         groups.into_iter().collect::<BTreeSet<usize>>().len()
@@ -72,8 +84,11 @@ impl<'a> Sheet<'a> {
         let apart = |candidates: &[&Column]| self.distinct(&[fixed, candidates].concat());
         let most = apart(&candidates);
         // Flags, and keys of whole series that name the country too, are the first to go.
-        let is_whole_key =
-            |column: &Column| fixed.iter().any(|other| other.values.len() > 1 && self.settles(column, other));
+        let is_whole_key = |column: &Column| {
+            fixed
+                .iter()
+                .any(|other| other.values.len() > 1 && self.settles(column, other))
+        };
         candidates.sort_by_cached_key(|column| {
             (
                 column.is_called(&["obs", "flag", "flags", "status"]),
@@ -94,7 +109,12 @@ impl<'a> Sheet<'a> {
 
     fn country(&self) -> Option<&Column<'a>> {
         let known = |column: &Column| {
-            column.values.keys().filter_map(|text| countries::alpha2(text)).collect::<BTreeSet<_>>().len()
+            column
+                .values
+                .keys()
+                .filter_map(|text| countries::alpha2(text))
+                .collect::<BTreeSet<_>>()
+                .len()
         };
         self.columns
             .iter()
@@ -106,25 +126,37 @@ impl<'a> Sheet<'a> {
     /// `None` if it has no periods.
     pub fn keys(&self) -> Option<Keys> {
         let mut keys = Keys::new();
-        let (headed, others): (Vec<&Column>, Vec<&Column>) =
-            self.columns.iter().partition(|column| reading(column.name).is_some());
+        let (headed, others): (Vec<&Column>, Vec<&Column>) = self
+            .columns
+            .iter()
+            .partition(|column| reading(column.name).is_some());
         let dated = |words: &'static [&str]| {
             others.iter().copied().filter(move |column| {
                 column.holds == Holds::Periods && (words.is_empty() || column.is_called(words))
             })
         };
-        if let (Some(start), Some(end)) =
-            (dated(&["start"]).next(), others.iter().find(|column| column.is_called(&["end"])))
-        {
+        if let (Some(start), Some(end)) = (
+            dated(&["start"]).next(),
+            others.iter().find(|column| column.is_called(&["end"])),
+        ) {
             return Some(self.crisis_record(start, end));
         }
         let by_name = dated(&["time", "date", "period", "year", "quarter", "month", "day"])
             .rev()
             .max_by_key(|column| column.values.len());
-        let time = by_name.or_else(|| dated(&[]).next()).filter(|_| headed.len() < 2);
+        let time = by_name
+            .or_else(|| dated(&[]).next())
+            .filter(|_| headed.len() < 2);
         let periods: Vec<(&str, usize)> = match time {
-            Some(time) => time.values.iter().map(|(text, count)| (*text, *count)).collect(),
-            None => headed.iter().map(|column| (column.name, column.values.values().sum())).collect(),
+            Some(time) => time
+                .values
+                .iter()
+                .map(|(text, count)| (*text, *count))
+                .collect(),
+            None => headed
+                .iter()
+                .map(|column| (column.name, column.values.values().sum()))
+                .collect(),
         };
         let value = others.iter().copied().find(|column| {
             time.is_some()
@@ -135,7 +167,10 @@ impl<'a> Sheet<'a> {
         let is_long = time.is_none() || value.is_some();
         let is_key = |column: &&Column| {
             let is_number = matches!(column.holds, Holds::Numbers | Holds::Periods);
-            let is_taken = [time, value, country].into_iter().flatten().any(|taken| taken.at == column.at);
+            let is_taken = [time, value, country]
+                .into_iter()
+                .flatten()
+                .any(|taken| taken.at == column.at);
             column.values.len() > 1
                 && !is_taken
                 && (!is_number
@@ -146,13 +181,22 @@ impl<'a> Sheet<'a> {
         let mut telling = self.telling(&fixed, others.iter().copied().filter(is_key).collect());
         // Firms within countries are the entities themselves.
         country = country.filter(|country| {
-            country.values.len() == 1 || !telling.last().is_some_and(|column| self.settles(column, country))
+            country.values.len() == 1
+                || !telling
+                    .last()
+                    .is_some_and(|column| self.settles(column, country))
         });
         let names_variables =
             |column: &&Column| column.is_called(&["variable", "indicator", "series", "subject"]);
-        let mut variable =
-            telling.iter().position(names_variables).filter(|_| is_long).map(|at| telling.remove(at));
-        match country.map(|column| ("country", column)).or_else(|| Some(("entity", telling.pop()?))) {
+        let mut variable = telling
+            .iter()
+            .position(names_variables)
+            .filter(|_| is_long)
+            .map(|at| telling.remove(at));
+        match country
+            .map(|column| ("country", column))
+            .or_else(|| Some(("entity", telling.pop()?)))
+        {
             Some((key, column)) => set(&mut keys, key, column.name),
             None if time.is_some() && value.is_none() => self.entities_across(&mut keys),
             None => {}
@@ -171,16 +215,29 @@ impl<'a> Sheet<'a> {
         }
         [("variable", variable), ("value", value)]
             .into_iter()
-            .for_each(|(key, column)| column.into_iter().for_each(|column| set(&mut keys, key, column.name)));
+            .for_each(|(key, column)| {
+                column
+                    .into_iter()
+                    .for_each(|column| set(&mut keys, key, column.name))
+            });
         if time.is_some() && value.is_none() {
             keys.extend(
-                shapes::releases(&others).map(|comment| ("across", ("vintages".to_owned(), comment))),
+                shapes::releases(&others)
+                    .map(|comment| ("across", ("vintages".to_owned(), comment))),
             );
         }
         keys.extend(self.filter(&telling).map(|filter| ("where", filter)));
         timing(&periods, &mut keys);
-        if self.header.body().take(2).any(|row| self.header.is_transform_row(row)) {
-            keys.insert("transform", ("true".into(), "`false` keeps the levels".into()));
+        if self
+            .header
+            .body()
+            .take(2)
+            .any(|row| self.header.is_transform_row(row))
+        {
+            keys.insert(
+                "transform",
+                ("true".into(), "`false` keeps the levels".into()),
+            );
         }
         Some(keys)
     }
@@ -188,20 +245,40 @@ impl<'a> Sheet<'a> {
     /// The keys of a cross-section, but for its `period`: `None` unless a column names each row and others hold numbers.
     pub fn keys_without_periods(&self) -> Option<Keys> {
         let names_each_row = |column: &&Column| {
-            matches!(column.holds, Holds::Text | Holds::Countries) && column.values.len() == self.rows.len()
+            matches!(column.holds, Holds::Text | Holds::Countries)
+                && column.values.len() == self.rows.len()
         };
         let names = self.columns.iter().find(names_each_row)?;
         let mut keys = Keys::new();
-        set(&mut keys, if names.holds == Holds::Countries { "country" } else { "entity" }, names.name);
-        self.columns.iter().any(|column| column.holds == Holds::Numbers).then_some(keys)
+        set(
+            &mut keys,
+            if names.holds == Holds::Countries {
+                "country"
+            } else {
+                "entity"
+            },
+            names.name,
+        );
+        self.columns
+            .iter()
+            .any(|column| column.holds == Holds::Numbers)
+            .then_some(keys)
     }
 
     fn entities_across(&self, keys: &mut Keys) {
-        let numeric = || self.columns.iter().filter(|column| column.holds == Holds::Numbers);
-        let known = numeric().filter(|column| countries::alpha2(column.name).is_some()).count();
+        let numeric = || {
+            self.columns
+                .iter()
+                .filter(|column| column.holds == Holds::Numbers)
+        };
+        let known = numeric()
+            .filter(|column| countries::alpha2(column.name).is_some())
+            .count();
         if known > 1 && 5 * known >= 4 * numeric().count() {
             set(keys, "across", "countries");
-        } else if let Some(pattern) = shapes::pattern(numeric().map(|column| self.header.name(column.at))) {
+        } else if let Some(pattern) =
+            shapes::pattern(numeric().map(|column| self.header.name(column.at)))
+        {
             set(keys, "across", "countries");
             keys.insert("pattern", pattern);
         } else if shapes::has_dates_beside_each(&self.columns) {
@@ -215,7 +292,10 @@ impl<'a> Sheet<'a> {
         } else if numeric().count() > 1 {
             keys.insert(
                 "across",
-                ("variables".into(), "`entities` if each column is a firm or the like".into()),
+                (
+                    "variables".into(),
+                    "`entities` if each column is a firm or the like".into(),
+                ),
             );
         }
     }
@@ -226,10 +306,19 @@ impl<'a> Sheet<'a> {
         let mut mixes = IndexMap::<Vec<&str>, usize>::new();
         for row in &self.rows {
             *mixes
-                .entry(columns.iter().map(|column| short(self.header.grid.name(*row, column.at))).collect())
+                .entry(
+                    columns
+                        .iter()
+                        .map(|column| short(self.header.grid.name(*row, column.at)))
+                        .collect(),
+                )
                 .or_default() += self.header.grid.filled(*row);
         }
-        let (mix, _) = mixes.iter().rev().max_by_key(|(_, cells)| **cells).filter(|_| !columns.is_empty())?;
+        let (mix, _) = mixes
+            .iter()
+            .rev()
+            .max_by_key(|(_, cells)| **cells)
+            .filter(|_| !columns.is_empty())?;
         let conditions: Vec<String> = columns
             .iter()
             .zip(mix)
@@ -241,40 +330,72 @@ impl<'a> Sheet<'a> {
                 format!(
                     "{} has {}",
                     code(column.name),
-                    some_of(column.values.keys().map(|text| code(sdmx_code(text).unwrap_or(text))))
+                    some_of(
+                        column
+                            .values
+                            .keys()
+                            .map(|text| code(sdmx_code(text).unwrap_or(text)))
+                    )
                 )
             })
             .collect();
-        Some((format!("{{{}}}", conditions.join(", ")), format!("choose: {}", choices.join("; "))))
+        Some((
+            format!("{{{}}}", conditions.join(", ")),
+            format!("choose: {}", choices.join("; ")),
+        ))
     }
 
     fn crisis_record(&self, start: &Column, end: &Column) -> Keys {
         let mut keys = Keys::new();
-        let named =
-            self.columns.iter().find(|column| column.holds == Holds::Text).map(|column| ("entity", column));
+        let named = self
+            .columns
+            .iter()
+            .find(|column| column.holds == Holds::Text)
+            .map(|column| ("entity", column));
         self.country()
             .map(|column| ("country", column))
             .or(named)
             .into_iter()
             .chain([("start", start), ("end", end)])
             .for_each(|(key, column)| set(&mut keys, key, column.name));
-        let periods =
-            start.values.keys().chain(end.values.keys()).filter_map(|text| reading(text)?.settled(None));
-        let is_annual = periods.clone().any(|period| period.frequency == Frequency::Annual);
-        let frequency = if is_annual { Frequency::Annual } else { Frequency::Quarterly };
+        let periods = start
+            .values
+            .keys()
+            .chain(end.values.keys())
+            .filter_map(|text| reading(text)?.settled(None));
+        let is_annual = periods
+            .clone()
+            .any(|period| period.frequency == Frequency::Annual);
+        let frequency = if is_annual {
+            Frequency::Annual
+        } else {
+            Frequency::Quarterly
+        };
         let ends = periods.map(|period| frequency.containing(period.first_day()).index);
         set(&mut keys, "frequency", frequency.name());
         let [first, last] =
             [ends.clone().min(), ends.max()].map(|index| frequency.period(index.unwrap_or(0)));
         keys.insert(
             "covers",
-            (format!("{first}..{last}"), "widen it to the span in which no episode means calm".into()),
+            (
+                format!("{first}..{last}"),
+                "widen it to the span in which no episode means calm".into(),
+            ),
         );
-        let cell = |row: &usize, column: &Column| without_footnotes(self.header.grid.cell(*row, column.at));
-        if self.rows.iter().any(|row| reading(cell(row, start)).is_some() && is_missing(cell(row, end))) {
+        let cell = |row: &usize, column: &Column| {
+            without_footnotes(self.header.grid.cell(*row, column.at))
+        };
+        if self
+            .rows
+            .iter()
+            .any(|row| reading(cell(row, start)).is_some() && is_missing(cell(row, end)))
+        {
             keys.insert(
                 "unknown_end",
-                ("1".into(), "choose: the periods that an episode without an end lasts".into()),
+                (
+                    "1".into(),
+                    "choose: the periods that an episode without an end lasts".into(),
+                ),
             );
         }
         years(start.values.keys().copied(), &mut keys);
@@ -284,7 +405,13 @@ impl<'a> Sheet<'a> {
 
 fn years<'a>(mut periods: impl Iterator<Item = &'a str>, keys: &mut Keys) {
     if periods.any(has_short_year) {
-        keys.insert("years", (USUAL_YEARS.into(), "a guess: the years have two digits".into()));
+        keys.insert(
+            "years",
+            (
+                USUAL_YEARS.into(),
+                "a guess: the years have two digits".into(),
+            ),
+        );
     }
 }
 
@@ -302,7 +429,10 @@ fn timing(periods: &[(&str, usize)], keys: &mut Keys) {
     {
         keys.insert(
             "frequency",
-            (commonest.name().into(), format!("the periods are {}", some_of(written.keys()))),
+            (
+                commonest.name().into(),
+                format!("the periods are {}", some_of(written.keys())),
+            ),
         );
     }
     if readings().all(|reading| reading.proves().is_none())

@@ -39,7 +39,12 @@ struct Trial(Arc<Input>, Arc<Input>);
 
 impl Inputs for Trial {
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
-        Ok(if matches!(request.role, Role::Spec(_)) { &self.0 } else { &self.1 }.clone())
+        Ok(if matches!(request.role, Role::Spec(_)) {
+            &self.0
+        } else {
+            &self.1
+        }
+        .clone())
     }
 
     fn matching(&self, _: &Request) -> Vec<String> {
@@ -49,7 +54,10 @@ impl Inputs for Trial {
 
 fn entry(name: &str, keys: &Keys) -> String {
     let line = |(key, (value, comment)): (&&str, &(String, String))| {
-        format!("    {key}: {value}{}{comment}\n", if comment.is_empty() { "" } else { "    # " })
+        format!(
+            "    {key}: {value}{}{comment}\n",
+            if comment.is_empty() { "" } else { "    # " }
+        )
     };
     format!("  {name}:\n{}", keys.iter().map(line).collect::<String>())
 }
@@ -65,13 +73,19 @@ fn source_name(text: &str, taken: &mut BTreeSet<String>) -> String {
     let stem = Some(words.join("_"))
         .filter(|stem| is_name(stem) && stem.len() < 40)
         .unwrap_or_else(|| "source".to_owned());
-    let mut names = [stem.clone()].into_iter().chain((2..).map(|number| format!("{stem}_{number}")));
-    names.find(|name| taken.insert(name.clone())).unwrap_or_default()
+    let mut names = [stem.clone()]
+        .into_iter()
+        .chain((2..).map(|number| format!("{stem}_{number}")));
+    names
+        .find(|name| taken.insert(name.clone()))
+        .unwrap_or_default()
 }
 
 fn columns(sheet: &Sheet) -> Vec<String> {
-    let (headed, named): (Vec<_>, Vec<_>) =
-        sheet.columns.iter().partition(|column| profile::reading(column.name).is_some());
+    let (headed, named): (Vec<_>, Vec<_>) = sheet
+        .columns
+        .iter()
+        .partition(|column| profile::reading(column.name).is_some());
     let describe = |column: &&profile::Column| {
         let examples: Vec<String> = column
             .values
@@ -86,7 +100,11 @@ fn columns(sheet: &Sheet) -> Vec<String> {
             Holds::Countries => count(column.values.len(), "country"),
             Holds::Text => count(column.values.len(), "text"),
         };
-        format!("  {}: {holds}, such as {}", code(column.name), examples.join(", "))
+        format!(
+            "  {}: {holds}, such as {}",
+            code(column.name),
+            examples.join(", ")
+        )
     };
     let mut lines: Vec<String> = named.iter().take(MOST_COLUMNS).map(describe).collect();
     lines.extend(
@@ -108,26 +126,40 @@ impl Inspection<'_> {
     /// What the entry gives, in sentences, or its first error.
     fn attempt(&self, name: &str, keys: &Keys, sheet: &Sheet) -> Result<Vec<String>, Diagnostic> {
         let spec = format!("version: 1\ndata:\n{}", entry(name, keys));
-        let inputs = Trial(Arc::new(Input::new(String::new(), spec.into_bytes())), self.input.clone());
+        let inputs = Trial(
+            Arc::new(Input::new(String::new(), spec.into_bytes())),
+            self.input.clone(),
+        );
         let diagnostics = &mut Diagnostics::default();
-        let source = Document::load(Path::new(""), &[], &inputs, &mut Files::default(), diagnostics)
-            .and_then(|document| {
-                let options = document
-                    .section(Section::Data)
-                    .map(|definition| SourceOptions::read(definition, &document, diagnostics))
-                    .collect::<Result<Vec<_>, _>>()?;
-                load_all(&options, &inputs, diagnostics).pop().transpose()
-            });
+        let source = Document::load(
+            Path::new(""),
+            &[],
+            &inputs,
+            &mut Files::default(),
+            diagnostics,
+        )
+        .and_then(|document| {
+            let options = document
+                .section(Section::Data)
+                .map(|definition| SourceOptions::read(definition, &document, diagnostics))
+                .collect::<Result<Vec<_>, _>>()?;
+            load_all(&options, &inputs, diagnostics).pop().transpose()
+        });
         let no_values = || Diagnostic::error(Code::NoData, "it has no values");
         let Ok(Some(mut source)) = source else {
             return Err(diagnostics.iter().next().cloned().unwrap_or_else(no_values));
         };
-        let variables: Vec<String> =
-            source.variables().map(|variable| format!("{name}.{}", written_name(variable))).collect();
+        let variables: Vec<String> = source
+            .variables()
+            .map(|variable| format!("{name}.{}", written_name(variable)))
+            .collect();
         let mut read: Vec<(&str, Arc<Series>)> = Vec::new();
         let mut errors: Vec<Diagnostic> = Vec::new();
         let is_text = |name: &str| {
-            sheet.columns.iter().any(|column| column.name == name && column.holds != Holds::Numbers)
+            sheet
+                .columns
+                .iter()
+                .any(|column| column.name == name && column.holds != Holds::Numbers)
         };
         let texts: Vec<bool> = source.variables().map(is_text).collect();
         for position in 0..variables.len().max(1) {
@@ -142,8 +174,12 @@ impl Inspection<'_> {
         }
         let spans = || read.iter().filter_map(|(_, series)| series.span());
         let (Some(first), Some(last)) = (
-            spans().map(|span| span.first).min_by_key(|period| period.first_day()),
-            spans().map(|span| span.last).max_by_key(|period| period.last_day()),
+            spans()
+                .map(|span| span.first)
+                .min_by_key(|period| period.first_day()),
+            spans()
+                .map(|span| span.last)
+                .max_by_key(|period| period.last_day()),
         ) else {
             return Err(errors.into_iter().next().unwrap_or_else(no_values));
         };
@@ -151,7 +187,11 @@ impl Inspection<'_> {
             .iter()
             .filter(|entity| !entity.is_any())
             .count();
-        let whom = if entities == 0 { String::new() } else { format!(" for {}", count(entities, "entity")) };
+        let whom = if entities == 0 {
+            String::new()
+        } else {
+            format!(" for {}", count(entities, "entity"))
+        };
         let mut said = vec![format!(
             "This entry gives {}{whom}, {} from {first} to {last}: {}",
             count(read.len(), "series"),
@@ -168,24 +208,36 @@ impl Inspection<'_> {
             )
         }));
         said.extend(errors.first().map(|error| {
-            format!("{} cannot be used, such as: {}", count(errors.len(), "column"), error.with_hints())
+            format!(
+                "{} cannot be used, such as: {}",
+                count(errors.len(), "column"),
+                error.with_hints()
+            )
         }));
-        said.extend(
-            source
-                .notices
-                .iter()
-                .take(5)
-                .map(|notice| format!("Note: {}", notice.text.chars().take(200).collect::<String>())),
-        );
+        said.extend(source.notices.iter().take(5).map(|notice| {
+            format!(
+                "Note: {}",
+                notice.text.chars().take(200).collect::<String>()
+            )
+        }));
         Ok(said)
     }
 
     /// The keys of a file without periods whose own name, or whose sheet's, ends in one.
     fn cross_section(&self, laid: &Sheet, sheet: Option<&str>) -> Option<Keys> {
         let stem = self.input.name.split('.').next()?;
-        let (_, reading) = sheet.into_iter().chain([stem]).find_map(|name| dated_end(name, periods::read))?;
+        let (_, reading) = sheet
+            .into_iter()
+            .chain([stem])
+            .find_map(|name| dated_end(name, periods::read))?;
         let mut keys = laid.keys_without_periods()?;
-        keys.insert("period", (reading.settled(None)?.to_string(), "a guess from its name".into()));
+        keys.insert(
+            "period",
+            (
+                reading.settled(None)?.to_string(),
+                "a guess from its name".into(),
+            ),
+        );
         Some(keys)
     }
 
@@ -193,13 +245,16 @@ impl Inspection<'_> {
     fn sheet(&self, sheet: Option<&str>, name: &str) -> Result<(Vec<String>, String), Problem> {
         let grid = formats::read(
             &self.input.bytes,
-            Wanted { sheet, encoding: self.encoding, columns: &[] },
+            Wanted {
+                sheet,
+                encoding: self.encoding,
+                columns: &[],
+            },
             &mut Notices::default(),
         )?;
         if grid.height() == 0 {
-            return Err(
-                Problem::new(Code::NoData, "it is empty").help("check that it was saved or downloaded whole")
-            );
+            return Err(Problem::new(Code::NoData, "it is empty")
+                .help("check that it was saved or downloaded whole"));
         }
         let laid = Sheet::new(profile::header(&grid));
         let header = match grid.number(laid.header.row) {
@@ -219,8 +274,11 @@ impl Inspection<'_> {
             }));
             return Ok((said, String::new()));
         };
-        let given =
-            [("file", Some(self.path)), ("sheet", sheet), ("encoding", self.encoding.map(Encoding::name))];
+        let given = [
+            ("file", Some(self.path)),
+            ("sheet", sheet),
+            ("encoding", self.encoding.map(Encoding::name)),
+        ];
         let mut keys: Keys = given
             .into_iter()
             .filter_map(|(key, value)| Some((key, (quoted(value?), String::new()))))
@@ -228,13 +286,19 @@ impl Inspection<'_> {
             .collect();
         let mut tried = self.attempt(name, &keys, &laid);
         for remedy in remedies::ALL {
-            if tried.as_ref().is_err_and(|error| error.remedy == Some(remedy)) {
+            if tried
+                .as_ref()
+                .is_err_and(|error| error.remedy == Some(remedy))
+            {
                 keys.insert(remedy.key, (remedy.value.into(), remedy.comment.into()));
                 tried = self.attempt(name, &keys, &laid);
             }
         }
         said.extend(tried.unwrap_or_else(|error| {
-            vec![format!("This entry needs a change first: {}", error.with_hints())]
+            vec![format!(
+                "This entry needs a change first: {}",
+                error.with_hints()
+            )]
         }));
         Ok((said, entry(name, &keys)))
     }
@@ -256,24 +320,35 @@ impl Inspection<'_> {
         for sheet in sheets.iter().take(MOST_SHEETS) {
             let name = source_name(
                 sheet.unwrap_or_else(|| {
-                    self.input.name.rsplit_once('.').map_or(&self.input.name, |(stem, _)| stem)
+                    self.input
+                        .name
+                        .rsplit_once('.')
+                        .map_or(&self.input.name, |(stem, _)| stem)
                 }),
                 &mut taken,
             );
             let (said, entry) = match self.sheet(*sheet, &name) {
                 Err(problem) if sheets.len() > 1 => (
-                    vec![format!("{}: {}.", code(sheet.unwrap_or_default()), problem.message)],
+                    vec![format!(
+                        "{}: {}.",
+                        code(sheet.unwrap_or_default()),
+                        problem.message
+                    )],
                     String::new(),
                 ),
                 found => found.map_err(in_file)?,
             };
             text.extend(
-                said.iter().map(|line| format!("  # {}\n", line.replace(|c: char| c.is_control(), " "))),
+                said.iter()
+                    .map(|line| format!("  # {}\n", line.replace(|c: char| c.is_control(), " "))),
             );
             text += &(entry + "\n");
         }
         if sheets.len() > MOST_SHEETS {
-            text += &format!("  # There are {}: name one with `--sheet`.\n", count(sheets.len(), "sheet"));
+            text += &format!(
+                "  # There are {}: name one with `--sheet`.\n",
+                count(sheets.len(), "sheet")
+            );
         }
         Ok(text + &format!("  # To pin the file, add `sha256: {}`.", self.input.sha256))
     }

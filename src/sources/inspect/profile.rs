@@ -41,10 +41,19 @@ pub fn header(grid: &Grid) -> Header<'_> {
     let fullest = top.clone().map(|row| grid.filled(row)).max().unwrap_or(0);
     // pandas and R leave the first columns without names.
     let unnamed = |row: usize| {
-        let heads_numbers = row + 1 < grid.height() && grid.has_number(row + 1) && !grid.has_number(row);
-        grid.cells(row).take(3).take_while(|cell| heads_numbers && cell.is_empty()).count()
+        let heads_numbers =
+            row + 1 < grid.height() && grid.has_number(row + 1) && !grid.has_number(row);
+        grid.cells(row)
+            .take(3)
+            .take_while(|cell| heads_numbers && cell.is_empty())
+            .count()
     };
-    Header { grid, row: top.find(|row| 2 * (grid.filled(*row) + unnamed(*row)) > fullest).unwrap_or(0) }
+    Header {
+        grid,
+        row: top
+            .find(|row| 2 * (grid.filled(*row) + unnamed(*row)) > fullest)
+            .unwrap_or(0),
+    }
 }
 
 /// What a spec would call the column, if it can name it at all.
@@ -52,18 +61,25 @@ pub fn name_of(header: Header<'_>, at: usize) -> Option<&str> {
     let name = header.name(at);
     if name.is_empty() {
         let is_leading = (0..at).all(|before| header.name(before).is_empty());
-        return "ABC"
-            .get(at..=at)
-            .filter(|letter| is_leading && header.grid.cells(header.row).all(|other| other != *letter));
+        return "ABC".get(at..=at).filter(|letter| {
+            is_leading && header.grid.cells(header.row).all(|other| other != *letter)
+        });
     }
     // `NYSE:JPM` shares its code with its neighbours, and `FREQ:Frequency` does not.
     let is_own = |own: &&str| {
         header.width() < 200
-            && header.grid.cells(header.row).filter(|other| bare_code(other) == Some(own)).count() == 1
+            && header
+                .grid
+                .cells(header.row)
+                .filter(|other| bare_code(other) == Some(own))
+                .count()
+                == 1
     };
     Some(
         sdmx_code(name)
-            .or(bare_code(name).filter(is_own).filter(|_| reading(name).is_none()))
+            .or(bare_code(name)
+                .filter(is_own)
+                .filter(|_| reading(name).is_none()))
             .unwrap_or(name),
     )
 }
@@ -80,9 +96,14 @@ pub fn reading(text: &str) -> Option<Reading> {
         _ => true,
     };
     let text = without_footnotes(text);
-    let with_short_year =
-        || Years::from_text(USUAL_YEARS)?.read(text, false).filter(|_| !numbers::is_numeral(text));
-    periods::read(text).or_else(with_short_year).filter(is_plausible)
+    let with_short_year = || {
+        Years::from_text(USUAL_YEARS)?
+            .read(text, false)
+            .filter(|_| !numbers::is_numeral(text))
+    };
+    periods::read(text)
+        .or_else(with_short_year)
+        .filter(is_plausible)
 }
 
 /// The frequency in which a period is written.
@@ -99,14 +120,25 @@ impl<'a> Column<'a> {
         let grid = header.grid;
         let mut values = IndexMap::<&str, usize>::new();
         for text in rows.iter().map(|row| grid.name(*row, at)) {
-            let text = if grid.has_flags { numbers::without_flags(text) } else { text };
+            let text = if grid.has_flags {
+                numbers::without_flags(text)
+            } else {
+                text
+            };
             if !numbers::is_missing(text) && values.len() < MOST_KEPT {
                 *values.entry(text).or_default() += 1;
             }
         }
-        let judged = || values.iter().step_by(values.len().div_ceil(MOST_JUDGED).max(1));
+        let judged = || {
+            values
+                .iter()
+                .step_by(values.len().div_ceil(MOST_JUDGED).max(1))
+        };
         let share = |test: &dyn Fn(&str) -> bool| {
-            let passing: usize = judged().filter(|(text, _)| test(text)).map(|(_, count)| count).sum();
+            let passing: usize = judged()
+                .filter(|(text, _)| test(text))
+                .map(|(_, count)| count)
+                .sum();
             passing as f64 / judged().map(|(_, count)| count).sum::<usize>() as f64
         };
         let is_number = |text: &str| numbers::is_numeral(text) || numbers::truth(text).is_some();
@@ -125,13 +157,19 @@ impl<'a> Column<'a> {
             _ if share(&is_number) > 0.8 => Holds::Numbers,
             // A unit such as `PC` or `USD` may be a country's code by chance.
             _ if share(&|text| countries::alpha2(text).is_some()) > 0.6
-                && (values.len() > 2 || has_word(name, &["country", "geo", "area", "location", "iso"])) =>
+                && (values.len() > 2
+                    || has_word(name, &["country", "geo", "area", "location", "iso"])) =>
             {
                 Holds::Countries
             }
             _ => Holds::Text,
         };
-        Self { at, name, holds, values }
+        Self {
+            at,
+            name,
+            holds,
+            values,
+        }
     }
 
     pub fn is_called(&self, words: &[&str]) -> bool {

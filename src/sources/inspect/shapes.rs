@@ -20,7 +20,10 @@ pub fn pattern<'a>(headers: impl Iterator<Item = &'a str>) -> Option<(String, St
         for part in key.split([':', '.', '_']) {
             let end = start + part.len();
             if let Some(country) = countries::alpha2(part).filter(|_| part.len() < key.len()) {
-                countries_of.entry(format!("{}*{}", &key[..start], &key[end..])).or_default().insert(country);
+                countries_of
+                    .entry(format!("{}*{}", &key[..start], &key[end..]))
+                    .or_default()
+                    .insert(country);
             }
             start = end + 1;
         }
@@ -34,19 +37,29 @@ pub fn pattern<'a>(headers: impl Iterator<Item = &'a str>) -> Option<(String, St
     let (commonest, kept) = countries_of.first()?;
     let mut comment = format!("keeps {} of {}", kept.len(), count(columns, "column"));
     if countries_of.len() > 1 {
-        comment += &format!("; the file also has {}", some_of(countries_of.keys().skip(1).map(code)));
+        comment += &format!(
+            "; the file also has {}",
+            some_of(countries_of.keys().skip(1).map(code))
+        );
     }
     Some((quoted(commonest), comment))
 }
 
 /// A comment, if every column of numbers is headed by a name and the date of a release.
 pub fn releases(columns: &[&Column]) -> Option<String> {
-    let numeric = columns.iter().filter(|column| column.holds == Holds::Numbers);
-    let names: Vec<&str> =
-        numeric.map(|column| Some(dated_end(column.name, reading)?.0)).collect::<Option<_>>()?;
+    let numeric = columns
+        .iter()
+        .filter(|column| column.holds == Holds::Numbers);
+    let names: Vec<&str> = numeric
+        .map(|column| Some(dated_end(column.name, reading)?.0))
+        .collect::<Option<_>>()?;
     let distinct: IndexSet<&&str> = names.iter().collect();
-    (names.len() > distinct.len())
-        .then(|| format!("{}, which `realtime` reads as of their dates", count(names.len(), "release")))
+    (names.len() > distinct.len()).then(|| {
+        format!(
+            "{}, which `realtime` reads as of their dates",
+            count(names.len(), "release")
+        )
+    })
 }
 
 pub fn has_dates_beside_each(columns: &[Column]) -> bool {

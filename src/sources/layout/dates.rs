@@ -19,7 +19,11 @@ pub struct Dated {
 
 /// The first few tell what a column holds.
 fn first_cells(header: Header<'_>, column: usize) -> impl Iterator<Item = &str> + Clone {
-    header.body().take(50).map(move |row| header.grid.cell(row, column)).filter(|cell| !is_missing(cell))
+    header
+        .body()
+        .take(50)
+        .map(move |row| header.grid.cell(row, column))
+        .filter(|cell| !is_missing(cell))
 }
 
 fn holds_values(header: Header, column: usize) -> bool {
@@ -35,7 +39,10 @@ pub fn find_more(
     options: &SourceOptions,
     notices: &mut Notices,
 ) {
-    let Some(&first) = times.first().filter(|_| options.entity.is_none() && options.value.is_none()) else {
+    let Some(&first) = times
+        .first()
+        .filter(|_| options.entity.is_none() && options.value.is_none())
+    else {
         return;
     };
     let holds_dates = |column: usize| {
@@ -47,7 +54,10 @@ pub fn find_more(
             && cells.all(|cell| !is_numeral(cell) && options.period_in(cell).is_some())
     };
     for &column in others.iter().filter(|column| **column > first + 1) {
-        if !(holds_dates(column) && holds_values(header, column + 1) && header.differ(first, column)) {
+        if !(holds_dates(column)
+            && holds_values(header, column + 1)
+            && header.differ(first, column))
+        {
             continue;
         }
         if header.name(column).is_empty() && options.across != Across::Variables {
@@ -70,32 +80,54 @@ pub fn pair(
     others: &[usize],
     options: &SourceOptions,
 ) -> Result<Vec<Dated>, Problem> {
-    if times.iter().skip(1).all(|time| !header.differ(times[0], *time))
+    if times
+        .iter()
+        .skip(1)
+        .all(|time| !header.differ(times[0], *time))
         && !repeats_a_name(header, others, times)
     {
-        return Ok(vec![Dated { time: times.first().copied(), columns: others.to_vec(), ticker: None }]);
+        return Ok(vec![Dated {
+            time: times.first().copied(),
+            columns: others.to_vec(),
+            ticker: None,
+        }]);
     }
-    let values = || others.iter().copied().filter(|column| holds_values(header, *column));
+    let values = || {
+        others
+            .iter()
+            .copied()
+            .filter(|column| holds_values(header, *column))
+    };
     let before = values().find(|column| *column < times[0]);
-    if let Some(column) = before.filter(|_| values().any(|column| column > times[times.len() - 1])) {
+    if let Some(column) = before.filter(|_| values().any(|column| column > times[times.len() - 1]))
+    {
         return Err(Problem::new(
             Code::InvalidLayout,
-            format!("it is not clear which column of dates {} has", code(header.name(column))),
+            format!(
+                "it is not clear which column of dates {} has",
+                code(header.name(column))
+            ),
         )
         .help("put each column of dates on the left of its values")
         .at("time"));
     }
     let own_time = |column: &usize| {
         let on_left = times.partition_point(|time| time < column);
-        times[if before.is_some() { on_left.min(times.len() - 1) } else { on_left.saturating_sub(1) }]
+        times[if before.is_some() {
+            on_left.min(times.len() - 1)
+        } else {
+            on_left.saturating_sub(1)
+        }]
     };
     let group = |columns: &[usize]| Dated {
         time: Some(own_time(&columns[0])),
         columns: columns.to_vec(),
         ticker: None,
     };
-    let mut groups: Vec<Dated> =
-        others.chunk_by(|one, next| own_time(one) == own_time(next)).map(group).collect();
+    let mut groups: Vec<Dated> = others
+        .chunk_by(|one, next| own_time(one) == own_time(next))
+        .map(group)
+        .collect();
     if repeats_a_name(header, others, times) {
         for group in &mut groups {
             group.ticker = ticker_above(header, group, options)?;
@@ -109,17 +141,31 @@ fn repeats_a_name(header: Header, others: &[usize], times: &[usize]) -> bool {
     let mut names = IndexSet::new();
     let mut firsts = Vec::new();
     times.len() > 1
-        && others.iter().copied().filter(|column| holds_values(header, *column)).any(|column| {
-            let (position, is_new) = names.insert_full(header.name(column));
-            firsts.extend(is_new.then_some(column));
-            !is_new && header.differ(firsts[position], column)
-        })
+        && others
+            .iter()
+            .copied()
+            .filter(|column| holds_values(header, *column))
+            .any(|column| {
+                let (position, is_new) = names.insert_full(header.name(column));
+                firsts.extend(is_new.then_some(column));
+                !is_new && header.differ(firsts[position], column)
+            })
 }
 
-fn ticker_above(header: Header, group: &Dated, options: &SourceOptions) -> Result<Option<String>, Problem> {
-    let values: Vec<usize> =
-        group.columns.iter().copied().filter(|column| holds_values(header, *column)).collect();
-    let Some(&first) = values.first() else { return Ok(None) };
+fn ticker_above(
+    header: Header,
+    group: &Dated,
+    options: &SourceOptions,
+) -> Result<Option<String>, Problem> {
+    let values: Vec<usize> = group
+        .columns
+        .iter()
+        .copied()
+        .filter(|column| holds_values(header, *column))
+        .collect();
+    let Some(&first) = values.first() else {
+        return Ok(None);
+    };
     let above = |column: usize| {
         Some(header.grid.cell(header.row.checked_sub(1)?, column)).filter(|name| !name.is_empty())
     };

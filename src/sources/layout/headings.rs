@@ -21,13 +21,20 @@ struct Headed {
 }
 
 fn holds_numbers(header: Header, column: usize) -> bool {
-    header.body().any(|row| is_numeral(header.grid.cell(row, column)))
+    header
+        .body()
+        .any(|row| is_numeral(header.grid.cell(row, column)))
 }
 
 /// The columns without those of flags, which share a header with their values and hold nothing like a number.
 fn without_flags(header: Header, columns: &[usize]) -> Vec<Headed> {
     let holds_flags = |column: usize| {
-        header.body().all(|row| !header.grid.cell(row, column).contains(|c: char| c.is_ascii_digit()))
+        header.body().all(|row| {
+            !header
+                .grid
+                .cell(row, column)
+                .contains(|c: char| c.is_ascii_digit())
+        })
     };
     let mut headed = Vec::new();
     let mut rest = columns;
@@ -41,25 +48,33 @@ fn without_flags(header: Header, columns: &[usize]) -> Vec<Headed> {
             // Flags after values, or beside none, as in a period that is still empty.
             Some(next) if holds_flags(*next) && !holds_flags(*first) => Some(*first),
             Some(next)
-                if holds_flags(*next) && headed.iter().any(|pair: &Headed| pair.name != pair.values) =>
+                if holds_flags(*next)
+                    && headed.iter().any(|pair: &Headed| pair.name != pair.values) =>
             {
                 Some(*next)
             }
             _ => None,
         };
-        headed.push(Headed { name: *first, values: values.unwrap_or(*first) });
+        headed.push(Headed {
+            name: *first,
+            values: values.unwrap_or(*first),
+        });
         rest = if values.is_some() { &after[1..] } else { after };
     }
     headed
 }
 
-pub fn periods(header: Header, columns: &[usize], options: &SourceOptions) -> Result<Vec<Line>, Problem> {
+pub fn periods(
+    header: Header,
+    columns: &[usize],
+    options: &SourceOptions,
+) -> Result<Vec<Line>, Problem> {
     let mut cells = Vec::new();
     let mut values = Vec::new();
     for column in without_flags(header, columns) {
         let name = header.name(column.name);
-        let meant_as_period =
-            name.starts_with(|c: char| c.is_ascii_digit()) || (name.is_empty() && !cells.is_empty());
+        let meant_as_period = name.starts_with(|c: char| c.is_ascii_digit())
+            || (name.is_empty() && !cells.is_empty());
         match options.period_in(name) {
             Some(reading) => {
                 cells.push((header.row, column.name, reading));
@@ -74,30 +89,49 @@ pub fn periods(header: Header, columns: &[usize], options: &SourceOptions) -> Re
     if cells.is_empty() {
         let hint = "if the periods are in a column, name it with `time` and remove `across`; \
                     if their years have two digits, give `years`";
-        return Err(Problem::new(Code::InvalidLayout, "no column is headed by a period")
-            .help(hint)
-            .at("across"));
+        return Err(
+            Problem::new(Code::InvalidLayout, "no column is headed by a period")
+                .help(hint)
+                .at("across"),
+        );
     }
     let lines = values.into_iter().zip(settle(&cells, header, options)?);
     Ok(lines
-        .filter_map(|(column, period)| Some(Line { period: Some(period?), ..Line::bare(column) }))
+        .filter_map(|(column, period)| {
+            Some(Line {
+                period: Some(period?),
+                ..Line::bare(column)
+            })
+        })
         .collect())
 }
 
 fn texts<'a>(header: Header<'a>, rows: &'a [Line], column: usize) -> impl Iterator<Item = &'a str> {
-    rows.iter().map(move |row| header.grid.cell(row.at as usize, column)).filter(|cell| !is_missing(cell))
+    rows.iter()
+        .map(move |row| header.grid.cell(row.at as usize, column))
+        .filter(|cell| !is_missing(cell))
 }
 
 /// Whether the column has a name. One that has none, but has cells, is noted.
 fn is_named(header: Header, rows: &[Line], column: usize, notices: &mut Notices) -> bool {
     if header.name(column).is_empty() && texts(header, rows, column).next().is_some() {
-        notices.note(format!("column {} has no name and was left out", column + 1));
+        notices.note(format!(
+            "column {} has no name and was left out",
+            column + 1
+        ));
     }
     !header.name(column).is_empty()
 }
 
-pub fn variables(header: Header, columns: &[usize], rows: &[Line], notices: &mut Notices) -> Vec<Line> {
-    let named = columns.iter().filter(|column| is_named(header, rows, **column, notices));
+pub fn variables(
+    header: Header,
+    columns: &[usize],
+    rows: &[Line],
+    notices: &mut Notices,
+) -> Vec<Line> {
+    let named = columns
+        .iter()
+        .filter(|column| is_named(header, rows, **column, notices));
     named.map(|column| Line::bare(*column)).collect()
 }
 
@@ -112,13 +146,24 @@ pub fn entities(
     let columns = &group.columns;
     let mut headed = without_flags(header, columns);
     // One such pair may as well be a column of remarks, and then one without a name.
-    if headed.iter().filter(|column| column.name != column.values).count() == 1 {
-        headed = columns.iter().map(|column| Headed { name: *column, values: *column }).collect();
+    if headed
+        .iter()
+        .filter(|column| column.name != column.values)
+        .count()
+        == 1
+    {
+        headed = columns
+            .iter()
+            .map(|column| Headed {
+                name: *column,
+                values: *column,
+            })
+            .collect();
     }
     let is_yes_or_no = |cell: &str| truth(cell).is_some() || ["0", "1"].contains(&cell);
-    let has_numbers = headed
-        .iter()
-        .any(|column| texts(header, rows, column.values).any(|cell| is_numeral(cell) && !is_yes_or_no(cell)));
+    let has_numbers = headed.iter().any(|column| {
+        texts(header, rows, column.values).any(|cell| is_numeral(cell) && !is_yes_or_no(cell))
+    });
     // As a column of remarks does. What starts like a number may be a mistyped one.
     let holds_only_words = |column: usize| {
         let cells = || texts(header, rows, column);
@@ -127,11 +172,16 @@ pub fn entities(
             && (has_numbers || !cells().all(is_yes_or_no))
     };
     let mut lines = Vec::new();
-    for column in
-        headed.iter().filter(|column| is_named(header, rows, column.name, notices)).collect::<Vec<_>>()
+    for column in headed
+        .iter()
+        .filter(|column| is_named(header, rows, column.name, notices))
+        .collect::<Vec<_>>()
     {
         let written = group.ticker.as_deref().unwrap_or(header.name(column.name));
-        let Some(name) = options.pattern.as_ref().map_or(Some(written), |pattern| starred(pattern, written))
+        let Some(name) = options
+            .pattern
+            .as_ref()
+            .map_or(Some(written), |pattern| starred(pattern, written))
         else {
             continue;
         };
@@ -141,9 +191,15 @@ pub fn entities(
                 code(written)
             ));
         } else if holds_only_words(column.values) {
-            notices.warn(format!("column {} holds words and no number, and was left out", code(written)));
+            notices.warn(format!(
+                "column {} holds words and no number, and was left out",
+                code(written)
+            ));
         } else if let Some(entity) = register.number(name) {
-            lines.push(Line { entity: Some(entity), ..Line::bare(column.values) });
+            lines.push(Line {
+                entity: Some(entity),
+                ..Line::bare(column.values)
+            });
         }
     }
     lines
@@ -166,15 +222,27 @@ pub fn dated_end(name: &str, read: impl Fn(&str) -> Option<Reading>) -> Option<(
             || (after.starts_with(is_digit) && !before.ends_with(is_digit))
     };
     let mut starts = name.char_indices().map(|(at, _)| at).filter(starts_word);
-    starts.find_map(|at| Some((name[..at].trim_end_matches([' ', '_', '-', '.', ':']), read(&name[at..])?)))
+    starts.find_map(|at| {
+        Some((
+            name[..at].trim_end_matches([' ', '_', '-', '.', ':']),
+            read(&name[at..])?,
+        ))
+    })
 }
 
 /// A release that is dated by a month or a quarter counts as known on its last day.
-pub fn releases(header: Header, columns: &[usize], options: &SourceOptions) -> Result<Vec<Line>, Problem> {
+pub fn releases(
+    header: Header,
+    columns: &[usize],
+    options: &SourceOptions,
+) -> Result<Vec<Line>, Problem> {
     let mut cells = Vec::new();
     for &column in columns {
         let name = header.name(column);
-        let is_wanted = options.pattern.as_ref().is_none_or(|pattern| starred(pattern, name).is_some());
+        let is_wanted = options
+            .pattern
+            .as_ref()
+            .is_none_or(|pattern| starred(pattern, name).is_some());
         match release(name, options) {
             Some((_, reading)) => cells.push((header.row, column, reading)),
             None if is_wanted && holds_numbers(header, column) && !is_index_name(name) => {
@@ -182,7 +250,11 @@ pub fn releases(header: Header, columns: &[usize], options: &SourceOptions) -> R
                             years of two digits need `years`";
                 return Err(Problem::new(
                     Code::InvalidLayout,
-                    format!("column {} ({}) does not end in the date of a release", column + 1, code(name)),
+                    format!(
+                        "column {} ({}) does not end in the date of a release",
+                        column + 1,
+                        code(name)
+                    ),
                 )
                 .help(hint)
                 .at("across"));
@@ -192,22 +264,37 @@ pub fn releases(header: Header, columns: &[usize], options: &SourceOptions) -> R
     }
     let lines = cells.iter().zip(settle(&cells, header, options)?);
     Ok(lines
-        .filter_map(|(cell, date)| Some(Line { release: Some(date?.last_day()), ..Line::bare(cell.1) }))
+        .filter_map(|(cell, date)| {
+            Some(Line {
+                release: Some(date?.last_day()),
+                ..Line::bare(cell.1)
+            })
+        })
         .collect())
 }
 
 /// Fails if the header is data itself, as in a file without one whose columns are named by their letters.
 pub fn check(header: Header, time: Option<usize>, options: &SourceOptions) -> Result<(), Problem> {
-    if let Some(pattern) = options.pattern.as_ref().filter(|_| options.entity.is_none()) {
+    if let Some(pattern) = options
+        .pattern
+        .as_ref()
+        .filter(|_| options.entity.is_none())
+    {
         check_pattern(pattern, header.grid.cells(header.row))?;
     }
     if options.header.is_none()
         && time.is_some_and(|time| options.period_in(header.name(time)).is_some())
-        && options.time.as_ref().is_some_and(|time| time.find(header.grid.cells(header.row)).is_empty())
+        && options
+            .time
+            .as_ref()
+            .is_some_and(|time| time.find(header.grid.cells(header.row)).is_empty())
     {
         return Err(Problem::new(
             Code::InvalidLayout,
-            format!("row {} holds data, where a header is needed", header.grid.number(header.row)),
+            format!(
+                "row {} holds data, where a header is needed",
+                header.grid.number(header.row)
+            ),
         )
         .help("add a first row that names the columns")
         .at("time"));

@@ -40,7 +40,12 @@ pub struct Line {
 
 impl Line {
     fn bare(at: usize) -> Self {
-        Self { at: at as u32, entity: None, period: None, release: None }
+        Self {
+            at: at as u32,
+            entity: None,
+            period: None,
+            release: None,
+        }
     }
 }
 
@@ -66,10 +71,19 @@ impl Cells {
     /// Only the columns that were released on this day.
     pub fn released_on(&self, day: Day) -> Self {
         let narrowed = |block: &Block| {
-            let columns = block.columns.iter().filter(|column| column.release == Some(day));
-            Block { rows: block.rows.clone(), columns: Arc::new(columns.copied().collect()) }
+            let columns = block
+                .columns
+                .iter()
+                .filter(|column| column.release == Some(day));
+            Block {
+                rows: block.rows.clone(),
+                columns: Arc::new(columns.copied().collect()),
+            }
         };
-        Self { blocks: self.blocks.iter().map(narrowed).collect(), timeline: self.timeline.clone() }
+        Self {
+            blocks: self.blocks.iter().map(narrowed).collect(),
+            timeline: self.timeline.clone(),
+        }
     }
 }
 
@@ -97,8 +111,11 @@ struct Keys {
 
 impl Keys {
     fn find(header: Header, options: &SourceOptions) -> Result<Self, Problem> {
-        let column =
-            |name: &Option<ColumnName>, key| name.as_ref().map(|name| header.column(name, key)).transpose();
+        let column = |name: &Option<ColumnName>, key| {
+            name.as_ref()
+                .map(|name| header.column(name, key))
+                .transpose()
+        };
         let entity = column(&options.entity, options.entity_key())?;
         let times = match &options.time {
             Some(name) if options.value.is_none() => header.time_columns(name)?,
@@ -133,7 +150,9 @@ impl Reader<'_> {
     ) -> Result<Vec<Line>, Problem> {
         let beside = is_one_of_several.then_some(&group.columns[..]);
         match (group.time, period) {
-            (Some(time), _) => rows::dated(self.header, rows, time, beside, self.options, self.notices),
+            (Some(time), _) => {
+                rows::dated(self.header, rows, time, beside, self.options, self.notices)
+            }
             (None, Some(period)) => Ok(rows::of_one_period(self.header, rows, period)),
             (None, None) => Ok(rows.iter().copied().map(Line::bare).collect()),
         }
@@ -146,14 +165,22 @@ impl Reader<'_> {
         let columns = match (self.keys.value, options.across) {
             (Some(value), _) => vec![Line::bare(value)],
             (None, Across::Variables) => headings::variables(header, columns, &rows, self.notices),
-            (None, Across::Entities | Across::Countries) => {
-                headings::entities(header, group, &rows, options, &mut self.register, self.notices)
-            }
+            (None, Across::Entities | Across::Countries) => headings::entities(
+                header,
+                group,
+                &rows,
+                options,
+                &mut self.register,
+                self.notices,
+            ),
             (None, Across::Vintages) => headings::releases(header, columns, options)?,
             (None, Across::Periods) => {
                 let columns = headings::periods(header, columns, options)?;
                 let is_filled = |row: &Line, column: &Line| {
-                    !header.grid.cell(row.at as usize, column.at as usize).is_empty()
+                    !header
+                        .grid
+                        .cell(row.at as usize, column.at as usize)
+                        .is_empty()
                 };
                 rows.retain(|row| columns.iter().any(|column| is_filled(row, column)));
                 columns
@@ -165,13 +192,19 @@ impl Reader<'_> {
         if let Some(column) = self.keys.entity {
             rows::name_entities(header, &mut rows, column, options, &mut self.register)?;
         }
-        Ok(Block { rows: Arc::new(rows), columns: Arc::new(columns) })
+        Ok(Block {
+            rows: Arc::new(rows),
+            columns: Arc::new(columns),
+        })
     }
 }
 
 impl Layout {
     pub fn header(&self) -> Header<'_> {
-        Header { grid: &self.grid, row: self.header_row }
+        Header {
+            grid: &self.grid,
+            row: self.header_row,
+        }
     }
 
     /// Without those whose periods a given `frequency` skips.
@@ -183,7 +216,11 @@ impl Layout {
         };
         let mut is_read = vec![false; self.grid.height()];
         for block in self.variables.values().flat_map(|cells| &cells.blocks) {
-            block.rows.iter().filter(is_kept).for_each(|row| is_read[row.at as usize] = true);
+            block
+                .rows
+                .iter()
+                .filter(is_kept)
+                .for_each(|row| is_read[row.at as usize] = true);
         }
         is_read.into_iter().filter(|is_read| *is_read).count()
     }
@@ -201,36 +238,58 @@ impl Layout {
         headings::check(header, keys.times.first().copied(), options)?;
         header.note_letters(&options.columns(), notices);
         let (mut rows, mut key_columns) = filter(header, &options.filters, notices)?;
-        memory::check(BYTES_A_ROW * rows.len() as u64, "dating its rows", "keep fewer with `where`")?;
+        memory::check(
+            BYTES_A_ROW * rows.len() as u64,
+            "dating its rows",
+            "keep fewer with `where`",
+        )?;
         key_columns.extend(keys.times.iter().chain(&keys.entity).chain(&keys.variable));
         let width = if grid.is_typed() {
-            rows.iter().map(|row| grid.width(*row)).fold(header.width(), usize::max)
+            rows.iter()
+                .map(|row| grid.width(*row))
+                .fold(header.width(), usize::max)
         } else {
             header.width()
         };
         key_columns.sort_unstable();
-        let mut others: Vec<usize> =
-            (0..width).filter(|column| key_columns.binary_search(column).is_err()).collect();
+        let mut others: Vec<usize> = (0..width)
+            .filter(|column| key_columns.binary_search(column).is_err())
+            .collect();
         dates::find_more(header, &mut keys.times, &others, options, notices);
         others.retain(|column| keys.times.binary_search(column).is_err());
         let transform_row = find_transform_row(header, options)?;
         // Files that were pasted together repeat their header.
-        rows.retain(|row| Some(*row) != transform_row && !grid.cells(*row).eq(grid.cells(header.row)));
+        rows.retain(|row| {
+            Some(*row) != transform_row && !grid.cells(*row).eq(grid.cells(header.row))
+        });
 
         let groups = dates::pair(header, &keys.times, &others, options)?;
-        let mut reader =
-            Reader { header, keys: &keys, options, register: Register::new(options.countries), notices };
+        let mut reader = Reader {
+            header,
+            keys: &keys,
+            options,
+            register: Register::new(options.countries),
+            notices,
+        };
         let mut blocks = Vec::new();
         for group in &groups {
             let rows = reader.rows(&rows, group, groups.len() > 1, period)?;
             blocks.push(reader.block(rows, group)?);
         }
-        let entities =
-            reader.register.finish(if keys.entity.is_some() { "country" } else { "across" }, notices)?;
+        let entities = reader.register.finish(
+            if keys.entity.is_some() {
+                "country"
+            } else {
+                "across"
+            },
+            notices,
+        )?;
         blocks.retain(|block| !block.rows.is_empty() && !block.columns.is_empty());
         if blocks.is_empty() {
-            return Err(Problem::new(Code::NoData, "there is no data under the header")
-                .help("check that the file is whole, and its layout"));
+            return Err(
+                Problem::new(Code::NoData, "there is no data under the header")
+                    .help("check that the file is whole, and its layout"),
+            );
         }
         let variables = gather(header, &keys, options, blocks, period)?;
         let header_row = header.row;
@@ -254,7 +313,9 @@ fn gather(
     period: Option<Period>,
 ) -> Result<IndexMap<String, Cells>, Problem> {
     let timeline = |blocks: &[Block]| {
-        let lines = blocks.iter().flat_map(|block| block.rows.iter().chain(&*block.columns));
+        let lines = blocks
+            .iter()
+            .flat_map(|block| block.rows.iter().chain(&*block.columns));
         let frequency = options.frequency.or(period.map(|period| period.frequency));
         Timeline::new(lines.filter_map(|line| line.period), frequency).map(Arc::new)
     };
@@ -273,11 +334,17 @@ fn gather(
 }
 
 fn find_transform_row(header: Header, options: &SourceOptions) -> Result<Option<usize>, Problem> {
-    let found = header.body().take(2).find(|row| header.is_transform_row(*row));
+    let found = header
+        .body()
+        .take(2)
+        .find(|row| header.is_transform_row(*row));
     if options.transform && found.is_none() {
-        return Err(Problem::new(Code::InvalidLayout, "there is no `Transform:` row under the header")
-            .help("remove `transform`")
-            .at("transform"));
+        return Err(Problem::new(
+            Code::InvalidLayout,
+            "there is no `Transform:` row under the header",
+        )
+        .help("remove `transform`")
+        .at("transform"));
     }
     Ok(found)
 }
@@ -286,10 +353,17 @@ fn find_header<'a>(grid: &'a Grid, options: &SourceOptions) -> Result<Header<'a>
     // A title may hold a date, but it is narrower than the rows below it.
     let heads_periods = |row: usize| {
         let full = row + 1 == grid.height()
-            || (row + 1..grid.height().min(row + 4)).all(|below| grid.filled(below) <= grid.filled(row));
-        full && grid.cells(row).any(|cell| options.period_in(cell).is_some())
+            || (row + 1..grid.height().min(row + 4))
+                .all(|below| grid.filled(below) <= grid.filled(row));
+        full && grid
+            .cells(row)
+            .any(|cell| options.period_in(cell).is_some())
     };
     Header::find(grid, &options.columns(), options.header, |row| {
-        if options.across == Across::Periods { heads_periods(row) } else { grid.filled(row) > 1 }
+        if options.across == Across::Periods {
+            heads_periods(row)
+        } else {
+            grid.filled(row) > 1
+        }
     })
 }

@@ -14,12 +14,22 @@ use crate::sources::periods::Reading;
 use crate::sources::register::Register;
 use crate::sources::timeline::{not_a_period, settle};
 
-pub fn key_cell<'a>(header: Header<'a>, row: &Line, column: usize, what: &str) -> Result<&'a str, Problem> {
+pub fn key_cell<'a>(
+    header: Header<'a>,
+    row: &Line,
+    column: usize,
+    what: &str,
+) -> Result<&'a str, Problem> {
     let blank = || {
-        Problem::new(Code::InvalidLayout, format!("{} is blank", header.place(row.at as usize, column)))
-            .help(format!("every row with data must name its {what}"))
+        Problem::new(
+            Code::InvalidLayout,
+            format!("{} is blank", header.place(row.at as usize, column)),
+        )
+        .help(format!("every row with data must name its {what}"))
     };
-    Some(header.grid.name(row.at as usize, column)).filter(|text| !text.is_empty()).ok_or_else(blank)
+    Some(header.grid.name(row.at as usize, column))
+        .filter(|text| !text.is_empty())
+        .ok_or_else(blank)
 }
 
 /// The rows with their periods. Units, footnotes and what `missing` names, such as a total, are skipped.
@@ -41,7 +51,9 @@ pub fn dated(
     let is_labelled = |row: usize| {
         is_marker(grid.cell(row, time))
             || (!grid.cell(row, time).contains(|c: char| c.is_ascii_digit())
-                && grid.cells(row).any(|cell| cell.contains(char::is_alphabetic) && is_marker(cell)))
+                && grid
+                    .cells(row)
+                    .any(|cell| cell.contains(char::is_alphabetic) && is_marker(cell)))
     };
     let holds_values = |row: usize| match beside {
         Some(own) => own.iter().any(|column| is_numeral(grid.cell(row, *column))),
@@ -49,12 +61,17 @@ pub fn dated(
     };
     let mut readings: IndexMap<&str, Option<Reading>> = IndexMap::new();
     for &row in rows {
-        match *readings.entry(grid.period_text(row, time)).or_insert_with_key(|text| options.period_in(text))
+        match *readings
+            .entry(grid.period_text(row, time))
+            .or_insert_with_key(|text| options.period_in(text))
         {
             Some(reading) => cells.push((row, time, reading)),
             None if is_labelled(row) => skipped.push(row),
-            None if beside
-                .is_some_and(|own| own.iter().chain([&time]).all(|at| is_missing(grid.cell(row, *at)))) => {}
+            None if beside.is_some_and(|own| {
+                own.iter()
+                    .chain([&time])
+                    .all(|at| is_missing(grid.cell(row, *at)))
+            }) => {}
             None if holds_values(row) => return Err(not_a_period(header, row, time).at("time")),
             None => skipped.push(row),
         }
@@ -64,18 +81,32 @@ pub fn dated(
             return Err(not_a_period(header, row, time).at("time"));
         }
         let numbers = some_of(skipped.iter().map(|row| grid.number(*row)));
-        notices.note(format!("skipped {} without a period: {numbers}", count(skipped.len(), "row")));
+        notices.note(format!(
+            "skipped {} without a period: {numbers}",
+            count(skipped.len(), "row")
+        ));
     }
     let lines = cells.iter().zip(settle(&cells, header, options)?);
     Ok(lines
-        .filter_map(|(cell, period)| Some(Line { period: Some(period?), ..Line::bare(cell.0) }))
+        .filter_map(|(cell, period)| {
+            Some(Line {
+                period: Some(period?),
+                ..Line::bare(cell.0)
+            })
+        })
         .collect())
 }
 
 /// The rows of a cross-section, which all have one period. A footnote fills one cell, and is skipped.
 pub fn of_one_period(header: Header, rows: &[usize], period: Period) -> Vec<Line> {
     let holds_data = |row: &&usize| header.grid.filled(**row) > 1 || header.grid.has_number(**row);
-    rows.iter().filter(holds_data).map(|row| Line { period: Some(period), ..Line::bare(*row) }).collect()
+    rows.iter()
+        .filter(holds_data)
+        .map(|row| Line {
+            period: Some(period),
+            ..Line::bare(*row)
+        })
+        .collect()
 }
 
 /// Gives each row its entity, and leaves out those that name no country, or do not match `pattern`.
@@ -86,9 +117,17 @@ pub fn name_entities(
     options: &SourceOptions,
     register: &mut Register,
 ) -> Result<(), Problem> {
-    let pattern = options.pattern.as_deref().filter(|_| options.across != Across::Vintages);
-    let code_of =
-        header.code_rule(column, options.entity.as_ref().expect("the column was found by this name"));
+    let pattern = options
+        .pattern
+        .as_deref()
+        .filter(|_| options.across != Across::Vintages);
+    let code_of = header.code_rule(
+        column,
+        options
+            .entity
+            .as_ref()
+            .expect("the column was found by this name"),
+    );
     let mut number = |text: &str| match pattern {
         Some(pattern) => register.number(starred(pattern, text)?),
         None => register.number_by(text, code_of),
@@ -96,25 +135,41 @@ pub fn name_entities(
     let mut last = ("", None);
     for row in rows.iter_mut() {
         let name = key_cell(header, row, column, "entity")?;
-        last = if name == last.0 { last } else { (name, number(name)) };
+        last = if name == last.0 {
+            last
+        } else {
+            (name, number(name))
+        };
         row.entity = last.1;
     }
     if let Some(pattern) = pattern {
-        check_pattern(pattern, rows.iter().map(|row| header.grid.name(row.at as usize, column)))?;
+        check_pattern(
+            pattern,
+            rows.iter()
+                .map(|row| header.grid.name(row.at as usize, column)),
+        )?;
     }
     rows.retain(|row| row.entity.is_some());
     Ok(())
 }
 
 /// Fails if the pattern matches none of these names.
-pub fn check_pattern<'a>(pattern: &str, names: impl Iterator<Item = &'a str> + Clone) -> Result<(), Problem> {
+pub fn check_pattern<'a>(
+    pattern: &str,
+    names: impl Iterator<Item = &'a str> + Clone,
+) -> Result<(), Problem> {
     if names.clone().any(|name| starred(pattern, name).is_some()) {
         return Ok(());
     }
     let examples: IndexSet<&str> = names.filter(|name| !name.is_empty()).take(1000).collect();
-    Err(Problem::new(Code::NoMatch, format!("no name matches {}", code(pattern)))
-        .help(format!("they look like {}", some_of(examples.into_iter().map(code))))
-        .at("pattern"))
+    Err(
+        Problem::new(Code::NoMatch, format!("no name matches {}", code(pattern)))
+            .help(format!(
+                "they look like {}",
+                some_of(examples.into_iter().map(code))
+            ))
+            .at("pattern"),
+    )
 }
 
 /// A row that is too long has shifted cells. One that is too short may be cut off.
@@ -126,10 +181,9 @@ pub fn check_widths(
 ) -> Result<(), Problem> {
     let grid = header.grid;
     let rows = rows.iter().map(|row| row.at as usize);
-    if let Some(row) = rows
-        .clone()
-        .find(|row| (header.width()..grid.width(*row)).any(|column| !grid.cell(*row, column).is_empty()))
-    {
+    if let Some(row) = rows.clone().find(|row| {
+        (header.width()..grid.width(*row)).any(|column| !grid.cell(*row, column).is_empty())
+    }) {
         let message = format!(
             "row {} has {}, but the header has {}",
             grid.number(row),
@@ -139,13 +193,23 @@ pub fn check_widths(
         return Err(Problem::new(Code::InvalidLayout, message)
             .help("a number or a name in it may hold the delimiter: put that cell in quotes"));
     }
-    let needed = columns.iter().map(|column| column.at as usize + 1).max().unwrap_or(0);
-    let short: Vec<usize> =
-        rows.filter(|row| grid.width(*row) < needed).map(|row| grid.number(row)).collect();
+    let needed = columns
+        .iter()
+        .map(|column| column.at as usize + 1)
+        .max()
+        .unwrap_or(0);
+    let short: Vec<usize> = rows
+        .filter(|row| grid.width(*row) < needed)
+        .map(|row| grid.number(row))
+        .collect();
     if !short.is_empty() {
         notices.warn(format!(
             "{} shorter than the header, and the cells at the end count as missing: {}",
-            if short.len() == 1 { "a row is" } else { "rows are" },
+            if short.len() == 1 {
+                "a row is"
+            } else {
+                "rows are"
+            },
             some_of(short)
         ));
     }

@@ -23,7 +23,9 @@ fn group<'a>(
             groups.entry(name).or_default().push(*line);
         }
     }
-    Ok(groups.into_iter().map(|(name, lines)| (name, Arc::new(lines))))
+    Ok(groups
+        .into_iter()
+        .map(|(name, lines)| (name, Arc::new(lines))))
 }
 
 /// The part of a block that each variable has.
@@ -36,11 +38,20 @@ pub fn split<'a>(
     if let Some((column, name)) = keys.variable.zip(options.variable.as_ref()) {
         let code_of = header.code_rule(column, name);
         let name_of = |row: &Line| {
-            key_cell(header, row, column, "variable").map(|name| Some(code_of(name).unwrap_or(name)))
+            key_cell(header, row, column, "variable")
+                .map(|name| Some(code_of(name).unwrap_or(name)))
         };
         let groups = group(&block.rows, name_of)?;
         return Ok(groups
-            .map(|(name, rows)| (name, Block { rows, columns: block.columns.clone() }))
+            .map(|(name, rows)| {
+                (
+                    name,
+                    Block {
+                        rows,
+                        columns: block.columns.clone(),
+                    },
+                )
+            })
             .collect());
     }
     let name_of = |column: &Line| {
@@ -55,8 +66,17 @@ pub fn split<'a>(
         return Ok(vec![("", block)]);
     }
     let groups = group(&block.columns, name_of)?;
-    let mut parts: Vec<_> =
-        groups.map(|(name, columns)| (name, Block { rows: block.rows.clone(), columns })).collect();
+    let mut parts: Vec<_> = groups
+        .map(|(name, columns)| {
+            (
+                name,
+                Block {
+                    rows: block.rows.clone(),
+                    columns,
+                },
+            )
+        })
+        .collect();
     // The releases of one variable are one series.
     if let ([(name, _)], Across::Vintages) = (&mut parts[..], options.across) {
         *name = "";
@@ -73,11 +93,18 @@ pub fn find_variable<'a>(
     let name = |position: &usize| names.clone().nth(*position).unwrap_or_default();
     match found[..] {
         [position] => Ok(position),
-        [] => Err(Problem::new(Code::UnknownName, format!("there is no variable {}", code(wanted)))
-            .help(suggest(wanted, "variables", names))),
+        [] => Err(Problem::new(
+            Code::UnknownName,
+            format!("there is no variable {}", code(wanted)),
+        )
+        .help(suggest(wanted, "variables", names))),
         _ => Err(Problem::new(
             Code::AmbiguousMatch,
-            format!("{} could be any of {}", code(wanted), some_of(found.iter().map(name).map(code))),
+            format!(
+                "{} could be any of {}",
+                code(wanted),
+                some_of(found.iter().map(name).map(code))
+            ),
         )
         .help("write the name exactly")),
     }

@@ -149,36 +149,50 @@ impl SourceOptions {
         let fields = Fields::new(&body, "a source", &KEYS.map(|(key, _)| key), diagnostics)?;
         // A misspelt key would otherwise also be reported as an absent one.
         let all_known = diagnostics.check().is_ok();
-        let whole =
-            |limit: usize| move |text: &str| text.parse().ok().filter(|number: &usize| *number <= limit);
-        let across =
-            fields.parsed("across", &one_of(Across::NAMED.map(|(name, _)| name)), diagnostics, |text| {
-                named(&Across::NAMED, text)
-            });
+        let whole = |limit: usize| {
+            move |text: &str| text.parse().ok().filter(|number: &usize| *number <= limit)
+        };
+        let across = fields.parsed(
+            "across",
+            &one_of(Across::NAMED.map(|(name, _)| name)),
+            diagnostics,
+            |text| named(&Across::NAMED, text),
+        );
         let dates = [
             ("dmy", DateOrder::DayFirst),
             ("mdy", DateOrder::MonthFirst),
             ("ymd", DateOrder::YearFirst),
             ("excel", DateOrder::Excel),
         ];
-        let is_hash = |text: &str| text.len() == 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let is_hash =
+            |text: &str| text.len() == 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit());
         let mut options = Self {
             name: definition.name.clone(),
             base: definition.base.clone(),
-            file: fields.text("file", diagnostics).map(|path| path.replace('\\', "/").into()),
+            file: fields
+                .text("file", diagnostics)
+                .map(|path| path.replace('\\', "/").into()),
             sheet: fields.text("sheet", diagnostics),
-            header: fields.parsed("header", "a row number, from 1", diagnostics, whole(u32::MAX as usize)),
+            header: fields.parsed(
+                "header",
+                "a row number, from 1",
+                diagnostics,
+                whole(u32::MAX as usize),
+            ),
             entity: column(&fields, "entity", diagnostics)
                 .or(column(&fields, "country", diagnostics))
                 .filter(|column| column.0 != ["*"]),
             countries: fields.get("country").is_some() || across == Some(Across::Countries),
             time: column(&fields, "time", diagnostics),
-            period: fields.parsed("period", "a period such as `2020Q4`, or `\"*\"`", diagnostics, |text| {
-                match text {
+            period: fields.parsed(
+                "period",
+                "a period such as `2020Q4`, or `\"*\"`",
+                diagnostics,
+                |text| match text {
                     "*" => Some(OnePeriod::FromFileName),
                     _ => periods::read(text)?.settled(None).map(OnePeriod::Given),
-                }
-            }),
+                },
+            ),
             years: fields.parsed(
                 "years",
                 "at most a hundred years, such as `1950..2049`",
@@ -221,14 +235,30 @@ impl SourceOptions {
                 diagnostics,
                 encoding,
             ),
-            decimal: fields.parsed("decimal", "`point` or `comma`", diagnostics, Decimal::from_name),
-            dates: fields
-                .parsed("dates", "`dmy`, `mdy`, `ymd` or `excel`", diagnostics, |text| named(&dates, text)),
+            decimal: fields.parsed(
+                "decimal",
+                "`point` or `comma`",
+                diagnostics,
+                Decimal::from_name,
+            ),
+            dates: fields.parsed(
+                "dates",
+                "`dmy`, `mdy`, `ymd` or `excel`",
+                diagnostics,
+                |text| named(&dates, text),
+            ),
             delay: fields
-                .parsed("delay", "a whole number of periods, from 0 up", diagnostics, whole(limits::PERIODS))
+                .parsed(
+                    "delay",
+                    "a whole number of periods, from 0 up",
+                    diagnostics,
+                    whole(limits::PERIODS),
+                )
                 .unwrap_or(0) as i32,
             transform: fields
-                .parsed("transform", "`true` or `false`", diagnostics, |text| text.parse().ok())
+                .parsed("transform", "`true` or `false`", diagnostics, |text| {
+                    text.parse().ok()
+                })
                 .unwrap_or(false),
             sha256: fields.parsed("sha256", "64 hexadecimal digits", diagnostics, |text| {
                 is_hash(text).then(|| text.to_lowercase())
@@ -255,19 +285,39 @@ impl SourceOptions {
     }
 
     fn is_crisis_record(&self) -> bool {
-        ["covers", "episodes", "start", "end", "calm", "unknown_end"].iter().any(|key| self.has(key))
+        ["covers", "episodes", "start", "end", "calm", "unknown_end"]
+            .iter()
+            .any(|key| self.has(key))
     }
 
     /// The key under which the entity column was named.
     pub fn entity_key(&self) -> &'static str {
-        if self.has("country") { "country" } else { "entity" }
+        if self.has("country") {
+            "country"
+        } else {
+            "entity"
+        }
     }
 
-    fn crisis_options(&self, fields: &Fields, diagnostics: &mut Diagnostics) -> Option<CrisisOptions> {
-        let closed = |text: &str| episode(text).and_then(|Episode(start, end)| PeriodRange::new(start, end?));
-        let covers = fields.parsed("covers", "a range such as `1985Q1..2009Q4`", diagnostics, closed)?;
+    fn crisis_options(
+        &self,
+        fields: &Fields,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<CrisisOptions> {
+        let closed = |text: &str| {
+            episode(text).and_then(|Episode(start, end)| PeriodRange::new(start, end?))
+        };
+        let covers = fields.parsed(
+            "covers",
+            "a range such as `1985Q1..2009Q4`",
+            diagnostics,
+            closed,
+        )?;
         let inline = match fields.get("episodes") {
-            Some(Yaml { node: Node::Map(entries), .. }) => entries
+            Some(Yaml {
+                node: Node::Map(entries),
+                ..
+            }) => entries
                 .iter()
                 .map(|(entity, list)| (Some(entity.clone()), episodes(list, diagnostics)))
                 .collect(),
@@ -275,24 +325,50 @@ impl SourceOptions {
             None => Vec::new(),
         };
         let calm = match fields.get("calm") {
-            Some(calm) if calm.as_scalar().is_some_and(|scalar| &*scalar.text == "all") => Calm::All,
+            Some(calm)
+                if calm
+                    .as_scalar()
+                    .is_some_and(|scalar| &*scalar.text == "all") =>
+            {
+                Calm::All
+            }
             calm => {
                 let listed = calm.and_then(|calm| diagnostics.absorb(calm.scalars("`calm`")).ok());
                 Calm::Listed(listed.into_iter().flatten().cloned().collect())
             }
         };
-        let columns =
-            column(fields, "start", diagnostics).map(|start| (start, column(fields, "end", diagnostics)));
-        let length =
-            |text: &str| text.parse().ok().filter(|periods| (1..=limits::PERIODS as i32).contains(periods));
-        let unknown_end =
-            fields.parsed("unknown_end", "a whole number of periods, from 1 up", diagnostics, length);
-        Some(CrisisOptions { frequency: self.frequency?, covers, inline, columns, calm, unknown_end })
+        let columns = column(fields, "start", diagnostics)
+            .map(|start| (start, column(fields, "end", diagnostics)));
+        let length = |text: &str| {
+            text.parse()
+                .ok()
+                .filter(|periods| (1..=limits::PERIODS as i32).contains(periods))
+        };
+        let unknown_end = fields.parsed(
+            "unknown_end",
+            "a whole number of periods, from 1 up",
+            diagnostics,
+            length,
+        );
+        Some(CrisisOptions {
+            frequency: self.frequency?,
+            covers,
+            inline,
+            columns,
+            calm,
+            unknown_end,
+        })
     }
 
     /// The file's name without its folders.
     pub fn file_name(&self) -> Option<String> {
-        Some(self.file.as_ref()?.file_name()?.to_string_lossy().into_owned())
+        Some(
+            self.file
+                .as_ref()?
+                .file_name()?
+                .to_string_lossy()
+                .into_owned(),
+        )
     }
 
     pub fn is_pattern(&self) -> bool {
@@ -306,15 +382,25 @@ impl SourceOptions {
             .iter()
             .flat_map(|crisis| &crisis.columns)
             .flat_map(|(start, end)| [start].into_iter().chain(end));
-        let (time, value) =
-            if self.across == Across::Periods { (&None, &None) } else { (&self.time, &self.value) };
-        let keys = [&self.entity, time, &self.variable, value].into_iter().flatten();
-        keys.chain(episodes).chain(self.filters.iter().map(|condition| &condition.column)).collect()
+        let (time, value) = if self.across == Across::Periods {
+            (&None, &None)
+        } else {
+            (&self.time, &self.value)
+        };
+        let keys = [&self.entity, time, &self.variable, value]
+            .into_iter()
+            .flatten();
+        keys.chain(episodes)
+            .chain(self.filters.iter().map(|condition| &condition.column))
+            .collect()
     }
 
     /// What a cell's text can mean as a period.
     pub fn period_in(&self, text: &str) -> Option<Reading> {
-        let with_short_year = |text: &str| self.years?.read(text, self.dates == Some(DateOrder::YearFirst));
+        let with_short_year = |text: &str| {
+            self.years?
+                .read(text, self.dates == Some(DateOrder::YearFirst))
+        };
         let is_run = self.dates.is_some()
             && matches!(text.len(), 6 | 8)
             && text.bytes().all(|byte| byte.is_ascii_digit());
@@ -330,10 +416,19 @@ impl SourceOptions {
     /// A source with `across: periods`, `time` and `value` reads either shape: long if the file has those columns.
     pub(super) fn for_shape_of(&self, grid: &Grid) -> Cow<'_, Self> {
         match (self.across, &self.time, &self.value) {
-            (Across::Periods, Some(time), Some(value)) if fit(grid, &[time, value]) == Fit::ByName => {
-                Cow::Owned(Self { across: Across::Variables, ..self.clone() })
+            (Across::Periods, Some(time), Some(value))
+                if fit(grid, &[time, value]) == Fit::ByName =>
+            {
+                Cow::Owned(Self {
+                    across: Across::Variables,
+                    ..self.clone()
+                })
             }
-            (Across::Periods, Some(_), _) => Cow::Owned(Self { time: None, value: None, ..self.clone() }),
+            (Across::Periods, Some(_), _) => Cow::Owned(Self {
+                time: None,
+                value: None,
+                ..self.clone()
+            }),
             _ => Cow::Borrowed(self),
         }
     }
@@ -344,7 +439,10 @@ impl SourceOptions {
 
     /// Places a problem with the file at the key it blames.
     pub fn diagnose(&self, problem: Problem) -> Diagnostic {
-        self.diagnose_in(&self.file_name().unwrap_or_else(|| code(&self.name.text)), problem)
+        self.diagnose_in(
+            &self.file_name().unwrap_or_else(|| code(&self.name.text)),
+            problem,
+        )
     }
 
     /// As [`Self::diagnose`], for one `place` among the source's files and sheets.
@@ -354,7 +452,11 @@ impl SourceOptions {
             .and_then(|key| self.span_of(key))
             .or(self.span_of("file"))
             .unwrap_or(self.name.span);
-        Diagnostic::from(Problem { message: format!("{place}: {}", problem.message), ..problem }).at(span)
+        Diagnostic::from(Problem {
+            message: format!("{place}: {}", problem.message),
+            ..problem
+        })
+        .at(span)
     }
 }
 
@@ -363,13 +465,25 @@ fn with_params(body: &Yaml, document: &Document) -> Yaml {
     let map_values = |yaml: &Yaml, f: &dyn Fn(&str, &Yaml) -> Yaml| match &yaml.node {
         Node::Map(entries) => Yaml {
             span: yaml.span,
-            node: Node::Map(entries.iter().map(|(key, value)| (key.clone(), f(&key.text, value))).collect()),
+            node: Node::Map(
+                entries
+                    .iter()
+                    .map(|(key, value)| (key.clone(), f(&key.text, value)))
+                    .collect(),
+            ),
         },
         _ => yaml.clone(),
     };
     let filled_list = |_: &str, values: &Yaml| {
-        let items = values.items().iter().flat_map(|item| document.through_param(item).items()).cloned();
-        Yaml { span: values.span, node: Node::List(items.collect()) }
+        let items = values
+            .items()
+            .iter()
+            .flat_map(|item| document.through_param(item).items())
+            .cloned();
+        Yaml {
+            span: values.span,
+            node: Node::List(items.collect()),
+        }
     };
     map_values(body, &|key, value| match key {
         "delay" | "covers" | "calm" | "period" => document.through_param(value).clone(),
@@ -382,9 +496,14 @@ fn with_params(body: &Yaml, document: &Document) -> Yaml {
 fn column(fields: &Fields, key: &str, diagnostics: &mut Diagnostics) -> Option<ColumnName> {
     let yaml = fields.get(key)?;
     if yaml.as_scalar().is_some() || yaml.items().is_empty() {
-        return fields.text(key, diagnostics).map(|name| ColumnName(vec![name]));
+        return fields
+            .text(key, diagnostics)
+            .map(|name| ColumnName(vec![name]));
     }
-    diagnostics.absorb(texts(yaml, &code(key))).ok().map(ColumnName)
+    diagnostics
+        .absorb(texts(yaml, &code(key)))
+        .ok()
+        .map(ColumnName)
 }
 
 /// From `where` as it is written in the source's `body`.
@@ -394,28 +513,48 @@ fn conditions(body: &Yaml, document: &Document, diagnostics: &mut Diagnostics) -
         .unwrap_or_default()
         .iter()
         .find(|(key, value)| &*key.text == "where" && !value.is_null());
-    let entries =
-        written.and_then(|(_, value)| diagnostics.absorb(value.entries("`where`")).ok()).unwrap_or_default();
+    let entries = written
+        .and_then(|(_, value)| diagnostics.absorb(value.entries("`where`")).ok())
+        .unwrap_or_default();
     let wanted = |(item, text): (&Yaml, String)| {
         let param = Some(document.through_param(item)).filter(|param| !std::ptr::eq(*param, item));
-        Ok(Wanted { text, of_param: param.map(|param| texts(param, "a param in `where`")).transpose()? })
+        Ok(Wanted {
+            text,
+            of_param: param
+                .map(|param| texts(param, "a param in `where`"))
+                .transpose()?,
+        })
     };
     let condition = |(name, list): &(Scalar, Yaml)| {
-        let values = list.items().iter().zip(not_empty(texts(list, "a condition")?, list)?).map(wanted);
+        let values = list
+            .items()
+            .iter()
+            .zip(not_empty(texts(list, "a condition")?, list)?)
+            .map(wanted);
         Ok(Condition {
             column: ColumnName(vec![name.text.trim().to_owned()]),
             values: values.collect::<Result<_, Diagnostic>>()?,
         })
     };
-    entries.iter().filter_map(|entry| diagnostics.absorb(condition(entry)).ok()).collect()
+    entries
+        .iter()
+        .filter_map(|entry| diagnostics.absorb(condition(entry)).ok())
+        .collect()
 }
 
 fn named<T: Copy>(choices: &[(&str, T)], text: &str) -> Option<T> {
-    choices.iter().find(|(name, _)| *name == text).map(|(_, choice)| *choice)
+    choices
+        .iter()
+        .find(|(name, _)| *name == text)
+        .map(|(_, choice)| *choice)
 }
 
 fn texts(list: &Yaml, what: &str) -> Result<Vec<String>, Diagnostic> {
-    Ok(list.scalars(what)?.iter().map(|scalar| scalar.text.trim().to_owned()).collect())
+    Ok(list
+        .scalars(what)?
+        .iter()
+        .map(|scalar| scalar.text.trim().to_owned())
+        .collect())
 }
 
 fn not_empty(texts: Vec<String>, at: &Yaml) -> Result<Vec<String>, Diagnostic> {
@@ -424,7 +563,9 @@ fn not_empty(texts: Vec<String>, at: &Yaml) -> Result<Vec<String>, Diagnostic> {
             .at(at.span)
             .help("give one, or `\"\"` for a blank cell")
     };
-    Some(texts).filter(|texts| !texts.is_empty()).ok_or_else(empty)
+    Some(texts)
+        .filter(|texts| !texts.is_empty())
+        .ok_or_else(empty)
 }
 
 fn mapping<T>(
@@ -440,7 +581,10 @@ fn mapping<T>(
     entries
         .iter()
         .filter_map(|(name, value)| {
-            Some((name.text.trim().to_owned(), diagnostics.absorb(read(value)).ok()?))
+            Some((
+                name.text.trim().to_owned(),
+                diagnostics.absorb(read(value)).ok()?,
+            ))
         })
         .collect()
 }
@@ -461,10 +605,16 @@ fn episodes(list: &Yaml, diagnostics: &mut Diagnostics) -> Vec<Episode> {
         let scalar = item.scalar("an episode")?;
         let hint = "write its first and last period, as in `1994Q1..1995Q4` or `2008Q3..ongoing`";
         episode(&scalar.text).ok_or_else(|| {
-            Diagnostic::error(Code::InvalidPeriod, format!("{} is not an episode", code(&scalar.text)))
-                .at(scalar.span)
-                .help(hint)
+            Diagnostic::error(
+                Code::InvalidPeriod,
+                format!("{} is not an episode", code(&scalar.text)),
+            )
+            .at(scalar.span)
+            .help(hint)
         })
     };
-    list.items().iter().filter_map(|item| diagnostics.absorb(read(item)).ok()).collect()
+    list.items()
+        .iter()
+        .filter_map(|item| diagnostics.absorb(read(item)).ok())
+        .collect()
 }

@@ -9,7 +9,11 @@ impl SourceOptions {
     pub(super) fn check_together(&self, fields: &Fields, diagnostics: &mut Diagnostics) {
         let across = format!("`across: {}`", self.across.name());
         let (what, needed, refused): (&str, &[&str], &[&str]) = match self.across {
-            _ if self.has("episodes") => ("a crisis record with `episodes`", &["frequency", "covers"], &[]),
+            _ if self.has("episodes") => (
+                "a crisis record with `episodes`",
+                &["frequency", "covers"],
+                &[],
+            ),
             _ if self.is_crisis_record() => (
                 "a crisis record",
                 &["frequency", "covers", "file", "start", "end"],
@@ -26,18 +30,30 @@ impl SourceOptions {
                     "repeats",
                 ],
             ),
-            Across::Variables if self.has("variable") => {
-                ("a long file with `variable`", &["file", "time", "value"], &["transform"])
-            }
+            Across::Variables if self.has("variable") => (
+                "a long file with `variable`",
+                &["file", "time", "value"],
+                &["transform"],
+            ),
             Across::Variables => ("a source", &["file", "time"], &[]),
             Across::Periods if self.has("time") && self.has("value") => {
                 (&across, &["file"], &["transform", "period"])
             }
-            Across::Periods => (&across, &["file"], &["time", "value", "transform", "period"]),
-            Across::Vintages => (&across, &["file", "time"], &["value", "transform", "period", "delay"]),
-            Across::Entities | Across::Countries => {
-                (&across, &["file", "time"], &["entity", "country", "value", "transform"])
-            }
+            Across::Periods => (
+                &across,
+                &["file"],
+                &["time", "value", "transform", "period"],
+            ),
+            Across::Vintages => (
+                &across,
+                &["file", "time"],
+                &["value", "transform", "period", "delay"],
+            ),
+            Across::Entities | Across::Countries => (
+                &across,
+                &["file", "time"],
+                &["entity", "country", "value", "transform"],
+            ),
         };
         let is_given = |key: &str| {
             self.has(key)
@@ -49,7 +65,10 @@ impl SourceOptions {
                 "time" => {
                     "name the column of periods; if they run along the header, write `across: periods`; if the file is of one date, give `period`"
                 }
-                _ => KEYS.iter().find(|(known, _)| known == key).map_or("", |(_, meaning)| meaning),
+                _ => KEYS
+                    .iter()
+                    .find(|(known, _)| known == key)
+                    .map_or("", |(_, meaning)| meaning),
             };
             diagnostics.report(
                 Diagnostic::error(Code::MissingKey, format!("{what} needs `{key}`"))
@@ -57,27 +76,46 @@ impl SourceOptions {
                     .help(hint),
             );
         }
-        let inline = ["frequency", "covers", "episodes", "calm", "delay", "about", "url"];
+        let inline = [
+            "frequency",
+            "covers",
+            "episodes",
+            "calm",
+            "delay",
+            "about",
+            "url",
+        ];
         for key in fields
             .keys()
             .filter(|key| refused.contains(key) || (self.has("episodes") && !inline.contains(key)))
         {
             let span = fields.key_span(key).unwrap_or(self.name.span);
             diagnostics.report(
-                Diagnostic::error(Code::ConflictingKeys, format!("`{key}` does not go with {what}"))
-                    .at(span)
-                    .help("remove it"),
+                Diagnostic::error(
+                    Code::ConflictingKeys,
+                    format!("`{key}` does not go with {what}"),
+                )
+                .at(span)
+                .help("remove it"),
             );
         }
-        let stars = self.file.as_ref().map_or(0, |file| file.to_string_lossy().matches('*').count());
+        let stars = self
+            .file
+            .as_ref()
+            .map_or(0, |file| file.to_string_lossy().matches('*').count());
         let is_named_by_file = (self.has("entity") || self.has("country")) && self.entity.is_none();
         let refusal = match () {
             _ if stars > 1 || (stars == 1 && !self.is_pattern()) => Some((
                 "`file` takes one `*`, in the file's own name",
                 "write a pattern such as `prices/*.csv`",
             )),
-            _ if stars == 1 && (self.is_crisis_record() || self.has("sha256") || self.has("url")) => {
-                Some(("a pattern of files cannot be pinned, fetched or be a crisis record", "name one file"))
+            _ if stars == 1
+                && (self.is_crisis_record() || self.has("sha256") || self.has("url")) =>
+            {
+                Some((
+                    "a pattern of files cannot be pinned, fetched or be a crisis record",
+                    "name one file",
+                ))
             }
             _ if stars == 1 && self.across == Across::Vintages => {
                 Some(("releases are read from one file", "name it, without a `*`"))
@@ -86,10 +124,14 @@ impl SourceOptions {
                 "a source has `time` or `period`, not both",
                 "`period` is for a file without a column of periods",
             )),
-            _ if self.period == Some(OnePeriod::FromFileName) && (stars == 0 || is_named_by_file) => Some((
-                "`*` as the period needs a `*` of its own in `file`",
-                "write a pattern such as `banks_*.csv`, or the period",
-            )),
+            _ if self.period == Some(OnePeriod::FromFileName)
+                && (stars == 0 || is_named_by_file) =>
+            {
+                Some((
+                    "`*` as the period needs a `*` of its own in `file`",
+                    "write a pattern such as `banks_*.csv`, or the period",
+                ))
+            }
             _ if self.has("pattern")
                 && self.entity.is_none()
                 && (self.has("value") || self.across == Across::Periods) =>
@@ -99,9 +141,10 @@ impl SourceOptions {
                     "name the column that holds them as `entity` or `country`",
                 ))
             }
-            _ if stars == 0 && is_named_by_file => {
-                Some(("`*` as the entity needs a `*` in `file`", "name the column of entities"))
-            }
+            _ if stars == 0 && is_named_by_file => Some((
+                "`*` as the entity needs a `*` in `file`",
+                "name the column of entities",
+            )),
             _ => None,
         };
         diagnostics.report_all(refusal.map(|(message, hint)| {
@@ -109,13 +152,18 @@ impl SourceOptions {
                 .at(self.span_of("file").unwrap_or(self.name.span))
                 .help(hint)
         }));
-        if let (Some(entity), Some(country)) = (fields.key_span("entity"), fields.key_span("country")) {
+        if let (Some(entity), Some(country)) =
+            (fields.key_span("entity"), fields.key_span("country"))
+        {
             let hint = "keep `country` if the entities are countries, else `entity`";
             diagnostics.report(
-                Diagnostic::error(Code::ConflictingKeys, "a source has `entity` or `country`, not both")
-                    .at(country)
-                    .at(entity)
-                    .help(hint),
+                Diagnostic::error(
+                    Code::ConflictingKeys,
+                    "a source has `entity` or `country`, not both",
+                )
+                .at(country)
+                .at(entity)
+                .help(hint),
             );
         }
     }

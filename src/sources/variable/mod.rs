@@ -49,12 +49,20 @@ struct PartSize {
 
 impl PartSize {
     /// Few columns, so that a part's cells lie close together in the grid.
-    const USUAL: Self = Self { rows: 1 << 16, columns: 8 };
+    const USUAL: Self = Self {
+        rows: 1 << 16,
+        columns: 8,
+    };
 
     /// The rows and the columns of each part of a block.
     fn split(self, block: &Block) -> impl Iterator<Item = (&[Line], &[Line])> {
         let by_columns = block.columns.chunks(self.columns);
-        by_columns.flat_map(move |columns| block.rows.chunks(self.rows).map(move |rows| (rows, columns)))
+        by_columns.flat_map(move |columns| {
+            block
+                .rows
+                .chunks(self.rows)
+                .map(move |rows| (rows, columns))
+        })
     }
 }
 
@@ -70,19 +78,30 @@ pub fn gather(
     options: &SourceOptions,
     notices: &mut Notices,
 ) -> Result<Gathered, Problem> {
-    cells.columns().try_for_each(|column| layout.grid.check_readable(column.at as usize))?;
+    cells
+        .columns()
+        .try_for_each(|column| layout.grid.check_readable(column.at as usize))?;
     let reader = Reader::new(layout, cells, options);
     reader.check_room()?;
     let frequency = reader.frequency(cells)?;
     let decimal = reader.decimal(cells)?;
     let by_entity = reader.find_in_parts(PartSize::USUAL, frequency, decimal)?;
-    let entity = |position: usize| layout.entities.get(position).cloned().unwrap_or_else(Entity::any);
+    let entity = |position: usize| {
+        layout
+            .entities
+            .get(position)
+            .cloned()
+            .unwrap_or_else(Entity::any)
+    };
     let entities = by_entity
         .into_iter()
         .enumerate()
         .map(|(position, observations)| (entity(position), observations))
         .collect();
-    let gathered = Gathered { frequency, entities };
+    let gathered = Gathered {
+        frequency,
+        entities,
+    };
     if let Some(repeats) = options.repeats {
         repeats::caution(layout, cells, &gathered, repeats, notices);
     }
@@ -95,42 +114,73 @@ pub fn read(
     options: &SourceOptions,
     notices: &mut Notices,
 ) -> Result<Series, Problem> {
-    let Gathered { frequency, entities } = gather(layout, cells, options, notices)?;
+    let Gathered {
+        frequency,
+        entities,
+    } = gather(layout, cells, options, notices)?;
     let track = |(entity, mut observations): (Entity, Vec<Observation>)| {
         if !observations.is_sorted_by(|a, b| a.period < b.period) {
             observations.sort_by_key(|cell| (cell.period, cell.row, cell.column));
             // A column may be repeated with the same values.
             observations.dedup_by(|a, b| {
                 (a.period, a.row, a.value) == (b.period, b.row, b.value)
-                    && layout.header().name(a.column as usize) == layout.header().name(b.column as usize)
+                    && layout.header().name(a.column as usize)
+                        == layout.header().name(b.column as usize)
             });
             if let Some(repeats) = options.repeats {
                 return Ok((entity, repeats.combine(observations)));
             }
-            if let Some(pair) = observations.windows(2).find(|pair| pair[0].period == pair[1].period) {
+            if let Some(pair) = observations
+                .windows(2)
+                .find(|pair| pair[0].period == pair[1].period)
+            {
                 let period = frequency.period(pair[0].period);
-                return Err(repeats::refusal(layout, cells, &entity.at(period), [pair[0], pair[1]]));
+                return Err(repeats::refusal(
+                    layout,
+                    cells,
+                    &entity.at(period),
+                    [pair[0], pair[1]],
+                ));
             }
         }
-        Ok((entity, observations.iter().map(|cell| (cell.period, cell.value)).collect()))
+        Ok((
+            entity,
+            observations
+                .iter()
+                .map(|cell| (cell.period, cell.value))
+                .collect(),
+        ))
     };
     let tracks: Vec<_> = entities.into_par_iter().map(track).collect();
     let mut tracks = tracks.into_iter().collect::<Result<Vec<_>, Problem>>()?;
     tracks.sort_by(|a: &(Entity, Track), b| a.0.cmp(&b.0));
     let series = Series::new(frequency, tracks);
     match layout.transform_row.filter(|_| options.transform) {
-        Some(row) => {
-            transformed(&series, layout.header(), row, cells.blocks[0].columns[0].at as usize, notices)
-        }
+        Some(row) => transformed(
+            &series,
+            layout.header(),
+            row,
+            cells.blocks[0].columns[0].at as usize,
+            notices,
+        ),
         None => Ok(series),
     }
 }
 
 impl<'a> Reader<'a> {
     fn new(layout: &'a Layout, cells: &'a Cells, options: &'a SourceOptions) -> Self {
-        let missing_numbers =
-            options.missing.iter().filter_map(|marker| Decimal::Point.parse(marker)).collect();
-        Self { layout, options, missing_numbers, cells, is_yes_or_no: OnceLock::new() }
+        let missing_numbers = options
+            .missing
+            .iter()
+            .filter_map(|marker| Decimal::Point.parse(marker))
+            .collect();
+        Self {
+            layout,
+            options,
+            missing_numbers,
+            cells,
+            is_yes_or_no: OnceLock::new(),
+        }
     }
 
     /// The text of a cell, unless it is marked as missing.
@@ -138,7 +188,11 @@ impl<'a> Reader<'a> {
     fn text(&self, row: &Line, column: &Line) -> Option<&'a str> {
         let grid = &*self.layout.grid;
         let text = grid.cell(row.at as usize, column.at as usize);
-        let text = if grid.has_flags { numbers::without_flags(text) } else { text };
+        let text = if grid.has_flags {
+            numbers::without_flags(text)
+        } else {
+            text
+        };
         (!numbers::is_missing(text) && !self.options.missing.iter().any(|marker| marker == text))
             .then_some(text)
     }
@@ -146,7 +200,10 @@ impl<'a> Reader<'a> {
     /// The cells that have a text, row by row.
     fn present(&self, cells: &'a Cells) -> impl Iterator<Item = (&'a Line, &'a Line, &'a str)> {
         let crossings = cells.blocks.iter().flat_map(|block| {
-            block.rows.iter().flat_map(|row| block.columns.iter().map(move |column| (row, column)))
+            block
+                .rows
+                .iter()
+                .flat_map(|row| block.columns.iter().map(move |column| (row, column)))
         });
         crossings.filter_map(|(row, column)| Some((row, column, self.text(row, column)?)))
     }
@@ -160,13 +217,20 @@ impl<'a> Reader<'a> {
                 "save the part that you need",
             )
         };
-        let crossings = self.cells.blocks.iter().map(|block| block.rows.len() * block.columns.len()).sum();
+        let crossings = self
+            .cells
+            .blocks
+            .iter()
+            .map(|block| block.rows.len() * block.columns.len())
+            .sum();
         check(crossings).or_else(|_| check(self.present(self.cells).count()))
     }
 
     fn frequency(&self, cells: &'a Cells) -> Result<Frequency, Problem> {
         let timeline = &cells.timeline;
-        let periods = self.present(cells).filter_map(|(row, column, _)| row.period.or(column.period));
+        let periods = self
+            .present(cells)
+            .filter_map(|(row, column, _)| row.period.or(column.period));
         timeline.frequency(&timeline::examples(periods.take(if timeline.is_mixed() {
             usize::MAX
         } else {
@@ -181,7 +245,12 @@ impl<'a> Reader<'a> {
         frequency: Frequency,
         decimal: Decimal,
     ) -> Result<Vec<Vec<Observation>>, Problem> {
-        let parts: Vec<_> = self.cells.blocks.iter().flat_map(|block| size.split(block)).collect();
+        let parts: Vec<_> = self
+            .cells
+            .blocks
+            .iter()
+            .flat_map(|block| size.split(block))
+            .collect();
         let parts: Vec<_> = parts
             .into_par_iter()
             .map(|(rows, columns)| self.find(rows, columns, frequency, decimal))
@@ -191,7 +260,8 @@ impl<'a> Reader<'a> {
         if let Some((_, problem)) = wrong_cells.min_by_key(|(place, _)| *place) {
             return Err(problem.clone());
         }
-        let mut by_entity: Vec<Vec<Observation>> = vec![Vec::new(); self.layout.entities.len().max(1)];
+        let mut by_entity: Vec<Vec<Observation>> =
+            vec![Vec::new(); self.layout.entities.len().max(1)];
         for (entity, observations) in parts.into_iter().flatten().flatten() {
             match &mut by_entity[entity as usize] {
                 // Most entities lie in one part, whose cells then need no copying.
@@ -210,14 +280,21 @@ impl<'a> Reader<'a> {
         frequency: Frequency,
         decimal: Decimal,
     ) -> Result<ByEntity, ((u32, u32), Problem)> {
-        let period = |line: &Line| line.period.and_then(|period| Timeline::convert(period, frequency));
+        let period = |line: &Line| {
+            line.period
+                .and_then(|period| Timeline::convert(period, frequency))
+        };
         // Each column keeps its last entity at hand, with that entity's place in `observations`.
-        let mut columns: Vec<_> = columns.iter().map(|column| (column, period(column), None)).collect();
+        let mut columns: Vec<_> = columns
+            .iter()
+            .map(|column| (column, period(column), None))
+            .collect();
         let mut observations = ByEntity::new();
         for row in rows {
             let of_row = period(row);
             for (column, of_column, last) in &mut columns {
-                let (Some(period), Some(text)) = (of_row.or(*of_column), self.text(row, column)) else {
+                let (Some(period), Some(text)) = (of_row.or(*of_column), self.text(row, column))
+                else {
                     continue;
                 };
                 let value = if self.is_typed(row, column) {
@@ -225,25 +302,43 @@ impl<'a> Reader<'a> {
                 } else {
                     decimal.parse(text)
                 };
-                let value = value
-                    .or_else(|| self.yes_or_no(text))
-                    .ok_or_else(|| ((row.at, column.at), self.not_a_number(row, column, text, decimal)))?;
+                let value = value.or_else(|| self.yes_or_no(text)).ok_or_else(|| {
+                    (
+                        (row.at, column.at),
+                        self.not_a_number(row, column, text, decimal),
+                    )
+                })?;
                 if self.missing_numbers.contains(&value) {
                     continue;
                 }
                 let entity = row.entity.or(column.entity).unwrap_or(0);
-                let (_, place) =
-                    *last.insert(last.filter(|(known, _)| *known == entity).unwrap_or_else(|| {
-                        let entry = observations.entry(entity);
-                        let place = entry.index();
-                        entry.or_insert_with(|| {
-                            Vec::with_capacity(if column.entity.is_some() { rows.len() } else { 0 })
-                        });
-                        (entity, place)
-                    }));
-                let written = row.period.or(column.period).filter(|_| self.options.repeats.is_some());
+                let (_, place) = *last.insert(
+                    last.filter(|(known, _)| *known == entity)
+                        .unwrap_or_else(|| {
+                            let entry = observations.entry(entity);
+                            let place = entry.index();
+                            entry.or_insert_with(|| {
+                                Vec::with_capacity(if column.entity.is_some() {
+                                    rows.len()
+                                } else {
+                                    0
+                                })
+                            });
+                            (entity, place)
+                        }),
+                );
+                let written = row
+                    .period
+                    .or(column.period)
+                    .filter(|_| self.options.repeats.is_some());
                 let day = written.map_or(Day(0), Period::first_day);
-                observations[place].push(Observation { period, day, value, row: row.at, column: column.at });
+                observations[place].push(Observation {
+                    period,
+                    day,
+                    value,
+                    row: row.at,
+                    column: column.at,
+                });
             }
         }
         Ok(observations)
@@ -260,30 +355,48 @@ impl<'a> Reader<'a> {
     }
 
     fn is_typed(&self, row: &Line, column: &Line) -> bool {
-        self.layout.grid.is_number(row.at as usize, column.at as usize)
+        self.layout
+            .grid
+            .is_number(row.at as usize, column.at as usize)
     }
 
     /// The mark that these cells prove, else that other variables prove, else the format's usual one.
     fn decimal(&self, cells: &'a Cells) -> Result<Decimal, Problem> {
-        let texts =
-            |cells: &'a Cells| self.present(cells).filter(|(row, column, _)| !self.is_typed(row, column));
+        let texts = |cells: &'a Cells| {
+            self.present(cells)
+                .filter(|(row, column, _)| !self.is_typed(row, column))
+        };
         let proved = |cells: &'a Cells| {
             let proofs = texts(cells).filter_map(|(_, _, text)| {
-                if let Evidence::Proves(mark) = numbers::evidence(text) { Some(mark) } else { None }
+                if let Evidence::Proves(mark) = numbers::evidence(text) {
+                    Some(mark)
+                } else {
+                    None
+                }
             });
             // A majority, so that one stray `1,5` is the cell that gets the blame.
-            let (points, commas) = proofs.take(25).fold((0, 0), |(points, commas), mark| match mark {
-                Decimal::Point => (points + 1, commas),
-                Decimal::Comma => (points, commas + 1),
-            });
-            (points + commas > 0).then_some(if points >= commas { Decimal::Point } else { Decimal::Comma })
+            let (points, commas) =
+                proofs
+                    .take(25)
+                    .fold((0, 0), |(points, commas), mark| match mark {
+                        Decimal::Point => (points + 1, commas),
+                        Decimal::Comma => (points, commas + 1),
+                    });
+            (points + commas > 0).then_some(if points >= commas {
+                Decimal::Point
+            } else {
+                Decimal::Comma
+            })
         };
         let usual = self.layout.grid.usual_decimal;
         let marked = |mark: Decimal| {
             texts(cells).find(|(_, _, text)| numbers::evidence(text) == Evidence::Ambiguous(mark))
         };
         let doubtful = || {
-            [Decimal::Comma, Decimal::Point].into_iter().filter(|mark| Some(*mark) != usual).find_map(marked)
+            [Decimal::Comma, Decimal::Point]
+                .into_iter()
+                .filter(|mark| Some(*mark) != usual)
+                .find_map(marked)
         };
         match self.options.decimal.or_else(|| proved(cells)) {
             // Among numbers like `2.125` in a comma-separated file, a `1,5` is a slip and proves nothing.
@@ -310,7 +423,9 @@ impl<'a> Reader<'a> {
     }
 
     fn place(&self, row: &Line, column: &Line) -> String {
-        self.layout.header().place(row.at as usize, column.at as usize)
+        self.layout
+            .header()
+            .place(row.at as usize, column.at as usize)
     }
 
     fn not_a_number(&self, row: &Line, column: &Line, text: &str, decimal: Decimal) -> Problem {
@@ -326,13 +441,19 @@ impl<'a> Reader<'a> {
                 "yes and no count as 1 and 0 only where all other values are those too".to_owned()
             }
             _ if text.ends_with('%') => {
-                "save the column as plain numbers, so that it is clear whether 5% is 5 or 0.05".to_owned()
+                "save the column as plain numbers, so that it is clear whether 5% is 5 or 0.05"
+                    .to_owned()
             }
-            _ => "correct the cell or, if it marks a missing value, list it under `missing`".to_owned(),
+            _ => "correct the cell or, if it marks a missing value, list it under `missing`"
+                .to_owned(),
         };
         Problem::new(
             Code::InvalidNumber,
-            format!("{}: {} is not a number", self.place(row, column), code(text)),
+            format!(
+                "{}: {} is not a number",
+                self.place(row, column),
+                code(text)
+            ),
         )
         .help(hint)
     }
@@ -348,16 +469,22 @@ fn transformed(
     notices: &mut Notices,
 ) -> Result<Series, Problem> {
     let text = header.grid.cell(row, column);
-    let Some(code_number) = (1..=7).find(|number| Decimal::Point.parse(text) == Some(f64::from(*number)))
+    let Some(code_number) =
+        (1..=7).find(|number| Decimal::Point.parse(text) == Some(f64::from(*number)))
     else {
-        let message = format!("{}: {} is not a transformation code", header.place(row, column), code(text));
+        let message = format!(
+            "{}: {} is not a transformation code",
+            header.place(row, column),
+            code(text)
+        );
         return Err(Problem::new(Code::InvalidNumber, message)
             .help("the codes run from 1 to 7")
             .at("transform"));
     };
     let frequency = series.frequency();
     let mut not_finite = 0;
-    let against_last = |track: &Track, f: fn(f64, f64) -> f64| track.zip(&track.shifted(frequency, 1), f);
+    let against_last =
+        |track: &Track, f: fn(f64, f64) -> f64| track.zip(&track.shifted(frequency, 1), f);
     let differences = match code_number {
         2 | 5 | 7 => 1,
         3 | 6 => 2,
@@ -365,13 +492,23 @@ fn transformed(
     };
     let result = series.map(|track| {
         let base: Vec<(i32, f64)> = match code_number {
-            4..=6 => track.cells().map(|(period, value)| (period, libm::log(value))).collect(),
-            7 => against_last(track, |now, last| now / last - 1.0).cells().collect(),
+            4..=6 => track
+                .cells()
+                .map(|(period, value)| (period, libm::log(value)))
+                .collect(),
+            7 => against_last(track, |now, last| now / last - 1.0)
+                .cells()
+                .collect(),
             _ => track.cells().collect(),
         };
         not_finite += base.iter().filter(|(_, value)| !value.is_finite()).count();
-        let base: Track = base.into_iter().filter(|(_, value)| value.is_finite()).collect();
-        (0..differences).fold(base, |track, _| against_last(&track, |now, last| now - last))
+        let base: Track = base
+            .into_iter()
+            .filter(|(_, value)| value.is_finite())
+            .collect();
+        (0..differences).fold(base, |track, _| {
+            against_last(&track, |now, last| now - last)
+        })
     });
     if not_finite > 0 {
         notices.note(format!(

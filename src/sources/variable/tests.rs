@@ -15,7 +15,10 @@ struct Spec(String);
 
 impl Inputs for Spec {
     fn read(&self, _: &Request) -> Result<Arc<Input>, ReadError> {
-        Ok(Arc::new(Input::new(String::new(), self.0.clone().into_bytes())))
+        Ok(Arc::new(Input::new(
+            String::new(),
+            self.0.clone().into_bytes(),
+        )))
     }
 
     fn matching(&self, _: &Request) -> Vec<String> {
@@ -24,15 +27,31 @@ impl Inputs for Spec {
 }
 
 fn lay_out(keys: &str, csv: &str) -> (Layout, SourceOptions) {
-    let spec = Spec(format!("version: 1\ndata: {{d: {{file: d.csv, missing: [-99], {keys}}}}}"));
+    let spec = Spec(format!(
+        "version: 1\ndata: {{d: {{file: d.csv, missing: [-99], {keys}}}}}"
+    ));
     let diagnostics = &mut Diagnostics::default();
-    let document = Document::load(Path::new(""), &[], &spec, &mut Files::default(), diagnostics).unwrap();
+    let document = Document::load(
+        Path::new(""),
+        &[],
+        &spec,
+        &mut Files::default(),
+        diagnostics,
+    )
+    .unwrap();
     let definition = document.section(Section::Data).next().unwrap();
     let options = SourceOptions::read(definition, &document, diagnostics).unwrap();
     let notices = &mut Notices::default();
-    let wanted = Wanted { sheet: None, encoding: None, columns: &[] };
+    let wanted = Wanted {
+        sheet: None,
+        encoding: None,
+        columns: &[],
+    };
     let grid = formats::read(csv.as_bytes(), wanted, notices).unwrap();
-    (Layout::new(Arc::new(grid), &options, None, notices).unwrap(), options)
+    (
+        Layout::new(Arc::new(grid), &options, None, notices).unwrap(),
+        options,
+    )
 }
 
 /// Each entity's numbers in the order of the file, or the place of the first text that is no number.
@@ -64,8 +83,11 @@ fn cell_by_cell(layout: &Layout, block: &Block) -> Result<Vec<Vec<Observation>>,
 fn assert_parts_agree(keys: &str, csv: &str, size: PartSize) {
     let (layout, options) = lay_out(keys, csv);
     let cells = &layout.variables[0];
-    let in_parts =
-        Reader::new(&layout, cells, &options).find_in_parts(size, Frequency::Annual, Decimal::Point);
+    let in_parts = Reader::new(&layout, cells, &options).find_in_parts(
+        size,
+        Frequency::Annual,
+        Decimal::Point,
+    );
     match cell_by_cell(&layout, &cells.blocks[0]) {
         Ok(expected) => {
             let mut by_entity = in_parts.unwrap();
@@ -76,7 +98,10 @@ fn assert_parts_agree(keys: &str, csv: &str, size: PartSize) {
             assert_eq!(by_entity, expected, "{keys}\n{csv}");
         }
         Err(place) => {
-            assert_eq!(in_parts.unwrap_err().message, format!("{place}: `oops` is not a number"));
+            assert_eq!(
+                in_parts.unwrap_err().message,
+                format!("{place}: `oops` is not a number")
+            );
         }
     }
 }
@@ -94,14 +119,23 @@ fn in_every_layout(cells: &[String]) -> [(&'static str, String); 3] {
     let mut long = "year,bank,x\n".to_owned();
     let mut across_entities = line("year".into(), (0..ENTITIES).map(entity_name).collect());
     for year in 0..YEARS {
-        across_entities += &line(year_name(year), (0..ENTITIES).map(|entity| cell(entity, year)).collect());
+        across_entities += &line(
+            year_name(year),
+            (0..ENTITIES).map(|entity| cell(entity, year)).collect(),
+        );
         for entity in 0..ENTITIES {
-            long += &line(year_name(year), vec![entity_name(entity), cell(entity, year)]);
+            long += &line(
+                year_name(year),
+                vec![entity_name(entity), cell(entity, year)],
+            );
         }
     }
     let mut across_periods = line("bank".into(), (0..YEARS).map(year_name).collect());
     for entity in 0..ENTITIES {
-        across_periods += &line(entity_name(entity), (0..YEARS).map(|year| cell(entity, year)).collect());
+        across_periods += &line(
+            entity_name(entity),
+            (0..YEARS).map(|year| cell(entity, year)).collect(),
+        );
     }
     [
         ("time: year, entity: bank", long),

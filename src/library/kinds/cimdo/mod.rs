@@ -91,9 +91,16 @@ impl Model for Cimdo {
         plan.needs_entities(Self::KEYS.pd)?;
         let has_returns = options.returns.is_some();
         if has_returns == options.correlation.is_some() || has_returns != options.window.is_some() {
-            return Err(Problem::new(Code::ConflictingKeys, "the prior needs one source of correlation")
-                .help("give `returns` with `window`, or one `correlation` such as 0.5")
-                .at(if has_returns { Self::KEYS.returns } else { Self::KEYS.window }));
+            return Err(Problem::new(
+                Code::ConflictingKeys,
+                "the prior needs one source of correlation",
+            )
+            .help("give `returns` with `window`, or one `correlation` such as 0.5")
+            .at(if has_returns {
+                Self::KEYS.returns
+            } else {
+                Self::KEYS.window
+            }));
         }
         let frequency = plan.shape.frequency;
         for output in CimdoOutputs::OVERALL {
@@ -103,7 +110,10 @@ impl Model for Cimdo {
         let blocks = names().flat_map(|group| names().map(move |given| block_name(group, given)));
         plan.add_series(
             CimdoOutputs::KEYS.between,
-            Shape { frequency, entities: Arc::new(blocks.collect()) },
+            Shape {
+                frequency,
+                entities: Arc::new(blocks.collect()),
+            },
         );
         Ok(())
     }

@@ -96,16 +96,28 @@ impl Solved {
     /// The position of the member with the highest probability, among those under `worst_of`.
     fn worst(&self, model: &Cimdo) -> Option<usize> {
         let counts = |entity: &Entity| {
-            model.worst_of.as_ref().is_none_or(|picks| picks.iter().any(|pick| pick.among.contains(entity)))
+            model
+                .worst_of
+                .as_ref()
+                .is_none_or(|picks| picks.iter().any(|pick| pick.among.contains(entity)))
         };
-        let members = self.system.members.iter().enumerate().filter(|(_, member)| counts(&member.entity));
-        members.min_by(|(_, a), (_, b)| b.pd.total_cmp(&a.pd)).map(|(position, _)| position)
+        let members = self
+            .system
+            .members
+            .iter()
+            .enumerate()
+            .filter(|(_, member)| counts(&member.entity));
+        members
+            .min_by(|(_, a), (_, b)| b.pd.total_cmp(&a.pd))
+            .map(|(position, _)| position)
     }
 
     /// The mean of the dependence matrix over some rows and columns. NaN if there are none.
     fn block(&self, rows: &[usize], columns: &[usize]) -> f64 {
         let dependence = &self.posterior.measures.dependence;
-        let cells = rows.iter().flat_map(|row| columns.iter().map(|column| dependence[(*row, *column)]));
+        let cells = rows
+            .iter()
+            .flat_map(|row| columns.iter().map(|column| dependence[(*row, *column)]));
         mean(&cells.collect::<Vec<f64>>())
     }
 
@@ -114,12 +126,20 @@ impl Solved {
     }
 
     fn positions(&self, entities: &[Entity]) -> Vec<usize> {
-        (0..self.prior.size()).filter(|position| entities.contains(self.entity(*position))).collect()
+        (0..self.prior.size())
+            .filter(|position| entities.contains(self.entity(*position)))
+            .collect()
     }
 
     fn repair(&self) -> f64 {
-        let pairs = self.observed.values().iter().zip(self.prior.correlation.values());
-        pairs.map(|(observed, used)| (observed - used).abs()).fold(0.0, f64::max)
+        let pairs = self
+            .observed
+            .values()
+            .iter()
+            .zip(self.prior.correlation.values());
+        pairs
+            .map(|(observed, used)| (observed - used).abs())
+            .fold(0.0, f64::max)
     }
 }
 
@@ -128,13 +148,19 @@ fn finite(value: f64) -> f64 {
 }
 
 fn over_time(all: &[Solved], value: impl Fn(&Solved) -> f64) -> Track {
-    all.iter().map(|solved| (solved.system.period.index, finite(value(solved)))).collect()
+    all.iter()
+        .map(|solved| (solved.system.period.index, finite(value(solved))))
+        .collect()
 }
 
 /// `value` of each member's position.
 fn by_member(model: &Cimdo, all: &[Solved], value: impl Fn(&Solved, usize) -> f64) -> Series {
-    let mut tracks: IndexMap<Entity, Track> =
-        model.scope.entities().into_iter().map(|entity| (entity, Track::default())).collect();
+    let mut tracks: IndexMap<Entity, Track> = model
+        .scope
+        .entities()
+        .into_iter()
+        .map(|entity| (entity, Track::default()))
+        .collect();
     for solved in all {
         for position in solved.everyone() {
             let track = tracks.entry(solved.entity(position).clone()).or_default();
@@ -148,8 +174,9 @@ fn between(model: &Cimdo, all: &[Solved]) -> Series {
     let mut tracks = Vec::new();
     for (group, rows) in model.groups.iter().flatten() {
         for (given, columns) in model.groups.iter().flatten() {
-            let track =
-                over_time(all, |solved| solved.block(&solved.positions(rows), &solved.positions(columns)));
+            let track = over_time(all, |solved| {
+                solved.block(&solved.positions(rows), &solved.positions(columns))
+            });
             tracks.push((block_name(group, given), track));
         }
     }
@@ -157,7 +184,10 @@ fn between(model: &Cimdo, all: &[Solved]) -> Series {
 }
 
 /// A row for each ordered pair of each period's members.
-fn of_pairs<R: Cells + 'static>(all: Arc<Vec<Solved>>, row: fn(&Solved, usize, usize) -> R) -> Rows<R> {
+fn of_pairs<R: Cells + 'static>(
+    all: Arc<Vec<Solved>>,
+    row: fn(&Solved, usize, usize) -> R,
+) -> Rows<R> {
     let mut starts = Vec::new();
     let mut rows = 0;
     for solved in all.iter() {
@@ -176,13 +206,20 @@ fn members(model: &Cimdo, all: &[Solved]) -> Rows<Membership> {
     let mut rows = Vec::new();
     for solved in all {
         let worst = solved.worst(model);
-        rows.extend(solved.system.members.iter().enumerate().map(|(position, member)| Membership {
-            period: solved.system.period,
-            entity: member.entity.clone(),
-            pd: member.pd,
-            threshold: solved.prior.thresholds[position],
-            worst: worst == Some(position),
-        }));
+        rows.extend(
+            solved
+                .system
+                .members
+                .iter()
+                .enumerate()
+                .map(|(position, member)| Membership {
+                    period: solved.system.period,
+                    entity: member.entity.clone(),
+                    pd: member.pd,
+                    threshold: solved.prior.thresholds[position],
+                    worst: worst == Some(position),
+                }),
+        );
     }
     rows.into()
 }
@@ -213,17 +250,25 @@ impl CimdoOutputs {
             fsi: overall(&|solved| solved.posterior.measures.fsi),
             fsf: overall(&|solved| solved.posterior.measures.fsf),
             pao_worst: overall(&|solved| {
-                solved.worst(model).map_or(f64::NAN, |worst| solved.posterior.measures.pao[worst])
+                solved
+                    .worst(model)
+                    .map_or(f64::NAN, |worst| solved.posterior.measures.pao[worst])
             }),
             jpod_error: overall(&|solved| solved.posterior.errors.jpod),
             fsi_error: overall(&|solved| solved.posterior.errors.fsi),
             fsf_error: overall(&|solved| solved.posterior.errors.fsf),
             repair: overall(&Solved::repair),
             between: between(model, &all),
-            pao: by_member(model, &all, |solved, own| solved.posterior.measures.pao[own]),
+            pao: by_member(model, &all, |solved, own| {
+                solved.posterior.measures.pao[own]
+            }),
             pao_error: by_member(model, &all, |solved, own| solved.posterior.errors.pao[own]),
-            vulnerability: by_member(model, &all, |solved, own| solved.block(&[own], &solved.everyone())),
-            importance: by_member(model, &all, |solved, own| solved.block(&solved.everyone(), &[own])),
+            vulnerability: by_member(model, &all, |solved, own| {
+                solved.block(&[own], &solved.everyone())
+            }),
+            importance: by_member(model, &all, |solved, own| {
+                solved.block(&solved.everyone(), &[own])
+            }),
             dependence: of_pairs(all.clone(), |solved, own, given| Dependence {
                 period: solved.system.period,
                 entity: solved.entity(own).clone(),
@@ -244,6 +289,8 @@ impl CimdoOutputs {
     }
 
     pub fn solved_in(&self, period: Period) -> Option<&Solved> {
-        self.solved.iter().find(|solved| solved.system.period == period)
+        self.solved
+            .iter()
+            .find(|solved| solved.system.period == period)
     }
 }

@@ -34,9 +34,18 @@ fn solve(model: &Cimdo, system: System, effort: Effort) -> Result<Solved, &'stat
         _ => nearest_correlation(&observed, model.min_eigenvalue)
             .ok_or("there is no result, because the correlation could not be repaired")?,
     };
-    let student = (model.prior == Distribution::Student).then_some(Student(model.degrees_of_freedom));
-    let thresholds = system.members.iter().map(|member| Prior::threshold(member.mean_pd, student)).collect();
-    let prior = Prior { correlation, thresholds, student };
+    let student =
+        (model.prior == Distribution::Student).then_some(Student(model.degrees_of_freedom));
+    let thresholds = system
+        .members
+        .iter()
+        .map(|member| Prior::threshold(member.mean_pd, student))
+        .collect();
+    let prior = Prior {
+        correlation,
+        thresholds,
+        student,
+    };
     let route = match model.correlation {
         _ if model.route == RouteChoice::Sampling => Route::Sampling,
         Some(constant @ 0.0..) => Route::OneFactor(constant),
@@ -44,15 +53,24 @@ fn solve(model: &Cimdo, system: System, effort: Effort) -> Result<Solved, &'stat
         _ => Route::Sampling,
     };
     let pds: Vec<f64> = system.members.iter().map(|member| member.pd).collect();
-    let posterior = cimdo::posterior(&prior, &pds, route, effort)
-        .ok_or("there is no result, because no tilt of the prior was found that gives these probabilities")?;
-    Ok(Solved { system, observed, prior, posterior })
+    let posterior = cimdo::posterior(&prior, &pds, route, effort).ok_or(
+        "there is no result, because no tilt of the prior was found that gives these probabilities",
+    )?;
+    Ok(Solved {
+        system,
+        observed,
+        prior,
+        posterior,
+    })
 }
 
 fn check(model: &Cimdo, solved: &Solved, troubles: &mut Troubles) {
     let any = Entity::any();
     let period = Some(solved.system.period);
-    if model.window.is_some_and(|window| window <= solved.prior.size()) {
+    if model
+        .window
+        .is_some_and(|window| window <= solved.prior.size())
+    {
         let reason = "with no more returns than members the correlation is singular, and `min_eigenvalue` \
                       then moves the measures, often by 10-20%; lengthen `window` or try other values";
         troubles.warn(reason, &any, period);
@@ -68,23 +86,36 @@ fn check(model: &Cimdo, solved: &Solved, troubles: &mut Troubles) {
                       or `min_eigenvalue`";
         troubles.warn(reason, &any, period);
     } else if solved.posterior.errors.jpod > 0.25 * solved.posterior.measures.jpod {
-        let reason =
-            "the standard error of JPoD is above a quarter of it, so read only its order of magnitude";
+        let reason = "the standard error of JPoD is above a quarter of it, so read only its order of magnitude";
         troubles.note(reason, &any, period);
     }
 }
 
 /// Those that have a solution. No period stops another.
-pub fn all(model: &Cimdo, systems: Vec<System>, context: &Context, troubles: &mut Troubles) -> Vec<Solved> {
+pub fn all(
+    model: &Cimdo,
+    systems: Vec<System>,
+    context: &Context,
+    troubles: &mut Troubles,
+) -> Vec<Solved> {
     let task = context.task("periods", systems.len());
-    let effort = Effort { tolerance: model.tolerance, most_draws: model.draws, seed: context.seed };
+    let effort = Effort {
+        tolerance: model.tolerance,
+        most_draws: model.draws,
+        seed: context.seed,
+    };
     let solve_one = |system: System| {
         let result = (system.period, solve(model, system, effort));
         task.advance(1);
         result
     };
     let mut all = Vec::new();
-    for (period, result) in systems.into_par_iter().with_max_len(1).map(solve_one).collect::<Vec<_>>() {
+    for (period, result) in systems
+        .into_par_iter()
+        .with_max_len(1)
+        .map(solve_one)
+        .collect::<Vec<_>>()
+    {
         match result {
             Ok(solved) => {
                 check(model, &solved, troubles);

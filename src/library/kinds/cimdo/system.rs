@@ -33,7 +33,10 @@ fn bounded(model: &Cimdo, troubles: &mut Troubles) -> Result<Series, Problem> {
     let floor = model.floor;
     let mut track = |entity: &Entity| {
         let track = pd.track(entity).within(model.scope.sample(pd.frequency()));
-        for (period, value) in track.cells().filter(|(_, value)| !(floor..=1.0 - floor).contains(value)) {
+        for (period, value) in track
+            .cells()
+            .filter(|(_, value)| !(floor..=1.0 - floor).contains(value))
+        {
             let reason = if value < floor {
                 "probabilities below `floor` were raised to it"
             } else {
@@ -41,12 +44,26 @@ fn bounded(model: &Cimdo, troubles: &mut Troubles) -> Result<Series, Problem> {
             };
             troubles.note(reason, entity, Some(pd.frequency().period(period)));
         }
-        track.cells().map(|(period, value)| (period, value.clamp(floor, 1.0 - floor))).collect::<Track>()
+        track
+            .cells()
+            .map(|(period, value)| (period, value.clamp(floor, 1.0 - floor)))
+            .collect::<Track>()
     };
-    let picked: BTreeSet<&Entity> = model.members.iter().flatten().flat_map(|pick| &pick.among).collect();
-    let entities =
-        model.scope.entities().into_iter().filter(|entity| picked.is_empty() || picked.contains(entity));
-    Ok(Series::new(pd.frequency(), entities.map(|entity| (entity.clone(), track(&entity)))))
+    let picked: BTreeSet<&Entity> = model
+        .members
+        .iter()
+        .flatten()
+        .flat_map(|pick| &pick.among)
+        .collect();
+    let entities = model
+        .scope
+        .entities()
+        .into_iter()
+        .filter(|entity| picked.is_empty() || picked.contains(entity));
+    Ok(Series::new(
+        pd.frequency(),
+        entities.map(|entity| (entity.clone(), track(&entity))),
+    ))
 }
 
 /// The periods of the returns in the window that ends with `period`.
@@ -58,7 +75,11 @@ fn window(returns: &Series, days: &[i32], length: usize, period: Period) -> Vec<
     let end = days.partition_point(|day| *day <= last);
     // Returns that stopped long before say nothing about this period.
     let is_current = end > 0 && days[end - 1] >= period.first_day().0 - 7;
-    days[end.saturating_sub(length)..end].iter().copied().filter(|_| is_current).collect()
+    days[end.saturating_sub(length)..end]
+        .iter()
+        .copied()
+        .filter(|_| is_current)
+        .collect()
 }
 
 /// Keeps those that `members` picks. Of two equal probabilities, the earlier entity is the worse.
@@ -67,11 +88,16 @@ fn pick(picks: &[Pick], mut present: Vec<Member>) -> Vec<Member> {
     for pick in picks {
         let mut among: Vec<&Member> = present
             .iter()
-            .filter(|member| pick.among.contains(&member.entity) && !chosen.contains(&member.entity))
+            .filter(|member| {
+                pick.among.contains(&member.entity) && !chosen.contains(&member.entity)
+            })
             .collect();
         among.sort_by(|a, b| b.pd.total_cmp(&a.pd));
         chosen.extend(
-            among.into_iter().take(pick.worst.unwrap_or(usize::MAX)).map(|member| member.entity.clone()),
+            among
+                .into_iter()
+                .take(pick.worst.unwrap_or(usize::MAX))
+                .map(|member| member.entity.clone()),
         );
     }
     present.retain(|member| chosen.contains(&member.entity));
@@ -99,15 +125,28 @@ struct Comovement<'a> {
 
 impl Comovement<'_> {
     fn window(&self, period: Period) -> Vec<i32> {
-        window(self.returns, &self.days, self.length, self.held_from.map_or(period, |last| period.min(last)))
+        window(
+            self.returns,
+            &self.days,
+            self.length,
+            self.held_from.map_or(period, |last| period.min(last)),
+        )
     }
 
     /// With NaN for a day that it lacks.
     fn of(&self, entity: &Entity, window: &[i32]) -> Result<Vec<f64>, &'static str> {
         let own = self.returns.track(entity).along(window);
-        let seen: Vec<f64> = own.iter().copied().filter(|value| !value.is_nan()).collect();
-        let needed =
-            self.length as f64 * if self.returns.frequency().is_regular() { 1.0 } else { FEWEST_DAYS };
+        let seen: Vec<f64> = own
+            .iter()
+            .copied()
+            .filter(|value| !value.is_nan())
+            .collect();
+        let needed = self.length as f64
+            * if self.returns.frequency().is_regular() {
+                1.0
+            } else {
+                FEWEST_DAYS
+            };
         if (seen.len() as f64) < needed {
             Err("left out, for want of a whole `window` of returns")
         } else if !vary(&seen) {
@@ -122,7 +161,10 @@ impl CimdoFit {
     pub fn of(model: &Cimdo) -> Result<Self, Problem> {
         let pd = bounded(model, &mut Troubles::default())?;
         Ok(Self {
-            mean_pds: pd.tracks().map(|(entity, track)| (entity.clone(), mean(track.values()))).collect(),
+            mean_pds: pd
+                .tracks()
+                .map(|(entity, track)| (entity.clone(), mean(track.values())))
+                .collect(),
             returns: model.returns.as_ref().map(|returns| Series::clone(returns)),
             last_period: pd.span().map(|span| span.last),
         })
@@ -133,7 +175,12 @@ impl CimdoFit {
             Windows::Held => (self.returns.as_ref()?, self.last_period),
             Windows::RollOn => (model.returns.as_ref()?, None),
         };
-        Some(Comovement { returns, days: returns.periods(), length: model.window?, held_from })
+        Some(Comovement {
+            returns,
+            days: returns.periods(),
+            length: model.window?,
+            held_from,
+        })
     }
 
     /// Each period that has at least two members.
@@ -149,22 +196,44 @@ impl CimdoFit {
         if let Some(Comovement { returns, .. }) = &comovement {
             for entity in pd.entities() {
                 let track = returns.track(entity);
-                let timeline = Timeline { entity, frequency: returns.frequency(), periods: track.periods() };
+                let timeline = Timeline {
+                    entity,
+                    frequency: returns.frequency(),
+                    periods: track.periods(),
+                };
                 timeline.check_returns_move(track.values(), troubles);
             }
         }
         let mut systems = Vec::new();
-        for period in pd.periods().into_iter().map(|index| pd.frequency().period(index)) {
-            let window = comovement.as_ref().map(|comovement| comovement.window(period)).unwrap_or_default();
+        for period in pd
+            .periods()
+            .into_iter()
+            .map(|index| pd.frequency().period(index))
+        {
+            let window = comovement
+                .as_ref()
+                .map(|comovement| comovement.window(period))
+                .unwrap_or_default();
             let mut members = Vec::new();
             let mut absent = Vec::new();
             for (entity, track) in pd.tracks() {
-                let Some(&mean_pd) = self.mean_pds.get(entity) else { continue };
-                let member = track.get(period.index).ok_or("left out, for want of `pd`").and_then(|pd| {
-                    let returns =
-                        comovement.as_ref().map_or(Ok(Vec::new()), |all| all.of(entity, &window))?;
-                    Ok(Member { entity: entity.clone(), pd, mean_pd, returns })
-                });
+                let Some(&mean_pd) = self.mean_pds.get(entity) else {
+                    continue;
+                };
+                let member = track
+                    .get(period.index)
+                    .ok_or("left out, for want of `pd`")
+                    .and_then(|pd| {
+                        let returns = comovement
+                            .as_ref()
+                            .map_or(Ok(Vec::new()), |all| all.of(entity, &window))?;
+                        Ok(Member {
+                            entity: entity.clone(),
+                            pd,
+                            mean_pd,
+                            returns,
+                        })
+                    });
                 match member {
                     Ok(member) => members.push(member),
                     Err(reason) => absent.push((reason, entity)),
@@ -174,11 +243,15 @@ impl CimdoFit {
                 members = pick(picks, members);
             }
             if members.len() > MOST_ENTITIES {
-                let message =
-                    format!("{period} has {} members, and the limit is {MOST_ENTITIES}", members.len());
+                let message = format!(
+                    "{period} has {} members, and the limit is {MOST_ENTITIES}",
+                    members.len()
+                );
                 let hint = "join small entities with a `pool` model, or take the riskiest with \
                             `members: [worst(group, 100)]`";
-                return Err(Problem::new(Code::LimitExceeded, message).help(hint).at(Cimdo::KEYS.pd));
+                return Err(Problem::new(Code::LimitExceeded, message)
+                    .help(hint)
+                    .at(Cimdo::KEYS.pd));
             }
             if members.len() < 2 {
                 troubles.warn(
@@ -188,7 +261,9 @@ impl CimdoFit {
                 );
                 continue;
             }
-            absent.into_iter().for_each(|(reason, entity)| troubles.note(reason, entity, Some(period)));
+            absent
+                .into_iter()
+                .for_each(|(reason, entity)| troubles.note(reason, entity, Some(period)));
             systems.push(System { period, members });
         }
         Ok(systems)
@@ -196,12 +271,26 @@ impl CimdoFit {
 
     /// Names those that can never be members.
     fn check_entities(&self, model: &Cimdo, pd: &Series, troubles: &mut Troubles) {
-        let asked_for = model.scope.listed_entities().filter(|_| model.members.is_none()).unwrap_or_default();
-        for entity in asked_for.iter().filter(|entity| pd.entities().all(|own| own != *entity)) {
+        let asked_for = model
+            .scope
+            .listed_entities()
+            .filter(|_| model.members.is_none())
+            .unwrap_or_default();
+        for entity in asked_for
+            .iter()
+            .filter(|entity| pd.entities().all(|own| own != *entity))
+        {
             troubles.warn("left out, for want of any `pd` in the sample", entity, None);
         }
-        for entity in pd.entities().filter(|entity| !self.mean_pds.contains_key(entity)) {
-            troubles.warn("left out, because the fit that is held has no threshold", entity, None);
+        for entity in pd
+            .entities()
+            .filter(|entity| !self.mean_pds.contains_key(entity))
+        {
+            troubles.warn(
+                "left out, because the fit that is held has no threshold",
+                entity,
+                None,
+            );
         }
     }
 }
@@ -216,14 +305,13 @@ impl System {
                 .zip(&self.members[j].returns)
                 .filter(|(a, b)| !a.is_nan() && !b.is_nan());
             let (a, b): (Vec<f64>, Vec<f64>) = pairs.unzip();
-            Some(correlation(&a, &b)).filter(|value| !value.is_nan()).unwrap_or(0.0)
+            Some(correlation(&a, &b))
+                .filter(|value| !value.is_nan())
+                .unwrap_or(0.0)
         };
-        let lower =
-            Matrix::from_fn(
-                self.members.len(),
-                self.members.len(),
-                |i, j| if j < i { of_pair(i, j) } else { 1.0 },
-            );
+        let lower = Matrix::from_fn(self.members.len(), self.members.len(), |i, j| {
+            if j < i { of_pair(i, j) } else { 1.0 }
+        });
         lower.map(|i, j, _| lower[(i.max(j), i.min(j))])
     }
 }

@@ -20,12 +20,12 @@ const LARGE: f64 = 0.1;
 pub type Reason = &'static str;
 
 pub const NOT_CONVERGED: Reason = "there is no result, because the estimate did not converge";
-const STILL: Reason = "equity does not move in the window, so the volatility says nothing about the firm";
+const STILL: Reason =
+    "equity does not move in the window, so the volatility says nothing about the firm";
 const JUMP: Reason = "one leap of equity lifts the volatility; if it was an issue of shares, give the share's own log returns as `returns`";
 const DEBT_STEPS: Reason = "steps in reported debt make up most of the variance of assets, and drive the probability; `debt_in_window: latest` avoids that";
 const RATE_MOVES: Reason = "moves in the rate revalue the debt, and change the volatility of assets by over a quarter; `rate_in_window: latest` avoids that";
-const NO_REWARD: Reason =
-    "there is no actual probability, for want of `premium` or of 8 returns that vary and match `market`";
+const NO_REWARD: Reason = "there is no actual probability, for want of `premium` or of 8 returns that vary and match `market`";
 
 /// A debt as the window takes it, with its rate and the years until it is due.
 pub struct Liability<'a> {
@@ -59,9 +59,19 @@ impl<'a> Day<'a> {
     /// The window has the firm's rows from `start` to `end`.
     pub fn new(rules: &'a WindowRules<'a>, firm: &'a Firm, start: usize, end: usize) -> Self {
         let carried = firm.columns.get(&Quantity::Returns).map(|sums| {
-            sums[start..=end].iter().map(|sum| firm.logarithms[end] - (sums[end] - sum)).collect()
+            sums[start..=end]
+                .iter()
+                .map(|sum| firm.logarithms[end] - (sums[end] - sum))
+                .collect()
         });
-        Self { rules, firm, start, end, carried, cautions: RefCell::default() }
+        Self {
+            rules,
+            firm,
+            start,
+            end,
+            carried,
+            cautions: RefCell::default(),
+        }
     }
 
     pub fn into_cautions(self) -> Vec<Reason> {
@@ -78,7 +88,9 @@ impl<'a> Day<'a> {
     /// `long_rate` falls back on `rate`.
     fn reported(&self, quantity: Quantity) -> &'a [f64] {
         let columns = &self.firm.columns;
-        &columns.get(&quantity).unwrap_or_else(|| &columns[&Quantity::Rate])[self.start..=self.end]
+        &columns
+            .get(&quantity)
+            .unwrap_or_else(|| &columns[&Quantity::Rate])[self.start..=self.end]
     }
 
     pub fn now(&self, quantity: Quantity) -> f64 {
@@ -113,18 +125,27 @@ impl<'a> Day<'a> {
     /// Over the window.
     pub fn equity(&self) -> Cow<'a, [f64]> {
         match &self.carried {
-            Some(logarithms) => logarithms.iter().map(|logarithm| libm::exp(*logarithm)).collect(),
+            Some(logarithms) => logarithms
+                .iter()
+                .map(|logarithm| libm::exp(*logarithm))
+                .collect(),
             None => self.reported(Quantity::Equity).into(),
         }
     }
 
     /// Of the equity or the book assets, over the window.
     pub fn logarithms(&self) -> &[f64] {
-        self.carried.as_deref().unwrap_or(&self.firm.logarithms[self.start..=self.end])
+        self.carried
+            .as_deref()
+            .unwrap_or(&self.firm.logarithms[self.start..=self.end])
     }
 
     fn spacing(&self) -> Spacing {
-        Spacing::of_last(self.firm.frequency, &self.firm.periods[..=self.end], self.end - self.start)
+        Spacing::of_last(
+            self.firm.frequency,
+            &self.firm.periods[..=self.end],
+            self.end - self.start,
+        )
     }
 
     /// The window's rows in a year.
@@ -151,7 +172,10 @@ impl<'a> Day<'a> {
             (debt_steps_dominate(&found, liabilities), DEBT_STEPS),
             (rate_moves_matter(&found, equity, liabilities), RATE_MOVES),
         ];
-        checks.into_iter().filter(|(holds, _)| *holds).for_each(|(_, reason)| self.caution(reason));
+        checks
+            .into_iter()
+            .filter(|(holds, _)| *holds)
+            .for_each(|(_, reason)| self.caution(reason));
         Ok(found)
     }
 
@@ -162,7 +186,9 @@ impl<'a> Day<'a> {
         let so_far = &market.periods()[market.positions(i32::MIN..=periods[periods.len() - 1])];
         let market_spacing = Spacing::recent(self.firm.frequency, so_far);
         if market_spacing == self.spacing() {
-            let pairs = differences(logarithms).into_iter().zip(market.along(&periods[1..]));
+            let pairs = differences(logarithms)
+                .into_iter()
+                .zip(market.along(&periods[1..]));
             let (own, market) = pairs.filter(|(_, market)| !market.is_nan()).unzip();
             return (own, market, self.per_year());
         }
@@ -172,7 +198,8 @@ impl<'a> Day<'a> {
             .filter(|row| !market_is_rarer || market.get(periods[*row]).is_some())
             .collect();
         let over = |span: &[usize]| {
-            let returns = &market.values()[market.positions(periods[span[0]] + 1..=periods[span[1]])];
+            let returns =
+                &market.values()[market.positions(periods[span[0]] + 1..=periods[span[1]])];
             (!returns.is_empty()).then(|| (logarithms[span[1]] - logarithms[span[0]], sum(returns)))
         };
         let (own, market) = rows.windows(2).filter_map(over).unzip();
@@ -182,18 +209,28 @@ impl<'a> Day<'a> {
     /// Of the changes in these logarithms.
     pub fn market_risk(&self, logarithms: &[f64]) -> MarketRisk {
         let Some((market, _)) = self.rules.market else {
-            return MarketRisk { correlation: f64::NAN, volatility: f64::NAN };
+            return MarketRisk {
+                correlation: f64::NAN,
+                volatility: f64::NAN,
+            };
         };
-        let (own, market, per_year) = self.beside_market(logarithms, market.track(&self.firm.entity));
+        let (own, market, per_year) =
+            self.beside_market(logarithms, market.track(&self.firm.entity));
         MarketRisk {
-            correlation: if own.len() < FEWEST_PAIRS { f64::NAN } else { correlation(&own, &market) },
+            correlation: if own.len() < FEWEST_PAIRS {
+                f64::NAN
+            } else {
+                correlation(&own, &market)
+            },
             volatility: standard_deviation(&market) * per_year.sqrt(),
         }
     }
 
     /// The CAPM's excess return for each unit of volatility. NaN if there is none.
     pub fn reward(&self, risk: MarketRisk) -> f64 {
-        let Some((_, premium)) = self.rules.market else { return f64::NAN };
+        let Some((_, premium)) = self.rules.market else {
+            return f64::NAN;
+        };
         let premium = premium.along(&self.firm.entity, &[self.firm.periods[self.end]])[0];
         let reward = risk.correlation * premium / risk.volatility;
         if !reward.is_finite() {
@@ -206,7 +243,10 @@ impl<'a> Day<'a> {
 
 /// Whether one rise of over 15% stands far out from the other changes, and has a large effect on their volatility.
 fn has_leap(ln_equity: &[f64]) -> bool {
-    let leap = ln_equity.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
+    let leap = ln_equity
+        .windows(2)
+        .map(|pair| pair[1] - pair[0])
+        .fold(0.0, f64::max);
     if leap < libm::log(1.15) {
         return false;
     }
@@ -216,15 +256,19 @@ fn has_leap(ln_equity: &[f64]) -> bool {
     let freedom = (changes.len() - 1) as f64;
     let deviations = leap / (others / freedom).sqrt();
     // A few other changes tell their volatility only roughly, so the leap must then be larger.
-    let stands_out =
-        || deviations > 5.0 && Student(freedom).two_sided_p(deviations) * (changes.len() as f64) < 1e-3;
+    let stands_out = || {
+        deviations > 5.0 && Student(freedom).two_sided_p(deviations) * (changes.len() as f64) < 1e-3
+    };
     all > (1.0 + LARGE) * (1.0 + LARGE) * others && stands_out()
 }
 
 /// Whether the few days on which debt changes have over half of the variance of assets.
 fn debt_steps_dominate(found: &Estimate, liabilities: &[&Liability]) -> bool {
-    let steps =
-        |day: &usize| liabilities.iter().any(|liability| liability.debt[*day] != liability.debt[day + 1]);
+    let steps = |day: &usize| {
+        liabilities
+            .iter()
+            .any(|liability| liability.debt[*day] != liability.debt[day + 1])
+    };
     let step_days: Vec<usize> = (0..found.ln_assets.len() - 1).filter(steps).collect();
     if step_days.is_empty() || 5 * step_days.len() >= found.ln_assets.len() - 1 {
         return false;
@@ -240,8 +284,9 @@ fn debt_steps_dominate(found: &Estimate, liabilities: &[&Liability]) -> bool {
 /// by the debt's share of them times its maturity. That spares a second estimate.
 fn rate_moves_matter(found: &Estimate, equity: &[f64], liabilities: &[&Liability]) -> bool {
     let last = equity.len() - 1;
-    let discounted =
-        |liability: &&Liability| liability.debt[last] * libm::exp(-liability.rate[last] * liability.maturity);
+    let discounted = |liability: &&Liability| {
+        liability.debt[last] * libm::exp(-liability.rate[last] * liability.maturity)
+    };
     let debt_share = 1.0 - equity[last] / found.last_assets();
     let all_debt: f64 = liabilities.iter().map(discounted).sum();
     let changes = differences(&found.ln_assets);

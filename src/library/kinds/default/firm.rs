@@ -31,8 +31,10 @@ fn summed_returns(returns: &Track, days: &[i32]) -> Vec<f64> {
         (day, sum)
     };
     let mut sums = returns.cells().map(add).collect::<Track>().along(days);
-    let before =
-        returns.periods().first().and_then(|first| days.partition_point(|day| day < first).checked_sub(1));
+    let before = returns
+        .periods()
+        .first()
+        .and_then(|first| days.partition_point(|day| day < first).checked_sub(1));
     if let Some(before) = before {
         sums[before] = 0.0;
     }
@@ -48,7 +50,12 @@ fn least_allowed(quantity: Quantity) -> f64 {
     }
 }
 
-fn warn_of_percentages(quantity: Quantity, values: &[f64], entity: &Entity, troubles: &mut Troubles) {
+fn warn_of_percentages(
+    quantity: Quantity,
+    values: &[f64],
+    entity: &Entity,
+    troubles: &mut Troubles,
+) {
     let most = match quantity {
         Quantity::Rate | Quantity::LongRate | Quantity::Returns => 0.5,
         Quantity::Volatility | Quantity::EquityVolatility => 3.0,
@@ -86,15 +93,27 @@ impl Firm {
         let usable = firm.usable_days(troubles);
         firm.warn_of_lost_moves(&usable, troubles);
         for (quantity, values) in &firm.columns {
-            let given = returns.filter(|_| *quantity == Quantity::Returns).map_or(&values[..], Track::values);
+            let given = returns
+                .filter(|_| *quantity == Quantity::Returns)
+                .map_or(&values[..], Track::values);
             warn_of_percentages(*quantity, given, entity, troubles);
         }
         fn kept<T: Copy>(values: &[T], usable: &[bool]) -> Vec<T> {
-            values.iter().zip(usable).filter(|(_, usable)| **usable).map(|(value, _)| *value).collect()
+            values
+                .iter()
+                .zip(usable)
+                .filter(|(_, usable)| **usable)
+                .map(|(value, _)| *value)
+                .collect()
         }
         firm.periods = kept(days, &usable);
-        firm.columns.values_mut().for_each(|values| *values = kept(values, &usable));
-        firm.logarithms = firm.columns[&leading].iter().map(|value| libm::log(*value)).collect();
+        firm.columns
+            .values_mut()
+            .for_each(|values| *values = kept(values, &usable));
+        firm.logarithms = firm.columns[&leading]
+            .iter()
+            .map(|value| libm::log(*value))
+            .collect();
         firm.warn_of_units(troubles);
         firm
     }
@@ -108,15 +127,23 @@ impl Firm {
         let mut started = false;
         let is_usable = |day: usize| {
             let period = Some(self.frequency.period(self.periods[day]));
-            let fault = limits.iter().find(|(_, values, least)| values[day].is_nan() || values[day] < *least);
+            let fault = limits
+                .iter()
+                .find(|(_, values, least)| values[day].is_nan() || values[day] < *least);
             match fault {
                 // Inputs that start later, as any with a window does, are no trouble.
                 Some((_, values, _)) if values[day].is_nan() && !started => {}
-                Some((name, values, _)) if values[day].is_nan() => {
-                    troubles.note(&format!("left out for want of `{name}`"), &self.entity, period)
-                }
+                Some((name, values, _)) if values[day].is_nan() => troubles.note(
+                    &format!("left out for want of `{name}`"),
+                    &self.entity,
+                    period,
+                ),
                 Some((name, _, least)) => {
-                    let range = if *least > 0.0 { "above zero" } else { "from zero up" };
+                    let range = if *least > 0.0 {
+                        "above zero"
+                    } else {
+                        "from zero up"
+                    };
                     troubles.warn(
                         &format!("left out, because `{name}` must be {range}"),
                         &self.entity,
@@ -133,21 +160,33 @@ impl Firm {
     /// A blank return takes its day's move with it, unless the next return spans both days.
     fn warn_of_lost_moves(&self, usable: &[bool], troubles: &mut Troubles) {
         const LARGE_MOVE: f64 = 0.1;
-        let Some(sums) = self.columns.get(&Quantity::Returns) else { return };
+        let Some(sums) = self.columns.get(&Quantity::Returns) else {
+            return;
+        };
         let equity = &self.columns[&self.leading];
         let days: Vec<usize> = (0..usable.len()).filter(|day| usable[*day]).collect();
         for (before, after) in days.iter().copied().zip(days.iter().copied().skip(1)) {
             let lost = || libm::log(equity[after] / equity[before]) - (sums[after] - sums[before]);
             if sums[before..after].iter().any(|sum| sum.is_nan()) && lost().abs() > LARGE_MOVE {
                 let reason = "equity moves by over a tenth where `returns` is blank, and the volatility misses that move";
-                troubles.warn(reason, &self.entity, Some(self.frequency.period(self.periods[before + 1])));
+                troubles.warn(
+                    reason,
+                    &self.entity,
+                    Some(self.frequency.period(self.periods[before + 1])),
+                );
             }
         }
     }
 
     fn warn_of_units(&self, troubles: &mut Troubles) {
         for quantity in [Quantity::Debt, Quantity::ShortDebt, Quantity::LongDebt] {
-            let Some(debts) = self.columns.get(&quantity).filter(|debts| !debts.is_empty()) else { continue };
+            let Some(debts) = self
+                .columns
+                .get(&quantity)
+                .filter(|debts| !debts.is_empty())
+            else {
+                continue;
+            };
             let name = quantity.name();
             if debts
                 .iter()
@@ -169,7 +208,13 @@ impl Firm {
     }
 
     /// Says what is odd about the rows from `first` to `last`. Spacing matters only where changes are measured.
-    pub fn check_rows(&self, first: usize, last: usize, uses_changes: bool, troubles: &mut Troubles) {
+    pub fn check_rows(
+        &self,
+        first: usize,
+        last: usize,
+        uses_changes: bool,
+        troubles: &mut Troubles,
+    ) {
         let timeline = Timeline {
             entity: &self.entity,
             frequency: self.frequency,

@@ -6,13 +6,13 @@ use super::readings::{Readings, Risk, SharedOutputs};
 use super::rolling::{self, Assets, Estimates, Structural};
 use super::show::{self, Shown};
 use super::{
-    ASSETS, DEBT_IN_WINDOW, EQUITY, FREQUENCY, LONG_DEBT, LONG_RATE, MARKET, MATURITIES, PAPER, PREMIUM,
-    RATE, RATE_IN_WINDOW, RETURNS, SHORT_DEBT, VOLATILITY, WINDOW,
+    ASSETS, DEBT_IN_WINDOW, EQUITY, FREQUENCY, LONG_DEBT, LONG_RATE, MARKET, MATURITIES, PAPER,
+    PREMIUM, RATE, RATE_IN_WINDOW, RETURNS, SHORT_DEBT, VOLATILITY, WINDOW,
 };
 use crate::base::{Problem, choices};
 use crate::library::{
-    Basis, Context, CountOrAuto, Input, Method, Model, Operand, Plan, Planned, Presentation, View, options,
-    outputs,
+    Basis, Context, CountOrAuto, Input, Method, Model, Operand, Plan, Planned, Presentation, View,
+    options, outputs,
 };
 use crate::methods::structural::geske::{Compound, Firm, Pair, Probabilities};
 use crate::methods::structural::kmv::implied_assets;
@@ -119,10 +119,15 @@ impl Model for Geske {
         super::plan_maturities(&options.maturities)?;
         match options.method {
             Calibration::Kmv => super::plan_method(plan, &[Self::KEYS.equity])?,
-            Calibration::Book => super::plan_method(plan, &[Self::KEYS.assets, Self::KEYS.volatility])?,
+            Calibration::Book => {
+                super::plan_method(plan, &[Self::KEYS.assets, Self::KEYS.volatility])?
+            }
         }
         if options.market.is_none() {
-            plan.omit(&[GeskeOutputs::KEYS.actual_pd_short, GeskeOutputs::KEYS.actual_pd_forward]);
+            plan.omit(&[
+                GeskeOutputs::KEYS.actual_pd_short,
+                GeskeOutputs::KEYS.actual_pd_forward,
+            ]);
         }
         super::plan_outputs(plan, options.frequency)
     }
@@ -185,7 +190,11 @@ pub(super) fn firm(day: &Day, assets: f64, volatility: f64, maturities: Pair) ->
 }
 
 fn from_books(day: &Day, market_risk: MarketRisk) -> Assets {
-    Assets { value: day.now(Quantity::Assets), volatility: day.now(Quantity::Volatility), market_risk }
+    Assets {
+        value: day.now(Quantity::Assets),
+        volatility: day.now(Quantity::Volatility),
+        market_risk,
+    }
 }
 
 impl Structural for Geske {
@@ -225,8 +234,12 @@ impl Structural for Geske {
         let equity = day.equity();
         let short = day.liability(Quantity::ShortDebt, Quantity::Rate, t1);
         let long = day.liability(Quantity::LongDebt, Quantity::LongRate, t2);
-        let mut option =
-            Compound::new(&equity, [&short.debt, &long.debt], [&short.rate, &long.rate], [t1, t2]);
+        let mut option = Compound::new(
+            &equity,
+            [&short.debt, &long.debt],
+            [&short.rate, &long.rate],
+            [t1, t2],
+        );
         let found = day.kmv(&mut option, &equity, &[&short, &long])?;
         Ok(Assets {
             value: found.last_assets(),
@@ -240,9 +253,18 @@ impl Structural for Geske {
             return Ok(from_books(day, held.market_risk));
         }
         let equity = day.now(Quantity::Equity);
-        let Firm { debts, rates, maturities, .. } = firm(day, held.value, held.volatility, self.years());
-        let mut option =
-            Compound::new(&[equity], [&debts[..1], &debts[1..]], [&rates[..1], &rates[1..]], maturities);
+        let Firm {
+            debts,
+            rates,
+            maturities,
+            ..
+        } = firm(day, held.value, held.volatility, self.years());
+        let mut option = Compound::new(
+            &[equity],
+            [&debts[..1], &debts[1..]],
+            [&rates[..1], &rates[1..]],
+            maturities,
+        );
         let value = implied_assets(&mut option, equity, held.volatility).ok_or(NOT_CONVERGED)?;
         Ok(Assets { value, ..*held })
     }
@@ -255,8 +277,11 @@ impl Structural for Geske {
         }
         let neutral = firm.probabilities(critical_value, 0.0);
         let excess = day.reward(assets.market_risk) * firm.volatility;
-        let actual =
-            if excess.is_nan() { Probabilities::MISSING } else { firm.probabilities(critical_value, excess) };
+        let actual = if excess.is_nan() {
+            Probabilities::MISSING
+        } else {
+            firm.probabilities(critical_value, excess)
+        };
         let risk = Risk {
             pd: neutral.total,
             asset_value: firm.assets,
@@ -265,6 +290,11 @@ impl Structural for Geske {
             actual_pd: actual.total,
             actual_distance: actual.distance,
         };
-        Ok(GeskeReading { risk, critical_value, neutral, actual })
+        Ok(GeskeReading {
+            risk,
+            critical_value,
+            neutral,
+            actual,
+        })
     }
 }

@@ -6,12 +6,13 @@ use super::readings::{Readings, Risk, SharedOutputs};
 use super::rolling::{self, Estimates, Structural};
 use super::show::{self, Shown};
 use super::{
-    DEBT, DEBT_IN_WINDOW, FREQUENCY, HORIZON, MARKET, PAPER, PREMIUM, RATE, RATE_IN_WINDOW, RETURNS, WINDOW,
+    DEBT, DEBT_IN_WINDOW, FREQUENCY, HORIZON, MARKET, PAPER, PREMIUM, RATE, RATE_IN_WINDOW,
+    RETURNS, WINDOW,
 };
 use crate::base::Problem;
 use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Operand, Plan, Planned, Presentation, Rows,
-    View, options, outputs, row,
+    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Operand, Plan, Planned,
+    Presentation, Rows, View, options, outputs, row,
 };
 use crate::math::normal::quantile;
 use crate::methods::structural::heston_nandi::{Process, Window};
@@ -100,8 +101,12 @@ pub struct HestonNandiReading {
 impl HestonNandiOutputs {
     fn of(readings: &Readings<HestonNandiReading>) -> Self {
         let parameters = |(entity, period, reading): &(Entity, Period, HestonNandiReading)| {
-            let GarchAssets { process, rounds, .. } = reading.estimate;
-            let Process { omega, b, lambda, .. } = process;
+            let GarchAssets {
+                process, rounds, ..
+            } = reading.estimate;
+            let Process {
+                omega, b, lambda, ..
+            } = process;
             Parameters {
                 entity: entity.clone(),
                 period: *period,
@@ -144,7 +149,10 @@ impl Model for HestonNandi {
         Ok(HestonNandiOutputs::of(&rolling::apply(self, fit, context)))
     }
 
-    fn fit_and_apply(&self, context: &mut Context) -> Result<(Self::Fit, HestonNandiOutputs), Problem> {
+    fn fit_and_apply(
+        &self,
+        context: &mut Context,
+    ) -> Result<(Self::Fit, HestonNandiOutputs), Problem> {
         let (fit, readings) = rolling::fit_and_read(self, context);
         Ok((fit, HestonNandiOutputs::of(&readings)))
     }
@@ -156,7 +164,11 @@ impl Model for HestonNandi {
             show::years(self.horizon),
             self.debt.text
         );
-        let shown = [Shown::new("Probability", HestonNandiOutputs::KEYS.pd, &outputs.pd)];
+        let shown = [Shown::new(
+            "Probability",
+            HestonNandiOutputs::KEYS.pd,
+            &outputs.pd,
+        )];
         show::probabilities(
             "Heston and Nandi's model",
             &method,
@@ -176,7 +188,10 @@ impl Structural for HestonNandi {
         Inputs {
             scope: &self.scope,
             leading: (Quantity::Equity, &self.equity),
-            others: vec![(Quantity::Debt, Some(&self.debt)), (Quantity::Rate, Some(&self.rate))],
+            others: vec![
+                (Quantity::Debt, Some(&self.debt)),
+                (Quantity::Rate, Some(&self.rate)),
+            ],
             frequency: self.frequency,
             window: WindowRules {
                 changes: self.window,
@@ -195,13 +210,27 @@ impl Structural for HestonNandi {
         let per_year = day.per_year();
         let equity = day.equity();
         let owed = day.liability(Quantity::Debt, Quantity::Rate, horizon);
-        let start = day.kmv(&mut Call::new(&equity, &owed.debt, &owed.rate, horizon), &equity, &[&owed])?;
+        let start = day.kmv(
+            &mut Call::new(&equity, &owed.debt, &owed.rate, horizon),
+            &equity,
+            &[&owed],
+        )?;
         let reward = |ln_assets: &[f64]| day.reward(day.market_risk(ln_assets));
         let has_market = !reward(&start.ln_assets).is_nan();
         let price_of_risk = |ln_assets: &[f64]| {
-            if has_market { reward(ln_assets) / volatility_of(ln_assets, per_year) } else { 0.0 }
+            if has_market {
+                reward(ln_assets) / volatility_of(ln_assets, per_year)
+            } else {
+                0.0
+            }
         };
-        let window = Window { equity: &equity, debt: &owed.debt, rate: &owed.rate, per_year, horizon };
+        let window = Window {
+            equity: &equity,
+            debt: &owed.debt,
+            rate: &owed.rate,
+            per_year,
+            horizon,
+        };
         let fitted = window.fit(&start, price_of_risk).ok_or(NOT_CONVERGED)?;
         Ok(GarchAssets {
             process: fitted.process,
@@ -216,23 +245,45 @@ impl Structural for HestonNandi {
 
     fn reimplied(&self, held: &GarchAssets, day: &Day) -> Result<GarchAssets, Reason> {
         let strike = day.now(Quantity::Debt) * libm::exp(-day.now(Quantity::Rate) * self.horizon);
-        let ln_assets =
-            held.process.implied_ln_assets(held.variance, held.steps, day.now(Quantity::Equity), strike);
-        Ok(GarchAssets { ln_assets: ln_assets.ok_or(NOT_CONVERGED)?, ..*held })
+        let ln_assets = held.process.implied_ln_assets(
+            held.variance,
+            held.steps,
+            day.now(Quantity::Equity),
+            strike,
+        );
+        Ok(GarchAssets {
+            ln_assets: ln_assets.ok_or(NOT_CONVERGED)?,
+            ..*held
+        })
     }
 
     fn read(&self, estimate: &GarchAssets, day: &Day) -> Result<HestonNandiReading, Reason> {
-        let GarchAssets { process, variance, ln_assets, steps, .. } = *estimate;
+        let GarchAssets {
+            process,
+            variance,
+            ln_assets,
+            steps,
+            ..
+        } = *estimate;
         // The firm defaults if its log return beyond the rate falls below this.
-        let limit = libm::log(day.now(Quantity::Debt)) - ln_assets - day.now(Quantity::Rate) * self.horizon;
+        let limit =
+            libm::log(day.now(Quantity::Debt)) - ln_assets - day.now(Quantity::Rate) * self.horizon;
         let probability = |process: Process| {
-            if limit.is_finite() { process.probability_below(limit, variance, steps) } else { 0.0 }
+            if limit.is_finite() {
+                process.probability_below(limit, variance, steps)
+            } else {
+                0.0
+            }
         };
         let neutral = probability(process.risk_neutral());
         if neutral.is_nan() {
             return Err(NOT_CONVERGED);
         }
-        let actual = if estimate.has_market { probability(process) } else { f64::NAN };
+        let actual = if estimate.has_market {
+            probability(process)
+        } else {
+            f64::NAN
+        };
         let risk = Risk {
             pd: neutral,
             asset_value: libm::exp(ln_assets),
@@ -241,6 +292,9 @@ impl Structural for HestonNandi {
             actual_pd: actual,
             actual_distance: -quantile(actual),
         };
-        Ok(HestonNandiReading { risk, estimate: *estimate })
+        Ok(HestonNandiReading {
+            risk,
+            estimate: *estimate,
+        })
     }
 }

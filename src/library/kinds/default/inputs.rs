@@ -80,7 +80,8 @@ pub struct Inputs<'a> {
 
 /// [`Inputs::leading`].
 pub fn leading<'a>(equity: Option<&'a Input>, assets: Option<&'a Input>) -> (Quantity, &'a Input) {
-    let given =
-        equity.map(|equity| (Quantity::Equity, equity)).or(assets.map(|assets| (Quantity::Assets, assets)));
+    let given = equity
+        .map(|equity| (Quantity::Equity, equity))
+        .or(assets.map(|assets| (Quantity::Assets, assets)));
     given.expect("every method needs `equity` or `assets`")
 }

@@ -8,8 +8,8 @@ use super::{LONG_DEBT, LONG_RATE, MATURITIES, PAPER, RATE, SHORT_DEBT, geske};
 use crate::base::Problem;
 use crate::base::words::some_of;
 use crate::library::{
-    Basis, Context, Dates, Domain, Input, Method, Model, Operand, Plan, Planned, Presentation, Rows, View,
-    options, outputs, row,
+    Basis, Context, Dates, Domain, Input, Method, Model, Operand, Plan, Planned, Presentation,
+    Rows, View, options, outputs, row,
 };
 use crate::methods::structural::geske::Firm;
 use crate::panel::{Entity, Period, Series};
@@ -100,7 +100,10 @@ impl Model for MaturitySimulation {
         let pd_short = readings.series(|reading| reading.pd_short);
         let chosen = self.at.among(&pd_short, &mut context.notices);
         let mut curve = Vec::new();
-        for (entity, period, reading) in readings.rows.iter().filter(|(_, period, _)| chosen.contains(period))
+        for (entity, period, reading) in readings
+            .rows
+            .iter()
+            .filter(|(_, period, _)| chosen.contains(period))
         {
             for short_share in (0..=STEPS).map(|step| step as f64 / STEPS as f64) {
                 let found = reading.firm.with_short_share(short_share).risk_neutral();
@@ -171,9 +174,12 @@ impl Model for MaturitySimulation {
             .marked_rows(listed)
             .note("Bold rows are above the target.")
             .source(view.table_name(MaturityOutputs::KEYS.target_share));
-        let figure =
-            Figure::new("Probability of default by debt structure", "Risk-neutral probability", plots)
-                .source(view.table_name(MaturityOutputs::KEYS.curve));
+        let figure = Figure::new(
+            "Probability of default by debt structure",
+            "Risk-neutral probability",
+            plots,
+        )
+        .source(view.table_name(MaturityOutputs::KEYS.curve));
         Presentation {
             title: "Debt maturity".into(),
             finding: (!points.is_empty()).then(|| Finding::new(headline)),
@@ -189,15 +195,23 @@ impl MaturitySimulation {
             Line::new(
                 "Short run",
                 Colour::nth(0),
-                curve.iter().map(|point| (point.short_share, point.pd_short)),
+                curve
+                    .iter()
+                    .map(|point| (point.short_share, point.pd_short)),
             ),
             Line::new(
                 "Forward",
                 Colour::nth(1),
-                curve.iter().map(|point| (point.short_share, point.pd_forward)),
+                curve
+                    .iter()
+                    .map(|point| (point.short_share, point.pd_forward)),
             ),
-            Line::new("Target", Colour::Grey, [(0.0, self.target), (1.0, self.target)])
-                .stroke(Stroke::Dashed),
+            Line::new(
+                "Target",
+                Colour::Grey,
+                [(0.0, self.target), (1.0, self.target)],
+            )
+            .stroke(Stroke::Dashed),
             Line::new("Actual share", Colour::Black, [actual]).stroke(Stroke::Dots),
         ];
         Plot {
@@ -242,7 +256,12 @@ impl Structural for MaturitySimulation {
 
     fn read(&self, (): &(), day: &Day) -> Result<DebtStructure, Reason> {
         let maturities = [self.maturities[0], self.maturities[1]];
-        let firm = geske::firm(day, day.now(Quantity::Assets), day.now(Quantity::Volatility), maturities);
+        let firm = geske::firm(
+            day,
+            day.now(Quantity::Assets),
+            day.now(Quantity::Volatility),
+            maturities,
+        );
         Ok(DebtStructure {
             firm,
             pd_short: firm.risk_neutral().short,

@@ -6,13 +6,13 @@ use super::readings::{Readings, Risk, SharedOutputs};
 use super::rolling::{self, Assets, Estimates, Structural};
 use super::show::{self, Shown};
 use super::{
-    ASSETS, DEBT, DEBT_IN_WINDOW, EQUITY, FREQUENCY, HORIZON, MARKET, PAPER, PREMIUM, RATE, RATE_IN_WINDOW,
-    RETURNS, VOLATILITY, WINDOW,
+    ASSETS, DEBT, DEBT_IN_WINDOW, EQUITY, FREQUENCY, HORIZON, MARKET, PAPER, PREMIUM, RATE,
+    RATE_IN_WINDOW, RETURNS, VOLATILITY, WINDOW,
 };
 use crate::base::{Problem, choices};
 use crate::library::{
-    Basis, Context, CountOrAuto, Input, Method, Model, Operand, Plan, Planned, Presentation, View, options,
-    outputs,
+    Basis, Context, CountOrAuto, Input, Method, Model, Operand, Plan, Planned, Presentation, View,
+    options, outputs,
 };
 use crate::math::normal::cdf;
 use crate::methods::structural::kmv::implied_assets;
@@ -75,7 +75,10 @@ outputs! {
 
 impl MertonOutputs {
     fn of(readings: &Readings<Risk>) -> Self {
-        Self { pd: readings.series(|risk| risk.pd), shared: readings.shared(|risk| risk) }
+        Self {
+            pd: readings.series(|risk| risk.pd),
+            shared: readings.shared(|risk| risk),
+        }
     }
 }
 
@@ -94,7 +97,9 @@ impl Model for Merton {
         let keys = Self::KEYS;
         match options.method {
             Calibration::Kmv => super::plan_method(plan, &[keys.equity])?,
-            Calibration::TwoEquation => super::plan_method(plan, &[keys.equity, keys.equity_volatility])?,
+            Calibration::TwoEquation => {
+                super::plan_method(plan, &[keys.equity, keys.equity_volatility])?
+            }
             Calibration::Book => super::plan_method(plan, &[keys.assets, keys.volatility])?,
         }
         super::plan_outputs(plan, options.frequency)
@@ -119,8 +124,19 @@ impl Model for Merton {
             show::years(self.horizon),
             self.debt.text
         );
-        let shown = [Shown::new("Probability", MertonOutputs::KEYS.pd, &outputs.pd)];
-        show::probabilities("Merton's model", &method, &self.inputs(), &shown, &outputs.shared, view)
+        let shown = [Shown::new(
+            "Probability",
+            MertonOutputs::KEYS.pd,
+            &outputs.pd,
+        )];
+        show::probabilities(
+            "Merton's model",
+            &method,
+            &self.inputs(),
+            &shown,
+            &outputs.shared,
+            view,
+        )
     }
 }
 
@@ -130,12 +146,21 @@ impl Merton {
         let (value, volatility) = if self.method == Calibration::Book {
             (day.now(Quantity::Assets), day.now(Quantity::Volatility))
         } else {
-            let [equity, equity_volatility, debt, rate] =
-                [Quantity::Equity, Quantity::EquityVolatility, Quantity::Debt, Quantity::Rate]
-                    .map(|own| day.now(own));
-            two_equations(equity, equity_volatility, debt, rate, self.horizon).ok_or(NOT_CONVERGED)?
+            let [equity, equity_volatility, debt, rate] = [
+                Quantity::Equity,
+                Quantity::EquityVolatility,
+                Quantity::Debt,
+                Quantity::Rate,
+            ]
+            .map(|own| day.now(own));
+            two_equations(equity, equity_volatility, debt, rate, self.horizon)
+                .ok_or(NOT_CONVERGED)?
         };
-        Ok(Assets { value, volatility, market_risk })
+        Ok(Assets {
+            value,
+            volatility,
+            market_risk,
+        })
     }
 }
 
@@ -187,8 +212,12 @@ impl Structural for Merton {
             return self.of_the_day(day, held.market_risk);
         }
         let equity = day.now(Quantity::Equity);
-        let mut call =
-            Call::new(&[equity], &[day.now(Quantity::Debt)], &[day.now(Quantity::Rate)], self.horizon);
+        let mut call = Call::new(
+            &[equity],
+            &[day.now(Quantity::Debt)],
+            &[day.now(Quantity::Rate)],
+            self.horizon,
+        );
         let value = implied_assets(&mut call, equity, held.volatility).ok_or(NOT_CONVERGED)?;
         Ok(Assets { value, ..*held })
     }
@@ -196,11 +225,21 @@ impl Structural for Merton {
     fn read(&self, assets: &Assets, day: &Day) -> Result<Risk, Reason> {
         let rate = day.now(Quantity::Rate);
         let at_drift = |drift: f64| {
-            distance(assets.value, day.now(Quantity::Debt), drift, assets.volatility, self.horizon)
+            distance(
+                assets.value,
+                day.now(Quantity::Debt),
+                drift,
+                assets.volatility,
+                self.horizon,
+            )
         };
         let neutral = at_drift(rate);
         let reward = day.reward(assets.market_risk);
-        let actual = if reward.is_nan() { f64::NAN } else { at_drift(rate + reward * assets.volatility) };
+        let actual = if reward.is_nan() {
+            f64::NAN
+        } else {
+            at_drift(rate + reward * assets.volatility)
+        };
         Ok(Risk {
             pd: cdf(-neutral),
             asset_value: assets.value,

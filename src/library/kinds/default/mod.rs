@@ -24,7 +24,8 @@ use crate::library::{CountOrAuto, Domain, Input, Key, Operand, Plan, Shape, shar
 use crate::methods::structural::geske::Pair;
 use crate::panel::Frequency;
 
-const PAPER: &str = "Jin and Nadal De Simone (2011), Banque centrale du Luxembourg working paper 65";
+const PAPER: &str =
+    "Jin and Nadal De Simone (2011), Banque centrale du Luxembourg working paper 65";
 const YEARS: Domain = Domain::between(0.001, 100.0);
 
 shared_options! {
@@ -76,21 +77,36 @@ shared_options! {
 /// Merton's model has them all, so its keys serve the others too.
 fn plan_method(plan: &Plan, needed: &[Key]) -> Result<(), Problem> {
     let keys = Merton::KEYS;
-    let hint = format!("`method: {}` takes {}", plan.text(keys.method), all_of(needed.iter().map(code)));
-    for option in [keys.equity, keys.equity_volatility, keys.assets, keys.volatility] {
+    let hint = format!(
+        "`method: {}` takes {}",
+        plan.text(keys.method),
+        all_of(needed.iter().map(code))
+    );
+    for option in [
+        keys.equity,
+        keys.equity_volatility,
+        keys.assets,
+        keys.volatility,
+    ] {
         if needed.contains(&option) && !plan.has(option) {
             let message = format!("this method needs `{option}`");
-            return Err(Problem::new(Code::MissingKey, message).help(hint).at(keys.method));
+            return Err(Problem::new(Code::MissingKey, message)
+                .help(hint)
+                .at(keys.method));
         }
         if plan.has(option) && !needed.contains(&option) {
             let message = format!("this method does not use `{option}`");
-            return Err(Problem::new(Code::ConflictingKeys, message).help(hint).at(option));
+            return Err(Problem::new(Code::ConflictingKeys, message)
+                .help(hint)
+                .at(option));
         }
     }
     if plan.has(keys.returns) && needed != [keys.equity] {
-        return Err(Problem::new(Code::ConflictingKeys, "this method does not use `returns`")
-            .help("only `method: kmv` measures volatility on a window of equity")
-            .at(keys.returns));
+        return Err(
+            Problem::new(Code::ConflictingKeys, "this method does not use `returns`")
+                .help("only `method: kmv` measures volatility on a window of equity")
+                .at(keys.returns),
+        );
     }
     Ok(())
 }
@@ -100,9 +116,15 @@ fn plan_outputs(plan: &mut Plan, frequency: Frequency) -> Result<(), Problem> {
     let options = Merton::KEYS;
     let outputs = SharedOutputs::KEYS;
     if plan.has(options.market) != plan.has(options.premium) {
-        return Err(Problem::new(Code::MissingKey, "`market` and `premium` go together")
-            .help("give both, or neither")
-            .at(if plan.has(options.market) { options.market } else { options.premium }));
+        return Err(
+            Problem::new(Code::MissingKey, "`market` and `premium` go together")
+                .help("give both, or neither")
+                .at(if plan.has(options.market) {
+                    options.market
+                } else {
+                    options.premium
+                }),
+        );
     }
     if !plan.has(options.market) {
         plan.omit(&[outputs.actual_pd, outputs.actual_distance]);

@@ -49,10 +49,20 @@ impl<R> Readings<R> {
     pub fn series(&self, value: impl Fn(&R) -> f64) -> Series {
         let track = |rows: &[(Entity, Period, R)]| {
             let (entity, ..) = &rows[0];
-            let cells = rows.iter().map(|(_, period, reading)| (period.index, value(reading)));
-            (entity.clone(), cells.filter(|(_, value)| value.is_finite()).collect())
+            let cells = rows
+                .iter()
+                .map(|(_, period, reading)| (period.index, value(reading)));
+            (
+                entity.clone(),
+                cells.filter(|(_, value)| value.is_finite()).collect(),
+            )
         };
-        Series::new(self.frequency, self.rows.chunk_by(|(one, ..), (next, ..)| one == next).map(track))
+        Series::new(
+            self.frequency,
+            self.rows
+                .chunk_by(|(one, ..), (next, ..)| one == next)
+                .map(track),
+        )
     }
 
     /// A series that only a `market` gives.

@@ -59,15 +59,23 @@ struct Window {
 
 /// The changes in the window that ends at this row of the firm.
 fn changes(rules: &WindowRules, firm: &Firm, end: usize) -> usize {
-    rules.changes.given().unwrap_or_else(|| match firm.spacing_at(end) {
-        // The paper's year.
-        Spacing::TRADING_DAYS => 250,
-        spacing => spacing.year().max(rules.fewest),
-    })
+    rules
+        .changes
+        .given()
+        .unwrap_or_else(|| match firm.spacing_at(end) {
+            // The paper's year.
+            Spacing::TRADING_DAYS => 250,
+            spacing => spacing.year().max(rules.fewest),
+        })
 }
 
 /// A window for the firm's last row in each period of the sample.
-fn windows(inputs: &Inputs, firm: &Firm, frequency: Frequency, troubles: &mut Troubles) -> Vec<Window> {
+fn windows(
+    inputs: &Inputs,
+    firm: &Firm,
+    frequency: Frequency,
+    troubles: &mut Troubles,
+) -> Vec<Window> {
     let rules = &inputs.window;
     let sample = inputs.scope.sample(frequency);
     let mut windows = Vec::new();
@@ -79,7 +87,11 @@ fn windows(inputs: &Inputs, firm: &Firm, frequency: Frequency, troubles: &mut Tr
         let end = next - 1;
         let changes = changes(rules, firm, end);
         if sample.contains(&period.index) && (end >= changes || !rules.measures_volatility) {
-            windows.push(Window { period, start: end.saturating_sub(changes), end });
+            windows.push(Window {
+                period,
+                start: end.saturating_sub(changes),
+                end,
+            });
         }
     }
     if let (Some(first), Some(last)) = (windows.first(), windows.last()) {
@@ -87,18 +99,34 @@ fn windows(inputs: &Inputs, firm: &Firm, frequency: Frequency, troubles: &mut Tr
         firm.check_rows(first.start, last.end, uses_changes, troubles);
         return windows;
     }
-    let wanted = match firm.periods.len().checked_sub(1).filter(|_| rules.measures_volatility) {
+    let wanted = match firm
+        .periods
+        .len()
+        .checked_sub(1)
+        .filter(|_| rules.measures_volatility)
+    {
         Some(end) => {
-            format!("a whole `window`, which takes {}", count(changes(rules, firm, end) + 1, "observation"))
+            format!(
+                "a whole `window`, which takes {}",
+                count(changes(rules, firm, end) + 1, "observation")
+            )
         }
         None => "a period".to_owned(),
     };
-    troubles.warn(&format!("there is no result, for want of {wanted} with every input"), &firm.entity, None);
+    troubles.warn(
+        &format!("there is no result, for want of {wanted} with every input"),
+        &firm.entity,
+        None,
+    );
     windows
 }
 
 /// Each firm with its windows.
-fn firms(inputs: &Inputs, frequency: Frequency, troubles: &mut Troubles) -> Vec<(Firm, Vec<Window>)> {
+fn firms(
+    inputs: &Inputs,
+    frequency: Frequency,
+    troubles: &mut Troubles,
+) -> Vec<(Firm, Vec<Window>)> {
     let (_, leading) = inputs.leading;
     let mut entities = inputs.scope.entities();
     if inputs.window.returns.is_some() && inputs.scope.listed_entities().is_none() {
@@ -127,8 +155,10 @@ fn run<M: Structural>(
     let frequency = leading.frequency().max(inputs.frequency);
     let mut troubles = Troubles::default();
     let firms = firms(&inputs, frequency, &mut troubles);
-    let jobs: Vec<(&Firm, Window)> =
-        firms.iter().flat_map(|(firm, windows)| windows.iter().map(move |window| (firm, *window))).collect();
+    let jobs: Vec<(&Firm, Window)> = firms
+        .iter()
+        .flat_map(|(firm, windows)| windows.iter().map(move |window| (firm, *window)))
+        .collect();
     let task = context.task("estimates", jobs.len());
     let run_one = |(firm, window): &(&Firm, Window)| {
         let day = Day::new(&inputs.window, firm, window.start, window.end);
@@ -144,15 +174,28 @@ fn run<M: Structural>(
     for ((Firm { entity, .. }, Window { period, .. }), result) in jobs.into_iter().zip(results) {
         match result {
             Ok((reading, estimate, cautions)) => {
-                cautions.into_iter().for_each(|reason| troubles.warn(reason, entity, Some(period)));
-                estimates.0.entry(entity.clone()).or_default().insert(period.index, estimate);
+                cautions
+                    .into_iter()
+                    .for_each(|reason| troubles.warn(reason, entity, Some(period)));
+                estimates
+                    .0
+                    .entry(entity.clone())
+                    .or_default()
+                    .insert(period.index, estimate);
                 rows.push((entity.clone(), period, reading));
             }
             Err(reason) => troubles.warn(reason, entity, Some(period)),
         }
     }
     troubles.tell(&mut context.notices);
-    (estimates, Readings { frequency, has_market: inputs.window.market.is_some(), rows })
+    (
+        estimates,
+        Readings {
+            frequency,
+            has_market: inputs.window.market.is_some(),
+            rows,
+        },
+    )
 }
 
 pub fn fit_and_read<M: Structural>(
@@ -169,7 +212,11 @@ pub fn apply<M: Structural>(
 ) -> Readings<M::Reading> {
     let held = |entity: &Entity, period: Period, day: &Day| {
         let (estimate, then) = fit.get(entity, period).ok_or(NOT_HELD)?;
-        if *then == day.today() { Ok(estimate.clone()) } else { model.reimplied(estimate, day) }
+        if *then == day.today() {
+            Ok(estimate.clone())
+        } else {
+            model.reimplied(estimate, day)
+        }
     };
     let (_, readings) = match context.windows {
         Windows::Held => run(model, context, held),

@@ -16,7 +16,11 @@ pub struct Shown<'a> {
 
 impl<'a> Shown<'a> {
     pub fn new(label: &'static str, output: Key, series: &'a Series) -> Self {
-        Self { label, output, series }
+        Self {
+            label,
+            output,
+            series,
+        }
     }
 }
 
@@ -28,26 +32,45 @@ struct Latest<'a> {
 }
 
 pub fn years(number: f64) -> String {
-    format!("{} year{}", Format::General.of(number), if number == 1.0 { "" } else { "s" })
+    format!(
+        "{} year{}",
+        Format::General.of(number),
+        if number == 1.0 { "" } else { "s" }
+    )
 }
 
 fn where_assets_come_from(inputs: &Inputs) -> String {
     let (_, leading) = inputs.leading;
     let leading = &leading.text;
-    let given = |wanted: Quantity| inputs.others.iter().find(|(quantity, _)| *quantity == wanted)?.1;
+    let given = |wanted: Quantity| {
+        inputs
+            .others
+            .iter()
+            .find(|(quantity, _)| *quantity == wanted)?
+            .1
+    };
     if let Some(volatility) = given(Quantity::Volatility) {
-        return format!("Assets are `{leading}`, with the volatility `{}`.", volatility.text);
+        return format!(
+            "Assets are `{leading}`, with the volatility `{}`.",
+            volatility.text
+        );
     }
     if let Some(volatility) = given(Quantity::EquityVolatility) {
-        return format!("Assets and their volatility are solved from `{leading}` and `{}`.", volatility.text);
+        return format!(
+            "Assets and their volatility are solved from `{leading}` and `{}`.",
+            volatility.text
+        );
     }
     let window = inputs
         .window
         .changes
         .given()
-        .map_or("year of changes".to_owned(), |changes| count(changes, "change"));
-    let carried = (inputs.window.returns)
-        .map_or(String::new(), |returns| format!(", whose last value is carried back by `{}`", returns.text));
+        .map_or("year of changes".to_owned(), |changes| {
+            count(changes, "change")
+        });
+    let carried = (inputs.window.returns).map_or(String::new(), |returns| {
+        format!(", whose last value is carried back by `{}`", returns.text)
+    });
     format!("Assets and their volatility are implied by the last {window} in `{leading}`{carried}.")
 }
 
@@ -71,39 +94,71 @@ fn finding(readings: &[Latest], index: &Series, view: &View) -> Option<Finding> 
     let index = index.track(&Entity::any());
     let (peak_period, peak) = index.cells().max_by(|a, b| a.1.total_cmp(&b.1))?;
     let mut subject = "The probability of default";
-    let mut detail =
-        format!("It peaked at {} in {}.", Format::Probability.of(peak), now.frequency.period(peak_period));
+    let mut detail = format!(
+        "It peaked at {} in {}.",
+        Format::Probability.of(peak),
+        now.frequency.period(peak_period)
+    );
     if readings.len() > 1 {
         let named = |reading: &Latest| {
-            format!("{} ({})", view.style.name(reading.entity), Format::Probability.of(reading.pd))
+            format!(
+                "{} ({})",
+                view.style.name(reading.entity),
+                Format::Probability.of(reading.pd)
+            )
         };
-        let highest = readings.iter().filter(|reading| reading.period == now).take(3).map(named);
+        let highest = readings
+            .iter()
+            .filter(|reading| reading.period == now)
+            .take(3)
+            .map(named);
         subject = "The asset-weighted probability of default";
         detail += &format!(" The highest now: {}.", some_of(highest));
     }
-    let mut finding =
-        Finding::new(format!("{subject} is {} in {now}.", Format::Probability.of(index.at(now.index))));
+    let mut finding = Finding::new(format!(
+        "{subject} is {} in {now}.",
+        Format::Probability.of(index.at(now.index))
+    ));
     finding.details.push(detail);
     Some(finding)
 }
 
-fn listing(mut readings: Vec<Latest>, shown: &[Shown], shared: &SharedOutputs, view: &View) -> Listing {
+fn listing(
+    mut readings: Vec<Latest>,
+    shown: &[Shown],
+    shared: &SharedOutputs,
+    view: &View,
+) -> Listing {
     let style = view.style;
     readings.sort_by_key(|reading| style.rank(reading.entity));
-    let mut columns: Vec<(&str, &Series, Format)> =
-        shown.iter().map(|shown| (shown.label, shown.series, Format::Probability)).collect();
-    columns.extend(shared.actual_pd.as_ref().map(|actual| ("Actual", actual, Format::Probability)));
+    let mut columns: Vec<(&str, &Series, Format)> = shown
+        .iter()
+        .map(|shown| (shown.label, shown.series, Format::Probability))
+        .collect();
+    columns.extend(
+        shared
+            .actual_pd
+            .as_ref()
+            .map(|actual| ("Actual", actual, Format::Probability)),
+    );
     columns.push(("Distance", &shared.distance, Format::Decimals(1)));
-    columns.push(("Asset volatility", &shared.asset_volatility, Format::Percent(1)));
+    columns.push((
+        "Asset volatility",
+        &shared.asset_volatility,
+        Format::Percent(1),
+    ));
     let row = |Latest { entity, period, .. }: &Latest| {
         let mut cells = vec![style.name(entity), period.to_string()];
         cells.extend(
-            columns.iter().map(|(_, series, format)| format.of(series.track(entity).at(period.index))),
+            columns
+                .iter()
+                .map(|(_, series, format)| format.of(series.track(entity).at(period.index))),
         );
         (cells, style.focus.contains(entity))
     };
-    let headings =
-        [style.heading(), "Period"].into_iter().chain(columns.iter().map(|(heading, ..)| *heading));
+    let headings = [style.heading(), "Period"]
+        .into_iter()
+        .chain(columns.iter().map(|(heading, ..)| *heading));
     Listing::new("Latest reading", 2, headings)
         .marked_rows(readings.iter().map(row))
         .note("The distance to default is in standard deviations.")
@@ -111,11 +166,22 @@ fn listing(mut readings: Vec<Latest>, shown: &[Shown], shared: &SharedOutputs, v
 }
 
 fn figure(title: &str, shown: &[Shown], view: &View) -> Block {
-    let lines: Vec<(&str, &Series)> = shown.iter().map(|shown| (shown.label, shown.series)).collect();
-    let plots =
-        view.style.decorated_panels(&lines, Format::Probability, false, |plot, _| plot.including_zero());
+    let lines: Vec<(&str, &Series)> = shown
+        .iter()
+        .map(|shown| (shown.label, shown.series))
+        .collect();
+    let plots = view
+        .style
+        .decorated_panels(&lines, Format::Probability, false, |plot, _| {
+            plot.including_zero()
+        });
     let figure = Figure::new(title, "Risk-neutral probability", plots);
-    shown.iter().fold(figure, |figure, shown| figure.source(view.table_name(shown.output))).into()
+    shown
+        .iter()
+        .fold(figure, |figure, shown| {
+            figure.source(view.table_name(shown.output))
+        })
+        .into()
 }
 
 /// The main probability comes first in `shown`.
@@ -129,17 +195,36 @@ pub fn probabilities(
 ) -> Presentation {
     let caveat = "Risk-neutral probabilities are higher than actual ones: read their ranking and \
                   their changes rather than their level.";
-    let mut blocks = vec![Block::Text(format!("{method} {} {caveat}", where_assets_come_from(inputs)))];
+    let mut blocks = vec![Block::Text(format!(
+        "{method} {} {caveat}",
+        where_assets_come_from(inputs)
+    ))];
     let readings = latest(shown[0].series);
     if readings.len() > 1 {
         let indices = [
-            Shown::new("Weighted by assets", SharedOutputs::KEYS.index, &shared.index),
-            Shown::new("Equal weights", SharedOutputs::KEYS.equal_index, &shared.equal_index),
+            Shown::new(
+                "Weighted by assets",
+                SharedOutputs::KEYS.index,
+                &shared.index,
+            ),
+            Shown::new(
+                "Equal weights",
+                SharedOutputs::KEYS.equal_index,
+                &shared.equal_index,
+            ),
         ];
         blocks.push(figure("Index of default risk", &indices, view));
     }
     let finding = finding(&readings, &shared.index, view);
-    blocks.extend(finding.is_some().then(|| listing(readings, shown, shared, view).into()));
+    blocks.extend(
+        finding
+            .is_some()
+            .then(|| listing(readings, shown, shared, view).into()),
+    );
     blocks.push(figure("Probability of default", shown, view));
-    Presentation { title: format!("Default risk by {model}"), finding, blocks }
+    Presentation {
+        title: format!("Default risk by {model}"),
+        finding,
+        blocks,
+    }
 }

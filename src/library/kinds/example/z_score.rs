@@ -2,7 +2,8 @@ use std::collections::BTreeMap;
 
 use crate::base::Problem;
 use crate::library::{
-    Basis, Context, Domain, Method, Model, Predictor, Presentation, Rows, View, options, outputs, row,
+    Basis, Context, Domain, Method, Model, Predictor, Presentation, Rows, View, options, outputs,
+    row,
 };
 use crate::math::moments::{mean, standard_deviation};
 use crate::panel::{Entity, Series};
@@ -40,7 +41,10 @@ outputs! {
 
 impl Model for ZScore {
     const NAME: &str = "z_score";
-    const METHOD: Method = Method { formula: "z = (x − mean) / sd", source: "" };
+    const METHOD: Method = Method {
+        formula: "z = (x − mean) / sd",
+        source: "",
+    };
     const BASIS: Basis = Basis::InSample;
 
     type Fit = BTreeMap<Entity, Moments>;
@@ -51,8 +55,11 @@ impl Model for ZScore {
         let mut fit = BTreeMap::new();
         for entity in self.scope.entities() {
             let values = sample.track(&entity).values();
-            let moments =
-                Moments { entity: entity.clone(), mean: mean(values), sd: standard_deviation(values) };
+            let moments = Moments {
+                entity: entity.clone(),
+                mean: mean(values),
+                sd: standard_deviation(values),
+            };
             fit.insert(entity, moments);
         }
         Ok(fit)
@@ -60,8 +67,12 @@ impl Model for ZScore {
 
     fn apply(&self, fit: &Self::Fit, _: &mut Context) -> Result<ZScoreOutputs, Problem> {
         let standardise = |Moments { entity, mean, sd }: &Moments| {
-            let z = |(period, x): (i32, f64)| (period, ((x - mean) / sd).clamp(-self.cap, self.cap));
-            (entity.clone(), self.x.track(entity).cells().map(z).collect())
+            let z =
+                |(period, x): (i32, f64)| (period, ((x - mean) / sd).clamp(-self.cap, self.cap));
+            (
+                entity.clone(),
+                self.x.track(entity).cells().map(z).collect(),
+            )
         };
         Ok(ZScoreOutputs {
             z: Series::new(self.x.frequency(), fit.values().map(standardise)),
@@ -70,9 +81,15 @@ impl Model for ZScore {
     }
 
     fn show(&self, outputs: &ZScoreOutputs, view: &View) -> Presentation {
-        let plots = view.style.panels(&[("z", &outputs.z)], Format::General, true);
+        let plots = view
+            .style
+            .panels(&[("z", &outputs.z)], Format::General, true);
         let figure = Figure::new("Standard deviations from the mean", "", plots)
             .source(view.table_name(ZScoreOutputs::KEYS.z));
-        Presentation { title: "Z-score".into(), finding: None, blocks: vec![figure.into()] }
+        Presentation {
+            title: "Z-score".into(),
+            finding: None,
+            blocks: vec![figure.into()],
+        }
     }
 }

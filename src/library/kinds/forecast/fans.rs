@@ -94,15 +94,23 @@ fn levels(bands: &[f64]) -> Vec<f64> {
     // Rounding keeps 0.05 from being written as 0.04999999999999999.
     let level = |offset: f64| ((0.5 + offset) * 1e12).round() / 1e12;
     let lower = bands.iter().map(|band| level(-0.5 * band));
-    lower.chain([0.5]).chain(bands.iter().rev().map(|band| level(0.5 * band))).collect()
+    lower
+        .chain([0.5])
+        .chain(bands.iter().rev().map(|band| level(0.5 * band)))
+        .collect()
 }
 
 fn quantiles(paths: &[Matrix; 2], levels: &[f64]) -> [Matrix; 2] {
     let of_period = |values: &[f64]| {
         let sorted = sorted(values.to_vec());
-        levels.iter().map(|level| quantile(&sorted, *level)).collect::<Vec<f64>>()
+        levels
+            .iter()
+            .map(|level| quantile(&sorted, *level))
+            .collect::<Vec<f64>>()
     };
-    paths.each_ref().map(|paths| Matrix::from_rows(&paths.rows().map(of_period).collect::<Vec<_>>()))
+    paths
+        .each_ref()
+        .map(|paths| Matrix::from_rows(&paths.rows().map(of_period).collect::<Vec<_>>()))
 }
 
 /// Each index's name, and the weight in it of each entity of one series.
@@ -119,16 +127,25 @@ fn index_weights(
     let mut indices = vec![(Arc::from(EQUAL), vec![1.0; paths.len()])];
     for listed in model.weights.iter() {
         let latest = |entity: &Entity| {
-            let last = listed.series.track(entity).cells().rfind(|(period, _)| *period <= origin);
+            let last = listed
+                .series
+                .track(entity)
+                .cells()
+                .rfind(|(period, _)| *period <= origin);
             last.map_or(0.0, |(_, weight)| weight.max(0.0))
         };
         let weights: Vec<f64> = entities().map(latest).collect();
-        let absent =
-            all_of(entities().zip(&weights).filter(|(_, weight)| **weight == 0.0).map(|(entity, _)| entity));
+        let absent = all_of(
+            entities()
+                .zip(&weights)
+                .filter(|(_, weight)| **weight == 0.0)
+                .map(|(entity, _)| entity),
+        );
         if !absent.is_empty() {
             let label = code(&listed.label);
-            notices
-                .note(format!("the index by {label} leaves out those without a weight above zero: {absent}"));
+            notices.note(format!(
+                "the index by {label} leaves out those without a weight above zero: {absent}"
+            ));
         }
         indices.push((listed.label.clone(), weights));
     }
@@ -141,8 +158,15 @@ fn index_weights(
 }
 
 fn index_fan(name: Arc<str>, weights: Vec<f64>, paths: &[Paths], levels: &[f64]) -> Fan {
-    let members: Vec<(&Paths, f64)> = paths.iter().zip(weights).filter(|(_, weight)| *weight > 0.0).collect();
-    let mut index = paths[0].values.each_ref().map(|values| Matrix::zeros(values.height(), values.width()));
+    let members: Vec<(&Paths, f64)> = paths
+        .iter()
+        .zip(weights)
+        .filter(|(_, weight)| *weight > 0.0)
+        .collect();
+    let mut index = paths[0]
+        .values
+        .each_ref()
+        .map(|values| Matrix::zeros(values.height(), values.width()));
     for (member, weight) in &members {
         for (sum, values) in index.iter_mut().zip(&member.values) {
             add_scaled(sum.values_mut(), values.values(), *weight);
@@ -151,28 +175,46 @@ fn index_fan(name: Arc<str>, weights: Vec<f64>, paths: &[Paths], levels: &[f64])
     Fan {
         label: paths[0].column.label.clone(),
         subject: Subject::Index(name),
-        members: members.iter().map(|(member, weight)| (member.column.entity.clone(), *weight)).collect(),
-        last: members.iter().map(|(member, weight)| weight * member.last).sum(),
+        members: members
+            .iter()
+            .map(|(member, weight)| (member.column.entity.clone(), *weight))
+            .collect(),
+        last: members
+            .iter()
+            .map(|(member, weight)| weight * member.last)
+            .sum(),
         quantiles: quantiles(&index, levels),
     }
 }
 
 impl Forecasts {
-    pub fn of(model: &Forecast, factors: &Decomposition, paths: &[Paths], notices: &mut Notices) -> Self {
+    pub fn of(
+        model: &Forecast,
+        factors: &Decomposition,
+        paths: &[Paths],
+        notices: &mut Notices,
+    ) -> Self {
         let mut bands = sorted(model.bands.clone());
         bands.dedup();
         bands.reverse();
         let levels = levels(&bands);
         let mut fans = Vec::new();
         for same in paths.chunk_by(|a, b| a.column.label == b.column.label) {
-            fans.par_extend(same.par_iter().map(|Paths { column, last, values }| Fan {
-                label: column.label.clone(),
-                subject: Subject::Entity(column.entity.clone()),
-                members: vec![(column.entity.clone(), 1.0)],
-                last: *last,
-                quantiles: quantiles(values, &levels),
-            }));
-            for (name, weights) in index_weights(model, same, factors.panel.last_period(), notices) {
+            fans.par_extend(same.par_iter().map(
+                |Paths {
+                     column,
+                     last,
+                     values,
+                 }| Fan {
+                    label: column.label.clone(),
+                    subject: Subject::Entity(column.entity.clone()),
+                    members: vec![(column.entity.clone(), 1.0)],
+                    last: *last,
+                    quantiles: quantiles(values, &levels),
+                },
+            ));
+            for (name, weights) in index_weights(model, same, factors.panel.last_period(), notices)
+            {
                 fans.push(index_fan(name, weights, same, &levels));
             }
         }
@@ -199,9 +241,14 @@ impl Forecasts {
     /// NaN unless every member has a value.
     pub fn outcome(&self, fan: &Fan, period: i32) -> f64 {
         let value = |entity: &Entity| {
-            self.observed.get(&(fan.label.clone(), entity.clone())).map_or(f64::NAN, |track| track.at(period))
+            self.observed
+                .get(&(fan.label.clone(), entity.clone()))
+                .map_or(f64::NAN, |track| track.at(period))
         };
-        fan.members.iter().map(|(entity, weight)| weight * value(entity)).sum()
+        fan.members
+            .iter()
+            .map(|(entity, weight)| weight * value(entity))
+            .sum()
     }
 
     /// The position of a line among the levels.
@@ -212,27 +259,38 @@ impl Forecasts {
     /// One line of the entities of one series.
     pub fn line(&self, label: &str, line: Line) -> Series {
         let track = |fan: &Fan| {
-            let Subject::Entity(entity) = &fan.subject else { return None };
-            let values =
-                (0..self.periods.len()).map(|step| fan.quantiles(Shocks::Both, step)[self.level_of(line)]);
-            Some((entity.clone(), self.periods.iter().copied().zip(values).collect()))
+            let Subject::Entity(entity) = &fan.subject else {
+                return None;
+            };
+            let values = (0..self.periods.len())
+                .map(|step| fan.quantiles(Shocks::Both, step)[self.level_of(line)]);
+            Some((
+                entity.clone(),
+                self.periods.iter().copied().zip(values).collect(),
+            ))
         };
-        Series::new(self.frequency, self.fans.iter().filter(|fan| *fan.label == *label).filter_map(track))
+        Series::new(
+            self.frequency,
+            self.fans
+                .iter()
+                .filter(|fan| *fan.label == *label)
+                .filter_map(track),
+        )
     }
 
     fn rows(&self, fan: &Fan, levels: &[f64]) -> Vec<Quantile> {
         let mut rows = Vec::new();
         for components in Shocks::ALL {
             for (step, period) in self.periods.iter().enumerate() {
-                rows.extend(levels.iter().zip(fan.quantiles(components, step)).map(|(level, value)| {
-                    Quantile {
+                rows.extend(levels.iter().zip(fan.quantiles(components, step)).map(
+                    |(level, value)| Quantile {
                         components,
                         period: self.frequency.period(*period),
                         horizon: step + 1,
                         quantile: *level,
                         value: *value,
-                    }
-                }));
+                    },
+                ));
             }
         }
         rows
@@ -246,12 +304,16 @@ impl Forecasts {
             for quantile in self.rows(fan, &levels) {
                 let series = fan.label.clone();
                 match &fan.subject {
-                    Subject::Entity(entity) => {
-                        of_entities.push(EntityQuantile { series, entity: entity.clone(), quantile })
-                    }
-                    Subject::Index(weights) => {
-                        of_indices.push(IndexQuantile { series, weights: weights.clone(), quantile })
-                    }
+                    Subject::Entity(entity) => of_entities.push(EntityQuantile {
+                        series,
+                        entity: entity.clone(),
+                        quantile,
+                    }),
+                    Subject::Index(weights) => of_indices.push(IndexQuantile {
+                        series,
+                        weights: weights.clone(),
+                        quantile,
+                    }),
                 }
             }
         }

@@ -57,11 +57,20 @@ pub struct Parts {
 }
 
 impl Parts {
-    pub fn of(model: &Forecast, factors: &Decomposition, positions: &[usize]) -> Result<Self, Problem> {
+    pub fn of(
+        model: &Forecast,
+        factors: &Decomposition,
+        positions: &[usize],
+    ) -> Result<Self, Problem> {
         let panel = &factors.panel;
         let sample = model.scope.sample(panel.frequency);
-        let first = panel.periods.partition_point(|period| period < sample.start());
-        let kept = panel.periods.len().saturating_sub(first + orders(model).end());
+        let first = panel
+            .periods
+            .partition_point(|period| period < sample.start());
+        let kept = panel
+            .periods
+            .len()
+            .saturating_sub(first + orders(model).end());
         if kept < FEWEST_PERIODS || *sample.end() < panel.last_period() {
             let message = format!(
                 "a forecast needs {FEWEST_PERIODS} periods after its lags, up to the end of the factor model's sample"
@@ -72,23 +81,41 @@ impl Parts {
         }
         let common = |position: &usize| factors.common.row(*position)[first..].to_vec();
         let own = |position: &usize| {
-            let whole = panel.columns[*position].values.iter().zip(factors.common.row(*position));
-            whole.skip(first).map(|(all, common)| all - common).collect()
+            let whole = panel.columns[*position]
+                .values
+                .iter()
+                .zip(factors.common.row(*position));
+            whole
+                .skip(first)
+                .map(|(all, common)| all - common)
+                .collect()
         };
-        Ok(Self { values: positions.iter().map(common).chain(positions.iter().map(own)).collect(), kept })
+        Ok(Self {
+            values: positions
+                .iter()
+                .map(common)
+                .chain(positions.iter().map(own))
+                .collect(),
+            kept,
+        })
     }
 
     /// Where each part stands at the end, and a row of its last standardised residuals.
     pub fn run<'a>(&self, dynamics: &'a [Dynamics]) -> (Vec<State<'a>>, Matrix) {
-        let states: Vec<State> =
-            dynamics.iter().zip(&self.values).map(|(dynamics, values)| dynamics.run(values)).collect();
+        let states: Vec<State> = dynamics
+            .iter()
+            .zip(&self.values)
+            .map(|(dynamics, values)| dynamics.run(values))
+            .collect();
         let recent = |state: &State| {
             let residuals = &state.residuals[state.residuals.len() - self.kept..];
             // A part that never moves has no ranks, and any order serves.
             if vary(residuals) {
                 residuals.to_vec()
             } else {
-                (0..self.kept).map(|period| period as f64 * 1e-100).collect()
+                (0..self.kept)
+                    .map(|period| period as f64 * 1e-100)
+                    .collect()
             }
         };
         let residuals = Matrix::from_rows(&states.iter().map(recent).collect::<Vec<_>>());
@@ -105,8 +132,10 @@ impl ForecastFit {
         let rescaled = rescaled(model, &mut context.notices)?;
         let factors = rescaled.as_ref().unwrap_or(&model.of.decomposition);
         let positions = chosen(model, factors, &mut context.notices)?;
-        let columns: Vec<&Column> =
-            positions.iter().map(|position| &factors.panel.columns[*position]).collect();
+        let columns: Vec<&Column> = positions
+            .iter()
+            .map(|position| &factors.panel.columns[*position])
+            .collect();
         let has_levels = columns.iter().any(|column| column.scale == Scale::Level);
         if model.has_probability_bounds() && model.transform == Transform::Auto && has_levels {
             context.notices.warn(
@@ -126,43 +155,66 @@ impl ForecastFit {
         let with_errors = context.tables_are_read;
         let fit = |(position, values): (usize, &Vec<f64>)| {
             let is_common = position < columns.len();
-            Dynamics::fit(values, if is_common { 0..=0 } else { orders(model) }, with_errors)
+            Dynamics::fit(
+                values,
+                if is_common { 0..=0 } else { orders(model) },
+                with_errors,
+            )
         };
         let dynamics: Vec<Dynamics> = parts.values.par_iter().enumerate().map(fit).collect();
         let named = |part: Component| {
-            columns.iter().map(move |column| format!("the {} part of {}", part.name(), column.name()))
+            columns
+                .iter()
+                .map(move |column| format!("the {} part of {}", part.name(), column.name()))
         };
         let names: Vec<String> = PARTS.into_iter().flat_map(named).collect();
-        let plain =
-            all_of(names.iter().zip(&dynamics).filter(|(_, own)| own.is_plain()).map(|(name, _)| name));
+        let plain = all_of(
+            names
+                .iter()
+                .zip(&dynamics)
+                .filter(|(_, own)| own.is_plain())
+                .map(|(name, _)| name),
+        );
         if !plain.is_empty() {
             context.notices.warn(format!(
                 "no GARCH could be fitted, so these have a constant variance and no lags: {plain}"
             ));
         }
         let (_, residuals) = parts.run(&dynamics);
-        let dependence = Dependence::fit(&residuals, &names, model.settings(), &mut context.notices);
+        let dependence =
+            Dependence::fit(&residuals, &names, model.settings(), &mut context.notices);
         let columns = columns.into_iter().map(Column::key).collect();
-        Ok(Self { rescaled, columns, dynamics, dependence })
+        Ok(Self {
+            rescaled,
+            columns,
+            dynamics,
+            dependence,
+        })
     }
 
     /// The factor model as this fit has it, on the data at hand.
     pub fn factor_model(&self, model: &Forecast) -> Result<Arc<Decomposition>, Problem> {
         let given = &*model.of.decomposition;
-        self.rescaled.as_ref().map_or(Ok(given.clone()), |held| held.on(&given.panel).map(Arc::new))
+        self.rescaled.as_ref().map_or(Ok(given.clone()), |held| {
+            held.on(&given.panel).map(Arc::new)
+        })
     }
 
     /// Where its columns are in the factor model.
     pub fn positions(&self, factors: &Decomposition) -> Result<Vec<usize>, Problem> {
         let position = |(label, entity): &(Arc<str>, Entity)| {
             let mut columns = factors.panel.columns.iter();
-            columns.position(|column| column.label == *label && column.entity == *entity).ok_or_else(|| {
-                let message =
-                    format!("the factor model lacks `{}`, which the fit that is held has", entity.at(label));
-                Problem::new(Code::InsufficientData, message)
-                    .help("hold the factor model's fit too")
-                    .at(Forecast::KEYS.of)
-            })
+            columns
+                .position(|column| column.label == *label && column.entity == *entity)
+                .ok_or_else(|| {
+                    let message = format!(
+                        "the factor model lacks `{}`, which the fit that is held has",
+                        entity.at(label)
+                    );
+                    Problem::new(Code::InsufficientData, message)
+                        .help("hold the factor model's fit too")
+                        .at(Forecast::KEYS.of)
+                })
         };
         self.columns.iter().map(position).collect()
     }
@@ -177,7 +229,11 @@ impl ForecastFit {
             entity: entity.clone(),
             ar: dynamics.order(),
         };
-        self.columns.iter().zip(&self.dynamics[self.columns.len()..]).map(row).collect()
+        self.columns
+            .iter()
+            .zip(&self.dynamics[self.columns.len()..])
+            .map(row)
+            .collect()
     }
 
     pub fn coefficients(&self) -> Rows<PartCoefficient> {
@@ -185,14 +241,19 @@ impl ForecastFit {
         for (position, (series, entity)) in self.columns.iter().enumerate() {
             let own = self.dynamics[position..].iter().step_by(self.columns.len());
             for (part, dynamics) in PARTS.into_iter().zip(own) {
-                rows.extend(dynamics.coefficients.iter().map(|coefficient| PartCoefficient {
-                    series: series.clone(),
-                    entity: entity.clone(),
-                    part,
-                    term: coefficient.term.clone(),
-                    estimate: coefficient.estimate,
-                    std_error: coefficient.std_error,
-                }));
+                rows.extend(
+                    dynamics
+                        .coefficients
+                        .iter()
+                        .map(|coefficient| PartCoefficient {
+                            series: series.clone(),
+                            entity: entity.clone(),
+                            part,
+                            term: coefficient.term.clone(),
+                            estimate: coefficient.estimate,
+                            std_error: coefficient.std_error,
+                        }),
+                );
             }
         }
         rows.into()
@@ -200,7 +261,10 @@ impl ForecastFit {
 }
 
 fn is_listed(model: &Forecast, column: &Column) -> bool {
-    model.series.iter().any(|listed| listed.label == column.label)
+    model
+        .series
+        .iter()
+        .any(|listed| listed.label == column.label)
 }
 
 /// The factor model on the scale that `transform` asks for, if that is not its own.
@@ -208,11 +272,24 @@ fn rescaled(model: &Forecast, notices: &mut Notices) -> Result<Option<Decomposit
     let given = &model.of.decomposition;
     let wanted = match model.transform {
         Transform::Auto => return Ok(None),
-        Transform::Probit => Scale::Probit { floor: given.settings.floor },
+        Transform::Probit => Scale::Probit {
+            floor: given.settings.floor,
+        },
         Transform::None => Scale::Level,
     };
-    let scale = |column: &Column| if is_listed(model, column) { wanted } else { column.scale };
-    if given.panel.columns.iter().all(|column| scale(column) == column.scale) {
+    let scale = |column: &Column| {
+        if is_listed(model, column) {
+            wanted
+        } else {
+            column.scale
+        }
+    };
+    if given
+        .panel
+        .columns
+        .iter()
+        .all(|column| scale(column) == column.scale)
+    {
         return Ok(None);
     }
     notices.note(format!(
@@ -249,12 +326,18 @@ pub fn current(
 }
 
 /// The positions of the columns to forecast.
-fn chosen(model: &Forecast, factors: &Decomposition, notices: &mut Notices) -> Result<Vec<usize>, Problem> {
+fn chosen(
+    model: &Forecast,
+    factors: &Decomposition,
+    notices: &mut Notices,
+) -> Result<Vec<usize>, Problem> {
     let horizon = factors.settings.horizon;
     if horizon == 0 {
-        return Err(Problem::new(Code::InvalidValue, "the factor model's `horizon` is 0")
-            .help("give it the number of periods to forecast")
-            .at(Forecast::KEYS.of));
+        return Err(
+            Problem::new(Code::InvalidValue, "the factor model's `horizon` is 0")
+                .help("give it the number of periods to forecast")
+                .at(Forecast::KEYS.of),
+        );
     }
     let entities = model.scope.entities();
     let columns = &factors.panel.columns;
@@ -262,7 +345,11 @@ fn chosen(model: &Forecast, factors: &Decomposition, notices: &mut Notices) -> R
         let column = &columns[*position];
         is_listed(model, column) && (column.entity.is_any() || entities.contains(&column.entity))
     };
-    let positions = current((0..columns.len()).filter(is_wanted).collect(), factors, notices)?;
+    let positions = current(
+        (0..columns.len()).filter(is_wanted).collect(),
+        factors,
+        notices,
+    )?;
     let cells = 2 * positions.len() * model.paths * horizon;
     if cells > limits::SIMULATED_CELLS {
         let message = format!(

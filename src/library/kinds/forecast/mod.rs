@@ -13,19 +13,20 @@ use std::sync::Arc;
 use self::fans::{EntityQuantile, Forecasts, IndexQuantile};
 use self::fit::{ForecastFit, PartCoefficient, PartOrder};
 use super::dependence::{
-    CopulaParameters, CorrelationDynamics, DYNAMICS, FAMILY, Family, MARGINS, Margins, PAIRS, Pairs,
-    Settings, TAIL,
+    CopulaParameters, CorrelationDynamics, DYNAMICS, FAMILY, Family, MARGINS, Margins, PAIRS,
+    Pairs, Settings, TAIL,
 };
 use super::gdfm::{Component, Gdfm};
 use crate::base::words::code;
 use crate::base::{Code, Problem, choices};
 use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Method, Model, ModelOf, Named, Plan, Planned, Presentation, Rows,
-    SeriesList, Unlisted, View, options, output_name, outputs,
+    Basis, Context, CountOrAuto, Domain, Method, Model, ModelOf, Named, Plan, Planned,
+    Presentation, Rows, SeriesList, Unlisted, View, options, output_name, outputs,
 };
 use crate::methods::volatility::garch::MOST_LAGS;
 
-const PAPER: &str = "Jin and Nadal De Simone (2012), Banque centrale du Luxembourg working paper 75";
+const PAPER: &str =
+    "Jin and Nadal De Simone (2012), Banque centrale du Luxembourg working paper 75";
 
 choices! {
     pub enum Transform {
@@ -126,7 +127,8 @@ impl Model for Forecast {
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
         let keys = Self::KEYS;
-        let is_reversed = matches!(options.bounds[..], [Some(floor), Some(ceiling)] if floor >= ceiling);
+        let is_reversed =
+            matches!(options.bounds[..], [Some(floor), Some(ceiling)] if floor >= ceiling);
         if options.bounds.len() > 2 || is_reversed {
             return Err(Problem::new(
                 Code::InvalidValue,
@@ -135,22 +137,31 @@ impl Model for Forecast {
             .help("write `[0]` or `[0, 1]`")
             .at(keys.bounds));
         }
-        for (option, is_empty) in
-            [(keys.series, options.series.is_empty()), (keys.bands, options.bands.is_empty())]
-        {
+        for (option, is_empty) in [
+            (keys.series, options.series.is_empty()),
+            (keys.bands, options.bands.is_empty()),
+        ] {
             if is_empty {
-                return Err(Problem::new(Code::InvalidValue, format!("`{option}` is empty"))
-                    .help("list at least one")
-                    .at(option));
+                return Err(
+                    Problem::new(Code::InvalidValue, format!("`{option}` is empty"))
+                        .help("list at least one")
+                        .at(option),
+                );
             }
         }
         let parts = options.of.parts();
         for (label, _) in options.series.fixed(&[])? {
             let common = Component::Common.of(label);
-            let Some(shape) =
-                parts.iter().find(|(name, _)| *name == common).and_then(|(_, part)| part.shape())
+            let Some(shape) = parts
+                .iter()
+                .find(|(name, _)| *name == common)
+                .and_then(|(_, part)| part.shape())
             else {
-                let message = format!("{} is not one of the series of `{}`", code(label), plan.text(keys.of));
+                let message = format!(
+                    "{} is not one of the series of `{}`",
+                    code(label),
+                    plan.text(keys.of)
+                );
                 return Err(Problem::new(Code::UnknownName, message)
                     .help("name it as that model does")
                     .at(keys.series));
@@ -173,7 +184,9 @@ impl Model for Forecast {
         let (quantiles, indices) = forecasts.tables();
         let mut lines = Named::new();
         for listed in self.series.iter() {
-            lines.extend(Line::ALL.map(|line| (line.of(&listed.label), forecasts.line(&listed.label, line))));
+            lines.extend(
+                Line::ALL.map(|line| (line.of(&listed.label), forecasts.line(&listed.label, line))),
+            );
         }
         Ok(ForecastOutputs {
             parameters: fit.dependence.parameters(),

@@ -11,8 +11,8 @@ use crate::base::words::{code, count};
 use crate::base::{Code, Problem, choices};
 use crate::library::kinds::vintages::{self, OF, VINTAGES};
 use crate::library::{
-    Basis, Context, Cuts, Method, Model, Plan, Planned, Presentation, Rerunnable, Rows, Value, View, options,
-    outputs, row, row_of,
+    Basis, Context, Cuts, Method, Model, Plan, Planned, Presentation, Rerunnable, Rows, Value,
+    View, options, outputs, row, row_of,
 };
 use crate::methods::forecast::{Accuracy, accuracy};
 use crate::panel::Entity;
@@ -130,17 +130,26 @@ struct Group {
 }
 
 fn score(trials: &[Trial], rival: Rival) -> Accuracy {
-    let (points, outcomes): (Vec<f64>, Vec<f64>) =
-        trials.iter().map(|trial| (trial.points[rival as usize], trial.outcome)).unzip();
+    let (points, outcomes): (Vec<f64>, Vec<f64>) = trials
+        .iter()
+        .map(|trial| (trial.points[rival as usize], trial.outcome))
+        .unzip();
     accuracy(&points, &outcomes)
 }
 
 fn coverage(trials: &[Trial], shocks: Shocks, band: usize) -> f64 {
-    trials.iter().filter(|trial| trial.inside[shocks as usize][band]).count() as f64 / trials.len() as f64
+    trials
+        .iter()
+        .filter(|trial| trial.inside[shocks as usize][band])
+        .count() as f64
+        / trials.len() as f64
 }
 
 fn forecasts_of(value: &Value) -> Result<Arc<Forecasts>, Problem> {
-    value.outputs_of::<Forecast>().map(|outputs| outputs.forecasts.0.clone()).ok_or_else(not_a_forecast)
+    value
+        .outputs_of::<Forecast>()
+        .map(|outputs| outputs.forecasts.0.clone())
+        .ok_or_else(not_a_forecast)
 }
 
 fn not_a_forecast() -> Problem {
@@ -175,7 +184,9 @@ impl Model for ForecastScores {
     fn apply(&self, (): &(), context: &mut Context) -> Result<ScoresOutputs, Problem> {
         let now = forecasts_of(&self.of)?;
         let keep = |_, value: &Value| {
-            forecasts_of(value).ok().map(|then| (then.periods[0], self.trials(&then, &now)))
+            forecasts_of(value)
+                .ok()
+                .map(|then| (then.periods[0], self.trials(&then, &now)))
         };
         let kept = vintages::run(&self.of, *self.vintages, Self::KEYS.vintages, context, keep)?;
         let mut by_vintage: Vec<_> = kept.into_iter().filter_map(|(_, kept)| kept).collect();
@@ -189,7 +200,15 @@ impl Model for ForecastScores {
         let mut scores = Vec::new();
         let mut bands = Vec::new();
         let mut single = Vec::new();
-        for (Group { series, scope, horizon }, trials) in groups {
+        for (
+            Group {
+                series,
+                scope,
+                horizon,
+            },
+            trials,
+        ) in groups
+        {
             let scored = |components: Rival| Scored {
                 series: series.clone(),
                 scope: scope.clone(),
@@ -197,23 +216,30 @@ impl Model for ForecastScores {
                 horizon,
                 forecasts: trials.len(),
             };
-            scores.extend(
-                Rival::ALL
-                    .map(|rival| AccuracyRow { scored: scored(rival), accuracy: score(&trials, rival) }),
-            );
+            scores.extend(Rival::ALL.map(|rival| AccuracyRow {
+                scored: scored(rival),
+                accuracy: score(&trials, rival),
+            }));
             for shocks in Shocks::ALL {
-                bands.extend(now.bands.iter().enumerate().map(|(position, band)| CoverageRow {
-                    scored: scored(Rival::of(shocks)),
-                    band: *band,
-                    coverage: coverage(&trials, shocks, position),
-                }));
+                bands.extend(
+                    now.bands
+                        .iter()
+                        .enumerate()
+                        .map(|(position, band)| CoverageRow {
+                            scored: scored(Rival::of(shocks)),
+                            band: *band,
+                            coverage: coverage(&trials, shocks, position),
+                        }),
+                );
             }
             if *scope == *ENTITIES {
                 single.extend(trials);
             }
         }
         if single.is_empty() {
-            context.notices.warn("no forecast could be scored: the data must go on after the vintages");
+            context
+                .notices
+                .warn("no forecast could be scored: the data must go on after the vintages");
         }
         Ok(ScoresOutputs {
             scores: scores.into(),
@@ -234,8 +260,13 @@ impl Model for ForecastScores {
             "`{}` was made again for each vintage in {}, from nothing but the data published by then.",
             self.of.text, *self.vintages
         );
-        let errors =
-            by_horizon(outputs.scores.iter().map(|row| (row.scored, row.accuracy.rmse)), Format::General);
+        let errors = by_horizon(
+            outputs
+                .scores
+                .iter()
+                .map(|row| (row.scored, row.accuracy.rmse)),
+            Format::General,
+        );
         let errors = Figure::new("Error of the median", "Root mean squared error", errors)
             .source(view.table_name(keys.scores));
         let headings = [
@@ -273,7 +304,11 @@ impl ForecastScores {
         let middle = then.bands.len();
         let sample = self.scope.sample(then.frequency);
         let counts = |entity: &Entity| {
-            entity.is_any() || self.scope.listed_entities().is_none_or(|listed| listed.contains(entity))
+            entity.is_any()
+                || self
+                    .scope
+                    .listed_entities()
+                    .is_none_or(|listed| listed.contains(entity))
         };
         let mut trials = Vec::new();
         for fan in &then.fans {
@@ -289,7 +324,9 @@ impl ForecastScores {
                 }
                 let [both, common] = Shocks::ALL.map(|shocks| fan.quantiles(shocks, step));
                 let holds = |row: &[f64]| {
-                    (0..middle).map(|band| (row[band]..=row[2 * middle - band]).contains(&outcome)).collect()
+                    (0..middle)
+                        .map(|band| (row[band]..=row[2 * middle - band]).contains(&outcome))
+                        .collect()
                 };
                 let trial = Trial {
                     outcome,
@@ -297,7 +334,11 @@ impl ForecastScores {
                     inside: [holds(both), holds(common)],
                 };
                 trials.push((
-                    Group { series: fan.label.clone(), scope: scope.clone(), horizon: step + 1 },
+                    Group {
+                        series: fan.label.clone(),
+                        scope: scope.clone(),
+                        horizon: step + 1,
+                    },
                     trial,
                 ));
             }
@@ -327,13 +368,23 @@ fn finding(outputs: &ScoresOutputs) -> Finding {
 
 fn coverage_figure(outputs: &ScoresOutputs, view: &View) -> Figure {
     let widest = outputs.bands.iter().filter(|row| row.band == outputs.band);
-    let mut plots = by_horizon(widest.map(|row| (row.scored, row.coverage)), Format::Percent(0));
+    let mut plots = by_horizon(
+        widest.map(|row| (row.scored, row.coverage)),
+        Format::Percent(0),
+    );
     for plot in &mut plots {
-        let nominal: Vec<(f64, f64)> =
-            plot.lines[0].points.iter().map(|(horizon, _)| (*horizon, outputs.band)).collect();
-        plot.lines.push(Line::new("Nominal", Colour::Grey, nominal).stroke(Stroke::Dashed));
+        let nominal: Vec<(f64, f64)> = plot.lines[0]
+            .points
+            .iter()
+            .map(|(horizon, _)| (*horizon, outputs.band))
+            .collect();
+        plot.lines
+            .push(Line::new("Nominal", Colour::Grey, nominal).stroke(Stroke::Dashed));
     }
-    let title = format!("Coverage of the {} band", Format::Percent(0).of(outputs.band));
+    let title = format!(
+        "Coverage of the {} band",
+        Format::Percent(0).of(outputs.band)
+    );
     Figure::new(title, "Share of outcomes within it", plots)
         .note("Below the nominal line the bands were too narrow; above it, too wide.")
         .source(view.table_name(ScoresOutputs::KEYS.bands))
@@ -344,7 +395,11 @@ fn by_horizon(values: impl Iterator<Item = (Scored, f64)>, format: Format) -> Ve
     type Lines = BTreeMap<Rival, Vec<(f64, f64)>>;
     let mut by_series: IndexMap<Arc<str>, Lines> = IndexMap::new();
     for (scored, value) in values.filter(|(scored, _)| *scored.scope == *ENTITIES) {
-        let points = by_series.entry(scored.series).or_default().entry(scored.components).or_default();
+        let points = by_series
+            .entry(scored.series)
+            .or_default()
+            .entry(scored.components)
+            .or_default();
         points.push((scored.horizon as f64, value));
     }
     let line = |(rival, points): (Rival, Vec<(f64, f64)>)| {
@@ -363,5 +418,9 @@ fn by_horizon(values: impl Iterator<Item = (Scored, f64)>, format: Format) -> Ve
         lines: lines.into_iter().map(line).collect(),
         ..Plot::default()
     };
-    by_series.into_iter().map(plot).map(Plot::including_zero).collect()
+    by_series
+        .into_iter()
+        .map(plot)
+        .map(Plot::including_zero)
+        .collect()
 }

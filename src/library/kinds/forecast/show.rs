@@ -14,22 +14,32 @@ fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
     let origin = found.periods[0] - 1;
     let path = |shocks: Shocks, level: usize| {
         let steps = found.periods.iter().enumerate();
-        let ahead = steps.map(move |(step, period)| (f64::from(*period), fan.quantiles(shocks, step)[level]));
-        [(f64::from(origin), fan.last)].into_iter().filter(|start| start.1.is_finite()).chain(ahead)
+        let ahead = steps
+            .map(move |(step, period)| (f64::from(*period), fan.quantiles(shocks, step)[level]));
+        [(f64::from(origin), fan.last)]
+            .into_iter()
+            .filter(|start| start.1.is_finite())
+            .chain(ahead)
     };
-    let span =
-        origin - (HISTORY * found.periods.len()).max(24) as i32..=found.periods[found.periods.len() - 1];
+    let span = origin - (HISTORY * found.periods.len()).max(24) as i32
+        ..=found.periods[found.periods.len() - 1];
     let observed = Line::of_track(
         "Observed",
         Colour::Black,
-        &span.map(|period| (period, found.outcome(fan, period))).collect(),
+        &span
+            .map(|period| (period, found.outcome(fan, period)))
+            .collect(),
         found.frequency,
     );
     let lines = vec![
         observed,
         Line::new("Median", Colour::Blue, path(Shocks::Both, middle)),
-        Line::new("Median from common shocks alone", Colour::Red, path(Shocks::Common, middle))
-            .stroke(Stroke::Dashed),
+        Line::new(
+            "Median from common shocks alone",
+            Colour::Red,
+            path(Shocks::Common, middle),
+        )
+        .stroke(Stroke::Dashed),
     ];
     let band = |(level, band): (usize, &f64)| Band {
         name: format!("{} band", Format::Percent(0).of(*band)),
@@ -54,7 +64,11 @@ fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
 pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Presentation {
     let keys = ForecastOutputs::KEYS;
     let found = &outputs.forecasts;
-    let format = if found.are_probabilities { Format::Probability } else { Format::General };
+    let format = if found.are_probabilities {
+        Format::Probability
+    } else {
+        Format::General
+    };
     let last = found.periods.len() - 1;
     let method = format!(
         "The common and the idiosyncratic part of each series are simulated on {}. {} The bands leave out the uncertainty of the estimates themselves.",
@@ -64,13 +78,18 @@ pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Present
     let mut blocks = vec![Block::Text(method)];
     let mut sentences = Vec::new();
     for fans in found.fans.chunk_by(|a, b| a.label == b.label) {
-        let (indices, entities): (Vec<&Fan>, Vec<&Fan>) =
-            fans.iter().partition(|fan| matches!(fan.subject, Subject::Index(_)));
+        let (indices, entities): (Vec<&Fan>, Vec<&Fan>) = fans
+            .iter()
+            .partition(|fan| matches!(fan.subject, Subject::Index(_)));
         let label = code(&fans[0].label);
         let main = indices.first().unwrap_or(&entities[0]);
-        let [low, median, high] =
-            super::Line::ALL.map(|line| format.of(main.quantiles(Shocks::Both, last)[found.level_of(line)]));
-        let subject = if indices.is_empty() { label.clone() } else { format!("The mean of {label}") };
+        let [low, median, high] = super::Line::ALL
+            .map(|line| format.of(main.quantiles(Shocks::Both, last)[found.level_of(line)]));
+        let subject = if indices.is_empty() {
+            label.clone()
+        } else {
+            format!("The mean of {label}")
+        };
         sentences.push(format!(
             "{subject} is forecast at {median} in {}, with a {} band from {low} to {high}.",
             found.frequency.period(found.periods[last]),
@@ -78,20 +97,46 @@ pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Present
         ));
         let figure = |title: String, fans: &[&Fan], table: Key| {
             Block::from(
-                Figure::new(title, "", fans.iter().map(|fan| plot(view, found, fan, format)))
-                    .source(view.table_name(table)),
+                Figure::new(
+                    title,
+                    "",
+                    fans.iter().map(|fan| plot(view, found, fan, format)),
+                )
+                .source(view.table_name(table)),
             )
         };
         blocks.extend(
-            (!indices.is_empty()).then(|| figure(format!("Indices of {label}"), &indices, keys.indices)),
+            (!indices.is_empty())
+                .then(|| figure(format!("Indices of {label}"), &indices, keys.indices)),
         );
-        blocks.push(figure(format!("Forecasts of {label}"), &entities, keys.quantiles));
+        blocks.push(figure(
+            format!("Forecasts of {label}"),
+            &entities,
+            keys.quantiles,
+        ));
     }
-    let headings = ["Series", view.style.heading(), "Part", "Term", "Estimate", "Standard error"];
+    let headings = [
+        "Series",
+        view.style.heading(),
+        "Part",
+        "Term",
+        "Estimate",
+        "Standard error",
+    ];
     let coefficients = view
         .listing(keys.coefficients, "", 4, &headings)
         .note("The parts are in standard deviations of what goes into the factor model.");
-    blocks.push(Block::Fold("The coefficients behind the paths".into(), vec![coefficients.into()]));
-    let finding = Finding { details: sentences.split_off(1), ..Finding::new(sentences.concat()) };
-    Presentation { title: "Forecast".into(), finding: Some(finding), blocks }
+    blocks.push(Block::Fold(
+        "The coefficients behind the paths".into(),
+        vec![coefficients.into()],
+    ));
+    let finding = Finding {
+        details: sentences.split_off(1),
+        ..Finding::new(sentences.concat())
+    };
+    Presentation {
+        title: "Forecast".into(),
+        finding: Some(finding),
+        blocks,
+    }
 }

@@ -47,8 +47,11 @@ impl Column {
 
     /// What goes in, before it is standardised: the scaled levels, or their changes.
     fn inputs(&self, frequency: Frequency) -> Track {
-        let scaled: Track =
-            self.levels.cells().map(|(period, level)| (period, self.scale.apply(level))).collect();
+        let scaled: Track = self
+            .levels
+            .cells()
+            .map(|(period, level)| (period, self.scale.apply(level)))
+            .collect();
         if self.is_integrated {
             scaled.zip(&scaled.shifted(frequency, 1), |now, last| now - last)
         } else {
@@ -60,17 +63,27 @@ impl Column {
     ///
     /// An integrated one starts at the first level from `before` on.
     pub fn in_units(&self, before: i32, periods: &[i32], common: &[f64]) -> Track {
-        let values =
-            periods.iter().zip(common).map(|(period, value)| (*period, self.mean + self.spread * value));
-        let start = self.levels.cells().find(|(period, _)| *period >= before).filter(|_| self.is_integrated);
+        let values = periods
+            .iter()
+            .zip(common)
+            .map(|(period, value)| (*period, self.mean + self.spread * value));
+        let start = self
+            .levels
+            .cells()
+            .find(|(period, _)| *period >= before)
+            .filter(|_| self.is_integrated);
         let Some((first, level)) = start else {
-            return values.map(|(period, value)| (period, self.scale.undo(value))).collect();
+            return values
+                .map(|(period, value)| (period, self.scale.undo(value)))
+                .collect();
         };
         let mut scaled = self.scale.apply(level);
-        let later = values.filter(|(period, _)| *period > first).map(|(period, change)| {
-            scaled += change;
-            (period, self.scale.undo(scaled))
-        });
+        let later = values
+            .filter(|(period, _)| *period > first)
+            .map(|(period, change)| {
+                scaled += change;
+                (period, self.scale.undo(scaled))
+            });
         [(first, level)].into_iter().chain(later).collect()
     }
 }
@@ -86,22 +99,34 @@ pub struct Panel {
 /// From the first to the last period in which at least half of the tracks have a value.
 fn well_covered<'a>(tracks: impl Iterator<Item = &'a Track>) -> RangeInclusive<i32> {
     let tracks: Vec<&Track> = tracks.filter(|track| !track.is_empty()).collect();
-    let mut periods: Vec<i32> = tracks.iter().flat_map(|track| track.periods()).copied().collect();
+    let mut periods: Vec<i32> = tracks
+        .iter()
+        .flat_map(|track| track.periods())
+        .copied()
+        .collect();
     periods.sort_unstable();
-    let mut covered =
-        periods.chunk_by(i32::eq).filter(|same| 2 * same.len() >= tracks.len()).map(|same| same[0]);
-    covered.next().map_or(i32::MIN..=i32::MAX, |first| first..=covered.next_back().unwrap_or(first))
+    let mut covered = periods
+        .chunk_by(i32::eq)
+        .filter(|same| 2 * same.len() >= tracks.len())
+        .map(|same| same[0]);
+    covered.next().map_or(i32::MIN..=i32::MAX, |first| {
+        first..=covered.next_back().unwrap_or(first)
+    })
 }
 
 /// Each column comes with what goes in, within the sample.
 fn shared_periods(offered: &[(Column, Track)], frequency: Frequency) -> Result<Vec<i32>, Problem> {
     let [stationary, integrated] = [false, true].map(|is_integrated| {
-        let of_kind = offered.iter().filter(|(column, _)| column.is_integrated == is_integrated);
+        let of_kind = offered
+            .iter()
+            .filter(|(column, _)| column.is_integrated == is_integrated);
         well_covered(of_kind.map(|(_, inputs)| inputs))
     });
     let mut periods = Track::periods_of(offered.iter().map(|(_, inputs)| inputs));
     periods.retain(|period| stationary.contains(period) && integrated.contains(period));
-    if let (true, Some(first), Some(last)) = (frequency.is_regular(), periods.first(), periods.last()) {
+    if let (true, Some(first), Some(last)) =
+        (frequency.is_regular(), periods.first(), periods.last())
+    {
         periods = (*first..=*last).collect();
     }
     if !(FEWEST_PERIODS..=MOST_PERIODS).contains(&periods.len()) {
@@ -109,7 +134,11 @@ fn shared_periods(offered: &[(Column, Track)], frequency: Frequency) -> Result<V
             "the series share {} periods, and the model takes from {FEWEST_PERIODS} to {MOST_PERIODS}",
             periods.len()
         );
-        let fault = if periods.len() < FEWEST_PERIODS { Code::InsufficientData } else { Code::LimitExceeded };
+        let fault = if periods.len() < FEWEST_PERIODS {
+            Code::InsufficientData
+        } else {
+            Code::LimitExceeded
+        };
         return Err(Problem::new(fault, message)
             .help("check `sample`, and that the series overlap")
             .at(Scope::SAMPLE));
@@ -131,15 +160,38 @@ impl Panel {
     pub fn rescaled(&self, scale: impl Fn(&Column) -> Scale) -> Result<Self, Problem> {
         let mut columns = Vec::new();
         for column in &self.columns {
-            let column = Column { scale: scale(column), ..column.clone() };
-            column.scale.check(&column.label, &column.entity, &column.levels, self.frequency)?;
+            let column = Column {
+                scale: scale(column),
+                ..column.clone()
+            };
+            column.scale.check(
+                &column.label,
+                &column.entity,
+                &column.levels,
+                self.frequency,
+            )?;
             let inputs = column.inputs(self.frequency).along(&self.periods);
-            if vary(&inputs.iter().copied().filter(|value| !value.is_nan()).collect::<Vec<f64>>()) {
+            if vary(
+                &inputs
+                    .iter()
+                    .copied()
+                    .filter(|value| !value.is_nan())
+                    .collect::<Vec<f64>>(),
+            ) {
                 let (values, mean, spread) = standardised(&inputs);
-                columns.push(Column { values, mean, spread, ..column });
+                columns.push(Column {
+                    values,
+                    mean,
+                    spread,
+                    ..column
+                });
             }
         }
-        Ok(Self { columns, periods: self.periods.clone(), ..*self })
+        Ok(Self {
+            columns,
+            periods: self.periods.clone(),
+            ..*self
+        })
     }
 
     /// A row of standardised values for each column.
@@ -169,24 +221,39 @@ impl Panel {
                     mean: 0.0,
                     spread: 1.0,
                 };
-                column.scale.check(&column.label, &column.entity, &column.levels, frequency)?;
-                let inputs = column.inputs(frequency).within(model.scope.sample(frequency));
+                column
+                    .scale
+                    .check(&column.label, &column.entity, &column.levels, frequency)?;
+                let inputs = column
+                    .inputs(frequency)
+                    .within(model.scope.sample(frequency));
                 offered.push((column, inputs));
             }
         }
         let periods = shared_periods(&offered, frequency)?;
-        let filled = |(column, inputs): (Column, Track)| Column { values: inputs.along(&periods), ..column };
+        let filled = |(column, inputs): (Column, Track)| Column {
+            values: inputs.along(&periods),
+            ..column
+        };
         let columns = offered.into_iter().map(filled).collect();
         Ok(Self::of(frequency, periods, columns))
     }
 
     fn of(frequency: Frequency, periods: Vec<i32>, columns: Vec<Column>) -> Self {
-        let last_before =
-            |column: &Column| column.levels.periods().iter().copied().rfind(|period| *period < periods[0]);
+        let last_before = |column: &Column| {
+            column
+                .levels
+                .periods()
+                .iter()
+                .copied()
+                .rfind(|period| *period < periods[0])
+        };
         let observed = columns.iter().filter_map(last_before).max();
         Self {
             frequency,
-            before: observed.filter(|_| !frequency.is_regular()).unwrap_or(periods[0] - 1),
+            before: observed
+                .filter(|_| !frequency.is_regular())
+                .unwrap_or(periods[0] - 1),
             periods,
             columns,
         }
@@ -194,13 +261,23 @@ impl Panel {
 
     /// The columns that can be used, standardised. The others are named.
     pub fn new(model: &Gdfm, notices: &mut Notices) -> Result<Self, Problem> {
-        let Self { frequency, periods, columns: offered, .. } = Self::offered(model)?;
+        let Self {
+            frequency,
+            periods,
+            columns: offered,
+            ..
+        } = Self::offered(model)?;
         let mut columns = Vec::new();
         let mut short = Vec::new();
         let mut constant = Vec::new();
         let mut holed = Vec::new();
         for column in offered {
-            let present: Vec<f64> = column.values.iter().copied().filter(|value| !value.is_nan()).collect();
+            let present: Vec<f64> = column
+                .values
+                .iter()
+                .copied()
+                .filter(|value| !value.is_nan())
+                .collect();
             if 4 * present.len() < 3 * periods.len() {
                 short.push(column.name());
             } else if !vary(&present) {
@@ -208,11 +285,19 @@ impl Panel {
             } else {
                 holed.extend((present.len() < periods.len()).then(|| column.name()));
                 let (values, mean, spread) = standardised(&column.values);
-                columns.push(Column { values, mean, spread, ..column });
+                columns.push(Column {
+                    values,
+                    mean,
+                    spread,
+                    ..column
+                });
             }
         }
-        let span =
-            format!("{} to {}", frequency.period(periods[0]), frequency.period(periods[periods.len() - 1]));
+        let span = format!(
+            "{} to {}",
+            frequency.period(periods[0]),
+            frequency.period(periods[periods.len() - 1])
+        );
         if !short.is_empty() {
             notices.warn(format!(
                 "left out, for want of three quarters of the periods from {span}: {}",
@@ -220,7 +305,10 @@ impl Panel {
             ));
         }
         if !constant.is_empty() {
-            notices.warn(format!("left out, because they do not vary: {}", all_of(constant)));
+            notices.warn(format!(
+                "left out, because they do not vary: {}",
+                all_of(constant)
+            ));
         }
         note_holes(holed, notices);
         if columns.len() < 2 {
@@ -233,7 +321,10 @@ impl Panel {
     }
 
     fn by_key(&self) -> BTreeMap<(Arc<str>, Entity), &Column> {
-        self.columns.iter().map(|column| (column.key(), column)).collect()
+        self.columns
+            .iter()
+            .map(|column| (column.key(), column))
+            .collect()
     }
 
     /// Its own columns, means and scales, with the periods and the levels of `today`.
@@ -241,11 +332,21 @@ impl Panel {
         let given = today.by_key();
         let mut columns = Vec::new();
         for held in &self.columns {
-            let levels = given.get(&held.key()).map(|column| column.levels.clone()).unwrap_or_default();
-            held.scale.check(&held.label, &held.entity, &levels, self.frequency)?;
-            let mut column = Column { levels, ..held.clone() };
-            column.values =
-                scores(&column.inputs(self.frequency).along(&today.periods), held.mean, held.spread);
+            let levels = given
+                .get(&held.key())
+                .map(|column| column.levels.clone())
+                .unwrap_or_default();
+            held.scale
+                .check(&held.label, &held.entity, &levels, self.frequency)?;
+            let mut column = Column {
+                levels,
+                ..held.clone()
+            };
+            column.values = scores(
+                &column.inputs(self.frequency).along(&today.periods),
+                held.mean,
+                held.spread,
+            );
             columns.push(column);
         }
         Ok(Self::of(self.frequency, today.periods.clone(), columns))
@@ -254,16 +355,32 @@ impl Panel {
     /// Names the columns of [`Self::offered`] that it does not have, and its own that have holes there.
     pub fn warn_of_changes(&self, today: &Self, notices: &mut Notices) {
         let held = self.by_key();
-        let new =
-            all_of(today.columns.iter().filter(|column| !held.contains_key(&column.key())).map(Column::name));
+        let new = all_of(
+            today
+                .columns
+                .iter()
+                .filter(|column| !held.contains_key(&column.key()))
+                .map(Column::name),
+        );
         if !new.is_empty() {
-            notices.warn(format!("left out, because the fit that is held has no loadings for them: {new}"));
+            notices.warn(format!(
+                "left out, because the fit that is held has no loadings for them: {new}"
+            ));
         }
         let given = today.by_key();
         let has_holes = |column: &&Column| {
-            given.get(&column.key()).is_none_or(|column| column.values.iter().any(|value| value.is_nan()))
+            given
+                .get(&column.key())
+                .is_none_or(|column| column.values.iter().any(|value| value.is_nan()))
         };
-        note_holes(self.columns.iter().filter(has_holes).map(Column::name).collect(), notices);
+        note_holes(
+            self.columns
+                .iter()
+                .filter(has_holes)
+                .map(Column::name)
+                .collect(),
+            notices,
+        );
     }
 
     pub fn last_period(&self) -> i32 {

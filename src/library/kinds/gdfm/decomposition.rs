@@ -31,14 +31,27 @@ pub struct Decomposition {
 
 impl Decomposition {
     fn new(panel: Panel, factors: Factors, settings: Settings) -> Self {
-        let forecasts: Vec<Vec<f64>> =
-            (0..panel.columns.len()).map(|column| factors.forecast(column)).collect();
-        Self { panel, common: factors.common(), forecasts: Matrix::from_rows(&forecasts), factors, settings }
+        let forecasts: Vec<Vec<f64>> = (0..panel.columns.len())
+            .map(|column| factors.forecast(column))
+            .collect();
+        Self {
+            panel,
+            common: factors.common(),
+            forecasts: Matrix::from_rows(&forecasts),
+            factors,
+            settings,
+        }
     }
 
     fn with_settings(panel: Panel, data: &Matrix, settings: Settings) -> Result<Self, Problem> {
-        let Settings { dynamic_factors, static_factors, horizon, .. } = settings;
-        let factors = Factors::estimate(data, dynamic_factors, static_factors, horizon).ok_or_else(failed)?;
+        let Settings {
+            dynamic_factors,
+            static_factors,
+            horizon,
+            ..
+        } = settings;
+        let factors =
+            Factors::estimate(data, dynamic_factors, static_factors, horizon).ok_or_else(failed)?;
         Ok(Self::new(panel, factors, settings))
     }
 
@@ -46,10 +59,22 @@ impl Decomposition {
         let data = panel.data();
         let keys = Gdfm::KEYS;
         let most = data.height().min(data.width() - 1);
-        let dynamic =
-            count(keys.dynamic_factors, model.dynamic_factors, most - 1, counts::dynamic, &data, context)?;
-        let mut asked =
-            count(keys.static_factors, model.static_factors, most, counts::fixed, &data, context)?;
+        let dynamic = count(
+            keys.dynamic_factors,
+            model.dynamic_factors,
+            most - 1,
+            counts::dynamic,
+            &data,
+            context,
+        )?;
+        let mut asked = count(
+            keys.static_factors,
+            model.static_factors,
+            most,
+            counts::fixed,
+            &data,
+            context,
+        )?;
         if model.static_factors == CountOrAuto::Auto {
             asked = asked.max(dynamic);
         }
@@ -86,7 +111,12 @@ impl Decomposition {
     /// Estimated again with as many factors, and with each column on the scale that `scale` gives it.
     pub fn rescaled(&self, scale: impl Fn(&Column) -> Scale) -> Result<Self, Problem> {
         let panel = self.panel.rescaled(scale)?;
-        if panel.columns.len() < self.settings.static_factors.max(self.settings.dynamic_factors + 1) {
+        if panel.columns.len()
+            < self
+                .settings
+                .static_factors
+                .max(self.settings.dynamic_factors + 1)
+        {
             let message = "on this scale, too few series vary for the model's factors";
             return Err(Problem::new(Code::InsufficientData, message)
                 .help("lower the factor model's `floor`, or ask it for fewer factors")
@@ -130,7 +160,9 @@ fn count(
                 data.height(),
                 data.width()
             );
-            Err(Problem::new(Code::InsufficientData, message).help("ask for fewer").at(option))
+            Err(Problem::new(Code::InsufficientData, message)
+                .help("ask for fewer")
+                .at(option))
         }
         CountOrAuto::Auto => {
             let found = choose(data, &mut context.seed.stream(0)).ok_or_else(failed)?;

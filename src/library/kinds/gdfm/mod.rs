@@ -18,8 +18,8 @@ use self::tables::GdfmOutputs;
 use crate::base::words::code;
 use crate::base::{Code, Problem, choices};
 use crate::library::{
-    Basis, Classes, Context, CountOrAuto, Domain, Labelled, Method, Model, Plan, Planned, Presentation,
-    SeriesList, Shape, View, options, output_name,
+    Basis, Classes, Context, CountOrAuto, Domain, Labelled, Method, Model, Plan, Planned,
+    Presentation, SeriesList, Shape, View, options, output_name,
 };
 
 choices! {
@@ -121,8 +121,10 @@ impl Model for Gdfm {
         let mut classed = BTreeSet::new();
         for item in options.classes.iter().flat_map(|classes| classes.iter()) {
             if !classed.insert(&item.label) || is_unknown(&item.label) {
-                let message =
-                    format!("{} is in two classes, or is not one of the model's series", code(&item.label));
+                let message = format!(
+                    "{} is in two classes, or is not one of the model's series",
+                    code(&item.label)
+                );
                 return Err(Problem::new(Code::InvalidValue, message)
                     .help("name it once, as `series` or `integrated` does")
                     .at(Self::KEYS.classes));
@@ -130,8 +132,20 @@ impl Model for Gdfm {
         }
         for component in Component::ALL {
             for (label, shape) in &inputs {
-                let entities = Arc::new(shape.entities.intersection(&plan.shape.entities).cloned().collect());
-                plan.add_series(component.of(label), Shape { entities, ..**shape });
+                let entities = Arc::new(
+                    shape
+                        .entities
+                        .intersection(&plan.shape.entities)
+                        .cloned()
+                        .collect(),
+                );
+                plan.add_series(
+                    component.of(label),
+                    Shape {
+                        entities,
+                        ..**shape
+                    },
+                );
             }
         }
         Ok(())
@@ -142,13 +156,20 @@ impl Model for Gdfm {
         Decomposition::estimate(self, panel, context).map(Arc::new)
     }
 
-    fn apply(&self, fit: &Arc<Decomposition>, context: &mut Context) -> Result<GdfmOutputs, Problem> {
+    fn apply(
+        &self,
+        fit: &Arc<Decomposition>,
+        context: &mut Context,
+    ) -> Result<GdfmOutputs, Problem> {
         let today = Panel::offered(self)?;
         fit.panel.warn_of_changes(&today, &mut context.notices);
         Ok(GdfmOutputs::of(self, Arc::new(fit.on(&today)?)))
     }
 
-    fn fit_and_apply(&self, context: &mut Context) -> Result<(Arc<Decomposition>, GdfmOutputs), Problem> {
+    fn fit_and_apply(
+        &self,
+        context: &mut Context,
+    ) -> Result<(Arc<Decomposition>, GdfmOutputs), Problem> {
         let fit = self.fit(context)?;
         Ok((fit.clone(), GdfmOutputs::of(self, fit)))
     }
@@ -167,7 +188,10 @@ impl Gdfm {
 
     fn scale_of(&self, label: &str, is_integrated: bool) -> Scale {
         let is_probability = match &self.probabilities {
-            Some(listed) => listed.offered().iter().any(|offered| *offered.item.label == *label),
+            Some(listed) => listed
+                .offered()
+                .iter()
+                .any(|offered| *offered.item.label == *label),
             None => is_integrated || self.integrated.is_empty(),
         };
         if is_probability && self.transform == Transform::Probit {

@@ -26,7 +26,11 @@ impl Scale {
 
     /// Back in the series' own units.
     pub fn undo(self, value: f64) -> f64 {
-        if self == Self::Level { value } else { normal::cdf(value) }
+        if self == Self::Level {
+            value
+        } else {
+            normal::cdf(value)
+        }
     }
 
     /// Fails if the scale is for probabilities and the track has something else.
@@ -37,7 +41,9 @@ impl Scale {
         track: &Track,
         frequency: Frequency,
     ) -> Result<(), Problem> {
-        let wrong = track.cells().find(|(_, value)| self != Self::Level && !(0.0..=1.0).contains(value));
+        let wrong = track
+            .cells()
+            .find(|(_, value)| self != Self::Level && !(0.0..=1.0).contains(value));
         wrong.map_or(Ok(()), |(period, value)| {
             let place = entity.at(frequency.period(period));
             Err(Problem::new(Code::OutOfDomain, format!("the probit takes probabilities, but {} is {} at {place}", code(label), exact(value)))

@@ -22,24 +22,45 @@ fn index(series: &Series) -> Series {
 }
 
 fn drivers(label: &str, outputs: &GdfmOutputs, view: &View) -> Vec<Block> {
-    let rows: Vec<DriverShare> = outputs.drivers.iter().filter(|row| *row.series == *label).collect();
-    let groups: Vec<&[DriverShare]> = rows.chunk_by(|a, b| a.method == b.method && a.top == b.top).collect();
-    let Some((composite, by_beta)) = groups.split_first() else { return Vec::new() };
-    let bar =
-        |row: &DriverShare| Bar { label: row.class.to_string(), value: row.share, colour: Colour::Blue };
-    let bars =
-        Bars { bars: composite.iter().map(bar).collect(), format: Format::Percent(0), legend: Vec::new() };
-    let unit = "Share among the half of the variables that load most like it";
-    let figure = Figure::new(format!("What moves with {}", code(label)), unit, [bars])
-        .note("Shares show comovement, not cause, and a class with more variables tends to have more.");
-
-    let tops = by_beta.iter().map(|group| format!("Top {}", Format::Percent(0).of(group[0].top)));
-    let row = |class: usize| {
-        let shares = by_beta.iter().map(|group| Format::Percent(0).of(group[class].share));
-        [composite[class].class.to_string()].into_iter().chain(shares).collect()
+    let rows: Vec<DriverShare> = outputs
+        .drivers
+        .iter()
+        .filter(|row| *row.series == *label)
+        .collect();
+    let groups: Vec<&[DriverShare]> = rows
+        .chunk_by(|a, b| a.method == b.method && a.top == b.top)
+        .collect();
+    let Some((composite, by_beta)) = groups.split_first() else {
+        return Vec::new();
     };
-    let title =
-        "By factor: shares of the largest loadings, with entities weighted by their betas on the index";
+    let bar = |row: &DriverShare| Bar {
+        label: row.class.to_string(),
+        value: row.share,
+        colour: Colour::Blue,
+    };
+    let bars = Bars {
+        bars: composite.iter().map(bar).collect(),
+        format: Format::Percent(0),
+        legend: Vec::new(),
+    };
+    let unit = "Share among the half of the variables that load most like it";
+    let figure = Figure::new(format!("What moves with {}", code(label)), unit, [bars]).note(
+        "Shares show comovement, not cause, and a class with more variables tends to have more.",
+    );
+
+    let tops = by_beta
+        .iter()
+        .map(|group| format!("Top {}", Format::Percent(0).of(group[0].top)));
+    let row = |class: usize| {
+        let shares = by_beta
+            .iter()
+            .map(|group| Format::Percent(0).of(group[class].share));
+        [composite[class].class.to_string()]
+            .into_iter()
+            .chain(shares)
+            .collect()
+    };
+    let title = "By factor: shares of the largest loadings, with entities weighted by their betas on the index";
     let listing = Listing::new(title, 1, ["Class".to_owned()].into_iter().chain(tops))
         .rows((0..composite.len()).map(row))
         .source(view.table_name(GdfmOutputs::KEYS.drivers));
@@ -48,9 +69,21 @@ fn drivers(label: &str, outputs: &GdfmOutputs, view: &View) -> Vec<Block> {
 
 /// Those that are integrated or have entities, else the first three.
 fn shown(model: &Gdfm) -> Vec<&Labelled> {
-    let with_entities = model.series.iter().filter(|listed| !listed.series.entities().all(Entity::is_any));
-    let shown: Vec<&Labelled> = model.integrated.iter().chain(with_entities).take(MOST_SHOWN).collect();
-    if shown.is_empty() { model.series.iter().take(3).collect() } else { shown }
+    let with_entities = model
+        .series
+        .iter()
+        .filter(|listed| !listed.series.entities().all(Entity::is_any));
+    let shown: Vec<&Labelled> = model
+        .integrated
+        .iter()
+        .chain(with_entities)
+        .take(MOST_SHOWN)
+        .collect();
+    if shown.is_empty() {
+        model.series.iter().take(3).collect()
+    } else {
+        shown
+    }
 }
 
 fn charts(listed: &Labelled, has_entities: bool, outputs: &GdfmOutputs, view: &View) -> Vec<Block> {
@@ -59,13 +92,24 @@ fn charts(listed: &Labelled, has_entities: bool, outputs: &GdfmOutputs, view: &V
     let common = &outputs.components[&name];
     let forecast = &outputs.components[&Component::Forecast.of(&listed.label)];
     let entities: Vec<Entity> = common.entities().cloned().collect();
-    let actual = listed.series.within(panel.before..=panel.last_period()).restricted(&entities);
+    let actual = listed
+        .series
+        .within(panel.before..=panel.last_period())
+        .restricted(&entities);
     let plots = |actual: &Series, common: &Series, forecast: &Series| {
-        let lines = [("Observed", actual), ("Common component", common), ("Its forecast", forecast)];
+        let lines = [
+            ("Observed", actual),
+            ("Common component", common),
+            ("Its forecast", forecast),
+        ];
         view.style.panels(&lines, Format::General, false)
     };
     let label = code(&listed.label);
-    let unit = if has_entities { "Mean across entities" } else { "" };
+    let unit = if has_entities {
+        "Mean across entities"
+    } else {
+        ""
+    };
     let means = plots(&index(&actual), &index(common), &index(forecast));
     let mut blocks = vec![
         Figure::new(format!("{label} and its common component"), unit, means)
@@ -92,7 +136,10 @@ pub fn show(model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Presentation {
     ))];
     let mut sentences = Vec::new();
     for listed in shown(model) {
-        let own = outputs.variance.iter().filter(|row| row.series == listed.label);
+        let own = outputs
+            .variance
+            .iter()
+            .filter(|row| row.series == listed.label);
         let shares: Vec<f64> = own.map(|row| row.common_share).collect();
         if !shares.is_empty() {
             sentences.push(format!(
@@ -104,9 +151,16 @@ pub fn show(model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Presentation {
             blocks.extend(drivers(&listed.label, outputs, view));
         }
     }
-    let shares =
-        view.listing(GdfmOutputs::KEYS.variance, "", 2, &["Series", view.style.heading(), "Common share"]);
-    blocks.push(Block::Fold("The common share of each series' variance".into(), vec![shares.into()]));
+    let shares = view.listing(
+        GdfmOutputs::KEYS.variance,
+        "",
+        2,
+        &["Series", view.style.heading(), "Common share"],
+    );
+    blocks.push(Block::Fold(
+        "The common share of each series' variance".into(),
+        vec![shares.into()],
+    ));
 
     let mut finding = Finding::new(format!(
         "Common factors explain {} of the variance of {}.",
@@ -115,5 +169,9 @@ pub fn show(model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Presentation {
     ));
     sentences.truncate(4);
     finding.details.push(sentences.join(" "));
-    Presentation { title: "Common factors".into(), finding: Some(finding), blocks }
+    Presentation {
+        title: "Common factors".into(),
+        finding: Some(finding),
+        blocks,
+    }
 }

@@ -96,11 +96,24 @@ impl GdfmOutputs {
             entity: column.entity.clone(),
             common_share: dot(common, common) / dot(&column.values, &column.values),
         };
-        let variance: Vec<VarianceShare> =
-            panel.columns.iter().zip(found.common.rows()).map(variance_share).collect();
-        let classes = model.classes.as_ref().map(Classes::by_name).unwrap_or_default();
+        let variance: Vec<VarianceShare> = panel
+            .columns
+            .iter()
+            .zip(found.common.rows())
+            .map(variance_share)
+            .collect();
+        let classes = model
+            .classes
+            .as_ref()
+            .map(Classes::by_name)
+            .unwrap_or_default();
         Self {
-            common_share: mean(&variance.iter().map(|row| row.common_share).collect::<Vec<f64>>()),
+            common_share: mean(
+                &variance
+                    .iter()
+                    .map(|row| row.common_share)
+                    .collect::<Vec<f64>>(),
+            ),
             variance: variance.into(),
             loadings: loadings(found.clone()),
             factors: factors(found.clone()),
@@ -121,7 +134,12 @@ fn loadings(found: Arc<Decomposition>) -> Rows<Loading> {
         let column = row / factors;
         let factor = row % factors;
         let (series, entity) = found.panel.columns[column].key();
-        Loading { series, entity, factor: factor + 1, loading: found.factors.loadings[0][(column, factor)] }
+        Loading {
+            series,
+            entity,
+            factor: factor + 1,
+            loading: found.factors.loadings[0][(column, factor)],
+        }
     })
 }
 
@@ -151,28 +169,50 @@ fn driver_shares(classes: &[Class], columns: &[Column], loadings: &Matrix) -> Ve
             continue;
         }
         let mut add = |method: Attribution, top: f64, shares: Vec<f64>| {
-            rows.extend(classes.iter().zip(shares).map(|(class, share)| DriverShare {
-                series: first.label.clone(),
-                method,
-                top,
-                class: class.name.clone(),
-                share,
-            }));
+            rows.extend(
+                classes
+                    .iter()
+                    .zip(shares)
+                    .map(|(class, share)| DriverShare {
+                        series: first.label.clone(),
+                        method,
+                        top,
+                        class: class.name.clone(),
+                        share,
+                    }),
+            );
         };
         // A series does not explain itself.
-        let class =
-            |column: &Column| class_of.get(&column.label).copied().filter(|_| column.label != first.label);
+        let class = |column: &Column| {
+            class_of
+                .get(&column.label)
+                .copied()
+                .filter(|_| column.label != first.label)
+        };
         let others: Vec<Option<usize>> = columns.iter().map(class).collect();
         let composite = |column: &usize| {
-            drivers::shares(&drivers::composite(loadings, *column), &others, classes.len(), COMPOSITE_TOP)
+            drivers::shares(
+                &drivers::composite(loadings, *column),
+                &others,
+                classes.len(),
+                COMPOSITE_TOP,
+            )
         };
         let by_entity = Matrix::from_rows(&own.iter().map(composite).collect::<Vec<_>>());
-        add(Attribution::Composite, COMPOSITE_TOP, by_entity.transposed().rows().map(mean).collect());
+        add(
+            Attribution::Composite,
+            COMPOSITE_TOP,
+            by_entity.transposed().rows().map(mean).collect(),
+        );
 
         let spreads: Vec<f64> = own.iter().map(|column| columns[*column].spread).collect();
         let scores = drivers::factor_scores(loadings, own, &spreads);
         for top in BETA_TOPS {
-            add(Attribution::Beta, top, drivers::by_factor(loadings, &scores, &others, classes.len(), top));
+            add(
+                Attribution::Beta,
+                top,
+                drivers::by_factor(loadings, &scores, &others, classes.len(), top),
+            );
         }
     }
     rows
@@ -190,16 +230,26 @@ fn components(model: &Gdfm, found: &Decomposition) -> Named {
         let common = whole.within(i32::MIN..=last);
         let own = column.levels.zip(&common, |level, common| level - common);
         for (component, track) in
-            Component::ALL.into_iter().zip([common, own, whole.within(last + 1..=i32::MAX)])
+            Component::ALL
+                .into_iter()
+                .zip([common, own, whole.within(last + 1..=i32::MAX)])
         {
-            tracks.entry((component, &column.label)).or_default().push((column.entity.clone(), track));
+            tracks
+                .entry((component, &column.label))
+                .or_default()
+                .push((column.entity.clone(), track));
         }
     }
     let mut named = Named::new();
     for component in Component::ALL {
         for (listed, _) in model.inputs() {
-            let tracks = tracks.remove(&(component, &listed.label)).unwrap_or_default();
-            named.insert(component.of(&listed.label), Series::new(panel.frequency, tracks));
+            let tracks = tracks
+                .remove(&(component, &listed.label))
+                .unwrap_or_default();
+            named.insert(
+                component.of(&listed.label),
+                Series::new(panel.frequency, tracks),
+            );
         }
     }
     named

@@ -10,8 +10,8 @@ use crate::base::words::{all_of, code, count};
 use crate::base::{Code, Notices, Problem};
 use crate::library::functions::trends::warn_of_restarts;
 use crate::library::{
-    Basis, Context, Domain, FromFuture, Input, Labelled, Method, Model, Plan, Planned, Presentation, Rows,
-    SeriesList, Target, View, options, outputs, row, with_labels,
+    Basis, Context, Domain, FromFuture, Input, Labelled, Method, Model, Plan, Planned,
+    Presentation, Rows, SeriesList, Target, View, options, outputs, row, with_labels,
 };
 use crate::math::moments::mean;
 use crate::methods::descriptive::pearson;
@@ -115,10 +115,17 @@ impl Model for GompertzGap {
     type Outputs = GompertzOutputs;
 
     fn plan(options: &Planned<Self>, _: &mut Plan) -> Result<(), Problem> {
-        if options.medium_run.zip(options.long_run).is_some_and(|(medium, long)| medium >= long) {
-            return Err(Problem::new(Code::InvalidValue, "`medium_run` must be shorter than `long_run`")
-                .help("the paper takes 5 and 15 years")
-                .at(Self::KEYS.medium_run));
+        if options
+            .medium_run
+            .zip(options.long_run)
+            .is_some_and(|(medium, long)| medium >= long)
+        {
+            return Err(Problem::new(
+                Code::InvalidValue,
+                "`medium_run` must be shorter than `long_run`",
+            )
+            .help("the paper takes 5 and 15 years")
+            .at(Self::KEYS.medium_run));
         }
         Ok(())
     }
@@ -129,7 +136,10 @@ impl Model for GompertzGap {
         let sample = self.scope.sample(ratio.frequency());
         let (names, cells) = self.regressors(&self.saturation, &self.drivers, &entities);
         let (rows, ratios) = cells.with_outcomes(|entity, period| {
-            ratio.track(&entities[entity]).get(period).filter(|_| sample.contains(&period))
+            ratio
+                .track(&entities[entity])
+                .get(period)
+                .filter(|_| sample.contains(&period))
         });
         if ratios.len() < 3 * (names.len() + 2) {
             let message = format!(
@@ -140,10 +150,14 @@ impl Model for GompertzGap {
                 .help("check `sample`, shorten `long_run`, or drop a series")
                 .at(Self::KEYS.long_run));
         }
-        let fitted =
-            gompertz::fit(&rows, &ratios, self.saturation.len()).map_err(|why| explain(why, &names))?;
+        let fitted = gompertz::fit(&rows, &ratios, self.saturation.len())
+            .map_err(|why| explain(why, &names))?;
 
-        let has_rows = |entity: usize| rows.places.binary_search_by_key(&entity, |(own, _)| *own).is_ok();
+        let has_rows = |entity: usize| {
+            rows.places
+                .binary_search_by_key(&entity, |(own, _)| *own)
+                .is_ok()
+        };
         let unused: Vec<&Entity> = (entities.iter().enumerate())
             .filter(|(position, entity)| !ratio.track(entity).is_empty() && !has_rows(*position))
             .map(|(_, entity)| entity)
@@ -167,14 +181,21 @@ impl Model for GompertzGap {
     }
 
     fn apply(&self, fit: &GompertzFit, context: &mut Context) -> Result<GompertzOutputs, Problem> {
-        let Fitted { curve, std_errors, deviance, null_deviance } = &fit.fitted;
+        let Fitted {
+            curve,
+            std_errors,
+            deviance,
+            null_deviance,
+        } = &fit.fitted;
         let ratio = self.ratio.weights()?;
         let frequency = ratio.frequency();
         let entities = self.scope.entities();
         let saturation = with_labels(&fit.saturation, &[&self.saturation])?;
         let drivers = with_labels(&fit.drivers, &[&self.drivers])?;
         let (names, cells) = self.regressors(&saturation, &drivers, &entities);
-        let structural = cells.series(&entities, frequency, |cell| curve.structural(cells.values.row(cell)));
+        let structural = cells.series(&entities, frequency, |cell| {
+            curve.structural(cells.values.row(cell))
+        });
         let gap = structural.zip(ratio, |level, ratio| ratio - level);
 
         let ratio = ratio.restricted(&entities);
@@ -188,21 +209,35 @@ impl Model for GompertzGap {
                 frequency.unit()
             ));
         }
-        let terms = ["level", "curvature"].into_iter().chain(names.iter().map(String::as_str));
-        let coefficient =
-            |(term, (estimate, error)): (&str, (&f64, &f64))| Coefficient::new(term, *estimate, *error);
+        let terms = ["level", "curvature"]
+            .into_iter()
+            .chain(names.iter().map(String::as_str));
+        let coefficient = |(term, (estimate, error)): (&str, (&f64, &f64))| {
+            Coefficient::new(term, *estimate, *error)
+        };
         Ok(GompertzOutputs {
-            correlations: self.correlations([&gap, &hp_gap, &linear_gap], &entities)?.into(),
+            correlations: self
+                .correlations([&gap, &hp_gap, &linear_gap], &entities)?
+                .into(),
             gap,
             structural,
-            fitted: cells.series(&entities, frequency, |cell| curve.expected(cells.values.row(cell))),
+            fitted: cells.series(&entities, frequency, |cell| {
+                curve.expected(cells.values.row(cell))
+            }),
             hp_gap: FromFuture(hp_gap),
             linear_gap: FromFuture(linear_gap),
-            coefficients: terms.zip(curve.parameters.iter().zip(std_errors)).map(coefficient).collect(),
+            coefficients: terms
+                .zip(curve.parameters.iter().zip(std_errors))
+                .map(coefficient)
+                .collect(),
             observations: fit.observations,
             deviance: *deviance,
             explained: 1.0 - deviance / null_deviance,
-            saturation: if fit.level.is_finite() { fit.level } else { f64::NAN },
+            saturation: if fit.level.is_finite() {
+                fit.level
+            } else {
+                f64::NAN
+            },
         })
     }
 
@@ -227,26 +262,43 @@ impl GompertzGap {
             let medium = trailing(series, self.medium_run);
             [
                 (format!("{label}: long"), long.clone()),
-                (format!("{label}: medium"), medium.zip(&long, |medium, long| medium - long)),
-                (format!("{label}: short"), series.zip(&medium, |value, medium| value - medium)),
+                (
+                    format!("{label}: medium"),
+                    medium.zip(&long, |medium, long| medium - long),
+                ),
+                (
+                    format!("{label}: short"),
+                    series.zip(&medium, |value, medium| value - medium),
+                ),
             ]
         };
         let mut regressors = Vec::from(parts("income", &self.income));
         for Labelled { label, series } in saturation {
-            regressors.push((format!("{label}: saturation"), trailing(series, self.long_run)));
+            regressors.push((
+                format!("{label}: saturation"),
+                trailing(series, self.long_run),
+            ));
         }
         for Labelled { label, series } in drivers {
             regressors.extend(parts(label, series));
         }
         let (names, series): (Vec<String>, Vec<Series>) = regressors.into_iter().unzip();
-        (names, Cells::new(&series.iter().collect::<Vec<_>>(), entities))
+        (
+            names,
+            Cells::new(&series.iter().collect::<Vec<_>>(), entities),
+        )
     }
 
     /// The ratio less its two-sided trend, which without a `lambda` is a straight line.
     fn trend_gap(&self, ratio: &Series, lambda: Option<f64>) -> Series {
-        let filter = Filter { lambda, two_sided: true };
+        let filter = Filter {
+            lambda,
+            two_sided: true,
+        };
         ratio.map(|track| {
-            let trend = self.holes.transform(track, ratio.frequency(), |values| filter.trend(values));
+            let trend = self
+                .holes
+                .transform(track, ratio.frequency(), |values| filter.trend(values));
             track.zip(&trend, |ratio, trend| ratio - trend)
         })
     }
@@ -257,8 +309,14 @@ impl GompertzGap {
         gaps: [&Series; 3],
         entities: &[Entity],
     ) -> Result<Vec<GrowthCorrelations>, Problem> {
-        let crises = self.crises.as_ref().map(|crises| crises.binary()).transpose()?;
-        let Some(growth) = &self.growth else { return Ok(Vec::new()) };
+        let crises = self
+            .crises
+            .as_ref()
+            .map(|crises| crises.binary())
+            .transpose()?;
+        let Some(growth) = &self.growth else {
+            return Ok(Vec::new());
+        };
         let cells = Cells::new(&[&gaps[..], &[&***growth]].concat(), entities);
         let sample = self.scope.sample(self.ratio.frequency());
         let among = |periods: &'static str, counts: &dyn Fn(&Entity, i32) -> bool| {
@@ -274,12 +332,22 @@ impl GompertzGap {
                     pearson(columns.row(gap), columns.row(gaps.len())).0
                 }
             });
-            GrowthCorrelations { periods, observations, gap, hp_gap, linear_gap }
+            GrowthCorrelations {
+                periods,
+                observations,
+                gap,
+                hp_gap,
+                linear_gap,
+            }
         };
         let mut rows = vec![among("all", &|_, _| true)];
         if let Some(crises) = crises {
-            rows.push(among("crisis", &|entity, period| crises.track(entity).get(period) == Some(1.0)));
-            rows.push(among("calm", &|entity, period| crises.track(entity).get(period) == Some(0.0)));
+            rows.push(among("crisis", &|entity, period| {
+                crises.track(entity).get(period) == Some(1.0)
+            }));
+            rows.push(among("calm", &|entity, period| {
+                crises.track(entity).get(period) == Some(0.0)
+            }));
         }
         Ok(rows)
     }

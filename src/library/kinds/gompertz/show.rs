@@ -22,8 +22,11 @@ fn revisions(replay: &Replay) -> Option<Listing> {
     let mut by_period: BTreeMap<Period, BTreeMap<Entity, [f64; GAPS.len()]>> = BTreeMap::new();
     for row in replay.outputs.typed::<Realtime>()?.revisions.iter() {
         if let Some(gap) = GAPS.iter().position(|(gap, _)| *gap.name() == *row.output) {
-            let own =
-                by_period.entry(row.period).or_default().entry(row.entity).or_insert([f64::NAN; GAPS.len()]);
+            let own = by_period
+                .entry(row.period)
+                .or_default()
+                .entry(row.entity)
+                .or_insert([f64::NAN; GAPS.len()]);
             own[gap] = row.revision;
         }
     }
@@ -32,10 +35,18 @@ fn revisions(replay: &Replay) -> Option<Listing> {
         let cell = |gap: usize| {
             let revisions: Vec<f64> = by_entity.values().map(|revisions| revisions[gap]).collect();
             let sizes: Vec<f64> = revisions.iter().map(|revision| revision.abs()).collect();
-            format!("{} ({})", Format::Decimals(1).of(mean(&revisions)), Format::Decimals(1).of(mean(&sizes)))
+            format!(
+                "{} ({})",
+                Format::Decimals(1).of(mean(&revisions)),
+                Format::Decimals(1).of(mean(&sizes))
+            )
         };
-        (!by_entity.is_empty())
-            .then(|| [period.to_string()].into_iter().chain((0..GAPS.len()).map(cell)).collect())
+        (!by_entity.is_empty()).then(|| {
+            [period.to_string()]
+                .into_iter()
+                .chain((0..GAPS.len()).map(cell))
+                .collect()
+        })
     };
     let headings = ["Vintage"].into_iter().chain(GAPS.map(|(_, name)| name));
     let listing = Listing::new("How far each gap was revised", 1, headings)
@@ -54,11 +65,16 @@ fn finding(gap: &Series, view: &View) -> Option<Finding> {
         view.style.count(&entities)
     ));
     let named = |(entity, gap): &(Entity, f64)| {
-        format!("{} ({})", view.style.name(entity), Format::Decimals(0).of(*gap))
+        format!(
+            "{} ({})",
+            view.style.name(entity),
+            Format::Decimals(0).of(*gap)
+        )
     };
-    finding
-        .details
-        .push(format!("The largest gaps, in points: {}.", some_of(latest.iter().take(5).map(named))));
+    finding.details.push(format!(
+        "The largest gaps, in points: {}.",
+        some_of(latest.iter().take(5).map(named))
+    ));
     Some(finding)
 }
 
@@ -67,9 +83,16 @@ pub fn show(model: &GompertzGap, outputs: &GompertzOutputs, view: &View) -> Pres
     let entities: Vec<Entity> = outputs.gap.entities().cloned().collect();
     let lines = [
         ("Ratio", &model.ratio.over_cells_of(&outputs.gap)),
-        ("Structural level", &outputs.structural.restricted(&entities)),
+        (
+            "Structural level",
+            &outputs.structural.restricted(&entities),
+        ),
     ];
-    let plots = view.style.decorated_panels(&lines, Format::General, false, |plot, _| plot.including_zero());
+    let plots = view
+        .style
+        .decorated_panels(&lines, Format::General, false, |plot, _| {
+            plot.including_zero()
+        });
     let method = format!(
         "The structural level is what long-run income and the drivers explain. Fitted on {}, the curve \
          explains {} of the deviance, and tends to {} as income grows.",
@@ -79,10 +102,14 @@ pub fn show(model: &GompertzGap, outputs: &GompertzOutputs, view: &View) -> Pres
     );
     let mut blocks = vec![
         Block::Text(method),
-        Figure::new("The ratio against its structural level", code(&model.ratio.text), plots)
-            .source(view.table_name(keys.structural))
-            .source(view.table_name(keys.gap))
-            .into(),
+        Figure::new(
+            "The ratio against its structural level",
+            code(&model.ratio.text),
+            plots,
+        )
+        .source(view.table_name(keys.structural))
+        .source(view.table_name(keys.gap))
+        .into(),
         coefficients::listing(view, keys.coefficients, "Errors are clustered by entity."),
     ];
     blocks.extend(view.replays.iter().filter_map(revisions).map(Block::from));
@@ -93,5 +120,9 @@ pub fn show(model: &GompertzGap, outputs: &GompertzOutputs, view: &View) -> Pres
             .note("A gap that falls when growth rises would release buffers in booms.");
         blocks.push(listing.into());
     }
-    Presentation { title: "Structural credit gap".into(), finding: finding(&outputs.gap, view), blocks }
+    Presentation {
+        title: "Structural credit gap".into(),
+        finding: finding(&outputs.gap, view),
+        blocks,
+    }
 }

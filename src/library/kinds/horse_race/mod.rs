@@ -13,8 +13,8 @@ use super::design::BBVA_PAPER;
 use super::scores::MU;
 use crate::base::{Code, Problem};
 use crate::library::{
-    Basis, Classes, Context, Cuts, Method, Model, Plan, Planned, Predictor, Predictors, Presentation, Rows,
-    Target, View, options, outputs,
+    Basis, Classes, Context, Cuts, Method, Model, Plan, Planned, Predictor, Predictors,
+    Presentation, Rows, Target, View, options, outputs,
 };
 use crate::methods::regression::panel_logit::Effects;
 
@@ -79,10 +79,14 @@ impl Model for HorseRace {
     type Outputs = RaceOutputs;
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
-        if options.indicators.len() + options.models.as_ref().map_or(0, |models| models.classes()) < 2 {
-            return Err(Problem::new(Code::InvalidValue, "a race needs two contenders")
-                .help("list them under `indicators` or `models`")
-                .at(Self::KEYS.indicators));
+        if options.indicators.len() + options.models.as_ref().map_or(0, |models| models.classes())
+            < 2
+        {
+            return Err(
+                Problem::new(Code::InvalidValue, "a race needs two contenders")
+                    .help("list them under `indicators` or `models`")
+                    .at(Self::KEYS.indicators),
+            );
         }
         if options.lags.is_empty() && !options.mean_of_two {
             return Err(Problem::new(Code::InvalidValue, "there is no lag to try")
@@ -112,7 +116,12 @@ impl Model for HorseRace {
             results
         };
         let results = specifications.par_iter().map(run).collect();
-        let results = Results { specifications, names: race.names(), ranked: race.ranked, results };
+        let results = Results {
+            specifications,
+            names: race.names(),
+            ranked: race.ranked,
+            results,
+        };
         results.warn(&mut context.notices);
         Ok(RaceOutputs {
             results: results.table(),

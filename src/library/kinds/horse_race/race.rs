@@ -52,7 +52,11 @@ pub enum Lag {
 
 impl fmt::Display for Lag {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Self::One(lag) = self { lag.fmt(f) } else { f.write_str("mean of 1 and 2") }
+        if let Self::One(lag) = self {
+            lag.fmt(f)
+        } else {
+            f.write_str("mean of 1 and 2")
+        }
     }
 }
 
@@ -92,16 +96,26 @@ impl Split {
         if !(span.first.index..last).contains(&period.index)
             || (last - period.index) as usize > limits::VINTAGES
         {
-            let message = format!("`split` must fall within the target's sample, {span}, and before its end");
-            return Err(Problem::new(Code::InvalidValue, message).help("choose an earlier or later period"));
+            let message =
+                format!("`split` must fall within the target's sample, {span}, and before its end");
+            return Err(
+                Problem::new(Code::InvalidValue, message).help("choose an earlier or later period")
+            );
         }
         let mut released = Vec::new();
         for list in model.lists() {
             released.extend(Released::all(list, period, last - 1, context)?);
         }
         let then = (context.rerun)(model.target.key, Change::Cut(period.last_day()))?;
-        let crises = then.values[0].series().expect("the target is a series").clone();
-        Ok(Self { period, crises, released })
+        let crises = then.values[0]
+            .series()
+            .expect("the target is a series")
+            .clone();
+        Ok(Self {
+            period,
+            crises,
+            released,
+        })
     }
 }
 
@@ -131,29 +145,67 @@ impl<'a> Race<'a> {
     pub fn new(model: &'a HorseRace, context: &mut Context) -> Result<Self, Problem> {
         let target = model.target.binary()?;
         let frequency = target.frequency();
-        let offered: Vec<Offered> = model.lists().into_iter().flat_map(SeriesList::offered).collect();
+        let offered: Vec<Offered> = model
+            .lists()
+            .into_iter()
+            .flat_map(SeriesList::offered)
+            .collect();
         let first_baseline = offered.len() - model.baselines.offered().len();
         let mut contenders = IndexMap::<Arc<str>, Vec<usize>>::new();
-        for (position, Offered { item, class, is_kept }) in offered.iter().enumerate() {
+        for (
+            position,
+            Offered {
+                item,
+                class,
+                is_kept,
+            },
+        ) in offered.iter().enumerate()
+        {
             if *is_kept {
-                let own = contenders.entry(class.clone().unwrap_or_else(|| item.label.clone())).or_default();
-                let is_new = own.iter().all(|earlier| offered[*earlier].item.label != item.label);
+                let own = contenders
+                    .entry(class.clone().unwrap_or_else(|| item.label.clone()))
+                    .or_default();
+                let is_new = own
+                    .iter()
+                    .all(|earlier| offered[*earlier].item.label != item.label);
                 own.extend(is_new.then_some(position));
             }
         }
-        let ranked = contenders.values().filter(|positions| positions[0] < first_baseline).count();
-        let Some(span) = target.within(model.scope.sample(frequency)).span().filter(|_| ranked > 1) else {
+        let ranked = contenders
+            .values()
+            .filter(|positions| positions[0] < first_baseline)
+            .count();
+        let Some(span) = target
+            .within(model.scope.sample(frequency))
+            .span()
+            .filter(|_| ranked > 1)
+        else {
             let message = "the race has no target in its sample, or fewer than two contenders";
-            return Err(Problem::new(Code::InsufficientData, message).help("check `sample` and the lists"));
+            return Err(
+                Problem::new(Code::InsufficientData, message).help("check `sample` and the lists")
+            );
         };
         let split = (model.split.as_ref())
-            .map(|split| Split::new(model, frequency.ended_by(split.last.last_day()), span, context))
+            .map(|split| {
+                Split::new(
+                    model,
+                    frequency.ended_by(split.last.last_day()),
+                    span,
+                    context,
+                )
+            })
             .transpose()
-            .map_err(|problem| Problem { option: Some(HorseRace::KEYS.split.name()), ..problem })?;
+            .map_err(|problem| Problem {
+                option: Some(HorseRace::KEYS.split.name()),
+                ..problem
+            })?;
         Ok(Self {
             model,
             entities: model.scope.entities(),
-            series: offered.into_iter().map(|offered| offered.item.series).collect(),
+            series: offered
+                .into_iter()
+                .map(|offered| offered.item.series)
+                .collect(),
             contenders,
             ranked,
             split,
@@ -167,14 +219,19 @@ impl<'a> Race<'a> {
     /// For each contender, its own columns in the cells that all of them have.
     fn cells(&self, lag: Lag, lagged: impl Fn(usize, i32) -> Series) -> Vec<Cells> {
         let positions = self.contenders.values().flatten();
-        let all: Vec<Series> = positions.map(|position| lag.apply(|lag| lagged(*position, lag))).collect();
+        let all: Vec<Series> = positions
+            .map(|position| lag.apply(|lag| lagged(*position, lag)))
+            .collect();
         let common = Cells::new(&all.iter().collect::<Vec<_>>(), &self.entities);
         let mut by_contender = Vec::new();
         let mut first = 0;
         for width in self.contenders.values().map(Vec::len) {
             let own = |cell: usize, column: usize| common.values[(cell, first + column)];
             let values = Matrix::from_fn(common.places.len(), width, own);
-            by_contender.push(Cells { places: common.places.clone(), values });
+            by_contender.push(Cells {
+                places: common.places.clone(),
+                values,
+            });
             first += width;
         }
         by_contender
@@ -193,27 +250,46 @@ impl<'a> Race<'a> {
 
     /// For each block that there is, how each contender did.
     pub fn run(&self, specification: &Specification) -> Vec<Vec<RaceResult>> {
-        let Specification { lag, effects, targets } = *specification;
+        let Specification {
+            lag,
+            effects,
+            targets,
+        } = *specification;
         let crises: &Series = &self.model.target;
         let sample = self.model.scope.sample(crises.frequency());
-        let train =
-            |crises: &Series, periods, cells: Vec<Cells>| -> (Vec<RaceResult>, Vec<Option<Trained>>) {
-                let target = targets.of(crises);
-                let trial = self.trial(&target, periods);
-                cells.iter().map(|cells| trial.train(cells, effects)).unzip()
-            };
+        let train = |crises: &Series,
+                     periods,
+                     cells: Vec<Cells>|
+         -> (Vec<RaceResult>, Vec<Option<Trained>>) {
+            let target = targets.of(crises);
+            let trial = self.trial(&target, periods);
+            cells
+                .iter()
+                .map(|cells| trial.train(cells, effects))
+                .unzip()
+        };
         let today = self.cells(lag, |position, lag| self.series[position].shifted(lag));
         let (whole, _) = train(crises, sample.clone(), today);
-        let Some(split) = &self.split else { return vec![whole] };
+        let Some(split) = &self.split else {
+            return vec![whole];
+        };
 
-        let at_split = self.cells(lag, |position, lag| split.released[position].at_split.shifted(lag));
-        let (before, trained) = train(&split.crises, *sample.start()..=split.period.index, at_split);
+        let at_split = self.cells(lag, |position, lag| {
+            split.released[position].at_split.shifted(lag)
+        });
+        let (before, trained) = train(
+            &split.crises,
+            *sample.start()..=split.period.index,
+            at_split,
+        );
         let as_released = self.cells(lag, |position, lag| split.released[position].lagged(lag));
         let after = |targets: Targets| {
             let target = targets.of(crises);
             let trial = self.trial(&target, split.period.index + 1..=*sample.end());
             let test = |(trained, cells): (&Option<Trained>, &Cells)| {
-                trained.as_ref().map_or(RaceResult::NONE, |trained| trial.test(trained, cells))
+                trained
+                    .as_ref()
+                    .map_or(RaceResult::NONE, |trained| trial.test(trained, cells))
             };
             trained.iter().zip(&as_released).map(test).collect()
         };

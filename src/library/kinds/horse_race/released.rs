@@ -25,13 +25,19 @@ impl Released {
         if items == 0 {
             return Ok(Vec::new());
         }
-        let periods: Vec<Period> =
-            (split.index..=last.max(split.index)).map(|index| split.frequency.period(index)).collect();
+        let periods: Vec<Period> = (split.index..=last.max(split.index))
+            .map(|index| split.frequency.period(index))
+            .collect();
         let results = vintages::run_at(list.key, &periods, context, |_, values| values.to_vec())?;
         let released = |item: usize| {
-            let mut released = Self { at_split: Series::new(split.frequency, []), cells: BTreeMap::new() };
+            let mut released = Self {
+                at_split: Series::new(split.frequency, []),
+                cells: BTreeMap::new(),
+            };
             for (vintage, values) in &results {
-                let Some(series) = values[item].series() else { continue };
+                let Some(series) = values[item].series() else {
+                    continue;
+                };
                 for (entity, period, value) in series.cells() {
                     let own = released.cells.entry(entity.clone()).or_default();
                     own.entry(period.index).or_insert((value, vintage.index));
@@ -56,7 +62,9 @@ impl Released {
         };
         Series::new(
             self.at_split.frequency(),
-            self.cells.iter().map(|(entity, cells)| (entity.clone(), track(cells))),
+            self.cells
+                .iter()
+                .map(|(entity, cells)| (entity.clone(), track(cells))),
         )
     }
 }

@@ -91,7 +91,9 @@ impl Results {
 
     /// A contender's result under each specification.
     fn of(&self, block: Block, contender: usize) -> impl Iterator<Item = &RaceResult> {
-        self.results.iter().map(move |blocks| &blocks[block as usize][contender])
+        self.results
+            .iter()
+            .map(move |blocks| &blocks[block as usize][contender])
     }
 
     fn entries(&self) -> Vec<(Entry, &RaceResult)> {
@@ -114,12 +116,22 @@ impl Results {
     }
 
     pub fn table(&self) -> Rows<ResultRow> {
-        self.entries().into_iter().map(|(entry, result)| ResultRow { entry, merits: result.merits }).collect()
+        self.entries()
+            .into_iter()
+            .map(|(entry, result)| ResultRow {
+                entry,
+                merits: result.merits,
+            })
+            .collect()
     }
 
     pub fn evidence(&self) -> Rows<EvidenceRow> {
-        let row =
-            |(entry, result): (Entry, &RaceResult)| Some(EvidenceRow { entry, evidence: result.evidence? });
+        let row = |(entry, result): (Entry, &RaceResult)| {
+            Some(EvidenceRow {
+                entry,
+                evidence: result.evidence?,
+            })
+        };
         self.entries().into_iter().filter_map(row).collect()
     }
 
@@ -128,8 +140,14 @@ impl Results {
         for block in self.blocks() {
             for (contender, name) in self.names.iter().enumerate() {
                 let average = |statistic: fn(&Merits) -> f64| {
-                    let values = self.of(block, contender).map(|result| statistic(&result.merits));
-                    mean(&values.filter(|value| value.is_finite()).collect::<Vec<f64>>())
+                    let values = self
+                        .of(block, contender)
+                        .map(|result| statistic(&result.merits));
+                    mean(
+                        &values
+                            .filter(|value| value.is_finite())
+                            .collect::<Vec<f64>>(),
+                    )
                 };
                 let merits = Merits {
                     z: average(|merits| merits.z),
@@ -138,7 +156,11 @@ impl Results {
                     loss: average(|merits| merits.loss),
                     auroc: average(|merits| merits.auroc),
                 };
-                rows.push(AverageRow { block, indicator: name.clone(), merits });
+                rows.push(AverageRow {
+                    block,
+                    indicator: name.clone(),
+                    merits,
+                });
             }
         }
         rows.into()
@@ -151,10 +173,16 @@ impl Results {
             RankedOn::Auroc => &[|merits| merits.auroc],
         };
         let mut totals = vec![[0.0; Block::ALL.len()]; self.ranked];
-        for (block, results) in self.results.iter().flat_map(|blocks| blocks.iter().enumerate()) {
+        for (block, results) in self
+            .results
+            .iter()
+            .flat_map(|blocks| blocks.iter().enumerate())
+        {
             for statistic in statistics {
-                let merits: Vec<f64> =
-                    results[..self.ranked].iter().map(|result| statistic(&result.merits)).collect();
+                let merits: Vec<f64> = results[..self.ranked]
+                    .iter()
+                    .map(|result| statistic(&result.merits))
+                    .collect();
                 for (total, points) in totals.iter_mut().zip(points(&merits)) {
                     total[block] += points;
                 }
@@ -174,8 +202,11 @@ impl Results {
 
     /// On all statistics and then on the AUROC, each time in the order of the first.
     pub fn scores(&self) -> Rows<ScoreRow> {
-        let mut both: Vec<_> =
-            self.points(RankedOn::All).into_iter().zip(self.points(RankedOn::Auroc)).collect();
+        let mut both: Vec<_> = self
+            .points(RankedOn::All)
+            .into_iter()
+            .zip(self.points(RankedOn::Auroc))
+            .collect();
         both.sort_by(|(a, _), (b, _)| b.total.total_cmp(&a.total));
         let (on_all, on_auroc): (Vec<ScoreRow>, Vec<ScoreRow>) = both.into_iter().unzip();
         [on_all, on_auroc].concat().into()
@@ -186,7 +217,10 @@ impl Results {
         let mut cases = Vec::new();
         for block in self.blocks() {
             for (contender, name) in self.names.iter().enumerate() {
-                let times = self.of(block, contender).filter(|result| went_so(result)).count();
+                let times = self
+                    .of(block, contender)
+                    .filter(|result| went_so(result))
+                    .count();
                 if times > 0 {
                     cases.push(format!(
                         "{} in {} of `{}`",
@@ -209,7 +243,9 @@ impl Results {
         }
         let unscored = self.cases(|result| result.merits.auroc.is_nan() && !result.separates);
         if !unscored.is_empty() {
-            notices.warn(format!("some fits failed or had no crises to score, and rank last: {unscored}"));
+            notices.warn(format!(
+                "some fits failed or had no crises to score, and rank last: {unscored}"
+            ));
         }
     }
 }

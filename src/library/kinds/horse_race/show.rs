@@ -35,7 +35,13 @@ struct Average {
 
 fn mean_estimate(estimates: &[Estimate]) -> Estimate {
     let of = |part: fn(&Estimate) -> f64| {
-        mean(&estimates.iter().map(part).filter(|value| !value.is_nan()).collect::<Vec<f64>>())
+        mean(
+            &estimates
+                .iter()
+                .map(part)
+                .filter(|value| !value.is_nan())
+                .collect::<Vec<f64>>(),
+        )
     };
     Estimate {
         value: of(|estimate| estimate.value),
@@ -46,12 +52,20 @@ fn mean_estimate(estimates: &[Estimate]) -> Estimate {
 
 fn averages(outputs: &RaceOutputs, contenders: &[ScoreRow]) -> Vec<Average> {
     let mut evidence_of: BTreeMap<(Block, Arc<str>), Vec<Evidence>> = BTreeMap::new();
-    for row in outputs.evidence.iter().filter(|row| !row.evidence.auroc.value.is_nan()) {
-        evidence_of.entry((row.entry.block, row.entry.indicator)).or_default().push(row.evidence);
+    for row in outputs
+        .evidence
+        .iter()
+        .filter(|row| !row.evidence.auroc.value.is_nan())
+    {
+        evidence_of
+            .entry((row.entry.block, row.entry.indicator))
+            .or_default()
+            .push(row.evidence);
     }
     let together = |all: &Vec<Evidence>| {
-        let estimate =
-            |part: fn(&Evidence) -> Estimate| mean_estimate(&all.iter().map(part).collect::<Vec<_>>());
+        let estimate = |part: fn(&Evidence) -> Estimate| {
+            mean_estimate(&all.iter().map(part).collect::<Vec<_>>())
+        };
         let fewest = all.iter().min_by_key(|evidence| evidence.crises)?;
         Some(Evidence {
             auroc: estimate(|evidence| evidence.auroc),
@@ -62,17 +76,22 @@ fn averages(outputs: &RaceOutputs, contenders: &[ScoreRow]) -> Vec<Average> {
     let average = |row: AverageRow| Average {
         block: row.block,
         name: code(&row.indicator),
-        is_baseline: contenders.iter().all(|contender| contender.indicator != row.indicator),
+        is_baseline: contenders
+            .iter()
+            .all(|contender| contender.indicator != row.indicator),
         merits: row.merits,
-        evidence: evidence_of.get(&(row.block, row.indicator)).and_then(together),
+        evidence: evidence_of
+            .get(&(row.block, row.indicator))
+            .and_then(together),
     };
     outputs.averages.iter().map(average).collect()
 }
 
 /// The contender, or the baseline, with the highest mean AUROC in a block.
 fn highest(averages: &[Average], block: Block, is_baseline: bool) -> Option<(&str, Evidence)> {
-    let among =
-        averages.iter().filter(|average| average.block == block && average.is_baseline == is_baseline);
+    let among = averages
+        .iter()
+        .filter(|average| average.block == block && average.is_baseline == is_baseline);
     among
         .filter_map(|average| Some((&*average.name, average.evidence?)))
         .max_by(|a, b| a.1.auroc.value.total_cmp(&b.1.auroc.value))
@@ -80,7 +99,9 @@ fn highest(averages: &[Average], block: Block, is_baseline: bool) -> Option<(&st
 
 fn finding(model: &HorseRace, scores: &[ScoreRow], averages: &[Average]) -> Finding {
     let best = |points: fn(&ScoreRow) -> f64| {
-        let unbeaten = scores.iter().filter(|row| scores.iter().all(|other| points(other) <= points(row)));
+        let unbeaten = scores
+            .iter()
+            .filter(|row| scores.iter().all(|other| points(other) <= points(row)));
         some_of(unbeaten.map(|row| code(&row.indicator)))
     };
     let mut finding = Finding::new(format!(
@@ -90,24 +111,39 @@ fn finding(model: &HorseRace, scores: &[ScoreRow], averages: &[Average]) -> Find
     ));
     let reported = if let Some(split) = &model.split {
         let winner = best(|row| row.after_all + row.after_new);
-        finding.details.push(format!("Out of sample, after {}, it goes to {winner}.", split.last));
-        vec![(Block::AfterAll, "On all crisis periods after it"), (Block::AfterNew, "On new crises")]
+        finding.details.push(format!(
+            "Out of sample, after {}, it goes to {winner}.",
+            split.last
+        ));
+        vec![
+            (Block::AfterAll, "On all crisis periods after it"),
+            (Block::AfterNew, "On new crises"),
+        ]
     } else {
-        finding.details.push("That is in sample only; a `split` would test them out of sample.".to_owned());
+        finding
+            .details
+            .push("That is in sample only; a `split` would test them out of sample.".to_owned());
         vec![(Block::Whole, "There")]
     };
     for (block, when) in reported {
-        let Some((name, found)) = highest(averages, block, false) else { continue };
+        let Some((name, found)) = highest(averages, block, false) else {
+            continue;
+        };
         let mut sentence = format!(
             "{when}, the highest mean AUROC is {}, of {name}. Some of its specifications rest on {}.",
             evidence::with_interval(found.auroc),
             evidence::extent(&found)
         );
         if let Some((baseline, rival)) = highest(averages, block, true) {
-            let verdict =
-                if rival.auroc.value > found.auroc.value { "beats every contender, with" } else { "has" };
-            sentence +=
-                &format!(" The baseline {baseline} {verdict} {}.", evidence::with_interval(rival.auroc));
+            let verdict = if rival.auroc.value > found.auroc.value {
+                "beats every contender, with"
+            } else {
+                "has"
+            };
+            sentence += &format!(
+                " The baseline {baseline} {verdict} {}.",
+                evidence::with_interval(rival.auroc)
+            );
         }
         finding.details.push(sentence);
     }
@@ -116,10 +152,18 @@ fn finding(model: &HorseRace, scores: &[ScoreRow], averages: &[Average]) -> Find
 
 fn listing(view: &View, averages: &[Average]) -> Listing {
     let row = |average: &Average| {
-        let name =
-            if average.is_baseline { format!("{} (baseline)", average.name) } else { average.name.clone() };
+        let name = if average.is_baseline {
+            format!("{} (baseline)", average.name)
+        } else {
+            average.name.clone()
+        };
         let mut cells = vec![title(average.block).to_owned(), name];
-        let Merits { z, pseudo_r2, noise_to_signal, .. } = average.merits;
+        let Merits {
+            z,
+            pseudo_r2,
+            noise_to_signal,
+            ..
+        } = average.merits;
         cells.extend([z, pseudo_r2, noise_to_signal].map(|value| Format::Decimals(2).of(value)));
         cells.extend(match average.evidence {
             Some(found) => [
@@ -132,8 +176,17 @@ fn listing(view: &View, averages: &[Average]) -> Listing {
         });
         cells
     };
-    let columns =
-        ["Block", "Contender", "z", "Pseudo R²", "Noise to signal", "Loss", "AUROC", "Crises", "Entities"];
+    let columns = [
+        "Block",
+        "Contender",
+        "z",
+        "Pseudo R²",
+        "Noise to signal",
+        "Loss",
+        "AUROC",
+        "Crises",
+        "Entities",
+    ];
     Listing::new("Averages over the specifications", 2, columns)
         .rows(averages.iter().map(row))
         .note(format!(
@@ -146,15 +199,29 @@ fn listing(view: &View, averages: &[Average]) -> Listing {
 }
 
 pub fn show(model: &HorseRace, outputs: &RaceOutputs, view: &View) -> Presentation {
-    let scores: Vec<ScoreRow> = outputs.scores.iter().filter(|row| row.statistics == RankedOn::All).collect();
+    let scores: Vec<ScoreRow> = outputs
+        .scores
+        .iter()
+        .filter(|row| row.statistics == RankedOn::All)
+        .collect();
     let averages = averages(outputs, &scores);
     let method = "In each specification and on each statistic, a contender gets a point for every rival that it beats. \
         Up to the split, models learn from the crises that were known by then. After it, they keep their coefficients and cut-off, and read their inputs as they were first computed.";
-    let headings = [&["Contender", "Statistics"], &Block::ALL.map(title)[..], &["Total"]].concat();
+    let headings = [
+        &["Contender", "Statistics"],
+        &Block::ALL.map(title)[..],
+        &["Total"],
+    ]
+    .concat();
     let blocks = vec![
         report::Block::Text(method.into()),
-        view.listing(RaceOutputs::KEYS.scores, "Scores", 2, &headings).into(),
+        view.listing(RaceOutputs::KEYS.scores, "Scores", 2, &headings)
+            .into(),
         listing(view, &averages).into(),
     ];
-    Presentation { title: "Horse race".into(), finding: Some(finding(model, &scores, &averages)), blocks }
+    Presentation {
+        title: "Horse race".into(),
+        finding: Some(finding(model, &scores, &averages)),
+        blocks,
+    }
 }

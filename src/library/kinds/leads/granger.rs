@@ -4,7 +4,8 @@ use super::{Stretch, paired};
 use crate::base::Problem;
 use crate::base::words::code;
 use crate::library::{
-    Basis, Context, Domain, Input, Method, Model, Presentation, Rows, Troubles, View, options, outputs, row,
+    Basis, Context, Domain, Input, Method, Model, Presentation, Rows, Troubles, View, options,
+    outputs, row,
 };
 use crate::methods::leads::{Untested, granger};
 use crate::panel::Entity;
@@ -84,14 +85,23 @@ impl Model for Granger {
             }
         }
         troubles.tell(&mut context.notices);
-        let shares = [0.01, REPORTED, 0.1].into_iter().map(|level| shares(&tests, level)).collect();
-        Ok(GrangerOutputs { tests: tests.into(), shares })
+        let shares = [0.01, REPORTED, 0.1]
+            .into_iter()
+            .map(|level| shares(&tests, level))
+            .collect();
+        Ok(GrangerOutputs {
+            tests: tests.into(),
+            shares,
+        })
     }
 
     fn show(&self, outputs: &GrangerOutputs, view: &View) -> Presentation {
         let cause = code(&self.cause.text);
         let effect = code(&self.effect.text);
-        let reported = outputs.shares.iter().find(|shares| shares.level == REPORTED && !shares.both.is_nan());
+        let reported = outputs
+            .shares
+            .iter()
+            .find(|shares| shares.level == REPORTED && !shares.both.is_nan());
         let finding = reported.map(|shares| {
             let [only, reverse, both] = [shares.cause_only, shares.effect_only, shares.both]
                 .map(|share| Format::Percent(0).of(share));
@@ -105,15 +115,32 @@ impl Model for Granger {
              shows order in time, not cause."
         );
         let keys = GrangerOutputs::KEYS;
-        let of_shares = ["Level", "Only the first leads", "Only the second", "Both", "Neither"];
-        let of_tests =
-            [view.style.heading(), "Observations", "F", "p-value", "F, reverse", "p-value, reverse"];
+        let of_shares = [
+            "Level",
+            "Only the first leads",
+            "Only the second",
+            "Both",
+            "Neither",
+        ];
+        let of_tests = [
+            view.style.heading(),
+            "Observations",
+            "F",
+            "p-value",
+            "F, reverse",
+            "p-value, reverse",
+        ];
         let blocks = vec![
             Block::Text(method),
-            view.listing(keys.shares, "Share of cases", 0, &of_shares).into(),
+            view.listing(keys.shares, "Share of cases", 0, &of_shares)
+                .into(),
             view.listing(keys.tests, "Tests", 1, &of_tests).into(),
         ];
-        Presentation { title: "Who leads".into(), finding, blocks }
+        Presentation {
+            title: "Who leads".into(),
+            finding,
+            blocks,
+        }
     }
 }
 
@@ -123,10 +150,19 @@ impl Granger {
         let length = self.lags + 1;
         let forward: Vec<(&[f64], &[f64])> = stretches
             .iter()
-            .flat_map(|stretch| stretch.first.windows(length).zip(stretch.second.windows(length)))
+            .flat_map(|stretch| {
+                stretch
+                    .first
+                    .windows(length)
+                    .zip(stretch.second.windows(length))
+            })
             .collect();
-        let reverse: Vec<(&[f64], &[f64])> = forward.iter().map(|&(effect, cause)| (cause, effect)).collect();
-        let (f, p_value) = granger(&forward, self.lags).map_err(|why| untested(why, &self.effect.text))?;
+        let reverse: Vec<(&[f64], &[f64])> = forward
+            .iter()
+            .map(|&(effect, cause)| (cause, effect))
+            .collect();
+        let (f, p_value) =
+            granger(&forward, self.lags).map_err(|why| untested(why, &self.effect.text))?;
         let (f_reverse, p_value_reverse) =
             granger(&reverse, self.lags).map_err(|why| untested(why, &self.cause.text))?;
         Ok(Test {
@@ -161,10 +197,14 @@ fn untested(why: Untested, explained: &str) -> String {
         Untested::TooShort => "the common periods are too few for these `lags`".to_owned(),
         Untested::Constant => "one of the series is constant".to_owned(),
         Untested::Collinear => {
-            "the lags are collinear, as when one series is a multiple or a lag of the other".to_owned()
+            "the lags are collinear, as when one series is a multiple or a lag of the other"
+                .to_owned()
         }
         Untested::PerfectFit => {
-            format!("the lags give a perfect fit of {}, so no error is left to test against", code(explained))
+            format!(
+                "the lags give a perfect fit of {}, so no error is left to test against",
+                code(explained)
+            )
         }
     };
     format!("not tested, because {cause}")

@@ -20,8 +20,10 @@ struct Stretch {
 fn paired(first: &Series, second: &Series, scope: &Scope) -> Vec<(Entity, Vec<Stretch>)> {
     let frequency = first.frequency();
     let of_entity = |entity: Entity| {
-        let own =
-            first.track(&entity).within(scope.sample(frequency)).zip(second.track(&entity), |value, _| value);
+        let own = first
+            .track(&entity)
+            .within(scope.sample(frequency))
+            .zip(second.track(&entity), |value, _| value);
         let other = second.track(&entity).along(own.periods());
         let stretches = own
             .stretches(frequency)
@@ -32,8 +34,11 @@ fn paired(first: &Series, second: &Series, scope: &Scope) -> Vec<(Entity, Vec<St
             .collect();
         (entity, stretches)
     };
-    let mut all: Vec<(Entity, Vec<Stretch>)> =
-        scope.entities_of(&[first, second]).into_iter().map(of_entity).collect();
+    let mut all: Vec<(Entity, Vec<Stretch>)> = scope
+        .entities_of(&[first, second])
+        .into_iter()
+        .map(of_entity)
+        .collect();
     // An entity that only one of them has is no failure, unless it was asked for or there is no other.
     if scope.listed_entities().is_none() && all.iter().any(|(_, stretches)| !stretches.is_empty()) {
         all.retain(|(_, stretches)| !stretches.is_empty());

@@ -6,8 +6,8 @@ use super::{Stretch, paired};
 use crate::base::Problem;
 use crate::base::words::code;
 use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Presentation, Rows, Troubles, View, options,
-    outputs, row,
+    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Presentation, Rows, Troubles, View,
+    options, outputs, row,
 };
 use crate::math::moments::vary;
 use crate::methods::leads::{cross_spectrum, significant_coherence};
@@ -74,10 +74,16 @@ impl Model for Spectrum {
         let mut rows = Vec::new();
         for (entity, stretches) in paired(&self.series, &self.with, &self.scope) {
             if stretches.len() > 1 {
-                troubles.note("only the longest stretch without a hole was used", &entity, None);
+                troubles.note(
+                    "only the longest stretch without a hole was used",
+                    &entity,
+                    None,
+                );
             }
-            let Stretch { first, second } =
-                stretches.into_iter().max_by_key(|stretch| stretch.first.len()).unwrap_or_default();
+            let Stretch { first, second } = stretches
+                .into_iter()
+                .max_by_key(|stretch| stretch.first.len())
+                .unwrap_or_default();
             let lags = self.lags.given().unwrap_or(first.len().isqrt());
             if first.len() < (2 * lags).max(8) || !vary(&first) || !vary(&second) {
                 troubles.warn(
@@ -87,28 +93,42 @@ impl Model for Spectrum {
                 );
                 continue;
             }
-            rows.extend(cross_spectrum(&first, &second, lags).into_iter().map(|found| Cycle {
-                entity: entity.clone(),
-                frequency: found.frequency / TAU,
-                cycle: TAU / found.frequency,
-                coherence: found.coherence,
-                significant: significant_coherence(first.len(), lags),
-                phase: found.phase / TAU,
-                lead: found.phase / found.frequency,
-            }));
+            rows.extend(
+                cross_spectrum(&first, &second, lags)
+                    .into_iter()
+                    .map(|found| Cycle {
+                        entity: entity.clone(),
+                        frequency: found.frequency / TAU,
+                        cycle: TAU / found.frequency,
+                        coherence: found.coherence,
+                        significant: significant_coherence(first.len(), lags),
+                        phase: found.phase / TAU,
+                        lead: found.phase / found.frequency,
+                    }),
+            );
         }
         troubles.tell(&mut context.notices);
-        Ok(SpectrumOutputs { spectrum: rows.into() })
+        Ok(SpectrumOutputs {
+            spectrum: rows.into(),
+        })
     }
 
     fn show(&self, outputs: &SpectrumOutputs, view: &View) -> Presentation {
         let rows: Vec<Cycle> = outputs.spectrum.iter().collect();
         let by_entity = || rows.chunk_by(|a, b| a.entity == b.entity);
         let line = |name: &str, colour: Colour, rows: &[Cycle], value: fn(&Cycle) -> f64| {
-            Line::new(name, colour, rows.iter().map(|row| (row.frequency, value(row))))
+            Line::new(
+                name,
+                colour,
+                rows.iter().map(|row| (row.frequency, value(row))),
+            )
         };
         let plot = |entity: &Entity, y_covers: [f64; 2], lines: Vec<Line>| Plot {
-            title: if entity.is_any() { String::new() } else { view.style.name(entity) },
+            title: if entity.is_any() {
+                String::new()
+            } else {
+                view.style.name(entity)
+            },
             x_label: format!("Cycles a {}", self.series.frequency().unit()),
             y_format: Format::Decimals(2),
             y_covers: y_covers.into(),
@@ -117,11 +137,16 @@ impl Model for Spectrum {
         };
         let coherences = by_entity().map(|rows| {
             let coherence = line("Coherence", Colour::Blue, rows, |row| row.coherence);
-            let level = line("5% level", Colour::Grey, rows, |row| row.significant).stroke(Stroke::Dashed);
+            let level =
+                line("5% level", Colour::Grey, rows, |row| row.significant).stroke(Stroke::Dashed);
             plot(&rows[0].entity, [0.0, 1.0], vec![coherence, level])
         });
         let phases = by_entity().map(|rows| {
-            plot(&rows[0].entity, [-0.1, 0.1], vec![line("Phase", Colour::Blue, rows, |row| row.phase)])
+            plot(
+                &rows[0].entity,
+                [-0.1, 0.1],
+                vec![line("Phase", Colour::Blue, rows, |row| row.phase)],
+            )
         });
         let first = code(&self.series.text);
         let second = code(&self.with.text);
@@ -131,13 +156,25 @@ impl Model for Spectrum {
                 "{first} and {second} are compared cycle by cycle, with the slow cycles on the left. The \
                  phase means something only where the coherence is above its 5% level."
             )),
-            Figure::new("Coherence", "Share of the variance that they have in common", coherences)
-                .source(table.clone())
-                .into(),
-            Figure::new("Phase", format!("Share of a cycle by which {first} leads"), phases)
-                .source(table)
-                .into(),
+            Figure::new(
+                "Coherence",
+                "Share of the variance that they have in common",
+                coherences,
+            )
+            .source(table.clone())
+            .into(),
+            Figure::new(
+                "Phase",
+                format!("Share of a cycle by which {first} leads"),
+                phases,
+            )
+            .source(table)
+            .into(),
         ];
-        Presentation { title: "Coherence and phase".into(), finding: None, blocks }
+        Presentation {
+            title: "Coherence and phase".into(),
+            finding: None,
+            blocks,
+        }
     }
 }

@@ -48,8 +48,14 @@ impl LogitFit {
         scores::check_both_kinds(&model.target, outcomes.len(), positives, hint)?;
 
         let is_clustered = model.errors == Errors::Clustered;
-        let fitted = panel_logit::fit(&rows, &outcomes, design.entities.len(), model.effects, is_clustered)
-            .map_err(|failure| {
+        let fitted = panel_logit::fit(
+            &rows,
+            &outcomes,
+            design.entities.len(),
+            model.effects,
+            is_clustered,
+        )
+        .map_err(|failure| {
             explain(failure, model.effects, &design.labels).at(Logit::KEYS.predictors)
         })?;
         warn_of_dropped(&fitted, &rows, &design.entities, notices);
@@ -60,18 +66,31 @@ impl LogitFit {
             ));
         }
 
-        let probability = rows.series(&design.entities, frequency, |row| fitted.probability(&rows, row));
-        let scored =
-            Observations::new(target, &probability, &design.entities, &model.scope.sample(frequency));
+        let probability = rows.series(&design.entities, frequency, |row| {
+            fitted.probability(&rows, row)
+        });
+        let scored = Observations::new(
+            target,
+            &probability,
+            &design.entities,
+            &model.scope.sample(frequency),
+        );
         let ranking = scored.ranking();
         let cutoff = ranking.best(model.mu);
         let own = model.threshold_position(&design.labels);
         Ok(Self {
             effects: model.effects,
             supports: design.supports(&rows),
-            surfaces: own.map(|own| Surface::all(&fitted, &rows, own)).unwrap_or_default(),
+            surfaces: own
+                .map(|own| Surface::all(&fitted, &rows, own))
+                .unwrap_or_default(),
             performance: Performance::at(cutoff, ranking.auroc(), model.mu),
-            evidence: Evidence::of(&scored, &scored.signalling(cutoff.threshold), model.mu, evidence::LEVEL),
+            evidence: Evidence::of(
+                &scored,
+                &scored.signalling(cutoff.threshold),
+                model.mu,
+                evidence::LEVEL,
+            ),
             roc: roc(scored.pairs()).into(),
             fitted,
             labels: design.labels,
@@ -86,20 +105,31 @@ impl LogitFit {
         }
         let position = |entity: &Entity| self.entities.iter().position(|known| known == entity);
         let intercept = |entity: &Entity| match self.effects {
-            Effects::Fixed => position(entity).map_or(f64::NAN, |position| self.fitted.intercepts[position]),
+            Effects::Fixed => {
+                position(entity).map_or(f64::NAN, |position| self.fitted.intercepts[position])
+            }
             Effects::Pooled | Effects::Random => self.fitted.intercepts[0],
         };
         let unknown = some_of(entities.iter().filter(|entity| position(entity).is_none()));
         if self.effects == Effects::Fixed && !unknown.is_empty() {
-            notices.warn(format!("the fit has no fixed effect, and so gives no probability, for {unknown}"));
+            notices.warn(format!(
+                "the fit has no fixed effect, and so gives no probability, for {unknown}"
+            ));
         }
-        Fitted { intercepts: entities.iter().map(intercept).collect(), ..self.fitted.clone() }
+        Fitted {
+            intercepts: entities.iter().map(intercept).collect(),
+            ..self.fitted.clone()
+        }
     }
 
     pub fn coefficients(&self) -> Rows<Coefficient> {
         let intercept = (self.effects != Effects::Fixed).then_some("intercept");
-        let terms = intercept.into_iter().chain(self.labels.iter().map(|label| &**label));
-        let row = |(term, (estimate, error)): (&str, &(f64, f64))| Coefficient::new(term, *estimate, *error);
+        let terms = intercept
+            .into_iter()
+            .chain(self.labels.iter().map(|label| &**label));
+        let row = |(term, (estimate, error)): (&str, &(f64, f64))| {
+            Coefficient::new(term, *estimate, *error)
+        };
         terms.zip(&self.fitted.coefficients).map(row).collect()
     }
 }
@@ -121,7 +151,8 @@ fn warn_of_dropped(fitted: &Fitted, rows: &Cells, entities: &[Entity], notices: 
 fn explain(failure: Failure, effects: Effects, labels: &[Arc<str>]) -> Problem {
     match failure {
         Failure::Collinear if effects == Effects::Fixed => {
-            let message = "a predictor does not vary within entities, or is a combination of the others";
+            let message =
+                "a predictor does not vary within entities, or is a combination of the others";
             Problem::new(Code::Collinearity, message).help("remove it, or use `effects: random`")
         }
         Failure::Collinear => {
@@ -129,10 +160,15 @@ fn explain(failure: Failure, effects: Effects, labels: &[Arc<str>]) -> Problem {
             Problem::new(Code::Collinearity, message).help("remove it")
         }
         Failure::Separated(causes) => {
-            let within = if effects == Effects::Fixed { " within each entity" } else { "" };
+            let within = if effects == Effects::Fixed {
+                " within each entity"
+            } else {
+                ""
+            };
             let names = separators(&causes, labels);
-            let message =
-                format!("the predictors separate crises from calm{within}, so no estimate exists: {names}");
+            let message = format!(
+                "the predictors separate crises from calm{within}, so no estimate exists: {names}"
+            );
             Problem::new(Code::Separation, message).help(
                 "look for a predictor that is made from the target; else leave it out, or use more data",
             )

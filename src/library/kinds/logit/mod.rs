@@ -13,8 +13,8 @@ use super::scores::{MU, Performance};
 use crate::base::words::code;
 use crate::base::{Code, Problem, choices};
 use crate::library::{
-    Basis, Context, Input, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Target, Unlisted,
-    View, options, outputs, row, with_labels,
+    Basis, Context, Input, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Target,
+    Unlisted, View, options, outputs, row, with_labels,
 };
 use crate::methods::evidence::Evidence;
 use crate::methods::regression::panel_logit::Effects;
@@ -108,8 +108,10 @@ outputs! {
 
 impl Model for Logit {
     const NAME: &str = "logit";
-    const METHOD: Method =
-        Method { formula: "P = 1 / (1 + exp(−α(entity) − β′x(−lag)))", source: BBVA_PAPER };
+    const METHOD: Method = Method {
+        formula: "P = 1 / (1 + exp(−α(entity) − β′x(−lag)))",
+        source: BBVA_PAPER,
+    };
     const BASIS: Basis = Basis::InSample;
 
     type Fit = LogitFit;
@@ -117,17 +119,29 @@ impl Model for Logit {
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
         if options.predictors.is_empty() {
-            return Err(Problem::new(Code::InvalidValue, "the model has no predictor")
-                .help("list at least one")
-                .at(Self::KEYS.predictors));
+            return Err(
+                Problem::new(Code::InvalidValue, "the model has no predictor")
+                    .help("list at least one")
+                    .at(Self::KEYS.predictors),
+            );
         }
         let wanted = plan.text(Self::KEYS.threshold_for);
         if options.threshold_for.is_none() {
-            plan.omit(&[LogitOutputs::KEYS.dynamic_threshold, LogitOutputs::KEYS.surface]);
-        } else if !options.predictors.iter().any(|item| *item.label == *wanted && item.guards.is_empty()) {
-            return Err(Problem::new(Code::InvalidValue, "`threshold_for` must be one of the predictors")
-                .help("write it as `predictors` does")
-                .at(Self::KEYS.threshold_for));
+            plan.omit(&[
+                LogitOutputs::KEYS.dynamic_threshold,
+                LogitOutputs::KEYS.surface,
+            ]);
+        } else if !options
+            .predictors
+            .iter()
+            .any(|item| *item.label == *wanted && item.guards.is_empty())
+        {
+            return Err(Problem::new(
+                Code::InvalidValue,
+                "`threshold_for` must be one of the predictors",
+            )
+            .help("write it as `predictors` does")
+            .at(Self::KEYS.threshold_for));
         }
         Ok(())
     }
@@ -138,7 +152,12 @@ impl Model for Logit {
 
     fn apply(&self, fit: &LogitFit, context: &mut Context) -> Result<LogitOutputs, Problem> {
         let predictors = with_labels(&fit.labels, &[&self.predictors])?;
-        let design = Design::new(&predictors, self.lag, self.scope.entities(), self.target.frequency());
+        let design = Design::new(
+            &predictors,
+            self.lag,
+            self.scope.entities(),
+            self.target.frequency(),
+        );
         let fitted = fit.for_entities(&design.entities, &mut context.notices);
         let threshold = fit.performance.threshold;
         let probability = design.series(|cell| fitted.probability(&design.cells, cell));
@@ -152,7 +171,9 @@ impl Model for Logit {
             ));
         }
         let dynamic_threshold = own.map(|own| {
-            design.series(|cell| fitted.threshold_of(own, threshold, &design.cells, cell)).shifted(-self.lag)
+            design
+                .series(|cell| fitted.threshold_of(own, threshold, &design.cells, cell))
+                .shifted(-self.lag)
         });
         Ok(LogitOutputs {
             performance: fit.performance,

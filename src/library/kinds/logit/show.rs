@@ -32,21 +32,41 @@ fn surface_plot(
     let low = ys().fold(surface.y.low, f64::min);
     let high = ys().fold(surface.y.high, f64::max);
     let contour = |probability: f64| {
-        let xs = (0..=4 * STEPS).map(move |step| left + (right - left) * step as f64 / (4 * STEPS) as f64);
+        let xs = (0..=4 * STEPS)
+            .map(move |step| left + (right - left) * step as f64 / (4 * STEPS) as f64);
         xs.map(move |x| (x, surface.contour(probability, x)))
     };
     let band = |probability: f64| {
         let riskier = contour(probability).map(|(x, y)| {
             let y = y.clamp(low, high);
-            if surface.y.slope > 0.0 { (x, y, high) } else { (x, low, y) }
+            if surface.y.slope > 0.0 {
+                (x, y, high)
+            } else {
+                (x, low, y)
+            }
         });
-        Band { name: format!("Above {}", Format::Percent(0).of(probability)), points: riskier.collect() }
+        Band {
+            name: format!("Above {}", Format::Percent(0).of(probability)),
+            points: riskier.collect(),
+        }
     };
-    let threshold =
-        contour(threshold).map(|(x, y)| (x, if (low..=high).contains(&y) { y } else { f64::NAN }));
+    let threshold = contour(threshold).map(|(x, y)| {
+        (
+            x,
+            if (low..=high).contains(&y) {
+                y
+            } else {
+                f64::NAN
+            },
+        )
+    });
     let lines = vec![
         Line::new("Threshold", Colour::Red, threshold).stroke(Stroke::Dashed),
-        Line::new(format!("Path of {}", view.style.name(entity)), Colour::Black, path.clone()),
+        Line::new(
+            format!("Path of {}", view.style.name(entity)),
+            Colour::Black,
+            path.clone(),
+        ),
         Line::new("Latest", Colour::Black, path.last().copied()).stroke(Stroke::Dots),
     ];
     Plot {
@@ -68,18 +88,44 @@ fn surfaces(
     view: &View,
 ) -> Option<Figure> {
     let peak = |entity: &&Entity| {
-        outputs.probability.track(entity).values().iter().copied().fold(0.0, f64::max).to_bits()
+        outputs
+            .probability
+            .track(entity)
+            .values()
+            .iter()
+            .copied()
+            .fold(0.0, f64::max)
+            .to_bits()
     };
-    let with_target = threshold.entities().filter(|entity| !model.target.track(entity).is_empty());
-    let in_focus = view.style.focus.iter().find(|focus| !threshold.track(focus).is_empty());
-    let entity = in_focus.or(with_target.max_by_key(peak)).filter(|_| !outputs.surfaces.is_empty())?;
+    let with_target = threshold
+        .entities()
+        .filter(|entity| !model.target.track(entity).is_empty());
+    let in_focus = view
+        .style
+        .focus
+        .iter()
+        .find(|focus| !threshold.track(focus).is_empty());
+    let entity = in_focus
+        .or(with_target.max_by_key(peak))
+        .filter(|_| !outputs.surfaces.is_empty())?;
     let predictors = scores::distinct(&model.predictors, &[], &mut Notices::default());
     let plots = outputs.surfaces.iter().map(|surface| {
-        surface_plot(surface, outputs.threshold, &predictors[surface.x.predictor], own, entity, view)
+        surface_plot(
+            surface,
+            outputs.threshold,
+            &predictors[surface.x.predictor],
+            own,
+            entity,
+            view,
+        )
     });
-    let figure = Figure::new("Probability surfaces", "With the other predictors at their medians", plots)
-        .note("`focus` under `report` chooses whose path is drawn.")
-        .source(view.table_name(LogitOutputs::KEYS.surface));
+    let figure = Figure::new(
+        "Probability surfaces",
+        "With the other predictors at their medians",
+        plots,
+    )
+    .note("`focus` under `report` chooses whose path is drawn.")
+    .source(view.table_name(LogitOutputs::KEYS.surface));
     Some(figure)
 }
 
@@ -87,11 +133,17 @@ fn dynamic_threshold(model: &Logit, own: &Input, threshold: &Series, view: &View
     let label = code(&own.text);
     let shown = own.over_cells_of(threshold);
     let lines = [(label.as_str(), &shown), ("Its threshold", threshold)];
-    let plots = view.style.decorated_panels(&lines, Format::General, false, |mut plot, entity| {
-        plot.lines[1].stroke = Stroke::Dashed;
-        plot.shaded(&format!("{} is 1", code(&model.target.text)), model.target.track(entity))
-    });
-    let unit = format!("The value of {label} at which the model signals, given the other predictors");
+    let plots = view
+        .style
+        .decorated_panels(&lines, Format::General, false, |mut plot, entity| {
+            plot.lines[1].stroke = Stroke::Dashed;
+            plot.shaded(
+                &format!("{} is 1", code(&model.target.text)),
+                model.target.track(entity),
+            )
+        });
+    let unit =
+        format!("The value of {label} at which the model signals, given the other predictors");
     Figure::new("Dynamic threshold", unit, plots)
         .source(view.table_name(LogitOutputs::KEYS.dynamic_threshold))
 }
@@ -104,15 +156,27 @@ fn finding(outputs: &LogitOutputs, view: &View) -> Option<Finding> {
         .map(|(entity, _)| view.style.name(entity))
         .collect();
     let entities: Vec<Entity> = latest.into_iter().map(|(entity, _)| entity).collect();
-    let names = if signalling.is_empty() { String::new() } else { format!(": {}", some_of(&signalling)) };
+    let names = if signalling.is_empty() {
+        String::new()
+    } else {
+        format!(": {}", some_of(&signalling))
+    };
     let mut finding = Finding::new(format!(
         "For {now}, the model signals in {} of {}{names}.",
         signalling.len(),
         view.style.count(&entities)
     ));
-    let record = outputs.performance.in_words().replace("pre-crisis", "crisis");
-    finding.details.push(format!("In sample, with hindsight, it {record}."));
-    finding.details.push(evidence::in_words(&outputs.evidence.only(), evidence::LEVEL));
+    let record = outputs
+        .performance
+        .in_words()
+        .replace("pre-crisis", "crisis");
+    finding
+        .details
+        .push(format!("In sample, with hindsight, it {record}."));
+    finding.details.push(evidence::in_words(
+        &outputs.evidence.only(),
+        evidence::LEVEL,
+    ));
     let readings: Vec<_> = entities.into_iter().map(|entity| (entity, now)).collect();
     outside::qualify(&mut finding, &outputs.outside, &readings, view);
     Some(finding)
@@ -136,12 +200,26 @@ pub fn show(model: &Logit, outputs: &LogitOutputs, view: &View) -> Presentation 
     let keys = LogitOutputs::KEYS;
     let mut blocks = vec![
         Block::Text(method),
-        coefficients::listing(view, keys.coefficients, &format!("Errors are {}.", model.errors.name())),
-        probability_map(&outputs.probability, keys.probability, &model.target, &model.scope, view),
+        coefficients::listing(
+            view,
+            keys.coefficients,
+            &format!("Errors are {}.", model.errors.name()),
+        ),
+        probability_map(
+            &outputs.probability,
+            keys.probability,
+            &model.target,
+            &model.scope,
+            view,
+        ),
     ];
     if let (Some(own), Some(threshold)) = (&model.threshold_for, &outputs.dynamic_threshold) {
         blocks.push(dynamic_threshold(model, own, threshold, view).into());
         blocks.extend(surfaces(model, outputs, own, threshold, view).map(Block::from));
     }
-    Presentation { title: "Crisis probability".into(), finding: finding(outputs, view), blocks }
+    Presentation {
+        title: "Crisis probability".into(),
+        finding: finding(outputs, view),
+        blocks,
+    }
 }

@@ -13,7 +13,9 @@ use crate::library::kinds::evidence;
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::scores::{self, Performance};
 use crate::library::{Context, Input, Labelled};
-use crate::methods::ensemble::{Blend, BlendRules, Candidate, Ensemble, Frame, RowRule, Space, search};
+use crate::methods::ensemble::{
+    Blend, BlendRules, Candidate, Ensemble, Frame, RowRule, Space, search,
+};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
 use crate::methods::logit::Status;
@@ -33,19 +35,41 @@ pub struct EnsembleFit {
 
 impl EnsembleFit {
     /// With the lagged predictors.
-    pub fn of(model: &LogitEnsemble, context: &mut Context) -> Result<(Self, Vec<Series>), Problem> {
+    pub fn of(
+        model: &LogitEnsemble,
+        context: &mut Context,
+    ) -> Result<(Self, Vec<Series>), Problem> {
         let target = model.target.binary()?;
         let mu = model.mu;
         let (predictors, space) = predictors(model, &mut context.notices)?;
         let entities = model.scope.entities();
-        let labels: Vec<Arc<str>> = predictors.iter().map(|listed| listed.label.clone()).collect();
+        let labels: Vec<Arc<str>> = predictors
+            .iter()
+            .map(|listed| listed.label.clone())
+            .collect();
         let lagged = model.lagged(&predictors, &entities);
-        let frame =
-            Frame::new(target, &lagged, entities, &model.scope.sample(target.frequency()), model.rows);
-        check_rows(&frame, &model.target, &lagged, &labels, &mut context.notices)?;
+        let frame = Frame::new(
+            target,
+            &lagged,
+            entities,
+            &model.scope.sample(target.frequency()),
+            model.rows,
+        );
+        check_rows(
+            &frame,
+            &model.target,
+            &lagged,
+            &labels,
+            &mut context.notices,
+        )?;
 
         let select = |space: &Space, candidate: &Candidate| {
-            model.select.holds(&FittedModel { model: candidate, space, entities: &frame.entities, mu })
+            model.select.holds(&FittedModel {
+                model: candidate,
+                space,
+                entities: &frame.entities,
+                mu,
+            })
         };
         let task = context.task("models", space.len());
         let search = search(&frame, space, mu, context.tables_are_read, &select, &*task);
@@ -56,7 +80,14 @@ impl EnsembleFit {
             threshold: model.threshold,
             min_coverage: model.min_coverage,
         };
-        let members = Members { ensemble: Ensemble { estimation: frame, search, rules }, labels };
+        let members = Members {
+            ensemble: Ensemble {
+                estimation: frame,
+                search,
+                rules,
+            },
+            labels,
+        };
         let blend = members.ensemble.blend();
 
         let failed = note_failures(&members, &mut context.notices);
@@ -88,7 +119,10 @@ impl EnsembleFit {
 }
 
 /// The predictors in the order that the space numbers them, and the space.
-fn predictors(model: &LogitEnsemble, notices: &mut Notices) -> Result<(Vec<Labelled>, Space), Problem> {
+fn predictors(
+    model: &LogitEnsemble,
+    notices: &mut Notices,
+) -> Result<(Vec<Labelled>, Space), Problem> {
     let mut predictors = scores::distinct(&model.always, &[], notices);
     let candidates = scores::distinct(&model.candidates, &predictors, notices);
     let always = predictors.len();
@@ -97,17 +131,28 @@ fn predictors(model: &LogitEnsemble, notices: &mut Notices) -> Result<(Vec<Label
     check_size(free, &model.choose, choose)?;
     if *model.choose.start() as usize > free {
         let left = count(free, "candidate");
-        notices.warn(format!("no model could be formed: `choose` is {choose}, with {left} left"));
+        notices.warn(format!(
+            "no model could be formed: `choose` is {choose}, with {left} left"
+        ));
     }
     predictors.extend(candidates);
     let mut benchmark = Vec::new();
-    for term in model.benchmark.iter().flat_map(|list| scores::distinct(list, &[], notices)) {
-        let known = predictors.iter().position(|listed| listed.label == term.label);
+    for term in model
+        .benchmark
+        .iter()
+        .flat_map(|list| scores::distinct(list, &[], notices))
+    {
+        let known = predictors
+            .iter()
+            .position(|listed| listed.label == term.label);
         benchmark.push(known.unwrap_or(predictors.len()));
         predictors.extend(known.is_none().then_some(term));
     }
     let benchmark = Some(benchmark).filter(|terms| !terms.is_empty());
-    Ok((predictors, Space::new(always, free, sizes(&model.choose), benchmark)))
+    Ok((
+        predictors,
+        Space::new(always, free, sizes(&model.choose), benchmark),
+    ))
 }
 
 /// Fails when there is nothing to learn from, and names the entities that give no row.
@@ -122,7 +167,10 @@ fn check_rows(
         return Ok(());
     }
     let (rows, positives) = frame.size();
-    let scarce = labels.iter().zip(frame.availability()).filter(|(_, count)| count.absent > 0);
+    let scarce = labels
+        .iter()
+        .zip(frame.availability())
+        .filter(|(_, count)| count.absent > 0);
     let hint = match scarce.max_by_key(|(_, count)| count.absent) {
         Some((label, count)) => format!(
             "{} is missing in {} of {} rows with a target: drop it, or write `rows: per_model`",
@@ -139,10 +187,12 @@ fn check_rows(
     let mut dropped = Vec::new();
     for (entity, is_estimated) in frame.entities.iter().zip(frame.is_estimated()) {
         if !is_estimated && !target.track(entity).is_empty() {
-            let lacking = lagged.iter().position(|series| series.track(entity).is_empty());
-            dropped.push(
-                lacking.map_or(entity.to_string(), |term| format!("{entity} (no {})", code(&labels[term]))),
-            );
+            let lacking = lagged
+                .iter()
+                .position(|series| series.track(entity).is_empty());
+            dropped.push(lacking.map_or(entity.to_string(), |term| {
+                format!("{entity} (no {})", code(&labels[term]))
+            }));
         }
     }
     if !dropped.is_empty() {
@@ -161,11 +211,13 @@ fn separating(members: &Members) -> Option<String> {
     let search = members.search();
     let mut causes: Vec<Vec<usize>> = Vec::new();
     let mut examined = 0;
-    for model in
-        (0..search.space.len()).filter(|model| search.outcome(*model).err() == Some(Status::Separated))
+    for model in (0..search.space.len())
+        .filter(|model| search.outcome(*model).err() == Some(Status::Separated))
     {
         let terms = search.space.terms(model);
-        let is_explained = causes.iter().any(|cause| cause.iter().all(|term| terms.contains(term)));
+        let is_explained = causes
+            .iter()
+            .any(|cause| cause.iter().all(|term| terms.contains(term)));
         if examined < MOST_EXAMINED && !is_explained {
             examined += 1;
             causes.extend(members.ensemble.estimation.separating(&terms));
@@ -177,9 +229,16 @@ fn separating(members: &Members) -> Option<String> {
 
 fn supports(members: &Members) -> Vec<(usize, Support)> {
     let search = members.search();
-    let used: BTreeSet<usize> = search.selected().flat_map(|model| search.space.terms(model)).collect();
-    let support =
-        |term: usize| Support::of(&members.labels[term], &members.ensemble.estimation.fitted_on(term));
+    let used: BTreeSet<usize> = search
+        .selected()
+        .flat_map(|model| search.space.terms(model))
+        .collect();
+    let support = |term: usize| {
+        Support::of(
+            &members.labels[term],
+            &members.ensemble.estimation.fitted_on(term),
+        )
+    };
     used.into_iter().map(|term| (term, support(term))).collect()
 }
 
@@ -208,7 +267,10 @@ fn note_failures(members: &Members, notices: &mut Notices) -> usize {
         ));
     }
     if let Some(Err(status)) = search.space.benchmark().map(|model| search.outcome(model)) {
-        notices.warn(format!("the benchmark is left out, because its status is `{}`", status.name()));
+        notices.warn(format!(
+            "the benchmark is left out, because its status is `{}`",
+            status.name()
+        ));
     }
     if !search.keeps_all_coefficients() {
         notices.note("in a search of this size, `coefficients` lists the selected models only");
@@ -223,11 +285,17 @@ fn note_weights(ensemble: &Ensemble, blend: &Blend, notices: &mut Notices) {
             "no model meets `select`, so there are no probabilities; a weaker criterion would give some",
         );
     } else if blend.readings.probability.is_empty() {
-        notices.warn("no selected model is more useful than guessing, so there are no probabilities");
+        notices
+            .warn("no selected model is more useful than guessing, so there are no probabilities");
     } else if !blend.on_panel_weights.is_empty() {
         notices.note(format!(
             "the panel's weights stand in where no model is useful, or none can be scored: {}",
-            some_of(blend.on_panel_weights.iter().map(|entity| &ensemble.estimation.entities[*entity]))
+            some_of(
+                blend
+                    .on_panel_weights
+                    .iter()
+                    .map(|entity| &ensemble.estimation.entities[*entity])
+            )
         ));
     }
 }
@@ -239,11 +307,27 @@ fn in_sample_evidence(
     entities: &[Entity],
 ) -> Evidence {
     let sample = model.scope.sample(model.target.frequency());
-    let mut scored = Observations::new(&model.target, &blend.readings.probability, entities, &sample);
+    let mut scored = Observations::new(
+        &model.target,
+        &blend.readings.probability,
+        entities,
+        &sample,
+    );
     if model.rows == RowRule::Common {
         scored.rows.retain(|row| {
-            lagged.iter().all(|series| series.track(&entities[row.entity]).get(row.period).is_some())
+            lagged.iter().all(|series| {
+                series
+                    .track(&entities[row.entity])
+                    .get(row.period)
+                    .is_some()
+            })
         });
     }
-    evidence::with_signals(&scored, &model.target, &blend.readings.signal, entities, model.mu)
+    evidence::with_signals(
+        &scored,
+        &model.target,
+        &blend.readings.signal,
+        entities,
+        model.mu,
+    )
 }

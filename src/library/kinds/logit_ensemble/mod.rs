@@ -17,10 +17,12 @@ use super::scores::{MU, Performance, TARGET};
 use crate::base::words::{count, grouped};
 use crate::base::{Code, Notices, Problem};
 use crate::library::{
-    Basis, Condition, Context, Domain, Labelled, Method, Model, Plan, Planned, PreCrisis, Predictors,
-    Presentation, Rows, SeriesList, Unlisted, View, options, outputs, with_labels,
+    Basis, Condition, Context, Domain, Labelled, Method, Model, Plan, Planned, PreCrisis,
+    Predictors, Presentation, Rows, SeriesList, Unlisted, View, options, outputs, with_labels,
 };
-use crate::methods::ensemble::{Frame, MOST_MODELS, Readings, RowRule, Space, ThresholdRule, Weighting};
+use crate::methods::ensemble::{
+    Frame, MOST_MODELS, Readings, RowRule, Space, ThresholdRule, Weighting,
+};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::RocPoint;
 use crate::panel::{Entity, Series};
@@ -118,13 +120,17 @@ impl Model for LogitEnsemble {
     type Outputs = EnsembleOutputs;
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
-        let free = options
-            .candidates
-            .iter()
-            .filter(|candidate| options.always.iter().all(|always| always.label != candidate.label));
+        let free = options.candidates.iter().filter(|candidate| {
+            options
+                .always
+                .iter()
+                .all(|always| always.label != candidate.label)
+        });
         let possible: BTreeSet<_> = free.clone().map(|item| &item.label).collect();
-        let certain: BTreeSet<_> =
-            free.filter(|item| item.guards.is_empty()).map(|item| &item.label).collect();
+        let certain: BTreeSet<_> = free
+            .filter(|item| item.guards.is_empty())
+            .map(|item| &item.label)
+            .collect();
         let choose = plan.text(Self::KEYS.choose);
         let fewest = *options.choose.start() as usize;
         if fewest > possible.len() {
@@ -143,10 +149,16 @@ impl Model for LogitEnsemble {
                 .help("choose at least 1")
                 .at(Self::KEYS.choose));
         }
-        if options.benchmark.as_ref().is_some_and(|benchmark| benchmark.is_empty()) {
-            return Err(Problem::new(Code::InvalidValue, "the benchmark has no predictor")
-                .help("list its predictors, or remove it")
-                .at(Self::KEYS.benchmark));
+        if options
+            .benchmark
+            .as_ref()
+            .is_some_and(|benchmark| benchmark.is_empty())
+        {
+            return Err(
+                Problem::new(Code::InvalidValue, "the benchmark has no predictor")
+                    .help("list its predictors, or remove it")
+                    .at(Self::KEYS.benchmark),
+            );
         }
         check_size(certain.len(), &options.choose, choose)
     }
@@ -166,9 +178,17 @@ impl Model for LogitEnsemble {
     }
 
     /// Choosing the threshold has already read every model on every cell.
-    fn fit_and_apply(&self, context: &mut Context) -> Result<(EnsembleFit, EnsembleOutputs), Problem> {
+    fn fit_and_apply(
+        &self,
+        context: &mut Context,
+    ) -> Result<(EnsembleFit, EnsembleOutputs), Problem> {
         let (fit, lagged) = EnsembleFit::of(self, context)?;
-        let outputs = outputs(&fit, fit.blend.readings.clone(), &lagged, &mut context.notices);
+        let outputs = outputs(
+            &fit,
+            fit.blend.readings.clone(),
+            &lagged,
+            &mut context.notices,
+        );
         Ok((fit, outputs))
     }
 
@@ -179,7 +199,10 @@ impl Model for LogitEnsemble {
 
 impl LogitEnsemble {
     fn lagged(&self, predictors: &[Labelled], entities: &[Entity]) -> Vec<Series> {
-        predictors.iter().map(|listed| listed.series.restricted(entities).shifted(self.lag)).collect()
+        predictors
+            .iter()
+            .map(|listed| listed.series.restricted(entities).shifted(self.lag))
+            .collect()
     }
 }
 
@@ -189,9 +212,19 @@ fn outputs(
     lagged: &[Series],
     notices: &mut Notices,
 ) -> EnsembleOutputs {
-    let Readings { probability, threshold, signal, coverage, votes, alert } = readings;
+    let Readings {
+        probability,
+        threshold,
+        signal,
+        coverage,
+        votes,
+        alert,
+    } = readings;
     let members = &fit.members;
-    let used = fit.supports.iter().map(|(term, support)| (support, &lagged[*term]));
+    let used = fit
+        .supports
+        .iter()
+        .map(|(term, support)| (support, &lagged[*term]));
     EnsembleOutputs {
         evidence: vec![fit.evidence].into(),
         outside: outside::check(&probability, used, notices),
@@ -219,10 +252,18 @@ fn sizes(choose: &RangeInclusive<i32>) -> RangeInclusive<usize> {
 }
 
 /// `written` is `choose` as the spec has it.
-fn check_size(candidates: usize, choose: &RangeInclusive<i32>, written: &str) -> Result<(), Problem> {
+fn check_size(
+    candidates: usize,
+    choose: &RangeInclusive<i32>,
+    written: &str,
+) -> Result<(), Problem> {
     let models = Space::count(candidates, sizes(choose));
     if models > MOST_MODELS {
-        let models = if models == u128::MAX { "more than 10^36".to_owned() } else { grouped(models) };
+        let models = if models == u128::MAX {
+            "more than 10^36".to_owned()
+        } else {
+            grouped(models)
+        };
         let message = format!(
             "choosing {written} of {} gives {models} models, and the limit is {}",
             count(candidates, "candidate"),

@@ -61,14 +61,18 @@ impl Subject for FittedModel<'_> {
             Some(OfLikelihood::LogLikelihood) => score.log_likelihood,
             Some(OfLikelihood::PseudoR2) => self.model.pseudo_r2(),
             Some(OfLikelihood::Aic) => 2.0 * (parameters - score.log_likelihood),
-            Some(OfLikelihood::Bic) => parameters * libm::log(observations) - 2.0 * score.log_likelihood,
+            Some(OfLikelihood::Bic) => {
+                parameters * libm::log(observations) - 2.0 * score.log_likelihood
+            }
             None => Performance::at(score.cutoff, score.auroc, self.mu).named(name),
         }
     }
 
     fn of_entity(&self, _: &str, entity: &Entity) -> f64 {
         let position = self.entities.iter().position(|known| known == entity);
-        position.map_or(f64::NAN, |position| self.model.in_entity(position).scores(self.mu).usefulness)
+        position.map_or(f64::NAN, |position| {
+            self.model.in_entity(position).scores(self.mu).usefulness
+        })
     }
 
     fn slopes(&self) -> usize {

@@ -13,7 +13,9 @@ use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{RocPoint, roc};
 use crate::panel::{Entity, Period, Series};
-use crate::report::{Bar, Bars, Block, Colour, Figure, Finding, Format, Heatmap, Listing, Scale, Stroke};
+use crate::report::{
+    Bar, Bars, Block, Colour, Figure, Finding, Format, Heatmap, Listing, Scale, Stroke,
+};
 
 const PRE_CRISIS: &str = "Pre-crisis periods";
 
@@ -32,8 +34,9 @@ impl<'a> Live<'a> {
         let entities = model.scope.entities();
         let probability = replay.series(EnsembleOutputs::KEYS.probability);
         let signal = replay.series(EnsembleOutputs::KEYS.signal);
-        let rows =
-            |score: &Series| Observations::new(&model.target, score, &entities, &(i32::MIN..=i32::MAX));
+        let rows = |score: &Series| {
+            Observations::new(&model.target, score, &entities, &(i32::MIN..=i32::MAX))
+        };
         let scored = rows(probability);
         Some(Self {
             replay,
@@ -50,7 +53,9 @@ impl<'a> Live<'a> {
 
     fn vintages(&self) -> String {
         let span = self.replay.series(EnsembleOutputs::KEYS.selected).span();
-        span.map_or(String::new(), |span| format!("{} to {}", span.first, span.last))
+        span.map_or(String::new(), |span| {
+            format!("{} to {}", span.first, span.last)
+        })
     }
 }
 
@@ -69,8 +74,12 @@ struct Reading {
 
 fn alert_names(model: &LogitEnsemble) -> Vec<String> {
     match model.alert_levels.len() {
-        3 => ["Green", "Yellow", "Orange", "Red"].map(str::to_owned).into(),
-        levels => (0..=levels).map(|position| format!("Level {position}")).collect(),
+        3 => ["Green", "Yellow", "Orange", "Red"]
+            .map(str::to_owned)
+            .into(),
+        levels => (0..=levels)
+            .map(|position| format!("Level {position}"))
+            .collect(),
     }
 }
 
@@ -82,7 +91,9 @@ fn latest_readings(
     view: &View,
 ) -> Vec<Reading> {
     let latest = |entity: Entity| {
-        let period = now.frequency.period(*outputs.signal.track(&entity).periods().last()?);
+        let period = now
+            .frequency
+            .period(*outputs.signal.track(&entity).periods().last()?);
         let at = |series: &Series| series.track(&entity).at(period.index);
         Some(Reading {
             period,
@@ -95,7 +106,12 @@ fn latest_readings(
             entity,
         })
     };
-    let mut readings: Vec<Reading> = model.scope.entities().into_iter().filter_map(latest).collect();
+    let mut readings: Vec<Reading> = model
+        .scope
+        .entities()
+        .into_iter()
+        .filter_map(latest)
+        .collect();
     readings.sort_by(|a, b| b.probability.total_cmp(&a.probability));
     readings.sort_by_key(|reading| view.style.rank(&reading.entity));
     readings
@@ -107,20 +123,32 @@ fn headline(current: &[&Reading], now: Period, view: &View) -> String {
         .filter(|reading| reading.signals)
         .map(|reading| view.style.name(&reading.entity))
         .collect();
-    let earliest = current.iter().map(|reading| reading.period).min().unwrap_or(now);
+    let earliest = current
+        .iter()
+        .map(|reading| reading.period)
+        .min()
+        .unwrap_or(now);
     let when = if earliest == now {
         format!("in {now}")
     } else {
         format!("at the latest reading ({earliest} to {now})")
     };
-    let all = view.style.count(&current.iter().map(|reading| reading.entity.clone()).collect::<Vec<_>>());
+    let all = view.style.count(
+        &current
+            .iter()
+            .map(|reading| reading.entity.clone())
+            .collect::<Vec<_>>(),
+    );
     match signalling.len() {
         0 if current.len() == 1 => format!("There is no signal {when}."),
         _ if current[0].entity.is_any() => format!("The model is signalling {when}."),
         0 => format!("None of {all} is signalling {when}."),
         1 => format!("1 of {all} is signalling {when}: {}.", signalling[0]),
         number if number == current.len() => format!("All {all} are signalling {when}."),
-        number => format!("{number} of {all} are signalling {when}: {}.", some_of(signalling)),
+        number => format!(
+            "{number} of {all} are signalling {when}: {}.",
+            some_of(signalling)
+        ),
     }
 }
 
@@ -138,7 +166,13 @@ fn reading_table(model: &LogitEnsemble, readings: &[Reading], view: &View) -> Li
         cells.extend(is_partial.then(|| Format::Percent(0).of(reading.coverage)));
         (cells, reading.signals && reading.is_current)
     };
-    let mut headings = vec![view.style.heading(), "Period", "Alert", "Probability", "Threshold"];
+    let mut headings = vec![
+        view.style.heading(),
+        "Period",
+        "Alert",
+        "Probability",
+        "Threshold",
+    ];
     let mut note = "Bold rows signal.".to_owned();
     if is_partial {
         headings.push("Coverage");
@@ -159,18 +193,29 @@ fn answer(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Find
         ));
     };
     let readings = latest_readings(model, outputs, now, view);
-    let current: Vec<&Reading> = readings.iter().filter(|reading| reading.is_current).collect();
+    let current: Vec<&Reading> = readings
+        .iter()
+        .filter(|reading| reading.is_current)
+        .collect();
     let mut finding = Finding::new(headline(&current, now, view));
     let entities = model.scope.entities();
-    let unread = entities.iter().filter(|entity| current.iter().all(|reading| reading.entity != **entity));
+    let unread = entities
+        .iter()
+        .filter(|entity| current.iter().all(|reading| reading.entity != **entity));
     let unread = some_of(unread.map(|entity| view.style.name(entity)));
     if !unread.is_empty() {
-        finding.details.push(format!("There is no reading within a year of {now} for {unread}."));
+        finding.details.push(format!(
+            "There is no reading within a year of {now} for {unread}."
+        ));
     }
-    let reported: Vec<(Entity, Period)> =
-        current.iter().map(|reading| (reading.entity.clone(), reading.period)).collect();
+    let reported: Vec<(Entity, Period)> = current
+        .iter()
+        .map(|reading| (reading.entity.clone(), reading.period))
+        .collect();
     outside::qualify(&mut finding, &outputs.outside, &reported, view);
-    finding.blocks.push(reading_table(model, &readings, view).into());
+    finding
+        .blocks
+        .push(reading_table(model, &readings, view).into());
     finding
 }
 
@@ -202,7 +247,13 @@ fn real_time_record(live: Option<&Live>, view: &View) -> String {
 }
 
 /// In sample and in real time, side by side.
-fn add_record(finding: &mut Finding, outputs: &EnsembleOutputs, live: Option<&Live>, mu: f64, view: &View) {
+fn add_record(
+    finding: &mut Finding,
+    outputs: &EnsembleOutputs,
+    live: Option<&Live>,
+    mu: f64,
+    view: &View,
+) {
     let performance = outputs.performance;
     if performance.auroc.is_nan() {
         return;
@@ -214,19 +265,29 @@ fn add_record(finding: &mut Finding, outputs: &EnsembleOutputs, live: Option<&Li
         evidence::in_words(&evidence, evidence::LEVEL)
     ));
     finding.details.push(real_time_record(live, view));
-    let mut records = vec![Record { heading: "In sample".into(), performance, evidence }];
+    let mut records = vec![Record {
+        heading: "In sample".into(),
+        performance,
+        evidence,
+    }];
     records.extend(live.map(|live| Record {
         heading: "In real time".into(),
         performance: live.performance,
         evidence: live.evidence,
     }));
     let listing = scores::comparison("How good the model was", &records, mu);
-    finding.blocks.push(listing.source(view.summary_name()).into());
+    finding
+        .blocks
+        .push(listing.source(view.summary_name()).into());
 }
 
 fn method(model: &LogitEnsemble, outputs: &EnsembleOutputs) -> Block {
     let always = some_of(model.always.iter().map(|listed| code(&listed.label)));
-    let with = if always.is_empty() { String::new() } else { format!("{always} and ") };
+    let with = if always.is_empty() {
+        String::new()
+    } else {
+        format!("{always} and ")
+    };
     let place = match model.weights {
         Weighting::Panel => "over the whole panel",
         Weighting::Entity => "in the entity concerned",
@@ -251,15 +312,30 @@ fn method(model: &LogitEnsemble, outputs: &EnsembleOutputs) -> Block {
 
 /// From the first period that has a target.
 fn since_target(model: &LogitEnsemble, series: &Series) -> Series {
-    series.within(model.target.span().map_or(i32::MIN, |span| span.first.index)..=i32::MAX)
+    series.within(
+        model
+            .target
+            .span()
+            .map_or(i32::MIN, |span| span.first.index)..=i32::MAX,
+    )
 }
 
 fn roc_curves(outputs: &EnsembleOutputs, live: Option<&Live>, view: &View) -> Figure {
-    let mut curves = vec![scores::roc_line("In sample", Colour::Blue, outputs.roc.iter())];
-    curves.extend(live.map(|live| scores::roc_line("In real time", Colour::Black, live.roc.iter().copied())));
-    Figure::new("ROC curve of the averaged probability", "", [scores::roc_plot(curves)])
-        .note(scores::ROC_NOTE)
-        .source(view.table_name(EnsembleOutputs::KEYS.roc))
+    let mut curves = vec![scores::roc_line(
+        "In sample",
+        Colour::Blue,
+        outputs.roc.iter(),
+    )];
+    curves.extend(
+        live.map(|live| scores::roc_line("In real time", Colour::Black, live.roc.iter().copied())),
+    );
+    Figure::new(
+        "ROC curve of the averaged probability",
+        "",
+        [scores::roc_plot(curves)],
+    )
+    .note(scores::ROC_NOTE)
+    .source(view.table_name(EnsembleOutputs::KEYS.roc))
 }
 
 fn probabilities(
@@ -270,34 +346,60 @@ fn probabilities(
 ) -> Figure {
     let probability = since_target(model, &outputs.probability);
     let threshold = since_target(model, &outputs.threshold);
-    let mut lines = vec![("Probability, in sample", &probability), ("Threshold, in sample", &threshold)];
+    let mut lines = vec![
+        ("Probability, in sample", &probability),
+        ("Threshold, in sample", &threshold),
+    ];
     lines.extend(live.map(|live| ("Probability, in real time", live.probability)));
-    let plots = view.style.decorated_panels(&lines, Format::Percent(1), true, |mut plot, entity| {
-        plot.lines[1].stroke = Stroke::Dashed;
-        plot.lines.iter_mut().skip(2).for_each(|line| line.colour = Colour::Black);
-        plot.including_zero().shaded(PRE_CRISIS, model.target.track(entity))
-    });
-    Figure::new("Probability against its threshold", "Probability of being in a pre-crisis period", plots)
-        .note(
-            "A good model is above its threshold in the shaded periods and below it elsewhere. Each \
+    let plots =
+        view.style
+            .decorated_panels(&lines, Format::Percent(1), true, |mut plot, entity| {
+                plot.lines[1].stroke = Stroke::Dashed;
+                plot.lines
+                    .iter_mut()
+                    .skip(2)
+                    .for_each(|line| line.colour = Colour::Black);
+                plot.including_zero()
+                    .shaded(PRE_CRISIS, model.target.track(entity))
+            });
+    Figure::new(
+        "Probability against its threshold",
+        "Probability of being in a pre-crisis period",
+        plots,
+    )
+    .note(
+        "A good model is above its threshold in the shaded periods and below it elsewhere. Each \
              real-time vintage has a threshold of its own, which is not drawn.",
-        )
-        .source(view.table_name(EnsembleOutputs::KEYS.probability))
-        .source(view.table_name(EnsembleOutputs::KEYS.threshold))
+    )
+    .source(view.table_name(EnsembleOutputs::KEYS.probability))
+    .source(view.table_name(EnsembleOutputs::KEYS.threshold))
 }
 
 fn alerts(model: &LogitEnsemble, alert: &Series, when: &str, view: &View) -> Figure {
     let meaning = |(position, name): (usize, String)| match position.checked_sub(1) {
         None => format!("{name}: no signal"),
         Some(level) => {
-            format!("{name}: signal when misses weigh {}", Format::Percent(0).of(model.alert_levels[level]))
+            format!(
+                "{name}: signal when misses weigh {}",
+                Format::Percent(0).of(model.alert_levels[level])
+            )
         }
     };
-    let scale = Scale::Alerts(alert_names(model).into_iter().enumerate().map(meaning).collect());
+    let scale = Scale::Alerts(
+        alert_names(model)
+            .into_iter()
+            .enumerate()
+            .map(meaning)
+            .collect(),
+    );
     let entities = view.style.ordered(alert.entities());
-    let rows = entities
-        .iter()
-        .map(|entity| (view.style.name(entity), alert.track(entity), model.target.track(entity)));
+    let rows = entities.iter().map(|entity| {
+        (
+            view.style.name(entity),
+            alert.track(entity),
+            model.target.track(entity),
+        )
+    });
     let map = Heatmap::over_time(alert.frequency(), rows, scale, PRE_CRISIS);
     Figure::new("Alert levels", when, (!alert.is_empty()).then_some(map)).note(
         "The less a miss weighs, the higher the threshold, so a signal at a low weight is a strong one.",
@@ -309,29 +411,56 @@ fn risk_factors(outputs: &EnsembleOutputs, view: &View) -> Figure {
         ("Raises the risk in most of them".to_owned(), Colour::Blue),
         ("Lowers it in most of them".to_owned(), Colour::Orange),
     ];
-    let mut used: Vec<Appearance> = outputs.appearance.iter().filter(|row| row.models > 0).collect();
+    let mut used: Vec<Appearance> = outputs
+        .appearance
+        .iter()
+        .filter(|row| row.models > 0)
+        .collect();
     used.sort_by_key(|row| Reverse(row.models));
     let bar = |row: &Appearance| Bar {
         label: code(&row.term),
         value: row.share,
-        colour: if row.share_positive < 0.5 { Colour::Orange } else { Colour::Blue },
+        colour: if row.share_positive < 0.5 {
+            Colour::Orange
+        } else {
+            Colour::Blue
+        },
     };
-    let bars = Bars { bars: used.iter().map(bar).collect(), format: Format::Percent(0), legend };
-    Figure::new("Risk factors in the selected models", "Share of the selected models that use each", [bars])
-        .source(view.table_name(EnsembleOutputs::KEYS.appearance))
+    let bars = Bars {
+        bars: used.iter().map(bar).collect(),
+        format: Format::Percent(0),
+        legend,
+    };
+    Figure::new(
+        "Risk factors in the selected models",
+        "Share of the selected models that use each",
+        [bars],
+    )
+    .source(view.table_name(EnsembleOutputs::KEYS.appearance))
 }
 
 fn selected_over_time(live: &Live, view: &View) -> Figure {
     let selected = EnsembleOutputs::KEYS.selected;
     let lines = [("Selected models", live.replay.series(selected))];
-    let plots =
-        view.style.decorated_panels(&lines, Format::Decimals(0), false, |plot, _| plot.including_zero());
-    Figure::new("Selected models over time", "Number of models, in real time", plots)
-        .source(live.replay.table_name(selected))
+    let plots = view
+        .style
+        .decorated_panels(&lines, Format::Decimals(0), false, |plot, _| {
+            plot.including_zero()
+        });
+    Figure::new(
+        "Selected models over time",
+        "Number of models, in real time",
+        plots,
+    )
+    .source(live.replay.table_name(selected))
 }
 
 fn costly_series(outputs: &EnsembleOutputs, view: &View) -> Option<Listing> {
-    let mut costly: Vec<PredictorRows> = outputs.availability.iter().filter(|row| row.missing > 0).collect();
+    let mut costly: Vec<PredictorRows> = outputs
+        .availability
+        .iter()
+        .filter(|row| row.missing > 0)
+        .collect();
     costly.sort_by_key(|row| Reverse(row.missing));
     let row = |row: &PredictorRows| {
         vec![
@@ -340,7 +469,11 @@ fn costly_series(outputs: &EnsembleOutputs, view: &View) -> Option<Listing> {
             Format::General.of(row.missing_alone as f64),
         ]
     };
-    let headings = ["Predictor", "Rows where it is missing", "Rows gained by dropping it alone"];
+    let headings = [
+        "Predictor",
+        "Rows where it is missing",
+        "Rows gained by dropping it alone",
+    ];
     let listing = Listing::new("Series that cost the most rows", 1, headings)
         .rows(costly.iter().take(6).map(row))
         .note(format!(
@@ -356,9 +489,9 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
     let live = live.as_ref();
     let mut finding = answer(model, outputs, view);
     if let Some(names) = &*outputs.separating {
-        finding
-            .details
-            .push(format!("It leaves out what separates pre-crisis from calm periods perfectly: {names}."));
+        finding.details.push(format!(
+            "It leaves out what separates pre-crisis from calm periods perfectly: {names}."
+        ));
     }
     add_record(&mut finding, outputs, live, model.mu, view);
 
@@ -368,12 +501,18 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
         figures.push(roc_curves(outputs, live, view));
         figures.push(probabilities(model, outputs, live, view));
         figures.push(
-            alerts(model, &since_target(model, &outputs.alert), "In sample", view)
-                .source(view.table_name(alert)),
+            alerts(
+                model,
+                &since_target(model, &outputs.alert),
+                "In sample",
+                view,
+            )
+            .source(view.table_name(alert)),
         );
         if let Some(Live { replay, .. }) = live {
             figures.push(
-                alerts(model, replay.series(alert), "In real time", view).source(replay.table_name(alert)),
+                alerts(model, replay.series(alert), "In real time", view)
+                    .source(replay.table_name(alert)),
             );
         }
         figures.push(risk_factors(outputs, view));
@@ -384,5 +523,9 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
     if model.rows == RowRule::Common {
         blocks.extend(costly_series(outputs, view).map(Block::from));
     }
-    Presentation { title: "Early warning".into(), finding: Some(finding), blocks }
+    Presentation {
+        title: "Early warning".into(),
+        finding: Some(finding),
+        blocks,
+    }
 }

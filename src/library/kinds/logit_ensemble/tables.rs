@@ -64,15 +64,20 @@ impl Members {
 
     pub fn name(&self, model: usize) -> String {
         let terms = self.search().space.terms(model);
-        terms.iter().map(|term| &*self.labels[*term]).collect::<Vec<_>>().join(" + ")
+        terms
+            .iter()
+            .map(|term| &*self.labels[*term])
+            .collect::<Vec<_>>()
+            .join(" + ")
     }
 
     pub fn scores(self: Arc<Self>) -> Rows<MemberScores> {
         Rows::on_demand(self.search().space.len(), move |model| {
             let outcome = self.search().outcome(model);
             let score = outcome.ok().flatten();
-            let rates =
-                score.map_or(Scores::MISSING, |score| score.cutoff.confusion.scores(self.ensemble.rules.mu));
+            let rates = score.map_or(Scores::MISSING, |score| {
+                score.cutoff.confusion.scores(self.ensemble.rules.mu)
+            });
             MemberScores {
                 model: self.name(model),
                 status: outcome.err().unwrap_or(Status::Ok).name(),
@@ -141,6 +146,10 @@ impl Members {
             missing: count.absent,
             missing_alone: count.absent_alone,
         };
-        self.labels.iter().zip(self.ensemble.estimation.availability()).map(row).collect()
+        self.labels
+            .iter()
+            .zip(self.ensemble.estimation.availability())
+            .map(row)
+            .collect()
     }
 }

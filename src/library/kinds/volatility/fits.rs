@@ -60,7 +60,10 @@ outputs! {
 
 pub fn plan(has_horizon: bool, plan: &mut Plan) {
     if !has_horizon {
-        plan.omit(&[FitOutputs::KEYS.horizon_volatility, FitOutputs::KEYS.forecasts]);
+        plan.omit(&[
+            FitOutputs::KEYS.horizon_volatility,
+            FitOutputs::KEYS.forecasts,
+        ]);
     }
 }
 
@@ -76,7 +79,12 @@ impl Returns {
     fn of(entity: &Entity, returns: &Series, scope: &Scope) -> Self {
         let frequency = returns.frequency();
         let track = returns.track(entity).within(scope.sample(frequency));
-        Self { entity: entity.clone(), frequency, spacing: Spacing::of(frequency, track.periods()), track }
+        Self {
+            entity: entity.clone(),
+            frequency,
+            spacing: Spacing::of(frequency, track.periods()),
+            track,
+        }
     }
 }
 
@@ -91,7 +99,10 @@ pub struct Estimate<F> {
 impl<F> Estimate<F> {
     /// Alpha plus beta.
     fn persistence(&self) -> f64 {
-        let terms = self.coefficients.iter().filter(|term| ["alpha", "beta"].contains(&term.term.as_str()));
+        let terms = self
+            .coefficients
+            .iter()
+            .filter(|term| ["alpha", "beta"].contains(&term.term.as_str()));
         terms.map(|term| term.estimate).sum()
     }
 }
@@ -115,26 +126,42 @@ impl Path {
     /// For each of the last returns: the mean variance of the `horizon` after it.
     fn means_ahead(&self, horizon: usize) -> Vec<f64> {
         // The mean is linear in the next variance, with the weight that one of 1 has against a long run of 0.
-        let weight = variances_ahead(1.0, 0.0, self.persistence).take(horizon).sum::<f64>() / horizon as f64;
+        let weight = variances_ahead(1.0, 0.0, self.persistence)
+            .take(horizon)
+            .sum::<f64>()
+            / horizon as f64;
         let Variances { next, long_run } = &self.variances;
-        next.iter().zip(long_run).map(|(next, long_run)| weight * next + (1.0 - weight) * long_run).collect()
+        next.iter()
+            .zip(long_run)
+            .map(|(next, long_run)| weight * next + (1.0 - weight) * long_run)
+            .collect()
     }
 
     /// From the last return.
     fn forecasts(&self, horizon: usize) -> impl Iterator<Item = VarianceForecast> {
-        let Returns { entity, frequency, track, spacing } = &self.returns;
+        let Returns {
+            entity,
+            frequency,
+            track,
+            spacing,
+        } = &self.returns;
         let last_row = track.len() - 1;
         let per_year = spacing.at(*frequency, track.periods(), last_row).per_year();
         let last = self.variances.next.len() - 1;
-        let path =
-            variances_ahead(self.variances.next[last], self.variances.long_run[last], self.persistence);
-        (1..=horizon).zip(path).map(move |(horizon, variance)| VarianceForecast {
-            entity: entity.clone(),
-            period: frequency.period(track.periods()[last_row]),
-            horizon,
-            variance,
-            volatility: (variance * per_year).sqrt(),
-        })
+        let path = variances_ahead(
+            self.variances.next[last],
+            self.variances.long_run[last],
+            self.persistence,
+        );
+        (1..=horizon)
+            .zip(path)
+            .map(move |(horizon, variance)| VarianceForecast {
+                entity: entity.clone(),
+                period: frequency.period(track.periods()[last_row]),
+                horizon,
+                variance,
+                volatility: (variance * per_year).sqrt(),
+            })
     }
 }
 
@@ -143,8 +170,14 @@ fn explain(why: Unfitted) -> (&'static str, &'static str) {
     match why {
         Unfitted::TooShort => ("too_short", "not fitted, for too few returns"),
         Unfitted::Constant => ("constant", "not fitted, because the returns do not vary"),
-        Unfitted::ConstantCovariate => ("constant", "not fitted, because the covariate does not vary"),
-        Unfitted::NotConverged => ("not_converged", "there is no result, because the fit did not converge"),
+        Unfitted::ConstantCovariate => (
+            "constant",
+            "not fitted, because the covariate does not vary",
+        ),
+        Unfitted::NotConverged => (
+            "not_converged",
+            "there is no result, because the fit did not converge",
+        ),
     }
 }
 
@@ -172,7 +205,11 @@ impl<F: Send + Sync> Fits<F> {
         let fit_one = |entity| {
             let own = Returns::of(entity, returns, scope);
             let mut troubles = Troubles::default();
-            let timeline = Timeline { entity, frequency: own.frequency, periods: own.track.periods() };
+            let timeline = Timeline {
+                entity,
+                frequency: own.frequency,
+                periods: own.track.periods(),
+            };
             timeline.check_spacing_around(own.spacing, &mut troubles);
             timeline.check_returns_move(own.track.values(), &mut troubles);
             let result = fit(&own, &mut troubles);
@@ -180,7 +217,10 @@ impl<F: Send + Sync> Fits<F> {
             (own, result, troubles)
         };
         let mut troubles = Troubles::default();
-        let mut fits = Self { estimates: IndexMap::new(), statuses: Vec::new() };
+        let mut fits = Self {
+            estimates: IndexMap::new(),
+            statuses: Vec::new(),
+        };
         for (Returns { entity, track, .. }, result, own) in
             entities.par_iter().map(fit_one).collect::<Vec<_>>()
         {
@@ -188,13 +228,21 @@ impl<F: Send + Sync> Fits<F> {
             match result {
                 Ok(estimate) => {
                     if estimate.persistence() > MOST_PERSISTENT - 1e-9 {
-                        let reason =
-                            "alpha plus beta is at its bound of 1, so shocks to the variance do not fade";
+                        let reason = "alpha plus beta is at its bound of 1, so shocks to the variance do not fade";
                         troubles.note(reason, &entity, None);
                     }
-                    let Estimate { observations, log_likelihood, .. } = estimate;
+                    let Estimate {
+                        observations,
+                        log_likelihood,
+                        ..
+                    } = estimate;
                     fits.estimates.insert(entity.clone(), estimate);
-                    fits.statuses.push(FitStatus { entity, status: "ok", observations, log_likelihood });
+                    fits.statuses.push(FitStatus {
+                        entity,
+                        status: "ok",
+                        observations,
+                        log_likelihood,
+                    });
                 }
                 Err(why) => {
                     let (status, reason) = explain(why);
@@ -225,7 +273,11 @@ impl<F: Send + Sync> Fits<F> {
         let was_tried: BTreeSet<&Entity> = self.statuses.iter().map(|row| &row.entity).collect();
         let mut troubles = Troubles::default();
         for entity in entities.iter().filter(|entity| !was_tried.contains(entity)) {
-            troubles.warn("there is no result, because the fit that is held has no estimate", entity, None);
+            troubles.warn(
+                "there is no result, because the fit that is held has no estimate",
+                entity,
+                None,
+            );
         }
         troubles.tell(&mut context.notices);
 
@@ -242,8 +294,16 @@ impl<F: Send + Sync> Fits<F> {
         let paths: Vec<Path> = entities.par_iter().filter_map(path).collect();
         let series = |variances: &dyn Fn(&Path) -> Vec<f64>| {
             let track = |path: &Path| {
-                let Returns { entity, frequency, track, spacing } = &path.returns;
-                (entity.clone(), annualised(&variances(path), *frequency, track.periods(), *spacing))
+                let Returns {
+                    entity,
+                    frequency,
+                    track,
+                    spacing,
+                } = &path.returns;
+                (
+                    entity.clone(),
+                    annualised(&variances(path), *frequency, track.periods(), *spacing),
+                )
             };
             Series::new(returns.frequency(), paths.iter().map(track))
         };
@@ -251,9 +311,14 @@ impl<F: Send + Sync> Fits<F> {
             volatility: series(&|path| path.variances.next.clone()),
             long_run: series(&|path| path.variances.long_run.clone()),
             details: FitOutputs {
-                horizon_volatility: horizon.map(|horizon| series(&|path| path.means_ahead(horizon))),
-                forecasts: horizon
-                    .map(|horizon| paths.iter().flat_map(|path| path.forecasts(horizon)).collect()),
+                horizon_volatility: horizon
+                    .map(|horizon| series(&|path| path.means_ahead(horizon))),
+                forecasts: horizon.map(|horizon| {
+                    paths
+                        .iter()
+                        .flat_map(|path| path.forecasts(horizon))
+                        .collect()
+                }),
                 coefficients: self.coefficients(),
                 fits: self.statuses.clone().into(),
             },
@@ -264,7 +329,11 @@ impl<F: Send + Sync> Fits<F> {
         let mut rows = Vec::new();
         for (entity, estimate) in &self.estimates {
             rows.extend(estimate.coefficients.iter().cloned().map(
-                |Coefficient { term, estimate, std_error }| EntityCoefficient {
+                |Coefficient {
+                     term,
+                     estimate,
+                     std_error,
+                 }| EntityCoefficient {
                     entity: entity.clone(),
                     term,
                     estimate,

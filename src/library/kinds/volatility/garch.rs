@@ -5,7 +5,8 @@ use super::show::show_fits;
 use super::{HORIZON, RETURNS};
 use crate::base::{Problem, choices};
 use crate::library::{
-    Basis, Context, Domain, Input, Method, Model, Plan, Planned, Presentation, View, options, outputs,
+    Basis, Context, Domain, Input, Method, Model, Plan, Planned, Presentation, View, options,
+    outputs,
 };
 use crate::methods::volatility::garch::{self, Design, GarchFilter};
 use crate::panel::Series;
@@ -59,33 +60,62 @@ impl Model for Garch {
     }
 
     fn fit(&self, context: &mut Context) -> Result<Self::Fit, Problem> {
-        let design = Design { has_constant: self.mean == Mean::Constant, lags: self.ar, with_errors: true };
-        Ok(Fits::of(&self.returns, &self.scope, context, |returns, _| {
-            let fit = garch::fit(returns.track.values(), design)?;
-            Ok(Estimate {
-                coefficients: fit.coefficients,
-                log_likelihood: fit.log_likelihood,
-                observations: fit.observations,
-                filter: fit.filter,
-            })
-        }))
+        let design = Design {
+            has_constant: self.mean == Mean::Constant,
+            lags: self.ar,
+            with_errors: true,
+        };
+        Ok(Fits::of(
+            &self.returns,
+            &self.scope,
+            context,
+            |returns, _| {
+                let fit = garch::fit(returns.track.values(), design)?;
+                Ok(Estimate {
+                    coefficients: fit.coefficients,
+                    log_likelihood: fit.log_likelihood,
+                    observations: fit.observations,
+                    filter: fit.filter,
+                })
+            },
+        ))
     }
 
     fn apply(&self, fit: &Self::Fit, context: &mut Context) -> Result<GarchOutputs, Problem> {
-        let found = fit.apply(&self.returns, &self.scope, self.horizon, context, |filter, returns| {
-            let (residuals, variances) = filter.run(returns.track.values());
-            Variances {
-                next: variances.into_iter().skip(1).collect(),
-                long_run: vec![filter.long_run(); residuals.len()],
-            }
-        });
-        Ok(GarchOutputs { volatility: found.volatility, details: found.details })
+        let found = fit.apply(
+            &self.returns,
+            &self.scope,
+            self.horizon,
+            context,
+            |filter, returns| {
+                let (residuals, variances) = filter.run(returns.track.values());
+                Variances {
+                    next: variances.into_iter().skip(1).collect(),
+                    long_run: vec![filter.long_run(); residuals.len()],
+                }
+            },
+        );
+        Ok(GarchOutputs {
+            volatility: found.volatility,
+            details: found.details,
+        })
     }
 
     fn show(&self, outputs: &GarchOutputs, view: &View) -> Presentation {
         let method = "Each period's variance depends on the last one's and on the last surprise.";
         let lines = [("Volatility", &outputs.volatility)];
-        let blocks = show_fits(method, &self.returns, self.horizon, &lines, &outputs.details, view);
-        Presentation { title: "Volatility by GARCH".into(), finding: None, blocks }
+        let blocks = show_fits(
+            method,
+            &self.returns,
+            self.horizon,
+            &lines,
+            &outputs.details,
+            view,
+        );
+        Presentation {
+            title: "Volatility by GARCH".into(),
+            finding: None,
+            blocks,
+        }
     }
 }

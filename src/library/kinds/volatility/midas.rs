@@ -5,8 +5,8 @@ use super::show::show_fits;
 use super::{HORIZON, RETURNS};
 use crate::base::{Code, Problem};
 use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Input, Method, Model, OwnFrequency, Plan, Planned, Presentation,
-    Timeline, Troubles, View, options, outputs,
+    Basis, Context, CountOrAuto, Domain, Input, Method, Model, OwnFrequency, Plan, Planned,
+    Presentation, Timeline, Troubles, View, options, outputs,
 };
 use crate::methods::spacing::Spacing;
 use crate::methods::volatility::midas::{self, Driver, MidasFilter};
@@ -75,61 +75,106 @@ impl Model for GarchMidas {
     }
 
     fn fit(&self, context: &mut Context) -> Result<Self::Fit, Problem> {
-        Ok(Fits::of(&self.returns, &self.scope, context, |returns, troubles| {
-            let span = self.span.given().unwrap_or(returns.spacing.month());
-            let driver_spacing = match &self.covariate {
-                Some(covariate) => check_covariate(covariate, returns, troubles)?,
-                None => returns.spacing,
-            };
-            let lags = self.lags.given().unwrap_or(driver_spacing.year().max(2));
-            let fit =
-                self.with_driver(returns, span, |driver| midas::fit(returns.track.values(), driver, lags))?;
-            Ok(Estimate {
-                coefficients: fit.coefficients,
-                log_likelihood: fit.log_likelihood,
-                observations: fit.observations,
-                filter: Filter { midas: fit.filter, span },
-            })
-        }))
+        Ok(Fits::of(
+            &self.returns,
+            &self.scope,
+            context,
+            |returns, troubles| {
+                let span = self.span.given().unwrap_or(returns.spacing.month());
+                let driver_spacing = match &self.covariate {
+                    Some(covariate) => check_covariate(covariate, returns, troubles)?,
+                    None => returns.spacing,
+                };
+                let lags = self.lags.given().unwrap_or(driver_spacing.year().max(2));
+                let fit = self.with_driver(returns, span, |driver| {
+                    midas::fit(returns.track.values(), driver, lags)
+                })?;
+                Ok(Estimate {
+                    coefficients: fit.coefficients,
+                    log_likelihood: fit.log_likelihood,
+                    observations: fit.observations,
+                    filter: Filter {
+                        midas: fit.filter,
+                        span,
+                    },
+                })
+            },
+        ))
     }
 
     fn apply(&self, fit: &Self::Fit, context: &mut Context) -> Result<MidasOutputs, Problem> {
-        let found = fit.apply(&self.returns, &self.scope, self.horizon, context, |filter, returns| {
-            let forecasts = self.with_driver(returns, filter.span, |driver| {
-                filter.midas.forecasts(returns.track.values(), driver)
-            });
-            Variances {
-                next: forecasts.iter().map(|forecast| forecast.total).collect(),
-                long_run: forecasts.iter().map(|forecast| forecast.long_run).collect(),
-            }
-        });
-        Ok(MidasOutputs { volatility: found.volatility, long_run: found.long_run, details: found.details })
+        let found = fit.apply(
+            &self.returns,
+            &self.scope,
+            self.horizon,
+            context,
+            |filter, returns| {
+                let forecasts = self.with_driver(returns, filter.span, |driver| {
+                    filter.midas.forecasts(returns.track.values(), driver)
+                });
+                Variances {
+                    next: forecasts.iter().map(|forecast| forecast.total).collect(),
+                    long_run: forecasts.iter().map(|forecast| forecast.long_run).collect(),
+                }
+            },
+        );
+        Ok(MidasOutputs {
+            volatility: found.volatility,
+            long_run: found.long_run,
+            details: found.details,
+        })
     }
 
     fn show(&self, outputs: &MidasOutputs, view: &View) -> Presentation {
-        let driver = (self.covariate.as_ref())
-            .map_or(String::new(), |covariate| format!(", which follows `{}`", covariate.text));
-        let method = format!("Volatility moves from day to day around a slow, long-run component{driver}.");
-        let lines = [("Total", &outputs.volatility), ("Long run", &outputs.long_run)];
-        let blocks = show_fits(&method, &self.returns, self.horizon, &lines, &outputs.details, view);
-        Presentation { title: "Volatility by GARCH-MIDAS".into(), finding: None, blocks }
+        let driver = (self.covariate.as_ref()).map_or(String::new(), |covariate| {
+            format!(", which follows `{}`", covariate.text)
+        });
+        let method =
+            format!("Volatility moves from day to day around a slow, long-run component{driver}.");
+        let lines = [
+            ("Total", &outputs.volatility),
+            ("Long run", &outputs.long_run),
+        ];
+        let blocks = show_fits(
+            &method,
+            &self.returns,
+            self.horizon,
+            &lines,
+            &outputs.details,
+            view,
+        );
+        Presentation {
+            title: "Volatility by GARCH-MIDAS".into(),
+            finding: None,
+            blocks,
+        }
     }
 }
 
 impl GarchMidas {
     fn with_driver<T>(&self, returns: &Returns, span: usize, then: impl FnOnce(Driver) -> T) -> T {
-        let Some(covariate) = &self.covariate else { return then(Driver::Realised { span }) };
+        let Some(covariate) = &self.covariate else {
+            return then(Driver::Realised { span });
+        };
         let track = covariate.track(&returns.entity);
-        let out_by =
-            |period: &i32| track.positions(i32::MIN..=ended_by(covariate, returns, *period).index).len();
+        let out_by = |period: &i32| {
+            track
+                .positions(i32::MIN..=ended_by(covariate, returns, *period).index)
+                .len()
+        };
         let known: Vec<usize> = returns.track.periods().iter().map(out_by).collect();
-        then(Driver::Covariate { values: track.values(), known: &known })
+        then(Driver::Covariate {
+            values: track.values(),
+            known: &known,
+        })
     }
 }
 
 /// The covariate's last period that has ended with this one of the returns.
 fn ended_by(covariate: &Series, returns: &Returns, period: i32) -> Period {
-    covariate.frequency().ended_by(returns.frequency.period(period).last_day())
+    covariate
+        .frequency()
+        .ended_by(returns.frequency.period(period).last_day())
 }
 
 /// Its spacing up to the last return.
@@ -140,7 +185,11 @@ fn check_covariate(
 ) -> Result<Spacing, Unfitted> {
     let entity = &returns.entity;
     let frequency = covariate.frequency();
-    let last_ended = ended_by(covariate, returns, *returns.track.periods().last().ok_or(Unfitted::TooShort)?);
+    let last_ended = ended_by(
+        covariate,
+        returns,
+        *returns.track.periods().last().ok_or(Unfitted::TooShort)?,
+    );
     let track = covariate.track(entity);
     let periods = &track.periods()[track.positions(i32::MIN..=last_ended.index)];
     let Some(&last) = periods.last() else {
@@ -149,7 +198,11 @@ fn check_covariate(
     };
     let spacing = Spacing::of(frequency, periods);
     if spacing.step(frequency) == 1 {
-        let timeline = Timeline { entity, frequency, periods };
+        let timeline = Timeline {
+            entity,
+            frequency,
+            periods,
+        };
         timeline.warn_of_holes("the lags of `covariate` step over its holes", troubles);
     }
     let days_late = last_ended.last_day().0 - frequency.period(last).last_day().0;

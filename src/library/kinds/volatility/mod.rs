@@ -25,7 +25,13 @@ shared_options! {
 /// Annualised volatilities in the last of `periods`, which have this `spacing` as a whole.
 fn annualised(variances: &[f64], frequency: Frequency, periods: &[i32], spacing: Spacing) -> Track {
     let volatility = |(row, variance): (usize, &f64)| {
-        (periods[row], (variance * spacing.at(frequency, periods, row).per_year()).sqrt())
+        (
+            periods[row],
+            (variance * spacing.at(frequency, periods, row).per_year()).sqrt(),
+        )
     };
-    (periods.len() - variances.len()..).zip(variances).map(volatility).collect()
+    (periods.len() - variances.len()..)
+        .zip(variances)
+        .map(volatility)
+        .collect()
 }

@@ -4,7 +4,8 @@ use super::annualised;
 use super::show::figure;
 use crate::base::{Code, Problem};
 use crate::library::{
-    Basis, Context, Domain, Input, Method, Model, Presentation, Timeline, Troubles, View, options, outputs,
+    Basis, Context, Domain, Input, Method, Model, Presentation, Timeline, Troubles, View, options,
+    outputs,
 };
 use crate::methods::spacing::Spacing;
 use crate::methods::volatility::riskmetrics::{self, Changes, DECAYS};
@@ -56,17 +57,25 @@ impl Model for RiskMetrics {
 
     fn fit(&self, context: &mut Context) -> Result<Decay, Problem> {
         let mut troubles = Troubles::default();
-        let changes: Vec<(Track, Spacing)> =
-            self.scope.entities().iter().map(|entity| log_changes(self, entity, &mut troubles)).collect();
+        let changes: Vec<(Track, Spacing)> = self
+            .scope
+            .entities()
+            .iter()
+            .map(|entity| log_changes(self, entity, &mut troubles))
+            .collect();
         troubles.tell(&mut context.notices);
         let mut sampled = Vec::new();
         for (track, spacing) in &changes {
             let kept = track.positions(self.scope.sample(self.values.frequency()));
             let year = spacing.year();
-            sampled
-                .push(Changes { values: &track.values()[kept.start.saturating_sub(year)..kept.end], year });
+            sampled.push(Changes {
+                values: &track.values()[kept.start.saturating_sub(year)..kept.end],
+                year,
+            });
         }
-        let decay = self.decay.unwrap_or_else(|| riskmetrics::fit_decay(&sampled));
+        let decay = self
+            .decay
+            .unwrap_or_else(|| riskmetrics::fit_decay(&sampled));
         let (log_likelihood, observations) = riskmetrics::log_likelihood(&sampled, decay);
         if self.decay.is_none() && observations < 2 {
             let message = "there are too few changes after the first year to fit the decay";
@@ -75,23 +84,39 @@ impl Model for RiskMetrics {
                 .at(Self::KEYS.values));
         }
         if self.decay.is_none() && [DECAYS.0, DECAYS.1].contains(&decay) {
-            context
-                .notices
-                .warn(format!("the fitted decay is at its bound of {decay}; consider giving `decay`"));
+            context.notices.warn(format!(
+                "the fitted decay is at its bound of {decay}; consider giving `decay`"
+            ));
         }
-        Ok(Decay { decay, observations, log_likelihood })
+        Ok(Decay {
+            decay,
+            observations,
+            log_likelihood,
+        })
     }
 
     fn apply(&self, fit: &Decay, _: &mut Context) -> Result<RiskMetricsOutputs, Problem> {
-        let Decay { decay, observations, log_likelihood } = *fit;
+        let Decay {
+            decay,
+            observations,
+            log_likelihood,
+        } = *fit;
         let frequency = self.values.frequency();
         let volatility = |entity: Entity| {
             let (changes, spacing) = log_changes(self, &entity, &mut Troubles::default());
             let variances = riskmetrics::variances(changes.values(), spacing.year(), decay);
-            (entity, annualised(&variances, frequency, changes.periods(), spacing))
+            (
+                entity,
+                annualised(&variances, frequency, changes.periods(), spacing),
+            )
         };
         let volatility = Series::new(frequency, self.scope.entities().into_iter().map(volatility));
-        Ok(RiskMetricsOutputs { volatility, decay, observations, log_likelihood })
+        Ok(RiskMetricsOutputs {
+            volatility,
+            decay,
+            observations,
+            log_likelihood,
+        })
     }
 
     fn show(&self, outputs: &RiskMetricsOutputs, view: &View) -> Presentation {
@@ -101,7 +126,12 @@ impl Model for RiskMetrics {
             self.values.text,
             Format::Decimals(3).of(outputs.decay)
         );
-        let figure = figure(&[("", &outputs.volatility)], "Annual volatility", Format::Percent(1), view);
+        let figure = figure(
+            &[("", &outputs.volatility)],
+            "Annual volatility",
+            Format::Percent(1),
+            view,
+        );
         Presentation {
             title: "Volatility by RiskMetrics".into(),
             finding: None,
@@ -114,7 +144,8 @@ impl Model for RiskMetrics {
 fn log_changes(model: &RiskMetrics, entity: &Entity, troubles: &mut Troubles) -> (Track, Spacing) {
     let values = &model.values;
     let frequency = values.frequency();
-    let (positive, other): (Vec<_>, Vec<_>) = values.track(entity).cells().partition(|cell| cell.1 > 0.0);
+    let (positive, other): (Vec<_>, Vec<_>) =
+        values.track(entity).cells().partition(|cell| cell.1 > 0.0);
     for (period, _) in other {
         troubles.warn(
             "left out, because `values` must be above zero",
@@ -127,7 +158,11 @@ fn log_changes(model: &RiskMetrics, entity: &Entity, troubles: &mut Troubles) ->
         frequency,
         &track.periods()[track.positions(i32::MIN..=*model.scope.sample(frequency).end())],
     );
-    let timeline = Timeline { entity, frequency, periods: track.periods() };
+    let timeline = Timeline {
+        entity,
+        frequency,
+        periods: track.periods(),
+    };
     if !frequency.is_regular() {
         timeline.check_spacing_around(spacing, troubles);
     } else if spacing == Spacing::nominal(frequency) {
@@ -139,10 +174,16 @@ fn log_changes(model: &RiskMetrics, entity: &Entity, troubles: &mut Troubles) ->
         timeline.note_spacing(spacing, troubles);
     }
     timeline.check_levels_move("`values`", track.values(), troubles);
-    let changes =
-        track.zip(&track.shifted(frequency, spacing.step(frequency)), |now, last| libm::log(now / last));
+    let changes = track.zip(
+        &track.shifted(frequency, spacing.step(frequency)),
+        |now, last| libm::log(now / last),
+    );
     if changes.len() < spacing.year() {
-        troubles.warn("there is no result, for want of a year of changes", entity, None);
+        troubles.warn(
+            "there is no result, for want of a year of changes",
+            entity,
+            None,
+        );
     }
     (changes, spacing)
 }

@@ -8,8 +8,12 @@ use crate::panel::Series;
 use crate::report::{Block, Figure, Format, Listing};
 
 pub fn figure(lines: &[(&str, &Series)], unit: &str, format: Format, view: &View) -> Block {
-    let plots = view.style.decorated_panels(lines, format, false, |plot, _| plot.including_zero());
-    Figure::new("Volatility", unit, plots).source(view.table_name(GarchOutputs::KEYS.volatility)).into()
+    let plots = view
+        .style
+        .decorated_panels(lines, format, false, |plot, _| plot.including_zero());
+    Figure::new("Volatility", unit, plots)
+        .source(view.table_name(GarchOutputs::KEYS.volatility))
+        .into()
 }
 
 pub fn show_fits(
@@ -22,18 +26,32 @@ pub fn show_fits(
 ) -> Vec<Block> {
     let rows: Vec<EntityCoefficient> = details.coefficients.iter().collect();
     let fitted: Vec<&[EntityCoefficient]> = rows.chunk_by(|a, b| a.entity == b.entity).collect();
-    let terms = fitted.first().into_iter().flat_map(|terms| terms.iter().map(|row| row.term.as_str()));
+    let terms = fitted
+        .first()
+        .into_iter()
+        .flat_map(|terms| terms.iter().map(|row| row.term.as_str()));
     let cell = |row: &EntityCoefficient| {
-        format!("{} ({})", Format::General.of(row.estimate), Format::General.of(row.std_error))
+        format!(
+            "{} ({})",
+            Format::General.of(row.estimate),
+            Format::General.of(row.std_error)
+        )
     };
     let row = |terms: &&[EntityCoefficient]| {
-        [view.style.name(&terms[0].entity)].into_iter().chain(terms.iter().map(cell)).collect()
+        [view.style.name(&terms[0].entity)]
+            .into_iter()
+            .chain(terms.iter().map(cell))
+            .collect()
     };
-    let listing = Listing::new("Estimates", 1, [view.style.heading()].into_iter().chain(terms))
-        .rows(fitted.iter().map(row))
-        .note("Standard errors are in brackets.")
-        .source(view.table_name(FitOutputs::KEYS.coefficients))
-        .source(view.table_name(FitOutputs::KEYS.fits));
+    let listing = Listing::new(
+        "Estimates",
+        1,
+        [view.style.heading()].into_iter().chain(terms),
+    )
+    .rows(fitted.iter().map(row))
+    .note("Standard errors are in brackets.")
+    .source(view.table_name(FitOutputs::KEYS.coefficients))
+    .source(view.table_name(FitOutputs::KEYS.fits));
     let method = format!(
         "{method} The model was fitted to {} for {}, on the whole sample.",
         code(&returns.text),
@@ -44,7 +62,12 @@ pub fn show_fits(
     lines.extend(ahead.as_deref().zip(details.horizon_volatility.as_ref()));
     vec![
         Block::Text(method),
-        figure(&lines, "Annualised, in the unit of the returns", Format::General, view),
+        figure(
+            &lines,
+            "Annualised, in the unit of the returns",
+            Format::General,
+            view,
+        ),
         listing.into(),
     ]
 }

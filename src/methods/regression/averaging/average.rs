@@ -40,14 +40,24 @@ fn shares<T: Sync>(models: &[T]) -> rayon::slice::Chunks<'_, T> {
 }
 
 /// The sum of the shares' sums, the least likely models first.
-fn total<'a>(shares: impl DoubleEndedIterator<Item = &'a Vec<f64>> + Clone, width: usize) -> Vec<f64> {
-    (0..width).map(|position| shares.clone().rev().map(|sums| sums[position]).sum()).collect()
+fn total<'a>(
+    shares: impl DoubleEndedIterator<Item = &'a Vec<f64>> + Clone,
+    width: usize,
+) -> Vec<f64> {
+    (0..width)
+        .map(|position| shares.clone().rev().map(|sums| sums[position]).sum())
+        .collect()
 }
 
 impl Average {
     fn of_share(models: &[(Model, f64)], family: &Family, width: usize) -> Self {
         let zeros = || vec![0.0; width];
-        let mut sums = Self { inclusion: zeros(), slopes: zeros(), positive: zeros(), ..Self::default() };
+        let mut sums = Self {
+            inclusion: zeros(),
+            slopes: zeros(),
+            positive: zeros(),
+            ..Self::default()
+        };
         let mut workspace = Workspace::default();
         for &(model, probability) in models {
             family.fit(model, &mut workspace);
@@ -59,7 +69,11 @@ impl Average {
                 sums.positive[term] += probability * f64::from(*slope > 0.0);
             }
             if matches!(family, Family::Logit { .. }) {
-                sums.members.push(Member { model, probability, estimates: estimates.clone() });
+                sums.members.push(Member {
+                    model,
+                    probability,
+                    estimates: estimates.clone(),
+                });
             }
         }
         sums
@@ -67,8 +81,9 @@ impl Average {
 
     /// `width` is the number of terms.
     pub fn of(posterior: &Posterior, family: &Family, width: usize) -> Self {
-        let parts: Vec<Self> =
-            shares(&posterior.models).map(|models| Self::of_share(models, family, width)).collect();
+        let parts: Vec<Self> = shares(&posterior.models)
+            .map(|models| Self::of_share(models, family, width))
+            .collect();
         Self {
             intercept: parts.iter().rev().map(|part| part.intercept).sum(),
             inclusion: total(parts.iter().map(|part| &part.inclusion), width),
@@ -81,15 +96,22 @@ impl Average {
     /// The averaged prediction for each row of `cells`.
     pub fn predict(&self, cells: &Matrix) -> Vec<f64> {
         if self.members.is_empty() || cells.height() == 0 {
-            return cells.rows().map(|row| self.intercept + dot(&self.slopes, row)).collect();
+            return cells
+                .rows()
+                .map(|row| self.intercept + dot(&self.slopes, row))
+                .collect();
         }
-        let columns: Vec<Vec<Lanes>> =
-            cells.transposed().rows().map(|column| pack(column.iter().copied(), 0.0)).collect();
+        let columns: Vec<Vec<Lanes>> = cells
+            .transposed()
+            .rows()
+            .map(|column| pack(column.iter().copied(), 0.0))
+            .collect();
         let of_share = |members: &[Member]| {
             let mut sums = vec![0.0; cells.height()];
             let mut own = vec![Lanes::ZERO; columns[0].len()];
             for member in members {
-                let predictors: Vec<&[Lanes]> = terms(member.model).map(|term| &columns[term][..]).collect();
+                let predictors: Vec<&[Lanes]> =
+                    terms(member.model).map(|term| &columns[term][..]).collect();
                 predict(&member.estimates, &predictors, &mut own);
                 for (cell, sum) in sums.iter_mut().enumerate() {
                     *sum += member.probability * at(&own, cell);

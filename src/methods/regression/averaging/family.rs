@@ -10,7 +10,10 @@ pub enum Family {
     /// Zellner's prior with g equal to the number of observations, as R's BMS has it.
     Linear(Linear),
     /// Weights from Schwarz's criterion.
-    Logit { response: Response, columns: Vec<Column> },
+    Logit {
+        response: Response,
+        columns: Vec<Column>,
+    },
 }
 
 /// The sufficient statistics of the terms and, last, of the outcome.
@@ -23,7 +26,12 @@ pub struct Linear {
 
 impl Linear {
     fn fit(&self, workspace: &mut Workspace) -> Option<f64> {
-        let Workspace { terms, regression, estimates, .. } = workspace;
+        let Workspace {
+            terms,
+            regression,
+            estimates,
+            ..
+        } = workspace;
         let outcome = self.means.len() - 1;
         let n = self.observations;
         let g = n;
@@ -35,8 +43,11 @@ impl Linear {
         regression.append_coefficients(estimates);
         let (intercept, slopes) = estimates.split_first_mut()?;
         let with_outcome = self.products.row(outcome);
-        let explained: f64 =
-            terms.iter().zip(&*slopes).map(|(term, slope)| slope * with_outcome[*term]).sum();
+        let explained: f64 = terms
+            .iter()
+            .zip(&*slopes)
+            .map(|(term, slope)| slope * with_outcome[*term])
+            .sum();
         let r2 = explained / with_outcome[outcome];
         // The posterior mean shrinks each slope by g / (1 + g).
         for (term, slope) in terms.iter().zip(slopes) {
@@ -62,7 +73,13 @@ impl Family {
     /// `columns` has a row for each term.
     pub fn linear(columns: &Matrix, outcomes: &[f64]) -> Self {
         let all = || columns.rows().chain([outcomes]);
-        let deviation = |column: &[f64]| if vary(column) { centred(column) } else { vec![0.0; column.len()] };
+        let deviation = |column: &[f64]| {
+            if vary(column) {
+                centred(column)
+            } else {
+                vec![0.0; column.len()]
+            }
+        };
         let deviations = Matrix::from_rows(&all().map(deviation).collect::<Vec<_>>());
         Self::Linear(Linear {
             products: deviations.times_transposed(&deviations),
@@ -82,7 +99,9 @@ impl Family {
     pub fn separating(&self) -> Vec<Vec<usize>> {
         match self {
             Self::Linear(_) => Vec::new(),
-            Self::Logit { response, columns } => separating(response, &columns.iter().collect::<Vec<_>>()),
+            Self::Logit { response, columns } => {
+                separating(response, &columns.iter().collect::<Vec<_>>())
+            }
         }
     }
 
@@ -99,11 +118,15 @@ impl Family {
                 Some(response.null_log_likelihood())
             }
             Self::Logit { response, columns } => {
-                let predictors: Vec<&Column> = workspace.terms.iter().map(|term| &columns[*term]).collect();
+                let predictors: Vec<&Column> =
+                    workspace.terms.iter().map(|term| &columns[*term]).collect();
                 let found = workspace.fitter.fit(response, &predictors).ok()?;
                 workspace.estimates.extend(&found.estimates);
                 // Minus half of Schwarz's criterion.
-                Some(found.log_likelihood - 0.5 * predictors.len() as f64 * libm::log(response.rows as f64))
+                Some(
+                    found.log_likelihood
+                        - 0.5 * predictors.len() as f64 * libm::log(response.rows as f64),
+                )
             }
         }
     }

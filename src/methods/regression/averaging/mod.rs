@@ -47,13 +47,21 @@ struct Tried {
 }
 
 /// One Metropolis chain over the sets of candidates, with `length` draws after its burn-in.
-fn chain(family: &Family, space: Space, number: usize, length: usize, seed: Seed) -> BTreeMap<Model, Tried> {
+fn chain(
+    family: &Family,
+    space: Space,
+    number: usize,
+    length: usize,
+    seed: Seed,
+) -> BTreeMap<Model, Tried> {
     let mut random = seed.stream(number as u64);
     let mut workspace = Workspace::default();
     let mut seen = BTreeMap::new();
     let mut weigh = |chosen: Model, visits: usize| {
         let tried = seen.entry(chosen).or_insert_with(|| Tried {
-            ln_weight: family.fit(space.model(chosen), &mut workspace).unwrap_or(f64::NEG_INFINITY),
+            ln_weight: family
+                .fit(space.model(chosen), &mut workspace)
+                .unwrap_or(f64::NEG_INFINITY),
             visits: 0,
         });
         tried.visits += visits;
@@ -62,7 +70,11 @@ fn chain(family: &Family, space: Space, number: usize, length: usize, seed: Seed
     // The chains start apart, with ever more terms.
     let first_terms = (0..space.candidates).filter(|_| random.below(2 * CHAINS) < number);
     let start = first_terms.map(|term| 1 << term).sum();
-    let mut now: Model = if weigh(start, 0).is_finite() { start } else { 0 };
+    let mut now: Model = if weigh(start, 0).is_finite() {
+        start
+    } else {
+        0
+    };
     let burn_in = length / 4;
     for step in 0..burn_in + length {
         let one = 1 << random.below(space.candidates);
@@ -96,7 +108,10 @@ impl Posterior {
         models.sort_by(|a, b| b.1.total_cmp(&a.1));
         let total: f64 = models.iter().rev().map(|(_, weight)| weight).sum();
         Self {
-            models: models.into_iter().map(|(model, weight)| (model, weight / total)).collect(),
+            models: models
+                .into_iter()
+                .map(|(model, weight)| (model, weight / total))
+                .collect(),
             tried,
             failed,
             error,
@@ -104,7 +119,12 @@ impl Posterior {
     }
 
     /// Every model. Beyond the `best` few, those under 1e-16 of the likeliest are dropped.
-    pub fn listed(family: &Family, space: Space, best: usize, advance: impl Fn(u64) + Sync) -> Self {
+    pub fn listed(
+        family: &Family,
+        space: Space,
+        best: usize,
+        advance: impl Fn(u64) + Sync,
+    ) -> Self {
         const AT_ONCE: usize = 256;
         let mut ln_weights = vec![f64::NEG_INFINITY; 1 << space.candidates];
         let fit_chunk = |workspace: &mut Workspace, (chunk, ln_weights): (usize, &mut [f64])| {
@@ -114,16 +134,27 @@ impl Posterior {
             }
             advance(ln_weights.len() as u64);
         };
-        ln_weights.par_chunks_mut(AT_ONCE).enumerate().for_each_init(Workspace::default, fit_chunk);
+        ln_weights
+            .par_chunks_mut(AT_ONCE)
+            .enumerate()
+            .for_each_init(Workspace::default, fit_chunk);
         let top = greatest(&ln_weights);
         let last_rank = best.min(ln_weights.len()) - 1;
-        let last_of_best = *ln_weights.clone().select_nth_unstable_by(last_rank, |a, b| b.total_cmp(a)).1;
+        let last_of_best = *ln_weights
+            .clone()
+            .select_nth_unstable_by(last_rank, |a, b| b.total_cmp(a))
+            .1;
         let least = last_of_best.min(top - 37.0);
-        let kept =
-            (0..).zip(&ln_weights).filter(|(_, ln_weight)| ln_weight.is_finite() && **ln_weight >= least);
-        let models =
-            kept.map(|(chosen, ln_weight)| (space.model(chosen), libm::exp(ln_weight - top))).collect();
-        let failed = ln_weights.iter().filter(|ln_weight| !ln_weight.is_finite()).count();
+        let kept = (0..)
+            .zip(&ln_weights)
+            .filter(|(_, ln_weight)| ln_weight.is_finite() && **ln_weight >= least);
+        let models = kept
+            .map(|(chosen, ln_weight)| (space.model(chosen), libm::exp(ln_weight - top)))
+            .collect();
+        let failed = ln_weights
+            .iter()
+            .filter(|ln_weight| !ln_weight.is_finite())
+            .count();
         Self::new(models, ln_weights.len(), failed, f64::NAN)
     }
 
@@ -150,14 +181,28 @@ impl Posterior {
             let by_chain: Vec<f64> = chains.iter().map(|chain| inclusion(chain, term)).collect();
             standard_deviation(&by_chain) / (CHAINS as f64).sqrt()
         };
-        let error = (0..space.candidates).map(standard_error).fold(0.0, f64::max);
+        let error = (0..space.candidates)
+            .map(standard_error)
+            .fold(0.0, f64::max);
         let mut all = BTreeMap::<Model, Tried>::new();
         for (chosen, tried) in chains.iter().flatten() {
-            all.entry(*chosen).or_insert(Tried { visits: 0, ..*tried }).visits += tried.visits;
+            all.entry(*chosen)
+                .or_insert(Tried {
+                    visits: 0,
+                    ..*tried
+                })
+                .visits += tried.visits;
         }
-        let visited = all.iter().filter(|(_, tried)| tried.ln_weight.is_finite() && tried.visits > 0);
-        let models = visited.map(|(chosen, tried)| (space.model(*chosen), tried.visits as f64)).collect();
-        let failed = all.values().filter(|tried| !tried.ln_weight.is_finite()).count();
+        let visited = all
+            .iter()
+            .filter(|(_, tried)| tried.ln_weight.is_finite() && tried.visits > 0);
+        let models = visited
+            .map(|(chosen, tried)| (space.model(*chosen), tried.visits as f64))
+            .collect();
+        let failed = all
+            .values()
+            .filter(|tried| !tried.ln_weight.is_finite())
+            .count();
         Self::new(models, all.len(), failed, error)
     }
 }
@@ -173,8 +218,13 @@ mod tests {
         let mut random = Seed::new(1, "models").stream(0);
         let shared: Vec<f64> = (0..300).map(|_| random.normal()).collect();
         let columns = Matrix::from_fn(16, 300, |_, row| shared[row] + random.normal());
-        let columns = columns
-            .map(|term, row, value| if term == 15 { columns[(13, row)] + columns[(14, row)] } else { value });
+        let columns = columns.map(|term, row, value| {
+            if term == 15 {
+                columns[(13, row)] + columns[(14, row)]
+            } else {
+                value
+            }
+        });
         let outcomes = (0..300)
             .map(|row| {
                 f64::from(
@@ -196,22 +246,39 @@ mod tests {
     fn the_sampler_agrees_with_enumeration_and_both_find_the_true_terms() {
         let (columns, outcomes) = simulated();
         for (family, space) in [
-            (Family::linear(&columns, &outcomes), Space { always: 0, candidates: 16 }),
-            (Family::logit(&columns, &outcomes), Space { always: 1, candidates: 8 }),
+            (
+                Family::linear(&columns, &outcomes),
+                Space {
+                    always: 0,
+                    candidates: 16,
+                },
+            ),
+            (
+                Family::logit(&columns, &outcomes),
+                Space {
+                    always: 1,
+                    candidates: 8,
+                },
+            ),
         ] {
             let listed = Posterior::listed(&family, space, 500, |_| ());
-            let sampled = Posterior::sampled(&family, space, 400_000, Seed::new(1, "chain"), |_| ());
+            let sampled =
+                Posterior::sampled(&family, space, 400_000, Seed::new(1, "chain"), |_| ());
             let exact = inclusion(&listed, &family);
             let estimated = inclusion(&sampled, &family);
             assert!(
                 exact
                     .iter()
                     .zip(&estimated)
-                    .all(|(exact, estimated)| (exact - estimated).abs() < (3.0 * sampled.error).min(0.015)),
+                    .all(|(exact, estimated)| (exact - estimated).abs()
+                        < (3.0 * sampled.error).min(0.015)),
                 "{exact:?} {estimated:?}"
             );
             assert!(exact[0] > 0.99 && exact[1] > 0.99 && mean(&exact[3..9]) < 0.2);
-            assert_eq!(listed.failed, if space.candidates == 16 { 1 << 13 } else { 0 });
+            assert_eq!(
+                listed.failed,
+                if space.candidates == 16 { 1 << 13 } else { 0 }
+            );
         }
     }
 }

@@ -50,7 +50,11 @@ struct Moments {
 
 impl Moments {
     fn zero(size: usize) -> Self {
-        Self { mass: 0.0, first: vec![0.0; size], second: Matrix::zeros(size, size) }
+        Self {
+            mass: 0.0,
+            first: vec![0.0; size],
+            second: Matrix::zeros(size, size),
+        }
     }
 
     fn clear(&mut self) {
@@ -86,7 +90,11 @@ impl Group {
             let yes = logistic(index);
             let no = logistic(-index);
             likelihood.value += ln_chance(*outcome, index);
-            add_scaled(&mut likelihood.score, row, if *outcome == 1.0 { no } else { -yes });
+            add_scaled(
+                &mut likelihood.score,
+                row,
+                if *outcome == 1.0 { no } else { -yes },
+            );
             likelihood.complete_information.add_outer(row, yes * no);
         }
         likelihood
@@ -94,7 +102,13 @@ impl Group {
 
     /// The intercept at which the entity's expected number of events is its actual one.
     pub fn intercept(&self, slopes: &[f64]) -> f64 {
-        likeliest_effect(&self.rows.apply(slopes), self.outcomes.iter().sum(), 1.0, 0.0).0
+        likeliest_effect(
+            &self.rows.apply(slopes),
+            self.outcomes.iter().sum(),
+            1.0,
+            0.0,
+        )
+        .0
     }
 
     /// Given the number of events. A recursion over the rows carries, for each count so far, its probability and
@@ -121,11 +135,16 @@ impl Group {
                 std::mem::swap(&mut next, &mut counts[count]);
             }
         }
-        let Moments { mass, first, second } = &counts[events];
+        let Moments {
+            mass,
+            first,
+            second,
+        } = &counts[events];
         add_scaled(&mut likelihood.score, first, -1.0 / mass);
         Likelihood {
             value: likelihood.value - libm::log(*mass),
-            complete_information: second.map(|i, j, value| (value - first[i] * first[j] / mass) / mass),
+            complete_information: second
+                .map(|i, j, value| (value - first[i] * first[j] / mass) / mass),
             ..likelihood
         }
     }
@@ -252,12 +271,13 @@ mod tests {
     /// Two regressors, and zeros in any further column.
     fn group(width: usize) -> Group {
         let mut random = Seed::new(1, "group").stream(0);
-        let rows = Matrix::from_fn(
-            OUTCOMES.len(),
-            width,
-            |_, column| if column < 2 { random.normal() } else { 0.0 },
-        );
-        Group { rows, outcomes: OUTCOMES.to_vec() }
+        let rows = Matrix::from_fn(OUTCOMES.len(), width, |_, column| {
+            if column < 2 { random.normal() } else { 0.0 }
+        });
+        Group {
+            rows,
+            outcomes: OUTCOMES.to_vec(),
+        }
     }
 
     /// The derivatives are checked against central differences of the `plain` log likelihood.
@@ -275,8 +295,11 @@ mod tests {
         for i in 0..point.len() {
             assert!((fast.score[i] - slope(&plain, point, i)).abs() < 1e-5);
             for j in 0..point.len() {
-                let information = fast.complete_information[(i, j)] - fast.missing_information[(i, j)];
-                assert!((information + slope(&|near| slope(&plain, near, j), point, i)).abs() < 1e-5);
+                let information =
+                    fast.complete_information[(i, j)] - fast.missing_information[(i, j)];
+                assert!(
+                    (information + slope(&|near| slope(&plain, near, j), point, i)).abs() < 1e-5
+                );
             }
         }
     }
@@ -287,7 +310,11 @@ mod tests {
         let listed = |slopes: &[f64]| {
             let indices = group.rows.apply(slopes);
             let odds = |set: u32| {
-                libm::exp((0..OUTCOMES.len()).map(|row| f64::from(set >> row & 1) * indices[row]).sum())
+                libm::exp(
+                    (0..OUTCOMES.len())
+                        .map(|row| f64::from(set >> row & 1) * indices[row])
+                        .sum(),
+                )
             };
             let placings = (0..1u32 << OUTCOMES.len()).filter(|set| set.count_ones() == 3);
             dot(&indices, &OUTCOMES) - libm::log(placings.map(odds).sum())
@@ -311,9 +338,17 @@ mod tests {
                     .product::<f64>()
             };
             let nodes = composite(&rule, (-10.0, 10.0), 40);
-            libm::log(nodes.map(|(effect, weight)| weight * density(effect) * given(effect)).sum())
+            libm::log(
+                nodes
+                    .map(|(effect, weight)| weight * density(effect) * given(effect))
+                    .sum(),
+            )
         };
         let parameters = [0.8, -0.4, 0.9];
-        assert_agrees(&integrated(&group, &parameters, &hermite(NODES)), fine, &parameters);
+        assert_agrees(
+            &integrated(&group, &parameters, &hermite(NODES)),
+            fine,
+            &parameters,
+        );
     }
 }

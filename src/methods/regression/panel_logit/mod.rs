@@ -82,8 +82,11 @@ impl SignedRows for WithinEntities<'_> {
     fn for_each(&self, each: &mut dyn FnMut(&[f64])) {
         let mut difference = vec![0.0; self.width];
         for Group { rows, outcomes } in self.groups {
-            let with = |outcome: f64| (0..outcomes.len()).filter(move |row| outcomes[*row] == outcome);
-            for (event, calm) in with(1.0).flat_map(|event| with(0.0).map(move |calm| (event, calm))) {
+            let with =
+                |outcome: f64| (0..outcomes.len()).filter(move |row| outcomes[*row] == outcome);
+            for (event, calm) in
+                with(1.0).flat_map(|event| with(0.0).map(move |calm| (event, calm)))
+            {
                 for (column, entry) in difference.iter_mut().enumerate() {
                     *entry = rows[(event, column)] - rows[(calm, column)];
                 }
@@ -109,14 +112,19 @@ struct Design<'a> {
 
 impl Design<'_> {
     fn scaled(&self, cell: usize, column: usize) -> f64 {
-        (self.cells.values[(cell, column)] - self.scales[column].centre) / self.scales[column].spread
+        (self.cells.values[(cell, column)] - self.scales[column].centre)
+            / self.scales[column].spread
     }
 
     /// A group for each entity, with 1 and the first `width` regressors.
     fn with_intercept(&self, width: usize) -> Vec<Group> {
         let group = |cluster: Range<usize>| Group {
             rows: Matrix::from_fn(cluster.len(), 1 + width, |row, k| {
-                if k == 0 { 1.0 } else { self.scaled(cluster.start + row, k - 1) }
+                if k == 0 {
+                    1.0
+                } else {
+                    self.scaled(cluster.start + row, k - 1)
+                }
             }),
             outcomes: self.outcomes[cluster].to_vec(),
         };
@@ -126,15 +134,32 @@ impl Design<'_> {
     /// For each entity whose outcome varies: its most ordinary cell, and its rows less that one.
     fn within_entities(&self) -> (Vec<usize>, Vec<Group>) {
         let width = self.scales.len();
-        let size = |cell: &usize| (0..width).map(|column| self.scaled(*cell, column).abs()).sum::<f64>();
+        let size = |cell: &usize| {
+            (0..width)
+                .map(|column| self.scaled(*cell, column).abs())
+                .sum::<f64>()
+        };
         let group = |cluster: Range<usize>| {
-            let anchor = cluster.clone().min_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or(cluster.start);
+            let anchor = cluster
+                .clone()
+                .min_by(|a, b| size(a).total_cmp(&size(b)))
+                .unwrap_or(cluster.start);
             let rows = Matrix::from_fn(cluster.len(), width, |row, k| {
                 self.scaled(cluster.start + row, k) - self.scaled(anchor, k)
             });
-            (anchor, Group { rows, outcomes: self.outcomes[cluster].to_vec() })
+            (
+                anchor,
+                Group {
+                    rows,
+                    outcomes: self.outcomes[cluster].to_vec(),
+                },
+            )
         };
-        self.cells.clusters().filter(|cluster| vary(&self.outcomes[cluster.clone()])).map(group).unzip()
+        self.cells
+            .clusters()
+            .filter(|cluster| vary(&self.outcomes[cluster.clone()]))
+            .map(group)
+            .unzip()
     }
 
     /// The intercept at which all slopes are zero.
@@ -148,8 +173,14 @@ impl Design<'_> {
             return [vec![self.base()], vec![0.0; self.scales.len()]].concat();
         };
         let slopes = || estimates[1..].iter().zip(&self.scales);
-        let intercept = estimates[0] + slopes().map(|(slope, scale)| slope * scale.centre).sum::<f64>();
-        [intercept].into_iter().chain(slopes().map(|(slope, scale)| slope * scale.spread)).collect()
+        let intercept = estimates[0]
+            + slopes()
+                .map(|(slope, scale)| slope * scale.centre)
+                .sum::<f64>();
+        [intercept]
+            .into_iter()
+            .chain(slopes().map(|(slope, scale)| slope * scale.spread))
+            .collect()
     }
 
     /// The likelihood may peak both at no spread and at some, so a search that ends at none is tried again from afar,
@@ -158,23 +189,40 @@ impl Design<'_> {
         let groups = self.with_intercept(start.len() - 1);
         let rule = hermite(NODES);
         let from = |spread: f64| {
-            let likelihood = |group: &Group, parameters: &[f64]| integrated(group, parameters, &rule);
-            climb(&groups, [start, &[spread]].concat(), self.has_outliers, likelihood)
+            let likelihood =
+                |group: &Group, parameters: &[f64]| integrated(group, parameters, &rule);
+            climb(
+                &groups,
+                [start, &[spread]].concat(),
+                self.has_outliers,
+                likelihood,
+            )
         };
         let first = from(1.0)?;
         let second = match entity_sd(&first) {
             // No spread is always a flat point, on which a step from a round number can land exactly.
-            ..1e-3 => [3.0, 0.37].into_iter().filter_map(from).max_by(|a, b| a.value.total_cmp(&b.value)),
+            ..1e-3 => [3.0, 0.37]
+                .into_iter()
+                .filter_map(from)
+                .max_by(|a, b| a.value.total_cmp(&b.value)),
             _ if first.value < pooled_value => from(0.01),
             _ => None,
         };
-        Some(second.filter(|second| second.value > first.value + 1e-6).unwrap_or(first))
+        Some(
+            second
+                .filter(|second| second.value > first.value + 1e-6)
+                .unwrap_or(first),
+        )
     }
 
     /// Whether knowing the entity leaves under a twentieth of the rarer outcome to explain.
     fn is_nearly_all_or_nothing(&self) -> bool {
         let rarer = |outcomes: &[f64]| sum(outcomes).min(outcomes.len() as f64 - sum(outcomes));
-        let within: f64 = self.cells.clusters().map(|cluster| rarer(&self.outcomes[cluster])).sum();
+        let within: f64 = self
+            .cells
+            .clusters()
+            .map(|cluster| rarer(&self.outcomes[cluster]))
+            .sum();
         20.0 * within < rarer(self.outcomes)
     }
 
@@ -189,8 +237,12 @@ impl Design<'_> {
             }
             None => {
                 let groups = self.within_entities().1;
-                let rows = WithinEntities { groups: &groups, width };
-                let is_split = groups.is_empty() || separate(&rows, &(0..width).collect::<Vec<usize>>());
+                let rows = WithinEntities {
+                    groups: &groups,
+                    width,
+                };
+                let is_split =
+                    groups.is_empty() || separate(&rows, &(0..width).collect::<Vec<usize>>());
                 Err(if is_split || self.is_nearly_all_or_nothing() {
                     Failure::RunawayEffect
                 } else {
@@ -207,14 +259,21 @@ impl Design<'_> {
             self.has_outliers,
             Group::plain,
         );
-        let null = self.with_intercept(0).iter().map(|group| group.plain(&[self.base()]).value).sum();
+        let null = self
+            .with_intercept(0)
+            .iter()
+            .map(|group| group.plain(&[self.base()]).value)
+            .sum();
         Ok((peak.ok_or(Failure::NotConverged)?, null))
     }
 
     fn fixed(&self, groups: &[Group], pooled: Option<&Fit>) -> Result<(Peak, f64), Failure> {
         let width = self.scales.len();
-        let deviations: Vec<Vec<f64>> =
-            groups.iter().flat_map(|group| group.rows.rows()).map(<[f64]>::to_vec).collect();
+        let deviations: Vec<Vec<f64>> = groups
+            .iter()
+            .flat_map(|group| group.rows.rows())
+            .map(<[f64]>::to_vec)
+            .collect();
         if deviations.is_empty() || are_collinear(&Matrix::from_rows(&deviations), 1e-10) {
             return Err(Failure::Collinear);
         }
@@ -222,8 +281,16 @@ impl Design<'_> {
         if separate(&rows, &(0..width).collect::<Vec<usize>>()) {
             return Err(Failure::Separated(causes(&rows, 0)));
         }
-        let peak = climb(groups, self.start(pooled).split_off(1), self.has_outliers, Group::conditional);
-        let null = groups.iter().map(|group| group.conditional(&vec![0.0; width]).value).sum();
+        let peak = climb(
+            groups,
+            self.start(pooled).split_off(1),
+            self.has_outliers,
+            Group::conditional,
+        );
+        let null = groups
+            .iter()
+            .map(|group| group.conditional(&vec![0.0; width]).value)
+            .sum();
         Ok((peak.ok_or(Failure::NotConverged)?, null))
     }
 
@@ -231,13 +298,18 @@ impl Design<'_> {
     fn coefficients(&self, peak: &Peak, has_intercept: bool, clustered: bool) -> Vec<(f64, f64)> {
         let offset = usize::from(has_intercept);
         let coefficient = |own: usize| {
-            let weight = |k: usize| match k.checked_sub(offset).map(|column| self.scales.get(column)) {
-                None => f64::from(own == 0),
-                Some(Some(Typical { centre, spread })) => {
-                    (if own < offset { -centre } else { f64::from(own == k) }) / spread
-                }
-                Some(None) => 0.0,
-            };
+            let weight =
+                |k: usize| match k.checked_sub(offset).map(|column| self.scales.get(column)) {
+                    None => f64::from(own == 0),
+                    Some(Some(Typical { centre, spread })) => {
+                        (if own < offset {
+                            -centre
+                        } else {
+                            f64::from(own == k)
+                        }) / spread
+                    }
+                    Some(None) => 0.0,
+                };
             let form: Vec<f64> = (0..peak.parameters.len()).map(weight).collect();
             let error = standard_error(&form, &peak.information, clustered.then_some(&peak.scores));
             (dot(&form, &peak.parameters), error)
@@ -262,7 +334,10 @@ pub fn fit(
     let columns: Vec<&Column> = columns.iter().collect();
     let scale = |(column, values): (&&Column, &[f64])| match column.has_outliers() {
         true => column.typical(),
-        false => Typical { centre: mean(values), spread: standard_deviation(values) },
+        false => Typical {
+            centre: mean(values),
+            spread: standard_deviation(values),
+        },
     };
     let design = Design {
         cells,
@@ -271,13 +346,20 @@ pub fn fit(
         has_outliers: columns.iter().any(|column| column.has_outliers()),
     };
     let response = Response::new(outcomes.iter().map(|outcome| *outcome == 1.0));
-    let pooled = Fitter::default().fit(&response, &columns).cloned().map_err(|status| match status {
-        Status::Collinear => Failure::Collinear,
-        Status::Separated => Failure::Separated(separating(&response, &columns)),
-        Status::Ok | Status::NotConverged => Failure::NotConverged,
-    });
-    let (anchors, groups) =
-        if effects == Effects::Fixed { design.within_entities() } else { Default::default() };
+    let pooled =
+        Fitter::default()
+            .fit(&response, &columns)
+            .cloned()
+            .map_err(|status| match status {
+                Status::Collinear => Failure::Collinear,
+                Status::Separated => Failure::Separated(separating(&response, &columns)),
+                Status::Ok | Status::NotConverged => Failure::NotConverged,
+            });
+    let (anchors, groups) = if effects == Effects::Fixed {
+        design.within_entities()
+    } else {
+        Default::default()
+    };
     let (peak, null) = match effects {
         Effects::Pooled => design.pooled(&pooled?)?,
         Effects::Random => design.random(&pooled?)?,
@@ -286,15 +368,28 @@ pub fn fit(
 
     let has_intercept = effects != Effects::Fixed;
     let coefficients = design.coefficients(&peak, has_intercept, clustered);
-    let slopes: Vec<f64> =
-        coefficients[usize::from(has_intercept)..].iter().map(|(slope, _)| *slope).collect();
-    let mut intercepts = vec![if has_intercept { coefficients[0].0 } else { f64::NAN }; entities];
+    let slopes: Vec<f64> = coefficients[usize::from(has_intercept)..]
+        .iter()
+        .map(|(slope, _)| *slope)
+        .collect();
+    let mut intercepts = vec![
+        if has_intercept {
+            coefficients[0].0
+        } else {
+            f64::NAN
+        };
+        entities
+    ];
     for (anchor, group) in anchors.into_iter().zip(&groups) {
         intercepts[cells.entity(anchor)] =
             group.intercept(&peak.parameters) - dot(&slopes, cells.values.row(anchor));
     }
     Ok(Fitted {
-        entity_sd: if effects == Effects::Random { entity_sd(&peak) } else { f64::NAN },
+        entity_sd: if effects == Effects::Random {
+            entity_sd(&peak)
+        } else {
+            f64::NAN
+        },
         coefficients,
         intercepts,
         slopes,

@@ -24,7 +24,9 @@ impl Summed {
     /// The observed information, if `share` is 1: the complete less that share of the missing.
     fn information(&self, share: f64) -> Matrix {
         let missing = &self.total.missing_information;
-        self.total.complete_information.map(|i, j, complete| complete - share * missing[(i, j)])
+        self.total
+            .complete_information
+            .map(|i, j, complete| complete - share * missing[(i, j)])
     }
 }
 
@@ -49,21 +51,41 @@ impl<F: Fn(&Group, &[f64]) -> Likelihood> newton::Problem for Panel<'_, F> {
             let own = (self.likelihood)(group, parameters);
             total.value += own.value;
             add_scaled(&mut total.score, &own.score, 1.0);
-            add_scaled(total.complete_information.values_mut(), own.complete_information.values(), 1.0);
-            add_scaled(total.missing_information.values_mut(), own.missing_information.values(), 1.0);
+            add_scaled(
+                total.complete_information.values_mut(),
+                own.complete_information.values(),
+                1.0,
+            );
+            add_scaled(
+                total.missing_information.values_mut(),
+                own.missing_information.values(),
+                1.0,
+            );
             scores.push(own.score);
         }
-        Some(Summed { total, scores: Matrix::from_rows(&scores) })
+        Some(Summed {
+            total,
+            scores: Matrix::from_rows(&scores),
+        })
     }
 
     fn step(&self, now: &Iterate<Summed>) -> Step {
-        let Iterate { point: parameters, evaluation } = now;
+        let Iterate {
+            point: parameters,
+            evaluation,
+        } = now;
         let least_pivot = if self.has_outliers { 1e-15 } else { 1e-12 };
         // Far from the peak the information may be indefinite, and less of the missing part is taken off.
-        let step_with =
-            |share: f64| evaluation.information(share).solve(evaluation.total.score.clone(), least_pivot);
-        let Some(step) = [1.0, 0.9, 0.6, 0.0].into_iter().find_map(step_with) else { return Step::Failed };
-        let is_short = largest_magnitude(&step) < 1e-8 * (largest_magnitude(parameters) / 100.0).max(1.0);
+        let step_with = |share: f64| {
+            evaluation
+                .information(share)
+                .solve(evaluation.total.score.clone(), least_pivot)
+        };
+        let Some(step) = [1.0, 0.9, 0.6, 0.0].into_iter().find_map(step_with) else {
+            return Step::Failed;
+        };
+        let is_short =
+            largest_magnitude(&step) < 1e-8 * (largest_magnitude(parameters) / 100.0).max(1.0);
         // The least step can still move an outlier far.
         let mut rows = self.groups.iter().flat_map(|group| group.rows.rows());
         if is_short && rows.all(|row| is_settled(row, parameters, &step, 1e-6)) {
@@ -91,7 +113,19 @@ pub fn climb(
     has_outliers: bool,
     likelihood: impl Fn(&Group, &[f64]) -> Likelihood,
 ) -> Option<Peak> {
-    let Iterate { point, evaluation } = newton::solve(&Panel { groups, likelihood, has_outliers }, start)?;
+    let Iterate { point, evaluation } = newton::solve(
+        &Panel {
+            groups,
+            likelihood,
+            has_outliers,
+        },
+        start,
+    )?;
     let information = evaluation.information(1.0);
-    Some(Peak { parameters: point, value: evaluation.total.value, information, scores: evaluation.scores })
+    Some(Peak {
+        parameters: point,
+        value: evaluation.total.value,
+        information,
+        scores: evaluation.scores,
+    })
 }

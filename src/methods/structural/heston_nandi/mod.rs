@@ -54,7 +54,9 @@ impl Scaled {
             let residual = variance * -self.lambda + *value;
             each(residual, variance);
             // h' = ω + b h + a (z - c √h)², where z is the residual over √h.
-            variance = omega + b * variance + (root_a * residual - c_root_a * variance).square() / variance;
+            variance = omega
+                + b * variance
+                + (root_a * residual - c_root_a * variance).square() / variance;
         }
         variance.value
     }
@@ -89,7 +91,13 @@ pub struct Fitted {
 impl Process {
     /// The log assets at which the call on them over `steps` is worth `equity`, when the next variance
     /// is known. `strike` is the discounted debt.
-    pub fn implied_ln_assets(self, variance: f64, steps: usize, equity: f64, strike: f64) -> Option<f64> {
+    pub fn implied_ln_assets(
+        self,
+        variance: f64,
+        steps: usize,
+        equity: f64,
+        strike: f64,
+    ) -> Option<f64> {
         if strike == 0.0 {
             return Some(libm::log(equity));
         }
@@ -137,20 +145,32 @@ impl Window<'_> {
             let parameters = Dual::variables(&best.point);
             let unit = scale * scale;
             let mut variances = Vec::new();
-            let next = scaled.filter(&parameters, |_, variance| variances.push(variance.value * unit));
+            let next = scaled.filter(&parameters, |_, variance| {
+                variances.push(variance.value * unit)
+            });
             variances.push(next * unit);
             let [omega, b, root_a, c_root_a] = terms(parameters).map(|term| term.value);
-            let process = Process { omega: omega * unit, b, root_a: root_a * scale, c_root_a, lambda };
-            let range = variances.iter().fold((f64::INFINITY, 0.0f64), |(least, most), variance| {
-                (least.min(*variance), most.max(*variance))
-            });
+            let process = Process {
+                omega: omega * unit,
+                b,
+                root_a: root_a * scale,
+                c_root_a,
+                lambda,
+            };
+            let range = variances
+                .iter()
+                .fold((f64::INFINITY, 0.0f64), |(least, most), variance| {
+                    (least.min(*variance), most.max(*variance))
+                });
             let pricer = Pricer::new(process, self.steps(), range);
             let mut largest = 0.0f64;
             for (day, (assets, ln_strike)) in ln_assets.iter_mut().zip(&ln_strikes).enumerate() {
                 let implied = match self.debt[day] > 0.0 {
                     true => {
                         let price = self.equity[day] * libm::exp(-ln_strike);
-                        let Some(ln_ratio) = pricer.invert(price, variances[day], *assets - ln_strike) else {
+                        let Some(ln_ratio) =
+                            pricer.invert(price, variances[day], *assets - ln_strike)
+                        else {
                             return settled;
                         };
                         ln_strike + ln_ratio
@@ -161,8 +181,12 @@ impl Window<'_> {
                 *assets += pace * (implied - *assets);
             }
             if largest < 1e-5 && best.converged {
-                settled =
-                    Some(Fitted { process, variance: next * unit, ln_assets: ln_assets.clone(), rounds });
+                settled = Some(Fitted {
+                    process,
+                    variance: next * unit,
+                    ln_assets: ln_assets.clone(),
+                    rounds,
+                });
                 let highest = highest_peak(&scaled);
                 if moves == MOST_MOVES || !highest.converged || highest.value > best.value - 0.01 {
                     break;
@@ -172,7 +196,11 @@ impl Window<'_> {
                 continue;
             }
             // Shorter steps calm an iteration that swings.
-            pace = if largest > last_move { (pace * 0.6).max(0.05) } else { (pace * 1.1).min(1.0) };
+            pace = if largest > last_move {
+                (pace * 0.6).max(0.05)
+            } else {
+                (pace * 1.1).min(1.0)
+            };
             last_move = largest;
             point = Some(best.point);
         }
@@ -189,7 +217,13 @@ mod tests {
     #[test]
     fn recovers_the_process_and_the_assets_of_a_simulated_firm() {
         const DAYS: usize = 6000;
-        let truth = Process { omega: 1e-7, b: 0.8, root_a: 6e-4, c_root_a: 0.35, lambda: 0.0 };
+        let truth = Process {
+            omega: 1e-7,
+            b: 0.8,
+            root_a: 6e-4,
+            c_root_a: 0.35,
+            lambda: 0.0,
+        };
         let mut random = Seed::new(1, "firm").stream(0);
         let mut variance = 6e-6;
         let mut ln_assets = 0.0;
@@ -202,21 +236,35 @@ mod tests {
         // The debt follows the assets slowly, so that leverage stays high.
         let debt: Vec<f64> = path
             .iter()
-            .scan(0.0, |slow, day| Some(0.99 * *slow + 0.01 * day.0).inspect(|next| *slow = *next))
+            .scan(0.0, |slow, day| {
+                Some(0.99 * *slow + 0.01 * day.0).inspect(|next| *slow = *next)
+            })
             .map(|slow| 0.93 * libm::exp(slow))
             .collect();
         let equity: Vec<f64> = path
             .iter()
             .zip(&debt)
-            .map(|((assets, variance), debt)| debt * pricer.price(assets - libm::log(*debt), *variance))
+            .map(|((assets, variance), debt)| {
+                debt * pricer.price(assets - libm::log(*debt), *variance)
+            })
             .collect();
         let rate = vec![0.0; DAYS];
         let ln_equity: Vec<f64> = equity.iter().map(|equity| libm::log(*equity)).collect();
-        let start =
-            kmv::estimate(&mut merton::Call::new(&equity, &debt, &rate, 1.0), &ln_equity, 252.0).unwrap();
-        let fitted = Window { equity: &equity, debt: &debt, rate: &rate, per_year: 252.0, horizon: 1.0 }
-            .fit(&start, |_| 0.0)
-            .unwrap();
+        let start = kmv::estimate(
+            &mut merton::Call::new(&equity, &debt, &rate, 1.0),
+            &ln_equity,
+            252.0,
+        )
+        .unwrap();
+        let fitted = Window {
+            equity: &equity,
+            debt: &debt,
+            rate: &rate,
+            per_year: 252.0,
+            horizon: 1.0,
+        }
+        .fit(&start, |_| 0.0)
+        .unwrap();
         let found = fitted.process;
         assert!(
             (found.b - 0.8).abs() < 0.06

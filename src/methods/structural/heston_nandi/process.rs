@@ -27,7 +27,10 @@ struct Complex {
 }
 
 impl Complex {
-    const ZERO: Self = Self { re: Lanes::ZERO, im: Lanes::ZERO };
+    const ZERO: Self = Self {
+        re: Lanes::ZERO,
+        im: Lanes::ZERO,
+    };
 
     #[inline(always)]
     fn new(re: Lanes, im: Lanes) -> Self {
@@ -46,7 +49,10 @@ impl Complex {
 
     #[inline(always)]
     fn times(self, other: Self) -> Self {
-        Self::new(self.re * other.re - self.im * other.im, self.re * other.im + self.im * other.re)
+        Self::new(
+            self.re * other.re - self.im * other.im,
+            self.re * other.im + self.im * other.re,
+        )
     }
 
     #[inline(always)]
@@ -139,7 +145,11 @@ impl Process {
     /// With λ at -½, and c raised by λ + ½.
     #[must_use]
     pub fn risk_neutral(self) -> Self {
-        Self { c_root_a: self.c_root_a + self.root_a * (self.lambda + 0.5), lambda: -0.5, ..self }
+        Self {
+            c_root_a: self.c_root_a + self.root_a * (self.lambda + 0.5),
+            lambda: -0.5,
+            ..self
+        }
     }
 
     /// The expected sum of the variances of `days`, of which the first is `variance`.
@@ -159,17 +169,27 @@ impl Process {
             let ln = exponent(self, Complex::new(Lanes::splat(real), imaginary), days).at(variance);
             Complex::new(ln.re - real * limit, ln.im - imaginary * limit)
         };
-        let height = |ln_tilt: f64| tilted(-libm::exp(ln_tilt) / spread, Lanes::ZERO).re.0[0] - ln_tilt;
+        let height =
+            |ln_tilt: f64| tilted(-libm::exp(ln_tilt) / spread, Lanes::ZERO).re.0[0] - ln_tilt;
         let real = -0.8 * libm::exp(minimise_on(height, (-4.0, 4.0), 9, 0.1)) / spread;
         let step = -real / 24.0;
         let top = tilted(real, Lanes::ZERO).re.0[0];
         let mut sum = 0.0;
         for block in 0..5000 {
             let imaginary = midpoints(block, step);
-            let Complex { re: ln_size, im: angle } = tilted(real, imaginary);
+            let Complex {
+                re: ln_size,
+                im: angle,
+            } = tilted(real, imaginary);
             let value = Complex::new(ln_size - top, angle).exp();
-            sum -= ((value.re * real + value.im * imaginary) / (imaginary * imaginary + real * real)).sum();
-            if (ln_size - top).greatest().partial_cmp(&-23.0).is_none_or(|order| order.is_lt()) {
+            sum -= ((value.re * real + value.im * imaginary)
+                / (imaginary * imaginary + real * real))
+                .sum();
+            if (ln_size - top)
+                .greatest()
+                .partial_cmp(&-23.0)
+                .is_none_or(|order| order.is_lt())
+            {
                 break;
             }
         }
@@ -242,14 +262,24 @@ impl Pricer {
             let frequency = midpoints(block, step);
             let exponent = exponent(&process, Complex::new(Lanes::splat(0.5), frequency), days);
             let distance = frequency * frequency + 0.25;
-            let plain = (distance * (-0.5 * spread * spread)).clamp(-300.0, 0.0).exp();
+            let plain = (distance * (-0.5 * spread * spread))
+                .clamp(-300.0, 0.0)
+                .exp();
             let weight = Lanes::splat(step / PI) / distance;
-            nodes.push(Nodes { exponent, plain, weight });
+            nodes.push(Nodes {
+                exponent,
+                plain,
+                weight,
+            });
             if ((exponent.at(least).re.exp() + plain) * weight).greatest() < 1e-11 {
                 break;
             }
         }
-        Self { spread, step, nodes }
+        Self {
+            spread,
+            step,
+            nodes,
+        }
     }
 
     /// The log of assets over the discounted strike at which the call is worth `equity` times that strike.
@@ -260,9 +290,17 @@ impl Pricer {
             let (value, slope) = price(self, &terms, x.0[0]);
             (Lanes::splat(value), Lanes::splat(slope))
         };
-        let bracket = (Lanes::splat(libm::log(equity)), Lanes::splat(libm::log1p(equity) + 1e-8));
-        invert(priced, Lanes::splat(equity), Root::new(Lanes::splat(start), bracket), 1e-5)
-            .map(|found| found.0[0])
+        let bracket = (
+            Lanes::splat(libm::log(equity)),
+            Lanes::splat(libm::log1p(equity) + 1e-8),
+        );
+        invert(
+            priced,
+            Lanes::splat(equity),
+            Root::new(Lanes::splat(start), bracket),
+            1e-5,
+        )
+        .map(|found| found.0[0])
     }
 
     #[cfg(test)]
@@ -281,7 +319,8 @@ impl Process {
         let z = random.normal();
         *variance = self.omega
             + self.b * h
-            + (self.root_a * z - self.c_root_a * h.sqrt()) * (self.root_a * z - self.c_root_a * h.sqrt());
+            + (self.root_a * z - self.c_root_a * h.sqrt())
+                * (self.root_a * z - self.c_root_a * h.sqrt());
         self.lambda * h + h.sqrt() * z
     }
 }
@@ -295,7 +334,13 @@ mod tests {
     fn example() -> (Process, f64) {
         let root_a = 2.9e-6f64.sqrt();
         (
-            Process { omega: 2.3e-6, b: 0.85, root_a, c_root_a: 184.25 * root_a, lambda: -0.5 },
+            Process {
+                omega: 2.3e-6,
+                b: 0.85,
+                root_a,
+                c_root_a: 184.25 * root_a,
+                lambda: -0.5,
+            },
             5.2e-6 / (0.15 - 2.9e-6 * 184.25 * 184.25),
         )
     }
@@ -319,9 +364,16 @@ mod tests {
     fn the_probability_agrees_with_a_simulation_of_the_process() {
         let (process, start) = example();
         let mut random = Seed::new(1, "paths").stream(0);
-        let process = Process { lambda: 2.0, ..process };
+        let process = Process {
+            lambda: 2.0,
+            ..process
+        };
         let path = |_| {
-            (0..60).scan(2.0 * start, |variance, _| Some(process.draw(variance, &mut random))).sum::<f64>()
+            (0..60)
+                .scan(2.0 * start, |variance, _| {
+                    Some(process.draw(variance, &mut random))
+                })
+                .sum::<f64>()
         };
         let returns: Vec<f64> = (0..40_000).map(path).collect();
         for limit in [-0.3, -0.15, 0.0, 0.1] {
@@ -336,9 +388,16 @@ mod tests {
 
     #[test]
     fn with_a_constant_variance_a_far_tail_is_normal() {
-        let constant = Process { omega: 1e-4, b: 0.0, root_a: 0.0, c_root_a: 0.0, lambda: 0.0 };
+        let constant = Process {
+            omega: 1e-4,
+            b: 0.0,
+            root_a: 0.0,
+            c_root_a: 0.0,
+            lambda: 0.0,
+        };
         assert!(
-            (constant.probability_below(-1.0, 1e-4, 100) / crate::math::normal::cdf(-10.0) - 1.0).abs()
+            (constant.probability_below(-1.0, 1e-4, 100) / crate::math::normal::cdf(-10.0) - 1.0)
+                .abs()
                 < 1e-7
         );
     }

@@ -18,7 +18,10 @@ pub enum Meaning {
     /// What its type says.
     Plain,
     /// A count since 1970. Without a zone, the date is that in UTC, which for a local time is the written one.
-    Moment { per_second: i64, zone: Option<TimeZone> },
+    Moment {
+        per_second: i64,
+        zone: Option<TimeZone>,
+    },
     /// Periods since the first of 1970.
     Period(Frequency),
     /// Weekdays since then.
@@ -44,7 +47,10 @@ pub struct CountedIndex {
 
 /// What Arrow's schema adds to a column's type.
 enum ArrowType {
-    Moment { per_second: i64, zone: Option<String> },
+    Moment {
+        per_second: i64,
+        zone: Option<String>,
+    },
     Duration,
 }
 
@@ -58,7 +64,9 @@ fn arrow_types(encoded: &str) -> Option<Vec<(String, ArrowType)>> {
     let bytes = STANDARD.decode(encoded).ok()?;
     // A marker, which old files lack, and the message's length come first.
     let message = bytes.strip_prefix(&[0xFF; 4]).unwrap_or(&bytes).get(4..)?;
-    let MessageHeaderRef::Schema(schema) = MessageRef::read_as_root(message).ok()?.header().ok()?? else {
+    let MessageHeaderRef::Schema(schema) =
+        MessageRef::read_as_root(message).ok()?.header().ok()??
+    else {
         return None;
     };
     let of_field = |field: arrow::FieldRef| {
@@ -72,23 +80,40 @@ fn arrow_types(encoded: &str) -> Option<Vec<(String, ArrowType)>> {
                 };
                 ArrowType::Moment {
                     per_second,
-                    zone: moment.timezone().ok()?.filter(|zone| !zone.is_empty()).map(str::to_owned),
+                    zone: moment
+                        .timezone()
+                        .ok()?
+                        .filter(|zone| !zone.is_empty())
+                        .map(str::to_owned),
                 }
             }
             TypeRef::Date(date) if date.unit().ok()? == arrow::DateUnit::Millisecond => {
-                ArrowType::Moment { per_second: 1000, zone: None }
+                ArrowType::Moment {
+                    per_second: 1000,
+                    zone: None,
+                }
             }
             TypeRef::Duration(_) => ArrowType::Duration,
             _ => return None,
         };
         Some((field.name().ok()??.to_owned(), arrow_type))
     };
-    Some(schema.fields().ok()??.iter().flatten().filter_map(of_field).collect())
+    Some(
+        schema
+            .fields()
+            .ok()??
+            .iter()
+            .flatten()
+            .filter_map(of_field)
+            .collect(),
+    )
 }
 
 /// By its name or its offset. The rules come with macropru, so that every machine has the same.
 fn time_zone(name: &str) -> Option<TimeZone> {
-    jiff::fmt::temporal::DateTimeParser::new().parse_time_zone_with(&TimeZoneDatabase::bundled(), name).ok()
+    jiff::fmt::temporal::DateTimeParser::new()
+        .parse_time_zone_with(&TimeZoneDatabase::bundled(), name)
+        .ok()
 }
 
 /// From the frequency in pandas' `period[Q-DEC]`.
@@ -105,16 +130,28 @@ fn periods(frequency: &str) -> Meaning {
 
 impl Metadata {
     pub fn of(file: &FileMetaData) -> Self {
-        let note =
-            |key: &str| file.key_value_metadata()?.iter().find(|pair| pair.key == key)?.value.as_deref();
+        let note = |key: &str| {
+            file.key_value_metadata()?
+                .iter()
+                .find(|pair| pair.key == key)?
+                .value
+                .as_deref()
+        };
         Self {
-            arrow: note("ARROW:schema").and_then(arrow_types).unwrap_or_default(),
-            pandas: note("pandas").and_then(|text| serde_json::from_str(text).ok()).unwrap_or_default(),
+            arrow: note("ARROW:schema")
+                .and_then(arrow_types)
+                .unwrap_or_default(),
+            pandas: note("pandas")
+                .and_then(|text| serde_json::from_str(text).ok())
+                .unwrap_or_default(),
         }
     }
 
     fn indices(&self) -> impl Iterator<Item = &Json> {
-        self.pandas["index_columns"].as_array().into_iter().flatten()
+        self.pandas["index_columns"]
+            .as_array()
+            .into_iter()
+            .flatten()
     }
 
     /// Only one with a name means anything.
@@ -135,21 +172,33 @@ impl Metadata {
             .flatten()
             .find(|column| column["field_name"] == name);
         let pandas = described.unwrap_or(&Json::Null);
-        let arrow = self.arrow.iter().find(|(own, _)| own == name).map(|(_, arrow_type)| arrow_type);
-        let frequency =
-            pandas["numpy_type"].as_str().and_then(|kind| kind.strip_prefix("period[")?.strip_suffix(']'));
+        let arrow = self
+            .arrow
+            .iter()
+            .find(|(own, _)| own == name)
+            .map(|(_, arrow_type)| arrow_type);
+        let frequency = pandas["numpy_type"]
+            .as_str()
+            .and_then(|kind| kind.strip_prefix("period[")?.strip_suffix(']'));
         let zone = match arrow {
             Some(ArrowType::Moment { zone, .. }) => zone.as_deref(),
             _ => pandas["metadata"]["timezone"].as_str(),
         };
         let moment = |per_second: i64| match zone.map(|name| (name, time_zone(name))) {
-            Some((name, None)) => Meaning::Unreadable(format!("times in the unknown zone {}", code(name))),
-            known => Meaning::Moment { per_second, zone: known.and_then(|(_, zone)| zone) },
+            Some((name, None)) => {
+                Meaning::Unreadable(format!("times in the unknown zone {}", code(name)))
+            }
+            known => Meaning::Moment {
+                per_second,
+                zone: known.and_then(|(_, zone)| zone),
+            },
         };
         let logical = field.get_basic_info().logical_type_ref();
         let is_old_timestamp = field.is_primitive() && field.get_physical_type() == Physical::INT96;
         let meaning = match (logical, arrow, frequency) {
-            (Some(LogicalType::Timestamp(kind)), ..) if kind.unit == TimeUnit::NANOS => moment(1_000_000_000),
+            (Some(LogicalType::Timestamp(kind)), ..) if kind.unit == TimeUnit::NANOS => {
+                moment(1_000_000_000)
+            }
             (Some(LogicalType::Time(_)), ..) => Meaning::Unreadable("times of day".to_owned()),
             (_, Some(ArrowType::Duration), _) => Meaning::Unreadable("durations".to_owned()),
             (_, Some(ArrowType::Moment { per_second, .. }), _) => moment(*per_second),
@@ -169,6 +218,10 @@ impl Metadata {
     }
 
     pub fn columns(&self, file: &FileMetaData) -> Vec<Column> {
-        file.schema().get_fields().iter().map(|field| self.column(field)).collect()
+        file.schema()
+            .get_fields()
+            .iter()
+            .map(|field| self.column(field))
+            .collect()
     }
 }

@@ -19,7 +19,9 @@ use crate::sources::grid::Grid;
 const SECONDS_A_DAY: i64 = 86_400;
 
 fn period(frequency: Frequency, index: i64) -> String {
-    frequency.period(index.clamp(-10_000_000, 10_000_000) as i32).to_string()
+    frequency
+        .period(index.clamp(-10_000_000, 10_000_000) as i32)
+        .to_string()
 }
 
 /// The seconds since 1970 of a timestamp.
@@ -27,7 +29,9 @@ fn seconds(field: &Field, meaning: &Meaning) -> Option<i64> {
     match (field, meaning) {
         (Field::TimestampMillis(count), _) => Some(count.div_euclid(1000)),
         (Field::TimestampMicros(count), _) => Some(count.div_euclid(1_000_000)),
-        (Field::Long(count), Meaning::Moment { per_second, .. }) => Some(count.div_euclid(*per_second)),
+        (Field::Long(count), Meaning::Moment { per_second, .. }) => {
+            Some(count.div_euclid(*per_second))
+        }
         _ => None,
     }
 }
@@ -35,10 +39,20 @@ fn seconds(field: &Field, meaning: &Meaning) -> Option<i64> {
 /// A timestamp's date in its column's own time zone.
 fn date(seconds: i64, meaning: &Meaning) -> String {
     let offset = match (meaning, Timestamp::from_second(seconds)) {
-        (Meaning::Moment { zone: Some(zone), .. }, Ok(moment)) => zone.to_offset(moment).seconds(),
+        (
+            Meaning::Moment {
+                zone: Some(zone), ..
+            },
+            Ok(moment),
+        ) => zone.to_offset(moment).seconds(),
         _ => 0,
     };
-    period(Frequency::Daily, seconds.saturating_add(offset.into()).div_euclid(SECONDS_A_DAY))
+    period(
+        Frequency::Daily,
+        seconds
+            .saturating_add(offset.into())
+            .div_euclid(SECONDS_A_DAY),
+    )
 }
 
 fn push(field: &Field, meaning: &Meaning, grid: &mut Grid) {
@@ -49,7 +63,8 @@ fn push(field: &Field, meaning: &Meaning, grid: &mut Grid) {
         // What pandas writes for a missing period.
         (Field::Long(i64::MIN), Meaning::Period(_) | Meaning::Weekday) => grid.push_cell(""),
         (Field::Long(count), Meaning::Period(frequency)) => {
-            let first = Period::year(1970).map_or(0, |year| frequency.containing(year.first_day()).index);
+            let first =
+                Period::year(1970).map_or(0, |year| frequency.containing(year.first_day()).index);
             grid.push_cell(&period(*frequency, count.saturating_add(first.into())));
         }
         // The count starts on a Thursday, which is three weekdays into its week.
@@ -63,9 +78,9 @@ fn push(field: &Field, meaning: &Meaning, grid: &mut Grid) {
         (Field::Date(days), _) => grid.push_cell(&period(Frequency::Daily, (*days).into())),
         (Field::Str(text), _) => grid.push_cell(text),
         // Bytes that are no text, such as a UUID's, must stay apart from each other.
-        (Field::Bytes(bytes), _) => {
-            grid.push_cell(&str::from_utf8(bytes.data()).map_or_else(|_| hex(bytes.data()), str::to_owned))
-        }
+        (Field::Bytes(bytes), _) => grid.push_cell(
+            &str::from_utf8(bytes.data()).map_or_else(|_| hex(bytes.data()), str::to_owned),
+        ),
         (Field::Bool(truth), _) => grid.push_number(u8::from(*truth)),
         (Field::Float(number), _) => grid.push_number(number),
         (Field::Double(number), _) => grid.push_number(number),
@@ -105,11 +120,17 @@ pub fn read(bytes: &[u8], notices: &mut Notices) -> Result<Grid, Problem> {
     let mut grid = Grid::typed();
     for (position, column) in columns.iter().enumerate() {
         grid.push_cell(&column.name);
-        grid.index_columns.extend(column.is_index.then_some(position));
+        grid.index_columns
+            .extend(column.is_index.then_some(position));
         if let Meaning::Unreadable(what) = &column.meaning {
-            let problem =
-                Problem::new(Code::UnsupportedFormat, format!("column {} holds {what}", code(&column.name)));
-            grid.unreadable.push((position, problem.help("save it as dates, as text or as plain numbers")));
+            let problem = Problem::new(
+                Code::UnsupportedFormat,
+                format!("column {} holds {what}", code(&column.name)),
+            );
+            grid.unreadable.push((
+                position,
+                problem.help("save it as dates, as text or as plain numbers"),
+            ));
         }
     }
     if let Some(index) = &counted {
@@ -119,20 +140,32 @@ pub fn read(bytes: &[u8], notices: &mut Notices) -> Result<Grid, Problem> {
     grid.end_row(0)?;
     let mut times_of_day = vec![BTreeSet::new(); columns.len()];
     for (row, number) in reader.get_row_iter(None).map_err(failed)?.zip(1..) {
-        for (((_, field), column), times) in
-            row.map_err(failed)?.get_column_iter().zip(&columns).zip(&mut times_of_day)
+        for (((_, field), column), times) in row
+            .map_err(failed)?
+            .get_column_iter()
+            .zip(&columns)
+            .zip(&mut times_of_day)
         {
             push(field, &column.meaning, &mut grid);
             if column.has_lost_its_zone && times.len() < 3 {
-                times
-                    .extend(seconds(field, &column.meaning).map(|seconds| seconds.rem_euclid(SECONDS_A_DAY)));
+                times.extend(
+                    seconds(field, &column.meaning)
+                        .map(|seconds| seconds.rem_euclid(SECONDS_A_DAY)),
+                );
             }
         }
         if let Some(index) = &counted {
-            grid.push_number(index.start.saturating_add(index.step.saturating_mul(number as i64 - 1)));
+            grid.push_number(
+                index
+                    .start
+                    .saturating_add(index.step.saturating_mul(number as i64 - 1)),
+            );
         }
         grid.end_row(number)?;
     }
-    columns.iter().zip(&times_of_day).for_each(|(column, times)| warn_of_lost_zone(column, times, notices));
+    columns
+        .iter()
+        .zip(&times_of_day)
+        .for_each(|(column, times)| warn_of_lost_zone(column, times, notices));
     Ok(grid)
 }

@@ -5,7 +5,9 @@ mod sheet;
 
 use std::io::Cursor;
 
-use calamine::{Data, DataRef, Dimensions, Ods, Range, Reader, SheetType, Xls, XlsError, Xlsb, Xlsx};
+use calamine::{
+    Data, DataRef, Dimensions, Ods, Range, Reader, SheetType, Xls, XlsError, Xlsb, Xlsx,
+};
 
 use self::sheet::{Content, Sheet};
 use super::{Wanted, archive, damaged, find_sheet};
@@ -38,7 +40,10 @@ fn broken(error: impl std::fmt::Display) -> Problem {
 
 /// A workbook with a password is such a container whatever its format, with the sheets in one locked stream.
 fn open_xls(bytes: &[u8]) -> Result<Xls<Bytes<'_>>, Problem> {
-    let locked: Vec<u8> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let locked: Vec<u8> = "EncryptedPackage"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     Xls::new(Cursor::new(bytes)).map_err(|error| {
         if matches!(error, XlsError::Password) || memchr::memmem::find(bytes, &locked).is_some() {
             Problem::new(Code::UnsupportedFormat, "it is a workbook with a password")
@@ -59,9 +64,10 @@ impl<'a> Workbook<'a> {
             Kind::Xlsx => Self::Xlsx(Xlsx::new(stream).map_err(broken)?.into()),
             Kind::Xlsb => Self::Xlsb(Xlsb::new(stream).map_err(broken)?.into()),
             Kind::Xls => Self::Xls(open_xls(bytes)?.into()),
-            Kind::OpenDocument => {
-                Self::OpenDocument(Ods::new(stream).map_err(broken)?.into(), open_document::extras(bytes)?)
-            }
+            Kind::OpenDocument => Self::OpenDocument(
+                Ods::new(stream).map_err(broken)?.into(),
+                open_document::extras(bytes)?,
+            ),
         })
     }
 
@@ -95,9 +101,10 @@ impl<'a> Workbook<'a> {
             Self::Xlsx(book) => book.merge_cells_by_sheet_name(name).map_err(broken),
             Self::Xlsb(book) => book.merge_cells_by_sheet_name(name).map_err(broken),
             Self::Xls(book) => book.merge_cells_by_sheet_name(name).map_err(broken),
-            Self::OpenDocument(_, extras) => {
-                Ok(position.and_then(|at| extras.merged.get(at)).cloned().unwrap_or_default())
-            }
+            Self::OpenDocument(_, extras) => Ok(position
+                .and_then(|at| extras.merged.get(at))
+                .cloned()
+                .unwrap_or_default()),
         }
     }
 
@@ -107,8 +114,10 @@ impl<'a> Workbook<'a> {
         match self {
             Self::Xlsx(book) => {
                 let mut cells = book.worksheet_cells_reader(name).map_err(broken)?;
-                while let Some(cell) =
-                    cells.next_cell_with_formula().map_err(broken)?.filter(|_| sheet.height() < most_rows)
+                while let Some(cell) = cells
+                    .next_cell_with_formula()
+                    .map_err(broken)?
+                    .filter(|_| sheet.height() < most_rows)
                 {
                     let content = match cell.formula.filter(|_| cell.value == DataRef::Empty) {
                         // A formula that was never computed must not pass for a missing value.
@@ -121,15 +130,22 @@ impl<'a> Workbook<'a> {
             }
             Self::Xlsb(book) => {
                 let mut cells = book.worksheet_cells_reader(name).map_err(broken)?;
-                while let Some(cell) =
-                    cells.next_cell().map_err(broken)?.filter(|_| sheet.height() < most_rows)
+                while let Some(cell) = cells
+                    .next_cell()
+                    .map_err(broken)?
+                    .filter(|_| sheet.height() < most_rows)
                 {
-                    sheet.put(cell.get_position(), Content::of(cell.get_value().clone().into()))?;
+                    sheet.put(
+                        cell.get_position(),
+                        Content::of(cell.get_value().clone().into()),
+                    )?;
                 }
                 Ok(())
             }
             Self::Xls(book) => fill_from(&book.worksheet_range(name).map_err(broken)?, sheet),
-            Self::OpenDocument(book, _) => fill_from(&book.worksheet_range(name).map_err(broken)?, sheet),
+            Self::OpenDocument(book, _) => {
+                fill_from(&book.worksheet_range(name).map_err(broken)?, sheet)
+            }
         }
     }
 
@@ -148,19 +164,26 @@ impl<'a> Workbook<'a> {
             fits.push(fit(&start, columns));
         }
         let fitting = best_fitting(&fits);
-        let listed = |positions: &[usize]| some_of(positions.iter().map(|position| code(&names[*position])));
+        let listed =
+            |positions: &[usize]| some_of(positions.iter().map(|position| code(&names[*position])));
         match (&fitting[..], &filled[..]) {
             ([only], _) | ([], [only]) => Ok(*only),
-            ([], []) => {
-                Err(Problem::new(Code::NoData, "the workbook is empty").help("check that it was saved whole"))
-            }
-            ([], _) => {
-                Err(Problem::new(Code::NoMatch, format!("no sheet has a row with {}", all_of(columns)))
-                    .help(format!("check the names, or give `sheet`: the sheets are {}", listed(&filled))))
-            }
+            ([], []) => Err(Problem::new(Code::NoData, "the workbook is empty")
+                .help("check that it was saved whole")),
+            ([], _) => Err(Problem::new(
+                Code::NoMatch,
+                format!("no sheet has a row with {}", all_of(columns)),
+            )
+            .help(format!(
+                "check the names, or give `sheet`: the sheets are {}",
+                listed(&filled)
+            ))),
             _ => Err(Problem::new(
                 Code::AmbiguousMatch,
-                format!("the data could be in any of the sheets {}", listed(&fitting)),
+                format!(
+                    "the data could be in any of the sheets {}",
+                    listed(&fitting)
+                ),
             )
             .help("choose one with `sheet`")),
         }
@@ -170,7 +193,10 @@ impl<'a> Workbook<'a> {
 fn fill_from(range: &Range<Data>, sheet: &mut Sheet) -> Result<(), Problem> {
     let (top, left) = range.start().unwrap_or_default();
     range.used_cells().try_for_each(|(row, column, data)| {
-        sheet.put((top + row as u32, left + column as u32), Content::of(data.clone()))
+        sheet.put(
+            (top + row as u32, left + column as u32),
+            Content::of(data.clone()),
+        )
     })
 }
 

@@ -22,13 +22,17 @@ fn attribute(element: &BytesStart, name: &str) -> Option<String> {
 
 /// A number of rows or columns, which is 1 unless it is given.
 fn how_many(element: &BytesStart, name: &str) -> u32 {
-    attribute(element, name).and_then(|text| text.parse().ok()).unwrap_or(1).max(1)
+    attribute(element, name)
+        .and_then(|text| text.parse().ok())
+        .unwrap_or(1)
+        .max(1)
 }
 
 pub fn extras(bytes: &[u8]) -> Result<Extras, Problem> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(broken)?;
-    let mut xml =
-        quick_xml::Reader::from_reader(BufReader::new(archive.by_name("content.xml").map_err(broken)?));
+    let mut xml = quick_xml::Reader::from_reader(BufReader::new(
+        archive.by_name("content.xml").map_err(broken)?,
+    ));
     let mut extras = Extras::default();
     let mut buffer = Vec::new();
     let mut row = 0;
@@ -43,8 +47,8 @@ pub fn extras(bytes: &[u8]) -> Result<Extras, Problem> {
         };
         match element.name().0 {
             "table:null-date" => {
-                extras.counts_from_1904 =
-                    attribute(&element, "table:date-value").is_some_and(|day| day.starts_with("1904"));
+                extras.counts_from_1904 = attribute(&element, "table:date-value")
+                    .is_some_and(|day| day.starts_with("1904"));
             }
             "table:table" => {
                 extras.merged.push(Vec::new());
@@ -56,11 +60,19 @@ pub fn extras(bytes: &[u8]) -> Result<Extras, Problem> {
                 column = 0;
             }
             "table:table-cell" | "table:covered-table-cell" => {
-                let last_row = row.saturating_add(how_many(&element, "table:number-rows-spanned") - 1);
+                let last_row =
+                    row.saturating_add(how_many(&element, "table:number-rows-spanned") - 1);
                 let last_column =
                     column.saturating_add(how_many(&element, "table:number-columns-spanned") - 1);
-                let range = Dimensions { start: (row, column), end: (last_row, last_column) };
-                if let Some(merged) = extras.merged.last_mut().filter(|_| range.start != range.end) {
+                let range = Dimensions {
+                    start: (row, column),
+                    end: (last_row, last_column),
+                };
+                if let Some(merged) = extras
+                    .merged
+                    .last_mut()
+                    .filter(|_| range.start != range.end)
+                {
                     merged.push(range);
                 }
                 column = column.saturating_add(how_many(&element, "table:number-columns-repeated"));

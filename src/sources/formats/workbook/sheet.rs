@@ -24,12 +24,16 @@ impl Content {
             Data::Float(number) => Self::Number(number),
             Data::Bool(truth) => Self::Number(truth.into()),
             // A time of day alone would otherwise be a date in 1899.
-            Data::DateTime(moment) if moment.is_datetime() && !(0.0..1.0).contains(&moment.as_f64()) => {
+            Data::DateTime(moment)
+                if moment.is_datetime() && !(0.0..1.0).contains(&moment.as_f64()) =>
+            {
                 let (year, month, day, ..) = moment.to_ymd_hms_milli();
                 Self::Text(format!("{year:04}-{month:02}-{day:02}"))
             }
             Data::DateTime(duration) => Self::Text(format!("{} days", duration.as_f64())),
-            Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => Self::Text(text),
+            Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => {
+                Self::Text(text)
+            }
             Data::Error(error) => Self::Text(error.to_string()),
             Data::Empty => return None,
         })
@@ -51,15 +55,27 @@ pub struct Sheet {
 impl Sheet {
     pub fn new(mut merged: Vec<Dimensions>) -> Self {
         merged.sort_by_key(|range| std::cmp::Reverse(range.start));
-        Self { grid: Grid::typed(), row: 0, cells: BTreeMap::new(), ahead: merged, open: Vec::new() }
+        Self {
+            grid: Grid::typed(),
+            row: 0,
+            cells: BTreeMap::new(),
+            ahead: merged,
+            open: Vec::new(),
+        }
     }
 
     pub fn height(&self) -> usize {
         self.grid.height()
     }
 
-    pub fn put(&mut self, (row, column): (u32, u32), content: Option<Content>) -> Result<(), Problem> {
-        let Some(content) = content else { return Ok(()) };
+    pub fn put(
+        &mut self,
+        (row, column): (u32, u32),
+        content: Option<Content>,
+    ) -> Result<(), Problem> {
+        let Some(content) = content else {
+            return Ok(());
+        };
         if row < self.row || column > MOST_COLUMNS {
             return Err(broken("its cells are out of order"));
         }
@@ -75,8 +91,12 @@ impl Sheet {
     /// but words do not, because titles and footnotes are merged across whole tables.
     fn fill_merged(&mut self) {
         while let Some(range) = self.ahead.pop_if(|range| range.start.0 <= self.row) {
-            let first = self.cells.get(&range.start.1).filter(|_| range.start.0 == self.row);
-            self.open.extend(first.map(|content| (range, content.clone())));
+            let first = self
+                .cells
+                .get(&range.start.1)
+                .filter(|_| range.start.0 == self.row);
+            self.open
+                .extend(first.map(|content| (range, content.clone())));
         }
         self.open.retain(|(range, _)| range.end.0 >= self.row);
         for (range, content) in &self.open {
@@ -85,7 +105,8 @@ impl Sheet {
             } else {
                 range.start.1
             };
-            self.cells.extend((range.start.1..=last).map(|column| (column, content.clone())));
+            self.cells
+                .extend((range.start.1..=last).map(|column| (column, content.clone())));
         }
     }
 
