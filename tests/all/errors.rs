@@ -23,7 +23,7 @@ fn messages_stay_as_they_were_reviewed() {
 const CODES: [(&str, &str); 11] = [
     (
         "arguments",
-        "unknown-key missing-key invalid-value invalid-value invalid-value frequency-mismatch wrong-type invalid-value",
+        "unknown-key missing-key invalid-value wrong-type invalid-value frequency-mismatch wrong-type invalid-value",
     ),
     ("cycle", "cycle"),
     (

@@ -33,7 +33,7 @@ fn cached_and_uncached_runs_give_the_same_bytes() {
 #[test]
 fn cuts_with_the_same_essence_give_the_same_value() {
     let graph = &checked(2019).program.graph;
-    let runs = ["2020-02-15", "2020-02-20", "2020-03-31", "2090-01-01"].map(|day| {
+    let runs = ["2024-02-15", "2024-02-20", "2024-03-31", "2090-01-01"].map(|day| {
         let conditions = Conditions {
             cut: Period::from_literal(day).map(Period::last_day),
             ..Conditions::default()
