@@ -22,7 +22,7 @@ pub const SPEC_KEYS: [(&str, &str); 11] = [
     ("seed", "The seed of all randomness. By default 0."),
     (
         "extends",
-        "Another spec. Entries here replace its entries of the same name, and checks add to its checks.",
+        "Another spec. Entries here replace its entries of the same name, and checks add to its checks. A model without `kind`, a source without `file`, or a key written `entry.option`, changes only the options that it names.",
     ),
     (
         "params",
@@ -90,6 +90,15 @@ pub enum Section {
 
 impl Section {
     const ALL: [Self; 4] = [Self::Params, Self::Data, Self::Series, Self::Models];
+
+    /// Whether an entry with this key stands by itself, and so replaces an inherited one.
+    fn is_whole_with(self, key: &str) -> bool {
+        if self == Self::Models {
+            key == "kind"
+        } else {
+            ["file", "episodes"].contains(&key)
+        }
+    }
 
     pub fn key(self) -> &'static str {
         ["params", "data", "series", "models"][self as usize]
@@ -324,6 +333,9 @@ impl Loader<'_> {
                 .absorb(yaml.entries(&code(section.key())))
                 .unwrap_or_default()
             {
+                if self.amend(section, name, body, folder) {
+                    continue;
+                }
                 // The entry stays defined, so that its uses raise no second error.
                 let _ = self.diagnostics.absorb(names::check(name));
                 if let Some((first, other)) = own.insert(&name.text, (name.span, section)) {
@@ -349,6 +361,49 @@ impl Loader<'_> {
                     .insert(name.text.to_string(), definition);
             }
         }
+    }
+
+    /// Changes some options of an entry that is defined already, if that is what `name` and `body` ask for.
+    fn amend(&mut self, section: Section, name: &Scalar, body: &Yaml, folder: &Path) -> bool {
+        let (entry, changes) = match (name.text.split_once('.'), &body.node) {
+            (Some((entry, option)), _) => (
+                entry,
+                vec![(Scalar::implied(option, name.span), body.clone())],
+            ),
+            (None, Node::Map(options))
+                if !options
+                    .iter()
+                    .any(|(key, _)| section.is_whole_with(&key.text)) =>
+            {
+                (&*name.text, options.to_vec())
+            }
+            (None, _) => return false,
+        };
+        let inherited = self
+            .document
+            .definitions
+            .get_mut(entry)
+            .filter(|inherited| inherited.section == section);
+        let Some(inherited) =
+            inherited.filter(|_| matches!(section, Section::Data | Section::Models))
+        else {
+            return false;
+        };
+        let Node::Map(options) = &inherited.body.node else {
+            return false;
+        };
+        let mut options = options.to_vec();
+        for (key, value) in changes {
+            options.retain(|(known, _)| known.text != key.text);
+            if ["file", "run"].contains(&&*key.text) {
+                folder.clone_into(&mut inherited.base);
+            }
+            if !value.is_null() {
+                options.push((key, value));
+            }
+        }
+        inherited.body.node = Node::Map(options.into());
+        true
     }
 
     fn set(&mut self, name: &str, value: &str) -> Result<(), Reported> {
