@@ -127,10 +127,11 @@ impl Disk {
         let tails = (1..=names.len())
             .rev()
             .map(|length| names[..length].iter().rev().collect::<PathBuf>());
-        let data = self
-            .data
-            .as_ref()
-            .filter(|_| matches!(request.role, Role::Source(_)));
+        let data = self.data.as_ref().filter(|_| match request.role {
+            Role::Spec(_) => false,
+            Role::Source(_) => true,
+            Role::Approved(_) => self.confined,
+        });
         let mut candidates: Vec<PathBuf> = data
             .map(|data| tails.map(|tail| data.join(tail)).collect())
             .unwrap_or_default();

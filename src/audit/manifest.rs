@@ -3,9 +3,12 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use crate::base::inputs::Role;
+use super::Settings;
+use crate::base::inputs::{Request, Role};
+use crate::base::words::code;
 use crate::base::{Code, Problem};
 use crate::engine::{Entry, Remark, Verdict};
+use crate::panel::Period;
 
 pub const FILE: &str = "manifest.json";
 /// The version of the run folder's layout. A new one needs a migration here and a fixture in tests/.
@@ -72,6 +75,47 @@ impl Manifest {
             )
             .help("use a later macropru")),
         }
+    }
+
+    /// The input that the run read for this request: by its role, and among several by its name.
+    pub fn record_for(&self, request: &Request) -> Option<&InputRecord> {
+        let mut records = self
+            .inputs
+            .iter()
+            .filter(|record| record.role == request.role);
+        let is_named = |record: &&InputRecord| {
+            request
+                .path
+                .file_name()
+                .is_some_and(|name| name == record.name.as_str())
+        };
+        records.clone().find(is_named).or(records.next())
+    }
+
+    /// The names of all that the run read in the request's role.
+    pub fn names_for(&self, request: &Request) -> Vec<String> {
+        self.inputs
+            .iter()
+            .filter(|record| record.role == request.role)
+            .map(|record| record.name.clone())
+            .collect()
+    }
+
+    /// What the run was told besides its spec.
+    pub fn settings(&self) -> Result<Settings, Problem> {
+        let period = |text: &str| {
+            Period::from_literal(text).ok_or_else(|| {
+                Problem::new(
+                    Code::InvalidRunFolder,
+                    format!("the manifest's `as_of`, {}, is no period", code(text)),
+                )
+                .help("restore the manifest from a copy of the run")
+            })
+        };
+        Ok(Settings {
+            overrides: self.overrides.clone(),
+            as_of: self.as_of.as_deref().map(period).transpose()?,
+        })
     }
 
     /// The path and the SHA-256 of every file in the folder but the manifest.

@@ -1,5 +1,6 @@
 //! A run as evidence: reading inputs, the run folder and its manifest, replay and comparison.
 
+mod approved;
 mod artifact;
 mod compare;
 mod csv_text;

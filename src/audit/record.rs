@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use indexmap::IndexMap;
 
+use super::approved::ApprovedFolders;
 use super::artifact::{Artifact, REPORT};
 use super::folder::Staging;
 use super::manifest::{self, InputRecord, Manifest};
@@ -53,6 +54,10 @@ struct Recorder<'a> {
 }
 
 impl Inputs for Recorder<'_> {
+    fn depth(&self) -> usize {
+        self.inputs.depth()
+    }
+
     fn matching(&self, request: &Request) -> Vec<String> {
         self.inputs.matching(request)
     }
@@ -89,7 +94,12 @@ impl Checked {
         let compile = || {
             let document =
                 Document::load(spec, &overrides, &recorder, &mut files, &mut diagnostics)?;
-            engine::compile(&document, &recorder, &mut diagnostics)
+            engine::compile(
+                &document,
+                &recorder,
+                &ApprovedFolders(&recorder),
+                &mut diagnostics,
+            )
         };
         let program = std::thread::scope(|scope| {
             let thread = std::thread::Builder::new()
@@ -279,8 +289,31 @@ impl Finished {
         }
     }
 
+    /// A run that replaced the one that it takes its fits from would approve itself.
+    fn check_not_approved(&self, folder: &Path) -> Result<(), Problem> {
+        let Ok(existing) = std::fs::read(folder.join(manifest::FILE)) else {
+            return Ok(());
+        };
+        let mut approved = self
+            .checked
+            .read
+            .iter()
+            .filter(|((role, _), _)| matches!(role, Role::Approved(_)));
+        if approved.any(|(_, input)| input.bytes == existing) {
+            let message = format!(
+                "{} is the approved run that this one takes its fits from",
+                folder.display()
+            );
+            return Err(
+                Problem::new(Code::CannotWrite, message).help("name another folder with `--out`")
+            );
+        }
+        Ok(())
+    }
+
     /// Writes the run folder, which appears whole or not at all.
     pub fn write(&self, folder: &Path, with_data: bool) -> Result<(), Problem> {
+        self.check_not_approved(folder)?;
         let staging = Staging::new(folder)?;
         let records = self.checked.records(with_data);
         let copies: IndexMap<String, Artifact> = records

@@ -10,12 +10,11 @@ use super::artifact::Artifact;
 use super::compare::TableDifference;
 use super::manifest::{self, InputRecord, Manifest};
 use super::stored::{Stored, StoredInputs};
-use super::{Checked, Disk, Failure, Finished, Settings, workbook};
+use super::{Checked, Disk, Failure, Finished, workbook};
 use crate::base::inputs::sha256;
 use crate::base::progress::Progress;
 use crate::base::words::{all_of, code};
 use crate::base::{Code, Problem, VERSION};
-use crate::panel::Period;
 
 /// What a replay found.
 #[derive(Clone, Debug, Default)]
@@ -58,23 +57,7 @@ fn tampering(stored: &Stored) -> Result<IndexMap<String, String>, Problem> {
 
 /// Checks the folder's spec with the folder's own inputs and settings.
 pub(super) fn reopen(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
-    let wrong = |text: &str| {
-        Problem::new(
-            Code::InvalidRunFolder,
-            format!("the manifest's `as_of`, {}, is no period", code(text)),
-        )
-        .help("restore the manifest from a copy of the run")
-    };
-    let as_of = stored
-        .manifest
-        .as_of
-        .as_deref()
-        .map(|text| Period::from_literal(text).ok_or_else(|| wrong(text)))
-        .transpose()?;
-    let settings = Settings {
-        overrides: stored.manifest.overrides.clone(),
-        as_of,
-    };
+    let settings = stored.manifest.settings()?;
     Checked::new(
         Path::new("spec.yaml"),
         settings,

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Disk;
 use super::disk::read_file;
-use super::manifest::{self, InputRecord, Manifest};
+use super::manifest::{self, Manifest};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, sha256};
 use crate::base::words::code;
 use crate::base::{Code, Problem, limits};
@@ -18,7 +18,7 @@ pub struct Stored {
     pub manifest: Manifest,
 }
 
-fn is_plain(path: &str) -> bool {
+pub(super) fn is_plain(path: &str) -> bool {
     Path::new(path)
         .components()
         .all(|part| matches!(part, Component::Normal(_)))
@@ -135,42 +135,16 @@ pub struct StoredInputs<'a> {
     pub elsewhere: Option<Disk>,
 }
 
-impl StoredInputs<'_> {
-    fn record(&self, request: &Request) -> Option<&InputRecord> {
-        let mut records = self
-            .stored
-            .manifest
-            .inputs
-            .iter()
-            .filter(|record| record.role == request.role);
-        records
-            .clone()
-            .find(|record| {
-                request
-                    .path
-                    .file_name()
-                    .is_some_and(|name| name == record.name.as_str())
-            })
-            .or(records.next())
-    }
-}
-
 impl Inputs for StoredInputs<'_> {
     fn matching(&self, request: &Request) -> Vec<String> {
-        let records = self
-            .stored
-            .manifest
-            .inputs
-            .iter()
-            .filter(|record| record.role == request.role);
-        records.map(|record| record.name.clone()).collect()
+        self.stored.manifest.names_for(request)
     }
 
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
         let failed = |fault: Code, message: String, hint: &str| {
             ReadError::Other(Problem::new(fault, message).help(hint))
         };
-        let Some(record) = self.record(request) else {
+        let Some(record) = self.stored.manifest.record_for(request) else {
             let message = format!("the run did not read {}", code(request.path.display()));
             return Err(failed(
                 Code::InvalidRunFolder,
@@ -179,7 +153,12 @@ impl Inputs for StoredInputs<'_> {
             ));
         };
         // Specs always come from the folder, or it would be another run that is replayed.
-        if let (Some(disk), Role::Source(_)) = (&self.elsewhere, &request.role) {
+        let is_data = match request.role {
+            Role::Spec(_) => false,
+            Role::Source(_) => true,
+            Role::Approved(_) => record.copy.is_none(),
+        };
+        if let Some(disk) = self.elsewhere.as_ref().filter(|_| is_data) {
             return disk.read(request);
         }
         let Some(copy) = &record.copy else {

@@ -17,6 +17,8 @@ pub enum Role {
     Spec(usize),
     /// The data of the source with this name.
     Source(String),
+    /// A file of an approved run: the name of the model that uses it, a slash, and its path in that folder.
+    Approved(String),
 }
 
 impl Role {
@@ -88,6 +90,11 @@ pub enum ReadError {
 
 pub trait Inputs: Sync {
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError>;
+
+    /// Within how many approved runs these inputs lie.
+    fn depth(&self) -> usize {
+        0
+    }
 
     /// The sorted names of the files that match a path whose last part has one `*`.
     fn matching(&self, request: &Request) -> Vec<String>;

@@ -29,3 +29,10 @@ pub const UNPACKED_BYTES: u64 = 2 << 30;
 pub const GRID_CELLS: usize = 250_000_000;
 /// Values on the paths of one forecast.
 pub const SIMULATED_CELLS: usize = 500_000_000;
+
+/// Runs of a model in one nest of sweeps, folds, scenarios and vintages.
+pub const NESTED_RUNS: usize = 100_000;
+/// Combinations of one sweep.
+pub const COMBINATIONS: usize = 10_000;
+/// Approved runs that each hold the one before.
+pub const APPROVED_DEPTH: usize = 64;

@@ -1,38 +1,84 @@
 //! The conditions under which a node is evaluated, and which of them can reach it.
 
-use super::graph::{Node, Op};
-use crate::library::Change;
+use std::sync::Arc;
+
+use super::graph::{Node, NodeId, Op};
+use crate::library::{Change, Hidden};
 use crate::panel::Day;
+
+/// Where fits come from, if not from the data that they are applied to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Frozen {
+    /// The data published by the end of this day, which is before the cut.
+    AsOf(Day),
+    /// The approved run of this model.
+    Approved(NodeId),
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Conditions {
     /// The last day of data. Without one, every cell counts as published.
     pub cut: Option<Day>,
-    /// The last day of the data that fits are taken on, if that is before `cut`.
-    pub fit_cut: Option<Day>,
-}
-
-fn earlier(day: Option<Day>, other: Day) -> Option<Day> {
-    Some(day.map_or(other, |day| day.min(other)))
+    pub frozen: Option<Frozen>,
+    /// What the folds around the node hide from its fits, the outermost first.
+    pub hidden: Vec<Arc<Hidden>>,
+    /// Whether nobody reads the tables, so that a model may save the work.
+    pub is_brief: bool,
 }
 
 impl Conditions {
-    /// A rerun never sees more than the run that asks for it.
-    pub fn changed(&self, change: &Change) -> Self {
+    /// For a rerun that the model `asking` wants. It never sees more than that model does.
+    pub fn changed(&self, change: &Change, asking: NodeId) -> Self {
         let mut changed = self.clone();
         match change {
-            Change::Cut(day) => changed.cut = earlier(self.cut, *day),
-            Change::FitsAsOf(day) => changed.fit_cut = earlier(self.fit_cut, *day),
+            Change::Cut(day) => changed = self.cut_at(*day),
+            Change::FitsAsOf(day) => {
+                let day = if let Some(Frozen::AsOf(outer)) = self.frozen {
+                    outer.min(*day)
+                } else {
+                    *day
+                };
+                changed.frozen = self
+                    .cut
+                    .is_none_or(|cut| day < cut)
+                    .then_some(Frozen::AsOf(day));
+            }
+            Change::ApprovedFits => changed.frozen = Some(Frozen::Approved(asking)),
+            Change::Hide(cells) => changed.hidden.push(cells.clone()),
+            // These are other nodes, under the same conditions.
+            Change::Combination(_) | Change::Baseline | Change::Shocked => {}
         }
-        changed.fit_cut = changed
-            .fit_cut
-            .filter(|fit_cut| changed.cut.is_none_or(|cut| *fit_cut < cut));
+        changed.is_brief |= matches!(
+            change,
+            Change::Cut(_) | Change::Hide(_) | Change::Combination(_)
+        );
         changed
     }
 
-    /// The conditions under which fits are taken, if those are not these.
+    fn cut_at(&self, day: Day) -> Self {
+        let cut = self.cut.map_or(day, |outer| outer.min(day));
+        let is_moot = matches!(self.frozen, Some(Frozen::AsOf(fitted)) if fitted >= cut);
+        Self {
+            cut: Some(cut),
+            frozen: self.frozen.filter(|_| !is_moot),
+            ..self.clone()
+        }
+    }
+
+    /// The conditions under which fits are taken, if that is at an earlier cut.
     pub fn of_fits(&self) -> Option<Self> {
-        self.fit_cut.map(|day| self.changed(&Change::Cut(day)))
+        if let Some(Frozen::AsOf(day)) = self.frozen {
+            Some(self.cut_at(day))
+        } else {
+            None
+        }
+    }
+
+    /// Whether a result under these conditions is as good as one under those `wanted`.
+    pub fn serves(&self, wanted: &Self) -> bool {
+        let is_alike =
+            self.cut == wanted.cut && self.frozen == wanted.frozen && self.hidden == wanted.hidden;
+        is_alike && (wanted.is_brief || !self.is_brief)
     }
 }
 
@@ -43,8 +89,10 @@ pub struct Reach {
     latest_news: Option<Day>,
     /// Whether the cut withholds anything from those sources.
     is_cut: bool,
-    /// Whether the node, or one behind it, estimates something.
+    /// Whether the node, or one behind it, has a fit that can be frozen.
     has_fit: bool,
+    /// Likewise one that learns from a target.
+    has_target: bool,
 }
 
 impl Reach {
@@ -56,16 +104,18 @@ impl Reach {
         let to_the_day = Self {
             latest_news: conditions.cut,
             is_cut: true,
-            has_fit: false,
+            ..Self::default()
         };
         let own = match (&node.op, conditions.cut) {
             // What such a model runs again depends on the conditions themselves.
             _ if node.reruns() => Self {
                 has_fit: true,
+                has_target: true,
                 ..to_the_day
             },
             (Op::Model(kind, _), _) => Self {
-                has_fit: kind.apply.is_some(),
+                has_fit: kind.can_be_frozen(),
+                has_target: node.learnt().is_some(),
                 ..Self::default()
             },
             (Op::Data { releases, .. }, Some(_)) if !releases.is_empty() => to_the_day,
@@ -77,7 +127,7 @@ impl Reach {
                 Self {
                     latest_news,
                     is_cut: now < complete_from,
-                    has_fit: false,
+                    ..Self::default()
                 }
             }
             _ => Self::default(),
@@ -86,6 +136,7 @@ impl Reach {
             latest_news: all.latest_news.max(input.latest_news),
             is_cut: all.is_cut || input.is_cut,
             has_fit: all.has_fit || input.has_fit,
+            has_target: all.has_target || input.has_target,
         })
     }
 
@@ -93,7 +144,13 @@ impl Reach {
     pub fn essence(&self, conditions: &Conditions) -> Conditions {
         Conditions {
             cut: self.latest_news.filter(|_| self.is_cut),
-            fit_cut: conditions.fit_cut.filter(|_| self.has_fit),
+            frozen: conditions.frozen.filter(|_| self.has_fit),
+            hidden: if self.has_target {
+                conditions.hidden.clone()
+            } else {
+                Vec::new()
+            },
+            is_brief: conditions.is_brief,
         }
     }
 }

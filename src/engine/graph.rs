@@ -2,10 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Index;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use crate::library::{Arg, Args, Function, Kind, Role, Takes, Type};
-use crate::panel::{Entity, Series};
+use super::approved::Approved;
+use super::hindsight;
+use crate::base::Problem;
+use crate::library::{Arg, Args, Entry, Function, Grounds, Kind, Knowledge, Role, Takes, Type};
+use crate::panel::{Entity, Period, Series};
 use crate::sources::Releases;
 use crate::spec::Span;
 
@@ -31,6 +34,8 @@ pub enum Op {
         label: Arc<str>,
     },
     Select(NodeId, Entity),
+    /// A source's variable, with each entity's last value repeated up to this period.
+    Carry(NodeId, Period),
 }
 
 /// Where a node was first written.
@@ -58,9 +63,70 @@ pub struct Node {
     pub op: Op,
     pub ty: Type,
     pub origin: Origin,
+    pub what_if: WhatIf,
+}
+
+/// The nodes that stand for a model's `of` under other params or shocks, or why there are none.
+pub type Variant = Result<Vec<NodeId>, Problem>;
+
+/// How often some model runs for one value of a node.
+#[derive(Clone, Copy)]
+pub struct Runs {
+    /// Vintages within vintages are shared, so they do not multiply.
+    pub vintages: usize,
+    pub others: usize,
+}
+
+impl Default for Runs {
+    fn default() -> Self {
+        Self {
+            vintages: 1,
+            others: 1,
+        }
+    }
+}
+
+impl Runs {
+    pub fn total(self) -> usize {
+        self.vintages.saturating_mul(self.others)
+    }
+}
+
+/// What only a model has, and only in a question of "what if".
+#[derive(Default)]
+pub struct WhatIf {
+    /// For a model on shocked data: the same model on today's, whose fit it applies.
+    pub held: Option<NodeId>,
+    /// They are no inputs: each is evaluated when the model asks for it, and may fail alone.
+    pub variants: Vec<Variant>,
+    pub approved: Option<Arc<Approved>>,
+    pub runs: Runs,
 }
 
 impl Node {
+    pub fn new(op: Op, ty: Type, origin: Origin) -> Self {
+        Self {
+            op,
+            ty,
+            origin,
+            what_if: WhatIf::default(),
+        }
+    }
+
+    /// Its options that it runs again under other conditions.
+    pub fn rerun_options(&self) -> impl Iterator<Item = &Entry<NodeId>> {
+        let entries = self.args().into_iter().flat_map(Args::entries);
+        entries.filter(|entry| matches!(entry.param.takes, Takes::Node | Takes::Nodes))
+    }
+
+    /// The option that it learns from, if it is such a model.
+    pub fn learnt(&self) -> Option<&Entry<NodeId>> {
+        self.args()?
+            .entries()
+            .iter()
+            .find(|entry| entry.param.role.is_learnt())
+    }
+
     pub fn args(&self) -> Option<&Args<NodeId>> {
         if let Op::Call(_, args) | Op::Model(_, args) = &self.op {
             Some(args)
@@ -72,12 +138,16 @@ impl Node {
     pub fn inputs(&self) -> Vec<NodeId> {
         match &self.op {
             Op::Constant(_) | Op::Data { .. } => Vec::new(),
-            Op::Output(input, _) | Op::Member { model: input, .. } | Op::Select(input, _) => {
+            Op::Output(input, _)
+            | Op::Member { model: input, .. }
+            | Op::Select(input, _)
+            | Op::Carry(input, _) => {
                 vec![*input]
             }
             Op::Call(_, args) | Op::Model(_, args) => {
                 let mut inputs = Vec::new();
                 args.map(|input| inputs.push(*input));
+                inputs.extend(self.what_if.held);
                 inputs
             }
         }
@@ -90,7 +160,7 @@ impl Node {
             .into_iter()
             .flat_map(Args::entries)
             .map(|entry| entry.param);
-        params.any(|param| param.role == Role::Cuts || matches!(param.takes, Takes::Node))
+        params.any(|param| param.role == Role::Cuts) || self.rerun_options().next().is_some()
     }
 
     /// The nodes under each option that it may run again.
@@ -100,24 +170,33 @@ impl Node {
             .filter(|_| self.reruns())
             .into_iter()
             .flat_map(Args::entries);
-        entries
-            .map(|entry| entry.arg.values().into_iter().copied().collect())
+        let own = entries.map(|entry| entry.arg.values().into_iter().copied().collect());
+        own.chain(self.what_if.variants.iter().flatten().cloned())
             .collect()
+    }
+
+    /// Equal for models of one name with the same inputs.
+    pub fn bindings(&self) -> String {
+        let entries = self.args().into_iter().flat_map(Args::entries);
+        let bound: Vec<(&str, &Arg<NodeId>)> = entries
+            .map(|entry| (entry.param.name, &entry.arg))
+            .collect();
+        format!("{bound:?} {:?}", self.what_if.variants)
     }
 
     /// Equal for nodes that compute the same thing.
     fn identity(&self) -> String {
         match &self.op {
             Op::Constant(number) => format!("constant {}", number.to_bits()),
-            Op::Data { .. } | Op::Model(..) => format!("named {}", self.origin.text),
-            Op::Call(function, args) => {
-                let bound: Vec<(&str, &Arg<NodeId>)> = args
-                    .entries()
-                    .iter()
-                    .map(|entry| (entry.param.name, &entry.arg))
-                    .collect();
-                format!("call {} {bound:?}", function.name)
-            }
+            Op::Data { .. } => format!("data {}", self.origin.text),
+            Op::Model(..) => format!(
+                "model {} {} {:?}",
+                self.origin.text,
+                self.bindings(),
+                self.what_if.held
+            ),
+            Op::Call(function, _) => format!("call {} {}", function.name, self.bindings()),
+            Op::Carry(series, until) => format!("carry {} {until}", series.0),
             Op::Output(model, name) => format!("output {} {name}", model.0),
             Op::Member { model, list, label } => format!("member {} {list} {label}", model.0),
             Op::Select(series, entity) => format!("select {} {entity}", series.0),
@@ -129,6 +208,8 @@ impl Node {
 pub struct Graph {
     nodes: Vec<Node>,
     known: BTreeMap<String, NodeId>,
+    /// Of each node, once the graph is whole.
+    knowledge: OnceLock<Vec<Knowledge>>,
 }
 
 impl Graph {
@@ -147,6 +228,14 @@ impl Graph {
                 *series = replace(series);
             }
         }
+    }
+
+    pub fn knowledge(&self, node: NodeId) -> Knowledge {
+        self.knowledge.get_or_init(|| hindsight::knowledge(self))[node.0]
+    }
+
+    pub fn grounds(&self, args: &Args<NodeId>) -> Grounds {
+        Grounds(args.map(|input| self.knowledge(*input)))
     }
 
     pub fn len(&self) -> usize {

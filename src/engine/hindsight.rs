@@ -7,7 +7,9 @@ use indexmap::IndexMap;
 use super::graph::{Graph, Node, NodeId, Op};
 use crate::base::Code;
 use crate::base::words::code;
-use crate::library::{Arg, Basis, Form, Future, OutputDecl, Role, Takes};
+use crate::library::{
+    Arg, Args, Basis, Days, Form, Future, Knowledge, OutputDecl, Role, Scope, Takes,
+};
 use crate::panel::Frequency;
 use crate::spec::{Diagnostic, Span};
 
@@ -54,6 +56,27 @@ fn opens_after(window: &Arg<NodeId>, periods: f64) -> bool {
     matches!(window, Arg::Steps(window) if f64::from(*window.start()) > periods)
 }
 
+/// Whether a model's output is declared to read the future, also by a model that hands it on.
+fn is_declared_future(graph: &Graph, model: NodeId, name: &str) -> bool {
+    let node = &graph[model];
+    let Op::Model(kind, _) = &node.op else {
+        return false;
+    };
+    let is_declared =
+        |output: OutputDecl| output.name == name && output.form == Form::SeriesFromFuture;
+    let handed_on = node
+        .rerun_options()
+        .filter(|_| !is_replay(node))
+        .flat_map(|entry| entry.arg.values());
+    kind.declared_outputs().any(is_declared)
+        || handed_on.into_iter().any(|of| {
+            let own_name = name
+                .strip_prefix(&format!("{}.", graph[*of].origin.text))
+                .unwrap_or(name);
+            is_declared_future(graph, *of, own_name)
+        })
+}
+
 /// Whether the node's own step reads the future.
 fn reads_future(graph: &Graph, node: &Node) -> bool {
     match &node.op {
@@ -65,16 +88,11 @@ fn reads_future(graph: &Graph, node: &Node) -> bool {
             }
         },
         Op::Output(model, name) => {
-            let Op::Model(kind, _) = &graph[*model].op else {
-                return false;
-            };
-            let is_declared =
-                |output: OutputDecl| output.name == name && output.form == Form::SeriesFromFuture;
             // A number is dated by its own vintage.
             let is_shifted_series = replayed(&graph[*model])
                 .flat_map(|of| graph[of].ty.parts())
                 .any(|(own, part)| own == name && part.shape().is_some());
-            kind.declared_outputs().any(is_declared)
+            is_declared_future(graph, *model, name)
                 || (is_shifted_series && keeps_later_vintages(graph, *model))
         }
         _ => false,
@@ -116,10 +134,10 @@ fn informing_inputs(node: &Node) -> Vec<NodeId> {
     let Op::Model(_, args) = &node.op else {
         return node.inputs();
     };
-    let entries = args
-        .entries()
-        .iter()
-        .filter(|entry| !entry.param.role.is_target() && !matches!(entry.param.takes, Takes::Node));
+    let entries = args.entries().iter().filter(|entry| {
+        !entry.param.role.is_target()
+            && !(is_replay(node) && matches!(entry.param.takes, Takes::Node))
+    });
     entries
         .flat_map(|entry| entry.arg.values())
         .copied()
@@ -145,31 +163,104 @@ pub fn leaks(graph: &Graph) -> Vec<Option<NodeId>> {
     leaks
 }
 
-/// What each node rests on.
-pub fn bases(graph: &Graph) -> Vec<Basis> {
-    let mut bases: Vec<Basis> = Vec::with_capacity(graph.len());
+/// What each node knew.
+pub fn knowledge(graph: &Graph) -> Vec<Knowledge> {
+    let leaks = leaks(graph);
+    let mut all: Vec<Knowledge> = Vec::with_capacity(graph.len());
     for (id, node) in graph.iter() {
-        let own = match node.op {
-            Op::Model(..) if keeps_later_vintages(graph, id) => Basis::InSample,
-            Op::Model(kind, _) => kind.basis,
-            _ if reads_future(graph, node) => Basis::InSample,
-            _ => Basis::Data,
-        };
-        bases.push(
-            informing_inputs(node)
-                .into_iter()
-                .map(|input| bases[input.0])
-                .fold(own, Basis::max),
-        );
+        // A screen that chose an item has seen the data too.
+        let lists = node.args().into_iter().flat_map(|args| {
+            args.entries()
+                .iter()
+                .flat_map(|entry| args.items(entry.param.name))
+        });
+        let inputs = informing_inputs(node)
+            .into_iter()
+            .chain(lists.flat_map(|item| item.guards.clone()));
+        let mut known = inputs
+            .map(|input| all[input.0])
+            .fold(Knowledge::NONE, Knowledge::with);
+        if let Op::Model(kind, args) = &node.op {
+            let approved_on = replayed(node)
+                .map(|of| all[of.0].approved_on)
+                .fold(known.approved_on, Days::hull);
+            known = after_model(
+                kind.basis,
+                args,
+                Knowledge {
+                    approved_on,
+                    ..known
+                },
+            );
+            known.is_hypothetical |= replayed(node).any(|of| all[of.0].is_hypothetical);
+            known.reads_future |= keeps_later_vintages(graph, id);
+        }
+        known.reads_future |= leaks[id.0].is_some();
+        if known.reads_future {
+            known.basis = Basis::InSample;
+        }
+        all.push(known);
     }
-    bases
+    all
+}
+
+/// What a model's outputs know, from what its inputs do.
+fn after_model(basis: Basis, args: &Args<NodeId>, inputs: Knowledge) -> Knowledge {
+    let mut known = Knowledge {
+        basis: inputs.basis.max(basis),
+        ..inputs
+    };
+    match basis {
+        Basis::Data | Basis::RealTime => {}
+        Basis::HeldOut => {
+            known = Knowledge {
+                basis,
+                fitted_on: None,
+                ..inputs
+            }
+        }
+        Basis::Frozen => known.basis = inputs.basis.min(basis),
+        Basis::InSample => {
+            let sample = args.get(Scope::SAMPLE.name());
+            let own = if let Some(Arg::Range(sample)) = sample {
+                Days::of(*sample)
+            } else {
+                Days::ALL
+            };
+            known.fitted_on = Days::hull(inputs.fitted_on, Some(own));
+        }
+    }
+    for entry in args.entries() {
+        match &entry.arg {
+            Arg::Range(as_of) if basis == Basis::Frozen && entry.param.role == Role::Cuts => {
+                known.fitted_on = known
+                    .fitted_on
+                    .map(|days| days.until(as_of.last.last_day()));
+            }
+            // Its samples may differ from this spec's.
+            Arg::Folder(run) => {
+                known.fitted_on = None;
+                known.approved_on =
+                    Days::hull(known.approved_on, Some(Days::ALL.until(run.last_day)));
+            }
+            Arg::Shocks(_) => known.is_hypothetical = true,
+            _ => {}
+        }
+    }
+    if known.approved_on.is_some() {
+        known.basis = known.basis.max(Basis::Frozen);
+    }
+    known
+}
+
+fn is_replay(node: &Node) -> bool {
+    matches!(node.op, Op::Model(kind, _) if kind.basis == Basis::RealTime)
 }
 
 /// The nodes that a model runs again by vintage.
 pub fn replayed(node: &Node) -> impl Iterator<Item = NodeId> {
-    let entries = node.args().into_iter().flat_map(|args| args.entries());
-    entries
-        .filter(|entry| matches!(entry.param.takes, Takes::Node))
+    node.rerun_options()
+        .filter(|_| is_replay(node))
         .flat_map(|entry| entry.arg.values())
         .copied()
 }

@@ -44,6 +44,8 @@ pub fn behind<'a>(
 pub enum Timing {
     Known,
     RealTime,
+    HeldOut,
+    Frozen,
     InSample,
     /// With the call that reads it.
     Future(String),
@@ -54,6 +56,8 @@ impl Timing {
         match self {
             Self::Known => "",
             Self::RealTime => "real time",
+            Self::HeldOut => "held out",
+            Self::Frozen => "frozen fit",
             Self::InSample => "whole sample",
             Self::Future(_) => "reads the future",
         }
@@ -65,6 +69,12 @@ impl Timing {
             Self::RealTime => {
                 "It does not read the future: each value comes from a run on the data of its time."
                     .to_owned()
+            }
+            Self::HeldOut => {
+                "Each value comes from a fit that did not see the target there, but saw later years.".to_owned()
+            }
+            Self::Frozen => {
+                "It rests on a frozen fit, so its values have hindsight only up to that fit's date.".to_owned()
             }
             Self::InSample => {
                 "It rests on estimates from the whole sample, so its earlier values have hindsight."
@@ -128,15 +138,23 @@ impl Program {
     /// The timing of each entry.
     pub(super) fn timings(&self) -> IndexMap<&str, Timing> {
         let leaks = hindsight::leaks(&self.graph);
-        let bases = hindsight::bases(&self.graph);
+
         let timing = |name: &str| {
             let nodes = self.nodes(name);
             let leaking = nodes.iter().copied().find(|node| leaks[node.0].is_some());
             let route =
                 std::iter::successors(leaking, |node| leaks[node.0].filter(|next| next != node));
-            match (route.last(), nodes.iter().map(|node| bases[node.0]).max()) {
+            match (
+                route.last(),
+                nodes
+                    .iter()
+                    .map(|node| self.graph.knowledge(*node).basis)
+                    .max(),
+            ) {
                 (Some(cause), _) => Timing::Future(self.graph[cause].origin.text.to_string()),
                 (None, Some(Basis::InSample)) => Timing::InSample,
+                (None, Some(Basis::Frozen)) => Timing::Frozen,
+                (None, Some(Basis::HeldOut)) => Timing::HeldOut,
                 (None, Some(Basis::RealTime)) => Timing::RealTime,
                 _ => Timing::Known,
             }

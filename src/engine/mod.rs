@@ -1,6 +1,8 @@
 //! From a spec to a graph, and from the graph to results. It knows no model but by its declaration.
 
+mod approved;
 mod cache;
+mod carry;
 mod compile;
 mod conditions;
 mod evaluate;
@@ -16,6 +18,7 @@ mod survivors;
 mod tests;
 mod values;
 
+pub use approved::{Folders, OpenedRun};
 pub use compile::compile;
 pub use outcome::{Outcome, Remark, Verdict, run};
 pub use present::{Provenance, page};

@@ -244,7 +244,10 @@ fn figures(node: NodeId, program: &Program, values: &Values) -> Vec<String> {
     }
 }
 
-fn tables(results: &IndexMap<String, NodeId>, values: &Values) -> IndexMap<String, Table> {
+pub(super) fn tables(
+    results: &IndexMap<String, NodeId>,
+    values: &Values,
+) -> IndexMap<String, Table> {
     let mut tables = IndexMap::new();
     let named = results
         .iter()

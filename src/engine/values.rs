@@ -5,32 +5,41 @@ use std::collections::BTreeMap;
 use super::cache::Computed;
 use super::conditions::Conditions;
 use super::graph::{Graph, NodeId, Op};
-use crate::base::Notice;
 use crate::base::words::code;
-use crate::library::Value;
+use crate::base::{Notice, Problem};
+use crate::library::{Args, Value};
 
 /// Each node that was needed, with the conditions that reached it.
 #[derive(Default)]
-pub struct Values(BTreeMap<NodeId, (Conditions, Computed)>);
+pub struct Values {
+    computed: BTreeMap<NodeId, (Conditions, Computed)>,
+    /// The models as they were where their frozen fits were taken.
+    pub fits: Option<Box<Self>>,
+}
 
 impl Values {
     pub fn insert(&mut self, node: NodeId, conditions: Conditions, computed: Computed) {
-        self.0.insert(node, (conditions, computed));
+        self.computed.insert(node, (conditions, computed));
     }
 
     pub fn get(&self, node: NodeId) -> &Value {
         let (_, computed) = self
-            .0
+            .computed
             .get(&node)
             .expect("a node is computed before it is read");
         &computed.0
     }
 
+    pub fn of(&self, args: &Args<NodeId>) -> Result<Args<Value>, Problem> {
+        let args = args.map(|input| self.get(*input).clone());
+        args.check_domains().map(|()| args)
+    }
+
     /// The node's result, if it was computed and the same conditions reached it.
     pub fn under(&self, node: NodeId, conditions: &Conditions) -> Option<&Computed> {
-        self.0
+        self.computed
             .get(&node)
-            .filter(|(own, _)| own == conditions)
+            .filter(|(own, _)| own.serves(conditions))
             .map(|(_, computed)| computed)
     }
 
@@ -42,7 +51,7 @@ impl Values {
     ) -> impl Iterator<Item = (&'a str, Notice)> {
         let computed = nodes
             .iter()
-            .filter_map(|id| Some((&graph[*id], &self.0.get(id)?.1)));
+            .filter_map(|id| Some((&graph[*id], &self.computed.get(id)?.1)));
         computed.flat_map(|(node, computed)| {
             computed.1.iter().map(|notice| {
                 let text = match node.op {

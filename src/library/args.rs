@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::{Criterion, Param, Takes, Value};
 use crate::base::words::code;
 use crate::base::{Code, Problem};
-use crate::panel::{Entity, PeriodRange, exact};
+use crate::panel::{Day, Entity, PeriodRange, Series, exact};
 
 /// A member of a list.
 #[derive(Clone, Debug)]
@@ -37,8 +37,60 @@ pub struct Pick {
     pub worst: Option<usize>,
 }
 
+/// What each shock replaces and its expression, as the spec writes them.
+#[derive(Clone, Debug)]
+pub struct Shocks(pub Vec<(String, String)>);
+
+/// Each param with its values as the spec writes them. The last param changes fastest.
+#[derive(Clone, Debug)]
+pub struct Grid(pub Vec<(String, Vec<String>)>);
+
+impl Grid {
+    /// How many combinations there are, saturating.
+    pub fn len(&self) -> usize {
+        self.0
+            .iter()
+            .fold(1, |count, (_, values)| count.saturating_mul(values.len()))
+    }
+
+    /// For each param, the position of its value in this combination.
+    pub fn positions(&self, mut combination: usize) -> Vec<usize> {
+        let mut positions = vec![0; self.0.len()];
+        for (position, (_, values)) in positions.iter_mut().zip(&self.0).rev() {
+            *position = combination % values.len();
+            combination /= values.len();
+        }
+        positions
+    }
+
+    /// Each param with its value in this combination.
+    pub fn settings(&self, combination: usize) -> impl Iterator<Item = (&str, &str)> {
+        let chosen = self.0.iter().zip(self.positions(combination));
+        chosen.map(|((param, values), position)| (param.as_str(), values[position].as_str()))
+    }
+
+    /// `mu = 0.5, years = 2`.
+    pub fn describe(&self, combination: usize) -> String {
+        self.settings(combination)
+            .map(|(param, value)| format!("{param} = {value}"))
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+}
+
+/// A run folder whose fits are used.
+#[derive(Clone, Debug)]
+pub struct ApprovedRun {
+    pub manifest_sha256: String,
+    /// The last day of the data behind those fits.
+    pub last_day: Day,
+}
+
 #[derive(Clone, Debug)]
 pub enum Arg<V> {
+    Shocks(Shocks),
+    Grid(Grid),
+    Folder(ApprovedRun),
     One(V),
     List(Vec<Item<V>>),
     Choice(&'static str),
@@ -67,7 +119,10 @@ impl<V> Arg<V> {
             | Self::Entities(_)
             | Self::Groups(_)
             | Self::Members(_)
-            | Self::Choices(_) => Vec::new(),
+            | Self::Choices(_)
+            | Self::Shocks(_)
+            | Self::Grid(_)
+            | Self::Folder(_) => Vec::new(),
         }
     }
 
@@ -83,6 +138,9 @@ impl<V> Arg<V> {
                 };
                 Arg::List(items.iter().map(item).collect())
             }
+            Self::Shocks(shocks) => Arg::Shocks(shocks.clone()),
+            Self::Grid(grid) => Arg::Grid(grid.clone()),
+            Self::Folder(run) => Arg::Folder(run.clone()),
             Self::Choice(choice) => Arg::Choice(choice),
             Self::Steps(steps) => Arg::Steps(steps.clone()),
             Self::Range(range) => Arg::Range(*range),
@@ -118,6 +176,12 @@ impl<V> Default for Args<V> {
 impl<V> Args<V> {
     pub fn push(&mut self, param: &'static Param, arg: Arg<V>, text: Arc<str>) {
         self.0.push(Entry { param, arg, text });
+    }
+
+    pub fn replace(&mut self, name: &str, arg: Arg<V>) {
+        if let Some(entry) = self.0.iter_mut().find(|entry| entry.param.name == name) {
+            entry.arg = arg;
+        }
     }
 
     pub fn entries(&self) -> &[Entry<V>] {
@@ -188,6 +252,23 @@ impl<V> Args<V> {
 }
 
 impl Args<Value> {
+    /// With each series that the model learns from passed through `change`.
+    #[must_use]
+    pub fn with_targets(mut self, change: impl Fn(&Series) -> Series) -> Self {
+        for entry in self
+            .0
+            .iter_mut()
+            .filter(|entry| entry.param.role.is_learnt())
+        {
+            entry.arg = entry.arg.map(&mut |value: &Value| {
+                value
+                    .series()
+                    .map_or(value.clone(), |series| change(series).into())
+            });
+        }
+        self
+    }
+
     /// Numbers that come from models are known only now, so their domains are checked here.
     pub fn check_domains(&self) -> Result<(), Problem> {
         for Entry { param, arg, text } in self.entries() {

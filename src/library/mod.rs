@@ -14,7 +14,7 @@ mod troubles;
 mod value;
 mod view;
 
-pub use args::{Arg, Args, Item, Pick};
+pub use args::{ApprovedRun, Arg, Args, Entry, Grid, Item, Pick, Shocks};
 pub use criterion::{Criterion, Quantifier, Subject, Vocabulary};
 pub use declare::*;
 pub use param::{Domain, Fallback, Param, Role, Takes};

@@ -103,6 +103,14 @@ pub enum Takes {
     Criterion(&'static Vocabulary),
     /// A model, a series or a number, to be run again.
     Node,
+    /// A list of such.
+    Nodes,
+    /// Series, or variables of sources, each with the expression that replaces it.
+    Shocks,
+    /// Params, each with the values that it takes in turn.
+    Grid,
+    /// The path of a run folder.
+    Folder,
 }
 
 impl Takes {
@@ -144,6 +152,10 @@ impl fmt::Display for Takes {
             Self::Entities => f.write_str("a list of entities"),
             Self::Criterion(_) => f.write_str("a criterion"),
             Self::Node => f.write_str("a model, a series or a number"),
+            Self::Nodes => f.write_str("a list of models, series or numbers"),
+            Self::Shocks => f.write_str("a mapping from series to expression"),
+            Self::Grid => f.write_str("a mapping from param to values"),
+            Self::Folder => f.write_str("the path of a run folder"),
         }
     }
 }
@@ -168,11 +180,18 @@ pub enum Role {
     Cuts,
     Offset,
     Ahead,
+    Explained,
+    Until,
 }
 
 impl Role {
     pub fn is_target(self) -> bool {
         matches!(self, Self::Target | Self::PreCrisis)
+    }
+
+    /// Whether cross-validation hides cells of it.
+    pub fn is_learnt(self) -> bool {
+        self.is_target() || self == Self::Explained
     }
 }
 

@@ -73,17 +73,18 @@ fn option(param: &Param, strict: bool) -> Json {
         }
     };
     let schema = match param.takes {
-        Takes::Series | Takes::Model(_) | Takes::Node => json!({"type": "string"}),
+        Takes::Series | Takes::Model(_) | Takes::Node | Takes::Folder => json!({"type": "string"}),
         Takes::Number(domain) | Takes::CountOrAuto(domain) | Takes::Steps(domain) => number(domain),
         Takes::Flag => json!({"type": ["boolean", "string"]}),
         Takes::Choice(choices) => choice(choices),
         Takes::Choices(choices) => one_or_more(&choice(choices)),
-        Takes::Groups | Takes::Classes => {
+        Takes::Groups | Takes::Classes | Takes::Shocks | Takes::Grid => {
             json!({"type": ["object", "string"], "additionalProperties": defined("expression")})
         }
         Takes::Operand | Takes::Range | Takes::Criterion(_) => defined("text"),
         Takes::Ranges
         | Takes::SeriesList
+        | Takes::Nodes
         | Takes::NumberList(_)
         | Takes::Entities
         | Takes::Members => defined("expression"),

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::{AnyFit, Key, Model, Part};
+use super::{AnyFit, Earned, Key, Model, OutputDecl, Part, declared};
 use crate::panel::{Entity, Frequency, Series, Table};
 
 #[derive(Clone, Debug)]
@@ -62,6 +62,23 @@ impl Value {
         )
     }
 
+    /// The series that stands for it, with its name among the [`Self::parts`].
+    pub fn main_series(&self) -> Option<(&str, &Series)> {
+        let all: Vec<(&str, &Series)> = self
+            .parts()
+            .into_iter()
+            .filter_map(|(name, part)| Some((name, part.series()?)))
+            .collect();
+        let named = |wanted: &str| all.iter().find(|(name, _)| *name == wanted).copied();
+        let chosen = self.outputs().and_then(|outputs| match &outputs.main {
+            Some(main) => named(main),
+            None => (outputs.declared)()
+                .iter()
+                .find_map(|output| named(output.name)),
+        });
+        chosen.or(all.first().copied())
+    }
+
     /// A model's numbers and series by name. Any other value is its own output, called `value`.
     pub fn parts(&self) -> Vec<(&str, &Self)> {
         match self {
@@ -87,6 +104,11 @@ pub struct Outputs {
     /// The struct that the kind declares them in.
     typed: Arc<dyn Any + Send + Sync>,
     fit: AnyFit,
+    /// The series that stands for the model, if it is not the first that `declared` has.
+    main: Option<String>,
+    declared: fn() -> Vec<OutputDecl>,
+    /// On what its numbers were earned.
+    pub earned: Earned,
 }
 
 /// The part of an output's name that comes from a list item's label.
@@ -95,12 +117,16 @@ pub fn output_name(label: &str) -> String {
 }
 
 impl Outputs {
-    pub fn new(typed: impl Part, fit: AnyFit) -> Self {
+    pub fn new<M: Model>(model: &M, typed: M::Outputs, fit: AnyFit) -> Self {
+        let earned = M::earned(&typed);
         let typed = Arc::new(typed);
         let mut outputs = Self {
             named: IndexMap::new(),
             typed: typed.clone(),
             fit,
+            main: model.main_series(),
+            declared: declared::<M::Outputs>,
+            earned,
         };
         typed.list("", &mut outputs);
         outputs

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::{Args, Basis, Key, Output, Outputs, Value, output_name};
+use super::{Args, Key, Output, Outputs, Value, output_name};
 use crate::base::words::{code, count};
 use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{Block, Colour, Finding, Format, Line, Listing, MOST_CHARTS, MOST_ROWS, Plot};
@@ -164,8 +164,6 @@ pub struct View<'a> {
     pub name: &'a str,
     pub args: &'a Args<Value>,
     pub outputs: &'a Outputs,
-    /// What each of its inputs rests on.
-    pub bases: &'a Args<Basis>,
     /// Whether its own options make its series read later data.
     pub reads_future: bool,
     /// Each `realtime` model that re-runs this one.
@@ -230,15 +228,5 @@ impl View<'_> {
         }
         .rows(rows)
         .source(self.table_name(output))
-    }
-
-    /// What the series under an option rests on. `None` if the option is absent.
-    pub fn basis(&self, option: Key) -> Option<Basis> {
-        self.bases
-            .get(option.name())?
-            .values()
-            .into_iter()
-            .max()
-            .copied()
     }
 }

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::scoring::{Confusion, Ranking};
 use crate::math::{moments, random::Seed};
-use crate::panel::{Entity, Frequency, Series, Track};
+use crate::panel::{Entity, Frequency, Period, Series, Track};
 
 /// A cell where the target and the score both exist.
 #[derive(Clone, Copy, Debug)]
@@ -59,6 +59,13 @@ impl Observations {
     /// Pairs of (pre-crisis, score).
     pub fn pairs(&self) -> impl Iterator<Item = (bool, f64)> + Clone + '_ {
         self.rows.iter().map(|row| (row.positive, row.score))
+    }
+
+    /// Of each row.
+    pub fn periods(&self) -> impl Iterator<Item = Period> + '_ {
+        self.rows
+            .iter()
+            .map(|row| self.frequency.period(row.period))
     }
 
     pub fn ranking(&self) -> Ranking {
@@ -137,9 +144,14 @@ impl Observations {
     }
 
     /// The percentile interval of the AUROC when whole entities are drawn with replacement.
-    ///
-    /// Draws without both kinds of period are left out. `None` with fewer than two entities.
     pub fn auroc_interval(&self, level: f64, draws: usize, seed: Seed) -> Option<(f64, f64)> {
+        percentile_interval(self.resampled_aurocs(draws, seed), level)
+    }
+
+    /// The AUROC in each draw of whole entities. Scores on the same cells get the same draws.
+    ///
+    /// NaN for a draw without both kinds of period. None at all with fewer than two entities.
+    pub fn resampled_aurocs(&self, draws: usize, seed: Seed) -> Vec<f64> {
         let present: Vec<usize> = self
             .rows
             .chunk_by(|a, b| a.entity == b.entity)
@@ -169,21 +181,22 @@ impl Observations {
             }
             wins / (positives * negatives)
         };
-        let areas = moments::sorted(
-            (0..draws)
-                .into_par_iter()
-                .map(auroc_of_draw)
-                .filter(|a| !a.is_nan())
-                .collect(),
-        );
-        let tail = (1.0 - level) / 2.0;
-        (present.len() > 1 && !areas.is_empty()).then(|| {
-            (
-                moments::quantile(&areas, tail),
-                moments::quantile(&areas, 1.0 - tail),
-            )
-        })
+        let draws = if present.len() > 1 { draws } else { 0 };
+        (0..draws).into_par_iter().map(auroc_of_draw).collect()
     }
+}
+
+/// Of the `draws` that are not NaN. `None` if there is none.
+pub fn percentile_interval(mut draws: Vec<f64>, level: f64) -> Option<(f64, f64)> {
+    draws.retain(|draw| !draw.is_nan());
+    let sorted = moments::sorted(draws);
+    let tail = (1.0 - level) / 2.0;
+    (!sorted.is_empty()).then(|| {
+        (
+            moments::quantile(&sorted, tail),
+            moments::quantile(&sorted, 1.0 - tail),
+        )
+    })
 }
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 pub mod calendar;
 pub mod cimdo;
+pub mod comparison;
 pub mod copula;
 pub mod cross_section;
 pub mod debt_cleaning;
@@ -10,6 +11,7 @@ pub mod ensemble;
 pub mod evaluation;
 pub mod evidence;
 pub mod factor;
+pub mod folds;
 pub mod forecast;
 pub mod leads;
 pub mod logit;

@@ -119,6 +119,15 @@ impl Band {
     }
 }
 
+/// One part of bars that are stacked up from zero where they are positive, and down where negative.
+#[derive(Clone)]
+pub struct Stack {
+    pub name: String,
+    pub colour: Colour,
+    /// At each x of the plot's first stack.
+    pub values: Vec<(f64, f64)>,
+}
+
 /// Lines against two axes.
 #[derive(Clone, Default)]
 pub struct Plot {
@@ -134,6 +143,7 @@ pub struct Plot {
     pub y_covers: Vec<f64>,
     pub lines: Vec<Line>,
     pub bands: Vec<Band>,
+    pub stacks: Vec<Stack>,
     /// The name of the shaded periods, and each stretch of them.
     pub shading: (String, Vec<(i32, i32)>),
     pub events: Vec<(Period, String)>,
@@ -180,6 +190,21 @@ impl Plot {
         }
     }
 
+    /// For each stack, each of its bars: the x, and the y at its foot and at its end.
+    pub(super) fn bars(&self) -> Vec<Vec<(f64, f64, f64)>> {
+        // How far the bars reach below zero and above it, at each x.
+        let mut reach = vec![[0.0; 2]; self.stacks.first().map_or(0, |stack| stack.values.len())];
+        let bars = |stack: &Stack| {
+            let bar = |((x, value), reach): (&(f64, f64), &mut [f64; 2])| {
+                let end = &mut reach[usize::from(*value > 0.0)];
+                *end += value;
+                (*x, *end - value, *end)
+            };
+            stack.values.iter().zip(&mut reach).map(bar).collect()
+        };
+        self.stacks.iter().map(bars).collect()
+    }
+
     pub(super) fn points(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
         let ends = self
             .bands
@@ -191,6 +216,12 @@ impl Plot {
             .flat_map(|line| &line.points)
             .copied()
             .chain(ends)
+            .chain(
+                self.bars()
+                    .into_iter()
+                    .flatten()
+                    .flat_map(|(x, foot, end)| [(x - 0.5, foot), (x + 0.5, end)]),
+            )
             .filter(|point| point.1.is_finite())
     }
 

@@ -9,7 +9,9 @@ mod heatmap;
 mod page;
 mod plot;
 
-pub use chart::{Band, Bar, Bars, Chart, Colour, Flow, Heatmap, Line, Plot, Scale, Step, Stroke};
+pub use chart::{
+    Band, Bar, Bars, Chart, Colour, Flow, Heatmap, Line, Plot, Scale, Stack, Step, Stroke,
+};
 pub use content::{Block, Figure, Finding, Listing, Page, Section};
 pub use format::Format;
 pub use page::{MOST_CHARTS, MOST_ROWS};

@@ -191,11 +191,9 @@ fn legend(charts: &[Chart]) -> Markup {
     for chart in charts {
         match chart {
             Chart::Plot(plot) => {
-                for line in plot
-                    .lines
-                    .iter()
-                    .filter(|_| plot.lines.len() > 1 || !plot.shading.1.is_empty())
-                {
+                for line in plot.lines.iter().filter(|_| {
+                    plot.lines.len() + plot.stacks.len() > 1 || !plot.shading.1.is_empty()
+                }) {
                     let path = if line.stroke == super::Stroke::Dots {
                         "M11 6h0"
                     } else {
@@ -203,6 +201,11 @@ fn legend(charts: &[Chart]) -> Markup {
                     };
                     keys.insert(line.name.clone(), html! { path class=(plot::stroke_class(line.stroke)) stroke=(line.colour.hex()) d=(path) {} });
                 }
+                keys.extend(
+                    plot.stacks
+                        .iter()
+                        .map(|stack| (stack.name.clone(), swatch("", stack.colour.hex()))),
+                );
                 keys.extend(plot.bands.iter().enumerate().map(|(position, band)| {
                     (band.name.clone(), swatch("", super::Band::colour(position)))
                 }));

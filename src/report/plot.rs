@@ -100,6 +100,28 @@ impl Canvas {
         extremes.collect()
     }
 
+    fn bar_width(&self) -> f64 {
+        (0.8 * (self.x(1.0) - self.x(0.0))).clamp(0.5, 40.0)
+    }
+
+    /// Each bar is an upright stroke. Those too short to be seen are left out.
+    fn bars(&self, bars: &[(f64, f64, f64)]) -> Markup {
+        let mut path = String::new();
+        for (x, foot, end) in bars
+            .iter()
+            .filter(|(_, foot, end)| (self.y(*foot) - self.y(*end)).abs() >= 0.2)
+        {
+            let _ = write!(
+                path,
+                "M{} {}V{}",
+                Px(self.x(*x)),
+                Px(self.y(*foot)),
+                Px(self.y(*end))
+            );
+        }
+        PreEscaped(path)
+    }
+
     fn path(&self, points: &[(f64, f64)], stroke: Stroke) -> Markup {
         let mut path = String::new();
         let joined = |a: &(f64, f64), b: &(f64, f64)| {
@@ -234,6 +256,9 @@ pub fn svg(plot: &Plot, small: bool, description: &str) -> Markup {
             @for (position, band) in plot.bands.iter().enumerate() {
                 @let outline: Vec<(f64, f64)> = band.points.iter().map(|point| (point.0, point.1)).chain(band.points.iter().rev().map(|point| (point.0, point.2))).collect();
                 path fill=(Band::colour(position)) d=(canvas.path(&outline, Stroke::Solid)) {}
+            }
+            @for (stack, bars) in plot.stacks.iter().zip(plot.bars()) {
+                path stroke=(stack.colour.hex()) stroke-width=(Px(canvas.bar_width())) d=(canvas.bars(&bars)) {}
             }
             (axes(plot, &canvas))
             @for (order, (number, x)) in events_shown(plot).into_iter().enumerate() {

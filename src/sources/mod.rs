@@ -27,5 +27,5 @@ mod variable;
 pub use inspect::Inspection;
 pub use keys::KEYS;
 pub use load::{Source, Variable, load_all};
-pub use options::SourceOptions;
+pub use options::{SourceOptions, params_of};
 pub use releases::Releases;

@@ -28,7 +28,7 @@ impl Compiler<'_> {
                     .choice(&text, choices, what, expr.span)
                     .map(Arg::Choice);
             }
-            Takes::SeriesList | Takes::NumberList(_) => {
+            Takes::SeriesList | Takes::NumberList(_) | Takes::Nodes => {
                 return self.bind_list(param, what, expr, scope).map(Arg::List);
             }
             Takes::CountOrAuto(_) if self.is_auto(expr) => return Ok(Arg::Choice("auto")),
@@ -134,7 +134,7 @@ impl Compiler<'_> {
 
     fn fits(&self, takes: Takes, node: NodeId) -> bool {
         match (takes, &self.graph[node].ty) {
-            (Takes::Node, _)
+            (Takes::Node | Takes::Nodes, _)
             | (
                 Takes::Series | Takes::SeriesList | Takes::Classes | Takes::Operand,
                 Type::Series(_),
@@ -160,10 +160,10 @@ impl Compiler<'_> {
         scope: &Scope,
     ) -> Resolved<Vec<Item<NodeId>>> {
         let members = self.list(expr, scope)?;
-        let wanted = if let Takes::NumberList(domain) = param.takes {
-            domain.to_string()
-        } else {
-            "a series".to_owned()
+        let wanted = match param.takes {
+            Takes::NumberList(domain) => domain.to_string(),
+            Takes::Nodes => Takes::Node.to_string(),
+            _ => "a series".to_owned(),
         };
         let item = |member: &Member| match member.term {
             Term::Node(value) if self.fits(param.takes, value) => Ok(Item {
@@ -180,7 +180,7 @@ impl Compiler<'_> {
             ),
         };
         let items: Vec<_> = members.iter().map(item).collect();
-        self.offered.insert(
+        self.worlds.current.offered.insert(
             (self.origin("", expr.span).owner, param.name),
             members.into(),
         );
@@ -297,7 +297,7 @@ impl Compiler<'_> {
         args: &Args<NodeId>,
         shape: Shape,
         origin: &Origin,
-        planner: fn(&mut Plan) -> Result<(), crate::base::Problem>,
+        planner: impl FnOnce(&mut Plan) -> Result<(), crate::base::Problem>,
         finish: impl FnOnce(Plan) -> T,
     ) -> Resolved<T> {
         let types = args.map(|node| self.graph[*node].ty.clone());

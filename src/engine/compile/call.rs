@@ -212,11 +212,9 @@ impl Compiler<'_> {
             }
             None => Type::Number(None),
         };
-        Ok(self.graph.add(Node {
-            op: Op::Call(function, args),
-            ty,
-            origin,
-        }))
+        Ok(self
+            .graph
+            .add(Node::new(Op::Call(function, args), ty, origin)))
     }
 
     /// The result, if all operands are known. One that is not finite is left for the run to note.

@@ -122,11 +122,15 @@ impl Compiler<'_> {
 
     /// The value itself, or that of the param it names.
     pub(super) fn plain(&mut self, yaml: &Yaml) -> Resolved<Yaml> {
-        let plain = self.document.through_param(yaml);
-        if let Some(name) = yaml.as_scalar().filter(|_| !std::ptr::eq(plain, yaml)) {
-            self.named(&name.text, name.span)?;
-        }
-        Ok(plain.clone())
+        let document = self.document;
+        let Some(name) = yaml
+            .as_scalar()
+            .filter(|_| !std::ptr::eq(document.through_param(yaml), yaml))
+        else {
+            return Ok(yaml.clone());
+        };
+        self.named(&name.text, name.span)?;
+        Ok(self.body_of(&document.definitions[&*name.text]))
     }
 
     /// Names as plain text, each checked against `known` if that is given.

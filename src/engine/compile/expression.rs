@@ -214,11 +214,11 @@ impl Compiler<'_> {
         )?;
         let ty = Type::Series(Shape::without_entities(shape.frequency));
         let origin = self.origin(scope.text(whole), whole.span);
-        Ok(Term::Node(self.graph.add(Node {
-            op: Op::Select(node, chosen),
+        Ok(Term::Node(self.graph.add(Node::new(
+            Op::Select(node, chosen),
             ty,
             origin,
-        })))
+        ))))
     }
 
     pub(super) fn as_series(&self, term: &Term) -> Option<(NodeId, Shape)> {

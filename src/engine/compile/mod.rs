@@ -1,16 +1,20 @@
 //! Resolving names, checking types and building the graph, with every error found in one pass.
 
+mod approval;
 mod bind;
 mod call;
 mod criterion;
 mod entities;
 mod expression;
+mod grid;
 mod lists;
 mod model;
 mod names;
 mod outline;
+mod shocks;
 mod spelled;
 mod term;
+mod world;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -18,10 +22,11 @@ use std::sync::Arc;
 use indexmap::{IndexMap, IndexSet};
 use serde_json::Value as Json;
 
-use self::term::{Member, Scope, Term};
+use self::term::{Scope, Term};
+use self::world::Worlds;
 use super::graph::{Graph, Node, NodeId, Op, Origin};
 use super::program::{Check, Entry, Program, Reading};
-use super::{Remark, hindsight, misfits};
+use super::{Folders, Remark, hindsight, misfits};
 use crate::base::Level;
 use crate::base::inputs::Inputs;
 use crate::base::words::code;
@@ -38,9 +43,10 @@ struct Compiler<'a> {
     sources: BTreeMap<&'a str, Resolved<Source>>,
     /// The node of each variable that was read, by its source and position.
     variables: BTreeMap<(&'a str, usize), Resolved<NodeId>>,
-    resolved: BTreeMap<&'a str, Resolved>,
-    /// The items of each list option, by the model's name and the option's.
-    offered: BTreeMap<(Arc<str>, &'static str), Arc<[Member]>>,
+    folders: &'a dyn Folders,
+    worlds: Worlds<'a>,
+    /// Warnings that have a place, each with the name of its entry.
+    warnings: Vec<(String, Diagnostic)>,
     /// The names being resolved, each with the place that asked for it.
     waiting: Vec<(&'a str, Span)>,
     uses: BTreeMap<&'a str, IndexSet<&'a str>>,
@@ -53,7 +59,12 @@ struct Compiler<'a> {
 }
 
 impl<'a> Compiler<'a> {
-    fn new(document: &'a Document, inputs: &dyn Inputs, diagnostics: &'a mut Diagnostics) -> Self {
+    fn new(
+        document: &'a Document,
+        inputs: &dyn Inputs,
+        folders: &'a dyn Folders,
+        diagnostics: &'a mut Diagnostics,
+    ) -> Self {
         let mut sources = BTreeMap::new();
         let mut names = Vec::new();
         let mut readable = Vec::new();
@@ -71,19 +82,18 @@ impl<'a> Compiler<'a> {
                 .into_iter()
                 .zip(sources::load_all(&readable, inputs, diagnostics)),
         );
-        let (variables, resolved, offered, waiting, uses, options) = Default::default();
-        let graph = Graph::default();
         Self {
             document,
             diagnostics,
-            graph,
+            graph: Graph::default(),
             sources,
-            variables,
-            resolved,
-            offered,
-            waiting,
-            uses,
-            options,
+            variables: BTreeMap::new(),
+            folders,
+            worlds: Worlds::default(),
+            warnings: Vec::new(),
+            waiting: Vec::new(),
+            uses: BTreeMap::new(),
+            options: BTreeMap::new(),
             depth: 0,
             expanded: 0,
             exhausted: None,
@@ -105,11 +115,11 @@ impl<'a> Compiler<'a> {
     }
 
     fn constant(&mut self, number: f64, span: Span) -> NodeId {
-        self.graph.add(Node {
-            op: Op::Constant(number),
-            ty: Type::Number(Some(number)),
-            origin: self.origin("", span),
-        })
+        self.graph.add(Node::new(
+            Op::Constant(number),
+            Type::Number(Some(number)),
+            self.origin("", span),
+        ))
     }
 
     /// Resolves what has no name of its own on behalf of `owner`.
@@ -130,7 +140,7 @@ impl<'a> Compiler<'a> {
     }
 
     fn note_options(&mut self, key: &str, value: Json) {
-        if let Some((name, _)) = self.waiting.last() {
+        if let Some((name, _)) = self.waiting.last().filter(|_| self.worlds.is_actual()) {
             self.options
                 .entry(name)
                 .or_default()
@@ -203,9 +213,10 @@ impl<'a> Compiler<'a> {
 pub fn compile(
     document: &Document,
     inputs: &dyn Inputs,
+    folders: &dyn Folders,
     diagnostics: &mut Diagnostics,
 ) -> Resolved<Program> {
-    let mut compiler = Compiler::new(document, inputs, diagnostics);
+    let mut compiler = Compiler::new(document, inputs, folders, diagnostics);
     let mut results = IndexMap::new();
     let mut lists = IndexMap::new();
     for (name, definition) in document
@@ -250,18 +261,21 @@ pub fn compile(
     let readings = compiler.readings(&mut remarks);
     let survivors = crate::engine::survivors::warnings(&compiler.graph, &readings);
     let misfits = misfits::warnings(&compiler.graph, &readings);
-    for (model, warning) in hindsight::warnings(&compiler.graph, &results)
+    let found = hindsight::warnings(&compiler.graph, &results)
         .into_iter()
         .chain(misfits)
-        .chain(survivors)
-    {
-        let text = warning.with_hints();
-        remarks.push(Remark {
+        .chain(survivors);
+    for (model, warning) in found.chain(std::mem::take(&mut compiler.warnings)) {
+        let remark = Remark {
             level: Level::Warning,
             about: model,
-            text,
+            text: warning.with_hints(),
             placed: true,
-        });
+        };
+        // A model has a node in each world, and each may raise the same warning.
+        if !remarks.contains(&remark) {
+            remarks.push(remark);
+        }
         compiler.diagnostics.report(warning);
     }
     compiler.diagnostics.check()?;

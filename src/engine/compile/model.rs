@@ -6,16 +6,38 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::entities::written;
-use super::term::Scope;
+use super::term::{Scope, Term};
 use super::{Compiler, Resolved};
-use crate::base::Code;
-use crate::base::words::{code, suggest};
-use crate::engine::graph::{Node, NodeId, Op, Origin};
+use crate::base::words::{code, grouped, suggest};
+use crate::base::{Code, limits};
+use crate::engine::graph::{Node, NodeId, Op, Origin, Runs, WhatIf};
 use crate::library::{
-    Arg, Args, Fallback, Form, Kind, OutputDecl, OutputType, Param, Plan, Shape, Takes, Type, kinds,
+    Arg, Args, Fallback, Form, Kind, OutputDecl, OutputType, Param, Plan, Role, Shape, Takes, Type,
+    kinds,
 };
 use crate::panel::{Entity, Frequency};
-use crate::spec::{Definition, Diagnostic, Fields, Scalar, Span, Yaml};
+use crate::spec::{Definition, Diagnostic, Expr, Fields, Scalar, Span, Yaml};
+
+/// What a model runs again.
+pub(super) struct Subject<'a> {
+    /// The model's name.
+    pub owner: &'a str,
+    param: &'static Param,
+    pub expr: Expr,
+    /// In the world of the model itself.
+    pub nodes: Vec<NodeId>,
+}
+
+fn rerun_inputs(args: &Args<NodeId>) -> Vec<NodeId> {
+    let entries = args
+        .entries()
+        .iter()
+        .filter(|entry| matches!(entry.param.takes, Takes::Node | Takes::Nodes));
+    entries
+        .flat_map(|entry| entry.arg.values())
+        .copied()
+        .collect()
+}
 
 /// The options that were bound, each one's place, and the first failure among the others.
 struct Bound {
@@ -24,7 +46,7 @@ struct Bound {
     whole: Resolved<()>,
 }
 
-impl Compiler<'_> {
+impl<'a> Compiler<'a> {
     fn kind(&mut self, definition: &Definition) -> Resolved<&'static Kind> {
         let names = || kinds::ALL.iter().map(|kind| kind.name);
         let entries =
@@ -62,7 +84,7 @@ impl Compiler<'_> {
         self.diagnostics.absorb(found)
     }
 
-    pub(super) fn model(&mut self, definition: &Definition) -> Resolved<NodeId> {
+    pub(super) fn model(&mut self, definition: &'a Definition) -> Resolved<NodeId> {
         let kind = self.kind(definition)?;
         let keys: Vec<&str> = ["kind"]
             .into_iter()
@@ -110,7 +132,11 @@ impl Compiler<'_> {
                 Arc::new(listed.iter().cloned().collect())
             });
         }
-        let Bound { args, spans, whole } = bound;
+        let Bound {
+            mut args,
+            spans,
+            whole,
+        } = bound;
         let frequency = self.frequency_of(&args, &spans)?;
         whole?;
         let arguments = kind
@@ -125,14 +151,128 @@ impl Compiler<'_> {
             frequency: frequency.unwrap_or(Frequency::Annual),
             entities,
         };
-        let outputs = self.plan(&args, shape, &origin, kind.plan, |plan| {
-            output_types(kind, plan)
-        })?;
-        Ok(self.graph.add(Node {
-            op: Op::Model(kind, args),
-            ty: Type::Model(Arc::new(outputs)),
-            origin,
-        }))
+        let behind = self.graph.behind(rerun_inputs(&args));
+        let has_learner = behind.iter().any(|id| self.graph[*id].learnt().is_some());
+        let planner = |plan: &mut Plan| {
+            plan.has_learner = has_learner;
+            (kind.plan)(plan)
+        };
+        let finish = |plan: Plan| {
+            (
+                Runs {
+                    vintages: plan.vintages,
+                    others: plan.reruns,
+                },
+                output_types(kind, plan),
+            )
+        };
+        let (own_runs, outputs) = self.plan(&args, shape, &origin, planner, finish)?;
+        let runs = self.nested_runs(own_runs, &behind, &origin)?;
+        let what_if = WhatIf {
+            runs,
+            ..self.what_if(definition, &fields, &mut args)?
+        };
+        let node = Node {
+            what_if,
+            ..Node::new(
+                Op::Model(kind, args),
+                Type::Model(Arc::new(outputs)),
+                origin,
+            )
+        };
+        self.add_model(kind, node, definition)
+    }
+
+    /// On shocked or carried data, a model applies the fit that it has on today's.
+    fn add_model(
+        &mut self,
+        kind: &Kind,
+        mut node: Node,
+        definition: &Definition,
+    ) -> Resolved<NodeId> {
+        if let Some(premises) = self.worlds.of_fits().filter(|_| kind.apply.is_some()) {
+            let name = &definition.name;
+            if let Term::Node(today) =
+                self.supposing(premises, |compiler| compiler.named(&name.text, name.span))?
+            {
+                node.what_if.held =
+                    (self.graph[today].bindings() != node.bindings()).then_some(today);
+            }
+        }
+        Ok(self.graph.add(node))
+    }
+
+    /// Refuses a nest that multiplies past the limit. `behind` are the nodes that the model runs again.
+    fn nested_runs(&mut self, own: Runs, behind: &[NodeId], origin: &Origin) -> Resolved<Runs> {
+        let inner = behind.iter().map(|id| self.graph[*id].what_if.runs);
+        let nested = inner.chain([Runs::default()]).map(|inner| Runs {
+            vintages: own.vintages.max(inner.vintages),
+            others: own.others.saturating_mul(inner.others),
+        });
+        let runs = nested.max_by_key(|runs| runs.total()).unwrap_or_default();
+        if runs.total() <= limits::NESTED_RUNS {
+            return Ok(runs);
+        }
+        let message = format!(
+            "{} would run a model {} times, and the limit is {}",
+            code(&origin.text),
+            grouped(runs.total()),
+            grouped(limits::NESTED_RUNS)
+        );
+        let hint = "the counts of a nest multiply: take fewer values, folds, repeats or vintages";
+        self.fail(
+            Diagnostic::error(Code::LimitExceeded, message)
+                .at(origin.span)
+                .help(hint),
+        )
+    }
+
+    /// The variants and the approved run that the model's options ask for.
+    fn what_if(
+        &mut self,
+        definition: &'a Definition,
+        fields: &Fields,
+        args: &mut Args<NodeId>,
+    ) -> Resolved<WhatIf> {
+        let mut what_if = WhatIf::default();
+        let written = |wanted: fn(Takes) -> bool| {
+            let entry = args
+                .entries()
+                .iter()
+                .find(|entry| wanted(entry.param.takes))?;
+            Some((entry.param, fields.get(entry.param.name)?))
+        };
+        let Some((param, of)) = written(|takes| matches!(takes, Takes::Node | Takes::Nodes)) else {
+            return Ok(what_if);
+        };
+        let of = Subject {
+            owner: &definition.name.text,
+            param,
+            expr: self.parsed(of)?,
+            nodes: rerun_inputs(args),
+        };
+        if let Some((_, grid)) = written(|takes| matches!(takes, Takes::Grid)) {
+            what_if.variants = self.combinations(&of, grid)?;
+        }
+        if let Some((_, shocks)) = written(|takes| matches!(takes, Takes::Shocks)) {
+            let until = args.entries().iter().find_map(|entry| match &entry.arg {
+                Arg::Range(range) if entry.param.role == Role::Until => Some(range.last),
+                _ => None,
+            });
+            what_if.variants = self.baseline_and_shocked(&of, shocks, until)?;
+        }
+        if let Some((param, folder)) = written(|takes| matches!(takes, Takes::Folder)) {
+            let (approved, facts) = self.approved_run(&of, &definition.base, folder)?;
+            what_if.approved = Some(Arc::new(approved));
+            args.replace(param.name, Arg::Folder(facts));
+        }
+        Ok(what_if)
+    }
+
+    /// The nodes that a model's `of` stands for in the current world.
+    pub(super) fn subject(&mut self, of: &Subject) -> Resolved<Vec<NodeId>> {
+        let arg = self.bind(of.param, &code(of.param.name), &of.expr, &Scope::default())?;
+        Ok(arg.values().into_iter().copied().collect())
     }
 
     fn option(
@@ -257,6 +397,15 @@ impl Compiler<'_> {
                 _ => self
                     .listed_entities(plain, &what, entities)
                     .map(|listed| (Arg::Entities(listed.clone()), written(&listed)))?,
+            };
+            self.note_options(param.name, text.clone().into());
+            return Ok((arg, text));
+        }
+        if let Takes::Shocks | Takes::Grid | Takes::Folder = param.takes {
+            let (arg, text) = match param.takes {
+                Takes::Shocks => self.shocks(yaml, &what)?,
+                Takes::Grid => self.grid(yaml, &what)?,
+                _ => self.folder(yaml, &what)?,
             };
             self.note_options(param.name, text.clone().into());
             return Ok((arg, text));

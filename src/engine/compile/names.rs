@@ -1,6 +1,7 @@
 //! What names mean: entries, a source's variables and a model's outputs.
 
 use super::term::{Member, Scope, Term};
+use super::world::Shocked;
 use super::{Compiler, Resolved};
 use crate::base::Code;
 use crate::base::words::{code, nearest, some_of, suggest};
@@ -19,22 +20,25 @@ impl<'a> Compiler<'a> {
     pub(super) fn named(&mut self, name: &str, span: Span) -> Resolved {
         let definition: &'a Definition = &self.document.definitions[name];
         let name = &*definition.name.text;
-        if let Some((user, _)) = self.waiting.last() {
+        if let Some((user, _)) = self.waiting.last().filter(|_| self.worlds.is_actual()) {
             self.uses.entry(user).or_default().insert(name);
         }
-        if let Some(known) = self.resolved.get(name) {
+        if let Some(known) = self.worlds.current.resolved.get(name) {
             return known.clone();
         }
-        if let Some(start) = self
-            .waiting
-            .iter()
-            .position(|(waiting, _)| *waiting == name)
-            .filter(|_| definition.section != Section::Data)
-        {
-            return self.cycle(start, span);
+        if !self.worlds.current.pending.insert(name) && definition.section != Section::Data {
+            let start = self
+                .waiting
+                .iter()
+                .rposition(|(waiting, _)| *waiting == name);
+            return self.cycle(start.unwrap_or(0), span);
         }
-        let term = self.within(name, span, |compiler| compiler.define(definition));
-        self.resolved.insert(name, term.clone());
+        let term = match self.shocked(Shocked::Series(name)) {
+            Some(shocked) => shocked,
+            None => self.within(name, span, |compiler| compiler.define(definition)),
+        };
+        self.worlds.current.pending.remove(name);
+        self.worlds.current.resolved.insert(name, term.clone());
         term
     }
 
@@ -78,7 +82,7 @@ impl<'a> Compiler<'a> {
                 return Ok(Term::Source(name.into()));
             }
             Section::Data => return self.variable(name, 0, definition.name.span).map(Term::Node),
-            Section::Params => self.param(&definition.body)?,
+            Section::Params => self.param(&self.body_of(definition))?,
             Section::Series => self.parsed(&definition.body)?,
         };
         self.note_expression("value", &expr);
@@ -198,6 +202,11 @@ impl<'a> Compiler<'a> {
     }
 
     fn variable(&mut self, source: &str, position: usize, span: Span) -> Resolved<NodeId> {
+        let as_read = self.read_variable(source, position, span)?;
+        self.supposed_variable(as_read)
+    }
+
+    fn read_variable(&mut self, source: &str, position: usize, span: Span) -> Resolved<NodeId> {
         let source: &'a str = &self.document.definitions[source].name.text;
         if let Some(known) = self.variables.get(&(source, position)) {
             return *known;
@@ -227,15 +236,15 @@ impl<'a> Compiler<'a> {
         let node = variable.map(|Variable { series, releases }| {
             let ty = Type::Series(Shape::of(&series));
             let delay = releases.shortest_delay().unwrap_or(delay);
-            self.graph.add(Node {
-                ty,
-                op: Op::Data {
+            self.graph.add(Node::new(
+                Op::Data {
                     series,
                     delay,
                     releases,
                 },
+                ty,
                 origin,
-            })
+            ))
         });
         self.variables.insert((source, position), node);
         node
@@ -321,11 +330,11 @@ impl<'a> Compiler<'a> {
         };
         let output = |compiler: &mut Self, name: &str, ty: &Type| {
             let origin = compiler.origin(named(name).to_string(), span);
-            Term::Node(compiler.graph.add(Node {
-                op: Op::Output(model, name.to_owned()),
-                ty: ty.clone(),
+            Term::Node(compiler.graph.add(Node::new(
+                Op::Output(model, name.to_owned()),
+                ty.clone(),
                 origin,
-            }))
+            )))
         };
         if path.every {
             let prefix = if name.is_empty() {
@@ -380,6 +389,8 @@ impl<'a> Compiler<'a> {
     /// The items of a model's list option, each guarded by whether the model keeps it.
     fn kept(&mut self, model: NodeId, list: &str, option: &'static str, span: Span) -> Term {
         let offered = self
+            .worlds
+            .current
             .offered
             .get(&(self.graph[model].origin.owner.clone(), option))
             .cloned()
@@ -390,11 +401,11 @@ impl<'a> Compiler<'a> {
                 list: list.to_owned(),
                 label: member.label.clone(),
             };
-            let guard = self.graph.add(Node {
+            let guard = self.graph.add(Node::new(
                 op,
-                ty: Type::Number(None),
-                origin: self.origin(member.label.clone(), span),
-            });
+                Type::Number(None),
+                self.origin(member.label.clone(), span),
+            ));
             Member {
                 guards: member.guards.iter().copied().chain([guard]).collect(),
                 ..member.clone()

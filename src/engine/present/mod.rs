@@ -14,12 +14,7 @@ use crate::report::{Page, Section};
 
 pub use evidence::Provenance;
 
-fn model(
-    name: &str,
-    program: &Program,
-    outcome: &Outcome,
-    bases: &[Basis],
-) -> Option<Presentation> {
+fn model(name: &str, program: &Program, outcome: &Outcome) -> Option<Presentation> {
     let outputs = |node: NodeId| outcome.values.get(node).outputs();
     let id = program.results[name];
     let Op::Model(kind, args) = &program.graph[id].op else {
@@ -34,7 +29,6 @@ fn model(
         name,
         args: &args.map(|node| outcome.values.get(*node).clone()),
         outputs: outputs(id)?,
-        bases: &args.map(|node| bases[node.0]),
         reads_future: hindsight::keeps_later_vintages(&program.graph, id),
         replays: replays
             .filter_map(|(name, node)| {
@@ -47,7 +41,16 @@ fn model(
             .collect(),
         style: &program.outline.style,
     };
-    let shown = (kind.show)(&view);
+    let mut shown = (kind.show)(&view);
+    let mut inputs = program.graph[id].inputs().into_iter();
+    if let Some(finding) = &mut shown.finding
+        && !program.graph[id].reruns()
+        && inputs.any(|input| program.graph.knowledge(input).is_hypothetical)
+    {
+        finding
+            .headline
+            .insert_str(0, "This rests on a scenario, so it is hypothetical. ");
+    }
     Some(Presentation {
         title: format!("{}: `{name}`", shown.title),
         ..shown
@@ -55,13 +58,9 @@ fn model(
 }
 
 pub fn page(program: &Program, outcome: &Outcome, provenance: &Provenance) -> Page {
-    let bases = hindsight::bases(&program.graph);
     let section = |part: &Part| {
         let (id, shown) = match part {
-            Part::Model(name) => (
-                format!("model-{name}"),
-                model(name, program, outcome, &bases),
-            ),
+            Part::Model(name) => (format!("model-{name}"), model(name, program, outcome)),
             Part::Charts => ("charts".into(), series::sketched(program, outcome)),
             Part::Series => ("series".into(), series::named(program, outcome)),
             Part::Warnings => ("warnings".into(), Some(evidence::remarks(&outcome.remarks))),

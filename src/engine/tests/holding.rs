@@ -3,9 +3,9 @@
 use super::{checked, evaluate_all, written};
 use crate::base::progress::Silent;
 use crate::base::{Code, Notices, Problem};
-use crate::engine::conditions::Conditions;
+use crate::engine::conditions::{Conditions, Frozen};
 use crate::engine::graph::Op;
-use crate::library::{Context, Windows};
+use crate::library::Context;
 use crate::math::random::Seed;
 use crate::panel::Period;
 
@@ -19,32 +19,30 @@ fn a_fit_applied_to_its_own_data_gives_the_models_outputs() {
         };
         let Some(apply) = kind.apply else { continue };
         let own = values.get(id).outputs().unwrap();
-        for windows in [Windows::Held, Windows::RollOn] {
-            let name = &node.origin.owner;
-            let mut context = Context {
-                name,
-                notices: Notices::default(),
-                seed: Seed::new(1, name),
-                cut: None,
-                tables_are_read: true,
-                windows,
-                progress: &Silent,
-                rerun: &|_, _| Err(Problem::new(Code::Cancelled, "`apply` runs nothing again")),
-            };
-            let args = args.map(|input| values.get(*input).clone());
-            let applied = apply(&args, own.fit(), &mut context).unwrap();
+        let name = &node.origin.owner;
+        let mut context = Context {
+            name,
+            notices: Notices::default(),
+            seed: Seed::new(1, name),
+            cut: None,
+            tables_are_read: true,
+            progress: &Silent,
+            grounds: graph.grounds(args),
+            rerun: &|_, _| Err(Problem::new(Code::Cancelled, "`apply` runs nothing again")),
+            learner: &|_| None,
+        };
+        let applied = apply(&values.of(args).unwrap(), own.fit(), &mut context).unwrap();
+        assert!(
+            applied
+                .iter()
+                .map(|(name, _)| name)
+                .eq(own.iter().map(|(name, _)| name))
+        );
+        for ((output, applied), (_, own)) in applied.iter().zip(own.iter()) {
             assert!(
-                applied
-                    .iter()
-                    .map(|(name, _)| name)
-                    .eq(own.iter().map(|(name, _)| name))
+                written(applied) == written(own),
+                "`{name}.{output}` differs"
             );
-            for ((output, applied), (_, own)) in applied.iter().zip(own.iter()) {
-                assert!(
-                    written(applied) == written(own),
-                    "`{name}.{output}` differs with {windows:?}"
-                );
-            }
         }
     }
 }
@@ -53,11 +51,11 @@ fn a_fit_applied_to_its_own_data_gives_the_models_outputs() {
 fn an_earlier_fit_reaches_as_far_as_the_models_own() {
     let graph = &checked(2024).program.graph;
     let own = evaluate_all(graph, &Conditions::default());
-    let fit_cut = Period::year(2020).map(Period::last_day);
+    let frozen = Period::year(2020).map(|year| Frozen::AsOf(year.last_day()));
     let held = evaluate_all(
         graph,
         &Conditions {
-            fit_cut,
+            frozen,
             ..Conditions::default()
         },
     );

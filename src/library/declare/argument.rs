@@ -7,7 +7,9 @@ use std::sync::Arc;
 use super::{Key, Scope};
 use crate::base::Choice;
 use crate::library::criterion::{Subject, Vocabulary};
-use crate::library::{Arg, Args, Criterion, Domain, Pick, Role, Takes, Type, Value};
+use crate::library::{
+    ApprovedRun, Arg, Args, Criterion, Domain, Grid, Pick, Role, Shocks, Takes, Type, Value,
+};
 use crate::panel::{Entity, PeriodRange};
 
 /// A type that a field of `options!` can have.
@@ -181,6 +183,9 @@ literal! {
     impl for PeriodRange: Takes::Range, Arg::Range(range) => Some(*range);
     impl for Vec<PeriodRange>: Takes::Ranges, Arg::Ranges(ranges) => Some(ranges.clone());
     impl for Groups: Takes::Groups, Arg::Groups(groups) => Some(groups.clone());
+    impl for Shocks: Takes::Shocks, Arg::Shocks(shocks) => Some(shocks.clone());
+    impl for Grid: Takes::Grid, Arg::Grid(grid) => Some(grid.clone());
+    impl for ApprovedRun: Takes::Folder, Arg::Folder(run) => Some(run.clone());
     impl for Vec<Pick>: Takes::Members, Arg::Members(picks) => Some(picks.clone());
 }
 
@@ -270,6 +275,10 @@ roles! {
     Offset<T = i32>;
     /// The only later periods that a function reads, counted from its own.
     Ahead<T = RangeInclusive<i32>>;
+    /// What a model explains, where its outputs carry that series on, so that it must not read the future.
+    Explained<T = super::Input>;
+    /// The period to which a scenario carries the sources.
+    Until<T = PeriodRange>;
 }
 
 pub type Predictors = Predictor<super::SeriesList>;

@@ -454,3 +454,31 @@ impl Argument for Classes {
         Self(SeriesList::read(key, scope))
     }
 }
+
+/// Models, series or numbers that are to be run again under other conditions.
+pub struct Rerunnables {
+    pub key: Key,
+    /// Each with its text.
+    pub items: Vec<(Arc<str>, Value)>,
+}
+
+impl Argument for Rerunnables {
+    type Planned = PlannedList;
+
+    const TAKES: Takes = Takes::Nodes;
+    const ROLE: Role = Role::OwnFrequency;
+
+    fn planned(key: Key, args: &Args<Type>) -> PlannedList {
+        SeriesList::planned(key, args)
+    }
+
+    fn read(key: Key, scope: &Scope) -> Self {
+        let items = scope.args().items(key.name()).iter();
+        Self {
+            key,
+            items: items
+                .map(|item| (item.label.clone(), item.value.clone()))
+                .collect(),
+        }
+    }
+}

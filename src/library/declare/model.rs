@@ -4,7 +4,7 @@ use std::any::Any;
 use std::sync::Arc;
 
 use super::outputs::declared;
-use super::{Context, Options, OutputDecl, Part, Plan, Planned, Planner, Scope};
+use super::{Context, Earned, Options, OutputDecl, Part, Plan, Planned, Planner, Scope};
 use crate::base::Problem;
 use crate::library::{Args, Outputs, Param, Presentation, Value, View};
 
@@ -15,6 +15,10 @@ pub enum Basis {
     Data,
     /// Each value comes from a run on the data of its time.
     RealTime,
+    /// Each value comes from a fit that did not see the target there.
+    HeldOut,
+    /// Parameters estimated on the data of an earlier time.
+    Frozen,
     /// Parameters estimated on the whole sample.
     InSample,
 }
@@ -32,6 +36,8 @@ pub trait Model: Options {
     const NAME: &'static str;
     const METHOD: Method;
     const BASIS: Basis;
+    /// Whether it estimates only on rolling windows, which roll on when fits are frozen.
+    const IS_ROLLING: bool = false;
 
     /// What is estimated. `()` for a kind that estimates nothing.
     type Fit: Send + Sync + 'static;
@@ -56,6 +62,25 @@ pub trait Model: Options {
         Ok((fit, outputs))
     }
 
+    /// For a fit that is partly on rolling windows: that part taken anew, on the data at hand.
+    fn rolled_on(&self, _fit: &Self::Fit) -> Option<Self::Fit> {
+        None
+    }
+
+    /// The series that stands for the model in a scenario or a sweep, if not its first.
+    fn main_series(&self) -> Option<String> {
+        None
+    }
+
+    /// On what its numbers, such as `auroc`, were earned.
+    fn earned(_outputs: &Self::Outputs) -> Earned {
+        if Self::BASIS == Basis::RealTime {
+            Earned::RealTime
+        } else {
+            Earned::InSample
+        }
+    }
+
     /// The model's section of the report.
     fn show(&self, outputs: &Self::Outputs, view: &View) -> Presentation;
 }
@@ -77,14 +102,28 @@ pub struct Kind {
     pub run: fn(&Args<Value>, &mut Context) -> Result<Outputs, Problem>,
     /// Applies a fit of this kind. `None` for a kind that estimates nothing.
     pub apply: Option<Applier>,
+    pub is_rolling: bool,
+    /// Fits alone.
+    pub fit: fn(&Args<Value>, &mut Context) -> Result<AnyFit, Problem>,
+    pub roll_on: fn(&Args<Value>, &AnyFit) -> AnyFit,
     pub show: fn(&View) -> Presentation,
 }
 
 type Applier = fn(&Args<Value>, &AnyFit, &mut Context) -> Result<Outputs, Problem>;
 
 fn run<M: Model>(args: &Args<Value>, context: &mut Context) -> Result<Outputs, Problem> {
-    let (fit, outputs) = M::read(Scope::new(args.clone())).fit_and_apply(context)?;
-    Ok(Outputs::new(outputs, Arc::new(fit)))
+    let model = M::read(Scope::new(args.clone()));
+    let (fit, outputs) = model.fit_and_apply(context)?;
+    Ok(Outputs::new(&model, outputs, Arc::new(fit)))
+}
+
+fn fit<M: Model>(args: &Args<Value>, context: &mut Context) -> Result<AnyFit, Problem> {
+    Ok(Arc::new(M::read(Scope::new(args.clone())).fit(context)?))
+}
+
+fn typed<M: Model>(fit: &AnyFit) -> &M::Fit {
+    fit.downcast_ref()
+        .expect("a fit is applied by the kind that made it")
 }
 
 fn apply<M: Model>(
@@ -92,11 +131,14 @@ fn apply<M: Model>(
     fit: &AnyFit,
     context: &mut Context,
 ) -> Result<Outputs, Problem> {
-    let typed = fit
-        .downcast_ref()
-        .expect("a fit is applied by the kind that made it");
-    let outputs = M::read(Scope::new(args.clone())).apply(typed, context)?;
-    Ok(Outputs::new(outputs, fit.clone()))
+    let model = M::read(Scope::new(args.clone()));
+    let outputs = model.apply(typed::<M>(fit), context)?;
+    Ok(Outputs::new(&model, outputs, fit.clone()))
+}
+
+fn roll_on<M: Model>(args: &Args<Value>, fit: &AnyFit) -> AnyFit {
+    let rolled = M::read(Scope::new(args.clone())).rolled_on(typed::<M>(fit));
+    rolled.map_or(fit.clone(), |rolled| Arc::new(rolled))
 }
 
 fn show<M: Model>(view: &View) -> Presentation {
@@ -124,8 +166,15 @@ impl Kind {
             } else {
                 Some(apply::<M>)
             },
+            is_rolling: M::IS_ROLLING,
+            fit: fit::<M>,
+            roll_on: roll_on::<M>,
             show: show::<M>,
         }
+    }
+
+    pub fn can_be_frozen(&self) -> bool {
+        self.apply.is_some() && !self.is_rolling
     }
 
     pub fn params(&self) -> impl Iterator<Item = &'static Param> + use<> {

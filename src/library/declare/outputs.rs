@@ -138,6 +138,20 @@ impl<T: Clone + Into<Value> + Send + Sync + 'static> Part for Named<T> {
     }
 }
 
+/// Outputs of another model, handed on under names of their own.
+#[derive(Default)]
+pub struct HandedOn(pub IndexMap<String, Output>);
+
+impl Part for HandedOn {
+    fn declare(_: OutputDecl, _: &mut Vec<OutputDecl>) {}
+
+    fn list(&self, _: &str, outputs: &mut Outputs) {
+        for (name, output) in &self.0 {
+            outputs.add(name, output.clone());
+        }
+    }
+}
+
 /// What the report or a related kind needs of a model, and no spec can name.
 #[derive(Clone)]
 pub struct Unlisted<T>(pub T);

@@ -15,6 +15,11 @@ pub struct Plan<'a> {
     pub outputs: IndexMap<String, OutputType>,
     /// Declared outputs that these options do not give.
     pub omitted: Vec<&'static str>,
+    /// How often the model runs its inputs again: by vintage, and in other ways.
+    pub vintages: usize,
+    pub reruns: usize,
+    /// Whether a model with a target is among those that it may run again.
+    pub has_learner: bool,
 }
 
 pub type Planner = fn(&mut Plan) -> Result<(), Problem>;
@@ -26,6 +31,9 @@ impl<'a> Plan<'a> {
             shape,
             outputs: IndexMap::new(),
             omitted: Vec::new(),
+            vintages: 1,
+            reruns: 1,
+            has_learner: false,
         }
     }
 
@@ -48,6 +56,15 @@ impl<'a> Plan<'a> {
     pub fn add_series(&mut self, name: impl ToString, shape: Shape) {
         self.outputs
             .insert(name.to_string(), OutputType::Value(Type::Series(shape)));
+    }
+
+    /// Adds a series or a number whose name comes from the spec.
+    pub fn add(&mut self, name: impl ToString, like: &Type) {
+        let own = like
+            .shape()
+            .map_or(Type::Number(None), |shape| Type::Series(shape.clone()));
+        self.outputs
+            .insert(name.to_string(), OutputType::Value(own));
     }
 
     /// Fails if the inputs have no entities, and blames `option`.

@@ -4,7 +4,7 @@ use super::X;
 use super::cells::marked;
 use crate::base::{Notices, Problem};
 use crate::library::{
-    Domain, Function, Future, Input, SeriesFunction, Troubles, options, shared_options,
+    Ahead, Domain, Function, Future, Input, SeriesFunction, Troubles, options, shared_options,
 };
 use crate::math::moments;
 use crate::methods::windows::{self, Totals};
@@ -19,6 +19,7 @@ pub static FUNCTIONS: &[Function] = &[
     Function::of::<RollingSum>(),
     Function::of::<RollingSd>(),
     Function::of::<Rebase>(),
+    Function::of::<Ramp>(),
 ];
 
 shared_options! {
@@ -53,8 +54,8 @@ options! {
     struct Lead {
         #[like(X)]
         x: Input,
-        #[like(SHIFT)]
-        k: i32,
+        /// The number of periods.
+        k: Ahead<i32> = "1",
     }
 }
 
@@ -64,7 +65,7 @@ impl SeriesFunction for Lead {
     const OPPOSITE: Option<&str> = Some(Lag::NAME);
 
     fn apply(&self) -> Result<Series, Problem> {
-        Ok(self.x.shifted(-self.k))
+        Ok(self.x.shifted(-*self.k))
     }
 }
 
@@ -263,5 +264,36 @@ impl Rebase {
     fn base_level(&self, track: &Track) -> f64 {
         let base = self.period.touched(self.x.frequency());
         moments::mean(&track.values()[track.positions(base)])
+    }
+}
+
+options! {
+    /// A shock that builds up: x (1 + (scale - 1) s) + add s. In the k-th of the n periods of `over`,
+    /// s is k/n. It is 0 before them and 1 after. Daily data count calendar days.
+    struct Ramp {
+        #[like(X)]
+        x: Input,
+        /// The periods over which it builds up.
+        over: PeriodRange,
+        /// What `x` is multiplied by in the end: 0.8 for a fall by a fifth.
+        scale: f64 = "1",
+        /// What is added to it in the end.
+        add: f64 = "0",
+    }
+}
+
+impl SeriesFunction for Ramp {
+    const NAME: &str = "ramp";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        let (first, last) = self.over.touched(self.x.frequency()).into_inner();
+        let shocked = |(period, x): (i32, f64)| {
+            let s = (f64::from(period - first + 1) / f64::from(last - first + 1)).clamp(0.0, 1.0);
+            (
+                period,
+                marked(x * (1.0 + (self.scale - 1.0) * s) + self.add * s),
+            )
+        };
+        Ok(self.x.map(|track| track.cells().map(shocked).collect()))
     }
 }

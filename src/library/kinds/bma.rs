@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
+use super::contributions::{Contributions, Unit};
 use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG, probability_map, separators};
 use super::outside::{Extrapolation, Support};
 use super::scores;
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem, choices};
 use crate::library::{
-    Basis, Context, Domain, Method, Model, Predictors, Presentation, Rows, Target, Unlisted, View,
-    options, outputs, row, with_labels,
+    Basis, Context, Domain, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Target,
+    Unlisted, View, options, outputs, row, with_labels,
 };
 use crate::math::moments::vary;
 use crate::methods::regression::averaging::{
@@ -102,6 +103,10 @@ outputs! {
         size: f64,
         /// After sampling, the largest standard error of an inclusion probability across the chains.
         sampling_error: f64,
+        /// In the logit family: each model's probability less that at the means, split in proportion
+        /// to its terms in log odds, and weighted.
+        #[since("0.3.0")]
+        contributions: Option<Contributions>,
         /// The predictors that separate the target, in words.
         separating: Unlisted<Option<String>>,
     }
@@ -127,6 +132,13 @@ impl Model for Bma {
 
     type Fit = BmaFit;
     type Outputs = BmaOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        if options.family == Link::Linear {
+            plan.omit(&[BmaOutputs::KEYS.contributions]);
+        }
+        Ok(())
+    }
 
     fn fit(&self, context: &mut Context) -> Result<BmaFit, Problem> {
         if self.family == Link::Logit {
@@ -198,6 +210,8 @@ impl Model for Bma {
             LikelyModel { model, probability }
         });
         Ok(BmaOutputs {
+            contributions: (self.family == Link::Logit)
+                .then(|| contributions(fit, &design, context)),
             inclusion: labels.iter().enumerate().map(inclusion).collect(),
             models: likely.collect(),
             outside: design.outside(&probability, &fit.supports, &mut context.notices),
@@ -243,7 +257,23 @@ impl Model for Bma {
             inclusion_bars(&ranked, view).into(),
             best.into(),
         ];
-        if self.family == Link::Logit {
+        if let Some(contributions) = &outputs.contributions {
+            if let Some((now, latest)) = outputs.probability.latest()
+                && let Some((entity, probability)) = latest
+                    .iter()
+                    .min_by_key(|(entity, _)| view.style.rank(entity))
+            {
+                finding.headline += &format!(
+                    " The averaged probability is {} for {}.{}",
+                    Format::Probability.of(*probability),
+                    if entity.is_any() {
+                        now.to_string()
+                    } else {
+                        format!("{} in {now}", view.style.name(entity))
+                    },
+                    contributions.movers(entity, now, view)
+                );
+            }
             let map = probability_map(
                 &outputs.probability,
                 keys.probability,
@@ -251,7 +281,13 @@ impl Model for Bma {
                 &self.scope,
                 view,
             );
-            blocks.push(Block::Fold("Averaged probabilities".into(), vec![map]));
+            let bars = contributions
+                .figure(keys.contributions, view)
+                .map(Block::from);
+            blocks.push(Block::Fold(
+                "Averaged probabilities".into(),
+                [map].into_iter().chain(bars).collect(),
+            ));
         }
         Presentation {
             title: "Model averaging".into(),
@@ -319,6 +355,21 @@ impl Bma {
             code(&self.target.text),
             count(outputs.observations, "cell")
         ))
+    }
+}
+
+fn contributions(fit: &BmaFit, design: &Design, context: &Context) -> Contributions {
+    if !context.tables_are_read {
+        return Contributions::default();
+    }
+    let means: Vec<f64> = fit.supports.iter().map(|support| support.mean).collect();
+    let values = fit.average.contributions(&design.cells.values, &means);
+    let series = values
+        .iter()
+        .map(|values| design.series(|cell| values[cell]));
+    Contributions {
+        terms: fit.labels.iter().cloned().zip(series).collect(),
+        unit: Unit::Probability,
     }
 }
 

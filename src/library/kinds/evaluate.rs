@@ -4,8 +4,8 @@ use super::evidence;
 use super::scores::{self, EntityScores, MU, Performance, Record};
 use crate::base::Problem;
 use crate::library::{
-    Basis, Context, Domain, Method, Model, Predictor, Presentation, Rows, Target, View, options,
-    outputs,
+    Basis, Context, Domain, Earned, Method, Model, Predictor, Presentation, Rows, Target, Unlisted,
+    View, options, outputs,
 };
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
@@ -54,6 +54,7 @@ outputs! {
         roc: Rows<RocPoint>,
         /// The scores in each entity.
         by_entity: Rows<EntityScores>,
+        earned: Unlisted<Earned>,
     }
 }
 
@@ -110,10 +111,7 @@ impl Model for Evaluate {
         }
         let mut found = Evidence::of(&rows, &judged.signalling(threshold), self.mu, self.level);
         let resampled = rows.auroc_interval(self.level, self.draws, context.seed);
-        if let Some((low, high)) = resampled.filter(|_| !found.auroc.low.is_nan()) {
-            found.auroc.low = found.auroc.low.min(low);
-            found.auroc.high = found.auroc.high.max(high);
-        }
+        evidence::widen(&mut found.auroc, resampled);
         let in_entity = |(position, entity): (usize, &Entity)| {
             EntityScores::new(
                 entity,
@@ -121,7 +119,9 @@ impl Model for Evaluate {
                 self.mu,
             )
         };
+        let knowledge = context.grounds.of(&[Self::KEYS.score, Self::KEYS.signal]);
         Ok(EvaluateOutputs {
+            earned: Unlisted(knowledge.earned(rows.periods())),
             performance: Performance::of_signals(confusion, rows.ranking().auroc(), self.mu),
             auroc_low: found.auroc.low,
             auroc_high: found.auroc.high,
@@ -137,18 +137,21 @@ impl Model for Evaluate {
         })
     }
 
+    fn earned(outputs: &EvaluateOutputs) -> Earned {
+        *outputs.earned
+    }
+
     fn show(&self, outputs: &EvaluateOutputs, view: &View) -> Presentation {
         let performance = outputs.performance;
         let evidence = outputs.evidence.only();
-        let basis = view
-            .basis(Self::KEYS.score)
-            .max(view.basis(Self::KEYS.signal))
-            .unwrap_or(Basis::Data);
-        let when = match basis {
-            Basis::RealTime if self.signal.is_some() => "In real time",
-            Basis::RealTime => "In real time, at a threshold chosen with hindsight",
-            Basis::Data if self.signal.is_some() => "At the given signals",
-            Basis::Data | Basis::InSample => "In sample",
+        let when = match *outputs.earned {
+            Earned::RealTime | Earned::HeldOut if self.signal.is_none() => &format!(
+                "{}, at a threshold chosen with hindsight",
+                outputs.earned.heading()
+            ),
+            Earned::NoFit if self.signal.is_some() => "At the given signals",
+            Earned::NoFit => Earned::InSample.heading(),
+            earned => earned.heading(),
         };
         let score = format!("`{}`", self.score.text);
         let finding = if performance.auroc.is_nan() {

@@ -45,6 +45,14 @@ pub fn with_signals(
     )
 }
 
+/// Widens an interval, if there is one, to hold the `resampled` one.
+pub fn widen(estimate: &mut Estimate, resampled: Option<(f64, f64)>) {
+    if let Some((low, high)) = resampled.filter(|_| !estimate.low.is_nan()) {
+        estimate.low = estimate.low.min(low);
+        estimate.high = estimate.high.max(high);
+    }
+}
+
 /// `0.61 to 0.89`.
 pub fn interval(estimate: Estimate) -> String {
     if estimate.low.is_nan() {

@@ -5,6 +5,8 @@ mod bma;
 mod cimdo;
 mod clean_debt;
 mod coefficients;
+mod compare;
+mod contributions;
 mod copula;
 mod correlation;
 mod default;
@@ -25,10 +27,12 @@ mod logit_ensemble;
 mod outside;
 mod pool;
 mod realtime;
+mod reruns;
 mod scores;
 mod signals;
 mod vintages;
 mod volatility;
+mod what_if;
 
 use super::Kind;
 
@@ -36,7 +40,12 @@ pub static ALL: &[Kind] = &[
     Kind::of::<signals::Signals>(),
     Kind::of::<logit_ensemble::LogitEnsemble>(),
     Kind::of::<evaluate::Evaluate>(),
+    Kind::of::<compare::Compare>(),
     Kind::of::<realtime::Realtime>(),
+    Kind::of::<what_if::Frozen>(),
+    Kind::of::<what_if::CrossValidate>(),
+    Kind::of::<what_if::Scenario>(),
+    Kind::of::<what_if::Sweep>(),
     Kind::of::<default::Merton>(),
     Kind::of::<default::Geske>(),
     Kind::of::<default::HestonNandi>(),

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use crate::base::Notices;
 use crate::base::words::{code, count, some_of};
 use crate::library::{Rows, View, row};
-use crate::math::moments::standard_deviation;
+use crate::math::moments::{mean, standard_deviation};
 use crate::panel::{Entity, Period, Series};
 use crate::report::{Finding, Format};
 
@@ -26,6 +26,7 @@ row! {
 #[derive(Clone)]
 pub struct Support {
     pub label: Arc<str>,
+    pub mean: f64,
     low: f64,
     high: f64,
     standard_deviation: f64,
@@ -35,6 +36,7 @@ impl Support {
     pub fn of(label: &Arc<str>, values: &[f64]) -> Self {
         Self {
             label: label.clone(),
+            mean: mean(values),
             low: values.iter().copied().fold(f64::INFINITY, f64::min),
             high: values.iter().copied().fold(f64::NEG_INFINITY, f64::max),
             standard_deviation: standard_deviation(values),

@@ -192,6 +192,10 @@ impl Model for Realtime {
         })
     }
 
+    fn main_series(&self) -> Option<String> {
+        self.of.main_series().map(|(name, _)| name.to_owned())
+    }
+
     fn show(&self, outputs: &RealtimeOutputs, view: &View) -> Presentation {
         let mut blocks = vec![Block::Text(format!(
             "`{}` was computed again for each vintage in {}, each time from nothing but the periods \

@@ -111,6 +111,9 @@ impl Performance {
 
     /// `missed 26% of pre-crisis periods and raised a false alarm in 23% of calm ones (AUROC 0.79)`.
     pub fn in_words(&self) -> String {
+        if self.scores.t1.is_nan() {
+            return format!("has an AUROC of {}", Format::Decimals(2).of(self.auroc));
+        }
         let missed = Format::Percent(0).of(self.scores.t1);
         let alarms = Format::Percent(0).of(self.scores.t2);
         let auroc = Format::Decimals(2).of(self.auroc);

@@ -1,11 +1,11 @@
 //! Running a node once for each vintage, for the kinds that judge a result in real time.
 
-use indexmap::IndexMap;
-use rayon::prelude::*;
+use std::fmt;
 
+use super::reruns::{self, Case};
 use crate::base::words::{count, grouped};
-use crate::base::{Code, Level, Notice, Problem, limits};
-use crate::library::{Change, Context, Cuts, Key, Plan, Rerun, Rerunnable, Value, shared_options};
+use crate::base::{Code, Problem, limits};
+use crate::library::{Change, Context, Cuts, Key, Plan, Rerunnable, Value, shared_options};
 use crate::panel::{Period, PeriodRange};
 
 shared_options! {
@@ -36,6 +36,7 @@ pub fn plan(range: PeriodRange, key: Key, plan: &mut Plan) -> Result<(), Problem
             .at(key));
     }
     plan.shape.frequency = range.frequency();
+    plan.vintages = vintages;
     Ok(())
 }
 
@@ -63,81 +64,41 @@ pub fn run_at<T: Send>(
     context: &mut Context,
     keep: impl Fn(Period, &[Value]) -> T + Sync,
 ) -> Result<Vec<(Period, T)>, Problem> {
-    let vintages: Vec<Period> = periods
+    let has_happened = |period: &&Period| context.cut.is_none_or(|cut| period.last_day() <= cut);
+    let vintages: Vec<Vintage> = periods
         .iter()
+        .filter(has_happened)
         .copied()
-        .filter(|vintage| context.cut.is_none_or(|cut| vintage.last_day() <= cut))
+        .map(Vintage)
         .collect();
     if vintages.is_empty() {
         context
             .notices
             .warn("every vintage lies after the date at which the data are cut");
     }
-    let task = context.task("vintages", vintages.len());
-    let rerun = context.rerun;
+    let kept = reruns::each(option, &vintages, context, |Vintage(period), values| {
+        (*period, keep(*period, values))
+    })?;
+    Ok(kept.into_iter().flatten().collect())
+}
 
-    let run_one = |vintage: &Period| {
-        let result = rerun(option, Change::Cut(vintage.last_day()))
-            .map(|Rerun { values, notices }| (keep(*vintage, &values), notices));
-        task.advance(1);
-        result
-    };
-    let results: Vec<_> = vintages.par_iter().map(run_one).collect();
-    if let (true, Some(Err(last))) = (results.iter().all(Result::is_err), results.last()) {
-        let message = format!("every vintage failed; in the last, {}", last.message);
-        return Err(Problem {
-            message,
-            option: None,
-            ..last.clone()
-        });
+struct Vintage(Period);
+
+impl fmt::Display for Vintage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
-    // Notices that differ only in their figures, or after a colon, are one kind.
-    let mut kinds: IndexMap<String, (Notice, Vec<Period>)> = IndexMap::new();
-    let mut kept = Vec::new();
-    for (vintage, result) in vintages.iter().zip(results) {
-        let notices = match result {
-            Ok((value, notices)) => {
-                kept.push((*vintage, value));
-                notices
-                    .into_iter()
-                    .map(|(node, notice)| Notice {
-                        text: format!("`{node}`, {}", notice.text),
-                        ..notice
-                    })
-                    .collect()
-            }
-            Err(problem) => vec![Notice {
-                level: Level::Warning,
-                text: format!("there is no result, because {}", problem.message),
-            }],
-        };
-        for notice in notices {
-            let kind = notice
-                .text
-                .split(": ")
-                .next()
-                .unwrap_or_default()
-                .replace(|c: char| c.is_ascii_digit() || c == ',', "");
-            kinds
-                .entry(kind)
-                .or_insert((notice, Vec::new()))
-                .1
-                .push(*vintage);
-        }
+}
+
+impl Case for Vintage {
+    const NOUN: &str = "vintage";
+    const PLURAL: &str = "vintages";
+
+    fn change(&self) -> Change {
+        Change::Cut(self.0.last_day())
     }
-    for (Notice { level, text }, mut when) in kinds.into_values() {
-        when.dedup();
-        let text = match when[..] {
-            [only] => format!("in vintage {only}, {text}"),
-            _ => format!(
-                "in {} of {} vintages from {} to {} (figures are for the first), {text}",
-                when.len(),
-                vintages.len(),
-                when[0],
-                when[when.len() - 1]
-            ),
-        };
-        context.notices.push(Notice { level, text });
+
+    fn several(cases: &[&Self]) -> String {
+        format!("from {} to {}", cases[0], cases[cases.len() - 1])
     }
-    Ok(kept)
 }

@@ -7,6 +7,7 @@ use super::search::Search;
 use crate::base::choices;
 use crate::math::lanes::{self, Lanes, WIDTH, vectorised};
 use crate::methods::logit;
+use crate::methods::logit::contributions::{Member, add_term, to_chords};
 use crate::methods::scoring::{Confusion, Ranking, RocPoint, TIE, roc};
 use crate::panel::Series;
 
@@ -35,6 +36,8 @@ pub struct BlendRules {
     pub weighting: Weighting,
     pub threshold: ThresholdRule,
     pub min_coverage: f64,
+    /// Whether [`Readings::contributions`] are wanted.
+    pub explains: bool,
 }
 
 impl BlendRules {
@@ -65,6 +68,8 @@ pub struct Readings {
     pub coverage: Series,
     pub votes: Series,
     pub alert: Series,
+    /// For each predictor, if the rules ask for them: what it adds to the probability.
+    pub contributions: Vec<Series>,
 }
 
 /// An ensemble on the data that it was estimated on.
@@ -93,6 +98,8 @@ struct Sums {
 struct Tally {
     sums: Vec<Sums>,
     totals: Vec<f64>,
+    /// By predictor, where they are wanted.
+    contributions: Vec<Vec<Lanes>>,
 }
 
 vectorised! {
@@ -129,7 +136,41 @@ impl Tally {
         }
     }
 
+    /// Adds the shares of a member with these `terms` and `chords`.
+    fn explain(
+        &mut self,
+        frame: &Frame,
+        member: &Member,
+        terms: &[usize],
+        chords: &[Lanes],
+        usefulness: impl Fn(usize) -> f64,
+    ) {
+        for (entity, blocks) in frame.blocks.iter().enumerate() {
+            let weight = usefulness(entity);
+            for (position, term) in terms.iter().enumerate().filter(|_| weight >= TIE) {
+                let sums = &mut self.contributions[*term][blocks.clone()];
+                let values = &member.predictors[position][blocks.clone()];
+                let factor = weight * member.estimates[position + 1];
+                add_term(
+                    sums,
+                    &chords[blocks.clone()],
+                    values,
+                    member.means[position],
+                    factor,
+                );
+            }
+        }
+    }
+
     fn merge(&mut self, other: &Self) {
+        for (sum, more) in self
+            .contributions
+            .iter_mut()
+            .flatten()
+            .zip(other.contributions.iter().flatten())
+        {
+            *sum += *more;
+        }
         for (sum, more) in self.sums.iter_mut().zip(&other.sums) {
             sum.weight += more.weight;
             sum.probability += more.probability;
@@ -152,14 +193,24 @@ struct Pool {
 }
 
 impl Pool {
-    fn empty(frame: &Frame, levels: usize, weighting: Weighting) -> Self {
+    fn empty(frame: &Frame, rules: &BlendRules) -> Self {
         let tally = Tally {
             sums: vec![Sums::default(); frame.block_count()],
             totals: vec![0.0; frame.entities.len()],
+            contributions: Vec::new(),
         };
-        let schemes = if weighting == Weighting::Entity { 2 } else { 1 };
+        let schemes = if rules.weighting == Weighting::Entity {
+            2
+        } else {
+            1
+        };
+        let mut tallies = vec![vec![tally; schemes]; rules.mus().len()];
+        for tally in tallies[0].iter_mut().filter(|_| rules.explains) {
+            tally.contributions =
+                vec![vec![Lanes::ZERO; frame.block_count()]; frame.predictors.len()];
+        }
         Self {
-            tallies: vec![vec![tally; schemes]; levels],
+            tallies,
             votes: vec![Lanes::splat(f64::NAN); frame.block_count()],
         }
     }
@@ -186,6 +237,7 @@ impl Pool {
             .map(|entity| estimation.entities.iter().position(|known| known == entity))
             .collect();
         let mut fitted = Vec::new();
+        let mut chords = Vec::new();
         let mut ranking = Ranking::default();
         let mut everywhere = vec![Lanes::ZERO; frame.block_count()];
         for &model in models {
@@ -198,14 +250,30 @@ impl Pool {
                 .map(|term| frame.predictors[*term].as_slice())
                 .collect();
             logit::predict(estimates, &predictors, &mut everywhere);
+            let means: Vec<f64> = terms.iter().map(|term| design.means[*term]).collect();
+            let member = Member {
+                estimates,
+                means: &means,
+                predictors: &predictors,
+            };
+            if rules.explains {
+                chords.clone_from(&everywhere);
+                to_chords(&member, &mut chords);
+            }
             for (level, &mu) in mus.iter().enumerate() {
                 let cutoff = ranking.best(mu);
+                let add = |tally: &mut Tally, usefulness: &dyn Fn(usize) -> f64| {
+                    tally.add(frame, &everywhere, cutoff.threshold, usefulness);
+                    if !tally.contributions.is_empty() {
+                        tally.explain(frame, &member, &terms, &chords, usefulness);
+                    }
+                };
                 let usefulness = cutoff.confusion.scores(mu).usefulness;
-                self.tallies[level][0].add(frame, &everywhere, cutoff.threshold, |_| usefulness);
+                add(&mut self.tallies[level][0], &|_| usefulness);
                 if let Some(tally) = self.tallies[level].get_mut(1) {
                     let own =
                         design.by_entity(&fitted, cutoff.threshold, estimation.entities.len());
-                    tally.add(frame, &everywhere, cutoff.threshold, |entity| {
+                    add(tally, &|entity| {
                         in_estimation[entity]
                             .map_or(0.0, |entity| own[entity].scores(mu).usefulness)
                     });
@@ -255,6 +323,8 @@ struct Level {
     probability: Vec<f64>,
     threshold: Vec<f64>,
     coverage: Vec<f64>,
+    /// By predictor, where they are wanted.
+    contributions: Vec<Vec<f64>>,
 }
 
 impl Level {
@@ -263,6 +333,7 @@ impl Level {
         let missing = vec![f64::NAN; frame.block_count() * WIDTH];
         let mut probability = missing.clone();
         let mut threshold = missing.clone();
+        let mut contributions = vec![missing.clone(); tallies[0].contributions.len()];
         let mut coverage = missing;
         for (entity, blocks) in frame.blocks.iter().enumerate() {
             let Some(tally) = tallies.iter().rfind(|tally| tally.totals[entity] > 0.0) else {
@@ -278,6 +349,9 @@ impl Level {
                 if coverage[cell] >= rules.min_coverage {
                     probability[cell] = sums.probability.0[lane] / weight;
                     threshold[cell] = sums.threshold.0[lane] / weight;
+                    for (own, sums) in contributions.iter_mut().zip(&tally.contributions) {
+                        own[cell] = lanes::at(sums, cell) / weight;
+                    }
                 }
             }
         }
@@ -285,6 +359,7 @@ impl Level {
             probability,
             threshold,
             coverage,
+            contributions,
         }
     }
 
@@ -308,7 +383,7 @@ impl Ensemble {
     /// The sums of the selected models on the cells of `frame`, and from them a level for each `mu`.
     fn levels(&self, frame: &Frame) -> (Pool, Vec<Level>) {
         let selected: Vec<usize> = self.search.selected().collect();
-        let empty = Pool::empty(frame, self.rules.mus().len(), self.rules.weighting);
+        let empty = Pool::empty(frame, &self.rules);
         // The shares depend on the number of models alone, so that sums do not depend on the threads.
         let shares = selected.par_chunks(selected.len().div_ceil(16).max(128));
         let pools: Vec<Pool> = shares
@@ -356,6 +431,11 @@ impl Ensemble {
             coverage: frame.series(|cell| main.coverage[cell]),
             votes: frame.series(|cell| lanes::at(&pool.votes, cell)),
             alert: frame.series(alert),
+            contributions: main
+                .contributions
+                .iter()
+                .map(|values| frame.series(|cell| values[cell]))
+                .collect(),
         }
     }
 

@@ -5,6 +5,7 @@ use std::ops::{Range, RangeInclusive};
 
 use crate::base::choices;
 use crate::math::lanes::{self, Lanes, WIDTH};
+use crate::math::moments::mean;
 use crate::methods::logit::{self, Column, Response};
 use crate::methods::scoring::{Confusion, Ranking};
 use crate::panel::{Entity, Frequency, Series, Track};
@@ -58,6 +59,8 @@ pub(super) struct Design {
     pub response: Response,
     /// By predictor, for those that were asked for: standardised, and in their own units.
     columns: Vec<Option<(Column, Vec<Lanes>)>>,
+    /// Likewise their means.
+    pub means: Vec<f64>,
 }
 
 impl Frame {
@@ -149,17 +152,20 @@ impl Frame {
         let complete = |row: &Row| terms.iter().all(|term| self.has(*term, row));
         let rows: Vec<Row> = self.targeted.iter().copied().filter(complete).collect();
         let mut columns = vec![None; self.predictors.len()];
+        let mut means = vec![f64::NAN; self.predictors.len()];
         for &term in terms {
             let values: Vec<f64> = rows
                 .iter()
                 .map(|row| lanes::at(&self.predictors[term], row.cell))
                 .collect();
+            means[term] = mean(&values);
             columns[term] = Some((Column::new(&values), lanes::pack(values, 0.0)));
         }
         Cow::Owned(Design {
             response: Response::new(rows.iter().map(|row| row.positive)),
             rows,
             columns,
+            means,
         })
     }
 

@@ -4,6 +4,7 @@
 //! [`Fitter`] keeps its storage from one fit to the next. Where that quick fit fails, `careful` finds out why.
 
 mod careful;
+pub mod contributions;
 mod kernel;
 pub mod separation;
 

@@ -486,7 +486,7 @@ fn with_params(body: &Yaml, document: &Document) -> Yaml {
         }
     };
     map_values(body, &|key, value| match key {
-        "delay" | "covers" | "calm" | "period" => document.through_param(value).clone(),
+        _ if TAKE_PARAMS.contains(&key) => document.through_param(value).clone(),
         "where" => map_values(value, &filled_list),
         _ => value.clone(),
     })
@@ -618,3 +618,30 @@ fn episodes(list: &Yaml, diagnostics: &mut Diagnostics) -> Vec<Episode> {
         .filter_map(|item| diagnostics.absorb(read(item)).ok())
         .collect()
 }
+
+/// The params that a source's `body` takes values from.
+pub fn params_of<'a>(body: &'a Yaml, document: &'a Document) -> Vec<&'a str> {
+    let mut values = Vec::new();
+    for (key, value) in body.entries("").unwrap_or_default() {
+        if TAKE_PARAMS.contains(&&*key.text) {
+            values.push(value);
+        } else if &*key.text == "where" {
+            values.extend(
+                value
+                    .entries("")
+                    .unwrap_or_default()
+                    .iter()
+                    .flat_map(|(_, wanted)| wanted.items()),
+            );
+        }
+    }
+    values.retain(|value| !std::ptr::eq(document.through_param(value), *value));
+    values
+        .into_iter()
+        .filter_map(Yaml::as_scalar)
+        .map(|name| &*name.text)
+        .collect()
+}
+
+/// The keys whose value may be a param, besides the items of `where`.
+const TAKE_PARAMS: [&str; 4] = ["delay", "covers", "calm", "period"];

@@ -124,12 +124,20 @@ impl Model for Cimdo {
 
     fn apply(&self, fit: &CimdoFit, context: &mut Context) -> Result<CimdoOutputs, Problem> {
         let mut troubles = Troubles::default();
-        let systems = fit.systems(self, context.windows, &mut troubles)?;
+        let systems = fit.systems(self, &mut troubles)?;
         let solved = solve::all(self, systems, context, &mut troubles);
         troubles.tell(&mut context.notices);
         let outputs = CimdoOutputs::of(self, solved);
         self.at.among(&outputs.fsf, &mut context.notices);
         Ok(outputs)
+    }
+
+    fn rolled_on(&self, fit: &CimdoFit) -> Option<CimdoFit> {
+        Some(fit.rolled_on(self))
+    }
+
+    fn main_series(&self) -> Option<String> {
+        Some(CimdoOutputs::KEYS.fsf.to_string())
     }
 
     fn show(&self, outputs: &CimdoOutputs, view: &View) -> Presentation {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Cimdo;
 use crate::base::{Code, Problem};
-use crate::library::{Pick, Timeline, Troubles, Windows};
+use crate::library::{Pick, Timeline, Troubles};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{correlation, mean, vary};
 use crate::methods::cimdo::MOST_ENTITIES;
@@ -105,6 +105,7 @@ fn pick(picks: &[Pick], mut present: Vec<Member>) -> Vec<Member> {
 }
 
 /// What the prior is made from.
+#[derive(Default)]
 pub struct CimdoFit {
     /// Each entity's over the sample, which gives its threshold.
     mean_pds: BTreeMap<Entity, f64>,
@@ -170,28 +171,29 @@ impl CimdoFit {
         })
     }
 
-    fn comovement<'a>(&'a self, model: &'a Cimdo, windows: Windows) -> Option<Comovement<'a>> {
-        let (returns, held_from): (&Series, _) = match windows {
-            Windows::Held => (self.returns.as_ref()?, self.last_period),
-            Windows::RollOn => (model.returns.as_ref()?, None),
-        };
+    /// The same thresholds, with the returns that `model` has.
+    pub fn rolled_on(&self, model: &Cimdo) -> Self {
+        let today = Self::of(model).ok();
+        Self {
+            mean_pds: self.mean_pds.clone(),
+            ..today.unwrap_or_default()
+        }
+    }
+
+    fn comovement(&self, model: &Cimdo) -> Option<Comovement<'_>> {
+        let returns = self.returns.as_ref()?;
         Some(Comovement {
             returns,
             days: returns.periods(),
             length: model.window?,
-            held_from,
+            held_from: self.last_period,
         })
     }
 
     /// Each period that has at least two members.
-    pub fn systems(
-        &self,
-        model: &Cimdo,
-        windows: Windows,
-        troubles: &mut Troubles,
-    ) -> Result<Vec<System>, Problem> {
+    pub fn systems(&self, model: &Cimdo, troubles: &mut Troubles) -> Result<Vec<System>, Problem> {
         let pd = bounded(model, troubles)?;
-        let comovement = self.comovement(model, windows);
+        let comovement = self.comovement(model);
         self.check_entities(model, &pd, troubles);
         if let Some(Comovement { returns, .. }) = &comovement {
             for entity in pd.entities() {

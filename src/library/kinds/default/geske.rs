@@ -111,6 +111,7 @@ impl Model for Geske {
         source: PAPER,
     };
     const BASIS: Basis = Basis::Data;
+    const IS_ROLLING: bool = true;
 
     type Fit = Estimates<Assets>;
     type Outputs = GeskeOutputs;

@@ -133,6 +133,7 @@ impl Model for HestonNandi {
         source: PAPER,
     };
     const BASIS: Basis = Basis::Data;
+    const IS_ROLLING: bool = true;
 
     type Fit = Estimates<GarchAssets>;
     type Outputs = HestonNandiOutputs;

@@ -89,6 +89,7 @@ impl Model for Merton {
         source: PAPER,
     };
     const BASIS: Basis = Basis::Data;
+    const IS_ROLLING: bool = true;
 
     type Fit = Estimates<Assets>;
     type Outputs = MertonOutputs;

@@ -9,7 +9,7 @@ use super::firm::Firm;
 use super::inputs::{Inputs, WindowRules};
 use super::readings::Readings;
 use crate::base::words::count;
-use crate::library::{Context, Troubles, Windows};
+use crate::library::{Context, Troubles};
 use crate::methods::spacing::Spacing;
 use crate::panel::{Entity, Frequency, Period};
 
@@ -218,9 +218,6 @@ pub fn apply<M: Structural>(
             model.reimplied(estimate, day)
         }
     };
-    let (_, readings) = match context.windows {
-        Windows::Held => run(model, context, held),
-        Windows::RollOn => fit_and_read(model, context),
-    };
+    let (_, readings) = run(model, context, held);
     readings
 }

@@ -199,6 +199,12 @@ impl Model for Forecast {
         })
     }
 
+    fn main_series(&self) -> Option<String> {
+        self.series
+            .first()
+            .map(|listed| Line::Median.of(&listed.label))
+    }
+
     fn show(&self, outputs: &ForecastOutputs, view: &View) -> Presentation {
         show::show(self, outputs, view)
     }

@@ -174,6 +174,12 @@ impl Model for Gdfm {
         Ok((fit.clone(), GdfmOutputs::of(self, fit)))
     }
 
+    fn main_series(&self) -> Option<String> {
+        self.integrated
+            .first()
+            .map(|listed| Component::Common.of(&listed.label))
+    }
+
     fn show(&self, outputs: &GdfmOutputs, view: &View) -> Presentation {
         show::show(self, outputs, view)
     }

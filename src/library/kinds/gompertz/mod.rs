@@ -10,7 +10,7 @@ use crate::base::words::{all_of, code, count};
 use crate::base::{Code, Notices, Problem};
 use crate::library::functions::trends::warn_of_restarts;
 use crate::library::{
-    Basis, Context, Domain, FromFuture, Input, Labelled, Method, Model, Plan, Planned,
+    Basis, Context, Domain, Explained, FromFuture, Input, Labelled, Method, Model, Plan, Planned,
     Presentation, Rows, SeriesList, Target, View, options, outputs, row, with_labels,
 };
 use crate::math::moments::mean;
@@ -28,7 +28,7 @@ options! {
     /// value less the medium mean. Errors are clustered by entity.
     pub struct GompertzGap {
         /// Credit in per cent of GDP.
-        ratio: Input,
+        ratio: Explained,
         /// Income per head: y.
         income: Input,
         /// Series that shift the ratio: x.

@@ -11,6 +11,7 @@ use crate::library::kinds::design::{Design, separators};
 use crate::library::kinds::evidence;
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::scores::{self, Performance};
+use crate::math::moments::mean;
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
 use crate::methods::regression::Cells;
@@ -29,6 +30,8 @@ pub struct LogitFit {
     effects: Effects,
     fitted: Fitted,
     pub supports: Vec<Support>,
+    /// Of each predictor, without the entities that fixed effects drop.
+    pub means: Vec<f64>,
     pub surfaces: Vec<Surface>,
     /// At the cut-off with the least loss.
     pub performance: Performance,
@@ -78,7 +81,11 @@ impl LogitFit {
         let ranking = scored.ranking();
         let cutoff = ranking.best(model.mu);
         let own = model.threshold_position(&design.labels);
+        let (used, _) = rows.with_outcomes(|entity, _| {
+            Some(fitted.intercepts[entity]).filter(|intercept| !intercept.is_nan())
+        });
         Ok(Self {
+            means: used.values.transposed().rows().map(mean).collect(),
             effects: model.effects,
             supports: design.supports(&rows),
             surfaces: own

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use self::fit::LogitFit;
 use super::coefficients::Coefficient;
+use super::contributions::{Contributions, Unit};
 use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG};
 use super::outside::Extrapolation;
 use super::scores::{MU, Performance};
@@ -102,6 +103,9 @@ outputs! {
         /// With `threshold_for`: the probability over it and each other predictor, with the rest at
         /// their medians.
         surface: Option<Rows<SurfacePoint>>,
+        /// Each slope times its lagged predictor less that one's mean in the rows of the fit, in log odds.
+        #[since("0.3.0")]
+        contributions: Contributions,
         surfaces: Unlisted<Vec<Surface>>,
     }
 }
@@ -175,7 +179,21 @@ impl Model for Logit {
                 .series(|cell| fitted.threshold_of(own, threshold, &design.cells, cell))
                 .shifted(-self.lag)
         });
+        let contribution = |(term, label): (usize, &Arc<str>)| {
+            let value =
+                |cell: usize| fitted.contribution(term, fit.means[term], &design.cells, cell);
+            (label.clone(), design.series(value))
+        };
+        let explained = fit
+            .labels
+            .iter()
+            .enumerate()
+            .filter(|_| context.tables_are_read);
         Ok(LogitOutputs {
+            contributions: Contributions {
+                terms: explained.map(contribution).collect(),
+                unit: Unit::LogOdds,
+            },
             performance: fit.performance,
             signal: probability.map_values(|probability| f64::from(probability >= threshold)),
             evidence: vec![fit.evidence].into(),

@@ -179,6 +179,12 @@ fn finding(outputs: &LogitOutputs, view: &View) -> Option<Finding> {
     ));
     let readings: Vec<_> = entities.into_iter().map(|entity| (entity, now)).collect();
     outside::qualify(&mut finding, &outputs.outside, &readings, view);
+    let main = readings
+        .iter()
+        .min_by_key(|(entity, _)| view.style.rank(entity));
+    finding
+        .headline
+        .extend(main.map(|(entity, _)| outputs.contributions.movers(entity, now, view)));
     Some(finding)
 }
 
@@ -213,6 +219,12 @@ pub fn show(model: &Logit, outputs: &LogitOutputs, view: &View) -> Presentation 
             view,
         ),
     ];
+    blocks.extend(
+        outputs
+            .contributions
+            .figure(keys.contributions, view)
+            .map(Block::from),
+    );
     if let (Some(own), Some(threshold)) = (&model.threshold_for, &outputs.dynamic_threshold) {
         blocks.push(dynamic_threshold(model, own, threshold, view).into());
         blocks.extend(surfaces(model, outputs, own, threshold, view).map(Block::from));

@@ -79,6 +79,7 @@ impl EnsembleFit {
             weighting: model.weights,
             threshold: model.threshold,
             min_coverage: model.min_coverage,
+            explains: context.tables_are_read,
         };
         let members = Members {
             ensemble: Ensemble {

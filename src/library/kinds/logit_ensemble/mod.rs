@@ -11,8 +11,9 @@ use std::ops::RangeInclusive;
 use self::fit::EnsembleFit;
 use self::select::OfModels;
 use self::tables::{Appearance, MemberCoefficient, MemberScores, PredictorRows};
+use super::contributions::{Contributions, Unit};
 use super::design::LAG;
-use super::outside::{self, Extrapolation};
+use super::outside::{self, Extrapolation, Support};
 use super::scores::{MU, Performance, TARGET};
 use crate::base::words::{count, grouped};
 use crate::base::{Code, Notices, Problem};
@@ -103,6 +104,10 @@ outputs! {
         performance: Performance,
         /// The points of the ROC curve.
         roc: Rows<RocPoint>,
+        /// Each model's probability less that at the means, split in proportion to its terms in log odds,
+        /// and weighted.
+        #[since("0.3.0")]
+        contributions: Contributions,
         /// The predictors that separate the target, in words.
         separating: Unlisted<Option<String>>,
     }
@@ -219,13 +224,21 @@ fn outputs(
         coverage,
         votes,
         alert,
+        contributions,
     } = readings;
+    let explained = |(term, support): &(usize, Support)| {
+        Some((support.label.clone(), contributions.get(*term)?.clone()))
+    };
     let members = &fit.members;
     let used = fit
         .supports
         .iter()
         .map(|(term, support)| (support, &lagged[*term]));
     EnsembleOutputs {
+        contributions: Contributions {
+            terms: fit.supports.iter().filter_map(explained).collect(),
+            unit: Unit::Probability,
+        },
         evidence: vec![fit.evidence].into(),
         outside: outside::check(&probability, used, notices),
         probability,

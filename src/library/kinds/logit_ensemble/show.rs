@@ -213,6 +213,9 @@ fn answer(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Find
         .map(|reading| (reading.entity.clone(), reading.period))
         .collect();
     outside::qualify(&mut finding, &outputs.outside, &reported, view);
+    if let Some(Reading { entity, period, .. }) = current.first() {
+        finding.headline += &outputs.contributions.movers(entity, *period, view);
+    }
     finding
         .blocks
         .push(reading_table(model, &readings, view).into());
@@ -500,6 +503,11 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
         let alert = EnsembleOutputs::KEYS.alert;
         figures.push(roc_curves(outputs, live, view));
         figures.push(probabilities(model, outputs, live, view));
+        figures.extend(
+            outputs
+                .contributions
+                .figure(EnsembleOutputs::KEYS.contributions, view),
+        );
         figures.push(
             alerts(
                 model,

@@ -4,9 +4,10 @@ use rayon::prelude::*;
 
 use super::family::{Family, Workspace};
 use super::{Model, Posterior, terms};
-use crate::math::lanes::{Lanes, at, pack};
+use crate::math::lanes::{Lanes, at, pack, unpack};
 use crate::math::matrix::Matrix;
 use crate::math::moments::dot;
+use crate::methods::logit::contributions::{self, add_term, to_chords};
 use crate::methods::logit::predict;
 
 /// The models are summed in this many shares, whatever the number of threads, so the bits do not
@@ -46,6 +47,14 @@ fn total<'a>(
 ) -> Vec<f64> {
     (0..width)
         .map(|position| shares.clone().rev().map(|sums| sums[position]).sum())
+        .collect()
+}
+
+fn packed(cells: &Matrix) -> Vec<Vec<Lanes>> {
+    cells
+        .transposed()
+        .rows()
+        .map(|column| pack(column.iter().copied(), 0.0))
         .collect()
 }
 
@@ -93,6 +102,54 @@ impl Average {
         }
     }
 
+    /// For each term, what it adds to the averaged logit in each row of `cells`. `means` are those of the
+    /// terms in the rows of the fit.
+    pub fn contributions(&self, cells: &Matrix, means: &[f64]) -> Vec<Vec<f64>> {
+        if cells.height() == 0 {
+            return vec![Vec::new(); means.len()];
+        }
+        let columns = packed(cells);
+        let of_share = |members: &[Member]| {
+            let mut chords = vec![Lanes::ZERO; columns[0].len()];
+            let mut sums = vec![chords.clone(); means.len()];
+            for Member {
+                model,
+                probability,
+                estimates,
+            } in members
+            {
+                let predictors: Vec<&[Lanes]> =
+                    terms(*model).map(|term| &columns[term][..]).collect();
+                let own_means: Vec<f64> = terms(*model).map(|term| means[term]).collect();
+                predict(estimates, &predictors, &mut chords);
+                to_chords(
+                    &contributions::Member {
+                        estimates,
+                        means: &own_means,
+                        predictors: &predictors,
+                    },
+                    &mut chords,
+                );
+                for (term, slope) in terms(*model).zip(&estimates[1..]) {
+                    add_term(
+                        &mut sums[term],
+                        &chords,
+                        &columns[term],
+                        means[term],
+                        probability * slope,
+                    );
+                }
+            }
+            sums.iter()
+                .map(|sums| unpack(sums, cells.height()))
+                .collect()
+        };
+        let parts: Vec<Vec<Vec<f64>>> = shares(&self.members).map(of_share).collect();
+        (0..means.len())
+            .map(|term| total(parts.iter().map(|part| &part[term]), cells.height()))
+            .collect()
+    }
+
     /// The averaged prediction for each row of `cells`.
     pub fn predict(&self, cells: &Matrix) -> Vec<f64> {
         if self.members.is_empty() || cells.height() == 0 {
@@ -101,11 +158,7 @@ impl Average {
                 .map(|row| self.intercept + dot(&self.slopes, row))
                 .collect();
         }
-        let columns: Vec<Vec<Lanes>> = cells
-            .transposed()
-            .rows()
-            .map(|column| pack(column.iter().copied(), 0.0))
-            .collect();
+        let columns = packed(cells);
         let of_share = |members: &[Member]| {
             let mut sums = vec![0.0; cells.height()];
             let mut own = vec![Lanes::ZERO; columns[0].len()];

@@ -57,6 +57,16 @@ impl Fitted {
         logistic(self.intercepts[cells.entity(cell)] + dot(&self.slopes, cells.values.row(cell)))
     }
 
+    /// What a predictor adds to a cell's log odds, against its `mean`. NaN where there is no probability.
+    pub fn contribution(&self, predictor: usize, mean: f64, cells: &Cells, cell: usize) -> f64 {
+        let has_intercept = !self.intercepts[cells.entity(cell)].is_nan();
+        if has_intercept {
+            self.slopes[predictor] * (cells.values[(cell, predictor)] - mean)
+        } else {
+            f64::NAN
+        }
+    }
+
     /// The dynamic threshold: the value of one predictor at which the probability would be `cutoff`,
     /// with the others as they are in the cell.
     pub fn threshold_of(&self, predictor: usize, cutoff: f64, cells: &Cells, cell: usize) -> f64 {

@@ -1,21 +1,21 @@
 //! Computing nodes, each once and in parallel, under some conditions.
 
+mod model;
+
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rayon::prelude::*;
 
 use super::cache::{Cache, Computed};
+use super::carry::carried;
 use super::conditions::{Conditions, Reach};
 use super::graph::{Graph, Node, NodeId, Op};
 use super::values::Values;
-use crate::base::progress::{Muted, Progress};
+use crate::base::progress::Progress;
 use crate::base::words::code;
 use crate::base::{Code, Notices, Problem, memory};
-use crate::library::{
-    Arg, Args, Body, Change, Context, Key, Kind, Output, Rerun, Value, Windows, functions,
-};
-use crate::math::random::Seed;
+use crate::library::{Body, Output, Value, functions};
 use crate::panel::{Series, Track};
 
 /// The nodes that failed in the first wave in which any did.
@@ -56,11 +56,11 @@ impl<'a> Evaluator<'a> {
     /// Computes `roots` and what they need.
     pub fn evaluate(&self, roots: impl IntoIterator<Item = NodeId>) -> Result<Values, Failures> {
         let needed = self.graph.behind(roots);
-        let fits = self.fits(&needed)?;
         let mut values = Values::default();
+        values.fits = self.fits(&needed)?.map(Box::new);
         for wave in self.waves(&needed) {
             let results: Vec<_> = (wave.par_iter())
-                .map(|(id, essence)| self.find_or_compute(*id, essence, &values, fits.as_ref()))
+                .map(|(id, essence)| self.find_or_compute(*id, essence, &values))
                 .collect();
             let mut failures = Vec::new();
             for ((id, essence), result) in wave.into_iter().zip(results) {
@@ -105,7 +105,11 @@ impl<'a> Evaluator<'a> {
         let Some(conditions) = &self.conditions.of_fits() else {
             return Ok(None);
         };
-        let estimates = |id: &&NodeId| matches!(self.graph[**id].op, Op::Model(kind, _) if kind.apply.is_some());
+        let estimates = |id: &&NodeId| {
+            let node = &self.graph[**id];
+            matches!(node.op, Op::Model(kind, _) if kind.can_be_frozen())
+                && node.what_if.held.is_none()
+        };
         let fitting = Evaluator {
             conditions,
             is_taking_fits: true,
@@ -121,9 +125,8 @@ impl<'a> Evaluator<'a> {
         id: NodeId,
         essence: &Conditions,
         values: &Values,
-        fits: Option<&Values>,
     ) -> Result<Computed, Problem> {
-        let compute = || self.compute(id, values, fits).map(Arc::new);
+        let compute = || self.compute(id, values).map(Arc::new);
         let Some(outer) = self.outer.filter(|_| !self.cache.is_off()) else {
             return compute();
         };
@@ -138,21 +141,13 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn compute(
-        &self,
-        id: NodeId,
-        values: &Values,
-        fits: Option<&Values>,
-    ) -> Result<(Value, Notices), Problem> {
+    fn compute(&self, id: NodeId, values: &Values) -> Result<(Value, Notices), Problem> {
         if self.progress.is_cancelled() {
             return Err(Problem::new(Code::Cancelled, "the run was cancelled"));
         }
         let node = &self.graph[id];
         let output = |model: NodeId, name: &str| values.get(model).outputs()?.get(name).cloned();
-        let valued = |args: &Args<NodeId>| {
-            let args = args.map(|input| values.get(*input).clone());
-            args.check_domains().map(|()| args)
-        };
+
         let mut notices = Notices::default();
         let value = match &node.op {
             Op::Constant(number) => Value::Number(*number),
@@ -169,7 +164,7 @@ impl<'a> Evaluator<'a> {
             }),
             Op::Call(function, args) => {
                 self.check_room(node, values)?;
-                let args = valued(args)?;
+                let args = values.of(args)?;
                 let result = match &function.body {
                     Body::Pointwise(body) => functions::apply(
                         body,
@@ -185,7 +180,7 @@ impl<'a> Evaluator<'a> {
                 functions::finite(result, &mut notices)
             }
             Op::Model(kind, args) => {
-                return self.model(id, kind, &valued(args)?, values, fits);
+                return self.model(id, kind, args, values);
             }
             Op::Output(model, name) => match output(*model, name) {
                 Some(Output::Value(value)) => value,
@@ -196,6 +191,10 @@ impl<'a> Evaluator<'a> {
             Op::Member { model, list, label } => Value::Number(f64::from(
                 matches!(output(*model, list), Some(Output::Kept(kept)) if kept.contains(label)),
             )),
+            Op::Carry(of, until) => {
+                let series = values.get(*of).series().expect("only a series is carried");
+                carried(series, *until, &mut notices)?.into()
+            }
             Op::Select(of, entity) => {
                 let series = values
                     .get(*of)
@@ -217,80 +216,6 @@ impl<'a> Evaluator<'a> {
             Some(last) => Arc::new(series.within(i32::MIN..=last)),
             None => series.clone(),
         }
-    }
-
-    fn model(
-        &self,
-        id: NodeId,
-        kind: &Kind,
-        args: &Args<Value>,
-        values: &Values,
-        fits: Option<&Values>,
-    ) -> Result<(Value, Notices), Problem> {
-        let node = &self.graph[id];
-        let rerun = |option: Key, change: Change| {
-            let arg = node.args().and_then(|args| args.get(option.name()));
-            let nodes: Vec<NodeId> = arg.into_iter().flat_map(Arg::values).copied().collect();
-            self.rerun(&nodes, &self.conditions.changed(&change), values)
-        };
-        let mut context = Context {
-            name: &node.origin.owner,
-            notices: Notices::default(),
-            seed: Seed::new(self.seed, &node.origin.owner),
-            cut: self.conditions.cut,
-            tables_are_read: self.outer.is_none(),
-            windows: Windows::RollOn,
-            progress: self.progress,
-            rerun: &rerun,
-        };
-        let held = kind
-            .apply
-            .and_then(|apply| Some((apply, fits?.get(id).outputs()?.fit())));
-        let outputs = match held {
-            Some((apply, fit)) => apply(args, fit, &mut context)?,
-            None => (kind.run)(args, &mut context)?,
-        };
-        Ok((Value::Model(Arc::new(outputs)), context.notices))
-    }
-
-    /// Notices that the `outer` values have too are not repeated.
-    fn rerun(
-        &self,
-        nodes: &[NodeId],
-        conditions: &Conditions,
-        outer: &Values,
-    ) -> Result<Rerun, Problem> {
-        let progress = &Muted(self.progress);
-        let inner = Evaluator {
-            conditions,
-            progress,
-            outer: Some(outer),
-            is_taking_fits: false,
-            ..*self
-        };
-        let values = inner
-            .evaluate(nodes.iter().copied())
-            .map_err(|mut failures| {
-                let (failed, problem) = failures.swap_remove(0);
-                Problem {
-                    message: format!(
-                        "in `{}` {}",
-                        self.graph[failed].origin.owner, problem.message
-                    ),
-                    ..problem
-                }
-            })?;
-        let behind = self.graph.behind(nodes.iter().copied());
-        let known: Vec<_> = outer.notices(self.graph, &behind).collect();
-        let news = values
-            .notices(self.graph, &behind)
-            .filter(|notice| !known.contains(notice));
-        Ok(Rerun {
-            values: nodes.iter().map(|node| values.get(*node).clone()).collect(),
-            notices: news
-                .map(|(owner, notice)| (owner.to_owned(), notice))
-                .collect(),
-        })
     }
 
     /// A function that keeps the entities and the frequency of its series gives about as many cells as the least has.

@@ -1,0 +1,175 @@
+//! Opening the run folder that a `frozen` model names. Each file of it that is read becomes an input of
+//! the new run, so that a replay needs no other folder.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::Checked;
+use super::artifact::Artifact;
+use super::manifest::{self, Manifest};
+use super::stored::is_plain;
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
+use crate::base::words::code;
+use crate::base::{Code, Problem, limits};
+use crate::engine::{Folders, OpenedRun};
+use crate::panel::Table;
+use crate::spec::Severity;
+
+pub struct ApprovedFolders<'a>(pub &'a dyn Inputs);
+
+/// One folder, read through the inputs of the run that uses it.
+struct Folder<'a> {
+    outer: &'a dyn Inputs,
+    entry: &'a str,
+    base: &'a Path,
+    path: &'a Path,
+}
+
+impl Folder<'_> {
+    fn read(&self, file: &str) -> Result<Arc<Input>, Problem> {
+        let invalid = |fault: &str| {
+            Problem::new(
+                Code::InvalidRunFolder,
+                format!("{} {fault} {}", self.path.display(), code(file)),
+            )
+            .help("name a whole folder that `macropru run` wrote")
+        };
+        if !is_plain(file) {
+            return Err(invalid("names a file outside itself,"));
+        }
+        let role = Role::Approved(format!("{}/{file}", self.entry));
+        self.outer
+            .read(&Request {
+                role,
+                base: self.base,
+                path: &self.path.join(file),
+            })
+            .map_err(|error| match error {
+                ReadError::Absent(..) => invalid("is no whole run folder: it has no"),
+                ReadError::Other(problem) => problem,
+            })
+    }
+
+    /// A file that must be as the folder's manifest records it.
+    fn read_as_run(&self, file: &str, sha256: &str) -> Result<Arc<Input>, Problem> {
+        let input = self.read(file)?;
+        if input.sha256 != sha256 {
+            let message = format!(
+                "{} of the approved run has changed since it was written",
+                code(file)
+            );
+            return Err(Problem::new(Code::HashMismatch, message)
+                .help("restore it from a copy of that run"));
+        }
+        Ok(input)
+    }
+}
+
+/// The inputs of the approved run: its own copies.
+struct Copies<'a> {
+    folder: &'a Folder<'a>,
+    manifest: &'a Manifest,
+}
+
+impl Inputs for Copies<'_> {
+    fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
+        let record = self.manifest.record_for(request);
+        let Some((record, copy)) = record.and_then(|record| Some((record, record.copy.as_ref()?)))
+        else {
+            let message = format!(
+                "the approved run has no copy of {}",
+                code(request.path.display())
+            );
+            let problem = Problem::new(Code::InvalidRunFolder, message)
+                .help("approve a run that was written without `--no-inputs`");
+            return Err(ReadError::Other(problem));
+        };
+        let input = self
+            .folder
+            .read_as_run(copy, &record.sha256)
+            .map_err(ReadError::Other)?;
+        Ok(Arc::new(Input {
+            name: record.name.clone(),
+            bytes: input.bytes.clone(),
+            sha256: input.sha256.clone(),
+        }))
+    }
+
+    fn depth(&self) -> usize {
+        self.folder.outer.depth() + 1
+    }
+
+    fn matching(&self, request: &Request) -> Vec<String> {
+        self.manifest.names_for(request)
+    }
+}
+
+impl Folders for ApprovedFolders<'_> {
+    fn open(
+        &self,
+        entry: &str,
+        base: &Path,
+        path: &Path,
+        models: &[&str],
+    ) -> Result<OpenedRun, Problem> {
+        if self.0.depth() >= limits::APPROVED_DEPTH {
+            let message = format!(
+                "more than {} approved runs each hold the one before",
+                limits::APPROVED_DEPTH
+            );
+            return Err(Problem::new(Code::LimitExceeded, message)
+                .help("approve a run that has no `frozen` model with `run`"));
+        }
+        let folder = Folder {
+            outer: self.0,
+            entry,
+            base,
+            path,
+        };
+        let written = folder.read(manifest::FILE)?;
+        let manifest = Manifest::from_bytes(&written.bytes)?;
+        let copies = Copies {
+            folder: &folder,
+            manifest: &manifest,
+        };
+        let checked = Checked::new(Path::new("spec.yaml"), manifest.settings()?, &copies).map_err(
+            |failure| {
+                let first = failure
+                    .diagnostics
+                    .iter()
+                    .find(|found| found.severity == Severity::Error);
+                let reason =
+                    first.map_or(String::new(), |first| format!(": {}", first.with_hints()));
+                let fault = first.map_or(Code::InvalidRunFolder, |first| first.code);
+                Problem::new(fault, format!("the approved run cannot be opened{reason}"))
+                    .help("`macropru replay` on that folder says more")
+            },
+        )?;
+
+        let mut tables = IndexMap::new();
+        for (file, sha256) in &manifest.outputs {
+            let Some(name) = file
+                .strip_prefix("tables/")
+                .and_then(|name| name.strip_suffix(".csv"))
+            else {
+                continue;
+            };
+            if models
+                .iter()
+                .any(|model| name.starts_with(&Table::stem(&format!("{model}."))))
+            {
+                folder.read_as_run(file, sha256)?;
+                tables.insert(name.to_owned(), sha256.clone());
+            }
+        }
+        Ok(OpenedRun {
+            as_of: checked.settings.as_of,
+            program: checked.program,
+            manifest_sha256: written.sha256.clone(),
+            tables,
+            digest: |table| Artifact::Table(table).sha256(),
+        })
+    }
+}

@@ -1,0 +1,191 @@
+//! A scenario's shocks, and the nodes that its baseline and its shocked world give.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::model::Subject;
+use super::term::Scope;
+use super::world::{Premises, ShockSet, Shocked};
+use super::{Compiler, Resolved, spelled};
+use crate::base::Code;
+use crate::base::words::{code, some_of};
+use crate::engine::graph::{NodeId, Op, Variant};
+use crate::library::{Arg, Shocks};
+use crate::panel::Period;
+use crate::spec::{Diagnostic, Expr, Scalar, Section, Syntax, Yaml};
+
+impl<'a> Compiler<'a> {
+    /// What the key of a shock names, with its node in the spec as it stands.
+    fn shockable(&mut self, key: &Expr) -> Resolved<(Shocked<'a>, NodeId)> {
+        let term = self.supposing(Premises::default(), |compiler| {
+            compiler.resolve(key, &Scope::default())
+        })?;
+        let document = self.document;
+        let named = if let Syntax::Path(path) = &*key.syntax {
+            document.definitions.get(&path.head)
+        } else {
+            None
+        };
+        let hint = match (named, self.as_series(&term)) {
+            (Some(named), Some((node, _))) if named.section == Section::Data => {
+                return Ok((Shocked::Variable(node), node));
+            }
+            (Some(named), Some((node, _))) if named.section == Section::Series => {
+                return Ok((Shocked::Series(&named.name.text), node));
+            }
+            (Some(named), _) if named.section == Section::Params => {
+                "to try other values of a param, use a `sweep`"
+            }
+            (Some(named), None) if named.section == Section::Data => "name one of its variables",
+            _ => "give it a name under `series`, use that name in the models, and shock that",
+        };
+        let message = format!(
+            "a shock replaces a source's variable or a series, and {} is neither",
+            code(key)
+        );
+        self.fail(
+            Diagnostic::error(Code::WrongType, message)
+                .at(key.span)
+                .help(hint),
+        )
+    }
+
+    /// Checks that the expression can stand in for what it shocks.
+    fn shock(&mut self, key: &Scalar, value: &Yaml) -> Resolved<(Shocked<'a>, Expr, Expr)> {
+        let key = self.parsed(&key.clone().into())?;
+        let expr = self.parsed(value)?;
+        let (shocked, node) = self.shockable(&key)?;
+        let term = self.resolve(&expr, &Scope::default())?;
+        let Some((_, shape)) = self.as_series(&term) else {
+            let error = Diagnostic::error(Code::WrongType, "a shock must be a series")
+                .label(expr.span, self.describe(&term))
+                .help(format!("write it in terms of the series, such as `0.8 * {key}`; for a constant, `0 * {key} + 5`"));
+            return self.fail(error);
+        };
+        let Some(wanted) = self.graph[node].ty.shape().cloned() else {
+            unreachable!("what is shocked is a series")
+        };
+        if shape.frequency != wanted.frequency {
+            let message = format!(
+                "{} is {}, but its shock is {}",
+                code(&key),
+                wanted.frequency,
+                shape.frequency
+            );
+            let error = Diagnostic::error(Code::FrequencyMismatch, message).at(expr.span);
+            return self.fail(error.help("convert it with `resample`, `upsample` or `as_of`"));
+        }
+        let lost = some_of(wanted.entities.difference(&shape.entities));
+        if !lost.is_empty() && self.worlds.is_actual() {
+            let warning = Diagnostic::warning(
+                Code::EntityMismatch,
+                format!(
+                    "the shock of {} has no values of its own for {lost}",
+                    code(&key)
+                ),
+            )
+            .at(expr.span)
+            .help(format!(
+                "to leave them as they are, write `coalesce(…, {key})`"
+            ));
+            self.warnings
+                .push((self.origin("", expr.span).owner.to_string(), warning));
+        }
+        Ok((shocked, key, expr))
+    }
+
+    fn all_shocks(&mut self, yaml: &Yaml, what: &str) -> Resolved<Vec<(Shocked<'a>, Expr, Expr)>> {
+        let entries = self.diagnostics.absorb(yaml.entries(what))?;
+        if entries.is_empty() {
+            let error =
+                Diagnostic::error(Code::InvalidValue, "the scenario has no shock").at(yaml.span);
+            return self.fail(error.help("write one as `{prices: 0.8 * prices}`"));
+        }
+        let shocks: Vec<_> = entries
+            .iter()
+            .map(|(key, value)| self.shock(key, value))
+            .collect();
+        let shocks: Vec<_> = shocks.into_iter().collect::<Resolved<_>>()?;
+        let mut seen = BTreeSet::new();
+        if let Some((_, key, _)) = shocks.iter().find(|(shocked, ..)| !seen.insert(*shocked)) {
+            let error = Diagnostic::error(
+                Code::DuplicateName,
+                format!("{} is shocked twice", code(key)),
+            )
+            .at(key.span);
+            return self.fail(error.help("join the two in one expression"));
+        }
+        Ok(shocks)
+    }
+
+    /// The option's value and its canonical text.
+    pub(super) fn shocks(&mut self, yaml: &Yaml, what: &str) -> Resolved<(Arg<NodeId>, String)> {
+        let shocks = self.all_shocks(yaml, what)?;
+        let spelled: Vec<String> = shocks
+            .iter()
+            .map(|(_, key, expr)| format!("{key}: {}", spelled::out(expr)))
+            .collect();
+        let written = shocks
+            .iter()
+            .map(|(_, key, expr)| (key.to_string(), expr.to_string()));
+        Ok((
+            Arg::Shocks(Shocks(written.collect())),
+            format!("{{{}}}", spelled.join(", ")),
+        ))
+    }
+
+    /// The variables behind these nodes that `until` carries on: all but crisis records.
+    fn carried_behind(&self, nodes: &[NodeId]) -> Vec<NodeId> {
+        let is_record = |source: &str| {
+            self.sources[source]
+                .as_ref()
+                .is_ok_and(|source| source.options.crisis.is_some())
+        };
+        let mut behind = self.graph.behind(nodes.iter().copied());
+        behind.retain(|id| {
+            matches!(self.graph[*id].op, Op::Data { .. })
+                && !is_record(&self.graph[*id].origin.owner)
+        });
+        behind
+    }
+
+    pub(super) fn baseline_and_shocked(
+        &mut self,
+        of: &Subject<'a>,
+        yaml: &Yaml,
+        until: Option<Period>,
+    ) -> Resolved<Vec<Variant>> {
+        let shocks = self.all_shocks(yaml, "")?;
+        let mut premises = self.worlds.premises.clone();
+        if let Some(until) = until {
+            for variable in self.carried_behind(&of.nodes) {
+                let carried = premises.carried.entry(variable).or_insert(until);
+                *carried = std::cmp::max_by_key(*carried, until, |period| period.last_day());
+            }
+        }
+        let baseline = self.supposing(premises.clone(), |compiler| compiler.subject(of))?;
+
+        let set = self.worlds.shock_sets.len();
+        let expressions: BTreeMap<_, _> = shocks
+            .iter()
+            .map(|(shocked, _, expr)| (*shocked, expr.clone()))
+            .collect();
+        self.worlds.shock_sets.push(ShockSet {
+            owner: of.owner,
+            expressions,
+            reached: BTreeSet::new(),
+        });
+        premises.shocks.push(set);
+        let shocked = self.supposing(premises, |compiler| compiler.subject(of))?;
+
+        let mut whole = Ok(vec![Ok(baseline), Ok(shocked)]);
+        for (shock, key, _) in &shocks {
+            if self.worlds.is_actual() && !self.worlds.shock_sets[set].reached.contains(shock) {
+                let error = Diagnostic::error(Code::ConflictingKeys, format!("the shock of {} reaches nothing in `of`", code(key)))
+                    .at(key.span)
+                    .help("shock a name that those use; a shock does not pass through another shock's expression");
+                whole = self.fail(error);
+            }
+        }
+        whole
+    }
+}

@@ -1,0 +1,229 @@
+//! What each term adds to a model's output, as a table, as stacked bars and in words.
+
+use std::sync::Arc;
+
+use crate::base::words::code;
+use crate::library::{Key, OutputDecl, Outputs, Part, Rows, View, row};
+use crate::math::moments::mean;
+use crate::panel::{Entity, Period, Series, Track};
+use crate::report::{Colour, Figure, Format, Line, MOST_CHARTS, Plot, Stack};
+
+/// The terms that get bars of their own. The rest share one.
+const MOST_STACKED: usize = 6;
+/// How many of the latest periods are drawn.
+const PERIODS_DRAWN: usize = 40;
+
+row! {
+    pub struct Contribution {
+        entity: Entity,
+        period: Period,
+        term: Arc<str>,
+        value: f64,
+    }
+}
+
+/// What the terms sum to.
+#[derive(Clone, Copy, Default)]
+pub enum Unit {
+    #[default]
+    Probability,
+    LogOdds,
+}
+
+impl Unit {
+    fn format(self) -> Format {
+        match self {
+            Self::Probability => Format::Percent(0),
+            Self::LogOdds => Format::General,
+        }
+    }
+
+    fn change(self, value: f64) -> String {
+        let sign = if value > 0.0 { "+" } else { "" };
+        match self {
+            Self::Probability => format!("{sign}{} points", Format::Decimals(1).of(100.0 * value)),
+            Self::LogOdds => format!("{sign}{} in log odds", Format::Decimals(2).of(value)),
+        }
+    }
+}
+
+/// Each term's series, all with the same cells. None where nobody reads tables.
+#[derive(Clone, Default)]
+pub struct Contributions {
+    pub terms: Vec<(Arc<str>, Series)>,
+    pub unit: Unit,
+}
+
+impl Part for Contributions {
+    fn declare(field: OutputDecl, declared: &mut Vec<OutputDecl>) {
+        Rows::<Contribution>::declare(field, declared);
+    }
+
+    fn list(&self, name: &str, outputs: &mut Outputs) {
+        self.rows().list(name, outputs);
+    }
+}
+
+impl Contributions {
+    /// By entity, then by period, then by term.
+    fn rows(&self) -> Rows<Contribution> {
+        let terms = self.terms.clone();
+        // The number of each entity's first cell.
+        let mut starts = Vec::new();
+        let mut cells = 0;
+        for (_, track) in terms.iter().take(1).flat_map(|(_, series)| series.tracks()) {
+            starts.push(cells);
+            cells += track.len();
+        }
+        Rows::on_demand(cells * terms.len(), move |row| {
+            let cell = row / terms.len();
+            let position = starts.partition_point(|start| *start <= cell) - 1;
+            let (term, series) = &terms[row % terms.len()];
+            let (entity, track) = series.track_at(position);
+            let own = cell - starts[position];
+            Contribution {
+                entity: entity.clone(),
+                period: series.frequency().period(track.periods()[own]),
+                term: term.clone(),
+                value: track.values()[own],
+            }
+        })
+    }
+
+    /// The term whose contribution changed most between two periods, with that change.
+    fn mover(&self, entity: &Entity, from: i32, to: i32) -> Option<String> {
+        let change = |(term, series): &(Arc<str>, Series)| {
+            let track = series.track(entity);
+            Some((code(term), track.get(to)? - track.get(from)?))
+        };
+        let (term, change) = self
+            .terms
+            .iter()
+            .filter_map(change)
+            .max_by(|(_, a), (_, b)| a.abs().total_cmp(&b.abs()))?;
+        (change != 0.0).then(|| format!("{term} ({})", self.unit.change(change)))
+    }
+
+    /// A sentence, with a space before it, on what moved an entity's value since the last period and the
+    /// last year. Empty if nothing can be said.
+    pub fn movers(&self, entity: &Entity, now: Period, view: &View) -> String {
+        let Some((_, series)) = self.terms.first() else {
+            return String::new();
+        };
+        let periods = series.track(entity).periods();
+        let last_by = |period: i32| {
+            periods[..periods.partition_point(|own| *own <= period)]
+                .last()
+                .copied()
+        };
+        let year = if now.frequency.is_regular() {
+            now.frequency.per_year() as i32
+        } else {
+            365
+        };
+        let mut earlier: Vec<i32> = [1, year]
+            .into_iter()
+            .filter_map(|back| last_by(now.index - back))
+            .collect();
+        earlier.dedup();
+        let since = |from: &i32| {
+            Some(format!(
+                "since {} it was {}",
+                now.frequency.period(*from),
+                self.mover(entity, *from, now.index)?
+            ))
+        };
+        let clauses: Vec<String> = earlier.iter().filter_map(since).collect();
+        if clauses.is_empty() {
+            return String::new();
+        }
+        let whose = if entity.is_any() {
+            String::new()
+        } else {
+            format!(" for {}", view.style.name(entity))
+        };
+        format!(" What moved it most{whose}: {}.", clauses.join(", and "))
+    }
+
+    /// The terms from the largest down, by their mean size.
+    fn by_size(&self) -> Vec<&(Arc<str>, Series)> {
+        let size = |series: &Series| {
+            mean(
+                &series
+                    .cells()
+                    .map(|(.., value)| value.abs())
+                    .collect::<Vec<f64>>(),
+            )
+        };
+        let mut sized: Vec<_> = self
+            .terms
+            .iter()
+            .map(|term| (size(&term.1), term))
+            .collect();
+        sized.sort_by(|(a, _), (b, _)| b.total_cmp(a));
+        sized.into_iter().map(|(_, term)| term).collect()
+    }
+
+    fn plot(&self, terms: &[&(Arc<str>, Series)], entity: &Entity, view: &View) -> Plot {
+        let (_, first) = terms[0];
+        let periods = first.track(entity).periods();
+        let periods = &periods[periods.len().saturating_sub(PERIODS_DRAWN)..];
+        let sum = |terms: &[&(Arc<str>, Series)]| -> Track {
+            let at = |period: &i32| {
+                terms
+                    .iter()
+                    .map(|(_, series)| series.track(entity).at(*period))
+                    .sum()
+            };
+            periods.iter().map(|period| (*period, at(period))).collect()
+        };
+        let stack = |name: String, colour: Colour, track: Track| Stack {
+            name,
+            colour,
+            values: track
+                .cells()
+                .map(|(period, value)| (f64::from(period), value))
+                .collect(),
+        };
+        let (largest, others) = terms.split_at(terms.len().min(MOST_STACKED));
+        let mut stacks: Vec<Stack> = (largest.iter().enumerate())
+            .map(|(rank, term)| stack(code(&term.0), Colour::nth(rank), sum(&[term])))
+            .collect();
+        stacks.extend(
+            (!others.is_empty()).then(|| stack("The others".to_owned(), Colour::Grey, sum(others))),
+        );
+        let total = Line::of_track("Their sum", Colour::Black, &sum(terms), first.frequency());
+        let title = if entity.is_any() {
+            String::new()
+        } else {
+            view.style.name(entity)
+        };
+        Plot {
+            stacks,
+            events: view.style.events.clone(),
+            ..Plot::over_time(title, first.frequency(), self.unit.format(), vec![total])
+        }
+    }
+
+    /// Stacked bars for each entity. `table` is the output that they are.
+    pub fn figure(&self, table: Key, view: &View) -> Option<Figure> {
+        let terms = self.by_size();
+        let (_, first) = terms.first().filter(|(_, series)| !series.is_empty())?;
+        let entities = view.style.ordered(first.entities());
+        let mut plots: Vec<Plot> = entities
+            .iter()
+            .take(MOST_CHARTS)
+            .map(|entity| self.plot(&terms, entity, view))
+            .collect();
+        // A page only counts the others.
+        plots.resize_with(entities.len(), Plot::default);
+        let unit = match self.unit {
+            Unit::Probability => "What each adds to the probability, against that at its mean",
+            Unit::LogOdds => "What each adds to the log odds, against those at its mean",
+        };
+        let figure = Figure::new("Contributions", unit, plots)
+            .note(format!("For the latest {PERIODS_DRAWN} periods. They account for the model, and show no cause."))
+            .source(view.table_name(table));
+        Some(figure)
+    }
+}

@@ -1,0 +1,130 @@
+//! Running an option again for each of many cases: vintages, folds or combinations. No case stops another.
+
+use std::fmt::Display;
+
+use indexmap::IndexMap;
+use rayon::prelude::*;
+
+use crate::base::{Level, Notice, Notices, Problem};
+use crate::library::{Change, Context, Key, Rerun, Value};
+
+/// One of many reruns. It displays as its name.
+pub trait Case: Display + Sync {
+    /// What one is called, and several.
+    const NOUN: &'static str;
+    const PLURAL: &'static str;
+    /// Whether notes are passed on, as warnings always are.
+    const TELLS_NOTES: bool = true;
+
+    fn change(&self) -> Change;
+
+    /// Which of them a notice is about, after "in 3 of 10 vintages".
+    fn several(cases: &[&Self]) -> String;
+}
+
+/// What `keep` takes from each case that ran. The others, and what all of them noticed, are named.
+pub fn each<C: Case, T: Send>(
+    option: Key,
+    cases: &[C],
+    context: &mut Context,
+    keep: impl Fn(&C, &[Value]) -> T + Sync,
+) -> Result<Vec<Option<T>>, Problem> {
+    let task = context.task(C::PLURAL, cases.len());
+    let rerun = context.rerun;
+    let run_one = |case: &C| {
+        let result = rerun(option, case.change())
+            .map(|Rerun { values, notices }| (keep(case, &values), notices));
+        task.advance(1);
+        result
+    };
+    let results: Vec<_> = cases.par_iter().map(run_one).collect();
+    if let (true, Some(Err(last))) = (results.iter().all(Result::is_err), results.last()) {
+        let message = format!("every {} failed; in the last, {}", C::NOUN, last.message);
+        return Err(Problem {
+            message,
+            option: None,
+            ..last.clone()
+        });
+    }
+    let mut noticed = Vec::new();
+    let mut kept = Vec::new();
+    for (case, result) in cases.iter().zip(results) {
+        match result {
+            Ok((value, notices)) => {
+                kept.push(Some(value));
+                let told = notices
+                    .into_iter()
+                    .filter(|(_, notice)| C::TELLS_NOTES || notice.level == Level::Warning);
+                noticed.extend(told.map(|(node, notice)| {
+                    (
+                        case,
+                        Notice {
+                            text: format!("`{node}`, {}", notice.text),
+                            ..notice
+                        },
+                    )
+                }));
+            }
+            Err(problem) => {
+                kept.push(None);
+                let text = format!("there is no result, because {}", problem.message);
+                noticed.push((
+                    case,
+                    Notice {
+                        level: Level::Warning,
+                        text,
+                    },
+                ));
+            }
+        }
+    }
+    tell(noticed, cases.len(), &mut context.notices);
+    Ok(kept)
+}
+
+/// Notices that differ only in their figures, or after a colon, are told once.
+fn tell<C: Case>(noticed: Vec<(&C, Notice)>, all: usize, notices: &mut Notices) {
+    let mut kinds: IndexMap<String, (Notice, Vec<&C>)> = IndexMap::new();
+    for (case, notice) in noticed {
+        let start = notice.text.split(": ").next().unwrap_or_default();
+        let kind = start.replace(|c: char| c.is_ascii_digit() || c == ',', "");
+        let (_, cases) = kinds.entry(kind).or_insert((notice, Vec::new()));
+        cases.push(case);
+    }
+    for (Notice { level, text }, mut cases) in kinds.into_values() {
+        cases.dedup_by(|one, other| std::ptr::eq(*one, *other));
+        let text = match cases[..] {
+            [only] => format!("in {} {only}, {text}", C::NOUN),
+            _ => format!(
+                "in {} of {all} {} {} (figures are for the first), {text}",
+                cases.len(),
+                C::PLURAL,
+                C::several(&cases)
+            ),
+        };
+        notices.push(Notice { level, text });
+    }
+}
+
+/// A single rerun, with its notices after the words `place`.
+pub fn once(
+    option: Key,
+    change: Change,
+    place: &str,
+    context: &mut Context,
+) -> Result<Vec<Value>, Problem> {
+    let task = context.task("reruns", 1);
+    let Rerun { values, notices } = (context.rerun)(option, change).map_err(|problem| Problem {
+        message: format!("{place}, {}", problem.message),
+        option: None,
+        ..problem
+    })?;
+    task.advance(1);
+    for (node, notice) in notices {
+        context.notices.push(Notice {
+            text: format!("{place}, `{node}`, {}", notice.text),
+            ..notice
+        });
+    }
+    Ok(values)
+}

@@ -1,0 +1,356 @@
+//! `scenario`: today's fits, applied to shocked data.
+
+use std::sync::Arc;
+
+use super::{format_of, full_name, outputs_of};
+use crate::base::words::{code, some_of};
+use crate::base::{Code, Notices, Problem};
+use crate::library::kinds::reruns;
+use crate::library::{
+    Basis, Change, Context, HandedOn, Method, Model, Output, Plan, Planned, Presentation,
+    Rerunnables, Rows, Shocks, Type, Unlisted, Until, Value, View, options, outputs, row,
+};
+use crate::panel::{Entity, Period, Series, Track};
+use crate::report::{Block, Colour, Figure, Finding, Format, Listing, Stroke};
+
+options! {
+    /// Holds every fit as it is on today's data, and applies it to shocked data. The outputs are
+    /// `MODEL.OUTPUT` for a model's series, numbers and dated tables, and a series' own name.
+    pub struct Scenario {
+        /// The models or series whose response is wanted.
+        of: Rerunnables,
+        /// Each replaces a source's variable or a series. In its expression, every name has its
+        /// unshocked value.
+        shocks: Shocks,
+        /// First carries the last value of each source behind `of` to this period, in the baseline
+        /// too. Crisis records are not carried.
+        until: Option<Until>,
+    }
+}
+
+row! {
+    pub struct Effect {
+        output: Arc<str>,
+        entity: Entity,
+        period: Period,
+        baseline: f64,
+        scenario: f64,
+        /// The scenario less the baseline.
+        difference: f64,
+    }
+}
+
+outputs! {
+    #[since("0.3.0")]
+    pub struct ScenarioOutputs {
+        shocked: HandedOn,
+        /// Each cell of each series, with the shocks and without.
+        effects: Rows<Effect>,
+        /// For each of `of` that has a series.
+        main: Unlisted<Vec<Response>>,
+    }
+}
+
+/// One series without the shocks and with them.
+#[derive(Clone)]
+pub struct Response {
+    name: Arc<str>,
+    baseline: Series,
+    shocked: Series,
+    format: Format,
+}
+
+impl Response {
+    fn effects(&self) -> Vec<Effect> {
+        let entities: indexmap::IndexSet<&Entity> = self
+            .baseline
+            .entities()
+            .chain(self.shocked.entities())
+            .collect();
+        let mut effects = Vec::new();
+        for entity in entities {
+            let [baseline, shocked] =
+                [&self.baseline, &self.shocked].map(|series| series.track(entity));
+            effects.extend(
+                Track::periods_of([baseline, shocked])
+                    .into_iter()
+                    .map(|period| Effect {
+                        output: self.name.clone(),
+                        entity: entity.clone(),
+                        period: self.baseline.frequency().period(period),
+                        baseline: baseline.at(period),
+                        scenario: shocked.at(period),
+                        difference: shocked.at(period) - baseline.at(period),
+                    }),
+            );
+        }
+        effects
+    }
+
+    /// A difference of probabilities is in percentage points.
+    fn difference(&self, effect: &Effect) -> String {
+        let sign = if effect.difference > 0.0 { "+" } else { "" };
+        match self.format {
+            Format::Probability => format!(
+                "{sign}{} points",
+                Format::General.of(100.0 * effect.difference)
+            ),
+            format => format!("{sign}{}", format.of(effect.difference)),
+        }
+    }
+}
+
+impl Model for Scenario {
+    const NAME: &str = "scenario";
+    const METHOD: Method = Method {
+        formula: "effect = today's fit on the shocked data − today's fit on the baseline",
+        source: "",
+    };
+    const BASIS: Basis = Basis::Data;
+
+    /// The fits are those of the models that it runs again.
+    type Fit = ();
+    type Outputs = ScenarioOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        options.of.fixed(&[ScenarioOutputs::KEYS.effects.name()])?;
+        if options.of.is_empty() {
+            return Err(Problem::new(Code::InvalidValue, "`of` is empty")
+                .help("name a model or a series")
+                .at(Self::KEYS.of));
+        }
+        if options.until.is_some_and(|until| until.first != until.last) {
+            return Err(Problem::new(Code::InvalidValue, "`until` is one period")
+                .help("write `until: 2027Q4`")
+                .at(Self::KEYS.until));
+        }
+        for item in options.of.iter() {
+            for (name, part) in item.value.parts() {
+                plan.add(
+                    full_name(&item.label, matches!(item.value, Type::Model(_)), name),
+                    part,
+                );
+            }
+        }
+        plan.reruns = 2;
+        Ok(())
+    }
+
+    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    fn apply(&self, (): &(), context: &mut Context) -> Result<ScenarioOutputs, Problem> {
+        let baselines = reruns::once(self.of.key, Change::Baseline, "in the baseline", context)?;
+        let scenarios = reruns::once(self.of.key, Change::Shocked, "under the shocks", context)?;
+        let mut handed_on = HandedOn::default();
+        let mut all = Vec::new();
+        let mut main = Vec::new();
+        for (((label, _), baseline), shocked) in
+            self.of.items.iter().zip(&baselines).zip(&scenarios)
+        {
+            let named = |part: &str| full_name(label, shocked.outputs().is_some(), part);
+            let outputs = outputs_of(shocked, &self.scope)
+                .into_iter()
+                .filter(|(_, output)| moves_with_the_data(output));
+            handed_on
+                .0
+                .extend(outputs.map(|(name, output)| (named(&name), output)));
+            let main_name = shocked.main_series().map(|(name, _)| name);
+            for ((name, before), (_, after)) in baseline.parts().into_iter().zip(shocked.parts()) {
+                let (Some(before), Some(after)) = (before.series(), after.series()) else {
+                    continue;
+                };
+                let response = Response {
+                    name: named(name).into(),
+                    baseline: self.scope.narrowed(before),
+                    shocked: self.scope.narrowed(after),
+                    format: format_of(before, baseline),
+                };
+                main.extend((main_name == Some(name)).then(|| response.clone()));
+                all.push(response);
+            }
+        }
+        self.warn_if_idle(&main, &mut context.notices);
+        let effects = if context.tables_are_read {
+            all.iter().flat_map(Response::effects).collect()
+        } else {
+            Vec::new()
+        };
+        Ok(ScenarioOutputs {
+            shocked: handed_on,
+            effects: effects.into(),
+            main: Unlisted(main),
+        })
+    }
+
+    fn main_series(&self) -> Option<String> {
+        let main = |(label, value): &(Arc<str>, Value)| {
+            Some(full_name(
+                label,
+                value.outputs().is_some(),
+                value.main_series()?.0,
+            ))
+        };
+        self.of.items.iter().rev().find_map(main)
+    }
+
+    fn show(&self, outputs: &ScenarioOutputs, view: &View) -> Presentation {
+        let carried = self.until.as_ref().map_or(String::new(), |until| {
+            format!(
+                " In both, each source's last value is carried on to {}.",
+                until.last
+            )
+        });
+        let shocks = self
+            .shocks
+            .0
+            .iter()
+            .map(|(name, shock)| vec![code(name), format!("`{}`", shock.replace('`', ""))]);
+        let mut blocks = vec![
+            Block::Text(format!(
+                "The values under the scenario are hypothetical. Every model keeps the fit that it has on \
+                 today's data, and is applied to the baseline and to the shocked data.{carried} Nothing \
+                 else responds: a series that is not made from a shocked one stays as it is."
+            )),
+            Listing::new("Shocks", 2, ["Series", "Becomes"])
+                .rows(shocks)
+                .into(),
+        ];
+        let mut sentences = Vec::new();
+        for response in outputs.main.iter() {
+            let effects = response.effects();
+            let latest = latest(&effects, view);
+            sentences.extend(sentence(response, &latest, view));
+            blocks.push(figure(response, &effects, view).into());
+            blocks.push(listing(response, &latest, view).into());
+        }
+        // The last of `of` is the furthest from the shock, and so the answer.
+        let finding = sentences.pop().map(|headline| Finding {
+            details: sentences,
+            ..Finding::new(headline)
+        });
+        Presentation {
+            title: "Scenario".into(),
+            finding,
+            blocks,
+        }
+    }
+}
+
+impl Scenario {
+    fn warn_if_idle(&self, main: &[Response], notices: &mut Notices) {
+        let idle = some_of(
+            main.iter()
+                .filter(|response| response.baseline == response.shocked)
+                .map(|response| code(&response.name)),
+        );
+        if !idle.is_empty() {
+            let hint = match self.until {
+                Some(_) => {
+                    "; with `until`, a path from a file comes first: `coalesce(adverse.x, x)`"
+                }
+                None => "; a shock after the end of the data needs `until`",
+            };
+            notices.warn(format!("the shocks do not move {idle}{hint}"));
+        }
+    }
+}
+
+/// The other tables describe the fit, which a scenario holds.
+fn moves_with_the_data(output: &Output) -> bool {
+    !matches!(output, Output::Table(table) if table.columns().iter().all(|column| column != "period"))
+}
+
+/// Those of the last period that has both values: the focus entities, then the largest effect first.
+fn latest<'a>(effects: &'a [Effect], view: &View) -> Vec<&'a Effect> {
+    let whole = || effects.iter().filter(|effect| !effect.difference.is_nan());
+    let last = whole().map(|effect| effect.period).max();
+    let mut latest: Vec<&Effect> = whole()
+        .filter(|effect| Some(effect.period) == last)
+        .collect();
+    latest.sort_by(|a, b| b.difference.abs().total_cmp(&a.difference.abs()));
+    latest.sort_by_key(|effect| view.style.rank(&effect.entity));
+    latest
+}
+
+fn sentence(response: &Response, latest: &[&Effect], view: &View) -> Option<String> {
+    let first = latest.first()?;
+    let whose = match &first.entity {
+        entity if entity.is_any() => String::new(),
+        entity if latest.len() == 1 || view.style.focus.contains(entity) => {
+            format!(" for {}", view.style.name(entity))
+        }
+        entity => format!(" for {}, where it moves most,", view.style.name(entity)),
+    };
+    Some(format!(
+        "Under this scenario, {}{whose} would be {} in {}, against {} in the baseline.",
+        code(&response.name),
+        response.format.of(first.scenario),
+        first.period,
+        response.format.of(first.baseline)
+    ))
+}
+
+/// From somewhat before the first period that the shocks move.
+fn figure(response: &Response, effects: &[Effect], view: &View) -> Figure {
+    let moved = effects
+        .iter()
+        .filter(|effect| effect.difference != 0.0)
+        .map(|effect| effect.period.index);
+    let last = effects
+        .iter()
+        .map(|effect| effect.period.index)
+        .max()
+        .unwrap_or(0);
+    let from = moved
+        .min()
+        .map_or(i32::MIN, |first| first - (3 * (last - first)).max(12));
+    let [baseline, shocked] =
+        [&response.baseline, &response.shocked].map(|series| series.within(from..=last));
+    let lines = [
+        ("Scenario (hypothetical)", &shocked),
+        ("Baseline", &baseline),
+    ];
+    let plots = view
+        .style
+        .decorated_panels(&lines, response.format, false, |mut plot, _| {
+            plot.lines[0].colour = Colour::Red;
+            plot.lines[0].stroke = Stroke::Dashed;
+            plot.lines[1].colour = Colour::Blue;
+            plot
+        });
+    Figure::new(
+        format!("{}: baseline and scenario", code(&response.name)),
+        "",
+        plots,
+    )
+    .source(view.table_name(&response.name))
+}
+
+fn listing(response: &Response, latest: &[&Effect], view: &View) -> Listing {
+    let row = |effect: &&Effect| {
+        let cells = vec![
+            view.style.name(&effect.entity),
+            effect.period.to_string(),
+            response.format.of(effect.baseline),
+            response.format.of(effect.scenario),
+            response.difference(effect),
+        ];
+        (cells, view.style.focus.contains(&effect.entity))
+    };
+    let headings = [
+        view.style.heading(),
+        "Period",
+        "Baseline",
+        "Scenario",
+        "Difference",
+    ];
+    Listing::new(
+        format!("{} at the end of the scenario", code(&response.name)),
+        2,
+        headings,
+    )
+    .marked_rows(latest.iter().map(row))
+    .source(view.table_name(ScenarioOutputs::KEYS.effects))
+}

@@ -1,0 +1,241 @@
+//! A sweep in the report: the ranking of its combinations, and how far they spread.
+
+use std::collections::BTreeMap;
+
+use super::{Run, Sweep, SweepOutputs, number_names};
+use crate::base::words::{code, count, some_of};
+use crate::library::kinds::what_if::format_of;
+use crate::library::{Earned, Presentation, View};
+use crate::math::moments::{quantile, sorted};
+use crate::panel::{Entity, Series};
+use crate::report::{Band, Block, Figure, Finding, Format, Listing};
+
+/// The numbers that can rank combinations, the most telling first, each with whether more is better.
+const MERITS: [(&str, bool); 4] = [
+    ("auroc", true),
+    ("rmse", false),
+    ("explained", true),
+    ("log_likelihood", true),
+];
+/// The numbers that the ranking shows beside its own, if there are such.
+const BESIDE: [&str; 5] = ["loss", "usefulness", "t1", "t2", "observations"];
+const MOST_NUMBERS: usize = 6;
+
+struct Ranking {
+    name: String,
+    earned: Earned,
+    more_is_better: bool,
+}
+
+/// By a number of the last model that has one.
+fn ranking(model: &Sweep, names: &[&str]) -> Option<Ranking> {
+    model.of.items.iter().rev().find_map(|item| {
+        let mut merits = MERITS
+            .iter()
+            .map(|(merit, more)| (model.name(item, merit), *more));
+        let (name, more_is_better) = merits
+            .find(|(name, _)| item.1.outputs().is_some() && names.contains(&name.as_str()))?;
+        Some(Ranking {
+            name,
+            earned: item.1.outputs()?.earned,
+            more_is_better,
+        })
+    })
+}
+
+fn number(run: &Option<Run>, name: &str) -> f64 {
+    run.as_ref()
+        .and_then(|run| run.numbers.get(name).copied())
+        .unwrap_or(f64::NAN)
+}
+
+/// The combinations from the best down, and last those without the number.
+fn order(runs: &[Option<Run>], ranking: Option<&Ranking>) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..runs.len()).collect();
+    if let Some(Ranking {
+        name,
+        more_is_better,
+        ..
+    }) = ranking
+    {
+        let merit = |combination: &usize| {
+            let value = number(&runs[*combination], name);
+            if value.is_nan() {
+                f64::NEG_INFINITY
+            } else if *more_is_better {
+                value
+            } else {
+                -value
+            }
+        };
+        order.sort_by(|a, b| merit(b).total_cmp(&merit(a)));
+    }
+    order
+}
+
+fn finding(
+    model: &Sweep,
+    outputs: &SweepOutputs,
+    ranking: Option<&Ranking>,
+    order: &[usize],
+) -> Finding {
+    let combinations = count(outputs.combinations, "combination");
+    let mut finding = Finding::new(format!(
+        "{combinations} of {} were run.",
+        some_of(model.over.0.iter().map(|(name, _)| code(name)))
+    ));
+    if let Some(Ranking { name, earned, .. }) = ranking {
+        let values = sorted(
+            outputs
+                .runs
+                .iter()
+                .map(|run| number(run, name))
+                .filter(|value| !value.is_nan())
+                .collect(),
+        );
+        let earned = earned.heading().to_lowercase();
+        if !values.is_empty() {
+            let [least, median, most] =
+                [0.0, 0.5, 1.0].map(|level| Format::General.of(quantile(&values, level)));
+            finding.headline = format!(
+                "Over {combinations}, {} runs from {least} to {most}, {earned}. It is best with {}.",
+                code(name),
+                code(model.over.describe(order[0]))
+            );
+            finding.details.push(format!(
+                "The best of many is flattered: it was chosen on the very data that score it. The median, \
+                 {median}, is the safer guess of what a new sample would give."
+            ));
+        }
+    }
+    if outputs.failed > 0 {
+        finding.headline += &format!(
+            " {} failed; the warnings name each.",
+            count(outputs.failed, "combination")
+        );
+    }
+    finding
+}
+
+fn listing(
+    model: &Sweep,
+    outputs: &SweepOutputs,
+    ranking: Option<&Ranking>,
+    order: &[usize],
+    view: &View,
+) -> Listing {
+    let mut shown = number_names(&outputs.runs);
+    if let Some(Ranking { name, .. }) = ranking {
+        let prefix = &name[..name.rfind('.').map_or(0, |dot| dot + 1)];
+        let beside = BESIDE.iter().filter_map(|own| {
+            shown
+                .iter()
+                .copied()
+                .find(|known| known.strip_prefix(prefix) == Some(own))
+        });
+        shown = [name.as_str()].into_iter().chain(beside).collect();
+    }
+    shown.truncate(MOST_NUMBERS);
+    let row = |combination: &usize| {
+        let run = &outputs.runs[*combination];
+        let params = model
+            .over
+            .settings(*combination)
+            .map(|(_, value)| value.to_owned());
+        let numbers = shown.iter().map(|name| {
+            if run.is_some() {
+                Format::General.of(number(run, name))
+            } else {
+                "failed".to_owned()
+            }
+        });
+        params.chain(numbers).collect()
+    };
+    let headings = model
+        .over
+        .0
+        .iter()
+        .map(|(name, _)| code(name))
+        .chain(shown.iter().map(code));
+    let title = if ranking.is_some() {
+        "Combinations, best first"
+    } else {
+        "Combinations"
+    };
+    Listing::new(title, model.over.0.len(), headings)
+        .rows(order.iter().map(row))
+        .note("A param that changes the target, the sample or the loss also changes what a score measures.")
+        .source(view.table_name(SweepOutputs::KEYS.results))
+}
+
+/// The range of the last model's main series over the combinations, around the spec's own settings.
+fn spread(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Option<Figure> {
+    let (item, (part, own)) = model
+        .of
+        .items
+        .iter()
+        .rev()
+        .find_map(|item| Some((item, item.1.main_series()?)))?;
+    let name = model.name(item, part);
+    let all = outputs
+        .runs
+        .iter()
+        .flatten()
+        .filter_map(|run| run.series.get(&name));
+    let all: Vec<&Series> = all
+        .filter(|series| series.frequency() == own.frequency())
+        .collect();
+    let band = |entity: &Entity| {
+        let mut ranges = BTreeMap::<i32, (f64, f64)>::new();
+        for (period, value) in all.iter().flat_map(|series| series.track(entity).cells()) {
+            let (low, high) = ranges.entry(period).or_insert((value, value));
+            *low = low.min(value);
+            *high = high.max(value);
+        }
+        let points = ranges
+            .into_iter()
+            .map(|(period, (low, high))| (f64::from(period), low, high));
+        Band {
+            name: "Range of the combinations".into(),
+            points: points.collect(),
+        }
+    };
+    let lines = [("The spec's own settings", &model.scope.narrowed(own))];
+    let plots = view.style.decorated_panels(
+        &lines,
+        format_of(own, &item.1),
+        false,
+        |mut plot, entity| {
+            plot.bands.push(band(entity));
+            plot
+        },
+    );
+    let figure = Figure::new(
+        format!("How far {} depends on the settings", code(&name)),
+        "",
+        plots,
+    )
+    .note("The line is for the params as the spec has them.")
+    .source(view.table_name(SweepOutputs::KEYS.series));
+    Some(figure)
+}
+
+pub fn show(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Presentation {
+    let ranking = ranking(model, &number_names(&outputs.runs));
+    let ranking = ranking.as_ref();
+    let order = order(&outputs.runs, ranking);
+    let method = format!(
+        "{} ran again for each combination of the params, with every fit taken anew.",
+        some_of(model.of.items.iter().map(|(label, _)| code(label)))
+    );
+    let mut blocks = vec![
+        Block::Text(method),
+        listing(model, outputs, ranking, &order, view).into(),
+    ];
+    blocks.extend(spread(model, outputs, view).map(Block::from));
+    Presentation {
+        title: "Sweep".into(),
+        finding: Some(finding(model, outputs, ranking, &order)),
+        blocks,
+    }
+}
