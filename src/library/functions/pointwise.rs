@@ -2,6 +2,8 @@
 
 use super::cells::warn_of_early_fills;
 use crate::library::{Body, Formula, Function, Future, Param, Pointwise, Takes};
+use crate::math::normal;
+use crate::methods::regression::logistic;
 use crate::spec::Operator;
 
 const fn operand(name: &'static str, doc: &'static str) -> Param {
@@ -71,6 +73,32 @@ pub static FUNCTIONS: &[Function] = &[
     unary("exp", "The exponential.", libm::exp),
     unary("sqrt", "The square root.", f64::sqrt),
     unary("abs", "The absolute value.", f64::abs),
+    unary(
+        "normal_cdf",
+        "The probability that a standard normal variable is below `x`.",
+        normal::cdf,
+    ),
+    unary(
+        "normal_quantile",
+        "The inverse of `normal_cdf`, for `x` strictly between 0 and 1.",
+        |p| {
+            if p > 0.0 && p < 1.0 {
+                normal::quantile(p)
+            } else {
+                f64::NAN
+            }
+        },
+    ),
+    unary(
+        "logistic",
+        "The probability with log odds `x`: 1 / (1 + exp(-x)).",
+        logistic,
+    ),
+    unary(
+        "logit",
+        "The log odds of the probability `x`: log(x / (1 - x)).",
+        |p| libm::log(p / (1.0 - p)),
+    ),
     function(
         "min",
         TWO,
