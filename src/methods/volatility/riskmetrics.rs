@@ -51,31 +51,53 @@ pub fn fit_decay(panel: &[Changes]) -> f64 {
     minimise_on(loss, DECAYS, 21, 1e-9)
 }
 
+/// The standard error of a fitted decay, from the curvature of the log likelihood there: footnote 19 of the
+/// paper. NaN at a bound, or where the likelihood has no peak.
+pub fn standard_error(panel: &[Changes], decay: f64) -> f64 {
+    let step = 1e-3 * (1.0 - decay);
+    if decay - step < DECAYS.0 || decay + step > DECAYS.1 {
+        return f64::NAN;
+    }
+    let at = |decay: f64| log_likelihood(panel, decay).0;
+    let curvature = (at(decay + step) - 2.0 * at(decay) + at(decay - step)) / (step * step);
+    (-1.0 / curvature).sqrt()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::moments::{mean, standard_deviation};
     use crate::math::random::Seed;
 
-    #[test]
-    fn recovers_a_simulated_decay() {
+    /// The fitted decay and its standard error, on firms whose decay is 0.82.
+    fn estimate(seed: u64, firms: u64) -> (f64, f64) {
         let firm = |number: u64| {
-            let mut random = Seed::new(1, "decay").stream(number);
+            let mut random = Seed::new(seed, "decay").stream(number);
             let mut changes = vec![0.02, -0.02, 0.02, -0.02];
             for _ in 0..40 {
                 changes.push(variances(&changes, 4, 0.82).last().unwrap().sqrt() * random.normal());
             }
             changes
         };
-        let firms: Vec<Vec<f64>> = (0..200).map(firm).collect();
-        assert!(
-            (fit_decay(
-                &firms
-                    .iter()
-                    .map(|values| Changes { values, year: 4 })
-                    .collect::<Vec<_>>()
-            ) - 0.82)
-                .abs()
-                < 0.015
-        );
+        let firms: Vec<Vec<f64>> = (0..firms).map(firm).collect();
+        let panel: Vec<Changes> = firms
+            .iter()
+            .map(|values| Changes { values, year: 4 })
+            .collect();
+        let decay = fit_decay(&panel);
+        (decay, standard_error(&panel, decay))
+    }
+
+    #[test]
+    fn recovers_a_simulated_decay() {
+        assert!((estimate(1, 200).0 - 0.82).abs() < 0.015);
+    }
+
+    #[test]
+    fn the_standard_error_is_the_spread_of_the_estimates() {
+        let (decays, errors): (Vec<f64>, Vec<f64>) =
+            (0..150).map(|seed| estimate(seed, 20)).unzip();
+        let ratio = mean(&errors) / standard_deviation(&decays);
+        assert!((0.85..1.15).contains(&ratio), "{ratio}");
     }
 }

@@ -7,6 +7,7 @@ use crate::library::{
     Basis, Context, Domain, Input, Method, Model, Presentation, Timeline, Troubles, View, options,
     outputs,
 };
+use crate::math::normal::two_sided_p;
 use crate::methods::spacing::Spacing;
 use crate::methods::volatility::riskmetrics::{self, Changes, DECAYS};
 use crate::panel::{Entity, Series, Track};
@@ -35,11 +36,21 @@ outputs! {
         observations: usize,
         /// Their Gaussian log likelihood.
         log_likelihood: f64,
+        /// The standard error of a fitted decay, from the Hessian.
+        #[since("0.3.0")]
+        std_error: f64,
+        /// Of Wald's test that the decay is RiskMetrics' own 0.94.
+        #[since("0.3.0")]
+        p_value: f64,
     }
 }
 
+/// The decay that RiskMetrics itself uses.
+const CUSTOMARY: f64 = 0.94;
+
 pub struct Decay {
     decay: f64,
+    std_error: f64,
     observations: usize,
     log_likelihood: f64,
 }
@@ -88,8 +99,13 @@ impl Model for RiskMetrics {
                 "the fitted decay is at its bound of {decay}; consider giving `decay`"
             ));
         }
+        let std_error = match self.decay {
+            Some(_) => f64::NAN,
+            None => riskmetrics::standard_error(&sampled, decay),
+        };
         Ok(Decay {
             decay,
+            std_error,
             observations,
             log_likelihood,
         })
@@ -98,6 +114,7 @@ impl Model for RiskMetrics {
     fn apply(&self, fit: &Decay, _: &mut Context) -> Result<RiskMetricsOutputs, Problem> {
         let Decay {
             decay,
+            std_error,
             observations,
             log_likelihood,
         } = *fit;
@@ -112,6 +129,8 @@ impl Model for RiskMetrics {
         };
         let volatility = Series::new(frequency, self.scope.entities().into_iter().map(volatility));
         Ok(RiskMetricsOutputs {
+            std_error,
+            p_value: two_sided_p((decay - CUSTOMARY) / std_error),
             volatility,
             decay,
             observations,
@@ -120,12 +139,20 @@ impl Model for RiskMetrics {
     }
 
     fn show(&self, outputs: &RiskMetricsOutputs, view: &View) -> Presentation {
-        let method = format!(
+        let mut method = format!(
             "Each variance is a weighted mean of the last one and the last squared change in `{}`. The \
              last one weighs {}.",
             self.values.text,
             Format::Decimals(3).of(outputs.decay)
         );
+        if outputs.std_error.is_finite() {
+            method += &format!(
+                " Its standard error is {}, and the p-value of the customary {CUSTOMARY} is {}. Both take the changes as \
+ normal and the entities as independent.",
+                Format::Decimals(4).of(outputs.std_error),
+                Format::Decimals(3).of(outputs.p_value)
+            );
+        }
         let figure = figure(
             &[("", &outputs.volatility)],
             "Annual volatility",
