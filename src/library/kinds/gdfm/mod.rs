@@ -18,7 +18,7 @@ use self::tables::GdfmOutputs;
 use crate::base::words::code;
 use crate::base::{Code, Problem, choices};
 use crate::library::{
-    Basis, Classes, Context, CountOrAuto, Domain, Labelled, Method, Model, Plan, Planned,
+    Basis, Classes, Context, CountOrAuto, Domain, Input, Labelled, Method, Model, Plan, Planned,
     Presentation, SeriesList, Shape, View, options, output_name,
 };
 
@@ -78,6 +78,11 @@ options! {
         /// Classes of the series, such as real activity and credit, to which common components are
         /// attributed.
         classes: Option<Classes>,
+        /// The shares of the variables with the largest loadings that `drivers` counts, by the method `beta`.
+        #[within(Domain::between(0.0001, 1.0))]
+        tops: Vec<f64> = "[0.1, 0.2, 0.3, 0.5, 1]",
+        /// One of the series. The table `differences` sets the others' drivers against its.
+        against: Option<Input>,
     }
 }
 
@@ -117,6 +122,16 @@ impl Model for Gdfm {
                     .help("name it as `series` or `integrated` does")
                     .at(Self::KEYS.probabilities));
             }
+        }
+        if options.against.is_none() {
+            plan.omit(&[GdfmOutputs::KEYS.differences]);
+        } else if options.classes.is_none() || is_unknown(plan.text(Self::KEYS.against)) {
+            return Err(Problem::new(
+                Code::InvalidValue,
+                "`against` needs `classes`, and must be one of the model's series",
+            )
+            .help("name it as `series` or `integrated` does")
+            .at(Self::KEYS.against));
         }
         let mut classed = BTreeSet::new();
         for item in options.classes.iter().flat_map(|classes| classes.iter()) {

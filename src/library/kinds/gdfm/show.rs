@@ -1,6 +1,6 @@
 //! The factor model in the report.
 
-use super::tables::{DriverShare, GdfmOutputs};
+use super::tables::{Attribution, DriverShare, GdfmOutputs};
 use super::{Component, Gdfm};
 use crate::base::words::{code, count};
 use crate::library::{Labelled, Presentation, View};
@@ -19,6 +19,42 @@ fn index(series: &Series) -> Series {
     } else {
         Series::without_entities(series.frequency(), across(series, None, weighted_mean))
     }
+}
+
+/// A row for each class, and a column for each of the `groups`.
+fn by_top(title: String, groups: &[&[DriverShare]], format: Format) -> Listing {
+    let tops = groups
+        .iter()
+        .map(|group| format!("Top {}%", Format::General.of(100.0 * group[0].top)));
+    let classes = groups.first().copied().unwrap_or_default();
+    let row = |(class, first): (usize, &DriverShare)| {
+        let shares = groups.iter().map(|group| format.of(group[class].share));
+        [first.class.to_string()]
+            .into_iter()
+            .chain(shares)
+            .collect()
+    };
+    Listing::new(title, 1, ["Class".to_owned()].into_iter().chain(tops))
+        .rows(classes.iter().enumerate().map(row))
+}
+
+fn differences(label: &str, model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Option<Listing> {
+    let is_wanted = |row: &DriverShare| *row.series == *label && row.method == Attribution::Beta;
+    let rows: Vec<DriverShare> = outputs
+        .differences
+        .as_ref()?
+        .iter()
+        .filter(is_wanted)
+        .collect();
+    let groups: Vec<&[DriverShare]> = rows.chunk_by(|a, b| a.top == b.top).collect();
+    let title = format!(
+        "Those shares less the shares for {}",
+        code(&model.against.as_ref()?.text)
+    );
+    (!groups.is_empty()).then(|| {
+        by_top(title, &groups, Format::Percent(1))
+            .source(view.table_name(GdfmOutputs::KEYS.differences))
+    })
 }
 
 fn drivers(label: &str, outputs: &GdfmOutputs, view: &View) -> Vec<Block> {
@@ -48,21 +84,8 @@ fn drivers(label: &str, outputs: &GdfmOutputs, view: &View) -> Vec<Block> {
         "Shares show comovement, not cause, and a class with more variables tends to have more.",
     );
 
-    let tops = by_beta
-        .iter()
-        .map(|group| format!("Top {}", Format::Percent(0).of(group[0].top)));
-    let row = |class: usize| {
-        let shares = by_beta
-            .iter()
-            .map(|group| Format::Percent(0).of(group[class].share));
-        [composite[class].class.to_string()]
-            .into_iter()
-            .chain(shares)
-            .collect()
-    };
     let title = "By factor: shares of the largest loadings, with entities weighted by their betas on the index";
-    let listing = Listing::new(title, 1, ["Class".to_owned()].into_iter().chain(tops))
-        .rows((0..composite.len()).map(row))
+    let listing = by_top(title.to_owned(), by_beta, Format::Percent(0))
         .source(view.table_name(GdfmOutputs::KEYS.drivers));
     vec![figure.into(), listing.into()]
 }
@@ -149,6 +172,7 @@ pub fn show(model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Presentation {
             ));
             blocks.extend(charts(listed, shares.len() > 1, outputs, view));
             blocks.extend(drivers(&listed.label, outputs, view));
+            blocks.extend(differences(&listed.label, model, outputs, view).map(Block::from));
         }
     }
     let shares = view.listing(

@@ -14,8 +14,6 @@ use crate::panel::{Entity, Period, Series, Track};
 
 /// The top share of the variables that the composite method counts.
 const COMPOSITE_TOP: f64 = 0.5;
-/// Likewise for the method by betas.
-const BETA_TOPS: [f64; 5] = [0.1, 0.2, 0.3, 0.5, 1.0];
 
 choices! {
     pub enum Attribution {
@@ -73,6 +71,9 @@ outputs! {
         /// For each series that is integrated or has entities, each class's share among the top
         /// variables, by two methods.
         drivers: Rows<DriverShare>,
+        /// With `against`: each other series' shares less that one's.
+        #[since("0.3.0")]
+        differences: Option<Rows<DriverShare>>,
         /// As given or chosen.
         dynamic_factors: usize,
         /// As given or chosen.
@@ -107,7 +108,17 @@ impl GdfmOutputs {
             .as_ref()
             .map(Classes::by_name)
             .unwrap_or_default();
+        let shares = driver_shares(
+            &classes,
+            &panel.columns,
+            &found.factors.loadings[0],
+            &model.tops,
+        );
         Self {
+            differences: model
+                .against
+                .as_ref()
+                .map(|against| differences(&shares, &against.text)),
             common_share: mean(
                 &variance
                     .iter()
@@ -117,7 +128,7 @@ impl GdfmOutputs {
             variance: variance.into(),
             loadings: loadings(found.clone()),
             factors: factors(found.clone()),
-            drivers: driver_shares(&classes, &panel.columns, &found.factors.loadings[0]).into(),
+            drivers: shares.into(),
             dynamic_factors: found.settings.dynamic_factors,
             static_factors: found.static_factors(),
             columns: panel.columns.len(),
@@ -156,7 +167,12 @@ fn factors(found: Arc<Decomposition>) -> Rows<FactorValue> {
     })
 }
 
-fn driver_shares(classes: &[Class], columns: &[Column], loadings: &Matrix) -> Vec<DriverShare> {
+fn driver_shares(
+    classes: &[Class],
+    columns: &[Column],
+    loadings: &Matrix,
+    tops: &[f64],
+) -> Vec<DriverShare> {
     let mut class_of = BTreeMap::new();
     for (position, class) in classes.iter().enumerate() {
         class_of.extend(class.members.iter().map(|member| (&member.label, position)));
@@ -207,7 +223,7 @@ fn driver_shares(classes: &[Class], columns: &[Column], loadings: &Matrix) -> Ve
 
         let spreads: Vec<f64> = own.iter().map(|column| columns[*column].spread).collect();
         let scores = drivers::factor_scores(loadings, own, &spreads);
-        for top in BETA_TOPS {
+        for &top in tops {
             add(
                 Attribution::Beta,
                 top,
@@ -216,6 +232,17 @@ fn driver_shares(classes: &[Class], columns: &[Column], loadings: &Matrix) -> Ve
         }
     }
     rows
+}
+
+/// Every series has its rows in the same order.
+fn differences(shares: &[DriverShare], against: &str) -> Rows<DriverShare> {
+    let (base, others): (Vec<&DriverShare>, Vec<&DriverShare>) =
+        shares.iter().partition(|row| *row.series == *against);
+    let less = |(own, base): (&&DriverShare, &&DriverShare)| DriverShare {
+        share: own.share - base.share,
+        ..(*own).clone()
+    };
+    others.iter().zip(base.iter().cycle()).map(less).collect()
 }
 
 /// Each [`Component`] of each series, in its own units.
