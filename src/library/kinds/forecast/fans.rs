@@ -257,13 +257,13 @@ impl Forecasts {
     }
 
     /// One line of the entities of one series.
-    pub fn line(&self, label: &str, line: Line) -> Series {
+    pub fn line(&self, label: &str, line: Line, shocks: Shocks) -> Series {
         let track = |fan: &Fan| {
             let Subject::Entity(entity) = &fan.subject else {
                 return None;
             };
             let values = (0..self.periods.len())
-                .map(|step| fan.quantiles(Shocks::Both, step)[self.level_of(line)]);
+                .map(|step| fan.quantiles(shocks, step)[self.level_of(line)]);
             Some((
                 entity.clone(),
                 self.periods.iter().copied().zip(values).collect(),

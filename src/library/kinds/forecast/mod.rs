@@ -10,7 +10,7 @@ pub use self::scores::ForecastScores;
 
 use std::sync::Arc;
 
-use self::fans::{EntityQuantile, Forecasts, IndexQuantile};
+use self::fans::{EntityQuantile, Forecasts, IndexQuantile, Shocks};
 use self::fit::{ForecastFit, PartCoefficient, PartOrder};
 use super::dependence::{
     CopulaParameters, CorrelationDynamics, DYNAMICS, FAMILY, Family, MARGINS, Margins, PAIRS,
@@ -75,6 +75,8 @@ options! {
         /// The coverage of each central band.
         #[within(Domain::SHARE.exclusive())]
         bands: Vec<f64> = "[0.5, 0.8, 0.9]",
+        /// The shocks behind the series outputs and the charts: those of both parts, or the common ones alone.
+        components: Shocks = Shocks::Both.name(),
         /// How many are simulated.
         #[within(Domain::whole(100, 10_000_000))]
         paths: usize = "10000",
@@ -184,9 +186,12 @@ impl Model for Forecast {
         let (quantiles, indices) = forecasts.tables();
         let mut lines = Named::new();
         for listed in self.series.iter() {
-            lines.extend(
-                Line::ALL.map(|line| (line.of(&listed.label), forecasts.line(&listed.label, line))),
-            );
+            lines.extend(Line::ALL.map(|line| {
+                (
+                    line.of(&listed.label),
+                    forecasts.line(&listed.label, line, self.components),
+                )
+            }));
         }
         Ok(ForecastOutputs {
             parameters: fit.dependence.parameters(),

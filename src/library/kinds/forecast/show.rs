@@ -9,7 +9,7 @@ use crate::report::{Band, Block, Colour, Figure, Finding, Format, Line, Plot, St
 /// Periods of history for each one ahead.
 const HISTORY: usize = 4;
 
-fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
+fn plot(view: &View, found: &Forecasts, fan: &Fan, shown: Shocks, format: Format) -> Plot {
     let middle = found.bands.len();
     let origin = found.periods[0] - 1;
     let path = |shocks: Shocks, level: usize| {
@@ -31,20 +31,19 @@ fn plot(view: &View, found: &Forecasts, fan: &Fan, format: Format) -> Plot {
             .collect(),
         found.frequency,
     );
+    let (name, other) = match shown {
+        Shocks::Both => ("Median from common shocks alone", Shocks::Common),
+        Shocks::Common => ("Median with idiosyncratic shocks too", Shocks::Both),
+    };
     let lines = vec![
         observed,
-        Line::new("Median", Colour::Blue, path(Shocks::Both, middle)),
-        Line::new(
-            "Median from common shocks alone",
-            Colour::Red,
-            path(Shocks::Common, middle),
-        )
-        .stroke(Stroke::Dashed),
+        Line::new("Median", Colour::Blue, path(shown, middle)),
+        Line::new(name, Colour::Red, path(other, middle)).stroke(Stroke::Dashed),
     ];
     let band = |(level, band): (usize, &f64)| Band {
         name: format!("{} band", Format::Percent(0).of(*band)),
-        points: path(Shocks::Both, level)
-            .zip(path(Shocks::Both, 2 * middle - level))
+        points: path(shown, level)
+            .zip(path(shown, 2 * middle - level))
             .map(|(low, high)| (low.0, low.1, high.1))
             .collect(),
     };
@@ -84,14 +83,18 @@ pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Present
         let label = code(&fans[0].label);
         let main = indices.first().unwrap_or(&entities[0]);
         let [low, median, high] = super::Line::ALL
-            .map(|line| format.of(main.quantiles(Shocks::Both, last)[found.level_of(line)]));
+            .map(|line| format.of(main.quantiles(model.components, last)[found.level_of(line)]));
         let subject = if indices.is_empty() {
             label.clone()
         } else {
             format!("The mean of {label}")
         };
+        let alone = match model.components {
+            Shocks::Both => "",
+            Shocks::Common => ", from common shocks alone,",
+        };
         sentences.push(format!(
-            "{subject} is forecast at {median} in {}, with a {} band from {low} to {high}.",
+            "{subject}{alone} is forecast at {median} in {}, with a {} band from {low} to {high}.",
             found.frequency.period(found.periods[last]),
             Format::Percent(0).of(found.bands[0])
         ));
@@ -100,7 +103,8 @@ pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Present
                 Figure::new(
                     title,
                     "",
-                    fans.iter().map(|fan| plot(view, found, fan, format)),
+                    fans.iter()
+                        .map(|fan| plot(view, found, fan, model.components, format)),
                 )
                 .source(view.table_name(table)),
             )
