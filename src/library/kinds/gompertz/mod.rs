@@ -1,20 +1,21 @@
 //! `gompertz_gap`: credit against the level that a country's development explains.
 
+mod cyclicality;
 mod show;
 
 use std::sync::Arc;
 
+use self::cyclicality::{Comovement, GrowthCorrelations};
 use super::coefficients::Coefficient;
 use super::design::BBVA_PAPER;
 use crate::base::words::{all_of, code, count};
 use crate::base::{Code, Notices, Problem};
 use crate::library::functions::trends::warn_of_restarts;
 use crate::library::{
-    Basis, Context, Domain, Explained, FromFuture, Input, Labelled, Method, Model, Plan, Planned,
-    Presentation, Rows, SeriesList, Target, View, options, outputs, row, with_labels,
+    Basis, Context, Domain, Explained, FromFuture, Groups, Input, Labelled, Method, Model, Plan,
+    Planned, Presentation, Rows, SeriesList, Target, View, options, outputs, with_labels,
 };
 use crate::math::moments::mean;
-use crate::methods::descriptive::pearson;
 use crate::methods::regression::Cells;
 use crate::methods::regression::gompertz::{self, Fitted, Unfitted};
 use crate::methods::trends::Filter;
@@ -51,17 +52,8 @@ options! {
         growth: Option<Target>,
         /// A crisis record, by which those correlations are split.
         crises: Option<Target>,
-    }
-}
-
-row! {
-    pub struct GrowthCorrelations {
-        /// `all`, or with `crises` also `crisis` and `calm`.
-        periods: &'static str,
-        observations: usize,
-        gap: f64,
-        hp_gap: f64,
-        linear_gap: f64,
+        /// Groups of entities, such as advanced and emerging ones, for which they are given too.
+        groups: Option<Groups>,
     }
 }
 
@@ -83,6 +75,9 @@ outputs! {
         coefficients: Rows<Coefficient>,
         /// With `growth`: each gap's pooled correlation with it, in the sample.
         correlations: Rows<GrowthCorrelations>,
+        /// The same for the change of the ratio too, and for each of `groups`.
+        #[since("0.3.0")]
+        cyclicality: Rows<Comovement>,
         /// The cells it is fitted on.
         observations: usize,
         /// Poisson's.
@@ -215,10 +210,10 @@ impl Model for GompertzGap {
         let coefficient = |(term, (estimate, error)): (&str, (&f64, &f64))| {
             Coefficient::new(term, *estimate, *error)
         };
+        let gaps = [&gap, &hp_gap, &linear_gap];
         Ok(GompertzOutputs {
-            correlations: self
-                .correlations([&gap, &hp_gap, &linear_gap], &entities)?
-                .into(),
+            correlations: cyclicality::of_gaps(self, gaps)?,
+            cyclicality: cyclicality::by_group(self, gaps)?,
             gap,
             structural,
             fitted: cells.series(&entities, frequency, |cell| {
@@ -301,55 +296,6 @@ impl GompertzGap {
                 .transform(track, ratio.frequency(), |values| filter.trend(values));
             track.zip(&trend, |ratio, trend| ratio - trend)
         })
-    }
-
-    /// `gaps` are the structural, the HP and the linear one.
-    fn correlations(
-        &self,
-        gaps: [&Series; 3],
-        entities: &[Entity],
-    ) -> Result<Vec<GrowthCorrelations>, Problem> {
-        let crises = self
-            .crises
-            .as_ref()
-            .map(|crises| crises.binary())
-            .transpose()?;
-        let Some(growth) = &self.growth else {
-            return Ok(Vec::new());
-        };
-        let cells = Cells::new(&[&gaps[..], &[&***growth]].concat(), entities);
-        let sample = self.scope.sample(self.ratio.frequency());
-        let among = |periods: &'static str, counts: &dyn Fn(&Entity, i32) -> bool| {
-            let (kept, _) = cells.with_outcomes(|entity, period| {
-                (sample.contains(&period) && counts(&entities[entity], period)).then_some(0.0)
-            });
-            let observations = kept.places.len();
-            let columns = kept.values.transposed();
-            let [gap, hp_gap, linear_gap] = [0, 1, 2].map(|gap| {
-                if observations == 0 {
-                    f64::NAN
-                } else {
-                    pearson(columns.row(gap), columns.row(gaps.len())).0
-                }
-            });
-            GrowthCorrelations {
-                periods,
-                observations,
-                gap,
-                hp_gap,
-                linear_gap,
-            }
-        };
-        let mut rows = vec![among("all", &|_, _| true)];
-        if let Some(crises) = crises {
-            rows.push(among("crisis", &|entity, period| {
-                crises.track(entity).get(period) == Some(1.0)
-            }));
-            rows.push(among("calm", &|entity, period| {
-                crises.track(entity).get(period) == Some(0.0)
-            }));
-        }
-        Ok(rows)
     }
 }
 

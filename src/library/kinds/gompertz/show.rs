@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use super::cyclicality::{Comovement, Measure};
 use super::{GompertzGap, GompertzOutputs};
-use crate::base::words::{code, count, some_of};
+use crate::base::words::{code, count, grouped, some_of};
 use crate::library::kinds::coefficients;
 use crate::library::kinds::realtime::{Realtime, RealtimeOutputs};
 use crate::library::{Key, Presentation, Replay, View};
@@ -54,6 +55,40 @@ fn revisions(replay: &Replay) -> Option<Listing> {
         .note("The mean of the gap on all the data less the gap at the time, in points; in brackets, the mean size.")
         .source(replay.table_name(RealtimeOutputs::KEYS.revisions));
     Some(listing)
+}
+
+fn cyclicality(outputs: &GompertzOutputs, view: &View) -> Listing {
+    let rows: Vec<Comovement> = outputs.cyclicality.iter().collect();
+    let row = |measures: &[Comovement]| {
+        let Comovement {
+            group,
+            periods,
+            observations,
+            ..
+        } = &measures[0];
+        let group = if group.is_any() {
+            "All".to_owned()
+        } else {
+            group.to_string()
+        };
+        let correlations = measures
+            .iter()
+            .map(|row| Format::Decimals(2).of(row.correlation));
+        [group, periods.name().to_owned(), grouped(observations)]
+            .into_iter()
+            .chain(correlations)
+            .collect()
+    };
+    let headings = [
+        &["Group", "Periods", "Cells"][..],
+        &GAPS.map(|(_, name)| name),
+        &["Change of the ratio"],
+    ]
+    .concat();
+    Listing::new("Correlation with growth", 2, headings)
+        .rows(rows.chunks(Measure::ALL.len()).map(row))
+        .note("A gap that falls when growth rises would release buffers in booms.")
+        .source(view.table_name(GompertzOutputs::KEYS.cyclicality))
 }
 
 fn finding(gap: &Series, view: &View) -> Option<Finding> {
@@ -114,11 +149,7 @@ pub fn show(model: &GompertzGap, outputs: &GompertzOutputs, view: &View) -> Pres
     ];
     blocks.extend(view.replays.iter().filter_map(revisions).map(Block::from));
     if model.growth.is_some() {
-        let headings = [&["Periods", "Cells"][..], &GAPS.map(|(_, name)| name)].concat();
-        let listing = view
-            .listing(keys.correlations, "Correlation with growth", 1, &headings)
-            .note("A gap that falls when growth rises would release buffers in booms.");
-        blocks.push(listing.into());
+        blocks.push(cyclicality(outputs, view).into());
     }
     Presentation {
         title: "Structural credit gap".into(),
