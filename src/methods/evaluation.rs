@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use rayon::prelude::*;
 
-use super::scoring::{Confusion, Ranking};
+use super::scoring::{Confusion, Ranking, Scores};
 use crate::math::{moments, random::Seed};
 use crate::panel::{Entity, Frequency, Period, Series, Track};
 
@@ -24,6 +24,31 @@ pub struct Observations {
     pub rows: Vec<Observation>,
     entities: usize,
     frequency: Frequency,
+}
+
+/// How signals did when near misses are forgiven: Table 11 of BBVA working paper 15/02.
+#[derive(Clone, Copy, Debug)]
+pub struct Rates {
+    pub window: i32,
+    /// Of the scores as the window judges them, so it rises with the window even for a useless score.
+    pub auroc: f64,
+    /// From which a score signals.
+    pub threshold: f64,
+    pub scores: Scores,
+}
+
+impl Rates {
+    /// Of cells that were [`Observations::judged`] with that window. Without a `threshold`, the best is taken.
+    pub fn of(judged: &Observations, window: i32, threshold: Option<f64>, mu: f64) -> Self {
+        let ranking = judged.ranking();
+        let threshold = threshold.unwrap_or_else(|| ranking.best(mu).threshold);
+        Self {
+            window,
+            auroc: ranking.auroc(),
+            threshold,
+            scores: judged.confusion(threshold).scores(mu),
+        }
+    }
 }
 
 impl Observations {

@@ -1,13 +1,13 @@
 //! `evaluate`: how well one score, and its signals, foresaw a target.
 
 use super::evidence;
-use super::scores::{self, EntityScores, MU, Performance, Record};
+use super::scores::{self, EntityScores, MU, Performance, Record, WINDOWS};
 use crate::base::Problem;
 use crate::library::{
     Basis, Context, Domain, Earned, Method, Model, Predictor, Presentation, Rows, Target, Unlisted,
     View, options, outputs,
 };
-use crate::methods::evaluation::Observations;
+use crate::methods::evaluation::{Observations, Rates};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{RocPoint, roc};
 use crate::panel::Entity;
@@ -26,6 +26,8 @@ options! {
         mu: f64,
         /// A signal within this many periods of a target of 1 is a hit, and no false alarm.
         window: i32 = "0",
+        #[like(WINDOWS)]
+        windows: Vec<i32>,
         /// The coverage of the intervals.
         #[within(Domain::SHARE.exclusive())]
         level: f64 = "0.95",
@@ -54,6 +56,9 @@ outputs! {
         roc: Rows<RocPoint>,
         /// The scores in each entity.
         by_entity: Rows<EntityScores>,
+        /// For `window` and each of `windows`: how the signals did, each window with its own threshold.
+        #[since("0.3.0")]
+        rates: Rows<Rates>,
         earned: Unlisted<Earned>,
     }
 }
@@ -63,8 +68,6 @@ struct Scored {
     entities: Vec<Entity>,
     /// With the score.
     rows: Observations,
-    /// With what signals there, after the `window` has forgiven near misses.
-    judged: Observations,
 }
 
 impl Model for Evaluate {
@@ -75,25 +78,35 @@ impl Model for Evaluate {
     };
     const BASIS: Basis = Basis::InSample;
 
-    /// The best threshold, unless signals are given.
-    type Fit = Option<f64>;
+    /// The best threshold in each window, the model's own first, unless signals are given.
+    type Fit = Option<Vec<f64>>;
     type Outputs = EvaluateOutputs;
 
-    fn fit(&self, _: &mut Context) -> Result<Option<f64>, Problem> {
+    fn fit(&self, _: &mut Context) -> Result<Self::Fit, Problem> {
         if self.signal.is_some() {
             return Ok(None);
         }
+        let scored = self.scored()?;
+        let best = |window: i32| {
+            self.judged(&scored, window)
+                .ranking()
+                .best(self.mu)
+                .threshold
+        };
         Ok(Some(
-            self.scored()?.judged.ranking().best(self.mu).threshold,
+            scores::windows(self.window, &self.windows)
+                .into_iter()
+                .map(best)
+                .collect(),
         ))
     }
 
-    fn apply(&self, best: &Option<f64>, context: &mut Context) -> Result<EvaluateOutputs, Problem> {
-        let Scored {
-            entities,
-            rows,
-            judged,
-        } = self.scored()?;
+    fn apply(&self, fit: &Self::Fit, context: &mut Context) -> Result<EvaluateOutputs, Problem> {
+        let scored = self.scored()?;
+        let judged = self.judged(&scored, self.window);
+        let rates = self.rates(&scored, fit.as_deref());
+        let best = fit.as_ref().map(|thresholds| thresholds[0]);
+        let Scored { entities, rows } = scored;
         let has_data = |entity: &Entity| !self.score.track(entity).is_empty();
         scores::note_untargeted(&self.target, &entities, has_data, &mut context.notices);
 
@@ -121,6 +134,7 @@ impl Model for Evaluate {
         };
         let knowledge = context.grounds.of(&[Self::KEYS.score, Self::KEYS.signal]);
         Ok(EvaluateOutputs {
+            rates,
             earned: Unlisted(knowledge.earned(rows.periods())),
             performance: Performance::of_signals(confusion, rows.ranking().auroc(), self.mu),
             auroc_low: found.auroc.low,
@@ -176,12 +190,16 @@ impl Model for Evaluate {
         let curve = Figure::new("ROC curve", when, [scores::roc_plot(vec![curve])])
             .note(scores::ROC_NOTE)
             .source(view.table_name(EvaluateOutputs::KEYS.roc));
-        let blocks = vec![
+        let mut blocks = vec![
             self.method(outputs),
             summary.into(),
             curve.into(),
             by_entity(outputs, view).into(),
         ];
+        if !self.windows.is_empty() {
+            let rates = view.listing(EvaluateOutputs::KEYS.rates, "By window", 0, &scores::RATES);
+            blocks.push(rates.note(scores::RATES_NOTE).into());
+        }
         Presentation {
             title: "Evaluation".into(),
             finding: Some(finding),
@@ -213,17 +231,38 @@ impl Evaluate {
                     .is_some()
             });
         }
-        let judged = rows.judged(
-            target,
-            signal.unwrap_or(&self.score),
-            &entities,
-            self.window,
-        );
-        Ok(Scored {
-            entities,
-            rows,
-            judged,
-        })
+        Ok(Scored { entities, rows })
+    }
+
+    /// The cells with what signals there, after a window has forgiven near misses.
+    fn judged(&self, scored: &Scored, window: i32) -> Observations {
+        let signalling = self.signal.as_ref().unwrap_or(&self.score);
+        scored
+            .rows
+            .judged(&self.target, signalling, &scored.entities, window)
+    }
+
+    fn rates(&self, scored: &Scored, thresholds: Option<&[f64]>) -> Rows<Rates> {
+        let in_window = |(position, window): (usize, i32)| {
+            let threshold = thresholds.map_or(1.0, |thresholds| thresholds[position]);
+            let of_score = scored
+                .rows
+                .judged(&self.target, &self.score, &scored.entities, window);
+            Rates {
+                auroc: of_score.ranking().auroc(),
+                ..Rates::of(
+                    &self.judged(scored, window),
+                    window,
+                    Some(threshold),
+                    self.mu,
+                )
+            }
+        };
+        scores::windows(self.window, &self.windows)
+            .into_iter()
+            .enumerate()
+            .map(in_window)
+            .collect()
     }
 
     fn method(&self, outputs: &EvaluateOutputs) -> Block {

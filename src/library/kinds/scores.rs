@@ -1,6 +1,6 @@
 //! What the kinds that score signals against a target have in common.
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use super::evidence::{NOTE, interval};
 use crate::base::words::{code, count, grouped, some_of};
@@ -9,6 +9,7 @@ use crate::library::{
     Domain, Input, Labelled, OutputDecl, Outputs, Part, PreCrisis, SeriesList, row, row_of,
     shared_options,
 };
+use crate::methods::evaluation::Rates;
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Cutoff, RocPoint, Scores};
 use crate::panel::{Entity, Series};
@@ -20,6 +21,8 @@ shared_options! {
     /// The weight of missed crises in the loss; false alarms weigh 1 - mu.
     #[within(Domain::SHARE)]
     pub const MU: f64 = "0.5";
+    /// Further values of `window`, for the table `rates`.
+    pub const WINDOWS: Vec<i32> = "[]";
 }
 
 choices! {
@@ -171,6 +174,40 @@ row_of! {
         hit_rate = point.hit_rate,
     }
 }
+
+row_of! {
+    Rates as rates {
+        window = rates.window as usize,
+        /// With near misses forgiven, so a wider window raises it even for a useless score.
+        auroc = rates.auroc,
+        /// 1 - t1.
+        true_positive_rate = 1.0 - rates.scores.t1,
+        /// t2.
+        false_positive_rate = rates.scores.t2,
+        noise_to_signal = rates.scores.noise_to_signal,
+        loss = rates.scores.loss,
+    }
+}
+
+/// A model's own `window`, and then each other one once.
+pub fn windows(window: i32, further: &[i32]) -> Vec<i32> {
+    let all: IndexSet<i32> = [window]
+        .into_iter()
+        .chain(further.iter().copied())
+        .collect();
+    all.into_iter().collect()
+}
+
+/// The headings of the columns of [`Rates`].
+pub const RATES: [&str; 6] = [
+    "Window",
+    "AUROC",
+    "True positives",
+    "False positives",
+    "Noise to signal",
+    "Loss",
+];
+pub const RATES_NOTE: &str = "A wider window forgives more, so it makes even a useless score look better. Compare models within one window only.";
 
 row! {
     pub struct EntityScores {

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::Cells;
 use super::panel_logit::{self, Effects, Failure, Fitted};
 use crate::math::moments::vary;
-use crate::methods::evaluation::Observations;
+use crate::methods::evaluation::{Observations, Rates};
 use crate::methods::evidence::Evidence;
 use crate::panel::{Entity, Series};
 
@@ -40,9 +40,11 @@ impl Merits {
 }
 
 /// How one contender did in one block of periods under one specification.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct RaceResult {
     pub merits: Merits,
+    /// For each window.
+    pub rates: Vec<Rates>,
     pub evidence: Option<Evidence>,
     /// Whether it has no fit because it predicts perfectly.
     pub separates: bool,
@@ -51,15 +53,16 @@ pub struct RaceResult {
 impl RaceResult {
     pub const NONE: Self = Self {
         merits: Merits::MISSING,
+        rates: Vec::new(),
         evidence: None,
         separates: false,
     };
 }
 
-/// A contender's fit, and the probability from which it signals.
+/// A contender's fit, and for each window the probability from which it signals.
 pub struct Trained {
     fitted: Fitted,
-    cutoff: f64,
+    cutoffs: Vec<f64>,
 }
 
 /// The target and the periods that contenders are fitted or judged on, and how signals are judged.
@@ -68,14 +71,15 @@ pub struct Trial<'a> {
     pub entities: &'a [Entity],
     pub periods: RangeInclusive<i32>,
     pub mu: f64,
-    pub window: i32,
+    /// The first is that of the merits.
+    pub windows: Vec<i32>,
     /// The coverage of the intervals.
     pub level: f64,
 }
 
 impl Trial<'_> {
-    /// With the cut-off: the given one, else the best.
-    fn judge(&self, fitted: &Fitted, cells: &Cells, cutoff: Option<f64>) -> (RaceResult, f64) {
+    /// At the given cut-offs, else at the best.
+    fn judge(&self, fitted: &Fitted, cells: &Cells, cutoffs: Option<&[f64]>) -> RaceResult {
         let Self {
             target,
             entities,
@@ -86,24 +90,31 @@ impl Trial<'_> {
             fitted.probability(cells, cell)
         });
         let rows = Observations::new(target, &probability, entities, &self.periods);
-        let judged = rows.judged(target, &probability, entities, self.window);
-        let cutoff = cutoff.unwrap_or_else(|| judged.ranking().best(mu).threshold);
-        let scores = judged.confusion(cutoff).scores(mu);
-        let evidence = Evidence::of(&rows, &judged.signalling(cutoff), mu, self.level);
+        let judged = |window: i32| rows.judged(target, &probability, entities, window);
+        let in_window = |(position, window): (usize, &i32)| {
+            let cutoff = cutoffs.map(|cutoffs| cutoffs[position]);
+            Rates::of(&judged(*window), *window, cutoff, mu)
+        };
+        let rates: Vec<Rates> = self.windows.iter().enumerate().map(in_window).collect();
+        let Rates {
+            window,
+            threshold,
+            scores,
+            ..
+        } = rates[0];
+        let evidence = Evidence::of(&rows, &judged(window).signalling(threshold), mu, self.level);
         let merits = Merits {
             noise_to_signal: scores.noise_to_signal,
             loss: scores.loss,
             auroc: evidence.auroc.value,
             ..Merits::MISSING
         };
-        (
-            RaceResult {
-                merits,
-                evidence: Some(evidence),
-                separates: false,
-            },
-            cutoff,
-        )
+        RaceResult {
+            merits,
+            rates,
+            evidence: Some(evidence),
+            separates: false,
+        }
     }
 
     /// Fits a contender, and scores it on the same periods.
@@ -130,17 +141,17 @@ impl Trial<'_> {
                 );
             }
         };
-        let (mut result, cutoff) = self.judge(&fitted, cells, None);
+        let mut result = self.judge(&fitted, cells, None);
         let (slope, error) = fitted.coefficients[usize::from(effects != Effects::Fixed)];
         result.merits.z = slope / error;
         result.merits.pseudo_r2 = fitted.pseudo_r2;
-        (result, Some(Trained { fitted, cutoff }))
+        let cutoffs = result.rates.iter().map(|rates| rates.threshold).collect();
+        (result, Some(Trained { fitted, cutoffs }))
     }
 
     /// Scores a contender that was trained on other periods.
     pub fn test(&self, trained: &Trained, cells: &Cells) -> RaceResult {
-        let (result, _) = self.judge(&trained.fitted, cells, Some(trained.cutoff));
-        result
+        self.judge(&trained.fitted, cells, Some(&trained.cutoffs))
     }
 }
 

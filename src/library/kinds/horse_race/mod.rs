@@ -8,9 +8,9 @@ mod show;
 use rayon::prelude::*;
 
 use self::race::{Lag, Race, Specification, Targets};
-use self::results::{AverageRow, EvidenceRow, ResultRow, Results, ScoreRow};
+use self::results::{AverageRow, EvidenceRow, RatesRow, ResultRow, Results, ScoreRow};
 use super::design::BBVA_PAPER;
-use super::scores::MU;
+use super::scores::{MU, WINDOWS};
 use crate::base::{Code, Problem};
 use crate::library::{
     Basis, Classes, Context, Cuts, Method, Model, Plan, Planned, Predictor, Predictors,
@@ -45,6 +45,8 @@ options! {
         split: Option<Cuts>,
         /// A signal within this many periods of a crisis is a hit, and no false alarm.
         window: i32 = "0",
+        #[like(WINDOWS)]
+        windows: Vec<i32>,
         #[like(MU)]
         mu: f64,
     }
@@ -63,6 +65,9 @@ outputs! {
         /// for each that respects their clustering.
         #[since("0.3.0")]
         evidence: Rows<EvidenceRow>,
+        /// For `window` and each of `windows`: how the signals did, each window with its own cut-off.
+        #[since("0.3.0")]
+        rates: Rows<RatesRow>,
     }
 }
 
@@ -128,6 +133,7 @@ impl Model for HorseRace {
             averages: results.averages(),
             scores: results.scores(),
             evidence: results.evidence(),
+            rates: results.rates(),
         })
     }
 

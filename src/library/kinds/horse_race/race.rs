@@ -10,6 +10,7 @@ use super::HorseRace;
 use super::released::Released;
 use crate::base::{Code, Problem, choices, limits};
 use crate::library::kinds::evidence::LEVEL;
+use crate::library::kinds::scores;
 use crate::library::{Change, Context, Offered, SeriesList};
 use crate::math::matrix::Matrix;
 use crate::methods::precrisis::onset;
@@ -243,7 +244,7 @@ impl<'a> Race<'a> {
             entities: &self.entities,
             periods,
             mu: self.model.mu,
-            window: self.model.window,
+            windows: scores::windows(self.model.window, &self.model.windows),
             level: LEVEL,
         }
     }

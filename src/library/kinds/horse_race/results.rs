@@ -7,6 +7,7 @@ use crate::base::words::{code, count, some_of};
 use crate::base::{Notices, choices};
 use crate::library::{Rows, row, row_of};
 use crate::math::moments::mean;
+use crate::methods::evaluation::Rates;
 use crate::methods::evidence::Evidence;
 use crate::methods::regression::panel_logit::Effects;
 use crate::methods::regression::race::{Merits, RaceResult, points};
@@ -50,6 +51,13 @@ row! {
     pub struct EvidenceRow {
         entry: Entry,
         evidence: Evidence,
+    }
+}
+
+row! {
+    pub struct RatesRow {
+        entry: Entry,
+        rates: Rates,
     }
 }
 
@@ -133,6 +141,17 @@ impl Results {
             })
         };
         self.entries().into_iter().filter_map(row).collect()
+    }
+
+    pub fn rates(&self) -> Rows<RatesRow> {
+        let mut rows = Vec::new();
+        for (entry, result) in self.entries() {
+            rows.extend(result.rates.iter().map(|rates| RatesRow {
+                entry: entry.clone(),
+                rates: *rates,
+            }));
+        }
+        rows.into()
     }
 
     pub fn averages(&self) -> Rows<AverageRow> {

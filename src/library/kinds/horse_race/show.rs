@@ -8,6 +8,7 @@ use super::results::{AverageRow, RankedOn, ScoreRow};
 use super::{HorseRace, RaceOutputs};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::library::kinds::evidence;
+use crate::library::kinds::scores::{RATES, RATES_NOTE};
 use crate::library::{Presentation, View};
 use crate::math::moments::mean;
 use crate::methods::evidence::{Estimate, Evidence};
@@ -213,12 +214,21 @@ pub fn show(model: &HorseRace, outputs: &RaceOutputs, view: &View) -> Presentati
         &["Total"],
     ]
     .concat();
-    let blocks = vec![
+    let mut blocks = vec![
         report::Block::Text(method.into()),
         view.listing(RaceOutputs::KEYS.scores, "Scores", 2, &headings)
             .into(),
         listing(view, &averages).into(),
     ];
+    if !model.windows.is_empty() {
+        let headings = [
+            &["Block", "Lag", "Effects", "Target", "Contender"][..],
+            &RATES,
+        ]
+        .concat();
+        let rates = view.listing(RaceOutputs::KEYS.rates, "By window", 5, &headings);
+        blocks.push(rates.note(RATES_NOTE).into());
+    }
     Presentation {
         title: "Horse race".into(),
         finding: Some(finding(model, &scores, &averages)),
