@@ -10,7 +10,7 @@ use std::ops::RangeInclusive;
 
 use self::fit::EnsembleFit;
 use self::select::OfModels;
-use self::tables::{Appearance, MemberCoefficient, MemberScores, PredictorRows};
+use self::tables::{Appearance, MemberCoefficient, MemberProbability, MemberScores, PredictorRows};
 use super::contributions::{Contributions, Unit};
 use super::design::LAG;
 use super::outside::{self, Extrapolation, Support};
@@ -61,6 +61,9 @@ options! {
         /// A `mu` for each level of alert, the mildest first.
         #[within(Domain::SHARE)]
         alert_levels: Vec<f64> = "[0.7, 0.6, 0.5]",
+        /// For how many of the selected models, the most useful first, their own probabilities are wanted.
+        #[within(Domain::whole(1, 1000))]
+        members: Option<usize>,
     }
 }
 
@@ -108,6 +111,11 @@ outputs! {
         /// and weighted.
         #[since("0.3.0")]
         contributions: Contributions,
+        /// With `members`: each of those models' own probability.
+        #[since("0.3.0")]
+        members: Option<Rows<MemberProbability>>,
+        /// The same, by the model's name.
+        leading: Unlisted<Vec<(String, Series)>>,
         /// The predictors that separate the target, in words.
         separating: Unlisted<Option<String>>,
     }
@@ -125,6 +133,9 @@ impl Model for LogitEnsemble {
     type Outputs = EnsembleOutputs;
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        if options.members.is_none() {
+            plan.omit(&[EnsembleOutputs::KEYS.members]);
+        }
         let free = options.candidates.iter().filter(|candidate| {
             options
                 .always
@@ -179,7 +190,7 @@ impl Model for LogitEnsemble {
         let lagged = self.lagged(&with_labels(&fit.members.labels, &lists)?, &entities);
         let frame = Frame::without_target(self.target.frequency(), &lagged, entities);
         let readings = fit.members.ensemble.read(&frame, &fit.blend.optimal);
-        Ok(outputs(fit, readings, &lagged, &mut context.notices))
+        Ok(outputs(self, fit, readings, &lagged, &mut context.notices))
     }
 
     /// Choosing the threshold has already read every model on every cell.
@@ -189,6 +200,7 @@ impl Model for LogitEnsemble {
     ) -> Result<(EnsembleFit, EnsembleOutputs), Problem> {
         let (fit, lagged) = EnsembleFit::of(self, context)?;
         let outputs = outputs(
+            self,
             &fit,
             fit.blend.readings.clone(),
             &lagged,
@@ -212,6 +224,7 @@ impl LogitEnsemble {
 }
 
 fn outputs(
+    model: &LogitEnsemble,
     fit: &EnsembleFit,
     readings: Readings,
     lagged: &[Series],
@@ -234,7 +247,10 @@ fn outputs(
         .supports
         .iter()
         .map(|(term, support)| (support, &lagged[*term]));
+    let leading = members.leading(model.members.unwrap_or(0), lagged, &model.scope.entities());
     EnsembleOutputs {
+        members: model.members.map(|_| MemberProbability::table(&leading)),
+        leading: Unlisted(leading),
         contributions: Contributions {
             terms: fit.supports.iter().filter_map(explained).collect(),
             unit: Unit::Probability,

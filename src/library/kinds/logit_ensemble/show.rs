@@ -409,6 +409,30 @@ fn alerts(model: &LogitEnsemble, alert: &Series, when: &str, view: &View) -> Fig
     )
 }
 
+fn members(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Option<Figure> {
+    /// More lines cannot be told apart.
+    const MOST_DRAWN: usize = 6;
+    let drawn: Vec<(String, Series)> = outputs
+        .leading
+        .iter()
+        .take(MOST_DRAWN)
+        .map(|(name, series)| (code(name), since_target(model, series)))
+        .collect();
+    let lines: Vec<(&str, &Series)> = drawn
+        .iter()
+        .map(|(name, series)| (name.as_str(), series))
+        .collect();
+    (!lines.is_empty()).then(|| {
+        let plots = view.style.panels(&lines, Format::Percent(0), true);
+        Figure::new(
+            "The most useful models, each by itself",
+            "Probability, in sample",
+            plots,
+        )
+        .source(view.table_name(EnsembleOutputs::KEYS.members))
+    })
+}
+
 fn risk_factors(outputs: &EnsembleOutputs, view: &View) -> Figure {
     let legend = vec![
         ("Raises the risk in most of them".to_owned(), Colour::Blue),
@@ -523,6 +547,7 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
                     .source(replay.table_name(alert)),
             );
         }
+        figures.extend(members(model, outputs, view));
         figures.push(risk_factors(outputs, view));
     }
     figures.extend(live.map(|live| selected_over_time(live, view)));

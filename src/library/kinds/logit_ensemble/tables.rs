@@ -4,9 +4,12 @@ use std::sync::Arc;
 
 use crate::library::kinds::coefficients::Coefficient;
 use crate::library::{Rows, row};
+use crate::math::moments::dot;
 use crate::methods::ensemble::{Availability, Ensemble, Search};
 use crate::methods::logit::Status;
+use crate::methods::regression::{Cells, logistic};
 use crate::methods::scoring::Scores;
+use crate::panel::{Entity, Period, Series};
 
 row! {
     pub struct MemberScores {
@@ -29,6 +32,30 @@ row! {
     pub struct MemberCoefficient {
         model: String,
         coefficient: Coefficient,
+    }
+}
+
+row! {
+    pub struct MemberProbability {
+        model: String,
+        entity: Entity,
+        period: Period,
+        probability: f64,
+    }
+}
+
+impl MemberProbability {
+    pub fn table(members: &[(String, Series)]) -> Rows<Self> {
+        let mut rows = Vec::new();
+        for (model, series) in members {
+            rows.extend(series.cells().map(|(entity, period, probability)| Self {
+                model: model.clone(),
+                entity: entity.clone(),
+                period,
+                probability,
+            }));
+        }
+        rows.into()
     }
 }
 
@@ -69,6 +96,44 @@ impl Members {
             .map(|term| &*self.labels[*term])
             .collect::<Vec<_>>()
             .join(" + ")
+    }
+
+    /// The names and probabilities of the `wanted` most useful models that were selected.
+    pub fn leading(
+        &self,
+        wanted: usize,
+        lagged: &[Series],
+        entities: &[Entity],
+    ) -> Vec<(String, Series)> {
+        if wanted == 0 {
+            return Vec::new();
+        }
+        let search = self.search();
+        let loss = |model: &usize| {
+            let score = search.outcome(*model).ok().flatten();
+            score.map_or(f64::INFINITY, |score| {
+                score.cutoff.confusion.scores(self.ensemble.rules.mu).loss
+            })
+        };
+        let mut selected: Vec<usize> = search.selected().collect();
+        selected.sort_by(|a, b| loss(a).total_cmp(&loss(b)));
+        let probability = |model: usize| {
+            let (estimates, _) = search.coefficients(model);
+            let predictors: Vec<&Series> = search
+                .space
+                .terms(model)
+                .iter()
+                .map(|term| &lagged[*term])
+                .collect();
+            let cells = Cells::new(&predictors, entities);
+            let at =
+                |cell: usize| logistic(estimates[0] + dot(&estimates[1..], cells.values.row(cell)));
+            (
+                self.name(model),
+                cells.series(entities, predictors[0].frequency(), at),
+            )
+        };
+        selected.into_iter().take(wanted).map(probability).collect()
     }
 
     pub fn scores(self: Arc<Self>) -> Rows<MemberScores> {
