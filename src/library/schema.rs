@@ -8,6 +8,8 @@ use super::{Domain, Fallback, Kind, Param, Takes, kinds};
 use crate::panel::Frequency;
 use crate::{sources, spec};
 
+const OPTION_OF_ENTRY: &str = r"\.";
+
 fn defined(name: &str) -> Json {
     json!({"$ref": format!("#/definitions/{name}")})
 }
@@ -42,6 +44,11 @@ fn mapping(values: Json) -> Json {
 
 fn named(values: Json) -> Json {
     json!({"propertyNames": {"pattern": r"^[^\s0-9.,:;+*/()-][^\s.,:;+*/()-]*$"}, "allOf": [mapping(values)]})
+}
+
+/// Entries by name, and single options of them as `entry.option`.
+fn amendable(entry: Json) -> Json {
+    json!({"type": ["object", "null"], "patternProperties": {OPTION_OF_ENTRY: {}}, "additionalProperties": entry, "propertyNames": {"pattern": r"^[^\s0-9.,:;+*/()-][^\s,:;+*/()-]*$"}})
 }
 
 fn number(domain: Domain) -> Json {
@@ -119,7 +126,7 @@ fn model(strict: bool) -> Json {
     json!({
         "type": "object",
         "properties": {"kind": {"description": "What the model is.", "enum": names}},
-        "anyOf": [{"required": ["kind"]}, {"required": ["<<"]}],
+
         "allOf": kinds::ALL.iter().map(case).collect::<Vec<_>>(),
     })
 }
@@ -173,21 +180,22 @@ pub fn schema() -> Json {
         "version" => json!({"enum": [1, "1"]}),
         "seed" => json!({"type": "integer", "minimum": 0}),
         "params" | "series" => named(defined("expression")),
-        "data" => named(keyed(&sources::KEYS, source_key, &[])),
-        "models" => named(json!({"type": "object"})),
+        "data" => amendable(keyed(&sources::KEYS, source_key, &[])),
+        "models" => amendable(json!({"type": "object"})),
         "checks" => json!({"anyOf": [defined("expression"), {"type": "null"}]}),
         "report" => keyed(&spec::REPORT_KEYS, report_key, &[]),
         _ => defined("text"),
     };
-    let models =
-        |strict: bool| json!({"properties": {"models": {"additionalProperties": model(strict)}}});
+    let models = |model: Json| json!({"properties": {"models": {"patternProperties": {OPTION_OF_ENTRY: {}}, "additionalProperties": model}}});
+    // Without its kind, a model changes an inherited one.
+    let has_kind = json!({"anyOf": [{"required": ["kind"]}, {"required": ["<<"]}]});
     json!({
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A macropru scenario",
-        "allOf": [keyed(&spec::SPEC_KEYS, key, &["version"])],
+        "allOf": [keyed(&spec::SPEC_KEYS, key, &["version"]), {"anyOf": [{"required": ["extends"]}, models(has_kind)]}],
         "if": {"anyOf": [{"required": ["params"]}, {"required": ["extends"]}]},
-        "then": models(false),
-        "else": models(true),
+        "then": models(model(false)),
+        "else": models(model(true)),
         "definitions": {
             "text": {"type": ["string", "number", "boolean"]},
             "expression": {"type": ["string", "number", "boolean", "array"], "items": defined("expression")},
