@@ -105,6 +105,8 @@ fn the_schema_accepts_every_shipped_spec_and_rejects_wrong_ones() {
     }
     let right = "version: 1\ndata: {d: {file: f, across: periods}}\nmodels: {m: {kind: logit, target: a, predictors: [b], lag: 2, effects: fixed}}\nreport: {focus: a}";
     assert_eq!(verdict(right), Ok(()));
+    let amended = "version: 1\nextends: a.yaml\nmodels: {m: {lag: 2}, n.lag: 3}";
+    assert_eq!(verdict(amended), Ok(()));
     for (from, to) in [
         ("version: 1", "title: x"),
         ("version: 1", "version: 2"),

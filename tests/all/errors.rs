@@ -42,7 +42,7 @@ const CODES: [(&str, &str); 11] = [
     ),
     (
         "options",
-        "unknown-name unknown-name unknown-key invalid-value invalid-value wrong-type unknown-name unknown-entity \
+        "unknown-name unknown-name unknown-key invalid-value wrong-type wrong-type unknown-name unknown-entity \
          unknown-entity limit-exceeded unknown-name",
     ),
     ("syntax", "syntax syntax syntax invalid-period syntax"),

@@ -28,7 +28,7 @@ data:
   interim: {file: filings.csv, entity: firm, time: period, value: long_debt, frequency: quarterly}
   annual: {file: filings.csv, entity: firm, time: period, value: long_debt, frequency: annual}
   indicators: {file: indicators.csv, time: month, transform: true}
-params: {two: [Altamar, Borealis]}
+params: {two: [Altamar, Borealis], mu: 0.5}
 series:
   x: m.credit
   rise: change(x, 4)
@@ -43,16 +43,22 @@ series:
     - [hp_trend(x, 1600), hp_gap(x, 1600, holes = \"bridge\"), linear_gap(x), onset(crises)]
     - [hp_trend(x, 1600, two_sided = true), hp_gap(x, 1600, two_sided = true), linear_gap(x, two_sided = true)]
     - [book_volatility(equity), downside_volatility(books.assets), resample(equity, \"monthly\", \"mean\"), upsample(x, \"monthly\")]
+    - [ramp(x, 2010..2012, scale = 0.5), normal_cdf(rise), normal_quantile(pd), logistic(rise), logit(pd)]
     - [cross_mean(x, m.prices), cross_sum(x), cross_quantile(x, 0.3)]
 models:
   screen: {kind: signals, target: crises, indicators: [rise, boom], SAMPLE}
   ensemble: {kind: logit_ensemble, target: crises, candidates: [rise, boom, x], choose: 1..2, SAMPLE}
   scores: {kind: evaluate, target: crises, score: rise, draws: 20, SAMPLE}
-  fit: {kind: logit, target: crises, predictors: [rise, boom], effects: fixed, threshold_for: rise, SAMPLE}
+  fit: {kind: logit, target: crises, predictors: [rise, boom], mu: mu, effects: fixed, threshold_for: rise, SAMPLE}
   average: {kind: bma, family: logit, target: crises, candidates: [rise, boom], SAMPLE}
   early: {kind: logit, target: ahead, predictors: [rise, boom]}
   live: {kind: realtime, of: early, vintages: 2017Q1..2021Q4}
   late: {kind: realtime, of: early, vintages: 2017Q1..2021Q4, offset: -6}
+  held: {kind: frozen, of: early, as_of: 2012}
+  out: {kind: cross_validate, of: ensemble, by: entity, folds: 2}
+  shocked: {kind: scenario, of: fit, shocks: {x: 1.1 * x}}
+  grid: {kind: sweep, of: fit, over: {mu: [0.4, 0.6]}}
+  duel: {kind: compare, target: crises, scores: [rise, boom], draws: 20, SAMPLE}
   race: {kind: horse_race, target: ahead, indicators: [rise, boom], lags: [1], effects: [pooled], split: SPLIT}
   gap: {kind: gompertz_gap, ratio: p.credit, income: p.income, SAMPLE}
   kmv: {kind: merton, equity: equity, returns: returns, debt: debt, rate: market.rate, market: change(log(market.index)), premium: 0.05}
