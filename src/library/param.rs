@@ -20,6 +20,7 @@ pub struct Domain {
 impl Domain {
     pub const ANY: Self = Self::between(f64::NEG_INFINITY, f64::INFINITY);
     pub const POSITIVE: Self = Self::between(0.0, f64::INFINITY).exclusive();
+    pub const NON_NEGATIVE: Self = Self::between(0.0, f64::INFINITY);
     pub const SHARE: Self = Self::between(0.0, 1.0);
 
     pub const fn between(low: f64, high: f64) -> Self {

@@ -1,6 +1,6 @@
 //! Statistics across the entities present in each period.
 
-use crate::panel::{Series, Track};
+use crate::panel::{Entity, Series, Track};
 
 /// `f` of each period's values and their weights, in the sorted order of entities.
 ///
@@ -72,6 +72,55 @@ pub fn weighted_mean(values: &[f64], weights: &[f64]) -> f64 {
         .map(|(value, weight)| value * weight)
         .sum::<f64>()
         / weights.iter().sum::<f64>()
+}
+
+/// For each entity, the weighted mean of the others that count, in every period in which one does.
+pub fn mean_of_others(values: &Series, weights: Option<&Series>) -> Series {
+    let mut entities = Series::entities_of([values].into_iter().chain(weights));
+    entities.retain(|entity| !entity.is_any());
+    let mut tracks = vec![Track::default(); entities.len()];
+    for period in values.periods() {
+        let weighted = |entity: &Entity| {
+            let weight = weights.map_or(Some(1.0), |weights| weights.track(entity).get(period))?;
+            Some(Weighted {
+                sum: weight * values.track(entity).get(period)?,
+                weight,
+            })
+        };
+        let own: Vec<Weighted> = entities
+            .iter()
+            .map(|entity| weighted(entity).unwrap_or_default())
+            .collect();
+        // Nothing is subtracted, so an entity's own value leaves no trace in its mean.
+        let mut after = vec![Weighted::default(); own.len()];
+        for position in (1..own.len()).rev() {
+            after[position - 1] = after[position].plus(own[position]);
+        }
+        let mut before = Weighted::default();
+        for ((track, own), after) in tracks.iter_mut().zip(own).zip(after) {
+            let others = before.plus(after);
+            if others.weight > 0.0 {
+                track.push(period, others.sum / others.weight);
+            }
+            before = before.plus(own);
+        }
+    }
+    Series::new(values.frequency(), entities.into_iter().zip(tracks))
+}
+
+#[derive(Clone, Copy, Default)]
+struct Weighted {
+    sum: f64,
+    weight: f64,
+}
+
+impl Weighted {
+    fn plus(self, other: Self) -> Self {
+        Self {
+            sum: self.sum + other.sum,
+            weight: self.weight + other.weight,
+        }
+    }
 }
 
 #[cfg(test)]

@@ -1,5 +1,7 @@
 //! Computations along one entity's time line, and what they do at a hole.
 
+use std::collections::VecDeque;
+
 use crate::base::choices;
 use crate::panel::{Frequency, Track};
 
@@ -143,6 +145,51 @@ pub fn over_holes(track: &Track, frequency: Frequency, f: impl Fn(&[f64]) -> Vec
         .iter()
         .map(|period| (*period, results[(period - first) as usize]))
         .collect()
+}
+
+/// As [`rolling`] for the greatest value, in a time that does not grow with `length`.
+pub fn rolling_greatest(track: &Track, frequency: Frequency, length: usize) -> Track {
+    by_stretch(track, frequency, |values| {
+        // The positions in the window that no later value reaches, so the first is the greatest.
+        let mut unbeaten = VecDeque::<usize>::new();
+        let greatest = |now: usize| {
+            while unbeaten
+                .back()
+                .is_some_and(|last| values[*last] <= values[now])
+            {
+                unbeaten.pop_back();
+            }
+            unbeaten.push_back(now);
+            if unbeaten[0] + length <= now {
+                unbeaten.pop_front();
+            }
+            if now + 1 < length {
+                f64::NAN
+            } else {
+                values[unbeaten[0]]
+            }
+        };
+        (0..values.len()).map(greatest).collect()
+    })
+}
+
+/// The track with a value on the straight line between its neighbours in each of the `periods` that it lacks.
+pub fn interpolated(track: &Track, periods: &[i32]) -> Track {
+    let known = track.periods();
+    let values = track.values();
+    let value = |period: &i32| {
+        let next = known.partition_point(|own| own < period);
+        if known.get(next)? == period {
+            return Some((*period, values[next]));
+        }
+        let before = next.checked_sub(1)?;
+        let share = f64::from(period - known[before]) / f64::from(known[next] - known[before]);
+        Some((
+            *period,
+            values[before] + share * (values[next] - values[before]),
+        ))
+    };
+    periods.iter().filter_map(value).collect()
 }
 
 #[cfg(test)]

@@ -103,9 +103,7 @@ fn unknown(name: &str, span: Span) -> Diagnostic {
     let hint = match name {
         "ln" => "the natural logarithm is `log`".to_owned(),
         "diff" => "write `change(x, k)`".to_owned(),
-        "mean" | "sum" | "sd" => format!(
-            "write `rolling_{name}(x, n)` along time; `cross_mean` and `cross_sum` go across entities"
-        ),
+        "sd" => "write `rolling_sd(x, n)`".to_owned(),
         _ if Quantifier::NAMED.iter().any(|(known, _)| *known == name) => {
             "it works only in a criterion such as `select`".to_owned()
         }
@@ -204,8 +202,20 @@ impl Compiler<'_> {
                     entities: self.entities_of(&args),
                 };
                 self.plan(&args, shape, &origin, function.plan, |plan| {
-                    Type::Series(plan.shape)
+                    if function.is_constant && plan.shape.entities.is_empty() {
+                        Type::Number(None)
+                    } else {
+                        Type::Series(plan.shape)
+                    }
                 })?
+            }
+            None if matches!(function.body, Body::Series(_)) => {
+                let message = format!("`{}` has no series to work on", function.name);
+                return self.fail(
+                    Diagnostic::error(Code::InvalidValue, message)
+                        .at(whole.span)
+                        .help("list at least one"),
+                );
             }
             None if let Some(number) = self.folded(function, &args) => {
                 return Ok(self.constant(number, whole.span));

@@ -174,6 +174,15 @@ impl<'a> Evaluator<'a> {
                             .flat_map(|entry| entry.arg.values())
                             .collect::<Vec<_>>(),
                     )?,
+                    Body::Series(body) if node.ty.shape().is_none() => {
+                        let constant = body(&args)?;
+                        Value::Number(
+                            constant
+                                .cells()
+                                .next()
+                                .map_or(f64::NAN, |(.., value)| value),
+                        )
+                    }
                     Body::Series(body) => body(&args)?.into(),
                 };
                 (function.caution)(&args, &mut notices);

@@ -20,6 +20,8 @@ pub trait SeriesFunction: Options {
     const FUTURE: Future = Future::Never;
     /// The function to suggest when this one is given a negative number of periods.
     const OPPOSITE: Option<&'static str> = None;
+    /// Whether each entity has one value throughout, so that without entities the result is a number.
+    const IS_CONSTANT: bool = false;
 
     /// Checks the arguments together, and says how the result's shape differs from theirs.
     fn plan(_arguments: &Planned<Self>, _plan: &mut Plan) -> Result<(), Problem> {
@@ -92,6 +94,7 @@ pub struct Function {
     pub params: &'static [Param],
     pub future: Future,
     pub opposite: Option<&'static str>,
+    pub is_constant: bool,
     pub plan: Planner,
     pub body: Body,
     pub caution: fn(&Args<Value>, &mut Notices),
@@ -105,6 +108,7 @@ impl Function {
             params: F::PARAMS,
             future: F::FUTURE,
             opposite: F::OPPOSITE,
+            is_constant: F::IS_CONSTANT,
             plan: |plan| F::plan(&F::planned(plan.args), plan),
             body: Body::Series(|args| F::read(Scope::new(args.clone())).apply()),
             caution: |args, notices| F::read(Scope::new(args.clone())).caution(notices),

@@ -1,11 +1,11 @@
-//! Functions across the entities present in each period. Their results have no entities.
+//! Functions across the entities present in each period.
 
 use super::X;
-use super::cells::marked;
+use super::cells::{check_filled, marked};
 use crate::base::Problem;
 use crate::library::{Domain, Function, Input, Key, Plan, Planned, SeriesFunction, Shape, options};
 use crate::math::moments;
-use crate::methods::cross_section::{across, weighted_mean};
+use crate::methods::cross_section::{across, mean_of_others, weighted_mean};
 use crate::panel::Series;
 
 pub static FUNCTIONS: &[Function] = &[
@@ -39,18 +39,27 @@ options! {
         x: Input,
         /// An entity counts where it has both a value and a weight.
         weights: Option<Input>,
+        /// Gives each entity the mean of the others, so the result keeps its entities.
+        others: bool = "false",
     }
 }
 
 impl SeriesFunction for CrossMean {
     const NAME: &str = "cross_mean";
 
-    fn plan(_: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+    fn plan(arguments: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        if arguments.others {
+            return plan.needs_entities(Self::KEYS.x);
+        }
         plan_across(Self::KEYS.x, plan)
     }
 
     fn apply(&self) -> Result<Series, Problem> {
         let weights = self.weights.as_ref().map(Input::weights).transpose()?;
+        if self.others {
+            check_filled(self.x.entities().count() * self.x.periods().len())?;
+            return Ok(mean_of_others(&self.x, weights));
+        }
         Ok(by_period(&self.x, weights, weighted_mean))
     }
 }

@@ -4,7 +4,11 @@ mod calendar;
 mod cells;
 mod crises;
 mod cross_section;
+mod cycles;
+pub mod lists;
+mod picks;
 mod pointwise;
+mod standing;
 mod time;
 pub mod trends;
 mod volatility;
@@ -22,9 +26,13 @@ shared_options! {
 pub fn all() -> impl Iterator<Item = &'static Function> {
     [
         pointwise::FUNCTIONS,
+        lists::FUNCTIONS,
         time::FUNCTIONS,
+        picks::FUNCTIONS,
+        standing::FUNCTIONS,
         crises::FUNCTIONS,
         trends::FUNCTIONS,
+        cycles::FUNCTIONS,
         volatility::FUNCTIONS,
         calendar::FUNCTIONS,
         cross_section::FUNCTIONS,

@@ -38,6 +38,7 @@ const fn function(
         params,
         future: Future::Never,
         opposite: None,
+        is_constant: false,
         plan: |_| Ok(()),
         body: Body::Pointwise(body),
         caution: |_, _| (),

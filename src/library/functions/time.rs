@@ -1,10 +1,11 @@
 //! Functions along each entity's time line.
 
 use super::X;
-use super::cells::marked;
+use super::cells::{check_filled, marked};
 use crate::base::{Notices, Problem};
 use crate::library::{
-    Ahead, Domain, Function, Future, Input, SeriesFunction, Troubles, options, shared_options,
+    Ahead, Domain, Function, Future, Input, SeriesFunction, Timeline, Troubles, options,
+    shared_options,
 };
 use crate::math::moments;
 use crate::methods::windows::{self, Totals};
@@ -18,6 +19,10 @@ pub static FUNCTIONS: &[Function] = &[
     Function::of::<RollingMean>(),
     Function::of::<RollingSum>(),
     Function::of::<RollingSd>(),
+    Function::of::<RollingMin>(),
+    Function::of::<RollingMax>(),
+    Function::of::<CumulativeSum>(),
+    Function::of::<Interpolate>(),
     Function::of::<Rebase>(),
     Function::of::<Ramp>(),
 ];
@@ -212,6 +217,111 @@ impl SeriesFunction for RollingSd {
             moments::standard_deviation,
             Totals::standard_deviation,
         ))
+    }
+}
+
+options! {
+    /// The least of the last n periods, all present.
+    struct RollingMin {
+        #[like(X)]
+        x: Input,
+        #[like(WINDOW)]
+        n: usize,
+    }
+}
+
+impl SeriesFunction for RollingMin {
+    const NAME: &str = "rolling_min";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        let negated = self.x.map_values(|value| -value);
+        let greatest =
+            negated.map(|track| windows::rolling_greatest(track, self.x.frequency(), self.n));
+        Ok(greatest.map_values(|value| -value))
+    }
+}
+
+options! {
+    /// The greatest of the last n periods, all present.
+    struct RollingMax {
+        #[like(X)]
+        x: Input,
+        #[like(WINDOW)]
+        n: usize,
+    }
+}
+
+impl SeriesFunction for RollingMax {
+    const NAME: &str = "rolling_max";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(self
+            .x
+            .map(|track| windows::rolling_greatest(track, self.x.frequency(), self.n)))
+    }
+}
+
+options! {
+    /// The sum of each entity's values up to t. A hole adds nothing, with a warning.
+    struct CumulativeSum {
+        #[like(X)]
+        x: Input,
+    }
+}
+
+impl SeriesFunction for CumulativeSum {
+    const NAME: &str = "cumulative_sum";
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(self.x.map(|track| {
+            let mut total = 0.0;
+            let add = |(period, value): (i32, f64)| {
+                total += value;
+                (period, marked(total))
+            };
+            track.cells().map(add).collect()
+        }))
+    }
+
+    fn caution(&self, notices: &mut Notices) {
+        let mut troubles = Troubles::default();
+        for (entity, track) in self.x.tracks() {
+            let timeline = Timeline {
+                entity,
+                frequency: self.x.frequency(),
+                periods: track.periods(),
+            };
+            timeline.warn_of_holes(
+                "every sum after a hole lacks that period's value",
+                &mut troubles,
+            );
+        }
+        troubles.tell(notices);
+    }
+}
+
+options! {
+    /// `x` with each hole filled on the straight line between its neighbours. In daily data, a hole is a day
+    /// on which another entity has a value.
+    struct Interpolate {
+        #[like(X)]
+        x: Input,
+    }
+}
+
+impl SeriesFunction for Interpolate {
+    const NAME: &str = "interpolate";
+    const FUTURE: Future = Future::Always;
+
+    fn apply(&self) -> Result<Series, Problem> {
+        let periods: Vec<i32> = match self.x.span() {
+            Some(span) if self.x.frequency().is_regular() => {
+                (span.first.index..=span.last.index).collect()
+            }
+            _ => self.x.periods(),
+        };
+        check_filled(periods.len() * self.x.entities().count())?;
+        Ok(self.x.map(|track| windows::interpolated(track, &periods)))
     }
 }
 
