@@ -4,6 +4,7 @@ pub mod averaging;
 pub mod gompertz;
 pub mod panel_logit;
 pub mod race;
+pub mod shrunk_logit;
 pub mod surface;
 
 use crate::math::matrix::Matrix;
