@@ -168,6 +168,8 @@ pub struct View<'a> {
     pub reads_future: bool,
     /// Each `realtime` model that re-runs this one.
     pub replays: Vec<Replay<'a>>,
+    /// Each model that runs this one again with fits that did not see all the data.
+    pub retests: Vec<Replay<'a>>,
     pub style: &'a Style,
 }
 

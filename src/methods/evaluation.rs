@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use rayon::prelude::*;
 
-use super::scoring::{Confusion, Ranking, Scores};
+use super::scoring::{Confusion, Ranking, Scores, Threshold, base_rate};
 use crate::math::{moments, random::Seed};
 use crate::panel::{Entity, Frequency, Period, Series, Track};
 
@@ -38,13 +38,11 @@ pub struct Rates {
 }
 
 impl Rates {
-    /// Of cells that were [`Observations::judged`] with that window. Without a `threshold`, the best is taken.
-    pub fn of(judged: &Observations, window: i32, threshold: Option<f64>, mu: f64) -> Self {
-        let ranking = judged.ranking();
-        let threshold = threshold.unwrap_or_else(|| ranking.best(mu).threshold);
+    /// Of cells that were [`Observations::judged`] with that window.
+    pub fn of(judged: &Observations, window: i32, threshold: f64, mu: f64) -> Self {
         Self {
             window,
-            auroc: ranking.auroc(),
+            auroc: judged.ranking().auroc(),
             threshold,
             scores: judged.confusion(threshold).scores(mu),
         }
@@ -95,6 +93,16 @@ impl Observations {
 
     pub fn ranking(&self) -> Ranking {
         Ranking::of(self.pairs())
+    }
+
+    pub fn threshold(&self, rule: Threshold, mu: f64) -> f64 {
+        match rule {
+            Threshold::Optimal => self.ranking().best(mu).threshold,
+            Threshold::BaseRate => {
+                let positives = self.rows.iter().filter(|row| row.positive).count();
+                base_rate(positives as f64 / self.rows.len() as f64, mu)
+            }
+        }
     }
 
     pub fn confusion(&self, threshold: f64) -> Confusion {

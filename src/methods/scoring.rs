@@ -2,8 +2,26 @@
 //!
 //! A signal is a score at or above the threshold.
 
+use crate::base::choices;
+
 /// Losses closer than this are a tie, which the highest threshold wins.
 pub const TIE: f64 = 1e-12;
+
+choices! {
+    /// From which probability a model signals.
+    pub enum Threshold {
+        /// The least loss on the rows of the fit.
+        Optimal = "optimal",
+        /// See [`base_rate`].
+        BaseRate = "base_rate",
+    }
+}
+
+/// The probability from which a signal lowers the expected loss, if a `share` of all periods are pre-crisis
+/// (Sarlin and von Schweinitz, 2021). Unlike the optimal threshold, it is not tuned to a few crises.
+pub fn base_rate(share: f64, mu: f64) -> f64 {
+    (1.0 - mu) * share / ((1.0 - mu) * share + mu * (1.0 - share))
+}
 
 /// The outcomes of one rule for signalling.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

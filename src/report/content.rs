@@ -6,8 +6,8 @@ pub struct Page {
     pub title: String,
     /// The author's paragraphs under the title.
     pub introduction: Vec<String>,
-    /// What the reader must know before the findings, such as a failed check.
-    pub alerts: Vec<(String, &'static str)>,
+    /// What the reader must know before the findings, such as a failed check, each with its section.
+    pub alerts: Vec<(String, String)>,
     pub sections: Vec<Section>,
     pub footer: String,
 }
@@ -25,6 +25,8 @@ pub struct Section {
 #[derive(Clone)]
 pub struct Finding {
     pub headline: String,
+    /// What must stand above all findings.
+    pub alert: Option<String>,
     pub details: Vec<String>,
     pub blocks: Vec<Block>,
 }
@@ -33,6 +35,7 @@ impl Finding {
     pub fn new(headline: impl Into<String>) -> Self {
         Self {
             headline: headline.into(),
+            alert: None,
             details: Vec::new(),
             blocks: Vec::new(),
         }

@@ -11,6 +11,7 @@ mod faults;
 #[cfg(feature = "fetch")]
 mod fetch;
 mod formats;
+mod functions;
 mod joint_distress;
 mod language;
 mod layouts;
@@ -18,6 +19,7 @@ mod library;
 mod limits;
 mod papers;
 mod real_time;
+mod robust_warnings;
 mod run_folder;
 mod slips;
 mod sources;

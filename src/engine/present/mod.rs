@@ -20,25 +20,30 @@ fn model(name: &str, program: &Program, outcome: &Outcome) -> Option<Presentatio
     let Op::Model(kind, args) = &program.graph[id].op else {
         return None;
     };
-    let replays = program.results.iter().filter(|(_, other)| {
-        let other = &program.graph[**other];
-        matches!(other.op, Op::Model(kind, _) if kind.basis == Basis::RealTime)
-            && hindsight::replayed(other).any(|of| of == id)
-    });
+    let rerun_with = |bases: &[Basis]| -> Vec<Replay> {
+        let mut found = Vec::new();
+        for (name, node) in &program.results {
+            let other = &program.graph[*node];
+            let mut subjects = other.rerun_options().flat_map(|entry| entry.arg.values());
+            if matches!(other.op, Op::Model(kind, _) if bases.contains(&kind.basis))
+                && subjects.any(|of| *of == id)
+            {
+                found.extend(outputs(*node).map(|outputs| Replay {
+                    name,
+                    outputs,
+                    has_hindsight: hindsight::keeps_later_vintages(&program.graph, *node),
+                }));
+            }
+        }
+        found
+    };
     let view = View {
         name,
         args: &args.map(|node| outcome.values.get(*node).clone()),
         outputs: outputs(id)?,
         reads_future: hindsight::keeps_later_vintages(&program.graph, id),
-        replays: replays
-            .filter_map(|(name, node)| {
-                Some(Replay {
-                    name,
-                    outputs: outputs(*node)?,
-                    has_hindsight: hindsight::keeps_later_vintages(&program.graph, *node),
-                })
-            })
-            .collect(),
+        replays: rerun_with(&[Basis::RealTime]),
+        retests: rerun_with(&[Basis::HeldOut, Basis::Frozen]),
         style: &program.outline.style,
     };
     let mut shown = (kind.show)(&view);
@@ -121,11 +126,22 @@ pub fn page(program: &Program, outcome: &Outcome, provenance: &Provenance) -> Pa
             )
         }),
     ];
+    let sections: Vec<Section> = program.outline.parts.iter().filter_map(section).collect();
+    let of_section =
+        |section: &Section| Some((section.finding.as_ref()?.alert.clone()?, section.id.clone()));
+    let of_run = alerts
+        .into_iter()
+        .flatten()
+        .map(|(text, section)| (text, section.to_owned()));
     Page {
         title: program.outline.title.clone(),
         introduction: program.outline.introduction.clone(),
-        alerts: alerts.into_iter().flatten().collect(),
-        sections: program.outline.parts.iter().filter_map(section).collect(),
+        alerts: sections
+            .iter()
+            .filter_map(of_section)
+            .chain(of_run)
+            .collect(),
+        sections,
         footer: format!(
             "Made by macropru {}. `macropru replay` on this report's folder checks every figure in it.",
             crate::base::VERSION

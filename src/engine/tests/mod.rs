@@ -44,6 +44,9 @@ series:
     - [hp_trend(x, 1600, two_sided = true), hp_gap(x, 1600, two_sided = true), linear_gap(x, two_sided = true)]
     - [book_volatility(equity), downside_volatility(books.assets), resample(equity, \"monthly\", \"mean\"), upsample(x, \"monthly\")]
     - [ramp(x, 2010..2012, scale = 0.5), normal_cdf(rise), normal_quantile(pd), logistic(rise), logit(pd)]
+    - [percentile(x), zscore(x, 4), percentile(x, two_sided = true), zscore(x, two_sided = true), within(x, 2000..2022), last(x), at(x, 2022)]
+    - [mean([x, boom], [1, 2]), sum([x, boom]), cross_mean(x, others = true), rolling_min(x, 4), rolling_max(x, 4), cumulative_sum(x), interpolate(x)]
+    - [hamilton_gap(x), cf_gap(x), hamilton_gap(x, two_sided = true), cf_gap(x, two_sided = true)]
     - [cross_mean(x, m.prices), cross_sum(x), cross_quantile(x, 0.3)]
 models:
   screen: {kind: signals, target: crises, indicators: [rise, boom], SAMPLE}
@@ -54,6 +57,8 @@ models:
   early: {kind: logit, target: ahead, predictors: [rise, boom]}
   live: {kind: realtime, of: early, vintages: 2017Q1..2021Q4}
   late: {kind: realtime, of: early, vintages: 2017Q1..2021Q4, offset: -6}
+  cycle: {kind: composite, target: crises, indicators: [rise, boom], SAMPLE}
+  trees: {kind: forest, target: crises, predictors: [rise, boom], trees: 10, SAMPLE}
   held: {kind: frozen, of: early, as_of: 2012}
   out: {kind: cross_validate, of: ensemble, by: entity, folds: 2}
   shocked: {kind: scenario, of: fit, shocks: {x: 1.1 * x}}

@@ -2,7 +2,8 @@
 
 use indexmap::IndexMap;
 
-use super::Key;
+use super::outputs::declared;
+use super::{Key, Part};
 use crate::base::words::code;
 use crate::base::{Code, Problem};
 use crate::library::{Args, OutputType, Shape, Type};
@@ -50,6 +51,12 @@ impl<'a> Plan<'a> {
     pub fn omit(&mut self, outputs: &[Key]) {
         self.omitted
             .extend(outputs.iter().map(|output| output.name()));
+    }
+
+    /// Likewise for all the outputs of a struct that `outputs!` declares.
+    pub fn omit_all<T: Part>(&mut self) {
+        self.omitted
+            .extend(declared::<T>().iter().map(|output| output.name));
     }
 
     /// Adds a series whose name comes from the spec, or gives a declared one a shape of its own.

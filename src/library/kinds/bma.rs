@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::contributions::{Contributions, Unit};
 use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG, probability_map, separators};
 use super::outside::{Extrapolation, Support};
-use super::scores;
+use super::scores::{self, MU};
+use super::track_record::{Outcomes, Scored};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem, choices};
 use crate::library::{
@@ -13,9 +14,11 @@ use crate::library::{
     Unlisted, View, options, outputs, row, with_labels,
 };
 use crate::math::moments::vary;
+use crate::methods::evaluation::Observations;
 use crate::methods::regression::averaging::{
     Average, Family, MOST_LISTED, MOST_TERMS, Posterior, Space, terms,
 };
+use crate::methods::scoring::Threshold;
 use crate::panel::Series;
 use crate::report::{Bar, Bars, Block, Colour, Figure, Finding, Format};
 
@@ -58,6 +61,10 @@ options! {
         /// Steps of the sampler, over its eight chains.
         #[within(Domain::whole(1000, 100_000_000))]
         draws: usize = "400000",
+        /// For a target of 0 and 1: the rule by which the averaged prediction signals.
+        threshold: Option<Threshold>,
+        #[like(MU)]
+        mu: f64,
     }
 }
 
@@ -93,6 +100,13 @@ outputs! {
         outside: Rows<Extrapolation>,
         /// The averaged prediction. In the linear family it may leave the range from 0 to 1.
         probability: Series,
+        /// With `threshold`: 1 where the prediction reaches it.
+        #[since("0.3.0")]
+        signal: Option<Series>,
+        /// With `threshold`: the prediction from which it signals.
+        #[since("0.3.0")]
+        threshold: Option<f64>,
+        scored: Unlisted<Option<Scored>>,
         /// The cells it is fitted on.
         observations: usize,
         /// How many models were fitted.
@@ -119,6 +133,8 @@ pub struct BmaFit {
     /// With the likeliest models only.
     posterior: Posterior,
     average: Average,
+    /// With a `threshold`.
+    scored: Option<Scored>,
     separating: Option<String>,
 }
 
@@ -134,6 +150,9 @@ impl Model for Bma {
     type Outputs = BmaOutputs;
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        if options.threshold.is_none() {
+            plan.omit(&[BmaOutputs::KEYS.signal, BmaOutputs::KEYS.threshold]);
+        }
         if options.family == Link::Linear {
             plan.omit(&[BmaOutputs::KEYS.contributions]);
         }
@@ -141,7 +160,7 @@ impl Model for Bma {
     }
 
     fn fit(&self, context: &mut Context) -> Result<BmaFit, Problem> {
-        if self.family == Link::Logit {
+        if self.family == Link::Logit || self.threshold.is_some() {
             self.target.binary()?;
         }
         let (design, space) = self.design(&mut context.notices)?;
@@ -168,7 +187,20 @@ impl Model for Bma {
         check(&posterior, separating.as_deref(), &mut context.notices)?;
         let average = Average::of(&posterior, &family, design.labels.len());
         posterior.models.truncate(LIKELIEST);
+        let scored = |rule: Threshold| {
+            let frequency = self.target.frequency();
+            let predicted = average.predict(&rows.values);
+            let predicted = rows.series(&design.entities, frequency, |row| predicted[row]);
+            let rows = Observations::new(
+                &self.target,
+                &predicted,
+                &design.entities,
+                &self.scope.sample(frequency),
+            );
+            Scored::in_sample(&rows, rule, self.mu)
+        };
         Ok(BmaFit {
+            scored: self.threshold.map(scored),
             supports: design.supports(&rows),
             labels: design.labels,
             observations: outcomes.len(),
@@ -209,7 +241,13 @@ impl Model for Bma {
             };
             LikelyModel { model, probability }
         });
+        let threshold = fit.scored.map(|scored| scored.performance.threshold);
         Ok(BmaOutputs {
+            signal: threshold.map(|threshold| {
+                probability.map_values(|predicted| f64::from(predicted >= threshold))
+            }),
+            threshold,
+            scored: Unlisted(fit.scored),
             contributions: (self.family == Link::Logit)
                 .then(|| contributions(fit, &design, context)),
             inclusion: labels.iter().enumerate().map(inclusion).collect(),
@@ -288,6 +326,14 @@ impl Model for Bma {
                 "Averaged probabilities".into(),
                 [map].into_iter().chain(bars).collect(),
             ));
+        }
+        if self.family == Link::Logit || self.threshold.is_some() {
+            let outcomes = Outcomes {
+                target: &self.target,
+                scope: &self.scope,
+                mu: self.mu,
+            };
+            outcomes.lead(&mut finding, *outputs.scored, view);
         }
         Presentation {
             title: "Model averaging".into(),

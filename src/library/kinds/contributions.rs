@@ -28,20 +28,26 @@ pub enum Unit {
     #[default]
     Probability,
     LogOdds,
+    StandardDeviations,
+    /// A probability, split by Shapley's rule.
+    Shapley,
 }
 
 impl Unit {
     fn format(self) -> Format {
         match self {
-            Self::Probability => Format::Percent(0),
-            Self::LogOdds => Format::General,
+            Self::Probability | Self::Shapley => Format::Percent(0),
+            Self::LogOdds | Self::StandardDeviations => Format::General,
         }
     }
 
     fn change(self, value: f64) -> String {
         let sign = if value > 0.0 { "+" } else { "" };
         match self {
-            Self::Probability => format!("{sign}{} points", Format::Decimals(1).of(100.0 * value)),
+            Self::Probability | Self::Shapley => {
+                format!("{sign}{} points", Format::Decimals(1).of(100.0 * value))
+            }
+            Self::StandardDeviations => format!("{sign}{}", Format::Decimals(2).of(value)),
             Self::LogOdds => format!("{sign}{} in log odds", Format::Decimals(2).of(value)),
         }
     }
@@ -219,6 +225,8 @@ impl Contributions {
         plots.resize_with(entities.len(), Plot::default);
         let unit = match self.unit {
             Unit::Probability => "What each adds to the probability, against that at its mean",
+            Unit::StandardDeviations => "What each adds to the index, in standard deviations",
+            Unit::Shapley => "Shapley values: what each adds to the probability",
             Unit::LogOdds => "What each adds to the log odds, against those at its mean",
         };
         let figure = Figure::new("Contributions", unit, plots)

@@ -250,12 +250,7 @@ impl Evaluate {
                 .judged(&self.target, &self.score, &scored.entities, window);
             Rates {
                 auroc: of_score.ranking().auroc(),
-                ..Rates::of(
-                    &self.judged(scored, window),
-                    window,
-                    Some(threshold),
-                    self.mu,
-                )
+                ..Rates::of(&self.judged(scored, window), window, threshold, self.mu)
             }
         };
         scores::windows(self.window, &self.windows)

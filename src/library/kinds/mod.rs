@@ -6,6 +6,7 @@ mod cimdo;
 mod clean_debt;
 mod coefficients;
 mod compare;
+mod composite;
 mod contributions;
 mod copula;
 mod correlation;
@@ -18,6 +19,7 @@ mod evidence;
 #[cfg(test)]
 mod example;
 mod forecast;
+mod forest;
 mod gdfm;
 mod gompertz;
 mod horse_race;
@@ -30,6 +32,7 @@ mod realtime;
 mod reruns;
 mod scores;
 mod signals;
+mod track_record;
 mod vintages;
 mod volatility;
 mod what_if;
@@ -39,6 +42,8 @@ use super::Kind;
 pub static ALL: &[Kind] = &[
     Kind::of::<signals::Signals>(),
     Kind::of::<logit_ensemble::LogitEnsemble>(),
+    Kind::of::<composite::Composite>(),
+    Kind::of::<forest::Forest>(),
     Kind::of::<evaluate::Evaluate>(),
     Kind::of::<compare::Compare>(),
     Kind::of::<realtime::Realtime>(),

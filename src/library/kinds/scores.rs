@@ -11,7 +11,7 @@ use crate::library::{
 };
 use crate::methods::evaluation::Rates;
 use crate::methods::evidence::Evidence;
-use crate::methods::scoring::{Confusion, Cutoff, RocPoint, Scores};
+use crate::methods::scoring::{Confusion, Cutoff, RocPoint, Scores, Threshold};
 use crate::panel::{Entity, Series};
 use crate::report::{Colour, Format, Line, Listing, Plot, Stroke};
 
@@ -21,6 +21,9 @@ shared_options! {
     /// The weight of missed crises in the loss; false alarms weigh 1 - mu.
     #[within(Domain::SHARE)]
     pub const MU: f64 = "0.5";
+    /// From which probability it signals. `optimal` has the least loss on the rows of the fit. `base_rate`
+    /// follows from `mu` and the share of ones there, and is steadier with few crises.
+    pub const THRESHOLD: Threshold = Threshold::BaseRate.name();
     /// Further values of `window`, for the table `rates`.
     pub const WINDOWS: Vec<i32> = "[]";
 }

@@ -8,7 +8,7 @@ use crate::base::choices;
 use crate::math::lanes::{self, Lanes, WIDTH, vectorised};
 use crate::methods::logit;
 use crate::methods::logit::contributions::{Member, add_term, to_chords};
-use crate::methods::scoring::{Confusion, Ranking, RocPoint, TIE, roc};
+use crate::methods::scoring::{Confusion, Ranking, RocPoint, TIE, base_rate, roc};
 use crate::panel::Series;
 
 choices! {
@@ -26,6 +26,8 @@ choices! {
         Optimal = "optimal",
         /// The models' own thresholds, averaged as their probabilities are.
         Averaged = "averaged",
+        /// From the share of pre-crisis periods in the estimation rows.
+        BaseRate = "base_rate",
     }
 }
 
@@ -75,7 +77,7 @@ pub struct Readings {
 /// An ensemble on the data that it was estimated on.
 pub struct Blend {
     pub readings: Readings,
-    /// For each `mu`, the threshold with the least loss.
+    /// For each `mu`, the threshold with the least loss, or that of the base rate.
     pub optimal: Vec<f64>,
     /// On the estimation rows.
     pub auroc: f64,
@@ -406,7 +408,7 @@ impl Ensemble {
         levels: &mut [Level],
         optimal: &[f64],
     ) -> Readings {
-        if self.rules.threshold == ThresholdRule::Optimal {
+        if self.rules.threshold != ThresholdRule::Averaged {
             levels
                 .iter_mut()
                 .zip(optimal)
@@ -446,10 +448,15 @@ impl Ensemble {
             .iter()
             .map(|level| Ranking::of(scored(frame, &level.probability)))
             .collect();
+        let (rows, positives) = frame.size();
+        let threshold = |(ranking, mu): (&Ranking, f64)| match self.rules.threshold {
+            ThresholdRule::BaseRate => base_rate(positives as f64 / rows as f64, mu),
+            ThresholdRule::Optimal | ThresholdRule::Averaged => ranking.best(mu).threshold,
+        };
         let optimal: Vec<f64> = rankings
             .iter()
             .zip(self.rules.mus())
-            .map(|(ranking, mu)| ranking.best(mu).threshold)
+            .map(threshold)
             .collect();
         let readings = self.readings(frame, &pool, &mut levels, &optimal);
         let main = &levels[0];

@@ -7,6 +7,7 @@ use super::panel_logit::{self, Effects, Failure, Fitted};
 use crate::math::moments::vary;
 use crate::methods::evaluation::{Observations, Rates};
 use crate::methods::evidence::Evidence;
+use crate::methods::scoring::Threshold;
 use crate::panel::{Entity, Series};
 
 /// What a contender is ranked on. NaN where there is none.
@@ -71,6 +72,7 @@ pub struct Trial<'a> {
     pub entities: &'a [Entity],
     pub periods: RangeInclusive<i32>,
     pub mu: f64,
+    pub rule: Threshold,
     /// The first is that of the merits.
     pub windows: Vec<i32>,
     /// The coverage of the intervals.
@@ -78,7 +80,7 @@ pub struct Trial<'a> {
 }
 
 impl Trial<'_> {
-    /// At the given cut-offs, else at the best.
+    /// At the given cut-offs, else at those of the rule.
     fn judge(&self, fitted: &Fitted, cells: &Cells, cutoffs: Option<&[f64]>) -> RaceResult {
         let Self {
             target,
@@ -92,8 +94,12 @@ impl Trial<'_> {
         let rows = Observations::new(target, &probability, entities, &self.periods);
         let judged = |window: i32| rows.judged(target, &probability, entities, window);
         let in_window = |(position, window): (usize, &i32)| {
-            let cutoff = cutoffs.map(|cutoffs| cutoffs[position]);
-            Rates::of(&judged(*window), *window, cutoff, mu)
+            let judged = judged(*window);
+            let cutoff = cutoffs.map_or_else(
+                || judged.threshold(self.rule, mu),
+                |cutoffs| cutoffs[position],
+            );
+            Rates::of(&judged, *window, cutoff, mu)
         };
         let rates: Vec<Rates> = self.windows.iter().enumerate().map(in_window).collect();
         let Rates {

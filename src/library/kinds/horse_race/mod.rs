@@ -10,13 +10,14 @@ use rayon::prelude::*;
 use self::race::{Lag, Race, Specification, Targets};
 use self::results::{AverageRow, EvidenceRow, RatesRow, ResultRow, Results, ScoreRow};
 use super::design::BBVA_PAPER;
-use super::scores::{MU, WINDOWS};
+use super::scores::{MU, THRESHOLD, WINDOWS};
 use crate::base::{Code, Problem};
 use crate::library::{
     Basis, Classes, Context, Cuts, Method, Model, Plan, Planned, Predictor, Predictors,
     Presentation, Rows, Target, View, options, outputs,
 };
 use crate::methods::regression::panel_logit::Effects;
+use crate::methods::scoring::Threshold;
 
 options! {
     /// Fits each indicator, or each whole model, under every mix of lags, effects and targets, on the
@@ -49,6 +50,8 @@ options! {
         windows: Vec<i32>,
         #[like(MU)]
         mu: f64,
+        #[like(THRESHOLD)]
+        threshold: Threshold = Threshold::Optimal.name(),
     }
 }
 

@@ -244,6 +244,7 @@ impl<'a> Race<'a> {
             entities: &self.entities,
             periods,
             mu: self.model.mu,
+            rule: self.model.threshold,
             windows: scores::windows(self.model.window, &self.model.windows),
             level: LEVEL,
         }

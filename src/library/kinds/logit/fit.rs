@@ -3,20 +3,19 @@
 use std::sync::Arc;
 
 use super::{Errors, Logit};
-use crate::base::words::{all_of, count, some_of};
+use crate::base::words::{all_of, code, count, some_of};
 use crate::base::{Code, Notices, Problem};
 use crate::library::Rows;
 use crate::library::kinds::coefficients::Coefficient;
 use crate::library::kinds::design::{Design, separators};
-use crate::library::kinds::evidence;
 use crate::library::kinds::outside::Support;
-use crate::library::kinds::scores::{self, Performance};
+use crate::library::kinds::scores;
+use crate::library::kinds::track_record::Scored;
 use crate::math::moments::mean;
 use crate::methods::evaluation::Observations;
-use crate::methods::evidence::Evidence;
-use crate::methods::regression::Cells;
 use crate::methods::regression::panel_logit::{self, Effects, Failure, Fitted};
 use crate::methods::regression::surface::Surface;
+use crate::methods::regression::{Cells, shrunk_logit};
 use crate::methods::scoring::{RocPoint, roc};
 use crate::panel::Entity;
 
@@ -33,9 +32,7 @@ pub struct LogitFit {
     /// Of each predictor, without the entities that fixed effects drop.
     pub means: Vec<f64>,
     pub surfaces: Vec<Surface>,
-    /// At the cut-off with the least loss.
-    pub performance: Performance,
-    pub evidence: Evidence,
+    pub scored: Scored,
     pub roc: Rows<RocPoint>,
 }
 
@@ -51,17 +48,26 @@ impl LogitFit {
         scores::check_both_kinds(&model.target, outcomes.len(), positives, hint)?;
 
         let is_clustered = model.errors == Errors::Clustered;
-        let fitted = panel_logit::fit(
-            &rows,
-            &outcomes,
-            design.entities.len(),
-            model.effects,
-            is_clustered,
-        )
-        .map_err(|failure| {
+        let entities = design.entities.len();
+        let fitted = match model.restraint() {
+            Some(restraint) => shrunk_logit::fit(&rows, &outcomes, entities, restraint),
+            None => panel_logit::fit(&rows, &outcomes, entities, model.effects, is_clustered),
+        };
+        let fitted = fitted.map_err(|failure| {
             explain(failure, model.effects, &design.labels).at(Logit::KEYS.predictors)
         })?;
         warn_of_dropped(&fitted, &rows, &design.entities, notices);
+        let at_zero = design
+            .labels
+            .iter()
+            .zip(&fitted.slopes)
+            .filter(|(_, slope)| **slope == 0.0);
+        let at_zero = all_of(at_zero.map(|(label, _)| code(label)));
+        if !at_zero.is_empty() {
+            notices.note(format!(
+                "`signs` holds at zero the slopes that the data would make negative: {at_zero}"
+            ));
+        }
         if is_clustered && fitted.entities < ENOUGH_CLUSTERS {
             notices.warn(format!(
                 "errors clustered on only {} are unreliable, and tend to be too small",
@@ -78,8 +84,7 @@ impl LogitFit {
             &design.entities,
             &model.scope.sample(frequency),
         );
-        let ranking = scored.ranking();
-        let cutoff = ranking.best(model.mu);
+
         let own = model.threshold_position(&design.labels);
         let (used, _) = rows.with_outcomes(|entity, _| {
             Some(fitted.intercepts[entity]).filter(|intercept| !intercept.is_nan())
@@ -91,13 +96,7 @@ impl LogitFit {
             surfaces: own
                 .map(|own| Surface::all(&fitted, &rows, own))
                 .unwrap_or_default(),
-            performance: Performance::at(cutoff, ranking.auroc(), model.mu),
-            evidence: Evidence::of(
-                &scored,
-                &scored.signalling(cutoff.threshold),
-                model.mu,
-                evidence::LEVEL,
-            ),
+            scored: Scored::in_sample(&scored, model.threshold, model.mu),
             roc: roc(scored.pairs()).into(),
             fitted,
             labels: design.labels,
@@ -155,7 +154,7 @@ fn warn_of_dropped(fitted: &Fitted, rows: &Cells, entities: &[Entity], notices: 
     }
 }
 
-fn explain(failure: Failure, effects: Effects, labels: &[Arc<str>]) -> Problem {
+pub fn explain(failure: Failure, effects: Effects, labels: &[Arc<str>]) -> Problem {
     match failure {
         Failure::Collinear if effects == Effects::Fixed => {
             let message =

@@ -1,6 +1,6 @@
 //! `logit`: one logit model on a panel, with dynamic thresholds.
 
-mod fit;
+pub mod fit;
 mod show;
 
 use std::sync::Arc;
@@ -10,17 +10,19 @@ use super::coefficients::Coefficient;
 use super::contributions::{Contributions, Unit};
 use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG};
 use super::outside::Extrapolation;
-use super::scores::{MU, Performance};
+use super::scores::{MU, Performance, THRESHOLD};
+use super::track_record::Scored;
 use crate::base::words::code;
 use crate::base::{Code, Problem, choices};
 use crate::library::{
-    Basis, Context, Input, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Target,
-    Unlisted, View, options, outputs, row, with_labels,
+    Basis, Context, Domain, Input, Method, Model, Plan, Planned, Predictors, Presentation, Rows,
+    Target, Unlisted, View, options, outputs, row, with_labels,
 };
 use crate::methods::evidence::Evidence;
 use crate::methods::regression::panel_logit::Effects;
+use crate::methods::regression::shrunk_logit::Restraint;
 use crate::methods::regression::surface::{Axis, Surface};
-use crate::methods::scoring::RocPoint;
+use crate::methods::scoring::{RocPoint, Threshold};
 use crate::panel::Series;
 
 /// Into how many steps the table `surface` cuts each axis.
@@ -30,6 +32,13 @@ choices! {
     pub enum Errors {
         Classic = "classic",
         Clustered = "clustered",
+    }
+}
+
+choices! {
+    pub enum Signs {
+        Free = "free",
+        Positive = "positive",
     }
 }
 
@@ -50,6 +59,14 @@ options! {
         errors: Errors = Errors::Classic.name(),
         #[like(MU)]
         mu: f64,
+        #[like(THRESHOLD)]
+        threshold: Threshold = Threshold::Optimal.name(),
+        /// `positive` keeps every slope at or above zero, so write each predictor so that higher is riskier.
+        signs: Signs = Signs::Free.name(),
+        /// The λ of a ridge on standardised predictors, as in R's glmnet. With it, or with `signs`, effects are
+        /// pooled and there are no standard errors.
+        #[within(Domain::between(0.0, 1e6))]
+        shrinkage: f64 = "0",
         /// One of the predictors, for which a dynamic threshold is wanted.
         threshold_for: Option<Input>,
     }
@@ -87,7 +104,7 @@ outputs! {
         coefficients: Rows<Coefficient>,
         /// The points of the ROC curve.
         roc: Rows<RocPoint>,
-        /// The probability with the least loss.
+        /// The probability from which it signals.
         threshold: f64,
         /// The log likelihood at the estimate.
         log_likelihood: f64,
@@ -107,6 +124,7 @@ outputs! {
         #[since("0.3.0")]
         contributions: Contributions,
         surfaces: Unlisted<Vec<Surface>>,
+        scored: Unlisted<Scored>,
     }
 }
 
@@ -128,6 +146,19 @@ impl Model for Logit {
                     .help("list at least one")
                     .at(Self::KEYS.predictors),
             );
+        }
+        let is_restrained = options.signs == Signs::Positive || options.shrinkage != Some(0.0);
+        let conflict = if options.effects != Effects::Pooled {
+            Some(Self::KEYS.effects)
+        } else {
+            (options.errors == Errors::Clustered).then_some(Self::KEYS.errors)
+        };
+        if let Some(option) = conflict.filter(|_| is_restrained) {
+            let message =
+                "with `signs` or `shrinkage`, effects are pooled and there are no standard errors";
+            return Err(Problem::new(Code::ConflictingKeys, message)
+                .help(format!("remove `{option}`"))
+                .at(option));
         }
         let wanted = plan.text(Self::KEYS.threshold_for);
         if options.threshold_for.is_none() {
@@ -163,12 +194,17 @@ impl Model for Logit {
             self.target.frequency(),
         );
         let fitted = fit.for_entities(&design.entities, &mut context.notices);
-        let threshold = fit.performance.threshold;
+        let threshold = fit.scored.performance.threshold;
         let probability = design.series(|cell| fitted.probability(&design.cells, cell));
         let outside = design.outside(&probability, &fit.supports, &mut context.notices);
 
         let own = self.threshold_position(&fit.labels);
-        if let Some(own) = own.filter(|own| fitted.slopes[*own] <= 0.0) {
+        if let Some(own) = own.filter(|own| fitted.slopes[*own] == 0.0) {
+            context.notices.warn(format!(
+                "{} has a slope of zero, and so no threshold",
+                code(&fit.labels[own])
+            ));
+        } else if let Some(own) = own.filter(|own| fitted.slopes[*own] < 0.0) {
             context.notices.warn(format!(
                 "{} lowers the probability, so the model signals below its threshold, not above",
                 code(&fit.labels[own])
@@ -194,9 +230,9 @@ impl Model for Logit {
                 terms: explained.map(contribution).collect(),
                 unit: Unit::LogOdds,
             },
-            performance: fit.performance,
+            performance: fit.scored.performance,
             signal: probability.map_values(|probability| f64::from(probability >= threshold)),
-            evidence: vec![fit.evidence].into(),
+            evidence: vec![fit.scored.evidence].into(),
             outside,
             probability,
             coefficients: fit.coefficients(),
@@ -209,6 +245,7 @@ impl Model for Logit {
             dynamic_threshold,
             surface: own.map(|_| surface_table(&fit.surfaces, &fit.labels)),
             surfaces: Unlisted(fit.surfaces.clone()),
+            scored: Unlisted(fit.scored),
         })
     }
 
@@ -218,6 +255,15 @@ impl Model for Logit {
 }
 
 impl Logit {
+    /// `None` for the plain maximum of the likelihood.
+    fn restraint(&self) -> Option<Restraint> {
+        let restraint = Restraint {
+            lambda: self.shrinkage,
+            is_positive: self.signs == Signs::Positive,
+        };
+        (restraint.lambda > 0.0 || restraint.is_positive).then_some(restraint)
+    }
+
     /// Which of the predictors `threshold_for` is.
     fn threshold_position(&self, labels: &[Arc<str>]) -> Option<usize> {
         let wanted = &self.threshold_for.as_ref()?.text;

@@ -2,9 +2,10 @@
 
 use super::{Logit, LogitOutputs, STEPS};
 use crate::base::Notices;
-use crate::base::words::{code, count, some_of};
+use crate::base::words::{code, count};
 use crate::library::kinds::design::probability_map;
-use crate::library::kinds::{coefficients, evidence, outside, scores};
+use crate::library::kinds::track_record::{Outcomes, Readings};
+use crate::library::kinds::{coefficients, scores};
 use crate::library::{Input, Labelled, Presentation, View};
 use crate::methods::regression::panel_logit::Effects;
 use crate::methods::regression::surface::Surface;
@@ -148,44 +149,37 @@ fn dynamic_threshold(model: &Logit, own: &Input, threshold: &Series, view: &View
         .source(view.table_name(LogitOutputs::KEYS.dynamic_threshold))
 }
 
-fn finding(outputs: &LogitOutputs, view: &View) -> Option<Finding> {
-    let (now, latest) = outputs.probability.latest()?;
-    let signalling: Vec<String> = latest
-        .iter()
-        .filter(|(_, probability)| *probability >= outputs.threshold)
-        .map(|(entity, _)| view.style.name(entity))
-        .collect();
-    let entities: Vec<Entity> = latest.into_iter().map(|(entity, _)| entity).collect();
-    let names = if signalling.is_empty() {
-        String::new()
-    } else {
-        format!(": {}", some_of(&signalling))
+fn finding(model: &Logit, outputs: &LogitOutputs, view: &View) -> Finding {
+    let readings = Readings {
+        probability: &outputs.probability,
+        threshold: outputs.threshold,
+        outside: &outputs.outside,
+        contributions: &outputs.contributions,
     };
-    let mut finding = Finding::new(format!(
-        "For {now}, the model signals in {} of {}{names}.",
-        signalling.len(),
-        view.style.count(&entities)
-    ));
-    let record = outputs
-        .performance
-        .in_words()
-        .replace("pre-crisis", "crisis");
+    let mut finding = readings.finding(view);
+    let outcomes = Outcomes {
+        target: &model.target,
+        scope: &model.scope,
+        mu: model.mu,
+    };
+    outcomes.lead(&mut finding, Some(*outputs.scored), view);
     finding
-        .details
-        .push(format!("In sample, with hindsight, it {record}."));
-    finding.details.push(evidence::in_words(
-        &outputs.evidence.only(),
-        evidence::LEVEL,
-    ));
-    let readings: Vec<_> = entities.into_iter().map(|entity| (entity, now)).collect();
-    outside::qualify(&mut finding, &outputs.outside, &readings, view);
-    let main = readings
-        .iter()
-        .min_by_key(|(entity, _)| view.style.rank(entity));
-    finding
-        .headline
-        .extend(main.map(|(entity, _)| outputs.contributions.movers(entity, now, view)));
-    Some(finding)
+}
+
+/// How the slopes were estimated, as a note under them.
+fn estimation(model: &Logit) -> String {
+    let Some(restraint) = model.restraint() else {
+        return format!("Errors are {}.", model.errors.name());
+    };
+    let signs = if restraint.is_positive {
+        " and kept at or above zero"
+    } else {
+        ""
+    };
+    format!(
+        "The slopes are shrunk by {}{signs}, so they have no standard errors.",
+        restraint.lambda
+    )
 }
 
 pub fn show(model: &Logit, outputs: &LogitOutputs, view: &View) -> Presentation {
@@ -206,11 +200,7 @@ pub fn show(model: &Logit, outputs: &LogitOutputs, view: &View) -> Presentation 
     let keys = LogitOutputs::KEYS;
     let mut blocks = vec![
         Block::Text(method),
-        coefficients::listing(
-            view,
-            keys.coefficients,
-            &format!("Errors are {}.", model.errors.name()),
-        ),
+        coefficients::listing(view, keys.coefficients, &estimation(model)),
         probability_map(
             &outputs.probability,
             keys.probability,
@@ -231,7 +221,7 @@ pub fn show(model: &Logit, outputs: &LogitOutputs, view: &View) -> Presentation 
     }
     Presentation {
         title: "Crisis probability".into(),
-        finding: finding(outputs, view),
+        finding: Some(finding(model, outputs, view)),
         blocks,
     }
 }

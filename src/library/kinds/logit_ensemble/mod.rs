@@ -52,7 +52,8 @@ options! {
         min_coverage: f64 = "0.5",
         /// Where a model's usefulness, which is its weight, is measured.
         weights: Weighting = Weighting::Panel.name(),
-        /// Optimised on the averaged probability, or the weighted mean of the models' own.
+        /// Optimised on the averaged probability, the weighted mean of the models' own, or from the share of ones
+        /// in the rows of the fit.
         threshold: ThresholdRule = ThresholdRule::Optimal.name(),
         /// Fit all models on the rows where every predictor exists, or each on its own.
         rows: RowRule = RowRule::Common.name(),

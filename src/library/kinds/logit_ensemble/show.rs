@@ -5,12 +5,11 @@ use std::cmp::Reverse;
 use super::tables::{Appearance, PredictorRows};
 use super::{EnsembleOutputs, LogitEnsemble};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::library::kinds::scores::{self, Performance, Record};
-use crate::library::kinds::{evidence, outside};
-use crate::library::{Presentation, Replay, View};
+use crate::library::kinds::track_record::{Outcomes, Scored};
+use crate::library::kinds::{outside, scores};
+use crate::library::{Earned, Presentation, Replay, View};
 use crate::methods::ensemble::{RowRule, Weighting};
 use crate::methods::evaluation::Observations;
-use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{RocPoint, roc};
 use crate::panel::{Entity, Period, Series};
 use crate::report::{
@@ -23,8 +22,6 @@ const PRE_CRISIS: &str = "Pre-crisis periods";
 struct Live<'a> {
     replay: Replay<'a>,
     probability: &'a Series,
-    performance: Performance,
-    evidence: Evidence,
     roc: Vec<RocPoint>,
 }
 
@@ -33,28 +30,16 @@ impl<'a> Live<'a> {
         let replay = *view.replays.iter().find(|replay| !replay.has_hindsight)?;
         let entities = model.scope.entities();
         let probability = replay.series(EnsembleOutputs::KEYS.probability);
-        let signal = replay.series(EnsembleOutputs::KEYS.signal);
-        let rows = |score: &Series| {
-            Observations::new(&model.target, score, &entities, &(i32::MIN..=i32::MAX))
-        };
-        let scored = rows(probability);
+        let scored = Observations::new(
+            &model.target,
+            probability,
+            &entities,
+            &(i32::MIN..=i32::MAX),
+        );
         Some(Self {
             replay,
             probability,
-            performance: Performance::of_signals(
-                rows(signal).confusion(1.0),
-                scored.ranking().auroc(),
-                model.mu,
-            ),
-            evidence: evidence::with_signals(&scored, &model.target, signal, &entities, model.mu),
             roc: roc(scored.pairs()),
-        })
-    }
-
-    fn vintages(&self) -> String {
-        let span = self.replay.series(EnsembleOutputs::KEYS.selected).span();
-        span.map_or(String::new(), |span| {
-            format!("{} to {}", span.first, span.last)
         })
     }
 }
@@ -220,68 +205,6 @@ fn answer(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Find
         .blocks
         .push(reading_table(model, &readings, view).into());
     finding
-}
-
-fn real_time_record(live: Option<&Live>, view: &View) -> String {
-    let sentence = match live {
-        Some(live) if !live.performance.auroc.is_nan() => {
-            return format!(
-                "In real time, from {}, it {}. {}",
-                live.vintages(),
-                live.performance.in_words(),
-                evidence::in_words(&live.evidence, evidence::LEVEL)
-            );
-        }
-        Some(live) if live.probability.is_empty() => {
-            "Its real-time replay gave no probabilities; the warnings say why."
-        }
-        Some(_) => {
-            "Its real-time replay cannot be scored: the vintages do not hold both pre-crisis and calm periods."
-        }
-        None if !view.replays.is_empty() => {
-            "Its replay is no test in real time: a negative `offset` gives it hindsight."
-        }
-        None => {
-            "It has not been tested in real time, where early warnings usually do worse; a `realtime` \
-             model of it would show that."
-        }
-    };
-    sentence.to_owned()
-}
-
-/// In sample and in real time, side by side.
-fn add_record(
-    finding: &mut Finding,
-    outputs: &EnsembleOutputs,
-    live: Option<&Live>,
-    mu: f64,
-    view: &View,
-) {
-    let performance = outputs.performance;
-    if performance.auroc.is_nan() {
-        return;
-    }
-    let evidence = outputs.evidence.only();
-    finding.details.push(format!(
-        "In sample, with hindsight, the model {}. {}",
-        performance.in_words(),
-        evidence::in_words(&evidence, evidence::LEVEL)
-    ));
-    finding.details.push(real_time_record(live, view));
-    let mut records = vec![Record {
-        heading: "In sample".into(),
-        performance,
-        evidence,
-    }];
-    records.extend(live.map(|live| Record {
-        heading: "In real time".into(),
-        performance: live.performance,
-        evidence: live.evidence,
-    }));
-    let listing = scores::comparison("How good the model was", &records, mu);
-    finding
-        .blocks
-        .push(listing.source(view.summary_name()).into());
 }
 
 fn method(model: &LogitEnsemble, outputs: &EnsembleOutputs) -> Block {
@@ -520,7 +443,20 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
             "It leaves out what separates pre-crisis from calm periods perfectly: {names}."
         ));
     }
-    add_record(&mut finding, outputs, live, model.mu, view);
+    if !outputs.performance.auroc.is_nan() {
+        let in_sample = Scored {
+            earned: Earned::InSample,
+            performance: outputs.performance,
+            evidence: outputs.evidence.only(),
+            mu: model.mu,
+        };
+        let outcomes = Outcomes {
+            target: &model.target,
+            scope: &model.scope,
+            mu: model.mu,
+        };
+        outcomes.lead(&mut finding, Some(in_sample), view);
+    }
 
     let mut figures = Vec::new();
     if !outputs.probability.is_empty() {

@@ -1,10 +1,11 @@
 //! `frozen`: an earlier fit, applied to all of today's data.
 
-use super::record::{self, RecordRow, Scored, Warning};
+use super::record::{self, RecordRow, Warning};
 use super::{format_of, full_name, outputs_of};
 use crate::base::words::{code, some_of};
 use crate::base::{Code, Problem};
 use crate::library::kinds::reruns;
+use crate::library::kinds::track_record::Scored;
 use crate::library::{
     ApprovedRun, Basis, Change, Context, Cuts, Earned, HandedOn, Method, Model, Plan, Planned,
     Presentation, Rerunnable, Rows, Unlisted, Value, View, options, outputs,
@@ -43,7 +44,7 @@ outputs! {
 #[derive(Default)]
 pub struct Records {
     before: Option<Scored>,
-    after: Option<Scored>,
+    pub after: Option<Scored>,
 }
 
 impl Records {
@@ -211,7 +212,7 @@ impl Frozen {
         Records {
             before: warning
                 .scored(&learner, &(start..=end.min(last_seen)), Earned::InSample)
-                .filter(|_| has_hindsight),
+                .filter(|_| has_hindsight && record::has_record_in_sample(frozen)),
             after: warning.scored(
                 &learner,
                 &later,

@@ -2,15 +2,15 @@
 
 use std::ops::RangeInclusive;
 
-use crate::library::kinds::evidence;
+use crate::library::kinds::forest::Forest;
 use crate::library::kinds::logit::{Logit, LogitOutputs};
-use crate::library::kinds::scores::{self, Performance, Record};
+use crate::library::kinds::scores::Performance;
+use crate::library::kinds::track_record::{self, Outcomes, Scored};
 use crate::library::{Arg, Earned, Learner, Rows, Value, row};
-use crate::methods::evaluation::Observations;
-use crate::methods::evidence::{Estimate, Evidence};
+use crate::methods::evidence::Evidence;
 use crate::methods::scoring::Scores;
 use crate::panel::Series;
-use crate::report::{Finding, Listing};
+use crate::report::Listing;
 
 row! {
     pub struct RecordRow {
@@ -27,19 +27,9 @@ row! {
     }
 }
 
-/// The record of one score on some cells.
-#[derive(Clone, Copy)]
-pub struct Scored {
-    pub earned: Earned,
-    pub performance: Performance,
-    evidence: Evidence,
-    mu: f64,
-}
-
 /// A score, and the signals that came with it.
 pub struct Warning<'a> {
     pub score: &'a Series,
-    /// A share of repeats signals from one half up.
     pub signal: Option<&'a Series>,
 }
 
@@ -78,47 +68,18 @@ impl<'a> Warning<'a> {
         } else {
             0.5
         };
-        let entities = learner.scope.entities();
-        let rows = Observations::new(target, self.score, &entities, periods);
-        let auroc = Some(rows.ranking().auroc()).filter(|auroc| !auroc.is_nan())?;
-        let Some(signal) = self.signal else {
-            let counted = rows.confusion(f64::INFINITY);
-            let performance = Performance {
-                scores: Scores::MISSING,
-                ..Performance::of_signals(counted, auroc, mu)
-            };
-            let evidence =
-                Evidence::of(&rows, &rows.signalling(f64::INFINITY), mu, evidence::LEVEL);
-            return Some(Scored {
-                earned,
-                performance,
-                evidence: Evidence {
-                    loss: Estimate::MISSING,
-                    ..evidence
-                },
-                mu,
-            });
-        };
-        let signals = rows.judged(target, signal, &entities, 0).signalling(0.5);
-        let confusion = signals.confusion(1.0);
-        Some(Scored {
-            earned,
-            performance: Performance::of_signals(confusion, auroc, mu),
-            evidence: Evidence::of(&rows, &signals, mu, evidence::LEVEL),
+        let outcomes = Outcomes {
+            target,
+            scope: &learner.scope,
             mu,
-        })
+        };
+        outcomes.scored(self.score, self.signal, periods, earned)
     }
 }
 
-impl Scored {
-    /// `subject` opens the sentence, and the score's verb follows it.
-    pub fn finding(&self, subject: &str) -> Finding {
-        let mut finding = Finding::new(format!("{subject} {}.", self.performance.in_words()));
-        finding
-            .details
-            .push(evidence::in_words(&self.evidence, evidence::LEVEL));
-        finding
-    }
+/// A forest's fit in sample is no record: it can reproduce any target.
+pub fn has_record_in_sample(model: &Value) -> bool {
+    model.outputs_of::<Forest>().is_none()
 }
 
 pub fn table(records: &[Scored]) -> Rows<RecordRow> {
@@ -152,15 +113,9 @@ pub fn table(records: &[Scored]) -> Rows<RecordRow> {
 
 /// Side by side. `None` if there is none.
 pub fn listing(records: &[Scored]) -> Option<Listing> {
-    let column = |scored: &Scored| Record {
-        heading: scored.earned.heading().to_owned(),
-        performance: scored.performance,
-        evidence: scored.evidence,
-    };
-    let columns: Vec<Record> = records.iter().map(column).collect();
-    Some(scores::comparison(
-        "How good the model was",
-        &columns,
-        records.first()?.mu,
-    ))
+    track_record::listing(
+        records
+            .iter()
+            .map(|scored| (scored.earned.heading().to_owned(), *scored)),
+    )
 }

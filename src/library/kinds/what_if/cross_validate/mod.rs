@@ -7,13 +7,14 @@ use std::collections::BTreeMap;
 use indexmap::IndexMap;
 
 use self::folds::{Fold, Learnt, USUAL};
-use super::record::{self, RecordRow, Scored, Warning};
+use super::record::{self, RecordRow, Warning};
 use super::{format_of, full_name};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem, choices};
 use crate::library::kinds::logit::LogitOutputs;
 use crate::library::kinds::reruns;
 use crate::library::kinds::scores::Performance;
+use crate::library::kinds::track_record::Scored;
 use crate::library::{
     Basis, Context, Domain, Earned, Learner, Method, Model, Named, Plan, Planned, Presentation,
     Rerunnable, Rows, Unlisted, Value, View, options, outputs, row,
@@ -312,7 +313,8 @@ impl CrossValidate {
             Earned::InSample
         };
         let today = Warning::of(&self.of)
-            .filter(|_| knowledge.basis == Basis::InSample && context.tables_are_read);
+            .filter(|_| knowledge.basis == Basis::InSample && context.tables_are_read)
+            .filter(|_| record::has_record_in_sample(&self.of));
         (
             today.and_then(|today| today.scored(learner, &sample, Earned::InSample)),
             held_out.and_then(|warning| warning.scored(learner, &sample, earned)),
