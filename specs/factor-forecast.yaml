@@ -14,6 +14,8 @@ data:
 series:
   pd: geske.pd_total
   distance: geske.distance
+  short: geske.pd_short
+  forward: geske.pd_forward
 
 models:
   geske:                        # each group's PD at each month-end
@@ -29,11 +31,21 @@ models:
     transform: probit           # the PDs go in as normal quantiles
     probabilities: [pd]
     horizon: 6
-    classes:
+    classes: &classes
       Real activity: macro.output.*
       Funding costs: macro.spread.*
       Credit: macro.credit.*
       Confidence: macro.confidence.*
+  maturities:                   # what drives the forward PD more than the short one
+    kind: gdfm
+    series: macro.*
+    integrated: [forward, short]
+    transform: probit
+    dynamic_factors: 2
+    static_factors: 4
+    classes: *classes
+    tops: [1, 0.01, 0.05, 0.1, 0.2]
+    against: short
   ahead:                        # simulated paths, as bands for each group and for the index
     kind: forecast
     of: factors
@@ -48,4 +60,4 @@ models:
   cycles: {kind: spectrum, series: cross_mean(change(factors.common.pd)), with: cross_mean(change(pd))}
 
 report:
-  sections: [ahead, record, factors, leads, cycles, geske]
+  sections: [ahead, record, factors, maturities, leads, cycles, geske]

@@ -19,6 +19,9 @@ series:
   assets: books.assets
   debt: books.short_debt + books.long_debt
   returns: change(log(pooled.assets))
+  # The paper's rescaling: each quarter's distances shrink until the safest has a probability of 1e-5.
+  shrink: min(1, -normal_quantile(1e-5) / cross_quantile(merton.distance, 1))
+  rescaled: normal_cdf(-shrink * merton.distance)
 
 models:
   pooled:                       # size classes as single entities, beside the firms themselves
@@ -63,7 +66,7 @@ models:
     groups: {parents: parents, funds: funds}
     members: [worst(funds), Altamar, Borealis, Castellan, Dorrance]
     worst_of: funds
-  scenario_5:                   # size classes, and funds in two classes
+  scenario_5: &classes          # size classes, and funds in two classes
     <<: *scenario
     groups: {banks: classes, funds: [Money funds, Non-money funds]}
     members: [banks, funds]
@@ -72,6 +75,7 @@ models:
     groups: {banks: classes, funds: funds}
     members: [worst(funds), banks]
     worst_of: funds
+  rescaled_5: {<<: *classes, pd: rescaled}
 
 report:
-  sections: [scenario_1, scenario_2, scenario_3, scenario_4, scenario_5, scenario_6, merton, pooled]
+  sections: [scenario_1, scenario_2, scenario_3, scenario_4, scenario_5, scenario_6, rescaled_5, merton, pooled]

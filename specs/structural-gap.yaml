@@ -21,6 +21,7 @@ models:
     income: panel.income
     growth: panel.growth
     crises: panel.crisis
+    groups: {Two of them: [Ardania, Ardeshia]}
   revised: {kind: realtime, of: deepening, vintages: 2004..2007}
 
   indicators:                     # step 1
@@ -46,6 +47,7 @@ models:
     mean_of_two: false
     effects: [random]
     window: 1
+    windows: [0, 2, 3]
     split: 2004
   final:                          # the chosen model, and the gap at which it signals
     kind: logit

@@ -5,12 +5,13 @@ macro_rules! shipped {
     ($($path:literal),*) => { [$(($path, include_str!(concat!("../../specs/", $path)))),*] };
 }
 
-pub const SCENARIOS: [(&str, &str); 6] = shipped!(
+pub const SCENARIOS: [(&str, &str); 7] = shipped!(
     "early-warning.yaml",
     "default-probabilities.yaml",
     "joint-distress.yaml",
     "factor-forecast.yaml",
     "structural-gap.yaml",
+    "stress.yaml",
     "full-monitor.yaml"
 );
 pub const DATA: [(&str, &str); 9] = shipped!(
