@@ -151,6 +151,28 @@ def reading(rows: int, bench: Bench) -> None:
     bench.spec("data: {x: {file: x.csv, entity: e, time: t}}\nseries: {mean: cross_mean(x.x0)}")
 
 
+def trees(rows: int, bench: Bench) -> None:
+    """About as many rows, predictors and ones as the Macrohistory database gives."""
+    random = np.random.default_rng(6)
+    x = random.normal(size=(rows, 12)).round(4)
+    risk = x[:, 0] + x[:, 1] * (x[:, 2] > 0) + 0.5 * x[:, 3] + random.logistic(size=rows)
+    frame = pd.DataFrame(x).add_prefix("x").assign(e=np.arange(rows) // 125, t=1000 + np.arange(rows) % 125)
+    frame.to_csv(bench.folder / "x.csv", index=False)
+    frame[["e", "t"]].assign(y=(risk > 3.2).astype(int)).to_csv(bench.folder / "y.csv", index=False)
+    sources = "data: {x: {file: x.csv, entity: e, time: t}, y: {file: y.csv, entity: e, time: t}}"
+    bench.spec(f"{sources}\nmodels:\n  m: {{kind: forest, target: y.y, predictors: x.*, lag: 0}}")
+
+
+def euro_area(sweeps: bool, bench: Bench) -> None:
+    """The ensemble of the real-time case on all its data: alone, or with 20 values of mu."""
+    text = (SHARED / "acceptance/real-time/spec.yaml").read_text().replace("../../data", str(SHARED / "data"))
+    series = text[text.index("data:") : text.index("models:")]
+    ensemble = "kind: logit_ensemble, target: ahead, always: [bank_gap], candidates: candidates, choose: 3, mu: mu"
+    select = "select: count(p_value < 0.05 and estimate > 0) >= 3, entities: [AT, BE, DE, ES, FI, FR, IE, IT, NL, PT]"
+    grid = f"\n  grid: {{kind: sweep, of: m, over: {{mu: {np.linspace(0.3, 0.87, 20).round(2).tolist()}}}}}"
+    bench.spec(f"params: {{mu: 0.5}}\n{series}models:\n  m: {{{ensemble}, {select}}}{grid if sweeps else ''}")
+
+
 def alphas(bench: Bench) -> Array:
     return bench.table("m.coefficients").query("term == 'alpha'")["estimate"].to_numpy(dtype=float)
 
@@ -167,6 +189,8 @@ RACES = {
     "bma": Job("linear BMA, 20 candidates", averaging, lambda bench: bench.values("m.inclusion", "probability"), 1e-8, [Peer("R's BMS", "bma.R", 50)]),
     "garch": Job("GARCH, 400 series", partial(garch, 400, 2000), alphas, 5e-3, [Peer("arch", "garch.py", 20)]),
     "gdfm": Job("GDFM, 496 by 93", factors, lambda bench: bench.values("m.common.x"), 1e-7, [Peer("numpy", "gdfm.py", 10)]),
+    # The two forests are random, so their mean Shapley values agree only roughly.
+    "forest": Job("1,000 extra trees with Shapley values, 1,250 by 12", partial(trees, 1250), lambda bench: bench.values("m.importance", "importance"), 2e-3, [Peer("scikit-learn, shap", "forest.py", 5)]),
     "cimdo": Job("CIMDO, 8 entities, errors of 4e-4", partial(distress, 8, 12, ""), stability, 3e-3, [Peer("scipy", "cimdo.py", 30)]),
     # mvtnorm takes no fewer points than those that give this accuracy.
     "cimdo-fine": Job("CIMDO, 8 entities, errors of 3e-5", partial(distress, 8, 12, ", tolerance: 0.0005"), stability, 3e-4, [Peer("R's mvtnorm", "cimdo.R", 30)]),
@@ -174,6 +198,9 @@ RACES = {
 SOLOS = {
     "cimdo-70": Solo("CIMDO, 70 entities over 25 quarters, standard errors of 0.7%", partial(distress, 70, 25, ", tolerance: 0.007")),
     "forecast": Solo("GDFM of 496 series by 93 months, and 10,000 paths of 213 PDs", forecast),
+    "euro-area": Solo("the euro-area ensemble, from its publishers' files", partial(euro_area, False)),
+    "euro-area-sweep": Solo("the same, and a sweep of 20 values of `mu`", partial(euro_area, True)),
+    "forest-large": Solo("1,000 extra trees with Shapley values, 12,500 by 12", partial(trees, 12_500)),
     "search": Solo("search of 13,244 models (3 from 44), 10 entities by 80 periods", partial(search, 10, 80, 44, 3)),
     "search-entities": Solo("the same, 10 times the entities", partial(search, 100, 80, 44, 3)),
     "search-periods": Solo("the same, 10 times the periods", partial(search, 10, 800, 44, 3)),
