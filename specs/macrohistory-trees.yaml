@@ -9,6 +9,9 @@ description: >
   records are forecasts. The predictors come from a literature that had seen these crises.
 seed: 848
 
+params:
+  size: 1000                      # trees in a forest
+
 data:
   jst:
     file: data/publishers/jst/JSTdatasetR6.xlsx
@@ -39,7 +42,7 @@ series:
 
 models:
   plain: {kind: logit, target: ahead, predictors: predictors, lag: 0, threshold: base_rate, errors: clustered}
-  trees: {kind: forest, target: ahead, predictors: predictors, lag: 0}
+  trees: {kind: forest, target: ahead, predictors: predictors, lag: 0, trees: size}
   plain_folds: {kind: cross_validate, of: plain, by: crisis, repeats: 5}
   trees_folds: {kind: cross_validate, of: trees, by: crisis, repeats: 5}
   in_folds: {kind: compare, target: ahead, scores: [plain_folds.probability, trees_folds.probability]}

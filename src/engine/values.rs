@@ -56,6 +56,7 @@ impl Values {
             computed.1.iter().map(|notice| {
                 let text = match node.op {
                     Op::Model(..) => notice.text.clone(),
+                    Op::Carry(..) if node.origin.text == node.origin.owner => notice.text.clone(),
                     _ => format!("in {}, {}", code(&node.origin.text), notice.text),
                 };
                 (

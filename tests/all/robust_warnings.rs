@@ -105,7 +105,7 @@ fn each_works_under_every_rerun_on_any_number_of_threads() {
     for options in KINDS {
         let spec = format!(
             "{DATA}  it: {{{options}, target: ahead, mu: mu}}
-  live: {{kind: realtime, of: it, vintages: 2004Q1..2006Q4}}
+  live: {{kind: realtime, of: it, vintages: 2004Q1..2009Q4}}
   held: {{kind: frozen, of: it, as_of: 2006Q4}}
   out: {{kind: cross_validate, of: it, by: crisis}}
   up: {{kind: scenario, of: it, shocks: {{boom: boom + 20}}}}

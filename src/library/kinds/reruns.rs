@@ -106,25 +106,28 @@ fn tell<C: Case>(noticed: Vec<(&C, Notice)>, all: usize, notices: &mut Notices) 
     }
 }
 
-/// A single rerun, with its notices after the words `place`.
+/// A single rerun, with its notices after the words `place`, but for those that an `earlier` one has told.
 pub fn once(
     option: Key,
     change: Change,
     place: &str,
+    earlier: Option<&Rerun>,
     context: &mut Context,
-) -> Result<Vec<Value>, Problem> {
+) -> Result<Rerun, Problem> {
     let task = context.task("reruns", 1);
-    let Rerun { values, notices } = (context.rerun)(option, change).map_err(|problem| Problem {
+    let rerun = (context.rerun)(option, change).map_err(|problem| Problem {
         message: format!("{place}, {}", problem.message),
         option: None,
         ..problem
     })?;
     task.advance(1);
-    for (node, notice) in notices {
+    let is_new =
+        |told: &&(String, Notice)| earlier.is_none_or(|earlier| !earlier.notices.contains(told));
+    for (node, notice) in rerun.notices.iter().filter(is_new) {
         context.notices.push(Notice {
+            level: notice.level,
             text: format!("{place}, `{node}`, {}", notice.text),
-            ..notice
         });
     }
-    Ok(values)
+    Ok(rerun)
 }

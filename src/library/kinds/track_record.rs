@@ -204,7 +204,7 @@ impl Test {
         let verdict = if is_useless {
             " So do not act on its signals."
         } else if evidence.auroc.low.is_nan() || evidence.auroc.low <= 0.5 {
-            " On so few crises, that cannot be told from chance."
+            " On this evidence, that cannot be told from chance."
         } else {
             ""
         };

@@ -69,11 +69,20 @@ fn changes(rules: &WindowRules, firm: &Firm, end: usize) -> usize {
         })
 }
 
+/// Where the estimates come from.
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    Windows,
+    /// A fit that is held, so that odd rows in a window, such as a scenario's flat ones, do no harm.
+    Held,
+}
+
 /// A window for the firm's last row in each period of the sample.
 fn windows(
     inputs: &Inputs,
     firm: &Firm,
     frequency: Frequency,
+    source: Source,
     troubles: &mut Troubles,
 ) -> Vec<Window> {
     let rules = &inputs.window;
@@ -96,7 +105,9 @@ fn windows(
     }
     if let (Some(first), Some(last)) = (windows.first(), windows.last()) {
         let uses_changes = rules.measures_volatility || rules.market.is_some();
-        firm.check_rows(first.start, last.end, uses_changes, troubles);
+        if source == Source::Windows {
+            firm.check_rows(first.start, last.end, uses_changes, troubles);
+        }
         return windows;
     }
     let wanted = match firm
@@ -125,6 +136,7 @@ fn windows(
 fn firms(
     inputs: &Inputs,
     frequency: Frequency,
+    source: Source,
     troubles: &mut Troubles,
 ) -> Vec<(Firm, Vec<Window>)> {
     let (_, leading) = inputs.leading;
@@ -136,7 +148,7 @@ fn firms(
     let gather = |entity: &Entity| {
         let mut troubles = Troubles::default();
         let firm = Firm::gather(inputs, entity, &mut troubles);
-        let windows = windows(inputs, &firm, frequency, &mut troubles);
+        let windows = windows(inputs, &firm, frequency, source, &mut troubles);
         ((firm, windows), troubles)
     };
     let (firms, of_each): (Vec<_>, Vec<Troubles>) = entities.par_iter().map(gather).unzip();
@@ -148,13 +160,14 @@ fn firms(
 fn run<M: Structural>(
     model: &M,
     context: &mut Context,
+    source: Source,
     estimate: impl Fn(&Entity, Period, &Day) -> Result<M::Estimate, Reason> + Sync,
 ) -> (Estimates<M::Estimate>, Readings<M::Reading>) {
     let inputs = model.inputs();
     let (_, leading) = inputs.leading;
     let frequency = leading.frequency().max(inputs.frequency);
     let mut troubles = Troubles::default();
-    let firms = firms(&inputs, frequency, &mut troubles);
+    let firms = firms(&inputs, frequency, source, &mut troubles);
     let jobs: Vec<(&Firm, Window)> = firms
         .iter()
         .flat_map(|(firm, windows)| windows.iter().map(move |window| (firm, *window)))
@@ -202,7 +215,9 @@ pub fn fit_and_read<M: Structural>(
     model: &M,
     context: &mut Context,
 ) -> (Estimates<M::Estimate>, Readings<M::Reading>) {
-    run(model, context, |_, _, day| model.estimate(day))
+    run(model, context, Source::Windows, |_, _, day| {
+        model.estimate(day)
+    })
 }
 
 pub fn apply<M: Structural>(
@@ -218,6 +233,6 @@ pub fn apply<M: Structural>(
             model.reimplied(estimate, day)
         }
     };
-    let (_, readings) = run(model, context, held);
+    let (_, readings) = run(model, context, Source::Held, held);
     readings
 }

@@ -99,8 +99,9 @@ impl Model for Frozen {
         } else {
             Change::FitsAsOf(self.last_day())
         };
-        let frozen =
-            reruns::once(self.of.key, change, "with the frozen fit", context)?.swap_remove(0);
+        let frozen = reruns::once(self.of.key, change, "with the frozen fit", None, context)?
+            .values
+            .swap_remove(0);
         let scored = if context.tables_are_read {
             self.scored(&frozen, context)
         } else {

@@ -141,13 +141,29 @@ impl Model for Scenario {
     }
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<ScenarioOutputs, Problem> {
-        let baselines = reruns::once(self.of.key, Change::Baseline, "in the baseline", context)?;
-        let scenarios = reruns::once(self.of.key, Change::Shocked, "under the shocks", context)?;
+        let baselines = reruns::once(
+            self.of.key,
+            Change::Baseline,
+            "in the baseline",
+            None,
+            context,
+        )?;
+        let scenarios = reruns::once(
+            self.of.key,
+            Change::Shocked,
+            "under the shocks",
+            Some(&baselines),
+            context,
+        )?;
         let mut handed_on = HandedOn::default();
         let mut all = Vec::new();
         let mut main = Vec::new();
-        for (((label, _), baseline), shocked) in
-            self.of.items.iter().zip(&baselines).zip(&scenarios)
+        for (((label, _), baseline), shocked) in self
+            .of
+            .items
+            .iter()
+            .zip(&baselines.values)
+            .zip(&scenarios.values)
         {
             let named = |part: &str| full_name(label, shocked.outputs().is_some(), part);
             let outputs = outputs_of(shocked, &self.scope)

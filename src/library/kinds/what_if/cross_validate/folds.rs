@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{By, CrossValidate};
-use crate::base::words::{all_of, count, some_of};
+use crate::base::words::{count, some_of};
 use crate::base::{Code, Problem};
 use crate::library::kinds::reruns::Case;
 use crate::library::{Change, Days, Hidden, Learner};
@@ -42,7 +42,7 @@ impl Case for Fold {
     }
 
     fn several(cases: &[&Self]) -> String {
-        format!("[{}]", all_of(cases))
+        format!("[{}]", some_of(cases))
     }
 }
 

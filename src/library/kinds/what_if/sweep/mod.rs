@@ -8,7 +8,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::full_name;
-use crate::base::words::{all_of, code};
+use crate::base::words::{code, some_of};
 use crate::base::{Code, Problem};
 use crate::library::kinds::reruns::{self, Case};
 use crate::library::{
@@ -71,7 +71,7 @@ impl Case for Combination<'_> {
     }
 
     fn several(cases: &[&Self]) -> String {
-        format!("[{}]", all_of(cases))
+        format!("[{}]", some_of(cases))
     }
 }
 

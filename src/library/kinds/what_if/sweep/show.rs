@@ -77,6 +77,7 @@ fn finding(
     model: &Sweep,
     outputs: &SweepOutputs,
     ranking: Option<&Ranking>,
+    latest: Option<&Latest>,
     order: &[usize],
 ) -> Finding {
     let combinations = count(outputs.combinations, "combination");
@@ -108,6 +109,11 @@ fn finding(
             ));
         }
     }
+    match latest.and_then(Latest::in_words) {
+        Some(range) if ranking.is_some() => finding.details.push(format!("Across them, {range}.")),
+        Some(range) => finding.headline = format!("Over {combinations}, {range}."),
+        None => {}
+    }
     if outputs.failed > 0 {
         finding.headline += &format!(
             " {} failed; the warnings name each.",
@@ -121,6 +127,7 @@ fn listing(
     model: &Sweep,
     outputs: &SweepOutputs,
     ranking: Option<&Ranking>,
+    latest: Option<&Latest>,
     order: &[usize],
     view: &View,
 ) -> Listing {
@@ -149,14 +156,16 @@ fn listing(
                 "failed".to_owned()
             }
         });
-        params.chain(numbers).collect()
+        let latest = latest.map(|latest| latest.format.of(latest.values[*combination]));
+        params.chain(numbers).chain(latest).collect()
     };
     let headings = model
         .over
         .0
         .iter()
         .map(|(name, _)| code(name))
-        .chain(shown.iter().map(code));
+        .chain(shown.iter().map(code))
+        .chain(latest.map(|latest| latest.subject.clone()));
     let title = if ranking.is_some() {
         "Combinations, best first"
     } else {
@@ -166,6 +175,68 @@ fn listing(
         .rows(order.iter().map(row))
         .note("A param that changes the target, the sample or the loss also changes what a score measures.")
         .source(view.table_name(SweepOutputs::KEYS.results))
+}
+
+/// The latest value of the main series under each combination, for the first focus entity or else the highest.
+struct Latest {
+    /// Such as `` `banks.pd` for A in 2024Q4 ``.
+    subject: String,
+    format: Format,
+    values: Vec<f64>,
+}
+
+impl Latest {
+    fn of(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Option<Self> {
+        let (item, (part, own)) = model
+            .of
+            .items
+            .iter()
+            .rev()
+            .find_map(|item| Some((item, item.1.main_series()?)))?;
+        let name = model.name(item, part);
+        let (now, latest) = model.scope.narrowed(own).latest()?;
+        let (entity, _) = latest
+            .iter()
+            .min_by_key(|(entity, _)| view.style.rank(entity))?;
+        let value = |run: &Option<Run>| {
+            let series = run
+                .as_ref()?
+                .series
+                .get(&name)
+                .filter(|series| series.frequency() == now.frequency)?;
+            series.track(entity).get(now.index)
+        };
+        let whose = if entity.is_any() {
+            String::new()
+        } else {
+            format!(" for {}", view.style.name(entity))
+        };
+        Some(Self {
+            subject: format!("{}{whose} in {now}", code(&name)),
+            format: format_of(own, &item.1),
+            values: outputs
+                .runs
+                .iter()
+                .map(|run| value(run).unwrap_or(f64::NAN))
+                .collect(),
+        })
+    }
+
+    fn in_words(&self) -> Option<String> {
+        let values = sorted(
+            self.values
+                .iter()
+                .copied()
+                .filter(|value| !value.is_nan())
+                .collect(),
+        );
+        Some(format!(
+            "{} runs from {} to {}",
+            self.subject,
+            self.format.of(*values.first()?),
+            self.format.of(*values.last()?)
+        ))
+    }
 }
 
 /// The range of the last model's main series over the combinations, around the spec's own settings.
@@ -224,18 +295,20 @@ pub fn show(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Presentation 
     let ranking = ranking(model, &number_names(&outputs.runs));
     let ranking = ranking.as_ref();
     let order = order(&outputs.runs, ranking);
+    let latest = Latest::of(model, outputs, view);
+    let latest = latest.as_ref();
     let method = format!(
         "{} ran again for each combination of the params, with every fit taken anew.",
         some_of(model.of.items.iter().map(|(label, _)| code(label)))
     );
     let mut blocks = vec![
         Block::Text(method),
-        listing(model, outputs, ranking, &order, view).into(),
+        listing(model, outputs, ranking, latest, &order, view).into(),
     ];
     blocks.extend(spread(model, outputs, view).map(Block::from));
     Presentation {
         title: "Sweep".into(),
-        finding: Some(finding(model, outputs, ranking, &order)),
+        finding: Some(finding(model, outputs, ranking, latest, &order)),
         blocks,
     }
 }
