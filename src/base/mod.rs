@@ -5,6 +5,7 @@ mod code;
 pub mod decode;
 pub mod inputs;
 pub mod limits;
+pub mod memo;
 pub mod memory;
 pub mod notice;
 pub mod progress;

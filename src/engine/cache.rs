@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::conditions::Conditions;
 use super::graph::{Graph, NodeId};
+use crate::base::memo::Memo;
 use crate::base::{Notices, Problem, memory};
 use crate::library::{Output, Value};
 
@@ -14,6 +15,8 @@ use crate::library::{Output, Value};
 const CAPACITY: u64 = 512 << 20;
 /// On a machine with less to spare, the cache takes one part in so many of what is left.
 const SHARE_OF_MEMORY: u64 = 8;
+/// Steps within models get one part in so many on top.
+const SHARE_FOR_STEPS: u64 = 4;
 
 /// A node's value, with what computing it noticed.
 pub type Computed = Arc<(Value, Notices)>;
@@ -33,6 +36,7 @@ pub struct Cache {
     capacity: u64,
     /// The nodes that the reruns of more than one option need.
     shared: BTreeSet<NodeId>,
+    pub memo: Memo,
 }
 
 /// Roughly. A model's tables stand in for the fit that they are made from.
@@ -71,10 +75,20 @@ impl Cache {
                     .filter(|node| !needed.insert(*node)),
             );
         }
+        // Only under other params or shocks do different nodes take the same steps.
+        let has_variants = graph
+            .iter()
+            .any(|(_, node)| !node.what_if.variants.is_empty());
+        let memo = if has_variants {
+            Memo::with_capacity(capacity / SHARE_FOR_STEPS)
+        } else {
+            Memo::default()
+        };
         Self {
             store: Mutex::default(),
             capacity,
             shared,
+            memo,
         }
     }
 

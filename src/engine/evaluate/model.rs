@@ -43,6 +43,7 @@ impl Evaluator<'_> {
             tables_are_read: !self.conditions.is_brief,
             progress: self.progress,
             grounds: self.graph.grounds(inputs),
+            memo: &self.cache.memo,
             rerun: &|option, change| self.rerun(id, &under(option), &change, values),
             learner: &|option| self.learner(&under(option), values),
         };

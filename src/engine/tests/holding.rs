@@ -28,6 +28,7 @@ fn a_fit_applied_to_its_own_data_gives_the_models_outputs() {
             tables_are_read: true,
             progress: &Silent,
             grounds: graph.grounds(args),
+            memo: &crate::base::memo::Memo::default(),
             rerun: &|_, _| Err(Problem::new(Code::Cancelled, "`apply` runs nothing again")),
             learner: &|_| None,
         };

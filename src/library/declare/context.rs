@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Grounds, Input, Key, Scope};
+use crate::base::memo::Memo;
 use crate::base::progress::{Progress, Task};
 use crate::base::{Notice, Notices, Problem};
 use crate::library::Value;
@@ -102,6 +103,8 @@ pub struct Context<'a> {
     pub tables_are_read: bool,
     pub progress: &'a dyn Progress,
     pub grounds: Grounds,
+    /// For work that the combinations of a sweep would each repeat.
+    pub memo: &'a Memo,
     /// Runs the nodes under an option again.
     pub rerun: &'a (dyn Fn(Key, Change) -> Result<Rerun, Problem> + Sync),
     /// The last model with a target that the nodes under an option are, or depend on.

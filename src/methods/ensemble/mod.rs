@@ -2,6 +2,7 @@
 //! those that meet a criterion, and average their probabilities by usefulness.
 
 mod blend;
+mod fits;
 mod frame;
 mod guesses;
 mod search;

@@ -4,9 +4,10 @@ use std::cell::OnceCell;
 
 use rayon::prelude::*;
 
+use super::fits::Fits;
 use super::frame::{Design, Frame};
-use super::guesses::Guesses;
 use super::space::Space;
+use crate::base::memo::Memo;
 use crate::base::progress::Task;
 use crate::math::lanes::Lanes;
 use crate::methods::logit::{Fit, Fitter, Status};
@@ -122,6 +123,7 @@ pub fn search(
     mu: f64,
     keep_scores: bool,
     select: &(dyn Fn(&Space, &Candidate) -> bool + Sync),
+    memo: &Memo,
     task: &dyn Task,
 ) -> Search {
     let mut search = Search {
@@ -130,10 +132,7 @@ pub fn search(
     };
     let space = &search.space;
     let keep_all = search.keeps_all_coefficients();
-    let guesses = frame
-        .common
-        .as_ref()
-        .and_then(|design| Guesses::new(design, space));
+    let fits = Fits::new(frame, space, memo);
     let fit_batch = |number: usize| {
         let mut fitter = Fitter::default();
         let mut batch = Batch {
@@ -144,16 +143,8 @@ pub fn search(
             let terms = space.terms(model);
             let design = frame.design(&terms);
             let mut selected = false;
-            let guess = guesses
-                .as_ref()
-                .filter(|_| space.is_combination(model))
-                .and_then(|guesses| guesses.of(&terms));
-            let outcome = fitter
-                .fit_from(
-                    guess.as_deref(),
-                    &design.response,
-                    &design.standardised(&terms),
-                )
+            let outcome = fits
+                .of(space, model, &terms, &design, &mut fitter)
                 .map(|fit| {
                     let candidate = Candidate {
                         terms: &terms,

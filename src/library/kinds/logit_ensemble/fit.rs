@@ -72,7 +72,15 @@ impl EnsembleFit {
             })
         };
         let task = context.task("models", space.len());
-        let search = search(&frame, space, mu, context.tables_are_read, &select, &*task);
+        let search = search(
+            &frame,
+            space,
+            mu,
+            context.tables_are_read,
+            &select,
+            context.memo,
+            &*task,
+        );
         let rules = BlendRules {
             mu,
             alert_levels: model.alert_levels.clone(),
