@@ -113,7 +113,7 @@ fn each_works_under_every_rerun_on_any_number_of_threads() {
         );
         let desk = Desk::with_samples();
         let run = desk.run(&spec);
-        let then = desk
+        let then = Desk::with_samples()
             .try_run(
                 &format!("{DATA}  it: {{{options}, target: ahead, mu: mu}}"),
                 &Options::new().as_of("2006Q4"),
