@@ -10,6 +10,7 @@ use rayon::prelude::*;
 use tempfile::TempDir;
 
 use super::artifact::Artifact;
+use super::export;
 use super::stored::Stored;
 use crate::base::words::some_of;
 use crate::base::{Code, Problem};
@@ -131,7 +132,14 @@ impl Staging {
         files: Vec<(String, Artifact)>,
     ) -> Result<IndexMap<String, String>, Problem> {
         let put = |(path, artifact): (String, Artifact)| {
-            let written = File::create_new(self.folder.path().join(&path))
+            let place = self.folder.path().join(&path);
+            let ready = if path.starts_with(export::FOLDER) {
+                fs::create_dir_all(self.folder.path().join(export::FOLDER))
+            } else {
+                Ok(())
+            };
+            let written = ready
+                .and_then(|()| File::create_new(place))
                 .and_then(|mut file| artifact.write(&mut file));
             written
                 .map_err(|error| cannot_write(&self.destination.join(&path), &error))

@@ -6,6 +6,7 @@ mod compare;
 mod csv_text;
 mod diff;
 mod disk;
+mod export;
 mod fetch;
 mod folder;
 mod manifest;
@@ -20,3 +21,5 @@ pub use fetch::{Fetched, downloads};
 pub use folder::{abandon, check_destination};
 pub use record::{Checked, Failure, Finished, Settings};
 pub use replay::{Findings, reopen_folder, replay};
+
+pub use export::Export;

@@ -8,13 +8,14 @@ use indexmap::IndexMap;
 
 use super::approved::ApprovedFolders;
 use super::artifact::{Artifact, REPORT};
+use super::export::{Export, Exported};
 use super::folder::Staging;
 use super::manifest::{self, InputRecord, Manifest};
 use super::workbook;
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::progress::Progress;
 use crate::base::{Code, Problem, VERSION};
-use crate::engine::{self, Outcome, Program, Provenance};
+use crate::engine::{self, Label, Outcome, Program, Provenance};
 use crate::panel::{Period, Table};
 use crate::report::Page;
 use crate::spec::{Diagnostic, Diagnostics, Document, Files};
@@ -217,13 +218,18 @@ impl Checked {
             overrides: self.settings.overrides.clone().into_iter().collect(),
             specs: specs.collect(),
         };
-        let page = engine::page(&self.program, &outcome, &provenance);
+        let page =
+            engine::page(&self.program, &outcome, &provenance).map_err(|diagnostics| Failure {
+                diagnostics,
+                files: self.files.clone(),
+            })?;
         Ok(Finished {
             checked: self.clone(),
             html: OnceLock::new(),
             page,
             outcome,
             workbook: None,
+            exported: Exported::default(),
         })
     }
 }
@@ -234,12 +240,25 @@ pub struct Finished {
     pub page: Page,
     html: OnceLock<String>,
     workbook: Option<Vec<u8>>,
+    exported: Exported,
 }
 
 impl Finished {
+    fn labels(&self) -> IndexMap<String, Label> {
+        self.checked.program.table_labels()
+    }
+
+    /// Returns the characters that a PDF among them cannot show.
+    pub fn export(&mut self, exports: &BTreeSet<Export>) -> &BTreeSet<char> {
+        if !exports.is_empty() {
+            self.exported = Exported::of(exports, &self.page, &self.outcome, &self.labels());
+        }
+        &self.exported.missing
+    }
+
     /// Adds the tables as a workbook, and returns the names of those that are too large for it.
     pub fn add_workbook(&mut self) -> Result<Vec<String>, Problem> {
-        self.workbook = Some(workbook::bytes(&self.outcome.tables)?);
+        self.workbook = Some(workbook::bytes(&self.outcome.tables, &self.labels())?);
         Ok(self
             .outcome
             .tables
@@ -261,7 +280,7 @@ impl Finished {
         (REPORT.to_owned(), Artifact::Bytes(self.html().as_bytes()))
     }
 
-    /// The tables, and the workbook of them, by their paths in the folder.
+    /// The tables, the workbook of them and the exports, by their paths in the folder.
     pub(super) fn tables(&self) -> Vec<(String, Artifact<'_>)> {
         let tables = self
             .outcome
@@ -272,7 +291,17 @@ impl Finished {
             .workbook
             .as_ref()
             .map(|bytes| (workbook::FILE.to_owned(), Artifact::Bytes(bytes)));
-        tables.chain(workbook).collect()
+        let files = self
+            .exported
+            .files
+            .iter()
+            .map(|(path, bytes)| (path.clone(), Artifact::Bytes(bytes)));
+        let wide = self
+            .exported
+            .tables
+            .iter()
+            .map(|(path, table)| (path.clone(), Artifact::Table(table)));
+        tables.chain(workbook).chain(files).chain(wide).collect()
     }
 
     /// Each computed file.

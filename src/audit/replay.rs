@@ -10,7 +10,7 @@ use super::artifact::Artifact;
 use super::compare::TableDifference;
 use super::manifest::{self, InputRecord, Manifest};
 use super::stored::{Stored, StoredInputs};
-use super::{Checked, Disk, Failure, Finished, workbook};
+use super::{Checked, Disk, Export, Failure, Finished, workbook};
 use crate::base::inputs::sha256;
 use crate::base::progress::Progress;
 use crate::base::words::{all_of, code};
@@ -232,6 +232,14 @@ pub fn replay(
             if stored.manifest.outputs.contains_key(workbook::FILE) {
                 finished.add_workbook()?;
             }
+            finished.export(
+                &stored
+                    .manifest
+                    .outputs
+                    .keys()
+                    .filter_map(|path| Export::of_path(path))
+                    .collect(),
+            );
             findings.identical = compare(&stored, &finished, &mut found)?;
         }
         Err(failure) if found.keys().any(|path| path.starts_with("inputs/")) => {

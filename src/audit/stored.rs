@@ -3,9 +3,9 @@
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
-use super::Disk;
 use super::disk::read_file;
 use super::manifest::{self, Manifest};
+use super::{Disk, export};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, sha256};
 use crate::base::words::code;
 use crate::base::{Code, Problem, limits};
@@ -119,10 +119,10 @@ impl Stored {
                 .collect::<Vec<_>>()
         };
         let listed = self.manifest.files();
-        let mut strays = ["", "inputs", "tables"].map(names).concat();
+        let mut strays = ["", "inputs", "tables", export::FOLDER].map(names).concat();
         strays.retain(|path| {
             !listed.contains_key(path.as_str())
-                && !["inputs", "tables", manifest::FILE].contains(&path.as_str())
+                && !["inputs", "tables", export::FOLDER, manifest::FILE].contains(&path.as_str())
         });
         strays.sort();
         strays

@@ -6,7 +6,9 @@ use indexmap::IndexMap;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Url, Workbook, Worksheet, XlsxError};
 
 use crate::base::{Code, Problem};
+use crate::engine::Label;
 use crate::panel::{Cell, Table};
+use crate::report::printed;
 
 pub const FILE: &str = "tables.xlsx";
 /// What Excel allows in a sheet, below its header.
@@ -68,7 +70,10 @@ fn sheet(name: &str, table: &Table) -> Result<Worksheet, XlsxError> {
     Ok(sheet)
 }
 
-fn build(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, XlsxError> {
+fn build(
+    tables: &IndexMap<String, Table>,
+    labels: &IndexMap<String, Label>,
+) -> Result<Vec<u8>, XlsxError> {
     // Excel keeps the name `History` for itself.
     let mut workbook = Workbook::new();
     let mut taken = BTreeSet::from(["contents".to_owned(), "history".to_owned()]);
@@ -80,11 +85,20 @@ fn build(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, XlsxError> {
         .map(|(name, table)| fits(table).then(|| sheet_name(name, &mut taken)))
         .collect();
     let contents = workbook.add_worksheet().set_name("Contents")?;
-    head(contents, ["table", "rows", "sheet"])?;
+    let of_labels = ["label", "unit"].into_iter().filter(|_| !labels.is_empty());
+    head(
+        contents,
+        ["table", "rows", "sheet"].into_iter().chain(of_labels),
+    )?;
     for (row, ((table, rows), name)) in (1..).zip(tables.iter().zip(&names)) {
         contents
             .write_string(row, 0, table)?
             .write_number(row, 1, rows.len() as f64)?;
+        if let Some(label) = labels.get(table) {
+            contents
+                .write_string(row, 3, printed(&label.name))?
+                .write_string(row, 4, printed(&label.unit))?;
+        }
         match name {
             Some(name) => contents.write_url(
                 row,
@@ -105,8 +119,11 @@ fn build(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, XlsxError> {
     workbook.save_to_buffer()
 }
 
-pub fn bytes(tables: &IndexMap<String, Table>) -> Result<Vec<u8>, Problem> {
-    build(tables).map_err(|error| {
+pub fn bytes(
+    tables: &IndexMap<String, Table>,
+    labels: &IndexMap<String, Label>,
+) -> Result<Vec<u8>, Problem> {
+    build(tables, labels).map_err(|error| {
         Problem::new(Code::CannotWrite, format!("cannot make {FILE}: {error}"))
             .help("run without `--xlsx`")
     })

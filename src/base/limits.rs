@@ -32,6 +32,10 @@ pub const SIMULATED_CELLS: usize = 500_000_000;
 
 /// Runs of a model in one nest of sweeps, folds, scenarios and vintages.
 pub const NESTED_RUNS: usize = 100_000;
+/// Blocks of a report's pages, with their repeats.
+pub const BLOCKS: usize = 10_000;
+/// Values in one text.
+pub const BLANKS: usize = 10_000;
 /// Combinations of one sweep.
 pub const COMBINATIONS: usize = 10_000;
 /// Approved runs that each hold the one before.

@@ -7,6 +7,7 @@ use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand};
 use encoding_rs::Encoding;
 
+use crate::audit::Export;
 use crate::base::words::code;
 use crate::panel::Period;
 
@@ -113,6 +114,9 @@ pub struct Run {
     /// Also write the tables as one workbook, tables.xlsx
     #[arg(long)]
     pub xlsx: bool,
+    /// Also write the report as a PDF, its charts as SVG, its tables as LaTeX, or each series with a column for each entity
+    #[arg(long, value_name = "FORMATS", value_delimiter = ',', value_parser = PossibleValuesParser::new(Export::ALL.map(Export::name)))]
+    pub export: Vec<String>,
 }
 
 #[derive(Args)]

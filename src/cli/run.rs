@@ -1,5 +1,6 @@
 //! `run`.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -7,9 +8,10 @@ use super::arguments;
 use super::bars::Bars;
 use super::status::{Ended, Status};
 use super::terminal::{self, say, warn};
-use crate::audit::{Checked, Disk, Failure, Settings, check_destination};
+use crate::audit::{Checked, Disk, Export, Failure, Settings, check_destination};
 use crate::base::words::{code, count, some_of};
 use crate::panel::Period;
+use crate::report::printed;
 
 pub fn load(spec: &arguments::Spec, as_of: Option<Period>) -> Result<Checked, Failure> {
     Checked::new(
@@ -42,15 +44,41 @@ pub fn run(arguments: &arguments::Run) -> Ended {
             some_of(too_large.iter().map(code))
         ));
     }
+    let exports: BTreeSet<Export> = arguments
+        .export
+        .iter()
+        .filter_map(|name| Export::from_name(name))
+        .collect();
+    let missing = some_of(finished.export(&exports).iter().map(code));
+    if !missing.is_empty() {
+        warn(format!(
+            "warning: the PDF's font has no {missing}, so it shows boxes; report.html is whole, and a browser can print it"
+        ));
+    }
     finished.write(&folder, !arguments.no_inputs)?;
 
     say(&finished.page.title);
-    for (section, finding) in finished.page.findings() {
-        say(format!("\n{}\n  {}", section.title, finding.headline));
+    for (alert, _) in finished
+        .page
+        .alerts
+        .iter()
+        .filter(|_| !finished.page.pages.is_empty())
+    {
+        say(printed(&format!("\n{alert}")));
+    }
+    let mut findings = finished.page.findings();
+    if findings.is_empty() {
+        findings = finished.page.placed_findings();
+    }
+    for (section, finding) in findings {
+        say(printed(&format!(
+            "\n{}\n  {}",
+            section.title, finding.headline
+        )));
         finding
             .details
             .iter()
-            .for_each(|detail| say(format!("  {detail}")));
+            .for_each(|detail| say(printed(&format!("  {detail}"))));
     }
     let verdicts = &finished.outcome.verdicts;
     let failed: Vec<_> = verdicts.iter().filter(|verdict| !verdict.passed).collect();
@@ -82,6 +110,15 @@ pub fn run(arguments: &arguments::Run) -> Ended {
             ""
         }
     ));
+    if exports.contains(&Export::Pdf) {
+        say(format!("Wrote {}.", folder.join("report.pdf").display()));
+    }
+    if exports.iter().any(|export| *export != Export::Pdf) {
+        say(format!(
+            "Wrote the exports to {}.",
+            folder.join("exports").display()
+        ));
+    }
     let status = if failed.is_empty() {
         Status::Success
     } else {

@@ -5,14 +5,15 @@ macro_rules! shipped {
     ($($path:literal),*) => { [$(($path, include_str!(concat!("../../specs/", $path)))),*] };
 }
 
-pub const SCENARIOS: [(&str, &str); 7] = shipped!(
+pub const SCENARIOS: [(&str, &str); 8] = shipped!(
     "early-warning.yaml",
     "default-probabilities.yaml",
     "joint-distress.yaml",
     "factor-forecast.yaml",
     "structural-gap.yaml",
     "stress.yaml",
-    "full-monitor.yaml"
+    "full-monitor.yaml",
+    "quarterly-pack.yaml"
 );
 pub const DATA: [(&str, &str); 9] = shipped!(
     "data/balance-sheets.csv",

@@ -105,6 +105,7 @@ pub(super) fn run_with(
         .copied()
         .chain(program.checks.iter().map(|check| check.node))
         .chain(charted)
+        .chain(program.outline.pack.nodes.iter().copied())
         .chain(read);
     let needed = graph.behind(roots);
     let conditions = Conditions {

@@ -1,5 +1,6 @@
 //! A spec that has passed its checks and is ready to run.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
@@ -8,8 +9,9 @@ use serde_json::Value as Json;
 
 use super::Remark;
 use super::graph::{Graph, Node, NodeId, Op};
+use super::pack::Pack;
 use crate::base::inputs::Input;
-use crate::library::Style;
+use crate::library::{Label, Style};
 use crate::panel::Table;
 use crate::sources::SourceOptions;
 
@@ -78,6 +80,11 @@ pub struct Outline {
     pub parts: Vec<Part>,
     pub sketches: Vec<Sketch>,
     pub style: Style,
+    /// The nodes that the style's labels name.
+    pub labelled: BTreeMap<NodeId, Label>,
+    /// The short names of sources.
+    pub sources: BTreeMap<String, String>,
+    pub pack: Pack,
 }
 
 pub struct Program {

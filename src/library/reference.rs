@@ -6,6 +6,7 @@ use super::{
 };
 use crate::base::words::{all_of, code, nearest};
 use crate::base::{Code, Problem};
+use crate::spec::report_keys;
 use crate::{sources, spec};
 
 /// Outputs that are this old do not say so.
@@ -199,10 +200,25 @@ fn data() -> String {
 }
 
 fn report() -> String {
+    let tables = [
+        ("key of `report`", report_keys::REPORT),
+        ("key of one of `charts`", report_keys::SKETCH),
+        ("key of a label", report_keys::LABEL),
+        ("block of `pages`", report_keys::BLOCK),
+        (
+            "key of a `chart`, `heatmap` or `table`",
+            report_keys::EXHIBIT,
+        ),
+        ("further key of a `chart`", report_keys::CHART),
+        ("further key of a `heatmap`", report_keys::HEATMAP),
+        ("further key of a `table`", report_keys::TABLE),
+        ("key of `repeat`", report_keys::REPEAT),
+    ];
     format!(
-        "## The report\n\n{}{}",
-        meanings("key of `report`", &spec::REPORT_KEYS),
-        meanings("key of a chart", &spec::CHART_KEYS)
+        "## The report\n\n{}",
+        tables
+            .map(|(heading, keys)| meanings(heading, keys))
+            .concat()
     )
 }
 
@@ -250,7 +266,7 @@ pub fn topic(name: Option<&str>) -> Result<String, Problem> {
         Some(name) if let Some(function) = functions::find(name) => function.reference(),
         Some(name) if has(&spec::SPEC_KEYS, name) => scenario(),
         Some(name) if has(&sources::KEYS, name) || ["crisis", "crises"].contains(&name) => data(),
-        Some(name) if has(&spec::REPORT_KEYS, name) => report(),
+        Some(name) if has(spec::report_keys::REPORT, name) => report(),
         Some(name) => {
             let hint = nearest(name, kinds.chain(functions))
                 .map_or("`macropru doc` lists them".to_owned(), |near| {

@@ -6,6 +6,7 @@ use serde_json::{Map, Value as Json, json};
 
 use super::{Domain, Fallback, Kind, Param, Takes, kinds};
 use crate::panel::Frequency;
+use crate::spec::report_keys::{self, Keys};
 use crate::{sources, spec};
 
 const OPTION_OF_ENTRY: &str = r"\.";
@@ -153,13 +154,39 @@ fn source_key(key: &str) -> Json {
     }
 }
 
+fn block_key(key: &str) -> Json {
+    let exhibit = |own: Keys| {
+        let value = |key: &str| match key {
+            "reference" => json!({"anyOf": [defined("expression"), mapping(defined("text"))]}),
+            _ => defined("expression"),
+        };
+        json!({"anyOf": [defined("expression"), keyed(&[report_keys::EXHIBIT, own].concat(), value, &[])]})
+    };
+    match key {
+        "chart" => exhibit(report_keys::CHART),
+        "heatmap" => exhibit(report_keys::HEATMAP),
+        "table" => exhibit(report_keys::TABLE),
+        "row" => defined("blocks"),
+        "repeat" => keyed(
+            report_keys::REPEAT,
+            |key| defined(if key == "blocks" { key } else { "expression" }),
+            &["for", "in", "blocks"],
+        ),
+        _ => defined("text"),
+    }
+}
+
 fn report_key(key: &str) -> Json {
     match key {
         "title" => defined("text"),
-        "events" => mapping(defined("text")),
+        "events" | "sources" => mapping(defined("text")),
+        "labels" => mapping(
+            json!({"anyOf": [defined("text"), keyed(report_keys::LABEL, |_| defined("text"), &[])]}),
+        ),
+        "pages" => defined("blocks"),
         "charts" => {
             let chart = keyed(
-                &spec::CHART_KEYS,
+                report_keys::SKETCH,
                 |key| {
                     defined(if key == "series" {
                         "expression"
@@ -183,7 +210,7 @@ pub fn schema() -> Json {
         "data" => amendable(keyed(&sources::KEYS, source_key, &[])),
         "models" => amendable(json!({"type": "object"})),
         "checks" => json!({"anyOf": [defined("expression"), {"type": "null"}]}),
-        "report" => keyed(&spec::REPORT_KEYS, report_key, &[]),
+        "report" => keyed(report_keys::REPORT, report_key, &[]),
         _ => defined("text"),
     };
     let models = |model: Json| json!({"properties": {"models": {"patternProperties": {OPTION_OF_ENTRY: {}}, "additionalProperties": model}}});
@@ -197,6 +224,7 @@ pub fn schema() -> Json {
         "then": models(model(false)),
         "else": models(model(true)),
         "definitions": {
+            "blocks": {"type": "array", "items": keyed(report_keys::BLOCK, block_key, &[])},
             "text": {"type": ["string", "number", "boolean"]},
             "expression": {"type": ["string", "number", "boolean", "array"], "items": defined("expression")},
         },

@@ -109,6 +109,8 @@ pub struct Outputs {
     declared: fn() -> Vec<OutputDecl>,
     /// On what its numbers were earned.
     pub earned: Earned,
+    /// If it has such a table.
+    pub contributions: Option<super::kinds::Contributions>,
 }
 
 /// The part of an output's name that comes from a list item's label.
@@ -127,6 +129,7 @@ impl Outputs {
             main: model.main_series(),
             declared: declared::<M::Outputs>,
             earned,
+            contributions: None,
         };
         typed.list("", &mut outputs);
         outputs

@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::{Args, Key, Output, Outputs, Value, output_name};
+use super::{Args, Key, Label, Output, Outputs, Value, output_name};
 use crate::base::words::{code, count};
 use crate::panel::{Cell, Entity, Period, Series, Table};
-use crate::report::{Block, Colour, Finding, Format, Line, Listing, MOST_CHARTS, MOST_ROWS, Plot};
+use crate::report::{
+    Block, Colour, Finding, Format, Line, Listing, MOST_CHARTS, MOST_ROWS, Plot, literal,
+};
 
 /// A model's section of the report.
 pub struct Presentation {
@@ -23,13 +25,26 @@ pub struct Style {
     pub events: Vec<(Period, String)>,
     /// The names of entities that are known to be countries.
     pub countries: BTreeMap<Entity, &'static str>,
+    /// Whether the data also have entities that are no countries.
+    pub has_others: bool,
+    /// By the text of what they name.
+    pub labels: BTreeMap<String, Label>,
 }
 
 impl Style {
     pub fn name(&self, entity: &Entity) -> String {
         self.countries
             .get(entity)
-            .map_or_else(|| entity.to_string(), |name| (*name).to_owned())
+            .map_or_else(|| literal(entity.as_str()), |name| (*name).to_owned())
+    }
+
+    /// That which the label of a series asks for, else the `usual` one.
+    pub fn format(&self, series: &str, usual: Format) -> Format {
+        self.labels
+            .get(series)
+            .map(Label::format)
+            .filter(|format| *format != Format::General)
+            .unwrap_or(usual)
     }
 
     /// A cell of a result table, for reading.
@@ -58,10 +73,22 @@ impl Style {
 
     /// The heading of a column of entities.
     pub fn heading(&self) -> &'static str {
-        if self.countries.is_empty() {
+        if self.countries.is_empty() || self.has_others {
             "Entity"
         } else {
             "Country"
+        }
+    }
+
+    /// Likewise, where they are known.
+    pub fn heading_of(&self, entities: &[Entity]) -> &'static str {
+        if entities
+            .iter()
+            .all(|entity| self.countries.contains_key(entity))
+        {
+            "Country"
+        } else {
+            "Entity"
         }
     }
 

@@ -2,6 +2,9 @@
 
 use super::Format;
 use super::axis::extent;
+use super::drawing::{Pen, Rgb};
+use super::text::plain;
+use crate::base::words::some_of;
 use crate::panel::{Frequency, Period, Track};
 
 #[derive(Clone)]
@@ -12,7 +15,7 @@ pub enum Chart {
     Flow(Flow),
 }
 
-/// Okabe and Ito's palette, which colour-blind readers can tell apart.
+/// Okabe and Ito's palette, which colour-blind readers can tell apart, with darker and lighter shades for bars.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Colour {
     Blue,
@@ -23,6 +26,10 @@ pub enum Colour {
     Sky,
     Black,
     Grey,
+    Navy,
+    Yellow,
+    Pine,
+    Sand,
 }
 
 impl Colour {
@@ -40,10 +47,34 @@ impl Colour {
         Self::CYCLE[position % Self::CYCLE.len()]
     }
 
-    pub fn hex(self) -> &'static str {
-        [
-            "#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#222222", "#9aa3ab",
-        ][self as usize]
+    /// For the bar at this position in a stack. Neighbours differ in lightness, so they can be told apart in grey.
+    pub fn of_bars(position: usize) -> Self {
+        const FILLS: [Colour; 6] = [
+            Colour::Navy,
+            Colour::Sky,
+            Colour::Red,
+            Colour::Yellow,
+            Colour::Pine,
+            Colour::Sand,
+        ];
+        FILLS[position % FILLS.len()]
+    }
+
+    pub(super) fn rgb(self) -> Rgb {
+        Rgb(match self {
+            Self::Blue => 0x0072b2,
+            Self::Red => 0xd55e00,
+            Self::Green => 0x009e73,
+            Self::Orange => 0xe69f00,
+            Self::Purple => 0xcc79a7,
+            Self::Sky => 0x56b4e9,
+            Self::Black => 0x222222,
+            Self::Grey => 0x9aa3ab,
+            Self::Navy => 0x1b4a78,
+            Self::Yellow => 0xf0e442,
+            Self::Pine => 0x007a58,
+            Self::Sand => 0xf3c178,
+        })
     }
 }
 
@@ -114,8 +145,8 @@ pub struct Band {
 
 impl Band {
     /// Of the band at this position in a plot, whose first is its widest.
-    pub(super) fn colour(position: usize) -> &'static str {
-        ["#dbeaf4", "#b8d6ea", "#8fbede", "#66a6d1"][position.min(3)]
+    pub(super) fn colour(position: usize) -> Rgb {
+        Rgb([0xdbeaf4, 0xb8d6ea, 0x8fbede, 0x66a6d1][position.min(3)])
     }
 }
 
@@ -127,6 +158,9 @@ pub struct Stack {
     /// At each x of the plot's first stack.
     pub values: Vec<(f64, f64)>,
 }
+
+/// How much of a period its bars cover.
+pub(super) const BAR_SHARE: f64 = 0.8;
 
 /// Lines against two axes.
 #[derive(Clone, Default)]
@@ -144,6 +178,13 @@ pub struct Plot {
     pub lines: Vec<Line>,
     pub bands: Vec<Band>,
     pub stacks: Vec<Stack>,
+    /// Whether the bars of one period stand beside one another.
+    pub side_by_side: bool,
+    /// Lines against a second axis, on the right.
+    pub right: Vec<Line>,
+    pub right_format: Format,
+    /// Names that are written beside points.
+    pub names: Vec<((f64, f64), String)>,
     /// The name of the shaded periods, and each stretch of them.
     pub shading: (String, Vec<(i32, i32)>),
     pub events: Vec<(Period, String)>,
@@ -194,15 +235,63 @@ impl Plot {
     pub(super) fn bars(&self) -> Vec<Vec<(f64, f64, f64)>> {
         // How far the bars reach below zero and above it, at each x.
         let mut reach = vec![[0.0; 2]; self.stacks.first().map_or(0, |stack| stack.values.len())];
-        let bars = |stack: &Stack| {
+        let places = self.stacks.len() as f64;
+        let bars = |(position, stack): (usize, &Stack)| {
             let bar = |((x, value), reach): (&(f64, f64), &mut [f64; 2])| {
+                if self.side_by_side {
+                    return (
+                        x + BAR_SHARE * ((position as f64 + 0.5) / places - 0.5),
+                        0.0,
+                        *value,
+                    );
+                }
                 let end = &mut reach[usize::from(*value > 0.0)];
                 *end += value;
                 (*x, *end - value, *end)
             };
             stack.values.iter().zip(&mut reach).map(bar).collect()
         };
-        self.stacks.iter().map(bars).collect()
+        self.stacks.iter().enumerate().map(bars).collect()
+    }
+
+    /// Those on the left and then those on the right. Each solid line after the first gets dashes of its own,
+    /// so that they can be told apart in grey.
+    pub(super) fn pens(&self) -> Vec<Pen> {
+        const DASHES: [&[f64]; 6] = [
+            &[],
+            &[7.0, 3.5],
+            &[0.5, 3.5],
+            &[9.0, 3.5, 0.5, 3.5],
+            &[3.0, 4.0],
+            &[13.0, 4.0],
+        ];
+        let mut solid = 0;
+        let pen = |line: &Line| {
+            let (width, dashes) = match line.stroke {
+                Stroke::Solid => (1.8, DASHES[solid % DASHES.len()]),
+                Stroke::Dashed => (1.2, &[4.0, 4.0][..]),
+                Stroke::Dots => (7.0, &[][..]),
+            };
+            solid += usize::from(line.stroke == Stroke::Solid && !line.name.is_empty());
+            Pen {
+                colour: line.colour.rgb(),
+                width,
+                dashes,
+                is_round: true,
+            }
+        };
+        self.lines.iter().chain(&self.right).map(pen).collect()
+    }
+
+    /// The x of everything that is drawn.
+    pub fn x_extent(&self) -> Option<(f64, f64)> {
+        let right = self.right.iter().flat_map(|line| &line.points).copied();
+        extent(
+            self.points()
+                .chain(right)
+                .map(|point| point.0)
+                .chain(self.x_covers.iter().copied()),
+        )
     }
 
     pub(super) fn points(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
@@ -220,7 +309,7 @@ impl Plot {
                 self.bars()
                     .into_iter()
                     .flatten()
-                    .flat_map(|(x, foot, end)| [(x - 0.5, foot), (x + 0.5, end)]),
+                    .flat_map(|(x, foot, end)| [(x.round(), foot), (x.round(), end)]),
             )
             .filter(|point| point.1.is_finite())
     }
@@ -264,6 +353,8 @@ pub enum Scale {
     Rising(f64, Format),
     /// From minus this value to plus it.
     Signed(f64, Format),
+    /// From a calm value up to an alarming one.
+    Between(f64, f64, Format),
 }
 
 #[derive(Clone)]
@@ -335,6 +426,88 @@ impl Heatmap {
             rows: tracks.into_iter().map(|(name, ..)| name).collect(),
             scale,
         }
+    }
+}
+
+impl Chart {
+    /// What it shows, in words, for a reader who cannot see it.
+    pub(super) fn description(&self, title: &str) -> String {
+        let (own, shown) = match self {
+            Self::Plot(plot) => (&*plot.title, plot.description()),
+            Self::Bars(bars) => {
+                let bar = |bar: &Bar| format!("{} {}", bar.label, bars.format.of(bar.value));
+                ("", format!("Bars: {}.", some_of(bars.bars.iter().map(bar))))
+            }
+            Self::Heatmap(map) => {
+                let last = map.columns.last().map_or("", String::as_str);
+                let row = |(name, values): (&String, &Vec<f64>)| {
+                    Some(format!(
+                        "{name} {}",
+                        map.scale
+                            .describe(*values.last().filter(|value| !value.is_nan())?)
+                    ))
+                };
+                (
+                    "",
+                    format!(
+                        "A heatmap. In its last column, {last}: {}.",
+                        some_of(map.rows.iter().zip(&map.values).filter_map(row))
+                    ),
+                )
+            }
+            Self::Flow(_) => ("", String::new()),
+        };
+        plain(&format!("{}. {shown}", format!("{title} {own}").trim()))
+    }
+}
+
+impl Plot {
+    fn description(&self) -> String {
+        let at = |x: f64| {
+            self.time.map_or(self.x_format.of(x), |frequency| {
+                frequency.period(x as i32).to_string()
+            })
+        };
+        let words = |name: &str, points: &[(f64, f64)], format: Format| {
+            let finite = || points.iter().filter(|point| point.1.is_finite());
+            let (low, high) = extent(finite().map(|point| point.1))?;
+            let (x, y) = finite().next_back()?;
+            Some(format!(
+                "{name} ranges from {} to {}, and ends at {} in {}.",
+                format.of(low),
+                format.of(high),
+                format.of(*y),
+                at(*x)
+            ))
+        };
+        let of_line = |line: &Line, format: Format| {
+            words(
+                if line.name.is_empty() {
+                    "It"
+                } else {
+                    &line.name
+                },
+                &line.points,
+                format,
+            )
+        };
+        let left = self
+            .lines
+            .iter()
+            .filter_map(|line| of_line(line, self.y_format));
+        let right = self
+            .right
+            .iter()
+            .filter_map(|line| of_line(line, self.right_format));
+        let bars = self
+            .stacks
+            .iter()
+            .filter_map(|stack| words(&stack.name, &stack.values, self.y_format));
+        left.chain(right)
+            .chain(bars)
+            .take(4)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a report says. All strings are text, never markup; in our own prose, back quotes mark code.
 
 use super::Chart;
+use super::text::Run;
 
 pub struct Page {
     pub title: String,
@@ -8,6 +9,8 @@ pub struct Page {
     pub introduction: Vec<String>,
     /// What the reader must know before the findings, such as a failed check, each with its section.
     pub alerts: Vec<(String, String)>,
+    /// The author's own pages. If there are any, the sections are their annex.
+    pub pages: Vec<Section>,
     pub sections: Vec<Section>,
     pub footer: String,
 }
@@ -51,12 +54,57 @@ pub enum Block {
     Figure(Figure),
     /// Closed until the reader opens it.
     Fold(String, Vec<Block>),
+    /// The author's own text.
+    Prose(Vec<Prose>),
+    /// Side by side, where there is room.
+    Row(Vec<Block>),
+    /// A finding in its box.
+    Finding(Finding),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Prose {
+    Paragraph(Vec<Run>),
+    Heading(Vec<Run>),
+    List {
+        /// The number of the first item, if they have numbers.
+        first: Option<u64>,
+        items: Vec<Vec<Prose>>,
+    },
+}
+
+impl Block {
+    /// The blocks that it holds.
+    pub fn inner(&self) -> &[Self] {
+        match self {
+            Self::Fold(_, inner) | Self::Row(inner) => inner,
+            Self::Finding(finding) => &finding.blocks,
+            _ => &[],
+        }
+    }
+
+    pub fn inner_mut(&mut self) -> &mut [Self] {
+        match self {
+            Self::Fold(_, inner) | Self::Row(inner) => inner,
+            Self::Finding(finding) => &mut finding.blocks,
+            _ => &mut [],
+        }
+    }
+}
+
+/// `Chart 3. Its title`, or the title alone.
+fn numbered(noun: &str, number: Option<usize>, title: &str) -> String {
+    number.map_or(title.to_owned(), |number| {
+        format!("{noun} {number}. {title}").trim_end().to_owned()
+    })
 }
 
 /// A table of formatted cells.
 #[derive(Clone, Default)]
 pub struct Listing {
     pub title: String,
+    /// On the author's pages.
+    pub number: Option<usize>,
     pub columns: Vec<String>,
     /// How many columns, from the left, hold words. The others hold numbers.
     pub text_columns: usize,
@@ -70,6 +118,10 @@ pub struct Listing {
 }
 
 impl Listing {
+    pub fn caption(&self) -> String {
+        numbered("Table", self.number, &self.title)
+    }
+
     pub fn new<C: ToString>(
         title: impl Into<String>,
         text_columns: usize,
@@ -117,6 +169,8 @@ impl Listing {
 #[derive(Clone)]
 pub struct Figure {
     pub title: String,
+    /// On the author's pages.
+    pub number: Option<usize>,
     /// The unit, shown under the title.
     pub unit: String,
     pub charts: Vec<Chart>,
@@ -125,6 +179,10 @@ pub struct Figure {
 }
 
 impl Figure {
+    pub fn caption(&self) -> String {
+        numbered("Chart", self.number, &self.title)
+    }
+
     pub fn new<C: Into<Chart>>(
         title: impl Into<String>,
         unit: impl Into<String>,
@@ -133,6 +191,7 @@ impl Figure {
         let charts = charts.into_iter().map(Into::into).collect();
         Self {
             title: title.into(),
+            number: None,
             unit: unit.into(),
             charts,
             note: String::new(),

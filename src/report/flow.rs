@@ -32,7 +32,7 @@ pub fn html(flow: &Flow) -> Markup {
                 @for (row, step) in steps.iter().enumerate() {
                     @for input in &step.inputs { path data-ends={ (input) " " (row) } d=(arc(*input, row)) {} }
                 }
-                @for (row, step) in steps.iter().enumerate() { circle cx=(x) cy=(y(row)) r="4.5" fill=(flow.groups[step.group].1.hex()) {} }
+                @for (row, step) in steps.iter().enumerate() { circle cx=(x) cy=(y(row)) r="4.5" fill=(flow.groups[step.group].1.rgb()) {} }
             }
             div {
                 @for step in steps {

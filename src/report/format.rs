@@ -15,6 +15,16 @@ pub enum Format {
 }
 
 impl Format {
+    /// The decimals that give the largest of some numbers three digits, or none if all are whole.
+    pub fn decimals_for(numbers: impl Iterator<Item = f64> + Clone) -> usize {
+        let finite = numbers.filter(|number| number.is_finite());
+        if finite.clone().all(|number| number == number.trunc()) {
+            return 0;
+        }
+        let largest = finite.map(f64::abs).fold(0.0, f64::max);
+        (2.0 - libm::log10(largest).floor()).clamp(0.0, 12.0) as usize
+    }
+
     /// A dash for a missing number.
     pub fn of(self, number: f64) -> String {
         let size = number.abs();

@@ -1,13 +1,11 @@
-//! A heatmap as inline SVG.
+//! Drawing a heatmap.
 
 use std::ops::Range;
 
-use maud::{Markup, html};
-
-use super::axis::Px;
+use super::drawing::{Anchor, Drawing, Lettering, Mark, Pen, Rectangle, Rgb, Slope, Text};
+use super::text::{label_width, plain, shortened};
 use super::{Heatmap, Scale};
 
-const WIDTH: f64 = 900.0;
 /// Green, yellow, orange and red, each darker than the last so that they differ without hue too.
 const ALERTS: [[f64; 3]; 4] = [
     [205.0, 232.0, 213.0],
@@ -28,41 +26,59 @@ const SIGNED: [[f64; 3]; 3] = [
     [178.0, 24.0, 43.0],
 ];
 
+/// From pale yellow through orange to dark red, darker all the way.
+const HEAT: [[f64; 3]; 4] = [
+    [255.0, 251.0, 230.0],
+    [254.0, 224.0, 144.0],
+    [241.0, 128.0, 52.0],
+    [140.0, 10.0, 20.0],
+];
+
 /// The colour at `share` of the way through the stops.
-fn blended(stops: &[[f64; 3]], share: f64) -> String {
+fn blended(stops: &[[f64; 3]], share: f64) -> Rgb {
     let position = share.clamp(0.0, 1.0) * (stops.len() - 1) as f64;
     let below = (position as usize).min(stops.len() - 2);
     let channel = |c: usize| {
         (stops[below][c] + (position - below as f64) * (stops[below + 1][c] - stops[below][c]))
-            .round() as u8
+            .round() as u32
     };
-    format!("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2))
+    Rgb(channel(0) << 16 | channel(1) << 8 | channel(2))
 }
 
 impl Scale {
-    fn colour(&self, value: f64) -> String {
+    fn colour(&self, value: f64) -> Rgb {
         match self {
+            Self::Between(low, high, _) => blended(&HEAT, (value - low) / (high - low)),
             Self::Alerts(names) => blended(&ALERTS, value / (names.len().max(2) - 1) as f64),
             Self::Rising(most, _) => blended(&RISING, value / most),
             Self::Signed(most, _) => blended(&SIGNED, 0.5 + 0.5 * value / most),
         }
     }
 
-    fn describe(&self, value: f64) -> String {
+    pub(super) fn describe(&self, value: f64) -> String {
         match self {
             Self::Alerts(names) => names.get(value as usize).cloned().unwrap_or_default(),
-            Self::Rising(_, format) | Self::Signed(_, format) => format.of(value),
+            Self::Rising(_, format) | Self::Signed(_, format) | Self::Between(.., format) => {
+                format.of(value)
+            }
         }
     }
 
     /// Whether text on this value's colour must be light.
     fn is_dark(&self, value: f64) -> bool {
-        matches!(self, Self::Rising(most, _) | Self::Signed(most, _) if value.abs() > 0.68 * most)
+        match self {
+            Self::Alerts(_) => false,
+            Self::Rising(most, _) | Self::Signed(most, _) => value.abs() > 0.68 * most,
+            Self::Between(low, high, _) => value - low > 0.78 * (high - low),
+        }
     }
 
     /// Colours with their meanings.
-    pub(super) fn legend(&self) -> Vec<(String, String)> {
+    pub(super) fn legend(&self) -> Vec<(Rgb, String)> {
         let values: Vec<f64> = match self {
+            Self::Between(low, high, _) => [0.0, 0.25, 0.5, 0.75, 1.0]
+                .map(|share| low + share * (high - low))
+                .into(),
             Self::Alerts(names) => (0..names.len()).map(|level| level as f64).collect(),
             Self::Rising(most, _) => [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| share * most).into(),
             Self::Signed(most, _) => [-1.0, -0.5, 0.0, 0.5, 1.0].map(|share| share * most).into(),
@@ -72,27 +88,6 @@ impl Scale {
             .map(|value| (self.colour(value), self.describe(value)))
             .collect()
     }
-}
-
-fn shortened(label: &str) -> String {
-    const LONGEST: usize = 30;
-    if label.chars().count() <= LONGEST {
-        label.to_owned()
-    } else {
-        label.chars().take(LONGEST - 1).chain(['…']).collect()
-    }
-}
-
-/// At least the width of a label, in any usual font.
-fn width(label: &str) -> f64 {
-    let of = |c: char| match c {
-        'W' | 'M' | 'm' | 'w' | '@' | '%' => 11.5,
-        _ if c.is_uppercase() => 9.0,
-        // East Asian scripts, whose letters are about twice as wide, start at U+1100.
-        _ if c < '\u{1100}' => 6.8,
-        _ => 12.0,
-    };
-    label.chars().map(of).sum()
 }
 
 /// The rows of each part of a map. A part fits on a page, and repeats the headings.
@@ -105,54 +100,159 @@ pub fn parts(map: &Heatmap) -> impl Iterator<Item = Range<usize>> {
         .map(move |first| first..height.min(first + size))
 }
 
-pub fn svg(map: &Heatmap, rows: Range<usize>, description: &str) -> Markup {
-    let labels: Vec<String> = map.rows.iter().map(|row| shortened(row)).collect();
-    let left = 14.0 + labels.iter().map(|label| width(label)).fold(0.0, f64::max);
+/// Where the cells of some rows lie.
+struct Grid {
+    left: f64,
+    top: f64,
+    cell_width: f64,
+    row_height: f64,
+    first_row: usize,
+}
+
+impl Grid {
+    fn cells(&self, row: usize, columns: Range<usize>) -> Rectangle {
+        let x = self.left + self.cell_width * columns.start as f64;
+        let y = self.top + self.row_height * (row - self.first_row) as f64;
+        Rectangle::new(
+            x,
+            y,
+            self.cell_width * columns.len() as f64,
+            self.row_height - 2.0,
+        )
+    }
+
+    fn centre(&self, column: usize) -> f64 {
+        self.left + self.cell_width * (column as f64 + 0.5)
+    }
+}
+
+/// Neighbours of one value are one tile.
+fn draw_row(map: &Heatmap, row: usize, grid: &Grid, drawing: &mut Drawing) {
+    let values = &map.values[row];
+    let has_room = grid.cell_width > 44.0 && !matches!(map.scale, Scale::Alerts(_));
+    let columns: Vec<usize> = (0..values.len()).collect();
+    for run in columns
+        .chunk_by(|a, b| values[*a] == values[*b])
+        .filter(|run| !values[run[0]].is_nan())
+    {
+        let first = run[0];
+        let value = values[first];
+        let place = grid.cells(row, first..first + run.len());
+        let until = if run.len() > 1 {
+            format!(" to {}", map.columns[first + run.len() - 1])
+        } else {
+            String::new()
+        };
+        let tip = format!(
+            "{}, {}{until}: {}",
+            map.rows[row],
+            map.columns[first],
+            map.scale.describe(value)
+        );
+        // Each tile reaches under the next, or a renderer that smooths edges would leave a seam.
+        let is_followed = values
+            .get(first + run.len())
+            .is_some_and(|next| !next.is_nan());
+        let width = place.width
+            + if is_followed {
+                grid.cell_width.min(1.0)
+            } else {
+                0.0
+            };
+        drawing.marks.push(Mark::Tile(
+            Rectangle { width, ..place },
+            map.scale.colour(value),
+            plain(&tip),
+        ));
+        if has_room {
+            let colour = if map.scale.is_dark(value) {
+                Rgb::WHITE
+            } else {
+                Rgb::INK
+            };
+            let label = Text::label(
+                (
+                    place.x + place.width / 2.0,
+                    place.y + place.height / 2.0 + 4.0,
+                ),
+                Anchor::Middle,
+                map.scale.describe(value),
+            );
+            drawing.write(Text {
+                lettering: Lettering {
+                    colour,
+                    ..Lettering::LABEL
+                },
+                ..label
+            });
+        }
+    }
+}
+
+pub fn draw(map: &Heatmap, rows: Range<usize>, width: f64) -> Drawing {
+    let widest = |labels: &[String]| {
+        labels
+            .iter()
+            .map(|label| label_width(label))
+            .fold(0.0, f64::max)
+    };
+    let labels: Vec<String> = map
+        .rows
+        .iter()
+        .map(|row| shortened(row, 0.4 * width))
+        .collect();
     let headings: Vec<String> = map
         .columns
         .iter()
         .filter(|_| map.ticks.is_empty())
-        .map(|name| shortened(name))
+        .map(|name| shortened(name, 0.25 * width))
         .collect();
     // Headings are turned by 45 degrees, so they rise by a little over 0.7 of their width.
-    let slant = (0.72 * headings.iter().map(|name| width(name)).fold(0.0, f64::max)).ceil();
-    let row_height = if map.rows.len() > 30 { 15.0 } else { 22.0 };
-    let top = 20.0 + slant;
-    let cell_width = ((WIDTH - left - 24.0 - slant) / map.columns.len().max(1) as f64).min(90.0);
-    let has_room = cell_width > 44.0 && !matches!(map.scale, Scale::Alerts(_));
-    let x = |column: usize| left + cell_width * column as f64;
-    let y = |row: usize| top + row_height * (row - rows.start) as f64;
-    html! {
-        svg.heatmap viewBox={ "0 0 " (WIDTH) " " (y(rows.end) + 2.0) } role="img" aria-label=(description) {
-            @for (column, label) in &map.ticks {
-                text.middle x=(Px(x(*column) + cell_width / 2.0)) y=(top - 8.0) { (label) }
-                path.zero d={ "M" (Px(x(*column) + cell_width / 2.0)) " " (top) "v-4" } {}
-            }
-            @for (column, name) in headings.iter().enumerate().step_by((13.0 / cell_width).ceil() as usize) {
-                text transform={ "translate(" (Px(x(column) + cell_width / 2.0)) " " (top - 6.0) ") rotate(-45)" } { (name) }
-            }
-            @for (row, values) in map.values.iter().enumerate().take(rows.end).skip(rows.start) {
-                text.end x=(Px(left - 6.0)) y=(y(row) + row_height / 2.0 + 3.0) { (labels[row]) }
-                @let columns: Vec<usize> = (0..values.len()).collect();
-                @for run in columns.chunk_by(|a, b| values[*a] == values[*b]).filter(|run| !values[run[0]].is_nan()) {
-                    @let first = run[0];
-                    @let last = run[run.len() - 1];
-                    rect x=(Px(x(first))) y=(y(row)) width=(Px(x(last + 1) - x(first))) height=(row_height - 2.0) fill=(map.scale.colour(values[first])) {
-                        title {
-                            (map.rows[row]) ", " (map.columns[first])
-                            @if last > first { " to " (map.columns[last]) }
-                            ": " (map.scale.describe(values[first]))
-                        }
-                    }
-                    @if has_room {
-                        text.middle.value.light[map.scale.is_dark(values[first])] x=(Px(x(first).midpoint(x(last + 1)))) y=(y(row) + row_height / 2.0 + 3.0) { (map.scale.describe(values[first])) }
-                    }
-                }
-            }
-            @for run in map.marks.1.chunk_by(|a, b| (a.0, a.1 + 1) == *b).filter(|run| rows.contains(&run[0].0)) {
-                @let (row, first) = run[0];
-                rect.mark x=(Px(x(first))) y=(y(row) + 0.5) width=(Px(cell_width * run.len() as f64)) height=(row_height - 3.0) {}
-            }
-        }
+    let slant = (0.72 * widest(&headings)).ceil();
+    let left = 14.0 + widest(&labels);
+    let grid = Grid {
+        left,
+        top: 20.0 + slant,
+        cell_width: ((width - left - 24.0 - slant) / map.columns.len().max(1) as f64).min(90.0),
+        row_height: if map.rows.len() > 30 { 15.0 } else { 22.0 },
+        first_row: rows.start,
+    };
+    let mut drawing = Drawing::new(width, grid.cells(rows.end, 0..0).y + 2.0);
+    for (column, label) in &map.ticks {
+        let x = grid.centre(*column);
+        drawing.write(Text::label((x, grid.top - 8.0), Anchor::Middle, label));
+        drawing.line(Pen::AXIS, (x, grid.top), (x, grid.top - 4.0));
     }
+    for (column, name) in headings
+        .into_iter()
+        .enumerate()
+        .step_by((13.0 / grid.cell_width).ceil() as usize)
+    {
+        drawing.write(Text {
+            slope: Slope::Slanted,
+            ..Text::label((grid.centre(column), grid.top - 6.0), Anchor::Start, name)
+        });
+    }
+    for row in rows.clone() {
+        let y = grid.cells(row, 0..0).y + grid.row_height / 2.0 + 3.0;
+        let label = Text::label((left - 6.0, y), Anchor::End, &labels[row]);
+        drawing.write(Text {
+            lettering: Lettering {
+                colour: Rgb::INK,
+                ..Lettering::LABEL
+            },
+            ..label
+        });
+        draw_row(map, row, &grid, &mut drawing);
+    }
+    for run in map
+        .marks
+        .1
+        .chunk_by(|a, b| (a.0, a.1 + 1) == *b)
+        .filter(|run| rows.contains(&run[0].0))
+    {
+        let (row, first) = run[0];
+        drawing.outline(grid.cells(row, first..first + run.len()), Pen::OUTLINE);
+    }
+    drawing
 }

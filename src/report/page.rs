@@ -1,10 +1,13 @@
 //! The page as HTML. maud escapes every string; only our own style, script and paths go in as they are.
 
-use indexmap::IndexMap;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use rayon::prelude::*;
 
-use super::{Bars, Block, Chart, Figure, Finding, Listing, Page, Section, flow, heatmap, plot};
+use super::text::{Face, Run, runs};
+use super::{
+    Block, Chart, Figure, Finding, Listing, Page, Plot, Prose, Section, bars, flow, heatmap,
+    legend, plot, svg,
+};
 use crate::base::words::grouped;
 
 /// Small charts and table rows past these numbers are folded away, then left to the CSV tables.
@@ -29,8 +32,26 @@ impl Page {
         findings
     }
 
+    /// Those that the author has placed on the pages.
+    pub fn placed_findings(&self) -> Vec<(&Section, &Finding)> {
+        let mut findings = Vec::new();
+        for page in &self.pages {
+            for block in &page.blocks {
+                if let Block::Finding(finding) = block {
+                    findings.push((page, finding));
+                }
+            }
+        }
+        findings
+    }
+
     pub fn html(&self) -> String {
-        let findings = self.findings();
+        let is_pack = !self.pages.is_empty();
+        let contents = |sections: &[Section]| {
+            html! {
+                @for section in sections { li { a href={ "#" (section.id) } { (prose(&section.title)) } } }
+            }
+        };
         let page = html! {
             (DOCTYPE)
             html lang="en" {
@@ -42,27 +63,24 @@ impl Page {
                     title { (self.title) }
                     style { (PreEscaped(include_str!("style.css"))) }
                 }
-                body {
+                body.pack[is_pack] {
                     header {
                         h1 { (self.title) }
                         @for paragraph in &self.introduction { p { (paragraph) } }
                     }
                     main {
                         @for (text, section) in &self.alerts { p.alert { a href={ "#" (section) } { (prose(text)) } } }
-                        @if !findings.is_empty() {
-                            section #in-brief {
-                                h2 { "In brief" }
-                                @for (section, finding) in findings { (brief(finding, &section.title, &section.id)) }
-                            }
-                        }
+                        @if !is_pack { (self.in_brief()) }
                         nav {
                             h2 { "Contents" }
-                            ol { @for section in &self.sections { li { a href={ "#" (section.id) } { (prose(&section.title)) } } } }
+                            @if is_pack { ol { (contents(&self.pages)) } h3 { "Annex" } }
+                            ol.annex[is_pack] { (contents(&self.sections)) }
                         }
-                        @for (position, section) in self.sections.iter().enumerate() {
-                            section id=(section.id) {
-                                h2 { span.number { (position + 1) } (prose(&section.title)) }
-                                (blocks(&section.blocks))
+                        @for (number, section) in self.numbered() {
+                            section id=(section.id) .page[self.starts_a_page(section)] {
+                                h2 { span.number { (number) } (prose(&section.title)) }
+                                @if let Some(finding) = section.finding.as_ref().filter(|_| is_pack) { (boxed(finding, None)) }
+                                (blocks(&section.blocks, false))
                             }
                         }
                     }
@@ -73,25 +91,84 @@ impl Page {
         };
         page.into_string() + "\n"
     }
-}
 
-/// Text in which back quotes mark code.
-fn prose(text: &str) -> Markup {
-    html! { @for (position, part) in text.split('`').enumerate() { @if position % 2 == 1 { code { (part) } } @else { (part) } } }
-}
+    /// The author's pages and then the sections, each with its number: `3`, or in an annex `A3`.
+    pub(super) fn numbered(&self) -> impl Iterator<Item = (String, &Section)> {
+        let annex = if self.pages.is_empty() { "" } else { "A" };
+        let pages = (1..)
+            .zip(&self.pages)
+            .map(|(number, page): (usize, _)| (number.to_string(), page));
+        pages.chain(
+            (1..)
+                .zip(&self.sections)
+                .map(move |(number, section): (usize, _)| (format!("{annex}{number}"), section)),
+        )
+    }
 
-fn brief(finding: &Finding, title: &str, id: &str) -> Markup {
-    html! {
-        article.finding {
-            a.kicker href={ "#" (id) } { (prose(title)) }
-            p.headline { (prose(&finding.headline)) }
-            @for detail in &finding.details { p { (prose(detail)) } }
-            div.beside { (blocks(&finding.blocks)) }
+    /// On paper, each of the author's pages does, and so does their annex.
+    pub(super) fn starts_a_page(&self, section: &Section) -> bool {
+        let mut starting = self.pages.iter().chain(self.sections.first());
+        !self.pages.is_empty() && starting.any(|other| other.id == section.id)
+    }
+
+    fn in_brief(&self) -> Markup {
+        let findings = self.findings();
+        html! {
+            @if !findings.is_empty() {
+                section #in-brief {
+                    h2 { "In brief" }
+                    @for (section, finding) in findings { (boxed(finding, Some(section))) }
+                }
+            }
         }
     }
 }
 
-fn blocks(all: &[Block]) -> Markup {
+fn faced(all: &[Run]) -> Markup {
+    html! {
+        @for Run { face, text } in all {
+            @match face {
+                Face::Regular => (text),
+                Face::Bold => strong { (text) },
+                Face::Italic => em { (text) },
+                Face::Code => code { (text) },
+            }
+        }
+    }
+}
+
+/// Text in which back quotes mark code.
+pub(super) fn prose(text: &str) -> Markup {
+    faced(&runs(text, Face::Regular))
+}
+
+fn authored(all: &[Prose]) -> Markup {
+    let listed = |items: &[Vec<Prose>]| html! { @for item in items { li { (authored(item)) } } };
+    html! {
+        @for part in all {
+            @match part {
+                Prose::Paragraph(line) => p { (faced(line)) },
+                Prose::Heading(line) => h3 { (faced(line)) },
+                Prose::List { first: None, items } => ul { (listed(items)) },
+                Prose::List { first: Some(first), items } => ol start=(first) { (listed(items)) },
+            }
+        }
+    }
+}
+
+/// With a link to its section, if it stands elsewhere.
+fn boxed(finding: &Finding, section: Option<&Section>) -> Markup {
+    html! {
+        article.finding {
+            @if let Some(section) = section { a.kicker href={ "#" (section.id) } { (prose(&section.title)) } }
+            p.headline { (prose(&finding.headline)) }
+            @for detail in &finding.details { p { (prose(detail)) } }
+            div.beside { (blocks(&finding.blocks, false)) }
+        }
+    }
+}
+
+fn blocks(all: &[Block], in_row: bool) -> Markup {
     html! {
         @for block in all {
             @match block {
@@ -99,8 +176,11 @@ fn blocks(all: &[Block]) -> Markup {
                 Block::Text(text) => p { (prose(text)) },
                 Block::Items(items) => ul { @for item in items { li { (prose(item)) } } },
                 Block::Table(listing) => (table(listing)),
-                Block::Figure(charts) => (figure(charts)),
-                Block::Fold(summary, inner) => details { summary { (prose(summary)) } (blocks(inner)) },
+                Block::Figure(charts) => (figure(charts, in_row)),
+                Block::Fold(summary, inner) => details { summary { (prose(summary)) } (blocks(inner, in_row)) },
+                Block::Prose(text) => div.prose { (authored(text)) },
+                Block::Row(inner) => div.row { (blocks(inner, true)) },
+                Block::Finding(finding) => (boxed(finding, None)),
             }
         }
     }
@@ -145,7 +225,7 @@ fn table(listing: &Listing) -> Markup {
     });
     html! {
         figure {
-            @if !listing.title.is_empty() { figcaption { (prose(&listing.title)) } }
+            @if !listing.caption().is_empty() { figcaption { (prose(&listing.caption())) } }
             (part(open))
             @if !folded.is_empty() { details { summary { (folded.len()) " more rows" } (part(folded)) } }
             (footnote(&listing.note, listing.rows.len() + listing.further_rows - shown.len(), &listing.sources))
@@ -153,122 +233,57 @@ fn table(listing: &Listing) -> Markup {
     }
 }
 
-fn bars(chart: &Bars) -> Markup {
-    let values = || {
-        chart
-            .bars
-            .iter()
-            .map(|bar| bar.value)
-            .filter(|value| value.is_finite())
-    };
-    let low = values().fold(0.0, f64::min);
-    let high = values().fold(0.0, f64::max);
-    let percent = |length: f64| {
-        format!(
-            "{:.1}%",
-            if high > low && length.is_finite() {
-                100.0 * length / (high - low)
-            } else {
-                0.0
-            }
+fn legend(charts: &[Chart]) -> Markup {
+    let keys = legend::keys(charts);
+    html! {
+        @if !keys.is_empty() {
+            div.legend { @for (name, key) in &keys { span { (svg::inline(key, None, None)) (prose(name)) } } }
+        }
+    }
+}
+
+/// The widths and heights at which a plot is drawn.
+const WIDE: (f64, f64) = (900.0, 290.0);
+const HALF: (f64, f64) = (420.0, 260.0);
+const SMALL: (f64, f64) = (330.0, 190.0);
+const SQUARE: (f64, f64) = (380.0, 350.0);
+
+fn plotted(drawn: &Plot, description: &str, is_small: bool, in_row: bool) -> Markup {
+    let at = |(width, height): (f64, f64)| {
+        svg::inline(
+            &plot::draw(drawn, width, height),
+            Some(description),
+            Some(plot::readings(drawn, width, height)),
         )
     };
+    let (class, sizes): (&str, &[(f64, f64)]) = match () {
+        _ if drawn.square => ("square", &[SQUARE]),
+        _ if is_small => ("small", &[SMALL]),
+        _ if in_row => ("small", &[HALF]),
+        // A narrow screen shows the second.
+        _ => ("single", &[WIDE, SMALL]),
+    };
     html! {
-        div.bars {
-            @for bar in chart.bars.iter().take(MOST_ROWS) {
-                span { (prose(&bar.label)) }
-                span { i style={ "margin-left:" (percent(bar.value.min(0.0) - low)) ";width:" (percent(bar.value.abs())) ";background:" (bar.colour.hex()) } {} }
-                span.n { (chart.format.of(bar.value)) }
-            }
+        div class=(class) {
+            @if !drawn.title.is_empty() { h4 { (prose(&drawn.title)) } }
+            @for size in sizes { (at(*size)) }
         }
     }
 }
 
-/// What the lines, shades and colours of all the charts mean, each once.
-fn legend(charts: &[Chart]) -> Markup {
-    let swatch = |class: &str, fill: &str| html! { rect class=(class) x="1" y="1" width="20" height="10" fill=(fill) {} };
-    let mut keys: IndexMap<String, Markup> = IndexMap::new();
-    for chart in charts {
-        match chart {
-            Chart::Plot(plot) => {
-                for line in plot.lines.iter().filter(|_| {
-                    plot.lines.len() + plot.stacks.len() > 1 || !plot.shading.1.is_empty()
-                }) {
-                    let path = if line.stroke == super::Stroke::Dots {
-                        "M11 6h0"
-                    } else {
-                        "M1 6h20"
-                    };
-                    keys.insert(line.name.clone(), html! { path class=(plot::stroke_class(line.stroke)) stroke=(line.colour.hex()) d=(path) {} });
-                }
-                keys.extend(
-                    plot.stacks
-                        .iter()
-                        .map(|stack| (stack.name.clone(), swatch("", stack.colour.hex()))),
-                );
-                keys.extend(plot.bands.iter().enumerate().map(|(position, band)| {
-                    (band.name.clone(), swatch("", super::Band::colour(position)))
-                }));
-                keys.extend(
-                    plot.shading
-                        .1
-                        .first()
-                        .map(|_| (plot.shading.0.clone(), swatch("shade", "none"))),
-                );
-                for (number, _) in plot::events_shown(plot) {
-                    let (period, name) = &plot.events[number];
-                    keys.insert(
-                        format!("{name} ({period})"),
-                        html! { path.event d="M3 0v12" {} text x="6" y="10" { (number + 1) } },
-                    );
-                }
-            }
-            Chart::Bars(bars) => keys.extend(
-                bars.legend
-                    .iter()
-                    .map(|(name, colour)| (name.clone(), swatch("", colour.hex()))),
-            ),
-            Chart::Flow(flow) => keys.extend(flow.groups.iter().map(|(name, colour)| {
-                (
-                    (*name).to_owned(),
-                    html! { circle cx="14" cy="6" r="4.5" fill=(colour.hex()) {} },
-                )
-            })),
-            Chart::Heatmap(map) => {
-                keys.extend(
-                    map.scale
-                        .legend()
-                        .into_iter()
-                        .map(|(colour, name)| (name, swatch("", &colour))),
-                );
-                keys.extend(
-                    map.marks
-                        .1
-                        .first()
-                        .map(|_| (map.marks.0.clone(), swatch("mark", "none"))),
-                );
-            }
-        }
-    }
-    keys.shift_remove("");
-    html! { @if !keys.is_empty() { div.legend { @for (name, key) in keys { span { svg viewBox="0 0 22 12" aria-hidden="true" { (key) } (prose(&name)) } } } } }
-}
-
-fn figure(figure: &Figure) -> Markup {
+fn figure(figure: &Figure, in_row: bool) -> Markup {
     let small = figure.charts.len() > 1;
     let draw = |chart: &Chart| {
+        let description = chart.description(&figure.title);
+        let (width, _) = if in_row { HALF } else { WIDE };
         html! {
             @match chart {
-                Chart::Plot(lines) => div class=(if lines.square { "square" } else if small { "small" } else { "single" }) {
-                    @if !lines.title.is_empty() { h4 { (prose(&lines.title)) } }
-                    @let description = format!("{} {}", figure.title, lines.title);
-                    (plot::svg(lines, small, description.trim()))
-                    // A narrow screen shows this one instead.
-                    @if !small && !lines.square { (plot::svg(lines, true, description.trim())) }
-                },
-                Chart::Bars(chart) => (bars(chart)),
+                Chart::Plot(drawn) => (plotted(drawn, &description, small, in_row)),
+                Chart::Bars(chart) => (bars::html(chart, &description)),
                 Chart::Flow(chart) => (flow::html(chart)),
-                Chart::Heatmap(map) => @for rows in heatmap::parts(map) { div.scroll.wide { (heatmap::svg(map, rows, &figure.title)) } },
+                Chart::Heatmap(map) => @for rows in heatmap::parts(map) {
+                    div.scroll.wide[!in_row] { (svg::inline(&heatmap::draw(map, rows, width), Some(&description), None)) }
+                },
             }
         }
     };
@@ -279,7 +294,7 @@ fn figure(figure: &Figure) -> Markup {
     let (open, folded) = shown.split_at(shown.len().min(OPEN_CHARTS));
     html! {
         figure {
-            figcaption { (prose(&figure.title)) @if !figure.unit.is_empty() { span.unit { (prose(&figure.unit)) } } }
+            figcaption { (prose(&figure.caption())) @if !figure.unit.is_empty() { span.unit { (prose(&figure.unit)) } } }
             (legend(shown))
             @if shown.is_empty() { p.note { "There are no values to draw." } }
             (part(open))

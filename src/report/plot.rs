@@ -1,20 +1,20 @@
-//! A plot as inline SVG.
+//! Drawing a plot.
 
 use std::fmt::Write;
 
-use maud::{Markup, PreEscaped, html};
 use serde_json::json;
 
-use super::axis::{Axis, Px, extent};
-use super::{Band, Line, Plot, Stroke};
-
-/// About the width of a digit in a label, in units of the drawing.
-const DIGIT_WIDTH: f64 = 6.8;
+use super::axis::{Axis, extent};
+use super::chart::BAR_SHARE;
+use super::drawing::{Anchor, Drawing, Mark, Pen, Point, Rectangle, Rgb, Slope, Text};
+use super::text::{label_width, plain, shortened};
+use super::{Band, Format, Line, Plot, Stroke};
 
 /// The axes, and the box they span.
 struct Canvas {
     x: Axis,
     y: Axis,
+    second: Option<Axis>,
     width: f64,
     height: f64,
     left: f64,
@@ -24,48 +24,46 @@ struct Canvas {
 }
 
 impl Canvas {
-    fn new(plot: &Plot, small: bool) -> Self {
-        let (width, height) = match (plot.square, small) {
-            (true, _) => (380.0, 350.0),
-            (false, true) => (330.0, 190.0),
-            (false, false) => (900.0, 290.0),
-        };
-        let xs = extent(
-            plot.points()
-                .map(|point| point.0)
-                .chain(plot.x_covers.iter().copied()),
-        )
-        .unwrap_or((0.0, 1.0));
+    fn new(plot: &Plot, width: f64, height: f64) -> Self {
+        let xs = plot.x_extent().unwrap_or((0.0, 1.0));
         let ys = extent(
             plot.points()
                 .map(|point| point.1)
                 .chain(plot.y_covers.iter().copied()),
         )
         .unwrap_or((0.0, 1.0));
-        let x_ticks = if width > 400.0 { 10 } else { 5 };
+        let x_ticks = ((width / 64.0) as usize).clamp(3, 10);
         let x = plot.time.map_or_else(
             || Axis::of_numbers(xs, plot.x_format, x_ticks),
             |frequency| Axis::of_time(xs, frequency, x_ticks + 1),
         );
-        let y = Axis::of_numbers(ys, plot.y_format, if height > 200.0 { 6 } else { 5 });
-        let widest = y
-            .ticks
+        let y_ticks = if height > 200.0 { 6 } else { 5 };
+        let y = Axis::of_numbers(ys, plot.y_format, y_ticks);
+        let on_the_right = plot
+            .right
             .iter()
-            .map(|tick| tick.1.chars().count())
-            .max()
-            .unwrap_or(1)
-            .max(3);
+            .flat_map(|line| &line.points)
+            .map(|point| point.1);
+        let second = extent(on_the_right.filter(|y| y.is_finite()))
+            .map(|ys| Axis::of_numbers(ys, plot.right_format, y_ticks));
+        let margin = |axis: &Axis| {
+            10.0 + axis
+                .ticks
+                .iter()
+                .map(|tick| label_width(&tick.1))
+                .fold(21.0, f64::max)
+        };
         let label_height = |label: &str| if label.is_empty() { 0.0 } else { 18.0 };
-        let left = 12.0 + DIGIT_WIDTH * widest as f64 + label_height(&plot.y_label);
         Self {
-            x,
-            y,
-            width,
-            height,
-            left,
-            right: width - 20.0,
+            left: margin(&y) + label_height(&plot.y_label),
+            right: width - second.as_ref().map_or(20.0, margin),
             top: 10.0,
             bottom: height - 22.0 - label_height(&plot.x_label),
+            x,
+            y,
+            second,
+            width,
+            height,
         }
     }
 
@@ -74,7 +72,11 @@ impl Canvas {
     }
 
     fn y(&self, value: f64) -> f64 {
-        self.bottom - self.y.share(value) * (self.bottom - self.top)
+        self.up(&self.y, value)
+    }
+
+    fn up(&self, axis: &Axis, value: f64) -> f64 {
+        self.bottom - axis.share(value) * (self.bottom - self.top)
     }
 
     /// The line's points, with only the extremes of those that share a horizontal unit.
@@ -100,63 +102,53 @@ impl Canvas {
         extremes.collect()
     }
 
-    fn bar_width(&self) -> f64 {
-        (0.8 * (self.x(1.0) - self.x(0.0))).clamp(0.5, 40.0)
-    }
-
     /// Each bar is an upright stroke. Those too short to be seen are left out.
-    fn bars(&self, bars: &[(f64, f64, f64)]) -> Markup {
-        let mut path = String::new();
-        for (x, foot, end) in bars
-            .iter()
-            .filter(|(_, foot, end)| (self.y(*foot) - self.y(*end)).abs() >= 0.2)
-        {
-            let _ = write!(
-                path,
-                "M{} {}V{}",
-                Px(self.x(*x)),
-                Px(self.y(*foot)),
-                Px(self.y(*end))
-            );
-        }
-        PreEscaped(path)
+    fn bars(&self, bars: &[(f64, f64, f64)]) -> Vec<Vec<Point>> {
+        let stroke = |(x, foot, end): &(f64, f64, f64)| {
+            vec![(self.x(*x), self.y(*foot)), (self.x(*x), self.y(*end))]
+        };
+        bars.iter()
+            .map(stroke)
+            .filter(|ends| (ends[0].1 - ends[1].1).abs() >= 0.2)
+            .collect()
     }
 
-    fn path(&self, points: &[(f64, f64)], stroke: Stroke) -> Markup {
-        let mut path = String::new();
-        let joined = |a: &(f64, f64), b: &(f64, f64)| {
-            stroke != Stroke::Dots && a.1.is_finite() && b.1.is_finite()
+    /// The stretches between holes, against one of the upright axes.
+    fn stretches(&self, points: &[Point], stroke: Stroke, axis: &Axis) -> Vec<Vec<Point>> {
+        let joined =
+            |a: &Point, b: &Point| stroke != Stroke::Dots && a.1.is_finite() && b.1.is_finite();
+        let placed = |stretch: &[Point]| {
+            stretch
+                .iter()
+                .map(|(x, y)| (self.x(*x), self.up(axis, *y)))
+                .collect()
         };
-        for stretch in points
+        points
             .chunk_by(joined)
             .filter(|stretch| stretch[0].1.is_finite())
-        {
-            for (position, (x, y)) in stretch.iter().enumerate() {
-                path.push(if position == 0 { 'M' } else { ' ' });
-                Px(self.x(*x)).push_to(&mut path);
-                path.push(' ');
-                Px(self.y(*y)).push_to(&mut path);
-            }
-            // A point alone shows as the round cap of a line without length.
-            path += if stretch.len() == 1 { "h0" } else { "" };
-        }
-        PreEscaped(path)
+            .map(placed)
+            .collect()
     }
 }
 
 /// What the page's script shows under the pointer: the lines' names, then a row for each x.
-fn readings(plot: &Plot, canvas: &Canvas, drawn: &[Vec<(f64, f64)>]) -> String {
-    let named: Vec<(&Line, &Vec<(f64, f64)>)> = plot
-        .lines
-        .iter()
-        .zip(drawn)
+pub fn readings(plot: &Plot, width: f64, height: f64) -> String {
+    let canvas = Canvas::new(plot, width, height);
+    let left = plot.lines.iter().map(|line| (line, plot.y_format));
+    let right = plot.right.iter().map(|line| (line, plot.right_format));
+    let named: Vec<(&Line, Format)> = left
+        .chain(right)
         .filter(|(line, _)| !line.name.is_empty())
         .collect();
     // The first point that falls on a horizontal unit decides which x it shows.
     let mut shown: Vec<Option<f64>> = vec![None; canvas.width as usize + 1];
     let mut values = vec![f64::NAN; shown.len() * named.len()];
-    for (position, (_, points)) in named.iter().enumerate() {
-        for (x, y) in points.iter().filter(|point| point.1.is_finite()) {
+    for (position, (line, _)) in named.iter().enumerate() {
+        for (x, y) in canvas
+            .thinned(line)
+            .iter()
+            .filter(|point| point.1.is_finite())
+        {
             let at = (canvas.x(*x).round() as usize).min(shown.len() - 1);
             if *shown[at].get_or_insert(*x) == *x {
                 values[at * named.len() + position] = *y;
@@ -173,19 +165,22 @@ fn readings(plot: &Plot, canvas: &Canvas, drawn: &[Vec<(f64, f64)>]) -> String {
             Some(frequency) => write!(rows, ";{at}|{}", frequency.period(x as i32)),
             None => write!(rows, ";{at}|{}", plot.x_format.of(x)),
         };
-        for value in &values[at * named.len()..][..named.len()] {
+        for (value, (_, format)) in values[at * named.len()..].iter().zip(&named) {
             rows.push('|');
-            rows.extend((!value.is_nan()).then(|| plot.y_format.of(*value)));
+            rows.extend((!value.is_nan()).then(|| format.of(*value)));
         }
     }
     json!([
-        named.iter().map(|(line, _)| &line.name).collect::<Vec<_>>(),
+        named
+            .iter()
+            .map(|(line, _)| plain(&line.name))
+            .collect::<Vec<_>>(),
         rows.trim_start_matches(';')
     ])
     .to_string()
 }
 
-fn axes(plot: &Plot, canvas: &Canvas) -> Markup {
+fn axes(plot: &Plot, canvas: &Canvas, drawing: &mut Drawing) {
     let Canvas {
         left,
         right,
@@ -193,23 +188,49 @@ fn axes(plot: &Plot, canvas: &Canvas) -> Markup {
         bottom,
         ..
     } = *canvas;
-    html! {
-        @for (value, label) in &canvas.y.ticks {
-            @let y = Px(canvas.y(*value));
-            path class=(if *value == 0.0 { "zero" } else { "grid" }) d={ "M" (Px(left)) " " (y) "H" (Px(right)) } {}
-            text.end x=(Px(left - 6.0)) y=(Px(y.0 + 4.0)) { (label) }
+    let mut rules = Vec::new();
+    for (value, label) in &canvas.y.ticks {
+        let y = canvas.y(*value);
+        if *value == 0.0 {
+            rules.push(vec![(left, y), (right, y)]);
         }
-        @for (value, label) in &canvas.x.ticks {
-            @let x = Px(canvas.x(*value));
-            path.zero d={ "M" (x) " " (Px(bottom)) "v4" } {}
-            text.middle x=(Px(x.0.min(canvas.width - DIGIT_WIDTH / 2.0 * label.len() as f64))) y=(Px(bottom + 17.0)) { (label) }
+        drawing.write(Text::label((left - 6.0, y + 4.0), Anchor::End, label));
+    }
+    if let Some(axis) = &canvas.second {
+        for (value, label) in &axis.ticks {
+            let y = canvas.up(axis, *value);
+            rules.push(vec![(right, y), (right + 4.0, y)]);
+            drawing.write(Text::label((right + 7.0, y + 4.0), Anchor::Start, label));
         }
-        @if !plot.x_label.is_empty() {
-            text.middle x=(Px(left.midpoint(right))) y=(Px(canvas.height - 4.0)) { (plot.x_label) }
-        }
-        @if !plot.y_label.is_empty() {
-            text.middle transform={ "translate(12 " (Px(top.midpoint(bottom))) ") rotate(-90)" } { (plot.y_label) }
-        }
+    }
+    for (value, label) in &canvas.x.ticks {
+        let x = canvas.x(*value);
+        rules.push(vec![(x, bottom), (x, bottom + 4.0)]);
+        let half = label_width(label) / 2.0;
+        drawing.write(Text::label(
+            (x.min(canvas.width - half).max(half), bottom + 17.0),
+            Anchor::Middle,
+            label,
+        ));
+    }
+    drawing.lines(Pen::AXIS, rules);
+    if !plot.x_label.is_empty() {
+        drawing.write(Text::label(
+            (left.midpoint(right), canvas.height - 4.0),
+            Anchor::Middle,
+            shortened(&plot.x_label, right - left + 30.0),
+        ));
+    }
+    if !plot.y_label.is_empty() {
+        let label = Text::label(
+            (12.0, top.midpoint(bottom)),
+            Anchor::Middle,
+            shortened(&plot.y_label, bottom - top + 20.0),
+        );
+        drawing.write(Text {
+            slope: Slope::Upright,
+            ..label
+        });
     }
 }
 
@@ -218,12 +239,7 @@ pub fn events_shown(plot: &Plot) -> Vec<(usize, f64)> {
     if plot.events.is_empty() {
         return Vec::new();
     }
-    let span = extent(
-        plot.points()
-            .map(|point| point.0)
-            .chain(plot.x_covers.iter().copied()),
-    );
-    let Some((frequency, (first, last))) = plot.time.zip(span) else {
+    let Some((frequency, (first, last))) = plot.time.zip(plot.x_extent()) else {
         return Vec::new();
     };
     let placed = plot
@@ -236,47 +252,100 @@ pub fn events_shown(plot: &Plot) -> Vec<(usize, f64)> {
         .collect()
 }
 
-pub fn svg(plot: &Plot, small: bool, description: &str) -> Markup {
-    let canvas = Canvas::new(plot, small);
-    let Canvas {
-        width,
-        height,
-        top,
-        bottom,
-        ..
-    } = canvas;
-    let drawn: Vec<_> = plot.lines.iter().map(|line| canvas.thinned(line)).collect();
-    html! {
-        svg viewBox={ "0 0 " (width) " " (height) } role="img" aria-label=(description) data-readings=(readings(plot, &canvas, &drawn)) {
-            @for (first, last) in &plot.shading.1 {
-                @let from = canvas.x(f64::from(*first) - 0.5);
-                @let to = canvas.x(f64::from(*last) + 0.5);
-                rect.shade x=(Px(from)) y=(top) width=(Px(to - from)) height=(Px(bottom - top)) {}
-            }
-            @for (position, band) in plot.bands.iter().enumerate() {
-                @let outline: Vec<(f64, f64)> = band.points.iter().map(|point| (point.0, point.1)).chain(band.points.iter().rev().map(|point| (point.0, point.2))).collect();
-                path fill=(Band::colour(position)) d=(canvas.path(&outline, Stroke::Solid)) {}
-            }
-            @for (stack, bars) in plot.stacks.iter().zip(plot.bars()) {
-                path stroke=(stack.colour.hex()) stroke-width=(Px(canvas.bar_width())) d=(canvas.bars(&bars)) {}
-            }
-            (axes(plot, &canvas))
-            @for (order, (number, x)) in events_shown(plot).into_iter().enumerate() {
-                @let x = Px(canvas.x(x));
-                path.event d={ "M" (x) " " (top) "V" (Px(bottom)) } {}
-                text x=(Px(x.0 + 2.0)) y=(Px(top + 10.0 + 11.0 * (order % 3) as f64)) { (number + 1) }
-            }
-            @for (line, points) in plot.lines.iter().zip(&drawn) {
-                path class=(stroke_class(line.stroke)) stroke=(line.colour.hex()) d=(canvas.path(points, line.stroke)) {}
-            }
+/// What lies behind the axes and the lines: shades, bands, the grid and bars.
+fn background(plot: &Plot, canvas: &Canvas, drawing: &mut Drawing) {
+    for (first, last) in &plot.shading.1 {
+        let from = canvas.x(f64::from(*first) - 0.5);
+        let to = canvas.x(f64::from(*last) + 0.5);
+        drawing.fill(
+            Rectangle::new(from, canvas.top, to - from, canvas.bottom - canvas.top),
+            Rgb::SHADE,
+        );
+    }
+    let level = |(value, _): &(f64, String)| {
+        vec![
+            (canvas.left, canvas.y(*value)),
+            (canvas.right, canvas.y(*value)),
+        ]
+    };
+    drawing.lines(Pen::GRID, canvas.y.ticks.iter().map(level).collect());
+    for (position, band) in plot.bands.iter().enumerate() {
+        let lower = band.points.iter().map(|point| (point.0, point.1));
+        let upper = band.points.iter().rev().map(|point| (point.0, point.2));
+        let outline: Vec<Point> = lower.chain(upper).collect();
+        drawing.marks.push(Mark::Areas(
+            Band::colour(position),
+            canvas.stretches(&outline, Stroke::Solid, &canvas.y),
+        ));
+    }
+    let period = (canvas.right - canvas.left) / (canvas.x.high - canvas.x.low);
+    let abreast = if plot.side_by_side {
+        plot.stacks.len()
+    } else {
+        1
+    };
+    let width = (BAR_SHARE * period / abreast as f64).clamp(0.5, 40.0);
+    for (stack, bars) in plot.stacks.iter().zip(plot.bars()) {
+        drawing.lines(Pen::plain(stack.colour.rgb(), width), canvas.bars(&bars));
+    }
+}
+
+/// A name that would cover an earlier one is left out.
+fn names(plot: &Plot, canvas: &Canvas, drawing: &mut Drawing) {
+    let mut taken: Vec<Rectangle> = Vec::new();
+    for ((x, y), name) in &plot.names {
+        let name = shortened(name, 130.0);
+        let width = label_width(&name);
+        let x = canvas.x(*x);
+        let left = if x + 6.0 + width > canvas.width {
+            x - 6.0 - width
+        } else {
+            x + 6.0
+        };
+        let own = Rectangle::new(left, canvas.y(*y), width, 11.0);
+        let meets = |other: &Rectangle| {
+            own.x < other.x + other.width
+                && other.x < own.x + own.width
+                && (own.y - other.y).abs() < own.height
+        };
+        if !taken.iter().any(meets) {
+            let (x, anchor) = if left > x {
+                (left, Anchor::Start)
+            } else {
+                (left + width, Anchor::End)
+            };
+            drawing.write(Text::label((x, own.y + 4.0), anchor, name));
+            taken.push(own);
         }
     }
 }
 
-pub fn stroke_class(stroke: Stroke) -> &'static str {
-    match stroke {
-        Stroke::Solid => "line",
-        Stroke::Dashed => "line dashed",
-        Stroke::Dots => "line dots",
+pub fn draw(plot: &Plot, width: f64, height: f64) -> Drawing {
+    let canvas = Canvas::new(plot, width, height);
+    let mut drawing = Drawing::new(width, height);
+    background(plot, &canvas, &mut drawing);
+    axes(plot, &canvas, &mut drawing);
+    for (order, (number, x)) in events_shown(plot).into_iter().enumerate() {
+        let x = canvas.x(x);
+        drawing.line(Pen::EVENT, (x, canvas.top), (x, canvas.bottom));
+        let y = canvas.top + 10.0 + 11.0 * (order % 3) as f64;
+        drawing.write(Text::label(
+            (x + 2.0, y),
+            Anchor::Start,
+            (number + 1).to_string(),
+        ));
     }
+    let left = plot.lines.iter().map(|line| (line, &canvas.y));
+    let right = plot
+        .right
+        .iter()
+        .map(|line| (line, canvas.second.as_ref().unwrap_or(&canvas.y)));
+    for ((line, axis), pen) in left.chain(right).zip(plot.pens()) {
+        drawing.lines(
+            pen,
+            canvas.stretches(&canvas.thinned(line), line.stroke, axis),
+        );
+    }
+    names(plot, &canvas, &mut drawing);
+    drawing
 }

@@ -7,7 +7,7 @@ for (const chart of document.querySelectorAll("svg[data-readings]")) {
     const x = new DOMPoint(event.clientX, 0).matrixTransform(chart.getScreenCTM().inverse()).x;
     const nearer = (a, b) => (Math.abs(b[0] - x) < Math.abs(a[0] - x) ? b : a);
     const [, label, ...values] = rows.split(";").map((row) => row.split("|")).reduce(nearer);
-    const lines = values.flatMap((value, i) => (value ? [`${names[i].replaceAll("`", "")}: ${value}`] : []));
+    const lines = values.flatMap((value, i) => (value ? [`${names[i]}: ${value}`] : []));
     tip.textContent = [label, ...lines].join("\n");
     tip.hidden = false;
     tip.style.left = `${Math.max(0, Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 20))}px`;

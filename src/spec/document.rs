@@ -40,44 +40,8 @@ pub const SPEC_KEYS: [(&str, &str); 11] = [
     ),
     (
         "report",
-        "Notes, focus entities, events, charts, and the choice and order of sections.",
+        "Your own pages, labels, notes, focus entities, events, charts, and the choice and order of sections.",
     ),
-];
-
-/// The keys of `report`, each with what it means.
-pub const REPORT_KEYS: [(&str, &str); 6] = [
-    ("title", "The report's title, if it is not the spec's."),
-    (
-        "notes",
-        "Paragraphs for the first page, after the `description`.",
-    ),
-    (
-        "focus",
-        "Entities that come first in every table and chart.",
-    ),
-    (
-        "events",
-        "A mapping from period to name. Each is marked on the charts whose span holds it.",
-    ),
-    (
-        "sections",
-        "The sections to show, in order: models by their names, `charts` and `series`. A model that is not shown has no headline either. `warnings`, `checks`, `methods`, `data` and `provenance` can be moved but not left out.",
-    ),
-    (
-        "charts",
-        "A list of charts, each a series, a list of series or a mapping with the keys below.",
-    ),
-];
-
-/// The keys of one of the report's `charts`.
-pub const CHART_KEYS: [(&str, &str); 4] = [
-    (
-        "series",
-        "The series to draw together, with a panel for each entity.",
-    ),
-    ("title", "By default, the series' names."),
-    ("unit", "Shown under the title."),
-    ("note", "Shown under the chart."),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,6 +90,8 @@ pub struct Document {
     pub checks: Vec<Yaml>,
     /// The `report` of each spec in the chain, the extended one first.
     pub reports: Vec<Yaml>,
+    /// How many of them are of extended specs.
+    pub inherited_reports: usize,
     pub notices: Notices,
 }
 
@@ -299,6 +265,7 @@ impl Loader<'_> {
         document
             .checks
             .extend_from_slice(fields.get("checks").map_or(&[], Yaml::items));
+        document.inherited_reports = document.reports.len();
         document.reports.extend(fields.get("report").cloned());
         self.define(&fields, &folder);
         Ok(())

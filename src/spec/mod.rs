@@ -7,11 +7,12 @@ mod fields;
 mod names;
 mod parse;
 mod render;
+pub mod report_keys;
 mod shield;
 mod yaml;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Files, Reported, Severity, Span};
-pub use document::{CHART_KEYS, Definition, Document, REPORT_KEYS, SPEC_KEYS, Section};
+pub use document::{Definition, Document, SPEC_KEYS, Section};
 pub use expr::{Argument, Clause, Expr, Operator, Path, Syntax};
 pub use fields::Fields;
 pub use names::{is_name, written as written_name};

@@ -77,6 +77,20 @@ impl Scalar {
         }
     }
 
+    /// These bytes of the text, which keep their places.
+    pub fn part(&self, range: Range<usize>) -> Self {
+        Self {
+            text: self.text[range.clone()].into(),
+            span: self.span_of(range.clone()),
+            quoted: false,
+            places: self
+                .places
+                .get(range.start..=range.end)
+                .unwrap_or_default()
+                .into(),
+        }
+    }
+
     /// Where these bytes of the text were written.
     pub fn span_of(&self, range: Range<usize>) -> Span {
         let last = self

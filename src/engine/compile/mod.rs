@@ -7,10 +7,12 @@ mod criterion;
 mod entities;
 mod expression;
 mod grid;
+mod labels;
 mod lists;
 mod model;
 mod names;
 mod outline;
+mod pages;
 mod shocks;
 mod spelled;
 mod term;
@@ -279,7 +281,11 @@ pub fn compile(
         compiler.diagnostics.report(warning);
     }
     compiler.diagnostics.check()?;
-    if results.is_empty() && checks.is_empty() && outline.sketches.is_empty() {
+    if results.is_empty()
+        && checks.is_empty()
+        && outline.sketches.is_empty()
+        && outline.pack.blocks.is_empty()
+    {
         let text = format!(
             "the spec computes nothing: add an entry under {} or {}",
             code("series"),

@@ -20,7 +20,11 @@ impl<'a> Compiler<'a> {
     pub(super) fn named(&mut self, name: &str, span: Span) -> Resolved {
         let definition: &'a Definition = &self.document.definitions[name];
         let name = &*definition.name.text;
-        if let Some((user, _)) = self.waiting.last().filter(|_| self.worlds.is_actual()) {
+        if let Some((user, _)) = self
+            .waiting
+            .last()
+            .filter(|(user, _)| *user != name && self.worlds.is_actual())
+        {
             self.uses.entry(user).or_default().insert(name);
         }
         if let Some(known) = self.worlds.current.resolved.get(name) {

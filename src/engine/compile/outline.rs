@@ -7,11 +7,12 @@ use super::{Compiler, Resolved};
 use crate::base::Code;
 use crate::base::words::{code, suggest};
 use crate::engine::graph::Op;
+use crate::engine::pack::Plan;
 use crate::engine::program::{Outline, Part, Sketch};
 use crate::library::{Args, Param, Takes};
 use crate::panel::{Entity, Period};
 use crate::sources::countries;
-use crate::spec::{CHART_KEYS, Diagnostic, Fields, Node, REPORT_KEYS, Scalar, Section, Yaml};
+use crate::spec::{Diagnostic, Fields, Node, Scalar, Section, Yaml, report_keys};
 
 static LINES: Param = Param::new("series", Takes::SeriesList, "");
 
@@ -25,7 +26,7 @@ impl<'a> Compiler<'a> {
     /// Errors are reported, and what is right is kept.
     pub(super) fn outline(&mut self) -> Outline {
         let document = self.document;
-        let keys = REPORT_KEYS.map(|(key, _)| key);
+        let keys = report_keys::names(&[report_keys::REPORT]);
         let all: Vec<Fields<'a>> = document
             .reports
             .iter()
@@ -55,11 +56,41 @@ impl<'a> Compiler<'a> {
                 .sketches
                 .extend(self.within("report", chart.span, |compiler| compiler.sketch(chart)));
         }
+        if let Some(pages) = get("pages") {
+            outline.pack = self.within("report", pages.span, |compiler| compiler.pack(pages));
+        }
         outline.parts = self.parts(get("sections"));
+        if get("sections").is_none() {
+            let has_page = |name: &String| {
+                outline
+                    .pack
+                    .blocks
+                    .iter()
+                    .any(|block| matches!(block, Plan::Section(own) if own == name))
+            };
+            outline
+                .parts
+                .retain(|part| !matches!(part, Part::Model(name) if has_page(name)));
+        }
+        for (position, fields) in all.iter().enumerate() {
+            if let Some(sources) = fields.get("sources") {
+                self.add_source_names(sources, &mut outline);
+            }
+            if let Some(labels) = fields.get("labels") {
+                self.add_labels(labels, position < document.inherited_reports, &mut outline);
+            }
+        }
         outline.style.events = get("events")
             .map(|events| self.events(events))
             .unwrap_or_default();
         outline.style.countries = self.countries();
+        let read = self
+            .variables
+            .values()
+            .filter_map(|node| self.graph[node.ok()?].ty.shape());
+        outline.style.has_others = read
+            .flat_map(|shape| shape.entities.iter())
+            .any(|entity| !outline.style.countries.contains_key(entity));
         if let Some(focus) = get("focus") {
             let types = self.graph.iter().flat_map(|(_, node)| node.ty.parts());
             let known: BTreeSet<Entity> = types
@@ -81,7 +112,7 @@ impl<'a> Compiler<'a> {
                 Fields::new(
                     chart,
                     "a chart",
-                    &CHART_KEYS.map(|(key, _)| key),
+                    &report_keys::names(&[report_keys::SKETCH]),
                     self.diagnostics,
                 )
             })

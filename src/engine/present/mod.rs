@@ -2,19 +2,41 @@
 
 mod evidence;
 mod methods;
+mod pack;
 mod series;
 
 use super::graph::{NodeId, Op};
+use super::labels::Vocabulary;
 use super::program::{Part, Program};
 use super::{Outcome, hindsight};
 use crate::base::Level;
 use crate::base::words::count;
 use crate::library::{Basis, Presentation, Replay, View};
-use crate::report::{Page, Section};
+use crate::report::{Page, Reword, Section};
+use crate::spec::Diagnostic;
 
 pub use evidence::Provenance;
 
-fn model(name: &str, program: &Program, outcome: &Outcome) -> Option<Presentation> {
+/// With labels in place of code.
+fn in_words(mut shown: Presentation, vocabulary: &Vocabulary) -> Presentation {
+    if !vocabulary.is_empty() {
+        let change = |text: &mut String| vocabulary.apply(text);
+        change(&mut shown.title);
+        shown
+            .finding
+            .iter_mut()
+            .for_each(|finding| finding.reword(&change));
+        shown.blocks.reword(&change);
+    }
+    shown
+}
+
+fn model(
+    name: &str,
+    program: &Program,
+    outcome: &Outcome,
+    vocabulary: &Vocabulary,
+) -> Option<Presentation> {
     let outputs = |node: NodeId| outcome.values.get(node).outputs();
     let id = program.results[name];
     let Op::Model(kind, args) = &program.graph[id].op else {
@@ -56,17 +78,27 @@ fn model(name: &str, program: &Program, outcome: &Outcome) -> Option<Presentatio
             .headline
             .insert_str(0, "This rests on a scenario, so it is hypothetical. ");
     }
-    Some(Presentation {
-        title: format!("{}: `{name}`", shown.title),
-        ..shown
-    })
+    shown.title = match program.label(name, id) {
+        Some(label) => label.name,
+        None => format!("{}: `{name}`", shown.title),
+    };
+    Some(in_words(shown, vocabulary))
 }
 
-pub fn page(program: &Program, outcome: &Outcome, provenance: &Provenance) -> Page {
+pub fn page(
+    program: &Program,
+    outcome: &Outcome,
+    provenance: &Provenance,
+) -> Result<Page, Vec<Diagnostic>> {
+    let vocabulary = &program.vocabulary();
+    let worded = |shown: Option<Presentation>| shown.map(|shown| in_words(shown, vocabulary));
     let section = |part: &Part| {
         let (id, shown) = match part {
-            Part::Model(name) => (format!("model-{name}"), model(name, program, outcome)),
-            Part::Charts => ("charts".into(), series::sketched(program, outcome)),
+            Part::Model(name) => (
+                format!("model-{name}"),
+                model(name, program, outcome, vocabulary),
+            ),
+            Part::Charts => ("charts".into(), worded(series::sketched(program, outcome))),
             Part::Series => ("series".into(), series::named(program, outcome)),
             Part::Warnings => ("warnings".into(), Some(evidence::remarks(&outcome.remarks))),
             Part::Checks => ("checks".into(), evidence::checks(&outcome.verdicts)),
@@ -133,12 +165,14 @@ pub fn page(program: &Program, outcome: &Outcome, provenance: &Provenance) -> Pa
         .into_iter()
         .flatten()
         .map(|(text, section)| (text, section.to_owned()));
-    Page {
+    Ok(Page {
+        pages: pack::pages(program, outcome, vocabulary)?,
         title: program.outline.title.clone(),
         introduction: program.outline.introduction.clone(),
         alerts: sections
             .iter()
             .filter_map(of_section)
+            .chain(unlisted_alerts(program, outcome, vocabulary))
             .chain(of_run)
             .collect(),
         sections,
@@ -146,5 +180,30 @@ pub fn page(program: &Program, outcome: &Outcome, provenance: &Provenance) -> Pa
             "Made by macropru {}. `macropru replay` on this report's folder checks every figure in it.",
             crate::base::VERSION
         ),
-    }
+    })
+}
+
+/// Of the models that the author's pages rest on, and that have no section of their own.
+fn unlisted_alerts(
+    program: &Program,
+    outcome: &Outcome,
+    vocabulary: &Vocabulary,
+) -> Vec<(String, String)> {
+    let behind = program
+        .graph
+        .behind(program.outline.pack.nodes.iter().copied());
+    let unlisted = program.results.iter().filter(|(name, node)| {
+        behind.binary_search(node).is_ok()
+            && !program
+                .outline
+                .parts
+                .contains(&Part::Model((*name).clone()))
+    });
+    let alert = |(name, _): (&String, &NodeId)| {
+        Some((
+            model(name, program, outcome, vocabulary)?.finding?.alert?,
+            "methods".to_owned(),
+        ))
+    };
+    unlisted.filter_map(alert).collect()
 }

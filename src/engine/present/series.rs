@@ -1,11 +1,12 @@
 //! Sections for series: the charts that an author asks for, and the results that no model shows.
 
+use super::pack::latest_values;
 use crate::base::words::{code, count};
 use crate::engine::program::Sketch;
 use crate::engine::{Outcome, Program};
-use crate::library::{Presentation, Style, Value};
+use crate::library::{Label, Presentation, Value};
 use crate::panel::{Entity, Series, Table};
-use crate::report::{Block, Figure, Finding, Format, Listing};
+use crate::report::{Block, Figure, Finding, Listing};
 
 /// Series in the table of latest values.
 const MOST_COLUMNS: usize = 6;
@@ -21,10 +22,26 @@ pub fn sketched(program: &Program, outcome: &Outcome) -> Option<Presentation> {
             .iter()
             .map(|(name, series)| (name.as_str(), *series))
             .collect();
+        let labels: Vec<Label> = sketch
+            .lines
+            .iter()
+            .map(|(text, node)| program.label(text, *node).unwrap_or_default())
+            .collect();
+        let shared = labels.first().filter(|first| {
+            labels
+                .iter()
+                .all(|label| (&label.unit, label.is_percent) == (&first.unit, first.is_percent))
+        });
+        let shared = shared.cloned().unwrap_or_default();
+        let unit = if sketch.unit.is_empty() {
+            &shared.unit
+        } else {
+            &sketch.unit
+        };
         let figure = Figure::new(
             &sketch.title,
-            &sketch.unit,
-            program.outline.style.panels(&lines, Format::General, false),
+            unit,
+            program.outline.style.panels(&lines, shared.format(), false),
         )
         .note(&sketch.note);
         let tables = sketch
@@ -42,39 +59,24 @@ pub fn sketched(program: &Program, outcome: &Outcome) -> Option<Presentation> {
     })
 }
 
-/// Each entity's values in the last period in which it has any.
-fn latest(series: &[(&str, &Series)], style: &Style) -> Option<Finding> {
-    let computed = series.len();
-    let frequency = series.last()?.1.frequency();
-    let series: Vec<&(&str, &Series)> = series
-        .iter()
-        .filter(|(_, series)| series.frequency() == frequency)
-        .collect();
-    let series = &series[series.len().saturating_sub(MOST_COLUMNS)..];
-    let mut entities = Series::entities_of(series.iter().map(|(_, series)| *series));
+fn label(name: &str, program: &Program) -> Label {
+    program
+        .label(name, program.results[name])
+        .unwrap_or_else(|| Label::named(code(name)))
+}
+
+/// Each entity's latest value of the last few series.
+fn latest(series: &[(&str, &Series)], program: &Program) -> Option<Finding> {
+    let style = &program.outline.style;
+    let shown = &series[series.len().saturating_sub(MOST_COLUMNS)..];
+    let mut entities = Series::entities_of(shown.iter().map(|(_, series)| *series));
     if entities.len() > 1 {
         entities.retain(|entity| !entity.is_any());
     }
-    let last = |entity: &Entity| {
-        series
-            .iter()
-            .filter_map(|(_, series)| series.track(entity).periods().last().copied())
-            .max()
-    };
-    let row = |entity: &Entity| {
-        let period = frequency.period(last(entity)?);
-        let values = series
-            .iter()
-            .map(|(_, series)| Format::General.of(series.track(entity).at(period.index)));
-        Some((
-            [style.name(entity), period.to_string()]
-                .into_iter()
-                .chain(values)
-                .collect(),
-            style.focus.contains(entity),
-        ))
-    };
-    let now = frequency.period(entities.iter().filter_map(last).max()?);
+    let now = shown
+        .iter()
+        .filter_map(|(_, series)| Some(series.span()?.last))
+        .max_by_key(|period| period.last_day())?;
     let whom = if entities.iter().all(Entity::is_any) {
         String::new()
     } else {
@@ -82,16 +84,15 @@ fn latest(series: &[(&str, &Series)], style: &Style) -> Option<Finding> {
     };
     let mut finding = Finding::new(format!(
         "Computed {}{whom}, up to {now}.",
-        count(computed, "series")
+        count(series.len(), "series")
     ));
-    let columns = [style.heading().to_owned(), "Period".to_owned()]
-        .into_iter()
-        .chain(series.iter().map(|(name, _)| code(name)));
-    finding.blocks.push(
-        Listing::new("Latest values", 2, columns)
-            .marked_rows(style.ordered(&entities).iter().filter_map(row))
-            .into(),
-    );
+    let labelled: Vec<(Label, &Series)> = shown
+        .iter()
+        .map(|(name, series)| (label(name, program), *series))
+        .collect();
+    finding
+        .blocks
+        .push(latest_values(&labelled, &style.ordered(&entities), style).into());
     Some(finding)
 }
 
@@ -136,31 +137,35 @@ pub fn named(program: &Program, outcome: &Outcome) -> Option<Presentation> {
         .iter()
         .filter(|(name, _)| !is_sketched(name))
         .map(|(name, series)| {
-            Figure::new(
-                code(name),
-                definition(name),
-                style.panels(&[("", series)], Format::General, false),
-            )
-            .source((*name).to_owned())
-            .into()
+            let label = label(name, program);
+            let plots = style.panels(&[("", series)], label.format(), false);
+            let unit = if label.unit.is_empty() {
+                definition(name)
+            } else {
+                label.unit
+            };
+            Figure::new(label.name, unit, plots)
+                .source((*name).to_owned())
+                .into()
         });
     let numbers = results.iter().filter(|(_, value)| value.series().is_none());
     let numbers = Listing::new("Numbers", 2, ["Name", "Definition", "Value"]).rows(numbers.map(
         |(name, value)| {
+            let label = label(name, program);
             vec![
-                code(name),
+                label.name.clone(),
                 definition(name),
-                Format::General.of(value.number()),
+                label.format().of(value.number()),
             ]
         },
     ));
     let numbers = (!numbers.rows.is_empty()).then(|| numbers.source("summary".into()).into());
     let mut blocks: Vec<Block> = numbers.into_iter().chain(figures).collect();
-    let finding = latest(&series, style).filter(|_| !has_models);
+    let finding = latest(&series, program).filter(|_| !has_models);
     if blocks.is_empty() && finding.is_some() {
         let defined = series
             .iter()
-            .map(|(name, _)| vec![code(name), definition(name)]);
+            .map(|(name, _)| vec![label(name, program).name, definition(name)]);
         blocks.push(
             Listing::new("Definitions", 2, ["Name", "Definition"])
                 .rows(defined)

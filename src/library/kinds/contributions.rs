@@ -1,9 +1,10 @@
 //! What each term adds to a model's output, as a table, as stacked bars and in words.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use crate::base::words::code;
-use crate::library::{Key, OutputDecl, Outputs, Part, Rows, View, row};
+use crate::library::{Key, OutputDecl, Outputs, Part, Rows, Style, View, row};
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, Series, Track};
 use crate::report::{Colour, Figure, Format, Line, MOST_CHARTS, Plot, Stack};
@@ -23,7 +24,7 @@ row! {
 }
 
 /// What the terms sum to.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub enum Unit {
     #[default]
     Probability,
@@ -34,6 +35,15 @@ pub enum Unit {
 }
 
 impl Unit {
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Probability => "What each adds to the probability, against that at its mean",
+            Self::StandardDeviations => "What each adds to the index, in standard deviations",
+            Self::Shapley => "Shapley values: what each adds to the probability",
+            Self::LogOdds => "What each adds to the log odds, against those at its mean",
+        }
+    }
+
     fn format(self) -> Format {
         match self {
             Self::Probability | Self::Shapley => Format::Percent(0),
@@ -54,7 +64,7 @@ impl Unit {
 }
 
 /// Each term's series, all with the same cells. None where nobody reads tables.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Contributions {
     pub terms: Vec<(Arc<str>, Series)>,
     pub unit: Unit,
@@ -67,10 +77,14 @@ impl Part for Contributions {
 
     fn list(&self, name: &str, outputs: &mut Outputs) {
         self.rows().list(name, outputs);
+        outputs.contributions = Some(self.clone());
     }
 }
 
 impl Contributions {
+    /// The name of their table.
+    pub const OUTPUT: &str = "contributions";
+
     /// By entity, then by period, then by term.
     fn rows(&self) -> Rows<Contribution> {
         let terms = self.terms.clone();
@@ -170,10 +184,28 @@ impl Contributions {
         sized.into_iter().map(|(_, term)| term).collect()
     }
 
-    fn plot(&self, terms: &[&(Arc<str>, Series)], entity: &Entity, view: &View) -> Plot {
+    /// One entity's stacked bars, in some periods or else in the latest. `None` if there is no term.
+    pub fn plot(
+        &self,
+        entity: &Entity,
+        range: Option<RangeInclusive<i32>>,
+        style: &Style,
+    ) -> Option<Plot> {
+        let terms = &self.by_size();
+        (!terms.is_empty()).then(|| self.stacked(terms, entity, range, style))
+    }
+
+    fn stacked(
+        &self,
+        terms: &[&(Arc<str>, Series)],
+        entity: &Entity,
+        range: Option<RangeInclusive<i32>>,
+        style: &Style,
+    ) -> Plot {
         let (_, first) = terms[0];
-        let periods = first.track(entity).periods();
-        let periods = &periods[periods.len().saturating_sub(PERIODS_DRAWN)..];
+        let track = first.track(entity);
+        let latest = track.len().saturating_sub(PERIODS_DRAWN)..track.len();
+        let periods = &track.periods()[range.map_or(latest, |range| track.positions(range))];
         let sum = |terms: &[&(Arc<str>, Series)]| -> Track {
             let at = |period: &i32| {
                 terms
@@ -193,7 +225,7 @@ impl Contributions {
         };
         let (largest, others) = terms.split_at(terms.len().min(MOST_STACKED));
         let mut stacks: Vec<Stack> = (largest.iter().enumerate())
-            .map(|(rank, term)| stack(code(&term.0), Colour::nth(rank), sum(&[term])))
+            .map(|(rank, term)| stack(code(&term.0), Colour::of_bars(rank), sum(&[term])))
             .collect();
         stacks.extend(
             (!others.is_empty()).then(|| stack("The others".to_owned(), Colour::Grey, sum(others))),
@@ -202,11 +234,11 @@ impl Contributions {
         let title = if entity.is_any() {
             String::new()
         } else {
-            view.style.name(entity)
+            style.name(entity)
         };
         Plot {
             stacks,
-            events: view.style.events.clone(),
+            events: style.events.clone(),
             ..Plot::over_time(title, first.frequency(), self.unit.format(), vec![total])
         }
     }
@@ -219,17 +251,11 @@ impl Contributions {
         let mut plots: Vec<Plot> = entities
             .iter()
             .take(MOST_CHARTS)
-            .map(|entity| self.plot(&terms, entity, view))
+            .map(|entity| self.stacked(&terms, entity, None, view.style))
             .collect();
         // A page only counts the others.
         plots.resize_with(entities.len(), Plot::default);
-        let unit = match self.unit {
-            Unit::Probability => "What each adds to the probability, against that at its mean",
-            Unit::StandardDeviations => "What each adds to the index, in standard deviations",
-            Unit::Shapley => "Shapley values: what each adds to the probability",
-            Unit::LogOdds => "What each adds to the log odds, against those at its mean",
-        };
-        let figure = Figure::new("Contributions", unit, plots)
+        let figure = Figure::new("Contributions", self.unit.meaning(), plots)
             .note(format!("For the latest {PERIODS_DRAWN} periods. They account for the model, and show no cause."))
             .source(view.table_name(table));
         Some(figure)

@@ -37,6 +37,7 @@ mod vintages;
 mod volatility;
 mod what_if;
 
+pub use self::contributions::Contributions;
 use super::Kind;
 
 pub static ALL: &[Kind] = &[

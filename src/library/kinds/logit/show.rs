@@ -71,8 +71,8 @@ fn surface_plot(
         Line::new("Latest", Colour::Black, path.last().copied()).stroke(Stroke::Dots),
     ];
     Plot {
-        x_label: other.label.replace('`', ""),
-        y_label: own.text.replace('`', ""),
+        x_label: code(&other.label),
+        y_label: code(&own.text),
         bands: [0.05, 0.1, 0.25, 0.5].map(band).into(),
         lines,
         square: true,

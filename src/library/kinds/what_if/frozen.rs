@@ -7,8 +7,9 @@ use crate::base::{Code, Problem};
 use crate::library::kinds::reruns;
 use crate::library::kinds::track_record::Scored;
 use crate::library::{
-    ApprovedRun, Basis, Change, Context, Cuts, Earned, HandedOn, Method, Model, Plan, Planned,
-    Presentation, Rerunnable, Rows, Unlisted, Value, View, options, outputs,
+    ApprovedRun, Basis, Change, Context, Cuts, Earned, HandedOn, Method, Model, OutputDecl,
+    Outputs, Part, Plan, Planned, Presentation, Rerunnable, Rows, Unlisted, Value, View, options,
+    outputs,
 };
 use crate::panel::{Day, Entity, Frequency, Period, Series};
 use crate::report::{Block, Figure, Finding, Format};
@@ -36,7 +37,18 @@ outputs! {
         record: Rows<RecordRow>,
         scored: Unlisted<Records>,
         /// What `of` is with the frozen fits.
-        frozen: Unlisted<Value>,
+        frozen: Rerun,
+    }
+}
+
+/// It lists no output, but hands on the contributions.
+pub struct Rerun(Value);
+
+impl Part for Rerun {
+    fn declare(_: OutputDecl, _: &mut Vec<OutputDecl>) {}
+
+    fn list(&self, _: &str, outputs: &mut Outputs) {
+        outputs.contributions = self.0.outputs().and_then(|own| own.contributions.clone());
     }
 }
 
@@ -111,7 +123,7 @@ impl Model for Frozen {
             handed_on: HandedOn(outputs_of(&frozen, &self.scope).into_iter().collect()),
             record: record::table(&scored.all()),
             scored: Unlisted(scored),
-            frozen: Unlisted(frozen),
+            frozen: Rerun(frozen),
         })
     }
 
@@ -139,7 +151,7 @@ impl Model for Frozen {
         ))];
         let mut finding = None;
         if let Some(((name, frozen), (_, refitted))) =
-            outputs.frozen.main_series().zip(self.of.main_series())
+            outputs.frozen.0.main_series().zip(self.of.main_series())
         {
             let frozen = self.scope.narrowed(frozen);
             let format = format_of(&frozen, &self.of);

@@ -91,9 +91,9 @@ impl Response {
     fn difference(&self, effect: &Effect) -> String {
         let sign = if effect.difference > 0.0 { "+" } else { "" };
         match self.format {
-            Format::Probability => format!(
+            Format::Probability | Format::Percent(_) => format!(
                 "{sign}{} points",
-                Format::General.of(100.0 * effect.difference)
+                Format::Decimals(2).of(100.0 * effect.difference)
             ),
             format => format!("{sign}{}", format.of(effect.difference)),
         }
@@ -235,6 +235,10 @@ impl Model for Scenario {
         ];
         let mut sentences = Vec::new();
         for response in outputs.main.iter() {
+            let response = &Response {
+                format: view.style.format(&response.name, response.format),
+                ..response.clone()
+            };
             let effects = response.effects();
             let latest = latest(&effects, view);
             sentences.extend(sentence(response, &latest, view));

@@ -213,7 +213,7 @@ impl Latest {
         };
         Some(Self {
             subject: format!("{}{whose} in {now}", code(&name)),
-            format: format_of(own, &item.1),
+            format: view.style.format(&name, format_of(own, &item.1)),
             values: outputs
                 .runs
                 .iter()
@@ -274,7 +274,7 @@ fn spread(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Option<Figure> 
     let lines = [("The spec's own settings", &model.scope.narrowed(own))];
     let plots = view.style.decorated_panels(
         &lines,
-        format_of(own, &item.1),
+        view.style.format(&name, format_of(own, &item.1)),
         false,
         |mut plot, entity| {
             plot.bands.push(band(entity));

@@ -1,0 +1,139 @@
+//! What `run --export` adds to a run folder.
+
+use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
+
+use crate::base::choices;
+use crate::engine::{Label, Outcome};
+use crate::panel::{Cell, Entity, Frequency, Period, Series, Table};
+use crate::report::{Page, printed};
+
+pub const FOLDER: &str = "exports";
+const PDF: &str = "report.pdf";
+
+choices! {
+    pub enum Export {
+        /// The report as a PDF.
+        Pdf = "pdf",
+        /// Each chart as an SVG file.
+        Svg = "svg",
+        /// Each table of the report as LaTeX.
+        Tex = "tex",
+        /// Each series as a CSV file with a column for each entity.
+        Wide = "wide",
+    }
+}
+
+impl Export {
+    /// The export that wrote a path of a run folder.
+    pub fn of_path(path: &str) -> Option<Self> {
+        if path == PDF {
+            return Some(Self::Pdf);
+        }
+        match path.strip_prefix(FOLDER)?.rsplit('.').next()? {
+            "svg" => Some(Self::Svg),
+            "tex" => Some(Self::Tex),
+            "csv" => Some(Self::Wide),
+            _ => None,
+        }
+    }
+}
+
+/// Each by its path in the folder.
+#[derive(Default)]
+pub struct Exported {
+    pub files: Vec<(String, Vec<u8>)>,
+    pub tables: Vec<(String, Table)>,
+    /// The characters that the PDF cannot show.
+    pub missing: BTreeSet<char>,
+}
+
+impl Exported {
+    pub fn of(
+        exports: &BTreeSet<Export>,
+        page: &Page,
+        outcome: &Outcome,
+        labels: &IndexMap<String, Label>,
+    ) -> Self {
+        let path =
+            |name: &str, extension: &str| format!("{FOLDER}/{}.{extension}", Table::stem(name));
+        let mut all = Self::default();
+        for export in exports {
+            match export {
+                Export::Pdf => {
+                    let pdf = page.pdf();
+                    all.files.push((PDF.to_owned(), pdf.bytes));
+                    all.missing = pdf.missing;
+                }
+                Export::Svg => all.files.extend(
+                    page.charts_as_svg()
+                        .into_iter()
+                        .map(|(name, text)| (path(&name, "svg"), text.into_bytes())),
+                ),
+                Export::Tex => all.files.extend(
+                    page.tables_as_latex()
+                        .into_iter()
+                        .map(|(name, text)| (path(&name, "tex"), text.into_bytes())),
+                ),
+                Export::Wide => {
+                    for (name, table) in &outcome.tables {
+                        all.tables.extend(table.series().map(|(series, _)| {
+                            (
+                                format!("{FOLDER}/{name}.wide.csv"),
+                                wide(series, labels.get(name)),
+                            )
+                        }));
+                    }
+                    all.tables
+                        .push((format!("{FOLDER}/labels.csv"), label_table(labels)));
+                }
+            }
+        }
+        all
+    }
+}
+
+/// A month is its first day, since neither pandas nor R reads `2008M09`.
+fn date(period: Period) -> Period {
+    match period.frequency {
+        Frequency::Monthly => Frequency::Daily.containing(period.first_day()),
+        _ => period,
+    }
+}
+
+/// The one column of a series without entities is headed by its label.
+fn wide(series: &Series, label: Option<&Label>) -> Table {
+    let heading = |entity: &Entity| match label {
+        _ if !entity.is_any() => entity.to_string(),
+        Some(label) => printed(&label.name),
+        None => "value".to_owned(),
+    };
+    let columns: Vec<String> = ["period".to_owned()]
+        .into_iter()
+        .chain(series.entities().map(heading))
+        .collect();
+    let series = series.clone();
+    let periods = series.periods();
+    Table::on_demand(columns, periods.len(), move |row| {
+        let values = series
+            .tracks()
+            .map(|(_, track)| Cell::from(track.at(periods[row])));
+        [date(series.frequency().period(periods[row])).into()]
+            .into_iter()
+            .chain(values)
+            .collect()
+    })
+}
+
+fn label_table(labels: &IndexMap<String, Label>) -> Table {
+    let row = |(name, label): (&String, &Label)| {
+        [name, &label.name, &label.unit]
+            .map(|text| Cell::Text(printed(text)))
+            .into()
+    };
+    Table::new(
+        ["series", "label", "unit"],
+        labels.iter().map(row).collect(),
+    )
+}

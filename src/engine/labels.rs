@@ -1,0 +1,175 @@
+//! The words for each node, from the spec's `labels`.
+
+use std::collections::BTreeMap;
+
+use indexmap::IndexMap;
+
+use super::graph::{NodeId, Op};
+use super::program::Program;
+use crate::base::words::code;
+use crate::library::{Arg, Basis, Label, Type};
+use crate::panel::Table;
+
+/// A name with more qualifiers than this is harder to read than code.
+const MOST_STEPS: usize = 4;
+
+impl Program {
+    /// Of what is written as `text`: its own label, else that of its node, else one worded from its input's.
+    pub(super) fn label(&self, text: &str, node: NodeId) -> Option<Label> {
+        self.outline
+            .style
+            .labels
+            .get(text)
+            .cloned()
+            .or_else(|| self.worded(node, MOST_STEPS))
+    }
+
+    fn worded(&self, id: NodeId, steps: usize) -> Option<Label> {
+        if let Some(label) = self.outline.labelled.get(&id) {
+            return Some(label.clone());
+        }
+        let of = |input: NodeId| self.worded(input, steps.checked_sub(1)?);
+        match &self.graph[id].op {
+            Op::Call(function, args) => {
+                let Arg::One(input) = args.entries().first()?.arg else {
+                    return None;
+                };
+                let frequency = self.graph[input].ty.shape()?.frequency;
+                of(input)?.derived(
+                    function,
+                    &args.map(|node| self.graph[*node].ty.clone()),
+                    frequency,
+                )
+            }
+            Op::Select(input, entity) => {
+                Some(of(*input)?.qualified(&self.outline.style.name(entity)))
+            }
+            Op::Output(model, name) => Some(self.of_output(*model, &of(*model)?, name)),
+            _ => None,
+        }
+    }
+
+    /// A scenario's or a pool's output is named after a series, whose label and unit it then takes.
+    fn of_output(&self, node: NodeId, model: &Label, name: &str) -> Label {
+        let is_named_by_spec = matches!(self.graph[node].op, Op::Model(kind, _) if kind.basis == Basis::Data && kind.declared_outputs().all(|output| output.name != name));
+        match self.outline.style.labels.get(name) {
+            Some(own) if is_named_by_spec => own.clone().qualified(&model.name),
+            _ => Label::named(&model.name).qualified(&name.replace(['_', '.'], " ")),
+        }
+    }
+
+    /// The name in words for each piece of code that a section may quote.
+    pub(super) fn vocabulary(&self) -> Vocabulary {
+        let mut names = BTreeMap::new();
+        if self.outline.style.labels.is_empty() {
+            return Vocabulary(names);
+        }
+        let mut add = |text: &str, node: NodeId| {
+            if let Some(label) = self.label(text, node) {
+                names.insert(code(text.replace('`', "")), label.name);
+            }
+        };
+        for (_, node) in self
+            .graph
+            .iter()
+            .filter(|(_, node)| matches!(node.op, Op::Model(..)))
+        {
+            for entry in node.args().into_iter().flat_map(|args| args.entries()) {
+                match &entry.arg {
+                    Arg::One(input) if self.graph[*input].ty.known().is_none() => {
+                        add(&entry.text, *input)
+                    }
+                    Arg::List(items) => items.iter().for_each(|item| add(&item.label, item.value)),
+                    _ => {}
+                }
+            }
+        }
+        let sketched = self
+            .outline
+            .sketches
+            .iter()
+            .flat_map(|sketch| &sketch.lines);
+        sketched.for_each(|(text, node)| add(text, *node));
+        self.results
+            .iter()
+            .for_each(|(name, node)| add(name, *node));
+        for (name, label) in self.output_labels() {
+            names.entry(code(name)).or_insert(label.name);
+        }
+        for (text, label) in &self.outline.style.labels {
+            names.insert(code(text.replace('`', "")), label.name.clone());
+        }
+        Vocabulary(names)
+    }
+
+    /// Of the models' series, by their full names.
+    fn output_labels(&self) -> Vec<(String, Label)> {
+        let mut labels = Vec::new();
+        for (name, node) in self
+            .results
+            .iter()
+            .filter(|(_, node)| matches!(self.graph[**node].ty, Type::Model(_)))
+        {
+            let model = self.label(name, *node);
+            for (output, _) in self.graph[*node]
+                .ty
+                .parts()
+                .into_iter()
+                .filter(|(_, part)| part.shape().is_some())
+            {
+                let text = format!("{name}.{output}");
+                let own = self.outline.style.labels.get(&text).cloned();
+                labels.extend(
+                    own.or_else(|| Some(self.of_output(*node, model.as_ref()?, output)))
+                        .map(|label| (text, label)),
+                );
+            }
+        }
+        labels
+    }
+
+    /// By the name of each series' table in the run folder.
+    pub fn table_labels(&self) -> IndexMap<String, Label> {
+        let series = self
+            .results
+            .iter()
+            .filter(|(_, node)| self.graph[**node].ty.shape().is_some());
+        let own = series.filter_map(|(name, node)| Some((name.clone(), self.label(name, *node)?)));
+        own.chain(self.output_labels())
+            .map(|(name, label)| (Table::stem(&name), label))
+            .collect()
+    }
+}
+
+/// Names in words, by the code in back quotes that they replace.
+pub struct Vocabulary(BTreeMap<String, String>);
+
+impl Vocabulary {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Of one piece of code. A model of a search is a sum of terms.
+    fn name(&self, text: &str) -> Option<String> {
+        let known = |text: &str| self.0.get(&format!("`{text}`")).cloned();
+        known(text).or_else(|| {
+            Some(
+                text.split(" + ")
+                    .map(known)
+                    .collect::<Option<Vec<_>>>()?
+                    .join(" + "),
+            )
+        })
+    }
+
+    pub fn apply(&self, text: &mut String) {
+        if !text.contains('`') {
+            return;
+        }
+        let part = |(position, part): (usize, &str)| match position % 2 {
+            0 => part.to_owned(),
+            _ => self.name(part).unwrap_or_else(|| format!("`{part}`")),
+        };
+        *text = text.split('`').enumerate().map(part).collect();
+    }
+}

@@ -1,0 +1,150 @@
+//! The author's own pages, checked and waiting for their values.
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use super::graph::NodeId;
+use crate::base::choices;
+use crate::library::Item;
+use crate::panel::{Entity, Frequency, Period};
+use crate::report::Format;
+use crate::spec::Span;
+
+#[derive(Default)]
+pub struct Pack {
+    pub blocks: Vec<Plan>,
+    /// All that the blocks read.
+    pub nodes: Vec<NodeId>,
+}
+
+/// One block.
+pub enum Plan {
+    Heading(Template),
+    Text(Template),
+    Row(Vec<Plan>),
+    Chart(Box<ChartPlan>),
+    /// With the calm value and the alarming one.
+    Heatmap(Box<Exhibit>, Option<(f64, f64)>),
+    Table(Box<Exhibit>, Vec<Column>),
+    /// By the model's name.
+    Finding(String, Span),
+    Section(String),
+}
+
+/// Text with values in it.
+pub struct Template(pub Vec<Piece>);
+
+pub enum Piece {
+    /// The author's words, which in a text are Markdown.
+    Words(String),
+    Blank(Blank),
+}
+
+/// What an expression in a text reads.
+pub struct Quoted {
+    pub node: NodeId,
+    pub text: Arc<str>,
+    pub span: Span,
+}
+
+/// What stands between braces.
+pub enum Blank {
+    Text(String),
+    Entity(Entity),
+    Number {
+        value: Quoted,
+        format: Option<Format>,
+        is_signed: bool,
+    },
+    Choice {
+        condition: Quoted,
+        then: Box<Blank>,
+        otherwise: Box<Blank>,
+    },
+    Of(Summary, Quoted),
+}
+
+choices! {
+    /// What a text can say of a series, besides its values.
+    pub enum Summary {
+        LastPeriod = "last_period",
+        Highest = "highest",
+        Lowest = "lowest",
+    }
+}
+
+pub type Shown = Item<NodeId>;
+
+/// A range whose ends may be open.
+#[derive(Clone, Copy, Default)]
+pub struct Periods {
+    pub first: Option<Period>,
+    pub last: Option<Period>,
+}
+
+impl Periods {
+    pub fn are_given(self) -> bool {
+        self.first.is_some() || self.last.is_some()
+    }
+
+    /// Those that it touches.
+    pub fn at(self, frequency: Frequency) -> RangeInclusive<i32> {
+        let first = self.first.map_or(i32::MIN, |first| {
+            frequency.containing(first.first_day()).index
+        });
+        let last = self
+            .last
+            .map_or(i32::MAX, |last| frequency.containing(last.last_day()).index);
+        first..=last
+    }
+}
+
+/// What charts, heatmaps and tables have in common.
+pub struct Exhibit {
+    pub series: Vec<Shown>,
+    pub entities: Option<Vec<Entity>>,
+    pub periods: Periods,
+    pub title: Option<Template>,
+    pub unit: Option<Template>,
+    pub note: Option<Template>,
+    pub source: Option<Template>,
+    /// All that it draws.
+    pub nodes: Vec<NodeId>,
+    pub span: Span,
+}
+
+choices! {
+    pub enum ChartType {
+        Lines = "lines",
+        Bars = "bars",
+        Stacked = "stacked",
+        Scatter = "scatter",
+        Ranking = "ranking",
+    }
+}
+
+pub struct ChartPlan {
+    pub exhibit: Exhibit,
+    pub kind: ChartType,
+    pub right: Vec<Shown>,
+    /// A model.
+    pub contributions: Option<Shown>,
+    /// Two quantiles.
+    pub band: Option<(f64, f64)>,
+    /// Lower and upper ends, in turn.
+    pub fan: Vec<Shown>,
+    pub against: Option<Shown>,
+    /// Each with its name, which may be empty.
+    pub references: Vec<(String, Quoted)>,
+    pub shade: Option<Shown>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Column {
+    Latest,
+    Change(i32),
+    Growth(i32),
+    Percentile,
+    Mean,
+    At(Period),
+}

@@ -1,0 +1,383 @@
+//! What charts, heatmaps and tables have in common: their series, entities, titles and sources. And heatmaps.
+
+use indexmap::IndexSet;
+
+use super::Filler;
+use crate::base::Code;
+use crate::base::words::{all_of, code, some_of};
+use crate::engine::graph::{NodeId, Op};
+use crate::engine::pack::{Exhibit, Shown};
+use crate::library::Label;
+use crate::panel::{Entity, Series, Table, Track};
+use crate::report::{Block, Chart, Figure, Format, Heatmap, Scale, literal};
+use crate::spec::Diagnostic;
+
+/// A series with its label.
+pub struct Named {
+    pub label: Label,
+    /// In the periods that are shown.
+    pub series: Series,
+    /// In all periods.
+    pub whole: Series,
+}
+
+/// What stands above and below an exhibit.
+pub struct Caption {
+    pub title: String,
+    pub unit: String,
+    pub note: String,
+    pub tables: Vec<String>,
+}
+
+impl Caption {
+    pub fn figure(self, charts: impl IntoIterator<Item = impl Into<Chart>>) -> Figure {
+        Figure {
+            note: self.note,
+            sources: self.tables,
+            ..Figure::new(self.title, self.unit, charts)
+        }
+    }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
+}
+
+/// Each unit once.
+pub fn units(all: &[Named]) -> String {
+    let distinct: IndexSet<&str> = all
+        .iter()
+        .map(|named| &*named.label.unit)
+        .filter(|unit| !unit.is_empty())
+        .collect();
+    distinct.into_iter().collect::<Vec<_>>().join("; ")
+}
+
+/// Of an axis or a scale that they share.
+pub fn shared_format(all: &[Named]) -> Format {
+    match all.first() {
+        Some(first)
+            if all
+                .iter()
+                .all(|named| named.label.is_percent == first.label.is_percent) =>
+        {
+            first.label.format()
+        }
+        _ => Format::General,
+    }
+}
+
+fn with_full_stop(sentence: &str) -> String {
+    if sentence.is_empty() || sentence.ends_with(['.', '!', '?']) {
+        sentence.to_owned()
+    } else {
+        format!("{sentence}.")
+    }
+}
+
+impl Filler<'_> {
+    /// Those that no screen has dropped.
+    pub(super) fn named<'s>(
+        &self,
+        shown: impl IntoIterator<Item = &'s Shown>,
+        exhibit: &Exhibit,
+    ) -> Vec<Named> {
+        let values = &self.outcome.values;
+        let named = |item: &Shown| {
+            let whole = values.get(item.value).series().filter(|_| {
+                item.guards
+                    .iter()
+                    .all(|guard| values.get(*guard).number() == 1.0)
+            })?;
+            Some(Named {
+                label: self
+                    .program
+                    .label(&item.label, item.value)
+                    .unwrap_or_else(|| Label::named(code(item.label.replace('`', "")))),
+                series: whole.within(exhibit.periods.at(whole.frequency())),
+                whole: whole.clone(),
+            })
+        };
+        shown.into_iter().filter_map(named).collect()
+    }
+
+    /// Those that are listed, else all that have values. The blank one if the series have none.
+    pub(super) fn entities<'s>(
+        &self,
+        exhibit: &Exhibit,
+        series: impl IntoIterator<Item = &'s Series>,
+    ) -> Vec<Entity> {
+        if let Some(listed) = &exhibit.entities {
+            return listed.clone();
+        }
+        let tracks = series
+            .into_iter()
+            .flat_map(Series::tracks)
+            .filter(|(entity, track)| !entity.is_any() && !track.is_empty());
+        let present: IndexSet<&Entity> = tracks.map(|(entity, _)| entity).collect();
+        if present.is_empty() {
+            vec![Entity::any()]
+        } else {
+            self.program.outline.style.ordered(present)
+        }
+    }
+
+    /// An exhibit without any value is an error, as a blank in a sentence is.
+    pub(super) fn require(&mut self, has_values: bool, exhibit: &Exhibit) {
+        if !has_values {
+            let error = Diagnostic::error(
+                Code::InsufficientData,
+                "there is no value to show here, so the page cannot be written",
+            );
+            self.errors.push(
+                error
+                    .at(exhibit.span)
+                    .help("check `periods` and `entities` against the data"),
+            );
+        }
+    }
+
+    /// `Source: …`, with every source behind these nodes.
+    fn sources(&self, nodes: &[NodeId]) -> String {
+        let graph = &self.program.graph;
+        let behind = graph.behind(nodes.iter().copied());
+        let read = behind
+            .iter()
+            .map(|id| &graph[*id])
+            .filter(|node| matches!(node.op, Op::Data { .. }));
+        let name = |source: &str| {
+            let options = &self.program.readings.get(source)?.options;
+            let about = options.about.as_ref().map(|about| {
+                about
+                    .split(". ")
+                    .next()
+                    .unwrap_or_default()
+                    .trim_end_matches('.')
+                    .to_owned()
+            });
+            self.program
+                .outline
+                .sources
+                .get(source)
+                .cloned()
+                .or_else(|| {
+                    Some(literal(
+                        &about.or(options.file_name().map(|name| name.to_string()))?,
+                    ))
+                })
+        };
+        let names: Vec<String> = read
+            .filter_map(|node| name(&node.origin.owner))
+            .collect::<IndexSet<_>>()
+            .into_iter()
+            .collect();
+        match names.len() {
+            0 => String::new(),
+            1 => format!("Source: {}.", names[0]),
+            _ => format!("Sources: {}.", names.join("; ")),
+        }
+    }
+
+    /// For the charts and tables of a model's own section.
+    pub(super) fn name_sources(&self, blocks: &mut [Block], model: NodeId) {
+        let sources = self.sources(&[model]);
+        let add = |note: &mut String| {
+            *note = format!("{} {sources}", with_full_stop(note))
+                .trim()
+                .to_owned()
+        };
+        for block in blocks {
+            match block {
+                Block::Figure(figure) => add(&mut figure.note),
+                Block::Table(listing) => add(&mut listing.note),
+                other => self.name_sources(other.inner_mut(), model),
+            }
+        }
+    }
+
+    /// `subject` and `unit` are for an exhibit that gives none of its own. A `remark` follows its note.
+    pub(super) fn caption(
+        &mut self,
+        exhibit: &Exhibit,
+        subject: String,
+        unit: String,
+        remark: &str,
+    ) -> Caption {
+        let [title, own_unit, note, source] = [
+            &exhibit.title,
+            &exhibit.unit,
+            &exhibit.note,
+            &exhibit.source,
+        ]
+        .map(|template| Some(self.line(template.as_ref()?)));
+        let whose = match exhibit.entities.as_deref() {
+            Some([only]) => format!(": {}", self.program.outline.style.name(only)),
+            _ => String::new(),
+        };
+        let is_hypothetical = exhibit
+            .nodes
+            .iter()
+            .any(|node| self.program.graph.knowledge(*node).is_hypothetical);
+        let sentences = [
+            note.unwrap_or_default(),
+            remark.to_owned(),
+            if is_hypothetical {
+                "Values under a scenario are hypothetical"
+            } else {
+                ""
+            }
+            .to_owned(),
+            source.map_or_else(
+                || self.sources(&exhibit.nodes),
+                |source| format!("Source: {source}"),
+            ),
+        ];
+        let tables = exhibit
+            .series
+            .iter()
+            .map(|item| Table::stem(&item.label))
+            .filter(|name| self.outcome.tables.contains_key(name));
+        Caption {
+            title: title.unwrap_or(subject + &whose),
+            unit: own_unit.unwrap_or_else(|| capitalised(&unit)),
+            note: sentences
+                .iter()
+                .filter(|sentence| !sentence.is_empty())
+                .map(|sentence| with_full_stop(sentence))
+                .collect::<Vec<_>>()
+                .join(" "),
+            tables: tables.collect(),
+        }
+    }
+
+    /// A remark that names the listed entities for which nothing is drawn.
+    pub(super) fn absent(&self, entities: &[Entity], is_drawn: impl Fn(&Entity) -> bool) -> String {
+        let absent = all_of(
+            entities
+                .iter()
+                .filter(|entity| !is_drawn(entity))
+                .map(|entity| self.program.outline.style.name(entity)),
+        );
+        if absent.is_empty() {
+            absent
+        } else {
+            format!("There are no values for {absent}.")
+        }
+    }
+
+    pub(super) fn heatmap(&mut self, exhibit: &Exhibit, scale: Option<(f64, f64)>) -> Figure {
+        let mut all = self.named(&exhibit.series, exhibit);
+        let entities = self.entities(exhibit, all.iter().map(|named| &named.series));
+        let subject = some_of(all.iter().map(|named| &named.label.name));
+        let shared_words = strip_shared_words(&mut all);
+        let style = &self.program.outline.style;
+        let unmarked = Track::default();
+        let mut rows = Vec::new();
+        for entity in &entities {
+            for named in &all {
+                let name = match (entities.len(), all.len()) {
+                    (1, _) => named.label.name.clone(),
+                    (_, 1) => style.name(entity),
+                    _ => format!("{}: {}", style.name(entity), named.label.name),
+                };
+                rows.push((name, named.series.track(entity), &unmarked));
+            }
+        }
+        let values = || {
+            rows.iter()
+                .flat_map(|(_, track, _)| track.values())
+                .copied()
+        };
+        let least = values().fold(f64::INFINITY, f64::min);
+        let greatest = values().fold(f64::NEG_INFINITY, f64::max);
+        let is_rank =
+            all.iter().all(|named| named.label.is_percent) && greatest > 0.5 && greatest <= 1.0;
+        let (calm, alarming) = scale.unwrap_or(if is_rank {
+            (0.0, 1.0)
+        } else {
+            (
+                least,
+                if greatest > least {
+                    greatest
+                } else {
+                    least + 1.0
+                },
+            )
+        });
+        self.require(least.is_finite(), exhibit);
+
+        let frequency = all.first().map(|named| named.series.frequency());
+        let map = frequency.filter(|_| least.is_finite()).map(|frequency| {
+            Heatmap::over_time(
+                frequency,
+                rows.clone(),
+                Scale::Between(calm, alarming, shared_format(&all)),
+                "",
+            )
+        });
+        let first = rows
+            .iter()
+            .filter_map(|(_, track, _)| track.periods().first())
+            .min();
+        let is_cut =
+            first
+                .zip(frequency)
+                .zip(map.as_ref())
+                .is_some_and(|((first, frequency), map)| {
+                    map.columns[0] != frequency.period(*first).to_string()
+                });
+        let remark = if is_cut {
+            "Earlier periods do not fit. White is no value."
+        } else {
+            "White is no value."
+        };
+        let has_holes = map
+            .iter()
+            .flat_map(|map| map.values.iter().flatten())
+            .any(|value| value.is_nan());
+        let unit = [shared_words, units(&all)]
+            .into_iter()
+            .filter(|words| !words.is_empty())
+            .collect::<Vec<_>>()
+            .join(", ");
+        self.caption(
+            exhibit,
+            subject,
+            unit,
+            if has_holes || is_cut { remark } else { "" },
+        )
+        .figure(map)
+    }
+}
+
+/// Takes off the words that end every label, such as `percentile`, and returns them.
+fn strip_shared_words(all: &mut [Named]) -> String {
+    let ending = |named: &Named| {
+        named
+            .label
+            .name
+            .rsplit_once(", ")
+            .map(|(_, ending)| ending.to_owned())
+    };
+    let Some(shared) = all.first().and_then(ending).filter(|shared| {
+        all.len() > 1
+            && all
+                .iter()
+                .all(|named| ending(named).as_ref() == Some(shared))
+    }) else {
+        return String::new();
+    };
+    for named in all {
+        named
+            .label
+            .name
+            .truncate(named.label.name.len() - shared.len() - ", ".len());
+    }
+    shared
+}

@@ -1,0 +1,301 @@
+//! Tables of latest values. A column has one number of decimals, and no value goes without its period.
+
+use indexmap::IndexSet;
+
+use super::Filler;
+use super::exhibit::{Named, units};
+use super::text::signed;
+use crate::base::words::{count, some_of};
+use crate::engine::pack::{Column, Exhibit};
+use crate::library::{Label, Style};
+use crate::math::moments::mean;
+use crate::panel::{Entity, Period, PeriodRange, Series};
+use crate::report::{Format, Listing};
+
+/// The format of each label's cell in a column: the most decimals that a label asks for, else what the values need.
+pub fn column_format<'a>(
+    cells: impl Iterator<Item = (&'a Label, f64)> + Clone,
+) -> impl Fn(&Label) -> Format {
+    let shown = cells.clone().map(|(label, value)| {
+        if label.is_percent {
+            100.0 * value
+        } else {
+            value
+        }
+    });
+    let decimals = cells
+        .filter_map(|(label, _)| label.decimals)
+        .max()
+        .unwrap_or_else(|| Format::decimals_for(shown));
+    move |label| {
+        if label.is_percent {
+            Format::Percent(decimals)
+        } else {
+            Format::Decimals(decimals)
+        }
+    }
+}
+
+fn latest(series: &Series, entity: &Entity) -> Option<(Period, f64)> {
+    let (period, value) = series.track(entity).cells().next_back()?;
+    Some((series.frequency().period(period), value))
+}
+
+/// A row for each entity and a column for each series. A value from before its column's period has its own beside it.
+pub fn latest_values(series: &[(Label, &Series)], entities: &[Entity], style: &Style) -> Listing {
+    let has_entities = entities.iter().any(|entity| !entity.is_any());
+    let mut headings: Vec<String> = has_entities
+        .then(|| style.heading_of(entities).to_owned())
+        .into_iter()
+        .collect();
+    let mut rows: Vec<Vec<String>> = entities
+        .iter()
+        .map(|entity| {
+            has_entities
+                .then(|| style.name(entity))
+                .into_iter()
+                .collect()
+        })
+        .collect();
+    let mut has_earlier = false;
+    for (label, series) in series {
+        let cells: Vec<Option<(Period, f64)>> = entities
+            .iter()
+            .map(|entity| latest(series, entity))
+            .collect();
+        let now = cells.iter().flatten().map(|(period, _)| *period).max();
+        let format = column_format(cells.iter().flatten().map(|(_, value)| (label, *value)))(label);
+        let details: Vec<String> = [label.unit.clone()]
+            .into_iter()
+            .filter(|unit| !unit.is_empty())
+            .chain(now.map(|now| now.to_string()))
+            .collect();
+        headings.push(if details.is_empty() {
+            label.name.clone()
+        } else {
+            format!("{} ({})", label.name, details.join(", "))
+        });
+        for (row, cell) in rows.iter_mut().zip(cells) {
+            has_earlier |= cell.is_some_and(|(period, _)| Some(period) != now);
+            row.push(match cell {
+                Some((period, value)) if Some(period) == now => format.of(value),
+                Some((period, value)) => format!("({period}) {}", format.of(value)),
+                None => format.of(f64::NAN),
+            });
+        }
+    }
+    Listing::new("Latest values", usize::from(has_entities), headings)
+        .marked_rows(
+            rows.into_iter()
+                .zip(entities.iter().map(|entity| style.focus.contains(entity))),
+        )
+        .note(if has_earlier {
+            "A period in brackets is that of an earlier value."
+        } else {
+            ""
+        })
+}
+
+/// One series of one entity.
+struct Row<'a> {
+    entity: &'a Entity,
+    named: &'a Named,
+    latest: Option<(Period, f64)>,
+}
+
+impl Row<'_> {
+    /// Changes reach back before the table's `periods`. The percentile and the mean keep to them.
+    fn value(&self, column: Column) -> Option<f64> {
+        let (now, value) = self.latest?;
+        let shown = self.named.series.track(self.entity).values();
+        let whole = self.named.whole.track(self.entity);
+        let before = |periods: i32| whole.shifted(now.frequency, periods).get(now.index);
+        match column {
+            Column::Latest => Some(value),
+            Column::Change(periods) => Some(value - before(periods)?),
+            Column::Growth(periods) => {
+                Some(value / before(periods).filter(|base| *base > 0.0)? - 1.0)
+            }
+            Column::Percentile => Some(
+                shown.iter().filter(|other| **other <= value).count() as f64 / shown.len() as f64,
+            ),
+            Column::Mean => Some(mean(shown)),
+            Column::At(period) => {
+                let range = PeriodRange {
+                    first: period,
+                    last: period,
+                };
+                whole.values()[whole.positions(range.touched(now.frequency))]
+                    .last()
+                    .copied()
+            }
+        }
+    }
+}
+
+fn cells(rows: &[Row], column: Column) -> Vec<String> {
+    let values = || {
+        rows.iter()
+            .map(|row| (&row.named.label, row.value(column).unwrap_or(f64::NAN)))
+    };
+    // Changes have the decimals of the levels.
+    let levels = rows.iter().map(|row| {
+        (
+            &row.named.label,
+            row.value(Column::Latest).unwrap_or(f64::NAN),
+        )
+    });
+    let format = column_format(levels);
+    let cell = |(label, value): (&Label, f64)| match (column, format(label)) {
+        (Column::Percentile, _) => Format::Decimals(0).of(100.0 * value),
+        (Column::Growth(_), _) => signed(value, Format::Percent(1)),
+        (Column::Change(_), Format::Percent(decimals)) if !value.is_nan() => {
+            signed(100.0 * value, Format::Decimals(decimals)) + " pp"
+        }
+        (Column::Change(_), format) => signed(value, format),
+        (Column::Latest | Column::Mean | Column::At(_), format) => format.of(value),
+    };
+    values().map(cell).collect()
+}
+
+/// A row for each entity and series, under the `columns`.
+fn long_table(all: &[Named], entities: &[Entity], columns: &[Column], style: &Style) -> Listing {
+    let mut rows = Vec::new();
+    for entity in entities {
+        rows.extend(all.iter().map(|named| Row {
+            entity,
+            named,
+            latest: latest(&named.series, entity),
+        }));
+    }
+    let periods: IndexSet<Period> = rows.iter().filter_map(|row| Some(row.latest?.0)).collect();
+    let frequencies: IndexSet<_> = all.iter().map(|named| named.series.frequency()).collect();
+    let has_units = all
+        .iter()
+        .any(|named| named.label.unit != all[0].label.unit);
+    let of_rows = |text: &dyn Fn(&Row) -> String| rows.iter().map(text).collect::<Vec<String>>();
+
+    let mut table: Vec<(String, Vec<String>)> = Vec::new();
+    if entities.len() > 1 {
+        table.push((
+            style.heading_of(&entities).to_owned(),
+            of_rows(&|row| style.name(row.entity)),
+        ));
+    }
+    if all.len() > 1 || entities.len() == 1 {
+        table.push((
+            "Indicator".to_owned(),
+            of_rows(&|row| row.named.label.name.clone()),
+        ));
+    }
+    if has_units {
+        table.push((
+            "Unit".to_owned(),
+            of_rows(&|row| row.named.label.unit.clone()),
+        ));
+    }
+    let is_dated_by_heading = periods.len() == 1 && columns.contains(&Column::Latest);
+    if !is_dated_by_heading {
+        table.push((
+            "Period".to_owned(),
+            of_rows(&|row| {
+                row.latest
+                    .map_or(Format::General.of(f64::NAN), |(period, _)| {
+                        period.to_string()
+                    })
+            }),
+        ));
+    }
+    let text_columns = table.len();
+    let span = |periods: i32| {
+        count(
+            periods as usize,
+            if frequencies.len() == 1 {
+                frequencies[0].unit()
+            } else {
+                "period"
+            },
+        )
+    };
+    for column in columns {
+        let heading = match column {
+            Column::Latest if is_dated_by_heading => periods[0].to_string(),
+            Column::Latest => "Latest".to_owned(),
+            Column::Change(periods) => format!("Change over {}", span(*periods)),
+            Column::Growth(periods) => format!("Growth over {}", span(*periods)),
+            Column::Percentile => "Percentile of its history".to_owned(),
+            Column::Mean => "Mean".to_owned(),
+            Column::At(period) => period.to_string(),
+        };
+        table.push((heading, cells(&rows, *column)));
+    }
+    let row = |(position, row): (usize, &Row)| {
+        let cells = table
+            .iter()
+            .map(|(_, cells)| cells[position].clone())
+            .collect();
+        (
+            cells,
+            entities.len() > 1 && style.focus.contains(row.entity),
+        )
+    };
+    Listing::new("", text_columns, table.iter().map(|(heading, _)| heading))
+        .marked_rows(rows.iter().enumerate().map(row))
+}
+
+impl Filler<'_> {
+    pub(super) fn table(&mut self, exhibit: &Exhibit, columns: &[Column]) -> Listing {
+        let all = self.named(&exhibit.series, exhibit);
+        let entities = self.entities(exhibit, all.iter().map(|named| &named.series));
+        let style = &self.program.outline.style;
+        self.require(
+            entities.iter().any(|entity| {
+                all.iter()
+                    .any(|named| !named.series.track(entity).is_empty())
+            }),
+            exhibit,
+        );
+        let is_wide = columns == [Column::Latest] && all.len() > 1 && entities.len() > 1;
+        let listing = if is_wide {
+            latest_values(
+                &all.iter()
+                    .map(|named| (named.label.clone(), &named.series))
+                    .collect::<Vec<_>>(),
+                &entities,
+                style,
+            )
+        } else {
+            long_table(&all, &entities, columns, style)
+        };
+        let has_one_unit = !is_wide
+            && all
+                .iter()
+                .all(|named| named.label.unit == all[0].label.unit);
+        let subject = if all.len() > 1 {
+            "Latest values".to_owned()
+        } else {
+            some_of(all.iter().map(|named| &named.label.name))
+        };
+        let caption = self.caption(
+            exhibit,
+            subject,
+            if has_one_unit {
+                units(&all)
+            } else {
+                String::new()
+            },
+            &listing.note,
+        );
+        let unit = if caption.unit.is_empty() {
+            caption.unit
+        } else {
+            format!(" ({})", caption.unit)
+        };
+        Listing {
+            title: caption.title + &unit,
+            note: caption.note,
+            sources: caption.tables,
+            ..listing
+        }
+    }
+}

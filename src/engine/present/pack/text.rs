@@ -1,0 +1,115 @@
+//! The values in a text.
+
+use super::Filler;
+use crate::base::Code;
+use crate::base::words::code;
+use crate::engine::pack::{Blank, Piece, Quoted, Summary, Template};
+use crate::report::{Format, Prose, literal, markdown, printed};
+use crate::spec::Diagnostic;
+
+/// A number above zero gets a plus, unless it rounds to zero.
+pub fn signed(number: f64, format: Format) -> String {
+    let text = format.of(number);
+    if number > 0.0 && text.contains(|c: char| ('1'..='9').contains(&c)) {
+        format!("+{text}")
+    } else {
+        text
+    }
+}
+
+impl Filler<'_> {
+    fn lacks(&mut self, quoted: &Quoted) {
+        let error = Diagnostic::error(
+            Code::InsufficientData,
+            format!(
+                "{} has no value, so the page cannot be written",
+                code(&quoted.text)
+            ),
+        );
+        self.errors.push(error.at(quoted.span).help(
+            "check that the data reach that period and entity, or give a fallback with `coalesce`",
+        ));
+    }
+
+    /// A missing one is an error.
+    pub(super) fn number(&mut self, quoted: &Quoted) -> f64 {
+        let number = self.outcome.values.get(quoted.node).number();
+        if number.is_nan() {
+            self.lacks(quoted);
+        }
+        number
+    }
+
+    fn summary(&self, summary: Summary, quoted: &Quoted) -> Option<String> {
+        let (now, latest) = self.outcome.values.get(quoted.node).series()?.latest()?;
+        let (entity, _) = match summary {
+            Summary::LastPeriod => return Some(now.to_string()),
+            Summary::Highest => latest.first()?,
+            Summary::Lowest => latest.last()?,
+        };
+        Some(printed(&self.program.outline.style.name(entity)))
+    }
+
+    /// As plain text.
+    fn filled(&mut self, blank: &Blank) -> String {
+        match blank {
+            Blank::Text(text) => text.clone(),
+            Blank::Entity(entity) => printed(&self.program.outline.style.name(entity)),
+            Blank::Number {
+                value,
+                format,
+                is_signed,
+            } => {
+                let of_label = || {
+                    self.program
+                        .label(&value.text, value.node)
+                        .unwrap_or_default()
+                        .format()
+                };
+                let format = format.unwrap_or_else(of_label);
+                let number = self.number(value);
+                if *is_signed {
+                    signed(number, format)
+                } else {
+                    format.of(number)
+                }
+            }
+            Blank::Choice {
+                condition,
+                then,
+                otherwise,
+            } => {
+                let holds = self.number(condition) != 0.0;
+                self.filled(if holds { then } else { otherwise })
+            }
+            Blank::Of(summary, quoted) => self.summary(*summary, quoted).unwrap_or_else(|| {
+                self.lacks(quoted);
+                String::new()
+            }),
+        }
+    }
+
+    /// A heading, a title or a note, in which nothing is markup.
+    pub(super) fn line(&mut self, template: &Template) -> String {
+        let piece = |piece: &Piece| match piece {
+            Piece::Words(words) => words.clone(),
+            Piece::Blank(blank) => self.filled(blank),
+        };
+        literal(template.0.iter().map(piece).collect::<String>().trim())
+    }
+
+    pub(super) fn prose(&mut self, template: &Template) -> Vec<Prose> {
+        let mut source = String::new();
+        let mut values = Vec::new();
+        for piece in &template.0 {
+            match piece {
+                Piece::Words(words) => source += words,
+                Piece::Blank(blank) => {
+                    source.push(markdown::blank(values.len()));
+                    values.push(self.filled(blank));
+                }
+            }
+        }
+        markdown::read(&source, &values)
+    }
+}

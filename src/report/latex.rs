@@ -1,0 +1,143 @@
+//! A table as LaTeX, with booktabs.
+
+use std::fmt::Write;
+
+use super::text::{Face, Run, runs};
+use super::{Listing, MOST_ROWS};
+use crate::base::words::grouped;
+
+/// A longer table runs over pages.
+const MOST_FLOATING: usize = 40;
+
+/// LaTeX's own signs, and those of our formulas that pdfLaTeX does not know.
+fn command(c: char) -> Option<&'static str> {
+    const COMMANDS: [(char, &str); 44] = [
+        ('\\', r"\textbackslash{}"),
+        ('{', r"\{"),
+        ('}', r"\}"),
+        ('$', r"\$"),
+        ('&', r"\&"),
+        ('#', r"\#"),
+        ('%', r"\%"),
+        ('_', r"\_"),
+        ('^', r"\textasciicircum{}"),
+        ('~', r"\textasciitilde{}"),
+        ('<', r"\textless{}"),
+        ('>', r"\textgreater{}"),
+        ('|', r"\textbar{}"),
+        ('`', r"\textasciigrave{}"),
+        ('"', "{''}"),
+        // After the end of a row these would be its options, and doubled they would be a dash.
+        ('[', "{[}"),
+        ('*', "{*}"),
+        ('-', "{-}"),
+        ('−', "$-$"),
+        ('≥', r"$\geq$"),
+        ('≤', r"$\leq$"),
+        ('√', r"$\surd$"),
+        ('′', "$'$"),
+        ('→', r"$\to$"),
+        ('∝', r"$\propto$"),
+        ('α', r"$\alpha$"),
+        ('β', r"$\beta$"),
+        ('γ', r"$\gamma$"),
+        ('ε', r"$\varepsilon$"),
+        ('ζ', r"$\zeta$"),
+        ('θ', r"$\theta$"),
+        ('λ', r"$\lambda$"),
+        ('μ', r"$\mu$"),
+        ('ξ', r"$\xi$"),
+        ('ρ', r"$\rho$"),
+        ('σ', r"$\sigma$"),
+        ('τ', r"$\tau$"),
+        ('φ', r"$\phi$"),
+        ('χ', r"$\chi$"),
+        ('ω', r"$\omega$"),
+        ('Γ', r"$\Gamma$"),
+        ('Δ', r"$\Delta$"),
+        ('Σ', r"$\Sigma$"),
+        ('⁻', "$^{-}$"),
+    ];
+    COMMANDS
+        .iter()
+        .find(|(sign, _)| *sign == c)
+        .map(|(_, command)| *command)
+}
+
+fn escaped(text: &str, face: Face) -> String {
+    let mut written = String::new();
+    for Run { face, text } in runs(text, face) {
+        let mut inner = String::new();
+        for c in text.chars() {
+            match command(c) {
+                Some(command) => inner += command,
+                None => inner.push(if c.is_control() { ' ' } else { c }),
+            }
+        }
+        let _ = match face {
+            Face::Regular => write!(written, "{inner}"),
+            Face::Bold => write!(written, r"\textbf{{{inner}}}"),
+            Face::Italic => write!(written, r"\textit{{{inner}}}"),
+            Face::Code => write!(written, r"\texttt{{{inner}}}"),
+        };
+    }
+    written
+}
+
+fn row(cells: &[String], is_marked: bool) -> String {
+    let face = if is_marked { Face::Bold } else { Face::Regular };
+    cells
+        .iter()
+        .map(|cell| escaped(cell, face))
+        .collect::<Vec<_>>()
+        .join(" & ")
+        + " \\\\\n"
+}
+
+pub fn table(listing: &Listing) -> String {
+    let shown = &listing.rows[..listing.rows.len().min(MOST_ROWS)];
+    let columns: String = (0..listing.columns.len())
+        .map(|column| {
+            if column < listing.text_columns {
+                'l'
+            } else {
+                'r'
+            }
+        })
+        .collect();
+    let caption = if listing.title.is_empty() {
+        String::new()
+    } else {
+        format!("\\caption{{{}}}", escaped(&listing.title, Face::Regular))
+    };
+    let head = format!("\\toprule\n{}\\midrule\n", row(&listing.columns, false));
+    let body: String = shown
+        .iter()
+        .map(|(cells, is_marked)| row(cells, *is_marked))
+        .collect();
+    let mut note = escaped(&listing.note, Face::Regular);
+    let left_out = listing.rows.len() + listing.further_rows - shown.len();
+    if left_out > 0 {
+        note += &format!(" Another {} rows are not shown.", grouped(left_out));
+    }
+    let note = if note.is_empty() {
+        note
+    } else {
+        format!("\\par\\smallskip{{\\footnotesize\\raggedright {note}\\par}}\n")
+    };
+    if shown.len() <= MOST_FLOATING {
+        return format!(
+            "% Needs \\usepackage{{booktabs}}.\n\\begin{{table}}[htbp]\n\\centering\n{caption}\n\
+             \\begin{{tabular}}{{{columns}}}\n{head}{body}\\bottomrule\n\\end{{tabular}}\n{note}\\end{{table}}\n"
+        );
+    }
+    let caption = if caption.is_empty() {
+        caption
+    } else {
+        caption + " \\\\\n"
+    };
+    format!(
+        "% Needs \\usepackage{{booktabs,longtable}}.\n\\begin{{longtable}}{{{columns}}}\n\
+         {caption}{head}\\endfirsthead\n{head}\\endhead\n{body}\\bottomrule\n\\end{{longtable}}\n{note}"
+    )
+}

@@ -1,0 +1,122 @@
+//! The author's text: Markdown without raw HTML.
+
+use pulldown_cmark::{Event, Parser, Tag, TagEnd};
+
+use super::Prose;
+use super::text::{Face, Run};
+
+/// Lists within lists past this depth join the one around them.
+const DEEPEST: usize = 6;
+/// The private-use characters of Unicode's last plane stand for the values.
+const FIRST_BLANK: u32 = 0x10_0000;
+
+/// What stands in the Markdown for the value at this position, so that no value is read as markup.
+pub fn blank(position: usize) -> char {
+    char::from_u32(FIRST_BLANK + position as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
+}
+
+struct Reader<'a> {
+    values: &'a [String],
+    /// The document, and then the open item of each open list.
+    bodies: Vec<Vec<Prose>>,
+    /// How many lists are open, those that are too deep included.
+    depth: usize,
+    line: Vec<Run>,
+    faces: Vec<Face>,
+    links: Vec<String>,
+}
+
+impl Reader<'_> {
+    fn write(&mut self, text: &str, face: Option<Face>) {
+        let value = |c: char| {
+            self.values
+                .get(u32::from(c).checked_sub(FIRST_BLANK)? as usize)
+        };
+        let mut filled = String::new();
+        for c in text.chars() {
+            match value(c) {
+                Some(value) => filled += value,
+                None => filled.push(if c == '\n' { ' ' } else { c }),
+            }
+        }
+        let face = face.or(self.faces.last().copied()).unwrap_or_default();
+        self.line.push(Run { face, text: filled });
+    }
+
+    fn body(&mut self) -> &mut Vec<Prose> {
+        self.bodies.last_mut().expect("the document stays open")
+    }
+
+    fn end_line(&mut self, kind: fn(Vec<Run>) -> Prose) {
+        let line = std::mem::take(&mut self.line);
+        if !line.is_empty() {
+            self.body().push(kind(line));
+        }
+    }
+
+    fn read(&mut self, event: Event) {
+        match event {
+            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
+                self.write(&text, None)
+            }
+            Event::Code(text) => self.write(&text, Some(Face::Code)),
+            Event::SoftBreak => self.write(" ", None),
+            Event::Start(Tag::Strong) => self.faces.push(Face::Bold),
+            Event::Start(Tag::Emphasis) => self.faces.push(Face::Italic),
+            Event::Start(Tag::CodeBlock(_)) => {
+                self.end_line(Prose::Paragraph);
+                self.faces.push(Face::Code);
+            }
+            Event::End(TagEnd::Strong | TagEnd::Emphasis) => _ = self.faces.pop(),
+            Event::End(TagEnd::CodeBlock) => {
+                self.faces.pop();
+                self.end_line(Prose::Paragraph);
+            }
+            // A report loads nothing and is read on paper, so an address is written out.
+            Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
+                self.links.push(dest_url.into_string())
+            }
+            Event::End(TagEnd::Link | TagEnd::Image) => {
+                let address = self.links.pop().unwrap_or_default();
+                if self.line.last().is_none_or(|run| run.text != address) {
+                    self.write(&format!(" ({address})"), None);
+                }
+            }
+            Event::Start(Tag::List(first)) => {
+                self.end_line(Prose::Paragraph);
+                self.depth += 1;
+                if self.depth <= DEEPEST {
+                    self.body().push(Prose::List {
+                        first,
+                        items: Vec::new(),
+                    });
+                }
+            }
+            Event::End(TagEnd::List(_)) => self.depth -= 1,
+            Event::Start(Tag::Item) if self.depth <= DEEPEST => self.bodies.push(Vec::new()),
+            Event::End(TagEnd::Item) if self.depth <= DEEPEST => {
+                self.end_line(Prose::Paragraph);
+                let item = self.bodies.pop().unwrap_or_default();
+                if let Some(Prose::List { items, .. }) = self.body().last_mut() {
+                    items.push(item);
+                }
+            }
+            Event::End(TagEnd::Heading(_)) => self.end_line(Prose::Heading),
+            _ => self.end_line(Prose::Paragraph),
+        }
+    }
+}
+
+/// Each [`blank`] is filled with its value.
+pub fn read(markdown: &str, values: &[String]) -> Vec<Prose> {
+    let mut reader = Reader {
+        values,
+        bodies: vec![Vec::new()],
+        depth: 0,
+        line: Vec::new(),
+        faces: Vec::new(),
+        links: Vec::new(),
+    };
+    Parser::new(markdown).for_each(|event| reader.read(event));
+    reader.bodies.swap_remove(0)
+}
