@@ -24,3 +24,7 @@ report:
   charts:
     - {series: gap, title: Credit-to-GDP gap, unit: Percentage points of GDP}
     - {series: buffer, title: Buffer guide, unit: Per cent of risk-weighted assets}
+  labels:
+    ratio: {label: Credit to GDP, unit: per cent, decimals: 1}
+    gap: {label: Credit-to-GDP gap, unit: percentage points, decimals: 1}
+    buffer: {label: Buffer guide, unit: per cent of risk-weighted assets, decimals: 2}

@@ -73,3 +73,17 @@ report:
   charts:
     - {series: gap, title: The Basel credit-to-GDP gap, unit: Percentage points of GDP}
     - {series: buffer_guide, title: Buffer guide, unit: Per cent of risk-weighted assets}
+  labels:
+    ahead: Crisis in 5 to 12 quarters
+    gap: {label: Credit-to-GDP gap, unit: percentage points, decimals: 1}
+    buffer_guide: {label: Buffer guide, unit: per cent of risk-weighted assets, decimals: 2}
+    bank_credit: {label: "Bank credit to GDP, change over 2 years", unit: percentage points, decimals: 1}
+    total_credit: {label: "Credit to GDP, growth over 2 years", unit: per cent, decimals: 1}
+    house_prices: {label: "Real house prices, growth over 3 years", unit: per cent, decimals: 1}
+    credit_abroad: {label: "Bank credit abroad, change over 2 years", unit: percentage points, decimals: 1}
+    cycle: Composite
+    basel: Basel gap
+    shrunk: Shrunk logit
+    cycle_live.probability: {label: Composite, percent: true}
+    basel_live.probability: {label: Basel gap, percent: true}
+    shrunk_live.probability: {label: Shrunk logit, percent: true}

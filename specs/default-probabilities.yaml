@@ -114,3 +114,14 @@ report:
       series: [system.distance, average_distance]
       unit: Distance to default, in standard deviations
       note: The gap is what diversification gives. It narrows when banks move together.
+  labels:
+    equity: {label: Market value, unit: millions, decimals: 0}
+    books.assets: {label: Assets, unit: millions, decimals: 0}
+    short_debt: {label: Short-term debt, unit: millions, decimals: 0}
+    long_debt: {label: Long-term debt, unit: millions, decimals: 0}
+    default_point: {label: Default point, unit: millions, decimals: 0}
+    book_debt: {label: Default point on the books, unit: millions, decimals: 0}
+    book_rate: {label: Risk-free rate, percent: true, decimals: 2}
+    system.distance: {label: The system as one bank, unit: standard deviations, decimals: 2}
+    average_distance: {label: The average bank, unit: standard deviations, decimals: 2}
+    asset_weighted: {label: Asset-weighted probability of default, percent: true}

@@ -59,3 +59,15 @@ models:
 checks:
   - warning.auroc > 0.7
   - warning.selected >= 5
+
+report:
+  labels:
+    ahead: Crisis in 5 to 12 quarters
+    macro.credit: {label: Credit to GDP, unit: per cent, decimals: 1}
+    macro.house_prices: {label: House prices, unit: index, decimals: 1}
+    macro.share_prices: {label: Share prices, unit: index, decimals: 1}
+    macro.prices: {label: Consumer prices, unit: index, decimals: 1}
+    credit_gap: {label: Credit-to-GDP gap, unit: percentage points, decimals: 1}
+    house_gap: {label: House-price gap, unit: per cent, decimals: 1}
+    low_real_rate: {label: Inflation less the short rate, unit: percentage points, decimals: 1}
+    flat_curve: {label: Short less long rate, unit: percentage points, decimals: 1}

@@ -122,3 +122,22 @@ models:
     kind: realtime
     of: warning
     vintages: 2003Q1..2009Q4
+
+report:
+  labels:
+    ahead: Crisis in 5 to 12 quarters
+    credit.all_lenders: {label: Credit to GDP, unit: per cent, decimals: 1}
+    credit.banks: {label: Bank credit to GDP, unit: per cent, decimals: 1}
+    homes: {label: Real house prices, unit: index, decimals: 1}
+    prices: {label: Consumer prices, unit: index, decimals: 1}
+    short_rate: {label: Short rate, unit: per cent, decimals: 2}
+    long_rate: {label: Long rate, unit: per cent, decimals: 2}
+    real_money: Real M3
+    real_equity: Real share prices
+    inflation: {label: Inflation, unit: per cent, decimals: 1}
+    bank_credit_gap: {label: Bank credit gap, unit: percentage points, decimals: 1}
+    credit_gap: {label: Credit-to-GDP gap, unit: percentage points, decimals: 1}
+    home_price_gap: {label: House-price gap, unit: per cent, decimals: 1}
+    short_rate - long_rate: {label: Short less long rate, unit: percentage points, decimals: 2}
+    inflation - short_rate: {label: Inflation less the short rate, unit: percentage points, decimals: 1}
+    inflation - long_rate: {label: Inflation less the long rate, unit: percentage points, decimals: 1}

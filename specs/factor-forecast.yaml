@@ -61,3 +61,8 @@ models:
 
 report:
   sections: [ahead, record, factors, maturities, leads, cycles, geske]
+  labels:
+    pd: {label: Probability of default, percent: true}
+    distance: {label: Distance to default, unit: standard deviations, decimals: 2}
+    short: {label: Short-term probability of default, percent: true}
+    forward: {label: Forward probability of default, percent: true}

@@ -71,3 +71,14 @@ report:
   notes: The first sections look one to six months ahead, and the early warning one to three years.
   events: {2018M11: An invented crisis}
   sections: [banks, system, factors, outlook, warning, live]
+  labels:
+    ahead: Crisis in 5 to 12 quarters
+    macro.credit: {label: Credit to GDP, unit: per cent, decimals: 1}
+    macro.house_prices: {label: House prices, unit: index, decimals: 1}
+    macro.share_prices: {label: Share prices, unit: index, decimals: 1}
+    credit_gap: {label: Credit-to-GDP gap, unit: percentage points, decimals: 1}
+    default_point: {label: Default point, unit: millions, decimals: 0}
+    pd: {label: Probability of default, percent: true}
+    fragility: {label: Two or more banks in distress, percent: true}
+    growth(macro.prices, 4) - macro.short_rate: {label: Inflation less the short rate, unit: percentage points, decimals: 1}
+    macro.short_rate - macro.long_rate: {label: Short less long rate, unit: percentage points, decimals: 1}

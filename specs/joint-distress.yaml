@@ -79,3 +79,9 @@ models:
 
 report:
   sections: [scenario_1, scenario_2, scenario_3, scenario_4, scenario_5, scenario_6, rescaled_5, merton, pooled]
+  labels:
+    assets: {label: Assets, unit: millions, decimals: 0}
+    debt: {label: Debt, unit: millions, decimals: 0}
+    returns: {label: Return on assets, percent: true, decimals: 1}
+    shrink: {label: Scale of the distances, decimals: 2}
+    rescaled: {label: Rescaled probability of default, percent: true}

@@ -52,3 +52,17 @@ models:
 
 report:
   sections: [in_real_time, in_folds, plain, trees]
+  labels:
+    ahead: Crisis in 1 or 2 years
+    credit: {label: Credit, unit: "percentage points of GDP, over 2 years", decimals: 1}
+    slope: {label: Slope of the yield curve, unit: percentage points, decimals: 1}
+    world_credit: {label: Credit abroad, unit: "percentage points of GDP, over 2 years", decimals: 1}
+    world_slope: {label: Slope abroad, unit: percentage points, decimals: 1}
+    debt_service: {label: Debt service, unit: "percentage points of GDP, over 2 years", decimals: 1}
+    money: {label: Broad money, unit: "percentage points of GDP, over 2 years", decimals: 1}
+    public_debt: {label: Public debt, unit: "percentage points of GDP, over 2 years", decimals: 1}
+    investment: {label: Investment, unit: "percentage points of GDP, over 2 years", decimals: 1}
+    current_account: {label: Current account, unit: "percentage points of GDP, over 2 years", decimals: 1}
+    share_prices: {label: Share prices, unit: "per cent, over 2 years", decimals: 1}
+    inflation: {label: Consumer prices, unit: "per cent, over 2 years", decimals: 1}
+    consumption: {label: Consumption, unit: "per cent, over 2 years", decimals: 1}

@@ -31,3 +31,11 @@ models:
     select: all(p_value < 0.1 and estimate > 0)
     rows: per_model
   live: {kind: realtime, of: warning, vintages: 1980..2017}
+
+report:
+  labels:
+    ahead: Crisis in 1 to 3 years
+    credit: {label: Bank loans to GDP, unit: per cent, decimals: 1}
+    real_house_prices: Real house prices
+    jst.stir - jst.ltrate: {label: Short less long rate, unit: percentage points, decimals: 1}
+    -100 * jst.ca / jst.gdp: {label: Current-account deficit, unit: per cent of GDP, decimals: 1}

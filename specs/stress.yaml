@@ -46,3 +46,11 @@ models:
 
 report:
   sections: [adverse, severity, banks, system]
+  labels:
+    homes: {label: House prices, unit: index, decimals: 1}
+    equity: {label: Market value, unit: millions, decimals: 0}
+    fall: {label: Fall in house prices, percent: true, decimals: 1}
+    mortgage_loss: {label: Loss on mortgages, unit: millions, decimals: 0}
+    capital: {label: Market value after losses, unit: millions, decimals: 0}
+    banks.pd: {label: Probability of default, percent: true}
+    distress: {label: Two or more banks in distress, percent: true}

@@ -59,3 +59,14 @@ models:
 
 report:
   sections: [final, deepening, indicators, averaging, candidates]
+  labels:
+    panel.credit: {label: Credit to GDP, unit: per cent, decimals: 1}
+    panel.crisis: Banking crisis
+    gap: {label: Structural gap, unit: percentage points, decimals: 1}
+    hp: {label: HP gap, unit: percentage points, decimals: 1}
+    linear: {label: Gap to a linear trend, unit: percentage points, decimals: 1}
+    rise: {label: Rise in credit to GDP, unit: percentage points, decimals: 1}
+    world.rate: {label: World interest rate, unit: per cent, decimals: 2}
+    panel.growth: {label: GDP growth, unit: per cent, decimals: 1}
+    panel.current_account: {label: Current account, unit: per cent of GDP, decimals: 1}
+    panel.loans_to_deposits: {label: Loans to deposits, unit: per cent, decimals: 0}

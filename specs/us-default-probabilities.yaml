@@ -44,3 +44,7 @@ report:
   focus: [LEH, JPM]
   events: {2008-03-16: Bear Stearns is sold, 2008-09-15: Lehman fails}
   sections: [merton, short_run, long_run, heston_nandi, geske, at_risk, midas]
+  labels:
+    equity: {label: Market value, unit: millions of dollars, decimals: 0}
+    debt: {label: Liabilities, unit: millions of dollars, decimals: 0}
+    returns: {label: Share return, percent: true, decimals: 1}

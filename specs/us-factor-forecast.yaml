@@ -60,3 +60,6 @@ models:
 report:
   events: {2008M09: Lehman fails}
   sections: [ahead, record, factors, leads, geske]
+  labels:
+    debt: {label: Liabilities, unit: millions of dollars, decimals: 0}
+    pd: {label: Probability of default, percent: true}

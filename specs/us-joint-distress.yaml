@@ -32,3 +32,7 @@ models:
 
 report:
   events: {2008Q3: Lehman fails}
+  labels:
+    spreads: {label: CDS spread, unit: basis points, decimals: 0}
+    prices: {label: Share price, unit: dollars, decimals: 2}
+    system: Joint distress of US financial firms

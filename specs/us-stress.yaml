@@ -49,3 +49,9 @@ models:
 report:
   focus: [LEH]
   sections: [crash, outcome, banks, system]
+  labels:
+    caps: {label: Market value, unit: millions of dollars, decimals: 0}
+    equity: {label: Market value to 2007, unit: millions of dollars, decimals: 0}
+    returns: {label: Share return, percent: true, decimals: 1}
+    banks.pd: {label: Probability of default, percent: true}
+    distress: {label: Two or more banks in distress, percent: true}

@@ -92,3 +92,15 @@ models:
 report:
   focus: [ES, US, GB]
   sections: [race, deepening, averaging, final]
+  labels:
+    indicators.credit: {label: Credit to GDP, unit: per cent, decimals: 1}
+    crises: Banking crisis
+    gap: {label: Structural gap, unit: percentage points, decimals: 1}
+    hp: {label: HP gap, unit: percentage points, decimals: 1}
+    linear: {label: Gap to a linear trend, unit: percentage points, decimals: 1}
+    rise: {label: Rise in credit to GDP, unit: percentage points, decimals: 1}
+    world_rate: {label: US Treasury bill rate, unit: per cent, decimals: 2}
+    world_growth: {label: US growth, unit: per cent, decimals: 1}
+    growth: {label: Growth, unit: per cent, decimals: 1}
+    loans_to_deposits: {label: Loans to deposits, unit: per cent, decimals: 0}
+    indicators.current_account: {label: Current account, unit: per cent of GDP, decimals: 1}
