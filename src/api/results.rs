@@ -165,12 +165,15 @@ pub enum Frequency {
     Quarterly,
     /// Calendar years.
     Annual,
+    /// ISO weeks, from Monday to Sunday.
+    Weekly,
 }
 
 impl Frequency {
     fn of(frequency: panel::Frequency) -> Self {
         match frequency {
             panel::Frequency::Daily => Self::Daily,
+            panel::Frequency::Weekly => Self::Weekly,
             panel::Frequency::Monthly => Self::Monthly,
             panel::Frequency::Quarterly => Self::Quarterly,
             panel::Frequency::Annual => Self::Annual,
@@ -178,12 +181,12 @@ impl Frequency {
     }
 }
 
-/// A day, a month, a quarter or a year. It is read and shown as in a spec: `2008-09-15`, `2008M09`, `2008Q3`, `2008`.
+/// A day, a week, a month, a quarter or a year. It is read and shown as in a spec: `2008-09-15`, `2008W38`, `2008M09`, `2008Q3`, `2008`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Period(pub(super) panel::Period);
 
 impl Period {
-    /// Which of the four it is.
+    /// Which of these it is.
     pub fn frequency(self) -> Frequency {
         Frequency::of(self.0.frequency)
     }

@@ -94,10 +94,10 @@ impl Exported {
     }
 }
 
-/// A month is its first day, since neither pandas nor R reads `2008M09`.
+/// A week or a month is its first day, since neither pandas nor R reads `2008M09`.
 fn date(period: Period) -> Period {
     match period.frequency {
-        Frequency::Monthly => Frequency::Daily.containing(period.first_day()),
+        Frequency::Weekly | Frequency::Monthly => Frequency::Daily.containing(period.first_day()),
         _ => period,
     }
 }

@@ -73,6 +73,17 @@ impl Timeline<'_> {
         self.warn_over(reason, survey.irregular, troubles);
     }
 
+    /// For a step that pools the rows without annualising them.
+    pub fn check_unbroken(self, troubles: &mut Troubles) {
+        let reason =
+            "the rows stop for long, as in a suspension, and the windows reach across the gap";
+        self.warn_over(
+            reason,
+            Survey::of(self.frequency, self.periods).breaks,
+            troubles,
+        );
+    }
+
     /// Warns of levels, such as prices, that stand still. `what` names them.
     pub fn check_levels_move(self, what: &str, levels: &[f64], troubles: &mut Troubles) {
         self.check_moves(what, |gap| levels[gap] == levels[gap + 1], troubles);

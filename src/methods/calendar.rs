@@ -2,7 +2,7 @@
 
 use crate::base::choices;
 use crate::math::moments;
-use crate::panel::{Frequency, PeriodRange, Track};
+use crate::panel::{Day, Frequency, Track};
 
 choices! {
     /// How the values within a longer period become one.
@@ -13,15 +13,15 @@ choices! {
     }
 }
 
+/// The periods that end within one of a lower frequency. So a week counts in the month of its Sunday, and no month
+/// reads a day of the next.
 fn parts(period: i32, of: Frequency, at: Frequency) -> std::ops::RangeInclusive<i32> {
-    match (at.per_year() / of.per_year()) as i32 {
-        ratio if at.is_regular() => period * ratio..=period * ratio + ratio - 1,
-        _ => PeriodRange {
-            first: of.period(period),
-            last: of.period(period),
-        }
-        .inside(at),
+    if at >= Frequency::Monthly {
+        let ratio = (at.per_year() / of.per_year()) as i32;
+        return period * ratio..=period * ratio + ratio - 1;
     }
+    let last_ended = |period: i32| at.ended_by(of.period(period).last_day()).index;
+    last_ended(period - 1) + 1..=last_ended(period)
 }
 
 /// To a lower frequency. Days count as observed; months and quarters must all be there if they are read.
@@ -29,9 +29,10 @@ pub fn resample(track: &Track, from: Frequency, to: Frequency, how: Aggregate) -
     let mut result = Track::default();
     let mut next = 0;
     while let Some(&first) = track.periods().get(next) {
-        let period = match from.is_regular() {
-            true => first.div_euclid((from.per_year() / to.per_year()) as i32),
-            false => to.containing(from.period(first).first_day()).index,
+        let period = match from {
+            Frequency::Daily => to.containing(Day(first)).index,
+            Frequency::Weekly => to.containing(from.period(first).last_day()).index,
+            _ => first.div_euclid((from.per_year() / to.per_year()) as i32),
         };
         let expected = parts(period, to, from);
         let present = track.positions(expected.clone());
@@ -94,14 +95,14 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::panel::Day;
+    use crate::panel::PeriodRange;
 
     #[test]
     fn ratios_of_frequencies_agree_with_the_calendar() {
         let pairs = Frequency::ALL
             .into_iter()
             .flat_map(|high| Frequency::ALL.map(|low| (high, low)));
-        for (high, low) in pairs.filter(|(high, low)| high.is_regular() && high <= low) {
+        for (high, low) in pairs.filter(|(high, low)| *high >= Frequency::Monthly && high <= low) {
             for index in 1990..2030 {
                 let period = low.period(index);
                 let plain = PeriodRange {

@@ -55,9 +55,17 @@ impl Spacing {
     /// What the frequency alone suggests.
     pub fn nominal(frequency: Frequency) -> Self {
         if frequency.is_regular() {
-            Self::Months(12 / frequency.per_year() as i32)
+            Self::every(1, frequency)
         } else {
             Self::TRADING_DAYS
+        }
+    }
+
+    /// A row in every so many periods of a regular frequency.
+    fn every(periods: i32, frequency: Frequency) -> Self {
+        match frequency {
+            Frequency::Weekly => Self::Weeks(periods),
+            _ => Self::Months(periods * 12 / frequency.per_year() as i32),
         }
     }
 
@@ -76,7 +84,7 @@ impl Spacing {
         let window = last_rows(periods, changes.max(FEWEST_GAPS));
         let usual = median_gap(window);
         if frequency.is_regular() {
-            return Self::Months(usual * 12 / frequency.per_year() as i32);
+            return Self::every(usual, frequency);
         }
         let regular = if usual <= 4 {
             Self::within_weeks(last_rows(periods, changes.max(BLOCK)), usual)

@@ -12,6 +12,8 @@ choices! {
     /// From the highest frequency to the lowest.
     pub enum Frequency {
         Daily = "daily",
+/// ISO weeks, from Monday to Sunday.
+Weekly = "weekly",
         Monthly = "monthly",
         Quarterly = "quarterly",
         Annual = "annual",
@@ -21,12 +23,12 @@ choices! {
 impl Frequency {
     /// What one period is called.
     pub fn unit(self) -> &'static str {
-        ["day", "month", "quarter", "year"][self as usize]
+        ["day", "week", "month", "quarter", "year"][self as usize]
     }
 
     /// Periods in a year, which has 252 trading days. To annualise, take the spacing of the rows instead.
     pub fn per_year(self) -> usize {
-        [252, 12, 4, 1][self as usize]
+        [252, 52, 12, 4, 1][self as usize]
     }
 
     /// Whether every period is expected, so that an absent one is a hole. Days are not.
@@ -44,6 +46,7 @@ impl Frequency {
     /// The period in which `day` falls.
     pub fn containing(self, day: Day) -> Period {
         self.period(match self.months() {
+            None if self == Self::Weekly => (day.0 + DAYS_SINCE_MONDAY).div_euclid(7),
             None => day.0,
             Some(months) => {
                 let (year, month, _) = day.parts();
@@ -58,7 +61,7 @@ impl Frequency {
     }
 
     fn months(self) -> Option<i32> {
-        self.is_regular().then(|| 12 / self.per_year() as i32)
+        (self >= Self::Monthly).then(|| 12 / self.per_year() as i32)
     }
 }
 
@@ -73,6 +76,8 @@ impl fmt::Display for Frequency {
 pub struct Day(pub i32);
 
 const EPOCH: Date = date(1970, 1, 1);
+/// Day 0 is a Thursday.
+const DAYS_SINCE_MONDAY: i32 = 3;
 
 impl Day {
     /// `None` when there is no such day.
@@ -101,8 +106,7 @@ impl Day {
 
     /// From 0 for Monday to 6 for Sunday.
     pub fn weekday(self) -> usize {
-        // Day 0 is a Thursday.
-        (self.0 + 3).rem_euclid(7) as usize
+        (self.0 + DAYS_SINCE_MONDAY).rem_euclid(7) as usize
     }
 
     fn first_of_month(months_since_year_zero: i32) -> Self {
@@ -118,7 +122,7 @@ impl Day {
     }
 }
 
-/// One day, month, quarter or year. Consecutive periods have consecutive indices.
+/// One day, week, month, quarter or year. Consecutive periods have consecutive indices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Period {
     pub frequency: Frequency,
@@ -136,6 +140,20 @@ impl Period {
             .then(|| frequency.period(year * per_year + number - 1))
     }
 
+    /// The ISO week of this number. The first is that of 4 January, and some years have a 53rd.
+    pub fn week(year: i32, number: i32) -> Option<Self> {
+        let first = Frequency::Weekly.containing(Self::day(year, 1, 4)?.first_day());
+        Some(first.plus(number.checked_sub(1)?))
+            .filter(|week| (1..=53).contains(&number) && week.iso_week() == (year, number))
+    }
+
+    /// A week belongs to the year of its Thursday.
+    fn iso_week(self) -> (i32, i32) {
+        let thursday = Day(self.index.saturating_mul(7));
+        let year = Frequency::Annual.containing(thursday);
+        (year.index, (thursday.0 - year.first_day().0) / 7 + 1)
+    }
+
     pub fn year(year: i32) -> Option<Self> {
         Self::within_year(Frequency::Annual, year, 1)
     }
@@ -146,7 +164,7 @@ impl Period {
             .map(|day| Frequency::Daily.period(day.0))
     }
 
-    /// Reads the language's own spellings: `2008`, `2008Q3`, `2008M09`, `2008-09-15`.
+    /// Reads the language's own spellings: `2008`, `2008Q3`, `2008M09`, `2008W38`, `2008-09-15`.
     pub fn from_literal(text: &str) -> Option<Self> {
         let number = |digits: &str| {
             digits
@@ -159,6 +177,7 @@ impl Period {
             (None, _) if text.len() == 4 => Self::year(year),
             (Some("Q" | "q"), rest) => Self::within_year(Frequency::Quarterly, year, number(rest)?),
             (Some("M" | "m"), rest) => Self::within_year(Frequency::Monthly, year, number(rest)?),
+            (Some("W" | "w"), rest) => Self::week(year, number(rest)?),
             (Some("-"), rest) => {
                 let (month, day) = rest.split_once('-')?;
                 Self::day(year, number(month)?, number(day)?)
@@ -174,6 +193,10 @@ impl Period {
 
     pub fn first_day(self) -> Day {
         match self.frequency.months() {
+            None if self.frequency == Frequency::Weekly => Day(self
+                .index
+                .saturating_mul(7)
+                .saturating_sub(DAYS_SINCE_MONDAY)),
             None => Day(self.index),
             Some(months) => Day::first_of_month(self.index.saturating_mul(months)),
         }
@@ -191,6 +214,10 @@ impl fmt::Display for Period {
             Frequency::Daily => {
                 let (year, month, day) = Day(index).parts();
                 write!(f, "{year:04}-{month:02}-{day:02}")
+            }
+            Frequency::Weekly => {
+                let (year, week) = self.iso_week();
+                write!(f, "{year:04}W{week:02}")
             }
             Frequency::Monthly => write!(
                 f,

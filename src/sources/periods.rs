@@ -21,7 +21,7 @@ pub enum Reading {
     Either(Option<Period>, Option<Period>),
     /// Five digits, read as Excel's number of a day.
     Serial(Period),
-    /// A half-year or a week, which no series has.
+    /// A half-year, or a week that is not ISO's, which no series has.
     OtherFrequency,
 }
 
@@ -62,6 +62,9 @@ enum Token {
     /// `Q`, `M` and the like, in upper case.
     Letter(char),
 }
+
+/// Follows one of Stata's weeks, which start on 1 January and are always 52.
+pub const STATA_WEEK: &str = "-Stata";
 
 /// Excel's number for 1 January 1970, which is day 0 here.
 const EXCEL_SERIAL_OF_1970: i32 = 25_569;
@@ -152,6 +155,9 @@ pub fn read(text: &str) -> Option<Reading> {
             Frequency::Daily.period(serial - EXCEL_SERIAL_OF_1970),
         ));
     }
+    if text.ends_with(STATA_WEEK) {
+        return Some(Reading::OtherFrequency);
+    }
     let monthly = |y, m| Period::within_year(Frequency::Monthly, y, m);
     let quarterly = |y, q| Period::within_year(Frequency::Quarterly, y, q);
     let period = match *tokens(text)?.as_slice() {
@@ -167,6 +173,7 @@ pub fn read(text: &str) -> Option<Reading> {
         | [Small(m), Year(y)] => monthly(y, m),
         // `2008.1` and `2008:1` may be a quarter, a month or a tenth of a year.
         [Year(y), Small(m)] if text.len() == 7 && !text.contains(['.', ',', ':']) => monthly(y, m),
+        [Year(y), Letter('W'), Small(w)] if let Some(week) = Period::week(y, w) => Some(week),
         [Year(_), Letter('S' | 'H' | 'W'), Small(_)] => return Some(Reading::OtherFrequency),
         [Year(y), Small(m) | MonthName(m), Small(d)]
         | [Year(y), Letter('M'), Small(m), Letter('D'), Small(d)]

@@ -31,7 +31,7 @@ pub fn settle(
         None => {
             let (trouble, hint) = match (reading, order) {
                 (Reading::OtherFrequency, _) => (
-                    "is a half-year or a week",
+                    "is a half-year, or a week that is not ISO's",
                     "give `frequency`, and such periods are skipped",
                 ),
                 (Reading::Serial(_), _) => (
@@ -180,7 +180,7 @@ pub struct Timeline {
 
 /// The first period of each frequency.
 pub fn examples(periods: impl Iterator<Item = Period>) -> Vec<Period> {
-    let mut first = [None; 4];
+    let mut first = [None; Frequency::ALL.len()];
     periods.for_each(|period| _ = first[period.frequency as usize].get_or_insert(period));
     first.into_iter().flatten().collect()
 }
@@ -243,6 +243,11 @@ impl Timeline {
                 .help("give `frequency`; for irregular dates it is `daily`")
                 .remedy(&remedies::DAILY)
             }),
+            [week] if week.frequency == Frequency::Weekly => Err(Problem::new(
+                Code::AmbiguousNotation,
+                format!("`{week}` is a week, and weeks are numbered in several ways"),
+            )
+            .help("if they are ISO weeks, from Monday to Sunday, write `frequency: weekly`")),
             [period] => Ok(period.frequency),
             _ => {
                 let message = format!(

@@ -23,8 +23,8 @@ shared_options! {
 }
 
 options! {
-    /// `x` at a lower frequency. From days it uses those observed; from months or quarters it needs every value it
-    /// reads.
+    /// `x` at a lower frequency. From days it uses those observed; from weeks, months or quarters it needs every
+/// value it reads. A week counts in the period of its Sunday.
     struct Resample {
         #[like(X)]
         x: Input,

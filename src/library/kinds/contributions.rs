@@ -30,6 +30,8 @@ pub enum Unit {
     Probability,
     LogOdds,
     StandardDeviations,
+    /// Points of an index from 0 to 1.
+    Index,
     /// A probability, split by Shapley's rule.
     Shapley,
 }
@@ -39,6 +41,7 @@ impl Unit {
         match self {
             Self::Probability => "What each adds to the probability, against that at its mean",
             Self::StandardDeviations => "What each adds to the index, in standard deviations",
+            Self::Index => "What each adds to the index",
             Self::Shapley => "Shapley values: what each adds to the probability",
             Self::LogOdds => "What each adds to the log odds, against those at its mean",
         }
@@ -47,7 +50,7 @@ impl Unit {
     fn format(self) -> Format {
         match self {
             Self::Probability | Self::Shapley => Format::Percent(0),
-            Self::LogOdds | Self::StandardDeviations => Format::General,
+            Self::LogOdds | Self::StandardDeviations | Self::Index => Format::General,
         }
     }
 
@@ -57,7 +60,9 @@ impl Unit {
             Self::Probability | Self::Shapley => {
                 format!("{sign}{} points", Format::Decimals(1).of(100.0 * value))
             }
-            Self::StandardDeviations => format!("{sign}{}", Format::Decimals(2).of(value)),
+            Self::StandardDeviations | Self::Index => {
+                format!("{sign}{}", Format::Decimals(2).of(value))
+            }
             Self::LogOdds => format!("{sign}{} in log odds", Format::Decimals(2).of(value)),
         }
     }

@@ -79,10 +79,20 @@ pub fn check<'a>(
     predictors: impl IntoIterator<Item = (&'a Support, &'a Series)>,
     notices: &mut Notices,
 ) -> Rows<Extrapolation> {
+    check_results("probabilities", probability, predictors, notices)
+}
+
+/// Likewise for other `results`, which `what` names.
+pub fn check_results<'a>(
+    what: &str,
+    results: &Series,
+    predictors: impl IntoIterator<Item = (&'a Support, &'a Series)>,
+    notices: &mut Notices,
+) -> Rows<Extrapolation> {
     let mut rows = Vec::new();
     let mut cases = Vec::new();
     for (support, lagged) in predictors {
-        let far = support.extrapolations(lagged, probability);
+        let far = support.extrapolations(lagged, results);
         let furthest = far.iter().max_by(|a, b| {
             support
                 .distance(a.value)
@@ -103,7 +113,7 @@ pub fn check<'a>(
     }
     if !cases.is_empty() {
         notices.warn(format!(
-            "some probabilities extrapolate, from predictors far outside the rows of the fit: {}",
+            "some {what} extrapolate, from predictors far outside the rows of the fit: {}",
             some_of(cases)
         ));
     }

@@ -15,6 +15,7 @@ use crate::base::words::code;
 use crate::base::{Code, Problem};
 use crate::panel::{Day, Frequency};
 use crate::sources::grid::Grid;
+use crate::sources::periods::STATA_WEEK;
 
 /// Stata counts from the start of 1960.
 const DAYS_TO_1970: f64 = 3653.0;
@@ -103,7 +104,11 @@ fn period(kind: TemporalKind, count: f64) -> Option<String> {
         TemporalKind::DateTimeLeap => day(without_leap_seconds(count) / MILLISECONDS_A_DAY),
         TemporalKind::Month => Frequency::Monthly.period(since_1960(12)).to_string(),
         TemporalKind::Quarter => Frequency::Quarterly.period(since_1960(4)).to_string(),
-        TemporalKind::Week => format!("{}W{}", since_1960(52) / 52, since_1960(52) % 52 + 1),
+        TemporalKind::Week => format!(
+            "{}W{}{STATA_WEEK}",
+            since_1960(52) / 52,
+            since_1960(52) % 52 + 1
+        ),
         TemporalKind::HalfYear => format!("{}H{}", since_1960(2) / 2, since_1960(2) % 2 + 1),
         _ => return None,
     })

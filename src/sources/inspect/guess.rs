@@ -425,7 +425,9 @@ fn timing(periods: &[(&str, usize)], keys: &mut Keys) {
         .for_each(|(frequency, count)| *written.entry(frequency).or_default() += count);
     let readings = || periods.iter().filter_map(|(text, _)| reading(text));
     if let Some((commonest, _)) = written.iter().max_by_key(|(_, count)| **count)
-        && (written.len() > 1 || readings().any(|reading| reading == Reading::OtherFrequency))
+        && (written.len() > 1
+            || *commonest == Frequency::Weekly
+            || readings().any(|reading| reading == Reading::OtherFrequency))
     {
         keys.insert(
             "frequency",

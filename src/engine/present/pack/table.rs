@@ -178,7 +178,7 @@ fn long_table(all: &[Named], entities: &[Entity], columns: &[Column], style: &St
     let mut table: Vec<(String, Vec<String>)> = Vec::new();
     if entities.len() > 1 {
         table.push((
-            style.heading_of(&entities).to_owned(),
+            style.heading_of(entities).to_owned(),
             of_rows(&|row| style.name(row.entity)),
         ));
     }
