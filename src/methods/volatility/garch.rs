@@ -1,4 +1,5 @@
-//! GARCH(1,1) with an autoregressive mean, by quasi-likelihood.
+//! GARCH(1,1) with an autoregressive mean, by quasi-likelihood. In the asymmetric form of Glosten, Jagannathan and
+//! Runkle (1993), a negative residual weighs alpha + gamma, and alpha + gamma / 2 takes the place of alpha elsewhere.
 //!
 //! The first variance is omega + (alpha + beta) s2, where s2 is the mean squared residual at the current
 //! parameters, as in the benchmark of Fiorentini, Calzolari and Panattoni (1996).
@@ -77,7 +78,7 @@ pub struct Design {
 
 #[derive(Clone, Debug)]
 pub struct Garch {
-    /// `mu` if there is one, `ar1` and on, then `omega`, `alpha` and `beta`.
+    /// `mu` if there is one, `ar1` and on, then `omega`, `alpha`, `gamma` if there is one, and `beta`.
     pub coefficients: Vec<Coefficient>,
     pub log_likelihood: f64,
     /// Those after the lags.
@@ -95,6 +96,8 @@ pub struct GarchFilter {
     phi: Vec<f64>,
     omega: f64,
     alpha: f64,
+    /// 0 without asymmetry.
+    gamma: f64,
     beta: f64,
     first_variance: f64,
 }
@@ -107,7 +110,6 @@ impl GarchFilter {
             scale,
             mu,
             omega,
-            alpha,
             beta,
             ..
         } = *self;
@@ -120,22 +122,42 @@ impl GarchFilter {
             let residual = lagged.fold(scaled[t] - mu, |rest, (phi, earlier)| rest - phi * earlier);
             residuals.push(residual * scale);
             variances.push(variance * scale * scale);
-            variance = omega + alpha * (residual * residual) + beta * variance;
+            variance = omega + self.weight(residual) * (residual * residual) + beta * variance;
         }
-        if let (Some(e), Some(&h)) = (residuals.last(), variances.last()) {
-            variances.push(omega * scale * scale + alpha * e * e + beta * h);
+        if let (Some(&e), Some(&h)) = (residuals.last(), variances.last()) {
+            variances.push(self.next_variance(e, h));
         }
         (residuals, variances)
     }
 
+    #[inline(always)]
+    fn weight(&self, residual: f64) -> f64 {
+        if residual < 0.0 {
+            self.alpha + self.gamma
+        } else {
+            self.alpha
+        }
+    }
+
+    /// After the residual e of variance h, in the unit of the returns.
+    #[inline(always)]
+    pub fn next_variance(&self, e: f64, h: f64) -> f64 {
+        self.omega * self.scale * self.scale + self.weight(e) * e * e + self.beta * h
+    }
+
+    /// The mean's constant, in the unit of the returns.
+    pub fn constant(&self) -> f64 {
+        self.mu * self.scale
+    }
+
     /// The variance that forecasts tend to, in the unit of the returns.
     pub fn long_run(&self) -> f64 {
-        self.omega * (self.scale * self.scale) / (1.0 - (self.alpha + self.beta))
+        self.omega * (self.scale * self.scale) / (1.0 - (self.alpha + self.gamma / 2.0 + self.beta))
     }
 }
 
 impl Garch {
-    /// Omega, alpha and beta.
+    /// Omega, alpha and beta, of a fit without asymmetry.
     pub fn variance_terms(&self) -> [f64; 3] {
         std::array::from_fn(|i| self.coefficients[self.coefficients.len() - 3 + i].estimate)
     }
@@ -167,15 +189,32 @@ impl<const N: usize> Variance<N> {
     }
 }
 
-/// The parameters are those of [`Variance::at`], and then one for each regressor of the mean.
-struct Recursion<'a> {
+/// The weights of a rise and of a fall, α and α + γ, from their `mean` and the fall's share of their sum.
+#[inline(always)]
+fn tilted<const N: usize>(mean: Dual<N>, tilt: Dual<N>) -> (Dual<N>, Dual<N>) {
+    (mean * tilt.complement() * 2.0, mean * tilt * 2.0)
+}
+
+/// The parameters are those of [`Variance::at`], then one for each regressor of the mean, and last any tilt.
+struct Recursion<'a, const ASYMMETRIC: bool> {
     /// The series after its lags, then each regressor.
     columns: Vec<&'a [f64]>,
     /// Their mean products.
     products: Vec<Vec<f64>>,
 }
 
-impl Recursion<'_> {
+impl<const ASYMMETRIC: bool> Recursion<'_, ASYMMETRIC> {
+    /// Of the squares of a rise and of a fall.
+    #[inline(always)]
+    fn weights<const N: usize>(&self, parameters: &[Dual<N>; N]) -> (Dual<N>, Dual<N>) {
+        let alpha = Variance::at(parameters).alpha;
+        if ASYMMETRIC {
+            tilted(alpha, parameters[OF_VARIANCE + self.columns.len() - 1])
+        } else {
+            (alpha, alpha)
+        }
+    }
+
     /// s2, as a quadratic form in the mean's coefficients, which saves a pass over the data.
     #[inline(always)]
     fn mean_squared_residual<const N: usize>(&self, of_mean: &[Dual<N>]) -> Dual<N> {
@@ -196,15 +235,16 @@ impl Recursion<'_> {
     }
 }
 
-impl<const N: usize> Filter<N> for Recursion<'_> {
+impl<const N: usize, const ASYMMETRIC: bool> Filter<N> for Recursion<'_, ASYMMETRIC> {
     #[inline(always)]
     fn run(&self, parameters: &[Dual<N>; N], mut each: impl FnMut(Dual<N>, Dual<N>)) {
         let Variance {
             omega,
-            alpha,
             beta,
             persistence,
+            ..
         } = Variance::at(parameters);
+        let (of_rise, of_fall) = self.weights(parameters);
         let mut variance =
             omega + persistence * self.mean_squared_residual(&parameters[OF_VARIANCE..]);
         let regressors = &self.columns[1..];
@@ -219,7 +259,12 @@ impl<const N: usize> Filter<N> for Recursion<'_> {
                 residual.slopes[i] = -regressor;
             }
             each(residual, variance);
-            variance = omega + alpha * residual.square() + beta * variance;
+            let weight = if ASYMMETRIC && residual.value < 0.0 {
+                of_fall
+            } else {
+                of_rise
+            };
+            variance = omega + weight * residual.square() + beta * variance;
         }
     }
 }
@@ -227,12 +272,12 @@ impl<const N: usize> Filter<N> for Recursion<'_> {
 /// The coefficients in the order and the units of [`Garch::coefficients`].
 fn named_terms<const N: usize>(
     parameters: &[Dual<N>; N],
+    alpha: Dual<N>,
+    gamma: Option<Dual<N>>,
     scale: f64,
     design: Design,
 ) -> Vec<(String, Dual<N>)> {
-    let Variance {
-        omega, alpha, beta, ..
-    } = Variance::at(parameters);
+    let Variance { omega, beta, .. } = Variance::at(parameters);
     let (constant, of_lags) = parameters[OF_VARIANCE..].split_at(usize::from(design.has_constant));
     let mut terms = Vec::new();
     terms.extend(constant.iter().map(|mu| ("mu".to_owned(), *mu * scale)));
@@ -243,11 +288,15 @@ fn named_terms<const N: usize>(
     );
     terms.push(("omega".to_owned(), omega * (scale * scale)));
     terms.push(("alpha".to_owned(), alpha));
+    terms.extend(gamma.map(|gamma| ("gamma".to_owned(), gamma)));
     terms.push(("beta".to_owned(), beta));
     terms
 }
 
-fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
+fn fit_sized<const N: usize, const ASYMMETRIC: bool>(
+    returns: &[f64],
+    design: Design,
+) -> Result<Garch, Unfitted> {
     let scale = standard_deviation(returns);
     let scaled: &[f64] = &returns
         .iter()
@@ -265,7 +314,8 @@ fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, U
         .iter()
         .map(|a| columns.iter().map(|b| dot(a, b) / count as f64).collect())
         .collect();
-    let recursion = Recursion { columns, products };
+    let recursion = Recursion::<ASYMMETRIC> { columns, products };
+    let tilt: &[f64] = if ASYMMETRIC { &[0.7] } else { &[] };
     let of_mean: Vec<f64> = design
         .has_constant
         .then(|| mean(scaled))
@@ -281,6 +331,7 @@ fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, U
             [
                 &[level * (1.0 - persistence), persistence, share],
                 &of_mean[..],
+                tilt,
             ]
             .concat()
         },
@@ -288,6 +339,7 @@ fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, U
     let bounds: Vec<Bounds> = [(1e-10, f64::INFINITY), (0.0, MOST_PERSISTENT), (0.0, 1.0)]
         .into_iter()
         .chain(vec![FREE; of_mean.len()])
+        .chain(ASYMMETRIC.then_some((0.0, 1.0)))
         .collect();
     let quasi = Quasi::<_, N>(&recursion);
     let best = quasi.fit(&starts[..2], &starts[2..], &bounds);
@@ -297,11 +349,19 @@ fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, U
     let parameters = Dual::<N>::variables(&best.point);
     let Variance {
         omega,
-        alpha,
         beta,
         persistence,
+        ..
     } = Variance::at(&parameters);
-    let terms = named_terms(&parameters, scale, design);
+    let (alpha, of_fall) = recursion.weights(&parameters);
+    let gamma = of_fall - alpha;
+    let terms = named_terms(
+        &parameters,
+        alpha,
+        ASYMMETRIC.then_some(gamma),
+        scale,
+        design,
+    );
     let functions: Vec<Dual<N>> = terms.iter().map(|(_, term)| *term).collect();
     let errors = if design.with_errors {
         quasi.standard_errors(&best.point, &bounds, 0, &functions)
@@ -312,9 +372,10 @@ fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, U
     let filter = GarchFilter {
         scale,
         mu: constant.first().copied().unwrap_or(0.0),
-        phi: phi.to_vec(),
+        phi: phi[..design.lags].to_vec(),
         omega: omega.value,
         alpha: alpha.value,
+        gamma: gamma.value,
         beta: beta.value,
         first_variance: (omega
             + persistence * recursion.mean_squared_residual(&parameters[OF_VARIANCE..]))
@@ -337,7 +398,8 @@ fn fit_sized<const N: usize>(returns: &[f64], design: Design) -> Result<Garch, U
     })
 }
 
-pub fn fit(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
+/// How many parameters the fit has without a tilt, if the returns allow one.
+fn checked_size(returns: &[f64], design: Design) -> Result<usize, Unfitted> {
     let size = OF_VARIANCE + usize::from(design.has_constant) + design.lags;
     if returns.len() < design.lags + size + FEWEST {
         return Err(Unfitted::TooShort);
@@ -345,10 +407,21 @@ pub fn fit(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
     if !vary(&returns[design.lags..]) {
         return Err(Unfitted::Constant);
     }
-    match size {
-        ..=4 => fit_sized::<4>(returns, design),
-        5..=8 => fit_sized::<8>(returns, design),
-        _ => fit_sized::<{ 4 + MOST_LAGS }>(returns, design),
+    Ok(size)
+}
+
+pub fn fit(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
+    match checked_size(returns, design)? {
+        ..=4 => fit_sized::<4, false>(returns, design),
+        5..=8 => fit_sized::<8, false>(returns, design),
+        _ => fit_sized::<{ 4 + MOST_LAGS }, false>(returns, design),
+    }
+}
+
+pub fn fit_asymmetric(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
+    match checked_size(returns, design)? {
+        ..=5 => fit_sized::<6, true>(returns, design),
+        _ => fit_sized::<{ 5 + MOST_LAGS }, true>(returns, design),
     }
 }
 

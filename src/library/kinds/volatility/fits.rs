@@ -97,13 +97,14 @@ pub struct Estimate<F> {
 }
 
 impl<F> Estimate<F> {
-    /// Alpha plus beta.
+    /// Alpha plus beta, and half of any gamma.
     fn persistence(&self) -> f64 {
-        let terms = self
-            .coefficients
-            .iter()
-            .filter(|term| ["alpha", "beta"].contains(&term.term.as_str()));
-        terms.map(|term| term.estimate).sum()
+        let part = |term: &Coefficient| match term.term.as_str() {
+            "alpha" | "beta" => Some(term.estimate),
+            "gamma" => Some(term.estimate / 2.0),
+            _ => None,
+        };
+        self.coefficients.iter().filter_map(part).sum()
     }
 }
 

@@ -29,6 +29,8 @@ options! {
         ar: usize = "0",
         /// Whether the mean has a constant.
         mean: Mean = Mean::Constant.name(),
+        /// Whether a fall weighs `gamma` more than a rise, as in Glosten, Jagannathan and Runkle (1993).
+        asymmetry: bool = "false",
         #[like(HORIZON)]
         horizon: Option<usize>,
     }
@@ -70,7 +72,12 @@ impl Model for Garch {
             &self.scope,
             context,
             |returns, _| {
-                let fit = garch::fit(returns.track.values(), design)?;
+                let fit = if self.asymmetry {
+                    garch::fit_asymmetric
+                } else {
+                    garch::fit
+                };
+                let fit = fit(returns.track.values(), design)?;
                 Ok(Estimate {
                     coefficients: fit.coefficients,
                     log_likelihood: fit.log_likelihood,
