@@ -18,4 +18,5 @@ pub mod optimise;
 pub mod quadrature;
 pub mod random;
 pub mod scalar;
+pub mod skewed_t;
 pub mod student;

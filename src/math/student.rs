@@ -48,6 +48,11 @@ impl Student {
         fisher_tail(t * t, 1.0, self.0)
     }
 
+    pub fn cdf(self, t: f64) -> f64 {
+        let tail = 0.5 * self.two_sided_p(t);
+        if t < 0.0 { tail } else { 1.0 - tail }
+    }
+
     pub fn ln_density(self, t: f64) -> f64 {
         -0.5 * (self.0 + 1.0) * libm::log1p(t * t / self.0)
             - 0.5 * libm::log(self.0)

@@ -3,6 +3,7 @@
 pub mod averaging;
 pub mod gompertz;
 pub mod panel_logit;
+pub mod quantile;
 pub mod race;
 pub mod shrunk_logit;
 pub mod surface;
