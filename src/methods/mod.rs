@@ -19,6 +19,7 @@ pub mod forecast;
 pub mod forest;
 pub mod leads;
 pub mod logit;
+pub mod markets;
 pub mod precrisis;
 pub mod regression;
 pub mod scoring;

@@ -1,0 +1,9 @@
+//! Measures of systemic risk from market prices, and of the risk to growth.
+
+pub mod absorption;
+pub mod crash;
+pub mod density;
+pub mod pair;
+pub mod spillovers;
+pub mod stress;
+pub mod tails;
