@@ -135,8 +135,8 @@ fn informing_inputs(node: &Node) -> Vec<NodeId> {
         return node.inputs();
     };
     let entries = args.entries().iter().filter(|entry| {
-        !entry.param.role.is_target()
-            && !(is_replay(node) && matches!(entry.param.takes, Takes::Node))
+        let is_replayed = is_replay(node) && matches!(entry.param.takes, Takes::Node);
+        !entry.param.role.is_target() && !is_replayed
     });
     entries
         .flat_map(|entry| entry.arg.values())

@@ -56,7 +56,7 @@ proptest! {
                 for ((name, old), (_, new)) in old.iter().zip(new.iter()).filter(|((name, _), _)| !["outside", "importance"].contains(name)) {
                     let rows = |output: &Output| match output {
                         Output::Table(table) if args.has("split") => format!("{:?}", table.rows().filter(|row| row[0] == "before".into()).collect::<Vec<_>>()),
-                        Output::Table(table) if name == "contributions" => format!("{:?}", table.rows().filter(|row| row[1].to_string() < (year + 1).to_string()).collect::<Vec<_>>()),
+                        Output::Table(table) if ["contributions", "quantiles"].contains(&name) => format!("{:?}", table.rows().filter(|row| row[1].to_string() < (year + 1).to_string()).collect::<Vec<_>>()),
                         Output::Table(table) => format!("{:?}", table.rows().collect::<Vec<_>>()),
                         Output::Value(value) => value.number().to_string(),
                         Output::Kept(labels) => format!("{labels:?}"),

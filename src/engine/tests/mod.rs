@@ -83,6 +83,13 @@ models:
   record: {kind: forecast_scores, of: fan, vintages: 2017M12..2017M12, SAMPLE}
   leads: {kind: granger, cause: rise, effect: boom, SAMPLE}
   cycles: {kind: spectrum, series: rise, with: boom, SAMPLE}
+  tails: {kind: covar, returns: returns, system: change(log(market.index)), state: [market.rate], entities: two, SAMPLE}
+  worst: {kind: mes, returns: returns, system: change(log(market.index)), frequency: weekly}
+  lack: {kind: srisk, returns: returns, system: change(log(market.index)), equity: equity, debt: debt, entities: two, SAMPLE}
+  coupled: {kind: absorption, returns: returns}
+  links: {kind: spillovers, series: returns, lags: 1, window: 100, entities: two}
+  strain: {kind: stress_index, segments: {credit: [rise], homes: [boom]}, start: 1990..1999}
+  downside: {kind: growth_at_risk, growth: boom, predictors: [rise], effects: fixed, draws: 5, SAMPLE}
   moments: {kind: describe, series: [rise], SAMPLE}
   together: {kind: correlation, series: [rise, boom], SAMPLE}
 ";

@@ -26,6 +26,7 @@ mod horse_race;
 mod leads;
 mod logit;
 mod logit_ensemble;
+mod markets;
 mod outside;
 mod pool;
 mod realtime;
@@ -63,6 +64,13 @@ pub static ALL: &[Kind] = &[
     Kind::of::<pool::Pool>(),
     Kind::of::<asset_share::AssetShare>(),
     Kind::of::<cimdo::Cimdo>(),
+    Kind::of::<markets::Covar>(),
+    Kind::of::<markets::Mes>(),
+    Kind::of::<markets::Srisk>(),
+    Kind::of::<markets::Absorption>(),
+    Kind::of::<markets::Spillovers>(),
+    Kind::of::<markets::StressIndex>(),
+    Kind::of::<markets::GrowthAtRisk>(),
     Kind::of::<gdfm::Gdfm>(),
     Kind::of::<copula::Copula>(),
     Kind::of::<forecast::Forecast>(),

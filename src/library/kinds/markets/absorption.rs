@@ -1,0 +1,163 @@
+//! `absorption`: how tightly markets are coupled, and how unusual a day is.
+
+use super::panel::{Members, Panel, Quorum};
+use super::windows::{Window, Windows};
+use super::{FREQUENCY, RETURNS, WINDOW};
+use crate::base::Problem;
+use crate::library::{
+    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Shape,
+    Troubles, View, options, outputs,
+};
+use crate::methods::expanding::percentiles_among_all;
+use crate::methods::markets::absorption::{ratio, turbulence};
+use crate::panel::{Entity, Frequency, Series, Track};
+use crate::report::{Block, Figure, Finding, Format};
+
+options! {
+    /// The share of the returns' variance that a few common movements absorb, among the entities that have the whole window.
+    pub struct Absorption {
+        #[like(RETURNS)]
+        returns: Input,
+        #[like(WINDOW)]
+        window: CountOrAuto,
+        /// The number of eigenvalues over that of the entities. It is rounded half up, to at least one.
+        #[within(Domain::SHARE)]
+        share: f64 = "0.2",
+        #[like(FREQUENCY)]
+        frequency: Frequency,
+    }
+}
+
+outputs! {
+    #[since("0.3.0")]
+    pub struct AbsorptionOutputs {
+        /// The share of the variance in the largest eigenvalues of the covariance.
+        ratio: Series,
+        /// The squared Mahalanobis distance of the period's last row from the window before it.
+        turbulence: Series,
+        /// How many entities the ratio is of.
+        entities: Series,
+    }
+}
+
+impl Model for Absorption {
+    const NAME: &str = "absorption";
+    const METHOD: Method = Method {
+        formula: "ratio = Σ largest λ / Σ λ; turbulence = (r − μ)' Σ⁻¹ (r − μ)",
+        source: "Kritzman, Li, Page and Rigobon (2011); Kritzman and Li (2010)",
+    };
+    const BASIS: Basis = Basis::Data;
+
+    type Fit = ();
+    type Outputs = AbsorptionOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        plan.needs_entities(Self::KEYS.returns)?;
+        plan.shape = Shape::without_entities(plan.shape.frequency.max(options.frequency));
+        Ok(())
+    }
+
+    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    fn apply(&self, (): &(), context: &mut Context) -> Result<AbsorptionOutputs, Problem> {
+        let panel = Panel::of(
+            &self.returns,
+            &self.scope,
+            Quorum::Most,
+            &mut context.notices,
+        );
+        let rule = Windows::new(self.window, self.returns.frequency(), self.frequency);
+        let windows = panel.windows(rule, &self.scope);
+        let measure = |window: &Window, members: &Members| {
+            let with_day_before = window
+                .rows
+                .start
+                .checked_sub(1)
+                .map(|first| panel.members(first..window.rows.end));
+            let distance = with_day_before
+                .filter(|members| !members.columns.is_empty())
+                .map(|members| turbulence(&members.columns));
+            (
+                ratio(&members.columns, self.share),
+                distance,
+                members.columns.len(),
+            )
+        };
+        let results = panel.measure_each(&windows, context, measure);
+
+        let mut tracks: [Track; 3] = Default::default();
+        let mut troubles = Troubles::default();
+        for (window, result) in windows.iter().zip(results) {
+            let Some((ratio, distance, entities)) = result else {
+                continue;
+            };
+            let mut warn = |reason| troubles.warn(reason, &Entity::any(), Some(window.period));
+            if ratio.is_none() {
+                warn("there is no ratio where no return varies");
+            }
+            if distance == Some(None) {
+                warn(
+                    "there is no turbulence where the covariance is singular, as with a stale price or more entities than rows",
+                );
+            }
+            let values = [ratio, distance.flatten(), Some(entities as f64)];
+            tracks.iter_mut().zip(values).for_each(|(track, value)| {
+                track.push(window.period.index, value.unwrap_or(f64::NAN))
+            });
+        }
+        troubles.tell(&mut context.notices);
+        let [ratio, turbulence, entities] =
+            tracks.map(|track| Series::without_entities(rule.frequency, track));
+        Ok(AbsorptionOutputs {
+            ratio,
+            turbulence,
+            entities,
+        })
+    }
+
+    fn show(&self, outputs: &AbsorptionOutputs, view: &View) -> Presentation {
+        let keys = AbsorptionOutputs::KEYS;
+        let ratios = outputs.ratio.track(&Entity::any()).values();
+        let headline = outputs.ratio.latest().zip(percentiles_among_all(ratios).last()).map_or(
+            "No window has a ratio; the warnings say why.".to_owned(),
+            |((now, latest), rank)| {
+                let [ratio, rank] = [latest[0].1, *rank].map(|share| Format::Percent(0).of(share));
+                format!("In {now} the absorption ratio is {ratio}, which is at or above {rank} of its history.")
+            },
+        );
+        let figure = |title: &str, unit: &str, series: &Series, format: Format, output| -> Block {
+            Figure::new(
+                title,
+                unit,
+                view.style.panels(&[(title, series)], format, true),
+            )
+            .source(view.table_name(output))
+            .into()
+        };
+        let method = "When a few common movements explain most of the returns, a shock spreads widely. \
+                      Turbulence is how unusual one day's returns are, given their past sizes and correlations.";
+        Presentation {
+            title: "Absorption ratio".into(),
+            finding: Some(Finding::new(headline)),
+            blocks: vec![
+                Block::Text(method.to_owned()),
+                figure(
+                    "Absorption ratio",
+                    "Share of the variance",
+                    &outputs.ratio,
+                    Format::Percent(0),
+                    keys.ratio,
+                ),
+                figure(
+                    "Turbulence",
+                    "Squared distance; a usual day has about the number of entities",
+                    &outputs.turbulence,
+                    Format::General,
+                    keys.turbulence,
+                ),
+            ],
+        }
+    }
+}

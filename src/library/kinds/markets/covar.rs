@@ -1,0 +1,240 @@
+//! `covar`: what the system stands to lose when one firm is in trouble.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use rayon::prelude::*;
+
+use super::firms::{self, Firm};
+use super::ranking::Ranking;
+use super::{LEVEL, RETURNS, SYSTEM};
+use crate::base::Problem;
+use crate::library::{
+    Basis, Context, Input, Labelled, Method, Model, Plan, Planned, Predictors, Presentation, Rows,
+    Troubles, View, options, outputs, row, with_labels,
+};
+use crate::methods::markets::tails::{self, Losses};
+use crate::methods::regression::quantile::Unsolved;
+use crate::panel::{Entity, Series, Track};
+use crate::report::{Block, Format};
+
+options! {
+    /// The system's value at risk when a firm is at its own, from quantile regressions. Losses are positive, in the
+    /// unit of the returns.
+    pub struct Covar {
+        #[like(RETURNS)]
+        returns: Input,
+        #[like(SYSTEM)]
+        system: Input,
+        /// Series that describe the market. Each enters lagged by one row. Without any, the results do not vary over time.
+        state: Predictors = "[]",
+        #[like(LEVEL)]
+        level: f64,
+    }
+}
+
+row! {
+    pub struct Slope {
+        entity: Entity,
+        /// `tail` and `median` for the firm's return, and `system` for the system's.
+        regression: &'static str,
+        /// `intercept`, `firm`, or one of the state.
+        term: Arc<str>,
+        estimate: f64,
+    }
+}
+
+outputs! {
+    #[since("0.3.0")]
+    pub struct CovarOutputs {
+        /// How much more the system stands to lose with the firm at its value at risk than at its median.
+        delta_covar: Series,
+        /// The system's value at risk with the firm at its own.
+        covar: Series,
+        /// The firm's value at risk.
+        var: Series,
+        /// Of each firm's three regressions.
+        coefficients: Rows<Slope>,
+    }
+}
+
+pub struct CovarFit {
+    state: Vec<Arc<str>>,
+    /// `None` for a firm whose fit failed.
+    firms: IndexMap<Entity, Option<tails::Covar>>,
+}
+
+/// A column of ones, and then the firm's columns after its returns and the system's.
+fn regressors<'a>(firm: &'a Firm, ones: &'a [f64]) -> Vec<&'a [f64]> {
+    [ones]
+        .into_iter()
+        .chain(firm.columns[2..].iter().map(Vec::as_slice))
+        .collect()
+}
+
+impl Covar {
+    fn inputs(&self, state: &[Labelled]) -> Vec<Series> {
+        let lagged = state.iter().map(|listed| listed.series.shifted(1));
+        [(*self.returns).clone(), (*self.system).clone()]
+            .into_iter()
+            .chain(lagged)
+            .collect()
+    }
+
+    fn fit_firm(&self, firm: &Firm) -> Result<tails::Covar, &'static str> {
+        let rows = firm.periods.len();
+        // With fewer rows in the tail than coefficients, the fit only joins the worst days.
+        if (rows as f64) * self.level < firm.columns.len() as f64 {
+            return Err("not fitted, for too few rows in the tail");
+        }
+        let ones = vec![1.0; rows];
+        let reason = |why| match why {
+            Unsolved::Collinear => {
+                "not fitted, since the returns or a state variable are constant, or a sum of the others"
+            }
+            Unsolved::NotConverged => "not fitted, since a quantile regression did not converge",
+        };
+        tails::Covar::fit(
+            &firm.columns[0],
+            &firm.columns[1],
+            &regressors(firm, &ones),
+            self.level,
+        )
+        .map_err(reason)
+    }
+}
+
+impl CovarFit {
+    fn coefficients(&self) -> Rows<Slope> {
+        let of_firm: Vec<Arc<str>> = [Arc::from("intercept")]
+            .into_iter()
+            .chain(self.state.clone())
+            .collect();
+        let mut of_system = of_firm.clone();
+        of_system.insert(1, "firm".into());
+        let mut rows = Vec::new();
+        for (entity, fit) in self
+            .firms
+            .iter()
+            .filter_map(|(entity, fit)| Some((entity, fit.as_ref()?)))
+        {
+            for (regression, terms, estimates) in [
+                ("tail", &of_firm, &fit.tail),
+                ("median", &of_firm, &fit.median),
+                ("system", &of_system, &fit.system),
+            ] {
+                let row = |(term, estimate): (&Arc<str>, &f64)| Slope {
+                    entity: entity.clone(),
+                    regression,
+                    term: term.clone(),
+                    estimate: *estimate,
+                };
+                rows.extend(terms.iter().zip(estimates).map(row));
+            }
+        }
+        rows.into()
+    }
+}
+
+impl Model for Covar {
+    const NAME: &str = "covar";
+    const METHOD: Method = Method {
+        formula: "Q(system) = a + b firm + c' state(−1); ΔCoVaR = b (median(firm) − Q(firm))",
+        source: "Adrian and Brunnermeier (2016)",
+    };
+    const BASIS: Basis = Basis::InSample;
+
+    type Fit = CovarFit;
+    type Outputs = CovarOutputs;
+
+    fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        firms::plan(&options.returns, (Self::KEYS.system, &options.system), plan)
+    }
+
+    fn fit(&self, context: &mut Context) -> Result<CovarFit, Problem> {
+        let inputs = self.inputs(&self.state);
+        let inputs: Vec<&Series> = inputs.iter().collect();
+        let entities = self.scope.entities_of(&[&self.returns]);
+        let task = context.task("entities", entities.len());
+        let fit_one = |entity: &Entity| {
+            let fit = self.fit_firm(&Firm::of(
+                entity,
+                &inputs,
+                self.scope.sample(self.returns.frequency()),
+            ));
+            task.advance(1);
+            fit
+        };
+        let fits: Vec<_> = entities.par_iter().map(fit_one).collect();
+        let mut troubles = Troubles::default();
+        let mut firms = IndexMap::new();
+        for (entity, fit) in entities.into_iter().zip(fits) {
+            let fit = fit
+                .inspect_err(|reason| troubles.warn(reason, &entity, None))
+                .ok();
+            firms.insert(entity, fit);
+        }
+        troubles.tell(&mut context.notices);
+        Ok(CovarFit {
+            state: self
+                .state
+                .iter()
+                .map(|listed| listed.label.clone())
+                .collect(),
+            firms,
+        })
+    }
+
+    fn apply(&self, fit: &CovarFit, context: &mut Context) -> Result<CovarOutputs, Problem> {
+        let inputs = self.inputs(&with_labels(&fit.state, &[&self.state])?);
+        let measure = |firm: &Firm, troubles: &mut Troubles| {
+            let Some(own) = firms::estimate_of(&firm.entity, &fit.firms, troubles) else {
+                return Default::default();
+            };
+            let Losses {
+                var,
+                covar,
+                delta_covar,
+            } = own.losses(&regressors(firm, &vec![1.0; firm.periods.len()]));
+            [delta_covar, covar, var]
+                .map(|values| firm.periods.iter().copied().zip(values).collect::<Track>())
+        };
+        let inputs: Vec<&Series> = inputs.iter().collect();
+        let [delta_covar, covar, var] = firms::measure_each(
+            &inputs,
+            &self.scope,
+            self.returns.frequency(),
+            context,
+            measure,
+        );
+        Ok(CovarOutputs {
+            delta_covar,
+            covar,
+            var,
+            coefficients: fit.coefficients(),
+        })
+    }
+
+    fn show(&self, outputs: &CovarOutputs, view: &View) -> Presentation {
+        let ranking = Ranking {
+            name: "ΔCoVaR",
+            unit: "The system's further loss, in the unit of the returns",
+            format: Format::General,
+            series: &outputs.delta_covar,
+            output: CovarOutputs::KEYS.delta_covar,
+        };
+        let method = format!(
+            "ΔCoVaR is how much more the system stands to lose, at its {} quantile, when a firm is at its own than when it is at its median. \
+             It shows who moves with the system in bad times, and not who is near failure or who causes the loss.",
+            Format::Probability.of(self.level)
+        );
+        Presentation {
+            title: "CoVaR".into(),
+            finding: Some(ranking.finding(view)),
+            blocks: [Block::Text(method)]
+                .into_iter()
+                .chain(ranking.blocks(view))
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,263 @@
+//! The quantile regressions of growth, and their bootstrap.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::super::firms::Firm;
+use super::{Effects, GrowthAtRisk, Slope};
+use crate::base::words::count;
+use crate::base::{Code, Problem};
+use crate::library::kinds::outside::Support;
+use crate::library::kinds::scores;
+use crate::library::{Context, Rows, Troubles};
+use crate::math::moments::standard_deviation;
+use crate::math::random::Random;
+use crate::methods::regression::quantile::{self, Unsolved};
+use crate::panel::{Entity, Series};
+
+pub struct GrowthFit {
+    pub levels: Vec<f64>,
+    pub labels: Vec<Arc<str>>,
+    /// Those with an intercept of their own, or `None` if there is one for all.
+    entities: Option<Vec<Entity>>,
+    /// For each level: the intercepts, then the slopes.
+    pub estimates: Vec<Vec<f64>>,
+    std_errors: Vec<Vec<f64>>,
+    pub supports: Vec<Support>,
+    pub observations: usize,
+}
+
+/// The rows of a fit, one entity after another.
+struct Design {
+    periods: Vec<i32>,
+    outcomes: Vec<f64>,
+    /// The intercepts, then the predictors.
+    columns: Vec<Vec<f64>>,
+}
+
+impl Design {
+    /// Each entity's first column is its outcome.
+    fn of(entities: &[Firm], effects: Effects) -> Self {
+        let stacked = |column: usize| -> Vec<f64> {
+            entities
+                .iter()
+                .flat_map(|own| &own.columns[column])
+                .copied()
+                .collect()
+        };
+        let ones = |of: Option<&Entity>| -> Vec<f64> {
+            let own_rows = |own: &Firm| {
+                vec![f64::from(of.is_none_or(|entity| *entity == own.entity)); own.periods.len()]
+            };
+            entities.iter().flat_map(own_rows).collect()
+        };
+        let mut columns = match effects {
+            Effects::Pooled => vec![ones(None)],
+            Effects::Fixed => entities.iter().map(|own| ones(Some(&own.entity))).collect(),
+        };
+        columns.extend((1..entities[0].columns.len()).map(stacked));
+        Self {
+            periods: entities
+                .iter()
+                .flat_map(|own| &own.periods)
+                .copied()
+                .collect(),
+            outcomes: stacked(0),
+            columns,
+        }
+    }
+
+    fn fit(&self, levels: &[f64]) -> Result<Vec<Vec<f64>>, Unsolved> {
+        let columns: Vec<&[f64]> = self.columns.iter().map(Vec::as_slice).collect();
+        levels
+            .iter()
+            .map(|level| quantile::fit(&columns, &self.outcomes, *level))
+            .collect()
+    }
+
+    /// The rows of each period, from the first to the last.
+    fn by_period(&self) -> Vec<Vec<usize>> {
+        let mut rows: Vec<usize> = (0..self.periods.len()).collect();
+        rows.sort_by_key(|row| self.periods[*row]);
+        rows.chunk_by(|a, b| self.periods[*a] == self.periods[*b])
+            .map(<[usize]>::to_vec)
+            .collect()
+    }
+
+    /// As many periods, drawn in circular blocks. Outcomes overlap, so a block is at least twice the horizon.
+    fn resampled(&self, by_period: &[Vec<usize>], horizon: usize, mut random: Random) -> Self {
+        let periods = by_period.len();
+        let length = (2 * horizon).max(libm::cbrt(periods as f64).ceil() as usize);
+        let starts = std::iter::repeat_with(|| random.below(periods));
+        let drawn = starts.flat_map(|start| start..start + length).take(periods);
+        let rows: Vec<usize> = drawn
+            .flat_map(|period| &by_period[period % periods])
+            .copied()
+            .collect();
+        let picked = |column: &Vec<f64>| rows.iter().map(|row| column[*row]).collect();
+        Self {
+            periods: Vec::new(),
+            outcomes: picked(&self.outcomes),
+            columns: self.columns.iter().map(picked).collect(),
+        }
+    }
+}
+
+/// By level and term. NaN without draws.
+fn std_errors(
+    design: &Design,
+    model: &GrowthAtRisk,
+    levels: &[f64],
+    context: &mut Context,
+) -> Vec<Vec<f64>> {
+    let wanted = if context.tables_are_read {
+        model.draws
+    } else {
+        0
+    };
+    let by_period = design.by_period();
+    let seed = context.seed;
+    let task = context.task("draws", wanted);
+    let draw = |number: usize| {
+        task.advance(1);
+        design
+            .resampled(&by_period, model.horizon, seed.stream(number as u64))
+            .fit(levels)
+            .ok()
+    };
+    let draws: Vec<Vec<Vec<f64>>> = (0..wanted).into_par_iter().filter_map(draw).collect();
+    if draws.len() < wanted {
+        context.notices.note(format!(
+            "the standard errors leave out {} of {wanted} draws, which had no solution",
+            wanted - draws.len()
+        ));
+    }
+    let error = |level: usize, term: usize| match draws.len() {
+        0 | 1 => f64::NAN,
+        _ => standard_deviation(
+            &draws
+                .iter()
+                .map(|draw| draw[level][term])
+                .collect::<Vec<f64>>(),
+        ),
+    };
+    (0..levels.len())
+        .map(|level| {
+            (0..design.columns.len())
+                .map(|term| error(level, term))
+                .collect()
+        })
+        .collect()
+}
+
+impl GrowthFit {
+    pub fn of(model: &GrowthAtRisk, context: &mut Context) -> Result<Self, Problem> {
+        let keys = GrowthAtRisk::KEYS;
+        let listed = scores::distinct(&model.predictors, &[], &mut context.notices);
+        if listed.is_empty() {
+            return Err(Problem::new(Code::InvalidValue, "there is no predictor")
+                .help("list at least one, such as growth itself")
+                .at(keys.predictors));
+        }
+        // Growth after the sample is no outcome either, so that the fit knows nothing of later times.
+        let sample = model.scope.sample(model.growth.frequency());
+        let outcome = model
+            .growth
+            .within(i32::MIN..=*sample.end())
+            .map(|track| model.outcome(track));
+        let inputs: Vec<&Series> = [&outcome]
+            .into_iter()
+            .chain(listed.iter().map(|listed| &listed.series))
+            .collect();
+        let all = model
+            .scope
+            .entities()
+            .into_iter()
+            .map(|entity| Firm::of(&entity, &inputs, sample.clone()));
+        let (entities, without): (Vec<Firm>, Vec<Firm>) =
+            all.partition(|own| !own.periods.is_empty());
+
+        let levels = model.levels();
+        let observations: usize = entities.iter().map(|own| own.periods.len()).sum();
+        let thinnest_tail = observations as f64 * levels[0].min(1.0 - levels[levels.len() - 1]);
+        if thinnest_tail < 1.0 {
+            let message = format!(
+                "{} with growth ahead and every predictor leave none in the outermost tail",
+                count(observations, "row")
+            );
+            return Err(Problem::new(Code::InsufficientData, message)
+                .help("give a longer `sample`, or `quantiles` and a `level` nearer to the median")
+                .at(keys.growth));
+        }
+        let mut troubles = Troubles::default();
+        without.iter().for_each(|own| troubles.warn("left out of the estimation, for want of a row with growth ahead and every predictor", &own.entity, None));
+        troubles.tell(&mut context.notices);
+
+        let design = Design::of(&entities, model.effects);
+        if thinnest_tail < design.columns.len() as f64 {
+            context.notices.warn("the outermost tail has fewer rows than there are coefficients, so its quantile is too near the median out of sample");
+        }
+        let estimates = design.fit(&levels).map_err(|why| match why {
+            Unsolved::Collinear => Problem::new(
+                Code::InsufficientData,
+                "a predictor is constant, or a sum of the others",
+            )
+            .help("remove it")
+            .at(keys.predictors),
+            Unsolved::NotConverged => Problem::new(
+                Code::InsufficientData,
+                "a quantile regression did not converge",
+            )
+            .help("look for predictors that are nearly the same"),
+        })?;
+        let predictors = &design.columns[design.columns.len() - listed.len()..];
+        Ok(Self {
+            std_errors: std_errors(&design, model, &levels, context),
+            supports: listed
+                .iter()
+                .zip(predictors)
+                .map(|(listed, values)| Support::of(&listed.label, values))
+                .collect(),
+            levels,
+            labels: listed.into_iter().map(|listed| listed.label).collect(),
+            entities: (model.effects == Effects::Fixed)
+                .then(|| entities.into_iter().map(|own| own.entity).collect()),
+            estimates,
+            observations,
+        })
+    }
+
+    /// Its position among the estimates.
+    pub fn intercept_of(&self, entity: &Entity) -> Option<usize> {
+        self.entities.as_ref().map_or(Some(0), |entities| {
+            entities.iter().position(|own| own == entity)
+        })
+    }
+
+    pub fn coefficients(&self) -> Rows<Slope> {
+        let intercept = |entity: &Entity| {
+            if entity.is_any() {
+                "intercept".into()
+            } else {
+                format!("intercept[{entity}]").into()
+            }
+        };
+        let intercepts = self.entities.clone().unwrap_or(vec![Entity::any()]);
+        let terms: Vec<Arc<str>> = intercepts
+            .iter()
+            .map(intercept)
+            .chain(self.labels.clone())
+            .collect();
+        let mut rows = Vec::new();
+        for (level, quantile) in self.levels.iter().enumerate() {
+            rows.extend(terms.iter().enumerate().map(|(position, term)| Slope {
+                quantile: *quantile,
+                term: term.clone(),
+                estimate: self.estimates[level][position],
+                std_error: self.std_errors[level][position],
+            }));
+        }
+        rows.into()
+    }
+}

@@ -1,0 +1,200 @@
+//! Growth at risk in the report: the fan, and how often growth fell below each quantile.
+
+use super::{GrowthAtRisk, GrowthOutputs, series_name};
+use crate::base::words::{count, some_of};
+use crate::library::{Outputs, Presentation, View};
+use crate::panel::{Entity, Series};
+use crate::report::{Band, Block, Colour, Figure, Finding, Format, Listing, Stroke};
+
+/// A tail that is reached this many times as often as it should be is too thin to rely on.
+const TOO_OFTEN: f64 = 2.0;
+
+/// For each level, the share of the outcomes that fell below its quantile.
+struct Coverage {
+    outcomes: usize,
+    below: Vec<f64>,
+}
+
+impl Coverage {
+    fn of(outputs: &Outputs, levels: &[f64], outcome: &Series) -> Option<Self> {
+        let is_below = |level: &f64| {
+            let name = series_name(*level);
+            let quantile = outputs.values().find(|(own, _)| *own == name)?.1.series()?;
+            let pairs = quantile.cells().filter_map(|(entity, period, value)| {
+                Some((outcome.track(entity).get(period.index)?, value))
+            });
+            // The rows that a fit passes through are on it, up to rounding.
+            Some(
+                pairs
+                    .map(|(outcome, quantile)| outcome < quantile - 1e-9 * quantile.abs())
+                    .collect::<Vec<bool>>(),
+            )
+        };
+        let all: Vec<Vec<bool>> = levels.iter().map(is_below).collect::<Option<_>>()?;
+        let share = |own: &Vec<bool>| {
+            own.iter().filter(|is_below| **is_below).count() as f64 / own.len() as f64
+        };
+        (!all[0].is_empty()).then(|| Self {
+            outcomes: all[0].len(),
+            below: all.iter().map(share).collect(),
+        })
+    }
+}
+
+fn headline(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> String {
+    let Some((now, mut latest)) = outputs.at_risk.latest() else {
+        return "No period has every predictor.".to_owned();
+    };
+    latest.reverse();
+    latest.sort_by_key(|(entity, _)| view.style.rank(entity));
+    let named = |(entity, at_risk): &(Entity, f64)| {
+        let whose = if entity.is_any() {
+            String::new()
+        } else {
+            format!(" for {}", view.style.name(entity))
+        };
+        let median = outputs.median.track(entity).at(now.index);
+        format!(
+            "{}{whose} (median {})",
+            Format::General.of(*at_risk),
+            Format::General.of(median)
+        )
+    };
+    let mut sentence = format!(
+        "As of {now}, there is a {} chance that growth over the next {} averages under {}.",
+        Format::Probability.of(model.level),
+        count(model.horizon, now.frequency.unit()),
+        some_of(latest.iter().take(3).map(named))
+    );
+    let (first, _) = &latest[0];
+    if let Some(chance) = outputs
+        .recession
+        .as_ref()
+        .and_then(|series| series.track(first).get(now.index))
+    {
+        let whose = if first.is_any() {
+            String::new()
+        } else {
+            format!(" for {}", view.style.name(first))
+        };
+        sentence += &format!(
+            " The chance that it is below zero is {}{whose}.",
+            Format::Probability.of(chance)
+        );
+    }
+    if outputs.outside.iter().any(|row| row.period == now) {
+        sentence += " But a predictor is then far outside the rows of the fit, so the model has no evidence on such conditions.";
+    }
+    sentence
+}
+
+fn fan(model: &GrowthAtRisk, outputs: &GrowthOutputs, outcome: &Series, view: &View) -> Figure {
+    let levels = model.levels();
+    let lines = [
+        ("Median", &outputs.median),
+        ("What followed", &outcome.over_cells_of(&outputs.median)),
+    ];
+    let plots = view
+        .style
+        .decorated_panels(&lines, Format::General, true, |mut plot, entity| {
+            for (low, high) in levels
+                .iter()
+                .zip(levels.iter().rev())
+                .take(levels.len() / 2)
+            {
+                let [lower, upper] =
+                    [low, high].map(|level| outputs.each[&series_name(*level)].track(entity));
+                plot.bands.push(Band {
+                    name: format!(
+                        "{} to {}",
+                        Format::Probability.of(*low),
+                        Format::Probability.of(*high)
+                    ),
+                    points: lower
+                        .cells()
+                        .zip(upper.values())
+                        .map(|((period, low), high)| (f64::from(period), low, *high))
+                        .collect(),
+                });
+            }
+            if let Some(line) = plot.lines.get_mut(1) {
+                line.colour = Colour::Black;
+                line.stroke = Stroke::Dashed;
+            }
+            plot
+        });
+    let unit = format!(
+        "Mean growth over the next {}",
+        count(model.horizon, outcome.frequency().unit())
+    );
+    Figure::new("The fan of growth", unit, plots)
+        .note("Each value stands at the date of its predictors. The fit has seen the outcomes of its sample.")
+        .source(view.table_name(GrowthOutputs::KEYS.quantiles))
+}
+
+pub fn show(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Presentation {
+    let levels = model.levels();
+    let outcome = model.growth.map(|track| model.outcome(track));
+    let mut replays = view.replays.iter().filter(|replay| !replay.has_hindsight);
+    let live = replays.find_map(|replay| Coverage::of(replay.outputs, &levels, &outcome));
+    let own = Coverage::of(
+        view.outputs,
+        &levels,
+        &outcome.within(model.scope.sample(outcome.frequency())),
+    );
+
+    let mut finding = Finding::new(headline(model, outputs, view));
+    let tail = levels
+        .iter()
+        .position(|level| series_name(*level) == series_name(model.level))
+        .unwrap_or(0);
+    let level = Format::Probability.of(model.level);
+    match &live {
+        Some(Coverage { outcomes, below }) => {
+            let verdict = if below[tail] >= TOO_OFTEN * model.level { ", so it understates the risk" } else { "" };
+            let share = Format::Percent(1).of(below[tail]);
+            finding.headline.insert_str(0, &format!("In real time, {share} of {} fell below the {level} quantile{verdict}. ", count(*outcomes, "outcome")));
+            finding.details.push("Outcomes overlap and come in runs, so one recession makes several of them.".to_owned());
+        }
+        None => finding.details.push("It has not been tested in real time, where the tails are usually reached more often; a `realtime` model of it would show that.".to_owned()),
+    }
+    let records: Vec<(&str, Coverage)> = [("In real time", live), ("In sample", own)]
+        .into_iter()
+        .filter_map(|(name, record)| Some((name, record?)))
+        .collect();
+    let row = |(position, level): (usize, &f64)| {
+        let shares = records
+            .iter()
+            .map(|(_, record)| Format::Percent(1).of(record.below[position]));
+        [Format::Probability.of(*level)]
+            .into_iter()
+            .chain(shares)
+            .collect()
+    };
+    let listing = Listing::new(
+        "Outcomes below each quantile",
+        1,
+        ["Quantile"]
+            .into_iter()
+            .chain(records.iter().map(|(name, _)| *name)),
+    )
+    .rows(levels.iter().enumerate().map(row))
+    .note("A right model has each quantile's own share. In sample it does by construction.");
+    finding.blocks.push(listing.into());
+
+    let coefficients = view.listing(
+        GrowthOutputs::KEYS.coefficients,
+        "Coefficients",
+        2,
+        &["Quantile", "Term", "Estimate", "Standard error"],
+    );
+    let blocks: Vec<Block> = vec![
+        fan(model, outputs, &outcome, view).into(),
+        coefficients.into(),
+    ];
+    Presentation {
+        title: "Growth at risk".into(),
+        finding: Some(finding),
+        blocks,
+    }
+}

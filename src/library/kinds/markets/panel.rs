@@ -1,0 +1,199 @@
+//! Several entities' rows side by side, though they list, fail and close on different days.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use super::windows::{Window, Windows};
+use crate::base::Notices;
+use crate::base::words::count;
+use crate::library::{Context, Scope, Timeline, Troubles};
+use crate::panel::{Entity, Frequency, Series, Track};
+
+/// An entity that has had no value for more rows than this is no longer waited for.
+const LONGEST_HOLIDAY: usize = 10;
+
+/// How many of the entities that are trading must have a row for it to count.
+#[derive(Clone, Copy)]
+pub enum Quorum {
+    All,
+    Most,
+}
+
+/// For each row, a number of entities.
+struct Attendance {
+    present: Vec<usize>,
+    /// Those that had a value no longer ago than a holiday lasts.
+    trading: Vec<usize>,
+    /// Those that are absent, and come back as soon.
+    on_holiday: Vec<usize>,
+}
+
+impl Attendance {
+    fn of<'a>(tracks: impl Iterator<Item = &'a Track>, rows: &[i32]) -> Self {
+        let mut all = Self {
+            present: vec![0; rows.len()],
+            trading: vec![0; rows.len()],
+            on_holiday: vec![0; rows.len()],
+        };
+        for track in tracks {
+            let mut last_seen: Option<usize> = None;
+            for (row, value) in track.along(rows).into_iter().enumerate() {
+                if !value.is_nan() {
+                    let absent = last_seen.replace(row).map_or(row, |seen| seen + 1)..row;
+                    if absent.len() <= LONGEST_HOLIDAY {
+                        all.on_holiday[absent]
+                            .iter_mut()
+                            .for_each(|count| *count += 1);
+                    }
+                    all.present[row] += 1;
+                }
+                all.trading[row] +=
+                    usize::from(last_seen.is_some_and(|seen| row - seen <= LONGEST_HOLIDAY));
+            }
+        }
+        all
+    }
+
+    /// By what is known on the day.
+    fn counts_at_once(&self, row: usize, quorum: Quorum) -> bool {
+        match quorum {
+            Quorum::All => self.present[row] == self.trading[row],
+            Quorum::Most => 2 * self.present[row] > self.trading[row],
+        }
+    }
+
+    /// By what is known on the next day that counts at once. The days after a failure turn out to be no holiday.
+    fn counts(&self, row: usize, quorum: Quorum) -> bool {
+        match quorum {
+            Quorum::All => self.on_holiday[row] == 0,
+            Quorum::Most => self.counts_at_once(row, quorum),
+        }
+    }
+}
+
+pub struct Panel {
+    pub entities: Vec<Entity>,
+    frequency: Frequency,
+    periods: Vec<i32>,
+    /// The rows that were known on their own day to count. Only these end a window.
+    ends: Vec<usize>,
+    /// By entity. NaN is missing.
+    columns: Vec<Vec<f64>>,
+}
+
+/// The entities that have some rows whole, by their positions, and their values there.
+pub struct Members<'a> {
+    pub positions: Vec<usize>,
+    pub columns: Vec<&'a [f64]>,
+}
+
+impl Panel {
+    pub fn of(series: &Series, scope: &Scope, quorum: Quorum, notices: &mut Notices) -> Self {
+        let entities = scope.entities_of(&[series]);
+        let all = Track::periods_of(entities.iter().map(|entity| series.track(entity)));
+        let attendance = Attendance::of(entities.iter().map(|entity| series.track(entity)), &all);
+        let kept: Vec<usize> = (0..all.len())
+            .filter(|row| attendance.counts(*row, quorum))
+            .collect();
+        let periods: Vec<i32> = kept.iter().map(|row| all[*row]).collect();
+        let ends = (0..kept.len())
+            .filter(|row| attendance.counts_at_once(kept[*row], quorum))
+            .collect();
+        let frequency = series.frequency();
+        if periods.len() < all.len() {
+            let left_out = count(all.len() - periods.len(), frequency.unit());
+            notices.note(format!(
+                "left out, since some entities have no value then, as on a holiday: {left_out}"
+            ));
+        }
+        let mut troubles = Troubles::default();
+        for entity in &entities {
+            let track = series.track(entity);
+            Timeline {
+                entity,
+                frequency,
+                periods: track.periods(),
+            }
+            .check_returns_move(track.values(), &mut troubles);
+        }
+        Timeline {
+            entity: &Entity::any(),
+            frequency,
+            periods: &periods,
+        }
+        .check_unbroken(&mut troubles);
+        troubles.tell(notices);
+        let columns = entities
+            .iter()
+            .map(|entity| series.track(entity).along(&periods))
+            .collect();
+        Self {
+            entities,
+            frequency,
+            periods,
+            ends,
+            columns,
+        }
+    }
+
+    pub fn windows(&self, rule: Windows, scope: &Scope) -> Vec<Window> {
+        rule.within_ending_in(scope, &self.periods, self.ends.clone())
+    }
+
+    pub fn members(&self, rows: Range<usize>) -> Members<'_> {
+        let whole = self
+            .columns
+            .iter()
+            .map(|column| &column[rows.clone()])
+            .enumerate();
+        let (positions, columns) = whole
+            .filter(|(_, own)| own.iter().all(|value| !value.is_nan()))
+            .unzip();
+        Members { positions, columns }
+    }
+
+    /// What `measure` makes of each window that at least two entities have whole. Those that lack one are named.
+    pub fn measure_each<T: Send>(
+        &self,
+        windows: &[Window],
+        context: &mut Context,
+        measure: impl Fn(&Window, &Members) -> T + Sync,
+    ) -> Vec<Option<T>> {
+        let task = context.task("windows", windows.len());
+        let measured = |window: &Window| {
+            let members = self.members(window.rows.clone());
+            let result = (members.positions.len() >= 2).then(|| measure(window, &members));
+            task.advance(1);
+            (result, members.positions)
+        };
+        let (results, members): (Vec<Option<T>>, Vec<Vec<usize>>) =
+            windows.par_iter().map(measured).unzip();
+
+        let mut troubles = Troubles::default();
+        for (window, members) in windows.iter().zip(&members) {
+            let period = Some(window.period);
+            if members.len() < 2 {
+                troubles.warn(
+                    "there is no result where fewer than two entities have the whole window",
+                    &Entity::any(),
+                    period,
+                );
+            }
+            let absent = (0..self.entities.len())
+                .filter(|position| members.binary_search(position).is_err());
+            for position in absent {
+                let reason = "the entities change between windows, which can move the result; left out, for want of the whole window";
+                troubles.note(reason, &self.entities[position], period);
+            }
+        }
+        troubles.tell(&mut context.notices);
+        if windows.is_empty() {
+            let rows = count(self.periods.len(), self.frequency.unit());
+            context.notices.warn(format!(
+                "there is no whole window in the sample, and so no result: the data have {rows}"
+            ));
+        }
+        results
+    }
+}

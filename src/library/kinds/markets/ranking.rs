@@ -1,0 +1,142 @@
+//! The picture of a measure by firm: who ranks where now, and who did before.
+
+use crate::base::words::all_of;
+use crate::library::{Key, View};
+use crate::methods::calendar::{Aggregate, resample};
+use crate::panel::{Entity, Frequency, Series, Track};
+use crate::report::{Bar, Bars, Block, Colour, Figure, Finding, Format, Heatmap, Scale};
+
+const MOST_SHOWN: usize = 25;
+
+pub struct Ranking<'a> {
+    /// The measure's name, as it stands within a sentence.
+    pub name: &'a str,
+    pub unit: &'a str,
+    pub format: Format,
+    pub series: &'a Series,
+    pub output: Key,
+}
+
+/// In each period 1 for the highest. Equal values share the last of their ranks, so that a crowd at zero looks calm.
+fn ranks(series: &Series) -> Vec<(Entity, Track)> {
+    let periods = series.periods();
+    let columns: Vec<Vec<f64>> = series
+        .tracks()
+        .map(|(_, track)| track.along(&periods))
+        .collect();
+    let mut tracks = vec![Track::default(); columns.len()];
+    for (row, period) in periods.iter().enumerate() {
+        let mut values: Vec<f64> = columns
+            .iter()
+            .map(|column| column[row])
+            .filter(|value| !value.is_nan())
+            .collect();
+        values.sort_by(|a, b| b.total_cmp(a));
+        for (track, column) in tracks
+            .iter_mut()
+            .zip(&columns)
+            .filter(|(_, column)| !column[row].is_nan())
+        {
+            track.push(
+                *period,
+                values.partition_point(|other| *other >= column[row]) as f64,
+            );
+        }
+    }
+    series.entities().cloned().zip(tracks).collect()
+}
+
+impl Ranking<'_> {
+    pub fn finding(&self, view: &View) -> Finding {
+        let Some((now, latest)) = self.series.latest() else {
+            return Finding::new(format!(
+                "No firm has a value of {}; the warnings say why.",
+                self.name
+            ));
+        };
+        let named = |(entity, value): &(Entity, f64)| match entity.is_any() {
+            true => self.format.of(*value),
+            false => format!("{} for {}", self.format.of(*value), view.style.name(entity)),
+        };
+        let when = if now.frequency.is_regular() {
+            "In"
+        } else {
+            "On"
+        };
+        let highest = if latest.len() > 1 { "the highest " } else { "" };
+        Finding::new(format!(
+            "{when} {now} {highest}{} is {}.",
+            self.name,
+            all_of(latest.iter().take(3).map(named))
+        ))
+    }
+
+    fn latest(&self, view: &View) -> Option<Figure> {
+        let (now, latest) = self.series.latest()?;
+        let bar = |(entity, value): &(Entity, f64)| Bar {
+            label: view.style.name(entity),
+            value: *value,
+            colour: if view.style.focus.contains(entity) {
+                Colour::Navy
+            } else {
+                Colour::Sky
+            },
+        };
+        let bars = Bars {
+            bars: latest.iter().take(MOST_SHOWN).map(bar).collect(),
+            format: self.format,
+            legend: Vec::new(),
+        };
+        Some(Figure::new(
+            format!("The highest {}, {now}", self.name),
+            self.unit,
+            [bars],
+        ))
+    }
+
+    fn through_time(&self, view: &View) -> Option<Figure> {
+        let own = self.series.frequency();
+        let frequency = own.max(Frequency::Monthly);
+        let mut ranks = ranks(&self.series.map_to(frequency, |track| {
+            resample(track, own, frequency, Aggregate::Last)
+        }));
+        ranks.retain(|(_, track)| !track.is_empty());
+        let firms = ranks.len();
+        let usual = |track: &Track| track.values().iter().sum::<f64>() / track.len() as f64;
+        ranks.sort_by(|(a, of_a), (b, of_b)| {
+            view.style
+                .rank(a)
+                .cmp(&view.style.rank(b))
+                .then(usual(of_a).total_cmp(&usual(of_b)))
+        });
+        let rows = ranks
+            .iter()
+            .take(MOST_SHOWN)
+            .map(|(entity, track)| (view.style.name(entity), track, Track::EMPTY));
+        let map = || {
+            Heatmap::over_time(
+                frequency,
+                rows,
+                Scale::Between(firms as f64, 1.0, Format::Decimals(0)),
+                "",
+            )
+        };
+        let note =
+            format!("At most {MOST_SHOWN} firms are drawn, by their mean rank. White is no value.");
+        (firms > 1).then(|| {
+            Figure::new(
+                format!("Firms ranked by {}", self.name),
+                "1 is the highest",
+                [map()],
+            )
+            .note(note)
+        })
+    }
+
+    pub fn blocks(&self, view: &View) -> impl Iterator<Item = Block> {
+        [self.latest(view), self.through_time(view)]
+            .into_iter()
+            .flatten()
+            .map(|figure| figure.source(view.table_name(self.output)).into())
+    }
+}
