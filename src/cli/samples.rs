@@ -5,13 +5,14 @@ macro_rules! shipped {
     ($($path:literal),*) => { [$(($path, include_str!(concat!("../../specs/", $path)))),*] };
 }
 
-pub const SCENARIOS: [(&str, &str); 8] = shipped!(
+pub const SCENARIOS: [(&str, &str); 9] = shipped!(
     "early-warning.yaml",
     "default-probabilities.yaml",
     "joint-distress.yaml",
     "factor-forecast.yaml",
     "structural-gap.yaml",
     "stress.yaml",
+    "market-risk.yaml",
     "full-monitor.yaml",
     "quarterly-pack.yaml"
 );
