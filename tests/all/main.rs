@@ -17,6 +17,7 @@ mod language;
 mod layouts;
 mod library;
 mod limits;
+mod markets;
 mod packs;
 mod papers;
 mod real_time;
