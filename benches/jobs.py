@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import markets
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
@@ -173,6 +174,14 @@ def euro_area(sweeps: bool, bench: Bench) -> None:
     bench.spec(f"params: {{mu: 0.5}}\n{series}models:\n  m: {{{ensemble}, {select}}}{grid if sweeps else ''}")
 
 
+def market(model: str, firms: int, days: int, bench: Bench) -> None:
+    bench.spec(markets.write(bench.folder, model, firms, days))
+
+
+def betas(bench: Bench) -> Array:
+    return np.asarray(bench.table("m.beta").query("period == '2019M11'")["value"], dtype=np.float64)
+
+
 def alphas(bench: Bench) -> Array:
     return bench.table("m.coefficients").query("term == 'alpha'")["estimate"].to_numpy(dtype=float)
 
@@ -191,6 +200,10 @@ RACES = {
     "gdfm": Job("GDFM, 496 by 93", factors, lambda bench: bench.values("m.common.x"), 1e-7, [Peer("numpy", "gdfm.py", 10)]),
     # The two forests are random, so their mean Shapley values agree only roughly.
     "forest": Job("1,000 extra trees with Shapley values, 1,250 by 12", partial(trees, 1250), lambda bench: bench.values("m.importance", "importance"), 2e-3, [Peer("scikit-learn, shap", "forest.py", 5)]),
+    "covar": Job("CoVaR, 20 firms over 5,000 days", partial(market, "covar", 20, 5000), lambda bench: bench.values("m.coefficients", "estimate"), 1e-12, [Peer("R's quantreg", "covar.R", 10)]),
+    # frds starts its variances otherwise, and stops its search sooner.
+    "srisk": Job("DCC SRISK, 20 firms over 5,000 days", partial(market, "srisk", 20, 5000), betas, 0.03, [Peer("frds", "srisk.py", 20)]),
+    "spillovers": Job("spillovers, 4,801 windows of 4 series", partial(market, "spillovers", 4, 5000), lambda bench: bench.values("m.index"), 1e-10, [Peer("statsmodels", "spillovers.py", 20)]),
     "cimdo": Job("CIMDO, 8 entities, errors of 4e-4", partial(distress, 8, 12, ""), stability, 3e-3, [Peer("scipy", "cimdo.py", 30)]),
     # mvtnorm takes no fewer points than those that give this accuracy.
     "cimdo-fine": Job("CIMDO, 8 entities, errors of 3e-5", partial(distress, 8, 12, ", tolerance: 0.0005"), stability, 3e-4, [Peer("R's mvtnorm", "cimdo.R", 30)]),
@@ -201,6 +214,11 @@ SOLOS = {
     "euro-area": Solo("the euro-area ensemble, from its publishers' files", partial(euro_area, False)),
     "euro-area-sweep": Solo("the same, and a sweep of 20 values of `mu`", partial(euro_area, True)),
     "forest-large": Solo("1,000 extra trees with Shapley values, 12,500 by 12", partial(trees, 12_500)),
+    **{
+        f"{model}-{firms}": Solo(f"`{model}`, {firms} firms over 5,000 days", partial(market, model, firms, 5000))
+        for model in ["covar", "mes", "srisk", "absorption"]
+        for firms in [50, 500]
+    },
     "search": Solo("search of 13,244 models (3 from 44), 10 entities by 80 periods", partial(search, 10, 80, 44, 3)),
     "search-entities": Solo("the same, 10 times the entities", partial(search, 100, 80, 44, 3)),
     "search-periods": Solo("the same, 10 times the periods", partial(search, 10, 800, 44, 3)),
