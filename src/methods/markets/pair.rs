@@ -44,7 +44,11 @@ pub struct Surprise {
 
 /// The standardised residuals, and the variance of each and of the next.
 fn standardised(side: &Garch, returns: &[f64]) -> (Vec<f64>, Vec<f64>) {
-    let (residuals, variances) = side.filter.run(returns);
+    let (residuals, mut variances) = side.filter.run(returns);
+    // The filter rounds its last step otherwise than the rest, and a day's beta must not depend on being the last.
+    for (day, residual) in residuals.iter().enumerate() {
+        variances[day + 1] = side.filter.next_variance(*residual, variances[day]);
+    }
     let z = residuals.iter().zip(&variances).map(|(e, h)| e / h.sqrt());
     (z.collect(), variances)
 }
