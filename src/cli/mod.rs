@@ -54,6 +54,7 @@ pub fn main() -> ExitCode {
         Command::Completions(arguments) => author::completions(&arguments),
         Command::Doc(arguments) => author::doc(&arguments),
     };
+    let ended = ended.and_then(|status| Ok(terminal::check_said().map(|()| status)?));
     let status = ended.unwrap_or_else(|failure| {
         terminal::failure(&failure);
         Status::Failed

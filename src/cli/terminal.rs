@@ -2,18 +2,33 @@
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
+use std::sync::OnceLock;
 
 use crate::audit::Failure;
-use crate::base::Level;
 use crate::base::words::{count, printable};
+use crate::base::{Code, Level, Problem};
 use crate::engine::Remark;
 use crate::spec::{Diagnostic, Files, Severity, render};
 
 /// Errors past this number are counted, not drawn.
 const MOST_DRAWN: usize = 50;
 
+static FAILED_WRITE: OnceLock<io::Error> = OnceLock::new();
+
 pub fn say(text: impl Display) {
-    let _ = writeln!(io::stdout(), "{}", printable(&text.to_string()));
+    if let Err(error) = writeln!(io::stdout(), "{}", printable(&text.to_string()))
+        && error.kind() != io::ErrorKind::BrokenPipe
+    {
+        let _ = FAILED_WRITE.set(error);
+    }
+}
+
+/// Fails if something that was said did not arrive, as on a full disk.
+pub fn check_said() -> Result<(), Problem> {
+    FAILED_WRITE.get().map_or(Ok(()), |error| {
+        let message = format!("cannot write to standard output: {error}");
+        Err(Problem::new(Code::CannotWrite, message).help("check the free space where it is sent"))
+    })
 }
 
 pub fn warn(text: impl Display) {
