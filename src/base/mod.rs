@@ -9,12 +9,14 @@ pub mod memo;
 pub mod memory;
 pub mod notice;
 pub mod progress;
+mod release;
 pub mod words;
 
 pub use choice::Choice;
 pub(crate) use choice::choices;
 pub use code::Code;
 pub use notice::{Level, Notice, Notices, Problem, Remedy};
+pub use release::Release;
 
 /// The engine's version, which every run records.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

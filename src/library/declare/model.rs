@@ -4,7 +4,7 @@ use std::any::Any;
 use std::sync::Arc;
 
 use super::outputs::declared;
-use super::{Context, Earned, Options, OutputDecl, Part, Plan, Planned, Planner, Scope};
+use super::{Context, Earned, Key, Options, OutputDecl, Part, Plan, Planned, Planner, Scope};
 use crate::base::Problem;
 use crate::library::{Args, Outputs, Param, Presentation, Value, View};
 
@@ -31,6 +31,14 @@ pub struct Method {
     pub source: &'static str,
 }
 
+/// An output that has an error of sampling, so that a release which samples otherwise gives another value.
+#[derive(Clone, Copy, Debug)]
+pub struct Sampled {
+    pub output: Key,
+    /// The series of its standard errors, or a table with them under `std_error`.
+    pub errors: Key,
+}
+
 /// A kind of model, implemented by the struct of its options.
 pub trait Model: Options {
     const NAME: &'static str;
@@ -38,6 +46,7 @@ pub trait Model: Options {
     const BASIS: Basis;
     /// Whether it estimates only on rolling windows, which roll on when fits are frozen.
     const IS_ROLLING: bool = false;
+    const SAMPLED: &[Sampled] = &[];
 
     /// What is estimated. `()` for a kind that estimates nothing.
     type Fit: Send + Sync + 'static;
@@ -103,6 +112,7 @@ pub struct Kind {
     /// Applies a fit of this kind. `None` for a kind that estimates nothing.
     pub apply: Option<Applier>,
     pub is_rolling: bool,
+    pub sampled: &'static [Sampled],
     /// Fits alone.
     pub fit: fn(&Args<Value>, &mut Context) -> Result<AnyFit, Problem>,
     pub roll_on: fn(&Args<Value>, &AnyFit) -> AnyFit,
@@ -167,6 +177,7 @@ impl Kind {
                 Some(apply::<M>)
             },
             is_rolling: M::IS_ROLLING,
+            sampled: M::SAMPLED,
             fit: fit::<M>,
             roll_on: roll_on::<M>,
             show: show::<M>,

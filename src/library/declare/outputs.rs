@@ -8,6 +8,7 @@ use indexmap::IndexMap;
 
 use super::rows::columns;
 use super::{Cells, Column, Key, Rows};
+use crate::base::Release;
 use crate::library::{Output, Outputs, Value};
 use crate::panel::{Series, Table};
 
@@ -242,11 +243,5 @@ pub(crate) use outputs;
 
 /// The later of two versions such as `0.3.0`.
 pub fn later_release(one: &'static str, other: &'static str) -> &'static str {
-    let numbers = |version: &&str| {
-        version
-            .split('.')
-            .map(|part| part.parse().unwrap_or(0))
-            .collect::<Vec<u32>>()
-    };
-    std::cmp::max_by_key(one, other, numbers)
+    std::cmp::max_by_key(one, other, |version| Release::parse(version))
 }

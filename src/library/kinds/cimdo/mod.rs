@@ -12,7 +12,7 @@ use self::system::CimdoFit;
 use crate::base::{Code, Problem, choices};
 use crate::library::{
     Basis, Context, Dates, Domain, Groups, Input, Method, Model, OwnFrequency, Pick, Plan, Planned,
-    Presentation, Shape, Troubles, View, options,
+    Presentation, Sampled, Shape, Troubles, View, options,
 };
 
 choices! {
@@ -83,6 +83,7 @@ impl Model for Cimdo {
         source: "Segoviano (2006), as in Banque centrale du Luxembourg working paper 102",
     };
     const BASIS: Basis = Basis::InSample;
+    const SAMPLED: &[Sampled] = &CimdoOutputs::SAMPLED;
 
     type Fit = CimdoFit;
     type Outputs = CimdoOutputs;

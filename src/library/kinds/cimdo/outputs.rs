@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 
 use super::Cimdo;
 use super::solve::Solved;
-use crate::library::{Cells, Key, Rows, Unlisted, outputs, row};
+use crate::library::{Cells, Key, Rows, Sampled, Unlisted, outputs, row};
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, Series, Track};
 
@@ -82,6 +82,31 @@ outputs! {
         members: Rows<Membership>,
         solved: Unlisted<Arc<Vec<Solved>>>,
     }
+}
+
+impl CimdoOutputs {
+    /// An average of the dependence matrix has at most the error of its cells.
+    pub const SAMPLED: [Sampled; 13] = {
+        const fn sampled(output: Key, errors: Key) -> Sampled {
+            Sampled { output, errors }
+        }
+        let keys = Self::KEYS;
+        [
+            sampled(keys.jpod, keys.jpod_error),
+            sampled(keys.jpod_error, keys.jpod_error),
+            sampled(keys.fsi, keys.fsi_error),
+            sampled(keys.fsi_error, keys.fsi_error),
+            sampled(keys.fsf, keys.fsf_error),
+            sampled(keys.fsf_error, keys.fsf_error),
+            sampled(keys.pao, keys.pao_error),
+            sampled(keys.pao_error, keys.pao_error),
+            sampled(keys.pao_worst, keys.pao_error),
+            sampled(keys.between, keys.dependence),
+            sampled(keys.vulnerability, keys.dependence),
+            sampled(keys.importance, keys.dependence),
+            sampled(keys.dependence, keys.dependence),
+        ]
+    };
 }
 
 pub fn block_name(group: &Entity, given: &Entity) -> Entity {
