@@ -13,6 +13,8 @@ pub enum Frozen {
     AsOf(Day),
     /// The approved run of this model.
     Approved(NodeId),
+    /// An evaluation of the same graph on other data.
+    Earlier,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,10 +50,14 @@ impl Conditions {
             // These are other nodes, under the same conditions.
             Change::Combination(_) | Change::Baseline | Change::Shocked => {}
         }
-        changed.is_brief |= matches!(
+        if matches!(
             change,
             Change::Cut(_) | Change::Hide(_) | Change::Combination(_)
-        );
+        ) {
+            changed.is_brief = true;
+            // The earlier evaluation did not keep the fits of its vintages, folds and combinations.
+            changed.frozen = changed.frozen.filter(|frozen| *frozen != Frozen::Earlier);
+        }
         changed
     }
 

@@ -221,6 +221,17 @@ impl Graph {
         })
     }
 
+    /// Gives a variable other figures, which must have its frequency and no further entities.
+    pub fn set_data(&mut self, variable: NodeId, figures: Arc<Series>, past: Releases) {
+        if let Op::Data {
+            series, releases, ..
+        } = &mut self.nodes[variable.0].op
+        {
+            *series = figures;
+            *releases = past;
+        }
+    }
+
     #[cfg(test)]
     pub fn replace_data(&mut self, replace: impl Fn(&Series) -> Arc<Series>) {
         for node in &mut self.nodes {

@@ -1,6 +1,7 @@
 //! From a spec to a graph, and from the graph to results. It knows no model but by its declaration.
 
 mod approved;
+mod bridge;
 mod cache;
 mod carry;
 mod compile;
@@ -24,6 +25,7 @@ mod values;
 
 pub use crate::library::Label;
 pub use approved::{Folders, OpenedRun};
+pub use bridge::{Headline, bridge};
 pub use compile::compile;
 pub use explain::{Explainer, file_line};
 pub use history::Ingredients;

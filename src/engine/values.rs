@@ -22,12 +22,13 @@ impl Values {
         self.computed.insert(node, (conditions, computed));
     }
 
+    pub fn find(&self, node: NodeId) -> Option<&Value> {
+        self.computed.get(&node).map(|(_, computed)| &computed.0)
+    }
+
     pub fn get(&self, node: NodeId) -> &Value {
-        let (_, computed) = self
-            .computed
-            .get(&node)
-            .expect("a node is computed before it is read");
-        &computed.0
+        self.find(node)
+            .expect("a node is computed before it is read")
     }
 
     pub fn of(&self, args: &Args<NodeId>) -> Result<Args<Value>, Problem> {

@@ -41,6 +41,20 @@ impl Releases {
             .map(|(_, series)| series)
     }
 
+    #[must_use]
+    pub fn map(&self, change: impl Fn(&Series) -> Series) -> Self {
+        let changed = |(day, series): &(Day, Arc<Series>)| (*day, Arc::new(change(series)));
+        Self(self.0.iter().map(changed).collect())
+    }
+
+    /// As if the last release had come on this day, with these figures. No releases stay none.
+    #[must_use]
+    pub fn ending_with(&self, day: Day, figures: &Arc<Series>) -> Self {
+        let earlier = self.0.iter().filter(|(released, _)| *released < day);
+        let last = (!self.is_empty()).then(|| (day, figures.clone()));
+        Self(earlier.cloned().chain(last).collect())
+    }
+
     pub fn latest(&self) -> Option<&Arc<Series>> {
         self.0.last().map(|(_, series)| series)
     }

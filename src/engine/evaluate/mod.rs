@@ -30,6 +30,8 @@ pub struct Evaluator<'a> {
     cache: &'a Cache,
     /// In a rerun, what the run that asked for it has computed.
     outer: Option<&'a Values>,
+    /// Where [`Frozen::Earlier`](super::conditions::Frozen::Earlier) finds its fits.
+    earlier: Option<&'a Values>,
     /// Whether the results are fits, which each of many reruns may ask for.
     is_taking_fits: bool,
 }
@@ -49,8 +51,14 @@ impl<'a> Evaluator<'a> {
             progress,
             cache,
             outer: None,
+            earlier: None,
             is_taking_fits: false,
         }
+    }
+
+    #[must_use]
+    pub fn after(self, earlier: Option<&'a Values>) -> Self {
+        Self { earlier, ..self }
     }
 
     /// Computes `roots` and what they need.

@@ -70,7 +70,7 @@ impl Evaluator<'_> {
         let node = &self.graph[id];
         let fit_of = |values: &Values, model: NodeId| {
             values
-                .get(model)
+                .find(model)?
                 .outputs()
                 .map(|outputs| outputs.fit().clone())
         };
@@ -80,6 +80,7 @@ impl Evaluator<'_> {
         let frozen = match self.conditions.frozen.filter(|_| kind.can_be_frozen()) {
             Some(Frozen::AsOf(_)) => values.fits.as_ref().and_then(|fits| fit_of(fits, id)),
             Some(Frozen::Approved(holder)) => Some(self.approved_fit(holder, &node.origin.owner)?),
+            Some(Frozen::Earlier) => self.earlier.and_then(|earlier| fit_of(earlier, id)),
             None => None,
         };
         if let Some(fit) = frozen {
