@@ -14,6 +14,12 @@ pub struct Replay(Findings);
 impl Replay {
     /// Whether every input is intact, and every table and the report came out the same.
     pub fn is_identical(&self) -> bool {
+        self.agrees() && self.0.is_same_version()
+    }
+
+    /// Whether nothing differs. If another version wrote the folder, its tables and checks are compared by value
+    /// and its report is not verified.
+    pub fn agrees(&self) -> bool {
         self.0.differences.is_empty()
     }
 
@@ -26,7 +32,7 @@ impl Replay {
 /// Runs a folder's spec again and compares. `data` holds the data of a run written without them.
 pub fn replay(folder: impl AsRef<Path>, data: Option<&Path>) -> Result<Replay, Error> {
     audit::replay(folder.as_ref(), data.map(Path::to_owned), &Silent)
-        .map(Replay)
+        .map(|replayed| Replay(replayed.findings))
         .map_err(error)
 }
 

@@ -6,14 +6,14 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::Checked;
 use super::artifact::Artifact;
 use super::manifest::{self, Manifest};
 use super::stored::is_plain;
+use super::{Checked, signatures};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::words::code;
 use crate::base::{Code, Problem, limits};
-use crate::engine::{Folders, OpenedRun};
+use crate::engine::{Folders, OpenedRun, Signer};
 use crate::panel::Table;
 use crate::spec::Severity;
 
@@ -29,6 +29,10 @@ struct Folder<'a> {
 
 impl Folder<'_> {
     fn read(&self, file: &str) -> Result<Arc<Input>, Problem> {
+        self.read_in_role(file, Role::Approved(format!("{}/{file}", self.entry)))
+    }
+
+    fn read_in_role(&self, file: &str, role: Role) -> Result<Arc<Input>, Problem> {
         let invalid = |fault: &str| {
             Problem::new(
                 Code::InvalidRunFolder,
@@ -39,7 +43,6 @@ impl Folder<'_> {
         if !is_plain(file) {
             return Err(invalid("names a file outside itself,"));
         }
-        let role = Role::Approved(format!("{}/{file}", self.entry));
         self.outer
             .read(&Request {
                 role,
@@ -50,6 +53,33 @@ impl Folder<'_> {
                 ReadError::Absent(..) => invalid("is no whole run folder: it has no"),
                 ReadError::Other(problem) => problem,
             })
+    }
+
+    /// Fails on a signature that does not hold for the manifest.
+    fn signers(&self, manifest: &[u8]) -> Result<Vec<Signer>, Problem> {
+        let pattern = format!("{}/*{}", signatures::FOLDER, signatures::ENDING);
+        let role = Role::Approved(format!("{}/{pattern}", self.entry));
+        let names = self.outer.matching(&Request {
+            role: role.clone(),
+            base: self.base,
+            path: &self.path.join(&pattern),
+        });
+        let signer = |name: String| {
+            let file = format!("{}/{name}", signatures::FOLDER);
+            let input = self.read_in_role(&file, role.clone())?;
+            let signature = signatures::verify(&file, &input.bytes, manifest).map_err(|fault| {
+                Problem::new(
+                    Code::HashMismatch,
+                    format!("{} of the approved run: {fault}", code(&file)),
+                )
+                .help("`macropru replay` on that folder says more")
+            })?;
+            Ok(Signer {
+                fingerprint: signature.fingerprint(),
+                file: name,
+            })
+        };
+        names.into_iter().map(signer).collect()
     }
 
     /// A file that must be as the folder's manifest records it.
@@ -168,6 +198,7 @@ impl Folders for ApprovedFolders<'_> {
             as_of: checked.settings.as_of,
             program: checked.program,
             manifest_sha256: written.sha256.clone(),
+            signers: folder.signers(&written.bytes)?,
             tables,
             digest: |table| Artifact::Table(table).sha256(),
         })

@@ -45,13 +45,32 @@ pub struct TableDifference {
     pub largest: Option<CellDifference>,
 }
 
-struct CsvTable {
+/// A cell that both versions have, and write differently.
+pub struct CellPair<'a> {
+    /// The row's keys.
+    pub row: &'a str,
+    /// Empty in a table without that column.
+    pub period: &'a str,
+    pub first: &'a str,
+    pub second: &'a str,
+}
+
+impl CellPair<'_> {
+    /// If both are finite numbers.
+    pub fn numbers(&self) -> Option<(f64, f64)> {
+        let number = |text: &str| text.parse().ok().filter(|number: &f64| number.is_finite());
+        number(self.first).zip(number(self.second))
+    }
+}
+
+/// A table of a run folder, as text.
+pub struct CsvTable {
     columns: Vec<String>,
     rows: Vec<csv::StringRecord>,
 }
 
 impl CsvTable {
-    fn new(bytes: &[u8]) -> Self {
+    pub fn new(bytes: &[u8]) -> Self {
         let reader = csv::ReaderBuilder::new()
             .has_headers(false)
             .flexible(true)
@@ -67,6 +86,23 @@ impl CsvTable {
                 .unwrap_or_default(),
             rows: rows.collect(),
         }
+    }
+
+    fn position(&self, column: &str) -> Option<usize> {
+        self.columns.iter().position(|name| name == column)
+    }
+
+    /// The cells of a column, blank where there is none.
+    pub fn column(&self, name: &str) -> impl Iterator<Item = &str> {
+        let position = self.position(name);
+        self.rows
+            .iter()
+            .map(move |row| position.and_then(|at| row.get(at)).unwrap_or(""))
+    }
+
+    /// Keeps the rows whose first cell passes.
+    pub fn retain(&mut self, keep: impl Fn(&str) -> bool) {
+        self.rows.retain(|row| keep(row.get(0).unwrap_or("")));
     }
 
     /// Each row by its keys and, where those repeat, its turn.
@@ -92,15 +128,17 @@ impl CsvTable {
 impl TableDifference {
     /// Numbers agree when they differ by at most `tolerance` times the larger of 1 and their size.
     pub fn between(first: &[u8], second: &[u8], tolerance: f64) -> Self {
-        let first = CsvTable::new(first);
-        let second = CsvTable::new(second);
-        let shared: Vec<(usize, usize)> = first
-            .columns
-            .iter()
-            .enumerate()
-            .filter_map(|(at, name)| {
-                Some((at, second.columns.iter().position(|other| other == name)?))
-            })
+        let is_close =
+            |(a, b): (f64, f64)| (a - b).abs() <= tolerance * a.abs().max(b.abs()).max(1.0);
+        Self::judged(&CsvTable::new(first), &CsvTable::new(second), |pair| {
+            pair.numbers().is_some_and(is_close)
+        })
+    }
+
+    /// Counts the cells that are written differently, unless they `agree`.
+    pub fn judged(first: &CsvTable, second: &CsvTable, agree: impl Fn(&CellPair) -> bool) -> Self {
+        let shared: Vec<(usize, usize)> = (first.columns.iter().enumerate())
+            .filter_map(|(at, name)| Some((at, second.position(name)?)))
             .collect();
         let in_one = first
             .columns
@@ -111,51 +149,53 @@ impl TableDifference {
             columns_in_one: in_one.cloned().collect(),
             ..Self::default()
         };
+        let period = first.position("period");
         let mut others = second.keyed();
         for (key, row) in first.keyed() {
-            let Some(other) = others.remove(&key) else {
+            // A row with cells beyond the columns is like no row that a run writes.
+            let is_whole = row.len() == first.columns.len();
+            let Some(other) = others.remove(&key).filter(|_| is_whole) else {
                 difference.rows_only_first += 1;
                 continue;
             };
-            for (column, a, b) in shared
-                .iter()
-                .map(|(a, b)| (*a, row.get(*a).unwrap_or(""), other.get(*b).unwrap_or("")))
-                .filter(|(_, a, b)| a != b)
-            {
-                let numbers = a
-                    .parse::<f64>()
-                    .ok()
-                    .zip(b.parse::<f64>().ok())
-                    .filter(|(a, b)| a.is_finite() && b.is_finite());
-                if numbers.is_some_and(|(a, b)| {
-                    (a - b).abs() <= tolerance * a.abs().max(b.abs()).max(1.0)
-                }) {
-                    continue;
-                }
-                difference.cells += 1;
-                let size = numbers.map_or(0.0, |(a, b)| (a - b).abs());
-                if difference
-                    .largest
-                    .as_ref()
-                    .is_none_or(|largest| size > largest.size)
-                {
-                    let row = if key.0.is_empty() {
-                        format!("row {}", key.1)
-                    } else {
-                        key.0.clone()
-                    };
-                    difference.largest = Some(CellDifference {
-                        size,
-                        place: format!("{row}, {}", first.columns[column]),
-                        first: a.to_owned(),
-                        second: b.to_owned(),
-                    });
+            for (here, there) in &shared {
+                let pair = CellPair {
+                    row: &key.0,
+                    period: period.map_or("", |at| &row[at]),
+                    first: &row[*here],
+                    second: other.get(*there).unwrap_or(""),
+                };
+                if pair.first != pair.second && !agree(&pair) {
+                    difference.add(&pair, key.1, &first.columns[*here]);
                 }
             }
         }
         Self {
             rows_only_second: others.len(),
             ..difference
+        }
+    }
+
+    /// `turn` counts the rows with the same keys.
+    fn add(&mut self, pair: &CellPair, turn: usize, column: &str) {
+        self.cells += 1;
+        let size = pair.numbers().map_or(0.0, |(a, b)| (a - b).abs());
+        if self
+            .largest
+            .as_ref()
+            .is_none_or(|largest| size > largest.size)
+        {
+            let place = if pair.row.is_empty() {
+                format!("row {turn}, {column}")
+            } else {
+                format!("{}, {column}", pair.row)
+            };
+            self.largest = Some(CellDifference {
+                size,
+                place,
+                first: pair.first.to_owned(),
+                second: pair.second.to_owned(),
+            });
         }
     }
 

@@ -11,7 +11,7 @@ use serde_json::Value as Json;
 use super::artifact::Artifact;
 use super::compare::TableDifference;
 use super::manifest::Manifest;
-use super::replay::{not_as_run, reopen};
+use super::reopen::{not_as_run, reopen};
 use super::stored::Stored;
 use super::{Checked, Disk, Failure, Finished, Settings};
 use crate::base::Problem;

@@ -1,7 +1,7 @@
 //! Writing a run folder beside its place, and swapping it in when it is whole.
 
 use std::fs::{self, File};
-use std::io;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -12,12 +12,27 @@ use tempfile::TempDir;
 use super::artifact::Artifact;
 use super::export;
 use super::stored::Stored;
+use crate::base::inputs::sha256;
 use crate::base::words::some_of;
 use crate::base::{Code, Problem};
 
-const PARTIAL: &str = ".macropru-partial-";
+/// How the folders in the making on this machine begin. A lock on a network drive may hold only on the machine
+/// that took it, so a run can tell nothing of those of other machines.
+fn staging_prefix() -> String {
+    #[cfg(any(target_os = "linux", target_os = "macos"))]
+    let host = rustix::system::uname()
+        .nodename()
+        .to_string_lossy()
+        .into_owned();
+    #[cfg(not(any(target_os = "linux", target_os = "macos")))]
+    let host = std::env::var("COMPUTERNAME").unwrap_or_default();
+    // Containers on different machines may share a name, but not a kernel.
+    let kernel = fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default();
+    let machine = sha256(format!("{host} {kernel}").as_bytes());
+    format!(".macropru-staging-{}-", &machine[..12])
+}
 
-fn cannot_write(path: &Path, error: &io::Error) -> Problem {
+pub(super) fn cannot_write(path: &Path, error: &io::Error) -> Problem {
     Problem::new(
         Code::CannotWrite,
         format!("cannot write {}: {error}", path.display()),
@@ -25,7 +40,7 @@ fn cannot_write(path: &Path, error: &io::Error) -> Problem {
     .help("check permissions and free space, close programs that use it, or choose another `--out`")
 }
 
-/// Fails unless `folder` is absent, empty, or an earlier run folder in which nothing was added or edited.
+/// Fails unless `folder` is absent, empty, or an earlier run folder that is neither signed, edited nor added to.
 pub fn check_destination(folder: &Path) -> Result<(), Problem> {
     let refuse = |why: String| {
         Err(
@@ -44,17 +59,46 @@ pub fn check_destination(folder: &Path) -> Result<(), Problem> {
     }) {
         return refuse("holds the current folder, so it cannot be replaced".into());
     }
-    match Stored::open(folder).map(|stored| (stored.strays(), some_of(stored.edited()))) {
-        _ if entries.next().is_none() => Ok(()),
-        Ok((strays, _)) if !strays.is_empty() => refuse(format!(
-            "holds files that no run wrote, which would be lost: {}",
-            some_of(strays)
-        )),
-        Ok((_, edited)) if !edited.is_empty() => {
-            refuse(format!("holds edits that would be lost, in {edited}"))
+    if entries.next().is_none() {
+        return Ok(());
+    }
+    let Ok(stored) = Stored::open(folder) else {
+        return refuse("is not empty, and is no run folder".into());
+    };
+    if !stored.signature_paths().is_empty() {
+        return refuse("is signed, so it is never replaced".into());
+    }
+    let strays = some_of(stored.strays());
+    if !strays.is_empty() {
+        return refuse(format!(
+            "holds files that no run wrote, which would be lost: {strays}"
+        ));
+    }
+    let edited = some_of(stored.edited());
+    if !edited.is_empty() {
+        return refuse(format!("holds edits that would be lost, in {edited}"));
+    }
+    Ok(())
+}
+
+/// Makes a folder's list of names last through a power cut, where the system can.
+pub(super) fn sync_folder(folder: &Path) {
+    let _ = File::open(folder).and_then(|folder| folder.sync_all());
+}
+
+/// Waits until the file is on the disk. A network drive may report only here that it is full.
+pub(super) fn sync_file(file: &File) -> io::Result<()> {
+    match file.sync_all() {
+        // Some file systems do not offer it.
+        Err(error)
+            if matches!(
+                error.kind(),
+                ErrorKind::Unsupported | ErrorKind::InvalidInput
+            ) =>
+        {
+            Ok(())
         }
-        Ok(_) => Ok(()),
-        Err(_) => refuse("is not empty, and is no run folder".into()),
+        synced => synced,
     }
 }
 
@@ -88,10 +132,10 @@ fn lock(folder: &Path) -> Option<File> {
         .filter(|file| file.try_lock().is_ok())
 }
 
-/// Removes what killed runs left in `parent`. A live run locks its folder before it puts anything there.
-fn sweep(parent: &Path) {
+/// Removes what killed runs of this machine left in `parent`. A live run locks its folder before it puts anything there.
+fn sweep(parent: &Path, prefix: &str) {
     let entries = parent.read_dir().into_iter().flatten().flatten();
-    for entry in entries.filter(|entry| entry.file_name().to_string_lossy().starts_with(PARTIAL)) {
+    for entry in entries.filter(|entry| entry.file_name().to_string_lossy().starts_with(prefix)) {
         if entry.path().join("tables").exists() && lock(&entry.path()).is_some() {
             let _ = fs::remove_dir_all(entry.path());
         }
@@ -107,10 +151,11 @@ impl Staging {
                 .or_else(|_| std::path::absolute(destination))?;
             let parent = destination.parent().unwrap_or(&destination);
             fs::create_dir_all(parent)?;
-            sweep(parent);
+            let prefix = staging_prefix();
+            sweep(parent, &prefix);
             let mut unfinished = unfinished();
             let folder = tempfile::Builder::new()
-                .prefix(PARTIAL)
+                .prefix(&prefix)
                 .tempdir_in(parent)?;
             unfinished.push(folder.path().to_owned());
             let _lock = lock(folder.path());
@@ -140,7 +185,10 @@ impl Staging {
             };
             let written = ready
                 .and_then(|()| File::create_new(place))
-                .and_then(|mut file| artifact.write(&mut file));
+                .and_then(|mut file| {
+                    let sha256 = artifact.write(&mut file)?;
+                    sync_file(&file).map(|()| sha256)
+                });
             written
                 .map_err(|error| cannot_write(&self.destination.join(&path), &error))
                 .map(|sha256| (path, sha256))
@@ -157,13 +205,18 @@ impl Staging {
         check_destination(&self.destination)?;
         let new = self.folder.path();
         let place = &self.destination;
+        for part in ["tables", "inputs", export::FOLDER, ""] {
+            sync_folder(&new.join(part));
+        }
         let _held = unfinished();
         let moved = if place.exists() {
             exchange(new, place)
         } else {
             fs::rename(new, place)
         };
-        moved.map_err(|error| cannot_write(place, &error))
+        moved.map_err(|error| cannot_write(place, &error))?;
+        place.parent().into_iter().for_each(sync_folder);
+        Ok(())
     }
 }
 

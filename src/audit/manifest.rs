@@ -118,6 +118,22 @@ impl Manifest {
         })
     }
 
+    /// Of the file at this path in the folder, if it is listed.
+    pub fn sha256_of(&self, path: &str) -> Option<&str> {
+        let of_copy = || {
+            self.inputs
+                .iter()
+                .find(|input| input.copy.as_deref() == Some(path))
+        };
+        let recorded = self.outputs.get(path).or_else(|| Some(&of_copy()?.sha256));
+        recorded.map(String::as_str)
+    }
+
+    /// Whether the folder has a copy of every input.
+    pub fn has_data(&self) -> bool {
+        self.inputs.iter().all(|input| input.copy.is_some())
+    }
+
     /// The path and the SHA-256 of every file in the folder but the manifest.
     pub fn files(&self) -> IndexMap<&str, &str> {
         let copies = self

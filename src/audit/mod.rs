@@ -9,17 +9,24 @@ mod disk;
 mod export;
 mod fetch;
 mod folder;
+mod line_ends;
 mod manifest;
 mod record;
+mod reopen;
 mod replay;
+mod signatures;
 mod stored;
 mod workbook;
 
 pub use diff::{Change, Diff, Effect, TableChange, diff};
 pub use disk::{Disk, read_file};
+pub use reopen::reopen_as_run;
+pub use stored::Stored;
 pub use fetch::{Fetched, downloads};
 pub use folder::{abandon, check_destination};
+pub use line_ends::REMEDY as LINE_ENDS_REMEDY;
 pub use record::{Checked, Failure, Finished, Settings};
-pub use replay::{Findings, reopen_folder, replay};
+pub use replay::{Findings, Reach, Replayed, replay};
+pub use signatures::{AllowedSigners, Key, Standing};
 
 pub use export::Export;

@@ -11,7 +11,7 @@ use super::artifact::{Artifact, REPORT};
 use super::export::{Export, Exported};
 use super::folder::Staging;
 use super::manifest::{self, InputRecord, Manifest};
-use super::workbook;
+use super::{line_ends, workbook};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::progress::Progress;
 use crate::base::{Code, Problem, VERSION};
@@ -280,7 +280,7 @@ impl Finished {
         (REPORT.to_owned(), Artifact::Bytes(self.html().as_bytes()))
     }
 
-    /// The tables, the workbook of them and the exports, by their paths in the folder.
+    /// Each computed file but the report, by its path in the folder.
     pub(super) fn tables(&self) -> Vec<(String, Artifact<'_>)> {
         let tables = self
             .outcome
@@ -301,7 +301,16 @@ impl Finished {
             .tables
             .iter()
             .map(|(path, table)| (path.clone(), Artifact::Table(table)));
-        tables.chain(workbook).chain(files).chain(wide).collect()
+        let attributes = (
+            line_ends::ATTRIBUTES.to_owned(),
+            Artifact::Bytes(line_ends::ATTRIBUTES_TEXT.as_bytes()),
+        );
+        tables
+            .chain(workbook)
+            .chain(files)
+            .chain(wide)
+            .chain([attributes])
+            .collect()
     }
 
     /// Each computed file.

@@ -3,19 +3,43 @@
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
+use rayon::prelude::*;
+
 use super::disk::read_file;
 use super::manifest::{self, Manifest};
-use super::{Disk, export};
+use super::{Disk, export, line_ends, signatures};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, sha256};
 use crate::base::words::code;
 use crate::base::{Code, Problem, limits};
 
-/// What file managers leave in any folder.
-const CLUTTER: [&str; 3] = [".DS_Store", "Thumbs.db", "desktop.ini"];
+/// The folders within a run folder.
+const PARTS: [&str; 4] = ["inputs", "tables", export::FOLDER, signatures::FOLDER];
+
+/// What file managers and office programs leave beside any file that they show.
+fn is_clutter(name: &str, is_folder: bool) -> bool {
+    if is_folder {
+        return ["__MACOSX", ".AppleDouble"].contains(&name);
+    }
+    [".DS_Store", "Thumbs.db", "desktop.ini"].contains(&name)
+        || ["._", "~$", ".~lock."]
+            .iter()
+            .any(|start| name.starts_with(start))
+}
 
 pub struct Stored {
     folder: PathBuf,
     pub manifest: Manifest,
+    /// As they are in the folder. A signature is of these.
+    pub manifest_bytes: Vec<u8>,
+}
+
+/// A listed file against its hash in the manifest.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum State {
+    Intact,
+    LineEndsChanged,
+    Changed,
+    Gone,
 }
 
 pub(super) fn is_plain(path: &str) -> bool {
@@ -57,72 +81,98 @@ impl Stored {
             )
             .help("name a folder that `macropru run` wrote")
         };
-        let manifest =
-            Manifest::from_bytes(&read_inside(folder, manifest::FILE)?.ok_or_else(absent)?)?;
+        let manifest_bytes = read_inside(folder, manifest::FILE)?.ok_or_else(absent)?;
         Ok(Self {
             folder: folder.to_owned(),
-            manifest,
+            manifest: Manifest::from_bytes(&manifest_bytes)?,
+            manifest_bytes,
         })
     }
 
+    /// A listed file comes with the line ends that the run gave it.
     pub fn read(&self, path: &str) -> Result<Option<Vec<u8>>, Problem> {
-        read_inside(&self.folder, path)
+        let bytes = read_inside(&self.folder, path)?;
+        let Some(recorded) = self.manifest.sha256_of(path) else {
+            return Ok(bytes);
+        };
+        Ok(bytes.map(|bytes| {
+            if sha256(&bytes) == recorded {
+                bytes
+            } else {
+                line_ends::restored(&bytes, recorded).unwrap_or(bytes)
+            }
+        }))
     }
 
-    /// The listed files that were saved after the manifest, which a run writes last, and are not as it records.
-    pub fn edited(&self) -> Vec<&str> {
-        let saved = |path: &str| {
-            self.folder
-                .join(path)
-                .symlink_metadata()
-                .and_then(|file| file.modified())
-                .ok()
-        };
-        let finished = saved(manifest::FILE);
-        let is_edited = |path: &str, recorded: &str| {
-            is_plain(path)
-                && saved(path) > finished
-                && self
-                    .read(path)
-                    .is_ok_and(|bytes| bytes.is_some_and(|bytes| sha256(&bytes) != recorded))
-        };
+    pub fn state(&self, path: &str, recorded: &str) -> Result<State, Problem> {
+        Ok(match read_inside(&self.folder, path)? {
+            None => State::Gone,
+            Some(bytes) if sha256(&bytes) == recorded => State::Intact,
+            Some(bytes) if line_ends::restored(&bytes, recorded).is_some() => {
+                State::LineEndsChanged
+            }
+            Some(_) => State::Changed,
+        })
+    }
+
+    /// Whether each input has its copy. A run may leave them out, and so may a repository.
+    pub fn holds_its_data(&self) -> bool {
+        let is_there =
+            |copy: &String| is_plain(copy) && self.folder.join(copy).symlink_metadata().is_ok();
         self.manifest
-            .files()
-            .into_iter()
-            .filter(|(path, recorded)| is_edited(path, recorded))
+            .inputs
+            .iter()
+            .all(|input| input.copy.as_ref().is_some_and(is_there))
+    }
+
+    /// The listed files whose content is not what the manifest records.
+    pub fn edited(&self) -> Vec<&str> {
+        let files: Vec<(&str, &str)> = self.manifest.files().into_iter().collect();
+        files
+            .into_par_iter()
+            .filter(|(path, recorded)| matches!(self.state(path, recorded), Ok(State::Changed)))
             .map(|(path, _)| path)
             .collect()
     }
 
-    /// What the folder holds that its manifest does not list, sorted.
+    /// The paths of what is in one of the [`PARTS`], or at the top, sorted.
+    fn paths_in(&self, part: &str) -> Vec<String> {
+        let inside = self.folder.join(part);
+        if !part.is_empty() && inside.is_symlink() {
+            return Vec::new();
+        }
+        let mut paths = Vec::new();
+        for entry in inside.read_dir().into_iter().flatten().flatten() {
+            let name = entry.file_name().to_string_lossy().into_owned();
+            let is_folder = entry.file_type().is_ok_and(|kind| kind.is_dir());
+            let is_part = part.is_empty() && is_folder && PARTS.contains(&name.as_str());
+            if is_part || is_clutter(&name, is_folder) {
+                continue;
+            }
+            paths.push(if part.is_empty() {
+                name
+            } else {
+                format!("{part}/{name}")
+            });
+        }
+        paths.sort();
+        paths
+    }
+
+    pub fn signature_paths(&self) -> Vec<String> {
+        let mut paths = self.paths_in(signatures::FOLDER);
+        paths.retain(|path| path.ends_with(signatures::ENDING));
+        paths
+    }
+
+    /// What the folder holds besides its manifest, the files listed there and their signatures, sorted.
     pub fn strays(&self) -> Vec<String> {
-        let names = |part: &str| {
-            let inside = self.folder.join(part);
-            let entries = inside
-                .read_dir()
-                .ok()
-                .filter(|_| part.is_empty() || !inside.is_symlink())
-                .into_iter()
-                .flatten()
-                .flatten();
-            let names = entries
-                .map(|entry| entry.file_name().to_string_lossy().into_owned())
-                .filter(|name| !CLUTTER.contains(&name.as_str()));
-            names
-                .map(|name| {
-                    if part.is_empty() {
-                        name
-                    } else {
-                        format!("{part}/{name}")
-                    }
-                })
-                .collect::<Vec<_>>()
-        };
         let listed = self.manifest.files();
-        let mut strays = ["", "inputs", "tables", export::FOLDER].map(names).concat();
+        let signed = self.signature_paths();
+        let mut strays = self.paths_in("");
+        strays.extend(PARTS.iter().flat_map(|part| self.paths_in(part)));
         strays.retain(|path| {
-            !listed.contains_key(path.as_str())
-                && !["inputs", "tables", export::FOLDER, manifest::FILE].contains(&path.as_str())
+            path != manifest::FILE && !listed.contains_key(path.as_str()) && !signed.contains(path)
         });
         strays.sort();
         strays

@@ -121,6 +121,8 @@ codes! {
     CannotWrite = "cannot-write",
     /// A folder is not a whole run folder that this version can read.
     InvalidRunFolder = "invalid-run-folder",
+    /// A private key cannot sign, or a file of allowed signers cannot be read.
+    InvalidKey = "invalid-key",
     /// A download could not be made, or did not give the data.
     DownloadFailed = "download-failed",
     /// The program that started the run cancelled it.

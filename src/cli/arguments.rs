@@ -12,7 +12,8 @@ use crate::base::words::code;
 use crate::panel::Period;
 
 const EXIT_STATUS: &str = "Exit status: 0 success; 1 a wrong spec, wrong data or a failed model; 2 wrong usage; \
-                           3 a failed entry of `checks`, or a comparison that differs.";
+                           3 a failed entry of `checks`, or a comparison that differs; \
+                           4 with `replay --strict`, a folder of another version that agrees by value.";
 
 /// Checks, runs and replays macroprudential risk scenarios written in YAML.
 #[derive(Parser)]
@@ -39,6 +40,8 @@ pub enum Command {
     Run(Run),
     /// Run a folder's spec again, and say whether every byte is the same
     Replay(Replay),
+    /// Replay a run folder, and sign it with an SSH key
+    Sign(Sign),
     /// Say which options, inputs and results differ between two specs or run folders
     Diff(Diff),
     /// Trace a result of a spec or a run folder to its options, files and columns
@@ -120,12 +123,36 @@ pub struct Run {
 }
 
 #[derive(Args)]
-pub struct Replay {
+pub struct Folder {
     /// The run folder
     pub folder: PathBuf,
     /// Read the data files from this folder: the publishers' own, or those that --no-inputs left out
     #[arg(long, value_name = "DIR", value_parser = folder)]
     pub data: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Replay {
+    #[command(flatten)]
+    pub run: Folder,
+    /// Name who signed from this file of allowed signers, and fail if nobody in it did
+    #[arg(long, value_name = "FILE")]
+    pub signers: Option<PathBuf>,
+    /// End with status 4 if another version wrote the folder, so that its report is not verified
+    #[arg(long)]
+    pub strict: bool,
+    /// Save the new run in this folder
+    #[arg(long, value_name = "DIR")]
+    pub write: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Sign {
+    #[command(flatten)]
+    pub run: Folder,
+    /// A private key in OpenSSH's format; its passphrase is asked for, or read from a pipe
+    #[arg(long, value_name = "FILE")]
+    pub key: PathBuf,
 }
 
 #[derive(Args)]
@@ -143,10 +170,10 @@ pub struct Diff {
     /// Numbers agree if they differ by at most this, times their size where that is above 1
     #[arg(long, value_name = "X", default_value = "0", value_parser = tolerance)]
     pub tolerance: f64,
-    /// Print the changes as JSON
+    /// Print the changes, or the errors, as JSON
     #[arg(long)]
     pub json: bool,
-    /// A folder in which specs look for data files first
+    /// A folder in which specs look for data files first, and with --latest run folders that lack theirs
     #[arg(long, value_name = "DIR", value_parser = folder)]
     pub data: Option<PathBuf>,
 }

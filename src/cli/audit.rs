@@ -3,54 +3,11 @@
 use super::arguments;
 use super::bars::Bars;
 use super::status::{Ended, Status};
-use super::terminal::{self, say};
-use crate::audit::{self, Change, Diff, Effect, Findings, Settings, TableChange};
-use crate::base::words::{all_of, code, count, some_of};
-use crate::base::{Code, Problem, VERSION};
+use super::terminal::say;
+use crate::audit::{self, Change, Diff, Effect, Settings, TableChange};
+use crate::base::words::{all_of, code, some_of};
+use crate::base::{Code, Problem};
 use crate::engine::lineage::option_text;
-
-pub fn replay(arguments: arguments::Replay) -> Ended {
-    let Findings {
-        engine,
-        identical,
-        differences,
-        failure,
-    } = audit::replay(&arguments.folder, arguments.data, &Bars)?;
-    if engine != VERSION {
-        say(format!(
-            "The folder was written by macropru {}, and this is {VERSION}. Only the same version promises the same report; the tables are compared by value.",
-            code(engine)
-        ));
-    }
-    if differences.is_empty() {
-        say(format!(
-            "Identical: the report and {} came out byte for byte the same.",
-            count(
-                identical
-                    .iter()
-                    .filter(|path| path.starts_with("tables/"))
-                    .count(),
-                "table"
-            )
-        ));
-        return Ok(Status::Success);
-    }
-    say(format!(
-        "The replay differs in {}:",
-        count(differences.len(), "file")
-    ));
-    differences
-        .iter()
-        .for_each(|(path, how)| say(format!("  {path}: {how}")));
-    match failure {
-        Some(failure) => terminal::failure(&failure),
-        None => say(format!(
-            "{} came out the same.",
-            count(identical.len(), "computed file")
-        )),
-    }
-    Ok(Status::Differs)
-}
 
 pub fn explain(arguments: &arguments::Explain) -> Ended {
     let arguments::Explain { spec, name } = arguments;
@@ -62,7 +19,7 @@ pub fn explain(arguments: &arguments::Explain) -> Ended {
             );
             return Err(problem.help("remove `--set`, or name the spec").into());
         }
-        true => audit::reopen_folder(&spec.spec, spec.data.clone())?,
+        true => audit::reopen_as_run(&audit::Stored::open(&spec.spec)?, spec.data.clone())?,
         false => super::run::load(spec, None)?,
     };
     say(checked.program.explain(name)?);

@@ -7,6 +7,7 @@ mod bars;
 mod check;
 mod data;
 mod init;
+mod replay;
 mod run;
 mod samples;
 mod status;
@@ -44,7 +45,8 @@ pub fn main() -> ExitCode {
     let ended = match command {
         Command::Check(arguments) => check::check(&arguments),
         Command::Run(arguments) => run::run(&arguments),
-        Command::Replay(arguments) => audit::replay(arguments),
+        Command::Replay(arguments) => replay::replay(arguments),
+        Command::Sign(arguments) => replay::sign(arguments),
         Command::Diff(arguments) => audit::diff(&arguments),
         Command::Explain(arguments) => audit::explain(&arguments),
         Command::Init(arguments) => init::init(&arguments),

@@ -15,7 +15,7 @@ use super::program::Program;
 use crate::base::progress::Progress;
 use crate::base::words::code;
 use crate::base::{Code, Problem};
-use crate::library::AnyFit;
+use crate::library::{AnyFit, Signer};
 use crate::panel::{Period, Table};
 
 /// A run folder, with its spec checked again.
@@ -23,6 +23,7 @@ pub struct OpenedRun {
     pub program: Program,
     pub as_of: Option<Period>,
     pub manifest_sha256: String,
+    pub signers: Vec<Signer>,
     /// The SHA-256 of each table that the folder has of the models that were asked for.
     pub tables: IndexMap<String, String>,
     /// The SHA-256 that a table has as a file.

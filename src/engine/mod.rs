@@ -23,7 +23,7 @@ mod survivors;
 mod tests;
 mod values;
 
-pub use crate::library::Label;
+pub use crate::library::{Label, Signer};
 pub use approved::{Folders, OpenedRun};
 pub use bridge::{Headline, bridge};
 pub use compile::compile;

@@ -78,10 +78,19 @@ impl Grid {
     }
 }
 
+/// A key whose signature holds for a run folder.
+#[derive(Clone, Debug)]
+pub struct Signer {
+    pub fingerprint: String,
+    /// The signature's own name, which the signer chose.
+    pub file: String,
+}
+
 /// A run folder whose fits are used.
 #[derive(Clone, Debug)]
 pub struct ApprovedRun {
     pub manifest_sha256: String,
+    pub signers: Vec<Signer>,
     /// The last day of the data behind those fits.
     pub last_day: Day,
 }

@@ -15,7 +15,7 @@ mod troubles;
 mod value;
 mod view;
 
-pub use args::{ApprovedRun, Arg, Args, Entry, Grid, Item, Pick, Shocks};
+pub use args::{ApprovedRun, Arg, Args, Entry, Grid, Item, Pick, Shocks, Signer};
 pub use criterion::{Criterion, Quantifier, Subject, Vocabulary};
 pub use declare::*;
 pub use label::Label;

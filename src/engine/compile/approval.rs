@@ -123,6 +123,7 @@ impl<'a> Compiler<'a> {
             .unwrap_or_default();
         let unopened = ApprovedRun {
             manifest_sha256: String::new(),
+            signers: Vec::new(),
             last_day: Days::ALL.last,
         };
         Ok((Arg::Folder(unopened), name.to_owned()))
@@ -219,6 +220,7 @@ impl<'a> Compiler<'a> {
         }
         let facts = ApprovedRun {
             manifest_sha256: run.manifest_sha256.clone(),
+            signers: run.signers.clone(),
             last_day: last_day(&run, models.values().copied()),
         };
         Ok((Approved::new(run, models), facts))

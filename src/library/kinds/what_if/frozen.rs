@@ -2,14 +2,14 @@
 
 use super::record::{self, RecordRow, Warning};
 use super::{format_of, full_name, outputs_of};
-use crate::base::words::{code, some_of};
+use crate::base::words::{all_of, code, some_of};
 use crate::base::{Code, Problem};
 use crate::library::kinds::reruns;
 use crate::library::kinds::track_record::Scored;
 use crate::library::{
     ApprovedRun, Basis, Change, Context, Cuts, Earned, HandedOn, Method, Model, OutputDecl,
-    Outputs, Part, Plan, Planned, Presentation, Rerunnable, Rows, Unlisted, Value, View, options,
-    outputs,
+    Outputs, Part, Plan, Planned, Presentation, Rerunnable, Rows, Signer, Unlisted, Value, View,
+    options, outputs,
 };
 use crate::panel::{Day, Entity, Frequency, Period, Series};
 use crate::report::{Block, Figure, Finding, Format};
@@ -149,6 +149,8 @@ impl Model for Frozen {
             "{of} keeps {source}. It is applied to today's data, so neither new periods nor revisions \
              move a coefficient. Estimates on rolling windows roll on."
         ))];
+        let signed = self.run.as_ref().map(who_signed);
+        blocks.extend(signed.clone().map(Block::Text));
         let mut finding = None;
         if let Some(((name, frozen), (_, refitted))) =
             outputs.frozen.0.main_series().zip(self.of.main_series())
@@ -177,6 +179,9 @@ impl Model for Frozen {
                     .into(),
             );
         }
+        if let Some(finding) = &mut finding {
+            finding.details.extend(signed);
+        }
         let record = record::listing(&outputs.scored.all())
             .map(|listing| listing.source(view.table_name(FrozenOutputs::KEYS.record)));
         blocks.extend(record.map(Block::from));
@@ -186,6 +191,23 @@ impl Model for Frozen {
             blocks,
         }
     }
+}
+
+fn who_signed(run: &ApprovedRun) -> String {
+    if run.signers.is_empty() {
+        return "Nobody has signed the approved run.".to_owned();
+    }
+    let key = |signer: &Signer| {
+        format!(
+            "the key {} ({})",
+            code(&signer.fingerprint),
+            code(&signer.file)
+        )
+    };
+    format!(
+        "The approved run is signed with {}. `macropru replay --signers` on that folder says whose a key is.",
+        all_of(run.signers.iter().map(key))
+    )
 }
 
 impl Frozen {
