@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::error::{Error, error};
-use crate::audit::{self, Findings};
+use crate::audit::{self, Comparing, Findings};
 use crate::base::progress::Silent;
 use crate::base::{Code, Problem};
 
@@ -87,7 +87,12 @@ pub fn diff(
                 .help("give a number from 0 up"),
         ));
     }
-    audit::diff([first.as_ref(), second.as_ref()], data, tolerance, &Silent)
+    let how = Comparing {
+        data,
+        tolerance,
+        latest: false,
+    };
+    audit::diff([first.as_ref(), second.as_ref()], how, &Silent)
         .map(Diff)
         .map_err(error)
 }

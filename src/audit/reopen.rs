@@ -46,7 +46,7 @@ pub(super) fn other_inputs<'a>(
 }
 
 /// Like [`reopen`], but only if the inputs are those that were run.
-pub fn reopen_as_run(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
+pub(super) fn reopen_as_run(stored: &Stored, data: Option<PathBuf>) -> Result<Checked, Failure> {
     let checked = reopen(stored, data)?;
     let other = other_inputs(&stored.manifest, &checked.manifest(true))
         .next()

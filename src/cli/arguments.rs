@@ -170,6 +170,12 @@ pub struct Diff {
     /// Numbers agree if they differ by at most this, times their size where that is above 1
     #[arg(long, value_name = "X", default_value = "0", value_parser = tolerance)]
     pub tolerance: f64,
+    /// Say why each headline's latest value moved, and which signals turned on or off
+    #[arg(long)]
+    pub latest: bool,
+    /// Also write what --latest says as a web page
+    #[arg(long, value_name = "FILE")]
+    pub page: Option<PathBuf>,
     /// Print the changes, or the errors, as JSON
     #[arg(long)]
     pub json: bool,

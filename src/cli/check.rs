@@ -41,21 +41,26 @@ fn diagnostic_as_json(diagnostic: &Diagnostic, files: &Files) -> Json {
     })
 }
 
-fn as_json(checked: &Result<Checked, Failure>) -> Json {
-    let (diagnostics, files, remarks) = match checked {
-        Ok(checked) => (
-            &checked.warnings,
-            &checked.files,
-            &checked.program.remarks[..],
-        ),
-        Err(failure) => (&failure.diagnostics, &failure.files, &[][..]),
-    };
-    let mut all: Vec<Json> = diagnostics
+fn diagnostics_as_json(diagnostics: &[Diagnostic], files: &Files) -> Vec<Json> {
+    diagnostics
         .iter()
         .map(|diagnostic| diagnostic_as_json(diagnostic, files))
-        .collect();
+        .collect()
+}
+
+pub fn failure_as_json(failure: &Failure) -> Json {
+    json!({"ok": false, "diagnostics": diagnostics_as_json(&failure.diagnostics, &failure.files)})
+}
+
+fn as_json(checked: &Checked) -> Json {
+    let mut all = diagnostics_as_json(&checked.warnings, &checked.files);
     // A remark that has a place is among the diagnostics already.
-    for remark in remarks.iter().filter(|remark| !remark.placed) {
+    for remark in checked
+        .program
+        .remarks
+        .iter()
+        .filter(|remark| !remark.placed)
+    {
         all.push(json!({
             "severity": remark.level,
             "code": null,
@@ -64,13 +69,16 @@ fn as_json(checked: &Result<Checked, Failure>) -> Json {
             "places": [],
         }));
     }
-    json!({"ok": checked.is_ok(), "diagnostics": all})
+    json!({"ok": true, "diagnostics": all})
 }
 
 pub fn check(arguments: &arguments::Check) -> Ended {
     let checked = load(&arguments.spec, None);
     if arguments.json {
-        say(format!("{:#}", as_json(&checked)));
+        say(format!(
+            "{:#}",
+            checked.as_ref().map_or_else(failure_as_json, as_json)
+        ));
         return Ok(if checked.is_ok() {
             Status::Success
         } else {

@@ -1,11 +1,12 @@
 //! The command line: arguments, progress, messages and exit status.
 
 mod arguments;
-mod audit;
 mod author;
 mod bars;
 mod check;
 mod data;
+mod diff;
+mod explain;
 mod init;
 mod replay;
 mod run;
@@ -47,8 +48,8 @@ pub fn main() -> ExitCode {
         Command::Run(arguments) => run::run(&arguments),
         Command::Replay(arguments) => replay::replay(arguments),
         Command::Sign(arguments) => replay::sign(arguments),
-        Command::Diff(arguments) => audit::diff(&arguments),
-        Command::Explain(arguments) => audit::explain(&arguments),
+        Command::Diff(arguments) => diff::diff(&arguments),
+        Command::Explain(arguments) => explain::explain(&arguments),
         Command::Init(arguments) => init::init(&arguments),
         Command::Inspect(arguments) => data::inspect(&arguments),
         Command::Fetch(arguments) => data::fetch(&arguments),

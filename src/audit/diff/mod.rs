@@ -1,21 +1,25 @@
 //! What changed between two specs or run folders, and where each change of a result comes from.
 
+mod latest;
+mod page;
+mod side;
+
 use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::fmt;
+use std::path::Path;
 
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 use serde_json::Value as Json;
 
+pub use self::latest::Latest;
+use self::side::Side;
+use super::Failure;
 use super::artifact::Artifact;
 use super::compare::TableDifference;
 use super::manifest::Manifest;
-use super::reopen::{not_as_run, reopen};
-use super::stored::Stored;
-use super::{Checked, Disk, Failure, Finished, Settings};
 use crate::base::Problem;
-use crate::base::inputs::{Role, sha256};
+use crate::base::inputs::Role;
 use crate::base::progress::Progress;
 use crate::base::words::code;
 use crate::engine::{Entry, lineage};
@@ -35,6 +39,19 @@ pub struct Change {
     pub variables: Vec<TableChange>,
 }
 
+impl fmt::Display for Change {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let entry = &self.entry;
+        let [first, second] = [&self.first, &self.second].map(lineage::option_text);
+        match (entry.as_str(), self.key.as_str()) {
+            (_, "") if self.first.is_null() => write!(f, "{entry}: only in the second"),
+            (_, "") => write!(f, "{entry}: only in the first"),
+            ("", name) | (name, "value") => write!(f, "{name}: {first} → {second}"),
+            (_, key) => write!(f, "{entry}, {key}: {first} → {second}"),
+        }
+    }
+}
+
 #[derive(Debug, Serialize)]
 pub struct TableChange {
     pub table: String,
@@ -42,6 +59,15 @@ pub struct TableChange {
     pub only_in: Option<&'static str>,
     #[serde(flatten)]
     pub gap: TableDifference,
+}
+
+impl fmt::Display for TableChange {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.only_in {
+            Some(side) => write!(f, "{}: only in the {side}", self.table),
+            None => write!(f, "{}: {}", self.table, self.gap),
+        }
+    }
 }
 
 impl TableChange {
@@ -85,76 +111,19 @@ pub struct Diff {
     pub inputs: Vec<Change>,
     /// An entry comes after those that it uses.
     pub results: Vec<Effect>,
+    /// If it was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub latest: Option<Latest>,
 }
 
-/// One of the two runs: stored in a folder, or computed from a spec.
-enum Side {
-    Folder(Box<Stored>),
-    Run(Box<Finished>),
-}
-
-impl Side {
-    fn open(path: &Path, data: Option<PathBuf>, progress: &dyn Progress) -> Result<Self, Failure> {
-        if path.is_dir() {
-            return Ok(Self::Folder(Box::new(Stored::open(path)?)));
-        }
-        Ok(Self::Run(Box::new(
-            Arc::new(Checked::new(path, Settings::default(), &Disk::new(data))?).run(progress)?,
-        )))
-    }
-
-    /// With the hashes of the inputs as they are now, whatever was recorded.
-    fn manifest(&self) -> Result<Manifest, Problem> {
-        let stored = match self {
-            Self::Run(run) => {
-                return Ok(run.manifest(
-                    true,
-                    run.tables()
-                        .into_iter()
-                        .map(|(path, _)| (path, String::new()))
-                        .collect(),
-                ));
-            }
-            Self::Folder(stored) => stored,
-        };
-        let mut manifest = stored.manifest.clone();
-        for input in &mut manifest.inputs {
-            if let Some(bytes) = input
-                .copy
-                .as_ref()
-                .map(|copy| stored.read(copy))
-                .transpose()?
-                .flatten()
-            {
-                let now = sha256(&bytes);
-                // The options come from the manifest, which would hide an edited spec.
-                if matches!(input.role, Role::Spec(_)) && now != input.sha256 {
-                    return Err(not_as_run(&input.name));
-                }
-                input.sha256 = now;
-            }
-        }
-        Ok(manifest)
-    }
-
-    /// `None` for a folder without its data.
-    fn checked(&self) -> Option<Arc<Checked>> {
-        match self {
-            Self::Folder(stored) => reopen(stored, None).ok().map(Arc::new),
-            Self::Run(run) => Some(run.checked.clone()),
-        }
-    }
-
-    fn table(&self, name: &str) -> Result<Option<Vec<u8>>, Problem> {
-        match self {
-            Self::Folder(stored) => stored.read(&format!("tables/{name}.csv")),
-            Self::Run(run) => Ok(run
-                .outcome
-                .tables
-                .get(name)
-                .map(|table| Artifact::Table(table).bytes())),
-        }
-    }
+/// How two runs are compared.
+#[derive(Clone, Copy)]
+pub struct Comparing<'a> {
+    /// Where specs look for their files first.
+    pub data: Option<&'a Path>,
+    pub tolerance: f64,
+    /// Whether to say why the latest values moved, which takes both runs' data.
+    pub latest: bool,
 }
 
 /// The keys whose values are not the same in two mappings.
@@ -282,13 +251,11 @@ fn tables(
     Ok(changed)
 }
 
-/// Specs are run in memory, and look in `data` first. Folders are read as they are.
-pub fn diff(
-    paths: [&Path; 2],
-    data: Option<&Path>,
-    tolerance: f64,
-    progress: &dyn Progress,
-) -> Result<Diff, Failure> {
+/// Specs are run in memory. Folders are read as they are.
+pub fn diff(paths: [&Path; 2], how: Comparing, progress: &dyn Progress) -> Result<Diff, Failure> {
+    let Comparing {
+        data, tolerance, ..
+    } = how;
     let open = |path: &Path| Side::open(path, data.map(Path::to_owned), progress);
     let sides = [open(paths[0])?, open(paths[1])?];
     let manifests = [sides[0].manifest()?, sides[1].manifest()?];
@@ -359,11 +326,20 @@ pub fn diff(
     };
     let results: Vec<Effect> = order.into_iter().filter_map(effect).collect();
     let same = options.is_empty() && inputs.is_empty() && results.is_empty();
+    let mut latest = None;
+    if how.latest {
+        let load = |side: usize| sides[side].load(paths[side], data.map(Path::to_owned));
+        let specs = [load(0)?, load(1)?];
+        latest = Some(Latest::between(
+            &sides, specs, &entries, &options, progress,
+        )?);
+    }
     Ok(Diff {
         same,
         engines: manifests.map(|manifest| manifest.engine),
         options,
         inputs,
         results,
+        latest,
     })
 }
