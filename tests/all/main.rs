@@ -28,4 +28,5 @@ mod sources;
 mod spacing;
 mod structural_gap;
 mod support;
+mod versions;
 mod what_if;

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Desk, files, project};
+use crate::support::{Desk, files};
 
 const SPEC: &str = "version: 1\nparams: {k: 2}\ndata:\n  d: {file: private/d.csv, time: year}\nseries:\n  twice: k * d.x\n";
 
@@ -55,17 +55,9 @@ fn replay_catches_every_change() {
 
 #[test]
 fn a_change_with_a_matching_hash_is_caught_too() {
-    let hash = |desk: &Desk| {
-        use sha2::Digest;
-        sha2::Sha256::digest(desk.read("out/tables/twice.csv"))
-            .iter()
-            .map(|byte| format!("{byte:02x}"))
-            .collect::<String>()
-    };
     let forge = |desk: &Desk| {
-        let before = hash(desk);
-        desk.edit("out/tables/twice.csv", ",8", ",9");
-        desk.edit("out/manifest.json", &before, &hash(desk));
+        let table = desk.read("out/tables/twice.csv");
+        desk.forge("out", "tables/twice.csv", &table.replace(",8", ",9"));
     };
     after_a_run(forge).expect(3, "`9` against `8`");
 }
@@ -83,9 +75,7 @@ fn replay_stays_inside_the_folder() {
 }
 
 #[test]
-fn another_version_is_named() {
-    after_a_run(|desk| desk.edit("out/manifest.json", env!("CARGO_PKG_VERSION"), "0.0.1"))
-        .expect(0, "written by macropru `0.0.1`");
+fn a_later_format_is_named() {
     after_a_run(|desk| desk.edit("out/manifest.json", "\"format\": 1", "\"format\": 99"))
         .expect(1, "later macropru");
 }
@@ -195,27 +185,4 @@ fn a_run_that_fails_or_is_killed_leaves_the_earlier_folder_intact() {
     desk.command("replay runs/out").expect(0, "Identical");
     desk.command("run s.yaml --out runs/out").expect(0, "");
     assert!(files(&desk.path("runs")) == earlier);
-}
-
-#[test]
-fn a_folder_of_each_released_format_opens_and_gives_its_tables() {
-    for fixture in fs::read_dir(project("tests/formats")).unwrap() {
-        let replay = macropru::replay(fixture.unwrap().path(), None).unwrap();
-        // A later version may lay the report out otherwise. docs/upgrading.md lists the wider interval of the AUROC.
-        let is_explained = |(path, how): &&(String, String)| match path.as_str() {
-            "report.html" => how.starts_with("differs from the one computed now"),
-            "tables/scores.summary.csv" => {
-                how.contains(" 2 cells changed, by up to")
-                    && how.contains("at `auroc_")
-                    && !how.contains(';')
-            }
-            _ => false,
-        };
-        let differences: Vec<_> = replay
-            .differences()
-            .iter()
-            .filter(|difference| !is_explained(difference))
-            .collect();
-        assert!(differences.is_empty(), "{differences:#?}");
-    }
 }

@@ -21,6 +21,14 @@ pub fn seeded(cases: u32) -> Config {
     }
 }
 
+fn sha256(text: &str) -> String {
+    use sha2::Digest;
+    sha2::Sha256::digest(text)
+        .iter()
+        .map(|byte| format!("{byte:02x}"))
+        .collect()
+}
+
 pub struct Ended {
     pub status: i32,
     /// Standard output, then standard error.
@@ -98,6 +106,46 @@ impl Desk {
 
     pub fn command(&self, arguments: &str) -> Ended {
         Ended::of(&mut self.process(arguments))
+    }
+
+    /// A line for `sh`, which finds macropru, and a git that has none of the user's settings.
+    pub fn shell(&self, line: &str) -> Ended {
+        let ours = Path::new(env!("CARGO_BIN_EXE_macropru")).parent().unwrap();
+        let path = format!("{}:{}", ours.display(), std::env::var("PATH").unwrap());
+        let mut shell = Command::new("sh");
+        shell
+            .args(["-c", line])
+            .current_dir(self.0.path())
+            .env("PATH", path);
+        shell
+            .env("GIT_CONFIG_GLOBAL", "/dev/null")
+            .env("GIT_CONFIG_NOSYSTEM", "1");
+        for role in ["AUTHOR", "COMMITTER"] {
+            shell
+                .env(format!("GIT_{role}_NAME"), "test")
+                .env(format!("GIT_{role}_EMAIL"), "test@example.invalid");
+        }
+        Ended::of(&mut shell)
+    }
+
+    /// Changes a file of a run folder, and its hash in the manifest.
+    #[track_caller]
+    pub fn forge(&self, folder: &str, path: &str, content: &str) {
+        let file = format!("{folder}/{path}");
+        self.edit(
+            &format!("{folder}/manifest.json"),
+            &sha256(&self.read(&file)),
+            &sha256(content),
+        );
+        self.write(&file, content);
+    }
+
+    #[track_caller]
+    pub fn edit_manifest(&self, folder: &str, edit: impl FnOnce(&mut serde_json::Value)) {
+        let file = format!("{folder}/manifest.json");
+        let mut manifest = serde_json::from_str(&self.read(&file)).unwrap();
+        edit(&mut manifest);
+        self.write(&file, format!("{manifest:#}\n"));
     }
 
     pub fn try_run(&self, spec: &str, options: &Options) -> Result<Run, String> {
