@@ -23,6 +23,8 @@ mod papers;
 mod real_time;
 mod robust_warnings;
 mod run_folder;
+mod shared_drives;
+mod signatures;
 mod slips;
 mod sources;
 mod spacing;
