@@ -132,6 +132,39 @@ fn explain_leads_to_files_and_columns() {
 }
 
 #[test]
+fn a_folder_without_its_data_is_explained_from_its_manifest() {
+    let desk = desk();
+    desk.command("run a.yaml --out left-out --no-inputs --set k=3")
+        .expect(0, "");
+    desk.command("run a.yaml --out ignored --set k=3")
+        .expect(0, "");
+    std::fs::remove_file(desk.path("ignored/inputs/d.csv")).unwrap();
+    for folder in ["left-out", "ignored"] {
+        let ended = desk.command(&format!("explain {folder} m"));
+        for words in [
+            "value: 3",
+            "File `d.csv`, SHA-256",
+            "`--set k=3`",
+            "is not verified",
+        ] {
+            ended.expect(0, words);
+        }
+    }
+    desk.command("explain left-out m.nothing")
+        .expect(1, "gives no `nothing`");
+    desk.command("explain left-out peek --data .")
+        .expect(0, "reads the future, through");
+
+    desk.edit_manifest("left-out", |manifest| {
+        manifest["entries"]["rise"]["uses"] = serde_json::json!(["absent", "m"])
+    });
+    desk.command("explain left-out m").expect(0, "absent …");
+    desk.edit("left-out/inputs/a.yaml", "version", "# edited\nversion");
+    desk.command("explain left-out m")
+        .expect(1, "not the file that was run");
+}
+
+#[test]
 fn the_workbook_holds_the_tables_and_no_formula() {
     let desk = desk();
     desk.command("run a.yaml --out a --xlsx")
@@ -202,12 +235,12 @@ fn inputs_that_were_not_run_are_never_passed_off() {
 fn an_edited_run_folder_is_not_replaced() {
     let desk = desk();
     desk.command("run a.yaml --out a").expect(0, "");
-    let manifest = std::fs::File::options()
-        .write(true)
-        .open(desk.path("a/manifest.json"))
-        .unwrap();
-    manifest.set_modified(std::time::UNIX_EPOCH).unwrap();
     desk.edit("a/tables/rise.csv", ",10", ",11");
+    // A copy, or a checkout, can give an edited file any time.
+    let table = std::fs::File::options()
+        .write(true)
+        .open(desk.path("a/tables/rise.csv"));
+    table.unwrap().set_modified(std::time::UNIX_EPOCH).unwrap();
     desk.command("run a.yaml --out a")
         .expect(1, "edits that would be lost, in tables/rise.csv");
     desk.edit("a/tables/rise.csv", ",11", ",10");

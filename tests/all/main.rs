@@ -14,6 +14,7 @@ mod formats;
 mod functions;
 mod joint_distress;
 mod language;
+mod latest;
 mod layouts;
 mod library;
 mod limits;
