@@ -1,7 +1,7 @@
 //! The examples in the docs work.
 //!
 //! A `yaml` block that starts with `# NAME.yaml` is saved under that name and must run. In a `console`
-//! block, each `$ macropru` line must succeed and print the lines below it.
+//! block, each line after a `$` must succeed in a shell, and print the lines below it.
 
 use crate::support::{Desk, files, project};
 
@@ -27,14 +27,15 @@ fn try_page(name: &str, page: &str) -> usize {
                 .expect(0, "report.html");
             tried += 1;
         }
-        for session in text
-            .split("$ macropru ")
-            .skip(1)
-            .filter(|_| language == "console")
-        {
-            let (arguments, printed) = session.split_once('\n').unwrap();
-            let ended = desk.command(arguments);
-            let status = if arguments.starts_with("diff") { 3 } else { 0 };
+        let text = format!("\n{text}");
+        for session in text.split("\n$ ").skip(1).filter(|_| language == "console") {
+            let (line, printed) = session.split_once('\n').unwrap_or((session, ""));
+            let ended = desk.shell(line);
+            let status = if line.starts_with("macropru diff") {
+                3
+            } else {
+                0
+            };
             ended.expect(status, "");
             printed
                 .lines()
