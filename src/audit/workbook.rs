@@ -1,9 +1,12 @@
 //! The tables of a run as one workbook. Text is written as text, so none of it is a formula.
 
 use std::collections::BTreeSet;
+use std::io::Cursor;
 
 use indexmap::IndexMap;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Url, Workbook, Worksheet, XlsxError};
+use zip::ZipArchive;
+use zip::result::ZipResult;
 
 use crate::base::{Code, Problem};
 use crate::engine::Label;
@@ -119,12 +122,54 @@ fn build(
     workbook.save_to_buffer()
 }
 
+/// A zip file's directory names the system that wrote each member. Naming one everywhere keeps the bytes the same.
+fn as_from_unix(mut archive: Vec<u8>) -> Result<Vec<u8>, XlsxError> {
+    const SYSTEM_AT: usize = 5;
+    const UNIX: u8 = 3;
+    let headers = || -> ZipResult<Vec<u64>> {
+        let mut members = ZipArchive::new(Cursor::new(&archive))?;
+        (0..members.len())
+            .map(|member| Ok(members.by_index_raw(member)?.central_header_start()))
+            .collect()
+    };
+    for header in headers().map_err(|error| XlsxError::IoError(error.into()))? {
+        archive[header as usize + SYSTEM_AT] = UNIX;
+    }
+    Ok(archive)
+}
+
 pub fn bytes(
     tables: &IndexMap<String, Table>,
     labels: &IndexMap<String, Label>,
 ) -> Result<Vec<u8>, Problem> {
-    build(tables, labels).map_err(|error| {
-        Problem::new(Code::CannotWrite, format!("cannot make {FILE}: {error}"))
-            .help("run without `--xlsx`")
-    })
+    build(tables, labels)
+        .and_then(as_from_unix)
+        .map_err(|error| {
+            Problem::new(Code::CannotWrite, format!("cannot make {FILE}: {error}"))
+                .help("run without `--xlsx`")
+        })
+}
+
+#[cfg(test)]
+mod tests {
+    use zip::write::SimpleFileOptions;
+    use zip::{System, ZipWriter};
+
+    use super::*;
+
+    #[test]
+    fn an_archive_from_windows_gets_the_bytes_of_one_from_unix() {
+        let [windows, unix] = [System::Dos, System::Unix].map(|system| {
+            let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+            let options = SimpleFileOptions::default()
+                .system(system)
+                .unix_permissions(0o600);
+            for name in ["first", "second"] {
+                archive.start_file(name, options).unwrap();
+            }
+            archive.finish().unwrap().into_inner()
+        });
+        assert_ne!(windows, unix);
+        assert_eq!(as_from_unix(windows).unwrap(), unix);
+    }
 }
