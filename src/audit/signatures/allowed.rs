@@ -142,6 +142,7 @@ impl AllowedSigners {
 
     /// An error has the number of its line.
     fn parse(text: &str, now: DateTime) -> Result<Self, (usize, String)> {
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let lines = (1..).zip(text.trim_start_matches('\u{feff}').lines().map(str::trim));
         let signers: Result<Vec<Signer>, _> = lines
             .filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
@@ -178,7 +179,7 @@ mod tests {
     fn allows(before_key: &str) -> Result<bool, (usize, String)> {
         let key = PublicKey::from(Ed25519Keypair::from_seed(&[7; 32]).public);
         let text = format!(
-            "# approvers\n\n{before_key} {} a comment\r\n",
+            "# approvers\r\r\n{before_key} {} a comment\r\n",
             key.to_openssh().unwrap()
         );
         let signature = Signature {
