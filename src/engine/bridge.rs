@@ -19,7 +19,7 @@ use super::program::Program;
 use super::values::Values;
 use crate::base::progress::Progress;
 use crate::base::words::code;
-use crate::library::{Label, Value};
+use crate::library::{Basis, Label, Value};
 use crate::panel::{Day, Period, Series, Table, Track};
 use crate::sources::Releases;
 
@@ -34,6 +34,8 @@ pub struct Headline {
     pub label: Option<Label>,
     /// Whether it is only ever 0 or 1.
     pub is_signal: bool,
+    /// Whether it comes from vintages, whose fits no stage can hold.
+    pub is_real_time: bool,
     /// Each entity's last value at each stage, in their order. Empty where a stage failed.
     pub stages: [Series; 5],
 }
@@ -206,6 +208,7 @@ fn headlines(entry: &str, new: &Program, values: [Option<&Value>; 5]) -> Vec<Hea
             name,
             entry: entry.to_owned(),
             is_signal,
+            is_real_time: new.graph.knowledge(node).basis == Basis::RealTime,
             stages: stages.map(last_values),
         })
     };

@@ -166,6 +166,12 @@ fn a_later_date_alone_revises_nothing_and_the_parts_add_up() {
     }
     // The ensemble's eight countries. A vintage is always fitted anew, and the other series have no fit.
     assert_eq!(refitted, 8);
+    assert!(
+        latest["notes"][0]
+            .as_str()
+            .unwrap()
+            .contains("for `live.probability`, that refitting")
+    );
 }
 
 #[test]

@@ -207,6 +207,16 @@ impl Latest {
             notes: bridge.failures,
             ..Self::default()
         };
+        let real_time = bridge
+            .headlines
+            .iter()
+            .filter(|headline| headline.is_real_time && !headline.is_signal);
+        let real_time = some_of(real_time.map(|headline| code(&headline.name)));
+        if !real_time.is_empty() {
+            latest.notes.push(format!(
+                "Every vintage is fitted anew. So for {real_time}, that refitting is within new periods and revised data."
+            ));
+        }
         for headline in bridge.headlines {
             let behind = lineage::behind(entries, [headline.entry.as_str()]);
             let reaches_it = |change: &&Change| {
