@@ -48,7 +48,7 @@ def ours(bench: Bench) -> Timing:
 def theirs(peer: Peer, bench: Bench) -> Timing:
     """A peer writes the seconds of its computing alone, then its answers, a number on each line."""
     script = Path(__file__).resolve().parent / "peers" / peer.script
-    program = ["Rscript"] if script.suffix == ".R" else [sys.executable, "-B"]
+    program = ["Rscript"] if script.suffix == ".R" else [str(Path(sys.prefix) / peer.python), "-B"]
     memory = timed([*program, str(script)], bench.folder).megabytes
     return Timing(float(np.loadtxt(bench.folder / "answer.txt")[0]), memory)
 

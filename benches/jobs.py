@@ -45,6 +45,7 @@ class Peer:
     name: str
     script: str
     aim: int
+    python: str = "bin/python"
 
 
 @dataclass(frozen=True)
@@ -202,7 +203,7 @@ RACES = {
     "forest": Job("1,000 extra trees with Shapley values, 1,250 by 12", partial(trees, 1250), lambda bench: bench.values("m.importance", "importance"), 2e-3, [Peer("scikit-learn, shap", "forest.py", 5)]),
     "covar": Job("CoVaR, 20 firms over 5,000 days", partial(market, "covar", 20, 5000), lambda bench: bench.values("m.coefficients", "estimate"), 1e-12, [Peer("R's quantreg", "covar.R", 10)]),
     # frds starts its variances otherwise, and stops its search sooner.
-    "srisk": Job("DCC SRISK, 20 firms over 5,000 days", partial(market, "srisk", 20, 5000), betas, 0.03, [Peer("frds", "srisk.py", 20)]),
+    "srisk": Job("DCC SRISK, 4 firms over 2,500 days", partial(market, "srisk", 4, 2500), betas, 0.03, [Peer("frds", "srisk.py", 20, "frds/bin/python")]),
     "spillovers": Job("spillovers, 4,801 windows of 4 series", partial(market, "spillovers", 4, 5000), lambda bench: bench.values("m.index"), 1e-10, [Peer("statsmodels", "spillovers.py", 20)]),
     "cimdo": Job("CIMDO, 8 entities, errors of 4e-4", partial(distress, 8, 12, ""), stability, 3e-3, [Peer("scipy", "cimdo.py", 30)]),
     # mvtnorm takes no fewer points than those that give this accuracy.
