@@ -38,6 +38,15 @@ impl Style {
             .map_or_else(|| literal(entity.as_str()), |name| (*name).to_owned())
     }
 
+    /// Such as ` for Spain`, to follow a figure. Nothing for a series without entities.
+    pub fn whose(&self, entity: &Entity) -> String {
+        if entity.is_any() {
+            String::new()
+        } else {
+            format!(" for {}", self.name(entity))
+        }
+    }
+
     /// That which the label of a series asks for, else the `usual` one.
     pub fn format(&self, series: &str, usual: Format) -> Format {
         self.labels

@@ -162,11 +162,7 @@ impl Contributions {
         if clauses.is_empty() {
             return String::new();
         }
-        let whose = if entity.is_any() {
-            String::new()
-        } else {
-            format!(" for {}", view.style.name(entity))
-        };
+        let whose = view.style.whose(entity);
         format!(" What moved it most{whose}: {}.", clauses.join(", and "))
     }
 

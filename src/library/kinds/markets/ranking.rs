@@ -54,10 +54,8 @@ impl Ranking<'_> {
                 self.name
             ));
         };
-        let named = |(entity, value): &(Entity, f64)| match entity.is_any() {
-            true => self.format.of(*value),
-            false => format!("{} for {}", self.format.of(*value), view.style.name(entity)),
-        };
+        let named =
+            |(entity, value): &(Entity, f64)| self.format.of(*value) + &view.style.whose(entity);
         let when = if now.frequency.is_regular() {
             "In"
         } else {

@@ -254,11 +254,7 @@ impl Model for StressIndex {
         let headline = outputs.index.latest().map(|(now, latest)| {
             let (entity, index) = &latest[0];
             let ranks = percentiles_among_all(outputs.index.track(entity).values());
-            let whose = if entity.is_any() {
-                String::new()
-            } else {
-                format!(" for {}", view.style.name(entity))
-            };
+            let whose = view.style.whose(entity);
             format!(
                 "In {now} the stress index is {}{whose}, which is at or above {} of its history.{}",
                 Format::Decimals(2).of(*index),

@@ -271,11 +271,7 @@ impl Frozen {
         let (now, mut latest) = frozen.latest()?;
         latest.sort_by_key(|(entity, _)| view.style.rank(entity));
         let reading = |(entity, value): &(Entity, f64)| {
-            let whose = if entity.is_any() {
-                String::new()
-            } else {
-                format!(" for {}", view.style.name(entity))
-            };
+            let whose = view.style.whose(entity);
             format!(
                 "{}{whose} ({} when refitted)",
                 format.of(*value),

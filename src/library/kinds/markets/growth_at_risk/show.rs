@@ -48,11 +48,7 @@ fn headline(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Strin
     latest.reverse();
     latest.sort_by_key(|(entity, _)| view.style.rank(entity));
     let named = |(entity, at_risk): &(Entity, f64)| {
-        let whose = if entity.is_any() {
-            String::new()
-        } else {
-            format!(" for {}", view.style.name(entity))
-        };
+        let whose = view.style.whose(entity);
         let median = outputs.median.track(entity).at(now.index);
         format!(
             "{}{whose} (median {})",
@@ -72,11 +68,7 @@ fn headline(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Strin
         .as_ref()
         .and_then(|series| series.track(first).get(now.index))
     {
-        let whose = if first.is_any() {
-            String::new()
-        } else {
-            format!(" for {}", view.style.name(first))
-        };
+        let whose = view.style.whose(first);
         sentence += &format!(
             " The chance that it is below zero is {}{whose}.",
             Format::Probability.of(chance)

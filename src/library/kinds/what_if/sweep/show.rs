@@ -206,11 +206,7 @@ impl Latest {
                 .filter(|series| series.frequency() == now.frequency)?;
             series.track(entity).get(now.index)
         };
-        let whose = if entity.is_any() {
-            String::new()
-        } else {
-            format!(" for {}", view.style.name(entity))
-        };
+        let whose = view.style.whose(entity);
         Some(Self {
             subject: format!("{}{whose} in {now}", code(&name)),
             format: view.style.format(&name, format_of(own, &item.1)),
