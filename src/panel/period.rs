@@ -12,8 +12,8 @@ choices! {
     /// From the highest frequency to the lowest.
     pub enum Frequency {
         Daily = "daily",
-/// ISO weeks, from Monday to Sunday.
-Weekly = "weekly",
+        /// ISO weeks, from Monday to Sunday.
+        Weekly = "weekly",
         Monthly = "monthly",
         Quarterly = "quarterly",
         Annual = "annual",

@@ -166,15 +166,7 @@ impl Model for Covar {
             fit
         };
         let fits: Vec<_> = entities.par_iter().map(fit_one).collect();
-        let mut troubles = Troubles::default();
-        let mut firms = IndexMap::new();
-        for (entity, fit) in entities.into_iter().zip(fits) {
-            let fit = fit
-                .inspect_err(|reason| troubles.warn(reason, &entity, None))
-                .ok();
-            firms.insert(entity, fit);
-        }
-        troubles.tell(&mut context.notices);
+        let firms = firms::name_failures(entities.into_iter().zip(fits), &mut context.notices);
         Ok(CovarFit {
             state: self
                 .state

@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use crate::base::words::code;
-use crate::base::{Code, Problem};
+use crate::base::{Code, Notices, Problem};
 use crate::library::{Context, Key, Plan, Scope, Shape, Timeline, Troubles};
 use crate::panel::{Entity, Frequency, Series, Track};
 
@@ -121,6 +121,23 @@ pub fn measure_each<const N: usize>(
             .map(|tracks| std::mem::take(&mut tracks[output]));
         Series::new(frequency, entities.iter().cloned().zip(own))
     })
+}
+
+/// Each entity's fit, or `None` where it failed. Those are named, with their reasons.
+pub fn name_failures<T>(
+    fits: impl IntoIterator<Item = (Entity, Result<T, &'static str>)>,
+    notices: &mut Notices,
+) -> IndexMap<Entity, Option<T>> {
+    let mut troubles = Troubles::default();
+    let mut kept = IndexMap::new();
+    for (entity, fit) in fits {
+        if let Err(reason) = fit {
+            troubles.warn(reason, &entity, None);
+        }
+        kept.insert(entity, fit.ok());
+    }
+    troubles.tell(notices);
+    kept
 }
 
 /// A firm whose fit failed was named then. One that the fit never saw is named here.

@@ -102,6 +102,14 @@ fn series_name(level: f64) -> String {
     format!("q{}", exact((level * 1e8).round() / 1e6)).replace(['.', '-'], "_")
 }
 
+/// Of the median or of `level`, which are always among the `levels`.
+fn position(levels: &[f64], level: f64) -> usize {
+    levels
+        .iter()
+        .position(|own| series_name(*own) == series_name(level))
+        .expect("it is among the levels")
+}
+
 impl GrowthAtRisk {
     fn levels(&self) -> Vec<f64> {
         levels(self.quantiles.iter().copied().chain([self.level]))
@@ -227,12 +235,6 @@ impl Model for GrowthAtRisk {
             .collect();
         troubles.tell(&mut context.notices);
 
-        let position = |level: f64| {
-            levels
-                .iter()
-                .position(|own| series_name(*own) == series_name(level))
-                .expect("it is among the levels")
-        };
         let quantile = |position: usize| {
             let track = |own: &Vec<(i32, Vec<f64>)>| {
                 own.iter()
@@ -244,7 +246,7 @@ impl Model for GrowthAtRisk {
                 entities.iter().cloned().zip(predicted.iter().map(track)),
             )
         };
-        let tail = position(self.level);
+        let tail = position(&levels, self.level);
         let of_density = (levels.len() >= FEWEST_QUANTILES).then(|| {
             let shapes = Shapes::of(&levels);
             let tracks = |own: &Vec<(i32, Vec<f64>)>| -> (Track, Track) {
@@ -291,7 +293,7 @@ impl Model for GrowthAtRisk {
                 &mut context.notices,
             ),
             at_risk,
-            median: quantile(position(0.5)),
+            median: quantile(position(&levels, 0.5)),
             shortfall,
             recession,
             each: levels

@@ -1,6 +1,6 @@
 //! Growth at risk in the report: the fan, and how often growth fell below each quantile.
 
-use super::{GrowthAtRisk, GrowthOutputs, series_name};
+use super::{GrowthAtRisk, GrowthOutputs, position, series_name};
 use crate::base::words::{count, some_of};
 use crate::library::{Outputs, Presentation, View};
 use crate::panel::{Entity, Series};
@@ -136,10 +136,7 @@ pub fn show(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Prese
     );
 
     let mut finding = Finding::new(headline(model, outputs, view));
-    let tail = levels
-        .iter()
-        .position(|level| series_name(*level) == series_name(model.level))
-        .unwrap_or(0);
+    let tail = position(&levels, model.level);
     let level = Format::Probability.of(model.level);
     match &live {
         Some(Coverage { outcomes, below }) => {

@@ -105,17 +105,14 @@ impl Pairs {
             };
             Ok(Fitted { pair, surprises })
         };
-        let fits: Vec<Result<Fitted, Unfitted>> = firms.par_iter().map(fit_one).collect();
-        let mut troubles = Troubles::default();
-        let mut pairs = IndexMap::new();
-        for (entity, fit) in entities.into_iter().zip(fits) {
-            let fit = fit
-                .inspect_err(|why| troubles.warn(reason(*why), &entity, None))
-                .ok();
-            pairs.insert(entity, fit);
-        }
-        troubles.tell(&mut context.notices);
-        Self(pairs)
+        let fits: Vec<_> = firms
+            .par_iter()
+            .map(|firm| fit_one(firm).map_err(reason))
+            .collect();
+        Self(firms::name_failures(
+            entities.into_iter().zip(fits),
+            &mut context.notices,
+        ))
     }
 
     /// One for each window, or none if the firm has no fit.
