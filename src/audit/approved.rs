@@ -180,10 +180,7 @@ impl Folders for ApprovedFolders<'_> {
 
         let mut tables = IndexMap::new();
         for (file, sha256) in &manifest.outputs {
-            let Some(name) = file
-                .strip_prefix("tables/")
-                .and_then(|name| name.strip_suffix(".csv"))
-            else {
+            let Some(name) = manifest::table_at(file) else {
                 continue;
             };
             if models

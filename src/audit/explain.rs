@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::manifest::table_at;
 use super::reopen::{not_as_run, reopen_as_run};
 use super::stored::{State, Stored};
 use super::{Failure, Settings};
@@ -22,12 +23,8 @@ fn from_manifest(stored: &Stored, wanted: &str) -> Result<String, Problem> {
         }
     }
     let outputs = |entry: &str| {
-        let tables = manifest.outputs.keys();
-        let names = tables.filter_map(|path| {
-            path.strip_prefix("tables/")?
-                .strip_suffix(".csv")?
-                .split_once('.')
-        });
+        let tables = manifest.outputs.keys().filter_map(|path| table_at(path));
+        let names = tables.filter_map(|table| table.split_once('.'));
         names
             .filter(|(owner, _)| *owner == entry)
             .map(|(_, output)| output)

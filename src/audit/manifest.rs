@@ -149,3 +149,8 @@ impl Manifest {
             .collect()
     }
 }
+
+/// The name of the table at this path in a run folder, if it is one.
+pub fn table_at(path: &str) -> Option<&str> {
+    path.strip_prefix("tables/")?.strip_suffix(".csv")
+}

@@ -17,7 +17,7 @@ use self::side::Side;
 use super::Failure;
 use super::artifact::Artifact;
 use super::compare::TableDifference;
-use super::manifest::Manifest;
+use super::manifest::{Manifest, table_at};
 use crate::base::Problem;
 use crate::base::inputs::Role;
 use crate::base::progress::Progress;
@@ -216,9 +216,7 @@ fn tables(
     let listed = manifests
         .iter()
         .flat_map(|manifest| manifest.outputs.keys());
-    let names: IndexSet<&str> = listed
-        .filter_map(|path| path.strip_prefix("tables/")?.strip_suffix(".csv"))
-        .collect();
+    let names: IndexSet<&str> = listed.filter_map(|path| table_at(path)).collect();
     let mut changed = IndexMap::<String, Vec<TableChange>>::new();
     let mut compare = |entry: &str, table: &str, both: [Option<Vec<u8>>; 2]| {
         if let Some(change) = TableChange::between(table, both, tolerance) {

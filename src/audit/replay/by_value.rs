@@ -8,6 +8,7 @@ use super::corrections::{self, Correction, Reach, WITH_VARIANCES};
 use super::{Findings, NOT_COMPUTED, NOT_LISTED};
 use crate::audit::artifact::Artifact;
 use crate::audit::compare::{CellPair, CsvTable, TableDifference};
+use crate::audit::manifest::table_at;
 use crate::audit::stored::Stored;
 use crate::audit::{Finished, line_ends};
 use crate::base::{Problem, Release};
@@ -40,7 +41,7 @@ const SUMMARY: &str = "summary";
 /// The entry and the output that a path is the table of. A series has no output's name.
 fn named(path: &str) -> Option<(&str, &str)> {
     let wide = || path.strip_prefix("exports/")?.strip_suffix(".wide.csv");
-    let name = wide().or_else(|| path.strip_prefix("tables/")?.strip_suffix(".csv"))?;
+    let name = wide().or_else(|| table_at(path))?;
     Some(name.split_once('.').unwrap_or((name, "")))
 }
 
