@@ -11,6 +11,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use indexmap::IndexMap;
+
 use super::cache::Cache;
 use super::conditions::{Conditions, Frozen};
 use super::evaluate::Evaluator;
@@ -180,7 +182,12 @@ fn is_binary(series: &Series) -> bool {
 }
 
 /// `values` are the entry's at each stage.
-fn headlines(entry: &str, new: &Program, values: [Option<&Value>; 5]) -> Vec<Headline> {
+fn headlines(
+    entry: &str,
+    new: &Program,
+    labels: &IndexMap<String, Label>,
+    values: [Option<&Value>; 5],
+) -> Vec<Headline> {
     let node = new.results[entry];
     let mut outputs = match values[4] {
         Some(model @ Value::Model(_)) => {
@@ -204,7 +211,7 @@ fn headlines(entry: &str, new: &Program, values: [Option<&Value>; 5]) -> Vec<Hea
         };
         let name = output.map_or(entry.to_owned(), |output| format!("{entry}.{output}"));
         Some(Headline {
-            label: new.table_labels().shift_remove(&Table::stem(&name)),
+            label: labels.get(&Table::stem(&name)).cloned(),
             name,
             entry: entry.to_owned(),
             is_signal,
@@ -264,6 +271,7 @@ pub fn bridge(
     );
     let at_refitted = stager.evaluate("with its old options on the new data", &old, new_cut, None);
 
+    let labels = new.table_labels();
     let of_entry = |entry: &String| {
         let node = old.results[entry];
         let values = [
@@ -273,7 +281,7 @@ pub fn bridge(
             at_refitted.find(node),
             at_new.find(new.results[entry]),
         ];
-        headlines(entry, new, values)
+        headlines(entry, new, &labels, values)
     };
     Bridge {
         headlines: stager.entries.iter().flat_map(of_entry).collect(),
