@@ -101,6 +101,23 @@ fn each_works_under_every_rerun_on_any_number_of_threads() {
     }
 }
 
+#[test]
+fn each_feeds_a_series_and_a_page_of_the_pack() {
+    for (options, series, _) in kinds() {
+        let run = Desk::with_samples().run(&format!(
+            "{}  it: {{{options}}}\nreport:\n  pages:\n    - chart: {{series: twice, title: Twice the measure}}",
+            DATA.replace("models:", &format!("  twice: 2 * it.{series}\nmodels:"))
+        ));
+        let mut doubled = cells(&run, &format!("it.{series}"));
+        doubled.values_mut().for_each(|value| *value *= 2.0);
+        assert_eq!(cells(&run, "twice"), doubled, "{options}");
+        assert!(
+            run.report().contains("Chart 1. Twice the measure"),
+            "{options}"
+        );
+    }
+}
+
 /// A firm that is twice the system has twice its value at risk, a slope of a half, and a beta of 2.
 #[test]
 fn a_levered_copy_of_the_system_has_the_measures_that_follow() {
