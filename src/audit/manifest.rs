@@ -1,5 +1,7 @@
 //! manifest.json: what was run, on what, and what came out. docs/auditing.md describes it.
 
+use std::collections::BTreeSet;
+
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
@@ -33,6 +35,9 @@ pub struct Manifest {
     pub seed: u64,
     pub as_of: Option<String>,
     pub overrides: IndexMap<String, String>,
+    /// The sources that were given a frame in place of their files.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub frames: BTreeSet<String>,
     pub inputs: Vec<InputRecord>,
     pub entries: IndexMap<String, Entry>,
     /// The spec's `description`, and the keys of its `report`.
@@ -115,6 +120,7 @@ impl Manifest {
         Ok(Settings {
             overrides: self.overrides.clone(),
             as_of: self.as_of.as_deref().map(period).transpose()?,
+            frames: self.frames.clone(),
         })
     }
 

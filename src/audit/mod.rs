@@ -10,6 +10,7 @@ mod explain;
 mod export;
 mod fetch;
 mod folder;
+pub mod json;
 mod line_ends;
 mod manifest;
 mod record;
@@ -19,7 +20,7 @@ mod signatures;
 mod stored;
 mod workbook;
 
-pub use diff::{Change, Comparing, Diff, Effect, Latest, TableChange, diff};
+pub use diff::{Comparing, Diff, diff};
 pub use disk::{Disk, read_file};
 pub use explain::explain_folder;
 pub use fetch::{Fetched, downloads};

@@ -14,6 +14,7 @@ use super::manifest::{self, InputRecord, Manifest};
 use super::{line_ends, workbook};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::progress::Progress;
+use crate::base::words::{code, some_of};
 use crate::base::{Code, Problem, VERSION};
 use crate::engine::{self, Label, Outcome, Program, Provenance};
 use crate::panel::{Period, Table};
@@ -28,6 +29,8 @@ const STACK_BYTES: usize = 256 << 20;
 pub struct Settings {
     pub overrides: IndexMap<String, String>,
     pub as_of: Option<Period>,
+    /// The sources that were given a frame in place of their files.
+    pub frames: BTreeSet<String>,
 }
 
 /// Errors, and the texts that they point into.
@@ -93,8 +96,11 @@ impl Checked {
         let mut diagnostics = Diagnostics::default();
         let overrides: Vec<(String, String)> = settings.overrides.clone().into_iter().collect();
         let compile = || {
-            let document =
+            let mut document =
                 Document::load(spec, &overrides, &recorder, &mut files, &mut diagnostics)?;
+            for source in &settings.frames {
+                document.use_frame(source, &mut files, &mut diagnostics);
+            }
             engine::compile(
                 &document,
                 &recorder,
@@ -187,6 +193,7 @@ impl Checked {
             seed: self.program.seed,
             as_of: self.settings.as_of.map(|period| period.to_string()),
             overrides: self.settings.overrides.clone(),
+            frames: self.settings.frames.clone(),
             inputs: self
                 .records(with_data)
                 .into_iter()
@@ -248,24 +255,39 @@ impl Finished {
         self.checked.program.table_labels()
     }
 
-    /// Returns the characters that a PDF among them cannot show.
-    pub fn export(&mut self, exports: &BTreeSet<Export>) -> &BTreeSet<char> {
-        if !exports.is_empty() {
-            self.exported = Exported::of(exports, &self.page, &self.outcome, &self.labels());
-        }
-        &self.exported.missing
-    }
-
-    /// Adds the tables as a workbook, and returns the names of those that are too large for it.
-    pub fn add_workbook(&mut self) -> Result<Vec<String>, Problem> {
-        self.workbook = Some(workbook::bytes(&self.outcome.tables, &self.labels())?);
-        Ok(self
-            .outcome
-            .tables
+    /// Chooses what the folder holds besides the report and the tables. Returns a warning for each thing that an
+    /// export cannot show.
+    pub fn export(
+        &mut self,
+        exports: &BTreeSet<Export>,
+        with_workbook: bool,
+    ) -> Result<Vec<String>, Problem> {
+        let tables = &self.outcome.tables;
+        let mut warnings = Vec::new();
+        self.workbook = with_workbook
+            .then(|| workbook::bytes(tables, &self.labels()))
+            .transpose()?;
+        let too_large = tables
             .iter()
-            .filter(|(_, table)| !workbook::fits(table))
-            .map(|(name, _)| name.clone())
-            .collect())
+            .filter(|(_, table)| with_workbook && !workbook::fits(table));
+        let too_large = some_of(too_large.map(|(name, _)| code(name)));
+        if !too_large.is_empty() {
+            warnings.push(format!(
+                "too large for a sheet, and only in CSV: {too_large}"
+            ));
+        }
+        self.exported = if exports.is_empty() {
+            Exported::default()
+        } else {
+            Exported::of(exports, &self.page, &self.outcome, &self.labels())
+        };
+        let missing = some_of(self.exported.missing.iter().map(code));
+        if !missing.is_empty() {
+            warnings.push(format!(
+                "the PDF's font has no {missing}, so it shows boxes; report.html is whole, and a browser can print it"
+            ));
+        }
+        Ok(warnings)
     }
 
     pub fn html(&self) -> &str {

@@ -120,6 +120,9 @@ pub struct Run {
     /// Also write the report as a PDF, its charts as SVG, its tables as LaTeX, or each series with a column for each entity
     #[arg(long, value_name = "FORMATS", value_delimiter = ',', value_parser = PossibleValuesParser::new(Export::ALL.map(Export::name)))]
     pub export: Vec<String>,
+    /// Print the status, headlines, numbers, warnings, checks and the tables' paths, or the errors, as JSON
+    #[arg(long)]
+    pub json: bool,
 }
 
 #[derive(Args)]

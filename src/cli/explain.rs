@@ -9,7 +9,12 @@ use crate::base::{Code, Problem};
 
 pub fn explain(arguments: &arguments::Explain) -> Ended {
     let arguments::Explain { spec, name } = arguments;
-    let (text, Settings { overrides, as_of }) = match spec.spec.is_dir() {
+    let (
+        text,
+        Settings {
+            overrides, as_of, ..
+        },
+    ) = match spec.spec.is_dir() {
         true if !spec.set.is_empty() => {
             let problem = Problem::new(
                 Code::ConflictingKeys,

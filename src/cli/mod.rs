@@ -14,6 +14,7 @@ mod samples;
 mod status;
 mod terminal;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -23,7 +24,13 @@ use self::status::Status;
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let Cli { command, threads } = Cli::parse();
+    ExitCode::from(status_of(std::env::args_os()))
+}
+
+/// Runs the command that these arguments name, after the program's own name, and returns its exit status. It takes
+/// over the process: its threads, its Ctrl-C and, on wrong usage, its end.
+pub fn status_of(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let Cli { command, threads } = Cli::parse_from(arguments);
     command.check_settings();
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
@@ -62,5 +69,5 @@ pub fn main() -> ExitCode {
         terminal::failure(&failure);
         Status::Failed
     });
-    ExitCode::from(status as u8)
+    status as u8
 }

@@ -1,17 +1,18 @@
-//! `run`.
+//! `run`, for people and as JSON.
 
 use std::collections::BTreeSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::arguments;
 use super::bars::Bars;
 use super::status::{Ended, Status};
 use super::terminal::{self, say, warn};
-use crate::audit::{Checked, Disk, Export, Failure, Settings, check_destination};
-use crate::base::words::{code, count, some_of};
+use crate::audit::{Checked, Disk, Export, Failure, Finished, Settings, check_destination, json};
+use crate::base::words::count;
+use crate::engine::Verdict;
 use crate::panel::Period;
-use crate::report::printed;
+use crate::report::{Page, printed};
 
 pub fn load(spec: &arguments::Spec, as_of: Option<Period>) -> Result<Checked, Failure> {
     Checked::new(
@@ -19,68 +20,62 @@ pub fn load(spec: &arguments::Spec, as_of: Option<Period>) -> Result<Checked, Fa
         Settings {
             overrides: spec.set.iter().cloned().collect(),
             as_of,
+            ..Settings::default()
         },
         &Disk::new(spec.data.clone()),
     )
 }
 
-pub fn run(arguments: &arguments::Run) -> Ended {
+/// A run whose folder is in place.
+struct Written {
+    run: Finished,
+    folder: PathBuf,
+    exports: BTreeSet<Export>,
+    export_warnings: Vec<String>,
+}
+
+fn compute_and_write(arguments: &arguments::Run) -> Result<Written, Failure> {
     let folder = arguments.out.clone().unwrap_or_else(|| {
         Path::new("runs").join(arguments.spec.spec.file_stem().unwrap_or_default())
     });
     let checked = Arc::new(load(&arguments.spec, arguments.as_of)?);
     check_destination(&folder)?;
-    terminal::diagnostics(&checked.warnings, &checked.files);
-    let mut finished = checked.run(&Bars)?;
-    terminal::remarks(&finished.outcome.remarks);
-    let too_large = if arguments.xlsx {
-        finished.add_workbook()?
-    } else {
-        Vec::new()
-    };
-    if !too_large.is_empty() {
-        warn(format!(
-            "warning: too large for a sheet, and only in CSV: {}",
-            some_of(too_large.iter().map(code))
-        ));
+    if !arguments.json {
+        terminal::diagnostics(&checked.warnings, &checked.files);
     }
+    let mut run = checked.run(&Bars)?;
     let exports: BTreeSet<Export> = arguments
         .export
         .iter()
         .filter_map(|name| Export::from_name(name))
         .collect();
-    let missing = some_of(finished.export(&exports).iter().map(code));
-    if !missing.is_empty() {
-        warn(format!(
-            "warning: the PDF's font has no {missing}, so it shows boxes; report.html is whole, and a browser can print it"
-        ));
-    }
-    finished.write(&folder, !arguments.no_inputs)?;
+    let export_warnings = run.export(&exports, arguments.xlsx)?;
+    run.write(&folder, !arguments.no_inputs)?;
+    Ok(Written {
+        run,
+        folder,
+        exports,
+        export_warnings,
+    })
+}
 
-    say(&finished.page.title);
-    for (alert, _) in finished
-        .page
-        .alerts
-        .iter()
-        .filter(|_| !finished.page.pages.is_empty())
-    {
+fn say_headlines(page: &Page) {
+    say(&page.title);
+    for (alert, _) in page.alerts.iter().filter(|_| !page.pages.is_empty()) {
         say(printed(&format!("\n{alert}")));
     }
-    let mut findings = finished.page.findings();
-    if findings.is_empty() {
-        findings = finished.page.placed_findings();
-    }
-    for (section, finding) in findings {
+    for (section, finding) in page.headlines() {
         say(printed(&format!(
             "\n{}\n  {}",
             section.title, finding.headline
         )));
-        finding
-            .details
-            .iter()
-            .for_each(|detail| say(printed(&format!("  {detail}"))));
+        for detail in &finding.details {
+            say(printed(&format!("  {detail}")));
+        }
     }
-    let verdicts = &finished.outcome.verdicts;
+}
+
+fn say_checks(verdicts: &[Verdict]) {
     let failed: Vec<_> = verdicts.iter().filter(|verdict| !verdict.passed).collect();
     if !verdicts.is_empty() {
         say(format!(
@@ -89,22 +84,27 @@ pub fn run(arguments: &arguments::Run) -> Ended {
             count(verdicts.len(), "check")
         ));
     }
-    for verdict in &failed {
-        warn(format!(
-            "check failed: {}{}",
-            verdict.check,
-            if verdict.detail.is_empty() {
-                String::new()
-            } else {
-                format!(" ({})", verdict.detail)
-            }
-        ));
+    for Verdict { check, detail, .. } in failed {
+        warn(if detail.is_empty() {
+            format!("check failed: {check}")
+        } else {
+            format!("check failed: {check} ({detail})")
+        });
     }
+}
+
+fn say_files(written: &Written, has_workbook: bool) {
+    let Written {
+        run,
+        folder,
+        exports,
+        ..
+    } = written;
     say(format!(
         "\nWrote {} and {}{}.",
         folder.join("report.html").display(),
-        count(finished.outcome.tables.len(), "table"),
-        if arguments.xlsx {
+        count(run.outcome.tables.len(), "table"),
+        if has_workbook {
             ", also as tables.xlsx"
         } else {
             ""
@@ -119,12 +119,35 @@ pub fn run(arguments: &arguments::Run) -> Ended {
             folder.join("exports").display()
         ));
     }
-    let status = if failed.is_empty() {
+}
+
+pub fn run(arguments: &arguments::Run) -> Ended {
+    let written = match compute_and_write(arguments) {
+        Err(failure) if arguments.json => {
+            say(format!("{:#}", json::of_failed_run(&failure)));
+            return Ok(Status::Failed);
+        }
+        written => written?,
+    };
+    let outcome = &written.run.outcome;
+    if arguments.json {
+        let summary = json::of_run(&written.run, &written.folder, &written.export_warnings);
+        say(format!("{summary:#}"));
+    } else {
+        terminal::remarks(&outcome.remarks);
+        for warning in &written.export_warnings {
+            warn(format!("warning: {warning}"));
+        }
+        say_headlines(&written.run.page);
+        say_checks(&outcome.verdicts);
+        say_files(&written, arguments.xlsx);
+    }
+    let status = if outcome.verdicts.iter().all(|verdict| verdict.passed) {
         Status::Success
     } else {
         Status::Differs
     };
     // The process ends next, which frees it all at once.
-    std::mem::forget(finished);
+    std::mem::forget(written);
     Ok(status)
 }

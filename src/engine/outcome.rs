@@ -21,6 +21,10 @@ use crate::panel::{Cell, Period, Table};
 use crate::report::Format;
 use crate::spec::Diagnostic;
 
+/// The table of a model's numbers, or of the spec's own.
+const SUMMARY: &str = "summary";
+const SUMMARY_COLUMNS: [&str; 2] = ["name", "value"];
+
 /// A notice, with the entry that it is about.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Remark {
@@ -70,6 +74,22 @@ pub struct Outcome {
     pub verdicts: Vec<Verdict>,
     /// By the name of each one's file, without `.csv`.
     pub tables: IndexMap<String, Table>,
+}
+
+impl Outcome {
+    /// Every number by its name in the spec, such as `warning.auroc`. A missing one is NaN.
+    pub fn numbers(&self) -> impl Iterator<Item = (String, f64)> {
+        let summaries = self.tables.iter().filter_map(|(name, table)| {
+            let prefix = name.strip_suffix(SUMMARY)?;
+            let is_summary = prefix.is_empty() || prefix.ends_with('.');
+            (is_summary && table.columns() == SUMMARY_COLUMNS).then_some((prefix, table))
+        });
+        summaries.flat_map(|(prefix, table)| {
+            table
+                .rows()
+                .map(move |row| (format!("{prefix}{}", row[0]), row[1].number()))
+        })
+    }
 }
 
 /// Runs everything, with the sources cut at the end of `as_of`.
@@ -287,8 +307,8 @@ fn add_tables(prefix: &str, outputs: Vec<(&str, Output)>, tables: &mut IndexMap<
     }
     if !numbers.is_empty() {
         tables.insert(
-            format!("{prefix}summary"),
-            Table::new(["name", "value"], numbers),
+            format!("{prefix}{SUMMARY}"),
+            Table::new(SUMMARY_COLUMNS, numbers),
         );
     }
 }

@@ -32,6 +32,16 @@ impl Page {
         findings
     }
 
+    /// What is told of a run outside its report: the findings of its sections, else those on its pages.
+    pub fn headlines(&self) -> Vec<(&Section, &Finding)> {
+        let findings = self.findings();
+        if findings.is_empty() {
+            self.placed_findings()
+        } else {
+            findings
+        }
+    }
+
     /// Those that the author has placed on the pages.
     pub fn placed_findings(&self) -> Vec<(&Section, &Finding)> {
         let mut findings = Vec::new();

@@ -3,6 +3,7 @@
 mod latest;
 mod page;
 mod side;
+mod words;
 
 use std::collections::BTreeSet;
 use std::fmt;

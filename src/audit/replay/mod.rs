@@ -180,15 +180,8 @@ fn run_again(
 ) -> Result<Finished, Failure> {
     let mut finished = Arc::new(reopen(stored, data)?).run(progress)?;
     let listed = &stored.manifest.outputs;
-    if listed.contains_key(workbook::FILE) {
-        finished.add_workbook()?;
-    }
-    finished.export(
-        &listed
-            .keys()
-            .filter_map(|path| Export::of_path(path))
-            .collect(),
-    );
+    let exports = listed.keys().filter_map(|path| Export::of_path(path));
+    finished.export(&exports.collect(), listed.contains_key(workbook::FILE))?;
     Ok(finished)
 }
 

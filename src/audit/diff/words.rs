@@ -1,0 +1,116 @@
+//! A comparison as plain text.
+
+use super::{Change, Diff, Effect, Latest, TableChange};
+use crate::base::words::{code, count, some_of};
+use crate::report::Listing;
+
+/// The terminal shows so many entities of a headline.
+const MOST_ROWS: usize = 12;
+
+fn table_lines(tables: &[TableChange]) -> String {
+    tables
+        .iter()
+        .map(|table| format!("\n    {table}"))
+        .collect()
+}
+
+fn change(change: &Change) -> String {
+    format!("{change}{}", table_lines(&change.variables))
+}
+
+fn effect(
+    Effect {
+        entry,
+        causes,
+        after,
+        tables,
+    }: &Effect,
+) -> String {
+    let place = if after.is_empty() {
+        "is the first to differ".to_owned()
+    } else {
+        format!("differs after {}", some_of(after.iter().map(code)))
+    };
+    let cause = if causes.is_empty() {
+        "though no option or input behind it changed".to_owned()
+    } else {
+        format!("from the change to {}", some_of(causes.iter().map(code)))
+    };
+    format!("{} {place}, {cause}{}", code(entry), table_lines(tables))
+}
+
+fn listing_lines(listing: &Listing) -> Vec<String> {
+    let rows = listing.rows.iter().take(MOST_ROWS).map(|(cells, _)| cells);
+    let rows: Vec<&Vec<String>> = [&listing.columns].into_iter().chain(rows).collect();
+    let padded = |(column, cell): (usize, &String)| {
+        let width = rows
+            .iter()
+            .map(|row| row[column].chars().count())
+            .max()
+            .unwrap_or(0);
+        if column < listing.text_columns {
+            format!("  {cell:<width$}")
+        } else {
+            format!("  {cell:>width$}")
+        }
+    };
+    let mut lines = vec![format!("\n{}", listing.title)];
+    for row in &rows {
+        lines.push(row.iter().enumerate().map(padded).collect());
+    }
+    if listing.rows.len() > MOST_ROWS {
+        lines.push(format!(
+            "  `--page` and `--json` have {}.",
+            count(listing.rows.len() - MOST_ROWS, "smaller change")
+        ));
+    }
+    lines
+}
+
+fn latest_lines(latest: &Latest) -> Vec<String> {
+    let mut lines: Vec<String> = latest.listings().iter().flat_map(listing_lines).collect();
+    lines.push(format!("\n{}", latest.summary()));
+    lines.extend(latest.signal_sentences());
+    lines.extend(latest.notes.iter().cloned());
+    lines
+}
+
+fn part(title: &str, changes: impl Iterator<Item = String>, within: &str) -> String {
+    let changes: Vec<String> = changes.collect();
+    if changes.is_empty() {
+        format!("{title}: no change{within}.")
+    } else {
+        format!("{title}:\n  {}", changes.join("\n  "))
+    }
+}
+
+impl Diff {
+    /// `tolerance` is the one that it was made with.
+    pub fn text(&self, tolerance: f64) -> String {
+        let mut lines = Vec::new();
+        let [first, second] = &self.engines;
+        if first != second {
+            lines.push(format!(
+                "The first is by macropru {}, and the second by {}.",
+                code(first),
+                code(second)
+            ));
+        }
+        let within = if tolerance > 0.0 {
+            format!(", within {tolerance:e}")
+        } else {
+            String::new()
+        };
+        if self.same {
+            lines.push(format!("No change in options, inputs or results{within}."));
+            return lines.join("\n");
+        }
+        lines.push(part("Options", self.options.iter().map(change), ""));
+        lines.push(part("Inputs", self.inputs.iter().map(change), ""));
+        match &self.latest {
+            Some(latest) => lines.extend(latest_lines(latest)),
+            None => lines.push(part("Results", self.results.iter().map(effect), &within)),
+        }
+        lines.join("\n")
+    }
+}
