@@ -32,6 +32,7 @@ mod spec;
 mod testing;
 
 pub use api::{
-    Cell, Diagnostic, Diff, Error, Frequency, Memory, Observer, Options, Period, Place, Progress,
-    Replay, Run, Scenario, Series, Severity, Storage, Table, diff, replay,
+    Cell, Diagnostic, Diff, DiffOptions, Error, Frequency, Memory, Observer, Options, Period,
+    Place, Progress, Replay, Run, Scenario, Series, Severity, Storage, Table, diff, diff_with,
+    explain, replay, replay_with,
 };

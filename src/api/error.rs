@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::audit::Failure;
+use crate::audit::{Failure, json};
 use crate::spec::{self, Files, Span, render};
 
 /// A wrong spec, wrong data, a failed model or a folder that cannot be used. It displays every error
@@ -38,6 +38,11 @@ impl Error {
     /// Each error, and each warning that was found beside them, in the order of their places.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
         Diagnostic::all(&self.0.diagnostics, &self.0.files)
+    }
+
+    /// The same, as `macropru check --json` prints them.
+    pub fn json(&self) -> String {
+        format!("{:#}", json::of_failure(&self.0))
     }
 }
 

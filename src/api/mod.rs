@@ -6,21 +6,23 @@ mod results;
 mod storage;
 mod watch;
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use self::error::error;
 pub use self::error::{Diagnostic, Error, Place, Severity};
-pub use self::folders::{Diff, Replay, diff, replay};
+pub use self::folders::{Diff, DiffOptions, Replay, diff, diff_with, explain, replay, replay_with};
 pub use self::results::{Cell, Frequency, Period, Run, Series, Table};
+use self::storage::{FramesFirst, Stored, TextOverDisk};
 pub use self::storage::{Memory, Storage};
-use self::storage::{Stored, TextOverDisk};
-use self::watch::Watched;
+use self::watch::watch;
 pub use self::watch::{Observer, Progress};
-use crate::audit::{Checked, Disk, Settings};
-use crate::base::inputs::Inputs;
+use crate::audit::{Checked, Disk, Settings, json};
+use crate::base::inputs::{Input, Inputs};
 use crate::base::progress::{self, Silent};
 use crate::base::{Code, Problem};
+use crate::spec::frame_file;
 
 /// What the command line's `--set`, `--as-of`, `--data` and `--no-inputs` say.
 #[derive(Clone, Debug, Default)]
@@ -29,6 +31,7 @@ pub struct Options {
     as_of: Option<String>,
     data: Option<PathBuf>,
     no_inputs: bool,
+    frames: BTreeMap<String, Arc<Input>>,
 }
 
 impl Options {
@@ -60,6 +63,15 @@ impl Options {
             data: Some(folder.into()),
             ..self
         }
+    }
+
+    /// Gives a source its data as CSV in UTF-8, with decimal points. The source needs no `file`, and any that it
+    /// names is not read. The run folder keeps the data, so it replays as any other.
+    #[must_use]
+    pub fn frame(mut self, source: &str, csv: impl Into<Vec<u8>>) -> Self {
+        let input = Input::new(frame_file(source), csv.into());
+        self.frames.insert(source.to_owned(), Arc::new(input));
+        self
     }
 
     /// Leaves the data files out of the run folder.
@@ -130,8 +142,13 @@ impl Scenario {
         let settings = Settings {
             overrides: options.overrides.iter().cloned().collect(),
             as_of: as_of.map(|period| period.0),
+            frames: options.frames.keys().cloned().collect(),
         };
-        let checked = Checked::new(spec, settings, inputs).map_err(error)?;
+        let inputs = FramesFirst {
+            frames: &options.frames,
+            others: inputs,
+        };
+        let checked = Checked::new(spec, settings, &inputs).map_err(error)?;
         Ok(Self {
             checked: Arc::new(checked),
             no_inputs: options.no_inputs,
@@ -153,6 +170,11 @@ impl Scenario {
         Diagnostic::all(&self.checked.warnings, &self.checked.files)
     }
 
+    /// The warnings and notes, as `macropru check --json` prints them.
+    pub fn json(&self) -> String {
+        format!("{:#}", json::of_check(&self.checked))
+    }
+
     /// Where a result such as `warning.auroc` comes from, as `macropru explain` prints it.
     pub fn explain(&self, name: &str) -> Result<String, Error> {
         self.checked.program.explain(name).map_err(error)
@@ -165,14 +187,7 @@ impl Scenario {
 
     /// Likewise, telling `observer` how far it is. `None` if the observer cancelled it.
     pub fn run_with(&self, observer: &dyn Observer) -> Result<Option<Run>, Error> {
-        let watched = Watched::new(observer);
-        let result = self.compute(&watched);
-        // Vintages that were cancelled look like ones that failed, so even a run that ended is void.
-        if watched.was_cancelled() {
-            Ok(None)
-        } else {
-            result.map(Some)
-        }
+        watch(observer, |progress| self.compute(progress))
     }
 
     fn compute(&self, progress: &dyn progress::Progress) -> Result<Run, Error> {

@@ -5,8 +5,8 @@ use std::path::Path;
 use std::str::FromStr;
 
 use super::error::{Error, error};
-use crate::audit::Finished;
-use crate::base::words::code;
+use crate::audit::{Export, Finished, json};
+use crate::base::words::{code, suggest};
 use crate::base::{Code, Problem};
 use crate::panel;
 
@@ -82,6 +82,33 @@ impl Run {
     /// The report, as one HTML page.
     pub fn report(&self) -> &str {
         self.finished.html()
+    }
+
+    /// Its status, headlines, numbers, warnings and checks, as `macropru run --json` prints them. The paths are
+    /// relative to the run folder.
+    pub fn json(&self) -> String {
+        format!("{:#}", json::of_run(&self.finished, Path::new(""), &[]))
+    }
+
+    /// Chooses what [`Self::write`] adds to the folder: any of `pdf`, `svg`, `tex`, `wide` and `xlsx`. Returns a
+    /// warning for each thing that one of them cannot show.
+    pub fn export(&mut self, formats: &[&str]) -> Result<Vec<String>, Error> {
+        const WORKBOOK: &str = "xlsx";
+        let export = |format: &&str| {
+            Export::from_name(format).ok_or_else(|| {
+                let known = Export::ALL.map(Export::name).into_iter().chain([WORKBOOK]);
+                let message = format!("there is no export {}", code(format));
+                error(
+                    Problem::new(Code::InvalidValue, message)
+                        .help(suggest(format, "exports", known)),
+                )
+            })
+        };
+        let others = formats.iter().filter(|format| **format != WORKBOOK);
+        let exports = others.map(export).collect::<Result<_, _>>()?;
+        self.finished
+            .export(&exports, formats.contains(&WORKBOOK))
+            .map_err(error)
     }
 
     /// Writes the run folder. It appears whole or not at all, and replaces only an earlier run folder.

@@ -154,3 +154,26 @@ impl Inputs for TextOverDisk<'_> {
         self.disk.matching(request)
     }
 }
+
+/// The frames for the sources that have one, and other inputs for the rest.
+pub struct FramesFirst<'a> {
+    pub frames: &'a BTreeMap<String, Arc<Input>>,
+    pub others: &'a dyn Inputs,
+}
+
+impl Inputs for FramesFirst<'_> {
+    fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
+        match &request.role {
+            Role::Source(name) if let Some(frame) = self.frames.get(name) => {
+                let size = frame.bytes.len() as u64;
+                check_size(request.path, size, request.role.limit()).map_err(ReadError::Other)?;
+                Ok(frame.clone())
+            }
+            _ => self.others.read(request),
+        }
+    }
+
+    fn matching(&self, request: &Request) -> Vec<String> {
+        self.others.matching(request)
+    }
+}

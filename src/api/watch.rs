@@ -1,7 +1,9 @@
 //! Following a run from outside, and stopping it.
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
+use super::Error;
 use crate::base::progress::{self, Task};
 
 /// How far one model is.
@@ -23,34 +25,48 @@ pub trait Observer: Sync {
     /// Called when a long task begins, and as it advances.
     fn progress(&self, _progress: Progress<'_>) {}
 
-    /// Asked before each series and model, also within each vintage. A model that has begun runs to its end.
+    /// Asked before each series and model, also within each vintage, and whenever a task advances.
     fn is_cancelled(&self) -> bool {
         false
     }
 }
 
+/// Does `work` under the eyes of `observer`. `None` if the observer cancelled it.
+pub fn watch<T>(
+    observer: &dyn Observer,
+    work: impl FnOnce(&dyn progress::Progress) -> Result<T, Error>,
+) -> Result<Option<T>, Error> {
+    let watched = Watched {
+        observer,
+        cancelled: AtomicBool::new(false),
+    };
+    match catch_unwind(AssertUnwindSafe(|| work(&watched))) {
+        // Vintages that were cancelled look like ones that failed, so even work that ended is void.
+        Ok(_) if watched.was_cancelled() => Ok(None),
+        Ok(result) => result.map(Some),
+        Err(payload) if payload.is::<Cancelled>() => Ok(None),
+        Err(panic) => resume_unwind(panic),
+    }
+}
+
+/// What unwinds the stack from within a long task, so that no estimator has to ask whether to go on.
+struct Cancelled;
+
 /// An observer as the engine's progress.
-pub struct Watched<'a> {
+struct Watched<'a> {
     observer: &'a dyn Observer,
     /// Once set it stays so, since a run that went on would lack the steps that it skipped.
     cancelled: AtomicBool,
 }
 
-impl<'a> Watched<'a> {
-    pub fn new(observer: &'a dyn Observer) -> Self {
-        Self {
-            observer,
-            cancelled: AtomicBool::new(false),
-        }
-    }
-
-    pub fn was_cancelled(&self) -> bool {
+impl Watched<'_> {
+    fn was_cancelled(&self) -> bool {
         self.cancelled.load(Ordering::Relaxed)
     }
 }
 
 struct WatchedTask<'a> {
-    observer: &'a dyn Observer,
+    watched: &'a Watched<'a>,
     model: String,
     unit: &'static str,
     done: AtomicU64,
@@ -60,7 +76,7 @@ struct WatchedTask<'a> {
 impl progress::Progress for Watched<'_> {
     fn begin(&self, name: &str, unit: &'static str, total: u64) -> Box<dyn Task + '_> {
         let task = WatchedTask {
-            observer: self.observer,
+            watched: self,
             model: name.to_owned(),
             unit,
             done: AtomicU64::new(0),
@@ -81,11 +97,14 @@ impl progress::Progress for Watched<'_> {
 impl Task for WatchedTask<'_> {
     fn advance(&self, steps: u64) {
         let done = self.done.fetch_add(steps, Ordering::Relaxed) + steps;
-        self.observer.progress(Progress {
+        self.watched.observer.progress(Progress {
             model: &self.model,
             unit: self.unit,
             done,
             total: self.total,
         });
+        if cfg!(panic = "unwind") && progress::Progress::is_cancelled(self.watched) {
+            resume_unwind(Box::new(Cancelled));
+        }
     }
 }

@@ -21,6 +21,7 @@ mod limits;
 mod markets;
 mod packs;
 mod papers;
+mod programs;
 mod real_time;
 mod robust_warnings;
 mod run_folder;
