@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use super::Error;
-use crate::base::progress::{self, Task};
+use crate::base::progress::{self, Cancelled, Task};
 
 /// How far one model is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,9 +48,6 @@ pub fn watch<T>(
         Err(panic) => resume_unwind(panic),
     }
 }
-
-/// What unwinds the stack from within a long task, so that no estimator has to ask whether to go on.
-struct Cancelled;
 
 /// An observer as the engine's progress.
 struct Watched<'a> {
@@ -103,8 +100,6 @@ impl Task for WatchedTask<'_> {
             done,
             total: self.total,
         });
-        if cfg!(panic = "unwind") && progress::Progress::is_cancelled(self.watched) {
-            resume_unwind(Box::new(Cancelled));
-        }
+        progress::Progress::stop_if_cancelled(self.watched);
     }
 }

@@ -9,7 +9,18 @@ pub trait Progress: Sync {
     fn is_cancelled(&self) -> bool {
         false
     }
+
+    /// Unwinds the stack if the run is cancelled, so that no estimator has to ask whether to go on. A parallel loop
+    /// whose steps advance a task needs rayon's `panic_fuse`, or the other threads take its remaining steps.
+    fn stop_if_cancelled(&self) {
+        if cfg!(panic = "unwind") && self.is_cancelled() {
+            std::panic::resume_unwind(Box::new(Cancelled));
+        }
+    }
 }
+
+/// What a cancelled run unwinds with.
+pub struct Cancelled;
 
 /// One running task.
 pub trait Task: Sync {
@@ -34,10 +45,16 @@ pub struct Muted<'a>(pub &'a dyn Progress);
 
 impl Progress for Muted<'_> {
     fn begin(&self, _: &str, _: &'static str, _: u64) -> Box<dyn Task + '_> {
-        Box::new(Silent)
+        Box::new(Muted(self.0))
     }
 
     fn is_cancelled(&self) -> bool {
         self.0.is_cancelled()
+    }
+}
+
+impl Task for Muted<'_> {
+    fn advance(&self, _: u64) {
+        self.stop_if_cancelled();
     }
 }

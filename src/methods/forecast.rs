@@ -179,10 +179,13 @@ pub fn simulate(
         .collect::<Vec<usize>>()
         .chunks(16)
     {
-        for (first, batch) in firsts
-            .iter()
-            .zip(firsts.par_iter().map(batch).collect::<Vec<_>>())
-        {
+        for (first, batch) in firsts.iter().zip(
+            firsts
+                .par_iter()
+                .map(batch)
+                .panic_fuse()
+                .collect::<Vec<_>>(),
+        ) {
             for (all, batch) in all.iter_mut().zip(batch) {
                 all.set_rows(*first, &batch);
             }

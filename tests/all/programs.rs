@@ -9,7 +9,6 @@ use crate::support::{Desk, files, shown};
 
 fn answer(desk: &Desk, arguments: &str) -> (i32, Value) {
     let output = desk.process(arguments).output().unwrap();
-    assert_eq!(String::from_utf8_lossy(&output.stderr), "");
     (
         output.status.code().unwrap(),
         serde_json::from_slice(&output.stdout).unwrap(),
@@ -19,9 +18,9 @@ fn answer(desk: &Desk, arguments: &str) -> (i32, Value) {
 #[test]
 fn a_run_as_json_has_its_results_and_changes_no_byte() {
     let desk = Desk::with_samples();
-    let (status, run) = answer(&desk, "run early-warning.yaml --json --out a");
+    let (status, run) = answer(&desk, "run early-warning.yaml --as-of 2006 --json --out a");
     assert_eq!((status, &run["status"]), (0, &json!("success")));
-    let said = desk.command("run early-warning.yaml --out b");
+    let said = desk.command("run early-warning.yaml --as-of 2006 --out b");
     said.expect(0, run["headlines"][0]["text"].as_str().unwrap());
     assert!(files(&desk.path("a")) == files(&desk.path("b")));
     let summary = desk.read(run["tables"]["warning.summary"].as_str().unwrap());

@@ -283,8 +283,11 @@ impl Model for Correlation {
             task.advance(partners(first).len() as u64);
             (pairs, troubles)
         };
-        let (groups, noticed): (Vec<_>, Vec<Troubles>) =
-            (0..firsts).into_par_iter().map(pairs_of).unzip();
+        let (groups, noticed): (Vec<_>, Vec<Troubles>) = (0..firsts)
+            .into_par_iter()
+            .map(pairs_of)
+            .panic_fuse()
+            .unzip();
         let mut troubles = Troubles::default();
         noticed.into_iter().for_each(|own| troubles.extend(own));
         troubles.tell(&mut context.notices);

@@ -37,7 +37,7 @@ pub fn each<C: Case, T: Send>(
         task.advance(1);
         result
     };
-    let results: Vec<_> = cases.par_iter().map(run_one).collect();
+    let results: Vec<_> = cases.par_iter().map(run_one).panic_fuse().collect();
     if let (true, Some(Err(last))) = (results.iter().all(Result::is_err), results.last()) {
         let message = format!("every {} failed; in the last, {}", C::NOUN, last.message);
         return Err(Problem {

@@ -173,6 +173,7 @@ pub fn search(
     search.batches = (0..space.len().div_ceil(BATCH))
         .into_par_iter()
         .map(fit_batch)
+        .panic_fuse()
         .collect();
     if let Some(benchmark) = search.space.benchmark()
         && search.outcome(benchmark).is_ok()

@@ -84,7 +84,7 @@ impl Forest {
             tree
         };
         Self {
-            trees: (0..trees).into_par_iter().map(grow).collect(),
+            trees: (0..trees).into_par_iter().map(grow).panic_fuse().collect(),
         }
     }
 

@@ -114,6 +114,7 @@ pub fn all(
         .into_par_iter()
         .with_max_len(1)
         .map(solve_one)
+        .panic_fuse()
         .collect::<Vec<_>>()
     {
         match result {

@@ -180,7 +180,12 @@ fn run<M: Structural>(
         task.advance(1);
         read.map(|(reading, estimate)| (reading, (estimate, day.today()), day.into_cautions()))
     };
-    let results: Vec<_> = jobs.par_iter().with_max_len(16).map(run_one).collect();
+    let results: Vec<_> = jobs
+        .par_iter()
+        .with_max_len(16)
+        .map(run_one)
+        .panic_fuse()
+        .collect();
 
     let mut estimates = Estimates(BTreeMap::new());
     let mut rows = Vec::new();

@@ -123,7 +123,7 @@ impl Model for HorseRace {
             task.advance(1);
             results
         };
-        let results = specifications.par_iter().map(run).collect();
+        let results = specifications.par_iter().map(run).panic_fuse().collect();
         let results = Results {
             specifications,
             names: race.names(),

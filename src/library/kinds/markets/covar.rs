@@ -165,7 +165,7 @@ impl Model for Covar {
             task.advance(1);
             fit
         };
-        let fits: Vec<_> = entities.par_iter().map(fit_one).collect();
+        let fits: Vec<_> = entities.par_iter().map(fit_one).panic_fuse().collect();
         let firms = firms::name_failures(entities.into_iter().zip(fits), &mut context.notices);
         Ok(CovarFit {
             state: self

@@ -111,7 +111,7 @@ pub fn measure_each<const N: usize>(
         (tracks, troubles)
     };
     let (mut tracks, each): (Vec<[Track; N]>, Vec<Troubles>) =
-        entities.par_iter().map(measured).unzip();
+        entities.par_iter().map(measured).panic_fuse().unzip();
     let mut troubles = Troubles::default();
     each.into_iter().for_each(|own| troubles.extend(own));
     troubles.tell(&mut context.notices);

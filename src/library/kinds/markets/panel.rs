@@ -168,7 +168,7 @@ impl Panel {
             (result, members.positions)
         };
         let (results, members): (Vec<Option<T>>, Vec<Vec<usize>>) =
-            windows.par_iter().map(measured).unzip();
+            windows.par_iter().map(measured).panic_fuse().unzip();
 
         let mut troubles = Troubles::default();
         for (window, members) in windows.iter().zip(&members) {

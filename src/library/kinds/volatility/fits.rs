@@ -222,8 +222,11 @@ impl<F: Send + Sync> Fits<F> {
             estimates: IndexMap::new(),
             statuses: Vec::new(),
         };
-        for (Returns { entity, track, .. }, result, own) in
-            entities.par_iter().map(fit_one).collect::<Vec<_>>()
+        for (Returns { entity, track, .. }, result, own) in entities
+            .par_iter()
+            .map(fit_one)
+            .panic_fuse()
+            .collect::<Vec<_>>()
         {
             troubles.extend(own);
             match result {

@@ -137,6 +137,7 @@ impl Posterior {
         ln_weights
             .par_chunks_mut(AT_ONCE)
             .enumerate()
+            .panic_fuse()
             .for_each_init(Workspace::default, fit_chunk);
         let top = greatest(&ln_weights);
         let last_rank = best.min(ln_weights.len()) - 1;

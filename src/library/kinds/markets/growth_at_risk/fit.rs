@@ -126,7 +126,11 @@ fn std_errors(
             .fit(levels)
             .ok()
     };
-    let draws: Vec<Vec<Vec<f64>>> = (0..wanted).into_par_iter().filter_map(draw).collect();
+    let draws: Vec<Vec<Vec<f64>>> = (0..wanted)
+        .into_par_iter()
+        .filter_map(draw)
+        .panic_fuse()
+        .collect();
     if draws.len() < wanted {
         context.notices.note(format!(
             "the standard errors leave out {} of {wanted} draws, which had no solution",

@@ -108,6 +108,7 @@ impl Pairs {
         let fits: Vec<_> = firms
             .par_iter()
             .map(|firm| fit_one(firm).map_err(reason))
+            .panic_fuse()
             .collect();
         Self(firms::name_failures(
             entities.into_iter().zip(fits),
