@@ -20,6 +20,7 @@ mod audit;
 mod base;
 #[doc(hidden)]
 pub mod cli;
+mod editor;
 mod engine;
 mod library;
 mod math;

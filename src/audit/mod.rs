@@ -20,13 +20,14 @@ mod signatures;
 mod stored;
 mod workbook;
 
+pub use approved::ApprovedFolders;
 pub use diff::{Comparing, Diff, diff};
 pub use disk::{Disk, read_file};
 pub use explain::explain_folder;
 pub use fetch::{Fetched, downloads};
 pub use folder::{abandon, check_destination};
 pub use line_ends::REMEDY as LINE_ENDS_REMEDY;
-pub use record::{Checked, Failure, Finished, Settings};
+pub use record::{Checked, Failure, Finished, STACK_BYTES, Settings};
 pub use replay::{Findings, Reach, Replayed, replay};
 pub use signatures::{AllowedSigners, Key, Standing};
 

@@ -22,7 +22,7 @@ use crate::report::Page;
 use crate::spec::{Diagnostic, Diagnostics, Document, Files};
 
 /// Enough for specs at the limits of nesting, even in a debug build. Only what is used is allocated.
-const STACK_BYTES: usize = 256 << 20;
+pub const STACK_BYTES: usize = 256 << 20;
 
 /// What a run is told besides its spec.
 #[derive(Clone, Debug, Default)]

@@ -48,6 +48,8 @@ pub enum Command {
     Explain(Explain),
     /// Explain a model kind or a function, or list them all
     Doc(Doc),
+    /// Serve an editor: errors as you type, completion, hover, go to definition and rename
+    Lsp(Lsp),
     /// Print the JSON Schema from which YAML editors complete a spec
     Schema,
     /// Print a script that completes macropru's commands in a shell
@@ -230,6 +232,16 @@ pub struct Fetch {
     /// Give up on a server that stays silent for so long
     #[arg(long, value_name = "SECONDS", default_value_t = 120, value_parser = clap::value_parser!(u64).range(1..=86_400))]
     pub timeout: u64,
+}
+
+#[derive(Args)]
+pub struct Lsp {
+    /// A folder in which to look for data files first
+    #[arg(long, value_name = "DIR", value_parser = folder)]
+    pub data: Option<PathBuf>,
+    /// Some editors pass this. The server always talks on standard input and output.
+    #[arg(long, hide = true)]
+    pub stdio: bool,
 }
 
 #[derive(Args)]

@@ -32,3 +32,12 @@ pub fn completions(arguments: &arguments::Completions) -> Ended {
     say(String::from_utf8_lossy(&script).trim_end());
     Ok(Status::Success)
 }
+
+pub fn lsp(arguments: arguments::Lsp) -> Ended {
+    let was_shut_down = crate::editor::serve(arguments.data)?;
+    Ok(if was_shut_down {
+        Status::Success
+    } else {
+        Status::Failed
+    })
+}

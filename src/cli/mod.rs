@@ -60,6 +60,7 @@ pub fn status_of(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Init(arguments) => init::init(&arguments),
         Command::Inspect(arguments) => data::inspect(&arguments),
         Command::Fetch(arguments) => data::fetch(&arguments),
+        Command::Lsp(arguments) => author::lsp(arguments),
         Command::Schema => author::schema(),
         Command::Completions(arguments) => author::completions(&arguments),
         Command::Doc(arguments) => author::doc(&arguments),

@@ -26,7 +26,7 @@ mod values;
 pub use crate::library::{Label, Signer};
 pub use approved::{Folders, OpenedRun};
 pub use bridge::{Headline, bridge};
-pub use compile::compile;
+pub use compile::{Fact, Survey, compile, survey};
 pub use explain::{Explainer, file_line};
 pub use history::Ingredients;
 pub use outcome::{Outcome, Remark, Verdict, run};

@@ -170,6 +170,16 @@ pub enum Fallback {
     Default(&'static str),
 }
 
+impl Fallback {
+    /// What follows an option's description, with a space before it if there is anything to say.
+    pub fn sentence(self) -> String {
+        match self {
+            Self::Default(text) => format!(" By default {text}."),
+            Self::Required | Self::Nothing => String::new(),
+        }
+    }
+}
+
 /// How the checks of time treat an option. Each but the first is given by the type of the same name.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {

@@ -126,14 +126,18 @@ impl Method {
 }
 
 impl Kind {
-    pub fn reference(&self) -> String {
-        let mut text = format!(
-            "### `{}`\n\n{}\n\n{}\n\n{}",
+    /// Its name, what it does and its method.
+    pub fn summary(&self) -> String {
+        format!(
+            "### `{}`\n\n{}\n\n{}\n\n",
             self.name,
             self.doc,
-            self.method.text(),
-            params("option", self.options)
-        );
+            self.method.text()
+        )
+    }
+
+    pub fn reference(&self) -> String {
+        let mut text = self.summary() + &params("option", self.options);
         for param in self.options {
             if let Takes::Criterion(vocabulary) = param.takes {
                 text += &meanings(

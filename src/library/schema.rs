@@ -5,7 +5,6 @@
 use serde_json::{Map, Value as Json, json};
 
 use super::{Domain, Fallback, Kind, Param, Takes, kinds};
-use crate::panel::Frequency;
 use crate::spec::report_keys::{self, Keys};
 use crate::{sources, spec};
 
@@ -97,11 +96,7 @@ fn option(param: &Param, strict: bool) -> Json {
         | Takes::Entities
         | Takes::Members => defined("expression"),
     };
-    let default = if let Fallback::Default(text) = param.fallback {
-        format!(" By default {text}.")
-    } else {
-        String::new()
-    };
+    let default = param.fallback.sentence();
     described(
         schema,
         &format!("{} It takes {}.{default}", param.doc, param.takes),
@@ -134,11 +129,7 @@ fn model(strict: bool) -> Json {
 
 fn source_key(key: &str) -> Json {
     match key {
-        "across" => json!({"enum": ["variables", "entities", "countries", "periods", "vintages"]}),
-        "repeats" => json!({"enum": ["first", "last", "mean", "sum"]}),
-        "frequency" => json!({"enum": Frequency::NAMES}),
-        "decimal" => json!({"enum": ["point", "comma", ".", ","]}),
-        "dates" => json!({"enum": ["dmy", "mdy", "ymd", "excel"]}),
+        _ if let choices @ [_, ..] = sources::choices(key) => json!({"enum": choices}),
         "transform" => json!({"type": "boolean"}),
         "header" | "unknown_end" => json!({"type": "integer", "minimum": 1}),
         "delay" => number(Domain::periods_from(0)),

@@ -2,12 +2,13 @@
 
 use std::any::Any;
 use std::collections::BTreeSet;
+use std::fmt;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
 
 use super::{AnyFit, Earned, Key, Model, OutputDecl, Part, declared};
-use crate::panel::{Entity, Frequency, Series, Table};
+use crate::panel::{Entity, Frequency, Series, Table, exact};
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -224,6 +225,20 @@ pub enum Type {
     Number(Option<f64>),
     Series(Shape),
     Model(Arc<IndexMap<String, OutputType>>),
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(Some(number)) => write!(f, "the number {}", exact(*number)),
+            Self::Number(None) => f.write_str("a number that a model gives"),
+            Self::Series(shape) if shape.frequency == Frequency::Annual => {
+                f.write_str("an annual series")
+            }
+            Self::Series(shape) => write!(f, "a {} series", shape.frequency),
+            Self::Model(_) => f.write_str("a model"),
+        }
+    }
 }
 
 impl Type {

@@ -115,3 +115,15 @@ pub const KEYS: [(&str, &str); 31] = [
         "Crisis record: entities that had no episode, or `all` for every entity.",
     ),
 ];
+
+/// The words that a key takes, if it takes one of a few.
+pub fn choices(key: &str) -> &'static [&'static str] {
+    match key {
+        "across" => &["variables", "entities", "countries", "periods", "vintages"],
+        "repeats" => &["first", "last", "mean", "sum"],
+        "frequency" => &crate::panel::Frequency::NAMES,
+        "decimal" => &["point", "comma", ".", ","],
+        "dates" => &["dmy", "mdy", "ymd", "excel"],
+        _ => &[],
+    }
+}

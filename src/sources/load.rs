@@ -6,6 +6,8 @@ use std::sync::{Arc, OnceLock};
 use indexmap::IndexSet;
 use rayon::prelude::*;
 
+use super::cache::{self, Cache};
+use super::columns::HEADER_SEARCH;
 use super::crisis::{self, Episodes, KnownEntities};
 use super::files::{self, File};
 use super::formats::{self, Wanted};
@@ -15,6 +17,7 @@ use super::merge::{Reader, add_notices, place};
 use super::names::{self, ColumnName};
 use super::options::SourceOptions;
 use super::releases::Releases;
+use super::totals::has_total_word;
 use crate::base::inputs::{Input, Inputs};
 use crate::base::words::code;
 use crate::base::{Notices, Problem};
@@ -39,9 +42,11 @@ pub struct Source {
     /// The positions of the variables by each looser form of their names, once one is asked for so.
     loose_names: OnceLock<BTreeMap<String, Vec<usize>>>,
     content: Content,
+    cache: Option<Arc<Cache>>,
 }
 
 /// A variable as it stands today, and as it was released if the file says so.
+#[derive(Clone)]
 pub struct Variable {
     pub series: Arc<Series>,
     pub releases: Releases,
@@ -126,28 +131,54 @@ impl Source {
             }
         };
         let name = &self.variables[position];
-        let mut reader = Reader {
-            name,
-            options: &self.options,
-            notices: &mut self.notices,
-        };
-        let releases = reader.releases(files)?;
-        let series = match releases.latest() {
-            Some(latest) => latest.clone(),
-            None => Arc::new(reader.series(files)?),
-        };
-        if series.is_empty() {
-            self.notices.warn(format!(
-                "{} has no values",
-                if name.is_empty() {
-                    "it".to_owned()
-                } else {
-                    code(name)
+        let options = &self.options;
+        let read = || read_variable(name, files, options);
+        let (variable, notices) = match &self.cache {
+            Some(cache) => {
+                let mut recipe = cache::recipe(files.iter().map(|(file, _)| file), options);
+                let mut entities = files
+                    .iter()
+                    .flat_map(|(file, layout)| layout.entities.iter().chain(&file.entity));
+                if entities.any(|entity| has_total_word(entity.as_str())) {
+                    recipe += &format!("{:?}", options.mentions_of_totals);
                 }
-            ));
+                let subject = format!("{}.{name}", options.name.text);
+                cache.variables.get_or_make(subject, recipe, read)?
+            }
+            None => read()?,
+        };
+        for notice in notices.iter() {
+            self.notices.push(notice.clone());
         }
-        Ok(Variable { series, releases })
+        Ok(variable)
     }
+}
+
+fn read_variable(
+    name: &str,
+    files: &[(File, Layout)],
+    options: &SourceOptions,
+) -> Result<(Variable, Notices), Diagnostic> {
+    let mut notices = Notices::default();
+    let mut reader = Reader {
+        name,
+        options,
+        notices: &mut notices,
+    };
+    let releases = reader.releases(files)?;
+    let series = match releases.latest() {
+        Some(latest) => latest.clone(),
+        None => Arc::new(reader.series(files)?),
+    };
+    if series.is_empty() {
+        let what = if name.is_empty() {
+            "it".to_owned()
+        } else {
+            code(name)
+        };
+        notices.warn(format!("{what} has no values"));
+    }
+    Ok((Variable { series, releases }, notices))
 }
 
 type Parsed = Result<(Arc<Grid>, Notices), Problem>;
@@ -175,53 +206,90 @@ fn grid_key<'a>(file: &'a File, options: &'a SourceOptions) -> GridKey<'a> {
     )
 }
 
-fn parse(file: &File, options: &SourceOptions) -> Parsed {
-    let wanted = Wanted {
-        sheet: options.sheet.as_deref(),
-        encoding: options.encoding,
-        columns: &options.columns(),
+fn parse(input: &Input, wanted: Wanted, cache: Option<&Cache>) -> Parsed {
+    let parse = || {
+        let mut notices = Notices::default();
+        formats::read(&input.bytes, wanted, &mut notices).map(|grid| (Arc::new(grid), notices))
     };
-    let mut notices = Notices::default();
-    formats::read(&file.input.bytes, wanted, &mut notices).map(|grid| (Arc::new(grid), notices))
+    let Some(cache) = cache else {
+        return parse();
+    };
+    let Wanted {
+        sheet,
+        encoding,
+        columns,
+    } = wanted;
+    let columns = formats::may_hold_several(&input.bytes).then_some(columns);
+    let recipe = format!("{} {sheet:?} {encoding:?} {columns:?}", input.sha256);
+    cache.grids.get_or_make(input.name.clone(), recipe, parse)
+}
+
+/// The cells of a file's likeliest header: the first of its fullest rows. None if the file cannot be read.
+pub fn column_names(input: &Input, sheet: Option<&str>, cache: &Cache) -> Vec<String> {
+    let wanted = Wanted {
+        sheet,
+        ..Wanted::default()
+    };
+    let Ok((grid, _)) = parse(input, wanted, Some(cache)) else {
+        return Vec::new();
+    };
+    let rows = (0..grid.height().min(HEADER_SEARCH)).rev();
+    let header = rows.max_by_key(|row| grid.filled(*row));
+    let cells = header.into_iter().flat_map(|row| grid.cells(row));
+    cells
+        .filter(|cell| !cell.is_empty())
+        .map(str::to_owned)
+        .collect()
 }
 
 fn lay_out(
     file: &File,
     parsed: Parsed,
     options: &SourceOptions,
+    cache: Option<&Cache>,
 ) -> Result<(Content, Notices), Diagnostic> {
     let (grid, mut notices) =
         parsed.map_err(|problem| options.diagnose_in(&place(file, None), problem))?;
-    let content = match options
-        .crisis
-        .as_ref()
-        .and_then(|crisis| crisis.columns.as_ref())
-    {
-        Some(columns) => {
-            crisis::from_file(&grid, options, columns, &mut notices).map(Content::Episodes)
-        }
-        None => Layout::new(grid.clone(), options, file.period, &mut notices)
-            .map(|layout| Content::Laid(vec![(file.clone(), layout)])),
+    let placed = |problem: Problem| options.diagnose_in(&place(file, Some(&grid)), problem);
+    let crisis = options.crisis.as_ref();
+    if let Some(columns) = crisis.and_then(|crisis| crisis.columns.as_ref()) {
+        let episodes = crisis::from_file(&grid, options, columns, &mut notices).map_err(placed)?;
+        return Ok((Content::Episodes(episodes), notices));
+    }
+    let make = || {
+        let mut notices = notices.clone();
+        let layout = Layout::new(grid.clone(), options, file.period, &mut notices)?;
+        Ok((layout, notices))
     };
-    Ok((
-        content.map_err(|problem| options.diagnose_in(&place(file, Some(&grid)), problem))?,
-        notices,
-    ))
+    let (layout, notices) = match cache {
+        Some(cache) => {
+            let subject = format!("{} {}", options.name.text, file.input.name);
+            cache
+                .layouts
+                .get_or_make(subject, cache::recipe([file], options), make)
+        }
+        None => make(),
+    }
+    .map_err(placed)?;
+    Ok((Content::Laid(vec![(file.clone(), layout)]), notices))
 }
 
 fn load(
     options: &SourceOptions,
     files: &[File],
     grids: &BTreeMap<GridKey, OnceLock<Parsed>>,
+    cache: Option<&Arc<Cache>>,
 ) -> Result<Source, Diagnostic> {
     let one = |file: &File| {
-        lay_out(
-            file,
-            grids[&grid_key(file, options)]
-                .get_or_init(|| parse(file, options))
-                .clone(),
-            options,
-        )
+        let cache = cache.map(Arc::as_ref);
+        let wanted = Wanted {
+            sheet: options.sheet.as_deref(),
+            encoding: options.encoding,
+            columns: &options.columns(),
+        };
+        let parsed =
+            grids[&grid_key(file, options)].get_or_init(|| parse(&file.input, wanted, cache));
+        lay_out(file, parsed.clone(), options, cache)
     };
     let mut content = Content::Episodes(Episodes::new());
     let mut notices = Notices::default();
@@ -250,6 +318,7 @@ fn load(
         variables,
         loose_names: OnceLock::new(),
         content,
+        cache: cache.cloned(),
     })
 }
 
@@ -257,6 +326,7 @@ fn load(
 pub fn load_all(
     all: &[SourceOptions],
     inputs: &dyn Inputs,
+    cache: Option<&Arc<Cache>>,
     diagnostics: &mut Diagnostics,
 ) -> Vec<Result<Source, Reported>> {
     let fetched: Vec<_> = all
@@ -271,7 +341,14 @@ pub fn load_all(
     let loaded: Vec<Result<Source, Diagnostic>> = all
         .par_iter()
         .zip(&fetched)
-        .map(|(options, files)| load(options, files.as_ref().map_err(Clone::clone)?, &grids))
+        .map(|(options, files)| {
+            load(
+                options,
+                files.as_ref().map_err(Clone::clone)?,
+                &grids,
+                cache,
+            )
+        })
         .collect();
     let mut known = KnownEntities {
         has_countries: all.iter().any(|options| options.countries),

@@ -1,5 +1,6 @@
 //! Files to series: bytes, then a grid of cells, then a layout that says which cell is what.
 
+mod cache;
 mod columns;
 pub mod countries;
 mod crisis;
@@ -24,8 +25,9 @@ mod timeline;
 mod totals;
 mod variable;
 
+pub use cache::Cache;
 pub use inspect::Inspection;
-pub use keys::KEYS;
-pub use load::{Source, Variable, load_all};
-pub use options::{SourceOptions, params_of};
+pub use keys::{KEYS, choices};
+pub use load::{Source, Variable, column_names, load_all};
+pub use options::{SourceOptions, TAKE_PARAMS, params_of};
 pub use releases::Releases;

@@ -29,7 +29,7 @@ const ROUNDING: f64 = 0.005;
 /// Without such a name, a sum must hold in this many periods to be more than chance.
 const PERIODS_OF_PROOF: usize = 3;
 
-fn has_total_word(text: &str) -> bool {
+pub fn has_total_word(text: &str) -> bool {
     text.split(|c: char| !c.is_alphabetic())
         .any(|word| WORDS.iter().any(|total| total.eq_ignore_ascii_case(word)))
 }

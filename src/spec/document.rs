@@ -64,6 +64,10 @@ impl Section {
         }
     }
 
+    pub fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|section| section.key() == key)
+    }
+
     pub fn key(self) -> &'static str {
         ["params", "data", "series", "models"][self as usize]
     }

@@ -4,7 +4,7 @@ use super::{Diagnostic, Scalar};
 use crate::base::Code;
 use crate::base::words::code;
 
-const KEYWORDS: [&str; 7] = ["and", "or", "not", "for", "in", "true", "false"];
+pub const KEYWORDS: [&str; 7] = ["and", "or", "not", "for", "in", "true", "false"];
 const LONGEST: usize = 100;
 
 fn is_word(text: &str) -> bool {

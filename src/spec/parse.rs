@@ -344,6 +344,22 @@ fn node(span: Span, syntax: Syntax) -> Built {
         .ok_or_else(|| too_deep(span))
 }
 
+/// From the start of the expression in a `{…}`: where it ends, and where its closing brace is. Between them is its format.
+pub fn blank_ends(text: &str, start: usize) -> Option<(usize, usize)> {
+    let mut quote = None;
+    let mut colon = None;
+    for (offset, c) in text[start..].char_indices() {
+        match (c, quote) {
+            (_, Some(opener)) => quote = quote.filter(|_| c != opener),
+            ('"' | '\'' | '`', _) => quote = Some(c),
+            (':', _) => colon = colon.or(Some(start + offset)),
+            ('}', _) => return Some((colon.unwrap_or(start + offset), start + offset)),
+            _ => {}
+        }
+    }
+    None
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -5,6 +5,7 @@ mod authoring;
 mod default_probabilities;
 mod docs;
 mod early_warning;
+mod editor;
 mod errors;
 mod factor_forecast;
 mod faults;

@@ -72,7 +72,8 @@ fn load(options: &SourceOptions, bytes: &[u8]) -> Result<Source, Diagnostic> {
         bytes.to_vec(),
     )));
     let mut diagnostics = Diagnostics::default();
-    let loaded = load_all(std::slice::from_ref(options), &file, &mut diagnostics).swap_remove(0);
+    let loaded =
+        load_all(std::slice::from_ref(options), &file, None, &mut diagnostics).swap_remove(0);
     loaded.map_err(|_| {
         diagnostics
             .iter()

@@ -6,7 +6,7 @@ use crate::base::words::{code, grouped};
 use crate::base::{Code, limits};
 use crate::engine::graph::{Node, NodeId, Op};
 use crate::library::{OutputType, Shape, Type, functions};
-use crate::panel::{Period, PeriodRange, exact};
+use crate::panel::{Period, PeriodRange};
 use crate::spec::{
     Diagnostic, Expr, Node as YamlNode, Operator, Span, Syntax, Yaml, parse_item, parse_whole,
     written_name,
@@ -262,20 +262,7 @@ impl Compiler<'_> {
 
     pub(super) fn describe(&self, term: &Term) -> String {
         match term {
-            Term::Node(node) => match &self.graph[*node].ty {
-                Type::Number(Some(number)) => format!("the number {}", exact(*number)),
-                Type::Number(None) => "a number that a model gives".to_owned(),
-                Type::Series(shape) => format!(
-                    "{} {} series",
-                    if shape.frequency.name() == "annual" {
-                        "an"
-                    } else {
-                        "a"
-                    },
-                    shape.frequency
-                ),
-                Type::Model(_) => "a model".to_owned(),
-            },
+            Term::Node(node) => self.graph[*node].ty.to_string(),
             Term::Text(text) => format!("the text {}", code(text)),
             Term::Period(_) => "a period".to_owned(),
             Term::Steps(_) | Term::Range(_) => "a range".to_owned(),

@@ -15,6 +15,7 @@ mod outline;
 mod pages;
 mod shocks;
 mod spelled;
+mod survey;
 mod term;
 mod world;
 
@@ -24,6 +25,7 @@ use std::sync::Arc;
 use indexmap::{IndexMap, IndexSet};
 use serde_json::Value as Json;
 
+pub use self::survey::{Fact, Survey, survey};
 use self::term::{Scope, Term};
 use self::world::Worlds;
 use super::graph::{Graph, Node, NodeId, Op, Origin};
@@ -65,6 +67,7 @@ impl<'a> Compiler<'a> {
         document: &'a Document,
         inputs: &dyn Inputs,
         folders: &'a dyn Folders,
+        cache: Option<&Arc<sources::Cache>>,
         diagnostics: &'a mut Diagnostics,
     ) -> Self {
         let mut sources = BTreeMap::new();
@@ -79,11 +82,12 @@ impl<'a> Compiler<'a> {
                 Err(reported) => _ = sources.insert(&*definition.name.text, Err(reported)),
             }
         }
-        sources.extend(
-            names
-                .into_iter()
-                .zip(sources::load_all(&readable, inputs, diagnostics)),
-        );
+        sources.extend(names.into_iter().zip(sources::load_all(
+            &readable,
+            inputs,
+            cache,
+            diagnostics,
+        )));
         Self {
             document,
             diagnostics,
@@ -179,10 +183,10 @@ impl<'a> Compiler<'a> {
         self.document.definitions.iter().map(entry).collect()
     }
 
-    /// Hands over the sources, and adds what reading them noticed to `remarks`.
-    fn readings(&mut self, remarks: &mut Vec<Remark>) -> IndexMap<String, Reading> {
+    /// What was read of each source. It adds what reading them noticed to `remarks`.
+    fn readings(&self, remarks: &mut Vec<Remark>) -> IndexMap<String, Reading> {
         let reading = |name: &'a str| {
-            let source = self.sources.remove(name)?.ok()?;
+            let source = self.sources.get(name)?.as_ref().ok()?;
             remarks.extend(
                 source
                     .notices
@@ -197,8 +201,8 @@ impl<'a> Compiler<'a> {
             Some((
                 name.to_owned(),
                 Reading {
-                    options: source.options,
-                    inputs: source.inputs,
+                    options: source.options.clone(),
+                    inputs: source.inputs.clone(),
                     variables,
                 },
             ))
@@ -218,7 +222,17 @@ pub fn compile(
     folders: &dyn Folders,
     diagnostics: &mut Diagnostics,
 ) -> Resolved<Program> {
-    let mut compiler = Compiler::new(document, inputs, folders, diagnostics);
+    program(&mut Compiler::new(
+        document,
+        inputs,
+        folders,
+        None,
+        diagnostics,
+    ))
+}
+
+fn program(compiler: &mut Compiler) -> Resolved<Program> {
+    let document = compiler.document;
     let mut results = IndexMap::new();
     let mut lists = IndexMap::new();
     for (name, definition) in document
@@ -300,7 +314,7 @@ pub fn compile(
     }
     let checks = checks.into_iter().collect::<Resolved<_>>()?;
     Ok(Program {
-        graph: compiler.graph,
+        graph: std::mem::take(&mut compiler.graph),
         seed: document.seed,
         entries,
         results,

@@ -143,7 +143,9 @@ impl Inspection<'_> {
                 .section(Section::Data)
                 .map(|definition| SourceOptions::read(definition, &document, diagnostics))
                 .collect::<Result<Vec<_>, _>>()?;
-            load_all(&options, &inputs, diagnostics).pop().transpose()
+            load_all(&options, &inputs, None, diagnostics)
+                .pop()
+                .transpose()
         });
         let no_values = || Diagnostic::error(Code::NoData, "it has no values");
         let Ok(Some(mut source)) = source else {

@@ -88,6 +88,7 @@ impl Cells {
 }
 
 /// A grid, with the cells of each of its variables.
+#[derive(Clone)]
 pub struct Layout {
     pub grid: Arc<Grid>,
     header_row: usize,

@@ -644,4 +644,4 @@ pub fn params_of<'a>(body: &'a Yaml, document: &'a Document) -> Vec<&'a str> {
 }
 
 /// The keys whose value may be a param, besides the items of `where`.
-const TAKE_PARAMS: [&str; 4] = ["delay", "covers", "calm", "period"];
+pub const TAKE_PARAMS: [&str; 4] = ["delay", "covers", "calm", "period"];

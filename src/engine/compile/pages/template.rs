@@ -9,7 +9,7 @@ use crate::engine::pack::{Blank, Piece, Quoted, Summary, Template};
 use crate::library::Type;
 use crate::panel::{Entity, Period};
 use crate::report::Format;
-use crate::spec::{Diagnostic, Expr, Scalar, Span, Syntax, Yaml, parse_whole};
+use crate::spec::{Diagnostic, Expr, Scalar, Span, Syntax, Yaml, blank_ends, parse_whole};
 
 /// How a number is written: `.1`, `+.2`, `.0%`.
 #[derive(Clone, Copy, Default)]
@@ -39,22 +39,6 @@ impl Manner {
             is_signed: unsigned.is_some(),
         })
     }
-}
-
-/// From the start of an expression: where it ends, and where its closing brace is. Between them is its manner.
-fn ends(text: &str, start: usize) -> Option<(usize, usize)> {
-    let mut quote = None;
-    let mut colon = None;
-    for (offset, c) in text[start..].char_indices() {
-        match (c, quote) {
-            (_, Some(opener)) => quote = quote.filter(|_| c != opener),
-            ('"' | '\'' | '`', _) => quote = Some(c),
-            (':', _) => colon = colon.or(Some(start + offset)),
-            ('}', _) => return Some((colon.unwrap_or(start + offset), start + offset)),
-            _ => {}
-        }
-    }
-    None
 }
 
 impl Reader<'_, '_> {
@@ -87,7 +71,7 @@ impl Reader<'_, '_> {
                 continue;
             }
             let Some((end, closing)) =
-                ends(text, brace + 1).filter(|_| text[brace..].starts_with('{'))
+                blank_ends(text, brace + 1).filter(|_| text[brace..].starts_with('{'))
             else {
                 return self.wrong(
                     Code::Syntax,

@@ -1,0 +1,13 @@
+"""The `macropru` command."""
+
+import sys
+
+from . import _native
+
+
+def main() -> None:
+    sys.exit(_native.command(["macropru", *sys.argv[1:]]))
+
+
+if __name__ == "__main__":
+    main()
