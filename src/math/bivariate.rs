@@ -1,6 +1,6 @@
 //! The bivariate normal distribution function: fast for many points, or exact far into a tail.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::{FRAC_PI_2, LOG2_E, TAU};
 use std::sync::LazyLock;
 
 use super::lanes::Lanes;
@@ -42,6 +42,27 @@ impl Bivariate {
                 .clamp(-600.0, 0.0)
                 .exp_in_range()
                 * *weight;
+        }
+        sum
+    }
+
+    /// Likewise, to a relative 2e-9. It is 0 where all lanes are so far out that it is under 1e-17.
+    #[inline(always)]
+    pub fn rough_excess(&self, h: Lanes, k: Lanes) -> Lanes {
+        let farther = h.abs().zip(k.abs(), |h, k| if h > k { h } else { k });
+        if farther
+            .0
+            .iter()
+            .fold(true, |all, limit| all & (*limit > 8.5))
+        {
+            return Lanes::ZERO;
+        }
+        let squares = (h * h + k * k) * LOG2_E;
+        let product = h * k * LOG2_E;
+        let mut sum = Lanes::ZERO;
+        for [of_squares, of_product, weight] in &self.nodes {
+            let power = squares * *of_squares + product * *of_product;
+            sum += power.clamp(-900.0, 0.0).rough_exp2() * *weight;
         }
         sum
     }

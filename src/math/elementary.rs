@@ -14,17 +14,22 @@ const fn alternating(first: usize) -> [f64; 8] {
 }
 
 impl Lanes {
-    /// The polynomial with these coefficients, the constant first. There must be an even number of them.
+    /// The polynomial with these coefficients, the constant first. Its even and its odd terms go side by side.
     #[inline(always)]
     pub fn polynomial<const N: usize>(self, coefficients: &[f64; N]) -> Self {
         let square = self * self;
-        let mut even = Self::splat(coefficients[N - 2]);
-        let mut odd = Self::splat(coefficients[N - 1]);
-        for pair in (0..N / 2 - 1).rev() {
-            even = even * square + coefficients[2 * pair];
-            odd = odd * square + coefficients[2 * pair + 1];
+        square.horner(coefficients, 0) + square.horner(coefficients, 1) * self
+    }
+
+    /// The polynomial of every other coefficient, from the `first` on.
+    #[inline(always)]
+    fn horner<const N: usize>(self, coefficients: &[f64; N], first: usize) -> Self {
+        let degree = (N - 1 - first) / 2;
+        let mut sum = Self::splat(coefficients[first + 2 * degree]);
+        for power in (0..degree).rev() {
+            sum = sum * self + coefficients[first + 2 * power];
         }
-        even + odd * self
+        sum
     }
 
     #[inline(always)]
@@ -50,11 +55,21 @@ impl Lanes {
             })
     }
 
+    /// k and m in x = 2^k m, with m from the root of a half to the root of two.
+    #[inline(always)]
+    pub(super) fn exponent_and_mantissa(self) -> (Self, Self) {
+        const ROOT_HALF: u64 = std::f64::consts::FRAC_1_SQRT_2.to_bits();
+        const TWO_52: f64 = 4_503_599_627_370_496.0;
+        let shifted = |x: f64| x.to_bits().wrapping_add(1f64.to_bits() - ROOT_HALF);
+        (
+            self.map(|x| f64::from_bits((shifted(x) >> 52) | TWO_52.to_bits())) - (TWO_52 + 1023.0),
+            self.map(|x| f64::from_bits((shifted(x) & ((1 << 52) - 1)) + ROOT_HALF)),
+        )
+    }
+
     /// The natural logarithm to 2 units in the last place, for finite numbers from 1e-307 up.
     #[inline(always)]
     pub fn ln(self) -> Self {
-        const ROOT_HALF: u64 = std::f64::consts::FRAC_1_SQRT_2.to_bits();
-        const TWO_52: f64 = 4_503_599_627_370_496.0;
         const ATANH: [f64; 10] = [
             2. / 3.,
             2. / 5.,
@@ -67,11 +82,9 @@ impl Lanes {
             2. / 19.,
             2. / 21.,
         ];
-        // x = m 2^k with m from the root of a half to the root of two, and ln m = 2 atanh(s).
-        let shifted = |x: f64| x.to_bits().wrapping_add(1f64.to_bits() - ROOT_HALF);
-        let k =
-            self.map(|x| f64::from_bits((shifted(x) >> 52) | TWO_52.to_bits())) - (TWO_52 + 1023.0);
-        let f = self.map(|x| f64::from_bits((shifted(x) & ((1 << 52) - 1)) + ROOT_HALF)) - 1.0;
+        // ln m = 2 atanh(s).
+        let (k, m) = self.exponent_and_mantissa();
+        let f = m - 1.0;
         let s = f / (f + 2.0);
         let rest = s * s * (s * s).polynomial(&ATANH);
         k * LN2_HIGH + ((f - s * (f - rest)) + k * LN2_LOW)

@@ -17,6 +17,7 @@ pub mod normal;
 pub mod optimise;
 pub mod quadrature;
 pub mod random;
+mod rough;
 pub mod scalar;
 pub mod skewed_t;
 pub mod student;

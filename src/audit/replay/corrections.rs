@@ -114,6 +114,11 @@ const ALL: &[Correction] = &[
         "A merged cell counted only in its first row, and day numbers always from 1900.",
         Reach::Files(&[".xlsx"]),
     ),
+    Correction {
+        release: Release(0, 4, 0),
+        fault: "CIMDO's sampler gave every entity as many draws, and often ran out of them before it met its `tolerance`.",
+        reach: Reach::Steps(&["cimdo"]),
+    },
 ];
 
 #[cfg(test)]

@@ -37,18 +37,30 @@ vectorised! {
         for depth in 0..factor.height() {
             let nodes = 1 << depth;
             let (own, later) = tree.limits.split_at_mut(depth + 1);
-            for (node, limit) in own[depth].iter().enumerate() {
-                let [calm, distress] = sides(*limit);
-                let weight = tree.weights[node].clamp(1e-150, f64::MAX);
-                tree.draws[node] = calm;
-                tree.draws[nodes + node] = distress;
-                tree.weights[node] = weight * calm;
-                tree.weights[nodes + node] = weight * distress;
+            let (calm_draws, distress_draws) = tree.draws[..2 * nodes].split_at_mut(nodes);
+            let (calm_weights, distress_weights) = tree.weights[..2 * nodes].split_at_mut(nodes);
+            let limits = &own[depth][..nodes];
+            // Each pass is short, so that the processor overlaps the nodes.
+            for (tail, limit) in calm_draws.iter_mut().zip(limits) {
+                *tail = limit.rough_normal_tail().0;
+                block_by_block();
+            }
+            for node in 0..nodes {
+                let [calm, distress] = sides(limits[node], calm_draws[node]);
+                let weight = calm_weights[node].map(|weight| if weight < 1e-150 { 1e-150 } else { weight });
+                calm_draws[node] = calm;
+                distress_draws[node] = distress;
+                calm_weights[node] = weight * calm;
+                distress_weights[node] = weight * distress;
                 block_by_block();
             }
             let Some(uniform) = uniforms.get(depth) else { break };
             for draw in &mut tree.draws[..2 * nodes] {
-                *draw = (*uniform * *draw).normal_quantile();
+                *draw = (*uniform * *draw).normal_radius();
+                block_by_block();
+            }
+            for draw in &mut tree.draws[..2 * nodes] {
+                *draw = draw.rough_normal_quantile();
                 block_by_block();
             }
             for (entity, limits) in (depth + 1..).zip(later) {

@@ -2,7 +2,7 @@
 
 use super::dual::{Moments, Tiltable};
 use super::prior::{Prior, ln_scale_density};
-use crate::math::lanes::{Lanes, pack, unpack, vectorised};
+use crate::math::lanes::{Lanes, block_by_block, pack, unpack, vectorised};
 use crate::math::matrix::Matrix;
 use crate::math::normal::LN_ROOT_TAU;
 
@@ -29,10 +29,11 @@ struct State {
     ln_weight: f64,
 }
 
-/// The probabilities below and above a standardised threshold, neither under 1e-150.
+/// The probabilities below and above a standardised threshold, neither under 1e-150. `tail` is the probability
+/// beyond it on its side of zero.
 #[inline(always)]
-pub fn sides(threshold: Lanes) -> [Lanes; 2] {
-    let tail = threshold.normal_tail().0.clamp(1e-150, 1.0);
+pub fn sides(threshold: Lanes, tail: Lanes) -> [Lanes; 2] {
+    let tail = tail.map(|tail| if tail < 1e-150 { 1e-150 } else { tail });
     [
         threshold.choose(|x| x < 0.0, tail, Lanes::ONE - tail),
         threshold.choose(|x| x < 0.0, Lanes::ONE - tail, tail),
@@ -40,10 +41,12 @@ pub fn sides(threshold: Lanes) -> [Lanes; 2] {
 }
 
 vectorised! {
-    fn chances(thresholds: &[Lanes]) -> Vec<[Lanes; 2]> {
+    fn chances(thresholds: &[Lanes], is_rough: bool) -> Vec<[Lanes; 2]> {
         let mut chances = Vec::with_capacity(thresholds.len());
         for threshold in thresholds {
-            chances.push(sides(*threshold));
+            let (tail, _) = if is_rough { threshold.rough_normal_tail() } else { threshold.normal_tail() };
+            chances.push(sides(*threshold, tail));
+            block_by_block();
         }
         chances
     }
@@ -85,17 +88,22 @@ fn normalised(ln_terms: &[Lanes], count: usize) -> (f64, Vec<f64>) {
 impl Mixture {
     /// `threshold` gives an entity's standardised threshold in a state.
     pub fn new(ln_weights: &[f64], size: usize, threshold: impl Fn(usize, usize) -> f64) -> Self {
-        let states = ln_weights.len();
-        let chances = (0..size)
-            .map(|entity| {
-                chances(&pack(
-                    (0..states).map(|state| threshold(entity, state)),
-                    0.0,
-                ))
-            })
-            .collect();
+        let states = 0..ln_weights.len();
+        let of_entity =
+            |entity: usize| pack(states.clone().map(|state| threshold(entity, state)), 0.0);
+        let chances = (0..size).map(|entity| chances(&of_entity(entity), false));
+        Self::of_chances(ln_weights, chances.collect())
+    }
+
+    /// To eight digits, which is enough to guide a sampler. Each entity has its standardised thresholds in all the states.
+    pub fn rough(ln_weights: &[f64], thresholds: impl Iterator<Item = Vec<Lanes>>) -> Self {
+        let chances = thresholds.map(|thresholds| chances(&thresholds, true));
+        Self::of_chances(ln_weights, chances.collect())
+    }
+
+    fn of_chances(ln_weights: &[f64], chances: Vec<Vec<[Lanes; 2]>>) -> Self {
         Self {
-            states,
+            states: ln_weights.len(),
             ln_weights: pack(ln_weights.iter().copied(), -1e9),
             chances,
         }

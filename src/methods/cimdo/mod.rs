@@ -3,11 +3,13 @@
 //! The posterior scales each orthant of the prior by exp(Σ tilt of those in distress). The three routes
 //! differ in how they stand for the prior; all solve the same convex dual.
 
+mod draws;
 mod dual;
 mod joint;
 mod listing;
 mod mixture;
 mod patterns;
+mod pool;
 mod posterior;
 mod prior;
 mod sampling;

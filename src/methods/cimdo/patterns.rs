@@ -1,8 +1,11 @@
 //! A prior as a weighted list of who is in distress.
 
 use super::dual::{Moments, Tiltable};
-use crate::math::lanes::{block_by_block, pack_repeating, unpack, vectorised};
+use crate::math::lanes::{
+    Lanes, WIDTH, at, block_by_block, fill, pack_repeating, unpack, vectorised,
+};
 use crate::math::matrix::Matrix;
+use crate::math::moments::greatest;
 
 /// A bit for each entity in distress.
 pub type Set = u128;
@@ -13,6 +16,7 @@ pub struct Patterns {
     items: Vec<(Set, f64)>,
 }
 
+#[inline(always)]
 pub fn members(mut set: Set) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let first = (set != 0).then(|| set.trailing_zeros() as usize);
@@ -58,44 +62,94 @@ impl Patterns {
         }
     }
 
-    pub fn mean(all: &[Self]) -> Self {
-        let share = libm::log(all.len() as f64);
-        Self::new(
-            all[0].size,
-            all.iter()
-                .flat_map(|one| &one.items)
-                .map(|(set, weight)| (*set, weight - share))
-                .collect(),
-        )
+    /// The mean of several estimates of one prior, each with its share.
+    pub fn weighted(parts: &[(&Self, f64)]) -> Self {
+        let scaled = parts.iter().flat_map(|(part, share)| {
+            let ln_share = libm::log(*share);
+            part.items
+                .iter()
+                .map(move |(set, ln_weight)| (*set, ln_weight + ln_share))
+        });
+        Self::new(parts[0].0.size, scaled.collect())
     }
 
-    fn ln_weights(&self, tilts: &[f64]) -> impl Iterator<Item = f64> {
-        self.items
-            .iter()
-            .map(|(set, weight)| weight + members(*set).map(|i| tilts[i]).sum::<f64>())
+    pub fn mean(all: &[Self]) -> Self {
+        let share = 1.0 / all.len() as f64;
+        Self::weighted(&all.iter().map(|one| (one, share)).collect::<Vec<_>>())
+    }
+
+    /// Under the tilts. Each byte of a set finds the sum of its members' tilts in a table.
+    fn ln_weights(&self, tilts: &[f64]) -> Vec<f64> {
+        let table = |tilts: &[f64]| {
+            let mut sums = [0.0; 256];
+            for byte in 1..1usize << tilts.len() {
+                sums[byte] = sums[byte & (byte - 1)] + tilts[byte.trailing_zeros() as usize];
+            }
+            sums
+        };
+        let tables: Vec<[f64; 256]> = tilts.chunks(WIDTH).map(table).collect();
+        let tilted = |(set, ln_weight): &(Set, f64)| {
+            let bytes = tables.iter().zip(set.to_le_bytes());
+            bytes.fold(*ln_weight, |sum, (table, byte)| {
+                sum + table[usize::from(byte)]
+            })
+        };
+        self.items.iter().map(tilted).collect()
+    }
+}
+
+vectorised! {
+    /// For each entity, `blocks` blocks with the weight of the sets that hold both it and each entity up to it.
+    ///
+    /// Entities are taken four at a time. A set is added once for each such quartet, under the pattern that it has
+    /// there, and the patterns are dealt out to their members at the end.
+    fn pair_weights(items: &[(Set, f64)], weights: &[f64], blocks: usize) -> Vec<Lanes> {
+        const PATTERNS: usize = 16;
+        let mut bits = [Lanes::ZERO; 256];
+        for (byte, bits) in bits.iter_mut().enumerate() {
+            *bits = Lanes(fill(|lane| (byte >> lane & 1) as f64));
+        }
+        let row = |quartet: usize, pattern: usize| (quartet * PATTERNS + pattern) * blocks;
+        let mut by_pattern = vec![Lanes::ZERO; row(2 * blocks, 0)];
+        for ((set, _), weight) in items.iter().zip(weights) {
+            let bytes = &set.to_le_bytes()[..blocks];
+            let mut rows = [[0; 2]; 16];
+            for (block, byte) in bytes.iter().enumerate() {
+                rows[block] = [row(2 * block, usize::from(byte & 15)), row(2 * block + 1, usize::from(byte >> 4))];
+            }
+            for (block, byte) in bytes.iter().enumerate().filter(|(_, byte)| **byte != 0) {
+                let spread = bits[usize::from(*byte)] * *weight;
+                for [low, high] in &rows[block..blocks] {
+                    by_pattern[low + block] += spread;
+                    by_pattern[high + block] += spread;
+                }
+            }
+        }
+        let mut sums = vec![Lanes::ZERO; WIDTH * blocks * blocks];
+        for (entity, sums) in sums.chunks_mut(blocks).enumerate() {
+            for pattern in (0..PATTERNS).filter(|pattern| pattern >> (entity % 4) & 1 == 1) {
+                for (sum, part) in sums.iter_mut().zip(&by_pattern[row(entity / 4, pattern)..]) {
+                    *sum += *part;
+                    block_by_block();
+                }
+            }
+        }
+        sums
     }
 }
 
 impl Tiltable for Patterns {
     fn moments(&self, tilts: &[f64]) -> Moments {
-        let ln_weights = self.ln_weights(tilts).collect::<Vec<f64>>();
-        let mut total = 0.0;
-        let top = ln_weights.iter().copied().fold(f64::NEG_INFINITY, f64::max);
-        let mut sums = Matrix::zeros(self.size, self.size);
-        let mut listed = Vec::with_capacity(self.size);
-        for ((set, _), weight) in self.items.iter().zip(exponentials(&ln_weights, top)) {
-            total += weight;
-            listed.clear();
-            for i in members(*set) {
-                listed.push(i);
-                let row = sums.row_mut(i);
-                listed.iter().for_each(|j| row[*j] += weight);
-            }
-        }
+        let ln_weights = self.ln_weights(tilts);
+        let top = greatest(&ln_weights);
+        let weights = exponentials(&ln_weights, top);
+        let total: f64 = weights.iter().sum();
+        let blocks = self.size.div_ceil(WIDTH);
+        let sums = pair_weights(&self.items, &weights, blocks);
         Moments {
             ln_total: top + libm::log(total),
             pairs: Matrix::from_fn(self.size, self.size, |i, j| {
-                sums[(i.max(j), i.min(j))] / total
+                at(&sums[i.max(j) * blocks..], i.min(j)) / total
             }),
         }
     }
@@ -103,7 +157,7 @@ impl Tiltable for Patterns {
     fn counts(&self, tilts: &[f64], ln_total: f64) -> (Vec<f64>, f64) {
         let mut alone = vec![0.0; self.size];
         let mut several = 0.0;
-        let weights = exponentials(&self.ln_weights(tilts).collect::<Vec<f64>>(), ln_total);
+        let weights = exponentials(&self.ln_weights(tilts), ln_total);
         for ((set, _), weight) in self
             .items
             .iter()
@@ -117,5 +171,37 @@ impl Tiltable for Patterns {
             }
         }
         (alone, several)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::random::Seed;
+
+    #[test]
+    fn the_moments_are_those_of_plain_sums() {
+        let mut random = Seed::new(1, "patterns").stream(0);
+        for size in [3, 8, 21, 100] {
+            let tilts: Vec<f64> = (0..size).map(|_| random.normal()).collect();
+            let mut item = |_| {
+                let set: Set = (0..size)
+                    .map(|i| Set::from(random.below(4) == 0) << i)
+                    .sum();
+                (set, random.normal())
+            };
+            let items: Vec<(Set, f64)> = (0..60).map(&mut item).collect();
+            let mass = |of: Set| -> f64 {
+                let holding = items.iter().filter(|(set, _)| set & of == of);
+                holding
+                    .map(|(set, ln)| libm::exp(ln + members(*set).map(|i| tilts[i]).sum::<f64>()))
+                    .sum()
+            };
+            let found = Patterns::new(size, items.clone()).moments(&tilts);
+            let plain = Matrix::from_fn(size, size, |i, j| mass(1 << i | 1 << j) / mass(0));
+            assert!((found.ln_total - libm::log(mass(0))).abs() < 1e-12);
+            let mut pairs = found.pairs.values().iter().zip(plain.values());
+            assert!(pairs.all(|(fast, plain)| (fast - plain).abs() < 1e-12));
+        }
     }
 }

@@ -6,160 +6,66 @@
 
 use rayon::prelude::*;
 
+use super::draws::{BLOCKS, Batch, Stratum, draw};
 use super::dual::solve;
 use super::joint;
-use super::mixture::{Mixture, Tilted, sides};
-use super::patterns::{Patterns, Set};
+use super::mixture::Tilted;
+use super::patterns::{Patterns, Set, members};
+use super::pool::{Pool, Split};
 use super::posterior::{Effort, Posterior, REPEATS};
 use super::prior::{Points, Prior};
-use crate::math::lanes::{Lanes, WIDTH, at, fill, pack, vectorised};
-use crate::math::matrix::Matrix;
-use crate::math::moments::{dot, largest_magnitude, mean};
+use crate::math::lanes::{Lanes, WIDTH, fill, vectorised};
+use crate::math::moments::{add_scaled, dot, mean};
 use crate::math::random::Random;
 
-const MOST_FACTORS: usize = 4;
 const FIRST_DRAWS: usize = 1 << 14;
 
-/// The correlation as leading factors plus a rest.
-struct Split {
-    /// A row for each entity.
-    loadings: Matrix,
-    rest: Matrix,
-}
-
-impl Split {
-    fn new(correlation: &Matrix) -> Option<Self> {
-        let (values, vectors) = correlation.eigen()?;
-        let count = (2..values.len().min(MOST_FACTORS + 1))
-            .take_while(|count| values[count - 1] > 2.0 * mean(&values[*count..]))
-            .last()
-            .unwrap_or(1);
-        let loadings = Matrix::from_fn(values.len(), count, |i, k| {
-            vectors[(k, i)] * (values[k] - mean(&values[count..])).max(0.0).sqrt()
-        });
-        Some(Self {
-            rest: correlation.map(|i, j, value| value - dot(loadings.row(i), loadings.row(j))),
-            loadings,
-        })
-    }
-}
-
-/// States of the factors and the scale.
-struct Pool {
-    ln_weights: Vec<f64>,
-    /// For each entity, the threshold for its rest in each state.
-    limits: Matrix,
-    mixture: Mixture,
-}
-
-impl Pool {
-    fn new(prior: &Prior, split: &Split, points: Points, repeat: usize, count: usize) -> Self {
-        let size = prior.size();
-        let factors = split.loadings.width();
-        let typical = libm::exp(prior.rare_scale());
-        let uniforms: Vec<[f64; 8]> = (0..count)
-            .map(|index| [0, 1].map(|set| points.four(repeat, index, set)))
-            .map(|sets| fill(|k| sets[k / 4][k % 4]))
-            .collect();
-        let coordinate = |k: usize| pack(uniforms.iter().map(|point| point[k]), 0.5);
-        let (scales, mut ln_weights): (Vec<Lanes>, Vec<Lanes>) = coordinate(factors)
-            .into_iter()
-            .map(|uniform| prior.scales().draw(uniform))
-            .unzip();
-        // Each factor is drawn widely enough to reach the distress of every entity.
-        let draw = |k: usize| {
-            let reach: Vec<f64> = (0..size)
-                .map(|i| split.loadings[(i, k)] * prior.thresholds[i] * typical)
-                .collect();
-            let centre = 0.5 * mean(&reach);
-            let width = 1.15 + 0.35 * largest_magnitude(&reach);
-            let drawn =
-                coordinate(k)
-                    .into_iter()
-                    .zip(&mut ln_weights)
-                    .map(|(uniform, ln_weight)| {
-                        let standard = uniform.normal_quantile();
-                        let value = uniform.normal_quantile() * width + centre;
-                        *ln_weight +=
-                            (standard * standard - value * value) * 0.5 + libm::log(width);
-                        value
-                    });
-            drawn.collect::<Vec<Lanes>>()
-        };
-        let values: Vec<Vec<Lanes>> = (0..factors).map(draw).collect();
-        let limits = Matrix::from_fn(size, count, |i, state| {
-            prior.thresholds[i] * at(&scales, state)
-                - (0..factors)
-                    .map(|k| split.loadings[(i, k)] * at(&values[k], state))
-                    .sum::<f64>()
-        });
-        let ln_weights: Vec<f64> = (0..count)
-            .map(|state| at(&ln_weights, state) - libm::log(count as f64))
-            .collect();
-        let spreads: Vec<f64> = (0..size).map(|i| split.rest[(i, i)].sqrt()).collect();
-        Self {
-            mixture: Mixture::new(&ln_weights, size, |i, state| {
-                limits[(i, state)] / spreads[i]
-            }),
-            ln_weights,
-            limits,
-        }
-    }
-}
-
-/// The draws that put one entity in distress first.
-struct Stratum {
-    order: Vec<usize>,
-    /// The Cholesky factor of the rest, in that order.
-    root: Matrix,
-}
-
-/// Eight draws in the making.
-struct Batch<'a> {
-    /// By position in the stratum's order: the threshold, which the draw then replaces.
-    limits: &'a mut [Lanes],
-    /// Raises the odds of a second distress where that is rare.
-    boost: Lanes,
-    sets: [Set; WIDTH],
+/// How one stratum picks its states. The storage serves one stratum after another.
+struct Picks {
+    /// By state: the expected number of the other entities in distress, up to 1.
+    others: Vec<f64>,
+    /// By state: the probability of that state and of the entity's distress.
+    own: Vec<f64>,
+    roots: Vec<f64>,
+    /// By state: how often it is to be picked.
+    counts: Vec<f64>,
 }
 
 vectorised! {
-    /// Draws the entities in turn, and returns the log of the prior's probability over the proposal's.
-    fn draw(stratum: &Stratum, odds: &[f64], batch: &mut Batch, random: &mut Random) -> Lanes {
-        let mut ln_weight = Lanes::ZERO;
-        let mut weight = Lanes::ONE;
-        for (k, entity) in stratum.order.iter().enumerate() {
-            let row = stratum.root.row(k);
-            let mut limit = batch.limits[k];
-            for (earlier, factor) in batch.limits[..k].iter().zip(row) {
-                limit = limit - *earlier * *factor;
-            }
-            let [calm, distress] = sides(limit / row[k]);
-            // The first entity is in distress for certain.
-            let calm_mass = if k == 0 { Lanes::ZERO } else { calm };
-            let factor = if k == 0 { Lanes::ONE } else { batch.boost * odds[*entity] };
-            // One uniform number picks the side, and then the place within it.
-            let total = calm_mass + distress * factor;
-            let uniform = Lanes(fill(|_| random.uniform()));
-            let margin = distress * factor - uniform * total;
-            let within_distress = uniform * total / factor;
-            let within_calm = (Lanes::ONE - uniform) * total;
-            let beyond = margin.choose(|margin| margin > 0.0, within_distress, within_calm);
-            let sign = margin.choose(|margin| margin > 0.0, -Lanes::ONE, Lanes::ONE);
-            batch.limits[k] = beyond.normal_quantile() * sign;
-            weight = weight * margin.choose(|margin| margin > 0.0, total / factor, total);
-            if k % 2 == 0 || k + 1 == stratum.order.len() {
-                ln_weight += std::mem::replace(&mut weight, Lanes::ONE).clamp(1e-300, 1e300).ln();
-            }
-            if k > 0 {
-                batch.boost = margin.choose(|margin| margin > 0.0, Lanes::ONE, batch.boost);
-            }
-            for lane in 0..WIDTH {
-                batch.sets[lane] |= Set::from(margin.0[lane] > 0.0) << entity;
-            }
+    /// Besides the states of the entity's distress it favours those where it has company, and, in case the guess
+    /// is poor, a flatter share. `expected` is the number of all entities in distress.
+    fn aim(picks: &mut Picks, weights: &[f64], distress: &[f64], expected: &[f64], count: f64) {
+        let states = weights.len();
+        let (others, own) = (&mut picks.others[..states], &mut picks.own[..states]);
+        let (roots, counts) = (&mut picks.roots[..states], &mut picks.counts[..states]);
+        let (distress, expected) = (&distress[..states], &expected[..states]);
+        for state in 0..states {
+            others[state] = (expected[state] - distress[state]).clamp(1e-12, 1.0);
+            own[state] = weights[state] * distress[state];
+            roots[state] = own[state].sqrt();
+            counts[state] = 1.0;
         }
-        ln_weight
+        let of_own = 0.55 * count / dot(own, counts);
+        let of_company = 0.3 * count / dot(own, others);
+        let of_flat = 0.15 * count / dot(roots, counts);
+        for state in 0..states {
+            counts[state] = own[state] * (of_own + of_company * others[state]) + of_flat * roots[state];
+        }
     }
+}
+
+/// Systematic sampling: the states at even steps through the cumulated counts.
+fn systematic(counts: &[f64], offset: f64, count: usize) -> Vec<usize> {
+    let mut state = 0;
+    let mut reached = counts[0];
+    let pick = |step: usize| {
+        while reached < step as f64 + offset && state + 1 < counts.len() {
+            state += 1;
+            reached += counts[state];
+        }
+        state
+    };
+    (0..count).map(pick).collect()
 }
 
 struct Sampler<'a> {
@@ -168,100 +74,110 @@ struct Sampler<'a> {
 }
 
 impl Sampler<'_> {
-    /// `count` weighted sets from each stratum.
+    /// So many weighted sets from each stratum. Each count must be a whole number of blocks.
     fn sample(
         &self,
         pool: &Pool,
         tilts: &[f64],
-        count: usize,
+        counts: &[usize],
         random: &mut Random,
     ) -> Vec<(Set, f64)> {
+        let size = self.strata.len();
         let Tilted {
             weights, distress, ..
         } = pool.mixture.tilted(tilts);
-        let expected: Vec<f64> = (0..weights.len())
-            .map(|state| distress.iter().map(|chances| chances[state]).sum())
-            .collect();
+        let zeros = || vec![0.0; weights.len()];
+        let mut expected = zeros();
+        for chances in &distress {
+            add_scaled(&mut expected, chances, 1.0);
+        }
         let odds: Vec<f64> = tilts
             .iter()
             .map(|tilt| libm::exp(tilt.clamp(-50.0, 50.0)))
             .collect();
-        let mut items = Vec::with_capacity(count * self.strata.len());
-        let mut limits = vec![Lanes::ZERO; self.strata.len()];
-        for (entity, stratum) in self.strata.iter().enumerate() {
-            let others =
-                |state: usize| (expected[state] - distress[entity][state]).clamp(1e-12, 1.0);
-            let own: Vec<f64> = weights
-                .iter()
-                .zip(&distress[entity])
-                .map(|(weight, chance)| weight * chance)
-                .collect();
-            // Besides the states of its distress: those where it has company, and, in case the guess is poor, a flatter share.
-            let parts: [Vec<f64>; 3] = [
-                own.clone(),
-                own.iter()
-                    .enumerate()
-                    .map(|(state, own)| own * others(state))
-                    .collect(),
-                own.iter().map(|own| own.sqrt()).collect(),
-            ];
-            let shares = [(0, 0.55), (1, 0.3), (2, 0.15)]
-                .map(|(part, share)| share / parts[part].iter().sum::<f64>());
-            let chance = |state: usize| {
-                (0..3)
-                    .map(|part| shares[part] * parts[part][state])
-                    .sum::<f64>()
-                    * count as f64
-            };
-            // Systematic sampling: the states at even steps through the cumulated chances.
-            let mut state = 0;
-            let mut reached = chance(0);
-            let offset = random.uniform();
-            for first in (0..count).step_by(WIDTH) {
-                let states: [usize; WIDTH] = std::array::from_fn(|lane| {
-                    while reached < (first + lane) as f64 + offset && state + 1 < own.len() {
-                        state += 1;
-                        reached += chance(state);
+        // A set with several in distress can come from each of their strata, in proportion to these.
+        let densities: Vec<f64> = counts
+            .iter()
+            .zip(self.pds)
+            .map(|(count, pd)| *count as f64 / pd)
+            .collect();
+        let mut picks = Picks {
+            others: zeros(),
+            own: zeros(),
+            roots: zeros(),
+            counts: zeros(),
+        };
+        let mut batch = Batch {
+            limits: vec![[Lanes::ZERO; BLOCKS]; size],
+            uniforms: vec![[Lanes::splat(0.5); BLOCKS]; size],
+            boost: [Lanes::ONE; BLOCKS],
+        };
+        let mut items = Vec::with_capacity(counts.iter().sum::<usize>() + 1);
+        for (entity, (stratum, &count)) in self.strata.iter().zip(counts).enumerate() {
+            aim(
+                &mut picks,
+                &weights,
+                &distress[entity],
+                &expected,
+                count as f64,
+            );
+            let states = systematic(&picks.counts, random.uniform(), count);
+            // A last batch may be short. Its other blocks are drawn too, and passed over.
+            for states in states.as_chunks::<WIDTH>().0.chunks(BLOCKS) {
+                for (block, states) in states.iter().enumerate() {
+                    let rows = states.map(|state| pool.limits.row(state));
+                    for (k, entity) in stratum.order.iter().enumerate() {
+                        batch.limits[k][block] = Lanes(fill(|lane| rows[lane][*entity]));
+                        batch.uniforms[k][block] = Lanes(fill(|_| random.uniform()));
                     }
-                    state
-                });
-                limits
-                    .iter_mut()
-                    .zip(&stratum.order)
-                    .for_each(|(limit, entity)| {
-                        *limit = Lanes(fill(|lane| pool.limits[(*entity, states[lane])]))
-                    });
-                let mut batch = Batch {
-                    limits: &mut limits,
-                    boost: Lanes(fill(|lane| (0.3 / others(states[lane])).clamp(1.0, 1e6))),
-                    sets: [0; WIDTH],
-                };
-                let ln_weights = draw(stratum, &odds, &mut batch, random);
-                // A set with several in distress can come from each of their strata, so they share it.
-                let sharing = |set: Set| {
-                    self.pds[entity]
-                        * super::patterns::members(set)
-                            .map(|member| 1.0 / self.pds[member])
-                            .sum::<f64>()
-                };
-                let ln_weights = ln_weights
-                    - Lanes(fill(|lane| {
-                        chance(states[lane]) * sharing(batch.sets[lane])
-                    }))
-                    .ln();
-                items.extend((0..WIDTH).map(|lane| {
-                    (
-                        batch.sets[lane],
-                        ln_weights.0[lane] + pool.ln_weights[states[lane]],
-                    )
-                }));
+                    batch.boost[block] =
+                        Lanes(states.map(|state| (0.3 / picks.others[state]).clamp(1.0, 1e6)));
+                }
+                for limits in &mut batch.limits {
+                    limits[states.len()..].fill(Lanes::ZERO);
+                }
+                let drawn = draw(stratum, &odds, &mut batch);
+                for ((states, sets), ln_weights) in
+                    states.iter().zip(drawn.sets).zip(drawn.ln_weights)
+                {
+                    let sharing = |set: Set| {
+                        members(set).map(|member| densities[member]).sum::<f64>()
+                            / densities[entity]
+                    };
+                    let ln_weights = ln_weights
+                        - Lanes(fill(|lane| {
+                            picks.counts[states[lane]] * sharing(sets[lane])
+                        }))
+                        .ln();
+                    let item = |lane: usize| {
+                        (
+                            sets[lane],
+                            ln_weights.0[lane] + pool.ln_weights[states[lane]],
+                        )
+                    };
+                    items.extend((0..WIDTH).map(item));
+                }
             }
         }
         items
     }
 }
 
-/// Draws afresh, more each time and under better tilts, until the errors are small enough.
+/// Each stratum's part of one repeat's draws. An entity's PAO is a share of its own stratum, whose variance is
+/// largest at one half. So the draws go mostly where that is, and partly to all alike for the other measures.
+fn allotted(draws: usize, pao: &[f64]) -> Vec<usize> {
+    const ALIKE: f64 = 0.25;
+    let variances: Vec<f64> = pao.iter().map(|pao| pao * (1.0 - pao) + 1e-3).collect();
+    let usual = mean(&variances);
+    let each = (draws / REPEATS) as f64 / pao.len() as f64;
+    let count = |variance: &f64| (each * (ALIKE + (1.0 - ALIKE) * variance / usual)) as usize;
+    variances
+        .iter()
+        .map(|variance| count(variance).max(1).next_multiple_of(WIDTH))
+        .collect()
+}
+
+/// Adds draws, under ever better tilts, until the errors are small enough.
 pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior> {
     let size = prior.size();
     let split = Split::new(&prior.correlation)?;
@@ -288,35 +204,48 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
         &vec![0.0; size],
     )
     .map_or(vec![0.0; size], |(tilts, _)| tilts);
-    let mut draws = FIRST_DRAWS.min(effort.most_draws);
+    let mut pao = vec![0.5; size];
+    let mut repeats: Vec<Patterns> = Vec::new();
+    // The draws that `repeats` hold, and that they are to hold after the next round.
+    let mut kept = 0;
+    let mut wanted = FIRST_DRAWS.min(effort.most_draws);
     loop {
-        let count = (draws / REPEATS / size).max(1).next_multiple_of(WIDTH);
-        let states = (draws / 16).next_power_of_two().clamp(1024, 1 << 14);
+        let counts = allotted(wanted - kept, &pao);
+        let states = (wanted / size).next_power_of_two().clamp(1024, 1 << 14);
         let repeat = |repeat: usize| {
-            let mut random = effort.seed.stream((draws * REPEATS + repeat) as u64);
-            let mut items = sampler.sample(
-                &Pool::new(prior, &split, points, repeat, states),
-                &tilts,
-                count,
-                &mut random,
-            );
+            let mut random = effort.seed.stream((wanted * REPEATS + repeat) as u64);
+            let pool = Pool::new(prior, &split, points, repeat, states);
+            let mut items = sampler.sample(&pool, &tilts, &counts, &mut random);
             items.push((0, ln_none[repeat]));
-            Patterns::new(size, items)
+            let fresh = Patterns::new(size, items);
+            match repeats.get(repeat).filter(|_| kept > 0) {
+                Some(earlier) => {
+                    let share = kept as f64 / wanted as f64;
+                    Patterns::weighted(&[(earlier, share), (&fresh, 1.0 - share)])
+                }
+                None => fresh,
+            }
         };
-        let found = Posterior::of_repeats(
-            &(0..REPEATS).into_par_iter().map(repeat).collect::<Vec<_>>(),
-            pds,
-            &tilts,
-            &ln_all,
-        );
+        repeats = (0..REPEATS).into_par_iter().map(repeat).collect();
+        let found = Posterior::of_repeats(&repeats, pds, &tilts, &ln_all);
         let excess = found.as_ref().map_or(f64::INFINITY, |(found, _)| {
             found.largest_error() / effort.tolerance
         });
-        if excess <= 1.0 || draws >= effort.most_draws {
+        if excess <= 1.0 || wanted >= effort.most_draws {
             return found.map(|(found, _)| found);
         }
-        tilts = found.map_or(tilts, |(_, tilts)| tilts);
-        draws = ((draws as f64 * (1.3 * excess * excess).clamp(2.0, 32.0)) as usize)
-            .min(effort.most_draws);
+        if let Some((found, better)) = found {
+            tilts = better;
+            pao = found.measures.pao;
+        }
+        // The first round has rough tilts and equal strata. So it overstates what is needed, and is not kept.
+        let is_first = wanted == FIRST_DRAWS;
+        let growth = if is_first { 0.7 } else { 1.2 } * excess * excess;
+        kept = if is_first || excess.is_infinite() {
+            0
+        } else {
+            wanted
+        };
+        wanted = ((wanted as f64 * growth.clamp(1.5, 32.0)) as usize).min(effort.most_draws);
     }
 }
