@@ -7,7 +7,7 @@ use super::kmv::{Claim, Quote};
 use super::merton::{self, NO_DEBT, Strike, strikes};
 use crate::math::bivariate::{Bivariate, ln_probability};
 use crate::math::inverse::{Root, find_all};
-use crate::math::lanes::{Lanes, vectorised};
+use crate::math::lanes::{Lanes, block_by_block, vectorised};
 use crate::math::normal::{cdf, ln_cdf};
 use crate::math::scalar::bisect;
 
@@ -123,17 +123,39 @@ impl Claim for Compound {
         let b = (ln_assets - long.ln) * (1.0 / spread2) + 0.5 * spread2;
         let k1 = a - spread1;
         let k2 = b - spread2;
-        let (cdf_a, density_a) = a.normal();
-        let (cdf_b, density_b) = b.normal();
-        let (cdf_k1, _) = k1.normal();
-        let (cdf_k2, _) = k2.normal();
+        // Far from default the tails are so small that eight of their digits give the price to thirteen.
+        let is_safe = k1.is_far_above_zero() & k2.is_far_above_zero();
+        let mut normals = [(a, a), (b, b), (k1, k1), (k2, k2)];
+        for (cdf, density) in &mut normals {
+            (*cdf, *density) = if is_safe {
+                cdf.rough_normal()
+            } else {
+                cdf.normal()
+            };
+            block_by_block();
+        }
+        let [
+            (cdf_a, density_a),
+            (cdf_b, density_b),
+            (cdf_k1, _),
+            (cdf_k2, _),
+        ] = normals;
+        let (excess_of_assets, excess_of_debt) = if is_safe {
+            (
+                self.bivariate.rough_excess(a, b),
+                self.bivariate.rough_excess(k1, k2),
+            )
+        } else {
+            (self.bivariate.excess(a, b), self.bivariate.excess(k1, k2))
+        };
         let assets = ln_assets.exp();
-        let delta = assets * (cdf_a * cdf_b + self.bivariate.excess(a, b));
-        let both_repaid = cdf_k1 * cdf_k2 + self.bivariate.excess(k1, k2);
+        let delta = assets * (cdf_a * cdf_b + excess_of_assets);
+        let both_repaid = cdf_k1 * cdf_k2 + excess_of_debt;
         // The derivative of N2 in one limit is the density there times the other's conditional probability.
+        // Vega only steers the search, so it may be rough.
         let per_conditional_sd = 1.0 / (1.0 - rho * rho).sqrt();
-        let (given_a, _) = ((b - a * rho) * per_conditional_sd).normal();
-        let (given_b, _) = ((a - b * rho) * per_conditional_sd).normal();
+        let (given_a, _) = ((b - a * rho) * per_conditional_sd).rough_normal();
+        let (given_b, _) = ((a - b * rho) * per_conditional_sd).rough_normal();
         let vega = assets * (density_a * given_a * root_t1 + density_b * given_b * root_t2);
         Quote {
             price: delta - long.value * both_repaid - short.value * cdf_k1,
