@@ -4,9 +4,10 @@
 //! The first variance is omega + (alpha + beta) s2, where s2 is the mean squared residual at the current
 //! parameters, as in the benchmark of Fiorentini, Calzolari and Panattoni (1996).
 
-use super::quasi::{Coefficient, Filter, MOST_PERSISTENT, Quasi, Unfitted};
+use super::quasi::{Coefficient, MOST_PERSISTENT, Quasi, Unfitted};
+use super::recursion::{OF_VARIANCE, Recursion, Variance};
 use crate::math::dual::Dual;
-use crate::math::moments::{dot, mean, standard_deviation, vary};
+use crate::math::moments::{mean, standard_deviation, vary};
 use crate::math::optimise::{Bounds, FREE};
 
 pub const MOST_LAGS: usize = 12;
@@ -163,112 +164,6 @@ impl Garch {
     }
 }
 
-/// The parameters before those of the mean.
-const OF_VARIANCE: usize = 3;
-
-/// The parameters of h(t) = ω + α e(t-1)² + β h(t-1).
-struct Variance<const N: usize> {
-    omega: Dual<N>,
-    alpha: Dual<N>,
-    beta: Dual<N>,
-    /// α + β.
-    persistence: Dual<N>,
-}
-
-impl<const N: usize> Variance<N> {
-    /// The search runs over ω, α + β and α's share of that, so that each constraint is a bound on one variable.
-    #[inline(always)]
-    fn at(point: &[Dual<N>; N]) -> Self {
-        let [omega, persistence, share]: [Dual<N>; OF_VARIANCE] = std::array::from_fn(|i| point[i]);
-        Self {
-            omega,
-            alpha: persistence * share,
-            beta: persistence * share.complement(),
-            persistence,
-        }
-    }
-}
-
-/// The weights of a rise and of a fall, α and α + γ, from their `mean` and the fall's share of their sum.
-#[inline(always)]
-fn tilted<const N: usize>(mean: Dual<N>, tilt: Dual<N>) -> (Dual<N>, Dual<N>) {
-    (mean * tilt.complement() * 2.0, mean * tilt * 2.0)
-}
-
-/// The parameters are those of [`Variance::at`], then one for each regressor of the mean, and last any tilt.
-struct Recursion<'a, const ASYMMETRIC: bool> {
-    /// The series after its lags, then each regressor.
-    columns: Vec<&'a [f64]>,
-    /// Their mean products.
-    products: Vec<Vec<f64>>,
-}
-
-impl<const ASYMMETRIC: bool> Recursion<'_, ASYMMETRIC> {
-    /// Of the squares of a rise and of a fall.
-    #[inline(always)]
-    fn weights<const N: usize>(&self, parameters: &[Dual<N>; N]) -> (Dual<N>, Dual<N>) {
-        let alpha = Variance::at(parameters).alpha;
-        if ASYMMETRIC {
-            tilted(alpha, parameters[OF_VARIANCE + self.columns.len() - 1])
-        } else {
-            (alpha, alpha)
-        }
-    }
-
-    /// s2, as a quadratic form in the mean's coefficients, which saves a pass over the data.
-    #[inline(always)]
-    fn mean_squared_residual<const N: usize>(&self, of_mean: &[Dual<N>]) -> Dual<N> {
-        let weight = |column: usize| {
-            if column == 0 {
-                Dual::constant(-1.0)
-            } else {
-                of_mean[column - 1]
-            }
-        };
-        let mut sum = Dual::constant(0.0);
-        for (i, row) in self.products.iter().enumerate() {
-            for (j, product) in row.iter().enumerate() {
-                sum = sum + weight(i) * weight(j) * *product;
-            }
-        }
-        sum
-    }
-}
-
-impl<const N: usize, const ASYMMETRIC: bool> Filter<N> for Recursion<'_, ASYMMETRIC> {
-    #[inline(always)]
-    fn run(&self, parameters: &[Dual<N>; N], mut each: impl FnMut(Dual<N>, Dual<N>)) {
-        let Variance {
-            omega,
-            beta,
-            persistence,
-            ..
-        } = Variance::at(parameters);
-        let (of_rise, of_fall) = self.weights(parameters);
-        let mut variance =
-            omega + persistence * self.mean_squared_residual(&parameters[OF_VARIANCE..]);
-        let regressors = &self.columns[1..];
-        for (t, value) in self.columns[0].iter().enumerate() {
-            // e(t) = r(t) - μ - Σ φ(k) r(t-k), whose derivative in each coefficient is minus its regressor.
-            let mut residual = Dual::constant(*value);
-            for (i, parameter) in parameters.iter().enumerate().skip(OF_VARIANCE) {
-                let regressor = regressors
-                    .get(i - OF_VARIANCE)
-                    .map_or(0.0, |column| column[t]);
-                residual.value -= parameter.value * regressor;
-                residual.slopes[i] = -regressor;
-            }
-            each(residual, variance);
-            let weight = if ASYMMETRIC && residual.value < 0.0 {
-                of_fall
-            } else {
-                of_rise
-            };
-            variance = omega + weight * residual.square() + beta * variance;
-        }
-    }
-}
-
 /// The coefficients in the order and the units of [`Garch::coefficients`].
 fn named_terms<const N: usize>(
     parameters: &[Dual<N>; N],
@@ -310,11 +205,7 @@ fn fit_sized<const N: usize, const ASYMMETRIC: bool>(
         .chain(design.has_constant.then(|| &ones[..count]))
         .chain((1..=design.lags).map(lagged))
         .collect();
-    let products = columns
-        .iter()
-        .map(|a| columns.iter().map(|b| dot(a, b) / count as f64).collect())
-        .collect();
-    let recursion = Recursion::<ASYMMETRIC> { columns, products };
+    let recursion = Recursion::<ASYMMETRIC>::new(columns);
     let tilt: &[f64] = if ASYMMETRIC { &[0.7] } else { &[] };
     let of_mean: Vec<f64> = design
         .has_constant
@@ -428,6 +319,7 @@ pub fn fit_asymmetric(returns: &[f64], design: Design) -> Result<Garch, Unfitted
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::moments::dot;
     use crate::math::random::Seed;
 
     fn simulated(count: usize) -> Vec<f64> {

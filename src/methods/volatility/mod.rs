@@ -4,4 +4,6 @@ pub mod dcc;
 pub mod garch;
 pub mod midas;
 pub mod quasi;
+mod recursion;
 pub mod riskmetrics;
+mod stretches;

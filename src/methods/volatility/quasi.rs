@@ -2,7 +2,7 @@
 
 use crate::math::cholesky::Cholesky;
 use crate::math::dual::Dual;
-use crate::math::lanes::fill;
+use crate::math::lanes::{fill, vectorised};
 use crate::math::matrix::Matrix;
 use crate::math::moments::dot;
 use crate::math::normal::LN_ROOT_TAU;
@@ -15,6 +15,11 @@ const OUTLIER: f64 = 5.0;
 pub trait Filter<const N: usize> {
     /// Calls `each` with every residual and its variance, in time order.
     fn run(&self, parameters: &[Dual<N>; N], each: impl FnMut(Dual<N>, Dual<N>));
+
+    /// The negative log likelihood and its gradient.
+    fn loss(&self, point: &[f64]) -> (f64, [f64; N]) {
+        plain_loss(self, point)
+    }
 }
 
 /// e² / h, and the gradient of one observation's negative log likelihood ½ (ln 2π + ln h + e² / h).
@@ -31,40 +36,50 @@ fn score<const N: usize>(residual: Dual<N>, variance: Dual<N>) -> (f64, [f64; N]
 
 pub struct Quasi<'a, F, const N: usize>(pub &'a F);
 
-impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
-    fn at(&self, point: &[f64]) -> (f64, Vec<f64>) {
-        let mut total = 0.0;
-        let mut product = 1.0;
-        let mut gradient = [0.0; N];
-        self.0.run(&Dual::variables(point), |residual, variance| {
-            let (square, slopes) = score(residual, variance);
-            gradient = fill(|i| gradient[i] + slopes[i]);
-            total += square + 2.0 * LN_ROOT_TAU;
-            // One logarithm serves many variances.
-            product *= variance.value;
-            if !(1e-100..1e100).contains(&product) {
-                total += libm::log(std::mem::replace(&mut product, 1.0));
-            }
-        });
-        (
-            0.5 * (total + libm::log(product)),
-            gradient[..point.len()].to_vec(),
-        )
-    }
+/// The negative log likelihood and its gradient, period by period.
+pub fn plain_loss<const N: usize>(
+    filter: &(impl Filter<N> + ?Sized),
+    point: &[f64],
+) -> (f64, [f64; N]) {
+    let mut total = 0.0;
+    let mut product = 1.0;
+    let mut gradient = [0.0; N];
+    filter.run(&Dual::variables(point), |residual, variance| {
+        let (square, slopes) = score(residual, variance);
+        gradient = fill(|i| gradient[i] + slopes[i]);
+        total += square + 2.0 * LN_ROOT_TAU;
+        // One logarithm serves many variances.
+        product *= variance.value;
+        if !(1e-100..1e100).contains(&product) {
+            total += libm::log(std::mem::replace(&mut product, 1.0));
+        }
+    });
+    (0.5 * (total + libm::log(product)), gradient)
+}
 
-    /// The expected information.
-    fn curvature(&self, point: &[f64]) -> Matrix {
+vectorised! {
+    fn expected_information<F: Filter<N>, const N: usize>(filter: &F, point: &[f64]) -> [[f64; N]; N] {
         let mut information = [[0.0; N]; N];
-        self.0.run(&Dual::variables(point), |residual, variance| {
+        filter.run(&Dual::variables(point), #[inline(always)] |residual, variance| {
             let precision = 1.0 / variance.value;
             for (i, row) in information.iter_mut().enumerate() {
                 let of_variance = 0.5 * precision * precision * variance.slopes[i];
                 let of_residual = precision * residual.slopes[i];
-                *row = fill(|j| {
-                    row[j] + of_variance * variance.slopes[j] + of_residual * residual.slopes[j]
-                });
+                *row = fill(|j| row[j] + of_variance * variance.slopes[j] + of_residual * residual.slopes[j]);
             }
         });
+        information
+    }
+}
+
+impl<F: Filter<N>, const N: usize> Objective for Quasi<'_, F, N> {
+    fn at(&self, point: &[f64]) -> (f64, Vec<f64>) {
+        let (value, gradient) = self.0.loss(point);
+        (value, gradient[..point.len()].to_vec())
+    }
+
+    fn curvature(&self, point: &[f64]) -> Matrix {
+        let information = expected_information(self.0, point);
         Matrix::from_fn(point.len(), point.len(), |i, j| information[i][j])
     }
 }
