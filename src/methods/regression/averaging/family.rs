@@ -1,5 +1,6 @@
 //! The weight and the estimates of one model: a linear regression or a logit.
 
+use super::listing::Tree;
 use super::{Model, terms};
 use crate::math::least_squares::LeastSquares;
 use crate::math::matrix::Matrix;
@@ -22,9 +23,34 @@ pub struct Linear {
     products: Matrix,
     means: Vec<f64>,
     observations: f64,
+    ln_one_plus_g: f64,
 }
 
+/// A term is collinear when the earlier ones explain all but this share of its square.
+const COLLINEAR: f64 = 1e-10;
+
 impl Linear {
+    /// Of a model with `k` terms. `None` if it has too many.
+    fn ln_weight(&self, k: usize, residual_squares: f64) -> Option<f64> {
+        let outcome = self.means.len() - 1;
+        let n = self.observations;
+        let g = n;
+        let k = k as f64;
+        let unexplained = (residual_squares / self.products[(outcome, outcome)]).max(0.0);
+        // The marginal likelihood is proportional to (1 + g)^(-k/2) (1 + g (1 - R²))^(-(n - 1)/2).
+        (k + 2.0 < n)
+            .then(|| -0.5 * k * self.ln_one_plus_g - 0.5 * (n - 1.0) * libm::log1p(g * unexplained))
+    }
+
+    /// Calls `each` with the log weight of every model that adds any terms from `first_free` on to `start`, if it has one.
+    pub fn weigh_all(&self, start: Model, first_free: usize, mut each: impl FnMut(Model, f64)) {
+        Tree::new(&self.products, COLLINEAR).visit(start, first_free, |model, residual_squares| {
+            if let Some(ln_weight) = self.ln_weight(model.count_ones() as usize, residual_squares) {
+                each(model, ln_weight);
+            }
+        });
+    }
+
     fn fit(&self, workspace: &mut Workspace) -> Option<f64> {
         let Workspace {
             terms,
@@ -33,10 +59,8 @@ impl Linear {
             ..
         } = workspace;
         let outcome = self.means.len() - 1;
-        let n = self.observations;
-        let g = n;
-        let k = terms.len() as f64;
-        if k + 2.0 >= n || !regression.refit(&self.products, terms, outcome, 1e-10) {
+        let g = self.observations;
+        if !regression.refit(&self.products, terms, outcome, COLLINEAR) {
             return None;
         }
         estimates.push(self.means[outcome]);
@@ -48,14 +72,12 @@ impl Linear {
             .zip(&*slopes)
             .map(|(term, slope)| slope * with_outcome[*term])
             .sum();
-        let r2 = explained / with_outcome[outcome];
         // The posterior mean shrinks each slope by g / (1 + g).
         for (term, slope) in terms.iter().zip(slopes) {
             *slope *= g / (1.0 + g);
             *intercept -= *slope * self.means[*term];
         }
-        // The marginal likelihood is proportional to (1 + g)^(-k/2) (1 + g (1 - R²))^(-(n - 1)/2).
-        Some(-0.5 * k * libm::log1p(g) - 0.5 * (n - 1.0) * libm::log1p(g * (1.0 - r2).max(0.0)))
+        self.ln_weight(terms.len(), with_outcome[outcome] - explained)
     }
 }
 
@@ -85,6 +107,7 @@ impl Family {
             products: deviations.times_transposed(&deviations),
             means: all().map(mean).collect(),
             observations: outcomes.len() as f64,
+            ln_one_plus_g: libm::log1p(outcomes.len() as f64),
         })
     }
 

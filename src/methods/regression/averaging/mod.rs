@@ -2,6 +2,7 @@
 
 mod average;
 mod family;
+mod listing;
 
 use std::collections::BTreeMap;
 
@@ -9,7 +10,7 @@ use rayon::prelude::*;
 
 pub use self::average::Average;
 pub use self::family::Family;
-use self::family::Workspace;
+use self::family::{Linear, Workspace};
 use crate::math::moments::{greatest, standard_deviation};
 use crate::math::random::Seed;
 
@@ -21,7 +22,12 @@ const CHAINS: usize = 8;
 pub type Model = u128;
 
 pub fn terms(model: Model) -> impl Iterator<Item = usize> {
-    (0..(Model::BITS - model.leading_zeros()) as usize).filter(move |term| model >> term & 1 == 1)
+    let mut rest = model;
+    std::iter::from_fn(move || {
+        let first = (rest != 0).then(|| rest.trailing_zeros() as usize);
+        rest &= rest.wrapping_sub(1);
+        first
+    })
 }
 
 /// The terms before `always` are in every model.
@@ -94,6 +100,47 @@ fn chain(
     seen
 }
 
+/// The log weight of each set of candidates, or minus infinity where there is no estimate.
+fn one_by_one(family: &Family, space: Space, advance: impl Fn(u64) + Sync) -> Vec<f64> {
+    const AT_ONCE: usize = 256;
+    let mut ln_weights = vec![f64::NEG_INFINITY; 1 << space.candidates];
+    let fit_chunk = |workspace: &mut Workspace, (chunk, ln_weights): (usize, &mut [f64])| {
+        for (offset, ln_weight) in ln_weights.iter_mut().enumerate() {
+            let model = space.model((AT_ONCE * chunk + offset) as Model);
+            *ln_weight = family.fit(model, workspace).unwrap_or(f64::NEG_INFINITY);
+        }
+        advance(ln_weights.len() as u64);
+    };
+    ln_weights
+        .par_chunks_mut(AT_ONCE)
+        .enumerate()
+        .panic_fuse()
+        .for_each_init(Workspace::default, fit_chunk);
+    ln_weights
+}
+
+/// Likewise, and many times faster. Each choice among the first candidates is one piece of work.
+fn by_partialling(linear: &Linear, space: Space, advance: impl Fn(u64) + Sync) -> Vec<f64> {
+    let firsts = space.candidates.min(6);
+    let first_free = space.always + firsts;
+    let piece = |chosen: usize| {
+        let mut ln_weights = vec![f64::NEG_INFINITY; 1 << (space.candidates - firsts)];
+        linear.weigh_all(
+            space.model(chosen as Model),
+            first_free,
+            |model, ln_weight| {
+                ln_weights[model.unbounded_shr(first_free as u32) as usize] = ln_weight;
+            },
+        );
+        advance(ln_weights.len() as u64);
+        ln_weights
+    };
+    let pieces: Vec<Vec<f64>> = (0..1 << firsts).into_par_iter().map(piece).collect();
+    (0..1 << space.candidates)
+        .map(|chosen: usize| pieces[chosen % (1 << firsts)][chosen >> firsts])
+        .collect()
+}
+
 pub struct Posterior {
     /// The models that matter, with probabilities that sum to 1, the likeliest first.
     pub models: Vec<(Model, f64)>,
@@ -125,20 +172,10 @@ impl Posterior {
         best: usize,
         advance: impl Fn(u64) + Sync,
     ) -> Self {
-        const AT_ONCE: usize = 256;
-        let mut ln_weights = vec![f64::NEG_INFINITY; 1 << space.candidates];
-        let fit_chunk = |workspace: &mut Workspace, (chunk, ln_weights): (usize, &mut [f64])| {
-            for (offset, ln_weight) in ln_weights.iter_mut().enumerate() {
-                let model = space.model((AT_ONCE * chunk + offset) as Model);
-                *ln_weight = family.fit(model, workspace).unwrap_or(f64::NEG_INFINITY);
-            }
-            advance(ln_weights.len() as u64);
+        let ln_weights = match family {
+            Family::Linear(linear) => by_partialling(linear, space, advance),
+            Family::Logit { .. } => one_by_one(family, space, advance),
         };
-        ln_weights
-            .par_chunks_mut(AT_ONCE)
-            .enumerate()
-            .panic_fuse()
-            .for_each_init(Workspace::default, fit_chunk);
         let top = greatest(&ln_weights);
         let last_rank = best.min(ln_weights.len()) - 1;
         let last_of_best = *ln_weights
@@ -241,6 +278,29 @@ mod tests {
 
     fn inclusion(posterior: &Posterior, family: &Family) -> Vec<f64> {
         Average::of(posterior, family, 16).inclusion
+    }
+
+    #[test]
+    fn partialling_gives_the_weights_of_separate_fits() {
+        let (columns, outcomes) = simulated();
+        let family = Family::linear(&columns, &outcomes);
+        let Family::Linear(linear) = &family else {
+            unreachable!()
+        };
+        for always in [3, 12, 15] {
+            let space = Space {
+                always,
+                candidates: 16 - always,
+            };
+            let fast = by_partialling(linear, space, |_| ());
+            let plain = one_by_one(&family, space, |_| ());
+            assert!(plain.contains(&f64::NEG_INFINITY) && fast.len() == plain.len());
+            assert!(
+                fast.iter()
+                    .zip(plain)
+                    .all(|(fast, plain)| *fast == plain || (fast - plain).abs() < 1e-9)
+            );
+        }
     }
 
     #[test]
