@@ -1,5 +1,7 @@
 //! Statistics across the entities present in each period.
 
+use rayon::prelude::*;
+
 use crate::panel::{Entity, Series, Track};
 
 /// `f` of each period's values and their weights, in the sorted order of entities.
@@ -8,13 +10,12 @@ use crate::panel::{Entity, Series, Track};
 pub fn across(
     values: &Series,
     weights: Option<&Series>,
-    f: impl Fn(&[f64], &[f64]) -> f64,
+    f: impl Fn(&[f64], &[f64]) -> f64 + Sync,
 ) -> Track {
-    across_in_batches(values, weights, 1 << 22, f)
+    across_in_batches(values, weights, 1 << 20, f)
 }
 
 /// The entities that count in one period.
-#[derive(Clone, Default)]
 struct CrossSection {
     values: Vec<f64>,
     weights: Vec<f64>,
@@ -25,23 +26,33 @@ fn across_in_batches(
     values: &Series,
     weights: Option<&Series>,
     at_once: usize,
-    f: impl Fn(&[f64], &[f64]) -> f64,
+    f: impl Fn(&[f64], &[f64]) -> f64 + Sync,
 ) -> Track {
     let mut entities = Series::entities_of([values].into_iter().chain(weights));
     entities.retain(|entity| !entity.is_any());
-    let mut result = Track::default();
-    for periods in values
-        .periods()
-        .chunks((at_once / entities.len().max(1)).max(1))
-    {
-        let mut sections = vec![CrossSection::default(); periods.len()];
-        for entity in &entities {
-            let weights = weights.map(|weights| weights.track(entity));
+    let tracks: Vec<(&Track, Option<&Track>)> = entities
+        .iter()
+        .map(|entity| {
+            (
+                values.track(entity),
+                weights.map(|weights| weights.track(entity)),
+            )
+        })
+        .collect();
+    let of_batch = |periods: &[i32]| {
+        let mut sections: Vec<CrossSection> = periods
+            .iter()
+            .map(|_| CrossSection {
+                values: Vec::with_capacity(tracks.len()),
+                weights: Vec::with_capacity(tracks.len()),
+            })
+            .collect();
+        for (track, weights) in &tracks {
+            let cells = track.positions(periods[0]..=periods[periods.len() - 1]);
             let mut next = 0;
-            for (period, value) in values
-                .track(entity)
-                .within(periods[0]..=periods[periods.len() - 1])
-                .cells()
+            for (&period, &value) in track.periods()[cells.clone()]
+                .iter()
+                .zip(&track.values()[cells])
             {
                 // Without a hole, the next cell is in the next period.
                 let place = if periods[next] == period {
@@ -56,13 +67,21 @@ fn across_in_batches(
                 }
             }
         }
-        for (period, section) in periods.iter().zip(sections) {
-            if !section.values.is_empty() {
-                result.push(*period, f(&section.values, &section.weights));
-            }
-        }
-    }
-    result
+        let filled = periods
+            .iter()
+            .zip(sections)
+            .filter(|(_, section)| !section.values.is_empty());
+        filled
+            .map(|(period, section)| (*period, f(&section.values, &section.weights)))
+            .collect::<Vec<_>>()
+    };
+    let periods_at_once = (at_once / entities.len().max(1)).max(1);
+    let batches: Vec<_> = values
+        .periods()
+        .par_chunks(periods_at_once)
+        .map(of_batch)
+        .collect();
+    batches.into_iter().flatten().collect()
 }
 
 pub fn weighted_mean(values: &[f64], weights: &[f64]) -> f64 {

@@ -17,6 +17,16 @@ impl Track {
         values: Vec::new(),
     };
 
+    /// The periods must rise, and no value may be NaN.
+    pub fn of_rising(mut periods: Vec<i32>, mut values: Vec<f64>) -> Self {
+        debug_assert!(
+            periods.len() == values.len() && periods.is_sorted_by(|one, next| one < next)
+        );
+        periods.shrink_to_fit();
+        values.shrink_to_fit();
+        Self { periods, values }
+    }
+
     /// Appends a later cell. NaN is missing and is not kept.
     pub fn push(&mut self, period: i32, value: f64) {
         debug_assert!(self.periods.last().is_none_or(|last| *last < period));

@@ -13,6 +13,7 @@ use super::files::{self, File};
 use super::formats::{self, Wanted};
 use super::grid::Grid;
 use super::layout::{Layout, find_variable};
+use super::long::{self, LongFile};
 use super::merge::{Reader, add_notices, place};
 use super::names::{self, ColumnName};
 use super::options::SourceOptions;
@@ -42,6 +43,8 @@ pub struct Source {
     /// The positions of the variables by each looser form of their names, once one is asked for so.
     loose_names: OnceLock<BTreeMap<String, Vec<usize>>>,
     content: Content,
+    /// While this is there, the layout is only that of its digest.
+    long: Option<LongFile>,
     cache: Option<Arc<Cache>>,
 }
 
@@ -71,6 +74,9 @@ impl Source {
 
     /// How many of its files' rows it reads, unless it is a crisis record.
     pub fn rows_read(&self) -> Option<usize> {
+        if let Some(long) = &self.long {
+            return Some(long.rows);
+        }
         let Content::Laid(files) = &self.content else {
             return None;
         };
@@ -116,8 +122,40 @@ impl Source {
         index.get(&names::folded(name)).map_or(&[], Vec::as_slice)
     }
 
+    /// By the shortcut for a long file. Where that gives up, the whole file is laid out for the general reader.
+    fn read_long(&mut self, position: usize) -> Result<Option<Variable>, Diagnostic> {
+        let (Some(long), Content::Laid(files)) = (&self.long, &self.content) else {
+            return Ok(None);
+        };
+        let (file, digest) = &files[0];
+        let name = &self.variables[position];
+        if let Some(series) = long
+            .series(digest, name)
+            .filter(|series| !series.is_empty())
+        {
+            let mut reader = Reader {
+                name,
+                options: &self.options,
+                notices: &mut self.notices,
+            };
+            return Ok(Some(Variable {
+                series: Arc::new(reader.without_total(series)),
+                releases: Releases::default(),
+            }));
+        }
+        let parsed = parse(&file.input, Wanted::default(), None);
+        let (content, notices) = lay_out(file, parsed, &self.options, None)?;
+        add_notices(&notices, file, &self.options, &mut self.notices);
+        self.content = content;
+        self.long = None;
+        Ok(None)
+    }
+
     /// The variable at this position, or at 0 the source's one series.
     pub fn read(&mut self, position: usize) -> Result<Variable, Diagnostic> {
+        if let Some(variable) = self.read_long(position)? {
+            return Ok(variable);
+        }
         let files = match &self.content {
             Content::Laid(files) => files,
             Content::Record(series) => {
@@ -294,10 +332,26 @@ fn load(
     let mut content = Content::Episodes(Episodes::new());
     let mut notices = Notices::default();
     let mut variables = IndexSet::new();
-    for (file, laid) in files
-        .iter()
-        .zip(files.par_iter().map(one).collect::<Vec<_>>())
-    {
+    let shortcut = match files {
+        // An editor asks again and again, which only the general reader's steps are kept for.
+        [file]
+            if file.input.bytes.len() >= long::LEAST_BYTES
+                && cache.is_none()
+                && !options.is_pattern() =>
+        {
+            LongFile::open(&file.input, options)
+        }
+        _ => None,
+    };
+    let (long, digest) = shortcut.unzip();
+    let laid: Vec<_> = match digest {
+        Some(digest) => {
+            let content = Content::Laid(vec![(files[0].clone(), digest)]);
+            vec![Ok((content, Notices::default()))]
+        }
+        None => files.par_iter().map(one).collect(),
+    };
+    for (file, laid) in files.iter().zip(laid) {
         let (own, noticed) = laid?;
         add_notices(&noticed, file, options, &mut notices);
         match (&mut content, own) {
@@ -318,6 +372,7 @@ fn load(
         variables,
         loose_names: OnceLock::new(),
         content,
+        long,
         cache: cache.cloned(),
     })
 }

@@ -123,7 +123,7 @@ impl Reader<'_> {
         Ok(parts)
     }
 
-    fn without_total(&mut self, series: Series) -> Series {
+    pub fn without_total(&mut self, series: Series) -> Series {
         if self.options.countries {
             return series;
         }

@@ -12,6 +12,7 @@ mod inspect;
 mod keys;
 mod layout;
 mod load;
+mod long;
 mod merge;
 mod names;
 mod numbers;

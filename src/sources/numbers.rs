@@ -26,12 +26,18 @@ impl Decimal {
         if self == Self::Point { '.' } else { ',' }
     }
 
+    /// A finite number as programs write it: with a decimal point, and nothing between its thousands.
+    #[inline]
+    pub fn parse_plain(text: &str) -> Option<f64> {
+        short_decimal(text).or_else(|| text.parse().ok().filter(|number: &f64| number.is_finite()))
+    }
+
     /// Reads a number with this mark. Thousands may be set apart by the other mark, a space or an apostrophe.
     pub fn parse(self, text: &str) -> Option<f64> {
         if self == Self::Point
-            && let Ok(number) = text.parse::<f64>()
+            && let Some(number) = Self::parse_plain(text)
         {
-            return number.is_finite().then_some(number);
+            return Some(number);
         }
         let bracketed = text
             .strip_prefix('(')
@@ -71,6 +77,33 @@ impl Decimal {
             .is_finite()
             .then_some(if negative.is_some() { -number } else { number })
     }
+}
+
+/// Up to 15 digits are a whole number that a float holds exactly, as it does the power of ten. So one division
+/// rounds as the standard library would (Clinger, 1990).
+#[inline]
+fn short_decimal(text: &str) -> Option<f64> {
+    const TENS: [f64; 15] = [
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14,
+    ];
+    let is_negative = text.starts_with('-');
+    let digits = &text.as_bytes()[usize::from(is_negative)..];
+    if digits.len() > TENS.len() || !digits.first()?.is_ascii_digit() {
+        return None;
+    }
+    let mut whole = 0i64;
+    let mut decimals = None;
+    for (position, byte) in digits.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => whole = 10 * whole + i64::from(byte - b'0'),
+            b'.' if decimals.is_none() => decimals = Some(digits.len() - position - 1),
+            _ => return None,
+        }
+    }
+    let size = whole as f64 / TENS[decimals.unwrap_or(0)];
+    Some(f64::from_bits(
+        size.to_bits() | u64::from(is_negative) << 63,
+    ))
 }
 
 /// What one cell says about the decimal mark.
@@ -139,6 +172,16 @@ pub fn is_missing(text: &str) -> bool {
 mod tests {
     use super::*;
     use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn short_decimals_are_the_standard_librarys(text in "-?[0-9]{0,9}\\.?[0-9.]{0,8}") {
+            let plain = text.parse().ok().map(f64::to_bits);
+            prop_assert_eq!(Decimal::parse_plain(&text).map(f64::to_bits), plain);
+        }
+    }
 
     #[test]
     fn reads_the_usual_spellings() {

@@ -24,7 +24,7 @@ fn plan_across(x: Key, plan: &mut Plan) -> Result<(), Problem> {
 fn by_period(
     x: &Series,
     weights: Option<&Series>,
-    statistic: impl Fn(&[f64], &[f64]) -> f64,
+    statistic: impl Fn(&[f64], &[f64]) -> f64 + Sync,
 ) -> Series {
     let track = across(x, weights, |values, weights| {
         marked(statistic(values, weights))

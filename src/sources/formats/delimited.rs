@@ -61,6 +61,10 @@ fn declared_delimiter(text: &str) -> Option<u8> {
         .map(|rest| rest.as_bytes()[0])
 }
 
+pub fn delimiter(text: &str) -> u8 {
+    declared_delimiter(text).unwrap_or_else(|| sniff(text))
+}
+
 /// Drops the spaces in `a, "b, c"`, which would otherwise keep the quotes from counting.
 fn without_spaces_before_quotes(text: &str, delimiter: char) -> Cow<'_, str> {
     if !text.contains(" \"") {
@@ -114,8 +118,8 @@ impl Lines<'_> {
 pub fn read(text: &str) -> Result<Grid, Problem> {
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_end_matches('\u{1A}');
-    let declared = declared_delimiter(text);
-    let delimiter = declared.unwrap_or_else(|| sniff(text));
+    let is_declared = declared_delimiter(text).is_some();
+    let delimiter = delimiter(text);
     let text = without_spaces_before_quotes(text, char::from(delimiter));
     let mut grid = Grid::default();
     let rows = memchr_iter(b'\n', text.as_bytes()).count() + 1;
@@ -125,6 +129,37 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
         rows,
     )?;
     grid.usual_decimal = (delimiter != b';').then_some(Decimal::Point);
+    // Eurostat's keys are the only use of a backslash.
+    let is_bare = memchr2(b'"', b'\\', text.as_bytes()).is_none() && delimiter.is_ascii();
+    if is_bare && !is_declared {
+        read_bare(&text, delimiter, &mut grid)?;
+    } else {
+        read_records(&text, delimiter, is_declared, &mut grid)?;
+    }
+    Ok(grid)
+}
+
+/// As [`read_records`], for text without quotes, in which each delimiter ends a cell.
+fn read_bare(text: &str, delimiter: u8, grid: &mut Grid) -> Result<(), Problem> {
+    let bytes = text.as_bytes();
+    let mut start = 0;
+    let mut line = 1;
+    for (at, byte) in bytes.iter().enumerate() {
+        if *byte == delimiter || *byte == b'\n' || *byte == b'\r' {
+            grid.push_cell(&text[start..at]);
+            start = at + 1;
+            if *byte != delimiter {
+                grid.end_row(line)?;
+                line += usize::from(*byte == b'\n' || bytes.get(start) != Some(&b'\n'));
+            }
+        }
+    }
+    grid.push_cell(&text[start..]);
+    grid.end_row(line)
+}
+
+/// `skip` leaves out the first record.
+fn read_records(text: &str, delimiter: u8, mut skip: bool, grid: &mut Grid) -> Result<(), Problem> {
     let mut records = reader(text.as_bytes(), delimiter);
     let mut record = csv::StringRecord::new();
     let mut lines = Lines {
@@ -133,7 +168,6 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
         line: 1,
     };
     let mut width = 0;
-    let mut skip = declared.is_some();
     while records
         .read_record(&mut record)
         .map_err(|error| Problem::new(Code::DamagedFile, error.to_string()))?
@@ -173,7 +207,7 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
         record.iter().skip(1).for_each(|cell| grid.push_cell(cell));
         grid.end_row(line)?;
     }
-    Ok(grid)
+    Ok(())
 }
 
 /// Whether each quote that opens a cell of this record also ends one.
@@ -254,6 +288,18 @@ mod tests {
                 )
             })
             .collect()
+    }
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn bare_text_is_cut_as_the_csv_crate_cuts_it(text in "[a1é ,,\r\n]{0,40}") {
+            let [mut bare, mut general] = [Grid::default(), Grid::default()];
+            read_bare(&text, b',', &mut bare).unwrap();
+            read_records(&text, b',', false, &mut general).unwrap();
+            proptest::prop_assert_eq!(format!("{bare:?}"), format!("{general:?}"));
+        }
     }
 
     #[test]

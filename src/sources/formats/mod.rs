@@ -13,6 +13,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use encoding_rs::Encoding;
 
 use self::archive::Member;
+pub use self::delimited::delimiter;
 pub use self::foreign::is_web_page;
 use super::columns::{Fit, best_fitting, fit};
 use super::grid::Grid;

@@ -350,6 +350,14 @@ fn find_transform_row(header: Header, options: &SourceOptions) -> Result<Option<
     Ok(found)
 }
 
+/// The row of the header, the column of periods and that of entities, if the file has one of each.
+pub fn key_columns(grid: &Grid, options: &SourceOptions) -> Option<(usize, usize, usize)> {
+    let header = find_header(grid, options).ok()?;
+    let keys = Keys::find(header, options).ok()?;
+    let [time] = keys.times[..] else { return None };
+    Some((header.row, time, keys.entity?))
+}
+
 fn find_header<'a>(grid: &'a Grid, options: &SourceOptions) -> Result<Header<'a>, Problem> {
     // A title may hold a date, but it is narrower than the rows below it.
     let heads_periods = |row: usize| {

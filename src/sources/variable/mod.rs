@@ -521,4 +521,4 @@ fn transformed(
 }
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

@@ -26,10 +26,8 @@ impl Inputs for Spec {
     }
 }
 
-fn lay_out(keys: &str, csv: &str) -> (Layout, SourceOptions) {
-    let spec = Spec(format!(
-        "version: 1\ndata: {{d: {{file: d.csv, missing: [-99], {keys}}}}}"
-    ));
+pub fn options_of(keys: &str) -> SourceOptions {
+    let spec = Spec(format!("version: 1\ndata: {{d: {{file: d.csv, {keys}}}}}"));
     let diagnostics = &mut Diagnostics::default();
     let document = Document::load(
         Path::new(""),
@@ -40,7 +38,11 @@ fn lay_out(keys: &str, csv: &str) -> (Layout, SourceOptions) {
     )
     .unwrap();
     let definition = document.section(Section::Data).next().unwrap();
-    let options = SourceOptions::read(definition, &document, diagnostics).unwrap();
+    SourceOptions::read(definition, &document, diagnostics).unwrap()
+}
+
+fn lay_out(keys: &str, csv: &str) -> (Layout, SourceOptions) {
+    let options = options_of(&format!("missing: [-99], {keys}"));
     let notices = &mut Notices::default();
     let wanted = Wanted {
         sheet: None,
