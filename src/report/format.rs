@@ -56,8 +56,25 @@ impl Format {
     }
 }
 
+/// As `{size:.decimals$}`, for a number that is not large or near a tie, and several times faster.
+fn quickly_rounded(size: f64, decimals: usize) -> Option<String> {
+    let unit = *[1, 10, 100, 1000, 10_000, 100_000u32].get(decimals)?;
+    let scaled = size * f64::from(unit);
+    let nearest = (scaled + 0.5) as u32;
+    if !(scaled < 1e9 && (scaled - f64::from(nearest)).abs() < 0.499_99) {
+        return None;
+    }
+    // The leading 1 keeps the zeros that follow the point, and then gives way to it.
+    let mut text = (nearest / unit).to_string();
+    if decimals > 0 {
+        text.push('.');
+        text.push_str(&(unit + nearest % unit).to_string()[1..]);
+    }
+    Some(text)
+}
+
 fn fixed(size: f64, decimals: usize) -> String {
-    let text = format!("{size:.decimals$}");
+    let text = quickly_rounded(size, decimals).unwrap_or_else(|| format!("{size:.decimals$}"));
     if size < 999.0 {
         return text;
     }
@@ -68,6 +85,19 @@ fn fixed(size: f64, decimals: usize) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn quick_rounding_is_the_standard_librarys(digits in 0..2_000_000u32, decimals in 0..7usize) {
+            for size in [f64::from(digits) / 8.0, f64::from(digits) / 1e5, f64::from(digits) * 1e3] {
+                let quick = quickly_rounded(size, decimals);
+                let plain = format!("{size:.decimals$}");
+                proptest::prop_assert!(quick.is_none_or(|text| text == plain));
+            }
+        }
+    }
 
     #[test]
     fn rounds_for_reading() {
