@@ -2,6 +2,10 @@
 //!
 //! A `yaml` block that starts with `# NAME.yaml` is saved under that name and must run. In a `console`
 //! block, each line after a `$` must succeed in a shell, and print the lines below it.
+//!
+//! The tutorial reads a publisher's file. It runs only if `MACROPRU_PUBLIC_DATA` names a folder that has it.
+
+use std::path::Path;
 
 use crate::support::{Desk, files, project};
 
@@ -14,6 +18,16 @@ fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
 
 fn try_page(name: &str, page: &str) -> usize {
     let desk = Desk::with_samples();
+    if name == "tutorial.md" {
+        let Some(public) = std::env::var_os("MACROPRU_PUBLIC_DATA") else {
+            return 0;
+        };
+        let file = "WS_CREDIT_GAP_csv_col.csv";
+        desk.write(
+            file,
+            std::fs::read(Path::new(&public).join("bis").join(file)).unwrap(),
+        );
+    }
     let mut tried = 0;
     for (language, text) in blocks(page) {
         if language == "yaml" {
@@ -22,9 +36,13 @@ fn try_page(name: &str, page: &str) -> usize {
                 .next()
                 .and_then(|line| line.strip_prefix("# "))
                 .unwrap_or_else(|| panic!("a block in {name} has no file name"));
-            desk.write(file, text)
-                .command(&format!("run {file}"))
-                .expect(0, "report.html");
+            let ended = desk.write(file, text).command(&format!("run {file}"));
+            ended.expect(0, "report.html");
+            assert!(
+                !ended.said.contains("it has no values"),
+                "{file}: {}",
+                ended.said
+            );
             tried += 1;
         }
         let text = format!("\n{text}");
@@ -50,12 +68,16 @@ fn try_page(name: &str, page: &str) -> usize {
 fn every_example_runs() {
     let pages = files(&project("docs"))
         .into_iter()
-        .filter(|(name, _)| name.ends_with(".md"));
+        .filter(|(name, _)| name.ends_with(".md"))
+        .chain([(
+            "README.md".to_owned(),
+            std::fs::read(project("README.md")).unwrap(),
+        )]);
     assert!(
         pages
             .map(|(name, page)| try_page(&name, &String::from_utf8(page).unwrap()))
             .sum::<usize>()
-            > 5
+            > 100
     );
 }
 

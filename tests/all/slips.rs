@@ -96,7 +96,8 @@ fn hints_name_the_cause() {
         .expect(1, "did you mean `early-warning.yaml`?");
     desk.command("run early-warning.yaml --as-of 1970")
         .expect(1, "on the data published by 1970");
-    desk.command("doc rename").expect(0, "## Sources");
+    desk.command("doc rename")
+        .expect(0, "# The keys of a source");
     desk.refuses("series:\n  a: 1\n\tb: 2", "spec.yaml:4:1");
     desk.edit("early-warning.yaml", "400000, burn_in = 20", "400,000");
     desk.command("check early-warning.yaml")

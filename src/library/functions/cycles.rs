@@ -39,10 +39,10 @@ options! {
     struct HamiltonGap {
         #[like(X)]
         x: Input,
-        /// By default two years. Hamilton suggests five for credit.
+        /// How many periods back the regressors lie. By default two years; Hamilton suggests five for credit.
         #[within(Domain::periods_from(1))]
         h: Option<i32>,
-        /// By default one year.
+        /// The number of regressors. By default the periods of one year.
         #[within(Domain::whole(1, 100))]
         p: Option<usize>,
         #[like(BURN_IN)]
@@ -83,10 +83,10 @@ options! {
     struct CfGap {
         #[like(X)]
         x: Input,
-        /// By default a year and a half, and at least 2. For the financial cycle, take eight years.
+        /// The shortest swing, in periods. By default a year and a half, and at least 2. For the financial cycle, take eight years.
         #[within(Domain::between(2.0, f64::INFINITY))]
         low: Option<f64>,
-        /// By default eight years. For the financial cycle, take thirty.
+        /// The longest swing, in periods. By default eight years. For the financial cycle, take thirty.
         #[within(Domain::between(2.0, f64::INFINITY))]
         high: Option<f64>,
         /// Takes out the line through the first and the last value.

@@ -77,7 +77,7 @@ options! {
     struct Mean {
         #[like(LIST)]
         list: SeriesList,
-        /// One for each item. By default they are equal.
+        /// A weight for each item. By default they are equal.
         #[within(Domain::NON_NEGATIVE)]
         weights: Vec<f64> = "[]",
     }

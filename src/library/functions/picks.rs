@@ -61,7 +61,7 @@ options! {
     struct At {
         #[like(X)]
         x: Input,
-        /// Of a longer one, or a range, the last value in it is taken.
+        /// The period to take. Of a longer period, or a range, the last value in it is taken.
         period: PeriodRange,
     }
 }

@@ -65,7 +65,7 @@ outputs! {
         parameters: CopulaParameters,
         /// The common periods.
         observations: usize,
-        /// How many were used.
+        /// How many components were used.
         components: usize,
         /// The sum of the pairs' Gaussian likelihoods.
         log_likelihood: f64,

@@ -22,7 +22,7 @@ options! {
     pub struct Correlation {
         /// Each is paired with each later one, or with each of `with`.
         series: SeriesList,
-        /// The other side of each pair.
+        /// The series on the other side of each pair.
         with: Option<SeriesList>,
         /// Sub-periods, each computed apart. By default, the whole sample.
         periods: Option<Vec<PeriodRange>>,

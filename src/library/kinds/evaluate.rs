@@ -18,7 +18,7 @@ options! {
     pub struct Evaluate {
         /// 1 in pre-crisis periods and 0 in calm ones, as `precrisis` gives.
         target: Target,
-        /// Higher means riskier.
+        /// The series to score. Higher means riskier.
         score: Predictor,
         /// The signals that were given, as 0 and 1. Without it, the score signals at its best threshold.
         signal: Option<Predictor>,

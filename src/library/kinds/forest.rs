@@ -32,7 +32,7 @@ options! {
         /// `extra` trees cut at random places, on all the rows. A `random` forest seeks the best cut, on a
         /// bootstrap sample.
         method: Planting = Planting::Extra.name(),
-        /// How many there are.
+        /// The number of trees.
         #[within(Domain::whole(1, 100_000))]
         trees: usize = "1000",
         /// The fewest rows in a leaf.
@@ -73,7 +73,7 @@ outputs! {
         positives: usize,
         /// Exact Shapley values, by the path-dependent TreeSHAP.
         contributions: Contributions,
-        /// For each predictor, over all cells.
+        /// How much each predictor matters, over all cells.
         importance: Rows<Importance>,
         /// Each lagged predictor that is over one standard deviation outside the range of the fit's rows.
         outside: Rows<Extrapolation>,

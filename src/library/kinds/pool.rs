@@ -31,7 +31,7 @@ options! {
         groups: Groups,
         /// Amounts add up; rates and probabilities are averaged.
         how: Pooling = Pooling::Sum.name(),
-        /// For a weighted mean.
+        /// The weights, for a weighted mean.
         weights: Option<Input>,
         /// Keeps the single entities beside the groups.
         keep: bool = "false",

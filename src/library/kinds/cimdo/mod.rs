@@ -46,7 +46,7 @@ options! {
         correlation: Option<f64>,
         /// The prior's distribution.
         prior: Distribution = Distribution::Normal.name(),
-        /// Of a t prior.
+        /// The degrees of freedom of a t prior. Fewer give fatter tails.
         #[within(Domain::between(2.0, 1000.0))]
         degrees_of_freedom: f64 = "5",
         /// Lower probabilities are raised to this.

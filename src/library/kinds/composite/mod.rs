@@ -25,9 +25,9 @@ options! {
     /// The weighted mean of some indicators, each less its median and over its standard deviation. Both are
     /// pooled over the entities in the sample. With a target, a pooled logit on the lagged index makes it a warning.
     pub struct Composite {
-        /// Higher must mean riskier.
+        /// The series to combine. Higher must mean riskier.
         indicators: Predictors,
-        /// One for each indicator. By default they are equal.
+        /// A weight for each indicator. By default they are equal.
         #[within(Domain::NON_NEGATIVE)]
         weights: Vec<f64> = "[]",
         /// The share of the weight that must be present for a cell to get an index.
@@ -57,7 +57,7 @@ row! {
 outputs! {
     #[since("0.3.0")]
     pub struct CompositeOutputs {
-        /// In standard deviations from the median.
+        /// The composite, in standard deviations from the median.
         index: Series,
         /// The share of the weight whose indicators are present.
         coverage: Series,

@@ -28,7 +28,7 @@ outputs! {
         /// The index at which it does.
         index_threshold: f64,
         performance: Performance,
-        /// Of the logit on the index. Errors are clustered by entity.
+        /// The estimates of the logit on the index. Errors are clustered by entity.
         coefficients: Rows<Coefficient>,
         /// The crises, their waves and the entities behind the AUROC and the loss, with an interval for each.
         evidence: Rows<Evidence>,

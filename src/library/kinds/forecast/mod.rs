@@ -77,7 +77,7 @@ options! {
         bands: Vec<f64> = "[0.5, 0.8, 0.9]",
         /// The shocks behind the series outputs and the charts: those of both parts, or the common ones alone.
         components: Shocks = Shocks::Both.name(),
-        /// How many are simulated.
+        /// How many paths are simulated.
         #[within(Domain::whole(100, 10_000_000))]
         paths: usize = "10000",
         /// Lags of the idiosyncratic parts. `auto` takes the least AICc up to 4.

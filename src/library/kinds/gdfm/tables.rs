@@ -74,11 +74,11 @@ outputs! {
         /// With `against`: each other series' shares less that one's.
         #[since("0.3.0")]
         differences: Option<Rows<DriverShare>>,
-        /// As given or chosen.
+        /// The number of common shocks, as given or chosen.
         dynamic_factors: usize,
-        /// As given or chosen.
+        /// The number of static factors, as given or chosen.
         static_factors: usize,
-        /// How many were used.
+        /// How many columns were used.
         columns: usize,
         /// The periods of the sample.
         observations: usize,

@@ -64,14 +64,14 @@ outputs! {
         gap: Series,
         /// The fit with the medium and short parts at zero.
         structural: Series,
-        /// The whole fit.
+        /// The ratio that the whole model predicts.
         fitted: Series,
         /// For comparison, the two-sided HP gap. Under `realtime` it is one-sided, and its revisions
         /// show.
         hp_gap: FromFuture,
         /// Likewise from a straight line.
         linear_gap: FromFuture,
-        /// The estimates.
+        /// Each term's estimate, with its standard error.
         coefficients: Rows<Coefficient>,
         /// With `growth`: each gap's pooled correlation with it, in the sample.
         correlations: Rows<GrowthCorrelations>,
@@ -80,7 +80,7 @@ outputs! {
         cyclicality: Rows<Comovement>,
         /// The cells it is fitted on.
         observations: usize,
-        /// Poisson's.
+        /// The Poisson deviance of the fit. Lower is better.
         deviance: f64,
         /// The share of the deviance around the mean that it explains.
         explained: f64,

@@ -34,11 +34,11 @@ options! {
         /// Simple rivals, such as the raw credit ratio. They are fitted and shown like the
         /// contenders, but get and give no points.
         baselines: Predictors = "[]",
-        /// Each is one specification.
+        /// The lags to try. Each is one specification.
         lags: Vec<i32> = "[1, 2, 3]",
         /// Adds the mean of the first and second lag.
         mean_of_two: bool = "true",
-        /// Each is one specification.
+        /// The kinds of effects to try. Each is one specification.
         effects: Vec<Effects> = "[random, fixed]",
         /// All periods of a crisis, or only its first.
         targets: Vec<Targets> = "[all, first]",

@@ -22,7 +22,7 @@ options! {
         cause: Input,
         /// The series that may follow.
         effect: Input,
-        /// Of each series.
+        /// How many lags of each series enter the regression.
         #[within(Domain::whole(1, 200))]
         lags: usize = "1",
     }

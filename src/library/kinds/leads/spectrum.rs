@@ -20,7 +20,7 @@ options! {
     pub struct Spectrum {
         /// A stationary series. The phase is positive where it leads.
         series: Input,
-        /// The other.
+        /// The series that it is compared with.
         with: Input,
         /// The window's length. `auto` is the root of the number of periods.
         #[within(Domain::whole(1, 10_000))]
@@ -35,13 +35,13 @@ row! {
         frequency: f64,
         /// The cycle's length in periods.
         cycle: f64,
-        /// Squared.
+        /// The squared coherence, from 0 to 1.
         coherence: f64,
         /// The coherence that unrelated series exceed one time in twenty.
         significant: f64,
-        /// In cycles.
+        /// The shift between the series, in cycles.
         phase: f64,
-        /// In periods.
+        /// The same shift, in periods.
         lead: f64,
     }
 }

@@ -97,10 +97,10 @@ outputs! {
         /// range of the fit's rows, with that range.
         #[since("0.3.0")]
         outside: Rows<Extrapolation>,
-        /// Wherever the predictors exist.
+        /// The fitted probability, wherever the predictors exist.
         #[main]
         probability: Series,
-        /// The estimates.
+        /// Each term's estimate, with its standard error.
         coefficients: Rows<Coefficient>,
         /// The points of the ROC curve.
         roc: Rows<RocPoint>,
@@ -108,7 +108,7 @@ outputs! {
         threshold: f64,
         /// The log likelihood at the estimate.
         log_likelihood: f64,
-        /// McFadden's, against the same effects without predictors.
+        /// McFadden's pseudo R², against the same effects without predictors.
         pseudo_r2: f64,
         /// How many entities are in the fit.
         entities: usize,

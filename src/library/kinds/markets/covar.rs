@@ -53,7 +53,7 @@ outputs! {
         covar: Series,
         /// The firm's value at risk.
         var: Series,
-        /// Of each firm's three regressions.
+        /// The estimates of each firm's three regressions.
         coefficients: Rows<Slope>,
     }
 }

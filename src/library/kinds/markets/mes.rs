@@ -33,7 +33,7 @@ options! {
 outputs! {
     #[since("0.3.0")]
     pub struct MesOutputs {
-        /// A loss is positive, and in the unit of the returns.
+        /// The mean loss on those days. It is positive, and in the unit of the returns.
         mes: Series,
     }
 }

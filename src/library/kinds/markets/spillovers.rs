@@ -26,7 +26,7 @@ options! {
     pub struct Spillovers {
         /// Volatilities or returns, by entity.
         series: Input,
-        /// Of the VAR.
+        /// The number of lags in the VAR.
         #[within(Domain::whole(1, 100))]
         lags: usize = "4",
         /// The steps of the forecast whose errors are decomposed.

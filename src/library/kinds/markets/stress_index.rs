@@ -29,7 +29,7 @@ options! {
     pub struct StressIndex {
         /// Each market's name and indicators. Higher must mean more stress.
         segments: Predictor<Classes>,
-        /// One for each segment. By default they are equal.
+        /// A weight for each segment. By default they are equal.
         #[within(Domain::NON_NEGATIVE)]
         weights: Vec<f64> = "[]",
         /// The share of the segments' covariance that lasts from each period to the next.
@@ -43,7 +43,7 @@ options! {
 outputs! {
     #[since("0.3.0")]
     pub struct StressOutputs {
-        /// After `start`, later periods do not revise it.
+        /// The index of stress. After `start`, later periods do not revise it.
         index: Series,
         /// Each segment's part of the index under perfect correlation, and what the actual `correlation` takes off.
         contributions: Contributions,

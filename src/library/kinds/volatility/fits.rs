@@ -17,7 +17,7 @@ row! {
         period: Period,
         horizon: usize,
         variance: f64,
-        /// Annualised.
+        /// The annualised root of the variance.
         volatility: f64,
     }
 }

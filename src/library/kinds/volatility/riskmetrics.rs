@@ -30,7 +30,7 @@ outputs! {
     pub struct RiskMetricsOutputs {
         /// The annualised volatility of the next period, as forecast in each.
         volatility: Series,
-        /// As given or fitted.
+        /// The decay, as given or fitted.
         decay: f64,
         /// The changes after each first year, in the sample.
         observations: usize,
@@ -39,7 +39,7 @@ outputs! {
         /// The standard error of a fitted decay, from the Hessian.
         #[since("0.3.0")]
         std_error: f64,
-        /// Of Wald's test that the decay is RiskMetrics' own 0.94.
+        /// The p-value of Wald's test that the decay is RiskMetrics' own 0.94.
         #[since("0.3.0")]
         p_value: f64,
     }

@@ -31,19 +31,19 @@ options! {
     pub struct GrowthAtRisk {
         /// The growth of each period.
         growth: Predictor,
-        /// Such as growth itself and an index of financial conditions.
+        /// Today's readings, such as growth itself and an index of financial conditions.
         predictors: Predictors,
         /// The periods ahead.
         #[within(Domain::whole(1, 1000))]
         horizon: usize = "4",
-        /// Those to fit. `level` and the median are always among them.
+        /// The quantiles to fit. `level` and the median are always among them.
         #[within(Domain::between(0.001, 0.999))]
         quantiles: Vec<f64> = "[0.05, 0.25, 0.5, 0.75, 0.95]",
         #[like(LEVEL)]
         level: f64,
         /// One intercept for all entities, or one for each.
         effects: Effects = Effects::Pooled.name(),
-        /// Of the block bootstrap behind the standard errors. With 0 there are none.
+        /// The number of draws of the block bootstrap behind the standard errors. With 0 there are none.
         #[within(Domain::whole(0, 100_000))]
         draws: usize = "200",
     }
@@ -73,7 +73,7 @@ outputs! {
     pub struct GrowthOutputs {
         /// The `level` quantile, as a rate of growth.
         at_risk: Series,
-        /// The median.
+        /// The median of future growth.
         median: Series,
         /// With four quantiles or more, from the skewed t nearest to them: the mean growth in the worst `level` of cases.
         shortfall: Option<Series>,
@@ -82,7 +82,7 @@ outputs! {
         each: Named,
         /// All the quantiles.
         quantiles: Rows<Quantile>,
-        /// For each quantile.
+        /// Each term's estimate in the regression for each quantile.
         coefficients: Rows<Slope>,
         /// Each predictor that is over one standard deviation outside the range of the fit's rows.
         outside: Rows<Extrapolation>,

@@ -71,15 +71,15 @@ options! {
 outputs! {
     #[since("0.3.0")]
     pub struct SriskOutputs {
-        /// Never below zero.
+        /// The capital that the firm would lack. It is never below zero.
         srisk: Series,
-        /// Of the firm on the system.
+        /// How much the firm's return moves with the system's.
         beta: Series,
         /// The share of its equity that the firm loses in the crash.
         lrmes: Series,
-        /// Of the total.
+        /// The firm's share of the total.
         share: Series,
-        /// Over the firms that have a result in the period.
+        /// The sum over the firms that have a result in the period.
         total: Series,
         /// With `dcc`: each firm's estimates.
         coefficients: Option<Rows<Estimate>>,
