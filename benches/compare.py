@@ -64,7 +64,7 @@ def race(job: Job, peer: Peer, bench: Bench) -> bool:
     agrees, mine, rival = gap <= job.tolerance, median(own), median(rivals)
     print(
         f"| {job.title} | {peer.name} | {mine.seconds:.3g} s, {mine.megabytes:.0f} MB "
-        f"| {rival.seconds:.3g} s, {rival.megabytes:.0f} MB | {rival.seconds / mine.seconds:.3g} | {peer.aim} "
+        f"| {rival.seconds:.3g} s, {rival.megabytes:.0f} MB | {rival.seconds / mine.seconds:.3g} "
         f"| {gap:.0e}{'' if agrees else ', TOO LARGE'} |"
     )
     return agrees
@@ -88,7 +88,7 @@ def main() -> None:
             job = RACES.get(name) or SOLOS[name]
             job.prepare(bench)
             racing = isinstance(job, Job) and not arguments.alone
-            columns = "job | peer | macropru | peer | ratio | aim | largest gap" if racing else "job | time | memory"
+            columns = "job | peer | macropru | peer | ratio | largest gap" if racing else "job | time | memory"
             if heading != columns:
                 heading = columns
                 print(f"\n| {columns} |\n|{'---|' * (columns.count('|') + 1)}")

@@ -9,6 +9,7 @@ from pathlib import Path
 import markets
 import numpy as np
 import pandas as pd
+import sizes
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
@@ -44,7 +45,6 @@ class Bench:
 class Peer:
     name: str
     script: str
-    aim: int
     python: str = "bin/python"
 
 
@@ -179,6 +179,14 @@ def market(model: str, firms: int, days: int, bench: Bench) -> None:
     bench.spec(markets.write(bench.folder, model, firms, days))
 
 
+def many_firms(bench: Bench) -> None:
+    bench.spec(sizes.firms(bench.folder, 500, 2500))
+
+
+def countries(kind: str, count: int, bench: Bench) -> None:
+    bench.spec(sizes.countries(bench.folder, kind, count))
+
+
 def betas(bench: Bench) -> Array:
     return np.asarray(bench.table("m.beta").query("period == '2019M11'")["value"], dtype=np.float64)
 
@@ -193,21 +201,23 @@ def stability(bench: Bench) -> Array:
 
 NUMPY = "numpy and scipy"
 RACES = {
-    "real-time": Job("the real-time case", real_time, lambda bench: bench.values("live.probability"), 1e-4, [Peer("statsmodels, scikit-learn", "real_time.py", 200), Peer("R's glm.fit", "real_time.R", 60)]),
-    "kmv": Job("KMV, 20 firms", partial(firms, "kind: merton, debt: debt"), lambda bench: bench.values("m.pd"), 1e-6, [Peer(NUMPY, "kmv.py", 15)]),
-    "geske": Job("Geske KMV, 20 firms", partial(firms, "kind: geske, short_debt: 0.7 * debt, long_debt: 0.3 * debt"), lambda bench: bench.values("m.pd_total"), 1e-6, [Peer(NUMPY, "geske.py", 15)]),
-    "bma": Job("linear BMA, 20 candidates", averaging, lambda bench: bench.values("m.inclusion", "probability"), 1e-8, [Peer("R's BMS", "bma.R", 50)]),
-    "garch": Job("GARCH, 400 series", partial(garch, 400, 2000), alphas, 5e-3, [Peer("arch", "garch.py", 20)]),
-    "gdfm": Job("GDFM, 496 by 93", factors, lambda bench: bench.values("m.common.x"), 1e-7, [Peer("numpy", "gdfm.py", 10)]),
+    "real-time": Job("the real-time case", real_time, lambda bench: bench.values("live.probability"), 1e-4, [Peer("statsmodels, scikit-learn", "real_time.py"), Peer("R's glm.fit", "real_time.R")]),
+    "kmv": Job("KMV, 20 firms", partial(firms, "kind: merton, debt: debt"), lambda bench: bench.values("m.pd"), 1e-6, [Peer(NUMPY, "kmv.py")]),
+    "kmv-500": Job("KMV, 500 firms", many_firms, lambda bench: bench.values("m.pd"), 1e-6, [Peer(NUMPY, "kmv.py")]),
+    "geske": Job("Geske KMV, 20 firms", partial(firms, "kind: geske, short_debt: 0.7 * debt, long_debt: 0.3 * debt"), lambda bench: bench.values("m.pd_total"), 1e-6, [Peer(NUMPY, "geske.py")]),
+    "bma": Job("linear BMA, 20 candidates", averaging, lambda bench: bench.values("m.inclusion", "probability"), 1e-8, [Peer("R's BMS", "bma.R")]),
+    "garch": Job("GARCH, 400 series", partial(garch, 400, 2000), alphas, 5e-3, [Peer("arch", "garch.py")]),
+    "gdfm": Job("GDFM, 496 by 93", factors, lambda bench: bench.values("m.common.x"), 1e-7, [Peer("numpy", "gdfm.py")]),
     # The two forests are random, so their mean Shapley values agree only roughly.
-    "forest": Job("1,000 extra trees with Shapley values, 1,250 by 12", partial(trees, 1250), lambda bench: bench.values("m.importance", "importance"), 2e-3, [Peer("scikit-learn, shap", "forest.py", 5)]),
-    "covar": Job("CoVaR, 20 firms over 5,000 days", partial(market, "covar", 20, 5000), lambda bench: bench.values("m.coefficients", "estimate"), 1e-12, [Peer("R's quantreg", "covar.R", 10)]),
+    "forest": Job("1,000 extra trees with Shapley values, 1,250 by 12", partial(trees, 1250), lambda bench: bench.values("m.importance", "importance"), 2e-3, [Peer("scikit-learn, shap", "forest.py")]),
+    "covar": Job("CoVaR, 20 firms over 5,000 days", partial(market, "covar", 20, 5000), lambda bench: bench.values("m.coefficients", "estimate"), 1e-12, [Peer("R's quantreg", "covar.R")]),
     # frds starts its variances otherwise, and stops its search sooner.
-    "srisk": Job("DCC SRISK, 4 firms over 2,500 days", partial(market, "srisk", 4, 2500), betas, 0.03, [Peer("frds", "srisk.py", 20, "frds/bin/python")]),
-    "spillovers": Job("spillovers, 4,801 windows of 4 series", partial(market, "spillovers", 4, 5000), lambda bench: bench.values("m.index"), 1e-10, [Peer("statsmodels", "spillovers.py", 20)]),
-    "cimdo": Job("CIMDO, 8 entities, errors of 4e-4", partial(distress, 8, 12, ""), stability, 3e-3, [Peer("scipy", "cimdo.py", 30)]),
+    "srisk": Job("DCC SRISK, 4 firms over 2,500 days", partial(market, "srisk", 4, 2500), betas, 0.03, [Peer("frds", "srisk.py", "frds/bin/python")]),
+    "spillovers": Job("spillovers, 4,801 windows of 4 series", partial(market, "spillovers", 4, 5000), lambda bench: bench.values("m.index"), 1e-10, [Peer("statsmodels", "spillovers.py")]),
+    "cimdo": Job("CIMDO, 8 entities, errors of 4e-4", partial(distress, 8, 12, ""), stability, 3e-3, [Peer("scipy", "cimdo.py")]),
     # mvtnorm takes no fewer points than those that give this accuracy.
-    "cimdo-fine": Job("CIMDO, 8 entities, errors of 3e-5", partial(distress, 8, 12, ", tolerance: 0.0005"), stability, 3e-4, [Peer("R's mvtnorm", "cimdo.R", 30)]),
+    "cimdo-fine": Job("CIMDO, 8 entities, errors of 3e-5", partial(distress, 8, 12, ", tolerance: 0.0005"), stability, 3e-4, [Peer("R's mvtnorm", "cimdo.R")]),
+    "read-10m": Job("reading 10 million rows of CSV", partial(reading, 10_000_000), lambda bench: bench.values("mean"), 1e-12, [Peer("polars", "reading.py")]),
 }
 SOLOS = {
     "cimdo-70": Solo("CIMDO, 70 entities over 25 quarters, standard errors of 0.7%", partial(distress, 70, 25, ", tolerance: 0.007")),
@@ -220,11 +230,12 @@ SOLOS = {
         for model in ["covar", "mes", "srisk", "absorption"]
         for firms in [50, 500]
     },
+    **{f"spillovers-{firms}": Solo(f"`spillovers`, {firms} series over 5,000 days", partial(market, "spillovers", firms, 5000)) for firms in [3, 30]},
+    **{f"{kind}-{count}": Solo(f"`{kind}`, {count} countries over 160 quarters", partial(countries, kind, count)) for kind in sizes.MODELS for count in [40, 400]},
     "search": Solo("search of 13,244 models (3 from 44), 10 entities by 80 periods", partial(search, 10, 80, 44, 3)),
     "search-entities": Solo("the same, 10 times the entities", partial(search, 100, 80, 44, 3)),
     "search-periods": Solo("the same, 10 times the periods", partial(search, 10, 800, 44, 3)),
     "search-models": Solo("the same, 135,751 models (4 from 44)", partial(search, 10, 80, 44, 4)),
     "search-million": Solo("the same, 1,086,008 models (5 from 44)", partial(search, 10, 80, 44, 5)),
     "read-1m": Solo("reading 1 million rows of CSV", partial(reading, 1_000_000)),
-    "read-10m": Solo("reading 10 million rows of CSV", partial(reading, 10_000_000)),
 }
