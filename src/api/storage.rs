@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 use std::io;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use crate::audit::Disk;
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, wildcard};
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, tidy, wildcard};
 use crate::base::{Code, Problem};
 
 /// Where [`Scenario::load_from`](crate::Scenario::load_from) gets its specs and data, such as a database or an archive.
@@ -36,7 +36,7 @@ impl Memory {
     /// Adds a file, or replaces the one at that path.
     #[must_use]
     pub fn with(mut self, path: impl AsRef<Path>, content: impl Into<Vec<u8>>) -> Self {
-        self.0.insert(tidied(path.as_ref()), content.into());
+        self.0.insert(tidy(path.as_ref()), content.into());
         self
     }
 }
@@ -65,19 +65,6 @@ fn name_of(path: &Path) -> String {
         .into_owned()
 }
 
-/// `a/./b/../c` as `a/c`.
-fn tidied(path: &Path) -> PathBuf {
-    let mut tidy = PathBuf::new();
-    for part in path.components() {
-        match part {
-            Component::CurDir => {}
-            Component::ParentDir if tidy.file_name().is_some() => _ = tidy.pop(),
-            _ => tidy.push(part),
-        }
-    }
-    tidy
-}
-
 fn input(path: &Path, bytes: Vec<u8>, role: &Role) -> Result<Arc<Input>, Problem> {
     check_size(path, bytes.len() as u64, role.limit())?;
     Ok(Arc::new(Input::new(name_of(path), bytes)))
@@ -103,7 +90,7 @@ impl<'a> Stored<'a> {
 
 impl Inputs for Stored<'_> {
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
-        let path = tidied(&request.base.join(request.path));
+        let path = tidy(&request.base.join(request.path));
         let slot = self
             .loaded
             .lock()
@@ -125,7 +112,7 @@ impl Inputs for Stored<'_> {
     }
 
     fn matching(&self, request: &Request) -> Vec<String> {
-        let path = tidied(&request.base.join(request.path));
+        let path = tidy(&request.base.join(request.path));
         let mut names = self.storage.list(path.parent().unwrap_or(Path::new("")));
         names.retain(|name| wildcard(&name_of(&path), name).is_some());
         names.sort();

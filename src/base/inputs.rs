@@ -1,6 +1,6 @@
 //! The one door through which files reach a run, so that each is hashed and can be replayed.
 
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -72,6 +72,19 @@ impl Input {
             bytes,
         }
     }
+}
+
+/// `a/./b/../c` as `a/c`, so that one file has one path.
+pub fn tidy(path: &Path) -> PathBuf {
+    let mut tidy = PathBuf::new();
+    for part in path.components() {
+        match part {
+            Component::CurDir => {}
+            Component::ParentDir if tidy.file_name().is_some() => _ = tidy.pop(),
+            _ => tidy.push(part),
+        }
+    }
+    tidy
 }
 
 pub fn sha256(bytes: &[u8]) -> String {

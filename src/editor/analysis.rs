@@ -8,7 +8,7 @@ use gen_lsp_types::Range;
 use super::workspace::{Store, Texts};
 use super::{mend, places};
 use crate::audit::ApprovedFolders;
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size};
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, tidy};
 use crate::engine::{self, Survey};
 use crate::library::{Kind, kinds};
 use crate::spec::{Diagnostic, Diagnostics, Document, Files, Section, Span, Yaml};
@@ -60,7 +60,7 @@ struct Mending<'a> {
 
 impl Inputs for Mending<'_> {
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
-        let path = places::tidy(&request.base.join(request.path));
+        let path = tidy(&request.base.join(request.path));
         let written = match self.texts.get(&path) {
             Some(text) => text.clone(),
             None => self.store.text(request)?,

@@ -1,9 +1,11 @@
 //! Places as the protocol has them: files as URIs, and lines and UTF-16 units counted from 0.
 
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use gen_lsp_types::{Position, Range, Uri};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use crate::base::inputs::tidy;
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'/')
@@ -47,19 +49,6 @@ pub fn offset(text: &str, position: Position) -> usize {
         units > position.character
     });
     start + reached.map_or(line.len(), |(at, _)| at)
-}
-
-/// Without `.` and `..`, so that one file has one path.
-pub fn tidy(path: &Path) -> PathBuf {
-    let mut tidy = PathBuf::new();
-    for part in path.components() {
-        match part {
-            Component::CurDir => {}
-            Component::ParentDir if tidy.file_name().is_some() => _ = tidy.pop(),
-            _ => tidy.push(part),
-        }
-    }
-    tidy
 }
 
 /// A text that was never saved gets a name in the working folder.
