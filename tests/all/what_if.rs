@@ -468,3 +468,9 @@ fn extends_changes_single_options_or_replaces_whole_entries() {
         "did you mean `lag`",
     );
 }
+
+#[test]
+fn a_shock_from_one_entity_says_that_all_get_its_path() {
+    let run = run("  s: {kind: scenario, of: plain, shocks: {boom: \"2 * boom[home]\"}}");
+    assert_warns(&run, "gives one path to all of");
+}

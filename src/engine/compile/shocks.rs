@@ -10,7 +10,7 @@ use crate::base::Code;
 use crate::base::words::{code, some_of};
 use crate::engine::graph::{NodeId, Op, Variant};
 use crate::library::{Arg, Shocks};
-use crate::panel::Period;
+use crate::panel::{Entity, Period};
 use crate::spec::{Diagnostic, Expr, Scalar, Section, Syntax, Yaml};
 
 impl<'a> Compiler<'a> {
@@ -76,17 +76,28 @@ impl<'a> Compiler<'a> {
         }
         let lost = some_of(wanted.entities.difference(&shape.entities));
         if !lost.is_empty() && self.worlds.is_actual() {
-            let warning = Diagnostic::warning(
-                Code::EntityMismatch,
-                format!(
-                    "the shock of {} has no values of its own for {lost}",
-                    code(&key)
-                ),
-            )
-            .at(expr.span)
-            .help(format!(
-                "to leave them as they are, write `coalesce(…, {key})`"
-            ));
+            let (message, hint) = if shape.entities.iter().all(Entity::is_any) {
+                (
+                    format!(
+                        "the shock of {} gives one path to all of {lost}",
+                        code(&key)
+                    ),
+                    "to shock some entities alone, write it in terms of the whole series, \
+                     and list them under the scenario's `entities`"
+                        .to_owned(),
+                )
+            } else {
+                (
+                    format!(
+                        "the shock of {} has no values of its own for {lost}",
+                        code(&key)
+                    ),
+                    format!("to leave them as they are, write `coalesce(…, {key})`"),
+                )
+            };
+            let warning = Diagnostic::warning(Code::EntityMismatch, message)
+                .at(expr.span)
+                .help(hint);
             self.warnings
                 .push((self.origin("", expr.span).owner.to_string(), warning));
         }
