@@ -22,7 +22,7 @@ use super::values::Values;
 use crate::base::progress::Progress;
 use crate::base::words::code;
 use crate::library::{Basis, Label, Value};
-use crate::panel::{Day, Period, Series, Table, Track};
+use crate::panel::{Day, Entity, Period, Series, Table, Track};
 use crate::sources::Releases;
 
 /// The name under which a model gives its signal.
@@ -47,6 +47,8 @@ pub struct Bridge {
     pub headlines: Vec<Headline>,
     /// What could not be computed on the way.
     pub failures: Vec<String>,
+    /// The entities that the new report puts first.
+    pub focus: Vec<Entity>,
 }
 
 /// A variable that both specs read.
@@ -286,5 +288,6 @@ pub fn bridge(
     Bridge {
         headlines: stager.entries.iter().flat_map(of_entry).collect(),
         failures: stager.failures,
+        focus: new.outline.style.focus.clone(),
     }
 }

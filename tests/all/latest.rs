@@ -199,3 +199,21 @@ fn a_folder_without_data_asks_for_them_and_errors_come_as_json() {
     desk.command("diff old new --latest --data .")
         .expect(3, "turned on");
 }
+
+#[test]
+fn the_focus_comes_first_and_a_share_moves_in_points() {
+    let desk = Desk::new();
+    let report = "report: {focus: [B], labels: {scaled: {label: Share, percent: true}}}";
+    desk.write("s.yaml", format!("{SPEC}{report}"));
+    for (data, folder) in [(OLD.to_owned(), "old"), (next_year(), "new")] {
+        desk.write("d.csv", data)
+            .command(&format!("run s.yaml --set k=0.01 --out {folder}"))
+            .expect(0, "");
+    }
+    desk.command("diff old new --latest").expect(
+        3,
+        "Share (`scaled`), with changes in percentage points
+  entity  from  to     old   new  change  revised data  new periods  refitting  options
+  B       2003  2004  6.0%  3.0%    −3.0",
+    );
+}

@@ -67,6 +67,9 @@ pub struct Latest {
     pub signals: Vec<Turn>,
     /// Where the parts are not what their names say.
     pub notes: Vec<String>,
+    /// The entities that the new report puts first.
+    #[serde(skip)]
+    pub focus: Vec<String>,
 }
 
 type ByEntity = IndexMap<String, Observation>;
@@ -205,6 +208,7 @@ impl Latest {
 
         let mut latest = Self {
             notes: bridge.failures,
+            focus: bridge.focus.iter().map(ToString::to_string).collect(),
             ..Self::default()
         };
         let real_time = bridge

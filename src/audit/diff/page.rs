@@ -72,15 +72,19 @@ impl Moves {
         }
     }
 
-    /// The entities that moved, the largest change first.
-    fn listing(&self) -> Listing {
+    /// The entities that moved: those of the `focus`, and then the largest change first.
+    fn listing(&self, focus: &[String]) -> Listing {
         let format = self.format();
+        let in_points = |number: f64| match format {
+            Format::Percent(decimals) => Format::Decimals(decimals).of(100.0 * number),
+            _ => format.of(number),
+        };
         let signed = |number: Option<f64>| match number {
             Some(0.0) => "0".to_owned(),
-            Some(number) if number > 0.0 && format.of(number) != format.of(0.0) => {
-                format!("+{}", format.of(number))
+            Some(number) if number > 0.0 && in_points(number) != in_points(0.0) => {
+                format!("+{}", in_points(number))
             }
-            _ => format.of(number.unwrap_or(f64::NAN)),
+            _ => in_points(number.unwrap_or(f64::NAN)),
         };
         let period =
             |at: &Option<Observation>| at.as_ref().map_or("–".to_owned(), |at| at.period.clone());
@@ -104,7 +108,13 @@ impl Moves {
         let mut moved: Vec<&Move> = self.entities.iter().filter(|row| row.has_moved()).collect();
         let size = |row: &Move| row.change.map_or(f64::INFINITY, f64::abs);
         moved.sort_by(|a, b| size(b).total_cmp(&size(a)));
+        moved.sort_by_key(|row| !focus.contains(&row.entity));
         let title = match &self.label {
+            Some(label) if label.is_percent => format!(
+                "{} ({}), with changes in percentage points",
+                label.name,
+                code(&self.series)
+            ),
             Some(label) if label.unit.is_empty() => {
                 format!("{} ({})", label.name, code(&self.series))
             }
@@ -122,7 +132,7 @@ impl Latest {
     pub fn listings(&self) -> Vec<Listing> {
         self.headlines
             .iter()
-            .map(Moves::listing)
+            .map(|moves| moves.listing(&self.focus))
             .filter(|listing| !listing.rows.is_empty())
             .collect()
     }
