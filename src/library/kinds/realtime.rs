@@ -20,7 +20,8 @@ options! {
     /// Runs a model, a series or a number again for each vintage, with every source cut to what had
     /// been published by its end. Each series output keeps the value that a vintage gave for its own
     /// period plus `offset`, and each number becomes a series over vintages. They keep their names;
-    /// for a plain series or number the output is `value`.
+    /// for a plain series or number the output is `value`. So `auroc` holds each vintage's AUROC in its own
+    /// sample. For the record in real time, `evaluate` the output `probability`.
     pub struct Realtime {
         #[like(OF)]
         of: Rerunnable,
