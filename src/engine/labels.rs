@@ -44,18 +44,52 @@ impl Program {
             Op::Select(input, entity) => {
                 Some(of(*input)?.qualified(&self.outline.style.name(entity)))
             }
-            Op::Output(model, name) => Some(self.of_output(*model, &of(*model)?, name)),
+            Op::Output(model, name) => self.of_output(*model, of(*model).as_ref(), name),
             _ => None,
         }
     }
 
-    /// A scenario's or a pool's output is named after a series, whose label and unit it then takes.
-    fn of_output(&self, node: NodeId, model: &Label, name: &str) -> Label {
-        let is_named_by_spec = matches!(self.graph[node].op, Op::Model(kind, _) if kind.basis == Basis::Data && kind.declared_outputs().all(|output| output.name != name));
-        match self.outline.style.labels.get(name) {
-            Some(own) if is_named_by_spec => own.clone().qualified(&model.name),
-            _ => Label::named(&model.name).qualified(&name.replace(['_', '.'], " ")),
+    /// Of an output of the model at `node`, whose own label is `model`.
+    fn of_output(&self, node: NodeId, model: Option<&Label>, name: &str) -> Option<Label> {
+        match (self.handed_on(node, name), model) {
+            (Some((original, _)), Some(model)) => Some(original.qualified(&model.name)),
+            (Some((original, how)), None) => Some(original.qualified(&how)),
+            (None, model) => {
+                Some(Label::named(&model?.name).qualified(&name.replace(['_', '.'], " ")))
+            }
         }
+    }
+
+    /// The label of the series that an output is another version of, and words for that version.
+    ///
+    /// A scenario's or a pool's output is named after the series. Other kinds keep the name of an output of their `of`.
+    fn handed_on(&self, node: NodeId, name: &str) -> Option<(Label, String)> {
+        let Op::Model(kind, args) = &self.graph[node].op else {
+            return None;
+        };
+        if kind.declared_outputs().any(|output| output.name == name) {
+            return None;
+        }
+        let label = |text: &str| self.outline.style.labels.get(text).cloned();
+        let how = match kind.basis {
+            Basis::Data => {
+                let owner = &self.graph[node].origin.owner;
+                return Some((label(name)?, format!("{} {owner}", kind.name)));
+            }
+            Basis::RealTime => "in real time",
+            Basis::HeldOut => "held out",
+            Basis::Frozen => "with a frozen fit",
+            Basis::InSample => return None,
+        };
+        let of = args
+            .entries()
+            .iter()
+            .find(|entry| entry.param.name == "of")?;
+        let original = match &of.arg {
+            Arg::One(subject) if self.graph[*subject].ty.shape().is_some() => label(&of.text),
+            _ => label(&format!("{}.{name}", of.text)),
+        };
+        Some((original?, how.to_owned()))
     }
 
     /// The name in words for each piece of code that a section may quote.
@@ -120,7 +154,7 @@ impl Program {
                 let text = format!("{name}.{output}");
                 let own = self.outline.style.labels.get(&text).cloned();
                 labels.extend(
-                    own.or_else(|| Some(self.of_output(*node, model.as_ref()?, output)))
+                    own.or_else(|| self.of_output(*node, model.as_ref(), output))
                         .map(|label| (text, label)),
                 );
             }

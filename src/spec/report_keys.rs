@@ -10,7 +10,7 @@ pub const REPORT: Keys = &[
     ),
     (
         "focus",
-        "Entities that come first in every table and chart.",
+        "Entities that come first in every table and chart, and in `diff --latest`. A param may stand for them.",
     ),
     (
         "events",
@@ -52,7 +52,10 @@ pub const SKETCH: Keys = &[
 pub const LABEL: Keys = &[
     ("label", "The name in words."),
     ("unit", "Shown above the axis, and in tables."),
-    ("decimals", "In tables and sentences, from 0 to 12."),
+    (
+        "decimals",
+        "In tables and sentences, from 0 to 12. A table's column takes the most that any of its series has.",
+    ),
     (
         "percent",
         "With `true`, a share such as a probability is shown as a percentage.",

@@ -225,3 +225,61 @@ fn a_script_that_the_font_lacks_gets_a_warning() {
         .command("run spec.yaml --out a --export pdf")
         .expect(0, "font has no");
 }
+
+const WARNING: &str = "version: 1
+params: {home: Corvale}
+data:
+  m: {file: data/economies.csv, entity: country, time: quarter}
+  crises: {file: data/crises.csv, entity: country, start: start, end: end, frequency: quarterly, covers: 1985Q1..2024Q4, calm: all}
+series:
+  gap: hp_gap(m.credit, lambda = 400000, burn_in = 20)
+models:
+  warning: {kind: logit, target: precrisis(crises), predictors: [gap, \"growth(m.house_prices, 12)\"]}
+  live: {kind: realtime, of: warning, vintages: 2005Q1..2020Q4}
+  boom: {kind: scenario, of: warning, shocks: {gap: gap + 5}}
+report:
+  focus: [home]
+  sections: []
+  labels:
+    warning.probability: {label: Risk, percent: true, decimals: 0}
+  pages:
+    - table: {series: [live.probability, boom.warning.probability], entities: home}
+";
+
+fn pack_of_a_warning() -> String {
+    let desk = Desk::with_samples();
+    desk.write("spec.yaml", WARNING)
+        .command("run spec.yaml --out a")
+        .expect(0, "Wrote");
+    desk.read("a/report.html")
+}
+
+#[test]
+fn another_version_of_a_series_takes_its_label() {
+    let page = pack_of_a_warning();
+    assert_has(&page, "Risk, in real time");
+    assert_has(&page, "Risk, scenario boom");
+}
+
+#[test]
+fn a_pack_without_an_annex_still_says_that_a_record_proves_nothing() {
+    assert_has(
+        &pack_of_a_warning(),
+        "has a record that cannot be told from chance",
+    );
+}
+
+#[test]
+fn a_param_in_the_focus_stands_for_its_entity_unless_one_has_its_name() {
+    for (param, first) in [("home", "B"), ("A", "A")] {
+        let desk = Desk::new();
+        let spec =
+            format!("{HEAD}  focus: [{param}]\n  pages:\n    - table: x\nparams: {{{param}: B}}\n");
+        desk.write("p.csv", DATA).write("spec.yaml", spec);
+        desk.command("run spec.yaml --out a --export tex")
+            .expect(0, "Wrote");
+        let table = desk.read("a/exports/table-1.tex");
+        let place = |value: &str| table.find(value).unwrap();
+        assert_eq!(place("7.0") < place("4.5"), first == "B", "{table}");
+    }
+}

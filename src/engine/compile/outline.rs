@@ -97,12 +97,35 @@ impl<'a> Compiler<'a> {
                 .filter_map(|(_, ty)| ty.shape())
                 .flat_map(|shape| shape.entities.iter().cloned())
                 .collect();
+            let focus = self.with_params(focus, &known);
             let known = self.diagnostics.check().is_ok().then_some(&known);
             outline.style.focus = self
-                .listed_entities(document.through_param(focus), "`focus`", known)
+                .listed_entities(&focus, "`focus`", known)
                 .unwrap_or_default();
         }
         outline
+    }
+
+    /// A list of entities, where a param may stand for the whole or for an item that names no entity.
+    fn with_params(&self, listed: &Yaml, known: &BTreeSet<Entity>) -> Yaml {
+        let listed = self.document.through_param(listed);
+        let Node::List(items) = &listed.node else {
+            return listed.clone();
+        };
+        let mut filled = Vec::new();
+        for item in items.iter() {
+            let is_entity = |name: &Scalar| known.contains(&Entity::new(&name.text));
+            let param = self.document.through_param(item);
+            if std::ptr::eq(param, item) || item.as_scalar().is_some_and(is_entity) {
+                filled.push(item.clone());
+            } else {
+                filled.extend_from_slice(param.items());
+            }
+        }
+        Yaml {
+            span: listed.span,
+            node: Node::List(filled.into()),
+        }
     }
 
     fn sketch(&mut self, chart: &Yaml) -> Resolved<Sketch> {

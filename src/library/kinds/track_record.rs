@@ -201,20 +201,20 @@ impl Test {
             ..
         } = self.scored;
         let is_useless = performance.auroc <= 0.5 || performance.scores.usefulness <= 0.0;
-        let verdict = if is_useless {
-            " So do not act on its signals."
-        } else if evidence.auroc.low.is_nan() || evidence.auroc.low <= 0.5 {
-            " On this evidence, that cannot be told from chance."
-        } else {
-            ""
-        };
-        finding.alert = is_useless.then(|| {
-            format!(
-                "{}, {} did no better than chance. Do not act on its signals.",
-                earned.heading(),
-                code(view.name)
-            )
-        });
+        let is_unproven = evidence.auroc.low.is_nan() || evidence.auroc.low <= 0.5;
+        let subject = format!("{}, {}", earned.heading(), code(view.name));
+        let mut verdict = "";
+        if is_useless {
+            verdict = " So do not act on its signals.";
+            finding.alert = Some(format!(
+                "{subject} did no better than chance. Do not act on its signals."
+            ));
+        } else if is_unproven {
+            verdict = " On this evidence, that cannot be told from chance.";
+            finding.alert = Some(format!(
+                "{subject} has a record that cannot be told from chance."
+            ));
+        }
         finding.headline = format!(
             "{}, it {}.{verdict} {}",
             self.when,
