@@ -26,7 +26,7 @@ enum Unit {
 }
 
 /// What follows the input's name. `{}` is the function's number of periods.
-const PHRASES: [(&str, &str, Unit); 29] = [
+const PHRASES: [(&str, &str, Unit); 30] = [
     ("growth", "growth over {}", Unit::Becomes("per cent")),
     ("change", "change over {}", Unit::Differs),
     ("lag", "{} earlier", Unit::Keeps),
@@ -53,6 +53,7 @@ const PHRASES: [(&str, &str, Unit); 29] = [
     ("upsample", "", Unit::Keeps),
     ("as_of", "", Unit::Keeps),
     ("within", "", Unit::Keeps),
+    ("only", "", Unit::Keeps),
     ("interpolate", "", Unit::Keeps),
     ("last", "", Unit::Keeps),
     ("at", "", Unit::Keeps),

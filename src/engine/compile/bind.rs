@@ -55,6 +55,28 @@ impl Compiler<'_> {
         )
     }
 
+    /// One or more entities of a function's `series`, as texts.
+    pub(super) fn bind_entities(
+        &mut self,
+        series: NodeId,
+        what: &str,
+        expr: &Expr,
+        scope: &Scope,
+    ) -> Resolved<Arg<NodeId>> {
+        let shape = self.graph[series].ty.shape();
+        let known = shape.map_or_else(Arc::default, |shape| shape.entities.clone());
+        let mut entities = BTreeSet::new();
+        for member in self.list(expr, scope)? {
+            let name = self.text(&member.expr, scope, what)?;
+            entities.insert(self.entity(&name, &known, "that series", expr.span)?);
+        }
+        if entities.is_empty() {
+            let error = Diagnostic::error(Code::InvalidValue, format!("{what} names no entity"));
+            return self.fail(error.at(expr.span).help("list at least one"));
+        }
+        Ok(Arg::Entities(entities.into_iter().collect()))
+    }
+
     /// Whether it is the word `auto`, or a param that is.
     fn is_auto(&mut self, expr: &Expr) -> bool {
         let is_entry = |name: &str| self.document.definitions.contains_key(name);

@@ -6,7 +6,7 @@ use crate::base::Code;
 use crate::base::words::{code, count, suggest};
 use crate::engine::graph::{Node, NodeId, Op, Origin};
 use crate::library::{
-    Args, Body, Fallback, Function, Param, Quantifier, Shape, Takes, Type, functions, kinds,
+    Arg, Args, Body, Fallback, Function, Param, Quantifier, Shape, Takes, Type, functions, kinds,
 };
 use crate::spec::{Argument, Diagnostic, Expr, Scalar, Span, Syntax, parse_whole};
 
@@ -177,10 +177,18 @@ impl Compiler<'_> {
             Body::Pointwise(_) => format!("an operand of `{}`", function.name),
             Body::Series(_) => format!("`{}` of `{}`", param.name, function.name),
         };
-        let all: Vec<_> = bound
-            .iter()
-            .map(|(param, expr)| self.bind(param, &what(param), expr, scope))
-            .collect();
+        let mut all = Vec::new();
+        for (param, expr) in &bound {
+            let arg = match (param.takes, all.first()) {
+                (Takes::Entities, Some(Ok(Arg::One(series)))) => {
+                    self.bind_entities(*series, &what(param), expr, scope)
+                }
+                // Without its series, an entity cannot be checked.
+                (Takes::Entities, Some(Err(failed))) => Err(*failed),
+                _ => self.bind(param, &what(param), expr, scope),
+            };
+            all.push(arg);
+        }
         let mut args = Args::default();
         for ((param, expr), arg) in bound.iter().zip(all) {
             args.push(param, arg?, scope.text(expr));

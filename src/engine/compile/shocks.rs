@@ -82,9 +82,9 @@ impl<'a> Compiler<'a> {
                         "the shock of {} gives one path to all of {lost}",
                         code(&key)
                     ),
-                    "to shock some entities alone, write it in terms of the whole series, \
-                     and list them under the scenario's `entities`"
-                        .to_owned(),
+                    format!(
+                        "to shock one entity alone, write `coalesce(only(…, \"NAME\"), {key})`"
+                    ),
                 )
             } else {
                 (

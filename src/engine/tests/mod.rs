@@ -44,7 +44,7 @@ series:
     - [hp_trend(x, 1600, two_sided = true), hp_gap(x, 1600, two_sided = true), linear_gap(x, two_sided = true)]
     - [book_volatility(equity), downside_volatility(books.assets), resample(equity, \"monthly\", \"mean\"), upsample(x, \"monthly\")]
     - [ramp(x, 2010..2012, scale = 0.5), normal_cdf(rise), normal_quantile(pd), logistic(rise), logit(pd)]
-    - [percentile(x), zscore(x, 4), percentile(x, two_sided = true), zscore(x, two_sided = true), within(x, 2000..2022), last(x), at(x, 2022)]
+    - [percentile(x), zscore(x, 4), percentile(x, two_sided = true), zscore(x, two_sided = true), within(x, 2000..2022), only(x, \"Corvale\"), last(x), at(x, 2022)]
     - [mean([x, boom], [1, 2]), sum([x, boom]), cross_mean(x, others = true), rolling_min(x, 4), rolling_max(x, 4), cumulative_sum(x), interpolate(x)]
     - [hamilton_gap(x), cf_gap(x), hamilton_gap(x, two_sided = true), cf_gap(x, two_sided = true)]
     - [cross_mean(x, m.prices), cross_sum(x), cross_quantile(x, 0.3)]

@@ -182,6 +182,7 @@ literal! {
     impl for RangeInclusive<i32>: Takes::Steps(Domain::periods_from(0)), Arg::Steps(steps) => Some(steps.clone());
     impl for PeriodRange: Takes::Range, Arg::Range(range) => Some(*range);
     impl for Vec<PeriodRange>: Takes::Ranges, Arg::Ranges(ranges) => Some(ranges.clone());
+    impl for Vec<Entity>: Takes::Entities, Arg::Entities(entities) => Some(entities.clone());
     impl for Groups: Takes::Groups, Arg::Groups(groups) => Some(groups.clone());
     impl for Shocks: Takes::Shocks, Arg::Shocks(shocks) => Some(shocks.clone());
     impl for Grid: Takes::Grid, Arg::Grid(grid) => Some(grid.clone());

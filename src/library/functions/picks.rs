@@ -1,12 +1,15 @@
-//! Functions that pick some periods of a series.
+//! Functions that pick some periods or entities of a series.
+
+use std::sync::Arc;
 
 use super::X;
 use crate::base::{Notices, Problem};
-use crate::library::{Function, Future, Input, SeriesFunction, Troubles, options};
-use crate::panel::{PeriodRange, Series, Track};
+use crate::library::{Function, Future, Input, Plan, Planned, SeriesFunction, Troubles, options};
+use crate::panel::{Entity, PeriodRange, Series, Track};
 
 pub static FUNCTIONS: &[Function] = &[
     Function::of::<Within>(),
+    Function::of::<Only>(),
     Function::of::<Last>(),
     Function::of::<At>(),
 ];
@@ -26,6 +29,29 @@ impl SeriesFunction for Within {
 
     fn apply(&self) -> Result<Series, Problem> {
         Ok(self.x.within(self.range.inside(self.x.frequency())))
+    }
+}
+
+options! {
+    /// `x` for some of its entities, and missing for the others. `coalesce(only(y, "US"), x)` is `x` with one entity replaced.
+    struct Only {
+        #[like(X)]
+        x: Input,
+        /// The entity to keep, or a list of them.
+        entities: Vec<Entity>,
+    }
+}
+
+impl SeriesFunction for Only {
+    const NAME: &str = "only";
+
+    fn plan(arguments: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
+        plan.shape.entities = Arc::new(arguments.entities.iter().cloned().collect());
+        Ok(())
+    }
+
+    fn apply(&self) -> Result<Series, Problem> {
+        Ok(self.x.restricted(&self.entities))
     }
 }
 

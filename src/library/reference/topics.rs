@@ -50,6 +50,7 @@ pub const FUNCTION_TOPICS: &[Topic] = &[
             "rebase",
             "ramp",
             "within",
+            "only",
             "last",
             "at",
             "percentile",

@@ -188,6 +188,12 @@ impl Model for Scenario {
             }
         }
         self.warn_if_idle(&main, &mut context.notices);
+        if self.scope.listed_entities().is_some() {
+            context.notices.note(
+                "`entities` chooses whose results are kept, and a shock still reaches every entity; \
+                 to shock some alone, use `only` in its expression",
+            );
+        }
         let effects = if context.tables_are_read {
             all.iter().flat_map(Response::effects).collect()
         } else {
