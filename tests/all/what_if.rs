@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use macropru::{Options, Run};
 
-use crate::support::{Desk, assert_close, assert_warns, cells, files, numbers, texts};
+use crate::support::{
+    Desk, assert_close, assert_notes, assert_warns, cells, files, numbers, texts,
+};
 
 const WARNING: &str = "params: {mu: 0.5, k: 4, home: Arvenia}
 data:
@@ -473,4 +475,62 @@ fn extends_changes_single_options_or_replaces_whole_entries() {
 fn a_shock_from_one_entity_says_that_all_get_its_path() {
     let run = run("  s: {kind: scenario, of: plain, shocks: {boom: \"2 * boom[home]\"}}");
     assert_warns(&run, "gives one path to all of");
+}
+
+#[test]
+fn a_shock_to_one_entity_moves_the_others_only_through_what_they_share() {
+    let run = run(
+        "  s: {kind: scenario, of: ['rise - cross_mean(rise)'], shocks: {rise: 'coalesce(only(rise + 8, home), rise)'}}",
+    );
+    let entities = texts(&run, "s.effects", "entity");
+    let periods = texts(&run, "s.effects", "period");
+    let differences = numbers(&run, "s.effects", "difference");
+    let rows = (0..periods.len()).filter(|row| periods[*row] == "2020Q1");
+    assert_eq!(rows.clone().count(), 8);
+    for row in rows {
+        let want = if entities[row] == "Arvenia" {
+            7.0
+        } else {
+            -1.0
+        };
+        assert_close(differences[row], want, 1e-12);
+    }
+}
+
+#[test]
+fn only_refuses_what_is_no_entity_of_its_series() {
+    let desk = Desk::with_samples();
+    for (call, words) in [
+        (r#"only(rise, "Arvenai")"#, "did you mean `Arvenia`"),
+        (r#"only(cross_mean(rise), home)"#, "no entities at all"),
+        ("only(rise, [])", "names no entity"),
+        ("only(rise, boom)", "text"),
+        ("only(nothing, home)", "`nothing`"),
+    ] {
+        let spec = WARNING.replace("series:\n", &format!("series:\n  x: '{call}'\n"));
+        desk.refuses(&spec, words);
+    }
+}
+
+#[test]
+fn a_record_under_entities_is_that_of_those_entities() {
+    let run = run(
+        "  old: {kind: frozen, of: plain, as_of: 2010Q4, entities: [Corvale, Arvenia]}
+  after: {kind: evaluate, score: old.probability, target: ahead, sample: 2011Q1..2024Q4}
+  folds: {kind: cross_validate, of: plain, by: entity, entities: [Corvale, Arvenia]}",
+    );
+    let held_out = numbers(&run, "old.record", "auroc")[1];
+    assert_close(held_out, run.number("after.auroc").unwrap(), 1e-12);
+    let observations = numbers(&run, "folds.record", "observations");
+    assert_eq!(observations[0], observations[1]);
+}
+
+#[test]
+fn options_that_only_choose_the_results_say_so() {
+    let run = run(
+        "  old: {kind: frozen, of: plain, as_of: 2010Q4, sample: 1990..2005}
+  s: {kind: scenario, of: plain, shocks: {rise: rise + 1}, entities: [Corvale]}",
+    );
+    assert_notes(&run, "to estimate on other periods");
+    assert_notes(&run, "a shock still reaches every entity");
 }

@@ -119,6 +119,11 @@ const ALL: &[Correction] = &[
         fault: "CIMDO's sampler gave every entity as many draws, and often ran out of them before it met its `tolerance`.",
         reach: Reach::Steps(&["cimdo"]),
     },
+    Correction {
+        release: Release(0, 4, 0),
+        fault: "A record under `entities` was that of all entities.",
+        reach: Reach::Steps(&["frozen", "cross_validate"]),
+    },
 ];
 
 #[cfg(test)]

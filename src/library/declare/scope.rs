@@ -17,7 +17,7 @@ const ENTITIES: Param = Param::new(
 const SAMPLE: Param = Param::new(
     "sample",
     Takes::Range,
-    "The periods it is estimated on. Lags and windows reach before them.",
+    "The periods it is estimated on. Lags and windows reach before them. A kind that runs other models again only keeps its results for these.",
 )
 .optional();
 

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use super::reruns;
 use super::vintages::{self, OF, VINTAGES};
 use crate::base::limits::PERIODS;
 use crate::base::words::{all_of, code, count};
@@ -125,6 +126,7 @@ impl Model for Realtime {
     }
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<RealtimeOutputs, Problem> {
+        reruns::note_sample(&self.scope, &mut context.notices);
         let offset = *self.offset;
         let keep_all = |vintage: Period, value: &Value| -> IndexMap<String, Kept> {
             value

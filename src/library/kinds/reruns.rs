@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use crate::base::{Level, Notice, Notices, Problem};
-use crate::library::{Change, Context, Key, Rerun, Value};
+use crate::library::{Change, Context, Key, Rerun, Scope, Value};
 
 /// One of many reruns. It displays as its name.
 pub trait Case: Display + Sync {
@@ -130,4 +130,14 @@ pub fn once(
         });
     }
     Ok(rerun)
+}
+
+/// On a kind that runs other models again, `sample` can be taken for theirs.
+pub fn note_sample(scope: &Scope, notices: &mut Notices) {
+    if scope.sample_range().is_some() {
+        notices.note(
+            "`sample` here chooses the periods whose results are kept; to estimate on other periods, \
+             give it to the model under `of`",
+        );
+    }
 }

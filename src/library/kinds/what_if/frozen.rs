@@ -106,6 +106,7 @@ impl Model for Frozen {
     }
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<FrozenOutputs, Problem> {
+        reruns::note_sample(&self.scope, &mut context.notices);
         let change = if self.run.is_some() {
             Change::ApprovedFits
         } else {
@@ -246,10 +247,16 @@ impl Frozen {
         let has_hindsight = knowledge.basis >= Basis::Frozen;
         Records {
             before: warning
-                .scored(&learner, &(start..=end.min(last_seen)), Earned::InSample)
+                .scored(
+                    &learner,
+                    &self.scope,
+                    &(start..=end.min(last_seen)),
+                    Earned::InSample,
+                )
                 .filter(|_| has_hindsight && record::has_record_in_sample(frozen)),
             after: warning.scored(
                 &learner,
+                &self.scope,
                 &later,
                 if is_unseen {
                     Earned::HeldOut

@@ -6,7 +6,7 @@ use crate::library::kinds::forest::Forest;
 use crate::library::kinds::logit::{Logit, LogitOutputs};
 use crate::library::kinds::scores::Performance;
 use crate::library::kinds::track_record::{self, Outcomes, Scored};
-use crate::library::{Arg, Earned, Learner, Rows, Value, row};
+use crate::library::{Arg, Earned, Learner, Rows, Scope, Value, row};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::Scores;
 use crate::panel::Series;
@@ -47,10 +47,11 @@ impl<'a> Warning<'a> {
         })
     }
 
-    /// On the target's cells in `periods`. `None` unless they are 0 and 1, and have both.
+    /// On the target's cells in `periods`, for the entities that the `caller` keeps. `None` unless they are 0 and 1, and have both.
     pub fn scored(
         &self,
         learner: &Learner,
+        caller: &Scope,
         periods: &RangeInclusive<i32>,
         earned: Earned,
     ) -> Option<Scored> {
@@ -73,7 +74,11 @@ impl<'a> Warning<'a> {
             scope: &learner.scope,
             mu,
         };
-        outcomes.scored(self.score, self.signal, periods, earned)
+        let kept = caller
+            .listed_entities()
+            .map(|entities| self.score.restricted(entities));
+        let score = kept.as_ref().unwrap_or(self.score);
+        outcomes.scored(score, self.signal, periods, earned)
     }
 }
 

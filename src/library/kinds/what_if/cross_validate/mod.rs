@@ -316,8 +316,8 @@ impl CrossValidate {
             .filter(|_| knowledge.basis == Basis::InSample && context.tables_are_read)
             .filter(|_| record::has_record_in_sample(&self.of));
         (
-            today.and_then(|today| today.scored(learner, &sample, Earned::InSample)),
-            held_out.and_then(|warning| warning.scored(learner, &sample, earned)),
+            today.and_then(|today| today.scored(learner, &self.scope, &sample, Earned::InSample)),
+            held_out.and_then(|warning| warning.scored(learner, &self.scope, &sample, earned)),
         )
     }
 }
