@@ -84,7 +84,7 @@ impl Command {
 
 #[derive(Args)]
 pub struct Spec {
-    /// The YAML scenario
+    /// The spec, a YAML file
     pub spec: PathBuf,
     /// Override a param, as in `--set mu=0.6`
     #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
@@ -221,7 +221,7 @@ pub struct Inspect {
 
 #[derive(Args)]
 pub struct Fetch {
-    /// The YAML scenario
+    /// The spec, a YAML file
     pub spec: PathBuf,
     /// Save the files in this folder, where `run --data` finds them
     #[arg(long, value_name = "DIR")]

@@ -17,7 +17,7 @@ const VERSION: &str = "1";
 /// The keys of a spec, each with what it means.
 pub const SPEC_KEYS: [(&str, &str); 11] = [
     ("version", "`1`. Required."),
-    ("title", "The scenario's title."),
+    ("title", "The report's title."),
     ("description", "Text for the report's first page."),
     ("seed", "The seed of all randomness. By default 0."),
     (

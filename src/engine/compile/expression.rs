@@ -267,7 +267,7 @@ impl Compiler<'_> {
             Term::Period(_) => "a period".to_owned(),
             Term::Steps(_) | Term::Range(_) => "a range".to_owned(),
             Term::List(_) => "a list".to_owned(),
-            Term::Source(_) => "a source with several variables".to_owned(),
+            Term::Source(_) => "a source whose variables have names".to_owned(),
         }
     }
 

@@ -17,7 +17,7 @@ pub enum Term {
     Steps(RangeInclusive<i32>),
     Range(PeriodRange),
     List(Arc<[Member]>),
-    /// A source with several variables, by its name.
+    /// A source whose variables have names, by its own name.
     Source(Arc<str>),
 }
 

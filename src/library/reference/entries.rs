@@ -158,15 +158,6 @@ impl Kind {
 
     fn outputs(&self) -> String {
         let all: Vec<OutputDecl> = self.declared_outputs().collect();
-        // Only an output that is younger than its kind says since when it exists.
-        let oldest = all
-            .iter()
-            .map(|output| output.since)
-            .min_by_key(|since| crate::base::Release::parse(since));
-        let meaning = |output: &OutputDecl| match output.since {
-            since if Some(since) == oldest => output.doc.to_owned(),
-            since => format!("{} Since {since}.", output.doc),
-        };
         let (tables, mut values): (Vec<&OutputDecl>, Vec<&OutputDecl>) =
             all.iter().partition(|output| output.form == Form::Table);
         values.sort_by_key(|output| output.form == Form::Number);
@@ -176,7 +167,7 @@ impl Kind {
                 [
                     code(output.name),
                     output.form_in_words().to_owned(),
-                    meaning(output),
+                    output.doc.to_owned(),
                 ]
             };
             text += &format!("### Outputs of `{}`\n\n", self.name);
@@ -186,7 +177,7 @@ impl Kind {
             let row = |output: &&OutputDecl| {
                 [
                     code(output.name),
-                    meaning(output),
+                    output.doc.to_owned(),
                     output.columns_in_words(),
                 ]
             };
