@@ -1,6 +1,9 @@
 //! Interpolating a smooth function of one variable to near machine precision.
 
 use std::f64::consts::PI;
+use std::sync::LazyLock;
+
+use super::lanes::{Lanes, WIDTH, at, fill};
 
 pub struct Chebyshev {
     range: (f64, f64),
@@ -56,8 +59,109 @@ impl Chebyshev {
     }
 }
 
+/// One number for each of sixteen nodes, or for each of sixteen degrees.
+pub type SixteenValues = [Lanes; 2];
+
+/// A [`Chebyshev`] on [-1, 1] with sixteen nodes, for vector code that makes thousands of them.
+pub struct Sixteen(SixteenValues);
+
+/// The linear maps that [`Sixteen`] applies, each as its columns.
+struct Maps {
+    nodes: SixteenValues,
+    /// From the values to the coefficients of Chebyshev's polynomials.
+    to_coefficients: [SixteenValues; 16],
+    /// From those to the coefficients of the powers. In one step, both maps together would lose five digits.
+    to_powers: [SixteenValues; 16],
+}
+
+static MAPS: LazyLock<Maps> = LazyLock::new(|| {
+    let packed = |values: &[f64]| [0, WIDTH].map(|first| Lanes(fill(|lane| values[first + lane])));
+    let angle = |node: usize| PI * (node as f64 + 0.5) / 16.0;
+    let of_node = |node: usize| {
+        let weight = |degree: usize| if degree == 0 { 1.0 / 16.0 } else { 2.0 / 16.0 };
+        packed(&fill::<16>(|degree| {
+            weight(degree) * libm::cos(degree as f64 * angle(node))
+        }))
+    };
+    let mut powers = [[0.0; 16]; 16];
+    powers[0][0] = 1.0;
+    powers[1][1] = 1.0;
+    for degree in 2..16 {
+        // T(k) = 2 x T(k-1) - T(k-2)
+        let raised = |power: usize| {
+            power
+                .checked_sub(1)
+                .map_or(0.0, |lower| powers[degree - 1][lower])
+        };
+        powers[degree] = fill(|power| 2.0 * raised(power) - powers[degree - 2][power]);
+    }
+    Maps {
+        nodes: packed(&fill::<16>(|node| libm::cos(angle(node)))),
+        to_coefficients: std::array::from_fn(of_node),
+        to_powers: powers.map(|powers| packed(&powers)),
+    }
+});
+
+#[inline(always)]
+fn mapped(columns: &[SixteenValues; 16], values: &SixteenValues) -> SixteenValues {
+    let mut sums = [Lanes::ZERO; 2];
+    for (position, [first, second]) in columns.iter().enumerate() {
+        sums[0] += *first * at(values, position);
+        sums[1] += *second * at(values, position);
+    }
+    [sums[0].whole(), sums[1].whole()]
+}
+
+impl Sixteen {
+    /// Where the function must be known.
+    #[inline(always)]
+    pub fn nodes() -> SixteenValues {
+        MAPS.nodes
+    }
+
+    /// Through the values at the [`Self::nodes`].
+    #[inline(always)]
+    pub fn through(values: SixteenValues) -> Self {
+        Self(mapped(&MAPS.to_coefficients, &values))
+    }
+
+    /// The coefficients for [`Lanes::polynomial`].
+    #[inline(always)]
+    pub fn powers(&self) -> [f64; 16] {
+        let powers = mapped(&MAPS.to_powers, &self.0);
+        fill(|power| at(&powers, power))
+    }
+
+    /// Likewise for the first eight of Chebyshev's terms alone.
+    #[inline(always)]
+    pub fn first_powers(&self) -> [f64; WIDTH] {
+        let [first, _] = mapped(&MAPS.to_powers, &[self.0[0], Lanes::ZERO]);
+        first.0
+    }
+
+    /// The size of the last two terms. For a smooth function, all that are left out add less.
+    #[inline(always)]
+    pub fn error(&self) -> f64 {
+        at(&self.0, 14).abs() + at(&self.0, 15).abs()
+    }
+}
+
 #[cfg(test)]
 mod tests {
+    use super::{Lanes, Sixteen};
+
+    #[test]
+    fn sixteen_nodes_know_their_error() {
+        for (steepness, most) in [(0.5, 1e-14), (4.0, 1e-5)] {
+            let curve = Sixteen::through(Sixteen::nodes().map(|x| (x * steepness).exp()));
+            assert!(curve.error() < most);
+            for x in [-1.0, -0.4, 0.05, 1.0] {
+                let found = Lanes::splat(x).polynomial(&curve.powers()).0[0];
+                assert!((found - libm::exp(steepness * x)).abs() < curve.error() + 1e-14);
+            }
+        }
+    }
+
     #[test]
     fn reproduces_a_smooth_function() {
         let curve = super::Chebyshev::of(libm::exp, (-1.0, 3.0), 20);

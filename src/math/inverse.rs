@@ -57,20 +57,27 @@ impl Root {
     }
 }
 
+impl AsRef<Self> for Root {
+    #[inline(always)]
+    fn as_ref(&self) -> &Self {
+        self
+    }
+}
+
 /// Calls `step` with each root and its position until all are found, to about the square of `tolerance`.
 ///
 /// It takes the roots in turn, so that the processor need not wait for one step to start the next.
 #[inline(always)]
 #[must_use]
-pub fn find_all(
-    roots: &mut [Root],
+pub fn find_all<R: AsRef<Root>>(
+    roots: &mut [R],
     tolerance: f64,
-    mut step: impl FnMut(usize, &mut Root),
+    mut step: impl FnMut(usize, &mut R),
 ) -> bool {
     for _ in 0..MOST_STEPS {
         let mut moved = false;
         for (position, root) in roots.iter_mut().enumerate() {
-            if !root.is_found(tolerance) {
+            if !root.as_ref().is_found(tolerance) {
                 step(position, root);
                 moved = true;
             }

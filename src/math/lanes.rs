@@ -176,16 +176,25 @@ pub fn pack(values: impl IntoIterator<Item = f64>, padding: f64) -> Vec<Lanes> {
     blocks
 }
 
-/// The values in blocks, the last one filled up with the last value.
+/// One block of the values. The last one is filled up with the last value.
+#[inline(always)]
+pub fn block_of(values: &[f64], block: usize) -> Lanes {
+    let rest = &values[block * WIDTH..];
+    match rest.first_chunk() {
+        Some(whole) => Lanes(*whole),
+        None => last_block(rest),
+    }
+}
+
+#[cold]
+fn last_block(rest: &[f64]) -> Lanes {
+    Lanes(fill(|lane| rest[lane.min(rest.len() - 1)]))
+}
+
+/// Each [`block_of`] the values.
 pub fn pack_repeating(values: &[f64]) -> Vec<Lanes> {
-    let (whole, rest) = values.as_chunks();
-    let mut blocks = Vec::with_capacity(values.len().div_ceil(WIDTH));
-    blocks.extend(whole.iter().copied().map(Lanes));
-    blocks.extend(
-        rest.last()
-            .map(|last| Lanes(fill(|i| *rest.get(i).unwrap_or(last)))),
-    );
-    blocks
+    let blocks = 0..values.len().div_ceil(WIDTH);
+    blocks.map(|block| block_of(values, block)).collect()
 }
 
 /// The first `count` of the packed values.

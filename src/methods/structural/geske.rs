@@ -7,12 +7,16 @@ use super::kmv::{Claim, Quote};
 use super::merton::{self, NO_DEBT, Strike, strikes};
 use crate::math::bivariate::{Bivariate, ln_probability};
 use crate::math::inverse::{Root, find_all};
-use crate::math::lanes::{Lanes, block_by_block, vectorised};
+use crate::math::lanes::{Lanes, WIDTH, block_by_block, vectorised};
+use crate::math::moments::vary;
 use crate::math::normal::{cdf, ln_cdf};
 use crate::math::scalar::bisect;
 
 /// The short debt's and then the long debt's.
 pub type Pair = [f64; 2];
+
+/// A share of short debt that a start can do without.
+const NEGLIGIBLE: f64 = 1e-12;
 
 /// The debts of eight days.
 struct Debts {
@@ -51,12 +55,12 @@ vectorised! {
 
 vectorised! {
     /// Moves `roots` to the logarithms of the discounted assets, at the first maturity, at which the second call
-    /// is worth the short debt.
-    fn find_critical(debts: &[Debts], spread: f64, roots: &mut [Root]) -> bool {
+    /// is worth the short debt. Their error is about the square of `tolerance`.
+    fn find_critical(debts: &[Debts], spread: f64, tolerance: f64, roots: &mut [Root]) -> bool {
         for (root, debts) in roots.iter_mut().zip(debts) {
             *root = Root::new(root.x, debts.bracket);
         }
-        find_all(roots, 1e-7, #[inline(always)] |block, root| {
+        find_all(roots, tolerance, #[inline(always)] |block, root| {
             let quote = debts[block].long.call(root.x, spread);
             root.step(quote.price, quote.delta, debts[block].target);
         })
@@ -65,6 +69,8 @@ vectorised! {
 
 pub struct Compound {
     debts: Vec<Debts>,
+    /// Whether a debt changes from day to day, before it is discounted.
+    has_steps: bool,
     critical: Vec<Root>,
     maturities: Pair,
     bivariate: Bivariate,
@@ -75,34 +81,77 @@ impl Compound {
     pub fn new(equity: &[f64], debts: [&[f64]; 2], rates: [&[f64]; 2], maturities: Pair) -> Self {
         let [short, long] =
             [0, 1].map(|which| strikes(equity, debts[which], rates[which], maturities[which]));
-        let debts = paired(&short, &long);
         let [t1, t2] = maturities;
+        let bivariate = Bivariate::new((t1 / t2).sqrt());
+        Self {
+            has_steps: debts.into_iter().any(vary),
+            ..Self::of(paired(&short, &long), maturities, bivariate)
+        }
+    }
+
+    fn of(debts: Vec<Debts>, maturities: Pair, bivariate: Bivariate) -> Self {
         Self {
             critical: debts
                 .iter()
                 .map(|debts| Root::new(debts.bracket.1, debts.bracket))
                 .collect(),
             debts,
+            has_steps: false,
             maturities,
-            bivariate: Bivariate::new((t1 / t2).sqrt()),
+            bivariate,
             volatility: 0.0,
         }
     }
 }
 
 impl Claim for Compound {
+    /// The price also depends on how much of the debt is short.
+    const DEPENDS_ON_DEBT_ALONE: bool = false;
+
     #[inline(always)]
     fn ceiling(&self, block: usize) -> Lanes {
         (self.debts[block].short.value + self.debts[block].long.value + 1.0).ln()
     }
 
     #[inline(always)]
+    fn ln_debt(&self, block: usize) -> Lanes {
+        (self.debts[block].short.value + self.debts[block].long.value).ln()
+    }
+
+    /// They split their debt as the real days do on average.
+    #[inline(always)]
+    fn with_debts(&self, ln_debts: &[Lanes]) -> Option<Self> {
+        // Steps in the debts can give the fixed point several solutions, and an average day could lead to another.
+        if self.has_steps {
+            return None;
+        }
+        let mut shares = Lanes::ZERO;
+        for Debts { short, long, .. } in &self.debts {
+            shares += short.value / (short.value + long.value);
+        }
+        let share = shares.sum() / (WIDTH * self.debts.len()) as f64;
+        let short_share = if share < NEGLIGIBLE { 0.0 } else { share };
+        let mut debts = Vec::with_capacity(ln_debts.len());
+        for ln_debt in ln_debts {
+            let debt = ln_debt.exp();
+            debts.push(Debts::new(
+                Strike::new(debt * short_share),
+                Strike::new(debt * (1.0 - short_share)),
+            ));
+        }
+        Some(Self::of(debts, self.maturities, self.bivariate.clone()))
+    }
+
+    #[inline(always)]
     fn set_volatility(&mut self, volatility: f64) -> bool {
         self.volatility = volatility;
         let [t1, t2] = self.maturities;
+        // Shareholders default where that serves them best, so an error in the critical assets moves the price
+        // of equity only by its square.
         find_critical(
             &self.debts,
             volatility * (t2 - t1).sqrt(),
+            1e-4,
             &mut self.critical,
         )
     }
@@ -209,8 +258,12 @@ impl Firm {
                 let [unit, owed] = [1.0, owed / short].map(|debt| Strike::new(Lanes::splat(debt)));
                 let debts = Debts::new(unit, owed);
                 let mut roots = [Root::new(debts.bracket.1, debts.bracket)];
-                let is_found =
-                    find_critical(&[debts], self.volatility * (t2 - t1).sqrt(), &mut roots);
+                let is_found = find_critical(
+                    &[debts],
+                    self.volatility * (t2 - t1).sqrt(),
+                    1e-7,
+                    &mut roots,
+                );
                 if is_found {
                     short * libm::exp(roots[0].x.0[0])
                 } else {
@@ -427,6 +480,20 @@ mod tests {
 
     proptest! {
         #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn a_start_from_the_curve_changes_nothing(seed in 0..1000u64, leverage in -1.0..2.0f64, volatility in 0.1..2.0f64, short_share in prop::sample::select(vec![0.0, 0.01, 0.7, 1.0])) {
+            let equity = simulated_assets(seed, 101, volatility);
+            let ln_equity: Vec<f64> = equity.iter().map(|equity| libm::log(*equity)).collect();
+            let debt = equity[100] * libm::pow(10.0, leverage);
+            let [short, long] = [short_share, 1.0 - short_share].map(|share| [share * debt; 101]);
+            let rate: Vec<f64> = simulated_assets(seed + 1, 101, 0.2).iter().map(|level| level / 3000.0).collect();
+            let option = || Compound::new(&equity, [&short, &long], [&rate, &rate], [1.0, 10.0]);
+            let fast = kmv::estimate(&mut option(), &ln_equity, 252.0).unwrap();
+            let plain = kmv::on_every_day(&mut option(), &ln_equity).unwrap();
+            prop_assert!((fast.volatility / plain.volatility - 1.0).abs() < 1e-9, "{} {}", fast.volatility, plain.volatility);
+            prop_assert!((fast.last_assets() / plain.last_assets() - 1.0).abs() < 1e-9);
+        }
 
         #[test]
         fn without_long_debt_it_is_merton(debt in 1.0..300.0f64, volatility in 0.01..1.0f64) {

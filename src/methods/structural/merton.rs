@@ -2,7 +2,7 @@
 
 use super::kmv::{Claim, Quote};
 use crate::math::inverse::{Root, invert};
-use crate::math::lanes::{Lanes, WIDTH, pack_repeating, vectorised};
+use crate::math::lanes::{Lanes, WIDTH, block_by_block, block_of, vectorised};
 use crate::math::scalar::bisect;
 
 /// Debt below this share of equity counts as none.
@@ -59,8 +59,15 @@ vectorised! {
     /// Each day's debt, discounted over `years` and measured in that day's equity.
     pub fn strikes(equity: &[f64], debt: &[f64], rate: &[f64], years: f64) -> Vec<Strike> {
         let mut strikes = Vec::with_capacity(equity.len().div_ceil(WIDTH));
-        for ((equity, debt), rate) in pack_repeating(equity).into_iter().zip(pack_repeating(debt)).zip(pack_repeating(rate)) {
-            strikes.push(Strike::new(debt / equity * (rate * -years).exp()));
+        for block in 0..equity.len().div_ceil(WIDTH) {
+            let discount = (block_of(rate, block).whole() * -years).exp();
+            let value = block_of(debt, block).whole() / block_of(equity, block).whole() * discount;
+            strikes.push(Strike { value, ln: Lanes::ZERO });
+        }
+        // In a pass of its own, so that the processor overlaps the blocks.
+        for strike in &mut strikes {
+            *strike = Strike::new(strike.value);
+            block_by_block();
         }
         strikes
     }
@@ -89,9 +96,28 @@ impl Call {
 }
 
 impl Claim for Call {
+    const DEPENDS_ON_DEBT_ALONE: bool = true;
+
     #[inline(always)]
     fn ceiling(&self, block: usize) -> Lanes {
         (self.strikes[block].value + 1.0).ln()
+    }
+
+    #[inline(always)]
+    fn ln_debt(&self, block: usize) -> Lanes {
+        self.strikes[block].ln
+    }
+
+    #[inline(always)]
+    fn with_debts(&self, ln_debts: &[Lanes]) -> Option<Self> {
+        let mut strikes = Vec::with_capacity(ln_debts.len());
+        for ln in ln_debts {
+            strikes.push(Strike {
+                value: ln.exp(),
+                ln: *ln,
+            });
+        }
+        Some(Self { strikes, ..*self })
     }
 
     #[inline(always)]
@@ -229,6 +255,19 @@ mod tests {
                 prop_assert!((fast.volatility - plain.volatility).abs() < 1e-10, "{} {}", fast.volatility, plain.volatility);
                 prop_assert!((fast.ln_assets[40] - libm::log(unit) - plain.ln_assets[40]).abs() < 1e-9);
             }
+        }
+
+        #[test]
+        fn the_curve_gives_what_every_day_gives(seed in 0..1000u64, leverage in -2.0..3.0f64, volatility in 0.05..3.0f64) {
+            let equity = simulated_assets(seed, 251, volatility);
+            let ln_equity: Vec<f64> = equity.iter().map(|equity| libm::log(*equity)).collect();
+            let debt = [equity[250] * libm::pow(10.0, leverage); 251];
+            let rate: Vec<f64> = simulated_assets(seed + 1, 251, 0.2).iter().map(|level| level / 3000.0).collect();
+            let call = || Call::new(&equity, &debt, &rate, 1.0);
+            let fast = kmv::estimate(&mut call(), &ln_equity, 252.0).unwrap();
+            let plain = kmv::on_every_day(&mut call(), &ln_equity).unwrap();
+            prop_assert!((fast.volatility / plain.volatility - 1.0).abs() < 1e-9, "{} {}", fast.volatility, plain.volatility);
+            prop_assert!(fast.ln_assets.iter().zip(&plain.ln_assets).all(|(fast, plain)| (fast - plain).abs() < 1e-9));
         }
 
         #[test]
