@@ -3,11 +3,18 @@
 use std::f64::consts::{FRAC_PI_2, LOG2_E, TAU};
 use std::sync::LazyLock;
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, block_by_block, pack_repeating, unpack, vectorised};
+use super::moments::dot;
 use super::normal::{LN_ROOT_TAU, ln_cdf};
 use super::quadrature::{composite, legendre};
 
+/// Gauss and Legendre's nodes and weights.
+type Rule = LazyLock<Vec<(f64, f64)>>;
+static SIX_POINTS: Rule = LazyLock::new(|| legendre(6));
+static TWELVE_POINTS: Rule = LazyLock::new(|| legendre(12));
+
 /// Sheppard's integral over the angle, for one correlation from 0 up to 0.9999. Its absolute error is 1e-14.
+#[derive(Clone)]
 pub struct Bivariate {
     /// At each node: the factors of h² + k² and of hk in the exponent, and the weight.
     nodes: Vec<[f64; 3]>,
@@ -15,13 +22,17 @@ pub struct Bivariate {
 
 impl Bivariate {
     pub fn new(correlation: f64) -> Self {
-        let rule = legendre(if correlation < 0.35 { 6 } else { 12 });
+        let rule = if correlation < 0.35 {
+            &*SIX_POINTS
+        } else {
+            &*TWELVE_POINTS
+        };
         // The integrand is singular where the cosine is 0, so panels shrink towards it.
         let starts = std::iter::successors(Some(libm::acos(correlation)), |start| {
             Some(2.0 * start).filter(|next| *next < FRAC_PI_2)
         });
         let angles =
-            starts.flat_map(|start| composite(&rule, (start, FRAC_PI_2.min(2.0 * start)), 1));
+            starts.flat_map(|start| composite(rule, (start, FRAC_PI_2.min(2.0 * start)), 1));
         let node = |(angle, weight): (f64, f64)| {
             let (sin, cos) = libm::sincos(angle);
             [-0.5 / (sin * sin), cos / (sin * sin), weight / TAU]
@@ -68,11 +79,24 @@ impl Bivariate {
     }
 }
 
+vectorised! {
+    /// exp(-y² / 2 - `unit`) Φ((h - ρ y) / √(1 - ρ²)) at each y.
+    fn integrand(ys: &[f64], h: f64, correlation: f64, unit: f64) -> Vec<f64> {
+        let per_spread = 1.0 / (1.0 - correlation * correlation).sqrt();
+        let mut blocks = pack_repeating(ys);
+        for y in &mut blocks {
+            let (below, _) = ((Lanes::splat(h) - *y * correlation) * per_spread).normal();
+            *y = (*y * *y * -0.5 - unit).exp() * below;
+            block_by_block();
+        }
+        unpack(&blocks, ys.len())
+    }
+}
+
 /// ln P(X < h, Y < k) for finite h and k, to a relative 1e-12 of the probability however small it is.
 ///
 /// The integrand over y is log-concave, so all that matters lies in a known range around its peak.
 pub fn ln_probability(h: f64, k: f64, correlation: f64) -> f64 {
-    static RULE: LazyLock<Vec<(f64, f64)>> = LazyLock::new(|| legendre(12));
     const DROP: f64 = 36.0;
     let spread = (1.0 - correlation * correlation).sqrt();
     let inner = |y: f64| (h - correlation * y) / spread;
@@ -108,9 +132,16 @@ pub fn ln_probability(h: f64, k: f64, correlation: f64) -> f64 {
     let panels = ((range.1 - range.0) * (0.15 * rise + 0.4 / spread))
         .ceil()
         .clamp(1.0, 2000.0) as usize;
-    let integral: f64 = composite(&RULE, range, panels)
-        .map(|(y, weight)| weight * libm::exp(height(y) - top))
-        .sum();
+    let nodes = composite(&TWELVE_POINTS, range, panels);
+    // Only so far out does Φ need its logarithm.
+    let integral: f64 = if inner(range.0).min(inner(range.1)) < -30.0 {
+        nodes
+            .map(|(y, weight)| weight * libm::exp(height(y) - top))
+            .sum()
+    } else {
+        let (ys, weights): (Vec<f64>, Vec<f64>) = nodes.unzip();
+        dot(&weights, &integrand(&ys, h, correlation, top))
+    };
     if integral > 0.0 && integral.is_finite() {
         top - LN_ROOT_TAU + libm::log(integral)
     } else {
