@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::math::lanes::vectorised;
 use crate::panel::{Day, Frequency};
 
 const DAYS_IN_YEAR: f64 = 365.25;
@@ -33,7 +34,12 @@ fn gaps(periods: &[i32]) -> impl ExactSizeIterator<Item = i32> + Clone {
 
 /// The lower median. It is 1 without a gap.
 fn median_gap(periods: &[i32]) -> i32 {
-    if 2 * gaps(periods).filter(|gap| *gap == 1).count() >= gaps(periods).len() {
+    // Gaps are at least 1, so rows that span under one and a half times their number have mostly that.
+    let span = periods
+        .last()
+        .zip(periods.first())
+        .map_or(0, |(last, first)| last.abs_diff(*first));
+    if 2 * span as usize <= 3 * gaps(periods).len() {
         return 1;
     }
     let mut gaps: Vec<i32> = gaps(periods).collect();
@@ -43,6 +49,25 @@ fn median_gap(periods: &[i32]) -> i32 {
 
 fn last_rows(periods: &[i32], gaps: usize) -> &[i32] {
     &periods[periods.len().saturating_sub(gaps + 1)..]
+}
+
+vectorised! {
+    /// How many of the rising days fall on each day of the week.
+    fn rows_by_weekday(days: &[i32]) -> [usize; 7] {
+        let mut rows_on = [0; 7];
+        // One byte of a word counts each weekday, so that no count waits for the memory of the last.
+        for days in days.chunks(usize::from(u8::MAX)) {
+            let monday = days[0] - Day(days[0]).weekday() as i32;
+            let mut counts = 0u64;
+            for day in days {
+                counts += 1 << (8 * (day.abs_diff(monday) % 7));
+            }
+            for (rows, count) in rows_on.iter_mut().zip(counts.to_le_bytes()) {
+                *rows += usize::from(count);
+            }
+        }
+        rows_on
+    }
 }
 
 fn is_near(gap: f64, usual: f64) -> bool {
@@ -100,10 +125,7 @@ impl Spacing {
 
     /// Rows on certain days of the week.
     fn within_weeks(days: &[i32], usual_gap: i32) -> Option<Self> {
-        let mut rows_on = [0; 7];
-        for day in days {
-            rows_on[Day(*day).weekday()] += 1;
-        }
+        let rows_on = rows_by_weekday(days);
         let span = days
             .last()
             .zip(days.first())
@@ -356,6 +378,28 @@ mod tests {
 
     fn ends_month(day: Day) -> bool {
         Day(day.0 + 1).parts().2 == 1
+    }
+
+    #[test]
+    fn quick_counts_of_weekdays_and_the_median_gap_are_the_plain_ones() {
+        let mut random = crate::math::random::Seed::new(1, "gaps").stream(0);
+        for (count, widest) in [(2, 3), (40, 2), (41, 2), (255, 1), (2000, 3), (600, 9)] {
+            let next = |day: &i32| Some(day + 1 + random.below(widest) as i32);
+            let days: Vec<i32> = std::iter::successors(Some(-300), next)
+                .take(count)
+                .collect();
+            let on = |weekday| {
+                days.iter()
+                    .filter(|day| Day(**day).weekday() == weekday)
+                    .count()
+            };
+            assert_eq!(rows_by_weekday(&days), std::array::from_fn(on));
+            let mut sorted: Vec<i32> = gaps(&days).collect();
+            sorted.sort_unstable();
+            assert_eq!(median_gap(&days), sorted[(sorted.len() - 1) / 2]);
+        }
+        let mondays: Vec<i32> = (0..600).map(|week| 7 * week).collect();
+        assert_eq!(rows_by_weekday(&mondays).into_iter().max(), Some(600));
     }
 
     #[test]

@@ -5,7 +5,9 @@ use std::cell::RefCell;
 
 use super::firm::Firm;
 use super::inputs::{DebtInWindow, Quantity, RateInWindow, WindowRules};
-use crate::math::moments::{correlation, differences, dot, standard_deviation, sum, vary};
+use crate::math::moments::{
+    correlation, differences, dot, greatest, standard_deviation, sum, vary,
+};
 use crate::math::student::Student;
 use crate::methods::spacing::Spacing;
 use crate::methods::structural::kmv::{self, Claim, Estimate};
@@ -166,10 +168,14 @@ impl<'a> Day<'a> {
         } else {
             "there is no result, because equity does not move in the window"
         })?;
+        let debt_moves = self.rules.debt == DebtInWindow::AsReported;
         let checks = [
             (!moves, STILL),
             (self.carried.is_none() && has_leap(self.logarithms()), JUMP),
-            (debt_steps_dominate(&found, liabilities), DEBT_STEPS),
+            (
+                debt_moves && debt_steps_dominate(&found, liabilities),
+                DEBT_STEPS,
+            ),
             (rate_moves_matter(&found, equity, liabilities), RATE_MOVES),
         ];
         checks
@@ -243,14 +249,14 @@ impl<'a> Day<'a> {
 
 /// Whether one rise of over 15% stands far out from the other changes, and has a large effect on their volatility.
 fn has_leap(ln_equity: &[f64]) -> bool {
-    let leap = ln_equity
-        .windows(2)
-        .map(|pair| pair[1] - pair[0])
-        .fold(0.0, f64::max);
-    if leap < libm::log(1.15) {
+    let least = libm::log(1.15);
+    let pairs = ln_equity[1..].iter().zip(ln_equity);
+    // Without stopping at the first, the processor takes several days at once.
+    if !pairs.fold(false, |any, (now, before)| any | (now - before >= least)) {
         return false;
     }
     let changes = differences(ln_equity);
+    let leap = greatest(&changes);
     let all = dot(&changes, &changes);
     let others = all - leap * leap;
     let freedom = (changes.len() - 1) as f64;
@@ -290,13 +296,14 @@ fn rate_moves_matter(found: &Estimate, equity: &[f64], liabilities: &[&Liability
     let debt_share = 1.0 - equity[last] / found.last_assets();
     let all_debt: f64 = liabilities.iter().map(discounted).sum();
     let changes = differences(&found.ln_assets);
-    let mut at_held_rates = changes.clone();
+    let as_found = dot(&changes, &changes);
+    let mut at_held_rates = changes;
     for liability in liabilities {
         let duration = debt_share * discounted(liability) / all_debt * liability.maturity;
         for (change, rates) in at_held_rates.iter_mut().zip(liability.rate.windows(2)) {
             *change += duration * (rates[1] - rates[0]);
         }
     }
-    let ratio = (dot(&changes, &changes) / dot(&at_held_rates, &at_held_rates)).sqrt();
+    let ratio = (as_found / dot(&at_held_rates, &at_held_rates)).sqrt();
     ratio.max(1.0 / ratio) > 1.25
 }

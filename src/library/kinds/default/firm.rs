@@ -106,10 +106,12 @@ impl Firm {
                 .map(|(value, _)| *value)
                 .collect()
         }
-        firm.periods = kept(days, &usable);
-        firm.columns
-            .values_mut()
-            .for_each(|values| *values = kept(values, &usable));
+        if usable.contains(&false) {
+            firm.periods = kept(days, &usable);
+            firm.columns
+                .values_mut()
+                .for_each(|values| *values = kept(values, &usable));
+        }
         firm.logarithms = firm.columns[&leading]
             .iter()
             .map(|value| libm::log(*value))
@@ -124,6 +126,14 @@ impl Firm {
             .iter()
             .map(|(quantity, values)| (quantity.name(), &values[..], least_allowed(*quantity)))
             .collect();
+        let has_no_fault = |(_, values, least): &(&str, &[f64], f64)| {
+            values
+                .iter()
+                .fold(true, |all, value| all & (value >= least))
+        };
+        if limits.iter().all(has_no_fault) {
+            return vec![true; self.periods.len()];
+        }
         let mut started = false;
         let is_usable = |day: usize| {
             let period = Some(self.frequency.period(self.periods[day]));
