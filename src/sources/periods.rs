@@ -135,7 +135,30 @@ fn without_time(text: &str) -> &str {
     }
 }
 
+/// A day as ISO 8601 writes it, which most files do.
+fn iso_day(text: &str) -> Option<Period> {
+    let [y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = *text.as_bytes() else {
+        return None;
+    };
+    let number = |digits: &[u8]| {
+        digits.iter().try_fold(0, |number, digit| {
+            Some(10 * number + char::from(*digit).to_digit(10)? as i32)
+        })
+    };
+    Period::day(
+        number(&[y1, y2, y3, y4])?,
+        number(&[m1, m2])?,
+        number(&[d1, d2])?,
+    )
+}
+
 pub fn read(text: &str) -> Option<Reading> {
+    iso_day(text)
+        .map(Reading::Period)
+        .or_else(|| read_any(text))
+}
+
+fn read_any(text: &str) -> Option<Reading> {
     use Token::{Letter, MonthName, Small, Year};
     // The World Bank repeats a period in brackets; a year kept as a float ends in `.0`.
     let text = text
@@ -280,6 +303,15 @@ mod tests {
 
     fn literal(text: &str) -> Option<String> {
         read(text)?.settled(None).map(|period| period.to_string())
+    }
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn the_shortcut_for_iso_days_changes_nothing(text in "[0-2][0-9]{3}-[01][0-9]-[0-3][0-9x]") {
+            proptest::prop_assert_eq!(read(&text), read_any(&text));
+        }
     }
 
     #[test]

@@ -46,12 +46,14 @@ pub fn find_more(
         return;
     };
     let holds_dates = |column: usize| {
-        let mut cells = first_cells(header, column);
+        let cells = first_cells(header, column);
+        let is_date = |cell: &str| !is_numeral(cell) && options.period_in(cell).is_some();
         // The week or the month of each day repeats, and a ticker's own dates do not.
-        let distinct = cells.clone().collect::<IndexSet<_>>().len();
-        distinct > 0
-            && distinct == cells.clone().count()
-            && cells.all(|cell| !is_numeral(cell) && options.period_in(cell).is_some())
+        let are_distinct = || {
+            let distinct = cells.clone().collect::<IndexSet<_>>().len();
+            distinct > 0 && distinct == cells.clone().count()
+        };
+        cells.clone().all(is_date) && are_distinct()
     };
     for &column in others.iter().filter(|column| **column > first + 1) {
         if !(holds_dates(column)

@@ -1,5 +1,7 @@
 //! Reading one variable's cells as numbers. Only what a spec uses is read, so other columns may hold text.
 
+mod wide;
+
 use std::sync::OnceLock;
 
 use indexmap::IndexMap;
@@ -78,6 +80,16 @@ pub fn gather(
     options: &SourceOptions,
     notices: &mut Notices,
 ) -> Result<Gathered, Problem> {
+    let (reader, frequency, decimal) = prepare(layout, cells, options)?;
+    gather_by(&reader, frequency, decimal, notices)
+}
+
+/// A reader for the cells, with their frequency and their decimal mark.
+fn prepare<'a>(
+    layout: &'a Layout,
+    cells: &'a Cells,
+    options: &'a SourceOptions,
+) -> Result<(Reader<'a>, Frequency, Decimal), Problem> {
     cells
         .columns()
         .try_for_each(|column| layout.grid.check_readable(column.at as usize))?;
@@ -85,6 +97,21 @@ pub fn gather(
     reader.check_room()?;
     let frequency = reader.frequency(cells)?;
     let decimal = reader.decimal(cells)?;
+    Ok((reader, frequency, decimal))
+}
+
+fn gather_by(
+    reader: &Reader,
+    frequency: Frequency,
+    decimal: Decimal,
+    notices: &mut Notices,
+) -> Result<Gathered, Problem> {
+    let Reader {
+        layout,
+        cells,
+        options,
+        ..
+    } = *reader;
     let by_entity = reader.find_in_parts(PartSize::USUAL, frequency, decimal)?;
     let entity = |position: usize| {
         layout
@@ -108,16 +135,18 @@ pub fn gather(
     Ok(gathered)
 }
 
-pub fn read(
-    layout: &Layout,
-    cells: &Cells,
-    options: &SourceOptions,
-    notices: &mut Notices,
-) -> Result<Series, Problem> {
+/// Each entity's cells in the order of time, with one for each period.
+fn tracks(reader: &Reader, gathered: Gathered) -> Result<Vec<(Entity, Track)>, Problem> {
+    let Reader {
+        layout,
+        cells,
+        options,
+        ..
+    } = *reader;
     let Gathered {
         frequency,
         entities,
-    } = gather(layout, cells, options, notices)?;
+    } = gathered;
     let track = |(entity, mut observations): (Entity, Vec<Observation>)| {
         if !observations.is_sorted_by(|a, b| a.period < b.period) {
             observations.sort_by_key(|cell| (cell.period, cell.row, cell.column));
@@ -152,8 +181,21 @@ pub fn read(
         ))
     };
     let tracks: Vec<_> = entities.into_par_iter().map(track).collect();
-    let mut tracks = tracks.into_iter().collect::<Result<Vec<_>, Problem>>()?;
-    tracks.sort_by(|a: &(Entity, Track), b| a.0.cmp(&b.0));
+    tracks.into_iter().collect()
+}
+
+pub fn read(
+    layout: &Layout,
+    cells: &Cells,
+    options: &SourceOptions,
+    notices: &mut Notices,
+) -> Result<Series, Problem> {
+    let (reader, frequency, decimal) = prepare(layout, cells, options)?;
+    let mut tracks = match reader.wide_tracks(frequency, decimal) {
+        Some(tracks) => tracks,
+        None => tracks(&reader, gather_by(&reader, frequency, decimal, notices)?)?,
+    };
+    tracks.sort_by(|a, b| a.0.cmp(&b.0));
     let series = Series::new(frequency, tracks);
     match layout.transform_row.filter(|_| options.transform) {
         Some(row) => transformed(

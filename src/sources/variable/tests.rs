@@ -180,3 +180,27 @@ fn a_file_longer_than_a_usual_part_is_read_whole() {
     }
     assert_parts_agree("time: year, entity: bank", &csv, PartSize::USUAL);
 }
+
+proptest! {
+    #![proptest_config(crate::testing::seeded())]
+
+    #[test]
+    fn the_shortcut_for_wide_files_gives_up_or_agrees(
+        years in prop::sample::select(vec![[2001, 2002, 2004], [2002, 2001, 2003], [2001, 2001, 2002]]),
+        last in prop::sample::select(vec!["c", "a"]),
+        texts in prop::collection::vec(prop::sample::select(vec!["1.5", "-2", "3e2", "0", "", "NA", "-99.0", "4.25", "1 000.5"]), 9),
+    ) {
+        let row = |(year, texts): (&i32, &[&str])| format!("{year},{},7\n", texts.join(","));
+        let rows: String = years.iter().zip(texts.chunks(3)).map(row).collect();
+        let (layout, options) = lay_out("time: t, across: entities", &format!("t,b,a,{last},d\n{rows}"));
+        let (reader, frequency, decimal) = prepare(&layout, &layout.variables[0], &options).unwrap();
+        let quick = reader.wide_tracks(frequency, decimal);
+        if years == [2001, 2002, 2004] && last == "c" {
+            prop_assert_eq!(quick.is_none(), texts.contains(&"1 000.5"));
+        }
+        if let Some(quick) = quick {
+            let gathered = gather_by(&reader, frequency, decimal, &mut Notices::default()).unwrap();
+            prop_assert_eq!(quick, tracks(&reader, gathered).unwrap());
+        }
+    }
+}
