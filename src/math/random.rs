@@ -4,6 +4,8 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 use sha2::{Digest, Sha256};
 
+use super::lanes::{Lanes, WIDTH, block_by_block, fill};
+
 /// The randomness of one node of one run.
 #[derive(Clone, Copy, Debug)]
 pub struct Seed([u8; 32]);
@@ -29,6 +31,13 @@ impl Seed {
 
 pub struct Random(ChaCha8Rng);
 
+/// The middle of one of 2^52 equal steps from 0 to 1, picked by the highest bits.
+#[inline(always)]
+fn unit(bits: u64) -> f64 {
+    // With the exponent of 1, the bits are a number from 1 up to 2.
+    f64::from_bits(bits >> 12 | 1f64.to_bits()) - (1.0 - 0.5 * f64::EPSILON)
+}
+
 impl Random {
     /// A whole number in `0..bound`.
     pub fn below(&mut self, bound: usize) -> usize {
@@ -38,7 +47,23 @@ impl Random {
     /// Uniform on the open interval (0, 1).
     #[inline]
     pub fn uniform(&mut self) -> f64 {
-        ((self.0.next_u64() >> 12) as f64 + 0.5) / (1u64 << 52) as f64
+        unit(self.0.next_u64())
+    }
+
+    /// The same as so many calls of [`Self::uniform`], in less time.
+    #[inline(always)]
+    pub fn fill_uniform(&mut self, blocks: &mut [Lanes]) {
+        const AT_ONCE: usize = 32;
+        let mut bytes = [[[0; 8]; WIDTH]; AT_ONCE];
+        for blocks in blocks.chunks_mut(AT_ONCE) {
+            let bytes = &mut bytes[..blocks.len()];
+            self.0
+                .fill_bytes(bytes.as_flattened_mut().as_flattened_mut());
+            for (block, bytes) in blocks.iter_mut().zip(&*bytes) {
+                *block = Lanes(fill(|lane| unit(u64::from_le_bytes(bytes[lane]))));
+                block_by_block();
+            }
+        }
     }
 
     /// Standard normal.
@@ -67,6 +92,23 @@ impl Random {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn blocks_of_uniforms_are_the_middles_of_the_raw_outputs_steps() {
+        let [mut quick, mut raw] = [0; 2].map(|_| Seed::new(1, "uniform").stream(0));
+        let mut plain = || ((raw.0.next_u64() >> 12) as f64 + 0.5) / (1u64 << 52) as f64;
+        for count in [3, 70, 1] {
+            assert_eq!(quick.uniform(), plain());
+            let mut blocks = vec![Lanes::ZERO; count];
+            quick.fill_uniform(&mut blocks);
+            assert!(
+                blocks
+                    .iter()
+                    .flat_map(|block| block.0)
+                    .all(|value| value == plain())
+            );
+        }
+    }
 
     #[test]
     fn streams_repeat_and_differ() {

@@ -2,8 +2,9 @@
 
 use super::mixture::sides;
 use super::patterns::Set;
-use crate::math::lanes::{Lanes, WIDTH, block_by_block, vectorised};
+use crate::math::lanes::{Lanes, WIDTH, block_by_block, fill, vectorised};
 use crate::math::matrix::Matrix;
+use crate::math::random::Random;
 
 /// Within a draw each entity waits for the one before, so this many blocks of draws go side by side.
 pub const BLOCKS: usize = 4;
@@ -22,8 +23,8 @@ pub struct Stratum {
 pub struct Batch {
     /// By position in the stratum's order: the threshold, which the draw then replaces.
     pub limits: Vec<Blocks>,
-    /// Likewise by position.
-    pub uniforms: Vec<Blocks>,
+    /// For each block, by position.
+    pub uniforms: [Vec<Lanes>; BLOCKS],
     /// Raises the odds of a second distress where that is rare.
     pub boost: Blocks,
 }
@@ -32,6 +33,18 @@ pub struct Drawn {
     pub sets: [[Set; WIDTH]; BLOCKS],
     /// The log of the prior's probability over the proposal's.
     pub ln_weights: Blocks,
+}
+
+vectorised! {
+    /// Starts one block of the batch from eight states, each with the limits of all entities.
+    pub fn start(stratum: &Stratum, states: [&[f64]; WIDTH], block: usize, batch: &mut Batch, random: &mut Random) {
+        let size = stratum.order.len();
+        let states = states.map(|limits| &limits[..size]);
+        for (limits, entity) in batch.limits.iter_mut().zip(&stratum.order) {
+            limits[block] = Lanes(fill(|lane| states[lane][*entity]));
+        }
+        random.fill_uniform(&mut batch.uniforms[block]);
+    }
 }
 
 vectorised! {
@@ -64,7 +77,7 @@ vectorised! {
                 let factor = if k == 0 { Lanes::ONE } else { batch.boost[block] * odds[entity] };
                 // One uniform number picks the side, and then the place within it.
                 let total = calm + distress * factor;
-                let uniform = batch.uniforms[k][block];
+                let uniform = batch.uniforms[block][k];
                 let margin = distress * factor - uniform * total;
                 let fails = |margin: f64| margin > 0.0;
                 let total_if_failing = total / factor;

@@ -2,14 +2,14 @@
 //!
 //! It keeps its relative accuracy where that probability is 1e-100, as when a hundred entities all fail.
 
+use super::points::{PointSets, Points};
 use super::posterior::REPEATS;
-use super::prior::{Points, Prior, Scales, ln_scale_density};
-use crate::math::lanes::{Lanes, vectorised};
+use super::prior::{Prior, Scales, ln_scale_density};
+use crate::math::lanes::{Lanes, block_by_block, vectorised};
 use crate::math::matrix::Matrix;
 use crate::math::moments::dot;
 use crate::math::newton::{self, Iterate, Step};
 use crate::math::normal::{LN_ROOT_TAU, ln_cdf};
-use crate::math::random::Seed;
 use crate::math::scalar::minimise_on;
 
 /// The event that each of the independent normals z exceeds its threshold less `factor` times the earlier ones.
@@ -123,20 +123,33 @@ impl Orthant {
     }
 }
 
+/// A draw waits for the one before it, so this many points go side by side.
+const ABREAST: usize = 8;
+
 vectorised! {
-    /// The log weight of one point in each lane. The draws replace the uniform numbers.
-    fn ln_weight(orthant: &Orthant, shifts: &[f64], scale: Lanes, draws: &mut [Lanes]) -> Lanes {
-        let mut total = Lanes::ZERO;
+    /// The log weight of some points, with a repeat in each lane. The draws replace the uniform numbers.
+    fn ln_weights(orthant: &Orthant, shifts: &[f64], scales: &[Lanes; ABREAST], draws: &mut [[Lanes; ABREAST]]) -> [Lanes; ABREAST] {
+        let mut totals = [Lanes::ZERO; ABREAST];
         for k in 0..draws.len() {
-            let mut limit = scale * orthant.thresholds[k] - shifts[k];
-            for (draw, factor) in draws[..k].iter().zip(orthant.factor.row(k)) {
-                limit = limit - *draw * *factor;
+            let mut above = [Lanes::ZERO; ABREAST];
+            for point in 0..ABREAST {
+                let mut limit = scales[point] * orthant.thresholds[k] - shifts[k];
+                for (earlier, factor) in draws[..k].iter().zip(orthant.factor.row(k)) {
+                    limit = limit - earlier[point] * *factor;
+                }
+                above[point] = (-limit).normal().0;
+                block_by_block();
             }
-            let above = (-limit).normal().0;
-            draws[k] = Lanes::splat(shifts[k]) - (draws[k] * above).normal_quantile();
-            total += above.ln() + (Lanes::splat(0.5 * shifts[k]) - draws[k]) * shifts[k];
+            for (draw, above) in draws[k].iter_mut().zip(&above) {
+                *draw = Lanes::splat(shifts[k]) - (*draw * *above).normal_quantile();
+                block_by_block();
+            }
+            for point in 0..ABREAST {
+                totals[point] += above[point].ln() + (Lanes::splat(0.5 * shifts[k]) - draws[k][point]) * shifts[k];
+                block_by_block();
+            }
         }
-        total
+        totals
     }
 }
 
@@ -145,7 +158,7 @@ pub fn ln_probability(
     prior: &Prior,
     distress: bool,
     count: usize,
-    seed: Seed,
+    points: &PointSets,
 ) -> Option<[f64; REPEATS]> {
     let (sorted, mut order) = prior.sorted();
     order.sort_unstable_by(|a, b| if distress { a.cmp(b) } else { b.cmp(a) });
@@ -177,14 +190,28 @@ pub fn ln_probability(
         student: prior.student,
     };
     let shifts = orthant.tilting(libm::exp(centre)).shifts;
-    let points = Points::new(seed, u64::from(distress));
-    let mut coordinates = vec![Lanes::ZERO; prior.size() + 1];
-    let weigh = |index: usize| {
-        points.fill(index, &mut coordinates);
-        let (scale, of_scale) = scales.draw(coordinates[0]);
-        of_scale + ln_weight(&orthant, &shifts, scale, &mut coordinates[1..])
+    let points = if distress {
+        &points.all_in_distress
+    } else {
+        &points.none_in_distress
     };
-    let ln_weights: Vec<Lanes> = (0..count.min(Points::MOST)).map(weigh).collect();
+    let mut coordinates = vec![Lanes::ZERO; prior.size() + 1];
+    let mut draws = vec![[Lanes::ZERO; ABREAST]; prior.size()];
+    let weigh = |first: usize| {
+        let mut drawn_scales = [Lanes::ZERO; ABREAST];
+        let mut of_scales = [Lanes::ZERO; ABREAST];
+        for point in 0..ABREAST {
+            points.fill(first + point, &mut coordinates);
+            (drawn_scales[point], of_scales[point]) = scales.draw(coordinates[0]);
+            for (draws, uniform) in draws.iter_mut().zip(&coordinates[1..]) {
+                draws[point] = *uniform;
+            }
+        }
+        let of_draws = ln_weights(&orthant, &shifts, &drawn_scales, &mut draws);
+        (0..ABREAST).map(move |point| of_scales[point] + of_draws[point])
+    };
+    let firsts = (0..count.min(Points::MOST)).step_by(ABREAST);
+    let ln_weights: Vec<Lanes> = firsts.flat_map(weigh).collect();
     let top = ln_weights
         .iter()
         .fold(Lanes::splat(f64::NEG_INFINITY), |top, weights| {

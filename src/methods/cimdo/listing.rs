@@ -3,8 +3,9 @@
 use super::joint;
 use super::mixture::sides;
 use super::patterns::{Patterns, Set};
+use super::points::Points;
 use super::posterior::{Effort, Posterior, REPEATS};
-use super::prior::{Points, Prior};
+use super::prior::Prior;
 use crate::math::lanes::{Lanes, block_by_block, vectorised};
 use crate::math::matrix::Matrix;
 
@@ -84,7 +85,7 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
     let (sorted, order) = prior.sorted();
     let size = prior.size();
     let scales = prior.scales();
-    let points = Points::new(effort.seed, 2);
+    let points = &effort.points.orthants;
     let root = sorted.correlation.cholesky()?;
     let factor = root.map(|i, _, value| value / root[(i, i)]);
     let skipped = usize::from(prior.student.is_some());
@@ -103,7 +104,7 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
     let mut count = FIRST_POINTS;
     let most = (effort.most_draws / REPEATS / (1 << size.saturating_sub(10)))
         .clamp(FIRST_POINTS, Points::MOST);
-    let ln_all = joint::ln_probability(prior, true, 1024 << (2 * skipped), effort.seed)?;
+    let ln_all = joint::ln_probability(prior, true, 1024 << (2 * skipped), effort.points)?;
     let mut tree = Tree::new(size);
     loop {
         for index in done..count {

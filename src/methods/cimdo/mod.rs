@@ -9,6 +9,7 @@ mod joint;
 mod listing;
 mod mixture;
 mod patterns;
+mod points;
 mod pool;
 mod posterior;
 mod prior;
@@ -16,6 +17,7 @@ mod sampling;
 #[cfg(test)]
 mod tests;
 
+pub use self::points::PointSets;
 use self::posterior::measures;
 pub use self::posterior::{Effort, Measures, Posterior};
 pub use self::prior::Prior;

@@ -1,5 +1,7 @@
 //! A prior as a weighted list of who is in distress.
 
+use std::sync::LazyLock;
+
 use super::dual::{Moments, Tiltable};
 use crate::math::lanes::{
     Lanes, WIDTH, at, block_by_block, fill, pack_repeating, unpack, vectorised,
@@ -98,39 +100,60 @@ impl Patterns {
     }
 }
 
+/// For each byte of a set: 1 in the lanes of its members, and 0 in the others.
+static MEMBERS: LazyLock<[Lanes; 256]> =
+    LazyLock::new(|| std::array::from_fn(|byte| Lanes(fill(|lane| (byte >> lane & 1) as f64))));
+
+/// For each member of a byte, the sum over the patterns that hold it. It overwrites `by_pattern`.
+#[inline(always)]
+fn deal_out(by_pattern: &mut [Lanes; 256]) -> [Lanes; WIDTH] {
+    let mut by_member = [Lanes::ZERO; WIDTH];
+    for member in (0..WIDTH).rev() {
+        // The patterns with this member join those without it, which halves what is left to do.
+        let (without, with) = by_pattern[..2 << member].split_at_mut(1 << member);
+        for (without, with) in without.iter_mut().zip(&*with) {
+            by_member[member] += *with;
+            *without += *with;
+            block_by_block();
+        }
+    }
+    by_member
+}
+
 vectorised! {
     /// For each entity, `blocks` blocks with the weight of the sets that hold both it and each entity up to it.
     ///
-    /// Entities are taken four at a time. A set is added once for each such quartet, under the pattern that it has
-    /// there, and the patterns are dealt out to their members at the end.
+    /// Entities are taken eight at a time, as a byte of the set. For each pair of bytes, a set is added once, under
+    /// the pattern that it has in the later one. The patterns are dealt out to their members at the end.
     fn pair_weights(items: &[(Set, f64)], weights: &[f64], blocks: usize) -> Vec<Lanes> {
-        const PATTERNS: usize = 16;
-        let mut bits = [Lanes::ZERO; 256];
-        for (byte, bits) in bits.iter_mut().enumerate() {
-            *bits = Lanes(fill(|lane| (byte >> lane & 1) as f64));
-        }
-        let row = |quartet: usize, pattern: usize| (quartet * PATTERNS + pattern) * blocks;
-        let mut by_pattern = vec![Lanes::ZERO; row(2 * blocks, 0)];
-        for ((set, _), weight) in items.iter().zip(weights) {
-            let bytes = &set.to_le_bytes()[..blocks];
-            let mut rows = [[0; 2]; 16];
-            for (block, byte) in bytes.iter().enumerate() {
-                rows[block] = [row(2 * block, usize::from(byte & 15)), row(2 * block + 1, usize::from(byte >> 4))];
-            }
-            for (block, byte) in bytes.iter().enumerate().filter(|(_, byte)| **byte != 0) {
-                let spread = bits[usize::from(*byte)] * *weight;
-                for [low, high] in &rows[block..blocks] {
-                    by_pattern[low + block] += spread;
-                    by_pattern[high + block] += spread;
+        const CHUNK: usize = 256;
+        let members = &*MEMBERS;
+        let mut sums = vec![Lanes::ZERO; WIDTH * blocks * blocks];
+        let mut by_pattern = vec![[Lanes::ZERO; 256]; blocks];
+        for later in 0..blocks {
+            let by_pattern = &mut by_pattern[..=later];
+            by_pattern.as_flattened_mut().fill(Lanes::ZERO);
+            for (items, weights) in items.chunks(CHUNK).zip(weights.chunks(CHUNK)) {
+                // Many sets have no member in this byte. A branch on that would often be guessed wrongly.
+                let mut wanted = [0; CHUNK];
+                let mut count = 0;
+                for (position, (set, _)) in items.iter().enumerate() {
+                    wanted[count % CHUNK] = position;
+                    count += usize::from(set.to_le_bytes()[later] != 0);
+                }
+                for position in &wanted[..count] {
+                    let bytes = items[*position].0.to_le_bytes();
+                    let pattern = usize::from(bytes[later]);
+                    let weight = weights[*position];
+                    for (by_pattern, earlier) in by_pattern.iter_mut().zip(&bytes) {
+                        by_pattern[pattern] += members[usize::from(*earlier)] * weight;
+                        block_by_block();
+                    }
                 }
             }
-        }
-        let mut sums = vec![Lanes::ZERO; WIDTH * blocks * blocks];
-        for (entity, sums) in sums.chunks_mut(blocks).enumerate() {
-            for pattern in (0..PATTERNS).filter(|pattern| pattern >> (entity % 4) & 1 == 1) {
-                for (sum, part) in sums.iter_mut().zip(&by_pattern[row(entity / 4, pattern)..]) {
-                    *sum += *part;
-                    block_by_block();
+            for (earlier, by_pattern) in by_pattern.iter_mut().enumerate() {
+                for (member, sum) in deal_out(by_pattern).into_iter().enumerate() {
+                    sums[(later * WIDTH + member) * blocks + earlier] = sum;
                 }
             }
         }

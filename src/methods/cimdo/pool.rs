@@ -1,7 +1,8 @@
 //! The quasi-random states of a large prior's leading factors and scale, from which its draws start.
 
 use super::mixture::Mixture;
-use super::prior::{Points, Prior};
+use super::points::Points;
+use super::prior::Prior;
 use crate::math::lanes::{Lanes, at, block_by_block, pack, vectorised};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, largest_magnitude, mean};
@@ -41,7 +42,7 @@ pub struct Pool {
 }
 
 impl Pool {
-    pub fn new(prior: &Prior, split: &Split, points: Points, repeat: usize, count: usize) -> Self {
+    pub fn new(prior: &Prior, split: &Split, points: &Points, repeat: usize, count: usize) -> Self {
         let size = prior.size();
         let factors = split.loadings.width();
         let typical = libm::exp(prior.rare_scale());

@@ -2,6 +2,7 @@
 
 use super::dual::{Tiltable, solve};
 use super::patterns::Patterns;
+use super::points::PointSets;
 use crate::math::matrix::Matrix;
 use crate::math::moments::standard_deviation;
 use crate::math::random::Seed;
@@ -9,12 +10,13 @@ use crate::math::random::Seed;
 /// Independent repeats, whose spread gives the standard errors.
 pub const REPEATS: usize = 8;
 
-#[derive(Clone, Copy, Debug)]
-pub struct Effort {
+#[derive(Clone, Copy)]
+pub struct Effort<'a> {
     /// The standard error to aim at: relative for FSI and FSF, absolute for PAO. Listing aims at a tenth.
     pub tolerance: f64,
     pub most_draws: usize,
     pub seed: Seed,
+    pub points: &'a PointSets,
 }
 
 #[derive(Clone, Debug)]

@@ -2,10 +2,9 @@
 //!
 //! The scale is 1 for a normal prior, and the root of a chi-square over its degrees of freedom for a t prior.
 
-use crate::math::lanes::{Lanes, fill};
+use crate::math::lanes::Lanes;
 use crate::math::matrix::Matrix;
 use crate::math::normal;
-use crate::math::random::Seed;
 use crate::math::student::Student;
 
 #[derive(Clone, Debug)]
@@ -13,37 +12,6 @@ pub struct Prior {
     pub correlation: Matrix,
     pub thresholds: Vec<f64>,
     pub student: Option<Student>,
-}
-
-/// Scrambled Sobol points, with an independent scramble for each of eight repeats.
-#[derive(Clone, Copy)]
-pub struct Points([u32; 8]);
-
-impl Points {
-    pub const MOST: usize = 1 << 16;
-
-    pub fn new(seed: Seed, purpose: u64) -> Self {
-        let mut random = seed.stream(purpose);
-        Self([0; 8].map(|_| random.below(u32::MAX as usize) as u32))
-    }
-
-    /// Four coordinates of one repeat's point, from the `4 * set`-th on, strictly between 0 and 1.
-    pub fn four(&self, repeat: usize, index: usize, set: usize) -> [f64; 4] {
-        sobol_burley::sample_4d(index as u32, set as u32, self.0[repeat])
-            .map(|unit| f64::from(unit) + 0.5 / f64::from(1 << 24))
-    }
-
-    /// The coordinates of each repeat's point, a repeat to a lane.
-    pub fn fill(&self, index: usize, coordinates: &mut [Lanes]) {
-        for (set, coordinates) in coordinates.chunks_mut(4).enumerate() {
-            let repeats: [[f64; 4]; 8] =
-                std::array::from_fn(|repeat| self.four(repeat, index, set));
-            coordinates
-                .iter_mut()
-                .enumerate()
-                .for_each(|(k, coordinate)| *coordinate = Lanes(fill(|repeat| repeats[repeat][k])));
-        }
-    }
 }
 
 /// A logistic distribution from which the logarithm of the scale is drawn.

@@ -6,14 +6,14 @@
 
 use rayon::prelude::*;
 
-use super::draws::{BLOCKS, Batch, Stratum, draw};
+use super::draws::{BLOCKS, Batch, Stratum, draw, start};
 use super::dual::solve;
 use super::joint;
 use super::mixture::Tilted;
 use super::patterns::{Patterns, Set, members};
 use super::pool::{Pool, Split};
 use super::posterior::{Effort, Posterior, REPEATS};
-use super::prior::{Points, Prior};
+use super::prior::Prior;
 use crate::math::lanes::{Lanes, WIDTH, fill, vectorised};
 use crate::math::moments::{add_scaled, dot, mean};
 use crate::math::random::Random;
@@ -109,7 +109,7 @@ impl Sampler<'_> {
         };
         let mut batch = Batch {
             limits: vec![[Lanes::ZERO; BLOCKS]; size],
-            uniforms: vec![[Lanes::splat(0.5); BLOCKS]; size],
+            uniforms: std::array::from_fn(|_| vec![Lanes::splat(0.5); size]),
             boost: [Lanes::ONE; BLOCKS],
         };
         let mut items = Vec::with_capacity(counts.iter().sum::<usize>() + 1);
@@ -126,10 +126,7 @@ impl Sampler<'_> {
             for states in states.as_chunks::<WIDTH>().0.chunks(BLOCKS) {
                 for (block, states) in states.iter().enumerate() {
                     let rows = states.map(|state| pool.limits.row(state));
-                    for (k, entity) in stratum.order.iter().enumerate() {
-                        batch.limits[k][block] = Lanes(fill(|lane| rows[lane][*entity]));
-                        batch.uniforms[k][block] = Lanes(fill(|_| random.uniform()));
-                    }
+                    start(stratum, rows, block, &mut batch, random);
                     batch.boost[block] =
                         Lanes(states.map(|state| (0.3 / picks.others[state]).clamp(1.0, 1e6)));
                 }
@@ -181,7 +178,7 @@ fn allotted(draws: usize, pao: &[f64]) -> Vec<usize> {
 pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior> {
     let size = prior.size();
     let split = Split::new(&prior.correlation)?;
-    let points = Points::new(effort.seed, 2);
+    let points = &effort.points.orthants;
     let stratum = |first: usize| {
         let order: Vec<usize> = [first]
             .into_iter()
@@ -196,8 +193,8 @@ pub fn posterior(prior: &Prior, pds: &[f64], effort: Effort) -> Option<Posterior
         strata: (0..size).map(stratum).collect::<Option<_>>()?,
         pds,
     };
-    let ln_none = joint::ln_probability(prior, false, 1024, effort.seed)?;
-    let ln_all = joint::ln_probability(prior, true, 1024, effort.seed)?;
+    let ln_none = joint::ln_probability(prior, false, 1024, effort.points)?;
+    let ln_all = joint::ln_probability(prior, true, 1024, effort.points)?;
     let mut tilts = solve(
         &Pool::new(prior, &split, points, 0, 2048).mixture,
         pds,

@@ -8,11 +8,13 @@ use crate::math::normal::LN_ROOT_TAU;
 use crate::math::random::Seed;
 use crate::math::student::Student;
 
-fn effort(seed: u64) -> Effort {
+fn effort(seed: u64) -> Effort<'static> {
+    let seed = Seed::new(seed, "cimdo");
     Effort {
         tolerance: 0.01,
         most_draws: 1 << 17,
-        seed: Seed::new(seed, "cimdo"),
+        seed,
+        points: Box::leak(Box::new(PointSets::new(seed))),
     }
 }
 

@@ -8,7 +8,7 @@ use crate::library::{Context, Troubles};
 use crate::math::matrix::Matrix;
 use crate::math::nearest::nearest_correlation;
 use crate::math::student::Student;
-use crate::methods::cimdo::{self, Effort, MOST_LISTED, Posterior, Prior, Route};
+use crate::methods::cimdo::{self, Effort, MOST_LISTED, PointSets, Posterior, Prior, Route};
 use crate::panel::Entity;
 
 /// A standard error past this is too large to trust.
@@ -103,6 +103,7 @@ pub fn all(
         tolerance: model.tolerance,
         most_draws: model.draws,
         seed: context.seed,
+        points: &PointSets::new(context.seed),
     };
     let solve_one = |system: System| {
         let result = (system.period, solve(model, system, effort));
