@@ -6,6 +6,7 @@ pub mod cholesky;
 pub mod combinations;
 pub mod dual;
 mod elementary;
+pub mod hermitian;
 pub mod inverse;
 pub mod lanes;
 pub mod least_squares;

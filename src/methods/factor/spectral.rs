@@ -2,11 +2,12 @@
 
 use std::f64::consts::TAU;
 
-use nalgebra::{Complex, DMatrix, SymmetricEigen};
+use nalgebra::Complex;
 use rayon::prelude::*;
 
+use crate::math::hermitian::{Eigenpair, Hermitian};
 use crate::math::matrix::Matrix;
-use crate::math::moments::dot;
+use crate::math::moments::{add_scaled, dot};
 
 /// The panel in the space that its columns span, which has no more dimensions than there are periods.
 pub struct Spectrum {
@@ -68,8 +69,10 @@ impl Spectrum {
     }
 
     /// Σ w(k) Γ(k) exp(-i k frequency) over the lags from -M to M, with w(k) = 1 - |k| / (M + 1).
-    fn density(&self, frequency: f64) -> DMatrix<Complex<f64>> {
-        let mut density = DMatrix::from_element(self.size(), self.size(), Complex::new(0.0, 0.0));
+    fn density(&self, frequency: f64) -> Hermitian {
+        // The lags from 0 up. Those below 0 add the conjugate transpose of this.
+        let mut cosines = Matrix::zeros(self.size(), self.size());
+        let mut sines = cosines.clone();
         for (lag, covariance) in self.autocovariances.iter().enumerate() {
             let (sin, cos) = libm::sincos(frequency * lag as f64);
             // Lag 0 has half its weight, since it is counted on both sides.
@@ -78,27 +81,20 @@ impl Spectrum {
             } else {
                 1.0 - lag as f64 / self.autocovariances.len() as f64
             };
-            for (j, mut column) in density.column_iter_mut().enumerate() {
-                for (i, entry) in column.iter_mut().enumerate() {
-                    let ahead = weight * covariance[(i, j)];
-                    let behind = weight * covariance[(j, i)];
-                    *entry += Complex::new(cos * (ahead + behind), sin * (behind - ahead));
-                }
-            }
+            add_scaled(cosines.values_mut(), covariance.values(), weight * cos);
+            add_scaled(sines.values_mut(), covariance.values(), weight * sin);
         }
-        density
+        Hermitian {
+            real: cosines.map(|i, j, ahead| ahead + cosines[(j, i)]),
+            imaginary: sines.map(|i, j, ahead| sines[(j, i)] - ahead),
+        }
     }
 
     /// The dynamic eigenvalues from the greatest down, averaged over the frequencies.
     pub fn mean_eigenvalues(&self) -> Vec<f64> {
         let at = |(frequency, share): (f64, f64)| {
-            crate::math::moments::sorted(
-                self.density(frequency)
-                    .symmetric_eigenvalues()
-                    .iter()
-                    .map(|value| value * share)
-                    .collect(),
-            )
+            let values = self.density(frequency).eigenvalues();
+            values.into_iter().map(|value| value * share).collect()
         };
         let all: Vec<Vec<f64>> = self.frequencies().map(at).collect();
         (0..self.size())
@@ -110,32 +106,13 @@ impl Spectrum {
     /// The autocovariances, at lags 0 to `horizon`, of the part that the leading dynamic components make up.
     pub fn common(&self, factors: usize, horizon: usize) -> Option<Vec<Matrix>> {
         let leading = |(frequency, share): (f64, f64)| {
-            let found = SymmetricEigen::try_new(
-                self.density(frequency),
-                f64::EPSILON,
-                100 * self.size() + 100,
-            )?;
-            let mut order: Vec<usize> = (0..self.size()).collect();
-            order.sort_by(|a, b| found.eigenvalues[*b].total_cmp(&found.eigenvalues[*a]));
-            let root = |k: &usize| {
-                let size = (found.eigenvalues[*k].max(0.0) * share).sqrt();
-                (
-                    frequency,
-                    found
-                        .eigenvectors
-                        .column(*k)
-                        .iter()
-                        .map(|entry| entry * size)
-                        .collect(),
-                )
+            let root = |Eigenpair { value, vector }| {
+                let size = (value.max(0.0) * share).sqrt();
+                let scaled = vector.into_iter().map(|entry| entry * size);
+                (frequency, scaled.collect::<Vec<Complex<f64>>>())
             };
-            Some(
-                order
-                    .iter()
-                    .take(factors)
-                    .map(root)
-                    .collect::<Vec<(f64, Vec<Complex<f64>>)>>(),
-            )
+            let found = self.density(frequency).leading(factors)?;
+            Some(found.into_iter().map(root).collect::<Vec<_>>())
         };
         let roots = self
             .frequencies()
