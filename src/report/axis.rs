@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::Format;
+use super::format::push_digits;
 use crate::panel::{Day, Frequency, push_exact};
 
 /// A coordinate, written to a tenth of a unit.
@@ -11,7 +12,14 @@ pub struct Px(pub f64);
 
 impl Px {
     pub fn push_to(self, text: &mut String) {
-        push_exact((self.0 * 10.0).round() / 10.0, text);
+        let tenths = (self.0 * 10.0).round();
+        if !(0.0..1e9).contains(&tenths) {
+            return push_exact(tenths / 10.0, text);
+        }
+        match tenths as u32 {
+            tenths if tenths.is_multiple_of(10) => push_digits(tenths / 10, 0, text),
+            tenths => push_digits(tenths, 1, text),
+        }
     }
 }
 
@@ -176,6 +184,15 @@ mod tests {
             .map(|tick| tick.1)
             .collect::<Vec<_>>()
             .join(" ")
+    }
+
+    #[test]
+    fn a_coordinate_is_the_shortest_text_of_its_tenths() {
+        for step in -300..12_000 {
+            let value = f64::from(step) * 0.071;
+            let plain = crate::panel::exact((value * 10.0).round() / 10.0);
+            assert_eq!(Px(value).to_string(), plain);
+        }
     }
 
     #[test]

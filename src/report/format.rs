@@ -27,59 +27,99 @@ impl Format {
 
     /// A dash for a missing number.
     pub fn of(self, number: f64) -> String {
+        let mut text = String::new();
+        self.push(number, &mut text);
+        text
+    }
+
+    /// Appends [`Self::of`].
+    pub fn push(self, number: f64, text: &mut String) {
         let size = number.abs();
-        let text = match self {
-            _ if number.is_nan() => return "–".to_owned(),
-            _ if number == f64::INFINITY => return "never".to_owned(),
-            Self::Probability if size > 0.0 && size < 1e-6 => return "<0.0001%".to_owned(),
-            Self::Probability if size == 0.0 => "0%".to_owned(),
-            Self::Probability => {
-                fixed(
-                    size * 100.0,
-                    (-1.0 - libm::log10(size).floor()).max(0.0) as usize,
-                ) + "%"
-            }
-            Self::Decimals(decimals) => fixed(size, decimals),
-            Self::Percent(decimals) => fixed(size * 100.0, decimals) + "%",
-            Self::General if size == size.trunc() && size < 1e15 => fixed(size, 0),
+        match self {
+            _ if number.is_nan() => return text.push('–'),
+            _ if number == f64::INFINITY => return text.push_str("never"),
+            Self::Probability if size > 0.0 && size < 1e-6 => return text.push_str("<0.0001%"),
+            _ => {}
+        }
+        let start = text.len();
+        text.push_str(if number < 0.0 { "−" } else { "" });
+        match self {
+            Self::Probability if size == 0.0 => text.push('0'),
+            Self::Probability => push_fixed(
+                size * 100.0,
+                (-1.0 - magnitude(size)).max(0.0) as usize,
+                text,
+            ),
+            Self::Decimals(decimals) => push_fixed(size, decimals, text),
+            Self::Percent(decimals) => push_fixed(size * 100.0, decimals, text),
+            Self::General if size == size.trunc() && size < 1e15 => push_fixed(size, 0, text),
             Self::General if (1e-4..1e15).contains(&size) => {
-                fixed(size, (2.0 - libm::log10(size).floor()).max(0.0) as usize)
+                push_fixed(size, (2.0 - magnitude(size)).max(0.0) as usize, text)
             }
-            Self::General => format!("{size:.2e}").replace('-', "−"),
-        };
+            Self::General => text.push_str(&format!("{size:.2e}").replace('-', "−")),
+        }
+        if matches!(self, Self::Probability | Self::Percent(_)) {
+            text.push('%');
+        }
         // A number that rounds to zero gets no sign.
-        if number < 0.0 && text.contains(|c: char| ('1'..='9').contains(&c)) {
-            format!("−{text}")
-        } else {
-            text
+        if number < 0.0
+            && !text[start..]
+                .bytes()
+                .any(|byte| matches!(byte, b'1'..=b'9'))
+        {
+            text.remove(start);
         }
     }
 }
 
-/// As `{size:.decimals$}`, for a number that is not large or near a tie, and several times faster.
-fn quickly_rounded(size: f64, decimals: usize) -> Option<String> {
-    let unit = *[1, 10, 100, 1000, 10_000, 100_000u32].get(decimals)?;
-    let scaled = size * f64::from(unit);
-    let nearest = (scaled + 0.5) as u32;
-    if !(scaled < 1e9 && (scaled - f64::from(nearest)).abs() < 0.499_99) {
-        return None;
+/// The decimal logarithm, rounded down. It is computed only near a power of ten, or far from 1.
+fn magnitude(size: f64) -> f64 {
+    const TENS: [f64; 10] = [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2, 1e3];
+    let reached = |size: f64| TENS.iter().filter(|ten| size >= **ten).count();
+    let count = reached(size);
+    if (1..TENS.len()).contains(&count)
+        && count == reached(size * 1.000_001)
+        && size != TENS[count - 1]
+    {
+        count as f64 - 7.0
+    } else {
+        libm::log10(size).floor()
     }
-    // The leading 1 keeps the zeros that follow the point, and then gives way to it.
-    let mut text = (nearest / unit).to_string();
-    if decimals > 0 {
-        text.push('.');
-        text.push_str(&(unit + nearest % unit).to_string()[1..]);
-    }
-    Some(text)
 }
 
-fn fixed(size: f64, decimals: usize) -> String {
-    let text = quickly_rounded(size, decimals).unwrap_or_else(|| format!("{size:.decimals$}"));
-    if size < 999.0 {
-        return text;
+/// Appends a number of tenths, hundredths or the like, with its decimal point.
+pub(super) fn push_digits(mut units: u32, decimals: usize, text: &mut String) {
+    let mut digits = [b'0'; 10];
+    let mut first = digits.len();
+    while units > 0 {
+        first -= 1;
+        digits[first] += (units % 10) as u8;
+        units /= 10;
     }
-    let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
-    grouped(whole) + fraction
+    let point = digits.len() - decimals;
+    for (position, digit) in digits.iter().enumerate().skip(first.min(point - 1)) {
+        if position == point {
+            text.push('.');
+        }
+        text.push(char::from(*digit));
+    }
+}
+
+/// In units of its last decimal, as `{size:.decimals$}` rounds it. `None` for a large number, or near a tie.
+fn quickly_rounded(size: f64, decimals: usize) -> Option<u32> {
+    let scaled = size * [1e0, 1e1, 1e2, 1e3, 1e4, 1e5].get(decimals)?;
+    let nearest = (scaled + 0.5) as u32;
+    (size < 999.0 && (scaled - f64::from(nearest)).abs() < 0.499_99).then_some(nearest)
+}
+
+fn push_fixed(size: f64, decimals: usize, text: &mut String) {
+    if let Some(units) = quickly_rounded(size, decimals) {
+        return push_digits(units, decimals, text);
+    }
+    let plain = format!("{size:.decimals$}");
+    let (whole, fraction) = plain.split_at(plain.find('.').unwrap_or(plain.len()));
+    text.push_str(&grouped(whole));
+    text.push_str(fraction);
 }
 
 #[cfg(test)]
@@ -92,9 +132,18 @@ mod tests {
         #[test]
         fn quick_rounding_is_the_standard_librarys(digits in 0..2_000_000u32, decimals in 0..7usize) {
             for size in [f64::from(digits) / 8.0, f64::from(digits) / 1e5, f64::from(digits) * 1e3] {
-                let quick = quickly_rounded(size, decimals);
-                let plain = format!("{size:.decimals$}");
-                proptest::prop_assert!(quick.is_none_or(|text| text == plain));
+                let quick = Format::Decimals(decimals).of(size).replace(',', "");
+                proptest::prop_assert_eq!(quick, format!("{size:.decimals$}"));
+            }
+        }
+    }
+
+    #[test]
+    fn the_magnitude_is_that_of_the_logarithm() {
+        for power in -8..6 {
+            let ten: f64 = format!("1e{power}").parse().unwrap();
+            for size in [ten.next_down(), ten, ten.next_up(), 0.999 * ten, 3.0 * ten] {
+                assert_eq!(magnitude(size), libm::log10(size).floor(), "{size}");
             }
         }
     }

@@ -167,7 +167,9 @@ pub fn readings(plot: &Plot, width: f64, height: f64) -> String {
         };
         for (value, (_, format)) in values[at * named.len()..].iter().zip(&named) {
             rows.push('|');
-            rows.extend((!value.is_nan()).then(|| format.of(*value)));
+            if !value.is_nan() {
+                format.push(*value, &mut rows);
+            }
         }
     }
     json!([
