@@ -1,7 +1,7 @@
 //! Writing a run folder beside its place, and swapping it in when it is whole.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -12,6 +12,7 @@ use tempfile::TempDir;
 use super::artifact::Artifact;
 use super::export;
 use super::stored::Stored;
+use super::syncing::{Syncing, sync_folder};
 use crate::base::inputs::sha256;
 use crate::base::words::some_of;
 use crate::base::{Code, Problem};
@@ -81,27 +82,6 @@ pub fn check_destination(folder: &Path) -> Result<(), Problem> {
     Ok(())
 }
 
-/// Makes a folder's list of names last through a power cut, where the system can.
-pub(super) fn sync_folder(folder: &Path) {
-    let _ = File::open(folder).and_then(|folder| folder.sync_all());
-}
-
-/// Waits until the file is on the disk. A network drive may report only here that it is full.
-pub(super) fn sync_file(file: &File) -> io::Result<()> {
-    match file.sync_all() {
-        // Some file systems do not offer it.
-        Err(error)
-            if matches!(
-                error.kind(),
-                ErrorKind::Unsupported | ErrorKind::InvalidInput
-            ) =>
-        {
-            Ok(())
-        }
-        synced => synced,
-    }
-}
-
 /// The folders in the making. Holding it keeps any from being started or swapped in.
 fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
     static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -120,6 +100,8 @@ pub fn abandon() {
 
 /// A folder in the making. Dropping it removes it.
 pub struct Staging {
+    /// First, so that its files are closed before the folder is removed.
+    syncing: Syncing,
     folder: TempDir,
     destination: PathBuf,
     /// Tells other runs that this one is alive.
@@ -163,6 +145,7 @@ impl Staging {
                 .into_iter()
                 .try_for_each(|part| fs::create_dir(folder.path().join(part)))?;
             Ok(Self {
+                syncing: Syncing::default(),
                 folder,
                 destination,
                 _lock,
@@ -178,6 +161,7 @@ impl Staging {
     ) -> Result<IndexMap<String, String>, Problem> {
         let put = |(path, artifact): (String, Artifact)| {
             let place = self.folder.path().join(&path);
+            let name = self.destination.join(&path);
             let ready = if path.starts_with(export::FOLDER) {
                 fs::create_dir_all(self.folder.path().join(export::FOLDER))
             } else {
@@ -187,10 +171,10 @@ impl Staging {
                 .and_then(|()| File::create_new(place))
                 .and_then(|mut file| {
                     let sha256 = artifact.write(&mut file)?;
-                    sync_file(&file).map(|()| sha256)
+                    self.syncing.start(&file, &name).map(|()| sha256)
                 });
             written
-                .map_err(|error| cannot_write(&self.destination.join(&path), &error))
+                .map_err(|error| cannot_write(&name, &error))
                 .map(|sha256| (path, sha256))
         };
         files
@@ -201,7 +185,10 @@ impl Staging {
             .collect()
     }
 
-    pub fn commit(self) -> Result<(), Problem> {
+    pub fn commit(mut self) -> Result<(), Problem> {
+        self.syncing
+            .finish()
+            .map_err(|(name, error)| cannot_write(&name, &error))?;
         check_destination(&self.destination)?;
         let new = self.folder.path();
         let place = &self.destination;

@@ -18,6 +18,7 @@ mod reopen;
 mod replay;
 mod signatures;
 mod stored;
+mod syncing;
 mod workbook;
 
 pub use approved::ApprovedFolders;

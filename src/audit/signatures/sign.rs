@@ -7,7 +7,8 @@ use std::path::Path;
 use ssh_key::{HashAlg, LineEnding, PrivateKey, PublicKey};
 
 use super::{ENDING, FOLDER, NAMESPACE, Signature};
-use crate::audit::folder::{cannot_write, sync_file, sync_folder};
+use crate::audit::folder::cannot_write;
+use crate::audit::syncing::{sync_file, sync_folder};
 use crate::audit::{Replayed, read_file};
 use crate::base::inputs::hex;
 use crate::base::{Code, Problem, limits};
