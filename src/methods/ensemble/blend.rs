@@ -116,6 +116,18 @@ vectorised! {
     }
 }
 
+vectorised! {
+    /// Adds `vote` of each value to `votes`. NaN stands for no vote, on either side.
+    fn add_votes<V: Fn(f64) -> f64>(votes: &mut [Lanes], values: &[Lanes], vote: V) {
+        for (sum, values) in votes.iter_mut().zip(values) {
+            let more = values.map(&vote);
+            let first = values.choose(f64::is_nan, *values, more);
+            *sum = sum.choose(f64::is_nan, first, values.choose(f64::is_nan, *sum, *sum + more));
+            lanes::block_by_block();
+        }
+    }
+}
+
 impl Tally {
     fn add(
         &mut self,
@@ -217,16 +229,6 @@ impl Pool {
         }
     }
 
-    fn add_votes(&mut self, votes: impl Iterator<Item = Lanes>) {
-        for (sum, more) in self.votes.iter_mut().zip(votes) {
-            *sum = sum.choose(
-                f64::is_nan,
-                more,
-                more.choose(f64::is_nan, *sum, *sum + more),
-            );
-        }
-    }
-
     /// Adds models, read on the cells of `frame`. They vote at the ensemble's own `mu`.
     fn with(mut self, ensemble: &Ensemble, models: &[usize], frame: &Frame) -> Self {
         let Ensemble {
@@ -281,14 +283,9 @@ impl Pool {
                     });
                 }
                 if level == 0 {
-                    let vote = |p: f64| {
-                        if p.is_nan() {
-                            p
-                        } else {
-                            f64::from(p >= cutoff.threshold)
-                        }
-                    };
-                    self.add_votes(everywhere.iter().map(|p| p.map(vote)));
+                    add_votes(&mut self.votes, &everywhere, |p| {
+                        f64::from(p >= cutoff.threshold)
+                    });
                 }
             }
         }
@@ -304,7 +301,7 @@ impl Pool {
         {
             tally.merge(more);
         }
-        self.add_votes(other.votes.iter().copied());
+        add_votes(&mut self.votes, &other.votes, |votes| votes);
     }
 }
 
