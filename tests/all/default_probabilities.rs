@@ -64,6 +64,24 @@ fn steps_in_reported_debt_are_warned_of() {
     );
 }
 
+#[test]
+fn steps_that_allow_several_volatilities_are_warned_of() {
+    let row = |day: i32| {
+        let debts = if day <= 10 { "1000,12000" } else { "4000,1000" };
+        format!("2021-03-{day:02},{},{debts}\n", 100 + 3 * (day % 2))
+    };
+    let rows: String = (1..=20).map(row).collect();
+    let run = |debt: &str| {
+        Desk::new().write("f.csv", format!("day,equity,short,long\n{rows}")).run(&format!(
+            "data:\n  f: {{file: f.csv, time: day}}\nmodels:\n  m: {{kind: geske, equity: f.equity, \
+             short_debt: f.short, long_debt: f.long, rate: 0.02, window: 19, debt_in_window: {debt}}}"
+        ))
+    };
+    let words = "more than one volatility fits";
+    assert_warns(&run("as_reported"), words);
+    assert!(!run("latest").warnings().concat().contains(words));
+}
+
 const FIRMS: &str = "firm,year,assets,debt,volatility\nSound,2020,100,80,0.1\nInsolvent,2020,100,130,0.1\nStill,2020,100,80,0\n\
                      Sunk,2020,100,130,0\nFree,2020,100,0,0.1\nWrong,2020,100,-5,0.1\nThin,2020,1e-3,100,0.8\n";
 

@@ -378,6 +378,36 @@ mod tests {
         .unwrap()
     }
 
+    #[test]
+    fn another_solution_is_found_where_a_scan_of_volatilities_shows_one() {
+        let equity: Vec<f64> = (1..=20).map(|day| f64::from(100 + 3 * (day % 2))).collect();
+        let ln_equity: Vec<f64> = equity.iter().map(|equity| libm::log(*equity)).collect();
+        for (long_after, has_several) in [(1000.0, true), (12_000.0, false)] {
+            let short = [[1000.0; 10], [4000.0; 10]].concat();
+            let long = [[12_000.0; 10], [long_after; 10]].concat();
+            let option = |days: std::ops::Range<usize>| {
+                let rate = &[0.02; 20][days.clone()];
+                let debts = [&short[days.clone()], &long[days.clone()]];
+                Compound::new(&equity[days], debts, [rate, rate], [1.0, 10.0])
+            };
+            let is_too_low = |step: i32| {
+                let volatility = libm::pow(1.2, f64::from(step));
+                let assets = |day: usize| {
+                    kmv::implied_assets(&mut option(day..day + 1), equity[day], volatility)
+                };
+                let ln_assets: Vec<f64> =
+                    (0..20).map(|day| libm::log(assets(day).unwrap())).collect();
+                kmv::volatility_of(&ln_assets, 252.0) > volatility
+            };
+            let crossings = (-25..15).filter(|step| is_too_low(*step) != is_too_low(step + 1));
+            assert_eq!(crossings.count() > 1, has_several);
+            let found = kmv::estimate(&mut option(0..20), &ln_equity, 252.0).unwrap();
+            let is_told =
+                kmv::has_other_solution(&mut option(0..20), &ln_equity, 252.0, found.volatility);
+            assert_eq!(is_told, has_several);
+        }
+    }
+
     /// From QuantLib's test suite. The yield of 3% lowers today's assets.
     #[test]
     fn prices_the_published_call_on_a_call() {

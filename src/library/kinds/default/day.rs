@@ -26,6 +26,7 @@ const STILL: Reason =
     "equity does not move in the window, so the volatility says nothing about the firm";
 const JUMP: Reason = "one leap of equity lifts the volatility; if it was an issue of shares, give the share's own log returns as `returns`";
 const DEBT_STEPS: Reason = "steps in reported debt make up most of the variance of assets, and drive the probability; `debt_in_window: latest` avoids that";
+const SEVERAL: Reason = "with the steps in reported debt, more than one volatility fits the equity, and the result is only one of them; `debt_in_window: latest` avoids that";
 const RATE_MOVES: Reason = "moves in the rate revalue the debt, and change the volatility of assets by over a quarter; `rate_in_window: latest` avoids that";
 const NO_REWARD: Reason = "there is no actual probability, for want of `premium` or of 8 returns that vary and match `market`";
 
@@ -168,7 +169,10 @@ impl<'a> Day<'a> {
         } else {
             "there is no result, because equity does not move in the window"
         })?;
-        let debt_moves = self.rules.debt == DebtInWindow::AsReported;
+        let debt_moves = self.rules.debt == DebtInWindow::AsReported
+            && liabilities.iter().any(|liability| vary(&liability.debt));
+        let mut has_other_solution =
+            || kmv::has_other_solution(claim, self.logarithms(), self.per_year(), found.volatility);
         let checks = [
             (!moves, STILL),
             (self.carried.is_none() && has_leap(self.logarithms()), JUMP),
@@ -176,6 +180,7 @@ impl<'a> Day<'a> {
                 debt_moves && debt_steps_dominate(&found, liabilities),
                 DEBT_STEPS,
             ),
+            (debt_moves && has_other_solution(), SEVERAL),
             (rate_moves_matter(&found, equity, liabilities), RATE_MOVES),
         ];
         checks

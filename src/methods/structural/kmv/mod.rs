@@ -69,13 +69,38 @@ pub fn estimate(claim: &mut impl Claim, ln_equity: &[f64], per_year: f64) -> Opt
     let mut path = Path::new(ln_equity, per_year);
     let volatility = match on_curve(claim, &mut path) {
         Some(Reached::Exactly(volatility)) => Some(volatility),
-        Some(Reached::Nearly(volatility)) => day_by_day(claim, &mut path, Some(volatility)),
+        Some(Reached::Nearly(volatility)) => day_by_day(claim, &mut path, Start::Path(volatility)),
         None => None,
     };
     Some(Estimate {
-        volatility: volatility.or_else(|| day_by_day(claim, &mut path, None))?,
+        volatility: volatility.or_else(|| day_by_day(claim, &mut path, Start::Ceiling))?,
         ln_assets: path.into_ln_assets(),
     })
+}
+
+/// Whether a search from far below or far above a solution ends at another. Steps in debt can allow several.
+pub fn has_other_solution(
+    claim: &mut impl Claim,
+    ln_equity: &[f64],
+    per_year: f64,
+    volatility: f64,
+) -> bool {
+    const FAR: f64 = 8.0;
+    let mut path = Path::new(ln_equity, per_year);
+    [volatility / FAR, volatility * FAR]
+        .into_iter()
+        .filter_map(|start| day_by_day(claim, &mut path, Start::Volatility(start)))
+        .any(|other| (other / volatility - 1.0).abs() > 0.01)
+}
+
+/// Where a search begins.
+#[derive(Clone, Copy)]
+enum Start {
+    /// At the volatility of equity plus debt.
+    Ceiling,
+    Volatility(f64),
+    /// Near the solution, with the assets of that volatility in the path.
+    Path(f64),
 }
 
 /// The volatility that the stand-in days give.
@@ -90,7 +115,7 @@ vectorised! {
         let curve = Curve::over(claim, path.blocks())?;
         let mut stand_ins = claim.with_debts(&curve.ln_debts)?;
         let mut assets = Assets::at_ceiling(&stand_ins, curve.ln_debts.len());
-        let volatility = fixed_point(&mut stand_ins, &mut assets, Some(&curve), path, None)?;
+        let volatility = fixed_point(&mut stand_ins, &mut assets, Some(&curve), path, Start::Ceiling)?;
         let daily_move = volatility / path.per_year.sqrt();
         Some(if C::DEPENDS_ON_DEBT_ALONE && Curve::error(&assets) < 1e-10 * daily_move {
             Reached::Exactly(volatility)
@@ -101,10 +126,9 @@ vectorised! {
 }
 
 vectorised! {
-    /// With a `start`, the `path` holds the assets that were implied at that volatility.
-    fn day_by_day<C: Claim>(claim: &mut C, path: &mut Path, start: Option<f64>) -> Option<f64> {
+    fn day_by_day<C: Claim>(claim: &mut C, path: &mut Path, start: Start) -> Option<f64> {
         let mut assets = Assets::at_ceiling(claim, path.blocks());
-        if start.is_some() {
+        if let Start::Path(_) = start {
             assets.start_from(path);
         }
         fixed_point(claim, &mut assets, None, path, start)
@@ -136,13 +160,17 @@ fn fixed_point(
     assets: &mut Assets,
     curve: Option<&Curve>,
     path: &mut Path,
-    start: Option<f64>,
+    start: Start,
 ) -> Option<f64> {
-    // The relative size of the last step. A given start is taken to be near.
-    let mut distance = if start.is_some() { 0.01f64 } else { 1.0 };
+    // The relative size of the last step.
+    let mut distance = if let Start::Path(_) = start {
+        0.01f64
+    } else {
+        1.0
+    };
     let mut volatility = match start {
-        Some(volatility) => volatility,
-        None => {
+        Start::Volatility(volatility) | Start::Path(volatility) => volatility,
+        Start::Ceiling => {
             trace(assets, curve, path);
             path.measure().0.max(1e-10)
         }
@@ -189,7 +217,7 @@ fn fixed_point(
 pub fn on_every_day(claim: &mut impl Claim, ln_equity: &[f64]) -> Option<Estimate> {
     let mut path = Path::new(ln_equity, 252.0);
     Some(Estimate {
-        volatility: day_by_day(claim, &mut path, None)?,
+        volatility: day_by_day(claim, &mut path, Start::Ceiling)?,
         ln_assets: path.into_ln_assets(),
     })
 }
