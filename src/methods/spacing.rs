@@ -225,16 +225,10 @@ impl Spacing {
         let steps = 1..=count as i32;
         match self {
             Self::DaysAWeek(_) => {
-                let recent = last_rows(days, BLOCK);
-                let rows_on = |weekday| {
-                    recent
-                        .iter()
-                        .filter(|day| Day(**day).weekday() == weekday)
-                        .count()
-                };
-                let most = (0..7).map(rows_on).max().unwrap_or(0);
+                let rows_on = rows_by_weekday(last_rows(days, BLOCK));
+                let most = rows_on.into_iter().max().unwrap_or(0);
                 (last.0 + 1..)
-                    .filter(|day| 4 * rows_on(Day(*day).weekday()) > most)
+                    .filter(|day| 4 * rows_on[Day(*day).weekday()] > most)
                     .take(count)
                     .collect()
             }

@@ -22,7 +22,7 @@ impl Format {
             return 0;
         }
         let largest = finite.map(f64::abs).fold(0.0, f64::max);
-        (2.0 - libm::log10(largest).floor()).clamp(0.0, 12.0) as usize
+        (2.0 - magnitude(largest)).clamp(0.0, 12.0) as usize
     }
 
     /// A dash for a missing number.
