@@ -164,7 +164,8 @@ impl<'a> Day<'a> {
         liabilities: &[&Liability],
     ) -> Result<Estimate, Reason> {
         let moves = vary(equity);
-        let found = kmv::estimate(claim, self.logarithms(), self.per_year()).ok_or(if moves {
+        let per_year = self.per_year();
+        let found = kmv::estimate(claim, self.logarithms(), per_year).ok_or(if moves {
             NOT_CONVERGED
         } else {
             "there is no result, because equity does not move in the window"
@@ -172,7 +173,7 @@ impl<'a> Day<'a> {
         let debt_moves = self.rules.debt == DebtInWindow::AsReported
             && liabilities.iter().any(|liability| vary(&liability.debt));
         let mut has_other_solution =
-            || kmv::has_other_solution(claim, self.logarithms(), self.per_year(), found.volatility);
+            || kmv::has_other_solution(claim, self.logarithms(), per_year, found.volatility);
         let checks = [
             (!moves, STILL),
             (self.carried.is_none() && has_leap(self.logarithms()), JUMP),
