@@ -213,7 +213,7 @@ mod tests {
                     .sum();
                 (set, random.normal())
             };
-            let items: Vec<(Set, f64)> = (0..60).map(&mut item).collect();
+            let items: Vec<(Set, f64)> = (0..600).map(&mut item).collect();
             let mass = |of: Set| -> f64 {
                 let holding = items.iter().filter(|(set, _)| set & of == of);
                 holding

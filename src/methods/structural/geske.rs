@@ -405,6 +405,9 @@ mod tests {
             let is_told =
                 kmv::has_other_solution(&mut option(0..20), &ln_equity, 252.0, found.volatility);
             assert_eq!(is_told, has_several);
+            // Stand-in days could lead to the other solution, so only a window without steps has them.
+            assert!(option(0..20).with_debts(&[Lanes::ONE]).is_none());
+            assert!(option(0..10).with_debts(&[Lanes::ONE]).is_some());
         }
     }
 
