@@ -9,6 +9,7 @@ use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{
     Block, Colour, Finding, Format, Line, Listing, MOST_CHARTS, MOST_ROWS, Plot, literal,
 };
+use crate::sources::countries;
 
 /// A model's section of the report.
 pub struct Presentation {
@@ -38,12 +39,20 @@ impl Style {
             .map_or_else(|| literal(entity.as_str()), |name| (*name).to_owned())
     }
 
+    /// Such as `Spain` or `the Netherlands`.
+    pub fn name_in_sentence(&self, entity: &Entity) -> String {
+        match self.countries.get(entity) {
+            Some(name) if countries::takes_article(name) => format!("the {name}"),
+            _ => self.name(entity),
+        }
+    }
+
     /// Such as ` for Spain`, to follow a figure. Nothing for a series without entities.
     pub fn whose(&self, entity: &Entity) -> String {
         if entity.is_any() {
             String::new()
         } else {
-            format!(" for {}", self.name(entity))
+            format!(" for {}", self.name_in_sentence(entity))
         }
     }
 

@@ -143,6 +143,21 @@ pub fn name(alpha2: &str) -> Option<&'static str> {
     COUNTRIES.names.get(alpha2).copied()
 }
 
+/// Whether English puts "the" before this [`name`] in a sentence.
+pub fn takes_article(name: &str) -> bool {
+    const WORDS: [&str; 8] = [
+        "United",
+        "Republic",
+        "Islands",
+        "Netherlands",
+        "Philippines",
+        "Bahamas",
+        "Gambia",
+        "Maldives",
+    ];
+    name.split(' ').any(|word| WORDS.contains(&word))
+}
+
 /// A hint for text that is no country.
 pub fn hint(text: &str) -> String {
     match crate::base::words::nearest(text, COUNTRIES.names.values().copied()) {
@@ -154,6 +169,13 @@ pub fn hint(text: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn some_names_take_an_article() {
+        let takes = |alpha2: &str| takes_article(name(alpha2).unwrap());
+        assert!(["NL", "US", "GB", "PH", "DO", "KY"].into_iter().all(takes));
+        assert!(!["ES", "CZ", "KR", "IS", "UA"].into_iter().any(takes));
+    }
 
     #[test]
     fn unifies_codes_and_names() {

@@ -283,3 +283,23 @@ fn a_param_in_the_focus_stands_for_its_entity_unless_one_has_its_name() {
         assert_eq!(place("7.0") < place("4.5"), first == "B", "{table}");
     }
 }
+
+#[test]
+fn a_sentence_gives_a_country_its_article_and_a_table_does_not() {
+    let desk = Desk::new();
+    desk.write(
+        "p.csv",
+        "c,t,x\nNL,2020,1\nNL,2021,2\nES,2020,3\nES,2021,4\n",
+    )
+    .write(
+        "spec.yaml",
+        "version: 1
+data: {p: {file: p.csv, country: c, time: t}}
+series: {y: 2 * p.x}
+models: {boom: {kind: scenario, of: y, shocks: {p.x: p.x + 1}}}
+report: {focus: [NL]}",
+    );
+    desk.command("run spec.yaml --out a")
+        .expect(0, "for the Netherlands would be");
+    assert_has(&desk.read("a/report.html"), ">Netherlands<");
+}

@@ -307,7 +307,7 @@ impl Model for Bma {
                     if entity.is_any() {
                         now.to_string()
                     } else {
-                        format!("{} in {now}", view.style.name(entity))
+                        format!("{} in {now}", view.style.name_in_sentence(entity))
                     },
                     contributions.movers(entity, now, view)
                 );

@@ -143,7 +143,7 @@ pub fn qualify(
             .any(|other| other == entity)
     });
     let affected: Vec<String> = affected
-        .map(|(entity, _)| view.style.name(entity))
+        .map(|(entity, _)| view.style.name_in_sentence(entity))
         .collect();
     if affected.is_empty() {
         return;

@@ -16,13 +16,7 @@ fn latest(outputs: &CompositeOutputs, view: &View) -> Option<(String, Listing)> 
     let (now, mut latest) = outputs.index.latest()?;
     latest.sort_by_key(|(entity, _)| view.style.rank(entity));
     let value = |index: f64| Format::Decimals(2).of(index);
-    let named = |(entity, index): &(Entity, f64)| {
-        if entity.is_any() {
-            value(*index)
-        } else {
-            format!("{} for {}", value(*index), view.style.name(entity))
-        }
-    };
+    let named = |(entity, index): &(Entity, f64)| value(*index) + &view.style.whose(entity);
     let sentence = format!(
         "In {now} the index is {}.{}",
         some_of(latest.iter().take(3).map(named)),

@@ -64,7 +64,7 @@ fn surface_plot(
     let lines = vec![
         Line::new("Threshold", Colour::Red, threshold).stroke(Stroke::Dashed),
         Line::new(
-            format!("Path of {}", view.style.name(entity)),
+            format!("Path of {}", view.style.name_in_sentence(entity)),
             Colour::Black,
             path.clone(),
         ),

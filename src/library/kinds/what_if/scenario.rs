@@ -302,13 +302,10 @@ fn latest<'a>(effects: &'a [Effect], view: &View) -> Vec<&'a Effect> {
 
 fn sentence(response: &Response, latest: &[&Effect], view: &View) -> Option<String> {
     let first = latest.first()?;
-    let whose = match &first.entity {
-        entity if entity.is_any() => String::new(),
-        entity if latest.len() == 1 || view.style.focus.contains(entity) => {
-            format!(" for {}", view.style.name(entity))
-        }
-        entity => format!(" for {}, where it moves most,", view.style.name(entity)),
-    };
+    let mut whose = view.style.whose(&first.entity);
+    if latest.len() > 1 && !first.entity.is_any() && !view.style.focus.contains(&first.entity) {
+        whose += ", where it moves most,";
+    }
     Some(format!(
         "Under this scenario, {}{whose} would be {} in {}, against {} in the baseline.",
         code(&response.name),
