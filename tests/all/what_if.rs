@@ -114,6 +114,31 @@ models:\n  fall: {kind: scenario, of: twice, until: 2004, shocks: {d.x: ramp(d.x
 }
 
 #[test]
+fn until_warns_where_a_source_that_ends_early_changes_the_past() {
+    let desk = Desk::new();
+    desk.write(
+        "d.csv",
+        "year,x,y\n2000,1,10\n2001,2,30\n2002,3,\n2003,4,\n",
+    );
+    let run = |y: &str| {
+        desk.run(&format!(
+            "data: {{d: {{file: d.csv, time: year}}}}\nseries:\n  best: coalesce({y}, d.x)
+models:\n  up: {{kind: scenario, of: best, until: 2005, shocks: {{d.x: d.x + 1}}}}"
+        ))
+    };
+    assert_warns(
+        &run("d.y"),
+        "`until` changes `best` in the past, from 2002 on: for 2003 the baseline has 30, and today's data give 4.",
+    );
+    let mended = run("within(d.y, 2000..2001)").warnings();
+    assert!(
+        mended
+            .iter()
+            .all(|warning| !warning.contains("in the past"))
+    );
+}
+
+#[test]
 fn a_fall_in_shares_past_the_data_raises_joint_distress_at_the_last_volatility() {
     let spec = format!(
         "{BANKS}  crash: {{kind: scenario, of: [banks, joint], until: 2025Q2, shocks: {{equity: ramp(equity, 2025Q1, scale = 0.4)}}}}"

@@ -87,6 +87,34 @@ impl Response {
         effects
     }
 
+    /// Says so if the baseline is not `today`'s result in a period that both have. Only `until` can cause that.
+    fn warn_if_past_moves(&self, today: &Series, notices: &mut Notices) {
+        /// A relative difference that rounding and the solvers' tolerances stay under.
+        const NEGLIGIBLE: f64 = 1e-6;
+        let moved: Vec<(&Entity, Period, f64, f64)> = self
+            .baseline
+            .cells()
+            .filter_map(|(entity, period, baseline)| {
+                let own = today.track(entity).get(period.index)?;
+                let has_moved = (baseline - own).abs() > NEGLIGIBLE * own.abs().max(baseline.abs());
+                has_moved.then_some((entity, period, baseline, own))
+            })
+            .collect();
+        let first = moved.iter().map(|(_, period, ..)| period).min();
+        let last = moved.iter().max_by_key(|(_, period, ..)| period);
+        if let Some((first, (entity, period, baseline, own))) = first.zip(last) {
+            notices.warn(format!(
+                "`until` changes {} in the past, from {first} on: for {} the baseline has {}, and today's data give {}. \
+                 Most often a source ends before the others, and its last value then stands in for all later ones. \
+                 Update that source, or keep the series made from it to their own periods with `within`",
+                code(&self.name),
+                entity.at(period),
+                self.format.of(*baseline),
+                self.format.of(*own)
+            ));
+        }
+    }
+
     /// A difference of probabilities is in percentage points.
     fn difference(&self, effect: &Effect) -> String {
         let sign = if effect.difference > 0.0 { "+" } else { "" };
@@ -158,7 +186,7 @@ impl Model for Scenario {
         let mut handed_on = HandedOn::default();
         let mut all = Vec::new();
         let mut main = Vec::new();
-        for (((label, _), baseline), shocked) in self
+        for (((label, today), baseline), shocked) in self
             .of
             .items
             .iter()
@@ -183,7 +211,12 @@ impl Model for Scenario {
                     shocked: self.scope.narrowed(after),
                     format: format_of(before, baseline),
                 };
-                main.extend((main_name == Some(name)).then(|| response.clone()));
+                if main_name == Some(name) {
+                    if let Some((_, today)) = today.main_series() {
+                        response.warn_if_past_moves(today, &mut context.notices);
+                    }
+                    main.push(response.clone());
+                }
                 all.push(response);
             }
         }
