@@ -179,6 +179,27 @@ fn a_record_that_is_no_better_than_chance_comes_before_any_signal() {
 }
 
 #[test]
+fn the_headline_names_an_indicator_that_the_latest_index_lacks() {
+    let lacking = |boom: &str| {
+        let run = run(&format!(
+            "  it: {{kind: composite, indicators: [rise, '{boom}']}}\nreport: {{focus: [Corvale]}}"
+        ));
+        let (_, rest) = run.report().split_once("The index lacks")?;
+        rest.split_once(" more.").map(|(said, _)| said.to_owned())
+    };
+    assert_eq!(lacking("boom"), None);
+    let said = lacking("within(boom, 1990Q1..2019Q4)").unwrap();
+    assert!(
+        said.contains("within(boom") && !said.contains("rise"),
+        "{said}"
+    );
+    assert!(
+        said.ends_with("for Corvale, and is incomplete for 7"),
+        "{said}"
+    );
+}
+
+#[test]
 fn an_index_that_points_the_wrong_way_is_warned_of_and_conflicts_are_refused() {
     assert_warns(
         &run("  it: {kind: composite, indicators: [-rise], target: ahead}"),
