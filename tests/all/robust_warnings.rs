@@ -179,6 +179,18 @@ fn a_record_that_is_no_better_than_chance_comes_before_any_signal() {
 }
 
 #[test]
+fn a_record_in_real_time_says_when_its_loss_beats_guessing_and_its_auroc_does_not() {
+    // So much shrinkage leaves the signals, but the probabilities then follow each vintage's base rate.
+    for (shrinkage, disagrees) in [(0, false), (1000, true)] {
+        let run = run(&format!(
+            "  it: {{kind: logit, target: ahead, predictors: [rise, boom], shrinkage: {shrinkage}, threshold: base_rate}}
+  live: {{kind: realtime, of: it, vintages: 2000Q1..2020Q4}}"
+        ));
+        assert_eq!(run.report().contains("The two scores disagree"), disagrees);
+    }
+}
+
+#[test]
 fn the_headline_names_an_indicator_that_the_latest_index_lacks() {
     let lacking = |boom: &str| {
         let run = run(&format!(

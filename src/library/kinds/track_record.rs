@@ -14,7 +14,7 @@ use crate::methods::evaluation::Observations;
 use crate::methods::evidence::{Estimate, Evidence};
 use crate::methods::scoring::{Cutoff, Scores, Threshold};
 use crate::panel::{Entity, Series};
-use crate::report::{Finding, Listing};
+use crate::report::{Finding, Format, Listing};
 
 /// The record of one score on some cells.
 #[derive(Clone, Copy)]
@@ -225,7 +225,24 @@ impl Test {
             0,
             evidence::in_words(&evidence, evidence::LEVEL).replacen("That", "That record", 1),
         );
+        let loss_of_guessing = performance.scores.loss + performance.scores.usefulness;
+        if earned == Earned::RealTime
+            && !verdict.is_empty()
+            && evidence.loss.high < loss_of_guessing
+        {
+            finding.details.insert(1, scores_disagree(loss_of_guessing));
+        }
     }
+}
+
+/// For a record in real time whose signals beat guessing, though its probabilities may not.
+fn scores_disagree(loss_of_guessing: f64) -> String {
+    format!(
+        "The two scores disagree, since the whole interval of the loss is below the {} of guessing. The loss sets \
+         each probability against its own vintage's threshold. The AUROC pools the probabilities of all vintages, \
+         whose level shifts as crises enter the fit.",
+        Format::Decimals(2).of(loss_of_guessing)
+    )
 }
 
 fn why_untested(view: &View) -> &'static str {
