@@ -52,7 +52,7 @@ fn warning(
             some_of(yet_to_come),
             some_of(left_out)
         ))
-        .help("list the entities that had no crisis under the record's `calm`, or write `calm: all`")
+        .help("list the entities that had no crisis under the record's `calm`, or write `calm: all` if the record is of all the entities in your data")
     })
 }
 

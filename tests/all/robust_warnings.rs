@@ -191,6 +191,14 @@ fn a_record_in_real_time_says_when_its_loss_beats_guessing_and_its_auroc_does_no
 }
 
 #[test]
+fn a_param_in_a_list_of_entities_gets_a_hint() {
+    Desk::with_samples().refuses(
+        &format!("{DATA}  it: {{kind: composite, indicators: [rise], entities: [mu]}}"),
+        "for the param `mu`, write its name alone",
+    );
+}
+
+#[test]
 fn the_headline_names_an_indicator_that_the_latest_index_lacks() {
     let lacking = |boom: &str| {
         let run = run(&format!(

@@ -435,10 +435,16 @@ impl<'a> Compiler<'a> {
         {
             return Ok(entity);
         }
-        let hint = match known.is_empty() {
-            true => "it has no entities at all: give its source an `entity` or `country` column"
-                .to_owned(),
-            false => suggest(name, "entities", known.iter().map(Entity::as_str)),
+        let definition = self.document.definitions.get(name);
+        let hint = if known.is_empty() {
+            "it has no entities at all: give its source an `entity` or `country` column".to_owned()
+        } else if definition.is_some_and(|definition| definition.section == Section::Params) {
+            format!(
+                "for the param {}, write its name alone: in a list or in quotes it is text",
+                code(name)
+            )
+        } else {
+            suggest(name, "entities", known.iter().map(Entity::as_str))
         };
         self.fail(
             Diagnostic::error(

@@ -265,7 +265,7 @@ pub fn note_untargeted(
     if !lost.is_empty() {
         let number = count(lost.len(), "entity");
         let names = some_of(&lost);
-        notices.note(format!("left out for want of a target: {number} ({names}). If they had no crisis, list them under the record's `calm`, or write `calm: all`"));
+        notices.note(format!("left out for want of a target: {number} ({names}). If they had no crisis, list them under the record's `calm`, or write `calm: all` if the record is of all the entities in your data"));
     }
 }
 
