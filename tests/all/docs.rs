@@ -3,7 +3,7 @@
 //! A `yaml` block that starts with `# NAME.yaml` is saved under that name and must run. In a `console`
 //! block, each line after a `$` must succeed in a shell, and print the lines below it.
 //!
-//! The tutorial reads a publisher's file. It runs only if `MACROPRU_PUBLIC_DATA` names a folder that has it.
+//! Some pages read publishers' files. They run only if `MACROPRU_PUBLIC_DATA` names a folder that has those.
 
 use std::path::Path;
 
@@ -16,17 +16,27 @@ fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
         .filter_map(|block| block.split_once('\n'))
 }
 
+fn public_files(page: &str) -> &'static [&'static str] {
+    match page {
+        "tutorial.md" => &["bis/WS_CREDIT_GAP_csv_col.csv"],
+        "public-files.md" => &[
+            "bis/WS_SPP_csv_col.csv",
+            "bis/WEBSTATS_DSR_DATAFLOW_csv_col.csv",
+            "imf/SYSTEMIC BANKING CRISES DATABASE_2018.xlsx",
+            "esrb/esrb.fcdb20220120.en.xlsx",
+        ],
+        _ => &[],
+    }
+}
+
 fn try_page(name: &str, page: &str) -> usize {
     let desk = Desk::with_samples();
-    if name == "tutorial.md" {
+    for path in public_files(name) {
         let Some(public) = std::env::var_os("MACROPRU_PUBLIC_DATA") else {
             return 0;
         };
-        let file = "WS_CREDIT_GAP_csv_col.csv";
-        desk.write(
-            file,
-            std::fs::read(Path::new(&public).join("bis").join(file)).unwrap(),
-        );
+        let (_, file) = path.split_once('/').unwrap();
+        desk.write(file, std::fs::read(Path::new(&public).join(path)).unwrap());
     }
     let mut tried = 0;
     for (language, text) in blocks(page) {
