@@ -35,10 +35,14 @@ impl Evaluator<'_> {
                 .collect()
         };
         let name = &self.graph[id].origin.owner;
+        let seed = match Scope::new(args.clone()).own_seed() {
+            Some(own) => Seed::new(own, ""),
+            None => Seed::new(self.seed, name),
+        };
         let mut context = Context {
             name,
             notices: Notices::default(),
-            seed: Seed::new(self.seed, name),
+            seed,
             cut: self.conditions.cut,
             tables_are_read: !self.conditions.is_brief,
             progress: self.progress,

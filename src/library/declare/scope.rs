@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::Key;
-use crate::library::{Arg, Args, Param, Takes, Value};
+use crate::library::{Arg, Args, Domain, Param, Takes, Value};
 use crate::panel::{Entity, Frequency, PeriodRange, Series};
 
 const ENTITIES: Param = Param::new(
@@ -21,12 +21,19 @@ const SAMPLE: Param = Param::new(
 )
 .optional();
 
+const SEED: Param = Param::new(
+    "seed",
+    Takes::Number(Domain::whole(0, u32::MAX as usize)),
+    "The seed of its random draws, if it makes any. Without it they follow from the spec's `seed` and the model's name, so a new name gives new draws.",
+)
+.optional();
+
 #[derive(Clone)]
 pub struct Scope(Arc<Args<Value>>);
 
 impl Scope {
     /// The options of every model.
-    pub const PARAMS: &[Param] = &[ENTITIES, SAMPLE];
+    pub const PARAMS: &[Param] = &[ENTITIES, SAMPLE, SEED];
     pub const SAMPLE: Key = Key::of_field(SAMPLE.name);
 
     pub fn new(args: Args<Value>) -> Self {
@@ -89,6 +96,12 @@ impl Scope {
         } else {
             None
         }
+    }
+
+    /// The number under `seed`, if that is given.
+    pub fn own_seed(&self) -> Option<u64> {
+        let given = self.0.get(SEED.name)?.values();
+        given.first().map(|seed| seed.number() as u64)
     }
 
     /// The periods of the model's `sample`: all of them if it has none.

@@ -246,6 +246,7 @@ impl Model for Forest {
         if outputs.probability.latest().is_some_and(is_learnt) {
             finding.headline += " It was fitted on that period's outcomes, so this is no forecast.";
         }
+        finding.details.extend(self.close_calls(outputs, view));
         let outcomes = Outcomes {
             target: &self.target,
             scope: &self.scope,
@@ -254,12 +255,14 @@ impl Model for Forest {
         outcomes.lead(&mut finding, None, view);
         let method = format!(
             "{} were grown on {} of {}, from data {} earlier. It signals from a probability of {}. \
-             On those cells a forest largely repeats the target, so it is scored only held out or in real time.",
+             On those cells a forest largely repeats the target, so it is scored only held out or in real time. \
+             The trees are drawn at random, so a probability p has a standard error of at most √(p (1 − p) / {}).",
             count(self.trees, &format!("{} tree", self.method.name())),
             count(outputs.observations, "cell"),
             code(&self.target.text),
             count(self.lag as usize, self.target.frequency().unit()),
-            Format::Probability.of(outputs.threshold)
+            Format::Probability.of(outputs.threshold),
+            self.trees
         );
         let mut blocks = vec![
             Block::Text(method),
@@ -283,6 +286,27 @@ impl Model for Forest {
             finding: Some(finding),
             blocks,
         }
+    }
+}
+
+impl Forest {
+    /// Names the latest readings that other draws could put on the other side of the threshold.
+    fn close_calls(&self, outputs: &ForestOutputs, view: &View) -> Option<String> {
+        let (_, latest) = outputs.probability.latest()?;
+        let threshold = outputs.threshold;
+        // Each tree gives a number from 0 to 1.
+        let error = (threshold * (1.0 - threshold) / self.trees as f64).sqrt();
+        let close = latest
+            .iter()
+            .filter(|(_, probability)| (probability - threshold).abs() < 2.0 * error)
+            .map(|(entity, _)| view.style.whose(entity));
+        let close: Vec<String> = close.collect();
+        (!close.is_empty()).then(|| {
+            format!(
+                "Another `seed` could flip the signal{}, which is within two standard errors of the threshold. More `trees` would settle it.",
+                close.join(",")
+            )
+        })
     }
 }
 
