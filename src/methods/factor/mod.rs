@@ -202,15 +202,26 @@ mod tests {
     fn finds_both_counts() {
         for seed in 0..3 {
             let panel = simulated(60, 120, seed).0;
-            let random = &mut Seed::new(seed, "parts").stream(0);
             assert_eq!(
-                [
-                    counts::dynamic(&panel, random),
-                    counts::fixed(&panel, random)
-                ]
-                .map(|count| count.unwrap().factors),
+                [counts::dynamic(&panel), counts::fixed(&panel)]
+                    .map(|count| count.unwrap().factors),
                 [2, 4]
             );
+        }
+    }
+
+    /// With this much noise, one deal of the series gives now one count and now another.
+    #[test]
+    fn no_order_or_sign_of_the_series_changes_a_count() {
+        let mut random = Seed::new(5, "weak").stream(0);
+        let clear = simulated(30, 60, 5).0;
+        let noisy = Matrix::from_fn(30, 60, |i, t| clear[(i, t)] + 1.1 * random.normal());
+        let panel = noisy.map_rows(|row| standardised(row).0);
+        for stride in [7, 11, 13, 29] {
+            let sign = |i: usize| if i.is_multiple_of(3) { -1.0 } else { 1.0 };
+            let other = Matrix::from_fn(30, 60, |i, t| sign(i) * panel[(i * stride % 30, t)]);
+            assert_eq!(counts::fixed(&other), counts::fixed(&panel));
+            assert_eq!(counts::dynamic(&other), counts::dynamic(&panel));
         }
     }
 

@@ -5,7 +5,7 @@ use super::{Gdfm, Scale};
 use crate::base::{Code, Problem};
 use crate::library::{Context, CountOrAuto, Key};
 use crate::math::matrix::Matrix;
-use crate::math::random::Random;
+
 use crate::methods::factor::Factors;
 use crate::methods::factor::counts::{self, Count};
 
@@ -148,7 +148,7 @@ fn count(
     option: Key,
     asked: CountOrAuto,
     most: usize,
-    choose: fn(&Matrix, &mut Random) -> Option<Count>,
+    choose: fn(&Matrix) -> Option<Count>,
     data: &Matrix,
     context: &mut Context,
 ) -> Result<usize, Problem> {
@@ -165,8 +165,13 @@ fn count(
                 .at(option))
         }
         CountOrAuto::Auto => {
-            let found = choose(data, &mut context.seed.stream(0)).ok_or_else(failed)?;
-            if !found.is_clear {
+            let found = choose(data).ok_or_else(failed)?;
+            if let Some(rival) = found.rival {
+                context.notices.warn(format!(
+        "the data speak for both {} and {rival} as `{option}`, and {0} was taken; give each in turn, and compare the results",
+        found.factors
+    ));
+            } else if !found.is_clear {
                 context.notices.warn(format!(
                     "the data do not make `{option}` clear, and {} was taken; try giving other numbers",
                     found.factors
