@@ -1,8 +1,8 @@
 //! The factor model in the report.
 
-use super::tables::{Attribution, DriverShare, GdfmOutputs};
+use super::tables::{Attribution, DriverShare, GdfmOutputs, Unclassed};
 use super::{Component, Gdfm};
-use crate::base::words::{code, count};
+use crate::base::words::{code, count, some_of};
 use crate::library::{Labelled, Presentation, View};
 use crate::math::moments::mean;
 use crate::methods::cross_section::{across, weighted_mean};
@@ -48,7 +48,7 @@ fn differences(label: &str, model: &Gdfm, outputs: &GdfmOutputs, view: &View) ->
         .collect();
     let groups: Vec<&[DriverShare]> = rows.chunk_by(|a, b| a.top == b.top).collect();
     let title = format!(
-        "Those shares less the shares for {}",
+        "Its shares less those for {}, with the columns of both counted",
         code(&model.against.as_ref()?.text)
     );
     (!groups.is_empty()).then(|| {
@@ -57,7 +57,7 @@ fn differences(label: &str, model: &Gdfm, outputs: &GdfmOutputs, view: &View) ->
     })
 }
 
-fn drivers(label: &str, outputs: &GdfmOutputs, view: &View) -> Vec<Block> {
+fn drivers(label: &str, model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Vec<Block> {
     let rows: Vec<DriverShare> = outputs
         .drivers
         .iter()
@@ -80,9 +80,21 @@ fn drivers(label: &str, outputs: &GdfmOutputs, view: &View) -> Vec<Block> {
         legend: Vec::new(),
     };
     let unit = "Share among the half of the variables that load most like it";
-    let figure = Figure::new(format!("What moves with {}", code(label)), unit, [bars]).note(
-        "Shares show comovement, not cause, and a class with more variables tends to have more.",
-    );
+    let mut note =
+        "Shares show comovement, not cause, and a class with more variables tends to have more."
+            .to_owned();
+    let unclassed = model
+        .classes
+        .as_ref()
+        .and_then(|classes| Unclassed::of(label, classes, &outputs.decomposition));
+    if let Some(Unclassed { labels, share }) = unclassed {
+        note += &format!(
+            " They leave out what is in no class, which as a class of its own would have {}: {}.",
+            Format::Percent(0).of(share),
+            some_of(labels.iter().map(code))
+        );
+    }
+    let figure = Figure::new(format!("What moves with {}", code(label)), unit, [bars]).note(note);
 
     let title = "By factor: shares of the largest loadings, with entities weighted by their betas on the index";
     let listing = by_top(title.to_owned(), by_beta, Format::Percent(0))
@@ -171,7 +183,7 @@ pub fn show(model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Presentation {
                 Format::Percent(0).of(mean(&shares))
             ));
             blocks.extend(charts(listed, shares.len() > 1, outputs, view));
-            blocks.extend(drivers(&listed.label, outputs, view));
+            blocks.extend(drivers(&listed.label, model, outputs, view));
             blocks.extend(differences(&listed.label, model, outputs, view).map(Block::from));
         }
     }

@@ -71,7 +71,8 @@ outputs! {
         /// For each series that is integrated or has entities, each class's share among the top
         /// variables, by two methods.
         drivers: Rows<DriverShare>,
-        /// With `against`: each other series' shares less that one's.
+        /// With `against`: each other series' shares less that one's. Here a series' own columns count too, so that
+/// both are shares of the same variables.
         #[since("0.3.0")]
         differences: Option<Rows<DriverShare>>,
         /// The number of common shocks, as given or chosen.
@@ -108,17 +109,15 @@ impl GdfmOutputs {
             .as_ref()
             .map(Classes::by_name)
             .unwrap_or_default();
-        let shares = driver_shares(
-            &classes,
-            &panel.columns,
-            &found.factors.loadings[0],
-            &model.tops,
-        );
+        let loadings_now = &found.factors.loadings[0];
+        let shares = |own: OwnColumns| {
+            driver_shares(&classes, &panel.columns, loadings_now, &model.tops, own)
+        };
         Self {
             differences: model
                 .against
                 .as_ref()
-                .map(|against| differences(&shares, &against.text)),
+                .map(|against| differences(&shares(OwnColumns::Counted), &against.text)),
             common_share: mean(
                 &variance
                     .iter()
@@ -128,7 +127,7 @@ impl GdfmOutputs {
             variance: variance.into(),
             loadings: loadings(found.clone()),
             factors: factors(found.clone()),
-            drivers: shares.into(),
+            drivers: shares(OwnColumns::LeftOut).into(),
             dynamic_factors: found.settings.dynamic_factors,
             static_factors: found.static_factors(),
             columns: panel.columns.len(),
@@ -167,11 +166,20 @@ fn factors(found: Arc<Decomposition>) -> Rows<FactorValue> {
     })
 }
 
+/// Whether a series is among its own drivers.
+#[derive(Clone, Copy, PartialEq)]
+enum OwnColumns {
+    LeftOut,
+    /// As in working paper 75.
+    Counted,
+}
+
 fn driver_shares(
     classes: &[Class],
     columns: &[Column],
     loadings: &Matrix,
     tops: &[f64],
+    own_columns: OwnColumns,
 ) -> Vec<DriverShare> {
     let mut class_of = BTreeMap::new();
     for (position, class) in classes.iter().enumerate() {
@@ -198,12 +206,11 @@ fn driver_shares(
                     }),
             );
         };
-        // A series does not explain itself.
         let class = |column: &Column| {
             class_of
                 .get(&column.label)
                 .copied()
-                .filter(|_| column.label != first.label)
+                .filter(|_| own_columns == OwnColumns::Counted || column.label != first.label)
         };
         let others: Vec<Option<usize>> = columns.iter().map(class).collect();
         let composite = |column: &usize| {
@@ -232,6 +239,40 @@ fn driver_shares(
         }
     }
     rows
+}
+
+/// The series that are in no class, and so in none of the shares for another series.
+pub struct Unclassed {
+    pub labels: Vec<Arc<str>>,
+    /// What they would have as a class of their own, by the composite method.
+    pub share: f64,
+}
+
+impl Unclassed {
+    /// For the series with this label. `None` if every other series is in a class.
+    pub fn of(label: &str, classes: &Classes, found: &Decomposition) -> Option<Self> {
+        const UNCLASSED: usize = 0;
+        const CLASSED: usize = 1;
+        let columns = &found.panel.columns;
+        let side = |column: &Column| {
+            let is_classed = classes.iter().any(|member| member.label == column.label);
+            (*column.label != *label).then_some(if is_classed { CLASSED } else { UNCLASSED })
+        };
+        let sides: Vec<Option<usize>> = columns.iter().map(side).collect();
+        let unclassed = columns
+            .iter()
+            .zip(&sides)
+            .filter(|(_, side)| **side == Some(UNCLASSED));
+        let mut labels: Vec<Arc<str>> = unclassed.map(|(column, _)| column.label.clone()).collect();
+        labels.dedup();
+        let share_for = |column: usize| {
+            let scores = drivers::composite(&found.factors.loadings[0], column);
+            drivers::shares(&scores, &sides, 2, COMPOSITE_TOP)[UNCLASSED]
+        };
+        let own = (0..columns.len()).filter(|column| sides[*column].is_none());
+        let share = mean(&own.map(share_for).collect::<Vec<f64>>());
+        (!labels.is_empty()).then_some(Self { labels, share })
+    }
 }
 
 /// Every series has its rows in the same order.
