@@ -2,28 +2,68 @@
 
 use crate::math::moments::{mean, sorted, standard_deviation};
 
-/// At each point, the share of the values so far that are at or below it.
-pub fn percentiles(values: &[f64]) -> Vec<f64> {
+/// How many values lie below one, and how many at or below it.
+#[derive(Clone, Copy)]
+pub struct Rank {
+    below: usize,
+    at_or_below: usize,
+    among: usize,
+}
+
+impl Rank {
+    pub fn among(sorted: &[f64], value: f64) -> Self {
+        Self {
+            below: sorted.partition_point(|other| *other < value),
+            at_or_below: sorted.partition_point(|other| *other <= value),
+            among: sorted.len(),
+        }
+    }
+
+    /// The share at or below the value, so ties have the highest of their ranks.
+    fn highest(self) -> f64 {
+        self.at_or_below as f64 / self.among as f64
+    }
+
+    /// As a share too, where ties have the mean of their ranks.
+    pub fn mean(self) -> f64 {
+        let lowest = (self.below + 1).min(self.at_or_below);
+        0.5 * (lowest + self.at_or_below) as f64 / self.among as f64
+    }
+}
+
+/// At each point, its rank among the values so far.
+pub fn ranks(values: &[f64]) -> Vec<Rank> {
     let order = sorted(values.to_vec());
     // Fenwick's tree: each entry counts the values seen in a run of ranks that ends at its own.
     let mut counts = vec![0_usize; order.len() + 1];
-    let mut shares = Vec::with_capacity(values.len());
+    let mut ranks = Vec::with_capacity(values.len());
     for value in values {
-        let rank = order.partition_point(|other| other <= value);
-        let mut entry = rank;
+        let among_all = Rank::among(&order, *value);
+        let mut entry = among_all.at_or_below;
         while entry < counts.len() {
             counts[entry] += 1;
             entry += lowest_bit(entry);
         }
-        let mut at_or_below = 0;
-        entry = rank;
-        while entry > 0 {
-            at_or_below += counts[entry];
-            entry -= lowest_bit(entry);
-        }
-        shares.push(at_or_below as f64 / (shares.len() + 1) as f64);
+        let seen_up_to = |mut entry: usize| {
+            let mut seen = 0;
+            while entry > 0 {
+                seen += counts[entry];
+                entry -= lowest_bit(entry);
+            }
+            seen
+        };
+        ranks.push(Rank {
+            below: seen_up_to(among_all.below),
+            at_or_below: seen_up_to(among_all.at_or_below),
+            among: ranks.len() + 1,
+        });
     }
-    shares
+    ranks
+}
+
+/// At each point, the share of the values so far that are at or below it.
+pub fn percentiles(values: &[f64]) -> Vec<f64> {
+    ranks(values).into_iter().map(Rank::highest).collect()
 }
 
 fn lowest_bit(number: usize) -> usize {
@@ -33,8 +73,7 @@ fn lowest_bit(number: usize) -> usize {
 /// For each value, the share of all that are at or below it.
 pub fn percentiles_among_all(values: &[f64]) -> Vec<f64> {
     let order = sorted(values.to_vec());
-    let share =
-        |value: &f64| order.partition_point(|other| other <= value) as f64 / order.len() as f64;
+    let share = |value: &f64| Rank::among(&order, *value).highest();
     values.iter().map(share).collect()
 }
 

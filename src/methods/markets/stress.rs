@@ -2,7 +2,7 @@
 
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, mean, sorted, sum};
-use crate::methods::expanding::percentiles;
+use crate::methods::expanding::{self, Rank};
 
 /// Each segment's indicators, over the same periods.
 pub type Segments = Vec<Vec<Vec<f64>>>;
@@ -22,17 +22,16 @@ pub struct Reading {
     pub correlation: f64,
 }
 
-/// The share of values at or below each. The first `early` are set among those of the start, and later ones among
-/// those and the later ones so far.
+/// Each value's rank as a share, with the mean rank for ties. The first `early` are set among those of the start,
+/// and later ones among those and the later ones so far.
 fn ranks(start: &[f64], values: &[f64], early: usize) -> Vec<f64> {
-    let share =
-        |value: &f64| start.partition_point(|other| other <= value) as f64 / start.len() as f64;
     let (first, later) = values.split_at(early);
-    let so_far = percentiles(&[start, later].concat());
+    let so_far = expanding::ranks(&[start, later].concat());
     first
         .iter()
-        .map(share)
+        .map(|value| Rank::among(start, *value))
         .chain(so_far.into_iter().skip(start.len()))
+        .map(Rank::mean)
         .collect()
 }
 
