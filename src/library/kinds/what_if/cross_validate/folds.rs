@@ -149,7 +149,7 @@ impl Learnt {
 
     fn by_period(&self, folds: usize, periods: &[i32]) -> Vec<Part> {
         let part = |(first, last): (i32, i32)| {
-            let span = |first: i32| {
+            let span = |first: i32, last: i32| {
                 let mut cells = Hidden::default();
                 cells.hide(
                     &Entity::any(),
@@ -158,14 +158,16 @@ impl Learnt {
                 );
                 cells
             };
-            // The cells just before the block know of its crises. Daily data count their observed days.
-            let earliest = match self.frequency.is_regular() {
-                true => first - self.ahead,
-                false => {
-                    periods[periods
-                        .partition_point(|day| *day < first)
-                        .saturating_sub(self.ahead as usize)]
-                }
+            // The cells on either side look ahead to the same crises as the block's. Daily data count their observed days.
+            let (earliest, latest) = if self.frequency.is_regular() {
+                (first - self.ahead, last + self.ahead)
+            } else {
+                let position = |day: i32| periods.partition_point(|other| *other < day);
+                let ahead = self.ahead as usize;
+                (
+                    periods[position(first).saturating_sub(ahead)],
+                    periods[(position(last) + ahead).min(periods.len() - 1)],
+                )
             };
             let description = format!(
                 "{} to {}",
@@ -174,8 +176,8 @@ impl Learnt {
             );
             Part {
                 description,
-                predicted: span(first),
-                hidden: Some(span(earliest)),
+                predicted: span(first, last),
+                hidden: Some(span(earliest, latest)),
             }
         };
         folds::blocks(periods, folds)
