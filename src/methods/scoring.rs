@@ -66,11 +66,8 @@ impl Confusion {
         self.positives + self.negatives
     }
 
-    /// The rates, all missing unless there are periods of both kinds.
+    /// Misses need a pre-crisis period and false alarms a calm one. What rests on both is missing without either.
     pub fn scores(self, mu: f64) -> Scores {
-        if self.positives == 0 || self.negatives == 0 {
-            return Scores::MISSING;
-        }
         let t1 = (self.positives - self.hits) as f64 / self.positives as f64;
         let t2 = self.false_alarms as f64 / self.negatives as f64;
         let loss = mu * t1 + (1.0 - mu) * t2;

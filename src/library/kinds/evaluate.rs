@@ -305,6 +305,6 @@ fn by_entity(outputs: &EvaluateOutputs, view: &View) -> Listing {
     ];
     Listing::new("Scores by entity", 1, headings)
         .rows(outputs.by_entity.iter().map(row))
-        .note("An entity has scores only if it has both pre-crisis and calm periods.")
+        .note("An entity without a pre-crisis period has false alarms, but no loss.")
         .source(view.table_name(EvaluateOutputs::KEYS.by_entity))
 }

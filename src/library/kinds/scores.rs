@@ -117,7 +117,7 @@ impl Performance {
 
     /// `missed 26% of pre-crisis periods and raised a false alarm in 23% of calm ones (AUROC 0.79)`.
     pub fn in_words(&self) -> String {
-        if self.scores.t1.is_nan() {
+        if self.scores.loss.is_nan() {
             return format!("has an AUROC of {}", Format::Decimals(2).of(self.auroc));
         }
         let missed = Format::Percent(0).of(self.scores.t1);
