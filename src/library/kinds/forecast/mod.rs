@@ -64,7 +64,8 @@ options! {
         /// Besides the equally weighted index of each series, one for each of these, at their latest
         /// values.
         weights: SeriesList = "[]",
-        /// A floor, and perhaps a ceiling: `[0, 1]` for probabilities.
+        /// A floor, and perhaps a ceiling: `[0, 1]` for probabilities. Without it, a series that has always lain
+/// from 0 to 1 is kept there.
         bounds: Vec<f64> = "[]",
         /// The scale on which `series` are forecast. `auto` is the factor model's. For another, that
         /// model is estimated again on it.

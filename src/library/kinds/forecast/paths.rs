@@ -4,12 +4,72 @@ use rayon::prelude::*;
 
 use super::Forecast;
 use super::fit::{ForecastFit, Parts, current};
-use crate::base::{Code, Problem};
+use crate::base::words::{all_of, code};
+use crate::base::{Code, Notices, Problem};
 use crate::library::Context;
-use crate::library::kinds::gdfm::{Column, Decomposition};
+use crate::library::kinds::gdfm::{Column, Decomposition, Scale};
 use crate::math::matrix::Matrix;
+use crate::math::moments::greatest;
 use crate::methods::copula::simulate::Simulator;
 use crate::methods::forecast;
+
+/// What the paths of one series are cut to.
+#[derive(Clone, Copy)]
+struct Bounds {
+    floor: f64,
+    ceiling: f64,
+}
+
+impl Bounds {
+    /// Those that are given, else those of a probability if the series is one.
+    fn of(model: &Forecast, is_probability: bool) -> Self {
+        match model.bounds[..] {
+            [] if is_probability => Self {
+                floor: 0.0,
+                ceiling: 1.0,
+            },
+            ref given => Self {
+                floor: given.first().copied().unwrap_or(f64::NEG_INFINITY),
+                ceiling: given.get(1).copied().unwrap_or(f64::INFINITY),
+            },
+        }
+    }
+}
+
+/// The series that are on their levels and have no `bounds`, but have only ever lain from 0 to 1.
+fn unbounded_probabilities<'a>(model: &Forecast, factors: &'a Decomposition) -> Vec<&'a str> {
+    let panel = &factors.panel;
+    let is_share = |column: &Column| {
+        let known = column.levels.positions(i32::MIN..=panel.last_period());
+        let mut levels = column.levels.values()[known].iter();
+        column.scale == Scale::Level && levels.all(|level| (0.0..=1.0).contains(level))
+    };
+    let series = panel.columns.chunk_by(|a, b| a.label == b.label);
+    series
+        .filter(|columns| model.bounds.is_empty() && columns.iter().all(is_share))
+        .map(|columns| &*columns[0].label)
+        .collect()
+}
+
+/// Warns of the `probabilities` whose bands reach a bound that the spec did not ask for.
+fn warn_of_cuts(model: &Forecast, paths: &[Paths], probabilities: &[&str], notices: &mut Notices) {
+    let tail = 0.5 * (1.0 - greatest(&model.bands));
+    let is_cut = |values: &[f64]| {
+        let at = |bound: f64| values.iter().filter(|value| **value == bound).count();
+        at(0.0).max(at(1.0)) as f64 >= tail * values.len() as f64
+    };
+    let cut = probabilities.iter().filter(|label| {
+        let mut own = paths.iter().filter(|paths| *paths.column.label == ***label);
+        own.any(|paths| paths.values[0].rows().any(is_cut))
+    });
+    let cut = all_of(cut.map(code));
+    if !cut.is_empty() {
+        notices.warn(format!(
+            "a series that has always lain from 0 to 1 is taken for a probability, and its bands are cut there: {cut}. \
+             Give the factor model `transform: probit` or, if it is no probability, give other `bounds`"
+        ));
+    }
+}
 
 pub struct Paths<'a> {
     pub column: &'a Column,
@@ -48,10 +108,17 @@ pub fn simulate<'a>(
     );
     let own = common.split_off(positions.len());
     let parts = positions.into_par_iter().zip(common).zip(own);
-    Ok(parts
+    let probabilities = unbounded_probabilities(model, factors);
+    let paths: Vec<Paths> = parts
         .filter(|((position, _), _)| current.contains(position))
-        .map(|((position, common), own)| in_units(model, factors, position, &common, &own))
-        .collect())
+        .map(|((position, common), own)| {
+            let label = &*factors.panel.columns[position].label;
+            let bounds = Bounds::of(model, probabilities.contains(&label));
+            in_units(model, factors, position, &common, &own, bounds)
+        })
+        .collect();
+    warn_of_cuts(model, &paths, &probabilities, &mut context.notices);
+    Ok(paths)
 }
 
 /// From standardised shocks of the `common` part and values of the column's `own`, each with a row for
@@ -62,6 +129,7 @@ fn in_units<'a>(
     position: usize,
     common: &Matrix,
     own: &Matrix,
+    Bounds { floor, ceiling }: Bounds,
 ) -> Paths<'a> {
     let column = &factors.panel.columns[position];
     let expected = factors.forecasts.row(position);
@@ -71,8 +139,6 @@ fn in_units<'a>(
     } else {
         column.mean
     };
-    let floor = model.bounds.first().copied().unwrap_or(f64::NEG_INFINITY);
-    let ceiling = model.bounds.get(1).copied().unwrap_or(f64::INFINITY);
     let with_own = |share: f64| {
         let mut levels = vec![column.scale.apply(last); common.height()];
         Matrix::from_fn(expected.len(), common.height(), |step, path| {
