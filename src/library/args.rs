@@ -6,7 +6,7 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::{Criterion, Param, Takes, Value};
+use super::{Criterion, Param, Role, Takes, Value};
 use crate::base::words::code;
 use crate::base::{Code, Problem};
 use crate::panel::{Day, Entity, PeriodRange, Series, exact};
@@ -263,11 +263,25 @@ impl<V> Args<V> {
 impl Args<Value> {
     /// With each series that the model learns from passed through `change`.
     #[must_use]
-    pub fn with_targets(mut self, change: impl Fn(&Series) -> Series) -> Self {
+    pub fn with_targets(self, change: impl Fn(&Series) -> Series) -> Self {
+        self.with_changed(Role::is_learnt, change)
+    }
+
+    /// With each predictor passed through `change`.
+    #[must_use]
+    pub fn with_predictors(self, change: impl Fn(&Series) -> Series) -> Self {
+        self.with_changed(|role| role == Role::Predictor, change)
+    }
+
+    fn with_changed(
+        mut self,
+        is_wanted: impl Fn(Role) -> bool,
+        change: impl Fn(&Series) -> Series,
+    ) -> Self {
         for entry in self
             .0
             .iter_mut()
-            .filter(|entry| entry.param.role.is_learnt())
+            .filter(|entry| is_wanted(entry.param.role))
         {
             entry.arg = entry.arg.map(&mut |value: &Value| {
                 value

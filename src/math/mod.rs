@@ -19,6 +19,7 @@ pub mod optimise;
 pub mod quadrature;
 pub mod random;
 mod rough;
+pub mod rounding;
 pub mod scalar;
 pub mod skewed_t;
 pub mod student;

@@ -1,6 +1,7 @@
 //! Sample statistics. Sums run in the order of the values.
 
 use super::lanes::Lanes;
+use super::rounding::OF_A_CHAIN;
 
 pub fn sum(values: &[f64]) -> f64 {
     values.iter().fold(0.0, |total, value| total + value)
@@ -62,7 +63,7 @@ pub fn correlation(a: &[f64], b: &[f64]) -> f64 {
 pub fn vary(values: &[f64]) -> bool {
     values
         .iter()
-        .any(|value| (value - values[0]).abs() > 1e-13 * value.abs())
+        .any(|value| (value - values[0]).abs() > OF_A_CHAIN * value.abs())
 }
 
 /// Each value less the one before it.

@@ -1,6 +1,6 @@
 //! Where each value stands among those up to it, or among all.
 
-use crate::math::moments::{mean, sorted, standard_deviation};
+use crate::math::moments::{mean, sorted, standard_deviation, vary};
 
 /// How many values lie below one, and how many at or below it.
 #[derive(Clone, Copy)]
@@ -93,7 +93,11 @@ pub fn z_scores(values: &[f64]) -> Vec<f64> {
     values.iter().map(score).collect()
 }
 
+/// NaN unless the values vary.
 pub fn z_scores_among_all(values: &[f64]) -> Vec<f64> {
+    if !vary(values) {
+        return vec![f64::NAN; values.len()];
+    }
     let centre = mean(values);
     let spread = standard_deviation(values);
     values

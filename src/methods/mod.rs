@@ -24,6 +24,7 @@ pub mod precrisis;
 pub mod regression;
 pub mod scoring;
 pub mod spacing;
+pub mod steady;
 pub mod structural;
 pub mod trends;
 pub mod volatility;

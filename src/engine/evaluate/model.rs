@@ -16,6 +16,7 @@ use crate::library::{
     Value,
 };
 use crate::math::random::Seed;
+use crate::methods::steady::steadied;
 
 impl Evaluator<'_> {
     pub(super) fn model(
@@ -25,7 +26,7 @@ impl Evaluator<'_> {
         inputs: &Args<NodeId>,
         values: &Values,
     ) -> Result<(Value, Notices), Problem> {
-        let args = values.of(inputs)?;
+        let args = values.of(inputs)?.with_predictors(steadied);
         let under = |option: Key| -> Vec<NodeId> {
             inputs
                 .get(option.name())

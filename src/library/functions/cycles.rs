@@ -7,6 +7,7 @@ use crate::library::{
     Domain, Function, Future, Input, Key, Plan, Planned, SeriesFunction, Timeline, Troubles,
     options, shared_options,
 };
+use crate::math::rounding::without_noise;
 use crate::methods::cycles::{BandPass, Hamilton};
 use crate::methods::windows::by_stretch;
 use crate::panel::{Frequency, Series};
@@ -68,9 +69,12 @@ impl SeriesFunction for HamiltonGap {
             two_sided: self.two_sided,
         };
         Ok(self.x.map(|track| {
-            filter
-                .gap(track, frequency)
-                .cells()
+            let gap = filter.gap(track, frequency);
+            let values = without_noise(gap.values().iter().copied(), &track.along(gap.periods()));
+            gap.periods()
+                .iter()
+                .copied()
+                .zip(values)
                 .skip(self.burn_in)
                 .collect()
         }))
@@ -143,8 +147,7 @@ impl SeriesFunction for CfGap {
             }
         };
         let stretch = |values: &[f64]| {
-            filter
-                .cycle(values)
+            without_noise(filter.cycle(values), values)
                 .into_iter()
                 .enumerate()
                 .map(kept)

@@ -2,7 +2,7 @@
 
 use super::cells::warn_of_early_fills;
 use crate::library::{Body, Formula, Function, Future, Param, Pointwise, Takes};
-use crate::math::normal;
+use crate::math::{normal, rounding};
 use crate::methods::regression::logistic;
 use crate::spec::Operator;
 
@@ -177,7 +177,7 @@ static OPERATORS: &[(Operator, Function)] = &[
     (Operator::Equal, binary("==", |a, b| f64::from(a == b))),
     (Operator::Unequal, binary("!=", |a, b| f64::from(a != b))),
     (Operator::Add, binary("+", |a, b| a + b)),
-    (Operator::Subtract, binary("-", |a, b| a - b)),
+    (Operator::Subtract, binary("-", rounding::less)),
     (Operator::Multiply, binary("*", |a, b| a * b)),
     (Operator::Divide, binary("/", |a, b| a / b)),
     (Operator::Negate, unary("-", "", |x| -x)),

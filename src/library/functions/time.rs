@@ -7,7 +7,7 @@ use crate::library::{
     Ahead, Domain, Function, Future, Input, SeriesFunction, Timeline, Troubles, options,
     shared_options,
 };
-use crate::math::moments;
+use crate::math::{moments, rounding};
 use crate::methods::windows::{self, Totals};
 use crate::panel::{PeriodRange, Series, Track};
 
@@ -97,7 +97,7 @@ impl SeriesFunction for Change {
     const NAME: &str = "change";
 
     fn apply(&self) -> Result<Series, Problem> {
-        Ok(against_past(&self.x, self.k, |now, past| now - past))
+        Ok(against_past(&self.x, self.k, rounding::less))
     }
 }
 
@@ -116,7 +116,7 @@ impl SeriesFunction for Growth {
 
     fn apply(&self) -> Result<Series, Problem> {
         Ok(against_past(&self.x, self.k, |now, past| {
-            100.0 * (now / past - 1.0)
+            100.0 * rounding::less(now / past, 1.0)
         }))
     }
 
@@ -211,10 +211,17 @@ impl SeriesFunction for RollingSd {
     const NAME: &str = "rolling_sd";
 
     fn apply(&self) -> Result<Series, Problem> {
+        let of_values = |values: &[f64]| {
+            if moments::vary(values) {
+                moments::standard_deviation(values)
+            } else {
+                0.0
+            }
+        };
         Ok(rolling(
             &self.x,
             self.n,
-            moments::standard_deviation,
+            of_values,
             Totals::standard_deviation,
         ))
     }

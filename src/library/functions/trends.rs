@@ -6,6 +6,7 @@ use crate::base::{Notices, Problem};
 use crate::library::{
     Domain, Function, Future, Input, SeriesFunction, Timeline, Troubles, options, shared_options,
 };
+use crate::math::rounding::without_noise;
 use crate::methods::trends::Filter;
 use crate::methods::windows::Holes;
 use crate::panel::Series;
@@ -60,16 +61,22 @@ fn detrended(
     part: fn(f64, f64) -> f64,
 ) -> Series {
     let stretch = |values: &[f64]| {
+        let trend = filter.trend(values);
+        let gaps = values
+            .iter()
+            .zip(&trend)
+            .map(|(value, trend)| value - trend);
+        let gaps = without_noise(gaps, values);
         let mut seen = 0;
-        let kept = |(value, trend): (&f64, f64)| {
+        let kept = |((value, trend), gap): ((&f64, f64), f64)| {
             seen += usize::from(!value.is_nan());
             if seen <= burn_in {
                 f64::NAN
             } else {
-                marked(part(*value, trend))
+                marked(part(*value, if gap == 0.0 { *value } else { trend }))
             }
         };
-        values.iter().zip(filter.trend(values)).map(kept).collect()
+        values.iter().zip(trend).zip(gaps).map(kept).collect()
     };
     x.map(|track| holes.transform(track, x.frequency(), stretch))
 }

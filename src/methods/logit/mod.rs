@@ -16,6 +16,7 @@ use self::kernel::{Derivatives, combine, differentiate};
 use crate::math::cholesky::Cholesky;
 use crate::math::lanes::{self, Lanes};
 use crate::math::moments;
+use crate::math::rounding::OF_A_CHAIN;
 
 /// Ordinary data take under ten. More are a sign of separation or of an outlier.
 const MOST_ITERATIONS: usize = 20;
@@ -75,7 +76,7 @@ impl Column {
         let mean = moments::mean(values);
         let scale = moments::standard_deviation(values);
         // Variation at the level of rounding error is none; a column of zeros then fails as collinear.
-        let inverse = if scale > 1e-13 * mean.abs() {
+        let inverse = if scale > OF_A_CHAIN * mean.abs() {
             1.0 / scale
         } else {
             0.0
@@ -90,7 +91,7 @@ impl Column {
     }
 
     fn varies(&self) -> bool {
-        self.scale > 1e-13 * self.mean.abs()
+        self.scale > OF_A_CHAIN * self.mean.abs()
     }
 
     pub fn typical(&self) -> Typical {
