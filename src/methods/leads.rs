@@ -11,7 +11,8 @@ use crate::math::student::fisher_tail;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Untested {
     TooShort,
-    Constant,
+    ConstantEffect,
+    ConstantCause,
     Collinear,
     /// Nothing is left to explain, so F would divide by rounding error.
     PerfectFit,
@@ -43,8 +44,12 @@ pub fn granger(windows: &[(&[f64], &[f64])], lags: usize) -> Result<(f64, f64), 
         .chain((0..lags).map(cause_at))
         .chain([effect_at(lags)])
         .collect();
-    if !columns.iter().all(|column| vary(column)) {
-        return Err(Untested::Constant);
+    match columns.iter().position(|column| !vary(column)) {
+        Some(position) if (lags..2 * lags).contains(&position) => {
+            return Err(Untested::ConstantCause);
+        }
+        Some(_) => return Err(Untested::ConstantEffect),
+        None => {}
     }
     let data = Matrix::from_rows(&columns).map_rows(centred);
     let products = data.times_transposed(&data);

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::contributions::{Contributions, Unit};
 use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG, probability_map, separators};
 use super::outside::{Extrapolation, Support};
+use super::redundant;
 use super::scores::{self, MU};
 use super::track_record::{Outcomes, Scored};
 use crate::base::words::{code, count, grouped, some_of};
@@ -184,7 +185,21 @@ impl Model for Bma {
             Vec::new()
         };
         let separating = (!causes.is_empty()).then(|| separators(&causes, &design.labels));
-        check(&posterior, separating.as_deref(), &mut context.notices)?;
+        let columns = rows.values.transposed();
+        let at_fault = if posterior.models.is_empty() {
+            space.always
+        } else {
+            design.labels.len()
+        };
+        let redundant = (posterior.failed > 0 || posterior.models.is_empty())
+            .then(|| redundant::in_words(&design.labels, columns.rows().take(at_fault), None))
+            .flatten();
+        check(
+            &posterior,
+            separating.as_deref(),
+            redundant.as_deref(),
+            &mut context.notices,
+        )?;
         let average = Average::of(&posterior, &family, design.labels.len());
         posterior.models.truncate(LIKELIEST);
         let scored = |rule: Threshold| {
@@ -267,6 +282,8 @@ impl Model for Bma {
         let keys = BmaOutputs::KEYS;
         let mut ranked: Vec<Inclusion> = outputs.inclusion.iter().collect();
         ranked.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+        let is_forced = |row: &Inclusion| self.always.iter().any(|listed| listed.label == row.term);
+        ranked.retain(|row| !is_forced(row));
         let likely = some_of(
             ranked
                 .iter()
@@ -274,10 +291,16 @@ impl Model for Bma {
                 .map(|row| code(&row.term)),
         );
         let mut finding = Finding::new(if likely.is_empty() {
-            "No predictor is more likely in the model than not.".to_owned()
+            "No candidate is more likely in the model than not.".to_owned()
         } else {
             format!("More likely in the model than not: {likely}.")
         });
+        if !self.always.is_empty() {
+            finding.details.push(format!(
+                "In every model by order, and so not tested: {}.",
+                some_of(self.always.iter().map(|listed| code(&listed.label)))
+            ));
+        }
         if let Some(names) = &*outputs.separating {
             finding.headline += &format!(
                 " But this ranking leaves out what separates crises from calm perfectly: {names}."
@@ -423,6 +446,7 @@ fn contributions(fit: &BmaFit, design: &Design, context: &Context) -> Contributi
 fn check(
     posterior: &Posterior,
     separating: Option<&str>,
+    redundant: Option<&str>,
     notices: &mut Notices,
 ) -> Result<(), Problem> {
     if posterior.models.is_empty() {
@@ -430,8 +454,14 @@ fn check(
             Some(names) => Problem::new(Code::Separation, "no model could be fitted").help(
                 format!("the target is separated by {names}; take that out of `always`"),
             ),
-            None => Problem::new(Code::Collinearity, "no model could be fitted")
-                .help("the predictors under `always` may be collinear"),
+            None => Problem::new(
+                Code::Collinearity,
+                format!(
+                    "no model could be fitted: {}",
+                    redundant.unwrap_or("the predictors under `always` are all but collinear")
+                ),
+            )
+            .help("take it out of `always`"),
         };
         return Err(problem.at(Bma::KEYS.always));
     }
@@ -440,6 +470,9 @@ fn check(
             "a model has no estimate and no weight if it separates crises from calm, so the best \
              predictors look like the worst: {names}"
         ));
+    }
+    if let Some(words) = redundant {
+        notices.warn(format!("{words}, so the models with that have no weight"));
     }
     if posterior.failed > 0 {
         notices.note(format!(

@@ -30,6 +30,7 @@ mod markets;
 mod outside;
 mod pool;
 mod realtime;
+mod redundant;
 mod reruns;
 mod scores;
 mod signals;

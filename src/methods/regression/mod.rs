@@ -5,6 +5,7 @@ pub mod gompertz;
 pub mod panel_logit;
 pub mod quantile;
 pub mod race;
+pub mod redundancy;
 pub mod shrunk_logit;
 pub mod surface;
 

@@ -84,7 +84,8 @@ impl WarningFit {
             true,
         )
         .map_err(|failure| {
-            explain(failure, Effects::Pooled, &design.labels).at(Composite::KEYS.indicators)
+            explain(failure, Effects::Pooled, &design.labels, &rows, &outcomes)
+                .at(Composite::KEYS.indicators)
         })?;
         if fitted.slopes[0] < 0.0 {
             notices.warn("the index was lower before crises than in calm, so the model signals when it is low; higher must mean riskier");

@@ -161,10 +161,10 @@ impl Granger {
             .iter()
             .map(|&(effect, cause)| (cause, effect))
             .collect();
-        let (f, p_value) =
-            granger(&forward, self.lags).map_err(|why| untested(why, &self.effect.text))?;
-        let (f_reverse, p_value_reverse) =
-            granger(&reverse, self.lags).map_err(|why| untested(why, &self.cause.text))?;
+        let (f, p_value) = granger(&forward, self.lags)
+            .map_err(|why| untested(why, &self.effect.text, &self.cause.text))?;
+        let (f_reverse, p_value_reverse) = granger(&reverse, self.lags)
+            .map_err(|why| untested(why, &self.cause.text, &self.effect.text))?;
         Ok(Test {
             entity: entity.clone(),
             observations: forward.len(),
@@ -192,14 +192,16 @@ fn shares(tests: &[Test], level: f64) -> Shares {
     }
 }
 
-fn untested(why: Untested, explained: &str) -> String {
+fn untested(why: Untested, explained: &str, other: &str) -> String {
     let cause = match why {
         Untested::TooShort => "the common periods are too few for these `lags`".to_owned(),
-        Untested::Constant => "one of the series is constant".to_owned(),
-        Untested::Collinear => {
-            "the lags are collinear, as when one series is a multiple or a lag of the other"
-                .to_owned()
-        }
+        Untested::ConstantEffect => format!("{} is constant", code(explained)),
+        Untested::ConstantCause => format!("{} is constant", code(other)),
+        Untested::Collinear => format!(
+            "the lags are collinear, as when {} is a multiple or a lag of {}",
+            code(other),
+            code(explained)
+        ),
         Untested::PerfectFit => {
             format!(
                 "the lags give a perfect fit of {}, so no error is left to test against",

@@ -9,9 +9,9 @@ use crate::library::Rows;
 use crate::library::kinds::coefficients::Coefficient;
 use crate::library::kinds::design::{Design, separators};
 use crate::library::kinds::outside::Support;
-use crate::library::kinds::scores;
 use crate::library::kinds::track_record::Scored;
-use crate::math::moments::mean;
+use crate::library::kinds::{redundant, scores};
+use crate::math::moments::{mean, vary};
 use crate::methods::evaluation::Observations;
 use crate::methods::regression::panel_logit::{self, Effects, Failure, Fitted};
 use crate::methods::regression::surface::Surface;
@@ -54,7 +54,8 @@ impl LogitFit {
             None => panel_logit::fit(&rows, &outcomes, entities, model.effects, is_clustered),
         };
         let fitted = fitted.map_err(|failure| {
-            explain(failure, model.effects, &design.labels).at(Logit::KEYS.predictors)
+            explain(failure, model.effects, &design.labels, &rows, &outcomes)
+                .at(Logit::KEYS.predictors)
         })?;
         warn_of_dropped(&fitted, &rows, &design.entities, notices);
         let at_zero = design
@@ -154,16 +155,27 @@ fn warn_of_dropped(fitted: &Fitted, rows: &Cells, entities: &[Entity], notices: 
     }
 }
 
-pub fn explain(failure: Failure, effects: Effects, labels: &[Arc<str>]) -> Problem {
+pub fn explain(
+    failure: Failure,
+    effects: Effects,
+    labels: &[Arc<str>],
+    rows: &Cells,
+    outcomes: &[f64],
+) -> Problem {
     match failure {
-        Failure::Collinear if effects == Effects::Fixed => {
-            let message =
-                "a predictor does not vary within entities, or is a combination of the others";
-            Problem::new(Code::Collinearity, message).help("remove it, or use `effects: random`")
-        }
         Failure::Collinear => {
-            let message = "a predictor is constant, or a combination of the others";
-            Problem::new(Code::Collinearity, message).help("remove it")
+            // Fixed effects learn only from the entities whose target changes.
+            let changing = rows.clusters().filter(|own| vary(&outcomes[own.clone()]));
+            let entities = (effects == Effects::Fixed).then(|| changing.collect::<Vec<_>>());
+            let words =
+                redundant::in_words(labels, rows.values.transposed().rows(), entities.as_deref());
+            let refusal = redundant::refusal(words, labels);
+            match effects {
+                Effects::Fixed => {
+                    refusal.help("fixed effects absorb it: leave it out, or use `effects: random`")
+                }
+                Effects::Pooled | Effects::Random => refusal,
+            }
         }
         Failure::Separated(causes) => {
             let within = if effects == Effects::Fixed {

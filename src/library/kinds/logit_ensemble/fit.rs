@@ -9,9 +9,9 @@ use super::{LogitEnsemble, check_size, sizes};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Notices, Problem};
 use crate::library::kinds::design::separators;
-use crate::library::kinds::evidence;
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::scores::{self, Performance};
+use crate::library::kinds::{evidence, redundant};
 use crate::library::{Context, Input, Labelled};
 use crate::methods::ensemble::{
     Blend, BlendRules, Candidate, Ensemble, Frame, RowRule, Space, search,
@@ -251,6 +251,27 @@ fn supports(members: &Members) -> Vec<(usize, Support)> {
     used.into_iter().map(|term| (term, support(term))).collect()
 }
 
+/// What makes a model collinear, in words. Terms with rows of their own are judged one by one.
+fn redundant_terms(members: &Members, model: usize) -> Option<String> {
+    let terms = members.search().space.terms(model);
+    let labels: Vec<Arc<str>> = terms
+        .iter()
+        .map(|term| members.labels[*term].clone())
+        .collect();
+    let columns: Vec<Vec<f64>> = terms
+        .iter()
+        .map(|term| members.ensemble.estimation.fitted_on(*term))
+        .collect();
+    if columns
+        .iter()
+        .all(|column| column.len() == columns[0].len())
+    {
+        return redundant::in_words(&labels, columns.iter().map(Vec::as_slice), None);
+    }
+    let mut each = labels.chunks(1).zip(&columns);
+    each.find_map(|(label, column)| redundant::in_words(label, [&column[..]], None))
+}
+
 /// Names the fits that failed, and returns their number.
 fn note_failures(members: &Members, notices: &mut Notices) -> usize {
     let search = members.search();
@@ -268,8 +289,12 @@ fn note_failures(members: &Members, notices: &mut Notices) -> usize {
             Status::Separated => "separated, so that coefficients diverge,",
             Status::Ok | Status::NotConverged => "not converged,",
         };
+        let cause = (*status == Status::Collinear)
+            .then(|| redundant_terms(members, *first))
+            .flatten();
+        let cause = cause.map_or(String::new(), |words| format!("; {words}"));
         notices.warn(format!(
-            "fits that are {trouble} cannot be selected: {} of {}, such as {}",
+            "fits that are {trouble} cannot be selected: {} of {}, such as {}{cause}",
             grouped(number),
             grouped(search.space.len()),
             code(members.name(*first))

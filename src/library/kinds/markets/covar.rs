@@ -9,6 +9,7 @@ use super::firms::{self, Firm};
 use super::ranking::Ranking;
 use super::{LEVEL, RETURNS, SYSTEM};
 use crate::base::Problem;
+use crate::library::kinds::redundant;
 use crate::library::{
     Basis, Context, Input, Labelled, Method, Model, Plan, Planned, Predictors, Presentation, Rows,
     Troubles, View, options, outputs, row, with_labels,
@@ -81,18 +82,27 @@ impl Covar {
             .collect()
     }
 
-    fn fit_firm(&self, firm: &Firm) -> Result<tails::Covar, &'static str> {
+    fn fit_firm(&self, firm: &Firm) -> Result<tails::Covar, String> {
         let rows = firm.periods.len();
         // With fewer rows in the tail than coefficients, the fit only joins the worst days.
         if (rows as f64) * self.level < firm.columns.len() as f64 {
-            return Err("not fitted, for too few rows in the tail");
+            return Err("not fitted, for too few rows in the tail".to_owned());
         }
         let ones = vec![1.0; rows];
         let reason = |why| match why {
             Unsolved::Collinear => {
-                "not fitted, since the returns or a state variable are constant, or a sum of the others"
+                let state = self.state.iter().map(|listed| listed.label.clone());
+                let labels: Vec<Arc<str>> = state.chain([self.returns.text.clone()]).collect();
+                let columns = firm.columns[2..].iter().chain([&firm.columns[0]]);
+                let words = redundant::in_words(&labels, columns.map(Vec::as_slice), None);
+                format!(
+                    "not fitted, since {}",
+                    redundant::refusal(words, &labels).message
+                )
             }
-            Unsolved::NotConverged => "not fitted, since a quantile regression did not converge",
+            Unsolved::NotConverged => {
+                "not fitted, since a quantile regression did not converge".to_owned()
+            }
         };
         tails::Covar::fit(
             &firm.columns[0],

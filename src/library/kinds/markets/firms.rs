@@ -125,14 +125,14 @@ pub fn measure_each<const N: usize>(
 
 /// Each entity's fit, or `None` where it failed. Those are named, with their reasons.
 pub fn name_failures<T>(
-    fits: impl IntoIterator<Item = (Entity, Result<T, &'static str>)>,
+    fits: impl IntoIterator<Item = (Entity, Result<T, impl AsRef<str>>)>,
     notices: &mut Notices,
 ) -> IndexMap<Entity, Option<T>> {
     let mut troubles = Troubles::default();
     let mut kept = IndexMap::new();
     for (entity, fit) in fits {
-        if let Err(reason) = fit {
-            troubles.warn(reason, &entity, None);
+        if let Err(reason) = &fit {
+            troubles.warn(reason.as_ref(), &entity, None);
         }
         kept.insert(entity, fit.ok());
     }

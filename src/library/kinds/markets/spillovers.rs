@@ -1,11 +1,14 @@
 //! `spillovers`: how much of each market's surprises comes from the others.
 
+use std::sync::Arc;
+
 use super::FREQUENCY;
 use super::panel::{Members, Panel, Quorum};
 use super::ranking::Ranking;
 use super::windows::{Window, Windows};
 use crate::base::words::{count, some_of};
 use crate::base::{Code, Problem, memory};
+use crate::library::kinds::redundant;
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows,
     Shape, Troubles, Unlisted, View, options, outputs, row,
@@ -187,8 +190,19 @@ impl Spillovers {
             self.horizon,
         )
         .ok_or_else(|| {
+            let names: Vec<Arc<str>> = entities
+                .iter()
+                .map(|entity| entity.as_str().into())
+                .collect();
+            let has_rows = common.len() > entities.len() * self.lags;
+            let cause = has_rows
+                .then(|| redundant::in_words(&names, columns.iter().map(Vec::as_slice), None))
+                .flatten();
+            let cause = cause.map_or(SINGULAR.to_owned(), |words| {
+                format!("the VAR is singular, since {words}")
+            });
             format!(
-                "{SINGULAR}; the {} have {rows} in common",
+                "{cause}; the {} have {rows} in common",
                 count(entities.len(), "entity")
             )
         })?;

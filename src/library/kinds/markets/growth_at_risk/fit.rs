@@ -9,7 +9,7 @@ use super::{Effects, GrowthAtRisk, Slope};
 use crate::base::words::count;
 use crate::base::{Code, Problem};
 use crate::library::kinds::outside::Support;
-use crate::library::kinds::scores;
+use crate::library::kinds::{redundant, scores};
 use crate::library::{Context, Rows, Troubles};
 use crate::math::moments::standard_deviation;
 use crate::math::random::Random;
@@ -202,20 +202,27 @@ impl GrowthFit {
         if thinnest_tail < design.columns.len() as f64 {
             context.notices.warn("the outermost tail has fewer rows than there are coefficients, so its quantile is too near the median out of sample");
         }
-        let estimates = design.fit(&levels).map_err(|why| match why {
-            Unsolved::Collinear => Problem::new(
-                Code::InsufficientData,
-                "a predictor is constant, or a sum of the others",
-            )
-            .help("remove it")
-            .at(keys.predictors),
-            Unsolved::NotConverged => Problem::new(
-                Code::InsufficientData,
-                "a quantile regression did not converge",
-            )
-            .help("look for predictors that are nearly the same"),
-        })?;
+        let labels: Vec<Arc<str>> = listed.iter().map(|listed| listed.label.clone()).collect();
         let predictors = &design.columns[design.columns.len() - listed.len()..];
+        let mut end = 0;
+        let rows_of = |own: &Firm| {
+            end += own.periods.len();
+            end - own.periods.len()..end
+        };
+        let groups = (model.effects == Effects::Fixed)
+            .then(|| entities.iter().map(rows_of).collect::<Vec<_>>());
+        let faults = redundant::in_words(
+            &labels,
+            predictors.iter().map(Vec::as_slice),
+            groups.as_deref(),
+        );
+        let estimates = design.fit(&levels).map_err(|why| match why {
+            Unsolved::NotConverged if faults.is_none() => {
+                Problem::new(Code::NotConverged, "a quantile regression did not converge")
+                    .help("look for predictors that are nearly the same")
+            }
+            _ => redundant::refusal(faults, &labels).at(keys.predictors),
+        })?;
         Ok(Self {
             std_errors: std_errors(&design, model, &levels, context),
             supports: listed
@@ -224,7 +231,7 @@ impl GrowthFit {
                 .map(|(listed, values)| Support::of(&listed.label, values))
                 .collect(),
             levels,
-            labels: listed.into_iter().map(|listed| listed.label).collect(),
+            labels,
             entities: (model.effects == Effects::Fixed)
                 .then(|| entities.into_iter().map(|own| own.entity).collect()),
             estimates,
