@@ -1,11 +1,12 @@
-//! What a reader must be told about one entity's rows: their spacing, their holes, and values that stand still.
+//! What a reader must be told about one entity's rows: their spacing, their holes, and slips in their values.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::Troubles;
 use crate::base::words::count;
+use crate::methods::markets::slips::{self, Misdated};
 use crate::methods::spacing::{Spacing, Survey, standstills};
-use crate::panel::{Entity, Frequency, exact};
+use crate::panel::{Entity, Frequency, Series, exact};
 
 /// The periods in which an entity has what a step needs.
 #[derive(Clone, Copy)]
@@ -27,7 +28,31 @@ fn in_words(spacing: Spacing) -> String {
     }
 }
 
-impl Timeline<'_> {
+/// A firm whose debt is always outside this range, for each unit of equity, more likely has a slip of units.
+const USUAL_LEVERAGE: RangeInclusive<f64> = 0.05..=300.0;
+
+impl<'a> Timeline<'a> {
+    /// All the periods in which a series has the entity.
+    pub fn of(entity: &'a Entity, series: &'a Series) -> Self {
+        Self {
+            entity,
+            frequency: series.frequency(),
+            periods: series.track(entity).periods(),
+        }
+    }
+
+    fn warn_at(self, reason: &str, rows: impl IntoIterator<Item = usize>, troubles: &mut Troubles) {
+        self.warn_over(
+            reason,
+            rows.into_iter().map(|row| row..row).collect(),
+            troubles,
+        );
+    }
+
+    fn warn_throughout(self, reason: &str, troubles: &mut Troubles) {
+        let all = self.periods.len().checked_sub(1).map(|last| 0..last);
+        self.warn_over(reason, all.into_iter().collect(), troubles);
+    }
     fn warn_over(self, reason: &str, gaps: Vec<Range<usize>>, troubles: &mut Troubles) {
         for gaps in gaps {
             let [first, last] =
@@ -89,13 +114,121 @@ impl Timeline<'_> {
         self.check_moves(what, |gap| levels[gap] == levels[gap + 1], troubles);
     }
 
-    /// Likewise of the price behind some returns.
-    pub fn check_returns_move(self, returns: &[f64], troubles: &mut Troubles) {
-        self.check_moves(
-            "the price behind `returns`",
-            |gap| returns[gap + 1] == 0.0,
+    /// Warns of any series that repeats one value, as a vendor pads one that has ended.
+    pub fn check_padding(self, what: &str, values: &[f64], troubles: &mut Troubles) {
+        let reason = format!(
+            "{what} stays unchanged for long, as a padded series does, so its links look weaker than they are"
+        );
+        let still = standstills(self.frequency, self.periods, |gap| {
+            values[gap] == values[gap + 1]
+        });
+        self.warn_over(&reason, still, troubles);
+    }
+
+    /// Warns of all that can be wrong with the returns under this option.
+    pub fn check_returns(self, option: &str, returns: &[f64], troubles: &mut Troubles) {
+        let is_still = |gap: usize| returns[gap + 1] == 0.0 || returns[gap + 1] == returns[gap];
+        self.check_moves(&format!("the price behind `{option}`"), is_still, troubles);
+        self.check_kind_of_returns(option, returns, troubles);
+    }
+
+    /// Likewise, but for prices that stand still.
+    pub fn check_kind_of_returns(self, option: &str, returns: &[f64], troubles: &mut Troubles) {
+        if slips::look_like_levels(returns) {
+            let reason = format!(
+                "`{option}` looks like prices or other levels, and not like returns, which `change(log(x))` gives"
+            );
+            return self.warn_throughout(&reason, troubles);
+        }
+        self.warn_of_unit_changes(
+            &format!("the price behind `{option}`"),
+            slips::changes_of_unit_in(returns),
             troubles,
         );
+    }
+
+    /// Warns of levels that change their unit. `what` names them.
+    pub fn check_unit(self, what: &str, levels: &[f64], troubles: &mut Troubles) {
+        self.warn_of_unit_changes(what, slips::changes_of_unit(levels), troubles);
+    }
+
+    fn warn_of_unit_changes(
+        self,
+        what: &str,
+        rows: impl IntoIterator<Item = usize>,
+        troubles: &mut Troubles,
+    ) {
+        let reason = format!(
+            "{what} jumps over fiftyfold in one step, as when its unit turns from pounds to pence or from thousands to millions"
+        );
+        self.warn_at(&reason, rows, troubles);
+    }
+
+    /// Warns of leaps in levels whose changes are taken for volatility. `what` names them.
+    pub fn check_leaps(
+        self,
+        what: &str,
+        levels: &[f64],
+        counts: impl Fn(f64) -> bool,
+        troubles: &mut Troubles,
+    ) {
+        // Rows more frequent than months are market values, which do leap.
+        if Spacing::of(self.frequency, self.periods).per_year() > 12.5 {
+            return self.check_unit(what, levels, troubles);
+        }
+        let reason = format!(
+            "{what} leaps, as in a merger or a change of unit, and the leap passes for volatility"
+        );
+        let leaps = slips::leaps(levels).into_iter();
+        self.warn_at(
+            &reason,
+            leaps.filter(|row| counts(levels[*row] - levels[row - 1])),
+            troubles,
+        );
+    }
+
+    /// Warns of a firm's value and its debt, each with its option, that are hardly in one unit.
+    pub fn check_leverage(
+        self,
+        (of_value, values): (&str, &[f64]),
+        (of_debt, debts): (&str, &[f64]),
+        troubles: &mut Troubles,
+    ) {
+        self.check_unit(&format!("`{of_value}`"), values, troubles);
+        self.check_unit(&format!("`{of_debt}`"), debts, troubles);
+        let leverages = || debts.iter().zip(values).map(|(debt, value)| debt / value);
+        let (least, most) = USUAL_LEVERAGE.into_inner();
+        let size = if leverages().all(|leverage| leverage > most) {
+            format!("over {most}")
+        } else if leverages().all(|leverage| leverage > 0.0 && leverage < least) {
+            format!("under {least}")
+        } else {
+            return;
+        };
+        let reason =
+            format!("`{of_debt}` is always {size} times `{of_value}`, so their units may differ");
+        self.warn_throughout(&reason, troubles);
+    }
+
+    /// Warns if the market's returns, under this option, seem to belong to the row before or after the firm's.
+    pub fn check_dates_agree(
+        self,
+        option: &str,
+        firm: &[f64],
+        market: &[f64],
+        troubles: &mut Troubles,
+    ) {
+        let (row, side) = match slips::misdated(firm, market) {
+            _ if slips::look_like_levels(firm) => return,
+            Some(Misdated::Late) => ("next", "late"),
+            Some(Misdated::Early) => ("previous", "early"),
+            None => return,
+        };
+        let unit = self.frequency.unit();
+        let reason = format!(
+            "the returns go with the {row} row of `{option}` far more than with the same, so it seems dated a {unit} {side}, or closes in another time zone"
+        );
+        self.warn_throughout(&reason, troubles);
     }
 
     fn check_moves(self, what: &str, is_still: impl Fn(usize) -> bool, troubles: &mut Troubles) {

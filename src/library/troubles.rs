@@ -30,7 +30,11 @@ impl When {
     fn join(&mut self, later: Self) {
         match (self, later) {
             (Self::Periods { number, .. }, Self::Periods { number: more, .. }) => *number += more,
-            (Self::Spans(spans), Self::Spans(more)) => spans.extend(more),
+            (Self::Spans(spans), Self::Spans(more)) => {
+                // A series without entities is checked beside each firm, and told once.
+                let is_repeat = spans.starts_with(&more);
+                spans.extend(more.into_iter().filter(|_| !is_repeat));
+            }
             (earlier, later) => *earlier = later,
         }
     }

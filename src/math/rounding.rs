@@ -12,7 +12,11 @@ pub const OF_A_CHAIN: f64 = 1e-11;
 #[inline]
 pub fn less(a: f64, b: f64) -> f64 {
     let difference = a - b;
-    if difference.abs() < OF_ARITHMETIC * a.abs() { 0.0 } else { difference }
+    if difference.abs() < OF_ARITHMETIC * a.abs() {
+        0.0
+    } else {
+        difference
+    }
 }
 
 /// Whether it is no more than a chain of operations on numbers of this `size` leaves of a zero.
@@ -35,7 +39,9 @@ pub fn without_noise(gaps: impl IntoIterator<Item = f64>, levels: &[f64]) -> Vec
 /// Each value, or in its place the one before it or the `anchor`, where only rounding tells them apart.
 pub fn steadied(values: &[f64], anchor: f64) -> impl Iterator<Item = f64> {
     values.iter().scan(anchor, move |last, value| {
-        let same = [*last, anchor].into_iter().find(|other| is_negligible(value - other, *value));
+        let same = [*last, anchor]
+            .into_iter()
+            .find(|other| is_negligible(value - other, *value));
         *last = same.unwrap_or(*value);
         Some(*last)
     })
@@ -51,7 +57,13 @@ mod tests {
         assert_eq!(less(1e12 + 1.0, 1e12), 1.0);
         assert_eq!(less(2e-300, 1e-300), 1e-300);
         let ratios = [47.6 / 680.0, 29.61 / 423.0, 0.08, 16.66 / 238.0];
-        assert_eq!(steadied(&ratios, 0.07).collect::<Vec<_>>(), [0.07, 0.07, 0.08, 0.07]);
-        assert_eq!(without_noise([1e-13, 1e-13, 1e-6], &[50.0, 0.0, 50.0]), [0.0, 0.0, 1e-6]);
+        assert_eq!(
+            steadied(&ratios, 0.07).collect::<Vec<_>>(),
+            [0.07, 0.07, 0.08, 0.07]
+        );
+        assert_eq!(
+            without_noise([1e-13, 1e-13, 1e-6], &[50.0, 0.0, 50.0]),
+            [0.0, 0.0, 1e-6]
+        );
     }
 }

@@ -310,6 +310,15 @@ impl Compiler<'_> {
                 "a date has no spaces, and a subtraction has: `2008-09-15`, `2008 - 9 - 15`"
                     .to_owned()
             }
+            Term::Node(node)
+                if let Some(number @ 1.5..100.0) = self.graph[*node].ty.known()
+                    && (wanted.ends_with(" 1") || wanted.contains(" 0.")) =>
+            {
+                format!(
+                    "it is a share, so for {number} per cent write {}",
+                    (number * 1e8).round() / 1e10
+                )
+            }
             _ => format!("write {wanted}"),
         };
         let found = self.describe(term);

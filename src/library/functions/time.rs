@@ -413,4 +413,13 @@ impl SeriesFunction for Ramp {
         };
         Ok(self.x.map(|track| track.cells().map(shocked).collect()))
     }
+
+    fn caution(&self, notices: &mut Notices) {
+        if !(0.0..=10.0).contains(&self.scale) {
+            notices.warn(format!(
+            "`scale` multiplies the series by {}; it is no percentage, and a fall by 30 per cent is `scale = 0.7`",
+            self.scale
+        ));
+        }
+    }
 }

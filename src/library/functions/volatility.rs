@@ -44,7 +44,7 @@ impl SeriesFunction for BookVolatility {
     }
 
     fn caution(&self, notices: &mut Notices) {
-        check_rows(&self.x, notices);
+        check_rows(&self.x, |_| true, notices);
     }
 }
 
@@ -66,7 +66,7 @@ impl SeriesFunction for DownsideVolatility {
     }
 
     fn caution(&self, notices: &mut Notices) {
-        check_rows(&self.x, notices);
+        check_rows(&self.x, |change| change < 0.0, notices);
     }
 }
 
@@ -115,15 +115,12 @@ fn volatility(x: &Series, n: CountOrAuto, keep: fn(f64) -> f64) -> Series {
     x.map(of_track)
 }
 
-fn check_rows(x: &Input, notices: &mut Notices) {
+/// `counts` says whether a change is part of the volatility.
+fn check_rows(x: &Input, counts: fn(f64) -> bool, notices: &mut Notices) {
     let frequency = x.frequency();
     let mut troubles = Troubles::default();
     for (entity, track) in x.tracks() {
-        let timeline = Timeline {
-            entity,
-            frequency,
-            periods: track.periods(),
-        };
+        let timeline = Timeline::of(entity, x);
         if frequency.is_regular() {
             // A window with a hole has no value, so a hole misleads nobody.
             timeline.note_spacing(Spacing::of(frequency, track.periods()), &mut troubles);
@@ -131,6 +128,7 @@ fn check_rows(x: &Input, notices: &mut Notices) {
             timeline.check_spacing(&mut troubles);
         }
         timeline.check_levels_move(&code(&x.text), track.values(), &mut troubles);
+        timeline.check_leaps(&code(&x.text), track.values(), counts, &mut troubles);
     }
     troubles.tell(notices);
 }

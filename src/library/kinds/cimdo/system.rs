@@ -8,6 +8,7 @@ use crate::library::{Pick, Timeline, Troubles};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{correlation, mean, vary};
 use crate::methods::cimdo::MOST_ENTITIES;
+use crate::methods::markets::align::over_shared_days;
 use crate::panel::{Entity, Period, Series, Track};
 
 /// The share of a window of days that an entity must have. On a calendar it must have all.
@@ -25,6 +26,8 @@ pub struct Member {
 pub struct System {
     pub period: Period,
     pub members: Vec<Member>,
+    /// Whether the returns are of dated rows, so that one after a holiday spans several days.
+    has_holidays: bool,
 }
 
 /// The probabilities in the sample, kept away from 0 and 1.
@@ -197,13 +200,8 @@ impl CimdoFit {
         self.check_entities(model, &pd, troubles);
         if let Some(Comovement { returns, .. }) = &comovement {
             for entity in pd.entities() {
-                let track = returns.track(entity);
-                let timeline = Timeline {
-                    entity,
-                    frequency: returns.frequency(),
-                    periods: track.periods(),
-                };
-                timeline.check_returns_move(track.values(), troubles);
+                let own = returns.track(entity).values();
+                Timeline::of(entity, returns).check_returns("returns", own, troubles);
             }
         }
         let mut systems = Vec::new();
@@ -266,7 +264,15 @@ impl CimdoFit {
             absent
                 .into_iter()
                 .for_each(|(reason, entity)| troubles.note(reason, entity, Some(period)));
-            systems.push(System { period, members });
+            let has_holidays = self
+                .returns
+                .as_ref()
+                .is_some_and(|returns| !returns.frequency().is_regular());
+            systems.push(System {
+                period,
+                members,
+                has_holidays,
+            });
         }
         Ok(systems)
     }
@@ -301,13 +307,17 @@ impl System {
     /// Of each pair, over the periods that both have.
     pub fn observed_correlation(&self) -> Matrix {
         let of_pair = |i: usize, j: usize| {
-            let pairs = self.members[i]
-                .returns
-                .iter()
-                .zip(&self.members[j].returns)
-                .filter(|(a, b)| !a.is_nan() && !b.is_nan());
-            let (a, b): (Vec<f64>, Vec<f64>) = pairs.unzip();
-            Some(correlation(&a, &b))
+            let [a, b] = [i, j].map(|member| {
+                (0..)
+                    .zip(self.members[member].returns.iter().copied())
+                    .collect::<Track>()
+            });
+            let [a, b] = match self.has_holidays {
+                _ if a.periods() == b.periods() => [a, b],
+                true => over_shared_days(&a, &b),
+                false => [a.zip(&b, |a, _| a), b.zip(&a, |b, _| b)],
+            };
+            Some(correlation(a.values(), b.values()))
                 .filter(|value| !value.is_nan())
                 .unwrap_or(0.0)
         };

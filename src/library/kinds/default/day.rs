@@ -9,6 +9,7 @@ use crate::math::moments::{
     correlation, differences, dot, greatest, standard_deviation, sum, vary,
 };
 use crate::math::student::Student;
+use crate::methods::markets::align::over_shared_days;
 use crate::methods::spacing::Spacing;
 use crate::methods::structural::kmv::{self, Claim, Estimate};
 use crate::panel::Track;
@@ -197,6 +198,22 @@ impl<'a> Day<'a> {
 
         let so_far = &market.periods()[market.positions(i32::MIN..=periods[periods.len() - 1])];
         let market_spacing = Spacing::recent(self.firm.frequency, so_far);
+        let of_window =
+            &market.periods()[market.positions(periods[0] + 1..=periods[periods.len() - 1])];
+        let has_own_holidays = !self.firm.frequency.is_regular() && of_window != &periods[1..];
+        if market_spacing == self.spacing() && has_own_holidays {
+            let changes = periods[1..]
+                .iter()
+                .copied()
+                .zip(differences(logarithms))
+                .collect();
+            let [own, summed] = over_shared_days(&changes, market);
+            // Some spans are longer than a row, so a year has fewer of them.
+            let days = summed.periods().first().zip(summed.periods().last());
+            let rows = days.map_or(1, |(first, last)| market.positions(*first..=*last).len());
+            let per_year = self.per_year() * summed.len() as f64 / rows as f64;
+            return (own.values().to_vec(), summed.values().to_vec(), per_year);
+        }
         if market_spacing == self.spacing() {
             let pairs = differences(logarithms)
                 .into_iter()

@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 
 use super::inputs::{Inputs, Quantity};
-use crate::library::{Timeline, Troubles};
+use crate::library::{Operand, Timeline, Troubles};
+use crate::math::moments::differences;
 use crate::methods::spacing::Spacing;
-use crate::panel::{Entity, Frequency, Track};
+use crate::panel::{Entity, Frequency, Series, Track};
 
-/// A firm that never has less debt than this, for each unit of equity, more likely has a slip of units.
-const MOST_LEVERAGE: f64 = 300.0;
+/// Rates and returns that are often larger are in per cent.
+const MOST_AS_A_DECIMAL: f64 = 0.5;
 
 pub struct Firm {
     pub entity: Entity,
@@ -57,17 +58,24 @@ fn warn_of_percentages(
     troubles: &mut Troubles,
 ) {
     let most = match quantity {
-        Quantity::Rate | Quantity::LongRate | Quantity::Returns => 0.5,
+        Quantity::Rate | Quantity::LongRate | Quantity::Returns => MOST_AS_A_DECIMAL,
         Quantity::Volatility | Quantity::EquityVolatility => 3.0,
         _ => return,
     };
-    let name = quantity.name();
+    warn_if_often_above(most, quantity.name(), values, entity, troubles);
+}
+
+fn warn_if_often_above(
+    most: f64,
+    option: &str,
+    values: &[f64],
+    entity: &Entity,
+    troubles: &mut Troubles,
+) {
     if 4 * values.iter().filter(|value| value.abs() > most).count() > values.len() {
-        troubles.warn(
-            &format!("`{name}` looks like a percentage, but must be a decimal such as 0.05"),
-            entity,
-            None,
-        );
+        let reason =
+            format!("`{option}` looks like a percentage, but must be a decimal such as 0.05");
+        troubles.warn(&reason, entity, None);
     }
 }
 
@@ -117,6 +125,16 @@ impl Firm {
             .map(|value| libm::log(*value))
             .collect();
         firm.warn_of_units(troubles);
+        if let Some(returns) = inputs.window.returns {
+            Timeline::of(entity, returns).check_kind_of_returns(
+                "returns",
+                returns.track(entity).values(),
+                troubles,
+            );
+        }
+        if let Some((market, premium)) = inputs.window.market {
+            firm.check_market(market, premium, troubles);
+        }
         firm
     }
 
@@ -188,28 +206,70 @@ impl Firm {
         }
     }
 
-    fn warn_of_units(&self, troubles: &mut Troubles) {
-        for quantity in [Quantity::Debt, Quantity::ShortDebt, Quantity::LongDebt] {
-            let Some(debts) = self
-                .columns
-                .get(&quantity)
-                .filter(|debts| !debts.is_empty())
-            else {
-                continue;
-            };
-            let name = quantity.name();
-            if debts
-                .iter()
-                .zip(&self.columns[&self.leading])
-                .all(|(debt, value)| *debt > MOST_LEVERAGE * value)
-            {
-                let reason = format!(
-                    "`{name}` is always over {MOST_LEVERAGE} times `{}`, so their units may differ",
-                    self.leading.name()
-                );
-                troubles.warn(&reason, &self.entity, None);
-            }
+    fn timeline(&self) -> Timeline<'_> {
+        Timeline {
+            entity: &self.entity,
+            frequency: self.frequency,
+            periods: &self.periods,
         }
+    }
+
+    fn warn_of_units(&self, troubles: &mut Troubles) {
+        let leading = (self.leading.name(), &self.columns[&self.leading][..]);
+        let column = |quantity: Quantity| self.columns.get(&quantity);
+        if let Some(debt) = column(Quantity::Debt) {
+            self.timeline()
+                .check_leverage(leading, (Quantity::Debt.name(), debt), troubles);
+        }
+        if let Some((short, long)) = column(Quantity::ShortDebt).zip(column(Quantity::LongDebt)) {
+            // Either part alone may truly be small.
+            let both: Vec<f64> = short
+                .iter()
+                .zip(long)
+                .map(|(short, long)| short + long)
+                .collect();
+            self.timeline()
+                .check_leverage(leading, ("short_debt + long_debt", &both), troubles);
+        }
+    }
+
+    fn check_market(&self, market: &Series, premium: &Operand, troubles: &mut Troubles) {
+        let whose = |is_own: bool| {
+            if is_own {
+                self.entity.clone()
+            } else {
+                Entity::any()
+            }
+        };
+        let has_entities = |series: &Series| !series.entities().all(Entity::is_any);
+        let premia = premium.along(&self.entity, &self.periods);
+        let payer = whose(premium.series().is_some_and(has_entities));
+        warn_if_often_above(MOST_AS_A_DECIMAL, "premium", &premia, &payer, troubles);
+
+        let owner = whose(has_entities(market));
+        let returns = market.track(&self.entity);
+        warn_if_often_above(
+            MOST_AS_A_DECIMAL,
+            "market",
+            returns.values(),
+            &owner,
+            troubles,
+        );
+        Timeline::of(&owner, market).check_returns("market", returns.values(), troubles);
+
+        let days = self.periods.iter().skip(1).copied();
+        let changes: Track = days.zip(differences(&self.logarithms)).collect();
+        let paired = changes.zip(returns, |own, _| own);
+        let timeline = Timeline {
+            periods: paired.periods(),
+            ..self.timeline()
+        };
+        timeline.check_dates_agree(
+            "market",
+            paired.values(),
+            &returns.along(paired.periods()),
+            troubles,
+        );
     }
 
     /// The spacing of the rows up to the one at this position.

@@ -1,6 +1,6 @@
 //! `absorption`: how tightly markets are coupled, and how unusual a day is.
 
-use super::panel::{Members, Panel, Quorum};
+use super::panel::{Content, Members, Panel};
 use super::windows::{Window, Windows};
 use super::{FREQUENCY, RETURNS, WINDOW};
 use crate::base::Problem;
@@ -65,7 +65,7 @@ impl Model for Absorption {
         let panel = Panel::of(
             &self.returns,
             &self.scope,
-            Quorum::Most,
+            Content::Returns,
             &mut context.notices,
         );
         let rule = Windows::new(self.window, self.returns.frequency(), self.frequency);
@@ -94,6 +94,11 @@ impl Model for Absorption {
                 continue;
             };
             let mut warn = |reason| troubles.warn(reason, &Entity::any(), Some(window.period));
+            if entities >= window.rows.len() {
+                warn(
+                    "the ratio is too high where a window has no more rows than there are entities, since even noise then lies in a few eigenvalues; give a longer `window`",
+                );
+            }
             if ratio.is_none() {
                 warn("there is no ratio where no return varies");
             }

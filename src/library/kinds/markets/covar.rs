@@ -167,7 +167,7 @@ impl Model for Covar {
         let entities = self.scope.entities_of(&[&self.returns]);
         let task = context.task("entities", entities.len());
         let fit_one = |entity: &Entity| {
-            let fit = self.fit_firm(&Firm::of(
+            let fit = self.fit_firm(&Firm::beside_system(
                 entity,
                 &inputs,
                 self.scope.sample(self.returns.frequency()),

@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use crate::base::words::code;
 use crate::base::{Code, Notices, Problem};
 use crate::library::{Context, Key, Plan, Scope, Shape, Timeline, Troubles};
+use crate::methods::markets::align::over_shared_days;
 use crate::panel::{Entity, Frequency, Series, Track};
 
 pub const NO_WINDOW: &str = "there is no result, for want of a whole window with every input";
@@ -38,14 +39,26 @@ pub struct Firm {
 }
 
 impl Firm {
-    /// The first of the `inputs` is the firm's returns.
+    /// The first of the `inputs` sets the rows.
     pub fn of(entity: &Entity, inputs: &[&Series], within: RangeInclusive<i32>) -> Self {
-        let returns = inputs[0].track(entity);
-        let days = &returns.periods()[returns.positions(within)];
-        let all: Vec<Vec<f64>> = inputs
-            .iter()
-            .map(|input| input.track(entity).along(days))
-            .collect();
+        let tracks: Vec<&Track> = inputs.iter().map(|input| input.track(entity)).collect();
+        Self::of_tracks(entity, &tracks, within)
+    }
+
+    /// The first two `inputs` are the firm's returns and the system's, which on dated rows get the same spans.
+    pub fn beside_system(entity: &Entity, inputs: &[&Series], within: RangeInclusive<i32>) -> Self {
+        let mut tracks: Vec<&Track> = inputs.iter().map(|input| input.track(entity)).collect();
+        if inputs[0].frequency().is_regular() || tracks[0].periods() == tracks[1].periods() {
+            return Self::of_tracks(entity, &tracks, within);
+        }
+        let [returns, system] = over_shared_days(tracks[0], tracks[1]);
+        tracks[..2].copy_from_slice(&[&returns, &system]);
+        Self::of_tracks(entity, &tracks, within)
+    }
+
+    fn of_tracks(entity: &Entity, tracks: &[&Track], within: RangeInclusive<i32>) -> Self {
+        let days = &tracks[0].periods()[tracks[0].positions(within)];
+        let all: Vec<Vec<f64>> = tracks.iter().map(|track| track.along(days)).collect();
         let whole: Vec<usize> = (0..days.len())
             .filter(|row| all.iter().all(|column| !column[*row].is_nan()))
             .collect();
@@ -59,8 +72,8 @@ impl Firm {
         }
     }
 
-    /// Says what its rows lack. The returns of all firms end in the period `latest`.
-    fn examine(&self, returns: &Series, latest: i32, troubles: &mut Troubles) {
+    /// Says what is odd about its rows.
+    fn examine(&self, returns: &Series, troubles: &mut Troubles) {
         let (Some(&first), Some(&last)) = (self.periods.first(), self.periods.last()) else {
             return;
         };
@@ -71,26 +84,19 @@ impl Firm {
             periods: &self.periods,
         };
         timeline.check_unbroken(troubles);
-        timeline.check_returns_move(&self.columns[0], troubles);
+        timeline.check_returns("returns", &self.columns[0], troubles);
+        timeline.check_dates_agree("system", &self.columns[0], &self.columns[1], troubles);
         if returns.track(&self.entity).positions(first..=last).len() > self.periods.len() {
             troubles.note(
-                "rows that lack another input, such as another market's holidays, are left out",
+                "rows that lack another input are left out, and returns are summed over the holidays of either market",
                 &self.entity,
                 None,
-            );
-        }
-        let end = frequency.period(last);
-        if frequency.period(latest).last_day().0 - end.last_day().0 > 7 {
-            troubles.note(
-                "the rows with every input end early, and the results with them",
-                &self.entity,
-                Some(end),
             );
         }
     }
 }
 
-/// The `N` series that `measure` gives, at this frequency. The first of the `inputs` is the firms' returns.
+/// The `N` series that `measure` gives, at this frequency. The first two `inputs` are the firms' returns and the system's.
 pub fn measure_each<const N: usize>(
     inputs: &[&Series],
     scope: &Scope,
@@ -100,12 +106,12 @@ pub fn measure_each<const N: usize>(
 ) -> [Series; N] {
     let returns = inputs[0];
     let entities = scope.entities_of(&[returns]);
-    let latest = returns.span().map_or(0, |span| span.last.index);
+
     let task = context.task("entities", entities.len());
     let measured = |entity: &Entity| {
         let mut troubles = Troubles::default();
-        let firm = Firm::of(entity, inputs, i32::MIN..=i32::MAX);
-        firm.examine(returns, latest, &mut troubles);
+        let firm = Firm::beside_system(entity, inputs, i32::MIN..=i32::MAX);
+        firm.examine(returns, &mut troubles);
         let tracks = measure(&firm, &mut troubles);
         task.advance(1);
         (tracks, troubles)
@@ -113,6 +119,9 @@ pub fn measure_each<const N: usize>(
     let (mut tracks, each): (Vec<[Track; N]>, Vec<Troubles>) =
         entities.par_iter().map(measured).panic_fuse().unzip();
     let mut troubles = Troubles::default();
+    for (entity, track) in inputs[1].tracks() {
+        Timeline::of(entity, inputs[1]).check_returns("system", track.values(), &mut troubles);
+    }
     each.into_iter().for_each(|own| troubles.extend(own));
     troubles.tell(&mut context.notices);
     std::array::from_fn(|output| {

@@ -8,16 +8,19 @@ use super::windows::{Window, Windows};
 use crate::base::Notices;
 use crate::base::words::count;
 use crate::library::{Context, Scope, Timeline, Troubles};
+use crate::methods::markets::align::summed_to;
 use crate::panel::{Entity, Frequency, Series, Track};
 
 /// An entity that has had no value for more rows than this is no longer waited for.
 const LONGEST_HOLIDAY: usize = 10;
 
-/// How many of the entities that are trading must have a row for it to count.
-#[derive(Clone, Copy)]
-pub enum Quorum {
-    All,
-    Most,
+/// What a panel holds, which decides how many of the entities that are trading must have a row for it to count.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Content {
+    /// Any series. All must have the row.
+    Values,
+    /// Most must have it. The returns of a row that does not count are added to the next.
+    Returns,
 }
 
 /// For each row, a number of entities.
@@ -56,18 +59,18 @@ impl Attendance {
     }
 
     /// By what is known on the day.
-    fn counts_at_once(&self, row: usize, quorum: Quorum) -> bool {
-        match quorum {
-            Quorum::All => self.present[row] == self.trading[row],
-            Quorum::Most => 2 * self.present[row] > self.trading[row],
+    fn counts_at_once(&self, row: usize, content: Content) -> bool {
+        match content {
+            Content::Values => self.present[row] == self.trading[row],
+            Content::Returns => 2 * self.present[row] > self.trading[row],
         }
     }
 
     /// By what is known on the next day that counts at once. The days after a failure turn out to be no holiday.
-    fn counts(&self, row: usize, quorum: Quorum) -> bool {
-        match quorum {
-            Quorum::All => self.on_holiday[row] == 0,
-            Quorum::Most => self.counts_at_once(row, quorum),
+    fn counts(&self, row: usize, content: Content) -> bool {
+        match content {
+            Content::Values => self.on_holiday[row] == 0,
+            Content::Returns => self.counts_at_once(row, content),
         }
     }
 }
@@ -89,16 +92,16 @@ pub struct Members<'a> {
 }
 
 impl Panel {
-    pub fn of(series: &Series, scope: &Scope, quorum: Quorum, notices: &mut Notices) -> Self {
+    pub fn of(series: &Series, scope: &Scope, content: Content, notices: &mut Notices) -> Self {
         let entities = scope.entities_of(&[series]);
         let all = Track::periods_of(entities.iter().map(|entity| series.track(entity)));
         let attendance = Attendance::of(entities.iter().map(|entity| series.track(entity)), &all);
         let kept: Vec<usize> = (0..all.len())
-            .filter(|row| attendance.counts(*row, quorum))
+            .filter(|row| attendance.counts(*row, content))
             .collect();
         let periods: Vec<i32> = kept.iter().map(|row| all[*row]).collect();
         let ends = (0..kept.len())
-            .filter(|row| attendance.counts_at_once(kept[*row], quorum))
+            .filter(|row| attendance.counts_at_once(kept[*row], content))
             .collect();
         let frequency = series.frequency();
         if periods.len() < all.len() {
@@ -108,14 +111,9 @@ impl Panel {
             ));
         }
         let mut troubles = Troubles::default();
-        for entity in &entities {
-            let track = series.track(entity);
-            Timeline {
-                entity,
-                frequency,
-                periods: track.periods(),
-            }
-            .check_returns_move(track.values(), &mut troubles);
+        for entity in entities.iter().filter(|_| content == Content::Returns) {
+            let returns = series.track(entity).values();
+            Timeline::of(entity, series).check_returns("returns", returns, &mut troubles);
         }
         Timeline {
             entity: &Entity::any(),
@@ -124,10 +122,13 @@ impl Panel {
         }
         .check_unbroken(&mut troubles);
         troubles.tell(notices);
-        let columns = entities
-            .iter()
-            .map(|entity| series.track(entity).along(&periods))
-            .collect();
+        let has_holidays =
+            content == Content::Returns && !frequency.is_regular() && periods.len() < all.len();
+        let column = |entity: &Entity| match series.track(entity) {
+            returns if has_holidays => summed_to(returns, &periods).along(&periods),
+            values => values.along(&periods),
+        };
+        let columns = entities.iter().map(column).collect();
         Self {
             entities,
             frequency,

@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::FREQUENCY;
-use super::panel::{Members, Panel, Quorum};
+use super::panel::{Content, Members, Panel};
 use super::ranking::Ranking;
 use super::windows::{Window, Windows};
-use crate::base::words::{count, some_of};
+use crate::base::words::{code, count, some_of};
 use crate::base::{Code, Problem, memory};
 use crate::library::kinds::redundant;
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows,
-    Shape, Troubles, Unlisted, View, options, outputs, row,
+    Shape, Timeline, Troubles, Unlisted, View, options, outputs, row,
 };
 use crate::methods::markets::spillovers::Shares;
 use crate::panel::{Entity, Frequency, PeriodRange, Series, Track};
@@ -231,7 +231,12 @@ impl Spillovers {
     }
 
     fn rolling(&self, length: usize, context: &mut Context) -> RollingOutputs {
-        let panel = Panel::of(&self.series, &self.scope, Quorum::All, &mut context.notices);
+        let panel = Panel::of(
+            &self.series,
+            &self.scope,
+            Content::Values,
+            &mut context.notices,
+        );
         let rule = Windows::new(
             CountOrAuto::Count(length),
             self.series.frequency(),
@@ -355,6 +360,16 @@ impl Model for Spillovers {
         whole: &Option<Whole>,
         context: &mut Context,
     ) -> Result<SpilloverOutputs, Problem> {
+        let mut troubles = Troubles::default();
+        let series = self.scope.narrowed(&self.series);
+        for (entity, track) in series.tracks() {
+            Timeline::of(entity, &series).check_padding(
+                &code(&self.series.text),
+                track.values(),
+                &mut troubles,
+            );
+        }
+        troubles.tell(&mut context.notices);
         Ok(SpilloverOutputs {
             rolling: self.window.map(|length| self.rolling(length, context)),
             shares: whole.iter().flat_map(Whole::rows).collect(),

@@ -212,7 +212,7 @@ impl<F: Send + Sync> Fits<F> {
                 periods: own.track.periods(),
             };
             timeline.check_spacing_around(own.spacing, &mut troubles);
-            timeline.check_returns_move(own.track.values(), &mut troubles);
+            timeline.check_returns("returns", own.track.values(), &mut troubles);
             let result = fit(&own, &mut troubles);
             task.advance(1);
             (own, result, troubles)

@@ -201,6 +201,7 @@ fn log_changes(model: &RiskMetrics, entity: &Entity, troubles: &mut Troubles) ->
         timeline.note_spacing(spacing, troubles);
     }
     timeline.check_levels_move("`values`", track.values(), troubles);
+    timeline.check_leaps("`values`", track.values(), |_| true, troubles);
     let changes = track.zip(
         &track.shifted(frequency, spacing.step(frequency)),
         |now, last| libm::log(now / last),

@@ -76,7 +76,7 @@ impl Pairs {
         let sample = model.scope.sample(model.returns.frequency());
         let firms: Vec<Firm> = entities
             .par_iter()
-            .map(|entity| Firm::of(entity, &model.inputs(), sample.clone()))
+            .map(|entity| Firm::beside_system(entity, &model.inputs(), sample.clone()))
             .collect();
         // Firms with the same days share the system's fit.
         let calendars: BTreeMap<&[i32], &[f64]> = firms

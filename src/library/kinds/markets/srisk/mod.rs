@@ -10,7 +10,7 @@ use super::{FREQUENCY, RETURNS, SYSTEM, WINDOW};
 use crate::base::{Code, Problem, choices};
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows,
-    Shape, Troubles, View, options, outputs,
+    Shape, Timeline, Troubles, View, options, outputs,
 };
 use crate::math::moments::sum;
 use crate::methods::cross_section::across;
@@ -221,6 +221,16 @@ impl Model for Srisk {
                     .collect(),
             };
             warn_of_units(firm, &exposures, troubles);
+            let timeline = Timeline {
+                entity: &firm.entity,
+                frequency: self.returns.frequency(),
+                periods: &firm.periods,
+            };
+            timeline.check_leverage(
+                ("equity", &firm.columns[2]),
+                ("debt", &firm.columns[3]),
+                troubles,
+            );
             self.tracks(firm, &own, &exposures)
         };
         let [srisk, beta, lrmes] = firms::measure_each(
