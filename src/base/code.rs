@@ -66,6 +66,8 @@ codes! {
     Survivorship = "survivorship",
     /// An early-warning model's target marks the crises themselves, and not the periods before them.
     CrisisAsTarget = "crisis-as-target",
+/// A scenario holds a model's lagged target as observed, so its shock does not build up.
+NoFeedback = "no-feedback",
 
     // Faults in a file.
 

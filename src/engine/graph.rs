@@ -22,6 +22,8 @@ pub enum Op {
         series: Arc<Series>,
         delay: i32,
         releases: Releases,
+        /// The entities that its file has, but without a value.
+        blank: Arc<[Entity]>,
     },
     Call(&'static Function, Args<NodeId>),
     Model(&'static Kind, Args<NodeId>),
@@ -258,6 +260,20 @@ impl Graph {
             .iter()
             .enumerate()
             .map(|(index, node)| (NodeId(index), node))
+    }
+
+    /// The nodes that a scenario computes anew on its shocked data. None for any other node.
+    pub fn moved_by_shocks(&self, scenario: &Node) -> Vec<NodeId> {
+        let mut entries = scenario.args().into_iter().flat_map(Args::entries);
+        let has_shocks = entries.any(|entry| matches!(entry.arg, Arg::Shocks(_)));
+        let (true, [Ok(baseline), Ok(shocked)]) = (has_shocks, &scenario.what_if.variants[..])
+        else {
+            return Vec::new();
+        };
+        let unmoved = self.behind(baseline.iter().copied().chain(scenario.inputs()));
+        let mut moved = self.behind(shocked.iter().copied());
+        moved.retain(|id| unmoved.binary_search(id).is_err());
+        moved
     }
 
     /// `roots` and all that they depend on, inputs first.

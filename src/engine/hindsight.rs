@@ -185,7 +185,7 @@ pub fn knowledge(graph: &Graph) -> Vec<Knowledge> {
                 .map(|of| all[of.0].approved_on)
                 .fold(known.approved_on, Days::hull);
             known = after_model(
-                kind.basis,
+                (kind.basis_of)(&args.map(|input| graph[*input].ty.clone())),
                 args,
                 Knowledge {
                     approved_on,
@@ -270,6 +270,11 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
     let leaks = leaks(graph);
     let mut found = Vec::new();
     let in_real_time = graph.behind(graph.iter().flat_map(|(_, node)| replayed(node)));
+    // A shock is hypothetical, whatever it reads. A model that has hindsight of its own is named on today's data.
+    let under_shocks: BTreeSet<NodeId> = graph
+        .iter()
+        .flat_map(|(_, node)| graph.moved_by_shocks(node))
+        .collect();
     let name_of = |id: &NodeId| {
         names
             .iter()
@@ -295,7 +300,7 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
     }
     for (_, model) in graph
         .iter()
-        .filter(|(id, _)| in_real_time.binary_search(id).is_err())
+        .filter(|(id, _)| in_real_time.binary_search(id).is_err() && !under_shocks.contains(id))
     {
         let Op::Model(_, args) = &model.op else {
             continue;

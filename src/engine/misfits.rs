@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 
 use super::graph::{Graph, Node, NodeId, Op};
-use super::hindsight::{options, place_of};
+use super::hindsight::{options, place_of, targets};
 use super::program::Reading;
 use crate::base::Code;
 use crate::base::words::{code, some_of};
@@ -96,6 +96,38 @@ fn crises_as_target(node: &Node, readings: &IndexMap<String, Reading>) -> Option
     )
 }
 
+/// A model under a scenario that has its own target among its predictors, where no shock reaches that.
+fn own_lag(graph: &Graph, scenario: &Node) -> Option<Diagnostic> {
+    let moved = graph.moved_by_shocks(scenario);
+    let variables = |node: NodeId| {
+        let mut behind = graph.behind([node]);
+        behind.retain(|id| matches!(graph[*id].op, Op::Data { .. }));
+        behind
+    };
+    let of_model = |id: &NodeId| {
+        let model = &graph[*id];
+        let target = targets(model).next()?;
+        let is_own_past = |predictor: &&NodeId| {
+            let is_made_of_it = graph.behind([**predictor]).contains(&target)
+                || variables(**predictor) == variables(target);
+            is_made_of_it && !moved.contains(predictor)
+        };
+        let own = options(model, Role::Predictor)
+            .flat_map(Arg::values)
+            .find(is_own_past)?;
+        let message = format!(
+            "`{}` predicts {} from its own past, {}, which stays as observed: the shock does not build up, and its effect is too small",
+            model.origin.owner,
+            code(&graph[target].origin.text),
+            code(&graph[*own].origin.text)
+        );
+        Some(Diagnostic::warning(Code::NoFeedback, message).at(scenario.origin.span).help(
+            "each period shows the first round alone; a lasting shock ends at that effect over one less the lag's slope",
+        ))
+    };
+    moved.iter().find_map(of_model)
+}
+
 /// Each warning with the name of its entry. Two sets of entities are compared once.
 pub fn warnings(graph: &Graph, readings: &IndexMap<String, Reading>) -> Vec<(String, Diagnostic)> {
     let mut found = Vec::new();
@@ -103,6 +135,7 @@ pub fn warnings(graph: &Graph, readings: &IndexMap<String, Reading>) -> Vec<(Str
     for (_, node) in graph.iter() {
         let owner = || node.origin.owner.to_string();
         found.extend(crises_as_target(node, readings).map(|warning| (owner(), warning)));
+        found.extend(own_lag(graph, node).map(|warning| (owner(), warning)));
         let named = partners(node)
             .into_iter()
             .filter_map(|id| Some((&graph[id].origin.text, &*graph[id].ty.shape()?.entities)));

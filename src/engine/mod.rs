@@ -18,6 +18,7 @@ mod outcome;
 mod pack;
 mod present;
 mod program;
+mod roll_call;
 mod survivors;
 #[cfg(test)]
 mod tests;

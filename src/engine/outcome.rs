@@ -12,12 +12,12 @@ use super::graph::{NodeId, Op};
 use super::program::{Check, Program};
 use super::values::Values;
 
-use super::survivors;
+use super::{roll_call, survivors};
 use crate::base::progress::Progress;
 use crate::base::words::{code, count, grouped};
 use crate::base::{Level, Notice};
 use crate::library::{Output, Value};
-use crate::panel::{Cell, Period, Table};
+use crate::panel::{Cell, Entity, Period, Table};
 use crate::report::Format;
 use crate::spec::Diagnostic;
 
@@ -153,6 +153,11 @@ pub(super) fn run_with(
             .notices(graph, &needed)
             .map(|(owner, notice)| Remark::new(owner, &notice)),
     );
+    remarks.extend(
+        needed
+            .iter()
+            .filter_map(|id| absence(program, &values, *id)),
+    );
     for warning in as_of
         .into_iter()
         .flat_map(|cut| survivors::at_cut(graph, &program.readings, &needed, cut))
@@ -192,6 +197,21 @@ pub(super) fn run_with(
         remarks,
         verdicts,
     })
+}
+
+/// A remark on whoever is missing from the node's latest figures. What runs a model again leaves that to the model.
+fn absence(program: &Program, values: &Values, id: NodeId) -> Option<Remark> {
+    let node = Some(&program.graph[id]).filter(|node| node.rerun_options().next().is_none())?;
+    let absentees = roll_call::absentees(&program.graph, values, id)?;
+    let place = match node.op {
+        Op::Model(..) => "the result".to_owned(),
+        _ => code(&node.origin.text),
+    };
+    let notice = Notice {
+        level: absentees.level(),
+        text: format!("{place} for {}", absentees.in_words(Entity::to_string)),
+    };
+    Some(Remark::new(&node.origin.owner, &notice))
 }
 
 fn verdict(check: &Check, program: &Program, values: &Values) -> Verdict {

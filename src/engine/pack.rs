@@ -34,6 +34,17 @@ pub enum Plan {
 /// Text with values in it.
 pub struct Template(pub Vec<Piece>);
 
+impl Template {
+    /// All that it reads.
+    pub fn nodes(&self) -> Vec<NodeId> {
+        let of_piece = |piece: &Piece| match piece {
+            Piece::Words(_) => Vec::new(),
+            Piece::Blank(blank) => blank.nodes(),
+        };
+        self.0.iter().flat_map(of_piece).collect()
+    }
+}
+
 pub enum Piece {
     /// The author's words, which in a text are Markdown.
     Words(String),
@@ -62,6 +73,20 @@ pub enum Blank {
         otherwise: Box<Blank>,
     },
     Of(Summary, Quoted),
+}
+
+impl Blank {
+    fn nodes(&self) -> Vec<NodeId> {
+        match self {
+            Self::Text(_) | Self::Entity(_) => Vec::new(),
+            Self::Number { value, .. } | Self::Of(_, value) => vec![value.node],
+            Self::Choice {
+                condition,
+                then,
+                otherwise,
+            } => [vec![condition.node], then.nodes(), otherwise.nodes()].concat(),
+        }
+    }
 }
 
 choices! {

@@ -1,6 +1,7 @@
 //! The language's functions and model kinds. Each is declared once: what it takes, what it gives, how to
 //! run it and what to show. Checking, the manifest and the reference all read those declarations.
 
+pub mod absence;
 mod args;
 mod criterion;
 pub mod declare;

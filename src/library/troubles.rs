@@ -85,12 +85,11 @@ impl Troubles {
 
     /// A warning that names both ends of the span.
     pub fn warn_over(&mut self, reason: &str, entity: &Entity, first: Period, last: Period) {
-        self.add(
-            Level::Warning,
-            reason,
-            entity,
-            When::Spans(vec![PeriodRange { first, last }]),
-        );
+        self.add_span(Level::Warning, reason, entity, PeriodRange { first, last });
+    }
+
+    pub fn add_span(&mut self, level: Level, reason: &str, entity: &Entity, span: PeriodRange) {
+        self.add(level, reason, entity, When::Spans(vec![span]));
     }
 
     pub fn note(&mut self, reason: &str, entity: &Entity, period: Option<Period>) {

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use super::absence::{Counted, Incomplete};
 use super::{AnyFit, Earned, Key, Model, OutputDecl, Part, declared};
 use crate::panel::{Entity, Frequency, Series, Table, exact};
 
@@ -110,6 +111,8 @@ pub struct Outputs {
     declared: fn() -> Vec<OutputDecl>,
     /// On what its numbers were earned.
     pub earned: Earned,
+    pub counted: Counted,
+    pub incomplete: Vec<Incomplete>,
     /// If it has such a table.
     pub contributions: Option<super::kinds::Contributions>,
 }
@@ -130,6 +133,8 @@ impl Outputs {
             main: model.main_series(),
             declared: declared::<M::Outputs>,
             earned,
+            counted: M::counted(&typed),
+            incomplete: model.incomplete(&typed),
             contributions: None,
         };
         typed.list("", &mut outputs);

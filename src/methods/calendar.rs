@@ -2,7 +2,7 @@
 
 use crate::base::choices;
 use crate::math::moments;
-use crate::panel::{Day, Frequency, Track};
+use crate::panel::{Day, Frequency, Period, Track};
 
 choices! {
     /// How the values within a longer period become one.
@@ -52,6 +52,35 @@ pub fn resample(track: &Track, from: Frequency, to: Frequency, how: Aggregate) -
         }
     }
     result
+}
+
+/// The periods that the rising `days` cover only in part: they start late, end early, or stop for long.
+pub fn partial_periods(days: &[i32], to: Frequency) -> Vec<Period> {
+    let mut gaps: Vec<i32> = days.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    gaps.sort_unstable();
+    // A weekend is usual between trading days, and a week between weekly rows.
+    let usual = gaps.get(gaps.len() * 9 / 10).copied().unwrap_or(1);
+    // The days without a row that holidays explain: at either end of the data, and within them.
+    let (at_an_end, within) = match to {
+        Frequency::Weekly => (usual - 1, usual + 1),
+        _ => (usual + 1, usual + 10),
+    };
+    let period_of = |day: &i32| to.containing(Day(*day));
+    let is_partial = |own: &&[i32]| {
+        let period = period_of(&own[0]);
+        let [first, last] = [own[0], own[own.len() - 1]];
+        let allowed = |is_an_end: bool| if is_an_end { at_an_end } else { within };
+        first - period.first_day().0 > allowed(first == days[0])
+            || period.last_day().0 - last > allowed(last == days[days.len() - 1])
+            || own
+                .windows(2)
+                .any(|pair| pair[1] - pair[0] - 1 > within.max(2 * usual))
+    };
+    let by_period = days.chunk_by(|one, next| period_of(one) == period_of(next));
+    by_period
+        .filter(is_partial)
+        .map(|own| period_of(&own[0]))
+        .collect()
 }
 
 /// To a higher frequency, with each value throughout its own period.

@@ -10,7 +10,7 @@ use super::names::{ColumnName, without_footnotes};
 use super::numbers::is_missing;
 use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
 use super::timeline::{not_a_period, settle};
-use crate::base::words::{code, count, grouped, some_of, suggest};
+use crate::base::words::{code, count, grouped, nearest, some_of, suggest};
 use crate::base::{Code, Notices, Problem, limits, memory};
 use crate::panel::{Entity, PeriodRange, Series};
 use crate::spec::{Diagnostic, Scalar};
@@ -25,6 +25,55 @@ pub struct KnownEntities {
 }
 
 impl KnownEntities {
+    /// Names the entities of a record's file that no data file has, since their crises are lost.
+    fn name_strays(&self, episodes: &Episodes, notices: &mut Notices) {
+        let is_known = |entity: &&Entity| {
+            let is_country =
+                self.has_countries && countries::alpha2(entity.as_str()) == Some(entity.as_str());
+            entity.is_any() || is_country || self.plain.contains(entity)
+        };
+        let strays: Vec<&Entity> = episodes.keys().filter(|entity| !is_known(entity)).collect();
+        if strays.is_empty() || self.plain.is_empty() {
+            return;
+        }
+        let mut is_suspect = false;
+        let mut named: Vec<(bool, String)> = Vec::new();
+        for stray in &strays {
+            let twin = self.lookalike(stray);
+            is_suspect |= twin.is_some();
+            let perhaps = twin.map_or(String::new(), |twin| format!(" (perhaps {})", code(twin)));
+            named.push((twin.is_none(), code(stray) + &perhaps));
+        }
+        named.sort();
+        let names = some_of(named.into_iter().map(|(_, name)| name));
+        let text =
+            format!("no data file has these entities, so their crises count for nobody: {names}");
+        // A record of the whole world goes with data on a part of it.
+        if is_suspect || 2 * strays.len() <= episodes.len() {
+            notices.warn(text);
+        } else {
+            notices.note(text);
+        }
+    }
+
+    /// An entity of the data that is spelt much like it, or whose words are among its own.
+    fn lookalike(&self, stray: &Entity) -> Option<&str> {
+        let names = || self.plain.iter().map(Entity::as_str);
+        let padded = |name: &str| {
+            format!(
+                " {} ",
+                name.to_lowercase()
+                    .replace(|c: char| !c.is_alphanumeric(), " ")
+            )
+        };
+        let own = padded(stray.as_str());
+        let shares_words = |name: &&str| own.contains(&padded(name)) || padded(name).contains(&own);
+        let is_code = stray.as_str().chars().count() <= 4;
+        names()
+            .find(shares_words)
+            .or_else(|| nearest(stray.as_str(), names()).filter(|_| !is_code))
+    }
+
     /// A name that some `entity` column has stays as it is. Otherwise, if any source has countries, it
     /// must be one.
     fn resolve(
@@ -227,6 +276,9 @@ pub fn record(
         .inline
         .iter()
         .map(|(name, episodes)| (name.as_ref(), &episodes[..]));
+    if !options.countries {
+        known.name_strays(&episodes, notices);
+    }
     let mut errors = Vec::new();
     for (name, more) in inline.chain(calm.iter().map(|name| (Some(name), &[][..]))) {
         match name.map_or(Ok(Entity::any()), |name| {

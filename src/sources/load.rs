@@ -22,7 +22,7 @@ use super::totals::has_total_word;
 use crate::base::inputs::{Input, Inputs};
 use crate::base::words::code;
 use crate::base::{Notices, Problem};
-use crate::panel::Series;
+use crate::panel::{Entity, Series};
 use crate::spec::{Diagnostic, Diagnostics, Reported};
 
 enum Content {
@@ -86,6 +86,20 @@ impl Source {
                 .map(|(_, layout)| layout.rows_read(self.options.frequency))
                 .sum(),
         )
+    }
+
+    /// The entities that its files have a row or a column for, and that have no value in one of its variables.
+    pub fn entities_without(&self, variable: &Series) -> Vec<Entity> {
+        let Content::Laid(files) = &self.content else {
+            return Vec::new();
+        };
+        let named = files
+            .iter()
+            .flat_map(|(file, layout)| layout.entities.iter().chain(&file.entity));
+        named
+            .filter(|entity| variable.track(entity).is_empty() && !has_total_word(entity.as_str()))
+            .cloned()
+            .collect()
     }
 
     pub fn has(&self, name: &str) -> bool {

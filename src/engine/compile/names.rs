@@ -233,6 +233,9 @@ impl<'a> Compiler<'a> {
         .to_string();
         let variable = self.diagnostics.absorb(reader.read(position));
         let delay = reader.options.delay;
+        let blank = variable.as_ref().map_or(Vec::new(), |variable| {
+            reader.entities_without(&variable.series)
+        });
         let origin = Origin {
             owner: source.into(),
             ..self.origin(text, span)
@@ -245,6 +248,7 @@ impl<'a> Compiler<'a> {
                     series,
                     delay,
                     releases,
+                    blank: blank.into(),
                 },
                 ty,
                 origin,

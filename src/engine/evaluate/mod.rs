@@ -163,6 +163,7 @@ impl<'a> Evaluator<'a> {
                 series,
                 delay,
                 releases,
+                ..
             } => Value::Series(match self.conditions.cut.filter(|_| !releases.is_empty()) {
                 Some(cut) => match releases.known_on(cut) {
                     Some(release) => self.published(release, 0),

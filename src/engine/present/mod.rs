@@ -8,7 +8,7 @@ mod series;
 use super::graph::{NodeId, Op};
 use super::labels::Vocabulary;
 use super::program::{Part, Program};
-use super::{Outcome, hindsight};
+use super::{Outcome, hindsight, roll_call};
 use crate::base::Level;
 use crate::base::words::count;
 use crate::library::{Basis, Presentation, Replay, View};
@@ -69,6 +69,12 @@ fn model(
         style: &program.outline.style,
     };
     let mut shown = (kind.show)(&view);
+    if let Some(finding) = &mut shown.finding
+        && let Some(absentees) = roll_call::absentees(&program.graph, &outcome.values, id)
+    {
+        let words = absentees.in_words(|entity| view.style.name_in_sentence(entity));
+        finding.headline += &format!(" The result for {words}.");
+    }
     let mut inputs = program.graph[id].inputs().into_iter();
     if let Some(finding) = &mut shown.finding
         && !program.graph[id].reruns()

@@ -6,7 +6,8 @@ use std::sync::Arc;
 use super::outputs::declared;
 use super::{Context, Earned, Key, Options, OutputDecl, Part, Plan, Planned, Planner, Scope};
 use crate::base::Problem;
-use crate::library::{Args, Outputs, Param, Presentation, Value, View};
+use crate::library::absence::{Counted, Incomplete};
+use crate::library::{Args, Outputs, Param, Presentation, Type, Value, View};
 
 /// What kind of knowledge a result rests on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,6 +54,11 @@ pub trait Model: Options {
     /// A struct that `outputs!` declares.
     type Outputs: Part;
 
+    /// [`Self::BASIS`], unless these options estimate nothing on later data.
+    fn basis(_options: &Planned<Self>) -> Basis {
+        Self::BASIS
+    }
+
     /// Checks the options together, and says which outputs they give.
     fn plan(_options: &Planned<Self>, _plan: &mut Plan) -> Result<(), Problem> {
         Ok(())
@@ -81,6 +87,16 @@ pub trait Model: Options {
         None
     }
 
+    /// Whoever is not counted in the last period is named beside the headline, and in a warning.
+    fn counted(_outputs: &Self::Outputs) -> Counted {
+        Counted::InMainSeries
+    }
+
+    /// A page that shows one of these results says what it lacks.
+    fn incomplete(&self, _outputs: &Self::Outputs) -> Vec<Incomplete> {
+        Vec::new()
+    }
+
     /// On what its numbers, such as `auroc`, were earned.
     fn earned(_outputs: &Self::Outputs) -> Earned {
         if Self::BASIS == Basis::RealTime {
@@ -106,6 +122,8 @@ pub struct Kind {
     pub options: &'static [Param],
     declared: fn() -> Vec<OutputDecl>,
     pub basis: Basis,
+    /// With a model's own options.
+    pub basis_of: fn(&Args<Type>) -> Basis,
     pub plan: Planner,
     /// Fits and applies.
     pub run: fn(&Args<Value>, &mut Context) -> Result<Outputs, Problem>,
@@ -169,6 +187,7 @@ impl Kind {
 
             declared: declared::<M::Outputs>,
             basis: M::BASIS,
+            basis_of: |args| M::basis(&M::planned(args)),
             plan: |plan| M::plan(&M::planned(plan.args), plan),
             run: run::<M>,
             apply: if size_of::<M::Fit>() == 0 {

@@ -3,13 +3,13 @@
 use super::X;
 use super::cells::check_filled;
 use crate::base::words::{code, count};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Level, Notices, Problem};
 use crate::library::{
     Function, Future, Input, OwnFrequency, Plan, Planned, SeriesFunction, Troubles, options,
     shared_options,
 };
 use crate::methods::calendar::{self, Aggregate};
-use crate::panel::{Entity, Frequency, Series};
+use crate::panel::{Entity, Frequency, PeriodRange, Series};
 
 pub static FUNCTIONS: &[Function] = &[
     Function::of::<Resample>(),
@@ -65,6 +65,34 @@ impl SeriesFunction for Resample {
         Ok(self
             .x
             .map_to(to, |track| calendar::resample(track, from, to, self.how)))
+    }
+
+    /// Days count as observed, so the sum of a period that has only some reads as a fall.
+    fn caution(&self, notices: &mut Notices) {
+        let (level, reason) = match self.how {
+            _ if self.x.frequency().is_regular() || !self.frequency.is_regular() => return,
+            Aggregate::Sum => (
+                Level::Warning,
+                "the sum is of only part of the period, and so too low",
+            ),
+            Aggregate::Mean => (Level::Note, "the mean is of only part of the period"),
+            Aggregate::Last => return,
+        };
+        let mut troubles = Troubles::default();
+        for (entity, track) in self.x.tracks() {
+            for period in calendar::partial_periods(track.periods(), self.frequency) {
+                troubles.add_span(
+                    level,
+                    reason,
+                    entity,
+                    PeriodRange {
+                        first: period,
+                        last: period,
+                    },
+                );
+            }
+        }
+        troubles.tell(notices);
     }
 }
 

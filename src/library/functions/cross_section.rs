@@ -2,7 +2,8 @@
 
 use super::X;
 use super::cells::{check_filled, marked};
-use crate::base::Problem;
+use crate::base::{Notices, Problem};
+use crate::library::absence::{Across, name_absences, with_weights};
 use crate::library::{Domain, Function, Input, Key, Plan, Planned, SeriesFunction, Shape, options};
 use crate::math::moments;
 use crate::methods::cross_section::{across, mean_of_others, weighted_mean};
@@ -62,6 +63,11 @@ impl SeriesFunction for CrossMean {
         }
         Ok(by_period(&self.x, weights, weighted_mean))
     }
+
+    fn caution(&self, notices: &mut Notices) {
+        let counted = with_weights(&self.x, self.weights.as_deref());
+        name_absences(&counted, "the mean", Across::Average, notices);
+    }
 }
 
 options! {
@@ -81,6 +87,10 @@ impl SeriesFunction for CrossSum {
 
     fn apply(&self) -> Result<Series, Problem> {
         Ok(by_period(&self.x, None, |values, _| moments::sum(values)))
+    }
+
+    fn caution(&self, notices: &mut Notices) {
+        name_absences(&self.x, "the sum", Across::Total, notices);
     }
 }
 
@@ -106,5 +116,9 @@ impl SeriesFunction for CrossQuantile {
         Ok(by_period(&self.x, None, |values, _| {
             moments::quantile(&moments::sorted(values.to_vec()), self.q)
         }))
+    }
+
+    fn caution(&self, notices: &mut Notices) {
+        name_absences(&self.x, "the quantile", Across::Average, notices);
     }
 }

@@ -1,9 +1,10 @@
 //! `asset_share`: how much of a system's assets lies with its riskier firms.
 
 use crate::base::Problem;
+use crate::library::absence::{Across, Counted, name_absences, with_weights};
 use crate::library::{
     Basis, Context, Dates, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows, Shape,
-    View, options, outputs, row,
+    Unlisted, View, options, outputs, row,
 };
 use crate::methods::cross_section::{across, weighted_mean};
 use crate::panel::{Entity, Period, Series, Track};
@@ -42,7 +43,9 @@ outputs! {
         share: Series,
         /// The entities from the safest up, with their share and the cumulative share.
         curve: Rows<FirmShare>,
-    }
+/// The cells that have both a probability and a weight.
+counted: Unlisted<Series>,
+}
 }
 
 impl Model for AssetShare {
@@ -82,7 +85,17 @@ impl Model for AssetShare {
             .into_iter()
             .flat_map(|period| curve(&pd, weights, period))
             .collect();
-        Ok(AssetShareOutputs { share, curve })
+        let counted = with_weights(&pd, Some(weights));
+        name_absences(&counted, "the share", Across::Average, &mut context.notices);
+        Ok(AssetShareOutputs {
+            share,
+            curve,
+            counted: Unlisted(counted),
+        })
+    }
+
+    fn counted(outputs: &AssetShareOutputs) -> Counted {
+        Counted::In((*outputs.counted).clone())
     }
 
     fn show(&self, outputs: &AssetShareOutputs, view: &View) -> Presentation {

@@ -2,6 +2,7 @@
 
 use crate::base::words::count;
 use crate::base::{Code, Problem};
+use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, Domain, FromFuture, Input, Key, Method, Model, OwnFrequency, Plan, Planned,
     Presentation, Rows, View, options, outputs, row,
@@ -147,6 +148,10 @@ impl Model for CleanDebt {
             changed: rows.len(),
             changes: rows.into(),
         })
+    }
+
+    fn counted(_: &Self::Outputs) -> Counted {
+        Counted::Nobody
     }
 
     fn show(&self, outputs: &CleanDebtOutputs, view: &View) -> Presentation {

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use crate::base::words::{all_of, code, some_of};
-use crate::base::{Code, Problem, choices};
+use crate::base::{Code, Notices, Problem, choices};
+use crate::library::absence::{Absentees, Across, Counted, name_absences, with_weights};
 use crate::library::{
     Basis, Context, Groups, Input, Labelled, Method, Model, Named, OwnFrequency, Plan, Planned,
-    Presentation, Rows, SeriesList, Shape, Troubles, View, options, output_name, outputs, row,
+    Presentation, Rows, SeriesList, Shape, View, options, output_name, outputs, row,
 };
 use crate::math::moments;
 use crate::methods::cross_section::{across, weighted_mean};
@@ -23,7 +24,7 @@ choices! {
 options! {
     /// Adds up or averages each of some series over groups of entities, such as size classes. Each is an output
     /// under its own name, with the groups as entities: `classes.assets`. A group takes the members that are
-    /// present, and changes in them are noted.
+    /// present, and the others are named.
     pub struct Pool {
         /// The series to pool.
         series: OwnFrequency<SeriesList>,
@@ -123,15 +124,14 @@ impl Model for Pool {
     fn apply(&self, (): &(), context: &mut Context) -> Result<PoolOutputs, Problem> {
         let weights = self.weights.as_ref().map(Input::weights).transpose()?;
         let entities = self.scope.entities();
-        let mut troubles = Troubles::default();
+
         let mut pooled = Named::new();
         for listed in self.series.iter() {
             pooled.insert(
                 output_name(&listed.label),
-                self.pooled(listed, &entities, weights, &mut troubles),
+                self.pooled(listed, &entities, weights, &mut context.notices),
             );
         }
-        troubles.tell(&mut context.notices);
         let members = self.groups.iter().flat_map(|(group, members)| {
             members.iter().map(|member| Membership {
                 group: group.clone(),
@@ -142,6 +142,11 @@ impl Model for Pool {
             pooled,
             members: members.collect(),
         })
+    }
+
+    /// Each group names its own absentees.
+    fn counted(_: &PoolOutputs) -> Counted {
+        Counted::Nobody
     }
 
     fn show(&self, _: &PoolOutputs, view: &View) -> Presentation {
@@ -174,7 +179,7 @@ impl Pool {
         listed: &Labelled,
         entities: &[Entity],
         weights: Option<&Series>,
-        troubles: &mut Troubles,
+        notices: &mut Notices,
     ) -> Series {
         let frequency = listed.series.frequency();
         let series = listed
@@ -186,18 +191,29 @@ impl Pool {
             .map(|(entity, track)| (entity.clone(), track.clone()))
             .collect();
         for (group, members) in &self.groups {
+            let expected = members
+                .iter()
+                .filter(|member| entities.contains(member))
+                .cloned()
+                .collect();
             let members = members
                 .iter()
                 .map(|member| (member.clone(), series.track(member).clone()));
             let members = Series::new(frequency, members);
 
-            let present = across(&members, weights, |values, _| values.len() as f64);
-            for ((_, before), (period, now)) in present.cells().zip(present.cells().skip(1)) {
-                if before != now {
-                    let reason =
-                        format!("{} jumps when members enter or leave", code(&listed.label));
-                    troubles.note(&reason, group, Some(frequency.period(period)));
-                }
+            let counted = with_weights(&members, weights);
+            let figure = format!("{} of {group}", code(&listed.label));
+            let how = if self.how == Pooling::Sum {
+                Across::Total
+            } else {
+                Across::Average
+            };
+            name_absences(&counted, &figure, how, notices);
+            if let Some(absentees) = Absentees::of(&counted, &expected) {
+                notices.warn(format!(
+                    "in {figure}, {}",
+                    absentees.in_words(Entity::to_string)
+                ));
             }
 
             let pooled = across(&members, weights, |values, weights| match self.how {

@@ -227,6 +227,7 @@ impl Filler<'_> {
         let sentences = [
             note.unwrap_or_default(),
             remark.to_owned(),
+            Vec::from_iter(self.caveats(&exhibit.nodes, exhibit.entities.as_deref())).join(" "),
             if is_hypothetical {
                 "Values under a scenario are hypothetical"
             } else {

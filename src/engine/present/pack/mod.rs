@@ -1,5 +1,6 @@
 //! The author's own pages, with their values.
 
+mod caveats;
 mod chart;
 mod exhibit;
 mod table;
@@ -28,7 +29,18 @@ impl Filler<'_> {
     fn blocks(&mut self, plan: &Plan) -> Vec<Block> {
         match plan {
             Plan::Heading(heading) => vec![Block::Heading(self.line(heading))],
-            Plan::Text(text) => vec![Block::Prose(self.prose(text))],
+            Plan::Text(text) => {
+                let caveats = self
+                    .caveats(&text.nodes(), None)
+                    .into_iter()
+                    .chain(self.unranked(text));
+                let caveats = caveats.collect::<Vec<_>>().join(" ");
+                let caveats = (!caveats.is_empty()).then_some(Block::Text(caveats));
+                [Block::Prose(self.prose(text))]
+                    .into_iter()
+                    .chain(caveats)
+                    .collect()
+            }
             Plan::Row(inner) => vec![Block::Row(
                 inner.iter().flat_map(|plan| self.blocks(plan)).collect(),
             )],

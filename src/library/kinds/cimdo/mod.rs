@@ -10,6 +10,7 @@ use std::sync::Arc;
 use self::outputs::{CimdoOutputs, block_name};
 use self::system::CimdoFit;
 use crate::base::{Code, Problem, choices};
+use crate::library::absence::{Across, Counted, name_absences};
 use crate::library::{
     Basis, Context, Dates, Domain, Groups, Input, Method, Model, OwnFrequency, Pick, Plan, Planned,
     Presentation, Sampled, Shape, Troubles, View, options,
@@ -130,7 +131,17 @@ impl Model for Cimdo {
         troubles.tell(&mut context.notices);
         let outputs = CimdoOutputs::of(self, solved);
         self.at.among(&outputs.fsf, &mut context.notices);
+        name_absences(
+            &outputs.eligible(),
+            "the system",
+            Across::Average,
+            &mut context.notices,
+        );
         Ok(outputs)
+    }
+
+    fn counted(outputs: &CimdoOutputs) -> Counted {
+        Counted::In(outputs.eligible())
     }
 
     fn rolled_on(&self, fit: &CimdoFit) -> Option<CimdoFit> {

@@ -313,6 +313,20 @@ impl CimdoOutputs {
         }
     }
 
+    /// A cell for each entity that could be a member in a period with a result.
+    pub fn eligible(&self) -> Series {
+        let mut tracks = std::collections::BTreeMap::<Entity, Track>::new();
+        for system in self.solved.iter().map(|solved| &solved.system) {
+            for entity in &system.eligible {
+                tracks
+                    .entry(entity.clone())
+                    .or_default()
+                    .push(system.period.index, 1.0);
+            }
+        }
+        Series::new(self.fsf.frequency(), tracks)
+    }
+
     pub fn solved_in(&self, period: Period) -> Option<&Solved> {
         self.solved
             .iter()

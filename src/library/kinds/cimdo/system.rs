@@ -26,6 +26,8 @@ pub struct Member {
 pub struct System {
     pub period: Period,
     pub members: Vec<Member>,
+    /// Those that have all that a member needs, whether or not `members` picks them.
+    pub eligible: Vec<Entity>,
     /// Whether the returns are of dated rows, so that one after a holiday spans several days.
     has_holidays: bool,
 }
@@ -239,6 +241,7 @@ impl CimdoFit {
                     Err(reason) => absent.push((reason, entity)),
                 }
             }
+            let eligible = members.iter().map(|member| member.entity.clone()).collect();
             if let Some(picks) = &model.members {
                 members = pick(picks, members);
             }
@@ -271,6 +274,7 @@ impl CimdoFit {
             systems.push(System {
                 period,
                 members,
+                eligible,
                 has_holidays,
             });
         }

@@ -11,6 +11,7 @@ use super::design::LAG;
 use super::scores::{MU, THRESHOLD};
 use crate::base::words::{all_of, code, count};
 use crate::base::{Code, Notices, Problem};
+use crate::library::absence::Incomplete;
 use crate::library::functions::lists::check_weights;
 use crate::library::{
     Basis, Context, Domain, Labelled, Method, Model, Plan, Planned, PreCrisis, Predictors,
@@ -181,6 +182,24 @@ impl Model for Composite {
             },
             indicators: labels.iter().zip(ingredients).map(row).collect(),
         })
+    }
+
+    fn incomplete(&self, outputs: &CompositeOutputs) -> Vec<Incomplete> {
+        let of_entity = |(entity, track): (&Entity, &Track)| {
+            let period = outputs.index.frequency().period(*track.periods().last()?);
+            let is_partial = outputs.coverage.track(entity).at(period.index) < 1.0 - 1e-9;
+            let absent = self
+                .indicators
+                .iter()
+                .filter(|listed| listed.series.track(entity).get(period.index).is_none());
+            let lacks: Vec<Arc<str>> = absent.map(|listed| listed.label.clone()).collect();
+            (is_partial && !lacks.is_empty()).then(|| Incomplete {
+                entity: entity.clone(),
+                period,
+                lacks,
+            })
+        };
+        outputs.index.tracks().filter_map(of_entity).collect()
     }
 
     fn main_series(&self) -> Option<String> {

@@ -2,7 +2,8 @@
 
 use super::warning::WarningOutputs;
 use super::{Composite, CompositeOutputs};
-use crate::base::words::{code, count, grouped, some_of};
+use crate::base::words::{code, count, some_of};
+use crate::library::absence::Incomplete;
 use crate::library::kinds::coefficients;
 use crate::library::kinds::contributions::Contributions;
 use crate::library::kinds::design::probability_map;
@@ -11,38 +12,18 @@ use crate::library::{Presentation, View};
 use crate::panel::{Entity, Period};
 use crate::report::{Block, Figure, Finding, Format, Listing, Stroke};
 
-/// A sentence on the indicators that have no value behind the `latest` readings, by name for the first entity.
-fn lacking(
-    model: &Composite,
-    outputs: &CompositeOutputs,
-    now: Period,
-    latest: &[(Entity, f64)],
-    view: &View,
-) -> Option<String> {
-    let lacks_some = |entity: &&Entity| outputs.coverage.track(entity).at(now.index) < 1.0 - 1e-9;
-    let mut entities = latest.iter().map(|(entity, _)| entity).filter(lacks_some);
-    let first = entities.next()?;
-    let absent = model
-        .indicators
-        .offered()
-        .into_iter()
-        .filter(|offered| offered.is_kept)
-        .filter(|offered| offered.item.series.track(first).get(now.index).is_none());
-    let absent = some_of(absent.map(|offered| code(&offered.item.label)));
-    let others = match entities.count() {
-        0 => String::new(),
-        others => format!(", and is incomplete for {} more", grouped(others)),
-    };
-    (!absent.is_empty()).then(|| {
-        format!(
-            " The index lacks {absent}{}{others}.",
-            view.style.whose(first)
-        )
-    })
+/// A sentence on the indicators that have no value behind the readings of `now`.
+fn lacking(now: Period, view: &View) -> Option<String> {
+    let current = view
+        .outputs
+        .incomplete
+        .iter()
+        .filter(|own| own.period == now);
+    Incomplete::in_words(current, view.style).map(|words| format!(" The index lacks {words}."))
 }
 
 /// The focus entities first, and then the highest index.
-fn latest(model: &Composite, outputs: &CompositeOutputs, view: &View) -> Option<(String, Listing)> {
+fn latest(outputs: &CompositeOutputs, view: &View) -> Option<(String, Listing)> {
     let (now, mut latest) = outputs.index.latest()?;
     latest.sort_by_key(|(entity, _)| view.style.rank(entity));
     let value = |index: f64| Format::Decimals(2).of(index);
@@ -51,7 +32,7 @@ fn latest(model: &Composite, outputs: &CompositeOutputs, view: &View) -> Option<
         "In {now} the index is {}.{}{}",
         some_of(latest.iter().take(3).map(named)),
         outputs.contributions.movers(&latest[0].0, now, view),
-        lacking(model, outputs, now, &latest, view).unwrap_or_default()
+        lacking(now, view).unwrap_or_default()
     );
     let row = |(entity, index): &(Entity, f64)| {
         let coverage = outputs.coverage.track(entity).at(now.index);
@@ -108,7 +89,7 @@ fn figure(model: &Composite, outputs: &CompositeOutputs, view: &View) -> Figure 
 
 pub fn show(model: &Composite, outputs: &CompositeOutputs, view: &View) -> Presentation {
     let keys = CompositeOutputs::KEYS;
-    let (sentence, listing) = latest(model, outputs, view).unzip();
+    let (sentence, listing) = latest(outputs, view).unzip();
     let mut finding = Finding::new(
         sentence.unwrap_or_else(|| "No cell has enough indicators for an index.".to_owned()),
     );

@@ -9,6 +9,7 @@ use super::firm::Firm;
 use super::inputs::{Inputs, WindowRules};
 use super::readings::Readings;
 use crate::base::words::count;
+use crate::library::absence::{Across, name_absences};
 use crate::library::{Context, Troubles};
 use crate::methods::spacing::Spacing;
 use crate::panel::{Entity, Frequency, Period};
@@ -206,14 +207,18 @@ fn run<M: Structural>(
         }
     }
     troubles.tell(&mut context.notices);
-    (
-        estimates,
-        Readings {
-            frequency,
-            has_market: inputs.window.market.is_some(),
-            rows,
-        },
-    )
+    let readings = Readings {
+        frequency,
+        has_market: inputs.window.market.is_some(),
+        rows,
+    };
+    name_absences(
+        &readings.series(|_| 1.0),
+        "the index",
+        Across::Average,
+        &mut context.notices,
+    );
+    (estimates, readings)
 }
 
 pub fn fit_and_read<M: Structural>(

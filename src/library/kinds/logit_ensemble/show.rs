@@ -183,16 +183,7 @@ fn answer(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Find
         .filter(|reading| reading.is_current)
         .collect();
     let mut finding = Finding::new(headline(&current, now, view));
-    let entities = model.scope.entities();
-    let unread = entities
-        .iter()
-        .filter(|entity| current.iter().all(|reading| reading.entity != **entity));
-    let unread = some_of(unread.map(|entity| view.style.name(entity)));
-    if !unread.is_empty() {
-        finding.details.push(format!(
-            "There is no reading within a year of {now} for {unread}."
-        ));
-    }
+
     let reported: Vec<(Entity, Period)> = current
         .iter()
         .map(|reading| (reading.entity.clone(), reading.period))

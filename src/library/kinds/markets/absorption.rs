@@ -4,9 +4,10 @@ use super::panel::{Content, Members, Panel};
 use super::windows::{Window, Windows};
 use super::{FREQUENCY, RETURNS, WINDOW};
 use crate::base::Problem;
+use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Shape,
-    Troubles, View, options, outputs,
+    Troubles, Unlisted, View, options, outputs,
 };
 use crate::methods::expanding::percentiles_among_all;
 use crate::methods::markets::absorption::{ratio, turbulence};
@@ -37,7 +38,8 @@ outputs! {
         turbulence: Series,
         /// How many entities the ratio is of.
         entities: Series,
-    }
+counted: Unlisted<Series>,
+}
 }
 
 impl Model for Absorption {
@@ -119,7 +121,12 @@ impl Model for Absorption {
             ratio,
             turbulence,
             entities,
+            counted: Unlisted(panel.counted(&windows, rule.frequency)),
         })
+    }
+
+    fn counted(outputs: &AbsorptionOutputs) -> Counted {
+        Counted::In((*outputs.counted).clone())
     }
 
     fn show(&self, outputs: &AbsorptionOutputs, view: &View) -> Presentation {

@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use super::windows::{Window, Windows};
 use crate::base::Notices;
 use crate::base::words::count;
+use crate::library::absence::{Across, name_absences};
 use crate::library::{Context, Scope, Timeline, Troubles};
 use crate::methods::markets::align::summed_to;
 use crate::panel::{Entity, Frequency, Series, Track};
@@ -154,6 +155,25 @@ impl Panel {
         Members { positions, columns }
     }
 
+    /// A cell for each entity that has the whole of a window.
+    pub fn counted(&self, windows: &[Window], frequency: Frequency) -> Series {
+        let track = |column: &Vec<f64>| {
+            let whole = windows
+                .iter()
+                .filter(|window| !window.of(column).iter().any(|value| value.is_nan()));
+            whole
+                .map(|window| (window.period.index, 1.0))
+                .collect::<Track>()
+        };
+        Series::new(
+            frequency,
+            self.entities
+                .iter()
+                .cloned()
+                .zip(self.columns.iter().map(track)),
+        )
+    }
+
     /// What `measure` makes of each window that at least two entities have whole. Those that lack one are named.
     pub fn measure_each<T: Send>(
         &self,
@@ -181,12 +201,15 @@ impl Panel {
                     period,
                 );
             }
-            let absent = (0..self.entities.len())
-                .filter(|position| members.binary_search(position).is_err());
-            for position in absent {
-                let reason = "the entities change between windows, which can move the result; left out, for want of the whole window";
-                troubles.note(reason, &self.entities[position], period);
-            }
+        }
+        if let Some(first) = windows.first() {
+            let counted = self.counted(windows, first.period.frequency);
+            name_absences(
+                &counted,
+                "the result, which takes whole windows,",
+                Across::Average,
+                &mut context.notices,
+            );
         }
         troubles.tell(&mut context.notices);
         if windows.is_empty() {

@@ -8,6 +8,7 @@ use super::ranking::Ranking;
 use super::windows::{Window, Windows};
 use crate::base::words::{code, count, some_of};
 use crate::base::{Code, Problem, memory};
+use crate::library::absence::Counted;
 use crate::library::kinds::redundant;
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows,
@@ -378,6 +379,21 @@ impl Model for Spillovers {
                 .map_or(f64::NAN, |whole| whole.shares.total()),
             whole: Unlisted(whole.clone()),
         })
+    }
+
+    fn counted(outputs: &SpilloverOutputs) -> Counted {
+        match (&outputs.rolling, &*outputs.whole) {
+            (Some(rolling), _) => Counted::In(rolling.net.clone()),
+            (None, Some(Whole { entities, span, .. })) => {
+                let at_the_end =
+                    |entity: &Entity| (entity.clone(), Track::from_iter([(span.last.index, 1.0)]));
+                Counted::In(Series::new(
+                    span.frequency(),
+                    entities.iter().map(at_the_end),
+                ))
+            }
+            (None, None) => Counted::Nobody,
+        }
     }
 
     fn show(&self, outputs: &SpilloverOutputs, view: &View) -> Presentation {

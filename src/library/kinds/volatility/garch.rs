@@ -4,6 +4,7 @@ use super::fits::{self, Estimate, FitOutputs, Fits, Variances};
 use super::show::show_fits;
 use super::{HORIZON, RETURNS};
 use crate::base::{Problem, choices};
+use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, Domain, Input, Method, Model, Plan, Planned, Presentation, View, options,
     outputs,
@@ -106,6 +107,10 @@ impl Model for Garch {
             volatility: found.volatility,
             details: found.details,
         })
+    }
+
+    fn counted(_: &Self::Outputs) -> Counted {
+        Counted::Nobody
     }
 
     fn show(&self, outputs: &GarchOutputs, view: &View) -> Presentation {

@@ -4,6 +4,7 @@ use super::fits::{self, Estimate, FitOutputs, Fits, Returns, Variances};
 use super::show::show_fits;
 use super::{HORIZON, RETURNS};
 use crate::base::{Code, Problem};
+use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, OwnFrequency, Plan, Planned,
     Presentation, Timeline, Troubles, View, options, outputs,
@@ -123,6 +124,10 @@ impl Model for GarchMidas {
             long_run: found.long_run,
             details: found.details,
         })
+    }
+
+    fn counted(_: &Self::Outputs) -> Counted {
+        Counted::Nobody
     }
 
     fn show(&self, outputs: &MidasOutputs, view: &View) -> Presentation {

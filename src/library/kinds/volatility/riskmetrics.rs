@@ -3,6 +3,7 @@
 use super::annualised;
 use super::show::figure;
 use crate::base::{Code, Problem};
+use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, Domain, Input, Method, Model, Presentation, Timeline, Troubles, View, options,
     outputs,
@@ -136,6 +137,10 @@ impl Model for RiskMetrics {
             observations,
             log_likelihood,
         })
+    }
+
+    fn counted(_: &Self::Outputs) -> Counted {
+        Counted::Nobody
     }
 
     fn show(&self, outputs: &RiskMetricsOutputs, view: &View) -> Presentation {

@@ -7,7 +7,9 @@ use super::firms::{self, Firm, NO_WINDOW};
 use super::ranking::Ranking;
 use super::windows::{Window, Windows};
 use super::{FREQUENCY, RETURNS, SYSTEM, WINDOW};
+use crate::base::words::all_of;
 use crate::base::{Code, Problem, choices};
+use crate::library::absence::{Across, name_absences};
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows,
     Shape, Timeline, Troubles, View, options, outputs,
@@ -179,6 +181,13 @@ impl Model for Srisk {
         firms::plan(&options.returns, (Self::KEYS.system, &options.system), plan)
     }
 
+    fn basis(options: &Planned<Self>) -> Basis {
+        match options.beta {
+            Beta::Dcc => Self::BASIS,
+            Beta::Rolling => Basis::Data,
+        }
+    }
+
     fn fit(&self, context: &mut Context) -> Result<Option<Pairs>, Problem> {
         Ok((self.beta == Beta::Dcc).then(|| Pairs::of(self, context)))
     }
@@ -240,6 +249,20 @@ impl Model for Srisk {
             context,
             measure,
         );
+        name_absences(&srisk, "the total", Across::Total, &mut context.notices);
+        let lacks_returns =
+            |entity: &Entity| !entity.is_any() && self.returns.track(entity).is_empty();
+        let unseen = all_of(
+            self.scope
+                .entities_of(&[&self.equity])
+                .into_iter()
+                .filter(lacks_returns),
+        );
+        if !unseen.is_empty() {
+            context.notices.warn(format!(
+                "the total lacks the firms that have `equity` but no `returns`: {unseen}"
+            ));
+        }
         let total = across(&srisk, None, |values, _| sum(values));
         let share = srisk
             .map(|track| track.zip(&total, |own, all| if all > 0.0 { own / all } else { 0.0 }));
