@@ -10,6 +10,7 @@ use crate::library::{
     Basis, Change, Context, HandedOn, Method, Model, Output, Plan, Planned, Presentation,
     Rerunnables, Rows, Shocks, Type, Unlisted, Until, Value, View, options, outputs, row,
 };
+use crate::math::rounding::is_negligible;
 use crate::panel::{Entity, Period, Series, Track};
 use crate::report::{Block, Colour, Figure, Finding, Format, Listing, Stroke};
 
@@ -123,7 +124,7 @@ impl Response {
                 "{sign}{} points",
                 Format::Decimals(2).of(100.0 * effect.difference)
             ),
-            format => format!("{sign}{}", format.of(effect.difference)),
+            format => format!("{sign}{}", format.rounded(effect.difference)),
         }
     }
 }
@@ -212,7 +213,7 @@ impl Model for Scenario {
                     format: format_of(before, baseline),
                 };
                 if main_name == Some(name) {
-                    if let Some((_, today)) = today.main_series() {
+                    if let Some((_, today)) = today.main_series().filter(|_| self.until.is_some()) {
                         response.warn_if_past_moves(today, &mut context.notices);
                     }
                     main.push(response.clone());
@@ -280,7 +281,7 @@ impl Model for Scenario {
             };
             let effects = response.effects();
             let latest = latest(&effects, view);
-            sentences.extend(sentence(response, &latest, view));
+            sentences.extend(sentence(response, &effects, view));
             blocks.push(figure(response, &effects, view).into());
             blocks.push(listing(response, &latest, view).into());
         }
@@ -333,19 +334,45 @@ fn latest<'a>(effects: &'a [Effect], view: &View) -> Vec<&'a Effect> {
     latest
 }
 
-fn sentence(response: &Response, latest: &[&Effect], view: &View) -> Option<String> {
-    let first = latest.first()?;
-    let mut whose = view.style.whose(&first.entity);
-    if latest.len() > 1 && !first.entity.is_any() && !view.style.focus.contains(&first.entity) {
+/// The effect at its peak, of the first focus entity or else of any, and what is left of it in the end.
+fn sentence(response: &Response, effects: &[Effect], view: &View) -> Option<String> {
+    let whole = || effects.iter().filter(|effect| !effect.difference.is_nan());
+    let rank = whole()
+        .map(|effect| view.style.rank(&effect.entity))
+        .min()?;
+    let first_in_rank = || whole().filter(|effect| view.style.rank(&effect.entity) == rank);
+    let largest = first_in_rank()
+        .map(|effect| effect.difference.abs())
+        .fold(0.0, f64::max);
+    // Of a plateau, the last period.
+    let peak = first_in_rank()
+        .filter(|effect| is_negligible(largest - effect.difference.abs(), largest))
+        .max_by_key(|effect| effect.period)?;
+    let last = whole().rfind(|effect| effect.entity == peak.entity)?;
+    let mut whose = view.style.whose(&peak.entity);
+    if first_in_rank().any(|effect| effect.entity != peak.entity) {
         whose += ", where it moves most,";
     }
-    Some(format!(
-        "Under this scenario, {}{whose} would be {} in {}, against {} in the baseline.",
+    let figures = |effect: &Effect| {
+        format!(
+            "{} in {}, against {}",
+            response.format.of(effect.scenario),
+            effect.period,
+            response.format.of(effect.baseline)
+        )
+    };
+    let mut sentence = format!(
+        "Under this scenario, {}{whose} would be {} in the baseline.",
         code(&response.name),
-        response.format.of(first.scenario),
-        first.period,
-        response.format.of(first.baseline)
-    ))
+        figures(peak)
+    );
+    if last.period != peak.period {
+        sentence += &format!(
+            " That is the peak of the effect; in the end it would be {}.",
+            figures(last)
+        );
+    }
+    Some(sentence)
 }
 
 /// From somewhat before the first period that the shocks move.
