@@ -82,7 +82,7 @@ impl Axis {
         let last = (high / step - 1e-9).ceil() as i64;
         let label = |value: f64| match format {
             Format::Percent(_) | Format::Probability if decimals <= 7.0 => {
-                Format::Percent((decimals - 2.0).max(0.0) as usize).of(value)
+                Format::Percent((decimals - 2.0).max(0.0) as usize).rounded(value)
             }
             Format::Percent(_) | Format::Probability if value != 0.0 => {
                 Format::General.of(value * 100.0) + "%"

@@ -8,7 +8,9 @@ pub enum Format {
     #[default]
     General,
     Decimals(usize),
-    /// A share, as a percentage with this many decimals.
+    /// Likewise for a probability or another share, which is never shown as zero unless it is.
+    Share(usize),
+    /// A share, as a percentage with this many decimals. It too is never shown as zero unless it is.
     Percent(usize),
     /// A percentage with two significant digits, down to one in a million.
     Probability,
@@ -32,8 +34,41 @@ impl Format {
         text
     }
 
+    /// For a difference or a tick of an axis, where what rounds to zero may be called so.
+    pub fn rounded(self, number: f64) -> String {
+        let mut text = String::new();
+        self.push_rounded(number, &mut text);
+        text
+    }
+
+    /// [`Self::Share`] in place of [`Self::Decimals`], if all the `numbers` lie from 0 to 1.
+    #[must_use]
+    pub fn for_shares(self, numbers: impl IntoIterator<Item = f64>) -> Self {
+        let mut known = numbers.into_iter().filter(|number| !number.is_nan());
+        match self {
+            Self::Decimals(decimals) if known.all(|number| (0.0..=1.0).contains(&number)) => {
+                Self::Share(decimals)
+            }
+            other => other,
+        }
+    }
+
     /// Appends [`Self::of`].
     pub fn push(self, number: f64, text: &mut String) {
+        let start = text.len();
+        self.push_rounded(number, text);
+        if matches!(self, Self::Share(_) | Self::Percent(_))
+            && number > 0.0
+            && number < 1.0
+            && is_zero(&text[start..])
+            && let Some(last_digit) = text.rfind('0')
+        {
+            text.replace_range(last_digit..=last_digit, "1");
+            text.insert(start, '<');
+        }
+    }
+
+    fn push_rounded(self, number: f64, text: &mut String) {
         let size = number.abs();
         match self {
             _ if number.is_nan() => return text.push('–'),
@@ -50,7 +85,7 @@ impl Format {
                 (-1.0 - magnitude(size)).max(0.0) as usize,
                 text,
             ),
-            Self::Decimals(decimals) => push_fixed(size, decimals, text),
+            Self::Decimals(decimals) | Self::Share(decimals) => push_fixed(size, decimals, text),
             Self::Percent(decimals) => push_fixed(size * 100.0, decimals, text),
             Self::General if size == size.trunc() && size < 1e15 => push_fixed(size, 0, text),
             Self::General if (1e-4..1e15).contains(&size) => {
@@ -62,14 +97,14 @@ impl Format {
             text.push('%');
         }
         // A number that rounds to zero gets no sign.
-        if number < 0.0
-            && !text[start..]
-                .bytes()
-                .any(|byte| matches!(byte, b'1'..=b'9'))
-        {
+        if number < 0.0 && is_zero(&text[start..]) {
             text.remove(start);
         }
     }
+}
+
+fn is_zero(number: &str) -> bool {
+    !number.bytes().any(|byte| matches!(byte, b'1'..=b'9'))
 }
 
 /// The decimal logarithm, rounded down. It is computed only near a power of ten, or far from 1.
@@ -160,5 +195,17 @@ mod tests {
             ),
             ("26.4%".into(), "0.00".into())
         );
+    }
+
+    #[test]
+    fn a_small_share_is_never_shown_as_zero() {
+        let shares = Format::Decimals(3).for_shares([0.35, 0.0004, f64::NAN]);
+        assert_eq!(
+            [0.0004, 0.0, 0.35].map(|share| shares.of(share)),
+            ["<0.001", "0.000", "0.350"]
+        );
+        assert_eq!(Format::Percent(0).of(0.004), "<1%");
+        assert_eq!(Format::Percent(0).rounded(0.004), "0%");
+        assert_eq!(Format::Decimals(1).for_shares([-2.0, 0.04]).of(0.04), "0.0");
     }
 }

@@ -68,7 +68,7 @@ impl Moves {
         if is_percent {
             Format::Percent(decimals)
         } else {
-            Format::Decimals(decimals)
+            Format::Share(decimals)
         }
     }
 
@@ -77,7 +77,7 @@ impl Moves {
         let format = self.format();
         let in_points = |number: f64| match format {
             Format::Percent(decimals) => Format::Decimals(decimals).of(100.0 * number),
-            _ => format.of(number),
+            _ => format.rounded(number),
         };
         let signed = |number: Option<f64>| match number {
             Some(0.0) => "0".to_owned(),

@@ -155,7 +155,10 @@ pub fn named(program: &Program, outcome: &Outcome) -> Option<Presentation> {
             vec![
                 label.name.clone(),
                 definition(name),
-                label.format().of(value.number()),
+                label
+                    .format()
+                    .for_shares([value.number()])
+                    .of(value.number()),
             ]
         },
     ));

@@ -23,15 +23,17 @@ pub fn column_format<'a>(
             value
         }
     });
+    let values: Vec<f64> = cells.clone().map(|(_, value)| value).collect();
     let decimals = cells
         .filter_map(|(label, _)| label.decimals)
         .max()
         .unwrap_or_else(|| Format::decimals_for(shown));
+    let plain = Format::Decimals(decimals).for_shares(values);
     move |label| {
         if label.is_percent {
             Format::Percent(decimals)
         } else {
-            Format::Decimals(decimals)
+            plain
         }
     }
 }

@@ -3,13 +3,14 @@
 use super::Filler;
 use crate::base::Code;
 use crate::base::words::code;
+use crate::engine::graph::NodeId;
 use crate::engine::pack::{Blank, Piece, Quoted, Summary, Template};
 use crate::report::{Format, Prose, literal, markdown, printed};
 use crate::spec::Diagnostic;
 
 /// A number above zero gets a plus, unless it rounds to zero.
 pub fn signed(number: f64, format: Format) -> String {
-    let text = format.of(number);
+    let text = format.rounded(number);
     if number > 0.0 && text.contains(|c: char| ('1'..='9').contains(&c)) {
         format!("+{text}")
     } else {
@@ -38,6 +39,18 @@ impl Filler<'_> {
             self.lacks(quoted);
         }
         number
+    }
+
+    /// A number, with the values of the series that it is picked from.
+    fn kin(&self, number: NodeId) -> Vec<f64> {
+        let values = &self.outcome.values;
+        let node = &self.program.graph[number];
+        let inputs = node
+            .inputs()
+            .into_iter()
+            .filter_map(|input| values.get(input).series());
+        let cells = inputs.flat_map(|series| series.cells().map(|(.., value)| value));
+        cells.chain([values.get(number).number()]).collect()
     }
 
     fn summary(&self, summary: Summary, quoted: &Quoted) -> Option<String> {
@@ -71,7 +84,7 @@ impl Filler<'_> {
                 if *is_signed {
                     signed(number, format)
                 } else {
-                    format.of(number)
+                    format.for_shares(self.kin(value.node)).of(number)
                 }
             }
             Blank::Choice {

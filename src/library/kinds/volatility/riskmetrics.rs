@@ -155,7 +155,7 @@ impl Model for RiskMetrics {
                 " Its standard error is {}, and the p-value of the customary {CUSTOMARY} is {}. Both take the changes as \
  normal and the entities as independent.",
                 Format::Decimals(4).of(outputs.std_error),
-                Format::Decimals(3).of(outputs.p_value)
+                Format::Share(3).of(outputs.p_value)
             );
         }
         let figure = figure(
