@@ -12,6 +12,7 @@ use super::evaluation::{Observation, Observations};
 use super::scoring::Confusion;
 use crate::math::moments::mean;
 use crate::math::student::Student;
+use crate::panel::PeriodRange;
 
 /// NaN at both ends where there is none.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,6 +32,8 @@ impl Estimate {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Evidence {
+    /// From the first period that was scored to the last.
+    pub span: Option<PeriodRange>,
     /// Unbroken runs of positive periods in one entity.
     pub crises: usize,
     /// Groups of crises that start within three years.
@@ -223,7 +226,11 @@ impl Evidence {
                 Student(independent as f64 - 1.0).quantile(0.5 + 0.5 * level),
             )
         };
+        let (first, last) = (scored.periods().min(), scored.periods().max());
         Self {
+            span: first
+                .zip(last)
+                .map(|(first, last)| PeriodRange { first, last }),
             crises,
             waves,
             entities: of_entities().count(),

@@ -173,7 +173,11 @@ impl Model for Evaluate {
                 "{score} could not be scored: that takes both pre-crisis and calm periods."
             ))
         } else {
-            let mut finding = Finding::new(format!("{when}, {score} {}.", performance.in_words()));
+            let mut finding = Finding::new(format!(
+                "{when}{}, {score} {}.",
+                evidence::span_in_words(&evidence),
+                performance.in_words()
+            ));
             finding
                 .details
                 .push(evidence::in_words(&evidence, self.level));

@@ -125,3 +125,10 @@ pub fn in_words(evidence: &Evidence, level: f64) -> String {
 }
 
 pub const NOTE: &str = "Intervals respect the clustering of periods in entities and in waves of crises. They take the model and its threshold as given.";
+
+/// Such as `, from 1995 to 2017`, to follow the words on how a record was earned.
+pub fn span_in_words(evidence: &Evidence) -> String {
+    evidence.span.map_or(String::new(), |span| {
+        format!(", from {} to {}", span.first, span.last)
+    })
+}

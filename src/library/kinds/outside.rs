@@ -93,28 +93,45 @@ pub fn check_results<'a>(
     let mut cases = Vec::new();
     for (support, lagged) in predictors {
         let far = support.extrapolations(lagged, results);
-        let furthest = far.iter().max_by(|a, b| {
+        let further = |a: &&Extrapolation, b: &&Extrapolation| {
             support
                 .distance(a.value)
                 .total_cmp(&support.distance(b.value))
-        });
-        if let Some(furthest) = furthest {
-            cases.push(format!(
-                "{} in {} ({} for {}, where the fit saw {} to {})",
-                code(&support.label),
-                count(far.len(), "cell"),
-                Format::General.of(furthest.value),
-                furthest.entity.at(furthest.period),
-                Format::General.of(support.low),
-                Format::General.of(support.high),
-            ));
-        }
+        };
+        let now = results.span().map(|span| span.last);
+        let mut latest: Vec<&Extrapolation> =
+            far.iter().filter(|cell| Some(cell.period) == now).collect();
+        latest.sort_by(|a, b| further(b, a));
+        let cited = |cell: &Extrapolation| {
+            format!(
+                "{} for {}",
+                Format::General.of(cell.value),
+                cell.entity.at(cell.period)
+            )
+        };
+        // The latest readings are those behind the headline.
+        let readings = match far.iter().max_by(further) {
+            None => continue,
+            Some(furthest) if latest.is_empty() => {
+                format!("none of the latest, and the furthest {}", cited(furthest))
+            }
+            Some(_) => format!("now {}", some_of(latest.iter().map(|cell| cited(cell)))),
+        };
+        let case = format!(
+            "{} in {} ({readings}, where the fit saw {} to {})",
+            code(&support.label),
+            count(far.len(), "cell"),
+            Format::General.of(support.low),
+            Format::General.of(support.high),
+        );
+        cases.push((latest.is_empty(), case));
         rows.extend(far);
     }
+    cases.sort_by_key(|(is_past, _)| *is_past);
     if !cases.is_empty() {
         notices.warn(format!(
             "some {what} extrapolate, from predictors far outside the rows of the fit: {}",
-            some_of(cases)
+            some_of(cases.iter().map(|(_, case)| case))
         ));
     }
     rows.into()

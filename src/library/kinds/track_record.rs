@@ -41,9 +41,13 @@ impl Scored {
         }
     }
 
-    /// `subject` opens the sentence, and the score's verb follows it.
-    pub fn finding(&self, subject: &str) -> Finding {
-        let mut finding = Finding::new(format!("{subject} {}.", self.performance.in_words()));
+    /// `how` it was earned opens the sentence, and then come the span and the `subject`.
+    pub fn finding(&self, how: &str, subject: &str) -> Finding {
+        let span = evidence::span_in_words(&self.evidence);
+        let mut finding = Finding::new(format!(
+            "{how}{span}, {subject} {}.",
+            self.performance.in_words()
+        ));
         finding
             .details
             .push(evidence::in_words(&self.evidence, evidence::LEVEL));
@@ -113,15 +117,18 @@ impl Outcomes<'_> {
             Some(Output::Value(Value::Series(signal))) => Some(&**signal),
             _ => None,
         };
-        let span = probability.span().filter(|_| !replay.has_hindsight)?;
+        if replay.has_hindsight {
+            return None;
+        }
+        let scored = self.scored(
+            probability,
+            signal,
+            &(i32::MIN..=i32::MAX),
+            Earned::RealTime,
+        )?;
         Some(Test {
-            when: format!("In real time, from {} to {}", span.first, span.last),
-            scored: self.scored(
-                probability,
-                signal,
-                &(i32::MIN..=i32::MAX),
-                Earned::RealTime,
-            )?,
+            when: format!("In real time{}", evidence::span_in_words(&scored.evidence)),
+            scored,
         })
     }
 
@@ -146,7 +153,11 @@ impl Outcomes<'_> {
             .filter(|(_, scored)| scored.earned == Earned::HeldOut)
         {
             tests.push(Test {
-                when: format!("Held out in {}", code(name)),
+                when: format!(
+                    "Held out in {}{}",
+                    code(name),
+                    evidence::span_in_words(&scored.evidence)
+                ),
                 scored,
             });
         }

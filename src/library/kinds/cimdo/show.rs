@@ -22,8 +22,8 @@ fn heatmap(solved: &Solved, matrix: &Matrix, scale: Scale, view: &View) -> Heatm
     Heatmap::square(names, values.rows().map(<[f64]>::to_vec).collect(), scale)
 }
 
-/// The members, from the one whose distress would spread most, and that one's name.
-fn ranking(solved: &Solved, outputs: &CimdoOutputs, view: &View) -> (Listing, String) {
+/// The members, from the one whose distress would spread most, and that one's position.
+fn ranking(solved: &Solved, outputs: &CimdoOutputs, view: &View) -> (Listing, usize) {
     let period = solved.system.period;
     let dependence = &solved.posterior.measures.dependence;
     let at =
@@ -71,7 +71,33 @@ fn ranking(solved: &Solved, outputs: &CimdoOutputs, view: &View) -> (Listing, St
         )
         .source(view.table_name(CimdoOutputs::KEYS.pao))
         .source(view.table_name(CimdoOutputs::KEYS.importance));
-    (listing, name(order[0]))
+    (listing, order[0])
+}
+
+/// The safer a member, the worse the times in which it fails, so this is often the safest.
+fn spreads_most(solved: &Solved, position: usize, view: &View) -> String {
+    let members = &solved.system.members;
+    let own = &members[position];
+    let name = |entity: &Entity| view.style.name_in_sentence(entity);
+    let is_safest = members.iter().all(|other| other.pd >= own.pd);
+    let riskiest = members
+        .iter()
+        .filter(|other| other.pd > own.pd)
+        .max_by(|a, b| a.pd.total_cmp(&b.pd));
+    let mut sentence = format!(
+        "Distress would spread most from {}, whose own probability is {}",
+        name(&own.entity),
+        Format::Probability.of(own.pd)
+    );
+    if let Some(riskiest) = riskiest {
+        sentence += &format!(
+            "{}; the likeliest to be in distress is {}, at {}",
+            if is_safest { ", the lowest of all" } else { "" },
+            name(&riskiest.entity),
+            Format::Probability.of(riskiest.pd)
+        );
+    }
+    sentence + "."
 }
 
 fn over_time(outputs: &CimdoOutputs, view: &View) -> Figure {
@@ -241,10 +267,10 @@ pub fn show(model: &Cimdo, outputs: &CimdoOutputs, view: &View) -> Presentation 
         Format::Probability.of(latest.posterior.measures.fsf)
     ));
     finding.details.push(format!(
-        "It peaked at {} in {worst}. Given one in distress now, {} are expected to be. Distress would \
-         spread most from {most_important}.",
+        "It peaked at {} in {worst}. Given one in distress now, {} are expected to be. {}",
         Format::Probability.of(peak),
-        Format::Decimals(2).of(latest.posterior.measures.fsi)
+        Format::Decimals(2).of(latest.posterior.measures.fsi),
+        spreads_most(latest, most_important, view)
     ));
     blocks.extend([over_time(outputs, view).into(), listing.into()]);
     let mut periods = model.at.among(&outputs.fsf, &mut Notices::default());

@@ -294,11 +294,10 @@ impl Frozen {
         let Some(later) = scored.after else {
             return Some(Finding::new(readings));
         };
-        let mut finding = later.finding(&format!(
-            "{} after {}, the frozen {of}",
-            later.earned.heading(),
-            self.date()
-        ));
+        let mut finding = later.finding(
+            &format!("{} after {}", later.earned.heading(), self.date()),
+            &format!("the frozen {of}"),
+        );
         finding.details.push(readings);
         Some(finding)
     }

@@ -40,8 +40,8 @@ options! {
         /// A model with a target, or a series that is made from one.
         of: Rerunnable,
         /// `entity` holds out whole entities. `crisis` makes random folds that keep the cells before
-        /// one crisis together. `period` takes blocks of time, and also hides the cells whose target
-        /// window overlaps the block.
+        /// one crisis together. `period` takes blocks of time, and also hides as many periods on
+/// either side as the target looks ahead.
         by: By,
         /// How many folds there are. By default 5, and by entity one for each.
         #[within(Domain::whole(2, 10_000))]
@@ -240,11 +240,10 @@ impl Model for CrossValidate {
             .last()
             .filter(|_| !outputs.performance.auroc.is_nan())
             .map(|out| {
-                let mut finding = out.finding(&format!(
-                    "{} by {}, {of}",
-                    out.earned.heading(),
-                    self.by.name()
-                ));
+                let mut finding = out.finding(
+                    &format!("{} by {}", out.earned.heading(), self.by.name()),
+                    &of,
+                );
                 if let [in_sample, _] = &outputs.scored[..] {
                     finding.details.push(format!(
                         "In sample, it {}.",
