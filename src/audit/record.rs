@@ -208,7 +208,7 @@ impl Checked {
     }
 
     pub fn run(self: &Arc<Self>, progress: &dyn Progress) -> Result<Finished, Failure> {
-        let outcome =
+        let mut outcome =
             engine::run(&self.program, self.settings.as_of, progress).map_err(|diagnostics| {
                 Failure {
                     diagnostics,
@@ -226,9 +226,11 @@ impl Checked {
             specs: specs.collect(),
         };
         let page =
-            engine::page(&self.program, &outcome, &provenance).map_err(|diagnostics| Failure {
-                diagnostics,
-                files: self.files.clone(),
+            engine::page(&self.program, &mut outcome, &provenance).map_err(|diagnostics| {
+                Failure {
+                    diagnostics,
+                    files: self.files.clone(),
+                }
             })?;
         Ok(Finished {
             checked: self.clone(),

@@ -87,19 +87,16 @@ impl Stager<'_> {
         let evaluator =
             Evaluator::new(graph, program.seed, &conditions, self.progress, &cache).after(earlier);
         let entries = self.entries.iter().map(|entry| program.results[entry]);
-        let mut roots: Vec<NodeId> = entries.chain(variables(program).into_values()).collect();
-        loop {
-            let failures = match evaluator.evaluate(roots.iter().copied()) {
-                Ok(values) => return values,
-                Err(failures) => failures,
-            };
-            for (failed, problem) in failures {
-                roots.retain(|root| !graph.behind([*root]).contains(&failed));
-                let owner = code(&graph[failed].origin.owner);
-                self.failures
-                    .push(format!("{owner} failed {stage}: {}", problem.message));
-            }
+        let roots = entries.chain(variables(program).into_values());
+        let (values, failures) = evaluator
+            .evaluate_past(roots, |_| true)
+            .unwrap_or_else(|failures| (Values::default(), failures));
+        for (failed, problem) in failures {
+            let owner = code(&graph[failed].origin.owner);
+            self.failures
+                .push(format!("{owner} failed {stage}: {}", problem.message));
         }
+        values
     }
 }
 

@@ -7,15 +7,15 @@ use serde::{Deserialize, Serialize};
 
 use super::cache::Cache;
 use super::conditions::Conditions;
-use super::evaluate::Evaluator;
+use super::evaluate::{Evaluator, Failures};
 use super::graph::{NodeId, Op};
 use super::program::{Check, Program};
 use super::values::Values;
 
 use super::{roll_call, survivors};
 use crate::base::progress::Progress;
-use crate::base::words::{code, count, grouped};
-use crate::base::{Level, Notice};
+use crate::base::words::{all_of, code, count, grouped};
+use crate::base::{Code, Level, Notice, Problem};
 use crate::library::{Output, Value};
 use crate::panel::{Cell, Entity, Period, Table};
 use crate::report::Format;
@@ -65,6 +65,17 @@ pub struct Verdict {
     pub passed: bool,
     /// The figures behind it.
     pub detail: String,
+}
+
+impl Verdict {
+    /// The check that a run with `--as-of` fails for each thing that it leaves out.
+    pub fn too_early(what: &str, detail: String) -> Self {
+        Self {
+            check: format!("{what} has enough data by then"),
+            passed: false,
+            detail,
+        }
+    }
 }
 
 pub struct Outcome {
@@ -133,6 +144,28 @@ pub(super) fn run_with(
         ..Conditions::default()
     };
     let evaluator = Evaluator::new(graph, program.seed, &conditions, progress, cache);
+    let placed = |failures: Failures| {
+        let placed = failures.into_iter().map(|(node, mut problem)| {
+            let origin = &graph[node].origin;
+            problem.message = format!("`{}` {}", origin.owner, failed(&problem, as_of));
+            let span = origin.blame(problem.option);
+            Diagnostic::from(problem).at(span)
+        });
+        placed.collect::<Vec<_>>()
+    };
+    let (values, too_early) = evaluator
+        .evaluate_past(needed.iter().copied(), |problem| {
+            as_of.is_some() && may_pass_with_time(problem)
+        })
+        .map_err(placed)?;
+    let (computed, lost): (Vec<_>, Vec<_>) = program
+        .results
+        .iter()
+        .partition(|(_, node)| values.has_all([**node]));
+    let is_model = |(_, node): &(&String, &NodeId)| matches!(graph[**node].op, Op::Model(..));
+    if !too_early.is_empty() && !computed.iter().any(is_model) {
+        return Err(placed(too_early));
+    }
     let values = evaluator
         .evaluate(needed.iter().copied())
         .map_err(|failures| {
@@ -148,6 +181,26 @@ pub(super) fn run_with(
             placed.collect::<Vec<_>>()
         })?;
     let mut remarks = program.remarks.clone();
+    let mut verdicts = Vec::new();
+    for (node, problem) in &too_early {
+        let owner = &graph[*node].origin.owner;
+        let needs_it = |(name, entry): &&(&String, &NodeId)| {
+            ***name != **owner && graph.behind([**entry]).contains(node)
+        };
+        let others = match all_of(lost.iter().filter(needs_it).map(|(name, _)| code(name))) {
+            none if none.is_empty() => none,
+            names => format!(", and with it {names}"),
+        };
+        let text = format!("it {}. It is left out{others}", failed(problem, as_of));
+        remarks.push(Remark::new(
+            owner,
+            &Notice {
+                level: Level::Warning,
+                text,
+            },
+        ));
+        verdicts.push(Verdict::too_early(&code(owner), problem.message.clone()));
+    }
     remarks.extend(
         values
             .notices(graph, &needed)
@@ -172,8 +225,8 @@ pub(super) fn run_with(
     }
     let empty = program.results.iter().filter(|(_, node)| {
         values
-            .get(**node)
-            .series()
+            .find(**node)
+            .and_then(Value::series)
             .is_some_and(|series| series.is_empty())
     });
     let text = "it has no values: check that its inputs share entities and periods, and are longer than its windows";
@@ -186,17 +239,34 @@ pub(super) fn run_with(
             },
         )
     }));
-    let verdicts = program
-        .checks
-        .iter()
-        .map(|check| verdict(check, program, &values))
-        .collect();
+    verdicts.extend(
+        program
+            .checks
+            .iter()
+            .map(|check| verdict(check, program, &values)),
+    );
     Ok(Outcome {
         tables: tables(&program.results, &values),
         values,
         remarks,
         verdicts,
     })
+}
+
+/// Whether more data could mend it.
+fn may_pass_with_time(problem: &Problem) -> bool {
+    use Code::{Collinearity, InsufficientData, NotConverged, Separation};
+    matches!(
+        problem.code,
+        InsufficientData | Collinearity | Separation | NotConverged
+    )
+}
+
+fn failed(problem: &Problem, as_of: Option<Period>) -> String {
+    let cut = as_of.map_or(String::new(), |period| {
+        format!(" on the data published by {period}")
+    });
+    format!("failed{cut}: {}", problem.message)
 }
 
 /// A remark on whoever is missing from the node's latest figures. What runs a model again leaves that to the model.
@@ -215,7 +285,13 @@ fn absence(program: &Program, values: &Values, id: NodeId) -> Option<Remark> {
 }
 
 fn verdict(check: &Check, program: &Program, values: &Values) -> Verdict {
-    let value = values.get(check.node);
+    let Some(value) = values.find(check.node) else {
+        return Verdict {
+            check: check.text.clone(),
+            passed: false,
+            detail: "it needs a model that is left out".to_owned(),
+        };
+    };
     let (passed, detail) = match value.series() {
         Some(series) => {
             let cells = series.cells().count();
@@ -290,9 +366,9 @@ pub(super) fn tables(
     values: &Values,
 ) -> IndexMap<String, Table> {
     let mut tables = IndexMap::new();
-    let named = results
-        .iter()
-        .map(|(name, node)| (name.as_str(), Output::Value(values.get(*node).clone())));
+    let named = results.iter().filter_map(|(name, node)| {
+        Some((name.as_str(), Output::Value(values.find(*node)?.clone())))
+    });
     add_tables("", named.collect(), &mut tables);
     tables
 }

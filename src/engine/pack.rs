@@ -31,6 +31,22 @@ pub enum Plan {
     Section(String),
 }
 
+impl Plan {
+    /// All that it reads, but for a model that it names.
+    pub fn nodes(&self) -> Vec<NodeId> {
+        match self {
+            Self::Heading(text) | Self::Text(text) => text.nodes(),
+            Self::Row(inner) => inner.iter().flat_map(Self::nodes).collect(),
+            Self::Chart(chart) => {
+                let levels = chart.references.iter().map(|(_, level)| level.node);
+                chart.exhibit.all_nodes().chain(levels).collect()
+            }
+            Self::Heatmap(exhibit, _) | Self::Table(exhibit, _) => exhibit.all_nodes().collect(),
+            Self::Finding(..) | Self::Section(_) => Vec::new(),
+        }
+    }
+}
+
 /// Text with values in it.
 pub struct Template(pub Vec<Piece>);
 
@@ -136,6 +152,21 @@ pub struct Exhibit {
     /// All that it draws.
     pub nodes: Vec<NodeId>,
     pub span: Span,
+}
+
+impl Exhibit {
+    /// What it draws, the screens that choose among that, and the values in its words.
+    fn all_nodes(&self) -> impl Iterator<Item = NodeId> {
+        let words = [&self.title, &self.unit, &self.note, &self.source]
+            .into_iter()
+            .flatten();
+        let screens = self.series.iter().flat_map(|item| &item.guards);
+        self.nodes
+            .iter()
+            .chain(screens)
+            .copied()
+            .chain(words.flat_map(Template::nodes))
+    }
 }
 
 choices! {

@@ -26,6 +26,12 @@ impl Values {
         self.computed.get(&node).map(|(_, computed)| &computed.0)
     }
 
+    pub fn has_all(&self, nodes: impl IntoIterator<Item = NodeId>) -> bool {
+        nodes
+            .into_iter()
+            .all(|node| self.computed.contains_key(&node))
+    }
+
     pub fn get(&self, node: NodeId) -> &Value {
         self.find(node)
             .expect("a node is computed before it is read")

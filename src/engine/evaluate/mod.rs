@@ -63,10 +63,24 @@ impl<'a> Evaluator<'a> {
 
     /// Computes `roots` and what they need.
     pub fn evaluate(&self, roots: impl IntoIterator<Item = NodeId>) -> Result<Values, Failures> {
+        self.evaluate_past(roots, |_| false)
+            .map(|(values, _)| values)
+    }
+
+    /// Likewise, but goes on past each failure that `is_borne`, without the nodes that need its result.
+    pub fn evaluate_past(
+        &self,
+        roots: impl IntoIterator<Item = NodeId>,
+        is_borne: impl Fn(&Problem) -> bool,
+    ) -> Result<(Values, Failures), Failures> {
         let needed = self.graph.behind(roots);
         let mut values = Values::default();
         values.fits = self.fits(&needed)?.map(Box::new);
-        for wave in self.waves(&needed) {
+        let mut borne = Failures::new();
+        for mut wave in self.waves(&needed) {
+            if !borne.is_empty() {
+                wave.retain(|(id, _)| values.has_all(self.graph[*id].inputs()));
+            }
             let results: Vec<_> = (wave.par_iter())
                 .map(|(id, essence)| self.find_or_compute(*id, essence, &values))
                 .collect();
@@ -74,6 +88,7 @@ impl<'a> Evaluator<'a> {
             for ((id, essence), result) in wave.into_iter().zip(results) {
                 match result {
                     Ok(computed) => values.insert(id, essence, computed),
+                    Err(problem) if is_borne(&problem) => borne.push((id, problem)),
                     Err(problem) => failures.push((id, problem)),
                 }
             }
@@ -81,7 +96,7 @@ impl<'a> Evaluator<'a> {
                 return Err(failures);
             }
         }
-        Ok(values)
+        Ok((values, borne))
     }
 
     /// Nodes that need only those of earlier waves, each with the conditions that reach it.

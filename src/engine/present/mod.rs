@@ -37,8 +37,8 @@ fn model(
     outcome: &Outcome,
     vocabulary: &Vocabulary,
 ) -> Option<Presentation> {
-    let outputs = |node: NodeId| outcome.values.get(node).outputs();
-    let id = program.results[name];
+    let outputs = |node: NodeId| outcome.values.find(node)?.outputs();
+    let id = Some(program.results[name]).filter(|id| outcome.values.has_all([*id]))?;
     let Op::Model(kind, args) = &program.graph[id].op else {
         return None;
     };
@@ -91,12 +91,16 @@ fn model(
     Some(in_words(shown, vocabulary))
 }
 
+/// With `--as-of`, a block of the author's pages that has no values yet is left out, and fails a check.
 pub fn page(
     program: &Program,
-    outcome: &Outcome,
+    outcome: &mut Outcome,
     provenance: &Provenance,
 ) -> Result<Page, Vec<Diagnostic>> {
     let vocabulary = &program.vocabulary();
+    let (pages, left_out) = pack::pages(program, outcome, vocabulary, provenance.as_of)?;
+    outcome.verdicts.extend(left_out);
+    let outcome = &*outcome;
     let worded = |shown: Option<Presentation>| shown.map(|shown| in_words(shown, vocabulary));
     let section = |part: &Part| {
         let (id, shown) = match part {
@@ -172,7 +176,7 @@ pub fn page(
         .flatten()
         .map(|(text, section)| (text, section.to_owned()));
     Ok(Page {
-        pages: pack::pages(program, outcome, vocabulary)?,
+        pages,
         title: program.outline.title.clone(),
         introduction: program.outline.introduction.clone(),
         alerts: sections

@@ -51,7 +51,18 @@ pub fn sketched(program: &Program, outcome: &Outcome) -> Option<Presentation> {
             .filter(|name| outcome.tables.contains_key(name));
         Block::from(tables.fold(figure, Figure::source))
     };
-    let blocks: Vec<Block> = program.outline.sketches.iter().map(figure).collect();
+    let is_computed = |sketch: &&Sketch| {
+        outcome
+            .values
+            .has_all(sketch.lines.iter().map(|(_, node)| *node))
+    };
+    let blocks: Vec<Block> = program
+        .outline
+        .sketches
+        .iter()
+        .filter(is_computed)
+        .map(figure)
+        .collect();
     (!blocks.is_empty()).then(|| Presentation {
         title: "Charts".into(),
         finding: None,
@@ -110,7 +121,7 @@ pub fn named(program: &Program, outcome: &Outcome) -> Option<Presentation> {
         program.entries[*name].section == "series" && !(has_models && is_used(name))
     });
     let results: Vec<(&str, &Value)> = results
-        .map(|(name, node)| (name.as_str(), outcome.values.get(*node)))
+        .filter_map(|(name, node)| Some((name.as_str(), outcome.values.find(*node)?)))
         .collect();
     let definition = |name: &str| {
         format!(

@@ -11,7 +11,8 @@ use crate::base::Code;
 use crate::base::words::code;
 use crate::engine::labels::Vocabulary;
 use crate::engine::pack::Plan;
-use crate::engine::{Outcome, Program};
+use crate::engine::{Outcome, Program, Verdict};
+use crate::panel::Period;
 use crate::report::{Block, Section};
 use crate::spec::Diagnostic;
 
@@ -23,10 +24,40 @@ struct Filler<'a> {
     vocabulary: &'a Vocabulary,
     /// What a page asks for, and the data do not have.
     errors: Vec<Diagnostic>,
+    as_of: Option<Period>,
+    /// Why each block that came too early for `as_of` is left out.
+    left_out: Vec<String>,
 }
 
 impl Filler<'_> {
+    /// With `--as-of`, a sentence stands in for a block that lacks its values.
     fn blocks(&mut self, plan: &Plan) -> Vec<Block> {
+        let Some(as_of) = self.as_of.filter(|_| !matches!(plan, Plan::Row(_))) else {
+            return self.filled_blocks(plan);
+        };
+        let mut nodes = plan.nodes();
+        if let Plan::Finding(name, _) | Plan::Section(name) = plan {
+            nodes.push(self.program.results[name]);
+        }
+        // The model that failed has its own check.
+        if self.outcome.values.has_all(nodes) {
+            let earlier = self.errors.len();
+            let blocks = self.filled_blocks(plan);
+            let lacks = self
+                .errors
+                .extract_if(earlier.., |error| error.code == Code::InsufficientData);
+            let lacks: Vec<String> = lacks.map(|error| error.message).collect();
+            if lacks.is_empty() {
+                return blocks;
+            }
+            self.left_out.extend(lacks);
+        }
+        vec![Block::Text(format!(
+            "A block is left out here: there were too few data for it by {as_of}."
+        ))]
+    }
+
+    fn filled_blocks(&mut self, plan: &Plan) -> Vec<Block> {
         match plan {
             Plan::Heading(heading) => vec![Block::Heading(self.line(heading))],
             Plan::Text(text) => {
@@ -97,17 +128,20 @@ impl Counter {
     }
 }
 
-/// A section for each heading. What comes before the first is a summary.
+/// A section for each heading. What comes before the first is a summary. A failed check counts the blocks that are left out.
 pub fn pages(
     program: &Program,
     outcome: &Outcome,
     vocabulary: &Vocabulary,
-) -> Result<Vec<Section>, Vec<Diagnostic>> {
+    as_of: Option<Period>,
+) -> Result<(Vec<Section>, Option<Verdict>), Vec<Diagnostic>> {
     let mut filler = Filler {
         program,
         outcome,
         vocabulary,
         errors: Vec::new(),
+        as_of,
+        left_out: Vec::new(),
     };
     let mut pages: Vec<Section> = Vec::new();
     let mut counter = Counter::default();
@@ -118,8 +152,12 @@ pub fn pages(
             finding: None,
             blocks: Vec::new(),
         };
-        if let Plan::Heading(heading) = plan {
-            pages.push(page(filler.line(heading)));
+        if let Plan::Heading(_) = plan {
+            let title = match filler.blocks(plan).pop() {
+                Some(Block::Heading(title)) => title,
+                _ => "Left out".to_owned(),
+            };
+            pages.push(page(title));
             continue;
         }
         if pages.is_empty() {
@@ -131,7 +169,11 @@ pub fn pages(
         pages[last].blocks.extend(blocks);
     }
     if filler.errors.is_empty() {
-        Ok(pages)
+        let first = filler.left_out.first();
+        Ok((
+            pages,
+            first.map(|why| Verdict::too_early("every block of the pages", why.clone())),
+        ))
     } else {
         Err(filler.errors)
     }
