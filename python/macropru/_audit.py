@@ -26,6 +26,7 @@ class Replay:
         version: The version of macropru that wrote the folder.
         differences: How each file differs, by its path in the folder.
         signatures: The fingerprint of each key whose signature holds.
+        unverified: If another version wrote the folder, each file or part of the manifest that is not verified.
     """
 
     identical: bool
@@ -33,6 +34,7 @@ class Replay:
     version: str
     differences: dict[str, str]
     signatures: list[str]
+    unverified: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return self.agrees
@@ -56,7 +58,9 @@ def replay(
     """Runs a folder's spec again and compares. `data` holds the files of a run that was written without them."""
     with worker(progress, threads) as working:
         found = _native.replay(Path(folder), data_folder(data), working)
-    return Replay(found.identical, found.agrees, found.version, dict(found.differences), found.signatures)
+    return Replay(
+        found.identical, found.agrees, found.version, dict(found.differences), found.signatures, tuple(found.unverified)
+    )
 
 
 def diff(

@@ -32,6 +32,7 @@ class Replay:
     version: str
     differences: list[tuple[str, str]]
     signatures: list[str]
+    unverified: list[str]
 
 def load_file(path: Path, settings: Settings, worker: Worker) -> Scenario: ...
 def load_text(text: str, settings: Settings, worker: Worker) -> Scenario: ...

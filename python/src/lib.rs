@@ -146,6 +146,7 @@ struct Replay {
     version: String,
     differences: Vec<(String, String)>,
     signatures: Vec<String>,
+    unverified: Vec<String>,
 }
 
 #[pyfunction]
@@ -159,6 +160,7 @@ fn replay(py: Python, folder: PathBuf, data: Option<PathBuf>, worker: &Worker) -
         version: found.version().to_owned(),
         differences: found.differences().to_vec(),
         signatures: found.signatures(),
+        unverified: found.unverified().to_vec(),
     })
 }
 

@@ -20,7 +20,7 @@ impl Replay {
     }
 
     /// Whether nothing differs. If another version wrote the folder, its tables and checks are compared by value
-    /// and its report is not verified.
+    /// and the rest may be [unverified](Self::unverified).
     pub fn agrees(&self) -> bool {
         self.0.differences.is_empty()
     }
@@ -28,6 +28,11 @@ impl Replay {
     /// Each file that differs, by its path in the folder, and how.
     pub fn differences(&self) -> &[(String, String)] {
         &self.0.differences
+    }
+
+    /// If another version wrote the folder: each file, and each part of the manifest, that could not be verified.
+    pub fn unverified(&self) -> &[String] {
+        &self.0.unverified
     }
 
     /// The version of macropru that wrote the folder.

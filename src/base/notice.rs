@@ -68,6 +68,15 @@ pub enum Level {
     Note,
 }
 
+impl Level {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Warning => "warning",
+            Self::Note => "note",
+        }
+    }
+}
+
 /// Something that happened on the way to a result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Notice {

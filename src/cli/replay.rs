@@ -92,10 +92,20 @@ fn say_findings(findings: &Findings) -> Status {
             count(findings.added_later, "table")
         ));
     }
-    if !findings.is_same_version() {
-        say(
-            "The report itself is not verified. `--write DIR` saves the new run, with a report that can be trusted.",
-        );
+    if !findings.unverified.is_empty() {
+        say("These are not verified, since another version writes them differently:");
+        findings
+            .unverified
+            .iter()
+            .for_each(|part| say(format!("  {part}")));
+        say("`--write DIR` saves the new run, all of which can be trusted.");
+    }
+    if !findings.new_remarks.is_empty() {
+        say("The new run has warnings or notes that the folder lacks:");
+        findings
+            .new_remarks
+            .iter()
+            .for_each(|remark| say(format!("  {remark}")));
     }
     for verdict in findings.verdicts.iter().filter(|verdict| !verdict.passed) {
         say(format!("The run fails its check {}.", code(&verdict.check)));

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use crate::audit::Failure;
 use crate::base::words::{count, printable};
-use crate::base::{Code, Level, Problem};
+use crate::base::{Code, Problem};
 use crate::engine::Remark;
 use crate::spec::{Diagnostic, Files, Severity, render};
 
@@ -63,13 +63,6 @@ pub fn failure(failure: &Failure) {
 /// Those that no diagnostic has shown.
 pub fn remarks(remarks: &[Remark]) {
     for remark in remarks.iter().filter(|remark| !remark.placed) {
-        warn(format!(
-            "{}: {remark}",
-            if remark.level == Level::Warning {
-                "warning"
-            } else {
-                "note"
-            }
-        ));
+        warn(format!("{}: {remark}", remark.level.name()));
     }
 }

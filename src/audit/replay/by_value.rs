@@ -155,7 +155,7 @@ impl Comparison<'_> {
         (
             difference,
             later
-                .filter(|correction| correction.can_move(&ingredients))
+                .filter(|correction| correction.can_move(output, &ingredients))
                 .collect(),
         )
     }
@@ -201,6 +201,16 @@ pub fn compare(
             );
         }
     }
+    for path in listed.keys().filter(|path| named(path).is_none()) {
+        let fresh = artifacts.iter().find(|(computed, _)| computed == path);
+        match fresh.zip(stored.read(path)?) {
+            Some(((_, artifact), bytes)) if artifact.bytes() == bytes => {
+                findings.confirmed.push(path.clone())
+            }
+            _ => findings.unverified.push(path.clone()),
+        }
+    }
+
     // Later releases keep every table, so only a later one than this can have written more.
     let is_later = comparison.release > Release::current();
     for path in listed.keys().filter(|path| named(path).is_some()) {

@@ -21,13 +21,16 @@ pub enum Reach {
     },
     /// Whatever rests on one of these kinds or functions.
     Steps(&'static [&'static str]),
+    /// The outputs of these names.
+    Tables(&'static [&'static str]),
     /// Whatever rests on a file with one of these endings.
     Files(&'static [&'static str]),
 }
 
 impl Correction {
-    pub fn can_move(&self, ingredients: &Ingredients) -> bool {
+    pub fn can_move(&self, output: &str, ingredients: &Ingredients) -> bool {
         match self.reach {
+            Reach::Tables(outputs) => outputs.iter().any(|name| output.ends_with(name)),
             Reach::Numbers { .. } => false,
             Reach::Steps(steps) => steps.iter().any(|step| ingredients.steps.contains(step)),
             Reach::Files(endings) => (ingredients.files.iter())
@@ -45,6 +48,14 @@ pub fn after(release: Release) -> impl Iterator<Item = &'static Correction> + Cl
 const fn in_0_3(fault: &'static str, reach: Reach) -> Correction {
     Correction {
         release: Release(0, 3, 0),
+        fault,
+        reach,
+    }
+}
+
+const fn in_0_5(fault: &'static str, reach: Reach) -> Correction {
+    Correction {
+        release: Release(0, 5, 0),
         fault,
         reach,
     }
@@ -124,6 +135,61 @@ const ALL: &[Correction] = &[
         fault: "A record under `entities` was that of all entities.",
         reach: Reach::Steps(&["frozen", "cross_validate"]),
     },
+    in_0_5(
+        "The number of factors depended on the model's name and on the order of its columns.",
+        Reach::Steps(&["gdfm"]),
+    ),
+    in_0_5(
+        "Each series left its own columns out of its drivers, so `differences` compared other variables.",
+        Reach::Steps(&["gdfm"]),
+    ),
+    in_0_5(
+        "After a holiday, a return over two days met another market's return over one.",
+        Reach::Steps(&[
+            "srisk",
+            "mes",
+            "covar",
+            "absorption",
+            "cimdo",
+            "merton",
+            "geske",
+            "heston_nandi",
+        ]),
+    ),
+    in_0_5(
+        "Ties had the highest of their ranks.",
+        Reach::Steps(&["stress_index"]),
+    ),
+    in_0_5(
+        "Folds by period kept the cells just after a block, which look ahead to its crises.",
+        Reach::Steps(&["cross_validate"]),
+    ),
+    in_0_5(
+        "The band of a probability could go below zero.",
+        Reach::Steps(&["forecast"]),
+    ),
+    in_0_5(
+        "An entity without a crisis had no rate of false alarms.",
+        Reach::Tables(&["by_entity"]),
+    ),
+    in_0_5(
+        "Rounding noise passed for variation.",
+        Reach::Steps(&[
+            "zscore",
+            "percentile",
+            "hp_gap",
+            "linear_gap",
+            "hamilton_gap",
+            "cf_gap",
+            "logit",
+            "logit_ensemble",
+            "bma",
+            "signals",
+            "horse_race",
+            "forest",
+            "composite",
+        ]),
+    ),
 ];
 
 #[cfg(test)]
@@ -145,6 +211,10 @@ mod tests {
                 }),
                 Reach::Numbers { kind, names } => names.iter().for_each(|name| {
                     let mut outputs = kinds::find(kind).unwrap().declared_outputs();
+                    assert!(outputs.any(|output| output.name == *name), "{name}");
+                }),
+                Reach::Tables(names) => names.iter().for_each(|name| {
+                    let mut outputs = kinds::ALL.iter().flat_map(|kind| kind.declared_outputs());
                     assert!(outputs.any(|output| output.name == *name), "{name}");
                 }),
                 Reach::Files(_) => {}

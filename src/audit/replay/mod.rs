@@ -3,18 +3,18 @@
 mod by_bytes;
 mod by_value;
 mod corrections;
+mod manifests;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use self::corrections::{Correction, Reach};
-use super::manifest::{self, Manifest};
+
 use super::reopen::{other_inputs, reopen};
 use super::signatures::{self, Signature};
 use super::stored::{State, Stored};
 use super::{Export, Failure, Finished, line_ends, workbook};
 use crate::base::progress::Progress;
-use crate::base::words::{all_of, code};
 use crate::base::{Code, Problem, VERSION};
 use crate::engine::Verdict;
 
@@ -32,6 +32,10 @@ pub struct Findings {
     pub differences: Vec<(String, String)>,
     /// Each correction since that version, with a path whose difference it can explain.
     pub corrected: Vec<(&'static Correction, String)>,
+    /// Under another version, each file and each part of the manifest that the new run can neither confirm nor refute.
+    pub unverified: Vec<String>,
+    /// Under another version, the warnings and notes of the new run that the folder lacks.
+    pub new_remarks: Vec<String>,
     /// How many tables that version did not have.
     pub added_later: usize,
     /// As the new run has them.
@@ -110,38 +114,6 @@ fn check_signatures(stored: &Stored, findings: &mut Findings) -> Result<(), Prob
     Ok(())
 }
 
-/// The parts of the stored manifest, besides hashes of files, that the new run does not confirm.
-fn misstated(stored: &Manifest, fresh: &Manifest) -> Vec<&'static str> {
-    let read = |manifest: &Manifest| -> Vec<_> {
-        let inputs = manifest.inputs.iter();
-        inputs
-            .map(|input| (input.role.clone(), input.name.clone()))
-            .collect()
-    };
-    let remarks = |manifest: &Manifest| -> Vec<_> {
-        let warnings = manifest.warnings.iter();
-        warnings
-            .map(|remark| (remark.level, remark.to_string()))
-            .collect()
-    };
-    // Another version has other options to fill in, and other things to warn of.
-    let is_other = stored.engine != fresh.engine;
-    let agree = [
-        ("title", stored.title == fresh.title),
-        ("seed", stored.seed == fresh.seed),
-        ("inputs", read(stored) == read(fresh)),
-        ("checks", stored.checks == fresh.checks),
-        ("entries", is_other || stored.entries == fresh.entries),
-        ("report", is_other || stored.report == fresh.report),
-        ("warnings", is_other || remarks(stored) == remarks(fresh)),
-    ];
-    agree
-        .into_iter()
-        .filter(|(_, agrees)| !agrees)
-        .map(|(part, _)| part)
-        .collect()
-}
-
 /// Returns whether the new run read the inputs of the old one.
 fn compare(stored: &Stored, finished: &Finished, findings: &mut Findings) -> Result<bool, Problem> {
     let fresh = finished.manifest(true, Default::default());
@@ -161,13 +133,7 @@ fn compare(stored: &Stored, finished: &Finished, findings: &mut Findings) -> Res
     } else {
         by_value::compare(stored, finished, findings)?;
     }
-    let misstated = all_of(misstated(&stored.manifest, &fresh).into_iter().map(code));
-    if !misstated.is_empty() {
-        findings.add(
-            manifest::FILE,
-            &format!("the new run does not confirm its {misstated}"),
-        );
-    }
+    manifests::compare(&stored.manifest, &fresh, findings);
     findings.verdicts = fresh.checks;
     Ok(has_same_inputs)
 }
