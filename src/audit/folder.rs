@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, SystemTime};
 
 use indexmap::IndexMap;
 use rayon::prelude::*;
@@ -17,8 +18,12 @@ use crate::base::inputs::sha256;
 use crate::base::words::some_of;
 use crate::base::{Code, Problem};
 
+const STAGING: &str = ".macropru-staging-";
+/// A folder in the making that has not changed for this long has no run behind it.
+const ABANDONED_AFTER: Duration = Duration::from_secs(3600);
+
 /// How the folders in the making on this machine begin. A lock on a network drive may hold only on the machine
-/// that took it, so a run can tell nothing of those of other machines.
+/// that took it, so those of other machines are judged by their age.
 fn staging_prefix() -> String {
     #[cfg(any(target_os = "linux", target_os = "macos"))]
     let host = rustix::system::uname()
@@ -30,7 +35,7 @@ fn staging_prefix() -> String {
     // Containers on different machines may share a name, but not a kernel.
     let kernel = fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default();
     let machine = sha256(format!("{host} {kernel}").as_bytes());
-    format!(".macropru-staging-{}-", &machine[..12])
+    format!("{STAGING}{}-", &machine[..12])
 }
 
 pub(super) fn cannot_write(path: &Path, error: &io::Error) -> Problem {
@@ -114,12 +119,37 @@ fn lock(folder: &Path) -> Option<File> {
         .filter(|file| file.try_lock().is_ok())
 }
 
-/// Removes what killed runs of this machine left in `parent`. A live run locks its folder before it puts anything there.
-fn sweep(parent: &Path, prefix: &str) {
-    let entries = parent.read_dir().into_iter().flatten().flatten();
-    for entry in entries.filter(|entry| entry.file_name().to_string_lossy().starts_with(prefix)) {
-        if entry.path().join("tables").exists() && lock(&entry.path()).is_some() {
-            let _ = fs::remove_dir_all(entry.path());
+/// When the folder, or anything in it, last changed.
+fn last_change(path: &Path) -> Option<SystemTime> {
+    let metadata = path.symlink_metadata().ok()?;
+    let entries = metadata.is_dir().then(|| path.read_dir().ok()).flatten();
+    let inner = entries
+        .into_iter()
+        .flatten()
+        .flatten()
+        .filter_map(|entry| last_change(&entry.path()));
+    inner.chain(metadata.modified().ok()).max()
+}
+
+/// Removes what killed runs left beside the `new` folder, whose date gives the time on the drive's own clock.
+fn sweep(new: &Path, own_prefix: &str) {
+    let now = last_change(new);
+    let entries = new.parent().and_then(|parent| parent.read_dir().ok());
+    for entry in entries.into_iter().flatten().flatten() {
+        let (name, path) = (entry.file_name(), entry.path());
+        let name = name.to_string_lossy();
+        // A live run locks its folder before it puts anything there.
+        let would_be_locked = || name.starts_with(own_prefix) && path.join("tables").exists();
+        let is_old = || {
+            now.zip(last_change(&path))
+                .is_some_and(|(now, then)| now > then + ABANDONED_AFTER)
+        };
+        if name.starts_with(STAGING)
+            && path != new
+            && (would_be_locked() || is_old())
+            && lock(&path).is_some()
+        {
+            let _ = fs::remove_dir_all(&path);
         }
     }
 }
@@ -134,13 +164,14 @@ impl Staging {
             let parent = destination.parent().unwrap_or(&destination);
             fs::create_dir_all(parent)?;
             let prefix = staging_prefix();
-            sweep(parent, &prefix);
+
             let mut unfinished = unfinished();
             let folder = tempfile::Builder::new()
                 .prefix(&prefix)
                 .tempdir_in(parent)?;
             unfinished.push(folder.path().to_owned());
             let _lock = lock(folder.path());
+            sweep(folder.path(), &prefix);
             ["tables", "inputs"]
                 .into_iter()
                 .try_for_each(|part| fs::create_dir(folder.path().join(part)))?;

@@ -11,6 +11,7 @@ mod init;
 mod replay;
 mod run;
 mod samples;
+mod signals;
 mod status;
 mod terminal;
 
@@ -38,13 +39,7 @@ pub fn status_of(arguments: impl IntoIterator<Item = OsString>) -> u8 {
             report(panic);
         }
     }));
-    // Without a handler the system ends the process, which is safe too but leaves a mess.
-    let _ = ctrlc::set_handler(|| {
-        crate::audit::abandon();
-        bars::hide();
-        terminal::warn("Interrupted. No run folder or file was left half written.");
-        std::process::exit(Status::Interrupted as i32);
-    });
+    signals::clean_up_on_signals();
     // If the pool cannot be built, rayon falls back on what the system gives.
     let _ = rayon::ThreadPoolBuilder::new()
         .num_threads(threads.map_or(0, usize::from))
