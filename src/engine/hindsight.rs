@@ -291,7 +291,7 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
                 Code::LookAhead,
                 "with this `offset`, each value comes from a later vintage, whose fit may have seen its outcome",
             );
-            let hint = "that is no real-time result: use `offset: 0`, or give a source that is published late its `delay`; the shortest `delay` is the limit, so where they differ use `offset: 0` and a longer `lag`";
+            let hint = "that is no real-time result: use `offset: 0`, or give a source that is published late its `delay`; the shortest `delay` is the limit, so where they differ use `offset: 0` and lag the inputs that come late, with `lag`";
             found.push((
                 replay.origin.owner.to_string(),
                 warning.at(place_of(replay, Role::Offset)).help(hint),

@@ -182,7 +182,12 @@ impl Model for Realtime {
         }
         for (nearest, names) in empty {
             let remedy = nearest.map_or(String::new(), |offset| {
-                format!("; `offset: {offset}` would keep values")
+                let unless = if offset < 0 {
+    format!(" if every source has a `delay` of {}; else keep `offset: 0`, and lag the inputs that come late, as in `lag(x, {0})`", -offset)
+} else {
+    String::new()
+};
+format!("; `offset: {offset}` would keep values{unless}")
             });
             context.notices.warn(format!(
                 "no vintage gave a value of {} for its own period plus {offset}{remedy}",

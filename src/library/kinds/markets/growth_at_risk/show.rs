@@ -124,6 +124,16 @@ fn fan(model: &GrowthAtRisk, outputs: &GrowthOutputs, outcome: &Series, view: &V
         .source(view.table_name(GrowthOutputs::KEYS.quantiles))
 }
 
+fn why_untested(view: &View) -> &'static str {
+    if view.replays.is_empty() {
+        "It has not been tested in real time, where the tails are usually reached more often; a `realtime` model of it would show that."
+    } else if view.replays.iter().all(|replay| replay.has_hindsight) {
+        "Its replay is no test in real time: a negative `offset` gives it hindsight. Write `offset: 0`, and lag the predictors that come late, as in `lag(x, 1)`."
+    } else {
+        "Its real-time replay has no quantile whose outcome is known; the warnings say why, or else its vintages are too recent."
+    }
+}
+
 pub fn show(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Presentation {
     let levels = model.levels();
     let outcome = model.growth.map(|track| model.outcome(track));
@@ -140,12 +150,25 @@ pub fn show(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Prese
     let level = Format::Probability.of(model.level);
     match &live {
         Some(Coverage { outcomes, below }) => {
-            let verdict = if below[tail] >= TOO_OFTEN * model.level { ", so it understates the risk" } else { "" };
+            let verdict = if below[tail] >= TOO_OFTEN * model.level {
+                ", so it understates the risk"
+            } else {
+                ""
+            };
             let share = Format::Percent(1).of(below[tail]);
-            finding.headline.insert_str(0, &format!("In real time, {share} of {} fell below the {level} quantile{verdict}. ", count(*outcomes, "outcome")));
-            finding.details.push("Outcomes overlap and come in runs, so one recession makes several of them.".to_owned());
+            finding.headline.insert_str(
+                0,
+                &format!(
+                    "In real time, {share} of {} fell below the {level} quantile{verdict}. ",
+                    count(*outcomes, "outcome")
+                ),
+            );
+            finding.details.push(
+                "Outcomes overlap and come in runs, so one recession makes several of them."
+                    .to_owned(),
+            );
         }
-        None => finding.details.push("It has not been tested in real time, where the tails are usually reached more often; a `realtime` model of it would show that.".to_owned()),
+        None => finding.details.push(why_untested(view).to_owned()),
     }
     let records: Vec<(&str, Coverage)> = [("In real time", live), ("In sample", own)]
         .into_iter()
