@@ -1,5 +1,6 @@
 //! Tests of the product from outside, through the command and the public library. One binary links fast.
 
+mod absences;
 mod auditing;
 mod authoring;
 mod default_probabilities;
@@ -13,6 +14,7 @@ mod faults;
 mod fetch;
 mod formats;
 mod functions;
+mod headlines;
 mod joint_distress;
 mod language;
 mod latest;
@@ -25,6 +27,7 @@ mod papers;
 mod programs;
 mod real_time;
 mod robust_warnings;
+mod rounding;
 mod run_folder;
 mod shared_drives;
 mod signatures;
@@ -33,5 +36,6 @@ mod sources;
 mod spacing;
 mod structural_gap;
 mod support;
+mod vendors;
 mod versions;
 mod what_if;

@@ -150,20 +150,30 @@ fn caught_writing(desk: &Desk) -> std::process::Child {
 
 #[test]
 #[cfg(unix)]
-fn ctrl_c_leaves_nothing_behind() {
+fn an_interrupt_a_scheduler_and_a_closed_terminal_leave_nothing_behind() {
     let desk = desk();
     desk.command("run s.yaml --out runs/out").expect(0, "");
     let earlier = files(&desk.path("runs"));
-    let mut child = caught_writing(&desk);
-    std::process::Command::new("sh")
-        .args(["-c", &format!("kill -INT {}", child.id())])
-        .status()
-        .unwrap();
-    assert_eq!(child.wait().unwrap().code(), Some(130));
-    assert!(
-        files(&desk.path("runs")) == earlier
-            && fs::read_dir(desk.path("runs")).unwrap().count() == 1
-    );
+    for (signal, status) in [("INT", 130), ("TERM", 143), ("HUP", 129)] {
+        // What is ignored here, as under `nohup`, stays so in the run.
+        if signal == "HUP"
+            && std::process::Command::new("sh")
+                .args(["-c", "kill -HUP $$"])
+                .status()
+                .unwrap()
+                .success()
+        {
+            continue;
+        }
+        let mut child = caught_writing(&desk);
+        desk.shell(&format!("kill -{signal} {}", child.id()))
+            .expect(0, "");
+        assert_eq!(child.wait().unwrap().code(), Some(status));
+        assert!(
+            files(&desk.path("runs")) == earlier
+                && fs::read_dir(desk.path("runs")).unwrap().count() == 1
+        );
+    }
 }
 
 #[test]

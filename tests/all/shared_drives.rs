@@ -68,12 +68,15 @@ fn what_office_and_file_managers_leave_is_no_difference() {
 }
 
 #[test]
-fn a_run_leaves_the_staging_folder_of_another_machine() {
+fn a_run_leaves_the_staging_folder_of_another_machine_until_it_is_old() {
     let desk = desk();
     let theirs = "work/.macropru-staging-0123456789ab-x/tables/twice.csv";
     desk.write(theirs, "in the making");
     desk.command("run s.yaml --out work/run").expect(0, "");
     assert_eq!(desk.read(theirs), "in the making");
+    desk.shell("mkdir work/.macropru-staging-empty && find work/.macropru-staging-* -exec touch -t 200001010000 {} +").expect(0, "");
+    desk.command("run s.yaml --out work/run").expect(0, "");
+    assert_eq!(fs::read_dir(desk.path("work")).unwrap().count(), 1);
 }
 
 #[test]

@@ -172,6 +172,51 @@ impl Desk {
     }
 }
 
+/// Seeded numbers that are close to standard normal.
+pub fn noise(seed: u64, count: usize) -> Vec<f64> {
+    let mut state = seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1;
+    let mut uniform = || {
+        state = state
+            .wrapping_mul(6_364_136_223_846_793_005)
+            .wrapping_add(1_442_695_040_888_963_407);
+        (state >> 11) as f64 / (1u64 << 53) as f64
+    };
+    (0..count)
+        .map(|_| (0..12).map(|_| uniform()).sum::<f64>() - 6.0)
+        .collect()
+}
+
+/// A file with a column for each name. NaN is a blank cell.
+pub fn wide(
+    periods: impl IntoIterator<Item = impl std::fmt::Display>,
+    columns: &[(&str, &[f64])],
+) -> String {
+    let mut text: String = ["date"]
+        .into_iter()
+        .chain(columns.iter().map(|(name, _)| *name))
+        .collect::<Vec<_>>()
+        .join(",");
+    for (row, period) in periods.into_iter().enumerate() {
+        text += &format!("\n{period}");
+        for (_, values) in columns {
+            text += &format!(",{}", values[row]).replace("NaN", "");
+        }
+    }
+    text + "\n"
+}
+
+/// So many weekdays, from the start of 2018.
+pub fn weekdays(count: usize) -> Vec<String> {
+    let days = jiff::civil::date(2018, 1, 1).series(jiff::Span::new().days(1));
+    let weekdays = days.filter(|day| day.weekday().to_monday_one_offset() <= 5);
+    weekdays.take(count).map(|day| day.to_string()).collect()
+}
+
+#[track_caller]
+pub fn assert_quiet(run: &Run) {
+    assert_eq!(run.warnings(), [""; 0]);
+}
+
 /// Every file under a folder by its path there, without the publishers' data.
 pub fn files(folder: &Path) -> BTreeMap<String, Vec<u8>> {
     let mut found = BTreeMap::new();

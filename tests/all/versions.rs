@@ -47,7 +47,7 @@ fn an_older_folder_agrees_but_is_never_called_identical() {
     for words in [
         "written by macropru `0.2.0`",
         "that later versions added",
-        "The report itself is not verified",
+        "not verified, since another version writes them differently:\n  report.html",
     ] {
         ended.expect(0, words);
     }
@@ -153,6 +153,44 @@ fn no_version_hides_a_failed_check() {
         desk.command("replay out")
             .expect(3, "does not confirm its `checks`");
     }
+}
+
+#[test]
+fn no_version_hides_a_changed_workbook_entry_or_warning() {
+    let desk = Desk::new();
+    desk.write("d.csv", "year,x\n2000,-1\n2001,2\n").write(
+        "s.yaml",
+        "version: 1\ndata: {d: {file: d.csv, time: year}}\nseries: {g: growth(d.x)}\n",
+    );
+    desk.command("run s.yaml --xlsx --out out")
+        .expect(0, "negative base");
+    desk.edit_manifest("out", |manifest| manifest["engine"] = json!("0.4.1"));
+    let unverified = || {
+        macropru::replay(desk.path("out"), None)
+            .unwrap()
+            .unverified()
+            .to_vec()
+    };
+    assert_eq!(unverified(), [""; 0]);
+
+    desk.write("out/tables.xlsx", "");
+    desk.edit_manifest("out", |manifest| {
+        manifest["outputs"]["tables.xlsx"] =
+            json!("e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855");
+        manifest["warnings"] = json!([]);
+    });
+    assert_eq!(unverified(), ["tables.xlsx", "the manifest's `warnings`"]);
+    desk.command("replay out")
+        .expect(0, "that the folder lacks:\n  warning: `g`");
+
+    desk.edit_manifest("out", |manifest| {
+        manifest["entries"]["g"]["options"]["value"] = json!("d.x")
+    });
+    desk.command("replay out")
+        .expect(3, "`entries` are not those of its spec, in `g.value`");
+    desk.edit_manifest("out", |manifest| manifest["engine"] = json!("0.2.0"));
+    desk.command("replay out")
+        .expect(0, "the manifest's `entries` (in `g.value`)");
 }
 
 proptest! {

@@ -3,6 +3,7 @@
 mod caching;
 mod hindsight;
 mod holding;
+mod naming;
 
 use std::collections::BTreeSet;
 use std::path::Path;
