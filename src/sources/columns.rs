@@ -1,12 +1,10 @@
-//! Finding the header row, and the columns that the keys of a source name.
+//! Finding the columns that the keys of a source name.
 
 use super::grid::Grid;
+use super::header::HEADER_SEARCH;
 use super::names::{ColumnName, bare_code, letters, sdmx_code, without_numbering};
 use crate::base::words::{all_of, code, suggest};
 use crate::base::{Code, Notices, Problem};
-
-/// Title rows are looked past, up to this many.
-pub const HEADER_SEARCH: usize = 100;
 
 /// How well a sheet or a file has the columns that a source names.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,21 +38,6 @@ pub fn best_fitting(fits: &[Fit]) -> Vec<usize> {
         .collect()
 }
 
-/// Whether a row is the header of a table whose columns at `lettered` may have no names: it names most of the other
-/// columns, and numbers follow at once, or after a row of units.
-fn heads_unnamed_columns(grid: &Grid, row: usize, lettered: &[usize]) -> bool {
-    let others = |row: usize| {
-        (0..grid.width(row))
-            .filter(|at| !lettered.contains(at) && !grid.cell(row, *at).is_empty())
-            .count()
-    };
-    let data = (row + 1..grid.height().min(row + 3)).find(|below| grid.has_number(*below));
-    data.is_some_and(|data| {
-        2 * others(row) >= others(data)
-            && (grid.filled(row) > 1 || others(row) > 0 || data == row + 1)
-    })
-}
-
 /// A grid and its header row.
 #[derive(Clone, Copy)]
 pub struct Header<'a> {
@@ -63,67 +46,6 @@ pub struct Header<'a> {
 }
 
 impl<'a> Header<'a> {
-    /// The first row that has the most of the `named` columns and, among those, looks like a header.
-    pub fn find(
-        grid: &'a Grid,
-        named: &[&ColumnName],
-        given: Option<usize>,
-        is_likely: impl Fn(usize) -> bool,
-    ) -> Result<Self, Problem> {
-        if let Some(number) = given {
-            let row = (0..grid.height())
-                .find(|row| grid.number(*row) == number)
-                .ok_or_else(|| {
-                    Problem::new(
-                        Code::InvalidLayout,
-                        format!("row {number} is empty, so it cannot be the header"),
-                    )
-                    .help("rows count from 1, as an editor shows them")
-                    .at("header")
-                })?;
-            return Ok(Self { grid, row });
-        }
-        let rows = 0..grid.height().min(HEADER_SEARCH);
-        let found = |row: usize, names: &[&ColumnName]| {
-            names
-                .iter()
-                .filter(|name| !name.find(grid.cells(row)).is_empty())
-                .count()
-        };
-        let perfect = rows
-            .clone()
-            .find(|row| found(*row, named) == named.len() && is_likely(*row));
-        let by_name: Vec<&ColumnName> = named
-            .iter()
-            .copied()
-            .filter(|name| name.as_letters().is_none())
-            .collect();
-        let lettered: Vec<usize> = named.iter().filter_map(|name| name.as_letters()).collect();
-        let with_letters = rows.clone().filter(|_| !lettered.is_empty()).find(|row| {
-            found(*row, &by_name) == by_name.len() && heads_unnamed_columns(grid, *row, &lettered)
-        });
-        // In a later row with numbers, an `A` is a value such as a frequency, and no name.
-        let is_data =
-            |row: &usize| with_letters.is_some_and(|header| *row > header && grid.has_number(*row));
-        let nearest = || {
-            rows.rev()
-                .max_by_key(|row| (found(*row, &by_name), is_likely(*row)))
-        };
-        let row = perfect
-            .filter(|row| !is_data(row))
-            .or(with_letters)
-            .or_else(nearest);
-        let empty = || {
-            Problem::new(Code::NoData, "the file is empty")
-                .help("check that it was saved or downloaded whole")
-                .at("file")
-        };
-        Ok(Self {
-            grid,
-            row: row.ok_or_else(empty)?,
-        })
-    }
-
     pub fn width(self) -> usize {
         self.grid.width(self.row)
     }

@@ -194,6 +194,35 @@ impl Grid {
         }
     }
 
+    /// A copy in which one row has other cells.
+    pub fn with_row(&self, replaced: usize, cells: &[String]) -> Result<Self, Problem> {
+        let mut copy = Self {
+            text: String::new(),
+            ends: Vec::new(),
+            rows: Vec::new(),
+            numbers: self.is_typed().then(Vec::new),
+            sheet: self.sheet.clone(),
+            index_columns: self.index_columns.clone(),
+            unreadable: self.unreadable.clone(),
+            ..*self
+        };
+        for row in 0..self.height() {
+            if row == replaced {
+                cells.iter().for_each(|cell| copy.push_cell(cell));
+            } else {
+                for (column, cell) in self.cells(row).enumerate() {
+                    if self.is_number(row, column) {
+                        copy.push_number(cell)
+                    } else {
+                        copy.push_cell(cell)
+                    }
+                }
+            }
+            copy.end_row(self.number(row))?;
+        }
+        Ok(copy)
+    }
+
     /// How many cells of the row have content.
     pub fn filled(&self, row: usize) -> usize {
         self.cells(row).filter(|cell| !cell.is_empty()).count()

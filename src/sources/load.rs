@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 use rayon::prelude::*;
 
 use super::cache::{self, Cache};
-use super::columns::HEADER_SEARCH;
+use super::columns::Header;
 use super::crisis::{self, Episodes, KnownEntities};
 use super::files::{self, File};
 use super::formats::{self, Wanted};
@@ -86,6 +86,14 @@ impl Source {
                 .map(|(_, layout)| layout.rows_read(self.options.frequency))
                 .sum(),
         )
+    }
+
+    /// The position of the header among the rows of its first file, unless it is a crisis record.
+    pub fn header_row(&self) -> Option<usize> {
+        let Content::Laid(files) = &self.content else {
+            return None;
+        };
+        Some(files.first()?.1.header().row)
     }
 
     /// The entities that its files have a row or a column for, and that have no value in one of its variables.
@@ -276,7 +284,7 @@ fn parse(input: &Input, wanted: Wanted, cache: Option<&Cache>) -> Parsed {
     cache.grids.get_or_make(input.name.clone(), recipe, parse)
 }
 
-/// The cells of a file's likeliest header: the first of its fullest rows. None if the file cannot be read.
+/// The cells of a file's likeliest header. None if the file cannot be read.
 pub fn column_names(input: &Input, sheet: Option<&str>, cache: &Cache) -> Vec<String> {
     let wanted = Wanted {
         sheet,
@@ -285,8 +293,7 @@ pub fn column_names(input: &Input, sheet: Option<&str>, cache: &Cache) -> Vec<St
     let Ok((grid, _)) = parse(input, wanted, Some(cache)) else {
         return Vec::new();
     };
-    let rows = (0..grid.height().min(HEADER_SEARCH)).rev();
-    let header = rows.max_by_key(|row| grid.filled(*row));
+    let header = (grid.height() > 0).then(|| Header::likeliest(&grid).row);
     let cells = header.into_iter().flat_map(|row| grid.cells(row));
     cells
         .filter(|cell| !cell.is_empty())

@@ -8,6 +8,7 @@ mod files;
 mod filter;
 pub mod formats;
 mod grid;
+mod header;
 mod inspect;
 mod keys;
 mod layout;

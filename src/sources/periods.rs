@@ -1,5 +1,7 @@
 //! Periods as files write them, and the frequency that a set of dates implies.
 
+use super::names::without_footnotes;
+use super::numbers::is_numeral;
 use crate::panel::{Day, Frequency, Period};
 
 /// Which comes first in a date such as 01/02/2024.
@@ -268,6 +270,25 @@ impl Years {
             before.replace(['\'', '’'], " ").trim_start()
         ))
     }
+}
+
+/// The years in which two digits are read, until the user says otherwise.
+pub const USUAL_YEARS: &str = "1950..2049";
+
+/// The reading of a cell that nobody has said to be a period, unless it is likelier to be an amount.
+pub fn plausible(text: &str) -> Option<Reading> {
+    let is_plausible = |reading: &Reading| match reading {
+        Reading::Period(period) => (1200..=2200).contains(&period.first_day().parts().0),
+        Reading::Serial(_) => reading.proves().is_some(),
+        _ => true,
+    };
+    let text = without_footnotes(text);
+    let with_short_year = || {
+        Years::from_text(USUAL_YEARS)?
+            .read(text, false)
+            .filter(|_| !is_numeral(text))
+    };
+    read(text).or_else(with_short_year).filter(is_plausible)
 }
 
 /// The frequency of distinct, sorted dates, if they make it clear.

@@ -5,15 +5,16 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexMap;
 
-use super::profile::{Column, Holds, USUAL_YEARS, has_short_year, name_of, reading, written_as};
+use super::profile::{Column, Holds, has_short_year, name_of, written_as};
 use super::shapes;
 use crate::base::words::{code, some_of};
 use crate::panel::Frequency;
 use crate::sources::columns::Header;
 use crate::sources::countries;
+use crate::sources::header::first_dated_row;
 use crate::sources::names::{sdmx_code, without_footnotes, without_numbering};
-use crate::sources::numbers::is_missing;
-use crate::sources::periods::Reading;
+use crate::sources::numbers::{is_missing, is_numeral};
+use crate::sources::periods::{Reading, USUAL_YEARS, plausible};
 
 /// Each key with its value as YAML, and a comment.
 pub type Keys = IndexMap<&'static str, (String, String)>;
@@ -46,13 +47,31 @@ pub struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     pub fn new(header: Header<'a>) -> Self {
         let is_data = |row: &usize| header.grid.filled(*row) > 1 && !header.is_transform_row(*row);
-        let rows: Vec<usize> = header.body().filter(is_data).collect();
+        // Rows of units and descriptions may lie above the first period.
+        let start = first_dated_row(header.grid, header.row).filter(|first| {
+            let is_label = |row: usize| {
+                let label = header.grid.cell(row, 0);
+                !is_numeral(label) && header.grid.cell(*first, 0).len() > 3
+            };
+            (header.row + 1..*first).all(is_label)
+        });
+        let rows: Vec<usize> = header
+            .body()
+            .filter(|row| Some(*row) >= start)
+            .filter(is_data)
+            .collect();
         let column = |at: usize| Some(Column::new(header, &rows, at, name_of(header, at)?));
         Self {
             columns: (0..header.width()).filter_map(column).collect(),
             header,
             rows,
         }
+    }
+
+    /// Whether a column is headed `Q1` or `Jan`, and so needs the year above it.
+    pub fn is_quarter_or_month(&self, column: usize) -> bool {
+        let name = self.header.name(column);
+        name.starts_with(char::is_alphabetic) && plausible(&format!("2000 {name}")).is_some()
     }
 
     /// How many different rows there are, when only these columns count.
@@ -129,7 +148,7 @@ impl<'a> Sheet<'a> {
         let (headed, others): (Vec<&Column>, Vec<&Column>) = self
             .columns
             .iter()
-            .partition(|column| reading(column.name).is_some());
+            .partition(|column| plausible(column.name).is_some());
         let dated = |words: &'static [&str]| {
             others.iter().copied().filter(move |column| {
                 column.holds == Holds::Periods && (words.is_empty() || column.is_called(words))
@@ -362,7 +381,7 @@ impl<'a> Sheet<'a> {
             .values
             .keys()
             .chain(end.values.keys())
-            .filter_map(|text| reading(text)?.settled(None));
+            .filter_map(|text| plausible(text)?.settled(None));
         let is_annual = periods
             .clone()
             .any(|period| period.frequency == Frequency::Annual);
@@ -388,7 +407,7 @@ impl<'a> Sheet<'a> {
         if self
             .rows
             .iter()
-            .any(|row| reading(cell(row, start)).is_some() && is_missing(cell(row, end)))
+            .any(|row| plausible(cell(row, start)).is_some() && is_missing(cell(row, end)))
         {
             keys.insert(
                 "unknown_end",
@@ -423,7 +442,7 @@ fn timing(periods: &[(&str, usize)], keys: &mut Keys) {
         .iter()
         .filter_map(|(text, count)| Some((written_as(text)?, count)))
         .for_each(|(frequency, count)| *written.entry(frequency).or_default() += count);
-    let readings = || periods.iter().filter_map(|(text, _)| reading(text));
+    let readings = || periods.iter().filter_map(|(text, _)| plausible(text));
     if let Some((commonest, _)) = written.iter().max_by_key(|(_, count)| **count)
         && (written.len() > 1
             || *commonest == Frequency::Weekly

@@ -12,10 +12,11 @@ use encoding_rs::Encoding;
 
 use self::guess::{Keys, Sheet, quoted};
 use self::profile::Holds;
+use super::columns::Header;
 use super::formats::{self, Wanted};
 use super::layout::dated_end;
 use super::remedies;
-use super::{SourceOptions, Variable, load_all, periods};
+use super::{Source, SourceOptions, Variable, load_all, periods};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem};
@@ -52,6 +53,10 @@ impl Inputs for Trial {
     }
 }
 
+fn no_values() -> Diagnostic {
+    Diagnostic::error(Code::NoData, "it has no values")
+}
+
 fn entry(name: &str, keys: &Keys) -> String {
     let line = |(key, (value, comment)): (&&str, &(String, String))| {
         format!(
@@ -85,7 +90,7 @@ fn columns(sheet: &Sheet) -> Vec<String> {
     let (headed, named): (Vec<_>, Vec<_>) = sheet
         .columns
         .iter()
-        .partition(|column| profile::reading(column.name).is_some());
+        .partition(|column| periods::plausible(column.name).is_some());
     let describe = |column: &&profile::Column| {
         let examples: Vec<String> = column
             .values
@@ -123,8 +128,7 @@ fn columns(sheet: &Sheet) -> Vec<String> {
 }
 
 impl Inspection<'_> {
-    /// What the entry gives, in sentences, or its first error.
-    fn attempt(&self, name: &str, keys: &Keys, sheet: &Sheet) -> Result<Vec<String>, Diagnostic> {
+    fn load(&self, name: &str, keys: &Keys) -> Result<Source, Diagnostic> {
         let spec = format!("version: 1\ndata:\n{}", entry(name, keys));
         let inputs = Trial(
             Arc::new(Input::new(String::new(), spec.into_bytes())),
@@ -147,10 +151,13 @@ impl Inspection<'_> {
                 .pop()
                 .transpose()
         });
-        let no_values = || Diagnostic::error(Code::NoData, "it has no values");
-        let Ok(Some(mut source)) = source else {
-            return Err(diagnostics.iter().next().cloned().unwrap_or_else(no_values));
-        };
+        let first_error = || diagnostics.iter().next().cloned().unwrap_or_else(no_values);
+        source.ok().flatten().ok_or_else(first_error)
+    }
+
+    /// What the entry gives, in sentences, or its first error.
+    fn attempt(&self, name: &str, keys: &Keys, sheet: &Sheet) -> Result<Vec<String>, Diagnostic> {
+        let mut source = self.load(name, keys)?;
         let variables: Vec<String> = source
             .variables()
             .map(|variable| format!("{name}.{}", written_name(variable)))
@@ -258,7 +265,18 @@ impl Inspection<'_> {
             return Err(Problem::new(Code::NoData, "it is empty")
                 .help("check that it was saved or downloaded whole"));
         }
-        let laid = Sheet::new(profile::header(&grid));
+        let row = Header::likeliest(&grid).row;
+        let in_one_row = Sheet::new(Header { grid: &grid, row });
+        let names = in_one_row
+            .header
+            .with_groups(|column| in_one_row.is_quarter_or_month(column));
+        let joined = names
+            .filter(|_| !shapes::has_dates_beside_each(&in_one_row.columns))
+            .map(|names| grid.with_row(row, &names))
+            .transpose()?;
+        let laid = joined
+            .as_ref()
+            .map_or(in_one_row, |grid| Sheet::new(Header { grid, row }));
         let header = match grid.number(laid.header.row) {
             0 => String::new(),
             row => format!(" under a header in row {row}"),
@@ -286,6 +304,13 @@ impl Inspection<'_> {
             .filter_map(|(key, value)| Some((key, (quoted(value?), String::new()))))
             .chain(guessed)
             .collect();
+        // A title may have the names of the columns too.
+        if self
+            .load(name, &keys)
+            .is_ok_and(|source| source.header_row().is_some_and(|found| found != row))
+        {
+            keys.insert("header", (grid.number(row).to_string(), String::new()));
+        }
         let mut tried = self.attempt(name, &keys, &laid);
         for remedy in remedies::ALL {
             if tried

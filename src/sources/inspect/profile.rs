@@ -3,12 +3,12 @@
 use indexmap::IndexMap;
 
 use crate::panel::Frequency;
-use crate::sources::columns::{HEADER_SEARCH, Header};
+use crate::sources::columns::Header;
 use crate::sources::countries;
-use crate::sources::grid::Grid;
+
 use crate::sources::names::{bare_code, sdmx_code, without_footnotes};
 use crate::sources::numbers;
-use crate::sources::periods::{self, Reading, Years};
+use crate::sources::periods::{self, Reading, plausible};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Holds {
@@ -32,33 +32,17 @@ pub struct Column<'a> {
 const MOST_KEPT: usize = 50_000;
 const MOST_JUDGED: usize = 500;
 
-/// The years in which two digits are read, until the user says otherwise.
-pub const USUAL_YEARS: &str = "1950..2049";
-
-/// The first row that is at least half as full as the fullest near the top.
-pub fn header(grid: &Grid) -> Header<'_> {
-    let mut top = 0..grid.height().min(HEADER_SEARCH);
-    let fullest = top.clone().map(|row| grid.filled(row)).max().unwrap_or(0);
-    // pandas and R leave the first columns without names.
-    let unnamed = |row: usize| {
-        let heads_numbers =
-            row + 1 < grid.height() && grid.has_number(row + 1) && !grid.has_number(row);
-        grid.cells(row)
-            .take(3)
-            .take_while(|cell| heads_numbers && cell.is_empty())
-            .count()
-    };
-    Header {
-        grid,
-        row: top
-            .find(|row| 2 * (grid.filled(*row) + unnamed(*row)) > fullest)
-            .unwrap_or(0),
-    }
-}
-
 /// What a spec would call the column, if it can name it at all.
 pub fn name_of(header: Header<'_>, at: usize) -> Option<&str> {
     let name = header.name(at);
+    // Haver heads its dates by their span, which changes with each download.
+    if at == 0
+        && name.split_once(' ').is_some_and(|(first, last)| {
+            first.len() > 3 && plausible(first).and(plausible(last)).is_some()
+        })
+    {
+        return Some("A");
+    }
     if name.is_empty() {
         let is_leading = (0..at).all(|before| header.name(before).is_empty());
         return "ABC".get(at..=at).filter(|letter| {
@@ -79,36 +63,19 @@ pub fn name_of(header: Header<'_>, at: usize) -> Option<&str> {
         sdmx_code(name)
             .or(bare_code(name)
                 .filter(is_own)
-                .filter(|_| reading(name).is_none()))
+                .filter(|_| plausible(name).is_none()))
             .unwrap_or(name),
     )
 }
 
 /// Whether the text is a period only once the century of its year is known.
 pub fn has_short_year(text: &str) -> bool {
-    periods::read(without_footnotes(text)).is_none() && reading(text).is_some()
-}
-
-pub fn reading(text: &str) -> Option<Reading> {
-    let is_plausible = |reading: &Reading| match reading {
-        Reading::Period(period) => (1200..=2200).contains(&period.first_day().parts().0),
-        Reading::Serial(_) => reading.proves().is_some(),
-        _ => true,
-    };
-    let text = without_footnotes(text);
-    let with_short_year = || {
-        Years::from_text(USUAL_YEARS)?
-            .read(text, false)
-            .filter(|_| !numbers::is_numeral(text))
-    };
-    periods::read(text)
-        .or_else(with_short_year)
-        .filter(is_plausible)
+    periods::read(without_footnotes(text)).is_none() && plausible(text).is_some()
 }
 
 /// The frequency in which a period is written.
 pub fn written_as(text: &str) -> Option<Frequency> {
-    match reading(text)? {
+    match plausible(text)? {
         Reading::Period(period) => Some(period.frequency),
         Reading::Either(..) | Reading::Serial(_) => Some(Frequency::Daily),
         Reading::OtherFrequency => None,
@@ -153,7 +120,7 @@ impl<'a> Column<'a> {
             {
                 Holds::Numbers
             }
-            _ if share(&|text| reading(text).is_some()) > 0.8 => Holds::Periods,
+            _ if share(&|text| plausible(text).is_some()) > 0.8 => Holds::Periods,
             _ if share(&is_number) > 0.8 => Holds::Numbers,
             // A unit such as `PC` or `USD` may be a country's code by chance.
             _ if share(&|text| countries::alpha2(text).is_some()) > 0.6

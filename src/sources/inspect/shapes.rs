@@ -3,11 +3,12 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::guess::quoted;
-use super::profile::{Column, Holds, reading};
+use super::profile::{Column, Holds};
 use crate::base::words::{code, count, some_of};
 use crate::sources::countries;
 use crate::sources::layout::dated_end;
 use crate::sources::names::{ecb_key, without_numbering};
+use crate::sources::periods::plausible;
 
 /// The commonest `pattern` whose `*` is a country in these series keys, and a comment on the others.
 pub fn pattern<'a>(headers: impl Iterator<Item = &'a str>) -> Option<(String, String)> {
@@ -51,7 +52,7 @@ pub fn releases(columns: &[&Column]) -> Option<String> {
         .iter()
         .filter(|column| column.holds == Holds::Numbers);
     let names: Vec<&str> = numeric
-        .map(|column| Some(dated_end(column.name, reading)?.0))
+        .map(|column| Some(dated_end(column.name, plausible)?.0))
         .collect::<Option<_>>()?;
     let distinct: IndexSet<&&str> = names.iter().collect();
     (names.len() > distinct.len()).then(|| {

@@ -21,6 +21,7 @@ use super::names::ColumnName;
 use super::options::{Across, SourceOptions};
 use super::register::Register;
 use super::timeline::Timeline;
+use crate::base::words::{code, some_of};
 use crate::base::{Code, Notices, Problem, memory};
 use crate::panel::{Day, Entity, Frequency, Period};
 
@@ -234,7 +235,9 @@ impl Layout {
         notices: &mut Notices,
     ) -> Result<Self, Problem> {
         let options = &*options.for_shape_of(&grid);
-        let header = find_header(&grid, options)?;
+        let row = find_header(&grid, options)?.row;
+        let grid = with_groups(grid, row, options, notices)?;
+        let header = Header { grid: &grid, row };
         let mut keys = Keys::find(header, options)?;
         headings::check(header, keys.times.first().copied(), options)?;
         header.note_letters(&options.columns(), notices);
@@ -356,6 +359,40 @@ pub fn key_columns(grid: &Grid, options: &SourceOptions) -> Option<(usize, usize
     let keys = Keys::find(header, options).ok()?;
     let [time] = keys.times[..] else { return None };
     Some((header.row, time, keys.entity?))
+}
+
+/// The grid with a header of two rows joined into the lower one.
+fn with_groups(
+    grid: Arc<Grid>,
+    row: usize,
+    options: &SourceOptions,
+    notices: &mut Notices,
+) -> Result<Arc<Grid>, Problem> {
+    let header = Header { grid: &grid, row };
+    let keys = Keys::find(header, options)?;
+    let is_period = |name: &str| options.period_in(name).is_some();
+    // With these keys, or with dates beside each ticker, a repeated name has a meaning of its own.
+    let may_repeat = options.repeats.is_some()
+        || keys.times.len() > 1
+        || (options.across == Across::Periods && grid.cells(header.row).any(is_period));
+    let named: Vec<usize> = options
+        .columns()
+        .iter()
+        .flat_map(|name| name.find(grid.cells(header.row)))
+        .collect();
+    let joins = |column: usize| options.across != Across::Variables && !named.contains(&column);
+    let Some(names) = (!may_repeat).then(|| header.with_groups(joins)).flatten() else {
+        return Ok(grid);
+    };
+    let joined = names
+        .iter()
+        .zip(grid.cells(header.row))
+        .filter(|(new, old)| new != old);
+    notices.note(format!(
+        "the header has two rows, so columns go by both: {}",
+        some_of(joined.map(|(name, _)| code(name)))
+    ));
+    grid.with_row(header.row, &names).map(Arc::new)
 }
 
 fn find_header<'a>(grid: &'a Grid, options: &SourceOptions) -> Result<Header<'a>, Problem> {

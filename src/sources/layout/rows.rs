@@ -59,6 +59,18 @@ pub fn dated(
         Some(own) => own.iter().any(|column| is_numeral(grid.cell(row, *column))),
         None => grid.has_number(row) || grid.cells(row).any(|cell| truth(cell).is_some()),
     };
+    // As `Multiplier:` or Haver's `.T1` does, above the first period of a file with a column for each series.
+    let describes_columns = |row: usize| {
+        let label = grid.cell(row, time);
+        let is_words =
+            label.contains(char::is_alphabetic) && !label.contains(|c: char| c.is_ascii_digit());
+        let lacks_only_its_year = || options.period_in(&format!("{label} 2000")).is_some();
+        options.entity.is_none()
+            && options.value.is_none()
+            && !is_missing(label)
+            && (label.starts_with('.') || (is_words && !lacks_only_its_year()))
+    };
+
     let mut readings: IndexMap<&str, Option<Reading>> = IndexMap::new();
     for &row in rows {
         match *readings
@@ -72,6 +84,7 @@ pub fn dated(
                     .chain([&time])
                     .all(|at| is_missing(grid.cell(row, *at)))
             }) => {}
+            None if cells.is_empty() && describes_columns(row) => skipped.push(row),
             None if holds_values(row) => return Err(not_a_period(header, row, time).at("time")),
             None => skipped.push(row),
         }
