@@ -134,7 +134,10 @@ fn source_key(key: &str) -> Json {
         "header" | "unknown_end" => json!({"type": "integer", "minimum": 1}),
         "delay" => number(Domain::periods_from(0)),
         "sha256" => json!({"type": ["string", "number"], "pattern": "^[0-9a-fA-F]{64}$"}),
-        "where" => mapping(defined("expression")),
+        "where" => {
+            let not = json!({"type": "object", "properties": {"not": defined("expression")}, "required": ["not"], "additionalProperties": false});
+            mapping(json!({"anyOf": [defined("expression"), not]}))
+        }
         "rename" => mapping(defined("text")),
         "episodes" => {
             json!({"anyOf": [mapping(json!({"anyOf": [defined("expression"), {"type": "null"}]})), defined("expression")]})

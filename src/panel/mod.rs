@@ -7,7 +7,7 @@ mod table;
 mod track;
 
 pub use entity::Entity;
-pub use period::{Day, Frequency, Period, PeriodRange};
+pub use period::{Day, Frequency, Period, PeriodRange, WEEK_FROM_SUNDAY};
 pub use series::Series;
 pub use table::{Cell, Table, exact, push_exact};
 pub use track::Track;

@@ -109,6 +109,26 @@ impl Day {
         (self.0 + DAYS_SINCE_MONDAY).rem_euclid(7) as usize
     }
 
+    pub fn weekday_name(self) -> &'static str {
+        [
+            "Monday",
+            "Tuesday",
+            "Wednesday",
+            "Thursday",
+            "Friday",
+            "Saturday",
+            "Sunday",
+        ][self.weekday()]
+    }
+
+    /// Whether these are the working days of a week from Sunday to Thursday, as in the Gulf.
+    pub fn work_from_sunday(days: impl Iterator<Item = Self>) -> bool {
+        let mut counts = [0_usize; 7];
+        days.for_each(|day| counts[day.weekday()] += 1);
+        let [monday, .., friday, saturday, sunday] = counts;
+        monday > 0 && 2 * sunday > monday && 2 * (friday + saturday) < sunday
+    }
+
     fn first_of_month(months_since_year_zero: i32) -> Self {
         let year = months_since_year_zero.div_euclid(12);
         let month = months_since_year_zero.rem_euclid(12);
@@ -273,6 +293,10 @@ impl fmt::Display for PeriodRange {
         }
     }
 }
+
+/// The warning where days that [work from Sunday](Day::work_from_sunday) are gathered into weeks.
+pub const WEEK_FROM_SUNDAY: &str = "the days run from Sunday to Thursday, but weeks run from Monday to Sunday, \
+    so each Sunday counts with the trading week before it; keep the data daily, or date each week by its Thursday";
 
 #[cfg(test)]
 mod tests {

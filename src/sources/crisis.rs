@@ -7,6 +7,7 @@ use super::countries;
 use super::filter::filter;
 use super::grid::Grid;
 use super::names::{ColumnName, without_footnotes};
+use super::names::{are_float_ids, whole_number};
 use super::numbers::is_missing;
 use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
 use super::timeline::{not_a_period, settle};
@@ -131,7 +132,7 @@ pub fn from_file(
     let end = end
         .as_ref()
         .map_or(Ok(start), |end| header.column(end, "end"))?;
-    let (rows, _) = filter(header, &options.filters, notices)?;
+    let (rows, _) = filter(header, options, notices)?;
     let (rows, undated): (Vec<usize>, Vec<usize>) = rows.into_iter().partition(|row| {
         [start, end].iter().any(|column| {
             grid.cell(*row, *column)
@@ -187,6 +188,8 @@ pub fn from_file(
             ));
         }
     }
+    let are_floats =
+        entity.is_some_and(|column| are_float_ids(rows.iter().map(|row| grid.name(*row, column))));
     let mut episodes = Episodes::new();
     for (&row, dates) in rows.iter().zip(settle(&cells, header, options)?.chunks(2)) {
         let backwards = || {
@@ -212,6 +215,10 @@ pub fn from_file(
         let entity = entity.map_or(Ok(Entity::any()), |column| {
             entity_in(header, row, column, options)
         })?;
+        let id = whole_number(entity.as_str())
+            .filter(|_| are_floats)
+            .map(Entity::new);
+        let entity = id.unwrap_or(entity);
         episodes.entry(entity).or_default().push(Episode(
             range.first,
             (!is_ongoing(row)).then_some(range.last),

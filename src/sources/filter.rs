@@ -1,9 +1,11 @@
-//! `where`: the rows whose cells have certain values.
+//! `where`: the rows whose cells have certain values, or with `not` do not have them.
 
 use indexmap::IndexSet;
 
 use super::columns::Header;
-use super::names::{ColumnName, bare_code};
+use super::names::{ColumnName, bare_code, letters, quoted, whole_number};
+use super::options::{Across, SourceOptions};
+use crate::base::inputs::wildcard;
 use crate::base::words::{all_of, code, suggest};
 use crate::base::{Code, Notices, Problem};
 
@@ -18,6 +20,8 @@ pub struct Wanted {
 pub struct Condition {
     pub column: ColumnName,
     pub values: Vec<Wanted>,
+    /// Whether the rows with these values are the ones to leave out.
+    pub excludes: bool,
 }
 
 /// One column's cells, as `where` compares them.
@@ -26,6 +30,8 @@ struct Cells<'a> {
     header: Header<'a>,
     column: usize,
     code_of: fn(&str) -> Option<&str>,
+    /// Whether a `*` in a value stands for any text.
+    has_wildcards: bool,
 }
 
 impl<'a> Cells<'a> {
@@ -34,6 +40,8 @@ impl<'a> Cells<'a> {
         cell == wanted
             || self.header.grid.name(row, self.column) == wanted
             || (self.code_of)(cell) == Some(wanted)
+            || whole_number(cell).is_some_and(|number| number == wanted)
+            || (self.has_wildcards && wildcard(wanted, cell).is_some())
     }
 
     fn have(self, wanted: &str) -> bool {
@@ -83,6 +91,7 @@ impl Condition {
             header,
             column,
             code_of: header.code_rule(column, &self.column),
+            has_wildcards: self.excludes,
         };
         let values = self.values(cells, notices);
         let by_bare_codes = Cells {
@@ -94,7 +103,8 @@ impl Condition {
         {
             cells = by_bare_codes;
         }
-        let passes = |row: &usize| values.iter().any(|value| cells.is(*row, value));
+        let passes =
+            |row: &usize| values.iter().any(|value| cells.is(*row, value)) != self.excludes;
         for value in values.iter().filter(|value| !cells.have(value)) {
             let message = format!("no row has {} in column {}", code(value), self.column);
             if !header.body().any(|row| passes(&row)) {
@@ -102,7 +112,12 @@ impl Condition {
                     .help(suggest(value, "values", cells.distinct(header.body())))
                     .at("where"));
             }
-            notices.warn(message);
+            if self.excludes {
+                let hint = suggest(value, "values", cells.distinct(header.body()));
+                notices.warn(format!("{message}, so `not` leaves none out; {hint}"));
+            } else {
+                notices.warn(message);
+            }
         }
         if !rows.iter().any(passes) && !rows.is_empty() {
             let left = all_of(
@@ -124,16 +139,28 @@ impl Condition {
     }
 }
 
-/// The rows below the header that meet every condition, and the columns of the conditions.
+/// The key that leaves out the rows with this text in a column, as it is written in a spec.
+pub fn leaving_out(header: Header, column: usize, text: &str) -> String {
+    let name = match header.name(column) {
+        "" => letters(column),
+        name => quoted(name),
+    };
+    format!("where: {{{name}: {{not: {}}}}}", quoted(text))
+}
+
+/// The rows below the header that meet every condition, and the columns that are used up in picking them. A column
+/// under `not` may still be a variable.
 pub fn filter(
     header: Header,
-    conditions: &[Condition],
+    options: &SourceOptions,
     notices: &mut Notices,
 ) -> Result<(Vec<usize>, Vec<usize>), Problem> {
     let mut rows: Vec<usize> = header.body().collect();
-    let columns = conditions
-        .iter()
-        .map(|condition| condition.apply(header, &mut rows, notices))
-        .collect::<Result<_, _>>()?;
+    let mut columns = Vec::new();
+    for condition in &options.filters {
+        let column = condition.apply(header, &mut rows, notices)?;
+        columns
+            .extend((!condition.excludes || options.across != Across::Variables).then_some(column));
+    }
     Ok((rows, columns))
 }

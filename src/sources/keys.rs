@@ -49,7 +49,7 @@ pub const KEYS: [(&str, &str); 31] = [
     ("value", "The column that holds the number, in a long file."),
     (
         "where",
-        "Keeps the rows whose columns have these values: a mapping from column to a value or a list, compared as text.",
+        "Keeps the rows whose columns have these values: a mapping from column to a value or a list, compared as text. `{column: {not: …}}` leaves rows out instead, and there a `*` stands for any text.",
     ),
     (
         "rename",

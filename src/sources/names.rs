@@ -33,6 +33,36 @@ pub fn without_footnotes(text: &str) -> &str {
     }
 }
 
+/// `10107.0` as `10107`: pandas writes whole numbers so in a column that has had a blank.
+pub fn whole_number(text: &str) -> Option<&str> {
+    let (whole, zeros) = text.split_once('.').unwrap_or((text, "0"));
+    let is_whole =
+        whole.bytes().all(|byte| byte.is_ascii_digit()) && zeros.bytes().all(|byte| byte == b'0');
+    (is_whole && !whole.is_empty() && !zeros.is_empty()).then_some(whole)
+}
+
+/// Whether the numbers among these names are identifiers that were saved as floats, and no maturities or sections.
+pub fn are_float_ids<'a>(names: impl Iterator<Item = &'a str>) -> bool {
+    let mut pointed = names
+        .filter(|name| name.contains('.') && name.parse::<f64>().is_ok())
+        .peekable();
+    pointed.peek().is_some() && pointed.all(|name| whole_number(name).is_some())
+}
+
+/// Text as a YAML value.
+pub fn quoted(text: &str) -> String {
+    let is_plain = text.starts_with(char::is_alphanumeric)
+        && text
+            .chars()
+            .all(|c| c.is_alphanumeric() || " _./-".contains(c))
+        && !["null", "true", "false"].contains(&text.to_lowercase().as_str());
+    if is_plain {
+        text.to_owned()
+    } else {
+        serde_json::Value::from(text).to_string()
+    }
+}
+
 /// The series key in brackets that ends an ECB header.
 pub fn ecb_key(text: &str) -> Option<&str> {
     text.strip_suffix(')')?.rsplit_once('(').map(|(_, key)| key)

@@ -160,8 +160,29 @@ pub fn read(text: &str) -> Option<Reading> {
         .or_else(|| read_any(text))
 }
 
+/// The first day of a week that is written as its first and last, as pandas does: `2021-03-01/2021-03-07`.
+pub fn week_between(text: &str) -> Option<Day> {
+    let (first, last) = text.split_once('/')?;
+    let (first, last) = (iso_day(first)?, iso_day(last)?);
+    (first.plus(6) == last).then(|| first.first_day())
+}
+
+/// Whether the year counts from an emperor's accession, as in `H30.4` or `令和2年`.
+pub fn has_japanese_era(text: &str) -> bool {
+    let after_initial = text.strip_prefix(['S', 'H', 'R']).unwrap_or_default();
+    let after_year = after_initial.trim_start_matches(|c: char| c.is_ascii_digit());
+    let has_year = (1..=2).contains(&(after_initial.len() - after_year.len()));
+    ["昭和", "平成", "令和"]
+        .iter()
+        .any(|era| text.starts_with(era))
+        || (has_year && (after_year.is_empty() || after_year.starts_with(['.', '/', '年'])))
+}
+
 fn read_any(text: &str) -> Option<Reading> {
     use Token::{Letter, MonthName, Small, Year};
+    if let Some(monday) = week_between(text).filter(|first| first.weekday() == 0) {
+        return Some(Reading::Period(Frequency::Weekly.containing(monday)));
+    }
     // The World Bank repeats a period in brackets; a year kept as a float ends in `.0`.
     let text = text
         .split_once(" [")

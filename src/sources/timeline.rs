@@ -1,12 +1,13 @@
 //! From the periods that a file writes to the one frequency of a series.
 
 use super::columns::Header;
+use super::filter::leaving_out;
 use super::options::SourceOptions;
-use super::periods::{DateOrder, Reading, implied_frequency};
+use super::periods::{self, DateOrder, Reading, implied_frequency};
 use super::remedies;
 use crate::base::words::{all_of, code};
-use crate::base::{Code, Problem};
-use crate::panel::{Day, Frequency, Period};
+use crate::base::{Code, Notices, Problem};
+use crate::panel::{Day, Frequency, Period, WEEK_FROM_SUNDAY};
 
 /// The periods of cells, or `None` for a half-year or a week that a given `frequency` skips.
 pub fn settle(
@@ -70,7 +71,60 @@ pub fn settle(
         }
         period => Ok(period),
     };
-    cells.iter().map(settle).collect()
+    let periods: Vec<Option<Period>> = cells.iter().map(settle).collect::<Result<_, _>>()?;
+    // The EBA writes a quarter or a year as its last month.
+    let months = || periods.iter().flatten().copied();
+    Ok(match options.frequency {
+        Some(longer @ (Frequency::Quarterly | Frequency::Annual))
+            if are_last_months(months(), longer) =>
+        {
+            periods
+                .iter()
+                .map(|month| Some(longer.containing((*month)?.first_day())))
+                .collect()
+        }
+        _ => periods,
+    })
+}
+
+/// Whether each period is the last month of a `longer` one.
+pub fn are_last_months(mut periods: impl Iterator<Item = Period>, longer: Frequency) -> bool {
+    periods.all(|period| {
+        period.frequency == Frequency::Monthly
+            && longer.containing(period.first_day()).last_day() == period.last_day()
+    })
+}
+
+/// Says where a file's periods may mean something else than they are read as.
+pub fn caution(
+    periods: impl Iterator<Item = Period> + Clone,
+    options: &SourceOptions,
+    notices: &mut Notices,
+) {
+    let days = periods
+        .clone()
+        .filter(|period| period.frequency == Frequency::Daily)
+        .map(Period::first_day);
+    match options.frequency {
+        Some(Frequency::Weekly) if Day::work_from_sunday(days) => notices.warn(WEEK_FROM_SUNDAY),
+        None if options.crisis.is_none()
+            && are_last_months(periods.clone(), Frequency::Quarterly)
+            && periods.clone().min_by_key(|month| month.index)
+                != periods.clone().max_by_key(|month| month.index) =>
+        {
+            let is_annual = are_last_months(periods, Frequency::Annual);
+            let longer = if is_annual {
+                Frequency::Annual
+            } else {
+                Frequency::Quarterly
+            };
+            notices.note(format!(
+                "each month is the last of its {0}; to read them as {0}s, write `frequency: {longer}`",
+                longer.unit()
+            ));
+        }
+        _ => {}
+    }
 }
 
 /// `2008-09`, `2009-10` and `2010-11` are no months.
@@ -143,19 +197,35 @@ fn check_year_last(
 
 pub fn not_a_period(header: Header, row: usize, column: usize) -> Problem {
     let text = header.grid.cell(row, column);
+    let has_digit = text.contains(|c: char| c.is_ascii_digit());
     let short_year = text.len() <= 9
         && text.contains(['/', '-', '.', ' ', 'Q'])
-        && text.contains(|c: char| c.is_ascii_digit())
+        && has_digit
         && !text
             .as_bytes()
             .windows(4)
             .any(|four| four.iter().all(u8::is_ascii_digit));
-    let hint = if short_year {
-        "two digits do not tell the century: `years` must cover it, as `1950..2049` may, with `dates: ymd` if the year comes first"
-    } else if row != header.row && !text.contains(|c: char| c.is_ascii_digit()) {
-        "give the row a period or, if it is a total or a note, list its label under `missing`"
-    } else {
-        "periods look like 2008, 2008Q3, 2008M09 or 2008-09-15"
+    let is_sentence = text
+        .split_whitespace()
+        .filter(|word| word.chars().all(char::is_alphabetic))
+        .count()
+        > 1;
+    let hint = match periods::week_between(text) {
+        _ if periods::has_japanese_era(text) => {
+            "its year counts from a Japanese era: write it in four digits, where Shōwa 1 (S1) is 1926, Heisei 1 (H1) is 1989 and Reiwa 1 (R1) is 2019".to_owned()
+        }
+        Some(first) => format!(
+            "this week starts on {}, and macropru's start on Monday: date each by its last day, and write `frequency: weekly`",
+            first.weekday_name()
+        ),
+        None if short_year => {
+            "two digits do not tell the century: `years` must cover it, as `1950..2049` may, with `dates: ymd` if the year comes first".to_owned()
+        }
+        None if row != header.row && (!has_digit || is_sentence) => format!(
+            "give the row a period or, if it is a total or a note, list its label under `missing`, or leave it out with `{}`",
+            leaving_out(header, column, text)
+        ),
+        None => "periods look like 2008, 2008Q3, 2008M09 or 2008-09-15".to_owned(),
     };
     let trouble = if text.is_empty() {
         "the period is blank".to_owned()

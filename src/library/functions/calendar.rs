@@ -2,14 +2,14 @@
 
 use super::X;
 use super::cells::check_filled;
-use crate::base::words::{code, count};
+use crate::base::words::{code, count, some_of};
 use crate::base::{Code, Level, Notices, Problem};
 use crate::library::{
     Function, Future, Input, OwnFrequency, Plan, Planned, SeriesFunction, Troubles, options,
     shared_options,
 };
 use crate::methods::calendar::{self, Aggregate};
-use crate::panel::{Entity, Frequency, PeriodRange, Series};
+use crate::panel::{Day, Entity, Frequency, PeriodRange, Series, Track, WEEK_FROM_SUNDAY};
 
 pub static FUNCTIONS: &[Function] = &[
     Function::of::<Resample>(),
@@ -69,6 +69,21 @@ impl SeriesFunction for Resample {
 
     /// Days count as observed, so the sum of a period that has only some reads as a fall.
     fn caution(&self, notices: &mut Notices) {
+        let days =
+            |track: &Track| Day::work_from_sunday(track.periods().iter().map(|day| Day(*day)));
+        if (self.x.frequency(), self.frequency) == (Frequency::Daily, Frequency::Weekly) {
+            let whose: Vec<&Entity> = self
+                .x
+                .tracks()
+                .filter(|(_, track)| days(track))
+                .map(|(entity, _)| entity)
+                .collect();
+            match whose[..] {
+                [] => {}
+                [only] if only.is_any() => notices.warn(WEEK_FROM_SUNDAY),
+                _ => notices.warn(format!("for {}, {WEEK_FROM_SUNDAY}", some_of(whose))),
+            }
+        }
         let (level, reason) = match self.how {
             _ if self.x.frequency().is_regular() || !self.frequency.is_regular() => return,
             Aggregate::Sum => (

@@ -12,26 +12,12 @@ use crate::panel::Frequency;
 use crate::sources::columns::Header;
 use crate::sources::countries;
 use crate::sources::header::first_dated_row;
-use crate::sources::names::{sdmx_code, without_footnotes, without_numbering};
+use crate::sources::names::{quoted, sdmx_code, without_footnotes, without_numbering};
 use crate::sources::numbers::{is_missing, is_numeral};
 use crate::sources::periods::{Reading, USUAL_YEARS, plausible};
 
 /// Each key with its value as YAML, and a comment.
 pub type Keys = IndexMap<&'static str, (String, String)>;
-
-/// Text as a YAML value.
-pub fn quoted(text: &str) -> String {
-    let is_plain = text.starts_with(char::is_alphanumeric)
-        && text
-            .chars()
-            .all(|c| c.is_alphanumeric() || " _./-".contains(c))
-        && !["null", "true", "false"].contains(&text.to_lowercase().as_str());
-    if is_plain {
-        text.to_owned()
-    } else {
-        serde_json::Value::from(text).to_string()
-    }
-}
 
 fn set(keys: &mut Keys, key: &'static str, value: &str) {
     keys.insert(key, (quoted(value), String::new()));

@@ -10,11 +10,12 @@ use std::sync::Arc;
 
 use encoding_rs::Encoding;
 
-use self::guess::{Keys, Sheet, quoted};
+use self::guess::{Keys, Sheet};
 use self::profile::Holds;
 use super::columns::Header;
 use super::formats::{self, Wanted};
 use super::layout::dated_end;
+use super::names::quoted;
 use super::remedies;
 use super::{Source, SourceOptions, Variable, load_all, periods};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};

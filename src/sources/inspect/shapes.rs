@@ -2,12 +2,11 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::guess::quoted;
 use super::profile::{Column, Holds};
 use crate::base::words::{code, count, some_of};
 use crate::sources::countries;
 use crate::sources::layout::dated_end;
-use crate::sources::names::{ecb_key, without_numbering};
+use crate::sources::names::{ecb_key, quoted, without_numbering};
 use crate::sources::periods::plausible;
 
 /// The commonest `pattern` whose `*` is a country in these series keys, and a comment on the others.

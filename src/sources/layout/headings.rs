@@ -6,7 +6,7 @@ use super::rows::check_pattern;
 use crate::base::words::code;
 use crate::base::{Code, Notices, Problem};
 use crate::sources::columns::Header;
-use crate::sources::names::{is_index_name, starred};
+use crate::sources::names::{are_float_ids, is_index_name, starred, whole_number};
 use crate::sources::numbers::{is_missing, is_numeral, truth};
 use crate::sources::options::SourceOptions;
 use crate::sources::periods::Reading;
@@ -171,6 +171,10 @@ pub fn entities(
             && cells().all(|cell| cell.starts_with(char::is_alphabetic))
             && (has_numbers || !cells().all(is_yes_or_no))
     };
+    // Short ones are maturities, such as `1.0` and `5.0`.
+    let names = || columns.iter().map(|column| header.name(*column));
+    let are_floats =
+        are_float_ids(names()) && names().filter_map(whole_number).any(|id| id.len() > 2);
     let mut lines = Vec::new();
     for column in headed
         .iter()
@@ -195,7 +199,9 @@ pub fn entities(
                 "column {} holds words and no number, and was left out",
                 code(written)
             ));
-        } else if let Some(entity) = register.number(name) {
+        } else if let Some(entity) =
+            register.number(whole_number(name).filter(|_| are_floats).unwrap_or(name))
+        {
             lines.push(Line {
                 entity: Some(entity),
                 ..Line::bare(column.values)

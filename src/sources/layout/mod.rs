@@ -241,7 +241,7 @@ impl Layout {
         let mut keys = Keys::find(header, options)?;
         headings::check(header, keys.times.first().copied(), options)?;
         header.note_letters(&options.columns(), notices);
-        let (mut rows, mut key_columns) = filter(header, &options.filters, notices)?;
+        let (mut rows, mut key_columns) = filter(header, options, notices)?;
         memory::check(
             BYTES_A_ROW * rows.len() as u64,
             "dating its rows",

@@ -7,12 +7,13 @@ use crate::base::words::{code, count, some_of};
 use crate::base::{Code, Notices, Problem};
 use crate::panel::Period;
 use crate::sources::columns::Header;
-use crate::sources::names::starred;
+use crate::sources::filter::leaving_out;
+use crate::sources::names::{are_float_ids, starred, whole_number};
 use crate::sources::numbers::{is_missing, is_numeral, truth};
 use crate::sources::options::{Across, SourceOptions};
 use crate::sources::periods::Reading;
 use crate::sources::register::Register;
-use crate::sources::timeline::{not_a_period, settle};
+use crate::sources::timeline::{caution, not_a_period, settle};
 
 pub fn key_cell<'a>(
     header: Header<'a>,
@@ -25,7 +26,10 @@ pub fn key_cell<'a>(
             Code::InvalidLayout,
             format!("{} is blank", header.place(row.at as usize, column)),
         )
-        .help(format!("every row with data must name its {what}"))
+        .help(format!(
+            "every row with data must name its {what}; if this one is a total, leave it out with `{}`",
+            leaving_out(header, column, "")
+        ))
     };
     Some(header.grid.name(row.at as usize, column))
         .filter(|text| !text.is_empty())
@@ -99,7 +103,9 @@ pub fn dated(
             count(skipped.len(), "row")
         ));
     }
-    let lines = cells.iter().zip(settle(&cells, header, options)?);
+    let periods = settle(&cells, header, options)?;
+    caution(periods.iter().flatten().copied(), options, notices);
+    let lines = cells.iter().zip(periods);
     Ok(lines
         .filter_map(|(cell, period)| {
             Some(Line {
@@ -141,8 +147,13 @@ pub fn name_entities(
             .as_ref()
             .expect("the column was found by this name"),
     );
+    let are_floats = are_float_ids(
+        rows.iter()
+            .map(|row| header.grid.name(row.at as usize, column)),
+    );
     let mut number = |text: &str| match pattern {
         Some(pattern) => register.number(starred(pattern, text)?),
+        None if are_floats => register.number_by(whole_number(text).unwrap_or(text), code_of),
         None => register.number_by(text, code_of),
     };
     let mut last = ("", None);

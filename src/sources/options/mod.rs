@@ -485,9 +485,13 @@ fn with_params(body: &Yaml, document: &Document) -> Yaml {
             node: Node::List(items.collect()),
         }
     };
+    let filled_condition = |column: &str, condition: &Yaml| match condition.node {
+        Node::Map(_) => map_values(condition, &filled_list),
+        _ => filled_list(column, condition),
+    };
     map_values(body, &|key, value| match key {
         _ if TAKE_PARAMS.contains(&key) => document.through_param(value).clone(),
-        "where" => map_values(value, &filled_list),
+        "where" => map_values(value, &filled_condition),
         _ => value.clone(),
     })
 }
@@ -525,7 +529,9 @@ fn conditions(body: &Yaml, document: &Document, diagnostics: &mut Diagnostics) -
                 .transpose()?,
         })
     };
-    let condition = |(name, list): &(Scalar, Yaml)| {
+    let condition = |(name, written): &(Scalar, Yaml)| {
+        let excluded = excluded(written)?;
+        let list = excluded.unwrap_or(written);
         let values = list
             .items()
             .iter()
@@ -534,12 +540,24 @@ fn conditions(body: &Yaml, document: &Document, diagnostics: &mut Diagnostics) -
         Ok(Condition {
             column: ColumnName(vec![name.text.trim().to_owned()]),
             values: values.collect::<Result<_, Diagnostic>>()?,
+            excludes: excluded.is_some(),
         })
     };
     entries
         .iter()
         .filter_map(|entry| diagnostics.absorb(condition(entry)).ok())
         .collect()
+}
+
+/// What a condition lists under `not`, if it is of that form.
+fn excluded(condition: &Yaml) -> Result<Option<&Yaml>, Diagnostic> {
+    match &condition.node {
+        Node::Map(entries) if let [(key, list)] = &entries[..] && &*key.text == "not" => Ok(Some(list)),
+        Node::Map(_) => Err(Diagnostic::error(Code::InvalidValue, "a condition is a value, a list, or `not` with either")
+            .at(condition.span)
+            .help("write `{bank: [Alder, Brow]}` to keep rows, or `{bank: {not: Total}}` to leave them out")),
+        _ => Ok(None),
+    }
 }
 
 fn named<T: Copy>(choices: &[(&str, T)], text: &str) -> Option<T> {
@@ -631,7 +649,9 @@ pub fn params_of<'a>(body: &'a Yaml, document: &'a Document) -> Vec<&'a str> {
                     .entries("")
                     .unwrap_or_default()
                     .iter()
-                    .flat_map(|(_, wanted)| wanted.items()),
+                    .flat_map(|(_, wanted)| {
+                        excluded(wanted).ok().flatten().unwrap_or(wanted).items()
+                    }),
             );
         }
     }

@@ -121,6 +121,14 @@ fn periods(frequency: &str) -> Meaning {
     match frequency {
         "D" => Meaning::Period(Frequency::Daily),
         "B" => Meaning::Weekday,
+        "W" | "W-SUN" => Meaning::Period(Frequency::Weekly),
+        "W-SAT" => Meaning::Unreadable(
+            "weeks that start on Sunday, where macropru's start on Monday".to_owned(),
+        ),
+        other if other.starts_with("W-") => Meaning::Unreadable(format!(
+            "weeks of pandas' frequency {}, which do not run from Monday to Sunday",
+            code(other)
+        )),
         "M" | "ME" => Meaning::Period(Frequency::Monthly),
         "Q" | "Q-DEC" | "QE-DEC" => Meaning::Period(Frequency::Quarterly),
         "A" | "Y" | "A-DEC" | "Y-DEC" | "YE-DEC" => Meaning::Period(Frequency::Annual),

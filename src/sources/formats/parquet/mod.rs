@@ -65,7 +65,9 @@ fn push(field: &Field, meaning: &Meaning, grid: &mut Grid) {
         (Field::Long(count), Meaning::Period(frequency)) => {
             let first =
                 Period::year(1970).map_or(0, |year| frequency.containing(year.first_day()).index);
-            grid.push_cell(&period(*frequency, count.saturating_add(first.into())));
+            // pandas numbers the first week of 1970 as 1, and the first of its other periods as 0.
+            let zero = first - i32::from(*frequency == Frequency::Weekly);
+            grid.push_cell(&period(*frequency, count.saturating_add(zero.into())));
         }
         // The count starts on a Thursday, which is three weekdays into its week.
         (Field::Long(count), Meaning::Weekday) => {

@@ -112,6 +112,8 @@ impl<'a> Workbook<'a> {
     /// Puts the cells into `sheet` until it has `most_rows`. The newer formats are read cell by cell, so that a
     /// stray far cell allocates nothing between.
     fn fill(&mut self, name: &str, sheet: &mut Sheet, most_rows: usize) -> Result<(), Problem> {
+        let counts_from_1904 = self.counts_from_1904();
+        let content_of = |data: Data| Content::of(data, counts_from_1904);
         match self {
             Self::Xlsx(book) => {
                 let mut cells = book.worksheet_cells_reader(name).map_err(broken)?;
@@ -123,7 +125,7 @@ impl<'a> Workbook<'a> {
                     let content = match cell.formula.filter(|_| cell.value == DataRef::Empty) {
                         // A formula that was never computed must not pass for a missing value.
                         Some(formula) => Some(Content::Text(format!("={formula}"))),
-                        None => Content::of(cell.value.into()),
+                        None => content_of(cell.value.into()),
                     };
                     sheet.put(cell.pos, content)?;
                 }
@@ -138,15 +140,21 @@ impl<'a> Workbook<'a> {
                 {
                     sheet.put(
                         cell.get_position(),
-                        Content::of(cell.get_value().clone().into()),
+                        content_of(cell.get_value().clone().into()),
                     )?;
                 }
                 Ok(())
             }
-            Self::Xls(book) => fill_from(&book.worksheet_range(name).map_err(broken)?, sheet),
-            Self::OpenDocument(book, _) => {
-                fill_from(&book.worksheet_range(name).map_err(broken)?, sheet)
-            }
+            Self::Xls(book) => fill_from(
+                &book.worksheet_range(name).map_err(broken)?,
+                sheet,
+                content_of,
+            ),
+            Self::OpenDocument(book, _) => fill_from(
+                &book.worksheet_range(name).map_err(broken)?,
+                sheet,
+                content_of,
+            ),
         }
     }
 
@@ -191,12 +199,16 @@ impl<'a> Workbook<'a> {
     }
 }
 
-fn fill_from(range: &Range<Data>, sheet: &mut Sheet) -> Result<(), Problem> {
+fn fill_from(
+    range: &Range<Data>,
+    sheet: &mut Sheet,
+    content_of: impl Fn(Data) -> Option<Content>,
+) -> Result<(), Problem> {
     let (top, left) = range.start().unwrap_or_default();
     range.used_cells().try_for_each(|(row, column, data)| {
         sheet.put(
             (top + row as u32, left + column as u32),
-            Content::of(data.clone()),
+            content_of(data.clone()),
         )
     })
 }

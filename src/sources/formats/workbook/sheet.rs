@@ -6,6 +6,7 @@ use calamine::{Data, Dimensions};
 
 use super::broken;
 use crate::base::Problem;
+use crate::panel::Period;
 use crate::sources::grid::Grid;
 
 const MOST_COLUMNS: u32 = 16_384;
@@ -18,11 +19,24 @@ pub enum Content {
 
 impl Content {
     /// `None` for an empty cell.
-    pub fn of(data: Data) -> Option<Self> {
+    pub fn of(data: Data, counts_from_1904: bool) -> Option<Self> {
         Some(match data {
             Data::Int(number) => Self::Number(number as f64),
             Data::Float(number) => Self::Number(number),
             Data::Bool(truth) => Self::Number(truth.into()),
+            // LibreOffice and openpyxl write days before the workbook's first as negative numbers.
+            Data::DateTime(moment) if moment.is_datetime() && moment.as_f64() < 0.0 => {
+                let zero = if counts_from_1904 {
+                    Period::day(1904, 1, 1)
+                } else {
+                    Period::day(1899, 12, 30)
+                };
+                Self::Text(
+                    zero?
+                        .plus(moment.as_f64().floor().max(-1e6) as i32)
+                        .to_string(),
+                )
+            }
             // A time of day alone would otherwise be a date in 1899.
             Data::DateTime(moment)
                 if moment.is_datetime() && !(0.0..1.0).contains(&moment.as_f64()) =>
