@@ -9,7 +9,7 @@ use super::options::SourceOptions;
 use super::releases::Releases;
 use super::repeats::Repeats;
 use super::variable::Observation;
-use super::{totals, variable};
+use super::{markers, totals, variable};
 use crate::base::words::code;
 use crate::base::{Code, Notice, Notices, Problem};
 use crate::panel::{Day, Entity, Frequency, Series, Track};
@@ -123,11 +123,26 @@ impl Reader<'_> {
         Ok(parts)
     }
 
-    pub fn without_total(&mut self, series: Series) -> Series {
+    /// The variable in a sentence.
+    pub fn what(&self) -> String {
+        if self.name.is_empty() {
+            "it".to_owned()
+        } else {
+            code(self.name)
+        }
+    }
+
+    /// The series without its total, after a look for markers of missing values.
+    pub fn screened(&mut self, series: Series) -> Series {
+        markers::caution(&series, &self.what(), self.notices);
+        self.without_total(series)
+    }
+
+    fn without_total(&mut self, series: Series) -> Series {
         if self.options.countries {
             return series;
         }
-        totals::without_total(series, &self.options.mentions_of_totals, self.notices)
+        totals::without_total(series, self.options, self.notices)
     }
 
     pub fn series(&mut self, files: &[(File, Layout)]) -> Result<Series, Diagnostic> {
@@ -146,7 +161,7 @@ impl Reader<'_> {
                 variable::read(layout, cells, options, notices)
             })?),
         };
-        Ok(self.without_total(merged.map_err(|problem| options.diagnose(problem))?))
+        Ok(self.screened(merged.map_err(|problem| options.diagnose(problem))?))
     }
 
     /// None, unless releases run along the header.
@@ -168,6 +183,9 @@ impl Reader<'_> {
                 day,
                 self.without_total(merge(parts).map_err(|problem| options.diagnose(problem))?),
             );
+        }
+        if let Some(latest) = by_day.values().last() {
+            markers::caution(latest, &self.what(), self.notices);
         }
         Ok(Releases::new(by_day))
     }

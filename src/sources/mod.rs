@@ -14,6 +14,7 @@ mod keys;
 mod layout;
 mod load;
 mod long;
+mod markers;
 mod merge;
 mod names;
 mod numbers;

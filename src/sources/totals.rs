@@ -2,8 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use super::names::quoted;
+use super::options::SourceOptions;
 use crate::base::Notices;
-use crate::base::words::code;
+use crate::base::inputs::wildcard;
+use crate::base::words::{code, some_of};
 use crate::panel::{Entity, Series, Track};
 use crate::spec::Document;
 
@@ -29,6 +32,21 @@ const ROUNDING: f64 = 0.005;
 /// Without such a name, a sum must hold in this many periods to be more than chance.
 const PERIODS_OF_PROOF: usize = 3;
 
+/// But one period is proof if three parts or more, written with so many digits, meet their total this closely.
+const PRECISE_DIGITS: usize = 3;
+const PRECISE_ROUNDING: f64 = 0.0002;
+
+fn significant_digits(value: f64) -> usize {
+    let written = format!("{:.5e}", value.abs());
+    written
+        .split('e')
+        .next()
+        .unwrap_or_default()
+        .replace('.', "")
+        .trim_end_matches('0')
+        .len()
+}
+
 pub fn has_total_word(text: &str) -> bool {
     text.split(|c: char| !c.is_alphabetic())
         .any(|word| WORDS.iter().any(|total| total.eq_ignore_ascii_case(word)))
@@ -51,6 +69,8 @@ struct Sum {
     /// The sum of absolute values, to which rounding errors are proportional.
     sizes: f64,
     nonzero: usize,
+    /// Whether some value has several digits, so that a sum is unlikely to hold by chance.
+    is_precise: bool,
     present: usize,
 }
 
@@ -70,12 +90,13 @@ fn sums(series: &Series) -> BTreeMap<i32, Sum> {
             sum.sizes += value.abs();
             sum.nonzero += usize::from(value != 0.0);
             sum.present += 1;
+            sum.is_precise = sum.is_precise || significant_digits(value) >= PRECISE_DIGITS;
         }
     }
     sums
 }
 
-/// In how many periods the track is the sum of at least two others. None if it is not their sum in some period
+/// In how many periods the track is the sum of at least two others, where a precise sum counts as full proof. None if it is not their sum in some period
 /// that has at least `fewest_entities` entities.
 fn periods_as_sum(track: &Track, sums: &BTreeMap<i32, Sum>, fewest_entities: usize) -> usize {
     let mut proved = 0;
@@ -89,25 +110,66 @@ fn periods_as_sum(track: &Track, sums: &BTreeMap<i32, Sum>, fewest_entities: usi
         if !is_sum && all.nonzero > 1 && all.present >= fewest_entities {
             return 0;
         }
-        proved += usize::from(is_sum && all.nonzero > 2 && value != 0.0);
+        let is_precise = all.is_precise
+            && all.nonzero > 3
+            && (value - others).abs() <= PRECISE_ROUNDING * their_sizes;
+        if is_sum && all.nonzero > 2 && value != 0.0 {
+            proved += if is_precise { PERIODS_OF_PROOF } else { 1 };
+        }
     }
     proved
 }
 
-/// The series without an entity that is both called a total and is one, unless the spec `mentions` it.
-pub fn without_total(series: Series, mentions: &[String], notices: &mut Notices) -> Series {
+/// A name for `not` that covers these totals if they differ in one word, or else the first of them.
+fn common_form(names: &[&Entity]) -> String {
+    let words = |name: &Entity| {
+        name.as_str()
+            .split(' ')
+            .map(str::to_owned)
+            .collect::<Vec<_>>()
+    };
+    let first = words(names[0]);
+    let with_star = |at: usize| {
+        let mut form = first.clone();
+        form[at] = "*".to_owned();
+        form.join(" ")
+    };
+    let covers_all = |form: &String| {
+        names
+            .iter()
+            .all(|name| wildcard(form, name.as_str()).is_some())
+    };
+    let forms = (0..first.len())
+        .filter(|_| names.len() > 1 && first.len() > 1)
+        .map(with_star);
+    forms
+        .clone()
+        .find(covers_all)
+        .unwrap_or_else(|| names[0].to_string())
+}
+
+/// The series without an entity that is both called a total and is one, unless the spec mentions it.
+pub fn without_total(series: Series, options: &SourceOptions, notices: &mut Notices) -> Series {
     if series.tracks().nth(2).is_none() {
         return series;
     }
     let sums = sums(&series);
     let fullest = sums.values().map(|sum| sum.present).max().unwrap_or(0);
     let mut left_out: Vec<Entity> = Vec::new();
+    // A total may change its name, as `33 banks` becomes `34 banks`, so the proofs of all names count together.
+    let mut kept_sums: Vec<&Entity> = Vec::new();
+    let mut proof = 0;
     for (entity, track) in series.tracks() {
         let name = code(entity);
         let is_called_total = has_total_word(entity.as_str());
         // A published total may include a part that is blank.
         let proved = periods_as_sum(track, &sums, if is_called_total { fullest } else { 0 });
-        let is_asked_for = || mentions.iter().any(|text| text.contains(entity.as_str()));
+        let is_asked_for = || {
+            options
+                .mentions_of_totals
+                .iter()
+                .any(|text| text.contains(entity.as_str()))
+        };
         let is_only_that = || {
             ["total", "grand total", "sum"]
                 .iter()
@@ -118,11 +180,38 @@ pub fn without_total(series: Series, mentions: &[String], notices: &mut Notices)
                 "{name} is the sum of the other entities, and was left out"
             ));
             left_out.push(entity.clone());
-        } else if proved >= if is_called_total { 1 } else { PERIODS_OF_PROOF } {
-            notices.warn(format!("{name} is the sum of the other entities, so a sum or a mean across entities counts them twice"));
+        } else if proved > 0 {
+            kept_sums.push(entity);
+            proof += if is_called_total {
+                PERIODS_OF_PROOF
+            } else {
+                proved
+            };
         } else if is_only_that() && !is_asked_for() {
             notices.warn(format!("{name} is not the sum of the other entities, and is read as one more; if it is a total, remove it"));
         }
+    }
+    if proof >= PERIODS_OF_PROOF {
+        let (verb, which) = if kept_sums.len() == 1 {
+            ("is", "it")
+        } else {
+            ("are each", "them")
+        };
+        let remedy = options
+            .entity
+            .as_ref()
+            .filter(|_| options.pattern.is_none())
+            .map_or_else(String::new, |column| {
+                format!(
+                    "; leave {which} out with `where: {{{}: {{not: [{}]}}}}`",
+                    quoted(&column.0[0]),
+                    quoted(&common_form(&kept_sums))
+                )
+            });
+        notices.warn(format!(
+            "{} {verb} the sum of the other entities, so a sum or a mean across entities counts them twice{remedy}",
+            some_of(kept_sums.iter().map(code))
+        ));
     }
     if left_out.is_empty() {
         return series;
