@@ -16,11 +16,12 @@ use super::layout::{Layout, find_variable};
 use super::long::{self, LongFile};
 use super::merge::{Reader, add_notices, place};
 use super::names::{self, ColumnName};
+use super::numbers;
 use super::options::SourceOptions;
 use super::releases::Releases;
 use super::totals::has_total_word;
 use crate::base::inputs::{Input, Inputs};
-use crate::base::words::code;
+
 use crate::base::{Notices, Problem};
 use crate::panel::{Entity, Series};
 use crate::spec::{Diagnostic, Diagnostics, Reported};
@@ -110,6 +111,22 @@ impl Source {
             .collect()
     }
 
+    /// Whether the variable at this position has cells, and all are words or dates.
+    pub fn is_text(&self, position: usize) -> bool {
+        let Content::Laid(files) = &self.content else {
+            return false;
+        };
+        let name = &self.variables[position];
+        let of_files = files
+            .iter()
+            .filter_map(|(_, layout)| Some(layout.texts(layout.variables.get(name)?)));
+        let mut texts = of_files
+            .flatten()
+            .filter(|text| !self.options.missing.iter().any(|marker| marker == text))
+            .peekable();
+        texts.peek().is_some() && texts.all(numbers::is_text)
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.variables.contains(name)
     }
@@ -161,7 +178,7 @@ impl Source {
                 notices: &mut self.notices,
             };
             return Ok(Some(Variable {
-                series: Arc::new(reader.without_total(series)),
+                series: Arc::new(reader.screened(series)),
                 releases: Releases::default(),
             }));
         }
@@ -231,11 +248,7 @@ fn read_variable(
         None => Arc::new(reader.series(files)?),
     };
     if series.is_empty() {
-        let what = if name.is_empty() {
-            "it".to_owned()
-        } else {
-            code(name)
-        };
+        let what = reader.what();
         notices.warn(format!("{what} has no values"));
     }
     Ok((Variable { series, releases }, notices))

@@ -1,5 +1,7 @@
 //! Numbers and missing values as files write them.
 
+use super::periods::plausible;
+
 /// What publishers and programs write for a missing value. Case is ignored.
 pub const MISSING: [&str; 18] = [
     "", "NA", "N/A", "N.A.", "#N/A", "NaN", "ND", "null", "None", "<NA>", ".", "..", "...", "…",
@@ -159,6 +161,17 @@ pub fn truth(text: &str) -> Option<f64> {
         .into_iter()
         .find(|(word, _)| word.eq_ignore_ascii_case(text))
         .map(|(_, value)| value)
+}
+
+/// Whether a cell is a word, a code or a date, as against a number that is mistyped, has a unit or was never computed.
+pub fn is_text(cell: &str) -> bool {
+    let is_code = cell.contains(|c: char| c.is_ascii_digit())
+        && cell.chars().filter(|c| c.is_alphabetic()).count() > 3;
+    let is_word = cell.starts_with(char::is_alphabetic)
+        || (is_code && !cell.starts_with('=') && !cell.contains(['.', ',']));
+    !is_numeral(cell)
+        && truth(cell).is_none()
+        && (is_word || cell.contains('_') || plausible(cell).is_some())
 }
 
 pub fn is_missing(text: &str) -> bool {

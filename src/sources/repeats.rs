@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::layout::{Cells, Layout};
+use super::names::{folded, whole_number};
 use super::numbers::is_numeral;
 use super::remedies;
 use super::variable::{Gathered, Observation};
@@ -48,37 +49,34 @@ impl Repeats {
     }
 }
 
+/// So many rows tell whether a column holds codes.
+const JUDGED_ROWS: usize = 100_000;
+/// What a column is called that holds the rest of a period whose year is in another.
+const PARTS_OF_A_YEAR: [&str; 7] = ["q", "qtr", "quarter", "m", "mon", "month", "week"];
+
 /// The columns that tell two rows apart, without those of values.
 fn differing_keys(layout: &Layout, cells: &Cells, first: usize, second: usize) -> Vec<usize> {
     let header = layout.header();
     let grid = header.grid;
     let differs = |column: &usize| grid.cell(first, *column) != grid.cell(second, *column);
-    // A column of numbers is a key only if they are codes: whole, and each on many rows.
+    // A column of numbers is a key only if they are codes: whole, and each on several rows.
     let is_key = |column: &usize| {
         let texts = || {
             header
                 .body()
-                .take(1000)
+                .take(JUDGED_ROWS)
                 .map(|row| grid.cell(row, *column))
                 .filter(|text| !text.is_empty())
         };
         let are_codes = || {
-            texts().all(|text| text.bytes().all(|byte| byte.is_ascii_digit()))
-                && 3 * texts().collect::<BTreeSet<_>>().len() <= texts().count()
-        };
-        let is_variable = || {
-            layout
-                .variables
-                .values()
-                .flat_map(Cells::columns)
-                .any(|line| line.at as usize == *column)
+            texts().all(|text| whole_number(text).is_some())
+                && 2 * texts().collect::<BTreeSet<_>>().len() <= texts().count()
         };
         let is_numeric = [first, second]
             .iter()
             .any(|row| is_numeral(grid.cell(*row, *column)));
         let is_read = cells.columns().any(|line| line.at as usize == *column);
-        layout.times.contains(column)
-            || (!is_read && (!is_numeric || (!is_variable() && are_codes())))
+        layout.times.contains(column) || (!is_read && (!is_numeric || are_codes()))
     };
     (0..header.width()).filter(differs).filter(is_key).collect()
 }
@@ -191,6 +189,11 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Observation;
             );
             problem.help(hint).remedy(&remedies::KEEP_LAST)
         }
+        Some(&key) if PARTS_OF_A_YEAR.contains(&folded(header.name(key)).as_str()) => problem.help(format!(
+            "the period seems to be split over two columns: save it as one, such as 2015Q1 or 2015M01, or keep one part of each year with `where: {{{}: {}}}`",
+            header.name(key),
+            grid.cell(first, key)
+        )),
         // Rows with different keys are different things, so combining them is no remedy.
         Some(&key) => problem.help(format!(
             "keep one with `where: {{{}: {}}}`, or name the column as `entity` or `variable`",

@@ -85,9 +85,12 @@ fn load(options: &SourceOptions, bytes: &[u8]) -> Result<Source, Diagnostic> {
 
 /// How many values a variable has, and its frequency. The one series of a source has the empty name.
 fn values_of(source: &mut Source, name: &str) -> Result<(usize, Frequency), Diagnostic> {
-    let position = source
-        .find(name)
-        .map_err(|problem| source.options.diagnose(problem))?;
+    let position = match source.variables().next() {
+        None if name.is_empty() => 0,
+        _ => source
+            .find(name)
+            .map_err(|problem| source.options.diagnose(problem))?,
+    };
     let series = source.read(position)?.series;
     Ok((
         series.tracks().map(|(_, track)| track.len()).sum(),
@@ -108,7 +111,11 @@ fn compare(
     let names: Vec<String> = match model.variables().next() {
         None => vec![String::new()],
         Some(_) if named.iter().any(|name| name == "*") => {
-            model.variables().map(str::to_owned).collect()
+            let numeric = model
+                .variables()
+                .enumerate()
+                .filter(|(position, _)| !model.is_text(*position));
+            numeric.map(|(_, name)| name.to_owned()).collect()
         }
         Some(_) => named
             .iter()

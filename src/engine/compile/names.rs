@@ -4,6 +4,7 @@ use super::term::{Member, Scope, Term};
 use super::world::Shocked;
 use super::{Compiler, Resolved};
 use crate::base::Code;
+use crate::base::words::all_of;
 use crate::base::words::{code, nearest, some_of, suggest};
 use crate::engine::graph::{Node, NodeId, Op, Origin};
 use crate::library::{OutputType, Shape, Type, functions};
@@ -302,9 +303,30 @@ impl<'a> Compiler<'a> {
                 .help(hint),
             );
         }
+        let (texts, matching): (Vec<_>, Vec<_>) = matching
+            .into_iter()
+            .partition(|(position, _)| source.is_text(*position));
+        if matching.is_empty() {
+            let error = Diagnostic::error(
+                Code::NoData,
+                format!("every column of {} holds text", code(&path.head)),
+            );
+            return self.fail(
+                error
+                    .at(span)
+                    .help("check the source's keys with `macropru inspect`"),
+            );
+        }
+        if let (Some(Ok(source)), [_, ..]) = (self.sources.get_mut(&*path.head), &texts[..]) {
+            let names = all_of(texts.iter().map(|(_, name)| code(name)));
+            source
+                .notices
+                .note(format!("`.*` passes over the text in {names}"));
+        }
         let mut members = Vec::new();
         for (position, name) in matching {
-            let hint = "`.*` takes every column but those named in the source's keys";
+            let hint =
+                "`.*` takes every column but those of text and those named in the source's keys";
             let node = self.variable(&path.head, position, span).inspect_err(|_| {
                 self.diagnostics.report(
                     Diagnostic::error(

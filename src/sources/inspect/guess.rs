@@ -8,16 +8,22 @@ use indexmap::IndexMap;
 use super::profile::{Column, Holds, has_short_year, name_of, written_as};
 use super::shapes;
 use crate::base::words::{code, some_of};
-use crate::panel::Frequency;
+use crate::panel::{Day, Frequency, Period};
 use crate::sources::columns::Header;
 use crate::sources::countries;
 use crate::sources::header::first_dated_row;
 use crate::sources::names::{quoted, sdmx_code, without_footnotes, without_numbering};
 use crate::sources::numbers::{is_missing, is_numeral};
-use crate::sources::periods::{Reading, USUAL_YEARS, plausible};
+use crate::sources::periods::{Reading, USUAL_YEARS, implied_frequency, plausible};
+use crate::sources::timeline::are_last_months;
 
 /// Each key with its value as YAML, and a comment.
 pub type Keys = IndexMap<&'static str, (String, String)>;
+
+/// Words in the name of a column of numbers that identify something.
+const IDENTIFIERS: &[&str] = &[
+    "id", "code", "cert", "permno", "permco", "gvkey", "rssd", "idrssd", "cik",
+];
 
 fn set(keys: &mut Keys, key: &'static str, value: &str) {
     keys.insert(key, (quoted(value), String::new()));
@@ -97,6 +103,7 @@ impl<'a> Sheet<'a> {
         candidates.sort_by_cached_key(|column| {
             (
                 column.is_called(&["obs", "flag", "flags", "status"]),
+                column.holds == Holds::Numbers && !column.is_called(IDENTIFIERS),
                 is_whole_key(column),
                 column.mean_length(),
                 column.at,
@@ -128,6 +135,61 @@ impl<'a> Sheet<'a> {
             .max_by_key(|column| (known(column), Reverse(column.mean_length())))
     }
 
+    /// The fullest and then shortest column that names firms, each of which is in one country.
+    fn firms(&self) -> Option<&Column<'a>> {
+        let countries: Vec<&Column> = self
+            .columns
+            .iter()
+            .filter(|column| column.holds == Holds::Countries)
+            .collect();
+        let names_firms = |column: &&Column| {
+            let is_within = |country: &&Column| {
+                column.values.len() > country.values.len() && self.settles(column, country)
+            };
+            column.holds == Holds::Text
+                && column.is_called(&["bank", "lei", "firm", "institution", "company"])
+                && countries.iter().any(is_within)
+        };
+        self.columns
+            .iter()
+            .filter(names_firms)
+            .min_by_key(|column| (Reverse(column.values.len()), column.mean_length()))
+    }
+
+    /// Whether most rows differ in more than their measurements, so that combining the others loses few.
+    pub fn has_few_repeats(&self) -> bool {
+        let labels: Vec<&Column> = self
+            .columns
+            .iter()
+            .filter(|column| column.holds != Holds::Numbers || column.is_called(IDENTIFIERS))
+            .collect();
+        2 * self.distinct(&labels) > self.rows.len()
+    }
+
+    /// The labels of the few rows with numbers whose period is a note instead, as a list for `missing`.
+    fn notes_among_periods(&self, time: &Column) -> Option<(String, String)> {
+        let grid = self.header.grid;
+        let labels = self
+            .rows
+            .iter()
+            .filter(|row| grid.has_number(**row))
+            .map(|row| grid.cell(*row, time.at));
+        let is_note = |label: &&str| {
+            label.starts_with(char::is_alphabetic)
+                && label.len() > 4
+                && !is_missing(label)
+                && plausible(label).is_none()
+        };
+        let notes: BTreeSet<String> = labels.filter(is_note).map(quoted).collect();
+        (1..=3).contains(&notes.len()).then(|| {
+            let list = notes.into_iter().collect::<Vec<_>>().join(", ");
+            (
+                format!("[{list}]"),
+                "rows with numbers and no period".to_owned(),
+            )
+        })
+    }
+
     /// `None` if it has no periods.
     pub fn keys(&self) -> Option<Keys> {
         let mut keys = Keys::new();
@@ -144,7 +206,11 @@ impl<'a> Sheet<'a> {
             dated(&["start"]).next(),
             others.iter().find(|column| column.is_called(&["end"])),
         ) {
-            return Some(self.crisis_record(start, end));
+            return Some(self.crisis_record(start, Some(end)));
+        }
+        // A list of failures has one date for each entity.
+        if let Some(start) = dated(&["closing", "closed", "failure", "failed", "fail"]).next() {
+            return Some(self.crisis_record(start, None));
         }
         let by_name = dated(&["time", "date", "period", "year", "quarter", "month", "day"])
             .rev()
@@ -166,13 +232,16 @@ impl<'a> Sheet<'a> {
         let value = others.iter().copied().find(|column| {
             time.is_some()
                 && column.holds != Holds::Text
-                && ["value", "values", "obs_value"].contains(&column.name.to_lowercase().as_str())
+                && ["value", "values", "obs_value", "amount"]
+                    .contains(&column.name.to_lowercase().as_str())
         });
-        let mut country = self.country();
+        // With firms in several countries, a further column of countries is that of their counterparties.
+        let firms = self.firms();
+        let mut country = self.country().filter(|_| firms.is_none());
         let is_long = time.is_none() || value.is_some();
         let is_key = |column: &&Column| {
             let is_number = matches!(column.holds, Holds::Numbers | Holds::Periods);
-            let is_taken = [time, value, country]
+            let is_taken = [time, value, country, firms]
                 .into_iter()
                 .flatten()
                 .any(|taken| taken.at == column.at);
@@ -180,9 +249,10 @@ impl<'a> Sheet<'a> {
                 && !is_taken
                 && (!is_number
                     || (is_long && column.values.len() < 30)
-                    || column.is_called(&["id", "code", "cert"]))
+                    || column.is_called(IDENTIFIERS)
+                    || column.may_be_codes())
         };
-        let fixed: Vec<&Column> = [time, country].into_iter().flatten().collect();
+        let fixed: Vec<&Column> = [time, country, firms].into_iter().flatten().collect();
         let mut telling = self.telling(&fixed, others.iter().copied().filter(is_key).collect());
         // Firms within countries are the entities themselves.
         country = country.filter(|country| {
@@ -198,13 +268,21 @@ impl<'a> Sheet<'a> {
             .position(names_variables)
             .filter(|_| is_long)
             .map(|at| telling.remove(at));
-        match country
+        let whose = country
             .map(|column| ("country", column))
-            .or_else(|| Some(("entity", telling.pop()?)))
-        {
+            .or_else(|| Some(("entity", firms.or_else(|| telling.pop())?)));
+        match whose {
             Some((key, column)) => set(&mut keys, key, column.name),
             None if time.is_some() && value.is_none() => self.entities_across(&mut keys),
             None => {}
+        }
+
+        if let Some(item) = telling
+            .iter()
+            .position(|column| column.is_called(&["item"]))
+            .filter(|_| is_long && variable.is_none())
+        {
+            variable = Some(telling.remove(item));
         }
         if let [only] = telling[..]
             && is_long
@@ -231,7 +309,14 @@ impl<'a> Sheet<'a> {
                     .map(|comment| ("across", ("vintages".to_owned(), comment))),
             );
         }
-        keys.extend(self.filter(&telling).map(|filter| ("where", filter)));
+        keys.extend(
+            self.filter(&telling, whose.map(|(_, column)| column))
+                .map(|filter| ("where", filter)),
+        );
+        keys.extend(
+            time.and_then(|time| self.notes_among_periods(time))
+                .map(|notes| ("missing", notes)),
+        );
         timing(&periods, &mut keys);
         if self
             .header
@@ -305,8 +390,8 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    /// The commonest mix of these columns' values, and a comment with the others.
-    fn filter(&self, columns: &[&Column]) -> Option<(String, String)> {
+    /// The commonest mix of these columns' values, and a comment with the others. Rows without an entity are left out.
+    fn filter(&self, columns: &[&Column], entity: Option<&Column>) -> Option<(String, String)> {
         let short = |text: &'a str| sdmx_code(text).unwrap_or(text);
         let mut mixes = IndexMap::<Vec<&str>, usize>::new();
         for row in &self.rows {
@@ -319,17 +404,13 @@ impl<'a> Sheet<'a> {
                 )
                 .or_default() += self.header.grid.filled(*row);
         }
-        let (mix, _) = mixes
-            .iter()
-            .rev()
-            .max_by_key(|(_, cells)| **cells)
-            .filter(|_| !columns.is_empty())?;
-        let conditions: Vec<String> = columns
+        let (mix, _) = mixes.iter().rev().max_by_key(|(_, cells)| **cells)?;
+        let mut conditions: Vec<String> = columns
             .iter()
             .zip(mix)
             .map(|(column, value)| format!("{}: {}", quoted(column.name), quoted(value)))
             .collect();
-        let choices: Vec<String> = columns
+        let mut choices: Vec<String> = columns
             .iter()
             .map(|column| {
                 format!(
@@ -344,29 +425,46 @@ impl<'a> Sheet<'a> {
                 )
             })
             .collect();
-        Some((
-            format!("{{{}}}", conditions.join(", ")),
-            format!("choose: {}", choices.join("; ")),
-        ))
+        if let Some(first) = choices.first_mut() {
+            *first = format!("choose: {first}");
+        }
+        let is_blank = |column: &&Column| {
+            self.rows.iter().any(|row| {
+                self.header.grid.has_number(*row)
+                    && self.header.grid.cell(*row, column.at).is_empty()
+            })
+        };
+        if let Some(entity) = entity.filter(is_blank) {
+            conditions.push(format!("{}: {{not: \"\"}}", quoted(entity.name)));
+            choices.push(format!("rows without {} may be totals", code(entity.name)));
+        }
+        (!conditions.is_empty())
+            .then(|| (format!("{{{}}}", conditions.join(", ")), choices.join("; ")))
     }
 
-    fn crisis_record(&self, start: &Column, end: &Column) -> Keys {
+    fn crisis_record(&self, start: &Column, end: Option<&Column>) -> Keys {
         let mut keys = Keys::new();
-        let named = self
-            .columns
-            .iter()
-            .find(|column| column.holds == Holds::Text)
-            .map(|column| ("entity", column));
+        let identifies = |column: &&Column| {
+            end.is_none() && column.is_called(IDENTIFIERS) && column.values.len() > 1
+        };
+        let named = self.columns.iter().find(identifies).or_else(|| {
+            self.columns
+                .iter()
+                .find(|column| column.holds == Holds::Text)
+        });
         self.country()
+            .filter(|_| end.is_some() || self.firms().is_none())
             .map(|column| ("country", column))
-            .or(named)
+            .or(named.map(|column| ("entity", column)))
             .into_iter()
-            .chain([("start", start), ("end", end)])
+            .chain([("start", start)])
+            .chain(end.map(|end| ("end", end)))
             .for_each(|(key, column)| set(&mut keys, key, column.name));
-        let periods = start
-            .values
-            .keys()
-            .chain(end.values.keys())
+
+        let periods = [start]
+            .into_iter()
+            .chain(end)
+            .flat_map(|column| column.values.keys())
             .filter_map(|text| plausible(text)?.settled(None));
         let is_annual = periods
             .clone()
@@ -390,11 +488,10 @@ impl<'a> Sheet<'a> {
         let cell = |row: &usize, column: &Column| {
             without_footnotes(self.header.grid.cell(*row, column.at))
         };
-        if self
-            .rows
-            .iter()
-            .any(|row| plausible(cell(row, start)).is_some() && is_missing(cell(row, end)))
-        {
+        if self.rows.iter().any(|row| {
+            plausible(cell(row, start)).is_some()
+                && end.is_none_or(|end| is_missing(cell(row, end)))
+        }) {
             keys.insert(
                 "unknown_end",
                 (
@@ -439,6 +536,33 @@ fn timing(periods: &[(&str, usize)], keys: &mut Keys) {
             (
                 commonest.name().into(),
                 format!("the periods are {}", some_of(written.keys())),
+            ),
+        );
+    }
+    let order = readings().find_map(Reading::proves);
+    let settled = || readings().filter_map(|reading| reading.settled(order));
+    let mut days: Vec<Day> = settled().map(Period::first_day).collect();
+    days.sort();
+    days.dedup();
+    let ends = |longer: &Frequency| {
+        let are_last_days = || {
+            implied_frequency(&days).is_none()
+                && settled().all(|day| {
+                    day.frequency == Frequency::Daily
+                        && longer.containing(day.first_day()).last_day() == day.last_day()
+                })
+        };
+        days.len() > 1 && (are_last_months(settled(), *longer) || are_last_days())
+    };
+    if let Some(longer) = [Frequency::Annual, Frequency::Quarterly]
+        .into_iter()
+        .find(ends)
+    {
+        keys.insert(
+            "frequency",
+            (
+                longer.name().into(),
+                format!("each period ends a {}", longer.unit()),
             ),
         );
     }

@@ -20,7 +20,7 @@ use super::remedies;
 use super::{Source, SourceOptions, Variable, load_all, periods};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, Remedy};
 use crate::panel::Series;
 use crate::spec::{Diagnostic, Diagnostics, Document, Files, Section, is_name, written_name};
 
@@ -217,6 +217,12 @@ impl Inspection<'_> {
                 grouped(dropped)
             )
         }));
+        if keys
+            .get("where")
+            .is_some_and(|(_, comment)| comment.starts_with("choose"))
+        {
+            said.push("The rows have further keys. An entry reads one choice of them under `where`, so write one for each that you need.".to_owned());
+        }
         said.extend(errors.first().map(|error| {
             format!(
                 "{} cannot be used, such as: {}",
@@ -293,6 +299,7 @@ impl Inspection<'_> {
             said.extend(laid.keys_without_periods().into_iter().flatten().map(|(key, (column, _))| {
                 format!("If it is of one date, read it with `{key}: {column}` and a `period`, such as `period: 2020Q4`.")
             }));
+            said.push("If its columns are periods, head them so, as in `2026Q1`, and write `across: periods`.".to_owned());
             return Ok((said, String::new()));
         };
         let given = [
@@ -313,7 +320,9 @@ impl Inspection<'_> {
             keys.insert("header", (grid.number(row).to_string(), String::new()));
         }
         let mut tried = self.attempt(name, &keys, &laid);
-        for remedy in remedies::ALL {
+        let loses_little =
+            |remedy: &&Remedy| **remedy != remedies::KEEP_LAST || laid.has_few_repeats();
+        for remedy in remedies::ALL.into_iter().filter(loses_little) {
             if tried
                 .as_ref()
                 .is_err_and(|error| error.remedy == Some(remedy))

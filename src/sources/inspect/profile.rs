@@ -6,7 +6,7 @@ use crate::panel::Frequency;
 use crate::sources::columns::Header;
 use crate::sources::countries;
 
-use crate::sources::names::{bare_code, sdmx_code, without_footnotes};
+use crate::sources::names::{bare_code, sdmx_code, whole_number, without_footnotes};
 use crate::sources::numbers;
 use crate::sources::periods::{self, Reading, plausible};
 
@@ -109,6 +109,16 @@ impl<'a> Column<'a> {
             passing as f64 / judged().map(|(_, count)| count).sum::<usize>() as f64
         };
         let is_number = |text: &str| numbers::is_numeral(text) || numbers::truth(text).is_some();
+        let is_country = |text: &str| countries::alpha2(text).is_some();
+        let is_called_country = has_word(name, &["country", "geo", "area", "location", "iso"]);
+        // Half of the codes of the United States' states are also those of countries.
+        let are_states = || {
+            let others = values.keys().filter(|text| !is_country(text)).count();
+            let is_called_so = has_word(name, &["state", "st", "stalp", "province", "canton"])
+                && !has_word(name, &["member"]);
+            values.keys().all(|text| text.len() == 2)
+                && (is_called_so || (others > 3 && 4 * others > values.len()))
+        };
         let holds = match () {
             _ if values.is_empty() => Holds::Nothing,
             // Amounts can look like Excel's numbers of days.
@@ -123,9 +133,8 @@ impl<'a> Column<'a> {
             _ if share(&|text| plausible(text).is_some()) > 0.8 => Holds::Periods,
             _ if share(&is_number) > 0.8 => Holds::Numbers,
             // A unit such as `PC` or `USD` may be a country's code by chance.
-            _ if share(&|text| countries::alpha2(text).is_some()) > 0.6
-                && (values.len() > 2
-                    || has_word(name, &["country", "geo", "area", "location", "iso"])) =>
+            _ if share(&is_country) > 0.6
+                && (is_called_country || (values.len() > 2 && !are_states())) =>
             {
                 Holds::Countries
             }
@@ -141,6 +150,12 @@ impl<'a> Column<'a> {
 
     pub fn is_called(&self, words: &[&str]) -> bool {
         has_word(self.name, words)
+    }
+
+    /// Whether it holds whole numbers that each come on several rows, as codes do.
+    pub fn may_be_codes(&self) -> bool {
+        2 * self.values.len() <= self.values.values().sum::<usize>()
+            && self.values.keys().all(|text| whole_number(text).is_some())
     }
 
     pub fn mean_length(&self) -> usize {

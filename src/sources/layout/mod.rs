@@ -18,6 +18,7 @@ use super::columns::Header;
 use super::filter::filter;
 use super::grid::Grid;
 use super::names::ColumnName;
+use super::numbers::is_missing;
 use super::options::{Across, SourceOptions};
 use super::register::Register;
 use super::timeline::Timeline;
@@ -207,6 +208,19 @@ impl Layout {
             grid: &self.grid,
             row: self.header_row,
         }
+    }
+
+    /// What a variable's cells hold, where they are not missing.
+    pub fn texts<'a>(&'a self, cells: &'a Cells) -> impl Iterator<Item = &'a str> {
+        let crossings = cells.blocks.iter().flat_map(|block| {
+            block
+                .rows
+                .iter()
+                .flat_map(|row| block.columns.iter().map(|column| (row.at, column.at)))
+        });
+        crossings
+            .map(|(row, column)| self.grid.cell(row as usize, column as usize))
+            .filter(|text| !is_missing(text))
     }
 
     /// Without those whose periods a given `frequency` skips.
