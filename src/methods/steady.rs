@@ -5,7 +5,13 @@ use crate::panel::{Series, Track};
 
 /// With each value in place of the next ones, for as long as only rounding tells them apart.
 pub fn steadied(series: &Series) -> Series {
-    let Some((.., anchor)) = series.cells().next() else {
+    // It ties the entities together, and rests neither on their order nor on later periods.
+    let firsts = series
+        .tracks()
+        .filter_map(|(_, track)| track.cells().next());
+    let Some((_, anchor)) =
+        firsts.min_by(|one, other| one.0.cmp(&other.0).then(one.1.total_cmp(&other.1)))
+    else {
         return series.clone();
     };
     let is_steady = |track: &Track| {

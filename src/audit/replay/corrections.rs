@@ -173,6 +173,10 @@ const ALL: &[Correction] = &[
         Reach::Tables(&["by_entity"]),
     ),
     in_0_5(
+        "With fixed effects, a quantile that several intercepts fit equally well depended on the order of the entities.",
+        Reach::Steps(&["growth_at_risk"]),
+    ),
+    in_0_5(
         "Rounding noise passed for variation.",
         Reach::Steps(&[
             "zscore",

@@ -32,7 +32,11 @@ fn a_fit_applied_to_its_own_data_gives_the_models_outputs() {
             rerun: &|_, _| Err(Problem::new(Code::Cancelled, "`apply` runs nothing again")),
             learner: &|_| None,
         };
-        let applied = apply(&values.of(args).unwrap(), own.fit(), &mut context).unwrap();
+        let args = values
+            .of(args)
+            .unwrap()
+            .with_predictors(crate::methods::steady::steadied);
+        let applied = apply(&args, own.fit(), &mut context).unwrap();
         assert!(
             applied
                 .iter()

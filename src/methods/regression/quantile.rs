@@ -243,6 +243,13 @@ pub fn fit(columns: &[&[f64]], outcomes: &[f64], tau: f64) -> Result<Vec<f64>, U
     Err(Unsolved::NotConverged)
 }
 
+/// As [`fit`], but of several solutions the lowest, whatever the order of the rows and columns. With an intercept for
+/// each entity there are several whenever τ times an entity's rows is a whole number.
+pub fn lowest_fit(columns: &[&[f64]], outcomes: &[f64], tau: f64) -> Result<Vec<f64>, Unsolved> {
+    // The solution is a step function of τ, and this is its value just before τ.
+    fit(columns, outcomes, tau * (1.0 - 1e-8))
+}
+
 /// The fit in each row.
 pub fn fitted(columns: &[&[f64]], coefficients: &[f64]) -> Vec<f64> {
     let mut fitted = vec![0.0; columns[0].len()];

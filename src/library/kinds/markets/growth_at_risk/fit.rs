@@ -34,6 +34,7 @@ struct Design {
     outcomes: Vec<f64>,
     /// The intercepts, then the predictors.
     columns: Vec<Vec<f64>>,
+    effects: Effects,
 }
 
 impl Design {
@@ -64,15 +65,20 @@ impl Design {
                 .copied()
                 .collect(),
             outcomes: stacked(0),
+            effects,
             columns,
         }
     }
 
     fn fit(&self, levels: &[f64]) -> Result<Vec<Vec<f64>>, Unsolved> {
         let columns: Vec<&[f64]> = self.columns.iter().map(Vec::as_slice).collect();
+        let fit = match self.effects {
+            Effects::Pooled => quantile::fit,
+            Effects::Fixed => quantile::lowest_fit,
+        };
         levels
             .iter()
-            .map(|level| quantile::fit(&columns, &self.outcomes, *level))
+            .map(|level| fit(&columns, &self.outcomes, *level))
             .collect()
     }
 
@@ -97,6 +103,7 @@ impl Design {
             .collect();
         let picked = |column: &Vec<f64>| rows.iter().map(|row| column[*row]).collect();
         Self {
+            effects: self.effects,
             periods: Vec::new(),
             outcomes: picked(&self.outcomes),
             columns: self.columns.iter().map(picked).collect(),
