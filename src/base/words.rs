@@ -140,6 +140,24 @@ pub fn suggest<'a>(
     }
 }
 
+/// The text with a star for each byte of a password in a web address, so that all else keeps its place.
+pub fn without_passwords(text: &str) -> String {
+    let mut masked = text.to_owned();
+    for (slashes, _) in text.match_indices("://") {
+        let start = slashes + "://".len();
+        let authority = text[start..]
+            .split(['/', '?', ' ', '\n'])
+            .next()
+            .unwrap_or_default();
+        if let Some((user, _)) = authority.rsplit_once('@') {
+            // A name alone may be a token.
+            let secret = start + user.find(':').map_or(0, |colon| colon + 1)..start + user.len();
+            masked.replace_range(secret.clone(), &"*".repeat(secret.len()));
+        }
+    }
+    masked
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

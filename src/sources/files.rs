@@ -7,6 +7,7 @@ use super::countries;
 use super::options::{Across, OnePeriod, SourceOptions};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
 use crate::base::words::code;
+use crate::base::words::without_passwords;
 use crate::base::{Code, Problem};
 use crate::panel::{Entity, Period};
 use crate::spec::Diagnostic;
@@ -30,6 +31,7 @@ fn explain(error: ReadError, options: &SourceOptions) -> Problem {
         )
         .help(match (&options.url, similar) {
             (Some(url), _) => {
+                let url = without_passwords(url);
                 format!(
                     "`macropru fetch` downloads it from {url}; or name its folder with `--data`"
                 )

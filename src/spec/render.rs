@@ -9,6 +9,7 @@ use miette::{
 
 use super::{Diagnostic, Files, Severity, Span};
 use crate::base::words::printable;
+use crate::base::words::without_passwords;
 
 /// miette draws whole lines. A place on a longer one is given by its numbers alone.
 const LONGEST_LINE: usize = 400;
@@ -147,7 +148,7 @@ fn excerpts(diagnostic: &Diagnostic, files: &Files) -> Vec<Excerpt> {
                 }
                 excerpts[drawn.len()].source = Some(WholeLines {
                     name: printable(files.name(*span)),
-                    text: printable(files.text(*span)),
+                    text: printable(&without_passwords(files.text(*span))),
                 });
                 drawn.push(span.file);
                 drawn.len() - 1

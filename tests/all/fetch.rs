@@ -15,6 +15,10 @@ fn answer(asked: &str, earlier: usize) -> String {
     let (status, body, missing) = match asked.split(' ').nth(1).unwrap_or("") {
         "/data" => ("200 OK", DATA, 0),
         "/moved" => ("302 Found\r\nLocation: /data", "", 0),
+        "/deep/moved" => ("302 Found\r\nLocation: ../données", "", 0),
+        "/donn%C3%A9es" => ("200 OK", DATA, 0),
+        "/locked" if asked.contains("Basic bWU6aHVudGVyMg==") => ("200 OK", DATA, 0),
+        "/episodes" => ("200 OK", "bank,start,end\nAlder,2001,2002\n", 0),
         "/cut" => ("200 OK", DATA, 100),
         "/hung-up" => {
             return "HTTP/1.1 200 OK\r\nConnection: close\r\n\r\nt,x\n2000,1\n2001,2".to_owned();
@@ -77,6 +81,17 @@ fn server() -> String {
             if asked.contains("/stall") {
                 let _ = stream.write_all(b"HTTP/1.1 200 OK\r\nContent-Length: 100\r\n\r\nt,x\n");
                 stalled.push(stream);
+            } else if asked.contains("/packed") {
+                let _ = stream.write_all(
+                    b"HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\nConnection: close\r\n\r\n",
+                );
+                let mut packer =
+                    flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+                packer.write_all(DATA.trim_end().as_bytes()).unwrap();
+                let packed = packer.finish().unwrap();
+                let _ = stream.write_all(
+                    &packed[..packed.len() - if asked.contains("-cut") { 6 } else { 0 }],
+                );
             } else {
                 let _ = stream.write_all(answer(&asked, earlier).as_bytes());
             }
@@ -290,4 +305,84 @@ fn a_certificate_must_come_from_a_trusted_authority() {
         .write("other.pem", stranger);
     fetch(&desk, &[&url], "", Some(("SSL_CERT_FILE", "other.pem"))).expect(1, "certificate");
     fetch(&desk, &[&url], "", Some(("SSL_CERT_FILE", "ours.pem"))).expect(0, "Fetched");
+}
+
+#[test]
+fn redirects_and_gzip_are_followed_as_a_browser_would() {
+    let address = server();
+    for (path, status, words) in [
+        ("deep/moved", 0, "Fetched"),
+        ("données", 0, "Fetched"),
+        ("packed", 0, "Fetched"),
+        ("packed-cut", 1, "breaks off"),
+    ] {
+        let desk = Desk::new();
+        fetch(&desk, &[&format!("url: {address}/{path}")], "", None).expect(status, words);
+        assert!(status == 1 || desk.read("in/f.csv").trim_end() == DATA.trim_end());
+    }
+}
+
+#[test]
+fn a_crisis_record_is_updated() {
+    let desk = Desk::new();
+    let keys = "entity: bank, start: start, end: end, frequency: annual, covers: 2000..2005";
+    let spec = format!(
+        "version: 1\ndata:\n  c: {{file: c.csv, {keys}, url: {}/episodes}}",
+        server()
+    );
+    desk.write("s.yaml", spec)
+        .write("c.csv", "bank,start,end\nAlder,2000,2000\n");
+    Ended::of(desk.process("fetch s.yaml --update").env_clear()).expect(0, "Fetched");
+    assert!(desk.read("c.csv").contains("2002"));
+}
+
+#[test]
+fn a_password_is_sent_and_never_shown() {
+    let address = server().replace("://", "://me:hunter2@");
+    let desk = Desk::new();
+    let absent = fetch(&desk, &[&format!("url: '{address}/absent'")], "", None);
+    absent.expect(1, "me:*******@");
+    let unread = desk.command("check s.yaml");
+    unread.expect(1, "me:*******@");
+    fetch(&desk, &[&format!("url: '{address}/locked'")], "", None).expect(0, "Fetched");
+    desk.command("run s.yaml --out out").expect(0, "");
+    for text in [
+        absent.said,
+        unread.said,
+        desk.read("out/report.html"),
+        desk.read("out/manifest.json"),
+    ] {
+        assert!(!text.contains("hunter2"), "{text}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn https_goes_through_its_own_proxy() {
+    let (address, authority) = secure_server();
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let proxy = format!("http://{}", listener.local_addr().unwrap());
+    let host = address.replace("https://", "");
+    let tunnel = std::thread::spawn(move || {
+        let (mut client, _) = listener.accept().unwrap();
+        let asked = request(&mut client);
+        let mut server = std::net::TcpStream::connect(&host).unwrap();
+        client.write_all(b"HTTP/1.1 200 OK\r\n\r\n").unwrap();
+        let (mut from, mut to) = (client.try_clone().unwrap(), server.try_clone().unwrap());
+        std::thread::spawn(move || std::io::copy(&mut from, &mut to));
+        let _ = std::io::copy(&mut server, &mut client);
+        asked.starts_with(&format!("CONNECT {host} "))
+    });
+    let desk = Desk::new();
+    desk.write("ours.pem", authority).write(
+        "s.yaml",
+        format!("version: 1\ndata:\n  d: {{file: f.csv, time: t, url: {address}/data}}"),
+    );
+    let variables = [
+        ("SSL_CERT_FILE", "ours.pem"),
+        ("https_proxy", &proxy),
+        ("http_proxy", "no such://thing"),
+    ];
+    Ended::of(desk.process("fetch s.yaml").env_clear().envs(variables)).expect(0, "Fetched");
+    assert!(tunnel.join().unwrap());
 }

@@ -4,7 +4,10 @@ use std::io::Read;
 use std::sync::Arc;
 use std::time::Duration;
 
+use flate2::read::MultiGzDecoder;
+use fluent_uri::UriRef;
 use jiff::fmt::rfc2822::DateTimeParser;
+use percent_encoding::{AsciiSet, CONTROLS, percent_encode};
 use ureq::http::{Response, Uri};
 use ureq::tls::{RootCerts, TlsConfig};
 
@@ -23,6 +26,20 @@ const LONGEST_DOWNLOAD: Duration = Duration::from_secs(3600);
 
 fn header<'a>(response: &'a Response<ureq::Body>, name: &str) -> Option<&'a str> {
     response.headers().get(name)?.to_str().ok()
+}
+
+fn is_packed(response: &Response<ureq::Body>) -> bool {
+    header(response, "content-encoding")
+        .is_some_and(|coding| coding.to_lowercase().ends_with("gzip"))
+}
+
+/// ureq could unpack it too, but then does not tell that it has.
+fn unpacked(response: &mut Response<ureq::Body>) -> Box<dyn Read + '_> {
+    if is_packed(response) {
+        Box::new(MultiGzDecoder::new(response.body_mut().as_reader()))
+    } else {
+        Box::new(response.body_mut().as_reader())
+    }
 }
 
 fn failure(url: &str, error: ureq::Error, patience: Duration) -> Problem {
@@ -55,7 +72,7 @@ fn failure(url: &str, error: ureq::Error, patience: Duration) -> Problem {
 
 /// One request. Certificates are those that the system trusts.
 fn ask(url: &str, patience: Duration) -> Result<Response<ureq::Body>, Problem> {
-    let uri: Uri = url.replace(' ', "%20").parse().unwrap_or_default();
+    let uri: Uri = escaped(url.as_bytes()).parse().unwrap_or_default();
     let (Some(scheme @ ("http" | "https")), Some(host)) = (uri.scheme_str(), uri.host()) else {
         return Err(Problem::new(
             Code::InvalidValue,
@@ -74,6 +91,7 @@ fn ask(url: &str, patience: Duration) -> Result<Response<ureq::Body>, Problem> {
     let agent = ureq::Agent::config_builder()
         .user_agent(format!("macropru/{VERSION}"))
         .accept(ACCEPT)
+        .accept_encoding("gzip")
         .proxy(proxy::of_environment(scheme, host)?)
         .tls_config(tls.build())
         .http_status_as_error(false)
@@ -89,28 +107,36 @@ fn ask(url: &str, patience: Duration) -> Result<Response<ureq::Body>, Problem> {
         .map_err(|error| failure(url, error, patience))
 }
 
-/// The address that a redirect's `location` means.
-fn resolved(from: &str, location: &str) -> String {
-    let location = location.split('#').next().unwrap_or(location);
-    let path = from.split('?').next().unwrap_or(from);
-    let host_start = path.find("//").map_or(0, |slashes| slashes + 2);
-    let host_end = path[host_start..]
-        .find('/')
-        .map_or(path.len(), |slash| host_start + slash);
-    let folder_end = path.rfind('/').unwrap_or(0).max(host_end);
-    match location {
-        _ if location
-            .split(['/', '?'])
-            .next()
-            .is_some_and(|first| first.ends_with(':')) =>
-        {
-            location.to_owned()
-        }
-        _ if location.starts_with("//") => format!("{}{}", &path[..host_start], &location[2..]),
-        _ if location.starts_with('/') => format!("{}{location}", &path[..host_end]),
-        _ if location.starts_with('?') => format!("{path}{location}"),
-        _ => format!("{}/{location}", &path[..folder_end]),
-    }
+/// With spaces and all that is not ASCII in per cent, as browsers send them.
+fn escaped(address: &[u8]) -> String {
+    percent_encode(address, &const { CONTROLS.add(b' ') }).to_string()
+}
+
+/// The address that a redirect's `location` means, by RFC 3986.
+fn resolved(from: &str, location: &[u8]) -> Option<String> {
+    // Servers leave these bare, though the RFC has no place for them in a path or a query.
+    const BARE: &AsciiSet = &CONTROLS
+        .add(b' ')
+        .add(b'"')
+        .add(b'<')
+        .add(b'>')
+        .add(b'^')
+        .add(b'`')
+        .add(b'{')
+        .add(b'|')
+        .add(b'}');
+    let reference = |address: &[u8]| {
+        let address = percent_encode(address.split(|byte| *byte == b'#').next()?, BARE).to_string();
+        let (before, query) = address.split_at(address.find('?').unwrap_or(address.len()));
+        UriRef::parse(before.to_owned() + &query.replace('[', "%5B").replace(']', "%5D")).ok()
+    };
+    let base = fluent_uri::Uri::try_from(reference(from.as_bytes())?).ok()?;
+    Some(
+        reference(location)?
+            .resolve_against(&base)
+            .ok()?
+            .into_string(),
+    )
 }
 
 /// What `Retry-After` asks for: seconds, or a date, which is counted from the server's own clock.
@@ -155,11 +181,7 @@ fn refusal(url: &str, mut response: Response<ureq::Body>) -> Problem {
     };
     let mut start = Vec::new();
     // The status is the cause, whether or not its explanation arrives.
-    let _ = response
-        .body_mut()
-        .as_reader()
-        .take(1000)
-        .read_to_end(&mut start);
+    let _ = unpacked(&mut response).take(1000).read_to_end(&mut start);
     Problem::new(
         Code::DownloadFailed,
         format!(
@@ -176,13 +198,16 @@ fn body(
     mut response: Response<ureq::Body>,
     patience: Duration,
 ) -> Result<Answer, Problem> {
-    let has_known_length = ["content-length", "transfer-encoding"]
-        .iter()
-        .any(|name| header(&response, name).is_some());
+    // gzip ends in a checksum, which tells its end as a length does.
+    let has_known_length = is_packed(&response)
+        || ["content-length", "transfer-encoding"]
+            .iter()
+            .any(|name| header(&response, name).is_some());
     let mut bytes = Vec::new();
     // The limit counts what is unpacked on the way too.
-    let mut body = response.body_mut().as_reader().take(limits::DATA_BYTES + 1);
-    body.read_to_end(&mut bytes)
+    unpacked(&mut response)
+        .take(limits::DATA_BYTES + 1)
+        .read_to_end(&mut bytes)
         .map_err(|error| failure(url, error.into(), patience))?;
     match bytes.len() as u64 {
         0 => Err(
@@ -208,11 +233,15 @@ pub fn get(url: &str, patience: Duration) -> Result<Answer, Problem> {
     loop {
         let response = ask(&address, patience)?;
         let pause = pause_asked(&response).unwrap_or(Duration::from_secs(1 << retries));
-        match (response.status().as_u16(), header(&response, "location")) {
+        let location = response
+            .headers()
+            .get("location")
+            .and_then(|location| resolved(&address, location.as_bytes()));
+        match (response.status().as_u16(), location) {
             // 203 is the same answer, passed on by a proxy.
             (200 | 203, _) => return body(url, response, patience),
             (301..=303 | 307 | 308, Some(location)) if redirects < MOST_REDIRECTS => {
-                address = resolved(&address, location);
+                address = location;
                 redirects += 1;
             }
             (429 | 503, _) if retries < MOST_RETRIES && pause <= LONGEST_PAUSE => {
@@ -230,11 +259,17 @@ mod tests {
 
     #[test]
     fn a_redirect_may_be_relative() {
-        let to = |location| resolved("https://a.test/b/c?d=/e", location);
+        let to =
+            |location: &str| resolved("https://a.test/b/c?d[0]=/e", location.as_bytes()).unwrap();
         assert_eq!(to("http://f.test/g#h"), "http://f.test/g");
         assert_eq!(to("//f.test/g"), "https://f.test/g");
         assert_eq!(to("/g?u=http://x"), "https://a.test/g?u=http://x");
         assert_eq!(to("g"), "https://a.test/b/g");
-        assert_eq!(resolved("https://a.test", "g"), "https://a.test/g");
+        assert_eq!(to("./../g/../h"), "https://a.test/h");
+        assert_eq!(to("dé jà.csv"), "https://a.test/b/d%C3%A9%20j%C3%A0.csv");
+        assert_eq!(
+            resolved("https://a.test", b"g").unwrap(),
+            "https://a.test/g"
+        );
     }
 }

@@ -20,6 +20,7 @@ use super::disk::read_file;
 use super::{Disk, Failure};
 use crate::base::inputs::{Request, Role, sha256};
 
+use crate::base::words::without_passwords;
 use crate::base::{Code, Problem, limits};
 use crate::sources::{SourceOptions, formats};
 use crate::spec::{Diagnostic, Diagnostics, Document, Files, Section};
@@ -160,7 +161,13 @@ impl Download {
                 _ => {}
             }
         }
-        let answer = get(url, patience).map_err(|problem| source.diagnose(problem.at("url")))?;
+        let masked = |problem: Problem| Problem {
+            message: without_passwords(&problem.message),
+            help: problem.help.as_deref().map(without_passwords),
+            ..problem
+        };
+        let answer =
+            get(url, patience).map_err(|problem| source.diagnose(masked(problem).at("url")))?;
         let bytes = &answer.bytes;
         let hash = sha256(bytes);
         if formats::is_web_page(bytes) {

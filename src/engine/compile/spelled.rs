@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 use serde_json::Value as Json;
 
 use super::call::matched;
+use crate::base::words::without_passwords;
 use crate::library::{Body, functions};
 use crate::sources::{KEYS, SourceOptions};
 use crate::spec::{Argument, Clause, Document, Expr, Node, Syntax, Yaml};
@@ -96,6 +97,11 @@ pub fn source(options: &SourceOptions) -> IndexMap<String, Json> {
     let is_laid_out = options.crisis.is_none();
     let value = |key: &str| match key {
         "file" => options.file_name().map(Json::from),
+        "url" => options
+            .url
+            .as_deref()
+            .map(without_passwords)
+            .map(Json::from),
         "across" if is_laid_out => Some(options.across.name().into()),
         "transform" if is_laid_out => Some(options.transform.to_string().into()),
         "delay" => Some(options.delay.to_string().into()),

@@ -2,6 +2,7 @@
 
 use serde_json::Value as Json;
 
+use crate::base::words::without_passwords;
 use crate::base::words::{code, count, grouped};
 use crate::base::{Level, VERSION};
 use crate::engine::program::Reading;
@@ -111,7 +112,12 @@ fn source(name: &str, reading: &Reading, program: &Program, outcome: &Outcome) -
             .is_empty()
             .then(|| "Written in the spec.".to_owned()),
     );
-    facts.extend(options.url.as_ref().map(|url| format!("From {url}")));
+    facts.extend(
+        options
+            .url
+            .as_ref()
+            .map(|url| format!("From {}", without_passwords(url))),
+    );
     facts.extend((options.delay > 0).then(|| {
         format!(
             "Published {} late.",
