@@ -8,6 +8,7 @@ use indexmap::IndexMap;
 
 use super::artifact::Artifact;
 use super::manifest::{self, Manifest};
+use super::signatures::Unproven;
 use super::stored::is_plain;
 use super::{Checked, signatures};
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
@@ -67,19 +68,24 @@ impl Folder<'_> {
         let signer = |name: String| {
             let file = format!("{}/{name}", signatures::FOLDER);
             let input = self.read_in_role(&file, role.clone())?;
-            let signature = signatures::verify(&file, &input.bytes, manifest).map_err(|fault| {
-                Problem::new(
+            match signatures::verify(&file, &input.bytes, manifest) {
+                Ok(signature) => Ok(Some(Signer {
+                    fingerprint: signature.fingerprint(),
+                    file: name,
+                })),
+                Err(Unproven::Unsupported(_)) => Ok(None),
+                Err(Unproven::Broken(fault)) => Err(Problem::new(
                     Code::HashMismatch,
                     format!("{} of the approved run: {fault}", code(&file)),
                 )
-                .help("`macropru replay` on that folder says more")
-            })?;
-            Ok(Signer {
-                fingerprint: signature.fingerprint(),
-                file: name,
-            })
+                .help("`macropru replay` on that folder says more")),
+            }
         };
-        names.into_iter().map(signer).collect()
+        names
+            .into_iter()
+            .map(signer)
+            .filter_map(Result::transpose)
+            .collect()
     }
 
     /// A file that must be as the folder's manifest records it.

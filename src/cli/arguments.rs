@@ -143,6 +143,9 @@ pub struct Replay {
     /// Name who signed from this file of allowed signers, and fail if nobody in it did
     #[arg(long, value_name = "FILE")]
     pub signers: Option<PathBuf>,
+    /// Count no signature by a key in this file, which has one public key on each line
+    #[arg(long, value_name = "FILE", requires = "signers")]
+    pub revoked: Option<PathBuf>,
     /// End with status 4 if another version wrote the folder, so that its report is not verified
     #[arg(long)]
     pub strict: bool,

@@ -116,6 +116,9 @@ fn say_findings(findings: &Findings) -> Status {
 /// Returns whether one of the `allowed` signed.
 fn say_signers(findings: &Findings, allowed: Option<&AllowedSigners>) -> bool {
     let mut is_approved = false;
+    for unchecked in &findings.unchecked_signatures {
+        say(format!("Not checked: {unchecked}."));
+    }
     for signature in &findings.signatures {
         let key = signature.fingerprint();
         say(match allowed.map(|allowed| allowed.standing(signature)) {
@@ -160,7 +163,7 @@ pub fn replay(arguments: arguments::Replay) -> Ended {
     let allowed = arguments
         .signers
         .as_deref()
-        .map(AllowedSigners::read)
+        .map(|file| AllowedSigners::read(file, arguments.revoked.as_deref()))
         .transpose()?;
     if let Some(new) = &arguments.write {
         check_apart(new, &folder)?;

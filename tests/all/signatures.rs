@@ -43,7 +43,8 @@ fn several_people_sign_and_openssh_accepts_each() {
     let desk = desk();
     add_key(&desk, "deputy", "-t rsa -b 2048 -N ''");
     add_key(&desk, "analyst", "-t ecdsa -N ''");
-    for name in ["head", "deputy", "analyst"] {
+    add_key(&desk, "auditor", "-t ecdsa -b 521 -N ''");
+    for name in ["head", "deputy", "analyst", "auditor"] {
         desk.command(&format!("sign out --key {name}"))
             .expect(0, "Signed with the key SHA256:");
         let verify = format!(
@@ -54,7 +55,7 @@ fn several_people_sign_and_openssh_accepts_each() {
             .expect(0, &format!("Signed by {name},"));
     }
     desk.command("sign out --key head").expect(0, "already");
-    assert_eq!(files(&desk.path("out/signatures")).len(), 3);
+    assert_eq!(files(&desk.path("out/signatures")).len(), 4);
 }
 
 #[test]
@@ -165,4 +166,82 @@ fn any_change_to_any_file_of_a_signed_folder_is_caught() {
         desk.write(&file, bytes);
     }
     assert!(!is_caught());
+}
+
+#[test]
+fn a_certificate_counts_where_openssh_counts_it() {
+    let desk = desk();
+    fs::create_dir(desk.path("out/signatures")).unwrap();
+    desk.shell("echo '*@bank.example,!intern@*' cert-authority $(cat head.pub) > signers")
+        .expect(0, "");
+    for (name, flags, status, words) in [
+        (
+            "deputy@bank.example",
+            "",
+            0,
+            "Signed by deputy@bank.example",
+        ),
+        ("intern@bank.example", "", 3, "none of its names"),
+        (
+            "deputy@bank.example",
+            "-V 20200101:20200102",
+            3,
+            "valid today",
+        ),
+        ("deputy@bank.example", "-h", 3, "not a user's"),
+    ] {
+        let sign = format!(
+            "ssh-keygen -q -s head -I id -n {name} {flags} stranger.pub && \
+             ssh-keygen -Y sign -f stranger-cert.pub -n macropru < out/manifest.json > out/signatures/a.sig"
+        );
+        desk.shell(&sign).expect(0, "");
+        desk.command("replay out").expect(0, "Signed with the key");
+        desk.command("replay out --signers signers")
+            .expect(status, words);
+        let verify = format!(
+            "ssh-keygen -Y verify -f signers -I {name} -n macropru -s out/signatures/a.sig < out/manifest.json"
+        );
+        assert_eq!(
+            desk.shell(&verify).status == 0,
+            status == 0,
+            "{name} {flags}"
+        );
+    }
+}
+
+#[test]
+fn other_line_lengths_hold_and_revoked_or_weak_keys_do_not_count() {
+    let desk = desk();
+    fs::create_dir(desk.path("out/signatures")).unwrap();
+    desk.shell("ssh-keygen -Y sign -f head -n macropru < out/manifest.json > plain.sig")
+        .expect(0, "");
+    let plain = desk.read("plain.sig");
+    let lines: Vec<&str> = plain.lines().collect();
+    let [first, letters @ .., last] = &lines[..] else {
+        panic!("{plain}")
+    };
+    desk.write(
+        "out/signatures/head.sig",
+        format!("{first}\n{}\n{last}", letters.concat()),
+    );
+    desk.command("replay out --signers signers")
+        .expect(0, "Signed by head");
+    desk.command("replay out --signers signers --revoked stranger.pub")
+        .expect(0, "Signed by head");
+    desk.command("replay out --signers signers --revoked head.pub")
+        .expect(3, "it is revoked");
+    desk.shell("ssh-keygen -q -k -f list head.pub")
+        .expect(0, "");
+    desk.command("replay out --signers signers --revoked list")
+        .expect(1, "binary revocation list");
+
+    add_key(&desk, "weak", "-t rsa -b 1024 -N ''");
+    desk.shell(
+        "ssh-keygen -Y sign -f weak -n macropru < out/manifest.json > out/signatures/head.sig",
+    )
+    .expect(0, "");
+    desk.command("replay out")
+        .expect(0, "RSA of 1024 bits, which is not supported");
+    desk.command("replay out --signers signers")
+        .expect(3, "Nobody in signers");
 }

@@ -11,7 +11,7 @@ use std::sync::Arc;
 pub use self::corrections::{Correction, Reach};
 
 use super::reopen::{other_inputs, reopen};
-use super::signatures::{self, Signature};
+use super::signatures::{self, Signature, Unproven};
 use super::stored::{State, Stored};
 use super::{Export, Failure, Finished, line_ends, workbook};
 use crate::base::progress::Progress;
@@ -42,6 +42,8 @@ pub struct Findings {
     pub verdicts: Vec<Verdict>,
     /// Those that hold for the manifest as it is.
     pub signatures: Vec<Signature>,
+    /// A sentence for each signature whose type cannot be checked.
+    pub unchecked_signatures: Vec<String>,
     /// Why the changed inputs could not be run.
     pub failure: Option<Failure>,
 }
@@ -108,7 +110,10 @@ fn check_signatures(stored: &Stored, findings: &mut Findings) -> Result<(), Prob
         let bytes = stored.read(&path)?.unwrap_or_default();
         match signatures::verify(&path, &bytes, &stored.manifest_bytes) {
             Ok(signature) => findings.signatures.push(signature),
-            Err(how) => findings.add(&path, &how),
+            Err(Unproven::Broken(how)) => findings.add(&path, &how),
+            Err(Unproven::Unsupported(why)) => {
+                findings.unchecked_signatures.push(format!("{path} {why}"))
+            }
         }
     }
     Ok(())

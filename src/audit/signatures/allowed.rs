@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
-use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
-use ssh_key::PublicKey;
+use jiff::{Timestamp, ZonedDateTime};
+use ssh_key::public::KeyData;
+use ssh_key::{HashAlg, PublicKey};
 
 use super::{NAMESPACE, Signature};
 use crate::audit::read_file;
@@ -13,19 +14,26 @@ use crate::base::words::code;
 use crate::base::{Code, Problem, limits};
 
 struct Signer {
+    /// Patterns, set apart by commas.
     names: String,
     key: PublicKey,
+    /// Whether the key certifies those of the signers.
+    is_authority: bool,
     /// Why the line allows no signature of a run.
     bar: Option<String>,
 }
 
-pub struct AllowedSigners(Vec<Signer>);
+pub struct AllowedSigners {
+    signers: Vec<Signer>,
+    revoked: Vec<PublicKey>,
+    now: Timestamp,
+}
 
 /// What the file says of a signature's key.
 #[derive(Debug, PartialEq)]
-pub enum Standing<'a> {
-    Allowed(&'a str),
-    Barred { names: &'a str, why: &'a str },
+pub enum Standing {
+    Allowed(String),
+    Barred { names: String, why: String },
     Unknown,
 }
 
@@ -58,26 +66,41 @@ fn matches(pattern: &[u8], text: &[u8]) -> bool {
     reached[text.len()]
 }
 
-/// Whether a list of patterns takes our namespace. One that starts with `!` rules it out.
-fn takes_namespace(list: &str) -> bool {
-    let is_ours = |pattern: &str| matches(pattern.as_bytes(), NAMESPACE.as_bytes());
+/// Whether a list of patterns takes the text. One that starts with `!` rules it out.
+fn takes(list: &str, text: &str) -> bool {
+    let fits = |pattern: &str| matches(pattern.as_bytes(), text.as_bytes());
     let mut barred = list
         .split(',')
         .filter_map(|pattern| pattern.strip_prefix('!'));
-    list.split(',').any(is_ours) && !barred.any(is_ours)
+    list.split(',')
+        .filter(|pattern| !pattern.starts_with('!'))
+        .any(fits)
+        && !barred.any(fits)
 }
 
-fn time(text: &str) -> Result<DateTime, String> {
-    let digits = text.trim_end_matches(['Z', 'z']);
+/// A time is local unless it ends in `Z` or `UTC`.
+fn time(text: &str, local: &TimeZone) -> Result<Timestamp, String> {
+    let upper = text.to_uppercase();
+    let in_utc = upper.strip_suffix('Z').or(upper.strip_suffix("UTC"));
+    let digits = in_utc.unwrap_or(text);
+    let zone = if in_utc.is_some() {
+        &TimeZone::UTC
+    } else {
+        local
+    };
     [8, 12, 14]
         .contains(&digits.len())
         .then(|| DateTime::strptime("%Y%m%d%H%M%S", format!("{digits:0<14}")).ok())
         .flatten()
+        .and_then(|time| zone.to_timestamp(time).ok())
         .ok_or_else(|| format!("{} is no time such as 20261231", code(text)))
 }
 
-/// Why these options allow no signature of a run, if so.
-fn bar(mut options: &str, now: DateTime) -> Result<Option<String>, String> {
+/// Whether these options make the key an authority, and why they allow no signature of a run, if so.
+fn read_options(mut options: &str, now: &ZonedDateTime) -> Result<(bool, Option<String>), String> {
+    let time = |text: &str| time(text, now.time_zone());
+    let now = now.timestamp();
+    let mut is_authority = false;
     let mut bar = None;
     while !options.is_empty() {
         let (option, rest) = split_unquoted(options, |c| c == ',');
@@ -86,11 +109,11 @@ fn bar(mut options: &str, now: DateTime) -> Result<Option<String>, String> {
         let value = value.trim_matches('"');
         let why = match name.to_lowercase().as_str() {
             "cert-authority" => {
-                Some("it is listed only as an authority for certificates".to_owned())
+                is_authority = true;
+                None
             }
-            "namespaces" => {
-                (!takes_namespace(value)).then(|| format!("it is allowed only for {}", code(value)))
-            }
+            "namespaces" => (!takes(value, NAMESPACE))
+                .then(|| format!("it is allowed only for {}", code(value))),
             "valid-after" => {
                 (now < time(value)?).then(|| format!("it is valid only after {value}"))
             }
@@ -106,14 +129,29 @@ fn bar(mut options: &str, now: DateTime) -> Result<Option<String>, String> {
         };
         bar = bar.or(why);
     }
-    Ok(bar)
+    Ok((is_authority, bar))
 }
 
-fn signer(line: &str, now: DateTime) -> Result<Signer, String> {
-    let key = |text: &str| {
-        let fields: Vec<&str> = text.split_whitespace().take(2).collect();
-        PublicKey::from_openssh(&fields.join(" "))
-    };
+/// The key at the start of a text, without its comment.
+fn key(text: &str) -> ssh_key::Result<PublicKey> {
+    let fields: Vec<&str> = text.split_whitespace().take(2).collect();
+    PublicKey::from_openssh(&fields.join(" "))
+}
+
+/// The lines that are neither empty nor comments, with their numbers.
+fn lines(text: &str) -> Vec<(usize, String)> {
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let lines = (1..).zip(
+        text.trim_start_matches('\u{feff}')
+            .lines()
+            .map(|line| line.trim().to_owned()),
+    );
+    lines
+        .filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
+        .collect()
+}
+
+fn signer(line: &str, now: &ZonedDateTime) -> Result<Signer, String> {
     if key(line).is_ok() {
         return Err("the key has no name before it".to_owned());
     }
@@ -122,50 +160,153 @@ fn signer(line: &str, now: DateTime) -> Result<Signer, String> {
         Ok(_) => ("", rest),
         Err(_) => split_unquoted(rest, char::is_whitespace),
     };
+    let (is_authority, bar) = read_options(options, now)?;
     Ok(Signer {
         names: names.trim_matches('"').to_owned(),
-        bar: bar(options, now)?,
+        is_authority,
+        bar,
         key: key(rest).map_err(|_| "there is no whole public key")?,
     })
 }
 
+impl Signer {
+    /// What this line says of a signature, if it is about its key or the authority that certified it.
+    fn standing(&self, signature: &Signature, now: Timestamp) -> Option<Standing> {
+        let is_own = |key: &KeyData| key == self.key.key_data();
+        let (claimed, fault): (Vec<&str>, _) = match &signature.certificate {
+            Some(certificate) if self.is_authority && is_own(certificate.signature_key()) => {
+                let authority = self.key.fingerprint(HashAlg::Sha256);
+                let is_valid = certificate.cert_type().is_user()
+                    && certificate
+                        .validate_at(now.as_second().unsigned_abs(), [&authority])
+                        .is_ok();
+                let principals = certificate.valid_principals().iter().map(String::as_str);
+                (
+                    principals.collect(),
+                    (!is_valid).then_some("its certificate is not a user's that is valid today"),
+                )
+            }
+            certificate if is_own(signature.key.key_data()) => {
+                let fault = match (self.is_authority, certificate) {
+                    (true, _) => Some("it is listed only as an authority for certificates"),
+                    (false, Some(_)) => {
+                        Some("it signed with a certificate, which needs a `cert-authority` line")
+                    }
+                    (false, None) => None,
+                };
+                (
+                    self.names
+                        .split(',')
+                        .filter(|name| !name.starts_with('!'))
+                        .collect(),
+                    fault,
+                )
+            }
+            _ => return None,
+        };
+        let allowed: Vec<&str> = claimed
+            .iter()
+            .copied()
+            .filter(|name| takes(&self.names, name))
+            .collect();
+        let unnamed = || {
+            allowed
+                .is_empty()
+                .then(|| format!("{} takes none of its names", code(&self.names)))
+        };
+        Some(
+            match self
+                .bar
+                .clone()
+                .or(fault.map(str::to_owned))
+                .or_else(unnamed)
+            {
+                None => Standing::Allowed(allowed.join(",")),
+                Some(why) => Standing::Barred {
+                    names: if claimed.is_empty() {
+                        self.names.clone()
+                    } else {
+                        claimed.join(",")
+                    },
+                    why,
+                },
+            },
+        )
+    }
+}
+
+/// A file with a public key on each line, as `ssh-keygen -Y verify -r` takes it.
+fn revoked_keys(path: &Path) -> Result<Vec<PublicKey>, Problem> {
+    let bytes = read_file(path, limits::SPEC_BYTES)?;
+    let unusable = |fault: String| {
+        Problem::new(Code::InvalidKey, format!("{}{fault}", path.display()))
+            .help("put the content of each revoked key's `.pub` file on a line of its own")
+    };
+    if bytes.starts_with(b"SSHKRL") {
+        return Err(unusable(
+            " is a binary revocation list, which is not supported".to_owned(),
+        ));
+    }
+    let read = |(number, line): (usize, String)| {
+        key(&line).map_err(|_| unusable(format!(", line {number}: there is no whole public key")))
+    };
+    lines(&String::from_utf8_lossy(&bytes))
+        .into_iter()
+        .map(read)
+        .collect()
+}
+
 impl AllowedSigners {
     /// A signature has no date. So a key's validity is judged today, as `ssh-keygen` does.
-    pub fn read(path: &Path) -> Result<Self, Problem> {
+    pub fn read(path: &Path, revoked: Option<&Path>) -> Result<Self, Problem> {
         let bytes = read_file(path, limits::SPEC_BYTES)?;
-        let now = TimeZone::UTC.to_datetime(Timestamp::now());
-        Self::parse(&String::from_utf8_lossy(&bytes), now).map_err(|(line, fault)| {
+        let allowed = Self::parse(&String::from_utf8_lossy(&bytes), &ZonedDateTime::now()).map_err(|(line, fault)| {
             Problem::new(Code::InvalidKey, format!("{}, line {line}: {fault}", path.display()))
                 .help("write a name and then the content of its `.pub` file, as in `head@bank.example ssh-ed25519 AAAA…`")
+        })?;
+        Ok(Self {
+            revoked: revoked.map(revoked_keys).transpose()?.unwrap_or_default(),
+            ..allowed
         })
     }
 
     /// An error has the number of its line.
-    fn parse(text: &str, now: DateTime) -> Result<Self, (usize, String)> {
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        let lines = (1..).zip(text.trim_start_matches('\u{feff}').lines().map(str::trim));
-        let signers: Result<Vec<Signer>, _> = lines
-            .filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
-            .map(|(number, line)| signer(line, now).map_err(|fault| (number, fault)))
-            .collect();
-        signers.map(Self)
+    fn parse(text: &str, now: &ZonedDateTime) -> Result<Self, (usize, String)> {
+        let read =
+            |(number, line): (usize, String)| signer(&line, now).map_err(|fault| (number, fault));
+        Ok(Self {
+            signers: lines(text)
+                .into_iter()
+                .map(read)
+                .collect::<Result<_, _>>()?,
+            revoked: Vec::new(),
+            now: now.timestamp(),
+        })
     }
 
-    pub fn standing(&self, signature: &Signature) -> Standing<'_> {
-        let listed = self
-            .0
+    fn has_revoked(&self, signature: &Signature) -> bool {
+        let authority = signature
+            .certificate
+            .as_ref()
+            .map(|certificate| certificate.signature_key());
+        let mut keys = self.revoked.iter().map(|key| match key.key_data() {
+            KeyData::Certificate(certificate) => certificate.public_key(),
+            key => key,
+        });
+        keys.any(|key| key == signature.key.key_data() || Some(key) == authority)
+    }
+
+    pub fn standing(&self, signature: &Signature) -> Standing {
+        let of_lines = self
+            .signers
             .iter()
-            .filter(|signer| signer.key.key_data() == signature.key.key_data());
-        match listed.min_by_key(|signer| signer.bar.is_some()) {
-            Some(Signer {
-                names, bar: None, ..
-            }) => Standing::Allowed(names),
-            Some(Signer {
+            .filter_map(|signer| signer.standing(signature, self.now));
+        match of_lines.min_by_key(|standing| !matches!(standing, Standing::Allowed(_))) {
+            Some(Standing::Allowed(names)) if self.has_revoked(signature) => Standing::Barred {
                 names,
-                bar: Some(why),
-                ..
-            }) => Standing::Barred { names, why },
-            None => Standing::Unknown,
+                why: "it is revoked".to_owned(),
+            },
+            standing => standing.unwrap_or(Standing::Unknown),
         }
     }
 }
@@ -185,8 +326,10 @@ mod tests {
         let signature = Signature {
             path: String::new(),
             key,
+            certificate: None,
         };
-        let signers = AllowedSigners::parse(&text, time("20260615").unwrap())?;
+        let signers =
+            AllowedSigners::parse(&text, &"2026-06-15T09:00[Asia/Tokyo]".parse().unwrap())?;
         Ok(matches!(signers.standing(&signature), Standing::Allowed(_)))
     }
 
@@ -204,6 +347,12 @@ mod tests {
             ("head valid-before=\"20260101\"", false),
             ("head valid-after=\"20270101\"", false),
             ("head cert-authority", false),
+            ("!head", false),
+            ("head,!h*", false),
+            ("*@bank.example,!intern@bank.example", true),
+            ("head valid-after=\"202606150830\"", true),
+            ("head valid-after=\"202606150830Z\"", false),
+            ("head valid-before=\"202606150830UTC\"", true),
         ] {
             assert_eq!(allows(line), Ok(is_allowed), "{line}");
         }

@@ -3,7 +3,8 @@
 mod allowed;
 mod sign;
 
-use ssh_key::{HashAlg, LineEnding, PublicKey, SshSig};
+use ssh_key::public::KeyData;
+use ssh_key::{Algorithm, Certificate, HashAlg, LineEnding, PublicKey, SshSig};
 
 pub use self::allowed::{AllowedSigners, Standing};
 pub use self::sign::Key;
@@ -20,6 +21,17 @@ pub struct Signature {
     /// In the run folder.
     pub path: String,
     key: PublicKey,
+    /// If the key signed as the holder of one.
+    certificate: Option<Box<Certificate>>,
+}
+
+/// Why a file gives no signature, in words that follow its name.
+#[derive(Debug)]
+pub enum Unproven {
+    /// It, or the manifest, is not as it was.
+    Broken(String),
+    /// It may be sound, and counts for nothing.
+    Unsupported(String),
 }
 
 impl Signature {
@@ -29,36 +41,95 @@ impl Signature {
     }
 }
 
-fn signer(bytes: &[u8], manifest: &[u8]) -> Result<PublicKey, String> {
-    const DAMAGED: &str = "is damaged, or no signature that macropru can check";
-    let signature = SshSig::from_pem(bytes).map_err(|_| DAMAGED)?;
-    // The cryptography does not cover the file's own layout, so only one layout counts.
-    let is_canonical = signature.version() == SshSig::VERSION
-        && signature
-            .to_pem(LineEnding::LF)
-            .is_ok_and(|text| text.as_bytes() == bytes);
-    if !is_canonical {
-        return Err(DAMAGED.to_owned());
+/// Programs break the armour's lines at different lengths, and OpenSSH reads them all. This is its own length.
+fn rewrapped(bytes: &[u8]) -> Option<String> {
+    const LINE: usize = 70;
+    let (first, rest) = str::from_utf8(bytes)
+        .ok()?
+        .trim_end_matches('\n')
+        .split_once('\n')?;
+    let (lines, last) = rest.rsplit_once('\n')?;
+    let letters = lines.replace('\n', "");
+    let lines: Vec<_> = letters
+        .as_bytes()
+        .chunks(LINE)
+        .map(String::from_utf8_lossy)
+        .collect();
+    Some(format!("{first}\n{}\n{last}\n", lines.join("\n")))
+}
+
+/// The type of a key that macropru cannot check.
+fn unsupported_type(key: &KeyData, signature: &SshSig) -> Option<String> {
+    const FEWEST_RSA_BITS: u32 = 2048;
+    match (key, key.algorithm()) {
+        (KeyData::Rsa(key), _) if key.key_size() + 8 < FEWEST_RSA_BITS => {
+            Some(format!("RSA of {} bits", key.key_size()))
+        }
+        (
+            _,
+            Algorithm::Ed25519
+            | Algorithm::Ecdsa { .. }
+            | Algorithm::Rsa { .. }
+            | Algorithm::SkEd25519
+            | Algorithm::SkEcdsaSha2NistP256,
+        ) => None,
+        (_, other) => (other == signature.algorithm()).then(|| format!("`{other}`")),
+    }
+}
+
+fn read(path: &str, bytes: &[u8], manifest: &[u8]) -> Result<Signature, Unproven> {
+    let broken = |words: &str| Unproven::Broken(words.to_owned());
+    let damaged = || broken("is damaged, or no signature in OpenSSH's format");
+    let text = rewrapped(bytes).ok_or_else(damaged)?;
+    let signature = SshSig::from_pem(&text).map_err(|_| damaged())?;
+    // The cryptography does not cover the file's own fields, so only one spelling of them counts.
+    if signature.version() != SshSig::VERSION || signature.to_pem(LineEnding::LF).ok() != Some(text)
+    {
+        return Err(damaged());
     }
     if signature.namespace() != NAMESPACE {
-        return Err(format!("was not made with the namespace `{NAMESPACE}`"));
+        return Err(broken(&format!(
+            "was not made with the namespace `{NAMESPACE}`"
+        )));
     }
-    let key = PublicKey::from(signature.public_key().clone());
-    key.verify(NAMESPACE, manifest, &signature)
-        .map_err(|_| "does not hold: the manifest is not the one that was signed")?;
-    Ok(key)
+    let (key, certificate) = match signature.public_key() {
+        KeyData::Certificate(certificate) => (certificate.public_key(), Some(certificate.clone())),
+        key => (key, None),
+    };
+    if let Some(kind) = unsupported_type(key, &signature) {
+        return Err(Unproven::Unsupported(format!(
+            "is by a key of the type {kind}, which is not supported; `ssh-keygen -Y verify` may check it"
+        )));
+    }
+    let bare = SshSig::new(
+        key.clone(),
+        NAMESPACE,
+        signature.hash_alg(),
+        signature.signature().clone(),
+    )
+    .map_err(|_| damaged())?;
+    let key = PublicKey::from(key.clone());
+    if !signature.reserved().is_empty() || key.verify(NAMESPACE, manifest, &bare).is_err() {
+        return Err(broken(
+            "does not hold: the manifest is not the one that was signed",
+        ));
+    }
+    Ok(Signature {
+        path: path.to_owned(),
+        key,
+        certificate,
+    })
 }
 
 /// The signature in `bytes`, or what is wrong with that file.
-pub fn verify(path: &str, bytes: &[u8], manifest: &[u8]) -> Result<Signature, String> {
-    match signer(bytes, manifest) {
-        Ok(key) => Ok(Signature {
-            path: path.to_owned(),
-            key,
-        }),
-        Err(_) if signer(&line_ends::unix(bytes), &line_ends::unix(manifest)).is_ok() => Err(
-            format!("{}, or those of the manifest did", line_ends::CHANGED),
-        ),
-        Err(fault) => Err(fault),
-    }
+pub fn verify(path: &str, bytes: &[u8], manifest: &[u8]) -> Result<Signature, Unproven> {
+    read(path, bytes, manifest).map_err(|fault| {
+        match read(path, &line_ends::unix(bytes), &line_ends::unix(manifest)) {
+            Ok(_) => Unproven::Broken(format!(
+                "{}, or those of the manifest did",
+                line_ends::CHANGED
+            )),
+            Err(_) => fault,
+        }
+    })
 }

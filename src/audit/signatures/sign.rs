@@ -105,6 +105,7 @@ impl Key {
         Ok(Signature {
             path: format!("{FOLDER}/{name}"),
             key: self.0.public_key().clone(),
+            certificate: None,
         })
     }
 }
