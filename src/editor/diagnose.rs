@@ -10,17 +10,38 @@ use super::analysis::Analysis;
 use super::meaning::Meaning;
 use crate::base::Level;
 use crate::spec::{Diagnostic, SPEC_KEYS, Severity};
+use crate::spec::{Diagnostics, Files, Yaml};
 
 /// Editors send every YAML file. A spec says `version: 1`, or so far has only keys of a spec.
 pub fn is_spec(text: &str) -> bool {
-    let keys = text
-        .lines()
-        .filter(|line| line.starts_with(char::is_alphabetic));
-    let keys: Vec<(&str, &str)> = keys.filter_map(|line| line.split_once(':')).collect();
+    let mut files = Files::default();
+    let whole = files.add(String::new(), text.to_owned());
+    let parsed = Yaml::parse(whole, &files, &mut Diagnostics::default());
+    let keys: Vec<(&str, &str)> = match parsed.iter().find_map(|yaml| yaml.entries("").ok()) {
+        Some(entries) => entries
+            .iter()
+            .map(|(key, value)| {
+                (
+                    &*key.text,
+                    value.as_scalar().map_or("", |scalar| &*scalar.text),
+                )
+            })
+            .collect(),
+        // While it is being typed, a spec is often no YAML.
+        None => {
+            let lines = text
+                .lines()
+                .map(|line| line.strip_prefix('{').map_or(line, str::trim_start));
+            lines
+                .filter(|line| line.starts_with(char::is_alphabetic))
+                .filter_map(|line| line.split_once(':'))
+                .collect()
+        }
+    };
     match keys.iter().find(|(key, _)| *key == "version") {
         Some((_, version)) => {
             version
-                .split('#')
+                .split(['#', ','])
                 .next()
                 .unwrap_or_default()
                 .trim_matches([' ', '"', '\''])

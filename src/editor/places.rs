@@ -53,17 +53,26 @@ pub fn offset(text: &str, position: Position) -> usize {
 
 /// A text that was never saved gets a name in the working folder.
 pub fn path(uri: &Uri) -> PathBuf {
-    let Some(encoded) = uri.0.strip_prefix("file://") else {
+    let Some((_, encoded)) = uri
+        .0
+        .split_once(':')
+        .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("file"))
+    else {
         return PathBuf::from(uri.0.replace(['/', '\\', ':'], "-"));
     };
     let decoded = percent_decode_str(encoded).decode_utf8_lossy();
-    let text = match decoded.strip_prefix("localhost").unwrap_or(&decoded) {
+    // By RFC 8089, `file:/a`, `file:///a` and `file://localhost/a` are one file. Any other host is a server.
+    let local = ["//localhost", "//"].iter().find_map(|host| {
+        decoded
+            .strip_prefix(host)
+            .filter(|path| path.starts_with('/'))
+    });
+    let text = match local.unwrap_or(&decoded) {
         // As in `file:///C:/specs`.
-        text if cfg!(windows) && text.get(2..3) == Some(":") => text[1..].to_owned(),
-        text if text.starts_with('/') => text.to_owned(),
-        on_a_server => format!("//{on_a_server}"),
+        text if cfg!(windows) && text.get(2..3) == Some(":") => &text[1..],
+        text => text,
     };
-    tidy(Path::new(&text))
+    tidy(Path::new(text))
 }
 
 pub fn uri(path: &Path) -> Uri {

@@ -238,10 +238,22 @@ impl Server {
                 Notification::new("textDocument/publishDiagnostics".to_owned(), diagnostics).into(),
             );
         };
+        let mut is_shut_down = false;
         for message in &connection.receiver {
             match message {
+                Message::Notification(notification) if notification.method == "exit" => break,
+                Message::Request(request) if is_shut_down => {
+                    let refusal = "the server has been shut down".to_owned();
+                    send(
+                        Response::new_err(request.id, ErrorCode::InvalidRequest as i32, refusal)
+                            .into(),
+                    );
+                }
+                _ if is_shut_down => {}
                 Message::Request(request) if request.method == "shutdown" => {
-                    return connection.handle_shutdown(&request).is_ok();
+                    is_shut_down = true;
+                    self.changed.clear();
+                    send(Response::new_ok(request.id, ()).into());
                 }
                 Message::Request(request) => {
                     let id = request.id.clone();
@@ -250,9 +262,7 @@ impl Server {
                         Err((code, message)) => Response::new_err(id, code as i32, message),
                     }));
                 }
-                Message::Notification(notification) if notification.method == "exit" => {
-                    return false;
-                }
+
                 // Nobody waits for an answer to a notification, so a wrong one is passed over.
                 Message::Notification(notification) => {
                     self.note(notification)
@@ -267,7 +277,7 @@ impl Server {
                 self.fresh_diagnostics().into_iter().for_each(publish);
             }
         }
-        false
+        is_shut_down
     }
 }
 
@@ -298,6 +308,22 @@ fn talk(connection: &Connection, data: Option<PathBuf>) -> Result<bool, lsp_serv
         id,
         json!({"capabilities": capabilities, "serverInfo": about}),
     )?;
+    // An editor tells of changes on disk only when it is asked to. A data file may have any name.
+    if initialize["capabilities"]["workspace"]["didChangeWatchedFiles"]["dynamicRegistration"]
+        == true
+    {
+        let watch = json!({"registrations": [{
+            "id": "files",
+            "method": "workspace/didChangeWatchedFiles",
+            "registerOptions": {"watchers": [{"globPattern": "**/*"}]},
+        }]});
+        let request = Request::new(
+            "files".to_owned().into(),
+            "client/registerCapability".to_owned(),
+            watch,
+        );
+        _ = connection.sender.send(request.into());
+    }
     let mut server = Server {
         texts: Texts::new(),
         open: BTreeMap::new(),

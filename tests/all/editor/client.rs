@@ -13,7 +13,7 @@ pub struct Editor {
     pub desk: Desk,
     server: Child,
     answers: BufReader<ChildStdout>,
-    diagnostics: BTreeMap<String, Vec<Value>>,
+    pub diagnostics: BTreeMap<String, Vec<Value>>,
     texts: BTreeMap<String, String>,
 }
 
@@ -43,6 +43,10 @@ pub fn bytes(text: &str, range: &Value) -> std::ops::Range<usize> {
 
 impl Editor {
     pub fn new() -> Self {
+        Self::with_capabilities(json!({}))
+    }
+
+    pub fn with_capabilities(capabilities: Value) -> Self {
         let desk = Desk::with_samples();
         let mut command = desk.process("lsp");
         let mut server = command
@@ -58,7 +62,7 @@ impl Editor {
             texts: BTreeMap::new(),
         };
         editor
-            .request("initialize", json!({"capabilities": {}}))
+            .request("initialize", json!({"capabilities": capabilities}))
             .unwrap();
         editor.notify("initialized", json!({}));
         editor
@@ -72,18 +76,18 @@ impl Editor {
         message.write(self.server.stdin.as_mut().unwrap()).unwrap();
     }
 
-    fn notify(&mut self, method: &str, params: Value) {
+    pub fn notify(&mut self, method: &str, params: Value) {
         self.send(Notification::new(method.to_owned(), params).into());
     }
 
-    /// Returns a response, and notes diagnostics.
-    fn receive(&mut self) -> Option<Value> {
+    /// Returns a response or a request, and notes diagnostics.
+    pub fn receive(&mut self) -> Option<Value> {
         let message = json!(
             Message::read(&mut self.answers)
                 .unwrap()
                 .expect("the server ended")
         );
-        if message["method"].is_null() {
+        if !message["id"].is_null() {
             return Some(message);
         }
         let params = &message["params"];
@@ -177,6 +181,12 @@ impl Editor {
 
     pub fn quit(mut self) -> i32 {
         self.request("shutdown", Value::Null).unwrap();
+        self.notify("$/cancelRequest", json!({"id": 1}));
+        assert!(
+            self.request("textDocument/hover", Value::Null)
+                .unwrap_err()
+                .contains("shut down")
+        );
         self.notify("exit", Value::Null);
         self.server.wait().unwrap().code().unwrap()
     }

@@ -292,3 +292,51 @@ fn every_stage_of_typing_gets_an_answer() {
         }
     }
 }
+
+#[test]
+fn a_spec_in_flow_style_is_checked_under_each_spelling_of_its_address() {
+    let mut editor = Editor::new();
+    editor.desk.write("d.csv", "year,x\n2000,1\n");
+    for start in ["file:", "file://", "FILE://localhost"] {
+        let uri = format!("{start}{}", editor.desk.path("flow.yaml").display());
+        let text = "{\"data\": {d: {file: d.csv, time: year}},\n series: {y: d.z}, version: 1}";
+        let document = json!({"uri": uri, "languageId": "yaml", "version": 1, "text": text});
+        editor.notify("textDocument/didOpen", json!({"textDocument": document}));
+        editor.receive();
+        assert!(
+            editor.diagnostics[&uri][0]["message"]
+                .as_str()
+                .unwrap()
+                .contains("no variable `z`")
+        );
+    }
+}
+
+#[test]
+fn an_editor_that_can_watch_files_is_asked_to() {
+    let mut editor = Editor::with_capabilities(
+        json!({"workspace": {"didChangeWatchedFiles": {"dynamicRegistration": true}}}),
+    );
+    let request = editor.receive().unwrap();
+    assert_eq!(
+        request["params"]["registrations"][0]["method"],
+        "workspace/didChangeWatchedFiles"
+    );
+    assert_eq!(
+        editor
+            .write(
+                "s.yaml",
+                "version: 1\ndata: {d: {file: d.csv, time: year}}\nseries: {y: d.x}"
+            )
+            .len(),
+        1
+    );
+    editor.desk.write("d.csv", "year,x\n2000,1\n");
+    editor.diagnostics.clear();
+    editor.notify("workspace/didChangeWatchedFiles", json!({"changes": []}));
+    let found = editor.diagnostics_of("s.yaml");
+    assert!(
+        found.iter().all(|diagnostic| diagnostic["severity"] != 1),
+        "{found:?}"
+    );
+}
