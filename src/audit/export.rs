@@ -7,6 +7,7 @@ use indexmap::IndexMap;
 use crate::base::choices;
 use crate::engine::{Label, Outcome};
 use crate::panel::{Cell, Entity, Frequency, Period, Series, Table};
+use crate::report::pdflatex_knows;
 use crate::report::{Page, printed};
 
 pub const FOLDER: &str = "exports";
@@ -47,6 +48,8 @@ pub struct Exported {
     pub tables: Vec<(String, Table)>,
     /// The characters that the PDF cannot show.
     pub missing: BTreeSet<char>,
+    /// Those in the LaTeX tables that need a newer engine.
+    pub beyond_pdflatex: BTreeSet<char>,
 }
 
 impl Exported {
@@ -71,11 +74,13 @@ impl Exported {
                         .into_iter()
                         .map(|(name, text)| (path(&name, "svg"), text.into_bytes())),
                 ),
-                Export::Tex => all.files.extend(
-                    page.tables_as_latex()
-                        .into_iter()
-                        .map(|(name, text)| (path(&name, "tex"), text.into_bytes())),
-                ),
+                Export::Tex => {
+                    for (name, text) in page.tables_as_latex() {
+                        all.beyond_pdflatex
+                            .extend(text.chars().filter(|c| !pdflatex_knows(*c)));
+                        all.files.push((path(&name, "tex"), text.into_bytes()));
+                    }
+                }
                 Export::Wide => {
                     for (name, table) in &outcome.tables {
                         all.tables.extend(table.series().map(|(series, _)| {

@@ -286,7 +286,13 @@ impl Finished {
         let missing = some_of(self.exported.missing.iter().map(code));
         if !missing.is_empty() {
             warnings.push(format!(
-                "the PDF's font has no {missing}, so it shows boxes; report.html is whole, and a browser can print it"
+                "the PDF cannot show {missing}, and has boxes there: it takes Latin, Greek and Cyrillic; report.html is whole, and a browser can print it"
+            ));
+        }
+        let beyond = some_of(self.exported.beyond_pdflatex.iter().map(code));
+        if !beyond.is_empty() {
+            warnings.push(format!(
+                "the LaTeX tables have {beyond}, which pdfLaTeX refuses: use XeLaTeX or LuaLaTeX, with `fontspec` and a font that has them"
             ));
         }
         Ok(warnings)

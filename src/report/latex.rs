@@ -6,8 +6,13 @@ use super::text::{Face, Run, runs};
 use super::{Listing, MOST_ROWS};
 use crate::base::words::grouped;
 
-/// A longer table runs over pages.
-const MOST_FLOATING: usize = 40;
+/// So many rows fit on a page with their caption, even at 12 points. A longer table runs over pages.
+const ROWS_A_PAGE: usize = 30;
+
+/// Whether pdfLaTeX sets the character with the T1 encoding and no further package.
+pub fn pdflatex_knows(c: char) -> bool {
+    (c < '\u{180}' && !"ĦħĸĿŀŉŦŧſ".contains(c)) || "ȘșȚț–—‘’‚“”„†‡•…‰‹›€™".contains(c)
+}
 
 /// LaTeX's own signs, and those of our formulas that pdfLaTeX does not know.
 fn command(c: char) -> Option<&'static str> {
@@ -68,8 +73,11 @@ fn escaped(text: &str, face: Face) -> String {
     let mut written = String::new();
     for Run { face, text } in runs(text, face) {
         let mut inner = String::new();
+        // Greek words stay words, where a letter alone is a symbol.
+        let is_greek = |c: char| ('\u{370}'..='\u{3FF}').contains(&c);
+        let has_greek_words = text.chars().any(|c| is_greek(c) && command(c).is_none());
         for c in text.chars() {
-            match command(c) {
+            match command(c).filter(|_| !(has_greek_words && is_greek(c))) {
                 Some(command) => inner += command,
                 None => inner.push(if c.is_control() { ' ' } else { c }),
             }
@@ -111,10 +119,17 @@ pub fn table(listing: &Listing) -> String {
         format!("\\caption{{{}}}", escaped(&listing.title, Face::Regular))
     };
     let head = format!("\\toprule\n{}\\midrule\n", row(&listing.columns, false));
-    let body: String = shown
-        .iter()
-        .map(|(cells, is_marked)| row(cells, *is_marked))
-        .collect();
+    let body = |rows: &[(Vec<String>, bool)]| -> String {
+        rows.iter()
+            .map(|(cells, is_marked)| row(cells, *is_marked))
+            .collect()
+    };
+    let tabular = |rows| {
+        format!(
+            "\\begin{{tabular}}{{{columns}}}\n{head}{}\\bottomrule\n\\end{{tabular}}\n",
+            body(rows)
+        )
+    };
     let mut note = escaped(&listing.note, Face::Regular);
     let left_out = listing.rows.len() + listing.further_rows - shown.len();
     if left_out > 0 {
@@ -125,19 +140,36 @@ pub fn table(listing: &Listing) -> String {
     } else {
         format!("\\par\\smallskip{{\\footnotesize\\raggedright {note}\\par}}\n")
     };
-    if shown.len() <= MOST_FLOATING {
+    let float = |caption: &str, rows, note: &str| {
+        format!(
+            "\\begin{{table}}[htbp]\n\\centering\n{caption}\n{}{note}\\end{{table}}\n",
+            tabular(rows)
+        )
+    };
+    if shown.len() <= ROWS_A_PAGE {
         return format!(
-            "% Needs \\usepackage{{booktabs}}.\n\\begin{{table}}[htbp]\n\\centering\n{caption}\n\
-             \\begin{{tabular}}{{{columns}}}\n{head}{body}\\bottomrule\n\\end{{tabular}}\n{note}\\end{{table}}\n"
+            "% Needs \\usepackage{{booktabs}}.\n{}",
+            float(&caption, shown, &note)
         );
     }
+    let pages = shown.len().div_ceil(ROWS_A_PAGE);
+    let page = |(number, rows)| {
+        float(
+            if number == 0 { &caption } else { "" },
+            rows,
+            if number + 1 == pages { &note } else { "" },
+        )
+    };
+    let floats: String = shown.chunks(ROWS_A_PAGE).enumerate().map(page).collect();
     let caption = if caption.is_empty() {
         caption
     } else {
         caption + " \\\\\n"
     };
     format!(
-        "% Needs \\usepackage{{booktabs,longtable}}.\n\\begin{{longtable}}{{{columns}}}\n\
-         {caption}{head}\\endfirsthead\n{head}\\endhead\n{body}\\bottomrule\n\\end{{longtable}}\n{note}"
+        "% Needs \\usepackage{{booktabs}}. With longtable it is one table, and else one for each page.\n\
+         \\ifdefined\\endhead\n\\begin{{longtable}}{{{columns}}}\n\
+         {caption}{head}\\endfirsthead\n{head}\\endhead\n{}\\bottomrule\n\\end{{longtable}}\n{note}\\else\n{floats}\\fi\n",
+        body(shown)
     )
 }

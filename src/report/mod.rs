@@ -1,6 +1,7 @@
 //! A report described as data, and its rendering: as one self-contained HTML page, as a PDF, and piece by piece
 //! as SVG and LaTeX.
 
+pub use latex::pdflatex_knows;
 mod axis;
 mod bars;
 mod chart;

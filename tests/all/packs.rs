@@ -220,10 +220,34 @@ fn exports_have_the_same_bytes_on_every_run_and_are_replayed() {
 fn a_script_that_the_font_lacks_gets_a_warning() {
     let european = desk("    - text: Łódź, Αθήνα, София, Şişli, Þórshöfn");
     let ended = european.command("run spec.yaml --out a --export pdf");
-    assert!(ended.status == 0 && !ended.said.contains("font"));
-    desk("    - text: 東京")
-        .command("run spec.yaml --out a --export pdf")
-        .expect(0, "font has no");
+    assert!(ended.status == 0 && !ended.said.contains("cannot show"));
+    for text in ["東京", "مصرف", "בנק"] {
+        desk(&format!("    - text: {text}"))
+            .command("run spec.yaml --out a --export pdf")
+            .expect(0, "the PDF cannot show");
+    }
+}
+
+#[test]
+fn latex_says_which_engine_a_script_needs_and_breaks_a_long_table() {
+    for (name, needs_another) in [("Łódź", false), ("Αθήνα", true), ("София", true)] {
+        let desk = desk("    - table: x");
+        let banks: String = (0..70)
+            .map(|number| format!("{name} {number},2020M01,{number}.5\n"))
+            .collect();
+        let ended = desk
+            .write("p.csv", format!("name,month,x\n{banks}"))
+            .command("run spec.yaml --out a --export tex");
+        assert_eq!(
+            ended.said.contains("XeLaTeX"),
+            needs_another,
+            "{}",
+            ended.said
+        );
+        let table = desk.read("a/exports/table-1.tex");
+        assert!(table.contains(name) && table.contains(r"\begin{longtable}"));
+        assert_eq!(table.matches(r"\begin{table}").count(), 3);
+    }
 }
 
 const WARNING: &str = "version: 1

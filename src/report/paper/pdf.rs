@@ -25,7 +25,7 @@ const IDENTITY: SystemInfo = SystemInfo {
 
 pub struct Pdf {
     pub bytes: Vec<u8>,
-    /// The characters that the font lacks, which show as boxes.
+    /// The characters that show as boxes: the font lacks them, or they run from right to left.
     pub missing: BTreeSet<char>,
 }
 
@@ -35,6 +35,11 @@ struct Subset {
     glyphs: GlyphRemapper,
     /// By the glyph's number in the subset.
     characters: BTreeMap<u16, char>,
+}
+
+/// Hebrew, Arabic and their like. Letter by letter they would come out backwards and unjoined, which is worse than a box.
+fn runs_leftwards(c: char) -> bool {
+    matches!(c, '\u{590}'..='\u{8FF}' | '\u{FB1D}'..='\u{FDFF}' | '\u{FE70}'..='\u{FEFC}')
 }
 
 fn resource(face: Face) -> Name<'static> {
@@ -108,7 +113,7 @@ impl Painter {
         let subset = self.subsets.entry(lettering.face).or_default();
         let mut codes = Vec::new();
         for c in text.chars() {
-            let glyph = font.glyph(c);
+            let glyph = font.glyph(c).filter(|_| !runs_leftwards(c));
             self.missing.extend(glyph.is_none().then_some(c));
             let code = subset.glyphs.remap(glyph.unwrap_or(0));
             if glyph.is_some() && !c.is_control() {
