@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import polars as pl
+import pyarrow as pa
 import pytest
 
 import macropru
@@ -75,3 +76,27 @@ def test_polars_in_gives_polars_out():
 def test_what_could_be_misread_is_refused(frame, words):
     with pytest.raises(macropru.Error, match=words):
         run_on(frame, time="t")
+
+
+def test_index_levels_count_by_position_whatever_their_names():
+    frame = pd.DataFrame([["A", 2020, 1.5], ["B", 2021, 2.5]]).rename(columns={2: "x"})
+    for order in ([0, 1], [1, 0]):
+        table = run_on(frame.set_index(order), entity="0", time="1").table("x")
+        assert dict(zip(table.entity, table.value, strict=True)) == {"A": 1.5, "B": 2.5}
+
+
+def test_float32_keeps_its_printed_digits_and_arrow_its_periods():
+    frame = pd.DataFrame({"t": pd.period_range("2020Q1", periods=2, freq="Q"), "x": np.array([0.1, 0.3], "float32")})
+    arrow = pa.Table.from_pandas(frame).to_pandas(types_mapper=pd.ArrowDtype)
+    for same in (frame, frame.astype({"x": "Float32"}), arrow, pl.from_pandas(frame)):
+        table = run_on(same, time="t").table("x")
+        assert list(table["value"]) == [0.1, 0.3]
+        assert str(table["period"][1]) in ("2020Q2", "2020-04-01")
+
+
+def test_a_column_of_an_odd_type_does_no_harm_unless_it_is_used():
+    fiscal = pd.period_range("2020Q1", periods=2, freq="Q-MAR")
+    frame = pd.DataFrame({"t": [2020, 2021], "x": 1.5, "tags": [[1], [2]], "age": pd.Timedelta(1), "fiscal": fiscal})
+    assert list(run_on(frame, time="t").table("x").value) == [1.5, 1.5]
+    with pytest.raises(macropru.Error, match="<list>"):
+        run_on(frame, "d.tags", time="t")

@@ -167,7 +167,11 @@ pub fn truth(text: &str) -> Option<f64> {
 pub fn is_text(cell: &str) -> bool {
     let is_code = cell.contains(|c: char| c.is_ascii_digit())
         && cell.chars().filter(|c| c.is_alphabetic()).count() > 3;
-    let is_word = cell.starts_with(char::is_alphabetic)
+    // Python and Parquet give a cell of another type as `<list>` or `[…]`.
+    let is_word = cell
+        .trim_start_matches('<')
+        .starts_with(char::is_alphabetic)
+        || cell.starts_with('[')
         || (is_code && !cell.starts_with('=') && !cell.contains(['.', ',']));
     !is_numeral(cell)
         && truth(cell).is_none()
