@@ -20,8 +20,8 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - {name: linux-x86_64, runner: ubuntu-22.04}
-          - {name: linux-arm64, runner: ubuntu-22.04-arm}
+          - {name: linux-x86_64, runner: ubuntu-24.04}
+          - {name: linux-arm64, runner: ubuntu-24.04-arm}
           - {name: macos-arm64, runner: macos-15}
           - {name: macos-x86_64, runner: macos-15-intel}
           - {name: windows-x86_64, runner: windows-2022}
@@ -33,12 +33,7 @@ jobs:
           python-version: "3.11"
       - run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
       - name: Build the command
-        run: |
-          .ci/binary
-          mkdir dist
-          program=macropru
-          [ "$RUNNER_OS" != Windows ] || program=macropru.exe
-          tar -czf "dist/macropru-${{ matrix.name }}.tar.gz" LICENSE -C target/release "$program"
+        run: .ci/binary
       - name: Build the wheel
         uses: PyO3/maturin-action@v1
         with:
@@ -51,21 +46,29 @@ jobs:
           version=$(macropru --version | cut -d ' ' -f 2)
           macropru replay --strict "tests/formats/$version"
           target/release/macropru replay --strict "tests/formats/$version"
+      - name: Pack the command with the wheel's notices
+        run: |
+          mkdir dist
           cp wheels/*.whl dist
-      - uses: actions/upload-artifact@v4
+          python -m zipfile -e wheels/*.whl unpacked
+          program=macropru
+          [ "$RUNNER_OS" != Windows ] || program=macropru.exe
+          cp "target/release/$program" LICENSE unpacked/macropru/NOTICES.txt unpacked
+          tar -czf "dist/macropru-${{ matrix.name }}.tar.gz" -C unpacked "$program" LICENSE NOTICES.txt
+      - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.name }}
           path: dist
 
   source:
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v5
       - uses: PyO3/maturin-action@v1
         with:
           command: sdist
           args: --manifest-path python/Cargo.toml --out dist
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: source
           path: dist
