@@ -64,7 +64,7 @@ data:
   fred:
     file: data/publishers/fred/MABMM301EZM189S.csv
     url: https://fred.stlouisfed.org/graph/fredgraph.csv?id=MABMM301EZM189S
-    about: OECD through FRED, euro-area M3. Newer downloads call the date column observation_date.
+    about: OECD through FRED, euro-area M3. It ends in 2023; the ECB's BSI.M.U2.Y.V.M30.X.1.U2.2300.Z01.E goes on.
     time: [observation_date, DATE]
     frequency: monthly
   crises:

@@ -19,7 +19,7 @@ data:
   money: {<<: *workbook, sheet: CDS, across: variables, missing: []}
   md:
     file: data/publishers/fred/current_md.csv
-    url: https://www.stlouisfed.org/-/media/project/frbstl/stlouisfed/research/fred-md/monthly/current.csv
+    url: https://www.stlouisfed.org/-/media/project/frbstl/stlouisfed/research/fred-md/monthly/2026-10-md.csv
     about: McCracken and Ng, FRED-MD.
     time: sasdate
     dates: mdy

@@ -8,7 +8,7 @@ description: >
 data:
   us:
     file: data/publishers/growth/Data_Original.xls
-    url: https://github.com/pietrobogani/To-Conformalise-or-not-to-Conformalise-in-Growth-at-Risk-Analysis-
+    url: https://github.com/pietrobogani/To-Conformalise-or-not-to-Conformalise-in-Growth-at-Risk-Analysis-/raw/17116cb43b44423bd3de0e2bae0083a071ad3a75/Real%20case/Data_Original.xls
     about: Bureau of Economic Analysis and Federal Reserve Bank of Chicago, as compiled by Adrian, Boyarchenko and Giannone (2019).
     sheet: Data
     time: A

@@ -38,7 +38,7 @@ data:
     time: [observation_date, DATE]
   crises:
     file: data/publishers/imf/SYSTEMIC BANKING CRISES DATABASE_2018.xlsx
-    url: https://www.imf.org/-/media/Files/Publications/WP/2018/datasets/wp18206.ashx
+    url: https://static-content.springer.com/esm/art%3A10.1057%2Fs41308-020-00107-3/MediaObjects/41308_2020_107_MOESM1_ESM.xlsx
     about: Laeven and Valencia (2018), Systemic Banking Crises Revisited.
     sheet: Crisis Resolution and Outcomes
     frequency: annual
