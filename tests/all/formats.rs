@@ -137,6 +137,7 @@ fn binary_files() -> Vec<Vec<u8>> {
     gzip.write_all(CLEAN.as_bytes()).unwrap();
     let codecs = [
         Compression::SNAPPY,
+        Compression::BROTLI(Default::default()),
         Compression::GZIP(Default::default()),
         Compression::ZSTD(Default::default()),
     ];
@@ -422,6 +423,19 @@ fn parquets_periods_and_time_zones_are_those_of_its_writer() {
         "",
         "Q-MAR",
     );
+    // pandas gives these numbers to the weeks from 1 and 8 March 2021.
+    let weeks = |end: &str| {
+        parquet_of(
+            "",
+            [2671, 2672],
+            &format!(r#""numpy_type": "period[W-{end}]""#),
+        )
+    };
+    assert_eq!(
+        read(weeks("SUN"), "frequency: weekly"),
+        "Côte 2021W09=1234.5, Côte 2021W10=-2"
+    );
+    refused(weeks("SAT"), "frequency: weekly", "start on Sunday");
     // Midnight of 1 July and 1 October 2008 in Tokyo, which in UTC is the quarter before.
     let midnights = [1_214_838_000_000, 1_222_786_800_000];
     let zone = r#""pandas_type": "datetimetz", "metadata": {"timezone": "Asia/Tokyo"}"#;
@@ -459,4 +473,20 @@ fn other_formats_are_refused_by_name() {
         "SDMX",
     );
     refused(b"RDX3\nX\n\0\0\0\x03", "", "write.csv");
+}
+
+#[test]
+fn a_negative_day_of_a_workbook_lies_before_1900() {
+    let early = workbook(|sheet| {
+        // openpyxl's numbers for the last days of 1890 and 1891.
+        for (row, day) in [(3, -3286), (4, -2921)] {
+            sheet
+                .write_number_with_format(row, 2, day, &Format::new().set_num_format("yyyy-mm-dd"))
+                .unwrap();
+        }
+    });
+    assert_eq!(
+        read(early, "frequency: daily"),
+        "Côte 1890-12-31=1234.5, Côte 1891-12-31=-2"
+    );
 }

@@ -3,7 +3,7 @@
 use crate::support::Desk;
 
 /// The table of `series`, as lines of `entity,period,value`, and all that the run said.
-fn read(content: &str, keys: &str, series: &str) -> (String, String) {
+pub fn read(content: &str, keys: &str, series: &str) -> (String, String) {
     let desk = Desk::new();
     desk.write("f.csv", content);
     desk.write(
@@ -23,7 +23,7 @@ fn read(content: &str, keys: &str, series: &str) -> (String, String) {
 }
 
 #[track_caller]
-fn gives(content: &str, keys: &str, series: &str, expected: &str) {
+pub fn gives(content: &str, keys: &str, series: &str, expected: &str) {
     let resaved = format!(
         "\u{FEFF}{}",
         content.replace(',', ";").replace('\n', "\r\n")
@@ -35,7 +35,7 @@ fn gives(content: &str, keys: &str, series: &str, expected: &str) {
 }
 
 #[track_caller]
-fn says(content: &str, keys: &str, series: &str, words: &str) {
+pub fn says(content: &str, keys: &str, series: &str, words: &str) {
     let (_, said) = read(content, keys, series);
     assert!(said.contains(words), "wanted `{words}` in:\n{said}");
 }

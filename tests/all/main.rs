@@ -35,6 +35,7 @@ mod slips;
 mod sources;
 mod spacing;
 mod structural_gap;
+mod supervisors;
 mod support;
 mod vendors;
 mod versions;
