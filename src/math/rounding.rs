@@ -36,15 +36,12 @@ pub fn without_noise(gaps: impl IntoIterator<Item = f64>, levels: &[f64]) -> Vec
     gaps.into_iter().zip(levels).map(cleaned).collect()
 }
 
-/// Each value, or in its place the one before it or the `anchor`, where only rounding tells them apart.
-pub fn steadied(values: &[f64], anchor: f64) -> impl Iterator<Item = f64> {
-    values.iter().scan(anchor, move |last, value| {
-        let same = [*last, anchor]
-            .into_iter()
-            .find(|other| is_negligible(value - other, *value));
-        *last = same.unwrap_or(*value);
-        Some(*last)
-    })
+/// How many of the first values only rounding tells apart.
+pub fn steady_start(values: &[f64]) -> usize {
+    values
+        .iter()
+        .take_while(|value| is_negligible(*value - values[0], **value))
+        .count()
 }
 
 #[cfg(test)]
@@ -57,10 +54,7 @@ mod tests {
         assert_eq!(less(1e12 + 1.0, 1e12), 1.0);
         assert_eq!(less(2e-300, 1e-300), 1e-300);
         let ratios = [47.6 / 680.0, 29.61 / 423.0, 0.08, 16.66 / 238.0];
-        assert_eq!(
-            steadied(&ratios, 0.07).collect::<Vec<_>>(),
-            [0.07, 0.07, 0.08, 0.07]
-        );
+        assert_eq!(steady_start(&ratios), 2);
         assert_eq!(
             without_noise([1e-13, 1e-13, 1e-6], &[50.0, 0.0, 50.0]),
             [0.0, 0.0, 1e-6]

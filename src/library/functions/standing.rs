@@ -4,7 +4,7 @@ use super::X;
 use crate::base::Problem;
 use crate::library::{Function, Future, Input, SeriesFunction, options, shared_options};
 use crate::methods::expanding::{percentiles, percentiles_among_all, z_scores, z_scores_among_all};
-use crate::methods::steady::steadied;
+use crate::methods::steady::steadied_so_far;
 use crate::panel::Series;
 
 pub static FUNCTIONS: &[Function] = &[Function::of::<Percentile>(), Function::of::<Zscore>()];
@@ -18,7 +18,7 @@ shared_options! {
 
 /// `f` of each entity's values, whatever holes lie between them.
 fn standing(x: &Series, burn_in: usize, f: fn(&[f64]) -> Vec<f64>) -> Series {
-    steadied(x).map(|track| {
+    steadied_so_far(x).map(|track| {
         track
             .periods()
             .iter()
