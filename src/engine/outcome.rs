@@ -166,20 +166,7 @@ pub(super) fn run_with(
     if !too_early.is_empty() && !computed.iter().any(is_model) {
         return Err(placed(too_early));
     }
-    let values = evaluator
-        .evaluate(needed.iter().copied())
-        .map_err(|failures| {
-            let placed = failures.into_iter().map(|(node, mut problem)| {
-                let origin = &graph[node].origin;
-                let cut = as_of.map_or(String::new(), |period| {
-                    format!(" on the data published by {period}")
-                });
-                problem.message = format!("`{}` failed{cut}: {}", origin.owner, problem.message);
-                let span = origin.blame(problem.option);
-                Diagnostic::from(problem).at(span)
-            });
-            placed.collect::<Vec<_>>()
-        })?;
+
     let mut remarks = program.remarks.clone();
     let mut verdicts = Vec::new();
     for (node, problem) in &too_early {
