@@ -232,8 +232,15 @@ impl<'a> Sheet<'a> {
         let value = others.iter().copied().find(|column| {
             time.is_some()
                 && column.holds != Holds::Text
-                && ["value", "values", "obs_value", "amount"]
-                    .contains(&column.name.to_lowercase().as_str())
+                && match column.name.to_lowercase().as_str() {
+                    "value" | "values" | "obs_value" => true,
+                    "amount" => others.iter().all(|other| {
+                        other.at == column.at
+                            || other.holds != Holds::Numbers
+                            || other.may_be_codes()
+                    }),
+                    _ => false,
+                }
         });
         // With firms in several countries, a further column of countries is that of their counterparties.
         let firms = self.firms();

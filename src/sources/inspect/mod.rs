@@ -299,7 +299,18 @@ impl Inspection<'_> {
             said.extend(laid.keys_without_periods().into_iter().flatten().map(|(key, (column, _))| {
                 format!("If it is of one date, read it with `{key}: {column}` and a `period`, such as `period: 2020Q4`.")
             }));
-            said.push("If its columns are periods, head them so, as in `2026Q1`, and write `across: periods`.".to_owned());
+            let numeric = || {
+                laid.columns
+                    .iter()
+                    .filter(|column| column.holds == Holds::Numbers)
+            };
+            if numeric().count() > 2
+                && numeric().all(|column| column.name.ends_with(|c: char| c.is_ascii_digit()))
+            {
+                said.push("If its columns are periods, head them so, as in `2026Q1`, and write `across: periods`.".to_owned());
+            } else if numeric().count() > 0 && laid.keys_without_periods().is_none() {
+                said.push("No one column names its rows. If it is of one date, give a `period`, one column as `entity` and one as `variable`.".to_owned());
+            }
             return Ok((said, String::new()));
         };
         let given = [
