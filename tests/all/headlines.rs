@@ -87,7 +87,7 @@ fn a_fold_by_period_hides_the_targets_horizon_on_both_sides() {
     let (first, last) = (middle.iter().min().unwrap(), middle.iter().max().unwrap());
     // `precrisis` looks three years ahead.
     let by_hand = economies(&format!(
-        "  hidden: coalesce(within(0 * ahead + 1, {}..{}), 0)
+        "  hidden: coalesce(within(0 * ahead + 1, {}..{}), 0 * ahead)
 models: {{fit: {{kind: logit, target: ahead / (1 - hidden), predictors: [rise, boom]}}}}",
         moved(first, -3),
         moved(last, 3)

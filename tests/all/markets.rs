@@ -145,7 +145,7 @@ fn a_late_listing_and_a_failure_are_named_and_the_others_go_on() {
     let entities = cells(&run, "a.entities");
     assert_eq!(entities.values().copied().fold(0.0, f64::max), 6.0);
     assert_eq!(entities.values().last(), Some(&5.0));
-    assert_notes(&run, "for want of the whole window: Everholt");
+    assert_warns(&run, "for it lacks: Everholt");
     assert_notes(
         &run,
         "end early, and the results with them: Fairmount 2023-10-31",
@@ -274,7 +274,7 @@ fn options_that_cannot_work_are_refused() {
         ),
         (
             "kind: growth_at_risk, growth: boom, predictors: [boom, 2 * boom]",
-            "a sum of the others",
+            "`2 * boom` moves exactly with `boom`",
         ),
         (
             "kind: stress_index, start: 1990..1991, segments: {a: [moves]}",

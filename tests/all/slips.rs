@@ -53,7 +53,10 @@ fn stale_debt_and_a_slip_of_units_are_warned_of() {
     let desk = banks(["Alpha", "Beta AG"], "90000");
     let ended = desk.command("run a.yaml");
     ended.expect(0, "`max_days` would stop. It is that of: Beta AG 2000");
-    ended.expect(0, "their units may differ: Alpha and Beta AG");
+    ended.expect(
+        0,
+        "their units may differ: Alpha (2000 to 2011) and Beta AG",
+    );
     let desk = banks(["Alpha", "Beta AG"], "90");
     desk.edit("a.yaml", "debt, equity)", "debt, equity, max_days = 9999)");
     assert!(!desk.command("run a.yaml").said.contains("warning"));

@@ -134,7 +134,8 @@ fn holidays_change_nothing() {
         deviation(&changes(days.len(), 250)) * 252f64.sqrt(),
         1e-8,
     );
-    assert_eq!(run.warnings(), [""; 0]);
+    // These firms have next to no debt, so that their assets are their equity.
+    assert!(matches!(&run.warnings()[..], [only] if only.contains("always under 0.05 times")));
 }
 
 #[test]

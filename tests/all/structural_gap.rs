@@ -106,7 +106,7 @@ fn a_model_that_cannot_be_fitted_says_why() {
     };
     refuses(
         "kind: logit, target: crisis, predictors: [credit, 2 * credit]",
-        "combination of the others",
+        "`2 * credit` moves exactly with `credit`",
     );
     refuses(
         "kind: logit, target: crisis, predictors: crisis, lag: 0",

@@ -123,7 +123,7 @@ fn different_holidays_leave_beta_and_correlations_as_they_are() {
         .step_by(17)
         .for_each(|day| market.birch[day] = f64::NAN);
     let joint = market.run("kind: cimdo, pd: '0.05 + 0 * resample(p, \"annual\")', returns: returns, window: 200, min_eigenvalue: 1e-4");
-    let correlations = numbers(&joint, "fit.correlation", "value");
+    let correlations = numbers(&joint, "fit.correlation", "observed");
     assert!(
         correlations.iter().all(|value| *value > 0.999),
         "{correlations:?}"
@@ -143,7 +143,7 @@ fn prices_are_no_returns_in_any_kind() {
     ] {
         let run = Market::new().run(model);
         assert_warns(&run, "`returns` looks like prices");
-        assert_warns(&run, "Birch (2018-01-01 to 2019-12-27)");
+        assert_warns(&run, "to 2019-12-27) and Birch (2018-01-0");
     }
     assert_warns(
         &Market::new().run("kind: mes, returns: returns, system: m.index"),

@@ -185,7 +185,7 @@ fn a_frozen_model_has_the_fit_of_its_date_and_is_scored_as_held_out_after_it() {
         texts(&now, "held.record", "earned"),
         ["in sample", "held out"]
     );
-    assert!(now.report().contains("Held out, <code>held.probability"));
+    assert!(now.report().contains("Held out, from "));
 }
 
 #[test]

@@ -18,6 +18,10 @@ const DRAWN: [&str; 4] = ["trees", "out", "fan", "record"];
 /// Likewise the tables of other models that have a bootstrap's figures, or follow a list's order by design.
 const IN_ORDER: [&str; 3] = ["scores.summary", "scores.evidence", "duel.pairs"];
 
+/// Their searches stop where rounding hides the likelihood's slope, which fixes an estimate to about eight digits.
+/// A gap near zero or a p-value has fewer, so their tables are held to a millionth of the largest number.
+const SEARCHED: [&str; 2] = ["gap.", "smooth."];
+
 fn spec() -> String {
     SPEC.replace("SAMPLE", "sample: 1970..2019")
         .replace("SPLIT", "2019")
@@ -163,7 +167,9 @@ proptest! {
         let is_drawn = |name: &str| DRAWN.contains(&name.split('.').next().unwrap()) || IN_ORDER.contains(&name);
         let differs = |(name, table): &(&String, &Table)| {
             let [old, new] = [*table, &new[*name]].map(numbers);
-            old.len() != new.len() || old.iter().zip(&new).any(|(a, b)| (a - b).abs() > 1e-6 * a.abs().max(1e-3))
+            let is_searched = SEARCHED.iter().any(|model| name.starts_with(model));
+            let least_size = if is_searched { crate::math::moments::largest_magnitude(&old) } else { 1e-3 };
+            old.len() != new.len() || old.iter().zip(&new).any(|(a, b)| (a - b).abs() > 1e-6 * a.abs().max(least_size))
         };
         let moved: Vec<&String> = old.iter().filter(|(name, _)| !is_drawn(name)).filter(differs).map(|(name, _)| name).collect();
         prop_assert!(moved.is_empty(), "{:?}", moved);
