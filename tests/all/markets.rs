@@ -146,10 +146,7 @@ fn a_late_listing_and_a_failure_are_named_and_the_others_go_on() {
     assert_eq!(entities.values().copied().fold(0.0, f64::max), 6.0);
     assert_eq!(entities.values().last(), Some(&5.0));
     assert_warns(&run, "for it lacks: Everholt");
-    assert_notes(
-        &run,
-        "end early, and the results with them: Fairmount 2023-10-31",
-    );
+    assert_warns(&run, "lacks Fairmount (last in 2023M10)");
     // The days after the failure are no holiday, so the later windows are those of the survivors alone.
     assert_close(
         cells(&run, "s.index")["2024M01"],

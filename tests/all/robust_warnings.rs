@@ -205,7 +205,7 @@ fn the_headline_names_an_indicator_that_the_latest_index_lacks() {
             "  it: {{kind: composite, indicators: [rise, '{boom}']}}\nreport: {{focus: [Corvale]}}"
         ));
         let (_, rest) = run.report().split_once("The index lacks")?;
-        rest.split_once(" more").map(|(said, _)| said.to_owned())
+        rest.split_once("</p>").map(|(said, _)| said.to_owned())
     };
     assert_eq!(lacking("boom"), None);
     let said = lacking("within(boom, 1990Q1..2019Q4)").unwrap();

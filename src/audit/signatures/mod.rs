@@ -49,6 +49,10 @@ fn rewrapped(bytes: &[u8]) -> Option<String> {
         .trim_end_matches('\n')
         .split_once('\n')?;
     let (lines, last) = rest.rsplit_once('\n')?;
+    let lengths: Vec<usize> = lines.split('\n').map(str::len).collect();
+    let (last_length, full) = lengths.split_last()?;
+    (full.iter().all(|length| *length == lengths[0]) && (1..=lengths[0]).contains(last_length))
+        .then_some(())?;
     let letters = lines.replace('\n', "");
     let lines: Vec<_> = letters
         .as_bytes()
