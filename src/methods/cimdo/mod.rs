@@ -3,6 +3,7 @@
 //! The posterior scales each orthant of the prior by exp(Σ tilt of those in distress). The three routes
 //! differ in how they stand for the prior; all solve the same convex dual.
 
+pub mod comovement;
 mod draws;
 mod dual;
 mod joint;

@@ -4,6 +4,7 @@ pub mod averaging;
 pub mod gompertz;
 pub mod panel_logit;
 pub mod quantile;
+pub mod quantile_panel;
 pub mod race;
 pub mod redundancy;
 pub mod shrunk_logit;

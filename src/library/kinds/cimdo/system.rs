@@ -6,13 +6,10 @@ use super::Cimdo;
 use crate::base::{Code, Problem};
 use crate::library::{Pick, Timeline, Troubles};
 use crate::math::matrix::Matrix;
-use crate::math::moments::{correlation, mean, vary};
+use crate::math::moments::mean;
 use crate::methods::cimdo::MOST_ENTITIES;
-use crate::methods::markets::align::over_shared_days;
+use crate::methods::cimdo::comovement::{Comovement, Unusable, correlations};
 use crate::panel::{Entity, Period, Series, Track};
-
-/// The share of a window of days that an entity must have. On a calendar it must have all.
-const FEWEST_DAYS: f64 = 0.9;
 
 pub struct Member {
     pub entity: Entity,
@@ -71,22 +68,6 @@ fn bounded(model: &Cimdo, troubles: &mut Troubles) -> Result<Series, Problem> {
     ))
 }
 
-/// The periods of the returns in the window that ends with `period`.
-fn window(returns: &Series, days: &[i32], length: usize, period: Period) -> Vec<i32> {
-    let last = returns.frequency().ended_by(period.last_day()).index;
-    if returns.frequency().is_regular() {
-        return (last + 1 - length as i32..=last).collect();
-    }
-    let end = days.partition_point(|day| *day <= last);
-    // Returns that stopped long before say nothing about this period.
-    let is_current = end > 0 && days[end - 1] >= period.first_day().0 - 7;
-    days[end.saturating_sub(length)..end]
-        .iter()
-        .copied()
-        .filter(|_| is_current)
-        .collect()
-}
-
 /// Keeps those that `members` picks. Of two equal probabilities, the earlier entity is the worse.
 fn pick(picks: &[Pick], mut present: Vec<Member>) -> Vec<Member> {
     let mut chosen: BTreeSet<Entity> = BTreeSet::new();
@@ -117,50 +98,6 @@ pub struct CimdoFit {
     /// They stand for the correlation of any members in any period, since a shock may change who those are.
     returns: Option<Series>,
     last_period: Option<Period>,
-}
-
-/// The returns behind the correlations.
-struct Comovement<'a> {
-    returns: &'a Series,
-    /// The periods in which any entity has one.
-    days: Vec<i32>,
-    length: usize,
-    /// Later periods take this one's window.
-    held_from: Option<Period>,
-}
-
-impl Comovement<'_> {
-    fn window(&self, period: Period) -> Vec<i32> {
-        window(
-            self.returns,
-            &self.days,
-            self.length,
-            self.held_from.map_or(period, |last| period.min(last)),
-        )
-    }
-
-    /// With NaN for a day that it lacks.
-    fn of(&self, entity: &Entity, window: &[i32]) -> Result<Vec<f64>, &'static str> {
-        let own = self.returns.track(entity).along(window);
-        let seen: Vec<f64> = own
-            .iter()
-            .copied()
-            .filter(|value| !value.is_nan())
-            .collect();
-        let needed = self.length as f64
-            * if self.returns.frequency().is_regular() {
-                1.0
-            } else {
-                FEWEST_DAYS
-            };
-        if (seen.len() as f64) < needed {
-            Err("left out, for want of a whole `window` of returns")
-        } else if !vary(&seen) {
-            Err("left out, because its returns do not vary in the window")
-        } else {
-            Ok(own)
-        }
-    }
 }
 
 impl CimdoFit {
@@ -228,7 +165,15 @@ impl CimdoFit {
                     .and_then(|pd| {
                         let returns = comovement
                             .as_ref()
-                            .map_or(Ok(Vec::new()), |all| all.of(entity, &window))?;
+                            .map_or(Ok(Vec::new()), |all| all.of(entity, &window))
+                            .map_err(|why| match why {
+                                Unusable::TooFew => {
+                                    "left out, for want of a whole `window` of returns"
+                                }
+                                Unusable::Constant => {
+                                    "left out, because its returns do not vary in the window"
+                                }
+                            })?;
                         Ok(Member {
                             entity: entity.clone(),
                             pd,
@@ -310,24 +255,11 @@ impl CimdoFit {
 impl System {
     /// Of each pair, over the periods that both have.
     pub fn observed_correlation(&self) -> Matrix {
-        let of_pair = |i: usize, j: usize| {
-            let [a, b] = [i, j].map(|member| {
-                (0..)
-                    .zip(self.members[member].returns.iter().copied())
-                    .collect::<Track>()
-            });
-            let [a, b] = match self.has_holidays {
-                _ if a.periods() == b.periods() => [a, b],
-                true => over_shared_days(&a, &b),
-                false => [a.zip(&b, |a, _| a), b.zip(&a, |b, _| b)],
-            };
-            Some(correlation(a.values(), b.values()))
-                .filter(|value| !value.is_nan())
-                .unwrap_or(0.0)
-        };
-        let lower = Matrix::from_fn(self.members.len(), self.members.len(), |i, j| {
-            if j < i { of_pair(i, j) } else { 1.0 }
-        });
-        lower.map(|i, j, _| lower[(i.max(j), i.min(j))])
+        let returns: Vec<&[f64]> = self
+            .members
+            .iter()
+            .map(|member| &member.returns[..])
+            .collect();
+        correlations(&returns, self.has_holidays)
     }
 }

@@ -1,6 +1,6 @@
 //! `geske`: default on short debt, or later on long debt.
 
-use super::day::{Day, MarketRisk, NOT_CONVERGED, Reason};
+use super::day::{Day, NOT_CONVERGED, Reason};
 use super::inputs::{DebtInWindow, Inputs, Quantity, RateInWindow, WindowRules, leading};
 use super::readings::{Readings, Risk, SharedOutputs};
 use super::rolling::{self, Assets, Estimates, Structural};
@@ -14,6 +14,7 @@ use crate::library::{
     Basis, Context, CountOrAuto, Input, Method, Model, Operand, Plan, Planned, Presentation, View,
     options, outputs,
 };
+use crate::methods::structural::capm::MarketRisk;
 use crate::methods::structural::geske::{Compound, Firm, Pair, Probabilities};
 use crate::methods::structural::kmv::implied_assets;
 use crate::panel::{Frequency, Series};

@@ -1,6 +1,6 @@
 //! `merton`: default when the assets end below one debt.
 
-use super::day::{Day, MarketRisk, NOT_CONVERGED, Reason};
+use super::day::{Day, NOT_CONVERGED, Reason};
 use super::inputs::{DebtInWindow, Inputs, Quantity, RateInWindow, WindowRules, leading};
 use super::readings::{Readings, Risk, SharedOutputs};
 use super::rolling::{self, Assets, Estimates, Structural};
@@ -15,6 +15,7 @@ use crate::library::{
     options, outputs,
 };
 use crate::math::normal::cdf;
+use crate::methods::structural::capm::MarketRisk;
 use crate::methods::structural::kmv::implied_assets;
 use crate::methods::structural::merton::{Call, distance, two_equations};
 use crate::panel::{Frequency, Series};

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use super::day::{Day, MarketRisk, Reason, Today};
+use super::day::{Day, Reason, Today};
 use super::firm::Firm;
 use super::inputs::{Inputs, WindowRules};
 use super::readings::Readings;
@@ -12,6 +12,7 @@ use crate::base::words::count;
 use crate::library::absence::{Across, name_absences};
 use crate::library::{Context, Troubles};
 use crate::methods::spacing::Spacing;
+use crate::methods::structural::capm::MarketRisk;
 use crate::panel::{Entity, Frequency, Period};
 
 const NOT_HELD: Reason = "there is no result, because the fit that is held has no estimate there";

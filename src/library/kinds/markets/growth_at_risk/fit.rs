@@ -1,8 +1,6 @@
-//! The quantile regressions of growth, and their bootstrap.
+//! The quantile regressions of growth, on the model's own rows.
 
 use std::sync::Arc;
-
-use rayon::prelude::*;
 
 use super::super::firms::Firm;
 use super::{Effects, GrowthAtRisk, Slope};
@@ -11,9 +9,8 @@ use crate::base::{Code, Problem};
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::{redundant, scores};
 use crate::library::{Context, Rows, Troubles};
-use crate::math::moments::standard_deviation;
-use crate::math::random::Random;
-use crate::methods::regression::quantile::{self, Unsolved};
+use crate::methods::regression::quantile::Unsolved;
+use crate::methods::regression::quantile_panel::QuantilePanel;
 use crate::panel::{Entity, Series};
 
 pub struct GrowthFit {
@@ -28,92 +25,41 @@ pub struct GrowthFit {
     pub observations: usize,
 }
 
-/// The rows of a fit, one entity after another.
-struct Design {
-    periods: Vec<i32>,
-    outcomes: Vec<f64>,
-    /// The intercepts, then the predictors.
-    columns: Vec<Vec<f64>>,
-    effects: Effects,
-}
-
-impl Design {
-    /// Each entity's first column is its outcome.
-    fn of(entities: &[Firm], effects: Effects) -> Self {
-        let stacked = |column: usize| -> Vec<f64> {
-            entities
-                .iter()
-                .flat_map(|own| &own.columns[column])
-                .copied()
-                .collect()
-        };
-        let ones = |of: Option<&Entity>| -> Vec<f64> {
-            let own_rows = |own: &Firm| {
-                vec![f64::from(of.is_none_or(|entity| *entity == own.entity)); own.periods.len()]
-            };
-            entities.iter().flat_map(own_rows).collect()
-        };
-        let mut columns = match effects {
-            Effects::Pooled => vec![ones(None)],
-            Effects::Fixed => entities.iter().map(|own| ones(Some(&own.entity))).collect(),
-        };
-        columns.extend((1..entities[0].columns.len()).map(stacked));
-        Self {
-            periods: entities
-                .iter()
-                .flat_map(|own| &own.periods)
-                .copied()
-                .collect(),
-            outcomes: stacked(0),
-            effects,
-            columns,
-        }
-    }
-
-    fn fit(&self, levels: &[f64]) -> Result<Vec<Vec<f64>>, Unsolved> {
-        let columns: Vec<&[f64]> = self.columns.iter().map(Vec::as_slice).collect();
-        let fit = match self.effects {
-            Effects::Pooled => quantile::fit,
-            Effects::Fixed => quantile::lowest_fit,
-        };
-        levels
+/// Each entity's first column is its outcome.
+fn stacked(entities: &[Firm], effects: Effects) -> QuantilePanel {
+    let stacked = |column: usize| -> Vec<f64> {
+        entities
             .iter()
-            .map(|level| fit(&columns, &self.outcomes, *level))
-            .collect()
-    }
-
-    /// The rows of each period, from the first to the last.
-    fn by_period(&self) -> Vec<Vec<usize>> {
-        let mut rows: Vec<usize> = (0..self.periods.len()).collect();
-        rows.sort_by_key(|row| self.periods[*row]);
-        rows.chunk_by(|a, b| self.periods[*a] == self.periods[*b])
-            .map(<[usize]>::to_vec)
-            .collect()
-    }
-
-    /// As many periods, drawn in circular blocks. Outcomes overlap, so a block is at least twice the horizon.
-    fn resampled(&self, by_period: &[Vec<usize>], horizon: usize, mut random: Random) -> Self {
-        let periods = by_period.len();
-        let length = (2 * horizon).max(libm::cbrt(periods as f64).ceil() as usize);
-        let starts = std::iter::repeat_with(|| random.below(periods));
-        let drawn = starts.flat_map(|start| start..start + length).take(periods);
-        let rows: Vec<usize> = drawn
-            .flat_map(|period| &by_period[period % periods])
+            .flat_map(|own| &own.columns[column])
             .copied()
-            .collect();
-        let picked = |column: &Vec<f64>| rows.iter().map(|row| column[*row]).collect();
-        Self {
-            effects: self.effects,
-            periods: Vec::new(),
-            outcomes: picked(&self.outcomes),
-            columns: self.columns.iter().map(picked).collect(),
-        }
+            .collect()
+    };
+    let ones = |of: Option<&Entity>| -> Vec<f64> {
+        let own_rows = |own: &Firm| {
+            vec![f64::from(of.is_none_or(|entity| *entity == own.entity)); own.periods.len()]
+        };
+        entities.iter().flat_map(own_rows).collect()
+    };
+    let mut columns = match effects {
+        Effects::Pooled => vec![ones(None)],
+        Effects::Fixed => entities.iter().map(|own| ones(Some(&own.entity))).collect(),
+    };
+    columns.extend((1..entities[0].columns.len()).map(stacked));
+    QuantilePanel {
+        periods: entities
+            .iter()
+            .flat_map(|own| &own.periods)
+            .copied()
+            .collect(),
+        outcomes: stacked(0),
+        has_fixed_effects: effects == Effects::Fixed,
+        columns,
     }
 }
 
 /// By level and term. NaN without draws.
 fn std_errors(
-    design: &Design,
+    design: &QuantilePanel,
     model: &GrowthAtRisk,
     levels: &[f64],
     context: &mut Context,
@@ -123,43 +69,17 @@ fn std_errors(
     } else {
         0
     };
-    let by_period = design.by_period();
-    let seed = context.seed;
     let task = context.task("draws", wanted);
-    let draw = |number: usize| {
-        task.advance(1);
-        design
-            .resampled(&by_period, model.horizon, seed.stream(number as u64))
-            .fit(levels)
-            .ok()
-    };
-    let draws: Vec<Vec<Vec<f64>>> = (0..wanted)
-        .into_par_iter()
-        .filter_map(draw)
-        .panic_fuse()
-        .collect();
+    let draws = design.bootstrap(levels, model.horizon, wanted, context.seed, || {
+        task.advance(1)
+    });
     if draws.len() < wanted {
         context.notices.note(format!(
             "the standard errors leave out {} of {wanted} draws, which had no solution",
             wanted - draws.len()
         ));
     }
-    let error = |level: usize, term: usize| match draws.len() {
-        0 | 1 => f64::NAN,
-        _ => standard_deviation(
-            &draws
-                .iter()
-                .map(|draw| draw[level][term])
-                .collect::<Vec<f64>>(),
-        ),
-    };
-    (0..levels.len())
-        .map(|level| {
-            (0..design.columns.len())
-                .map(|term| error(level, term))
-                .collect()
-        })
-        .collect()
+    design.std_errors(levels, &draws)
 }
 
 impl GrowthFit {
@@ -205,7 +125,7 @@ impl GrowthFit {
         without.iter().for_each(|own| troubles.warn("left out of the estimation, for want of a row with growth ahead and every predictor", &own.entity, None));
         troubles.tell(&mut context.notices);
 
-        let design = Design::of(&entities, model.effects);
+        let design = stacked(&entities, model.effects);
         if thinnest_tail < design.columns.len() as f64 {
             context.notices.warn("the outermost tail has fewer rows than there are coefficients, so its quantile is too near the median out of sample");
         }
