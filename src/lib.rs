@@ -26,6 +26,7 @@ mod library;
 mod math;
 mod methods;
 mod panel;
+mod present;
 mod report;
 mod sources;
 mod spec;

@@ -16,8 +16,9 @@ use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::progress::Progress;
 use crate::base::words::{code, some_of};
 use crate::base::{Code, Problem, VERSION};
-use crate::engine::{self, Label, Outcome, Program, Provenance};
+use crate::engine::{self, Label, Outcome, Program};
 use crate::panel::{Period, Table};
+use crate::present::{self, Provenance};
 use crate::report::Page;
 use crate::spec::{Diagnostic, Diagnostics, Document, Files};
 
@@ -226,7 +227,7 @@ impl Checked {
             specs: specs.collect(),
         };
         let page =
-            engine::page(&self.program, &mut outcome, &provenance).map_err(|diagnostics| {
+            present::page(&self.program, &mut outcome, &provenance).map_err(|diagnostics| {
                 Failure {
                     diagnostics,
                     files: self.files.clone(),

@@ -9,7 +9,7 @@ use indexmap::IndexMap;
 use super::cache::Cache;
 use super::conditions::Conditions;
 use super::evaluate::Evaluator;
-use super::graph::NodeId;
+use super::graph::{ApprovedFits, NodeId};
 use super::outcome::tables;
 use super::program::Program;
 use crate::base::progress::Progress;
@@ -60,16 +60,6 @@ impl Approved {
         }
     }
 
-    /// By the names of their models.
-    pub fn fits(&self, progress: &dyn Progress) -> Result<&Fits, Problem> {
-        // Taken outside the lock: a thread that waits for its own work may be handed another call of this.
-        let fits = self.fits.get().unwrap_or_else(|| {
-            let taken = self.take(progress);
-            self.fits.get_or_init(|| taken)
-        });
-        fits.as_ref().map_err(Clone::clone)
-    }
-
     fn take(&self, progress: &dyn Progress) -> Result<Fits, Problem> {
         let OpenedRun {
             program,
@@ -115,5 +105,16 @@ impl Approved {
             Some((name.clone(), values.get(*node).outputs()?.fit().clone()))
         };
         Ok(self.models.iter().filter_map(fit).collect())
+    }
+}
+
+impl ApprovedFits for Approved {
+    fn fits(&self, progress: &dyn Progress) -> Result<&Fits, Problem> {
+        // Taken outside the lock: a thread that waits for its own work may be handed another call of this.
+        let fits = self.fits.get().unwrap_or_else(|| {
+            let taken = self.take(progress);
+            self.fits.get_or_init(|| taken)
+        });
+        fits.as_ref().map_err(Clone::clone)
     }
 }

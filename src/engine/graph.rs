@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Index;
 use std::sync::{Arc, OnceLock};
 
-use super::approved::Approved;
-use super::hindsight;
+use indexmap::IndexMap;
+
 use crate::base::Problem;
-use crate::library::{Arg, Args, Entry, Function, Grounds, Kind, Knowledge, Role, Takes, Type};
+use crate::base::progress::Progress;
+use crate::library::{AnyFit, Arg, Args, Entry, Function, Kind, Knowledge, Role, Takes, Type};
 use crate::panel::{Entity, Period, Series};
 use crate::sources::Releases;
 use crate::spec::Span;
@@ -94,6 +95,11 @@ impl Runs {
     }
 }
 
+/// The fits of an approved run, by the names of their models. They are taken when they are first asked for.
+pub trait ApprovedFits: Send + Sync {
+    fn fits(&self, progress: &dyn Progress) -> Result<&BTreeMap<String, AnyFit>, Problem>;
+}
+
 /// What only a model has, and only in a question of "what if".
 #[derive(Default)]
 pub struct WhatIf {
@@ -101,7 +107,7 @@ pub struct WhatIf {
     pub held: Option<NodeId>,
     /// They are no inputs: each is evaluated when the model asks for it, and may fail alone.
     pub variants: Vec<Variant>,
-    pub approved: Option<Arc<Approved>>,
+    pub approved: Option<Arc<dyn ApprovedFits>>,
     pub runs: Runs,
 }
 
@@ -178,49 +184,89 @@ impl Node {
     }
 
     /// Equal for models of one name with the same inputs.
-    pub fn bindings(&self) -> String {
-        let entries = self.args().into_iter().flat_map(Args::entries);
-        let bound: Vec<(&str, &Arg<NodeId>)> = entries
-            .map(|entry| (entry.param.name, &entry.arg))
-            .collect();
-        format!("{bound:?} {:?}", self.what_if.variants)
+    pub fn bindings(&self) -> Bindings {
+        self.bindings_to(|input| input)
     }
 
-    /// Equal for nodes that compute the same thing.
-    fn identity(&self) -> String {
-        match &self.op {
-            Op::Constant(number) => format!("constant {}", number.to_bits()),
-            Op::Data { .. } => format!("data {}", self.origin.text),
-            Op::Model(..) => format!(
-                "model {} {} {:?}",
-                self.origin.text,
-                self.bindings(),
-                self.what_if.held
-            ),
-            Op::Call(function, _) => format!("call {} {}", function.name, self.bindings()),
-            Op::Carry(series, until) => format!("carry {} {until}", series.0),
-            Op::Output(model, name) => format!("output {} {name}", model.0),
-            Op::Member { model, list, label } => format!("member {} {list} {label}", model.0),
-            Op::Select(series, entity) => format!("select {} {entity}", series.0),
+    fn bindings_to(&self, node: impl Fn(NodeId) -> NodeId) -> Bindings {
+        let args = self
+            .args()
+            .map(|args| args.map(|input| node(*input)))
+            .unwrap_or_default();
+        let variants = self.what_if.variants.iter().cloned();
+        Bindings {
+            args: args
+                .entries()
+                .iter()
+                .map(|entry| (entry.param.name, entry.arg.clone()))
+                .collect(),
+            variants: variants
+                .map(|variant| variant.map_err(|problem| problem.message))
+                .collect(),
         }
     }
+
+    /// With each input passed through `node`, so that nodes of two graphs can be compared.
+    pub fn identity(&self, node: impl Fn(NodeId) -> NodeId) -> Identity {
+        match &self.op {
+            Op::Constant(number) => Identity::Constant(number.to_bits()),
+            Op::Data { .. } => Identity::Named(self.origin.text.clone()),
+            Op::Model(..) => Identity::Model(
+                self.origin.text.clone(),
+                self.bindings_to(node),
+                self.what_if.held,
+            ),
+            Op::Call(function, _) => Identity::Call(function.name, self.bindings_to(node)),
+            Op::Carry(series, until) => Identity::Carry(node(*series), *until),
+            Op::Output(model, name) => Identity::Output(node(*model), name.clone()),
+            Op::Member { model, list, label } => {
+                Identity::Member(node(*model), list.clone(), label.clone())
+            }
+            Op::Select(series, entity) => Identity::Select(node(*series), entity.clone()),
+        }
+    }
+}
+
+/// What a call or a model is given.
+#[derive(PartialEq, Eq, Hash)]
+pub struct Bindings {
+    args: Vec<(&'static str, Arg<NodeId>)>,
+    variants: Vec<Result<Vec<NodeId>, String>>,
+}
+
+/// Equal for nodes that compute the same thing.
+#[derive(PartialEq, Eq, Hash)]
+pub enum Identity {
+    /// The number's bits.
+    Constant(u64),
+    /// Known by its name alone, as a source's variable is.
+    Named(Arc<str>),
+    Model(Arc<str>, Bindings, Option<NodeId>),
+    Call(&'static str, Bindings),
+    Carry(NodeId, Period),
+    Output(NodeId, String),
+    Member(NodeId, String, Arc<str>),
+    Select(NodeId, Entity),
 }
 
 #[derive(Default)]
 pub struct Graph {
     nodes: Vec<Node>,
-    known: BTreeMap<String, NodeId>,
-    /// Of each node, once the graph is whole.
-    knowledge: OnceLock<Vec<Knowledge>>,
+    known: IndexMap<Identity, NodeId>,
+    /// Of each node, once the graph is whole and `hindsight` has worked it out.
+    pub(super) knowledge: OnceLock<Vec<Knowledge>>,
 }
 
 impl Graph {
     /// The node that already computes this, else a new one.
     pub fn add(&mut self, node: Node) -> NodeId {
-        *self.known.entry(node.identity()).or_insert_with(|| {
-            self.nodes.push(node);
-            NodeId(self.nodes.len() - 1)
-        })
+        *self
+            .known
+            .entry(node.identity(|input| input))
+            .or_insert_with(|| {
+                self.nodes.push(node);
+                NodeId(self.nodes.len() - 1)
+            })
     }
 
     /// Gives a variable other figures, which must have its frequency and no further entities.
@@ -241,14 +287,6 @@ impl Graph {
                 *series = replace(series);
             }
         }
-    }
-
-    pub fn knowledge(&self, node: NodeId) -> Knowledge {
-        self.knowledge.get_or_init(|| hindsight::knowledge(self))[node.0]
-    }
-
-    pub fn grounds(&self, args: &Args<NodeId>) -> Grounds {
-        Grounds(args.map(|input| self.knowledge(*input)))
     }
 
     pub fn len(&self) -> usize {

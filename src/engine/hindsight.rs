@@ -8,7 +8,7 @@ use super::graph::{Graph, Node, NodeId, Op};
 use crate::base::Code;
 use crate::base::words::code;
 use crate::library::{
-    Arg, Args, Basis, Days, Form, Future, Knowledge, OutputDecl, Role, Scope, Takes,
+    Arg, Args, Basis, Days, Form, Future, Grounds, Knowledge, OutputDecl, Role, Scope, Takes,
 };
 use crate::panel::Frequency;
 use crate::spec::{Diagnostic, Span};
@@ -163,8 +163,18 @@ pub fn leaks(graph: &Graph) -> Vec<Option<NodeId>> {
     leaks
 }
 
+impl Graph {
+    pub fn knowledge(&self, node: NodeId) -> Knowledge {
+        self.knowledge.get_or_init(|| knowledge(self))[node.0]
+    }
+
+    pub fn grounds(&self, args: &Args<NodeId>) -> Grounds {
+        Grounds(args.map(|input| self.knowledge(*input)))
+    }
+}
+
 /// What each node knew.
-pub fn knowledge(graph: &Graph) -> Vec<Knowledge> {
+fn knowledge(graph: &Graph) -> Vec<Knowledge> {
     let leaks = leaks(graph);
     let mut all: Vec<Knowledge> = Vec::with_capacity(graph.len());
     for (id, node) in graph.iter() {

@@ -62,7 +62,7 @@ impl Timing {
         }
     }
 
-    pub(super) fn sentence(&self) -> String {
+    pub fn sentence(&self) -> String {
         match self {
             Self::Known => "It does not read the future.".to_owned(),
             Self::RealTime => {
@@ -121,7 +121,7 @@ pub fn option_text(value: &Json) -> String {
 
 impl Program {
     /// The nodes that an entry stands for.
-    pub(super) fn nodes(&self, name: &str) -> Vec<NodeId> {
+    pub fn nodes(&self, name: &str) -> Vec<NodeId> {
         let listed = self
             .lists
             .get(name)
@@ -135,7 +135,7 @@ impl Program {
     }
 
     /// The timing of each entry.
-    pub(super) fn timings(&self) -> IndexMap<&str, Timing> {
+    pub fn timings(&self) -> IndexMap<&str, Timing> {
         let leaks = hindsight::leaks(&self.graph);
 
         let timing = |name: &str| {

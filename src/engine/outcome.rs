@@ -1,7 +1,5 @@
 //! A finished run: its tables, its checks and what it noticed.
 
-use std::fmt;
-
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
@@ -10,8 +8,8 @@ use super::conditions::Conditions;
 use super::evaluate::{Evaluator, Failures};
 use super::graph::{NodeId, Op};
 use super::program::{Check, Program};
+use super::remark::Remark;
 use super::values::Values;
-
 use super::{roll_call, survivors};
 use crate::base::progress::Progress;
 use crate::base::words::{all_of, code, count, grouped};
@@ -24,39 +22,6 @@ use crate::spec::Diagnostic;
 /// The table of a model's numbers, or of the spec's own.
 const SUMMARY: &str = "summary";
 const SUMMARY_COLUMNS: [&str; 2] = ["name", "value"];
-
-/// A notice, with the entry that it is about.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Remark {
-    pub level: Level,
-    /// Empty if it is about the whole spec.
-    pub about: String,
-    pub text: String,
-    /// Whether a diagnostic shows it too, at its place in the spec.
-    #[serde(skip)]
-    pub placed: bool,
-}
-
-impl Remark {
-    pub fn new(about: &str, notice: &Notice) -> Self {
-        Self {
-            level: notice.level,
-            about: about.to_owned(),
-            text: notice.text.clone(),
-            placed: false,
-        }
-    }
-}
-
-impl fmt::Display for Remark {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.about.is_empty() {
-            f.write_str(&self.text)
-        } else {
-            write!(f, "`{}`: {}", self.about, self.text)
-        }
-    }
-}
 
 /// The result of an entry of `checks`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -79,7 +44,7 @@ impl Verdict {
 }
 
 pub struct Outcome {
-    pub(super) values: Values,
+    pub values: Values,
     /// Those of checking, then those of running.
     pub remarks: Vec<Remark>,
     pub verdicts: Vec<Verdict>,
@@ -112,7 +77,7 @@ pub fn run(
     run_with(program, as_of, progress, &Cache::new(&program.graph))
 }
 
-pub(super) fn run_with(
+pub fn run_with(
     program: &Program,
     as_of: Option<Period>,
     progress: &dyn Progress,
@@ -348,10 +313,7 @@ fn figures(node: NodeId, program: &Program, values: &Values) -> Vec<String> {
     }
 }
 
-pub(super) fn tables(
-    results: &IndexMap<String, NodeId>,
-    values: &Values,
-) -> IndexMap<String, Table> {
+pub fn tables(results: &IndexMap<String, NodeId>, values: &Values) -> IndexMap<String, Table> {
     let mut tables = IndexMap::new();
     let named = results.iter().filter_map(|(name, node)| {
         Some((name.as_str(), Output::Value(values.find(*node)?.clone())))

@@ -7,9 +7,9 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-use super::Remark;
 use super::graph::{Graph, Node, NodeId, Op};
 use super::pack::Pack;
+use super::remark::Remark;
 use crate::base::inputs::Input;
 use crate::library::{Label, Style};
 use crate::panel::Table;
@@ -88,18 +88,18 @@ pub struct Outline {
 }
 
 pub struct Program {
-    pub(super) graph: Graph,
+    pub graph: Graph,
     pub seed: u64,
     pub entries: IndexMap<String, Entry>,
     /// The node of each entry of `series` that is a series or a number, and of each model.
-    pub(super) results: IndexMap<String, NodeId>,
+    pub results: IndexMap<String, NodeId>,
     /// The nodes of the items of each entry that is a list.
-    pub(super) lists: IndexMap<String, Vec<NodeId>>,
+    pub lists: IndexMap<String, Vec<NodeId>>,
     /// The `description` and the keys of `report`, as they were written.
     pub report: IndexMap<String, Json>,
-    pub(super) checks: Vec<Check>,
-    pub(super) readings: IndexMap<String, Reading>,
-    pub(super) outline: Outline,
+    pub checks: Vec<Check>,
+    pub readings: IndexMap<String, Reading>,
+    pub outline: Outline,
     /// What checking noticed.
     pub remarks: Vec<Remark>,
 }

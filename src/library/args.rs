@@ -12,7 +12,7 @@ use crate::base::{Code, Problem};
 use crate::panel::{Day, Entity, PeriodRange, Series, exact};
 
 /// A member of a list.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Item<V> {
     /// Its canonical text.
     pub label: Arc<str>,
@@ -31,18 +31,18 @@ impl Item<Value> {
 }
 
 /// Some entities, or as many of them as `worst` says that have the highest values.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Pick {
     pub among: Vec<Entity>,
     pub worst: Option<usize>,
 }
 
 /// What each shock replaces and its expression, as the spec writes them.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Shocks(pub Vec<(String, String)>);
 
 /// Each param with its values as the spec writes them. The last param changes fastest.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Grid(pub Vec<(String, Vec<String>)>);
 
 impl Grid {
@@ -79,7 +79,7 @@ impl Grid {
 }
 
 /// A key whose signature holds for a run folder.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Signer {
     pub fingerprint: String,
     /// The signature's own name, which the signer chose.
@@ -87,7 +87,7 @@ pub struct Signer {
 }
 
 /// A run folder whose fits are used.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ApprovedRun {
     pub manifest_sha256: String,
     pub signers: Vec<Signer>,
@@ -95,7 +95,7 @@ pub struct ApprovedRun {
     pub last_day: Day,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Arg<V> {
     Shocks(Shocks),
     Grid(Grid),

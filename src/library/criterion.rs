@@ -14,7 +14,7 @@ pub struct Vocabulary {
     pub of_entities: &'static [(&'static str, &'static str)],
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Quantifier {
     Count,
     All,
@@ -29,7 +29,7 @@ impl Quantifier {
     ];
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub enum Criterion {
     /// A number of the spec, by its position among the criterion's inputs.
     Input(usize),

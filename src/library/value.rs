@@ -8,7 +8,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::absence::{Counted, Incomplete};
-use super::{AnyFit, Earned, Key, Model, OutputDecl, Part, declared};
+use super::{AnyFit, Earned, Key, Model, Offers, OutputDecl, Part, declared};
 use crate::panel::{Entity, Frequency, Series, Table, exact};
 
 #[derive(Clone, Debug)]
@@ -51,8 +51,8 @@ impl Value {
         }
     }
 
-    /// The outputs of a model of the kind `M`.
-    pub fn outputs_of<M: Model>(&self) -> Option<Arc<M::Outputs>> {
+    /// The outputs of a model under an option that is declared to take the kind `M`.
+    pub(super) fn outputs_of<M: Model>(&self) -> Option<Arc<M::Outputs>> {
         self.outputs()?.typed::<M>()
     }
 
@@ -111,6 +111,7 @@ pub struct Outputs {
     declared: fn() -> Vec<OutputDecl>,
     /// On what its numbers were earned.
     pub earned: Earned,
+    pub offers: Offers,
     pub counted: Counted,
     pub incomplete: Vec<Incomplete>,
     /// If it has such a table.
@@ -133,6 +134,7 @@ impl Outputs {
             main: model.main_series(),
             declared: declared::<M::Outputs>,
             earned,
+            offers: M::offers(&typed),
             counted: M::counted(&typed),
             incomplete: model.incomplete(&typed),
             contributions: None,
@@ -142,7 +144,7 @@ impl Outputs {
     }
 
     /// As their kind declares them, if that is `M`.
-    pub fn typed<M: Model>(&self) -> Option<Arc<M::Outputs>> {
+    pub(super) fn typed<M: Model>(&self) -> Option<Arc<M::Outputs>> {
         self.typed.clone().downcast().ok()
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::{Args, Key, Label, Output, Outputs, Value, output_name};
+use super::{Args, Basis, Key, Label, Output, Outputs, Value, output_name};
 use crate::base::words::{code, count};
 use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{
@@ -185,6 +185,7 @@ impl Style {
 #[derive(Clone, Copy)]
 pub struct Replay<'a> {
     pub name: &'a str,
+    pub basis: Basis,
     pub outputs: &'a Outputs,
     /// Whether its values come from later vintages than their own.
     pub has_hindsight: bool,

@@ -254,7 +254,7 @@ impl fmt::Display for Period {
 }
 
 /// From the start of one period to the end of another, of any frequencies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct PeriodRange {
     pub first: Period,
     pub last: Period,

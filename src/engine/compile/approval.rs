@@ -3,77 +3,66 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use super::model::Subject;
 use super::{Compiler, Resolved};
 use crate::base::Code;
-use crate::base::inputs::sha256;
+
 use crate::base::words::{all_of, code};
 use crate::engine::approved::{Approved, OpenedRun};
-use crate::engine::graph::{Graph, Node, NodeId, Op};
+use crate::engine::graph::{Graph, Identity, Node, NodeId, Op};
 use crate::library::{ApprovedRun, Arg, Args, Days, Scope};
 use crate::panel::Day;
 use crate::spec::{Diagnostic, Yaml};
 
-/// For each node, a text that is equal for those of two specs that compute the same thing from sources
-/// and models of the same names.
-struct Meanings(BTreeMap<NodeId, String>);
+/// For each node, its place among the `known` identities. That is the same for nodes of two specs that compute the same
+/// thing from sources and models of the same names.
+struct Meanings(BTreeMap<NodeId, NodeId>);
 
 impl Meanings {
-    fn behind(graph: &Graph, roots: impl IntoIterator<Item = NodeId>) -> Self {
-        let mut meanings = Self(BTreeMap::new());
+    fn behind(
+        graph: &Graph,
+        roots: impl IntoIterator<Item = NodeId>,
+        known: &mut IndexSet<Identity>,
+    ) -> Self {
+        let mut meanings = BTreeMap::new();
         for id in graph.behind(roots) {
             let node = &graph[id];
-            let inputs: Vec<&String> = node
-                .inputs()
-                .iter()
-                .map(|input| &meanings.0[input])
-                .collect();
             let meaning = match &node.op {
-                Op::Constant(number) => number.to_string(),
-                Op::Data { .. } | Op::Model(..) => node.origin.text.to_string(),
-                Op::Call(function, args) => {
-                    let bound = args.map(|input| meanings.0[input].clone());
-                    let args: Vec<_> = bound.entries().iter().map(|entry| &entry.arg).collect();
-                    sha256(format!("{} {args:?}", function.name).as_bytes())
-                }
-                Op::Output(_, name) | Op::Member { list: name, .. } => format!("{inputs:?} {name}"),
-                Op::Select(_, entity) => format!("{inputs:?} {entity}"),
-                Op::Carry(..) => inputs[0].clone(),
+                Op::Carry(series, _) => meanings[series],
+                Op::Model(..) => NodeId(
+                    known
+                        .insert_full(Identity::Named(node.origin.text.clone()))
+                        .0,
+                ),
+                _ => NodeId(known.insert_full(node.identity(|input| meanings[&input])).0),
             };
-            meanings.0.insert(id, meaning);
+            meanings.insert(id, meaning);
         }
-        meanings
+        Self(meanings)
     }
 }
 
 /// A model's options, as they can be compared with those in another spec.
 struct Comparable {
     /// With every series blank but for its label in a list.
-    settings: Args<String>,
-    whole: Args<String>,
+    settings: Args<Option<f64>>,
+    whole: Args<NodeId>,
 }
 
 impl Comparable {
     fn of(model: &Node, graph: &Graph, meanings: &Meanings) -> Option<Self> {
         let args = model.args()?;
-        let setting = |input: &NodeId| {
-            graph[*input]
-                .ty
-                .known()
-                .map(|number| number.to_string())
-                .unwrap_or_default()
-        };
         Some(Self {
-            settings: args.map(setting),
-            whole: args.map(|input| meanings.0[input].clone()),
+            settings: args.map(|input| graph[*input].ty.known().filter(|number| !number.is_nan())),
+            whole: args.map(|input| meanings.0[input]),
         })
     }
 }
 
 /// The options in which two models of one kind differ. The sample and the entities may.
-fn differing(one: &Args<String>, other: &Args<String>) -> String {
+fn differing<V: PartialEq>(one: &Args<V>, other: &Args<V>) -> String {
     let mut names: Vec<&str> = one
         .entries()
         .iter()
@@ -83,8 +72,7 @@ fn differing(one: &Args<String>, other: &Args<String>) -> String {
     names.sort_unstable();
     names.dedup();
     names.retain(|name| {
-        Scope::PARAMS.iter().all(|param| param.name != *name)
-            && format!("{:?}", one.get(name)) != format!("{:?}", other.get(name))
+        Scope::PARAMS.iter().all(|param| param.name != *name) && one.get(name) != other.get(name)
     });
     all_of(names.into_iter().map(code))
 }
@@ -158,7 +146,8 @@ impl<'a> Compiler<'a> {
             .absorb(opened.map_err(|problem| Diagnostic::from(problem).at(yaml.span)))?;
 
         let theirs = &run.program.graph;
-        let own_meanings = Meanings::behind(&self.graph, own.iter().copied());
+        let mut known = IndexSet::new();
+        let own_meanings = Meanings::behind(&self.graph, own.iter().copied(), &mut known);
         let mut models = IndexMap::new();
         let mut errors = Vec::new();
         for model in own.iter().map(|id| &self.graph[*id]) {
@@ -185,7 +174,7 @@ impl<'a> Compiler<'a> {
             let there = Comparable::of(
                 &theirs[approved],
                 theirs,
-                &Meanings::behind(theirs, [approved]),
+                &Meanings::behind(theirs, [approved], &mut known),
             );
             let Some((here, there)) = here.zip(there) else {
                 continue;

@@ -65,6 +65,19 @@ pub struct Pointwise {
     pub sees_missing: bool,
 }
 
+/// Each is declared once, so its place tells which it is.
+impl PartialEq for Pointwise {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Eq for Pointwise {}
+
+impl std::hash::Hash for Pointwise {
+    fn hash<H: std::hash::Hasher>(&self, _: &mut H) {}
+}
+
 impl Pointwise {
     pub fn is_variadic(&self) -> bool {
         matches!(self.formula, Formula::Variadic(_))

@@ -7,7 +7,7 @@ use super::outputs::declared;
 use super::{Context, Earned, Key, Options, OutputDecl, Part, Plan, Planned, Planner, Scope};
 use crate::base::Problem;
 use crate::library::absence::{Counted, Incomplete};
-use crate::library::{Args, Outputs, Param, Presentation, Type, Value, View};
+use crate::library::{Args, Offers, Outputs, Param, Presentation, Type, Value, View};
 
 /// What kind of knowledge a result rests on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,11 +45,13 @@ pub trait Model: Options {
     const NAME: &'static str;
     const METHOD: Method;
     const BASIS: Basis;
+    /// False for a kind whose `Fit` is `()`, which has nothing to freeze.
+    const ESTIMATES: bool = true;
     /// Whether it estimates only on rolling windows, which roll on when fits are frozen.
     const IS_ROLLING: bool = false;
     const SAMPLED: &[Sampled] = &[];
 
-    /// What is estimated. `()` for a kind that estimates nothing.
+    /// What is estimated.
     type Fit: Send + Sync + 'static;
     /// A struct that `outputs!` declares.
     type Outputs: Part;
@@ -80,6 +82,11 @@ pub trait Model: Options {
     /// For a fit that is partly on rolling windows: that part taken anew, on the data at hand.
     fn rolled_on(&self, _fit: &Self::Fit) -> Option<Self::Fit> {
         None
+    }
+
+    /// What other kinds and the report may take of it, whatever its kind.
+    fn offers(_outputs: &Self::Outputs) -> Offers {
+        Offers::default()
     }
 
     /// The series that stands for the model in a scenario or a sweep, if not its first.
@@ -190,11 +197,7 @@ impl Kind {
             basis_of: |args| M::basis(&M::planned(args)),
             plan: |plan| M::plan(&M::planned(plan.args), plan),
             run: run::<M>,
-            apply: if size_of::<M::Fit>() == 0 {
-                None
-            } else {
-                Some(apply::<M>)
-            },
+            apply: if M::ESTIMATES { Some(apply::<M>) } else { None },
             is_rolling: M::IS_ROLLING,
             sampled: M::SAMPLED,
             fit: fit::<M>,

@@ -55,6 +55,7 @@ impl Model for AssetShare {
         source: "Banque centrale du Luxembourg working paper 65, section IV.2",
     };
     const BASIS: Basis = Basis::Data;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = AssetShareOutputs;

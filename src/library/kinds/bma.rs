@@ -7,9 +7,10 @@ use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG, probability_map, sep
 use super::outside::{Extrapolation, Support};
 use super::redundant;
 use super::scores::{self, MU};
-use super::track_record::{Outcomes, Scored};
+use super::track_record::Outcomes;
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem, choices};
+use crate::library::Scored;
 use crate::library::{
     Basis, Context, Domain, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Target,
     Unlisted, View, options, outputs, row, with_labels,

@@ -63,6 +63,7 @@ impl Model for CleanDebt {
         source: "Banque centrale du Luxembourg working paper 65, appendix A",
     };
     const BASIS: Basis = Basis::InSample;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = CleanDebtOutputs;

@@ -206,6 +206,7 @@ impl Model for Correlation {
         source: "",
     };
     const BASIS: Basis = Basis::InSample;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = CorrelationOutputs;

@@ -55,6 +55,7 @@ impl Model for Describe {
         source: "",
     };
     const BASIS: Basis = Basis::InSample;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = DescribeOutputs;

@@ -9,6 +9,7 @@ use super::scores::{self, MU, THRESHOLD};
 use super::track_record::{Outcomes, Readings};
 use crate::base::words::{code, count};
 use crate::base::{Code, Problem, memory};
+use crate::library::Offers;
 use crate::library::{
     Basis, Context, Domain, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Target,
     View, options, outputs, row, with_labels,
@@ -226,6 +227,13 @@ impl Model for Forest {
             },
             importance: importance.into(),
         })
+    }
+
+    fn offers(_: &ForestOutputs) -> Offers {
+        Offers {
+            fits_any_target: true,
+            ..Offers::default()
+        }
     }
 
     fn show(&self, outputs: &ForestOutputs, view: &View) -> Presentation {

@@ -40,6 +40,8 @@ mod volatility;
 mod what_if;
 
 pub use self::contributions::Contributions;
+pub use self::forecast::Forecasts;
+pub use self::scores::Performance;
 use super::Kind;
 
 pub static ALL: &[Kind] = &[

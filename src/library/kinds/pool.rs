@@ -62,6 +62,7 @@ impl Model for Pool {
         source: "",
     };
     const BASIS: Basis = Basis::Data;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = PoolOutputs;

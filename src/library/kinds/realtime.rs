@@ -11,8 +11,9 @@ use crate::base::words::{all_of, code, count};
 use crate::base::{Notices, Problem};
 use crate::library::{
     Basis, Context, Cuts, Domain, Method, Model, Named, Offset, Plan, Planned, Presentation,
-    Rerunnable, Rows, Shape, Value, View, options, outputs, row,
+    Rerunnable, Rows, Shape, Value, View, options, outputs,
 };
+use crate::library::{Offers, Revision};
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, Series, Track};
 use crate::report::{Block, Figure, Format, Listing};
@@ -32,20 +33,6 @@ options! {
         /// Further back than the sources' `delay`, it reads the future.
         #[within(Domain::whole(-(PERIODS as i32), PERIODS))]
         offset: Offset = "0",
-    }
-}
-
-row! {
-    pub struct Revision {
-        output: Arc<str>,
-        entity: Entity,
-        period: Period,
-        /// As the vintage gave it.
-        first: f64,
-        /// On all the data.
-        r#final: f64,
-        /// The final value less the first.
-        revision: f64,
     }
 }
 
@@ -107,6 +94,7 @@ impl Model for Realtime {
         source: "",
     };
     const BASIS: Basis = Basis::RealTime;
+    const ESTIMATES: bool = false;
 
     /// The fits are those of the vintages.
     type Fit = ();
@@ -202,6 +190,13 @@ format!("; `offset: {offset}` would keep values{unless}")
 
     fn main_series(&self) -> Option<String> {
         self.of.main_series().map(|(name, _)| name.to_owned())
+    }
+
+    fn offers(outputs: &RealtimeOutputs) -> Offers {
+        Offers {
+            revisions: Some(outputs.revisions.clone()),
+            ..Offers::default()
+        }
     }
 
     fn show(&self, outputs: &RealtimeOutputs, view: &View) -> Presentation {

@@ -7,23 +7,14 @@ use super::evidence;
 use super::logit::LogitOutputs;
 use super::outside::{self, Extrapolation};
 use super::scores::{self, Performance, Record};
-use super::what_if::{CrossValidate, Frozen};
 use crate::base::words::{code, some_of};
+use crate::library::{Basis, Scored};
 use crate::library::{Earned, Output, Replay, Rows, Scope, Value, View};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::{Estimate, Evidence};
 use crate::methods::scoring::{Cutoff, Scores, Threshold};
 use crate::panel::{Entity, Series};
 use crate::report::{Finding, Format, Listing};
-
-/// The record of one score on some cells.
-#[derive(Clone, Copy)]
-pub struct Scored {
-    pub earned: Earned,
-    pub performance: Performance,
-    pub evidence: Evidence,
-    pub mu: f64,
-}
 
 impl Scored {
     /// Of probabilities on the rows that they were fitted on, at the threshold of the `rule`.
@@ -139,19 +130,13 @@ impl Outcomes<'_> {
             .iter()
             .filter_map(|replay| self.in_real_time(replay))
             .collect();
-        let frozen = view.retests.iter().filter_map(|retest| {
-            Some((retest.name, retest.outputs.typed::<Frozen>()?.scored.after?))
-        });
-        let folded = view.retests.iter().filter_map(|retest| {
-            Some((
-                retest.name,
-                *retest.outputs.typed::<CrossValidate>()?.scored.last()?,
-            ))
-        });
-        for (name, scored) in frozen
-            .chain(folded)
-            .filter(|(_, scored)| scored.earned == Earned::HeldOut)
-        {
+        // A frozen fit is a harder test than folds, which learn from later periods too.
+        let mut retests: Vec<_> = view.retests.iter().collect();
+        retests.sort_by_key(|retest| retest.basis != Basis::Frozen);
+        let records = retests
+            .into_iter()
+            .filter_map(|retest| Some((retest.name, retest.outputs.offers.held_out?)));
+        for (name, scored) in records.filter(|(_, scored)| scored.earned == Earned::HeldOut) {
             tests.push(Test {
                 when: format!(
                     "Held out in {}{}",

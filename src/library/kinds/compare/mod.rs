@@ -134,6 +134,7 @@ impl Model for Compare {
         source: "DeLong, DeLong and Clarke-Pearson (1988)",
     };
     const BASIS: Basis = Basis::InSample;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = CompareOutputs;

@@ -2,12 +2,12 @@
 
 use super::Composite;
 use crate::base::{Notices, Problem};
+use crate::library::Scored;
 use crate::library::kinds::coefficients::Coefficient;
 use crate::library::kinds::design::Design;
 use crate::library::kinds::logit::fit::explain;
 use crate::library::kinds::outside::{Extrapolation, Support};
 use crate::library::kinds::scores::{self, Performance};
-use crate::library::kinds::track_record::Scored;
 use crate::library::{Input, Labelled, Rows, Unlisted, outputs};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;

@@ -82,6 +82,7 @@ impl Model for MaturitySimulation {
         source: PAPER,
     };
     const BASIS: Basis = Basis::Data;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = MaturityOutputs;

@@ -10,7 +10,8 @@ pub use self::scores::ForecastScores;
 
 use std::sync::Arc;
 
-use self::fans::{EntityQuantile, Forecasts, IndexQuantile, Shocks};
+pub use self::fans::Forecasts;
+use self::fans::{EntityQuantile, IndexQuantile, Shocks};
 use self::fit::{ForecastFit, PartCoefficient, PartOrder};
 use super::dependence::{
     CopulaParameters, CorrelationDynamics, DYNAMICS, FAMILY, Family, MARGINS, Margins, PAIRS,
@@ -19,6 +20,7 @@ use super::dependence::{
 use super::gdfm::{Component, Gdfm};
 use crate::base::words::code;
 use crate::base::{Code, Problem, choices};
+use crate::library::Offers;
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Method, Model, ModelOf, Named, Plan, Planned,
     Presentation, Rows, SeriesList, Unlisted, View, options, output_name, outputs,
@@ -209,6 +211,13 @@ impl Model for Forecast {
         self.series
             .first()
             .map(|listed| Line::Median.of(&listed.label))
+    }
+
+    fn offers(outputs: &ForecastOutputs) -> Offers {
+        Offers {
+            forecasts: Some(outputs.forecasts.0.clone()),
+            ..Offers::default()
+        }
     }
 
     fn show(&self, outputs: &ForecastOutputs, view: &View) -> Presentation {

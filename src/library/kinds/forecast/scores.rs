@@ -6,7 +6,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::fans::{Forecasts, Shocks, Subject};
-use super::{Forecast, ForecastOutputs, PAPER};
+use super::{ForecastOutputs, PAPER};
 use crate::base::words::{code, count};
 use crate::base::{Code, Problem, choices};
 use crate::library::kinds::vintages::{self, OF, VINTAGES};
@@ -147,8 +147,8 @@ fn coverage(trials: &[Trial], shocks: Shocks, band: usize) -> f64 {
 
 fn forecasts_of(value: &Value) -> Result<Arc<Forecasts>, Problem> {
     value
-        .outputs_of::<Forecast>()
-        .map(|outputs| outputs.forecasts.0.clone())
+        .outputs()
+        .and_then(|outputs| outputs.offers.forecasts.clone())
         .ok_or_else(not_a_forecast)
 }
 
@@ -165,6 +165,7 @@ impl Model for ForecastScores {
         source: PAPER,
     };
     const BASIS: Basis = Basis::RealTime;
+    const ESTIMATES: bool = false;
 
     /// The fits are those of the vintages.
     type Fit = ();

@@ -81,6 +81,7 @@ impl Model for HorseRace {
         source: BBVA_PAPER,
     };
     const BASIS: Basis = Basis::InSample;
+    const ESTIMATES: bool = false;
 
     /// A race is a study of many fits, and leaves none to apply.
     type Fit = ();

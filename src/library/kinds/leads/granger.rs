@@ -67,6 +67,7 @@ impl Model for Granger {
         source: "Granger (1969), with the shares of Banque centrale du Luxembourg working paper 75, table 2a",
     };
     const BASIS: Basis = Basis::InSample;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = GrangerOutputs;

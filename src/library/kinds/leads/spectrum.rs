@@ -61,6 +61,7 @@ impl Model for Spectrum {
         source: "",
     };
     const BASIS: Basis = Basis::InSample;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = SpectrumOutputs;

@@ -11,9 +11,9 @@ use super::contributions::{Contributions, Unit};
 use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG};
 use super::outside::Extrapolation;
 use super::scores::{MU, Performance, THRESHOLD};
-use super::track_record::Scored;
 use crate::base::words::code;
 use crate::base::{Code, Problem, choices};
+use crate::library::Scored;
 use crate::library::{
     Basis, Context, Domain, Input, Method, Model, Plan, Planned, Predictors, Presentation, Rows,
     Target, Unlisted, View, options, outputs, row, with_labels,

@@ -49,6 +49,7 @@ impl Model for Absorption {
         source: "Kritzman, Li, Page and Rigobon (2011); Kritzman and Li (2010)",
     };
     const BASIS: Basis = Basis::Data;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = AbsorptionOutputs;

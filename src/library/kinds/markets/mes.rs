@@ -45,6 +45,7 @@ impl Model for Mes {
         source: "Acharya, Pedersen, Philippon and Richardson (2017)",
     };
     const BASIS: Basis = Basis::Data;
+    const ESTIMATES: bool = false;
 
     type Fit = ();
     type Outputs = MesOutputs;

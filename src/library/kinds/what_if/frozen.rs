@@ -4,8 +4,9 @@ use super::record::{self, RecordRow, Warning};
 use super::{format_of, full_name, outputs_of};
 use crate::base::words::{all_of, code, some_of};
 use crate::base::{Code, Problem};
+use crate::library::Offers;
+use crate::library::Scored;
 use crate::library::kinds::reruns;
-use crate::library::kinds::track_record::Scored;
 use crate::library::{
     ApprovedRun, Basis, Change, Context, Cuts, Earned, HandedOn, Method, Model, OutputDecl,
     Outputs, Part, Plan, Planned, Presentation, Rerunnable, Rows, Signer, Unlisted, Value, View,
@@ -72,6 +73,7 @@ impl Model for Frozen {
         source: "",
     };
     const BASIS: Basis = Basis::Frozen;
+    const ESTIMATES: bool = false;
 
     /// The fits are those of the models that it runs again.
     type Fit = ();
@@ -130,6 +132,13 @@ impl Model for Frozen {
 
     fn main_series(&self) -> Option<String> {
         self.of.main_series().map(|(name, _)| name.to_owned())
+    }
+
+    fn offers(outputs: &FrozenOutputs) -> Offers {
+        Offers {
+            held_out: outputs.scored.after,
+            ..Offers::default()
+        }
     }
 
     fn show(&self, outputs: &FrozenOutputs, view: &View) -> Presentation {

@@ -2,10 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use crate::library::kinds::forest::Forest;
+use crate::library::Scored;
 use crate::library::kinds::logit::{Logit, LogitOutputs};
 use crate::library::kinds::scores::Performance;
-use crate::library::kinds::track_record::{self, Outcomes, Scored};
+use crate::library::kinds::track_record::{self, Outcomes};
 use crate::library::{Arg, Earned, Learner, Rows, Scope, Value, row};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::Scores;
@@ -82,9 +82,10 @@ impl<'a> Warning<'a> {
     }
 }
 
-/// A forest's fit in sample is no record: it can reproduce any target.
 pub fn has_record_in_sample(model: &Value) -> bool {
-    model.outputs_of::<Forest>().is_none()
+    model
+        .outputs()
+        .is_none_or(|outputs| !outputs.offers.fits_any_target)
 }
 
 pub fn table(records: &[Scored]) -> Rows<RecordRow> {

@@ -136,6 +136,7 @@ impl Model for Scenario {
         source: "",
     };
     const BASIS: Basis = Basis::Data;
+    const ESTIMATES: bool = false;
 
     /// The fits are those of the models that it runs again.
     type Fit = ();

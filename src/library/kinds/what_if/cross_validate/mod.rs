@@ -11,10 +11,11 @@ use super::record::{self, RecordRow, Warning};
 use super::{format_of, full_name};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::base::{Code, Notices, Problem, choices};
+use crate::library::Offers;
+use crate::library::Scored;
 use crate::library::kinds::logit::LogitOutputs;
 use crate::library::kinds::reruns;
 use crate::library::kinds::scores::Performance;
-use crate::library::kinds::track_record::Scored;
 use crate::library::{
     Basis, Context, Domain, Earned, Learner, Method, Model, Named, Plan, Planned, Presentation,
     Rerunnable, Rows, Unlisted, Value, View, options, outputs, row,
@@ -89,6 +90,7 @@ impl Model for CrossValidate {
         source: "",
     };
     const BASIS: Basis = Basis::HeldOut;
+    const ESTIMATES: bool = false;
 
     /// The fits are those of the folds.
     type Fit = ();
@@ -199,6 +201,13 @@ impl Model for CrossValidate {
 
     fn main_series(&self) -> Option<String> {
         self.of.main_series().map(|(name, _)| name.to_owned())
+    }
+
+    fn offers(outputs: &CrossValidateOutputs) -> Offers {
+        Offers {
+            held_out: outputs.scored.last().copied(),
+            ..Offers::default()
+        }
     }
 
     fn earned(outputs: &CrossValidateOutputs) -> Earned {

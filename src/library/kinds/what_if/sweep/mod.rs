@@ -82,6 +82,7 @@ impl Model for Sweep {
         source: "",
     };
     const BASIS: Basis = Basis::Data;
+    const ESTIMATES: bool = false;
 
     /// The fits are those of the combinations.
     type Fit = ();

@@ -4,13 +4,14 @@ mod evidence;
 mod methods;
 mod pack;
 mod series;
+mod vocabulary;
 
-use super::graph::{NodeId, Op};
-use super::labels::Vocabulary;
-use super::program::{Part, Program};
-use super::{Outcome, hindsight, roll_call};
+use self::vocabulary::Vocabulary;
 use crate::base::Level;
 use crate::base::words::count;
+use crate::engine::graph::{NodeId, Op};
+use crate::engine::program::{Part, Program};
+use crate::engine::{Outcome, hindsight, roll_call};
 use crate::library::{Basis, Presentation, Replay, View};
 use crate::report::{Page, Reword, Section};
 use crate::spec::Diagnostic;
@@ -47,11 +48,13 @@ fn model(
         for (name, node) in &program.results {
             let other = &program.graph[*node];
             let mut subjects = other.rerun_options().flat_map(|entry| entry.arg.values());
-            if matches!(other.op, Op::Model(kind, _) if bases.contains(&kind.basis))
+            if let Op::Model(kind, _) = other.op
+                && bases.contains(&kind.basis)
                 && subjects.any(|of| *of == id)
             {
                 found.extend(outputs(*node).map(|outputs| Replay {
                     name,
+                    basis: kind.basis,
                     outputs,
                     has_hindsight: hindsight::keeps_later_vintages(&program.graph, *node),
                 }));

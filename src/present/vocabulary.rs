@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
 
-use super::graph::{NodeId, Op};
-use super::program::Program;
 use crate::base::words::code;
+use crate::engine::graph::{NodeId, Op};
+use crate::engine::program::Program;
 use crate::library::{Arg, Basis, Label, Type};
 use crate::panel::Table;
 

@@ -9,10 +9,10 @@ mod text;
 use super::model;
 use crate::base::Code;
 use crate::base::words::code;
-use crate::engine::labels::Vocabulary;
 use crate::engine::pack::Plan;
 use crate::engine::{Outcome, Program, Verdict};
 use crate::panel::Period;
+use crate::present::vocabulary::Vocabulary;
 use crate::report::{Block, Section};
 use crate::spec::Diagnostic;
 
