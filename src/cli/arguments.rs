@@ -39,7 +39,7 @@ pub enum Command {
     /// Run a spec, write its report and tables, and print the headline results
     Run(Run),
     /// Run a folder's spec again, and say whether every byte is the same
-    Replay(Replay),
+    Replay(ReplayArguments),
     /// Replay a run folder, and sign it with an SSH key
     Sign(Sign),
     /// Say which options, inputs and results differ between two specs or run folders
@@ -137,7 +137,7 @@ pub struct Folder {
 }
 
 #[derive(Args)]
-pub struct Replay {
+pub struct ReplayArguments {
     #[command(flatten)]
     pub run: Folder,
     /// Name who signed from this file of allowed signers, and fail if nobody in it did

@@ -158,7 +158,7 @@ pub fn check_apart(new: &Path, old: &Path) -> Result<(), Problem> {
     Ok(())
 }
 
-pub fn replay(arguments: arguments::Replay) -> Ended {
+pub fn replay(arguments: arguments::ReplayArguments) -> Ended {
     let arguments::Folder { folder, data } = arguments.run;
     let allowed = arguments
         .signers

@@ -51,13 +51,13 @@ pub fn words_of<'a>(leaf: &Leaf<'a>) -> Vec<Word<'a>> {
     }
 }
 
-struct Reader<'a> {
+struct MeaningFinder<'a> {
     analysis: &'a Analysis,
     leaf: &'a Leaf<'a>,
     mentions: &'a mut Vec<Mention>,
 }
 
-impl Reader<'_> {
+impl MeaningFinder<'_> {
     fn add(&mut self, bytes: Range<usize>, meaning: Meaning) {
         let span = self.leaf.scalar.span_of(bytes);
         self.mentions.push(Mention { span, meaning });
@@ -203,7 +203,7 @@ impl Analysis {
         let mut mentions = Vec::new();
         let root = self.specs.get(file).and_then(|spec| spec.root.as_ref());
         for leaf in root.map(|root| leaves(root, self)).unwrap_or_default() {
-            let mut reader = Reader {
+            let mut reader = MeaningFinder {
                 analysis: self,
                 leaf: &leaf,
                 mentions: &mut mentions,

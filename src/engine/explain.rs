@@ -5,7 +5,7 @@ use serde_json::Value as Json;
 
 use super::graph::{NodeId, Op};
 use super::lineage::{behind, option_text};
-use super::program::{Entry, Program, Reading};
+use super::program::{Entry, Program, SourceUse};
 use crate::base::words::{all_of, code, suggest};
 use crate::base::{Code, Problem};
 use crate::library::{Fallback, Kind};
@@ -129,7 +129,7 @@ impl<'a> Explainer<'a> {
 
 impl Program {
     /// The files of a source, and those of its variables that are among the `needed` nodes, by their names there.
-    fn origins(&self, reading: &Reading, needed: &[NodeId]) -> Vec<String> {
+    fn origins(&self, reading: &SourceUse, needed: &[NodeId]) -> Vec<String> {
         let files = reading
             .inputs
             .iter()

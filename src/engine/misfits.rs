@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 
 use super::graph::{Graph, Node, NodeId, Op};
 use super::hindsight::{options, place_of, targets};
-use super::program::Reading;
+use super::program::SourceUse;
 use crate::base::Code;
 use crate::base::words::{code, some_of};
 use crate::library::{Arg, Body, Role};
@@ -78,7 +78,7 @@ fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option
 }
 
 /// A crisis record where the periods before a crisis are wanted.
-fn crises_as_target(node: &Node, readings: &IndexMap<String, Reading>) -> Option<Diagnostic> {
+fn crises_as_target(node: &Node, readings: &IndexMap<String, SourceUse>) -> Option<Diagnostic> {
     let target = options(node, Role::PreCrisis)
         .flat_map(Arg::values)
         .next()?;
@@ -129,7 +129,10 @@ fn own_lag(graph: &Graph, scenario: &Node) -> Option<Diagnostic> {
 }
 
 /// Each warning with the name of its entry. Two sets of entities are compared once.
-pub fn warnings(graph: &Graph, readings: &IndexMap<String, Reading>) -> Vec<(String, Diagnostic)> {
+pub fn warnings(
+    graph: &Graph,
+    readings: &IndexMap<String, SourceUse>,
+) -> Vec<(String, Diagnostic)> {
     let mut found = Vec::new();
     let mut compared = BTreeSet::new();
     for (_, node) in graph.iter() {

@@ -25,7 +25,7 @@ pub enum Plan {
     Chart(Box<ChartPlan>),
     /// With the calm value and the alarming one.
     Heatmap(Box<Exhibit>, Option<(f64, f64)>),
-    Table(Box<Exhibit>, Vec<Column>),
+    Table(Box<Exhibit>, Vec<ColumnPlan>),
     /// By the model's name.
     Finding(String, Span),
     Section(String),
@@ -196,7 +196,7 @@ pub struct ChartPlan {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Column {
+pub enum ColumnPlan {
     Latest,
     Change(i32),
     Growth(i32),

@@ -32,7 +32,7 @@ pub struct Check {
 }
 
 /// A source, and the variables that the spec reads from it.
-pub struct Reading {
+pub struct SourceUse {
     pub options: SourceOptions,
     pub inputs: Vec<Arc<Input>>,
     pub variables: Vec<NodeId>,
@@ -98,7 +98,7 @@ pub struct Program {
     /// The `description` and the keys of `report`, as they were written.
     pub report: IndexMap<String, Json>,
     pub checks: Vec<Check>,
-    pub readings: IndexMap<String, Reading>,
+    pub readings: IndexMap<String, SourceUse>,
     pub outline: Outline,
     /// What checking noticed.
     pub remarks: Vec<Remark>,

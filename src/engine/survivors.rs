@@ -9,7 +9,7 @@ use indexmap::IndexMap;
 
 use super::graph::{Graph, Node, NodeId, Op};
 use super::hindsight::{options, targets};
-use super::program::Reading;
+use super::program::SourceUse;
 use crate::base::Code;
 use crate::base::words::some_of;
 use crate::library::{Arg, Role};
@@ -59,7 +59,7 @@ fn warning(
 /// A warning for each record without `calm` that chooses the entities of a model among `nodes`, when the data are cut.
 pub fn at_cut(
     graph: &Graph,
-    readings: &IndexMap<String, Reading>,
+    readings: &IndexMap<String, SourceUse>,
     nodes: &[NodeId],
     cut: Period,
 ) -> Vec<Diagnostic> {
@@ -86,7 +86,10 @@ pub fn at_cut(
 }
 
 /// For each model that cuts the data, with its name.
-pub fn warnings(graph: &Graph, readings: &IndexMap<String, Reading>) -> Vec<(String, Diagnostic)> {
+pub fn warnings(
+    graph: &Graph,
+    readings: &IndexMap<String, SourceUse>,
+) -> Vec<(String, Diagnostic)> {
     let mut found = Vec::new();
     for (id, node) in graph.iter() {
         if let Some(Arg::Range(cuts)) = options(node, Role::Cuts).next() {

@@ -114,7 +114,7 @@ impl Absentees {
 
 /// How a figure across entities responds when one is missing.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Across {
+pub enum Aggregation {
     /// It falls by that one's part.
     Total,
     /// It moves only if that one is unlike the others, so a late start is no surprise.
@@ -122,7 +122,7 @@ pub enum Across {
 }
 
 /// Names the periods that an entity misses before its last. [`Absentees`] has those that it misses after that.
-pub fn name_absences(counted: &Series, figure: &str, across: Across, notices: &mut Notices) {
+pub fn name_absences(counted: &Series, figure: &str, across: Aggregation, notices: &mut Notices) {
     let periods = counted.periods();
     let reason = format!("{figure} jumps as entities come and go, for it lacks");
     let mut troubles = Troubles::default();
@@ -141,7 +141,7 @@ pub fn name_absences(counted: &Series, figure: &str, across: Across, notices: &m
             if position > next {
                 let [first, last] =
                     [next, position - 1].map(|row| counted.frequency().period(periods[row]));
-                let is_expected = next == 0 && across == Across::Average;
+                let is_expected = next == 0 && across == Aggregation::Average;
                 let level = if is_expected {
                     Level::Note
                 } else {

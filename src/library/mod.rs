@@ -26,4 +26,4 @@ pub use param::{Domain, Fallback, Param, Role, Takes};
 pub use timeline::Timeline;
 pub use troubles::Troubles;
 pub use value::{Output, OutputType, Outputs, Shape, Type, Value, output_name};
-pub use view::{Presentation, Replay, Style, View};
+pub use view::{Presentation, Repetition, Style, View};

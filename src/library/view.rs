@@ -183,7 +183,7 @@ impl Style {
 }
 
 #[derive(Clone, Copy)]
-pub struct Replay<'a> {
+pub struct Repetition<'a> {
     pub name: &'a str,
     pub basis: Basis,
     pub outputs: &'a Outputs,
@@ -191,7 +191,7 @@ pub struct Replay<'a> {
     pub has_hindsight: bool,
 }
 
-impl<'a> Replay<'a> {
+impl<'a> Repetition<'a> {
     /// One of the model's series or numbers, by vintage.
     pub fn series(&self, output: Key) -> &'a Series {
         let Some(Output::Value(Value::Series(series))) = self.outputs.get(output.name()) else {
@@ -213,9 +213,9 @@ pub struct View<'a> {
     /// Whether its own options make its series read later data.
     pub reads_future: bool,
     /// Each `realtime` model that re-runs this one.
-    pub replays: Vec<Replay<'a>>,
+    pub replays: Vec<Repetition<'a>>,
     /// Each model that runs this one again with fits that did not see all the data.
-    pub retests: Vec<Replay<'a>>,
+    pub retests: Vec<Repetition<'a>>,
     pub style: &'a Style,
 }
 

@@ -71,7 +71,7 @@ struct DualProblem<'a> {
     diagonal: f64,
 }
 
-impl newton::Problem for DualProblem<'_> {
+impl newton::Equations for DualProblem<'_> {
     type Evaluation = Shifted;
 
     fn most_steps(&self) -> usize {

@@ -20,7 +20,7 @@ pub struct Iterate<Evaluation> {
 }
 
 /// An optimum or a root to find.
-pub trait Problem {
+pub trait Equations {
     /// The objective at a point, with whatever else the step from there needs.
     type Evaluation;
 
@@ -58,7 +58,7 @@ pub fn geometric(first: f64, factor: f64) -> impl Iterator<Item = f64> {
     std::iter::successors(Some(first), move |term| Some(term * factor))
 }
 
-fn iterate<P: Problem>(problem: &P, point: Vec<f64>) -> Option<Iterate<P::Evaluation>> {
+fn iterate<P: Equations>(problem: &P, point: Vec<f64>) -> Option<Iterate<P::Evaluation>> {
     Some(Iterate {
         evaluation: problem.evaluate(&point)?,
         point,
@@ -66,7 +66,10 @@ fn iterate<P: Problem>(problem: &P, point: Vec<f64>) -> Option<Iterate<P::Evalua
 }
 
 /// Where the search stopped, and whether it had converged. `None` if the problem is not defined there.
-pub fn search<P: Problem>(problem: &P, start: Vec<f64>) -> Option<(Iterate<P::Evaluation>, bool)> {
+pub fn search<P: Equations>(
+    problem: &P,
+    start: Vec<f64>,
+) -> Option<(Iterate<P::Evaluation>, bool)> {
     let mut now = iterate(problem, start)?;
     for _ in 0..problem.most_steps() {
         let step = match problem.step(&now) {
@@ -90,7 +93,7 @@ pub fn search<P: Problem>(problem: &P, start: Vec<f64>) -> Option<(Iterate<P::Ev
 }
 
 /// `None` unless the search converges.
-pub fn solve<P: Problem>(problem: &P, start: Vec<f64>) -> Option<Iterate<P::Evaluation>> {
+pub fn solve<P: Equations>(problem: &P, start: Vec<f64>) -> Option<Iterate<P::Evaluation>> {
     let (end, converged) = search(problem, start)?;
     converged.then_some(end)
 }
@@ -104,7 +107,7 @@ mod tests {
         trials: usize,
     }
 
-    impl Problem for ArcTangent {
+    impl Equations for ArcTangent {
         type Evaluation = f64;
 
         fn most_steps(&self) -> usize {

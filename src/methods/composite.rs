@@ -32,14 +32,14 @@ impl Ingredient {
 }
 
 /// The index in one cell.
-pub struct Reading {
+pub struct IndexReading {
     /// The share of the weight whose indicators are present.
     pub coverage: f64,
     /// w z / Σ w over those present, and 0 for the others. They sum to the index.
     pub contributions: Vec<f64>,
 }
 
-impl Reading {
+impl IndexReading {
     /// From each indicator's value, with NaN for a missing one. `None` if none has a weight and a value.
     pub fn of(ingredients: &[Ingredient], values: &[f64]) -> Option<Self> {
         let mut all_weight = 0.0;
@@ -77,16 +77,16 @@ mod tests {
             (vec![5.0, 5.0], 4.0),
         ]
         .map(|(values, weight)| Ingredient::of(values, weight));
-        let both = Reading::of(&ingredients, &[4.0, 0.0, 9.0]).unwrap();
+        let both = IndexReading::of(&ingredients, &[4.0, 0.0, 9.0]).unwrap();
         assert_eq!(
             (both.coverage, both.contributions),
             (0.5, vec![1.5, -0.25, 0.0])
         );
-        let one = Reading::of(&ingredients, &[f64::NAN, 0.0, 9.0]).unwrap();
+        let one = IndexReading::of(&ingredients, &[f64::NAN, 0.0, 9.0]).unwrap();
         assert_eq!(
             (one.coverage, one.contributions),
             (0.125, vec![0.0, -1.0, 0.0])
         );
-        assert!(Reading::of(&ingredients, &[f64::NAN, f64::NAN, 9.0]).is_none());
+        assert!(IndexReading::of(&ingredients, &[f64::NAN, f64::NAN, 9.0]).is_none());
     }
 }

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::copula::margin::Margin;
 use super::copula::simulate::{Simulator, Tabulated};
-use super::volatility::garch::{self, Design, GarchFilter};
+use super::volatility::garch::{self, GarchDesign, GarchFilter};
 use super::volatility::quasi::Coefficient;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{centred, dot, mean};
@@ -42,7 +42,7 @@ impl Dynamics {
     pub fn fit(values: &[f64], orders: std::ops::RangeInclusive<usize>, with_errors: bool) -> Self {
         let count = (values.len() - orders.end()) as f64;
         let fit = |lags: usize| {
-            let design = Design {
+            let design = GarchDesign {
                 has_constant: false,
                 lags,
                 with_errors,

@@ -5,7 +5,7 @@ use serde_json::Value as Json;
 use crate::base::words::without_passwords;
 use crate::base::words::{code, count, grouped};
 use crate::base::{Level, VERSION};
-use crate::engine::program::Reading;
+use crate::engine::program::SourceUse;
 use crate::engine::{Outcome, Program, Remark, Verdict, lineage};
 use crate::library::Presentation;
 use crate::panel::{Period, Series};
@@ -91,7 +91,7 @@ fn holes(series: &Series) -> usize {
         .sum()
 }
 
-fn source(name: &str, reading: &Reading, program: &Program, outcome: &Outcome) -> Vec<Block> {
+fn source(name: &str, reading: &SourceUse, program: &Program, outcome: &Outcome) -> Vec<Block> {
     let options = &reading.options;
     let mut facts: Vec<String> = options.about.iter().cloned().collect();
     let sheet = options

@@ -6,20 +6,20 @@ mod pack;
 mod series;
 mod vocabulary;
 
-use self::vocabulary::Vocabulary;
+use self::vocabulary::Glossary;
 use crate::base::Level;
 use crate::base::words::count;
 use crate::engine::graph::{NodeId, Op};
 use crate::engine::program::{Part, Program};
 use crate::engine::{Outcome, hindsight, roll_call};
-use crate::library::{Basis, Presentation, Replay, View};
+use crate::library::{Basis, Presentation, Repetition, View};
 use crate::report::{Page, Reword, Section};
 use crate::spec::Diagnostic;
 
 pub use evidence::Provenance;
 
 /// With labels in place of code.
-fn in_words(mut shown: Presentation, vocabulary: &Vocabulary) -> Presentation {
+fn in_words(mut shown: Presentation, vocabulary: &Glossary) -> Presentation {
     if !vocabulary.is_empty() {
         let change = |text: &mut String| vocabulary.apply(text);
         change(&mut shown.title);
@@ -36,14 +36,14 @@ fn model(
     name: &str,
     program: &Program,
     outcome: &Outcome,
-    vocabulary: &Vocabulary,
+    vocabulary: &Glossary,
 ) -> Option<Presentation> {
     let outputs = |node: NodeId| outcome.values.find(node)?.outputs();
     let id = Some(program.results[name]).filter(|id| outcome.values.has_all([*id]))?;
     let Op::Model(kind, args) = &program.graph[id].op else {
         return None;
     };
-    let rerun_with = |bases: &[Basis]| -> Vec<Replay> {
+    let rerun_with = |bases: &[Basis]| -> Vec<Repetition> {
         let mut found = Vec::new();
         for (name, node) in &program.results {
             let other = &program.graph[*node];
@@ -52,7 +52,7 @@ fn model(
                 && bases.contains(&kind.basis)
                 && subjects.any(|of| *of == id)
             {
-                found.extend(outputs(*node).map(|outputs| Replay {
+                found.extend(outputs(*node).map(|outputs| Repetition {
                     name,
                     basis: kind.basis,
                     outputs,
@@ -200,7 +200,7 @@ pub fn page(
 fn unlisted_alerts(
     program: &Program,
     outcome: &Outcome,
-    vocabulary: &Vocabulary,
+    vocabulary: &Glossary,
 ) -> Vec<(String, String)> {
     let behind = program
         .graph

@@ -93,10 +93,10 @@ impl Program {
     }
 
     /// The name in words for each piece of code that a section may quote.
-    pub(super) fn vocabulary(&self) -> Vocabulary {
+    pub(super) fn vocabulary(&self) -> Glossary {
         let mut names = BTreeMap::new();
         if self.outline.style.labels.is_empty() {
-            return Vocabulary(names);
+            return Glossary(names);
         }
         let mut add = |text: &str, node: NodeId| {
             if let Some(label) = self.label(text, node) {
@@ -133,7 +133,7 @@ impl Program {
         for (text, label) in &self.outline.style.labels {
             names.insert(code(text.replace('`', "")), label.name.clone());
         }
-        Vocabulary(names)
+        Glossary(names)
     }
 
     /// Of the models' series, by their full names.
@@ -176,9 +176,9 @@ impl Program {
 }
 
 /// Names in words, by the code in back quotes that they replace.
-pub struct Vocabulary(BTreeMap<String, String>);
+pub struct Glossary(BTreeMap<String, String>);
 
-impl Vocabulary {
+impl Glossary {
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

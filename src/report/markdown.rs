@@ -15,7 +15,7 @@ pub fn blank(position: usize) -> char {
     char::from_u32(FIRST_BLANK + position as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
-struct Reader<'a> {
+struct ProseBuilder<'a> {
     values: &'a [String],
     /// The document, and then the open item of each open list.
     bodies: Vec<Vec<Prose>>,
@@ -26,7 +26,7 @@ struct Reader<'a> {
     links: Vec<String>,
 }
 
-impl Reader<'_> {
+impl ProseBuilder<'_> {
     fn write(&mut self, text: &str, face: Option<Face>) {
         let value = |c: char| {
             self.values
@@ -109,7 +109,7 @@ impl Reader<'_> {
 
 /// Each [`blank`] is filled with its value.
 pub fn read(markdown: &str, values: &[String]) -> Vec<Prose> {
-    let mut reader = Reader {
+    let mut reader = ProseBuilder {
         values,
         bodies: vec![Vec::new()],
         depth: 0,

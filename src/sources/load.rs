@@ -14,7 +14,7 @@ use super::formats::{self, Wanted};
 use super::grid::Grid;
 use super::layout::{Layout, find_variable};
 use super::long::{self, LongFile};
-use super::merge::{Reader, add_notices, place};
+use super::merge::{FilesReader, add_notices, place};
 use super::names::{self, ColumnName};
 use super::numbers;
 use super::options::SourceOptions;
@@ -172,7 +172,7 @@ impl Source {
             .series(digest, name)
             .filter(|series| !series.is_empty())
         {
-            let mut reader = Reader {
+            let mut reader = FilesReader {
                 name,
                 options: &self.options,
                 notices: &mut self.notices,
@@ -237,7 +237,7 @@ fn read_variable(
     options: &SourceOptions,
 ) -> Result<(Variable, Notices), Diagnostic> {
     let mut notices = Notices::default();
-    let mut reader = Reader {
+    let mut reader = FilesReader {
         name,
         options,
         notices: &mut notices,

@@ -91,14 +91,14 @@ fn merge(mut parts: Vec<(&File, Series)>) -> Result<Series, Problem> {
 }
 
 /// Reads one variable from all the files of a source.
-pub struct Reader<'a> {
+pub struct FilesReader<'a> {
     /// The variable's name in the spec.
     pub name: &'a str,
     pub options: &'a SourceOptions,
     pub notices: &'a mut Notices,
 }
 
-impl Reader<'_> {
+impl FilesReader<'_> {
     /// What `read` gives for each file that has the variable.
     fn each<'f, T>(
         &mut self,

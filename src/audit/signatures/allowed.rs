@@ -13,7 +13,7 @@ use crate::audit::read_file;
 use crate::base::words::code;
 use crate::base::{Code, Problem, limits};
 
-struct Signer {
+struct SignerLine {
     /// Patterns, set apart by commas.
     names: String,
     key: PublicKey,
@@ -24,7 +24,7 @@ struct Signer {
 }
 
 pub struct AllowedSigners {
-    signers: Vec<Signer>,
+    signers: Vec<SignerLine>,
     revoked: Vec<PublicKey>,
     now: Timestamp,
 }
@@ -151,7 +151,7 @@ fn lines(text: &str) -> Vec<(usize, String)> {
         .collect()
 }
 
-fn signer(line: &str, now: &ZonedDateTime) -> Result<Signer, String> {
+fn signer(line: &str, now: &ZonedDateTime) -> Result<SignerLine, String> {
     if key(line).is_ok() {
         return Err("the key has no name before it".to_owned());
     }
@@ -161,7 +161,7 @@ fn signer(line: &str, now: &ZonedDateTime) -> Result<Signer, String> {
         Err(_) => split_unquoted(rest, char::is_whitespace),
     };
     let (is_authority, bar) = read_options(options, now)?;
-    Ok(Signer {
+    Ok(SignerLine {
         names: names.trim_matches('"').to_owned(),
         is_authority,
         bar,
@@ -169,7 +169,7 @@ fn signer(line: &str, now: &ZonedDateTime) -> Result<Signer, String> {
     })
 }
 
-impl Signer {
+impl SignerLine {
     /// What this line says of a signature, if it is about its key or the authority that certified it.
     fn standing(&self, signature: &Signature, now: Timestamp) -> Option<Standing> {
         let is_own = |key: &KeyData| key == self.key.key_data();

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::term::{Member, Scope, Term};
+use super::term::{ListItem, Scope, Term};
 use super::{Compiler, Resolved};
 use crate::base::Code;
 use crate::base::words::{code, suggest};
@@ -187,7 +187,7 @@ impl Compiler<'_> {
             Takes::Nodes => Takes::Node.to_string(),
             _ => "a series".to_owned(),
         };
-        let item = |member: &Member| match member.term {
+        let item = |member: &ListItem| match member.term {
             Term::Node(value) if self.fits(param.takes, value) => Ok(Item {
                 label: member.label.clone(),
                 class: None,

@@ -1,6 +1,6 @@
 //! Lists: literal, joined and built by comprehension.
 
-use super::term::{Member, Scope, Term};
+use super::term::{ListItem, Scope, Term};
 use super::{Compiler, Resolved};
 use crate::base::words::grouped;
 use crate::base::{Code, limits};
@@ -9,7 +9,7 @@ use crate::spec::{Clause, Diagnostic, Expr, Operator, Span, Syntax};
 
 impl Compiler<'_> {
     /// The items of any expression. What is no list is a list of one.
-    pub(super) fn list(&mut self, expr: &Expr, scope: &Scope) -> Resolved<Vec<Member>> {
+    pub(super) fn list(&mut self, expr: &Expr, scope: &Scope) -> Resolved<Vec<ListItem>> {
         let parts: Vec<_> = match &*expr.syntax {
             Syntax::List(items) => items
                 .iter()
@@ -28,7 +28,7 @@ impl Compiler<'_> {
             .map(|()| members)
     }
 
-    fn items(&mut self, expr: &Expr, scope: &Scope, guards: &[NodeId]) -> Resolved<Vec<Member>> {
+    fn items(&mut self, expr: &Expr, scope: &Scope, guards: &[NodeId]) -> Resolved<Vec<ListItem>> {
         let term = self.resolve(expr, scope)?;
         self.listed(scope.fill(expr), term, guards)
     }
@@ -39,13 +39,13 @@ impl Compiler<'_> {
         expr: Expr,
         term: Term,
         guards: &[NodeId],
-    ) -> Resolved<Vec<Member>> {
+    ) -> Resolved<Vec<ListItem>> {
         match term {
             Term::List(members) => {
                 self.spend(members.len(), expr.span)?;
                 Ok(members
                     .iter()
-                    .map(|member| Member {
+                    .map(|member| ListItem {
                         guards: [&member.guards, guards].concat(),
                         ..member.clone()
                     })
@@ -76,7 +76,7 @@ impl Compiler<'_> {
                     );
                 }
                 self.spend(label.len() / 16, expr.span)?;
-                Ok(vec![Member {
+                Ok(vec![ListItem {
                     expr,
                     label: label.into(),
                     term,
@@ -92,7 +92,7 @@ impl Compiler<'_> {
         clauses: &[Clause],
         scope: &Scope,
         guards: &[NodeId],
-    ) -> Resolved<Vec<Member>> {
+    ) -> Resolved<Vec<ListItem>> {
         let Some((clause, inner)) = clauses.split_first() else {
             return self.items(body, scope, guards);
         };

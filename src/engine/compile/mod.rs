@@ -29,7 +29,7 @@ pub use self::survey::{Fact, Survey, survey};
 use self::term::{Scope, Term};
 use self::world::Worlds;
 use super::graph::{Graph, Node, NodeId, Op, Origin};
-use super::program::{Check, Entry, Program, Reading};
+use super::program::{Check, Entry, Program, SourceUse};
 use super::{Folders, Remark, hindsight, misfits};
 use crate::base::Level;
 use crate::base::inputs::Inputs;
@@ -184,7 +184,7 @@ impl<'a> Compiler<'a> {
     }
 
     /// What was read of each source. It adds what reading them noticed to `remarks`.
-    fn readings(&self, remarks: &mut Vec<Remark>) -> IndexMap<String, Reading> {
+    fn readings(&self, remarks: &mut Vec<Remark>) -> IndexMap<String, SourceUse> {
         let reading = |name: &'a str| {
             let source = self.sources.get(name)?.as_ref().ok()?;
             remarks.extend(
@@ -200,7 +200,7 @@ impl<'a> Compiler<'a> {
                 .collect();
             Some((
                 name.to_owned(),
-                Reading {
+                SourceUse {
                     options: source.options.clone(),
                     inputs: source.inputs.clone(),
                     variables,

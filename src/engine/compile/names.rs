@@ -1,6 +1,6 @@
 //! What names mean: entries, a source's variables and a model's outputs.
 
-use super::term::{Member, Scope, Term};
+use super::term::{ListItem, Scope, Term};
 use super::world::Shocked;
 use super::{Compiler, Resolved};
 use crate::base::Code;
@@ -425,7 +425,7 @@ impl<'a> Compiler<'a> {
             .get(&(self.graph[model].origin.owner.clone(), option))
             .cloned()
             .unwrap_or_default();
-        let guarded = |member: &Member| {
+        let guarded = |member: &ListItem| {
             let op = Op::Member {
                 model,
                 list: list.to_owned(),
@@ -436,7 +436,7 @@ impl<'a> Compiler<'a> {
                 Type::Number(None),
                 self.origin(member.label.clone(), span),
             ));
-            Member {
+            ListItem {
                 guards: member.guards.iter().copied().chain([guard]).collect(),
                 ..member.clone()
             }

@@ -16,14 +16,14 @@ pub enum Term {
     /// Whole numbers, which may be years.
     Steps(RangeInclusive<i32>),
     Range(PeriodRange),
-    List(Arc<[Member]>),
+    List(Arc<[ListItem]>),
     /// A source whose variables have names, by its own name.
     Source(Arc<str>),
 }
 
 /// An item of a list. Lists are flat, and all their items are known before anything runs.
 #[derive(Clone)]
-pub struct Member {
+pub struct ListItem {
     /// With loop variables filled in.
     pub expr: Expr,
     pub label: Arc<str>,
@@ -34,10 +34,10 @@ pub struct Member {
 
 /// The loop variables in force, the innermost last.
 #[derive(Clone, Default)]
-pub struct Scope(Vec<(String, Member)>);
+pub struct Scope(Vec<(String, ListItem)>);
 
 impl Scope {
-    pub fn get(&self, name: &str) -> Option<&Member> {
+    pub fn get(&self, name: &str) -> Option<&ListItem> {
         self.0
             .iter()
             .rev()
@@ -50,7 +50,7 @@ impl Scope {
     }
 
     #[must_use]
-    pub fn with(&self, variable: &str, member: &Member) -> Self {
+    pub fn with(&self, variable: &str, member: &ListItem) -> Self {
         Self(
             self.0
                 .iter()

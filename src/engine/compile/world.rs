@@ -5,7 +5,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::term::{Member, Scope, Term};
+use super::term::{ListItem, Scope, Term};
 use super::{Compiler, Resolved};
 use crate::base::Code;
 use crate::engine::graph::{Node, NodeId, Op};
@@ -46,7 +46,7 @@ pub struct World<'a> {
     /// The names that are being resolved.
     pub pending: BTreeSet<&'a str>,
     /// The items of each list option, by the model's name and the option's.
-    pub offered: BTreeMap<(Arc<str>, &'static str), Arc<[Member]>>,
+    pub offered: BTreeMap<(Arc<str>, &'static str), Arc<[ListItem]>>,
 }
 
 #[derive(Default)]

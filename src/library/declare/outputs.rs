@@ -7,7 +7,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::rows::columns;
-use super::{Cells, Column, Key, Rows};
+use super::{Cells, ColumnDecl, Key, Rows};
 use crate::base::Release;
 use crate::library::{Output, Outputs, Value};
 use crate::panel::{Series, Table};
@@ -32,7 +32,7 @@ pub struct OutputDecl {
     /// The release that added it.
     pub since: &'static str,
     /// Of a table whose columns do not depend on the spec.
-    pub columns: Vec<Column>,
+    pub columns: Vec<ColumnDecl>,
     /// Whether it is listed before the others.
     pub is_main: bool,
 }

@@ -7,7 +7,7 @@ use crate::base::Choice;
 use crate::panel::{Cell, Entity, Period, Table};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Column {
+pub struct ColumnDecl {
     pub name: &'static str,
     /// Empty where the name says it all.
     pub doc: &'static str,
@@ -15,7 +15,7 @@ pub struct Column {
 
 /// A type that a field of [`row!`] can have: that of one cell, or another row, whose columns stand in its place.
 pub trait Cells {
-    fn declare(column: Column, columns: &mut Vec<Column>) {
+    fn declare(column: ColumnDecl, columns: &mut Vec<ColumnDecl>) {
         columns.push(column);
     }
 
@@ -58,9 +58,9 @@ impl Cells for Option<usize> {
 }
 
 /// The columns of the row `R`.
-pub fn columns<R: Cells>() -> Vec<Column> {
+pub fn columns<R: Cells>() -> Vec<ColumnDecl> {
     let mut columns = Vec::new();
-    R::declare(Column { name: "", doc: "" }, &mut columns);
+    R::declare(ColumnDecl { name: "", doc: "" }, &mut columns);
     columns
 }
 
@@ -79,9 +79,9 @@ macro_rules! row {
         }
 
         impl $crate::library::declare::Cells for $name {
-            fn declare(_: $crate::library::declare::Column, columns: &mut Vec<$crate::library::declare::Column>) {
+            fn declare(_: $crate::library::declare::ColumnDecl, columns: &mut Vec<$crate::library::declare::ColumnDecl>) {
                 $(
-                    let column = $crate::library::declare::Column::of_field(stringify!($field), concat!($($doc),*));
+                    let column = $crate::library::declare::ColumnDecl::of_field(stringify!($field), concat!($($doc),*));
                     <$type as $crate::library::declare::Cells>::declare(column, columns);
                 )+
             }
@@ -98,11 +98,11 @@ macro_rules! row_of {
     ($type:ty as $value:ident { $($(#[doc = $doc:literal])* $column:ident = $cell:expr,)+ }) => {
         impl $crate::library::declare::Cells for $type {
             fn declare(
-                _: $crate::library::declare::Column,
-                columns: &mut Vec<$crate::library::declare::Column>,
+                _: $crate::library::declare::ColumnDecl,
+                columns: &mut Vec<$crate::library::declare::ColumnDecl>,
             ) {
-                use $crate::library::declare::Column;
-                $(columns.push(Column::of_field(stringify!($column), concat!($($doc),*)));)+
+                use $crate::library::declare::ColumnDecl;
+                $(columns.push(ColumnDecl::of_field(stringify!($column), concat!($($doc),*)));)+
             }
 
             fn push(self, cells: &mut Vec<$crate::panel::Cell>) {
@@ -115,7 +115,7 @@ macro_rules! row_of {
 
 pub(crate) use {row, row_of};
 
-impl Column {
+impl ColumnDecl {
     pub fn of_field(field: &'static str, doc: &'static str) -> Self {
         Self {
             name: Key::of_field(field).name(),

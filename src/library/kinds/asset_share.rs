@@ -1,7 +1,7 @@
 //! `asset_share`: how much of a system's assets lies with its riskier firms.
 
 use crate::base::Problem;
-use crate::library::absence::{Across, Counted, name_absences, with_weights};
+use crate::library::absence::{Aggregation, Counted, name_absences, with_weights};
 use crate::library::{
     Basis, Context, Dates, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows, Shape,
     Unlisted, View, options, outputs, row,
@@ -87,7 +87,12 @@ impl Model for AssetShare {
             .flat_map(|period| curve(&pd, weights, period))
             .collect();
         let counted = with_weights(&pd, Some(weights));
-        name_absences(&counted, "the share", Across::Average, &mut context.notices);
+        name_absences(
+            &counted,
+            "the share",
+            Aggregation::Average,
+            &mut context.notices,
+        );
         Ok(AssetShareOutputs {
             share,
             curve,

@@ -7,7 +7,7 @@ use crate::base::{Notices, choices};
 use crate::library::{Domain, outputs, shared_options};
 use crate::math::matrix::Matrix;
 use crate::methods::copula::margin::Margin;
-use crate::methods::copula::{Copula, Design};
+use crate::methods::copula::{Copula, CopulaDesign};
 use crate::report::Format;
 
 choices! {
@@ -123,7 +123,7 @@ impl Dependence {
                 "ranks stand in for Pareto tails that have under five values, so raise `tail`: {ranked}"
             ));
         }
-        let design = Design {
+        let design = CopulaDesign {
             is_student: settings.family == Family::Student,
             is_dynamic: settings.dynamics == CorrelationDynamics::Dcc,
             all_pairs: settings.pairs == Pairs::All,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::base::words::{all_of, code, some_of};
 use crate::base::{Code, Notices, Problem, choices};
-use crate::library::absence::{Absentees, Across, Counted, name_absences, with_weights};
+use crate::library::absence::{Absentees, Aggregation, Counted, name_absences, with_weights};
 use crate::library::{
     Basis, Context, Groups, Input, Labelled, Method, Model, Named, OwnFrequency, Plan, Planned,
     Presentation, Rows, SeriesList, Shape, View, options, output_name, outputs, row,
@@ -205,9 +205,9 @@ impl Pool {
             let counted = with_weights(&members, weights);
             let figure = format!("{} of {group}", code(&listed.label));
             let how = if self.how == Pooling::Sum {
-                Across::Total
+                Aggregation::Total
             } else {
-                Across::Average
+                Aggregation::Average
             };
             name_absences(&counted, &figure, how, notices);
             if let Some(absentees) = Absentees::of(&counted, &expected) {

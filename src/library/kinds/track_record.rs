@@ -9,7 +9,7 @@ use super::outside::{self, Extrapolation};
 use super::scores::{self, Performance, Record};
 use crate::base::words::{code, some_of};
 use crate::library::{Basis, Scored};
-use crate::library::{Earned, Output, Replay, Rows, Scope, Value, View};
+use crate::library::{Earned, Output, Repetition, Rows, Scope, Value, View};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::{Estimate, Evidence};
 use crate::methods::scoring::{Cutoff, Scores, Threshold};
@@ -101,7 +101,7 @@ impl Outcomes<'_> {
         })
     }
 
-    fn in_real_time(&self, replay: &Replay) -> Option<Test> {
+    fn in_real_time(&self, replay: &Repetition) -> Option<Test> {
         let keys = LogitOutputs::KEYS;
         let probability = replay.series(keys.probability);
         let signal = match replay.outputs.get(keys.signal.name()) {

@@ -35,7 +35,7 @@ struct Evaluation {
     gaps: Vec<f64>,
 }
 
-impl<P: Tiltable> newton::Problem for DualProblem<'_, P> {
+impl<P: Tiltable> newton::Equations for DualProblem<'_, P> {
     type Evaluation = Evaluation;
 
     fn most_steps(&self) -> usize {

@@ -39,7 +39,7 @@ struct Equations {
     slopes: Vec<f64>,
 }
 
-impl newton::Problem for SaddlePoint<'_> {
+impl newton::Equations for SaddlePoint<'_> {
     type Evaluation = Equations;
 
     fn most_steps(&self) -> usize {

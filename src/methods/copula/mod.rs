@@ -31,7 +31,7 @@ const STARTS: [[f64; 2]; 5] = [
 ];
 
 #[derive(Clone, Copy, Debug)]
-pub struct Design {
+pub struct CopulaDesign {
     pub is_student: bool,
     pub is_dynamic: bool,
     pub all_pairs: bool,
@@ -215,7 +215,7 @@ impl StudentScores {
 
 impl Copula {
     /// `levels` has a row of probabilities for each component. Pairs that are one variable twice are left out.
-    pub fn fit(levels: &Matrix, design: Design) -> Self {
+    pub fn fit(levels: &Matrix, design: CopulaDesign) -> Self {
         let scores = levels.map(|_, _, level| normal::quantile(level));
         let size = levels.height();
         let product = |i: usize, j: usize| dot(scores.row(i), scores.row(j));
@@ -364,7 +364,7 @@ mod tests {
         for all_pairs in [false, true] {
             let found = Copula::fit(
                 &levels,
-                Design {
+                CopulaDesign {
                     is_student: true,
                     is_dynamic: true,
                     all_pairs,

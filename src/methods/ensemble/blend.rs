@@ -7,7 +7,7 @@ use super::search::Search;
 use crate::base::choices;
 use crate::math::lanes::{self, Lanes, WIDTH, vectorised};
 use crate::methods::logit;
-use crate::methods::logit::contributions::{Member, add_term, to_chords};
+use crate::methods::logit::contributions::{WeightedLogit, add_term, to_chords};
 use crate::methods::scoring::{Confusion, Ranking, RocPoint, TIE, base_rate, roc};
 use crate::panel::Series;
 
@@ -154,7 +154,7 @@ impl Tally {
     fn explain(
         &mut self,
         frame: &Frame,
-        member: &Member,
+        member: &WeightedLogit,
         terms: &[usize],
         chords: &[Lanes],
         usefulness: impl Fn(usize) -> f64,
@@ -255,7 +255,7 @@ impl Pool {
                 .collect();
             logit::predict(estimates, &predictors, &mut everywhere);
             let means: Vec<f64> = terms.iter().map(|term| design.means[*term]).collect();
-            let member = Member {
+            let member = WeightedLogit {
                 estimates,
                 means: &means,
                 predictors: &predictors,

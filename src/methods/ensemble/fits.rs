@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use sha2::{Digest as _, Sha256};
 
-use super::frame::{Design, Frame};
+use super::frame::{EnsembleDesign, Frame};
 use super::guesses::Guesses;
 use super::space::Space;
 use crate::base::memo::{Digest, Memo};
@@ -55,7 +55,7 @@ impl Fits {
         space: &Space,
         model: usize,
         terms: &[usize],
-        design: &Design,
+        design: &EnsembleDesign,
         fitter: &'a mut Fitter,
     ) -> Result<&'a Fit, Status> {
         match self {

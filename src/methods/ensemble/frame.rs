@@ -6,7 +6,7 @@ use std::ops::{Range, RangeInclusive};
 use crate::base::choices;
 use crate::math::lanes::{self, Lanes, WIDTH};
 use crate::math::moments::mean;
-use crate::methods::logit::{self, Column, Response};
+use crate::methods::logit::{self, Response, ScaledColumn};
 use crate::methods::scoring::{Confusion, Ranking};
 use crate::panel::{Entity, Frequency, Series, Track};
 
@@ -49,16 +49,16 @@ pub struct Frame {
     /// Pre-crisis rows come first.
     pub(super) targeted: Vec<Row>,
     /// The rows of all models, unless each has its own.
-    pub(super) common: Option<Design>,
+    pub(super) common: Option<EnsembleDesign>,
 }
 
 /// Rows to estimate on, pre-crisis ones first, and predictors on them.
 #[derive(Clone)]
-pub(super) struct Design {
+pub(super) struct EnsembleDesign {
     pub rows: Vec<Row>,
     pub response: Response,
     /// By predictor, for those that were asked for: standardised, and in their own units.
-    columns: Vec<Option<(Column, Vec<Lanes>)>>,
+    columns: Vec<Option<(ScaledColumn, Vec<Lanes>)>>,
     /// Likewise their means.
     pub means: Vec<f64>,
 }
@@ -145,7 +145,7 @@ impl Frame {
     }
 
     /// The rows of the model with these predictors.
-    pub(super) fn design(&self, terms: &[usize]) -> Cow<'_, Design> {
+    pub(super) fn design(&self, terms: &[usize]) -> Cow<'_, EnsembleDesign> {
         if let Some(common) = &self.common {
             return Cow::Borrowed(common);
         }
@@ -159,9 +159,9 @@ impl Frame {
                 .map(|row| lanes::at(&self.predictors[term], row.cell))
                 .collect();
             means[term] = mean(&values);
-            columns[term] = Some((Column::new(&values), lanes::pack(values, 0.0)));
+            columns[term] = Some((ScaledColumn::new(&values), lanes::pack(values, 0.0)));
         }
-        Cow::Owned(Design {
+        Cow::Owned(EnsembleDesign {
             response: Response::new(rows.iter().map(|row| row.positive)),
             rows,
             columns,
@@ -251,14 +251,14 @@ impl Frame {
     }
 }
 
-impl Design {
-    fn column(&self, term: usize) -> &(Column, Vec<Lanes>) {
+impl EnsembleDesign {
+    fn column(&self, term: usize) -> &(ScaledColumn, Vec<Lanes>) {
         self.columns[term]
             .as_ref()
             .expect("a design holds the terms it was made for")
     }
 
-    pub fn standardised(&self, terms: &[usize]) -> Vec<&Column> {
+    pub fn standardised(&self, terms: &[usize]) -> Vec<&ScaledColumn> {
         terms.iter().map(|term| &self.column(*term).0).collect()
     }
 

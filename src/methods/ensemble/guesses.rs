@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::frame::Design;
+use super::frame::EnsembleDesign;
 use super::space::Space;
 use crate::methods::logit::Fitter;
 
@@ -17,7 +17,7 @@ pub(super) struct Guesses {
 }
 
 impl Guesses {
-    pub fn new(design: &Design, space: &Space) -> Option<Self> {
+    pub fn new(design: &EnsembleDesign, space: &Space) -> Option<Self> {
         let (always, candidates) = space.predictors();
         let fit = |chosen: &[usize]| {
             let terms: Vec<usize> = (0..always)

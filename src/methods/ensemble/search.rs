@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use rayon::prelude::*;
 
 use super::fits::Fits;
-use super::frame::{Design, Frame};
+use super::frame::{EnsembleDesign, Frame};
 use super::space::Space;
 use crate::base::memo::Memo;
 use crate::base::progress::Task;
@@ -30,7 +30,7 @@ pub struct ModelScore {
 pub struct Candidate<'a> {
     pub terms: &'a [usize],
     pub fit: &'a Fit,
-    design: &'a Design,
+    design: &'a EnsembleDesign,
     frame: &'a Frame,
     mu: f64,
     /// With the fitted probabilities. Ranking them costs as much as the fit, so it waits until it is needed.

@@ -8,7 +8,7 @@ use crate::math::random::Random;
 
 /// A row in a tree's sample.
 #[derive(Clone, Copy)]
-struct Member {
+struct SampledRow {
     row: usize,
     /// How often it was drawn.
     weight: f64,
@@ -25,13 +25,13 @@ struct Tally {
 }
 
 impl Tally {
-    fn of(members: &[Member]) -> Self {
+    fn of(members: &[SampledRow]) -> Self {
         let mut tally = Self::default();
         members.iter().for_each(|member| tally.add(member, true));
         tally
     }
 
-    fn add(&mut self, member: &Member, counts: bool) {
+    fn add(&mut self, member: &SampledRow, counts: bool) {
         self.rows += usize::from(counts);
         self.weight += f64::from(counts) * member.weight;
         self.ones += f64::from(counts) * member.ones;
@@ -75,7 +75,7 @@ pub struct Grower<'a> {
     rules: Rules,
     random: Random,
     /// Those of each node lie together.
-    members: Vec<Member>,
+    members: Vec<SampledRow>,
     /// The predictors, in the order in which they were last drawn.
     order: Vec<usize>,
 }
@@ -87,7 +87,7 @@ impl<'a> Grower<'a> {
         if rules.planting == Planting::Random {
             (0..n).for_each(|_| weights[random.below(n)] += 1.0);
         }
-        let member = |row: usize| Member {
+        let member = |row: usize| SampledRow {
             row,
             weight: weights[row],
             ones: weights[row] * outcomes[row],

@@ -4,7 +4,7 @@
 //! the ordinary rows' digits beside an outlier's, on columns scaled by their typical spread.
 
 use super::separation::{are_collinear, causes, separate};
-use super::{COLLINEAR, Column, Fit, Response, Status, is_no_lower};
+use super::{COLLINEAR, Fit, Response, ScaledColumn, Status, is_no_lower};
 use crate::math::lanes;
 use crate::math::least_squares::LeastSquares;
 use crate::math::matrix::Matrix;
@@ -45,7 +45,7 @@ impl Typical {
 }
 
 /// 1 and then each scaled predictor, all negated in a row without an event.
-fn signed_rows(response: &Response, predictors: &[&Column]) -> Matrix {
+fn signed_rows(response: &Response, predictors: &[&ScaledColumn]) -> Matrix {
     Matrix::from_fn(response.rows, predictors.len() + 1, |row, column| {
         let sign = lanes::at(&response.signs, row);
         let Some(predictor) = column.checked_sub(1).map(|own| predictors[own]) else {
@@ -61,7 +61,7 @@ fn signed_rows(response: &Response, predictors: &[&Column]) -> Matrix {
 }
 
 /// The sets of predictors, by their positions, that separate the outcomes. Both kinds of outcome must occur.
-pub fn separating(response: &Response, predictors: &[&Column]) -> Vec<Vec<usize>> {
+pub fn separating(response: &Response, predictors: &[&ScaledColumn]) -> Vec<Vec<usize>> {
     causes(&signed_rows(response, predictors), 1)
 }
 
@@ -102,7 +102,7 @@ struct Likelihood<'a> {
     rows: &'a Matrix,
 }
 
-impl newton::Problem for Likelihood<'_> {
+impl newton::Equations for Likelihood<'_> {
     type Evaluation = f64;
 
     fn most_steps(&self) -> usize {
@@ -162,7 +162,7 @@ fn existence(rows: &Matrix) -> Result<(), Status> {
     Ok(())
 }
 
-pub(super) fn fit(response: &Response, predictors: &[&Column]) -> Result<Fit, Status> {
+pub(super) fn fit(response: &Response, predictors: &[&ScaledColumn]) -> Result<Fit, Status> {
     let rows = signed_rows(response, predictors);
     existence(&rows)?;
     let peak =

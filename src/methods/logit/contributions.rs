@@ -11,7 +11,7 @@ use crate::methods::regression::logistic;
 const SHORTEST: f64 = 1e-6;
 
 /// One logit on some cells.
-pub struct Member<'a> {
+pub struct WeightedLogit<'a> {
     /// The intercept, and then the slopes.
     pub estimates: &'a [f64],
     /// Of each predictor, in the rows of the fit.
@@ -21,7 +21,7 @@ pub struct Member<'a> {
 
 vectorised! {
     /// Replaces each of the member's `probabilities` by the slope of its chord, or by 0 where it is missing.
-    pub fn to_chords(member: &Member, probabilities: &mut [Lanes]) {
+    pub fn to_chords(member: &WeightedLogit, probabilities: &mut [Lanes]) {
         let slopes = &member.estimates[1..];
         let at_means = logistic(member.estimates[0] + dot(slopes, member.means));
         let tangent = at_means * (1.0 - at_means);
@@ -58,7 +58,7 @@ mod tests {
         let columns =
             [[3.0, 1.0, 3.0, f64::NAN], [-2.0, 0.5, 1.5, 1.0]].map(|values| pack(values, f64::NAN));
         let predictors = [&columns[0][..], &columns[1][..]];
-        let member = Member {
+        let member = WeightedLogit {
             estimates: &[-1.0, 0.5, -1.0],
             means: &[1.0, 0.5],
             predictors: &predictors,

@@ -62,7 +62,7 @@ impl Status {
 
 /// A predictor on the rows of a fit, centred and scaled.
 #[derive(Clone, Debug)]
-pub struct Column {
+pub struct ScaledColumn {
     blocks: Vec<Lanes>,
     mean: f64,
     scale: f64,
@@ -71,7 +71,7 @@ pub struct Column {
     typical: OnceLock<Typical>,
 }
 
-impl Column {
+impl ScaledColumn {
     pub fn new(values: &[f64]) -> Self {
         let mean = moments::mean(values);
         let scale = moments::standard_deviation(values);
@@ -163,7 +163,11 @@ pub struct Fitter {
 
 impl Fitter {
     /// Fits an intercept and the predictors.
-    pub fn fit(&mut self, response: &Response, predictors: &[&Column]) -> Result<&Fit, Status> {
+    pub fn fit(
+        &mut self,
+        response: &Response,
+        predictors: &[&ScaledColumn],
+    ) -> Result<&Fit, Status> {
         self.fit_from(None, response, predictors)
     }
 
@@ -172,7 +176,7 @@ impl Fitter {
         &mut self,
         guess: Option<&[f64]>,
         response: &Response,
-        predictors: &[&Column],
+        predictors: &[&ScaledColumn],
     ) -> Result<&Fit, Status> {
         if response.rows <= predictors.len() {
             return Err(Status::Collinear);
@@ -301,7 +305,7 @@ impl Fitter {
     }
 
     /// Each coefficient in the original units is a linear form in the standardised ones.
-    fn restore_units(&mut self, predictors: &[&Column]) {
+    fn restore_units(&mut self, predictors: &[&ScaledColumn]) {
         self.fit.estimates.clear();
         self.fit.std_errors.clear();
         let form = &mut self.step;

@@ -6,7 +6,7 @@ use crate::math::random::Seed;
 fn fit(events: &[bool], predictors: &[Vec<f64>]) -> Result<Fit, Status> {
     let columns: Vec<_> = predictors
         .iter()
-        .map(|values| Column::new(values))
+        .map(|values| ScaledColumn::new(values))
         .collect();
     Fitter::default()
         .fit(
@@ -177,10 +177,10 @@ fn the_predictors_that_separate_are_named() {
     let dummy = (0..200)
         .map(|row| f64::from(events[row] && row % 9 == 0))
         .collect();
-    let columns: Vec<Column> = x
+    let columns: Vec<ScaledColumn> = x
         .iter()
         .chain([&dummy])
-        .map(|values| Column::new(values))
+        .map(|values| ScaledColumn::new(values))
         .collect();
     let response = Response::new(events.iter().copied());
     assert_eq!(
@@ -195,7 +195,7 @@ proptest! {
     #[test]
     fn the_quick_fit_agrees_with_the_careful_one(seed in 0..1000u64, predictors in 1..11usize) {
         let (events, x) = simulate(seed, 300, &vec![0.4; predictors + 1]);
-        let columns: Vec<Column> = x.iter().map(|values| Column::new(values)).collect();
+        let columns: Vec<ScaledColumn> = x.iter().map(|values| ScaledColumn::new(values)).collect();
         let response = Response::new(events.iter().copied());
         let plain = careful::fit(&response, &columns.iter().collect::<Vec<_>>()).unwrap();
         let quick = fit(&events, &x).unwrap();

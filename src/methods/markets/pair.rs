@@ -1,13 +1,13 @@
 //! A firm and the system together: a GJR-GARCH(1,1) with a constant mean for each, and a DCC(1,1) of the pair.
 
 use crate::methods::volatility::dcc::{Dcc, State};
-use crate::methods::volatility::garch::{self, Design, Garch};
+use crate::methods::volatility::garch::{self, Garch, GarchDesign};
 use crate::methods::volatility::quasi::Unfitted;
 
 pub fn fit_side(returns: &[f64]) -> Result<Garch, Unfitted> {
     garch::fit_asymmetric(
         returns,
-        Design {
+        GarchDesign {
             has_constant: true,
             lags: 0,
             with_errors: false,

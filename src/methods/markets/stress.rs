@@ -14,7 +14,7 @@ pub struct Start {
     covariance: Matrix,
 }
 
-pub struct Reading {
+pub struct StressReading {
     pub index: f64,
     /// Each segment's part of the index that perfect correlation would give.
     pub segments: Vec<f64>,
@@ -81,7 +81,7 @@ impl Start {
         early: usize,
         weights: &[f64],
         decay: f64,
-    ) -> Vec<Reading> {
+    ) -> Vec<StressReading> {
         let mut covariance = self.covariance.clone();
         let read = |s: &[f64]| {
             covariance
@@ -95,7 +95,7 @@ impl Start {
             let weighted: Vec<f64> = weights.iter().zip(s).map(|(w, s)| w * s).collect();
             let index = dot(&weighted, &correlation.apply(&weighted));
             let mean = sum(&weighted);
-            Reading {
+            StressReading {
                 index,
                 segments: weighted.iter().map(|part| part * mean).collect(),
                 correlation: index - mean * mean,

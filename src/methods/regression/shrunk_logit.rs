@@ -38,7 +38,7 @@ impl Objective<'_> {
     }
 }
 
-impl newton::Problem for Objective<'_> {
+impl newton::Equations for Objective<'_> {
     type Evaluation = Evaluation;
 
     fn most_steps(&self) -> usize {

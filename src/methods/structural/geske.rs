@@ -216,7 +216,7 @@ impl Claim for Compound {
 
 /// A firm on one day.
 #[derive(Clone, Copy, Debug)]
-pub struct Firm {
+pub struct BalanceSheet {
     pub assets: f64,
     pub volatility: f64,
     pub debts: Pair,
@@ -243,7 +243,7 @@ impl Probabilities {
     };
 }
 
-impl Firm {
+impl BalanceSheet {
     /// The assets below which the firm defaults at the first maturity.
     pub fn critical_value(&self) -> f64 {
         let [short, long] = self.debts;
@@ -345,7 +345,7 @@ mod tests {
     use super::*;
     use crate::methods::structural::kmv::{self, simulated_assets};
 
-    const FIRM: Firm = Firm {
+    const FIRM: BalanceSheet = BalanceSheet {
         assets: 100.0,
         volatility: 0.25,
         debts: [10.0, 70.0],
@@ -353,7 +353,7 @@ mod tests {
         maturities: [1.0, 5.0],
     };
 
-    fn price(firm: Firm) -> f64 {
+    fn price(firm: BalanceSheet) -> f64 {
         let mut option = Compound::new(
             &[1.0],
             [&firm.debts[..1], &firm.debts[1..]],
@@ -414,7 +414,7 @@ mod tests {
     /// From QuantLib's test suite. The yield of 3% lowers today's assets.
     #[test]
     fn prices_the_published_call_on_a_call() {
-        let firm = Firm {
+        let firm = BalanceSheet {
             assets: 500.0 * libm::exp(-0.015),
             volatility: 0.35,
             debts: [50.0, 520.0],
@@ -436,9 +436,9 @@ mod tests {
 
     #[test]
     fn limits_are_taken() {
-        let total = |firm: Firm| firm.risk_neutral().total;
+        let total = |firm: BalanceSheet| firm.risk_neutral().total;
         assert_eq!(
-            [100.0, 60.0].map(|assets| total(Firm {
+            [100.0, 60.0].map(|assets| total(BalanceSheet {
                 assets,
                 volatility: 0.0,
                 ..FIRM
@@ -446,21 +446,21 @@ mod tests {
             [0.0, 1.0]
         );
         assert_eq!(
-            total(Firm {
+            total(BalanceSheet {
                 debts: [0.0, 0.0],
                 ..FIRM
             }),
             0.0
         );
         assert_eq!(
-            total(Firm {
+            total(BalanceSheet {
                 debts: [0.0, 70.0],
                 ..FIRM
             }),
             cdf(-merton::distance(100.0, 70.0, 0.03, 0.25, 5.0))
         );
         assert!(
-            (price(Firm {
+            (price(BalanceSheet {
                 debts: [0.0, 70.0],
                 ..FIRM
             }) - merton::plain_price(100.0, 70.0, 0.03, 0.25, 5.0))
@@ -486,7 +486,7 @@ mod tests {
     fn kmv_recovers_simulated_assets_and_agrees_with_the_plain_iteration() {
         let equity: Vec<f64> = simulated_assets(2, 1500, 0.25)
             .into_iter()
-            .map(|assets| price(Firm { assets, ..FIRM }))
+            .map(|assets| price(BalanceSheet { assets, ..FIRM }))
             .collect();
         assert!((estimated(&equity, FIRM.debts).volatility - 0.25).abs() < 0.012);
         let plain_price = |_, assets: f64, volatility: f64| {
@@ -530,14 +530,14 @@ mod tests {
 
         #[test]
         fn without_long_debt_it_is_merton(debt in 1.0..300.0f64, volatility in 0.01..1.0f64) {
-            let firm = Firm { debts: [debt, 0.0], volatility, ..FIRM };
+            let firm = BalanceSheet { debts: [debt, 0.0], volatility, ..FIRM };
             prop_assert_eq!(firm.risk_neutral().total, cdf(-merton::distance(100.0, debt, 0.03, volatility, 1.0)));
             prop_assert!((price(firm) - merton::plain_price(100.0, debt, 0.03, volatility, 1.0)).abs() < 1e-11);
         }
 
         #[test]
         fn more_debt_raises_the_probability_and_units_do_not(short in 1.0..150.0f64, long in 1.0..150.0f64, volatility in 0.05..1.0f64) {
-            let total = |unit: f64, debts: Pair| Firm { assets: 100.0 * unit, debts: debts.map(|debt| debt * unit), volatility, ..FIRM }.risk_neutral().total;
+            let total = |unit: f64, debts: Pair| BalanceSheet { assets: 100.0 * unit, debts: debts.map(|debt| debt * unit), volatility, ..FIRM }.risk_neutral().total;
             let base = total(1.0, [short, long]);
             prop_assert!(total(1.0, [short * 1.1, long]) >= base * (1.0 - 1e-12) && total(1.0, [short, long * 1.1]) >= base * (1.0 - 1e-12));
             prop_assert!((total(1e9, [short, long]) / base - 1.0).abs() < 1e-10);
@@ -546,7 +546,7 @@ mod tests {
         /// The oracle integrates Merton's probability over the assets at the first maturity, by Simpson's rule.
         #[test]
         fn a_tiny_forward_probability_keeps_its_relative_accuracy(short in 50.0..95.0f64, long in 5.0..30.0f64, volatility in 0.06..0.1f64) {
-            let firm = Firm { debts: [short, long], volatility, ..FIRM };
+            let firm = BalanceSheet { debts: [short, long], volatility, ..FIRM };
             let found = firm.risk_neutral();
             let integrand = |z: f64| crate::math::normal::density(z) * cdf(-merton::distance(100.0 * libm::exp(0.03 + volatility * (z - 0.5 * volatility)), long, 0.03, volatility, 4.0));
             let simpson: f64 = (0..8000).map(|step| integrand(f64::from(step) * 0.002 - found.distance) * if step == 0 { 1.0 } else { f64::from(2 << (step % 2)) }).sum();

@@ -71,7 +71,7 @@ pub const STARTS: [Start; 8] = [
 ];
 
 #[derive(Clone, Copy, Debug)]
-pub struct Design {
+pub struct GarchDesign {
     pub has_constant: bool,
     pub lags: usize,
     pub with_errors: bool,
@@ -170,7 +170,7 @@ fn named_terms<const N: usize>(
     alpha: Dual<N>,
     gamma: Option<Dual<N>>,
     scale: f64,
-    design: Design,
+    design: GarchDesign,
 ) -> Vec<(String, Dual<N>)> {
     let Variance { omega, beta, .. } = Variance::at(parameters);
     let (constant, of_lags) = parameters[OF_VARIANCE..].split_at(usize::from(design.has_constant));
@@ -190,7 +190,7 @@ fn named_terms<const N: usize>(
 
 fn fit_sized<const N: usize, const ASYMMETRIC: bool>(
     returns: &[f64],
-    design: Design,
+    design: GarchDesign,
 ) -> Result<Garch, Unfitted> {
     let scale = standard_deviation(returns);
     let scaled: &[f64] = &returns
@@ -290,7 +290,7 @@ fn fit_sized<const N: usize, const ASYMMETRIC: bool>(
 }
 
 /// How many parameters the fit has without a tilt, if the returns allow one.
-fn checked_size(returns: &[f64], design: Design) -> Result<usize, Unfitted> {
+fn checked_size(returns: &[f64], design: GarchDesign) -> Result<usize, Unfitted> {
     let size = OF_VARIANCE + usize::from(design.has_constant) + design.lags;
     if returns.len() < design.lags + size + FEWEST {
         return Err(Unfitted::TooShort);
@@ -301,7 +301,7 @@ fn checked_size(returns: &[f64], design: Design) -> Result<usize, Unfitted> {
     Ok(size)
 }
 
-pub fn fit(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
+pub fn fit(returns: &[f64], design: GarchDesign) -> Result<Garch, Unfitted> {
     match checked_size(returns, design)? {
         ..=4 => fit_sized::<4, false>(returns, design),
         5..=8 => fit_sized::<8, false>(returns, design),
@@ -309,7 +309,7 @@ pub fn fit(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
     }
 }
 
-pub fn fit_asymmetric(returns: &[f64], design: Design) -> Result<Garch, Unfitted> {
+pub fn fit_asymmetric(returns: &[f64], design: GarchDesign) -> Result<Garch, Unfitted> {
     match checked_size(returns, design)? {
         ..=5 => fit_sized::<6, true>(returns, design),
         _ => fit_sized::<{ 5 + MOST_LAGS }, true>(returns, design),
@@ -335,7 +335,7 @@ mod tests {
         (0..count).map(next).collect()
     }
 
-    const AR1: Design = Design {
+    const AR1: GarchDesign = GarchDesign {
         has_constant: true,
         lags: 1,
         with_errors: true,
@@ -422,7 +422,7 @@ mod tests {
             returns[random.below(600)] = -25.0;
             let fitted = fit(
                 &returns,
-                Design {
+                GarchDesign {
                     has_constant: false,
                     lags: 0,
                     with_errors: false,

@@ -12,7 +12,7 @@ use crate::base::words::code;
 use crate::engine::pack::Plan;
 use crate::engine::{Outcome, Program, Verdict};
 use crate::panel::Period;
-use crate::present::vocabulary::Vocabulary;
+use crate::present::vocabulary::Glossary;
 use crate::report::{Block, Section};
 use crate::spec::Diagnostic;
 
@@ -21,7 +21,7 @@ pub use self::table::latest_values;
 struct Filler<'a> {
     program: &'a Program,
     outcome: &'a Outcome,
-    vocabulary: &'a Vocabulary,
+    vocabulary: &'a Glossary,
     /// What a page asks for, and the data do not have.
     errors: Vec<Diagnostic>,
     as_of: Option<Period>,
@@ -132,7 +132,7 @@ impl Counter {
 pub fn pages(
     program: &Program,
     outcome: &Outcome,
-    vocabulary: &Vocabulary,
+    vocabulary: &Glossary,
     as_of: Option<Period>,
 ) -> Result<(Vec<Section>, Option<Verdict>), Vec<Diagnostic>> {
     let mut filler = Filler {

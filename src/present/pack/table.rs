@@ -6,7 +6,7 @@ use super::Filler;
 use super::exhibit::{Named, units};
 use super::text::signed;
 use crate::base::words::{count, some_of};
-use crate::engine::pack::{Column, Exhibit};
+use crate::engine::pack::{ColumnPlan, Exhibit};
 use crate::library::{Label, Style};
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, PeriodRange, Series};
@@ -107,22 +107,22 @@ struct Row<'a> {
 
 impl Row<'_> {
     /// Changes reach back before the table's `periods`. The percentile and the mean keep to them.
-    fn value(&self, column: Column) -> Option<f64> {
+    fn value(&self, column: ColumnPlan) -> Option<f64> {
         let (now, value) = self.latest?;
         let shown = self.named.series.track(self.entity).values();
         let whole = self.named.whole.track(self.entity);
         let before = |periods: i32| whole.shifted(now.frequency, periods).get(now.index);
         match column {
-            Column::Latest => Some(value),
-            Column::Change(periods) => Some(value - before(periods)?),
-            Column::Growth(periods) => {
+            ColumnPlan::Latest => Some(value),
+            ColumnPlan::Change(periods) => Some(value - before(periods)?),
+            ColumnPlan::Growth(periods) => {
                 Some(value / before(periods).filter(|base| *base > 0.0)? - 1.0)
             }
-            Column::Percentile => Some(
+            ColumnPlan::Percentile => Some(
                 shown.iter().filter(|other| **other <= value).count() as f64 / shown.len() as f64,
             ),
-            Column::Mean => Some(mean(shown)),
-            Column::At(period) => {
+            ColumnPlan::Mean => Some(mean(shown)),
+            ColumnPlan::At(period) => {
                 let range = PeriodRange {
                     first: period,
                     last: period,
@@ -135,7 +135,7 @@ impl Row<'_> {
     }
 }
 
-fn cells(rows: &[Row], column: Column) -> Vec<String> {
+fn cells(rows: &[Row], column: ColumnPlan) -> Vec<String> {
     let values = || {
         rows.iter()
             .map(|row| (&row.named.label, row.value(column).unwrap_or(f64::NAN)))
@@ -144,24 +144,29 @@ fn cells(rows: &[Row], column: Column) -> Vec<String> {
     let levels = rows.iter().map(|row| {
         (
             &row.named.label,
-            row.value(Column::Latest).unwrap_or(f64::NAN),
+            row.value(ColumnPlan::Latest).unwrap_or(f64::NAN),
         )
     });
     let format = column_format(levels);
     let cell = |(label, value): (&Label, f64)| match (column, format(label)) {
-        (Column::Percentile, _) => Format::Decimals(0).of(100.0 * value),
-        (Column::Growth(_), _) => signed(value, Format::Percent(1)),
-        (Column::Change(_), Format::Percent(decimals)) if !value.is_nan() => {
+        (ColumnPlan::Percentile, _) => Format::Decimals(0).of(100.0 * value),
+        (ColumnPlan::Growth(_), _) => signed(value, Format::Percent(1)),
+        (ColumnPlan::Change(_), Format::Percent(decimals)) if !value.is_nan() => {
             signed(100.0 * value, Format::Decimals(decimals)) + " pp"
         }
-        (Column::Change(_), format) => signed(value, format),
-        (Column::Latest | Column::Mean | Column::At(_), format) => format.of(value),
+        (ColumnPlan::Change(_), format) => signed(value, format),
+        (ColumnPlan::Latest | ColumnPlan::Mean | ColumnPlan::At(_), format) => format.of(value),
     };
     values().map(cell).collect()
 }
 
 /// A row for each entity and series, under the `columns`.
-fn long_table(all: &[Named], entities: &[Entity], columns: &[Column], style: &Style) -> Listing {
+fn long_table(
+    all: &[Named],
+    entities: &[Entity],
+    columns: &[ColumnPlan],
+    style: &Style,
+) -> Listing {
     let mut rows = Vec::new();
     for entity in entities {
         rows.extend(all.iter().map(|named| Row {
@@ -196,7 +201,7 @@ fn long_table(all: &[Named], entities: &[Entity], columns: &[Column], style: &St
             of_rows(&|row| row.named.label.unit.clone()),
         ));
     }
-    let is_dated_by_heading = periods.len() == 1 && columns.contains(&Column::Latest);
+    let is_dated_by_heading = periods.len() == 1 && columns.contains(&ColumnPlan::Latest);
     if !is_dated_by_heading {
         table.push((
             "Period".to_owned(),
@@ -221,13 +226,13 @@ fn long_table(all: &[Named], entities: &[Entity], columns: &[Column], style: &St
     };
     for column in columns {
         let heading = match column {
-            Column::Latest if is_dated_by_heading => periods[0].to_string(),
-            Column::Latest => "Latest".to_owned(),
-            Column::Change(periods) => format!("Change over {}", span(*periods)),
-            Column::Growth(periods) => format!("Growth over {}", span(*periods)),
-            Column::Percentile => "Percentile of its history".to_owned(),
-            Column::Mean => "Mean".to_owned(),
-            Column::At(period) => period.to_string(),
+            ColumnPlan::Latest if is_dated_by_heading => periods[0].to_string(),
+            ColumnPlan::Latest => "Latest".to_owned(),
+            ColumnPlan::Change(periods) => format!("Change over {}", span(*periods)),
+            ColumnPlan::Growth(periods) => format!("Growth over {}", span(*periods)),
+            ColumnPlan::Percentile => "Percentile of its history".to_owned(),
+            ColumnPlan::Mean => "Mean".to_owned(),
+            ColumnPlan::At(period) => period.to_string(),
         };
         table.push((heading, cells(&rows, *column)));
     }
@@ -246,7 +251,7 @@ fn long_table(all: &[Named], entities: &[Entity], columns: &[Column], style: &St
 }
 
 impl Filler<'_> {
-    pub(super) fn table(&mut self, exhibit: &Exhibit, columns: &[Column]) -> Listing {
+    pub(super) fn table(&mut self, exhibit: &Exhibit, columns: &[ColumnPlan]) -> Listing {
         let all = self.named(&exhibit.series, exhibit);
         let entities = self.entities(exhibit, all.iter().map(|named| &named.series));
         let style = &self.program.outline.style;
@@ -257,7 +262,7 @@ impl Filler<'_> {
             }),
             exhibit,
         );
-        let is_wide = columns == [Column::Latest] && all.len() > 1 && entities.len() > 1;
+        let is_wide = columns == [ColumnPlan::Latest] && all.len() > 1 && entities.len() > 1;
         let listing = if is_wide {
             latest_values(
                 &all.iter()

@@ -105,13 +105,13 @@ pub fn check_size(bytes: &[u8]) -> Result<(), Problem> {
 }
 
 /// A file in a zip archive.
-pub struct Member {
+pub struct ArchivedFile {
     index: usize,
     /// With its folders, set apart by `/`.
     pub path: String,
 }
 
-impl Member {
+impl ArchivedFile {
     pub fn name(&self) -> &str {
         self.path.rsplit('/').next().unwrap_or_default()
     }
@@ -147,7 +147,7 @@ impl Member {
 }
 
 /// The files of an archive, without clutter.
-pub fn members(bytes: &[u8]) -> Result<Vec<Member>, Problem> {
+pub fn members(bytes: &[u8]) -> Result<Vec<ArchivedFile>, Problem> {
     let mut archive = open(bytes)?;
     let member = |index: usize| {
         let part = archive
@@ -155,7 +155,7 @@ pub fn members(bytes: &[u8]) -> Result<Vec<Member>, Problem> {
             .ok()
             .filter(|part| !part.is_dir())?;
         // Windows writes its own separator, also at the end of a folder's name.
-        Some(Member {
+        Some(ArchivedFile {
             index,
             path: part.name().ok()?.replace('\\', "/"),
         })

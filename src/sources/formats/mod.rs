@@ -12,7 +12,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use encoding_rs::Encoding;
 
-use self::archive::Member;
+use self::archive::ArchivedFile;
 pub use self::delimited::delimiter;
 pub use self::foreign::is_web_page;
 use super::columns::{Fit, best_fitting, fit};
@@ -135,7 +135,7 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<String>, Problem> {
 }
 
 /// How well a file in an archive has the columns. Of a long text, the start tells.
-fn fit_of(member: &Member, archive: &[u8], wanted: Wanted) -> Result<Fit, Problem> {
+fn fit_of(member: &ArchivedFile, archive: &[u8], wanted: Wanted) -> Result<Fit, Problem> {
     const ENOUGH: usize = 1 << 22;
     let mut bytes = member.start(archive, ENOUGH as u64)?;
     if bytes.len() == ENOUGH {
@@ -153,11 +153,11 @@ fn fit_of(member: &Member, archive: &[u8], wanted: Wanted) -> Result<Fit, Proble
 
 /// The one file that has the columns. The World Bank's files of metadata have them too, and do not count.
 fn member_with<'a>(
-    members: &'a [Member],
+    members: &'a [ArchivedFile],
     archive: &[u8],
     wanted: Wanted,
-) -> Result<&'a Member, Problem> {
-    let data: Vec<&Member> = members
+) -> Result<&'a ArchivedFile, Problem> {
+    let data: Vec<&ArchivedFile> = members
         .iter()
         .filter(|member| !member.name().starts_with("Metadata_"))
         .collect();
@@ -168,8 +168,9 @@ fn member_with<'a>(
         .iter()
         .map(|member| fit_of(member, archive, wanted))
         .collect::<Result<Vec<Fit>, Problem>>()?;
-    let listed = |members: &[&Member]| some_of(members.iter().map(|member| code(&member.path)));
-    let fitting: Vec<&Member> = best_fitting(&fits)
+    let listed =
+        |members: &[&ArchivedFile]| some_of(members.iter().map(|member| code(&member.path)));
+    let fitting: Vec<&ArchivedFile> = best_fitting(&fits)
         .into_iter()
         .map(|position| data[position])
         .collect();
@@ -207,7 +208,7 @@ fn read_zip(archive: &[u8], wanted: Wanted, notices: &mut Notices) -> Result<Gri
     };
     let paths: Vec<String> = members.iter().map(|member| member.path.clone()).collect();
     let named = find_sheet(&paths, &sheet.replace('\\', "/")).or_else(|absent| {
-        match matching(members.iter().map(Member::name), sheet)[..] {
+        match matching(members.iter().map(ArchivedFile::name), sheet)[..] {
             [only] => Ok(only),
             _ => Err(absent),
         }

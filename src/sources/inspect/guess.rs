@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexMap;
 
-use super::profile::{Column, Holds, has_short_year, name_of, written_as};
+use super::profile::{ColumnProfile, Holds, has_short_year, name_of, written_as};
 use super::shapes;
 use crate::base::words::{code, some_of};
 use crate::panel::{Day, Frequency, Period};
@@ -33,7 +33,7 @@ pub struct Sheet<'a> {
     pub header: Header<'a>,
     /// Those that hold data.
     pub rows: Vec<usize>,
-    pub columns: Vec<Column<'a>>,
+    pub columns: Vec<ColumnProfile<'a>>,
 }
 
 impl<'a> Sheet<'a> {
@@ -52,7 +52,7 @@ impl<'a> Sheet<'a> {
             .filter(|row| Some(*row) >= start)
             .filter(is_data)
             .collect();
-        let column = |at: usize| Some(Column::new(header, &rows, at, name_of(header, at)?));
+        let column = |at: usize| Some(ColumnProfile::new(header, &rows, at, name_of(header, at)?));
         Self {
             columns: (0..header.width()).filter_map(column).collect(),
             header,
@@ -67,7 +67,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// How many different rows there are, when only these columns count.
-    fn distinct(&self, columns: &[&Column]) -> usize {
+    fn distinct(&self, columns: &[&ColumnProfile]) -> usize {
         let mut groups = vec![0; self.rows.len()];
         for column in columns {
             let mut seen = BTreeMap::new();
@@ -82,20 +82,20 @@ impl<'a> Sheet<'a> {
     }
 
     /// Whether each value of one column goes with one value of the other.
-    fn settles(&self, column: &Column, other: &Column) -> bool {
+    fn settles(&self, column: &ColumnProfile, other: &ColumnProfile) -> bool {
         self.distinct(&[column, other]) == self.distinct(&[column])
     }
 
     /// The fewest of the `candidates` that, with the `fixed` columns, tell the rows apart. Codes win over labels.
     fn telling<'c>(
         &self,
-        fixed: &[&'c Column<'a>],
-        mut candidates: Vec<&'c Column<'a>>,
-    ) -> Vec<&'c Column<'a>> {
-        let apart = |candidates: &[&Column]| self.distinct(&[fixed, candidates].concat());
+        fixed: &[&'c ColumnProfile<'a>],
+        mut candidates: Vec<&'c ColumnProfile<'a>>,
+    ) -> Vec<&'c ColumnProfile<'a>> {
+        let apart = |candidates: &[&ColumnProfile]| self.distinct(&[fixed, candidates].concat());
         let most = apart(&candidates);
         // Flags, and keys of whole series that name the country too, are the first to go.
-        let is_whole_key = |column: &Column| {
+        let is_whole_key = |column: &ColumnProfile| {
             fixed
                 .iter()
                 .any(|other| other.values.len() > 1 && self.settles(column, other))
@@ -119,8 +119,8 @@ impl<'a> Sheet<'a> {
         candidates
     }
 
-    fn country(&self) -> Option<&Column<'a>> {
-        let known = |column: &Column| {
+    fn country(&self) -> Option<&ColumnProfile<'a>> {
+        let known = |column: &ColumnProfile| {
             column
                 .values
                 .keys()
@@ -136,14 +136,14 @@ impl<'a> Sheet<'a> {
     }
 
     /// The fullest and then shortest column that names firms, each of which is in one country.
-    fn firms(&self) -> Option<&Column<'a>> {
-        let countries: Vec<&Column> = self
+    fn firms(&self) -> Option<&ColumnProfile<'a>> {
+        let countries: Vec<&ColumnProfile> = self
             .columns
             .iter()
             .filter(|column| column.holds == Holds::Countries)
             .collect();
-        let names_firms = |column: &&Column| {
-            let is_within = |country: &&Column| {
+        let names_firms = |column: &&ColumnProfile| {
+            let is_within = |country: &&ColumnProfile| {
                 column.values.len() > country.values.len() && self.settles(column, country)
             };
             column.holds == Holds::Text
@@ -158,7 +158,7 @@ impl<'a> Sheet<'a> {
 
     /// Whether most rows differ in more than their measurements, so that combining the others loses few.
     pub fn has_few_repeats(&self) -> bool {
-        let labels: Vec<&Column> = self
+        let labels: Vec<&ColumnProfile> = self
             .columns
             .iter()
             .filter(|column| column.holds != Holds::Numbers || column.is_called(IDENTIFIERS))
@@ -167,7 +167,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// The labels of the few rows with numbers whose period is a note instead, as a list for `missing`.
-    fn notes_among_periods(&self, time: &Column) -> Option<(String, String)> {
+    fn notes_among_periods(&self, time: &ColumnProfile) -> Option<(String, String)> {
         let grid = self.header.grid;
         let labels = self
             .rows
@@ -193,7 +193,7 @@ impl<'a> Sheet<'a> {
     /// `None` if it has no periods.
     pub fn keys(&self) -> Option<Keys> {
         let mut keys = Keys::new();
-        let (headed, others): (Vec<&Column>, Vec<&Column>) = self
+        let (headed, others): (Vec<&ColumnProfile>, Vec<&ColumnProfile>) = self
             .columns
             .iter()
             .partition(|column| plausible(column.name).is_some());
@@ -246,7 +246,7 @@ impl<'a> Sheet<'a> {
         let firms = self.firms();
         let mut country = self.country().filter(|_| firms.is_none());
         let is_long = time.is_none() || value.is_some();
-        let is_key = |column: &&Column| {
+        let is_key = |column: &&ColumnProfile| {
             let is_number = matches!(column.holds, Holds::Numbers | Holds::Periods);
             let is_taken = [time, value, country, firms]
                 .into_iter()
@@ -259,7 +259,7 @@ impl<'a> Sheet<'a> {
                     || column.is_called(IDENTIFIERS)
                     || column.may_be_codes())
         };
-        let fixed: Vec<&Column> = [time, country, firms].into_iter().flatten().collect();
+        let fixed: Vec<&ColumnProfile> = [time, country, firms].into_iter().flatten().collect();
         let mut telling = self.telling(&fixed, others.iter().copied().filter(is_key).collect());
         // Firms within countries are the entities themselves.
         country = country.filter(|country| {
@@ -268,8 +268,9 @@ impl<'a> Sheet<'a> {
                     .last()
                     .is_some_and(|column| self.settles(column, country))
         });
-        let names_variables =
-            |column: &&Column| column.is_called(&["variable", "indicator", "series", "subject"]);
+        let names_variables = |column: &&ColumnProfile| {
+            column.is_called(&["variable", "indicator", "series", "subject"])
+        };
         let mut variable = telling
             .iter()
             .position(names_variables)
@@ -341,7 +342,7 @@ impl<'a> Sheet<'a> {
 
     /// The keys of a cross-section, but for its `period`: `None` unless a column names each row and others hold numbers.
     pub fn keys_without_periods(&self) -> Option<Keys> {
-        let names_each_row = |column: &&Column| {
+        let names_each_row = |column: &&ColumnProfile| {
             matches!(column.holds, Holds::Text | Holds::Countries)
                 && column.values.len() == self.rows.len()
         };
@@ -398,7 +399,11 @@ impl<'a> Sheet<'a> {
     }
 
     /// The commonest mix of these columns' values, and a comment with the others. Rows without an entity are left out.
-    fn filter(&self, columns: &[&Column], entity: Option<&Column>) -> Option<(String, String)> {
+    fn filter(
+        &self,
+        columns: &[&ColumnProfile],
+        entity: Option<&ColumnProfile>,
+    ) -> Option<(String, String)> {
         let short = |text: &'a str| sdmx_code(text).unwrap_or(text);
         let mut mixes = IndexMap::<Vec<&str>, usize>::new();
         for row in &self.rows {
@@ -435,7 +440,7 @@ impl<'a> Sheet<'a> {
         if let Some(first) = choices.first_mut() {
             *first = format!("choose: {first}");
         }
-        let is_blank = |column: &&Column| {
+        let is_blank = |column: &&ColumnProfile| {
             self.rows.iter().any(|row| {
                 self.header.grid.has_number(*row)
                     && self.header.grid.cell(*row, column.at).is_empty()
@@ -449,9 +454,9 @@ impl<'a> Sheet<'a> {
             .then(|| (format!("{{{}}}", conditions.join(", ")), choices.join("; ")))
     }
 
-    fn crisis_record(&self, start: &Column, end: Option<&Column>) -> Keys {
+    fn crisis_record(&self, start: &ColumnProfile, end: Option<&ColumnProfile>) -> Keys {
         let mut keys = Keys::new();
-        let identifies = |column: &&Column| {
+        let identifies = |column: &&ColumnProfile| {
             end.is_none() && column.is_called(IDENTIFIERS) && column.values.len() > 1
         };
         let named = self.columns.iter().find(identifies).or_else(|| {
@@ -492,7 +497,7 @@ impl<'a> Sheet<'a> {
                 "widen it to the span in which no episode means calm".into(),
             ),
         );
-        let cell = |row: &usize, column: &Column| {
+        let cell = |row: &usize, column: &ColumnProfile| {
             without_footnotes(self.header.grid.cell(*row, column.at))
         };
         if self.rows.iter().any(|row| {

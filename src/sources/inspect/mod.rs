@@ -92,7 +92,7 @@ fn columns(sheet: &Sheet) -> Vec<String> {
         .columns
         .iter()
         .partition(|column| periods::plausible(column.name).is_some());
-    let describe = |column: &&profile::Column| {
+    let describe = |column: &&profile::ColumnProfile| {
         let examples: Vec<String> = column
             .values
             .keys()

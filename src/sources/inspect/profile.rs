@@ -19,7 +19,7 @@ pub enum Holds {
     Text,
 }
 
-pub struct Column<'a> {
+pub struct ColumnProfile<'a> {
     pub at: usize,
     /// As a spec would name it.
     pub name: &'a str,
@@ -82,7 +82,7 @@ pub fn written_as(text: &str) -> Option<Frequency> {
     }
 }
 
-impl<'a> Column<'a> {
+impl<'a> ColumnProfile<'a> {
     pub fn new(header: Header<'a>, rows: &[usize], at: usize, name: &'a str) -> Self {
         let grid = header.grid;
         let mut values = IndexMap::<&str, usize>::new();

@@ -2,7 +2,7 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::profile::{Column, Holds};
+use super::profile::{ColumnProfile, Holds};
 use crate::base::words::{code, count, some_of};
 use crate::sources::countries;
 use crate::sources::layout::dated_end;
@@ -46,7 +46,7 @@ pub fn pattern<'a>(headers: impl Iterator<Item = &'a str>) -> Option<(String, St
 }
 
 /// A comment, if every column of numbers is headed by a name and the date of a release.
-pub fn releases(columns: &[&Column]) -> Option<String> {
+pub fn releases(columns: &[&ColumnProfile]) -> Option<String> {
     let numeric = columns
         .iter()
         .filter(|column| column.holds == Holds::Numbers);
@@ -62,7 +62,7 @@ pub fn releases(columns: &[&Column]) -> Option<String> {
     })
 }
 
-pub fn has_dates_beside_each(columns: &[Column]) -> bool {
+pub fn has_dates_beside_each(columns: &[ColumnProfile]) -> bool {
     let dates: Vec<&str> = columns
         .iter()
         .filter(|column| column.holds == Holds::Periods)

@@ -134,7 +134,7 @@ impl Keys {
 }
 
 /// What is needed to turn rows and columns into a block.
-struct Reader<'a> {
+struct BlockReader<'a> {
     header: Header<'a>,
     keys: &'a Keys,
     options: &'a SourceOptions,
@@ -142,7 +142,7 @@ struct Reader<'a> {
     notices: &'a mut Notices,
 }
 
-impl Reader<'_> {
+impl BlockReader<'_> {
     /// The rows with their periods, if the rows give them.
     fn rows(
         &mut self,
@@ -282,7 +282,7 @@ impl Layout {
         });
 
         let groups = dates::pair(header, &keys.times, &others, options)?;
-        let mut reader = Reader {
+        let mut reader = BlockReader {
             header,
             keys: &keys,
             options,

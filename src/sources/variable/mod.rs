@@ -30,7 +30,7 @@ pub struct Observation {
 }
 
 /// Reads one variable's cells in one file.
-struct Reader<'a> {
+struct CellReader<'a> {
     layout: &'a Layout,
     options: &'a SourceOptions,
     /// The markers under `missing` that are numbers, so that `0` also covers `0.00`.
@@ -90,11 +90,11 @@ fn prepare<'a>(
     layout: &'a Layout,
     cells: &'a Cells,
     options: &'a SourceOptions,
-) -> Result<(Reader<'a>, Frequency, Decimal), Problem> {
+) -> Result<(CellReader<'a>, Frequency, Decimal), Problem> {
     cells
         .columns()
         .try_for_each(|column| layout.grid.check_readable(column.at as usize))?;
-    let reader = Reader::new(layout, cells, options);
+    let reader = CellReader::new(layout, cells, options);
     reader.check_room()?;
     let frequency = reader.frequency(cells)?;
     let decimal = reader.decimal(cells)?;
@@ -102,12 +102,12 @@ fn prepare<'a>(
 }
 
 fn gather_by(
-    reader: &Reader,
+    reader: &CellReader,
     frequency: Frequency,
     decimal: Decimal,
     notices: &mut Notices,
 ) -> Result<Gathered, Problem> {
-    let Reader {
+    let CellReader {
         layout,
         cells,
         options,
@@ -137,8 +137,8 @@ fn gather_by(
 }
 
 /// Each entity's cells in the order of time, with one for each period.
-fn tracks(reader: &Reader, gathered: Gathered) -> Result<Vec<(Entity, Track)>, Problem> {
-    let Reader {
+fn tracks(reader: &CellReader, gathered: Gathered) -> Result<Vec<(Entity, Track)>, Problem> {
+    let CellReader {
         layout,
         cells,
         options,
@@ -210,7 +210,7 @@ pub fn read(
     }
 }
 
-impl<'a> Reader<'a> {
+impl<'a> CellReader<'a> {
     fn new(layout: &'a Layout, cells: &'a Cells, options: &'a SourceOptions) -> Self {
         let missing_numbers = options
             .missing

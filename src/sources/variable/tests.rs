@@ -85,7 +85,7 @@ fn cell_by_cell(layout: &Layout, block: &Block) -> Result<Vec<Vec<Observation>>,
 fn assert_parts_agree(keys: &str, csv: &str, size: PartSize) {
     let (layout, options) = lay_out(keys, csv);
     let cells = &layout.variables[0];
-    let in_parts = Reader::new(&layout, cells, &options).find_in_parts(
+    let in_parts = CellReader::new(&layout, cells, &options).find_in_parts(
         size,
         Frequency::Annual,
         Decimal::Point,

@@ -4,13 +4,13 @@
 
 use rayon::prelude::*;
 
-use super::Reader;
+use super::CellReader;
 use crate::panel::{Entity, Frequency, Track};
 use crate::sources::layout::Line;
 use crate::sources::numbers::Decimal;
 use crate::sources::timeline::Timeline;
 
-impl Reader<'_> {
+impl CellReader<'_> {
     /// `None` if the file is not that plain.
     pub(super) fn wide_tracks(
         &self,

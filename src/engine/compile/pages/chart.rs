@@ -1,7 +1,7 @@
 //! A chart on a page.
 
 use super::exhibit::Keys;
-use super::{Reader, is_mapping};
+use super::{PackReader, is_mapping};
 use crate::base::Code;
 use crate::base::words::{code, one_of, suggest};
 use crate::engine::compile::Resolved;
@@ -13,7 +13,7 @@ use crate::library::{Basis, Item, OutputType, Type};
 use crate::report::literal;
 use crate::spec::{Yaml, report_keys};
 
-impl Reader<'_, '_> {
+impl PackReader<'_, '_> {
     fn chart_type(&mut self, keys: &Keys) -> Resolved<ChartType> {
         let Some(yaml) = keys.get("type") else {
             return Ok(if keys.get("against").is_some() {

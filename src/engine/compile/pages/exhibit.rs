@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::{Reader, is_mapping};
+use super::{PackReader, is_mapping};
 use crate::base::words::{code, suggest};
 use crate::base::{Code, limits};
 use crate::engine::compile::Resolved;
 use crate::engine::compile::term::Term;
 use crate::engine::graph::NodeId;
-use crate::engine::pack::{Column, Exhibit, Periods, Plan, Shown};
+use crate::engine::pack::{ColumnPlan, Exhibit, Periods, Plan, Shown};
 use crate::library::{Arg, Args, Param, Takes};
 use crate::panel::{Entity, Period, PeriodRange};
 use crate::spec::{Diagnostic, Fields, Scalar, Yaml, report_keys};
@@ -30,7 +30,7 @@ impl<'y> Keys<'y> {
     }
 }
 
-fn column(text: &str) -> Option<Column> {
+fn column(text: &str) -> Option<ColumnPlan> {
     let periods = |number: &str| {
         number
             .parse()
@@ -38,17 +38,17 @@ fn column(text: &str) -> Option<Column> {
             .filter(|periods| (1..=limits::PERIODS as i32).contains(periods))
     };
     match text.split_whitespace().collect::<Vec<_>>()[..] {
-        ["latest"] => Some(Column::Latest),
-        ["percentile"] => Some(Column::Percentile),
-        ["mean"] => Some(Column::Mean),
-        ["change", number] => periods(number).map(Column::Change),
-        ["growth", number] => periods(number).map(Column::Growth),
-        [period] => Period::from_literal(period).map(Column::At),
+        ["latest"] => Some(ColumnPlan::Latest),
+        ["percentile"] => Some(ColumnPlan::Percentile),
+        ["mean"] => Some(ColumnPlan::Mean),
+        ["change", number] => periods(number).map(ColumnPlan::Change),
+        ["growth", number] => periods(number).map(ColumnPlan::Growth),
+        [period] => Period::from_literal(period).map(ColumnPlan::At),
         _ => None,
     }
 }
 
-impl Reader<'_, '_> {
+impl PackReader<'_, '_> {
     pub(super) fn keys<'y>(
         &mut self,
         yaml: &'y Yaml,
@@ -318,12 +318,12 @@ impl Reader<'_, '_> {
                 .diagnostics
                 .absorb(column(&name.text).ok_or_else(unknown))
         };
-        let columns: Vec<Resolved<Column>> =
+        let columns: Vec<Resolved<ColumnPlan>> =
             written.unwrap_or_default().into_iter().map(read).collect();
         let series = self.series(&keys, "series");
         let exhibit = self.exhibit(&keys, series, Vec::new())?;
         let columns = if columns.is_empty() {
-            vec![Column::Latest]
+            vec![ColumnPlan::Latest]
         } else {
             columns.into_iter().collect::<Resolved<_>>()?
         };

@@ -4,7 +4,7 @@ mod chart;
 mod exhibit;
 mod template;
 
-use super::term::{Member, Scope, Term};
+use super::term::{ListItem, Scope, Term};
 use super::{Compiler, Resolved};
 use crate::base::words::{code, grouped, suggest};
 use crate::base::{Code, limits};
@@ -14,7 +14,7 @@ use crate::panel::Entity;
 use crate::spec::{Diagnostic, Expr, Fields, Node, Section, Syntax, Yaml, is_name, report_keys};
 
 /// Reads the blocks of one pack.
-struct Reader<'c, 'a> {
+struct PackReader<'c, 'a> {
     compiler: &'c mut Compiler<'a>,
     /// The names that the repeats around the block have bound.
     scope: Scope,
@@ -27,7 +27,7 @@ struct Reader<'c, 'a> {
 impl Compiler<'_> {
     /// Errors are reported, and the blocks that are right are kept.
     pub(super) fn pack(&mut self, pages: &Yaml) -> Pack {
-        let mut reader = Reader {
+        let mut reader = PackReader {
             compiler: self,
             scope: Scope::default(),
             entity: None,
@@ -41,7 +41,7 @@ impl Compiler<'_> {
     }
 }
 
-impl Reader<'_, '_> {
+impl PackReader<'_, '_> {
     fn fail<T>(
         &mut self,
         fault: Code,
@@ -207,7 +207,7 @@ impl Reader<'_, '_> {
                 break;
             }
             let expr = Expr::new(listed.span, Syntax::Text(entity.to_string()));
-            let member = Member {
+            let member = ListItem {
                 label: expr.to_string().into(),
                 expr,
                 term: Term::Text(entity.as_str().into()),

@@ -1,6 +1,6 @@
 //! Text in which each `{…}` is an expression.
 
-use super::Reader;
+use super::PackReader;
 use crate::base::words::{code, grouped};
 use crate::base::{Code, limits};
 use crate::engine::compile::Resolved;
@@ -41,7 +41,7 @@ impl Manner {
     }
 }
 
-impl Reader<'_, '_> {
+impl PackReader<'_, '_> {
     fn wrong<T>(&mut self, fault: Code, span: Span, message: String, hint: &str) -> Resolved<T> {
         self.compiler
             .fail(Diagnostic::error(fault, message).at(span).help(hint))

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use self::outputs::{CimdoOutputs, block_name};
 use self::system::CimdoFit;
 use crate::base::{Code, Problem, choices};
-use crate::library::absence::{Across, Counted, name_absences};
+use crate::library::absence::{Aggregation, Counted, name_absences};
 use crate::library::{
     Basis, Context, Dates, Domain, Groups, Input, Method, Model, OwnFrequency, Pick, Plan, Planned,
     Presentation, Sampled, Shape, Troubles, View, options,
@@ -134,7 +134,7 @@ impl Model for Cimdo {
         name_absences(
             &outputs.eligible(),
             "the system",
-            Across::Average,
+            Aggregation::Average,
             &mut context.notices,
         );
         Ok(outputs)

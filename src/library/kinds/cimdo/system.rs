@@ -11,7 +11,7 @@ use crate::methods::cimdo::MOST_ENTITIES;
 use crate::methods::cimdo::comovement::{Comovement, Unusable, correlations};
 use crate::panel::{Entity, Period, Series, Track};
 
-pub struct Member {
+pub struct SystemMember {
     pub entity: Entity,
     pub pd: f64,
     /// Over the sample.
@@ -22,7 +22,7 @@ pub struct Member {
 
 pub struct System {
     pub period: Period,
-    pub members: Vec<Member>,
+    pub members: Vec<SystemMember>,
     /// Those that have all that a member needs, whether or not `members` picks them.
     pub eligible: Vec<Entity>,
     /// Whether the returns are of dated rows, so that one after a holiday spans several days.
@@ -69,10 +69,10 @@ fn bounded(model: &Cimdo, troubles: &mut Troubles) -> Result<Series, Problem> {
 }
 
 /// Keeps those that `members` picks. Of two equal probabilities, the earlier entity is the worse.
-fn pick(picks: &[Pick], mut present: Vec<Member>) -> Vec<Member> {
+fn pick(picks: &[Pick], mut present: Vec<SystemMember>) -> Vec<SystemMember> {
     let mut chosen: BTreeSet<Entity> = BTreeSet::new();
     for pick in picks {
-        let mut among: Vec<&Member> = present
+        let mut among: Vec<&SystemMember> = present
             .iter()
             .filter(|member| {
                 pick.among.contains(&member.entity) && !chosen.contains(&member.entity)
@@ -174,7 +174,7 @@ impl CimdoFit {
                                     "left out, because its returns do not vary in the window"
                                 }
                             })?;
-                        Ok(Member {
+                        Ok(SystemMember {
                             entity: entity.clone(),
                             pd,
                             mean_pd,

@@ -18,7 +18,7 @@ use crate::library::{
     Presentation, Rows, View, options, outputs, row, with_labels,
 };
 use crate::math::moments::sum;
-use crate::methods::composite::{Ingredient, Reading};
+use crate::methods::composite::{IndexReading, Ingredient};
 use crate::methods::scoring::Threshold;
 use crate::panel::{Entity, Series, Track};
 
@@ -273,20 +273,20 @@ impl Composite {
                 .collect();
             let read = |period: i32| {
                 let values: Vec<f64> = tracks.iter().map(|track| track.at(period)).collect();
-                Some((period, Reading::of(&recipe.ingredients, &values)?))
+                Some((period, IndexReading::of(&recipe.ingredients, &values)?))
             };
-            let readings: Vec<(i32, Reading)> = Track::periods_of(tracks.iter().copied())
+            let readings: Vec<(i32, IndexReading)> = Track::periods_of(tracks.iter().copied())
                 .into_iter()
                 .filter_map(read)
                 .collect();
             (entity, readings)
         };
-        let readings: Vec<(Entity, Vec<(i32, Reading)>)> =
+        let readings: Vec<(Entity, Vec<(i32, IndexReading)>)> =
             self.scope.entities().into_iter().map(readings).collect();
         // Weights such as 0.1 + 0.4 must reach a half.
-        let is_covered = |reading: &Reading| reading.coverage >= self.min_coverage - 1e-12;
-        let series = |value: &dyn Fn(&Reading) -> Option<f64>| {
-            let track = |own: &[(i32, Reading)]| {
+        let is_covered = |reading: &IndexReading| reading.coverage >= self.min_coverage - 1e-12;
+        let series = |value: &dyn Fn(&IndexReading) -> Option<f64>| {
+            let track = |own: &[(i32, IndexReading)]| {
                 own.iter()
                     .filter_map(|(period, reading)| Some((*period, value(reading)?)))
                     .collect()

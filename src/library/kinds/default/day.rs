@@ -28,7 +28,7 @@ const NO_REWARD: Reason = "there is no actual probability, for want of `premium`
 /// The inputs of one day by [`Quantity`], with 0 for those that are not given.
 pub type Today = [f64; Quantity::ALL.len()];
 
-pub struct Day<'a> {
+pub struct FirmDay<'a> {
     rules: &'a WindowRules<'a>,
     firm: &'a Firm,
     start: usize,
@@ -38,7 +38,7 @@ pub struct Day<'a> {
     cautions: RefCell<Vec<Reason>>,
 }
 
-impl<'a> Day<'a> {
+impl<'a> FirmDay<'a> {
     /// The window has the firm's rows from `start` to `end`.
     pub fn new(rules: &'a WindowRules<'a>, firm: &'a Firm, start: usize, end: usize) -> Self {
         let carried = firm.columns.get(&Quantity::Returns).map(|sums| {

@@ -1,6 +1,6 @@
 //! `geske`: default on short debt, or later on long debt.
 
-use super::day::{Day, NOT_CONVERGED, Reason};
+use super::day::{FirmDay, NOT_CONVERGED, Reason};
 use super::inputs::{DebtInWindow, Inputs, Quantity, RateInWindow, WindowRules, leading};
 use super::readings::{Readings, Risk, SharedOutputs};
 use super::rolling::{self, Assets, Estimates, Structural};
@@ -15,7 +15,7 @@ use crate::library::{
     options, outputs,
 };
 use crate::methods::structural::capm::MarketRisk;
-use crate::methods::structural::geske::{Compound, Firm, Pair, Probabilities};
+use crate::methods::structural::geske::{BalanceSheet, Compound, Pair, Probabilities};
 use crate::methods::structural::kmv::implied_assets;
 use crate::panel::{Frequency, Series};
 
@@ -181,8 +181,8 @@ impl Geske {
 }
 
 /// The firm with the day's debts and rates.
-pub(super) fn firm(day: &Day, assets: f64, volatility: f64, maturities: Pair) -> Firm {
-    Firm {
+pub(super) fn firm(day: &FirmDay, assets: f64, volatility: f64, maturities: Pair) -> BalanceSheet {
+    BalanceSheet {
         assets,
         volatility,
         debts: [day.now(Quantity::ShortDebt), day.now(Quantity::LongDebt)],
@@ -191,7 +191,7 @@ pub(super) fn firm(day: &Day, assets: f64, volatility: f64, maturities: Pair) ->
     }
 }
 
-fn from_books(day: &Day, market_risk: MarketRisk) -> Assets {
+fn from_books(day: &FirmDay, market_risk: MarketRisk) -> Assets {
     Assets {
         value: day.now(Quantity::Assets),
         volatility: day.now(Quantity::Volatility),
@@ -228,7 +228,7 @@ impl Structural for Geske {
         }
     }
 
-    fn estimate(&self, day: &Day) -> Result<Assets, Reason> {
+    fn estimate(&self, day: &FirmDay) -> Result<Assets, Reason> {
         if self.method == Calibration::Book {
             return Ok(from_books(day, day.market_risk(day.logarithms())));
         }
@@ -250,12 +250,12 @@ impl Structural for Geske {
         })
     }
 
-    fn reimplied(&self, held: &Assets, day: &Day) -> Result<Assets, Reason> {
+    fn reimplied(&self, held: &Assets, day: &FirmDay) -> Result<Assets, Reason> {
         if self.method == Calibration::Book {
             return Ok(from_books(day, held.market_risk));
         }
         let equity = day.now(Quantity::Equity);
-        let Firm {
+        let BalanceSheet {
             debts,
             rates,
             maturities,
@@ -271,7 +271,7 @@ impl Structural for Geske {
         Ok(Assets { value, ..*held })
     }
 
-    fn read(&self, assets: &Assets, day: &Day) -> Result<GeskeReading, Reason> {
+    fn read(&self, assets: &Assets, day: &FirmDay) -> Result<GeskeReading, Reason> {
         let firm = firm(day, assets.value, assets.volatility, self.years());
         let critical_value = firm.critical_value();
         if !critical_value.is_finite() {

@@ -1,6 +1,6 @@
 //! `heston_nandi`: Merton's default with assets whose variance follows a GARCH process.
 
-use super::day::{Day, NOT_CONVERGED, Reason};
+use super::day::{FirmDay, NOT_CONVERGED, Reason};
 use super::inputs::{DebtInWindow, Inputs, Quantity, RateInWindow, WindowRules};
 use super::readings::{Readings, Risk, SharedOutputs};
 use super::rolling::{self, Estimates, Structural};
@@ -206,7 +206,7 @@ impl Structural for HestonNandi {
         }
     }
 
-    fn estimate(&self, day: &Day) -> Result<GarchAssets, Reason> {
+    fn estimate(&self, day: &FirmDay) -> Result<GarchAssets, Reason> {
         let horizon = self.horizon;
         let per_year = day.per_year();
         let equity = day.equity();
@@ -244,7 +244,7 @@ impl Structural for HestonNandi {
         })
     }
 
-    fn reimplied(&self, held: &GarchAssets, day: &Day) -> Result<GarchAssets, Reason> {
+    fn reimplied(&self, held: &GarchAssets, day: &FirmDay) -> Result<GarchAssets, Reason> {
         let strike = day.now(Quantity::Debt) * libm::exp(-day.now(Quantity::Rate) * self.horizon);
         let ln_assets = held.process.implied_ln_assets(
             held.variance,
@@ -258,7 +258,7 @@ impl Structural for HestonNandi {
         })
     }
 
-    fn read(&self, estimate: &GarchAssets, day: &Day) -> Result<HestonNandiReading, Reason> {
+    fn read(&self, estimate: &GarchAssets, day: &FirmDay) -> Result<HestonNandiReading, Reason> {
         let GarchAssets {
             process,
             variance,

@@ -1,7 +1,7 @@
 //! `maturity_simulation`: Geske's probabilities as the same debt is split otherwise between short and
 //! long.
 
-use super::day::{Day, Reason};
+use super::day::{FirmDay, Reason};
 use super::inputs::{Inputs, Quantity, WindowRules};
 use super::rolling::{self, Structural};
 use super::{LONG_DEBT, LONG_RATE, MATURITIES, PAPER, RATE, SHORT_DEBT, geske};
@@ -11,7 +11,7 @@ use crate::library::{
     Basis, Context, Dates, Domain, Input, Method, Model, Operand, Plan, Planned, Presentation,
     Rows, View, options, outputs, row,
 };
-use crate::methods::structural::geske::Firm;
+use crate::methods::structural::geske::BalanceSheet;
 use crate::panel::{Entity, Period, Series};
 use crate::report::{Block, Colour, Figure, Finding, Format, Line, Listing, Plot, Stroke};
 
@@ -70,7 +70,7 @@ outputs! {
 }
 
 pub struct DebtStructure {
-    firm: Firm,
+    firm: BalanceSheet,
     pd_short: f64,
     target_share: f64,
 }
@@ -247,15 +247,15 @@ impl Structural for MaturitySimulation {
         }
     }
 
-    fn estimate(&self, _: &Day) -> Result<(), Reason> {
+    fn estimate(&self, _: &FirmDay) -> Result<(), Reason> {
         Ok(())
     }
 
-    fn reimplied(&self, (): &(), _: &Day) -> Result<(), Reason> {
+    fn reimplied(&self, (): &(), _: &FirmDay) -> Result<(), Reason> {
         Ok(())
     }
 
-    fn read(&self, (): &(), day: &Day) -> Result<DebtStructure, Reason> {
+    fn read(&self, (): &(), day: &FirmDay) -> Result<DebtStructure, Reason> {
         let maturities = [self.maturities[0], self.maturities[1]];
         let firm = geske::firm(
             day,

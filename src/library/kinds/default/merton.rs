@@ -1,6 +1,6 @@
 //! `merton`: default when the assets end below one debt.
 
-use super::day::{Day, NOT_CONVERGED, Reason};
+use super::day::{FirmDay, NOT_CONVERGED, Reason};
 use super::inputs::{DebtInWindow, Inputs, Quantity, RateInWindow, WindowRules, leading};
 use super::readings::{Readings, Risk, SharedOutputs};
 use super::rolling::{self, Assets, Estimates, Structural};
@@ -144,7 +144,7 @@ impl Model for Merton {
 
 impl Merton {
     /// For the methods that need no window.
-    fn of_the_day(&self, day: &Day, market_risk: MarketRisk) -> Result<Assets, Reason> {
+    fn of_the_day(&self, day: &FirmDay, market_risk: MarketRisk) -> Result<Assets, Reason> {
         let (value, volatility) = if self.method == Calibration::Book {
             (day.now(Quantity::Assets), day.now(Quantity::Volatility))
         } else {
@@ -194,7 +194,7 @@ impl Structural for Merton {
         }
     }
 
-    fn estimate(&self, day: &Day) -> Result<Assets, Reason> {
+    fn estimate(&self, day: &FirmDay) -> Result<Assets, Reason> {
         if self.method != Calibration::Kmv {
             return self.of_the_day(day, day.market_risk(day.logarithms()));
         }
@@ -209,7 +209,7 @@ impl Structural for Merton {
         })
     }
 
-    fn reimplied(&self, held: &Assets, day: &Day) -> Result<Assets, Reason> {
+    fn reimplied(&self, held: &Assets, day: &FirmDay) -> Result<Assets, Reason> {
         if self.method != Calibration::Kmv {
             return self.of_the_day(day, held.market_risk);
         }
@@ -224,7 +224,7 @@ impl Structural for Merton {
         Ok(Assets { value, ..*held })
     }
 
-    fn read(&self, assets: &Assets, day: &Day) -> Result<Risk, Reason> {
+    fn read(&self, assets: &Assets, day: &FirmDay) -> Result<Risk, Reason> {
         let rate = day.now(Quantity::Rate);
         let at_drift = |drift: f64| {
             distance(

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use super::day::{Day, Reason, Today};
+use super::day::{FirmDay, Reason, Today};
 use super::firm::Firm;
 use super::inputs::{Inputs, WindowRules};
 use super::readings::Readings;
 use crate::base::words::count;
-use crate::library::absence::{Across, name_absences};
+use crate::library::absence::{Aggregation, name_absences};
 use crate::library::{Context, Troubles};
 use crate::methods::spacing::Spacing;
 use crate::methods::structural::capm::MarketRisk;
@@ -24,12 +24,12 @@ pub trait Structural: Sync {
 
     fn inputs(&self) -> Inputs<'_>;
 
-    fn estimate(&self, day: &Day) -> Result<Self::Estimate, Reason>;
+    fn estimate(&self, day: &FirmDay) -> Result<Self::Estimate, Reason>;
 
     /// The volatility or the process of `held`, with the assets that this day's inputs imply.
-    fn reimplied(&self, held: &Self::Estimate, day: &Day) -> Result<Self::Estimate, Reason>;
+    fn reimplied(&self, held: &Self::Estimate, day: &FirmDay) -> Result<Self::Estimate, Reason>;
 
-    fn read(&self, estimate: &Self::Estimate, day: &Day) -> Result<Self::Reading, Reason>;
+    fn read(&self, estimate: &Self::Estimate, day: &FirmDay) -> Result<Self::Reading, Reason>;
 }
 
 /// The estimate of a model with a constant volatility.
@@ -163,7 +163,7 @@ fn run<M: Structural>(
     model: &M,
     context: &mut Context,
     source: Source,
-    estimate: impl Fn(&Entity, Period, &Day) -> Result<M::Estimate, Reason> + Sync,
+    estimate: impl Fn(&Entity, Period, &FirmDay) -> Result<M::Estimate, Reason> + Sync,
 ) -> (Estimates<M::Estimate>, Readings<M::Reading>) {
     let inputs = model.inputs();
     let (_, leading) = inputs.leading;
@@ -176,7 +176,7 @@ fn run<M: Structural>(
         .collect();
     let task = context.task("estimates", jobs.len());
     let run_one = |(firm, window): &(&Firm, Window)| {
-        let day = Day::new(&inputs.window, firm, window.start, window.end);
+        let day = FirmDay::new(&inputs.window, firm, window.start, window.end);
         let found = estimate(&firm.entity, window.period, &day);
         let read = found.and_then(|estimate| Ok((model.read(&estimate, &day)?, estimate)));
         task.advance(1);
@@ -216,7 +216,7 @@ fn run<M: Structural>(
     name_absences(
         &readings.series(|_| 1.0),
         "the index",
-        Across::Average,
+        Aggregation::Average,
         &mut context.notices,
     );
     (estimates, readings)
@@ -236,7 +236,7 @@ pub fn apply<M: Structural>(
     fit: &Estimates<M::Estimate>,
     context: &mut Context,
 ) -> Readings<M::Reading> {
-    let held = |entity: &Entity, period: Period, day: &Day| {
+    let held = |entity: &Entity, period: Period, day: &FirmDay| {
         let (estimate, then) = fit.get(entity, period).ok_or(NOT_HELD)?;
         if *then == day.today() {
             Ok(estimate.clone())

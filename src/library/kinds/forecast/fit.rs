@@ -9,7 +9,7 @@ use super::{Forecast, Transform};
 use crate::base::words::{all_of, grouped};
 use crate::base::{Code, Notices, Problem, limits, memory};
 use crate::library::kinds::dependence::Dependence;
-use crate::library::kinds::gdfm::{Column, Component, Decomposition, Scale};
+use crate::library::kinds::gdfm::{Component, Decomposition, PanelColumn, Scale};
 use crate::library::{Context, Rows, Scope, row};
 use crate::math::matrix::Matrix;
 use crate::math::moments::vary;
@@ -132,7 +132,7 @@ impl ForecastFit {
         let rescaled = rescaled(model, &mut context.notices)?;
         let factors = rescaled.as_ref().unwrap_or(&model.of.decomposition);
         let positions = chosen(model, factors, &mut context.notices)?;
-        let columns: Vec<&Column> = positions
+        let columns: Vec<&PanelColumn> = positions
             .iter()
             .map(|position| &factors.panel.columns[*position])
             .collect();
@@ -183,7 +183,7 @@ impl ForecastFit {
         let (_, residuals) = parts.run(&dynamics);
         let dependence =
             Dependence::fit(&residuals, &names, model.settings(), &mut context.notices);
-        let columns = columns.into_iter().map(Column::key).collect();
+        let columns = columns.into_iter().map(PanelColumn::key).collect();
         Ok(Self {
             rescaled,
             columns,
@@ -260,7 +260,7 @@ impl ForecastFit {
     }
 }
 
-fn is_listed(model: &Forecast, column: &Column) -> bool {
+fn is_listed(model: &Forecast, column: &PanelColumn) -> bool {
     model
         .series
         .iter()
@@ -277,7 +277,7 @@ fn rescaled(model: &Forecast, notices: &mut Notices) -> Result<Option<Decomposit
         },
         Transform::None => Scale::Level,
     };
-    let scale = |column: &Column| {
+    let scale = |column: &PanelColumn| {
         if is_listed(model, column) {
             wanted
         } else {

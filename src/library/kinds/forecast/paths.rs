@@ -7,7 +7,7 @@ use super::fit::{ForecastFit, Parts, current};
 use crate::base::words::{all_of, code};
 use crate::base::{Code, Notices, Problem};
 use crate::library::Context;
-use crate::library::kinds::gdfm::{Column, Decomposition, Scale};
+use crate::library::kinds::gdfm::{Decomposition, PanelColumn, Scale};
 use crate::math::matrix::Matrix;
 use crate::math::moments::greatest;
 use crate::methods::copula::simulate::Simulator;
@@ -39,7 +39,7 @@ impl Bounds {
 /// The series that are on their levels and have no `bounds`, but have only ever lain from 0 to 1.
 fn unbounded_probabilities<'a>(model: &Forecast, factors: &'a Decomposition) -> Vec<&'a str> {
     let panel = &factors.panel;
-    let is_share = |column: &Column| {
+    let is_share = |column: &PanelColumn| {
         let known = column.levels.positions(i32::MIN..=panel.last_period());
         let mut levels = column.levels.values()[known].iter();
         column.scale == Scale::Level && levels.all(|level| (0.0..=1.0).contains(level))
@@ -72,7 +72,7 @@ fn warn_of_cuts(model: &Forecast, paths: &[Paths], probabilities: &[&str], notic
 }
 
 pub struct Paths<'a> {
-    pub column: &'a Column,
+    pub column: &'a PanelColumn,
     /// Its latest value.
     pub last: f64,
     /// From both components, and from the common one alone: a row for each period ahead, and a column

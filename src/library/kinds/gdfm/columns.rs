@@ -18,7 +18,7 @@ const FEWEST_PERIODS: usize = 12;
 const MOST_PERIODS: usize = 20_000;
 
 #[derive(Clone)]
-pub struct Column {
+pub struct PanelColumn {
     pub label: Arc<str>,
     pub entity: Entity,
     pub is_integrated: bool,
@@ -31,7 +31,7 @@ pub struct Column {
     pub spread: f64,
 }
 
-impl Column {
+impl PanelColumn {
     /// What tells it from the other columns, also of other data.
     pub fn key(&self) -> (Arc<str>, Entity) {
         (self.label.clone(), self.entity.clone())
@@ -93,7 +93,7 @@ pub struct Panel {
     pub periods: Vec<i32>,
     /// The period before the first.
     pub before: i32,
-    pub columns: Vec<Column>,
+    pub columns: Vec<PanelColumn>,
 }
 
 /// From the first to the last period in which at least half of the tracks have a value.
@@ -115,7 +115,10 @@ fn well_covered<'a>(tracks: impl Iterator<Item = &'a Track>) -> RangeInclusive<i
 }
 
 /// Each column comes with what goes in, within the sample.
-fn shared_periods(offered: &[(Column, Track)], frequency: Frequency) -> Result<Vec<i32>, Problem> {
+fn shared_periods(
+    offered: &[(PanelColumn, Track)],
+    frequency: Frequency,
+) -> Result<Vec<i32>, Problem> {
     let [stationary, integrated] = [false, true].map(|is_integrated| {
         let of_kind = offered
             .iter()
@@ -157,10 +160,10 @@ fn note_holes(names: Vec<String>, notices: &mut Notices) {
 
 impl Panel {
     /// The same periods, with each column on the scale that `scale` gives it. One that then does not vary is left out.
-    pub fn rescaled(&self, scale: impl Fn(&Column) -> Scale) -> Result<Self, Problem> {
+    pub fn rescaled(&self, scale: impl Fn(&PanelColumn) -> Scale) -> Result<Self, Problem> {
         let mut columns = Vec::new();
         for column in &self.columns {
-            let column = Column {
+            let column = PanelColumn {
                 scale: scale(column),
                 ..column.clone()
             };
@@ -179,7 +182,7 @@ impl Panel {
                     .collect::<Vec<f64>>(),
             ) {
                 let (values, mean, spread) = standardised(&inputs);
-                columns.push(Column {
+                columns.push(PanelColumn {
                     values,
                     mean,
                     spread,
@@ -211,7 +214,7 @@ impl Panel {
         for (listed, is_integrated) in model.inputs() {
             frequency = listed.series.frequency();
             for entity in model.scope.entities_of(&[&listed.series]) {
-                let column = Column {
+                let column = PanelColumn {
                     label: listed.label.clone(),
                     is_integrated,
                     scale: model.scale_of(&listed.label, is_integrated),
@@ -231,7 +234,7 @@ impl Panel {
             }
         }
         let periods = shared_periods(&offered, frequency)?;
-        let filled = |(column, inputs): (Column, Track)| Column {
+        let filled = |(column, inputs): (PanelColumn, Track)| PanelColumn {
             values: inputs.along(&periods),
             ..column
         };
@@ -239,8 +242,8 @@ impl Panel {
         Ok(Self::of(frequency, periods, columns))
     }
 
-    fn of(frequency: Frequency, periods: Vec<i32>, columns: Vec<Column>) -> Self {
-        let last_before = |column: &Column| {
+    fn of(frequency: Frequency, periods: Vec<i32>, columns: Vec<PanelColumn>) -> Self {
+        let last_before = |column: &PanelColumn| {
             column
                 .levels
                 .periods()
@@ -285,7 +288,7 @@ impl Panel {
             } else {
                 holed.extend((present.len() < periods.len()).then(|| column.name()));
                 let (values, mean, spread) = standardised(&column.values);
-                columns.push(Column {
+                columns.push(PanelColumn {
                     values,
                     mean,
                     spread,
@@ -320,7 +323,7 @@ impl Panel {
         Ok(Self::of(frequency, periods, columns))
     }
 
-    fn by_key(&self) -> BTreeMap<(Arc<str>, Entity), &Column> {
+    fn by_key(&self) -> BTreeMap<(Arc<str>, Entity), &PanelColumn> {
         self.columns
             .iter()
             .map(|column| (column.key(), column))
@@ -338,7 +341,7 @@ impl Panel {
                 .unwrap_or_default();
             held.scale
                 .check(&held.label, &held.entity, &levels, self.frequency)?;
-            let mut column = Column {
+            let mut column = PanelColumn {
                 levels,
                 ..held.clone()
             };
@@ -360,7 +363,7 @@ impl Panel {
                 .columns
                 .iter()
                 .filter(|column| !held.contains_key(&column.key()))
-                .map(Column::name),
+                .map(PanelColumn::name),
         );
         if !new.is_empty() {
             notices.warn(format!(
@@ -368,7 +371,7 @@ impl Panel {
             ));
         }
         let given = today.by_key();
-        let has_holes = |column: &&Column| {
+        let has_holes = |column: &&PanelColumn| {
             given
                 .get(&column.key())
                 .is_none_or(|column| column.values.iter().any(|value| value.is_nan()))
@@ -377,7 +380,7 @@ impl Panel {
             self.columns
                 .iter()
                 .filter(has_holes)
-                .map(Column::name)
+                .map(PanelColumn::name)
                 .collect(),
             notices,
         );

@@ -1,6 +1,6 @@
 //! A panel with the factors that were estimated for it.
 
-use super::columns::{Column, Panel};
+use super::columns::{Panel, PanelColumn};
 use super::{Gdfm, Scale};
 use crate::base::{Code, Problem};
 use crate::library::{Context, CountOrAuto, Key};
@@ -109,7 +109,7 @@ impl Decomposition {
     }
 
     /// Estimated again with as many factors, and with each column on the scale that `scale` gives it.
-    pub fn rescaled(&self, scale: impl Fn(&Column) -> Scale) -> Result<Self, Problem> {
+    pub fn rescaled(&self, scale: impl Fn(&PanelColumn) -> Scale) -> Result<Self, Problem> {
         let panel = self.panel.rescaled(scale)?;
         if panel.columns.len()
             < self

@@ -6,7 +6,7 @@ mod scale;
 mod show;
 mod tables;
 
-pub use self::columns::Column;
+pub use self::columns::PanelColumn;
 pub use self::decomposition::Decomposition;
 pub use self::scale::Scale;
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::columns::Column;
+use super::columns::PanelColumn;
 use super::{Component, Decomposition, Gdfm};
 use crate::base::choices;
 use crate::library::{Class, Classes, Named, Rows, Unlisted, outputs, row};
@@ -93,7 +93,7 @@ outputs! {
 impl GdfmOutputs {
     pub fn of(model: &Gdfm, found: Arc<Decomposition>) -> Self {
         let panel = &found.panel;
-        let variance_share = |(column, common): (&Column, &[f64])| VarianceShare {
+        let variance_share = |(column, common): (&PanelColumn, &[f64])| VarianceShare {
             series: column.label.clone(),
             entity: column.entity.clone(),
             common_share: dot(common, common) / dot(&column.values, &column.values),
@@ -176,7 +176,7 @@ enum OwnColumns {
 
 fn driver_shares(
     classes: &[Class],
-    columns: &[Column],
+    columns: &[PanelColumn],
     loadings: &Matrix,
     tops: &[f64],
     own_columns: OwnColumns,
@@ -206,7 +206,7 @@ fn driver_shares(
                     }),
             );
         };
-        let class = |column: &Column| {
+        let class = |column: &PanelColumn| {
             class_of
                 .get(&column.label)
                 .copied()
@@ -254,7 +254,7 @@ impl Unclassed {
         const UNCLASSED: usize = 0;
         const CLASSED: usize = 1;
         let columns = &found.panel.columns;
-        let side = |column: &Column| {
+        let side = |column: &PanelColumn| {
             let is_classed = classes.iter().any(|member| member.label == column.label);
             (*column.label != *label).then_some(if is_classed { CLASSED } else { UNCLASSED })
         };

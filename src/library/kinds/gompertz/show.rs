@@ -7,7 +7,7 @@ use super::{GompertzGap, GompertzOutputs};
 use crate::base::words::{code, count, grouped, some_of};
 use crate::library::kinds::coefficients;
 use crate::library::kinds::realtime::RealtimeOutputs;
-use crate::library::{Key, Presentation, Replay, View};
+use crate::library::{Key, Presentation, Repetition, View};
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, Series};
 use crate::report::{Block, Figure, Finding, Format, Listing};
@@ -19,7 +19,7 @@ const GAPS: [(Key, &str); 3] = [
 ];
 
 /// The mean revision of each gap in each vintage, over the entities that have all three.
-fn revisions(replay: &Replay) -> Option<Listing> {
+fn revisions(replay: &Repetition) -> Option<Listing> {
     let mut by_period: BTreeMap<Period, BTreeMap<Entity, [f64; GAPS.len()]>> = BTreeMap::new();
     for row in replay.outputs.offers.revisions.as_ref()?.iter() {
         if let Some(gap) = GAPS.iter().position(|(gap, _)| *gap.name() == *row.output) {

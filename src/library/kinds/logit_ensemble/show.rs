@@ -8,7 +8,7 @@ use crate::base::words::{code, count, grouped, some_of};
 use crate::library::Scored;
 use crate::library::kinds::track_record::Outcomes;
 use crate::library::kinds::{outside, scores};
-use crate::library::{Earned, Presentation, Replay, View};
+use crate::library::{Earned, Presentation, Repetition, View};
 use crate::methods::ensemble::{RowRule, Weighting};
 use crate::methods::evaluation::Observations;
 use crate::methods::scoring::{RocPoint, roc};
@@ -21,7 +21,7 @@ const PRE_CRISIS: &str = "Pre-crisis periods";
 
 /// The model as a `realtime` node re-ran it, scored against the target as it is known now.
 struct Live<'a> {
-    replay: Replay<'a>,
+    replay: Repetition<'a>,
     probability: &'a Series,
     roc: Vec<RocPoint>,
 }
@@ -46,7 +46,7 @@ impl<'a> Live<'a> {
 }
 
 /// What the model last said of an entity.
-struct Reading {
+struct LatestReading {
     entity: Entity,
     period: Period,
     probability: f64,
@@ -75,13 +75,13 @@ fn latest_readings(
     outputs: &EnsembleOutputs,
     now: Period,
     view: &View,
-) -> Vec<Reading> {
+) -> Vec<LatestReading> {
     let latest = |entity: Entity| {
         let period = now
             .frequency
             .period(*outputs.signal.track(&entity).periods().last()?);
         let at = |series: &Series| series.track(&entity).at(period.index);
-        Some(Reading {
+        Some(LatestReading {
             period,
             probability: at(&outputs.probability),
             threshold: at(&outputs.threshold),
@@ -92,7 +92,7 @@ fn latest_readings(
             entity,
         })
     };
-    let mut readings: Vec<Reading> = model
+    let mut readings: Vec<LatestReading> = model
         .scope
         .entities()
         .into_iter()
@@ -103,7 +103,7 @@ fn latest_readings(
     readings
 }
 
-fn headline(current: &[&Reading], now: Period, view: &View) -> String {
+fn headline(current: &[&LatestReading], now: Period, view: &View) -> String {
     let signalling: Vec<String> = current
         .iter()
         .filter(|reading| reading.signals)
@@ -138,10 +138,10 @@ fn headline(current: &[&Reading], now: Period, view: &View) -> String {
     }
 }
 
-fn reading_table(model: &LogitEnsemble, readings: &[Reading], view: &View) -> Listing {
+fn reading_table(model: &LogitEnsemble, readings: &[LatestReading], view: &View) -> Listing {
     let alerts = alert_names(model);
     let is_partial = readings.iter().any(|reading| reading.coverage < 0.995);
-    let row = |reading: &Reading| {
+    let row = |reading: &LatestReading| {
         let mut cells = vec![
             view.style.name(&reading.entity),
             reading.period.to_string(),
@@ -179,7 +179,7 @@ fn answer(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Find
         ));
     };
     let readings = latest_readings(model, outputs, now, view);
-    let current: Vec<&Reading> = readings
+    let current: Vec<&LatestReading> = readings
         .iter()
         .filter(|reading| reading.is_current)
         .collect();
@@ -190,7 +190,7 @@ fn answer(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Find
         .map(|reading| (reading.entity.clone(), reading.period))
         .collect();
     outside::qualify(&mut finding, &outputs.outside, &reported, view);
-    if let Some(Reading { entity, period, .. }) = current.first() {
+    if let Some(LatestReading { entity, period, .. }) = current.first() {
         finding.headline += &outputs.contributions.movers(entity, *period, view);
     }
     finding

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
-use super::firms::{self, Firm};
+use super::firms::{self, EntityRows};
 use super::ranking::Ranking;
 use super::{LEVEL, RETURNS, SYSTEM};
 use crate::base::Problem;
@@ -66,7 +66,7 @@ pub struct CovarFit {
 }
 
 /// A column of ones, and then the firm's columns after its returns and the system's.
-fn regressors<'a>(firm: &'a Firm, ones: &'a [f64]) -> Vec<&'a [f64]> {
+fn regressors<'a>(firm: &'a EntityRows, ones: &'a [f64]) -> Vec<&'a [f64]> {
     [ones]
         .into_iter()
         .chain(firm.columns[2..].iter().map(Vec::as_slice))
@@ -82,7 +82,7 @@ impl Covar {
             .collect()
     }
 
-    fn fit_firm(&self, firm: &Firm) -> Result<tails::Covar, String> {
+    fn fit_firm(&self, firm: &EntityRows) -> Result<tails::Covar, String> {
         let rows = firm.periods.len();
         // With fewer rows in the tail than coefficients, the fit only joins the worst days.
         if (rows as f64) * self.level < firm.columns.len() as f64 {
@@ -167,7 +167,7 @@ impl Model for Covar {
         let entities = self.scope.entities_of(&[&self.returns]);
         let task = context.task("entities", entities.len());
         let fit_one = |entity: &Entity| {
-            let fit = self.fit_firm(&Firm::beside_system(
+            let fit = self.fit_firm(&EntityRows::beside_system(
                 entity,
                 &inputs,
                 self.scope.sample(self.returns.frequency()),
@@ -189,7 +189,7 @@ impl Model for Covar {
 
     fn apply(&self, fit: &CovarFit, context: &mut Context) -> Result<CovarOutputs, Problem> {
         let inputs = self.inputs(&with_labels(&fit.state, &[&self.state])?);
-        let measure = |firm: &Firm, troubles: &mut Troubles| {
+        let measure = |firm: &EntityRows, troubles: &mut Troubles| {
             let Some(own) = firms::estimate_of(&firm.entity, &fit.firms, troubles) else {
                 return Default::default();
             };

@@ -31,14 +31,14 @@ pub fn plan(returns: &Shape, (key, system): (Key, &Shape), plan: &mut Plan) -> R
 }
 
 /// One firm's rows that have every input.
-pub struct Firm {
+pub struct EntityRows {
     pub entity: Entity,
     pub periods: Vec<i32>,
     /// One for each input.
     pub columns: Vec<Vec<f64>>,
 }
 
-impl Firm {
+impl EntityRows {
     /// The first of the `inputs` sets the rows.
     pub fn of(entity: &Entity, inputs: &[&Series], within: RangeInclusive<i32>) -> Self {
         let tracks: Vec<&Track> = inputs.iter().map(|input| input.track(entity)).collect();
@@ -102,7 +102,7 @@ pub fn measure_each<const N: usize>(
     scope: &Scope,
     frequency: Frequency,
     context: &mut Context,
-    measure: impl Fn(&Firm, &mut Troubles) -> [Track; N] + Sync,
+    measure: impl Fn(&EntityRows, &mut Troubles) -> [Track; N] + Sync,
 ) -> [Series; N] {
     let returns = inputs[0];
     let entities = scope.entities_of(&[returns]);
@@ -110,7 +110,7 @@ pub fn measure_each<const N: usize>(
     let task = context.task("entities", entities.len());
     let measured = |entity: &Entity| {
         let mut troubles = Troubles::default();
-        let firm = Firm::beside_system(entity, inputs, i32::MIN..=i32::MAX);
+        let firm = EntityRows::beside_system(entity, inputs, i32::MIN..=i32::MAX);
         firm.examine(returns, &mut troubles);
         let tracks = measure(&firm, &mut troubles);
         task.advance(1);

@@ -1,6 +1,6 @@
 //! `mes`: what a firm loses on the system's worst days.
 
-use super::firms::{self, Firm, NO_WINDOW};
+use super::firms::{self, EntityRows, NO_WINDOW};
 use super::ranking::Ranking;
 use super::windows::Windows;
 use super::{FREQUENCY, LEVEL, RETURNS, SYSTEM, WINDOW};
@@ -61,7 +61,7 @@ impl Model for Mes {
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<MesOutputs, Problem> {
         let windows = Windows::new(self.window, self.returns.frequency(), self.frequency);
-        let measure = |firm: &Firm, troubles: &mut Troubles| {
+        let measure = |firm: &EntityRows, troubles: &mut Troubles| {
             let own = windows.within(&self.scope, &firm.periods);
             if own.is_empty() {
                 troubles.warn(NO_WINDOW, &firm.entity, None);

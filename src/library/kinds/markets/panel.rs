@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::windows::{Window, Windows};
 use crate::base::Notices;
 use crate::base::words::count;
-use crate::library::absence::{Across, name_absences};
+use crate::library::absence::{Aggregation, name_absences};
 use crate::library::{Context, Scope, Timeline, Troubles};
 use crate::methods::markets::align::summed_to;
 use crate::panel::{Entity, Frequency, Series, Track};
@@ -207,7 +207,7 @@ impl Panel {
             name_absences(
                 &counted,
                 "the result, which takes whole windows,",
-                Across::Average,
+                Aggregation::Average,
                 &mut context.notices,
             );
         }

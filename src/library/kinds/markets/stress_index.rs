@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::firms::{Firm, estimate_of};
+use super::firms::{EntityRows, estimate_of};
 use crate::base::words::code;
 use crate::base::{Code, Problem};
 use crate::library::functions::lists::check_weights;
@@ -15,7 +15,7 @@ use crate::library::{
 };
 use crate::math::moments::sum;
 use crate::methods::expanding::percentiles_among_all;
-use crate::methods::markets::stress::{Reading, Segments, Start};
+use crate::methods::markets::stress::{Segments, Start, StressReading};
 use crate::panel::{Entity, Frequency, PeriodRange, Series};
 use crate::report::{Block, Figure, Finding, Format, MOST_CHARTS};
 
@@ -84,9 +84,9 @@ impl StressIndex {
             .flat_map(|class| &class.members)
             .map(|listed| &listed.series)
             .collect();
-        let Firm {
+        let EntityRows {
             periods, columns, ..
-        } = Firm::of(
+        } = EntityRows::of(
             entity,
             &inputs,
             *self.start.inside(self.frequency()).start()..=last,
@@ -197,7 +197,7 @@ impl Model for StressIndex {
         let frequency = self.frequency();
         let weights = self.shares(fit.labels.len());
         let mut troubles = Troubles::default();
-        let mut readings: Vec<(Entity, Vec<i32>, Vec<Reading>)> = Vec::new();
+        let mut readings: Vec<(Entity, Vec<i32>, Vec<StressReading>)> = Vec::new();
         for entity in self.scope.entities() {
             let Some((start, last)) = estimate_of(&entity, &fit.starts, &mut troubles) else {
                 continue;
@@ -221,8 +221,8 @@ impl Model for StressIndex {
         }
         troubles.tell(&mut context.notices);
 
-        let series = |value: &dyn Fn(&Reading) -> f64| {
-            let track = |(entity, periods, own): &(Entity, Vec<i32>, Vec<Reading>)| {
+        let series = |value: &dyn Fn(&StressReading) -> f64| {
+            let track = |(entity, periods, own): &(Entity, Vec<i32>, Vec<StressReading>)| {
                 let cells = periods
                     .iter()
                     .zip(own)

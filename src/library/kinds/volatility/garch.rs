@@ -9,7 +9,7 @@ use crate::library::{
     Basis, Context, Domain, Input, Method, Model, Plan, Planned, Presentation, View, options,
     outputs,
 };
-use crate::methods::volatility::garch::{self, Design, GarchFilter};
+use crate::methods::volatility::garch::{self, GarchDesign, GarchFilter};
 use crate::panel::Series;
 
 choices! {
@@ -63,7 +63,7 @@ impl Model for Garch {
     }
 
     fn fit(&self, context: &mut Context) -> Result<Self::Fit, Problem> {
-        let design = Design {
+        let design = GarchDesign {
             has_constant: self.mean == Mean::Constant,
             lags: self.ar,
             with_errors: true,

@@ -15,7 +15,7 @@ use crate::methods::logit::predict;
 const SHARES: usize = 64;
 
 /// One logit of the average.
-pub struct Member {
+pub struct AveragedLogit {
     pub model: Model,
     pub probability: f64,
     /// The intercept, and the slope of each of its terms.
@@ -33,7 +33,7 @@ pub struct Average {
     /// By term: the probability that it is in the model with a positive slope.
     pub positive: Vec<f64>,
     /// A mean of logits is no logit, so that family keeps its models. Empty for the linear one.
-    pub members: Vec<Member>,
+    pub members: Vec<AveragedLogit>,
 }
 
 fn shares<T: Sync>(models: &[T]) -> rayon::slice::Chunks<'_, T> {
@@ -78,7 +78,7 @@ impl Average {
                 sums.positive[term] += probability * f64::from(*slope > 0.0);
             }
             if matches!(family, Family::Logit { .. }) {
-                sums.members.push(Member {
+                sums.members.push(AveragedLogit {
                     model,
                     probability,
                     estimates: estimates.clone(),
@@ -109,10 +109,10 @@ impl Average {
             return vec![Vec::new(); means.len()];
         }
         let columns = packed(cells);
-        let of_share = |members: &[Member]| {
+        let of_share = |members: &[AveragedLogit]| {
             let mut chords = vec![Lanes::ZERO; columns[0].len()];
             let mut sums = vec![chords.clone(); means.len()];
-            for Member {
+            for AveragedLogit {
                 model,
                 probability,
                 estimates,
@@ -123,7 +123,7 @@ impl Average {
                 let own_means: Vec<f64> = terms(*model).map(|term| means[term]).collect();
                 predict(estimates, &predictors, &mut chords);
                 to_chords(
-                    &contributions::Member {
+                    &contributions::WeightedLogit {
                         estimates,
                         means: &own_means,
                         predictors: &predictors,
@@ -159,7 +159,7 @@ impl Average {
                 .collect();
         }
         let columns = packed(cells);
-        let of_share = |members: &[Member]| {
+        let of_share = |members: &[AveragedLogit]| {
             let mut sums = vec![0.0; cells.height()];
             let mut own = vec![Lanes::ZERO; columns[0].len()];
             for member in members {

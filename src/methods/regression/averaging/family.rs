@@ -5,7 +5,7 @@ use super::{Model, terms};
 use crate::math::least_squares::LeastSquares;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{centred, mean, vary};
-use crate::methods::logit::{Column, Fitter, Response, separating};
+use crate::methods::logit::{Fitter, Response, ScaledColumn, separating};
 
 pub enum Family {
     /// Zellner's prior with g equal to the number of observations, as R's BMS has it.
@@ -13,7 +13,7 @@ pub enum Family {
     /// Weights from Schwarz's criterion.
     Logit {
         response: Response,
-        columns: Vec<Column>,
+        columns: Vec<ScaledColumn>,
     },
 }
 
@@ -114,7 +114,7 @@ impl Family {
     pub fn logit(columns: &Matrix, outcomes: &[f64]) -> Self {
         Self::Logit {
             response: Response::new(outcomes.iter().map(|outcome| *outcome == 1.0)),
-            columns: columns.rows().map(Column::new).collect(),
+            columns: columns.rows().map(ScaledColumn::new).collect(),
         }
     }
 
@@ -141,7 +141,7 @@ impl Family {
                 Some(response.null_log_likelihood())
             }
             Self::Logit { response, columns } => {
-                let predictors: Vec<&Column> =
+                let predictors: Vec<&ScaledColumn> =
                     workspace.terms.iter().map(|term| &columns[*term]).collect();
                 let found = workspace.fitter.fit(response, &predictors).ok()?;
                 workspace.estimates.extend(&found.estimates);

@@ -14,7 +14,7 @@ use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, mean, standard_deviation, sum, vary};
 use crate::math::quadrature::hermite;
 use crate::methods::logit::separation::{SignedRows, are_collinear, causes, separate};
-use crate::methods::logit::{Column, Fit, Fitter, Response, Status, Typical, separating};
+use crate::methods::logit::{Fit, Fitter, Response, ScaledColumn, Status, Typical, separating};
 
 /// Past this standard deviation in log odds, the entities are all or nothing and the quadrature fails.
 const LARGEST_EFFECT: f64 = 12.0;
@@ -112,7 +112,7 @@ fn entity_sd(peak: &Peak) -> f64 {
 }
 
 /// The rows of a fit, with scaled regressors.
-struct Design<'a> {
+struct LogitDesign<'a> {
     cells: &'a Cells,
     outcomes: &'a [f64],
     /// By regressor: the mean and standard deviation or, beside outliers, what is typical.
@@ -120,7 +120,7 @@ struct Design<'a> {
     has_outliers: bool,
 }
 
-impl Design<'_> {
+impl LogitDesign<'_> {
     fn scaled(&self, cell: usize, column: usize) -> f64 {
         (self.cells.values[(cell, column)] - self.scales[column].centre)
             / self.scales[column].spread
@@ -340,16 +340,16 @@ pub fn fit(
     if !regressors.rows().all(vary) {
         return Err(Failure::Collinear);
     }
-    let columns: Vec<Column> = regressors.rows().map(Column::new).collect();
-    let columns: Vec<&Column> = columns.iter().collect();
-    let scale = |(column, values): (&&Column, &[f64])| match column.has_outliers() {
+    let columns: Vec<ScaledColumn> = regressors.rows().map(ScaledColumn::new).collect();
+    let columns: Vec<&ScaledColumn> = columns.iter().collect();
+    let scale = |(column, values): (&&ScaledColumn, &[f64])| match column.has_outliers() {
         true => column.typical(),
         false => Typical {
             centre: mean(values),
             spread: standard_deviation(values),
         },
     };
-    let design = Design {
+    let design = LogitDesign {
         cells,
         outcomes,
         scales: columns.iter().zip(regressors.rows()).map(scale).collect(),

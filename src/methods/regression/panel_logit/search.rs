@@ -37,7 +37,7 @@ struct Panel<'a, F> {
     has_outliers: bool,
 }
 
-impl<F: Fn(&Group, &[f64]) -> Likelihood> newton::Problem for Panel<'_, F> {
+impl<F: Fn(&Group, &[f64]) -> Likelihood> newton::Equations for Panel<'_, F> {
     type Evaluation = Summed;
 
     fn most_steps(&self) -> usize {

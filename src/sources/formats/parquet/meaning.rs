@@ -30,7 +30,7 @@ pub enum Meaning {
     Unreadable(String),
 }
 
-pub struct Column {
+pub struct ParquetColumn {
     pub name: String,
     pub meaning: Meaning,
     pub is_index: bool,
@@ -172,7 +172,7 @@ impl Metadata {
         })
     }
 
-    fn column(&self, field: &Type) -> Column {
+    fn column(&self, field: &Type) -> ParquetColumn {
         let name = field.name();
         let described = self.pandas["columns"]
             .as_array()
@@ -217,7 +217,7 @@ impl Metadata {
         };
         let is_instant = is_old_timestamp
             || matches!(logical, Some(LogicalType::Timestamp(kind)) if kind.is_adjusted_to_u_t_c);
-        Column {
+        ParquetColumn {
             name: name.to_owned(),
             meaning,
             is_index: self.indices().any(|index| index == name),
@@ -225,7 +225,7 @@ impl Metadata {
         }
     }
 
-    pub fn columns(&self, file: &FileMetaData) -> Vec<Column> {
+    pub fn columns(&self, file: &FileMetaData) -> Vec<ParquetColumn> {
         file.schema()
             .get_fields()
             .iter()

@@ -8,7 +8,7 @@ use jiff::Timestamp;
 use parquet::file::reader::{FileReader, SerializedFileReader};
 use parquet::record::Field;
 
-use self::meaning::{Column, Meaning, Metadata};
+use self::meaning::{Meaning, Metadata, ParquetColumn};
 use super::damaged;
 use crate::base::inputs::hex;
 use crate::base::words::code;
@@ -100,7 +100,7 @@ fn push(field: &Field, meaning: &Meaning, grid: &mut Grid) {
 }
 
 /// Spark and databases save instants in UTC and keep no zone. A midnight east of Greenwich then falls on the day before.
-fn warn_of_lost_zone(column: &Column, times_of_day: &BTreeSet<i64>, notices: &mut Notices) {
+fn warn_of_lost_zone(column: &ParquetColumn, times_of_day: &BTreeSet<i64>, notices: &mut Notices) {
     let is_midnight_in_the_east = |time: &i64| *time >= 11 * 3600 && time % 900 == 0;
     if (1..=2).contains(&times_of_day.len()) && times_of_day.iter().any(is_midnight_in_the_east) {
         notices.warn(format!(

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::super::firms::Firm;
+use super::super::firms::EntityRows;
 use super::{Effects, GrowthAtRisk, Slope};
 use crate::base::words::count;
 use crate::base::{Code, Problem};
@@ -26,7 +26,7 @@ pub struct GrowthFit {
 }
 
 /// Each entity's first column is its outcome.
-fn stacked(entities: &[Firm], effects: Effects) -> QuantilePanel {
+fn stacked(entities: &[EntityRows], effects: Effects) -> QuantilePanel {
     let stacked = |column: usize| -> Vec<f64> {
         entities
             .iter()
@@ -35,7 +35,7 @@ fn stacked(entities: &[Firm], effects: Effects) -> QuantilePanel {
             .collect()
     };
     let ones = |of: Option<&Entity>| -> Vec<f64> {
-        let own_rows = |own: &Firm| {
+        let own_rows = |own: &EntityRows| {
             vec![f64::from(of.is_none_or(|entity| *entity == own.entity)); own.periods.len()]
         };
         entities.iter().flat_map(own_rows).collect()
@@ -105,8 +105,8 @@ impl GrowthFit {
             .scope
             .entities()
             .into_iter()
-            .map(|entity| Firm::of(&entity, &inputs, sample.clone()));
-        let (entities, without): (Vec<Firm>, Vec<Firm>) =
+            .map(|entity| EntityRows::of(&entity, &inputs, sample.clone()));
+        let (entities, without): (Vec<EntityRows>, Vec<EntityRows>) =
             all.partition(|own| !own.periods.is_empty());
 
         let levels = model.levels();
@@ -132,7 +132,7 @@ impl GrowthFit {
         let labels: Vec<Arc<str>> = listed.iter().map(|listed| listed.label.clone()).collect();
         let predictors = &design.columns[design.columns.len() - listed.len()..];
         let mut end = 0;
-        let rows_of = |own: &Firm| {
+        let rows_of = |own: &EntityRows| {
             end += own.periods.len();
             end - own.periods.len()..end
         };

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use self::fit::GrowthFit;
 use super::LEVEL;
-use super::firms::Firm;
+use super::firms::EntityRows;
 use crate::base::{Code, Problem, choices};
 use crate::library::kinds::outside::{self, Extrapolation};
 use crate::library::{
@@ -141,7 +141,7 @@ impl GrowthAtRisk {
             );
             return Vec::new();
         };
-        let rows = Firm::of(entity, predictors, i32::MIN..=i32::MAX);
+        let rows = EntityRows::of(entity, predictors, i32::MIN..=i32::MAX);
         let mut quantiles = |(row, period): (usize, &i32)| {
             let x: Vec<f64> = rows.columns.iter().map(|column| column[row]).collect();
             let value = |estimates: &Vec<f64>| {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
-use super::super::firms::{self, Firm};
+use super::super::firms::{self, EntityRows};
 use super::super::windows::Window;
 use super::{Exposure, Lrmes, Srisk};
 use crate::base::{Code, Problem, memory};
@@ -74,9 +74,9 @@ impl Pairs {
     pub fn of(model: &Srisk, context: &mut Context) -> Self {
         let entities = model.scope.entities_of(&[&model.returns]);
         let sample = model.scope.sample(model.returns.frequency());
-        let firms: Vec<Firm> = entities
+        let firms: Vec<EntityRows> = entities
             .par_iter()
-            .map(|entity| Firm::beside_system(entity, &model.inputs(), sample.clone()))
+            .map(|entity| EntityRows::beside_system(entity, &model.inputs(), sample.clone()))
             .collect();
         // Firms with the same days share the system's fit.
         let calendars: BTreeMap<&[i32], &[f64]> = firms
@@ -89,7 +89,7 @@ impl Pairs {
             .collect();
 
         let task = context.task("entities", firms.len());
-        let fit_one = |firm: &Firm| {
+        let fit_one = |firm: &EntityRows| {
             task.advance(1);
             if firm.periods.len() < FEWEST_ROWS {
                 return Err(Unfitted::TooShort);
@@ -120,7 +120,7 @@ impl Pairs {
     pub(super) fn exposures(
         &self,
         model: &Srisk,
-        firm: &Firm,
+        firm: &EntityRows,
         windows: &[Window],
         seed: Seed,
         troubles: &mut Troubles,

@@ -3,13 +3,13 @@
 mod dynamic;
 
 use self::dynamic::{Estimate, Pairs};
-use super::firms::{self, Firm, NO_WINDOW};
+use super::firms::{self, EntityRows, NO_WINDOW};
 use super::ranking::Ranking;
 use super::windows::{Window, Windows};
 use super::{FREQUENCY, RETURNS, SYSTEM, WINDOW};
 use crate::base::words::all_of;
 use crate::base::{Code, Problem, choices};
-use crate::library::absence::{Across, name_absences};
+use crate::library::absence::{Aggregation, name_absences};
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows,
     Shape, Timeline, Troubles, View, options, outputs,
@@ -107,7 +107,7 @@ impl Srisk {
         }
     }
 
-    fn rolling(&self, firm: &Firm, window: &Window, troubles: &mut Troubles) -> Exposure {
+    fn rolling(&self, firm: &EntityRows, window: &Window, troubles: &mut Troubles) -> Exposure {
         let beta = tails::beta(window.of(&firm.columns[0]), window.of(&firm.columns[1]));
         if beta.is_none() {
             troubles.warn(
@@ -120,7 +120,7 @@ impl Srisk {
     }
 
     /// Its SRISK, beta and LRMES.
-    fn tracks(&self, firm: &Firm, windows: &[Window], exposures: &[Exposure]) -> [Track; 3] {
+    fn tracks(&self, firm: &EntityRows, windows: &[Window], exposures: &[Exposure]) -> [Track; 3] {
         let mut tracks: [Track; 3] = Default::default();
         for (window, Exposure { beta, lrmes }) in windows.iter().zip(exposures) {
             let equity = firm.columns[2][window.last()];
@@ -140,7 +140,7 @@ impl Srisk {
 }
 
 /// A beta depends on the unit of each side, so one in per cent and the other in decimals is a hundred times off.
-fn warn_of_units(firm: &Firm, exposures: &[Exposure], troubles: &mut Troubles) {
+fn warn_of_units(firm: &EntityRows, exposures: &[Exposure], troubles: &mut Troubles) {
     let size = |column: &[f64]| column.iter().map(|value| value.abs()).sum::<f64>();
     let ratio = size(&firm.columns[0]) / size(&firm.columns[1]);
     if !exposures.is_empty() && !(0.05..=20.0).contains(&ratio) {
@@ -212,7 +212,7 @@ impl Model for Srisk {
         };
         let seed = context.seed;
         let windows = Windows::new(self.window, self.returns.frequency(), self.frequency);
-        let measure = |firm: &Firm, troubles: &mut Troubles| {
+        let measure = |firm: &EntityRows, troubles: &mut Troubles| {
             let own = if pairs.is_some() {
                 windows.over(&firm.periods)
             } else {
@@ -249,7 +249,12 @@ impl Model for Srisk {
             context,
             measure,
         );
-        name_absences(&srisk, "the total", Across::Total, &mut context.notices);
+        name_absences(
+            &srisk,
+            "the total",
+            Aggregation::Total,
+            &mut context.notices,
+        );
         let lacks_returns =
             |entity: &Entity| !entity.is_any() && self.returns.track(entity).is_empty();
         let unseen = all_of(
