@@ -46,6 +46,6 @@ report:
   sections: [system, common_system, factors, ahead]
   labels:
     pd: {label: Probability of default, percent: true}
-    fsi: {label: "Banks in distress, if any is", unit: expected number, decimals: 2}
+    fsi: {label: Banks in distress given one, unit: expected number, decimals: 2}
     fsf: {label: Two or more banks in distress, percent: true}
-    pao: {label: "Another bank in distress, if the weakest is", percent: true}
+    pao: {label: Distress spreading from the weakest bank, percent: true}

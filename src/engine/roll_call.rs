@@ -42,21 +42,29 @@ fn leading_inputs(graph: &Graph, node: &Node) -> Vec<NodeId> {
         .collect()
 }
 
-/// The entities that these series may have, with those that their files name but give no value.
+/// The entities that these series may have, with those that their files name but give no value. A model's series may
+/// have those of any of its inputs, but only those of the leading ones are missed.
 fn roster(graph: &Graph, inputs: Vec<NodeId>) -> BTreeSet<Entity> {
-    let shapes = inputs.iter().filter_map(|input| graph[*input].ty.shape());
-    let mut roster: BTreeSet<Entity> = shapes
-        .flat_map(|shape| shape.entities.iter().cloned())
-        .collect();
+    let entities = |id: NodeId| {
+        let shapes = graph[id]
+            .ty
+            .parts()
+            .into_iter()
+            .filter_map(|(_, part)| part.shape());
+        shapes.flat_map(|shape| shape.entities.iter().cloned())
+    };
+    let possible: BTreeSet<Entity> = inputs.iter().copied().flat_map(entities).collect();
+    let mut roster = BTreeSet::new();
     let mut waiting: BTreeSet<NodeId> = inputs.into_iter().collect();
     while let Some(id) = waiting.pop_last() {
         let node = &graph[id];
         let picks_entities = node
             .args()
             .is_some_and(|args| args.entities_listed().is_some() || args.has("groups"));
+        let own = entities(id).filter(|entity| possible.contains(entity));
         match &node.op {
-            Op::Data { blank, .. } => roster.extend(blank.iter().cloned()),
-            _ if picks_entities => {}
+            Op::Data { blank, .. } => roster.extend(own.chain(blank.iter().cloned())),
+            _ if picks_entities => roster.extend(own),
             Op::Output(model, _) => _ = waiting.insert(*model),
             Op::Model(..) => waiting.extend(leading_inputs(graph, node)),
             _ => waiting.extend(

@@ -178,3 +178,17 @@ report:
     desk.command("run spec.yaml --as-of 1950")
         .expect(1, "`old` failed");
 }
+
+#[test]
+fn a_firm_that_is_only_in_a_models_other_inputs_is_not_missed() {
+    let run = Desk::with_samples().run(
+        "data:
+  equity: {file: data/market-values.csv, time: date, across: entities}
+  books: {file: data/balance-sheets.csv, entity: firm, time: quarter}
+models:
+  banks: {kind: merton, equity: equity, debt: 'as_of(books.short_debt, equity)', rate: 0.02, frequency: annual}
+  share: {kind: asset_share, pd: banks.pd, weights: banks.asset_value}",
+    );
+    assert!(!run.report().contains("(no values)"));
+    assert_warns(&run, "Fairmount (last in 2023)");
+}
