@@ -7,9 +7,8 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, wildcard};
-use crate::base::memory;
 use crate::base::words::{code, nearest};
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, memory};
 
 type Loaded = Result<Arc<Input>, Problem>;
 

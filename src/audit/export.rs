@@ -7,8 +7,7 @@ use indexmap::IndexMap;
 use crate::base::choices;
 use crate::engine::{Label, Outcome};
 use crate::panel::{Cell, Entity, Frequency, Period, Series, Table};
-use crate::report::pdflatex_knows;
-use crate::report::{Page, printed};
+use crate::report::{Page, pdflatex_knows, printed};
 
 pub const FOLDER: &str = "exports";
 const PDF: &str = "report.pdf";
@@ -133,7 +132,7 @@ fn wide(series: &Series, label: Option<&Label>) -> Table {
 
 fn label_table(labels: &IndexMap<String, Label>) -> Table {
     let row = |(name, label): (&String, &Label)| {
-        [name, &label.name, &label.unit]
+        [name.as_str(), &label.name, &label.unit]
             .map(|text| Cell::Text(printed(text)))
             .into()
     };

@@ -24,6 +24,13 @@ macro_rules! choices {
             $($(#[doc = $doc])* $variant,)+
         }
 
+        /// In a sentence too it is the word that a spec writes.
+        impl $crate::base::ToText for $name {
+            fn text(&self) -> $crate::base::Text {
+                self.name().into()
+            }
+        }
+
         #[allow(dead_code, reason = "an enum needs only some of these")]
         impl $name {
             pub const ALL: [Self; [$($word),+].len()] = [$(Self::$variant),+];

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Code, Notices, Problem};
+use crate::base::say;
 
 /// Decodes by the byte-order mark, else by `declared`, else as UTF-16, UTF-8 or, with a note, Windows-1252.
 ///
@@ -39,8 +40,7 @@ pub fn decode<'a>(
             return Err(problem.help("save the file as UTF-8, or give its true `encoding`"));
         }
         None if is_mostly_utf8(body) => {
-            notices
-                .note("some bytes of the text are not UTF-8, and those were read as Windows-1252");
+            notices.note(say!("decode-some-bytes-text"));
             body.utf8_chunks()
                 .map(|chunk| {
                     chunk.valid().to_owned()
@@ -50,7 +50,7 @@ pub fn decode<'a>(
                 .into()
         }
         None => {
-            notices.note("the text is not UTF-8, so it was read as Windows-1252; give `encoding` if it is something else");
+            notices.note(say!("decode-text-not-utf"));
             WINDOWS_1252.decode_without_bom_handling(body).0
         }
     };

@@ -1,5 +1,6 @@
 //! What every layer shares: problems and notices, their wording, limits, and the door for input.
 
+mod catalogue;
 mod choice;
 mod code;
 pub mod decode;
@@ -10,13 +11,17 @@ pub mod memory;
 pub mod notice;
 pub mod progress;
 mod release;
+mod text;
 pub mod words;
 
+pub use catalogue::Catalogue;
 pub use choice::Choice;
 pub(crate) use choice::choices;
 pub use code::Code;
 pub use notice::{Level, Notice, Notices, Problem, Remedy};
 pub use release::Release;
+pub use text::{Meaning, Text, ToText};
+pub(crate) use text::{say, text};
 
 /// The engine's version, which every run records.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

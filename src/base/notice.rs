@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Code;
+use super::{Code, Text};
 
 /// Why a step could not be done, and what to try.
 #[derive(Clone, Debug, PartialEq)]
@@ -81,7 +81,7 @@ impl Level {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Notice {
     pub level: Level,
-    pub text: String,
+    pub text: Text,
 }
 
 /// Notices in the order they arose, each once.
@@ -89,14 +89,14 @@ pub struct Notice {
 pub struct Notices(Vec<Notice>);
 
 impl Notices {
-    pub fn warn(&mut self, text: impl Into<String>) {
+    pub fn warn(&mut self, text: impl Into<Text>) {
         self.push(Notice {
             level: Level::Warning,
             text: text.into(),
         });
     }
 
-    pub fn note(&mut self, text: impl Into<String>) {
+    pub fn note(&mut self, text: impl Into<Text>) {
         self.push(Notice {
             level: Level::Note,
             text: text.into(),

@@ -2,12 +2,13 @@
 
 use std::fmt::Display;
 
+use super::{Catalogue, Meaning, Text, ToText, say};
+
 /// How many items a message names before it says "and n more".
 const NAMED: usize = 8;
 
-/// `3276` as `3,276`.
-pub fn grouped(number: impl Display) -> String {
-    let digits = number.to_string();
+/// The digits of a whole number, in threes.
+pub fn in_threes(digits: &str) -> String {
     let mut text = String::new();
     for (position, digit) in digits.chars().enumerate() {
         if position > 0 && (digits.len() - position).is_multiple_of(3) {
@@ -18,50 +19,69 @@ pub fn grouped(number: impl Display) -> String {
     text
 }
 
-/// `1 model`, `3,276 models`, `2 entities`.
-pub fn count(number: usize, noun: &str) -> String {
-    let noun = match noun.strip_suffix('y') {
-        _ if number == 1 || noun.ends_with("series") => noun.to_owned(),
-        _ if noun == "crisis" => "crises".to_owned(),
-        Some(stem) if !stem.ends_with(['a', 'e']) => format!("{stem}ies"),
-        _ => format!("{noun}s"),
-    };
-    format!("{} {noun}", grouped(number))
+/// `3276` as `3,276`.
+pub fn grouped(number: impl ToText) -> Text {
+    number
+        .text()
+        .changed(|digits, _| digits.separate_with_commas())
 }
 
-fn joined(mut items: Vec<String>, conjunction: &str) -> String {
+struct Count(usize, &'static str);
+
+impl Meaning for Count {
+    fn in_words(&self, catalogue: &Catalogue) -> String {
+        let Self(number, noun) = *self;
+        let arguments = [("number", number.text()), ("digits", grouped(number))];
+        catalogue.message(&format!("count-{}", noun.replace(' ', "-")), &arguments)
+    }
+}
+
+/// `1 model`, `3,276 models`, `2 entities`. The catalogue has the noun as `count-model`.
+pub fn count(number: usize, noun: &'static str) -> Text {
+    Text::of(Count(number, noun))
+}
+
+/// `a, b and c`, with every item named.
+pub fn all_of(items: impl IntoIterator<Item: ToText>) -> Text {
+    let mut items: Vec<Text> = items.into_iter().map(|item| item.text()).collect();
     match items.pop() {
-        Some(last) if !items.is_empty() => format!("{} {conjunction} {last}", items.join(", ")),
+        Some(last) if !items.is_empty() => say!("and", first = Text::joined(items, ", "), last),
         last => last.unwrap_or_default(),
     }
 }
 
-/// `a, b and c`, with every item named.
-pub fn all_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    joined(
-        items.into_iter().map(|item| item.to_string()).collect(),
-        "and",
-    )
-}
-
 /// `a, b and c`, cut short when long.
-pub fn some_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+pub fn some_of(items: impl IntoIterator<Item: ToText>) -> Text {
     let mut items = items.into_iter();
-    let mut named: Vec<String> = items
+    let mut named: Vec<Text> = items
         .by_ref()
         .take(NAMED + 1)
-        .map(|item| item.to_string())
+        .map(|item| item.text())
         .collect();
     let rest = items.count();
     if rest > 0 {
-        named[NAMED] = format!("{} more", grouped(rest + 1));
+        named[NAMED] = say!("more", number = grouped(rest + 1));
     }
-    joined(named, "and")
+    all_of(named)
 }
 
 /// `` `a`, `b` or `c` ``.
 pub fn one_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    joined(items.into_iter().map(code).collect(), "or")
+    let mut items: Vec<String> = items.into_iter().map(code).collect();
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} or {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
 }
 
 /// The user's text in back quotes, shortened and free of control characters.

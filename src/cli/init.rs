@@ -55,7 +55,7 @@ pub fn init(arguments: &arguments::Init) -> Ended {
     if !taken.is_empty() {
         let message = format!(
             "nothing was written, because it would replace {}",
-            some_of(taken.iter().map(|path| path.display()))
+            some_of(taken.iter().map(|path| path.display().to_string()))
         );
         return Err(Problem::new(Code::CannotWrite, message)
             .help("choose another folder with `--out`")

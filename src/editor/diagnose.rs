@@ -9,8 +9,7 @@ use gen_lsp_types::{
 use super::analysis::Analysis;
 use super::meaning::Meaning;
 use crate::base::Level;
-use crate::spec::{Diagnostic, SPEC_KEYS, Severity};
-use crate::spec::{Diagnostics, Files, Yaml};
+use crate::spec::{Diagnostic, Diagnostics, Files, SPEC_KEYS, Severity, Yaml};
 
 /// Editors send every YAML file. A spec says `version: 1`, or so far has only keys of a spec.
 pub fn is_spec(text: &str) -> bool {
@@ -172,7 +171,7 @@ impl Presenter<'_> {
                     Level::Note => DiagnosticSeverity::Information,
                 };
                 let name = place(document.definitions[source].name.span, "");
-                all.push(self.placed(notice.text.clone(), severity, &[name]));
+                all.push(self.placed(notice.text.clone().into(), severity, &[name]));
             }
         }
         all

@@ -1,7 +1,7 @@
 //! A source's last values, carried on to the end of a scenario.
 
 use crate::base::words::{grouped, some_of};
-use crate::base::{Code, Notices, Problem, limits};
+use crate::base::{Code, Notices, Problem, limits, say};
 use crate::methods::spacing::Spacing;
 use crate::panel::{Period, Series, Track};
 
@@ -41,9 +41,7 @@ pub fn carried(series: &Series, until: Period, notices: &mut Notices) -> Result<
     });
     let stale = some_of(stale.map(|(entity, end)| entity.at(end)));
     if !stale.is_empty() {
-        notices.warn(format!(
-            "`until` carries on values that stopped over a year before the others: {stale}"
-        ));
+        notices.warn(say!("carry-until-carries-values", stale));
     }
     Ok(series.map(|track| {
         let Some((end, value)) = track.cells().next_back() else {

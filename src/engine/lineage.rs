@@ -9,6 +9,7 @@ use super::graph::NodeId;
 use super::hindsight;
 use super::program::{Entry, Program};
 use crate::base::words::code;
+use crate::base::{Text, say};
 use crate::library::{Basis, Kind, kinds};
 
 /// `names` and all that they use, each after those that it uses. A manifest's entries may hold a cycle.
@@ -51,14 +52,14 @@ pub enum Timing {
 }
 
 impl Timing {
-    pub fn label(&self) -> &'static str {
+    pub fn label(&self) -> Text {
         match self {
-            Self::Known => "",
-            Self::RealTime => "real time",
-            Self::HeldOut => "held out",
-            Self::Frozen => "frozen fit",
-            Self::InSample => "whole sample",
-            Self::Future(_) => "reads the future",
+            Self::Known => Text::new(),
+            Self::RealTime => say!("timing-real-time"),
+            Self::HeldOut => say!("timing-held-out"),
+            Self::Frozen => say!("timing-frozen-fit"),
+            Self::InSample => say!("timing-whole-sample"),
+            Self::Future(_) => say!("timing-reads-the-future"),
         }
     }
 

@@ -13,7 +13,7 @@ use super::values::Values;
 use super::{roll_call, survivors};
 use crate::base::progress::Progress;
 use crate::base::words::{all_of, code, count, grouped};
-use crate::base::{Code, Level, Notice, Problem};
+use crate::base::{Code, Level, Notice, Problem, ToText, say};
 use crate::library::{Output, Value};
 use crate::panel::{Cell, Entity, Period, Table};
 use crate::report::Format;
@@ -141,14 +141,14 @@ pub fn run_with(
         };
         let others = match all_of(lost.iter().filter(needs_it).map(|(name, _)| code(name))) {
             none if none.is_empty() => none,
-            names => format!(", and with it {names}"),
+            names => format!(", and with it {names}").into(),
         };
         let text = format!("it {}. It is left out{others}", failed(problem, as_of));
         remarks.push(Remark::new(
             owner,
             &Notice {
                 level: Level::Warning,
-                text,
+                text: text.into(),
             },
         ));
         verdicts.push(Verdict::too_early(&code(owner), problem.message.clone()));
@@ -171,7 +171,7 @@ pub fn run_with(
             "",
             &Notice {
                 level: Level::Warning,
-                text: warning.with_hints(),
+                text: warning.with_hints().into(),
             },
         ));
     }
@@ -187,7 +187,7 @@ pub fn run_with(
             name,
             &Notice {
                 level: Level::Warning,
-                text: text.to_owned(),
+                text: text.text(),
             },
         )
     }));
@@ -231,7 +231,11 @@ fn absence(program: &Program, values: &Values, id: NodeId) -> Option<Remark> {
     };
     let notice = Notice {
         level: absentees.level(),
-        text: format!("{place} for {}", absentees.in_words(Entity::to_string)),
+        text: say!(
+            "outcome-absentees",
+            place,
+            absentees = absentees.in_words(Entity::text)
+        ),
     };
     Some(Remark::new(&node.origin.owner, &notice))
 }
@@ -286,7 +290,7 @@ fn figures(node: NodeId, program: &Program, values: &Values) -> Vec<String> {
                 if number.is_nan() {
                     "missing".to_owned()
                 } else {
-                    Format::General.of(number)
+                    Format::General.of_output(number).into()
                 }
             )]
         }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::{Level, Notice};
+use crate::base::{Level, Notice, Text, ToText, text};
 
 /// A notice, with the entry that it is about.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -12,7 +12,7 @@ pub struct Remark {
     pub level: Level,
     /// Empty if it is about the whole spec.
     pub about: String,
-    pub text: String,
+    pub text: Text,
     /// Whether a diagnostic shows it too, at its place in the spec.
     #[serde(skip)]
     pub placed: bool,
@@ -29,12 +29,18 @@ impl Remark {
     }
 }
 
+impl ToText for Remark {
+    fn text(&self) -> Text {
+        if self.about.is_empty() {
+            self.text.clone()
+        } else {
+            text!["`", self.about, "`: ", self.text]
+        }
+    }
+}
+
 impl fmt::Display for Remark {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.about.is_empty() {
-            f.write_str(&self.text)
-        } else {
-            write!(f, "`{}`: {}", self.about, self.text)
-        }
+        self.text().fmt(f)
     }
 }

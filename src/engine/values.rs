@@ -64,7 +64,7 @@ impl Values {
                 let text = match node.op {
                     Op::Model(..) => notice.text.clone(),
                     Op::Carry(..) if node.origin.text == node.origin.owner => notice.text.clone(),
-                    _ => format!("in {}, {}", code(&node.origin.text), notice.text),
+                    _ => format!("in {}, {}", code(&node.origin.text), notice.text).into(),
                 };
                 (
                     &*node.origin.owner,

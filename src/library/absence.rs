@@ -9,7 +9,7 @@ use indexmap::IndexMap;
 
 use super::{Style, Troubles};
 use crate::base::words::{code, some_of};
-use crate::base::{Level, Notices};
+use crate::base::{Level, Notices, Text, say};
 use crate::panel::{Entity, Period, PeriodRange, Series};
 
 /// Where a model's figures across entities, and its headline, find who counts in each period.
@@ -33,7 +33,7 @@ pub struct Incomplete {
 
 impl Incomplete {
     /// Such as `` `houses` for Arden and Corve; `debt` for Brill ``. `None` if there is none.
-    pub fn in_words<'a>(all: impl Iterator<Item = &'a Self>, style: &Style) -> Option<String> {
+    pub fn in_words<'a>(all: impl Iterator<Item = &'a Self>, style: &Style) -> Option<Text> {
         let mut all: Vec<&Self> = all.collect();
         all.sort_by_key(|own| style.rank(&own.entity));
         let mut by_parts = IndexMap::<&[Arc<str>], Vec<&Entity>>::new();
@@ -43,15 +43,16 @@ impl Incomplete {
         let case = |(lacks, entities): (&&[Arc<str>], &Vec<&Entity>)| {
             let whose = match entities[..] {
                 [only] => style.whose(only),
-                _ => format!(
-                    " for {}",
-                    some_of(entities.iter().map(|entity| style.name_in_sentence(entity)))
+                _ => say!(
+                    "absence-for-entities",
+                    entities =
+                        some_of(entities.iter().map(|entity| style.name_in_sentence(entity)))
                 ),
             };
             some_of(lacks.iter().map(code)) + &whose
         };
-        let cases: Vec<String> = by_parts.iter().map(case).collect();
-        (!cases.is_empty()).then(|| cases.join("; "))
+        let cases: Vec<Text> = by_parts.iter().map(case).collect();
+        (!cases.is_empty()).then(|| Text::joined(cases, "; "))
     }
 }
 
@@ -99,16 +100,20 @@ impl Absentees {
     }
 
     /// Such as `2019M12 lacks Birch (last in 2019M11) and Dogwood (no values)`.
-    pub fn in_words(&self, name: impl Fn(&Entity) -> String) -> String {
+    pub fn in_words(&self, name: impl Fn(&Entity) -> Text) -> Text {
         let left = self
             .left
             .iter()
-            .map(|(entity, last)| format!("{} (last in {last})", name(entity)));
+            .map(|(entity, last)| say!("absence-last-in-entity", entity = name(entity), last));
         let never_there = self
             .never_there
             .iter()
-            .map(|entity| format!("{} (no values)", name(entity)));
-        format!("{} lacks {}", self.now, some_of(left.chain(never_there)))
+            .map(|entity| say!("absence-no-values", entity = name(entity)));
+        say!(
+            "absence-lacks-now-chain",
+            now = self.now,
+            chain = some_of(left.chain(never_there))
+        )
     }
 }
 
@@ -122,9 +127,9 @@ pub enum Aggregation {
 }
 
 /// Names the periods that an entity misses before its last. [`Absentees`] has those that it misses after that.
-pub fn name_absences(counted: &Series, figure: &str, across: Aggregation, notices: &mut Notices) {
+pub fn name_absences(counted: &Series, figure: Text, across: Aggregation, notices: &mut Notices) {
     let periods = counted.periods();
-    let reason = format!("{figure} jumps as entities come and go, for it lacks");
+    let reason = say!("absence-jumps-entities-come", figure);
     let mut troubles = Troubles::default();
     for (entity, track) in counted
         .tracks()

@@ -1,66 +1,67 @@
 //! A series in words, and how the words for a function's result follow from those for its input.
 
 use super::{Arg, Args, Function, Type};
-use crate::base::words::count;
+use crate::base::words::{capitalised, count};
+use crate::base::{Text, ToText, say};
 use crate::panel::Frequency;
 use crate::report::Format;
 
 /// Its strings are those of a report.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Label {
-    pub name: String,
-    pub unit: String,
+    pub name: Text,
+    pub unit: Text,
     pub decimals: Option<usize>,
     /// Whether it is a share that is shown as a percentage.
     pub is_percent: bool,
 }
 
 /// What a function does to the unit.
-#[derive(Clone, Copy)]
 enum Unit {
     Keeps,
     /// A difference of percentages is in points.
     Differs,
-    Becomes(&'static str),
+    Becomes(Text),
     Share,
 }
 
-/// What follows the input's name. `{}` is the function's number of periods.
-const PHRASES: [(&str, &str, Unit); 30] = [
-    ("growth", "growth over {}", Unit::Becomes("per cent")),
-    ("change", "change over {}", Unit::Differs),
-    ("lag", "{} earlier", Unit::Keeps),
-    ("lead", "{} later", Unit::Keeps),
-    ("rolling_mean", "mean over {}", Unit::Keeps),
-    ("rolling_sum", "sum over {}", Unit::Keeps),
-    ("rolling_sd", "standard deviation over {}", Unit::Differs),
-    ("rolling_min", "least over {}", Unit::Keeps),
-    ("rolling_max", "greatest over {}", Unit::Keeps),
-    ("cumulative_sum", "cumulated", Unit::Keeps),
-    ("hp_trend", "HP trend", Unit::Keeps),
-    ("hp_gap", "gap to its HP trend", Unit::Differs),
-    ("linear_gap", "gap to its linear trend", Unit::Differs),
-    ("hamilton_gap", "Hamilton gap", Unit::Differs),
-    ("cf_gap", "band-pass cycle", Unit::Differs),
-    ("percentile", "percentile", Unit::Share),
-    ("zscore", "z-score", Unit::Becomes("standard deviations")),
-    ("cross_mean", "mean across entities", Unit::Keeps),
-    ("cross_sum", "sum across entities", Unit::Keeps),
-    ("rebase", "as an index", Unit::Becomes("")),
-    ("log", "logarithm", Unit::Becomes("")),
-    ("-", "negated", Unit::Keeps),
-    ("resample", "", Unit::Keeps),
-    ("upsample", "", Unit::Keeps),
-    ("as_of", "", Unit::Keeps),
-    ("within", "", Unit::Keeps),
-    ("only", "", Unit::Keeps),
-    ("interpolate", "", Unit::Keeps),
-    ("last", "", Unit::Keeps),
-    ("at", "", Unit::Keeps),
-];
+/// What follows the name of a function's input, and what becomes of its unit. `periods` is the function's second argument.
+fn phrase(function: &str, periods: Option<Text>) -> Option<(Text, Unit)> {
+    Some(match function {
+        "growth" => (
+            say!("growth-over", periods = periods?),
+            Unit::Becomes(say!("per-cent")),
+        ),
+        "change" => (say!("change-over", periods = periods?), Unit::Differs),
+        "lag" => (say!("earlier", periods = periods?), Unit::Keeps),
+        "lead" => (say!("later", periods = periods?), Unit::Keeps),
+        "rolling_mean" => (say!("mean-over", periods = periods?), Unit::Keeps),
+        "rolling_sum" => (say!("sum-over", periods = periods?), Unit::Keeps),
+        "rolling_sd" => (say!("deviation-over", periods = periods?), Unit::Differs),
+        "rolling_min" => (say!("least-over", periods = periods?), Unit::Keeps),
+        "rolling_max" => (say!("greatest-over", periods = periods?), Unit::Keeps),
+        "cumulative_sum" => (say!("cumulated"), Unit::Keeps),
+        "hp_trend" => (say!("hp-trend"), Unit::Keeps),
+        "hp_gap" => (say!("label-gap-hp-trend"), Unit::Differs),
+        "linear_gap" => (say!("label-gap-linear-trend"), Unit::Differs),
+        "hamilton_gap" => (say!("hamilton-gap"), Unit::Differs),
+        "cf_gap" => (say!("band-pass-cycle"), Unit::Differs),
+        "percentile" => (say!("percentile"), Unit::Share),
+        "zscore" => (say!("z-score"), Unit::Becomes(say!("standard-deviations"))),
+        "cross_mean" => (say!("mean-across-entities-within"), Unit::Keeps),
+        "cross_sum" => (say!("sum-across-entities"), Unit::Keeps),
+        "rebase" => (say!("as-an-index"), Unit::Becomes(Text::new())),
+        "log" => (say!("logarithm"), Unit::Becomes(Text::new())),
+        "-" => (say!("negated"), Unit::Keeps),
+        "resample" | "upsample" | "as_of" | "within" | "only" | "interpolate" | "last" | "at" => {
+            (Text::new(), Unit::Keeps)
+        }
+        _ => return None,
+    })
+}
 
 impl Label {
-    pub fn named(name: impl Into<String>) -> Self {
+    pub fn named(name: impl Into<Text>) -> Self {
         Self {
             name: name.into(),
             ..Self::default()
@@ -79,12 +80,13 @@ impl Label {
 
     /// With more words after its name.
     #[must_use]
-    pub fn qualified(self, words: &str) -> Self {
+    pub fn qualified(self, words: impl ToText) -> Self {
+        let words = words.text();
         if words.is_empty() {
             return self;
         }
         Self {
-            name: format!("{}, {words}", self.name),
+            name: format!("{}, {words}", self.name).into(),
             ..self
         }
     }
@@ -97,34 +99,33 @@ impl Label {
         frequency: Frequency,
     ) -> Option<Self> {
         let is_subtraction = function.name == "-" && function.params.len() == 2;
-        let (_, phrase, unit) = PHRASES
-            .iter()
-            .find(|(name, ..)| *name == function.name && !is_subtraction)?;
+
         let number = |position: usize| match args.entries().get(position).map(|entry| &entry.arg) {
             Some(Arg::One(value)) => value.known(),
             _ => None,
         };
         let is_of_others =
             function.name == "cross_mean" && number(args.entries().len() - 1) == Some(1.0);
-        let words = match () {
-            _ if is_of_others => "mean of the others".to_owned(),
-            _ if phrase.contains("{}") => {
-                phrase.replace("{}", &count(number(1)? as usize, frequency.unit()))
-            }
-            _ => (*phrase).to_owned(),
-        };
-        let label = self.qualified(&words);
+        let periods = number(1).map(|periods| count(periods as usize, frequency.unit()));
+        let (words, unit) = phrase(function.name, periods).filter(|_| !is_subtraction)?;
+        let label = self.qualified(if is_of_others {
+            say!("label-mean-others")
+        } else {
+            words
+        });
         Some(match unit {
             Unit::Keeps => label,
             Unit::Differs => Self {
-                unit: label
-                    .unit
-                    .replace("per cent", "percentage points")
-                    .replace("Per cent", "Percentage points"),
+                unit: label.unit.changed(|unit, catalogue| {
+                    let [level, difference] = [say!("per-cent"), say!("percentage-points")]
+                        .map(|words| words.in_words(catalogue));
+                    unit.replace(&level, &difference)
+                        .replace(&capitalised(&level), &capitalised(&difference))
+                }),
                 ..label
             },
             Unit::Becomes(unit) => Self {
-                unit: (*unit).to_owned(),
+                unit,
                 ..Self::named(label.name)
             },
             Unit::Share => Self {
@@ -143,8 +144,8 @@ mod tests {
 
     #[test]
     fn every_phrase_is_of_a_function() {
-        for (name, ..) in PHRASES {
-            assert!(name == "-" || functions::find(name).is_some(), "{name}");
-        }
+        let worded =
+            functions::all().filter(|function| phrase(function.name, Some(Text::new())).is_some());
+        assert_eq!(worded.filter(|function| function.name != "-").count(), 29);
     }
 }

@@ -4,6 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::Troubles;
 use crate::base::words::count;
+use crate::base::{Text, ToText, say, text};
 use crate::methods::markets::slips::{self, Misdated};
 use crate::methods::spacing::{Spacing, Survey, standstills};
 use crate::panel::{Entity, Frequency, Series, exact};
@@ -17,14 +18,20 @@ pub struct Timeline<'a> {
 }
 
 /// How the rows lie, after "the rows".
-fn in_words(spacing: Spacing) -> String {
+fn in_words(spacing: Spacing) -> Text {
     match spacing {
-        Spacing::DaysAWeek(7) => "cover every calendar day, weekends too".to_owned(),
-        Spacing::DaysAWeek(days) => format!("cover {days} days of the week"),
-        Spacing::Weeks(weeks) => format!("are {} apart", count(weeks as usize, "week")),
-        Spacing::TwiceAMonth => "come twice a month".to_owned(),
-        Spacing::Months(months) => format!("are {} apart", count(months as usize, "month")),
-        Spacing::Uneven(_) => "are irregular".to_owned(),
+        Spacing::DaysAWeek(7) => say!("timeline-cover-every-calendar"),
+        Spacing::DaysAWeek(days) => say!("timeline-cover-days-week", days),
+        Spacing::Weeks(weeks) => say!(
+            "timeline-are-apart-weeks",
+            weeks = count(weeks as usize, "week")
+        ),
+        Spacing::TwiceAMonth => say!("timeline-come-twice-month"),
+        Spacing::Months(months) => say!(
+            "timeline-are-apart-months",
+            months = count(months as usize, "month")
+        ),
+        Spacing::Uneven(_) => say!("are-irregular"),
     }
 }
 
@@ -41,7 +48,12 @@ impl<'a> Timeline<'a> {
         }
     }
 
-    fn warn_at(self, reason: &str, rows: impl IntoIterator<Item = usize>, troubles: &mut Troubles) {
+    fn warn_at(
+        self,
+        reason: impl ToText,
+        rows: impl IntoIterator<Item = usize>,
+        troubles: &mut Troubles,
+    ) {
         self.warn_over(
             reason,
             rows.into_iter().map(|row| row..row).collect(),
@@ -49,15 +61,15 @@ impl<'a> Timeline<'a> {
         );
     }
 
-    fn warn_throughout(self, reason: &str, troubles: &mut Troubles) {
+    fn warn_throughout(self, reason: impl ToText, troubles: &mut Troubles) {
         let all = self.periods.len().checked_sub(1).map(|last| 0..last);
         self.warn_over(reason, all.into_iter().collect(), troubles);
     }
-    fn warn_over(self, reason: &str, gaps: Vec<Range<usize>>, troubles: &mut Troubles) {
+    fn warn_over(self, reason: impl ToText, gaps: Vec<Range<usize>>, troubles: &mut Troubles) {
         for gaps in gaps {
             let [first, last] =
                 [gaps.start, gaps.end].map(|row| self.frequency.period(self.periods[row]));
-            troubles.warn_over(reason, self.entity, first, last);
+            troubles.warn_over(&reason, self.entity, first, last);
         }
     }
 
@@ -65,9 +77,10 @@ impl<'a> Timeline<'a> {
     pub fn note_spacing(self, spacing: Spacing, troubles: &mut Troubles) {
         if spacing != Spacing::nominal(self.frequency) {
             let per_year = exact((spacing.per_year() * 100.0).round() / 100.0);
-            let reason = format!(
-                "the rows {}, so a year counts {per_year} of them",
-                in_words(spacing)
+            let reason = say!(
+                "timeline-rows-year-counts",
+                spacing = in_words(spacing),
+                per_year
             );
             troubles.note(&reason, self.entity, None);
         }
@@ -92,16 +105,15 @@ impl<'a> Timeline<'a> {
             .spacings
             .into_iter()
             .for_each(|spacing| self.note_spacing(spacing, troubles));
-        let reason = "the rows stop for long, as in a suspension, and the move across the gap passes for one step's";
+        let reason = say!("timeline-rows-stop-long");
         self.warn_over(reason, survey.breaks, troubles);
-        let reason = "the spacing of the rows is irregular or changes, so annual figures are only rough; `resample` evens it out";
+        let reason = say!("timeline-spacing-rows-irregular");
         self.warn_over(reason, survey.irregular, troubles);
     }
 
     /// For a step that pools the rows without annualising them.
     pub fn check_unbroken(self, troubles: &mut Troubles) {
-        let reason =
-            "the rows stop for long, as in a suspension, and the windows reach across the gap";
+        let reason = say!("timeline-rows-stop-long-suspension");
         self.warn_over(
             reason,
             Survey::of(self.frequency, self.periods).breaks,
@@ -110,15 +122,13 @@ impl<'a> Timeline<'a> {
     }
 
     /// Warns of levels, such as prices, that stand still. `what` names them.
-    pub fn check_levels_move(self, what: &str, levels: &[f64], troubles: &mut Troubles) {
+    pub fn check_levels_move(self, what: impl ToText, levels: &[f64], troubles: &mut Troubles) {
         self.check_moves(what, |gap| levels[gap] == levels[gap + 1], troubles);
     }
 
     /// Warns of any series that repeats one value, as a vendor pads one that has ended.
-    pub fn check_padding(self, what: &str, values: &[f64], troubles: &mut Troubles) {
-        let reason = format!(
-            "{what} stays unchanged for long, as a padded series does, so its links look weaker than they are"
-        );
+    pub fn check_padding(self, what: impl ToText, values: &[f64], troubles: &mut Troubles) {
+        let reason = say!("timeline-stays-unchanged-long", what);
         let still = standstills(self.frequency, self.periods, |gap| {
             values[gap] == values[gap + 1]
         });
@@ -128,46 +138,42 @@ impl<'a> Timeline<'a> {
     /// Warns of all that can be wrong with the returns under this option.
     pub fn check_returns(self, option: &str, returns: &[f64], troubles: &mut Troubles) {
         let is_still = |gap: usize| returns[gap + 1] == 0.0 || returns[gap + 1] == returns[gap];
-        self.check_moves(&format!("the price behind `{option}`"), is_still, troubles);
+        self.check_moves(say!("timeline-price-behind", option), is_still, troubles);
         self.check_kind_of_returns(option, returns, troubles);
     }
 
     /// Likewise, but for prices that stand still.
     pub fn check_kind_of_returns(self, option: &str, returns: &[f64], troubles: &mut Troubles) {
         if slips::look_like_levels(returns) {
-            let reason = format!(
-                "`{option}` looks like prices or other levels, and not like returns, which `change(log(x))` gives"
-            );
+            let reason = say!("timeline-looks-like-prices", option);
             return self.warn_throughout(&reason, troubles);
         }
         self.warn_of_unit_changes(
-            &format!("the price behind `{option}`"),
+            say!("timeline-price-behind", option),
             slips::changes_of_unit_in(returns),
             troubles,
         );
     }
 
     /// Warns of levels that change their unit. `what` names them.
-    pub fn check_unit(self, what: &str, levels: &[f64], troubles: &mut Troubles) {
+    pub fn check_unit(self, what: impl ToText, levels: &[f64], troubles: &mut Troubles) {
         self.warn_of_unit_changes(what, slips::changes_of_unit(levels), troubles);
     }
 
     fn warn_of_unit_changes(
         self,
-        what: &str,
+        what: impl ToText,
         rows: impl IntoIterator<Item = usize>,
         troubles: &mut Troubles,
     ) {
-        let reason = format!(
-            "{what} jumps over fiftyfold in one step, as when its unit turns from pounds to pence or from thousands to millions"
-        );
+        let reason = say!("timeline-jumps-over-fiftyfold", what);
         self.warn_at(&reason, rows, troubles);
     }
 
     /// Warns of leaps in levels whose changes are taken for volatility. `what` names them.
     pub fn check_leaps(
         self,
-        what: &str,
+        what: impl ToText,
         levels: &[f64],
         counts: impl Fn(f64) -> bool,
         troubles: &mut Troubles,
@@ -176,9 +182,7 @@ impl<'a> Timeline<'a> {
         if Spacing::of(self.frequency, self.periods).per_year() > 12.5 {
             return self.check_unit(what, levels, troubles);
         }
-        let reason = format!(
-            "{what} leaps, as in a merger or a change of unit, and the leap passes for volatility"
-        );
+        let reason = say!("timeline-leaps-merger-change", what);
         let leaps = slips::leaps(levels).into_iter();
         self.warn_at(
             &reason,
@@ -194,19 +198,18 @@ impl<'a> Timeline<'a> {
         (of_debt, debts): (&str, &[f64]),
         troubles: &mut Troubles,
     ) {
-        self.check_unit(&format!("`{of_value}`"), values, troubles);
-        self.check_unit(&format!("`{of_debt}`"), debts, troubles);
+        self.check_unit(text!["`", of_value, "`"], values, troubles);
+        self.check_unit(text!["`", of_debt, "`"], debts, troubles);
         let leverages = || debts.iter().zip(values).map(|(debt, value)| debt / value);
         let (least, most) = USUAL_LEVERAGE.into_inner();
         let size = if leverages().all(|leverage| leverage > most) {
-            format!("over {most}")
+            say!("timeline-over-most", most)
         } else if leverages().all(|leverage| leverage > 0.0 && leverage < least) {
-            format!("under {least}")
+            say!("timeline-under-least", least)
         } else {
             return;
         };
-        let reason =
-            format!("`{of_debt}` is always {size} times `{of_value}`, so their units may differ");
+        let reason = say!("timeline-always-times-their", of_debt, size, of_value);
         self.warn_throughout(&reason, troubles);
     }
 
@@ -218,23 +221,23 @@ impl<'a> Timeline<'a> {
         market: &[f64],
         troubles: &mut Troubles,
     ) {
-        let (row, side) = match slips::misdated(firm, market) {
+        let unit = self.frequency.unit();
+        let reason = match slips::misdated(firm, market) {
             _ if slips::look_like_levels(firm) => return,
-            Some(Misdated::Late) => ("next", "late"),
-            Some(Misdated::Early) => ("previous", "early"),
+            Some(Misdated::Late) => say!("timeline-dated-late", option, unit),
+            Some(Misdated::Early) => say!("timeline-dated-early", option, unit),
             None => return,
         };
-        let unit = self.frequency.unit();
-        let reason = format!(
-            "the returns go with the {row} row of `{option}` far more than with the same, so it seems dated a {unit} {side}, or closes in another time zone"
-        );
         self.warn_throughout(&reason, troubles);
     }
 
-    fn check_moves(self, what: &str, is_still: impl Fn(usize) -> bool, troubles: &mut Troubles) {
-        let reason = format!(
-            "{what} stays unchanged for long, as a stale quote does, so the risk looks lower than it is"
-        );
+    fn check_moves(
+        self,
+        what: impl ToText,
+        is_still: impl Fn(usize) -> bool,
+        troubles: &mut Troubles,
+    ) {
+        let reason = say!("timeline-stays-unchanged-long-stale", what);
         self.warn_over(
             &reason,
             standstills(self.frequency, self.periods, is_still),
@@ -243,7 +246,7 @@ impl<'a> Timeline<'a> {
     }
 
     /// Warns, for this reason, of each run of periods that a calendar expects and the entity lacks.
-    pub fn warn_of_holes(self, reason: &str, troubles: &mut Troubles) {
+    pub fn warn_of_holes(self, reason: impl ToText, troubles: &mut Troubles) {
         for pair in self
             .periods
             .windows(2)
@@ -251,7 +254,7 @@ impl<'a> Timeline<'a> {
         {
             let [first, last] =
                 [pair[0] + 1, pair[1] - 1].map(|period| self.frequency.period(period));
-            troubles.warn_over(reason, self.entity, first, last);
+            troubles.warn_over(&reason, self.entity, first, last);
         }
     }
 }

@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 
 use crate::base::words::{all_of, count};
-use crate::base::{Level, Notice, Notices};
+use crate::base::{Level, Notice, Notices, Text, ToText, say, text};
 use crate::panel::{Entity, Period, PeriodRange};
 
 /// How many of an entity's spans a notice names.
@@ -39,27 +39,31 @@ impl When {
         }
     }
 
-    fn of_entity(self, entity: &Entity) -> Option<String> {
+    fn of_entity(self, entity: &Entity) -> Option<Text> {
         match self {
-            Self::Throughout => (!entity.is_any()).then(|| entity.to_string()),
+            Self::Throughout => (!entity.is_any()).then(|| entity.text()),
             Self::Periods { first, number: 1 } => Some(entity.at(first)),
-            Self::Periods { first, number } => Some(entity.at(format_args!(
-                "in {} from {first}",
-                count(number, first.frequency.unit())
+            Self::Periods { first, number } => Some(entity.at(say!(
+                "troubles-in-from",
+                periods = count(number, first.frequency.unit()),
+                first
             ))),
             Self::Spans(spans) => {
                 let words = |span: &PeriodRange| match span.first == span.last {
-                    true => span.first.to_string(),
-                    false => format!("{} to {}", span.first, span.last),
+                    true => span.first.text(),
+                    false => say!("span", first = span.first, last = span.last),
                 };
-                let mut named: Vec<String> = spans.iter().take(NAMED_SPANS).map(words).collect();
+                let mut named: Vec<Text> = spans.iter().take(NAMED_SPANS).map(words).collect();
                 if spans.len() > NAMED_SPANS {
-                    named.push(format!("{} more", spans.len() - NAMED_SPANS));
+                    named.push(say!(
+                        "troubles-more-spans",
+                        spans = spans.len() - NAMED_SPANS
+                    ));
                 }
                 Some(if entity.is_any() {
                     all_of(named)
                 } else {
-                    format!("{entity} ({})", all_of(named))
+                    text![entity, " (", all_of(named), ")"]
                 })
             }
         }
@@ -67,32 +71,38 @@ impl When {
 }
 
 #[derive(Default)]
-pub struct Troubles(IndexMap<(Level, String), IndexMap<Entity, When>>);
+pub struct Troubles(IndexMap<(Level, Text), IndexMap<Entity, When>>);
 
 impl Troubles {
-    fn add(&mut self, level: Level, reason: &str, entity: &Entity, when: When) {
+    fn add(&mut self, level: Level, reason: impl ToText, entity: &Entity, when: When) {
         self.0
-            .entry((level, reason.to_owned()))
+            .entry((level, reason.text()))
             .or_default()
             .entry(entity.clone())
             .or_default()
             .join(when);
     }
 
-    pub fn warn(&mut self, reason: &str, entity: &Entity, period: Option<Period>) {
+    pub fn warn(&mut self, reason: impl ToText, entity: &Entity, period: Option<Period>) {
         self.add(Level::Warning, reason, entity, When::of(period));
     }
 
     /// A warning that names both ends of the span.
-    pub fn warn_over(&mut self, reason: &str, entity: &Entity, first: Period, last: Period) {
+    pub fn warn_over(&mut self, reason: impl ToText, entity: &Entity, first: Period, last: Period) {
         self.add_span(Level::Warning, reason, entity, PeriodRange { first, last });
     }
 
-    pub fn add_span(&mut self, level: Level, reason: &str, entity: &Entity, span: PeriodRange) {
+    pub fn add_span(
+        &mut self,
+        level: Level,
+        reason: impl ToText,
+        entity: &Entity,
+        span: PeriodRange,
+    ) {
         self.add(level, reason, entity, When::Spans(vec![span]));
     }
 
-    pub fn note(&mut self, reason: &str, entity: &Entity, period: Option<Period>) {
+    pub fn note(&mut self, reason: impl ToText, entity: &Entity, period: Option<Period>) {
         self.add(Level::Note, reason, entity, When::of(period));
     }
 
@@ -117,7 +127,7 @@ impl Troubles {
                 text: if cases.is_empty() {
                     reason
                 } else {
-                    format!("{reason}: {cases}")
+                    text![reason, ": ", cases]
                 },
             });
         }

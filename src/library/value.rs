@@ -8,7 +8,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::absence::{Counted, Incomplete};
-use super::{AnyFit, Earned, Key, Model, Offers, OutputDecl, Part, declared};
+use super::{AnyFit, ColumnDecl, Earned, Key, Model, Offers, OutputDecl, Part, declared};
 use crate::panel::{Entity, Frequency, Series, Table, exact};
 
 #[derive(Clone, Debug)]
@@ -146,6 +146,15 @@ impl Outputs {
     /// As their kind declares them, if that is `M`.
     pub(super) fn typed<M: Model>(&self) -> Option<Arc<M::Outputs>> {
         self.typed.clone().downcast().ok()
+    }
+
+    /// The columns that its kind declares for a table.
+    pub fn columns(&self, table: Key) -> Vec<ColumnDecl> {
+        let mut declared = (self.declared)().into_iter();
+        declared
+            .find(|output| output.name == table.name())
+            .map(|output| output.columns)
+            .unwrap_or_default()
     }
 
     pub fn fit(&self) -> &AnyFit {

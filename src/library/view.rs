@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::{Args, Basis, Key, Label, Output, Outputs, Value, output_name};
+use super::{Args, Basis, Key, Label, Output, Outputs, Shown, Value, output_name};
 use crate::base::words::{code, count};
+use crate::base::{Text, ToText, say};
 use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{
     Block, Colour, Finding, Format, Line, Listing, MOST_CHARTS, MOST_ROWS, Plot, literal,
@@ -13,7 +14,7 @@ use crate::sources::countries;
 
 /// A model's section of the report.
 pub struct Presentation {
-    pub title: String,
+    pub title: Text,
     pub finding: Option<Finding>,
     pub blocks: Vec<Block>,
 }
@@ -23,7 +24,7 @@ pub struct Presentation {
 pub struct Style {
     /// Entities that come first.
     pub focus: Vec<Entity>,
-    pub events: Vec<(Period, String)>,
+    pub events: Vec<(Period, Text)>,
     /// The names of entities that are known to be countries.
     pub countries: BTreeMap<Entity, &'static str>,
     /// Whether the data also have entities that are no countries.
@@ -33,26 +34,27 @@ pub struct Style {
 }
 
 impl Style {
-    pub fn name(&self, entity: &Entity) -> String {
+    pub fn name(&self, entity: &Entity) -> Text {
         self.countries
             .get(entity)
             .map_or_else(|| literal(entity.as_str()), |name| (*name).to_owned())
+            .into()
     }
 
     /// Such as `Spain` or `the Netherlands`.
-    pub fn name_in_sentence(&self, entity: &Entity) -> String {
+    pub fn name_in_sentence(&self, entity: &Entity) -> Text {
         match self.countries.get(entity) {
-            Some(name) if countries::takes_article(name) => format!("the {name}"),
+            Some(name) if countries::takes_article(name) => say!("view-the-name", name),
             _ => self.name(entity),
         }
     }
 
     /// Such as ` for Spain`, to follow a figure. Nothing for a series without entities.
-    pub fn whose(&self, entity: &Entity) -> String {
+    pub fn whose(&self, entity: &Entity) -> Text {
         if entity.is_any() {
-            String::new()
+            Text::new()
         } else {
-            format!(" for {}", self.name_in_sentence(entity))
+            say!("view-for-entity", entity = self.name_in_sentence(entity))
         }
     }
 
@@ -66,16 +68,16 @@ impl Style {
     }
 
     /// A cell of a result table, for reading.
-    pub fn cell(&self, cell: &Cell) -> String {
+    pub fn cell(&self, cell: &Cell) -> Text {
         match cell {
             Cell::Entity(entity) => self.name(entity),
             Cell::Number(number) => Format::General.of(*number),
-            other => other.to_string(),
+            other => other.text(),
         }
     }
 
     /// `10 countries` or `10 entities`.
-    pub fn count(&self, entities: &[Entity]) -> String {
+    pub fn count(&self, entities: &[Entity]) -> Text {
         count(
             entities.len(),
             if entities
@@ -90,23 +92,23 @@ impl Style {
     }
 
     /// The heading of a column of entities.
-    pub fn heading(&self) -> &'static str {
+    pub fn heading(&self) -> Text {
         if self.countries.is_empty() || self.has_others {
-            "Entity"
+            say!("entity")
         } else {
-            "Country"
+            say!("country")
         }
     }
 
     /// Likewise, where they are known.
-    pub fn heading_of(&self, entities: &[Entity]) -> &'static str {
+    pub fn heading_of(&self, entities: &[Entity]) -> Text {
         if entities
             .iter()
             .all(|entity| self.countries.contains_key(entity))
         {
-            "Country"
+            say!("country")
         } else {
-            "Entity"
+            say!("entity")
         }
     }
 
@@ -129,14 +131,14 @@ impl Style {
     }
 
     /// A plot for each entity of these series, over one span of time and with the events marked.
-    pub fn panels(&self, lines: &[(&str, &Series)], format: Format, same_y: bool) -> Vec<Plot> {
+    pub fn panels(&self, lines: &[(Text, &Series)], format: Format, same_y: bool) -> Vec<Plot> {
         self.decorated_panels(lines, format, same_y, |plot, _| plot)
     }
 
     /// As [`Self::panels`], each passed through `decorate`.
     pub fn decorated_panels(
         &self,
-        lines: &[(&str, &Series)],
+        lines: &[(Text, &Series)],
         format: Format,
         same_y: bool,
         decorate: impl Fn(Plot, &Entity) -> Plot,
@@ -151,14 +153,14 @@ impl Style {
         let panel = |entity: &Entity| {
             let drawn = lines.iter().enumerate().map(|(position, (name, series))| {
                 Line::of_track(
-                    *name,
+                    name,
                     Colour::nth(position),
                     series.track(entity),
                     series.frequency(),
                 )
             });
             let title = if entity.is_any() {
-                String::new()
+                Text::new()
             } else {
                 self.name(entity)
             };
@@ -176,7 +178,7 @@ impl Style {
         Plot::align(&mut plots, same_y);
         // A page only counts the others.
         plots.resize_with(entities.len(), || {
-            Plot::over_time(String::new(), lines[0].1.frequency(), format, Vec::new())
+            Plot::over_time(Text::new(), lines[0].1.frequency(), format, Vec::new())
         });
         plots
     }
@@ -230,51 +232,33 @@ impl View<'_> {
         self.table_name("summary")
     }
 
-    /// A table output as it is, under these headings. Columns of words that are blank throughout are left out.
-    pub fn listing(
-        &self,
-        output: Key,
-        title: &str,
-        text_columns: usize,
-        headings: &[&str],
-    ) -> Listing {
+    /// The columns of a table output that are declared as shown. Those of words that are blank throughout are left out.
+    pub fn listing(&self, output: Key, title: impl Into<Text>) -> Listing {
         let Some(Output::Table(table)) = self.outputs.get(output.name()) else {
             unreachable!("only a table is listed")
         };
-        let kept: Vec<usize> = (0..headings.len())
-            .filter(|column| {
-                *column >= text_columns
-                    || table
-                        .rows()
-                        .take(MOST_ROWS)
-                        .any(|row| !row[*column].to_string().is_empty())
-            })
-            .collect();
-        let is_term = |column: usize| {
-            ["series", "with", "term", "model", "indicator"]
-                .contains(&table.columns()[column].as_str())
-        };
-        let rows = table.rows().take(MOST_ROWS).map(|row| {
-            kept.iter()
-                .map(|column| {
-                    if is_term(*column) {
-                        code(output_name(&row[*column].to_string()))
-                    } else {
-                        self.style.cell(&row[*column])
-                    }
-                })
-                .collect()
-        });
-        let listing = Listing::new(
-            title,
-            text_columns + kept.len() - headings.len(),
-            kept.iter().map(|column| headings[*column]),
-        );
-        Listing {
-            further_rows: table.len().saturating_sub(MOST_ROWS),
-            ..listing
+        let rows = || table.rows().take(MOST_ROWS);
+        let mut columns = Listing::of(title, rows());
+        for (at, column) in self.outputs.columns(output).into_iter().enumerate() {
+            let cell = |row: &Vec<Cell>| self.style.cell(&row[at]);
+            columns = match column.shown {
+                None => columns,
+                Some(Shown::Numbers(heading, format)) => {
+                    columns.numbers(heading, format, |row| row[at].number())
+                }
+                Some(_) if rows().all(|row| row[at].to_string().is_empty()) => columns,
+                Some(Shown::Words(heading)) => columns.words(heading, cell),
+                Some(Shown::Entities) => columns.words(self.style.heading(), cell),
+                Some(Shown::Terms(heading)) => {
+                    columns.words(heading, |row| code(output_name(&row[at].to_string())))
+                }
+            };
         }
-        .rows(rows)
+        let further_rows = table.len().saturating_sub(MOST_ROWS);
+        Listing {
+            further_rows,
+            ..columns.listing()
+        }
         .source(self.table_name(output))
     }
 }

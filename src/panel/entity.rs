@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+use crate::base::{Catalogue, Meaning, Text, ToText, text};
+
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Entity(Arc<str>);
 
@@ -26,12 +28,24 @@ impl Entity {
     }
 
     /// `FR 2008Q1`, or the place alone for the blank entity.
-    pub fn at(&self, place: impl fmt::Display) -> String {
+    pub fn at(&self, place: impl ToText) -> Text {
         if self.is_any() {
-            place.to_string()
+            place.text()
         } else {
-            format!("{self} {place}")
+            text![self, " ", place]
         }
+    }
+}
+
+impl Meaning for Entity {
+    fn in_words(&self, _: &Catalogue) -> String {
+        self.to_string()
+    }
+}
+
+impl ToText for Entity {
+    fn text(&self) -> Text {
+        Text::of(self.clone())
     }
 }
 

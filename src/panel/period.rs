@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use jiff::SignedDuration;
 use jiff::civil::{Date, date};
 
-use crate::base::choices;
+use crate::base::{Catalogue, Meaning, Text, ToText, choices};
 
 choices! {
     /// From the highest frequency to the lowest.
@@ -224,6 +224,24 @@ impl Period {
 
     pub fn last_day(self) -> Day {
         Day(self.plus(1).first_day().0 - 1)
+    }
+}
+
+impl Meaning for Period {
+    fn in_words(&self, _: &Catalogue) -> String {
+        self.to_string()
+    }
+}
+
+impl ToText for Period {
+    fn text(&self) -> Text {
+        Text::of(*self)
+    }
+}
+
+impl ToText for PeriodRange {
+    fn text(&self) -> Text {
+        self.to_string().into()
     }
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{Entity, Period, Series};
 use crate::base::inputs::{hex, sha256};
+use crate::base::{Text, ToText};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
@@ -23,6 +24,15 @@ impl Cell {
             *number
         } else {
             f64::NAN
+        }
+    }
+}
+
+impl ToText for Cell {
+    fn text(&self) -> Text {
+        match self {
+            Self::Period(period) => period.text(),
+            other => other.to_string().into(),
         }
     }
 }

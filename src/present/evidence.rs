@@ -2,9 +2,8 @@
 
 use serde_json::Value as Json;
 
-use crate::base::words::without_passwords;
-use crate::base::words::{code, count, grouped};
-use crate::base::{Level, VERSION};
+use crate::base::words::{code, count, grouped, without_passwords};
+use crate::base::{Level, Text, ToText, VERSION, say, text};
 use crate::engine::program::SourceUse;
 use crate::engine::{Outcome, Program, Remark, Verdict, lineage};
 use crate::library::Presentation;
@@ -20,9 +19,9 @@ pub struct Provenance {
     pub specs: Vec<(String, String)>,
 }
 
-fn section(title: &str, blocks: Vec<Block>) -> Presentation {
+fn section(title: Text, blocks: Vec<Block>) -> Presentation {
     Presentation {
-        title: title.into(),
+        title: title,
         finding: None,
         blocks,
     }
@@ -33,39 +32,41 @@ pub fn remarks(remarks: &[Remark]) -> Presentation {
         remarks
             .iter()
             .filter(|remark| remark.level == level)
-            .map(Remark::to_string)
+            .map(Remark::text)
             .collect::<Vec<_>>()
     };
     let warnings = of_level(Level::Warning);
     let notes = of_level(Level::Note);
     let mut blocks = vec![if warnings.is_empty() {
-        Block::Text("There are no warnings.".into())
+        Block::Text(say!("evidence-no-warnings"))
     } else {
         Block::Items(warnings)
     }];
     if !notes.is_empty() {
         blocks.extend([
-            Block::Heading("Notes on rules that were applied".into()),
+            Block::Heading(say!("evidence-notes-rules-applied")),
             Block::Items(notes),
         ]);
     }
-    section("Warnings", blocks)
+    section(say!("warnings"), blocks)
 }
 
 pub fn checks(verdicts: &[Verdict]) -> Option<Presentation> {
-    let row = |verdict: &Verdict| {
-        (
-            vec![
-                format!("`{}`", verdict.check.replace('`', "")),
-                if verdict.passed { "passed" } else { "FAILED" }.to_owned(),
-                verdict.detail.clone(),
-            ],
-            !verdict.passed,
-        )
-    };
-    let listing = Listing::new("", 3, ["Condition", "Result", "Figures"])
-        .marked_rows(verdicts.iter().map(row));
-    (!verdicts.is_empty()).then(|| section("Checks", vec![listing.into()]))
+    let listing = Listing::of("", verdicts)
+        .words(say!("condition"), |row| {
+            text!["`", row.check.replace('`', ""), "`"]
+        })
+        .words(say!("result"), |row| {
+            if row.passed {
+                say!("passed")
+            } else {
+                say!("failed")
+            }
+        })
+        .words(say!("figures"), |row| row.detail.clone())
+        .marking(|row| !row.passed)
+        .listing();
+    (!verdicts.is_empty()).then(|| section(say!("checks"), vec![listing.into()]))
 }
 
 /// Periods that are absent between an entity's first and last. In daily data, days on which another has a value.
@@ -93,35 +94,35 @@ fn holes(series: &Series) -> usize {
 
 fn source(name: &str, reading: &SourceUse, program: &Program, outcome: &Outcome) -> Vec<Block> {
     let options = &reading.options;
-    let mut facts: Vec<String> = options.about.iter().cloned().collect();
-    let sheet = options
-        .sheet
-        .as_ref()
-        .map_or(String::new(), |sheet| format!(", sheet {}", code(sheet)));
+    let mut facts: Vec<Text> = options.about.iter().map(Text::from).collect();
+    let sheet = options.sheet.as_ref().map_or(Text::new(), |sheet| {
+        say!("evidence-sheet-sheet", sheet = code(sheet))
+    });
     facts.extend(reading.inputs.iter().map(|input| {
-        format!(
-            "File {}{sheet}, {}, SHA-256 `{}`.",
-            code(&input.name),
-            count(input.bytes.len(), "byte"),
-            input.sha256
+        say!(
+            "evidence-file-sha-256",
+            input = code(&input.name),
+            sheet,
+            bytes = count(input.bytes.len(), "byte"),
+            sha256 = input.sha256
         )
     }));
     facts.extend(
         reading
             .inputs
             .is_empty()
-            .then(|| "Written in the spec.".to_owned()),
+            .then(|| say!("evidence-written-spec")),
     );
     facts.extend(
         options
             .url
             .as_ref()
-            .map(|url| format!("From {}", without_passwords(url))),
+            .map(|url| say!("evidence-from-url", url = without_passwords(url))),
     );
     facts.extend((options.delay > 0).then(|| {
-        format!(
-            "Published {} late.",
-            count(options.delay as usize, "period")
+        say!(
+            "evidence-published-late",
+            periods = count(options.delay as usize, "period")
         )
     }));
     facts.extend(
@@ -129,103 +130,92 @@ fn source(name: &str, reading: &SourceUse, program: &Program, outcome: &Outcome)
             .remarks
             .iter()
             .filter(|remark| remark.about == name)
-            .map(|remark| format!("Note: {}.", remark.text)),
+            .map(|remark| say!("evidence-note-remark", remark = remark.text)),
     );
     facts.extend(
         reading
             .variables
             .is_empty()
-            .then(|| "The spec does not use it.".to_owned()),
+            .then(|| say!("evidence-spec-does-not")),
     );
-    let row = |node: &crate::engine::graph::NodeId| {
-        let series = outcome.values.get(*node).series()?;
-        let span = series.span().map_or("–".to_owned(), |span| {
-            format!("{} to {}", span.first, span.last)
-        });
-        let counts = [
-            series.entities().filter(|entity| !entity.is_any()).count(),
-            series.cells().count(),
-            holes(series),
-        ]
-        .map(grouped);
-        Some(
-            [
-                code(program.graph[*node].origin.text.replace('`', "")),
-                series.frequency().to_string(),
-                span,
-            ]
-            .into_iter()
-            .chain(counts)
-            .collect(),
-        )
+    let variables = reading
+        .variables
+        .iter()
+        .filter_map(|node| Some((&program.graph[*node], outcome.values.get(*node).series()?)));
+    let span = |series: &Series| {
+        series.span().map_or("–".text(), |span| {
+            say!("span", first = span.first, last = span.last)
+        })
     };
-    let listing = Listing::new(
-        "",
-        3,
-        ["Series", "Frequency", "Span", "Entities", "Values", "Holes"],
-    )
-    .rows(reading.variables.iter().filter_map(row));
-    [Block::Heading(code(name)), Block::Items(facts)]
+    let entities = |series: &Series| series.entities().filter(|entity| !entity.is_any()).count();
+    let listing = Listing::of("", variables)
+        .words(say!("series"), |(node, _)| {
+            code(node.origin.text.replace('`', ""))
+        })
+        .words(say!("frequency"), |(_, series)| series.frequency().text())
+        .words(say!("span-heading"), |(_, series)| span(series))
+        .figures(say!("entities"), |(_, series)| grouped(entities(series)))
+        .figures(say!("values"), |(_, series)| {
+            grouped(series.cells().count())
+        })
+        .figures(say!("holes"), |(_, series)| grouped(holes(series)))
+        .listing();
+    [Block::Heading(code(name).into()), Block::Items(facts)]
         .into_iter()
         .chain((!listing.rows.is_empty()).then(|| listing.into()))
         .collect()
 }
 
 pub fn data(program: &Program, outcome: &Outcome) -> Option<Presentation> {
-    let introduction = Block::Text(
-        "A hole is a period without a value between an entity's first and last.".into(),
-    );
+    let introduction = Block::Text(say!("evidence-hole-period-without"));
     let sources = program
         .readings
         .iter()
         .flat_map(|(name, reading)| source(name, reading, program, outcome));
-    (!program.readings.is_empty())
-        .then(|| section("Data", [introduction].into_iter().chain(sources).collect()))
+    (!program.readings.is_empty()).then(|| {
+        section(
+            say!("data"),
+            [introduction].into_iter().chain(sources).collect(),
+        )
+    })
 }
 
 pub fn provenance(program: &Program, provenance: &Provenance) -> Presentation {
-    let mut facts = vec![format!("macropru {VERSION}, with seed {}.", program.seed)];
+    let mut facts = vec![say!(
+        "evidence-macropru-seed",
+        version = VERSION,
+        seed = program.seed
+    )];
     facts.extend(
         provenance
             .specs
             .iter()
-            .map(|(name, sha256)| format!("Spec {}, SHA-256 `{sha256}`.", code(name))),
+            .map(|(name, sha256)| say!("evidence-spec-sha-256", name = code(name), sha256)),
     );
-    facts.extend(provenance.as_of.map(|period| {
-        format!("Every source is cut to what had been published by the end of {period}.")
-    }));
+    facts.extend(
+        provenance
+            .as_of
+            .map(|period| say!("evidence-every-source-cut", period)),
+    );
     facts.extend(
         provenance
             .overrides
             .iter()
-            .map(|(name, value)| format!("`{name}` was set to {} for this run.", code(value))),
+            .map(|(name, value)| say!("evidence-set-run", name, value = code(value))),
     );
-    let text = |value: &Json| format!("`{}`", lineage::option_text(value).replace('`', ""));
+    let text = |value: &Json| text!["`", lineage::option_text(value).replace('`', ""), "`"];
     let rows = program.entries.iter().flat_map(|(name, entry)| {
-        let set = entry
-            .options
-            .iter()
-            .filter(|(_, value)| !value.is_null())
-            .enumerate();
-        set.map(move |(position, (key, value))| {
-            vec![
-                if position == 0 {
-                    code(name)
-                } else {
-                    String::new()
-                },
-                key.clone(),
-                text(value),
-            ]
-        })
+        let set = entry.options.iter().filter(|(_, value)| !value.is_null());
+        set.enumerate()
+            .map(move |(position, (key, value))| ((position == 0).then_some(name), key, value))
     });
-    let options = Block::Fold(
-        "Every entry and option, with defaults filled in".into(),
-        vec![
-            Listing::new("", 3, ["Entry", "Option", "Value"])
-                .rows(rows)
-                .into(),
-        ],
-    );
-    section("Provenance", vec![Block::Items(facts), options])
+    let listing = Listing::of("", rows)
+        .words(say!("entry"), |(name, ..)| {
+            name.map(code).unwrap_or_default()
+        })
+        .words(say!("option"), |(_, key, _)| key.text())
+        .words(say!("value"), |(.., value)| text(value))
+        .listing();
+    let options = Block::Fold(say!("evidence-every-entry-option"), vec![listing.into()]);
+    section(say!("provenance"), vec![Block::Items(facts), options])
 }

@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 
 use crate::base::words::code;
+use crate::base::{Text, ToText, say};
 use crate::engine::{Program, lineage};
 use crate::library::{Kind, Presentation};
 use crate::report::{Block, Chart, Colour, Figure, Flow, Listing, Step};
@@ -14,13 +15,13 @@ pub fn section(program: &Program) -> Option<Presentation> {
     names.retain(|name| entries[*name].section != "params");
     let positions: IndexMap<&str, usize> = names.iter().copied().zip(0..).collect();
     let groups = [
-        ("data", "Source", Colour::Grey),
-        ("series", "Series", Colour::Blue),
-        ("models", "Model", Colour::Orange),
+        ("data", say!("source"), Colour::Grey),
+        ("series", say!("series"), Colour::Blue),
+        ("models", say!("model"), Colour::Orange),
     ];
     let step = |name: &&str| Step {
-        name: (*name).to_owned(),
-        detail: entries[*name].gist(),
+        name: (*name).text(),
+        detail: entries[*name].gist().into(),
         tag: timings[name].label(),
         group: groups
             .iter()
@@ -36,9 +37,13 @@ pub fn section(program: &Program) -> Option<Presentation> {
         steps: names.iter().map(step).collect(),
         groups: groups.map(|(_, name, colour)| (name, colour)).into(),
     };
-    let graph = Figure::new("Where each result comes from", "A line leads down from an entry to each one that uses it", [Chart::Flow(flow)])
-        .note("What rests on the whole sample, or reads the future, has hindsight. `macropru explain` gives the options, files and columns behind one result.");
-    let mut kinds = IndexMap::<&str, (&Kind, Vec<String>)>::new();
+    let graph = Figure::new(
+        say!("methods-where-result-comes"),
+        say!("methods-line-leads-down"),
+        [Chart::Flow(flow)],
+    )
+    .note(say!("methods-what-rests-whole"));
+    let mut kinds = IndexMap::<&str, (&Kind, Vec<Text>)>::new();
     for (name, kind) in entries
         .iter()
         .filter_map(|(name, entry)| Some((name, entry.kind()?)))
@@ -47,27 +52,21 @@ pub fn section(program: &Program) -> Option<Presentation> {
             .entry(kind.name)
             .or_insert((kind, Vec::new()))
             .1
-            .push(code(name));
+            .push(code(name).into());
     }
-    let rows = kinds.values().map(|(kind, models)| {
-        vec![
-            models.join(", "),
-            kind.method.formula.to_owned(),
+    let listing = Listing::of(say!("formulas-and-papers"), kinds.values())
+        .words(say!("models"), |(_, models)| Text::joined(models, ", "))
+        .words(say!("formula"), |(kind, _)| kind.method.formula)
+        .words(say!("after"), |(kind, _)| {
             if kind.method.source.is_empty() {
                 "–"
             } else {
                 kind.method.source
             }
-            .to_owned(),
-        ]
-    });
-    let formulas = (!kinds.is_empty()).then(|| {
-        Block::from(
-            Listing::new("Formulas and papers", 3, ["Models", "Formula", "After"]).rows(rows),
-        )
-    });
+        });
+    let formulas = (!kinds.is_empty()).then(|| Block::from(listing.listing()));
     (!names.is_empty()).then(|| Presentation {
-        title: "Methods".into(),
+        title: say!("methods"),
         finding: None,
         blocks: [graph.into()].into_iter().chain(formulas).collect(),
     })

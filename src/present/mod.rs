@@ -7,8 +7,8 @@ mod series;
 mod vocabulary;
 
 use self::vocabulary::Glossary;
-use crate::base::Level;
 use crate::base::words::count;
+use crate::base::{Level, Text, say, text};
 use crate::engine::graph::{NodeId, Op};
 use crate::engine::program::{Part, Program};
 use crate::engine::{Outcome, hindsight, roll_call};
@@ -21,7 +21,7 @@ pub use evidence::Provenance;
 /// With labels in place of code.
 fn in_words(mut shown: Presentation, vocabulary: &Glossary) -> Presentation {
     if !vocabulary.is_empty() {
-        let change = |text: &mut String| vocabulary.apply(text);
+        let change = |text: &mut Text| vocabulary.apply(text);
         change(&mut shown.title);
         shown
             .finding
@@ -76,20 +76,18 @@ fn model(
         && let Some(absentees) = roll_call::absentees(&program.graph, &outcome.values, id)
     {
         let words = absentees.in_words(|entity| view.style.name_in_sentence(entity));
-        finding.headline += &format!(" The result for {words}.");
+        finding.headline += &say!("report-the-result-for", words);
     }
     let mut inputs = program.graph[id].inputs().into_iter();
     if let Some(finding) = &mut shown.finding
         && !program.graph[id].reruns()
         && inputs.any(|input| program.graph.knowledge(input).is_hypothetical)
     {
-        finding
-            .headline
-            .insert_str(0, "This rests on a scenario, so it is hypothetical. ");
+        finding.headline = say!("report-rests-scenario-hypothetical") + &finding.headline;
     }
     shown.title = match program.label(name, id) {
         Some(label) => label.name,
-        None => format!("{}: `{name}`", shown.title),
+        None => text![shown.title, ": `", name, "`"],
     };
     Some(in_words(shown, vocabulary))
 }
@@ -148,28 +146,26 @@ pub fn page(
     let alerts = [
         (failed > 0).then(|| {
             (
-                format!(
-                    "{failed} of {} failed.",
-                    count(outcome.verdicts.len(), "check")
+                say!(
+                    "report-of-failed-failed",
+                    failed,
+                    checks = count(outcome.verdicts.len(), "check")
                 ),
                 "checks",
             )
         }),
         (warnings > 0).then(|| {
             (
-                format!(
-                    "Read {} before relying on these results.",
-                    count(warnings, "warning")
+                say!(
+                    "report-read-before-relying",
+                    warnings = count(warnings, "warning")
                 ),
                 "warnings",
             )
         }),
-        provenance.as_of.map(|period| {
-            (
-                format!("Only data published by the end of {period} are used."),
-                "provenance",
-            )
-        }),
+        provenance
+            .as_of
+            .map(|period| (say!("report-only-data-published", period), "provenance")),
     ];
     let sections: Vec<Section> = program.outline.parts.iter().filter_map(section).collect();
     let of_section =
@@ -180,8 +176,13 @@ pub fn page(
         .map(|(text, section)| (text, section.to_owned()));
     Ok(Page {
         pages,
-        title: program.outline.title.clone(),
-        introduction: program.outline.introduction.clone(),
+        title: program.outline.title.clone().into(),
+        introduction: program
+            .outline
+            .introduction
+            .iter()
+            .map(Text::from)
+            .collect(),
         alerts: sections
             .iter()
             .filter_map(of_section)
@@ -189,9 +190,9 @@ pub fn page(
             .chain(of_run)
             .collect(),
         sections,
-        footer: format!(
-            "Made by macropru {}. `macropru replay` on this report's folder checks every figure in it.",
-            crate::base::VERSION
+        footer: say!(
+            "report-made-macropru-macropru",
+            version = crate::base::VERSION
         ),
     })
 }
@@ -201,7 +202,7 @@ fn unlisted_alerts(
     program: &Program,
     outcome: &Outcome,
     vocabulary: &Glossary,
-) -> Vec<(String, String)> {
+) -> Vec<(Text, String)> {
     let behind = program
         .graph
         .behind(program.outline.pack.nodes.iter().copied());

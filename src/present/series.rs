@@ -2,26 +2,24 @@
 
 use super::pack::latest_values;
 use crate::base::words::{code, count};
+use crate::base::{Text, ToText, say, text};
+use crate::engine::graph::NodeId;
 use crate::engine::program::Sketch;
 use crate::engine::{Outcome, Program};
 use crate::library::{Label, Presentation, Value};
 use crate::panel::{Entity, Series, Table};
 use crate::report::{Block, Figure, Finding, Listing};
+use std::sync::Arc;
 
 /// Series in the table of latest values.
 const MOST_COLUMNS: usize = 6;
 
 pub fn sketched(program: &Program, outcome: &Outcome) -> Option<Presentation> {
     let figure = |sketch: &Sketch| {
-        let named: Vec<(String, &Series)> = sketch
-            .lines
-            .iter()
-            .filter_map(|(label, node)| Some((code(label), outcome.values.get(*node).series()?)))
-            .collect();
-        let lines: Vec<(&str, &Series)> = named
-            .iter()
-            .map(|(name, series)| (name.as_str(), *series))
-            .collect();
+        let line = |(label, node): &(Arc<str>, NodeId)| {
+            Some((code(label).into(), outcome.values.get(*node).series()?))
+        };
+        let lines: Vec<(Text, &Series)> = sketch.lines.iter().filter_map(line).collect();
         let labels: Vec<Label> = sketch
             .lines
             .iter()
@@ -34,9 +32,9 @@ pub fn sketched(program: &Program, outcome: &Outcome) -> Option<Presentation> {
         });
         let shared = shared.cloned().unwrap_or_default();
         let unit = if sketch.unit.is_empty() {
-            &shared.unit
+            shared.unit.clone()
         } else {
-            &sketch.unit
+            sketch.unit.text()
         };
         let figure = Figure::new(
             &sketch.title,
@@ -64,7 +62,7 @@ pub fn sketched(program: &Program, outcome: &Outcome) -> Option<Presentation> {
         .map(figure)
         .collect();
     (!blocks.is_empty()).then(|| Presentation {
-        title: "Charts".into(),
+        title: say!("charts"),
         finding: None,
         blocks,
     })
@@ -89,13 +87,15 @@ fn latest(series: &[(&str, &Series)], program: &Program) -> Option<Finding> {
         .filter_map(|(_, series)| Some(series.span()?.last))
         .max_by_key(|period| period.last_day())?;
     let whom = if entities.iter().all(Entity::is_any) {
-        String::new()
+        Text::new()
     } else {
-        format!(" for {}", style.count(&entities))
+        say!("absence-for-entities", entities = style.count(&entities))
     };
-    let mut finding = Finding::new(format!(
-        "Computed {}{whom}, up to {now}.",
-        count(series.len(), "series")
+    let mut finding = Finding::new(say!(
+        "series-computed-up",
+        series = count(series.len(), "series"),
+        whom,
+        now
     ));
     let labelled: Vec<(Label, &Series)> = shown
         .iter()
@@ -124,13 +124,14 @@ pub fn named(program: &Program, outcome: &Outcome) -> Option<Presentation> {
         .filter_map(|(name, node)| Some((name.as_str(), outcome.values.find(*node)?)))
         .collect();
     let definition = |name: &str| {
-        format!(
-            "`{}`",
+        text![
+            "`",
             program.entries[name].options["value"]
                 .as_str()
                 .unwrap_or_default()
-                .replace('`', "")
-        )
+                .replace('`', ""),
+            "`"
+        ]
     };
     let series: Vec<(&str, &Series)> = results
         .iter()
@@ -149,7 +150,7 @@ pub fn named(program: &Program, outcome: &Outcome) -> Option<Presentation> {
         .filter(|(name, _)| !is_sketched(name))
         .map(|(name, series)| {
             let label = label(name, program);
-            let plots = style.panels(&[("", series)], label.format(), false);
+            let plots = style.panels(&[(Text::new(), series)], label.format(), false);
             let unit = if label.unit.is_empty() {
                 definition(name)
             } else {
@@ -160,34 +161,27 @@ pub fn named(program: &Program, outcome: &Outcome) -> Option<Presentation> {
                 .into()
         });
     let numbers = results.iter().filter(|(_, value)| value.series().is_none());
-    let numbers = Listing::new("Numbers", 2, ["Name", "Definition", "Value"]).rows(numbers.map(
-        |(name, value)| {
-            let label = label(name, program);
-            vec![
-                label.name.clone(),
-                definition(name),
-                label
-                    .format()
-                    .for_shares([value.number()])
-                    .of(value.number()),
-            ]
-        },
-    ));
+    let numbers = Listing::of(
+        say!("numbers"),
+        numbers.map(|(name, value)| (name, label(name, program), value.number())),
+    )
+    .words(say!("name"), |(_, label, _)| label.name.clone())
+    .words(say!("definition"), |(name, ..)| definition(name))
+    .figures(say!("value"), |(_, label, value)| {
+        label.format().for_shares([*value]).of_output(*value)
+    })
+    .listing();
     let numbers = (!numbers.rows.is_empty()).then(|| numbers.source("summary".into()).into());
     let mut blocks: Vec<Block> = numbers.into_iter().chain(figures).collect();
     let finding = latest(&series, program).filter(|_| !has_models);
     if blocks.is_empty() && finding.is_some() {
-        let defined = series
-            .iter()
-            .map(|(name, _)| vec![label(name, program).name, definition(name)]);
-        blocks.push(
-            Listing::new("Definitions", 2, ["Name", "Definition"])
-                .rows(defined)
-                .into(),
-        );
+        let defined = Listing::of(say!("definitions"), &series)
+            .words(say!("name"), |(name, _)| label(name, program).name)
+            .words(say!("definition"), |(name, _)| definition(name));
+        blocks.push(defined.listing().into());
     }
     (!blocks.is_empty()).then(|| Presentation {
-        title: "Series".into(),
+        title: say!("series"),
         finding,
         blocks,
     })

@@ -1,10 +1,12 @@
 //! The words for each node, from the spec's `labels`.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use indexmap::IndexMap;
 
 use crate::base::words::code;
+use crate::base::{Text, ToText, say, text};
 use crate::engine::graph::{NodeId, Op};
 use crate::engine::program::Program;
 use crate::library::{Arg, Basis, Label, Type};
@@ -42,7 +44,7 @@ impl Program {
                 )
             }
             Op::Select(input, entity) => {
-                Some(of(*input)?.qualified(&self.outline.style.name(entity)))
+                Some(of(*input)?.qualified(self.outline.style.name(entity)))
             }
             Op::Output(model, name) => self.of_output(*model, of(*model).as_ref(), name),
             _ => None,
@@ -55,7 +57,7 @@ impl Program {
             (Some((original, _)), Some(model)) => Some(original.qualified(&model.name)),
             (Some((original, how)), None) => Some(original.qualified(&how)),
             (None, model) => {
-                Some(Label::named(&model?.name).qualified(&name.replace(['_', '.'], " ")))
+                Some(Label::named(&model?.name).qualified(name.replace(['_', '.'], " ")))
             }
         }
     }
@@ -63,7 +65,7 @@ impl Program {
     /// The label of the series that an output is another version of, and words for that version.
     ///
     /// A scenario's or a pool's output is named after the series. Other kinds keep the name of an output of their `of`.
-    fn handed_on(&self, node: NodeId, name: &str) -> Option<(Label, String)> {
+    fn handed_on(&self, node: NodeId, name: &str) -> Option<(Label, Text)> {
         let Op::Model(kind, args) = &self.graph[node].op else {
             return None;
         };
@@ -74,11 +76,11 @@ impl Program {
         let how = match kind.basis {
             Basis::Data => {
                 let owner = &self.graph[node].origin.owner;
-                return Some((label(name)?, format!("{} {owner}", kind.name)));
+                return Some((label(name)?, text![kind.name, " ", owner]));
             }
-            Basis::RealTime => "in real time",
-            Basis::HeldOut => "held out",
-            Basis::Frozen => "with a frozen fit",
+            Basis::RealTime => say!("in-real-time-within"),
+            Basis::HeldOut => say!("held-out-within"),
+            Basis::Frozen => say!("vocabulary-frozen-fit"),
             Basis::InSample => return None,
         };
         let of = args
@@ -96,7 +98,7 @@ impl Program {
     pub(super) fn vocabulary(&self) -> Glossary {
         let mut names = BTreeMap::new();
         if self.outline.style.labels.is_empty() {
-            return Glossary(names);
+            return Glossary(names.into());
         }
         let mut add = |text: &str, node: NodeId| {
             if let Some(label) = self.label(text, node) {
@@ -133,7 +135,7 @@ impl Program {
         for (text, label) in &self.outline.style.labels {
             names.insert(code(text.replace('`', "")), label.name.clone());
         }
-        Glossary(names)
+        Glossary(names.into())
     }
 
     /// Of the models' series, by their full names.
@@ -176,7 +178,8 @@ impl Program {
 }
 
 /// Names in words, by the code in back quotes that they replace.
-pub struct Glossary(BTreeMap<String, String>);
+#[derive(Clone)]
+pub struct Glossary(Arc<BTreeMap<String, Text>>);
 
 impl Glossary {
     pub fn is_empty(&self) -> bool {
@@ -184,26 +187,26 @@ impl Glossary {
     }
 
     /// Of one piece of code. A model of a search is a sum of terms.
-    fn name(&self, text: &str) -> Option<String> {
+    fn name(&self, text: &str) -> Option<Text> {
         let known = |text: &str| self.0.get(&format!("`{text}`")).cloned();
         known(text).or_else(|| {
-            Some(
-                text.split(" + ")
-                    .map(known)
-                    .collect::<Option<Vec<_>>>()?
-                    .join(" + "),
-            )
+            Some(Text::joined(
+                text.split(" + ").map(known).collect::<Option<Vec<_>>>()?,
+                " + ",
+            ))
         })
     }
 
-    pub fn apply(&self, text: &mut String) {
-        if !text.contains('`') {
-            return;
-        }
-        let part = |(position, part): (usize, &str)| match position % 2 {
-            0 => part.to_owned(),
-            _ => self.name(part).unwrap_or_else(|| format!("`{part}`")),
-        };
-        *text = text.split('`').enumerate().map(part).collect();
+    pub fn apply(&self, text: &mut Text) {
+        let glossary = self.clone();
+        *text = text.changed(move |words, catalogue| {
+            let part = |(position, part): (usize, &str)| match position % 2 {
+                0 => part.to_owned(),
+                _ => glossary
+                    .name(part)
+                    .map_or_else(|| format!("`{part}`"), |name| name.in_words(catalogue)),
+            };
+            words.split('`').enumerate().map(part).collect()
+        });
     }
 }

@@ -102,7 +102,7 @@ impl Axis {
         };
         let ticks = (first..=last)
             .map(|tick| tick as f64 * step)
-            .map(|value| (value, label(value)))
+            .map(|value| (value, label(value).into()))
             .collect();
         Self {
             low: first as f64 * step,

@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 
-use super::drawing::{Anchor, Drawing, Lettering, Rectangle, Rgb, Text};
+use super::drawing::{Anchor, Drawing, Inscription, Lettering, Rectangle, Rgb};
 use super::page::prose;
 use super::text::{label_width, shortened};
 use super::{Bar, Bars, MOST_ROWS};
@@ -56,24 +56,24 @@ pub fn draw(chart: &Bars, width: f64) -> Vec<Drawing> {
             .fold(0.0, f64::max)
     };
     let left = widest(&label) + 8.0;
-    let room = width - left - widest(&|bar| chart.format.of(bar.value)) - 10.0;
+    let room = width - left - widest(&|bar| chart.format.of(bar.value).into()) - 10.0;
     let lettering = Lettering {
         colour: Rgb::INK,
         ..Lettering::LABEL
     };
     let row = |(bar, start, length): (&Bar, f64, f64)| {
         let mut drawing = Drawing::new(width, 17.0);
-        drawing.write(Text {
+        drawing.write(Inscription {
             lettering,
-            ..Text::label((0.0, 12.5), Anchor::Start, label(bar))
+            ..Inscription::label((0.0, 12.5), Anchor::Start, label(bar))
         });
         drawing.fill(
             Rectangle::new(left + start * room, 2.5, length * room, 12.0),
             bar.colour.rgb(),
         );
-        drawing.write(Text {
+        drawing.write(Inscription {
             lettering,
-            ..Text::label((width, 12.5), Anchor::End, chart.format.of(bar.value))
+            ..Inscription::label((width, 12.5), Anchor::End, chart.format.of(bar.value))
         });
         drawing
     };

@@ -5,6 +5,7 @@ use super::axis::extent;
 use super::drawing::{Pen, Rgb};
 use super::text::plain;
 use crate::base::words::some_of;
+use crate::base::{Text, ToText, say, text};
 use crate::panel::{Frequency, Period, Track};
 
 #[derive(Clone)]
@@ -89,7 +90,7 @@ pub enum Stroke {
 #[derive(Clone)]
 pub struct Line {
     /// For the legend. A line without a name is left out of it.
-    pub name: String,
+    pub name: Text,
     pub colour: Colour,
     pub stroke: Stroke,
     /// A y that is not finite breaks the line.
@@ -98,7 +99,7 @@ pub struct Line {
 
 impl Line {
     pub fn new(
-        name: impl Into<String>,
+        name: impl Into<Text>,
         colour: Colour,
         points: impl IntoIterator<Item = (f64, f64)>,
     ) -> Self {
@@ -112,7 +113,7 @@ impl Line {
 
     /// A line for [`Plot::over_time`], broken at holes.
     pub fn of_track(
-        name: impl Into<String>,
+        name: impl Into<Text>,
         colour: Colour,
         track: &Track,
         frequency: Frequency,
@@ -138,7 +139,7 @@ impl Line {
 /// A shaded range.
 #[derive(Clone)]
 pub struct Band {
-    pub name: String,
+    pub name: Text,
     /// Each x with the lower and the upper end.
     pub points: Vec<(f64, f64, f64)>,
 }
@@ -153,7 +154,7 @@ impl Band {
 /// One part of bars that are stacked up from zero where they are positive, and down where negative.
 #[derive(Clone)]
 pub struct Stack {
-    pub name: String,
+    pub name: Text,
     pub colour: Colour,
     /// At each x of the plot's first stack.
     pub values: Vec<(f64, f64)>,
@@ -165,11 +166,11 @@ pub(super) const BAR_SHARE: f64 = 0.8;
 /// Lines against two axes.
 #[derive(Clone, Default)]
 pub struct Plot {
-    pub title: String,
+    pub title: Text,
     /// When set, x is the index of a period.
     pub time: Option<Frequency>,
-    pub x_label: String,
-    pub y_label: String,
+    pub x_label: Text,
+    pub y_label: Text,
     pub x_format: Format,
     pub y_format: Format,
     /// Values that each axis must reach, besides the data.
@@ -184,17 +185,17 @@ pub struct Plot {
     pub right: Vec<Line>,
     pub right_format: Format,
     /// Names that are written beside points.
-    pub names: Vec<((f64, f64), String)>,
+    pub names: Vec<((f64, f64), Text)>,
     /// The name of the shaded periods, and each stretch of them.
-    pub shading: (String, Vec<(i32, i32)>),
-    pub events: Vec<(Period, String)>,
+    pub shading: (Text, Vec<(i32, i32)>),
+    pub events: Vec<(Period, Text)>,
     /// Drawn about as tall as it is wide.
     pub square: bool,
 }
 
 impl Plot {
     pub fn over_time(
-        title: impl Into<String>,
+        title: impl Into<Text>,
         frequency: Frequency,
         y_format: Format,
         lines: Vec<Line>,
@@ -216,7 +217,7 @@ impl Plot {
 
     /// Shades the periods in which `marks` is 1.
     #[must_use]
-    pub fn shaded(self, name: &str, marks: &Track) -> Self {
+    pub fn shaded(self, name: impl Into<Text>, marks: &Track) -> Self {
         let marked: Vec<i32> = marks
             .cells()
             .filter(|cell| cell.1 == 1.0)
@@ -226,7 +227,7 @@ impl Plot {
             .chunk_by(|a, b| a + 1 == *b)
             .map(|run| (run[0], run[run.len() - 1]));
         Self {
-            shading: (name.to_owned(), stretches.collect()),
+            shading: (name.into(), stretches.collect()),
             ..self
         }
     }
@@ -331,7 +332,7 @@ impl Plot {
 
 #[derive(Clone)]
 pub struct Bar {
-    pub label: String,
+    pub label: Text,
     pub value: f64,
     pub colour: Colour,
 }
@@ -341,14 +342,14 @@ pub struct Bar {
 pub struct Bars {
     pub bars: Vec<Bar>,
     pub format: Format,
-    pub legend: Vec<(String, Colour)>,
+    pub legend: Vec<(Text, Colour)>,
 }
 
 /// How a heatmap colours its values.
 #[derive(Clone)]
 pub enum Scale {
     /// Values are positions in this list of names, from calm to alarming.
-    Alerts(Vec<String>),
+    Alerts(Vec<Text>),
     /// From zero up to this value.
     Rising(f64, Format),
     /// From minus this value to plus it.
@@ -359,20 +360,20 @@ pub enum Scale {
 
 #[derive(Clone)]
 pub struct Heatmap {
-    pub rows: Vec<String>,
-    pub columns: Vec<String>,
+    pub rows: Vec<Text>,
+    pub columns: Vec<Text>,
     /// The columns to label, with their labels. Without any, each is headed by its name.
-    pub ticks: Vec<(usize, String)>,
+    pub ticks: Vec<(usize, Text)>,
     /// By row, then by column. NaN is left blank.
     pub values: Vec<Vec<f64>>,
     pub scale: Scale,
     /// The name of the marked cells, and the row and column of each.
-    pub marks: (String, Vec<(usize, usize)>),
+    pub marks: (Text, Vec<(usize, usize)>),
 }
 
 impl Heatmap {
     /// With the same names along both sides.
-    pub fn square(names: Vec<String>, values: Vec<Vec<f64>>, scale: Scale) -> Self {
+    pub fn square(names: Vec<Text>, values: Vec<Vec<f64>>, scale: Scale) -> Self {
         Self {
             rows: names.clone(),
             columns: names,
@@ -386,9 +387,9 @@ impl Heatmap {
     /// A row for each track, over the latest periods that any has.
     pub fn over_time<'a>(
         frequency: Frequency,
-        tracks: impl IntoIterator<Item = (String, &'a Track, &'a Track)>,
+        tracks: impl IntoIterator<Item = (Text, &'a Track, &'a Track)>,
         scale: Scale,
-        mark: &str,
+        mark: impl Into<Text>,
     ) -> Self {
         const MOST_COLUMNS: i32 = 480;
         let tracks: Vec<_> = tracks.into_iter().collect();
@@ -401,7 +402,7 @@ impl Heatmap {
         let last = periods().max().unwrap_or(0);
         let first = periods().min().unwrap_or(1).max(last - MOST_COLUMNS + 1);
         let ticks = super::axis::time_ticks(frequency, f64::from(first), f64::from(last), 10);
-        let marked = |(row, (_, _, marks)): (usize, &(String, &Track, &'a Track))| {
+        let marked = |(row, (_, _, marks)): (usize, &(Text, &Track, &'a Track))| {
             let cells = marks
                 .cells()
                 .filter(move |cell| cell.1 == 1.0 && (first..=last).contains(&cell.0));
@@ -409,18 +410,18 @@ impl Heatmap {
         };
         Self {
             columns: (first..=last)
-                .map(|index| frequency.period(index).to_string())
+                .map(|index| frequency.period(index).text())
                 .collect(),
             ticks: ticks
                 .into_iter()
-                .map(|(index, label)| ((index as i32 - first) as usize, label))
+                .map(|(index, label)| ((index as i32 - first) as usize, label.into()))
                 .collect(),
             values: tracks
                 .iter()
                 .map(|(_, values, _)| (first..=last).map(|period| values.at(period)).collect())
                 .collect(),
             marks: (
-                mark.to_owned(),
+                mark.into(),
                 tracks.iter().enumerate().flat_map(marked).collect(),
             ),
             rows: tracks.into_iter().map(|(name, ..)| name).collect(),
@@ -431,61 +432,66 @@ impl Heatmap {
 
 impl Chart {
     /// What it shows, in words, for a reader who cannot see it.
-    pub(super) fn description(&self, title: &str) -> String {
+    pub(super) fn description(&self, title: &str) -> Text {
         let (own, shown) = match self {
             Self::Plot(plot) => (&*plot.title, plot.description()),
             Self::Bars(bars) => {
-                let bar = |bar: &Bar| format!("{} {}", bar.label, bars.format.of(bar.value));
-                ("", format!("Bars: {}.", some_of(bars.bars.iter().map(bar))))
-            }
-            Self::Heatmap(map) => {
-                let last = map.columns.last().map_or("", String::as_str);
-                let row = |(name, values): (&String, &Vec<f64>)| {
-                    Some(format!(
-                        "{name} {}",
-                        map.scale
-                            .describe(*values.last().filter(|value| !value.is_nan())?)
-                    ))
-                };
+                let bar = |bar: &Bar| text![bar.label, " ", bars.format.of(bar.value)];
                 (
                     "",
-                    format!(
-                        "A heatmap. In its last column, {last}: {}.",
-                        some_of(map.rows.iter().zip(&map.values).filter_map(row))
+                    say!(
+                        "report-bars-bars",
+                        bars = some_of(bars.bars.iter().map(bar))
                     ),
                 )
             }
-            Self::Flow(_) => ("", String::new()),
+            Self::Heatmap(map) => {
+                let last = map.columns.last().map_or("", Text::as_str);
+                let row = |(name, values): (&Text, &Vec<f64>)| {
+                    let last = values.last().filter(|value| !value.is_nan())?;
+                    Some(text![name, " ", map.scale.describe(*last)])
+                };
+                (
+                    "",
+                    say!(
+                        "report-heatmap-last-column",
+                        last,
+                        rows = some_of(map.rows.iter().zip(&map.values).filter_map(row))
+                    ),
+                )
+            }
+            Self::Flow(_) => ("", Text::new()),
         };
-        plain(&format!("{}. {shown}", format!("{title} {own}").trim()))
+        plain(&format!("{}. {shown}", format!("{title} {own}").trim())).into()
     }
 }
 
 impl Plot {
-    fn description(&self) -> String {
+    fn description(&self) -> Text {
         let at = |x: f64| {
             self.time.map_or(self.x_format.of(x), |frequency| {
-                frequency.period(x as i32).to_string()
+                frequency.period(x as i32).text()
             })
         };
-        let words = |name: &str, points: &[(f64, f64)], format: Format| {
+        let words = |name: Text, points: &[(f64, f64)], format: Format| {
             let finite = || points.iter().filter(|point| point.1.is_finite());
             let (low, high) = extent(finite().map(|point| point.1))?;
             let (x, y) = finite().next_back()?;
-            Some(format!(
-                "{name} ranges from {} to {}, and ends at {} in {}.",
-                format.of(low),
-                format.of(high),
-                format.of(*y),
-                at(*x)
+            Some(say!(
+                "report-ranges-ends",
+                name,
+                low = format.of(low),
+                high = format.of(high),
+                value = format.of(*y),
+                period = at(*x)
             ))
         };
         let of_line = |line: &Line, format: Format| {
             words(
                 if line.name.is_empty() {
-                    "It"
+                    say!("it")
                 } else {
-                    &line.name
+                    line.name.clone()
                 },
                 &line.points,
                 format,
@@ -502,12 +508,13 @@ impl Plot {
         let bars = self
             .stacks
             .iter()
-            .filter_map(|stack| words(&stack.name, &stack.values, self.y_format));
+            .filter_map(|stack| words(stack.name.clone(), &stack.values, self.y_format));
         left.chain(right)
             .chain(bars)
             .take(4)
             .collect::<Vec<_>>()
             .join(" ")
+            .into()
     }
 }
 
@@ -533,14 +540,14 @@ impl From<Heatmap> for Chart {
 #[derive(Clone)]
 pub struct Flow {
     pub steps: Vec<Step>,
-    pub groups: Vec<(&'static str, Colour)>,
+    pub groups: Vec<(Text, Colour)>,
 }
 
 #[derive(Clone)]
 pub struct Step {
-    pub name: String,
-    pub detail: String,
-    pub tag: &'static str,
+    pub name: Text,
+    pub detail: Text,
+    pub tag: Text,
     /// A position in the groups, and positions of earlier steps.
     pub group: usize,
     pub inputs: Vec<usize>,

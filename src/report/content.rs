@@ -1,24 +1,25 @@
 //! What a report says. All strings are text, never markup; in our own prose, back quotes mark code.
 
-use super::Chart;
 use super::text::Run;
+use super::{Chart, Format};
+use crate::base::{Text, ToText, say};
 
 pub struct Page {
-    pub title: String,
+    pub title: Text,
     /// The author's paragraphs under the title.
-    pub introduction: Vec<String>,
+    pub introduction: Vec<Text>,
     /// What the reader must know before the findings, such as a failed check, each with its section.
-    pub alerts: Vec<(String, String)>,
+    pub alerts: Vec<(Text, String)>,
     /// The author's own pages. If there are any, the sections are their annex.
     pub pages: Vec<Section>,
     pub sections: Vec<Section>,
-    pub footer: String,
+    pub footer: Text,
 }
 
 pub struct Section {
     /// The anchor, and the name that `report.sections` knows it by.
     pub id: String,
-    pub title: String,
+    pub title: Text,
     /// What goes on the first page.
     pub finding: Option<Finding>,
     pub blocks: Vec<Block>,
@@ -27,15 +28,15 @@ pub struct Section {
 /// A result in words. The terminal prints its sentences, and the report opens with all of it.
 #[derive(Clone)]
 pub struct Finding {
-    pub headline: String,
+    pub headline: Text,
     /// What must stand above all findings.
-    pub alert: Option<String>,
-    pub details: Vec<String>,
+    pub alert: Option<Text>,
+    pub details: Vec<Text>,
     pub blocks: Vec<Block>,
 }
 
 impl Finding {
-    pub fn new(headline: impl Into<String>) -> Self {
+    pub fn new(headline: impl Into<Text>) -> Self {
         Self {
             headline: headline.into(),
             alert: None,
@@ -47,13 +48,13 @@ impl Finding {
 
 #[derive(Clone)]
 pub enum Block {
-    Heading(String),
-    Text(String),
-    Items(Vec<String>),
+    Heading(Text),
+    Text(Text),
+    Items(Vec<Text>),
     Table(Listing),
     Figure(Figure),
     /// Closed until the reader opens it.
-    Fold(String, Vec<Block>),
+    Fold(Text, Vec<Block>),
     /// The author's own text.
     Prose(Vec<Prose>),
     /// Side by side, where there is room.
@@ -93,44 +94,108 @@ impl Block {
 }
 
 /// `Chart 3. Its title`, or the title alone.
-fn numbered(noun: &str, number: Option<usize>, title: &str) -> String {
-    number.map_or(title.to_owned(), |number| {
-        format!("{noun} {number}. {title}").trim_end().to_owned()
+fn numbered(noun: &str, number: Option<usize>, title: &str) -> Text {
+    number.map_or(title.text(), |number| {
+        format!("{noun} {number}. {title}").trim_end().text()
     })
 }
 
 /// A table of formatted cells.
 #[derive(Clone, Default)]
 pub struct Listing {
-    pub title: String,
+    pub title: Text,
     /// On the author's pages.
     pub number: Option<usize>,
-    pub columns: Vec<String>,
+    pub columns: Vec<Text>,
     /// How many columns, from the left, hold words. The others hold numbers.
     pub text_columns: usize,
     /// Each row's cells, and whether it stands out.
-    pub rows: Vec<(Vec<String>, bool)>,
+    pub rows: Vec<(Vec<Text>, bool)>,
     /// How many more rows there are, which a page would not show.
     pub further_rows: usize,
-    pub note: String,
+    pub note: Text,
     /// The tables of the run folder that hold the full numbers.
     pub sources: Vec<String>,
 }
 
-impl Listing {
-    pub fn caption(&self) -> String {
-        numbered("Table", self.number, &self.title)
+/// A listing in the making: each column is added with its heading and what it shows of a row.
+pub struct Columns<R> {
+    rows: Vec<R>,
+    listing: Listing,
+}
+
+impl<R> Columns<R> {
+    /// These come before all numbers.
+    #[must_use]
+    pub fn words<T: Into<Text>>(
+        mut self,
+        heading: impl Into<Text>,
+        cell: impl Fn(&R) -> T,
+    ) -> Self {
+        self.listing.text_columns += 1;
+        self.figures(heading, cell)
     }
 
-    pub fn new<C: ToString>(
-        title: impl Into<String>,
+    /// Numbers that have their format already, or several in a cell.
+    #[must_use]
+    pub fn figures<T: Into<Text>>(
+        mut self,
+        heading: impl Into<Text>,
+        cell: impl Fn(&R) -> T,
+    ) -> Self {
+        self.listing.columns.push(heading.into());
+        for (row, (cells, _)) in self.rows.iter().zip(&mut self.listing.rows) {
+            cells.push(cell(row).into());
+        }
+        self
+    }
+
+    #[must_use]
+    pub fn numbers(
+        self,
+        heading: impl Into<Text>,
+        format: Format,
+        number: impl Fn(&R) -> f64,
+    ) -> Self {
+        self.figures(heading, |row| format.of(number(row)))
+    }
+
+    /// The rows that stand out.
+    #[must_use]
+    pub fn marking(mut self, stands_out: impl Fn(&R) -> bool) -> Self {
+        for (row, (_, is_marked)) in self.rows.iter().zip(&mut self.listing.rows) {
+            *is_marked = stands_out(row);
+        }
+        self
+    }
+
+    pub fn listing(self) -> Listing {
+        self.listing
+    }
+}
+
+impl Listing {
+    pub fn of<R>(title: impl Into<Text>, rows: impl IntoIterator<Item = R>) -> Columns<R> {
+        let rows: Vec<R> = rows.into_iter().collect();
+        let listing = Self {
+            title: title.into(),
+            rows: vec![(Vec::new(), false); rows.len()],
+            ..Self::default()
+        };
+        Columns { rows, listing }
+    }
+
+    pub fn caption(&self) -> Text {
+        numbered(&say!("table"), self.number, &self.title)
+    }
+
+    /// For a grid whose columns come from the data, as the rows do.
+    pub fn new<C: ToText>(
+        title: impl Into<Text>,
         text_columns: usize,
         columns: impl IntoIterator<Item = C>,
     ) -> Self {
-        let columns = columns
-            .into_iter()
-            .map(|column| column.to_string())
-            .collect();
+        let columns = columns.into_iter().map(|column| column.text()).collect();
         Self {
             title: title.into(),
             columns,
@@ -140,18 +205,18 @@ impl Listing {
     }
 
     #[must_use]
-    pub fn rows(self, rows: impl IntoIterator<Item = Vec<String>>) -> Self {
+    pub fn rows(self, rows: impl IntoIterator<Item = Vec<Text>>) -> Self {
         self.marked_rows(rows.into_iter().map(|row| (row, false)))
     }
 
     #[must_use]
-    pub fn marked_rows(mut self, rows: impl IntoIterator<Item = (Vec<String>, bool)>) -> Self {
+    pub fn marked_rows(mut self, rows: impl IntoIterator<Item = (Vec<Text>, bool)>) -> Self {
         self.rows.extend(rows);
         self
     }
 
     #[must_use]
-    pub fn note(self, note: impl Into<String>) -> Self {
+    pub fn note(self, note: impl Into<Text>) -> Self {
         Self {
             note: note.into(),
             ..self
@@ -168,24 +233,24 @@ impl Listing {
 /// One chart, or several small ones with one legend.
 #[derive(Clone)]
 pub struct Figure {
-    pub title: String,
+    pub title: Text,
     /// On the author's pages.
     pub number: Option<usize>,
     /// The unit, shown under the title.
-    pub unit: String,
+    pub unit: Text,
     pub charts: Vec<Chart>,
-    pub note: String,
+    pub note: Text,
     pub sources: Vec<String>,
 }
 
 impl Figure {
-    pub fn caption(&self) -> String {
-        numbered("Chart", self.number, &self.title)
+    pub fn caption(&self) -> Text {
+        numbered(&say!("chart"), self.number, &self.title)
     }
 
     pub fn new<C: Into<Chart>>(
-        title: impl Into<String>,
-        unit: impl Into<String>,
+        title: impl Into<Text>,
+        unit: impl Into<Text>,
         charts: impl IntoIterator<Item = C>,
     ) -> Self {
         let charts = charts.into_iter().map(Into::into).collect();
@@ -194,13 +259,13 @@ impl Figure {
             number: None,
             unit: unit.into(),
             charts,
-            note: String::new(),
+            note: Text::new(),
             sources: Vec::new(),
         }
     }
 
     #[must_use]
-    pub fn note(self, note: impl Into<String>) -> Self {
+    pub fn note(self, note: impl Into<Text>) -> Self {
         Self {
             note: note.into(),
             ..self

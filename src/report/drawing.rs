@@ -87,7 +87,7 @@ pub enum Slope {
 }
 
 #[derive(Clone, Debug)]
-pub struct Text {
+pub struct Inscription {
     /// On its baseline.
     pub at: Point,
     pub anchor: Anchor,
@@ -96,7 +96,7 @@ pub struct Text {
     pub text: String,
 }
 
-impl Text {
+impl Inscription {
     pub fn label(at: Point, anchor: Anchor, text: impl Into<String>) -> Self {
         Self {
             at,
@@ -134,7 +134,7 @@ pub enum Mark {
     Areas(Rgb, Vec<Vec<Point>>),
     /// With what a browser says under the pointer.
     Tile(Rectangle, Rgb, String),
-    Text(Text),
+    Text(Inscription),
     /// Marks that are moved by this much.
     Group(Point, Vec<Mark>),
 }
@@ -186,7 +186,7 @@ impl Drawing {
         self.lines(pen, vec![corners]);
     }
 
-    pub fn write(&mut self, text: Text) {
+    pub fn write(&mut self, text: Inscription) {
         self.marks.push(Mark::Text(text));
     }
 

@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::text::plain;
 use super::{Block, Chart, Figure, Listing, Page, latex, svg};
+use crate::base::Text;
 
 /// With those that they hold.
 fn flattened<'a>(blocks: &'a [Block], all: &mut Vec<&'a Block>) {
@@ -52,7 +53,7 @@ impl Page {
             _ => None,
         });
         let file = |(name, figure): (String, &Figure)| {
-            let descriptions: Vec<String> = figure
+            let descriptions: Vec<Text> = figure
                 .charts
                 .iter()
                 .take(6)

@@ -5,6 +5,7 @@
 use maud::{Markup, html};
 
 use super::Flow;
+use crate::base::say;
 use crate::base::words::grouped;
 
 /// In pixels, as in style.css.
@@ -37,12 +38,12 @@ pub fn html(flow: &Flow) -> Markup {
             div {
                 @for step in steps {
                     @let inputs = step.inputs.iter().map(|input| steps[*input].name.as_str()).collect::<Vec<_>>().join(", ");
-                    div title={ (step.detail) @if !inputs.is_empty() { "\nUses " (inputs) } } {
+                    div title={ (step.detail) @if !inputs.is_empty() { "\n" (say!("uses")) " " (inputs) } } {
                         code { (step.name) } span { (step.detail) } @if !step.tag.is_empty() { em { (step.tag) } }
                     }
                 }
             }
         }
-        @if flow.steps.len() > steps.len() { p.note { "Another " (grouped(flow.steps.len() - steps.len())) " are not shown." } }
+        @if flow.steps.len() > steps.len() { p.note { (say!("page-not-shown", number = grouped(flow.steps.len() - steps.len()))) } }
     }
 }

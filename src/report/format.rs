@@ -1,6 +1,8 @@
 //! Numbers for people to read. The tables of the run folder keep them exact.
 
-use crate::base::words::grouped;
+use crate::base::words::in_threes;
+use crate::base::{Catalogue, Meaning, Text, say};
+use crate::panel::Trigger;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Format {
@@ -16,6 +18,21 @@ pub enum Format {
     Probability,
 }
 
+/// A number that has yet to be written.
+struct Number {
+    number: f64,
+    format: Format,
+    push: fn(Format, f64, &mut String),
+}
+
+impl Meaning for Number {
+    fn in_words(&self, _: &Catalogue) -> String {
+        let mut text = String::new();
+        (self.push)(self.format, self.number, &mut text);
+        text
+    }
+}
+
 impl Format {
     /// The decimals that give the largest of some numbers three digits, or none if all are whole.
     pub fn decimals_for(numbers: impl Iterator<Item = f64> + Clone) -> usize {
@@ -28,17 +45,33 @@ impl Format {
     }
 
     /// A dash for a missing number.
-    pub fn of(self, number: f64) -> String {
-        let mut text = String::new();
-        self.push(number, &mut text);
-        text
+    pub fn of(self, number: f64) -> Text {
+        Text::of(Number {
+            number,
+            format: self,
+            push: Self::push,
+        })
+    }
+
+    pub fn threshold(self, trigger: Trigger) -> Text {
+        match trigger {
+            Trigger::At(threshold) => self.of(threshold),
+            Trigger::Never => say!("never"),
+        }
+    }
+
+    /// Of any number that a spec can name, which may be a model's threshold.
+    pub fn of_output(self, number: f64) -> Text {
+        self.threshold(Trigger::of(number))
     }
 
     /// For a difference or a tick of an axis, where what rounds to zero may be called so.
-    pub fn rounded(self, number: f64) -> String {
-        let mut text = String::new();
-        self.push_rounded(number, &mut text);
-        text
+    pub fn rounded(self, number: f64) -> Text {
+        Text::of(Number {
+            number,
+            format: self,
+            push: Self::push_rounded,
+        })
     }
 
     /// [`Self::Share`] in place of [`Self::Decimals`], if all the `numbers` lie from 0 to 1.
@@ -72,7 +105,7 @@ impl Format {
         let size = number.abs();
         match self {
             _ if number.is_nan() => return text.push('–'),
-            _ if number == f64::INFINITY => return text.push_str("never"),
+            _ if number == f64::INFINITY => return text.push('∞'),
             Self::Probability if size > 0.0 && size < 1e-6 => return text.push_str("<0.0001%"),
             _ => {}
         }
@@ -153,7 +186,7 @@ fn push_fixed(size: f64, decimals: usize, text: &mut String) {
     }
     let plain = format!("{size:.decimals$}");
     let (whole, fraction) = plain.split_at(plain.find('.').unwrap_or(plain.len()));
-    text.push_str(&grouped(whole));
+    text.push_str(&in_threes(whole));
     text.push_str(fraction);
 }
 

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::drawing::{Anchor, Drawing, Lettering, Mark, Pen, Rectangle, Rgb, Slope, Text};
+use super::drawing::{Anchor, Drawing, Inscription, Lettering, Mark, Pen, Rectangle, Rgb, Slope};
 use super::text::{label_width, plain, shortened};
 use super::{Heatmap, Scale};
+use crate::base::{Text, say};
 
 /// Green, yellow, orange and red, each darker than the last so that they differ without hue too.
 const ALERTS: [[f64; 3]; 4] = [
@@ -57,9 +58,13 @@ impl Scale {
 
     pub(super) fn describe(&self, value: f64) -> String {
         match self {
-            Self::Alerts(names) => names.get(value as usize).cloned().unwrap_or_default(),
+            Self::Alerts(names) => names
+                .get(value as usize)
+                .cloned()
+                .unwrap_or_default()
+                .into(),
             Self::Rising(_, format) | Self::Signed(_, format) | Self::Between(.., format) => {
-                format.of(value)
+                format.of(value).into()
             }
         }
     }
@@ -139,9 +144,12 @@ fn draw_row(map: &Heatmap, row: usize, grid: &Grid, drawing: &mut Drawing) {
         let value = values[first];
         let place = grid.cells(row, first..first + run.len());
         let until = if run.len() > 1 {
-            format!(" to {}", map.columns[first + run.len() - 1])
+            say!(
+                "report-to-columns",
+                columns = map.columns[first + run.len() - 1]
+            )
         } else {
-            String::new()
+            Text::new()
         };
         let tip = format!(
             "{}, {}{until}: {}",
@@ -170,7 +178,7 @@ fn draw_row(map: &Heatmap, row: usize, grid: &Grid, drawing: &mut Drawing) {
             } else {
                 Rgb::INK
             };
-            let label = Text::label(
+            let label = Inscription::label(
                 (
                     place.x + place.width / 2.0,
                     place.y + place.height / 2.0 + 4.0,
@@ -178,7 +186,7 @@ fn draw_row(map: &Heatmap, row: usize, grid: &Grid, drawing: &mut Drawing) {
                 Anchor::Middle,
                 map.scale.describe(value),
             );
-            drawing.write(Text {
+            drawing.write(Inscription {
                 lettering: Lettering {
                     colour,
                     ..Lettering::LABEL
@@ -220,7 +228,11 @@ pub fn draw(map: &Heatmap, rows: Range<usize>, width: f64) -> Drawing {
     let mut drawing = Drawing::new(width, grid.cells(rows.end, 0..0).y + 2.0);
     for (column, label) in &map.ticks {
         let x = grid.centre(*column);
-        drawing.write(Text::label((x, grid.top - 8.0), Anchor::Middle, label));
+        drawing.write(Inscription::label(
+            (x, grid.top - 8.0),
+            Anchor::Middle,
+            label.as_str(),
+        ));
         drawing.line(Pen::AXIS, (x, grid.top), (x, grid.top - 4.0));
     }
     for (column, name) in headings
@@ -228,15 +240,15 @@ pub fn draw(map: &Heatmap, rows: Range<usize>, width: f64) -> Drawing {
         .enumerate()
         .step_by((13.0 / grid.cell_width).ceil() as usize)
     {
-        drawing.write(Text {
+        drawing.write(Inscription {
             slope: Slope::Slanted,
-            ..Text::label((grid.centre(column), grid.top - 6.0), Anchor::Start, name)
+            ..Inscription::label((grid.centre(column), grid.top - 6.0), Anchor::Start, name)
         });
     }
     for row in rows.clone() {
         let y = grid.cells(row, 0..0).y + grid.row_height / 2.0 + 3.0;
-        let label = Text::label((left - 6.0, y), Anchor::End, &labels[row]);
-        drawing.write(Text {
+        let label = Inscription::label((left - 6.0, y), Anchor::End, &labels[row]);
+        drawing.write(Inscription {
             lettering: Lettering {
                 colour: Rgb::INK,
                 ..Lettering::LABEL

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::text::{Face, Run, runs};
 use super::{Listing, MOST_ROWS};
+use crate::base::Text;
 use crate::base::words::grouped;
 
 /// So many rows fit on a page with their caption, even at 12 points. A longer table runs over pages.
@@ -92,7 +93,7 @@ fn escaped(text: &str, face: Face) -> String {
     written
 }
 
-fn row(cells: &[String], is_marked: bool) -> String {
+fn row(cells: &[Text], is_marked: bool) -> String {
     let face = if is_marked { Face::Bold } else { Face::Regular };
     cells
         .iter()
@@ -119,7 +120,7 @@ pub fn table(listing: &Listing) -> String {
         format!("\\caption{{{}}}", escaped(&listing.title, Face::Regular))
     };
     let head = format!("\\toprule\n{}\\midrule\n", row(&listing.columns, false));
-    let body = |rows: &[(Vec<String>, bool)]| -> String {
+    let body = |rows: &[(Vec<Text>, bool)]| -> String {
         rows.iter()
             .map(|(cells, is_marked)| row(cells, *is_marked))
             .collect()

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use super::drawing::{Anchor, Drawing, Pen, Rectangle, Rgb, Text};
+use super::drawing::{Anchor, Drawing, Inscription, Pen, Rectangle, Rgb};
 use super::{Band, Chart, Colour, Plot, Stroke, plot};
 
 pub const KEY_WIDTH: f64 = 26.0;
@@ -50,22 +50,22 @@ fn of_plot(plot: &Plot, keys: &mut IndexMap<String, Drawing>) {
                 key(|key| key.line(pen, (1.0, 6.0), (KEY_WIDTH - 1.0, 6.0)))
             }
         };
-        keys.insert(line.name.clone(), sample);
+        keys.insert(line.name.clone().into(), sample);
     }
     for stack in plot.stacks.iter().filter(|_| drawn > 1) {
-        keys.insert(stack.name.clone(), swatch(stack.colour.rgb()));
+        keys.insert(stack.name.clone().into(), swatch(stack.colour.rgb()));
     }
     for (position, band) in plot.bands.iter().enumerate() {
-        keys.insert(band.name.clone(), swatch(Band::colour(position)));
+        keys.insert(band.name.clone().into(), swatch(Band::colour(position)));
     }
     if !plot.shading.1.is_empty() {
-        keys.insert(plot.shading.0.clone(), swatch(Rgb::SHADE));
+        keys.insert(plot.shading.0.clone().into(), swatch(Rgb::SHADE));
     }
     for (number, _) in plot::events_shown(plot) {
         let (period, name) = &plot.events[number];
         let sample = key(|key| {
             key.line(Pen::EVENT, (5.0, 0.0), (5.0, 12.0));
-            key.write(Text::label(
+            key.write(Inscription::label(
                 (8.0, 10.0),
                 Anchor::Start,
                 (number + 1).to_string(),
@@ -84,12 +84,12 @@ pub fn keys(charts: &[Chart]) -> IndexMap<String, Drawing> {
             Chart::Bars(bars) => keys.extend(
                 bars.legend
                     .iter()
-                    .map(|(name, colour)| (name.clone(), swatch(colour.rgb()))),
+                    .map(|(name, colour)| (name.to_string(), swatch(colour.rgb()))),
             ),
             Chart::Flow(flow) => keys.extend(
                 flow.groups
                     .iter()
-                    .map(|(name, colour)| ((*name).to_owned(), dot(*colour))),
+                    .map(|(name, colour)| (name.to_string(), dot(*colour))),
             ),
             Chart::Heatmap(map) => {
                 keys.extend(
@@ -100,7 +100,7 @@ pub fn keys(charts: &[Chart]) -> IndexMap<String, Drawing> {
                 );
                 if !map.marks.1.is_empty() {
                     keys.insert(
-                        map.marks.0.clone(),
+                        map.marks.0.clone().into(),
                         key(|key| key.outline(SWATCH, Pen::OUTLINE)),
                     );
                 }

@@ -9,6 +9,7 @@ use super::{
     legend, plot, svg,
 };
 use crate::base::words::grouped;
+use crate::base::{Text, say};
 
 /// Small charts and table rows past these numbers are folded away, then left to the CSV tables.
 const OPEN_CHARTS: usize = 12;
@@ -82,8 +83,8 @@ impl Page {
                         @for (text, section) in &self.alerts { p.alert { a href={ "#" (section) } { (prose(text)) } } }
                         @if !is_pack { (self.in_brief()) }
                         nav {
-                            h2 { "Contents" }
-                            @if is_pack { ol { (contents(&self.pages)) } h3 { "Annex" } }
+                            h2 { (say!("contents")) }
+                            @if is_pack { ol { (contents(&self.pages)) } h3 { (say!("annex")) } }
                             ol.annex[is_pack] { (contents(&self.sections)) }
                         }
                         @for (number, section) in self.numbered() {
@@ -126,7 +127,7 @@ impl Page {
         html! {
             @if !findings.is_empty() {
                 section #in-brief {
-                    h2 { "In brief" }
+                    h2 { (say!("in-brief")) }
                     @for (section, finding) in findings { (boxed(finding, Some(section))) }
                 }
             }
@@ -201,9 +202,9 @@ fn footnote(note: &str, left_out: usize, sources: &[String]) -> Markup {
         @if !note.is_empty() || left_out > 0 || !sources.is_empty() {
             p.note {
                 (prose(note)) @if note.ends_with(char::is_alphanumeric) { "." }
-                @if left_out > 0 { " Another " (grouped(left_out)) " are not shown." }
+                @if left_out > 0 { " " (say!("page-not-shown", number = grouped(left_out))) }
                 @for (position, table) in sources.iter().enumerate() {
-                    (if position == 0 { " Data: " } else { ", " })
+                    @if position == 0 { " " (say!("page-data")) " " } @else { ", " }
                     a href={ "tables/" (table) ".csv" } { (table) ".csv" }
                 }
             }
@@ -213,7 +214,7 @@ fn footnote(note: &str, left_out: usize, sources: &[String]) -> Markup {
 
 fn table(listing: &Listing) -> Markup {
     let class = |column: usize| (column >= listing.text_columns).then_some("n");
-    let part = |rows: &[(Vec<String>, bool)]| {
+    let part = |rows: &[(Vec<Text>, bool)]| {
         html! {
             div.scroll {
                 table {
@@ -237,7 +238,7 @@ fn table(listing: &Listing) -> Markup {
         figure {
             @if !listing.caption().is_empty() { figcaption { (prose(&listing.caption())) } }
             (part(open))
-            @if !folded.is_empty() { details { summary { (folded.len()) " more rows" } (part(folded)) } }
+            @if !folded.is_empty() { details { summary { (say!("page-more-rows", rows = folded.len())) } (part(folded)) } }
             (footnote(&listing.note, listing.rows.len() + listing.further_rows - shown.len(), &listing.sources))
         }
     }
@@ -306,9 +307,9 @@ fn figure(figure: &Figure, in_row: bool) -> Markup {
         figure {
             figcaption { (prose(&figure.caption())) @if !figure.unit.is_empty() { span.unit { (prose(&figure.unit)) } } }
             (legend(shown))
-            @if shown.is_empty() { p.note { "There are no values to draw." } }
+            @if shown.is_empty() { p.note { (say!("report-no-values-draw")) } }
             (part(open))
-            @if !folded.is_empty() { details { summary { (folded.len()) " more charts" } (part(folded)) } }
+            @if !folded.is_empty() { details { summary { (say!("page-more-charts", charts = folded.len())) } (part(folded)) } }
             (footnote(&figure.note, figure.charts.len() - shown.len(), &figure.sources))
         }
     }

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::axis::{Axis, extent};
 use super::chart::BAR_SHARE;
-use super::drawing::{Anchor, Drawing, Mark, Pen, Point, Rectangle, Rgb, Slope, Text};
+use super::drawing::{Anchor, Drawing, Inscription, Mark, Pen, Point, Rectangle, Rgb, Slope};
 use super::text::{label_width, plain, shortened};
 use super::{Band, Format, Line, Plot, Stroke};
 
@@ -196,20 +196,28 @@ fn axes(plot: &Plot, canvas: &Canvas, drawing: &mut Drawing) {
         if *value == 0.0 {
             rules.push(vec![(left, y), (right, y)]);
         }
-        drawing.write(Text::label((left - 6.0, y + 4.0), Anchor::End, label));
+        drawing.write(Inscription::label(
+            (left - 6.0, y + 4.0),
+            Anchor::End,
+            label,
+        ));
     }
     if let Some(axis) = &canvas.second {
         for (value, label) in &axis.ticks {
             let y = canvas.up(axis, *value);
             rules.push(vec![(right, y), (right + 4.0, y)]);
-            drawing.write(Text::label((right + 7.0, y + 4.0), Anchor::Start, label));
+            drawing.write(Inscription::label(
+                (right + 7.0, y + 4.0),
+                Anchor::Start,
+                label,
+            ));
         }
     }
     for (value, label) in &canvas.x.ticks {
         let x = canvas.x(*value);
         rules.push(vec![(x, bottom), (x, bottom + 4.0)]);
         let half = label_width(label) / 2.0;
-        drawing.write(Text::label(
+        drawing.write(Inscription::label(
             (x.min(canvas.width - half).max(half), bottom + 17.0),
             Anchor::Middle,
             label,
@@ -217,19 +225,19 @@ fn axes(plot: &Plot, canvas: &Canvas, drawing: &mut Drawing) {
     }
     drawing.lines(Pen::AXIS, rules);
     if !plot.x_label.is_empty() {
-        drawing.write(Text::label(
+        drawing.write(Inscription::label(
             (left.midpoint(right), canvas.height - 4.0),
             Anchor::Middle,
             shortened(&plot.x_label, right - left + 30.0),
         ));
     }
     if !plot.y_label.is_empty() {
-        let label = Text::label(
+        let label = Inscription::label(
             (12.0, top.midpoint(bottom)),
             Anchor::Middle,
             shortened(&plot.y_label, bottom - top + 20.0),
         );
-        drawing.write(Text {
+        drawing.write(Inscription {
             slope: Slope::Upright,
             ..label
         });
@@ -316,7 +324,7 @@ fn names(plot: &Plot, canvas: &Canvas, drawing: &mut Drawing) {
             } else {
                 (left + width, Anchor::End)
             };
-            drawing.write(Text::label((x, own.y + 4.0), anchor, name));
+            drawing.write(Inscription::label((x, own.y + 4.0), anchor, name));
             taken.push(own);
         }
     }
@@ -331,7 +339,7 @@ pub fn draw(plot: &Plot, width: f64, height: f64) -> Drawing {
         let x = canvas.x(x);
         drawing.line(Pen::EVENT, (x, canvas.top), (x, canvas.bottom));
         let y = canvas.top + 10.0 + 11.0 * (order % 3) as f64;
-        drawing.write(Text::label(
+        drawing.write(Inscription::label(
             (x + 2.0, y),
             Anchor::Start,
             (number + 1).to_string(),

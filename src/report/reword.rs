@@ -1,13 +1,14 @@
 //! Changing every string of a part of a report, as labels do.
 
 use super::{Block, Chart, Figure, Finding, Listing};
+use crate::base::Text;
 
 pub trait Reword {
-    fn reword(&mut self, change: &dyn Fn(&mut String));
+    fn reword(&mut self, change: &dyn Fn(&mut Text));
 }
 
 impl Reword for Finding {
-    fn reword(&mut self, change: &dyn Fn(&mut String)) {
+    fn reword(&mut self, change: &dyn Fn(&mut Text)) {
         change(&mut self.headline);
         self.alert
             .iter_mut()
@@ -18,7 +19,7 @@ impl Reword for Finding {
 }
 
 impl Reword for [Block] {
-    fn reword(&mut self, change: &dyn Fn(&mut String)) {
+    fn reword(&mut self, change: &dyn Fn(&mut Text)) {
         for block in self {
             match block {
                 Block::Heading(text) | Block::Text(text) => change(text),
@@ -34,7 +35,7 @@ impl Reword for [Block] {
 }
 
 impl Reword for Listing {
-    fn reword(&mut self, change: &dyn Fn(&mut String)) {
+    fn reword(&mut self, change: &dyn Fn(&mut Text)) {
         let cells = self.rows.iter_mut().flat_map(|(cells, _)| cells);
         [&mut self.title, &mut self.note]
             .into_iter()
@@ -45,7 +46,7 @@ impl Reword for Listing {
 }
 
 impl Reword for Figure {
-    fn reword(&mut self, change: &dyn Fn(&mut String)) {
+    fn reword(&mut self, change: &dyn Fn(&mut Text)) {
         [&mut self.title, &mut self.unit, &mut self.note]
             .into_iter()
             .for_each(change);

@@ -3,7 +3,7 @@
 use maud::{Markup, PreEscaped, html};
 
 use super::axis::Px;
-use super::drawing::{Anchor, Drawing, Lettering, Mark, Pen, Point, Rgb, Slope, Text};
+use super::drawing::{Anchor, Drawing, Inscription, Lettering, Mark, Pen, Point, Rgb, Slope};
 use super::text::Face;
 
 const FONTS: &str = "Arial, Helvetica, 'Liberation Sans', sans-serif";
@@ -33,13 +33,13 @@ fn printable(text: &str) -> String {
 
 /// What differs from [`Lettering::LABEL`], which the `svg` element sets.
 fn text(
-    Text {
+    Inscription {
         at,
         anchor,
         slope,
         lettering,
         text,
-    }: &Text,
+    }: &Inscription,
 ) -> Markup {
     let Lettering { size, colour, face } = *lettering;
     let x = Px(at.0);

@@ -4,7 +4,7 @@ use super::grid::Grid;
 use super::header::HEADER_SEARCH;
 use super::names::{ColumnName, bare_code, letters, sdmx_code, without_numbering};
 use crate::base::words::{all_of, code, suggest};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 
 /// How well a sheet or a file has the columns that a source names.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -152,9 +152,10 @@ impl<'a> Header<'a> {
                 .as_letters()
                 .filter(|column| !self.name(*column).is_empty())
             {
-                notices.note(format!(
-                    "no column is called {name}, so it is taken as the letter of {}",
-                    code(self.name(column))
+                notices.note(say!(
+                    "sources-no-column-called",
+                    name,
+                    column = code(self.name(column))
                 ));
             }
         }

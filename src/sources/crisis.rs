@@ -6,13 +6,12 @@ use super::columns::Header;
 use super::countries;
 use super::filter::filter;
 use super::grid::Grid;
-use super::names::{ColumnName, without_footnotes};
-use super::names::{are_float_ids, whole_number};
+use super::names::{ColumnName, are_float_ids, whole_number, without_footnotes};
 use super::numbers::is_missing;
 use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
 use super::timeline::{not_a_period, settle};
 use crate::base::words::{code, count, grouped, nearest, some_of, suggest};
-use crate::base::{Code, Notices, Problem, limits, memory};
+use crate::base::{Code, Notices, Problem, ToText, limits, memory, say};
 use crate::panel::{Entity, PeriodRange, Series};
 use crate::spec::{Diagnostic, Scalar};
 
@@ -93,10 +92,10 @@ impl KnownEntities {
         };
         if !is_country && (self.plain.contains(&entity) || !self.has_countries) {
             if !self.plain.is_empty() && !self.plain.contains(&entity) {
-                notices.warn(format!(
-                    "no data file has the entity {}; {}",
-                    code(&entity),
-                    hint()
+                notices.warn(say!(
+                    "sources-no-data-file",
+                    entity = code(&entity),
+                    hint = hint()
                 ));
             }
             return Ok(entity);
@@ -140,10 +139,10 @@ pub fn from_file(
         })
     });
     if !undated.is_empty() {
-        notices.note(format!(
-            "skipped {} without dates: {}",
-            count(undated.len(), "row"),
-            some_of(undated.iter().map(|row| grid.number(*row)))
+        notices.note(say!(
+            "sources-skipped-without-dates",
+            rows = count(undated.len(), "row"),
+            undated = some_of(undated.iter().map(|row| grid.number(*row)))
         ));
     }
     let is_ongoing =
@@ -230,10 +229,10 @@ pub fn from_file(
         .map(|row| grid.number(*row))
         .collect();
     if !assumed.is_empty() {
-        notices.note(format!(
-            "{} without an end took the length under `unknown_end`, in rows {}",
-            count(assumed.len(), "episode"),
-            some_of(assumed)
+        notices.note(say!(
+            "sources-without-end-took",
+            episodes = count(assumed.len(), "episode"),
+            assumed = some_of(assumed)
         ));
     }
     Ok(episodes)

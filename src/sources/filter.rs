@@ -7,7 +7,7 @@ use super::names::{ColumnName, bare_code, letters, quoted, whole_number};
 use super::options::{Across, SourceOptions};
 use crate::base::inputs::wildcard;
 use crate::base::words::{all_of, code, suggest};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, ToText, say};
 
 /// A value as the spec writes it, with what the param of that name holds, if there is one.
 #[derive(Clone, Debug)]
@@ -66,10 +66,10 @@ impl Condition {
             match of_param {
                 Some(held) if !cells.have(text) => values.extend(held.iter().map(String::as_str)),
                 Some(_) => {
-                    notices.warn(format!(
-                        "{} in `where` is both a param and a value of {}, and is taken as the value; quote it, or rename the param",
-                        code(text),
-                        self.column
+                    notices.warn(say!(
+                        "sources-where-both-param",
+                        name = code(text),
+                        column = self.column
                     ));
                     values.push(text);
                 }
@@ -114,7 +114,7 @@ impl Condition {
             }
             if self.excludes {
                 let hint = suggest(value, "values", cells.distinct(header.body()));
-                notices.warn(format!("{message}, so `not` leaves none out; {hint}"));
+                notices.warn(say!("sources-not-leaves-none", message, hint));
             } else {
                 notices.warn(message);
             }

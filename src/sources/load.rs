@@ -22,7 +22,7 @@ use super::releases::Releases;
 use super::totals::has_total_word;
 use crate::base::inputs::{Input, Inputs};
 
-use crate::base::{Notices, Problem};
+use crate::base::{Notices, Problem, ToText, say};
 use crate::panel::{Entity, Series};
 use crate::spec::{Diagnostic, Diagnostics, Reported};
 
@@ -249,7 +249,7 @@ fn read_variable(
     };
     if series.is_empty() {
         let what = reader.what();
-        notices.warn(format!("{what} has no values"));
+        notices.warn(say!("sources-no-values", what));
     }
     Ok((Variable { series, releases }, notices))
 }

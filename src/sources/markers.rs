@@ -2,8 +2,8 @@
 
 use rayon::prelude::*;
 
-use crate::base::Notices;
 use crate::base::words::count;
+use crate::base::{Notices, say};
 use crate::panel::{Entity, Series};
 
 /// Each with how far beyond all ordinary values it must lie, as a share of its size. The more nines, the less likely
@@ -61,10 +61,12 @@ pub fn caution(series: &Series, what: &str, notices: &mut Notices) {
         };
         let first = series.cells().find(|(_, _, value)| *value == marker);
         if let Some((entity, period, _)) = first.filter(|_| lies_beyond || piles_up()) {
-            notices.warn(format!(
-                "{what} is {marker} in {}, first for {}, unlike its other values; if that marks a missing value, write `missing: [{marker}]`",
-                count(repeats, "cell"),
-                Entity::at(entity, period)
+            notices.warn(say!(
+                "sources-first-unlike-other",
+                what,
+                marker,
+                cells = count(repeats, "cell"),
+                entity = Entity::at(entity, period)
             ));
         }
     }

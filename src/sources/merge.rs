@@ -11,7 +11,7 @@ use super::repeats::Repeats;
 use super::variable::Observation;
 use super::{markers, totals, variable};
 use crate::base::words::code;
-use crate::base::{Code, Notice, Notices, Problem};
+use crate::base::{Code, Notice, Notices, Problem, ToText, say};
 use crate::panel::{Day, Entity, Frequency, Series, Track};
 use crate::spec::Diagnostic;
 
@@ -34,7 +34,7 @@ pub fn add_notices(own: &Notices, file: &File, options: &SourceOptions, all: &mu
     own.iter().for_each(|notice| {
         all.push(Notice {
             level: notice.level,
-            text: format!("{prefix}{}", notice.text),
+            text: format!("{prefix}{}", notice.text).into(),
         })
     });
 }
@@ -116,7 +116,7 @@ impl FilesReader<'_> {
                 Some(cells) => {
                     parts.push((file, read(layout, cells, &mut notices).map_err(blame)?))
                 }
-                None => notices.warn(format!("there is no variable {}", code(self.name))),
+                None => notices.warn(say!("sources-no-variable", name = code(self.name))),
             }
             add_notices(&notices, file, self.options, self.notices);
         }

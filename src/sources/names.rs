@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::base::inputs::wildcard;
 use crate::base::words::one_of;
+use crate::base::{Text, ToText};
 
 /// The code of an SDMX `CODE: Label` pair.
 pub fn sdmx_code(text: &str) -> Option<&str> {
@@ -181,6 +182,12 @@ impl ColumnName {
                 26 * number + usize::from(letter - b'A') + 1
             }) - 1,
         )
+    }
+}
+
+impl ToText for ColumnName {
+    fn text(&self) -> Text {
+        self.to_string().into()
     }
 }
 

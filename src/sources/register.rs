@@ -5,7 +5,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::countries;
 use super::names::{narrow, sdmx_code};
 use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::panel::Entity;
 
 /// A name without what slips of the hand change: case, spaces, a last full stop and the width of letters.
@@ -74,7 +74,7 @@ impl Register {
         }
         if !left_out.is_empty() {
             let names: Vec<&str> = left_out.iter().map(|text| text.as_str()).collect();
-            notices.note(format!("left out as no country: {}", names.join("; ")));
+            notices.note(say!("sources-left-out-no", names = names.join("; ")));
         }
         let mut first_labels: IndexMap<u32, &str> = IndexMap::new();
         let labelled = self.by_text.iter().filter(|(text, _)| text.contains(':'));
@@ -88,10 +88,7 @@ impl Register {
             })
             .collect();
         if !merged.is_empty() {
-            notices.warn(format!(
-                "these are read as one entity, by the code before the colon: {}",
-                some_of(merged)
-            ));
+            notices.warn(say!("sources-these-read-one", merged = some_of(merged)));
         }
         let mut first_spellings: IndexMap<String, &Entity> = IndexMap::new();
         let alike = self.entities.iter().filter_map(|entity| {
@@ -104,10 +101,7 @@ impl Register {
             .map(|(one, other)| format!("{} and {}", code(one), code(other)))
             .collect();
         if !alike.is_empty() {
-            notices.warn(format!(
-                "these are read as different entities, though they look like one: {}",
-                some_of(alike)
-            ));
+            notices.warn(say!("sources-these-read-different", alike = some_of(alike)));
         }
         Ok(self.entities.into_iter().collect())
     }

@@ -8,7 +8,7 @@ use super::numbers::is_numeral;
 use super::remedies;
 use super::variable::{Gathered, Observation};
 use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, choices, say};
 use crate::panel::{Day, Track};
 
 /// How several values for one entity and period become one.
@@ -120,9 +120,7 @@ pub fn caution(
     keys.retain(|key| !layout.times.contains(key));
     if !keys.is_empty() && repeats != Repeats::Sum {
         let names = some_of(keys.iter().map(|key| code(header.name(*key))));
-        notices.warn(format!(
-            "`repeats` combines rows that differ in {names}, such as {rows}; `where` would pick one"
-        ));
+        notices.warn(say!("sources-repeats-combines-rows", names, rows));
     }
     let time = |row: usize| {
         layout
@@ -133,9 +131,7 @@ pub fn caution(
     if matches!(repeats, Repeats::First | Repeats::Last)
         && (is_newest_first || time(first) > time(second))
     {
-        notices.warn(format!(
-            "within a date `repeats` goes by row, but the file seems to have the newest first, as in {rows}"
-        ));
+        notices.warn(say!("sources-within-date-repeats", rows));
     }
 }
 

@@ -6,7 +6,7 @@ use super::options::SourceOptions;
 use super::periods::{self, DateOrder, Reading, implied_frequency};
 use super::remedies;
 use crate::base::words::{all_of, code};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::panel::{Day, Frequency, Period, WEEK_FROM_SUNDAY};
 
 /// The periods of cells, or `None` for a half-year or a week that a given `frequency` skips.
@@ -118,9 +118,10 @@ pub fn caution(
             } else {
                 Frequency::Quarterly
             };
-            notices.note(format!(
-                "each month is the last of its {0}; to read them as {0}s, write `frequency: {longer}`",
-                longer.unit()
+            notices.note(say!(
+                "sources-month-last-read",
+                unit = longer.unit(),
+                frequency = longer
             ));
         }
         _ => {}

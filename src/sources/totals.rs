@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::names::quoted;
 use super::options::SourceOptions;
-use crate::base::Notices;
 use crate::base::inputs::wildcard;
 use crate::base::words::{code, some_of};
+use crate::base::{Notices, say};
 use crate::panel::{Entity, Series, Track};
 use crate::spec::Document;
 
@@ -176,9 +176,7 @@ pub fn without_total(series: Series, options: &SourceOptions, notices: &mut Noti
                 .any(|word| word.eq_ignore_ascii_case(entity.as_str()))
         };
         if is_called_total && proved > 0 && !is_asked_for() {
-            notices.warn(format!(
-                "{name} is the sum of the other entities, and was left out"
-            ));
+            notices.warn(say!("sources-sum-other-entities", name));
             left_out.push(entity.clone());
         } else if proved > 0 {
             kept_sums.push(entity);
@@ -188,7 +186,7 @@ pub fn without_total(series: Series, options: &SourceOptions, notices: &mut Noti
                 proved
             };
         } else if is_only_that() && !is_asked_for() {
-            notices.warn(format!("{name} is not the sum of the other entities, and is read as one more; if it is a total, remove it"));
+            notices.warn(say!("sources-not-sum-other", name));
         }
     }
     if proof >= PERIODS_OF_PROOF {
@@ -208,9 +206,11 @@ pub fn without_total(series: Series, options: &SourceOptions, notices: &mut Noti
                     quoted(&common_form(&kept_sums))
                 )
             });
-        notices.warn(format!(
-            "{} {verb} the sum of the other entities, so a sum or a mean across entities counts them twice{remedy}",
-            some_of(kept_sums.iter().map(code))
+        notices.warn(say!(
+            "sources-sum-other-entities-sum",
+            kept_sums = some_of(kept_sums.iter().map(code)),
+            verb,
+            remedy
         ));
     }
     if left_out.is_empty() {

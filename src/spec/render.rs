@@ -8,8 +8,7 @@ use miette::{
 };
 
 use super::{Diagnostic, Files, Severity, Span};
-use crate::base::words::printable;
-use crate::base::words::without_passwords;
+use crate::base::words::{printable, without_passwords};
 
 /// miette draws whole lines. A place on a longer one is given by its numbers alone.
 const LONGEST_LINE: usize = 400;

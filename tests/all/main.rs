@@ -37,6 +37,7 @@ mod spacing;
 mod structural_gap;
 mod supervisors;
 mod support;
+mod tidy;
 mod vendors;
 mod versions;
 mod what_if;

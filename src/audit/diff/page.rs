@@ -7,7 +7,7 @@ use super::latest::{Latest, Move, Moves, Observation, Parts};
 use super::{Change, Diff};
 use crate::audit::folder::cannot_write;
 use crate::base::words::{all_of, code, count};
-use crate::base::{Code, Problem, VERSION};
+use crate::base::{Code, Problem, Text, ToText, VERSION};
 use crate::report::{Block, Finding, Format, Listing, Page, Section};
 
 /// It also tells an earlier page, which may be replaced, from any other file.
@@ -84,27 +84,15 @@ impl Moves {
             Some(number) if number > 0.0 && in_points(number) != in_points(0.0) => {
                 format!("+{}", in_points(number))
             }
-            _ => in_points(number.unwrap_or(f64::NAN)),
+            _ => in_points(number.unwrap_or(f64::NAN)).into(),
         };
         let period =
             |at: &Option<Observation>| at.as_ref().map_or("–".to_owned(), |at| at.period.clone());
-        let value =
-            |at: &Option<Observation>| format.of(at.as_ref().map_or(f64::NAN, |at| at.value));
-        let shown_parts = Parts::HEADINGS.len() - usize::from(!self.has_other());
-        let row = |moved: &Move| {
-            let mut cells = vec![
-                moved.entity.clone(),
-                period(&moved.old),
-                period(&moved.new),
-                value(&moved.old),
-                value(&moved.new),
-                signed(moved.change),
-            ];
-            cells.extend(
-                (0..shown_parts).map(|part| signed(moved.parts.map(|parts| parts.all()[part]))),
-            );
-            cells
+        let value = |at: &Option<Observation>| {
+            format.of_output(at.as_ref().map_or(f64::NAN, |at| at.value))
         };
+        let shown_parts = Parts::HEADINGS.len() - usize::from(!self.has_other());
+
         let mut moved: Vec<&Move> = self.entities.iter().filter(|row| row.has_moved()).collect();
         let size = |row: &Move| row.change.map_or(f64::INFINITY, f64::abs);
         moved.sort_by(|a, b| size(b).total_cmp(&size(a)));
@@ -121,9 +109,19 @@ impl Moves {
             Some(label) => format!("{}, {} ({})", label.name, label.unit, code(&self.series)),
             None => code(&self.series),
         };
-        let columns = ["entity", "from", "to", "old", "new", "change"].iter();
-        Listing::new(title, 3, columns.chain(&Parts::HEADINGS[..shown_parts]))
-            .rows(moved.into_iter().map(row))
+        let mut listing = Listing::of(title, moved)
+            .words("entity", |row| row.entity.clone())
+            .words("from", |row| period(&row.old))
+            .words("to", |row| period(&row.new))
+            .figures("old", |row| value(&row.old))
+            .figures("new", |row| value(&row.new))
+            .figures("change", |row| signed(row.change));
+        for (part, heading) in Parts::HEADINGS[..shown_parts].iter().enumerate() {
+            listing = listing.figures(heading, |row| {
+                signed(row.parts.map(|parts| parts.all()[part]))
+            });
+        }
+        listing.listing()
     }
 }
 
@@ -185,7 +183,7 @@ impl Latest {
 fn section(id: &str, title: &str, blocks: Vec<Block>) -> Section {
     Section {
         id: id.to_owned(),
-        title: title.to_owned(),
+        title: title.text(),
         finding: None,
         blocks,
     }
@@ -193,9 +191,9 @@ fn section(id: &str, title: &str, blocks: Vec<Block>) -> Section {
 
 fn items(lines: Vec<String>) -> Vec<Block> {
     if lines.is_empty() {
-        vec![Block::Text("No change.".to_owned())]
+        vec![Block::Text("No change.".text())]
     } else {
-        vec![Block::Items(lines)]
+        vec![Block::Items(lines.into_iter().map(Text::from).collect())]
     }
 }
 
@@ -208,10 +206,14 @@ fn input_lines(change: &Change) -> Vec<String> {
 
 impl Diff {
     fn page(&self, latest: &Latest, names: [&Path; 2]) -> Page {
-        let mut blocks = vec![Block::Text(METHOD.to_owned())];
+        let mut blocks = vec![Block::Text(METHOD.text())];
         blocks.extend(latest.listings().into_iter().map(Block::from));
         let finding = Finding {
-            details: latest.signal_sentences(),
+            details: latest
+                .signal_sentences()
+                .into_iter()
+                .map(Text::from)
+                .collect(),
             ..Finding::new(latest.summary())
         };
         let moves = Section {
@@ -220,12 +222,12 @@ impl Diff {
         };
         let [old, new] = names.map(|path| path.file_name().unwrap_or(path.as_os_str()).display());
         Page {
-            title: format!("What changed from {old} to {new}"),
+            title: format!("What changed from {old} to {new}").into(),
             introduction: Vec::new(),
             alerts: latest
                 .notes
                 .iter()
-                .map(|note| (note.clone(), moves.id.clone()))
+                .map(|note| (note.text(), moves.id.clone()))
                 .collect(),
             pages: Vec::new(),
             sections: vec![
@@ -241,7 +243,7 @@ impl Diff {
                     items(self.inputs.iter().flat_map(input_lines).collect()),
                 ),
             ],
-            footer: format!("{FOOTER} {VERSION}."),
+            footer: format!("{FOOTER} {VERSION}.").into(),
         }
     }
 

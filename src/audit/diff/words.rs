@@ -1,6 +1,7 @@
 //! A comparison as plain text.
 
 use super::{Change, Diff, Effect, Latest, TableChange};
+use crate::base::Text;
 use crate::base::words::{code, count, some_of};
 use crate::report::Listing;
 
@@ -41,8 +42,8 @@ fn effect(
 
 fn listing_lines(listing: &Listing) -> Vec<String> {
     let rows = listing.rows.iter().take(MOST_ROWS).map(|(cells, _)| cells);
-    let rows: Vec<&Vec<String>> = [&listing.columns].into_iter().chain(rows).collect();
-    let padded = |(column, cell): (usize, &String)| {
+    let rows: Vec<&Vec<Text>> = [&listing.columns].into_iter().chain(rows).collect();
+    let padded = |(column, cell): (usize, &Text)| {
         let width = rows
             .iter()
             .map(|row| row[column].chars().count())

@@ -7,8 +7,7 @@ use crate::base::inputs::{Input, Inputs, ReadError, Request};
 use crate::base::words::{code, count};
 use crate::base::{Code, Problem};
 use crate::panel::Frequency;
-use crate::sources::formats;
-use crate::sources::{Source, SourceOptions, load_all};
+use crate::sources::{Source, SourceOptions, formats, load_all};
 use crate::spec::{Diagnostic, Diagnostics, Document};
 
 /// One file in memory, whatever is asked for.

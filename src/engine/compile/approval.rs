@@ -74,7 +74,7 @@ fn differing<V: PartialEq>(one: &Args<V>, other: &Args<V>) -> String {
     names.retain(|name| {
         Scope::PARAMS.iter().all(|param| param.name != *name) && one.get(name) != other.get(name)
     });
-    all_of(names.into_iter().map(code))
+    all_of(names.into_iter().map(code)).into()
 }
 
 /// Of the sources behind these models, as far as the run could see.

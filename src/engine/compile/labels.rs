@@ -27,8 +27,8 @@ impl Compiler<'_> {
         Ok(Label {
             name: fields
                 .text("label", diagnostics)
-                .map_or(code(text), |name| literal(&name)),
-            unit: literal(&fields.text("unit", diagnostics).unwrap_or_default()),
+                .map_or(code(text).into(), |name| literal(&name).into()),
+            unit: literal(&fields.text("unit", diagnostics).unwrap_or_default()).into(),
             decimals: fields.parsed(
                 "decimals",
                 "a whole number from 0 to 12",

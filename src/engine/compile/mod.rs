@@ -285,7 +285,7 @@ fn program(compiler: &mut Compiler) -> Resolved<Program> {
         let remark = Remark {
             level: Level::Warning,
             about: model,
-            text: warning.with_hints(),
+            text: warning.with_hints().into(),
             placed: true,
         };
         // A model has a node in each world, and each may raise the same warning.
@@ -308,7 +308,7 @@ fn program(compiler: &mut Compiler) -> Resolved<Program> {
         remarks.push(Remark {
             level: Level::Warning,
             about: String::new(),
-            text,
+            text: text.into(),
             placed: false,
         });
     }

@@ -3,9 +3,8 @@
 use super::term::{ListItem, Scope, Term};
 use super::world::Shocked;
 use super::{Compiler, Resolved};
-use crate::base::Code;
-use crate::base::words::all_of;
-use crate::base::words::{code, nearest, some_of, suggest};
+use crate::base::words::{all_of, code, nearest, some_of, suggest};
+use crate::base::{Code, ToText, say};
 use crate::engine::graph::{Node, NodeId, Op, Origin};
 use crate::library::{OutputType, Shape, Type, functions};
 use crate::panel::Entity;
@@ -319,9 +318,7 @@ impl<'a> Compiler<'a> {
         }
         if let (Some(Ok(source)), [_, ..]) = (self.sources.get_mut(&*path.head), &texts[..]) {
             let names = all_of(texts.iter().map(|(_, name)| code(name)));
-            source
-                .notices
-                .note(format!("`.*` passes over the text in {names}"));
+            source.notices.note(say!("names-passes-over-text", names));
         }
         let mut members = Vec::new();
         for (position, name) in matching {

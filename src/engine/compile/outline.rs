@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::term::Scope;
 use super::{Compiler, Resolved};
-use crate::base::Code;
 use crate::base::words::{code, suggest};
+use crate::base::{Code, Text, ToText};
 use crate::engine::graph::Op;
 use crate::engine::pack::Plan;
 use crate::engine::program::{Outline, Part, Sketch};
@@ -172,7 +172,7 @@ impl<'a> Compiler<'a> {
                 .and_then(|fields| fields.text(key, self.diagnostics))
         };
         let title = text("title").unwrap_or_else(|| {
-            crate::base::words::some_of(lines.iter().map(|(label, _)| code(label)))
+            crate::base::words::some_of(lines.iter().map(|(label, _)| code(label))).into()
         });
         Ok(Sketch {
             title,
@@ -231,7 +231,7 @@ impl<'a> Compiler<'a> {
         parts
     }
 
-    fn events(&mut self, events: &Yaml) -> Vec<(Period, String)> {
+    fn events(&mut self, events: &Yaml) -> Vec<(Period, Text)> {
         let entries = self
             .diagnostics
             .absorb(events.entries("`events`"))
@@ -247,10 +247,10 @@ impl<'a> Compiler<'a> {
             };
             let event = Period::from_literal(&period.text)
                 .ok_or_else(wrong)
-                .and_then(|period| Ok((period, name.scalar("an event's name")?.text.to_string())));
+                .and_then(|period| Ok((period, name.scalar("an event's name")?.text.text())));
             self.diagnostics.absorb(event).ok()
         };
-        let mut events: Vec<(Period, String)> = entries.iter().filter_map(event).collect();
+        let mut events: Vec<(Period, Text)> = entries.iter().filter_map(event).collect();
         events.sort_by_key(|(period, _)| period.first_day());
         events
     }

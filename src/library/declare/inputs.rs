@@ -9,7 +9,7 @@ use indexmap::IndexSet;
 use super::argument::{misbound, single};
 use super::{Argument, Key, Model, Scope};
 use crate::base::words::code;
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, ToText, say};
 use crate::library::{Args, Item, Role, Shape, Takes, Type, Value, output_name};
 use crate::panel::{Entity, Period, PeriodRange, Series, exact};
 
@@ -191,10 +191,7 @@ impl Dates {
                 .rfind(|period| range.touched(frequency).contains(period))
             {
                 Some(period) => _ = chosen.insert(frequency.period(*period)),
-                None => notices.warn(format!(
-                    "there is no result in {range}, which `{}` asks for",
-                    self.key
-                )),
+                None => notices.warn(say!("inputs-no-result-asks", range, key = self.key)),
             }
         }
         chosen.into_iter().collect()

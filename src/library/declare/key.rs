@@ -1,10 +1,17 @@
 //! The name of an option or an output, in a form that only its declaration can give.
 
+use crate::base::{Text, ToText};
 use std::fmt;
 
 /// Each declaration has its keys under `KEYS`, so a misspelt one does not compile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Key(&'static str);
+
+impl ToText for Key {
+    fn text(&self) -> Text {
+        self.0.into()
+    }
+}
 
 impl Key {
     /// From the name of a field, which may be a raw identifier such as `r#final`.

@@ -1,7 +1,7 @@
 //! What a result knew when it was made, and so on what a score of it is earned.
 
 use super::{Basis, Key};
-use crate::base::choices;
+use crate::base::{Text, choices, say};
 use crate::library::Args;
 use crate::panel::{Day, Period, PeriodRange};
 
@@ -62,13 +62,13 @@ choices! {
 
 impl Earned {
     /// To open a sentence, or to head a column.
-    pub fn heading(self) -> &'static str {
+    pub fn heading(self) -> Text {
         match self {
-            Self::NoFit => "Without a fit",
-            Self::RealTime => "In real time",
-            Self::HeldOut => "Held out",
-            Self::Mixed => "Partly in sample",
-            Self::InSample => "In sample",
+            Self::NoFit => say!("without-a-fit"),
+            Self::RealTime => say!("in-real-time"),
+            Self::HeldOut => say!("held-out"),
+            Self::Mixed => say!("partly-in-sample"),
+            Self::InSample => say!("in-sample"),
         }
     }
 }

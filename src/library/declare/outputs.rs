@@ -10,7 +10,7 @@ use super::rows::columns;
 use super::{Cells, ColumnDecl, Key, Rows};
 use crate::base::Release;
 use crate::library::{Output, Outputs, Value};
-use crate::panel::{Series, Table};
+use crate::panel::{Series, Table, Trigger};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Form {
@@ -77,6 +77,7 @@ macro_rules! parts {
 parts! {
     f64: Form::Number, f64::clone;
     usize: Form::Number, usize::clone;
+    Trigger: Form::Number, |trigger: &Trigger| trigger.number();
     Series: Form::Series, Series::clone;
     FromFuture: Form::SeriesFromFuture, |series: &FromFuture| series.0.clone();
     Table: Form::Table, Table::clone;

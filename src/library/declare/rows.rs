@@ -3,14 +3,50 @@
 use std::sync::Arc;
 
 use super::Key;
-use crate::base::Choice;
-use crate::panel::{Cell, Entity, Period, Table};
+use crate::base::{Choice, Text};
+use crate::panel::{Cell, Entity, Period, Table, Trigger};
+use crate::report::Format;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct ColumnDecl {
     pub name: &'static str,
     /// Empty where the name says it all.
     pub doc: &'static str,
+    /// How a report lists it, if it does.
+    pub shown: Option<Shown>,
+}
+
+/// What `#[shown(…)]` says of a field.
+#[derive(Clone, Debug)]
+pub enum Shown {
+    Words(Text),
+    /// Expressions of the spec, which are set as code.
+    Terms(Text),
+    /// Its heading depends on whether they are countries.
+    Entities,
+    Numbers(Text, Format),
+}
+
+impl Shown {
+    pub fn words(heading: Text) -> Self {
+        Self::Words(heading)
+    }
+
+    pub fn terms(heading: Text) -> Self {
+        Self::Terms(heading)
+    }
+
+    pub fn entities() -> Self {
+        Self::Entities
+    }
+
+    pub fn numbers(heading: impl Into<Text>) -> Self {
+        Self::Numbers(heading.into(), Format::General)
+    }
+
+    pub fn formatted(heading: Text, format: Format) -> Self {
+        Self::Numbers(heading, format)
+    }
 }
 
 /// A type that a field of [`row!`] can have: that of one cell, or another row, whose columns stand in its place.
@@ -37,6 +73,7 @@ cells! {
     usize => Cell::from,
     bool => Cell::from,
     Period => Cell::from,
+    Trigger => |trigger: Trigger| Cell::from(trigger.number()),
     Entity => Cell::Entity,
     String => Cell::Text,
     &'static str => Cell::from,
@@ -60,16 +97,18 @@ impl Cells for Option<usize> {
 /// The columns of the row `R`.
 pub fn columns<R: Cells>() -> Vec<ColumnDecl> {
     let mut columns = Vec::new();
-    R::declare(ColumnDecl { name: "", doc: "" }, &mut columns);
+    R::declare(ColumnDecl::of_field("", "", None), &mut columns);
     columns
 }
 
 /// Declares a table's row. Each field is a column, and its comment is what the reference says of that.
+///
+/// `#[shown(words, HEADING)]` puts it in the report's listing of the table. See [`Shown`] for the other ways.
 macro_rules! row {
     (
         $(#[$attribute:meta])*
         $visibility:vis struct $name:ident {
-            $($(#[doc = $doc:literal])* $field:ident: $type:ty,)+
+            $($(#[doc = $doc:literal])* $(#[shown($how:ident $(, $with:expr)*)])? $field:ident: $type:ty,)+
         }
     ) => {
         #[derive(Clone, Debug)]
@@ -81,7 +120,8 @@ macro_rules! row {
         impl $crate::library::declare::Cells for $name {
             fn declare(_: $crate::library::declare::ColumnDecl, columns: &mut Vec<$crate::library::declare::ColumnDecl>) {
                 $(
-                    let column = $crate::library::declare::ColumnDecl::of_field(stringify!($field), concat!($($doc),*));
+                    let shown = None$(.or(Some($crate::library::declare::Shown::$how($($with),*))))?;
+                    let column = $crate::library::declare::ColumnDecl::of_field(stringify!($field), concat!($($doc),*), shown);
                     <$type as $crate::library::declare::Cells>::declare(column, columns);
                 )+
             }
@@ -95,14 +135,17 @@ macro_rules! row {
 
 /// Declares the columns of a type that is defined elsewhere, each with the expression that gives its cell.
 macro_rules! row_of {
-    ($type:ty as $value:ident { $($(#[doc = $doc:literal])* $column:ident = $cell:expr,)+ }) => {
+    ($type:ty as $value:ident { $($(#[doc = $doc:literal])* $(#[shown($how:ident $(, $with:expr)*)])? $column:ident = $cell:expr,)+ }) => {
         impl $crate::library::declare::Cells for $type {
             fn declare(
                 _: $crate::library::declare::ColumnDecl,
                 columns: &mut Vec<$crate::library::declare::ColumnDecl>,
             ) {
                 use $crate::library::declare::ColumnDecl;
-                $(columns.push(ColumnDecl::of_field(stringify!($column), concat!($($doc),*)));)+
+                $(
+                    let shown = None$(.or(Some($crate::library::declare::Shown::$how($($with),*))))?;
+                    columns.push(ColumnDecl::of_field(stringify!($column), concat!($($doc),*), shown));
+                )+
             }
 
             fn push(self, cells: &mut Vec<$crate::panel::Cell>) {
@@ -116,10 +159,11 @@ macro_rules! row_of {
 pub(crate) use {row, row_of};
 
 impl ColumnDecl {
-    pub fn of_field(field: &'static str, doc: &'static str) -> Self {
+    pub fn of_field(field: &'static str, doc: &'static str, shown: Option<Shown>) -> Self {
         Self {
             name: Key::of_field(field).name(),
             doc: doc.trim_ascii(),
+            shown,
         }
     }
 }

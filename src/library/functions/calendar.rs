@@ -3,7 +3,7 @@
 use super::X;
 use super::cells::check_filled;
 use crate::base::words::{code, count, some_of};
-use crate::base::{Code, Level, Notices, Problem};
+use crate::base::{Code, Level, Notices, Problem, ToText, say};
 use crate::library::{
     Function, Future, Input, OwnFrequency, Plan, Planned, SeriesFunction, Troubles, options,
     shared_options,
@@ -81,16 +81,17 @@ impl SeriesFunction for Resample {
             match whose[..] {
                 [] => {}
                 [only] if only.is_any() => notices.warn(WEEK_FROM_SUNDAY),
-                _ => notices.warn(format!("for {}, {WEEK_FROM_SUNDAY}", some_of(whose))),
+                _ => notices.warn(say!(
+                    "calendar-for-whose-week-from-sunday",
+                    whose = some_of(whose),
+                    week_from_sunday = WEEK_FROM_SUNDAY
+                )),
             }
         }
         let (level, reason) = match self.how {
             _ if self.x.frequency().is_regular() || !self.frequency.is_regular() => return,
-            Aggregate::Sum => (
-                Level::Warning,
-                "the sum is of only part of the period, and so too low",
-            ),
-            Aggregate::Mean => (Level::Note, "the mean is of only part of the period"),
+            Aggregate::Sum => (Level::Warning, say!("calendar-sum-only-part")),
+            Aggregate::Mean => (Level::Note, say!("calendar-mean-only-part")),
             Aggregate::Last => return,
         };
         let mut troubles = Troubles::default();
@@ -98,7 +99,7 @@ impl SeriesFunction for Resample {
             for period in calendar::partial_periods(track.periods(), self.frequency) {
                 troubles.add_span(
                     level,
-                    reason,
+                    &reason,
                     entity,
                     PeriodRange {
                         first: period,
@@ -152,9 +153,9 @@ impl SeriesFunction for AsOf {
         } else {
             1
         };
-        let reason = format!(
-            "a last value is carried on for more than {}, which `max_days` would stop. It is that of",
-            count(years as usize, "year")
+        let reason = say!(
+            "calendar-last-value-carried",
+            years = count(years as usize, "year")
         );
         let end = |series: &Series, entity: &Entity| {
             Some(

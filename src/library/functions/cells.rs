@@ -1,7 +1,7 @@
 //! Applying a function cell by cell, aligned on entity and period.
 
 use crate::base::words::{count, grouped};
-use crate::base::{Code, Notices, Problem, limits};
+use crate::base::{Code, Notices, Problem, limits, say};
 use crate::library::{Args, Pointwise, Troubles, Value};
 use crate::panel::{Entity, Series, Track};
 
@@ -18,7 +18,7 @@ pub fn marked(result: f64) -> f64 {
 pub fn finite(value: Value, notices: &mut Notices) -> Value {
     match &value {
         Value::Number(number) if number.is_infinite() => {
-            notices.note("the result is not finite, so it is missing");
+            notices.note(say!("cells-result-not-finite"));
             Value::Number(f64::NAN)
         }
         Value::Series(series) => {
@@ -27,9 +27,10 @@ pub fn finite(value: Value, notices: &mut Notices) -> Value {
                 return value.clone();
             };
             let lost = count(infinite.count() + 1, "cell");
-            notices.note(format!(
-                "the result is not finite, so it is missing: {lost}, from {}",
-                entity.at(period)
+            notices.note(say!(
+                "cells-result-not-finite-missing",
+                lost,
+                at = entity.at(period)
             ));
             series
                 .map(|track| track.cells().filter(|cell| cell.1.is_finite()).collect())
@@ -147,7 +148,7 @@ pub fn warn_of_early_fills(args: &Args<Value>, notices: &mut Notices) {
     else {
         return;
     };
-    let reason = "it fills an entity before its first value, as if it had existed then";
+    let reason = say!("cells-fills-entity-before");
     let mut troubles = Troubles::default();
     for entity in Series::entities_of(own.iter().copied()) {
         let first = own
@@ -155,7 +156,7 @@ pub fn warn_of_early_fills(args: &Args<Value>, notices: &mut Notices) {
             .filter_map(|series| series.track(&entity).periods().first())
             .min();
         if let Some(first) = first.filter(|first| **first > start.index) {
-            troubles.warn_over(reason, &entity, start, start.frequency.period(first - 1));
+            troubles.warn_over(&reason, &entity, start, start.frequency.period(first - 1));
         }
     }
     troubles.tell(notices);

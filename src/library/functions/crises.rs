@@ -1,6 +1,6 @@
 //! Functions that make a target out of a crisis record.
 
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::library::{
     Ahead, Function, Future, Input, Key, Plan, Planned, SeriesFunction, Troubles, options,
     shared_options,
@@ -57,11 +57,7 @@ impl SeriesFunction for Precrisis {
     fn caution(&self, notices: &mut Notices) {
         let frequency = self.crisis.frequency();
         if frequency != Frequency::Quarterly && *self.ahead == (5..=12) && self.after == 12 {
-            notices.warn(format!(
-                "the default window of 5 to 12 periods is meant for quarters, and here counts {}s; \
-                 give `ahead` and `after`",
-                frequency.unit()
-            ));
+            notices.warn(say!("crises-default-window-5", unit = frequency.unit()));
         }
     }
 }
@@ -87,12 +83,16 @@ impl SeriesFunction for Onset {
 
     /// A crisis that goes on across a hole in its record would count twice.
     fn caution(&self, notices: &mut Notices) {
-        let reason = "a crisis on both sides of a hole in the record counts as a new one after it";
+        let reason = say!("crises-crisis-both-sides");
         let mut troubles = Troubles::default();
         for (entity, track) in self.crisis.tracks() {
             for ((earlier, before), (period, now)) in track.cells().zip(track.cells().skip(1)) {
                 if period > earlier + 1 && before == 1.0 && now == 1.0 {
-                    troubles.warn(reason, entity, Some(self.crisis.frequency().period(period)));
+                    troubles.warn(
+                        &reason,
+                        entity,
+                        Some(self.crisis.frequency().period(period)),
+                    );
                 }
             }
         }

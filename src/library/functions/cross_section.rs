@@ -2,7 +2,7 @@
 
 use super::X;
 use super::cells::{check_filled, marked};
-use crate::base::{Notices, Problem};
+use crate::base::{Notices, Problem, say};
 use crate::library::absence::{Aggregation, name_absences, with_weights};
 use crate::library::{Domain, Function, Input, Key, Plan, Planned, SeriesFunction, Shape, options};
 use crate::math::moments;
@@ -66,7 +66,7 @@ impl SeriesFunction for CrossMean {
 
     fn caution(&self, notices: &mut Notices) {
         let counted = with_weights(&self.x, self.weights.as_deref());
-        name_absences(&counted, "the mean", Aggregation::Average, notices);
+        name_absences(&counted, say!("the-mean"), Aggregation::Average, notices);
     }
 }
 
@@ -90,7 +90,7 @@ impl SeriesFunction for CrossSum {
     }
 
     fn caution(&self, notices: &mut Notices) {
-        name_absences(&self.x, "the sum", Aggregation::Total, notices);
+        name_absences(&self.x, say!("the-sum"), Aggregation::Total, notices);
     }
 }
 
@@ -119,6 +119,6 @@ impl SeriesFunction for CrossQuantile {
     }
 
     fn caution(&self, notices: &mut Notices) {
-        name_absences(&self.x, "the quantile", Aggregation::Average, notices);
+        name_absences(&self.x, say!("the-quantile"), Aggregation::Average, notices);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::X;
 use super::cells::marked;
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::library::{
     Domain, Function, Future, Input, Key, Plan, Planned, SeriesFunction, Timeline, Troubles,
     options, shared_options,
@@ -164,10 +164,7 @@ impl SeriesFunction for CfGap {
                 frequency: self.x.frequency(),
                 periods: track.periods(),
             };
-            timeline.warn_of_holes(
-                "a hole starts the filter afresh; `interpolate` would fill it",
-                &mut troubles,
-            );
+            timeline.warn_of_holes(say!("cycles-hole-starts-filter"), &mut troubles);
         }
         troubles.tell(notices);
     }

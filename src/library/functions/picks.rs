@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::X;
-use crate::base::{Notices, Problem};
+use crate::base::{Notices, Problem, say};
 use crate::library::{Function, Future, Input, Plan, Planned, SeriesFunction, Troubles, options};
 use crate::panel::{Entity, PeriodRange, Series, Track};
 
@@ -114,11 +114,7 @@ impl SeriesFunction for At {
             .tracks()
             .filter(|(_, track)| self.value(track).is_none())
         {
-            troubles.warn(
-                &format!("there is no value in {}", self.period),
-                entity,
-                None,
-            );
+            troubles.warn(say!("picks-no-value", period = self.period), entity, None);
         }
         troubles.tell(notices);
     }

@@ -2,7 +2,7 @@
 
 use super::X;
 use super::cells::{check_filled, marked};
-use crate::base::{Notices, Problem};
+use crate::base::{Notices, Problem, say};
 use crate::library::{
     Ahead, Domain, Function, Future, Input, SeriesFunction, Timeline, Troubles, options,
     shared_options,
@@ -122,8 +122,7 @@ impl SeriesFunction for Growth {
 
     fn caution(&self, notices: &mut Notices) {
         let frequency = self.x.frequency();
-        let reason = "growth from a negative base has the wrong sign, so a loss that shrinks reads as a fall; \
-                      `change` has no such trouble";
+        let reason = say!("time-growth-negative-base");
         let mut troubles = Troubles::default();
         for (entity, track) in self
             .x
@@ -132,7 +131,7 @@ impl SeriesFunction for Growth {
         {
             let bases = track.zip(&track.shifted(frequency, self.k), |_, past| past);
             for (period, _) in bases.cells().filter(|(_, base)| *base < 0.0) {
-                troubles.warn(reason, entity, Some(frequency.period(period)));
+                troubles.warn(&reason, entity, Some(frequency.period(period)));
             }
         }
         troubles.tell(notices);
@@ -298,10 +297,7 @@ impl SeriesFunction for CumulativeSum {
                 frequency: self.x.frequency(),
                 periods: track.periods(),
             };
-            timeline.warn_of_holes(
-                "every sum after a hole lacks that period's value",
-                &mut troubles,
-            );
+            timeline.warn_of_holes(say!("time-every-sum-after"), &mut troubles);
         }
         troubles.tell(notices);
     }
@@ -366,11 +362,7 @@ impl SeriesFunction for Rebase {
             .tracks()
             .filter(|(_, track)| self.base_level(track) < 0.0)
         {
-            troubles.warn(
-                "the base is negative, so every rise reads as a fall",
-                entity,
-                None,
-            );
+            troubles.warn(say!("time-base-negative-every"), entity, None);
         }
         troubles.tell(notices);
     }
@@ -416,10 +408,7 @@ impl SeriesFunction for Ramp {
 
     fn caution(&self, notices: &mut Notices) {
         if !(0.0..=10.0).contains(&self.scale) {
-            notices.warn(format!(
-            "`scale` multiplies the series by {}; it is no percentage, and a fall by 30 per cent is `scale = 0.7`",
-            self.scale
-        ));
+            notices.warn(say!("time-scale-multiplies-series", scale = self.scale));
         }
     }
 }

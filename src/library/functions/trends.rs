@@ -2,7 +2,7 @@
 
 use super::X;
 use super::cells::marked;
-use crate::base::{Notices, Problem};
+use crate::base::{Notices, Problem, say};
 use crate::library::{
     Domain, Function, Future, Input, SeriesFunction, Timeline, Troubles, options, shared_options,
 };
@@ -37,9 +37,7 @@ pub fn warn_of_restarts(x: &Series, holes: Holes, remedy: &str, notices: &mut No
     if holes == Holes::Bridge {
         return;
     }
-    let reason = format!(
-        "a hole starts the trend afresh, so the gap falls to nothing after it; `{remedy}` carries the trend across"
-    );
+    let reason = say!("trends-hole-starts-trend", remedy);
     let mut troubles = Troubles::default();
     for (entity, track) in x.tracks() {
         let timeline = Timeline {

@@ -127,8 +127,8 @@ fn check_rows(x: &Input, counts: fn(f64) -> bool, notices: &mut Notices) {
         } else {
             timeline.check_spacing(&mut troubles);
         }
-        timeline.check_levels_move(&code(&x.text), track.values(), &mut troubles);
-        timeline.check_leaps(&code(&x.text), track.values(), counts, &mut troubles);
+        timeline.check_levels_move(code(&x.text), track.values(), &mut troubles);
+        timeline.check_leaps(code(&x.text), track.values(), counts, &mut troubles);
     }
     troubles.tell(notices);
 }

@@ -1,6 +1,6 @@
 //! `asset_share`: how much of a system's assets lies with its riskier firms.
 
-use crate::base::Problem;
+use crate::base::{Problem, Text, say};
 use crate::library::absence::{Aggregation, Counted, name_absences, with_weights};
 use crate::library::{
     Basis, Context, Dates, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows, Shape,
@@ -89,7 +89,7 @@ impl Model for AssetShare {
         let counted = with_weights(&pd, Some(weights));
         name_absences(
             &counted,
-            "the share",
+            say!("the-share"),
             Aggregation::Average,
             &mut context.notices,
         );
@@ -127,11 +127,15 @@ impl Model for AssetShare {
             .collect();
         let upright = [(self.above, 0.0), (self.above, 1.0)];
         lines.push(
-            Line::new(format!("A probability of {limit}"), Colour::Grey, upright)
-                .stroke(Stroke::Dashed),
+            Line::new(
+                say!("assets-a-probability-of", limit),
+                Colour::Grey,
+                upright,
+            )
+            .stroke(Stroke::Dashed),
         );
         let curve = Plot {
-            x_label: "Probability of default".into(),
+            x_label: say!("probability-of-default"),
             x_format: Format::Probability,
             y_format: Format::Percent(0),
             x_covers: vec![0.0],
@@ -139,32 +143,30 @@ impl Model for AssetShare {
             ..Plot::default()
         };
         let curve = Figure::new(
-            "Cumulative share of assets",
-            "Share held by firms at or below each probability",
+            say!("assets-cumulative-share"),
+            say!("assets-share-held-firms"),
             [curve],
         )
-        .note("The further right a curve lies, the more of the system is at risk.")
+        .note(say!("assets-further-right-curve"))
         .source(view.table_name(AssetShareOutputs::KEYS.curve));
         let plots = view.style.decorated_panels(
-            &[("", &outputs.share)],
+            &[(Text::new(), &outputs.share)],
             Format::Percent(0),
             false,
             |plot, _| plot.including_zero(),
         );
-        let over_time = Figure::new(
-            format!("Share of assets with a probability above {limit}"),
-            "",
-            plots,
-        )
-        .source(view.table_name(AssetShareOutputs::KEYS.share));
+        let over_time = Figure::new(say!("assets-share-probability-above", limit), "", plots)
+            .source(view.table_name(AssetShareOutputs::KEYS.share));
         let finding = outputs.share.cells().last().map(|(_, now, share)| {
-            Finding::new(format!(
-                "{} of assets lie with firms whose probability of default is above {limit} in {now}.",
-                Format::Percent(0).of(share)
+            Finding::new(say!(
+                "assets-lie-firms-whose",
+                share = Format::Percent(0).of(share),
+                limit,
+                now
             ))
         });
         Presentation {
-            title: "Assets at risk".into(),
+            title: say!("assets-at-risk"),
             finding,
             blocks: vec![curve.into(), over_time.into()],
         }

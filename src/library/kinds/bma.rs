@@ -9,11 +9,10 @@ use super::redundant;
 use super::scores::{self, MU};
 use super::track_record::Outcomes;
 use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Notices, Problem, choices};
-use crate::library::Scored;
+use crate::base::{Code, Notices, Problem, Text, ToText, choices, say};
 use crate::library::{
-    Basis, Context, Domain, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Target,
-    Unlisted, View, options, outputs, row, with_labels,
+    Basis, Context, Domain, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Scored,
+    Target, Unlisted, View, options, outputs, row, with_labels,
 };
 use crate::math::moments::vary;
 use crate::methods::evaluation::Observations;
@@ -84,7 +83,9 @@ row! {
 
 row! {
     pub struct LikelyModel {
+        #[shown(terms, say!("predictors"))]
         model: String,
+        #[shown(numbers, say!("probability"))]
         probability: f64,
     }
 }
@@ -124,7 +125,7 @@ outputs! {
         #[since("0.3.0")]
         contributions: Option<Contributions>,
         /// The predictors that separate the target, in words.
-        separating: Unlisted<Option<String>>,
+        separating: Unlisted<Option<Text>>,
     }
 }
 
@@ -137,7 +138,7 @@ pub struct BmaFit {
     average: Average,
     /// With a `threshold`.
     scored: Option<Scored>,
-    separating: Option<String>,
+    separating: Option<Text>,
 }
 
 impl Model for Bma {
@@ -292,27 +293,20 @@ impl Model for Bma {
                 .map(|row| code(&row.term)),
         );
         let mut finding = Finding::new(if likely.is_empty() {
-            "No candidate is more likely in the model than not.".to_owned()
+            say!("bma-no-candidate-more")
         } else {
-            format!("More likely in the model than not: {likely}.")
+            say!("bma-more-likely-model", likely)
         });
         if !self.always.is_empty() {
-            finding.details.push(format!(
-                "In every model by order, and so not tested: {}.",
-                some_of(self.always.iter().map(|listed| code(&listed.label)))
+            finding.details.push(say!(
+                "bma-every-model-order",
+                always = some_of(self.always.iter().map(|listed| code(&listed.label)))
             ));
         }
         if let Some(names) = &*outputs.separating {
-            finding.headline += &format!(
-                " But this ranking leaves out what separates crises from calm perfectly: {names}."
-            );
+            finding.headline += &say!("bma-ranking-leaves-out", names);
         }
-        let mut best = view.listing(
-            keys.models,
-            "The likeliest models",
-            1,
-            &["Predictors", "Probability"],
-        );
+        let mut best = view.listing(keys.models, say!("the-likeliest-models"));
         best.rows.truncate(10);
         let mut blocks = vec![
             self.method(outputs),
@@ -325,15 +319,19 @@ impl Model for Bma {
                     .iter()
                     .min_by_key(|(entity, _)| view.style.rank(entity))
             {
-                finding.headline += &format!(
-                    " The averaged probability is {} for {}.{}",
-                    Format::Probability.of(*probability),
-                    if entity.is_any() {
-                        now.to_string()
+                finding.headline += &say!(
+                    "bma-averaged-probability",
+                    probability = Format::Probability.of(*probability),
+                    entity = if entity.is_any() {
+                        now.text()
                     } else {
-                        format!("{} in {now}", view.style.name_in_sentence(entity))
+                        say!(
+                            "bma-in-entity-now",
+                            entity = view.style.name_in_sentence(entity),
+                            now
+                        )
                     },
-                    contributions.movers(entity, now, view)
+                    movers = contributions.movers(entity, now, view)
                 );
             }
             let map = probability_map(
@@ -347,7 +345,7 @@ impl Model for Bma {
                 .figure(keys.contributions, view)
                 .map(Block::from);
             blocks.push(Block::Fold(
-                "Averaged probabilities".into(),
+                say!("averaged-probabilities"),
                 [map].into_iter().chain(bars).collect(),
             ));
         }
@@ -360,7 +358,7 @@ impl Model for Bma {
             outcomes.lead(&mut finding, *outputs.scored, view);
         }
         Presentation {
-            title: "Model averaging".into(),
+            title: say!("model-averaging"),
             finding: Some(finding),
             blocks,
         }
@@ -411,19 +409,26 @@ impl Bma {
 
     fn method(&self, outputs: &BmaOutputs) -> Block {
         let route = if outputs.sampling_error.is_nan() {
-            "That is all of them.".to_owned()
+            say!("bma-all-them")
         } else {
-            format!(
-                "They were sampled; the chains agree on every inclusion probability to a standard error of {}.",
-                Format::Decimals(3).of(outputs.sampling_error)
+            say!(
+                "bma-they-sampled-chains",
+                sampling_error = Format::Decimals(3).of(outputs.sampling_error)
             )
         };
-        Block::Text(format!(
-            "{} of {} were weighed on {}. {route} Cells count as independent, so a persistent target \
-             makes the evidence look stronger than it is.",
-            count(outputs.tried, &format!("{} model", self.family.name())),
-            code(&self.target.text),
-            count(outputs.observations, "cell")
+        Block::Text(say!(
+            "bma-weighed-cells-count",
+            tried = count(
+                outputs.tried,
+                if self.family == Link::Logit {
+                    "logit model"
+                } else {
+                    "linear model"
+                }
+            ),
+            target = code(&self.target.text),
+            cells = count(outputs.observations, "cell"),
+            route
         ))
     }
 }
@@ -467,25 +472,22 @@ fn check(
         return Err(problem.at(Bma::KEYS.always));
     }
     if let Some(names) = separating {
-        notices.warn(format!(
-            "a model has no estimate and no weight if it separates crises from calm, so the best \
-             predictors look like the worst: {names}"
-        ));
+        notices.warn(say!("bma-model-no-estimate", names));
     }
     if let Some(words) = redundant {
-        notices.warn(format!("{words}, so the models with that have no weight"));
+        notices.warn(say!("bma-models-no-weight", words));
     }
     if posterior.failed > 0 {
-        notices.note(format!(
-            "{} of {} are rank-deficient or have no estimate, and got no weight",
-            grouped(posterior.failed),
-            count(posterior.tried, "model")
+        notices.note(say!(
+            "bma-rank-deficient-no",
+            failed = grouped(posterior.failed),
+            models = count(posterior.tried, "model")
         ));
     }
     if posterior.error > TOLERABLE_ERROR {
-        notices.warn(format!(
-            "the chains disagree: an inclusion probability has a standard error of {}; raise `draws`",
-            Format::Decimals(3).of(posterior.error)
+        notices.warn(say!(
+            "bma-chains-disagree-inclusion",
+            posterior = Format::Decimals(3).of(posterior.error)
         ));
     }
     Ok(())
@@ -493,11 +495,11 @@ fn check(
 
 fn inclusion_bars(ranked: &[Inclusion], view: &View) -> Figure {
     let legend = vec![
-        ("Raises the target".to_owned(), Colour::Red),
-        ("Lowers it".to_owned(), Colour::Blue),
+        (say!("raises-the-target"), Colour::Red),
+        (say!("lowers-it"), Colour::Blue),
     ];
     let bar = |row: &Inclusion| Bar {
-        label: code(&row.term),
+        label: code(&row.term).into(),
         value: row.probability,
         colour: if row.mean < 0.0 {
             Colour::Blue
@@ -511,8 +513,8 @@ fn inclusion_bars(ranked: &[Inclusion], view: &View) -> Figure {
         legend,
     };
     Figure::new(
-        "Probability of inclusion",
-        "Before the data it is 50% for each candidate",
+        say!("probability-of-inclusion"),
+        say!("bma-before-data-50"),
         [bars],
     )
     .source(view.table_name(BmaOutputs::KEYS.inclusion))

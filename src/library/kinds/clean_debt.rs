@@ -1,7 +1,7 @@
 //! `clean_debt`: interim debt figures squared with annual ones.
 
 use crate::base::words::count;
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, Text, ToText, say};
 use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, Domain, FromFuture, Input, Key, Method, Model, OwnFrequency, Plan, Planned,
@@ -11,11 +11,11 @@ use crate::methods::debt_cleaning::{Change, clean};
 use crate::panel::{Entity, Frequency, Period, Series};
 use crate::report::{Block, Listing};
 
-const RULES: [&str; 4] = [
-    "A zero is missing.",
-    "At the end of a year, the annual figure replaces the interim one.",
-    "In a year with no annual figure, interim figures are dropped if they were far from the annual ones at the ends of both neighbouring years.",
-    "If those years have only annual figures, an interim figure is dropped when it is far from both.",
+const RULES: [Text; 4] = [
+    say!("debt-zero-missing"),
+    say!("debt-end-year-annual"),
+    say!("debt-year-no-annual"),
+    say!("debt-those-years-only"),
 ];
 
 options! {
@@ -34,12 +34,18 @@ options! {
 
 row! {
     pub struct ChangedValue {
+        #[shown(entities)]
         entity: Entity,
+        #[shown(words, say!("period"))]
         period: Period,
         /// `interim` or `annual`.
+        #[shown(terms, say!("series"))]
         series: &'static str,
+        #[shown(numbers, say!("rule"))]
         rule: usize,
+        #[shown(numbers, say!("before"))]
         before: f64,
+        #[shown(numbers, say!("after"))]
         after: f64,
     }
 }
@@ -137,11 +143,11 @@ impl Model for CleanDebt {
             tracks.push((entity, track.within(self.scope.sample(frequency))));
         }
         if !rows.is_empty() {
-            context.notices.note(format!(
-                "the cleaning rules changed {}, listed in `{}.{}`",
-                count(rows.len(), "value"),
-                context.name,
-                CleanDebtOutputs::KEYS.changes
+            context.notices.note(say!(
+                "debt-cleaning-rules-changed",
+                values = count(rows.len(), "value"),
+                model = context.name,
+                table = CleanDebtOutputs::KEYS.changes
             ));
         }
         Ok(CleanDebtOutputs {
@@ -157,34 +163,30 @@ impl Model for CleanDebt {
 
     fn show(&self, outputs: &CleanDebtOutputs, view: &View) -> Presentation {
         let keys = CleanDebtOutputs::KEYS;
-        let rule = |(number, meaning): (usize, &str)| {
-            let changed = outputs
+        let changed = |rule: usize| {
+            outputs
                 .changes
                 .iter()
-                .filter(|change| change.rule == number)
-                .count();
-            vec![number.to_string(), meaning.to_owned(), changed.to_string()]
+                .filter(|change| change.rule == rule)
+                .count()
         };
-        let rules = Listing::new("Rules", 2, ["Rule", "Meaning", "Values changed"])
-            .rows((1..).zip(RULES).map(rule))
+        let rules = Listing::of(say!("rules"), (1_usize..).zip(RULES))
+            .words(say!("rule"), |(number, _)| number.text())
+            .words(say!("meaning"), |(_, meaning)| meaning.clone())
+            .figures(say!("values-changed"), |(number, _)| {
+                changed(*number).text()
+            })
+            .listing()
             .source(view.table_name(keys.debt));
         let mut blocks = vec![rules.into()];
         if outputs.changed > 0 {
-            let headings = [
-                view.style.heading(),
-                "Period",
-                "Series",
-                "Rule",
-                "Before",
-                "After",
-            ];
             blocks.push(Block::Fold(
-                "Every changed value".into(),
-                vec![view.listing(keys.changes, "", 3, &headings).into()],
+                say!("every-changed-value"),
+                vec![view.listing(keys.changes, "").into()],
             ));
         }
         Presentation {
-            title: "Debt cleaning".into(),
+            title: say!("debt-cleaning"),
             finding: None,
             blocks,
         }

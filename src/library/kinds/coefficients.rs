@@ -2,17 +2,23 @@
 
 use std::sync::Arc;
 
+use crate::base::{Text, say};
 use crate::library::{Key, View, row};
 use crate::math::normal::two_sided_p;
 use crate::report::Block;
 
 row! {
     pub struct Coefficient {
+        #[shown(terms, say!("term"))]
         term: Arc<str>,
+        #[shown(numbers, say!("estimate"))]
         estimate: f64,
+        #[shown(numbers, say!("standard-error"))]
         std_error: f64,
+        #[shown(numbers, "z")]
         z: f64,
         /// Two-sided, from the normal distribution.
+        #[shown(numbers, say!("p-value"))]
         p_value: f64,
     }
 }
@@ -31,9 +37,6 @@ impl Coefficient {
 }
 
 /// `table` is an output whose rows are [`Coefficient`]s.
-pub fn listing(view: &View, table: Key, note: &str) -> Block {
-    let headings = ["Term", "Estimate", "Standard error", "z", "p-value"];
-    view.listing(table, "Estimates", 1, &headings)
-        .note(note)
-        .into()
+pub fn listing(view: &View, table: Key, note: impl Into<Text>) -> Block {
+    view.listing(table, say!("estimates")).note(note).into()
 }

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use crate::base::words::code;
+use crate::base::{Text, say, text};
 use crate::library::{Key, OutputDecl, Outputs, Part, Rows, Style, View, row};
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, Series, Track};
@@ -37,13 +38,13 @@ pub enum Unit {
 }
 
 impl Unit {
-    pub fn meaning(self) -> &'static str {
+    pub fn meaning(self) -> Text {
         match self {
-            Self::Probability => "What each adds to the probability, against that at its mean",
-            Self::StandardDeviations => "What each adds to the index, in standard deviations",
-            Self::Index => "What each adds to the index",
-            Self::Shapley => "Shapley values: what each adds to the probability",
-            Self::LogOdds => "What each adds to the log odds, against those at its mean",
+            Self::Probability => say!("contributions-what-adds-probability"),
+            Self::StandardDeviations => say!("contributions-what-adds-index"),
+            Self::Index => say!("contributions-to-index"),
+            Self::Shapley => say!("contributions-shapley-values-what"),
+            Self::LogOdds => say!("contributions-what-adds-log"),
         }
     }
 
@@ -54,16 +55,24 @@ impl Unit {
         }
     }
 
-    fn change(self, value: f64) -> String {
+    fn change(self, value: f64) -> Text {
         let sign = if value > 0.0 { "+" } else { "" };
         match self {
             Self::Probability | Self::Shapley => {
-                format!("{sign}{} points", Format::Decimals(1).of(100.0 * value))
+                say!(
+                    "contributions-points-sign-value",
+                    sign,
+                    value = Format::Decimals(1).of(100.0 * value)
+                )
             }
             Self::StandardDeviations | Self::Index => {
-                format!("{sign}{}", Format::Decimals(2).of(value))
+                text![sign, Format::Decimals(2).of(value)]
             }
-            Self::LogOdds => format!("{sign}{} in log odds", Format::Decimals(2).of(value)),
+            Self::LogOdds => say!(
+                "contributions-log-odds",
+                sign,
+                value = Format::Decimals(2).of(value)
+            ),
         }
     }
 }
@@ -131,9 +140,9 @@ impl Contributions {
 
     /// A sentence, with a space before it, on what moved an entity's value since the last period and the
     /// last year. Empty if nothing can be said.
-    pub fn movers(&self, entity: &Entity, now: Period, view: &View) -> String {
+    pub fn movers(&self, entity: &Entity, now: Period, view: &View) -> Text {
         let Some((_, series)) = self.terms.first() else {
-            return String::new();
+            return Text::new();
         };
         let periods = series.track(entity).periods();
         let last_by = |period: i32| {
@@ -152,18 +161,22 @@ impl Contributions {
             .collect();
         earlier.dedup();
         let since = |from: &i32| {
-            Some(format!(
-                "since {} it was {}",
-                now.frequency.period(*from),
-                self.mover(entity, *from, now.index)?
+            Some(say!(
+                "contributions-since-it-was",
+                period = now.frequency.period(*from),
+                mover = self.mover(entity, *from, now.index)?
             ))
         };
-        let clauses: Vec<String> = earlier.iter().filter_map(since).collect();
+        let clauses: Vec<Text> = earlier.iter().filter_map(since).collect();
         if clauses.is_empty() {
-            return String::new();
+            return Text::new();
         }
         let whose = view.style.whose(entity);
-        format!(" What moved it most{whose}: {}.", clauses.join(", and "))
+        say!(
+            "contributions-what-moved-most",
+            whose,
+            clauses = Text::joined(clauses, say!("and-within"))
+        )
     }
 
     /// The terms from the largest down, by their mean size.
@@ -216,7 +229,7 @@ impl Contributions {
             };
             periods.iter().map(|period| (*period, at(period))).collect()
         };
-        let stack = |name: String, colour: Colour, track: Track| Stack {
+        let stack = |name: Text, colour: Colour, track: Track| Stack {
             name,
             colour,
             values: track
@@ -226,14 +239,19 @@ impl Contributions {
         };
         let (largest, others) = terms.split_at(terms.len().min(MOST_STACKED));
         let mut stacks: Vec<Stack> = (largest.iter().enumerate())
-            .map(|(rank, term)| stack(code(&term.0), Colour::of_bars(rank), sum(&[term])))
+            .map(|(rank, term)| stack(code(&term.0).into(), Colour::of_bars(rank), sum(&[term])))
             .collect();
         stacks.extend(
-            (!others.is_empty()).then(|| stack("The others".to_owned(), Colour::Grey, sum(others))),
+            (!others.is_empty()).then(|| stack(say!("the-others"), Colour::Grey, sum(others))),
         );
-        let total = Line::of_track("Their sum", Colour::Black, &sum(terms), first.frequency());
+        let total = Line::of_track(
+            say!("their-sum"),
+            Colour::Black,
+            &sum(terms),
+            first.frequency(),
+        );
         let title = if entity.is_any() {
-            String::new()
+            Text::new()
         } else {
             style.name(entity)
         };
@@ -256,8 +274,11 @@ impl Contributions {
             .collect();
         // A page only counts the others.
         plots.resize_with(entities.len(), Plot::default);
-        let figure = Figure::new("Contributions", self.unit.meaning(), plots)
-            .note(format!("For the latest {PERIODS_DRAWN} periods. They account for the model, and show no cause."))
+        let figure = Figure::new(say!("contributions"), self.unit.meaning(), plots)
+            .note(say!(
+                "contributions-latest-periods-they",
+                periods_drawn = PERIODS_DRAWN
+            ))
             .source(view.table_name(table));
         Some(figure)
     }

@@ -7,7 +7,7 @@ use super::dependence::{
     PAIRS, Pairs, Settings, TAIL,
 };
 use crate::base::words::{all_of, code, count};
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, Text, say};
 use crate::library::{
     Basis, Context, Method, Model, Plan, Planned, Presentation, Rows, SeriesList, Shape, View,
     options, outputs, row,
@@ -41,10 +41,15 @@ options! {
 
 row! {
     pub struct PairDependence {
+        #[shown(terms, say!("component"))]
         series: String,
+        #[shown(terms, say!("with"))]
         with: String,
+        #[shown(numbers, say!("mean-correlation"))]
         mean_correlation: f64,
+        #[shown(numbers, say!("last-correlation"))]
         last_correlation: f64,
+        #[shown(numbers, say!("degrees-of-freedom"))]
         degrees_of_freedom: f64,
     }
 }
@@ -110,9 +115,9 @@ impl Model for Copula {
             .into_iter()
             .partition(|(_, track)| 2 * track.len() >= longest && vary(track.values()));
         if !dropped.is_empty() {
-            context.notices.warn(format!(
-                "left out, because they have under half of the periods or do not vary: {}",
-                all_of(dropped.iter().map(|(name, _)| code(name)))
+            context.notices.warn(say!(
+                "copula-left-out-because",
+                dropped = all_of(dropped.iter().map(|(name, _)| code(name)))
             ));
         }
         let (names, tracks): (Vec<String>, Vec<Track>) = kept.into_iter().unzip();
@@ -130,9 +135,7 @@ impl Model for Copula {
         }
         if periods.len() < longest {
             let lost = count(longest - periods.len(), "period");
-            context.notices.note(format!(
-                "{lost} left out, in which not every component has a value"
-            ));
+            context.notices.note(say!("copula-left-out-not", lost));
         }
         let dependence = Dependence::fit(&sample, &names, self.settings(), &mut context.notices);
         Ok(CopulaFit { names, dependence })
@@ -204,35 +207,31 @@ impl Model for Copula {
 
     fn show(&self, outputs: &CopulaOutputs, view: &View) -> Presentation {
         let finding = outputs.correlation.cells().last().map(|(_, now, value)| {
-            Finding::new(format!(
-                "The mean correlation of {} is {} in {now}.",
-                count(outputs.pairs.len(), "pair"),
-                Format::Decimals(2).of(value)
+            Finding::new(say!(
+                "copula-mean-correlation",
+                pairs = count(outputs.pairs.len(), "pair"),
+                value = Format::Decimals(2).of(value),
+                now
             ))
         });
-        let method = format!(
-            "There are {} over {}. {}",
-            count(outputs.components, "component"),
-            count(outputs.observations, "period"),
-            self.settings().in_words(&outputs.parameters)
+        let method = say!(
+            "copula-there-are-over",
+            components = count(outputs.components, "component"),
+            periods = count(outputs.observations, "period"),
+            settings = self.settings().in_words(&outputs.parameters)
         );
-        let plots = view
-            .style
-            .panels(&[("", &outputs.correlation)], Format::Decimals(2), false);
-        let figure = Figure::new("Mean correlation of the pairs", "", plots)
+        let plots = view.style.panels(
+            &[(Text::new(), &outputs.correlation)],
+            Format::Decimals(2),
+            false,
+        );
+        let figure = Figure::new(say!("copula-mean-correlation-pairs"), "", plots)
             .source(view.table_name(CopulaOutputs::KEYS.correlation));
-        let headings = [
-            "Component",
-            "With",
-            "Mean correlation",
-            "Last correlation",
-            "Degrees of freedom",
-        ];
         let pairs = view
-            .listing(CopulaOutputs::KEYS.pairs, "Pairs", 2, &headings)
-            .note("Fewer degrees of freedom mean that extremes come together more often.");
+            .listing(CopulaOutputs::KEYS.pairs, say!("pairs"))
+            .note(say!("copula-fewer-degrees-freedom"));
         Presentation {
-            title: "Dependence".into(),
+            title: say!("dependence"),
             finding,
             blocks: vec![Block::Text(method), figure.into(), pairs.into()],
         }
@@ -257,7 +256,7 @@ impl Copula {
             let sample = self.scope.sample(listed.series.frequency());
             for entity in self.scope.entities_of(&[&listed.series]) {
                 components.push((
-                    entity.at(&listed.label),
+                    entity.at(&listed.label).into(),
                     listed.series.track(&entity).within(sample.clone()),
                 ));
             }

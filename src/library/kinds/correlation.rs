@@ -7,7 +7,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::base::words::{code, count};
-use crate::base::{Code, Problem, memory};
+use crate::base::{Code, Problem, memory, say};
 use crate::library::{
     Basis, Context, Labelled, Method, Model, Plan, Planned, Presentation, Rows, SeriesList,
     Troubles, View, options, outputs, row,
@@ -32,20 +32,29 @@ options! {
 row! {
     #[derive(Copy)]
     pub struct Figures {
+        #[shown(numbers, say!("observations"))]
         observations: usize,
+        #[shown(numbers, say!("kendall"))]
         kendall: f64,
+        #[shown(numbers, say!("p-value"))]
         kendall_p_value: f64,
+        #[shown(numbers, say!("pearson"))]
         pearson: f64,
+        #[shown(numbers, say!("p-value"))]
         pearson_p_value: f64,
     }
 }
 
 row! {
     pub struct Pair {
+        #[shown(terms, say!("series"))]
         series: Arc<str>,
+        #[shown(terms, say!("with"))]
         with: Arc<str>,
+        #[shown(entities)]
         entity: Entity,
         /// The sub-period, or `all`.
+        #[shown(words, say!("periods"))]
         period: String,
         figures: Figures,
     }
@@ -146,16 +155,9 @@ fn correlate(sides: [&Side; 2], entity: &Entity, span: usize, troubles: &mut Tro
         .zip([x, y])
         .find(|(_, sample)| !vary(sample.track.values()));
     if x.track.len() < 3 {
-        troubles.warn(
-            "some pairs have no correlation, for want of three common periods",
-            entity,
-            None,
-        );
+        troubles.warn(say!("correlation-some-pairs-no"), entity, None);
     } else if let Some((side, _)) = constant {
-        let reason = format!(
-            "{} is constant, so it has no Kendall's tau and no Pearson's correlation",
-            code(side.label)
-        );
+        let reason = say!("correlation-constant-no-kendall", label = code(side.label));
         troubles.warn(&reason, entity, None);
     }
     // Rounding noise has ranks too, but they mean nothing.
@@ -299,22 +301,11 @@ impl Model for Correlation {
     }
 
     fn show(&self, _: &CorrelationOutputs, view: &View) -> Presentation {
-        let headings = [
-            "Series",
-            "With",
-            view.style.heading(),
-            "Periods",
-            "Observations",
-            "Kendall",
-            "p-value",
-            "Pearson",
-            "p-value",
-        ];
         let listing = view
-            .listing(CorrelationOutputs::KEYS.correlations, "", 4, &headings)
-            .note("The p-values assume independent periods, so they are too small for persistent series.");
+            .listing(CorrelationOutputs::KEYS.correlations, "")
+            .note(say!("correlation-p-values-assume"));
         Presentation {
-            title: "Correlations".into(),
+            title: say!("correlations"),
             finding: None,
             blocks: vec![listing.into()],
         }

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use crate::base::words::{all_of, count};
-use crate::base::{Notices, choices};
+use crate::base::{Notices, Text, ToText, choices, say};
 use crate::library::{Domain, outputs, shared_options};
 use crate::math::matrix::Matrix;
 use crate::methods::copula::margin::Margin;
@@ -76,18 +76,18 @@ pub struct Settings {
 
 impl Settings {
     /// The fitted copula in a sentence.
-    pub fn in_words(&self, fitted: &CopulaParameters) -> String {
+    pub fn in_words(&self, fitted: &CopulaParameters) -> Text {
         let [alpha, beta, freedom] = [fitted.alpha, fitted.beta, fitted.degrees_of_freedom]
             .map(|number| Format::General.of(number));
         let family = match self.family {
-            Family::Student => format!("a t copula with {freedom} degrees of freedom"),
-            Family::Gaussian => "a Gaussian copula".to_owned(),
+            Family::Student => say!("dependence-t-copula-degrees", freedom),
+            Family::Gaussian => say!("a-gaussian-copula"),
         };
         let dynamics = match self.dynamics {
-            CorrelationDynamics::Dcc => format!("move with alpha {alpha} and beta {beta}"),
-            CorrelationDynamics::Constant => "are constant".to_owned(),
+            CorrelationDynamics::Dcc => say!("dependence-move-alpha-beta", alpha, beta),
+            CorrelationDynamics::Constant => say!("are-constant"),
         };
-        format!("They are joined by {family}, whose correlations {dynamics}.")
+        say!("dependence-they-joined-whose", family, dynamics)
     }
 }
 
@@ -101,7 +101,7 @@ impl Dependence {
     /// `sample` has a row for each of the components with these `names`.
     pub fn fit(
         sample: &Matrix,
-        names: &[String],
+        names: &[impl ToText + std::fmt::Display],
         settings: Settings,
         notices: &mut Notices,
     ) -> Self {
@@ -119,9 +119,7 @@ impl Dependence {
             .filter(|(_, margin)| margin.tails.is_none());
         let ranked = all_of(ranked.map(|(name, _)| name));
         if has_tails && !ranked.is_empty() {
-            notices.warn(format!(
-                "ranks stand in for Pareto tails that have under five values, so raise `tail`: {ranked}"
-            ));
+            notices.warn(say!("dependence-ranks-stand-pareto", ranked));
         }
         let design = CopulaDesign {
             is_student: settings.family == Family::Student,
@@ -135,15 +133,13 @@ impl Dependence {
             names.len() - 1
         };
         if copula.pairs.len() < offered {
-            notices.note(format!(
-                "{} of components move as one, and were left out of the likelihood",
-                count(offered - copula.pairs.len(), "pair")
+            notices.note(say!(
+                "dependence-components-move-one",
+                pairs = count(offered - copula.pairs.len(), "pair")
             ));
         }
         if !copula.converged {
-            notices.warn(
-                "the dynamics of the correlation did not converge, so it was taken as constant",
-            );
+            notices.warn(say!("dependence-dynamics-correlation-did"));
         }
         Self { margins, copula }
     }

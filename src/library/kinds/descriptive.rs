@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::base::Problem;
+use crate::base::{Problem, say};
 use crate::library::{
     Basis, Context, Labelled, Method, Model, OwnFrequency, Presentation, Rows, SeriesList, View,
     options, outputs, row, row_of,
@@ -21,20 +21,30 @@ options! {
 
 row_of! {
     Description as description {
+        #[shown(numbers, say!("observations"))]
         observations = description.observations,
+        #[shown(numbers, say!("mean"))]
         mean = description.mean,
+        #[shown(numbers, say!("sd"))]
         sd = description.sd,
+        #[shown(numbers, say!("skewness"))]
         skewness = description.skewness,
+        #[shown(numbers, say!("kurtosis"))]
         kurtosis = description.kurtosis,
+        #[shown(numbers, say!("least"))]
         min = description.min,
+        #[shown(numbers, say!("greatest"))]
         max = description.max,
+        #[shown(numbers, say!("autocorrelation"))]
         autocorrelation = description.autocorrelation,
     }
 }
 
 row! {
     pub struct Described {
+        #[shown(terms, say!("series"))]
         series: Arc<str>,
+        #[shown(entities)]
         entity: Entity,
         description: Description,
     }
@@ -86,23 +96,11 @@ impl Model for Describe {
     }
 
     fn show(&self, _: &DescribeOutputs, view: &View) -> Presentation {
-        let headings = [
-            "Series",
-            view.style.heading(),
-            "Observations",
-            "Mean",
-            "SD",
-            "Skewness",
-            "Kurtosis",
-            "Least",
-            "Greatest",
-            "Autocorrelation",
-        ];
         let listing = view
-            .listing(DescribeOutputs::KEYS.statistics, "", 2, &headings)
-            .note("Kurtosis is 3 for a normal variable.");
+            .listing(DescribeOutputs::KEYS.statistics, "")
+            .note(say!("descriptive-kurtosis-3-normal"));
         Presentation {
-            title: "Descriptive statistics".into(),
+            title: say!("descriptive-statistics"),
             finding: None,
             blocks: vec![listing.into()],
         }

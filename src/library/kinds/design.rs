@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::outside::{self, Extrapolation, Support};
 use super::scores;
-use crate::base::Notices;
 use crate::base::words::{code, grouped, some_of};
+use crate::base::{Notices, Text, ToText, say};
 use crate::library::{Input, Key, Labelled, Rows, Scope, Target, View, shared_options};
 use crate::methods::regression::Cells;
 use crate::panel::{Entity, Frequency, Series};
@@ -75,10 +75,10 @@ impl Design {
             .map(|entity| target.track(entity).positions(sample.clone()).len())
             .sum();
         if outcomes.len() < targeted {
-            notices.note(format!(
-                "{} of the {} cells that have a target lack a predictor, and were left out",
-                grouped(targeted - outcomes.len()),
-                grouped(targeted)
+            notices.note(say!(
+                "design-cells-target-lack",
+                lacking = grouped(targeted - outcomes.len()),
+                all = grouped(targeted)
             ));
         }
         (rows, outcomes)
@@ -110,13 +110,12 @@ impl Design {
 }
 
 /// `` `a` and `b` with `c` ``, from sets of positions among the labels.
-pub fn separators(causes: &[Vec<usize>], labels: &[Arc<str>]) -> String {
+pub fn separators(causes: &[Vec<usize>], labels: &[Arc<str>]) -> Text {
     let set = |cause: &Vec<usize>| {
-        cause
-            .iter()
-            .map(|term| code(&labels[*term]))
-            .collect::<Vec<_>>()
-            .join(" with ")
+        Text::joined(
+            cause.iter().map(|term| code(&labels[*term])),
+            say!("with-between"),
+        )
     };
     some_of(causes.iter().map(set))
 }
@@ -149,11 +148,15 @@ pub fn probability_map(
         shown.frequency(),
         rows,
         scale,
-        &format!("{} is 1", code(&target.text)),
+        say!("design-is-1-target", target = code(&target.text)),
     );
     let maps = (!entities.is_empty()).then_some(map);
-    Figure::new("Probability by entity and period", "The darkest colour is 60% or more", maps)
-        .note("Each probability is dated at the period it is for. Entities without a target are not drawn.")
-        .source(view.table_name(table))
-        .into()
+    Figure::new(
+        say!("design-probability-entity-period"),
+        say!("design-darkest-colour-60"),
+        maps,
+    )
+    .note(say!("design-probability-dated-period"))
+    .source(view.table_name(table))
+    .into()
 }

@@ -2,7 +2,7 @@
 
 use super::evidence;
 use super::scores::{self, EntityScores, MU, Performance, Record, WINDOWS};
-use crate::base::Problem;
+use crate::base::{Problem, ToText, say, text};
 use crate::library::{
     Basis, Context, Domain, Earned, Method, Model, Predictor, Presentation, Rows, Target, Unlisted,
     View, options, outputs,
@@ -10,8 +10,8 @@ use crate::library::{
 use crate::methods::evaluation::{Observations, Rates};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{RocPoint, roc};
-use crate::panel::Entity;
-use crate::report::{Block, Colour, Figure, Finding, Format, Listing};
+use crate::panel::{Entity, Trigger};
+use crate::report::{Block, Colour, Figure, Finding, Format};
 
 options! {
     /// Scores one series, and its signals if they are given, against a target.
@@ -51,7 +51,7 @@ outputs! {
         #[since("0.3.0")]
         evidence: Rows<Evidence>,
         /// The best threshold; missing when `signal` is given.
-        threshold: f64,
+        threshold: Trigger,
         /// The points of the ROC curve.
         roc: Rows<RocPoint>,
         /// The scores in each entity.
@@ -118,9 +118,10 @@ impl Model for Evaluate {
             confusion.positives,
             "",
         ) {
-            context
-                .notices
-                .warn(format!("nothing could be scored: {}", problem.message));
+            context.notices.warn(say!(
+                "evaluate-nothing-could-scored",
+                message = problem.message
+            ));
         }
         let mut found = Evidence::of(&rows, &judged.signalling(threshold), self.mu, self.level);
         let resampled = rows.auroc_interval(self.level, self.draws, context.seed);
@@ -140,7 +141,7 @@ impl Model for Evaluate {
             auroc_low: found.auroc.low,
             auroc_high: found.auroc.high,
             evidence: vec![found].into(),
-            threshold: best.unwrap_or(f64::NAN),
+            threshold: Trigger::of(best.unwrap_or(f64::NAN)),
             roc: roc(rows.pairs()).into(),
             by_entity: entities
                 .iter()
@@ -159,25 +160,27 @@ impl Model for Evaluate {
         let performance = outputs.performance;
         let evidence = outputs.evidence.only();
         let when = match *outputs.earned {
-            Earned::RealTime | Earned::HeldOut if self.signal.is_none() => &format!(
-                "{}, at a threshold chosen with hindsight",
-                outputs.earned.heading()
+            Earned::RealTime | Earned::HeldOut if self.signal.is_none() => &say!(
+                "evaluate-threshold-chosen-hindsight",
+                heading = outputs.earned.heading()
             ),
-            Earned::NoFit if self.signal.is_some() => "At the given signals",
-            Earned::NoFit => Earned::InSample.heading(),
-            earned => earned.heading(),
+            Earned::NoFit if self.signal.is_some() => &say!("evaluate-given-signals"),
+            Earned::NoFit => &Earned::InSample.heading(),
+            earned => &earned.heading(),
         };
-        let score = format!("`{}`", self.score.text);
+        let score = text!["`", self.score.text, "`"];
         let finding = if performance.auroc.is_nan() {
-            Finding::new(format!(
-                "{score} could not be scored: that takes both pre-crisis and calm periods."
-            ))
+            Finding::new(say!("evaluate-could-not-scored", score))
         } else {
-            let mut finding = Finding::new(format!(
-                "{when}{}, {score} {}.",
+            let mut finding = Finding::new(text![
+                when,
                 evidence::span_in_words(&evidence),
-                performance.in_words()
-            ));
+                ", ",
+                score,
+                " ",
+                performance.in_words(),
+                "."
+            ]);
             finding
                 .details
                 .push(evidence::in_words(&evidence, self.level));
@@ -185,27 +188,30 @@ impl Model for Evaluate {
         };
 
         let record = Record {
-            heading: when.to_owned(),
+            heading: when.text(),
             performance,
             evidence,
         };
-        let summary = scores::comparison("Scores", &[record], self.mu).source(view.summary_name());
+        let summary =
+            scores::comparison(say!("scores"), &[record], self.mu).source(view.summary_name());
         let curve = scores::roc_line(score, Colour::Blue, outputs.roc.iter());
-        let curve = Figure::new("ROC curve", when, [scores::roc_plot(vec![curve])])
+        let curve = Figure::new(say!("roc-curve"), when, [scores::roc_plot(vec![curve])])
             .note(scores::ROC_NOTE)
             .source(view.table_name(EvaluateOutputs::KEYS.roc));
         let mut blocks = vec![
             self.method(outputs),
             summary.into(),
             curve.into(),
-            by_entity(outputs, view).into(),
+            view.listing(EvaluateOutputs::KEYS.by_entity, say!("scores-by-entity"))
+                .note(say!("evaluate-entity-without-pre"))
+                .into(),
         ];
         if !self.windows.is_empty() {
-            let rates = view.listing(EvaluateOutputs::KEYS.rates, "By window", 0, &scores::RATES);
+            let rates = view.listing(EvaluateOutputs::KEYS.rates, say!("by-window"));
             blocks.push(rates.note(scores::RATES_NOTE).into());
         }
         Presentation {
-            title: "Evaluation".into(),
+            title: say!("evaluation"),
             finding: Some(finding),
             blocks,
         }
@@ -265,50 +271,21 @@ impl Evaluate {
     }
 
     fn method(&self, outputs: &EvaluateOutputs) -> Block {
-        let mut method = format!(
-            "`{}` is set against `{}`",
-            self.score.text, self.target.text
+        let mut method = say!(
+            "evaluate-set-against",
+            score = self.score.text,
+            target = self.target.text
         );
         method += &match &self.signal {
-            Some(signal) => format!(", with the signals of `{}`.", signal.text),
-            None => format!(
-                ", and signals from the threshold with the least loss, {}.",
-                Format::General.of(outputs.threshold)
+            Some(signal) => say!("evaluate-with-the-signals", signal = signal.text),
+            None => say!(
+                "evaluate-signals-threshold-least",
+                threshold = Format::General.threshold(outputs.threshold)
             ),
         };
         if self.window > 0 {
-            method += &format!(
-                " A signal up to {} periods from a target of 1 counts as a hit and is no false alarm.",
-                self.window
-            );
+            method += &say!("evaluate-signal-up-periods", window = self.window);
         }
         Block::Text(method)
     }
-}
-
-fn by_entity(outputs: &EvaluateOutputs, view: &View) -> Listing {
-    let row = |row: EntityScores| {
-        vec![
-            view.style.name(&row.entity),
-            Format::Decimals(0).of(row.observations as f64),
-            Format::Decimals(0).of(row.positives as f64),
-            Format::Percent(0).of(row.scores.t1),
-            Format::Percent(0).of(row.scores.t2),
-            Format::Decimals(3).of(row.scores.loss),
-            Format::Decimals(3).of(row.scores.usefulness),
-        ]
-    };
-    let headings = [
-        view.style.heading(),
-        "Periods",
-        "Pre-crisis",
-        "Missed",
-        "False alarms",
-        "Loss",
-        "Usefulness",
-    ];
-    Listing::new("Scores by entity", 1, headings)
-        .rows(outputs.by_entity.iter().map(row))
-        .note("An entity without a pre-crisis period has false alarms, but no loss.")
-        .source(view.table_name(EvaluateOutputs::KEYS.by_entity))
 }

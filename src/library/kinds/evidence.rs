@@ -1,6 +1,7 @@
 //! The evidence behind a score, as a table and in words.
 
 use crate::base::words::count;
+use crate::base::{Text, say, text};
 use crate::library::row_of;
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::{Estimate, Evidence};
@@ -54,81 +55,96 @@ pub fn widen(estimate: &mut Estimate, resampled: Option<(f64, f64)>) {
 }
 
 /// `0.61 to 0.89`.
-pub fn interval(estimate: Estimate) -> String {
+pub fn interval(estimate: Estimate) -> Text {
     if estimate.low.is_nan() {
         return Format::General.of(f64::NAN);
     }
-    format!(
-        "{} to {}",
-        Format::Decimals(2).of(estimate.low),
-        Format::Decimals(2).of(estimate.high)
+    say!(
+        "evidence-interval",
+        low = Format::Decimals(2).of(estimate.low),
+        high = Format::Decimals(2).of(estimate.high)
     )
 }
 
 /// `0.79 (0.61 to 0.89)`.
-pub fn with_interval(estimate: Estimate) -> String {
+pub fn with_interval(estimate: Estimate) -> Text {
     let value = Format::Decimals(2).of(estimate.value);
     if estimate.low.is_nan() {
         value
     } else {
-        format!("{value} ({})", interval(estimate))
+        format!("{value} ({})", interval(estimate)).into()
     }
 }
 
 /// `only 3 crises in 3 of 10 entities, all in one wave`.
-pub fn extent(evidence: &Evidence) -> String {
-    let only = if evidence.crises < FEW { "only " } else { "" };
+pub fn extent(evidence: &Evidence) -> Text {
+    let only = if evidence.crises < FEW {
+        say!("only")
+    } else {
+        Text::new()
+    };
     let crises = count(evidence.crises, "crisis");
     let entities = match evidence.entities {
-        1 => String::new(),
-        all if all == evidence.entities_with_crises => format!(" in {}", count(all, "entity")),
-        all => format!(
-            " in {} of {}",
-            evidence.entities_with_crises,
-            count(all, "entity")
+        1 => Text::new(),
+        all if all == evidence.entities_with_crises => {
+            say!("evidence-in-entities", entities = count(all, "entity"))
+        }
+        all => say!(
+            "evidence-in-of",
+            entities_with_crises = evidence.entities_with_crises,
+            entities = count(all, "entity")
         ),
     };
     let waves = if evidence.waves == 1 && evidence.crises > 1 {
-        ", all in one wave"
+        say!("evidence-all-one-wave")
     } else {
-        ""
+        Text::new()
     };
-    format!("{only}{crises}{entities}{waves}")
+    text![only, crises, entities, waves]
 }
 
 /// A sentence to follow a score.
-pub fn in_words(evidence: &Evidence, level: f64) -> String {
+pub fn in_words(evidence: &Evidence, level: f64) -> Text {
+    of_subject(say!("that"), evidence, level)
+}
+
+/// As [`in_words`], with another subject than "That".
+pub fn of_subject(subject: Text, evidence: &Evidence, level: f64) -> Text {
     let Evidence { auroc, loss, .. } = *evidence;
     if auroc.low.is_nan() {
-        return format!(
-            "That rests on {}: too little for an interval.",
-            extent(evidence)
+        return say!(
+            "evidence-rests-too-little",
+            subject,
+            evidence = extent(evidence)
         );
     }
     let verdict = if (auroc.low..=auroc.high).contains(&0.5) {
-        ", which includes chance,"
+        say!("which-includes-chance")
     } else {
-        ""
+        Text::new()
     };
     let caveat = if evidence.waves == 1 {
-        " One wave cannot show how it would do in another."
+        say!("evidence-one-wave-cannot")
     } else {
-        ""
+        Text::new()
     };
-    format!(
-        "That rests on {}. The {} interval is {} for the AUROC{verdict} and {} for the loss.{caveat}",
-        extent(evidence),
-        Format::Percent(0).of(level),
-        interval(auroc),
-        interval(loss)
+    say!(
+        "evidence-rests-interval-auroc",
+        subject,
+        evidence = extent(evidence),
+        level = Format::Percent(0).of(level),
+        auroc = interval(auroc),
+        verdict,
+        loss = interval(loss),
+        caveat
     )
 }
 
-pub const NOTE: &str = "Intervals respect the clustering of periods in entities and in waves of crises. They take the model and its threshold as given.";
+pub const NOTE: Text = say!("evidence-intervals-respect-clustering");
 
 /// Such as `, from 1995 to 2017`, to follow the words on how a record was earned.
-pub fn span_in_words(evidence: &Evidence) -> String {
-    evidence.span.map_or(String::new(), |span| {
-        format!(", from {} to {}", span.first, span.last)
+pub fn span_in_words(evidence: &Evidence) -> Text {
+    evidence.span.map_or(Text::new(), |span| {
+        say!("evidence-from-to", first = span.first, last = span.last)
     })
 }

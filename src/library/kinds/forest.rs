@@ -1,5 +1,6 @@
 //! `forest`: many classification trees, and each predictor's Shapley value.
 
+use crate::panel::{Series, Trigger};
 use std::sync::Arc;
 
 use super::contributions::{Contributions, Unit};
@@ -7,17 +8,15 @@ use super::design::{CRISIS_TARGET, Design, LAG, probability_map};
 use super::outside::{Extrapolation, Support};
 use super::scores::{self, MU, THRESHOLD};
 use super::track_record::{Outcomes, Readings};
-use crate::base::words::{code, count};
-use crate::base::{Code, Problem, memory};
-use crate::library::Offers;
+use crate::base::words::{code, count, grouped};
+use crate::base::{Code, Problem, Text, memory, say};
 use crate::library::{
-    Basis, Context, Domain, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Target,
-    View, options, outputs, row, with_labels,
+    Basis, Context, Domain, Method, Model, Offers, Plan, Planned, Predictors, Presentation, Rows,
+    Target, View, options, outputs, row, with_labels,
 };
 use crate::math::moments::mean;
 use crate::methods::forest::{self, Planting, Rules};
 use crate::methods::scoring::{Ranking, Threshold, base_rate};
-use crate::panel::Series;
 use crate::report::{Bar, Bars, Block, Colour, Figure, Format};
 
 options! {
@@ -65,7 +64,7 @@ outputs! {
         /// 1 where the probability reaches the threshold.
         signal: Series,
         /// The probability from which it signals.
-        threshold: f64,
+        threshold: Trigger,
         /// The probability when no predictor is known. The contributions count from it.
         expected: f64,
         /// The cells it is fitted on.
@@ -168,7 +167,7 @@ impl Model for Forest {
         let threshold = match self.threshold {
             Threshold::BaseRate => base_rate(mean(&outcomes), self.mu),
             Threshold::Optimal => {
-                context.notices.warn("a forest knows its own rows, so the threshold that is best on them will miss most new crises; `base_rate` does not");
+                context.notices.warn(say!("forest-knows-own-rows"));
                 let fitted = forest.predict(&rows.values);
                 Ranking::of(
                     outcomes
@@ -217,7 +216,7 @@ impl Model for Forest {
             signal: probability.map_values(|probability| f64::from(probability >= fit.threshold)),
             outside: design.outside(&probability, &fit.supports, &mut context.notices),
             probability,
-            threshold: fit.threshold,
+            threshold: Trigger::of(fit.threshold),
             expected: fit.forest.expected(),
             observations: fit.observations,
             positives: fit.positives,
@@ -252,7 +251,7 @@ impl Model for Forest {
                 .is_some_and(|span| span.last >= now)
         };
         if outputs.probability.latest().is_some_and(is_learnt) {
-            finding.headline += " It was fitted on that period's outcomes, so this is no forecast.";
+            finding.headline += say!("forest-fitted-period-outcomes");
         }
         finding.details.extend(self.close_calls(outputs, view));
         let outcomes = Outcomes {
@@ -261,16 +260,19 @@ impl Model for Forest {
             mu: self.mu,
         };
         outcomes.lead(&mut finding, None, view);
-        let method = format!(
-            "{} were grown on {} of {}, from data {} earlier. It signals from a probability of {}. \
-             On those cells a forest largely repeats the target, so it is scored only held out or in real time. \
-             The trees are drawn at random, so a probability p has a standard error of at most √(p (1 − p) / {}).",
-            count(self.trees, &format!("{} tree", self.method.name())),
-            count(outputs.observations, "cell"),
-            code(&self.target.text),
-            count(self.lag as usize, self.target.frequency().unit()),
-            Format::Probability.of(outputs.threshold),
-            self.trees
+        let method = say!(
+            "forest-grown-data-earlier",
+            trees = say!(
+                "forest-trees-of-method",
+                number = self.trees,
+                digits = grouped(self.trees),
+                method = self.method.name()
+            ),
+            cells = count(outputs.observations, "cell"),
+            target = code(&self.target.text),
+            periods = count(self.lag as usize, self.target.frequency().unit()),
+            threshold = Format::Probability.threshold(outputs.threshold),
+            number = self.trees
         );
         let mut blocks = vec![
             Block::Text(method),
@@ -290,7 +292,7 @@ impl Model for Forest {
                 .map(Block::from),
         );
         Presentation {
-            title: "Forest".into(),
+            title: say!("forest"),
             finding: Some(finding),
             blocks,
         }
@@ -299,20 +301,22 @@ impl Model for Forest {
 
 impl Forest {
     /// Names the latest readings that other draws could put on the other side of the threshold.
-    fn close_calls(&self, outputs: &ForestOutputs, view: &View) -> Option<String> {
+    fn close_calls(&self, outputs: &ForestOutputs, view: &View) -> Option<Text> {
         let (_, latest) = outputs.probability.latest()?;
-        let threshold = outputs.threshold;
+        let Trigger::At(threshold) = outputs.threshold else {
+            return None;
+        };
         // Each tree gives a number from 0 to 1.
         let error = (threshold * (1.0 - threshold) / self.trees as f64).sqrt();
         let close = latest
             .iter()
             .filter(|(_, probability)| (probability - threshold).abs() < 2.0 * error)
             .map(|(entity, _)| view.style.whose(entity));
-        let close: Vec<String> = close.collect();
+        let close: Vec<Text> = close.collect();
         (!close.is_empty()).then(|| {
-            format!(
-                "Another `seed` could flip the signal{}, which is within two standard errors of the threshold. More `trees` would settle it.",
-                close.join(",")
+            say!(
+                "forest-another-seed-could",
+                close = Text::joined(&close, ",")
             )
         })
     }
@@ -322,7 +326,7 @@ fn importance(outputs: &ForestOutputs, view: &View) -> Figure {
     let mut ranked: Vec<Importance> = outputs.importance.iter().collect();
     ranked.sort_by(|a, b| b.importance.total_cmp(&a.importance));
     let bar = |row: Importance| Bar {
-        label: code(&row.term),
+        label: code(&row.term).into(),
         value: row.importance,
         colour: Colour::Blue,
     };
@@ -332,8 +336,8 @@ fn importance(outputs: &ForestOutputs, view: &View) -> Figure {
         legend: Vec::new(),
     };
     Figure::new(
-        "What the forest relies on",
-        "The mean size of each predictor's Shapley value",
+        say!("forest-what-relies"),
+        say!("forest-mean-size-predictor"),
         [bars],
     )
     .source(view.table_name(ForestOutputs::KEYS.importance))

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use crate::base::Notices;
 use crate::base::words::{code, count, some_of};
+use crate::base::{Notices, Text, say};
 use crate::library::{Rows, View, row};
 use crate::math::moments::{mean, standard_deviation};
 use crate::panel::{Entity, Period, Series};
@@ -79,12 +79,17 @@ pub fn check<'a>(
     predictors: impl IntoIterator<Item = (&'a Support, &'a Series)>,
     notices: &mut Notices,
 ) -> Rows<Extrapolation> {
-    check_results("probabilities", probability, predictors, notices)
+    check_results(
+        say!("probabilities-within"),
+        probability,
+        predictors,
+        notices,
+    )
 }
 
 /// Likewise for other `results`, which `what` names.
 pub fn check_results<'a>(
-    what: &str,
+    what: Text,
     results: &Series,
     predictors: impl IntoIterator<Item = (&'a Support, &'a Series)>,
     notices: &mut Notices,
@@ -103,35 +108,40 @@ pub fn check_results<'a>(
             far.iter().filter(|cell| Some(cell.period) == now).collect();
         latest.sort_by(|a, b| further(b, a));
         let cited = |cell: &Extrapolation| {
-            format!(
-                "{} for {}",
-                Format::General.of(cell.value),
-                cell.entity.at(cell.period)
+            say!(
+                "outside-value-for",
+                value = Format::General.of(cell.value),
+                place = cell.entity.at(cell.period)
             )
         };
         // The latest readings are those behind the headline.
         let readings = match far.iter().max_by(further) {
             None => continue,
             Some(furthest) if latest.is_empty() => {
-                format!("none of the latest, and the furthest {}", cited(furthest))
+                say!("outside-none-latest-furthest", furthest = cited(furthest))
             }
-            Some(_) => format!("now {}", some_of(latest.iter().map(|cell| cited(cell)))),
+            Some(_) => say!(
+                "outside-now-latest",
+                latest = some_of(latest.iter().map(|cell| cited(cell)))
+            ),
         };
-        let case = format!(
-            "{} in {} ({readings}, where the fit saw {} to {})",
-            code(&support.label),
-            count(far.len(), "cell"),
-            Format::General.of(support.low),
-            Format::General.of(support.high),
+        let case = say!(
+            "outside-where-fit-saw",
+            label = code(&support.label),
+            cells = count(far.len(), "cell"),
+            readings,
+            low = Format::General.of(support.low),
+            high = Format::General.of(support.high)
         );
         cases.push((latest.is_empty(), case));
         rows.extend(far);
     }
     cases.sort_by_key(|(is_past, _)| *is_past);
     if !cases.is_empty() {
-        notices.warn(format!(
-            "some {what} extrapolate, from predictors far outside the rows of the fit: {}",
-            some_of(cases.iter().map(|(_, case)| case))
+        notices.warn(say!(
+            "outside-some-extrapolate-predictors",
+            what,
+            cases = some_of(cases.iter().map(|(_, case)| case))
         ));
     }
     rows.into()
@@ -144,11 +154,11 @@ pub fn qualify(
     readings: &[(Entity, Period)],
     view: &View,
 ) {
-    let mut entities_by_term: IndexMap<String, Vec<Entity>> = IndexMap::new();
+    let mut entities_by_term: IndexMap<Text, Vec<Entity>> = IndexMap::new();
     for row in outside.iter() {
         if readings.contains(&(row.entity.clone(), row.period)) {
             entities_by_term
-                .entry(code(&row.term))
+                .entry(code(&row.term).into())
                 .or_default()
                 .push(row.entity);
         }
@@ -159,31 +169,32 @@ pub fn qualify(
             .flatten()
             .any(|other| other == entity)
     });
-    let affected: Vec<String> = affected
+    let affected: Vec<Text> = affected
         .map(|(entity, _)| view.style.name_in_sentence(entity))
         .collect();
     if affected.is_empty() {
         return;
     }
     let (subject, whose) = match affected.len() {
-        _ if readings.len() == 1 => ("this reading rests".to_owned(), String::new()),
-        number if number == readings.len() => ("every reading rests".to_owned(), String::new()),
+        _ if readings.len() == 1 => (say!("this-reading-rests"), Text::new()),
+        number if number == readings.len() => (say!("every-reading-rests"), Text::new()),
         1 => (
-            "one reading rests".to_owned(),
-            format!(", for {}", affected[0]),
+            say!("one-reading-rests"),
+            say!("outside-for-affected", affected = affected[0]),
         ),
         number => (
-            format!("{number} readings rest"),
-            format!(", for {}", some_of(affected)),
+            say!("outside-readings-rest", number),
+            say!("outside-for-affected", affected = some_of(affected)),
         ),
     };
-    finding.headline += &format!(" But {subject} on values that the model never saw.");
+    finding.headline += &say!("outside-values-model-never", subject);
     entities_by_term.sort_by(|_, one, _, other| other.len().cmp(&one.len()));
     finding.details.insert(
         0,
-        format!(
-            "Far outside the rows of the fit{whose}: {}. The model has no evidence on such conditions, so do not act on such a reading alone.",
-            some_of(entities_by_term.keys())
+        say!(
+            "outside-far-rows-fit",
+            whose,
+            entities_by_term = some_of(entities_by_term.keys())
         ),
     );
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::base::words::{all_of, code, some_of};
-use crate::base::{Code, Notices, Problem, choices};
+use crate::base::{Code, Notices, Problem, ToText, choices, say};
 use crate::library::absence::{Absentees, Aggregation, Counted, name_absences, with_weights};
 use crate::library::{
     Basis, Context, Groups, Input, Labelled, Method, Model, Named, OwnFrequency, Plan, Planned,
@@ -152,21 +152,16 @@ impl Model for Pool {
 
     fn show(&self, _: &PoolOutputs, view: &View) -> Presentation {
         let pooled = some_of(self.series.iter().map(|listed| code(&listed.label)));
-        let method = format!(
-            "Each group is treated as one entity, with the {} of its members' {pooled}.",
-            self.how.name()
-        );
-        let row = |(group, members): &(Entity, Vec<Entity>)| {
-            vec![
-                group.to_string(),
-                all_of(members.iter().map(|member| view.style.name(member))),
-            ]
-        };
-        let listing = Listing::new("", 2, ["Group", "Members"])
-            .rows(self.groups.iter().map(row))
+        let method = say!("pool-group-treated-one", how = self.how.name(), pooled);
+        let names =
+            |members: &[Entity]| all_of(members.iter().map(|member| view.style.name(member)));
+        let listing = Listing::of("", self.groups.iter())
+            .words(say!("group"), |(group, _)| group.text())
+            .words(say!("members"), |(_, members)| names(members))
+            .listing()
             .source(view.table_name(PoolOutputs::KEYS.members));
         Presentation {
-            title: "Groups".into(),
+            title: say!("groups"),
             finding: None,
             blocks: vec![Block::Text(method), listing.into()],
         }
@@ -203,17 +198,18 @@ impl Pool {
             let members = Series::new(frequency, members);
 
             let counted = with_weights(&members, weights);
-            let figure = format!("{} of {group}", code(&listed.label));
+            let figure = say!("pool-of-label-group", label = code(&listed.label), group);
             let how = if self.how == Pooling::Sum {
                 Aggregation::Total
             } else {
                 Aggregation::Average
             };
-            name_absences(&counted, &figure, how, notices);
+            name_absences(&counted, figure.clone(), how, notices);
             if let Some(absentees) = Absentees::of(&counted, &expected) {
-                notices.warn(format!(
-                    "in {figure}, {}",
-                    absentees.in_words(Entity::to_string)
+                notices.warn(say!(
+                    "pool-absentees",
+                    figure,
+                    absentees = absentees.in_words(Entity::text)
                 ));
             }
 

@@ -8,12 +8,11 @@ use super::reruns;
 use super::vintages::{self, OF, VINTAGES};
 use crate::base::limits::PERIODS;
 use crate::base::words::{all_of, code, count};
-use crate::base::{Notices, Problem};
+use crate::base::{Notices, Problem, Text, ToText, say};
 use crate::library::{
-    Basis, Context, Cuts, Domain, Method, Model, Named, Offset, Plan, Planned, Presentation,
-    Rerunnable, Rows, Shape, Value, View, options, outputs,
+    Basis, Context, Cuts, Domain, Method, Model, Named, Offers, Offset, Plan, Planned,
+    Presentation, Rerunnable, Revision, Rows, Shape, Value, View, options, outputs,
 };
-use crate::library::{Offers, Revision};
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, Series, Track};
 use crate::report::{Block, Figure, Format, Listing};
@@ -133,7 +132,7 @@ impl Model for Realtime {
         let mut joined = Named::new();
         let mut revisions = Vec::new();
         // The series without a value, by the offset that would give them some.
-        let mut empty = IndexMap::<Option<i32>, Vec<String>>::new();
+        let mut empty = IndexMap::<Option<i32>, Vec<Text>>::new();
         for (name, today) in self.of.parts() {
             let kept: Vec<&Kept> = results
                 .iter()
@@ -150,7 +149,7 @@ impl Model for Realtime {
                     empty
                         .entry(nearest.filter(|found| *found != offset))
                         .or_default()
-                        .push(code(name));
+                        .push(code(name).into());
                 }
                 let output: Arc<str> = name.into();
                 revisions.extend(series.cells().map(|(entity, period, first)| {
@@ -169,17 +168,19 @@ impl Model for Realtime {
             joined.insert(name.to_owned(), series);
         }
         for (nearest, names) in empty {
-            let remedy = nearest.map_or(String::new(), |offset| {
+            let remedy = nearest.map_or(Text::new(), |offset| {
                 let unless = if offset < 0 {
-    format!(" if every source has a `delay` of {}; else keep `offset: 0`, and lag the inputs that come late, as in `lag(x, {0})`", -offset)
-} else {
-    String::new()
-};
-format!("; `offset: {offset}` would keep values{unless}")
+                    say!("realtime-every-source-delay", offset = -offset)
+                } else {
+                    Text::new()
+                };
+                say!("realtime-offset-would-keep", offset, unless)
             });
-            context.notices.warn(format!(
-                "no vintage gave a value of {} for its own period plus {offset}{remedy}",
-                all_of(names)
+            context.notices.warn(say!(
+                "realtime-no-vintage-gave",
+                names = all_of(names),
+                offset,
+                remedy
             ));
         }
         Ok(RealtimeOutputs {
@@ -200,28 +201,26 @@ format!("; `offset: {offset}` would keep values{unless}")
     }
 
     fn show(&self, outputs: &RealtimeOutputs, view: &View) -> Presentation {
-        let mut blocks = vec![Block::Text(format!(
-            "`{}` was computed again for each vintage in {}, each time from nothing but the periods \
-             published by then. Past data are taken as they stand today: later revisions by their \
-             publishers are undone only for a source with `across: vintages`.",
-            self.of.text, *self.vintages
+        let mut blocks = vec![Block::Text(say!(
+            "realtime-computed-again-vintage",
+            name = self.of.text,
+            vintages = *self.vintages
         ))];
         if view.reads_future {
-            blocks.push(Block::Text(format!(
-                "With an `offset` of {}, each value comes from a later vintage than its own. It has \
-                 hindsight, and is no real-time result.",
-                *self.offset
+            blocks.push(Block::Text(say!(
+                "realtime-offset-value-comes",
+                offset = *self.offset
             )));
         }
         blocks.extend(self.figure(outputs, view).map(Block::from));
         blocks.extend(revision_sizes(outputs, view).map(Block::from));
         let title = if view.reads_future {
-            "Replay with hindsight"
+            say!("replay-with-hindsight")
         } else {
-            "Real-time replay"
+            say!("real-time-replay")
         };
         Presentation {
-            title: title.into(),
+            title: title,
             finding: None,
             blocks,
         }
@@ -251,9 +250,7 @@ impl Realtime {
         if series.frequency().is_regular() && vintages > series.frequency() {
             let each = vintages.unit();
             let one = series.frequency().unit();
-            notices.note(format!(
-                "the vintages are {vintages}, so one {one} of each {each} is kept; write them in {one}s to keep all"
-            ));
+            notices.note(say!("realtime-vintages-one-kept", vintages, one, each));
         }
     }
 
@@ -265,21 +262,26 @@ impl Realtime {
             .find_map(|(name, part)| Some((*name, part.series()?)))
         else {
             let (name, series) = outputs.kept.first()?;
-            let plots = view.style.panels(&[(name, series)], Format::General, false);
+            let plots = view
+                .style
+                .panels(&[(name.into(), series)], Format::General, false);
             return Some(
-                Figure::new(format!("`{name}` by vintage"), "", plots)
+                Figure::new(say!("realtime-by-vintage-name", name), "", plots)
                     .source(view.table_name(name)),
             );
         };
         let first = &outputs.kept[name];
         let then = if view.reads_future {
-            "As computed a while later"
+            say!("realtime-computed-while-later")
         } else {
-            "As computed at the time"
+            say!("realtime-computed-time")
         };
         let lines = [
             (then, first),
-            ("As computed on all the data", &today.over_cells_of(first)),
+            (
+                say!("realtime-computed-all-data"),
+                &today.over_cells_of(first),
+            ),
         ];
         let plots = view.style.panels(&lines, Format::General, false);
         let of = &self.of.text;
@@ -289,7 +291,7 @@ impl Realtime {
             code(format!("{of}.{name}"))
         };
         Some(
-            Figure::new(format!("{subject}, then and now"), "", plots)
+            Figure::new(say!("realtime-then-and-now", subject), "", plots)
                 .source(view.table_name(name)),
         )
     }
@@ -304,29 +306,21 @@ fn revision_sizes(outputs: &RealtimeOutputs, view: &View) -> Option<Listing> {
     {
         by_output.entry(row.output).or_default().push(row.revision);
     }
-    let row = |(name, revisions): (&Arc<str>, &Vec<f64>)| {
-        let sizes: Vec<f64> = revisions.iter().map(|revision| revision.abs()).collect();
-        vec![
-            code(name),
-            count(sizes.len(), "cell"),
-            Format::General.of(mean(revisions)),
-            Format::General.of(mean(&sizes)),
-            Format::General.of(sizes.iter().copied().fold(0.0, f64::max)),
-        ]
+    let sizes = |revisions: &[f64]| -> Vec<f64> {
+        revisions.iter().map(|revision| revision.abs()).collect()
     };
-    let listing = Listing::new(
-        "Revisions",
-        2,
-        [
-            "Output",
-            "Compared",
-            "Mean revision",
-            "Mean size",
-            "Largest size",
-        ],
-    )
-    .rows(by_output.iter().map(row))
-    .note("A revision is the value on all the data less the value at the time.")
-    .source(view.table_name(RealtimeOutputs::KEYS.revisions));
+    let listing = Listing::of(say!("revisions"), &by_output)
+        .words(say!("output"), |(name, _)| code(name))
+        .words(say!("compared"), |(_, all)| count(all.len(), "cell"))
+        .numbers(say!("mean-revision"), Format::General, |(_, all)| mean(all))
+        .numbers(say!("mean-size"), Format::General, |(_, all)| {
+            mean(&sizes(all))
+        })
+        .numbers(say!("largest-size"), Format::General, |(_, all)| {
+            sizes(all).into_iter().fold(0.0, f64::max)
+        })
+        .listing()
+        .note(say!("realtime-revision-value-all"))
+        .source(view.table_name(RealtimeOutputs::KEYS.revisions));
     (!by_output.is_empty()).then_some(listing)
 }

@@ -5,21 +5,23 @@ use std::fmt::Display;
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
-use crate::base::{Level, Notice, Notices, Problem};
+use crate::base::{Level, Notice, Notices, Problem, Text, ToText, say, text};
 use crate::library::{Change, Context, Key, Rerun, Scope, Value};
 
 /// One of many reruns. It displays as its name.
 pub trait Case: Display + Sync {
     /// What one is called, and several.
-    const NOUN: &'static str;
-    const PLURAL: &'static str;
+    const NOUN: Text;
+    const PLURAL: Text;
+    /// For a bar of progress.
+    const UNIT: &'static str;
     /// Whether notes are passed on, as warnings always are.
     const TELLS_NOTES: bool = true;
 
     fn change(&self) -> Change;
 
     /// Which of them a notice is about, after "in 3 of 10 vintages".
-    fn several(cases: &[&Self]) -> String;
+    fn several(cases: &[&Self]) -> Text;
 }
 
 /// What `keep` takes from each case that ran. The others, and what all of them noticed, are named.
@@ -29,7 +31,7 @@ pub fn each<C: Case, T: Send>(
     context: &mut Context,
     keep: impl Fn(&C, &[Value]) -> T + Sync,
 ) -> Result<Vec<Option<T>>, Problem> {
-    let task = context.task(C::PLURAL, cases.len());
+    let task = context.task(C::UNIT, cases.len());
     let rerun = context.rerun;
     let run_one = |case: &C| {
         let result = rerun(option, case.change())
@@ -59,7 +61,7 @@ pub fn each<C: Case, T: Send>(
                     (
                         case,
                         Notice {
-                            text: format!("`{node}`, {}", notice.text),
+                            text: text!["`", node, "`, ", notice.text],
                             ..notice
                         },
                     )
@@ -67,7 +69,7 @@ pub fn each<C: Case, T: Send>(
             }
             Err(problem) => {
                 kept.push(None);
-                let text = format!("there is no result, because {}", problem.message);
+                let text = say!("reruns-no-result-because", message = problem.message);
                 noticed.push((
                     case,
                     Notice {
@@ -84,22 +86,29 @@ pub fn each<C: Case, T: Send>(
 
 /// Notices that differ only in their figures, or after a colon, are told once.
 fn tell<C: Case>(noticed: Vec<(&C, Notice)>, all: usize, notices: &mut Notices) {
-    let mut kinds: IndexMap<String, (Notice, Vec<&C>)> = IndexMap::new();
+    let mut kinds: IndexMap<Text, (Notice, Vec<&C>)> = IndexMap::new();
     for (case, notice) in noticed {
         let start = notice.text.split(": ").next().unwrap_or_default();
         let kind = start.replace(|c: char| c.is_ascii_digit() || c == ',', "");
-        let (_, cases) = kinds.entry(kind).or_insert((notice, Vec::new()));
+        let (_, cases) = kinds.entry(kind.into()).or_insert((notice, Vec::new()));
         cases.push(case);
     }
     for (Notice { level, text }, mut cases) in kinds.into_values() {
         cases.dedup_by(|one, other| std::ptr::eq(*one, *other));
         let text = match cases[..] {
-            [only] => format!("in {} {only}, {text}", C::NOUN),
-            _ => format!(
-                "in {} of {all} {} {} (figures are for the first), {text}",
-                cases.len(),
-                C::PLURAL,
-                C::several(&cases)
+            [only] => say!(
+                "reruns-in-noun-only",
+                noun = C::NOUN,
+                only = only.to_string(),
+                text
+            ),
+            _ => say!(
+                "reruns-figures-first",
+                number = cases.len(),
+                all,
+                plural = C::PLURAL,
+                which = C::several(&cases),
+                text
             ),
         };
         notices.push(Notice { level, text });
@@ -110,7 +119,7 @@ fn tell<C: Case>(noticed: Vec<(&C, Notice)>, all: usize, notices: &mut Notices) 
 pub fn once(
     option: Key,
     change: Change,
-    place: &str,
+    place: Text,
     earlier: Option<&Rerun>,
     context: &mut Context,
 ) -> Result<Rerun, Problem> {
@@ -126,7 +135,7 @@ pub fn once(
     for (node, notice) in rerun.notices.iter().filter(is_new) {
         context.notices.push(Notice {
             level: notice.level,
-            text: format!("{place}, `{node}`, {}", notice.text),
+            text: format!("{place}, `{node}`, {}", notice.text).into(),
         });
     }
     Ok(rerun)
@@ -135,9 +144,6 @@ pub fn once(
 /// On a kind that runs other models again, `sample` can be taken for theirs.
 pub fn note_sample(scope: &Scope, notices: &mut Notices) {
     if scope.sample_range().is_some() {
-        notices.note(
-            "`sample` here chooses the periods whose results are kept; to estimate on other periods, \
-             give it to the model under `of`",
-        );
+        notices.note(say!("reruns-sample-here-chooses"));
     }
 }

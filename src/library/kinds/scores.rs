@@ -4,7 +4,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::evidence::{NOTE, interval};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Notices, Problem, choices};
+use crate::base::{Code, Notices, Problem, Text, choices, say};
 use crate::library::{
     Domain, Input, Labelled, OutputDecl, Outputs, Part, PreCrisis, SeriesList, row, row_of,
     shared_options,
@@ -116,22 +116,22 @@ impl Performance {
     }
 
     /// `missed 26% of pre-crisis periods and raised a false alarm in 23% of calm ones (AUROC 0.79)`.
-    pub fn in_words(&self) -> String {
+    pub fn in_words(&self) -> Text {
         if self.scores.loss.is_nan() {
-            return format!("has an AUROC of {}", Format::Decimals(2).of(self.auroc));
+            return say!(
+                "scores-has-an-auroc",
+                auroc = Format::Decimals(2).of(self.auroc)
+            );
         }
         let missed = Format::Percent(0).of(self.scores.t1);
         let alarms = Format::Percent(0).of(self.scores.t2);
         let auroc = Format::Decimals(2).of(self.auroc);
         let verdict = if self.scores.usefulness <= 0.0 {
-            ", which is no better than guessing"
+            say!("scores-no-better-guessing")
         } else {
-            ""
+            Text::new()
         };
-        format!(
-            "missed {missed} of pre-crisis periods and raised a false alarm in {alarms} of calm ones \
-             (AUROC {auroc}){verdict}"
-        )
+        say!("scores-missed-pre-crisis", missed, alarms, auroc, verdict)
     }
 }
 
@@ -160,9 +160,13 @@ impl Part for Performance {
 
 row_of! {
     Scores as scores {
+        #[shown(formatted, say!("missed"), Format::Percent(0))]
         t1 = scores.t1,
+        #[shown(formatted, say!("false-alarms"), Format::Percent(0))]
         t2 = scores.t2,
+        #[shown(formatted, say!("loss"), Format::Decimals(3))]
         loss = scores.loss,
+        #[shown(formatted, say!("usefulness"), Format::Decimals(3))]
         usefulness = scores.usefulness,
         relative_usefulness = scores.relative_usefulness,
         noise_to_signal = scores.noise_to_signal,
@@ -180,14 +184,20 @@ row_of! {
 
 row_of! {
     Rates as rates {
+        #[shown(numbers, say!("window"))]
         window = rates.window as usize,
         /// With near misses forgiven, so a wider window raises it even for a useless score.
+        #[shown(numbers, say!("auroc"))]
         auroc = rates.auroc,
         /// 1 - t1.
+        #[shown(numbers, say!("true-positives"))]
         true_positive_rate = 1.0 - rates.scores.t1,
         /// t2.
+        #[shown(numbers, say!("false-positives"))]
         false_positive_rate = rates.scores.t2,
+        #[shown(numbers, say!("noise-to-signal"))]
         noise_to_signal = rates.scores.noise_to_signal,
+        #[shown(numbers, say!("loss"))]
         loss = rates.scores.loss,
     }
 }
@@ -201,21 +211,15 @@ pub fn windows(window: i32, further: &[i32]) -> Vec<i32> {
     all.into_iter().collect()
 }
 
-/// The headings of the columns of [`Rates`].
-pub const RATES: [&str; 6] = [
-    "Window",
-    "AUROC",
-    "True positives",
-    "False positives",
-    "Noise to signal",
-    "Loss",
-];
-pub const RATES_NOTE: &str = "A wider window forgives more, so it makes even a useless score look better. Compare models within one window only.";
+pub const RATES_NOTE: Text = say!("scores-wider-window-forgives");
 
 row! {
     pub struct EntityScores {
+        #[shown(entities)]
         entity: Entity,
+        #[shown(numbers, say!("periods"))]
         observations: usize,
+        #[shown(numbers, say!("pre-crisis"))]
         positives: usize,
         scores: Scores,
     }
@@ -239,13 +243,9 @@ pub fn distinct(list: &SeriesList, taken: &[Labelled], notices: &mut Notices) ->
     for listed in list.iter() {
         let label = code(&listed.label);
         if taken.iter().any(|other| other.label == listed.label) {
-            notices.note(format!(
-                "{label} is in every model, so it was left out of `{option}`"
-            ));
+            notices.note(say!("scores-every-model-left", label, option));
         } else if kept.insert(&listed.label, listed).is_some() {
-            notices.warn(format!(
-                "{label} is listed twice in `{option}`, and counts once"
-            ));
+            notices.warn(say!("scores-listed-twice-counts", label, option));
         }
     }
     kept.into_values().cloned().collect()
@@ -265,7 +265,7 @@ pub fn note_untargeted(
     if !lost.is_empty() {
         let number = count(lost.len(), "entity");
         let names = some_of(&lost);
-        notices.note(format!("left out for want of a target: {number} ({names}). If they had no crisis, list them under the record's `calm`, or write `calm: all` if the record is of all the entities in your data"));
+        notices.note(say!("scores-left-out-want", number, names));
     }
 }
 
@@ -296,7 +296,7 @@ pub fn check_both_kinds(
 }
 
 pub fn roc_line(
-    name: impl Into<String>,
+    name: impl Into<Text>,
     colour: Colour,
     points: impl IntoIterator<Item = RocPoint>,
 ) -> Line {
@@ -310,10 +310,12 @@ pub fn roc_line(
 }
 
 pub fn roc_plot(mut lines: Vec<Line>) -> Plot {
-    lines.push(Line::new("Chance", Colour::Grey, [(0.0, 0.0), (1.0, 1.0)]).stroke(Stroke::Dashed));
+    lines.push(
+        Line::new(say!("chance"), Colour::Grey, [(0.0, 0.0), (1.0, 1.0)]).stroke(Stroke::Dashed),
+    );
     Plot {
-        x_label: "Calm periods signalled (false alarms)".into(),
-        y_label: "Pre-crisis periods signalled".into(),
+        x_label: say!("scores-calm-periods-signalled"),
+        y_label: say!("scores-pre-crisis-periods"),
         x_format: Format::Percent(0),
         y_format: Format::Percent(0),
         lines,
@@ -322,76 +324,88 @@ pub fn roc_plot(mut lines: Vec<Line>) -> Plot {
     }
 }
 
-pub const ROC_NOTE: &str = "Each point is one threshold. The further a curve lies above the diagonal, the better; the AUROC is the area under it.";
+pub const ROC_NOTE: Text = say!("scores-point-one-threshold");
 
 /// One way of scoring a model, such as in sample.
 pub struct Record {
-    pub heading: String,
+    pub heading: Text,
     pub performance: Performance,
     pub evidence: Evidence,
 }
 
 /// A column of statistics for each record.
-pub fn comparison(title: &str, records: &[Record], mu: f64) -> Listing {
-    let row = |label: &str, cell: &dyn Fn(&Record) -> String| -> Vec<String> {
-        [label.to_owned()]
+pub fn comparison(title: Text, records: &[Record], mu: f64) -> Listing {
+    let row = |label: Text, cell: &dyn Fn(&Record) -> Text| -> Vec<Text> {
+        [label]
             .into_iter()
             .chain(records.iter().map(cell))
             .collect()
     };
-    let statistic = |label: &str, statistic: Statistic, format: Format| {
+    let statistic = |label: Text, statistic: Statistic, format: Format| {
         row(label, &|record| {
             format.of(record.performance.statistic(statistic))
         })
     };
     let rows = [
         statistic(
-            "AUROC (0.5 is chance)",
+            say!("scores-auroc-0-5"),
             Statistic::Auroc,
             Format::Decimals(2),
         ),
-        row("Its interval", &|record| interval(record.evidence.auroc)),
+        row(say!("its-interval"), &|record| {
+            interval(record.evidence.auroc)
+        }),
         statistic(
-            "Pre-crisis periods missed",
+            say!("scores-pre-crisis-periods-missed"),
             Statistic::T1,
             Format::Percent(0),
         ),
         statistic(
-            "Calm periods with a false alarm",
+            say!("scores-calm-periods-false"),
             Statistic::T2,
             Format::Percent(0),
         ),
-        statistic("Loss", Statistic::Loss, Format::Decimals(3)),
-        row("Its interval", &|record| interval(record.evidence.loss)),
-        statistic("Usefulness", Statistic::Usefulness, Format::Decimals(3)),
+        statistic(say!("loss"), Statistic::Loss, Format::Decimals(3)),
+        row(say!("its-interval"), &|record| {
+            interval(record.evidence.loss)
+        }),
         statistic(
-            "Signals that were right",
+            say!("usefulness"),
+            Statistic::Usefulness,
+            Format::Decimals(3),
+        ),
+        statistic(
+            say!("scores-signals-right"),
             Statistic::CrisisGivenSignal,
             Format::Percent(0),
         ),
         statistic(
-            "Periods scored",
+            say!("periods-scored"),
             Statistic::Observations,
             Format::Decimals(0),
         ),
         statistic(
-            "Of which pre-crisis",
+            say!("scores-pre-crisis"),
             Statistic::Positives,
             Format::Decimals(0),
         ),
-        row("Crises", &|record| grouped(record.evidence.crises)),
-        row("Waves that they came in", &|record| {
+        row(say!("crises"), &|record| grouped(record.evidence.crises)),
+        row(say!("scores-waves-they-came"), &|record| {
             grouped(record.evidence.waves)
         }),
-        row("Entities", &|record| grouped(record.evidence.entities)),
+        row(say!("entities"), &|record| {
+            grouped(record.evidence.entities)
+        }),
     ];
     let weight = Format::Percent(0).of(mu);
     let guess = Format::Decimals(2).of(mu.min(1.0 - mu));
-    let headings = [""]
+    let headings = [Text::new()]
         .into_iter()
-        .chain(records.iter().map(|record| record.heading.as_str()));
-    Listing::new(title, 1, headings).rows(rows).note(format!(
-        "The loss puts a weight of {weight} on misses and the rest on false alarms. \
-         Guessing loses {guess}; usefulness is the gain on that. {NOTE}"
+        .chain(records.iter().map(|record| record.heading.clone()));
+    Listing::new(title, 1, headings).rows(rows).note(say!(
+        "scores-loss-puts-weight",
+        weight,
+        guess,
+        note = NOTE
     ))
 }

@@ -1,5 +1,6 @@
 //! `signals`: each indicator on its own as an early warning.
 
+use crate::panel::{Entity, Series, Trigger};
 use std::sync::Arc;
 
 use indexmap::IndexMap;
@@ -7,8 +8,8 @@ use rayon::prelude::*;
 
 use super::evidence;
 use super::scores::{self, EntityScores, MU, Performance, Statistic, TARGET};
-use crate::base::Problem;
 use crate::base::words::{code, count, grouped, some_of};
+use crate::base::{Problem, ToText, say};
 use crate::library::{
     Basis, Condition, Context, Kept, Labelled, Method, Model, PreCrisis, Predictors, Presentation,
     Rows, Statistics, Subject, View, Vocabulary, options, outputs, row,
@@ -16,7 +17,6 @@ use crate::library::{
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Scores, roc};
-use crate::panel::{Entity, Series};
 use crate::report::{Block, Colour, Figure, Finding, Format, Listing};
 
 /// How many ROC curves the report draws.
@@ -54,7 +54,7 @@ row! {
         observations: usize,
         positives: usize,
         auroc: f64,
-        threshold: f64,
+        threshold: Trigger,
         scores: Scores,
         kept: bool,
     }
@@ -157,12 +157,12 @@ impl Model for Signals {
             .filter(|indicator| indicator.performance.auroc.is_nan());
         let unscored = some_of(unscored.map(|indicator| code(&indicator.label)));
         if !unscored.is_empty() {
-            context.notices.warn(format!(
-                "not scored, for want of both pre-crisis and calm periods: {unscored}"
-            ));
+            context
+                .notices
+                .warn(say!("signals-not-scored-want", unscored));
         }
         if outputs.selected == 0 {
-            context.notices.warn("no indicator meets `keep`");
+            context.notices.warn(say!("signals-no-indicator-meets"));
         }
         Ok(outputs)
     }
@@ -180,10 +180,10 @@ impl Model for Signals {
             .map(|row| (row.indicator, row.evidence))
             .collect();
 
-        let mut finding = Finding::new(format!(
-            "Kept {} of {}.",
-            outputs.selected,
-            count(outputs.tried, "indicator")
+        let mut finding = Finding::new(say!(
+            "signals-kept-of-selected",
+            selected = outputs.selected,
+            indicators = count(outputs.tried, "indicator")
         ));
         if let Some(best) = ranked.first().filter(|best| !best.auroc.is_nan()) {
             let IndicatorScores {
@@ -194,32 +194,28 @@ impl Model for Signals {
                 scores,
                 ..
             } = *best;
-            finding.details.push(format!(
-                "The best on its own is {}: in sample it {}. {}",
-                code(&best.indicator),
-                Performance {
-                    threshold,
+            finding.details.push(say!(
+                "signals-best-own-sample",
+                indicator = code(&best.indicator),
+                threshold = Performance {
+                    threshold: threshold.number(),
                     observations,
                     positives,
                     auroc,
                     scores
                 }
                 .in_words(),
-                evidence::in_words(&evidence_of[&best.indicator], evidence::LEVEL)
+                evidence_of = evidence::in_words(&evidence_of[&best.indicator], evidence::LEVEL)
             ));
         }
-        let method = format!(
-            "An indicator signals when it is at or above its threshold, which is common to all entities \
-             and chosen for the least loss. It is kept when `{}`.",
-            self.keep.text
-        );
+        let method = say!("signals-indicator-when-above", keep = self.keep.text);
         let blocks = vec![
             Block::Text(method),
             ranking(&ranked, &evidence_of, view).into(),
             self.curves(&ranked).into(),
         ];
         Presentation {
-            title: "Indicator ranking".into(),
+            title: say!("indicator-ranking"),
             finding: Some(finding),
             blocks,
         }
@@ -279,7 +275,7 @@ impl Signals {
                 observations,
                 positives,
                 auroc,
-                threshold,
+                threshold: Trigger::of(threshold),
                 scores,
                 kept,
             });
@@ -335,8 +331,8 @@ impl Signals {
             .filter_map(curve)
             .collect();
         Figure::new(
-            "ROC curves of the best indicators",
-            "In sample",
+            say!("signals-roc-curves-best"),
+            say!("in-sample"),
             [scores::roc_plot(curves)],
         )
         .note(scores::ROC_NOTE)
@@ -348,42 +344,36 @@ fn ranking(
     evidence_of: &IndexMap<Arc<str>, Evidence>,
     view: &View,
 ) -> Listing {
-    let row = |row: &IndicatorScores| {
-        let found = &evidence_of[&row.indicator];
-        vec![
-            code(&row.indicator),
-            if row.kept { "yes" } else { "no" }.to_owned(),
-            evidence::with_interval(found.auroc),
-            evidence::with_interval(found.loss),
-            Format::General.of(row.threshold),
-            Format::Percent(0).of(row.scores.t1),
-            Format::Percent(0).of(row.scores.t2),
-            Format::Decimals(3).of(row.scores.usefulness),
-            Format::Decimals(2).of(row.scores.noise_to_signal),
-            grouped(found.crises),
-            grouped(found.entities),
-        ]
-    };
-    let headings = [
-        "Indicator",
-        "Kept",
-        "AUROC",
-        "Loss",
-        "Threshold",
-        "Missed",
-        "False alarms",
-        "Usefulness",
-        "Noise to signal",
-        "Crises",
-        "Entities",
-    ];
+    let found = |row: &IndicatorScores| &evidence_of[&row.indicator];
     let keys = SignalsOutputs::KEYS;
-    Listing::new("Indicators, best first", 2, headings)
-        .rows(ranked.iter().map(row))
-        .note(format!(
-            "In sample, with 95% intervals in brackets. An AUROC of 0.5 is chance and 1 is perfect. \
-             Usefulness is how far the loss falls below that of guessing. {}",
-            evidence::NOTE
+    Listing::of(say!("indicators-best-first"), ranked)
+        .words(say!("indicator"), |row| code(&row.indicator))
+        .words(say!("kept"), |row| {
+            if row.kept { say!("yes") } else { say!("no") }
+        })
+        .figures(say!("auroc"), |row| {
+            evidence::with_interval(found(row).auroc)
+        })
+        .figures(say!("loss"), |row| evidence::with_interval(found(row).loss))
+        .figures(say!("threshold"), |row| {
+            Format::General.threshold(row.threshold)
+        })
+        .numbers(say!("missed"), Format::Percent(0), |row| row.scores.t1)
+        .numbers(say!("false-alarms"), Format::Percent(0), |row| {
+            row.scores.t2
+        })
+        .numbers(say!("usefulness"), Format::Decimals(3), |row| {
+            row.scores.usefulness
+        })
+        .numbers(say!("noise-to-signal"), Format::Decimals(2), |row| {
+            row.scores.noise_to_signal
+        })
+        .figures(say!("crises"), |row| grouped(found(row).crises))
+        .figures(say!("entities"), |row| grouped(found(row).entities))
+        .listing()
+        .note(say!(
+            "signals-sample-95-intervals",
+            evidence = evidence::NOTE
         ))
         .source(view.table_name(keys.evidence))
         .source(view.table_name(keys.indicators))

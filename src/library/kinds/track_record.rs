@@ -1,5 +1,6 @@
 //! How a warning did, in sample and out of it, and the words with which its report opens.
 
+use crate::panel::{Entity, Series, Trigger};
 use std::ops::RangeInclusive;
 
 use super::contributions::Contributions;
@@ -8,12 +9,11 @@ use super::logit::LogitOutputs;
 use super::outside::{self, Extrapolation};
 use super::scores::{self, Performance, Record};
 use crate::base::words::{code, some_of};
-use crate::library::{Basis, Scored};
-use crate::library::{Earned, Output, Repetition, Rows, Scope, Value, View};
+use crate::base::{Text, ToText, say, text};
+use crate::library::{Basis, Earned, Output, Repetition, Rows, Scope, Scored, Value, View};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::{Estimate, Evidence};
 use crate::methods::scoring::{Cutoff, Scores, Threshold};
-use crate::panel::{Entity, Series};
 use crate::report::{Finding, Format, Listing};
 
 impl Scored {
@@ -35,10 +35,15 @@ impl Scored {
     /// `how` it was earned opens the sentence, and then come the span and the `subject`.
     pub fn finding(&self, how: &str, subject: &str) -> Finding {
         let span = evidence::span_in_words(&self.evidence);
-        let mut finding = Finding::new(format!(
-            "{how}{span}, {subject} {}.",
-            self.performance.in_words()
-        ));
+        let mut finding = Finding::new(text![
+            how,
+            span,
+            ", ",
+            subject,
+            " ",
+            self.performance.in_words(),
+            "."
+        ]);
         finding
             .details
             .push(evidence::in_words(&self.evidence, evidence::LEVEL));
@@ -47,9 +52,9 @@ impl Scored {
 }
 
 /// Records side by side, each under its heading. `None` if there is none.
-pub fn listing(records: impl IntoIterator<Item = (String, Scored)>) -> Option<Listing> {
+pub fn listing(records: impl IntoIterator<Item = (Text, Scored)>) -> Option<Listing> {
     let mut mu = None;
-    let column = |(heading, scored): (String, Scored)| {
+    let column = |(heading, scored): (Text, Scored)| {
         mu = Some(scored.mu);
         Record {
             heading,
@@ -58,7 +63,11 @@ pub fn listing(records: impl IntoIterator<Item = (String, Scored)>) -> Option<Li
         }
     };
     let columns: Vec<Record> = records.into_iter().map(column).collect();
-    Some(scores::comparison("How good the model was", &columns, mu?))
+    Some(scores::comparison(
+        say!("record-how-good-model"),
+        &columns,
+        mu?,
+    ))
 }
 
 /// What a warning is scored against.
@@ -118,7 +127,10 @@ impl Outcomes<'_> {
             Earned::RealTime,
         )?;
         Some(Test {
-            when: format!("In real time{}", evidence::span_in_words(&scored.evidence)),
+            when: say!(
+                "record-real-time",
+                evidence = evidence::span_in_words(&scored.evidence)
+            ),
             scored,
         })
     }
@@ -138,10 +150,10 @@ impl Outcomes<'_> {
             .filter_map(|retest| Some((retest.name, retest.outputs.offers.held_out?)));
         for (name, scored) in records.filter(|(_, scored)| scored.earned == Earned::HeldOut) {
             tests.push(Test {
-                when: format!(
-                    "Held out in {}{}",
-                    code(name),
-                    evidence::span_in_words(&scored.evidence)
+                when: say!(
+                    "record-held-out",
+                    name = code(name),
+                    evidence = evidence::span_in_words(&scored.evidence)
                 ),
                 scored,
             });
@@ -154,12 +166,14 @@ impl Outcomes<'_> {
         let tests = self.tests(view);
         match tests.first() {
             Some(hardest) => hardest.lead(finding, view),
-            None => finding.details.push(why_untested(view).to_owned()),
+            None => finding.details.push(why_untested(view).text()),
         }
         for Test { when, scored } in tests.iter().skip(1) {
-            finding
-                .details
-                .push(format!("{when}, it {}.", scored.performance.in_words()));
+            finding.details.push(say!(
+                "record-of-test",
+                when,
+                record = scored.performance.in_words()
+            ));
         }
         if let Some(Scored {
             performance,
@@ -167,14 +181,14 @@ impl Outcomes<'_> {
             ..
         }) = in_sample
         {
-            finding.details.push(format!(
-                "In sample, with hindsight, the model {}. {}",
-                performance.in_words(),
-                evidence::in_words(&evidence, evidence::LEVEL)
+            finding.details.push(say!(
+                "record-sample-hindsight-model",
+                record = performance.in_words(),
+                evidence = evidence::in_words(&evidence, evidence::LEVEL)
             ));
         }
         let records = tests.iter().map(|test| test.scored).chain(in_sample);
-        let listing = listing(records.map(|scored| (scored.earned.heading().to_owned(), scored)));
+        let listing = listing(records.map(|scored| (scored.earned.heading(), scored)));
         finding
             .blocks
             .extend(listing.map(|listing| listing.source(view.summary_name()).into()));
@@ -184,7 +198,7 @@ impl Outcomes<'_> {
 /// A record out of sample.
 struct Test {
     /// It opens a sentence.
-    when: String,
+    when: Text,
     scored: Scored,
 }
 
@@ -198,28 +212,25 @@ impl Test {
         } = self.scored;
         let is_useless = performance.auroc <= 0.5 || performance.scores.usefulness <= 0.0;
         let is_unproven = evidence.auroc.low.is_nan() || evidence.auroc.low <= 0.5;
-        let subject = format!("{}, {}", earned.heading(), code(view.name));
-        let mut verdict = "";
+        let subject = text![earned.heading(), ", ", code(view.name)];
+        let mut verdict = Text::new();
         if is_useless {
-            verdict = " So do not act on its signals.";
-            finding.alert = Some(format!(
-                "{subject} did no better than chance. Do not act on its signals."
-            ));
+            verdict = say!("record-do-not-act");
+            finding.alert = Some(say!("record-did-no-better", subject));
         } else if is_unproven {
-            verdict = " On this evidence, that cannot be told from chance.";
-            finding.alert = Some(format!(
-                "{subject} has a record that cannot be told from chance."
-            ));
+            verdict = say!("record-evidence-cannot-told");
+            finding.alert = Some(say!("record-cannot-told-chance", subject));
         }
-        finding.headline = format!(
-            "{}, it {}.{verdict} {}",
-            self.when,
-            performance.in_words(),
-            finding.headline
+        finding.headline = say!(
+            "record-headline",
+            when = self.when,
+            record = performance.in_words(),
+            verdict,
+            headline = finding.headline
         );
         finding.details.insert(
             0,
-            evidence::in_words(&evidence, evidence::LEVEL).replacen("That", "That record", 1),
+            evidence::of_subject(say!("that-record"), &evidence, evidence::LEVEL),
         );
         let loss_of_guessing = performance.scores.loss + performance.scores.usefulness;
         if earned == Earned::RealTime
@@ -232,29 +243,26 @@ impl Test {
 }
 
 /// For a record in real time whose signals beat guessing, though its probabilities may not.
-fn scores_disagree(loss_of_guessing: f64) -> String {
-    format!(
-        "The two scores disagree, since the whole interval of the loss is below the {} of guessing. The loss sets \
-         each probability against its own vintage's threshold. The AUROC pools the probabilities of all vintages, \
-         whose level shifts as crises enter the fit.",
-        Format::Decimals(2).of(loss_of_guessing)
+fn scores_disagree(loss_of_guessing: f64) -> Text {
+    say!(
+        "record-two-scores-disagree",
+        loss_of_guessing = Format::Decimals(2).of(loss_of_guessing)
     )
 }
 
-fn why_untested(view: &View) -> &'static str {
+fn why_untested(view: &View) -> Text {
     match view.replays.iter().find(|replay| !replay.has_hindsight) {
         Some(replay) if replay.series(LogitOutputs::KEYS.probability).is_empty() => {
-            "Its real-time replay gave no probabilities; the warnings say why."
+            say!("record-real-time-replay")
         }
         Some(_) => {
-            "Its real-time replay cannot be scored: the vintages do not hold both pre-crisis and calm periods."
+            say!("record-real-time-replay-cannot")
         }
         None if !view.replays.is_empty() => {
-            "Its replay is no test in real time: a negative `offset` gives it hindsight."
+            say!("record-replay-no-test")
         }
         None => {
-            "It has not been tested in real time, where early warnings usually do worse; a `realtime` \
-             model of it would show that."
+            say!("record-not-been-tested")
         }
     }
 }
@@ -262,7 +270,7 @@ fn why_untested(view: &View) -> &'static str {
 /// What a model with one threshold says of each cell.
 pub struct Readings<'a> {
     pub probability: &'a Series,
-    pub threshold: f64,
+    pub threshold: Trigger,
     pub outside: &'a Rows<Extrapolation>,
     pub contributions: &'a Contributions,
 }
@@ -271,32 +279,34 @@ impl Readings<'_> {
     /// Who signals in the latest period, and what moved the first of them.
     pub fn finding(&self, view: &View) -> Finding {
         let Some((now, latest)) = self.probability.latest() else {
-            return Finding::new("The model gives no probability.");
+            return Finding::new(say!("record-model-gives-no"));
         };
-        let signalling: Vec<String> = latest
+        let signalling: Vec<Text> = latest
             .iter()
-            .filter(|(_, probability)| *probability >= self.threshold)
+            .filter(|(_, probability)| self.threshold.is_reached_by(*probability))
             .map(|(entity, _)| view.style.name(entity))
             .collect();
         let entities: Vec<Entity> = latest.into_iter().map(|(entity, _)| entity).collect();
         let names = if signalling.is_empty() {
-            String::new()
+            Text::new()
         } else {
-            format!(": {}", some_of(&signalling))
+            text![": ", some_of(&signalling)]
         };
-        let mut finding = Finding::new(format!(
-            "For {now}, the model signals in {} of {}{names}.",
-            signalling.len(),
-            view.style.count(&entities)
+        let mut finding = Finding::new(say!(
+            "record-model-signals",
+            now,
+            signalling = signalling.len(),
+            entities = view.style.count(&entities),
+            names
         ));
         let readings: Vec<_> = entities.into_iter().map(|entity| (entity, now)).collect();
         outside::qualify(&mut finding, self.outside, &readings, view);
         let main = readings
             .iter()
             .min_by_key(|(entity, _)| view.style.rank(entity));
-        finding
-            .headline
-            .extend(main.map(|(entity, _)| self.contributions.movers(entity, now, view)));
+        finding.headline += main
+            .map(|(entity, _)| self.contributions.movers(entity, now, view))
+            .unwrap_or_default();
         finding
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::reruns::{self, Case};
 use crate::base::words::{count, grouped};
-use crate::base::{Code, Problem, limits};
+use crate::base::{Code, Problem, Text, limits, say};
 use crate::library::{Change, Context, Cuts, Key, Plan, Rerunnable, Value, shared_options};
 use crate::panel::{Period, PeriodRange};
 
@@ -72,9 +72,7 @@ pub fn run_at<T: Send>(
         .map(Vintage)
         .collect();
     if vintages.is_empty() {
-        context
-            .notices
-            .warn("every vintage lies after the date at which the data are cut");
+        context.notices.warn(say!("vintages-every-vintage-lies"));
     }
     let kept = reruns::each(option, &vintages, context, |Vintage(period), values| {
         (*period, keep(*period, values))
@@ -91,14 +89,19 @@ impl fmt::Display for Vintage {
 }
 
 impl Case for Vintage {
-    const NOUN: &str = "vintage";
-    const PLURAL: &str = "vintages";
+    const NOUN: Text = say!("vintage-within");
+    const PLURAL: Text = say!("vintages-within");
+    const UNIT: &'static str = "vintages";
 
     fn change(&self) -> Change {
         Change::Cut(self.0.last_day())
     }
 
-    fn several(cases: &[&Self]) -> String {
-        format!("from {} to {}", cases[0], cases[cases.len() - 1])
+    fn several(cases: &[&Self]) -> Text {
+        say!(
+            "vintages-from-to",
+            first = cases[0].to_string(),
+            last = cases[cases.len() - 1].to_string()
+        )
     }
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexSet;
 
 use super::Filler;
+use crate::base::{Text, say};
 use crate::engine::graph::{NodeId, Op};
 use crate::engine::pack::{Blank, Piece, Summary, Template};
 use crate::engine::roll_call;
@@ -14,7 +15,7 @@ use crate::panel::Entity;
 impl Filler<'_> {
     /// A sentence for each total that lacks someone, and each index that lacks a part. `shown` are the entities on
     /// the page, if not all. What lies behind a model is left to its own warnings.
-    pub(super) fn caveats(&self, nodes: &[NodeId], shown: Option<&[Entity]>) -> IndexSet<String> {
+    pub(super) fn caveats(&self, nodes: &[NodeId], shown: Option<&[Entity]>) -> IndexSet<Text> {
         let graph = &self.program.graph;
         let mut sentences = IndexSet::new();
         let mut waiting: BTreeSet<(NodeId, Option<Vec<Entity>>)> = nodes
@@ -51,7 +52,7 @@ impl Filler<'_> {
     }
 
     /// A sentence for each `highest` or `lowest` of a text that passes over someone.
-    pub(super) fn unranked(&self, text: &Template) -> IndexSet<String> {
+    pub(super) fn unranked(&self, text: &Template) -> IndexSet<Text> {
         let style = &self.program.outline.style;
         let sentence = |piece: &Piece| {
             let Piece::Blank(Blank::Of(Summary::Highest | Summary::Lowest, quoted)) = piece else {
@@ -61,30 +62,30 @@ impl Filler<'_> {
                 self.outcome.values.get(quoted.node).series()?,
                 &BTreeSet::new(),
             )?;
-            Some(format!(
-                "The ranking for {}.",
-                absentees.in_words(|entity| style.name_in_sentence(entity))
+            Some(say!(
+                "pack-the-ranking-for",
+                absentees = absentees.in_words(|entity| style.name_in_sentence(entity))
             ))
         };
         text.0.iter().filter_map(sentence).collect()
     }
 
-    fn absentees(&self, node: NodeId) -> Option<String> {
+    fn absentees(&self, node: NodeId) -> Option<Text> {
         let absentees = roll_call::absentees(&self.program.graph, &self.outcome.values, node)?;
         let style = &self.program.outline.style;
-        Some(format!(
-            "The figure for {}.",
-            absentees.in_words(|entity| style.name_in_sentence(entity))
+        Some(say!(
+            "pack-the-figure-for",
+            absentees = absentees.in_words(|entity| style.name_in_sentence(entity))
         ))
     }
 
-    fn incomplete(&self, model: NodeId, shown: Option<&[Entity]>) -> Option<String> {
+    fn incomplete(&self, model: NodeId, shown: Option<&[Entity]>) -> Option<Text> {
         let all = &self.outcome.values.get(model).outputs()?.incomplete;
         let on_the_page = all
             .iter()
             .filter(|own| shown.is_none_or(|shown| shown.contains(&own.entity)));
         let words = Incomplete::in_words(on_the_page, &self.program.outline.style)?;
-        let mut sentence = format!("The latest index lacks {words}.");
+        let mut sentence = say!("pack-latest-index-lacks", words);
         self.vocabulary.apply(&mut sentence);
         Some(sentence)
     }

@@ -3,6 +3,7 @@
 use super::Filler;
 use super::exhibit::{Named, shared_format, units};
 use crate::base::words::{code, some_of};
+use crate::base::{Text, ToText, say};
 use crate::engine::pack::{ChartPlan, ChartType, Shown};
 use crate::math::moments::{quantile, sorted};
 use crate::methods::cross_section::across;
@@ -21,7 +22,7 @@ struct Parts {
     fan: Vec<Named>,
 }
 
-fn band_between(name: String, lower: &Track, upper: &Track) -> Band {
+fn band_between(name: Text, lower: &Track, upper: &Track) -> Band {
     let point = |(period, low): (i32, f64)| Some((f64::from(period), low, upper.get(period)?));
     Band {
         name,
@@ -37,16 +38,16 @@ fn spread(series: &Series, (low, high): (f64, f64)) -> Band {
         })
     });
     let [low, high] = [low, high].map(|level| Format::General.of(100.0 * level));
-    band_between(format!("All, percentiles {low} to {high}"), &lower, &upper)
+    band_between(say!("pack-all-percentiles", low, high), &lower, &upper)
 }
 
 /// A period in which a part is missing has no stack, since the others would pass for the whole.
-fn stacks(tracks: &[(String, &Track)], are_stacked: bool) -> Vec<Stack> {
+fn stacks(tracks: &[(Text, &Track)], are_stacked: bool) -> Vec<Stack> {
     let mut periods = Track::periods_of(tracks.iter().map(|(_, track)| *track));
     periods.retain(|period| {
         !are_stacked || tracks.iter().all(|(_, track)| track.get(*period).is_some())
     });
-    let stack = |(position, (name, track)): (usize, &(String, &Track))| Stack {
+    let stack = |(position, (name, track)): (usize, &(Text, &Track))| Stack {
         name: name.clone(),
         colour: Colour::of_bars(position),
         values: periods
@@ -117,7 +118,7 @@ impl Filler<'_> {
     ) -> Plot {
         let style = &self.program.outline.style;
         let is_by_entity = entities.len() != 1 || plan.band.is_some();
-        let mut tracks: Vec<(String, &Track)> = Vec::new();
+        let mut tracks: Vec<(Text, &Track)> = Vec::new();
         for named in &parts.left {
             let name = |entity: &Entity| {
                 if is_by_entity {
@@ -143,7 +144,7 @@ impl Filler<'_> {
             Vec::new(),
         );
         if plan.kind == ChartType::Lines {
-            let line = |(position, (name, track)): (usize, &(String, &Track))| {
+            let line = |(position, (name, track)): (usize, &(Text, &Track))| {
                 Line::of_track(name, Colour::nth(position), track, frequency)
             };
             plot.lines = tracks.iter().enumerate().map(line).collect();
@@ -157,13 +158,21 @@ impl Filler<'_> {
                 let median = across(&named.series, None, |values, _| {
                     quantile(&sorted(values.to_vec()), 0.5)
                 });
-                plot.lines
-                    .push(Line::of_track("Median", Colour::Blue, &median, frequency));
+                plot.lines.push(Line::of_track(
+                    say!("median"),
+                    Colour::Blue,
+                    &median,
+                    frequency,
+                ));
             }
         }
         if let [entity] = entities {
             for ends in parts.fan.chunks_exact(2) {
-                let name = format!("{} to {}", ends[0].label.name, ends[1].label.name);
+                let name = say!(
+                    "pack-range",
+                    low = ends[0].label.name,
+                    high = ends[1].label.name
+                );
                 plot.bands.push(band_between(
                     name,
                     ends[0].series.track(entity),
@@ -177,7 +186,7 @@ impl Filler<'_> {
                     [Colour::Black, Colour::Purple][position % 2]
                 };
                 plot.right.push(Line::of_track(
-                    format!("{} (right axis)", named.label.name),
+                    say!("pack-right-axis", label = named.label.name),
                     colour,
                     named.series.track(entity),
                     frequency,
@@ -194,7 +203,7 @@ impl Filler<'_> {
             let title = if entities.len() > 1 {
                 self.program.outline.style.name(entity)
             } else {
-                String::new()
+                Text::new()
             };
             Plot {
                 title,
@@ -250,8 +259,8 @@ impl Filler<'_> {
             units(&parts.right),
         ) {
             (left, right) if right.is_empty() => left,
-            (left, right) if left.is_empty() => format!("right axis: {right}"),
-            (left, right) => format!("{left}; right axis: {right}"),
+            (left, right) if left.is_empty() => say!("pack-unit-right", right),
+            (left, right) => say!("pack-units-left-right", left, right),
         };
         let subject = some_of(
             parts
@@ -288,15 +297,15 @@ impl Filler<'_> {
         let name = self
             .program
             .label(&model.label, model.value)
-            .map_or(code(&model.label), |label| label.name);
+            .map_or(code(&model.label).into(), |label| label.name);
         let remark = self.absent(&entities, |entity| {
             first.is_some_and(|series| !series.track(entity).is_empty())
         });
         let mut figure = self
             .caption(
                 exhibit,
-                format!("{name} and its contributions"),
-                found.unit.meaning().to_owned(),
+                say!("pack-and-its-contributions", name),
+                found.unit.meaning().text(),
                 &remark,
             )
             .figure(plots);
@@ -319,9 +328,7 @@ impl Filler<'_> {
             .filter_map(|entity| shared.track(entity).periods().last())
             .max()
             .copied();
-        let when = now.map_or(String::new(), |now| {
-            shared.frequency().period(now).to_string()
-        });
+        let when = now.map_or(Text::new(), |now| shared.frequency().period(now).text());
         let point = |entity: &Entity, period: i32| {
             x.series
                 .track(entity)
@@ -336,7 +343,7 @@ impl Filler<'_> {
             y_format: y.label.format(),
             ..Plot::default()
         };
-        let mut remark = String::new();
+        let mut remark = Text::new();
         if let [only] = &entities[..] {
             let earlier = shared
                 .track(only)
@@ -344,7 +351,7 @@ impl Filler<'_> {
                 .iter()
                 .filter_map(|period| point(only, *period));
             plot.lines
-                .push(Line::new("Earlier", Colour::Sky, earlier).stroke(Stroke::Dots));
+                .push(Line::new(say!("earlier-title"), Colour::Sky, earlier).stroke(Stroke::Dots));
             plot.lines
                 .push(Line::new(when, Colour::Black, latest(only)).stroke(Stroke::Dots));
         } else {
@@ -358,18 +365,19 @@ impl Filler<'_> {
                 Line::new("", Colour::Blue, plot.names.iter().map(|(point, _)| *point))
                     .stroke(Stroke::Dots),
             );
-            remark = format!(
-                "In {when}. {}",
-                self.absent(&entities, |entity| latest(entity).is_some())
+            remark = say!(
+                "pack-in-when-absent",
+                when,
+                absent = self.absent(&entities, |entity| latest(entity).is_some())
             );
         }
         self.require(now.is_some(), exhibit);
         let plot = self.decorated(plot, plan, levels, &entities);
         self.caption(
             exhibit,
-            format!("{} against {}", y.label.name, x.label.name),
+            say!("pack-against", y = y.label.name, x = x.label.name),
             units(&both),
-            remark.trim(),
+            remark.trimmed(),
         )
         .figure([plot])
     }
@@ -404,9 +412,10 @@ impl Filler<'_> {
             format,
             legend: Vec::new(),
         };
-        let remark = format!(
-            "In {now}. {}",
-            self.absent(&entities, |entity| latest
+        let remark = say!(
+            "pack-in-now-absent",
+            now,
+            absent = self.absent(&entities, |entity| latest
                 .iter()
                 .any(|(own, _)| own == entity))
         );
@@ -414,7 +423,7 @@ impl Filler<'_> {
             exhibit,
             named.label.name.clone(),
             units(&all),
-            remark.trim(),
+            remark.trimmed(),
         )
         .figure([bars])
     }

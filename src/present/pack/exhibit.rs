@@ -3,8 +3,8 @@
 use indexmap::IndexSet;
 
 use super::Filler;
-use crate::base::Code;
 use crate::base::words::{all_of, code, some_of};
+use crate::base::{Code, Text, ToText, say, text};
 use crate::engine::graph::{NodeId, Op};
 use crate::engine::pack::{Exhibit, Shown};
 use crate::library::Label;
@@ -23,9 +23,9 @@ pub struct Named {
 
 /// What stands above and below an exhibit.
 pub struct Caption {
-    pub title: String,
-    pub unit: String,
-    pub note: String,
+    pub title: Text,
+    pub unit: Text,
+    pub note: Text,
     pub tables: Vec<String>,
 }
 
@@ -39,24 +39,18 @@ impl Caption {
     }
 }
 
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(letters)
-        .collect()
+pub fn capitalised(text: &Text) -> Text {
+    text.changed(|words, _| crate::base::words::capitalised(&words))
 }
 
 /// Each unit once.
-pub fn units(all: &[Named]) -> String {
-    let distinct: IndexSet<&str> = all
+pub fn units(all: &[Named]) -> Text {
+    let distinct: IndexSet<&Text> = all
         .iter()
-        .map(|named| &*named.label.unit)
+        .map(|named| &named.label.unit)
         .filter(|unit| !unit.is_empty())
         .collect();
-    distinct.into_iter().collect::<Vec<_>>().join("; ")
+    Text::joined(distinct, "; ")
 }
 
 /// Of an axis or a scale that they share.
@@ -73,11 +67,11 @@ pub fn shared_format(all: &[Named]) -> Format {
     }
 }
 
-fn with_full_stop(sentence: &str) -> String {
+fn with_full_stop(sentence: &Text) -> Text {
     if sentence.is_empty() || sentence.ends_with(['.', '!', '?']) {
-        sentence.to_owned()
+        sentence.text()
     } else {
-        format!("{sentence}.")
+        text![sentence, "."]
     }
 }
 
@@ -144,7 +138,7 @@ impl Filler<'_> {
     }
 
     /// `Source: …`, with every source behind these nodes.
-    fn sources(&self, nodes: &[NodeId]) -> String {
+    fn sources(&self, nodes: &[NodeId]) -> Text {
         let graph = &self.program.graph;
         let behind = graph.behind(nodes.iter().copied());
         let read = behind
@@ -178,20 +172,16 @@ impl Filler<'_> {
             .into_iter()
             .collect();
         match names.len() {
-            0 => String::new(),
-            1 => format!("Source: {}.", names[0]),
-            _ => format!("Sources: {}.", names.join("; ")),
+            0 => Text::new(),
+            1 => say!("pack-source-names", names = names[0]),
+            _ => say!("pack-sources-names", names = names.join("; ")),
         }
     }
 
     /// For the charts and tables of a model's own section.
     pub(super) fn name_sources(&self, blocks: &mut [Block], model: NodeId) {
         let sources = self.sources(&[model]);
-        let add = |note: &mut String| {
-            *note = format!("{} {sources}", with_full_stop(note))
-                .trim()
-                .to_owned()
-        };
+        let add = |note: &mut Text| *note = text![with_full_stop(note), " ", sources].trimmed();
         for block in blocks {
             match block {
                 Block::Figure(figure) => add(&mut figure.note),
@@ -205,9 +195,9 @@ impl Filler<'_> {
     pub(super) fn caption(
         &mut self,
         exhibit: &Exhibit,
-        subject: String,
-        unit: String,
-        remark: &str,
+        subject: Text,
+        unit: Text,
+        remark: impl ToText,
     ) -> Caption {
         let [title, own_unit, note, source] = [
             &exhibit.title,
@@ -217,8 +207,8 @@ impl Filler<'_> {
         ]
         .map(|template| Some(self.line(template.as_ref()?)));
         let whose = match exhibit.entities.as_deref() {
-            Some([only]) => format!(": {}", self.program.outline.style.name(only)),
-            _ => String::new(),
+            Some([only]) => text![": ", self.program.outline.style.name(only)],
+            _ => Text::new(),
         };
         let is_hypothetical = exhibit
             .nodes
@@ -226,17 +216,20 @@ impl Filler<'_> {
             .any(|node| self.program.graph.knowledge(*node).is_hypothetical);
         let sentences = [
             note.unwrap_or_default(),
-            remark.to_owned(),
-            Vec::from_iter(self.caveats(&exhibit.nodes, exhibit.entities.as_deref())).join(" "),
+            remark.text(),
+            Text::joined(
+                self.caveats(&exhibit.nodes, exhibit.entities.as_deref()),
+                " ",
+            ),
             if is_hypothetical {
-                "Values under a scenario are hypothetical"
+                say!("pack-values-under-scenario")
             } else {
-                ""
+                Text::new()
             }
             .to_owned(),
             source.map_or_else(
                 || self.sources(&exhibit.nodes),
-                |source| format!("Source: {source}"),
+                |source| say!("pack-source-source", source),
             ),
         ];
         let tables = exhibit
@@ -247,18 +240,19 @@ impl Filler<'_> {
         Caption {
             title: title.unwrap_or(subject + &whose),
             unit: own_unit.unwrap_or_else(|| capitalised(&unit)),
-            note: sentences
-                .iter()
-                .filter(|sentence| !sentence.is_empty())
-                .map(|sentence| with_full_stop(sentence))
-                .collect::<Vec<_>>()
-                .join(" "),
+            note: Text::joined(
+                sentences
+                    .iter()
+                    .filter(|sentence| !sentence.is_empty())
+                    .map(with_full_stop),
+                " ",
+            ),
             tables: tables.collect(),
         }
     }
 
     /// A remark that names the listed entities for which nothing is drawn.
-    pub(super) fn absent(&self, entities: &[Entity], is_drawn: impl Fn(&Entity) -> bool) -> String {
+    pub(super) fn absent(&self, entities: &[Entity], is_drawn: impl Fn(&Entity) -> bool) -> Text {
         let absent = all_of(
             entities
                 .iter()
@@ -268,7 +262,7 @@ impl Filler<'_> {
         if absent.is_empty() {
             absent
         } else {
-            format!("There are no values for {absent}.")
+            say!("pack-no-values", absent)
         }
     }
 
@@ -285,7 +279,7 @@ impl Filler<'_> {
                 let name = match (entities.len(), all.len()) {
                     (1, _) => named.label.name.clone(),
                     (_, 1) => style.name(entity),
-                    _ => format!("{}: {}", style.name(entity), named.label.name),
+                    _ => text![style.name(entity), ": ", named.label.name],
                 };
                 rows.push((name, named.series.track(entity), &unmarked));
             }
@@ -334,37 +328,41 @@ impl Filler<'_> {
                     map.columns[0] != frequency.period(*first).to_string()
                 });
         let remark = if is_cut {
-            "Earlier periods do not fit. White is no value."
+            say!("pack-earlier-periods-do")
         } else {
-            "White is no value."
+            say!("pack-white-no-value")
         };
         let has_holes = map
             .iter()
             .flat_map(|map| map.values.iter().flatten())
             .any(|value| value.is_nan());
-        let unit = [shared_words, units(&all)]
-            .into_iter()
-            .filter(|words| !words.is_empty())
-            .collect::<Vec<_>>()
-            .join(", ");
+        let unit = Text::joined(
+            [shared_words, units(&all)]
+                .iter()
+                .filter(|words| !words.is_empty()),
+            ", ",
+        );
         self.caption(
             exhibit,
             subject,
             unit,
-            if has_holes || is_cut { remark } else { "" },
+            if has_holes || is_cut {
+                remark
+            } else {
+                Text::new()
+            },
         )
         .figure(map)
     }
 }
 
 /// Takes off the words that end every label, such as `percentile`, and returns them.
-fn strip_shared_words(all: &mut [Named]) -> String {
+fn strip_shared_words(all: &mut [Named]) -> Text {
     let ending = |named: &Named| {
-        named
-            .label
-            .name
-            .rsplit_once(", ")
-            .map(|(_, ending)| ending.to_owned())
+        let name = &named.label.name;
+        name.contains(", ").then(|| {
+            name.changed(|words, _| words.rsplit(", ").next().unwrap_or_default().to_owned())
+        })
     };
     let Some(shared) = all.first().and_then(ending).filter(|shared| {
         all.len() > 1
@@ -372,13 +370,15 @@ fn strip_shared_words(all: &mut [Named]) -> String {
                 .iter()
                 .all(|named| ending(named).as_ref() == Some(shared))
     }) else {
-        return String::new();
+        return Text::new();
     };
     for named in all {
-        named
-            .label
-            .name
-            .truncate(named.label.name.len() - shared.len() - ", ".len());
+        named.label.name = named.label.name.changed(|words, _| {
+            words
+                .rsplit_once(", ")
+                .map_or(&*words, |(start, _)| start)
+                .to_owned()
+        });
     }
     shared
 }

@@ -7,8 +7,8 @@ mod table;
 mod text;
 
 use super::model;
-use crate::base::Code;
 use crate::base::words::code;
+use crate::base::{Code, Text, say};
 use crate::engine::pack::Plan;
 use crate::engine::{Outcome, Program, Verdict};
 use crate::panel::Period;
@@ -52,9 +52,7 @@ impl Filler<'_> {
             }
             self.left_out.extend(lacks);
         }
-        vec![Block::Text(format!(
-            "A block is left out here: there were too few data for it by {as_of}."
-        ))]
+        vec![Block::Text(say!("pack-block-left-out", as_of))]
     }
 
     fn filled_blocks(&mut self, plan: &Plan) -> Vec<Block> {
@@ -65,7 +63,7 @@ impl Filler<'_> {
                     .caveats(&text.nodes(), None)
                     .into_iter()
                     .chain(self.unranked(text));
-                let caveats = caveats.collect::<Vec<_>>().join(" ");
+                let caveats = Text::joined(caveats, " ");
                 let caveats = (!caveats.is_empty()).then_some(Block::Text(caveats));
                 [Block::Prose(self.prose(text))]
                     .into_iter()
@@ -146,7 +144,7 @@ pub fn pages(
     let mut pages: Vec<Section> = Vec::new();
     let mut counter = Counter::default();
     for plan in &program.outline.pack.blocks {
-        let page = |title: String| Section {
+        let page = |title: Text| Section {
             id: format!("page-{}", pages.len() + 1),
             title,
             finding: None,
@@ -155,13 +153,13 @@ pub fn pages(
         if let Plan::Heading(_) = plan {
             let title = match filler.blocks(plan).pop() {
                 Some(Block::Heading(title)) => title,
-                _ => "Left out".to_owned(),
+                _ => say!("left-out"),
             };
             pages.push(page(title));
             continue;
         }
         if pages.is_empty() {
-            pages.push(page("Summary".to_owned()));
+            pages.push(page(say!("summary")));
         }
         let mut blocks = filler.blocks(plan);
         counter.number(&mut blocks);

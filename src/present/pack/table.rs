@@ -6,6 +6,7 @@ use super::Filler;
 use super::exhibit::{Named, units};
 use super::text::signed;
 use crate::base::words::{count, some_of};
+use crate::base::{Text, ToText, say, text};
 use crate::engine::pack::{ColumnPlan, Exhibit};
 use crate::library::{Label, Style};
 use crate::math::moments::mean;
@@ -46,11 +47,11 @@ fn latest(series: &Series, entity: &Entity) -> Option<(Period, f64)> {
 /// A row for each entity and a column for each series. A value from before its column's period has its own beside it.
 pub fn latest_values(series: &[(Label, &Series)], entities: &[Entity], style: &Style) -> Listing {
     let has_entities = entities.iter().any(|entity| !entity.is_any());
-    let mut headings: Vec<String> = has_entities
+    let mut headings: Vec<Text> = has_entities
         .then(|| style.heading_of(entities).to_owned())
         .into_iter()
         .collect();
-    let mut rows: Vec<Vec<String>> = entities
+    let mut rows: Vec<Vec<Text>> = entities
         .iter()
         .map(|entity| {
             has_entities
@@ -67,34 +68,34 @@ pub fn latest_values(series: &[(Label, &Series)], entities: &[Entity], style: &S
             .collect();
         let now = cells.iter().flatten().map(|(period, _)| *period).max();
         let format = column_format(cells.iter().flatten().map(|(_, value)| (label, *value)))(label);
-        let details: Vec<String> = [label.unit.clone()]
+        let details: Vec<Text> = [label.unit.clone()]
             .into_iter()
             .filter(|unit| !unit.is_empty())
-            .chain(now.map(|now| now.to_string()))
+            .chain(now.map(|now| now.text()))
             .collect();
         headings.push(if details.is_empty() {
             label.name.clone()
         } else {
-            format!("{} ({})", label.name, details.join(", "))
+            text![label.name, " (", Text::joined(details, ", "), ")"]
         });
         for (row, cell) in rows.iter_mut().zip(cells) {
             has_earlier |= cell.is_some_and(|(period, _)| Some(period) != now);
             row.push(match cell {
                 Some((period, value)) if Some(period) == now => format.of(value),
-                Some((period, value)) => format!("({period}) {}", format.of(value)),
+                Some((period, value)) => text!["(", period, ") ", format.of(value)],
                 None => format.of(f64::NAN),
             });
         }
     }
-    Listing::new("Latest values", usize::from(has_entities), headings)
+    Listing::new(say!("latest-values"), usize::from(has_entities), headings)
         .marked_rows(
             rows.into_iter()
                 .zip(entities.iter().map(|entity| style.focus.contains(entity))),
         )
         .note(if has_earlier {
-            "A period in brackets is that of an earlier value."
+            say!("pack-period-brackets-earlier")
         } else {
-            ""
+            Text::new()
         })
 }
 
@@ -135,7 +136,7 @@ impl Row<'_> {
     }
 }
 
-fn cells(rows: &[Row], column: ColumnPlan) -> Vec<String> {
+fn cells(rows: &[Row], column: ColumnPlan) -> Vec<Text> {
     let values = || {
         rows.iter()
             .map(|row| (&row.named.label, row.value(column).unwrap_or(f64::NAN)))
@@ -152,7 +153,7 @@ fn cells(rows: &[Row], column: ColumnPlan) -> Vec<String> {
         (ColumnPlan::Percentile, _) => Format::Decimals(0).of(100.0 * value),
         (ColumnPlan::Growth(_), _) => signed(value, Format::Percent(1)),
         (ColumnPlan::Change(_), Format::Percent(decimals)) if !value.is_nan() => {
-            signed(100.0 * value, Format::Decimals(decimals)) + " pp"
+            signed(100.0 * value, Format::Decimals(decimals)) + say!("pp")
         }
         (ColumnPlan::Change(_), format) => signed(value, format),
         (ColumnPlan::Latest | ColumnPlan::Mean | ColumnPlan::At(_), format) => format.of(value),
@@ -180,9 +181,9 @@ fn long_table(
     let has_units = all
         .iter()
         .any(|named| named.label.unit != all[0].label.unit);
-    let of_rows = |text: &dyn Fn(&Row) -> String| rows.iter().map(text).collect::<Vec<String>>();
+    let of_rows = |text: &dyn Fn(&Row) -> Text| rows.iter().map(text).collect::<Vec<Text>>();
 
-    let mut table: Vec<(String, Vec<String>)> = Vec::new();
+    let mut table: Vec<(Text, Vec<Text>)> = Vec::new();
     if entities.len() > 1 {
         table.push((
             style.heading_of(entities).to_owned(),
@@ -191,25 +192,20 @@ fn long_table(
     }
     if all.len() > 1 || entities.len() == 1 {
         table.push((
-            "Indicator".to_owned(),
+            say!("indicator"),
             of_rows(&|row| row.named.label.name.clone()),
         ));
     }
     if has_units {
-        table.push((
-            "Unit".to_owned(),
-            of_rows(&|row| row.named.label.unit.clone()),
-        ));
+        table.push((say!("unit"), of_rows(&|row| row.named.label.unit.clone())));
     }
     let is_dated_by_heading = periods.len() == 1 && columns.contains(&ColumnPlan::Latest);
     if !is_dated_by_heading {
         table.push((
-            "Period".to_owned(),
+            say!("period"),
             of_rows(&|row| {
                 row.latest
-                    .map_or(Format::General.of(f64::NAN), |(period, _)| {
-                        period.to_string()
-                    })
+                    .map_or(Format::General.of(f64::NAN), |(period, _)| period.text())
             }),
         ));
     }
@@ -226,13 +222,13 @@ fn long_table(
     };
     for column in columns {
         let heading = match column {
-            ColumnPlan::Latest if is_dated_by_heading => periods[0].to_string(),
-            ColumnPlan::Latest => "Latest".to_owned(),
-            ColumnPlan::Change(periods) => format!("Change over {}", span(*periods)),
-            ColumnPlan::Growth(periods) => format!("Growth over {}", span(*periods)),
-            ColumnPlan::Percentile => "Percentile of its history".to_owned(),
-            ColumnPlan::Mean => "Mean".to_owned(),
-            ColumnPlan::At(period) => period.to_string(),
+            ColumnPlan::Latest if is_dated_by_heading => periods[0].text(),
+            ColumnPlan::Latest => say!("latest"),
+            ColumnPlan::Change(periods) => say!("pack-change-over", periods = span(*periods)),
+            ColumnPlan::Growth(periods) => say!("pack-growth-over", periods = span(*periods)),
+            ColumnPlan::Percentile => say!("pack-percentile-history"),
+            ColumnPlan::Mean => say!("mean"),
+            ColumnPlan::At(period) => period.text(),
         };
         table.push((heading, cells(&rows, *column)));
     }
@@ -279,7 +275,7 @@ impl Filler<'_> {
                 .iter()
                 .all(|named| named.label.unit == all[0].label.unit);
         let subject = if all.len() > 1 {
-            "Latest values".to_owned()
+            say!("latest-values")
         } else {
             some_of(all.iter().map(|named| &named.label.name))
         };
@@ -289,14 +285,14 @@ impl Filler<'_> {
             if has_one_unit {
                 units(&all)
             } else {
-                String::new()
+                Text::new()
             },
             &listing.note,
         );
         let unit = if caption.unit.is_empty() {
             caption.unit
         } else {
-            format!(" ({})", caption.unit)
+            text![" (", caption.unit, ")"]
         };
         Listing {
             title: caption.title + &unit,

@@ -1,18 +1,18 @@
 //! The values in a text.
 
 use super::Filler;
-use crate::base::Code;
 use crate::base::words::code;
+use crate::base::{Code, Text, ToText, text};
 use crate::engine::graph::NodeId;
 use crate::engine::pack::{Blank, Piece, Quoted, Summary, Template};
 use crate::report::{Format, Prose, literal, markdown, printed};
 use crate::spec::Diagnostic;
 
 /// A number above zero gets a plus, unless it rounds to zero.
-pub fn signed(number: f64, format: Format) -> String {
+pub fn signed(number: f64, format: Format) -> Text {
     let text = format.rounded(number);
     if number > 0.0 && text.contains(|c: char| ('1'..='9').contains(&c)) {
-        format!("+{text}")
+        text!["+", text]
     } else {
         text
     }
@@ -53,21 +53,21 @@ impl Filler<'_> {
         cells.chain([values.get(number).number()]).collect()
     }
 
-    fn summary(&self, summary: Summary, quoted: &Quoted) -> Option<String> {
+    fn summary(&self, summary: Summary, quoted: &Quoted) -> Option<Text> {
         let (now, latest) = self.outcome.values.get(quoted.node).series()?.latest()?;
         let (entity, _) = match summary {
-            Summary::LastPeriod => return Some(now.to_string()),
+            Summary::LastPeriod => return Some(now.text()),
             Summary::Highest => latest.first()?,
             Summary::Lowest => latest.last()?,
         };
-        Some(printed(&self.program.outline.style.name(entity)))
+        Some(printed(&self.program.outline.style.name(entity)).into())
     }
 
     /// As plain text.
-    fn filled(&mut self, blank: &Blank) -> String {
+    fn filled(&mut self, blank: &Blank) -> Text {
         match blank {
-            Blank::Text(text) => text.clone(),
-            Blank::Entity(entity) => printed(&self.program.outline.style.name(entity)),
+            Blank::Text(text) => text.clone().into(),
+            Blank::Entity(entity) => printed(&self.program.outline.style.name(entity)).into(),
             Blank::Number {
                 value,
                 format,
@@ -84,7 +84,7 @@ impl Filler<'_> {
                 if *is_signed {
                     signed(number, format)
                 } else {
-                    format.for_shares(self.kin(value.node)).of(number)
+                    format.for_shares(self.kin(value.node)).of_output(number)
                 }
             }
             Blank::Choice {
@@ -97,18 +97,18 @@ impl Filler<'_> {
             }
             Blank::Of(summary, quoted) => self.summary(*summary, quoted).unwrap_or_else(|| {
                 self.lacks(quoted);
-                String::new()
+                Text::new()
             }),
         }
     }
 
     /// A heading, a title or a note, in which nothing is markup.
-    pub(super) fn line(&mut self, template: &Template) -> String {
+    pub(super) fn line(&mut self, template: &Template) -> Text {
         let piece = |piece: &Piece| match piece {
-            Piece::Words(words) => words.clone(),
+            Piece::Words(words) => words.text(),
             Piece::Blank(blank) => self.filled(blank),
         };
-        literal(template.0.iter().map(piece).collect::<String>().trim())
+        Text::joined(template.0.iter().map(piece), "").changed(|words, _| literal(words.trim()))
     }
 
     pub(super) fn prose(&mut self, template: &Template) -> Vec<Prose> {
@@ -119,7 +119,7 @@ impl Filler<'_> {
                 Piece::Words(words) => source += words,
                 Piece::Blank(blank) => {
                     source.push(markdown::blank(values.len()));
-                    values.push(self.filled(blank));
+                    values.push(self.filled(blank).into());
                 }
             }
         }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::lines::{of_plain, widths};
 use super::strips::Strip;
 use super::{CAPTION, NOTE, note, tables};
+use crate::base::{Text, say};
 use crate::report::drawing::{Drawing, Lettering, Rgb};
 use crate::report::legend::{self, KEY_WIDTH};
 use crate::report::text::Face;
@@ -74,21 +75,18 @@ fn plots(all: &[&Plot], width: f64) -> Vec<Drawing> {
 
 /// On paper, each step names its inputs.
 fn steps(flow: &Flow, title: &str) -> Listing {
-    let row = |step: &crate::report::Step| {
-        let inputs: Vec<&str> = step
-            .inputs
-            .iter()
-            .map(|input| flow.steps[*input].name.as_str())
-            .collect();
-        let detail = step.detail.replace('`', "");
-        vec![
-            format!("`{}`", step.name),
-            detail,
-            inputs.join(", "),
-            step.tag.to_owned(),
-        ]
+    let inputs = |step: &&crate::report::Step| {
+        Text::joined(
+            step.inputs.iter().map(|input| &flow.steps[*input].name),
+            ", ",
+        )
     };
-    Listing::new(title, 4, ["Entry", "Is", "Uses", "Timing"]).rows(flow.steps.iter().map(row))
+    Listing::of(title, &flow.steps)
+        .words(say!("entry"), |step| format!("`{}`", step.name))
+        .words(say!("is"), |step| step.detail.replace('`', ""))
+        .words(say!("uses"), inputs)
+        .words(say!("timing"), |step| step.tag.clone())
+        .listing()
 }
 
 pub fn strips(figure: &Figure, width: f64) -> Vec<Strip> {
@@ -113,7 +111,7 @@ pub fn strips(figure: &Figure, width: f64) -> Vec<Strip> {
     }
     drawn.extend(plots(&plotted, width));
     if drawn.is_empty() {
-        drawn.push(of_plain("There are no values to draw.", NOTE, width));
+        drawn.push(of_plain(&say!("report-no-values-draw"), NOTE, width));
     }
     let head = Drawing::column(
         width,

@@ -1,7 +1,7 @@
 //! Breaking text into lines.
 
 use super::font::Font;
-use crate::report::drawing::{Anchor, Drawing, Lettering, Text};
+use crate::report::drawing::{Anchor, Drawing, Inscription, Lettering};
 use crate::report::text::{Face, Run, runs};
 
 /// From one baseline to the next, as a share of the size.
@@ -100,9 +100,9 @@ fn drawn(line: &[Run], lettering: Lettering, width: f64, anchor: Anchor) -> Draw
         let text: String = alike.iter().map(|run| run.text.as_str()).collect();
         let at = (x, 1.05 * lettering.size);
         x += width_of(&text, face, lettering);
-        drawing.write(Text {
+        drawing.write(Inscription {
             lettering: lettering_of(face, lettering),
-            ..Text::label(at, Anchor::Start, text)
+            ..Inscription::label(at, Anchor::Start, text)
         });
     }
     drawing

@@ -12,9 +12,10 @@ use rayon::prelude::*;
 use self::lines::{of_plain, of_runs, of_text};
 pub use self::pdf::Pdf;
 use self::strips::{Pages, Strip, joined, run_of};
-use super::drawing::{Anchor, Drawing, Lettering, Pen, Rectangle, Rgb, Text};
+use super::drawing::{Anchor, Drawing, Inscription, Lettering, Pen, Rectangle, Rgb};
 use super::text::{Face, Run, literal, plain, shortened};
 use super::{Block, Figure, Finding, Page, Prose, Section};
+use crate::base::say;
 use crate::base::words::grouped;
 
 const WIDTH: f64 = 720.0;
@@ -31,7 +32,7 @@ const NOTE: Lettering = Lettering::new(10.5, Rgb::SOFT, Face::Regular);
 fn note(text: &str, left_out: usize, width: f64) -> Strip {
     let mut text = text.to_owned();
     if left_out > 0 {
-        text += &format!(" Another {} are not shown.", grouped(left_out));
+        text += &say!("report-another-not-shown", left_out = grouped(left_out));
     }
     Strip {
         space_before: 3.0,
@@ -74,9 +75,9 @@ fn item(marker: String, body: impl Fn(f64) -> Vec<Strip>, width: f64) -> Vec<Str
     const INDENT: f64 = 22.0;
     let mut strips = indented(body(width - INDENT), INDENT, |position, drawing, _| {
         if position == 0 {
-            drawing.write(Text {
+            drawing.write(Inscription {
                 lettering: BODY,
-                ..Text::label((INDENT - 6.0, 1.05 * BODY.size), Anchor::End, &marker)
+                ..Inscription::label((INDENT - 6.0, 1.05 * BODY.size), Anchor::End, &marker)
             });
         }
     });
@@ -185,7 +186,7 @@ fn blocks(all: &[Block], width: f64) -> Vec<Strip> {
             .collect(),
         Block::Table(listing) => tables::strips(listing, width),
         Block::Figure(figure) => figures::strips(figure, width),
-        Block::Fold(summary, _) => paragraph(&format!("{summary}: see report.html."), NOTE, width),
+        Block::Fold(summary, _) => paragraph(&say!("report-see-html", summary), NOTE, width),
         Block::Prose(text) => authored(text, width),
         Block::Row(inner) => row(inner, width),
         Block::Finding(found) => finding(found, width),
@@ -237,12 +238,12 @@ impl Page {
                 Rgb(0xd55e00),
             ));
         }
-        strips.push(heading("Contents"));
+        strips.push(heading(&say!("contents")));
         for Bookmark { title, page } in bookmarks {
             let mut line = of_plain(title, BODY, WIDTH - 50.0);
-            line.write(Text {
+            line.write(Inscription {
                 lettering: BODY,
-                ..Text::label(
+                ..Inscription::label(
                     (WIDTH, 1.05 * BODY.size),
                     Anchor::End,
                     (page + 1).to_string(),
@@ -276,7 +277,7 @@ impl Page {
         let mut bookmarks = Vec::new();
         let findings = self.findings();
         if self.pages.is_empty() && !findings.is_empty() {
-            let mut strips = vec![heading("In brief")];
+            let mut strips = vec![heading(&say!("in-brief"))];
             for (section, found) in findings {
                 strips.push(Strip::leading(
                     of_plain(&section.title, CAPTION, WIDTH),
@@ -285,7 +286,7 @@ impl Page {
                 strips.extend(finding(found, WIDTH));
             }
             bookmarks.push(Bookmark {
-                title: "In brief".to_owned(),
+                title: say!("in-brief").into(),
                 page: body.add(strips),
             });
         }
@@ -309,15 +310,15 @@ impl Page {
         let count = pages.len();
         for (position, page) in pages.iter_mut().enumerate().skip(1) {
             let y = HEIGHT + 36.0;
-            page.write(Text::label(
+            page.write(Inscription::label(
                 (0.0, y),
                 Anchor::Start,
                 shortened(&literal(&self.title), WIDTH - 100.0),
             ));
-            page.write(Text::label(
+            page.write(Inscription::label(
                 (WIDTH, y),
                 Anchor::End,
-                format!("{} of {count}", position + 1),
+                say!("page-of", page = position + 1, count),
             ));
         }
         let outline: Vec<(String, usize)> = bookmarks

@@ -11,7 +11,7 @@ use subsetter::GlyphRemapper;
 
 use super::WIDTH;
 use super::font::Font;
-use crate::report::drawing::{Anchor, Drawing, Mark, Pen, Point, Rgb, Slope, Text};
+use crate::report::drawing::{Anchor, Drawing, Inscription, Mark, Pen, Point, Rgb, Slope};
 use crate::report::text::Face;
 
 /// A4 and its margins, in points.
@@ -101,13 +101,13 @@ impl Painter {
     fn text(
         &mut self,
         content: &mut Content,
-        Text {
+        Inscription {
             at,
             anchor,
             slope,
             lettering,
             text,
-        }: &Text,
+        }: &Inscription,
     ) {
         let font = Font::of(lettering.face);
         let subset = self.subsets.entry(lettering.face).or_default();

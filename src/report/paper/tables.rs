@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::lines::{of_plain, of_runs, widths};
 use super::strips::{Strip, run_of};
 use super::{CAPTION, note};
+use crate::base::Text;
 use crate::report::drawing::{Anchor, Drawing, Lettering, Pen, Rgb};
 use crate::report::text::{Face, runs};
 use crate::report::{Listing, MOST_ROWS};
@@ -25,7 +26,7 @@ fn needs(listing: &Listing, cells: Lettering) -> Vec<Need> {
         face: Face::Bold,
         ..cells
     };
-    let need = |(column, heading): (usize, &String)| {
+    let need = |(column, heading): (usize, &Text)| {
         let (_, longest_word) = widths(heading, bold);
         let mut need = Need {
             least: longest_word,
@@ -33,7 +34,7 @@ fn needs(listing: &Listing, cells: Lettering) -> Vec<Need> {
         };
         for (row, is_marked) in listing.rows.iter().take(MOST_ROWS) {
             let (whole, longest_word) = widths(
-                row.get(column).map_or("", String::as_str),
+                row.get(column).map_or("", Text::as_str),
                 if *is_marked { bold } else { cells },
             );
             need.least = need.least.max(if column < listing.text_columns {
@@ -78,7 +79,7 @@ pub fn strips(listing: &Listing, width: f64) -> Vec<Strip> {
         .find(fits)
         .unwrap_or(lettering(8.5));
     let columns = shared(&needs(listing, cells), width);
-    let row = |texts: &[String], is_bold: bool, rule: Pen| {
+    let row = |texts: &[Text], is_bold: bool, rule: Pen| {
         let face = if is_bold { Face::Bold } else { Face::Regular };
         let mut row = Drawing::new(width, 0.0);
         let mut x = 0.0;

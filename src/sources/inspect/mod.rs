@@ -102,9 +102,9 @@ fn columns(sheet: &Sheet) -> Vec<String> {
         let holds = match column.holds {
             Holds::Nothing => return format!("  {}: empty", code(column.name)),
             Holds::Numbers => "numbers".to_owned(),
-            Holds::Periods => count(column.values.len(), "period"),
-            Holds::Countries => count(column.values.len(), "country"),
-            Holds::Text => count(column.values.len(), "text"),
+            Holds::Periods => count(column.values.len(), "period").into(),
+            Holds::Countries => count(column.values.len(), "country").into(),
+            Holds::Text => count(column.values.len(), "text").into(),
         };
         format!(
             "  {}: {holds}, such as {}",

@@ -4,10 +4,9 @@ use indexmap::IndexMap;
 
 use crate::panel::Frequency;
 use crate::sources::columns::Header;
-use crate::sources::countries;
+use crate::sources::{countries, numbers};
 
 use crate::sources::names::{bare_code, sdmx_code, whole_number, without_footnotes};
-use crate::sources::numbers;
 use crate::sources::periods::{self, Reading, plausible};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 
 use crate::base::words::code;
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::sources::columns::Header;
 use crate::sources::names::is_index_name;
 use crate::sources::numbers::{is_missing, is_numeral};
@@ -65,10 +65,10 @@ pub fn find_more(
         if header.name(column).is_empty() && options.across != Across::Variables {
             times.push(column);
         } else {
-            notices.warn(format!(
-                "column {} holds other dates than `time`, which still dates {}; if that has its own dates, give both columns of dates one name",
-                column + 1,
-                code(header.name(column + 1))
+            notices.warn(say!(
+                "sources-column-holds-other",
+                column = column + 1,
+                name = code(header.name(column + 1))
             ));
         }
     }

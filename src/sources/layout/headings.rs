@@ -4,7 +4,7 @@ use super::Line;
 use super::dates::Dated;
 use super::rows::check_pattern;
 use crate::base::words::code;
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::sources::columns::Header;
 use crate::sources::names::{are_float_ids, is_index_name, starred, whole_number};
 use crate::sources::numbers::{is_missing, is_numeral, truth};
@@ -115,10 +115,7 @@ fn texts<'a>(header: Header<'a>, rows: &'a [Line], column: usize) -> impl Iterat
 /// Whether the column has a name. One that has none, but has cells, is noted.
 fn is_named(header: Header, rows: &[Line], column: usize, notices: &mut Notices) -> bool {
     if header.name(column).is_empty() && texts(header, rows, column).next().is_some() {
-        notices.note(format!(
-            "column {} has no name and was left out",
-            column + 1
-        ));
+        notices.note(say!("sources-column-no-name", column = column + 1));
     }
     !header.name(column).is_empty()
 }
@@ -190,15 +187,9 @@ pub fn entities(
             continue;
         };
         if is_index_name(written) || header.grid.index_columns.contains(&column.name) {
-            notices.note(format!(
-                "column {} labels the rows and is no entity, so it was left out",
-                code(written)
-            ));
+            notices.note(say!("sources-column-labels-rows", written = code(written)));
         } else if holds_only_words(column.values) {
-            notices.warn(format!(
-                "column {} holds words and no number, and was left out",
-                code(written)
-            ));
+            notices.warn(say!("sources-column-holds-words", written = code(written)));
         } else if let Some(entity) =
             register.number(whole_number(name).filter(|_| are_floats).unwrap_or(name))
         {

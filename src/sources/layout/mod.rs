@@ -23,7 +23,7 @@ use super::options::{Across, SourceOptions};
 use super::register::Register;
 use super::timeline::Timeline;
 use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem, memory};
+use crate::base::{Code, Notices, Problem, memory, say};
 use crate::panel::{Day, Entity, Frequency, Period};
 
 /// What a row takes while its period is read and settled.
@@ -402,9 +402,9 @@ fn with_groups(
         .iter()
         .zip(grid.cells(header.row))
         .filter(|(new, old)| new != old);
-    notices.note(format!(
-        "the header has two rows, so columns go by both: {}",
-        some_of(joined.map(|(name, _)| code(name)))
+    notices.note(say!(
+        "sources-header-two-rows",
+        joined = some_of(joined.map(|(name, _)| code(name)))
     ));
     grid.with_row(header.row, &names).map(Arc::new)
 }

@@ -4,7 +4,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::Line;
 use crate::base::words::{code, count, some_of};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::panel::Period;
 use crate::sources::columns::Header;
 use crate::sources::filter::leaving_out;
@@ -98,9 +98,10 @@ pub fn dated(
             return Err(not_a_period(header, row, time).at("time"));
         }
         let numbers = some_of(skipped.iter().map(|row| grid.number(*row)));
-        notices.note(format!(
-            "skipped {} without a period: {numbers}",
-            count(skipped.len(), "row")
+        notices.note(say!(
+            "sources-skipped-without-period",
+            rows = count(skipped.len(), "row"),
+            numbers
         ));
     }
     let periods = settle(&cells, header, options)?;
@@ -227,14 +228,14 @@ pub fn check_widths(
         .map(|row| grid.number(row))
         .collect();
     if !short.is_empty() {
-        notices.warn(format!(
-            "{} shorter than the header, and the cells at the end count as missing: {}",
-            if short.len() == 1 {
-                "a row is"
+        notices.warn(say!(
+            "sources-shorter-header-cells",
+            subject = if short.len() == 1 {
+                say!("a-row-is")
             } else {
-                "rows are"
+                say!("rows-are")
             },
-            some_of(short)
+            rows = some_of(short)
         ));
     }
     Ok(())

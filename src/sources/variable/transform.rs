@@ -1,7 +1,7 @@
 //! FRED-MD's row of codes, which says how each column is made stationary.
 
 use crate::base::words::{code, count};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::panel::{Series, Track};
 use crate::sources::columns::Header;
 use crate::sources::numbers::Decimal;
@@ -58,10 +58,10 @@ pub fn transformed(
         })
     });
     if not_finite > 0 {
-        notices.note(format!(
-            "transforming {} left {} missing that were not finite",
-            code(header.name(column)),
-            count(not_finite, "value")
+        notices.note(say!(
+            "sources-transforming-left-missing",
+            column = code(header.name(column)),
+            values = count(not_finite, "value")
         ));
     }
     Ok(result)

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use self::outputs::{CimdoOutputs, block_name};
 use self::system::CimdoFit;
-use crate::base::{Code, Problem, choices};
+use crate::base::{Code, Problem, choices, say};
 use crate::library::absence::{Aggregation, Counted, name_absences};
 use crate::library::{
     Basis, Context, Dates, Domain, Groups, Input, Method, Model, OwnFrequency, Pick, Plan, Planned,
@@ -133,7 +133,7 @@ impl Model for Cimdo {
         self.at.among(&outputs.fsf, &mut context.notices);
         name_absences(
             &outputs.eligible(),
-            "the system",
+            say!("the-system"),
             Aggregation::Average,
             &mut context.notices,
         );

@@ -3,8 +3,8 @@
 use super::Cimdo;
 use super::outputs::CimdoOutputs;
 use super::solve::Solved;
-use crate::base::Notices;
 use crate::base::words::{code, count};
+use crate::base::{Notices, Text, ToText, say, text};
 use crate::library::{Presentation, View};
 use crate::math::matrix::Matrix;
 use crate::panel::{Entity, Series};
@@ -31,51 +31,45 @@ fn ranking(solved: &Solved, outputs: &CimdoOutputs, view: &View) -> (Listing, us
     let name = |position: usize| view.style.name(solved.entity(position));
     let mut order: Vec<usize> = (0..solved.prior.size()).collect();
     order.sort_by(|a, b| at(&outputs.importance, *b).total_cmp(&at(&outputs.importance, *a)));
-    let row = |&own: &usize| {
+    let victim = |&own: &usize| {
         let others = (0..order.len()).filter(|other| *other != own);
         let victim = others.max_by(|a, b| dependence[(*a, own)].total_cmp(&dependence[(*b, own)]));
-        let victim = victim.map_or(String::new(), |other| {
-            format!(
-                "{} ({})",
+        victim.map_or(Text::new(), |other| {
+            text![
                 name(other),
-                Format::Probability.of(dependence[(other, own)])
-            )
-        });
-        let numbers = [
-            solved.system.members[own].pd,
-            at(&outputs.pao, own),
-            at(&outputs.importance, own),
-            at(&outputs.vulnerability, own),
-        ];
-        let cells = [name(own), victim]
-            .into_iter()
-            .chain(numbers.map(|number| Format::Probability.of(number)));
-        (
-            cells.collect(),
-            view.style.focus.contains(solved.entity(own)),
-        )
+                " (",
+                Format::Probability.of(dependence[(other, own)]),
+                ")"
+            ]
+        })
     };
-    let headings = [
-        "If in distress",
-        "Most endangers",
-        "Own probability",
-        "Another follows",
-        "Importance",
-        "Vulnerability",
-    ];
-    let listing = Listing::new(format!("Who endangers whom in {period}"), 2, headings)
-        .marked_rows(order.iter().map(row))
-        .note(
-            "Importance is the expected share of members in distress, given this one. Vulnerability is \
-             its own probability given each member's distress, averaged.",
-        )
-        .source(view.table_name(CimdoOutputs::KEYS.pao))
-        .source(view.table_name(CimdoOutputs::KEYS.importance));
+    let share = Format::Probability;
+    let listing = Listing::of(
+        say!("cimdo-who-endangers-whom", period),
+        order.iter().copied(),
+    )
+    .words(say!("if-in-distress"), |own| name(*own))
+    .words(say!("most-endangers"), victim)
+    .numbers(say!("own-probability"), share, |own| {
+        solved.system.members[*own].pd
+    })
+    .numbers(say!("another-follows"), share, |own| at(&outputs.pao, *own))
+    .numbers(say!("importance"), share, |own| {
+        at(&outputs.importance, *own)
+    })
+    .numbers(say!("vulnerability"), share, |own| {
+        at(&outputs.vulnerability, *own)
+    })
+    .marking(|own| view.style.focus.contains(solved.entity(*own)))
+    .listing()
+    .note(say!("cimdo-importance-expected-share"))
+    .source(view.table_name(CimdoOutputs::KEYS.pao))
+    .source(view.table_name(CimdoOutputs::KEYS.importance));
     (listing, order[0])
 }
 
 /// The safer a member, the worse the times in which it fails, so this is often the safest.
-fn spreads_most(solved: &Solved, position: usize, view: &View) -> String {
+fn spreads_most(solved: &Solved, position: usize, view: &View) -> Text {
     let members = &solved.system.members;
     let own = &members[position];
     let name = |entity: &Entity| view.style.name_in_sentence(entity);
@@ -84,17 +78,21 @@ fn spreads_most(solved: &Solved, position: usize, view: &View) -> String {
         .iter()
         .filter(|other| other.pd > own.pd)
         .max_by(|a, b| a.pd.total_cmp(&b.pd));
-    let mut sentence = format!(
-        "Distress would spread most from {}, whose own probability is {}",
-        name(&own.entity),
-        Format::Probability.of(own.pd)
+    let mut sentence = say!(
+        "cimdo-distress-would-spread",
+        entity = name(&own.entity),
+        pd = Format::Probability.of(own.pd)
     );
     if let Some(riskiest) = riskiest {
-        sentence += &format!(
-            "{}; the likeliest to be in distress is {}, at {}",
-            if is_safest { ", the lowest of all" } else { "" },
-            name(&riskiest.entity),
-            Format::Probability.of(riskiest.pd)
+        sentence += &say!(
+            "cimdo-likeliest-distress",
+            remark = if is_safest {
+                say!("cimdo-lowest-all")
+            } else {
+                Text::new()
+            },
+            entity = name(&riskiest.entity),
+            pd = Format::Probability.of(riskiest.pd)
         );
     }
     sentence + "."
@@ -106,38 +104,38 @@ fn over_time(outputs: &CimdoOutputs, view: &View) -> Figure {
         (
             keys.fsf,
             &outputs.fsf,
-            "Fragility: at least two in distress (FSF)",
+            say!("cimdo-fragility-least-two"),
             Format::Probability,
         ),
         (
             keys.fsi,
             &outputs.fsi,
-            "Expected number, given one (FSI)",
+            say!("cimdo-expected-number-given"),
             Format::General,
         ),
         (
             keys.pao_worst,
             &outputs.pao_worst,
-            "Another follows the worst (PAO)",
+            say!("cimdo-another-follows-worst"),
             Format::Probability,
         ),
         (
             keys.jpod,
             &outputs.jpod,
-            "All in distress (JPoD)",
+            say!("cimdo-all-distress-jpod"),
             Format::Percent(6),
         ),
     ];
     let plots = measures.iter().flat_map(|(key, series, title, format)| {
         let least = if *key == keys.fsi { 1.0 } else { 0.0 };
         view.style
-            .decorated_panels(&[("", series)], *format, false, |plot, _| Plot {
+            .decorated_panels(&[(Text::new(), series)], *format, false, |plot, _| Plot {
                 title: (*title).to_owned(),
                 y_covers: vec![least],
                 ..plot
             })
     });
-    let figure = Figure::new("Joint distress over time", "", plots);
+    let figure = Figure::new(say!("cimdo-joint-distress-over"), "", plots);
     measures.iter().fold(figure, |figure, (key, ..)| {
         figure.source(view.table_name(key))
     })
@@ -146,23 +144,23 @@ fn over_time(outputs: &CimdoOutputs, view: &View) -> Figure {
 fn method(model: &Cimdo, outputs: &CimdoOutputs) -> Block {
     let correlation = match model.returns.as_ref().zip(model.window) {
         Some((returns, window)) => {
-            format!(
-                "the correlation of the last {} in {}",
-                count(window, "return"),
-                code(&returns.text)
+            say!(
+                "cimdo-correlation-last",
+                window = count(window, "return"),
+                returns = code(&returns.text)
             )
         }
-        None => format!(
-            "a correlation of {}",
-            Format::General.of(model.correlation.unwrap_or(f64::NAN))
+        None => say!(
+            "cimdo-a-correlation-of",
+            correlation = Format::General.of(model.correlation.unwrap_or(f64::NAN))
         ),
     };
     let members = match model.members {
-        Some(_) => format!(
-            " The members are `{}`.",
-            model.scope.text(Cimdo::KEYS.members)
+        Some(_) => say!(
+            "cimdo-the-members-are",
+            members = model.scope.text(Cimdo::KEYS.members)
         ),
-        None => String::new(),
+        None => Text::new(),
     };
     let largest_relative = |errors: &Series, values: &Series| {
         errors
@@ -174,17 +172,20 @@ fn method(model: &Cimdo, outputs: &CimdoOutputs) -> Block {
     let largest = largest_relative(&outputs.fsi_error, &outputs.fsi)
         .max(largest_relative(&outputs.fsf_error, &outputs.fsf));
     let accuracy = if largest == 0.0 {
-        String::new()
+        Text::new()
     } else {
-        format!(
-            " FSI and FSF have standard errors of at most {} of their values.",
-            Format::Probability.of(largest)
+        say!(
+            "cimdo-fsi-fsf-standard",
+            largest = Format::Probability.of(largest)
         )
     };
-    Block::Text(format!(
-        "The probabilities in {} are joined by a {} prior with {correlation}.{members}{accuracy}",
-        code(&model.pd.text),
-        model.prior.name()
+    Block::Text(say!(
+        "cimdo-probabilities-joined-prior",
+        pd = code(&model.pd.text),
+        prior = model.prior.name(),
+        correlation,
+        members,
+        accuracy
     ))
 }
 
@@ -195,24 +196,20 @@ fn dependence(solved: &Solved, view: &View) -> Figure {
         Scale::Rising(1.0, Format::Probability),
         view,
     );
-    let title = format!("Distress dependence in {}", solved.system.period);
-    Figure::new(
-        title,
-        "Probability that the row is in distress, given the column",
-        [map],
-    )
-    .source(view.table_name(CimdoOutputs::KEYS.dependence))
+    let title = say!("cimdo-distress-dependence", period = solved.system.period);
+    Figure::new(title, say!("cimdo-probability-row-distress"), [map])
+        .source(view.table_name(CimdoOutputs::KEYS.dependence))
 }
 
 fn contagion(outputs: &CimdoOutputs, view: &View) -> Figure {
-    let lines = [("", &outputs.between)];
+    let lines = [(Text::new(), &outputs.between)];
     let plots = view
         .style
         .decorated_panels(&lines, Format::Probability, true, |plot, _| {
             plot.including_zero()
         });
-    let unit = "Mean probability of distress in one group, given a member of the other";
-    Figure::new("Contagion between groups", unit, plots)
+    let unit = say!("cimdo-mean-probability-distress");
+    Figure::new(say!("contagion-between-groups"), unit, plots)
         .source(view.table_name(CimdoOutputs::KEYS.between))
 }
 
@@ -221,13 +218,13 @@ fn prior_correlation(solved: &Solved, outputs: &CimdoOutputs, view: &View) -> Fi
     let repairs = outputs.repair.track(&Entity::any());
     let largest = repairs.values().iter().copied().fold(0.0, f64::max);
     let moved = if largest > 0.0 {
-        format!(
-            "The repair moved a correlation by at most {} in this period, and {} in any.",
-            Format::Decimals(3).of(repairs.at(now.index)),
-            Format::Decimals(3).of(largest)
+        say!(
+            "cimdo-repair-moved-correlation",
+            repairs = Format::Decimals(3).of(repairs.at(now.index)),
+            largest = Format::Decimals(3).of(largest)
         )
     } else {
-        "No period needed a repair.".to_owned()
+        say!("cimdo-no-period-needed")
     };
     let map = heatmap(
         solved,
@@ -235,14 +232,14 @@ fn prior_correlation(solved: &Solved, outputs: &CimdoOutputs, view: &View) -> Fi
         Scale::Signed(1.0, Format::Decimals(2)),
         view,
     );
-    Figure::new(format!("Correlation of the prior in {now}"), "", [map])
+    Figure::new(say!("cimdo-correlation-prior", now), "", [map])
         .note(moved)
         .source(view.table_name(CimdoOutputs::KEYS.correlation))
         .source(view.table_name(CimdoOutputs::KEYS.repair))
 }
 
 pub fn show(model: &Cimdo, outputs: &CimdoOutputs, view: &View) -> Presentation {
-    let title = "Joint distress".to_owned();
+    let title = say!("joint-distress");
     let mut blocks = vec![method(model, outputs)];
     let latest = outputs
         .fsf
@@ -255,22 +252,24 @@ pub fn show(model: &Cimdo, outputs: &CimdoOutputs, view: &View) -> Presentation 
     let (Some(latest), Some((_, worst, peak))) = (latest, highest) else {
         return Presentation {
             title,
-            finding: Some(Finding::new("No period has a result.")),
+            finding: Some(Finding::new(say!("cimdo-no-period-result"))),
             blocks,
         };
     };
     let now = latest.system.period;
     let (listing, most_important) = ranking(latest, outputs, view);
-    let mut finding = Finding::new(format!(
-        "The probability that at least two of {} are in distress is {} in {now}.",
-        count(latest.prior.size(), "member"),
-        Format::Probability.of(latest.posterior.measures.fsf)
+    let mut finding = Finding::new(say!(
+        "cimdo-probability-least-two",
+        members = count(latest.prior.size(), "member"),
+        fsf = Format::Probability.of(latest.posterior.measures.fsf),
+        now
     ));
-    finding.details.push(format!(
-        "It peaked at {} in {worst}. Given one in distress now, {} are expected to be. {}",
-        Format::Probability.of(peak),
-        Format::Decimals(2).of(latest.posterior.measures.fsi),
-        spreads_most(latest, most_important, view)
+    finding.details.push(say!(
+        "cimdo-peaked-given-one",
+        peak = Format::Probability.of(peak),
+        worst,
+        expected = Format::Decimals(2).of(latest.posterior.measures.fsi),
+        spread = spreads_most(latest, most_important, view)
     ));
     blocks.extend([over_time(outputs, view).into(), listing.into()]);
     let mut periods = model.at.among(&outputs.fsf, &mut Notices::default());

@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::system::System;
 use super::{Cimdo, Distribution, RouteChoice};
+use crate::base::{Text, say};
 use crate::library::{Context, Troubles};
 use crate::math::matrix::Matrix;
 use crate::math::nearest::nearest_correlation;
@@ -23,7 +24,7 @@ pub struct Solved {
     pub posterior: Posterior,
 }
 
-fn solve(model: &Cimdo, system: System, effort: Effort) -> Result<Solved, &'static str> {
+fn solve(model: &Cimdo, system: System, effort: Effort) -> Result<Solved, Text> {
     let size = system.members.len();
     let observed = match model.correlation {
         Some(constant) => Matrix::from_fn(size, size, |i, j| if i == j { 1.0 } else { constant }),
@@ -32,7 +33,7 @@ fn solve(model: &Cimdo, system: System, effort: Effort) -> Result<Solved, &'stat
     let correlation = match model.correlation {
         Some(0.0..) => observed.clone(),
         _ => nearest_correlation(&observed, model.min_eigenvalue)
-            .ok_or("there is no result, because the correlation could not be repaired")?,
+            .ok_or(say!("cimdo-no-result-because"))?,
     };
     let student =
         (model.prior == Distribution::Student).then_some(Student(model.degrees_of_freedom));
@@ -53,9 +54,8 @@ fn solve(model: &Cimdo, system: System, effort: Effort) -> Result<Solved, &'stat
         _ => Route::Sampling,
     };
     let pds: Vec<f64> = system.members.iter().map(|member| member.pd).collect();
-    let posterior = cimdo::posterior(&prior, &pds, route, effort).ok_or(
-        "there is no result, because no tilt of the prior was found that gives these probabilities",
-    )?;
+    let posterior =
+        cimdo::posterior(&prior, &pds, route, effort).ok_or(say!("cimdo-no-result-because-no"))?;
     Ok(Solved {
         system,
         observed,
@@ -71,22 +71,16 @@ fn check(model: &Cimdo, solved: &Solved, troubles: &mut Troubles) {
         .window
         .is_some_and(|window| window <= solved.prior.size())
     {
-        let reason = "with no more returns than members the correlation is singular, and `min_eigenvalue` \
-                      then moves the measures, often by 10-20%; lengthen `window` or try other values";
+        let reason = say!("cimdo-no-more-returns");
         troubles.warn(reason, &any, period);
     } else if solved.observed != solved.prior.correlation {
-        troubles.note(
-            "the correlation had an eigenvalue below `min_eigenvalue`, and was repaired",
-            &any,
-            period,
-        );
+        troubles.note(say!("cimdo-correlation-had-eigenvalue"), &any, period);
     }
     if solved.posterior.largest_error() > UNTRUSTED {
-        let reason = "a standard error of FSI, FSF or PAO is above 2%, too large to trust; raise `draws` \
-                      or `min_eigenvalue`";
+        let reason = say!("cimdo-standard-error-fsi");
         troubles.warn(reason, &any, period);
     } else if solved.posterior.errors.jpod > 0.25 * solved.posterior.measures.jpod {
-        let reason = "the standard error of JPoD is above a quarter of it, so read only its order of magnitude";
+        let reason = say!("cimdo-standard-error-jpod");
         troubles.note(reason, &any, period);
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Cimdo;
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, say};
 use crate::library::{Pick, Timeline, Troubles};
 use crate::math::matrix::Matrix;
 use crate::math::moments::mean;
@@ -40,9 +40,9 @@ fn bounded(model: &Cimdo, troubles: &mut Troubles) -> Result<Series, Problem> {
             .filter(|(_, value)| !(floor..=1.0 - floor).contains(value))
         {
             let reason = if value < floor {
-                "probabilities below `floor` were raised to it"
+                say!("cimdo-probabilities-below-floor")
             } else {
-                "probabilities above 1 less `floor` were lowered to that"
+                say!("cimdo-probabilities-above-1")
             };
             troubles.note(reason, entity, Some(pd.frequency().period(period)));
         }
@@ -161,17 +161,17 @@ impl CimdoFit {
                 };
                 let member = track
                     .get(period.index)
-                    .ok_or("left out, for want of `pd`")
+                    .ok_or(say!("cimdo-left-out-want"))
                     .and_then(|pd| {
                         let returns = comovement
                             .as_ref()
                             .map_or(Ok(Vec::new()), |all| all.of(entity, &window))
                             .map_err(|why| match why {
                                 Unusable::TooFew => {
-                                    "left out, for want of a whole `window` of returns"
+                                    say!("cimdo-left-out-want-whole")
                                 }
                                 Unusable::Constant => {
-                                    "left out, because its returns do not vary in the window"
+                                    say!("cimdo-left-out-because")
                                 }
                             })?;
                         Ok(SystemMember {
@@ -202,11 +202,7 @@ impl CimdoFit {
                     .at(Cimdo::KEYS.pd));
             }
             if members.len() < 2 {
-                troubles.warn(
-                    "there is no result, for want of two members with data",
-                    &Entity::any(),
-                    Some(period),
-                );
+                troubles.warn(say!("cimdo-no-result-want"), &Entity::any(), Some(period));
                 continue;
             }
             absent
@@ -237,17 +233,13 @@ impl CimdoFit {
             .iter()
             .filter(|entity| pd.entities().all(|own| own != *entity))
         {
-            troubles.warn("left out, for want of any `pd` in the sample", entity, None);
+            troubles.warn(say!("cimdo-left-out-want-any"), entity, None);
         }
         for entity in pd
             .entities()
             .filter(|entity| !self.mean_pds.contains_key(entity))
         {
-            troubles.warn(
-                "left out, because the fit that is held has no threshold",
-                entity,
-                None,
-            );
+            troubles.warn(say!("cimdo-left-out-because-fit"), entity, None);
         }
     }
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::evidence;
 use super::scores;
 use crate::base::words::{count, grouped};
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, say};
 use crate::library::{
     Basis, Context, Domain, Earned, Labelled, Method, Model, Plan, Planned, Predictors,
     Presentation, Rows, Target, Unlisted, View, options, outputs, row, row_of,
@@ -247,10 +247,10 @@ impl Compare {
             hint,
         )?;
         if counted.observations() < most {
-            context.notices.note(format!(
-                "the scores are compared on the {} that all have; the longest has {}",
-                count(counted.observations(), "cell"),
-                grouped(most)
+            context.notices.note(say!(
+                "compare-scores-compared-all",
+                cells = count(counted.observations(), "cell"),
+                most = grouped(most)
             ));
         }
         let task = context.task("scores", all.len());

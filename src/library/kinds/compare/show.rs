@@ -2,12 +2,13 @@
 
 use super::{CalibrationRow, Compare, CompareOutputs, PairRow, RocRow, ScoreRow};
 use crate::base::words::{code, count, some_of};
+use crate::base::{Text, ToText, say, text};
 use crate::library::kinds::{evidence, scores};
 use crate::library::{Earned, Presentation, View};
 use crate::methods::evidence::Estimate;
 use crate::report::{Block, Colour, Figure, Finding, Format, Line, Listing, Plot, Stroke};
 
-fn auroc(row: &ScoreRow) -> String {
+fn auroc(row: &ScoreRow) -> Text {
     evidence::with_interval(Estimate {
         value: row.auroc,
         low: row.auroc_low,
@@ -16,12 +17,12 @@ fn auroc(row: &ScoreRow) -> String {
 }
 
 fn finding(outputs: &CompareOutputs, ranked: &[ScoreRow]) -> Finding {
-    let described = |row: &ScoreRow| format!("{} ({})", code(&row.score), row.earned.name());
+    let described = |row: &ScoreRow| text![code(&row.score), " (", row.earned.name(), ")"];
     let best = &ranked[0];
-    let mut finding = Finding::new(format!(
-        "The highest AUROC, {}, is that of {}.",
-        Format::Decimals(2).of(best.auroc),
-        described(best)
+    let mut finding = Finding::new(say!(
+        "compare-highest-auroc",
+        auroc = Format::Decimals(2).of(best.auroc),
+        score = described(best)
     ));
     let is_of =
         |pair: &PairRow, row: &ScoreRow| pair.first == row.score || pair.second == row.score;
@@ -36,16 +37,17 @@ fn finding(outputs: &CompareOutputs, ranked: &[ScoreRow]) -> Finding {
     });
     if let Some((second, pair)) = pair {
         let verdict = if pair.low.is_nan() {
-            "with one entity there is no telling whether that is chance"
+            say!("compare-one-entity-no")
         } else if (pair.low..=pair.high).contains(&0.0) {
-            "the difference may be chance"
+            say!("compare-difference-may-chance")
         } else {
-            "the difference stands when entities are resampled"
+            say!("compare-difference-stands-when")
         };
-        finding.headline += &format!(
-            " Next is {} with {}, and {verdict}.",
-            described(second),
-            Format::Decimals(2).of(second.auroc)
+        finding.headline += &say!(
+            "compare-next-is-with",
+            score = described(second),
+            auroc = Format::Decimals(2).of(second.auroc),
+            verdict
         );
     }
     let has_hindsight = |row: &&ScoreRow| row.earned >= Earned::Mixed;
@@ -56,66 +58,49 @@ fn finding(outputs: &CompareOutputs, ranked: &[ScoreRow]) -> Finding {
             .map(|row| code(&row.score)),
     );
     if !flattered.is_empty() && !ranked.iter().all(|row| has_hindsight(&row)) {
-        finding.details.push(format!("The contest is uneven: {flattered} had hindsight on these cells, and the others did not."));
+        finding
+            .details
+            .push(say!("compare-contest-uneven-had", flattered));
     }
-    finding.details.push(format!(
-        "That rests on {}, with {}.",
-        count(outputs.observations, "cell"),
-        evidence::extent(&outputs.extent)
+    finding.details.push(say!(
+        "compare-that-rests-on",
+        cells = count(outputs.observations, "cell"),
+        extent = evidence::extent(&outputs.extent)
     ));
     finding
 }
 
 fn score_listing(model: &Compare, ranked: &[ScoreRow], view: &View) -> Listing {
-    let row = |row: &ScoreRow| {
-        vec![
-            code(&row.score),
-            row.earned.name().to_owned(),
-            auroc(row),
-            Format::General.of(row.brier),
-        ]
-    };
-    Listing::new("Scores, best first", 2, ["Score", "Earned", "AUROC", "Brier score"])
-        .rows(ranked.iter().map(row))
-        .note(format!(
-            "{} intervals are in brackets. An AUROC of 0.5 is chance. The Brier score is the mean squared \
-             error of a probability, so lower is better.",
-            Format::Percent(0).of(model.level)
+    Listing::of(say!("scores-best-first"), ranked)
+        .words(say!("score"), |row| code(&row.score))
+        .words(say!("earned"), |row| row.earned.text())
+        .figures(say!("auroc"), |row| auroc(row))
+        .numbers(say!("brier-score"), Format::General, |row| row.brier)
+        .listing()
+        .note(say!(
+            "compare-intervals-brackets-auroc",
+            level = Format::Percent(0).of(model.level)
         ))
         .source(view.table_name(CompareOutputs::KEYS.scores))
 }
 
 fn pair_listing(outputs: &CompareOutputs, view: &View) -> Listing {
-    let row = |pair: PairRow| {
-        vec![
-            code(&pair.first),
-            code(&pair.second),
-            evidence::with_interval(Estimate {
-                value: pair.difference,
-                low: pair.low,
-                high: pair.high,
-            }),
-            Format::Decimals(2).of(pair.delong_z),
-            Format::Decimals(3).of(pair.delong_p),
-        ]
+    let difference = |pair: &PairRow| {
+        evidence::with_interval(Estimate {
+            value: pair.difference,
+            low: pair.low,
+            high: pair.high,
+        })
     };
-    Listing::new(
-        "Differences in AUROC",
-        2,
-        [
-            "First",
-            "Second",
-            "First less second",
-            "DeLong's z",
-            "p-value",
-        ],
-    )
-    .rows(outputs.pairs.iter().map(row))
-    .note(
-        "DeLong's test takes periods as independent, so trust the interval, which resamples whole \
-             entities. Neither allows for crises that come in waves.",
-    )
-    .source(view.table_name(CompareOutputs::KEYS.pairs))
+    Listing::of(say!("differences-in-auroc"), outputs.pairs.iter())
+        .words(say!("first"), |pair| code(&pair.first))
+        .words(say!("second"), |pair| code(&pair.second))
+        .figures(say!("first-less-second"), difference)
+        .numbers(say!("delong-z"), Format::Decimals(2), |pair| pair.delong_z)
+        .numbers(say!("p-value"), Format::Decimals(3), |pair| pair.delong_p)
+        .listing()
+        .note(say!("compare-delong-test-takes"))
+        .source(view.table_name(CompareOutputs::KEYS.pairs))
 }
 
 fn colour(label: &str, outputs: &CompareOutputs) -> Colour {
@@ -141,7 +126,7 @@ fn roc_curves(outputs: &CompareOutputs, view: &View) -> Figure {
         .chunk_by(|a, b| a.score == b.score)
         .map(curve)
         .collect();
-    Figure::new("ROC curves", "", [scores::roc_plot(curves)])
+    Figure::new(say!("roc-curves"), "", [scores::roc_plot(curves)])
         .note(scores::ROC_NOTE)
         .source(view.table_name(CompareOutputs::KEYS.roc))
 }
@@ -162,24 +147,28 @@ fn calibration_curves(outputs: &CompareOutputs, view: &View) -> Option<Figure> {
         .collect();
     lines.push(
         Line::new(
-            "Right on average",
+            say!("right-on-average"),
             Colour::Grey,
             [(0.0, 0.0), (highest, highest)],
         )
         .stroke(Stroke::Dashed),
     );
     let plot = Plot {
-        x_label: "Predicted probability".into(),
-        y_label: "Share that were pre-crisis".into(),
+        x_label: say!("predicted-probability"),
+        y_label: say!("compare-share-pre-crisis"),
         x_format: Format::Percent(0),
         y_format: Format::Percent(0),
         lines,
         square: true,
         ..Plot::default()
     };
-    let figure = Figure::new("Calibration", "Each point is a tenth of the cells", [plot])
-        .note("Below the diagonal, the probabilities were too high.")
-        .source(view.table_name(CompareOutputs::KEYS.calibration));
+    let figure = Figure::new(
+        say!("calibration"),
+        say!("compare-point-tenth-cells"),
+        [plot],
+    )
+    .note(say!("compare-below-diagonal-probabilities"))
+    .source(view.table_name(CompareOutputs::KEYS.calibration));
     Some(figure)
 }
 
@@ -187,9 +176,9 @@ pub fn show(model: &Compare, outputs: &CompareOutputs, view: &View) -> Presentat
     let mut ranked: Vec<ScoreRow> = outputs.scores.iter().collect();
     ranked.sort_by(|a, b| b.auroc.total_cmp(&a.auroc));
     let mut blocks = vec![
-        Block::Text(format!(
-            "Each score is set against {}, on the cells that all of them have.",
-            code(&model.target.text)
+        Block::Text(say!(
+            "compare-score-set-against",
+            target = code(&model.target.text)
         )),
         score_listing(model, &ranked, view).into(),
         pair_listing(outputs, view).into(),
@@ -197,7 +186,7 @@ pub fn show(model: &Compare, outputs: &CompareOutputs, view: &View) -> Presentat
     ];
     blocks.extend(calibration_curves(outputs, view).map(Block::from));
     Presentation {
-        title: "Comparison".into(),
+        title: say!("comparison"),
         finding: Some(finding(outputs, &ranked)),
         blocks,
     }

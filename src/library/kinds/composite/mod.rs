@@ -10,7 +10,7 @@ use super::contributions::{Contributions, Unit};
 use super::design::LAG;
 use super::scores::{MU, THRESHOLD};
 use crate::base::words::{all_of, code, count};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::library::absence::Incomplete;
 use crate::library::functions::lists::check_weights;
 use crate::library::{
@@ -47,10 +47,14 @@ options! {
 
 row! {
     pub struct IndicatorRow {
+        #[shown(terms, say!("indicator"))]
         term: Arc<str>,
         /// Its share of all the weight.
+        #[shown(numbers, say!("weight"))]
         weight: f64,
+        #[shown(numbers, say!("median"))]
         median: f64,
+        #[shown(numbers, say!("standard-deviation"))]
         sd: f64,
     }
 }
@@ -157,10 +161,9 @@ impl Model for Composite {
         } = self.mixed(&fit.recipe)?;
         let thin = coverage.cells().count() - index.cells().count();
         if thin > 0 {
-            context.notices.note(format!(
-                "there is no index in {} with less than `min_coverage` of the weight",
-                count(thin, "cell")
-            ));
+            context
+                .notices
+                .note(say!("composite-no-index-less", cells = count(thin, "cell")));
         }
         let all_weight: f64 = ingredients.iter().map(|ingredient| ingredient.weight).sum();
         let row = |(label, ingredient): (&Arc<str>, &Ingredient)| IndicatorRow {
@@ -257,9 +260,7 @@ impl Composite {
             .filter(|(_, ingredient)| ingredient.sd.is_nan());
         let flat = all_of(flat.map(|(label, _)| code(label)));
         if !flat.is_empty() {
-            notices.warn(format!(
-                "an indicator that does not vary in the sample counts as missing: {flat}"
-            ));
+            notices.warn(say!("composite-indicator-does-not", flat));
         }
         Ok(recipe)
     }

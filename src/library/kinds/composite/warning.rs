@@ -1,20 +1,19 @@
 //! From the index to a probability, by a pooled logit.
 
 use super::Composite;
-use crate::base::{Notices, Problem};
-use crate::library::Scored;
+use crate::base::{Notices, Problem, say};
 use crate::library::kinds::coefficients::Coefficient;
 use crate::library::kinds::design::Design;
 use crate::library::kinds::logit::fit::explain;
 use crate::library::kinds::outside::{Extrapolation, Support};
 use crate::library::kinds::scores::{self, Performance};
-use crate::library::{Input, Labelled, Rows, Unlisted, outputs};
+use crate::library::{Input, Labelled, Rows, Scored, Unlisted, outputs};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
 use crate::methods::regression::logistic;
 use crate::methods::regression::panel_logit::{self, Effects};
 use crate::methods::scoring::{RocPoint, roc};
-use crate::panel::Series;
+use crate::panel::{Series, Trigger};
 
 outputs! {
     #[since("0.3.0")]
@@ -24,7 +23,7 @@ outputs! {
         /// 1 where the probability reaches the threshold.
         signal: Series,
         /// The probability from which it signals.
-        threshold: f64,
+        threshold: Trigger,
         /// The index at which it does.
         index_threshold: f64,
         performance: Performance,
@@ -88,7 +87,7 @@ impl WarningFit {
                 .at(Composite::KEYS.indicators)
         })?;
         if fitted.slopes[0] < 0.0 {
-            notices.warn("the index was lower before crises than in calm, so the model signals when it is low; higher must mean riskier");
+            notices.warn(say!("composite-index-lower-before"));
         }
         let probability = rows.series(&design.entities, frequency, |row| {
             fitted.probability(&rows, row)
@@ -126,7 +125,7 @@ impl WarningFit {
             signal: probability.map_values(|probability| f64::from(probability >= threshold)),
             outside: design.outside(&probability, &self.supports, notices),
             probability,
-            threshold,
+            threshold: Trigger::of(threshold),
             index_threshold: (libm::log(threshold / (1.0 - threshold)) - alpha) / beta,
             performance: self.scored.performance,
             coefficients: vec![self.intercept.clone(), self.slope.clone()].into(),

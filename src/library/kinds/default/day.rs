@@ -5,6 +5,7 @@ use std::cell::RefCell;
 
 use super::firm::Firm;
 use super::inputs::{DebtInWindow, Quantity, RateInWindow, WindowRules};
+use crate::base::{Text, say};
 use crate::math::moments::vary;
 use crate::methods::spacing::Spacing;
 use crate::methods::structural::capm::{LogValues, MarketRisk};
@@ -14,16 +15,15 @@ use crate::methods::structural::window::{
 };
 
 /// Why a day has no result, or what the reader should know about one that stands.
-pub type Reason = &'static str;
+pub type Reason = Text;
 
-pub const NOT_CONVERGED: Reason = "there is no result, because the estimate did not converge";
-const STILL: Reason =
-    "equity does not move in the window, so the volatility says nothing about the firm";
-const JUMP: Reason = "one leap of equity lifts the volatility; if it was an issue of shares, give the share's own log returns as `returns`";
-const DEBT_STEPS: Reason = "steps in reported debt make up most of the variance of assets, and drive the probability; `debt_in_window: latest` avoids that";
-const SEVERAL: Reason = "with the steps in reported debt, more than one volatility fits the equity, and the result is only one of them; `debt_in_window: latest` avoids that";
-const RATE_MOVES: Reason = "moves in the rate revalue the debt, and change the volatility of assets by over a quarter; `rate_in_window: latest` avoids that";
-const NO_REWARD: Reason = "there is no actual probability, for want of `premium` or of 8 returns that vary and match `market`";
+pub const NOT_CONVERGED: Text = say!("default-no-result-because");
+const STILL: Text = say!("default-equity-does-not");
+const JUMP: Text = say!("default-one-leap-equity");
+const DEBT_STEPS: Text = say!("default-steps-reported-debt");
+const SEVERAL: Text = say!("default-steps-reported-debt-more");
+const RATE_MOVES: Text = say!("default-moves-rate-revalue");
+const NO_REWARD: Text = say!("default-no-actual-probability");
 
 /// The inputs of one day by [`Quantity`], with 0 for those that are not given.
 pub type Today = [f64; Quantity::ALL.len()];
@@ -148,7 +148,7 @@ impl<'a> FirmDay<'a> {
         let found = kmv::estimate(claim, self.logarithms(), per_year).ok_or(if moves {
             NOT_CONVERGED
         } else {
-            "there is no result, because equity does not move in the window"
+            say!("default-no-result-because-equity")
         })?;
         let debt_moves = self.rules.debt == DebtInWindow::AsReported
             && liabilities.iter().any(|liability| vary(&liability.debt));

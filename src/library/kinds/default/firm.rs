@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::inputs::{Inputs, Quantity};
+use crate::base::say;
 use crate::library::{Operand, Timeline, Troubles};
 use crate::math::moments::differences;
 use crate::methods::spacing::Spacing;
@@ -73,8 +74,7 @@ fn warn_if_often_above(
     troubles: &mut Troubles,
 ) {
     if 4 * values.iter().filter(|value| value.abs() > most).count() > values.len() {
-        let reason =
-            format!("`{option}` looks like a percentage, but must be a decimal such as 0.05");
+        let reason = say!("default-looks-like-percentage", option);
         troubles.warn(&reason, entity, None);
     }
 }
@@ -161,19 +161,17 @@ impl Firm {
             match fault {
                 // Inputs that start later, as any with a window does, are no trouble.
                 Some((_, values, _)) if values[day].is_nan() && !started => {}
-                Some((name, values, _)) if values[day].is_nan() => troubles.note(
-                    &format!("left out for want of `{name}`"),
-                    &self.entity,
-                    period,
-                ),
+                Some((name, values, _)) if values[day].is_nan() => {
+                    troubles.note(say!("default-left-out-want", name), &self.entity, period)
+                }
                 Some((name, _, least)) => {
                     let range = if *least > 0.0 {
-                        "above zero"
+                        say!("above-zero")
                     } else {
-                        "from zero up"
+                        say!("from-zero-up")
                     };
                     troubles.warn(
-                        &format!("left out, because `{name}` must be {range}"),
+                        say!("default-left-out-because", name, range),
                         &self.entity,
                         period,
                     )
@@ -196,7 +194,7 @@ impl Firm {
         for (before, after) in days.iter().copied().zip(days.iter().copied().skip(1)) {
             let lost = || libm::log(equity[after] / equity[before]) - (sums[after] - sums[before]);
             if sums[before..after].iter().any(|sum| sum.is_nan()) && lost().abs() > LARGE_MOVE {
-                let reason = "equity moves by over a tenth where `returns` is blank, and the volatility misses that move";
+                let reason = say!("default-equity-moves-over");
                 troubles.warn(
                     reason,
                     &self.entity,
@@ -294,7 +292,11 @@ impl Firm {
             timeline.check_spacing(troubles);
         }
         if let Some(sums) = self.columns.get(&Quantity::Returns) {
-            timeline.check_levels_move("the price behind `returns`", &sums[first..=last], troubles);
+            timeline.check_levels_move(
+                say!("default-price-behind-returns"),
+                &sums[first..=last],
+                troubles,
+            );
         } else if let Some(equity) = self.columns.get(&Quantity::Equity) {
             timeline.check_levels_move("`equity`", &equity[first..=last], troubles);
         }

@@ -9,7 +9,7 @@ use super::{
     ASSETS, DEBT_IN_WINDOW, EQUITY, FREQUENCY, LONG_DEBT, LONG_RATE, MARKET, MATURITIES, PAPER,
     PREMIUM, RATE, RATE_IN_WINDOW, RETURNS, SHORT_DEBT, VOLATILITY, WINDOW,
 };
-use crate::base::{Problem, choices};
+use crate::base::{Problem, choices, say};
 use crate::library::{
     Basis, Context, CountOrAuto, Input, Method, Model, Operand, Plan, Planned, Presentation, View,
     options, outputs,
@@ -151,20 +151,16 @@ impl Model for Geske {
 
     fn show(&self, outputs: &GeskeOutputs, view: &View) -> Presentation {
         let [short, long] = self.years().map(show::years);
-        let method = format!(
-            "A firm defaults in {short} if it cannot refinance its short debt, or in {long} if it cannot \
-             repay its long debt. The forward probability is that of the second, for a firm that got \
-             past the first."
-        );
+        let method = say!("default-firm-defaults-cannot", short, long);
         let keys = GeskeOutputs::KEYS;
         let shown = [
-            Shown::new("Total", keys.pd_total, &outputs.pd_total),
-            Shown::new("Short run", keys.pd_short, &outputs.pd_short),
-            Shown::new("Forward", keys.pd_forward, &outputs.pd_forward),
+            Shown::new(say!("total"), keys.pd_total, &outputs.pd_total),
+            Shown::new(say!("short-run"), keys.pd_short, &outputs.pd_short),
+            Shown::new(say!("forward"), keys.pd_forward, &outputs.pd_forward),
         ];
         show::probabilities(
-            "Delianedis and Geske's model",
-            &method,
+            say!("default-delianedis-geske-model"),
+            method,
             &self.inputs(),
             &shown,
             &outputs.shared,

@@ -9,7 +9,7 @@ use super::{
     DEBT, DEBT_IN_WINDOW, FREQUENCY, HORIZON, MARKET, PAPER, PREMIUM, RATE, RATE_IN_WINDOW,
     RETURNS, WINDOW,
 };
-use crate::base::Problem;
+use crate::base::{Problem, ToText, say};
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Operand, Plan, Planned,
     Presentation, Rows, View, options, outputs, row,
@@ -159,20 +159,19 @@ impl Model for HestonNandi {
     }
 
     fn show(&self, outputs: &HestonNandiOutputs, view: &View) -> Presentation {
-        let method = format!(
-            "A firm defaults if in {} its assets are worth less than `{}`. Their volatility changes from \
-             day to day, and may rise when they fall.",
-            show::years(self.horizon),
-            self.debt.text
+        let method = say!(
+            "default-firm-defaults-assets",
+            horizon = show::years(self.horizon),
+            debt = self.debt.text
         );
         let shown = [Shown::new(
-            "Probability",
+            say!("probability"),
             HestonNandiOutputs::KEYS.pd,
             &outputs.pd,
         )];
         show::probabilities(
-            "Heston and Nandi's model",
-            &method,
+            say!("default-heston-nandi-model"),
+            method,
             &self.inputs(),
             &shown,
             &outputs.shared,

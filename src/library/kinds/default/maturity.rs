@@ -5,8 +5,8 @@ use super::day::{FirmDay, Reason};
 use super::inputs::{Inputs, Quantity, WindowRules};
 use super::rolling::{self, Structural};
 use super::{LONG_DEBT, LONG_RATE, MATURITIES, PAPER, RATE, SHORT_DEBT, geske};
-use crate::base::Problem;
 use crate::base::words::some_of;
+use crate::base::{Problem, Text, ToText, say, text};
 use crate::library::{
     Basis, Context, Dates, Domain, Input, Method, Model, Operand, Plan, Planned, Presentation,
     Rows, View, options, outputs, row,
@@ -132,92 +132,90 @@ impl Model for MaturitySimulation {
     fn show(&self, outputs: &MaturityOutputs, view: &View) -> Presentation {
         let points: Vec<CurvePoint> = outputs.curve.iter().collect();
         let mut plots = Vec::new();
-        let mut listed = Vec::new();
+
         let mut above = Vec::new();
         for curve in points.chunks(STEPS + 1) {
             let CurvePoint { entity, period, .. } = &curve[0];
             let at = |series: &Series| series.track(entity).at(period.index);
             let share = at(&outputs.short_share);
             let pd = at(&outputs.pd_short);
-            let title = format!("{}, {period}", view.style.name(entity));
+            let title = text![view.style.name(entity), ", ", period];
             plots.push(self.plot(title.clone(), curve, (share, pd)));
-            let cells = vec![
-                view.style.name(entity),
-                period.to_string(),
-                Format::Probability.of(pd),
-                Format::Percent(0).of(share),
-                Format::Percent(0).of(at(&outputs.target_share)),
-            ];
-            listed.push((cells, pd > self.target));
+
             above.extend((pd > self.target).then_some(title));
         }
         let limit = Format::Probability.of(self.target);
         let headline = if above.is_empty() {
-            format!(
-                "None needs to lengthen its debt to keep the short-run probability of default within {limit}."
-            )
+            say!("default-none-needs-lengthen", limit)
         } else {
-            format!(
-                "Longer debt is needed to bring the short-run probability of default within {limit}: {}.",
-                some_of(above)
-            )
+            say!("default-longer-debt-needed", limit, above = some_of(above))
         };
-        let method = "Total debt, assets and their volatility are held fixed. Longer debt lowers the \
-                      short-run probability of default and raises the forward one.";
-        let headings = [
-            view.style.heading(),
-            "Period",
-            "Short-run probability",
-            "Short share",
-            "Largest share within target",
-        ];
-        let listing = Listing::new("The share that meets the target", 2, headings)
-            .marked_rows(listed)
-            .note("Bold rows are above the target.")
-            .source(view.table_name(MaturityOutputs::KEYS.target_share));
+        let method = say!("default-total-debt-assets");
+        let at = |series: &Series, row: &CurvePoint| series.track(&row.entity).at(row.period.index);
+        let listing = Listing::of(
+            say!("default-share-meets-target"),
+            points.iter().step_by(STEPS + 1),
+        )
+        .words(view.style.heading(), |row| view.style.name(&row.entity))
+        .words(say!("period"), |row| row.period.text())
+        .numbers(say!("short-run-probability"), Format::Probability, |row| {
+            at(&outputs.pd_short, row)
+        })
+        .numbers(say!("short-share"), Format::Percent(0), |row| {
+            at(&outputs.short_share, row)
+        })
+        .numbers(
+            say!("default-largest-share-within"),
+            Format::Percent(0),
+            |row| at(&outputs.target_share, row),
+        )
+        .marking(|row| at(&outputs.pd_short, row) > self.target)
+        .listing()
+        .note(say!("default-bold-rows-above"))
+        .source(view.table_name(MaturityOutputs::KEYS.target_share));
         let figure = Figure::new(
-            "Probability of default by debt structure",
-            "Risk-neutral probability",
+            say!("default-probability-debt-structure"),
+            say!("risk-neutral-probability"),
             plots,
         )
         .source(view.table_name(MaturityOutputs::KEYS.curve));
         Presentation {
-            title: "Debt maturity".into(),
+            title: say!("debt-maturity"),
             finding: (!points.is_empty()).then(|| Finding::new(headline)),
-            blocks: vec![Block::Text(method.into()), listing.into(), figure.into()],
+            blocks: vec![Block::Text(method), listing.into(), figure.into()],
         }
     }
 }
 
 impl MaturitySimulation {
     /// `actual` is the firm's own short share, with its probability.
-    fn plot(&self, title: String, curve: &[CurvePoint], actual: (f64, f64)) -> Plot {
+    fn plot(&self, title: Text, curve: &[CurvePoint], actual: (f64, f64)) -> Plot {
         let lines = vec![
             Line::new(
-                "Short run",
+                say!("short-run"),
                 Colour::nth(0),
                 curve
                     .iter()
                     .map(|point| (point.short_share, point.pd_short)),
             ),
             Line::new(
-                "Forward",
+                say!("forward"),
                 Colour::nth(1),
                 curve
                     .iter()
                     .map(|point| (point.short_share, point.pd_forward)),
             ),
             Line::new(
-                "Target",
+                say!("target"),
                 Colour::Grey,
                 [(0.0, self.target), (1.0, self.target)],
             )
             .stroke(Stroke::Dashed),
-            Line::new("Actual share", Colour::Black, [actual]).stroke(Stroke::Dots),
+            Line::new(say!("actual-share"), Colour::Black, [actual]).stroke(Stroke::Dots),
         ];
         Plot {
             title,
-            x_label: "Short share of debt".into(),
+            x_label: say!("default-short-share-debt"),
             x_format: Format::Percent(0),
             y_format: Format::Probability,
             lines,

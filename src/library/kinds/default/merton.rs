@@ -9,7 +9,7 @@ use super::{
     ASSETS, DEBT, DEBT_IN_WINDOW, EQUITY, FREQUENCY, HORIZON, MARKET, PAPER, PREMIUM, RATE,
     RATE_IN_WINDOW, RETURNS, VOLATILITY, WINDOW,
 };
-use crate::base::{Problem, choices};
+use crate::base::{Problem, ToText, choices, say};
 use crate::library::{
     Basis, Context, CountOrAuto, Input, Method, Model, Operand, Plan, Planned, Presentation, View,
     options, outputs,
@@ -121,19 +121,19 @@ impl Model for Merton {
     }
 
     fn show(&self, outputs: &MertonOutputs, view: &View) -> Presentation {
-        let method = format!(
-            "A firm defaults if in {} its assets are worth less than `{}`.",
-            show::years(self.horizon),
-            self.debt.text
+        let method = say!(
+            "default-firm-defaults-assets-worth",
+            horizon = show::years(self.horizon),
+            debt = self.debt.text
         );
         let shown = [Shown::new(
-            "Probability",
+            say!("probability"),
             MertonOutputs::KEYS.pd,
             &outputs.pd,
         )];
         show::probabilities(
-            "Merton's model",
-            &method,
+            say!("merton-model"),
+            method,
             &self.inputs(),
             &shown,
             &outputs.shared,

@@ -9,13 +9,14 @@ use super::firm::Firm;
 use super::inputs::{Inputs, WindowRules};
 use super::readings::Readings;
 use crate::base::words::count;
+use crate::base::{Text, say};
 use crate::library::absence::{Aggregation, name_absences};
 use crate::library::{Context, Troubles};
 use crate::methods::spacing::Spacing;
 use crate::methods::structural::capm::MarketRisk;
 use crate::panel::{Entity, Frequency, Period};
 
-const NOT_HELD: Reason = "there is no result, because the fit that is held has no estimate there";
+const NOT_HELD: Text = say!("default-no-result-because-fit");
 
 /// A model that estimates a firm's assets on a window, and reads probabilities off them.
 pub trait Structural: Sync {
@@ -119,18 +120,14 @@ fn windows(
         .filter(|_| rules.measures_volatility)
     {
         Some(end) => {
-            format!(
-                "a whole `window`, which takes {}",
-                count(changes(rules, firm, end) + 1, "observation")
+            say!(
+                "default-whole-window-takes",
+                observations = count(changes(rules, firm, end) + 1, "observation")
             )
         }
-        None => "a period".to_owned(),
+        None => say!("a-period"),
     };
-    troubles.warn(
-        &format!("there is no result, for want of {wanted} with every input"),
-        &firm.entity,
-        None,
-    );
+    troubles.warn(say!("default-no-result-want", wanted), &firm.entity, None);
     windows
 }
 
@@ -215,7 +212,7 @@ fn run<M: Structural>(
     };
     name_absences(
         &readings.series(|_| 1.0),
-        "the index",
+        say!("the-index-within"),
         Aggregation::Average,
         &mut context.notices,
     );

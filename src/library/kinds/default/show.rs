@@ -3,19 +3,20 @@
 use super::inputs::{Inputs, Quantity};
 use super::readings::SharedOutputs;
 use crate::base::words::{count, some_of};
+use crate::base::{Text, ToText, say, text};
 use crate::library::{Key, Presentation, View};
 use crate::panel::{Entity, Period, Series};
 use crate::report::{Block, Figure, Finding, Format, Listing};
 
 /// A probability that is drawn and listed.
 pub struct Shown<'a> {
-    label: &'static str,
+    label: Text,
     output: Key,
     series: &'a Series,
 }
 
 impl<'a> Shown<'a> {
-    pub fn new(label: &'static str, output: Key, series: &'a Series) -> Self {
+    pub fn new(label: Text, output: Key, series: &'a Series) -> Self {
         Self {
             label,
             output,
@@ -31,15 +32,16 @@ struct Latest<'a> {
     pd: f64,
 }
 
-pub fn years(number: f64) -> String {
-    format!(
-        "{} year{}",
-        Format::General.of(number),
-        if number == 1.0 { "" } else { "s" }
-    )
+pub fn years(number: f64) -> Text {
+    let number = Format::General.of(number);
+    if number == "1" {
+        say!("default-year", number)
+    } else {
+        say!("default-years", number)
+    }
 }
 
-fn where_assets_come_from(inputs: &Inputs) -> String {
+fn where_assets_come_from(inputs: &Inputs) -> Text {
     let (_, leading) = inputs.leading;
     let leading = &leading.text;
     let given = |wanted: Quantity| {
@@ -50,28 +52,33 @@ fn where_assets_come_from(inputs: &Inputs) -> String {
             .1
     };
     if let Some(volatility) = given(Quantity::Volatility) {
-        return format!(
-            "Assets are `{leading}`, with the volatility `{}`.",
-            volatility.text
+        return say!(
+            "default-assets-volatility",
+            leading,
+            volatility = volatility.text
         );
     }
     if let Some(volatility) = given(Quantity::EquityVolatility) {
-        return format!(
-            "Assets and their volatility are solved from `{leading}` and `{}`.",
-            volatility.text
+        return say!(
+            "default-assets-their-volatility",
+            leading,
+            volatility = volatility.text
         );
     }
     let window = inputs
         .window
         .changes
         .given()
-        .map_or("year of changes".to_owned(), |changes| {
-            count(changes, "change")
-        });
-    let carried = (inputs.window.returns).map_or(String::new(), |returns| {
-        format!(", whose last value is carried back by `{}`", returns.text)
+        .map_or(say!("year-of-changes"), |changes| count(changes, "change"));
+    let carried = (inputs.window.returns).map_or(Text::new(), |returns| {
+        say!("default-whose-last-value", returns = returns.text)
     });
-    format!("Assets and their volatility are implied by the last {window} in `{leading}`{carried}.")
+    say!(
+        "default-assets-their-volatility-implied",
+        window,
+        leading,
+        carried
+    )
 }
 
 /// Those of the last period first, the riskiest at the top.
@@ -93,31 +100,34 @@ fn finding(readings: &[Latest], index: &Series, view: &View) -> Option<Finding> 
     let now = readings.first()?.period;
     let index = index.track(&Entity::any());
     let (peak_period, peak) = index.cells().max_by(|a, b| a.1.total_cmp(&b.1))?;
-    let mut subject = "The probability of default";
-    let mut detail = format!(
-        "It peaked at {} in {}.",
-        Format::Probability.of(peak),
-        now.frequency.period(peak_period)
+    let mut subject = say!("default-probability");
+    let mut detail = say!(
+        "default-it-peaked-at",
+        peak = Format::Probability.of(peak),
+        period = now.frequency.period(peak_period)
     );
     if readings.len() > 1 {
         let named = |reading: &Latest| {
-            format!(
-                "{} ({})",
+            text![
                 view.style.name(reading.entity),
-                Format::Probability.of(reading.pd)
-            )
+                " (",
+                Format::Probability.of(reading.pd),
+                ")"
+            ]
         };
         let highest = readings
             .iter()
             .filter(|reading| reading.period == now)
             .take(3)
             .map(named);
-        subject = "The asset-weighted probability of default";
-        detail += &format!(" The highest now: {}.", some_of(highest));
+        subject = say!("default-asset-weighted-probability");
+        detail += &say!("default-highest-now", highest = some_of(highest));
     }
-    let mut finding = Finding::new(format!(
-        "{subject} is {} in {now}.",
-        Format::Probability.of(index.at(now.index))
+    let mut finding = Finding::new(say!(
+        "default-latest",
+        subject,
+        probability = Format::Probability.of(index.at(now.index)),
+        now
     ));
     finding.details.push(detail);
     Some(finding)
@@ -131,51 +141,48 @@ fn listing(
 ) -> Listing {
     let style = view.style;
     readings.sort_by_key(|reading| style.rank(reading.entity));
-    let mut columns: Vec<(&str, &Series, Format)> = shown
+    let mut columns: Vec<(Text, &Series, Format)> = shown
         .iter()
-        .map(|shown| (shown.label, shown.series, Format::Probability))
+        .map(|shown| (shown.label.clone(), shown.series, Format::Probability))
         .collect();
     columns.extend(
         shared
             .actual_pd
             .as_ref()
-            .map(|actual| ("Actual", actual, Format::Probability)),
+            .map(|actual| (say!("actual"), actual, Format::Probability)),
     );
-    columns.push(("Distance", &shared.distance, Format::Decimals(1)));
+    columns.push((say!("distance"), &shared.distance, Format::Decimals(1)));
     columns.push((
-        "Asset volatility",
+        say!("asset-volatility"),
         &shared.asset_volatility,
         Format::Percent(1),
     ));
-    let row = |Latest { entity, period, .. }: &Latest| {
-        let mut cells = vec![style.name(entity), period.to_string()];
-        cells.extend(
-            columns
-                .iter()
-                .map(|(_, series, format)| format.of(series.track(entity).at(period.index))),
-        );
-        (cells, style.focus.contains(entity))
-    };
-    let headings = [style.heading(), "Period"]
-        .into_iter()
-        .chain(columns.iter().map(|(heading, ..)| *heading));
-    Listing::new("Latest reading", 2, headings)
-        .marked_rows(readings.iter().map(row))
-        .note("The distance to default is in standard deviations.")
+    let mut listing = Listing::of(say!("latest-reading"), readings)
+        .words(style.heading(), |row| style.name(row.entity))
+        .words(say!("period"), |row| row.period.text());
+    for (heading, series, format) in columns {
+        listing = listing.numbers(heading, format, |row| {
+            series.track(row.entity).at(row.period.index)
+        });
+    }
+    listing
+        .marking(|row| style.focus.contains(row.entity))
+        .listing()
+        .note(say!("default-distance-standard-deviations"))
         .source(view.table_name(shown[0].output))
 }
 
-fn figure(title: &str, shown: &[Shown], view: &View) -> Block {
-    let lines: Vec<(&str, &Series)> = shown
+fn figure(title: Text, shown: &[Shown], view: &View) -> Block {
+    let lines: Vec<(Text, &Series)> = shown
         .iter()
-        .map(|shown| (shown.label, shown.series))
+        .map(|shown| (shown.label.clone(), shown.series))
         .collect();
     let plots = view
         .style
         .decorated_panels(&lines, Format::Probability, false, |plot, _| {
             plot.including_zero()
         });
-    let figure = Figure::new(title, "Risk-neutral probability", plots);
+    let figure = Figure::new(title, say!("risk-neutral-probability"), plots);
     shown
         .iter()
         .fold(figure, |figure, shown| {
@@ -186,34 +193,36 @@ fn figure(title: &str, shown: &[Shown], view: &View) -> Block {
 
 /// The main probability comes first in `shown`.
 pub fn probabilities(
-    model: &str,
-    method: &str,
+    model: Text,
+    method: Text,
     inputs: &Inputs,
     shown: &[Shown],
     shared: &SharedOutputs,
     view: &View,
 ) -> Presentation {
-    let caveat = "Risk-neutral probabilities are higher than actual ones: read their ranking and \
-                  their changes rather than their level.";
-    let mut blocks = vec![Block::Text(format!(
-        "{method} {} {caveat}",
-        where_assets_come_from(inputs)
-    ))];
+    let caveat = say!("default-risk-neutral-probabilities");
+    let mut blocks = vec![Block::Text(text![
+        method,
+        " ",
+        where_assets_come_from(inputs),
+        " ",
+        caveat
+    ])];
     let readings = latest(shown[0].series);
     if readings.len() > 1 {
         let indices = [
             Shown::new(
-                "Weighted by assets",
+                say!("weighted-by-assets"),
                 SharedOutputs::KEYS.index,
                 &shared.index,
             ),
             Shown::new(
-                "Equal weights",
+                say!("equal-weights"),
                 SharedOutputs::KEYS.equal_index,
                 &shared.equal_index,
             ),
         ];
-        blocks.push(figure("Index of default risk", &indices, view));
+        blocks.push(figure(say!("default-index-risk"), &indices, view));
     }
     let finding = finding(&readings, &shared.index, view);
     blocks.extend(
@@ -221,9 +230,9 @@ pub fn probabilities(
             .is_some()
             .then(|| listing(readings, shown, shared, view).into()),
     );
-    blocks.push(figure("Probability of default", shown, view));
+    blocks.push(figure(say!("probability-of-default"), shown, view));
     Presentation {
-        title: format!("Default risk by {model}"),
+        title: say!("default-risk", model),
         finding,
         blocks,
     }

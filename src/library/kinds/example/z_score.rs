@@ -83,7 +83,7 @@ impl Model for ZScore {
     fn show(&self, outputs: &ZScoreOutputs, view: &View) -> Presentation {
         let plots = view
             .style
-            .panels(&[("z", &outputs.z)], Format::General, true);
+            .panels(&[("z".into(), &outputs.z)], Format::General, true);
         let figure = Figure::new("Standard deviations from the mean", "", plots)
             .source(view.table_name(ZScoreOutputs::KEYS.z));
         Presentation {

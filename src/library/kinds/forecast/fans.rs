@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::paths::Paths;
 use super::{Forecast, Line};
 use crate::base::words::{all_of, code};
-use crate::base::{Notices, choices};
+use crate::base::{Notices, choices, say};
 use crate::library::kinds::gdfm::{Decomposition, Scale};
 use crate::library::{Rows, row};
 use crate::math::matrix::Matrix;
@@ -143,9 +143,7 @@ fn index_weights(
         );
         if !absent.is_empty() {
             let label = code(&listed.label);
-            notices.note(format!(
-                "the index by {label} leaves out those without a weight above zero: {absent}"
-            ));
+            notices.note(say!("forecast-index-leaves-out", label, absent));
         }
         indices.push((listed.label.clone(), weights));
     }

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::{Forecast, Transform};
 use crate::base::words::{all_of, grouped};
-use crate::base::{Code, Notices, Problem, limits, memory};
+use crate::base::{Code, Notices, Problem, Text, ToText, limits, memory, say};
 use crate::library::kinds::dependence::Dependence;
 use crate::library::kinds::gdfm::{Component, Decomposition, PanelColumn, Scale};
 use crate::library::{Context, Rows, Scope, row};
@@ -29,12 +29,18 @@ row! {
 
 row! {
     pub struct PartCoefficient {
+        #[shown(terms, say!("series"))]
         series: Arc<str>,
+        #[shown(entities)]
         entity: Entity,
         /// `common` or `idiosyncratic`.
+        #[shown(words, say!("part"))]
         part: Component,
+        #[shown(terms, say!("term"))]
         term: String,
+        #[shown(numbers, say!("estimate"))]
         estimate: f64,
+        #[shown(numbers, say!("standard-error"))]
         std_error: f64,
     }
 }
@@ -138,10 +144,9 @@ impl ForecastFit {
             .collect();
         let has_levels = columns.iter().any(|column| column.scale == Scale::Level);
         if model.has_probability_bounds() && model.transform == Transform::Auto && has_levels {
-            context.notices.warn(
-                "probabilities are forecast on their levels, where shocks push many paths and medians to \
-                 zero; give the factor model `transform: probit`",
-            );
+            context
+                .notices
+                .warn(say!("forecast-probabilities-their-levels"));
         }
         // A vintage that failed for want of memory would leave a hole that another machine does not have.
         if context.tables_are_read {
@@ -163,11 +168,15 @@ impl ForecastFit {
         };
         let dynamics: Vec<Dynamics> = parts.values.par_iter().enumerate().map(fit).collect();
         let named = |part: Component| {
-            columns
-                .iter()
-                .map(move |column| format!("the {} part of {}", part.name(), column.name()))
+            columns.iter().map(move |column| {
+                say!(
+                    "forecast-the-part-of",
+                    part = part.name(),
+                    column = column.name()
+                )
+            })
         };
-        let names: Vec<String> = PARTS.into_iter().flat_map(named).collect();
+        let names: Vec<Text> = PARTS.into_iter().flat_map(named).collect();
         let plain = all_of(
             names
                 .iter()
@@ -176,9 +185,7 @@ impl ForecastFit {
                 .map(|(name, _)| name),
         );
         if !plain.is_empty() {
-            context.notices.warn(format!(
-                "no GARCH could be fitted, so these have a constant variance and no lags: {plain}"
-            ));
+            context.notices.warn(say!("forecast-no-garch-could", plain));
         }
         let (_, residuals) = parts.run(&dynamics);
         let dependence =
@@ -311,9 +318,9 @@ pub fn current(
         !column.is_integrated || column.levels.get(panel.last_period()).is_some()
     });
     if !stale.is_empty() {
-        notices.note(format!(
-            "not forecast, for want of a value in the last period of the sample: {}",
-            all_of(stale.iter().map(|position| panel.columns[*position].name()))
+        notices.note(say!(
+            "forecast-not-want-value",
+            stale = all_of(stale.iter().map(|position| panel.columns[*position].name()))
         ));
     }
     if current.is_empty() {

@@ -20,9 +20,8 @@ use super::dependence::{
 use super::gdfm::{Component, Gdfm};
 use crate::base::words::code;
 use crate::base::{Code, Problem, choices};
-use crate::library::Offers;
 use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Method, Model, ModelOf, Named, Plan, Planned,
+    Basis, Context, CountOrAuto, Domain, Method, Model, ModelOf, Named, Offers, Plan, Planned,
     Presentation, Rows, SeriesList, Unlisted, View, options, output_name, outputs,
 };
 use crate::methods::volatility::garch::MOST_LAGS;

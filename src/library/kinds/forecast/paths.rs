@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::Forecast;
 use super::fit::{ForecastFit, Parts, current};
 use crate::base::words::{all_of, code};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::library::Context;
 use crate::library::kinds::gdfm::{Decomposition, PanelColumn, Scale};
 use crate::math::matrix::Matrix;
@@ -64,10 +64,7 @@ fn warn_of_cuts(model: &Forecast, paths: &[Paths], probabilities: &[&str], notic
     });
     let cut = all_of(cut.map(code));
     if !cut.is_empty() {
-        notices.warn(format!(
-            "a series that has always lain from 0 to 1 is taken for a probability, and its bands are cut there: {cut}. \
-             Give the factor model `transform: probit` or, if it is no probability, give other `bounds`"
-        ));
+        notices.warn(say!("forecast-series-always-lain", cut));
     }
 }
 

@@ -8,7 +8,7 @@ use indexmap::IndexMap;
 use super::fans::{Forecasts, Shocks, Subject};
 use super::{ForecastOutputs, PAPER};
 use crate::base::words::{code, count};
-use crate::base::{Code, Problem, choices};
+use crate::base::{Code, Problem, ToText, choices, say};
 use crate::library::kinds::vintages::{self, OF, VINTAGES};
 use crate::library::{
     Basis, Context, Cuts, Method, Model, Plan, Planned, Presentation, Rerunnable, Rows, Value,
@@ -52,23 +52,33 @@ options! {
 
 row_of! {
     Accuracy as accuracy {
+        #[shown(numbers, say!("rmse"))]
         rmse = accuracy.rmse,
         /// Theil's inequality coefficient. Its three proportions follow.
+        #[shown(numbers, say!("theil"))]
         theil = accuracy.theil,
+        #[shown(numbers, say!("bias"))]
         bias = accuracy.bias,
+        #[shown(numbers, say!("variance"))]
         variance = accuracy.variance,
+        #[shown(numbers, say!("covariance"))]
         covariance = accuracy.covariance,
     }
 }
 
 row! {
     pub struct Scored {
+        #[shown(terms, say!("series"))]
         series: Arc<str>,
         /// `entities`, or the weights of an index.
+        #[shown(words, say!("scope"))]
         scope: Arc<str>,
         /// `both`, `common` or `no_change`.
+        #[shown(words, say!("forecast"))]
         components: Rival,
+        #[shown(numbers, say!("horizon"))]
         horizon: usize,
+        #[shown(numbers, say!("forecasts"))]
         forecasts: usize,
     }
 }
@@ -238,9 +248,7 @@ impl Model for ForecastScores {
             }
         }
         if single.is_empty() {
-            context
-                .notices
-                .warn("no forecast could be scored: the data must go on after the vintages");
+            context.notices.warn(say!("forecast-no-could-scored"));
         }
         Ok(ScoresOutputs {
             scores: scores.into(),
@@ -257,9 +265,10 @@ impl Model for ForecastScores {
 
     fn show(&self, outputs: &ScoresOutputs, view: &View) -> Presentation {
         let keys = ScoresOutputs::KEYS;
-        let method = format!(
-            "`{}` was made again for each vintage in {}, from nothing but the data published by then.",
-            self.of.text, *self.vintages
+        let method = say!(
+            "forecast-made-again-vintage",
+            name = self.of.text,
+            vintages = *self.vintages
         );
         let errors = by_horizon(
             outputs
@@ -268,32 +277,23 @@ impl Model for ForecastScores {
                 .map(|row| (row.scored, row.accuracy.rmse)),
             Format::General,
         );
-        let errors = Figure::new("Error of the median", "Root mean squared error", errors)
-            .source(view.table_name(keys.scores));
-        let headings = [
-            "Series",
-            "Scope",
-            "Forecast",
-            "Horizon",
-            "Forecasts",
-            "RMSE",
-            "Theil",
-            "Bias",
-            "Variance",
-            "Covariance",
-        ];
-        let all = view.listing(keys.scores, "", 3, &headings).note(
-            "Theil's three proportions split the squared error. A good forecast has nearly all of it \
-             under covariance.",
-        );
+        let errors = Figure::new(
+            say!("forecast-error-median"),
+            say!("forecast-root-mean-squared"),
+            errors,
+        )
+        .source(view.table_name(keys.scores));
+        let all = view
+            .listing(keys.scores, "")
+            .note(say!("forecast-theil-three-proportions"));
         let blocks = vec![
             Block::Text(method),
             coverage_figure(outputs, view).into(),
             errors.into(),
-            Block::Fold("All scores".into(), vec![all.into()]),
+            Block::Fold(say!("all-scores"), vec![all.into()]),
         ];
         Presentation {
-            title: "The forecast's record".into(),
+            title: say!("the-forecast-record"),
             finding: (outputs.forecasts > 0).then(|| finding(outputs)),
             blocks,
         }
@@ -349,20 +349,19 @@ impl ForecastScores {
 }
 
 fn finding(outputs: &ScoresOutputs) -> Finding {
-    let mut finding = Finding::new(format!(
-        "In real time, {} of outcomes fell within the {} band.",
-        Format::Percent(0).of(outputs.coverage),
-        Format::Percent(0).of(outputs.band)
+    let mut finding = Finding::new(say!(
+        "forecast-real-time-outcomes",
+        coverage = Format::Percent(0).of(outputs.coverage),
+        band = Format::Percent(0).of(outputs.band)
     ));
     if outputs.rmse >= outputs.rmse_no_change {
-        finding.headline += " The median did no better than forecasting no change.";
+        finding.headline += say!("forecast-median-did-no");
     }
-    finding.details.push(format!(
-        "From common shocks alone it was {}. Over {}, the median's error was {} times that of forecasting \
-         no change.",
-        Format::Percent(0).of(outputs.coverage_common),
-        count(outputs.forecasts, "forecast"),
-        Format::Decimals(2).of(outputs.rmse / outputs.rmse_no_change)
+    finding.details.push(say!(
+        "forecast-common-shocks-alone",
+        coverage_common = Format::Percent(0).of(outputs.coverage_common),
+        forecasts = count(outputs.forecasts, "forecast"),
+        rmse = Format::Decimals(2).of(outputs.rmse / outputs.rmse_no_change)
     ));
     finding
 }
@@ -380,14 +379,14 @@ fn coverage_figure(outputs: &ScoresOutputs, view: &View) -> Figure {
             .map(|(horizon, _)| (*horizon, outputs.band))
             .collect();
         plot.lines
-            .push(Line::new("Nominal", Colour::Grey, nominal).stroke(Stroke::Dashed));
+            .push(Line::new(say!("nominal"), Colour::Grey, nominal).stroke(Stroke::Dashed));
     }
-    let title = format!(
-        "Coverage of the {} band",
-        Format::Percent(0).of(outputs.band)
+    let title = say!(
+        "forecast-coverage-band",
+        band = Format::Percent(0).of(outputs.band)
     );
-    Figure::new(title, "Share of outcomes within it", plots)
-        .note("Below the nominal line the bands were too narrow; above it, too wide.")
+    Figure::new(title, say!("forecast-share-outcomes-within"), plots)
+        .note(say!("forecast-below-nominal-line"))
         .source(view.table_name(ScoresOutputs::KEYS.bands))
 }
 
@@ -405,15 +404,15 @@ fn by_horizon(values: impl Iterator<Item = (Scored, f64)>, format: Format) -> Ve
     }
     let line = |(rival, points): (Rival, Vec<(f64, f64)>)| {
         let name = match rival {
-            Rival::Both => "Both components",
-            Rival::Common => "Common alone",
-            Rival::NoChange => "No change",
+            Rival::Both => say!("both-components"),
+            Rival::Common => say!("common-alone"),
+            Rival::NoChange => say!("no-change"),
         };
         Line::new(name, Colour::nth(rival as usize), points)
     };
     let plot = |(label, lines): (Arc<str>, Lines)| Plot {
-        title: code(label),
-        x_label: "Periods ahead".into(),
+        title: code(label).into(),
+        x_label: say!("periods-ahead"),
         x_format: Format::Decimals(0),
         y_format: format,
         lines: lines.into_iter().map(line).collect(),

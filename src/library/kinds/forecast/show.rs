@@ -3,6 +3,7 @@
 use super::fans::{EQUAL, Fan, Forecasts, Shocks, Subject};
 use super::{Forecast, ForecastOutputs};
 use crate::base::words::{code, count};
+use crate::base::{Text, ToText, say};
 use crate::library::{Key, Presentation, View};
 use crate::report::{Band, Block, Colour, Figure, Finding, Format, Line, Plot, Stroke};
 
@@ -24,7 +25,7 @@ fn plot(view: &View, found: &Forecasts, fan: &Fan, shown: Shocks, format: Format
     let span = origin - (HISTORY * found.periods.len()).max(24) as i32
         ..=found.periods[found.periods.len() - 1];
     let observed = Line::of_track(
-        "Observed",
+        say!("observed"),
         Colour::Black,
         &span
             .map(|period| (period, found.outcome(fan, period)))
@@ -32,26 +33,26 @@ fn plot(view: &View, found: &Forecasts, fan: &Fan, shown: Shocks, format: Format
         found.frequency,
     );
     let (name, other) = match shown {
-        Shocks::Both => ("Median from common shocks alone", Shocks::Common),
-        Shocks::Common => ("Median with idiosyncratic shocks too", Shocks::Both),
+        Shocks::Both => (say!("forecast-median-common-shocks"), Shocks::Common),
+        Shocks::Common => (say!("forecast-median-idiosyncratic-shocks"), Shocks::Both),
     };
     let lines = vec![
         observed,
-        Line::new("Median", Colour::Blue, path(shown, middle)),
+        Line::new(say!("median"), Colour::Blue, path(shown, middle)),
         Line::new(name, Colour::Red, path(other, middle)).stroke(Stroke::Dashed),
     ];
     let band = |(level, band): (usize, &f64)| Band {
-        name: format!("{} band", Format::Percent(0).of(*band)),
+        name: say!("forecast-band-band", band = Format::Percent(0).of(*band)),
         points: path(shown, level)
             .zip(path(shown, 2 * middle - level))
             .map(|(low, high)| (low.0, low.1, high.1))
             .collect(),
     };
     let title = match &fan.subject {
-        Subject::Entity(entity) if entity.is_any() => String::new(),
+        Subject::Entity(entity) if entity.is_any() => Text::new(),
         Subject::Entity(entity) => view.style.name(entity),
-        Subject::Index(weights) if &**weights == EQUAL => "Equal weights".to_owned(),
-        Subject::Index(weights) => format!("Weighted by {}", code(weights)),
+        Subject::Index(weights) if &**weights == EQUAL => say!("equal-weights"),
+        Subject::Index(weights) => say!("forecast-weighted-by-weights", weights = code(weights)),
     };
     Plot {
         bands: found.bands.iter().enumerate().map(band).collect(),
@@ -69,10 +70,10 @@ pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Present
         Format::General
     };
     let last = found.periods.len() - 1;
-    let method = format!(
-        "The common and the idiosyncratic part of each series are simulated on {}. {} The bands leave out the uncertainty of the estimates themselves.",
-        count(model.paths, "path"),
-        model.settings().in_words(&outputs.parameters)
+    let method = say!(
+        "forecast-common-idiosyncratic-part",
+        paths = count(model.paths, "path"),
+        settings = model.settings().in_words(&outputs.parameters)
     );
     let mut blocks = vec![Block::Text(method)];
     let mut sentences = Vec::new();
@@ -85,20 +86,25 @@ pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Present
         let [low, median, high] = super::Line::ALL
             .map(|line| format.of(main.quantiles(model.components, last)[found.level_of(line)]));
         let subject = if indices.is_empty() {
-            label.clone()
+            label.text()
         } else {
-            format!("The mean of {label}")
+            say!("forecast-the-mean-of", label)
         };
         let alone = match model.components {
-            Shocks::Both => "",
-            Shocks::Common => ", from common shocks alone,",
+            Shocks::Both => Text::new(),
+            Shocks::Common => say!("forecast-subject-alone"),
         };
-        sentences.push(format!(
-            "{subject}{alone} is forecast at {median} in {}, with a {} band from {low} to {high}.",
-            found.frequency.period(found.periods[last]),
-            Format::Percent(0).of(found.bands[0])
+        sentences.push(say!(
+            "forecast-band",
+            subject,
+            alone,
+            median,
+            period = found.frequency.period(found.periods[last]),
+            share = Format::Percent(0).of(found.bands[0]),
+            low,
+            high
         ));
-        let figure = |title: String, fans: &[&Fan], table: Key| {
+        let figure = |title: Text, fans: &[&Fan], table: Key| {
             Block::from(
                 Figure::new(
                     title,
@@ -109,37 +115,32 @@ pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Present
                 .source(view.table_name(table)),
             )
         };
-        blocks.extend(
-            (!indices.is_empty())
-                .then(|| figure(format!("Indices of {label}"), &indices, keys.indices)),
-        );
+        blocks.extend((!indices.is_empty()).then(|| {
+            figure(
+                say!("forecast-indices-of-label", label),
+                &indices,
+                keys.indices,
+            )
+        }));
         blocks.push(figure(
-            format!("Forecasts of {label}"),
+            say!("forecast-forecasts-of-label", label),
             &entities,
             keys.quantiles,
         ));
     }
-    let headings = [
-        "Series",
-        view.style.heading(),
-        "Part",
-        "Term",
-        "Estimate",
-        "Standard error",
-    ];
     let coefficients = view
-        .listing(keys.coefficients, "", 4, &headings)
-        .note("The parts are in standard deviations of what goes into the factor model.");
+        .listing(keys.coefficients, "")
+        .note(say!("forecast-parts-standard-deviations"));
     blocks.push(Block::Fold(
-        "The coefficients behind the paths".into(),
+        say!("forecast-coefficients-behind-paths"),
         vec![coefficients.into()],
     ));
     let finding = Finding {
         details: sentences.split_off(1),
-        ..Finding::new(sentences.concat())
+        ..Finding::new(sentences.swap_remove(0))
     };
     Presentation {
-        title: "Forecast".into(),
+        title: say!("forecast"),
         finding: Some(finding),
         blocks,
     }

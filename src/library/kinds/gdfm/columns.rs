@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::{Gdfm, Scale};
 use crate::base::words::{all_of, code};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, Text, say};
 use crate::library::Scope;
 use crate::math::matrix::Matrix;
 use crate::math::moments::vary;
@@ -37,11 +37,11 @@ impl PanelColumn {
         (self.label.clone(), self.entity.clone())
     }
 
-    pub fn name(&self) -> String {
+    pub fn name(&self) -> Text {
         if self.entity.is_any() {
-            code(&self.label)
+            code(&self.label).into()
         } else {
-            format!("{} of {}", code(&self.label), self.entity)
+            format!("{} of {}", code(&self.label), self.entity).into()
         }
     }
 
@@ -149,12 +149,9 @@ fn shared_periods(
     Ok(periods)
 }
 
-fn note_holes(names: Vec<String>, notices: &mut Notices) {
+fn note_holes(names: Vec<Text>, notices: &mut Notices) {
     if !names.is_empty() {
-        notices.note(format!(
-            "holes, late starts and ragged ends count as the column's mean: {}",
-            all_of(names)
-        ));
+        notices.note(say!("gdfm-holes-late-starts", names = all_of(names)));
     }
 }
 
@@ -296,22 +293,16 @@ impl Panel {
                 });
             }
         }
-        let span = format!(
-            "{} to {}",
-            frequency.period(periods[0]),
-            frequency.period(periods[periods.len() - 1])
+        let span = say!(
+            "gdfm-span",
+            first = frequency.period(periods[0]),
+            last = frequency.period(periods[periods.len() - 1])
         );
         if !short.is_empty() {
-            notices.warn(format!(
-                "left out, for want of three quarters of the periods from {span}: {}",
-                all_of(short)
-            ));
+            notices.warn(say!("gdfm-left-out-want", span, short = all_of(short)));
         }
         if !constant.is_empty() {
-            notices.warn(format!(
-                "left out, because they do not vary: {}",
-                all_of(constant)
-            ));
+            notices.warn(say!("gdfm-left-out-because", constant = all_of(constant)));
         }
         note_holes(holed, notices);
         if columns.len() < 2 {
@@ -366,9 +357,7 @@ impl Panel {
                 .map(PanelColumn::name),
         );
         if !new.is_empty() {
-            notices.warn(format!(
-                "left out, because the fit that is held has no loadings for them: {new}"
-            ));
+            notices.warn(say!("gdfm-left-out-because-fit", new));
         }
         let given = today.by_key();
         let has_holes = |column: &&PanelColumn| {

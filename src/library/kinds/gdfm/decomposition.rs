@@ -2,7 +2,7 @@
 
 use super::columns::{Panel, PanelColumn};
 use super::{Gdfm, Scale};
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, say};
 use crate::library::{Context, CountOrAuto, Key};
 use crate::math::matrix::Matrix;
 
@@ -89,14 +89,10 @@ impl Decomposition {
         let notices = &mut context.notices;
         let used = found.static_factors();
         if used < asked {
-            notices.warn(format!(
-                "the common part has only {used} dimensions, so that many static factors were used"
-            ));
+            notices.warn(say!("gdfm-common-part-only", used));
         }
         if used < dynamic {
-            notices.warn(format!(
-                "{used} static factors cannot carry {dynamic} dynamic ones; raise `static_factors`"
-            ));
+            notices.warn(say!("gdfm-static-factors-cannot", used, dynamic));
         }
         let lags = data.width().isqrt();
         if model.horizon > lags {
@@ -167,15 +163,16 @@ fn count(
         CountOrAuto::Auto => {
             let found = choose(data).ok_or_else(failed)?;
             if let Some(rival) = found.rival {
-                context.notices.warn(format!(
-        "the data speak for both {} and {rival} as `{option}`, and {0} was taken; give each in turn, and compare the results",
-        found.factors
-    ));
-            } else if !found.is_clear {
-                context.notices.warn(format!(
-                    "the data do not make `{option}` clear, and {} was taken; try giving other numbers",
-                    found.factors
+                context.notices.warn(say!(
+                    "gdfm-data-speak-both",
+                    factors = found.factors,
+                    rival,
+                    option
                 ));
+            } else if !found.is_clear {
+                context
+                    .notices
+                    .warn(say!("gdfm-data-do-not", option, factors = found.factors));
             }
             Ok(found.factors)
         }

@@ -3,6 +3,7 @@
 use super::tables::{Attribution, DriverShare, GdfmOutputs, Unclassed};
 use super::{Component, Gdfm};
 use crate::base::words::{code, count, some_of};
+use crate::base::{Text, ToText, say};
 use crate::library::{Labelled, Presentation, View};
 use crate::math::moments::mean;
 use crate::methods::cross_section::{across, weighted_mean};
@@ -22,19 +23,19 @@ fn index(series: &Series) -> Series {
 }
 
 /// A row for each class, and a column for each of the `groups`.
-fn by_top(title: String, groups: &[&[DriverShare]], format: Format) -> Listing {
-    let tops = groups
-        .iter()
-        .map(|group| format!("Top {}%", Format::General.of(100.0 * group[0].top)));
+fn by_top(title: Text, groups: &[&[DriverShare]], format: Format) -> Listing {
+    let tops = groups.iter().map(|group| {
+        say!(
+            "gdfm-top-group",
+            group = Format::General.of(100.0 * group[0].top)
+        )
+    });
     let classes = groups.first().copied().unwrap_or_default();
     let row = |(class, first): (usize, &DriverShare)| {
         let shares = groups.iter().map(|group| format.of(group[class].share));
-        [first.class.to_string()]
-            .into_iter()
-            .chain(shares)
-            .collect()
+        [first.class.text()].into_iter().chain(shares).collect()
     };
-    Listing::new(title, 1, ["Class".to_owned()].into_iter().chain(tops))
+    Listing::new(title, 1, [say!("class")].into_iter().chain(tops))
         .rows(classes.iter().enumerate().map(row))
 }
 
@@ -47,9 +48,9 @@ fn differences(label: &str, model: &Gdfm, outputs: &GdfmOutputs, view: &View) ->
         .filter(is_wanted)
         .collect();
     let groups: Vec<&[DriverShare]> = rows.chunk_by(|a, b| a.top == b.top).collect();
-    let title = format!(
-        "Its shares less those for {}, with the columns of both counted",
-        code(&model.against.as_ref()?.text)
+    let title = say!(
+        "gdfm-shares-less-those",
+        other = code(&model.against.as_ref()?.text)
     );
     (!groups.is_empty()).then(|| {
         by_top(title, &groups, Format::Percent(1))
@@ -70,7 +71,7 @@ fn drivers(label: &str, model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Vec
         return Vec::new();
     };
     let bar = |row: &DriverShare| Bar {
-        label: row.class.to_string(),
+        label: row.class.text(),
         value: row.share,
         colour: Colour::Blue,
     };
@@ -79,24 +80,22 @@ fn drivers(label: &str, model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Vec
         format: Format::Percent(0),
         legend: Vec::new(),
     };
-    let unit = "Share among the half of the variables that load most like it";
-    let mut note =
-        "Shares show comovement, not cause, and a class with more variables tends to have more."
-            .to_owned();
+    let unit = say!("gdfm-share-among-half");
+    let mut note = say!("gdfm-shares-show-comovement");
     let unclassed = model
         .classes
         .as_ref()
         .and_then(|classes| Unclassed::of(label, classes, &outputs.decomposition));
     if let Some(Unclassed { labels, share }) = unclassed {
-        note += &format!(
-            " They leave out what is in no class, which as a class of its own would have {}: {}.",
-            Format::Percent(0).of(share),
-            some_of(labels.iter().map(code))
+        note += &say!(
+            "gdfm-they-leave-out",
+            share = Format::Percent(0).of(share),
+            labels = some_of(labels.iter().map(code))
         );
     }
-    let figure = Figure::new(format!("What moves with {}", code(label)), unit, [bars]).note(note);
+    let figure = Figure::new(say!("gdfm-what-moves", label = code(label)), unit, [bars]).note(note);
 
-    let title = "By factor: shares of the largest loadings, with entities weighted by their betas on the index";
+    let title = say!("gdfm-factor-shares-largest");
     let listing = by_top(title.to_owned(), by_beta, Format::Percent(0))
         .source(view.table_name(GdfmOutputs::KEYS.drivers));
     vec![figure.into(), listing.into()]
@@ -133,41 +132,39 @@ fn charts(listed: &Labelled, has_entities: bool, outputs: &GdfmOutputs, view: &V
         .restricted(&entities);
     let plots = |actual: &Series, common: &Series, forecast: &Series| {
         let lines = [
-            ("Observed", actual),
-            ("Common component", common),
-            ("Its forecast", forecast),
+            (say!("observed"), actual),
+            (say!("common-component"), common),
+            (say!("its-forecast"), forecast),
         ];
         view.style.panels(&lines, Format::General, false)
     };
     let label = code(&listed.label);
     let unit = if has_entities {
-        "Mean across entities"
+        say!("mean-across-entities")
     } else {
-        ""
+        Text::new()
     };
     let means = plots(&index(&actual), &index(common), &index(forecast));
     let mut blocks = vec![
-        Figure::new(format!("{label} and its common component"), unit, means)
+        Figure::new(say!("gdfm-common-component", label), unit, means)
             .source(view.table_name(&name))
             .into(),
     ];
     if has_entities {
         let each = Figure::new(label, "", plots(&actual, common, forecast));
-        blocks.push(Block::Fold("Each entity".into(), vec![each.into()]));
+        blocks.push(Block::Fold(say!("each-entity"), vec![each.into()]));
     }
     blocks
 }
 
 pub fn show(model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Presentation {
     let panel = &outputs.decomposition.panel;
-    let mut blocks = vec![Block::Text(format!(
-        "From {} to {}, the series are split into a part that {} drive through {}, and a part of their \
-         own. An accumulated common component is the path that a series would have taken on common \
-         shocks alone.",
-        panel.frequency.period(panel.periods[0]),
-        panel.frequency.period(panel.last_period()),
-        count(outputs.dynamic_factors, "common shock"),
-        count(outputs.static_factors, "factor")
+    let mut blocks = vec![Block::Text(say!(
+        "gdfm-series-split-into",
+        first = panel.frequency.period(panel.periods[0]),
+        last = panel.frequency.period(panel.last_period()),
+        shocks = count(outputs.dynamic_factors, "common shock"),
+        factors = count(outputs.static_factors, "factor")
     ))];
     let mut sentences = Vec::new();
     for listed in shown(model) {
@@ -177,36 +174,31 @@ pub fn show(model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Presentation {
             .filter(|row| row.series == listed.label);
         let shares: Vec<f64> = own.map(|row| row.common_share).collect();
         if !shares.is_empty() {
-            sentences.push(format!(
-                "For {} it is {}.",
-                code(&listed.label),
-                Format::Percent(0).of(mean(&shares))
+            sentences.push(say!(
+                "gdfm-for-it-is",
+                label = code(&listed.label),
+                mean = Format::Percent(0).of(mean(&shares))
             ));
             blocks.extend(charts(listed, shares.len() > 1, outputs, view));
             blocks.extend(drivers(&listed.label, model, outputs, view));
             blocks.extend(differences(&listed.label, model, outputs, view).map(Block::from));
         }
     }
-    let shares = view.listing(
-        GdfmOutputs::KEYS.variance,
-        "",
-        2,
-        &["Series", view.style.heading(), "Common share"],
-    );
+    let shares = view.listing(GdfmOutputs::KEYS.variance, "");
     blocks.push(Block::Fold(
-        "The common share of each series' variance".into(),
+        say!("gdfm-common-share-series"),
         vec![shares.into()],
     ));
 
-    let mut finding = Finding::new(format!(
-        "Common factors explain {} of the variance of {}.",
-        Format::Percent(0).of(outputs.common_share),
-        count(outputs.columns, "series")
+    let mut finding = Finding::new(say!(
+        "gdfm-common-factors-explain",
+        common_share = Format::Percent(0).of(outputs.common_share),
+        series = count(outputs.columns, "series")
     ));
     sentences.truncate(4);
-    finding.details.push(sentences.join(" "));
+    finding.details.push(Text::joined(sentences, " "));
     Presentation {
-        title: "Common factors".into(),
+        title: say!("common-factors"),
         finding: Some(finding),
         blocks,
     }

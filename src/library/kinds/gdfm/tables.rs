@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::columns::PanelColumn;
 use super::{Component, Decomposition, Gdfm};
-use crate::base::choices;
+use crate::base::{choices, say};
 use crate::library::{Class, Classes, Named, Rows, Unlisted, outputs, row};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, mean};
@@ -24,8 +24,11 @@ choices! {
 
 row! {
     pub struct VarianceShare {
+        #[shown(terms, say!("series"))]
         series: Arc<str>,
+        #[shown(entities)]
         entity: Entity,
+        #[shown(numbers, say!("common-share"))]
         common_share: f64,
     }
 }

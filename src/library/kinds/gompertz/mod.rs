@@ -9,7 +9,7 @@ use self::cyclicality::{Comovement, GrowthCorrelations};
 use super::coefficients::Coefficient;
 use super::design::BBVA_PAPER;
 use crate::base::words::{all_of, code, count};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::library::functions::trends::warn_of_restarts;
 use crate::library::{
     Basis, Context, Domain, Explained, FromFuture, Groups, Input, Labelled, Method, Model, Plan,
@@ -158,10 +158,9 @@ impl Model for GompertzGap {
             .map(|(_, entity)| entity)
             .collect();
         if !unused.is_empty() {
-            context.notices.note(format!(
-                "not in the fit, for want of a cell in the sample with every input: {}",
-                all_of(unused)
-            ));
+            context
+                .notices
+                .note(say!("gompertz-not-fit-want", unused = all_of(unused)));
         }
         let level = fitted.curve.level(&rows.values);
         warn_of_strange_curve(&fitted, level, &ratios, &mut context.notices);
@@ -198,11 +197,9 @@ impl Model for GompertzGap {
         let hp_gap = self.trend_gap(&ratio, Some(self.lambda));
         let linear_gap = self.trend_gap(&ratio, None);
         if frequency != Frequency::Annual && self.medium_run == 5 && self.long_run == 15 {
-            context.notices.warn(format!(
-                "the default means of 5 and 15 periods are meant for years, and here count {}s; give \
-                 `medium_run` and `long_run`",
-                frequency.unit()
-            ));
+            context
+                .notices
+                .warn(say!("gompertz-default-means-5", unit = frequency.unit()));
         }
         let terms = ["level", "curvature"]
             .into_iter()
@@ -319,11 +316,10 @@ fn explain(why: Unfitted, names: &[String]) -> Problem {
 fn warn_of_strange_curve(fitted: &Fitted, level: f64, ratios: &[f64], notices: &mut Notices) {
     let largest = ratios.iter().copied().fold(0.0, f64::max);
     if !fitted.curve.rises() || !(0.5 * mean(ratios)..=2.0 * largest).contains(&level) {
-        notices.warn(format!(
-            "the curve does not rise to a level near the data: it tends to {}, and the largest ratio is \
-             {}; trust it only within the incomes observed",
-            Format::General.of(level.min(f64::MAX)),
-            Format::General.of(largest)
+        notices.warn(say!(
+            "gompertz-curve-does-not",
+            level = Format::General.of(level.min(f64::MAX)),
+            largest = Format::General.of(largest)
         ));
     }
 }

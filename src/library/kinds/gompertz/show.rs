@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::cyclicality::{Comovement, Measure};
 use super::{GompertzGap, GompertzOutputs};
 use crate::base::words::{code, count, grouped, some_of};
+use crate::base::{Text, ToText, say, text};
 use crate::library::kinds::coefficients;
 use crate::library::kinds::realtime::RealtimeOutputs;
 use crate::library::{Key, Presentation, Repetition, View};
@@ -12,47 +13,51 @@ use crate::math::moments::mean;
 use crate::panel::{Entity, Period, Series};
 use crate::report::{Block, Figure, Finding, Format, Listing};
 
-const GAPS: [(Key, &str); 3] = [
-    (GompertzOutputs::KEYS.gap, "Structural gap"),
-    (GompertzOutputs::KEYS.hp_gap, "HP gap"),
-    (GompertzOutputs::KEYS.linear_gap, "Linear gap"),
+const GAP_COUNT: usize = 3;
+const GAPS: [(Key, Text); GAP_COUNT] = [
+    (GompertzOutputs::KEYS.gap, say!("structural-gap")),
+    (GompertzOutputs::KEYS.hp_gap, say!("hp-gap")),
+    (GompertzOutputs::KEYS.linear_gap, say!("linear-gap")),
 ];
 
 /// The mean revision of each gap in each vintage, over the entities that have all three.
 fn revisions(replay: &Repetition) -> Option<Listing> {
-    let mut by_period: BTreeMap<Period, BTreeMap<Entity, [f64; GAPS.len()]>> = BTreeMap::new();
+    let mut by_period: BTreeMap<Period, BTreeMap<Entity, [f64; GAP_COUNT]>> = BTreeMap::new();
     for row in replay.outputs.offers.revisions.as_ref()?.iter() {
         if let Some(gap) = GAPS.iter().position(|(gap, _)| *gap.name() == *row.output) {
             let own = by_period
                 .entry(row.period)
                 .or_default()
                 .entry(row.entity)
-                .or_insert([f64::NAN; GAPS.len()]);
+                .or_insert([f64::NAN; GAP_COUNT]);
             own[gap] = row.revision;
         }
     }
-    let row = |(period, mut by_entity): (Period, BTreeMap<Entity, [f64; GAPS.len()]>)| {
+    let row = |(period, mut by_entity): (Period, BTreeMap<Entity, [f64; GAP_COUNT]>)| {
         by_entity.retain(|_, revisions| revisions.iter().all(|revision| revision.is_finite()));
         let cell = |gap: usize| {
             let revisions: Vec<f64> = by_entity.values().map(|revisions| revisions[gap]).collect();
             let sizes: Vec<f64> = revisions.iter().map(|revision| revision.abs()).collect();
-            format!(
-                "{} ({})",
+            text![
                 Format::Decimals(1).of(mean(&revisions)),
-                Format::Decimals(1).of(mean(&sizes))
-            )
+                " (",
+                Format::Decimals(1).of(mean(&sizes)),
+                ")"
+            ]
         };
         (!by_entity.is_empty()).then(|| {
-            [period.to_string()]
+            [period.text()]
                 .into_iter()
-                .chain((0..GAPS.len()).map(cell))
+                .chain((0..GAP_COUNT).map(cell))
                 .collect()
         })
     };
-    let headings = ["Vintage"].into_iter().chain(GAPS.map(|(_, name)| name));
-    let listing = Listing::new("How far each gap was revised", 1, headings)
+    let headings = [say!("vintage")]
+        .into_iter()
+        .chain(GAPS.map(|(_, name)| name));
+    let listing = Listing::new(say!("gompertz-how-far-gap"), 1, headings)
         .rows(by_period.into_iter().filter_map(row))
-        .note("The mean of the gap on all the data less the gap at the time, in points; in brackets, the mean size.")
+        .note(say!("gompertz-mean-gap-all"))
         .source(replay.table_name(RealtimeOutputs::KEYS.revisions));
     Some(listing)
 }
@@ -67,48 +72,50 @@ fn cyclicality(outputs: &GompertzOutputs, view: &View) -> Listing {
             ..
         } = &measures[0];
         let group = if group.is_any() {
-            "All".to_owned()
+            say!("all")
         } else {
-            group.to_string()
+            group.text()
         };
         let correlations = measures
             .iter()
             .map(|row| Format::Decimals(2).of(row.correlation));
-        [group, periods.name().to_owned(), grouped(observations)]
+        [group, periods.name().text(), grouped(observations)]
             .into_iter()
             .chain(correlations)
             .collect()
     };
     let headings = [
-        &["Group", "Periods", "Cells"][..],
+        &[say!("group"), say!("periods"), say!("cells")][..],
         &GAPS.map(|(_, name)| name),
-        &["Change of the ratio"],
+        &[say!("gompertz-change-ratio")],
     ]
     .concat();
-    Listing::new("Correlation with growth", 2, headings)
+    Listing::new(say!("correlation-with-growth"), 2, headings)
         .rows(rows.chunks(Measure::ALL.len()).map(row))
-        .note("A gap that falls when growth rises would release buffers in booms.")
+        .note(say!("gompertz-gap-falls-when"))
         .source(view.table_name(GompertzOutputs::KEYS.cyclicality))
 }
 
 fn finding(gap: &Series, view: &View) -> Option<Finding> {
     let (now, latest) = gap.latest()?;
     let entities: Vec<Entity> = latest.iter().map(|(entity, _)| entity.clone()).collect();
-    let mut finding = Finding::new(format!(
-        "Credit is above its structural level in {} of {} in {now}.",
-        latest.iter().filter(|(_, gap)| *gap > 0.0).count(),
-        view.style.count(&entities)
+    let mut finding = Finding::new(say!(
+        "gompertz-credit-above-structural",
+        latest = latest.iter().filter(|(_, gap)| *gap > 0.0).count(),
+        entities = view.style.count(&entities),
+        now
     ));
     let named = |(entity, gap): &(Entity, f64)| {
-        format!(
-            "{} ({})",
+        text![
             view.style.name(entity),
-            Format::Decimals(0).of(*gap)
-        )
+            " (",
+            Format::Decimals(0).of(*gap),
+            ")"
+        ]
     };
-    finding.details.push(format!(
-        "The largest gaps, in points: {}.",
-        some_of(latest.iter().take(5).map(named))
+    finding.details.push(say!(
+        "gompertz-largest-gaps-points",
+        latest = some_of(latest.iter().take(5).map(named))
     ));
     Some(finding)
 }
@@ -117,9 +124,9 @@ pub fn show(model: &GompertzGap, outputs: &GompertzOutputs, view: &View) -> Pres
     let keys = GompertzOutputs::KEYS;
     let entities: Vec<Entity> = outputs.gap.entities().cloned().collect();
     let lines = [
-        ("Ratio", &model.ratio.over_cells_of(&outputs.gap)),
+        (say!("ratio"), &model.ratio.over_cells_of(&outputs.gap)),
         (
-            "Structural level",
+            say!("structural-level"),
             &outputs.structural.restricted(&entities),
         ),
     ];
@@ -128,31 +135,34 @@ pub fn show(model: &GompertzGap, outputs: &GompertzOutputs, view: &View) -> Pres
         .decorated_panels(&lines, Format::General, false, |plot, _| {
             plot.including_zero()
         });
-    let method = format!(
-        "The structural level is what long-run income and the drivers explain. Fitted on {}, the curve \
-         explains {} of the deviance, and tends to {} as income grows.",
-        count(outputs.observations, "cell"),
-        Format::Percent(0).of(outputs.explained),
-        Format::General.of(outputs.saturation)
+    let method = say!(
+        "gompertz-structural-level-what",
+        cells = count(outputs.observations, "cell"),
+        explained = Format::Percent(0).of(outputs.explained),
+        saturation = Format::General.of(outputs.saturation)
     );
     let mut blocks = vec![
         Block::Text(method),
         Figure::new(
-            "The ratio against its structural level",
+            say!("gompertz-ratio-against-structural"),
             code(&model.ratio.text),
             plots,
         )
         .source(view.table_name(keys.structural))
         .source(view.table_name(keys.gap))
         .into(),
-        coefficients::listing(view, keys.coefficients, "Errors are clustered by entity."),
+        coefficients::listing(
+            view,
+            keys.coefficients,
+            say!("composite-errors-clustered-entity"),
+        ),
     ];
     blocks.extend(view.replays.iter().filter_map(revisions).map(Block::from));
     if model.growth.is_some() {
         blocks.push(cyclicality(outputs, view).into());
     }
     Presentation {
-        title: "Structural credit gap".into(),
+        title: say!("structural-credit-gap"),
         finding: finding(&outputs.gap, view),
         blocks,
     }

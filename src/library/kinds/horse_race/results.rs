@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::race::{Block, Specification, Targets};
 use crate::base::words::{code, count, some_of};
-use crate::base::{Notices, choices};
+use crate::base::{Notices, Text, choices, say};
 use crate::library::{Rows, row, row_of};
 use crate::math::moments::mean;
 use crate::methods::evaluation::Rates;
@@ -32,10 +32,15 @@ choices! {
 row! {
     pub struct Entry {
         /// `whole`, or with a split also `before`, `after_all` and `after_new`.
+        #[shown(words, say!("block"))]
         block: Block,
+        #[shown(words, say!("lag"))]
         lag: String,
+        #[shown(words, say!("effects"))]
         effects: Effects,
+        #[shown(words, say!("target"))]
         target: Targets,
+        #[shown(terms, say!("contender"))]
         indicator: Arc<str>,
     }
 }
@@ -71,13 +76,20 @@ row! {
 
 row! {
     pub struct ScoreRow {
+        #[shown(terms, say!("contender"))]
         indicator: Arc<str>,
         /// `all`, or `auroc` for the points on the AUROC alone.
+        #[shown(words, say!("statistics"))]
         statistics: RankedOn,
+        #[shown(numbers, say!("whole-sample"))]
         whole: f64,
+        #[shown(numbers, say!("race-up-split"))]
         before: f64,
+        #[shown(numbers, say!("race-after-all-crisis"))]
         after_all: f64,
+        #[shown(numbers, say!("race-after-new-crises"))]
         after_new: f64,
+        #[shown(numbers, say!("total"))]
         total: f64,
     }
 }
@@ -232,7 +244,7 @@ impl Results {
     }
 
     /// Each contender and block in which some specifications went that way. Empty if there are none.
-    fn cases(&self, went_so: impl Fn(&RaceResult) -> bool) -> String {
+    fn cases(&self, went_so: impl Fn(&RaceResult) -> bool) -> Text {
         let mut cases = Vec::new();
         for block in self.blocks() {
             for (contender, name) in self.names.iter().enumerate() {
@@ -241,11 +253,11 @@ impl Results {
                     .filter(|result| went_so(result))
                     .count();
                 if times > 0 {
-                    cases.push(format!(
-                        "{} in {} of `{}`",
-                        code(name),
-                        count(times, "specification"),
-                        block.name()
+                    cases.push(say!(
+                        "race-in-of",
+                        name = code(name),
+                        specifications = count(times, "specification"),
+                        block = block.name()
                     ));
                 }
             }
@@ -256,15 +268,11 @@ impl Results {
     pub fn warn(&self, notices: &mut Notices) {
         let separating = self.cases(|result| result.separates);
         if !separating.is_empty() {
-            notices.warn(format!(
-                "a contender that separates crises from calm has no estimate, so the best ranks last: {separating}"
-            ));
+            notices.warn(say!("race-contender-separates-crises", separating));
         }
         let unscored = self.cases(|result| result.merits.auroc.is_nan() && !result.separates);
         if !unscored.is_empty() {
-            notices.warn(format!(
-                "some fits failed or had no crises to score, and rank last: {unscored}"
-            ));
+            notices.warn(say!("race-some-fits-failed", unscored));
         }
     }
 }

@@ -7,27 +7,28 @@ use super::race::Block;
 use super::results::{AverageRow, RankedOn, ScoreRow};
 use super::{HorseRace, RaceOutputs};
 use crate::base::words::{code, count, grouped, some_of};
+use crate::base::{Text, ToText, say};
 use crate::library::kinds::evidence;
-use crate::library::kinds::scores::{RATES, RATES_NOTE};
+use crate::library::kinds::scores::RATES_NOTE;
 use crate::library::{Presentation, View};
 use crate::math::moments::mean;
 use crate::methods::evidence::{Estimate, Evidence};
 use crate::methods::regression::race::Merits;
 use crate::report::{self, Finding, Format, Listing};
 
-fn title(block: Block) -> &'static str {
+fn title(block: Block) -> Text {
     match block {
-        Block::Whole => "Whole sample",
-        Block::Before => "Up to the split",
-        Block::AfterAll => "After it: all crisis periods",
-        Block::AfterNew => "After it: new crises",
+        Block::Whole => say!("whole-sample"),
+        Block::Before => say!("race-up-split"),
+        Block::AfterAll => say!("race-after-all-crisis"),
+        Block::AfterNew => say!("race-after-new-crises"),
     }
 }
 
 /// A contender's or a baseline's specifications in one block, taken together.
 struct Average {
     block: Block,
-    name: String,
+    name: Text,
     is_baseline: bool,
     merits: Merits,
     /// The counts of the specification with the fewest crises, and the means of the estimates.
@@ -76,7 +77,7 @@ fn averages(outputs: &RaceOutputs, contenders: &[ScoreRow]) -> Vec<Average> {
     };
     let average = |row: AverageRow| Average {
         block: row.block,
-        name: code(&row.indicator),
+        name: code(&row.indicator).into(),
         is_baseline: contenders
             .iter()
             .all(|contender| contender.indicator != row.indicator),
@@ -105,45 +106,46 @@ fn finding(model: &HorseRace, scores: &[ScoreRow], averages: &[Average]) -> Find
             .filter(|row| scores.iter().all(|other| points(other) <= points(row)));
         some_of(unbeaten.map(|row| code(&row.indicator)))
     };
-    let mut finding = Finding::new(format!(
-        "The highest score of {} goes to {}.",
-        count(scores.len(), "contender"),
-        best(|row| row.total)
+    let mut finding = Finding::new(say!(
+        "race-highest-score-goes",
+        contenders = count(scores.len(), "contender"),
+        best = best(|row| row.total)
     ));
     let reported = if let Some(split) = &model.split {
         let winner = best(|row| row.after_all + row.after_new);
-        finding.details.push(format!(
-            "Out of sample, after {}, it goes to {winner}.",
-            split.last
-        ));
-        vec![
-            (Block::AfterAll, "On all crisis periods after it"),
-            (Block::AfterNew, "On new crises"),
-        ]
-    } else {
         finding
             .details
-            .push("That is in sample only; a `split` would test them out of sample.".to_owned());
-        vec![(Block::Whole, "There")]
+            .push(say!("race-out-sample-after", last = split.last, winner));
+        vec![
+            (Block::AfterAll, say!("race-all-crisis-periods")),
+            (Block::AfterNew, say!("on-new-crises")),
+        ]
+    } else {
+        finding.details.push(say!("race-sample-only-split"));
+        vec![(Block::Whole, say!("there"))]
     };
     for (block, when) in reported {
         let Some((name, found)) = highest(averages, block, false) else {
             continue;
         };
-        let mut sentence = format!(
-            "{when}, the highest mean AUROC is {}, of {name}. Some of its specifications rest on {}.",
-            evidence::with_interval(found.auroc),
-            evidence::extent(&found)
+        let mut sentence = say!(
+            "race-highest-mean-auroc",
+            when,
+            auroc = evidence::with_interval(found.auroc),
+            name,
+            evidence = evidence::extent(&found)
         );
         if let Some((baseline, rival)) = highest(averages, block, true) {
             let verdict = if rival.auroc.value > found.auroc.value {
-                "beats every contender, with"
+                say!("race-beats-every-contender")
             } else {
-                "has"
+                say!("has")
             };
-            sentence += &format!(
-                " The baseline {baseline} {verdict} {}.",
-                evidence::with_interval(rival.auroc)
+            sentence += &say!(
+                "race-the-baseline-baseline",
+                baseline,
+                verdict,
+                auroc = evidence::with_interval(rival.auroc)
             );
         }
         finding.details.push(sentence);
@@ -152,48 +154,37 @@ fn finding(model: &HorseRace, scores: &[ScoreRow], averages: &[Average]) -> Find
 }
 
 fn listing(view: &View, averages: &[Average]) -> Listing {
-    let row = |average: &Average| {
-        let name = if average.is_baseline {
-            format!("{} (baseline)", average.name)
+    let name = |row: &&Average| {
+        if row.is_baseline {
+            say!("race-baseline-average", average = row.name)
         } else {
-            average.name.clone()
-        };
-        let mut cells = vec![title(average.block).to_owned(), name];
-        let Merits {
-            z,
-            pseudo_r2,
-            noise_to_signal,
-            ..
-        } = average.merits;
-        cells.extend([z, pseudo_r2, noise_to_signal].map(|value| Format::Decimals(2).of(value)));
-        cells.extend(match average.evidence {
-            Some(found) => [
-                evidence::with_interval(found.loss),
-                evidence::with_interval(found.auroc),
-                grouped(found.crises),
-                grouped(found.entities),
-            ],
-            None => [f64::NAN; 4].map(|missing| Format::General.of(missing)),
-        });
-        cells
+            row.name.text()
+        }
     };
-    let columns = [
-        "Block",
-        "Contender",
-        "z",
-        "Pseudo R²",
-        "Noise to signal",
-        "Loss",
-        "AUROC",
-        "Crises",
-        "Entities",
-    ];
-    Listing::new("Averages over the specifications", 2, columns)
-        .rows(averages.iter().map(row))
-        .note(format!(
-            "Lower is better for noise to signal and loss. In brackets are the mean ends of the 95% intervals. Crises and entities are those of the specification with the fewest crises. {}",
-            evidence::NOTE
-        ))
+    let found = |cell: fn(Evidence) -> Text| {
+        move |row: &&Average| row.evidence.map_or(Format::General.of(f64::NAN), cell)
+    };
+    let two = Format::Decimals(2);
+    Listing::of(say!("race-averages-over-specifications"), averages)
+        .words(say!("block"), |row| title(row.block))
+        .words(say!("contender"), name)
+        .numbers("z", two, |row| row.merits.z)
+        .numbers(say!("pseudo-r"), two, |row| row.merits.pseudo_r2)
+        .numbers(say!("noise-to-signal"), two, |row| {
+            row.merits.noise_to_signal
+        })
+        .figures(
+            say!("loss"),
+            found(|found| evidence::with_interval(found.loss)),
+        )
+        .figures(
+            say!("auroc"),
+            found(|found| evidence::with_interval(found.auroc)),
+        )
+        .figures(say!("crises"), found(|found| grouped(found.crises)))
+        .figures(say!("entities"), found(|found| grouped(found.entities)))
+        .listing()
+        .note(say!("race-lower-better-noise", evidence = evidence::NOTE))
         .source(view.table_name(RaceOutputs::KEYS.averages))
         .source(view.table_name(RaceOutputs::KEYS.results))
         .source(view.table_name(RaceOutputs::KEYS.evidence))
@@ -206,31 +197,19 @@ pub fn show(model: &HorseRace, outputs: &RaceOutputs, view: &View) -> Presentati
         .filter(|row| row.statistics == RankedOn::All)
         .collect();
     let averages = averages(outputs, &scores);
-    let method = "In each specification and on each statistic, a contender gets a point for every rival that it beats. \
-        Up to the split, models learn from the crises that were known by then. After it, they keep their coefficients and cut-off, and read their inputs as they were first computed.";
-    let headings = [
-        &["Contender", "Statistics"],
-        &Block::ALL.map(title)[..],
-        &["Total"],
-    ]
-    .concat();
+    let method = say!("race-specification-statistic-contender");
     let mut blocks = vec![
-        report::Block::Text(method.into()),
-        view.listing(RaceOutputs::KEYS.scores, "Scores", 2, &headings)
+        report::Block::Text(method),
+        view.listing(RaceOutputs::KEYS.scores, say!("scores"))
             .into(),
         listing(view, &averages).into(),
     ];
     if !model.windows.is_empty() {
-        let headings = [
-            &["Block", "Lag", "Effects", "Target", "Contender"][..],
-            &RATES,
-        ]
-        .concat();
-        let rates = view.listing(RaceOutputs::KEYS.rates, "By window", 5, &headings);
+        let rates = view.listing(RaceOutputs::KEYS.rates, say!("by-window"));
         blocks.push(rates.note(RATES_NOTE).into());
     }
     Presentation {
-        title: "Horse race".into(),
+        title: say!("horse-race"),
         finding: Some(finding(model, &scores, &averages)),
         blocks,
     }

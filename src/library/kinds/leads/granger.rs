@@ -1,8 +1,8 @@
 //! `granger`: whether the past of one series helps to predict another.
 
 use super::{Stretch, paired};
-use crate::base::Problem;
 use crate::base::words::code;
+use crate::base::{Problem, Text, ToText, say};
 use crate::library::{
     Basis, Context, Domain, Input, Method, Model, Presentation, Rows, Troubles, View, options,
     outputs, row,
@@ -30,21 +30,32 @@ options! {
 
 row! {
     pub struct Test {
+        #[shown(entities)]
         entity: Entity,
+        #[shown(numbers, say!("observations"))]
         observations: usize,
+        #[shown(numbers, "F")]
         f: f64,
+        #[shown(numbers, say!("p-value"))]
         p_value: f64,
+        #[shown(numbers, say!("f-reverse"))]
         f_reverse: f64,
+        #[shown(numbers, say!("p-value-reverse"))]
         p_value_reverse: f64,
     }
 }
 
 row! {
     pub struct Shares {
+        #[shown(numbers, say!("level"))]
         level: f64,
+        #[shown(numbers, say!("leads-only-first"))]
         cause_only: f64,
+        #[shown(numbers, say!("only-the-second"))]
         effect_only: f64,
+        #[shown(numbers, say!("both"))]
         both: f64,
+        #[shown(numbers, say!("neither"))]
         neither: f64,
     }
 }
@@ -106,39 +117,24 @@ impl Model for Granger {
         let finding = reported.map(|shares| {
             let [only, reverse, both] = [shares.cause_only, shares.effect_only, shares.both]
                 .map(|share| Format::Percent(0).of(share));
-            Finding::new(format!(
-                "At the 5% level, {cause} alone leads in {only} of the cases, {effect} alone in {reverse}, \
-                 and each leads the other in {both}."
+            Finding::new(say!(
+                "leads-5-level-alone",
+                cause,
+                only,
+                effect,
+                reverse,
+                both
             ))
         });
-        let method = format!(
-            "The test asks whether the past of {cause} helps to predict {effect} beyond its own past. It \
-             shows order in time, not cause."
-        );
+        let method = say!("leads-test-asks-whether", cause, effect);
         let keys = GrangerOutputs::KEYS;
-        let of_shares = [
-            "Level",
-            "Only the first leads",
-            "Only the second",
-            "Both",
-            "Neither",
-        ];
-        let of_tests = [
-            view.style.heading(),
-            "Observations",
-            "F",
-            "p-value",
-            "F, reverse",
-            "p-value, reverse",
-        ];
         let blocks = vec![
             Block::Text(method),
-            view.listing(keys.shares, "Share of cases", 0, &of_shares)
-                .into(),
-            view.listing(keys.tests, "Tests", 1, &of_tests).into(),
+            view.listing(keys.shares, say!("share-of-cases")).into(),
+            view.listing(keys.tests, say!("tests")).into(),
         ];
         Presentation {
-            title: "Who leads".into(),
+            title: say!("who-leads"),
             finding,
             blocks,
         }
@@ -193,22 +189,21 @@ fn shares(tests: &[Test], level: f64) -> Shares {
     }
 }
 
-fn untested(why: Untested, explained: &str, other: &str) -> String {
+fn untested(why: Untested, explained: &str, other: &str) -> Text {
     let cause = match why {
-        Untested::TooShort => "the common periods are too few for these `lags`".to_owned(),
-        Untested::ConstantEffect => format!("{} is constant", code(explained)),
-        Untested::ConstantCause => format!("{} is constant", code(other)),
-        Untested::Collinear => format!(
-            "the lags are collinear, as when {} is a multiple or a lag of {}",
-            code(other),
-            code(explained)
+        Untested::TooShort => say!("leads-common-periods-too"),
+        Untested::ConstantEffect => {
+            say!("leads-is-constant-explained", explained = code(explained))
+        }
+        Untested::ConstantCause => say!("leads-is-constant-other", other = code(other)),
+        Untested::Collinear => say!(
+            "leads-lags-collinear-when",
+            other = code(other),
+            explained = code(explained)
         ),
         Untested::PerfectFit => {
-            format!(
-                "the lags give a perfect fit of {}, so no error is left to test against",
-                code(explained)
-            )
+            say!("leads-lags-give-perfect", explained = code(explained))
         }
     };
-    format!("not tested, because {cause}")
+    say!("leads-not-tested-because", cause)
 }

@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 
 use super::{Stretch, paired};
-use crate::base::Problem;
 use crate::base::words::code;
+use crate::base::{Problem, Text, ToText, say};
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Presentation, Rows, Troubles, View,
     options, outputs, row,
@@ -75,11 +75,7 @@ impl Model for Spectrum {
         let mut rows = Vec::new();
         for (entity, stretches) in paired(&self.series, &self.with, &self.scope) {
             if stretches.len() > 1 {
-                troubles.note(
-                    "only the longest stretch without a hole was used",
-                    &entity,
-                    None,
-                );
+                troubles.note(say!("leads-only-longest-stretch"), &entity, None);
             }
             let Stretch { first, second } = stretches
                 .into_iter()
@@ -87,11 +83,7 @@ impl Model for Spectrum {
                 .unwrap_or_default();
             let lags = self.lags.given().unwrap_or(first.len().isqrt());
             if first.len() < (2 * lags).max(8) || !vary(&first) || !vary(&second) {
-                troubles.warn(
-                    "left out, for want of twice `lags` common periods in which both vary",
-                    &entity,
-                    None,
-                );
+                troubles.warn(say!("leads-left-out-want"), &entity, None);
                 continue;
             }
             rows.extend(
@@ -117,7 +109,7 @@ impl Model for Spectrum {
     fn show(&self, outputs: &SpectrumOutputs, view: &View) -> Presentation {
         let rows: Vec<Cycle> = outputs.spectrum.iter().collect();
         let by_entity = || rows.chunk_by(|a, b| a.entity == b.entity);
-        let line = |name: &str, colour: Colour, rows: &[Cycle], value: fn(&Cycle) -> f64| {
+        let line = |name: Text, colour: Colour, rows: &[Cycle], value: fn(&Cycle) -> f64| {
             Line::new(
                 name,
                 colour,
@@ -126,54 +118,52 @@ impl Model for Spectrum {
         };
         let plot = |entity: &Entity, y_covers: [f64; 2], lines: Vec<Line>| Plot {
             title: if entity.is_any() {
-                String::new()
+                Text::new()
             } else {
                 view.style.name(entity)
             },
-            x_label: format!("Cycles a {}", self.series.frequency().unit()),
+            x_label: say!(
+                "leads-cycles-a-series",
+                series = self.series.frequency().unit()
+            ),
             y_format: Format::Decimals(2),
             y_covers: y_covers.into(),
             lines,
             ..Plot::default()
         };
         let coherences = by_entity().map(|rows| {
-            let coherence = line("Coherence", Colour::Blue, rows, |row| row.coherence);
-            let level =
-                line("5% level", Colour::Grey, rows, |row| row.significant).stroke(Stroke::Dashed);
+            let coherence = line(say!("coherence"), Colour::Blue, rows, |row| row.coherence);
+            let level = line(say!("five-per-cent-level"), Colour::Grey, rows, |row| {
+                row.significant
+            })
+            .stroke(Stroke::Dashed);
             plot(&rows[0].entity, [0.0, 1.0], vec![coherence, level])
         });
         let phases = by_entity().map(|rows| {
             plot(
                 &rows[0].entity,
                 [-0.1, 0.1],
-                vec![line("Phase", Colour::Blue, rows, |row| row.phase)],
+                vec![line(say!("phase"), Colour::Blue, rows, |row| row.phase)],
             )
         });
         let first = code(&self.series.text);
         let second = code(&self.with.text);
         let table = view.table_name(SpectrumOutputs::KEYS.spectrum);
         let blocks = vec![
-            Block::Text(format!(
-                "{first} and {second} are compared cycle by cycle, with the slow cycles on the left. The \
-                 phase means something only where the coherence is above its 5% level."
-            )),
+            Block::Text(say!("leads-compared-cycle-cycle", first, second)),
             Figure::new(
-                "Coherence",
-                "Share of the variance that they have in common",
+                say!("coherence"),
+                say!("leads-share-variance-they"),
                 coherences,
             )
             .source(table.clone())
             .into(),
-            Figure::new(
-                "Phase",
-                format!("Share of a cycle by which {first} leads"),
-                phases,
-            )
-            .source(table)
-            .into(),
+            Figure::new(say!("phase"), say!("leads-share-cycle", first), phases)
+                .source(table)
+                .into(),
         ];
         Presentation {
-            title: "Coherence and phase".into(),
+            title: say!("coherence-and-phase"),
             finding: None,
             blocks,
         }

@@ -4,13 +4,12 @@ use std::sync::Arc;
 
 use super::{Errors, Logit};
 use crate::base::words::{all_of, code, count, some_of};
-use crate::base::{Code, Notices, Problem};
-use crate::library::Rows;
-use crate::library::Scored;
+use crate::base::{Code, Notices, Problem, say};
 use crate::library::kinds::coefficients::Coefficient;
 use crate::library::kinds::design::{Design, separators};
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::{redundant, scores};
+use crate::library::{Rows, Scored};
 use crate::math::moments::{mean, vary};
 use crate::methods::evaluation::Observations;
 use crate::methods::regression::panel_logit::{self, Effects, Failure, Fitted};
@@ -65,14 +64,12 @@ impl LogitFit {
             .filter(|(_, slope)| **slope == 0.0);
         let at_zero = all_of(at_zero.map(|(label, _)| code(label)));
         if !at_zero.is_empty() {
-            notices.note(format!(
-                "`signs` holds at zero the slopes that the data would make negative: {at_zero}"
-            ));
+            notices.note(say!("logit-signs-holds-zero", at_zero));
         }
         if is_clustered && fitted.entities < ENOUGH_CLUSTERS {
-            notices.warn(format!(
-                "errors clustered on only {} are unreliable, and tend to be too small",
-                count(fitted.entities, "entity")
+            notices.warn(say!(
+                "logit-errors-clustered-only",
+                entities = count(fitted.entities, "entity")
             ));
         }
 
@@ -119,9 +116,7 @@ impl LogitFit {
         };
         let unknown = some_of(entities.iter().filter(|entity| position(entity).is_none()));
         if self.effects == Effects::Fixed && !unknown.is_empty() {
-            notices.warn(format!(
-                "the fit has no fixed effect, and so gives no probability, for {unknown}"
-            ));
+            notices.warn(say!("logit-fit-no-fixed", unknown));
         }
         Fitted {
             intercepts: entities.iter().map(intercept).collect(),
@@ -148,10 +143,7 @@ fn warn_of_dropped(fitted: &Fitted, rows: &Cells, entities: &[Entity], notices: 
         .map(|entity| &entities[entity])
         .collect();
     if !dropped.is_empty() {
-        notices.warn(format!(
-            "fixed effects drop the entities whose target never changes in the sample: {}",
-            all_of(dropped)
-        ));
+        notices.warn(say!("logit-fixed-effects-drop", dropped = all_of(dropped)));
     }
 }
 

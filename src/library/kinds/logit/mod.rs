@@ -3,6 +3,7 @@
 pub mod fit;
 mod show;
 
+use crate::panel::{Series, Trigger};
 use std::sync::Arc;
 
 use self::fit::LogitFit;
@@ -12,18 +13,16 @@ use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG};
 use super::outside::Extrapolation;
 use super::scores::{MU, Performance, THRESHOLD};
 use crate::base::words::code;
-use crate::base::{Code, Problem, choices};
-use crate::library::Scored;
+use crate::base::{Code, Problem, ToText, choices, say};
 use crate::library::{
     Basis, Context, Domain, Input, Method, Model, Plan, Planned, Predictors, Presentation, Rows,
-    Target, Unlisted, View, options, outputs, row, with_labels,
+    Scored, Target, Unlisted, View, options, outputs, row, with_labels,
 };
 use crate::methods::evidence::Evidence;
 use crate::methods::regression::panel_logit::Effects;
 use crate::methods::regression::shrunk_logit::Restraint;
 use crate::methods::regression::surface::{Axis, Surface};
 use crate::methods::scoring::{RocPoint, Threshold};
-use crate::panel::Series;
 
 /// Into how many steps the table `surface` cuts each axis.
 const STEPS: usize = 20;
@@ -105,7 +104,7 @@ outputs! {
         /// The points of the ROC curve.
         roc: Rows<RocPoint>,
         /// The probability from which it signals.
-        threshold: f64,
+        threshold: Trigger,
         /// The log likelihood at the estimate.
         log_likelihood: f64,
         /// McFadden's pseudo R², against the same effects without predictors.
@@ -200,14 +199,13 @@ impl Model for Logit {
 
         let own = self.threshold_position(&fit.labels);
         if let Some(own) = own.filter(|own| fitted.slopes[*own] == 0.0) {
-            context.notices.warn(format!(
-                "{} has a slope of zero, and so no threshold",
-                code(&fit.labels[own])
-            ));
+            context
+                .notices
+                .warn(say!("logit-slope-zero-no", labels = code(&fit.labels[own])));
         } else if let Some(own) = own.filter(|own| fitted.slopes[*own] < 0.0) {
-            context.notices.warn(format!(
-                "{} lowers the probability, so the model signals below its threshold, not above",
-                code(&fit.labels[own])
+            context.notices.warn(say!(
+                "logit-lowers-probability-model",
+                labels = code(&fit.labels[own])
             ));
         }
         let dynamic_threshold = own.map(|own| {
@@ -237,7 +235,7 @@ impl Model for Logit {
             probability,
             coefficients: fit.coefficients(),
             roc: fit.roc.clone(),
-            threshold,
+            threshold: Trigger::of(threshold),
             log_likelihood: fitted.log_likelihood,
             pseudo_r2: fitted.pseudo_r2,
             entities: fitted.entities,

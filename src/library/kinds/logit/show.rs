@@ -1,8 +1,8 @@
 //! A panel logit in the report.
 
 use super::{Logit, LogitOutputs, STEPS};
-use crate::base::Notices;
 use crate::base::words::{code, count};
+use crate::base::{Notices, Text, ToText, say};
 use crate::library::kinds::design::probability_map;
 use crate::library::kinds::track_record::{Outcomes, Readings};
 use crate::library::kinds::{coefficients, scores};
@@ -47,7 +47,10 @@ fn surface_plot(
             }
         });
         Band {
-            name: format!("Above {}", Format::Percent(0).of(probability)),
+            name: say!(
+                "logit-above-probability",
+                probability = Format::Percent(0).of(probability)
+            ),
             points: riskier.collect(),
         }
     };
@@ -62,17 +65,20 @@ fn surface_plot(
         )
     });
     let lines = vec![
-        Line::new("Threshold", Colour::Red, threshold).stroke(Stroke::Dashed),
+        Line::new(say!("threshold"), Colour::Red, threshold).stroke(Stroke::Dashed),
         Line::new(
-            format!("Path of {}", view.style.name_in_sentence(entity)),
+            say!(
+                "logit-path-of-entity",
+                entity = view.style.name_in_sentence(entity)
+            ),
             Colour::Black,
             path.clone(),
         ),
-        Line::new("Latest", Colour::Black, path.last().copied()).stroke(Stroke::Dots),
+        Line::new(say!("latest"), Colour::Black, path.last().copied()).stroke(Stroke::Dots),
     ];
     Plot {
-        x_label: code(&other.label),
-        y_label: code(&own.text),
+        x_label: code(&other.label).into(),
+        y_label: code(&own.text).into(),
         bands: [0.05, 0.1, 0.25, 0.5].map(band).into(),
         lines,
         square: true,
@@ -113,7 +119,7 @@ fn surfaces(
     let plots = outputs.surfaces.iter().map(|surface| {
         surface_plot(
             surface,
-            outputs.threshold,
+            outputs.threshold.number(),
             &predictors[surface.x.predictor],
             own,
             entity,
@@ -121,11 +127,11 @@ fn surfaces(
         )
     });
     let figure = Figure::new(
-        "Probability surfaces",
-        "With the other predictors at their medians",
+        say!("probability-surfaces"),
+        say!("logit-other-predictors-their"),
         plots,
     )
-    .note("`focus` under `report` chooses whose path is drawn.")
+    .note(say!("logit-focus-under-report"))
     .source(view.table_name(LogitOutputs::KEYS.surface));
     Some(figure)
 }
@@ -133,19 +139,18 @@ fn surfaces(
 fn dynamic_threshold(model: &Logit, own: &Input, threshold: &Series, view: &View) -> Figure {
     let label = code(&own.text);
     let shown = own.over_cells_of(threshold);
-    let lines = [(label.as_str(), &shown), ("Its threshold", threshold)];
+    let lines = [(label.text(), &shown), (say!("its-threshold"), threshold)];
     let plots = view
         .style
         .decorated_panels(&lines, Format::General, false, |mut plot, entity| {
             plot.lines[1].stroke = Stroke::Dashed;
             plot.shaded(
-                &format!("{} is 1", code(&model.target.text)),
+                say!("design-is-1-target", target = code(&model.target.text)),
                 model.target.track(entity),
             )
         });
-    let unit =
-        format!("The value of {label} at which the model signals, given the other predictors");
-    Figure::new("Dynamic threshold", unit, plots)
+    let unit = say!("logit-value-model-signals", label);
+    Figure::new(say!("dynamic-threshold"), unit, plots)
         .source(view.table_name(LogitOutputs::KEYS.dynamic_threshold))
 }
 
@@ -167,40 +172,37 @@ fn finding(model: &Logit, outputs: &LogitOutputs, view: &View) -> Finding {
 }
 
 /// How the slopes were estimated, as a note under them.
-fn estimation(model: &Logit) -> String {
+fn estimation(model: &Logit) -> Text {
     let Some(restraint) = model.restraint() else {
-        return format!("Errors are {}.", model.errors.name());
+        return say!("logit-errors-are-errors", errors = model.errors.name());
     };
     let signs = if restraint.is_positive {
-        " and kept at or above zero"
+        say!("logit-kept-above-zero")
     } else {
-        ""
+        Text::new()
     };
-    format!(
-        "The slopes are shrunk by {}{signs}, so they have no standard errors.",
-        restraint.lambda
-    )
+    say!("logit-slopes-shrunk-they", lambda = restraint.lambda, signs)
 }
 
 pub fn show(model: &Logit, outputs: &LogitOutputs, view: &View) -> Presentation {
     let effects = match model.effects {
-        Effects::Pooled => "no entity",
-        Effects::Fixed | Effects::Random => model.effects.name(),
+        Effects::Pooled => say!("no-entity"),
+        Effects::Fixed | Effects::Random => model.effects.name().into(),
     };
-    let method = format!(
-        "A logit with {effects} effects of {}, on {} in {}, from data {} earlier. \
-         It signals from a probability of {}. McFadden's pseudo R² is {}.",
-        code(&model.target.text),
-        count(outputs.performance.observations, "cell"),
-        count(outputs.entities, "entity"),
-        count(model.lag as usize, model.target.frequency().unit()),
-        Format::Probability.of(outputs.threshold),
-        Format::Decimals(2).of(outputs.pseudo_r2)
+    let method = say!(
+        "logit-effects-data-earlier",
+        effects,
+        target = code(&model.target.text),
+        cells = count(outputs.performance.observations, "cell"),
+        entities = count(outputs.entities, "entity"),
+        periods = count(model.lag as usize, model.target.frequency().unit()),
+        threshold = Format::Probability.threshold(outputs.threshold),
+        pseudo_r2 = Format::Decimals(2).of(outputs.pseudo_r2)
     );
     let keys = LogitOutputs::KEYS;
     let mut blocks = vec![
         Block::Text(method),
-        coefficients::listing(view, keys.coefficients, &estimation(model)),
+        coefficients::listing(view, keys.coefficients, estimation(model)),
         probability_map(
             &outputs.probability,
             keys.probability,
@@ -220,7 +222,7 @@ pub fn show(model: &Logit, outputs: &LogitOutputs, view: &View) -> Presentation 
         blocks.extend(surfaces(model, outputs, own, threshold, view).map(Block::from));
     }
     Presentation {
-        title: "Crisis probability".into(),
+        title: say!("crisis-probability"),
         finding: Some(finding(model, outputs, view)),
         blocks,
     }

@@ -7,7 +7,7 @@ use super::select::FittedModel;
 use super::tables::Members;
 use super::{LogitEnsemble, check_size, sizes};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Notices, Problem};
+use crate::base::{Notices, Problem, Text, ToText, say, text};
 use crate::library::kinds::design::separators;
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::scores::{self, Performance};
@@ -28,7 +28,7 @@ pub struct EnsembleFit {
     pub supports: Vec<(usize, Support)>,
     pub failed: usize,
     /// The predictors that separate the target, in words.
-    pub separating: Option<String>,
+    pub separating: Option<Text>,
     pub performance: Performance,
     pub evidence: Evidence,
 }
@@ -102,10 +102,9 @@ impl EnsembleFit {
         let failed = note_failures(&members, &mut context.notices);
         let separating = separating(&members);
         if let Some(names) = &separating {
-            context.notices.warn(format!(
-                "no model that separates pre-crisis from calm periods can be selected, so the best \
-                 predictors look like the worst: {names}"
-            ));
+            context
+                .notices
+                .warn(say!("ensemble-no-model-separates", names));
         }
         note_weights(&members.ensemble, &blend, &mut context.notices);
 
@@ -199,22 +198,26 @@ fn check_rows(
             let lacking = lagged
                 .iter()
                 .position(|series| series.track(entity).is_empty());
-            dropped.push(lacking.map_or(entity.to_string(), |term| {
-                format!("{entity} (no {})", code(&labels[term]))
+            dropped.push(lacking.map_or(entity.text(), |term| {
+                say!(
+                    "ensemble-no-entity-labels",
+                    entity,
+                    labels = code(&labels[term])
+                )
             }));
         }
     }
     if !dropped.is_empty() {
-        notices.warn(format!(
-            "left out of the estimation, for want of a row with the target and the predictors: {}",
-            some_of(dropped)
+        notices.warn(say!(
+            "ensemble-left-out-estimation",
+            dropped = some_of(dropped)
         ));
     }
     Ok(())
 }
 
 /// The sets of predictors that separate the target in some model, in words.
-fn separating(members: &Members) -> Option<String> {
+fn separating(members: &Members) -> Option<Text> {
     /// Enough to fill a message, and few enough to take no time.
     const MOST_EXAMINED: usize = 40;
     let search = members.search();
@@ -252,7 +255,7 @@ fn supports(members: &Members) -> Vec<(usize, Support)> {
 }
 
 /// What makes a model collinear, in words. Terms with rows of their own are judged one by one.
-fn redundant_terms(members: &Members, model: usize) -> Option<String> {
+fn redundant_terms(members: &Members, model: usize) -> Option<Text> {
     let terms = members.search().space.terms(model);
     let labels: Vec<Arc<str>> = terms
         .iter()
@@ -285,29 +288,28 @@ fn note_failures(members: &Members, notices: &mut Notices) -> usize {
     }
     for (status, (first, number)) in &failures {
         let trouble = match status {
-            Status::Collinear => "collinear, as when one predictor is a sum of others,",
-            Status::Separated => "separated, so that coefficients diverge,",
-            Status::Ok | Status::NotConverged => "not converged,",
+            Status::Collinear => say!("ensemble-collinear-when-one"),
+            Status::Separated => say!("ensemble-separated-coefficients-diverge"),
+            Status::Ok | Status::NotConverged => say!("not-converged"),
         };
         let cause = (*status == Status::Collinear)
             .then(|| redundant_terms(members, *first))
             .flatten();
-        let cause = cause.map_or(String::new(), |words| format!("; {words}"));
-        notices.warn(format!(
-            "fits that are {trouble} cannot be selected: {} of {}, such as {}{cause}",
-            grouped(number),
-            grouped(search.space.len()),
-            code(members.name(*first))
+        let cause = cause.map_or(Text::new(), |words| text!["; ", words]);
+        notices.warn(say!(
+            "ensemble-fits-cannot-selected",
+            trouble,
+            number = grouped(number),
+            all = grouped(search.space.len()),
+            example = code(members.name(*first)),
+            cause
         ));
     }
     if let Some(Err(status)) = search.space.benchmark().map(|model| search.outcome(model)) {
-        notices.warn(format!(
-            "the benchmark is left out, because its status is `{}`",
-            status.name()
-        ));
+        notices.warn(say!("ensemble-benchmark-left-out", status = status.name()));
     }
     if !search.keeps_all_coefficients() {
-        notices.note("in a search of this size, `coefficients` lists the selected models only");
+        notices.note(say!("ensemble-search-size-coefficients"));
     }
     failures.values().map(|(_, number)| number).sum()
 }
@@ -315,16 +317,13 @@ fn note_failures(members: &Members, notices: &mut Notices) -> usize {
 /// Says so if no model has a weight, or some entities have none of their own.
 fn note_weights(ensemble: &Ensemble, blend: &Blend, notices: &mut Notices) {
     if ensemble.search.selected().next().is_none() {
-        notices.warn(
-            "no model meets `select`, so there are no probabilities; a weaker criterion would give some",
-        );
+        notices.warn(say!("ensemble-no-model-meets"));
     } else if blend.readings.probability.is_empty() {
-        notices
-            .warn("no selected model is more useful than guessing, so there are no probabilities");
+        notices.warn(say!("ensemble-no-selected-model"));
     } else if !blend.on_panel_weights.is_empty() {
-        notices.note(format!(
-            "the panel's weights stand in where no model is useful, or none can be scored: {}",
-            some_of(
+        notices.note(say!(
+            "ensemble-panel-weights-stand",
+            blend = some_of(
                 blend
                     .on_panel_weights
                     .iter()

@@ -16,7 +16,7 @@ use super::design::LAG;
 use super::outside::{self, Extrapolation, Support};
 use super::scores::{MU, Performance, TARGET};
 use crate::base::words::{count, grouped};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, Text};
 use crate::library::{
     Basis, Condition, Context, Domain, Labelled, Method, Model, Plan, Planned, PreCrisis,
     Predictors, Presentation, Rows, SeriesList, Unlisted, View, options, outputs, with_labels,
@@ -118,7 +118,7 @@ outputs! {
         /// The same, by the model's name.
         leading: Unlisted<Vec<(String, Series)>>,
         /// The predictors that separate the target, in words.
-        separating: Unlisted<Option<String>>,
+        separating: Unlisted<Option<Text>>,
     }
 }
 
@@ -292,7 +292,7 @@ fn check_size(
         let models = if models == u128::MAX {
             "more than 10^36".to_owned()
         } else {
-            grouped(models)
+            grouped(models).into()
         };
         let message = format!(
             "choosing {written} of {} gives {models} models, and the limit is {}",

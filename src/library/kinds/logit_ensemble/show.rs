@@ -1,23 +1,23 @@
 //! The early warning in the report: the answer first, then the evidence.
 
+use crate::panel::{Entity, Period, Series, Trigger};
 use std::cmp::Reverse;
 
 use super::tables::{Appearance, PredictorRows};
 use super::{EnsembleOutputs, LogitEnsemble};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::library::Scored;
+use crate::base::{Text, ToText, say};
 use crate::library::kinds::track_record::Outcomes;
 use crate::library::kinds::{outside, scores};
-use crate::library::{Earned, Presentation, Repetition, View};
+use crate::library::{Earned, Presentation, Repetition, Scored, View};
 use crate::methods::ensemble::{RowRule, Weighting};
 use crate::methods::evaluation::Observations;
 use crate::methods::scoring::{RocPoint, roc};
-use crate::panel::{Entity, Period, Series};
 use crate::report::{
     Bar, Bars, Block, Colour, Figure, Finding, Format, Heatmap, Listing, Scale, Stroke,
 };
 
-const PRE_CRISIS: &str = "Pre-crisis periods";
+const PRE_CRISIS: Text = say!("pre-crisis-periods");
 
 /// The model as a `realtime` node re-ran it, scored against the target as it is known now.
 struct Live<'a> {
@@ -50,7 +50,7 @@ struct LatestReading {
     entity: Entity,
     period: Period,
     probability: f64,
-    threshold: f64,
+    threshold: Trigger,
     coverage: f64,
     alert: usize,
     signals: bool,
@@ -58,13 +58,11 @@ struct LatestReading {
     is_current: bool,
 }
 
-fn alert_names(model: &LogitEnsemble) -> Vec<String> {
+fn alert_names(model: &LogitEnsemble) -> Vec<Text> {
     match model.alert_levels.len() {
-        3 => ["Green", "Yellow", "Orange", "Red"]
-            .map(str::to_owned)
-            .into(),
+        3 => [say!("green"), say!("yellow"), say!("orange"), say!("red")].into(),
         levels => (0..=levels)
-            .map(|position| format!("Level {position}"))
+            .map(|position| say!("ensemble-level-position", position))
             .collect(),
     }
 }
@@ -84,7 +82,7 @@ fn latest_readings(
         Some(LatestReading {
             period,
             probability: at(&outputs.probability),
-            threshold: at(&outputs.threshold),
+            threshold: Trigger::of(at(&outputs.threshold)),
             coverage: at(&outputs.coverage),
             alert: at(&outputs.alert) as usize,
             signals: at(&outputs.signal) == 1.0,
@@ -103,8 +101,8 @@ fn latest_readings(
     readings
 }
 
-fn headline(current: &[&LatestReading], now: Period, view: &View) -> String {
-    let signalling: Vec<String> = current
+fn headline(current: &[&LatestReading], now: Period, view: &View) -> Text {
+    let signalling: Vec<Text> = current
         .iter()
         .filter(|reading| reading.signals)
         .map(|reading| view.style.name(&reading.entity))
@@ -115,9 +113,9 @@ fn headline(current: &[&LatestReading], now: Period, view: &View) -> String {
         .min()
         .unwrap_or(now);
     let when = if earliest == now {
-        format!("in {now}")
+        say!("ensemble-in-now", now)
     } else {
-        format!("at the latest reading ({earliest} to {now})")
+        say!("ensemble-latest-reading", earliest, now)
     };
     let all = view.style.count(
         &current
@@ -126,14 +124,22 @@ fn headline(current: &[&LatestReading], now: Period, view: &View) -> String {
             .collect::<Vec<_>>(),
     );
     match signalling.len() {
-        0 if current.len() == 1 => format!("There is no signal {when}."),
-        _ if current[0].entity.is_any() => format!("The model is signalling {when}."),
-        0 => format!("None of {all} is signalling {when}."),
-        1 => format!("1 of {all} is signalling {when}: {}.", signalling[0]),
-        number if number == current.len() => format!("All {all} are signalling {when}."),
-        number => format!(
-            "{number} of {all} are signalling {when}: {}.",
-            some_of(signalling)
+        0 if current.len() == 1 => say!("ensemble-no-signal", when),
+        _ if current[0].entity.is_any() => say!("ensemble-model-signalling", when),
+        0 => say!("ensemble-none-signalling", all, when),
+        1 => say!(
+            "ensemble-1-signalling",
+            all,
+            when,
+            signalling = signalling[0]
+        ),
+        number if number == current.len() => say!("ensemble-all-signalling", all, when),
+        number => say!(
+            "ensemble-of-are-signalling",
+            number,
+            all,
+            when,
+            signalling = some_of(signalling)
         ),
     }
 }
@@ -141,31 +147,24 @@ fn headline(current: &[&LatestReading], now: Period, view: &View) -> String {
 fn reading_table(model: &LogitEnsemble, readings: &[LatestReading], view: &View) -> Listing {
     let alerts = alert_names(model);
     let is_partial = readings.iter().any(|reading| reading.coverage < 0.995);
-    let row = |reading: &LatestReading| {
-        let mut cells = vec![
-            view.style.name(&reading.entity),
-            reading.period.to_string(),
-            alerts[reading.alert].clone(),
-            Format::Percent(1).of(reading.probability),
-            Format::Percent(1).of(reading.threshold),
-        ];
-        cells.extend(is_partial.then(|| Format::Percent(0).of(reading.coverage)));
-        (cells, reading.signals && reading.is_current)
-    };
-    let mut headings = vec![
-        view.style.heading(),
-        "Period",
-        "Alert",
-        "Probability",
-        "Threshold",
-    ];
-    let mut note = "Bold rows signal.".to_owned();
+    let mut listing = Listing::of(say!("latest-reading"), readings)
+        .words(view.style.heading(), |row| view.style.name(&row.entity))
+        .words(say!("period"), |row| row.period.text())
+        .words(say!("alert"), |row| alerts[row.alert].clone())
+        .numbers(say!("probability"), Format::Percent(1), |row| {
+            row.probability
+        })
+        .figures(say!("threshold"), |row| {
+            Format::Percent(1).threshold(row.threshold)
+        })
+        .marking(|row| row.signals && row.is_current);
+    let mut note = say!("bold-rows-signal");
     if is_partial {
-        headings.push("Coverage");
-        note += " Coverage is the share of the models' weight that had data.";
+        listing = listing.numbers(say!("coverage"), Format::Percent(0), |row| row.coverage);
+        note += say!("ensemble-coverage-share-models");
     }
-    Listing::new("Latest reading", 3, headings)
-        .marked_rows(readings.iter().map(row))
+    listing
+        .listing()
         .note(note)
         .source(view.table_name(EnsembleOutputs::KEYS.probability))
 }
@@ -173,9 +172,9 @@ fn reading_table(model: &LogitEnsemble, readings: &[LatestReading], view: &View)
 /// Who signals at their latest reading.
 fn answer(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Finding {
     let Some(now) = outputs.signal.span().map(|span| span.last) else {
-        return Finding::new(format!(
-            "There is no warning to give: of {}, none is both selected and useful.",
-            count(outputs.tried, "model")
+        return Finding::new(say!(
+            "ensemble-no-warning-give",
+            models = count(outputs.tried, "model")
         ));
     };
     let readings = latest_readings(model, outputs, now, view);
@@ -202,29 +201,30 @@ fn answer(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Find
 fn method(model: &LogitEnsemble, outputs: &EnsembleOutputs) -> Block {
     let always = some_of(model.always.iter().map(|listed| code(&listed.label)));
     let with = if always.is_empty() {
-        String::new()
+        Text::new()
     } else {
-        format!("{always} and ")
+        say!("ensemble-and-always", always)
     };
     let place = match model.weights {
-        Weighting::Panel => "over the whole panel",
-        Weighting::Entity => "in the entity concerned",
+        Weighting::Panel => say!("ensemble-over-whole-panel"),
+        Weighting::Entity => say!("ensemble-entity-concerned"),
     };
     let criterion = match &*model.select.text {
-        "true" => String::new(),
-        select => format!(" by `{select}`"),
+        "true" => Text::new(),
+        select => say!("ensemble-by-select", select),
     };
-    Block::Text(format!(
-        "Of {}, each with {with}{} of the candidates, {} could not be fitted and {} {} selected{criterion}. \
-         The probability is their average, weighted by each model's usefulness {place}. It is the \
-         probability that `{}` is 1, from data {} earlier.",
-        count(outputs.tried, "logit model"),
-        model.scope.text(LogitEnsemble::KEYS.choose),
-        grouped(outputs.failed),
-        grouped(outputs.selected),
-        if outputs.selected == 1 { "was" } else { "were" },
-        model.target.text,
-        count(model.lag as usize, model.target.frequency().unit()),
+    Block::Text(say!(
+        "ensemble-method",
+        models = count(outputs.tried, "logit model"),
+        with,
+        choose = model.scope.text(LogitEnsemble::KEYS.choose),
+        failed = grouped(outputs.failed),
+        selected = grouped(outputs.selected),
+        number = outputs.selected,
+        criterion,
+        place,
+        target = model.target.text,
+        periods = count(model.lag as usize, model.target.frequency().unit())
     ))
 }
 
@@ -240,15 +240,19 @@ fn since_target(model: &LogitEnsemble, series: &Series) -> Series {
 
 fn roc_curves(outputs: &EnsembleOutputs, live: Option<&Live>, view: &View) -> Figure {
     let mut curves = vec![scores::roc_line(
-        "In sample",
+        say!("in-sample"),
         Colour::Blue,
         outputs.roc.iter(),
     )];
-    curves.extend(
-        live.map(|live| scores::roc_line("In real time", Colour::Black, live.roc.iter().copied())),
-    );
+    curves.extend(live.map(|live| {
+        scores::roc_line(
+            say!("in-real-time"),
+            Colour::Black,
+            live.roc.iter().copied(),
+        )
+    }));
     Figure::new(
-        "ROC curve of the averaged probability",
+        say!("ensemble-roc-curve-averaged"),
         "",
         [scores::roc_plot(curves)],
     )
@@ -265,10 +269,10 @@ fn probabilities(
     let probability = since_target(model, &outputs.probability);
     let threshold = since_target(model, &outputs.threshold);
     let mut lines = vec![
-        ("Probability, in sample", &probability),
-        ("Threshold, in sample", &threshold),
+        (say!("probability-in-sample"), &probability),
+        (say!("threshold-in-sample"), &threshold),
     ];
-    lines.extend(live.map(|live| ("Probability, in real time", live.probability)));
+    lines.extend(live.map(|live| (say!("ensemble-probability-real-time"), live.probability)));
     let plots =
         view.style
             .decorated_panels(&lines, Format::Percent(1), true, |mut plot, entity| {
@@ -281,25 +285,23 @@ fn probabilities(
                     .shaded(PRE_CRISIS, model.target.track(entity))
             });
     Figure::new(
-        "Probability against its threshold",
-        "Probability of being in a pre-crisis period",
+        say!("ensemble-probability-against-threshold"),
+        say!("ensemble-probability-being-pre"),
         plots,
     )
-    .note(
-        "A good model is above its threshold in the shaded periods and below it elsewhere. Each \
-             real-time vintage has a threshold of its own, which is not drawn.",
-    )
+    .note(say!("ensemble-good-model-above"))
     .source(view.table_name(EnsembleOutputs::KEYS.probability))
     .source(view.table_name(EnsembleOutputs::KEYS.threshold))
 }
 
-fn alerts(model: &LogitEnsemble, alert: &Series, when: &str, view: &View) -> Figure {
-    let meaning = |(position, name): (usize, String)| match position.checked_sub(1) {
-        None => format!("{name}: no signal"),
+fn alerts(model: &LogitEnsemble, alert: &Series, when: Text, view: &View) -> Figure {
+    let meaning = |(position, name): (usize, Text)| match position.checked_sub(1) {
+        None => say!("ensemble-alert-no-signal", name),
         Some(level) => {
-            format!(
-                "{name}: signal when misses weigh {}",
-                Format::Percent(0).of(model.alert_levels[level])
+            say!(
+                "ensemble-signal-when-misses",
+                name,
+                alert_levels = Format::Percent(0).of(model.alert_levels[level])
             )
         }
     };
@@ -319,29 +321,32 @@ fn alerts(model: &LogitEnsemble, alert: &Series, when: &str, view: &View) -> Fig
         )
     });
     let map = Heatmap::over_time(alert.frequency(), rows, scale, PRE_CRISIS);
-    Figure::new("Alert levels", when, (!alert.is_empty()).then_some(map)).note(
-        "The less a miss weighs, the higher the threshold, so a signal at a low weight is a strong one.",
+    Figure::new(
+        say!("alert-levels"),
+        when,
+        (!alert.is_empty()).then_some(map),
     )
+    .note(say!("ensemble-less-miss-weighs"))
 }
 
 fn members(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Option<Figure> {
     /// More lines cannot be told apart.
     const MOST_DRAWN: usize = 6;
-    let drawn: Vec<(String, Series)> = outputs
+    let drawn: Vec<(Text, Series)> = outputs
         .leading
         .iter()
         .take(MOST_DRAWN)
-        .map(|(name, series)| (code(name), since_target(model, series)))
+        .map(|(name, series)| (code(name).into(), since_target(model, series)))
         .collect();
-    let lines: Vec<(&str, &Series)> = drawn
+    let lines: Vec<(Text, &Series)> = drawn
         .iter()
-        .map(|(name, series)| (name.as_str(), series))
+        .map(|(name, series)| (name.clone(), series))
         .collect();
     (!lines.is_empty()).then(|| {
         let plots = view.style.panels(&lines, Format::Percent(0), true);
         Figure::new(
-            "The most useful models, each by itself",
-            "Probability, in sample",
+            say!("ensemble-most-useful-models"),
+            say!("probability-in-sample"),
             plots,
         )
         .source(view.table_name(EnsembleOutputs::KEYS.members))
@@ -350,8 +355,8 @@ fn members(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Opt
 
 fn risk_factors(outputs: &EnsembleOutputs, view: &View) -> Figure {
     let legend = vec![
-        ("Raises the risk in most of them".to_owned(), Colour::Blue),
-        ("Lowers it in most of them".to_owned(), Colour::Orange),
+        (say!("ensemble-raises-risk-most"), Colour::Blue),
+        (say!("ensemble-lowers-most-them"), Colour::Orange),
     ];
     let mut used: Vec<Appearance> = outputs
         .appearance
@@ -360,7 +365,7 @@ fn risk_factors(outputs: &EnsembleOutputs, view: &View) -> Figure {
         .collect();
     used.sort_by_key(|row| Reverse(row.models));
     let bar = |row: &Appearance| Bar {
-        label: code(&row.term),
+        label: code(&row.term).into(),
         value: row.share,
         colour: if row.share_positive < 0.5 {
             Colour::Orange
@@ -374,8 +379,8 @@ fn risk_factors(outputs: &EnsembleOutputs, view: &View) -> Figure {
         legend,
     };
     Figure::new(
-        "Risk factors in the selected models",
-        "Share of the selected models that use each",
+        say!("ensemble-risk-factors-selected"),
+        say!("ensemble-share-selected-models"),
         [bars],
     )
     .source(view.table_name(EnsembleOutputs::KEYS.appearance))
@@ -383,15 +388,15 @@ fn risk_factors(outputs: &EnsembleOutputs, view: &View) -> Figure {
 
 fn selected_over_time(live: &Live, view: &View) -> Figure {
     let selected = EnsembleOutputs::KEYS.selected;
-    let lines = [("Selected models", live.replay.series(selected))];
+    let lines = [(say!("selected-models"), live.replay.series(selected))];
     let plots = view
         .style
         .decorated_panels(&lines, Format::Decimals(0), false, |plot, _| {
             plot.including_zero()
         });
     Figure::new(
-        "Selected models over time",
-        "Number of models, in real time",
+        say!("ensemble-selected-models-over"),
+        say!("ensemble-number-models-real"),
         plots,
     )
     .source(live.replay.table_name(selected))
@@ -404,23 +409,18 @@ fn costly_series(outputs: &EnsembleOutputs, view: &View) -> Option<Listing> {
         .filter(|row| row.missing > 0)
         .collect();
     costly.sort_by_key(|row| Reverse(row.missing));
-    let row = |row: &PredictorRows| {
-        vec![
-            code(&row.term),
-            Format::General.of(row.missing as f64),
-            Format::General.of(row.missing_alone as f64),
-        ]
-    };
-    let headings = [
-        "Predictor",
-        "Rows where it is missing",
-        "Rows gained by dropping it alone",
-    ];
-    let listing = Listing::new("Series that cost the most rows", 1, headings)
-        .rows(costly.iter().take(6).map(row))
-        .note(format!(
-            "All models are fitted on the {} where the target and every predictor exist.",
-            count(outputs.performance.observations, "row")
+    let listing = Listing::of(say!("ensemble-series-cost-most"), costly.iter().take(6))
+        .words(say!("predictor"), |row| code(&row.term))
+        .figures(say!("ensemble-rows-where-missing"), |row| {
+            grouped(row.missing)
+        })
+        .figures(say!("ensemble-rows-gained-dropping"), |row| {
+            grouped(row.missing_alone)
+        })
+        .listing()
+        .note(say!(
+            "ensemble-all-models-fitted",
+            rows = count(outputs.performance.observations, "row")
         ))
         .source(view.table_name(EnsembleOutputs::KEYS.availability));
     (!costly.is_empty()).then_some(listing)
@@ -431,9 +431,9 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
     let live = live.as_ref();
     let mut finding = answer(model, outputs, view);
     if let Some(names) = &*outputs.separating {
-        finding.details.push(format!(
-            "It leaves out what separates pre-crisis from calm periods perfectly: {names}."
-        ));
+        finding
+            .details
+            .push(say!("ensemble-leaves-out-what", names));
     }
     if !outputs.performance.auroc.is_nan() {
         let in_sample = Scored {
@@ -464,14 +464,14 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
             alerts(
                 model,
                 &since_target(model, &outputs.alert),
-                "In sample",
+                say!("in-sample"),
                 view,
             )
             .source(view.table_name(alert)),
         );
         if let Some(Live { replay, .. }) = live {
             figures.push(
-                alerts(model, replay.series(alert), "In real time", view)
+                alerts(model, replay.series(alert), say!("in-real-time"), view)
                     .source(replay.table_name(alert)),
             );
         }
@@ -485,7 +485,7 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
         blocks.extend(costly_series(outputs, view).map(Block::from));
     }
     Presentation {
-        title: "Early warning".into(),
+        title: say!("early-warning"),
         finding: Some(finding),
         blocks,
     }

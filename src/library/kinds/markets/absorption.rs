@@ -3,7 +3,7 @@
 use super::panel::{Content, Members, Panel};
 use super::windows::{Window, Windows};
 use super::{FREQUENCY, RETURNS, WINDOW};
-use crate::base::Problem;
+use crate::base::{Problem, Text, say};
 use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Shape,
@@ -98,17 +98,13 @@ impl Model for Absorption {
             };
             let mut warn = |reason| troubles.warn(reason, &Entity::any(), Some(window.period));
             if entities >= window.rows.len() {
-                warn(
-                    "the ratio is too high where a window has no more rows than there are entities, since even noise then lies in a few eigenvalues; give a longer `window`",
-                );
+                warn(say!("absorption-ratio-too-high"));
             }
             if ratio.is_none() {
-                warn("there is no ratio where no return varies");
+                warn(say!("absorption-no-ratio-where"));
             }
             if distance == Some(None) {
-                warn(
-                    "there is no turbulence where the covariance is singular, as with a stale price or more entities than rows",
-                );
+                warn(say!("absorption-no-turbulence-where"));
             }
             let values = [ratio, distance.flatten(), Some(entities as f64)];
             tracks.iter_mut().zip(values).for_each(|(track, value)| {
@@ -133,39 +129,43 @@ impl Model for Absorption {
     fn show(&self, outputs: &AbsorptionOutputs, view: &View) -> Presentation {
         let keys = AbsorptionOutputs::KEYS;
         let ratios = outputs.ratio.track(&Entity::any()).values();
-        let headline = outputs.ratio.latest().zip(percentiles_among_all(ratios).last()).map_or(
-            "No window has a ratio; the warnings say why.".to_owned(),
-            |((now, latest), rank)| {
-                let [ratio, rank] = [latest[0].1, *rank].map(|share| Format::Percent(0).of(share));
-                format!("In {now} the absorption ratio is {ratio}, which is at or above {rank} of its history.")
-            },
-        );
-        let figure = |title: &str, unit: &str, series: &Series, format: Format, output| -> Block {
+        let headline = outputs
+            .ratio
+            .latest()
+            .zip(percentiles_among_all(ratios).last())
+            .map_or(
+                say!("absorption-no-window-ratio"),
+                |((now, latest), rank)| {
+                    let [ratio, rank] =
+                        [latest[0].1, *rank].map(|share| Format::Percent(0).of(share));
+                    say!("absorption-ratio-above-history", now, ratio, rank)
+                },
+            );
+        let figure = |title: Text, unit: Text, series: &Series, format: Format, output| -> Block {
             Figure::new(
-                title,
+                title.clone(),
                 unit,
                 view.style.panels(&[(title, series)], format, true),
             )
             .source(view.table_name(output))
             .into()
         };
-        let method = "When a few common movements explain most of the returns, a shock spreads widely. \
-                      Turbulence is how unusual one day's returns are, given their past sizes and correlations.";
+        let method = say!("absorption-when-few-common");
         Presentation {
-            title: "Absorption ratio".into(),
+            title: say!("absorption-ratio"),
             finding: Some(Finding::new(headline)),
             blocks: vec![
                 Block::Text(method.to_owned()),
                 figure(
-                    "Absorption ratio",
-                    "Share of the variance",
+                    say!("absorption-ratio"),
+                    say!("absorption-share-variance"),
                     &outputs.ratio,
                     Format::Percent(0),
                     keys.ratio,
                 ),
                 figure(
-                    "Turbulence",
-                    "Squared distance; a usual day has about the number of entities",
+                    say!("turbulence"),
+                    say!("absorption-squared-distance-usual"),
                     &outputs.turbulence,
                     Format::General,
                     keys.turbulence,

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::firms::{self, EntityRows};
 use super::ranking::Ranking;
 use super::{LEVEL, RETURNS, SYSTEM};
-use crate::base::Problem;
+use crate::base::{Problem, Text, ToText, say};
 use crate::library::kinds::redundant;
 use crate::library::{
     Basis, Context, Input, Labelled, Method, Model, Plan, Planned, Predictors, Presentation, Rows,
@@ -82,11 +82,11 @@ impl Covar {
             .collect()
     }
 
-    fn fit_firm(&self, firm: &EntityRows) -> Result<tails::Covar, String> {
+    fn fit_firm(&self, firm: &EntityRows) -> Result<tails::Covar, Text> {
         let rows = firm.periods.len();
         // With fewer rows in the tail than coefficients, the fit only joins the worst days.
         if (rows as f64) * self.level < firm.columns.len() as f64 {
-            return Err("not fitted, for too few rows in the tail".to_owned());
+            return Err(say!("covar-not-fitted-too"));
         }
         let ones = vec![1.0; rows];
         let reason = |why| match why {
@@ -95,13 +95,13 @@ impl Covar {
                 let labels: Vec<Arc<str>> = state.chain([self.returns.text.clone()]).collect();
                 let columns = firm.columns[2..].iter().chain([&firm.columns[0]]);
                 let words = redundant::in_words(&labels, columns.map(Vec::as_slice), None);
-                format!(
-                    "not fitted, since {}",
-                    redundant::refusal(words, &labels).message
+                say!(
+                    "covar-not-fitted-since",
+                    words = redundant::refusal(words, &labels).message
                 )
             }
             Unsolved::NotConverged => {
-                "not fitted, since a quantile regression did not converge".to_owned()
+                say!("covar-not-fitted-since-quantile")
             }
         };
         tails::Covar::fit(
@@ -219,19 +219,18 @@ impl Model for Covar {
 
     fn show(&self, outputs: &CovarOutputs, view: &View) -> Presentation {
         let ranking = Ranking {
-            name: "ΔCoVaR",
-            unit: "The system's further loss, in the unit of the returns",
+            name: say!("delta-covar"),
+            unit: say!("covar-system-further-loss"),
             format: Format::General,
             series: &outputs.delta_covar,
             output: CovarOutputs::KEYS.delta_covar,
         };
-        let method = format!(
-            "ΔCoVaR is how much more the system stands to lose, at its {} quantile, when a firm is at its own than when it is at its median. \
-             It shows who moves with the system in bad times, and not who is near failure or who causes the loss.",
-            Format::Probability.of(self.level)
+        let method = say!(
+            "covar-delta-how-much",
+            level = Format::Probability.of(self.level)
         );
         Presentation {
-            title: "CoVaR".into(),
+            title: say!("covar"),
             finding: Some(ranking.finding(view)),
             blocks: [Block::Text(method)]
                 .into_iter()

@@ -6,12 +6,12 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use crate::base::words::code;
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, Text, ToText, say};
 use crate::library::{Context, Key, Plan, Scope, Shape, Timeline, Troubles};
 use crate::methods::markets::align::over_shared_days;
 use crate::panel::{Entity, Frequency, Series, Track};
 
-pub const NO_WINDOW: &str = "there is no result, for want of a whole window with every input";
+pub const NO_WINDOW: Text = say!("firms-no-result-want");
 
 /// The results have the entities of the `returns`. Fails if the system has any.
 pub fn plan(returns: &Shape, (key, system): (Key, &Shape), plan: &mut Plan) -> Result<(), Problem> {
@@ -87,11 +87,7 @@ impl EntityRows {
         timeline.check_returns("returns", &self.columns[0], troubles);
         timeline.check_dates_agree("system", &self.columns[0], &self.columns[1], troubles);
         if returns.track(&self.entity).positions(first..=last).len() > self.periods.len() {
-            troubles.note(
-                "rows that lack another input are left out, and returns are summed over the holidays of either market",
-                &self.entity,
-                None,
-            );
+            troubles.note(say!("firms-rows-lack-another"), &self.entity, None);
         }
     }
 }
@@ -134,14 +130,14 @@ pub fn measure_each<const N: usize>(
 
 /// Each entity's fit, or `None` where it failed. Those are named, with their reasons.
 pub fn name_failures<T>(
-    fits: impl IntoIterator<Item = (Entity, Result<T, impl AsRef<str>>)>,
+    fits: impl IntoIterator<Item = (Entity, Result<T, impl ToText>)>,
     notices: &mut Notices,
 ) -> IndexMap<Entity, Option<T>> {
     let mut troubles = Troubles::default();
     let mut kept = IndexMap::new();
     for (entity, fit) in fits {
         if let Err(reason) = &fit {
-            troubles.warn(reason.as_ref(), &entity, None);
+            troubles.warn(reason, &entity, None);
         }
         kept.insert(entity, fit.ok());
     }
@@ -156,11 +152,7 @@ pub fn estimate_of<'a, T>(
     troubles: &mut Troubles,
 ) -> Option<&'a T> {
     if !fits.contains_key(entity) {
-        troubles.warn(
-            "there is no result, because the fit that is held has no estimate",
-            entity,
-            None,
-        );
+        troubles.warn(say!("firms-no-result-because"), entity, None);
     }
     fits.get(entity)?.as_ref()
 }

@@ -4,7 +4,7 @@ use super::firms::{self, EntityRows, NO_WINDOW};
 use super::ranking::Ranking;
 use super::windows::Windows;
 use super::{FREQUENCY, LEVEL, RETURNS, SYSTEM, WINDOW};
-use crate::base::Problem;
+use crate::base::{Problem, say};
 use crate::library::{
     Basis, Context, CountOrAuto, Input, Method, Model, Plan, Planned, Presentation, Troubles, View,
     options, outputs,
@@ -70,11 +70,7 @@ impl Model for Mes {
             for window in own {
                 let period = Some(window.period);
                 if (window.rows.len() as f64) * self.level < 2.0 {
-                    troubles.warn(
-                        "the window has under two rows in its tail, so the result is mostly noise",
-                        &firm.entity,
-                        period,
-                    );
+                    troubles.warn(say!("mes-window-under-two"), &firm.entity, period);
                 }
                 match marginal_shortfall(
                     window.of(&firm.columns[0]),
@@ -82,11 +78,7 @@ impl Model for Mes {
                     self.level,
                 ) {
                     Some(mes) => track.push(window.period.index, mes),
-                    None => troubles.warn(
-                        "there is no result where the system is never below its quantile",
-                        &firm.entity,
-                        period,
-                    ),
+                    None => troubles.warn(say!("mes-no-result-where"), &firm.entity, period),
                 }
             }
             [track]
@@ -103,18 +95,18 @@ impl Model for Mes {
 
     fn show(&self, outputs: &MesOutputs, view: &View) -> Presentation {
         let ranking = Ranking {
-            name: "MES",
-            unit: "The mean loss, in the unit of the returns",
+            name: say!("mes"),
+            unit: say!("mes-mean-loss-unit"),
             format: Format::General,
             series: &outputs.mes,
             output: MesOutputs::KEYS.mes,
         };
-        let method = format!(
-            "MES is a firm's mean loss on the system's worst {} of days in a window. It takes no account of the firm's size or debt.",
-            Format::Probability.of(self.level)
+        let method = say!(
+            "mes-firm-mean-loss",
+            level = Format::Probability.of(self.level)
         );
         Presentation {
-            title: "Marginal expected shortfall".into(),
+            title: say!("marginal-expected-shortfall"),
             finding: Some(ranking.finding(view)),
             blocks: [Block::Text(method)]
                 .into_iter()

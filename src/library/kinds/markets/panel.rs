@@ -5,8 +5,8 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::windows::{Window, Windows};
-use crate::base::Notices;
 use crate::base::words::count;
+use crate::base::{Notices, say};
 use crate::library::absence::{Aggregation, name_absences};
 use crate::library::{Context, Scope, Timeline, Troubles};
 use crate::methods::markets::align::summed_to;
@@ -107,9 +107,7 @@ impl Panel {
         let frequency = series.frequency();
         if periods.len() < all.len() {
             let left_out = count(all.len() - periods.len(), frequency.unit());
-            notices.note(format!(
-                "left out, since some entities have no value then, as on a holiday: {left_out}"
-            ));
+            notices.note(say!("panel-left-out-since", left_out));
         }
         let mut troubles = Troubles::default();
         for entity in entities.iter().filter(|_| content == Content::Returns) {
@@ -195,18 +193,14 @@ impl Panel {
         for (window, members) in windows.iter().zip(&members) {
             let period = Some(window.period);
             if members.len() < 2 {
-                troubles.warn(
-                    "there is no result where fewer than two entities have the whole window",
-                    &Entity::any(),
-                    period,
-                );
+                troubles.warn(say!("panel-no-result-where"), &Entity::any(), period);
             }
         }
         if let Some(first) = windows.first() {
             let counted = self.counted(windows, first.period.frequency);
             name_absences(
                 &counted,
-                "the result, which takes whole windows,",
+                say!("panel-result-takes-whole"),
                 Aggregation::Average,
                 &mut context.notices,
             );
@@ -214,9 +208,7 @@ impl Panel {
         troubles.tell(&mut context.notices);
         if windows.is_empty() {
             let rows = count(self.periods.len(), self.frequency.unit());
-            context.notices.warn(format!(
-                "there is no whole window in the sample, and so no result: the data have {rows}"
-            ));
+            context.notices.warn(say!("panel-no-whole-window", rows));
         }
         results
     }

@@ -1,6 +1,7 @@
 //! The picture of a measure by firm: who ranks where now, and who did before.
 
 use crate::base::words::all_of;
+use crate::base::{Text, say};
 use crate::library::{Key, View};
 use crate::methods::calendar::{Aggregate, resample};
 use crate::panel::{Entity, Frequency, Series, Track};
@@ -10,8 +11,8 @@ const MOST_SHOWN: usize = 25;
 
 pub struct Ranking<'a> {
     /// The measure's name, as it stands within a sentence.
-    pub name: &'a str,
-    pub unit: &'a str,
+    pub name: Text,
+    pub unit: Text,
     pub format: Format,
     pub series: &'a Series,
     pub output: Key,
@@ -49,23 +50,27 @@ fn ranks(series: &Series) -> Vec<(Entity, Track)> {
 impl Ranking<'_> {
     pub fn finding(&self, view: &View) -> Finding {
         let Some((now, latest)) = self.series.latest() else {
-            return Finding::new(format!(
-                "No firm has a value of {}; the warnings say why.",
-                self.name
-            ));
+            return Finding::new(say!("ranking-no-firm-value", name = self.name));
         };
         let named =
             |(entity, value): &(Entity, f64)| self.format.of(*value) + &view.style.whose(entity);
         let when = if now.frequency.is_regular() {
-            "In"
+            say!("in")
         } else {
-            "On"
+            say!("on")
         };
-        let highest = if latest.len() > 1 { "the highest " } else { "" };
-        Finding::new(format!(
-            "{when} {now} {highest}{} is {}.",
-            self.name,
-            all_of(latest.iter().take(3).map(named))
+        let highest = if latest.len() > 1 {
+            say!("the-highest")
+        } else {
+            Text::new()
+        };
+        Finding::new(say!(
+            "ranking-is-when-now",
+            when,
+            now,
+            highest,
+            name = self.name,
+            latest = all_of(latest.iter().take(3).map(named))
         ))
     }
 
@@ -86,8 +91,8 @@ impl Ranking<'_> {
             legend: Vec::new(),
         };
         Some(Figure::new(
-            format!("The highest {}, {now}", self.name),
-            self.unit,
+            say!("ranking-the-highest-name", name = self.name, now),
+            &self.unit,
             [bars],
         ))
     }
@@ -119,12 +124,11 @@ impl Ranking<'_> {
                 "",
             )
         };
-        let note =
-            format!("At most {MOST_SHOWN} firms are drawn, by their mean rank. White is no value.");
+        let note = say!("ranking-most-firms-drawn", most_shown = MOST_SHOWN);
         (firms > 1).then(|| {
             Figure::new(
-                format!("Firms ranked by {}", self.name),
-                "1 is the highest",
+                say!("ranking-firms-ranked", name = self.name),
+                say!("ranking-1-highest"),
                 [map()],
             )
             .note(note)

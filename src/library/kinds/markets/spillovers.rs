@@ -7,7 +7,7 @@ use super::panel::{Content, Members, Panel};
 use super::ranking::Ranking;
 use super::windows::{Window, Windows};
 use crate::base::words::{code, count, some_of};
-use crate::base::{Code, Problem, memory};
+use crate::base::{Code, Problem, Text, ToText, memory, say};
 use crate::library::absence::Counted;
 use crate::library::kinds::redundant;
 use crate::library::{
@@ -20,9 +20,8 @@ use crate::report::{Block, Figure, Finding, Format, Heatmap, Listing, Scale};
 
 /// A table of more entities is drawn, and not written out.
 const MOST_LISTED: usize = 8;
-const GROWING: &str = "the responses to shocks grow instead of fading, as after a collapse or with a trend, so a few entities pass for the source of all; try logarithms or changes";
-const SINGULAR: &str =
-    "the VAR is singular, as with a constant series or no more rows than coefficients";
+const GROWING: Text = say!("spillovers-responses-shocks-grow");
+const SINGULAR: Text = say!("spillovers-var-singular-constant");
 
 options! {
     /// The spillover table of a VAR with a constant, from its generalised variance decomposition. With a `window`,
@@ -108,13 +107,16 @@ impl Whole {
             span,
             shares,
         } = self;
-        let names: Vec<String> = entities
+        let names: Vec<Text> = entities
             .iter()
             .map(|entity| view.style.name(entity))
             .collect();
-        let title = format!("The spillover table, {} to {}", span.first, span.last);
-        let note =
-            "A row splits one entity's forecast-error variance by where the shocks came from.";
+        let title = say!(
+            "spillovers-spillover-table",
+            first = span.first,
+            last = span.last
+        );
+        let note = say!("spillovers-row-splits-one");
         let source = view.table_name(SpilloverOutputs::KEYS.shares);
         if names.len() > MOST_LISTED {
             let others = shares.table.map_diagonal(|_, _| f64::NAN);
@@ -124,13 +126,13 @@ impl Whole {
                 others.rows().map(<[f64]>::to_vec).collect(),
                 Scale::Rising(greatest, Format::Percent(0)),
             );
-            return Figure::new(title, "To the row, from the column", [map])
+            return Figure::new(title, say!("spillovers-row-column"), [map])
                 .note(note)
                 .source(source)
                 .into();
         }
-        let row = |name: &str, values: Vec<f64>| -> Vec<String> {
-            [name.to_owned()]
+        let row = |name: Text, values: Vec<f64>| -> Vec<Text> {
+            [name]
                 .into_iter()
                 .chain(values.into_iter().map(|share| Format::Percent(1).of(share)))
                 .collect()
@@ -139,26 +141,26 @@ impl Whole {
         let of_entities = each().map(|i| {
             (
                 row(
-                    &names[i],
+                    names[i].clone(),
                     [shares.table.row(i), &[shares.received(i)]].concat(),
                 ),
                 false,
             )
         });
         let given = row(
-            "To the others",
+            say!("to-the-others"),
             each()
                 .map(|j| shares.given(j))
                 .chain([shares.total()])
                 .collect(),
         );
-        let headings = ["To"]
+        let headings = [say!("to")]
             .into_iter()
-            .chain(names.iter().map(String::as_str))
-            .chain(["From the others"]);
+            .chain(names.iter().cloned())
+            .chain([say!("from-the-others")]);
         Listing::new(title, 1, headings)
             .marked_rows(of_entities.chain([(given, true)]))
-            .note(format!("{note} The corner is the total."))
+            .note(say!("spillovers-corner-total", note))
             .source(source)
             .into()
     }
@@ -166,7 +168,7 @@ impl Whole {
 
 impl Spillovers {
     /// On the rows that every entity has.
-    fn whole(&self, context: &mut Context) -> Result<Whole, String> {
+    fn whole(&self, context: &mut Context) -> Result<Whole, Text> {
         let series = self.scope.narrowed(&self.series);
         let (entities, tracks): (Vec<Entity>, Vec<&Track>) = series
             .tracks()
@@ -174,7 +176,7 @@ impl Spillovers {
             .map(|(entity, track)| (entity.clone(), track))
             .unzip();
         if entities.len() < 2 {
-            return Err("fewer than two entities have values".to_owned());
+            return Err(say!("spillovers-fewer-two-entities"));
         }
         let all = series.periods();
         let common: Vec<i32> = all
@@ -200,11 +202,13 @@ impl Spillovers {
                 .then(|| redundant::in_words(&names, columns.iter().map(Vec::as_slice), None))
                 .flatten();
             let cause = cause.map_or(SINGULAR.to_owned(), |words| {
-                format!("the VAR is singular, since {words}")
+                say!("spillovers-var-singular-since", words)
             });
-            format!(
-                "{cause}; the {} have {rows} in common",
-                count(entities.len(), "entity")
+            say!(
+                "spillovers-the-have-in",
+                cause,
+                entities = count(entities.len(), "entity"),
+                rows
             )
         })?;
         let span = PeriodRange {
@@ -212,16 +216,20 @@ impl Spillovers {
             last: frequency.period(common[common.len() - 1]),
         };
         if shares.responses_grow {
-            context.notices.warn(format!("in the table, {GROWING}"));
+            context
+                .notices
+                .warn(say!("spillovers-in-the-table", growing = GROWING));
         }
         if common.len() < all.len() {
             let short = entities
                 .iter()
                 .zip(&tracks)
                 .filter(|(_, track)| track.len() < all.len());
-            context.notices.note(format!(
-                "the table is of the {rows} in {span} that all entities have; some are missing for {}",
-                some_of(short.map(|(entity, _)| entity))
+            context.notices.note(say!(
+                "spillovers-table-all-entities",
+                rows,
+                span,
+                short = some_of(short.map(|(entity, _)| entity))
             ));
         }
         Ok(Whole {
@@ -270,14 +278,14 @@ impl Spillovers {
         {
             let Some((total, responses_grow, flows)) = result else {
                 troubles.warn(
-                    &format!("there is no result where {SINGULAR}"),
+                    say!("spillovers-no-result-where", singular = SINGULAR),
                     &Entity::any(),
                     Some(window.period),
                 );
                 continue;
             };
             if length - self.lags < 3 * flows.len() * self.lags {
-                let reason = "the index is too high where a window has under three rows for each coefficient; give fewer `lags` or a longer `window`";
+                let reason = say!("spillovers-index-too-high");
                 troubles.warn(reason, &Entity::any(), Some(window.period));
             }
             if responses_grow {
@@ -345,9 +353,7 @@ impl Model for Spillovers {
         match self.whole(context) {
             Ok(whole) => Ok(Some(whole)),
             Err(why) if self.window.is_some() => {
-                context
-                    .notices
-                    .warn(format!("there is no table for the whole sample: {why}"));
+                context.notices.warn(say!("spillovers-no-table-whole", why));
                 Ok(None)
             }
             Err(why) => Err(Problem::new(Code::InsufficientData, why)
@@ -365,7 +371,7 @@ impl Model for Spillovers {
         let series = self.scope.narrowed(&self.series);
         for (entity, track) in series.tracks() {
             Timeline::of(entity, &series).check_padding(
-                &code(&self.series.text),
+                code(&self.series.text),
                 track.values(),
                 &mut troubles,
             );
@@ -399,43 +405,43 @@ impl Model for Spillovers {
     fn show(&self, outputs: &SpilloverOutputs, view: &View) -> Presentation {
         let percent = Format::Percent(1);
         let mut sentences = Vec::new();
-        let mut blocks = vec![Block::Text(format!(
-            "A spillover is the share of the variance of one entity's forecast error, {} ahead, that comes from shocks to another. \
-             It includes what they have in common, and shows no cause.",
-            count(self.horizon, "step")
+        let mut blocks = vec![Block::Text(say!(
+            "spillovers-spillover-share-variance",
+            steps = count(self.horizon, "step")
         ))];
         if let Some(whole) = &*outputs.whole {
-            sentences.push(format!(
-                "From {} to {}, {} of the variance came from the others.",
-                whole.span.first,
-                whole.span.last,
-                percent.of(outputs.total)
+            sentences.push(say!(
+                "spillovers-variance-came-others",
+                first = whole.span.first,
+                last = whole.span.last,
+                share = percent.of(outputs.total)
             ));
             blocks.push(whole.block(view));
         }
         if let Some(rolling) = &outputs.rolling {
             let keys = RollingOutputs::KEYS;
             sentences.extend(rolling.index.latest().map(|(now, index)| {
-                format!(
-                    "In {now} the spillover index is {}.",
-                    percent.of(index[0].1)
+                say!(
+                    "spillovers-spillover-index",
+                    now,
+                    index = percent.of(index[0].1)
                 )
             }));
-            let plots = view
-                .style
-                .panels(&[("Index", &rolling.index)], Format::Percent(0), true);
+            let plots =
+                view.style
+                    .panels(&[(say!("index"), &rolling.index)], Format::Percent(0), true);
             blocks.push(
                 Figure::new(
-                    "The spillover index",
-                    "Share of the variance that comes from the others",
+                    say!("the-spillover-index"),
+                    say!("spillovers-share-variance-comes"),
                     plots,
                 )
                 .source(view.table_name(keys.index))
                 .into(),
             );
             let ranking = Ranking {
-                name: "net spillover",
-                unit: "Given less received",
+                name: say!("net-spillover"),
+                unit: say!("given-less-received"),
                 format: percent,
                 series: &rolling.net,
                 output: keys.net,
@@ -443,8 +449,8 @@ impl Model for Spillovers {
             blocks.extend(ranking.blocks(view));
         }
         Presentation {
-            title: "Spillovers".into(),
-            finding: (!sentences.is_empty()).then(|| Finding::new(sentences.join(" "))),
+            title: say!("spillovers"),
+            finding: (!sentences.is_empty()).then(|| Finding::new(Text::joined(sentences, " "))),
             blocks,
         }
     }

@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 
 use super::firms::{EntityRows, estimate_of};
 use crate::base::words::code;
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, say};
 use crate::library::functions::lists::check_weights;
 use crate::library::kinds::contributions::{Contributions, Unit};
 use crate::library::{
@@ -159,9 +159,7 @@ impl Model for StressIndex {
 
     fn fit(&self, context: &mut Context) -> Result<StressFit, Problem> {
         let last = *self.start.inside(self.frequency()).end();
-        let reason = format!(
-            "there is no index, since under {FEWEST_PERIODS} periods of `start` have every indicator"
-        );
+        let reason = say!("stress-no-index-since", fewest_periods = FEWEST_PERIODS);
         let mut troubles = Troubles::default();
         let mut starts = IndexMap::new();
         for entity in self.scope.entities() {
@@ -208,10 +206,7 @@ impl Model for StressIndex {
                 frequency,
                 periods: &periods,
             };
-            timeline.warn_of_holes(
-                "there is no index where an indicator is missing",
-                &mut troubles,
-            );
+            timeline.warn_of_holes(say!("stress-no-index-where"), &mut troubles);
             let early = periods.partition_point(|period| period <= last);
             readings.push((
                 entity,
@@ -255,11 +250,13 @@ impl Model for StressIndex {
             let (entity, index) = &latest[0];
             let ranks = percentiles_among_all(outputs.index.track(entity).values());
             let whose = view.style.whose(entity);
-            format!(
-                "In {now} the stress index is {}{whose}, which is at or above {} of its history.{}",
-                Format::Decimals(2).of(*index),
-                Format::Percent(0).of(ranks[ranks.len() - 1]),
-                outputs.contributions.movers(entity, now, view)
+            say!(
+                "stress-index-above-history",
+                now,
+                index = Format::Decimals(2).of(*index),
+                whose,
+                ranks = Format::Percent(0).of(ranks[ranks.len() - 1]),
+                movers = outputs.contributions.movers(entity, now, view)
             )
         });
         let entities = view.style.ordered(outputs.index.entities());
@@ -268,16 +265,19 @@ impl Model for StressIndex {
                 .contributions
                 .plot(entity, Some(i32::MIN..=i32::MAX), view.style)
         };
-        let figure = Figure::new("The stress index and its segments", "From 0 to 1", entities.iter().take(MOST_CHARTS).filter_map(plot))
-            .note(format!("The line is the index. The segments sum to what it would be if they moved as one, and {} takes off the rest.", code(CORRELATION)))
-            .source(view.table_name(StressOutputs::KEYS.contributions));
-        let method = format!(
-            "Each indicator is ranked against its own past, and stress counts for more when the segments share it. \
-             Values in {} are ranked among that whole span, and so have hindsight.",
-            self.start
-        );
+        let figure = Figure::new(
+            say!("stress-index-segments"),
+            say!("stress-0-1"),
+            entities.iter().take(MOST_CHARTS).filter_map(plot),
+        )
+        .note(say!(
+            "stress-line-index-segments",
+            correlation = code(CORRELATION)
+        ))
+        .source(view.table_name(StressOutputs::KEYS.contributions));
+        let method = say!("stress-indicator-ranked-against", start = self.start);
         Presentation {
-            title: "Stress index".into(),
+            title: say!("stress-index"),
             finding: headline.map(Finding::new),
             blocks: vec![Block::Text(method), figure.into()],
         }

@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::annualised;
+use crate::base::{Text, say};
 use crate::library::{Context, Input, Plan, Rows, Scope, Timeline, Troubles, outputs, row};
 use crate::methods::spacing::Spacing;
 use crate::methods::volatility::quasi::{Coefficient, MOST_PERSISTENT, Unfitted, variances_ahead};
@@ -167,18 +168,14 @@ impl Path {
 }
 
 /// The status in the table of fits, and the warning.
-fn explain(why: Unfitted) -> (&'static str, &'static str) {
+fn explain(why: Unfitted) -> (&'static str, Text) {
     match why {
-        Unfitted::TooShort => ("too_short", "not fitted, for too few returns"),
-        Unfitted::Constant => ("constant", "not fitted, because the returns do not vary"),
-        Unfitted::ConstantCovariate => (
-            "constant",
-            "not fitted, because the covariate does not vary",
-        ),
-        Unfitted::NotConverged => (
-            "not_converged",
-            "there is no result, because the fit did not converge",
-        ),
+        Unfitted::TooShort => ("too_short", say!("volatility-not-fitted-too")),
+        Unfitted::Constant => ("constant", say!("volatility-not-fitted-because")),
+        Unfitted::ConstantCovariate => {
+            ("constant", say!("volatility-not-fitted-because-covariate"))
+        }
+        Unfitted::NotConverged => ("not_converged", say!("srisk-no-result-because")),
     }
 }
 
@@ -232,7 +229,7 @@ impl<F: Send + Sync> Fits<F> {
             match result {
                 Ok(estimate) => {
                     if estimate.persistence() > MOST_PERSISTENT - 1e-9 {
-                        let reason = "alpha plus beta is at its bound of 1, so shocks to the variance do not fade";
+                        let reason = say!("volatility-alpha-plus-beta");
                         troubles.note(reason, &entity, None);
                     }
                     let Estimate {
@@ -277,11 +274,7 @@ impl<F: Send + Sync> Fits<F> {
         let was_tried: BTreeSet<&Entity> = self.statuses.iter().map(|row| &row.entity).collect();
         let mut troubles = Troubles::default();
         for entity in entities.iter().filter(|entity| !was_tried.contains(entity)) {
-            troubles.warn(
-                "there is no result, because the fit that is held has no estimate",
-                entity,
-                None,
-            );
+            troubles.warn(say!("firms-no-result-because"), entity, None);
         }
         troubles.tell(&mut context.notices);
 

@@ -3,7 +3,7 @@
 use super::fits::{self, Estimate, FitOutputs, Fits, Variances};
 use super::show::show_fits;
 use super::{HORIZON, RETURNS};
-use crate::base::{Problem, choices};
+use crate::base::{Problem, choices, say};
 use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, Domain, Input, Method, Model, Plan, Planned, Presentation, View, options,
@@ -114,8 +114,8 @@ impl Model for Garch {
     }
 
     fn show(&self, outputs: &GarchOutputs, view: &View) -> Presentation {
-        let method = "Each period's variance depends on the last one's and on the last surprise.";
-        let lines = [("Volatility", &outputs.volatility)];
+        let method = say!("volatility-period-variance-depends");
+        let lines = [(say!("volatility"), &outputs.volatility)];
         let blocks = show_fits(
             method,
             &self.returns,
@@ -125,7 +125,7 @@ impl Model for Garch {
             view,
         );
         Presentation {
-            title: "Volatility by GARCH".into(),
+            title: say!("volatility-by-garch"),
             finding: None,
             blocks,
         }

@@ -3,7 +3,7 @@
 use super::fits::{self, Estimate, FitOutputs, Fits, Returns, Variances};
 use super::show::show_fits;
 use super::{HORIZON, RETURNS};
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, Text, ToText, say};
 use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, OwnFrequency, Plan, Planned,
@@ -131,17 +131,19 @@ impl Model for GarchMidas {
     }
 
     fn show(&self, outputs: &MidasOutputs, view: &View) -> Presentation {
-        let driver = (self.covariate.as_ref()).map_or(String::new(), |covariate| {
-            format!(", which follows `{}`", covariate.text)
+        let driver = (self.covariate.as_ref()).map_or(Text::new(), |covariate| {
+            say!(
+                "volatility-which-follows-covariate",
+                covariate = covariate.text
+            )
         });
-        let method =
-            format!("Volatility moves from day to day around a slow, long-run component{driver}.");
+        let method = say!("volatility-moves-day-day", driver);
         let lines = [
-            ("Total", &outputs.volatility),
-            ("Long run", &outputs.long_run),
+            (say!("total"), &outputs.volatility),
+            (say!("long-run"), &outputs.long_run),
         ];
         let blocks = show_fits(
-            &method,
+            method,
             &self.returns,
             self.horizon,
             &lines,
@@ -149,7 +151,7 @@ impl Model for GarchMidas {
             view,
         );
         Presentation {
-            title: "Volatility by GARCH-MIDAS".into(),
+            title: say!("volatility-garch-midas"),
             finding: None,
             blocks,
         }
@@ -198,7 +200,7 @@ fn check_covariate(
     let track = covariate.track(entity);
     let periods = &track.periods()[track.positions(i32::MIN..=last_ended.index)];
     let Some(&last) = periods.last() else {
-        troubles.warn("there is no `covariate`", entity, None);
+        troubles.warn(say!("volatility-no-covariate"), entity, None);
         return Err(Unfitted::TooShort);
     };
     let spacing = Spacing::of(frequency, periods);
@@ -208,11 +210,11 @@ fn check_covariate(
             frequency,
             periods,
         };
-        timeline.warn_of_holes("the lags of `covariate` step over its holes", troubles);
+        timeline.warn_of_holes(say!("volatility-lags-covariate-step"), troubles);
     }
     let days_late = last_ended.last_day().0 - frequency.period(last).last_day().0;
     if f64::from(days_late) > (3.0 * 365.0 / spacing.per_year()).max(31.0) {
-        let reason = "`covariate` ends before the returns, so the long-run component stands still";
+        let reason = say!("volatility-covariate-ends-before");
         troubles.warn_over(reason, entity, frequency.period(last + 1), last_ended);
     }
     Ok(spacing)

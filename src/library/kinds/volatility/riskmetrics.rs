@@ -2,7 +2,7 @@
 
 use super::annualised;
 use super::show::figure;
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, Text, ToText, say};
 use crate::library::absence::Counted;
 use crate::library::{
     Basis, Context, Domain, Input, Method, Model, Presentation, Timeline, Troubles, View, options,
@@ -96,9 +96,9 @@ impl Model for RiskMetrics {
                 .at(Self::KEYS.values));
         }
         if self.decay.is_none() && [DECAYS.0, DECAYS.1].contains(&decay) {
-            context.notices.warn(format!(
-                "the fitted decay is at its bound of {decay}; consider giving `decay`"
-            ));
+            context
+                .notices
+                .warn(say!("volatility-fitted-decay-bound", decay));
         }
         let std_error = match self.decay {
             Some(_) => f64::NAN,
@@ -144,28 +144,27 @@ impl Model for RiskMetrics {
     }
 
     fn show(&self, outputs: &RiskMetricsOutputs, view: &View) -> Presentation {
-        let mut method = format!(
-            "Each variance is a weighted mean of the last one and the last squared change in `{}`. The \
-             last one weighs {}.",
-            self.values.text,
-            Format::Decimals(3).of(outputs.decay)
+        let mut method = say!(
+            "volatility-variance-weighted-mean",
+            values = self.values.text,
+            decay = Format::Decimals(3).of(outputs.decay)
         );
         if outputs.std_error.is_finite() {
-            method += &format!(
-                " Its standard error is {}, and the p-value of the customary {CUSTOMARY} is {}. Both take the changes as \
- normal and the entities as independent.",
-                Format::Decimals(4).of(outputs.std_error),
-                Format::Share(3).of(outputs.p_value)
+            method += &say!(
+                "volatility-standard-error-p",
+                std_error = Format::Decimals(4).of(outputs.std_error),
+                customary = CUSTOMARY,
+                p_value = Format::Share(3).of(outputs.p_value)
             );
         }
         let figure = figure(
-            &[("", &outputs.volatility)],
-            "Annual volatility",
+            &[(Text::new(), &outputs.volatility)],
+            say!("annual-volatility"),
             Format::Percent(1),
             view,
         );
         Presentation {
-            title: "Volatility by RiskMetrics".into(),
+            title: say!("volatility-by-riskmetrics"),
             finding: None,
             blocks: vec![Block::Text(method), figure],
         }
@@ -180,7 +179,7 @@ fn log_changes(model: &RiskMetrics, entity: &Entity, troubles: &mut Troubles) ->
         values.track(entity).cells().partition(|cell| cell.1 > 0.0);
     for (period, _) in other {
         troubles.warn(
-            "left out, because `values` must be above zero",
+            say!("volatility-left-out-because"),
             entity,
             Some(frequency.period(period)),
         );
@@ -198,10 +197,7 @@ fn log_changes(model: &RiskMetrics, entity: &Entity, troubles: &mut Troubles) ->
     if !frequency.is_regular() {
         timeline.check_spacing_around(spacing, troubles);
     } else if spacing == Spacing::nominal(frequency) {
-        timeline.warn_of_holes(
-            "the change across a hole is lost, and the variance goes on from before it",
-            troubles,
-        );
+        timeline.warn_of_holes(say!("volatility-change-across-hole"), troubles);
     } else {
         timeline.note_spacing(spacing, troubles);
     }
@@ -212,11 +208,7 @@ fn log_changes(model: &RiskMetrics, entity: &Entity, troubles: &mut Troubles) ->
         |now, last| libm::log(now / last),
     );
     if changes.len() < spacing.year() {
-        troubles.warn(
-            "there is no result, for want of a year of changes",
-            entity,
-            None,
-        );
+        troubles.warn(say!("volatility-no-result-want"), entity, None);
     }
     (changes, spacing)
 }

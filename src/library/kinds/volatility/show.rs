@@ -3,24 +3,25 @@
 use super::fits::{EntityCoefficient, FitOutputs};
 use super::garch::GarchOutputs;
 use crate::base::words::{code, count};
+use crate::base::{Text, ToText, say, text};
 use crate::library::{Input, View};
 use crate::panel::Series;
 use crate::report::{Block, Figure, Format, Listing};
 
-pub fn figure(lines: &[(&str, &Series)], unit: &str, format: Format, view: &View) -> Block {
+pub fn figure(lines: &[(Text, &Series)], unit: Text, format: Format, view: &View) -> Block {
     let plots = view
         .style
         .decorated_panels(lines, format, false, |plot, _| plot.including_zero());
-    Figure::new("Volatility", unit, plots)
+    Figure::new(say!("volatility"), unit, plots)
         .source(view.table_name(GarchOutputs::KEYS.volatility))
         .into()
 }
 
 pub fn show_fits(
-    method: &str,
+    method: Text,
     returns: &Input,
     horizon: Option<usize>,
-    lines: &[(&str, &Series)],
+    lines: &[(Text, &Series)],
     details: &FitOutputs,
     view: &View,
 ) -> Vec<Block> {
@@ -29,13 +30,14 @@ pub fn show_fits(
     let terms = fitted
         .first()
         .into_iter()
-        .flat_map(|terms| terms.iter().map(|row| row.term.as_str()));
+        .flat_map(|terms| terms.iter().map(|row| row.term.text()));
     let cell = |row: &EntityCoefficient| {
-        format!(
-            "{} ({})",
+        text![
             Format::General.of(row.estimate),
-            Format::General.of(row.std_error)
-        )
+            " (",
+            Format::General.of(row.std_error),
+            ")"
+        ]
     };
     let row = |terms: &&[EntityCoefficient]| {
         [view.style.name(&terms[0].entity)]
@@ -44,27 +46,29 @@ pub fn show_fits(
             .collect()
     };
     let listing = Listing::new(
-        "Estimates",
+        say!("estimates"),
         1,
         [view.style.heading()].into_iter().chain(terms),
     )
     .rows(fitted.iter().map(row))
-    .note("Standard errors are in brackets.")
+    .note(say!("volatility-standard-errors-brackets"))
     .source(view.table_name(FitOutputs::KEYS.coefficients))
     .source(view.table_name(FitOutputs::KEYS.fits));
-    let method = format!(
-        "{method} The model was fitted to {} for {}, on the whole sample.",
-        code(&returns.text),
-        count(fitted.len(), "entity")
+    let method = say!(
+        "volatility-model-fitted-whole",
+        method,
+        returns = code(&returns.text),
+        entities = count(fitted.len(), "entity")
     );
-    let ahead = horizon.map(|horizon| format!("Over the next {}", count(horizon, "period")));
+    let ahead =
+        horizon.map(|horizon| say!("volatility-over-next", periods = count(horizon, "period")));
     let mut lines = lines.to_vec();
-    lines.extend(ahead.as_deref().zip(details.horizon_volatility.as_ref()));
+    lines.extend(ahead.zip(details.horizon_volatility.as_ref()));
     vec![
         Block::Text(method),
         figure(
             &lines,
-            "Annualised, in the unit of the returns",
+            say!("volatility-annualised-unit-returns"),
             Format::General,
             view,
         ),

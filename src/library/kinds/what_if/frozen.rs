@@ -3,14 +3,12 @@
 use super::record::{self, RecordRow, Warning};
 use super::{format_of, full_name, outputs_of};
 use crate::base::words::{all_of, code, some_of};
-use crate::base::{Code, Problem};
-use crate::library::Offers;
-use crate::library::Scored;
+use crate::base::{Code, Problem, Text, ToText, say};
 use crate::library::kinds::reruns;
 use crate::library::{
-    ApprovedRun, Basis, Change, Context, Cuts, Earned, HandedOn, Method, Model, OutputDecl,
-    Outputs, Part, Plan, Planned, Presentation, Rerunnable, Rows, Signer, Unlisted, Value, View,
-    options, outputs,
+    ApprovedRun, Basis, Change, Context, Cuts, Earned, HandedOn, Method, Model, Offers, OutputDecl,
+    Outputs, Part, Plan, Planned, Presentation, Rerunnable, Rows, Scored, Signer, Unlisted, Value,
+    View, options, outputs,
 };
 use crate::panel::{Day, Entity, Frequency, Period, Series};
 use crate::report::{Block, Figure, Finding, Format};
@@ -114,7 +112,7 @@ impl Model for Frozen {
         } else {
             Change::FitsAsOf(self.last_day())
         };
-        let frozen = reruns::once(self.of.key, change, "with the frozen fit", None, context)?
+        let frozen = reruns::once(self.of.key, change, say!("frozen-fit"), None, context)?
             .values
             .swap_remove(0);
         let scored = if context.tables_are_read {
@@ -144,21 +142,14 @@ impl Model for Frozen {
     fn show(&self, outputs: &FrozenOutputs, view: &View) -> Presentation {
         let of = code(&self.of.text);
         let source = match &self.run {
-            Some(run) => format!(
-                "the fit of the approved run {}, whose manifest has the SHA-256 `{}`. That fit was taken \
-                 again from the run's own inputs, and gave its tables",
-                code(self.scope.text(Self::KEYS.run)),
-                run.manifest_sha256
+            Some(run) => say!(
+                "frozen-fit-approved-run",
+                folder = code(self.scope.text(Self::KEYS.run)),
+                manifest_sha256 = run.manifest_sha256
             ),
-            None => format!(
-                "the fit that it had on the data published by the end of {}",
-                self.date()
-            ),
+            None => say!("frozen-fit-had-data", date = self.date()),
         };
-        let mut blocks = vec![Block::Text(format!(
-            "{of} keeps {source}. It is applied to today's data, so neither new periods nor revisions \
-             move a coefficient. Estimates on rolling windows roll on."
-        ))];
+        let mut blocks = vec![Block::Text(say!("frozen-keeps-applied-today", of, source))];
         let signed = self.run.as_ref().map(who_signed);
         blocks.extend(signed.clone().map(Block::Text));
         let mut finding = None;
@@ -169,19 +160,21 @@ impl Model for Frozen {
             let format = format_of(&frozen, &self.of);
             finding = self.finding(&frozen, refitted, format, &outputs.scored, view);
             let lines = [
-                ("Frozen fit", &frozen),
-                ("Fitted on today's data", &refitted.over_cells_of(&frozen)),
+                (say!("frozen-fit-title"), &frozen),
+                (
+                    say!("frozen-fitted-today-data"),
+                    &refitted.over_cells_of(&frozen),
+                ),
             ];
             let plots = view
                 .style
                 .decorated_panels(&lines, format, false, |mut plot, _| {
-                    plot.events
-                        .push((self.date(), "End of the frozen fit's data".to_owned()));
+                    plot.events.push((self.date(), say!("frozen-end-fit-data")));
                     plot
                 });
-            let title = format!(
-                "{} with the frozen fit",
-                code(full_name(&self.of.text, self.of.outputs().is_some(), name))
+            let title = say!(
+                "frozen-series-with-fit",
+                series = code(full_name(&self.of.text, self.of.outputs().is_some(), name))
             );
             blocks.push(
                 Figure::new(title, "", plots)
@@ -196,27 +189,27 @@ impl Model for Frozen {
             .map(|listing| listing.source(view.table_name(FrozenOutputs::KEYS.record)));
         blocks.extend(record.map(Block::from));
         Presentation {
-            title: "Frozen fit".into(),
+            title: say!("frozen-fit-title"),
             finding,
             blocks,
         }
     }
 }
 
-fn who_signed(run: &ApprovedRun) -> String {
+fn who_signed(run: &ApprovedRun) -> Text {
     if run.signers.is_empty() {
-        return "Nobody has signed the approved run.".to_owned();
+        return say!("frozen-nobody-signed-approved");
     }
     let key = |signer: &Signer| {
-        format!(
-            "the key {} ({})",
-            code(&signer.fingerprint),
-            code(&signer.file)
+        say!(
+            "frozen-the-key-fingerprint",
+            fingerprint = code(&signer.fingerprint),
+            file = code(&signer.file)
         )
     };
-    format!(
-        "The approved run is signed with {}. `macropru replay --signers` on that folder says whose a key is.",
-        all_of(run.signers.iter().map(key))
+    say!(
+        "frozen-approved-run-signed",
+        signers = all_of(run.signers.iter().map(key))
     )
 }
 
@@ -288,24 +281,31 @@ impl Frozen {
         latest.sort_by_key(|(entity, _)| view.style.rank(entity));
         let reading = |(entity, value): &(Entity, f64)| {
             let whose = view.style.whose(entity);
-            format!(
-                "{}{whose} ({} when refitted)",
-                format.of(*value),
-                format.of(refitted.track(entity).at(now.index))
+            say!(
+                "frozen-when-refitted",
+                value = format.of(*value),
+                whose,
+                refitted = format.of(refitted.track(entity).at(now.index))
             )
         };
         let of = code(&self.of.text);
-        let readings = format!(
-            "With the fit of {}, {of} gives in {now}: {}.",
-            self.date(),
-            some_of(latest.iter().take(3).map(reading))
+        let readings = say!(
+            "frozen-fit-gives",
+            date = self.date(),
+            of,
+            now,
+            latest = some_of(latest.iter().take(3).map(reading))
         );
         let Some(later) = scored.after else {
             return Some(Finding::new(readings));
         };
         let mut finding = later.finding(
-            &format!("{} after {}", later.earned.heading(), self.date()),
-            &format!("the frozen {of}"),
+            &say!(
+                "frozen-after-heading-date",
+                heading = later.earned.heading(),
+                date = self.date()
+            ),
+            &say!("frozen-the-of", of),
         );
         finding.details.push(readings);
         Some(finding)

@@ -2,11 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use crate::library::Scored;
 use crate::library::kinds::logit::{Logit, LogitOutputs};
 use crate::library::kinds::scores::Performance;
 use crate::library::kinds::track_record::{self, Outcomes};
-use crate::library::{Arg, Earned, Learner, Rows, Scope, Value, row};
+use crate::library::{Arg, Earned, Learner, Rows, Scope, Scored, Value, row};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::Scores;
 use crate::panel::Series;
@@ -122,6 +121,6 @@ pub fn listing(records: &[Scored]) -> Option<Listing> {
     track_record::listing(
         records
             .iter()
-            .map(|scored| (scored.earned.heading().to_owned(), *scored)),
+            .map(|scored| (scored.earned.heading(), *scored)),
     )
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{format_of, full_name, outputs_of};
 use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, Text, ToText, say, text};
 use crate::library::kinds::reruns;
 use crate::library::{
     Basis, Change, Context, HandedOn, Method, Model, Output, Plan, Planned, Presentation,
@@ -104,27 +104,27 @@ impl Response {
         let first = moved.iter().map(|(_, period, ..)| period).min();
         let last = moved.iter().max_by_key(|(_, period, ..)| period);
         if let Some((first, (entity, period, baseline, own))) = first.zip(last) {
-            notices.warn(format!(
-                "`until` changes {} in the past, from {first} on: for {} the baseline has {}, and today's data give {}. \
-                 Most often a source ends before the others, and its last value then stands in for all later ones. \
-                 Update that source, or keep the series made from it to their own periods with `within`",
-                code(&self.name),
-                entity.at(period),
-                self.format.of(*baseline),
-                self.format.of(*own)
+            notices.warn(say!(
+                "scenario-until-changes-past",
+                name = code(&self.name),
+                first,
+                place = entity.at(period),
+                baseline = self.format.of(*baseline),
+                today = self.format.of(*own)
             ));
         }
     }
 
     /// A difference of probabilities is in percentage points.
-    fn difference(&self, effect: &Effect) -> String {
+    fn difference(&self, effect: &Effect) -> Text {
         let sign = if effect.difference > 0.0 { "+" } else { "" };
         match self.format {
-            Format::Probability | Format::Percent(_) => format!(
-                "{sign}{} points",
-                Format::Decimals(2).of(100.0 * effect.difference)
+            Format::Probability | Format::Percent(_) => say!(
+                "scenario-points-sign-effect",
+                sign,
+                effect = Format::Decimals(2).of(100.0 * effect.difference)
             ),
-            format => format!("{sign}{}", format.rounded(effect.difference)),
+            format => text![sign, format.rounded(effect.difference)],
         }
     }
 }
@@ -174,14 +174,14 @@ impl Model for Scenario {
         let baselines = reruns::once(
             self.of.key,
             Change::Baseline,
-            "in the baseline",
+            say!("in-the-baseline"),
             None,
             context,
         )?;
         let scenarios = reruns::once(
             self.of.key,
             Change::Shocked,
-            "under the shocks",
+            say!("under-the-shocks"),
             Some(&baselines),
             context,
         )?;
@@ -224,10 +224,9 @@ impl Model for Scenario {
         }
         self.warn_if_idle(&main, &mut context.notices);
         if self.scope.listed_entities().is_some() {
-            context.notices.note(
-                "`entities` chooses whose results are kept, and a shock still reaches every entity; \
-                 to shock some alone, use `only` in its expression",
-            );
+            context
+                .notices
+                .note(say!("scenario-entities-chooses-whose"));
         }
         let effects = if context.tables_are_read {
             all.iter().flat_map(Response::effects).collect()
@@ -253,26 +252,17 @@ impl Model for Scenario {
     }
 
     fn show(&self, outputs: &ScenarioOutputs, view: &View) -> Presentation {
-        let carried = self.until.as_ref().map_or(String::new(), |until| {
-            format!(
-                " In both, each source's last value is carried on to {}.",
-                until.last
-            )
+        let carried = self.until.as_ref().map_or(Text::new(), |until| {
+            say!("scenario-both-source-last", last = until.last)
         });
-        let shocks = self
-            .shocks
-            .0
-            .iter()
-            .map(|(name, shock)| vec![code(name), format!("`{}`", shock.replace('`', ""))]);
+        let shocks = Listing::of(say!("shocks"), &self.shocks.0)
+            .words(say!("series"), |(name, _)| code(name))
+            .words(say!("becomes"), |(_, shock)| {
+                text!["`", shock.replace('`', ""), "`"]
+            });
         let mut blocks = vec![
-            Block::Text(format!(
-                "The values under the scenario are hypothetical. Every model keeps the fit that it has on \
-                 today's data, and is applied to the baseline and to the shocked data.{carried} Nothing \
-                 else responds: a series that is not made from a shocked one stays as it is."
-            )),
-            Listing::new("Shocks", 2, ["Series", "Becomes"])
-                .rows(shocks)
-                .into(),
+            Block::Text(say!("scenario-values-under-hypothetical", carried)),
+            shocks.listing().into(),
         ];
         let mut sentences = Vec::new();
         for response in outputs.main.iter() {
@@ -292,7 +282,7 @@ impl Model for Scenario {
             ..Finding::new(headline)
         });
         Presentation {
-            title: "Scenario".into(),
+            title: say!("scenario"),
             finding,
             blocks,
         }
@@ -313,7 +303,7 @@ impl Scenario {
                 }
                 None => "; a shock after the end of the data needs `until`",
             };
-            notices.warn(format!("the shocks do not move {idle}{hint}"));
+            notices.warn(say!("scenario-shocks-do-not", idle, hint));
         }
     }
 }
@@ -336,7 +326,7 @@ fn latest<'a>(effects: &'a [Effect], view: &View) -> Vec<&'a Effect> {
 }
 
 /// The effect at its peak, of the first focus entity or else of any, and what is left of it in the end.
-fn sentence(response: &Response, effects: &[Effect], view: &View) -> Option<String> {
+fn sentence(response: &Response, effects: &[Effect], view: &View) -> Option<Text> {
     let whole = || effects.iter().filter(|effect| !effect.difference.is_nan());
     let rank = whole()
         .map(|effect| view.style.rank(&effect.entity))
@@ -352,26 +342,24 @@ fn sentence(response: &Response, effects: &[Effect], view: &View) -> Option<Stri
     let last = whole().rfind(|effect| effect.entity == peak.entity)?;
     let mut whose = view.style.whose(&peak.entity);
     if first_in_rank().any(|effect| effect.entity != peak.entity) {
-        whose += ", where it moves most,";
+        whose += say!("scenario-where-moves-most");
     }
     let figures = |effect: &Effect| {
-        format!(
-            "{} in {}, against {}",
-            response.format.of(effect.scenario),
-            effect.period,
-            response.format.of(effect.baseline)
+        say!(
+            "scenario-against-baseline",
+            scenario = response.format.of(effect.scenario),
+            period = effect.period,
+            baseline = response.format.of(effect.baseline)
         )
     };
-    let mut sentence = format!(
-        "Under this scenario, {}{whose} would be {} in the baseline.",
-        code(&response.name),
-        figures(peak)
+    let mut sentence = say!(
+        "scenario-under-would-baseline",
+        response = code(&response.name),
+        whose,
+        peak = figures(peak)
     );
     if last.period != peak.period {
-        sentence += &format!(
-            " That is the peak of the effect; in the end it would be {}.",
-            figures(last)
-        );
+        sentence += &say!("scenario-peak-effect-end", last = figures(last));
     }
     Some(sentence)
 }
@@ -393,8 +381,8 @@ fn figure(response: &Response, effects: &[Effect], view: &View) -> Figure {
     let [baseline, shocked] =
         [&response.baseline, &response.shocked].map(|series| series.within(from..=last));
     let lines = [
-        ("Scenario (hypothetical)", &shocked),
-        ("Baseline", &baseline),
+        (say!("scenario-hypothetical"), &shocked),
+        (say!("baseline"), &baseline),
     ];
     let plots = view
         .style
@@ -405,7 +393,7 @@ fn figure(response: &Response, effects: &[Effect], view: &View) -> Figure {
             plot
         });
     Figure::new(
-        format!("{}: baseline and scenario", code(&response.name)),
+        say!("scenario-baseline", response = code(&response.name)),
         "",
         plots,
     )
@@ -413,28 +401,16 @@ fn figure(response: &Response, effects: &[Effect], view: &View) -> Figure {
 }
 
 fn listing(response: &Response, latest: &[&Effect], view: &View) -> Listing {
-    let row = |effect: &&Effect| {
-        let cells = vec![
-            view.style.name(&effect.entity),
-            effect.period.to_string(),
-            response.format.of(effect.baseline),
-            response.format.of(effect.scenario),
-            response.difference(effect),
-        ];
-        (cells, view.style.focus.contains(&effect.entity))
-    };
-    let headings = [
-        view.style.heading(),
-        "Period",
-        "Baseline",
-        "Scenario",
-        "Difference",
-    ];
-    Listing::new(
-        format!("{} at the end of the scenario", code(&response.name)),
-        2,
-        headings,
+    Listing::of(
+        say!("scenario-end", response = code(&response.name)),
+        latest,
     )
-    .marked_rows(latest.iter().map(row))
+    .words(view.style.heading(), |row| view.style.name(&row.entity))
+    .words(say!("period"), |row| row.period.text())
+    .numbers(say!("baseline"), response.format, |row| row.baseline)
+    .numbers(say!("scenario"), response.format, |row| row.scenario)
+    .figures(say!("difference"), |row| response.difference(row))
+    .marking(|row| view.style.focus.contains(&row.entity))
+    .listing()
     .source(view.table_name(ScenarioOutputs::KEYS.effects))
 }

@@ -12,7 +12,7 @@ use self::meaning::{Meaning, Metadata, ParquetColumn};
 use super::damaged;
 use crate::base::inputs::hex;
 use crate::base::words::code;
-use crate::base::{Code, Notices, Problem};
+use crate::base::{Code, Notices, Problem, say};
 use crate::panel::{Frequency, Period};
 use crate::sources::grid::Grid;
 
@@ -103,9 +103,9 @@ fn push(field: &Field, meaning: &Meaning, grid: &mut Grid) {
 fn warn_of_lost_zone(column: &ParquetColumn, times_of_day: &BTreeSet<i64>, notices: &mut Notices) {
     let is_midnight_in_the_east = |time: &i64| *time >= 11 * 3600 && time % 900 == 0;
     if (1..=2).contains(&times_of_day.len()) && times_of_day.iter().any(is_midnight_in_the_east) {
-        notices.warn(format!(
-            "the timestamps of {} name no time zone, and count by their date in UTC; if they are midnights further east, each is a day early, so save them as dates",
-            code(&column.name)
+        notices.warn(say!(
+            "sources-timestamps-name-no",
+            column = code(&column.name)
         ));
     }
 }

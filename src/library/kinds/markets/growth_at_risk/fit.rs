@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::super::firms::EntityRows;
 use super::{Effects, GrowthAtRisk, Slope};
 use crate::base::words::count;
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, say};
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::{redundant, scores};
 use crate::library::{Context, Rows, Troubles};
@@ -74,9 +74,10 @@ fn std_errors(
         task.advance(1)
     });
     if draws.len() < wanted {
-        context.notices.note(format!(
-            "the standard errors leave out {} of {wanted} draws, which had no solution",
-            wanted - draws.len()
+        context.notices.note(say!(
+            "growth-standard-errors-leave",
+            failed = wanted - draws.len(),
+            wanted
         ));
     }
     design.std_errors(levels, &draws)
@@ -122,12 +123,14 @@ impl GrowthFit {
                 .at(keys.growth));
         }
         let mut troubles = Troubles::default();
-        without.iter().for_each(|own| troubles.warn("left out of the estimation, for want of a row with growth ahead and every predictor", &own.entity, None));
+        without
+            .iter()
+            .for_each(|own| troubles.warn(say!("growth-left-out-estimation"), &own.entity, None));
         troubles.tell(&mut context.notices);
 
         let design = stacked(&entities, model.effects);
         if thinnest_tail < design.columns.len() as f64 {
-            context.notices.warn("the outermost tail has fewer rows than there are coefficients, so its quantile is too near the median out of sample");
+            context.notices.warn(say!("growth-outermost-tail-fewer"));
         }
         let labels: Vec<Arc<str>> = listed.iter().map(|listed| listed.label.clone()).collect();
         let predictors = &design.columns[design.columns.len() - listed.len()..];

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use self::fit::GrowthFit;
 use super::LEVEL;
 use super::firms::EntityRows;
-use crate::base::{Code, Problem, choices};
+use crate::base::{Code, Problem, choices, say};
 use crate::library::kinds::outside::{self, Extrapolation};
 use crate::library::{
     Basis, Context, Domain, Method, Model, Named, Plan, Planned, Predictor, Predictors,
@@ -60,10 +60,14 @@ row! {
 
 row! {
     pub struct Slope {
+        #[shown(words, say!("quantile"))]
         quantile: f64,
+        #[shown(terms, say!("term"))]
         term: Arc<str>,
+        #[shown(numbers, say!("estimate"))]
         estimate: f64,
         /// From a bootstrap of blocks of periods, with all entities together.
+        #[shown(numbers, say!("standard-error"))]
         std_error: f64,
     }
 }
@@ -134,11 +138,7 @@ impl GrowthAtRisk {
         troubles: &mut Troubles,
     ) -> Vec<(i32, Vec<f64>)> {
         let Some(intercept) = fit.intercept_of(entity) else {
-            troubles.warn(
-                "there is no result, because the fit has no row to give an intercept",
-                entity,
-                None,
-            );
+            troubles.warn(say!("growth-no-result-because"), entity, None);
             return Vec::new();
         };
         let rows = EntityRows::of(entity, predictors, i32::MIN..=i32::MAX);
@@ -150,7 +150,7 @@ impl GrowthAtRisk {
             let values: Vec<f64> = fit.estimates.iter().map(value).collect();
             if !values.is_sorted() {
                 troubles.note(
-                    "the fitted quantiles cross, and were sorted",
+                    say!("growth-fitted-quantiles-cross"),
                     entity,
                     Some(predictors[0].frequency().period(*period)),
                 );
@@ -287,7 +287,7 @@ impl Model for GrowthAtRisk {
         let at_risk = quantile(tail);
         Ok(GrowthOutputs {
             outside: outside::check_results(
-                "quantiles",
+                say!("quantiles-within"),
                 &at_risk,
                 fit.supports.iter().zip(predictors),
                 &mut context.notices,

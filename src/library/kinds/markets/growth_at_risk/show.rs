@@ -2,6 +2,7 @@
 
 use super::{GrowthAtRisk, GrowthOutputs, position, series_name};
 use crate::base::words::{count, some_of};
+use crate::base::{Text, ToText, say};
 use crate::library::{Outputs, Presentation, View};
 use crate::panel::{Entity, Series};
 use crate::report::{Band, Block, Colour, Figure, Finding, Format, Listing, Stroke};
@@ -41,26 +42,28 @@ impl Coverage {
     }
 }
 
-fn headline(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> String {
+fn headline(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Text {
     let Some((now, mut latest)) = outputs.at_risk.latest() else {
-        return "No period has every predictor.".to_owned();
+        return say!("growth-no-period-every");
     };
     latest.reverse();
     latest.sort_by_key(|(entity, _)| view.style.rank(entity));
     let named = |(entity, at_risk): &(Entity, f64)| {
         let whose = view.style.whose(entity);
         let median = outputs.median.track(entity).at(now.index);
-        format!(
-            "{}{whose} (median {})",
-            Format::General.of(*at_risk),
-            Format::General.of(median)
+        say!(
+            "growth-median-at-risk-whose",
+            at_risk = Format::General.of(*at_risk),
+            whose,
+            median = Format::General.of(median)
         )
     };
-    let mut sentence = format!(
-        "As of {now}, there is a {} chance that growth over the next {} averages under {}.",
-        Format::Probability.of(model.level),
-        count(model.horizon, now.frequency.unit()),
-        some_of(latest.iter().take(3).map(named))
+    let mut sentence = say!(
+        "growth-chance-over-next",
+        now,
+        level = Format::Probability.of(model.level),
+        periods = count(model.horizon, now.frequency.unit()),
+        latest = some_of(latest.iter().take(3).map(named))
     );
     let (first, _) = &latest[0];
     if let Some(chance) = outputs
@@ -69,13 +72,14 @@ fn headline(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Strin
         .and_then(|series| series.track(first).get(now.index))
     {
         let whose = view.style.whose(first);
-        sentence += &format!(
-            " The chance that it is below zero is {}{whose}.",
-            Format::Probability.of(chance)
+        sentence += &say!(
+            "growth-chance-below-zero",
+            chance = Format::Probability.of(chance),
+            whose
         );
     }
     if outputs.outside.iter().any(|row| row.period == now) {
-        sentence += " But a predictor is then far outside the rows of the fit, so the model has no evidence on such conditions.";
+        sentence += say!("growth-predictor-far-outside");
     }
     sentence
 }
@@ -83,8 +87,11 @@ fn headline(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Strin
 fn fan(model: &GrowthAtRisk, outputs: &GrowthOutputs, outcome: &Series, view: &View) -> Figure {
     let levels = model.levels();
     let lines = [
-        ("Median", &outputs.median),
-        ("What followed", &outcome.over_cells_of(&outputs.median)),
+        (say!("median"), &outputs.median),
+        (
+            say!("what-followed"),
+            &outcome.over_cells_of(&outputs.median),
+        ),
     ];
     let plots = view
         .style
@@ -97,10 +104,10 @@ fn fan(model: &GrowthAtRisk, outputs: &GrowthOutputs, outcome: &Series, view: &V
                 let [lower, upper] =
                     [low, high].map(|level| outputs.each[&series_name(*level)].track(entity));
                 plot.bands.push(Band {
-                    name: format!(
-                        "{} to {}",
-                        Format::Probability.of(*low),
-                        Format::Probability.of(*high)
+                    name: say!(
+                        "growth-to-low-high",
+                        low = Format::Probability.of(*low),
+                        high = Format::Probability.of(*high)
                     ),
                     points: lower
                         .cells()
@@ -115,22 +122,22 @@ fn fan(model: &GrowthAtRisk, outputs: &GrowthOutputs, outcome: &Series, view: &V
             }
             plot
         });
-    let unit = format!(
-        "Mean growth over the next {}",
-        count(model.horizon, outcome.frequency().unit())
+    let unit = say!(
+        "growth-mean-over-next",
+        periods = count(model.horizon, outcome.frequency().unit())
     );
-    Figure::new("The fan of growth", unit, plots)
-        .note("Each value stands at the date of its predictors. The fit has seen the outcomes of its sample.")
+    Figure::new(say!("growth-fan"), unit, plots)
+        .note(say!("growth-value-stands-date"))
         .source(view.table_name(GrowthOutputs::KEYS.quantiles))
 }
 
-fn why_untested(view: &View) -> &'static str {
+fn why_untested(view: &View) -> Text {
     if view.replays.is_empty() {
-        "It has not been tested in real time, where the tails are usually reached more often; a `realtime` model of it would show that."
+        say!("growth-not-been-tested")
     } else if view.replays.iter().all(|replay| replay.has_hindsight) {
-        "Its replay is no test in real time: a negative `offset` gives it hindsight. Write `offset: 0`, and lag the predictors that come late, as in `lag(x, 1)`."
+        say!("growth-replay-no-test")
     } else {
-        "Its real-time replay has no quantile whose outcome is known; the warnings say why, or else its vintages are too recent."
+        say!("growth-real-time-replay")
     }
 }
 
@@ -151,26 +158,23 @@ pub fn show(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Prese
     match &live {
         Some(Coverage { outcomes, below }) => {
             let verdict = if below[tail] >= TOO_OFTEN * model.level {
-                ", so it understates the risk"
+                say!("growth-understates-risk")
             } else {
-                ""
+                Text::new()
             };
             let share = Format::Percent(1).of(below[tail]);
-            finding.headline.insert_str(
-                0,
-                &format!(
-                    "In real time, {share} of {} fell below the {level} quantile{verdict}. ",
-                    count(*outcomes, "outcome")
-                ),
-            );
-            finding.details.push(
-                "Outcomes overlap and come in runs, so one recession makes several of them."
-                    .to_owned(),
-            );
+            finding.headline = say!(
+                "growth-real-time-fell",
+                share,
+                outcomes = count(*outcomes, "outcome"),
+                level,
+                verdict
+            ) + &finding.headline;
+            finding.details.push(say!("growth-outcomes-overlap-come"));
         }
-        None => finding.details.push(why_untested(view).to_owned()),
+        None => finding.details.push(why_untested(view).text()),
     }
-    let records: Vec<(&str, Coverage)> = [("In real time", live), ("In sample", own)]
+    let records: Vec<(Text, Coverage)> = [(say!("in-real-time"), live), (say!("in-sample"), own)]
         .into_iter()
         .filter_map(|(name, record)| Some((name, record?)))
         .collect();
@@ -184,28 +188,23 @@ pub fn show(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Prese
             .collect()
     };
     let listing = Listing::new(
-        "Outcomes below each quantile",
+        say!("growth-outcomes-below-quantile"),
         1,
-        ["Quantile"]
+        [say!("quantile")]
             .into_iter()
-            .chain(records.iter().map(|(name, _)| *name)),
+            .chain(records.iter().map(|(name, _)| name.clone())),
     )
     .rows(levels.iter().enumerate().map(row))
-    .note("A right model has each quantile's own share. In sample it does by construction.");
+    .note(say!("growth-right-model-quantile"));
     finding.blocks.push(listing.into());
 
-    let coefficients = view.listing(
-        GrowthOutputs::KEYS.coefficients,
-        "Coefficients",
-        2,
-        &["Quantile", "Term", "Estimate", "Standard error"],
-    );
+    let coefficients = view.listing(GrowthOutputs::KEYS.coefficients, say!("coefficients"));
     let blocks: Vec<Block> = vec![
         fan(model, outputs, &outcome, view).into(),
         coefficients.into(),
     ];
     Presentation {
-        title: "Growth at risk".into(),
+        title: say!("growth-at-risk"),
         finding: Some(finding),
         blocks,
     }

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::super::firms::{self, EntityRows};
 use super::super::windows::Window;
 use super::{Exposure, Lrmes, Srisk};
-use crate::base::{Code, Problem, memory};
+use crate::base::{Code, Problem, Text, memory, say};
 use crate::library::{Context, Rows, Troubles, row};
 use crate::math::moments::standard_deviation;
 use crate::math::random::Seed;
@@ -43,13 +43,13 @@ struct Fitted {
 /// `None` for a firm whose fit failed.
 pub struct Pairs(IndexMap<Entity, Option<Fitted>>);
 
-fn reason(why: Unfitted) -> &'static str {
+fn reason(why: Unfitted) -> Text {
     match why {
-        Unfitted::TooShort => "not fitted, for too few rows with every input",
+        Unfitted::TooShort => say!("srisk-not-fitted-too"),
         Unfitted::Constant | Unfitted::ConstantCovariate => {
-            "not fitted, because the returns do not vary, or are the system's own"
+            say!("srisk-not-fitted-because")
         }
-        Unfitted::NotConverged => "there is no result, because the fit did not converge",
+        Unfitted::NotConverged => say!("srisk-no-result-because"),
     }
 }
 
@@ -137,11 +137,7 @@ impl Pairs {
                 .collect();
         }
         if surprises.is_empty() {
-            troubles.warn(
-                "there is no result, because the fit that is held was not made to be simulated",
-                &firm.entity,
-                None,
-            );
+            troubles.warn(say!("srisk-no-result-because-fit"), &firm.entity, None);
             return Vec::new();
         }
         // One stream for all, so that firms with the same days meet the same crashes, whichever others are listed.
@@ -150,12 +146,10 @@ impl Pairs {
             let outlook = outlooks[window.last()];
             let found = paths.shortfall(outlook, model.crash);
             let doubt = match &found {
-                None => Some(
-                    "there is no result where under two paths have a crash; give more `paths`, or a smaller `crash`",
-                ),
-                Some(found) if found.std_error > LARGEST_ERROR => Some(
-                    "the simulated LRMES has a standard error of over 5 points; give more `paths`",
-                ),
+                None => Some(say!("srisk-no-result-where")),
+                Some(found) if found.std_error > LARGEST_ERROR => {
+                    Some(say!("srisk-simulated-lrmes-standard"))
+                }
                 Some(_) => None,
             };
             doubt

@@ -8,7 +8,7 @@ use super::ranking::Ranking;
 use super::windows::{Window, Windows};
 use super::{FREQUENCY, RETURNS, SYSTEM, WINDOW};
 use crate::base::words::all_of;
-use crate::base::{Code, Problem, choices};
+use crate::base::{Code, Problem, choices, say};
 use crate::library::absence::{Aggregation, name_absences};
 use crate::library::{
     Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows,
@@ -111,7 +111,7 @@ impl Srisk {
         let beta = tails::beta(window.of(&firm.columns[0]), window.of(&firm.columns[1]));
         if beta.is_none() {
             troubles.warn(
-                "there is no result where the system does not vary",
+                say!("srisk-no-result-where-system"),
                 &firm.entity,
                 Some(window.period),
             );
@@ -144,7 +144,7 @@ fn warn_of_units(firm: &EntityRows, exposures: &[Exposure], troubles: &mut Troub
     let size = |column: &[f64]| column.iter().map(|value| value.abs()).sum::<f64>();
     let ratio = size(&firm.columns[0]) / size(&firm.columns[1]);
     if !exposures.is_empty() && !(0.05..=20.0).contains(&ratio) {
-        let reason = "`returns` and `system` differ over twenty times in size; if they are in different units, beta is wrong";
+        let reason = say!("srisk-returns-system-differ");
         troubles.warn(reason, &firm.entity, None);
     }
 }
@@ -251,7 +251,7 @@ impl Model for Srisk {
         );
         name_absences(
             &srisk,
-            "the total",
+            say!("the-total"),
             Aggregation::Total,
             &mut context.notices,
         );
@@ -264,9 +264,9 @@ impl Model for Srisk {
                 .filter(lacks_returns),
         );
         if !unseen.is_empty() {
-            context.notices.warn(format!(
-                "the total lacks the firms that have `equity` but no `returns`: {unseen}"
-            ));
+            context
+                .notices
+                .warn(say!("srisk-total-lacks-firms", unseen));
         }
         let total = across(&srisk, None, |values, _| sum(values));
         let share = srisk
@@ -282,10 +282,10 @@ impl Model for Srisk {
     }
 
     fn show(&self, outputs: &SriskOutputs, view: &View) -> Presentation {
-        let unit = "In the unit of the equity";
+        let unit = say!("srisk-unit-equity");
         let ranking = Ranking {
-            name: "SRISK",
-            unit,
+            name: say!("srisk"),
+            unit: unit.clone(),
             format: Format::General,
             series: &outputs.srisk,
             output: SriskOutputs::KEYS.srisk,
@@ -295,29 +295,30 @@ impl Model for Srisk {
             let crash = Format::Percent(0).of(self.crash);
             finding.headline = match total[0].1 {
                 0.0 => {
-                    format!("In {now} no firm would lack capital if the system fell by {crash}.")
+                    say!("srisk-no-firm-would", now, crash)
                 }
-                total => format!(
-                    "{} Together the firms would lack {} if the system fell by {crash}.",
-                    finding.headline,
-                    Format::General.of(total)
+                total => say!(
+                    "srisk-together-firms-would",
+                    headline = finding.headline,
+                    total = Format::General.of(total),
+                    crash
                 ),
             };
         }
-        let method = format!(
-            "SRISK is what a firm would lack of equity worth {} of its assets, after a crash. It grows with size, with debt and with beta.",
-            Format::Probability.of(self.capital)
+        let method = say!(
+            "srisk-what-firm-would",
+            capital = Format::Probability.of(self.capital)
         );
         let total = Figure::new(
-            "Total SRISK",
+            say!("total-srisk"),
             unit,
             view.style
-                .panels(&[("Total", &outputs.total)], Format::General, true),
+                .panels(&[(say!("total"), &outputs.total)], Format::General, true),
         )
-        .note("A firm that fails or lists changes the total.")
+        .note(say!("srisk-firm-fails-lists"))
         .source(view.table_name(SriskOutputs::KEYS.total));
         Presentation {
-            title: "SRISK".into(),
+            title: say!("srisk"),
             finding: Some(finding),
             blocks: [Block::Text(method), total.into()]
                 .into_iter()

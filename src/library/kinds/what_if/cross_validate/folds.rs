@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{By, CrossValidate};
 use crate::base::words::{count, some_of};
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, Text, say, text};
 use crate::library::kinds::reruns::Case;
 use crate::library::{Change, Days, Hidden, Learner};
 use crate::math::random::{Random, Seed};
@@ -32,8 +32,9 @@ impl fmt::Display for Fold {
 }
 
 impl Case for Fold {
-    const NOUN: &str = "fold";
-    const PLURAL: &str = "folds";
+    const NOUN: Text = say!("fold-within");
+    const PLURAL: Text = say!("folds-within");
+    const UNIT: &'static str = "folds";
     /// Each would say that the hidden cells have no target.
     const TELLS_NOTES: bool = false;
 
@@ -41,8 +42,8 @@ impl Case for Fold {
         Change::Hide(self.hidden.clone())
     }
 
-    fn several(cases: &[&Self]) -> String {
-        format!("[{}]", some_of(cases))
+    fn several(cases: &[&Self]) -> Text {
+        text!["[", some_of(cases.iter().map(ToString::to_string)), "]"]
     }
 }
 
@@ -50,7 +51,7 @@ impl Case for Fold {
 #[derive(Default)]
 struct Part {
     /// Empty if it has nothing but its number.
-    description: String,
+    description: Text,
     predicted: Hidden,
     /// If that is more than it predicts.
     hidden: Option<Hidden>,
@@ -169,10 +170,10 @@ impl Learnt {
                     periods[(position(last) + ahead).min(periods.len() - 1)],
                 )
             };
-            let description = format!(
-                "{} to {}",
-                self.frequency.period(first),
-                self.frequency.period(last)
+            let description = say!(
+                "span",
+                first = self.frequency.period(first),
+                last = self.frequency.period(last)
             );
             Part {
                 description,
@@ -229,10 +230,10 @@ impl Learnt {
             {
                 let mut name = number.to_string();
                 if model.repeats > 1 {
-                    name += &format!(" of repeat {repeat}");
+                    name += &say!("folds-of-repeat-repeat", repeat);
                 }
                 if !description.is_empty() {
-                    name += &format!(" ({description})");
+                    name += &text![" (", description, ")"];
                 }
                 let predicted = Arc::new(predicted);
                 all.push(Fold {

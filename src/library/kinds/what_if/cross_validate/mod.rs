@@ -10,15 +10,13 @@ use self::folds::{Fold, Learnt, USUAL};
 use super::record::{self, RecordRow, Warning};
 use super::{format_of, full_name};
 use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Notices, Problem, choices};
-use crate::library::Offers;
-use crate::library::Scored;
+use crate::base::{Code, Notices, Problem, Text, ToText, choices, say};
 use crate::library::kinds::logit::LogitOutputs;
 use crate::library::kinds::reruns;
 use crate::library::kinds::scores::Performance;
 use crate::library::{
-    Basis, Context, Domain, Earned, Learner, Method, Model, Named, Plan, Planned, Presentation,
-    Rerunnable, Rows, Unlisted, Value, View, options, outputs, row,
+    Basis, Context, Domain, Earned, Learner, Method, Model, Named, Offers, Plan, Planned,
+    Presentation, Rerunnable, Rows, Scored, Unlisted, Value, View, options, outputs, row,
 };
 use crate::math::moments::mean;
 use crate::methods::scoring::Confusion;
@@ -220,29 +218,23 @@ impl Model for CrossValidate {
     fn show(&self, outputs: &CrossValidateOutputs, view: &View) -> Presentation {
         let of = code(&self.of.text);
         let (how, caveat) = match self.by {
-            By::Entity => (
-                "of whole entities",
-                "Each fit still saw other entities in the same years, and crises come in waves",
-            ),
-            By::Crisis => (
-                "that keep the cells before one crisis together",
-                "Each fit still saw other entities in the same years, and crises come in waves",
-            ),
-            By::Period => (
-                "of consecutive periods",
-                "Each fit but the last still saw later years",
-            ),
+            By::Entity => (say!("of-whole-entities"), say!("folds-fit-still-saw")),
+            By::Crisis => (say!("folds-keep-cells-before"), say!("folds-fit-still-saw")),
+            By::Period => (say!("of-consecutive-periods"), say!("folds-fit-last-still")),
         };
-        let caveat = format!("{caveat}, so this is no forecast. Only `realtime` is.");
+        let caveat = say!("folds-no-forecast-only", caveat);
         let repeats = if self.repeats > 1 {
-            format!(" The values are means over {} deals.", self.repeats)
+            say!("folds-values-means-over", repeats = self.repeats)
         } else {
-            String::new()
+            Text::new()
         };
-        let mut blocks = vec![Block::Text(format!(
-            "{of} was fitted again for each of {} {how}, with that fold's target hidden, and predicts that \
-             fold's cells.{repeats} {caveat}",
-            count(*outputs.fold_count, "fold")
+        let mut blocks = vec![Block::Text(say!(
+            "folds-fitted-again-fold",
+            of,
+            folds = count(*outputs.fold_count, "fold"),
+            how,
+            repeats,
+            caveat
         ))];
         let finding = outputs
             .scored
@@ -250,19 +242,23 @@ impl Model for CrossValidate {
             .filter(|_| !outputs.performance.auroc.is_nan())
             .map(|out| {
                 let mut finding = out.finding(
-                    &format!("{} by {}", out.earned.heading(), self.by.name()),
+                    &say!(
+                        "folds-by-heading-by",
+                        heading = out.earned.heading(),
+                        by = self.by.name()
+                    ),
                     &of,
                 );
                 if let [in_sample, _] = &outputs.scored[..] {
-                    finding.details.push(format!(
-                        "In sample, it {}.",
-                        in_sample.performance.in_words()
+                    finding.details.push(say!(
+                        "folds-in-sample-it",
+                        record = in_sample.performance.in_words()
                     ));
                 }
                 if outputs.failed > 0 {
-                    finding.headline += &format!(
-                        " That leaves out {} that failed.",
-                        count(outputs.failed, "fold")
+                    finding.headline += &say!(
+                        "folds-leaves-out-failed",
+                        folds = count(outputs.failed, "fold")
                     );
                 }
                 finding.details.push(caveat);
@@ -277,15 +273,15 @@ impl Model for CrossValidate {
         if let Some((name, in_sample)) = self.of.main_series() {
             let held_out = &outputs.held_out[name];
             let lines = [
-                ("Held out", held_out),
-                ("In sample", &in_sample.over_cells_of(held_out)),
+                (say!("held-out"), held_out),
+                (say!("in-sample"), &in_sample.over_cells_of(held_out)),
             ];
             let plots = view
                 .style
                 .panels(&lines, format_of(in_sample, &self.of), false);
-            let title = format!(
-                "{}, held out",
-                code(full_name(&self.of.text, self.of.outputs().is_some(), name))
+            let title = say!(
+                "folds-held-out",
+                full_name = code(full_name(&self.of.text, self.of.outputs().is_some(), name))
             );
             blocks.push(
                 Figure::new(title, "", plots)
@@ -294,7 +290,7 @@ impl Model for CrossValidate {
             );
         }
         Presentation {
-            title: "Cross-validation".into(),
+            title: say!("cross-validation"),
             finding,
             blocks,
         }
@@ -387,12 +383,11 @@ fn warn_of_unpredicted(main: &Series, learnt: &Learnt, notices: &mut Notices) {
     let cells = entities.len();
     entities.dedup();
     if cells > 0 {
-        notices.warn(format!(
-            "{} of the {} that the model learns from have no held-out value, as when a fold fails or an \
-             entity's fixed effect is hidden with it: {}",
-            grouped(cells),
-            count(learnt.cells.len(), "cell"),
-            some_of(entities)
+        notices.warn(say!(
+            "folds-model-learns-no",
+            lacking = grouped(cells),
+            all = count(learnt.cells.len(), "cell"),
+            entities = some_of(entities)
         ));
     }
 }

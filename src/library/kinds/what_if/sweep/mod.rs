@@ -9,7 +9,7 @@ use indexmap::IndexMap;
 
 use super::full_name;
 use crate::base::words::{code, some_of};
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, Text, say, text};
 use crate::library::kinds::reruns::{self, Case};
 use crate::library::{
     Basis, Change, Context, Grid, Method, Model, Plan, Planned, Presentation, Rerunnables,
@@ -63,15 +63,16 @@ impl fmt::Display for Combination<'_> {
 }
 
 impl Case for Combination<'_> {
-    const NOUN: &'static str = "combination";
-    const PLURAL: &'static str = "combinations";
+    const NOUN: Text = say!("combination-within");
+    const PLURAL: Text = say!("combinations-within");
+    const UNIT: &'static str = "combinations";
 
     fn change(&self) -> Change {
         Change::Combination(self.index)
     }
 
-    fn several(cases: &[&Self]) -> String {
-        format!("[{}]", some_of(cases))
+    fn several(cases: &[&Self]) -> Text {
+        text!["[", some_of(cases.iter().map(ToString::to_string)), "]"]
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Run, Sweep, SweepOutputs, number_names};
 use crate::base::words::{code, count, some_of};
+use crate::base::{Text, ToText, say};
 use crate::library::kinds::what_if::format_of;
 use crate::library::{Earned, Presentation, View};
 use crate::math::moments::{quantile, sorted};
@@ -22,7 +23,7 @@ const BESIDE: [&str; 5] = ["loss", "usefulness", "t1", "t2", "observations"];
 const MOST_NUMBERS: usize = 6;
 
 struct Ranking {
-    name: String,
+    name: Text,
     earned: Earned,
     more_is_better: bool,
 }
@@ -36,7 +37,7 @@ fn ranking(model: &Sweep, names: &[&str]) -> Option<Ranking> {
         let (name, more_is_better) = merits
             .find(|(name, _)| item.1.outputs().is_some() && names.contains(&name.as_str()))?;
         Some(Ranking {
-            name,
+            name: name.into(),
             earned: item.1.outputs()?.earned,
             more_is_better,
         })
@@ -81,9 +82,10 @@ fn finding(
     order: &[usize],
 ) -> Finding {
     let combinations = count(outputs.combinations, "combination");
-    let mut finding = Finding::new(format!(
-        "{combinations} of {} were run.",
-        some_of(model.over.0.iter().map(|(name, _)| code(name)))
+    let mut finding = Finding::new(say!(
+        "sweep-of-were-run",
+        combinations,
+        over = some_of(model.over.0.iter().map(|(name, _)| code(name)))
     ));
     if let Some(Ranking { name, earned, .. }) = ranking {
         let values = sorted(
@@ -94,30 +96,35 @@ fn finding(
                 .filter(|value| !value.is_nan())
                 .collect(),
         );
-        let earned = earned.heading().to_lowercase();
+        let earned = earned.heading().changed(|words, _| words.to_lowercase());
         if !values.is_empty() {
             let [least, median, most] =
-                [0.0, 0.5, 1.0].map(|level| Format::General.of(quantile(&values, level)));
-            finding.headline = format!(
-                "Over {combinations}, {} runs from {least} to {most}, {earned}. It is best with {}.",
-                code(name),
-                code(model.over.describe(order[0]))
+                [0.0, 0.5, 1.0].map(|level| Format::General.of_output(quantile(&values, level)));
+            finding.headline = say!(
+                "sweep-over-runs-best",
+                combinations,
+                name = code(name),
+                least,
+                most,
+                earned,
+                describe = code(model.over.describe(order[0]))
             );
-            finding.details.push(format!(
-                "The best of many is flattered: it was chosen on the very data that score it. The median, \
-                 {median}, is the safer guess of what a new sample would give."
-            ));
+            finding
+                .details
+                .push(say!("sweep-best-many-flattered", median));
         }
     }
     match latest.and_then(Latest::in_words) {
-        Some(range) if ranking.is_some() => finding.details.push(format!("Across them, {range}.")),
-        Some(range) => finding.headline = format!("Over {combinations}, {range}."),
+        Some(range) if ranking.is_some() => finding.details.push(say!("sweep-across-them", range)),
+        Some(range) => {
+            finding.headline = say!("sweep-over-combinations-range", combinations, range)
+        }
         None => {}
     }
     if outputs.failed > 0 {
-        finding.headline += &format!(
-            " {} failed; the warnings name each.",
-            count(outputs.failed, "combination")
+        finding.headline += &say!(
+            "sweep-failed-warnings-name",
+            combinations = count(outputs.failed, "combination")
         );
     }
     finding
@@ -148,12 +155,12 @@ fn listing(
         let params = model
             .over
             .settings(*combination)
-            .map(|(_, value)| value.to_owned());
+            .map(|(_, value)| value.text());
         let numbers = shown.iter().map(|name| {
             if run.is_some() {
-                Format::General.of(number(run, name))
+                Format::General.of_output(number(run, name))
             } else {
-                "failed".to_owned()
+                say!("failed-within")
             }
         });
         let latest = latest.map(|latest| latest.format.of(latest.values[*combination]));
@@ -165,22 +172,23 @@ fn listing(
         .iter()
         .map(|(name, _)| code(name))
         .chain(shown.iter().map(code))
+        .map(Text::from)
         .chain(latest.map(|latest| latest.subject.clone()));
     let title = if ranking.is_some() {
-        "Combinations, best first"
+        say!("combinations-best-first")
     } else {
-        "Combinations"
+        say!("combinations")
     };
     Listing::new(title, model.over.0.len(), headings)
         .rows(order.iter().map(row))
-        .note("A param that changes the target, the sample or the loss also changes what a score measures.")
+        .note(say!("sweep-param-changes-target"))
         .source(view.table_name(SweepOutputs::KEYS.results))
 }
 
 /// The latest value of the main series under each combination, for the first focus entity or else the highest.
 struct Latest {
     /// Such as `` `banks.pd` for A in 2024Q4 ``.
-    subject: String,
+    subject: Text,
     format: Format,
     values: Vec<f64>,
 }
@@ -208,7 +216,7 @@ impl Latest {
         };
         let whose = view.style.whose(entity);
         Some(Self {
-            subject: format!("{}{whose} in {now}", code(&name)),
+            subject: say!("sweep-in-name-whose", name = code(&name), whose, now),
             format: view.style.format(&name, format_of(own, &item.1)),
             values: outputs
                 .runs
@@ -218,7 +226,7 @@ impl Latest {
         })
     }
 
-    fn in_words(&self) -> Option<String> {
+    fn in_words(&self) -> Option<Text> {
         let values = sorted(
             self.values
                 .iter()
@@ -226,11 +234,11 @@ impl Latest {
                 .filter(|value| !value.is_nan())
                 .collect(),
         );
-        Some(format!(
-            "{} runs from {} to {}",
-            self.subject,
-            self.format.of(*values.first()?),
-            self.format.of(*values.last()?)
+        Some(say!(
+            "sweep-runs-from-to",
+            subject = self.subject,
+            low = self.format.of(*values.first()?),
+            high = self.format.of(*values.last()?)
         ))
     }
 }
@@ -263,11 +271,11 @@ fn spread(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Option<Figure> 
             .into_iter()
             .map(|(period, (low, high))| (f64::from(period), low, high));
         Band {
-            name: "Range of the combinations".into(),
+            name: say!("sweep-range-combinations"),
             points: points.collect(),
         }
     };
-    let lines = [("The spec's own settings", &model.scope.narrowed(own))];
+    let lines = [(say!("sweep-spec-own-settings"), &model.scope.narrowed(own))];
     let plots = view.style.decorated_panels(
         &lines,
         view.style.format(&name, format_of(own, &item.1)),
@@ -277,13 +285,9 @@ fn spread(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Option<Figure> 
             plot
         },
     );
-    let figure = Figure::new(
-        format!("How far {} depends on the settings", code(&name)),
-        "",
-        plots,
-    )
-    .note("The line is for the params as the spec has them.")
-    .source(view.table_name(SweepOutputs::KEYS.series));
+    let figure = Figure::new(say!("sweep-how-far-depends", name = code(&name)), "", plots)
+        .note(say!("sweep-line-params-spec"))
+        .source(view.table_name(SweepOutputs::KEYS.series));
     Some(figure)
 }
 
@@ -293,9 +297,9 @@ pub fn show(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Presentation 
     let order = order(&outputs.runs, ranking);
     let latest = Latest::of(model, outputs, view);
     let latest = latest.as_ref();
-    let method = format!(
-        "{} ran again for each combination of the params, with every fit taken anew.",
-        some_of(model.of.items.iter().map(|(label, _)| code(label)))
+    let method = say!(
+        "sweep-ran-again-combination",
+        items = some_of(model.of.items.iter().map(|(label, _)| code(label)))
     );
     let mut blocks = vec![
         Block::Text(method),
@@ -303,7 +307,7 @@ pub fn show(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Presentation 
     ];
     blocks.extend(spread(model, outputs, view).map(Block::from));
     Presentation {
-        title: "Sweep".into(),
+        title: say!("sweep"),
         finding: Some(finding(model, outputs, ranking, latest, &order)),
         blocks,
     }
