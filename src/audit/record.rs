@@ -20,6 +20,7 @@ use crate::engine::{self, Label, Outcome, Program};
 use crate::panel::{Period, Table};
 use crate::present::{self, Provenance};
 use crate::report::Page;
+use crate::sources::KeyGroup;
 use crate::spec::{Diagnostic, Diagnostics, Document, Files};
 
 /// Enough for specs at the limits of nesting, even in a debug build. Only what is used is allocated.
@@ -100,7 +101,8 @@ impl Checked {
             let mut document =
                 Document::load(spec, &overrides, &recorder, &mut files, &mut diagnostics)?;
             for source in &settings.frames {
-                document.use_frame(source, &mut files, &mut diagnostics);
+                let is_of_file = |key: &str| KeyGroup::OfTheFile.has(key);
+                document.use_frame(source, is_of_file, &mut files, &mut diagnostics);
             }
             engine::compile(
                 &document,

@@ -2,7 +2,7 @@
 
 use super::analysis::{Analysis, value_under};
 use crate::library::{Kind, Param, Takes, Vocabulary, kinds};
-use crate::sources;
+use crate::sources::{Accepts, KeyGroup, SourceKey};
 use crate::spec::report_keys::{self, Keys};
 use crate::spec::{Node, SPEC_KEYS, Scalar, Section, Yaml};
 
@@ -76,13 +76,14 @@ fn of_option(param: &Param) -> Slot {
 
 fn of_source_key(source: &str, key: &str) -> Slot {
     let column = Slot::Column(source.to_owned());
-    match key {
-        "entity" | "country" | "time" | "variable" | "value" | "start" | "end" => column,
-        "where" => mapping(column, Slot::PlainItems),
-        "rename" => mapping(column, Slot::Text),
-        "transform" => Slot::Choice(&["true", "false"]),
-        _ if sources::TAKE_PARAMS.contains(&key) => Slot::Plain(&[]),
-        _ => Slot::Choice(sources::choices(key)),
+    match SourceKey::find(key).map_or(Accepts::Text, |key| key.accepts) {
+        Accepts::Column => column,
+        Accepts::Conditions => mapping(column, Slot::PlainItems),
+        Accepts::NewNames => mapping(column, Slot::Text),
+        Accepts::Flag => Slot::Choice(&["true", "false"]),
+        Accepts::Choice(words) => Slot::Choice(words),
+        _ if KeyGroup::TakesParam.has(key) => Slot::Plain(&[]),
+        _ => Slot::Choice(&[]),
     }
 }
 
@@ -137,7 +138,7 @@ impl Slot {
     pub fn keys(&self) -> Vec<(&'static str, String)> {
         let declared: Vec<(&str, &str)> = match self {
             Self::Spec => SPEC_KEYS.into(),
-            Self::Source(_) => sources::KEYS.into(),
+            Self::Source(_) => SourceKey::meanings(),
             Self::Model(kind) => {
                 let params = kind.iter().flat_map(|kind| kind.params());
                 let options = params.map(|param| (param.name, param_text(param)));

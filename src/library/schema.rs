@@ -5,8 +5,9 @@
 use serde_json::{Map, Value as Json, json};
 
 use super::{Domain, Fallback, Kind, Param, Takes, kinds};
+use crate::sources::{Accepts, SourceKey};
+use crate::spec;
 use crate::spec::report_keys::{self, Keys};
-use crate::{sources, spec};
 
 const OPTION_OF_ENTRY: &str = r"\.";
 
@@ -128,23 +129,22 @@ fn model(strict: bool) -> Json {
 }
 
 fn source_key(key: &str) -> Json {
-    match key {
-        _ if let choices @ [_, ..] = sources::choices(key) => json!({"enum": choices}),
-        "transform" => json!({"type": "boolean"}),
-        "header" | "unknown_end" => json!({"type": "integer", "minimum": 1}),
-        "delay" => number(Domain::periods_from(0)),
-        "sha256" => json!({"type": ["string", "number"], "pattern": "^[0-9a-fA-F]{64}$"}),
-        "where" => {
+    match SourceKey::find(key).map_or(Accepts::Text, |key| key.accepts) {
+        Accepts::Choice(choices) => json!({"enum": choices}),
+        Accepts::Flag => json!({"type": "boolean"}),
+        Accepts::Count => json!({"type": "integer", "minimum": 1}),
+        Accepts::Periods => number(Domain::periods_from(0)),
+        Accepts::Hash => json!({"type": ["string", "number"], "pattern": "^[0-9a-fA-F]{64}$"}),
+        Accepts::Conditions => {
             let not = json!({"type": "object", "properties": {"not": defined("expression")}, "required": ["not"], "additionalProperties": false});
             mapping(json!({"anyOf": [defined("expression"), not]}))
         }
-        "rename" => mapping(defined("text")),
-        "episodes" => {
+        Accepts::NewNames => mapping(defined("text")),
+        Accepts::Episodes => {
             json!({"anyOf": [mapping(json!({"anyOf": [defined("expression"), {"type": "null"}]})), defined("expression")]})
         }
-        "missing" | "calm" | "entity" | "country" | "time" | "variable" | "value" | "start"
-        | "end" => defined("expression"),
-        _ => defined("text"),
+        Accepts::Texts | Accepts::Column => defined("expression"),
+        Accepts::Text => defined("text"),
     }
 }
 
@@ -201,7 +201,7 @@ pub fn schema() -> Json {
         "version" => json!({"enum": [1, "1"]}),
         "seed" => json!({"type": "integer", "minimum": 0}),
         "params" | "series" => named(defined("expression")),
-        "data" => amendable(keyed(&sources::KEYS, source_key, &[])),
+        "data" => amendable(keyed(&SourceKey::meanings(), source_key, &[])),
         "models" => amendable(json!({"type": "object"})),
         "checks" => json!({"anyOf": [defined("expression"), {"type": "null"}]}),
         "report" => keyed(report_keys::REPORT, report_key, &[]),

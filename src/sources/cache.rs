@@ -7,7 +7,7 @@ use super::Variable;
 use super::files::File;
 use super::grid::Grid;
 use super::layout::Layout;
-use super::options::SourceOptions;
+use super::options::{KeyGroup, SourceOptions};
 use crate::base::Notices;
 use crate::spec::{Node, Yaml};
 
@@ -86,7 +86,7 @@ pub(super) fn recipe<'a>(
     let keys = options
         .written
         .iter()
-        .filter(|(key, _)| !["about", "url"].contains(&key.as_str()))
+        .filter(|(key, _)| !KeyGroup::Citation.has(key))
         .map(|(key, value)| format!("{key}: {}", without_places(value)));
     let filters = format!("{:?}", options.filters);
     files

@@ -10,7 +10,6 @@ pub mod formats;
 mod grid;
 mod header;
 mod inspect;
-mod keys;
 mod layout;
 mod load;
 mod long;
@@ -30,7 +29,6 @@ mod variable;
 
 pub use cache::Cache;
 pub use inspect::Inspection;
-pub use keys::{KEYS, choices};
 pub use load::{Source, Variable, column_names, load_all};
-pub use options::{SourceOptions, TAKE_PARAMS, params_of};
+pub use options::{Accepts, KeyGroup, SourceKey, SourceOptions, params_of};
 pub use releases::Releases;

@@ -16,6 +16,8 @@ pub enum Decimal {
 }
 
 impl Decimal {
+    pub const NAMES: [&str; 4] = ["point", "comma", ".", ","];
+
     pub fn from_name(name: &str) -> Option<Self> {
         match name {
             "." | "point" => Some(Self::Point),

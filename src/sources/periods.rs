@@ -2,17 +2,19 @@
 
 use super::names::without_footnotes;
 use super::numbers::is_numeral;
+use crate::base::choices;
 use crate::panel::{Day, Frequency, Period};
 
-/// Which comes first in a date such as 01/02/2024.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DateOrder {
-    DayFirst,
-    MonthFirst,
-    /// As in 24-02-01. Only a year of two digits needs it.
-    YearFirst,
-    /// Dates are Excel's numbers of days.
-    Excel,
+choices! {
+    /// Which comes first in a date such as 01/02/2024.
+    pub enum DateOrder {
+        DayFirst = "dmy",
+        MonthFirst = "mdy",
+        /// As in 24-02-01. Only a year of two digits needs it.
+        YearFirst = "ymd",
+        /// Dates are Excel's numbers of days.
+        Excel = "excel",
+    }
 }
 
 /// What a cell's text can mean.

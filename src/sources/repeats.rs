@@ -8,26 +8,20 @@ use super::numbers::is_numeral;
 use super::remedies;
 use super::variable::{Gathered, Observation};
 use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem, choices, say};
+use crate::base::{Code, Notices, Problem, Text, ToText, choices, say, text};
 use crate::panel::{Day, Track};
 
-/// How several values for one entity and period become one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Repeats {
-    First,
-    Last,
-    Mean,
-    Sum,
+choices! {
+    /// How several values for one entity and period become one.
+    pub enum Repeats {
+        First = "first",
+        Last = "last",
+        Mean = "mean",
+        Sum = "sum",
+    }
 }
 
 impl Repeats {
-    pub const NAMED: [(&str, Self); 4] = [
-        ("first", Self::First),
-        ("last", Self::Last),
-        ("mean", Self::Mean),
-        ("sum", Self::Sum),
-    ];
-
     /// One value for each period. Cells of one date keep the order in which they are given.
     pub fn combine(self, mut cells: Vec<Observation>) -> Track {
         cells.sort_by_key(|cell| (cell.period, cell.day));

@@ -4,19 +4,20 @@ use super::{Diagnostic, Diagnostics, Document, Files, Node, Scalar, Section};
 use crate::base::Code;
 use crate::base::words::{code, suggest};
 
-/// The keys that say how a source's own file is written or where it is from. None holds for a frame.
-const OF_THE_FILE: [&str; 7] = [
-    "file", "sheet", "header", "encoding", "decimal", "sha256", "url",
-];
-
 /// The name under which a run reads and saves the frame of this source.
 pub fn frame_file(source: &str) -> String {
     format!("{source}.frame.csv")
 }
 
 impl Document {
-    /// Makes a source read its frame, which is CSV with decimal points.
-    pub fn use_frame(&mut self, source: &str, files: &mut Files, diagnostics: &mut Diagnostics) {
+    /// Makes a source read its frame, which is CSV with decimal points. The keys of its own file are dropped.
+    pub fn use_frame(
+        &mut self,
+        source: &str,
+        is_of_file: impl Fn(&str) -> bool,
+        files: &mut Files,
+        diagnostics: &mut Diagnostics,
+    ) {
         let sources = || self.section(Section::Data).map(|source| &*source.name.text);
         if !sources().any(|name| name == source) {
             let hint = match sources().next() {
@@ -49,7 +50,7 @@ impl Document {
         keys.extend(
             written
                 .iter()
-                .filter(|(key, _)| !OF_THE_FILE.contains(&&*key.text))
+                .filter(|(key, _)| !is_of_file(&key.text))
                 .cloned(),
         );
         body.node = Node::Map(keys.into());

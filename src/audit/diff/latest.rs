@@ -12,9 +12,7 @@ use crate::base::progress::Progress;
 use crate::base::words::{all_of, code, some_of};
 use crate::engine::{self, Entry, Headline, Label, lineage};
 use crate::panel::{Series, Table};
-
-/// The keys of a source that say where its figures are, or what they are, and not how they are read.
-const KEYS_OF_DATA: [&str; 5] = ["file", "url", "sha256", "covers", "episodes"];
+use crate::sources::KeyGroup;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Observation {
@@ -203,7 +201,7 @@ impl Latest {
         };
         let options: Vec<&Change> = changes
             .iter()
-            .filter(|change| !(is_of_source(change) && KEYS_OF_DATA.contains(&change.key.as_str())))
+            .filter(|change| !(is_of_source(change) && KeyGroup::Data.has(&change.key)))
             .collect();
 
         let mut latest = Self {

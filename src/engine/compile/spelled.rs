@@ -4,9 +4,8 @@ use indexmap::IndexMap;
 use serde_json::Value as Json;
 
 use super::call::matched;
-use crate::base::words::without_passwords;
 use crate::library::{Body, functions};
-use crate::sources::{KEYS, SourceOptions};
+use crate::sources::{SourceKey, SourceOptions};
 use crate::spec::{Argument, Clause, Document, Expr, Node, Syntax, Yaml};
 
 /// With every call's arguments in their declared order, and all but the first by name.
@@ -94,21 +93,12 @@ pub fn json(yaml: &Yaml) -> Json {
 
 /// A source's keys. The file goes without its folders, which differ between machines.
 pub fn source(options: &SourceOptions) -> IndexMap<String, Json> {
-    let is_laid_out = options.crisis.is_none();
-    let value = |key: &str| match key {
-        "file" => options.file_name().map(Json::from),
-        "url" => options
-            .url
-            .as_deref()
-            .map(without_passwords)
-            .map(Json::from),
-        "across" if is_laid_out => Some(options.across.name().into()),
-        "transform" if is_laid_out => Some(options.transform.to_string().into()),
-        "delay" => Some(options.delay.to_string().into()),
-        _ => options.written.get(key).map(json),
+    let value = |key: &SourceKey| match (key.spelled)(options) {
+        Some(text) => Some(text.into()),
+        None => options.written.get(key.name).map(json),
     };
-    KEYS.iter()
-        .filter_map(|(key, _)| Some(((*key).to_owned(), value(key)?)))
+    SourceKey::all()
+        .filter_map(|key| Some((key.name.to_owned(), value(key)?)))
         .collect()
 }
 

@@ -9,8 +9,8 @@ use self::topics::{FUNCTION_TOPICS, KIND_TOPICS, Topic};
 use super::{Scope, functions, kinds};
 use crate::base::words::{all_of, code, nearest};
 use crate::base::{Code, Problem};
-use crate::spec::report_keys;
-use crate::{sources, spec};
+use crate::sources::SourceKey;
+use crate::spec::{self, report_keys};
 
 fn spec_keys() -> String {
     format!(
@@ -24,7 +24,7 @@ fn source_keys() -> String {
     format!(
         "# The keys of a source\n\nEach entry under `data` takes these keys. [Reading data](../data.md) says which of them \
          a file needs, and `macropru inspect FILE` guesses them.\n\n{}",
-        meanings("key", &sources::KEYS)
+        meanings("key", &SourceKey::meanings())
     )
 }
 
@@ -138,7 +138,7 @@ pub fn topic(name: Option<&str>) -> Result<String, Problem> {
         Some(name) if let Some(kind) = kinds::find(name) => kind.reference() + &common_options(),
         Some(name) if let Some(function) = functions::find(name) => function.reference(),
         Some(name) if has(&spec::SPEC_KEYS, name) => spec_keys(),
-        Some(name) if has(&sources::KEYS, name) || ["crisis", "crises"].contains(&name) => {
+        Some(name) if SourceKey::find(name).is_some() || ["crisis", "crises"].contains(&name) => {
             source_keys()
         }
         Some(name) if has(report_keys::REPORT, name) => report_keys(),

@@ -1,8 +1,7 @@
 //! Which keys of a source need, or rule out, one another.
 
-use super::{Across, OnePeriod, SourceOptions};
+use super::{Across, KeyGroup, OnePeriod, SourceKey, SourceOptions};
 use crate::base::Code;
-use crate::sources::KEYS;
 use crate::spec::{Diagnostic, Diagnostics, Fields};
 
 impl SourceOptions {
@@ -17,18 +16,7 @@ impl SourceOptions {
             _ if self.is_crisis_record() => (
                 "a crisis record",
                 &["frequency", "covers", "file", "start", "end"],
-                &[
-                    "time",
-                    "across",
-                    "variable",
-                    "value",
-                    "rename",
-                    "transform",
-                    "decimal",
-                    "period",
-                    "pattern",
-                    "repeats",
-                ],
+                &[],
             ),
             Across::Variables if self.has("variable") => (
                 "a long file with `variable`",
@@ -65,10 +53,7 @@ impl SourceOptions {
                 "time" => {
                     "name the column of periods; if they run along the header, write `across: periods`; if the file is of one date, give `period`"
                 }
-                _ => KEYS
-                    .iter()
-                    .find(|(known, _)| known == key)
-                    .map_or("", |(_, meaning)| meaning),
+                _ => SourceKey::find(key).map_or("", |key| key.meaning),
             };
             diagnostics.report(
                 Diagnostic::error(Code::MissingKey, format!("{what} needs `{key}`"))
@@ -76,19 +61,12 @@ impl SourceOptions {
                     .help(hint),
             );
         }
-        let inline = [
-            "frequency",
-            "covers",
-            "episodes",
-            "calm",
-            "delay",
-            "about",
-            "url",
-        ];
-        for key in fields
-            .keys()
-            .filter(|key| refused.contains(key) || (self.has("episodes") && !inline.contains(key)))
-        {
+        let is_refused = |key: &&str| match () {
+            _ if self.has("episodes") => !KeyGroup::NeedsNoFile.has(key),
+            _ if self.is_crisis_record() => KeyGroup::OfSeries.has(key),
+            _ => refused.contains(key),
+        };
+        for key in fields.keys().filter(is_refused) {
             let span = fields.key_span(key).unwrap_or(self.name.span);
             diagnostics.report(
                 Diagnostic::error(
