@@ -129,37 +129,14 @@ pub fn read(text: &str) -> Result<Grid, Problem> {
         rows,
     )?;
     grid.usual_decimal = (delimiter != b';').then_some(Decimal::Point);
-    // Eurostat's keys are the only use of a backslash.
-    let is_bare = memchr2(b'"', b'\\', text.as_bytes()).is_none() && delimiter.is_ascii();
-    if is_bare && !is_declared {
-        read_bare(&text, delimiter, &mut grid)?;
-    } else {
-        read_records(&text, delimiter, is_declared, &mut grid)?;
-    }
+    read_records(&text, delimiter, is_declared, &mut grid)?;
     Ok(grid)
-}
-
-/// As [`read_records`], for text without quotes, in which each delimiter ends a cell.
-fn read_bare(text: &str, delimiter: u8, grid: &mut Grid) -> Result<(), Problem> {
-    let bytes = text.as_bytes();
-    let mut start = 0;
-    let mut line = 1;
-    for (at, byte) in bytes.iter().enumerate() {
-        if *byte == delimiter || *byte == b'\n' || *byte == b'\r' {
-            grid.push_cell(&text[start..at]);
-            start = at + 1;
-            if *byte != delimiter {
-                grid.end_row(line)?;
-                line += usize::from(*byte == b'\n' || bytes.get(start) != Some(&b'\n'));
-            }
-        }
-    }
-    grid.push_cell(&text[start..]);
-    grid.end_row(line)
 }
 
 /// `skip` leaves out the first record.
 fn read_records(text: &str, delimiter: u8, mut skip: bool, grid: &mut Grid) -> Result<(), Problem> {
+    // The reader skips a byte-order mark by itself, which would hide the blank lines after it from the count.
+    let text = text.trim_start_matches('\u{FEFF}');
     let mut records = reader(text.as_bytes(), delimiter);
     let mut record = csv::StringRecord::new();
     let mut lines = Lines {
@@ -290,18 +267,6 @@ mod tests {
             .collect()
     }
 
-    proptest::proptest! {
-        #![proptest_config(crate::testing::seeded())]
-
-        #[test]
-        fn bare_text_is_cut_as_the_csv_crate_cuts_it(text in "[a1é ,,\r\n]{0,40}") {
-            let [mut bare, mut general] = [Grid::default(), Grid::default()];
-            read_bare(&text, b',', &mut bare).unwrap();
-            read_records(&text, b',', false, &mut general).unwrap();
-            proptest::prop_assert_eq!(format!("{bare:?}"), format!("{general:?}"));
-        }
-    }
-
     #[test]
     fn finds_the_delimiter() {
         assert_eq!(rows("a;b, c\n1,5;2\n"), ["1 a|b, c", "2 1,5|2"]);
@@ -321,6 +286,7 @@ mod tests {
                 ["1 a|b", "4 1|2"]
             );
         }
+        assert_eq!(rows("\u{FEFF}\na,b"), ["2 a|b"]);
     }
 
     #[test]
