@@ -2,6 +2,8 @@
 
 use std::net::IpAddr;
 
+use ipnet::IpNet;
+
 use crate::base::{Code, Problem};
 
 /// The proxy for this scheme and host, and the variable that names it.
@@ -55,17 +57,13 @@ fn is_in_range(address: IpAddr, range: &str) -> bool {
     let (start, bits) = range
         .split_once('/')
         .map_or((range, None), |(start, bits)| (start, Some(bits)));
-    let (differing, width) = match (address, start.trim_matches(['[', ']']).parse()) {
-        (IpAddr::V4(own), Ok(IpAddr::V4(start))) => {
-            (u128::from(own.to_bits() ^ start.to_bits()), 32)
-        }
-        (IpAddr::V6(own), Ok(IpAddr::V6(start))) => (own.to_bits() ^ start.to_bits(), 128),
-        _ => return false,
+    let Ok(start) = start.trim_matches(['[', ']']).parse::<IpAddr>() else {
+        return false;
     };
-    let counted: Option<u32> = bits.map_or(Some(width), |bits| {
-        bits.parse().ok().filter(|bits| *bits <= width)
+    let network = bits.map_or(Some(start.into()), |bits| {
+        IpNet::new(start, bits.parse().ok()?).ok()
     });
-    counted.is_some_and(|counted| differing.checked_shr(width - counted).unwrap_or(0) == 0)
+    network.is_some_and(|network: IpNet| network.contains(&address))
 }
 
 /// The proxy that the environment names. One that cannot be understood is an error, and never bypassed.
