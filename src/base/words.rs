@@ -2,28 +2,16 @@
 
 use std::fmt::Display;
 
+use thousands::Separable;
+
 use super::{Catalogue, Meaning, Text, ToText, say};
 
 /// How many items a message names before it says "and n more".
 const NAMED: usize = 8;
 
-/// The digits of a whole number, in threes.
-pub fn in_threes(digits: &str) -> String {
-    let mut text = String::new();
-    for (position, digit) in digits.chars().enumerate() {
-        if position > 0 && (digits.len() - position).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
-}
-
 /// `3276` as `3,276`.
 pub fn grouped(number: impl ToText) -> Text {
-    number
-        .text()
-        .changed(|digits, _| digits.separate_with_commas())
+    number.text().changed(|digits, _| digits.separate_with_commas())
 }
 
 struct Count(usize, &'static str);

@@ -1,6 +1,7 @@
 //! Numbers for people to read. The tables of the run folder keep them exact.
 
-use crate::base::words::in_threes;
+use thousands::Separable;
+
 use crate::base::{Catalogue, Meaning, Text, say};
 use crate::panel::Trigger;
 
@@ -140,19 +141,9 @@ fn is_zero(number: &str) -> bool {
     !number.bytes().any(|byte| matches!(byte, b'1'..=b'9'))
 }
 
-/// The decimal logarithm, rounded down. It is computed only near a power of ten, or far from 1.
+/// The decimal logarithm, rounded down.
 fn magnitude(size: f64) -> f64 {
-    const TENS: [f64; 10] = [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2, 1e3];
-    let reached = |size: f64| TENS.iter().filter(|ten| size >= **ten).count();
-    let count = reached(size);
-    if (1..TENS.len()).contains(&count)
-        && count == reached(size * 1.000_001)
-        && size != TENS[count - 1]
-    {
-        count as f64 - 7.0
-    } else {
-        libm::log10(size).floor()
-    }
+    libm::log10(size).floor()
 }
 
 /// Appends a number of tenths, hundredths or the like, with its decimal point.
@@ -173,48 +164,13 @@ pub(super) fn push_digits(mut units: u32, decimals: usize, text: &mut String) {
     }
 }
 
-/// In units of its last decimal, as `{size:.decimals$}` rounds it. `None` for a large number, or near a tie.
-fn quickly_rounded(size: f64, decimals: usize) -> Option<u32> {
-    let scaled = size * [1e0, 1e1, 1e2, 1e3, 1e4, 1e5].get(decimals)?;
-    let nearest = (scaled + 0.5) as u32;
-    (size < 999.0 && (scaled - f64::from(nearest)).abs() < 0.499_99).then_some(nearest)
-}
-
 fn push_fixed(size: f64, decimals: usize, text: &mut String) {
-    if let Some(units) = quickly_rounded(size, decimals) {
-        return push_digits(units, decimals, text);
-    }
-    let plain = format!("{size:.decimals$}");
-    let (whole, fraction) = plain.split_at(plain.find('.').unwrap_or(plain.len()));
-    text.push_str(&in_threes(whole));
-    text.push_str(fraction);
+    text.push_str(&format!("{size:.decimals$}").separate_with_commas());
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    proptest::proptest! {
-        #![proptest_config(crate::testing::seeded())]
-
-        #[test]
-        fn quick_rounding_is_the_standard_librarys(digits in 0..2_000_000u32, decimals in 0..7usize) {
-            for size in [f64::from(digits) / 8.0, f64::from(digits) / 1e5, f64::from(digits) * 1e3] {
-                let quick = Format::Decimals(decimals).of(size).replace(',', "");
-                proptest::prop_assert_eq!(quick, format!("{size:.decimals$}"));
-            }
-        }
-    }
-
-    #[test]
-    fn the_magnitude_is_that_of_the_logarithm() {
-        for power in -8..6 {
-            let ten: f64 = format!("1e{power}").parse().unwrap();
-            for size in [ten.next_down(), ten, ten.next_up(), 0.999 * ten, 3.0 * ten] {
-                assert_eq!(magnitude(size), libm::log10(size).floor(), "{size}");
-            }
-        }
-    }
 
     #[test]
     fn rounds_for_reading() {
