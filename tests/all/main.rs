@@ -26,6 +26,7 @@ mod packs;
 mod papers;
 mod programs;
 mod real_time;
+mod reference;
 mod robust_warnings;
 mod rounding;
 mod run_folder;
