@@ -152,6 +152,7 @@ pub fn ln_probability(h: f64, k: f64, correlation: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
+    use statrs::distribution::{Continuous, ContinuousCDF, Normal};
 
     use super::*;
     use crate::math::normal::cdf;
@@ -166,9 +167,19 @@ mod tests {
         #![proptest_config(crate::testing::seeded())]
 
         #[test]
+        fn it_is_an_integral_of_statrs(h in -5.0..5.0f64, k in -5.0..5.0f64, correlation in -0.9..0.99f64) {
+            let given = |y: f64| Normal::new(correlation * y, (1.0 - correlation * correlation).sqrt()).unwrap();
+            let nodes = composite(&TWELVE_POINTS, (-12.0, k), 200);
+            let integral: f64 = nodes.map(|(y, weight)| weight * Normal::standard().pdf(y) * given(y).cdf(h)).sum();
+            prop_assert!((ln_probability(h, k, correlation) - libm::log(integral)).abs() < 1e-9);
+        }
+
+        #[test]
         fn the_two_routes_agree(h in -6.0..6.0f64, k in -6.0..6.0f64, correlation in 0.0..0.999f64) {
             let fast = cdf(h) * cdf(k) + Bivariate::new(correlation).excess(Lanes::splat(h), Lanes::splat(k)).0[0];
             prop_assert!((libm::exp(ln_probability(h, k, correlation)) - fast).abs() < 1e-13);
+            let rough = Bivariate::new(correlation).rough_excess(Lanes::splat(h), Lanes::splat(k)).0[0];
+            prop_assert!((cdf(h) * cdf(k) + rough - fast).abs() < 1e-9);
         }
 
         #[test]

@@ -110,6 +110,7 @@ pub fn two_sided_p(z: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
+    use statrs::distribution::{Continuous, ContinuousCDF, Normal};
 
     use super::*;
 
@@ -122,6 +123,19 @@ mod tests {
 
     proptest! {
         #![proptest_config(crate::testing::seeded())]
+
+        /// statrs' own distribution function has ten digits.
+        #[test]
+        fn they_match_statrs(x in -36.0..8.0f64, p in 1e-9..1.0f64) {
+            let (normal, lanes) = (Normal::standard(), Lanes::splat(x));
+            let height = lanes.normal().1;
+            for below in [cdf(x), libm::exp(ln_cdf(x)), lanes.normal_times(Lanes::splat(2.0), height * 2.0).0[0] / 2.0] {
+                prop_assert!((below / normal.cdf(x) - 1.0).abs() < 1e-9);
+            }
+            prop_assert!([density(x), height.0[0]].iter().all(|ours| (ours / normal.pdf(x) - 1.0).abs() < 1e-12));
+            prop_assert!((two_sided_p(x) / normal.sf(x.abs()) - 2.0).abs() < 1e-9);
+            prop_assert!((quantile(p) - normal.inverse_cdf(p)).abs() < 1e-9);
+        }
 
         #[test]
         fn the_vector_forms_agree_with_libm(x in -36.0..8.0f64) {

@@ -91,7 +91,29 @@ impl Random {
 
 #[cfg(test)]
 mod tests {
+    use statrs::distribution::{ChiSquared, ContinuousCDF, Normal};
+
     use super::*;
+    use crate::math::moments::sorted;
+
+    /// Kolmogorov's test, which a true distribution fails once in 100,000 seeds.
+    #[test]
+    fn draws_have_the_distributions_of_statrs() {
+        let mut random = Seed::new(1, "draws").stream(0);
+        for freedom in [2.0, 5.5, 60.0] {
+            let chi = ChiSquared::new(freedom).unwrap();
+            let draw = |_| {
+                (
+                    chi.cdf(random.chi_square(freedom)),
+                    Normal::standard().cdf(random.normal()),
+                )
+            };
+            let (first, second) = (0..10_000).map(draw).unzip();
+            for levels in [first, second].map(sorted) {
+                assert!((0..10_000).all(|i| (levels[i] - i as f64 / 1e4).abs() < 0.025));
+            }
+        }
+    }
 
     #[test]
     fn blocks_of_uniforms_are_the_middles_of_the_raw_outputs_steps() {

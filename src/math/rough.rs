@@ -93,20 +93,21 @@ impl Lanes {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
+    use statrs::distribution::{Continuous, ContinuousCDF, Normal};
 
     use super::*;
-    use crate::math::normal::{cdf, density};
 
     proptest! {
         #![proptest_config(crate::testing::seeded())]
 
         #[test]
-        fn they_agree_with_libm(far in -36.0..0.0f64, near in -5.0..5.0f64) {
+        fn they_match_statrs(far in -36.0..0.0f64, near in -5.0..5.0f64) {
+            let normal = Normal::standard();
             for x in [far, near] {
                 let (below, height) = Lanes::splat(x).rough_normal();
-                prop_assert!((below.0[0] / cdf(x) - 1.0).abs() < 3e-8);
-                prop_assert!((height.0[0] / density(x) - 1.0).abs() < 3e-9);
-                let back = Lanes::splat(cdf(x)).normal_radius().rough_normal_quantile();
+                prop_assert!((below.0[0] / normal.cdf(x) - 1.0).abs() < 3e-8);
+                prop_assert!((height.0[0] / normal.pdf(x) - 1.0).abs() < 3e-9);
+                let back = Lanes::splat(normal.cdf(x)).normal_radius().rough_normal_quantile();
                 prop_assert!((back.0[0] - x).abs() < 1e-7);
             }
         }

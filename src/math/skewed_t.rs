@@ -77,14 +77,21 @@ impl SkewedT {
 
 #[cfg(test)]
 mod tests {
+    use statrs::distribution::{Continuous, ContinuousCDF, StudentsT};
+
     use super::*;
     use crate::math::quadrature::composite;
 
     #[test]
-    fn the_closed_forms_are_integrals_of_the_density() {
+    fn the_closed_forms_are_integrals_of_the_density_from_statrs() {
         for (alpha, nu) in [(-6.0, 3.0), (0.0, 5.0), (1.5, 30.0), (9.0, 4.0)] {
             let shape = SkewedT { alpha, nu };
             let [from, to] = [0.05, 0.8].map(|p| shape.quantile(p));
+            let [t, next] = [nu, nu + 1.0].map(|nu| StudentsT::new(0.0, 1.0, nu).unwrap());
+            for z in [from, to] {
+                let slant = alpha * z * ((nu + 1.0) / (nu + z * z)).sqrt();
+                assert!((shape.density(z) - 2.0 * t.pdf(z) * next.cdf(slant)).abs() < 1e-10);
+            }
             let integral = |f: &dyn Fn(f64) -> f64| -> f64 {
                 composite(&RULE, (from, to), 20)
                     .map(|(z, weight)| weight * f(z) * shape.density(z))

@@ -87,7 +87,7 @@ impl Student {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use statrs::distribution::{ContinuousCDF, FisherSnedecor, StudentsT};
+    use statrs::distribution::{Cauchy, Continuous, ContinuousCDF, FisherSnedecor, StudentsT};
 
     use super::*;
 
@@ -96,7 +96,11 @@ mod tests {
 
         #[test]
         fn they_match_statrs(t in 0.0..12.0f64, freedom in 1.0..200.0f64, above in 1.0..20.0f64) {
-            prop_assert!((Student(freedom).two_sided_p(t) / (2.0 * StudentsT::new(0.0, 1.0, freedom).unwrap().cdf(-t)) - 1.0).abs() < 1e-9);
+            let (ours, theirs) = (Student(freedom), StudentsT::new(0.0, 1.0, freedom).unwrap());
+            prop_assert!([t, -t].iter().all(|t| (ours.cdf(*t) / theirs.cdf(*t) - 1.0).abs() < 1e-9));
+            prop_assert!((ours.two_sided_p(t) / (2.0 * theirs.cdf(-t)) - 1.0).abs() < 1e-9);
+            prop_assert!((ours.ln_density(t) - theirs.ln_pdf(t)).abs() < 1e-10);
+            prop_assert!((Student(1.0).quantile(Cauchy::new(0.0, 1.0).unwrap().cdf(t)) - t).abs() < 1e-9);
             prop_assert!((Student(freedom + 1.0).quantile(0.5 * Student(freedom + 1.0).two_sided_p(t)) + t).abs() < 1e-9);
             prop_assert!((fisher_tail(t, above, freedom) - FisherSnedecor::new(above, freedom).unwrap().sf(t)).abs() < 1e-10);
         }

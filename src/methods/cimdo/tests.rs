@@ -1,3 +1,5 @@
+use statrs::distribution::{ChiSquared, Continuous};
+
 use super::dual::{Tiltable, solve};
 use super::mixture::Mixture;
 use super::*;
@@ -232,4 +234,13 @@ fn sampling_meets_a_two_factor_quadrature_and_its_errors_cover_its_misses() {
         within(2.36),
         within(0.71)
     );
+}
+
+#[test]
+fn the_scale_has_the_chi_square_of_statrs() {
+    for (freedom, ln_scale) in [(2.0, -3.0), (5.0, 0.4), (200.0, -0.1)] {
+        let square = freedom * libm::exp(2.0 * ln_scale);
+        let theirs = ChiSquared::new(freedom).unwrap().ln_pdf(square) + libm::log(2.0 * square);
+        assert!((prior::ln_scale_density(Student(freedom), ln_scale) - theirs).abs() < 1e-10);
+    }
 }

@@ -181,6 +181,8 @@ impl Margin {
 
 #[cfg(test)]
 mod tests {
+    use statrs::distribution::{self, Beta, ContinuousCDF, Exp};
+
     use super::*;
     use crate::math::random::Seed;
 
@@ -190,6 +192,19 @@ mod tests {
             [5.0, 1.0, 9.0].map(|value| Margin::of_ranks(&[5.0, 1.0, 5.0, 9.0]).cdf(value)),
             [0.5, 0.2, 0.8]
         );
+    }
+
+    #[test]
+    fn a_tail_is_a_pareto_an_exponential_or_a_beta_of_statrs() {
+        for (shape, beyond) in [
+            (0.25, distribution::Pareto::new(8.0, 4.0).unwrap().sf(11.0)),
+            (0.0, Exp::new(0.5).unwrap().sf(3.0)),
+            (-0.25, Beta::new(1.0, 4.0).unwrap().sf(3.0 / 8.0)),
+        ] {
+            let tail = Pareto { shape, scale: 2.0 };
+            assert!((tail.ln_beyond(3.0) - libm::log(beyond)).abs() < 1e-10);
+            assert!((tail.excess(beyond) - 3.0).abs() < 1e-10);
+        }
     }
 
     #[test]
