@@ -12,6 +12,7 @@ mod factor_forecast;
 mod faults;
 #[cfg(feature = "fetch")]
 mod fetch;
+mod findings;
 mod formats;
 mod functions;
 mod headlines;
