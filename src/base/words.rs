@@ -11,7 +11,9 @@ const NAMED: usize = 8;
 
 /// `3276` as `3,276`.
 pub fn grouped(number: impl ToText) -> Text {
-    number.text().changed(|digits, _| digits.separate_with_commas())
+    number
+        .text()
+        .changed(|digits, _| digits.separate_with_commas())
 }
 
 struct Count(usize, &'static str);

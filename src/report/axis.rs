@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Format;
-use super::format::push_digits;
+
 use crate::panel::{Day, Frequency, push_exact};
 
 /// A coordinate, written to a tenth of a unit.
@@ -12,14 +12,7 @@ pub struct Px(pub f64);
 
 impl Px {
     pub fn push_to(self, text: &mut String) {
-        let tenths = (self.0 * 10.0).round();
-        if !(0.0..1e9).contains(&tenths) {
-            return push_exact(tenths / 10.0, text);
-        }
-        match tenths as u32 {
-            tenths if tenths.is_multiple_of(10) => push_digits(tenths / 10, 0, text),
-            tenths => push_digits(tenths, 1, text),
-        }
+        push_exact((self.0 * 10.0).round() / 10.0, text);
     }
 }
 

@@ -146,24 +146,6 @@ fn magnitude(size: f64) -> f64 {
     libm::log10(size).floor()
 }
 
-/// Appends a number of tenths, hundredths or the like, with its decimal point.
-pub(super) fn push_digits(mut units: u32, decimals: usize, text: &mut String) {
-    let mut digits = [b'0'; 10];
-    let mut first = digits.len();
-    while units > 0 {
-        first -= 1;
-        digits[first] += (units % 10) as u8;
-        units /= 10;
-    }
-    let point = digits.len() - decimals;
-    for (position, digit) in digits.iter().enumerate().skip(first.min(point - 1)) {
-        if position == point {
-            text.push('.');
-        }
-        text.push(char::from(*digit));
-    }
-}
-
 fn push_fixed(size: f64, decimals: usize, text: &mut String) {
     text.push_str(&format!("{size:.decimals$}").separate_with_commas());
 }

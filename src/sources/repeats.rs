@@ -8,7 +8,7 @@ use super::numbers::is_numeral;
 use super::remedies;
 use super::variable::{Gathered, Observation};
 use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem, Text, ToText, choices, say, text};
+use crate::base::{Code, Notices, Problem, choices, say};
 use crate::panel::{Day, Track};
 
 choices! {
