@@ -10,6 +10,7 @@ pub mod kinds;
 mod label;
 mod offers;
 mod param;
+mod prelude;
 pub mod reference;
 pub mod schema;
 mod timeline;

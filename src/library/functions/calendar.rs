@@ -2,14 +2,10 @@
 
 use super::X;
 use super::cells::check_filled;
-use crate::base::words::{code, count, some_of};
-use crate::base::{Code, Level, Notices, Problem, ToText, say};
-use crate::library::{
-    Function, Future, Input, OwnFrequency, Plan, Planned, SeriesFunction, Troubles, options,
-    shared_options,
-};
+use crate::base::Level;
+use crate::library::prelude::*;
 use crate::methods::calendar::{self, Aggregate};
-use crate::panel::{Day, Entity, Frequency, PeriodRange, Series, Track, WEEK_FROM_SUNDAY};
+use crate::panel::{Day, WEEK_FROM_SUNDAY};
 
 pub static FUNCTIONS: &[Function] = &[
     Function::of::<Resample>(),

@@ -1,9 +1,8 @@
 //! Applying a function cell by cell, aligned on entity and period.
 
-use crate::base::words::{count, grouped};
-use crate::base::{Code, Notices, Problem, limits, say};
-use crate::library::{Args, Pointwise, Troubles, Value};
-use crate::panel::{Entity, Series, Track};
+use crate::base::limits;
+use crate::library::prelude::*;
+use crate::library::{Args, Pointwise};
 
 /// A result that is NaN although its operands are there is marked infinite, for [`finite`] to count.
 pub fn marked(result: f64) -> f64 {

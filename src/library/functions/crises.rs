@@ -1,12 +1,8 @@
 //! Functions that make a target out of a crisis record.
 
-use crate::base::{Code, Notices, Problem, say};
-use crate::library::{
-    Ahead, Function, Future, Input, Key, Plan, Planned, SeriesFunction, Troubles, options,
-    shared_options,
-};
+use crate::library::Ahead;
+use crate::library::prelude::*;
 use crate::methods::precrisis::{onset, precrisis};
-use crate::panel::{Frequency, Series};
 
 pub static FUNCTIONS: &[Function] = &[Function::of::<Precrisis>(), Function::of::<Onset>()];
 

@@ -2,12 +2,10 @@
 
 use super::X;
 use super::cells::{check_filled, marked};
-use crate::base::{Notices, Problem, say};
 use crate::library::absence::{Aggregation, name_absences, with_weights};
-use crate::library::{Domain, Function, Input, Key, Plan, Planned, SeriesFunction, Shape, options};
+use crate::library::prelude::*;
 use crate::math::moments;
 use crate::methods::cross_section::{across, mean_of_others, weighted_mean};
-use crate::panel::Series;
 
 pub static FUNCTIONS: &[Function] = &[
     Function::of::<CrossMean>(),

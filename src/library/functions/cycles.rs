@@ -2,15 +2,10 @@
 
 use super::X;
 use super::cells::marked;
-use crate::base::{Code, Notices, Problem, say};
-use crate::library::{
-    Domain, Function, Future, Input, Key, Plan, Planned, SeriesFunction, Timeline, Troubles,
-    options, shared_options,
-};
+use crate::library::prelude::*;
 use crate::math::rounding::without_noise;
 use crate::methods::cycles::{BandPass, Hamilton};
 use crate::methods::windows::by_stretch;
-use crate::panel::{Frequency, Series};
 
 pub static FUNCTIONS: &[Function] = &[Function::of::<HamiltonGap>(), Function::of::<CfGap>()];
 

@@ -1,13 +1,8 @@
 //! Functions across the items of a list, cell by cell.
 
 use super::cells::marked;
-use crate::base::words::count;
-use crate::base::{Code, Problem};
-use crate::library::{
-    Domain, Function, Plan, Planned, PlannedList, SeriesFunction, SeriesList, options,
-    shared_options,
-};
-use crate::panel::Series;
+use crate::library::PlannedList;
+use crate::library::prelude::*;
 
 pub static FUNCTIONS: &[Function] = &[Function::of::<Mean>(), Function::of::<Sum>()];
 

@@ -3,9 +3,7 @@
 use std::sync::Arc;
 
 use super::X;
-use crate::base::{Notices, Problem, say};
-use crate::library::{Function, Future, Input, Plan, Planned, SeriesFunction, Troubles, options};
-use crate::panel::{Entity, PeriodRange, Series, Track};
+use crate::library::prelude::*;
 
 pub static FUNCTIONS: &[Function] = &[
     Function::of::<Within>(),

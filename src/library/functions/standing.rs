@@ -1,11 +1,9 @@
 //! Where a value stands in its own entity's history.
 
 use super::X;
-use crate::base::Problem;
-use crate::library::{Function, Future, Input, SeriesFunction, options, shared_options};
+use crate::library::prelude::*;
 use crate::methods::expanding::{percentiles, percentiles_among_all, z_scores, z_scores_among_all};
 use crate::methods::steady::steadied_so_far;
-use crate::panel::Series;
 
 pub static FUNCTIONS: &[Function] = &[Function::of::<Percentile>(), Function::of::<Zscore>()];
 

@@ -2,14 +2,10 @@
 
 use super::X;
 use super::cells::{check_filled, marked};
-use crate::base::{Notices, Problem, say};
-use crate::library::{
-    Ahead, Domain, Function, Future, Input, SeriesFunction, Timeline, Troubles, options,
-    shared_options,
-};
+use crate::library::Ahead;
+use crate::library::prelude::*;
 use crate::math::{moments, rounding};
 use crate::methods::windows::{self, Totals};
-use crate::panel::{PeriodRange, Series, Track};
 
 pub static FUNCTIONS: &[Function] = &[
     Function::of::<Lag>(),

@@ -2,14 +2,10 @@
 
 use super::X;
 use super::cells::marked;
-use crate::base::{Notices, Problem, say};
-use crate::library::{
-    Domain, Function, Future, Input, SeriesFunction, Timeline, Troubles, options, shared_options,
-};
+use crate::library::prelude::*;
 use crate::math::rounding::without_noise;
 use crate::methods::trends::Filter;
 use crate::methods::windows::Holes;
-use crate::panel::Series;
 
 pub static FUNCTIONS: &[Function] = &[
     Function::of::<HpTrend>(),

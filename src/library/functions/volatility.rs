@@ -2,15 +2,9 @@
 
 use super::X;
 use super::cells::marked;
-use crate::base::words::code;
-use crate::base::{Notices, Problem};
-use crate::library::{
-    CountOrAuto, Domain, Function, Input, SeriesFunction, Timeline, Troubles, options,
-    shared_options,
-};
+use crate::library::prelude::*;
 use crate::math::moments::dot;
 use crate::methods::spacing::Spacing;
-use crate::panel::{Frequency, Series, Track};
 
 /// The paper's window is four quarters. A year of rarer rows has too few changes to say anything.
 const FEWEST_CHANGES: usize = 4;

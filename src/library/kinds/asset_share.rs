@@ -1,14 +1,9 @@
 //! `asset_share`: how much of a system's assets lies with its riskier firms.
 
-use crate::base::{Problem, Text, say};
+use crate::library::Dates;
 use crate::library::absence::{Aggregation, Counted, name_absences, with_weights};
-use crate::library::{
-    Basis, Context, Dates, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows, Shape,
-    Unlisted, View, options, outputs, row,
-};
+use crate::library::prelude::*;
 use crate::methods::cross_section::{across, weighted_mean};
-use crate::panel::{Entity, Period, Series, Track};
-use crate::report::{Colour, Figure, Finding, Format, Line, Plot, Stroke};
 
 options! {
     /// The cumulative share of assets against the probability of default, at chosen periods, and the

@@ -8,20 +8,13 @@ use super::outside::{Extrapolation, Support};
 use super::redundant;
 use super::scores::{self, MU};
 use super::track_record::Outcomes;
-use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Notices, Problem, Text, ToText, choices, say};
-use crate::library::{
-    Basis, Context, Domain, Method, Model, Plan, Planned, Predictors, Presentation, Rows, Scored,
-    Target, Unlisted, View, options, outputs, row, with_labels,
-};
+use crate::library::prelude::*;
 use crate::math::moments::vary;
 use crate::methods::evaluation::Observations;
 use crate::methods::regression::averaging::{
     Average, Family, MOST_LISTED, MOST_TERMS, Posterior, Space, terms,
 };
 use crate::methods::scoring::Threshold;
-use crate::panel::Series;
-use crate::report::{Bar, Bars, Block, Colour, Figure, Finding, Format};
 
 /// How many models the table `models` has.
 const LIKELIEST: usize = 500;

@@ -1,15 +1,9 @@
 //! `clean_debt`: interim debt figures squared with annual ones.
 
-use crate::base::words::count;
-use crate::base::{Code, Problem, Text, ToText, say};
+use crate::library::FromFuture;
 use crate::library::absence::Counted;
-use crate::library::{
-    Basis, Context, Domain, FromFuture, Input, Key, Method, Model, OwnFrequency, Plan, Planned,
-    Presentation, Rows, View, options, outputs, row,
-};
+use crate::library::prelude::*;
 use crate::methods::debt_cleaning::{Change, clean};
-use crate::panel::{Entity, Frequency, Period, Series};
-use crate::report::{Block, Listing};
 
 const RULES: [Text; 4] = [
     say!("debt-zero-missing"),

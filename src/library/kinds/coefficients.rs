@@ -2,10 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::base::{Text, say};
-use crate::library::{Key, View, row};
+use crate::library::prelude::*;
 use crate::math::normal::two_sided_p;
-use crate::report::Block;
 
 row! {
     pub struct Coefficient {

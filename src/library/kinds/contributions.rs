@@ -3,12 +3,10 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::base::words::code;
-use crate::base::{Text, say, text};
-use crate::library::{Key, OutputDecl, Outputs, Part, Rows, Style, View, row};
+use crate::library::prelude::*;
+use crate::library::{OutputDecl, Outputs, Part, Style};
 use crate::math::moments::mean;
-use crate::panel::{Entity, Period, Series, Track};
-use crate::report::{Colour, Figure, Format, Line, MOST_CHARTS, Plot, Stack};
+use crate::report::{MOST_CHARTS, Stack};
 
 /// The terms that get bars of their own. The rest share one.
 const MOST_STACKED: usize = 6;

@@ -6,16 +6,9 @@ use super::dependence::{
     CopulaParameters, CorrelationDynamics, DYNAMICS, Dependence, FAMILY, Family, MARGINS, Margins,
     PAIRS, Pairs, Settings, TAIL,
 };
-use crate::base::words::{all_of, code, count};
-use crate::base::{Code, Problem, Text, say};
-use crate::library::{
-    Basis, Context, Method, Model, Plan, Planned, Presentation, Rows, SeriesList, Shape, View,
-    options, outputs, row,
-};
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{mean, vary};
-use crate::panel::{Series, Track};
-use crate::report::{Block, Figure, Finding, Format};
 
 const FEWEST_PERIODS: usize = 12;
 

@@ -6,15 +6,9 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use crate::base::words::{code, count};
-use crate::base::{Code, Problem, memory, say};
-use crate::library::{
-    Basis, Context, Labelled, Method, Model, Plan, Planned, Presentation, Rows, SeriesList,
-    Troubles, View, options, outputs, row,
-};
+use crate::library::prelude::*;
 use crate::math::moments::vary;
 use crate::methods::descriptive::{Ranks, kendall, pearson};
-use crate::panel::{Entity, PeriodRange, Series, Track};
 
 options! {
     /// Kendall's tau-b and Pearson's correlation of pairs of series over time, in each entity, with

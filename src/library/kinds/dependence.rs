@@ -2,13 +2,10 @@
 
 use rayon::prelude::*;
 
-use crate::base::words::{all_of, count};
-use crate::base::{Notices, Text, ToText, choices, say};
-use crate::library::{Domain, outputs, shared_options};
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 use crate::methods::copula::margin::Margin;
 use crate::methods::copula::{Copula, CopulaDesign};
-use crate::report::Format;
 
 choices! {
     pub enum Family {

@@ -2,13 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::base::{Problem, say};
-use crate::library::{
-    Basis, Context, Labelled, Method, Model, OwnFrequency, Presentation, Rows, SeriesList, View,
-    options, outputs, row, row_of,
-};
+use crate::library::prelude::*;
 use crate::methods::descriptive::{Description, describe};
-use crate::panel::Entity;
 
 options! {
     /// Four moments, the range and the first autocorrelation of each series in each entity. Kurtosis

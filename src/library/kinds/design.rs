@@ -4,12 +4,8 @@ use std::sync::Arc;
 
 use super::outside::{self, Extrapolation, Support};
 use super::scores;
-use crate::base::words::{code, grouped, some_of};
-use crate::base::{Notices, Text, ToText, say};
-use crate::library::{Input, Key, Labelled, Rows, Scope, Target, View, shared_options};
+use crate::library::prelude::*;
 use crate::methods::regression::Cells;
-use crate::panel::{Entity, Frequency, Series};
-use crate::report::{Block, Figure, Format, Heatmap, Scale};
 
 pub const BBVA_PAPER: &str = "Ortiz and Ugarte (2015), BBVA Research working paper 15/02";
 

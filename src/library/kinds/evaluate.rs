@@ -2,16 +2,10 @@
 
 use super::evidence;
 use super::scores::{self, EntityScores, MU, Performance, Record, WINDOWS};
-use crate::base::{Problem, ToText, say, text};
-use crate::library::{
-    Basis, Context, Domain, Earned, Method, Model, Predictor, Presentation, Rows, Target, Unlisted,
-    View, options, outputs,
-};
+use crate::library::prelude::*;
 use crate::methods::evaluation::{Observations, Rates};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{RocPoint, roc};
-use crate::panel::{Entity, Trigger};
-use crate::report::{Block, Colour, Figure, Finding, Format};
 
 options! {
     /// Scores one series, and its signals if they are given, against a target.

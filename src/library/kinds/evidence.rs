@@ -1,12 +1,8 @@
 //! The evidence behind a score, as a table and in words.
 
-use crate::base::words::count;
-use crate::base::{Text, say, text};
-use crate::library::row_of;
+use crate::library::prelude::*;
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::{Estimate, Evidence};
-use crate::panel::{Entity, Series};
-use crate::report::Format;
 
 /// The coverage of the intervals, where no option gives one.
 pub const LEVEL: f64 = 0.95;

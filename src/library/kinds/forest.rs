@@ -1,6 +1,6 @@
 //! `forest`: many classification trees, and each predictor's Shapley value.
 
-use crate::panel::{Series, Trigger};
+use crate::library::prelude::*;
 use std::sync::Arc;
 
 use super::contributions::{Contributions, Unit};
@@ -8,16 +8,9 @@ use super::design::{CRISIS_TARGET, Design, LAG, probability_map};
 use super::outside::{Extrapolation, Support};
 use super::scores::{self, MU, THRESHOLD};
 use super::track_record::{Outcomes, Readings};
-use crate::base::words::{code, count, grouped};
-use crate::base::{Code, Problem, Text, memory, say};
-use crate::library::{
-    Basis, Context, Domain, Method, Model, Offers, Plan, Planned, Predictors, Presentation, Rows,
-    Target, View, options, outputs, row, with_labels,
-};
 use crate::math::moments::mean;
 use crate::methods::forest::{self, Planting, Rules};
 use crate::methods::scoring::{Ranking, Threshold, base_rate};
-use crate::report::{Bar, Bars, Block, Colour, Figure, Format};
 
 options! {
     /// A forest of classification trees with Gini splits, as in scikit-learn. It can reproduce any target in

@@ -4,12 +4,8 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use crate::base::words::{code, count, some_of};
-use crate::base::{Notices, Text, say};
-use crate::library::{Rows, View, row};
+use crate::library::prelude::*;
 use crate::math::moments::{mean, standard_deviation};
-use crate::panel::{Entity, Period, Series};
-use crate::report::{Finding, Format};
 
 row! {
     pub struct Extrapolation {

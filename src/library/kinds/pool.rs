@@ -2,17 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::base::words::{all_of, code, some_of};
-use crate::base::{Code, Notices, Problem, ToText, choices, say};
 use crate::library::absence::{Absentees, Aggregation, Counted, name_absences, with_weights};
-use crate::library::{
-    Basis, Context, Groups, Input, Labelled, Method, Model, Named, OwnFrequency, Plan, Planned,
-    Presentation, Rows, SeriesList, Shape, View, options, output_name, outputs, row,
-};
+use crate::library::prelude::*;
+use crate::library::{Groups, output_name};
 use crate::math::moments;
 use crate::methods::cross_section::{across, weighted_mean};
-use crate::panel::{Entity, Series};
-use crate::report::{Block, Listing};
 
 choices! {
     pub enum Pooling {

@@ -7,15 +7,9 @@ use indexmap::IndexMap;
 use super::reruns;
 use super::vintages::{self, OF, VINTAGES};
 use crate::base::limits::PERIODS;
-use crate::base::words::{all_of, code, count};
-use crate::base::{Notices, Problem, Text, ToText, say};
-use crate::library::{
-    Basis, Context, Cuts, Domain, Method, Model, Named, Offers, Offset, Plan, Planned,
-    Presentation, Rerunnable, Revision, Rows, Shape, Value, View, options, outputs,
-};
+use crate::library::prelude::*;
+use crate::library::{Offset, Revision};
 use crate::math::moments::mean;
-use crate::panel::{Entity, Period, Series, Track};
-use crate::report::{Block, Figure, Format, Listing};
 
 options! {
     /// Runs a model, a series or a number again for each vintage, with every source cut to what had

@@ -3,8 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::base::words::{all_of, code, some_of};
-use crate::base::{Code, Problem, Text, say};
+use crate::library::prelude::*;
 use crate::methods::regression::redundancy::{self, Redundancy};
 
 /// What is wrong with some predictors, such as `` `c` is a combination of `a` and `b` ``. `None` if nothing is.

@@ -5,8 +5,9 @@ use std::fmt::Display;
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
-use crate::base::{Level, Notice, Notices, Problem, Text, ToText, say, text};
-use crate::library::{Change, Context, Key, Rerun, Scope, Value};
+use crate::base::{Level, Notice};
+use crate::library::Rerun;
+use crate::library::prelude::*;
 
 /// One of many reruns. It displays as its name.
 pub trait Case: Display + Sync {

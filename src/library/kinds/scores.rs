@@ -3,17 +3,11 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::evidence::{NOTE, interval};
-use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Notices, Problem, Text, choices, say};
-use crate::library::{
-    Domain, Input, Labelled, OutputDecl, Outputs, Part, PreCrisis, SeriesList, row, row_of,
-    shared_options,
-};
+use crate::library::prelude::*;
+use crate::library::{OutputDecl, Outputs, Part, PreCrisis};
 use crate::methods::evaluation::Rates;
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Cutoff, RocPoint, Scores, Threshold};
-use crate::panel::{Entity, Series};
-use crate::report::{Colour, Format, Line, Listing, Plot, Stroke};
 
 shared_options! {
     /// 1 in pre-crisis periods and 0 in calm ones, as `precrisis` gives.

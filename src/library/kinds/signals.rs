@@ -1,6 +1,6 @@
 //! `signals`: each indicator on its own as an early warning.
 
-use crate::panel::{Entity, Series, Trigger};
+use crate::library::prelude::*;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
@@ -8,16 +8,10 @@ use rayon::prelude::*;
 
 use super::evidence;
 use super::scores::{self, EntityScores, MU, Performance, Statistic, TARGET};
-use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Problem, ToText, say};
-use crate::library::{
-    Basis, Condition, Context, Kept, Labelled, Method, Model, PreCrisis, Predictors, Presentation,
-    Rows, Statistics, Subject, View, Vocabulary, options, outputs, row,
-};
+use crate::library::{Condition, Kept, PreCrisis, Statistics, Subject, Vocabulary};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::{Confusion, Scores, roc};
-use crate::report::{Block, Colour, Figure, Finding, Format, Listing};
 
 /// How many ROC curves the report draws.
 const CURVES: usize = 5;

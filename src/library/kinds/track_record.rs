@@ -1,6 +1,6 @@
 //! How a warning did, in sample and out of it, and the words with which its report opens.
 
-use crate::panel::{Entity, Series, Trigger};
+use crate::library::prelude::*;
 use std::ops::RangeInclusive;
 
 use super::contributions::Contributions;
@@ -8,13 +8,10 @@ use super::evidence;
 use super::logit::LogitOutputs;
 use super::outside::{self, Extrapolation};
 use super::scores::{self, Performance, Record};
-use crate::base::words::{code, some_of};
-use crate::base::{Text, ToText, say, text};
-use crate::library::{Basis, Earned, Output, Repetition, Rows, Scope, Scored, Value, View};
+use crate::library::{Output, Repetition};
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::{Estimate, Evidence};
 use crate::methods::scoring::{Cutoff, Scores, Threshold};
-use crate::report::{Finding, Format, Listing};
 
 impl Scored {
     /// Of probabilities on the rows that they were fitted on, at the threshold of the `rule`.

@@ -3,10 +3,8 @@
 use std::fmt;
 
 use super::reruns::{self, Case};
-use crate::base::words::{count, grouped};
-use crate::base::{Code, Problem, Text, limits, say};
-use crate::library::{Change, Context, Cuts, Key, Plan, Rerunnable, Value, shared_options};
-use crate::panel::{Period, PeriodRange};
+use crate::base::limits;
+use crate::library::prelude::*;
 
 shared_options! {
     /// What to run again, with all that it depends on.

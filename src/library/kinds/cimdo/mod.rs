@@ -9,12 +9,9 @@ use std::sync::Arc;
 
 use self::outputs::{CimdoOutputs, block_name};
 use self::system::CimdoFit;
-use crate::base::{Code, Problem, choices, say};
 use crate::library::absence::{Aggregation, Counted, name_absences};
-use crate::library::{
-    Basis, Context, Dates, Domain, Groups, Input, Method, Model, OwnFrequency, Pick, Plan, Planned,
-    Presentation, Sampled, Shape, Troubles, View, options,
-};
+use crate::library::prelude::*;
+use crate::library::{Dates, Groups, Pick, Sampled};
 
 choices! {
     pub enum Distribution {

@@ -6,9 +6,9 @@ use indexmap::IndexMap;
 
 use super::Cimdo;
 use super::solve::Solved;
-use crate::library::{Cells, Key, Rows, Sampled, Unlisted, outputs, row};
+use crate::library::prelude::*;
+use crate::library::{Cells, Sampled};
 use crate::math::moments::mean;
-use crate::panel::{Entity, Period, Series, Track};
 
 row! {
     pub struct Dependence {

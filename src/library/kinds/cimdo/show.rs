@@ -3,12 +3,8 @@
 use super::Cimdo;
 use super::outputs::CimdoOutputs;
 use super::solve::Solved;
-use crate::base::words::{code, count};
-use crate::base::{Notices, Text, ToText, say, text};
-use crate::library::{Presentation, View};
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
-use crate::panel::{Entity, Series};
-use crate::report::{Block, Figure, Finding, Format, Heatmap, Listing, Plot, Scale};
 
 /// With its diagonal blank.
 fn heatmap(solved: &Solved, matrix: &Matrix, scale: Scale, view: &View) -> Heatmap {

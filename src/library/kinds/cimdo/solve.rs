@@ -4,13 +4,11 @@ use rayon::prelude::*;
 
 use super::system::System;
 use super::{Cimdo, Distribution, RouteChoice};
-use crate::base::{Text, say};
-use crate::library::{Context, Troubles};
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 use crate::math::nearest::nearest_correlation;
 use crate::math::student::Student;
 use crate::methods::cimdo::{self, Effort, MOST_LISTED, PointSets, Posterior, Prior, Route};
-use crate::panel::Entity;
 
 /// A standard error past this is too large to trust.
 const UNTRUSTED: f64 = 0.02;

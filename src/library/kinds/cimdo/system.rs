@@ -3,13 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Cimdo;
-use crate::base::{Code, Problem, say};
-use crate::library::{Pick, Timeline, Troubles};
+use crate::library::Pick;
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 use crate::math::moments::mean;
 use crate::methods::cimdo::MOST_ENTITIES;
 use crate::methods::cimdo::comovement::{Comovement, Unusable, correlations};
-use crate::panel::{Entity, Period, Series, Track};
 
 pub struct SystemMember {
     pub entity: Entity,

@@ -6,12 +6,7 @@ use std::sync::Arc;
 
 use super::evidence;
 use super::scores;
-use crate::base::words::{count, grouped};
-use crate::base::{Code, Problem, say};
-use crate::library::{
-    Basis, Context, Domain, Earned, Labelled, Method, Model, Plan, Planned, Predictors,
-    Presentation, Rows, Target, Unlisted, View, options, outputs, row, row_of,
-};
+use crate::library::prelude::*;
 use crate::math::normal::two_sided_p;
 use crate::methods::comparison::{Bin, Placements, brier, calibration};
 use crate::methods::evaluation::{Observations, percentile_interval};

@@ -1,12 +1,9 @@
 //! A comparison of scores in the report.
 
 use super::{CalibrationRow, Compare, CompareOutputs, PairRow, RocRow, ScoreRow};
-use crate::base::words::{code, count, some_of};
-use crate::base::{Text, ToText, say, text};
 use crate::library::kinds::{evidence, scores};
-use crate::library::{Earned, Presentation, View};
+use crate::library::prelude::*;
 use crate::methods::evidence::Estimate;
-use crate::report::{Block, Colour, Figure, Finding, Format, Line, Listing, Plot, Stroke};
 
 fn auroc(row: &ScoreRow) -> Text {
     evidence::with_interval(Estimate {

@@ -9,18 +9,13 @@ use self::warning::{WarningFit, WarningOutputs};
 use super::contributions::{Contributions, Unit};
 use super::design::LAG;
 use super::scores::{MU, THRESHOLD};
-use crate::base::words::{all_of, code, count};
-use crate::base::{Code, Notices, Problem, say};
+use crate::library::PreCrisis;
 use crate::library::absence::Incomplete;
 use crate::library::functions::lists::check_weights;
-use crate::library::{
-    Basis, Context, Domain, Labelled, Method, Model, Plan, Planned, PreCrisis, Predictors,
-    Presentation, Rows, View, options, outputs, row, with_labels,
-};
+use crate::library::prelude::*;
 use crate::math::moments::sum;
 use crate::methods::composite::{IndexReading, Ingredient};
 use crate::methods::scoring::Threshold;
-use crate::panel::{Entity, Series, Track};
 
 options! {
     /// The weighted mean of some indicators, each less its median and over its standard deviation. Both are

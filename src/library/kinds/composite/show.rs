@@ -2,16 +2,12 @@
 
 use super::warning::WarningOutputs;
 use super::{Composite, CompositeOutputs};
-use crate::base::words::{code, count, some_of};
-use crate::base::{Text, ToText, say, text};
 use crate::library::absence::Incomplete;
 use crate::library::kinds::coefficients;
 use crate::library::kinds::contributions::Contributions;
 use crate::library::kinds::design::probability_map;
 use crate::library::kinds::track_record::{Outcomes, Readings};
-use crate::library::{Presentation, View};
-use crate::panel::{Entity, Period};
-use crate::report::{Block, Figure, Finding, Format, Listing, Stroke};
+use crate::library::prelude::*;
 
 /// A sentence on the indicators that have no value behind the readings of `now`.
 fn lacking(now: Period, view: &View) -> Option<Text> {

@@ -1,19 +1,17 @@
 //! From the index to a probability, by a pooled logit.
 
 use super::Composite;
-use crate::base::{Notices, Problem, say};
 use crate::library::kinds::coefficients::Coefficient;
 use crate::library::kinds::design::Design;
 use crate::library::kinds::logit::fit::explain;
 use crate::library::kinds::outside::{Extrapolation, Support};
 use crate::library::kinds::scores::{self, Performance};
-use crate::library::{Input, Labelled, Rows, Scored, Unlisted, outputs};
+use crate::library::prelude::*;
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
 use crate::methods::regression::logistic;
 use crate::methods::regression::panel_logit::{self, Effects};
 use crate::methods::scoring::{RocPoint, roc};
-use crate::panel::{Series, Trigger};
 
 outputs! {
     #[since("0.3.0")]

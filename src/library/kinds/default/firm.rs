@@ -3,11 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::inputs::{Inputs, Quantity};
-use crate::base::say;
-use crate::library::{Operand, Timeline, Troubles};
+use crate::library::prelude::*;
 use crate::math::moments::differences;
 use crate::methods::spacing::Spacing;
-use crate::panel::{Entity, Frequency, Series, Track};
 
 /// Rates and returns that are often larger are in per cent.
 const MOST_AS_A_DECIMAL: f64 = 0.5;

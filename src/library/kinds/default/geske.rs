@@ -9,15 +9,10 @@ use super::{
     ASSETS, DEBT_IN_WINDOW, EQUITY, FREQUENCY, LONG_DEBT, LONG_RATE, MARKET, MATURITIES, PAPER,
     PREMIUM, RATE, RATE_IN_WINDOW, RETURNS, SHORT_DEBT, VOLATILITY, WINDOW,
 };
-use crate::base::{Problem, choices, say};
-use crate::library::{
-    Basis, Context, CountOrAuto, Input, Method, Model, Operand, Plan, Planned, Presentation, View,
-    options, outputs,
-};
+use crate::library::prelude::*;
 use crate::methods::structural::capm::MarketRisk;
 use crate::methods::structural::geske::{BalanceSheet, Compound, Pair, Probabilities};
 use crate::methods::structural::kmv::implied_assets;
-use crate::panel::{Frequency, Series};
 
 choices! {
     pub enum Calibration {

@@ -9,16 +9,11 @@ use super::{
     DEBT, DEBT_IN_WINDOW, FREQUENCY, HORIZON, MARKET, PAPER, PREMIUM, RATE, RATE_IN_WINDOW,
     RETURNS, WINDOW,
 };
-use crate::base::{Problem, ToText, say};
-use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Operand, Plan, Planned,
-    Presentation, Rows, View, options, outputs, row,
-};
+use crate::library::prelude::*;
 use crate::math::normal::quantile;
 use crate::methods::structural::heston_nandi::{Process, Window};
 use crate::methods::structural::kmv::volatility_of;
 use crate::methods::structural::merton::Call;
-use crate::panel::{Entity, Frequency, Period, Series};
 
 /// Fewer say nothing about a GARCH process.
 const FEWEST_CHANGES: usize = 30;

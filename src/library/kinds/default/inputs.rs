@@ -1,8 +1,6 @@
 //! What a structural model reads, whichever it is.
 
-use crate::base::choices;
-use crate::library::{CountOrAuto, Input, Operand, Scope};
-use crate::panel::Frequency;
+use crate::library::prelude::*;
 
 choices! {
     /// What a day needs, if it is given. Each is called by its option.

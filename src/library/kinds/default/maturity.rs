@@ -5,15 +5,9 @@ use super::day::{FirmDay, Reason};
 use super::inputs::{Inputs, Quantity, WindowRules};
 use super::rolling::{self, Structural};
 use super::{LONG_DEBT, LONG_RATE, MATURITIES, PAPER, RATE, SHORT_DEBT, geske};
-use crate::base::words::some_of;
-use crate::base::{Problem, Text, ToText, say, text};
-use crate::library::{
-    Basis, Context, Dates, Domain, Input, Method, Model, Operand, Plan, Planned, Presentation,
-    Rows, View, options, outputs, row,
-};
+use crate::library::Dates;
+use crate::library::prelude::*;
 use crate::methods::structural::geske::BalanceSheet;
-use crate::panel::{Entity, Period, Series};
-use crate::report::{Block, Colour, Figure, Finding, Format, Line, Listing, Plot, Stroke};
 
 /// Into how many steps a curve cuts the short share.
 const STEPS: usize = 50;

@@ -9,16 +9,11 @@ use super::{
     ASSETS, DEBT, DEBT_IN_WINDOW, EQUITY, FREQUENCY, HORIZON, MARKET, PAPER, PREMIUM, RATE,
     RATE_IN_WINDOW, RETURNS, VOLATILITY, WINDOW,
 };
-use crate::base::{Problem, ToText, choices, say};
-use crate::library::{
-    Basis, Context, CountOrAuto, Input, Method, Model, Operand, Plan, Planned, Presentation, View,
-    options, outputs,
-};
+use crate::library::prelude::*;
 use crate::math::normal::cdf;
 use crate::methods::structural::capm::MarketRisk;
 use crate::methods::structural::kmv::implied_assets;
 use crate::methods::structural::merton::{Call, distance, two_equations};
-use crate::panel::{Frequency, Series};
 
 choices! {
     pub enum Calibration {

@@ -18,11 +18,8 @@ pub use self::merton::Merton;
 
 use self::inputs::{DebtInWindow, RateInWindow};
 use self::readings::SharedOutputs;
-use crate::base::words::{all_of, code};
-use crate::base::{Code, Problem};
-use crate::library::{CountOrAuto, Domain, Input, Key, Operand, Plan, Shape, shared_options};
+use crate::library::prelude::*;
 use crate::methods::structural::geske::Pair;
-use crate::panel::Frequency;
 
 const PAPER: &str =
     "Jin and Nadal De Simone (2011), Banque centrale du Luxembourg working paper 65";

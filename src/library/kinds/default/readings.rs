@@ -1,8 +1,7 @@
 //! From each firm's reading in each period to series.
 
-use crate::library::outputs;
+use crate::library::prelude::*;
 use crate::methods::cross_section::{across, weighted_mean};
-use crate::panel::{Entity, Frequency, Period, Series};
 
 /// What every structural model says of a firm on one day. NaN where there is none.
 #[derive(Clone, Copy)]

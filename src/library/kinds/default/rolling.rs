@@ -8,13 +8,10 @@ use super::day::{FirmDay, Reason, Today};
 use super::firm::Firm;
 use super::inputs::{Inputs, WindowRules};
 use super::readings::Readings;
-use crate::base::words::count;
-use crate::base::{Text, say};
 use crate::library::absence::{Aggregation, name_absences};
-use crate::library::{Context, Troubles};
+use crate::library::prelude::*;
 use crate::methods::spacing::Spacing;
 use crate::methods::structural::capm::MarketRisk;
-use crate::panel::{Entity, Frequency, Period};
 
 const NOT_HELD: Text = say!("default-no-result-because-fit");
 

@@ -2,11 +2,7 @@
 
 use super::inputs::{Inputs, Quantity};
 use super::readings::SharedOutputs;
-use crate::base::words::{count, some_of};
-use crate::base::{Text, ToText, say, text};
-use crate::library::{Key, Presentation, View};
-use crate::panel::{Entity, Period, Series};
-use crate::report::{Block, Figure, Finding, Format, Listing};
+use crate::library::prelude::*;
 
 /// A probability that is drawn and listed.
 pub struct Shown<'a> {

@@ -1,13 +1,7 @@
 use std::collections::BTreeMap;
 
-use crate::base::Problem;
-use crate::library::{
-    Basis, Context, Domain, Method, Model, Predictor, Presentation, Rows, View, options, outputs,
-    row,
-};
+use crate::library::prelude::*;
 use crate::math::moments::{mean, standard_deviation};
-use crate::panel::{Entity, Series};
-use crate::report::{Figure, Format};
 
 options! {
     /// How unusual each value is for its own entity.

@@ -7,13 +7,10 @@ use rayon::prelude::*;
 
 use super::paths::Paths;
 use super::{Forecast, Line};
-use crate::base::words::{all_of, code};
-use crate::base::{Notices, choices, say};
 use crate::library::kinds::gdfm::{Decomposition, Scale};
-use crate::library::{Rows, row};
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 use crate::math::moments::{add_scaled, quantile, sorted};
-use crate::panel::{Entity, Frequency, Period, Series, Track};
 
 /// The name of the index that has no weights.
 pub const EQUAL: &str = "equal";

@@ -6,15 +6,13 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::{Forecast, Transform};
-use crate::base::words::{all_of, grouped};
-use crate::base::{Code, Notices, Problem, Text, ToText, limits, memory, say};
+use crate::base::limits;
 use crate::library::kinds::dependence::Dependence;
 use crate::library::kinds::gdfm::{Component, Decomposition, PanelColumn, Scale};
-use crate::library::{Context, Rows, Scope, row};
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 use crate::math::moments::vary;
 use crate::methods::forecast::{Dynamics, State};
-use crate::panel::Entity;
 
 const FEWEST_PERIODS: usize = 12;
 const PARTS: [Component; 2] = [Component::Common, Component::Idiosyncratic];

@@ -18,12 +18,8 @@ use super::dependence::{
     Pairs, Settings, TAIL,
 };
 use super::gdfm::{Component, Gdfm};
-use crate::base::words::code;
-use crate::base::{Code, Problem, choices};
-use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Method, Model, ModelOf, Named, Offers, Plan, Planned,
-    Presentation, Rows, SeriesList, Unlisted, View, options, output_name, outputs,
-};
+use crate::library::prelude::*;
+use crate::library::{ModelOf, output_name};
 use crate::methods::volatility::garch::MOST_LAGS;
 
 const PAPER: &str =

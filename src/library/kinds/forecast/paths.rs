@@ -4,10 +4,8 @@ use rayon::prelude::*;
 
 use super::Forecast;
 use super::fit::{ForecastFit, Parts, current};
-use crate::base::words::{all_of, code};
-use crate::base::{Code, Notices, Problem, say};
-use crate::library::Context;
 use crate::library::kinds::gdfm::{Decomposition, PanelColumn, Scale};
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 use crate::math::moments::greatest;
 use crate::methods::copula::simulate::Simulator;

@@ -7,16 +7,9 @@ use indexmap::IndexMap;
 
 use super::fans::{Forecasts, Shocks, Subject};
 use super::{ForecastOutputs, PAPER};
-use crate::base::words::{code, count};
-use crate::base::{Code, Problem, ToText, choices, say};
 use crate::library::kinds::vintages::{self, OF, VINTAGES};
-use crate::library::{
-    Basis, Context, Cuts, Method, Model, Plan, Planned, Presentation, Rerunnable, Rows, Value,
-    View, options, outputs, row, row_of,
-};
+use crate::library::prelude::*;
 use crate::methods::forecast::{Accuracy, accuracy};
-use crate::panel::Entity;
-use crate::report::{Block, Colour, Figure, Finding, Format, Line, Plot, Stroke};
 
 /// The scope that pools the single entities.
 const ENTITIES: &str = "entities";

@@ -2,10 +2,8 @@
 
 use super::fans::{EQUAL, Fan, Forecasts, Shocks, Subject};
 use super::{Forecast, ForecastOutputs};
-use crate::base::words::{code, count};
-use crate::base::{Text, ToText, say};
-use crate::library::{Key, Presentation, View};
-use crate::report::{Band, Block, Colour, Figure, Finding, Format, Line, Plot, Stroke};
+use crate::library::prelude::*;
+use crate::report::Band;
 
 /// Periods of history for each one ahead.
 const HISTORY: usize = 4;

@@ -5,14 +5,11 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::{Gdfm, Scale};
-use crate::base::words::{all_of, code};
-use crate::base::{Code, Notices, Problem, Text, say};
-use crate::library::Scope;
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 use crate::math::moments::vary;
 use crate::methods::factor::{scores, standardised};
 use crate::methods::spacing::Spacing;
-use crate::panel::{Entity, Frequency, Track};
 
 const FEWEST_PERIODS: usize = 12;
 const MOST_PERIODS: usize = 20_000;

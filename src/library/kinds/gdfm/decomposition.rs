@@ -2,8 +2,7 @@
 
 use super::columns::{Panel, PanelColumn};
 use super::{Gdfm, Scale};
-use crate::base::{Code, Problem, say};
-use crate::library::{Context, CountOrAuto, Key};
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 
 use crate::methods::factor::Factors;

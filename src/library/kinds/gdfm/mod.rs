@@ -15,12 +15,8 @@ use std::sync::Arc;
 
 use self::columns::Panel;
 use self::tables::GdfmOutputs;
-use crate::base::words::code;
-use crate::base::{Code, Problem, choices};
-use crate::library::{
-    Basis, Classes, Context, CountOrAuto, Domain, Input, Labelled, Method, Model, Plan, Planned,
-    Presentation, SeriesList, Shape, View, options, output_name,
-};
+use crate::library::prelude::*;
+use crate::library::{Classes, output_name};
 
 choices! {
     pub enum Transform {

@@ -2,10 +2,9 @@
 //! shocks that are added to its level fit neither. On the probit scale they fit both, and no forecast leaves the range.
 
 use super::Gdfm;
-use crate::base::words::code;
-use crate::base::{Code, Problem};
+use crate::library::prelude::*;
 use crate::math::normal;
-use crate::panel::{Entity, Frequency, Track, exact};
+use crate::panel::exact;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Scale {

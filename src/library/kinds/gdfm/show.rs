@@ -2,13 +2,9 @@
 
 use super::tables::{Attribution, DriverShare, GdfmOutputs, Unclassed};
 use super::{Component, Gdfm};
-use crate::base::words::{code, count, some_of};
-use crate::base::{Text, ToText, say};
-use crate::library::{Labelled, Presentation, View};
+use crate::library::prelude::*;
 use crate::math::moments::mean;
 use crate::methods::cross_section::{across, weighted_mean};
-use crate::panel::{Entity, Series};
-use crate::report::{Bar, Bars, Block, Colour, Figure, Finding, Format, Listing};
 
 /// Series that get charts of their own.
 const MOST_SHOWN: usize = 12;

@@ -5,12 +5,11 @@ use std::sync::Arc;
 
 use super::columns::PanelColumn;
 use super::{Component, Decomposition, Gdfm};
-use crate::base::{choices, say};
-use crate::library::{Class, Classes, Named, Rows, Unlisted, outputs, row};
+use crate::library::prelude::*;
+use crate::library::{Class, Classes};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, mean};
 use crate::methods::factor::drivers;
-use crate::panel::{Entity, Period, Series, Track};
 
 /// The top share of the variables that the composite method counts.
 const COMPOSITE_TOP: f64 = 0.5;

@@ -1,11 +1,9 @@
 //! How each measure of excess credit moves with growth: Table 2 of the paper.
 
 use super::GompertzGap;
-use crate::base::{Problem, choices};
-use crate::library::{Rows, row};
+use crate::library::prelude::*;
 use crate::methods::descriptive::pearson;
 use crate::methods::regression::Cells;
-use crate::panel::{Entity, Series};
 
 choices! {
     pub enum Periods {

@@ -8,20 +8,14 @@ use std::sync::Arc;
 use self::cyclicality::{Comovement, GrowthCorrelations};
 use super::coefficients::Coefficient;
 use super::design::BBVA_PAPER;
-use crate::base::words::{all_of, code, count};
-use crate::base::{Code, Notices, Problem, say};
 use crate::library::functions::trends::warn_of_restarts;
-use crate::library::{
-    Basis, Context, Domain, Explained, FromFuture, Groups, Input, Labelled, Method, Model, Plan,
-    Planned, Presentation, Rows, SeriesList, Target, View, options, outputs, with_labels,
-};
+use crate::library::prelude::*;
+use crate::library::{Explained, FromFuture, Groups};
 use crate::math::moments::mean;
 use crate::methods::regression::Cells;
 use crate::methods::regression::gompertz::{self, Fitted, Unfitted};
 use crate::methods::trends::Filter;
 use crate::methods::windows::{self, Holes};
-use crate::panel::{Entity, Frequency, Series};
-use crate::report::Format;
 
 options! {
     /// Fits the credit ratio as a Gompertz curve of income, and gives the gap to its long-run level.

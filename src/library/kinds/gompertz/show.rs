@@ -4,14 +4,11 @@ use std::collections::BTreeMap;
 
 use super::cyclicality::{Comovement, Measure};
 use super::{GompertzGap, GompertzOutputs};
-use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Text, ToText, say, text};
+use crate::library::Repetition;
 use crate::library::kinds::coefficients;
 use crate::library::kinds::realtime::RealtimeOutputs;
-use crate::library::{Key, Presentation, Repetition, View};
+use crate::library::prelude::*;
 use crate::math::moments::mean;
-use crate::panel::{Entity, Period, Series};
-use crate::report::{Block, Figure, Finding, Format, Listing};
 
 const GAP_COUNT: usize = 3;
 const GAPS: [(Key, Text); GAP_COUNT] = [

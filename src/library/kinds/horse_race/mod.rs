@@ -11,11 +11,8 @@ use self::race::{Lag, Race, Specification, Targets};
 use self::results::{AverageRow, EvidenceRow, RatesRow, ResultRow, Results, ScoreRow};
 use super::design::BBVA_PAPER;
 use super::scores::{MU, THRESHOLD, WINDOWS};
-use crate::base::{Code, Problem};
-use crate::library::{
-    Basis, Classes, Context, Cuts, Method, Model, Plan, Planned, Predictor, Predictors,
-    Presentation, Rows, Target, View, options, outputs,
-};
+use crate::library::Classes;
+use crate::library::prelude::*;
 use crate::methods::regression::panel_logit::Effects;
 use crate::methods::scoring::Threshold;
 

@@ -8,16 +8,16 @@ use indexmap::IndexMap;
 
 use super::HorseRace;
 use super::released::Released;
-use crate::base::{Code, Problem, choices, limits};
+use crate::base::limits;
+use crate::library::Offered;
 use crate::library::kinds::evidence::LEVEL;
 use crate::library::kinds::scores;
-use crate::library::{Change, Context, Offered, SeriesList};
+use crate::library::prelude::*;
 use crate::math::matrix::Matrix;
 use crate::methods::precrisis::onset;
 use crate::methods::regression::Cells;
 use crate::methods::regression::panel_logit::Effects;
 use crate::methods::regression::race::{RaceResult, Trained, Trial};
-use crate::panel::{Entity, Period, PeriodRange, Series};
 
 choices! {
     /// The periods that a contender is scored on.

@@ -2,10 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::base::Problem;
 use crate::library::kinds::vintages;
-use crate::library::{Context, SeriesList};
-use crate::panel::{Entity, Period, Series, Track};
+use crate::library::prelude::*;
 
 pub struct Released {
     pub at_split: Series,

@@ -3,9 +3,7 @@
 use std::sync::Arc;
 
 use super::race::{Block, Specification, Targets};
-use crate::base::words::{code, count, some_of};
-use crate::base::{Notices, Text, choices, say};
-use crate::library::{Rows, row, row_of};
+use crate::library::prelude::*;
 use crate::math::moments::mean;
 use crate::methods::evaluation::Rates;
 use crate::methods::evidence::Evidence;

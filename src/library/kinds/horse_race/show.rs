@@ -6,15 +6,13 @@ use std::sync::Arc;
 use super::race::Block;
 use super::results::{AverageRow, RankedOn, ScoreRow};
 use super::{HorseRace, RaceOutputs};
-use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Text, ToText, say};
 use crate::library::kinds::evidence;
 use crate::library::kinds::scores::RATES_NOTE;
-use crate::library::{Presentation, View};
+use crate::library::prelude::*;
 use crate::math::moments::mean;
 use crate::methods::evidence::{Estimate, Evidence};
 use crate::methods::regression::race::Merits;
-use crate::report::{self, Finding, Format, Listing};
+use crate::report::{self};
 
 fn title(block: Block) -> Text {
     match block {

@@ -1,15 +1,8 @@
 //! `granger`: whether the past of one series helps to predict another.
 
 use super::{Stretch, paired};
-use crate::base::words::code;
-use crate::base::{Problem, Text, ToText, say};
-use crate::library::{
-    Basis, Context, Domain, Input, Method, Model, Presentation, Rows, Troubles, View, options,
-    outputs, row,
-};
+use crate::library::prelude::*;
 use crate::methods::leads::{Untested, granger};
-use crate::panel::Entity;
-use crate::report::{Block, Finding, Format};
 
 /// The level of significance that the report's finding is at.
 const REPORTED: f64 = 0.05;

@@ -6,8 +6,7 @@ mod spectrum;
 pub use self::granger::Granger;
 pub use self::spectrum::Spectrum;
 
-use crate::library::Scope;
-use crate::panel::{Entity, Series};
+use crate::library::prelude::*;
 
 /// Two series' values over periods without a hole.
 #[derive(Default)]

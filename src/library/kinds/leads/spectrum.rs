@@ -3,16 +3,9 @@
 use std::f64::consts::TAU;
 
 use super::{Stretch, paired};
-use crate::base::words::code;
-use crate::base::{Problem, Text, ToText, say};
-use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Presentation, Rows, Troubles, View,
-    options, outputs, row,
-};
+use crate::library::prelude::*;
 use crate::math::moments::vary;
 use crate::methods::leads::{cross_spectrum, significant_coherence};
-use crate::panel::Entity;
-use crate::report::{Block, Colour, Figure, Format, Line, Plot, Stroke};
 
 options! {
     /// The coherence and phase of two series at each length of cycle, in each entity, on their

@@ -3,20 +3,17 @@
 use std::sync::Arc;
 
 use super::{Errors, Logit};
-use crate::base::words::{all_of, code, count, some_of};
-use crate::base::{Code, Notices, Problem, say};
 use crate::library::kinds::coefficients::Coefficient;
 use crate::library::kinds::design::{Design, separators};
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::{redundant, scores};
-use crate::library::{Rows, Scored};
+use crate::library::prelude::*;
 use crate::math::moments::{mean, vary};
 use crate::methods::evaluation::Observations;
 use crate::methods::regression::panel_logit::{self, Effects, Failure, Fitted};
 use crate::methods::regression::surface::Surface;
 use crate::methods::regression::{Cells, shrunk_logit};
 use crate::methods::scoring::{RocPoint, roc};
-use crate::panel::Entity;
 
 /// With fewer clusters than this, clustered errors are biased down.
 const ENOUGH_CLUSTERS: usize = 20;

@@ -3,7 +3,7 @@
 pub mod fit;
 mod show;
 
-use crate::panel::{Series, Trigger};
+use crate::library::prelude::*;
 use std::sync::Arc;
 
 use self::fit::LogitFit;
@@ -12,12 +12,6 @@ use super::contributions::{Contributions, Unit};
 use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG};
 use super::outside::Extrapolation;
 use super::scores::{MU, Performance, THRESHOLD};
-use crate::base::words::code;
-use crate::base::{Code, Problem, ToText, choices, say};
-use crate::library::{
-    Basis, Context, Domain, Input, Method, Model, Plan, Planned, Predictors, Presentation, Rows,
-    Scored, Target, Unlisted, View, options, outputs, row, with_labels,
-};
 use crate::methods::evidence::Evidence;
 use crate::methods::regression::panel_logit::Effects;
 use crate::methods::regression::shrunk_logit::Restraint;

@@ -1,16 +1,13 @@
 //! A panel logit in the report.
 
 use super::{Logit, LogitOutputs, STEPS};
-use crate::base::words::{code, count};
-use crate::base::{Notices, Text, ToText, say};
 use crate::library::kinds::design::probability_map;
 use crate::library::kinds::track_record::{Outcomes, Readings};
 use crate::library::kinds::{coefficients, scores};
-use crate::library::{Input, Labelled, Presentation, View};
+use crate::library::prelude::*;
 use crate::methods::regression::panel_logit::Effects;
 use crate::methods::regression::surface::Surface;
-use crate::panel::{Entity, Series};
-use crate::report::{Band, Block, Colour, Figure, Finding, Format, Line, Plot, Stroke};
+use crate::report::Band;
 
 /// One entity's path over a surface, whose `threshold` is a contour.
 fn surface_plot(

@@ -6,20 +6,17 @@ use std::sync::Arc;
 use super::select::FittedModel;
 use super::tables::Members;
 use super::{LogitEnsemble, check_size, sizes};
-use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Notices, Problem, Text, ToText, say, text};
 use crate::library::kinds::design::separators;
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::scores::{self, Performance};
 use crate::library::kinds::{evidence, redundant};
-use crate::library::{Context, Input, Labelled};
+use crate::library::prelude::*;
 use crate::methods::ensemble::{
     Blend, BlendRules, Candidate, Ensemble, Frame, RowRule, Space, search,
 };
 use crate::methods::evaluation::Observations;
 use crate::methods::evidence::Evidence;
 use crate::methods::logit::Status;
-use crate::panel::{Entity, Series};
 
 pub struct EnsembleFit {
     pub members: Arc<Members>,

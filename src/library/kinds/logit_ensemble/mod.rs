@@ -15,18 +15,13 @@ use super::contributions::{Contributions, Unit};
 use super::design::LAG;
 use super::outside::{self, Extrapolation, Support};
 use super::scores::{MU, Performance, TARGET};
-use crate::base::words::{count, grouped};
-use crate::base::{Code, Notices, Problem, Text};
-use crate::library::{
-    Basis, Condition, Context, Domain, Labelled, Method, Model, Plan, Planned, PreCrisis,
-    Predictors, Presentation, Rows, SeriesList, Unlisted, View, options, outputs, with_labels,
-};
+use crate::library::prelude::*;
+use crate::library::{Condition, PreCrisis};
 use crate::methods::ensemble::{
     Frame, MOST_MODELS, Readings, RowRule, Space, ThresholdRule, Weighting,
 };
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::RocPoint;
-use crate::panel::{Entity, Series};
 
 options! {
     /// Fits a pooled logit for every combination of candidates, selects among them, and averages

@@ -1,21 +1,16 @@
 //! The early warning in the report: the answer first, then the evidence.
 
-use crate::panel::{Entity, Period, Series, Trigger};
+use crate::library::prelude::*;
 use std::cmp::Reverse;
 
 use super::tables::{Appearance, PredictorRows};
 use super::{EnsembleOutputs, LogitEnsemble};
-use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Text, ToText, say};
+use crate::library::Repetition;
 use crate::library::kinds::track_record::Outcomes;
 use crate::library::kinds::{outside, scores};
-use crate::library::{Earned, Presentation, Repetition, Scored, View};
 use crate::methods::ensemble::{RowRule, Weighting};
 use crate::methods::evaluation::Observations;
 use crate::methods::scoring::{RocPoint, roc};
-use crate::report::{
-    Bar, Bars, Block, Colour, Figure, Finding, Format, Heatmap, Listing, Scale, Stroke,
-};
 
 const PRE_CRISIS: Text = say!("pre-crisis-periods");
 

@@ -3,13 +3,12 @@
 use std::sync::Arc;
 
 use crate::library::kinds::coefficients::Coefficient;
-use crate::library::{Rows, row};
+use crate::library::prelude::*;
 use crate::math::moments::dot;
 use crate::methods::ensemble::{Availability, Ensemble, Search};
 use crate::methods::logit::Status;
 use crate::methods::regression::{Cells, logistic};
 use crate::methods::scoring::Scores;
-use crate::panel::{Entity, Period, Series};
 
 row! {
     pub struct MemberScores {

@@ -3,16 +3,10 @@
 use super::panel::{Content, Members, Panel};
 use super::windows::{Window, Windows};
 use super::{FREQUENCY, RETURNS, WINDOW};
-use crate::base::{Problem, Text, say};
 use crate::library::absence::Counted;
-use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Shape,
-    Troubles, Unlisted, View, options, outputs,
-};
+use crate::library::prelude::*;
 use crate::methods::expanding::percentiles_among_all;
 use crate::methods::markets::absorption::{ratio, turbulence};
-use crate::panel::{Entity, Frequency, Series, Track};
-use crate::report::{Block, Figure, Finding, Format};
 
 options! {
     /// The share of the returns' variance that a few common movements absorb, among the entities that have the whole window.

@@ -8,16 +8,10 @@ use rayon::prelude::*;
 use super::firms::{self, EntityRows};
 use super::ranking::Ranking;
 use super::{LEVEL, RETURNS, SYSTEM};
-use crate::base::{Problem, Text, ToText, say};
 use crate::library::kinds::redundant;
-use crate::library::{
-    Basis, Context, Input, Labelled, Method, Model, Plan, Planned, Predictors, Presentation, Rows,
-    Troubles, View, options, outputs, row, with_labels,
-};
+use crate::library::prelude::*;
 use crate::methods::markets::tails::{self, Losses};
 use crate::methods::regression::quantile::Unsolved;
-use crate::panel::{Entity, Series, Track};
-use crate::report::{Block, Format};
 
 options! {
     /// The system's value at risk when a firm is at its own, from quantile regressions. Losses are positive, in the

@@ -5,11 +5,8 @@ use std::ops::RangeInclusive;
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
-use crate::base::words::code;
-use crate::base::{Code, Notices, Problem, Text, ToText, say};
-use crate::library::{Context, Key, Plan, Scope, Shape, Timeline, Troubles};
+use crate::library::prelude::*;
 use crate::methods::markets::align::over_shared_days;
-use crate::panel::{Entity, Frequency, Series, Track};
 
 pub const NO_WINDOW: Text = say!("firms-no-result-want");
 

@@ -4,14 +4,8 @@ use super::firms::{self, EntityRows, NO_WINDOW};
 use super::ranking::Ranking;
 use super::windows::Windows;
 use super::{FREQUENCY, LEVEL, RETURNS, SYSTEM, WINDOW};
-use crate::base::{Problem, say};
-use crate::library::{
-    Basis, Context, CountOrAuto, Input, Method, Model, Plan, Planned, Presentation, Troubles, View,
-    options, outputs,
-};
+use crate::library::prelude::*;
 use crate::methods::markets::tails::marginal_shortfall;
-use crate::panel::{Frequency, Series, Track};
-use crate::report::{Block, Format};
 
 options! {
     /// The marginal expected shortfall: a firm's mean loss on the days of a window when the system is strictly below

@@ -20,8 +20,7 @@ pub use spillovers::Spillovers;
 pub use srisk::Srisk;
 pub use stress_index::StressIndex;
 
-use crate::library::{CountOrAuto, Domain, Input, shared_options};
-use crate::panel::Frequency;
+use crate::library::prelude::*;
 
 shared_options! {
     /// Log returns, by entity.

@@ -5,12 +5,9 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::windows::{Window, Windows};
-use crate::base::words::count;
-use crate::base::{Notices, say};
 use crate::library::absence::{Aggregation, name_absences};
-use crate::library::{Context, Scope, Timeline, Troubles};
+use crate::library::prelude::*;
 use crate::methods::markets::align::summed_to;
-use crate::panel::{Entity, Frequency, Series, Track};
 
 /// An entity that has had no value for more rows than this is no longer waited for.
 const LONGEST_HOLIDAY: usize = 10;

@@ -1,11 +1,7 @@
 //! The picture of a measure by firm: who ranks where now, and who did before.
 
-use crate::base::words::all_of;
-use crate::base::{Text, say};
-use crate::library::{Key, View};
+use crate::library::prelude::*;
 use crate::methods::calendar::{Aggregate, resample};
-use crate::panel::{Entity, Frequency, Series, Track};
-use crate::report::{Bar, Bars, Block, Colour, Figure, Finding, Format, Heatmap, Scale};
 
 const MOST_SHOWN: usize = 25;
 

@@ -6,17 +6,10 @@ use super::FREQUENCY;
 use super::panel::{Content, Members, Panel};
 use super::ranking::Ranking;
 use super::windows::{Window, Windows};
-use crate::base::words::{code, count, some_of};
-use crate::base::{Code, Problem, Text, ToText, memory, say};
 use crate::library::absence::Counted;
 use crate::library::kinds::redundant;
-use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows,
-    Shape, Timeline, Troubles, Unlisted, View, options, outputs, row,
-};
+use crate::library::prelude::*;
 use crate::methods::markets::spillovers::Shares;
-use crate::panel::{Entity, Frequency, PeriodRange, Series, Track};
-use crate::report::{Block, Figure, Finding, Format, Heatmap, Listing, Scale};
 
 /// A table of more entities is drawn, and not written out.
 const MOST_LISTED: usize = 8;

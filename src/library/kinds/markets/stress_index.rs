@@ -5,19 +5,14 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::firms::{EntityRows, estimate_of};
-use crate::base::words::code;
-use crate::base::{Code, Problem, say};
+use crate::library::Classes;
 use crate::library::functions::lists::check_weights;
 use crate::library::kinds::contributions::{Contributions, Unit};
-use crate::library::{
-    Basis, Classes, Context, Domain, Method, Model, Plan, Planned, Predictor, Presentation,
-    Timeline, Troubles, View, options, outputs,
-};
+use crate::library::prelude::*;
 use crate::math::moments::sum;
 use crate::methods::expanding::percentiles_among_all;
 use crate::methods::markets::stress::{Segments, Start, StressReading};
-use crate::panel::{Entity, Frequency, PeriodRange, Series};
-use crate::report::{Block, Figure, Finding, Format, MOST_CHARTS};
+use crate::report::MOST_CHARTS;
 
 /// The name of the last contribution.
 const CORRELATION: &str = "correlation";

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use crate::library::{CountOrAuto, Scope};
+use crate::library::prelude::*;
 use crate::methods::spacing::Spacing;
-use crate::panel::{Frequency, Period};
 
 pub struct Window {
     pub period: Period,

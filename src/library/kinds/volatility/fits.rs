@@ -6,11 +6,9 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::annualised;
-use crate::base::{Text, say};
-use crate::library::{Context, Input, Plan, Rows, Scope, Timeline, Troubles, outputs, row};
+use crate::library::prelude::*;
 use crate::methods::spacing::Spacing;
 use crate::methods::volatility::quasi::{Coefficient, MOST_PERSISTENT, Unfitted, variances_ahead};
-use crate::panel::{Entity, Frequency, Period, Series, Track};
 
 row! {
     pub struct VarianceForecast {

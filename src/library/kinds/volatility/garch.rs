@@ -3,14 +3,9 @@
 use super::fits::{self, Estimate, FitOutputs, Fits, Variances};
 use super::show::show_fits;
 use super::{HORIZON, RETURNS};
-use crate::base::{Problem, choices, say};
 use crate::library::absence::Counted;
-use crate::library::{
-    Basis, Context, Domain, Input, Method, Model, Plan, Planned, Presentation, View, options,
-    outputs,
-};
+use crate::library::prelude::*;
 use crate::methods::volatility::garch::{self, GarchDesign, GarchFilter};
-use crate::panel::Series;
 
 choices! {
     pub enum Mean {

@@ -3,16 +3,11 @@
 use super::fits::{self, Estimate, FitOutputs, Fits, Returns, Variances};
 use super::show::show_fits;
 use super::{HORIZON, RETURNS};
-use crate::base::{Code, Problem, Text, ToText, say};
 use crate::library::absence::Counted;
-use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Input, Method, Model, OwnFrequency, Plan, Planned,
-    Presentation, Timeline, Troubles, View, options, outputs,
-};
+use crate::library::prelude::*;
 use crate::methods::spacing::Spacing;
 use crate::methods::volatility::midas::{self, Driver, MidasFilter};
 use crate::methods::volatility::quasi::Unfitted;
-use crate::panel::{Period, Series};
 
 options! {
     /// GARCH around a long-run variance that smooths realised variance, or a covariate, for each

@@ -10,9 +10,8 @@ pub use self::garch::Garch;
 pub use self::midas::GarchMidas;
 pub use self::riskmetrics::RiskMetrics;
 
-use crate::library::{Domain, Input, shared_options};
+use crate::library::prelude::*;
 use crate::methods::spacing::Spacing;
-use crate::panel::{Frequency, Track};
 
 shared_options! {
     /// Returns, in any unit. The volatility comes out in the same.

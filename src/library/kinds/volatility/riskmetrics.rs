@@ -2,17 +2,11 @@
 
 use super::annualised;
 use super::show::figure;
-use crate::base::{Code, Problem, Text, ToText, say};
 use crate::library::absence::Counted;
-use crate::library::{
-    Basis, Context, Domain, Input, Method, Model, Presentation, Timeline, Troubles, View, options,
-    outputs,
-};
+use crate::library::prelude::*;
 use crate::math::normal::two_sided_p;
 use crate::methods::spacing::Spacing;
 use crate::methods::volatility::riskmetrics::{self, Changes, DECAYS};
-use crate::panel::{Entity, Series, Track};
-use crate::report::{Block, Format};
 
 options! {
     /// An exponentially weighted volatility of log changes, with one decay for all entities. It

@@ -2,11 +2,7 @@
 
 use super::fits::{EntityCoefficient, FitOutputs};
 use super::garch::GarchOutputs;
-use crate::base::words::{code, count};
-use crate::base::{Text, ToText, say, text};
-use crate::library::{Input, View};
-use crate::panel::Series;
-use crate::report::{Block, Figure, Format, Listing};
+use crate::library::prelude::*;
 
 pub fn figure(lines: &[(Text, &Series)], unit: Text, format: Format, view: &View) -> Block {
     let plots = view

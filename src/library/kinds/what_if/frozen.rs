@@ -2,16 +2,10 @@
 
 use super::record::{self, RecordRow, Warning};
 use super::{format_of, full_name, outputs_of};
-use crate::base::words::{all_of, code, some_of};
-use crate::base::{Code, Problem, Text, ToText, say};
 use crate::library::kinds::reruns;
-use crate::library::{
-    ApprovedRun, Basis, Change, Context, Cuts, Earned, HandedOn, Method, Model, Offers, OutputDecl,
-    Outputs, Part, Plan, Planned, Presentation, Rerunnable, Rows, Scored, Signer, Unlisted, Value,
-    View, options, outputs,
-};
-use crate::panel::{Day, Entity, Frequency, Period, Series};
-use crate::report::{Block, Figure, Finding, Format};
+use crate::library::prelude::*;
+use crate::library::{ApprovedRun, HandedOn, OutputDecl, Outputs, Part, Signer};
+use crate::panel::Day;
 
 options! {
     /// Takes the fits of a model, and of all the models behind it, at an earlier date or from an

@@ -11,9 +11,8 @@ pub use self::frozen::Frozen;
 pub use self::scenario::Scenario;
 pub use self::sweep::Sweep;
 
-use crate::library::{Output, Scope, Value, output_name};
-use crate::panel::Series;
-use crate::report::Format;
+use crate::library::prelude::*;
+use crate::library::{Output, output_name};
 
 /// The name of one of the [`Value::parts`] of what has this label: `banks.pd`, or `mean_pd`.
 fn full_name(label: &str, is_model: bool, part: &str) -> String {

@@ -5,11 +5,10 @@ use std::ops::RangeInclusive;
 use crate::library::kinds::logit::{Logit, LogitOutputs};
 use crate::library::kinds::scores::Performance;
 use crate::library::kinds::track_record::{self, Outcomes};
-use crate::library::{Arg, Earned, Learner, Rows, Scope, Scored, Value, row};
+use crate::library::prelude::*;
+use crate::library::{Arg, Learner};
 use crate::methods::evidence::Evidence;
 use crate::methods::scoring::Scores;
-use crate::panel::Series;
-use crate::report::Listing;
 
 row! {
     pub struct RecordRow {

@@ -3,16 +3,10 @@
 use std::sync::Arc;
 
 use super::{format_of, full_name, outputs_of};
-use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem, Text, ToText, say, text};
 use crate::library::kinds::reruns;
-use crate::library::{
-    Basis, Change, Context, HandedOn, Method, Model, Output, Plan, Planned, Presentation,
-    Rerunnables, Rows, Shocks, Type, Unlisted, Until, Value, View, options, outputs, row,
-};
+use crate::library::prelude::*;
+use crate::library::{HandedOn, Output, Rerunnables, Shocks, Type, Until};
 use crate::math::rounding::is_negligible;
-use crate::panel::{Entity, Period, Series, Track};
-use crate::report::{Block, Colour, Figure, Finding, Format, Listing, Stroke};
 
 options! {
     /// Holds every fit as it is on today's data, and applies it to shocked data. The outputs are

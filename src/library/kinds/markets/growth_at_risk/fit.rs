@@ -4,14 +4,11 @@ use std::sync::Arc;
 
 use super::super::firms::EntityRows;
 use super::{Effects, GrowthAtRisk, Slope};
-use crate::base::words::count;
-use crate::base::{Code, Problem, say};
 use crate::library::kinds::outside::Support;
 use crate::library::kinds::{redundant, scores};
-use crate::library::{Context, Rows, Troubles};
+use crate::library::prelude::*;
 use crate::methods::regression::quantile::Unsolved;
 use crate::methods::regression::quantile_panel::QuantilePanel;
-use crate::panel::{Entity, Series};
 
 pub struct GrowthFit {
     pub levels: Vec<f64>,

@@ -8,15 +8,11 @@ use std::sync::Arc;
 use self::fit::GrowthFit;
 use super::LEVEL;
 use super::firms::EntityRows;
-use crate::base::{Code, Problem, choices, say};
 use crate::library::kinds::outside::{self, Extrapolation};
-use crate::library::{
-    Basis, Context, Domain, Method, Model, Named, Plan, Planned, Predictor, Predictors,
-    Presentation, Rows, Troubles, View, options, outputs, row, with_labels,
-};
+use crate::library::prelude::*;
 use crate::math::moments::{dot, sorted};
 use crate::methods::markets::density::{FEWEST_QUANTILES, Shapes};
-use crate::panel::{Entity, Period, Series, Track, exact};
+use crate::panel::exact;
 
 choices! {
     pub enum Effects {

@@ -1,11 +1,9 @@
 //! Growth at risk in the report: the fan, and how often growth fell below each quantile.
 
 use super::{GrowthAtRisk, GrowthOutputs, position, series_name};
-use crate::base::words::{count, some_of};
-use crate::base::{Text, ToText, say};
-use crate::library::{Outputs, Presentation, View};
-use crate::panel::{Entity, Series};
-use crate::report::{Band, Block, Colour, Figure, Finding, Format, Listing, Stroke};
+use crate::library::Outputs;
+use crate::library::prelude::*;
+use crate::report::Band;
 
 /// A tail that is reached this many times as often as it should be is too thin to rely on.
 const TOO_OFTEN: f64 = 2.0;

@@ -8,15 +8,13 @@ use rayon::prelude::*;
 use super::super::firms::{self, EntityRows};
 use super::super::windows::Window;
 use super::{Exposure, Lrmes, Srisk};
-use crate::base::{Code, Problem, Text, memory, say};
-use crate::library::{Context, Rows, Troubles, row};
+use crate::library::prelude::*;
 use crate::math::moments::standard_deviation;
 use crate::math::random::Seed;
 use crate::methods::markets::crash::Paths;
 use crate::methods::markets::pair::{Pair, Surprise, fit_side};
 use crate::methods::volatility::garch::Garch;
 use crate::methods::volatility::quasi::Unfitted;
-use crate::panel::Entity;
 
 /// For twelve parameters.
 const FEWEST_ROWS: usize = 100;

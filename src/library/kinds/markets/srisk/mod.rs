@@ -7,18 +7,11 @@ use super::firms::{self, EntityRows, NO_WINDOW};
 use super::ranking::Ranking;
 use super::windows::{Window, Windows};
 use super::{FREQUENCY, RETURNS, SYSTEM, WINDOW};
-use crate::base::words::all_of;
-use crate::base::{Code, Problem, choices, say};
 use crate::library::absence::{Aggregation, name_absences};
-use crate::library::{
-    Basis, Context, CountOrAuto, Domain, Input, Method, Model, Plan, Planned, Presentation, Rows,
-    Shape, Timeline, Troubles, View, options, outputs,
-};
+use crate::library::prelude::*;
 use crate::math::moments::sum;
 use crate::methods::cross_section::across;
 use crate::methods::markets::tails;
-use crate::panel::{Entity, Frequency, Series, Track};
-use crate::report::{Block, Figure, Format};
 
 choices! {
     pub enum Beta {

@@ -4,13 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{By, CrossValidate};
-use crate::base::words::{count, some_of};
-use crate::base::{Code, Problem, Text, say, text};
 use crate::library::kinds::reruns::Case;
-use crate::library::{Change, Days, Hidden, Learner};
+use crate::library::prelude::*;
+use crate::library::{Days, Hidden, Learner};
 use crate::math::random::{Random, Seed};
 use crate::methods::folds::{self, Cell};
-use crate::panel::{Entity, Frequency, Series};
 
 /// Where `folds` is not given, but by entity.
 pub const USUAL: usize = 5;

@@ -9,19 +9,13 @@ use indexmap::IndexMap;
 use self::folds::{Fold, Learnt, USUAL};
 use super::record::{self, RecordRow, Warning};
 use super::{format_of, full_name};
-use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Notices, Problem, Text, ToText, choices, say};
+use crate::library::Learner;
 use crate::library::kinds::logit::LogitOutputs;
 use crate::library::kinds::reruns;
 use crate::library::kinds::scores::Performance;
-use crate::library::{
-    Basis, Context, Domain, Earned, Learner, Method, Model, Named, Offers, Plan, Planned,
-    Presentation, Rerunnable, Rows, Scored, Unlisted, Value, View, options, outputs, row,
-};
+use crate::library::prelude::*;
 use crate::math::moments::mean;
 use crate::methods::scoring::Confusion;
-use crate::panel::{Entity, Period, Series, Track};
-use crate::report::{Block, Figure};
 
 choices! {
     pub enum By {

@@ -8,14 +8,10 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::full_name;
-use crate::base::words::{code, some_of};
-use crate::base::{Code, Problem, Text, say, text};
 use crate::library::kinds::reruns::{self, Case};
-use crate::library::{
-    Basis, Change, Context, Grid, Method, Model, Plan, Planned, Presentation, Rerunnables,
-    Unlisted, Value, View, options, outputs,
-};
-use crate::panel::{Cell, Series, Table};
+use crate::library::prelude::*;
+use crate::library::{Grid, Rerunnables};
+use crate::panel::{Cell, Table};
 
 options! {
     /// Runs models again with every combination of some params, as `--set` would. Files are read once,

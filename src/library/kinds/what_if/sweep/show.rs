@@ -3,13 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::{Run, Sweep, SweepOutputs, number_names};
-use crate::base::words::{code, count, some_of};
-use crate::base::{Text, ToText, say};
 use crate::library::kinds::what_if::format_of;
-use crate::library::{Earned, Presentation, View};
+use crate::library::prelude::*;
 use crate::math::moments::{quantile, sorted};
-use crate::panel::{Entity, Series};
-use crate::report::{Band, Block, Figure, Finding, Format, Listing};
+use crate::report::Band;
 
 /// The numbers that can rank combinations, the most telling first, each with whether more is better.
 const MERITS: [(&str, bool); 4] = [
