@@ -84,16 +84,22 @@ pub struct Notice {
     pub text: Text,
 }
 
+impl Notice {
+    pub fn warning(text: impl Into<Text>) -> Self {
+        Self {
+            level: Level::Warning,
+            text: text.into(),
+        }
+    }
+}
+
 /// Notices in the order they arose, each once.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Notices(Vec<Notice>);
 
 impl Notices {
     pub fn warn(&mut self, text: impl Into<Text>) {
-        self.push(Notice {
-            level: Level::Warning,
-            text: text.into(),
-        });
+        self.push(Notice::warning(text));
     }
 
     pub fn note(&mut self, text: impl Into<Text>) {

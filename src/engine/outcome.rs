@@ -13,7 +13,7 @@ use super::values::Values;
 use super::{roll_call, survivors};
 use crate::base::progress::Progress;
 use crate::base::words::{all_of, code, count, grouped};
-use crate::base::{Code, Level, Notice, Problem, ToText, say};
+use crate::base::{Code, Notice, Problem, ToText, say};
 use crate::library::{Output, Value};
 use crate::panel::{Cell, Entity, Period, Table};
 use crate::report::Format;
@@ -144,13 +144,7 @@ pub fn run_with(
             names => format!(", and with it {names}").into(),
         };
         let text = format!("it {}. It is left out{others}", failed(problem, as_of));
-        remarks.push(Remark::new(
-            owner,
-            &Notice {
-                level: Level::Warning,
-                text: text.into(),
-            },
-        ));
+        remarks.push(Remark::new(owner, &Notice::warning(text)));
         verdicts.push(Verdict::too_early(&code(owner), problem.message.clone()));
     }
     remarks.extend(
@@ -167,13 +161,7 @@ pub fn run_with(
         .into_iter()
         .flat_map(|cut| survivors::at_cut(graph, &program.readings, &needed, cut))
     {
-        remarks.push(Remark::new(
-            "",
-            &Notice {
-                level: Level::Warning,
-                text: warning.with_hints().into(),
-            },
-        ));
+        remarks.push(Remark::new("", &Notice::warning(warning.with_hints())));
     }
     let empty = program.results.iter().filter(|(_, node)| {
         values
@@ -182,15 +170,7 @@ pub fn run_with(
             .is_some_and(|series| series.is_empty())
     });
     let text = "it has no values: check that its inputs share entities and periods, and are longer than its windows";
-    remarks.extend(empty.map(|(name, _)| {
-        Remark::new(
-            name,
-            &Notice {
-                level: Level::Warning,
-                text: text.text(),
-            },
-        )
-    }));
+    remarks.extend(empty.map(|(name, _)| Remark::new(name, &Notice::warning(text))));
     verdicts.extend(
         program
             .checks

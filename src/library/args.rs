@@ -121,17 +121,7 @@ impl<V> Arg<V> {
             Self::One(value) => vec![value],
             Self::List(items) => items.iter().map(|item| &item.value).collect(),
             Self::Criterion(_, inputs) => inputs.iter().collect(),
-            Self::Choice(_)
-            | Self::Steps(_)
-            | Self::Range(_)
-            | Self::Ranges(_)
-            | Self::Entities(_)
-            | Self::Groups(_)
-            | Self::Members(_)
-            | Self::Choices(_)
-            | Self::Shocks(_)
-            | Self::Grid(_)
-            | Self::Folder(_) => Vec::new(),
+            _ => Vec::new(),
         }
     }
 

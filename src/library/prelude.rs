@@ -7,7 +7,7 @@ pub(crate) use crate::library::{
     Labelled, Method, Model, Named, Offers, Operand, OwnFrequency, Plan, Planned, Predictor,
     Predictors, Presentation, Rerunnable, Rows, Scope, Scored, SeriesFunction, SeriesList, Shape,
     Target, Timeline, Troubles, Unlisted, Value, View, options, outputs, row, row_of,
-    shared_options, with_labels,
+    shared_options, with_labels, without_fit,
 };
 pub(crate) use crate::panel::{Entity, Frequency, Period, PeriodRange, Series, Track, Trigger};
 pub(crate) use crate::report::{

@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::Troubles;
 use crate::base::words::count;
-use crate::base::{Text, ToText, say, text};
+use crate::base::{Notices, Text, ToText, say, text};
 use crate::methods::markets::slips::{self, Misdated};
 use crate::methods::spacing::{Spacing, Survey, standstills};
 use crate::panel::{Entity, Frequency, Series, exact};
@@ -39,13 +39,26 @@ fn in_words(spacing: Spacing) -> Text {
 const USUAL_LEVERAGE: RangeInclusive<f64> = 0.05..=300.0;
 
 impl<'a> Timeline<'a> {
-    /// All the periods in which a series has the entity.
-    pub fn of(entity: &'a Entity, series: &'a Series) -> Self {
+    pub fn new(entity: &'a Entity, frequency: Frequency, periods: &'a [i32]) -> Self {
         Self {
             entity,
-            frequency: series.frequency(),
-            periods: series.track(entity).periods(),
+            frequency,
+            periods,
         }
+    }
+
+    /// All the periods in which a series has the entity.
+    pub fn of(entity: &'a Entity, series: &'a Series) -> Self {
+        Self::new(entity, series.frequency(), series.track(entity).periods())
+    }
+
+    /// [`Self::warn_of_holes`], for each entity of a series.
+    pub fn tell_holes(series: &Series, reason: &Text, notices: &mut Notices) {
+        let mut troubles = Troubles::default();
+        for entity in series.entities() {
+            Timeline::of(entity, series).warn_of_holes(reason, &mut troubles);
+        }
+        troubles.tell(notices);
     }
 
     fn warn_at(

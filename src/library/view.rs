@@ -19,6 +19,16 @@ pub struct Presentation {
     pub blocks: Vec<Block>,
 }
 
+impl Presentation {
+    pub fn new(title: Text, finding: impl Into<Option<Finding>>, blocks: Vec<Block>) -> Self {
+        Self {
+            title,
+            finding: finding.into(),
+            blocks,
+        }
+    }
+}
+
 /// The author's choices that hold throughout a report.
 #[derive(Debug, Default)]
 pub struct Style {

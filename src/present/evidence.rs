@@ -20,11 +20,7 @@ pub struct Provenance {
 }
 
 fn section(title: Text, blocks: Vec<Block>) -> Presentation {
-    Presentation {
-        title: title,
-        finding: None,
-        blocks,
-    }
+    Presentation::new(title, None, blocks)
 }
 
 pub fn remarks(remarks: &[Remark]) -> Presentation {

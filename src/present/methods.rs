@@ -65,9 +65,11 @@ pub fn section(program: &Program) -> Option<Presentation> {
             }
         });
     let formulas = (!kinds.is_empty()).then(|| Block::from(listing.listing()));
-    (!names.is_empty()).then(|| Presentation {
-        title: say!("methods"),
-        finding: None,
-        blocks: [graph.into()].into_iter().chain(formulas).collect(),
+    (!names.is_empty()).then(|| {
+        Presentation::new(
+            say!("methods"),
+            None,
+            [graph.into()].into_iter().chain(formulas).collect(),
+        )
     })
 }

@@ -61,11 +61,7 @@ pub fn sketched(program: &Program, outcome: &Outcome) -> Option<Presentation> {
         .filter(is_computed)
         .map(figure)
         .collect();
-    (!blocks.is_empty()).then(|| Presentation {
-        title: say!("charts"),
-        finding: None,
-        blocks,
-    })
+    (!blocks.is_empty()).then(|| Presentation::new(say!("charts"), None, blocks))
 }
 
 fn label(name: &str, program: &Program) -> Label {
@@ -180,9 +176,5 @@ pub fn named(program: &Program, outcome: &Outcome) -> Option<Presentation> {
             .words(say!("definition"), |(name, _)| definition(name));
         blocks.push(defined.listing().into());
     }
-    (!blocks.is_empty()).then(|| Presentation {
-        title: say!("series"),
-        finding,
-        blocks,
-    })
+    (!blocks.is_empty()).then(|| Presentation::new(say!("series"), finding, blocks))
 }

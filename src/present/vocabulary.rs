@@ -6,7 +6,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use crate::base::words::code;
-use crate::base::{Text, ToText, say, text};
+use crate::base::{Text, say, text};
 use crate::engine::graph::{NodeId, Op};
 use crate::engine::program::Program;
 use crate::library::{Arg, Basis, Label, Type};

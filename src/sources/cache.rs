@@ -5,11 +5,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::Variable;
 use super::files::File;
-use super::grid::Grid;
-use super::layout::Layout;
-use super::options::{KeyGroup, SourceOptions};
-use crate::base::Notices;
-use crate::spec::{Node, Yaml};
+use super::options::KeyGroup;
+use crate::sources::prelude::*;
+use crate::spec::Node;
 
 /// Of the ways in which one thing was read, so many of the latest are kept.
 const VERSIONS: usize = 8;

@@ -1,10 +1,8 @@
 //! Finding the columns that the keys of a source name.
 
-use super::grid::Grid;
 use super::header::HEADER_SEARCH;
-use super::names::{ColumnName, bare_code, letters, sdmx_code, without_numbering};
-use crate::base::words::{all_of, code, suggest};
-use crate::base::{Code, Notices, Problem, say};
+use super::names::{bare_code, letters, sdmx_code, without_numbering};
+use crate::sources::prelude::*;
 
 /// How well a sheet or a file has the columns that a source names.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -2,18 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::columns::Header;
-use super::countries;
 use super::filter::filter;
-use super::grid::Grid;
-use super::names::{ColumnName, are_float_ids, whole_number, without_footnotes};
-use super::numbers::is_missing;
-use super::options::{Calm, CrisisOptions, Episode, SourceOptions};
+use super::names::are_float_ids;
+use super::options::{Calm, CrisisOptions, Episode};
 use super::timeline::{not_a_period, settle};
-use crate::base::words::{code, count, grouped, nearest, some_of, suggest};
-use crate::base::{Code, Notices, Problem, ToText, limits, memory, say};
-use crate::panel::{Entity, PeriodRange, Series};
-use crate::spec::{Diagnostic, Scalar};
+use crate::base::limits;
+use crate::base::words::{grouped, nearest};
+use crate::panel::PeriodRange;
+use crate::sources::prelude::*;
 
 pub type Episodes = BTreeMap<Entity, Vec<Episode>>;
 

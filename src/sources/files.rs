@@ -3,13 +3,10 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::countries;
-use super::options::{Across, OnePeriod, SourceOptions};
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, wildcard};
-use crate::base::words::{code, without_passwords};
-use crate::base::{Code, Problem};
-use crate::panel::{Entity, Period};
-use crate::spec::Diagnostic;
+use super::options::OnePeriod;
+use crate::base::inputs::{Inputs, ReadError, Request, Role, wildcard};
+use crate::base::words::without_passwords;
+use crate::sources::prelude::*;
 
 /// One file of a source.
 #[derive(Clone)]

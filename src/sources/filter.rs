@@ -2,12 +2,9 @@
 
 use indexmap::IndexSet;
 
-use super::columns::Header;
-use super::names::{ColumnName, bare_code, letters, quoted, whole_number};
-use super::options::{Across, SourceOptions};
+use super::names::{bare_code, letters};
 use crate::base::inputs::wildcard;
-use crate::base::words::{all_of, code, suggest};
-use crate::base::{Code, Notices, Problem, ToText, say};
+use crate::sources::prelude::*;
 
 /// A value as the spec writes it, with what the param of that name holds, if there is one.
 #[derive(Clone, Debug)]

@@ -2,9 +2,9 @@
 
 use std::fmt::{Display, Write};
 
-use super::numbers::{Decimal, is_numeral};
+use crate::base::limits;
 use crate::base::words::grouped;
-use crate::base::{Code, Problem, limits, memory};
+use crate::sources::prelude::*;
 
 /// Cells are trimmed, and rows without content are left out. All text lives in one buffer.
 #[derive(Debug, Default)]

@@ -4,12 +4,7 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::columns::Header;
-use super::grid::Grid;
-use super::names::ColumnName;
-use super::numbers::is_numeral;
-use super::periods::plausible;
-use crate::base::{Code, Problem};
+use crate::sources::prelude::*;
 
 /// Title rows are looked past, up to this many.
 pub const HEADER_SEARCH: usize = 100;

@@ -7,24 +7,20 @@ use indexmap::IndexSet;
 use rayon::prelude::*;
 
 use super::cache::{self, Cache};
-use super::columns::Header;
 use super::crisis::{self, Episodes, KnownEntities};
 use super::files::{self, File};
 use super::formats::{self, Wanted};
-use super::grid::Grid;
-use super::layout::{Layout, find_variable};
+use super::layout::find_variable;
 use super::long::{self, LongFile};
 use super::merge::{FilesReader, add_notices, place};
-use super::names::{self, ColumnName};
+use super::names::{self};
 use super::numbers;
-use super::options::SourceOptions;
 use super::releases::Releases;
 use super::totals::has_total_word;
-use crate::base::inputs::{Input, Inputs};
+use crate::base::inputs::Inputs;
+use crate::sources::prelude::*;
 
-use crate::base::{Notices, Problem, ToText, say};
-use crate::panel::{Entity, Series};
-use crate::spec::{Diagnostic, Diagnostics, Reported};
+use crate::spec::Reported;
 
 enum Content {
     /// A layout for each file.

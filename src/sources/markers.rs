@@ -2,9 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::base::words::count;
-use crate::base::{Notices, say};
-use crate::panel::{Entity, Series};
+use crate::sources::prelude::*;
 
 /// Each with how far beyond all ordinary values it must lie, as a share of its size. The more nines, the less likely
 /// it is a measurement. 99 and 99.99 are too common as prices and percentages.

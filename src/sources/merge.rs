@@ -3,17 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::files::File;
-use super::grid::Grid;
-use super::layout::{Cells, Layout};
-use super::options::SourceOptions;
+use super::layout::Cells;
 use super::releases::Releases;
 use super::repeats::Repeats;
 use super::variable::Observation;
 use super::{markers, totals, variable};
-use crate::base::words::code;
-use crate::base::{Code, Notice, Notices, Problem, ToText, say};
-use crate::panel::{Day, Entity, Frequency, Series, Track};
-use crate::spec::Diagnostic;
+use crate::base::Notice;
+use crate::sources::prelude::*;
 
 /// Where a file's problems are said to be.
 pub fn place(file: &File, grid: Option<&Grid>) -> String {

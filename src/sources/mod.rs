@@ -19,6 +19,7 @@ mod names;
 mod numbers;
 mod options;
 mod periods;
+mod prelude;
 mod register;
 mod releases;
 mod remedies;

@@ -1,9 +1,7 @@
 //! Periods as files write them, and the frequency that a set of dates implies.
 
-use super::names::without_footnotes;
-use super::numbers::is_numeral;
 use crate::base::choices;
-use crate::panel::{Day, Frequency, Period};
+use crate::sources::prelude::*;
 
 choices! {
     /// Which comes first in a date such as 01/02/2024.

@@ -2,11 +2,8 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::countries;
 use super::names::{narrow, sdmx_code};
-use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem, say};
-use crate::panel::Entity;
+use crate::sources::prelude::*;
 
 /// A name without what slips of the hand change: case, spaces, a last full stop and the width of letters.
 fn normalised(name: &str) -> String {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::panel::{Day, Entity, Series, Track};
+use crate::sources::prelude::*;
 
 /// Oldest first. Empty for a file that has only today's figures.
 #[derive(Clone, Default)]

@@ -2,14 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::layout::{Cells, Layout};
-use super::names::{folded, whole_number};
-use super::numbers::is_numeral;
+use super::layout::Cells;
+use super::names::folded;
 use super::remedies;
 use super::variable::{Gathered, Observation};
-use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem, choices, say};
-use crate::panel::{Day, Track};
+use crate::base::choices;
+use crate::sources::prelude::*;
 
 choices! {
     /// How several values for one entity and period become one.

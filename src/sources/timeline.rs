@@ -1,13 +1,10 @@
 //! From the periods that a file writes to the one frequency of a series.
 
-use super::columns::Header;
 use super::filter::leaving_out;
-use super::options::SourceOptions;
-use super::periods::{self, DateOrder, Reading, implied_frequency};
+use super::periods::{self, DateOrder, implied_frequency};
 use super::remedies;
-use crate::base::words::{all_of, code};
-use crate::base::{Code, Notices, Problem, say};
-use crate::panel::{Day, Frequency, Period, WEEK_FROM_SUNDAY};
+use crate::panel::WEEK_FROM_SUNDAY;
+use crate::sources::prelude::*;
 
 /// The periods of cells, or `None` for a half-year or a week that a given `frequency` skips.
 pub fn settle(

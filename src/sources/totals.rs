@@ -2,13 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::names::quoted;
-use super::options::SourceOptions;
 use crate::base::inputs::wildcard;
-use crate::base::words::{code, some_of};
-use crate::base::{Notices, say};
-use crate::panel::{Entity, Series, Track};
-use crate::spec::Document;
+use crate::sources::prelude::*;
 
 /// Words that make a name sound like that of a total.
 const WORDS: [&str; 14] = [

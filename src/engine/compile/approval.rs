@@ -6,15 +6,13 @@ use std::path::Path;
 use indexmap::{IndexMap, IndexSet};
 
 use super::model::Subject;
-use super::{Compiler, Resolved};
-use crate::base::Code;
+use super::prelude::*;
 
-use crate::base::words::{all_of, code};
+use crate::base::words::all_of;
 use crate::engine::approved::{Approved, OpenedRun};
-use crate::engine::graph::{Graph, Identity, Node, NodeId, Op};
-use crate::library::{ApprovedRun, Arg, Args, Days, Scope};
+use crate::engine::graph::{Graph, Identity, Node};
+use crate::library::{ApprovedRun, Days, Scope};
 use crate::panel::Day;
-use crate::spec::{Diagnostic, Yaml};
 
 /// For each node, its place among the `known` identities. That is the same for nodes of two specs that compute the same
 /// thing from sources and models of the same names.

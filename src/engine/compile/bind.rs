@@ -3,14 +3,9 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::term::{ListItem, Scope, Term};
-use super::{Compiler, Resolved};
-use crate::base::Code;
-use crate::base::words::{code, suggest};
-use crate::engine::graph::{NodeId, Op, Origin};
-use crate::library::{Arg, Args, Domain, Item, Param, Plan, Role, Shape, Takes, Type};
-use crate::panel::{Entity, Frequency, Period, PeriodRange};
-use crate::spec::{Diagnostic, Expr, Scalar, Span, Syntax, Yaml};
+use super::prelude::*;
+use crate::library::{Domain, Item, Plan, Role};
+use crate::panel::{Frequency, PeriodRange};
 
 impl Compiler<'_> {
     /// `what` names the parameter in an error. Entities and criteria are bound apart.

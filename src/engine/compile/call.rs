@@ -1,14 +1,10 @@
 //! Calls of functions and operators.
 
-use super::term::Scope;
-use super::{Compiler, Resolved};
-use crate::base::Code;
-use crate::base::words::{code, count, suggest};
-use crate::engine::graph::{Node, NodeId, Op, Origin};
-use crate::library::{
-    Arg, Args, Body, Fallback, Function, Param, Quantifier, Shape, Takes, Type, functions, kinds,
-};
-use crate::spec::{Argument, Diagnostic, Expr, Scalar, Span, Syntax, parse_whole};
+use super::prelude::*;
+use crate::base::words::count;
+use crate::engine::graph::Node;
+use crate::library::{Body, Fallback, Function, Quantifier, kinds};
+use crate::spec::{Argument, parse_whole};
 
 /// Each parameter with its argument or its default, in the declared order.
 pub fn matched(
@@ -154,13 +150,11 @@ impl Compiler<'_> {
                 .filter(|steps| *steps < 0)
         {
             let hint = format!("write `{opposite}({}, {})`", bound[0].1, -steps);
-            return self.fail(
-                Diagnostic::error(
-                    Code::InvalidValue,
-                    format!("`{name}` does not take a negative number of periods"),
-                )
-                .at(bound[1].1.span)
-                .help(hint),
+            return self.refuse(
+                Code::InvalidValue,
+                bound[1].1.span,
+                format!("`{name}` does not take a negative number of periods"),
+                hint,
             );
         }
         self.apply(function, bound, whole, scope)
@@ -219,11 +213,7 @@ impl Compiler<'_> {
             }
             None if matches!(function.body, Body::Series(_)) => {
                 let message = format!("`{}` has no series to work on", function.name);
-                return self.fail(
-                    Diagnostic::error(Code::InvalidValue, message)
-                        .at(whole.span)
-                        .help("list at least one"),
-                );
+                return self.refuse(Code::InvalidValue, whole.span, message, "list at least one");
             }
             None if let Some(number) = self.folded(function, &args) => {
                 return Ok(self.constant(number, whole.span));

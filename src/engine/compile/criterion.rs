@@ -4,14 +4,9 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::call::matched;
-use super::term::{Scope, Term};
-use super::{Compiler, Resolved};
-use crate::base::Code;
-use crate::base::words::{code, suggest};
-use crate::engine::graph::NodeId;
-use crate::library::{Arg, Body, Criterion, Function, Quantifier, Type, Vocabulary, functions};
-use crate::panel::Entity;
-use crate::spec::{Argument, Diagnostic, Expr, Syntax};
+use super::prelude::*;
+use crate::library::{Body, Criterion, Function, Quantifier, Vocabulary};
+use crate::spec::Argument;
 
 struct Builder<'c, 'a> {
     compiler: &'c mut Compiler<'a>,

@@ -2,12 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::{Compiler, Resolved};
-use crate::base::Code;
-use crate::base::words::code;
+use super::prelude::*;
 use crate::library::Pick;
-use crate::panel::Entity;
-use crate::spec::{Diagnostic, Scalar, Yaml};
 
 impl Compiler<'_> {
     /// Each item is an entity, a group, or `worst(group, n)`.
@@ -20,10 +16,11 @@ impl Compiler<'_> {
     ) -> Resolved<Vec<Pick>> {
         let items = self.diagnostics.absorb(yaml.scalars(what))?;
         if items.is_empty() {
-            return self.fail(
-                Diagnostic::error(Code::InvalidValue, format!("{what} names nobody"))
-                    .at(yaml.span)
-                    .help("list some, or remove it"),
+            return self.refuse(
+                Code::InvalidValue,
+                yaml.span,
+                format!("{what} names nobody"),
+                "list some, or remove it",
             );
         }
         let group = |name: &str| {
@@ -64,21 +61,17 @@ impl Compiler<'_> {
                 worst,
             ) {
                 (Some(among), Some(_)) => Ok(Pick { among, worst }),
-                (None, _) => self.fail(
-                    Diagnostic::error(
-                        Code::UnknownName,
-                        format!("there is no group {}", code(name.trim())),
-                    )
-                    .at(item.span)
-                    .help("name its entities under `groups`"),
+                (None, _) => self.refuse(
+                    Code::UnknownName,
+                    item.span,
+                    format!("there is no group {}", code(name.trim())),
+                    "name its entities under `groups`",
                 ),
-                (_, None) => self.fail(
-                    Diagnostic::error(
-                        Code::InvalidValue,
-                        "`worst` takes a group and a whole number from 1 up",
-                    )
-                    .at(item.span)
-                    .help("write `worst(banks, 2)`"),
+                (_, None) => self.refuse(
+                    Code::InvalidValue,
+                    item.span,
+                    "`worst` takes a group and a whole number from 1 up",
+                    "write `worst(banks, 2)`",
                 ),
             }
         };
@@ -99,10 +92,11 @@ impl Compiler<'_> {
     ) -> Resolved<Vec<(Entity, Vec<Entity>)>> {
         let entries = self.diagnostics.absorb(yaml.entries(what))?;
         if entries.is_empty() || entries.iter().any(|(name, _)| name.text.trim().is_empty()) {
-            return self.fail(
-                Diagnostic::error(Code::WrongType, format!("{what} needs groups with names"))
-                    .at(yaml.span)
-                    .help("write `{large: [A, B], small: [C]}`"),
+            return self.refuse(
+                Code::WrongType,
+                yaml.span,
+                format!("{what} needs groups with names"),
+                "write `{large: [A, B], small: [C]}`",
             );
         }
         let group = |(name, members): &(Scalar, Yaml)| {
@@ -142,10 +136,11 @@ impl Compiler<'_> {
     ) -> Resolved<Vec<Entity>> {
         let names = self.diagnostics.absorb(yaml.scalars(what))?;
         if names.is_empty() {
-            return self.fail(
-                Diagnostic::error(Code::InvalidValue, format!("{what} names no entity"))
-                    .at(yaml.span)
-                    .help("list some, or remove it"),
+            return self.refuse(
+                Code::InvalidValue,
+                yaml.span,
+                format!("{what} names no entity"),
+                "list some, or remove it",
             );
         }
         let mut seen = BTreeSet::new();
@@ -155,13 +150,11 @@ impl Compiler<'_> {
             })?;
             match seen.insert(entity.clone()) {
                 true => Ok(entity),
-                false => self.fail(
-                    Diagnostic::error(
-                        Code::DuplicateName,
-                        format!("{what} names {} twice", code(&entity)),
-                    )
-                    .at(name.span)
-                    .help("remove one"),
+                false => self.refuse(
+                    Code::DuplicateName,
+                    name.span,
+                    format!("{what} names {} twice", code(&entity)),
+                    "remove one",
                 ),
             }
         };

@@ -1,16 +1,9 @@
 //! From an expression to what it stands for.
 
-use super::term::{Scope, Term};
-use super::{Compiler, Resolved};
-use crate::base::words::{code, grouped};
-use crate::base::{Code, limits};
-use crate::engine::graph::{Node, NodeId, Op};
-use crate::library::{OutputType, Shape, Type, functions};
-use crate::panel::{Period, PeriodRange};
-use crate::spec::{
-    Diagnostic, Expr, Node as YamlNode, Operator, Span, Syntax, Yaml, parse_item, parse_whole,
-    written_name,
-};
+use super::prelude::*;
+use crate::engine::graph::Node;
+use crate::panel::PeriodRange;
+use crate::spec::{Node as YamlNode, Operator, parse_item, parse_whole, written_name};
 
 impl Compiler<'_> {
     /// The expression that a YAML value holds. A YAML list is a list.
@@ -41,13 +34,11 @@ impl Compiler<'_> {
                 } else {
                     "write named arguments as `name = value`, without a colon"
                 };
-                self.fail(
-                    Diagnostic::error(
-                        Code::WrongType,
-                        "an expression should stand here, but this is a mapping",
-                    )
-                    .at(yaml.span)
-                    .help(hint),
+                self.refuse(
+                    Code::WrongType,
+                    yaml.span,
+                    "an expression should stand here, but this is a mapping",
+                    hint,
                 )
             }
             YamlNode::Scalar(_) => self
@@ -236,13 +227,11 @@ impl Compiler<'_> {
         if let Some(word) = expr.as_name().filter(|word| {
             scope.get(word).is_none() && !self.document.definitions.contains_key(*word)
         }) {
-            return self.fail(
-                Diagnostic::error(
-                    Code::WrongType,
-                    format!("{what} is text, which goes in quotes"),
-                )
-                .at(expr.span)
-                .help(format!("write \"{word}\"")),
+            return self.refuse(
+                Code::WrongType,
+                expr.span,
+                format!("{what} is text, which goes in quotes"),
+                format!("write \"{word}\""),
             );
         }
         match self.resolve(expr, scope)? {

@@ -3,15 +3,14 @@
 use std::collections::BTreeSet;
 
 use super::model::Subject;
-use super::term::{Scope, Term};
-use super::{Compiler, Resolved, spelled};
-use crate::base::words::{code, grouped, some_of, suggest};
-use crate::base::{Code, Problem, limits};
-use crate::engine::graph::{NodeId, Variant};
+use super::prelude::*;
+use super::spelled;
+use crate::base::Problem;
+use crate::engine::graph::Variant;
 use crate::engine::lineage::option_text;
-use crate::library::{Arg, Grid};
+use crate::library::Grid;
 use crate::sources::params_of;
-use crate::spec::{Diagnostic, Diagnostics, Node, Scalar, Section, Severity, Span, Yaml};
+use crate::spec::{Diagnostics, Node, Severity};
 
 /// A param, and the values that it takes in turn.
 struct Axis<'a> {
@@ -45,11 +44,7 @@ impl<'a> Compiler<'a> {
                 ),
             };
             let message = format!("{} is not one of the spec's params", code(&key.text));
-            return self.fail(
-                Diagnostic::error(Code::UnknownName, message)
-                    .at(key.span)
-                    .help(hint),
-            );
+            return self.refuse(Code::UnknownName, key.span, message, hint);
         };
         self.named(name, key.span)?;
         let listed = self.plain(values)?;
@@ -65,11 +60,7 @@ impl<'a> Compiler<'a> {
         if values.is_empty() || texts.len() < values.len() {
             let message = format!("{} needs a list of different values", code(name));
             let hint = "write `[0.5, 0.7]`, or `1..4` for whole numbers";
-            return self.fail(
-                Diagnostic::error(Code::InvalidValue, message)
-                    .at(listed.span)
-                    .help(hint),
-            );
+            return self.refuse(Code::InvalidValue, listed.span, message, hint);
         }
         Ok(Axis {
             name,
@@ -99,10 +90,11 @@ impl<'a> Compiler<'a> {
             grouped(combinations),
             grouped(limits::COMBINATIONS)
         );
-        self.fail(
-            Diagnostic::error(Code::LimitExceeded, message)
-                .at(span)
-                .help("take fewer params or values"),
+        self.refuse(
+            Code::LimitExceeded,
+            span,
+            message,
+            "take fewer params or values",
         )
     }
 

@@ -1,14 +1,10 @@
 //! The report's `labels` and `sources`.
 
-use super::term::{Scope, Term};
-use super::{Compiler, Resolved};
-use crate::base::Code;
-use crate::base::words::{code, suggest};
-use crate::engine::graph::NodeId;
+use super::prelude::*;
 use crate::engine::program::Outline;
 use crate::library::Label;
 use crate::report::literal;
-use crate::spec::{Diagnostic, Fields, Node, Scalar, Section, Yaml, report_keys};
+use crate::spec::{Fields, Node, report_keys};
 
 impl Compiler<'_> {
     fn label(&mut self, text: &str, yaml: &Yaml) -> Resolved<Label> {

@@ -1,11 +1,7 @@
 //! Lists: literal, joined and built by comprehension.
 
-use super::term::{ListItem, Scope, Term};
-use super::{Compiler, Resolved};
-use crate::base::words::grouped;
-use crate::base::{Code, limits};
-use crate::engine::graph::NodeId;
-use crate::spec::{Clause, Diagnostic, Expr, Operator, Span, Syntax};
+use super::prelude::*;
+use crate::spec::{Clause, Operator};
 
 impl Compiler<'_> {
     /// The items of any expression. What is no list is a list of one.
@@ -69,10 +65,11 @@ impl Compiler<'_> {
                         "this item's text grows past {} characters",
                         grouped(limits::LABEL_LENGTH)
                     );
-                    return self.fail(
-                        Diagnostic::error(Code::LimitExceeded, message)
-                            .at(expr.span)
-                            .help("give part of it a name under `series`"),
+                    return self.refuse(
+                        Code::LimitExceeded,
+                        expr.span,
+                        message,
+                        "give part of it a name under `series`",
                     );
                 }
                 self.spend(label.len() / 16, expr.span)?;
@@ -111,16 +108,14 @@ impl Compiler<'_> {
 
     fn check_length(&mut self, length: usize, span: Span) -> Resolved<()> {
         if length > limits::LIST_ITEMS {
-            return self.fail(
-                Diagnostic::error(
-                    Code::LimitExceeded,
-                    format!(
-                        "this list has more than {} items",
-                        grouped(limits::LIST_ITEMS)
-                    ),
-                )
-                .at(span)
-                .help("shorten it"),
+            return self.refuse(
+                Code::LimitExceeded,
+                span,
+                format!(
+                    "this list has more than {} items",
+                    grouped(limits::LIST_ITEMS)
+                ),
+                "shorten it",
             );
         }
         Ok(())

@@ -13,6 +13,7 @@ mod model;
 mod names;
 mod outline;
 mod pages;
+mod prelude;
 mod shocks;
 mod spelled;
 mod survey;
@@ -31,9 +32,9 @@ use self::world::Worlds;
 use super::graph::{Graph, Node, NodeId, Op, Origin};
 use super::program::{Check, Entry, Program, SourceUse};
 use super::{Folders, Remark, hindsight, misfits};
-use crate::base::Level;
 use crate::base::inputs::Inputs;
 use crate::base::words::code;
+use crate::base::{Code, Level};
 use crate::library::Type;
 use crate::sources::{self, Source, SourceOptions};
 use crate::spec::{Diagnostic, Diagnostics, Document, Expr, Reported, Section, Span, Yaml};
@@ -108,6 +109,17 @@ impl<'a> Compiler<'a> {
 
     fn fail<T>(&mut self, diagnostic: Diagnostic) -> Resolved<T> {
         Err(self.diagnostics.report(diagnostic))
+    }
+
+    /// Fails with an error that has one place.
+    fn refuse<T>(
+        &mut self,
+        fault: Code,
+        span: Span,
+        message: impl Into<String>,
+        hint: impl Into<String>,
+    ) -> Resolved<T> {
+        self.fail(Diagnostic::error(fault, message).at(span).help(hint))
     }
 
     fn origin(&self, text: impl Into<Arc<str>>, span: Span) -> Origin {

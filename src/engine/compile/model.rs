@@ -6,17 +6,11 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::entities::written;
-use super::term::{Scope, Term};
-use super::{Compiler, Resolved};
-use crate::base::words::{code, grouped, suggest};
-use crate::base::{Code, limits};
-use crate::engine::graph::{Node, NodeId, Op, Origin, Runs, WhatIf};
-use crate::library::{
-    Arg, Args, Fallback, Form, Kind, OutputDecl, OutputType, Param, Plan, Role, Shape, Takes, Type,
-    kinds,
-};
-use crate::panel::{Entity, Frequency};
-use crate::spec::{Definition, Diagnostic, Expr, Fields, Scalar, Span, Yaml};
+use super::prelude::*;
+use crate::engine::graph::{Node, Runs, WhatIf};
+use crate::library::{Fallback, Form, Kind, OutputDecl, Plan, Role, kinds};
+use crate::panel::Frequency;
+use crate::spec::{Definition, Fields};
 
 /// What a model runs again.
 pub(super) struct Subject<'a> {
@@ -220,11 +214,7 @@ impl<'a> Compiler<'a> {
             grouped(limits::NESTED_RUNS)
         );
         let hint = "the counts of a nest multiply: take fewer values, folds, repeats or vintages";
-        self.fail(
-            Diagnostic::error(Code::LimitExceeded, message)
-                .at(origin.span)
-                .help(hint),
-        )
+        self.refuse(Code::LimitExceeded, origin.span, message, hint)
     }
 
     /// The variants and the approved run that the model's options ask for.

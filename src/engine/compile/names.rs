@@ -1,17 +1,12 @@
 //! What names mean: entries, a source's variables and a model's outputs.
 
-use super::term::{ListItem, Scope, Term};
+use super::prelude::*;
 use super::world::Shocked;
-use super::{Compiler, Resolved};
-use crate::base::words::{all_of, code, nearest, some_of, suggest};
-use crate::base::{Code, ToText, say};
-use crate::engine::graph::{Node, NodeId, Op, Origin};
-use crate::library::{OutputType, Shape, Type, functions};
-use crate::panel::Entity;
+use crate::base::say;
+use crate::base::words::{all_of, nearest};
+use crate::engine::graph::Node;
 use crate::sources::{Variable, countries};
-use crate::spec::{
-    Definition, Diagnostic, Expr, Node as YamlNode, Path, Section, Span, Syntax, Yaml, parse_item,
-};
+use crate::spec::{Definition, Node as YamlNode, Path, parse_item};
 
 const LATER: &str = "correct the earlier errors, and the nearest name is suggested here too";
 
@@ -265,13 +260,11 @@ impl<'a> Compiler<'a> {
         if !path.every {
             let name = path.parts.join(".");
             if self.diagnostics.are_many() && source.resembling(&name).is_empty() {
-                return self.fail(
-                    Diagnostic::error(
-                        Code::UnknownName,
-                        format!("there is no variable {}", code(name)),
-                    )
-                    .at(span)
-                    .help(LATER),
+                return self.refuse(
+                    Code::UnknownName,
+                    span,
+                    format!("there is no variable {}", code(name)),
+                    LATER,
                 );
             }
             let found = source.find(&name).map_err(|problem| {
@@ -289,17 +282,15 @@ impl<'a> Compiler<'a> {
             .collect();
         if matching.is_empty() {
             let hint = suggest("", "variables", source.variables());
-            return self.fail(
-                Diagnostic::error(
-                    Code::UnknownName,
-                    format!(
-                        "no variable of {} starts with {}",
-                        code(&path.head),
-                        code(prefix)
-                    ),
-                )
-                .at(span)
-                .help(hint),
+            return self.refuse(
+                Code::UnknownName,
+                span,
+                format!(
+                    "no variable of {} starts with {}",
+                    code(&path.head),
+                    code(prefix)
+                ),
+                hint,
             );
         }
         let (texts, matching): (Vec<_>, Vec<_>) = matching
@@ -469,13 +460,11 @@ impl<'a> Compiler<'a> {
         } else {
             suggest(name, "entities", known.iter().map(Entity::as_str))
         };
-        self.fail(
-            Diagnostic::error(
-                Code::UnknownEntity,
-                format!("there is no entity {} in {holder}", code(name)),
-            )
-            .at(span)
-            .help(hint),
+        self.refuse(
+            Code::UnknownEntity,
+            span,
+            format!("there is no entity {} in {holder}", code(name)),
+            hint,
         )
     }
 }

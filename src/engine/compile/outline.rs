@@ -2,17 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::term::Scope;
-use super::{Compiler, Resolved};
-use crate::base::words::{code, suggest};
-use crate::base::{Code, Text, ToText};
-use crate::engine::graph::Op;
+use super::prelude::*;
+use crate::base::{Text, ToText};
 use crate::engine::pack::Plan;
 use crate::engine::program::{Outline, Part, Sketch};
-use crate::library::{Args, Param, Takes};
-use crate::panel::{Entity, Period};
 use crate::sources::countries;
-use crate::spec::{Diagnostic, Fields, Node, Scalar, Section, Yaml, report_keys};
+use crate::spec::{Fields, Node, report_keys};
 
 static LINES: Param = Param::new("series", Takes::SeriesList, "");
 

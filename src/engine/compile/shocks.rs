@@ -3,15 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::model::Subject;
-use super::term::Scope;
+use super::prelude::*;
+use super::spelled;
 use super::world::{Premises, ShockSet, Shocked};
-use super::{Compiler, Resolved, spelled};
-use crate::base::Code;
-use crate::base::words::{code, some_of};
-use crate::engine::graph::{NodeId, Op, Variant};
-use crate::library::{Arg, Shocks};
-use crate::panel::{Entity, Period};
-use crate::spec::{Diagnostic, Expr, Scalar, Section, Syntax, Yaml};
+use crate::engine::graph::Variant;
+use crate::library::Shocks;
 
 impl<'a> Compiler<'a> {
     /// What the key of a shock names, with its node in the spec as it stands.
@@ -42,11 +38,7 @@ impl<'a> Compiler<'a> {
             "a shock replaces a source's variable or a series, and {} is neither",
             code(key)
         );
-        self.fail(
-            Diagnostic::error(Code::WrongType, message)
-                .at(key.span)
-                .help(hint),
-        )
+        self.refuse(Code::WrongType, key.span, message, hint)
     }
 
     /// Checks that the expression can stand in for what it shocks.

@@ -4,9 +4,10 @@ use indexmap::IndexMap;
 use serde_json::Value as Json;
 
 use super::call::matched;
-use crate::library::{Body, functions};
+use super::prelude::*;
+use crate::library::Body;
 use crate::sources::{SourceKey, SourceOptions};
-use crate::spec::{Argument, Clause, Document, Expr, Node, Syntax, Yaml};
+use crate::spec::{Argument, Clause, Document, Node};
 
 /// With every call's arguments in their declared order, and all but the first by name.
 pub fn out(expr: &Expr) -> Expr {

@@ -5,15 +5,14 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::term::Term;
-use super::{Compiler, program};
+use super::prelude::*;
+use super::program;
 use crate::base::Notices;
 use crate::base::inputs::Inputs;
-use crate::base::words::{code, count, some_of};
+use crate::base::words::count;
 use crate::engine::Folders;
-use crate::engine::graph::{Graph, NodeId, Op};
-use crate::library::{OutputType, Type};
-use crate::panel::{Entity, PeriodRange};
+use crate::engine::graph::Graph;
+use crate::panel::PeriodRange;
 use crate::sources::{self, Source};
 use crate::spec::{Diagnostics, Document};
 

@@ -5,12 +5,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::term::{ListItem, Scope, Term};
-use super::{Compiler, Resolved};
-use crate::base::Code;
-use crate::engine::graph::{Node, NodeId, Op};
-use crate::panel::Period;
-use crate::spec::{Definition, Diagnostic, Expr, Section, Yaml};
+use super::prelude::*;
+use crate::engine::graph::Node;
+use crate::spec::Definition;
 
 /// What a shock replaces.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -134,10 +131,11 @@ impl<'a> Compiler<'a> {
         if let Some(shocked) = self.shocked(Shocked::Variable(variable)) {
             return match shocked? {
                 Term::Node(node) if self.graph[node].ty.shape().is_some() => Ok(node),
-                _ => self.fail(
-                    Diagnostic::error(Code::WrongType, "with these params, a shock is no series")
-                        .at(self.graph[variable].origin.span)
-                        .help("give the params values of one type"),
+                _ => self.refuse(
+                    Code::WrongType,
+                    self.graph[variable].origin.span,
+                    "with these params, a shock is no series",
+                    "give the params values of one type",
                 ),
             };
         }

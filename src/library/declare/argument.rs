@@ -1,7 +1,7 @@
 //! The types that an option can have. Those that hold series are in `inputs`.
 
 use std::marker::PhantomData;
-use std::ops::{Deref, RangeInclusive};
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::{Key, Scope};
@@ -236,13 +236,7 @@ macro_rules! roles {
         $(#[doc = $doc])+
         pub struct $name<T = $usual>(T);
 
-        impl<T> Deref for $name<T> {
-            type Target = T;
-
-            fn deref(&self) -> &T {
-                &self.0
-            }
-        }
+        stands_for!([T] $name<T> => 0: T);
 
         impl<T: Argument> Argument for $name<T> {
             type Planned = T::Planned;

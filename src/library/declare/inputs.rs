@@ -1,7 +1,6 @@
 //! The types of the options that hold series and models.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Deref;
 use std::sync::Arc;
 
 use indexmap::IndexSet;
@@ -9,7 +8,7 @@ use indexmap::IndexSet;
 use super::argument::{misbound, single};
 use super::{Argument, Key, Model, Scope};
 use crate::base::words::code;
-use crate::base::{Code, Notices, Problem, ToText, say};
+use crate::base::{Code, Notices, Problem, say};
 use crate::library::{Args, Item, Role, Shape, Takes, Type, Value, output_name};
 use crate::panel::{Entity, Period, PeriodRange, Series, exact};
 
@@ -23,13 +22,7 @@ pub struct Input {
     scope: Scope,
 }
 
-impl Deref for Input {
-    type Target = Series;
-
-    fn deref(&self) -> &Series {
-        &self.series
-    }
-}
+stands_for!(Input => series: Series);
 
 impl Input {
     /// The series, if each of its cells in the model's entities is `wanted`.
@@ -119,13 +112,7 @@ macro_rules! values {
             value: Value,
         }
 
-        impl Deref for $name {
-            type Target = Value;
-
-            fn deref(&self) -> &Value {
-                &self.value
-            }
-        }
+        stands_for!($name => value: Value);
 
         impl Argument for $name {
             type Planned = Type;
@@ -221,13 +208,7 @@ pub struct ModelOf<M: Model> {
     outputs: Arc<M::Outputs>,
 }
 
-impl<M: Model> Deref for ModelOf<M> {
-    type Target = M::Outputs;
-
-    fn deref(&self) -> &M::Outputs {
-        &self.outputs
-    }
-}
+stands_for!([M: Model] ModelOf<M> => outputs: M::Outputs);
 
 impl<M: Model> Argument for ModelOf<M> {
     type Planned = Type;
@@ -273,13 +254,7 @@ pub struct SeriesList {
     scope: Scope,
 }
 
-impl Deref for SeriesList {
-    type Target = [Labelled];
-
-    fn deref(&self) -> &[Labelled] {
-        &self.members
-    }
-}
+stands_for!(SeriesList => members: [Labelled]);
 
 /// An item of a list, whether or not a screen has dropped it.
 #[derive(Clone)]
@@ -333,13 +308,7 @@ pub struct PlannedList {
     items: Vec<Item<Type>>,
 }
 
-impl Deref for PlannedList {
-    type Target = [Item<Type>];
-
-    fn deref(&self) -> &[Item<Type>] {
-        &self.items
-    }
-}
+stands_for!(PlannedList => items: [Item<Type>]);
 
 impl PlannedList {
     /// For a list whose labels name outputs, so that they must be known and differ, also from those `taken`.
@@ -414,13 +383,7 @@ pub struct Class {
 /// A mapping from name to series. It stands for the list of them all.
 pub struct Classes(SeriesList);
 
-impl Deref for Classes {
-    type Target = SeriesList;
-
-    fn deref(&self) -> &SeriesList {
-        &self.0
-    }
-}
+stands_for!(Classes => 0: SeriesList);
 
 impl Classes {
     pub fn by_name(&self) -> Vec<Class> {

@@ -1,6 +1,19 @@
 //! How functions and kinds of model are declared: as structs of options and of outputs, with comments that become
 //! the reference. docs/architecture.md adds a kind from start to finish.
 
+/// Lets a type stand for one of its fields.
+macro_rules! stands_for {
+    ($([$($generic:tt)+])? $type:path => $field:tt: $target:ty) => {
+        impl$(<$($generic)+>)? std::ops::Deref for $type {
+            type Target = $target;
+
+            fn deref(&self) -> &$target {
+                &self.$field
+            }
+        }
+    };
+}
+
 mod argument;
 mod context;
 mod function;

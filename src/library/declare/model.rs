@@ -45,7 +45,7 @@ pub trait Model: Options {
     const NAME: &'static str;
     const METHOD: Method;
     const BASIS: Basis;
-    /// False for a kind whose `Fit` is `()`, which has nothing to freeze.
+    /// See [`without_fit!`].
     const ESTIMATES: bool = true;
     /// Whether it estimates only on rolling windows, which roll on when fits are frozen.
     const IS_ROLLING: bool = false;
@@ -116,6 +116,19 @@ pub trait Model: Options {
     /// The model's section of the report.
     fn show(&self, outputs: &Self::Outputs, view: &View) -> Presentation;
 }
+
+/// In the `impl` of a kind that estimates nothing, and so has nothing to freeze.
+macro_rules! without_fit {
+    () => {
+        const ESTIMATES: bool = false;
+        type Fit = ();
+
+        fn fit(&self, _: &mut Context) -> Result<(), Problem> {
+            Ok(())
+        }
+    };
+}
+pub(crate) use without_fit;
 
 /// The fit of a model of any kind.
 pub type AnyFit = Arc<dyn Any + Send + Sync>;

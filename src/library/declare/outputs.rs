@@ -1,7 +1,6 @@
 //! Declaring the outputs of a kind as a struct.
 
 use std::collections::BTreeSet;
-use std::ops::Deref;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
@@ -88,13 +87,7 @@ parts! {
 #[derive(Clone)]
 pub struct FromFuture(pub Series);
 
-impl Deref for FromFuture {
-    type Target = Series;
-
-    fn deref(&self) -> &Series {
-        &self.0
-    }
-}
+stands_for!(FromFuture => 0: Series);
 
 /// The labels of the items that a model keeps of the list option that `#[of(KEY)]` names.
 #[derive(Clone)]
@@ -158,13 +151,7 @@ impl Part for HandedOn {
 #[derive(Clone)]
 pub struct Unlisted<T>(pub T);
 
-impl<T> Deref for Unlisted<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0
-    }
-}
+stands_for!([T] Unlisted<T> => 0: T);
 
 impl<T: Send + Sync + 'static> Part for Unlisted<T> {
     fn declare(_: OutputDecl, _: &mut Vec<OutputDecl>) {}

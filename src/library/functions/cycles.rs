@@ -152,15 +152,6 @@ impl SeriesFunction for CfGap {
     }
 
     fn caution(&self, notices: &mut Notices) {
-        let mut troubles = Troubles::default();
-        for (entity, track) in self.x.tracks() {
-            let timeline = Timeline {
-                entity,
-                frequency: self.x.frequency(),
-                periods: track.periods(),
-            };
-            timeline.warn_of_holes(say!("cycles-hole-starts-filter"), &mut troubles);
-        }
-        troubles.tell(notices);
+        Timeline::tell_holes(&self.x, &say!("cycles-hole-starts-filter"), notices);
     }
 }

@@ -286,16 +286,7 @@ impl SeriesFunction for CumulativeSum {
     }
 
     fn caution(&self, notices: &mut Notices) {
-        let mut troubles = Troubles::default();
-        for (entity, track) in self.x.tracks() {
-            let timeline = Timeline {
-                entity,
-                frequency: self.x.frequency(),
-                periods: track.periods(),
-            };
-            timeline.warn_of_holes(say!("time-every-sum-after"), &mut troubles);
-        }
-        troubles.tell(notices);
+        Timeline::tell_holes(&self.x, &say!("time-every-sum-after"), notices);
     }
 }
 

@@ -30,20 +30,9 @@ const BRIDGE: &str = "holes = \"bridge\"";
 
 /// Warns of each hole of `x` at which a trend starts afresh. `remedy` is [`Holes::Bridge`] as it would be written.
 pub fn warn_of_restarts(x: &Series, holes: Holes, remedy: &str, notices: &mut Notices) {
-    if holes == Holes::Bridge {
-        return;
+    if holes != Holes::Bridge {
+        Timeline::tell_holes(x, &say!("trends-hole-starts-trend", remedy), notices);
     }
-    let reason = say!("trends-hole-starts-trend", remedy);
-    let mut troubles = Troubles::default();
-    for (entity, track) in x.tracks() {
-        let timeline = Timeline {
-            entity,
-            frequency: x.frequency(),
-            periods: track.periods(),
-        };
-        timeline.warn_of_holes(&reason, &mut troubles);
-    }
-    troubles.tell(notices);
 }
 
 /// `part` of each value and its trend.
@@ -75,6 +64,17 @@ fn detrended(
     x.map(|track| holes.transform(track, x.frequency(), stretch))
 }
 
+/// [`detrended`], with the arguments that the three functions share.
+macro_rules! detrended {
+    ($call:ident, $lambda:expr, $part:expr) => {{
+        let filter = Filter {
+            lambda: $lambda,
+            two_sided: $call.two_sided,
+        };
+        detrended(&$call.x, filter, $call.holes, $call.burn_in, $part)
+    }};
+}
+
 options! {
     /// The last point of the Hodrick-Prescott trend of the data up to t.
     struct HpTrend {
@@ -96,17 +96,7 @@ impl SeriesFunction for HpTrend {
     const FUTURE: Future = Future::If(Self::KEYS.two_sided);
 
     fn apply(&self) -> Result<Series, Problem> {
-        let filter = Filter {
-            lambda: Some(self.lambda),
-            two_sided: self.two_sided,
-        };
-        Ok(detrended(
-            &self.x,
-            filter,
-            self.holes,
-            self.burn_in,
-            |_, trend| trend,
-        ))
+        Ok(detrended!(self, Some(self.lambda), |_, trend| trend))
     }
 
     fn caution(&self, notices: &mut Notices) {
@@ -135,17 +125,7 @@ impl SeriesFunction for HpGap {
     const FUTURE: Future = Future::If(Self::KEYS.two_sided);
 
     fn apply(&self) -> Result<Series, Problem> {
-        let filter = Filter {
-            lambda: Some(self.lambda),
-            two_sided: self.two_sided,
-        };
-        Ok(detrended(
-            &self.x,
-            filter,
-            self.holes,
-            self.burn_in,
-            |value, trend| value - trend,
-        ))
+        Ok(detrended!(self, Some(self.lambda), |x, trend| x - trend))
     }
 
     fn caution(&self, notices: &mut Notices) {
@@ -172,17 +152,7 @@ impl SeriesFunction for LinearGap {
     const FUTURE: Future = Future::If(Self::KEYS.two_sided);
 
     fn apply(&self) -> Result<Series, Problem> {
-        let filter = Filter {
-            lambda: None,
-            two_sided: self.two_sided,
-        };
-        Ok(detrended(
-            &self.x,
-            filter,
-            self.holes,
-            self.burn_in,
-            |value, trend| value - trend,
-        ))
+        Ok(detrended!(self, None, |x, trend| x - trend))
     }
 
     fn caution(&self, notices: &mut Notices) {

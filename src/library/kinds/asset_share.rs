@@ -50,18 +50,13 @@ impl Model for AssetShare {
         source: "Banque centrale du Luxembourg working paper 65, section IV.2",
     };
     const BASIS: Basis = Basis::Data;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = AssetShareOutputs;
 
     fn plan(_: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
         plan.needs_entities(Self::KEYS.pd)?;
         plan.shape = Shape::without_entities(plan.shape.frequency);
-        Ok(())
-    }
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
         Ok(())
     }
 
@@ -160,11 +155,11 @@ impl Model for AssetShare {
                 now
             ))
         });
-        Presentation {
-            title: say!("assets-at-risk"),
+        Presentation::new(
+            say!("assets-at-risk"),
             finding,
-            blocks: vec![curve.into(), over_time.into()],
-        }
+            vec![curve.into(), over_time.into()],
+        )
     }
 }
 

@@ -334,9 +334,7 @@ impl Model for Bma {
                 &self.scope,
                 view,
             );
-            let bars = contributions
-                .figure(keys.contributions, view)
-                .map(Block::from);
+            let bars = contributions.block(keys.contributions, view);
             blocks.push(Block::Fold(
                 say!("averaged-probabilities"),
                 [map].into_iter().chain(bars).collect(),
@@ -350,11 +348,7 @@ impl Model for Bma {
             };
             outcomes.lead(&mut finding, *outputs.scored, view);
         }
-        Presentation {
-            title: say!("model-averaging"),
-            finding: Some(finding),
-            blocks,
-        }
+        Presentation::new(say!("model-averaging"), finding, blocks)
     }
 }
 

@@ -63,9 +63,8 @@ impl Model for CleanDebt {
         source: "Banque centrale du Luxembourg working paper 65, appendix A",
     };
     const BASIS: Basis = Basis::InSample;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = CleanDebtOutputs;
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
@@ -92,10 +91,6 @@ impl Model for CleanDebt {
                 Frequency::Quarterly,
             );
         }
-        Ok(())
-    }
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
         Ok(())
     }
 
@@ -179,10 +174,6 @@ impl Model for CleanDebt {
                 vec![view.listing(keys.changes, "").into()],
             ));
         }
-        Presentation {
-            title: say!("debt-cleaning"),
-            finding: None,
-            blocks,
-        }
+        Presentation::new(say!("debt-cleaning"), None, blocks)
     }
 }

@@ -280,4 +280,8 @@ impl Contributions {
             .source(view.table_name(table));
         Some(figure)
     }
+
+    pub fn block(&self, table: Key, view: &View) -> Option<Block> {
+        self.figure(table, view).map(Block::from)
+    }
 }

@@ -223,11 +223,11 @@ impl Model for Copula {
         let pairs = view
             .listing(CopulaOutputs::KEYS.pairs, say!("pairs"))
             .note(say!("copula-fewer-degrees-freedom"));
-        Presentation {
-            title: say!("dependence"),
+        Presentation::new(
+            say!("dependence"),
             finding,
-            blocks: vec![Block::Text(method), figure.into(), pairs.into()],
-        }
+            vec![Block::Text(method), figure.into(), pairs.into()],
+        )
     }
 }
 

@@ -202,9 +202,8 @@ impl Model for Correlation {
         source: "",
     };
     const BASIS: Basis = Basis::InSample;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = CorrelationOutputs;
 
     fn plan(options: &Planned<Self>, _: &mut Plan) -> Result<(), Problem> {
@@ -215,10 +214,6 @@ impl Model for Correlation {
                     .at(Self::KEYS.series),
             );
         }
-        Ok(())
-    }
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
         Ok(())
     }
 
@@ -298,10 +293,6 @@ impl Model for Correlation {
         let listing = view
             .listing(CorrelationOutputs::KEYS.correlations, "")
             .note(say!("correlation-p-values-assume"));
-        Presentation {
-            title: say!("correlations"),
-            finding: None,
-            blocks: vec![listing.into()],
-        }
+        Presentation::new(say!("correlations"), None, vec![listing.into()])
     }
 }

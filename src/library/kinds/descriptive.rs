@@ -60,14 +60,9 @@ impl Model for Describe {
         source: "",
     };
     const BASIS: Basis = Basis::InSample;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = DescribeOutputs;
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
-        Ok(())
-    }
 
     fn apply(&self, (): &(), _: &mut Context) -> Result<DescribeOutputs, Problem> {
         let mut rows = Vec::new();
@@ -94,10 +89,6 @@ impl Model for Describe {
         let listing = view
             .listing(DescribeOutputs::KEYS.statistics, "")
             .note(say!("descriptive-kurtosis-3-normal"));
-        Presentation {
-            title: say!("descriptive-statistics"),
-            finding: None,
-            blocks: vec![listing.into()],
-        }
+        Presentation::new(say!("descriptive-statistics"), None, vec![listing.into()])
     }
 }

@@ -204,11 +204,7 @@ impl Model for Evaluate {
             let rates = view.listing(EvaluateOutputs::KEYS.rates, say!("by-window"));
             blocks.push(rates.note(scores::RATES_NOTE).into());
         }
-        Presentation {
-            title: say!("evaluation"),
-            finding: Some(finding),
-            blocks,
-        }
+        Presentation::new(say!("evaluation"), finding, blocks)
     }
 }
 

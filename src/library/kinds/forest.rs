@@ -278,17 +278,8 @@ impl Model for Forest {
                 view,
             ),
         ];
-        blocks.extend(
-            outputs
-                .contributions
-                .figure(keys.contributions, view)
-                .map(Block::from),
-        );
-        Presentation {
-            title: say!("forest"),
-            finding: Some(finding),
-            blocks,
-        }
+        blocks.extend(outputs.contributions.block(keys.contributions, view));
+        Presentation::new(say!("forest"), finding, blocks)
     }
 }
 

@@ -56,9 +56,8 @@ impl Model for Pool {
         source: "",
     };
     const BASIS: Basis = Basis::Data;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = PoolOutputs;
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
@@ -112,10 +111,6 @@ impl Model for Pool {
         Ok(())
     }
 
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
-        Ok(())
-    }
-
     fn apply(&self, (): &(), context: &mut Context) -> Result<PoolOutputs, Problem> {
         let weights = self.weights.as_ref().map(Input::weights).transpose()?;
         let entities = self.scope.entities();
@@ -154,11 +149,11 @@ impl Model for Pool {
             .words(say!("members"), |(_, members)| names(members))
             .listing()
             .source(view.table_name(PoolOutputs::KEYS.members));
-        Presentation {
-            title: say!("groups"),
-            finding: None,
-            blocks: vec![Block::Text(method), listing.into()],
-        }
+        Presentation::new(
+            say!("groups"),
+            None,
+            vec![Block::Text(method), listing.into()],
+        )
     }
 }
 

@@ -213,11 +213,7 @@ impl Model for Realtime {
         } else {
             say!("real-time-replay")
         };
-        Presentation {
-            title: title,
-            finding: None,
-            blocks,
-        }
+        Presentation::new(title, None, blocks)
     }
 }
 

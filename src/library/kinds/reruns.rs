@@ -71,13 +71,7 @@ pub fn each<C: Case, T: Send>(
             Err(problem) => {
                 kept.push(None);
                 let text = say!("reruns-no-result-because", message = problem.message);
-                noticed.push((
-                    case,
-                    Notice {
-                        level: Level::Warning,
-                        text,
-                    },
-                ));
+                noticed.push((case, Notice::warning(text)));
             }
         }
     }

@@ -208,11 +208,7 @@ impl Model for Signals {
             ranking(&ranked, &evidence_of, view).into(),
             self.curves(&ranked).into(),
         ];
-        Presentation {
-            title: say!("indicator-ranking"),
-            finding: Some(finding),
-            blocks,
-        }
+        Presentation::new(say!("indicator-ranking"), finding, blocks)
     }
 }
 

@@ -6,8 +6,9 @@ use zip::ZipArchive;
 
 use super::damaged;
 use super::workbook::Kind;
+use crate::base::limits;
 use crate::base::words::grouped;
-use crate::base::{Code, Problem, limits, memory};
+use crate::sources::prelude::*;
 
 fn open(bytes: &[u8]) -> Result<ZipArchive<Cursor<&[u8]>>, Problem> {
     ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged("zip or Excel", error))

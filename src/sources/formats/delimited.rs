@@ -4,9 +4,7 @@ use std::borrow::Cow;
 
 use memchr::{memchr, memchr_iter, memchr2, memchr2_iter};
 
-use crate::base::{Code, Problem};
-use crate::sources::grid::Grid;
-use crate::sources::numbers::Decimal;
+use crate::sources::prelude::*;
 
 /// On a tie the earlier wins, because commas also stand inside numbers and Eurostat's keys.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b'|', b','];

@@ -16,11 +16,9 @@ use self::archive::ArchivedFile;
 pub use self::delimited::delimiter;
 pub use self::foreign::is_web_page;
 use super::columns::{Fit, best_fitting, fit};
-use super::grid::Grid;
-use super::names::{ColumnName, matching};
+use super::names::matching;
 use crate::base::decode::decode;
-use crate::base::words::{all_of, code, some_of, suggest};
-use crate::base::{Code, Notices, Problem};
+use crate::sources::prelude::*;
 
 /// What to read of a file.
 #[derive(Clone, Copy, Default)]

@@ -11,11 +11,8 @@ use dta::stata::temporal::TemporalKind;
 use encoding_rs::Encoding;
 
 use super::damaged;
-use crate::base::words::code;
-use crate::base::{Code, Problem};
-use crate::panel::{Day, Frequency};
-use crate::sources::grid::Grid;
 use crate::sources::periods::STATA_WEEK;
+use crate::sources::prelude::*;
 
 /// Stata counts from the start of 1960.
 const DAYS_TO_1970: f64 = 3653.0;

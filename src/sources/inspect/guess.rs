@@ -7,14 +7,10 @@ use indexmap::IndexMap;
 
 use super::profile::{ColumnProfile, Holds, has_short_year, name_of, written_as};
 use super::shapes;
-use crate::base::words::{code, some_of};
-use crate::panel::{Day, Frequency, Period};
-use crate::sources::columns::Header;
-use crate::sources::countries;
 use crate::sources::header::first_dated_row;
-use crate::sources::names::{quoted, sdmx_code, without_footnotes, without_numbering};
-use crate::sources::numbers::{is_missing, is_numeral};
-use crate::sources::periods::{Reading, USUAL_YEARS, implied_frequency, plausible};
+use crate::sources::names::{sdmx_code, without_numbering};
+use crate::sources::periods::{USUAL_YEARS, implied_frequency};
+use crate::sources::prelude::*;
 use crate::sources::timeline::are_last_months;
 
 /// Each key with its value as YAML, and a comment.

@@ -12,17 +12,14 @@ use encoding_rs::Encoding;
 
 use self::guess::{Keys, Sheet};
 use self::profile::Holds;
-use super::columns::Header;
 use super::formats::{self, Wanted};
 use super::layout::dated_end;
-use super::names::quoted;
-use super::remedies;
-use super::{Source, SourceOptions, Variable, load_all, periods};
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
-use crate::base::words::{code, count, grouped, some_of};
-use crate::base::{Code, Notices, Problem, Remedy};
-use crate::panel::Series;
-use crate::spec::{Diagnostic, Diagnostics, Document, Files, Section, is_name, written_name};
+use super::{Source, SourceOptions, Variable, load_all, periods, remedies};
+use crate::base::Remedy;
+use crate::base::inputs::{Inputs, ReadError, Request, Role};
+use crate::base::words::grouped;
+use crate::sources::prelude::*;
+use crate::spec::{Files, Section, is_name, written_name};
 
 /// Columns and sheets past these numbers are counted, not described.
 const MOST_COLUMNS: usize = 24;

@@ -2,12 +2,11 @@
 
 use indexmap::IndexMap;
 
-use crate::panel::Frequency;
-use crate::sources::columns::Header;
-use crate::sources::{countries, numbers};
+use crate::sources::numbers;
+use crate::sources::prelude::*;
 
-use crate::sources::names::{bare_code, sdmx_code, whole_number, without_footnotes};
-use crate::sources::periods::{self, Reading, plausible};
+use crate::sources::names::{bare_code, sdmx_code};
+use crate::sources::periods::{self};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Holds {

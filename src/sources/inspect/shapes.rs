@@ -3,11 +3,9 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::profile::{ColumnProfile, Holds};
-use crate::base::words::{code, count, some_of};
-use crate::sources::countries;
 use crate::sources::layout::dated_end;
-use crate::sources::names::{ecb_key, quoted, without_numbering};
-use crate::sources::periods::plausible;
+use crate::sources::names::{ecb_key, without_numbering};
+use crate::sources::prelude::*;
 
 /// The commonest `pattern` whose `*` is a country in these series keys, and a comment on the others.
 pub fn pattern<'a>(headers: impl Iterator<Item = &'a str>) -> Option<(String, String)> {

@@ -2,12 +2,8 @@
 
 use indexmap::IndexSet;
 
-use crate::base::words::code;
-use crate::base::{Code, Notices, Problem, say};
-use crate::sources::columns::Header;
 use crate::sources::names::is_index_name;
-use crate::sources::numbers::{is_missing, is_numeral};
-use crate::sources::options::{Across, SourceOptions};
+use crate::sources::prelude::*;
 
 /// A column of periods, if the file has any, and the columns that it dates.
 pub struct Dated {

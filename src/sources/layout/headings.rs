@@ -1,15 +1,10 @@
 //! What the header says of each column's cells: their period, their entity, their variable or their release.
 
-use super::Line;
 use super::dates::Dated;
 use super::rows::check_pattern;
-use crate::base::words::code;
-use crate::base::{Code, Notices, Problem, say};
-use crate::sources::columns::Header;
-use crate::sources::names::{are_float_ids, is_index_name, starred, whole_number};
-use crate::sources::numbers::{is_missing, is_numeral, truth};
-use crate::sources::options::SourceOptions;
-use crate::sources::periods::Reading;
+use crate::sources::names::{are_float_ids, is_index_name, starred};
+use crate::sources::numbers::truth;
+use crate::sources::prelude::*;
 use crate::sources::register::Register;
 use crate::sources::timeline::{not_a_period, settle};
 

@@ -14,17 +14,10 @@ use indexmap::IndexMap;
 use self::dates::Dated;
 pub use self::headings::dated_end;
 pub use self::variables::find_variable;
-use super::columns::Header;
 use super::filter::filter;
-use super::grid::Grid;
-use super::names::ColumnName;
-use super::numbers::is_missing;
-use super::options::{Across, SourceOptions};
 use super::register::Register;
 use super::timeline::Timeline;
-use crate::base::words::{code, some_of};
-use crate::base::{Code, Notices, Problem, memory, say};
-use crate::panel::{Day, Entity, Frequency, Period};
+use crate::sources::prelude::*;
 
 /// What a row takes while its period is read and settled.
 const BYTES_A_ROW: u64 = 80;

@@ -2,16 +2,10 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::Line;
-use crate::base::words::{code, count, some_of};
-use crate::base::{Code, Notices, Problem, say};
-use crate::panel::Period;
-use crate::sources::columns::Header;
 use crate::sources::filter::leaving_out;
-use crate::sources::names::{are_float_ids, starred, whole_number};
-use crate::sources::numbers::{is_missing, is_numeral, truth};
-use crate::sources::options::{Across, SourceOptions};
-use crate::sources::periods::Reading;
+use crate::sources::names::{are_float_ids, starred};
+use crate::sources::numbers::truth;
+use crate::sources::prelude::*;
 use crate::sources::register::Register;
 use crate::sources::timeline::{caution, not_a_period, settle};
 

@@ -5,12 +5,9 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::rows::key_cell;
-use super::{Block, Keys, Line, headings};
-use crate::base::words::{code, some_of, suggest};
-use crate::base::{Code, Problem};
-use crate::sources::columns::Header;
+use super::{Block, Keys, headings};
 use crate::sources::names::{matching, starred};
-use crate::sources::options::{Across, SourceOptions};
+use crate::sources::prelude::*;
 
 /// The lines by name. Those for which `name_of` has none are left out.
 fn group<'a>(

@@ -16,14 +16,10 @@ use rayon::prelude::*;
 
 use self::lines::{MOST_COLUMNS, Shape, Texts, pieces, unquoted};
 use super::formats;
-use super::layout::{Layout, key_columns};
-use super::numbers::{Decimal, is_missing};
-use super::options::{Across, SourceOptions};
+use super::layout::key_columns;
 use super::timeline::Timeline;
 use crate::base::decode::decode;
-use crate::base::inputs::Input;
-use crate::base::{Notices, memory};
-use crate::panel::{Frequency, Series, Track};
+use crate::sources::prelude::*;
 
 /// Smaller files are read quickly enough in the general way.
 pub const LEAST_BYTES: usize = 4 << 20;

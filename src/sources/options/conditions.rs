@@ -2,11 +2,9 @@
 
 use super::Accepts;
 use super::forms::{Form, texts};
-use crate::base::Code;
-use crate::base::words::code;
 use crate::sources::filter::{Condition, Wanted};
-use crate::sources::names::ColumnName;
-use crate::spec::{Diagnostic, Document, Node, Scalar, Yaml};
+use crate::sources::prelude::*;
+use crate::spec::Node;
 
 /// They are read as written, since a value may be meant as it stands although a param has its name.
 pub const CONDITIONS: Form<Vec<Condition>> = Form::Any(Accepts::Conditions, |entry, key| {

@@ -3,12 +3,10 @@
 use super::Accepts;
 use super::forms::{Form, SourceEntry};
 use super::keys::CrisisKeys;
-use crate::base::Code;
-use crate::base::words::code;
-use crate::panel::{Frequency, Period, PeriodRange};
-use crate::sources::names::ColumnName;
+use crate::panel::PeriodRange;
 use crate::sources::periods;
-use crate::spec::{Diagnostic, Diagnostics, Node, Scalar, Yaml};
+use crate::sources::prelude::*;
+use crate::spec::Node;
 
 /// The entities that a crisis record covers besides those with an episode.
 #[derive(Clone, Debug)]

@@ -3,11 +3,11 @@
 use indexmap::IndexMap;
 
 use super::{Accepts, OnePeriod};
-use crate::base::words::{code, one_of};
+use crate::base::words::one_of;
 use crate::base::{Choice, limits};
-use crate::sources::names::ColumnName;
 use crate::sources::periods;
-use crate::spec::{Definition, Diagnostic, Diagnostics, Document, Fields, Scalar, Yaml};
+use crate::sources::prelude::*;
+use crate::spec::{Definition, Fields};
 
 /// An entry under `data` while it is read.
 pub struct SourceEntry<'a> {

@@ -9,17 +9,15 @@ use super::conditions::CONDITIONS;
 use super::crisis::{CALM, Calm, CrisisOptions, EPISODES, Listed, closed_range};
 use super::declare::keys;
 use super::forms::{Form::Single, *};
-use super::{Accepts::*, Across, OnePeriod};
+use super::{Accepts::*, OnePeriod};
 use crate::base::decode::encoding;
 use crate::base::words::without_passwords;
-use crate::panel::{Frequency, PeriodRange};
+use crate::panel::PeriodRange;
 use crate::sources::filter::Condition;
-use crate::sources::names::ColumnName;
-use crate::sources::numbers::Decimal;
 use crate::sources::periods::{DateOrder, Years};
+use crate::sources::prelude::*;
 use crate::sources::repeats::Repeats;
 use crate::sources::totals;
-use crate::spec::{Scalar, Yaml};
 
 keys! {
     /// The keys of one entry under `data`, checked. Once they are, `entity` also stands for `country`.

@@ -17,13 +17,10 @@ use self::keys::CrisisKeys;
 pub use self::keys::SourceOptions;
 pub use self::params::params_of;
 use super::columns::{Fit, fit};
-use super::grid::Grid;
-use super::names::ColumnName;
-use super::periods::{self, DateOrder, Reading};
-use crate::base::words::code;
-use crate::base::{Problem, choices};
-use crate::panel::Period;
-use crate::spec::{Definition, Diagnostic, Diagnostics, Document, Fields, Reported, Span};
+use super::periods::{self, DateOrder};
+use crate::base::choices;
+use crate::sources::prelude::*;
+use crate::spec::{Definition, Fields, Reported, Span};
 
 choices! {
     /// What the columns of a file stand for.

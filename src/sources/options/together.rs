@@ -1,8 +1,8 @@
 //! Which keys of a source need, or rule out, one another.
 
-use super::{Across, KeyGroup, OnePeriod, SourceKey, SourceOptions};
-use crate::base::Code;
-use crate::spec::{Diagnostic, Diagnostics, Fields};
+use super::{KeyGroup, OnePeriod, SourceKey};
+use crate::sources::prelude::*;
+use crate::spec::Fields;
 
 impl SourceOptions {
     pub(super) fn check_together(&self, fields: &Fields, diagnostics: &mut Diagnostics) {

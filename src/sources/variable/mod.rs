@@ -9,14 +9,11 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use self::transform::transformed;
-use super::layout::{Block, Cells, Layout, Line};
-use super::numbers::{self, Decimal, Evidence};
-use super::options::SourceOptions;
+use super::layout::{Block, Cells};
+use super::numbers::{self, Evidence};
 use super::repeats;
 use super::timeline::{self, Timeline};
-use crate::base::words::code;
-use crate::base::{Code, Notices, Problem, memory};
-use crate::panel::{Day, Entity, Frequency, Period, Series, Track};
+use crate::sources::prelude::*;
 
 /// A cell that has a value.
 #[derive(Clone, Copy, Debug, PartialEq)]

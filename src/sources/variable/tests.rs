@@ -6,9 +6,9 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use super::*;
-use crate::base::inputs::{Input, Inputs, ReadError, Request};
+use crate::base::inputs::{Inputs, ReadError, Request};
 use crate::sources::formats::{self, Wanted};
-use crate::spec::{Diagnostics, Document, Files, Section};
+use crate::spec::{Files, Section};
 
 /// Answers every request with one spec.
 struct Spec(String);

@@ -1,10 +1,6 @@
 //! FRED-MD's row of codes, which says how each column is made stationary.
 
-use crate::base::words::{code, count};
-use crate::base::{Code, Notices, Problem, say};
-use crate::panel::{Series, Track};
-use crate::sources::columns::Header;
-use crate::sources::numbers::Decimal;
+use crate::sources::prelude::*;
 
 /// FRED-MD's codes: 1 the level, 2 and 3 its differences, 4 its log, 5 and 6 the log's differences, and 7
 /// the difference of the growth rate.

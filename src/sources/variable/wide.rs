@@ -5,9 +5,7 @@
 use rayon::prelude::*;
 
 use super::CellReader;
-use crate::panel::{Entity, Frequency, Track};
-use crate::sources::layout::Line;
-use crate::sources::numbers::Decimal;
+use crate::sources::prelude::*;
 use crate::sources::timeline::Timeline;
 
 impl CellReader<'_> {

@@ -11,7 +11,7 @@ use crate::base::{Code, limits};
 use crate::engine::graph::NodeId;
 use crate::engine::pack::{Pack, Plan};
 use crate::panel::Entity;
-use crate::spec::{Diagnostic, Expr, Fields, Node, Section, Syntax, Yaml, is_name, report_keys};
+use crate::spec::{Expr, Fields, Node, Section, Syntax, Yaml, is_name, report_keys};
 
 /// Reads the blocks of one pack.
 struct PackReader<'c, 'a> {
@@ -49,11 +49,7 @@ impl PackReader<'_, '_> {
         message: impl Into<String>,
         hint: impl Into<String>,
     ) -> Resolved<T> {
-        self.compiler.fail(
-            Diagnostic::error(fault, message.into())
-                .at(yaml.span)
-                .help(hint.into()),
-        )
+        self.compiler.refuse(fault, yaml.span, message, hint)
     }
 
     fn fields<'y>(

@@ -246,11 +246,7 @@ pub fn show(model: &Cimdo, outputs: &CimdoOutputs, view: &View) -> Presentation 
         .cells()
         .max_by(|(.., a), (.., b)| a.total_cmp(b));
     let (Some(latest), Some((_, worst, peak))) = (latest, highest) else {
-        return Presentation {
-            title,
-            finding: Some(Finding::new(say!("cimdo-no-period-result"))),
-            blocks,
-        };
+        return Presentation::new(title, Finding::new(say!("cimdo-no-period-result")), blocks);
     };
     let now = latest.system.period;
     let (listing, most_important) = ranking(latest, outputs, view);
@@ -286,9 +282,5 @@ pub fn show(model: &Cimdo, outputs: &CimdoOutputs, view: &View) -> Presentation 
             .is_some()
             .then(|| prior_correlation(latest, outputs, view).into()),
     );
-    Presentation {
-        title,
-        finding: Some(finding),
-        blocks,
-    }
+    Presentation::new(title, finding, blocks)
 }

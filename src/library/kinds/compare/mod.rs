@@ -4,8 +4,7 @@ mod show;
 
 use std::sync::Arc;
 
-use super::evidence;
-use super::scores;
+use super::{evidence, scores};
 use crate::library::prelude::*;
 use crate::math::normal::two_sided_p;
 use crate::methods::comparison::{Bin, Placements, brier, calibration};
@@ -129,9 +128,8 @@ impl Model for Compare {
         source: "DeLong, DeLong and Clarke-Pearson (1988)",
     };
     const BASIS: Basis = Basis::InSample;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = CompareOutputs;
 
     fn plan(options: &Planned<Self>, _: &mut Plan) -> Result<(), Problem> {
@@ -142,10 +140,6 @@ impl Model for Compare {
                     .at(Self::KEYS.scores),
             );
         }
-        Ok(())
-    }
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
         Ok(())
     }
 

@@ -182,9 +182,5 @@ pub fn show(model: &Compare, outputs: &CompareOutputs, view: &View) -> Presentat
         roc_curves(outputs, view).into(),
     ];
     blocks.extend(calibration_curves(outputs, view).map(Block::from));
-    Presentation {
-        title: say!("comparison"),
-        finding: Some(finding(outputs, &ranked)),
-        blocks,
-    }
+    Presentation::new(say!("comparison"), finding(outputs, &ranked), blocks)
 }

@@ -90,12 +90,7 @@ pub fn show(model: &Composite, outputs: &CompositeOutputs, view: &View) -> Prese
     let mut blocks = vec![Block::Text(method)];
     blocks.extend(listing.map(Block::from));
     blocks.push(figure(model, outputs, view).into());
-    blocks.extend(
-        outputs
-            .contributions
-            .figure(keys.contributions, view)
-            .map(Block::from),
-    );
+    blocks.extend(outputs.contributions.block(keys.contributions, view));
     blocks.push(view.listing(keys.indicators, say!("indicators")).into());
 
     if let (Some(target), Some(warning)) = (&model.target, &outputs.warning) {
@@ -135,9 +130,5 @@ pub fn show(model: &Composite, outputs: &CompositeOutputs, view: &View) -> Prese
             ),
         ]);
     }
-    Presentation {
-        title: say!("composite-index"),
-        finding: Some(finding),
-        blocks,
-    }
+    Presentation::new(say!("composite-index"), finding, blocks)
 }

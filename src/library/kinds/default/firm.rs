@@ -203,11 +203,7 @@ impl Firm {
     }
 
     fn timeline(&self) -> Timeline<'_> {
-        Timeline {
-            entity: &self.entity,
-            frequency: self.frequency,
-            periods: &self.periods,
-        }
+        Timeline::new(&self.entity, self.frequency, &self.periods)
     }
 
     fn warn_of_units(&self, troubles: &mut Troubles) {
@@ -281,11 +277,7 @@ impl Firm {
         uses_changes: bool,
         troubles: &mut Troubles,
     ) {
-        let timeline = Timeline {
-            entity: &self.entity,
-            frequency: self.frequency,
-            periods: &self.periods[first..=last],
-        };
+        let timeline = Timeline::new(&self.entity, self.frequency, &self.periods[first..=last]);
         if uses_changes {
             timeline.check_spacing(troubles);
         }

@@ -76,17 +76,12 @@ impl Model for MaturitySimulation {
         source: PAPER,
     };
     const BASIS: Basis = Basis::Data;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = MaturityOutputs;
 
     fn plan(options: &Planned<Self>, _: &mut Plan) -> Result<(), Problem> {
         super::plan_maturities(&options.maturities)
-    }
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
-        Ok(())
     }
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<MaturityOutputs, Problem> {
@@ -173,11 +168,11 @@ impl Model for MaturitySimulation {
             plots,
         )
         .source(view.table_name(MaturityOutputs::KEYS.curve));
-        Presentation {
-            title: say!("debt-maturity"),
-            finding: (!points.is_empty()).then(|| Finding::new(headline)),
-            blocks: vec![Block::Text(method), listing.into(), figure.into()],
-        }
+        Presentation::new(
+            say!("debt-maturity"),
+            (!points.is_empty()).then(|| Finding::new(headline)),
+            vec![Block::Text(method), listing.into(), figure.into()],
+        )
     }
 }
 

@@ -227,9 +227,5 @@ pub fn probabilities(
             .then(|| listing(readings, shown, shared, view).into()),
     );
     blocks.push(figure(say!("probability-of-default"), shown, view));
-    Presentation {
-        title: say!("default-risk", model),
-        finding,
-        blocks,
-    }
+    Presentation::new(say!("default-risk", model), finding, blocks)
 }

@@ -80,10 +80,6 @@ impl Model for ZScore {
             .panels(&[("z".into(), &outputs.z)], Format::General, true);
         let figure = Figure::new("Standard deviations from the mean", "", plots)
             .source(view.table_name(ZScoreOutputs::KEYS.z));
-        Presentation {
-            title: "Z-score".into(),
-            finding: None,
-            blocks: vec![figure.into()],
-        }
+        Presentation::new("Z-score".into(), None, vec![figure.into()])
     }
 }

@@ -285,11 +285,11 @@ impl Model for ForecastScores {
             errors.into(),
             Block::Fold(say!("all-scores"), vec![all.into()]),
         ];
-        Presentation {
-            title: say!("the-forecast-record"),
-            finding: (outputs.forecasts > 0).then(|| finding(outputs)),
+        Presentation::new(
+            say!("the-forecast-record"),
+            (outputs.forecasts > 0).then(|| finding(outputs)),
             blocks,
-        }
+        )
     }
 }
 

@@ -137,9 +137,5 @@ pub fn show(model: &Forecast, outputs: &ForecastOutputs, view: &View) -> Present
         details: sentences.split_off(1),
         ..Finding::new(sentences.swap_remove(0))
     };
-    Presentation {
-        title: say!("forecast"),
-        finding: Some(finding),
-        blocks,
-    }
+    Presentation::new(say!("forecast"), finding, blocks)
 }

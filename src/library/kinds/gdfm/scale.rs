@@ -45,9 +45,7 @@ impl Scale {
             .find(|(_, value)| self != Self::Level && !(0.0..=1.0).contains(value));
         wrong.map_or(Ok(()), |(period, value)| {
             let place = entity.at(frequency.period(period));
-            Err(Problem::new(Code::OutOfDomain, format!("the probit takes probabilities, but {} is {} at {place}", code(label), exact(value)))
-                .help("write them as decimals; in a `gdfm`, list the series that are probabilities under `probabilities`")
-                .at(Gdfm::KEYS.transform))
+            Err(Problem::new(Code::OutOfDomain, format!("the probit takes probabilities, but {} is {} at {place}", code(label), exact(value))).help("write them as decimals; in a `gdfm`, list the series that are probabilities under `probabilities`").at(Gdfm::KEYS.transform))
         })
     }
 }

@@ -193,9 +193,5 @@ pub fn show(model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Presentation {
     ));
     sentences.truncate(4);
     finding.details.push(Text::joined(sentences, " "));
-    Presentation {
-        title: say!("common-factors"),
-        finding: Some(finding),
-        blocks,
-    }
+    Presentation::new(say!("common-factors"), finding, blocks)
 }

@@ -158,9 +158,9 @@ pub fn show(model: &GompertzGap, outputs: &GompertzOutputs, view: &View) -> Pres
     if model.growth.is_some() {
         blocks.push(cyclicality(outputs, view).into());
     }
-    Presentation {
-        title: say!("structural-credit-gap"),
-        finding: finding(&outputs.gap, view),
+    Presentation::new(
+        say!("structural-credit-gap"),
+        finding(&outputs.gap, view),
         blocks,
-    }
+    )
 }

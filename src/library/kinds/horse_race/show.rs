@@ -206,9 +206,9 @@ pub fn show(model: &HorseRace, outputs: &RaceOutputs, view: &View) -> Presentati
         let rates = view.listing(RaceOutputs::KEYS.rates, say!("by-window"));
         blocks.push(rates.note(RATES_NOTE).into());
     }
-    Presentation {
-        title: say!("horse-race"),
-        finding: Some(finding(model, &scores, &averages)),
+    Presentation::new(
+        say!("horse-race"),
+        finding(model, &scores, &averages),
         blocks,
-    }
+    )
 }

@@ -71,14 +71,9 @@ impl Model for Granger {
         source: "Granger (1969), with the shares of Banque centrale du Luxembourg working paper 75, table 2a",
     };
     const BASIS: Basis = Basis::InSample;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = GrangerOutputs;
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
-        Ok(())
-    }
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<GrangerOutputs, Problem> {
         let mut troubles = Troubles::default();
@@ -126,11 +121,7 @@ impl Model for Granger {
             view.listing(keys.shares, say!("share-of-cases")).into(),
             view.listing(keys.tests, say!("tests")).into(),
         ];
-        Presentation {
-            title: say!("who-leads"),
-            finding,
-            blocks,
-        }
+        Presentation::new(say!("who-leads"), finding, blocks)
     }
 }
 

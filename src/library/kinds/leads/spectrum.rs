@@ -54,14 +54,9 @@ impl Model for Spectrum {
         source: "",
     };
     const BASIS: Basis = Basis::InSample;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = SpectrumOutputs;
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
-        Ok(())
-    }
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<SpectrumOutputs, Problem> {
         let mut troubles = Troubles::default();
@@ -155,10 +150,6 @@ impl Model for Spectrum {
                 .source(table)
                 .into(),
         ];
-        Presentation {
-            title: say!("coherence-and-phase"),
-            finding: None,
-            blocks,
-        }
+        Presentation::new(say!("coherence-and-phase"), None, blocks)
     }
 }

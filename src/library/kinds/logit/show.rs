@@ -208,19 +208,14 @@ pub fn show(model: &Logit, outputs: &LogitOutputs, view: &View) -> Presentation 
             view,
         ),
     ];
-    blocks.extend(
-        outputs
-            .contributions
-            .figure(keys.contributions, view)
-            .map(Block::from),
-    );
+    blocks.extend(outputs.contributions.block(keys.contributions, view));
     if let (Some(own), Some(threshold)) = (&model.threshold_for, &outputs.dynamic_threshold) {
         blocks.push(dynamic_threshold(model, own, threshold, view).into());
         blocks.extend(surfaces(model, outputs, own, threshold, view).map(Block::from));
     }
-    Presentation {
-        title: say!("crisis-probability"),
-        finding: Some(finding(model, outputs, view)),
+    Presentation::new(
+        say!("crisis-probability"),
+        finding(model, outputs, view),
         blocks,
-    }
+    )
 }

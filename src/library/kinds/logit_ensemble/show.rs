@@ -479,9 +479,5 @@ pub fn show(model: &LogitEnsemble, outputs: &EnsembleOutputs, view: &View) -> Pr
     if model.rows == RowRule::Common {
         blocks.extend(costly_series(outputs, view).map(Block::from));
     }
-    Presentation {
-        title: say!("early-warning"),
-        finding: Some(finding),
-        blocks,
-    }
+    Presentation::new(say!("early-warning"), finding, blocks)
 }

@@ -43,18 +43,13 @@ impl Model for Absorption {
         source: "Kritzman, Li, Page and Rigobon (2011); Kritzman and Li (2010)",
     };
     const BASIS: Basis = Basis::Data;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = AbsorptionOutputs;
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
         plan.needs_entities(Self::KEYS.returns)?;
         plan.shape = Shape::without_entities(plan.shape.frequency.max(options.frequency));
-        Ok(())
-    }
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
         Ok(())
     }
 
@@ -145,10 +140,10 @@ impl Model for Absorption {
             .into()
         };
         let method = say!("absorption-when-few-common");
-        Presentation {
-            title: say!("absorption-ratio"),
-            finding: Some(Finding::new(headline)),
-            blocks: vec![
+        Presentation::new(
+            say!("absorption-ratio"),
+            Finding::new(headline),
+            vec![
                 Block::Text(method.to_owned()),
                 figure(
                     say!("absorption-ratio"),
@@ -165,6 +160,6 @@ impl Model for Absorption {
                     keys.turbulence,
                 ),
             ],
-        }
+        )
     }
 }

@@ -223,13 +223,13 @@ impl Model for Covar {
             "covar-delta-how-much",
             level = Format::Probability.of(self.level)
         );
-        Presentation {
-            title: say!("covar"),
-            finding: Some(ranking.finding(view)),
-            blocks: [Block::Text(method)]
+        Presentation::new(
+            say!("covar"),
+            ranking.finding(view),
+            [Block::Text(method)]
                 .into_iter()
                 .chain(ranking.blocks(view))
                 .collect(),
-        }
+        )
     }
 }

@@ -75,11 +75,7 @@ impl EntityRows {
             return;
         };
         let frequency = returns.frequency();
-        let timeline = Timeline {
-            entity: &self.entity,
-            frequency,
-            periods: &self.periods,
-        };
+        let timeline = Timeline::new(&self.entity, frequency, &self.periods);
         timeline.check_unbroken(troubles);
         timeline.check_returns("returns", &self.columns[0], troubles);
         timeline.check_dates_agree("system", &self.columns[0], &self.columns[1], troubles);

@@ -39,18 +39,13 @@ impl Model for Mes {
         source: "Acharya, Pedersen, Philippon and Richardson (2017)",
     };
     const BASIS: Basis = Basis::Data;
-    const ESTIMATES: bool = false;
 
-    type Fit = ();
+    without_fit!();
     type Outputs = MesOutputs;
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
         plan.shape.frequency = plan.shape.frequency.max(options.frequency);
         firms::plan(&options.returns, (Self::KEYS.system, &options.system), plan)
-    }
-
-    fn fit(&self, _: &mut Context) -> Result<(), Problem> {
-        Ok(())
     }
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<MesOutputs, Problem> {
@@ -99,13 +94,13 @@ impl Model for Mes {
             "mes-firm-mean-loss",
             level = Format::Probability.of(self.level)
         );
-        Presentation {
-            title: say!("marginal-expected-shortfall"),
-            finding: Some(ranking.finding(view)),
-            blocks: [Block::Text(method)]
+        Presentation::new(
+            say!("marginal-expected-shortfall"),
+            ranking.finding(view),
+            [Block::Text(method)]
                 .into_iter()
                 .chain(ranking.blocks(view))
                 .collect(),
-        }
+        )
     }
 }

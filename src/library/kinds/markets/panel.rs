@@ -111,12 +111,7 @@ impl Panel {
             let returns = series.track(entity).values();
             Timeline::of(entity, series).check_returns("returns", returns, &mut troubles);
         }
-        Timeline {
-            entity: &Entity::any(),
-            frequency,
-            periods: &periods,
-        }
-        .check_unbroken(&mut troubles);
+        Timeline::new(&Entity::any(), frequency, &periods).check_unbroken(&mut troubles);
         troubles.tell(notices);
         let has_holidays =
             content == Content::Returns && !frequency.is_regular() && periods.len() < all.len();

@@ -441,10 +441,10 @@ impl Model for Spillovers {
             };
             blocks.extend(ranking.blocks(view));
         }
-        Presentation {
-            title: say!("spillovers"),
-            finding: (!sentences.is_empty()).then(|| Finding::new(Text::joined(sentences, " "))),
+        Presentation::new(
+            say!("spillovers"),
+            (!sentences.is_empty()).then(|| Finding::new(Text::joined(sentences, " "))),
             blocks,
-        }
+        )
     }
 }

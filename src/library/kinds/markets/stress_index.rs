@@ -196,11 +196,7 @@ impl Model for StressIndex {
                 continue;
             };
             let (periods, segments) = self.rows(&entity, i32::MAX);
-            let timeline = Timeline {
-                entity: &entity,
-                frequency,
-                periods: &periods,
-            };
+            let timeline = Timeline::new(&entity, frequency, &periods);
             timeline.warn_of_holes(say!("stress-no-index-where"), &mut troubles);
             let early = periods.partition_point(|period| period <= last);
             readings.push((
@@ -271,10 +267,10 @@ impl Model for StressIndex {
         ))
         .source(view.table_name(StressOutputs::KEYS.contributions));
         let method = say!("stress-indicator-ranked-against", start = self.start);
-        Presentation {
-            title: say!("stress-index"),
-            finding: headline.map(Finding::new),
-            blocks: vec![Block::Text(method), figure.into()],
-        }
+        Presentation::new(
+            say!("stress-index"),
+            headline.map(Finding::new),
+            vec![Block::Text(method), figure.into()],
+        )
     }
 }

@@ -201,11 +201,7 @@ impl<F: Send + Sync> Fits<F> {
         let fit_one = |entity| {
             let own = Returns::of(entity, returns, scope);
             let mut troubles = Troubles::default();
-            let timeline = Timeline {
-                entity,
-                frequency: own.frequency,
-                periods: own.track.periods(),
-            };
+            let timeline = Timeline::new(entity, own.frequency, own.track.periods());
             timeline.check_spacing_around(own.spacing, &mut troubles);
             timeline.check_returns("returns", own.track.values(), &mut troubles);
             let result = fit(&own, &mut troubles);

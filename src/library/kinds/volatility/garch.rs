@@ -119,10 +119,6 @@ impl Model for Garch {
             &outputs.details,
             view,
         );
-        Presentation {
-            title: say!("volatility-by-garch"),
-            finding: None,
-            blocks,
-        }
+        Presentation::new(say!("volatility-by-garch"), None, blocks)
     }
 }

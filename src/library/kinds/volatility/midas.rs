@@ -145,11 +145,7 @@ impl Model for GarchMidas {
             &outputs.details,
             view,
         );
-        Presentation {
-            title: say!("volatility-garch-midas"),
-            finding: None,
-            blocks,
-        }
+        Presentation::new(say!("volatility-garch-midas"), None, blocks)
     }
 }
 
@@ -200,11 +196,7 @@ fn check_covariate(
     };
     let spacing = Spacing::of(frequency, periods);
     if spacing.step(frequency) == 1 {
-        let timeline = Timeline {
-            entity,
-            frequency,
-            periods,
-        };
+        let timeline = Timeline::new(entity, frequency, periods);
         timeline.warn_of_holes(say!("volatility-lags-covariate-step"), troubles);
     }
     let days_late = last_ended.last_day().0 - frequency.period(last).last_day().0;

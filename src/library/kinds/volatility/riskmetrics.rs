@@ -157,11 +157,11 @@ impl Model for RiskMetrics {
             Format::Percent(1),
             view,
         );
-        Presentation {
-            title: say!("volatility-by-riskmetrics"),
-            finding: None,
-            blocks: vec![Block::Text(method), figure],
-        }
+        Presentation::new(
+            say!("volatility-by-riskmetrics"),
+            None,
+            vec![Block::Text(method), figure],
+        )
     }
 }
 
@@ -183,11 +183,7 @@ fn log_changes(model: &RiskMetrics, entity: &Entity, troubles: &mut Troubles) ->
         frequency,
         &track.periods()[track.positions(i32::MIN..=*model.scope.sample(frequency).end())],
     );
-    let timeline = Timeline {
-        entity,
-        frequency,
-        periods: track.periods(),
-    };
+    let timeline = Timeline::new(entity, frequency, track.periods());
     if !frequency.is_regular() {
         timeline.check_spacing_around(spacing, troubles);
     } else if spacing == Spacing::nominal(frequency) {

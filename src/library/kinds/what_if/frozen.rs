@@ -182,11 +182,7 @@ impl Model for Frozen {
         let record = record::listing(&outputs.scored.all())
             .map(|listing| listing.source(view.table_name(FrozenOutputs::KEYS.record)));
         blocks.extend(record.map(Block::from));
-        Presentation {
-            title: say!("frozen-fit-title"),
-            finding,
-            blocks,
-        }
+        Presentation::new(say!("frozen-fit-title"), finding, blocks)
     }
 }
 

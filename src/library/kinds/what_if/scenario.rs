@@ -275,11 +275,7 @@ impl Model for Scenario {
             details: sentences,
             ..Finding::new(headline)
         });
-        Presentation {
-            title: say!("scenario"),
-            finding,
-            blocks,
-        }
+        Presentation::new(say!("scenario"), finding, blocks)
     }
 }
 

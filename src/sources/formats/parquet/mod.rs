@@ -11,10 +11,7 @@ use parquet::record::Field;
 use self::meaning::{Meaning, Metadata, ParquetColumn};
 use super::damaged;
 use crate::base::inputs::hex;
-use crate::base::words::code;
-use crate::base::{Code, Notices, Problem, say};
-use crate::panel::{Frequency, Period};
-use crate::sources::grid::Grid;
+use crate::sources::prelude::*;
 
 const SECONDS_A_DAY: i64 = 86_400;
 

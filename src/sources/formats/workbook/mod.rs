@@ -11,12 +11,9 @@ use calamine::{
 
 use self::sheet::{Content, Sheet};
 use super::{Wanted, archive, damaged, find_sheet};
-use crate::base::words::{all_of, code, some_of};
-use crate::base::{Code, Problem};
 use crate::sources::columns::{best_fitting, fit};
-use crate::sources::grid::Grid;
 use crate::sources::header::HEADER_SEARCH;
-use crate::sources::names::ColumnName;
+use crate::sources::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

@@ -5,9 +5,7 @@ use std::collections::BTreeMap;
 use calamine::{Data, Dimensions};
 
 use super::broken;
-use crate::base::Problem;
-use crate::panel::Period;
-use crate::sources::grid::Grid;
+use crate::sources::prelude::*;
 
 const MOST_COLUMNS: u32 = 16_384;
 

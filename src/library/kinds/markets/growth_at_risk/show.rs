@@ -201,9 +201,5 @@ pub fn show(model: &GrowthAtRisk, outputs: &GrowthOutputs, view: &View) -> Prese
         fan(model, outputs, &outcome, view).into(),
         coefficients.into(),
     ];
-    Presentation {
-        title: say!("growth-at-risk"),
-        finding: Some(finding),
-        blocks,
-    }
+    Presentation::new(say!("growth-at-risk"), finding, blocks)
 }

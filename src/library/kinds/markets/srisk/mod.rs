@@ -223,11 +223,7 @@ impl Model for Srisk {
                     .collect(),
             };
             warn_of_units(firm, &exposures, troubles);
-            let timeline = Timeline {
-                entity: &firm.entity,
-                frequency: self.returns.frequency(),
-                periods: &firm.periods,
-            };
+            let timeline = Timeline::new(&firm.entity, self.returns.frequency(), &firm.periods);
             timeline.check_leverage(
                 ("equity", &firm.columns[2]),
                 ("debt", &firm.columns[3]),
@@ -310,13 +306,13 @@ impl Model for Srisk {
         )
         .note(say!("srisk-firm-fails-lists"))
         .source(view.table_name(SriskOutputs::KEYS.total));
-        Presentation {
-            title: say!("srisk"),
-            finding: Some(finding),
-            blocks: [Block::Text(method), total.into()]
+        Presentation::new(
+            say!("srisk"),
+            finding,
+            [Block::Text(method), total.into()]
                 .into_iter()
                 .chain(ranking.blocks(view))
                 .collect(),
-        }
+        )
     }
 }

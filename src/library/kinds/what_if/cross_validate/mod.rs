@@ -100,9 +100,7 @@ impl Model for CrossValidate {
                 "{} has no series that was learnt from a target",
                 code(plan.text(Self::KEYS.of))
             );
-            return Err(Problem::new(Code::WrongType, message)
-                .help("name a model such as a `logit`; to test any other on data that it never saw, use `realtime` or `frozen`")
-                .at(Self::KEYS.of));
+            return Err(Problem::new(Code::WrongType, message).help("name a model such as a `logit`; to test any other on data that it never saw, use `realtime` or `frozen`").at(Self::KEYS.of));
         }
         let is_random =
             options.by == By::Crisis || (options.by == By::Entity && options.folds.is_some());
@@ -283,11 +281,7 @@ impl Model for CrossValidate {
                     .into(),
             );
         }
-        Presentation {
-            title: say!("cross-validation"),
-            finding,
-            blocks,
-        }
+        Presentation::new(say!("cross-validation"), finding, blocks)
     }
 }
 

@@ -303,9 +303,9 @@ pub fn show(model: &Sweep, outputs: &SweepOutputs, view: &View) -> Presentation 
         listing(model, outputs, ranking, latest, &order, view).into(),
     ];
     blocks.extend(spread(model, outputs, view).map(Block::from));
-    Presentation {
-        title: say!("sweep"),
-        finding: Some(finding(model, outputs, ranking, latest, &order)),
+    Presentation::new(
+        say!("sweep"),
+        finding(model, outputs, ranking, latest, &order),
         blocks,
-    }
+    )
 }
