@@ -14,6 +14,7 @@ pub mod evaluation;
 pub mod evidence;
 pub mod expanding;
 pub mod factor;
+pub mod fixed_point;
 pub mod folds;
 pub mod forecast;
 pub mod forest;
