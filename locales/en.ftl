@@ -621,6 +621,10 @@ with = With
 without-a-fit = Without a fit
 year-of-changes = year of changes
 yellow = Yellow
+every-period = every period
+the-least = the least
+the-greatest = the greatest
+the-rank = the rank
 
 ## Absence
 
@@ -629,6 +633,7 @@ absence-last-in-entity = { $entity } (last in { $last })
 absence-no-values = { $entity } (no values)
 absence-lacks-now-chain = { $now } lacks { $chain }
 absence-jumps-entities-come = { $figure } jumps as entities come and go, for it lacks
+absence-combinations = { $figure } jumps as combinations of keys come and go, for it first lacks { $cases }
 
 ## Absorption
 
@@ -974,6 +979,7 @@ evidence-spec-sha-256 = Spec { $name }, SHA-256 `{ $sha256 }`.
 evidence-every-source-cut = Every source is cut to what had been published by the end of { $period }.
 evidence-set-run = `{ $name }` was set to { $value } for this run.
 evidence-every-entry-option = Every entry and option, with defaults filled in
+evidence-by-keys = { $name }, by { $keys }
 
 ## Firms
 
@@ -1125,11 +1131,25 @@ growth-right-model-quantile = A right model has each quantile's own share. In sa
 
 inputs-no-result-asks = there is no result in { $range }, which `{ $key }` asks for
 
+## Keys
+
+keys-blank-value = some rows have no { $key }, and are read with a blank one; if they are totals, leave them out with `where`
+keys-differ-by-case = these values of { $key } differ only by case, and are read as different ones: { $alike }
+keys-value-dropped = { $lacks } has no { $key } { $lost }, so those cells of { $has } are dropped; add them to it, or leave them out with `except`
+keys-value-unused = { $lacks } has no { $key } { $lost }, so those values of { $has } are not used
+keys-combination-dropped = { $lacks } lacks some combinations that { $has } has, so they are dropped: { $alone }
+keys-total-counted = { $figure } over { $key } counts { $totals } beside the others; if that is their total, leave it out with `except`
+
 ## Label
 
 label-gap-hp-trend = gap to its HP trend
 label-gap-linear-trend = gap to its linear trend
 label-mean-others = mean of the others
+label-mean-over = mean over { $keys }
+label-sum-over = sum over { $keys }
+label-peak = peak
+label-trough = trough
+label-total = total
 
 ## Leads
 
@@ -1244,6 +1264,25 @@ pool-group-treated-one = Each group is treated as one entity, with the { $how } 
 pool-of-label-group = { $label } of { $group }
 pool-absentees = in { $figure }, { $absentees }
 
+## Projection
+
+projection = Projection
+projection-equations = Equations
+projection-projected = Projected
+projection-method = The equations are solved for each period of { $over } in turn. The results follow from them and from their inputs, and are no forecast of their own.
+projection-goes-from-to = { $name }{ $whose } goes from { $from } in { $start } to { $to } in { $end }.
+projection-ends-lower = {" "}It ends lower for { $falling } of { $all }.
+projection-not-reached = {" "}It has no value at the end for { $stopped }.
+projection-cannot = { $names } cannot be projected { $cause }: { $cases }
+projection-lacks-history = for want of the history of { $text } in { $period }
+projection-lacks-input = for want of { $text }
+projection-lacks-unknown = for want of an input
+projection-not-finite = where { $text } is not finite
+projection-sum-lacks = the sum lacks some of its terms in some periods: { $cases }
+projection-in-part = in { $part }, { $text }
+projection-no-values = no period of `over` has a value of { $idle }; check that the series in each equation cover those periods, and share their entities
+projection-explodes = { $name } grows to over a million times its start, so check its equation and its units: { $cases }
+
 ## Race
 
 race-in-of = { $name } in { $specifications } of `{ $block }`
@@ -1353,6 +1392,7 @@ scenario-under-would-baseline = Under this scenario, { $response }{ $whose } wou
 scenario-peak-effect-end = {" "}That is the peak of the effect; in the end it would be { $last }.
 scenario-baseline = { $response }: baseline and scenario
 scenario-end = { $response } at the end of the scenario
+scenario-against = { $scenario }, against { $baseline }
 
 ## Scores
 
@@ -1377,6 +1417,7 @@ scores-loss-puts-weight = The loss puts a weight of { $weight } on misses and th
 ## Series
 
 series-computed-up = Computed { $series }{ $whom }, up to { $now }.
+series-computed = Computed { $series }{ $whom }.
 
 ## Signals
 
@@ -1387,6 +1428,26 @@ signals-best-own-sample = The best on its own is { $indicator }: in sample it { 
 signals-indicator-when-above = An indicator signals when it is at or above its threshold, which is common to all entities and chosen for the least loss. It is kept when `{ $keep }`.
 signals-roc-curves-best = ROC curves of the best indicators
 signals-sample-95-intervals = In sample, with 95% intervals in brackets. An AUROC of 0.5 is chance and 1 is perfect. Usefulness is how far the loss falls below that of guessing. { $evidence }
+
+## Solve
+
+solve = Reverse question
+solve-with = with { $setting }
+solve-at-low = At the lowest
+solve-at-high = At the highest
+solve-at-root = At the value
+solve-method = { $param } is varied from { $low } to { $high } until { $of } is zero. If it is zero at several values, this is one of them.
+solve-chart = { $param } at which { $of } is zero
+solve-none = No value of { $param } in the range brings { $of } to zero.
+solve-one = { $of } is zero where { $param } is { $value }.
+solve-range = The value of { $param } that brings { $of } to zero runs from { $lowest } to { $highest }.
+solve-not-for = {" "}None was found from { $low } to { $high } for { $others }.
+solve-nobody = { $of } has the same sign at { $low } and at { $high } for every entity, so there is no value at all; widen `between`
+solve-stays-above = { $of } is above zero at both { $low } and { $high }, so there is no value for { $cases }
+solve-stays-below = { $of } is below zero at both { $low } and { $high }, so there is no value for { $cases }
+solve-no-result = { $of } is missing at an end or at a trial, so there is no value for { $cases }
+solve-jumps = { $of } jumps over zero and never reaches it, so the value is where it jumps: { $cases }
+solve-at-end = { $of } is zero at an end of `between` already, and may be so over a whole stretch, as a shortfall is: { $cases }
 
 ## Sources
 
@@ -1417,6 +1478,11 @@ sources-sum-other-entities = { $name } is the sum of the other entities, and was
 sources-not-sum-other = { $name } is not the sum of the other entities, and is read as one more; if it is a total, remove it
 sources-sum-other-entities-sum = { $kept_sums } { $verb } the sum of the other entities, so a sum or a mean across entities counts them twice{ $remedy }
 sources-transforming-left-missing = transforming { $column } left { $values } missing that were not finite
+
+## Spans
+
+spans-present = ({ $present })
+spans-partial = it rests on fewer than the { $periods }: { $cases }
 
 ## Spillovers
 
@@ -1489,6 +1555,8 @@ time-growth-negative-base = growth from a negative base has the wrong sign, so a
 time-every-sum-after = every sum after a hole lacks that period's value
 time-base-negative-every = the base is negative, so every rise reads as a fall
 time-scale-multiplies-series = `scale` multiplies the series by { $scale }; it is no percentage, and a fall by 30 per cent is `scale = 0.7`
+time-passes-over-hole = it passes over a hole, so every later value may be wrong
+time-no-flow = there is no flow where the total before is missing
 
 ## Timeline
 

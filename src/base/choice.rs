@@ -10,18 +10,20 @@ pub trait Choice: Copy + Send + Sync + 'static {
     fn word(self) -> &'static str;
 }
 
-/// Declares an enum with the word for each variant: `Pooled = "pooled",`.
+/// Declares an enum with the word for each variant: `Pooled = "pooled",`. One under `besides` is no choice of a spec's.
 macro_rules! choices {
     (
         $(#[$attribute:meta])*
         $visibility:vis enum $name:ident {
             $($(#[doc = $doc:literal])* $variant:ident = $word:literal,)+
         }
+        $(besides { $(#[doc = $other_doc:literal])* $other:ident = $other_word:literal })?
     ) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         $(#[$attribute])*
         $visibility enum $name {
             $($(#[doc = $doc])* $variant,)+
+            $($(#[doc = $other_doc])* $other,)?
         }
 
         /// In a sentence too it is the word that a spec writes.
@@ -40,7 +42,7 @@ macro_rules! choices {
                 &[$(($word, concat!($($doc),*).trim_ascii())),+];
 
             pub const fn name(self) -> &'static str {
-                Self::NAMES[self as usize]
+                [$($word,)+ $($other_word)?][self as usize]
             }
 
             pub fn from_name(name: &str) -> Option<Self> {

@@ -13,7 +13,7 @@ use super::{Code, Problem, limits};
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Role {
-    /// The spec at 0, the one it extends at 1, and so on.
+    /// The spec at 0, then those that it extends, each before its own parents.
     Spec(usize),
     /// The data of the source with this name.
     Source(String),
@@ -103,6 +103,9 @@ pub enum ReadError {
 
 pub trait Inputs: Sync {
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError>;
+
+    /// Told of a library that the program has built in, where it stands in for a file that is not there.
+    fn built_in(&self, _request: &Request, _library: &Arc<Input>) {}
 
     /// Within how many approved runs these inputs lie.
     fn depth(&self) -> usize {

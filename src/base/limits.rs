@@ -40,3 +40,12 @@ pub const BLANKS: usize = 10_000;
 pub const COMBINATIONS: usize = 10_000;
 /// Approved runs that each hold the one before.
 pub const APPROVED_DEPTH: usize = 64;
+
+/// Keys of one series, besides its entity.
+pub const KEYS: usize = 8;
+/// Combinations of entity and keys in the result of one operation.
+pub const KEY_COMBINATIONS: usize = 10_000_000;
+/// Equations of one projection.
+pub const EQUATIONS: usize = 1000;
+/// Specs that one spec extends, through all its parents.
+pub const SPECS: usize = 64;

@@ -2,7 +2,12 @@
 
 use rayon::prelude::*;
 
-use crate::panel::{Entity, Series, Track};
+use std::collections::BTreeMap;
+
+use crate::panel::{Entity, Series, Track, Word};
+
+/// So many cells are gathered at a time.
+const AT_ONCE: usize = 1 << 20;
 
 /// `f` of each period's values and their weights, in the sorted order of entities.
 ///
@@ -12,7 +17,7 @@ pub fn across(
     weights: Option<&Series>,
     f: impl Fn(&[f64], &[f64]) -> f64 + Sync,
 ) -> Track {
-    across_in_batches(values, weights, 1 << 20, f)
+    across_in_batches(values, weights, AT_ONCE, f)
 }
 
 /// The entities that count in one period.
@@ -39,6 +44,64 @@ fn across_in_batches(
             )
         })
         .collect();
+    across_tracks(&tracks, &values.periods(), at_once, f)
+}
+
+/// As [`across`], over these keys, of which the entity may be one. The result keeps the others.
+pub fn across_keys(
+    values: &Series,
+    weights: Option<&Series>,
+    over: &[Word],
+    f: impl Fn(&[f64], &[f64]) -> f64 + Sync,
+) -> Series {
+    let of_group = |(group, members): (Entity, Vec<(&Entity, &Track)>)| {
+        let weighted = members
+            .iter()
+            .map(|(entity, track)| (*track, weights.map(|weights| weights.track(entity))));
+        let periods = Track::periods_of(members.iter().map(|(_, track)| *track));
+        (
+            group,
+            across_tracks(&weighted.collect::<Vec<_>>(), &periods, AT_ONCE, &f),
+        )
+    };
+    let tracks: Vec<(Entity, Track)> = values.groups(over).into_par_iter().map(of_group).collect();
+    Series::new(values.frequency(), tracks)
+}
+
+/// Each value's place among those that differ only in the keys `over`: 1 for the greatest, and for ties their mean.
+pub fn ranks(values: &Series, over: &[Word]) -> Series {
+    let mut ranked = BTreeMap::<&Entity, Track>::new();
+    for (_, members) in values.groups(over) {
+        for period in Track::periods_of(members.iter().map(|(_, track)| *track)) {
+            let present = members
+                .iter()
+                .filter_map(|(entity, track)| Some((track.get(period)?, *entity)));
+            let mut present: Vec<(f64, &Entity)> = present.collect();
+            present.sort_by(|one, other| other.0.total_cmp(&one.0));
+            let mut above = 0;
+            for tied in present.chunk_by(|one, next| one.0 == next.0) {
+                let place = above as f64 + (tied.len() + 1) as f64 / 2.0;
+                tied.iter()
+                    .for_each(|(_, entity)| ranked.entry(entity).or_default().push(period, place));
+                above += tied.len();
+            }
+        }
+    }
+    Series::new(
+        values.frequency(),
+        ranked
+            .into_iter()
+            .map(|(entity, track)| (entity.clone(), track)),
+    )
+}
+
+/// Each track comes with its weights, if there are any.
+fn across_tracks(
+    tracks: &[(&Track, Option<&Track>)],
+    periods: &[i32],
+    at_once: usize,
+    f: impl Fn(&[f64], &[f64]) -> f64 + Sync,
+) -> Track {
     let of_batch = |periods: &[i32]| {
         let mut sections: Vec<CrossSection> = periods
             .iter()
@@ -47,7 +110,7 @@ fn across_in_batches(
                 weights: Vec::with_capacity(tracks.len()),
             })
             .collect();
-        for (track, weights) in &tracks {
+        for (track, weights) in tracks {
             let cells = track.positions(periods[0]..=periods[periods.len() - 1]);
             let mut next = 0;
             for (&period, &value) in track.periods()[cells.clone()]
@@ -75,12 +138,8 @@ fn across_in_batches(
             .map(|(period, section)| (*period, f(&section.values, &section.weights)))
             .collect::<Vec<_>>()
     };
-    let periods_at_once = (at_once / entities.len().max(1)).max(1);
-    let batches: Vec<_> = values
-        .periods()
-        .par_chunks(periods_at_once)
-        .map(of_batch)
-        .collect();
+    let periods_at_once = (at_once / tracks.len().max(1)).max(1);
+    let batches: Vec<_> = periods.par_chunks(periods_at_once).map(of_batch).collect();
     batches.into_iter().flatten().collect()
 }
 

@@ -18,22 +18,30 @@ choices! {
         Quarterly = "quarterly",
         Annual = "annual",
     }
+    besides {
+        /// Of values that hold in every period. It has one period, [`Period::EVERY`], within which all days fall.
+        Timeless = "timeless"
+    }
 }
 
 impl Frequency {
     /// What one period is called.
     pub fn unit(self) -> &'static str {
-        ["day", "week", "month", "quarter", "year"][self as usize]
+        ["day", "week", "month", "quarter", "year", "period"][self as usize]
     }
 
     /// Periods in a year, which has 252 trading days. To annualise, take the spacing of the rows instead.
     pub fn per_year(self) -> usize {
-        [252, 52, 12, 4, 1][self as usize]
+        [252, 52, 12, 4, 1, 1][self as usize]
     }
 
     /// Whether every period is expected, so that an absent one is a hole. Days are not.
     pub fn is_regular(self) -> bool {
         self != Self::Daily
+    }
+
+    pub fn is_timeless(self) -> bool {
+        self == Self::Timeless
     }
 
     pub fn period(self, index: i32) -> Period {
@@ -46,6 +54,7 @@ impl Frequency {
     /// The period in which `day` falls.
     pub fn containing(self, day: Day) -> Period {
         self.period(match self.months() {
+            _ if self.is_timeless() => 0,
             None if self == Self::Weekly => (day.0 + DAYS_SINCE_MONDAY).div_euclid(7),
             None => day.0,
             Some(months) => {
@@ -57,6 +66,9 @@ impl Frequency {
 
     /// The latest period that has ended by the end of `day`.
     pub fn ended_by(self, day: Day) -> Period {
+        if self.is_timeless() {
+            return Period::EVERY;
+        }
         self.containing(Day(day.0 + 1)).plus(-1)
     }
 
@@ -150,6 +162,11 @@ pub struct Period {
 }
 
 impl Period {
+    /// The period of a value that holds in all. It is written as a blank.
+    pub const EVERY: Self = Self {
+        frequency: Frequency::Timeless,
+        index: 0,
+    };
     /// A hint on how to write one.
     pub const SPELLINGS: &str = "periods look like 2008, 2008Q3, 2008M09 and 2008-09-15";
 
@@ -213,6 +230,8 @@ impl Period {
 
     pub fn first_day(self) -> Day {
         match self.frequency.months() {
+            // It is known before any other.
+            _ if self.frequency.is_timeless() => Day(i32::MIN / 4),
             None if self.frequency == Frequency::Weekly => Day(self
                 .index
                 .saturating_mul(7)
@@ -267,6 +286,7 @@ impl fmt::Display for Period {
                 write!(f, "{:04}Q{}", index.div_euclid(4), index.rem_euclid(4) + 1)
             }
             Frequency::Annual => write!(f, "{index:04}"),
+            Frequency::Timeless => Ok(()),
         }
     }
 }
@@ -286,6 +306,9 @@ impl PeriodRange {
 
     /// The periods that lie wholly inside.
     pub fn inside(self, frequency: Frequency) -> RangeInclusive<i32> {
+        if frequency.is_timeless() {
+            return 0..=0;
+        }
         let before = frequency.containing(Day(self.first.first_day().0 - 1));
         before.index + 1..=frequency.ended_by(self.last.last_day()).index
     }

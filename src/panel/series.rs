@@ -1,18 +1,23 @@
-//! Numbers by entity and period, at one frequency.
+//! Numbers by entity, keys and period, at one frequency.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use super::{ENTITY, Word};
 use super::{Entity, Frequency, Period, PeriodRange, Track};
 
 /// A series without entities has one track, under [`Entity::any`]. That track may also stand beside
 /// named ones, as in a crisis record that calls every other entity calm.
+///
+/// With keys, there is a track for each combination that has a value, and its [`Entity`] says which that is.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Series {
     frequency: Frequency,
+    /// The names of its keys, sorted.
+    keys: Vec<Word>,
     /// Shared, so that a copy of a series costs nothing.
     tracks: Arc<IndexMap<Entity, Track>>,
 }
@@ -22,11 +27,19 @@ impl Series {
     pub fn new(frequency: Frequency, tracks: impl IntoIterator<Item = (Entity, Track)>) -> Self {
         let mut tracks: IndexMap<Entity, Track> = tracks.into_iter().collect();
         // An empty track says something only when it hides the blank entity's.
-        if tracks.get(&Entity::any()).is_none_or(Track::is_empty) {
-            tracks.retain(|_, track| !track.is_empty());
-        }
+        let has_blank = tracks
+            .iter()
+            .any(|(entity, track)| !entity.has_name() && !track.is_empty());
+        let keys = tracks
+            .keys()
+            .take(1)
+            .flat_map(Entity::keys)
+            .map(|(key, _)| key.clone())
+            .collect();
+        tracks.retain(|entity, track| !track.is_empty() || (has_blank && entity.has_name()));
         Self {
             frequency,
+            keys,
             tracks: Arc::new(tracks),
         }
     }
@@ -39,12 +52,80 @@ impl Series {
         self.frequency
     }
 
-    /// What applies to `entity`: its own cells, else those of the blank entity.
+    pub fn keys(&self) -> &[Word] {
+        &self.keys
+    }
+
+    /// One without values, which has these keys all the same.
+    pub fn empty(frequency: Frequency, keys: Vec<Word>) -> Self {
+        Self {
+            frequency,
+            keys,
+            tracks: Arc::default(),
+        }
+    }
+
+    /// What applies to `entity`: its own cells, else those of the blank entity. Keys that the series lacks do not count.
     pub fn track(&self, entity: &Entity) -> &Track {
-        self.tracks
-            .get(entity)
-            .or_else(|| self.tracks.get(&Entity::any()))
+        entity
+            .find(&self.keys, |entity| self.tracks.get(entity))
             .unwrap_or(Track::EMPTY)
+    }
+
+    /// The tracks for which `label` gives an entity, under that one and in its order. No two may get the same.
+    #[must_use]
+    pub fn relabelled(&self, label: impl Fn(&Entity) -> Option<Entity>) -> Self {
+        let tracks = self
+            .tracks()
+            .filter_map(|(entity, track)| Some((label(entity)?, track.clone())));
+        let mut tracks: Vec<(Entity, Track)> = tracks.collect();
+        tracks.sort_by(|one, other| one.0.cmp(&other.0));
+        Self::new(self.frequency, tracks)
+    }
+
+    /// One entity's tracks, without its name.
+    #[must_use]
+    pub fn of_entity(&self, entity: &Entity) -> Self {
+        self.restricted(std::slice::from_ref(entity))
+            .relabelled(|own| Some(own.unnamed()))
+    }
+
+    /// The tracks that are alike but for the keys `over`, in groups. Across entities, the blank one does not count.
+    pub fn groups(&self, over: &[Word]) -> Vec<(Entity, Vec<(&Entity, &Track)>)> {
+        let is_across_entities = over.iter().any(|key| **key == *ENTITY);
+        let mut groups = BTreeMap::<Entity, Vec<_>>::new();
+        for (entity, track) in self
+            .tracks()
+            .filter(|(entity, _)| entity.has_name() || !is_across_entities)
+        {
+            groups
+                .entry(entity.without(over))
+                .or_default()
+                .push((entity, track));
+        }
+        groups
+            .values_mut()
+            .for_each(|members| members.sort_by_key(|(entity, _)| *entity));
+        groups.into_iter().collect()
+    }
+
+    /// A series without keys for each combination of their values.
+    pub fn by_keys(&self) -> Vec<(Entity, Self)> {
+        let mut parts = BTreeMap::<Entity, Vec<_>>::new();
+        for (entity, track) in self.tracks() {
+            parts
+                .entry(entity.unnamed())
+                .or_default()
+                .push((entity.alone(), track.clone()));
+        }
+        parts
+            .into_iter()
+            .map(|(keys, tracks)| (keys, Self::new(self.frequency, tracks)))
+            .collect()
+    }
+
+    pub fn cell_count(&self) -> usize {
+        self.tracks.values().map(Track::len).sum()
     }
 
     pub fn tracks(&self) -> impl Iterator<Item = (&Entity, &Track)> {
@@ -150,11 +231,13 @@ impl Series {
     /// Transforms each entity's track into one of another frequency.
     #[must_use]
     pub fn map_to(&self, frequency: Frequency, mut f: impl FnMut(&Track) -> Track) -> Self {
-        Self::new(
-            frequency,
-            self.tracks()
-                .map(|(entity, track)| (entity.clone(), f(track))),
-        )
+        let tracks = self
+            .tracks()
+            .map(|(entity, track)| (entity.clone(), f(track)));
+        Self {
+            keys: self.keys.clone(),
+            ..Self::new(frequency, tracks)
+        }
     }
 
     #[must_use]
@@ -171,8 +254,25 @@ impl Series {
     /// Only these entities, in this order. A series without entities stays as it is.
     #[must_use]
     pub fn restricted(&self, entities: &[Entity]) -> Self {
-        if self.entities().all(Entity::is_any) {
+        if !self.entities().any(Entity::has_name) {
             return self.clone();
+        }
+        if !self.keys.is_empty() {
+            let mut by_name = BTreeMap::<&str, Vec<&Entity>>::new();
+            self.entities()
+                .for_each(|own| by_name.entry(own.as_str()).or_default().push(own));
+            let own = entities.iter().flat_map(|entity| {
+                let all = [entity.as_str(), ""]
+                    .into_iter()
+                    .filter_map(|name| by_name.get(name))
+                    .flatten();
+                all.map(move |own| own.named_as(entity))
+            });
+            let tracks = own.map(|entity| (entity.clone(), self.track(&entity).clone()));
+            return Self {
+                keys: self.keys.clone(),
+                ..Self::new(self.frequency, tracks)
+            };
         }
         Self::new(
             self.frequency,

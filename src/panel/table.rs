@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::{ENTITY, Word};
 use super::{Entity, Period, Series};
 use crate::base::inputs::{hex, sha256};
 use crate::base::{Text, ToText};
@@ -18,6 +19,15 @@ pub enum Cell {
 }
 
 impl Cell {
+    /// The entity's name, then its value for each key.
+    pub fn of_entity(entity: &Entity, keys: &[Word]) -> Vec<Self> {
+        let value = |key: &Word| Self::from(entity.value_of(key).map_or("", |value| &**value));
+        let mut cells = Vec::with_capacity(keys.len() + 3);
+        cells.push(Self::Entity(entity.alone()));
+        cells.extend(keys.iter().map(value));
+        cells
+    }
+
     /// The number, or NaN for any other cell.
     pub fn number(&self) -> f64 {
         if let Self::Number(number) = self {
@@ -129,12 +139,60 @@ impl Table {
                 Some(*end + length).inspect(|next| *end = *next)
             })
             .collect();
-        let columns = ["entity", "period", "value"].map(str::to_owned).into();
+        let keys = series.keys().iter().map(|key| &**key);
+        let columns = ["entity"]
+            .into_iter()
+            .chain(keys)
+            .chain(["period", "value"])
+            .map(str::to_owned)
+            .collect();
         Self {
             columns,
             len: ends.last().copied().unwrap_or(0),
             rows: Rows::OfSeries(series, ends),
         }
+    }
+
+    /// As [`Self::of_series`], but with each entity's keys in its own cell, for [`Self::with_keys`] to set apart.
+    pub fn of_tracks(series: Arc<Series>) -> Self {
+        let whole = Self::of_series(series);
+        Self::on_demand(["entity", "period", "value"], whole.len, move |index| {
+            let (entity, period, value) = whole
+                .series()
+                .map(|(series, ends)| cell_at(series, ends, index))
+                .expect("it was made of a series");
+            vec![entity.into(), period.into(), value.into()]
+        })
+    }
+
+    /// With a column for each of these keys after `entity`. One that has the name of another column is `keys.NAME`.
+    #[must_use]
+    pub fn with_keys(&self, keys: &[Word]) -> Self {
+        let Some(at) = self
+            .columns
+            .iter()
+            .position(|column| column == ENTITY)
+            .filter(|_| !keys.is_empty() && self.series().is_none())
+        else {
+            return self.clone();
+        };
+        let heading = |key: &Word| match key.to_string() {
+            taken if self.columns.contains(&taken) => format!("keys.{taken}"),
+            free => free,
+        };
+        let mut columns = self.columns.clone();
+        columns.splice(at + 1..at + 1, keys.iter().map(heading));
+        let (table, keys) = (self.clone(), keys.to_vec());
+        Self::on_demand(columns, self.len, move |index| {
+            let mut row = table.row(index);
+            let entity = if let Cell::Entity(entity) = &row[at] {
+                entity.clone()
+            } else {
+                Entity::new(&row[at].to_string())
+            };
+            row.splice(at..=at, Cell::of_entity(&entity, &keys));
+            row
+        })
     }
 
     /// The series that it lists, if it was made of one, and the row at which each track ends.
@@ -182,11 +240,10 @@ impl Table {
         match &self.rows {
             Rows::Made(row) => row(index),
             Rows::OfSeries(series, ends) => {
-                let position = ends.partition_point(|end| *end <= index);
-                let (entity, track) = series.track_at(position);
-                let cell = track.len() - (ends[position] - index);
-                let period = series.frequency().period(track.periods()[cell]);
-                vec![entity.into(), period.into(), track.values()[cell].into()]
+                let (entity, period, value) = cell_at(series, ends, index);
+                let mut cells = Cell::of_entity(entity, series.keys());
+                cells.extend([period.into(), value.into()]);
+                cells
             }
         }
     }
@@ -194,6 +251,18 @@ impl Table {
     pub fn rows(&self) -> impl Iterator<Item = Vec<Cell>> + '_ {
         (0..self.len).map(|index| self.row(index))
     }
+}
+
+/// `ends` has the row at which each track ends.
+fn cell_at<'a>(series: &'a Series, ends: &[usize], row: usize) -> (&'a Entity, Period, f64) {
+    let position = ends.partition_point(|end| *end <= row);
+    let (entity, track) = series.track_at(position);
+    let cell = track.len() - (ends[position] - row);
+    (
+        entity,
+        series.frequency().period(track.periods()[cell]),
+        track.values()[cell],
+    )
 }
 
 impl fmt::Debug for Table {
