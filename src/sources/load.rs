@@ -27,6 +27,7 @@ enum Content {
     Laid(Vec<(File, Layout)>),
     /// From a file, until the episodes in the spec are added.
     Episodes(Episodes),
+    /// A crisis record, or values that the spec writes out.
     Record(Arc<Series>),
 }
 
@@ -101,9 +102,15 @@ impl Source {
         let named = files
             .iter()
             .flat_map(|(file, layout)| layout.entities.iter().chain(&file.entity));
+        let present: BTreeSet<&str> = variable.entities().map(Entity::as_str).collect();
+        let is_absent =
+            |name: &&str| !present.contains(name) && !present.contains("") && !has_total_word(name);
         named
-            .filter(|entity| variable.track(entity).is_empty() && !has_total_word(entity.as_str()))
-            .cloned()
+            .map(Entity::as_str)
+            .filter(is_absent)
+            .collect::<IndexSet<_>>()
+            .into_iter()
+            .map(Entity::new)
             .collect()
     }
 
@@ -359,7 +366,10 @@ fn load(
             grids[&grid_key(file, options)].get_or_init(|| parse(&file.input, wanted, cache));
         lay_out(file, parsed.clone(), options, cache)
     };
-    let mut content = Content::Episodes(Episodes::new());
+    let mut content = match &options.values {
+        Some(written) => Content::Record(Arc::new(written.clone())),
+        None => Content::Episodes(Episodes::new()),
+    };
     let mut notices = Notices::default();
     let mut variables = IndexSet::new();
     let shortcut = match files {
@@ -449,7 +459,7 @@ pub fn load_all(
                 files
                     .iter()
                     .flat_map(|(file, layout)| layout.entities.iter().chain(&file.entity))
-                    .cloned(),
+                    .map(Entity::alone),
             );
         }
     }

@@ -49,7 +49,7 @@ fn merge(mut parts: Vec<(&File, Series)>) -> Result<Series, Problem> {
     for (file, series) in &parts {
         for (entity, track) in series.tracks() {
             cells
-                .entry(file.entity.as_ref().unwrap_or(entity).clone())
+                .entry(entity.named_as(file.entity.as_ref().unwrap_or(entity)))
                 .or_default()
                 .extend(
                     track
@@ -138,7 +138,17 @@ impl FilesReader<'_> {
         if self.options.countries {
             return series;
         }
-        totals::without_total(series, self.options, self.notices)
+        if series.keys().is_empty() {
+            return totals::without_total(series, self.options, self.notices);
+        }
+        // An entity that totals the others does so in the sum over the keys too.
+        let sums = totals::over_keys(&series);
+        let kept = totals::without_total(sums.clone(), self.options, self.notices);
+        if kept == sums {
+            series
+        } else {
+            series.restricted(&kept.entities().cloned().collect::<Vec<_>>())
+        }
     }
 
     pub fn series(&mut self, files: &[(File, Layout)]) -> Result<Series, Diagnostic> {
@@ -194,7 +204,7 @@ fn combine(parts: Vec<(&File, variable::Gathered)>, repeats: Repeats) -> Result<
     for (file, part) in parts {
         for (entity, observations) in part.entities {
             cells
-                .entry(file.entity.clone().unwrap_or(entity))
+                .entry(entity.named_as(file.entity.as_ref().unwrap_or(&entity)))
                 .or_default()
                 .extend(observations);
         }

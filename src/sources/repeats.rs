@@ -184,7 +184,7 @@ pub fn refusal(layout: &Layout, cells: &Cells, cell: &str, [a, b]: [Observation;
         )),
         // Rows with different keys are different things, so combining them is no remedy.
         Some(&key) => problem.help(format!(
-            "keep one with `where: {{{}: {}}}`, or name the column as `entity` or `variable`",
+            "keep one with `where: {{{0}: {1}}}`, read all with `keys: {{NAME: {0}}}`, or name the column as `entity` or `variable`",
             header.name(key),
             grid.cell(first, key)
         )),

@@ -248,7 +248,7 @@ pub struct Timeline {
 
 /// The first period of each frequency.
 pub fn examples(periods: impl Iterator<Item = Period>) -> Vec<Period> {
-    let mut first = [None; Frequency::ALL.len()];
+    let mut first = [None; Frequency::ALL.len() + 1];
     periods.for_each(|period| _ = first[period.frequency as usize].get_or_insert(period));
     first.into_iter().flatten().collect()
 }

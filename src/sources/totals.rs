@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::base::inputs::wildcard;
+use crate::methods::cross_section::across_keys;
 use crate::sources::prelude::*;
 
 /// Words that make a name sound like that of a total.
@@ -141,6 +142,11 @@ fn common_form(names: &[&Entity]) -> String {
         .clone()
         .find(covers_all)
         .unwrap_or_else(|| names[0].to_string())
+}
+
+/// Each entity's sum over all its keys.
+pub fn over_keys(series: &Series) -> Series {
+    across_keys(series, None, series.keys(), |values, _| values.iter().sum())
 }
 
 /// The series without an entity that is both called a total and is one, unless the spec mentions it.

@@ -5,8 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexMap;
 
+use super::name_from;
 use super::profile::{ColumnProfile, Holds, has_short_year, name_of, written_as};
 use super::shapes;
+use crate::base::limits;
 use crate::sources::header::first_dated_row;
 use crate::sources::names::{sdmx_code, without_numbering};
 use crate::sources::periods::{USUAL_YEARS, implied_frequency};
@@ -23,6 +25,32 @@ const IDENTIFIERS: &[&str] = &[
 
 fn set(keys: &mut Keys, key: &'static str, value: &str) {
     keys.insert(key, (quoted(value), String::new()));
+}
+
+/// These columns under `keys`, each with a name of its own, and a comment with their values.
+fn key_columns(columns: &[&ColumnProfile]) -> Option<(String, String)> {
+    let mut taken = BTreeSet::from(["entity", "period", "value"].map(str::to_owned));
+    let pair = |column: &&ColumnProfile| {
+        format!(
+            "{}: {}",
+            name_from(column.name, "key", &mut taken),
+            quoted(column.name)
+        )
+    };
+    let pairs: Vec<String> = columns.iter().map(pair).collect();
+    let values = |column: &&ColumnProfile| {
+        format!(
+            "{} has {}",
+            code(column.name),
+            some_of(column.values.keys().map(code))
+        )
+    };
+    (!pairs.is_empty()).then(|| {
+        (
+            format!("{{{}}}", pairs.join(", ")),
+            columns.iter().map(values).collect::<Vec<_>>().join("; "),
+        )
+    })
 }
 
 pub struct Sheet<'a> {
@@ -313,6 +341,22 @@ impl<'a> Sheet<'a> {
                     .map(|comment| ("across", ("vintages".to_owned(), comment))),
             );
         }
+        // Figures at other frequencies, or in other units, are no parts of one series.
+        let is_choice = |column: &mut &ColumnProfile| {
+            column.is_called(&[
+                "freq",
+                "frequency",
+                "unit",
+                "units",
+                "measure",
+                "adj",
+                "adjustment",
+            ])
+        };
+        let mut further = std::mem::take(&mut telling);
+        telling.extend(further.extract_if(.., is_choice));
+        telling.extend(further.drain(..further.len().saturating_sub(limits::KEYS)));
+        keys.extend(key_columns(&further).map(|columns| ("keys", columns)));
         keys.extend(
             self.filter(&telling, whose.map(|(_, column)| column))
                 .map(|filter| ("where", filter)),
@@ -357,6 +401,33 @@ impl<'a> Sheet<'a> {
             .iter()
             .any(|column| column.holds == Holds::Numbers)
             .then_some(keys)
+    }
+
+    /// The keys of a table whose rows have no period, and take several columns to tell apart.
+    pub fn keys_of_table(&self) -> Option<Keys> {
+        let labels = self.columns.iter().filter(|column| {
+            matches!(column.holds, Holds::Text | Holds::Countries) || column.may_be_codes()
+        });
+        let mut telling = self.telling(&[], labels.collect());
+        let has_numbers = self.columns.iter().any(|column| {
+            column.holds == Holds::Numbers && telling.iter().all(|key| key.at != column.at)
+        });
+        if telling.len() < 2
+            || telling.len() > limits::KEYS
+            || !has_numbers
+            || self.distinct(&telling) < self.rows.len()
+        {
+            return None;
+        }
+        telling.sort_by_key(|column| column.at);
+        let mut keys = Keys::new();
+        set(&mut keys, "entity", telling[0].name);
+        keys.extend(key_columns(&telling[1..]).map(|columns| ("keys", columns)));
+        keys.insert(
+            "period",
+            ("all".into(), "or the one period that it is of".into()),
+        );
+        Some(keys)
     }
 
     fn entities_across(&self, keys: &mut Keys) {

@@ -65,8 +65,8 @@ fn entry(name: &str, keys: &Keys) -> String {
     format!("  {name}:\n{}", keys.iter().map(line).collect::<String>())
 }
 
-/// A name for a source, from that of a file or a sheet.
-fn source_name(text: &str, taken: &mut BTreeSet<String>) -> String {
+/// A name for a source or a key, from that of a file, a sheet or a column.
+fn name_from(text: &str, otherwise: &str, taken: &mut BTreeSet<String>) -> String {
     let words: Vec<String> = text
         .split(|c: char| !c.is_ascii_alphanumeric())
         .filter(|word| !word.is_empty())
@@ -75,7 +75,7 @@ fn source_name(text: &str, taken: &mut BTreeSet<String>) -> String {
         .collect();
     let stem = Some(words.join("_"))
         .filter(|stem| is_name(stem) && stem.len() < 40)
-        .unwrap_or_else(|| "source".to_owned());
+        .unwrap_or_else(|| otherwise.to_owned());
     let mut names = [stem.clone()]
         .into_iter()
         .chain((2..).map(|number| format!("{stem}_{number}")));
@@ -190,19 +190,25 @@ impl Inspection<'_> {
         ) else {
             return Err(errors.into_iter().next().unwrap_or_else(no_values));
         };
-        let entities = Series::entities_of(read.iter().map(|(_, series)| &**series))
+        let entities = Series::entities_of(read.iter().map(|(_, series)| &**series));
+        let entities = entities
             .iter()
-            .filter(|entity| !entity.is_any())
-            .count();
+            .filter(|entity| entity.has_name())
+            .map(Entity::as_str)
+            .collect::<BTreeSet<_>>()
+            .len();
+        let when = match first {
+            Period::EVERY => "for every period".to_owned(),
+            _ => format!("{} from {first} to {last}", first.frequency),
+        };
         let whom = if entities == 0 {
             String::new()
         } else {
             format!(" for {}", count(entities, "entity"))
         };
         let mut said = vec![format!(
-            "This entry gives {}{whom}, {} from {first} to {last}: {}",
+            "This entry gives {}{whom}, {when}: {}",
             count(read.len(), "series"),
-            first.frequency,
             some_of(read.iter().map(|(name, _)| name))
         )];
         said.extend(source.rows_read().map(|kept| {
@@ -218,7 +224,7 @@ impl Inspection<'_> {
             .get("where")
             .is_some_and(|(_, comment)| comment.starts_with("choose"))
         {
-            said.push("The rows have further keys. An entry reads one choice of them under `where`, so write one for each that you need.".to_owned());
+            said.push("The rows have several frequencies or units. An entry reads one choice of them under `where`, so write one for each that you need.".to_owned());
         }
         said.extend(errors.first().map(|error| {
             format!(
@@ -291,10 +297,14 @@ impl Inspection<'_> {
             count(laid.rows.len(), "row")
         )];
         said.extend(columns(&laid));
-        let Some(guessed) = laid.keys().or_else(|| self.cross_section(&laid, sheet)) else {
+        let Some(guessed) = laid
+            .keys()
+            .or_else(|| self.cross_section(&laid, sheet))
+            .or_else(|| laid.keys_of_table())
+        else {
             said.push("No column and no header holds periods, so it gives no series.".to_owned());
             said.extend(laid.keys_without_periods().into_iter().flatten().map(|(key, (column, _))| {
-                format!("If it is of one date, read it with `{key}: {column}` and a `period`, such as `period: 2020Q4`.")
+                format!("If it is of one date, read it with `{key}: {column}` and a `period`, such as `period: 2020Q4`; or with `period: all` if its values hold in every period.")
             }));
             let numeric = || {
                 laid.columns
@@ -363,15 +373,12 @@ impl Inspection<'_> {
         let mut text = "data:\n".to_owned();
         let mut taken = BTreeSet::new();
         for sheet in sheets.iter().take(MOST_SHEETS) {
-            let name = source_name(
-                sheet.unwrap_or_else(|| {
-                    self.input
-                        .name
-                        .rsplit_once('.')
-                        .map_or(&self.input.name, |(stem, _)| stem)
-                }),
-                &mut taken,
-            );
+            let stem = self
+                .input
+                .name
+                .rsplit_once('.')
+                .map_or(&*self.input.name, |(stem, _)| stem);
+            let name = name_from(sheet.unwrap_or(stem), "source", &mut taken);
             let (said, entry) = match self.sheet(*sheet, &name) {
                 Err(problem) if sheets.len() > 1 => (
                     vec![format!(

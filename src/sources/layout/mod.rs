@@ -4,6 +4,7 @@
 
 mod dates;
 mod headings;
+mod keyed;
 mod rows;
 mod variables;
 
@@ -17,6 +18,7 @@ pub use self::variables::find_variable;
 use super::filter::filter;
 use super::register::Register;
 use super::timeline::Timeline;
+use crate::panel::Word;
 use crate::sources::prelude::*;
 
 /// What a row takes while its period is read and settled.
@@ -103,6 +105,8 @@ struct Keys {
     times: Vec<usize>,
     variable: Option<usize>,
     value: Option<usize>,
+    /// Those under `keys`.
+    further: Vec<(Word, usize)>,
 }
 
 impl Keys {
@@ -117,7 +121,12 @@ impl Keys {
             Some(name) if options.value.is_none() => header.time_columns(name)?,
             name => column(name, "time")?.into_iter().collect(),
         };
+        let further = options
+            .keys
+            .iter()
+            .map(|(key, name)| Ok((key.clone(), header.column(name, "keys")?)));
         Ok(Self {
+            further: further.collect::<Result<_, Problem>>()?,
             entity,
             times,
             variable: column(&options.variable, "variable")?,
@@ -255,6 +264,7 @@ impl Layout {
             "keep fewer with `where`",
         )?;
         key_columns.extend(keys.times.iter().chain(&keys.entity).chain(&keys.variable));
+        key_columns.extend(keys.further.iter().map(|(_, column)| column));
         let width = if grid.is_typed() {
             rows.iter()
                 .map(|row| grid.width(*row))
@@ -287,7 +297,7 @@ impl Layout {
             let rows = reader.rows(&rows, group, groups.len() > 1, period)?;
             blocks.push(reader.block(rows, group)?);
         }
-        let entities = reader.register.finish(
+        let mut entities = reader.register.finish(
             if keys.entity.is_some() {
                 "country"
             } else {
@@ -301,6 +311,10 @@ impl Layout {
                 Problem::new(Code::NoData, "there is no data under the header")
                     .help("check that the file is whole, and its layout"),
             );
+        }
+        if !keys.further.is_empty() {
+            (blocks, entities) =
+                keyed::with_keys(header, &keys.further, &blocks, &entities, notices)?;
         }
         let variables = gather(header, &keys, options, blocks, period)?;
         let header_row = header.row;
@@ -360,12 +374,17 @@ fn find_transform_row(header: Header, options: &SourceOptions) -> Result<Option<
     Ok(found)
 }
 
-/// The row of the header, the column of periods and that of entities, if the file has one of each.
-pub fn key_columns(grid: &Grid, options: &SourceOptions) -> Option<(usize, usize, usize)> {
+/// The row of the header, and the columns that say what a row is: that of periods, that of entities, and then those
+/// of the keys. `None` unless the file has one each of the first two.
+pub fn key_columns(grid: &Grid, options: &SourceOptions) -> Option<(usize, Vec<usize>)> {
     let header = find_header(grid, options).ok()?;
     let keys = Keys::find(header, options).ok()?;
     let [time] = keys.times[..] else { return None };
-    Some((header.row, time, keys.entity?))
+    let further = keys.further.iter().map(|(_, column)| *column);
+    Some((
+        header.row,
+        [time, keys.entity?].into_iter().chain(further).collect(),
+    ))
 }
 
 /// The grid with a header of two rows joined into the lower one.

@@ -1,9 +1,10 @@
 //! A shortcut for a long and regular CSV file: its numbers go straight to a series, without a grid of all its cells.
 //!
 //! What periods and entities mean depends only on which texts occur. So the general reader decides that, from a
-//! digest of the file: its top, and each row that brings a new period or a new entity. At anything unusual the
+//! digest of the file: its top, and each row that brings a new period, entity or value of a key. At anything unusual the
 //! shortcut gives up, and the general reader takes the whole file. It therefore has no error of its own.
 
+mod keyed;
 mod lines;
 
 use std::borrow::Cow;
@@ -27,6 +28,8 @@ pub const LEAST_BYTES: usize = 4 << 20;
 const TOP_BYTES: usize = 1 << 18;
 const TOP_ROWS: usize = 200;
 const PIECE_BYTES: usize = 1 << 21;
+/// Pieces are read so many at a time, so that their cells are never all held twice.
+const AT_ONCE: usize = 16;
 
 pub struct LongFile {
     input: Arc<Input>,
@@ -40,6 +43,8 @@ pub struct LongFile {
     periods: IndexMap<String, i32>,
     entities: IndexMap<String, u32>,
     pub rows: usize,
+    /// If the source has keys.
+    keyed: Option<keyed::Columns>,
 }
 
 fn has_plain_keys(options: &SourceOptions) -> bool {
@@ -56,58 +61,75 @@ fn has_plain_keys(options: &SourceOptions) -> bool {
         && !options.transform
 }
 
-/// A row with its period and its entity, as they are written.
-struct Row<'a> {
-    line: &'a str,
-    period: &'a str,
-    entity: &'a str,
-}
-
-/// Keeps the rows that bring a new period or a new entity.
-#[derive(Default)]
+/// Keeps the rows that bring a new text in one of the columns that say what a row is.
 struct Digest<'a> {
-    periods: Texts<'a>,
-    entities: Texts<'a>,
-    kept: Vec<Row<'a>>,
+    columns: Vec<(usize, Texts<'a>)>,
+    /// Each line, with its texts in those columns.
+    kept: Vec<(&'a str, Vec<&'a str>)>,
     rows: usize,
 }
 
 impl<'a> Digest<'a> {
+    fn new(columns: &[usize]) -> Self {
+        Self {
+            columns: columns
+                .iter()
+                .map(|column| (*column, Texts::default()))
+                .collect(),
+            kept: Vec::new(),
+            rows: 0,
+        }
+    }
+
     #[inline]
-    fn add(&mut self, row: Row<'a>, is_wanted: bool) {
-        let (_, has_new_period) = self.periods.position(row.period);
-        let (_, has_new_entity) = self.entities.position(row.entity);
-        if is_wanted || has_new_period || has_new_entity {
-            self.kept.push(row);
+    fn add(&mut self, line: &'a str, cells: &[&'a str], mut is_wanted: bool) {
+        for (column, texts) in &mut self.columns {
+            is_wanted |= texts.position(cells[*column]).1;
+        }
+        if is_wanted {
+            self.kept.push((
+                line,
+                self.columns
+                    .iter()
+                    .map(|(column, _)| cells[*column])
+                    .collect(),
+            ));
         }
     }
 
     /// The first piece is kept whole.
-    fn of(pieces: &[&'a str], shape: Shape, time: usize, entity: usize) -> Option<Self> {
+    fn of(pieces: &[&'a str], shape: Shape, columns: &[usize]) -> Option<Self> {
         let of_piece = |(number, piece): (usize, &&'a str)| {
-            let mut digest = Self::default();
+            let mut digest = Self::new(columns);
             shape.suits(piece).then_some(())?;
             shape.each_row(piece, |line, cells| {
-                let row = Row {
-                    line,
-                    period: cells[time],
-                    entity: cells[entity],
-                };
-                digest.add(row, number == 0);
+                digest.add(line, cells, number == 0);
                 digest.rows += 1;
                 Some(())
             })?;
-            Some((digest.kept, digest.rows))
+            Some((
+                digest
+                    .kept
+                    .into_iter()
+                    .map(|(line, _)| line)
+                    .collect::<Vec<_>>(),
+                digest.rows,
+            ))
         };
         let parts: Vec<_> = pieces
             .par_iter()
             .enumerate()
             .map(of_piece)
             .collect::<Option<_>>()?;
-        let mut whole = Self::default();
-        for (number, (kept, rows)) in parts.into_iter().enumerate() {
+        let mut whole = Self::new(columns);
+        for (number, (lines, rows)) in parts.into_iter().enumerate() {
             whole.rows += rows;
-            kept.into_iter().for_each(|row| whole.add(row, number == 0));
+            for line in lines {
+                shape.each_row(line, |line, cells| {
+                    whole.add(line, cells, number == 0);
+                    Some(())
+                })?;
+            }
         }
         Some(whole)
     }
@@ -128,7 +150,7 @@ impl LongFile {
         };
         let top_grid =
             read(top, &mut notices).filter(|grid| grid.height() > TOP_ROWS && !grid.has_flags)?;
-        let (header, time, entity) = key_columns(&top_grid, options)?;
+        let (header, columns) = key_columns(&top_grid, options)?;
         let shape = Shape {
             delimiter: formats::delimiter(top),
             width: top_grid.width(header),
@@ -143,9 +165,9 @@ impl LongFile {
         let end = text.trim_end_matches(['\r', '\n']).len();
         let mut all = vec![top.get(start..)?];
         all.extend(pieces(text.get(top.len()..end)?, PIECE_BYTES));
-        let digest = Digest::of(&all, shape, time, entity)?;
+        let digest = Digest::of(&all, shape, &columns)?;
         let mut short = text[..start].to_owned();
-        short.extend(digest.kept.iter().flat_map(|row| [row.line, "\n"]));
+        short.extend(digest.kept.iter().flat_map(|(line, _)| [line, "\n"]));
         let grid = Arc::new(read(&short, &mut notices)?);
         let layout = Layout::new(grid, options, None, &mut notices).ok()?;
 
@@ -160,20 +182,26 @@ impl LongFile {
         let frequency = cells.timeline.frequency(&[]).ok()?;
         let mut periods = IndexMap::new();
         let mut entities = IndexMap::new();
-        for (row, line) in digest.kept.iter().zip(block.rows.iter()) {
+        let mut keyed =
+            (!options.keys.is_empty()).then(|| keyed::Columns::new(&columns[1..], options));
+        for ((_, texts), line) in digest.kept.iter().zip(block.rows.iter()) {
             periods.insert(
-                row.period.to_owned(),
+                texts[0].to_owned(),
                 Timeline::convert(line.period?, frequency)?,
             );
-            entities.insert(row.entity.to_owned(), line.entity?);
+            entities.insert(texts[1].to_owned(), line.entity?);
+            if let Some(keyed) = &mut keyed {
+                keyed.learn(&texts[1..], &layout.entities[line.entity? as usize])?;
+            }
         }
         let mark = input.bytes.len() - text.len();
         let file = Self {
             input: input.clone(),
             body: mark + start..mark + end,
             shape,
-            time,
-            entity,
+            time: columns[0],
+            entity: columns[1],
+            keyed,
             frequency,
             periods,
             entities,
@@ -215,13 +243,14 @@ impl LongFile {
 
     /// The variable with this name in the `layout` of the digest. `None` if a cell is no plain number, or is given twice.
     pub fn series(&self, layout: &Layout, name: &str) -> Option<Series> {
-        /// Pieces are read so many at a time, so that their cells are never all held twice.
-        const AT_ONCE: usize = 16;
         let [column] = layout.variables.get(name)?.blocks[0].columns[..] else {
             return None;
         };
         memory::check(memory::of_cells(self.rows), "", "").ok()?;
         let body = str::from_utf8(&self.input.bytes[self.body.clone()]).ok()?;
+        if let Some(keyed) = &self.keyed {
+            return keyed.series(self, body, column.at as usize);
+        }
         let mut by_entity: BTreeMap<u32, Unsorted> = BTreeMap::new();
         for pieces in pieces(body, PIECE_BYTES).chunks(AT_ONCE) {
             let read = |piece: &&str| self.cells_in(piece, column.at as usize);

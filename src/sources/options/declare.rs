@@ -17,6 +17,8 @@ pub enum Accepts {
     Hash,
     Conditions,
     NewNames,
+    Keys,
+    Values,
     Episodes,
 }
 

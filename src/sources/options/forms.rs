@@ -5,6 +5,7 @@ use indexmap::IndexMap;
 use super::{Accepts, OnePeriod};
 use crate::base::words::one_of;
 use crate::base::{Choice, limits};
+use crate::panel::Period;
 use crate::sources::periods;
 use crate::sources::prelude::*;
 use crate::spec::{Definition, Fields};
@@ -87,6 +88,7 @@ pub const fn choice<T: Choice>() -> Form<T> {
 pub fn one_period(text: &str) -> Option<OnePeriod> {
     match text {
         "*" => Some(OnePeriod::FromFileName),
+        _ if text.eq_ignore_ascii_case("all") => Some(OnePeriod::Given(Period::EVERY)),
         _ => periods::read(text)?.settled(None).map(OnePeriod::Given),
     }
 }

@@ -9,10 +9,11 @@ use super::conditions::CONDITIONS;
 use super::crisis::{CALM, Calm, CrisisOptions, EPISODES, Listed, closed_range};
 use super::declare::keys;
 use super::forms::{Form::Single, *};
+use super::keyed::{KEY_COLUMNS, VALUES};
 use super::{Accepts::*, OnePeriod};
 use crate::base::decode::encoding;
 use crate::base::words::without_passwords;
-use crate::panel::PeriodRange;
+use crate::panel::{PeriodRange, Series, Word};
 use crate::sources::filter::Condition;
 use crate::sources::periods::{DateOrder, Years};
 use crate::sources::prelude::*;
@@ -40,13 +41,18 @@ keys! {
         /// Like `entity`, and turns ISO codes and names into ISO alpha-2. What is no country is left out, with a
         /// note. `"*"` takes it from the file's name.
         country: Option<ColumnName> = COLUMN,
+        /// Further columns that tell rows apart: a mapping from a key's name to its column, as in
+        /// `{portfolio: Exposure}`. Their values are text.
+        #[among(OfSeries)]
+        keys: Vec<(Word, ColumnName)> = KEY_COLUMNS,
         /// The column of periods. If several have this name, each dates the columns to its right. Like any key that
         /// names a column, it takes a letter, or a list of names of which the first that is there counts.
         #[among(OfSeries)]
         time: Option<ColumnName> = COLUMN,
-        /// The one period of a file without a `time` column. `"*"` takes it from the file's name.
+        /// The one period of a file without a `time` column, or `all` for values that hold in every period. `"*"`
+        /// takes it from the file's name.
         #[among(OfSeries, TakesParam)]
-        period: Option<OnePeriod> = Single(Text, "a period such as `2020Q4`, or `\"*\"`", one_period),
+        period: Option<OnePeriod> = Single(Text, "a period such as `2020Q4`, `all`, or `\"*\"`", one_period),
         /// What runs along the header: `variables` (the default), `entities`, `countries`, `periods`, or `vintages`
         /// for a publisher's past releases.
         #[among(OfSeries)]
@@ -108,6 +114,14 @@ keys! {
         #[among(OfTheFile, Data, Citation, NeedsNoFile)]
         #[spelled(|source| source.url.as_deref().map(without_passwords))]
         url: Option<String> = TEXT,
+        /// For values that are written in the spec: what each level of `values` is. `entity` and `period` may be
+        /// among them, and any other name is a key.
+        #[among(OfTheFile, OfSeries)]
+        by: Vec<String> = TEXTS,
+        /// The values, with one level of mapping for each name in `by`. Each is a number or a param. Without
+        /// `period` in `by`, they hold in every period.
+        #[among(OfTheFile, OfSeries, Data)]
+        values: Option<Series> = VALUES,
         /// A citation for the report.
         #[among(Citation, NeedsNoFile)]
         about: Option<String> = TEXT,

@@ -4,6 +4,7 @@ mod conditions;
 mod crisis;
 mod declare;
 mod forms;
+mod keyed;
 mod keys;
 mod params;
 mod together;
@@ -140,6 +141,7 @@ impl SourceOptions {
             .into_iter()
             .flatten();
         keys.chain(episodes)
+            .chain(self.keys.iter().map(|(_, column)| column))
             .chain(self.filters.iter().map(|condition| &condition.column))
             .collect()
     }

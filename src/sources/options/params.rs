@@ -36,8 +36,32 @@ pub fn with_params(body: &Yaml, document: &Document) -> Yaml {
     map_values(body, &|key, value| match key {
         _ if KeyGroup::TakesParam.has(key) => document.through_param(value).clone(),
         "where" => map_values(value, &filled_condition),
+        "values" => filled_numbers(value, document),
         _ => value.clone(),
     })
+}
+
+fn filled_numbers(values: &Yaml, document: &Document) -> Yaml {
+    let Node::Map(entries) = &values.node else {
+        return document.through_param(values).clone();
+    };
+    let filled = entries
+        .iter()
+        .map(|(label, inner)| (label.clone(), filled_numbers(inner, document)));
+    Yaml {
+        span: values.span,
+        node: Node::Map(filled.collect()),
+    }
+}
+
+fn leaves(values: &Yaml) -> Vec<&Yaml> {
+    match &values.node {
+        Node::Map(entries) => entries
+            .iter()
+            .flat_map(|(_, inner)| leaves(inner))
+            .collect(),
+        _ => vec![values],
+    }
 }
 
 /// The params that a source's `body` takes values from.
@@ -46,6 +70,8 @@ pub fn params_of<'a>(body: &'a Yaml, document: &'a Document) -> Vec<&'a str> {
     for (key, value) in body.entries("").unwrap_or_default() {
         if KeyGroup::TakesParam.has(&key.text) {
             values.push(value);
+        } else if &*key.text == "values" {
+            values.extend(leaves(value));
         } else if &*key.text == "where" {
             values.extend(
                 value

@@ -7,7 +7,13 @@ use crate::spec::Fields;
 impl SourceOptions {
     pub(super) fn check_together(&self, fields: &Fields, diagnostics: &mut Diagnostics) {
         let across = format!("`across: {}`", self.across.name());
+        let is_written_out = !self.has("file") && (!self.by.is_empty() || self.has("values"));
         let (what, needed, refused): (&str, &[&str], &[&str]) = match self.across {
+            _ if is_written_out => (
+                "a source that is written in the spec",
+                &["by", "values"],
+                &[],
+            ),
             _ if self.has("episodes") => (
                 "a crisis record with `episodes`",
                 &["frequency", "covers"],
@@ -51,7 +57,7 @@ impl SourceOptions {
         for key in needed.iter().filter(|key| !is_given(key)) {
             let hint = match *key {
                 "time" => {
-                    "name the column of periods; if they run along the header, write `across: periods`; if the file is of one date, give `period`"
+                    "name the column of periods; if they run along the header, write `across: periods`; if the file is of one date, give `period`, or `period: all`"
                 }
                 _ => SourceKey::find(key).map_or("", |key| key.meaning),
             };
@@ -62,6 +68,8 @@ impl SourceOptions {
             );
         }
         let is_refused = |key: &&str| match () {
+            _ if is_written_out => !["by", "values", "about", "delay"].contains(key),
+            _ if ["by", "values"].contains(key) => true,
             _ if self.has("episodes") => !KeyGroup::NeedsNoFile.has(key),
             _ if self.is_crisis_record() => KeyGroup::OfSeries.has(key),
             _ => refused.contains(key),
@@ -82,6 +90,11 @@ impl SourceOptions {
             .as_ref()
             .map_or(0, |file| file.to_string_lossy().matches('*').count());
         let is_named_by_file = (self.has("entity") || self.has("country")) && self.entity.is_none();
+        let is_timeless = self.period == Some(OnePeriod::Given(Period::EVERY))
+            || self
+                .values
+                .as_ref()
+                .is_some_and(|values| values.frequency().is_timeless());
         let refusal = match () {
             _ if stars > 1 || (stars == 1 && !self.is_pattern()) => Some((
                 "`file` takes one `*`, in the file's own name",
@@ -101,6 +114,10 @@ impl SourceOptions {
             _ if self.has("time") && self.has("period") => Some((
                 "a source has `time` or `period`, not both",
                 "`period` is for a file without a column of periods",
+            )),
+            _ if is_timeless && (self.has("delay") || self.has("frequency")) => Some((
+                "values that hold in every period have no `delay` or `frequency`",
+                "remove it, or date the values",
             )),
             _ if self.period == Some(OnePeriod::FromFileName)
                 && (stars == 0 || is_named_by_file) =>
