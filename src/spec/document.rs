@@ -5,9 +5,12 @@ use std::path::{Path, PathBuf};
 
 use indexmap::IndexMap;
 
+use std::sync::Arc;
+
 use super::{Diagnostic, Diagnostics, Fields, Files, Node, Reported, Scalar, Span, Yaml, names};
+use super::{Formula, libraries};
 use crate::base::decode::decode;
-use crate::base::inputs::{Inputs, ReadError, Request, Role};
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::words::{code, suggest};
 use crate::base::{Code, Notices, limits};
 
@@ -15,20 +18,27 @@ use crate::base::{Code, Notices, limits};
 const VERSION: &str = "1";
 
 /// The keys of a spec, each with what it means.
-pub const SPEC_KEYS: [(&str, &str); 11] = [
+pub const SPEC_KEYS: [(&str, &str); 12] = [
     ("version", "`1`. Required."),
     ("title", "The report's title."),
     ("description", "Text for the report's first page."),
     ("seed", "The seed of all randomness. By default 0."),
     (
         "extends",
-        "Another spec. Entries here replace its entries of the same name, and checks add to its checks. A model without `kind`, a source without `file`, or a key written `entry.option`, changes only the options that it names.",
+        "Another spec, a library such as `macropru/basel`, or a list of them. Entries here replace theirs of the same name, and checks add to theirs. A model without `kind`, a source without `file`, or a key written `entry.option`, changes only the options that it names.",
     ),
     (
         "params",
         "Constants. `--set name=value` overrides one, and the run records it.",
     ),
-    ("data", "Sources: data files and crisis records."),
+    (
+        "functions",
+        "Your own functions. Each is headed as it is called, as in `shortfall(capital, hurdle = 0.08)`, and is an expression, or has `about`, `let` and `value`.",
+    ),
+    (
+        "data",
+        "Sources: data files, crisis records, and small tables of values.",
+    ),
     (
         "series",
         "Named expressions: a series, a number or a list each.",
@@ -60,7 +70,7 @@ impl Section {
         if self == Self::Models {
             key == "kind"
         } else {
-            ["file", "episodes"].contains(&key)
+            ["file", "episodes", "by"].contains(&key)
         }
     }
 
@@ -91,6 +101,9 @@ pub struct Document {
     pub seed: u64,
     /// In the order of writing, those of an extended spec first.
     pub definitions: IndexMap<String, Definition>,
+    pub functions: IndexMap<String, Formula>,
+    /// The positions among the [`Files`] of the libraries that it extends.
+    pub library_files: Vec<usize>,
     pub checks: Vec<Yaml>,
     /// The `report` of each spec in the chain, the extended one first.
     pub reports: Vec<Yaml>,
@@ -104,6 +117,7 @@ impl Document {
     pub fn texts(&self) -> Vec<&str> {
         let is_prose = |key: &str| ["about", "title", "file", "url"].contains(&key);
         let bodies = self.definitions.values().map(|definition| &definition.body);
+        let bodies = bodies.chain(self.functions.values().map(|formula| &formula.body));
         let mut waiting: Vec<&Yaml> = bodies.chain(&self.checks).chain(&self.reports).collect();
         let mut texts = Vec::new();
         while let Some(yaml) = waiting.pop() {
@@ -135,6 +149,9 @@ impl Document {
             files,
             diagnostics,
             chain: Vec::new(),
+            specs_read: 0,
+            library_files: Vec::new(),
+            notices: Notices::default(),
         };
         loader.include(Path::new(""), path, None)?;
         for (name, value) in overrides {
@@ -142,7 +159,11 @@ impl Document {
             let _ = loader.set(name, value);
         }
         loader.check_case();
-        Ok(loader.document)
+        Ok(Self {
+            library_files: loader.library_files,
+            notices: loader.notices,
+            ..loader.document
+        })
     }
 
     pub fn section(&self, section: Section) -> impl Iterator<Item = &Definition> {
@@ -168,8 +189,11 @@ struct Loader<'a> {
     inputs: &'a dyn Inputs,
     files: &'a mut Files,
     diagnostics: &'a mut Diagnostics,
-    /// The hash and the path as written of each spec read so far.
+    /// The hash and the path as written of each spec that waits for a parent.
     chain: Vec<(String, PathBuf)>,
+    specs_read: usize,
+    library_files: Vec<usize>,
+    notices: Notices,
 }
 
 impl Loader<'_> {
@@ -181,11 +205,52 @@ impl Loader<'_> {
     ) -> Result<Span, Diagnostic> {
         let place = |error: Diagnostic| named_at.into_iter().fold(error, Diagnostic::at);
         let request = Request {
-            role: Role::Spec(self.chain.len()),
+            role: Role::Spec(self.specs_read),
             base,
             path,
         };
-        let input = self.inputs.read(&request).map_err(|error| match error {
+        self.specs_read += 1;
+        if self.specs_read > limits::SPECS {
+            let message = format!(
+                "the spec extends more than {} others, through all its parents",
+                limits::SPECS - 1
+            );
+            return Err(
+                place(Diagnostic::error(Code::LimitExceeded, message)).help("join some of them")
+            );
+        }
+        let library = path
+            .to_str()
+            .filter(|_| named_at.is_some())
+            .and_then(libraries::find);
+        // A run folder has its own copy of a library, which may be an older one.
+        let found = match (self.inputs.read(&request), library) {
+            (Err(ReadError::Other(problem)), _) if problem.code == Code::InvalidRunFolder => {
+                Err(ReadError::Other(problem))
+            }
+            (Err(_), Some(library)) => {
+                let input = Arc::new(Input::new(
+                    library.file.to_owned(),
+                    library.text.replace("\r\n", "\n").into_bytes(),
+                ));
+                self.inputs.built_in(&request, &input);
+                Ok(input)
+            }
+            (found, _) => found,
+        };
+        let input = found.map_err(|error| match error {
+            ReadError::Absent(..) if path.starts_with("macropru") && path.extension().is_none() => {
+                let name = path.to_string_lossy();
+                place(Diagnostic::error(
+                    Code::FileNotFound,
+                    format!("there is no library {}", code(&name)),
+                ))
+                .help(suggest(
+                    &name,
+                    "libraries",
+                    libraries::ALL.iter().map(|library| library.name),
+                ))
+            }
             ReadError::Absent(path, similar) => place(Diagnostic::error(
                 Code::FileNotFound,
                 format!("there is no spec at {}", path.display()),
@@ -221,15 +286,17 @@ impl Loader<'_> {
             .help("save the spec as UTF-8")
         })?;
         if notices.iter().next().is_some() {
-            self.document.notices.note(format!(
+            self.notices.note(format!(
                 "{} is not all UTF-8, and the rest was read as Windows-1252",
                 input.name
             ));
         }
-        Ok(self.files.add(
+        let whole = self.files.add(
             input.name.clone(),
             text.replace("\r\n", "\n").replace('\r', "\n"),
-        ))
+        );
+        self.library_files.extend(library.map(|_| whole.file));
+        Ok(whole)
     }
 
     fn include(
@@ -249,13 +316,29 @@ impl Loader<'_> {
         )?;
         self.check_version(&fields, Span { end: 0, ..whole });
         let folder = base.join(path).parent().unwrap_or(base).to_owned();
-        if let Some(parent) = fields.scalar("extends", self.diagnostics) {
+        let extends = fields.get("extends");
+        let parents = extends.map(|parents| {
+            if parents.is_null() {
+                parents.scalar("`extends`").map(|one| vec![one])
+            } else {
+                parents.scalars("`extends`")
+            }
+        });
+        let mut inherited = Document::default();
+        let mut conflicts = Vec::new();
+        for parent in parents
+            .and_then(|parents| self.diagnostics.absorb(parents).ok())
+            .unwrap_or_default()
+        {
             self.include(
                 &folder,
                 Path::new(&parent.text.replace('\\', "/")),
                 Some(parent.span),
             )?;
+            conflicts.extend(inherited.inherit(std::mem::take(&mut self.document)));
         }
+        self.document = inherited;
+        self.chain.pop();
         let document = &mut self.document;
         let diagnostics = &mut *self.diagnostics;
         document.title = fields.text("title", diagnostics).or(document.title.take());
@@ -272,7 +355,41 @@ impl Loader<'_> {
         document.inherited_reports = document.reports.len();
         document.reports.extend(fields.get("report").cloned());
         self.define(&fields, &folder);
+        self.define_functions(&fields);
+        let unsettled = conflicts
+            .iter()
+            .filter_map(|conflict| conflict.unsettled(&self.document, whole.file, extends?.span));
+        self.diagnostics.report_all(unsettled);
         Ok(())
+    }
+
+    fn define_functions(&mut self, fields: &Fields) {
+        let written = fields
+            .get("functions")
+            .and_then(|all| self.diagnostics.absorb(all.entries("`functions`")).ok());
+        for (heading, body) in written.unwrap_or_default() {
+            let Ok(formula) = Formula::read(heading, body, self.diagnostics) else {
+                continue;
+            };
+            let name = formula.name.clone();
+            if let Some(first) = self
+                .document
+                .functions
+                .insert(name.text.to_string(), formula)
+                .filter(|first| first.name.span.file == name.span.file)
+            {
+                let twice = Diagnostic::error(
+                    Code::DuplicateName,
+                    format!("the function {} is defined twice", code(&name.text)),
+                );
+                self.diagnostics.report(
+                    twice
+                        .at(name.span)
+                        .at(first.name.span)
+                        .help("rename one, or give a parameter a default"),
+                );
+            }
+        }
     }
 
     fn check_version(&mut self, fields: &Fields, start: Span) {

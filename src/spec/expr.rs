@@ -28,8 +28,10 @@ pub enum Syntax {
         name_span: Span,
         arguments: Vec<Argument>,
     },
-    /// One entity of a series.
+    /// One entity of a series, or with [`Self::Settings`] one value of some keys.
     Select(Expr, Expr),
+    /// `key = value, key = value`, whose names are the spec's own.
+    Settings(Vec<Argument>),
     List(Vec<Expr>),
     Comprehension(Expr, Vec<Clause>),
 }
@@ -134,7 +136,7 @@ impl Expr {
             Syntax::Infix(left, _, right) | Syntax::Select(left, right) => {
                 left.depth.max(right.depth)
             }
-            Syntax::Call { arguments, .. } => {
+            Syntax::Call { arguments, .. } | Syntax::Settings(arguments) => {
                 arguments.iter().map(|a| a.value.depth).max().unwrap_or(0)
             }
             Syntax::List(items) => items.iter().map(|item| item.depth).max().unwrap_or(0),
@@ -184,10 +186,50 @@ impl Expr {
         names.into_inner()
     }
 
+    /// The functions that it calls, each with its place.
+    pub fn calls(&self) -> Vec<(&str, Span)> {
+        let mut found = Vec::new();
+        let mut waiting = vec![self];
+        while let Some(expr) = waiting.pop() {
+            match &*expr.syntax {
+                Syntax::Prefix(_, operand) => waiting.push(operand),
+                Syntax::Infix(left, _, right) | Syntax::Select(left, right) => {
+                    waiting.extend([left, right])
+                }
+                Syntax::List(items) => waiting.extend(items),
+                Syntax::Comprehension(body, clauses) => {
+                    waiting.extend(clauses.iter().map(|clause| &clause.list).chain([body]))
+                }
+                Syntax::Settings(arguments) => {
+                    waiting.extend(arguments.iter().map(|argument| &argument.value))
+                }
+                Syntax::Call {
+                    name,
+                    name_span,
+                    arguments,
+                } => {
+                    found.push((name.as_str(), *name_span));
+                    waiting.extend(arguments.iter().map(|argument| &argument.value));
+                }
+                _ => {}
+            }
+        }
+        found
+    }
+
     /// With each loop variable that `value_of` knows replaced by its value.
     #[must_use]
     pub fn filled(&self, value_of: &dyn Fn(&str) -> Option<Self>) -> Self {
         let fill = |expr: &Self| expr.filled(value_of);
+        let fill_all = |arguments: &[Argument]| {
+            arguments
+                .iter()
+                .map(|a| Argument {
+                    name: a.name.clone(),
+                    value: fill(&a.value),
+                })
+                .collect()
+        };
         let syntax = match &*self.syntax {
             Syntax::Number(_) | Syntax::Truth(_) | Syntax::Text(_) | Syntax::Period(_) => {
                 return self.clone();
@@ -207,21 +249,16 @@ impl Expr {
             }
             Syntax::Select(series, entity) => Syntax::Select(fill(series), fill(entity)),
             Syntax::List(items) => Syntax::List(items.iter().map(fill).collect()),
+            Syntax::Settings(settings) => Syntax::Settings(fill_all(settings)),
             Syntax::Call {
                 name,
                 name_span,
                 arguments,
-            } => {
-                let arguments = arguments.iter().map(|a| Argument {
-                    name: a.name.clone(),
-                    value: fill(&a.value),
-                });
-                Syntax::Call {
-                    name: name.clone(),
-                    name_span: *name_span,
-                    arguments: arguments.collect(),
-                }
-            }
+            } => Syntax::Call {
+                name: name.clone(),
+                name_span: *name_span,
+                arguments: fill_all(arguments),
+            },
             Syntax::Comprehension(body, clauses) => {
                 let outside = |expr: &Self, inner: &[Clause]| {
                     expr.filled(&|name| {
@@ -324,6 +361,7 @@ impl fmt::Display for Expr {
                 series.write_operand(f, ATOM)?;
                 write!(f, "[{entity}]")
             }
+            Syntax::Settings(settings) => write_list(f, settings),
             Syntax::List(items) => {
                 f.write_str("[")?;
                 write_list(f, items)?;

@@ -1,8 +1,8 @@
 //! Which names a spec may define. They become file names, so they must be safe on every system.
 
 use super::{Diagnostic, Scalar};
-use crate::base::Code;
 use crate::base::words::code;
+use crate::base::{Code, Problem};
 
 pub const KEYWORDS: [&str; 7] = ["and", "or", "not", "for", "in", "true", "false"];
 const LONGEST: usize = 100;
@@ -66,4 +66,23 @@ pub fn check(name: &Scalar) -> Result<(), Diagnostic> {
     )
     .at(name.span)
     .help(hint))
+}
+
+/// A key's name heads a column, beside those that every series has.
+pub fn check_key(name: &str) -> Result<(), Problem> {
+    let is_taken = ["entity", "period", "value"]
+        .iter()
+        .any(|taken| taken.eq_ignore_ascii_case(name));
+    let taken = is_taken.then_some((
+        "every series has a column of that name",
+        "choose another name",
+    ));
+    match taken.or(objection(name)) {
+        Some((reason, hint)) => Err(Problem::new(
+            Code::InvalidName,
+            format!("{} cannot name a key: {reason}", code(name)),
+        )
+        .help(hint)),
+        None => Ok(()),
+    }
 }

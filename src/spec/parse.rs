@@ -204,6 +204,7 @@ impl Builder<'_> {
             Rule::text => Syntax::Text(text[1..text.len() - 1].to_owned()),
             Rule::path => Syntax::Path(self.path(pair)),
             Rule::call => self.call(pair)?,
+            Rule::settings => Syntax::Settings(self.arguments(parts(pair))?),
             Rule::group | Rule::whole => {
                 return Ok(Expr {
                     span,
@@ -234,10 +235,11 @@ impl Builder<'_> {
         }
     }
 
-    fn call(&self, pair: Pair<Rule>) -> Result<Syntax, Diagnostic> {
-        let mut inner = parts(pair);
-        let name = sure(inner.next());
-        let arguments = inner.map(|argument| {
+    fn arguments<'p>(
+        &self,
+        pairs: impl Iterator<Item = Pair<'p, Rule>>,
+    ) -> Result<Vec<Argument>, Diagnostic> {
+        let arguments = pairs.map(|argument| {
             let mut inner = parts(argument);
             let value = self.build(sure(inner.next_back()))?;
             Ok(Argument {
@@ -247,7 +249,13 @@ impl Builder<'_> {
                 value,
             })
         });
-        let arguments = arguments.collect::<Result<_, Diagnostic>>()?;
+        arguments.collect()
+    }
+
+    fn call(&self, pair: Pair<Rule>) -> Result<Syntax, Diagnostic> {
+        let mut inner = parts(pair);
+        let name = sure(inner.next());
+        let arguments = self.arguments(inner)?;
         Ok(Syntax::Call {
             name: name.as_str().to_owned(),
             name_span: self.span(&name),
