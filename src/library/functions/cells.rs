@@ -1,8 +1,9 @@
-//! Applying a function cell by cell, aligned on entity and period.
+//! Applying a function cell by cell, aligned on entity, keys and period.
 
 use crate::base::limits;
 use crate::library::prelude::*;
 use crate::library::{Args, Pointwise};
+use crate::panel::join::{Side, joined};
 
 /// A result that is NaN although its operands are there is marked infinite, for [`finite`] to count.
 pub fn marked(result: f64) -> f64 {
@@ -70,6 +71,31 @@ fn calendar(series: &[&Series], entities: usize) -> Result<Vec<i32>, Problem> {
     check_filled(periods.len() * entities).map(|()| periods)
 }
 
+/// Those that may have a result. A product of keys that would not fit is refused.
+fn entities_of(function: &Pointwise, operands: &[&Value]) -> Result<Vec<Entity>, Problem> {
+    let series = || operands.iter().filter_map(|operand| operand.series());
+    if series().all(|series| series.keys().is_empty()) {
+        return Ok(Series::entities_of(series()));
+    }
+    let side = |(at, operand): (usize, &&'_ Value)| Some((at, operand.series()?.clone()));
+    let placed: Vec<(usize, Series)> = operands.iter().enumerate().filter_map(side).collect();
+    let sides: Vec<Side> = placed
+        .iter()
+        .map(|(at, series)| Side::of(series, function.needs(*at, operands.len())))
+        .collect();
+    let entities = joined(&sides)?;
+    let dated = series().filter(|series| !series.frequency().is_timeless() && !series.is_empty());
+    let length = dated
+        .map(|series| series.cell_count() / series.tracks().count())
+        .min()
+        .unwrap_or(1);
+    let cells = entities.len() * length;
+    let hint = "sum over a key, or choose among its values, before the operands meet";
+    check_filled(cells).map_err(|problem| problem.help(hint))?;
+    memory::check(memory::of_cells(cells), "the product of the keys", hint)?;
+    Ok(entities)
+}
+
 pub fn apply(function: &Pointwise, operands: &[&Value]) -> Result<Value, Problem> {
     let mut cell: Vec<f64> = operands.iter().map(|operand| operand.number()).collect();
     let series: Vec<&Series> = operands
@@ -77,19 +103,36 @@ pub fn apply(function: &Pointwise, operands: &[&Value]) -> Result<Value, Problem
         .filter_map(|operand| operand.series())
         .collect();
     let without_series = function.of(&cell).map(marked);
-    let Some(first) = series.first() else {
+    let Some(frequency) = series.iter().map(|series| series.frequency()).min() else {
         return Ok(Value::Number(without_series.unwrap_or(f64::NAN)));
     };
-    let entities = Series::entities_of(series.iter().copied());
-    let filled = without_series
-        .map(|_| calendar(&series, entities.len()))
+    let entities = entities_of(function, operands)?;
+    // Beside a dated series, one that holds in every period is a number for each entity.
+    let dated: Vec<&Series> = series
+        .iter()
+        .copied()
+        .filter(|series| series.frequency() == frequency)
+        .collect();
+    let may_fill =
+        without_series.is_some() || (function.sees_missing && dated.len() < series.len());
+    let calendar = may_fill
+        .then(|| calendar(&dated, entities.len()))
         .transpose()?;
     let track = |entity: Entity| {
-        let tracks: Vec<(usize, &Track)> = operands
+        let mut tracks: Vec<(usize, &Track)> = Vec::with_capacity(series.len());
+        for (at, series) in operands
             .iter()
             .enumerate()
-            .filter_map(|(at, operand)| Some((at, operand.series()?.track(&entity))))
-            .collect();
+            .filter_map(|(at, operand)| Some((at, operand.series()?)))
+        {
+            if series.frequency() == frequency {
+                cell[at] = f64::NAN;
+                tracks.push((at, series.track(&entity)));
+            } else {
+                cell[at] = series.track(&entity).at(Period::EVERY.index);
+            }
+        }
+        let filled = calendar.as_ref().filter(|_| function.of(&cell).is_some());
         let relevant = if function.sees_missing {
             &tracks[..]
         } else {
@@ -98,7 +141,7 @@ pub fn apply(function: &Pointwise, operands: &[&Value]) -> Result<Value, Problem
         let mut periods: Vec<i32> = relevant
             .iter()
             .flat_map(|(_, track)| track.periods())
-            .chain(filled.iter().flatten())
+            .chain(filled.into_iter().flatten())
             .copied()
             .collect();
         periods.sort();
@@ -121,7 +164,7 @@ pub fn apply(function: &Pointwise, operands: &[&Value]) -> Result<Value, Problem
         let track = periods.into_iter().filter_map(value).collect();
         (entity, track)
     };
-    Ok(Series::new(first.frequency(), entities.into_iter().map(track)).into())
+    Ok(Series::new(frequency, entities.into_iter().map(track)).into())
 }
 
 /// A number, or a series without entities, fills an entity also before it existed, and so invents its history.
@@ -134,6 +177,7 @@ pub fn warn_of_early_fills(args: &Args<Value>, notices: &mut Notices) {
     let series: Vec<&Series> = operands
         .iter()
         .filter_map(|operand| operand.series())
+        .filter(|series| !series.frequency().is_timeless())
         .collect();
     let (shared, own): (Vec<&Series>, Vec<&Series>) = series
         .iter()

@@ -80,6 +80,7 @@ options! {
 
 impl SeriesFunction for Mean {
     const NAME: &str = "mean";
+    const ALONG: Along = Along::Cells;
 
     fn plan(arguments: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
         check_several(&arguments.list, plan, Self::NAME)?;
@@ -103,6 +104,7 @@ options! {
 
 impl SeriesFunction for Sum {
     const NAME: &str = "sum";
+    const ALONG: Along = Along::Cells;
 
     fn plan(arguments: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
         check_several(&arguments.list, plan, Self::NAME)

@@ -1,13 +1,11 @@
-//! Functions that pick some periods or entities of a series.
-
-use std::sync::Arc;
+//! Functions that pick some periods of a series.
 
 use super::X;
 use crate::library::prelude::*;
 
 pub static FUNCTIONS: &[Function] = &[
     Function::of::<Within>(),
-    Function::of::<Only>(),
+    Function::of::<During>(),
     Function::of::<Last>(),
     Function::of::<At>(),
 ];
@@ -28,28 +26,35 @@ impl SeriesFunction for Within {
     fn apply(&self) -> Result<Series, Problem> {
         Ok(self.x.within(self.range.inside(self.x.frequency())))
     }
+
+    fn step(&self) -> Step {
+        Step::Recent(0)
+    }
 }
 
 options! {
-    /// `x` for some of its entities, and missing for the others. `coalesce(only(y, "US"), x)` is `x` with one entity replaced.
-    struct Only {
+    /// 1 in the periods that lie in a range and 0 in the others, wherever `x` is present.
+    struct During {
         #[like(X)]
         x: Input,
-        /// The entity to keep, or a list of them.
-        entities: Vec<Entity>,
+        /// The periods to mark.
+        range: PeriodRange,
     }
 }
 
-impl SeriesFunction for Only {
-    const NAME: &str = "only";
-
-    fn plan(arguments: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
-        plan.shape.entities = Arc::new(arguments.entities.iter().cloned().collect());
-        Ok(())
-    }
+impl SeriesFunction for During {
+    const NAME: &str = "during";
 
     fn apply(&self) -> Result<Series, Problem> {
-        Ok(self.x.restricted(&self.entities))
+        let inside = self.range.inside(self.x.frequency());
+        let mark = |period: &i32| (*period, f64::from(inside.contains(period)));
+        Ok(self
+            .x
+            .map(|track| track.periods().iter().map(mark).collect()))
+    }
+
+    fn step(&self) -> Step {
+        Step::Recent(0)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Operators, and functions of the values in one cell.
 
 use super::cells::warn_of_early_fills;
-use crate::library::{Body, Formula, Function, Future, Param, Pointwise, Takes};
+use crate::library::{Along, Body, Formula, Function, Future, Param, Pointwise, Step, Takes};
 use crate::math::{normal, rounding};
 use crate::methods::regression::logistic;
 use crate::spec::Operator;
@@ -26,6 +26,29 @@ const IF: &[Param] = &[
     operand("otherwise", "Where it is false."),
 ];
 
+const ROUND: &[Param] = &[
+    X,
+    operand("digits", "The decimals to keep: -3 for thousands.").or("0"),
+];
+
+/// A decimal half such as 2.675 is stored a little too low, and counts as a half all the same.
+fn round(x: f64, digits: f64) -> f64 {
+    if digits != digits.trunc() || digits.abs() > 300.0 {
+        return f64::NAN;
+    }
+    let power = libm::pow(10.0, digits.abs());
+    let scaled = if digits < 0.0 { x / power } else { x * power };
+    if scaled.abs() >= 1e14 {
+        return x;
+    }
+    let whole = (scaled * (1.0 + 2.0 * f64::EPSILON)).round();
+    if digits < 0.0 {
+        whole * power
+    } else {
+        whole / power
+    }
+}
+
 const fn function(
     name: &'static str,
     params: &'static [Param],
@@ -39,6 +62,8 @@ const fn function(
         future: Future::Never,
         opposite: None,
         is_constant: false,
+        along: Along::Cells,
+        step: |_| Step::Recent(0),
         plan: |_| Ok(()),
         body: Body::Pointwise(body),
         caution: |_, _| (),
@@ -74,6 +99,12 @@ pub static FUNCTIONS: &[Function] = &[
     unary("exp", "The exponential.", libm::exp),
     unary("sqrt", "The square root.", f64::sqrt),
     unary("abs", "The absolute value.", f64::abs),
+    function(
+        "round",
+        ROUND,
+        "`x` to so many decimals. Halves go away from zero.",
+        strict(Formula::Binary(round)),
+    ),
     unary(
         "normal_cdf",
         "The probability that a standard normal variable is below `x`.",

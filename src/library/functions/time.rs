@@ -17,7 +17,6 @@ pub static FUNCTIONS: &[Function] = &[
     Function::of::<RollingSd>(),
     Function::of::<RollingMin>(),
     Function::of::<RollingMax>(),
-    Function::of::<CumulativeSum>(),
     Function::of::<Interpolate>(),
     Function::of::<Rebase>(),
     Function::of::<Ramp>(),
@@ -47,6 +46,10 @@ impl SeriesFunction for Lag {
 
     fn apply(&self) -> Result<Series, Problem> {
         Ok(self.x.shifted(self.k))
+    }
+
+    fn step(&self) -> Step {
+        Step::Lag(self.k as usize)
     }
 }
 
@@ -95,6 +98,10 @@ impl SeriesFunction for Change {
     fn apply(&self) -> Result<Series, Problem> {
         Ok(against_past(&self.x, self.k, rounding::less))
     }
+
+    fn step(&self) -> Step {
+        Step::Against(self.k as usize, rounding::less)
+    }
 }
 
 options! {
@@ -107,13 +114,19 @@ options! {
     }
 }
 
+fn growth(now: f64, past: f64) -> f64 {
+    100.0 * rounding::less(now / past, 1.0)
+}
+
 impl SeriesFunction for Growth {
     const NAME: &str = "growth";
 
     fn apply(&self) -> Result<Series, Problem> {
-        Ok(against_past(&self.x, self.k, |now, past| {
-            100.0 * rounding::less(now / past, 1.0)
-        }))
+        Ok(against_past(&self.x, self.k, growth))
+    }
+
+    fn step(&self) -> Step {
+        Step::Against(self.k as usize, growth)
     }
 
     fn caution(&self, notices: &mut Notices) {
@@ -171,6 +184,10 @@ impl SeriesFunction for RollingMean {
     fn apply(&self) -> Result<Series, Problem> {
         Ok(rolling(&self.x, self.n, moments::mean, Totals::mean))
     }
+
+    fn step(&self) -> Step {
+        Step::Window(self.n, moments::mean)
+    }
 }
 
 options! {
@@ -189,6 +206,10 @@ impl SeriesFunction for RollingSum {
     fn apply(&self) -> Result<Series, Problem> {
         Ok(rolling(&self.x, self.n, moments::sum, |totals| totals.sum))
     }
+
+    fn step(&self) -> Step {
+        Step::Window(self.n, moments::sum)
+    }
 }
 
 options! {
@@ -202,23 +223,28 @@ options! {
     }
 }
 
+fn deviation(values: &[f64]) -> f64 {
+    if moments::vary(values) {
+        moments::standard_deviation(values)
+    } else {
+        0.0
+    }
+}
+
 impl SeriesFunction for RollingSd {
     const NAME: &str = "rolling_sd";
 
     fn apply(&self) -> Result<Series, Problem> {
-        let of_values = |values: &[f64]| {
-            if moments::vary(values) {
-                moments::standard_deviation(values)
-            } else {
-                0.0
-            }
-        };
         Ok(rolling(
             &self.x,
             self.n,
-            of_values,
+            deviation,
             Totals::standard_deviation,
         ))
+    }
+
+    fn step(&self) -> Step {
+        Step::Window(self.n, deviation)
     }
 }
 
@@ -241,6 +267,10 @@ impl SeriesFunction for RollingMin {
             negated.map(|track| windows::rolling_greatest(track, self.x.frequency(), self.n));
         Ok(greatest.map_values(|value| -value))
     }
+
+    fn step(&self) -> Step {
+        Step::Window(self.n, moments::least)
+    }
 }
 
 options! {
@@ -261,32 +291,9 @@ impl SeriesFunction for RollingMax {
             .x
             .map(|track| windows::rolling_greatest(track, self.x.frequency(), self.n)))
     }
-}
 
-options! {
-    /// The sum of each entity's values up to t. A hole adds nothing, with a warning.
-    struct CumulativeSum {
-        #[like(X)]
-        x: Input,
-    }
-}
-
-impl SeriesFunction for CumulativeSum {
-    const NAME: &str = "cumulative_sum";
-
-    fn apply(&self) -> Result<Series, Problem> {
-        Ok(self.x.map(|track| {
-            let mut total = 0.0;
-            let add = |(period, value): (i32, f64)| {
-                total += value;
-                (period, marked(total))
-            };
-            track.cells().map(add).collect()
-        }))
-    }
-
-    fn caution(&self, notices: &mut Notices) {
-        Timeline::tell_holes(&self.x, &say!("time-every-sum-after"), notices);
+    fn step(&self) -> Step {
+        Step::Window(self.n, moments::greatest)
     }
 }
 
@@ -391,6 +398,10 @@ impl SeriesFunction for Ramp {
             )
         };
         Ok(self.x.map(|track| track.cells().map(shocked).collect()))
+    }
+
+    fn step(&self) -> Step {
+        Step::Recent(0)
     }
 
     fn caution(&self, notices: &mut Notices) {
