@@ -8,9 +8,11 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::{Style, Troubles};
+use crate::base::ToText;
 use crate::base::words::{code, some_of};
 use crate::base::{Level, Notices, Text, say};
-use crate::panel::{Entity, Period, PeriodRange, Series};
+use crate::methods::cross_section::across_keys;
+use crate::panel::{Entity, Period, PeriodRange, Series, Track, Word};
 
 /// Where a model's figures across entities, and its headline, find who counts in each period.
 #[derive(Clone, Debug)]
@@ -111,7 +113,11 @@ impl Absentees {
             .map(|entity| say!("absence-no-values", entity = name(entity)));
         say!(
             "absence-lacks-now-chain",
-            now = self.now,
+            now = if self.now == Period::EVERY {
+                say!("every-period")
+            } else {
+                self.now.text()
+            },
             chain = some_of(left.chain(never_there))
         )
     }
@@ -158,6 +164,47 @@ pub fn name_absences(counted: &Series, figure: Text, across: Aggregation, notice
         }
     }
     troubles.tell(notices);
+}
+
+/// Likewise for a figure over keys: the combinations that lack a period which others in their group have.
+pub fn name_gaps(
+    counted: &Series,
+    over: &[Word],
+    figure: &Text,
+    across: Aggregation,
+    notices: &mut Notices,
+) {
+    let length = counted.periods().len();
+    if counted.tracks().all(|(_, track)| track.len() == length) {
+        return;
+    }
+    let mut gaps = Vec::new();
+    for (_, members) in counted.groups(over) {
+        let periods = Track::periods_of(members.iter().map(|(_, track)| *track));
+        for (entity, track) in members {
+            let is_late = |period: i32| {
+                across == Aggregation::Average
+                    && track.periods().first().is_some_and(|first| period < *first)
+            };
+            let lacked = periods
+                .iter()
+                .find(|period| track.get(**period).is_none() && !is_late(**period));
+            gaps.extend(lacked.map(|period| (entity, counted.frequency().period(*period))));
+        }
+    }
+    if !gaps.is_empty() {
+        let cases = some_of(gaps.iter().map(|(entity, period)| entity.at(period)));
+        notices.warn(say!("absence-combinations", figure, cases));
+    }
+}
+
+/// For each entity, the periods in which any combination of its keys has a value.
+pub fn without_keys(counted: Series) -> Series {
+    if counted.keys().is_empty() {
+        counted
+    } else {
+        across_keys(&counted, None, counted.keys(), |_, _| 1.0)
+    }
 }
 
 /// The cells of `values` that count: all, or those that have a weight too.

@@ -6,10 +6,13 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use super::equations::System;
+use super::functions::check_filled;
 use super::{Criterion, Param, Role, Takes, Value};
 use crate::base::words::code;
 use crate::base::{Code, Problem};
-use crate::panel::{Day, Entity, PeriodRange, Series, exact};
+use crate::panel::join::{Side, joined};
+use crate::panel::{Day, Entity, PeriodRange, Series, Track, Word, exact};
 
 /// A member of a list.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -112,6 +115,10 @@ pub enum Arg<V> {
     Choices(Vec<&'static str>),
     /// With the numbers of the spec that it refers to.
     Criterion(Arc<Criterion>, Vec<V>),
+    Words(Vec<Word>),
+    Settings(Vec<(Word, Word)>),
+    /// With the series and numbers that they are given.
+    Equations(Arc<System>, Vec<V>),
 }
 
 impl<V> Arg<V> {
@@ -120,7 +127,7 @@ impl<V> Arg<V> {
         match self {
             Self::One(value) => vec![value],
             Self::List(items) => items.iter().map(|item| &item.value).collect(),
-            Self::Criterion(_, inputs) => inputs.iter().collect(),
+            Self::Criterion(_, inputs) | Self::Equations(_, inputs) => inputs.iter().collect(),
             _ => Vec::new(),
         }
     }
@@ -141,6 +148,11 @@ impl<V> Arg<V> {
             Self::Grid(grid) => Arg::Grid(grid.clone()),
             Self::Folder(run) => Arg::Folder(run.clone()),
             Self::Choice(choice) => Arg::Choice(choice),
+            Self::Words(words) => Arg::Words(words.clone()),
+            Self::Settings(settings) => Arg::Settings(settings.clone()),
+            Self::Equations(system, given) => {
+                Arg::Equations(system.clone(), given.iter().map(f).collect())
+            }
             Self::Steps(steps) => Arg::Steps(steps.clone()),
             Self::Range(range) => Arg::Range(*range),
             Self::Ranges(ranges) => Arg::Ranges(ranges.clone()),
@@ -198,6 +210,29 @@ impl<V> Args<V> {
                 })
                 .collect(),
         )
+    }
+
+    /// The series and numbers of all entries, without guards.
+    pub fn values(&self) -> Vec<&V> {
+        self.0.iter().flat_map(|entry| entry.arg.values()).collect()
+    }
+
+    /// Each of [`Self::values`] with its text.
+    pub fn written(&self) -> Vec<(&Entry<V>, &str, &V)> {
+        let mut all = Vec::new();
+        for entry in &self.0 {
+            match &entry.arg {
+                Arg::List(items) => {
+                    all.extend(items.iter().map(|item| (entry, &*item.label, &item.value)))
+                }
+                arg => all.extend(
+                    arg.values()
+                        .into_iter()
+                        .map(|value| (entry, &*entry.text, value)),
+                ),
+            }
+        }
+        all
     }
 
     fn entry(&self, name: &str) -> Option<&Entry<V>> {
@@ -261,6 +296,61 @@ impl Args<Value> {
     #[must_use]
     pub fn with_predictors(self, change: impl Fn(&Series) -> Series) -> Self {
         self.with_changed(|role| role == Role::Predictor, change)
+    }
+
+    /// With its series on the same keys, and with those that hold in every period spread over the others' periods.
+    pub fn aligned(self) -> Result<Self, Problem> {
+        let all: Vec<&Series> = self
+            .values()
+            .into_iter()
+            .filter_map(Value::series)
+            .collect();
+        let has_keys = all.iter().any(|series| !series.keys().is_empty());
+        if all.len() < 2 || !(has_keys || all.iter().any(|series| series.frequency().is_timeless()))
+        {
+            return Ok(self);
+        }
+        let dated = self
+            .written()
+            .into_iter()
+            .filter(|(entry, ..)| entry.param.role != Role::OwnFrequency);
+        let dated: Vec<&Series> = dated
+            .filter_map(|(.., value)| value.series())
+            .filter(|series| !series.frequency().is_timeless())
+            .collect();
+        let frequency = dated.first().map(|series| series.frequency());
+        let periods = Track::periods_of(
+            dated
+                .iter()
+                .flat_map(|series| series.tracks())
+                .map(|(_, track)| track),
+        );
+        let sides: Vec<Side> = all.iter().map(|series| Side::of(series, true)).collect();
+        let entities = has_keys.then(|| joined(&sides)).transpose()?;
+        check_filled(entities.as_ref().map_or(0, Vec::len) * periods.len())?;
+        Ok(self.with_changed(
+            |_| true,
+            |series| {
+                let tracks = |entities: &Vec<Entity>| {
+                    Series::new(
+                        series.frequency(),
+                        entities
+                            .iter()
+                            .map(|entity| (entity.clone(), series.track(entity).clone())),
+                    )
+                };
+                let series = entities.as_ref().map_or(series.clone(), tracks);
+                match frequency.filter(|_| series.frequency().is_timeless()) {
+                    Some(frequency) => series.map_to(frequency, |track| {
+                        periods
+                            .iter()
+                            .map(|period| (*period, track.at(0)))
+                            .collect()
+                    }),
+                    None => series,
+                }
+            },
+        ))
     }
 
     fn with_changed(

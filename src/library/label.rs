@@ -1,10 +1,10 @@
 //! A series in words, and how the words for a function's result follow from those for its input.
 
 use super::{Arg, Args, Function, Type};
-use crate::base::words::{capitalised, count};
+use crate::base::words::{all_of, capitalised, count};
 use crate::base::{Text, ToText, say};
 use crate::panel::Frequency;
-use crate::report::Format;
+use crate::report::{Format, literal};
 
 /// Its strings are those of a report.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,12 +50,14 @@ fn phrase(function: &str, periods: Option<Text>) -> Option<(Text, Unit)> {
         "zscore" => (say!("z-score"), Unit::Becomes(say!("standard-deviations"))),
         "cross_mean" => (say!("mean-across-entities-within"), Unit::Keeps),
         "cross_sum" => (say!("sum-across-entities"), Unit::Keeps),
+        "peak" => (say!("label-peak"), Unit::Keeps),
+        "trough" => (say!("label-trough"), Unit::Keeps),
+        "total" => (say!("label-total"), Unit::Keeps),
         "rebase" => (say!("as-an-index"), Unit::Becomes(Text::new())),
         "log" => (say!("logarithm"), Unit::Becomes(Text::new())),
         "-" => (say!("negated"), Unit::Keeps),
-        "resample" | "upsample" | "as_of" | "within" | "only" | "interpolate" | "last" | "at" => {
-            (Text::new(), Unit::Keeps)
-        }
+        "resample" | "upsample" | "as_of" | "within" | "only" | "except" | "[]" | "rekey"
+        | "with_key" | "round" | "interpolate" | "last" | "at" => (Text::new(), Unit::Keeps),
         _ => return None,
     })
 }
@@ -104,14 +106,24 @@ impl Label {
             Some(Arg::One(value)) => value.known(),
             _ => None,
         };
-        let is_of_others =
-            function.name == "cross_mean" && number(args.entries().len() - 1) == Some(1.0);
+        let is_of_others = function.name == "cross_mean"
+            && matches!(args.get("others"), Some(Arg::One(flag)) if flag.known() == Some(1.0));
         let periods = number(1).map(|periods| count(periods as usize, frequency.unit()));
         let (words, unit) = phrase(function.name, periods).filter(|_| !is_subtraction)?;
-        let label = self.qualified(if is_of_others {
-            say!("label-mean-others")
-        } else {
-            words
+        let label = self.qualified(match args.get("over") {
+            _ if is_of_others => say!("label-mean-others"),
+            Some(Arg::Words(keys)) if function.name == "cross_mean" => {
+                say!("label-mean-over", keys = all_of(keys))
+            }
+            Some(Arg::Words(keys)) if function.name == "cross_sum" => {
+                say!("label-sum-over", keys = all_of(keys))
+            }
+            _ => match args.get("values") {
+                Some(Arg::Settings(values)) => {
+                    Text::joined(values.iter().map(|(_, value)| literal(value)), ", ")
+                }
+                _ => words,
+            },
         });
         Some(match unit {
             Unit::Keeps => label,

@@ -5,6 +5,7 @@ pub mod absence;
 mod args;
 mod criterion;
 pub mod declare;
+pub mod equations;
 pub mod functions;
 pub mod kinds;
 mod label;

@@ -112,6 +112,20 @@ pub enum Takes {
     Grid,
     /// The path of a run folder.
     Folder,
+    /// Text.
+    Word,
+    /// Text, or a list of texts.
+    Words,
+    /// All the named arguments that no other parameter takes.
+    Settings,
+    /// A table of a model.
+    Table,
+    /// The name of a param.
+    Param,
+    /// A series or a number for each of some names.
+    Histories,
+    /// An expression for each of some names, which may use those names.
+    Equations,
 }
 
 impl Takes {
@@ -157,6 +171,13 @@ impl fmt::Display for Takes {
             Self::Shocks => f.write_str("a mapping from series to expression"),
             Self::Grid => f.write_str("a mapping from param to values"),
             Self::Folder => f.write_str("the path of a run folder"),
+            Self::Word => f.write_str("text"),
+            Self::Words => f.write_str("text, or a list of texts"),
+            Self::Settings => f.write_str("one or more of `name = value`"),
+            Self::Table => f.write_str("a table of a model"),
+            Self::Param => f.write_str("the name of a param"),
+            Self::Histories => f.write_str("a mapping from name to series or number"),
+            Self::Equations => f.write_str("a mapping from name to expression"),
         }
     }
 }

@@ -81,12 +81,24 @@ fn option(param: &Param, strict: bool) -> Json {
         }
     };
     let schema = match param.takes {
-        Takes::Series | Takes::Model(_) | Takes::Node | Takes::Folder => json!({"type": "string"}),
+        Takes::Series
+        | Takes::Model(_)
+        | Takes::Node
+        | Takes::Folder
+        | Takes::Word
+        | Takes::Table
+        | Takes::Param => json!({"type": "string"}),
         Takes::Number(domain) | Takes::CountOrAuto(domain) | Takes::Steps(domain) => number(domain),
         Takes::Flag => json!({"type": ["boolean", "string"]}),
         Takes::Choice(choices) => choice(choices),
         Takes::Choices(choices) => one_or_more(&choice(choices)),
-        Takes::Groups | Takes::Classes | Takes::Shocks | Takes::Grid => {
+        Takes::Groups
+        | Takes::Classes
+        | Takes::Shocks
+        | Takes::Grid
+        | Takes::Settings
+        | Takes::Histories
+        | Takes::Equations => {
             json!({"type": ["object", "string"], "additionalProperties": defined("expression")})
         }
         Takes::Operand | Takes::Range | Takes::Criterion(_) => defined("text"),
@@ -95,6 +107,7 @@ fn option(param: &Param, strict: bool) -> Json {
         | Takes::Nodes
         | Takes::NumberList(_)
         | Takes::Entities
+        | Takes::Words
         | Takes::Members => defined("expression"),
     };
     let default = param.fallback.sentence();
@@ -140,6 +153,8 @@ fn source_key(key: &str) -> Json {
             mapping(json!({"anyOf": [defined("expression"), not]}))
         }
         Accepts::NewNames => mapping(defined("text")),
+        Accepts::Keys => json!({"anyOf": [mapping(defined("expression")), defined("expression")]}),
+        Accepts::Values => json!({"type": "object"}),
         Accepts::Episodes => {
             json!({"anyOf": [mapping(json!({"anyOf": [defined("expression"), {"type": "null"}]})), defined("expression")]})
         }
@@ -203,6 +218,19 @@ pub fn schema() -> Json {
         "params" | "series" => named(defined("expression")),
         "data" => amendable(keyed(&SourceKey::meanings(), source_key, &[])),
         "models" => amendable(json!({"type": "object"})),
+        "extends" => defined("expression"),
+        "functions" => {
+            let part = |key: &str| {
+                if key == "let" {
+                    mapping(defined("expression"))
+                } else {
+                    defined("expression")
+                }
+            };
+            mapping(
+                json!({"anyOf": [defined("expression"), keyed(&spec::FUNCTION_KEYS, part, &["value"])]}),
+            )
+        }
         "checks" => json!({"anyOf": [defined("expression"), {"type": "null"}]}),
         "report" => keyed(report_keys::REPORT, report_key, &[]),
         _ => defined("text"),

@@ -7,9 +7,14 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use std::collections::BTreeMap;
+
 use super::absence::{Counted, Incomplete};
 use super::{AnyFit, ColumnDecl, Earned, Key, Model, Offers, OutputDecl, Part, declared};
-use crate::panel::{Entity, Frequency, Series, Table, exact};
+use crate::base::words::{all_of, code, suggest};
+use crate::base::{Code, Problem};
+use crate::panel::join::Side;
+use crate::panel::{ENTITY, Entity, Frequency, Series, Table, Word, exact};
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -116,6 +121,8 @@ pub struct Outputs {
     pub incomplete: Vec<Incomplete>,
     /// If it has such a table.
     pub contributions: Option<super::kinds::Contributions>,
+    /// Those that the entities in its tables may have.
+    pub keys: Vec<Word>,
 }
 
 /// The part of an output's name that comes from a list item's label.
@@ -138,6 +145,7 @@ impl Outputs {
             counted: M::counted(&typed),
             incomplete: model.incomplete(&typed),
             contributions: None,
+            keys: Vec::new(),
         };
         typed.list("", &mut outputs);
         outputs
@@ -211,27 +219,118 @@ impl From<Table> for Output {
 }
 
 /// What is known of a series before it is computed.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Shape {
     pub frequency: Frequency,
     /// The entities it may have; none for a series without entities.
     pub entities: Arc<BTreeSet<Entity>>,
+    /// Each of its keys, with the values that it may have.
+    pub keys: BTreeMap<Word, Arc<BTreeSet<Entity>>>,
 }
 
 impl Shape {
     pub fn of(series: &Series) -> Self {
-        let named = series.entities().filter(|entity| !entity.is_any()).cloned();
+        let side = Side::of(series, true);
+        let values = |key: &str| {
+            Arc::new(
+                side.values(key)
+                    .into_iter()
+                    .map(|value| Entity::new(value))
+                    .collect(),
+            )
+        };
         Self {
             frequency: series.frequency(),
-            entities: Arc::new(named.collect()),
+            entities: values(ENTITY),
+            keys: series
+                .keys()
+                .iter()
+                .map(|key| (key.clone(), values(key)))
+                .collect(),
+        }
+    }
+
+    pub fn new(frequency: Frequency, entities: Arc<BTreeSet<Entity>>) -> Self {
+        Self {
+            frequency,
+            entities,
+            keys: BTreeMap::new(),
         }
     }
 
     pub fn without_entities(frequency: Frequency) -> Self {
-        Self {
-            frequency,
-            entities: Arc::default(),
+        Self::new(frequency, Arc::default())
+    }
+
+    /// The values of a key, or for [`ENTITY`] the entities. `None` if it lacks that.
+    pub fn values(&self, key: &str) -> Option<&Arc<BTreeSet<Entity>>> {
+        if key == ENTITY {
+            Some(&self.entities).filter(|entities| !entities.is_empty())
+        } else {
+            self.keys.get(key)
         }
+    }
+
+    /// The error for a key that the series written as `text` lacks.
+    pub fn lacks(&self, key: &str, text: &str) -> Problem {
+        let known = self
+            .keys
+            .keys()
+            .map(|key| &**key)
+            .chain(self.values(ENTITY).map(|_| ENTITY));
+        let hint = if self.is_single() {
+            "name its columns under its source's `entity` and `keys`".to_owned()
+        } else {
+            suggest(key, "keys", known)
+        };
+        Problem::new(
+            Code::UnknownName,
+            format!("{} has no key {}", code(text), code(key)),
+        )
+        .help(hint)
+    }
+
+    /// Gives it a key, or its entities.
+    pub fn set(&mut self, key: &Word, values: Arc<BTreeSet<Entity>>) {
+        if **key == *ENTITY {
+            self.entities = values;
+        } else {
+            self.keys.insert(key.clone(), values);
+        }
+    }
+
+    pub fn remove(&mut self, key: &str) {
+        if key == ENTITY {
+            self.entities = Arc::default();
+        }
+        self.keys.remove(key);
+    }
+
+    /// Adds the entities and the keys of another.
+    pub fn widen(&mut self, other: &Self) {
+        let add = |own: &mut Arc<BTreeSet<Entity>>, more: &Arc<BTreeSet<Entity>>| {
+            if !Arc::ptr_eq(own, more) && !more.is_subset(own) {
+                *own = if own.is_subset(more) {
+                    more.clone()
+                } else {
+                    Arc::new(own.union(more).cloned().collect())
+                };
+            }
+        };
+        add(&mut self.entities, &other.entities);
+        for (key, values) in &other.keys {
+            add(self.keys.entry(key.clone()).or_default(), values);
+        }
+    }
+
+    /// Whether it has neither entities nor keys.
+    pub fn is_single(&self) -> bool {
+        self.entities.is_empty() && self.keys.is_empty()
+    }
+
+    /// A series of this shape without values.
+    pub fn empty(&self) -> Series {
+        Series::empty(self.frequency, self.keys.keys().cloned().collect())
     }
 }
 
@@ -248,6 +347,13 @@ impl fmt::Display for Type {
         match self {
             Self::Number(Some(number)) => write!(f, "the number {}", exact(*number)),
             Self::Number(None) => f.write_str("a number that a model gives"),
+            Self::Series(shape) if !shape.keys.is_empty() => {
+                let plain = Self::Series(Shape::without_entities(shape.frequency));
+                write!(f, "{plain}, by {}", all_of(shape.keys.keys().map(code)))
+            }
+            Self::Series(shape) if shape.frequency.is_timeless() => {
+                f.write_str("a series that holds in every period")
+            }
             Self::Series(shape) if shape.frequency == Frequency::Annual => {
                 f.write_str("an annual series")
             }
@@ -258,6 +364,24 @@ impl fmt::Display for Type {
 }
 
 impl Type {
+    /// One value that holds in every period is a number.
+    pub fn of(shape: Shape) -> Self {
+        if shape.frequency.is_timeless() && shape.is_single() {
+            Self::Number(None)
+        } else {
+            Self::Series(shape)
+        }
+    }
+
+    /// Makes a computed series the value that this type promises: a number, or if it is empty one with its keys.
+    pub fn cast(&self, series: Series) -> Value {
+        match self.shape() {
+            None => Value::Number(series.cells().next().map_or(f64::NAN, |(.., value)| value)),
+            Some(shape) if series.is_empty() => shape.empty().into(),
+            Some(_) => series.into(),
+        }
+    }
+
     /// As [`Value::parts`].
     pub fn parts(&self) -> Vec<(&str, &Self)> {
         match self {

@@ -1,10 +1,10 @@
 //! What a kind sees when it writes its part of the report.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
 
 use super::{Args, Basis, Key, Label, Output, Outputs, Shown, Value, output_name};
-use crate::base::words::{code, count};
+use crate::base::words::{capitalised, code, count};
 use crate::base::{Text, ToText, say};
 use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{
@@ -45,6 +45,14 @@ pub struct Style {
 
 impl Style {
     pub fn name(&self, entity: &Entity) -> Text {
+        if !entity.keys().is_empty() {
+            let own = entity.has_name().then(|| self.name(&entity.alone()));
+            return Text::joined(
+                own.into_iter()
+                    .chain(entity.keys().iter().map(|(_, value)| literal(value).into())),
+                " / ",
+            );
+        }
         self.countries
             .get(entity)
             .map_or_else(|| literal(entity.as_str()), |name| (*name).to_owned())
@@ -88,6 +96,9 @@ impl Style {
 
     /// `10 countries` or `10 entities`.
     pub fn count(&self, entities: &[Entity]) -> Text {
+        if entities.iter().any(|entity| !entity.keys().is_empty()) {
+            return count(entities.len(), "combination");
+        }
         count(
             entities.len(),
             if entities
@@ -112,6 +123,20 @@ impl Style {
 
     /// Likewise, where they are known.
     pub fn heading_of(&self, entities: &[Entity]) -> Text {
+        if let Some(keyed) = entities.iter().find(|entity| !entity.keys().is_empty()) {
+            let keys = keyed
+                .keys()
+                .iter()
+                .map(|(key, _)| capitalised(&key.replace('_', " ")).into());
+            return Text::joined(
+                keyed
+                    .has_name()
+                    .then(|| self.heading_of(&[keyed.alone()]))
+                    .into_iter()
+                    .chain(keys),
+                " / ",
+            );
+        }
         if entities
             .iter()
             .all(|entity| self.countries.contains_key(entity))
@@ -136,12 +161,29 @@ impl Style {
     pub fn rank(&self, entity: &Entity) -> usize {
         self.focus
             .iter()
-            .position(|focus| focus == entity)
+            .position(|focus| focus.as_str() == entity.as_str())
             .unwrap_or(usize::MAX)
     }
 
     /// A plot for each entity of these series, over one span of time and with the events marked.
     pub fn panels(&self, lines: &[(Text, &Series)], format: Format, same_y: bool) -> Vec<Plot> {
+        // The few values of a key are lines within each entity's panel.
+        if let [(_, only)] = lines
+            && !only.keys().is_empty()
+            && only
+                .entities()
+                .map(Entity::unnamed)
+                .collect::<BTreeSet<_>>()
+                .len()
+                <= Colour::CYCLE.len()
+        {
+            let parts = only.by_keys();
+            let lines: Vec<(Text, &Series)> = parts
+                .iter()
+                .map(|(keys, part)| (self.name(keys), part))
+                .collect();
+            return self.decorated_panels(&lines, format, same_y, |plot, _| plot);
+        }
         self.decorated_panels(lines, format, same_y, |plot, _| plot)
     }
 

@@ -10,7 +10,7 @@ use crate::library::criterion::{Subject, Vocabulary};
 use crate::library::{
     ApprovedRun, Arg, Args, Criterion, Domain, Grid, Pick, Role, Shocks, Takes, Type, Value,
 };
-use crate::panel::{Entity, PeriodRange};
+use crate::panel::{Entity, PeriodRange, Word};
 
 /// A type that a field of `options!` can have.
 pub trait Argument: Sized + Sync {
@@ -172,6 +172,12 @@ macro_rules! literal {
     )+};
 }
 
+/// Names of the spec's own choice, each with its text.
+pub type Settings = Vec<(Word, Word)>;
+
+/// One of the spec's params.
+pub struct ParamName(pub Word);
+
 /// Each group's name and members.
 pub type Groups = Vec<(Entity, Vec<Entity>)>;
 
@@ -184,6 +190,10 @@ literal! {
     impl for Vec<PeriodRange>: Takes::Ranges, Arg::Ranges(ranges) => Some(ranges.clone());
     impl for Vec<Entity>: Takes::Entities, Arg::Entities(entities) => Some(entities.clone());
     impl for Groups: Takes::Groups, Arg::Groups(groups) => Some(groups.clone());
+    impl for Word: Takes::Word, Arg::Words(words) => words.first().cloned();
+    impl for Vec<Word>: Takes::Words, Arg::Words(words) => Some(words.clone());
+    impl for Settings: Takes::Settings, Arg::Settings(settings) => Some(settings.clone());
+    impl for ParamName: Takes::Param, Arg::Words(words) => words.first().cloned().map(ParamName);
     impl for Shocks: Takes::Shocks, Arg::Shocks(shocks) => Some(shocks.clone());
     impl for Grid: Takes::Grid, Arg::Grid(grid) => Some(grid.clone());
     impl for ApprovedRun: Takes::Folder, Arg::Folder(run) => Some(run.clone());

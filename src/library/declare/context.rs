@@ -31,6 +31,8 @@ pub enum Change {
     Hide(Arc<Hidden>),
     /// The params have the values of this combination of the model's grid.
     Combination(usize),
+    /// The param that the model varies has this value.
+    Trial(Arc<str>, f64),
     /// Today's fits are applied to the data as the model's `until` carries them on.
     Baseline,
     /// Likewise, with the model's shocks.

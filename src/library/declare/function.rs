@@ -3,7 +3,7 @@
 use super::{Key, Options, Plan, Planned, Planner, Scope};
 use crate::base::{Notices, Problem};
 use crate::library::{Args, Param, Value};
-use crate::panel::Series;
+use crate::panel::{Series, Word};
 
 /// Whether a function's value at t can depend on later data.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,6 +14,40 @@ pub enum Future {
     If(Key),
 }
 
+/// What a function works along.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Along {
+    /// Each track's periods, so that it has no use for values that hold in all.
+    Time,
+    /// The operands' values in one cell.
+    Cells,
+    /// The entities, or the values of keys, in one period.
+    Entities,
+    /// It only chooses tracks, or labels them anew.
+    Keys,
+    /// The rows of a model's table.
+    Table,
+}
+
+/// How a projection takes a function's result one period further. All but the last take a fixed time.
+#[derive(Clone)]
+pub enum Step {
+    /// The value so many periods before.
+    Lag(usize),
+    /// A formula of the value and of that so many periods before.
+    Against(usize, fn(f64, f64) -> f64),
+    /// A statistic of so many latest values, all present.
+    Window(usize, fn(&[f64]) -> f64),
+    /// A formula of the last result and the value.
+    Running(fn(f64, f64) -> f64),
+    /// The sum over these keys.
+    Sum(Vec<Word>),
+    /// The function itself, on this period and so many before it.
+    Recent(usize),
+    /// The function itself, on all periods so far.
+    Whole,
+}
+
 /// A function of whole series, implemented by the struct of its arguments.
 pub trait SeriesFunction: Options {
     const NAME: &'static str;
@@ -22,6 +56,7 @@ pub trait SeriesFunction: Options {
     const OPPOSITE: Option<&'static str> = None;
     /// Whether each entity has one value throughout, so that without entities the result is a number.
     const IS_CONSTANT: bool = false;
+    const ALONG: Along = Along::Time;
 
     /// Checks the arguments together, and says how the result's shape differs from theirs.
     fn plan(_arguments: &Planned<Self>, _plan: &mut Plan) -> Result<(), Problem> {
@@ -30,6 +65,15 @@ pub trait SeriesFunction: Options {
 
     /// Infinite results become missing, with a note.
     fn apply(&self) -> Result<Series, Problem>;
+
+    /// It may read only the arguments that are no series.
+    fn step(&self) -> Step {
+        if Self::ALONG == Along::Time {
+            Step::Whole
+        } else {
+            Step::Recent(0)
+        }
+    }
 
     /// Says what is doubtful about a result that stands.
     fn caution(&self, _notices: &mut Notices) {}
@@ -83,7 +127,19 @@ impl Pointwise {
         matches!(self.formula, Formula::Variadic(_))
     }
 
+    /// Whether the result is missing wherever the operand at this position is, of so many.
+    pub fn needs(&self, position: usize, operands: usize) -> bool {
+        let lacking_it = |other: f64| {
+            let cell: Vec<f64> = (0..operands)
+                .map(|at| if at == position { f64::NAN } else { other })
+                .collect();
+            self.of(&cell)
+        };
+        lacking_it(0.0).or(lacking_it(1.0)).is_none()
+    }
+
     /// `None` for a result that is missing because an operand is.
+    #[inline]
     pub fn of(&self, operands: &[f64]) -> Option<f64> {
         if self.sees_missing {
             return Some(self.formula.of(operands)).filter(|result| !result.is_nan());
@@ -108,6 +164,8 @@ pub struct Function {
     pub future: Future,
     pub opposite: Option<&'static str>,
     pub is_constant: bool,
+    pub along: Along,
+    pub step: fn(&Args<Value>) -> Step,
     pub plan: Planner,
     pub body: Body,
     pub caution: fn(&Args<Value>, &mut Notices),
@@ -122,6 +180,8 @@ impl Function {
             future: F::FUTURE,
             opposite: F::OPPOSITE,
             is_constant: F::IS_CONSTANT,
+            along: F::ALONG,
+            step: |args| F::read(Scope::new(args.clone())).step(),
             plan: |plan| F::plan(&F::planned(plan.args), plan),
             body: Body::Series(|args| F::read(Scope::new(args.clone())).apply()),
             caution: |args, notices| F::read(Scope::new(args.clone())).caution(notices),

@@ -49,6 +49,8 @@ pub trait Model: Options {
     const ESTIMATES: bool = true;
     /// Whether it estimates only on rolling windows, which roll on when fits are frozen.
     const IS_ROLLING: bool = false;
+    /// Whether its series may have keys, and come as they are if they hold in every period.
+    const TAKES_KEYS: bool = false;
     const SAMPLED: &[Sampled] = &[];
 
     /// What is estimated.
@@ -150,6 +152,7 @@ pub struct Kind {
     /// Applies a fit of this kind. `None` for a kind that estimates nothing.
     pub apply: Option<Applier>,
     pub is_rolling: bool,
+    pub takes_keys: bool,
     pub sampled: &'static [Sampled],
     /// Fits alone.
     pub fit: fn(&Args<Value>, &mut Context) -> Result<AnyFit, Problem>,
@@ -212,6 +215,7 @@ impl Kind {
             run: run::<M>,
             apply: if M::ESTIMATES { Some(apply::<M>) } else { None },
             is_rolling: M::IS_ROLLING,
+            takes_keys: M::TAKES_KEYS,
             sampled: M::SAMPLED,
             fit: fit::<M>,
             roll_on: roll_on::<M>,

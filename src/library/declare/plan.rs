@@ -2,11 +2,15 @@
 
 use indexmap::IndexMap;
 
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
 use super::outputs::declared;
 use super::{Key, Part};
 use crate::base::words::code;
 use crate::base::{Code, Problem};
 use crate::library::{Args, OutputType, Shape, Type};
+use crate::panel::Entity;
 
 pub struct Plan<'a> {
     pub args: &'a Args<Type>,
@@ -74,12 +78,24 @@ impl<'a> Plan<'a> {
             .insert(name.to_string(), OutputType::Value(own));
     }
 
+    /// The values of a key of the inputs, or their entities. If they lack it, it blames `option`.
+    pub fn key(&self, key: &str, option: Key) -> Result<Arc<BTreeSet<Entity>>, Problem> {
+        let x = self.args.entries().first().map_or("", |entry| &entry.text);
+        self.shape
+            .values(key)
+            .cloned()
+            .ok_or_else(|| self.shape.lacks(key, x).at(option))
+    }
+
     /// Fails if the inputs have no entities, and blames `option`.
     pub fn needs_entities(&self, option: Key) -> Result<(), Problem> {
         if self.shape.entities.is_empty() {
             let message = format!("{} has no entities to go across", code(self.text(option)));
             return Err(Problem::new(Code::WrongType, message)
-                .help("give its source an `entity` or `country` column")
+                .help(match self.shape.keys.keys().next() {
+                    Some(key) => format!("to go across a key, write `over = \"{key}\"`"),
+                    None => "give its source an `entity` or `country` column".to_owned(),
+                })
                 .at(option));
         }
         Ok(())

@@ -29,6 +29,7 @@ mod logit_ensemble;
 mod markets;
 mod outside;
 mod pool;
+mod projection;
 mod realtime;
 mod redundant;
 mod reruns;
@@ -56,6 +57,8 @@ pub static ALL: &[Kind] = &[
     Kind::of::<what_if::CrossValidate>(),
     Kind::of::<what_if::Scenario>(),
     Kind::of::<what_if::Sweep>(),
+    Kind::of::<projection::Projection>(),
+    Kind::of::<what_if::Solve>(),
     Kind::of::<default::Merton>(),
     Kind::of::<default::Geske>(),
     Kind::of::<default::HestonNandi>(),

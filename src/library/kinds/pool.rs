@@ -100,13 +100,7 @@ impl Model for Pool {
                     .help("convert one with `resample` or `as_of`")
                     .at(Self::KEYS.weights));
             }
-            plan.add_series(
-                output_name(label),
-                Shape {
-                    frequency,
-                    entities: entities.clone(),
-                },
-            );
+            plan.add_series(output_name(label), Shape::new(frequency, entities.clone()));
         }
         Ok(())
     }

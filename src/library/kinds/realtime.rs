@@ -14,7 +14,7 @@ use crate::math::moments::mean;
 options! {
     /// Runs a model, a series or a number again for each vintage, with every source cut to what had
     /// been published by its end. Each series output keeps the value that a vintage gave for its own
-    /// period plus `offset`, and each number becomes a series over vintages. They keep their names;
+    /// period plus `offset`, and each number, like each value that holds in every period, becomes a series over vintages. They keep their names;
     /// for a plain series or number the output is `value`. So `auroc` holds each vintage's AUROC in its own
     /// sample. For the record in real time, `evaluate` the output `probability`.
     pub struct Realtime {
@@ -46,6 +46,13 @@ struct Kept {
     nearest: Option<i32>,
 }
 
+/// Any other value is kept for the period of its vintage.
+fn dated(value: &Value) -> Option<&Series> {
+    value
+        .series()
+        .filter(|series| !series.frequency().is_timeless())
+}
+
 /// A vintage's own period is the last that has ended. In daily data it is the last day observed in the vintage.
 fn keep(vintage: Period, value: &Value, offset: i32) -> Kept {
     let Some(series) = value.series() else {
@@ -55,6 +62,15 @@ fn keep(vintage: Period, value: &Value, offset: i32) -> Kept {
         };
     };
     let frequency = series.frequency();
+    if frequency.is_timeless() {
+        return Kept {
+            cells: series
+                .cells()
+                .map(|(entity, _, value)| (entity.clone(), vintage.index, value))
+                .collect(),
+            nearest: None,
+        };
+    }
     let mut kept = Kept::default();
     let own = frequency.ended_by(vintage.last_day()).index;
     for (entity, track) in series.tracks() {
@@ -88,6 +104,7 @@ impl Model for Realtime {
     };
     const BASIS: Basis = Basis::RealTime;
     const ESTIMATES: bool = false;
+    const TAKES_KEYS: bool = true;
 
     /// The fits are those of the vintages.
     type Fit = ();
@@ -97,7 +114,11 @@ impl Model for Realtime {
         vintages::plan(options.vintages, Self::KEYS.vintages, plan)?;
         let over_vintages = Shape::without_entities(plan.shape.frequency);
         for (name, part) in options.of.parts() {
-            plan.add_series(name, part.shape().unwrap_or(&over_vintages).clone());
+            let mut shape = part.shape().unwrap_or(&over_vintages).clone();
+            if shape.frequency.is_timeless() {
+                shape.frequency = over_vintages.frequency;
+            }
+            plan.add_series(name, shape);
         }
         Ok(())
     }
@@ -133,7 +154,7 @@ impl Model for Realtime {
                 .filter_map(|(_, outputs)| outputs.get(name))
                 .collect();
             let series = self.joined(&kept, today.series());
-            if let Some(today) = today.series() {
+            if let Some(today) = dated(today) {
                 self.note_coarse_vintages(today, &mut context.notices);
                 if series.is_empty() && !results.is_empty() {
                     let nearest = kept
@@ -231,7 +252,10 @@ impl Realtime {
                 track.push(*period, *value);
             }
         }
-        let frequency = today.map_or(self.vintages.frequency(), Series::frequency);
+        let frequency = today
+            .map(Series::frequency)
+            .filter(|own| !own.is_timeless())
+            .unwrap_or(self.vintages.frequency());
         self.scope.narrowed(&Series::new(frequency, tracks))
     }
 
@@ -249,7 +273,7 @@ impl Realtime {
         let parts = self.of.parts();
         let Some((name, today)) = parts
             .iter()
-            .find_map(|(name, part)| Some((*name, part.series()?)))
+            .find_map(|(name, part)| Some((*name, dated(part)?)))
         else {
             let (name, series) = outputs.kept.first()?;
             let plots = view

@@ -10,14 +10,16 @@ use super::{Scope, functions, kinds};
 use crate::base::words::{all_of, code, nearest};
 use crate::base::{Code, Problem};
 use crate::sources::SourceKey;
-use crate::spec::{self, report_keys};
+use crate::spec::libraries::{self, Library};
+use crate::spec::{self, Formula, report_keys};
 
 fn spec_keys() -> String {
     format!(
         "# The keys of a spec\n\nThese keys stand at the top of a spec. [The language](../language.md) explains how they \
          fit together.\n\n{}",
         meanings("key", &spec::SPEC_KEYS)
-    )
+    ) + "## A function\n\n"
+        + &meanings("key", &spec::FUNCTION_KEYS)
 }
 
 fn source_keys() -> String {
@@ -45,6 +47,21 @@ fn report_keys() -> String {
     format!(
         "# The keys of the report\n\n[The committee's pack](../packs.md) shows these keys at work.\n\n{}",
         sections.concat()
+    )
+}
+
+fn library_page(library: &Library) -> (&'static str, String) {
+    let entries: String = library.functions().iter().map(Formula::reference).collect();
+    let introduction = format!(
+        "`extends: {0}` gives a spec these functions, and `macropru doc {0}` prints their source.",
+        library.name
+    );
+    (
+        library.file.trim_end_matches(".yaml"),
+        format!(
+            "# The library `{}`\n\n{introduction}\n\n{entries}",
+            library.name
+        ),
     )
 }
 
@@ -82,12 +99,12 @@ fn index() -> String {
          `macropru doc NAME` prints any entry. Each example is a whole spec that the tests run. To try one, save it \
          in a folder where you have run `macropru init`. [Terms and papers](glossary.md) explains the words.\n\n\
          There is a page of keys for [a spec](reference/spec.md), for [a source](reference/sources.md) and for \
-         [the report](reference/report.md).\n\n\
+         [the report](reference/report.md). [`macropru/basel`](reference/basel.md) is a library of further functions.\n\n\
          ## Functions\n\nAn argument with `=` has that default, and one in square brackets may be left out.\n\n{}\
          ## Kinds of model\n\n{}{}\
          ## Where the outputs go\n\n\
          An expression can use a model's series, numbers and lists as `MODEL.OUTPUT`. In the run folder, each series \
-         is a file `tables/MODEL.OUTPUT.csv` with the columns `entity`, `period` and `value`. The numbers share \
+         is a file `tables/MODEL.OUTPUT.csv` with the columns `entity`, one for each key, `period` and `value`. The numbers share \
          `tables/MODEL.summary.csv`, with the columns `name` and `value`. Each table has a file of its own, with the \
          columns that its kind's page lists. A column such as `auroc` means what the number of that name does.\n\n",
         entries::table(
@@ -112,7 +129,11 @@ fn pages() -> Vec<(String, String)> {
     let of_kinds = KIND_TOPICS
         .iter()
         .map(|topic| topic.page(|name| Some(kinds::find(name)?.reference())));
-    let pages = of_keys.into_iter().chain(of_functions).chain(of_kinds);
+    let pages = of_keys
+        .into_iter()
+        .chain(of_functions)
+        .chain(libraries::ALL.iter().map(library_page))
+        .chain(of_kinds);
     let pages = pages.map(|(file, text)| (format!("reference/{file}.md"), text));
     [("reference.md".to_owned(), index())]
         .into_iter()
@@ -127,9 +148,10 @@ pub fn topic(name: Option<&str>) -> Result<String, Problem> {
     let has = |keys: &[(&str, &str)], name: &str| keys.iter().any(|(key, _)| *key == name);
     Ok(match name {
         None => format!(
-            "Model kinds: {}.\n\nFunctions: {}.\n\nAlso: spec, data, report and all.",
+            "Model kinds: {}.\n\nFunctions: {}.\n\nLibraries: {}.\n\nAlso: spec, data, report and all.",
             all_of(kinds),
-            all_of(functions)
+            all_of(functions),
+            all_of(libraries::ALL.iter().map(|library| library.name))
         ),
         Some("all") => pages().into_iter().map(|(_, text)| text).collect(),
         Some("spec") => spec_keys(),
@@ -137,6 +159,15 @@ pub fn topic(name: Option<&str>) -> Result<String, Problem> {
         Some("report") => report_keys(),
         Some(name) if let Some(kind) = kinds::find(name) => kind.reference() + &common_options(),
         Some(name) if let Some(function) = functions::find(name) => function.reference(),
+        Some(name) if let Some(library) = libraries::find(name) => library.text.to_owned(),
+        Some(name) if let Some(library) = libraries::defining(name) => {
+            let own = library
+                .functions()
+                .into_iter()
+                .filter(|formula| *formula.name.text == *name);
+            own.map(|formula| formula.reference()).collect::<String>()
+                + &format!("It needs `extends: {}`.", library.name)
+        }
         Some(name) if has(&spec::SPEC_KEYS, name) => spec_keys(),
         Some(name) if SourceKey::find(name).is_some() || ["crisis", "crises"].contains(&name) => {
             source_keys()

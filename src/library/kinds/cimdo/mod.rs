@@ -109,10 +109,7 @@ impl Model for Cimdo {
         let blocks = names().flat_map(|group| names().map(move |given| block_name(group, given)));
         plan.add_series(
             CimdoOutputs::KEYS.between,
-            Shape {
-                frequency,
-                entities: Arc::new(blocks.collect()),
-            },
+            Shape::new(frequency, Arc::new(blocks.collect())),
         );
         Ok(())
     }

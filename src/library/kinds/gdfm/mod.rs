@@ -150,13 +150,7 @@ impl Model for Gdfm {
                         .cloned()
                         .collect(),
                 );
-                plan.add_series(
-                    component.of(label),
-                    Shape {
-                        entities,
-                        ..**shape
-                    },
-                );
+                plan.add_series(component.of(label), Shape::new(shape.frequency, entities));
             }
         }
         Ok(())

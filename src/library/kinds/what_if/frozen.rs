@@ -66,6 +66,7 @@ impl Model for Frozen {
     };
     const BASIS: Basis = Basis::Frozen;
     const ESTIMATES: bool = false;
+    const TAKES_KEYS: bool = true;
 
     /// The fits are those of the models that it runs again.
     type Fit = ();
@@ -149,6 +150,7 @@ impl Model for Frozen {
         let mut finding = None;
         if let Some(((name, frozen), (_, refitted))) =
             outputs.frozen.0.main_series().zip(self.of.main_series())
+            && !frozen.frequency().is_timeless()
         {
             let frozen = self.scope.narrowed(frozen);
             let format = format_of(&frozen, &self.of);
@@ -216,8 +218,10 @@ impl Frozen {
     fn date(&self) -> Period {
         match (&self.as_of, self.of.main_series()) {
             (Some(as_of), _) => as_of.last,
-            (None, Some((_, series))) => series.frequency().containing(self.last_day()),
-            (None, None) => Frequency::Daily.containing(self.last_day()),
+            (None, Some((_, series))) if !series.frequency().is_timeless() => {
+                series.frequency().containing(self.last_day())
+            }
+            (None, _) => Frequency::Daily.containing(self.last_day()),
         }
     }
 

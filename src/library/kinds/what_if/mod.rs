@@ -4,11 +4,13 @@ mod cross_validate;
 mod frozen;
 mod record;
 mod scenario;
+mod solve;
 mod sweep;
 
 pub use self::cross_validate::CrossValidate;
 pub use self::frozen::Frozen;
 pub use self::scenario::Scenario;
+pub use self::solve::Solve;
 pub use self::sweep::Sweep;
 
 use crate::library::prelude::*;

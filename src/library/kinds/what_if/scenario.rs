@@ -131,6 +131,7 @@ impl Model for Scenario {
     };
     const BASIS: Basis = Basis::Data;
     const ESTIMATES: bool = false;
+    const TAKES_KEYS: bool = true;
 
     /// The fits are those of the models that it runs again.
     type Fit = ();
@@ -267,7 +268,9 @@ impl Model for Scenario {
             let effects = response.effects();
             let latest = latest(&effects, view);
             sentences.extend(sentence(response, &effects, view));
-            blocks.push(figure(response, &effects, view).into());
+            if !response.shocked.frequency().is_timeless() {
+                blocks.push(figure(response, &effects, view).into());
+            }
             blocks.push(listing(response, &latest, view).into());
         }
         // The last of `of` is the furthest from the shock, and so the answer.
@@ -335,12 +338,12 @@ fn sentence(response: &Response, effects: &[Effect], view: &View) -> Option<Text
         whose += say!("scenario-where-moves-most");
     }
     let figures = |effect: &Effect| {
-        say!(
-            "scenario-against-baseline",
-            scenario = response.format.of(effect.scenario),
-            period = effect.period,
-            baseline = response.format.of(effect.baseline)
-        )
+        let [scenario, baseline] =
+            [effect.scenario, effect.baseline].map(|value| response.format.of(value));
+        match effect.period {
+            Period::EVERY => say!("scenario-against", scenario, baseline),
+            period => say!("scenario-against-baseline", scenario, period, baseline),
+        }
     };
     let mut sentence = say!(
         "scenario-under-would-baseline",

@@ -80,6 +80,7 @@ impl Model for Sweep {
     };
     const BASIS: Basis = Basis::Data;
     const ESTIMATES: bool = false;
+    const TAKES_KEYS: bool = true;
 
     /// The fits are those of the combinations.
     type Fit = ();
@@ -208,7 +209,7 @@ impl Sweep {
         let mut rows = 0;
         for (combination, run) in runs.iter().enumerate() {
             for (name, series) in run.iter().flat_map(|run| &run.series) {
-                let table = Table::of_series(Arc::new(series.clone()));
+                let table = Table::of_tracks(Arc::new(series.clone()));
                 rows += table.len();
                 parts.push((
                     rows - table.len(),
