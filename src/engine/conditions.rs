@@ -1,5 +1,6 @@
 //! The conditions under which a node is evaluated, and which of them can reach it.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::graph::{Node, NodeId, Op};
@@ -24,6 +25,8 @@ pub struct Conditions {
     pub frozen: Option<Frozen>,
     /// What the folds around the node hide from its fits, the outermost first.
     pub hidden: Vec<Arc<Hidden>>,
+    /// The bits of the value that `solve` is trying for each of these params.
+    pub trials: BTreeMap<Arc<str>, u64>,
     /// Whether nobody reads the tables, so that a model may save the work.
     pub is_brief: bool,
 }
@@ -47,12 +50,15 @@ impl Conditions {
             }
             Change::ApprovedFits => changed.frozen = Some(Frozen::Approved(asking)),
             Change::Hide(cells) => changed.hidden.push(cells.clone()),
+            Change::Trial(param, value) => {
+                _ = changed.trials.insert(param.clone(), value.to_bits())
+            }
             // These are other nodes, under the same conditions.
             Change::Combination(_) | Change::Baseline | Change::Shocked => {}
         }
         if matches!(
             change,
-            Change::Cut(_) | Change::Hide(_) | Change::Combination(_)
+            Change::Cut(_) | Change::Hide(_) | Change::Combination(_) | Change::Trial(..)
         ) {
             changed.is_brief = true;
             // The earlier evaluation did not keep the fits of its vintages, folds and combinations.
@@ -82,8 +88,10 @@ impl Conditions {
 
     /// Whether a result under these conditions is as good as one under those `wanted`.
     pub fn serves(&self, wanted: &Self) -> bool {
-        let is_alike =
-            self.cut == wanted.cut && self.frozen == wanted.frozen && self.hidden == wanted.hidden;
+        let is_alike = self.cut == wanted.cut
+            && self.frozen == wanted.frozen
+            && self.hidden == wanted.hidden
+            && self.trials == wanted.trials;
         is_alike && (wanted.is_brief || !self.is_brief)
     }
 }
@@ -99,6 +107,8 @@ pub struct Reach {
     has_fit: bool,
     /// Likewise one that learns from a target.
     has_target: bool,
+    /// Likewise a param that `solve` varies.
+    has_trial: bool,
 }
 
 impl Reach {
@@ -117,7 +127,12 @@ impl Reach {
             _ if node.reruns() => Self {
                 has_fit: true,
                 has_target: true,
+                has_trial: true,
                 ..to_the_day
+            },
+            (Op::Trial(_), _) => Self {
+                has_trial: true,
+                ..Self::default()
             },
             (Op::Model(kind, _), _) => Self {
                 has_fit: kind.can_be_frozen(),
@@ -143,6 +158,7 @@ impl Reach {
             is_cut: all.is_cut || input.is_cut,
             has_fit: all.has_fit || input.has_fit,
             has_target: all.has_target || input.has_target,
+            has_trial: all.has_trial || input.has_trial,
         })
     }
 
@@ -155,6 +171,11 @@ impl Reach {
                 conditions.hidden.clone()
             } else {
                 Vec::new()
+            },
+            trials: if self.has_trial {
+                conditions.trials.clone()
+            } else {
+                BTreeMap::new()
             },
             is_brief: conditions.is_brief,
         }

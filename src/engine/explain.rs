@@ -91,7 +91,8 @@ impl<'a> Explainer<'a> {
     /// `wanted` is an entry, or one output of a model.
     pub fn explain(&self, wanted: &str) -> Result<String, Problem> {
         let (name, output) = split(wanted);
-        let Some((name, entry)) = self.entries.get_key_value(name) else {
+        let function = || self.entries.get_key_value(&format!("{name}()"));
+        let Some((name, entry)) = self.entries.get_key_value(name).or_else(function) else {
             let message = format!("the spec has no entry {}", code(name));
             let names = self.entries.keys().map(String::as_str);
             return Err(

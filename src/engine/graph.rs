@@ -8,7 +8,9 @@ use indexmap::IndexMap;
 
 use crate::base::Problem;
 use crate::base::progress::Progress;
-use crate::library::{AnyFit, Arg, Args, Entry, Function, Kind, Knowledge, Role, Takes, Type};
+use crate::library::{
+    AnyFit, Arg, Args, Entry, Function, Kind, Knowledge, Role, Shape, Takes, Type,
+};
 use crate::panel::{Entity, Period, Series};
 use crate::sources::Releases;
 use crate::spec::Span;
@@ -39,6 +41,10 @@ pub enum Op {
     Select(NodeId, Entity),
     /// A source's variable, with each entity's last value repeated up to this period.
     Carry(NodeId, Period),
+    /// What an equation of a projection defines, as its equations see it. Only that model gives it values.
+    Unknown,
+    /// A param that `solve` varies: the value that is being tried, else that of this node.
+    Trial(NodeId),
 }
 
 /// Where a node was first written.
@@ -145,10 +151,11 @@ impl Node {
 
     pub fn inputs(&self) -> Vec<NodeId> {
         match &self.op {
-            Op::Constant(_) | Op::Data { .. } => Vec::new(),
+            Op::Constant(_) | Op::Data { .. } | Op::Unknown => Vec::new(),
             Op::Output(input, _)
             | Op::Member { model: input, .. }
             | Op::Select(input, _)
+            | Op::Trial(input)
             | Op::Carry(input, _) => {
                 vec![*input]
             }
@@ -218,6 +225,12 @@ impl Node {
             ),
             Op::Call(function, _) => Identity::Call(function.name, self.bindings_to(node)),
             Op::Carry(series, until) => Identity::Carry(node(*series), *until),
+            Op::Unknown => Identity::Unknown(
+                self.origin.owner.clone(),
+                self.origin.text.clone(),
+                self.ty.shape().cloned(),
+            ),
+            Op::Trial(today) => Identity::Trial(self.origin.text.clone(), node(*today)),
             Op::Output(model, name) => Identity::Output(node(*model), name.clone()),
             Op::Member { model, list, label } => {
                 Identity::Member(node(*model), list.clone(), label.clone())
@@ -246,6 +259,9 @@ pub enum Identity {
     Carry(NodeId, Period),
     Output(NodeId, String),
     Member(NodeId, String, Arc<str>),
+    /// With its model, its name and its shape.
+    Unknown(Arc<str>, Arc<str>, Option<Shape>),
+    Trial(Arc<str>, NodeId),
     Select(NodeId, Entity),
 }
 
@@ -312,6 +328,19 @@ impl Graph {
         let mut moved = self.behind(shocked.iter().copied());
         moved.retain(|id| unmoved.binary_search(id).is_err());
         moved
+    }
+
+    /// The nodes within projections' equations that depend on what those define.
+    pub fn within_equations(&self) -> BTreeSet<NodeId> {
+        let mut within = BTreeSet::new();
+        for (id, node) in self.iter() {
+            if matches!(node.op, Op::Unknown)
+                || (!within.is_empty() && node.inputs().iter().any(|input| within.contains(input)))
+            {
+                within.insert(id);
+            }
+        }
+        within
     }
 
     /// `roots` and all that they depend on, inputs first.

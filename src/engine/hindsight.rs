@@ -26,6 +26,7 @@ pub fn keeps_later_vintages(graph: &Graph, model: NodeId) -> bool {
         .filter_map(|(_, part)| part.shape());
     let Some(frequency) = series
         .map(|shape| shape.frequency)
+        .filter(|frequency| !frequency.is_timeless())
         .max()
         .filter(|_| periods_back > 0.0)
     else {
@@ -91,7 +92,12 @@ fn reads_future(graph: &Graph, node: &Node) -> bool {
             // A number is dated by its own vintage.
             let is_shifted_series = replayed(&graph[*model])
                 .flat_map(|of| graph[of].ty.parts())
-                .any(|(own, part)| own == name && part.shape().is_some());
+                .any(|(own, part)| {
+                    own == name
+                        && part
+                            .shape()
+                            .is_some_and(|shape| !shape.frequency.is_timeless())
+                });
             is_declared_future(graph, *model, name)
                 || (is_shifted_series && keeps_later_vintages(graph, *model))
         }

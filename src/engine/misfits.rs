@@ -135,7 +135,11 @@ pub fn warnings(
 ) -> Vec<(String, Diagnostic)> {
     let mut found = Vec::new();
     let mut compared = BTreeSet::new();
-    for (_, node) in graph.iter() {
+    let within_equations = graph.within_equations();
+    for (_, node) in graph
+        .iter()
+        .filter(|(id, _)| !within_equations.contains(id))
+    {
         let owner = || node.origin.owner.to_string();
         found.extend(crises_as_target(node, readings).map(|warning| (owner(), warning)));
         found.extend(own_lag(graph, node).map(|warning| (owner(), warning)));

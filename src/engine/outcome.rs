@@ -324,7 +324,10 @@ fn add_tables(prefix: &str, outputs: Vec<(&str, Output)>, tables: &mut IndexMap<
                 &format!("{name}."),
                 outputs
                     .iter()
-                    .map(|(name, output)| (name, output.clone()))
+                    .map(|(name, output)| match output {
+                        Output::Table(table) => (name, table.with_keys(&outputs.keys).into()),
+                        _ => (name, output.clone()),
+                    })
                     .collect(),
                 tables,
             ),

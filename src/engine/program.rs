@@ -18,7 +18,7 @@ use crate::sources::SourceOptions;
 /// One named entry as the engine understood it, with every default filled in.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Entry {
-    /// `params`, `data`, `series` or `models`.
+    /// `params`, `data`, `series`, `models`, or `functions` for one whose name ends in `()`.
     pub section: String,
     /// The names that it refers to.
     pub uses: Vec<String>,

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use super::graph::{Graph, Node, NodeId, Op};
 use super::hindsight::targets;
 use super::values::Values;
-use crate::library::absence::{Absentees, Counted, with_weights};
-use crate::library::{Role, Takes};
+use crate::library::absence::{Absentees, Counted, with_weights, without_keys};
+use crate::library::{Along, Role, Takes};
 use crate::panel::{Entity, Series};
 
 fn has_entities(graph: &Graph, node: NodeId) -> bool {
@@ -86,13 +86,22 @@ fn counted(graph: &Graph, values: &Values, id: NodeId) -> Option<Series> {
     ) {
         (_, Some(Counted::InMainSeries)) => Some(value.main_series()?.1.clone()),
         (_, Some(Counted::In(series))) => Some(series.clone()),
-        (Op::Call(..), _) if !has_entities(graph, id) => {
+        (Op::Call(function, _), _)
+            if function.along == Along::Entities
+                && function.name != "cross_count"
+                && !has_entities(graph, id) =>
+        {
             let inputs = graph[id]
                 .inputs()
                 .into_iter()
                 .filter(|input| has_entities(graph, *input));
             let mut inputs = inputs.filter_map(|input| values.get(input).series());
-            Some(with_weights(inputs.next()?, inputs.next()))
+            let (x, weights) = (inputs.next()?, inputs.next());
+            // Weights with keys, or without periods, have lost their cells' partners with a warning of their own.
+            let is_alike = |weights: &&Series| {
+                weights.frequency() == x.frequency() && weights.keys() == x.keys()
+            };
+            Some(with_weights(x, weights.filter(is_alike)))
         }
         _ => None,
     }
@@ -100,8 +109,9 @@ fn counted(graph: &Graph, values: &Values, id: NodeId) -> Option<Series> {
 
 pub fn absentees(graph: &Graph, values: &Values, id: NodeId) -> Option<Absentees> {
     let node = &graph[id];
-    let counted =
-        counted(graph, values, id).filter(|counted| !counted.entities().all(Entity::is_any))?;
+    let counted = counted(graph, values, id)
+        .map(without_keys)
+        .filter(|counted| !counted.entities().all(Entity::is_any))?;
     let mut expected = match node.args()?.entities_listed() {
         // Its groups choose among the entities.
         _ if node.args()?.has("members") => BTreeSet::new(),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::prelude::*;
 use crate::library::{Domain, Item, Plan, Role};
-use crate::panel::{Frequency, PeriodRange};
+use crate::panel::{ENTITY, Frequency, PeriodRange};
 
 impl Compiler<'_> {
     /// `what` names the parameter in an error. Entities and criteria are bound apart.
@@ -28,6 +28,10 @@ impl Compiler<'_> {
             }
             Takes::CountOrAuto(_) if self.is_auto(expr) => return Ok(Arg::Choice("auto")),
             Takes::Ranges => return self.bind_ranges(what, expr, scope),
+            Takes::Word => return Ok(Arg::Words(vec![self.text(expr, scope, what)?])),
+            Takes::Words => return self.bind_words(what, expr, scope),
+            Takes::Settings => return self.bind_settings(what, expr, scope),
+            Takes::Table => return self.bind_table(what, expr, scope),
             _ => self.resolve(expr, scope)?,
         };
         let within = |domain: Domain, step: &i32| domain.contains((*step).into());
@@ -50,20 +54,28 @@ impl Compiler<'_> {
         )
     }
 
-    /// One or more entities of a function's `series`, as texts.
+    /// One or more entities of a function's `series` as texts, or with a `key` values of that.
     pub(super) fn bind_entities(
         &mut self,
         series: NodeId,
+        key: Option<&Expr>,
         what: &str,
         expr: &Expr,
         scope: &Scope,
     ) -> Resolved<Arg<NodeId>> {
-        let shape = self.graph[series].ty.shape();
-        let known = shape.map_or_else(Arc::default, |shape| shape.entities.clone());
+        let key = key
+            .map(|key| Ok((self.text(key, scope, "a key")?, key.span)))
+            .transpose()?;
+        let (key, key_span) = key.unwrap_or((ENTITY.into(), expr.span));
         let mut entities = BTreeSet::new();
         for member in self.list(expr, scope)? {
-            let name = self.text(&member.expr, scope, what)?;
-            entities.insert(self.entity(&name, &known, "that series", expr.span)?);
+            let name = self.item_text(&member, what)?;
+            entities.insert(self.value_of_key(
+                series,
+                "that series",
+                (&key, key_span),
+                (&name, expr.span),
+            )?);
         }
         if entities.is_empty() {
             let error = Diagnostic::error(Code::InvalidValue, format!("{what} names no entity"));
@@ -228,21 +240,21 @@ impl Compiler<'_> {
         )
     }
 
-    /// All the entities of the arguments.
-    pub(super) fn entities_of(&self, args: &Args<NodeId>) -> Arc<BTreeSet<Entity>> {
+    /// All the entities and keys of the arguments.
+    pub(super) fn all_keys(&self, args: &Args<NodeId>, frequency: Frequency) -> Shape {
+        let mut all = Shape::without_entities(frequency);
         let types = args
-            .entries()
-            .iter()
-            .flat_map(|entry| entry.arg.values())
+            .values()
+            .into_iter()
             .flat_map(|node| self.graph[*node].ty.parts());
-        types.filter_map(|(_, ty)| ty.shape()).fold(
-            Arc::default(),
-            |all: Arc<BTreeSet<Entity>>, shape| match () {
-                _ if Arc::ptr_eq(&all, &shape.entities) || shape.entities.is_subset(&all) => all,
-                _ if all.is_subset(&shape.entities) => shape.entities.clone(),
-                _ => Arc::new(all.union(&shape.entities).cloned().collect()),
-            },
-        )
+        types
+            .filter_map(|(_, ty)| ty.shape())
+            .for_each(|shape| all.widen(shape));
+        all
+    }
+
+    pub(super) fn entities_of(&self, args: &Args<NodeId>) -> Arc<BTreeSet<Entity>> {
+        self.all_keys(args, Frequency::Timeless).entities
     }
 
     /// The frequency that the series arguments share, if there are any. `spans` has each entry's place.
@@ -272,6 +284,13 @@ impl Compiler<'_> {
             series.extend(named.into_iter().filter_map(|(text, node)| {
                 Some((self.graph[node].ty.shape()?.frequency, text, *span))
             }));
+        }
+        // What holds in every period goes with any frequency.
+        if series
+            .iter()
+            .any(|(frequency, ..)| !frequency.is_timeless())
+        {
+            series.retain(|(frequency, ..)| !frequency.is_timeless());
         }
         let Some(&first) = series.first() else {
             return Ok(None);

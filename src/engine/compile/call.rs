@@ -3,8 +3,8 @@
 use super::prelude::*;
 use crate::base::words::count;
 use crate::engine::graph::Node;
-use crate::library::{Body, Fallback, Function, Quantifier, kinds};
-use crate::spec::{Argument, parse_whole};
+use crate::library::{Along, Body, Fallback, Function, Quantifier, kinds};
+use crate::spec::{Argument, Document, libraries, parse_whole};
 
 /// Each parameter with its argument or its default, in the declared order.
 pub fn matched(
@@ -19,7 +19,41 @@ pub fn matched(
     };
     let variadic = matches!(&function.body, Body::Pointwise(body) if body.is_variadic());
     let mut given: Vec<Option<&Expr>> = vec![None; function.params.len()];
-    for (position, argument) in arguments.iter().enumerate() {
+    let of_settings = function
+        .params
+        .iter()
+        .position(|param| matches!(param.takes, Takes::Settings));
+    let is_setting = |argument: &&Argument| {
+        let is_declared = |name: &str| {
+            function
+                .params
+                .iter()
+                .any(|param| param.name == name && !matches!(param.takes, Takes::Settings))
+        };
+        of_settings.is_some()
+            && argument
+                .name
+                .as_ref()
+                .is_some_and(|(name, _)| !is_declared(name))
+    };
+    let settings: Vec<Argument> = arguments.iter().filter(is_setting).cloned().collect();
+    let first_setting = settings
+        .first()
+        .and_then(|first| Some(first.name.as_ref()?.1));
+    let settings = first_setting.map(|first| {
+        Expr::new(
+            first.to(settings[settings.len() - 1].value.span),
+            Syntax::Settings(settings.clone()),
+        )
+    });
+    if let Some(slot) = of_settings {
+        given[slot] = settings.as_ref();
+    }
+    for (position, argument) in arguments
+        .iter()
+        .enumerate()
+        .filter(|(_, argument)| !is_setting(argument))
+    {
         let slot = match &argument.name {
             Some((name, span)) => function
                 .params
@@ -95,7 +129,7 @@ pub fn matched(
     given.into_iter().enumerate().filter_map(bound).collect()
 }
 
-fn unknown(name: &str, span: Span) -> Diagnostic {
+fn unknown(name: &str, span: Span, document: &Document) -> Diagnostic {
     let hint = match name {
         "ln" => "the natural logarithm is `log`".to_owned(),
         "diff" => "write `change(x, k)`".to_owned(),
@@ -106,11 +140,17 @@ fn unknown(name: &str, span: Span) -> Diagnostic {
         _ if kinds::find(name).is_some() => {
             format!("it is a kind of model: write `kind: {name}` in an entry under `models`")
         }
-        _ => suggest(
-            name,
-            "functions",
-            functions::all().map(|function| function.name),
-        ),
+        _ if let Some(library) = libraries::defining(name) => {
+            format!("it is in a library: add `extends: {}`", library.name)
+        }
+        _ => {
+            let own = document.functions.keys().map(String::as_str);
+            suggest(
+                name,
+                "functions",
+                own.chain(functions::all().map(|function| function.name)),
+            )
+        }
     };
     Diagnostic::error(
         Code::UnknownName,
@@ -129,7 +169,7 @@ impl Compiler<'_> {
         whole: &Expr,
         scope: &Scope,
     ) -> Resolved<NodeId> {
-        let function = functions::find(name).ok_or_else(|| unknown(name, name_span));
+        let function = functions::find(name).ok_or_else(|| unknown(name, name_span, self.document));
         let (function, bound) = self
             .diagnostics
             .absorb(
@@ -175,7 +215,11 @@ impl Compiler<'_> {
         for (param, expr) in &bound {
             let arg = match (param.takes, all.first()) {
                 (Takes::Entities, Some(Ok(Arg::One(series)))) => {
-                    self.bind_entities(*series, &what(param), expr, scope)
+                    let key = bound
+                        .iter()
+                        .find(|(param, _)| param.name == "key")
+                        .map(|(_, key)| key);
+                    self.bind_entities(*series, key, &what(param), expr, scope)
                 }
                 // Without its series, an entity cannot be checked.
                 (Takes::Entities, Some(Err(failed))) => Err(*failed),
@@ -197,17 +241,19 @@ impl Compiler<'_> {
         };
         self.spend(origin.text.len() / 64, whole.span)?;
         let spans: Vec<Span> = bound.iter().map(|(_, expr)| expr.span).collect();
+        self.check_not_ahead(function, &args, &origin)?;
         let ty = match self.frequency_of(&args, &spans)? {
+            _ if function.along == Along::Table => self.looked_up(&args, &origin)?,
             Some(frequency) => {
-                let shape = Shape {
-                    frequency,
-                    entities: self.entities_of(&args),
-                };
+                if function.along == Along::Time {
+                    self.check_dated(&format!("`{}`", function.name), &args, frequency, &origin)?;
+                }
+                let shape = self.shape_of(&args, frequency, &origin)?;
                 self.plan(&args, shape, &origin, function.plan, |plan| {
-                    if function.is_constant && plan.shape.entities.is_empty() {
+                    if function.is_constant && plan.shape.is_single() {
                         Type::Number(None)
                     } else {
-                        Type::Series(plan.shape)
+                        Type::of(plan.shape)
                     }
                 })?
             }

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::engine::graph::Node;
-use crate::panel::PeriodRange;
+use crate::panel::{ENTITY, PeriodRange};
 use crate::spec::{Node as YamlNode, Operator, parse_item, parse_whole, written_name};
 
 impl Compiler<'_> {
@@ -101,6 +101,17 @@ impl Compiler<'_> {
                 name,
                 name_span,
                 arguments,
+            } if self.is_defined(name, *name_span) => self.expand(name, arguments, expr, scope),
+            Syntax::Settings(_) => self.refuse(
+                Code::Syntax,
+                expr.span,
+                "a value should stand here",
+                "compare with `==`",
+            ),
+            Syntax::Call {
+                name,
+                name_span,
+                arguments,
             } => self
                 .call(name, *name_span, arguments, expr, scope)
                 .map(Term::Node),
@@ -191,19 +202,25 @@ impl Compiler<'_> {
 
     fn select(&mut self, series: &Expr, entity: &Expr, whole: &Expr, scope: &Scope) -> Resolved {
         let of = self.resolve(series, scope);
-        let name = self.text(entity, scope, "an entity");
-        let of = of?;
-        let name = name?;
-        let Some((node, shape)) = self.as_series(&of) else {
+        let has_keys = matches!(*entity.syntax, Syntax::Settings(_));
+        let name = (!has_keys)
+            .then(|| self.text(entity, scope, "an entity"))
+            .transpose();
+        let (of, name) = (of?, name?);
+        let Some((node, mut shape)) = self.as_series(&of) else {
             return self.mismatch(&of, series, "what an entity is taken from", "a series");
         };
-        let chosen = self.entity(
-            &name,
-            &shape.entities,
+        let Some(name) = name else {
+            return self.pick((series, node), entity, whole, scope);
+        };
+        let chosen = self.value_of_key(
+            node,
             &code(scope.text(series)),
-            entity.span,
+            (ENTITY, entity.span),
+            (&name, entity.span),
         )?;
-        let ty = Type::Series(Shape::without_entities(shape.frequency));
+        shape.remove(ENTITY);
+        let ty = Type::of(shape);
         let origin = self.origin(scope.text(whole), whole.span);
         Ok(Term::Node(self.graph.add(Node::new(
             Op::Select(node, chosen),

@@ -29,7 +29,8 @@ fn written(axes: &[Axis]) -> Grid {
 }
 
 impl<'a> Compiler<'a> {
-    fn axis(&mut self, key: &Scalar, values: &Yaml) -> Resolved<Axis<'a>> {
+    /// The param that `key` names.
+    fn param_named(&mut self, key: &Scalar) -> Resolved<(&'a str, Term)> {
         let params = || {
             self.document
                 .section(Section::Params)
@@ -46,7 +47,54 @@ impl<'a> Compiler<'a> {
             let message = format!("{} is not one of the spec's params", code(&key.text));
             return self.refuse(Code::UnknownName, key.span, message, hint);
         };
-        self.named(name, key.span)?;
+        Ok((name, self.named(name, key.span)?))
+    }
+
+    /// The param that `solve` varies, and its canonical text.
+    pub(super) fn varied(&mut self, yaml: &Yaml, what: &str) -> Resolved<(Arg<NodeId>, String)> {
+        let key = self.diagnostics.absorb(yaml.scalar(what))?;
+        match self.param_named(key)? {
+            (name, Term::Node(_)) => Ok((Arg::Words(vec![name.into()]), name.to_owned())),
+            (name, term) => {
+                let message = format!(
+                    "only a number can be varied, and {} is {}",
+                    code(name),
+                    self.describe(&term)
+                );
+                self.refuse(
+                    Code::WrongType,
+                    key.span,
+                    message,
+                    "to try its values in turn, use a `sweep`",
+                )
+            }
+        }
+    }
+
+    /// The subject in a world where this param is a number that is known only when it is tried.
+    pub(super) fn with_trial(&mut self, of: &Subject<'a>, yaml: &Yaml) -> Resolved<Vec<NodeId>> {
+        let key = self.diagnostics.absorb(yaml.scalar(""))?;
+        let (name, _) = self.param_named(key)?;
+        if self.worlds.is_actual() {
+            self.check_axes(
+                of,
+                &[Axis {
+                    name,
+                    span: key.span,
+                    values: Vec::new(),
+                }],
+            )?;
+        }
+        let mut premises = self.worlds.premises.clone();
+        premises.varied.insert(name);
+        let label = format!("{} is known only while this model runs", code(name));
+        self.labelling(key.span, &label, |compiler| {
+            compiler.supposing(premises, |compiler| compiler.subject(of))
+        })
+    }
+
+    fn axis(&mut self, key: &Scalar, values: &Yaml) -> Resolved<Axis<'a>> {
+        let (name, _) = self.param_named(key)?;
         let listed = self.plain(values)?;
         let values = match &listed.node {
             Node::List(items) => items.to_vec(),
@@ -127,7 +175,13 @@ impl<'a> Compiler<'a> {
     /// Fails for a param that the subject does not use, or that a source behind it does.
     fn check_axes(&mut self, of: &Subject<'a>, axes: &[Axis<'a>]) -> Resolved<()> {
         let mut used: BTreeSet<&str> = BTreeSet::new();
-        let named = of.expr.free_names();
+        let mut named = of.expr.free_names();
+        named.extend(
+            of.expr
+                .calls()
+                .into_iter()
+                .map(|(function, _)| format!("{function}()")),
+        );
         let mut waiting: Vec<&str> = named.iter().map(String::as_str).collect();
         while let Some(name) = waiting.pop() {
             if used.insert(name) {
@@ -144,7 +198,7 @@ impl<'a> Compiler<'a> {
                 sources.find(|source| params_of(&source.body, document).contains(name))
             {
                 let message = format!(
-                    "{} sets how {} is read, and a sweep reads each file once",
+                    "{} sets how {} is read, and each source is read once",
                     code(name),
                     code(&source.name.text)
                 );
@@ -156,8 +210,14 @@ impl<'a> Compiler<'a> {
                 );
             } else if !used.contains(name) {
                 let message = format!(
-                    "nothing in `of` uses {}, so every combination would be the same",
-                    code(name)
+                    "nothing in `{}` uses {}, so every {} would be the same",
+                    of.param.name,
+                    code(name),
+                    if matches!(of.param.takes, Takes::Nodes) {
+                        "combination"
+                    } else {
+                        "trial"
+                    }
                 );
                 let hint = format!("use it in the model or its series, as in `mu: {name}`");
                 errors.push(
@@ -181,7 +241,10 @@ impl<'a> Compiler<'a> {
         values: impl Iterator<Item = (&'a str, usize)>,
     ) -> Resolved<Variant> {
         let mut premises = self.worlds.premises.clone();
-        premises.params.extend(values);
+        for (name, value) in values {
+            premises.params.insert(name, value);
+            premises.varied.remove(name);
+        }
         let others = std::mem::take(self.diagnostics);
         let nodes = self.supposing(premises, |compiler| compiler.subject(of));
         let own: Diagnostics = std::mem::replace(self.diagnostics, others);

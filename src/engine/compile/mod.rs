@@ -5,10 +5,14 @@ mod bind;
 mod call;
 mod criterion;
 mod entities;
+mod equations;
 mod expression;
+mod functions;
 mod grid;
+mod keys;
 mod labels;
 mod lists;
+mod lookup;
 mod model;
 mod names;
 mod outline;
@@ -20,7 +24,7 @@ mod survey;
 mod term;
 mod world;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use indexmap::{IndexMap, IndexSet};
@@ -54,6 +58,13 @@ struct Compiler<'a> {
     warnings: Vec<(String, Diagnostic)>,
     /// The names being resolved, each with the place that asked for it.
     waiting: Vec<(&'a str, Span)>,
+    /// The spec's own functions, by their names.
+    functions: BTreeMap<&'a str, Resolved<Arc<functions::Parsed>>>,
+    /// The entries of the functions whose bodies are being resolved.
+    calling: Vec<&'a str>,
+    /// The names of the functions that have been called.
+    called: BTreeSet<&'a str>,
+    is_in_equation: bool,
     uses: BTreeMap<&'a str, IndexSet<&'a str>>,
     options: BTreeMap<&'a str, IndexMap<String, Json>>,
     /// Expressions that are being resolved, and that have been.
@@ -99,6 +110,10 @@ impl<'a> Compiler<'a> {
             worlds: Worlds::default(),
             warnings: Vec::new(),
             waiting: Vec::new(),
+            functions: BTreeMap::new(),
+            calling: Vec::new(),
+            called: BTreeSet::new(),
+            is_in_equation: false,
             uses: BTreeMap::new(),
             options: BTreeMap::new(),
             depth: 0,
@@ -138,6 +153,22 @@ impl<'a> Compiler<'a> {
             Type::Number(Some(number)),
             self.origin("", span),
         ))
+    }
+
+    /// Adds a further place to each error that `resolve` reports.
+    fn labelling<T>(&mut self, span: Span, label: &str, resolve: impl FnOnce(&mut Self) -> T) -> T {
+        let others = std::mem::take(self.diagnostics);
+        let result = resolve(self);
+        let own = std::mem::replace(self.diagnostics, others);
+        let labelled = |found: &Diagnostic| {
+            if found.labels.len() < 6 {
+                found.clone().label(span, label)
+            } else {
+                found.clone()
+            }
+        };
+        self.diagnostics.report_all(own.iter().map(labelled));
+        result
     }
 
     /// Resolves what has no name of its own on behalf of `owner`.
@@ -192,7 +223,10 @@ impl<'a> Compiler<'a> {
                 },
             )
         };
-        self.document.definitions.iter().map(entry).collect()
+        let mut entries: IndexMap<String, Entry> =
+            self.document.definitions.iter().map(entry).collect();
+        entries.extend(self.function_entries());
+        entries
     }
 
     /// What was read of each source. It adds what reading them noticed to `remarks`.
@@ -245,6 +279,7 @@ pub fn compile(
 
 fn program(compiler: &mut Compiler) -> Resolved<Program> {
     let document = compiler.document;
+    compiler.parse_functions();
     let mut results = IndexMap::new();
     let mut lists = IndexMap::new();
     for (name, definition) in document

@@ -8,6 +8,7 @@ use indexmap::IndexMap;
 use super::entities::written;
 use super::prelude::*;
 use crate::engine::graph::{Node, Runs, WhatIf};
+use crate::engine::lineage::option_text;
 use crate::library::{Fallback, Form, Kind, OutputDecl, Plan, Role, kinds};
 use crate::panel::Frequency;
 use crate::spec::{Definition, Fields};
@@ -16,7 +17,7 @@ use crate::spec::{Definition, Fields};
 pub(super) struct Subject<'a> {
     /// The model's name.
     pub owner: &'a str,
-    param: &'static Param,
+    pub param: &'static Param,
     pub expr: Expr,
     /// In the world of the model itself.
     pub nodes: Vec<NodeId>,
@@ -141,10 +142,10 @@ impl<'a> Compiler<'a> {
             arguments,
             ..self.origin(definition.name.text.clone(), definition.name.span)
         };
-        let shape = Shape {
-            frequency: frequency.unwrap_or(Frequency::Annual),
-            entities,
-        };
+        let shape = Shape::new(frequency.unwrap_or(Frequency::Annual), entities);
+        if !kind.takes_keys {
+            self.check_without_keys(kind, &args, shape.frequency, &origin)?;
+        }
         let behind = self.graph.behind(rerun_inputs(&args));
         let has_learner = behind.iter().any(|id| self.graph[*id].learnt().is_some());
         let planner = |plan: &mut Plan| {
@@ -243,6 +244,9 @@ impl<'a> Compiler<'a> {
         };
         if let Some((_, grid)) = written(|takes| matches!(takes, Takes::Grid)) {
             what_if.variants = self.combinations(&of, grid)?;
+        }
+        if let Some((_, param)) = written(|takes| matches!(takes, Takes::Param)) {
+            what_if.variants = vec![Ok(self.with_trial(&of, param)?)];
         }
         if let Some((_, shocks)) = written(|takes| matches!(takes, Takes::Shocks)) {
             let until = args.entries().iter().find_map(|entry| match &entry.arg {
@@ -391,10 +395,22 @@ impl<'a> Compiler<'a> {
             self.note_options(param.name, text.clone().into());
             return Ok((arg, text));
         }
-        if let Takes::Shocks | Takes::Grid | Takes::Folder = param.takes {
+        if let Takes::Histories | Takes::Equations = param.takes {
+            let is_history = matches!(param.takes, Takes::Histories);
+            let arg = if is_history {
+                self.histories(yaml, &what)?
+            } else {
+                self.equations(yaml, &what, earlier)?
+            };
+            let spelled = self.spelled_by_name(yaml)?;
+            self.note_options(param.name, spelled.clone());
+            return Ok((arg, option_text(&spelled)));
+        }
+        if let Takes::Shocks | Takes::Grid | Takes::Folder | Takes::Param = param.takes {
             let (arg, text) = match param.takes {
                 Takes::Shocks => self.shocks(yaml, &what)?,
                 Takes::Grid => self.grid(yaml, &what)?,
+                Takes::Param => self.varied(yaml, &what)?,
                 _ => self.folder(yaml, &what)?,
             };
             self.note_options(param.name, text.clone().into());

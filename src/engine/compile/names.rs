@@ -21,6 +21,9 @@ impl<'a> Compiler<'a> {
             .filter(|(user, _)| *user != name && self.worlds.is_actual())
         {
             self.uses.entry(user).or_default().insert(name);
+            if let Some(function) = self.calling.last() {
+                self.uses.entry(function).or_default().insert(name);
+            }
         }
         if let Some(known) = self.worlds.current.resolved.get(name) {
             return known.clone();
@@ -32,10 +35,16 @@ impl<'a> Compiler<'a> {
                 .rposition(|(waiting, _)| *waiting == name);
             return self.cycle(start.unwrap_or(0), span);
         }
+        // An entry means the same, whichever function or equation asks for it.
+        let asking = (
+            std::mem::take(&mut self.calling),
+            std::mem::take(&mut self.is_in_equation),
+        );
         let term = match self.shocked(Shocked::Series(name)) {
             Some(shocked) => shocked,
             None => self.within(name, span, |compiler| compiler.define(definition)),
         };
+        (self.calling, self.is_in_equation) = asking;
         self.worlds.current.pending.remove(name);
         self.worlds.current.resolved.insert(name, term.clone());
         term
@@ -62,7 +71,7 @@ impl<'a> Compiler<'a> {
             error.label(*span, format!("needs {}", code(name)))
         });
         self.fail(error.help(
-            "an entry cannot use its own result, even lagged: give the new series a new name",
+            "an entry cannot use its own result, even lagged: give the new series a new name, or write a `projection`",
         ))
     }
 
@@ -91,6 +100,14 @@ impl<'a> Compiler<'a> {
             }
             term @ Term::Node(node) if matches!(self.graph[node].ty, Type::Model(_)) => {
                 self.mismatch(&term, &expr, &code(name), "a series, a number or a list")
+            }
+            Term::Node(today) if self.worlds.premises.varied.contains(name) => {
+                let origin = self.origin(name, definition.name.span);
+                Ok(Term::Node(self.graph.add(Node::new(
+                    Op::Trial(today),
+                    Type::Number(None),
+                    origin,
+                ))))
             }
             term => Ok(term),
         }
@@ -382,7 +399,7 @@ impl<'a> Compiler<'a> {
                 let error = Diagnostic::error(
                     Code::WrongType,
                     format!(
-                        "{} is a table, which is only written out",
+                        "{} is a table, which only `lookup` can read",
                         code(named(&name))
                     ),
                 )

@@ -6,6 +6,7 @@ use super::prelude::*;
 use crate::base::{Text, ToText};
 use crate::engine::pack::Plan;
 use crate::engine::program::{Outline, Part, Sketch};
+use crate::panel::Frequency;
 use crate::sources::countries;
 use crate::spec::{Fields, Node, report_keys};
 
@@ -156,6 +157,13 @@ impl<'a> Compiler<'a> {
         if self.frequency_of(&args, &[expr.span])?.is_none() {
             return self.fail(absent());
         }
+        let origin = self.origin("", expr.span);
+        self.check_dated(
+            "a chart under `charts`",
+            &args,
+            Frequency::Timeless,
+            &origin,
+        )?;
         let lines: Vec<_> = args
             .items("series")
             .iter()
@@ -271,7 +279,7 @@ impl<'a> Compiler<'a> {
         });
         series
             .flat_map(|series| series.entities())
-            .filter_map(|entity| Some((entity.clone(), countries::name(entity.as_str())?)))
+            .filter_map(|entity| Some((entity.alone(), countries::name(entity.as_str())?)))
             .collect()
     }
 }

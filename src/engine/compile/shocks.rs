@@ -66,6 +66,20 @@ impl<'a> Compiler<'a> {
             let error = Diagnostic::error(Code::FrequencyMismatch, message).at(expr.span);
             return self.fail(error.help("convert it with `resample`, `upsample` or `as_of`"));
         }
+        if !shape.keys.keys().eq(wanted.keys.keys()) {
+            let message = format!(
+                "{} is {}, but its shock is {}",
+                code(&key),
+                self.graph[node].ty,
+                self.describe(&term)
+            );
+            return self.refuse(
+                Code::WrongType,
+                expr.span,
+                message,
+                format!("give it the same keys, as in `0 * {key} + …`"),
+            );
+        }
         let lost = some_of(wanted.entities.difference(&shape.entities));
         if !lost.is_empty() && self.worlds.is_actual() {
             let (message, hint) = if shape.entities.iter().all(Entity::is_any) {

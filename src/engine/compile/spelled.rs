@@ -9,6 +9,13 @@ use crate::library::Body;
 use crate::sources::{SourceKey, SourceOptions};
 use crate::spec::{Argument, Clause, Document, Node};
 
+fn spelled_argument(argument: &Argument) -> Argument {
+    Argument {
+        name: argument.name.clone(),
+        value: out(&argument.value),
+    }
+}
+
 /// With every call's arguments in their declared order, and all but the first by name.
 pub fn out(expr: &Expr) -> Expr {
     let syntax = match &*expr.syntax {
@@ -22,6 +29,9 @@ pub fn out(expr: &Expr) -> Expr {
         Syntax::Prefix(operator, operand) => Syntax::Prefix(*operator, out(operand)),
         Syntax::Infix(left, operator, right) => Syntax::Infix(out(left), *operator, out(right)),
         Syntax::Select(series, entity) => Syntax::Select(out(series), out(entity)),
+        Syntax::Settings(settings) => {
+            Syntax::Settings(settings.iter().map(spelled_argument).collect())
+        }
         Syntax::List(items) => match &items[..] {
             // YAML's brackets around a comprehension.
             [only] if matches!(*only.syntax, Syntax::Comprehension(..)) => return out(only),
@@ -43,13 +53,7 @@ pub fn out(expr: &Expr) -> Expr {
                 Some((function, matched(function, arguments, expr.span).ok()?))
             });
             let arguments = match bound {
-                None => arguments
-                    .iter()
-                    .map(|argument| Argument {
-                        name: argument.name.clone(),
-                        value: out(&argument.value),
-                    })
-                    .collect(),
+                None => arguments.iter().map(spelled_argument).collect(),
                 Some((function, bound)) => {
                     let is_named =
                         |position: usize| position > 0 && matches!(function.body, Body::Series(_));
@@ -58,8 +62,9 @@ pub fn out(expr: &Expr) -> Expr {
                             .iter()
                             .enumerate()
                             .map(|(position, (param, value))| Argument {
-                                name: is_named(position)
-                                    .then(|| (param.name.to_owned(), value.span)),
+                                name: (is_named(position)
+                                    && !matches!(param.takes, Takes::Settings))
+                                .then(|| (param.name.to_owned(), value.span)),
                                 value: out(value),
                             });
                     named.collect()

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use std::collections::BTreeMap;
+
 use super::prelude::*;
 use super::program;
 use crate::base::Notices;
@@ -12,7 +14,7 @@ use crate::base::inputs::Inputs;
 use crate::base::words::count;
 use crate::engine::Folders;
 use crate::engine::graph::Graph;
-use crate::panel::PeriodRange;
+use crate::panel::{PeriodRange, Word};
 use crate::sources::{self, Source};
 use crate::spec::{Diagnostics, Document};
 
@@ -22,6 +24,8 @@ pub struct Fact {
     /// Such as "a quarterly series".
     pub what: String,
     pub entities: Arc<BTreeSet<Entity>>,
+    /// Each key with its values.
+    pub keys: BTreeMap<Word, Arc<BTreeSet<Entity>>>,
     /// From the first period of the data behind it to their last.
     pub periods: Option<PeriodRange>,
     /// A source's variables, or a model's outputs.
@@ -57,7 +61,9 @@ impl Fact {
             ..Self::plain(ty.to_string())
         };
         match ty {
-            Type::Series(shape) => fact.entities = shape.entities.clone(),
+            Type::Series(shape) => {
+                (fact.entities, fact.keys) = (shape.entities.clone(), shape.keys.clone())
+            }
             Type::Model(outputs) => fact.parts = outputs.iter().map(output).collect(),
             Type::Number(_) => {}
         }
@@ -84,7 +90,7 @@ fn periods_behind(graph: &Graph) -> Vec<Option<PeriodRange>> {
             .into_iter()
             .filter_map(|input| periods[input.0]);
         periods.push(match &node.op {
-            Op::Data { series, .. } => series.span(),
+            Op::Data { series, .. } => series.span().filter(|span| span.first != Period::EVERY),
             _ => of_inputs.reduce(hull),
         });
     }

@@ -32,7 +32,7 @@ pub struct ListItem {
     pub guards: Vec<NodeId>,
 }
 
-/// The loop variables in force, the innermost last.
+/// The names that hide entries, the innermost last: loop variables, a function's parameters, or equations.
 #[derive(Clone, Default)]
 pub struct Scope(Vec<(String, ListItem)>);
 
@@ -58,6 +58,10 @@ impl Scope {
                 .chain([(variable.to_owned(), member.clone())])
                 .collect(),
         )
+    }
+
+    pub fn push(&mut self, variable: &str, member: ListItem) {
+        self.0.push((variable.to_owned(), member));
     }
 
     pub fn fill(&self, expr: &Expr) -> Expr {

@@ -30,6 +30,8 @@ pub struct ShockSet<'a> {
 pub struct Premises<'a> {
     /// Each by its position among [`Worlds::values`].
     pub params: BTreeMap<&'a str, usize>,
+    /// The params whose values `solve` gives while it runs.
+    pub varied: BTreeSet<&'a str>,
     /// The period to which each of these variables is carried.
     pub carried: BTreeMap<NodeId, Period>,
     /// Positions among [`Worlds::shock_sets`], the outermost scenario first.
@@ -66,6 +68,7 @@ impl<'a> Worlds<'a> {
     pub fn of_fits(&self) -> Option<Premises<'a>> {
         let today = Premises {
             params: self.premises.params.clone(),
+            varied: self.premises.varied.clone(),
             ..Premises::default()
         };
         (today != self.premises).then_some(today)

@@ -15,8 +15,8 @@ use super::values::Values;
 use crate::base::progress::Progress;
 use crate::base::words::code;
 use crate::base::{Code, Notices, Problem, memory};
-use crate::library::{Body, Output, Value, functions};
-use crate::panel::{Series, Track};
+use crate::library::{Output, Value};
+use crate::panel::{Frequency, Series, Track};
 
 /// The nodes that failed in the first wave in which any did.
 pub type Failures = Vec<(NodeId, Problem)>;
@@ -188,34 +188,18 @@ impl<'a> Evaluator<'a> {
             }),
             Op::Call(function, args) => {
                 self.check_room(node, values)?;
-                let args = values.of(args)?;
-                let result = match &function.body {
-                    Body::Pointwise(body) => functions::apply(
-                        body,
-                        &args
-                            .entries()
-                            .iter()
-                            .flat_map(|entry| entry.arg.values())
-                            .collect::<Vec<_>>(),
-                    )?,
-                    Body::Series(body) if node.ty.shape().is_none() => {
-                        let constant = body(&args)?;
-                        Value::Number(
-                            constant
-                                .cells()
-                                .next()
-                                .map_or(f64::NAN, |(.., value)| value),
-                        )
-                    }
-                    Body::Series(body) => body(&args)?.into(),
-                };
-                (function.caution)(&args, &mut notices);
-                functions::finite(result, &mut notices)
+                function.call(&values.of(args)?, &node.ty, &mut notices)?
             }
             Op::Model(kind, args) => {
                 return self.model(id, kind, args, values);
             }
             Op::Output(model, name) => match output(*model, name) {
+                Some(Output::Value(Value::Series(series)))
+                    if series.is_empty()
+                        && node.ty.shape().is_some_and(|shape| !shape.keys.is_empty()) =>
+                {
+                    node.ty.cast((*series).clone())
+                }
                 Some(Output::Value(value)) => value,
                 _ => {
                     unreachable!("a model gives every output that it planned, and `{name}` is one")
@@ -224,6 +208,11 @@ impl<'a> Evaluator<'a> {
             Op::Member { model, list, label } => Value::Number(f64::from(
                 matches!(output(*model, list), Some(Output::Kept(kept)) if kept.contains(label)),
             )),
+            Op::Unknown => node.ty.cast(Series::new(Frequency::Timeless, [])),
+            Op::Trial(today) => match self.conditions.trials.get(&node.origin.text) {
+                Some(bits) => Value::Number(f64::from_bits(*bits)),
+                None => values.get(*today).clone(),
+            },
             Op::Carry(of, until) => {
                 let series = values.get(*of).series().expect("only a series is carried");
                 carried(series, *until, &mut notices)?.into()
@@ -233,7 +222,7 @@ impl<'a> Evaluator<'a> {
                     .get(*of)
                     .series()
                     .expect("only a series has entities");
-                Series::without_entities(series.frequency(), series.track(entity).clone()).into()
+                node.ty.cast(series.of_entity(entity))
             }
         };
         Ok((value, notices))
@@ -263,7 +252,7 @@ impl<'a> Evaluator<'a> {
             .filter(|input| self.graph[**input].ty.shape() == Some(shape));
         let cells = alike
             .filter_map(|input| values.get(*input).series())
-            .map(|series| series.tracks().map(|(_, track)| track.len()).sum());
+            .map(Series::cell_count);
         memory::check(
             memory::of_cells(cells.min().unwrap_or(0)),
             &code(&node.origin.text),

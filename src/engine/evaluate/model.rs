@@ -1,6 +1,6 @@
 //! Running one model: where its fit comes from, and what it can ask of the engine.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::Evaluator;
@@ -26,7 +26,7 @@ impl Evaluator<'_> {
         inputs: &Args<NodeId>,
         values: &Values,
     ) -> Result<(Value, Notices), Problem> {
-        let args = values.of(inputs)?.with_predictors(steadied);
+        let args = Self::args_of(kind, inputs, values)?.with_predictors(steadied);
         let under = |option: Key| -> Vec<NodeId> {
             inputs
                 .get(option.name())
@@ -52,7 +52,7 @@ impl Evaluator<'_> {
             rerun: &|option, change| self.rerun(id, &under(option), &change, values),
             learner: &|option| self.learner(&under(option), values),
         };
-        let outputs = match kind.apply {
+        let mut outputs = match kind.apply {
             Some(apply)
                 if let Some(fit) = self.other_fit(id, kind, &args, values, &mut context)? =>
             {
@@ -60,7 +60,30 @@ impl Evaluator<'_> {
             }
             _ => (kind.run)(&args, &mut context)?,
         };
+        let types = inputs
+            .values()
+            .into_iter()
+            .flat_map(|input| self.graph[*input].ty.parts());
+        let shapes = types.filter_map(|(_, part)| part.shape());
+        outputs.keys = Vec::from_iter(
+            shapes
+                .flat_map(|shape| shape.keys.keys().cloned())
+                .collect::<BTreeSet<_>>(),
+        );
         Ok((Value::Model(Arc::new(outputs)), context.notices))
+    }
+
+    fn args_of(
+        kind: &Kind,
+        inputs: &Args<NodeId>,
+        values: &Values,
+    ) -> Result<Args<Value>, Problem> {
+        let args = values.of(inputs)?;
+        if kind.takes_keys {
+            Ok(args)
+        } else {
+            args.aligned()
+        }
     }
 
     /// The model's fit, if it is not to be taken on the very data that it is applied to.
@@ -133,7 +156,7 @@ impl Evaluator<'_> {
         let what_if = &self.graph[asking].what_if;
         let nodes = match change {
             Change::Combination(index) => what_if.variants[*index].clone()?,
-            Change::Baseline => what_if.variants[0].clone()?,
+            Change::Baseline | Change::Trial(..) => what_if.variants[0].clone()?,
             Change::Shocked => what_if.variants[1].clone()?,
             _ => today.to_vec(),
         };
@@ -186,7 +209,7 @@ impl Evaluator<'_> {
             .map(|id| &self.graph[*id])
             .find(|node| node.learnt().is_some())?;
         let option = model.learnt()?;
-        let scope = Scope::new(values.of(model.args()?).ok()?);
+        let scope = Scope::new(values.of(model.args()?).and_then(Args::aligned).ok()?);
         Some(Learner {
             target: Input::read(Key::of_field(option.param.name), &scope),
             ahead: self.periods_ahead(**option.arg.values().first()?),

@@ -29,7 +29,12 @@ data:
   interim: {file: filings.csv, entity: firm, time: period, value: long_debt, frequency: quarterly}
   annual: {file: filings.csv, entity: firm, time: period, value: long_debt, frequency: annual}
   indicators: {file: indicators.csv, time: month, transform: true}
+  loans: {file: loan-books.csv, entity: bank, keys: {portfolio: portfolio}, time: quarter, value: loans}
+  weights: {by: [portfolio], values: {Firms: 1, Homes: 0.35, Consumers: 0.75}}
 params: {two: [Altamar, Borealis], mu: 0.5}
+extends: macropru/basel
+functions:
+  weighted(x): cross_sum(x * weights, over = \"portfolio\")
 series:
   x: m.credit
   rise: change(x, 4)
@@ -49,6 +54,10 @@ series:
     - [mean([x, boom], [1, 2]), sum([x, boom]), cross_mean(x, others = true), rolling_min(x, 4), rolling_max(x, 4), cumulative_sum(x), interpolate(x)]
     - [hamilton_gap(x), cf_gap(x), hamilton_gap(x, two_sided = true), cf_gap(x, two_sided = true)]
     - [cross_mean(x, m.prices), cross_sum(x), cross_quantile(x, 0.3)]
+    - [cross_min(x), cross_max(x), cross_count(loans, over = \"portfolio\"), rank(x), round(x, 1), during(x, 2019..2022)]
+    - [peak(x), trough(x, 2015..2023), total(loans), cumulative_product(x / 100), cumulative_min(x), cumulative_max(x), from_year_to_date(x)]
+    - [except(loans, \"Homes\", key = \"portfolio\"), rekey(x, \"entity\", \"home\"), with_key(x, part = \"all\"), loans[portfolio = \"Firms\"]]
+    - [weighted(loans), irb_corporate(pd, 0.45), x * lookup(fit.coefficients, \"estimate\", term = \"rise\")]
 models:
   screen: {kind: signals, target: crises, indicators: [rise, boom], SAMPLE}
   ensemble: {kind: logit_ensemble, target: crises, candidates: [rise, boom, x], choose: 1..2, SAMPLE}
@@ -93,6 +102,14 @@ models:
   downside: {kind: growth_at_risk, growth: boom, predictors: [rise], effects: fixed, draws: 5, SAMPLE}
   moments: {kind: describe, series: [rise], SAMPLE}
   together: {kind: correlation, series: [rise, boom], SAMPLE}
+  path:
+    kind: projection
+    over: 2016Q1..2024Q4
+    history: {book: loans, capital: 0.1 * weighted(loans)}
+    equations:
+      book: lag(book, 1) * (1 + 0.1 * (capital / weighted(book) - 0.1))
+      capital: lag(capital, 1) + 0.002 * weighted(change(loans, 1) + book) - 0.0001 * mu * cross_sum(lag(capital, 1))
+  reverse: {kind: solve, vary: mu, between: [0, 1], root_of: 3 * mu^2 - 1}
 ";
 
 /// The spec on the sample data, in which each entry of `series` also names one series output of a model.

@@ -197,7 +197,29 @@ impl PackReader<'_, '_> {
             .map(|item| item.value)
             .collect();
         let mut exhibit = self.exhibit(&keys, series, nodes)?;
-        let kind = kind?;
+        let is_timeless = |item: &Shown| {
+            self.compiler.graph[item.value]
+                .ty
+                .shape()
+                .is_some_and(|shape| shape.frequency.is_timeless())
+        };
+        let kind = match &exhibit.series[..] {
+            [only]
+                if is_timeless(only)
+                    && keys.get("against").is_none()
+                    && matches!(kind, Ok(ChartType::Bars | ChartType::Lines)) =>
+            {
+                ChartType::Ranking
+            }
+            _ => kind?,
+        };
+        if !matches!(kind, ChartType::Ranking | ChartType::Scatter) {
+            self.check_dated(
+                exhibit.series.iter().chain(&others),
+                "a chart over time",
+                yaml,
+            )?;
+        }
         self.check_keys(&keys, kind, exhibit.series.len())?;
         self.check_one_frequency([exhibit.series.clone(), others].concat(), yaml)?;
         if let Some(ends) = keys.get("fan").filter(|_| fan.len() % 2 == 1) {
@@ -211,7 +233,7 @@ impl PackReader<'_, '_> {
         let has_entities = self.compiler.graph[exhibit.nodes[0]]
             .ty
             .shape()
-            .is_some_and(|shape| !shape.entities.is_empty());
+            .is_some_and(|shape| !shape.is_single());
         if !has_entities && (keys.get("band").is_some() || kind == ChartType::Ranking) {
             return self.fail(
                 Code::WrongType,

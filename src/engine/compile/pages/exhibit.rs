@@ -98,6 +98,35 @@ impl PackReader<'_, '_> {
         self.compiler.frequency_of(&args, &[yaml.span]).map(drop)
     }
 
+    pub(super) fn check_dated<'s>(
+        &mut self,
+        series: impl IntoIterator<Item = &'s Shown>,
+        what: &str,
+        yaml: &Yaml,
+    ) -> Resolved<()> {
+        let is_timeless = |item: &&Shown| {
+            self.compiler.graph[item.value]
+                .ty
+                .shape()
+                .is_some_and(|shape| shape.frequency.is_timeless())
+        };
+        match series.into_iter().find(is_timeless) {
+            Some(item) => {
+                let message = format!(
+                    "{what} needs periods, but {} holds in every period",
+                    code(&item.label)
+                );
+                self.fail(
+                    Code::FrequencyMismatch,
+                    yaml,
+                    message,
+                    "show it in a `table`, or alone in a `chart`",
+                )
+            }
+            None => Ok(()),
+        }
+    }
+
     /// Two fixed numbers.
     pub(super) fn pair(
         &mut self,
@@ -268,6 +297,7 @@ impl PackReader<'_, '_> {
         let series = self.series(&keys, "series");
         let exhibit = self.exhibit(&keys, series, Vec::new())?;
         self.check_one_frequency(exhibit.series.clone(), yaml)?;
+        self.check_dated(&exhibit.series, "a heatmap", yaml)?;
         if self.compiler.graph[exhibit.nodes[0]]
             .ty
             .shape()

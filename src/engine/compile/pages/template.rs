@@ -131,6 +131,12 @@ impl PackReader<'_, '_> {
             return Ok(quoted);
         };
         let hint = match shape.entities.first() {
+            _ if let Some(key) = shape.keys.keys().next() => {
+                format!("take one value of its key, as in `x[{key} = \"…\"]`, or sum over it")
+            }
+            Some(entity) if shape.frequency.is_timeless() => {
+                format!("take one entity, as in `x[\"{entity}\"]`")
+            }
             Some(entity) => {
                 format!("take one entity and its latest value, as in `last(x[\"{entity}\"])`")
             }
@@ -200,7 +206,7 @@ impl PackReader<'_, '_> {
         };
         let suits = |quoted: &Quoted| {
             let shape = self.compiler.graph[quoted.node].ty.shape();
-            shape.is_some_and(|shape| summary == Summary::LastPeriod || !shape.entities.is_empty())
+            shape.is_some_and(|shape| summary == Summary::LastPeriod || !shape.is_single())
         };
         match quoted.filter(suits) {
             Some(quoted) => Ok(Blank::Of(summary, quoted)),
