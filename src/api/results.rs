@@ -49,13 +49,15 @@ impl Run {
             .map(Table)
     }
 
-    /// A series by its name, such as `gap` or `warning.probability`. `None` for any other table.
+    /// A series by its name, such as `gap` or `warning.probability`. `None` for any other table, and for a series
+    /// that has keys or holds in every period, which [`Self::table`] gives.
     pub fn series(&self, name: &str) -> Option<Series<'_>> {
         let tables = &self.finished.outcome.tables;
         let table = tables
             .get(name)
             .or_else(|| tables.get(&panel::Table::stem(name)))?;
-        table.series().map(|(series, _)| Series(series))
+        let (series, _) = table.series()?;
+        (series.keys().is_empty() && !series.frequency().is_timeless()).then_some(Series(series))
     }
 
     /// The warnings and notes of checking and of running.
@@ -119,7 +121,7 @@ impl Run {
     }
 }
 
-/// A table of results. A series has the columns `entity`, `period` and `value`.
+/// A table of results. A series has the columns `entity`, one for each of its keys, `period` and `value`.
 #[derive(Clone, Debug)]
 pub struct Table(panel::Table);
 
@@ -156,7 +158,7 @@ impl Table {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Cell {
-    /// A number that is not there.
+    /// A number that is not there, or the period of a value that holds in all.
     Missing,
     /// A number, which may be a count, or 1 or 0 for yes or no.
     Number(f64),
@@ -173,6 +175,7 @@ impl Cell {
         match cell {
             panel::Cell::Number(number) if number.is_nan() => Self::Missing,
             panel::Cell::Number(number) => Self::Number(number),
+            panel::Cell::Period(panel::Period::EVERY) => Self::Missing,
             panel::Cell::Period(period) => Self::Period(Period(period)),
             panel::Cell::Entity(entity) => Self::Entity(entity.as_str().to_owned()),
             panel::Cell::Text(text) => Self::Text(text),
@@ -203,7 +206,7 @@ impl Frequency {
             panel::Frequency::Weekly => Self::Weekly,
             panel::Frequency::Monthly => Self::Monthly,
             panel::Frequency::Quarterly => Self::Quarterly,
-            panel::Frequency::Annual => Self::Annual,
+            panel::Frequency::Annual | panel::Frequency::Timeless => Self::Annual,
         }
     }
 }

@@ -5,6 +5,8 @@ use std::fmt;
 
 use serde::Serialize;
 
+use std::ops::Range;
+
 use crate::base::words::{code, count};
 use crate::report::Format;
 
@@ -100,6 +102,28 @@ impl CsvTable {
             .map(move |row| position.and_then(|at| row.get(at)).unwrap_or(""))
     }
 
+    /// A series' keys stand between `entity` and `period`.
+    fn key_columns(&self) -> Range<usize> {
+        self.position("entity")
+            .zip(self.position("period"))
+            .map_or(0..0, |(entity, period)| entity + 1..period)
+    }
+
+    /// Each row's entity with the values of its keys, as in `Alder / Retail`.
+    pub fn entities(&self) -> impl Iterator<Item = String> {
+        let columns = self
+            .position("entity")
+            .into_iter()
+            .chain(self.key_columns());
+        self.rows.iter().map(move |row| {
+            let cells = columns.clone().filter_map(|at| row.get(at));
+            cells
+                .skip_while(|cell| cell.is_empty())
+                .collect::<Vec<_>>()
+                .join(" / ")
+        })
+    }
+
     /// Keeps the rows whose first cell passes.
     pub fn retain(&mut self, keep: impl Fn(&str) -> bool) {
         self.rows.retain(|row| keep(row.get(0).unwrap_or("")));
@@ -108,13 +132,16 @@ impl CsvTable {
     /// Each row by its keys and, where those repeat, its turn.
     fn keyed(&self) -> BTreeMap<(String, usize), &csv::StringRecord> {
         let mut seen: BTreeMap<String, usize> = BTreeMap::new();
+        let of_keys = self.key_columns();
         let keyed = self.rows.iter().map(|row| {
-            let keys = self
-                .columns
-                .iter()
-                .zip(row)
-                .filter(|(column, cell)| KEYS.contains(&column.as_str()) && !cell.is_empty());
-            let key = keys.map(|(_, cell)| cell).collect::<Vec<_>>().join(" ");
+            let is_key =
+                |at: usize| KEYS.contains(&self.columns[at].as_str()) || of_keys.contains(&at);
+            let cells = row.iter().take(self.columns.len()).enumerate();
+            let key = cells
+                .filter(|(at, cell)| is_key(*at) && !cell.is_empty())
+                .map(|(_, cell)| cell)
+                .collect::<Vec<_>>()
+                .join(" ");
             let turn = *seen
                 .entry(key.clone())
                 .and_modify(|turn| *turn += 1)

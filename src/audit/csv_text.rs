@@ -94,7 +94,8 @@ impl<'a> Calendar<'a> {
             if start >= rows.end {
                 break;
             }
-            push_cell(&entity.into(), &mut name);
+            push_row(&Cell::of_entity(entity, self.series.keys()), &mut name);
+            name.pop();
             for cell in rows.start.saturating_sub(start)..track.len().min(rows.end - start) {
                 text.push_str(&name);
                 text.push_str(&self.texts[track.periods()[cell].abs_diff(self.first) as usize]);

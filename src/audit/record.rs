@@ -59,6 +59,13 @@ struct Recorder<'a> {
     read: Mutex<FilesRead>,
 }
 
+impl Recorder<'_> {
+    fn record(&self, request: &Request, input: &Arc<Input>) {
+        let mut read = self.read.lock().unwrap_or_else(PoisonError::into_inner);
+        read.insert((request.role.clone(), input.name.clone()), input.clone());
+    }
+}
+
 impl Inputs for Recorder<'_> {
     fn depth(&self) -> usize {
         self.inputs.depth()
@@ -69,12 +76,13 @@ impl Inputs for Recorder<'_> {
     }
 
     fn read(&self, request: &Request) -> Result<Arc<Input>, ReadError> {
-        let input = self.inputs.read(request)?;
-        self.read
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .insert((request.role.clone(), input.name.clone()), input.clone());
-        Ok(input)
+        self.inputs
+            .read(request)
+            .inspect(|input| self.record(request, input))
+    }
+
+    fn built_in(&self, request: &Request, library: &Arc<Input>) {
+        self.record(request, library);
     }
 }
 

@@ -165,8 +165,11 @@ pub struct Sign {
 
 #[derive(Args)]
 pub struct Doc {
-    /// A kind, a function, `spec`, `data` or `report`; `all` for the whole reference
+    /// A kind, a function, a library, `spec`, `data` or `report`; `all` for the whole reference
     pub name: Option<String>,
+    /// A spec whose own functions to look among first, or without a name to list
+    #[arg(long, value_name = "FILE")]
+    pub spec: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -5,10 +5,33 @@ use clap::CommandFactory;
 use super::arguments;
 use super::status::{Ended, Status};
 use super::terminal::say;
+use crate::audit::{Disk, Failure};
 use crate::library::{reference, schema};
+use crate::spec::{Diagnostics, Document, Files};
 
 pub fn doc(arguments: &arguments::Doc) -> Ended {
-    say(reference::topic(arguments.name.as_deref())?.trim_end());
+    let mut own = String::new();
+    if let Some(spec) = &arguments.spec {
+        let (mut files, mut diagnostics) = (Files::default(), Diagnostics::default());
+        let document = Document::load(spec, &[], &Disk::new(None), &mut files, &mut diagnostics);
+        let Ok(document) = diagnostics.check().and(document) else {
+            return Err(Failure {
+                diagnostics: diagnostics.iter().cloned().collect(),
+                files,
+            });
+        };
+        let wanted = document
+            .functions
+            .iter()
+            .filter(|(name, _)| arguments.name.as_ref().is_none_or(|wanted| wanted == *name));
+        own = wanted.map(|(_, formula)| formula.reference()).collect();
+    }
+    let text = if own.is_empty() {
+        reference::topic(arguments.name.as_deref())?
+    } else {
+        own
+    };
+    say(text.trim_end());
     Ok(Status::Success)
 }
 

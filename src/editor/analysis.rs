@@ -13,7 +13,7 @@ use crate::engine::{self, Survey};
 use crate::library::{Kind, kinds};
 use crate::spec::{Diagnostic, Diagnostics, Document, Files, Section, Span, Yaml};
 
-/// One file of a chain of `extends`.
+/// A spec, or one that it extends. A library's path is its name.
 pub struct Spec {
     pub path: PathBuf,
     /// Mended, if it was not valid YAML.
@@ -76,6 +76,17 @@ impl Inputs for Mending<'_> {
         let mut specs = self.specs.lock().unwrap_or_else(PoisonError::into_inner);
         specs.push(spec);
         Ok(Arc::new(input))
+    }
+
+    fn built_in(&self, request: &Request, library: &Arc<Input>) {
+        let spec = Spec::new(
+            request.path.to_owned(),
+            String::from_utf8_lossy(&library.bytes).into_owned(),
+        );
+        self.specs
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .push(spec);
     }
 
     fn matching(&self, _: &Request) -> Vec<String> {

@@ -2,7 +2,7 @@
 //!
 //! A mark is put there, the text is made to parse, and the slot in which the mark ends up says what fits.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use gen_lsp_types::{
@@ -18,9 +18,10 @@ use super::words::{Use, Word};
 use super::workspace::Store;
 use super::{mend, places};
 use crate::base::inputs::{Inputs, Request, Role};
-use crate::library::{Form, Kind, Takes, functions, kinds};
+use crate::library::{Along, Form, Kind, Takes, functions, kinds};
+use crate::panel::ENTITY;
 use crate::sources::column_names;
-use crate::spec::{Section, Yaml, written_name};
+use crate::spec::{Section, Yaml, libraries, written_name};
 
 /// A letter, so that it joins the word being typed, and one that no spec is likely to hold.
 const MARK: char = 'ǂ';
@@ -154,6 +155,57 @@ impl Completer<'_> {
             .collect()
     }
 
+    /// Each key of any series, with its values.
+    fn series_keys(&self) -> BTreeMap<&str, BTreeSet<&str>> {
+        let facts = self
+            .analysis
+            .survey
+            .values()
+            .flat_map(|fact| fact.parts.values().chain([fact]));
+        let mut all = BTreeMap::<&str, BTreeSet<&str>>::new();
+        for (key, values) in facts.flat_map(|fact| &fact.keys) {
+            all.entry(key)
+                .or_default()
+                .extend(values.iter().map(|value| value.as_str()));
+        }
+        all
+    }
+
+    /// What may stand between quotes in a call, or after `key =`.
+    fn texts(&self, word: &Word, all: &[Word]) -> Vec<Offer> {
+        let text = &self.leaf.scalar.text;
+        let keys = self.series_keys();
+        let before = all
+            .iter()
+            .rfind(|other| other.head.end < word.head.start && other.used_as != Use::Text);
+        let argument = before
+            .filter(|before| before.used_as == Use::Argument)
+            .map(|before| &text[before.head.clone()]);
+        if let Some(values) = argument.and_then(|key| keys.get(key)) {
+            return words(values);
+        }
+        let Some(function) = word.inside.and_then(functions::find) else {
+            return self.entities();
+        };
+        let params = function
+            .params
+            .iter()
+            .filter(|param| argument.is_none_or(|name| name == param.name));
+        let offers = params.flat_map(|param| match param.takes {
+            Takes::Choice(choices) => words(choices),
+            Takes::Word | Takes::Words if function.along != Along::Table => {
+                words(keys.keys().chain([&ENTITY]))
+            }
+            Takes::Entities => self
+                .entities()
+                .into_iter()
+                .chain(words(keys.values().flatten()))
+                .collect(),
+            _ => Vec::new(),
+        });
+        offers.collect()
+    }
+
     /// A source's variables, or a model's outputs. A model with an error has those that its kind declares.
     fn parts(&self, entry: &str) -> Vec<Offer> {
         let offer = |name: &str, detail: &str| {
@@ -259,6 +311,30 @@ impl Completer<'_> {
             }
             _ => offers.extend(self.entries(|_| true)),
         }
+        let own = &self.analysis.document.functions;
+        let parameters = word
+            .inside
+            .and_then(|name| own.get(name))
+            .into_iter()
+            .flat_map(|formula| formula.parameters.iter().skip(1));
+        let is_in_brackets = text[..word.head.start].trim_end().ends_with('[')
+            && text[..word.head.start].trim() != "[";
+        let keys = self.series_keys().into_keys().filter(|_| is_in_brackets);
+        let named = parameters
+            .map(|parameter| parameter.name.as_str())
+            .chain(keys);
+        offers.extend(named.map(|name| Offer {
+            text: format!("{name} = "),
+            ..Offer::new(name, Sort::Property)
+        }));
+        offers.extend(own.iter().map(|(name, formula)| Offer {
+            detail: formula.signature(),
+            ..Offer::documented(
+                name,
+                Sort::Function,
+                formula.about.clone().unwrap_or_default(),
+            )
+        }));
         offers.extend(functions::all().map(|function| Offer {
             detail: function.signature(),
             ..Offer::documented(function.name, Sort::Function, function.doc)
@@ -274,16 +350,7 @@ impl Completer<'_> {
         Some(match word.parts.first() {
             Some(first) if first.start <= mark => (first.start, self.parts(head)),
             _ if word.used_as != Use::Text => (word.head.start, self.terms(word, &all)),
-            _ => match word.inside.and_then(functions::find) {
-                Some(function) => {
-                    let choices = function.params.iter().flat_map(|param| match param.takes {
-                        Takes::Choice(choices) => choices,
-                        _ => &[],
-                    });
-                    (word.head.start, words(choices))
-                }
-                None => (word.head.start, self.entities()),
-            },
+            _ => (word.head.start, self.texts(word, &all)),
         })
     }
 
@@ -308,6 +375,7 @@ impl Completer<'_> {
                 let offer = |kind: &Kind| Offer::documented(kind.name, Sort::Class, kind.summary());
                 kinds::ALL.iter().map(offer).collect()
             }
+            Slot::Extends => words(libraries::ALL.iter().map(|library| &library.name)),
             Slot::Column(source) => self.columns(source)?,
             Slot::Choice(choices) => words(*choices),
             Slot::Plain([]) | Slot::PlainItems | Slot::Members => {

@@ -181,7 +181,7 @@ impl Presenter<'_> {
 /// While a file is no valid YAML only that is said, as by `check`: other errors might come from its mending.
 pub fn diagnose(analysis: &Analysis, uri: &dyn Fn(&Path) -> Uri) -> Vec<lsp::Diagnostic> {
     let mut mentions = analysis.mentions(0).into_iter();
-    let extends = mentions.find(|mention| matches!(mention.meaning, Meaning::Parent));
+    let extends = mentions.find(|mention| matches!(mention.meaning, Meaning::Parent(_)));
     let presenter = Presenter {
         analysis,
         uri,

@@ -6,6 +6,7 @@ use gen_lsp_types::{Contents, Hover, MarkupContent, MarkupKind, Position, Range}
 
 use super::analysis::Analysis;
 use super::meaning::Meaning;
+use crate::base::inputs::tidy;
 use crate::base::words::{code, count, some_of};
 use crate::engine::Fact;
 use crate::spec::Section;
@@ -38,6 +39,13 @@ fn sentences(name: &str, fact: &Fact, is_data: bool) -> String {
         );
     }
     text += ".";
+    for (key, values) in &fact.keys {
+        text += &format!(
+            " Its key {} has {}.",
+            code(key),
+            some_of(values.iter().map(|value| literal(value.as_str())))
+        );
+    }
     if let Some(periods) = fact.periods {
         let subject = if is_data {
             "It runs"
@@ -112,7 +120,8 @@ pub fn hover(analysis: &Analysis, position: Position) -> Option<Hover> {
         Meaning::Entry(name) => of_entry(analysis, &name)?,
         Meaning::Part { entry, name, .. } => of_part(analysis, &entry, &name)?,
         Meaning::BuiltIn(text) => text,
-        Meaning::Parent | Meaning::Other => return None,
+        Meaning::Function(name) => analysis.document.functions.get(&name)?.reference(),
+        Meaning::Parent(_) | Meaning::Other => return None,
     };
     Some(Hover {
         contents: Contents::MarkupContent(markdown(text.trim_end().to_owned())),
@@ -127,7 +136,24 @@ pub fn definition(analysis: &Analysis, position: Position) -> Option<(&Path, Ran
             let spec = &analysis.specs[span.file];
             Some((&spec.path, spec.range(span)))
         }
-        Meaning::Parent => Some((&analysis.specs.get(1)?.path, Range::default())),
+        Meaning::Function(name) => {
+            let span = analysis.document.functions.get(&name)?.name.span;
+            let spec = Some(&analysis.specs[span.file])
+                .filter(|_| !analysis.document.library_files.contains(&span.file))?;
+            Some((&spec.path, spec.range(span)))
+        }
+        Meaning::Parent(written) => {
+            let path = tidy(
+                &analysis.specs[0]
+                    .path
+                    .parent()?
+                    .join(written.replace('\\', "/")),
+            );
+            Some((
+                &analysis.specs.iter().find(|spec| spec.path == path)?.path,
+                Range::default(),
+            ))
+        }
         Meaning::BuiltIn(_) | Meaning::Other => None,
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::analysis::Analysis;
 use super::slots::{Leaf, Slot, Standing, leaves, param_text};
-use super::words::{Use, Word, words, words_of_template};
+use super::words::{Use, Word, parameters, words, words_of_template};
 use crate::library::{Vocabulary, functions, kinds};
 use crate::spec::{Section, Span, parse_item};
 
@@ -19,8 +19,10 @@ pub enum Meaning {
     },
     /// Something of the language, with its description in Markdown.
     BuiltIn(String),
-    /// The spec that this one extends.
-    Parent,
+    /// A function that the spec, or one that it extends, defines.
+    Function(String),
+    /// A spec that this one extends, as it is written.
+    Parent(String),
     /// A word that would be taken for an entry if one had its name, or that would hide one.
     Other,
 }
@@ -46,6 +48,13 @@ pub fn words_of<'a>(leaf: &Leaf<'a>) -> Vec<Word<'a>> {
         | Slot::ParamValue
         | Slot::Sketch
         | Slot::Exhibit(_) => words(text, 0..text.len()),
+        Slot::Heading => {
+            let own = parameters(text);
+            words(text, 0..text.len())
+                .into_iter()
+                .filter(|word| !own.contains(&word.head))
+                .collect()
+        }
         Slot::Template => words_of_template(text),
         _ => Vec::new(),
     }
@@ -120,6 +129,9 @@ impl MeaningFinder<'_> {
         let built_in = match word.used_as {
             Use::Name => return self.add_name(word),
             Use::LoopVariable => return self.add(word.head.clone(), Meaning::Other),
+            Use::Function if self.analysis.document.functions.contains_key(name) => {
+                return self.add(word.head.clone(), Meaning::Function(name.to_owned()));
+            }
             Use::Function => functions::find(name).map(|function| function.reference()),
             Use::Argument => word.inside.and_then(functions::find).and_then(|function| {
                 let param = function.params.iter().find(|param| param.name == name)?;
@@ -185,7 +197,7 @@ impl MeaningFinder<'_> {
                     self.add(whole, Meaning::BuiltIn(kind.summary()));
                 }
             }
-            Slot::Extends => self.add(whole, Meaning::Parent),
+            Slot::Extends => self.add(whole, Meaning::Parent(text.trim().to_owned())),
             Slot::ParamValue if !self.is_constant_expression() => self.add(whole, Meaning::Other),
             slot => {
                 if leaf.standing == Standing::Key {

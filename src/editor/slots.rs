@@ -1,10 +1,11 @@
 //! What may stand at each place of a spec.
 
 use super::analysis::{Analysis, value_under};
+use super::words::parameters;
 use crate::library::{Kind, Param, Takes, Vocabulary, kinds};
 use crate::sources::{Accepts, KeyGroup, SourceKey};
 use crate::spec::report_keys::{self, Keys};
-use crate::spec::{Node, SPEC_KEYS, Scalar, Section, Yaml};
+use crate::spec::{FUNCTION_KEYS, Node, SPEC_KEYS, Scalar, Section, Yaml};
 
 #[derive(Clone)]
 pub enum Slot {
@@ -14,6 +15,8 @@ pub enum Slot {
     Source(String),
     Model(Option<&'static Kind>),
     Report,
+    /// The body of a function, which may also be an expression.
+    Function,
     Label,
     Block,
     Repeat,
@@ -24,6 +27,9 @@ pub enum Slot {
 
     // Other mappings.
     Entries(Section),
+    Functions,
+    /// Their names hide entries. So do those of the steps under a function's `let`.
+    Equations,
     Mapping {
         key: Box<Slot>,
         value: Box<Slot>,
@@ -34,6 +40,8 @@ pub enum Slot {
     Definition(Section),
     /// The name of an entry of this section.
     Entry(Section),
+    /// A function's name with its parameters.
+    Heading,
     Expression,
     Criterion(&'static Vocabulary),
     /// An expression if all its names are params, else text.
@@ -68,6 +76,8 @@ fn of_option(param: &Param) -> Slot {
         Takes::Entities | Takes::Groups | Takes::Folder => Slot::Plain(&[]),
         Takes::Members => Slot::Members,
         Takes::Criterion(vocabulary) => Slot::Criterion(vocabulary),
+        Takes::Param => Slot::Entry(Section::Params),
+        Takes::Equations => Slot::Equations,
         Takes::Shocks => mapping(Slot::Expression, Slot::Expression),
         Takes::Grid => mapping(Slot::Entry(Section::Params), Slot::ParamValue),
         _ => Slot::Expression,
@@ -80,6 +90,8 @@ fn of_source_key(source: &str, key: &str) -> Slot {
         Accepts::Column => column,
         Accepts::Conditions => mapping(column, Slot::PlainItems),
         Accepts::NewNames => mapping(column, Slot::Text),
+        Accepts::Keys => mapping(Slot::Text, column),
+        Accepts::Values => Slot::Plain(&[]),
         Accepts::Flag => Slot::Choice(&["true", "false"]),
         Accepts::Choice(words) => Slot::Choice(words),
         _ if KeyGroup::TakesParam.has(key) => Slot::Plain(&[]),
@@ -147,6 +159,7 @@ impl Slot {
             }
             Self::Report => report_keys::REPORT.into(),
             Self::Label => report_keys::LABEL.into(),
+            Self::Function => FUNCTION_KEYS.into(),
             Self::Block => report_keys::BLOCK.into(),
             Self::Repeat => report_keys::REPEAT.into(),
             Self::Sketch => report_keys::SKETCH.into(),
@@ -183,7 +196,12 @@ impl Slot {
     fn under(&self, key: &str, value: &Yaml, analysis: &Analysis) -> Self {
         match (self, key) {
             (Self::Spec, "extends") => Self::Extends,
-            (Self::Spec, "checks") => Self::Expression,
+            (Self::Spec, "functions") => Self::Functions,
+            (Self::Functions, _) if value.entries("").is_ok() => Self::Function,
+            (Self::Function, "let") => Self::Equations,
+            (Self::Spec, "checks")
+            | (Self::Functions | Self::Equations, _)
+            | (Self::Function, "value") => Self::Expression,
             (Self::Spec, "report") => Self::Report,
             (Self::Spec, _) => Section::from_key(key).map_or(Self::Text, Self::Entries),
             (Self::Entries(section), _) => match key.split_once('.') {
@@ -215,6 +233,7 @@ impl Slot {
     pub fn of_keys(&self) -> Self {
         match self {
             Self::Entries(section) => Self::Definition(*section),
+            Self::Functions => Self::Heading,
             Self::Mapping { key, .. } => (**key).clone(),
             _ if self.keys().is_empty() => Self::Text,
             _ => self.clone(),
@@ -237,8 +256,30 @@ pub struct Leaf<'a> {
     pub standing: Standing,
     /// For a key, all the entries of its mapping.
     pub siblings: &'a [(Scalar, Yaml)],
-    /// The names that the repeats around it bind.
+    /// The names that the repeats, the function or the equations around it bind.
     pub bound: Vec<&'a str>,
+}
+
+/// The names that hide entries in the value under `key`, in a mapping with these `entries`.
+fn hidden<'a>(slot: &Slot, key: &'a Scalar, entries: &'a [(Scalar, Yaml)]) -> Vec<&'a str> {
+    let names =
+        |entries: &'a [(Scalar, Yaml)]| entries.iter().map(|(name, _)| &*name.text).collect();
+    match slot {
+        Slot::Equations => names(entries),
+        Slot::Functions => parameters(&key.text)
+            .into_iter()
+            .map(|name| &key.text[name])
+            .collect(),
+        Slot::Function if &*key.text == "value" => {
+            let steps = entries.iter().find(|(key, _)| &*key.text == "let");
+            names(
+                steps
+                    .and_then(|(_, steps)| steps.entries("").ok())
+                    .unwrap_or_default(),
+            )
+        }
+        _ => Vec::new(),
+    }
 }
 
 struct Walk<'a, 'b> {
@@ -282,6 +323,7 @@ impl<'a> Walk<'a, '_> {
                     if matches!(slot, Slot::Repeat) && &*key.text == "blocks" {
                         self.bound.extend(value_under(yaml, "for"));
                     }
+                    self.bound.extend(hidden(slot, key, entries));
                     let inner = slot.under(&key.text, value, self.analysis);
                     self.visit(value, &inner, Standing::Value);
                     self.bound.truncate(outer);

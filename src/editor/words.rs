@@ -198,6 +198,19 @@ pub fn words(text: &str, stretch: Range<usize>) -> Vec<Word<'_>> {
     scanner.words
 }
 
+/// Where the names of the parameters are in a function's heading.
+pub fn parameters(heading: &str) -> Vec<Range<usize>> {
+    let starts_one = |word: &Word| {
+        heading[..word.head.start].trim_end().ends_with(['(', ',']) && word.parts.is_empty()
+    };
+    let all = words(heading, 0..heading.len());
+    let name = all.first().map(|word| &heading[word.head.clone()]);
+    all.iter()
+        .filter(|word| word.inside == name && word.used_as != Use::Text && starts_one(word))
+        .map(|word| word.head.clone())
+        .collect()
+}
+
 /// Those in each `{…}` of a text. One that is not closed runs to the end.
 pub fn words_of_template(text: &str) -> Vec<Word<'_>> {
     let mut all = Vec::new();

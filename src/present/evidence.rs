@@ -2,12 +2,13 @@
 
 use serde_json::Value as Json;
 
-use crate::base::words::{code, count, grouped, without_passwords};
+use crate::base::words::{all_of, code, count, grouped, without_passwords};
 use crate::base::{Level, Text, ToText, VERSION, say, text};
 use crate::engine::program::SourceUse;
 use crate::engine::{Outcome, Program, Remark, Verdict, lineage};
 use crate::library::Presentation;
-use crate::panel::{Period, Series};
+use crate::panel::join::Side;
+use crate::panel::{ENTITY, Period, Series};
 use crate::report::{Block, Listing};
 
 /// How a run was started.
@@ -139,14 +140,21 @@ fn source(name: &str, reading: &SourceUse, program: &Program, outcome: &Outcome)
         .iter()
         .filter_map(|node| Some((&program.graph[*node], outcome.values.get(*node).series()?)));
     let span = |series: &Series| {
-        series.span().map_or("–".text(), |span| {
-            say!("span", first = span.first, last = span.last)
-        })
+        series
+            .span()
+            .filter(|span| span.first != Period::EVERY)
+            .map_or("–".text(), |span| {
+                say!("span", first = span.first, last = span.last)
+            })
     };
-    let entities = |series: &Series| series.entities().filter(|entity| !entity.is_any()).count();
+    let entities = |series: &Series| Side::of(series, true).values(ENTITY).len();
     let listing = Listing::of("", variables)
         .words(say!("series"), |(node, _)| {
-            code(node.origin.text.replace('`', ""))
+            let name = Text::from(code(node.origin.text.replace('`', "")));
+            match node.ty.shape().filter(|shape| !shape.keys.is_empty()) {
+                Some(shape) => say!("evidence-by-keys", name, keys = all_of(shape.keys.keys())),
+                None => name,
+            }
         })
         .words(say!("frequency"), |(_, series)| series.frequency().text())
         .words(say!("span-heading"), |(_, series)| span(series))

@@ -12,7 +12,7 @@ pub fn section(program: &Program) -> Option<Presentation> {
     let entries = &program.entries;
     let timings = program.timings();
     let mut names = lineage::behind(entries, program.results.keys().map(String::as_str));
-    names.retain(|name| entries[*name].section != "params");
+    names.retain(|name| !["params", "functions"].contains(&entries[*name].section.as_str()));
     let positions: IndexMap<&str, usize> = names.iter().copied().zip(0..).collect();
     let groups = [
         ("data", say!("source"), Colour::Grey),

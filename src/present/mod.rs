@@ -62,9 +62,14 @@ fn model(
         }
         found
     };
+    let args = args.map(|node| outcome.values.get(*node).clone());
     let view = View {
         name,
-        args: &args.map(|node| outcome.values.get(*node).clone()),
+        args: &if kind.takes_keys {
+            args
+        } else {
+            args.aligned().ok()?
+        },
         outputs: outputs(id)?,
         reads_future: hindsight::keeps_later_vintages(&program.graph, id),
         replays: rerun_with(&[Basis::RealTime]),

@@ -7,7 +7,7 @@ use crate::engine::graph::NodeId;
 use crate::engine::program::Sketch;
 use crate::engine::{Outcome, Program};
 use crate::library::{Label, Presentation, Value};
-use crate::panel::{Entity, Series, Table};
+use crate::panel::{Entity, Period, Series, Table};
 use crate::report::{Block, Figure, Finding, Listing};
 use std::sync::Arc;
 
@@ -73,10 +73,17 @@ fn label(name: &str, program: &Program) -> Label {
 /// Each entity's latest value of the last few series.
 fn latest(series: &[(&str, &Series)], program: &Program) -> Option<Finding> {
     let style = &program.outline.style;
-    let shown = &series[series.len().saturating_sub(MOST_COLUMNS)..];
+    // A row is one entity with its keys, so the columns must have the same.
+    let keys = series.last()?.1.keys();
+    let alike: Vec<(&str, &Series)> = series
+        .iter()
+        .copied()
+        .filter(|(_, series)| series.keys() == keys)
+        .collect();
+    let shown = &alike[alike.len().saturating_sub(MOST_COLUMNS)..];
     let mut entities = Series::entities_of(shown.iter().map(|(_, series)| *series));
-    if entities.len() > 1 {
-        entities.retain(|entity| !entity.is_any());
+    if entities.iter().any(Entity::has_name) {
+        entities.retain(Entity::has_name);
     }
     let now = shown
         .iter()
@@ -87,12 +94,11 @@ fn latest(series: &[(&str, &Series)], program: &Program) -> Option<Finding> {
     } else {
         say!("absence-for-entities", entities = style.count(&entities))
     };
-    let mut finding = Finding::new(say!(
-        "series-computed-up",
-        series = count(series.len(), "series"),
-        whom,
-        now
-    ));
+    let series = count(series.len(), "series");
+    let mut finding = Finding::new(match now {
+        Period::EVERY => say!("series-computed", series, whom),
+        now => say!("series-computed-up", series, whom, now),
+    });
     let labelled: Vec<(Label, &Series)> = shown
         .iter()
         .map(|(name, series)| (label(name, program), *series))
@@ -146,6 +152,17 @@ pub fn named(program: &Program, outcome: &Outcome) -> Option<Presentation> {
         .filter(|(name, _)| !is_sketched(name))
         .map(|(name, series)| {
             let label = label(name, program);
+            if series.frequency().is_timeless() {
+                let entities = style.ordered(series.entities());
+                let listing = latest_values(&[(label.clone(), series)], &entities, style);
+                return Listing {
+                    title: label.name,
+                    note: definition(name),
+                    ..listing
+                }
+                .source((*name).to_owned())
+                .into();
+            }
             let plots = style.panels(&[(Text::new(), series)], label.format(), false);
             let unit = if label.unit.is_empty() {
                 definition(name)

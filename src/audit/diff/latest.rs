@@ -76,13 +76,13 @@ type ByEntity = IndexMap<String, Observation>;
 fn last_rows(table: &[u8]) -> ByEntity {
     let table = CsvTable::new(table);
     let rows = table
-        .column("entity")
+        .entities()
         .zip(table.column("period"))
         .zip(table.column("value"));
-    let observation = |((entity, period), value): ((&str, &str), &str)| {
+    let observation = |((entity, period), value): ((String, &str), &str)| {
         let value = value.parse().ok().filter(|value: &f64| value.is_finite())?;
         Some((
-            entity.to_owned(),
+            entity,
             Observation {
                 period: period.to_owned(),
                 value,

@@ -1,13 +1,13 @@
 //! A chart on a page.
 
 use super::Filler;
-use super::exhibit::{Named, shared_format, units};
-use crate::base::words::{code, some_of};
+use super::exhibit::{Named, shared_format, subject_of, units};
+use crate::base::words::code;
 use crate::base::{Text, ToText, say};
 use crate::engine::pack::{ChartPlan, ChartType, Shown};
 use crate::math::moments::{quantile, sorted};
 use crate::methods::cross_section::across;
-use crate::panel::{Entity, Frequency, Series, Track};
+use crate::panel::{Entity, Frequency, Period, Series, Track};
 use crate::report::{
     Band, Bar, Bars, Colour, Figure, Format, Line, MOST_CHARTS, Plot, Reword, Stack, Stroke,
 };
@@ -28,6 +28,15 @@ fn band_between(name: Text, lower: &Track, upper: &Track) -> Band {
         name,
         points: lower.cells().filter_map(point).collect(),
     }
+}
+
+fn of_entities(series: &Series, entities: &[Entity]) -> Series {
+    Series::new(
+        series.frequency(),
+        entities
+            .iter()
+            .map(|entity| (entity.clone(), series.track(entity).clone())),
+    )
 }
 
 /// The range between two quantiles of all the entities, whichever are drawn.
@@ -221,6 +230,15 @@ impl Filler<'_> {
         let exhibit = &plan.exhibit;
         let [left, right, fan] =
             [&exhibit.series, &plan.right, &plan.fan].map(|shown| self.named(shown, exhibit));
+        // A band and a fan go around whole tracks.
+        let left = if plan.band.is_none()
+            && fan.is_empty()
+            && right.iter().all(|named| named.whole.keys().is_empty())
+        {
+            self.by_keys(left)
+        } else {
+            left
+        };
         let parts = Parts { left, right, fan };
         let all = || parts.left.iter().chain(&parts.right).chain(&parts.fan);
         let entities = match (&exhibit.entities, plan.band) {
@@ -262,13 +280,12 @@ impl Filler<'_> {
             (left, right) if left.is_empty() => say!("pack-unit-right", right),
             (left, right) => say!("pack-units-left-right", left, right),
         };
-        let subject = some_of(
+        let subject = subject_of(
             parts
                 .left
                 .iter()
                 .chain(&parts.right)
-                .chain(parts.fan.iter().filter(|_| parts.left.is_empty()))
-                .map(|named| &named.label.name),
+                .chain(parts.fan.iter().filter(|_| parts.left.is_empty())),
         );
         let remark = self.absent(&entities, |entity| {
             all().any(|named| !named.series.track(entity).is_empty())
@@ -322,7 +339,18 @@ impl Filler<'_> {
             return Figure::new("", "", Vec::<Plot>::new());
         };
         let entities = self.entities(exhibit, [&y.series, &x.series]);
-        let shared = y.series.zip(&x.series, |y, _| y);
+        // What holds in every period goes with any.
+        let dated = |own: &Named, other: &Named| {
+            of_entities(
+                if own.series.frequency().is_timeless() {
+                    &other.series
+                } else {
+                    &own.series
+                },
+                &entities,
+            )
+        };
+        let shared = dated(y, x).zip(&dated(x, y), |y, _| y);
         let now = entities
             .iter()
             .filter_map(|entity| shared.track(entity).periods().last())
@@ -330,10 +358,16 @@ impl Filler<'_> {
             .copied();
         let when = now.map_or(Text::new(), |now| shared.frequency().period(now).text());
         let point = |entity: &Entity, period: i32| {
-            x.series
-                .track(entity)
-                .get(period)
-                .zip(y.series.track(entity).get(period))
+            let value = |series: &Series| {
+                series
+                    .track(entity)
+                    .get(if series.frequency().is_timeless() {
+                        Period::EVERY.index
+                    } else {
+                        period
+                    })
+            };
+            value(&x.series).zip(value(&y.series))
         };
         let latest = |entity: &Entity| point(entity, now?);
         let mut plot = Plot {
@@ -365,11 +399,12 @@ impl Filler<'_> {
                 Line::new("", Colour::Blue, plot.names.iter().map(|(point, _)| *point))
                     .stroke(Stroke::Dots),
             );
-            remark = say!(
-                "pack-in-when-absent",
-                when,
-                absent = self.absent(&entities, |entity| latest(entity).is_some())
-            );
+            let absent = self.absent(&entities, |entity| latest(entity).is_some());
+            remark = if when.is_empty() {
+                absent
+            } else {
+                say!("pack-in-when-absent", when, absent)
+            };
         }
         self.require(now.is_some(), exhibit);
         let plot = self.decorated(plot, plan, levels, &entities);
@@ -389,7 +424,7 @@ impl Filler<'_> {
         let entities = self.entities(exhibit, all.iter().map(|named| &named.series));
         let Some((named, (now, latest))) = all
             .first()
-            .and_then(|named| Some((named, named.series.restricted(&entities).latest()?)))
+            .and_then(|named| Some((named, of_entities(&named.series, &entities).latest()?)))
         else {
             self.require(false, exhibit);
             return Figure::new("", "", Vec::<Bars>::new());
@@ -412,13 +447,14 @@ impl Filler<'_> {
             format,
             legend: Vec::new(),
         };
-        let remark = say!(
-            "pack-in-now-absent",
-            now,
-            absent = self.absent(&entities, |entity| latest
-                .iter()
-                .any(|(own, _)| own == entity))
-        );
+        let absent = self.absent(&entities, |entity| {
+            latest.iter().any(|(own, _)| own == entity)
+        });
+        let remark = if now == Period::EVERY {
+            absent
+        } else {
+            say!("pack-in-now-absent", now, absent)
+        };
         self.caption(
             exhibit,
             named.label.name.clone(),

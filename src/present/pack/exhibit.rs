@@ -19,6 +19,16 @@ pub struct Named {
     pub series: Series,
     /// In all periods.
     pub whole: Series,
+    /// The name of the series, of which this may be one combination of `keys`.
+    pub subject: Text,
+    pub keys: Option<Entity>,
+}
+
+/// The series that they are, or are parts of.
+pub fn subject_of<'a>(all: impl IntoIterator<Item = &'a Named>) -> Text {
+    let mut subjects: Vec<&Named> = all.into_iter().collect();
+    subjects.dedup_by(|one, other| one.keys.is_some() && one.subject == other.subject);
+    some_of(subjects.iter().map(|named| &named.subject))
 }
 
 /// What stands above and below an exhibit.
@@ -89,16 +99,54 @@ impl Filler<'_> {
                     .iter()
                     .all(|guard| values.get(*guard).number() == 1.0)
             })?;
+            let label = self
+                .program
+                .label(&item.label, item.value)
+                .unwrap_or_else(|| Label::named(code(item.label.replace('`', ""))));
             Some(Named {
-                label: self
-                    .program
-                    .label(&item.label, item.value)
-                    .unwrap_or_else(|| Label::named(code(item.label.replace('`', "")))),
+                subject: label.name.clone(),
+                label,
                 series: whole.within(exhibit.periods.at(whole.frequency())),
                 whole: whole.clone(),
+                keys: None,
             })
         };
         shown.into_iter().filter_map(named).collect()
+    }
+
+    /// With a series that has keys as one for each combination of their values: a line, a stack, a row or a column.
+    pub(super) fn by_keys(&self, all: Vec<Named>) -> Vec<Named> {
+        let is_alone = all.len() == 1;
+        let parts = |named: Named| {
+            if named.whole.keys().is_empty() {
+                return vec![named];
+            }
+            let part = |(keys, whole): (Entity, Series)| {
+                let name = self.program.outline.style.name(&keys);
+                let label = named.label.clone();
+                Named {
+                    label: if is_alone {
+                        Label { name, ..label }
+                    } else {
+                        label.qualified(name)
+                    },
+                    series: Series::new(
+                        whole.frequency(),
+                        whole.entities().map(|entity| {
+                            (
+                                entity.clone(),
+                                named.series.track(&keys.named_as(entity)).clone(),
+                            )
+                        }),
+                    ),
+                    whole,
+                    subject: named.subject.clone(),
+                    keys: Some(keys),
+                }
+            };
+            named.whole.by_keys().into_iter().map(part).collect()
+        };
+        all.into_iter().flat_map(parts).collect()
     }
 
     /// Those that are listed, else all that have values. The blank one if the series have none.
@@ -107,8 +155,24 @@ impl Filler<'_> {
         exhibit: &Exhibit,
         series: impl IntoIterator<Item = &'s Series>,
     ) -> Vec<Entity> {
+        let mut series: Vec<&Series> = series.into_iter().collect();
+        let most_keys = series
+            .iter()
+            .map(|series| series.keys().len())
+            .max()
+            .unwrap_or(0);
+        series.retain(|series| series.keys().len() == most_keys);
         if let Some(listed) = &exhibit.entities {
-            return listed.clone();
+            let of_listed: Vec<Series> = series
+                .iter()
+                .filter(|_| most_keys > 0)
+                .map(|series| series.restricted(listed))
+                .collect();
+            return if most_keys == 0 {
+                listed.clone()
+            } else {
+                Series::entities_of(&of_listed)
+            };
         }
         let tracks = series
             .into_iter()
@@ -267,9 +331,9 @@ impl Filler<'_> {
     }
 
     pub(super) fn heatmap(&mut self, exhibit: &Exhibit, scale: Option<(f64, f64)>) -> Figure {
-        let mut all = self.named(&exhibit.series, exhibit);
+        let mut all = self.by_keys(self.named(&exhibit.series, exhibit));
         let entities = self.entities(exhibit, all.iter().map(|named| &named.series));
-        let subject = some_of(all.iter().map(|named| &named.label.name));
+        let subject = subject_of(&all);
         let shared_words = strip_shared_words(&mut all);
         let style = &self.program.outline.style;
         let unmarked = Track::default();

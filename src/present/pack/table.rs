@@ -3,15 +3,18 @@
 use indexmap::IndexSet;
 
 use super::Filler;
-use super::exhibit::{Named, units};
+use super::exhibit::{Named, subject_of, units};
 use super::text::signed;
-use crate::base::words::{count, some_of};
+use crate::base::words::count;
 use crate::base::{Text, ToText, say, text};
 use crate::engine::pack::{ColumnPlan, Exhibit};
 use crate::library::{Label, Style};
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, PeriodRange, Series};
 use crate::report::{Format, Listing};
+
+/// More combinations of keys than this are rows.
+const MOST_COLUMNS: usize = 8;
 
 /// The format of each label's cell in a column: the most decimals that a label asks for, else what the values need.
 pub fn column_format<'a>(
@@ -70,8 +73,8 @@ pub fn latest_values(series: &[(Label, &Series)], entities: &[Entity], style: &S
         let format = column_format(cells.iter().flatten().map(|(_, value)| (label, *value)))(label);
         let details: Vec<Text> = [label.unit.clone()]
             .into_iter()
-            .filter(|unit| !unit.is_empty())
             .chain(now.map(|now| now.text()))
+            .filter(|detail| !detail.is_empty())
             .collect();
         headings.push(if details.is_empty() {
             label.name.clone()
@@ -109,7 +112,9 @@ struct Row<'a> {
 impl Row<'_> {
     /// Changes reach back before the table's `periods`. The percentile and the mean keep to them.
     fn value(&self, column: ColumnPlan) -> Option<f64> {
-        let (now, value) = self.latest?;
+        let (now, value) = self
+            .latest
+            .filter(|(now, _)| *now != Period::EVERY || column == ColumnPlan::Latest)?;
         let shown = self.named.series.track(self.entity).values();
         let whole = self.named.whole.track(self.entity);
         let before = |periods: i32| whole.shifted(now.frequency, periods).get(now.index);
@@ -170,7 +175,11 @@ fn long_table(
 ) -> Listing {
     let mut rows = Vec::new();
     for entity in entities {
-        rows.extend(all.iter().map(|named| Row {
+        // A combination of keys that an entity does not have is no missing value.
+        let own = all
+            .iter()
+            .filter(|named| named.keys.is_none() || !named.whole.track(entity).is_empty());
+        rows.extend(own.map(|named| Row {
             entity,
             named,
             latest: latest(&named.series, entity),
@@ -192,7 +201,12 @@ fn long_table(
     }
     if all.len() > 1 || entities.len() == 1 {
         table.push((
-            say!("indicator"),
+            match all.first().and_then(|named| named.keys.clone()) {
+                Some(keys) if all.iter().all(|named| named.subject == all[0].subject) => {
+                    style.heading_of(&[keys])
+                }
+                _ => say!("indicator"),
+            },
             of_rows(&|row| row.named.label.name.clone()),
         ));
     }
@@ -222,6 +236,9 @@ fn long_table(
     };
     for column in columns {
         let heading = match column {
+            ColumnPlan::Latest if is_dated_by_heading && periods[0] == Period::EVERY => {
+                say!("value")
+            }
             ColumnPlan::Latest if is_dated_by_heading => periods[0].text(),
             ColumnPlan::Latest => say!("latest"),
             ColumnPlan::Change(periods) => say!("pack-change-over", periods = span(*periods)),
@@ -248,7 +265,7 @@ fn long_table(
 
 impl Filler<'_> {
     pub(super) fn table(&mut self, exhibit: &Exhibit, columns: &[ColumnPlan]) -> Listing {
-        let all = self.named(&exhibit.series, exhibit);
+        let all = self.by_keys(self.named(&exhibit.series, exhibit));
         let entities = self.entities(exhibit, all.iter().map(|named| &named.series));
         let style = &self.program.outline.style;
         self.require(
@@ -258,7 +275,10 @@ impl Filler<'_> {
             }),
             exhibit,
         );
-        let is_wide = columns == [ColumnPlan::Latest] && all.len() > 1 && entities.len() > 1;
+        let is_wide = columns == [ColumnPlan::Latest]
+            && all.len() > 1
+            && entities.len() > 1
+            && all.len() <= MOST_COLUMNS.max(exhibit.series.len());
         let listing = if is_wide {
             latest_values(
                 &all.iter()
@@ -274,10 +294,10 @@ impl Filler<'_> {
             && all
                 .iter()
                 .all(|named| named.label.unit == all[0].label.unit);
-        let subject = if all.len() > 1 {
+        let subject = if exhibit.series.len() > 1 && all.len() > 1 {
             say!("latest-values")
         } else {
-            some_of(all.iter().map(|named| &named.label.name))
+            subject_of(&all)
         };
         let caption = self.caption(
             exhibit,
