@@ -2,6 +2,7 @@
 //!
 //! Every name and number is invented, and the same on every machine.
 
+mod banks;
 mod development;
 mod economies;
 mod finance;
@@ -27,6 +28,7 @@ fn main() -> io::Result<()> {
         economies::samples(),
         finance::samples(),
         development::samples(),
+        banks::samples(),
     ]
     .concat()
     {
