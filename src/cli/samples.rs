@@ -5,24 +5,27 @@ macro_rules! shipped {
     ($($path:literal),*) => { [$(($path, include_str!(concat!("../../specs/", $path)))),*] };
 }
 
-pub const SCENARIOS: [(&str, &str); 9] = shipped!(
+pub const SCENARIOS: [(&str, &str); 10] = shipped!(
     "early-warning.yaml",
     "default-probabilities.yaml",
     "joint-distress.yaml",
     "factor-forecast.yaml",
     "structural-gap.yaml",
     "stress.yaml",
+    "capital-path.yaml",
     "market-risk.yaml",
     "full-monitor.yaml",
     "quarterly-pack.yaml"
 );
-pub const DATA: [(&str, &str); 9] = shipped!(
+pub const DATA: [(&str, &str); 11] = shipped!(
     "data/balance-sheets.csv",
+    "data/bank-accounts.csv",
     "data/crises.csv",
     "data/development.csv",
     "data/economies.csv",
     "data/filings.csv",
     "data/indicators.csv",
+    "data/loan-books.csv",
     "data/market-values.csv",
     "data/market.csv",
     "data/world.csv"

@@ -3,7 +3,8 @@
 use crate::support::Desk;
 
 /// The others need the publishers' files, or take over ten seconds.
-const QUICK: [&str; 7] = [
+const QUICK: [&str; 8] = [
+    "capital-path",
     "default-probabilities",
     "early-warning",
     "early-warning-variants",
