@@ -49,8 +49,8 @@ def theirs(peer: Peer, bench: Bench) -> Timing:
     """A peer writes the seconds of its computing alone, then its answers, a number on each line."""
     script = Path(__file__).resolve().parent / "peers" / peer.script
     program = ["Rscript"] if script.suffix == ".R" else [str(Path(sys.prefix) / peer.python), "-B"]
-    memory = timed([*program, str(script)], bench.folder).megabytes
-    return Timing(float(np.loadtxt(bench.folder / "answer.txt")[0]), memory)
+    process = timed([*program, str(script)], bench.folder)
+    return process if peer.whole else Timing(float(np.loadtxt(bench.folder / "answer.txt")[0]), process.megabytes)
 
 
 def race(job: Job, peer: Peer, bench: Bench) -> bool:

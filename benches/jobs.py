@@ -10,6 +10,7 @@ import markets
 import numpy as np
 import pandas as pd
 import sizes
+import stress
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
@@ -46,6 +47,8 @@ class Peer:
     name: str
     script: str
     python: str = "bin/python"
+    # It is timed as macropru is, with starting, reading and writing.
+    whole: bool = False
 
 
 @dataclass(frozen=True)
@@ -179,6 +182,10 @@ def market(model: str, firms: int, days: int, bench: Bench) -> None:
     bench.spec(markets.write(bench.folder, model, firms, days))
 
 
+def written(write: Callable[[Path, int], str], size: int, bench: Bench) -> None:
+    bench.spec(write(bench.folder, size))
+
+
 def many_firms(bench: Bench) -> None:
     bench.spec(sizes.firms(bench.folder, 500, 2500))
 
@@ -218,8 +225,12 @@ RACES = {
     # mvtnorm takes no fewer points than those that give this accuracy.
     "cimdo-fine": Job("CIMDO, 8 entities, errors of 3e-5", partial(distress, 8, 12, ", tolerance: 0.0005"), stability, 3e-4, [Peer("R's mvtnorm", "cimdo.R")]),
     "read-10m": Job("reading 10 million rows of CSV", partial(reading, 10_000_000), lambda bench: bench.values("mean"), 1e-12, [Peer("polars", "reading.py")]),
+    "keyed-sum": Job("a sum over two keys of 10 million rows", partial(written, stress.exposures, 500), lambda bench: bench.values("total"), 1e-6, [Peer("pandas", "keyed_sum.py", whole=True)]),
+    "projection": Job("a projection of 500 banks by 20 portfolios by 40 quarters, 20 equations", partial(written, stress.projection, 500), lambda bench: bench.values("path.ratio"), 1e-10, [Peer("numpy, pandas", "projection.py", whole=True)]),
 }
 SOLOS = {
+    "keyed-sum-1m": Solo("a sum over two keys of 1 million rows", partial(written, stress.exposures, 50)),
+    **{f"projection-{banks}": Solo(f"a projection of {banks:,} banks", partial(written, stress.projection, banks)) for banks in [50, 5000]},
     "cimdo-70": Solo("CIMDO, 70 entities over 25 quarters, standard errors of 0.7%", partial(distress, 70, 25, ", tolerance: 0.007")),
     "forecast": Solo("GDFM of 496 series by 93 months, and 10,000 paths of 213 PDs", forecast),
     "euro-area": Solo("the euro-area ensemble, from its publishers' files", partial(euro_area, False)),

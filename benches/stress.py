@@ -1,0 +1,73 @@
+"""The specs and simulated data of the jobs on banks' books. Each function writes its files, and gives the spec's text."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+PORTFOLIOS = 20
+
+
+def names(prefix: str, count: int) -> list[str]:
+    return [f"{prefix}{number:04}" for number in range(count)]
+
+
+def quarters(first: str, count: int) -> list[str]:
+    return [str(period) for period in pd.period_range(first, periods=count, freq="Q")]
+
+
+def exposures(folder: Path, banks: int) -> str:
+    """20,000 rows for each bank."""
+    levels = {"bank": names("b", banks), "portfolio": names("p", 50), "market": names("m", 10), "quarter": quarters("2015Q1", 40)}
+    rows = pd.MultiIndex.from_product(list(levels.values()), names=list(levels))
+    amounts = np.random.default_rng(9).uniform(0, 1000, len(rows)).round(2)
+    pd.DataFrame({"amount": amounts}, rows).to_csv(folder / "book.csv")
+    return """data:
+  book: {file: book.csv, entity: bank, keys: {portfolio: portfolio, market: market}, time: quarter}
+series:
+  total: cross_sum(book.amount, over = ["portfolio", "market"])"""
+
+
+def projection(folder: Path, banks: int) -> str:
+    """Eight equations by bank and portfolio, ten by bank, and two through which the banks move the economy."""
+    random = np.random.default_rng(10)
+    rows = pd.MultiIndex.from_product([names("b", banks), names("p", PORTFOLIOS)], names=["bank", "portfolio"])
+    ranges = {"loans": (100, 1000), "pd": (0.001, 0.006), "lgd": (0.2, 0.6), "weight": (0.3, 1), "margin": (0.003, 0.008)}
+    book = pd.DataFrame({name: random.uniform(*ends, len(rows)).round(5) for name, ends in ranges.items()}, rows)
+    book.to_csv(folder / "book.csv")
+    capital = (book["loans"] * book["weight"]).groupby("bank").sum() * random.uniform(0.1, 0.18, banks)
+    capital.round(2).rename("capital").to_csv(folder / "banks.csv")
+    shock = (1.5 * np.sin(np.arange(40) / 6)).round(3)
+    pd.DataFrame({"quarter": quarters("2025Q1", 40), "shock": shock}).to_csv(folder / "scenario.csv", index=False)
+    return """data:
+  book: {file: book.csv, entity: bank, keys: {portfolio: portfolio}, period: all}
+  banks: {file: banks.csv, entity: bank, period: all}
+  scenario: {file: scenario.csv, time: quarter}
+functions:
+  all(x): cross_sum(x, over = "portfolio")
+models:
+  path:
+    kind: projection
+    over: 2025Q1..2034Q4
+    history: {loans: book.loans, pd: book.pd, bad: 0 * book.loans, capital: banks.capital, growth: 0 * banks.capital, crunch: 0}
+    equations:
+      stress: scenario.shock + lag(crunch, 1)
+      pd: 0.7 * lag(pd, 1) + 0.3 * book.pd * exp(0.5 * stress)
+      lgd: min(1, book.lgd * (1 + 0.1 * stress))
+      defaults: pd * lag(loans, 1)
+      bad: 0.8 * lag(bad, 1) + defaults
+      losses: lgd * defaults
+      interest: book.margin * lag(loans, 1)
+      loans: lag(loans, 1) * (1 + lag(growth, 1)) - defaults
+      weighted: book.weight * loans + 1.5 * bad
+      income: all(interest)
+      costs: 0.4 * income
+      provisions: all(losses)
+      profit: income - costs - provisions
+      tax: 0.25 * max(profit, 0)
+      dividends: 0.4 * max(profit - tax, 0)
+      capital: lag(capital, 1) + profit - tax - dividends
+      rwa: all(weighted)
+      ratio: capital / rwa
+      growth: clamp(0.2 * (ratio - 0.11), -0.02, 0.02)
+      crunch: -20 * cross_sum(growth * rwa) / cross_sum(rwa)"""
