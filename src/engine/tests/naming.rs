@@ -43,6 +43,7 @@ fn tables(
         "balance-sheets",
         "filings",
         "indicators",
+        "loan-books",
     ] {
         let name = format!("{file}.csv");
         let text = std::fs::read_to_string(samples.join(&name)).unwrap();
@@ -77,19 +78,16 @@ fn numbers(table: &Table) -> Vec<f64> {
                 .collect(),
         );
     }
-    let place = |row: &[Cell]| {
-        (
-            row[0]
-                .to_string()
+    let cell = |mut row: Vec<Cell>| {
+        let value = row.pop().unwrap().number();
+        let plain = |cell: &Cell| {
+            cell.to_string()
                 .trim_start_matches(['X', 'Y', 'Z'])
-                .to_owned(),
-            row[1].to_string(),
-        )
+                .to_owned()
+        };
+        (row.iter().map(plain).collect::<Vec<_>>(), value)
     };
-    let cells: BTreeMap<_, f64> = table
-        .rows()
-        .map(|row| (place(&row), row[2].number()))
-        .collect();
+    let cells: BTreeMap<_, f64> = table.rows().map(cell).collect();
     cells.into_values().collect()
 }
 
@@ -103,7 +101,7 @@ fn with_a_seed_of_its_own_a_models_name_changes_no_number() {
     let (head, models) = seeded.split_once("models:\n").unwrap();
     let names: Vec<&str> = models
         .lines()
-        .filter_map(|line| Some(line.split_once(':')?.0.trim()))
+        .filter_map(|line| Some(line.split_once(": {seed")?.0.trim()))
         .collect();
     let mut renamed = seeded.clone();
     for name in &names {
@@ -112,6 +110,7 @@ fn with_a_seed_of_its_own_a_models_name_changes_no_number() {
             ("of: ", ","),
             (": ", ".pd"),
             (": ", ".asset_value"),
+            ("lookup(", ".coefficients"),
         ] {
             renamed = renamed.replace(
                 &format!("{before}{name}{after}"),

@@ -4,7 +4,11 @@
 const EXAMPLES: &str = include_str!("examples.txt");
 
 /// Each source with how it is written where an example uses it.
-const SOURCES: [(&str, &str); 8] = [
+const SOURCES: [(&str, &str); 9] = [
+    (
+        "book",
+        "{file: data/loan-books.csv, entity: bank, keys: {portfolio: portfolio}, time: quarter}",
+    ),
     (
         "macro",
         "{file: data/economies.csv, entity: country, time: quarter}",
