@@ -41,6 +41,36 @@ impl Repeats {
     }
 }
 
+/// Of rows that are alike in every column, keeps the first, and warns. Supervisors' files by many keys have such copies.
+pub fn drop_copies(layout: &Layout, gathered: &mut Gathered, notices: &mut Notices) {
+    let header = layout.header();
+    let grid = header.grid;
+    let mut copies = Vec::new();
+    for (_, cells) in gathered
+        .entities
+        .iter_mut()
+        .filter(|(_, cells)| !cells.is_sorted_by(|a, b| a.period < b.period))
+    {
+        cells.sort_by_key(|cell| (cell.period, cell.row, cell.column));
+        cells.dedup_by(|later, first| {
+            let rows = [first.row as usize, later.row as usize];
+            let is_copy = first.period == later.period
+                && first.column == later.column
+                && (0..header.width())
+                    .all(|column| grid.cell(rows[0], column) == grid.cell(rows[1], column));
+            copies.extend(is_copy.then_some(rows));
+            is_copy
+        });
+    }
+    if let Some([first, later]) = copies.iter().min() {
+        notices.warn(say!(
+            "keys-rows-copied",
+            first = grid.number(*first),
+            later = grid.number(*later)
+        ));
+    }
+}
+
 /// So many rows tell whether a column holds codes.
 const JUDGED_ROWS: usize = 100_000;
 /// What a column is called that holds the rest of a period whose year is in another.

@@ -378,7 +378,7 @@ fn inspect_proposes_each_layout_and_counts_its_rows() {
         (
             "f.csv",
             "geo,unit,kind,2001,2002\nFI,a,m,1,2\nFI,b,m,1,2\nFI,b,n,1,2\n",
-            "It keeps 1 of 3 rows, and drops 2.",
+            "It keeps 2 of 3 rows, and drops 1.",
         ),
     ] {
         let said = proposal(name, content);

@@ -344,7 +344,7 @@ fn inspect_takes_neither_states_nor_counterparties_for_the_entity() {
         "f.Loans",
     );
     assert!(
-        said.contains("entity: Bank_name") && said.contains("where: {Country: Total}"),
+        said.contains("entity: Bank_name") && said.contains("keys: {country: Country}"),
         "{said}"
     );
 }

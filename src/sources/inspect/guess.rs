@@ -23,6 +23,9 @@ const IDENTIFIERS: &[&str] = &[
     "id", "code", "cert", "permno", "permco", "gvkey", "rssd", "idrssd", "cik",
 ];
 
+/// Likewise of a column that names firms.
+const FIRMS: &[&str] = &["bank", "lei", "firm", "institution", "company"];
+
 fn set(keys: &mut Keys, key: &'static str, value: &str) {
     keys.insert(key, (quoted(value), String::new()));
 }
@@ -171,7 +174,7 @@ impl<'a> Sheet<'a> {
                 column.values.len() > country.values.len() && self.settles(column, country)
             };
             column.holds == Holds::Text
-                && column.is_called(&["bank", "lei", "firm", "institution", "company"])
+                && column.is_called(FIRMS)
                 && countries.iter().any(is_within)
         };
         self.columns
@@ -300,6 +303,13 @@ impl<'a> Sheet<'a> {
             .position(names_variables)
             .filter(|_| is_long)
             .map(|at| telling.remove(at));
+        if let Some(at) = telling
+            .iter()
+            .rposition(|column| column.is_called(FIRMS))
+            .filter(|_| country.is_none() && firms.is_none())
+        {
+            telling[at..].rotate_left(1);
+        }
         let whose = country
             .map(|column| ("country", column))
             .or_else(|| Some(("entity", firms.or_else(|| telling.pop())?)));

@@ -135,7 +135,7 @@ pub fn with_keys(
         let lines = blocks
             .iter_mut()
             .flat_map(|block| [&mut block.rows, &mut block.columns]);
-        for line in lines.flat_map(|lines| Arc::make_mut(lines)) {
+        for line in lines.flat_map(Arc::make_mut) {
             line.entity = line.entity.map(|old| numbers[old as usize]);
         }
     }

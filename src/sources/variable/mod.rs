@@ -123,12 +123,14 @@ fn gather_by(
         .enumerate()
         .map(|(position, observations)| (entity(position), observations))
         .collect();
-    let gathered = Gathered {
+    let mut gathered = Gathered {
         frequency,
         entities,
     };
     if let Some(repeats) = options.repeats {
         repeats::caution(layout, cells, &gathered, repeats, notices);
+    } else if !options.keys.is_empty() {
+        repeats::drop_copies(layout, &mut gathered, notices);
     }
     Ok(gathered)
 }
