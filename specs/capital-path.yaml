@@ -4,7 +4,7 @@ title: Capital under higher losses
 description: Invented banks. The data are simulated.
 
 params:
-  severity: 3                     # losses as a multiple of those of 2024
+  severity: 2                     # losses as a multiple of those of 2024
   hurdle: 8                       # per cent of risk-weighted assets
   horizon: 2025Q1..2027Q4
 

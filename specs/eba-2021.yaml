@@ -46,7 +46,7 @@ report:
   pages:
     - heading: Capital
     - text: >
-        In the adverse scenario the banks' CET1 ratio falls from **{last(at(adverse, 2020)):.1}%** in 2020 to
+        In the adverse scenario the banks' CET1 ratio falls from **{at(adverse, 2020):.1}%** in 2020 to
         **{last(adverse):.1}%** in 2023. The lowest is that of {lowest(lowest)}.
     - chart: {series: system}
     - table: {series: ratio, title: CET1 ratio in 2023}

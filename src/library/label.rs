@@ -158,6 +158,6 @@ mod tests {
     fn every_phrase_is_of_a_function() {
         let worded =
             functions::all().filter(|function| phrase(function.name, Some(Text::new())).is_some());
-        assert_eq!(worded.filter(|function| function.name != "-").count(), 29);
+        assert_eq!(worded.filter(|function| function.name != "-").count(), 36);
     }
 }

@@ -301,7 +301,7 @@ pub struct PeriodRange {
 impl PeriodRange {
     /// `None` when it ends before it starts.
     pub fn new(first: Period, last: Period) -> Option<Self> {
-        (first.first_day() <= last.last_day()).then_some(Self { first, last })
+        (first == last || first.first_day() <= last.last_day()).then_some(Self { first, last })
     }
 
     /// The periods that lie wholly inside.

@@ -51,10 +51,14 @@ fn spread(series: &Series, (low, high): (f64, f64)) -> Band {
 }
 
 /// A period in which a part is missing has no stack, since the others would pass for the whole.
-fn stacks(tracks: &[(Text, &Track)], are_stacked: bool) -> Vec<Stack> {
+/// Among `are_keys`, an entity need not have every value.
+fn stacks(tracks: &[(Text, &Track)], are_stacked: bool, are_keys: bool) -> Vec<Stack> {
     let mut periods = Track::periods_of(tracks.iter().map(|(_, track)| *track));
     periods.retain(|period| {
-        !are_stacked || tracks.iter().all(|(_, track)| track.get(*period).is_some())
+        !are_stacked
+            || tracks
+                .iter()
+                .all(|(_, track)| track.get(*period).is_some() || (are_keys && track.is_empty()))
     });
     let stack = |(position, (name, track)): (usize, &(Text, &Track))| Stack {
         name: name.clone(),
@@ -158,7 +162,11 @@ impl Filler<'_> {
             };
             plot.lines = tracks.iter().enumerate().map(line).collect();
         } else {
-            plot.stacks = stacks(&tracks, plan.kind == ChartType::Stacked);
+            plot.stacks = stacks(
+                &tracks,
+                plan.kind == ChartType::Stacked,
+                parts.left.iter().all(|named| named.keys.is_some()),
+            );
             plot.side_by_side = plan.kind == ChartType::Bars;
         }
         if let Some((levels, named)) = plan.band.zip(parts.left.first()) {
