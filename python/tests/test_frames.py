@@ -100,3 +100,12 @@ def test_a_column_of_an_odd_type_does_no_harm_unless_it_is_used():
     assert list(run_on(frame, time="t").table("x").value) == [1.5, 1.5]
     with pytest.raises(macropru.Error, match="<list>"):
         run_on(frame, "d.tags", time="t")
+
+
+def test_keys_are_columns_going_in_and_coming_out():
+    frame = pd.DataFrame({"bank": ["A", "A", "B"], "kind": ["Firms", "Homes", "Homes"], "x": [1.0, 2.0, 4.0]})
+    table = run_on(frame, "2 * d.x", entity="bank", keys={"portfolio": "kind"}, period="all").table("x")
+    assert list(table.columns) == ["entity", "portfolio", "period", "value"]
+    assert list(table.portfolio) == list(frame.kind)
+    assert list(table.value) == [2, 4, 8]
+    assert table.period.isna().all()

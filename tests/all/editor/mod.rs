@@ -83,6 +83,14 @@ fn what_fits_is_offered_in_a_half_typed_spec() {
     for (typed, completed) in [
         ("ser‸", "series: "),
         (
+            "functions:\n  doubled(x): 2 * x\nseries:\n  y: doub‸",
+            "functions:\n  doubled(x): 2 * x\nseries:\n  y: doubled",
+        ),
+        (
+            "data:\n  w: {by: [kind], values: {Homes: 1}}\nseries:\n  y: w[kind = \"‸",
+            "data:\n  w: {by: [kind], values: {Homes: 1}}\nseries:\n  y: w[kind = \"Homes",
+        ),
+        (
             "series:\n  x: growth(macro.‸\n  y: 1",
             "series:\n  x: growth(macro.credit\n  y: 1",
         ),
@@ -170,6 +178,14 @@ fn hover_gives_docs_frequency_and_range() {
             "It takes a number",
         ),
         ("checks: [fi‸t.auroc > 0]", "`logit`"),
+        (
+            "functions:\n  f(x): {about: Twice as much., value: 2 * x}\nchecks: [‸f(1) > 0]",
+            "Twice as much.",
+        ),
+        (
+            "data: {w: {by: [kind], values: {Homes: 1}}}\nchecks: [‸w > 0]",
+            "`kind`",
+        ),
         ("models: {fit: {la‸g: 2}}", "By default"),
     ] {
         let hover = editor
