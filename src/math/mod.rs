@@ -2,6 +2,7 @@
 
 pub mod bivariate;
 pub mod chebyshev;
+pub mod chi_square;
 pub mod cholesky;
 pub mod combinations;
 pub mod dual;

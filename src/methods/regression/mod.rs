@@ -2,6 +2,7 @@
 
 pub mod averaging;
 pub mod gompertz;
+pub mod linear;
 pub mod panel_logit;
 pub mod quantile;
 pub mod quantile_panel;
