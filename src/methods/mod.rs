@@ -1,5 +1,6 @@
 //! The estimators, as plain functions on arrays and series. They know nothing of specs or files.
 
+pub mod autoregression;
 pub mod calendar;
 pub mod cimdo;
 pub mod comparison;
@@ -28,5 +29,6 @@ pub mod spacing;
 pub mod steady;
 pub mod structural;
 pub mod trends;
+pub mod var;
 pub mod volatility;
 pub mod windows;
