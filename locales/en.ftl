@@ -192,6 +192,10 @@ count-smaller-change = { $digits } { $number ->
     [one] smaller change
    *[other] smaller changes
   }
+count-source = { $digits } { $number ->
+    [one] source
+   *[other] sources
+  }
 count-specification = { $digits } { $number ->
     [one] specification
    *[other] specifications
@@ -655,6 +659,26 @@ assets-further-right-curve = The further right a curve lies, the more of the sys
 assets-share-probability-above = Share of assets with a probability above { $limit }
 assets-lie-firms-whose = { $share } of assets lie with firms whose probability of default is above { $limit } in { $now }.
 
+## Backtest
+
+backtest = Backtest
+backtest-method = At each origin in { $origins }, { $of } is fitted on the data published by then, and projected with the predictors that came true. No change takes the last known value for every later period.
+backtest-by-horizon = Errors by horizon
+backtest-by-unit = Errors of each, over all horizons
+backtest-rmse = Root mean squared error
+backtest-no-change = That of no change
+backtest-figure = { $target }: projections from some origins, and what followed
+backtest-better = From the origins { $origins }, { $of } projects better than no change: its errors are { $ratio } times as large.
+backtest-slight = From the origins { $origins }, { $of } projects hardly better than no change: its errors are { $ratio } times as large.
+backtest-worse = From the origins { $origins }, no change does better than { $of }, whose errors are { $ratio } times as large.
+backtest-worse-at = {" "}But no change does better at horizon { $horizons }.
+backtest-worse-for = No change does better for { $units }.
+backtest-alert = { $of } projected worse than assuming no change, even with the true predictors.
+backtest-furthest = { $ahead } ahead, the typical error is { $rmse } and the bias { $bias }, over { $forecasts } that overlap. The predictors were taken as known.
+backtest-nothing = No projection could be compared with an outcome.
+backtest-no-outcome = no projection has an outcome; the origins must lie before the end of the target, and the predictors must go on after them
+backtest-untested = no projection has an outcome for { $units }
+
 ## Bma
 
 bma-no-candidate-more = No candidate is more likely in the model than not.
@@ -667,6 +691,7 @@ bma-they-sampled-chains = They were sampled; the chains agree on every inclusion
 bma-model-no-estimate = a model has no estimate and no weight if it separates crises from calm, so the best predictors look like the worst: { $names }
 bma-models-no-weight = { $words }, so the models with that have no weight
 bma-rank-deficient-no = { $failed } of { $models } are rank-deficient or have no estimate, and got no weight
+bma-unexpected-signs = { $failed } of { $models } have no long run with the expected signs, or no estimate, and so no weight
 bma-chains-disagree-inclusion = the chains disagree: an inclusion probability has a standard error of { $posterior }; raise `draws`
 bma-before-data-50 = Before the data it is 50% for each candidate
 bma-averaged-probability = {" "}The averaged probability is { $probability } for { $entity }.{ $movers }
@@ -887,6 +912,19 @@ design-is-1-target = { $target } is 1
 design-probability-entity-period = Probability by entity and period
 design-darkest-colour-60 = The darkest colour is 60% or more
 design-probability-dated-period = Each probability is dated at the period it is for. Entities without a target are not drawn.
+
+## Dynamics
+
+dynamics-band = 90% band
+dynamics-periods-later = { $unit }s after the shock
+dynamics-stars = {" "}Standard errors are in brackets. One, two and three stars mean p-values under 10%, 5% and 1%.
+paths-own-lags-sum = the own lags sum to one or more, so a shock never dies out and there is no long run; explain the target's change instead
+paths-explosive = the own lags have an explosive root, so a projection swings ever wider; take fewer
+paths-stops = the projection stops for want of { $predictors }, though the predictors go on later; a scenario must start where its history ends
+paths-no-start = there is no projection, for want of a value of { $target } to start from
+paths-below-zero = the projection falls below zero, where { $target } never was; explain its `log` or `logit` instead, or bound the result with `max`
+paths-goes = Projected, { $target }{ $whose } goes from { $from } in { $start } as far as { $to } in { $end }.
+paths-figure = { $target }, projected
 
 ## Ensemble
 
@@ -1139,6 +1177,7 @@ keys-value-dropped = { $lacks } has no { $key } { $lost }, so those cells of { $
 keys-value-unused = { $lacks } has no { $key } { $lost }, so those values of { $has } are not used
 keys-combination-dropped = { $lacks } lacks some combinations that { $has } has, so they are dropped: { $alone }
 keys-total-counted = { $figure } over { $key } counts { $totals } beside the others; if that is their total, leave it out with `except`
+keys-rows-copied = some rows are alike in every column, first { $first } and { $later }, and count once; if each is an amount of its own, write `repeats: sum`
 
 ## Label
 
@@ -1168,6 +1207,16 @@ leads-cycles-a-series = Cycles a { $series }
 leads-compared-cycle-cycle = { $first } and { $second } are compared cycle by cycle, with the slow cycles on the left. The phase means something only where the coherence is above its 5% level.
 leads-share-variance-they = Share of the variance that they have in common
 leads-share-cycle = Share of a cycle by which { $first } leads
+
+## Local projections
+
+local = Local projection
+local-peak = After a rise of 1 in { $shock }, { $target }{ $whose } differs most { $after } later, by { $effect } (90% band: { $low } to { $high }). The response can be told from zero at { $clear } of { $all } horizons.
+local-no-response = At no horizon can the response of { $target }{ $whose } to { $shock } be told from zero.
+local-not-causal = That is an effect of the shock only if, given the controls, nothing else that moves the target comes with it.
+local-overlap = The outcomes of neighbouring periods overlap, so these bands may be too narrow: use `errors: hac` or `clustered`.
+local-ends-early = there is no fit at the later horizons
+local-figure = Response of { $target } to a rise of 1 in { $shock }
 
 ## Logit
 
@@ -1271,7 +1320,10 @@ projection-equations = Equations
 projection-projected = Projected
 projection-method = The equations are solved for each period of { $over } in turn. The results follow from them and from their inputs, and are no forecast of their own.
 projection-goes-from-to = { $name }{ $whose } goes from { $from } in { $start } to { $to } in { $end }.
-projection-ends-lower = {" "}It ends lower for { $falling } of { $all }.
+projection-ends-lower = {" "}It ends lower for { $falling ->
+    [0] none
+   *[other] { $falling }
+  } of { $all }.
 projection-not-reached = {" "}It has no value at the end for { $stopped }.
 projection-cannot = { $names } cannot be projected { $cause }: { $cases }
 projection-lacks-history = for want of the history of { $text } in { $period }
@@ -1355,6 +1407,50 @@ redundant-moves-exactly = { $label } moves exactly with { $others }
 redundant-is-a-combination = { $label } is a combination of { $others }
 redundant-rows-fit = in the rows of the fit, { $faults }
 
+## Regression
+
+regression = Regression
+regression-estimator = Least squares { $effects }, with { $errors }.
+regression-pooled = with one intercept
+regression-fixed = with an effect for each unit
+regression-two-way = with effects for units and periods
+regression-separate = for each unit by itself
+regression-classic = classic standard errors
+regression-robust = White's standard errors
+regression-clustered = standard errors clustered by entity
+regression-hac = standard errors that allow for autocorrelation
+regression-no-rows = no period of the sample has all the series for { $units }
+regression-rows-lost = { $lost } of the target's { $all } cells in the sample lack a predictor, a lag or a weight, and are left out
+regression-few-clusters = there are only { $clusters } clusters, so the standard errors are likely too small; compare them with `errors: hac`
+regression-unit-fails = there is no fit, because { $cause }
+regression-not-in-fit = the fit that is held has no estimates for { $units }, so there is no result there
+regression-short-panel = with { $rows } for each unit, the units' effects bias the own lags downwards (Nickell, 1981), so a shock fades too fast; compare with `effects: pooled`, which errs the other way
+regression-islands = the units fall into { $groups } groups that share no period, so effects can be compared only within each
+regression-exact = the predictors give the target exactly, so this is an identity and its standard errors mean nothing
+regression-projected-values = projected values
+regression-effect = A rise of 1 in { $term } goes with a change of { $effect } in { $target }{ $later }.
+regression-in-long-run = , and of { $effect } if it lasts
+regression-not-from-zero = The effect of { $terms } cannot be told from zero.
+regression-slopes = The slope of { $term } runs from { $least } to { $greatest }, with a median of { $median }. It can be told from zero for { $clear } of { $all }.
+regression-explains = The fit explains { $share } of the variation in its { $rows }.
+regression-explains-within = The fit explains { $share } of the variation that the effects leave in its { $rows }.
+regression-own-past = {" "}That counts the target's own past, so only a backtest shows how well it projects.
+regression-autocorrelated = The residuals are autocorrelated, so the equation misses some of the dynamics.{ $remedy }
+regression-use-hac = {" "}These standard errors are then too small: use `errors: hac`, or more `own_lags`.
+regression-unequal-variance = The residuals' variance moves with the predictors, so use `errors: robust`.
+regression-overlap = The other predictors explain over nine tenths of { $terms }, so single slopes are imprecise.
+regression-r-squared-within = R² within
+regression-sigma = Residual standard deviation
+regression-diagnostics = Diagnostics
+regression-test = Test
+regression-statistic = Statistic
+regression-ljung-box = Autocorrelation (Ljung-Box)
+regression-breusch-pagan = Unequal variance (Breusch-Pagan)
+regression-jarque-bera = Normality (Jarque-Bera)
+regression-inflation = Variance inflation of { $term }
+regression-fitted = Fitted
+regression-fit = { $target } and its fit
+
 ## Report
 
 report-the-result-for = {" "}The result for { $words }.
@@ -1393,6 +1489,17 @@ scenario-peak-effect-end = {" "}That is the peak of the effect; in the end it wo
 scenario-baseline = { $response }: baseline and scenario
 scenario-end = { $response } at the end of the scenario
 scenario-against = { $scenario }, against { $baseline }
+scenario-compared = { $response } under each scenario
+scenario-furthest = Furthest from the baseline
+scenario-in-period = In
+scenario-at-end = At the end
+scenario-of-baseline = in the baseline, { $name }
+scenario-ends-apart = { $name } ends at another time in the scenario than in the baseline, so they are compared only up to
+follow-gap = { $path } starts after a gap, so it does not join { $x }; it lacks
+follow-jump = { $path } does not join { $x }: its first step is over three times as large as any other in either, so check its units and its base
+follow-ends-inside = { $path } ends before { $x } does, which then jumps back to its own values
+follow-replaces = { $path } replaces values that { $x } has
+follow-lacks = { $path } has no values, so { $x } stays as it is
 
 ## Scores
 
@@ -1590,6 +1697,37 @@ trends-hole-starts-trend = a hole starts the trend afresh, so the gap falls to n
 troubles-in-from = in { $periods } from { $first }
 span = { $first } to { $last }
 troubles-more-spans = { $spans } more
+
+## VAR
+
+var = Vector autoregression
+var-lags = Lags
+var-largest-root = Largest root
+var-specification = Order and stability
+var-explosive = the VAR has an explosive root, so its forecasts and responses never settle; take changes of the variables that trend
+var-not-in-fit = the fit that is held has no estimates, so there is no forecast
+var-no-start = there is no forecast, for want of a variable in the periods that it starts from
+var-later-values = the forecast starts before { $name } ends, since another variable ends sooner; to use its later values, give it as its own condition
+var-condition-in-past = a condition on { $name } differs from its value in the data, and is not used there
+var-condition-unused = the condition on { $name } has no value after the data end, so it is not used
+var-surprise = { $size } standard deviations in { $variable } at { $place }
+var-unheard-of = the conditions need a shock that the sample has nothing like, so the other paths extrapolate; check that they join their history, in its units, and agree with each other: { $cases }
+var-goes = { $name }{ $whose } goes from { $from } in { $start } to { $to } in { $end } (90% band: { $low } to { $high }).
+var-no-forecast = There is no forecast{ $whose }.
+var-given = {" "}That takes the conditions on { $names } as given.
+var-extrapolates = {" "}They lie far outside what the model has seen.
+var-largest-shock = The largest shock that the conditions need is { $size } standard deviations, in { $variable } in { $period }.
+var-does-not-settle = {" "}But the model is explosive, so its forecasts never settle.
+var-forecasts = Forecasts{ $whose }
+var-bands-given-fit = The bands take the estimates as true, and so are somewhat narrow.
+var-responses = Responses{ $whose }
+var-responses-to = Responses to one standard deviation of { $shock }{ $whose }
+var-responses-order = A shock moves only its own variable and the later ones at once, so another order gives other responses.
+var-fit = The fit{ $whose }
+var-term = { $term }, lag { $lag }
+var-minnesota = Posterior means under a Minnesota prior with a tightness of { $tightness }.
+var-least-squares = Least squares.
+var-others = The tables also have { $others } that are not shown here. To see one, list it under `focus`.
 
 ## View
 

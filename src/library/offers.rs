@@ -14,6 +14,10 @@ pub struct Offers {
     /// How the values of its vintages differ from those on all the data.
     pub revisions: Option<Rows<Revision>>,
     pub forecasts: Option<Arc<super::kinds::Forecasts>>,
+    /// Its equations with their data, if it projects its target.
+    pub dynamics: Option<Arc<super::kinds::Dynamics>>,
+    /// What a scenario does to each of its `of`.
+    pub responses: Option<Arc<[super::kinds::Response]>>,
     /// Whether it can reproduce any target, so that its fit in sample is no record.
     pub fits_any_target: bool,
 }

@@ -56,7 +56,7 @@ series:
     - [cross_mean(x, m.prices), cross_sum(x), cross_quantile(x, 0.3)]
     - [cross_min(x), cross_max(x), cross_count(loans, over = \"portfolio\"), rank(x), round(x, 1), during(x, 2019..2022)]
     - [peak(x), trough(x, 2015..2023), total(loans), cumulative_product(x / 100), cumulative_min(x), cumulative_max(x), from_year_to_date(x)]
-    - [except(loans, \"Homes\", key = \"portfolio\"), rekey(x, \"entity\", \"home\"), with_key(x, part = \"all\"), loans[portfolio = \"Firms\"]]
+    - [except(loans, \"Homes\", key = \"portfolio\"), rekey(x, \"entity\", \"home\"), with_key(x, part = \"all\"), follow(x, 1.01 * within(x, 2016..2024)), loans[portfolio = \"Firms\"]]
     - [weighted(loans), irb_corporate(pd, 0.45), x * lookup(fit.coefficients, \"estimate\", term = \"rise\")]
 models:
   screen: {kind: signals, target: crises, indicators: [rise, boom], SAMPLE}
@@ -109,6 +109,12 @@ models:
     equations:
       book: lag(book, 1) * (1 + 0.1 * (capital / weighted(book) - 0.1))
       capital: lag(capital, 1) + 0.002 * weighted(change(loans, 1) + book) - 0.0001 * mu * cross_sum(lag(capital, 1))
+  line: {kind: regression, target: rise, predictors: [boom], own_lags: 1, weights: x, effects: two_way, errors: clustered, from: 2022Q1, SAMPLE}
+  lines: {kind: regression, target: growth(loans), predictors: [cross_mean(boom)], own_lags: 2, effects: separate, errors: hac, SAMPLE}
+  satellite: {kind: bma, target: rise, candidates: [boom, x], own_lags: 1, positive: [boom], SAMPLE}
+  tested: {kind: backtest, of: line, origins: 2010Q1..2011Q4, horizon: 4}
+  system: {kind: var, variables: [rise, boom], draws: 100, SAMPLE}
+  aftermath: {kind: local_projection, target: x, shock: onset(crises), controls: [lag(rise, 1)], horizon: 4, effects: fixed, sample: 1980..2016}
   reverse: {kind: solve, vary: mu, between: [0, 1], root_of: 3 * mu^2 - 1}
 ";
 

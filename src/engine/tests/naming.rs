@@ -16,7 +16,12 @@ use crate::panel::{Cell, Table};
 /// The models whose draws follow the order of their entities or predictors. Each kind tests its own error.
 const DRAWN: [&str; 4] = ["trees", "out", "fan", "record"];
 /// Likewise the tables of other models that have a bootstrap's figures, or follow a list's order by design.
-const IN_ORDER: [&str; 3] = ["scores.summary", "scores.evidence", "duel.pairs"];
+const IN_ORDER: [&str; 4] = [
+    "scores.summary",
+    "scores.evidence",
+    "duel.pairs",
+    "system.responses",
+];
 
 /// Their searches stop where rounding hides the likelihood's slope, which fixes an estimate to about eight digits.
 /// A gap near zero or a p-value has fewer, so their tables are held to a millionth of the largest number.

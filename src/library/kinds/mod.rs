@@ -14,6 +14,7 @@ mod default;
 mod dependence;
 mod descriptive;
 mod design;
+mod dynamics;
 mod evaluate;
 mod evidence;
 #[cfg(test)]
@@ -41,8 +42,10 @@ mod volatility;
 mod what_if;
 
 pub use self::contributions::Contributions;
+pub use self::dynamics::Dynamics;
 pub use self::forecast::Forecasts;
 pub use self::scores::Performance;
+pub use self::what_if::Response;
 use super::Kind;
 
 pub static ALL: &[Kind] = &[
@@ -59,6 +62,10 @@ pub static ALL: &[Kind] = &[
     Kind::of::<what_if::Sweep>(),
     Kind::of::<projection::Projection>(),
     Kind::of::<what_if::Solve>(),
+    Kind::of::<dynamics::Regression>(),
+    Kind::of::<dynamics::Backtest>(),
+    Kind::of::<dynamics::Var>(),
+    Kind::of::<dynamics::LocalProjection>(),
     Kind::of::<default::Merton>(),
     Kind::of::<default::Geske>(),
     Kind::of::<default::HestonNandi>(),

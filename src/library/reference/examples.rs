@@ -4,7 +4,12 @@
 const EXAMPLES: &str = include_str!("examples.txt");
 
 /// Each source with how it is written where an example uses it.
-const SOURCES: [(&str, &str); 9] = [
+const SOURCES: [(&str, &str); 11] = [
+    ("economy", "{file: data/economy.csv, time: quarter}"),
+    (
+        "adverse",
+        "{file: data/scenarios.csv, time: quarter, where: {scenario: Severe}}",
+    ),
     (
         "book",
         "{file: data/loan-books.csv, entity: bank, keys: {portfolio: portfolio}, time: quarter}",

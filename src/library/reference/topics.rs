@@ -54,6 +54,7 @@ pub const FUNCTION_TOPICS: &[Topic] = &[
             "interpolate",
             "rebase",
             "ramp",
+            "follow",
             "within",
             "during",
             "last",
@@ -132,6 +133,12 @@ pub const KIND_TOPICS: &[Topic] = &[
         title: "Equations over time",
         introduction: "One kind carries series forward by your own equations, and the other asks what it takes to reach a result. See [Keys, functions and equations](../projecting.md).",
         names: &["projection", "solve"],
+    },
+    Topic {
+        file: "dynamics",
+        title: "Regressions and VARs",
+        introduction: "These kinds estimate how series move together through time, so that a scenario can run through them. See [Regressions and VARs](../methods/dynamics.md).",
+        names: &["regression", "backtest", "var", "local_projection"],
     },
     Topic {
         file: "default",
