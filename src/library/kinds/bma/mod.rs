@@ -1,13 +1,18 @@
 //! `bma`: which predictors earn their place, across all combinations of them.
 
+mod long_run;
+mod show;
+
 use std::sync::Arc;
 
+use self::long_run::LongRun;
 use super::contributions::{Contributions, Unit};
-use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG, probability_map, separators};
-use super::outside::{Extrapolation, Support};
+use super::design::{BBVA_PAPER, CRISIS_TARGET, Design, LAG, separators};
+use super::dynamics::paths::{self, Dynamics, FROM, MOST_OWN_LAGS, Paths};
+use super::outside::{self, Extrapolation, Support};
 use super::redundant;
 use super::scores::{self, MU};
-use super::track_record::Outcomes;
+use crate::library::OwnLags;
 use crate::library::prelude::*;
 use crate::math::moments::vary;
 use crate::methods::evaluation::Observations;
@@ -59,6 +64,16 @@ options! {
         threshold: Option<Threshold>,
         #[like(MU)]
         mu: f64,
+        /// In the linear family: how many of the target's own last values are in every model. With it, even at 0, there is a `projection`.
+        #[within(Domain::whole(0, MOST_OWN_LAGS))]
+        own_lags: Option<OwnLags>,
+        #[like(FROM)]
+        from: Option<PeriodRange>,
+        /// In the linear family: predictors that must raise the target in the long run, or the model has no weight. The
+        /// slopes of `x` and of each `lag(x, k)` count together.
+        positive: SeriesList = "[]",
+        /// Likewise those that must lower it.
+        negative: SeriesList = "[]",
     }
 }
 
@@ -117,6 +132,13 @@ outputs! {
         /// to its terms in log odds, and weighted.
         #[since("0.3.0")]
         contributions: Option<Contributions>,
+        /// With `own_lags`: as that of `regression`, with the mean coefficients.
+        #[since("0.5.0")]
+        projection: Option<Series>,
+        /// With `own_lags`: each mean slope over one less the sum of the mean own lags.
+        #[since("0.5.0")]
+        long_run: Option<Rows<LongRun>>,
+        projected: Unlisted<Option<(Arc<Dynamics>, Paths)>>,
         /// The predictors that separate the target, in words.
         separating: Unlisted<Option<Text>>,
     }
@@ -152,6 +174,32 @@ impl Model for Bma {
         if options.family == Link::Linear {
             plan.omit(&[BmaOutputs::KEYS.contributions]);
         }
+        if options.own_lags.is_none() {
+            plan.omit(&[BmaOutputs::KEYS.projection, BmaOutputs::KEYS.long_run]);
+        }
+        if options.family == Link::Logit
+            && (options.own_lags.is_some()
+                || !options.positive.is_empty()
+                || !options.negative.is_empty())
+        {
+            return Err(Problem::new(
+                Code::ConflictingKeys,
+                "`own_lags`, `positive` and `negative` need the linear family",
+            )
+            .help("remove them, or `family`")
+            .at(Self::KEYS.family));
+        }
+        if options
+            .from
+            .is_some_and(|from| from.first != from.last || options.own_lags.is_none())
+        {
+            return Err(Problem::new(
+                Code::InvalidValue,
+                "`from` is one period, and needs `own_lags`",
+            )
+            .help("write `from: 2026Q1` and `own_lags: 1`")
+            .at(Self::KEYS.from));
+        }
         Ok(())
     }
 
@@ -173,6 +221,9 @@ impl Model for Bma {
             Link::Linear => Family::linear(&rows.values.transposed(), &outcomes),
             Link::Logit => Family::logit(&rows.values.transposed(), &outcomes),
         };
+        let expected = self.expected(&design.labels)?;
+        let has_signs = expected.is_some();
+        let family = family.expecting(expected);
         let mut posterior = self.posterior(&family, space, context);
         let causes = if posterior.failed > 0 {
             family.separating()
@@ -189,8 +240,18 @@ impl Model for Bma {
         let redundant = (posterior.failed > 0 || posterior.models.is_empty())
             .then(|| redundant::in_words(&design.labels, columns.rows().take(at_fault), None))
             .flatten();
+        if has_signs && posterior.models.is_empty() && redundant.is_none() {
+            let hint = "every model has the own lags and the predictors under `always`, so check their signs, and that the own lags sum to under one";
+            return Err(Problem::new(
+                Code::InvalidValue,
+                "no model has a long run with the expected signs",
+            )
+            .help(hint)
+            .at(Self::KEYS.always));
+        }
         check(
             &posterior,
+            has_signs,
             separating.as_deref(),
             redundant.as_deref(),
             &mut context.notices,
@@ -227,13 +288,24 @@ impl Model for Bma {
             average,
             ..
         } = fit;
-        let predictors = with_labels(labels, &[&self.always, &self.candidates])?;
-        let design = Design::new(
-            &predictors,
-            self.lag,
-            self.scope.entities(),
-            self.target.frequency(),
-        );
+        let predictors = with_labels(
+            &labels[self.own_lag_count()..],
+            &[&self.always, &self.candidates],
+        )?;
+        let design = self.design_of(&predictors);
+        let projected = self.own_lags.is_some().then(|| {
+            let equations = self.equations(fit);
+            equations.warn_if_explosive(false, &mut context.notices);
+            let dynamics = Dynamics::new(
+                Arc::new(equations),
+                &self.target,
+                &[&self.always, &self.candidates],
+                self.lag,
+                self.scope.entities_of(&[&self.target]),
+            );
+            let paths = dynamics.paths(self.from, &mut context.notices);
+            (Arc::new(dynamics), paths)
+        });
         let predicted = average.predict(&design.cells.values);
         let probability = design.series(|cell| predicted[cell]);
         let inclusion = |(term, label): (usize, &Arc<str>)| Inclusion {
@@ -262,107 +334,82 @@ impl Model for Bma {
                 .then(|| contributions(fit, &design, context)),
             inclusion: labels.iter().enumerate().map(inclusion).collect(),
             models: likely.collect(),
-            outside: design.outside(&probability, &fit.supports, &mut context.notices),
+            outside: match &projected {
+                Some((_, paths)) => {
+                    let supports = fit
+                        .supports
+                        .iter()
+                        .zip(&design.lagged)
+                        .skip(self.own_lag_count());
+                    outside::check_results(
+                        say!("regression-projected-values"),
+                        &paths.projected,
+                        supports,
+                        &mut context.notices,
+                    )
+                }
+                None => design.outside(&probability, &fit.supports, &mut context.notices),
+            },
             probability,
             observations: fit.observations,
             tried: posterior.tried,
             failed: posterior.failed,
             size: average.inclusion.iter().sum(),
             sampling_error: posterior.error,
+            projection: projected
+                .as_ref()
+                .map(|(_, paths)| paths.projection.clone()),
+            long_run: projected
+                .as_ref()
+                .map(|(dynamics, _)| long_run::rows(&dynamics.equations)),
+            projected: Unlisted(projected),
             separating: Unlisted(fit.separating.clone()),
         })
     }
 
+    fn main_series(&self) -> Option<String> {
+        self.own_lags
+            .is_some()
+            .then(|| BmaOutputs::KEYS.projection.to_string())
+    }
+
+    fn offers(outputs: &BmaOutputs) -> Offers {
+        Offers {
+            dynamics: outputs
+                .projected
+                .as_ref()
+                .map(|(dynamics, _)| dynamics.clone()),
+            ..Offers::default()
+        }
+    }
+
     fn show(&self, outputs: &BmaOutputs, view: &View) -> Presentation {
-        let keys = BmaOutputs::KEYS;
-        let mut ranked: Vec<Inclusion> = outputs.inclusion.iter().collect();
-        ranked.sort_by(|a, b| b.probability.total_cmp(&a.probability));
-        let is_forced = |row: &Inclusion| self.always.iter().any(|listed| listed.label == row.term);
-        ranked.retain(|row| !is_forced(row));
-        let likely = some_of(
-            ranked
-                .iter()
-                .filter(|row| row.probability > 0.5)
-                .map(|row| code(&row.term)),
-        );
-        let mut finding = Finding::new(if likely.is_empty() {
-            say!("bma-no-candidate-more")
-        } else {
-            say!("bma-more-likely-model", likely)
-        });
-        if !self.always.is_empty() {
-            finding.details.push(say!(
-                "bma-every-model-order",
-                always = some_of(self.always.iter().map(|listed| code(&listed.label)))
-            ));
-        }
-        if let Some(names) = &*outputs.separating {
-            finding.headline += &say!("bma-ranking-leaves-out", names);
-        }
-        let mut best = view.listing(keys.models, say!("the-likeliest-models"));
-        best.rows.truncate(10);
-        let mut blocks = vec![
-            self.method(outputs),
-            inclusion_bars(&ranked, view).into(),
-            best.into(),
-        ];
-        if let Some(contributions) = &outputs.contributions {
-            if let Some((now, latest)) = outputs.probability.latest()
-                && let Some((entity, probability)) = latest
-                    .iter()
-                    .min_by_key(|(entity, _)| view.style.rank(entity))
-            {
-                finding.headline += &say!(
-                    "bma-averaged-probability",
-                    probability = Format::Probability.of(*probability),
-                    entity = if entity.is_any() {
-                        now.text()
-                    } else {
-                        say!(
-                            "bma-in-entity-now",
-                            entity = view.style.name_in_sentence(entity),
-                            now
-                        )
-                    },
-                    movers = contributions.movers(entity, now, view)
-                );
-            }
-            let map = probability_map(
-                &outputs.probability,
-                keys.probability,
-                &self.target,
-                &self.scope,
-                view,
-            );
-            let bars = contributions.block(keys.contributions, view);
-            blocks.push(Block::Fold(
-                say!("averaged-probabilities"),
-                [map].into_iter().chain(bars).collect(),
-            ));
-        }
-        if self.family == Link::Logit || self.threshold.is_some() {
-            let outcomes = Outcomes {
-                target: &self.target,
-                scope: &self.scope,
-                mu: self.mu,
-            };
-            outcomes.lead(&mut finding, *outputs.scored, view);
-        }
-        Presentation::new(say!("model-averaging"), finding, blocks)
+        self.presentation(outputs, view)
     }
 }
 
 impl Bma {
-    /// Those under `always` come first.
+    /// The own lags, and then the `predictors`.
+    fn design_of(&self, predictors: &[Labelled]) -> Design {
+        let lagged = predictors
+            .iter()
+            .map(|listed| paths::lagged(listed, self.lag));
+        let terms: Vec<Labelled> = paths::own_lags(&self.target, self.own_lag_count())
+            .chain(lagged)
+            .collect();
+        Design::new(&terms, 0, self.scope.entities(), self.target.frequency())
+    }
+
+    /// The own lags and those under `always` come first.
     fn design(&self, notices: &mut Notices) -> Result<(Design, Space), Problem> {
         let always = scores::distinct(&self.always, &[], notices);
         let candidates = scores::distinct(&self.candidates, &always, notices);
         let space = Space {
-            always: always.len(),
+            always: self.own_lag_count() + always.len(),
             candidates: candidates.len(),
         };
         let predictors = [always, candidates].concat();
-        if space.candidates == 0 || predictors.len() > MOST_TERMS {
+        if space.candidates == 0 || space.always + space.candidates > MOST_TERMS {
             let candidates = count(space.candidates, "candidate");
             let message = format!(
                 "there are {candidates}, and it takes from 1 to {MOST_TERMS} with `always`"
@@ -371,15 +418,7 @@ impl Bma {
                 .help("change the list")
                 .at(Self::KEYS.candidates));
         }
-        Ok((
-            Design::new(
-                &predictors,
-                self.lag,
-                self.scope.entities(),
-                self.target.frequency(),
-            ),
-            space,
-        ))
+        Ok((self.design_of(&predictors), space))
     }
 
     fn posterior(&self, family: &Family, space: Space, context: &Context) -> Posterior {
@@ -392,31 +431,6 @@ impl Bma {
             let task = context.task("models", 1 << space.candidates);
             Posterior::listed(family, space, LIKELIEST, |steps| task.advance(steps))
         }
-    }
-
-    fn method(&self, outputs: &BmaOutputs) -> Block {
-        let route = if outputs.sampling_error.is_nan() {
-            say!("bma-all-them")
-        } else {
-            say!(
-                "bma-they-sampled-chains",
-                sampling_error = Format::Decimals(3).of(outputs.sampling_error)
-            )
-        };
-        Block::Text(say!(
-            "bma-weighed-cells-count",
-            tried = count(
-                outputs.tried,
-                if self.family == Link::Logit {
-                    "logit model"
-                } else {
-                    "linear model"
-                }
-            ),
-            target = code(&self.target.text),
-            cells = count(outputs.observations, "cell"),
-            route
-        ))
     }
 }
 
@@ -438,6 +452,7 @@ fn contributions(fit: &BmaFit, design: &Design, context: &Context) -> Contributi
 /// Fails if no model has an estimate, and says what else is doubtful.
 fn check(
     posterior: &Posterior,
+    has_signs: bool,
     separating: Option<&str>,
     redundant: Option<&str>,
     notices: &mut Notices,
@@ -464,7 +479,13 @@ fn check(
     if let Some(words) = redundant {
         notices.warn(say!("bma-models-no-weight", words));
     }
-    if posterior.failed > 0 {
+    if has_signs {
+        notices.note(say!(
+            "bma-unexpected-signs",
+            failed = grouped(posterior.failed),
+            models = count(posterior.tried, "model")
+        ));
+    } else if posterior.failed > 0 {
         notices.note(say!(
             "bma-rank-deficient-no",
             failed = grouped(posterior.failed),
@@ -478,31 +499,4 @@ fn check(
         ));
     }
     Ok(())
-}
-
-fn inclusion_bars(ranked: &[Inclusion], view: &View) -> Figure {
-    let legend = vec![
-        (say!("raises-the-target"), Colour::Red),
-        (say!("lowers-it"), Colour::Blue),
-    ];
-    let bar = |row: &Inclusion| Bar {
-        label: code(&row.term).into(),
-        value: row.probability,
-        colour: if row.mean < 0.0 {
-            Colour::Blue
-        } else {
-            Colour::Red
-        },
-    };
-    let bars = Bars {
-        bars: ranked.iter().map(bar).collect(),
-        format: Format::Percent(0),
-        legend,
-    };
-    Figure::new(
-        say!("probability-of-inclusion"),
-        say!("bma-before-data-50"),
-        [bars],
-    )
-    .source(view.table_name(BmaOutputs::KEYS.inclusion))
 }

@@ -24,6 +24,34 @@ pub struct Linear {
     means: Vec<f64>,
     observations: f64,
     ln_one_plus_g: f64,
+    /// A model that does not meet them has no weight.
+    pub expected: Option<Expected>,
+}
+
+/// What is expected of a model's long run.
+pub struct Expected {
+    /// The target's own lags, which must sum to under one if there is to be a long run.
+    pub own_lags: Model,
+    /// Sets of terms, each with the sign of the sum of its slopes.
+    pub signs: Vec<(Model, f64)>,
+}
+
+impl Expected {
+    fn is_met(&self, terms: &[usize], slopes: &[f64]) -> bool {
+        let sum_of = |set: Model| {
+            terms
+                .iter()
+                .zip(slopes)
+                .filter(|(term, _)| set >> **term & 1 == 1)
+                .map(|(_, slope)| slope)
+                .sum::<f64>()
+        };
+        sum_of(self.own_lags) < 1.0
+            && self
+                .signs
+                .iter()
+                .all(|(set, sign)| sign * sum_of(*set) >= 0.0)
+    }
 }
 
 /// A term is collinear when the earlier ones explain all but this share of its square.
@@ -73,11 +101,16 @@ impl Linear {
             .map(|(term, slope)| slope * with_outcome[*term])
             .sum();
         // The posterior mean shrinks each slope by g / (1 + g).
-        for (term, slope) in terms.iter().zip(slopes) {
+        for (term, slope) in terms.iter().zip(&mut *slopes) {
             *slope *= g / (1.0 + g);
             *intercept -= *slope * self.means[*term];
         }
+        let is_expected = self
+            .expected
+            .as_ref()
+            .is_none_or(|expected| expected.is_met(terms, slopes));
         self.ln_weight(terms.len(), with_outcome[outcome] - explained)
+            .filter(|_| is_expected)
     }
 }
 
@@ -108,7 +141,17 @@ impl Family {
             means: all().map(mean).collect(),
             observations: outcomes.len() as f64,
             ln_one_plus_g: libm::log1p(outcomes.len() as f64),
+            expected: None,
         })
+    }
+
+    /// Keeps only the linear models whose long run is as `expected`.
+    #[must_use]
+    pub fn expecting(self, expected: Option<Expected>) -> Self {
+        match self {
+            Self::Linear(linear) => Self::Linear(Linear { expected, ..linear }),
+            logit => logit,
+        }
     }
 
     pub fn logit(columns: &Matrix, outcomes: &[f64]) -> Self {

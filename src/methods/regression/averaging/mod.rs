@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 
 pub use self::average::Average;
-pub use self::family::Family;
+pub use self::family::{Expected, Family};
 use self::family::{Linear, Workspace};
 use crate::math::moments::{greatest, standard_deviation};
 use crate::math::random::Seed;
@@ -173,8 +173,10 @@ impl Posterior {
         advance: impl Fn(u64) + Sync,
     ) -> Self {
         let ln_weights = match family {
-            Family::Linear(linear) => by_partialling(linear, space, advance),
-            Family::Logit { .. } => one_by_one(family, space, advance),
+            Family::Linear(linear) if linear.expected.is_none() => {
+                by_partialling(linear, space, advance)
+            }
+            _ => one_by_one(family, space, advance),
         };
         let top = greatest(&ln_weights);
         let last_rank = best.min(ln_weights.len()) - 1;
