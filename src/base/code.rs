@@ -66,8 +66,10 @@ codes! {
     Survivorship = "survivorship",
     /// An early-warning model's target marks the crises themselves, and not the periods before them.
     CrisisAsTarget = "crisis-as-target",
-/// A scenario holds a model's lagged target as observed, so its shock does not build up.
-NoFeedback = "no-feedback",
+    /// A scenario holds a model's lagged target as observed, so its shock does not build up.
+    NoFeedback = "no-feedback",
+    /// A source that a scenario follows lacks a variable, or ends before the scenario does.
+    ScenarioIncomplete = "scenario-incomplete",
 
     // Faults in a file.
 

@@ -5,7 +5,7 @@ macro_rules! shipped {
     ($($path:literal),*) => { [$(($path, include_str!(concat!("../../specs/", $path)))),*] };
 }
 
-pub const SCENARIOS: [(&str, &str); 10] = shipped!(
+pub const SCENARIOS: [(&str, &str); 11] = shipped!(
     "early-warning.yaml",
     "default-probabilities.yaml",
     "joint-distress.yaml",
@@ -13,21 +13,24 @@ pub const SCENARIOS: [(&str, &str); 10] = shipped!(
     "structural-gap.yaml",
     "stress.yaml",
     "capital-path.yaml",
+    "credit-losses.yaml",
     "market-risk.yaml",
     "full-monitor.yaml",
     "quarterly-pack.yaml"
 );
-pub const DATA: [(&str, &str); 11] = shipped!(
+pub const DATA: [(&str, &str); 13] = shipped!(
     "data/balance-sheets.csv",
     "data/bank-accounts.csv",
     "data/crises.csv",
     "data/development.csv",
     "data/economies.csv",
+    "data/economy.csv",
     "data/filings.csv",
     "data/indicators.csv",
     "data/loan-books.csv",
     "data/market-values.csv",
     "data/market.csv",
+    "data/scenarios.csv",
     "data/world.csv"
 );
 

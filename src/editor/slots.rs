@@ -79,6 +79,11 @@ fn of_option(param: &Param) -> Slot {
         Takes::Param => Slot::Entry(Section::Params),
         Takes::Equations => Slot::Equations,
         Takes::Shocks => mapping(Slot::Expression, Slot::Expression),
+        Takes::Follow => mapping(Slot::Entry(Section::Data), Slot::Entry(Section::Data)),
+        Takes::Baseline => mapping(
+            Slot::Choice(&["follow", "shocks"]),
+            mapping(Slot::Expression, Slot::Expression),
+        ),
         Takes::Grid => mapping(Slot::Entry(Section::Params), Slot::ParamValue),
         _ => Slot::Expression,
     }

@@ -141,6 +141,11 @@ impl Node {
             .find(|entry| entry.param.role.is_learnt())
     }
 
+    /// Whether it is a model that carries its target on by itself.
+    pub fn has_own_lags(&self) -> bool {
+        self.args().is_some_and(|args| args.has_role(Role::OwnLags))
+    }
+
     pub fn args(&self) -> Option<&Args<NodeId>> {
         if let Op::Call(_, args) | Op::Model(_, args) = &self.op {
             Some(args)

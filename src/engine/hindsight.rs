@@ -71,6 +71,10 @@ fn is_declared_future(graph: &Graph, model: NodeId, name: &str) -> bool {
         .flat_map(|entry| entry.arg.values());
     kind.declared_outputs().any(is_declared)
         || handed_on.into_iter().any(|of| {
+            let name = name
+                .strip_prefix("baseline.")
+                .filter(|_| &*graph[*of].origin.text != "baseline")
+                .unwrap_or(name);
             let own_name = name
                 .strip_prefix(&format!("{}.", graph[*of].origin.text))
                 .unwrap_or(name);
@@ -135,14 +139,14 @@ pub fn place_of(node: &Node, role: Role) -> Span {
     )
 }
 
-/// The inputs whose knowledge passes into the node: not a model's target, nor what it runs by vintage.
+/// The inputs whose knowledge passes into the node: not a model's target unless it carries that on, nor what it runs by vintage.
 fn informing_inputs(node: &Node) -> Vec<NodeId> {
     let Op::Model(_, args) = &node.op else {
         return node.inputs();
     };
     let entries = args.entries().iter().filter(|entry| {
         let is_replayed = is_replay(node) && matches!(entry.param.takes, Takes::Node);
-        !entry.param.role.is_target() && !is_replayed
+        (!entry.param.role.is_target() || node.has_own_lags()) && !is_replayed
     });
     entries
         .flat_map(|entry| entry.arg.values())

@@ -106,7 +106,12 @@ fn own_lag(graph: &Graph, scenario: &Node) -> Option<Diagnostic> {
     };
     let of_model = |id: &NodeId| {
         let model = &graph[*id];
-        let target = targets(model).next()?;
+        let projected = model
+            .learnt()
+            .filter(|_| model.has_own_lags())
+            .into_iter()
+            .flat_map(|entry| entry.arg.values());
+        let target = targets(model).chain(projected.copied()).next()?;
         let is_own_past = |predictor: &&NodeId| {
             let is_made_of_it = graph.behind([**predictor]).contains(&target)
                 || variables(**predictor) == variables(target);
@@ -122,7 +127,7 @@ fn own_lag(graph: &Graph, scenario: &Node) -> Option<Diagnostic> {
             code(&graph[*own].origin.text)
         );
         Some(Diagnostic::warning(Code::NoFeedback, message).at(scenario.origin.span).help(
-            "each period shows the first round alone; a lasting shock ends at that effect over one less the lag's slope",
+            "each period shows the first round alone; in place of that predictor, give a `regression` or a linear `bma` its `own_lags`, and read its `projection`",
         ))
     };
     moved.iter().find_map(of_model)

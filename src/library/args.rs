@@ -243,6 +243,10 @@ impl<V> Args<V> {
         self.entry(name).map(|entry| &entry.arg)
     }
 
+    pub fn has_role(&self, role: Role) -> bool {
+        self.0.iter().any(|entry| entry.param.role == role)
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.entry(name).is_some()
     }

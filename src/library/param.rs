@@ -108,6 +108,10 @@ pub enum Takes {
     Nodes,
     /// Series, or variables of sources, each with the expression that replaces it.
     Shocks,
+    /// Sources, each with the one whose values it takes.
+    Follow,
+    /// A `follow` and `shocks`.
+    Baseline,
     /// Params, each with the values that it takes in turn.
     Grid,
     /// The path of a run folder.
@@ -169,6 +173,8 @@ impl fmt::Display for Takes {
             Self::Node => f.write_str("a model, a series or a number"),
             Self::Nodes => f.write_str("a list of models, series or numbers"),
             Self::Shocks => f.write_str("a mapping from series to expression"),
+            Self::Follow => f.write_str("a mapping from source to source"),
+            Self::Baseline => f.write_str("a mapping with `follow`, `shocks` or both"),
             Self::Grid => f.write_str("a mapping from param to values"),
             Self::Folder => f.write_str("the path of a run folder"),
             Self::Word => f.write_str("text"),
@@ -214,6 +220,7 @@ pub enum Role {
     Ahead,
     Explained,
     Until,
+    OwnLags,
 }
 
 impl Role {

@@ -95,11 +95,16 @@ fn option(param: &Param, strict: bool) -> Json {
         Takes::Groups
         | Takes::Classes
         | Takes::Shocks
+        | Takes::Follow
         | Takes::Grid
         | Takes::Settings
         | Takes::Histories
         | Takes::Equations => {
             json!({"type": ["object", "string"], "additionalProperties": defined("expression")})
+        }
+        Takes::Baseline => {
+            let changes = json!({"type": "object", "additionalProperties": defined("expression")});
+            json!({"type": "object", "properties": {"follow": changes, "shocks": changes}, "additionalProperties": false})
         }
         Takes::Operand | Takes::Range | Takes::Criterion(_) => defined("text"),
         Takes::Ranges

@@ -270,6 +270,8 @@ pub struct View<'a> {
     pub replays: Vec<Repetition<'a>>,
     /// Each model that runs this one again with fits that did not see all the data.
     pub retests: Vec<Repetition<'a>>,
+    /// The other models of its kind that run the same nodes again, if it is the last of them.
+    pub siblings: Vec<Repetition<'a>>,
     pub style: &'a Style,
 }
 

@@ -51,6 +51,8 @@ fn model(
             if let Op::Model(kind, _) = other.op
                 && bases.contains(&kind.basis)
                 && subjects.any(|of| *of == id)
+// A backtest keeps no output by vintage.
+&& outputs(*node).is_some_and(|outputs| kind.basis != Basis::RealTime || outputs.offers.revisions.is_some())
             {
                 found.extend(outputs(*node).map(|outputs| Repetition {
                     name,
@@ -62,6 +64,35 @@ fn model(
         }
         found
     };
+    let subjects = |node: NodeId| -> Vec<NodeId> {
+        program.graph[node]
+            .rerun_options()
+            .flat_map(|entry| entry.arg.values())
+            .copied()
+            .collect()
+    };
+    let is_alike = |other: NodeId| {
+        matches!(program.graph[other].op, Op::Model(own, _) if own.name == kind.name)
+            && program.graph[id].reruns()
+            && subjects(other) == subjects(id)
+    };
+    let alike = program
+        .results
+        .iter()
+        .filter(|(_, other)| is_alike(**other));
+    let mut siblings: Vec<Repetition> = alike
+        .filter_map(|(name, other)| {
+            Some(Repetition {
+                name,
+                basis: kind.basis,
+                outputs: outputs(*other)?,
+                has_hindsight: false,
+            })
+        })
+        .collect();
+    if siblings.pop().is_some_and(|last| last.name != name) {
+        siblings.clear();
+    }
     let args = args.map(|node| outcome.values.get(*node).clone());
     let view = View {
         name,
@@ -74,6 +105,7 @@ fn model(
         reads_future: hindsight::keeps_later_vintages(&program.graph, id),
         replays: rerun_with(&[Basis::RealTime]),
         retests: rerun_with(&[Basis::HeldOut, Basis::Frozen]),
+        siblings,
         style: &program.outline.style,
     };
     let mut shown = (kind.show)(&view);

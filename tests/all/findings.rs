@@ -3,8 +3,9 @@
 use crate::support::Desk;
 
 /// The others need the publishers' files, or take over ten seconds.
-const QUICK: [&str; 8] = [
+const QUICK: [&str; 9] = [
     "capital-path",
+    "credit-losses",
     "default-probabilities",
     "early-warning",
     "early-warning-variants",

@@ -7,6 +7,7 @@ mod criterion;
 mod entities;
 mod equations;
 mod expression;
+mod follow;
 mod functions;
 mod grid;
 mod keys;

@@ -7,11 +7,14 @@ use indexmap::IndexMap;
 
 use super::entities::written;
 use super::prelude::*;
+use super::shocks::Changes;
+use super::world::Premises;
 use crate::engine::graph::{Node, Runs, WhatIf};
 use crate::engine::lineage::option_text;
 use crate::library::{Fallback, Form, Kind, OutputDecl, Plan, Role, kinds};
 use crate::panel::Frequency;
 use crate::spec::{Definition, Fields};
+use std::collections::BTreeMap;
 
 /// What a model runs again.
 pub(super) struct Subject<'a> {
@@ -134,6 +137,7 @@ impl<'a> Compiler<'a> {
         } = bound;
         let frequency = self.frequency_of(&args, &spans)?;
         whole?;
+        self.leave_target_uncarried(&fields, &mut args)?;
         let arguments = kind
             .params()
             .filter_map(|param| Some((param.name, fields.get(param.name)?.span)))
@@ -176,6 +180,30 @@ impl<'a> Compiler<'a> {
             )
         };
         self.add_model(kind, node, definition)
+    }
+
+    /// A model that carries its target on by itself starts from that target's own last value.
+    fn leave_target_uncarried(&mut self, fields: &Fields, args: &mut Args<NodeId>) -> Resolved<()> {
+        let learnt = args
+            .entries()
+            .iter()
+            .map(|entry| entry.param)
+            .find(|param| param.role.is_learnt());
+        if let Some(param) = learnt
+            .filter(|_| args.has_role(Role::OwnLags) && !self.worlds.premises.carried.is_empty())
+            && let Some(yaml) = fields.get(param.name)
+        {
+            let expr = self.parsed(yaml)?;
+            let premises = Premises {
+                carried: BTreeMap::new(),
+                ..self.worlds.premises.clone()
+            };
+            let target = self.supposing(premises, |compiler| {
+                compiler.bind(param, &code(param.name), &expr, &Scope::default())
+            })?;
+            args.replace(param.name, target);
+        }
+        Ok(())
     }
 
     /// On shocked or carried data, a model applies the fit that it has on today's.
@@ -248,12 +276,21 @@ impl<'a> Compiler<'a> {
         if let Some((_, param)) = written(|takes| matches!(takes, Takes::Param)) {
             what_if.variants = vec![Ok(self.with_trial(&of, param)?)];
         }
-        if let Some((_, shocks)) = written(|takes| matches!(takes, Takes::Shocks)) {
+        let yaml = |found: Option<(&Param, &Yaml)>| found.map(|(_, yaml)| yaml.clone());
+        let changes = Changes {
+            follow: yaml(written(|takes| matches!(takes, Takes::Follow))),
+            shocks: yaml(written(|takes| matches!(takes, Takes::Shocks))),
+        };
+        if changes.follow.is_some() || changes.shocks.is_some() {
+            let baseline = yaml(written(|takes| matches!(takes, Takes::Baseline)))
+                .map(|yaml| self.changes_of_baseline(&yaml))
+                .transpose()?;
             let until = args.entries().iter().find_map(|entry| match &entry.arg {
                 Arg::Range(range) if entry.param.role == Role::Until => Some(range.last),
                 _ => None,
             });
-            what_if.variants = self.baseline_and_shocked(&of, shocks, until)?;
+            what_if.variants =
+                self.baseline_and_shocked(&of, &baseline.unwrap_or_default(), &changes, until)?;
         }
         if let Some((param, folder)) = written(|takes| matches!(takes, Takes::Folder)) {
             let (approved, facts) = self.approved_run(&of, &definition.base, folder)?;
@@ -406,9 +443,26 @@ impl<'a> Compiler<'a> {
             self.note_options(param.name, spelled.clone());
             return Ok((arg, option_text(&spelled)));
         }
-        if let Takes::Shocks | Takes::Grid | Takes::Folder | Takes::Param = param.takes {
+        if let Takes::Shocks
+        | Takes::Follow
+        | Takes::Baseline
+        | Takes::Grid
+        | Takes::Folder
+        | Takes::Param = param.takes
+        {
             let (arg, text) = match param.takes {
-                Takes::Shocks => self.shocks(yaml, &what)?,
+                Takes::Shocks => self.spelled_changes(&Changes {
+                    shocks: Some(yaml.clone()),
+                    follow: None,
+                })?,
+                Takes::Follow => self.spelled_changes(&Changes {
+                    follow: Some(yaml.clone()),
+                    shocks: None,
+                })?,
+                Takes::Baseline => {
+                    let changes = self.changes_of_baseline(yaml)?;
+                    self.spelled_changes(&changes)?
+                }
                 Takes::Grid => self.grid(yaml, &what)?,
                 Takes::Param => self.varied(yaml, &what)?,
                 _ => self.folder(yaml, &what)?,

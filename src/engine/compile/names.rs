@@ -219,10 +219,15 @@ impl<'a> Compiler<'a> {
 
     fn variable(&mut self, source: &str, position: usize, span: Span) -> Resolved<NodeId> {
         let as_read = self.read_variable(source, position, span)?;
-        self.supposed_variable(as_read)
+        self.supposed_variable(as_read, source, position)
     }
 
-    fn read_variable(&mut self, source: &str, position: usize, span: Span) -> Resolved<NodeId> {
+    pub(super) fn read_variable(
+        &mut self,
+        source: &str,
+        position: usize,
+        span: Span,
+    ) -> Resolved<NodeId> {
         let source: &'a str = &self.document.definitions[source].name.text;
         if let Some(known) = self.variables.get(&(source, position)) {
             return *known;

@@ -2,12 +2,21 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::follow::Followed;
 use super::model::Subject;
 use super::prelude::*;
 use super::spelled;
 use super::world::{Premises, ShockSet, Shocked};
 use crate::engine::graph::Variant;
 use crate::library::Shocks;
+use crate::spec::Fields;
+
+/// How a scenario, or its baseline, differs from the data.
+#[derive(Default)]
+pub(super) struct Changes {
+    pub follow: Option<Yaml>,
+    pub shocks: Option<Yaml>,
+}
 
 impl<'a> Compiler<'a> {
     /// What the key of a shock names, with its node in the spec as it stands.
@@ -110,8 +119,11 @@ impl<'a> Compiler<'a> {
         Ok((shocked, key, expr))
     }
 
-    fn all_shocks(&mut self, yaml: &Yaml, what: &str) -> Resolved<Vec<(Shocked<'a>, Expr, Expr)>> {
-        let entries = self.diagnostics.absorb(yaml.entries(what))?;
+    fn all_shocks(&mut self, changes: &Changes) -> Resolved<Vec<(Shocked<'a>, Expr, Expr)>> {
+        let Some(yaml) = &changes.shocks else {
+            return Ok(Vec::new());
+        };
+        let entries = self.diagnostics.absorb(yaml.entries("`shocks`"))?;
         if entries.is_empty() {
             let error =
                 Diagnostic::error(Code::InvalidValue, "the scenario has no shock").at(yaml.span);
@@ -134,18 +146,40 @@ impl<'a> Compiler<'a> {
         Ok(shocks)
     }
 
-    /// The option's value and its canonical text.
-    pub(super) fn shocks(&mut self, yaml: &Yaml, what: &str) -> Resolved<(Arg<NodeId>, String)> {
-        let shocks = self.all_shocks(yaml, what)?;
-        let spelled: Vec<String> = shocks
-            .iter()
-            .map(|(_, key, expr)| format!("{key}: {}", spelled::out(expr)))
-            .collect();
-        let written = shocks
-            .iter()
-            .map(|(_, key, expr)| (key.to_string(), expr.to_string()));
+    fn all_followed(&mut self, changes: &Changes) -> Resolved<Vec<Followed<'a>>> {
+        changes
+            .follow
+            .as_ref()
+            .map_or(Ok(Vec::new()), |yaml| self.followed(yaml))
+    }
+
+    pub(super) fn changes_of_baseline(&mut self, yaml: &Yaml) -> Resolved<Changes> {
+        let fields = Fields::new(yaml, "`baseline`", &["follow", "shocks"], self.diagnostics)?;
+        Ok(Changes {
+            follow: fields.get("follow").cloned(),
+            shocks: fields.get("shocks").cloned(),
+        })
+    }
+
+    /// As an option's value, and its canonical text.
+    pub(super) fn spelled_changes(&mut self, changes: &Changes) -> Resolved<(Arg<NodeId>, String)> {
+        let (followed, shocks) = (self.all_followed(changes), self.all_shocks(changes));
+        let followed = followed?.into_iter().map(|Followed { source, path, .. }| {
+            (source.to_owned(), path.to_owned(), path.to_owned())
+        });
+        let shocks = shocks?.into_iter().map(|(_, key, expr)| {
+            (
+                key.to_string(),
+                expr.to_string(),
+                spelled::out(&expr).to_string(),
+            )
+        });
+        let (written, spelled): (Vec<_>, Vec<String>) = followed
+            .chain(shocks)
+            .map(|(key, written, spelled)| ((key.clone(), written), format!("{key}: {spelled}")))
+            .unzip();
         Ok((
-            Arg::Shocks(Shocks(written.collect())),
+            Arg::Shocks(Shocks(written)),
             format!("{{{}}}", spelled.join(", ")),
         ))
     }
@@ -168,19 +202,63 @@ impl<'a> Compiler<'a> {
     pub(super) fn baseline_and_shocked(
         &mut self,
         of: &Subject<'a>,
-        yaml: &Yaml,
+        baseline: &Changes,
+        scenario: &Changes,
         until: Option<Period>,
     ) -> Resolved<Vec<Variant>> {
-        let shocks = self.all_shocks(yaml, "")?;
         let mut premises = self.worlds.premises.clone();
-        if let Some(until) = until {
-            for variable in self.carried_behind(&of.nodes) {
-                let carried = premises.carried.entry(variable).or_insert(until);
-                *carried = std::cmp::max_by_key(*carried, until, |period| period.last_day());
+        let mut carried: Vec<(NodeId, Period)> = until
+            .into_iter()
+            .flat_map(|until| {
+                self.carried_behind(&of.nodes)
+                    .into_iter()
+                    .map(move |variable| (variable, until))
+            })
+            .collect();
+        let (of_baseline, of_scenario) =
+            (self.all_followed(baseline)?, self.all_followed(scenario)?);
+        for followed in of_baseline.iter().chain(&of_scenario) {
+            let end = self.end_of_path(*followed, of, until)?;
+            if let Some(end) = end.filter(|_| {
+                of_baseline
+                    .iter()
+                    .all(|other| other.source != followed.source)
+            }) {
+                carried.extend(
+                    self.driving_variables(followed.source, &of.nodes)
+                        .into_iter()
+                        .map(|(_, variable)| (variable, end)),
+                );
             }
         }
-        let baseline = self.supposing(premises.clone(), |compiler| compiler.subject(of))?;
+        for (variable, until) in carried {
+            let end = premises.carried.entry(variable).or_insert(until);
+            *end = std::cmp::max_by_key(*end, until, |period| period.last_day());
+        }
+        let mut world = |followed: &[Followed<'a>], changes: &Changes| {
+            followed.iter().for_each(|followed| {
+                premises
+                    .followed
+                    .entry(followed.source)
+                    .or_default()
+                    .push(followed.path)
+            });
+            self.under_shocks(of, premises.clone(), changes).map(Ok)
+        };
+        Ok(vec![
+            world(&of_baseline, baseline)?,
+            world(&of_scenario, scenario)?,
+        ])
+    }
 
+    /// The nodes of `of` in the world of these `premises`, with the shocks of `changes` on top.
+    fn under_shocks(
+        &mut self,
+        of: &Subject<'a>,
+        mut premises: Premises<'a>,
+        changes: &Changes,
+    ) -> Resolved<Vec<NodeId>> {
+        let shocks = self.all_shocks(changes)?;
         let set = self.worlds.shock_sets.len();
         let expressions: BTreeMap<_, _> = shocks
             .iter()
@@ -191,10 +269,10 @@ impl<'a> Compiler<'a> {
             expressions,
             reached: BTreeSet::new(),
         });
-        premises.shocks.push(set);
+        premises.shocks.extend((!shocks.is_empty()).then_some(set));
         let shocked = self.supposing(premises, |compiler| compiler.subject(of))?;
 
-        let mut whole = Ok(vec![Ok(baseline), Ok(shocked)]);
+        let mut whole = Ok(shocked);
         for (shock, key, _) in &shocks {
             if self.worlds.is_actual() && !self.worlds.shock_sets[set].reached.contains(shock) {
                 let error = Diagnostic::error(Code::ConflictingKeys, format!("the shock of {} reaches nothing in `of`", code(key)))

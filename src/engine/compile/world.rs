@@ -34,6 +34,8 @@ pub struct Premises<'a> {
     pub varied: BTreeSet<&'a str>,
     /// The period to which each of these variables is carried.
     pub carried: BTreeMap<NodeId, Period>,
+    /// For each of these sources, those that it follows, the outermost scenario's first.
+    pub followed: BTreeMap<&'a str, Vec<&'a str>>,
     /// Positions among [`Worlds::shock_sets`], the outermost scenario first.
     pub shocks: Vec<usize>,
 }
@@ -129,8 +131,13 @@ impl<'a> Compiler<'a> {
         }))
     }
 
-    /// A source's `variable` as the current world has it.
-    pub(super) fn supposed_variable(&mut self, variable: NodeId) -> Resolved<NodeId> {
+    /// The `variable` at `position` in a source, as the current world has it: followed, then carried on, then shocked.
+    pub(super) fn supposed_variable(
+        &mut self,
+        variable: NodeId,
+        source: &str,
+        position: usize,
+    ) -> Resolved<NodeId> {
         if let Some(shocked) = self.shocked(Shocked::Variable(variable)) {
             return match shocked? {
                 Term::Node(node) if self.graph[node].ty.shape().is_some() => Ok(node),
@@ -142,12 +149,13 @@ impl<'a> Compiler<'a> {
                 ),
             };
         }
+        let joined = self.joined(variable, source, position)?;
         let Some(until) = self.worlds.premises.carried.get(&variable) else {
-            return Ok(variable);
+            return Ok(joined);
         };
         let Node { ty, origin, .. } = &self.graph[variable];
         Ok(self.graph.add(Node::new(
-            Op::Carry(variable, *until),
+            Op::Carry(joined, *until),
             ty.clone(),
             origin.clone(),
         )))

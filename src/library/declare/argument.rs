@@ -178,6 +178,12 @@ pub type Settings = Vec<(Word, Word)>;
 /// One of the spec's params.
 pub struct ParamName(pub Word);
 
+/// Sources, each with the one that it follows.
+pub struct Follow(pub Shocks);
+
+/// What a baseline follows, and its shocks.
+pub struct Baseline(pub Shocks);
+
 /// Each group's name and members.
 pub type Groups = Vec<(Entity, Vec<Entity>)>;
 
@@ -195,6 +201,8 @@ literal! {
     impl for Settings: Takes::Settings, Arg::Settings(settings) => Some(settings.clone());
     impl for ParamName: Takes::Param, Arg::Words(words) => words.first().cloned().map(ParamName);
     impl for Shocks: Takes::Shocks, Arg::Shocks(shocks) => Some(shocks.clone());
+    impl for Follow: Takes::Follow, Arg::Shocks(sources) => Some(Follow(sources.clone()));
+    impl for Baseline: Takes::Baseline, Arg::Shocks(changes) => Some(Baseline(changes.clone()));
     impl for Grid: Takes::Grid, Arg::Grid(grid) => Some(grid.clone());
     impl for ApprovedRun: Takes::Folder, Arg::Folder(run) => Some(run.clone());
     impl for Vec<Pick>: Takes::Members, Arg::Members(picks) => Some(picks.clone());
@@ -284,6 +292,8 @@ roles! {
     Explained<T = super::Input>;
     /// The period to which a scenario carries the sources.
     Until<T = PeriodRange>;
+    /// How many of its target's last values a model uses. A model that has this carries its target on by itself.
+    OwnLags<T = usize>;
 }
 
 pub type Predictors = Predictor<super::SeriesList>;

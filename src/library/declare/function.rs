@@ -57,6 +57,8 @@ pub trait SeriesFunction: Options {
     /// Whether each entity has one value throughout, so that without entities the result is a number.
     const IS_CONSTANT: bool = false;
     const ALONG: Along = Along::Time;
+    /// Whether its series are first cut to the combinations of keys that they share.
+    const JOINS: bool = true;
 
     /// Checks the arguments together, and says how the result's shape differs from theirs.
     fn plan(_arguments: &Planned<Self>, _plan: &mut Plan) -> Result<(), Problem> {
@@ -165,6 +167,7 @@ pub struct Function {
     pub opposite: Option<&'static str>,
     pub is_constant: bool,
     pub along: Along,
+    pub joins: bool,
     pub step: fn(&Args<Value>) -> Step,
     pub plan: Planner,
     pub body: Body,
@@ -181,6 +184,7 @@ impl Function {
             opposite: F::OPPOSITE,
             is_constant: F::IS_CONSTANT,
             along: F::ALONG,
+            joins: F::JOINS,
             step: |args| F::read(Scope::new(args.clone())).step(),
             plan: |plan| F::plan(&F::planned(plan.args), plan),
             body: Body::Series(|args| F::read(Scope::new(args.clone())).apply()),

@@ -5,6 +5,7 @@ mod cells;
 mod crises;
 mod cross_section;
 mod cycles;
+mod follow;
 mod keys;
 pub mod lists;
 mod lookup;
@@ -23,6 +24,7 @@ pub use cross_section::warn_of_totals;
 pub use keys::PICK;
 pub use pointwise::of_operator;
 
+pub use self::follow::FOLLOW;
 use super::{Args, Body, Type, Value};
 use super::{Function, Input, shared_options};
 use crate::base::{Notices, Problem};
@@ -41,6 +43,7 @@ pub fn all() -> impl Iterator<Item = &'static Function> {
         time::FUNCTIONS,
         running::FUNCTIONS,
         picks::FUNCTIONS,
+        std::slice::from_ref(&FOLLOW),
         spans::FUNCTIONS,
         keys::FUNCTIONS,
         lookup::FUNCTIONS,
@@ -77,11 +80,12 @@ impl Function {
         let needed: Vec<(&str, &Series)> = needed
             .filter_map(|(_, (_, text, value))| Some((*text, value.series()?)))
             .collect();
-        if needed
-            .iter()
-            .filter(|(_, series)| !series.keys().is_empty())
-            .count()
-            > 1
+        if self.joins
+            && needed
+                .iter()
+                .filter(|(_, series)| !series.keys().is_empty())
+                .count()
+                > 1
         {
             let sides: Vec<_> = needed
                 .iter()
@@ -92,7 +96,11 @@ impl Function {
         let (result, args) = match &self.body {
             Body::Pointwise(body) => (cells::apply(body, &args.values())?, args.clone()),
             Body::Series(body) => {
-                let args = args.clone().aligned()?;
+                let args = if self.joins {
+                    args.clone().aligned()?
+                } else {
+                    args.clone()
+                };
                 (body(&args)?.into(), args)
             }
         };

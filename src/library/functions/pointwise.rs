@@ -63,6 +63,7 @@ const fn function(
         opposite: None,
         is_constant: false,
         along: Along::Cells,
+        joins: true,
         step: |_| Step::Recent(0),
         plan: |_| Ok(()),
         body: Body::Pointwise(body),

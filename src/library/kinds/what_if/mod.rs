@@ -9,7 +9,7 @@ mod sweep;
 
 pub use self::cross_validate::CrossValidate;
 pub use self::frozen::Frozen;
-pub use self::scenario::Scenario;
+pub use self::scenario::{Response, Scenario};
 pub use self::solve::Solve;
 pub use self::sweep::Sweep;
 

@@ -1,27 +1,37 @@
 //! `scenario`: today's fits, applied to shocked data.
 
+mod show;
+
 use std::sync::Arc;
 
 use super::{format_of, full_name, outputs_of};
 use crate::library::kinds::reruns;
 use crate::library::prelude::*;
-use crate::library::{HandedOn, Output, Rerunnables, Shocks, Type, Until};
-use crate::math::rounding::is_negligible;
+use crate::library::{Baseline, Follow, HandedOn, Output, Rerunnables, Shocks, Type, Until};
 
 options! {
     /// Holds every fit as it is on today's data, and applies it to shocked data. The outputs are
-    /// `MODEL.OUTPUT` for a model's series, numbers and dated tables, and a series' own name.
+    /// `MODEL.OUTPUT` for a model's series, numbers and dated tables, and a series' own name. With `follow` or
+    /// `baseline`, the baseline's series and numbers are outputs too, as `baseline.MODEL.OUTPUT`.
     pub struct Scenario {
         /// The models or series whose response is wanted.
         of: Rerunnables,
         /// Each replaces a source's variable or a series. In its expression, every name has its
         /// unshocked value.
-        shocks: Shocks,
+        shocks: Option<Shocks>,
+        /// Sources, each with another whose values its variables take wherever that has them: `{macro: severe}`. Shocks
+        /// come on top. Unless `baseline` says otherwise, the baseline carries their last values on for as long.
+        follow: Option<Follow>,
+        /// The baseline's own `follow` and `shocks`. The scenario takes that `follow` for the variables that its own lacks.
+        baseline: Option<Baseline>,
         /// First carries the last value of each source behind `of` to this period, in the baseline
-        /// too. Crisis records are not carried.
+        /// too. Crisis records are not carried, nor is a target that its model projects.
         until: Option<Until>,
     }
 }
+
+/// What the names of the baseline's outputs start with.
+const BASELINE: &str = "baseline";
 
 row! {
     pub struct Effect {
@@ -42,7 +52,7 @@ outputs! {
         /// Each cell of each series, with the shocks and without.
         effects: Rows<Effect>,
         /// For each of `of` that has a series.
-        main: Unlisted<Vec<Response>>,
+        main: Unlisted<Arc<[Response]>>,
     }
 }
 
@@ -82,6 +92,23 @@ impl Response {
         effects
     }
 
+    fn warn_if_ends_differ(&self, notices: &mut Notices) {
+        let mut troubles = Troubles::default();
+        for (entity, shocked) in self.shocked.tracks() {
+            let [own, other] =
+                [shocked, self.baseline.track(entity)].map(|track| track.periods().last());
+            if own != other {
+                troubles.warn(
+                    say!("scenario-ends-apart", name = code(&self.name)),
+                    entity,
+                    own.min(other)
+                        .map(|period| self.shocked.frequency().period(*period)),
+                );
+            }
+        }
+        troubles.tell(notices);
+    }
+
     /// Says so if the baseline is not `today`'s result in a period that both have. Only `until` can cause that.
     fn warn_if_past_moves(&self, today: &Series, notices: &mut Notices) {
         /// A relative difference that rounding and the solvers' tolerances stay under.
@@ -108,19 +135,6 @@ impl Response {
             ));
         }
     }
-
-    /// A difference of probabilities is in percentage points.
-    fn difference(&self, effect: &Effect) -> Text {
-        let sign = if effect.difference > 0.0 { "+" } else { "" };
-        match self.format {
-            Format::Probability | Format::Percent(_) => say!(
-                "scenario-points-sign-effect",
-                sign,
-                effect = Format::Decimals(2).of(100.0 * effect.difference)
-            ),
-            format => text![sign, format.rounded(effect.difference)],
-        }
-    }
 }
 
 impl Model for Scenario {
@@ -138,7 +152,12 @@ impl Model for Scenario {
     type Outputs = ScenarioOutputs;
 
     fn plan(options: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
-        options.of.fixed(&[ScenarioOutputs::KEYS.effects.name()])?;
+        let has_baseline = options.follow.is_some() || options.baseline.is_some();
+        let taken = [ScenarioOutputs::KEYS.effects.name(), BASELINE];
+        options.of.fixed(&taken[..1 + usize::from(has_baseline)])?;
+        if options.shocks.is_none() && options.follow.is_none() {
+            return Err(Problem::new(Code::MissingKey, "`scenario` needs `shocks` or `follow`").help("write `shocks: {prices: 0.8 * prices}`, or `follow: {macro: severe}` for a source that has the scenario"));
+        }
         if options.of.is_empty() {
             return Err(Problem::new(Code::InvalidValue, "`of` is empty")
                 .help("name a model or a series")
@@ -151,10 +170,11 @@ impl Model for Scenario {
         }
         for item in options.of.iter() {
             for (name, part) in item.value.parts() {
-                plan.add(
-                    full_name(&item.label, matches!(item.value, Type::Model(_)), name),
-                    part,
-                );
+                let name = full_name(&item.label, matches!(item.value, Type::Model(_)), name);
+                plan.add(&name, part);
+                if has_baseline {
+                    plan.add(format!("{BASELINE}.{name}"), part);
+                }
             }
         }
         plan.reruns = 2;
@@ -197,6 +217,14 @@ impl Model for Scenario {
             handed_on
                 .0
                 .extend(outputs.map(|(name, output)| (named(&name), output)));
+            if self.follow.is_some() || self.baseline.is_some() {
+                let values = outputs_of(baseline, &self.scope)
+                    .into_iter()
+                    .filter(|(_, output)| matches!(output, Output::Value(_)));
+                handed_on.0.extend(
+                    values.map(|(name, output)| (format!("{BASELINE}.{}", named(&name)), output)),
+                );
+            }
             let main_name = shocked.main_series().map(|(name, _)| name);
             for ((name, before), (_, after)) in baseline.parts().into_iter().zip(shocked.parts()) {
                 let (Some(before), Some(after)) = (before.series(), after.series()) else {
@@ -211,6 +239,9 @@ impl Model for Scenario {
                 if main_name == Some(name) {
                     if let Some((_, today)) = today.main_series().filter(|_| self.until.is_some()) {
                         response.warn_if_past_moves(today, &mut context.notices);
+                    }
+                    if self.follow.is_some() || self.baseline.is_some() {
+                        response.warn_if_ends_differ(&mut context.notices);
                     }
                     main.push(response.clone());
                 }
@@ -231,7 +262,7 @@ impl Model for Scenario {
         Ok(ScenarioOutputs {
             shocked: handed_on,
             effects: effects.into(),
-            main: Unlisted(main),
+            main: Unlisted(main.into()),
         })
     }
 
@@ -246,39 +277,15 @@ impl Model for Scenario {
         self.of.items.iter().rev().find_map(main)
     }
 
-    fn show(&self, outputs: &ScenarioOutputs, view: &View) -> Presentation {
-        let carried = self.until.as_ref().map_or(Text::new(), |until| {
-            say!("scenario-both-source-last", last = until.last)
-        });
-        let shocks = Listing::of(say!("shocks"), &self.shocks.0)
-            .words(say!("series"), |(name, _)| code(name))
-            .words(say!("becomes"), |(_, shock)| {
-                text!["`", shock.replace('`', ""), "`"]
-            });
-        let mut blocks = vec![
-            Block::Text(say!("scenario-values-under-hypothetical", carried)),
-            shocks.listing().into(),
-        ];
-        let mut sentences = Vec::new();
-        for response in outputs.main.iter() {
-            let response = &Response {
-                format: view.style.format(&response.name, response.format),
-                ..response.clone()
-            };
-            let effects = response.effects();
-            let latest = latest(&effects, view);
-            sentences.extend(sentence(response, &effects, view));
-            if !response.shocked.frequency().is_timeless() {
-                blocks.push(figure(response, &effects, view).into());
-            }
-            blocks.push(listing(response, &latest, view).into());
+    fn offers(outputs: &ScenarioOutputs) -> Offers {
+        Offers {
+            responses: Some(outputs.main.0.clone()),
+            ..Offers::default()
         }
-        // The last of `of` is the furthest from the shock, and so the answer.
-        let finding = sentences.pop().map(|headline| Finding {
-            details: sentences,
-            ..Finding::new(headline)
-        });
-        Presentation::new(say!("scenario"), finding, blocks)
+    }
+
+    fn show(&self, outputs: &ScenarioOutputs, view: &View) -> Presentation {
+        show::show(self, outputs, view)
     }
 }
 
@@ -291,6 +298,9 @@ impl Scenario {
         );
         if !idle.is_empty() {
             let hint = match self.until {
+                _ if self.follow.is_some() => {
+                    "; check that the scenario differs from the baseline, in periods that `--as-of` leaves it"
+                }
                 Some(_) => {
                     "; with `until`, a path from a file comes first: `coalesce(adverse.x, x)`"
                 }
@@ -304,106 +314,4 @@ impl Scenario {
 /// The other tables describe the fit, which a scenario holds.
 fn moves_with_the_data(output: &Output) -> bool {
     !matches!(output, Output::Table(table) if table.columns().iter().all(|column| column != "period"))
-}
-
-/// Those of the last period that has both values: the focus entities, then the largest effect first.
-fn latest<'a>(effects: &'a [Effect], view: &View) -> Vec<&'a Effect> {
-    let whole = || effects.iter().filter(|effect| !effect.difference.is_nan());
-    let last = whole().map(|effect| effect.period).max();
-    let mut latest: Vec<&Effect> = whole()
-        .filter(|effect| Some(effect.period) == last)
-        .collect();
-    latest.sort_by(|a, b| b.difference.abs().total_cmp(&a.difference.abs()));
-    latest.sort_by_key(|effect| view.style.rank(&effect.entity));
-    latest
-}
-
-/// The effect at its peak, of the first focus entity or else of any, and what is left of it in the end.
-fn sentence(response: &Response, effects: &[Effect], view: &View) -> Option<Text> {
-    let whole = || effects.iter().filter(|effect| !effect.difference.is_nan());
-    let rank = whole()
-        .map(|effect| view.style.rank(&effect.entity))
-        .min()?;
-    let first_in_rank = || whole().filter(|effect| view.style.rank(&effect.entity) == rank);
-    let largest = first_in_rank()
-        .map(|effect| effect.difference.abs())
-        .fold(0.0, f64::max);
-    // Of a plateau, the last period.
-    let peak = first_in_rank()
-        .filter(|effect| is_negligible(largest - effect.difference.abs(), largest))
-        .max_by_key(|effect| effect.period)?;
-    let last = whole().rfind(|effect| effect.entity == peak.entity)?;
-    let mut whose = view.style.whose(&peak.entity);
-    if first_in_rank().any(|effect| effect.entity != peak.entity) {
-        whose += say!("scenario-where-moves-most");
-    }
-    let figures = |effect: &Effect| {
-        let [scenario, baseline] =
-            [effect.scenario, effect.baseline].map(|value| response.format.of(value));
-        match effect.period {
-            Period::EVERY => say!("scenario-against", scenario, baseline),
-            period => say!("scenario-against-baseline", scenario, period, baseline),
-        }
-    };
-    let mut sentence = say!(
-        "scenario-under-would-baseline",
-        response = code(&response.name),
-        whose,
-        peak = figures(peak)
-    );
-    if last.period != peak.period {
-        sentence += &say!("scenario-peak-effect-end", last = figures(last));
-    }
-    Some(sentence)
-}
-
-/// From somewhat before the first period that the shocks move.
-fn figure(response: &Response, effects: &[Effect], view: &View) -> Figure {
-    let moved = effects
-        .iter()
-        .filter(|effect| effect.difference != 0.0)
-        .map(|effect| effect.period.index);
-    let last = effects
-        .iter()
-        .map(|effect| effect.period.index)
-        .max()
-        .unwrap_or(0);
-    let from = moved
-        .min()
-        .map_or(i32::MIN, |first| first - (3 * (last - first)).max(12));
-    let [baseline, shocked] =
-        [&response.baseline, &response.shocked].map(|series| series.within(from..=last));
-    let lines = [
-        (say!("scenario-hypothetical"), &shocked),
-        (say!("baseline"), &baseline),
-    ];
-    let plots = view
-        .style
-        .decorated_panels(&lines, response.format, false, |mut plot, _| {
-            plot.lines[0].colour = Colour::Red;
-            plot.lines[0].stroke = Stroke::Dashed;
-            plot.lines[1].colour = Colour::Blue;
-            plot
-        });
-    Figure::new(
-        say!("scenario-baseline", response = code(&response.name)),
-        "",
-        plots,
-    )
-    .source(view.table_name(&response.name))
-}
-
-fn listing(response: &Response, latest: &[&Effect], view: &View) -> Listing {
-    Listing::of(
-        say!("scenario-end", response = code(&response.name)),
-        latest,
-    )
-    .words(view.style.heading(), |row| view.style.name(&row.entity))
-    .words(say!("period"), |row| row.period.text())
-    .numbers(say!("baseline"), response.format, |row| row.baseline)
-    .numbers(say!("scenario"), response.format, |row| row.scenario)
-    .figures(say!("difference"), |row| response.difference(row))
-    .marking(|row| view.style.focus.contains(&row.entity))
-    .listing()
-    .source(view.table_name(ScenarioOutputs::KEYS.effects))
 }
