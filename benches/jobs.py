@@ -227,8 +227,12 @@ RACES = {
     "read-10m": Job("reading 10 million rows of CSV", partial(reading, 10_000_000), lambda bench: bench.values("mean"), 1e-12, [Peer("polars", "reading.py")]),
     "keyed-sum": Job("a sum over two keys of 10 million rows", partial(written, stress.exposures, 500), lambda bench: bench.values("total"), 1e-6, [Peer("pandas", "keyed_sum.py", whole=True)]),
     "projection": Job("a projection of 500 banks by 20 portfolios by 40 quarters, 20 equations", partial(written, stress.projection, 500), lambda bench: bench.values("path.ratio"), 1e-10, [Peer("numpy, pandas", "projection.py", whole=True)]),
+    "two-way": Job("a two-way panel of a million rows, with clustered errors", partial(written, stress.panel, 10_000), lambda bench: bench.values("m.coefficients", "estimate"), 1e-8, [Peer("linearmodels", "panel.py", whole=True), Peer("pyfixest", "fixest.py", whole=True)]),
+    "backtest": Job("a backtest of 60 origins for 500 banks", partial(written, stress.backtest, 500), lambda bench: bench.values("record.errors", "rmse"), 1e-10, [Peer("statsmodels", "backtest.py", whole=True)]),
 }
 SOLOS = {
+    "two-way-100k": Solo("a two-way panel of 100,000 rows", partial(written, stress.panel, 1000)),
+    "backtest-5000": Solo("a backtest for 5,000 banks", partial(written, stress.backtest, 5000)),
     "keyed-sum-1m": Solo("a sum over two keys of 1 million rows", partial(written, stress.exposures, 50)),
     **{f"projection-{banks}": Solo(f"a projection of {banks:,} banks", partial(written, stress.projection, banks)) for banks in [50, 5000]},
     "cimdo-70": Solo("CIMDO, 70 entities over 25 quarters, standard errors of 0.7%", partial(distress, 70, 25, ", tolerance: 0.007")),

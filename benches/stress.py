@@ -71,3 +71,35 @@ models:
       ratio: capital / rwa
       growth: clamp(0.2 * (ratio - 0.11), -0.02, 0.02)
       crunch: -20 * cross_sum(growth * rwa) / cross_sum(rwa)"""
+
+
+def panel(folder: Path, banks: int) -> str:
+    """105 quarters, of which each bank lacks one in twenty at random."""
+    random = np.random.default_rng(11)
+    rows = pd.MultiIndex.from_product([names("b", banks), quarters("1995Q1", 105)], names=["bank", "quarter"])
+    effects = np.add.outer(random.normal(size=banks), random.normal(size=105)).ravel()
+    frame = pd.DataFrame(random.normal(size=(len(rows), 3)) + effects[:, None], rows).add_prefix("x")
+    frame["y"] = frame.to_numpy() @ [1, -0.5, 0.2] + effects + random.normal(size=len(rows))
+    frame[random.uniform(size=len(rows)) < 20 / 21].round(4).to_csv(folder / "panel.csv")
+    return """data:
+  d: {file: panel.csv, entity: bank, time: quarter}
+models:
+  m: {kind: regression, target: d.y, predictors: [d.x0, d.x1, d.x2], effects: two_way, errors: clustered}"""
+
+
+def backtest(folder: Path, banks: int) -> str:
+    """Each bank's own equation over 100 quarters, projected nine ahead."""
+    random = np.random.default_rng(12)
+    economy = random.normal(size=(100, 2)).round(3)
+    losses = economy @ random.normal(size=(2, banks)) + random.normal(size=(100, banks))
+    for quarter in range(1, 100):
+        losses[quarter] += 0.6 * losses[quarter - 1]
+    periods = pd.Index(quarters("2000Q1", 100), name="quarter")
+    pd.DataFrame(economy, periods).add_prefix("x").to_csv(folder / "economy.csv")
+    pd.DataFrame(losses.round(4), periods, names("b", banks)).to_csv(folder / "losses.csv")
+    return """data:
+  losses: {file: losses.csv, time: quarter, across: entities}
+  economy: {file: economy.csv, time: quarter}
+models:
+  m: {kind: regression, target: losses, predictors: economy.*, own_lags: 1, effects: separate}
+  record: {kind: backtest, of: m, origins: 2007Q4..2022Q3, horizon: 9}"""
