@@ -328,7 +328,7 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
         for entry in args
             .entries()
             .iter()
-            .filter(|entry| entry.param.role == Role::Predictor)
+            .filter(|entry| matches!(entry.param.role, Role::Predictor | Role::History))
         {
             let Some(predictor) = entry
                 .arg

@@ -221,6 +221,7 @@ pub enum Role {
     Explained,
     Until,
     OwnLags,
+    History,
 }
 
 impl Role {

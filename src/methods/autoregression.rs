@@ -86,10 +86,15 @@ pub fn largest_root(lags: &Matrix) -> f64 {
     });
     let mut ln_root = 0.0;
     let mut share = 1.0;
-    for _ in 0..SQUARINGS {
+    for squarings in 0..SQUARINGS {
         let norm = largest_magnitude(power.values());
+        // A matrix whose roots are all zero vanishes by the power of its size. Later, a zero is rounding at a repeated root.
         if norm == 0.0 {
-            return 0.0;
+            return if 1u64 << squarings < 2 * size as u64 {
+                0.0
+            } else {
+                libm::exp(ln_root)
+            };
         }
         ln_root += share * libm::log(norm);
         share /= 2.0;

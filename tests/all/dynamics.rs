@@ -2,9 +2,7 @@
 
 use macropru::Run;
 
-use crate::support::{
-    Desk, assert_close, assert_quiet, assert_warns, cells, noise, numbers, texts,
-};
+use crate::support::{Desk, assert_close, assert_warns, cells, noise, numbers, texts};
 
 /// For three banks over 200 years, y = bank + 2 x + 0.5 y(t − 1) + a little noise. `z` is noise, and `w` is the same for all.
 fn desk(keep: impl Fn(&str, usize) -> bool) -> Desk {
@@ -50,7 +48,7 @@ fn a_regression_recovers_its_parameters_through_holes_and_a_late_start() {
         let run = desk.run(&spec(&regression(&format!(
             "predictors: [d.x], own_lags: 1, effects: {effects}"
         ))));
-        assert_quiet(&run);
+        assert_warns(&run, "13 of the target's 503 cells");
         let estimates = numbers(&run, "m.coefficients", "estimate");
         assert_close(estimates[0], 2.0, 0.03);
         assert_close(estimates[1], 0.5, 0.015);
@@ -117,7 +115,7 @@ fn each_mistake_has_its_message() {
         ("m: {kind: var, variables: [d.x, d.y], horizon: 1001}".into(), "at most 2,000"),
         ("m: {kind: var, variables: [d.x, d.y], conditions: {d.yy: d.x}}".into(), "did you mean `d.y`?"),
         ("m: {kind: var, variables: [d.x, d.y], conditions: {d.y: [lag(d.x, 1), lag(d.z, 1)]}}".into(), "contradict each other"),
-        ("m: {kind: local_projection, target: d.y, shock: d.x, horizon: 300}".into(), "at horizon 198"),
+        ("m: {kind: local_projection, target: d.y, shock: d.x, horizon: 300}".into(), "at horizon 199"),
     ] {
         desk(|_, _| true).refuses(&spec(&models), words);
     }

@@ -223,7 +223,7 @@ fn too_many_keys_or_combinations_are_refused() {
     desk().run(&format!("{SOURCES}series:\n  it: {}", with_keys(8)));
     desk().refuses(
         &format!("{SOURCES}series:\n  it: {}", with_keys(9)),
-        "the limit is 8",
+        "at most 8 keys",
     );
     // 3,163 squared is just over ten million.
     let rows: String = (0..3163).map(|value| format!("v{value},1\n")).collect();

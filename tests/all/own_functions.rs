@@ -52,9 +52,9 @@ fn what_two_parents_define_differently_must_be_settled() {
 }
 
 #[test]
-fn a_spec_extends_at_most_64() {
+fn a_spec_extends_at_most_63_others() {
     let desk = Desk::new();
-    let names: Vec<String> = (0..65).map(|number| format!("p{number}.yaml")).collect();
+    let names: Vec<String> = (0..64).map(|number| format!("p{number}.yaml")).collect();
     names
         .iter()
         .for_each(|name| _ = desk.write(name, "version: 1\nparams: {one: 1}"));
@@ -66,7 +66,10 @@ fn a_spec_extends_at_most_64() {
         ),
         1.0
     );
-    desk.refuses(&format!("extends: [{}]", names.join(", ")), "64");
+    desk.refuses(
+        &format!("extends: [{}]", names.join(", ")),
+        "more than 63 others",
+    );
 }
 
 #[test]

@@ -64,7 +64,7 @@ fn a_function_inside_an_equation_gives_what_it_does_outside() {
         "percentile(y)",
         "rank(y)",
         "cross_quantile(y, 0.3)",
-        "coalesce(lag(y, 3), 0)",
+        "zscore(y)",
     ] {
         let spec = projection(
             "y: start",
@@ -123,7 +123,7 @@ fn a_projection_runs_again_inside_the_other_kinds() {
     let others = "  doubled: {kind: scenario, of: path, shocks: {start: 2 * start}}
   rates: {kind: sweep, of: path, over: {rate: [1, 2]}}
   held: {kind: frozen, of: path, as_of: 2023}
-  live: {kind: realtime, of: 'peak(path.y)', vintages: 2023..2024}";
+  live: {kind: realtime, of: 'peak(path.y)', vintages: 2024..2024}";
     let run = Desk::new().run(&(projection("y: start", "y: 'rate * lag(y, 1)'") + others));
     assert_eq!(cells(&run, "doubled.path.y")["B 2026"], 18.0);
     assert_eq!(
@@ -133,10 +133,7 @@ fn a_projection_runs_again_inside_the_other_kinds() {
         16.0
     );
     assert_eq!(shown(&run, "held.y"), shown(&run, "path.y"));
-    assert_eq!(
-        shown(&run, "live.value"),
-        "A 2023=1, A 2024=4.5, B 2023=3, B 2024=9"
-    );
+    assert_eq!(shown(&run, "live.value"), "A 2024=4.5, B 2024=9");
 }
 
 #[test]

@@ -6,7 +6,8 @@ use crate::support::{files, project};
 
 /// Each file of `src` by its path there, without its tests.
 fn sources() -> BTreeMap<String, String> {
-    let is_code = |path: &str| path.ends_with(".rs") && !path.contains("test");
+    let is_code =
+        |path: &str| path.ends_with(".rs") && !path.contains("tests") && !path.contains("testing");
     let without_tests = |bytes: Vec<u8>| {
         let text = String::from_utf8(bytes).unwrap();
         let code = text

@@ -8,13 +8,11 @@ use indexmap::IndexMap;
 use super::entities::written;
 use super::prelude::*;
 use super::shocks::Changes;
-use super::world::Premises;
 use crate::engine::graph::{Node, Runs, WhatIf};
 use crate::engine::lineage::option_text;
 use crate::library::{Fallback, Form, Kind, OutputDecl, Plan, Role, kinds};
 use crate::panel::Frequency;
 use crate::spec::{Definition, Fields};
-use std::collections::BTreeMap;
 
 /// What a model runs again.
 pub(super) struct Subject<'a> {
@@ -137,7 +135,7 @@ impl<'a> Compiler<'a> {
         } = bound;
         let frequency = self.frequency_of(&args, &spans)?;
         whole?;
-        self.leave_target_uncarried(&fields, &mut args)?;
+        self.leave_unextended(&fields, &mut args)?;
         let arguments = kind
             .params()
             .filter_map(|param| Some((param.name, fields.get(param.name)?.span)))
@@ -182,26 +180,27 @@ impl<'a> Compiler<'a> {
         self.add_model(kind, node, definition)
     }
 
-    /// A model that carries its target on by itself starts from that target's own last value.
-    fn leave_target_uncarried(&mut self, fields: &Fields, args: &mut Args<NodeId>) -> Resolved<()> {
-        let learnt = args
-            .entries()
-            .iter()
-            .map(|entry| entry.param)
-            .find(|param| param.role.is_learnt());
-        if let Some(param) = learnt
-            .filter(|_| args.has_role(Role::OwnLags) && !self.worlds.premises.carried.is_empty())
-            && let Some(yaml) = fields.get(param.name)
-        {
-            let expr = self.parsed(yaml)?;
-            let premises = Premises {
-                carried: BTreeMap::new(),
-                ..self.worlds.premises.clone()
-            };
-            let target = self.supposing(premises, |compiler| {
-                compiler.bind(param, &code(param.name), &expr, &Scope::default())
-            })?;
-            args.replace(param.name, target);
+    /// What a model carries on by itself starts from its own last value. A projected target may still follow a path.
+    fn leave_unextended(&mut self, fields: &Fields, args: &mut Args<NodeId>) -> Resolved<()> {
+        let params: Vec<&'static Param> = args.entries().iter().map(|entry| entry.param).collect();
+        for param in params {
+            let mut premises = self.worlds.premises.clone();
+            match param.role {
+                Role::History => premises.followed.clear(),
+                role if role.is_learnt() && args.has_role(Role::OwnLags) => {}
+                _ => continue,
+            }
+            premises.carried.clear();
+            if let Some(yaml) = fields
+                .get(param.name)
+                .filter(|_| premises != self.worlds.premises)
+            {
+                let expr = self.parsed(yaml)?;
+                let unextended = self.supposing(premises, |compiler| {
+                    compiler.bind(param, &code(param.name), &expr, &Scope::default())
+                })?;
+                args.replace(param.name, unextended);
+            }
         }
         Ok(())
     }

@@ -294,6 +294,8 @@ roles! {
     Until<T = PeriodRange>;
     /// How many of its target's last values a model uses. A model that has this carries its target on by itself.
     OwnLags<T = usize>;
+    /// Series that a model forecasts from where their data end. They must not read the future.
+    History<T = super::SeriesList>;
 }
 
 pub type Predictors = Predictor<super::SeriesList>;

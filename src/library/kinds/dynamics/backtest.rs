@@ -329,7 +329,7 @@ impl Backtest {
             _ => say!("backtest-better", of, origins, ratio),
         });
         if outputs.ratio >= 1.0 {
-            finding.alert = Some(say!("backtest-alert", of));
+            finding.alert = Some(say!("backtest-alert", of, origins));
         }
         let worse: Vec<usize> = tested
             .iter()

@@ -78,6 +78,7 @@ impl LocalProjection {
             outcome: &self.target.map(change),
             regressors,
             weights: None,
+            lead_in: 0,
             units,
             scope: &self.scope,
             estimator: self.estimator(),

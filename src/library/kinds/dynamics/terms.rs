@@ -197,6 +197,8 @@ pub struct Terms<'a> {
     pub target: &'a str,
     pub outcome: &'a Series,
     pub regressors: &'a [Labelled],
+    /// So many first values of a unit are lost to the lags that the options ask for, which needs no note.
+    pub lead_in: usize,
     pub weights: Option<&'a Series>,
     pub units: &'a [Entity],
     pub scope: &'a Scope,
@@ -285,7 +287,7 @@ impl Terms<'_> {
                 .iter()
                 .map(|listed| along(&listed.series))
                 .collect(),
-            outcome: track.values()[cells].to_vec(),
+            outcome: track.values()[cells.clone()].to_vec(),
             weights: self.weights.map_or_else(|| vec![1.0; periods.len()], along),
         };
         let is_whole = |row: usize| {
@@ -304,7 +306,8 @@ impl Terms<'_> {
             .chain([&mut sample.outcome, &mut sample.weights])
             .for_each(|column| keep(column, &are_whole));
         sample.units.push(0..sample.outcome.len());
-        let lost = periods.len() - sample.outcome.len();
+        let lost = (periods.len() - sample.outcome.len())
+            .saturating_sub(self.lead_in.saturating_sub(cells.start));
         (sample, lost)
     }
 
@@ -340,7 +343,15 @@ impl Terms<'_> {
                     .map(|listed| code(&listed.label)),
             );
             let message = match () {
-                _ if lost == 0 => format!("{} has no value in the sample", code(self.target)),
+                _ if self.units.iter().all(|unit| {
+                    self.outcome
+                        .track(unit)
+                        .positions(self.scope.sample(self.outcome.frequency()))
+                        .is_empty()
+                }) =>
+                {
+                    format!("{} has no value in the sample", code(self.target))
+                }
                 _ if apart.is_empty() => format!(
                     "no period in the sample has {} and all the other series",
                     code(self.target)

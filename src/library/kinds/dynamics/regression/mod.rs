@@ -145,6 +145,7 @@ impl Model for Regression {
                 .collect::<Vec<_>>(),
             weights: self.weights.as_ref().map(Input::weights).transpose()?,
             units: &self.units(),
+            lead_in: (*self.own_lags).max(self.lag as usize),
             scope: &self.scope,
             estimator: self.estimator(),
             option: Self::KEYS.predictors,

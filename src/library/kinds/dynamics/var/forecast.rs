@@ -195,6 +195,10 @@ impl Outlook {
             .flat_map(|back| tracks.iter().map(move |track| track.at(last - back)))
             .collect();
         if let Some(hole) = past.iter().position(|value| value.is_nan()) {
+            let known = |(listed, track): (&Labelled, &&Track)| {
+                (unit(entity, &listed.label), track.within(i32::MIN..=last))
+            };
+            self.path.extend(variables.iter().zip(&tracks).map(known));
             self.troubles.warn(
                 say!("var-no-start"),
                 entity,

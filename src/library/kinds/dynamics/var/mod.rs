@@ -11,7 +11,7 @@ use self::forecast::{Outlook, Surprise};
 use crate::base::words::suggest;
 use crate::library::absence::Counted;
 use crate::library::prelude::*;
-use crate::library::{Classes, output_name};
+use crate::library::{Classes, History, output_name};
 
 const MOST_VARIABLES: usize = 30;
 const MOST_LAGS: usize = 24;
@@ -40,8 +40,9 @@ options! {
     /// path for some variables becomes a scenario for all. Its series have the key `variable`, as in
     /// `economy.path[variable = "gdp"]`.
     pub struct Var {
-        /// In Cholesky's order: a shock to one moves only itself and the later ones at once.
-        variables: Predictors,
+        /// In Cholesky's order: a shock to one moves only itself and the later ones at once. A scenario's `follow` and
+        /// `until` do not extend them, so the forecast starts where the data end.
+        variables: History,
         /// The order, or `auto` to choose it for each entity.
         #[within(Domain::whole(1, MOST_LAGS))]
         lags: CountOrAuto = "auto",
