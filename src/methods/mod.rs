@@ -22,6 +22,7 @@ pub mod forest;
 pub mod leads;
 pub mod logit;
 pub mod markets;
+pub mod networks;
 pub mod precrisis;
 pub mod regression;
 pub mod scoring;
