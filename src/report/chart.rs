@@ -14,6 +14,7 @@ pub enum Chart {
     Bars(Bars),
     Heatmap(Heatmap),
     Flow(Flow),
+    Web(super::Web),
 }
 
 /// Okabe and Ito's palette, which colour-blind readers can tell apart, with darker and lighter shades for bars.
@@ -461,6 +462,13 @@ impl Chart {
                 )
             }
             Self::Flow(_) => ("", Text::new()),
+            Self::Web(web) => (
+                "",
+                say!(
+                    "report-web",
+                    names = some_of(web.nodes.iter().map(|node| &node.name))
+                ),
+            ),
         };
         plain(&format!("{}. {shown}", format!("{title} {own}").trim())).into()
     }

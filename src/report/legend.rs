@@ -91,6 +91,11 @@ pub fn keys(charts: &[Chart]) -> IndexMap<String, Drawing> {
                     .iter()
                     .map(|(name, colour)| (name.to_string(), dot(*colour))),
             ),
+            Chart::Web(web) => keys.extend(
+                web.legend
+                    .iter()
+                    .map(|(name, colour)| (name.to_string(), dot(*colour))),
+            ),
             Chart::Heatmap(map) => {
                 keys.extend(
                     map.scale

@@ -20,6 +20,7 @@ mod plot;
 mod reword;
 mod svg;
 mod text;
+mod web;
 
 pub use chart::{
     Band, Bar, Bars, Chart, Colour, Flow, Heatmap, Line, Plot, Scale, Stack, Step, Stroke,
@@ -27,6 +28,7 @@ pub use chart::{
 pub use content::{Block, Figure, Finding, Listing, Page, Prose, Section};
 pub use format::Format;
 pub use page::{MOST_CHARTS, MOST_ROWS};
+pub use web::{Link, Node, Web};
 
 pub use reword::Reword;
 pub use text::{literal, printed};

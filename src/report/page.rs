@@ -292,6 +292,7 @@ fn figure(figure: &Figure, in_row: bool) -> Markup {
                 Chart::Plot(drawn) => (plotted(drawn, &description, small, in_row)),
                 Chart::Bars(chart) => (bars::html(chart, &description)),
                 Chart::Flow(chart) => (flow::html(chart)),
+                Chart::Web(chart) => div.scroll.wide[!in_row] { (svg::inline(&super::web::draw(chart, width), Some(&description), None)) },
                 Chart::Heatmap(map) => @for rows in heatmap::parts(map) {
                     div.scroll.wide[!in_row] { (svg::inline(&heatmap::draw(map, rows, width), Some(&description), None)) }
                 },

@@ -74,7 +74,7 @@ impl Reword for Figure {
                     .iter_mut()
                     .chain([&mut map.marks.0])
                     .for_each(change),
-                Chart::Flow(_) => {}
+                Chart::Flow(_) | Chart::Web(_) => {}
             }
         }
     }

@@ -104,6 +104,7 @@ pub fn strips(figure: &Figure, width: f64) -> Vec<Strip> {
             Chart::Heatmap(map) => {
                 drawn.extend(heatmap::parts(map).map(|rows| heatmap::draw(map, rows, width)))
             }
+            Chart::Web(web) => drawn.push(crate::report::web::draw(web, width)),
             Chart::Flow(flow) => {
                 return tables::strips(&steps(flow, &figure.title).note(&figure.note), width);
             }
