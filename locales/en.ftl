@@ -666,14 +666,14 @@ backtest-method = At each origin in { $origins }, { $of } is fitted on the data 
 backtest-by-horizon = Errors by horizon
 backtest-by-unit = Errors of each, over all horizons
 backtest-rmse = Root mean squared error
-backtest-no-change = That of no change
+backtest-no-change = Error of no change
 backtest-figure = { $target }: projections from some origins, and what followed
 backtest-better = From the origins { $origins }, { $of } projects better than no change: its errors are { $ratio } times as large.
 backtest-slight = From the origins { $origins }, { $of } projects hardly better than no change: its errors are { $ratio } times as large.
 backtest-worse = From the origins { $origins }, no change does better than { $of }, whose errors are { $ratio } times as large.
 backtest-worse-at = {" "}But no change does better at horizon { $horizons }.
 backtest-worse-for = No change does better for { $units }.
-backtest-alert = { $of } projected worse than assuming no change, even with the true predictors.
+backtest-alert = From the origins { $origins }, { $of } projected worse than assuming no change, even with the true predictors.
 backtest-furthest = { $ahead } ahead, the typical error is { $rmse } and the bias { $bias }, over { $forecasts } that overlap. The predictors were taken as known.
 backtest-nothing = No projection could be compared with an outcome.
 backtest-no-outcome = no projection has an outcome; the origins must lie before the end of the target, and the predictors must go on after them
@@ -1253,6 +1253,66 @@ methods-what-rests-whole = What rests on the whole sample, or reads the future, 
 
 names-passes-over-text = `.*` passes over the text in { $names }
 
+## Networks
+
+networks-no-period = the inputs share no period, so there is no result; to use an amount in all periods, write `peak(x, PERIOD)`
+networks-missing-amount = { $of } has no amount where one is expected, and it counts as zero
+networks-in-period = {" "}in { $period }
+networks-drawing = The network{ $when }
+networks-drawing-note = Arrows run from lender to borrower, and a disc's area is the sum of claims and debts. It shows { $shown } of { $all }, and { $share } of all claims by value.
+networks-by-round = Round by round{ $when }
+networks-round = Round
+networks-rounds-to = { $first } to { $last }
+networks-loss = Loss
+networks-share = Share of all losses
+network = Estimated network
+network-nearly = the known claims leave so little room that the totals are met only to within { $amount }
+network-empty = There is no claim.
+network-finding = Among { $banks }{ $when }, { $density } of the pairs have a claim. The largest is that of { $lender } on { $borrower }, at { $amount }.
+network-even = These claims are estimates, spread as evenly as the totals allow. Real networks are sparser, so this one tends to understate contagion.
+network-sparse = These claims are one random draw of a sparse network, which tends to overstate contagion. Another seed links other banks.
+contagion = Contagion
+contagion-no-first-loss = there is no first loss, so it is zero
+contagion-first-loss-missing = the first loss is missing, and counts as zero
+contagion-units = the claims are out of all proportion to the capital, so check that both are in the same units
+contagion-own-units = the claims or the first loss are over { $times } times the capital, so check the units
+contagion-no-capital = there is no capital to lose, so the bank fails without any shock
+contagion-none = First losses of { $first }{ $when } cause no loss on any claim.
+contagion-adds = To first losses of { $first }{ $when }, contagion adds { $added }, which is { $share } of the total of { $capital }.
+contagion-nobody-fails = {" "}None fails.
+contagion-failures = {" "}Of { $all }, { $failed } { $failed ->
+    [one] fails
+   *[other] fail
+  }, { $later } of them only through contagion: { $names }.
+contagion-costliest = The default of { $bank } would cost most{ $when }: { $loss }, or { $share } of the total of { $capital }, and { $failures } further { $failures ->
+    [one] failure
+   *[other] failures
+  }. For { $contagious } of { $all }, a default brings down another.
+contagion-leaves-out = This counts losses on these claims alone, and no run, loss of funding or fire sale.
+contagion-each = Losses that follow each default{ $when }
+contagion-others-fail = Others fail
+contagion-others-stand = No other fails
+contagion-fails = Fails
+contagion-stands = Does not fail
+contagion-first-losses = First losses
+contagion-failures-heading = Failures
+sales = Fire sales
+sales-out-of-scale = the assets are over { $times } times the capital, or the holdings as small a part of it, so check the units
+sales-no-holdings = there are no holdings, so the bank neither sells nor loses
+sales-no-impact = no price would fall by a thousandth of a per cent even if everything were sold, so check that `impact` is for the units of the holdings
+sales-all-impact = a price would fall to zero if everything were sold, so check that `impact` is for the units of the holdings
+sales-none = No price falls: the banks keep within their limits on leverage, or have nothing to sell.
+sales-finding = Of { $all }, { $sellers } must sell{ $when }. That costs { $loss }, which is { $share } of the capital that is left. Prices fall most in { $market }, by { $discount }.
+sales-two-equilibria = {" "}There are two equilibria{ $when }: the losses are { $low } in the least, and { $high } if all expect the worst.
+sales-stuck = Selling everything does not restore the limit for { $banks }.
+sales-discounts = Fall in prices{ $when }
+sales-losses = The largest losses{ $when }
+sales-sellers = Sellers
+sales-sold-so-far = Sold so far
+sales-loss-so-far = Loss so far
+sales-share-of-final = Share of the final loss
+report-web = A network of { $names }
+
 ## Outcome
 
 outcome-absentees = { $place } for { $absentees }
@@ -1540,6 +1600,7 @@ signals-sample-95-intervals = In sample, with 95% intervals in brackets. An AURO
 
 solve = Reverse question
 solve-with = with { $setting }
+solve-with-highest = with { $param } at its highest answer, { $value }
 solve-at-low = At the lowest
 solve-at-high = At the highest
 solve-at-root = At the value
@@ -1642,6 +1703,7 @@ stress-indicator-ranked-against = Each indicator is ranked against its own past,
 ## Sweep
 
 sweep-of-were-run = { $combinations } of { $over } were run.
+sweep-one-number = {" "}{ $name } runs from { $least } to { $most }.
 sweep-over-runs-best = Over { $combinations }, { $name } runs from { $least } to { $most }, { $earned }. It is best with { $describe }.
 sweep-best-many-flattered = The best of many is flattered: it was chosen on the very data that score it. The median, { $median }, is the safer guess of what a new sample would give.
 sweep-across-them = Across them, { $range }.

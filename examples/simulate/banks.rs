@@ -2,6 +2,7 @@
 
 use crate::Sample;
 use crate::random::Random;
+use crate::sheets::{self, Position};
 
 const BANKS: [&str; 6] = [
     "Ashgrove",
@@ -127,14 +128,15 @@ fn scenarios(today: Economy, random: &mut Random) -> Vec<String> {
     rows
 }
 
-/// Adds a bank's rows to the files of loans and of capital.
+/// Adds a bank's rows to the files of loans and of capital, and gives its last position.
 fn bank(
     name: &str,
     history: &[Economy],
     books: &mut Vec<String>,
     accounts: &mut Vec<String>,
     random: &mut Random,
-) {
+) -> Position {
+    let mut position = Position::default();
     let size = random.between(2_000.0, 30_000.0);
     let mut loans = [0.2, 0.6, 1.0].map(|share| size * share * random.between(0.3, 1.0));
     let mut loss_rates = [0.7, 0.3, 0.1];
@@ -165,7 +167,17 @@ fn bank(
             "{name},{},{capital:.0},{income:.1}",
             name_of(quarter)
         ));
+        position = Position {
+            capital,
+            income,
+            loans: PORTFOLIOS
+                .iter()
+                .map(|portfolio| portfolio.name)
+                .zip(loans)
+                .collect(),
+        };
     }
+    position
 }
 
 pub fn samples() -> Vec<Sample> {
@@ -180,12 +192,17 @@ pub fn samples() -> Vec<Sample> {
     );
     let mut books = vec!["bank,portfolio,quarter,loans,losses".to_owned()];
     let mut accounts = vec!["bank,quarter,capital,income".to_owned()];
-    for name in BANKS {
-        bank(name, &history, &mut books, &mut accounts, &mut random);
-    }
+    let positions = BANKS.map(|name| {
+        (
+            name,
+            bank(name, &history, &mut books, &mut accounts, &mut random),
+        )
+    });
     vec![
         ("loan-books.csv", books),
         ("bank-accounts.csv", accounts),
+        ("banks.csv", sheets::balance_sheets(&positions)),
+        ("bank-indicators.csv", sheets::indicators()),
         ("economy.csv", economy),
         (
             "scenarios.csv",

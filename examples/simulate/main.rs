@@ -7,6 +7,7 @@ mod development;
 mod economies;
 mod finance;
 mod random;
+mod sheets;
 
 use std::path::PathBuf;
 use std::{env, fs, io};

@@ -115,6 +115,9 @@ models:
   tested: {kind: backtest, of: line, origins: 2010Q1..2011Q4, horizon: 4}
   system: {kind: var, variables: [rise, boom], draws: 100, SAMPLE}
   aftermath: {kind: local_projection, target: x, shock: onset(crises), controls: [lag(rise, 1)], horizon: 4, effects: fixed, sample: 1980..2016}
+  web: {kind: network, lending: weighted(loans), borrowing: weighted(loans), sample: 2019..2021}
+  domino: {kind: contagion, exposures: web.exposures, capital: 0.6 * weighted(loans), loss: 0.1 * weighted(loans), method: debtrank, lgd: 0.5, each: true}
+  sale: {kind: fire_sales, holdings: loans, other_assets: weighted(loans), capital: 0.1 * weighted(loans), max_leverage: 25, impact: 0.00001}
   reverse: {kind: solve, vary: mu, between: [0, 1], root_of: 3 * mu^2 - 1}
 ";
 

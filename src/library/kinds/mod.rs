@@ -28,6 +28,7 @@ mod leads;
 mod logit;
 mod logit_ensemble;
 mod markets;
+mod networks;
 mod outside;
 mod pool;
 mod projection;
@@ -66,6 +67,9 @@ pub static ALL: &[Kind] = &[
     Kind::of::<dynamics::Backtest>(),
     Kind::of::<dynamics::Var>(),
     Kind::of::<dynamics::LocalProjection>(),
+    Kind::of::<networks::Network>(),
+    Kind::of::<networks::Contagion>(),
+    Kind::of::<networks::FireSales>(),
     Kind::of::<default::Merton>(),
     Kind::of::<default::Geske>(),
     Kind::of::<default::HestonNandi>(),

@@ -4,7 +4,11 @@
 const EXAMPLES: &str = include_str!("examples.txt");
 
 /// Each source with how it is written where an example uses it.
-const SOURCES: [(&str, &str); 11] = [
+const SOURCES: [(&str, &str); 12] = [
+    (
+        "sheets",
+        "{file: data/banks.csv, entity: bank, keys: {item: item}, period: all, value: amount}",
+    ),
     ("economy", "{file: data/economy.csv, time: quarter}"),
     (
         "adverse",

@@ -51,11 +51,22 @@ fn report_keys() -> String {
 }
 
 fn library_page(library: &Library) -> (&'static str, String) {
-    let entries: String = library.functions().iter().map(Formula::reference).collect();
-    let introduction = format!(
-        "`extends: {0}` gives a spec these functions, and `macropru doc {0}` prints their source.",
-        library.name
-    );
+    let (introduction, entries): (String, String) = if library.text.contains("\nneeds:") {
+        let introduction = format!(
+            "`extends: {0}` gives a spec all of this, and `macropru doc {0}` prints it. [Stress tests](../methods/stress-tests.md) explains it.",
+            library.name
+        );
+        (introduction, format!("```yml\n{}```\n", library.text))
+    } else {
+        let introduction = format!(
+            "`extends: {0}` gives a spec these functions, and `macropru doc {0}` prints their source.",
+            library.name
+        );
+        (
+            introduction,
+            library.functions().iter().map(Formula::reference).collect(),
+        )
+    };
     (
         library.file.trim_end_matches(".yaml"),
         format!(
@@ -99,7 +110,7 @@ fn index() -> String {
          `macropru doc NAME` prints any entry. Each example is a whole spec that the tests run. To try one, save it \
          in a folder where you have run `macropru init`. [Terms and papers](glossary.md) explains the words.\n\n\
          There is a page of keys for [a spec](reference/spec.md), for [a source](reference/sources.md) and for \
-         [the report](reference/report.md). [`macropru/basel`](reference/basel.md) is a library of further functions.\n\n\
+         [the report](reference/report.md). [`macropru/basel`](reference/basel.md) is a library of further functions, and [`macropru/solvency`](reference/solvency.md) a whole stress test.\n\n\
          ## Functions\n\nAn argument with `=` has that default, and one in square brackets may be left out.\n\n{}\
          ## Kinds of model\n\n{}{}\
          ## Where the outputs go\n\n\

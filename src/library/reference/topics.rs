@@ -141,6 +141,12 @@ pub const KIND_TOPICS: &[Topic] = &[
         names: &["regression", "backtest", "var", "local_projection"],
     },
     Topic {
+        file: "networks",
+        title: "Contagion and fire sales",
+        introduction: "These kinds take banks' first losses through their claims on each other, and through the markets in which they sell. See [Stress tests and second rounds](../methods/stress-tests.md).",
+        names: &["network", "contagion", "fire_sales"],
+    },
+    Topic {
         file: "default",
         title: "Default and joint distress",
         introduction: "These kinds turn a firm's share price or its books into a probability of default, and several firms' probabilities into the risk that they fail together. See [Default probabilities](../methods/default-probabilities.md) and [Joint distress](../methods/joint-distress.md).",
