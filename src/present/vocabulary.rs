@@ -76,7 +76,15 @@ impl Program {
         let how = match kind.basis {
             Basis::Data => {
                 let owner = &self.graph[node].origin.owner;
-                return Some((label(name)?, text![kind.name, " ", owner]));
+                let of_baseline = || {
+                    Some((
+                        label(name.strip_prefix("baseline.")?)?,
+                        say!("in-the-baseline"),
+                    ))
+                };
+                return label(name)
+                    .map(|own| (own, text![kind.name, " ", owner]))
+                    .or_else(of_baseline);
             }
             Basis::RealTime => say!("in-real-time-within"),
             Basis::HeldOut => say!("held-out-within"),

@@ -16,6 +16,7 @@ use crate::engine::Folders;
 use crate::engine::graph::Graph;
 use crate::panel::{PeriodRange, Word};
 use crate::sources::{self, Source};
+use crate::spec::Section;
 use crate::spec::{Diagnostics, Document};
 
 /// What is known of an entry, or of one of its parts.
@@ -122,6 +123,30 @@ impl Compiler<'_> {
         }
     }
 
+    /// Reads a variable of each source with keys, so that their values can be offered before anything uses it.
+    fn read_keys(&mut self) {
+        let reported = std::mem::take(self.diagnostics);
+        for source in self.document.section(Section::Data) {
+            let has_keys = source
+                .body
+                .entries("")
+                .unwrap_or_default()
+                .iter()
+                .any(|(key, _)| ["keys", "by"].contains(&&*key.text));
+            let variables = self.sources[&*source.name.text]
+                .as_ref()
+                .map_or(0, |own| own.variables().count().max(1));
+            let _ = (0..variables)
+                .rev()
+                .filter(|_| has_keys)
+                .find_map(|position| {
+                    self.read_variable(&source.name.text, position, source.name.span)
+                        .ok()
+                });
+        }
+        *self.diagnostics = reported;
+    }
+
     fn facts(&self) -> Survey {
         let periods = periods_behind(&self.graph);
         let of_node = |node: NodeId| Fact::of_type(&self.graph[node].ty, periods[node.0]);
@@ -159,5 +184,6 @@ pub fn survey(
     if let Ok(program) = program(&mut compiler) {
         compiler.graph = program.graph;
     }
+    compiler.read_keys();
     compiler.facts()
 }

@@ -72,17 +72,40 @@ fn caution(
     }
     let over = or_entity(over);
     name_gaps(counted, &over, &figure, how, notices);
-    warn_of_totals(&Side::of(counted, true), &over, &figure, notices);
+    // `Total assets` may be one item among many, and is then small beside the rest.
+    let is_large = |key: &Word, value: &Word| {
+        let size = |is_own: bool| -> f64 {
+            let tracks = counted
+                .tracks()
+                .filter(|(entity, _)| (entity.value_of(key) == Some(value)) == is_own);
+            tracks
+                .flat_map(|(_, track)| track.values())
+                .map(|value| value.abs())
+                .sum()
+        };
+        2.0 * size(true) >= size(false)
+    };
+    warn_of_totals(&Side::of(counted, true), &over, &figure, is_large, notices);
 }
 
-pub fn warn_of_totals(side: &Side, over: &[Word], figure: &Text, notices: &mut Notices) {
+pub fn warn_of_totals(
+    side: &Side,
+    over: &[Word],
+    figure: &Text,
+    is_large: impl Fn(&Word, &Word) -> bool,
+    notices: &mut Notices,
+) {
     let is_total = |value: &&&Word| {
         let lower = value.to_lowercase();
         ["all", "sum", "grand total"].contains(&&*lower) || lower.split(' ').next() == Some("total")
     };
     for key in over.iter().filter(|key| side.keys.contains(key)) {
         let values = side.values(key);
-        let totals: Vec<&&Word> = values.iter().filter(is_total).collect();
+        let totals: Vec<&&Word> = values
+            .iter()
+            .filter(is_total)
+            .filter(|value| !value.contains(' ') || is_large(key, value))
+            .collect();
         if !totals.is_empty() && totals.len() < values.len() {
             notices.warn(say!(
                 "keys-total-counted",

@@ -204,7 +204,12 @@ impl Filler<'_> {
     /// `Source: …`, with every source behind these nodes.
     fn sources(&self, nodes: &[NodeId]) -> Text {
         let graph = &self.program.graph;
-        let behind = graph.behind(nodes.iter().copied());
+        let own = graph.behind(nodes.iter().copied());
+        // A scenario's file is behind its shocked world alone.
+        let shocked = own
+            .iter()
+            .flat_map(|id| graph[*id].what_if.variants.iter().flatten().flatten());
+        let behind = graph.behind(own.iter().chain(shocked).copied());
         let read = behind
             .iter()
             .map(|id| &graph[*id])

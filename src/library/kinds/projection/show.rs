@@ -133,7 +133,14 @@ pub fn show(model: &Projection, outputs: &ProjectionOutputs, view: &View) -> Pre
         .collect();
     let mut sentences = names
         .into_iter()
-        .filter_map(|name| sentence(model, name, &outputs.paths[name], view))
+        .enumerate()
+        .filter(|(position, name)| {
+            *position == 0
+                || outputs.paths[*name]
+                    .tracks()
+                    .any(|(_, track)| crate::math::moments::vary(track.values()))
+        })
+        .filter_map(|(_, name)| sentence(model, name, &outputs.paths[name], view))
         .take(MOST_SENTENCES);
     let finding = sentences.next().map(|headline| Finding {
         details: sentences.collect(),

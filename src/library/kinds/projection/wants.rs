@@ -209,7 +209,13 @@ impl Wants {
                 if !cases.is_empty() {
                     own.warn(say!("projection-sum-lacks", cases));
                 }
-                warn_of_totals(&operand.side(true), over, &say!("the-sum"), &mut own);
+                warn_of_totals(
+                    &operand.side(true),
+                    over,
+                    &say!("the-sum"),
+                    |_, _| true,
+                    &mut own,
+                );
             }
             for notice in own.iter() {
                 let text = say!(
@@ -288,13 +294,16 @@ impl Wants {
             notices.warn(say!("projection-no-values", idle));
         }
         for (_, (equation, path)) in named() {
-            let explodes = |(_, track): &(&Entity, &Track)| {
+            let start = |(_, track): (&Entity, &Track)| {
                 let (history, later) = track
                     .values()
                     .split_at(track.positions(self.first..=i32::MAX).start);
-                let size =
-                    largest_magnitude(history).max(later.first().map_or(0.0, |first| first.abs()));
-                size > 0.0 && largest_magnitude(later) > EXPLOSIVE * size
+                largest_magnitude(history).max(later.first().map_or(0.0, |first| first.abs()))
+            };
+            // One track may start from next to nothing.
+            let size = path.tracks().map(start).fold(0.0, f64::max);
+            let explodes = |(_, track): &(&Entity, &Track)| {
+                size > 0.0 && largest_magnitude(track.values()) > EXPLOSIVE * size
             };
             let cases = some_of(path.tracks().filter(explodes).map(|(entity, _)| entity));
             if !cases.is_empty() {

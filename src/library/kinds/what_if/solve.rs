@@ -132,20 +132,12 @@ impl Model for Solve {
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<SolveOutputs, Problem> {
         check_ends(&self.between.iter().copied().map(Some).collect::<Vec<_>>())?;
-        let low = reruns::once(
-            self.root_of.key,
-            self.trial(self.between[0]),
-            self.at(self.between[0]),
-            None,
-            context,
-        )?;
-        let high = reruns::once(
-            self.root_of.key,
-            self.trial(self.between[1]),
-            self.at(self.between[1]),
-            Some(&low),
-            context,
-        )?;
+        // What is doubtful at an end says nothing about the answer.
+        let at_end = |end: f64| {
+            (context.rerun)(self.root_of.key, self.trial(end))
+                .map_err(|problem| self.failed_at(end, problem))
+        };
+        let (low, high) = (at_end(self.between[0])?, at_end(self.between[1])?);
         let ends = [&low.values[0], &high.values[0]];
         ends.iter()
             .filter_map(|end| end.series())
@@ -184,6 +176,19 @@ impl Model for Solve {
             .into_iter()
             .collect::<Result<Vec<Root>, Problem>>()?;
         self.check_roots(&roots, &mut context.notices)?;
+        if let Some(highest) = roots
+            .iter()
+            .map(|root| root.value)
+            .filter(|value| !value.is_nan())
+            .max_by(f64::total_cmp)
+        {
+            let place = say!(
+                "solve-with-highest",
+                param = code(&self.vary.0),
+                value = Format::General.of(highest)
+            );
+            reruns::once(self.root_of.key, self.trial(highest), place, None, context)?;
+        }
 
         let track = |root: &Root| {
             (
@@ -287,6 +292,14 @@ impl Solve {
         )
     }
 
+    fn failed_at(&self, trial: f64, problem: Problem) -> Problem {
+        Problem {
+            message: format!("{}, {}", self.at(trial), problem.message),
+            option: None,
+            ..problem
+        }
+    }
+
     /// `last` and `at` give one value in many periods.
     fn check_one_value(&self, series: &Series) -> Result<(), Problem> {
         if series
@@ -350,11 +363,7 @@ impl Solve {
             .into_inner()
             .unwrap_or_else(std::sync::PoisonError::into_inner);
         if let Some((trial, problem)) = failure {
-            return Err(Problem {
-                message: format!("{}, {}", self.at(trial), problem.message),
-                option: None,
-                ..problem
-            });
+            return Err(self.failed_at(trial, problem));
         }
         // Of trials that are equally near zero, as on either side of a jump, the latest is nearest to the root.
         if let Some(best) = tried

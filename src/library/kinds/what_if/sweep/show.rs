@@ -116,6 +116,24 @@ fn finding(
         Some(range) => {
             finding.headline = say!("sweep-over-combinations-range", combinations, range)
         }
+        None if let (None, [name]) = (ranking, &number_names(&outputs.runs)[..]) => {
+            let values = sorted(
+                outputs
+                    .runs
+                    .iter()
+                    .map(|run| number(run, name))
+                    .filter(|value| !value.is_nan())
+                    .collect(),
+            );
+            let [least, most] =
+                [0.0, 1.0].map(|level| Format::General.of_output(quantile(&values, level)));
+            let name = if let [(label, Value::Number(_))] = &model.of.items[..] {
+                label
+            } else {
+                *name
+            };
+            finding.headline += say!("sweep-one-number", name = code(name), least, most);
+        }
         None => {}
     }
     if outputs.failed > 0 {
