@@ -5,7 +5,7 @@ macro_rules! shipped {
     ($($path:literal),*) => { [$(($path, include_str!(concat!("../../specs/", $path)))),*] };
 }
 
-pub const SCENARIOS: [(&str, &str); 11] = shipped!(
+pub const SCENARIOS: [(&str, &str); 13] = shipped!(
     "early-warning.yaml",
     "default-probabilities.yaml",
     "joint-distress.yaml",
@@ -14,13 +14,17 @@ pub const SCENARIOS: [(&str, &str); 11] = shipped!(
     "stress.yaml",
     "capital-path.yaml",
     "credit-losses.yaml",
+    "stress-test.yaml",
+    "o-sii.yaml",
     "market-risk.yaml",
     "full-monitor.yaml",
     "quarterly-pack.yaml"
 );
-pub const DATA: [(&str, &str); 13] = shipped!(
+pub const DATA: [(&str, &str); 15] = shipped!(
     "data/balance-sheets.csv",
     "data/bank-accounts.csv",
+    "data/bank-indicators.csv",
+    "data/banks.csv",
     "data/crises.csv",
     "data/development.csv",
     "data/economies.csv",

@@ -111,7 +111,7 @@ fn of_report_key(key: &str) -> Slot {
         "charts" => Slot::Sketch,
         "labels" => mapping(Slot::Expression, Slot::Label),
         "sources" => mapping(Slot::Entry(Section::Data), Slot::Text),
-        "pages" => Slot::Block,
+        "pages" | "more_pages" => Slot::Block,
         _ => Slot::Text,
     }
 }

@@ -197,7 +197,7 @@ fn report_key(key: &str) -> Json {
         "labels" => mapping(
             json!({"anyOf": [defined("text"), keyed(report_keys::LABEL, |_| defined("text"), &[])]}),
         ),
-        "pages" => defined("blocks"),
+        "pages" | "more_pages" => defined("blocks"),
         "charts" => {
             let chart = keyed(
                 report_keys::SKETCH,
@@ -220,6 +220,7 @@ pub fn schema() -> Json {
     let key = |key: &str| match key {
         "version" => json!({"enum": [1, "1"]}),
         "seed" => json!({"type": "integer", "minimum": 0}),
+        "needs" => named(defined("text")),
         "params" | "series" => named(defined("expression")),
         "data" => amendable(keyed(&SourceKey::meanings(), source_key, &[])),
         "models" => amendable(json!({"type": "object"})),

@@ -18,7 +18,7 @@ use crate::base::{Code, Notices, limits};
 const VERSION: &str = "1";
 
 /// The keys of a spec, each with what it means.
-pub const SPEC_KEYS: [(&str, &str); 12] = [
+pub const SPEC_KEYS: [(&str, &str); 13] = [
     ("version", "`1`. Required."),
     ("title", "The report's title."),
     ("description", "Text for the report's first page."),
@@ -26,6 +26,10 @@ pub const SPEC_KEYS: [(&str, &str); 12] = [
     (
         "extends",
         "Another spec, a library such as `macropru/basel`, or a list of them. Entries here replace theirs of the same name, and checks add to theirs. A model without `kind`, a source without `file`, or a key written `entry.option`, changes only the options that it names.",
+    ),
+    (
+        "needs",
+        "Names that a spec which extends this one must define, each with what it is to be. The error for a missing one quotes that.",
     ),
     (
         "params",
@@ -104,6 +108,8 @@ pub struct Document {
     pub functions: IndexMap<String, Formula>,
     /// The positions among the [`Files`] of the libraries that it extends.
     pub library_files: Vec<usize>,
+    /// The names that an extended spec leaves to this one, each with what it is to be.
+    pub needs: IndexMap<String, (Span, String)>,
     pub checks: Vec<Yaml>,
     /// The `report` of each spec in the chain, the extended one first.
     pub reports: Vec<Yaml>,
@@ -159,6 +165,7 @@ impl Document {
             let _ = loader.set(name, value);
         }
         loader.check_case();
+        loader.check_needs();
         Ok(Self {
             library_files: loader.library_files,
             notices: loader.notices,
@@ -352,6 +359,17 @@ impl Loader<'_> {
         document
             .checks
             .extend_from_slice(fields.get("checks").map_or(&[], Yaml::items));
+        let needs = fields
+            .get("needs")
+            .and_then(|all| diagnostics.absorb(all.entries("`needs`")).ok());
+        for (name, about) in needs.unwrap_or_default() {
+            let about = diagnostics
+                .absorb(about.scalar("what is needed"))
+                .map_or("", |about| about.text.trim());
+            document
+                .needs
+                .insert(name.text.to_string(), (name.span, about.to_owned()));
+        }
         document.inherited_reports = document.reports.len();
         document.reports.extend(fields.get("report").cloned());
         self.define(&fields, &folder);
@@ -515,6 +533,24 @@ impl Loader<'_> {
         let whole = self.files.add(format!("--set {name}"), value.to_owned());
         self.document.definitions[name].body = Yaml::parse(whole, self.files, self.diagnostics)?;
         Ok(())
+    }
+
+    fn check_needs(&mut self) {
+        let Document {
+            needs, definitions, ..
+        } = &self.document;
+        let lacking = needs
+            .iter()
+            .filter(|(name, _)| !definitions.contains_key(*name));
+        self.diagnostics
+            .report_all(lacking.map(|(name, (span, about))| {
+                Diagnostic::error(
+                    Code::MissingKey,
+                    format!("the spec must define {}", code(name)),
+                )
+                .label(*span, "needed here")
+                .help(about.clone())
+            }));
     }
 
     fn check_case(&mut self) {

@@ -93,6 +93,7 @@ impl Document {
                 .collect();
             own.extend(new);
         }
+        self.needs.extend(parent.needs);
         self.title = parent.title.or(self.title.take());
         self.description = parent.description.or(self.description.take());
         self.seed = if parent.seed == 0 {

@@ -10,11 +10,11 @@ pub struct Library {
     pub text: &'static str,
 }
 
-pub static ALL: &[Library] = &[Library {
-    name: "macropru/basel",
-    file: "basel.yaml",
-    text: include_str!("../../libraries/basel.yaml"),
-}];
+macro_rules! libraries {
+    ($($name:literal),+) => { &[$(Library { name: concat!("macropru/", $name), file: concat!($name, ".yaml"), text: include_str!(concat!("../../libraries/", $name, ".yaml")) }),+] };
+}
+
+pub static ALL: &[Library] = libraries!("basel", "solvency", "second-rounds");
 
 pub fn find(name: &str) -> Option<&'static Library> {
     ALL.iter().find(|library| library.name == name)

@@ -36,6 +36,10 @@ pub const REPORT: Keys = &[
         "pages",
         "A list of blocks, which make the report your own document. The sections become its annex.",
     ),
+    (
+        "more_pages",
+        "Blocks that follow the `pages` of an extended spec, which `pages` itself would replace.",
+    ),
 ];
 
 /// Of one of the report's `charts`.

@@ -21,7 +21,7 @@ fn init_gives_scenarios_that_work_and_replaces_nothing() {
                 .command(&format!("check {name}"))
                 .expect(0, "no errors"))
             .count(),
-        11
+        13
     );
     desk.write("early-warning.yaml", "mine")
         .command("init")
@@ -51,7 +51,7 @@ fn what_inspect_prints_reads_the_file() {
         ),
         (
             "geo,unit,s,TIME_PERIOD,OBS_VALUE\nFR,a,x,2000,1\nFR,b,x,2000,2\nFR,a,y,2000,3\nDE,a,x,2000,4\n",
-            "where: {unit: a, s: x}",
+            "where: {unit: a}",
         ),
         (
             "date,a,b\nTransform:,2,1\n1/1/2000,1,1\n2/1/2000,4,2\n3/1/2000,9,6\n",

@@ -3,7 +3,9 @@
 use crate::support::Desk;
 
 /// The others need the publishers' files, or take over ten seconds.
-const QUICK: [&str; 9] = [
+const QUICK: [&str; 11] = [
+    "o-sii",
+    "stress-test",
     "capital-path",
     "credit-losses",
     "default-probabilities",

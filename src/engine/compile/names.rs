@@ -187,6 +187,10 @@ impl<'a> Compiler<'a> {
     }
 
     fn unknown(&mut self, path: &Path, scope: &Scope) -> Resolved {
+        if self.document.needs.contains_key(&path.head) {
+            // It has its own error.
+            self.diagnostics.check()?;
+        }
         let name = &*path.head;
         let error = Diagnostic::error(
             Code::UnknownName,

@@ -52,7 +52,32 @@ impl<'a> Compiler<'a> {
                 .sketches
                 .extend(self.within("report", chart.span, |compiler| compiler.sketch(chart)));
         }
-        if let Some(pages) = get("pages") {
+        let replaced = all
+            .iter()
+            .rposition(|fields| fields.get("pages").is_some())
+            .unwrap_or(0);
+        let lists: Vec<&Yaml> = all[replaced..]
+            .iter()
+            .flat_map(|fields| ["pages", "more_pages"].map(|key| fields.get(key)))
+            .flatten()
+            .collect();
+        let joined = |first: &Yaml| Yaml {
+            span: first.span,
+            node: Node::List(
+                lists
+                    .iter()
+                    .flat_map(|list| list.items())
+                    .cloned()
+                    .collect(),
+            ),
+        };
+        if let Some(pages) = &lists.first().map(|first| {
+            if lists.len() == 1 {
+                (*first).clone()
+            } else {
+                joined(first)
+            }
+        }) {
             outline.pack = self.within("report", pages.span, |compiler| compiler.pack(pages));
         }
         outline.parts = self.parts(get("sections"));

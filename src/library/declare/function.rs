@@ -19,6 +19,8 @@ pub enum Future {
 pub enum Along {
     /// Each track's periods, so that it has no use for values that hold in all.
     Time,
+    /// Each track's values, of which there may be just one that holds in every period.
+    Values,
     /// The operands' values in one cell.
     Cells,
     /// The entities, or the values of keys, in one period.
@@ -70,7 +72,7 @@ pub trait SeriesFunction: Options {
 
     /// It may read only the arguments that are no series.
     fn step(&self) -> Step {
-        if Self::ALONG == Along::Time {
+        if matches!(Self::ALONG, Along::Time | Along::Values) {
             Step::Whole
         } else {
             Step::Recent(0)

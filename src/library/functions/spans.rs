@@ -62,6 +62,7 @@ macro_rules! over_time {
         impl SeriesFunction for $type {
             const NAME: &str = $name;
             const FUTURE: Future = Future::Always;
+            const ALONG: Along = if $needs_all { Along::Time } else { Along::Values };
 
             fn plan(_: &Planned<Self>, plan: &mut Plan) -> Result<(), Problem> {
                 plan.shape.frequency = Frequency::Timeless;
@@ -73,7 +74,7 @@ macro_rules! over_time {
             }
 
             fn caution(&self, notices: &mut Notices) {
-                if $needs_all || self.range.is_some() {
+                if $needs_all || (self.range.is_some() && !self.x.frequency().is_timeless()) {
                     warn_of_parts(&self.x, self.range, notices);
                 }
             }
@@ -82,7 +83,7 @@ macro_rules! over_time {
 }
 
 over_time! {
-    /// The greatest value over time.
+    /// The greatest value over time. With one period as `range`, it is the value of that period.
     Peak = "peak", moments::greatest, needs_all: false;
     /// The least value over time.
     Trough = "trough", moments::least, needs_all: false;
