@@ -229,8 +229,13 @@ RACES = {
     "projection": Job("a projection of 500 banks by 20 portfolios by 40 quarters, 20 equations", partial(written, stress.projection, 500), lambda bench: bench.values("path.ratio"), 1e-10, [Peer("numpy, pandas", "projection.py", whole=True)]),
     "two-way": Job("a two-way panel of a million rows, with clustered errors", partial(written, stress.panel, 10_000), lambda bench: bench.values("m.coefficients", "estimate"), 1e-8, [Peer("linearmodels", "panel.py", whole=True), Peer("pyfixest", "fixest.py", whole=True)]),
     "backtest": Job("a backtest of 60 origins for 500 banks", partial(written, stress.backtest, 500), lambda bench: bench.values("record.errors", "rmse"), 1e-10, [Peer("statsmodels", "backtest.py", whole=True)]),
+    **{
+        method: Job(f"each of 5,000 banks failing in turn, by `{method}`", partial(written, partial(stress.network, method), 5000), lambda bench: bench.values("m.impact"), 1e-6, [Peer("scipy's sparse matrices", "contagion.py", whole=True)])
+        for method in ["debtrank", "cascade"]
+    },
 }
 SOLOS = {
+    **{f"scenarios-{count}": Solo(f"the solvency test of 100 banks at {count:,} severities", partial(written, stress.scenarios, count)) for count in [2, 1000]},
     "two-way-100k": Solo("a two-way panel of 100,000 rows", partial(written, stress.panel, 1000)),
     "backtest-5000": Solo("a backtest for 5,000 banks", partial(written, stress.backtest, 5000)),
     "keyed-sum-1m": Solo("a sum over two keys of 1 million rows", partial(written, stress.exposures, 50)),

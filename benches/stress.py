@@ -103,3 +103,49 @@ def backtest(folder: Path, banks: int) -> str:
 models:
   m: {kind: regression, target: losses, predictors: economy.*, own_lags: 1, effects: separate}
   record: {kind: backtest, of: m, origins: 2007Q4..2022Q3, horizon: 9}"""
+
+
+def network(method: str, folder: Path, banks: int) -> str:
+    """Each bank lends to about ten others, and more often to large ones. Its claims are about 1.5 times its capital."""
+    random = np.random.default_rng(13)
+    size = np.exp(random.normal(size=banks))
+    pairs = np.column_stack([np.repeat(np.arange(banks), 10), random.choice(banks, 10 * banks, p=size / size.sum())])
+    lender, borrower = np.unique(pairs[pairs[:, 0] != pairs[:, 1]], axis=0).T
+    labels = np.array(names("b", banks))
+    amounts = (0.1 * size[lender] * np.exp(random.normal(size=len(lender)))).round(5)
+    pd.DataFrame({"lender": labels[lender], "borrower": labels[borrower], "amount": amounts}).to_csv(folder / "claims.csv", index=False)
+    pd.DataFrame({"bank": labels, "capital": (size * random.uniform(0.8, 1.4, banks)).round(5)}).to_csv(folder / "banks.csv", index=False)
+    (folder / "method.txt").write_text(method)
+    return f"""data:
+  claims: {{file: claims.csv, entity: lender, keys: {{borrower: borrower}}, period: all}}
+  banks: {{file: banks.csv, entity: bank, period: all}}
+models:
+  m: {{kind: contagion, exposures: claims.amount, capital: banks.capital, each: true, method: {method}, lgd: 0.45}}"""
+
+
+def scenarios(folder: Path, count: int) -> str:
+    """The solvency test of 100 banks with 5 portfolios, whose loss rates have 80 quarters of history, at so many severities."""
+    random = np.random.default_rng(14)
+    cycle = np.sin(np.arange(80) / 5) + random.normal(0, 0.2, 80)
+    pd.DataFrame({"quarter": quarters("2005Q1", 80), "slack": cycle.round(3)}).to_csv(folder / "economy.csv", index=False)
+    rows = pd.MultiIndex.from_product([names("b", 100), names("p", 5), quarters("2005Q1", 80)], names=["bank", "portfolio", "quarter"])
+    rates = 0.003 + 0.001 * np.tile(cycle, 500) + random.normal(0, 0.0003, len(rows))
+    pd.DataFrame({"loans": random.uniform(900, 1100, len(rows)).round(1), "rate": rates.round(6)}, rows).to_csv(folder / "book.csv")
+    return f"""extends: macropru/solvency
+params: {{start: 2024Q4, horizon: 2025Q1..2027Q4}}
+data:
+  book: {{file: book.csv, entity: bank, keys: {{portfolio: portfolio}}, time: quarter}}
+  economy: {{file: economy.csv, time: quarter}}
+series:
+  loans: book.loans
+  assets: 1.2 * all_portfolios(loans)
+  capital: 0.07 * assets
+  risk_weight: 0.6
+  income_rate: 0.003
+  loss_rate: stress.losses.projection
+  reverse: 0
+models:
+  losses: {{kind: regression, target: book.rate, predictors: [economy.slack], own_lags: 2, effects: separate, errors: hac}}
+  stress: {{kind: scenario, of: losses, until: 2027Q4, shocks: {{economy.slack: "ramp(economy.slack, 2025Q1..2025Q4, add = 2 * severity)"}}}}
+  all: {{kind: sweep, of: system_fall, over: {{severity: {np.linspace(1, 2, count).round(4).tolist()}}}}}
+report: {{sections: [all], pages: [{{heading: Severities}}, {{finding: all}}]}}"""
