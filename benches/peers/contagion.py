@@ -35,7 +35,7 @@ def debtrank(claims: sparse.csr_array, capital: Array, first: int) -> Array:
 
 def compute() -> Array:
     rows, banks = pd.read_csv("claims.csv"), pd.read_csv("banks.csv", index_col="bank")
-    ends = [banks.index.get_indexer(rows[end]) for end in ["lender", "borrower"]]
+    ends = [banks.index.get_indexer(pd.Index(rows[end])) for end in ["lender", "borrower"]]
     claims, capital = sparse.csr_array((rows["amount"], ends), shape=(len(banks),) * 2), banks["capital"].to_numpy()
     if Path("method.txt").read_text() == "cascade":
         return cascade(claims, capital)

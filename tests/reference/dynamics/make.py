@@ -52,7 +52,7 @@ for test, (statistic, p_value) in {
 expected.row("single.diagnostics", {"term": "jobless"}, statistic=variance_inflation_factor(rows[terms].to_numpy(), 0))
 
 errors = []
-for origin in range(foxmoor.index.get_loc("2010Q1"), foxmoor.index.get_loc("2020Q1")):
+for origin in range(list(foxmoor.index).index("2010Q1"), list(foxmoor.index).index("2020Q1")):
     slopes = fit(foxmoor.iloc[: origin + 1], terms, [])[0].fit().params
     path = list(foxmoor["rate"].iloc[: origin + 1])
     for _, now in foxmoor.iloc[origin + 1 : origin + 5].iterrows():
@@ -104,12 +104,12 @@ for step, period in enumerate(["2025Q1", "2025Q2", "2025Q3", "2025Q4"], len(valu
     expected.row("given.high", {"variable": "growth", "period": period}, value=mean + 1.6448536269514722 * np.sqrt(variance))
 
 # The posterior mean of a normal prior, with a flat one for the intercept.
-design = np.column_stack([values[1:-1], values[:-2], np.ones(len(values) - 2)])
-scales = np.array([np.sqrt(sm.OLS(values[2:, i], design[:, [i, i + 2, 4]]).fit().scale) for i in range(2)])
+past = np.column_stack([values[1:-1], values[:-2], np.ones(len(values) - 2)])
+scales = np.array([np.sqrt(sm.OLS(values[2:, i], past[:, [i, i + 2, 4]]).fit().scale) for i in range(2)])
 precision = np.diag(np.square([*scales / 0.1, *2 * scales / 0.1, 0]))
 prior = np.zeros((5, 2))
 prior[1, 1] = 1
-posterior = np.linalg.solve(design.T @ design + precision, design.T @ values[2:] + precision @ prior)
+posterior = np.linalg.solve(past.T @ past + precision, past.T @ values[2:] + precision @ prior)
 for at, (lag, term) in enumerate((lag, term) for lag in (1, 2) for term in names):
     for equation, name in enumerate(names):
         expected.row("shrunk.coefficients", {"equation": name, "term": term, "lag": lag}, estimate=posterior[at, equation])
