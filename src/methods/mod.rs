@@ -30,6 +30,7 @@ pub mod spacing;
 pub mod steady;
 pub mod structural;
 pub mod trends;
+pub mod validation;
 pub mod var;
 pub mod volatility;
 pub mod windows;

@@ -118,6 +118,10 @@ models:
   web: {kind: network, lending: weighted(loans), borrowing: weighted(loans), sample: 2019..2021}
   domino: {kind: contagion, exposures: web.exposures, capital: 0.6 * weighted(loans), loss: 0.1 * weighted(loans), method: debtrank, lgd: 0.5, each: true}
   sale: {kind: fire_sales, holdings: loans, other_assets: weighted(loans), capital: 0.1 * weighted(loans), max_leverage: 25, impact: 0.00001}
+  roots: {kind: stationarity, x: [x, rise], SAMPLE}
+  froth: {kind: bubbles, x: x, window: 30, lags: 1, draws: 100}
+  levels: {kind: calibrate, score: rise, target: crises, SAMPLE}
+  breaches: {kind: coverage, x: boom, quantile: lag(boom, 4) - 5, level: 0.1, SAMPLE}
   reverse: {kind: solve, vary: mu, between: [0, 1], root_of: 3 * mu^2 - 1}
 ";
 

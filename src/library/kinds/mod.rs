@@ -38,6 +38,7 @@ mod reruns;
 mod scores;
 mod signals;
 mod track_record;
+mod validation;
 mod vintages;
 mod volatility;
 mod what_if;
@@ -98,6 +99,10 @@ pub static ALL: &[Kind] = &[
     Kind::of::<logit::Logit>(),
     Kind::of::<horse_race::HorseRace>(),
     Kind::of::<bma::Bma>(),
+    Kind::of::<validation::Stationarity>(),
+    Kind::of::<validation::Bubbles>(),
+    Kind::of::<validation::Calibrate>(),
+    Kind::of::<validation::Coverage>(),
     Kind::of::<descriptive::Describe>(),
     Kind::of::<correlation::Correlation>(),
 ];

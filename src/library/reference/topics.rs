@@ -194,6 +194,12 @@ pub const KIND_TOPICS: &[Topic] = &[
         names: &["gompertz_gap", "horse_race", "bma"],
     },
     Topic {
+        file: "validation",
+        title: "Unit roots, bubbles, calibration and coverage",
+        introduction: "These kinds test a model's inputs and its forecasts. See [A validator's evidence](../methods/validation.md).",
+        names: &["stationarity", "bubbles", "calibrate", "coverage"],
+    },
+    Topic {
         file: "statistics",
         title: "Descriptive statistics",
         introduction: "These kinds describe series, and how they move with one another.",
