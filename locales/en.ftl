@@ -696,6 +696,31 @@ calibrate-log-bias = Bias in logarithms
 calibrate-curve = From score to probability
 calibrate-reliability = Reliability
 calibrate-bins = Means in each tenth of the cells
+file-title = Model file: { $name }
+file-equation = Equation
+file-after = {" "}After { $paper }.
+file-settings = Its settings, with the defaults: { $settings }.
+file-data = Data and sample
+file-sample = The sample runs from { $first } to { $last }.
+file-whole-sample = The sample is every period that the data allow.
+file-numbers = { $earned }: { $numbers }.
+file-record = Record out of sample
+file-no-record = Nothing in this run tests it out of sample. A `backtest`, `realtime` or `cross_validate` model would.
+file-warnings = Open warnings
+file-no-warnings = There are none, of the model or of what it rests on.
+file-more-warnings = The annex has { $further } more.
+record-within-vintages = Within each vintage, where a shift in level does not count, its AUROC is { $within }, against { $pooled } pooled.
+record-of-index = {" "}That of the index, which learns nothing from crises, is { $index }.
+record-drifts = {" "}So the level of its probabilities drifts, and the ranking is better than the pooled figure says.
+record-ranks-badly = {" "}So drift does not explain the poor record.
+evaluate-within = Between the entities of one period, where a shift in level does not count, the AUROC is { $auroc }.
+covar-errors = Mean ΔCoVaR and its standard error
+covar-errors-note = The errors are Powell's, and take the days as independent.
+forecast-combined-headline = In real time, the forecast combined with no change had { $ratio } times the error of no change, and its { $band } band held { $coverage } of the outcomes.
+forecast-combined-no-better = {" "}So it did no better than forecasting no change.
+forecast-combined-weight = The model now has a weight of { $weight }, and its band is { $widening } times as wide. Each vintage learnt these from earlier ones.
+race-by-lag = Scores at each lag
+gdfm-entity-drivers = What moves { $label } in each entity
 
 ## Absence
 

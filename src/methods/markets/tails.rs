@@ -2,6 +2,7 @@
 
 use crate::math::moments::{centred, dot, mean, quantile, sorted, vary};
 use crate::methods::regression::quantile::{self as regression, Unsolved};
+use crate::methods::regression::quantile_errors::Sandwich;
 
 /// The three quantile regressions of Adrian and Brunnermeier (2016). Each starts with its intercept.
 pub struct Covar {
@@ -10,6 +11,13 @@ pub struct Covar {
     pub median: Vec<f64>,
     /// Of the system on the firm and then the state, at the level.
     pub system: Vec<f64>,
+}
+
+/// The standard errors of a [`Covar`].
+pub struct Errors {
+    pub coefficients: Covar,
+    /// ΔCoVaR at the mean of the state, and its error.
+    pub delta_covar: (f64, f64),
 }
 
 /// By row.
@@ -37,6 +45,28 @@ impl Covar {
             median: regression::fit(state, firm, 0.5)?,
             system: regression::fit(&with_firm(state, firm), system, level)?,
         })
+    }
+
+    /// From the rows of the fit. ΔCoVaR is a slope times a gap between two quantiles, whose errors are independent.
+    pub fn errors(&self, firm: &[f64], system: &[f64], state: &[&[f64]], level: f64) -> Errors {
+        let of_system = with_firm(state, firm);
+        let tail = Sandwich::new(state, firm, &self.tail, level);
+        let median = Sandwich::new(state, firm, &self.median, 0.5);
+        let coefficients = Self {
+            tail: tail.standard_errors(),
+            median: median.standard_errors(),
+            system: Sandwich::new(&of_system, system, &self.system, level).standard_errors(),
+        };
+        let usual: Vec<f64> = state.iter().map(|column| mean(column)).collect();
+        let gap = dot(&usual, &self.median) - dot(&usual, &self.tail);
+        let gap_variance = tail.covariance(&tail, &usual) + median.covariance(&median, &usual)
+            - 2.0 * tail.covariance(&median, &usual);
+        let (slope, slope_error) = (self.system[1], coefficients.system[1]);
+        let variance = gap * gap * slope_error * slope_error + slope * slope * gap_variance;
+        Errors {
+            coefficients,
+            delta_covar: (slope * gap, variance.sqrt()),
+        }
     }
 
     pub fn losses(&self, state: &[&[f64]]) -> Losses {

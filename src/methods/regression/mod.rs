@@ -5,6 +5,7 @@ pub mod gompertz;
 pub mod linear;
 pub mod panel_logit;
 pub mod quantile;
+pub mod quantile_errors;
 pub mod quantile_panel;
 pub mod race;
 pub mod redundancy;

@@ -39,6 +39,13 @@ row! {
     }
 }
 
+row! {
+    pub struct SlopeError {
+        slope: Slope,
+        std_error: f64,
+    }
+}
+
 outputs! {
     #[since("0.3.0")]
     pub struct CovarOutputs {
@@ -50,14 +57,25 @@ outputs! {
         var: Series,
         /// The estimates of each firm's three regressions.
         coefficients: Rows<Slope>,
+/// The same with Powell's standard errors, and as the regression `delta_covar` each firm's mean over the sample.
+#[since("0.5.0")]
+errors: Rows<SlopeError>,
     }
 }
 
 pub struct CovarFit {
     state: Vec<Arc<str>>,
     /// `None` for a firm whose fit failed.
-    firms: IndexMap<Entity, Option<tails::Covar>>,
+    firms: IndexMap<Entity, Option<FirmFit>>,
 }
+
+struct FirmFit {
+    estimates: tails::Covar,
+    /// `None` where no table is read.
+    errors: Option<tails::Errors>,
+}
+
+const DELTA_COVAR: &str = "delta_covar";
 
 /// A column of ones, and then the firm's columns after its returns and the system's.
 fn regressors<'a>(firm: &'a EntityRows, ones: &'a [f64]) -> Vec<&'a [f64]> {
@@ -76,7 +94,7 @@ impl Covar {
             .collect()
     }
 
-    fn fit_firm(&self, firm: &EntityRows) -> Result<tails::Covar, Text> {
+    fn fit_firm(&self, firm: &EntityRows, with_errors: bool) -> Result<FirmFit, Text> {
         let rows = firm.periods.len();
         // With fewer rows in the tail than coefficients, the fit only joins the worst days.
         if (rows as f64) * self.level < firm.columns.len() as f64 {
@@ -98,18 +116,16 @@ impl Covar {
                 say!("covar-not-fitted-since-quantile")
             }
         };
-        tails::Covar::fit(
-            &firm.columns[0],
-            &firm.columns[1],
-            &regressors(firm, &ones),
-            self.level,
-        )
-        .map_err(reason)
+        let (own, system, state) = (&firm.columns[0], &firm.columns[1], regressors(firm, &ones));
+        let estimates = tails::Covar::fit(own, system, &state, self.level).map_err(reason)?;
+        let errors = with_errors.then(|| estimates.errors(own, system, &state, self.level));
+        Ok(FirmFit { estimates, errors })
     }
 }
 
 impl CovarFit {
-    fn coefficients(&self) -> Rows<Slope> {
+    /// A row for each number of one firm's three regressions.
+    fn slopes(&self, entity: &Entity, numbers: &tails::Covar) -> Vec<Slope> {
         let of_firm: Vec<Arc<str>> = [Arc::from("intercept")]
             .into_iter()
             .chain(self.state.clone())
@@ -117,24 +133,54 @@ impl CovarFit {
         let mut of_system = of_firm.clone();
         of_system.insert(1, "firm".into());
         let mut rows = Vec::new();
-        for (entity, fit) in self
-            .firms
+        for (regression, terms, estimates) in [
+            ("tail", &of_firm, &numbers.tail),
+            ("median", &of_firm, &numbers.median),
+            ("system", &of_system, &numbers.system),
+        ] {
+            let row = |(term, estimate): (&Arc<str>, &f64)| Slope {
+                entity: entity.clone(),
+                regression,
+                term: term.clone(),
+                estimate: *estimate,
+            };
+            rows.extend(terms.iter().zip(estimates).map(row));
+        }
+        rows
+    }
+
+    fn fitted(&self) -> impl Iterator<Item = (&Entity, &FirmFit)> {
+        self.firms
             .iter()
             .filter_map(|(entity, fit)| Some((entity, fit.as_ref()?)))
-        {
-            for (regression, terms, estimates) in [
-                ("tail", &of_firm, &fit.tail),
-                ("median", &of_firm, &fit.median),
-                ("system", &of_system, &fit.system),
-            ] {
-                let row = |(term, estimate): (&Arc<str>, &f64)| Slope {
-                    entity: entity.clone(),
-                    regression,
-                    term: term.clone(),
-                    estimate: *estimate,
-                };
-                rows.extend(terms.iter().zip(estimates).map(row));
-            }
+    }
+
+    fn coefficients(&self) -> Rows<Slope> {
+        self.fitted()
+            .flat_map(|(entity, fit)| self.slopes(entity, &fit.estimates))
+            .collect()
+    }
+
+    fn errors(&self) -> Rows<SlopeError> {
+        let mut rows = Vec::new();
+        for (entity, FirmFit { estimates, errors }) in self.fitted() {
+            let Some(errors) = errors else { continue };
+            let both = self
+                .slopes(entity, estimates)
+                .into_iter()
+                .zip(self.slopes(entity, &errors.coefficients));
+            rows.extend(both.map(|(slope, error)| SlopeError {
+                slope,
+                std_error: error.estimate,
+            }));
+            let (estimate, std_error) = errors.delta_covar;
+            let slope = Slope {
+                entity: entity.clone(),
+                regression: DELTA_COVAR,
+                term: "mean".into(),
+                estimate,
+            };
+            rows.push(SlopeError { slope, std_error });
         }
         rows.into()
     }
@@ -160,12 +206,14 @@ impl Model for Covar {
         let inputs: Vec<&Series> = inputs.iter().collect();
         let entities = self.scope.entities_of(&[&self.returns]);
         let task = context.task("entities", entities.len());
+        let with_errors = context.tables_are_read;
         let fit_one = |entity: &Entity| {
-            let fit = self.fit_firm(&EntityRows::beside_system(
+            let firm = EntityRows::beside_system(
                 entity,
                 &inputs,
                 self.scope.sample(self.returns.frequency()),
-            ));
+            );
+            let fit = self.fit_firm(&firm, with_errors);
             task.advance(1);
             fit
         };
@@ -191,7 +239,9 @@ impl Model for Covar {
                 var,
                 covar,
                 delta_covar,
-            } = own.losses(&regressors(firm, &vec![1.0; firm.periods.len()]));
+            } = own
+                .estimates
+                .losses(&regressors(firm, &vec![1.0; firm.periods.len()]));
             [delta_covar, covar, var]
                 .map(|values| firm.periods.iter().copied().zip(values).collect::<Track>())
         };
@@ -208,6 +258,7 @@ impl Model for Covar {
             covar,
             var,
             coefficients: fit.coefficients(),
+            errors: fit.errors(),
         })
     }
 
@@ -223,12 +274,28 @@ impl Model for Covar {
             "covar-delta-how-much",
             level = Format::Probability.of(self.level)
         );
+        let mut means: Vec<SlopeError> = outputs
+            .errors
+            .iter()
+            .filter(|row| row.slope.regression == DELTA_COVAR)
+            .collect();
+        means.sort_by(|one, other| other.slope.estimate.total_cmp(&one.slope.estimate));
+        let errors = Listing::of(say!("covar-errors"), means)
+            .words(view.style.heading(), |row| {
+                view.style.name(&row.slope.entity)
+            })
+            .numbers(say!("mean"), Format::General, |row| row.slope.estimate)
+            .numbers(say!("standard-error"), Format::General, |row| row.std_error)
+            .listing()
+            .note(say!("covar-errors-note"))
+            .source(view.table_name(CovarOutputs::KEYS.errors));
         Presentation::new(
             say!("covar"),
             ranking.finding(view),
             [Block::Text(method)]
                 .into_iter()
                 .chain(ranking.blocks(view))
+                .chain([errors.into()])
                 .collect(),
         )
     }
