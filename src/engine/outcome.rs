@@ -324,6 +324,7 @@ fn add_tables(prefix: &str, outputs: Vec<(&str, Output)>, tables: &mut IndexMap<
                 &format!("{name}."),
                 outputs
                     .iter()
+                    .filter(|(name, _)| !outputs.unwritten.contains(*name))
                     .map(|(name, output)| match output {
                         Output::Table(table) => (name, table.with_keys(&outputs.keys).into()),
                         _ => (name, output.clone()),

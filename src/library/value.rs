@@ -123,6 +123,10 @@ pub struct Outputs {
     pub contributions: Option<super::kinds::Contributions>,
     /// Those that the entities in its tables may have.
     pub keys: Vec<Word>,
+    /// The names of those that are [`Gathered`](super::Gathered).
+    pub(super) gathered: BTreeSet<String>,
+    /// The names of those that get no table.
+    pub unwritten: BTreeSet<String>,
 }
 
 /// The part of an output's name that comes from a list item's label.
@@ -146,6 +150,8 @@ impl Outputs {
             incomplete: model.incomplete(&typed),
             contributions: None,
             keys: Vec::new(),
+            gathered: BTreeSet::new(),
+            unwritten: BTreeSet::new(),
         };
         typed.list("", &mut outputs);
         outputs
@@ -173,6 +179,13 @@ impl Outputs {
         self.named.insert(name.into(), output.into());
     }
 
+    /// The names of the outputs that `list` adds.
+    pub(super) fn added_by(&mut self, list: impl FnOnce(&mut Self)) -> Vec<String> {
+        let before = self.named.len();
+        list(self);
+        self.named.keys().skip(before).cloned().collect()
+    }
+
     pub fn get(&self, name: &str) -> Option<&Output> {
         self.named.get(name)
     }
@@ -185,7 +198,9 @@ impl Outputs {
 
     pub fn values(&self) -> impl Iterator<Item = (&str, &Value)> {
         self.iter().filter_map(|(name, output)| {
-            if let Output::Value(value) = output {
+            if let Output::Value(value) = output
+                && !self.gathered.contains(name)
+            {
                 Some((name, value))
             } else {
                 None
@@ -425,6 +440,8 @@ impl Type {
 #[derive(Clone, Debug)]
 pub enum OutputType {
     Value(Type),
+    /// See [`Gathered`](super::Gathered).
+    Gathered(Type),
     Table,
     /// Some of the items of the list option with this name.
     Kept(&'static str),

@@ -398,7 +398,7 @@ impl<'a> Compiler<'a> {
             }
         }
         match outputs.get(&name).filter(|_| !path.every) {
-            Some(OutputType::Value(ty)) => Ok(output(self, &name, ty)),
+            Some(OutputType::Value(ty) | OutputType::Gathered(ty)) => Ok(output(self, &name, ty)),
             Some(OutputType::Kept(option)) => Ok(self.kept(model, &name, option, span)),
             Some(OutputType::Table) => {
                 let usable = outputs

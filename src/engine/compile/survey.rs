@@ -48,7 +48,7 @@ impl Fact {
     fn of_type(ty: &Type, periods: Option<PeriodRange>) -> Self {
         let output = |(name, output): (&String, &OutputType)| {
             let fact = match output {
-                OutputType::Value(ty) => Self::of_type(ty, periods),
+                OutputType::Value(ty) | OutputType::Gathered(ty) => Self::of_type(ty, periods),
                 OutputType::Kept(_) => Self::plain("a list"),
                 OutputType::Table => Self {
                     is_table: true,

@@ -133,6 +133,42 @@ impl<T: Clone + Into<Value> + Send + Sync + 'static> Part for Named<T> {
     }
 }
 
+/// Series that a spec can name, but that `MODEL.*` and the kinds that run a model again pass over, since they restate
+/// other outputs. The kind's `plan` adds each with `add_gathered`.
+pub struct Gathered<T = Series>(pub T);
+stands_for!([T] Gathered<T> => 0: T);
+
+impl<T: Part> Part for Gathered<T> {
+    fn declare(field: OutputDecl, declared: &mut Vec<OutputDecl>) {
+        T::declare(field, declared);
+    }
+
+    fn list(&self, name: &str, outputs: &mut Outputs) {
+        let added = outputs.added_by(|outputs| self.0.list(name, outputs));
+        outputs.gathered.extend(added);
+    }
+}
+
+/// Outputs that a spec can always name, and that get tables in the run folder only if they are wanted there.
+pub struct Written<T> {
+    pub outputs: T,
+    pub is_wanted: bool,
+}
+stands_for!([T] Written<T> => outputs: T);
+
+impl<T: Part> Part for Written<T> {
+    fn declare(field: OutputDecl, declared: &mut Vec<OutputDecl>) {
+        T::declare(field, declared);
+    }
+
+    fn list(&self, name: &str, outputs: &mut Outputs) {
+        let added = outputs.added_by(|outputs| self.outputs.list(name, outputs));
+        outputs
+            .unwritten
+            .extend(added.into_iter().filter(|_| !self.is_wanted));
+    }
+}
+
 /// Outputs of another model, handed on under names of their own.
 #[derive(Default)]
 pub struct HandedOn(pub IndexMap<String, Output>);

@@ -78,6 +78,14 @@ impl<'a> Plan<'a> {
             .insert(name.to_string(), OutputType::Value(own));
     }
 
+    /// As [`Self::add`], for a [`Gathered`](super::Gathered) series.
+    pub fn add_gathered(&mut self, name: impl ToString, ty: Type) {
+        if ty.shape().is_some() {
+            self.outputs
+                .insert(name.to_string(), OutputType::Gathered(ty));
+        }
+    }
+
     /// The values of a key of the inputs, or their entities. If they lack it, it blames `option`.
     pub fn key(&self, key: &str, option: Key) -> Result<Arc<BTreeSet<Entity>>, Problem> {
         let x = self.args.entries().first().map_or("", |entry| &entry.text);

@@ -15,8 +15,9 @@ use std::sync::Arc;
 
 use self::columns::Panel;
 use self::tables::GdfmOutputs;
+
 use crate::library::prelude::*;
-use crate::library::{Classes, output_name};
+use crate::library::{Classes, Type, output_name};
 
 choices! {
     pub enum Transform {
@@ -34,6 +35,9 @@ choices! {
     }
 }
 
+/// The key that tells the series apart.
+const SERIES: &str = "series";
+
 impl Component {
     /// The name of this output for the series with that label.
     pub fn of(self, label: &str) -> String {
@@ -44,8 +48,8 @@ impl Component {
 options! {
     /// The one-sided generalised dynamic factor model. Each entity of each series is a column. For
     /// each series there are the outputs `common.NAME`, `idiosyncratic.NAME` and `forecast.NAME`, in
-    /// its own units. A column needs three quarters of the sample's periods and must vary; its holes
-    /// count as its mean.
+    /// its own units. `common`, `idiosyncratic` and `forecast` hold them all, under the key `series`.
+    /// A column needs three quarters of the sample's periods and must vary; its holes count as its mean.
     pub struct Gdfm {
         /// Stationary series.
         series: SeriesList = "[]",
@@ -79,6 +83,11 @@ options! {
         tops: Vec<f64> = "[0.1, 0.2, 0.3, 0.5, 1]",
         /// One of the series. The table `differences` sets the others' drivers against its.
         against: Option<Input>,
+/// In `entity_drivers`, a composite loading below this counts as none.
+#[within(Domain::NON_NEGATIVE)]
+cut_point: f64 = "0.0001",
+/// With `false`, the run folder has no table for each series, but only the three with keys. A spec can still name each.
+table_for_each: bool = "true",
     }
 }
 
@@ -141,7 +150,18 @@ impl Model for Gdfm {
                     .at(Self::KEYS.classes));
             }
         }
+        let mut gathered = plan.shape.clone();
+        gathered.keys.insert(
+            SERIES.into(),
+            Arc::new(
+                inputs
+                    .iter()
+                    .map(|(label, _)| Entity::new(&output_name(label)))
+                    .collect(),
+            ),
+        );
         for component in Component::ALL {
+            plan.add_gathered(component.name(), Type::Series(gathered.clone()));
             for (label, shape) in &inputs {
                 let entities = Arc::new(
                     shape

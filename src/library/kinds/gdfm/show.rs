@@ -1,5 +1,6 @@
 //! The factor model in the report.
 
+use super::tables::EntityDriver;
 use super::tables::{Attribution, DriverShare, GdfmOutputs, Unclassed};
 use super::{Component, Gdfm};
 use crate::library::prelude::*;
@@ -97,6 +98,35 @@ fn drivers(label: &str, model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Vec
     vec![figure.into(), listing.into()]
 }
 
+/// A row for each entity, and a column for each class.
+fn entity_drivers(label: &str, outputs: &GdfmOutputs, view: &View) -> Option<Listing> {
+    let rows: Vec<EntityDriver> = outputs
+        .entity_drivers
+        .iter()
+        .filter(|row| *row.series == *label)
+        .collect();
+    let entities: Vec<&[EntityDriver]> = rows.chunk_by(|a, b| a.entity == b.entity).collect();
+    let [first, _, ..] = entities[..] else {
+        return None;
+    };
+    let headings = [view.style.heading()]
+        .into_iter()
+        .chain(first.iter().map(|row| row.class.text()));
+    let cells = |own: &&[EntityDriver]| {
+        [view.style.name(&own[0].entity)]
+            .into_iter()
+            .chain(own.iter().map(|row| Format::Percent(0).of(row.share)))
+            .collect()
+    };
+    let listing = Listing::new(
+        say!("gdfm-entity-drivers", label = code(label)),
+        1,
+        headings,
+    )
+    .rows(entities.iter().map(cells));
+    Some(listing.source(view.table_name(GdfmOutputs::KEYS.entity_drivers)))
+}
+
 /// Those that are integrated or have entities, else the first three.
 fn shown(model: &Gdfm) -> Vec<&Labelled> {
     let with_entities = model
@@ -143,7 +173,8 @@ fn charts(listed: &Labelled, has_entities: bool, outputs: &GdfmOutputs, view: &V
     let means = plots(&index(&actual), &index(common), &index(forecast));
     let mut blocks = vec![
         Figure::new(say!("gdfm-common-component", label), unit, means)
-            .source(view.table_name(&name))
+            .source(view.table_name(GdfmOutputs::KEYS.common))
+            .source(view.table_name(GdfmOutputs::KEYS.forecast))
             .into(),
     ];
     if has_entities {
@@ -177,6 +208,7 @@ pub fn show(model: &Gdfm, outputs: &GdfmOutputs, view: &View) -> Presentation {
             ));
             blocks.extend(charts(listed, shares.len() > 1, outputs, view));
             blocks.extend(drivers(&listed.label, model, outputs, view));
+            blocks.extend(entity_drivers(&listed.label, outputs, view).map(Block::from));
             blocks.extend(differences(&listed.label, model, outputs, view).map(Block::from));
         }
     }

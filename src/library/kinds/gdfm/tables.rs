@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use super::columns::PanelColumn;
 use super::{Component, Decomposition, Gdfm};
+
 use crate::library::prelude::*;
-use crate::library::{Class, Classes};
+use crate::library::{Class, Classes, Written};
 use crate::math::matrix::Matrix;
 use crate::math::moments::{dot, mean};
 use crate::methods::factor::drivers;
@@ -61,6 +62,18 @@ row! {
     }
 }
 
+row! {
+    pub struct EntityDriver {
+        series: Arc<str>,
+        entity: Entity,
+        class: Arc<str>,
+        /// Among the half of the columns with the largest composite loadings.
+        share: f64,
+        /// Among those whose loading reaches `cut_point`.
+        share_above_cut: f64,
+    }
+}
+
 outputs! {
     #[since("0.2.0")]
     pub struct GdfmOutputs {
@@ -87,7 +100,19 @@ outputs! {
         observations: usize,
         /// The mean of the variance shares.
         common_share: f64,
-        components: Named,
+        /// The method `composite` for each column of those series. Every other column counts, if it is in a class.
+#[since("0.5.0")]
+entity_drivers: Rows<EntityDriver>,
+/// The common component of every series.
+#[since("0.5.0")]
+common: Gathered,
+/// What it leaves.
+#[since("0.5.0")]
+idiosyncratic: Gathered,
+/// The common component over the horizon.
+#[since("0.5.0")]
+forecast: Gathered,
+components: Written<Named>,
         decomposition: Unlisted<Arc<Decomposition>>,
     }
 }
@@ -115,7 +140,14 @@ impl GdfmOutputs {
         let shares = |own: OwnColumns| {
             driver_shares(&classes, &panel.columns, loadings_now, &model.tops, own)
         };
+        let components = components(model, &found);
+        let [common, idiosyncratic, forecast] = Component::ALL
+            .map(|component| gathered(model, &components, component, panel.frequency));
         Self {
+            common,
+            idiosyncratic,
+            forecast,
+            entity_drivers: entity_drivers(&classes, found.clone(), model.cut_point),
             differences: model
                 .against
                 .as_ref()
@@ -134,7 +166,10 @@ impl GdfmOutputs {
             static_factors: found.static_factors(),
             columns: panel.columns.len(),
             observations: panel.periods.len(),
-            components: components(model, &found),
+            components: Written {
+                outputs: components,
+                is_wanted: model.table_for_each,
+            },
             decomposition: Unlisted(found),
         }
     }
@@ -241,6 +276,67 @@ fn driver_shares(
         }
     }
     rows
+}
+
+/// Table 6b of working paper 102.
+fn entity_drivers(
+    classes: &[Class],
+    found: Arc<Decomposition>,
+    cut_point: f64,
+) -> Rows<EntityDriver> {
+    let columns = &found.panel.columns;
+    let class_of = |column: &PanelColumn| {
+        classes.iter().position(|class| {
+            class
+                .members
+                .iter()
+                .any(|member| member.label == column.label)
+        })
+    };
+    let class_of: Vec<Option<usize>> = columns.iter().map(class_of).collect();
+    let driven: Vec<usize> = (0..columns.len())
+        .filter(|at| columns[*at].is_integrated || !columns[*at].entity.is_any())
+        .collect();
+    let names: Vec<Arc<str>> = classes.iter().map(|class| class.name.clone()).collect();
+    Rows::on_demand(driven.len() * names.len(), move |row| {
+        let (column, class) = (driven[row / names.len()], row % names.len());
+        let mut others = class_of.clone();
+        others[column] = None;
+        let loadings = drivers::composite(&found.factors.loadings[0], column);
+        let above_cut: Vec<f64> = loadings
+            .iter()
+            .map(|loading| if *loading < cut_point { 0.0 } else { *loading })
+            .collect();
+        let (series, entity) = found.panel.columns[column].key();
+        EntityDriver {
+            series,
+            entity,
+            class: names[class].clone(),
+            share: drivers::shares(&loadings, &others, names.len(), COMPOSITE_TOP)[class],
+            share_above_cut: drivers::shares(&above_cut, &others, names.len(), 1.0)[class],
+        }
+    })
+}
+
+/// One component of all the series.
+fn gathered(
+    model: &Gdfm,
+    components: &Named,
+    component: Component,
+    frequency: Frequency,
+) -> Gathered {
+    let key = Word::from(super::SERIES);
+    let mut tracks = BTreeMap::new();
+    for (listed, _) in model.inputs() {
+        let name = Word::from(crate::library::output_name(&listed.label));
+        let own = components[&component.of(&listed.label)].tracks();
+        tracks.extend(own.map(|(entity, track)| (entity.with(&key, &name), track.clone())));
+    }
+    Gathered(if tracks.is_empty() {
+        Series::empty(frequency, vec![key])
+    } else {
+        Series::new(frequency, tracks)
+    })
 }
 
 /// The series that are in no class, and so in none of the shares for another series.
