@@ -49,11 +49,12 @@ models:
     integrated: [pd]
     transform: probit
     sample: 2004M01..2011M12
+    table_for_each: false
     classes:
       Real activity: [md.INDPRO, md.CUMFNS, md.PAYEMS, md.UNRATE, md.RPI, md.RETAILx, md.HOUST]
       Funding costs: [md.FEDFUNDS, md.TB3MS, md.GS10, md.AAA, md.BAA, md.BAAFFM, md.`S&P 500`]
       Credit and money: [md.BUSLOANS, md.REALLN, md.NONREVSL, md.CONSPI, md.INVEST, md.M1SL, md.M2SL]
-  ahead: {kind: forecast, of: factors, series: [pd], weights: [geske.asset_value], drift: false, ar: 0, tail: 0.2}
+  ahead: {kind: forecast, of: factors, series: [pd], weights: [geske.asset_value], drift: false, ar: 0, tail: 0.2, estimation_error: true}
   record: {kind: forecast_scores, of: ahead, vintages: vintages}
   leads: {kind: granger, cause: change(factors.common.pd), effect: change(pd), lags: 2}
 

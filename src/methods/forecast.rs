@@ -138,6 +138,45 @@ impl State<'_> {
     }
 }
 
+/// What estimates from T periods add to the error of a standardised forecast, as in a regression on r factors: the
+/// variance is (T − r − 1) / χ² times its estimate, the mean errs by 1 / √T, and the common forecast by √(r / T)
+/// (Bai and Ng, 2006). All series share a path's draws, so they do not cancel in an index.
+pub struct EstimationError {
+    /// For each path.
+    scales: Vec<f64>,
+    means: Vec<f64>,
+    /// A row for each path.
+    forecasts: Matrix,
+}
+
+impl EstimationError {
+    pub fn draw(
+        periods: usize,
+        factors: usize,
+        (paths, horizon): (usize, usize),
+        seed: Seed,
+    ) -> Self {
+        let mut random = seed.stream(u64::MAX);
+        let freedom = periods.saturating_sub(factors + 1).max(3) as f64;
+        let per_term = 1.0 / (periods as f64).sqrt();
+        Self {
+            scales: (0..paths)
+                .map(|_| (freedom / random.chi_square(freedom)).sqrt())
+                .collect(),
+            means: (0..paths).map(|_| per_term * random.normal()).collect(),
+            forecasts: Matrix::from_fn(paths, horizon, |_, _| {
+                per_term * (factors as f64).sqrt() * random.normal()
+            }),
+        }
+    }
+
+    /// To add to the `shock` of one step.
+    pub fn at(&self, path: usize, step: usize, shock: f64, has_mean: bool) -> f64 {
+        let of_mean = if has_mean { self.means[path] } else { 0.0 };
+        self.scales[path] * (shock + of_mean + self.forecasts[(path, step)]) - shock
+    }
+}
+
 /// For each component, a row for each path and a column for each period ahead.
 pub fn simulate(
     components: &[(&State, &Margin)],

@@ -3,6 +3,7 @@
 pub mod autoregression;
 pub mod calendar;
 pub mod cimdo;
+pub mod combination;
 pub mod comparison;
 pub mod composite;
 pub mod copula;

@@ -159,3 +159,30 @@ fn a_copula_sees_only_ranks_and_drivers_find_their_class() {
         .find(|(series, _)| series == "d.risk");
     assert!(shares.unwrap().1 > 0.85);
 }
+
+#[test]
+fn keyed_components_hold_the_numbers_of_the_single_tables() {
+    let desk = simulated(75, |_, _, value| value.to_string());
+    let keyed = "series: {risk: 'f.common[series = \"d.risk\"]', single: f.common.d.risk}";
+    let run = desk.run(&format!("{START}table_for_each: false, {FIXED}{keyed}"));
+    assert_eq!(cells(&run, "risk"), cells(&run, "single"));
+    assert!(run.table("f.common.d.risk").is_none() && run.table("f.common").is_some());
+}
+
+#[test]
+fn the_combination_learns_from_earlier_vintages_alone() {
+    let models = "  a: {kind: forecast, of: f, series: d.risk, paths: 200, estimation_error: true}\n  s: {kind: forecast_scores, of: a, vintages: 2018M01..2019M09}";
+    let lessons = |jump: f64| {
+        let desk = simulated(75, |unit, month, value| {
+            (value + jump * f64::from(unit >= 30 && month >= 228)).to_string()
+        });
+        let run = desk.run(&format!("{START}{FIXED}{models}"));
+        ["weight", "widening"].map(|column| numbers(&run, "s.weights", column))
+    };
+    let (calm, shocked) = (lessons(0.0), lessons(30.0));
+    assert_eq!([calm[0][0], calm[1][0]], [0.5, 1.0]);
+    for (calm, shocked) in calm.iter().zip(&shocked) {
+        assert_eq!(calm[..12], shocked[..12]);
+    }
+    assert!(shocked[1][14] > calm[1][14]);
+}

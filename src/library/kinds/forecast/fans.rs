@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::paths::Bounds;
 use super::paths::Paths;
 use super::{Forecast, Line};
 use crate::library::kinds::gdfm::{Decomposition, Scale};
@@ -64,6 +65,8 @@ pub struct Fan {
     members: Vec<(Entity, f64)>,
     /// Its latest value.
     pub last: f64,
+    pub scale: Scale,
+    pub bounds: Bounds,
     /// For each of [`Shocks`]: a row for each period ahead, and a column for each level.
     quantiles: [Matrix; 2],
 }
@@ -170,6 +173,8 @@ fn index_fan(name: Arc<str>, weights: Vec<f64>, paths: &[Paths], levels: &[f64])
     Fan {
         label: paths[0].column.label.clone(),
         subject: Subject::Index(name),
+        scale: paths[0].column.scale,
+        bounds: paths[0].bounds,
         members: members
             .iter()
             .map(|(member, weight)| (member.column.entity.clone(), *weight))
@@ -199,12 +204,15 @@ impl Forecasts {
                 |Paths {
                      column,
                      last,
+                     bounds,
                      values,
                  }| Fan {
                     label: column.label.clone(),
                     subject: Subject::Entity(column.entity.clone()),
                     members: vec![(column.entity.clone(), 1.0)],
                     last: *last,
+                    scale: column.scale,
+                    bounds: *bounds,
                     quantiles: quantiles(values, &levels),
                 },
             ));
@@ -252,13 +260,18 @@ impl Forecasts {
     }
 
     /// One line of the entities of one series.
-    pub fn line(&self, label: &str, line: Line, shocks: Shocks) -> Series {
+    pub fn line(
+        &self,
+        label: &str,
+        line: Line,
+        quantiles: impl Fn(&Fan, usize) -> Vec<f64>,
+    ) -> Series {
         let track = |fan: &Fan| {
             let Subject::Entity(entity) = &fan.subject else {
                 return None;
             };
-            let values = (0..self.periods.len())
-                .map(|step| fan.quantiles(shocks, step)[self.level_of(line)]);
+            let values =
+                (0..self.periods.len()).map(|step| quantiles(fan, step)[self.level_of(line)]);
             Some((
                 entity.clone(),
                 self.periods.iter().copied().zip(values).collect(),

@@ -1,10 +1,12 @@
 //! `forecast`: distributions of a factor model's series over the coming periods.
 
+mod combined;
 mod fans;
 mod fit;
 mod paths;
 mod scores;
 mod show;
+mod show_scores;
 
 pub use self::scores::ForecastScores;
 
@@ -70,7 +72,9 @@ options! {
         /// Whether an integrated series goes on moving by its mean change in the sample. A
         /// probability has no trend, and does better without.
         drift: bool = "true",
-        /// The coverage of each central band.
+        /// Whether each path also draws errors of the estimated mean, variance and common forecast.
+estimation_error: bool = "false",
+/// The coverage of each central band.
         #[within(Domain::SHARE.exclusive())]
         bands: Vec<f64> = "[0.5, 0.8, 0.9]",
         /// The shocks behind the series outputs and the charts: those of both parts, or the common ones alone.
@@ -187,7 +191,9 @@ impl Model for Forecast {
             lines.extend(Line::ALL.map(|line| {
                 (
                     line.of(&listed.label),
-                    forecasts.line(&listed.label, line, self.components),
+                    forecasts.line(&listed.label, line, |fan, step| {
+                        fan.quantiles(self.components, step).to_vec()
+                    }),
                 )
             }));
         }

@@ -10,15 +10,20 @@ use crate::math::matrix::Matrix;
 use crate::math::moments::greatest;
 use crate::methods::copula::simulate::Simulator;
 use crate::methods::forecast;
+use crate::methods::forecast::EstimationError;
 
 /// What the paths of one series are cut to.
 #[derive(Clone, Copy)]
-struct Bounds {
+pub struct Bounds {
     floor: f64,
     ceiling: f64,
 }
 
 impl Bounds {
+    pub fn hold(self, value: f64) -> f64 {
+        value.max(self.floor).min(self.ceiling)
+    }
+
     /// Those that are given, else those of a probability if the series is one.
     fn of(model: &Forecast, is_probability: bool) -> Self {
         match model.bounds[..] {
@@ -70,6 +75,7 @@ pub struct Paths<'a> {
     pub column: &'a PanelColumn,
     /// Its latest value.
     pub last: f64,
+    pub bounds: Bounds,
     /// From both components, and from the common one alone: a row for each period ahead, and a column
     /// for each path.
     pub values: [Matrix; 2],
@@ -104,12 +110,28 @@ pub fn simulate<'a>(
     let own = common.split_off(positions.len());
     let parts = positions.into_par_iter().zip(common).zip(own);
     let probabilities = unbounded_probabilities(model, factors);
+    let (periods, horizon) = (factors.panel.periods.len(), factors.settings.horizon);
+    let errors = model.estimation_error.then(|| {
+        EstimationError::draw(
+            periods,
+            factors.static_factors(),
+            (model.paths, horizon),
+            context.seed,
+        )
+    });
     let paths: Vec<Paths> = parts
         .filter(|((position, _), _)| current.contains(position))
         .map(|((position, common), own)| {
             let label = &*factors.panel.columns[position].label;
             let bounds = Bounds::of(model, probabilities.contains(&label));
-            in_units(model, factors, position, &common, &own, bounds)
+            in_units(
+                model,
+                factors,
+                position,
+                [&common, &own],
+                errors.as_ref(),
+                bounds,
+            )
         })
         .collect();
     warn_of_cuts(model, &paths, &probabilities, &mut context.notices);
@@ -122,35 +144,33 @@ fn in_units<'a>(
     model: &Forecast,
     factors: &'a Decomposition,
     position: usize,
-    common: &Matrix,
-    own: &Matrix,
-    Bounds { floor, ceiling }: Bounds,
+    [common, own]: [&Matrix; 2],
+    errors: Option<&EstimationError>,
+    bounds: Bounds,
 ) -> Paths<'a> {
     let column = &factors.panel.columns[position];
     let expected = factors.forecasts.row(position);
     let last = column.levels.at(factors.panel.last_period());
-    let mean = if column.is_integrated && !model.drift {
-        0.0
-    } else {
-        column.mean
-    };
+    let has_mean = model.drift || !column.is_integrated;
+    let mean = if has_mean { column.mean } else { 0.0 };
     let with_own = |share: f64| {
         let mut levels = vec![column.scale.apply(last); common.height()];
         Matrix::from_fn(expected.len(), common.height(), |step, path| {
-            let value = mean
-                + column.spread
-                    * (expected[step] + common[(path, step)] + share * own[(path, step)]);
+            let (common, own) = (common[(path, step)], share * own[(path, step)]);
+            let error = errors.map_or(0.0, |errors| errors.at(path, step, common + own, has_mean));
+            let value = mean + column.spread * (expected[step] + common + own + error);
             levels[path] = if column.is_integrated {
                 levels[path] + value
             } else {
                 value
             };
-            column.scale.undo(levels[path]).max(floor).min(ceiling)
+            bounds.hold(column.scale.undo(levels[path]))
         })
     };
     Paths {
         column,
         last,
+        bounds,
         values: [with_own(1.0), with_own(0.0)],
     }
 }

@@ -1,10 +1,10 @@
 //! `forecast_scores`: how a forecast would have done in real time.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use super::combined::{Combination, Hindcasts, Lesson};
 use super::fans::{Forecasts, Shocks, Subject};
 use super::{ForecastOutputs, PAPER};
 use crate::library::kinds::vintages::{self, OF, VINTAGES};
@@ -12,7 +12,7 @@ use crate::library::prelude::*;
 use crate::methods::forecast::{Accuracy, accuracy};
 
 /// The scope that pools the single entities.
-const ENTITIES: &str = "entities";
+pub const ENTITIES: &str = "entities";
 
 choices! {
     pub enum Rival {
@@ -33,7 +33,9 @@ impl Rival {
 
 options! {
     /// Runs a `forecast` again for each vintage, and scores its median and its bands against what
-    /// followed, beside a forecast of no change.
+    /// followed, beside a forecast of no change. It also combines the two, by a weight and a width
+/// of band that each vintage learns from the outcomes that it has. `median.NAME`, `lower.NAME` and `upper.NAME` are
+/// today's forecast, combined so.
     pub struct ForecastScores {
         /// The `forecast` model.
         #[like(OF)]
@@ -91,6 +93,20 @@ row! {
     }
 }
 
+row! {
+    pub struct CombinedRow {
+        series: Arc<str>,
+        scope: Arc<str>,
+        horizon: usize,
+        forecasts: usize,
+        rmse: f64,
+        /// Over that of no change.
+        ratio: f64,
+        /// Of the widest band.
+        coverage: f64,
+    }
+}
+
 outputs! {
     #[since("0.2.0")]
     pub struct ScoresOutputs {
@@ -112,6 +128,19 @@ outputs! {
         rmse_common: f64,
         /// The same for no change.
         rmse_no_change: f64,
+/// The same for the combination.
+#[since("0.5.0")]
+rmse_combined: f64,
+/// The coverage of its widest band.
+#[since("0.5.0")]
+coverage_combined: f64,
+/// As `scores`, for the combination.
+#[since("0.5.0")]
+combined: Rows<CombinedRow>,
+/// What each vintage had learnt. The last rows are today's.
+#[since("0.5.0")]
+weights: Rows<Lesson>,
+lines: Gathered<Named>,
     }
 }
 
@@ -122,6 +151,9 @@ struct Trial {
     points: [f64; 3],
     /// For each of [`Shocks`], whether each band holds the outcome.
     inside: [Vec<bool>; 2],
+    combined: f64,
+    /// Whether the widest band of the combination holds the outcome.
+    is_inside_combined: bool,
 }
 
 /// The trials that are scored together.
@@ -146,6 +178,22 @@ fn coverage(trials: &[Trial], shocks: Shocks, band: usize) -> f64 {
         .filter(|trial| trial.inside[shocks as usize][band])
         .count() as f64
         / trials.len() as f64
+}
+
+/// The error of the combination, and the coverage of its widest band.
+fn combined_record(trials: &[Trial]) -> (f64, f64) {
+    let (points, outcomes): (Vec<f64>, Vec<f64>) = trials
+        .iter()
+        .map(|trial| (trial.combined, trial.outcome))
+        .unzip();
+    let inside = trials
+        .iter()
+        .filter(|trial| trial.is_inside_combined)
+        .count();
+    (
+        accuracy(&points, &outcomes).rmse,
+        inside as f64 / trials.len() as f64,
+    )
 }
 
 fn forecasts_of(value: &Value) -> Result<Arc<Forecasts>, Problem> {
@@ -178,6 +226,9 @@ impl Model for ForecastScores {
         if !options.of.has_table(ForecastOutputs::KEYS.indices) {
             return Err(not_a_forecast());
         }
+        for (name, line) in options.of.parts() {
+            plan.add_gathered(name, line.clone());
+        }
         vintages::plan(options.vintages, Self::KEYS.vintages, plan)
     }
 
@@ -187,22 +238,25 @@ impl Model for ForecastScores {
 
     fn apply(&self, (): &(), context: &mut Context) -> Result<ScoresOutputs, Problem> {
         let now = forecasts_of(&self.of)?;
-        let keep = |_, value: &Value| {
-            forecasts_of(value)
-                .ok()
-                .map(|then| (then.periods[0], self.trials(&then, &now)))
-        };
+        let keep = |_, value: &Value| forecasts_of(value).ok();
         let kept = vintages::run(&self.of, *self.vintages, Self::KEYS.vintages, context, keep)?;
-        let mut by_vintage: Vec<_> = kept.into_iter().filter_map(|(_, kept)| kept).collect();
+        let mut by_vintage: Vec<Arc<Forecasts>> =
+            kept.into_iter().filter_map(|(_, kept)| kept).collect();
         // Vintages without new data repeat one forecast.
-        by_vintage.dedup_by_key(|(first_period, _)| *first_period);
+        by_vintage.dedup_by_key(|then| then.periods[0]);
+        let Replayed {
+            trials,
+            lessons,
+            today,
+        } = self.replayed(&by_vintage, &now);
         let mut groups: IndexMap<Group, Vec<Trial>> = IndexMap::new();
-        for (group, trial) in by_vintage.into_iter().flat_map(|(_, trials)| trials) {
+        for (group, trial) in trials {
             groups.entry(group).or_default().push(trial);
         }
 
         let mut scores = Vec::new();
         let mut bands = Vec::new();
+        let mut combined = Vec::new();
         let mut single = Vec::new();
         for (
             Group {
@@ -236,6 +290,16 @@ impl Model for ForecastScores {
                         }),
                 );
             }
+            let (rmse, coverage) = combined_record(&trials);
+            combined.push(CombinedRow {
+                series,
+                scope: scope.clone(),
+                horizon,
+                forecasts: trials.len(),
+                rmse,
+                ratio: rmse / score(&trials, Rival::NoChange).rmse,
+                coverage,
+            });
             if *scope == *ENTITIES {
                 single.extend(trials);
             }
@@ -243,7 +307,34 @@ impl Model for ForecastScores {
         if single.is_empty() {
             context.notices.warn(say!("forecast-no-could-scored"));
         }
+        let (rmse_combined, coverage_combined) = combined_record(&single);
+        let mut lines = Named::new();
+        for fans in now.fans.chunk_by(|a, b| a.label == b.label) {
+            let label = &fans[0].label;
+            lines.extend(super::Line::ALL.map(|line| {
+                (
+                    line.of(label),
+                    now.line(label, line, |fan, step| today.quantiles(fan, step)),
+                )
+            }));
+        }
+        // A series that has stopped has no forecast, and yet its outputs.
+        for (name, _) in self
+            .of
+            .parts()
+            .into_iter()
+            .filter(|(_, part)| part.series().is_some())
+        {
+            lines
+                .entry(name.to_owned())
+                .or_insert_with(|| Series::new(now.frequency, []));
+        }
         Ok(ScoresOutputs {
+            rmse_combined,
+            coverage_combined,
+            combined: combined.into(),
+            weights: lessons.into(),
+            lines: Gathered(lines),
             scores: scores.into(),
             bands: bands.into(),
             forecasts: single.len(),
@@ -257,44 +348,49 @@ impl Model for ForecastScores {
     }
 
     fn show(&self, outputs: &ScoresOutputs, view: &View) -> Presentation {
-        let keys = ScoresOutputs::KEYS;
-        let method = say!(
-            "forecast-made-again-vintage",
-            name = self.of.text,
-            vintages = *self.vintages
-        );
-        let errors = by_horizon(
-            outputs
-                .scores
-                .iter()
-                .map(|row| (row.scored, row.accuracy.rmse)),
-            Format::General,
-        );
-        let errors = Figure::new(
-            say!("forecast-error-median"),
-            say!("forecast-root-mean-squared"),
-            errors,
-        )
-        .source(view.table_name(keys.scores));
-        let all = view
-            .listing(keys.scores, "")
-            .note(say!("forecast-theil-three-proportions"));
-        let blocks = vec![
-            Block::Text(method),
-            coverage_figure(outputs, view).into(),
-            errors.into(),
-            Block::Fold(say!("all-scores"), vec![all.into()]),
-        ];
-        Presentation::new(
-            say!("the-forecast-record"),
-            (outputs.forecasts > 0).then(|| finding(outputs)),
-            blocks,
-        )
+        super::show_scores::show(self, outputs, view)
     }
 }
 
+/// What the vintages give, taken in turn.
+struct Replayed {
+    trials: Vec<(Group, Trial)>,
+    lessons: Vec<Lesson>,
+    today: Combination,
+}
+
 impl ForecastScores {
-    fn trials(&self, then: &Forecasts, now: &Forecasts) -> Vec<(Group, Trial)> {
+    fn replayed(&self, vintages: &[Arc<Forecasts>], now: &Forecasts) -> Replayed {
+        let mut hindcasts = Hindcasts::new(&now.bands);
+        let (mut trials, mut lessons) = (Vec::new(), Vec::new());
+        let origin = |then: &Forecasts| then.frequency.period(then.periods[0] - 1);
+        let mut today = None;
+        for then in vintages {
+            let combination = hindcasts.advance(then);
+            trials.extend(self.trials(then, now, &combination));
+            lessons.extend(combination.lessons(origin(then)));
+            today = (then.periods[0] == now.periods[0]).then_some(combination);
+        }
+        let today = today
+            .filter(|learnt| learnt.covers(now))
+            .unwrap_or_else(|| {
+                let combination = hindcasts.advance(now);
+                lessons.extend(combination.lessons(origin(now)));
+                combination
+            });
+        Replayed {
+            trials,
+            lessons,
+            today,
+        }
+    }
+
+    fn trials(
+        &self,
+        then: &Forecasts,
+        now: &Forecasts,
+        combination: &Combination,
+    ) -> Vec<(Group, Trial)> {
         let middle = then.bands.len();
         let sample = self.scope.sample(then.frequency);
         let counts = |entity: &Entity| {
@@ -322,7 +418,10 @@ impl ForecastScores {
                         .map(|band| (row[band]..=row[2 * middle - band]).contains(&outcome))
                         .collect()
                 };
+                let combined = combination.quantiles(fan, step);
                 let trial = Trial {
+                    combined: combined[middle],
+                    is_inside_combined: (combined[0]..=combined[2 * middle]).contains(&outcome),
                     outcome,
                     points: [both[middle], common[middle], fan.last],
                     inside: [holds(both), holds(common)],
@@ -339,81 +438,4 @@ impl ForecastScores {
         }
         trials
     }
-}
-
-fn finding(outputs: &ScoresOutputs) -> Finding {
-    let mut finding = Finding::new(say!(
-        "forecast-real-time-outcomes",
-        coverage = Format::Percent(0).of(outputs.coverage),
-        band = Format::Percent(0).of(outputs.band)
-    ));
-    if outputs.rmse >= outputs.rmse_no_change {
-        finding.headline += say!("forecast-median-did-no");
-    }
-    finding.details.push(say!(
-        "forecast-common-shocks-alone",
-        coverage_common = Format::Percent(0).of(outputs.coverage_common),
-        forecasts = count(outputs.forecasts, "forecast"),
-        rmse = Format::Decimals(2).of(outputs.rmse / outputs.rmse_no_change)
-    ));
-    finding
-}
-
-fn coverage_figure(outputs: &ScoresOutputs, view: &View) -> Figure {
-    let widest = outputs.bands.iter().filter(|row| row.band == outputs.band);
-    let mut plots = by_horizon(
-        widest.map(|row| (row.scored, row.coverage)),
-        Format::Percent(0),
-    );
-    for plot in &mut plots {
-        let nominal: Vec<(f64, f64)> = plot.lines[0]
-            .points
-            .iter()
-            .map(|(horizon, _)| (*horizon, outputs.band))
-            .collect();
-        plot.lines
-            .push(Line::new(say!("nominal"), Colour::Grey, nominal).stroke(Stroke::Dashed));
-    }
-    let title = say!(
-        "forecast-coverage-band",
-        band = Format::Percent(0).of(outputs.band)
-    );
-    Figure::new(title, say!("forecast-share-outcomes-within"), plots)
-        .note(say!("forecast-below-nominal-line"))
-        .source(view.table_name(ScoresOutputs::KEYS.bands))
-}
-
-/// A plot for the pooled entities of each series, with a line over the horizons for each rival.
-fn by_horizon(values: impl Iterator<Item = (Scored, f64)>, format: Format) -> Vec<Plot> {
-    type Lines = BTreeMap<Rival, Vec<(f64, f64)>>;
-    let mut by_series: IndexMap<Arc<str>, Lines> = IndexMap::new();
-    for (scored, value) in values.filter(|(scored, _)| *scored.scope == *ENTITIES) {
-        let points = by_series
-            .entry(scored.series)
-            .or_default()
-            .entry(scored.components)
-            .or_default();
-        points.push((scored.horizon as f64, value));
-    }
-    let line = |(rival, points): (Rival, Vec<(f64, f64)>)| {
-        let name = match rival {
-            Rival::Both => say!("both-components"),
-            Rival::Common => say!("common-alone"),
-            Rival::NoChange => say!("no-change"),
-        };
-        Line::new(name, Colour::nth(rival as usize), points)
-    };
-    let plot = |(label, lines): (Arc<str>, Lines)| Plot {
-        title: code(label).into(),
-        x_label: say!("periods-ahead"),
-        x_format: Format::Decimals(0),
-        y_format: format,
-        lines: lines.into_iter().map(line).collect(),
-        ..Plot::default()
-    };
-    by_series
-        .into_iter()
-        .map(plot)
-        .map(Plot::including_zero)
-        .collect()
 }
