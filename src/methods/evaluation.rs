@@ -95,6 +95,24 @@ impl Observations {
         Ranking::of(self.pairs())
     }
 
+    /// The AUROC among the pairs of a pre-crisis and a calm cell of one period, and how many those are. A level that
+    /// moves over time does not change it.
+    pub fn auroc_within_periods(&self) -> (f64, usize) {
+        let mut rows = self.rows.clone();
+        rows.sort_by_key(|row| row.period);
+        let (mut wins, mut pairs) = (0.0, 0);
+        for period in rows.chunk_by(|one, next| one.period == next.period) {
+            let positives = period.iter().filter(|row| row.positive).count();
+            let own = positives * (period.len() - positives);
+            if own > 0 {
+                wins += own as f64
+                    * Ranking::of(period.iter().map(|row| (row.positive, row.score))).auroc();
+                pairs += own;
+            }
+        }
+        (wins / pairs as f64, pairs)
+    }
+
     pub fn threshold(&self, rule: Threshold, mu: f64) -> f64 {
         match rule {
             Threshold::Optimal => self.ranking().best(mu).threshold,

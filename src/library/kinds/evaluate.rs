@@ -32,6 +32,13 @@ options! {
     }
 }
 
+row! {
+    pub struct Within {
+        pairs: usize,
+        auroc: f64,
+    }
+}
+
 outputs! {
     #[since("0.2.0")]
     pub struct EvaluateOutputs {
@@ -53,7 +60,10 @@ outputs! {
         /// For `window` and each of `windows`: how the signals did, each window with its own threshold.
         #[since("0.3.0")]
         rates: Rows<Rates>,
-        earned: Unlisted<Earned>,
+        /// The AUROC among pairs of cells of one period, which a drift in the score's level does not move.
+#[since("0.5.0")]
+within: Rows<Within>,
+earned: Unlisted<Earned>,
     }
 }
 
@@ -128,7 +138,9 @@ impl Model for Evaluate {
             )
         };
         let knowledge = context.grounds.of(&[Self::KEYS.score, Self::KEYS.signal]);
+        let (auroc, pairs) = rows.auroc_within_periods();
         Ok(EvaluateOutputs {
+            within: vec![Within { pairs, auroc }].into(),
             rates,
             earned: Unlisted(knowledge.earned(rows.periods())),
             performance: Performance::of_signals(confusion, rows.ranking().auroc(), self.mu),
@@ -178,6 +190,13 @@ impl Model for Evaluate {
             finding
                 .details
                 .push(evidence::in_words(&evidence, self.level));
+            let within = outputs.within.only();
+            if *outputs.earned == Earned::RealTime && within.pairs > 0 {
+                finding.details.push(say!(
+                    "evaluate-within",
+                    auroc = Format::Decimals(2).of(within.auroc)
+                ));
+            }
             finding
         };
 

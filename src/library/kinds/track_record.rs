@@ -160,10 +160,66 @@ impl Outcomes<'_> {
 
     /// Puts the record out of sample before the readings of `finding`, and the rest of the record after them.
     pub fn lead(&self, finding: &mut Finding, in_sample: Option<Scored>, view: &View) {
+        self.lead_with_index(finding, in_sample, |_| None, view);
+    }
+
+    /// The ranking within vintages and that of the `index`, which tell a drifting level from a bad indicator.
+    fn drift(&self, replay: &Repetition, index: Option<Series>) -> Option<Text> {
+        /// A gap between two AUROCs that is worth a reader's notice.
+        const CLEAR: f64 = 0.1;
+        let probability = replay.series(LogitOutputs::KEYS.probability);
+        let cells = |score: &Series| {
+            Observations::new(
+                self.target,
+                score,
+                &self.scope.entities(),
+                &(i32::MIN..=i32::MAX),
+            )
+        };
+        let rows = cells(probability);
+        let (pooled, (within, pairs)) = (rows.ranking().auroc(), rows.auroc_within_periods());
+        let of_index = index.map(|index| {
+            cells(&probability.zip(&index, |_, index| index))
+                .ranking()
+                .auroc()
+        });
+        let two = Format::Decimals(2);
+        let mut words = (pairs > 0).then(|| {
+            say!(
+                "record-within-vintages",
+                within = two.of(within),
+                pooled = two.of(pooled)
+            )
+        })?;
+        words += of_index
+            .map(|index| say!("record-of-index", index = two.of(index)))
+            .unwrap_or_default();
+        let best = within.max(of_index.unwrap_or(within));
+        if best > pooled.max(0.5) + CLEAR {
+            words += say!("record-drifts");
+        } else if best <= 0.5 {
+            words += say!("record-ranks-badly");
+        }
+        Some(words)
+    }
+
+    /// As [`Self::lead`], for probabilities that are made from an index, which `index` takes from a replay.
+    pub fn lead_with_index(
+        &self,
+        finding: &mut Finding,
+        in_sample: Option<Scored>,
+        index: impl Fn(&Repetition) -> Option<Series>,
+        view: &View,
+    ) {
         let tests = self.tests(view);
         match tests.first() {
             Some(hardest) => hardest.lead(finding, view),
             None => finding.details.push(why_untested(view).text()),
+        }
+        if let Some(replay) = view.replays.iter().find(|replay| !replay.has_hindsight)
+            && let Some(words) = self.drift(replay, index(replay))
+        {
+            finding.details.insert(finding.details.len().min(1), words);
         }
         for Test { when, scored } in tests.iter().skip(1) {
             finding.details.push(say!(

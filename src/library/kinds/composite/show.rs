@@ -108,7 +108,14 @@ pub fn show(model: &Composite, outputs: &CompositeOutputs, view: &View) -> Prese
             scope: &model.scope,
             mu: model.mu,
         };
-        outcomes.lead(&mut finding, Some(*warning.scored), view);
+        let index = |replay: &crate::library::Repetition| {
+            Some(
+                replay
+                    .series(CompositeOutputs::KEYS.index)
+                    .shifted(model.lag),
+            )
+        };
+        outcomes.lead_with_index(&mut finding, Some(*warning.scored), index, view);
         blocks.extend([
             Block::Text(say!(
                 "composite-pooled-logit-index",
