@@ -14,24 +14,33 @@ params:
 data:
   books: {file: data/balance-sheets.csv, entity: firm, time: quarter}
   market: {file: data/market.csv, time: date}
+  macro: {file: data/indicators.csv, time: month, transform: true}
+  first_place: {by: [size], values: {Large banks: 1, Medium banks: 4, Small banks: 7}}
+
+functions:
+  with_classes(x):
+    about: Each size class as one entity, beside the firms themselves.
+    value: coalesce(x, rekey(cross_sum(only(x, banks) * in_class), "size", "entity"))
+  quarterly(x): resample(x, "quarterly", how = "mean")
 
 series:
-  assets: books.assets
-  debt: books.short_debt + books.long_debt
+  # The banks are sorted into classes of three again in each quarter.
+  place: rank(only(books.assets, banks))
+  in_class: (place >= first_place) * (place < first_place + 3)
+  assets: with_classes(books.assets)
+  debt: with_classes(books.short_debt + books.long_debt)
+  pd: merton.pd
   returns: change(log(pooled.assets))
   # The paper's rescaling: each quarter's distances shrink until the safest has a probability of 1e-5.
   shrink: min(1, -normal_quantile(1e-5) / cross_quantile(merton.distance, 1))
   rescaled: normal_cdf(-shrink * merton.distance)
 
 models:
-  pooled:                       # size classes as single entities, beside the firms themselves
+  pooled:                       # groups as single entities too
     kind: pool
     series: [assets, debt]
     keep: true
     groups:
-      Large banks: [Ashgrove, Brookmere, Cindervale]
-      Medium banks: [Dunhollow, Elmstead, Foxmoor]
-      Small banks: [Greywater, Hartwick, Ivybridge]
       Banking groups: parents
       Non-money funds: [Equity funds, Bond funds, Mixed funds, Property funds, Hedge funds, Other funds]
   merton:
@@ -77,11 +86,33 @@ models:
     worst_of: funds
   rescaled_5: {<<: *classes, pd: rescaled}
 
+  factors:                      # what drives the probability of each bank and type of fund
+    kind: gdfm
+    series: quarterly(macro.*)
+    integrated: [pd]
+    transform: probit
+    dynamic_factors: 2
+    static_factors: 4
+    table_for_each: false
+    classes:
+      Real activity: quarterly(macro.output.*)
+      Funding costs: quarterly(macro.spread.*)
+      Credit: quarterly(macro.credit.*)
+      Confidence: quarterly(macro.confidence.*)
+  common_5: {<<: *classes, pd: factors.common.pd}
+
 report:
-  sections: [scenario_1, scenario_2, scenario_3, scenario_4, scenario_5, scenario_6, rescaled_5, merton, pooled]
+  sections: [scenario_1, scenario_2, scenario_3, scenario_4, scenario_5, scenario_6, rescaled_5, factors, common_5, merton, pooled]
+  charts:
+    - {title: Two or more in distress in scenario 5, series: [scenario_5.fsf, common_5.fsf]}
   labels:
     assets: {label: Assets, unit: millions, decimals: 0}
     debt: {label: Debt, unit: millions, decimals: 0}
+    place: {label: Place by assets, decimals: 0}
+    in_class: {label: Member of the size class, decimals: 0}
+    pd: {label: Probability of default, percent: true}
+    scenario_5.fsf: {label: From the probabilities of default, percent: true}
+    common_5.fsf: {label: From their common components, percent: true}
     returns: {label: Return on assets, percent: true, decimals: 1}
     shrink: {label: Scale of the distances, decimals: 2}
     rescaled: {label: Rescaled probability of default, percent: true}

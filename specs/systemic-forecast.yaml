@@ -38,14 +38,22 @@ models:
     probabilities: [fsf, pao, pd]
     dynamic_factors: 2
     static_factors: 4
+    table_for_each: false
     classes: {Real activity: macro.output.*, Funding costs: macro.spread.*, Credit: macro.credit.*, Confidence: macro.confidence.*}
   common_system: {<<: *system, pd: factors.common.pd}
   ahead: {kind: forecast, of: factors, series: [fsf, pao], drift: false, paths: 2000}
 
 report:
   sections: [system, common_system, factors, ahead]
+  charts:                       # each measure beside its common component, as in the paper's figures
+    - {series: [fsi, factors.common.fsi]}
+    - {series: [fsf, factors.common.fsf]}
+    - {series: [pao, factors.common.pao]}
   labels:
     pd: {label: Probability of default, percent: true}
     fsi: {label: Banks in distress given one, unit: expected number, decimals: 2}
+    factors.common.fsi: {label: Its common component, unit: expected number, decimals: 2}
     fsf: {label: Two or more banks in distress, percent: true}
+    factors.common.fsf: {label: Its common component, percent: true}
     pao: {label: Distress spreading from the weakest bank, percent: true}
+    factors.common.pao: {label: Its common component, percent: true}

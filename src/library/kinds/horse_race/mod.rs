@@ -68,6 +68,9 @@ outputs! {
         /// For `window` and each of `windows`: how the signals did, each window with its own cut-off.
         #[since("0.3.0")]
         rates: Rows<RatesRow>,
+/// As `scores`, from the specifications of each lag alone.
+#[since("0.5.0")]
+scores_by_lag: Rows<results::LagScoreRow>,
     }
 }
 
@@ -135,6 +138,7 @@ impl Model for HorseRace {
             scores: results.scores(),
             evidence: results.evidence(),
             rates: results.rates(),
+            scores_by_lag: results.scores_by_lag(),
         })
     }
 

@@ -92,6 +92,14 @@ row! {
     }
 }
 
+row! {
+    pub struct LagScoreRow {
+        #[shown(words, say!("lag"))]
+        lag: String,
+        scores: ScoreRow,
+    }
+}
+
 pub struct Results {
     pub specifications: Vec<Specification>,
     /// The contenders, and then the baselines.
@@ -196,17 +204,18 @@ impl Results {
     }
 
     /// Each contender's points. They are halves, so their sums are exact in any order.
-    fn points(&self, ranked_on: RankedOn) -> Vec<ScoreRow> {
+    fn points(&self, ranked_on: RankedOn, lag: Option<&str>) -> Vec<ScoreRow> {
         let statistics: &[fn(&Merits) -> f64] = match ranked_on {
             RankedOn::All => &Merits::ALL,
             RankedOn::Auroc => &[|merits| merits.auroc],
         };
         let mut totals = vec![[0.0; Block::ALL.len()]; self.ranked];
-        for (block, results) in self
+        let counted = self
             .results
             .iter()
-            .flat_map(|blocks| blocks.iter().enumerate())
-        {
+            .zip(&self.specifications)
+            .filter(|(_, own)| lag.is_none_or(|lag| own.lag.to_string() == lag));
+        for (block, results) in counted.flat_map(|(blocks, _)| blocks.iter().enumerate()) {
             for statistic in statistics {
                 let merits: Vec<f64> = results[..self.ranked]
                     .iter()
@@ -232,13 +241,34 @@ impl Results {
     /// On all statistics and then on the AUROC, each time in the order of the first.
     pub fn scores(&self) -> Rows<ScoreRow> {
         let mut both: Vec<_> = self
-            .points(RankedOn::All)
+            .points(RankedOn::All, None)
             .into_iter()
-            .zip(self.points(RankedOn::Auroc))
+            .zip(self.points(RankedOn::Auroc, None))
             .collect();
         both.sort_by(|(a, _), (b, _)| b.total.total_cmp(&a.total));
         let (on_all, on_auroc): (Vec<ScoreRow>, Vec<ScoreRow>) = both.into_iter().unzip();
         [on_all, on_auroc].concat().into()
+    }
+
+    /// The paper's Tables A.1 to A.6.
+    pub fn scores_by_lag(&self) -> Rows<LagScoreRow> {
+        let lags: indexmap::IndexSet<String> = self
+            .specifications
+            .iter()
+            .map(|own| own.lag.to_string())
+            .collect();
+        let mut rows = Vec::new();
+        for ranked_on in RankedOn::ALL {
+            for lag in &lags {
+                rows.extend(self.points(ranked_on, Some(lag)).into_iter().map(|scores| {
+                    LagScoreRow {
+                        lag: lag.clone(),
+                        scores,
+                    }
+                }));
+            }
+        }
+        rows.into()
     }
 
     /// Each contender and block in which some specifications went that way. Empty if there are none.

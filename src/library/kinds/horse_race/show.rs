@@ -202,6 +202,10 @@ pub fn show(model: &HorseRace, outputs: &RaceOutputs, view: &View) -> Presentati
             .into(),
         listing(view, &averages).into(),
     ];
+    blocks.push(report::Block::Fold(
+        say!("race-by-lag"),
+        vec![view.listing(RaceOutputs::KEYS.scores_by_lag, "").into()],
+    ));
     if !model.windows.is_empty() {
         let rates = view.listing(RaceOutputs::KEYS.rates, say!("by-window"));
         blocks.push(rates.note(RATES_NOTE).into());
