@@ -29,6 +29,8 @@ pub enum Plan {
     /// By the model's name.
     Finding(String, Span),
     Section(String),
+    /// A model's file for its validator, which starts a page.
+    File(String),
 }
 
 impl Plan {
@@ -42,7 +44,7 @@ impl Plan {
                 chart.exhibit.all_nodes().chain(levels).collect()
             }
             Self::Heatmap(exhibit, _) | Self::Table(exhibit, _) => exhibit.all_nodes().collect(),
-            Self::Finding(..) | Self::Section(_) => Vec::new(),
+            Self::Finding(..) | Self::Section(_) | Self::File(_) => Vec::new(),
         }
     }
 }

@@ -181,6 +181,9 @@ fn block_key(key: &str) -> Json {
         "heatmap" => exhibit(report_keys::HEATMAP),
         "table" => exhibit(report_keys::TABLE),
         "row" => defined("blocks"),
+        "section" => {
+            json!({"anyOf": [defined("text"), keyed(report_keys::SECTION, |_| defined("text"), &["file"])]})
+        }
         "repeat" => keyed(
             report_keys::REPEAT,
             |key| defined(if key == "blocks" { key } else { "expression" }),

@@ -67,7 +67,7 @@ pub fn checks(verdicts: &[Verdict]) -> Option<Presentation> {
 }
 
 /// Periods that are absent between an entity's first and last. In daily data, days on which another has a value.
-fn holes(series: &Series) -> usize {
+pub(super) fn holes(series: &Series) -> usize {
     let days = if series.frequency().is_regular() {
         Vec::new()
     } else {
@@ -87,6 +87,17 @@ fn holes(series: &Series) -> usize {
         .tracks()
         .filter_map(|(_, track)| of_track(track.periods()))
         .sum()
+}
+
+pub(super) fn span(series: &Series) -> Text {
+    let span = series.span().filter(|span| span.first != Period::EVERY);
+    span.map_or("–".text(), |span| {
+        say!("span", first = span.first, last = span.last)
+    })
+}
+
+pub(super) fn entities(series: &Series) -> usize {
+    Side::of(series, true).values(ENTITY).len()
 }
 
 fn source(name: &str, reading: &SourceUse, program: &Program, outcome: &Outcome) -> Vec<Block> {
@@ -139,15 +150,6 @@ fn source(name: &str, reading: &SourceUse, program: &Program, outcome: &Outcome)
         .variables
         .iter()
         .filter_map(|node| Some((&program.graph[*node], outcome.values.get(*node).series()?)));
-    let span = |series: &Series| {
-        series
-            .span()
-            .filter(|span| span.first != Period::EVERY)
-            .map_or("–".text(), |span| {
-                say!("span", first = span.first, last = span.last)
-            })
-    };
-    let entities = |series: &Series| Side::of(series, true).values(ENTITY).len();
     let listing = Listing::of("", variables)
         .words(say!("series"), |(node, _)| {
             let name = Text::from(code(node.origin.text.replace('`', "")));

@@ -92,7 +92,7 @@ pub const BLOCK: Keys = &[
     ),
     (
         "section",
-        "A model's finding with all its charts and tables.",
+        "A model's finding with all its charts and tables, or a mapping with the key below.",
     ),
     ("repeat", "A mapping with the keys below."),
 ];
@@ -158,6 +158,11 @@ pub const HEATMAP: Keys = &[(
 pub const TABLE: Keys = &[(
     "columns",
     "Any of `latest`, `change N`, `growth N`, `percentile`, `mean` and periods. By default `latest`.",
+)];
+
+pub const SECTION: Keys = &[(
+    "file",
+    "A model, whose file for a validator starts a page: its equation, data, sample, estimates, diagnostics, record out of sample and open warnings.",
 )];
 
 pub const REPEAT: Keys = &[

@@ -40,6 +40,7 @@ fn report_keys() -> String {
         ("Only a `chart`", report_keys::CHART),
         ("Only a `heatmap`", report_keys::HEATMAP),
         ("Only a `table`", report_keys::TABLE),
+        ("A `section`", report_keys::SECTION),
         ("A `repeat`", report_keys::REPEAT),
     ];
     let sections =

@@ -202,7 +202,7 @@ impl Filler<'_> {
     }
 
     /// `Source: …`, with every source behind these nodes.
-    fn sources(&self, nodes: &[NodeId]) -> Text {
+    pub(super) fn sources(&self, nodes: &[NodeId]) -> Text {
         let graph = &self.program.graph;
         let own = graph.behind(nodes.iter().copied());
         // A scenario's file is behind its shocked world alone.

@@ -3,6 +3,7 @@
 mod caveats;
 mod chart;
 mod exhibit;
+mod file;
 mod table;
 mod text;
 
@@ -36,7 +37,7 @@ impl Filler<'_> {
             return self.filled_blocks(plan);
         };
         let mut nodes = plan.nodes();
-        if let Plan::Finding(name, _) | Plan::Section(name) = plan {
+        if let Plan::Finding(name, _) | Plan::Section(name) | Plan::File(name) = plan {
             nodes.push(self.program.results[name]);
         }
         // The model that failed has its own check.
@@ -73,6 +74,7 @@ impl Filler<'_> {
             Plan::Row(inner) => vec![Block::Row(
                 inner.iter().flat_map(|plan| self.blocks(plan)).collect(),
             )],
+            Plan::File(name) => self.file(name).unwrap_or_default(),
             Plan::Chart(chart) => vec![self.chart(chart).into()],
             Plan::Heatmap(exhibit, scale) => vec![self.heatmap(exhibit, *scale).into()],
             Plan::Table(exhibit, columns) => vec![self.table(exhibit, columns).into()],
@@ -158,7 +160,9 @@ pub fn pages(
             pages.push(page(title));
             continue;
         }
-        if pages.is_empty() {
+        if let Plan::File(name) = plan {
+            pages.push(page(filler.file_title(name)));
+        } else if pages.is_empty() {
             pages.push(page(say!("summary")));
         }
         let mut blocks = filler.blocks(plan);

@@ -113,6 +113,7 @@ impl PackReader<'_, '_> {
             "table" => self.table(value)?,
             "row" => self.row(value)?,
             "finding" => Plan::Finding(self.model_name(value)?, value.span),
+            "section" if is_mapping(value) => self.file(value)?,
             "section" => Plan::Section(self.model_name(value)?),
             "repeat" => return self.repeat(value),
             _ => return Ok(Vec::new()),
@@ -137,6 +138,21 @@ impl PackReader<'_, '_> {
             );
         }
         Ok(Plan::Row(blocks))
+    }
+
+    fn file(&mut self, yaml: &Yaml) -> Resolved<Plan> {
+        match self
+            .fields(yaml, "a section", &[report_keys::SECTION])?
+            .get("file")
+        {
+            Some(name) => Ok(Plan::File(self.model_name(name)?)),
+            None => self.fail(
+                Code::MissingKey,
+                yaml,
+                "a section needs a model",
+                "write `section: NAME`, or `section: {file: NAME}`",
+            ),
+        }
     }
 
     fn model_name(&mut self, yaml: &Yaml) -> Resolved<String> {
