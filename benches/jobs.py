@@ -107,6 +107,11 @@ def garch(series: int, days: int, bench: Bench) -> None:
     bench.spec("data: {r: {file: returns.csv, time: t, across: entities}}\nmodels:\n  m: {kind: garch, returns: r}")
 
 
+def froth(periods: int, bench: Bench) -> None:
+    bench.wide("prices", 100 + np.random.default_rng(5).normal(size=(periods, 1)).cumsum(axis=0), "D")
+    bench.spec("data: {p: {file: prices.csv, time: t, across: entities}}\nmodels:\n  m: {kind: bubbles, x: p, draws: 2000}")
+
+
 def factor_panel(months: int, columns: int) -> Array:
     random = np.random.default_rng(3)
     shocks = random.normal(size=(months + 1, 3))
@@ -229,6 +234,8 @@ RACES = {
     "projection": Job("a projection of 500 banks by 20 portfolios by 40 quarters, 20 equations", partial(written, stress.projection, 500), lambda bench: bench.values("path.ratio"), 1e-10, [Peer("numpy, pandas", "projection.py", whole=True)]),
     "two-way": Job("a two-way panel of a million rows, with clustered errors", partial(written, stress.panel, 10_000), lambda bench: bench.values("m.coefficients", "estimate"), 1e-8, [Peer("linearmodels", "panel.py", whole=True), Peer("pyfixest", "fixest.py", whole=True)]),
     "backtest": Job("a backtest of 60 origins for 500 banks", partial(written, stress.backtest, 500), lambda bench: bench.values("record.errors", "rmse"), 1e-10, [Peer("statsmodels", "backtest.py", whole=True)]),
+    # Each side draws its own random walks.
+    "bubbles": Job("`bubbles`, 2,000 simulations of 500 periods", partial(froth, 500), lambda bench: bench.values("m.gsadf", "critical_95"), 0.15, [Peer("pyexuber", "bubbles.py")]),
     **{
         method: Job(f"each of 5,000 banks failing in turn, by `{method}`", partial(written, partial(stress.network, method), 5000), lambda bench: bench.values("m.impact"), 1e-6, [Peer("scipy's sparse matrices", "contagion.py", whole=True)])
         for method in ["debtrank", "cascade"]
@@ -236,6 +243,7 @@ RACES = {
 }
 SOLOS = {
     **{f"scenarios-{count}": Solo(f"the solvency test of 100 banks at {count:,} severities", partial(written, stress.scenarios, count)) for count in [2, 1000]},
+    "bubbles-5000": Solo("`bubbles`, 2,000 simulations of 5,000 periods", partial(froth, 5000)),
     "two-way-100k": Solo("a two-way panel of 100,000 rows", partial(written, stress.panel, 1000)),
     "backtest-5000": Solo("a backtest for 5,000 banks", partial(written, stress.backtest, 5000)),
     "keyed-sum-1m": Solo("a sum over two keys of 1 million rows", partial(written, stress.exposures, 50)),

@@ -47,6 +47,7 @@ mod structural_gap;
 mod supervisors;
 mod support;
 mod tidy;
+mod validation;
 mod vendors;
 mod versions;
 mod what_if;
