@@ -1725,6 +1725,7 @@ sources-column-holds-words = column { $written } holds words and no number, and 
 sources-header-two-rows = the header has two rows, so columns go by both: { $joined }
 sources-skipped-without-period = skipped { $rows } without a period: { $numbers }
 sources-shorter-header-cells = { $subject } shorter than the header, and the cells at the end count as missing: { $rows }
+sources-blank-rows = a row without a value is left out, so in a sum it counts as zero: { $blank }
 sources-no-values = { $what } has no values
 sources-first-unlike-other = { $what } is { $marker } in { $cells }, first for { $entity }, unlike its other values; if that marks a missing value, write `missing: [{ $marker }]`
 sources-no-variable = there is no variable { $name }

@@ -114,6 +114,26 @@ impl Source {
             .collect()
     }
 
+    /// In a list of amounts by keys, such as claims, nothing later can tell a blank row from one that is not there.
+    pub fn warn_of_blank_rows(&mut self, variable: &Series) {
+        let Content::Laid(files) = &self.content else {
+            return;
+        };
+        if self.variables.len() > 1
+            || variable.keys().is_empty()
+            || !variable.frequency().is_timeless()
+        {
+            return;
+        }
+        let named = files.iter().flat_map(|(_, layout)| &layout.entities);
+        let blank = some_of(named.filter(|row| {
+            row.keys().len() == variable.keys().len() && variable.track(row).is_empty()
+        }));
+        if !blank.is_empty() {
+            self.notices.warn(say!("sources-blank-rows", blank));
+        }
+    }
+
     /// Whether the variable at this position has cells, and all are words or dates.
     pub fn is_text(&self, position: usize) -> bool {
         let Content::Laid(files) = &self.content else {

@@ -257,6 +257,9 @@ impl<'a> Compiler<'a> {
         let blank = variable.as_ref().map_or(Vec::new(), |variable| {
             reader.entities_without(&variable.series)
         });
+        variable
+            .iter()
+            .for_each(|variable| reader.warn_of_blank_rows(&variable.series));
         let origin = Origin {
             owner: source.into(),
             ..self.origin(text, span)
