@@ -88,17 +88,17 @@ models:
 
   factors:                      # what drives the probability of each bank and type of fund
     kind: gdfm
-    series: quarterly(macro.*)
+    series: "[quarterly(x) for x in macro.*]"
     integrated: [pd]
     transform: probit
     dynamic_factors: 2
     static_factors: 4
     table_for_each: false
     classes:
-      Real activity: quarterly(macro.output.*)
-      Funding costs: quarterly(macro.spread.*)
-      Credit: quarterly(macro.credit.*)
-      Confidence: quarterly(macro.confidence.*)
+      Real activity: "[quarterly(x) for x in macro.output.*]"
+      Funding costs: "[quarterly(x) for x in macro.spread.*]"
+      Credit: "[quarterly(x) for x in macro.credit.*]"
+      Confidence: "[quarterly(x) for x in macro.confidence.*]"
   common_5: {<<: *classes, pd: factors.common.pd}
 
 report:

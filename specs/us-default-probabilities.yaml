@@ -48,7 +48,7 @@ models:
     score: -safety
     target: implied
     method: logistic
-    sample: ..2006M12
+    sample: 2002M01..2006M12
     rivals: [merton.pd]
   stepwise: {<<: *calibration, method: isotonic}
   system:

@@ -96,8 +96,12 @@ fn amounts_in_other_units_fail_a_check_that_names_the_bank() {
         ("Firms: 90", "Firms: 0.09", "loans_are_in_the_units"),
         ("Firms: 90", "Firms: -90", "not_negative"),
     ] {
-        let failed = run(&[(from, to)]).failed_checks().join("\n");
-        assert!(failed.contains(check) && failed.contains('B'), "{failed}");
+        let run = run(&[(from, to)]);
+        let failed = run.failed_checks().join("\n");
+        assert!(
+            failed.contains(check) && run.report().contains("first at B"),
+            "{failed}"
+        );
     }
 }
 

@@ -70,7 +70,7 @@ fn roots_name_what_they_leave_out_and_ignore_units() {
 fn a_bubble_is_dated_without_later_data() {
     let mut price = walk(5);
     for year in 150..170 {
-        price[year] = price[149] + 3.0 * 1.25f64.powi(year as i32 - 149);
+        price[year] = price[149] + 3.0 * libm::pow(1.25, (year - 149) as f64);
     }
     let desk = desk(&[("boom", &price), ("flat", &[3.0; YEARS])]);
     let model = |more: &str| {
@@ -78,7 +78,10 @@ fn a_bubble_is_dated_without_later_data() {
             "{{kind: bubbles, x: x, window: 25, draws: 200{more}}}"
         ))
     };
-    let (whole, early) = (desk.run(&model("")), desk.run(&model(", sample: ..1965")));
+    let (whole, early) = (
+        desk.run(&model("")),
+        desk.run(&model(", sample: 1800..1965")),
+    );
     assert_warns(&whole, "flat");
     assert!(numbers(&whole, "m.gsadf", "p_value")[0] < 0.01);
     assert_eq!(cells(&whole, "m.signal")["boom 1962"], 1.0);
@@ -91,7 +94,7 @@ fn a_bubble_is_dated_without_later_data() {
         );
     }
     desk.refuses(&model(", entities: [flat]"), "must vary");
-    desk.refuses(&model(", sample: ..1810"), "periods in a row");
+    desk.refuses(&model(", sample: 1800..1810"), "periods in a row");
 }
 
 fn calibration(options: &str) -> String {
@@ -103,7 +106,7 @@ fn calibration(options: &str) -> String {
 #[test]
 fn a_logistic_curve_recovers_probabilities_beyond_its_sample() {
     let desk = desk(&[("score", &noise(6, YEARS))]);
-    let run = desk.run(&calibration("score: 1000 * d.score, target: truth, method: logistic, sample: ..1899, rivals: [truth / 2]"));
+    let run = desk.run(&calibration("score: 1000 * d.score, target: truth, method: logistic, sample: 1800..1899, rivals: [truth / 2]"));
     let truth = cells(&run, "truth");
     for (cell, probability) in cells(&run, "m.probability") {
         assert_close(probability, truth[&cell], 1e-8);
@@ -127,7 +130,7 @@ fn a_target_that_cannot_be_calibrated_to_is_named() {
         ("score: 0 * d.score, target: truth", "is 0 in every cell"),
         ("score: d.score, target: 100 * truth", "not as percentages"),
         (
-            "score: d.score, target: truth, sample: ..1803",
+            "score: d.score, target: truth, sample: 1800..1803",
             "a curve needs 10",
         ),
         (

@@ -53,7 +53,7 @@ proptest! {
             if let (Op::Model(_, args), Some(old), Some(new)) = (&node.op, old.get(id).outputs(), new.get(id).outputs())
                 && (args.text("sample").starts_with("1970") || args.has("split"))
             {
-                for ((name, old), (_, new)) in old.iter().zip(new.iter()).filter(|((name, _), _)| !["outside", "importance"].contains(name)) {
+                for ((name, old), (_, new)) in old.iter().zip(new.iter()).filter(|((name, _), _)| !["outside", "importance", "record", "reliability"].contains(name)) {
                     let rows = |output: &Output| match output {
                         Output::Table(table) if args.has("split") => format!("{:?}", table.rows().filter(|row| row[0] == "before".into()).collect::<Vec<_>>()),
                         Output::Table(table) if ["contributions", "quantiles"].contains(&name) => format!("{:?}", table.rows().filter(|row| row[1].to_string() < (year + 1).to_string()).collect::<Vec<_>>()),

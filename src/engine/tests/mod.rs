@@ -116,7 +116,7 @@ models:
   system: {kind: var, variables: [rise, boom], draws: 100, SAMPLE}
   aftermath: {kind: local_projection, target: x, shock: onset(crises), controls: [lag(rise, 1)], horizon: 4, effects: fixed, sample: 1980..2016}
   web: {kind: network, lending: weighted(loans), borrowing: weighted(loans), sample: 2019..2021}
-  domino: {kind: contagion, exposures: web.exposures, capital: 0.6 * weighted(loans), loss: 0.1 * weighted(loans), method: debtrank, lgd: 0.5, each: true}
+  domino: {kind: contagion, exposures: web.exposures, capital: 0.55 * weighted(loans), loss: 0.1 * weighted(loans), method: debtrank, lgd: 0.5, each: true}
   sale: {kind: fire_sales, holdings: loans, other_assets: weighted(loans), capital: 0.1 * weighted(loans), max_leverage: 25, impact: 0.00001}
   roots: {kind: stationarity, x: [x, rise], SAMPLE}
   froth: {kind: bubbles, x: x, window: 30, lags: 1, draws: 100}

@@ -115,6 +115,7 @@ fn with_a_seed_of_its_own_a_models_name_changes_no_number() {
             ("of: ", ","),
             (": ", ".pd"),
             (": ", ".asset_value"),
+            (": ", ".exposures"),
             ("lookup(", ".coefficients"),
         ] {
             renamed = renamed.replace(
