@@ -63,7 +63,7 @@ fn too_few_draws_and_short_windows_are_warned_of() {
         &system("route: sampling, draws: 1000"),
         "too large to trust",
     );
-    let run = Desk::with_samples().run("extends: joint-distress.yaml\nparams: {window: 4}\nmodels: {scenario_1: &same {kind: describe, series: returns}, scenario_2: *same, scenario_4: *same, scenario_5: *same, scenario_6: *same}");
+    let run = Desk::with_samples().run("extends: joint-distress.yaml\nparams: {window: 4}\nmodels: {scenario_1: &same {kind: describe, series: returns}, scenario_2: *same, scenario_4: *same, scenario_5: *same, scenario_6: *same}\nreport: {charts: []}");
     assert_warns(&run, "the correlation is singular");
     assert!(
         cells(&run, "scenario_3.repair")
