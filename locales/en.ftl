@@ -6,6 +6,31 @@
 and = { $first } and { $last }
 more = { $number } more
 
+## Numbers and dates
+
+number-decimal = .
+number-thousands = ,
+number-percent = %
+number-millions = m
+number-billions = bn
+number-trillions = tn
+period-day = { $year }-{ $month }-{ $day }
+period-week = { $year }W{ $week }
+period-month = { $year }M{ $month }
+period-quarter = { $year }Q{ $quarter }
+month-01 = 01
+month-02 = 02
+month-03 = 03
+month-04 = 04
+month-05 = 05
+month-06 = 06
+month-07 = 07
+month-08 = 08
+month-09 = 09
+month-10 = 10
+month-11 = 11
+month-12 = 12
+
 ## Counts
 
 count-argument = { $digits } { $number ->
@@ -795,6 +820,7 @@ calendar-for-whose-week-from-sunday = for { $whose }, { $week_from_sunday }
 calendar-sum-only-part = the sum is of only part of the period, and so too low
 calendar-mean-only-part = the mean is of only part of the period
 calendar-last-value-carried = a last value is carried on for more than { $years }, which `max_days` would stop. It is that of
+calendar-week-from-sunday = the days run from Sunday to Thursday, but weeks run from Monday to Sunday, so each Sunday counts with the trading week before it; keep the data daily, or date each week by its Thursday
 
 ## Carry
 
@@ -805,6 +831,66 @@ carry-until-carries-values = `until` carries on values that stopped over a year 
 cells-result-not-finite = the result is not finite, so it is missing
 cells-result-not-finite-missing = the result is not finite, so it is missing: { $lost }, from { $at }
 cells-fills-entity-before = it fills an entity before its first value, as if it had existed then
+
+## Changes
+
+changes-revised = revised data
+changes-new-periods = new periods
+changes-refitting = refitting
+changes-options = changed settings
+changes-because = {" "}That comes from { $causes }.
+changes-mostly = {" "}That comes mostly from { $cause }.
+changes-moved = { $name }{ $whose }: from { $old } to { $new }.
+changes-no-value = no value
+changes-signals-now = { $name } now signals{ $whose }.
+changes-signals-no-more = { $name } no longer signals{ $whose }.
+changes-none = No latest value has moved since the earlier run.
+changes-nothing-shared = The earlier run has no series to compare with.
+changes-further = Further changes that are not shown: { $further }.
+changes-new-entries = The earlier run did not have { $names }.
+changes-other-version = The earlier run is of macropru { $version }, and its values were computed again with this version.
+
+## Checking
+
+check-later-vintage = with this `offset`, each value comes from a later vintage, whose fit may have seen its outcome
+check-later-vintage-hint = that is no real-time result: use `offset: 0`, or give a source that is published late its `delay`; the shortest `delay` is the limit, so where they differ use `offset: 0` and lag the inputs that come late, with `lag`
+check-reads-future = a predictor of `{ $name }` reads the future: { $steps } → `{ $name }`
+check-reads-future-hint = its scores will look better than it could have done: { $remedy }
+check-reads-future-offset = its negative `offset` takes values from later vintages
+check-reads-future-filter = use a one-sided form, or test it with `realtime`
+check-no-common-entity = { $first } and { $second } have no entity in common: they start with { $one } and { $other }
+check-entities-alike = { $first } and { $second } may name an entity differently: { $alike }
+check-entities-hint = spell them alike, or read countries with `country` in both sources
+check-crisis-target = the target is a crisis record, so what the report calls pre-crisis periods are the crises themselves
+check-crisis-target-hint = to warn ahead of them, write `precrisis({ $name })`
+check-own-past = { $model } predicts { $target } from its own past, { $own }, which stays as observed: the shock does not build up, and its effect is too small
+check-own-past-hint = each period shows the first round alone; in place of that predictor, give a `regression` or a linear `bma` its `own_lags`, and read its `projection`
+check-survivors = later crises decide which entities are in the data as of { $cut }: `{ $name }` has { $kept } only for an episode after that, and leaves out { $left_out }
+check-survivors-hint = list the entities that had no crisis under the record's `calm`, or write `calm: all` if the record is of all the entities in your data
+check-path-lacks = { $path } has no values for { $lacking }
+check-path-lacks-hint = what a scenario lacks stays as in the baseline; if it has another name there, use `rename`
+check-name-at = { $name } at { $place }
+check-path-ragged = { $path } goes on to { $last }, but ends early for { $early }
+check-path-ragged-hint = complete its file, or read the results only up to there
+check-path-carried = { $path } ends early, in { $last }, and its last values are carried on to { $until }
+check-path-carried-hint = remove `until`, to end where the scenario does
+check-combinations = some combinations cannot be run: { $names }; in the first, { $message }
+check-combinations-hint = the others go on
+check-shock-one-path = the shock of { $key } gives one path to all of { $lost }
+check-shock-one-path-hint = to shock one entity alone, write `coalesce(only(…, "NAME"), { $key })`
+check-shock-lacks = the shock of { $key } has no values of its own for { $lost }
+check-shock-lacks-hint = to leave them as they are, write `coalesce(…, { $key })`
+check-approved-series = the series under { $series } of { $name } are defined otherwise than in the approved run
+check-approved-series-hint = the fit is right for them only if they still measure the same
+check-computes-nothing = the spec computes nothing: add an entry under `series` or `models`
+check-enough-data = { $what } has enough data by then
+check-every-block = every block of the pages
+check-needs-model = it needs a model that is left out
+check-fails-in = fails in { $failing } of { $cells }, first at { $first }
+check-no-cell = there is no cell to check
+check-holds-in = holds in { $cells }
+check-missing = missing
+check-figure = { $name } is { $value }
 
 ## Cimdo
 
@@ -917,7 +1003,7 @@ covar-delta-how-much = ΔCoVaR is how much more the system stands to lose, at it
 
 ## Crises
 
-crises-default-window-5 = the default window of 5 to 12 periods is meant for quarters, and here counts { $unit }s; give `ahead` and `after`
+crises-default-window-5 = the default window of 5 to 12 periods is meant for quarters, and here counts { $units }; give `ahead` and `after`
 crises-crisis-both-sides = a crisis on both sides of a hole in the record counts as a new one after it
 
 ## Cycles
@@ -936,6 +1022,7 @@ debt-cleaning-rules-changed = the cleaning rules changed { $values }, listed in 
 
 decode-some-bytes-text = some bytes of the text are not UTF-8, and those were read as Windows-1252
 decode-text-not-utf = the text is not UTF-8, so it was read as Windows-1252; give `encoding` if it is something else
+decode-spec-not-utf = { $name } is not all UTF-8, and the rest was read as Windows-1252
 
 ## Default
 
@@ -1008,7 +1095,7 @@ design-probability-dated-period = Each probability is dated at the period it is 
 ## Dynamics
 
 dynamics-band = 90% band
-dynamics-periods-later = { $unit }s after the shock
+dynamics-periods-later = { $units } after the shock
 dynamics-stars = {" "}Standard errors are in brackets. One, two and three stars mean p-values under 10%, 5% and 1%.
 paths-own-lags-sum = the own lags sum to one or more, so a shock never dies out and there is no long run; explain the target's change instead
 paths-explosive = the own lags have an explosive root, so a projection swings ever wider; take fewer
@@ -1070,6 +1157,7 @@ ensemble-rows-gained-dropping = Rows gained by dropping it alone
 ensemble-series-cost-most = Series that cost the most rows
 ensemble-all-models-fitted = All models are fitted on the { $rows } where the target and every predictor exist.
 ensemble-leaves-out-what = It leaves out what separates pre-crisis from calm periods perfectly: { $names }.
+ensemble-none-formed = no model could be formed: `choose` is { $choose }, with { $left } left
 
 ## Evaluate
 
@@ -1110,6 +1198,7 @@ evidence-every-source-cut = Every source is cut to what had been published by th
 evidence-set-run = `{ $name }` was set to { $value } for this run.
 evidence-every-entry-option = Every entry and option, with defaults filled in
 evidence-by-keys = { $name }, by { $keys }
+evidence-reviewed = Reviewed warnings
 
 ## Firms
 
@@ -1163,6 +1252,7 @@ forecast-indices-of-label = Indices of { $label }
 forecast-forecasts-of-label = Forecasts of { $label }
 forecast-parts-standard-deviations = The parts are in standard deviations of what goes into the factor model.
 forecast-coefficients-behind-paths = The coefficients behind the paths
+forecast-other-scale = `{ $of }` has these series on another scale, so it was estimated again for this forecast
 
 ## Forest
 
@@ -1217,15 +1307,18 @@ gdfm-series-split-into = From { $first } to { $last }, the series are split into
 gdfm-for-it-is = For { $label } it is { $mean }.
 gdfm-common-share-series = The common share of each series' variance
 gdfm-common-factors-explain = Common factors explain { $common_share } of the variance of { $series }.
+gdfm-spectrum-reaches = the spectrum of this sample reaches { $lags } periods, so forecasts past that mean little; lower `horizon`
 
 ## Gompertz
 
 gompertz-not-fit-want = not in the fit, for want of a cell in the sample with every input: { $unused }
-gompertz-default-means-5 = the default means of 5 and 15 periods are meant for years, and here count { $unit }s; give `medium_run` and `long_run`
+gompertz-default-means-5 = the default means of 5 and 15 periods are meant for years, and here count { $units }; give `medium_run` and `long_run`
 gompertz-curve-does-not = the curve does not rise to a level near the data: it tends to { $level }, and the largest ratio is { $largest }; trust it only within the incomes observed
 gompertz-how-far-gap = How far each gap was revised
 gompertz-mean-gap-all = The mean of the gap on all the data less the gap at the time, in points; in brackets, the mean size.
 gompertz-change-ratio = Change of the ratio
+gompertz-in-crises = Crisis
+gompertz-in-calm = Calm
 gompertz-gap-falls-when = A gap that falls when growth rises would release buffers in booms.
 gompertz-credit-above-structural = Credit is above its structural level in { $latest } of { $entities } in { $now }.
 gompertz-largest-gaps-points = The largest gaps, in points: { $latest }.
@@ -1340,6 +1433,7 @@ mes-firm-mean-loss = MES is a firm's mean loss on the system's worst { $level } 
 methods-where-result-comes = Where each result comes from
 methods-line-leads-down = A line leads down from an entry to each one that uses it
 methods-what-rests-whole = What rests on the whole sample, or reads the future, has hindsight. `macropru explain` gives the options, files and columns behind one result.
+methods-written-in-spec = written in the spec
 
 ## Names
 
@@ -1408,6 +1502,10 @@ report-web = A network of { $names }
 ## Outcome
 
 outcome-absentees = { $place } for { $absentees }
+outcome-the-result = the result
+outcome-left-out = it failed on the data published by { $as_of }: { $message }. It is left out{ $others }
+outcome-and-with-it = , and with it { $names }
+outcome-no-values = it has no values: check that its inputs share entities and periods, and are longer than its windows
 
 ## Outside
 
@@ -1447,6 +1545,18 @@ pack-period-brackets-earlier = A period in brackets is that of an earlier value.
 pack-change-over = Change over { $periods }
 pack-growth-over = Growth over { $periods }
 pack-percentile-history = Percentile of its history
+pack-whose = : { $entity }
+pack-below = below { $level }
+pack-above = above { $level }
+pack-or-more = { $level } or more
+pack-or-less = { $level } or less
+pack-colour-means = { $colour }: { $values }.
+pack-colours-of = { $column }. { $meanings }
+pack-no-row-meets = No row meets the condition.
+pack-first-rows = It shows { $shown } of { $all } rows.
+pack-of-all = { $name } of all { $all }
+pack-no-total = There is no total where a row has no value, or the rows differ in period, unit or series.
+pack-beyond-limits = Values beyond the axis are drawn at its edge.{" "}
 
 ## Panel
 
@@ -1523,7 +1633,7 @@ realtime-offset-would-keep = ; `offset: { $offset }` would keep values{ $unless 
 realtime-no-vintage-gave = no vintage gave a value of { $names } for its own period plus { $offset }{ $remedy }
 realtime-computed-again-vintage = `{ $name }` was computed again for each vintage in { $vintages }, each time from nothing but the periods published by then. Past data are taken as they stand today: later revisions by their publishers are undone only for a source with `across: vintages`.
 realtime-offset-value-comes = With an `offset` of { $offset }, each value comes from a later vintage than its own. It has hindsight, and is no real-time result.
-realtime-vintages-one-kept = the vintages are { $vintages }, so one { $one } of each { $each } is kept; write them in { $one }s to keep all
+realtime-vintages-one-kept = the vintages are { $vintages }, so one { $one } of each { $each } is kept; write them in { $units } to keep all
 realtime-by-vintage-name = `{ $name }` by vintage
 realtime-computed-while-later = As computed a while later
 realtime-computed-time = As computed at the time
@@ -1616,8 +1726,18 @@ report-heatmap-last-column = A heatmap. In its last column, { $last }: { $rows }
 report-ranges-ends = { $name } ranges from { $low } to { $high }, and ends at { $value } in { $period }.
 report-to-columns = {" "}to { $columns }
 report-no-values-draw = There are no values to draw.
-report-another-not-shown = {" "}Another { $left_out } are not shown.
-report-see-html = { $summary }: see report.html.
+report-rows-not-shown = {" "}Another { $rows } rows are not shown.
+report-see-html = { $summary }: see the web page.
+report-unreviewed = The annex has { $digits } { $number ->
+    [one] warning
+   *[other] warnings
+  } that nobody has reviewed.
+report-all-reviewed = Every warning has been reviewed.{" "}
+review-with-reason = { $warning }. Reviewed: { $because }
+review-matches-nothing = the review of { $subject } matches no warning; remove it, or write `about` as the warning starts
+annex-of = { $title }: annex
+numbered = { $noun } { $number }. { $title }
+slide-of = { $heading } ({ $slide }/{ $count })
 
 ## Reruns
 
@@ -1734,11 +1854,19 @@ sources-these-read-one = these are read as one entity, by the code before the co
 sources-these-read-different = these are read as different entities, though they look like one: { $alike }
 sources-repeats-combines-rows = `repeats` combines rows that differ in { $names }, such as { $rows }; `where` would pick one
 sources-within-date-repeats = within a date `repeats` goes by row, but the file seems to have the newest first, as in { $rows }
-sources-month-last-read = each month is the last of its { $unit }; to read them as { $unit }s, write `frequency: { $frequency }`
+sources-month-last-read = each month is the last of its { $unit }; to read them as { $units }, write `frequency: { $frequency }`
 sources-sum-other-entities = { $name } is the sum of the other entities, and was left out
 sources-not-sum-other = { $name } is not the sum of the other entities, and is read as one more; if it is a total, remove it
-sources-sum-other-entities-sum = { $kept_sums } { $verb } the sum of the other entities, so a sum or a mean across entities counts them twice{ $remedy }
+sources-sum-other-entities-sum = { $kept_sums } { $number ->
+    [one] is
+   *[other] are each
+  } the sum of the other entities, so a sum or a mean across entities counts them twice{ $remedy }
 sources-transforming-left-missing = transforming { $column } left { $values } missing that were not finite
+sources-no-row-has = no row has { $value } in column { $column }
+sources-leave-out-with = ; leave { $number ->
+    [one] it
+   *[other] them
+  } out with { $filter }
 
 ## Spans
 
@@ -1792,6 +1920,14 @@ stress-index-segments = The stress index and its segments
 stress-0-1 = From 0 to 1
 stress-line-index-segments = The line is the index. The segments sum to what it would be if they moved as one, and { $correlation } takes off the rest.
 stress-indicator-ranked-against = Each indicator is ranked against its own past, and stress counts for more when the segments share it. Values in { $start } are ranked among that whole span, and so have hindsight.
+
+## Style
+
+style-unusable-messages = these messages of the catalogue are not macropru's, or take other arguments, and are passed over: { $names }
+style-stay-english = the catalogue leaves { $texts } in English
+style-catalogue-hint = `macropru doc fr.ftl` prints a whole one to start from
+style-logo-lacks = the logo is drawn without its { $elements }
+style-logo-hint = turn its text into outlines, or save it as PNG
 
 ## Sweep
 

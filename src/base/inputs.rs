@@ -19,15 +19,18 @@ pub enum Role {
     Source(String),
     /// A file of an approved run: the name of the model that uses it, a slash, and its path in that folder.
     Approved(String),
+    /// A file of the report's look, by its key: `logo`, `catalogue`, `font.bold`, `template.docx`.
+    Style(String),
 }
 
 impl Role {
     /// The most bytes that such a file may have.
     pub fn limit(&self) -> u64 {
-        if matches!(self, Self::Spec(_)) {
-            limits::SPEC_BYTES
-        } else {
-            limits::DATA_BYTES
+        match self {
+            Self::Spec(_) => limits::SPEC_BYTES,
+            Self::Style(key) if key == "logo" || key == "catalogue" => limits::SMALL_STYLE_BYTES,
+            Self::Style(_) => limits::STYLE_BYTES,
+            Self::Source(_) | Self::Approved(_) => limits::DATA_BYTES,
         }
     }
 }

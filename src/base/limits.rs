@@ -2,6 +2,13 @@
 
 pub const SPEC_BYTES: u64 = 4 << 20;
 pub const DATA_BYTES: u64 = 2 << 30;
+/// A font or a template, and what a template unpacks to. Then a logo or a catalogue.
+pub const STYLE_BYTES: u64 = 32 << 20;
+pub const SMALL_STYLE_BYTES: u64 = 2 << 20;
+/// Along each side of a logo that is a PNG.
+pub const LOGO_PIXELS: u32 = 4096;
+/// Elements and texts in a logo, or in one part of a template.
+pub const XML_NODES: u32 = 50_000;
 /// Specs in one chain of `extends`.
 pub const EXTENDS: usize = 16;
 /// Levels of YAML lists and mappings, and of brackets in an expression.

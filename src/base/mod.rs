@@ -14,7 +14,7 @@ mod release;
 mod text;
 pub mod words;
 
-pub use catalogue::Catalogue;
+pub use catalogue::{Catalogue, ENGLISH, LANGUAGES, Rewording};
 pub use choice::Choice;
 pub(crate) use choice::choices;
 pub use code::Code;

@@ -91,8 +91,8 @@ impl Meaning for i64 {
 }
 
 impl Meaning for f64 {
-    fn in_words(&self, _: &Catalogue) -> String {
-        self.to_string()
+    fn in_words(&self, catalogue: &Catalogue) -> String {
+        catalogue.digits(self.to_string())
     }
 }
 
@@ -139,6 +139,13 @@ impl Text {
         change: impl Fn(String, &Catalogue) -> String + Send + Sync + 'static,
     ) -> Self {
         Self::of(Changed(self.clone(), change))
+    }
+
+    /// A message whose English is in the code or the data, as a country's name is.
+    pub fn or_english(name: String, english: impl ToText) -> Self {
+        english
+            .text()
+            .changed(move |english, catalogue| catalogue.find(&name).map_or(english, str::to_owned))
     }
 
     #[must_use]

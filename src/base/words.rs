@@ -13,7 +13,12 @@ const NAMED: usize = 8;
 pub fn grouped(number: impl ToText) -> Text {
     number
         .text()
-        .changed(|digits, _| digits.separate_with_commas())
+        .changed(|digits, catalogue| catalogue.digits(digits.separate_with_commas()))
+}
+
+/// A word that a spec writes too, such as `quarterly`, in a sentence.
+pub fn term(word: &str) -> Text {
+    Text::or_english(format!("word-{word}"), word)
 }
 
 struct Count(usize, &'static str);

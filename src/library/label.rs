@@ -2,7 +2,7 @@
 
 use super::{Arg, Args, Function, Type};
 use crate::base::words::{all_of, capitalised, count};
-use crate::base::{Text, ToText, say};
+use crate::base::{Text, ToText, say, text};
 use crate::panel::Frequency;
 use crate::report::{Format, literal};
 
@@ -88,7 +88,7 @@ impl Label {
             return self;
         }
         Self {
-            name: format!("{}, {words}", self.name).into(),
+            name: text![self.name, ", ", words],
             ..self
         }
     }
@@ -131,8 +131,12 @@ impl Label {
                 unit: label.unit.changed(|unit, catalogue| {
                     let [level, difference] = [say!("per-cent"), say!("percentage-points")]
                         .map(|words| words.in_words(catalogue));
-                    unit.replace(&level, &difference)
-                        .replace(&capitalised(&level), &capitalised(&difference))
+                    match () {
+                        // German's word for the points holds that for per cent.
+                        _ if unit.contains(&difference) => unit,
+                        _ if unit.contains(&level) => unit.replace(&level, &difference),
+                        _ => unit.replace(&capitalised(&level), &capitalised(&difference)),
+                    }
                 }),
                 ..label
             },

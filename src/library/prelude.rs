@@ -1,6 +1,6 @@
 //! What nearly every kind and function is declared with.
 
-pub(crate) use crate::base::words::{all_of, code, count, grouped, some_of};
+pub(crate) use crate::base::words::{all_of, code, count, grouped, some_of, term};
 pub(crate) use crate::base::{Code, Notices, Problem, Text, ToText, choices, memory, say, text};
 pub(crate) use crate::library::{
     Along, Basis, Change, Context, CountOrAuto, Cuts, Domain, Earned, Function, Future, Gathered,

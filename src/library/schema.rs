@@ -171,6 +171,9 @@ fn source_key(key: &str) -> Json {
 fn block_key(key: &str) -> Json {
     let exhibit = |own: Keys| {
         let value = |key: &str| match key {
+            "columns" => one_or_more(
+                &json!({"anyOf": [defined("text"), keyed(report_keys::COLUMN, |_| defined("expression"), &[])]}),
+            ),
             "reference" => json!({"anyOf": [defined("expression"), mapping(defined("text"))]}),
             _ => defined("expression"),
         };
@@ -181,6 +184,7 @@ fn block_key(key: &str) -> Json {
         "heatmap" => exhibit(report_keys::HEATMAP),
         "table" => exhibit(report_keys::TABLE),
         "row" => defined("blocks"),
+        "changes" => keyed(report_keys::CHANGES, |_| defined("expression"), &["since"]),
         "section" => {
             json!({"anyOf": [defined("text"), keyed(report_keys::SECTION, |_| defined("text"), &["file"])]})
         }
@@ -201,6 +205,16 @@ fn report_key(key: &str) -> Json {
             json!({"anyOf": [defined("text"), keyed(report_keys::LABEL, |_| defined("text"), &[])]}),
         ),
         "pages" | "more_pages" => defined("blocks"),
+        "templates" => mapping(defined("blocks")),
+        "reviewed" => one_or_more(&keyed(
+            report_keys::REVIEW,
+            |_| defined("expression"),
+            &["about", "because"],
+        )),
+        "style" => {
+            let value = |_: &str| json!({"anyOf": [defined("expression"), {"type": "null"}, keyed(report_keys::FONT, |_| defined("text"), &["regular"])]});
+            keyed(report_keys::STYLE, value, &[])
+        }
         "charts" => {
             let chart = keyed(
                 report_keys::SKETCH,

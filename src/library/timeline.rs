@@ -234,7 +234,7 @@ impl<'a> Timeline<'a> {
         market: &[f64],
         troubles: &mut Troubles,
     ) {
-        let unit = self.frequency.unit();
+        let (unit, _) = self.frequency.units();
         let reason = match slips::misdated(firm, market) {
             _ if slips::look_like_levels(firm) => return,
             Some(Misdated::Late) => say!("timeline-dated-late", option, unit),

@@ -2,13 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
+use std::sync::Arc;
 
 use super::{Args, Basis, Key, Label, Output, Outputs, Shown, Value, output_name};
 use crate::base::words::{capitalised, code, count};
 use crate::base::{Text, ToText, say};
 use crate::panel::{Cell, Entity, Period, Series, Table};
 use crate::report::{
-    Block, Colour, Finding, Format, Line, Listing, MOST_CHARTS, MOST_ROWS, Plot, literal,
+    Block, Colour, Finding, Format, Line, Listing, Look, MOST_CHARTS, MOST_ROWS, Plot, literal,
 };
 use crate::sources::countries;
 
@@ -30,7 +31,7 @@ impl Presentation {
 }
 
 /// The author's choices that hold throughout a report.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Style {
     /// Entities that come first.
     pub focus: Vec<Entity>,
@@ -41,6 +42,7 @@ pub struct Style {
     pub has_others: bool,
     /// By the text of what they name.
     pub labels: BTreeMap<String, Label>,
+    pub look: Arc<Look>,
 }
 
 impl Style {
@@ -53,17 +55,17 @@ impl Style {
                 " / ",
             );
         }
-        self.countries
-            .get(entity)
-            .map_or_else(|| literal(entity.as_str()), |name| (*name).to_owned())
-            .into()
+        self.countries.get(entity).map_or_else(
+            || literal(entity.as_str()).into(),
+            |name| countries::text(entity.as_str(), name),
+        )
     }
 
     /// Such as `Spain` or `the Netherlands`.
     pub fn name_in_sentence(&self, entity: &Entity) -> Text {
         match self.countries.get(entity) {
-            Some(name) if countries::takes_article(name) => say!("view-the-name", name),
-            _ => self.name(entity),
+            Some(name) => countries::in_sentence(entity.as_str(), name),
+            None => self.name(entity),
         }
     }
 
@@ -151,7 +153,14 @@ impl Style {
     pub fn ordered<'a>(&self, entities: impl IntoIterator<Item = &'a Entity>) -> Vec<Entity> {
         let mut entities: Vec<Entity> = entities.into_iter().cloned().collect();
         if entities.is_sorted() {
-            entities.sort_by_cached_key(|entity| self.name(entity));
+            let letters = |entity: &Entity| {
+                self.name(entity)
+                    .in_words(&self.look.words)
+                    .chars()
+                    .map(countries::plain)
+                    .collect::<String>()
+            };
+            entities.sort_by_cached_key(letters);
         }
         entities.sort_by_key(|entity| self.rank(entity));
         entities

@@ -6,7 +6,8 @@ use std::ops::RangeInclusive;
 use jiff::SignedDuration;
 use jiff::civil::{Date, date};
 
-use crate::base::{Catalogue, Meaning, Text, ToText, choices};
+use crate::base::words::term;
+use crate::base::{Catalogue, Meaning, Text, ToText, choices, say, text};
 
 choices! {
     /// From the highest frequency to the lowest.
@@ -28,6 +29,11 @@ impl Frequency {
     /// What one period is called.
     pub fn unit(self) -> &'static str {
         ["day", "week", "month", "quarter", "year", "period"][self as usize]
+    }
+
+    /// That in a sentence, and its plural.
+    pub fn units(self) -> (Text, Text) {
+        (term(self.unit()), term(&format!("{}s", self.unit())))
     }
 
     /// Periods in a year, which has 252 trading days. To annualise, take the spacing of the rows instead.
@@ -247,8 +253,24 @@ impl Period {
 }
 
 impl Meaning for Period {
-    fn in_words(&self, _: &Catalogue) -> String {
-        self.to_string()
+    fn in_words(&self, catalogue: &Catalogue) -> String {
+        let english = self.to_string();
+        if catalogue.is_english() {
+            return english;
+        }
+        let parts: Vec<&str> = english.split(['-', 'W', 'M', 'Q']).collect();
+        let words = match (self.frequency, &parts[..]) {
+            (Frequency::Daily, [year, month, day]) => say!("period-day", year, month, day),
+            (Frequency::Weekly, [year, week]) => say!("period-week", year, week),
+            (Frequency::Monthly, [year, month]) => say!(
+                "period-month",
+                year,
+                month = catalogue.phrase(&format!("month-{month}"))
+            ),
+            (Frequency::Quarterly, [year, quarter]) => say!("period-quarter", year, quarter),
+            _ => return english,
+        };
+        words.in_words(catalogue)
     }
 }
 
@@ -260,7 +282,11 @@ impl ToText for Period {
 
 impl ToText for PeriodRange {
     fn text(&self) -> Text {
-        self.to_string().into()
+        if self.first == self.last {
+            self.first.text()
+        } else {
+            text![self.first, "..", self.last]
+        }
     }
 }
 
@@ -336,8 +362,7 @@ impl fmt::Display for PeriodRange {
 }
 
 /// The warning where days that [work from Sunday](Day::work_from_sunday) are gathered into weeks.
-pub const WEEK_FROM_SUNDAY: &str = "the days run from Sunday to Thursday, but weeks run from Monday to Sunday, \
-    so each Sunday counts with the trading week before it; keep the data daily, or date each week by its Thursday";
+pub const WEEK_FROM_SUNDAY: Text = say!("calendar-week-from-sunday");
 
 #[cfg(test)]
 mod tests {

@@ -2,7 +2,7 @@
 
 use thousands::Separable;
 
-use crate::base::{Catalogue, Meaning, Text, say};
+use crate::base::{Catalogue, Meaning, Text, say, text};
 use crate::panel::Trigger;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -27,10 +27,10 @@ struct Number {
 }
 
 impl Meaning for Number {
-    fn in_words(&self, _: &Catalogue) -> String {
+    fn in_words(&self, catalogue: &Catalogue) -> String {
         let mut text = String::new();
         (self.push)(self.format, self.number, &mut text);
-        text
+        catalogue.digits(text)
     }
 }
 
@@ -73,6 +73,43 @@ impl Format {
             format: self,
             push: Self::push_rounded,
         })
+    }
+
+    /// A number above zero gets a plus, unless it rounds to zero.
+    pub fn signed(self, number: f64) -> Text {
+        let text = self.rounded(number);
+        if number > 0.0 && !is_zero(&text) {
+            text!["+", text]
+        } else {
+            text
+        }
+    }
+
+    /// With as many more decimals as it takes for two numbers to look different, if they are.
+    pub fn apart(self, numbers: [f64; 2]) -> [Text; 2] {
+        let with = |decimals: usize| match self {
+            Self::Percent(least) => Self::Percent(decimals.max(least)),
+            Self::Probability => Self::Percent(decimals),
+            Self::Decimals(least) | Self::Share(least) => Self::Decimals(decimals.max(least)),
+            Self::General => Self::Decimals(decimals),
+        };
+        let mut written = [self]
+            .into_iter()
+            .chain((1..=18).map(with))
+            .map(|format| numbers.map(|number| format.of_output(number)));
+        // `5` and `5.00` look alike too.
+        let digits = |text: &Text| {
+            text.replace('%', "")
+                .trim_end_matches(|c: char| text.contains('.') && c == '0')
+                .trim_end_matches('.')
+                .to_owned()
+        };
+        let is_clear = |[one, other]: &[Text; 2]| {
+            digits(one) != digits(other) || numbers[0] == numbers[1] || numbers[0].is_nan()
+        };
+        written
+            .find(is_clear)
+            .unwrap_or_else(|| numbers.map(|number| format!("{number:e}").into()))
     }
 
     /// [`Self::Share`] in place of [`Self::Decimals`], if all the `numbers` lie from 0 to 1.

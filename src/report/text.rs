@@ -60,6 +60,30 @@ pub fn label_width(label: &str) -> f64 {
     label.chars().map(of).sum()
 }
 
+/// On one line if it fits that width in a chart, else on two.
+pub fn on_two_lines(label: &str, width: f64) -> Vec<String> {
+    let whole = plain(label);
+    let breaks = whole.match_indices(' ').map(|(at, _)| at);
+    match breaks
+        .rev()
+        .find(|at| label_width(&whole) > width && label_width(&whole[..*at]) <= width)
+    {
+        Some(at) => vec![
+            whole[..at].to_owned(),
+            shortened(&literal(&whole[at + 1..]), width),
+        ],
+        None => vec![shortened(label, width)],
+    }
+}
+
+/// XML has no place for most control characters.
+pub fn printable(text: &str) -> String {
+    text.replace(
+        |c: char| c.is_control() || c == '\u{FFFE}' || c == '\u{FFFF}',
+        " ",
+    )
+}
+
 /// Cut, with an ellipsis, to fit that width in a chart.
 pub fn shortened(label: &str, width: f64) -> String {
     let label = plain(label);

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use super::names::{bare_code, narrow, without_footnotes};
+use crate::base::{Text, say};
 
 /// Spellings that differ from ISO's: a code, then its names. The first name is the one to show.
 const SPELLINGS: &str = include_str!("countries.txt");
@@ -40,9 +41,9 @@ static COUNTRIES: LazyLock<CountryIndex> = LazyLock::new(|| {
     index
 });
 
-/// Lower-case letters and digits, without accents, filler words or the usual abbreviations.
-fn simplified(name: &str) -> String {
-    const ACCENTED: [(&str, char); 7] = [
+/// A letter without its accent.
+pub fn plain(letter: char) -> char {
+    const ACCENTED: [(&str, char); 11] = [
         ("àáâãäå", 'a'),
         ("ç", 'c'),
         ("èéêë", 'e'),
@@ -50,13 +51,19 @@ fn simplified(name: &str) -> String {
         ("ñ", 'n'),
         ("òóôõö", 'o'),
         ("ùúûü", 'u'),
+        ("ÁÄÅ", 'A'),
+        ("É", 'E'),
+        ("ÍÎ", 'I'),
+        ("Ö", 'O'),
     ];
-    let plain = |c: char| {
-        ACCENTED
-            .iter()
-            .find(|(accented, _)| accented.contains(c))
-            .map_or(c, |(_, plain)| *plain)
-    };
+    ACCENTED
+        .iter()
+        .find(|(accented, _)| accented.contains(letter))
+        .map_or(letter, |(_, plain)| *plain)
+}
+
+/// Lower-case letters and digits, without accents, filler words or the usual abbreviations.
+fn simplified(name: &str) -> String {
     let lower: String = name.to_lowercase().chars().map(narrow).map(plain).collect();
     let words: Vec<&str> = lower
         .split(|c: char| !c.is_alphanumeric())
@@ -143,8 +150,25 @@ pub fn name(alpha2: &str) -> Option<&'static str> {
     COUNTRIES.names.get(alpha2).copied()
 }
 
-/// Whether English puts "the" before this [`name`] in a sentence.
-pub fn takes_article(name: &str) -> bool {
+/// In the reader's language. `english` is its [`name`].
+pub fn text(alpha2: &str, english: &str) -> Text {
+    Text::or_english(format!("country-{alpha2}"), english)
+}
+
+/// Likewise with any article that it takes in a sentence.
+pub fn in_sentence(alpha2: &str, english: &str) -> Text {
+    let english = if takes_article(english) {
+        say!("view-the-name", name = english)
+    } else {
+        english.into()
+    };
+    Text::or_english(
+        format!("the-country-{alpha2}"),
+        Text::or_english(format!("country-{alpha2}"), english),
+    )
+}
+
+fn takes_article(name: &str) -> bool {
     const WORDS: [&str; 8] = [
         "United",
         "Republic",

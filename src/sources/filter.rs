@@ -103,7 +103,11 @@ impl Condition {
         let passes =
             |row: &usize| values.iter().any(|value| cells.is(*row, value)) != self.excludes;
         for value in values.iter().filter(|value| !cells.have(value)) {
-            let message = format!("no row has {} in column {}", code(value), self.column);
+            let message = say!(
+                "sources-no-row-has",
+                value = code(value),
+                column = self.column
+            );
             if !header.body().any(|row| passes(&row)) {
                 return Err(Problem::new(Code::NoMatch, message)
                     .help(suggest(value, "values", cells.distinct(header.body())))

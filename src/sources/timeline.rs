@@ -117,7 +117,8 @@ pub fn caution(
             };
             notices.note(say!(
                 "sources-month-last-read",
-                unit = longer.unit(),
+                unit = longer.units().0,
+                units = longer.units().1,
                 frequency = longer
             ));
         }

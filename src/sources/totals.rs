@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::base::Text;
 use crate::base::inputs::wildcard;
 use crate::methods::cross_section::across_keys;
 use crate::sources::prelude::*;
@@ -191,26 +192,23 @@ pub fn without_total(series: Series, options: &SourceOptions, notices: &mut Noti
         }
     }
     if proof >= PERIODS_OF_PROOF {
-        let (verb, which) = if kept_sums.len() == 1 {
-            ("is", "it")
-        } else {
-            ("are each", "them")
-        };
+        let number = kept_sums.len();
         let remedy = options
             .entity
             .as_ref()
             .filter(|_| options.pattern.is_none())
-            .map_or_else(String::new, |column| {
-                format!(
-                    "; leave {which} out with `where: {{{}: {{not: [{}]}}}}`",
+            .map_or_else(Text::new, |column| {
+                let filter = format!(
+                    "`where: {{{}: {{not: [{}]}}}}`",
                     quoted(&column.0[0]),
                     quoted(&common_form(&kept_sums))
-                )
+                );
+                say!("sources-leave-out-with", number, filter)
             });
         notices.warn(say!(
             "sources-sum-other-entities-sum",
             kept_sums = some_of(kept_sums.iter().map(code)),
-            verb,
+            number,
             remedy
         ));
     }

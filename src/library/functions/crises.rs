@@ -53,7 +53,7 @@ impl SeriesFunction for Precrisis {
     fn caution(&self, notices: &mut Notices) {
         let frequency = self.crisis.frequency();
         if frequency != Frequency::Quarterly && *self.ahead == (5..=12) && self.after == 12 {
-            notices.warn(say!("crises-default-window-5", unit = frequency.unit()));
+            notices.warn(say!("crises-default-window-5", units = frequency.units().1));
         }
     }
 }

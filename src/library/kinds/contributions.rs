@@ -123,7 +123,7 @@ impl Contributions {
     }
 
     /// The term whose contribution changed most between two periods, with that change.
-    fn mover(&self, entity: &Entity, from: i32, to: i32) -> Option<String> {
+    fn mover(&self, entity: &Entity, from: i32, to: i32) -> Option<Text> {
         let change = |(term, series): &(Arc<str>, Series)| {
             let track = series.track(entity);
             Some((code(term), track.get(to)? - track.get(from)?))
@@ -133,7 +133,7 @@ impl Contributions {
             .iter()
             .filter_map(change)
             .max_by(|(_, a), (_, b)| a.abs().total_cmp(&b.abs()))?;
-        (change != 0.0).then(|| format!("{term} ({})", self.unit.change(change)))
+        (change != 0.0).then(|| text![term, " (", self.unit.change(change), ")"])
     }
 
     /// A sentence, with a space before it, on what moved an entity's value since the last period and the

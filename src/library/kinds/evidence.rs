@@ -68,7 +68,7 @@ pub fn with_interval(estimate: Estimate) -> Text {
     if estimate.low.is_nan() {
         value
     } else {
-        format!("{value} ({})", interval(estimate)).into()
+        text![value, " (", interval(estimate), ")"]
     }
 }
 

@@ -46,6 +46,7 @@ mod what_if;
 pub use self::contributions::Contributions;
 pub use self::dynamics::Dynamics;
 pub use self::forecast::Forecasts;
+pub use self::networks::Snapshot;
 pub use self::scores::Performance;
 pub use self::what_if::Response;
 use super::Kind;

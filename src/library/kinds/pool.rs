@@ -135,7 +135,11 @@ impl Model for Pool {
 
     fn show(&self, _: &PoolOutputs, view: &View) -> Presentation {
         let pooled = some_of(self.series.iter().map(|listed| code(&listed.label)));
-        let method = say!("pool-group-treated-one", how = self.how.name(), pooled);
+        let method = say!(
+            "pool-group-treated-one",
+            how = term(self.how.name()),
+            pooled
+        );
         let names =
             |members: &[Entity]| all_of(members.iter().map(|member| view.style.name(member)));
         let listing = Listing::of("", self.groups.iter())

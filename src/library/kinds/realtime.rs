@@ -262,9 +262,15 @@ impl Realtime {
     fn note_coarse_vintages(&self, series: &Series, notices: &mut Notices) {
         let vintages = self.vintages.frequency();
         if series.frequency().is_regular() && vintages > series.frequency() {
-            let each = vintages.unit();
-            let one = series.frequency().unit();
-            notices.note(say!("realtime-vintages-one-kept", vintages, one, each));
+            let (each, _) = vintages.units();
+            let (one, units) = series.frequency().units();
+            notices.note(say!(
+                "realtime-vintages-one-kept",
+                vintages = term(vintages.name()),
+                one,
+                each,
+                units
+            ));
         }
     }
 

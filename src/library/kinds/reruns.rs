@@ -21,6 +21,10 @@ pub trait Case: Display + Sync {
 
     fn change(&self) -> Change;
 
+    fn words(&self) -> Text {
+        self.to_string().into()
+    }
+
     /// Which of them a notice is about, after "in 3 of 10 vintages".
     fn several(cases: &[&Self]) -> Text;
 }
@@ -94,7 +98,7 @@ fn tell<C: Case>(noticed: Vec<(&C, Notice)>, all: usize, notices: &mut Notices) 
             [only] => say!(
                 "reruns-in-noun-only",
                 noun = C::NOUN,
-                only = only.to_string(),
+                only = only.words(),
                 text
             ),
             _ => say!(
@@ -130,7 +134,7 @@ pub fn once(
     for (node, notice) in rerun.notices.iter().filter(is_new) {
         context.notices.push(Notice {
             level: notice.level,
-            text: format!("{place}, `{node}`, {}", notice.text).into(),
+            text: text![place, ", `", node, "`, ", notice.text],
         });
     }
     Ok(rerun)

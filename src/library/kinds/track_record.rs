@@ -274,13 +274,15 @@ impl Test {
             verdict = say!("record-evidence-cannot-told");
             finding.alert = Some(say!("record-cannot-told-chance", subject));
         }
-        finding.headline = say!(
-            "record-headline",
-            when = self.when,
-            record = performance.in_words(),
-            verdict,
-            headline = finding.headline
-        );
+        finding.qualify(|headline| {
+            say!(
+                "record-headline",
+                when = self.when,
+                record = performance.in_words(),
+                verdict,
+                headline
+            )
+        });
         finding.details.insert(
             0,
             evidence::of_subject(say!("that-record"), &evidence, evidence::LEVEL),

@@ -95,11 +95,15 @@ impl Case for Vintage {
         Change::Cut(self.0.last_day())
     }
 
+    fn words(&self) -> Text {
+        self.0.text()
+    }
+
     fn several(cases: &[&Self]) -> Text {
         say!(
             "vintages-from-to",
-            first = cases[0].to_string(),
-            last = cases[cases.len() - 1].to_string()
+            first = cases[0].words(),
+            last = cases[cases.len() - 1].words()
         )
     }
 }

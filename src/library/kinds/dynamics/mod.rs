@@ -67,7 +67,7 @@ fn response_plot(
     let by_horizon = || (0..).map(f64::from).zip(responses.clone());
     let plot = Plot {
         title,
-        x_label: say!("dynamics-periods-later", unit = frequency.unit()),
+        x_label: say!("dynamics-periods-later", units = frequency.units().1),
         lines: vec![Line::new(
             "",
             Colour::Blue,

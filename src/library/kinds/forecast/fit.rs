@@ -169,7 +169,7 @@ impl ForecastFit {
             columns.iter().map(move |column| {
                 say!(
                     "forecast-the-part-of",
-                    part = part.name(),
+                    part = term(part.name()),
                     column = column.name()
                 )
             })
@@ -297,10 +297,7 @@ fn rescaled(model: &Forecast, notices: &mut Notices) -> Result<Option<Decomposit
     {
         return Ok(None);
     }
-    notices.note(format!(
-        "`{}` has these series on another scale, so it was estimated again for this forecast",
-        model.of.text
-    ));
+    notices.note(say!("forecast-other-scale", of = model.of.text));
     given.rescaled(scale).map(Some)
 }
 

@@ -38,7 +38,11 @@ impl PanelColumn {
         if self.entity.is_any() {
             code(&self.label).into()
         } else {
-            format!("{} of {}", code(&self.label), self.entity).into()
+            say!(
+                "pool-of-label-group",
+                label = code(&self.label),
+                group = self.entity
+            )
         }
     }
 

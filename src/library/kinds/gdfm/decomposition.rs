@@ -95,10 +95,7 @@ impl Decomposition {
         }
         let lags = data.width().isqrt();
         if model.horizon > lags {
-            notices.warn(format!(
-                "the spectrum of this sample reaches {lags} periods, so forecasts past that mean little; \
-                 lower `horizon`"
-            ));
+            notices.warn(say!("gdfm-spectrum-reaches", lags));
         }
         Ok(found)
     }

@@ -191,9 +191,10 @@ impl Model for GompertzGap {
         let hp_gap = self.trend_gap(&ratio, Some(self.lambda));
         let linear_gap = self.trend_gap(&ratio, None);
         if frequency != Frequency::Annual && self.medium_run == 5 && self.long_run == 15 {
-            context
-                .notices
-                .warn(say!("gompertz-default-means-5", unit = frequency.unit()));
+            context.notices.warn(say!(
+                "gompertz-default-means-5",
+                units = frequency.units().1
+            ));
         }
         let terms = ["level", "curvature"]
             .into_iter()

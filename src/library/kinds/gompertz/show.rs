@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::cyclicality::{Comovement, Measure};
+use super::cyclicality::{Comovement, Measure, Periods};
 use super::{GompertzGap, GompertzOutputs};
 use crate::library::Repetition;
 use crate::library::kinds::coefficients;
@@ -76,7 +76,12 @@ fn cyclicality(outputs: &GompertzOutputs, view: &View) -> Listing {
         let correlations = measures
             .iter()
             .map(|row| Format::Decimals(2).of(row.correlation));
-        [group, periods.name().text(), grouped(observations)]
+        let periods = match periods {
+            Periods::All => say!("all"),
+            Periods::Crisis => say!("gompertz-in-crises"),
+            Periods::Calm => say!("gompertz-in-calm"),
+        };
+        [group, periods, grouped(observations)]
             .into_iter()
             .chain(correlations)
             .collect()

@@ -112,7 +112,7 @@ impl Model for Spectrum {
             },
             x_label: say!(
                 "leads-cycles-a-series",
-                series = self.series.frequency().unit()
+                series = self.series.frequency().units().0
             ),
             y_format: Format::Decimals(2),
             y_covers: y_covers.into(),

@@ -171,7 +171,10 @@ fn finding(model: &Logit, outputs: &LogitOutputs, view: &View) -> Finding {
 /// How the slopes were estimated, as a note under them.
 fn estimation(model: &Logit) -> Text {
     let Some(restraint) = model.restraint() else {
-        return say!("logit-errors-are-errors", errors = model.errors.name());
+        return say!(
+            "logit-errors-are-errors",
+            errors = term(model.errors.name())
+        );
     };
     let signs = if restraint.is_positive {
         say!("logit-kept-above-zero")
@@ -184,7 +187,7 @@ fn estimation(model: &Logit) -> Text {
 pub fn show(model: &Logit, outputs: &LogitOutputs, view: &View) -> Presentation {
     let effects = match model.effects {
         Effects::Pooled => say!("no-entity"),
-        Effects::Fixed | Effects::Random => model.effects.name().into(),
+        Effects::Fixed | Effects::Random => term(model.effects.name()),
     };
     let method = say!(
         "logit-effects-data-earlier",

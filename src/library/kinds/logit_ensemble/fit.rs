@@ -136,9 +136,7 @@ fn predictors(
     check_size(free, &model.choose, choose)?;
     if *model.choose.start() as usize > free {
         let left = count(free, "candidate");
-        notices.warn(format!(
-            "no model could be formed: `choose` is {choose}, with {left} left"
-        ));
+        notices.warn(say!("ensemble-none-formed", choose, left));
     }
     predictors.extend(candidates);
     let mut benchmark = Vec::new();

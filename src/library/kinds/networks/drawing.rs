@@ -1,5 +1,6 @@
 //! A picture of the largest banks, and of the largest claims among them.
 
+use crate::library::Style;
 use crate::library::prelude::*;
 use crate::methods::networks::Claim;
 use crate::report::{Chart, Link, Node, Web};
@@ -20,7 +21,7 @@ impl Snapshot {
         &self,
         colour: impl Fn(&Entity) -> Colour,
         legend: Vec<(Text, Colour)>,
-        view: &View,
+        style: &Style,
     ) -> Figure {
         let mut sizes = vec![0.0; self.banks.len()];
         self.claims.iter().for_each(|claim| {
@@ -30,7 +31,7 @@ impl Snapshot {
         });
         let mut shown: Vec<usize> = (0..self.banks.len()).collect();
         shown.sort_by(|a, b| sizes[*b].total_cmp(&sizes[*a]));
-        shown.sort_by_key(|bank| view.style.rank(&self.banks[*bank]));
+        shown.sort_by_key(|bank| style.rank(&self.banks[*bank]));
         shown.truncate(MOST_BANKS);
         let place = |bank: usize| shown.iter().position(|own| *own == bank);
         let link = |claim: &Claim| {
@@ -51,7 +52,7 @@ impl Snapshot {
         let share = links.iter().map(|link| link.size).sum::<f64>()
             / self.claims.iter().map(|claim| claim.amount).sum::<f64>();
         let node = |bank: &usize| Node {
-            name: view.style.name(&self.banks[*bank]),
+            name: style.name(&self.banks[*bank]),
             size: sizes[*bank],
             colour: colour(&self.banks[*bank]),
         };
@@ -63,7 +64,7 @@ impl Snapshot {
         let note = say!(
             "networks-drawing-note",
             shown = shown.len(),
-            all = view.style.count(&self.banks),
+            all = style.count(&self.banks),
             share = Format::Percent(0).of(share)
         );
         Figure::new(

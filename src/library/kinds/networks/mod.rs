@@ -2,6 +2,8 @@
 
 mod contagion;
 mod drawing;
+
+pub use self::drawing::Snapshot;
 mod fire_sales;
 mod moment;
 mod network;

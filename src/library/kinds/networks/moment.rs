@@ -100,11 +100,11 @@ impl<'a> Moment<'a> {
     }
 
     /// Such as `Alder in 2020Q4`.
-    pub fn place(self, entity: impl std::fmt::Display) -> String {
+    pub fn place(self, entity: impl ToText) -> Text {
         if self.period == Period::EVERY {
-            entity.to_string()
+            entity.text()
         } else {
-            format!("{entity} in {}", self.period)
+            say!("bma-in-entity-now", entity, now = self.period)
         }
     }
 

@@ -302,7 +302,7 @@ impl Model for Network {
             say!("network-sparse")
         });
         let drawing = latest
-            .figure(|_| Colour::Blue, Vec::new(), view)
+            .figure(|_| Colour::Blue, Vec::new(), view.style)
             .source(view.table_name(NetworkOutputs::KEYS.exposures));
         Presentation::new(say!("network"), finding, vec![drawing.into()])
     }

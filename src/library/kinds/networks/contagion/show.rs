@@ -158,7 +158,7 @@ pub fn show(capital: &str, outputs: &ContagionOutputs, view: &View) -> Presentat
         0,
         worst
             .snapshot
-            .figure(colour, legend, view)
+            .figure(colour, legend, view.style)
             .source(view.table_name(ContagionOutputs::KEYS.failed))
             .into(),
     );

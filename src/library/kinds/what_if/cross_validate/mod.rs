@@ -237,7 +237,7 @@ impl Model for CrossValidate {
                     &say!(
                         "folds-by-heading-by",
                         heading = out.earned.heading(),
-                        by = self.by.name()
+                        by = term(self.by.name())
                     ),
                     &of,
                 );
