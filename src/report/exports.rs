@@ -2,9 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::text::plain;
-use super::{Block, Chart, Figure, Listing, Page, latex, svg};
-use crate::base::Text;
+use super::paper::Press;
+use super::text::{Face, plain};
+use super::{Block, Chart, Figure, Listing, MOST_CHARTS, Page, latex, reword, svg};
 
 /// With those that they hold.
 fn flattened<'a>(blocks: &'a [Block], all: &mut Vec<&'a Block>) {
@@ -44,33 +44,58 @@ impl Page {
         named
     }
 
-    /// Each chart as SVG, by its name.
-    pub fn charts_as_svg(&self) -> Vec<(String, String)> {
-        let figures = self.named("chart", |block| match block {
+    fn figures(&self) -> Vec<(String, &Figure)> {
+        self.named("chart", |block| match block {
             Block::Figure(figure) if !matches!(figure.charts[..], [Chart::Flow(_)]) => {
                 Some((figure.number, figure))
             }
             _ => None,
-        });
+        })
+    }
+
+    /// The characters of its charts that no font has.
+    pub fn missing_in_charts(&self) -> Vec<char> {
+        let mut missing = Vec::new();
+        for (_, figure) in self.figures() {
+            for mut chart in figure.charts.iter().take(MOST_CHARTS).cloned() {
+                let texts = reword::texts(&mut chart);
+                missing.extend(
+                    texts
+                        .iter()
+                        .flat_map(|text| plain(text).chars().collect::<Vec<_>>())
+                        .filter(|c| self.look.fonts.letter(*c, Face::Regular).glyph.id == 0),
+                );
+            }
+        }
+        missing
+    }
+
+    /// Each chart as SVG, by its name.
+    pub fn charts_as_svg(&self) -> Vec<(String, String)> {
         let file = |(name, figure): (String, &Figure)| {
-            let descriptions: Vec<Text> = figure
+            let descriptions: Vec<String> = figure
                 .charts
                 .iter()
                 .take(6)
-                .map(|chart| chart.description(&figure.title))
+                .map(|chart| chart.description(&figure.title, &self.look.words))
                 .collect();
             // It gets its number from the document that it goes into.
-            let drawing = Figure {
+            let drawing = Press::new(&self.look).whole_figure(&Figure {
                 number: None,
                 ..figure.clone()
-            }
-            .drawing();
+            });
             (
                 name,
-                svg::file(&drawing, &plain(&figure.title), &descriptions.join(" ")),
+                svg::file(
+                    &drawing,
+                    12.0,
+                    &plain(&figure.title),
+                    &descriptions.join(" "),
+                    &self.look.fonts,
+                ),
             )
         };
-        figures.into_par_iter().map(file).collect()
+        self.figures().into_par_iter().map(file).collect()
     }
 
     /// Each table as LaTeX, by its name.
@@ -81,7 +106,9 @@ impl Page {
         });
         listings
             .into_iter()
-            .map(|(name, listing): (String, &Listing)| (name, latex::table(listing)))
+            .map(|(name, listing): (String, &Listing)| {
+                (name, latex::table(listing, &self.look.words))
+            })
             .collect()
     }
 }
