@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Format;
 
+use crate::base::{Catalogue, Text, ToText, say};
 use crate::panel::{Day, Frequency, push_exact};
 
 /// A coordinate, written to a tenth of a unit.
@@ -41,7 +42,12 @@ pub struct Axis {
 
 impl Axis {
     /// Widens the range to round numbers, about `wanted` steps apart.
-    pub fn of_numbers((low, high): (f64, f64), format: Format, wanted: usize) -> Self {
+    pub fn of_numbers(
+        (low, high): (f64, f64),
+        format: Format,
+        wanted: usize,
+        words: &Catalogue,
+    ) -> Self {
         // The width of the range must not overflow.
         let low = low.clamp(-1e300, 1e300);
         let high = high.clamp(-1e300, 1e300);
@@ -78,13 +84,17 @@ impl Axis {
                 Format::Percent((decimals - 2.0).max(0.0) as usize).rounded(value)
             }
             Format::Percent(_) | Format::Probability if value != 0.0 => {
-                Format::General.of(value * 100.0) + "%"
+                Format::General.of(value * 100.0) + words.phrase("number-percent")
             }
             _ if decimals > 6.0 || step >= 1e15 => Format::General.of(value),
             _ => {
-                match [(1e12, "tn"), (1e9, "bn"), (1e6, "m")]
-                    .into_iter()
-                    .find(|(scale, _)| step >= *scale)
+                match [
+                    (1e12, say!("number-trillions")),
+                    (1e9, say!("number-billions")),
+                    (1e6, say!("number-millions")),
+                ]
+                .into_iter()
+                .find(|(scale, _)| step >= *scale)
                 {
                     Some((scale, suffix)) if value != 0.0 => {
                         Format::Decimals(0).of(value / scale) + suffix
@@ -95,7 +105,7 @@ impl Axis {
         };
         let ticks = (first..=last)
             .map(|tick| tick as f64 * step)
-            .map(|value| (value, label(value).into()))
+            .map(|value| (value, label(value).in_words(words)))
             .collect();
         Self {
             low: first as f64 * step,
@@ -104,12 +114,29 @@ impl Axis {
         }
     }
 
+    /// Ends at these values, whether they are round or not.
+    #[must_use]
+    pub fn limited(mut self, (low, high): (f64, f64)) -> Self {
+        let slack = 1e-9 * (high - low);
+        self.ticks
+            .retain(|(value, _)| (low - slack..=high + slack).contains(value));
+        Self { low, high, ..self }
+    }
+
     /// Values are indices of periods, each of which takes half a step to either side.
-    pub fn of_time((first, last): (f64, f64), frequency: Frequency, wanted: usize) -> Self {
+    pub fn of_time(
+        (first, last): (f64, f64),
+        frequency: Frequency,
+        wanted: usize,
+        words: &Catalogue,
+    ) -> Self {
         Self {
             low: first - 0.5,
             high: last + 0.5,
-            ticks: time_ticks(frequency, first, last, wanted),
+            ticks: time_ticks(frequency, first, last, wanted)
+                .into_iter()
+                .map(|(at, label)| (at, label.in_words(words)))
+                .collect(),
         }
     }
 
@@ -120,12 +147,7 @@ impl Axis {
 }
 
 /// At most `wanted` ticks, at the starts of round years or, over a short time, of shorter periods.
-pub fn time_ticks(
-    frequency: Frequency,
-    first: f64,
-    last: f64,
-    wanted: usize,
-) -> Vec<(f64, String)> {
+pub fn time_ticks(frequency: Frequency, first: f64, last: f64, wanted: usize) -> Vec<(f64, Text)> {
     let day = |index: f64| frequency.period(index as i32).first_day();
     let start = day(first);
     let end = day(last);
@@ -161,7 +183,7 @@ pub fn time_ticks(
         .map(|period| {
             (
                 f64::from(frequency.containing(period.first_day()).index),
-                period.to_string(),
+                period.text(),
             )
         })
         .collect()
@@ -171,7 +193,7 @@ pub fn time_ticks(
 mod tests {
     use super::*;
 
-    fn labels(ticks: Vec<(f64, String)>) -> String {
+    fn labels<T: std::borrow::Borrow<str>>(ticks: Vec<(f64, T)>) -> String {
         ticks
             .into_iter()
             .map(|tick| tick.1)
@@ -191,15 +213,17 @@ mod tests {
     #[test]
     fn ticks_are_round() {
         assert_eq!(
-            labels(Axis::of_numbers((-3.0, 11.0), Format::General, 4).ticks),
+            labels(Axis::of_numbers((-3.0, 11.0), Format::General, 4, &crate::base::ENGLISH).ticks),
             "−5 0 5 10 15"
         );
         assert_eq!(
-            labels(Axis::of_numbers((0.0, 0.018), Format::Percent(1), 4).ticks),
+            labels(
+                Axis::of_numbers((0.0, 0.018), Format::Percent(1), 4, &crate::base::ENGLISH).ticks
+            ),
             "0.0% 0.5% 1.0% 1.5% 2.0%"
         );
         assert_eq!(
-            labels(Axis::of_numbers((0.0, 0.0), Format::General, 2).ticks),
+            labels(Axis::of_numbers((0.0, 0.0), Format::General, 2, &crate::base::ENGLISH).ticks),
             "0.0 0.5 1.0"
         );
         assert_eq!(
@@ -226,7 +250,11 @@ mod tests {
             (-7.0, -7.0),
         ] {
             assert!(
-                (2..=8).contains(&Axis::of_numbers(range, Format::General, 4).ticks.len()),
+                (2..=8).contains(
+                    &Axis::of_numbers(range, Format::General, 4, &crate::base::ENGLISH)
+                        .ticks
+                        .len()
+                ),
                 "{range:?}"
             );
         }

@@ -1,17 +1,23 @@
 //! Charts as data.
 
-use super::Format;
 use super::axis::extent;
 use super::drawing::{Pen, Rgb};
 use super::text::plain;
+use super::{Format, Thresholds};
 use crate::base::words::some_of;
-use crate::base::{Text, ToText, say, text};
+use crate::base::{Catalogue, Text, ToText, say, text};
 use crate::panel::{Frequency, Period, Track};
 
 #[derive(Clone)]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "a report has dozens of charts, and most are plots"
+)]
 pub enum Chart {
     Plot(Plot),
     Bars(Bars),
+    /// A start, the steps from there, and where they end.
+    Waterfall(Bars),
     Heatmap(Heatmap),
     Flow(Flow),
     Web(super::Web),
@@ -32,6 +38,8 @@ pub enum Colour {
     Yellow,
     Pine,
     Sand,
+    /// The author's.
+    Own(Rgb),
 }
 
 impl Colour {
@@ -51,13 +59,15 @@ impl Colour {
 
     /// For the bar at this position in a stack. Neighbours differ in lightness, so they can be told apart in grey.
     pub fn of_bars(position: usize) -> Self {
-        const FILLS: [Colour; 6] = [
+        const FILLS: [Colour; 8] = [
             Colour::Navy,
             Colour::Sky,
             Colour::Red,
             Colour::Yellow,
             Colour::Pine,
             Colour::Sand,
+            Colour::Purple,
+            Colour::Black,
         ];
         FILLS[position % FILLS.len()]
     }
@@ -76,6 +86,7 @@ impl Colour {
             Self::Yellow => 0xf0e442,
             Self::Pine => 0x007a58,
             Self::Sand => 0xf3c178,
+            Self::Own(own) => own.0,
         })
     }
 }
@@ -145,13 +156,6 @@ pub struct Band {
     pub points: Vec<(f64, f64, f64)>,
 }
 
-impl Band {
-    /// Of the band at this position in a plot, whose first is its widest.
-    pub(super) fn colour(position: usize) -> Rgb {
-        Rgb([0xdbeaf4, 0xb8d6ea, 0x8fbede, 0x66a6d1][position.min(3)])
-    }
-}
-
 /// One part of bars that are stacked up from zero where they are positive, and down where negative.
 #[derive(Clone)]
 pub struct Stack {
@@ -192,6 +196,10 @@ pub struct Plot {
     pub events: Vec<(Period, Text)>,
     /// Drawn about as tall as it is wide.
     pub square: bool,
+    /// The ends of the left axis, where the author has fixed them.
+    pub y_limits: Option<(f64, f64)>,
+    /// The first of the author's colours, once it has taken them.
+    pub tint: Option<Rgb>,
 }
 
 impl Plot {
@@ -231,6 +239,13 @@ impl Plot {
             shading: (name.into(), stretches.collect()),
             ..self
         }
+    }
+
+    /// Of the band at this position, whose first is its widest.
+    pub(super) fn band_colour(&self, position: usize) -> Rgb {
+        self.tint
+            .unwrap_or(Colour::Blue.rgb())
+            .towards(Rgb::WHITE, [0.86, 0.72, 0.56, 0.4][position.min(3)])
     }
 
     /// For each stack, each of its bars: the x, and the y at its foot and at its end.
@@ -296,7 +311,7 @@ impl Plot {
         )
     }
 
-    pub(super) fn points(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
+    pub fn points(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
         let ends = self
             .bands
             .iter()
@@ -357,6 +372,7 @@ pub enum Scale {
     Signed(f64, Format),
     /// From a calm value up to an alarming one.
     Between(f64, f64, Format),
+    Steps(Thresholds, Format),
 }
 
 #[derive(Clone)]
@@ -415,7 +431,7 @@ impl Heatmap {
                 .collect(),
             ticks: ticks
                 .into_iter()
-                .map(|(index, label)| ((index as i32 - first) as usize, label.into()))
+                .map(|(index, label)| ((index as i32 - first) as usize, label))
                 .collect(),
             values: tracks
                 .iter()
@@ -433,10 +449,10 @@ impl Heatmap {
 
 impl Chart {
     /// What it shows, in words, for a reader who cannot see it.
-    pub(super) fn description(&self, title: &str) -> Text {
+    pub(super) fn description(&self, title: &str, words: &Catalogue) -> String {
         let (own, shown) = match self {
             Self::Plot(plot) => (&*plot.title, plot.description()),
-            Self::Bars(bars) => {
+            Self::Bars(bars) | Self::Waterfall(bars) => {
                 let bar = |bar: &Bar| text![bar.label, " ", bars.format.of(bar.value)];
                 (
                     "",
@@ -470,7 +486,11 @@ impl Chart {
                 ),
             ),
         };
-        plain(&format!("{}. {shown}", format!("{title} {own}").trim())).into()
+        plain(&format!(
+            "{}. {}",
+            format!("{title} {own}").trim(),
+            shown.in_words(words)
+        ))
     }
 }
 
@@ -517,12 +537,7 @@ impl Plot {
             .stacks
             .iter()
             .filter_map(|stack| words(stack.name.clone(), &stack.values, self.y_format));
-        left.chain(right)
-            .chain(bars)
-            .take(4)
-            .collect::<Vec<_>>()
-            .join(" ")
-            .into()
+        Text::joined(left.chain(right).chain(bars).take(4), " ")
     }
 }
 

@@ -1,9 +1,14 @@
 //! What a report says. All strings are text, never markup; in our own prose, back quotes mark code.
 
-use super::text::Run;
-use super::{Chart, Format};
-use crate::base::{Text, ToText, say};
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
+use super::text::Run;
+use super::{Chart, Format, Look, MOST_CHARTS, MOST_ROWS, Rgb};
+use crate::base::words::grouped;
+use crate::base::{Catalogue, Text, ToText, say};
+
+#[derive(Default)]
 pub struct Page {
     pub title: Text,
     /// The author's paragraphs under the title.
@@ -14,6 +19,8 @@ pub struct Page {
     pub pages: Vec<Section>,
     pub sections: Vec<Section>,
     pub footer: Text,
+    pub look: Arc<Look>,
+    pub has_separate_annex: bool,
 }
 
 pub struct Section {
@@ -31,6 +38,8 @@ pub struct Finding {
     pub headline: Text,
     /// What must stand above all findings.
     pub alert: Option<Text>,
+    /// The part of the headline that gives the result, if a record or a caveat stands before it.
+    pub reading: Option<Text>,
     pub details: Vec<Text>,
     pub blocks: Vec<Block>,
 }
@@ -40,9 +49,16 @@ impl Finding {
         Self {
             headline: headline.into(),
             alert: None,
+            reading: None,
             details: Vec::new(),
             blocks: Vec::new(),
         }
+    }
+
+    /// Puts words around its headline.
+    pub fn qualify(&mut self, qualified: impl FnOnce(&Text) -> Text) {
+        self.reading.get_or_insert_with(|| self.headline.clone());
+        self.headline = qualified(&self.headline);
     }
 }
 
@@ -67,6 +83,7 @@ pub enum Block {
 pub enum Prose {
     Paragraph(Vec<Run>),
     Heading(Vec<Run>),
+    Table(Listing),
     List {
         /// The number of the first item, if they have numbers.
         first: Option<u64>,
@@ -94,14 +111,26 @@ impl Block {
 }
 
 /// `Chart 3. Its title`, or the title alone.
-fn numbered(noun: &str, number: Option<usize>, title: &str) -> Text {
-    number.map_or(title.text(), |number| {
-        format!("{noun} {number}. {title}").trim_end().text()
+fn numbered(noun: Text, number: Option<usize>, title: &str, words: &Catalogue) -> String {
+    number.map_or(title.to_owned(), |number| {
+        say!("numbered", noun, number, title)
+            .in_words(words)
+            .trim_end()
+            .to_owned()
     })
 }
 
+/// With a sentence on what is left out, if anything is.
+fn counting(note: &str, left_out: usize, words: &Catalogue) -> String {
+    let more =
+        (left_out > 0).then(|| say!("page-not-shown", number = grouped(left_out)).in_words(words));
+    format!("{note} {}", more.unwrap_or_default())
+        .trim()
+        .to_owned()
+}
+
 /// A table of formatted cells.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Listing {
     pub title: Text,
     /// On the author's pages.
@@ -113,6 +142,8 @@ pub struct Listing {
     pub rows: Vec<(Vec<Text>, bool)>,
     /// How many more rows there are, which a page would not show.
     pub further_rows: usize,
+    /// The colour behind a cell, by its row and column.
+    pub shades: BTreeMap<(usize, usize), Rgb>,
     pub note: Text,
     /// The tables of the run folder that hold the full numbers.
     pub sources: Vec<String>,
@@ -185,8 +216,16 @@ impl Listing {
         Columns { rows, listing }
     }
 
-    pub fn caption(&self) -> Text {
-        numbered(&say!("table"), self.number, &self.title)
+    pub fn caption(&self, words: &Catalogue) -> String {
+        numbered(say!("table"), self.number, &self.title, words)
+    }
+
+    pub(super) fn full_note(&self, words: &Catalogue) -> String {
+        counting(
+            &self.note,
+            self.rows.len().saturating_sub(MOST_ROWS) + self.further_rows,
+            words,
+        )
     }
 
     /// For a grid whose columns come from the data, as the rows do.
@@ -244,8 +283,16 @@ pub struct Figure {
 }
 
 impl Figure {
-    pub fn caption(&self) -> Text {
-        numbered(&say!("chart"), self.number, &self.title)
+    pub(super) fn full_note(&self, words: &Catalogue) -> String {
+        counting(
+            &self.note,
+            self.charts.len().saturating_sub(MOST_CHARTS),
+            words,
+        )
+    }
+
+    pub fn caption(&self, words: &Catalogue) -> String {
+        numbered(say!("chart"), self.number, &self.title, words)
     }
 
     pub fn new<C: Into<Chart>>(

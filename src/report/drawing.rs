@@ -1,6 +1,8 @@
 //! Marks on a plane, from which both SVG and PDF are written. The y axis points down.
 
+use std::f64::consts::FRAC_1_SQRT_2;
 use std::fmt;
+use std::sync::Arc;
 
 use super::text::Face;
 
@@ -17,6 +19,44 @@ impl Rgb {
     pub const RULE: Self = Self(0xd5dbe1);
     pub const SHADE: Self = Self(0xd9dde2);
     pub const WHITE: Self = Self(0xffffff);
+    pub const ALERT: Self = Self(0xd55e00);
+
+    /// Of `#003366` or `#036`.
+    pub fn parse(text: &str) -> Option<Self> {
+        let digits = text
+            .strip_prefix('#')
+            .filter(|digits| digits.bytes().all(|digit| digit.is_ascii_hexdigit()))?;
+        let digits: String = match digits.len() {
+            3 => digits.chars().flat_map(|digit| [digit; 2]).collect(),
+            6 => digits.to_owned(),
+            _ => return None,
+        };
+        u32::from_str_radix(&digits, 16).ok().map(Self)
+    }
+
+    pub fn of([red, green, blue]: [u8; 3]) -> Self {
+        Self(u32::from_be_bytes([0, red, green, blue]))
+    }
+
+    pub fn channels(self) -> [u8; 3] {
+        let [_, channels @ ..] = self.0.to_be_bytes();
+        channels
+    }
+
+    /// Mixed with that `share` of another.
+    #[must_use]
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        let mixed = |at: usize| {
+            (1.0 - share) * f64::from(self.channels()[at]) + share * f64::from(other.channels()[at])
+        };
+        Self::of([0, 1, 2].map(|at| mixed(at).round() as u8))
+    }
+
+    /// From 0 to 1, by the weights of Rec. 601.
+    pub fn lightness(self) -> f64 {
+        let [red, green, blue] = self.channels().map(f64::from);
+        (0.299 * red + 0.587 * green + 0.114 * blue) / 255.0
+    }
 }
 
 impl fmt::Display for Rgb {
@@ -97,6 +137,28 @@ pub struct Inscription {
 }
 
 impl Inscription {
+    /// The affine map from the plane of its letters, whose y axis points up, given their `width`.
+    pub fn matrix(&self, width: f64) -> [f64; 6] {
+        let back = match self.anchor {
+            Anchor::Start => 0.0,
+            Anchor::Middle => width / 2.0,
+            Anchor::End => width,
+        };
+        let (cosine, sine) = match self.slope {
+            Slope::Level => (1.0, 0.0),
+            Slope::Slanted => (FRAC_1_SQRT_2, FRAC_1_SQRT_2),
+            Slope::Upright => (0.0, 1.0),
+        };
+        [
+            cosine,
+            0.0 - sine,
+            0.0 - sine,
+            0.0 - cosine,
+            self.at.0 - back * cosine,
+            self.at.1 + back * sine,
+        ]
+    }
+
     pub fn label(at: Point, anchor: Anchor, text: impl Into<String>) -> Self {
         Self {
             at,
@@ -116,7 +178,30 @@ pub struct Rectangle {
     pub height: f64,
 }
 
+#[derive(Debug)]
+pub struct Bitmap {
+    pub width: u32,
+    pub height: u32,
+    /// Row by row.
+    pub rgba: Vec<u8>,
+}
+
 impl Rectangle {
+    pub fn corners(self) -> Vec<Point> {
+        let Self {
+            x,
+            y,
+            width,
+            height,
+        } = self;
+        vec![
+            (x, y),
+            (x + width, y),
+            (x + width, y + height),
+            (x, y + height),
+        ]
+    }
+
     pub fn new(x: f64, y: f64, width: f64, height: f64) -> Self {
         Self {
             x,
@@ -132,11 +217,15 @@ pub enum Mark {
     Lines(Pen, Vec<Vec<Point>>),
     /// The inside of each outline.
     Areas(Rgb, Vec<Vec<Point>>),
+    /// Likewise, where an outline within another is a hole.
+    Holed(Rgb, Vec<Vec<Point>>),
+    Image(Rectangle, Arc<Bitmap>),
     /// With what a browser says under the pointer.
     Tile(Rectangle, Rgb, String),
     Text(Inscription),
     /// Marks that are moved by this much.
     Group(Point, Vec<Mark>),
+    Scaled(f64, Vec<Mark>),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -170,24 +259,25 @@ impl Drawing {
     }
 
     pub fn outline(&mut self, place: Rectangle, pen: Pen) {
-        let Rectangle {
-            x,
-            y,
-            width,
-            height,
-        } = place;
-        let corners = vec![
-            (x, y),
-            (x + width, y),
-            (x + width, y + height),
-            (x, y + height),
-            (x, y - pen.width / 2.0),
-        ];
+        let mut corners = place.corners();
+        corners.push((place.x, place.y - pen.width / 2.0));
         self.lines(pen, vec![corners]);
     }
 
     pub fn write(&mut self, text: Inscription) {
         self.marks.push(Mark::Text(text));
+    }
+
+    /// The lines of a label, as `like` says. Its point is level with their middle.
+    pub fn write_lines(&mut self, like: Inscription, lines: Vec<String>) {
+        let top = like.at.1 + 4.0 - 6.0 * (lines.len() as f64 - 1.0);
+        for (position, text) in lines.into_iter().enumerate() {
+            self.write(Inscription {
+                at: (like.at.0, top + 12.0 * position as f64),
+                text,
+                ..like
+            });
+        }
     }
 
     /// Puts another drawing with its corner at a point, and grows to hold it.

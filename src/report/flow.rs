@@ -5,15 +5,17 @@
 use maud::{Markup, html};
 
 use super::Flow;
-use crate::base::say;
+use super::page::prose;
+use super::text::plain;
 use crate::base::words::grouped;
+use crate::base::{Catalogue, say};
 
 /// In pixels, as in style.css.
 const ROW: usize = 24;
 const MARGIN: f64 = 96.0;
 const MOST_STEPS: usize = 400;
 
-pub fn html(flow: &Flow) -> Markup {
+pub fn html(flow: &Flow, words: &Catalogue) -> Markup {
     let steps = &flow.steps[..flow.steps.len().min(MOST_STEPS)];
     let x = MARGIN - 8.0;
     let y = |row: usize| row * ROW + ROW / 2;
@@ -38,12 +40,12 @@ pub fn html(flow: &Flow) -> Markup {
             div {
                 @for step in steps {
                     @let inputs = step.inputs.iter().map(|input| steps[*input].name.as_str()).collect::<Vec<_>>().join(", ");
-                    div title={ (step.detail) @if !inputs.is_empty() { "\n" (say!("uses")) " " (inputs) } } {
-                        code { (step.name) } span { (step.detail) } @if !step.tag.is_empty() { em { (step.tag) } }
+                    div title={ (plain(&step.detail)) @if !inputs.is_empty() { "\n" (say!("uses").in_words(words)) " " (inputs) } } {
+                        code { (step.name) } span { (prose(&step.detail)) } @if !step.tag.is_empty() { em { (step.tag) } }
                     }
                 }
             }
         }
-        @if flow.steps.len() > steps.len() { p.note { (say!("page-not-shown", number = grouped(flow.steps.len() - steps.len()))) } }
+        @if flow.steps.len() > steps.len() { p.note { (say!("page-not-shown", number = grouped(flow.steps.len() - steps.len())).in_words(words)) } }
     }
 }

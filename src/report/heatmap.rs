@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::drawing::{Anchor, Drawing, Inscription, Lettering, Mark, Pen, Rectangle, Rgb, Slope};
-use super::text::{label_width, plain, shortened};
+use super::text::{label_width, on_two_lines, plain, shortened};
 use super::{Heatmap, Scale};
-use crate::base::{Text, say};
+use crate::base::{Catalogue, Text, say};
 
 /// Green, yellow, orange and red, each darker than the last so that they differ without hue too.
 const ALERTS: [[f64; 3]; 4] = [
@@ -51,36 +51,41 @@ impl Scale {
         match self {
             Self::Between(low, high, _) => blended(&HEAT, (value - low) / (high - low)),
             Self::Alerts(names) => blended(&ALERTS, value / (names.len().max(2) - 1) as f64),
+            Self::Steps(thresholds, _) => thresholds.colour(value),
             Self::Rising(most, _) => blended(&RISING, value / most),
             Self::Signed(most, _) => blended(&SIGNED, 0.5 + 0.5 * value / most),
         }
     }
 
-    pub(super) fn describe(&self, value: f64) -> String {
+    pub(super) fn describe(&self, value: f64) -> Text {
         match self {
-            Self::Alerts(names) => names
-                .get(value as usize)
-                .cloned()
-                .unwrap_or_default()
-                .into(),
-            Self::Rising(_, format) | Self::Signed(_, format) | Self::Between(.., format) => {
-                format.of(value).into()
-            }
+            Self::Alerts(names) => names.get(value as usize).cloned().unwrap_or_default(),
+            Self::Rising(_, format)
+            | Self::Signed(_, format)
+            | Self::Between(.., format)
+            | Self::Steps(_, format) => format.of(value),
         }
     }
 
     /// Whether text on this value's colour must be light.
     fn is_dark(&self, value: f64) -> bool {
         match self {
-            Self::Alerts(_) => false,
+            Self::Alerts(_) | Self::Steps(..) => false,
             Self::Rising(most, _) | Self::Signed(most, _) => value.abs() > 0.68 * most,
             Self::Between(low, high, _) => value - low > 0.78 * (high - low),
         }
     }
 
     /// Colours with their meanings.
-    pub(super) fn legend(&self) -> Vec<(Rgb, String)> {
+    pub(super) fn legend(&self) -> Vec<(Rgb, Text)> {
         let values: Vec<f64> = match self {
+            Self::Steps(thresholds, format) => {
+                return thresholds
+                    .legend(*format)
+                    .into_iter()
+                    .map(|(colour, _, values)| (colour, values))
+                    .collect();
+            }
             Self::Between(low, high, _) => [0.0, 0.25, 0.5, 0.75, 1.0]
                 .map(|share| low + share * (high - low))
                 .into(),
@@ -97,7 +102,7 @@ impl Scale {
 
 /// The rows of each part of a map. A part fits on a page, and repeats the headings.
 pub fn parts(map: &Heatmap) -> impl Iterator<Item = Range<usize>> {
-    const MOST_ROWS: usize = 50;
+    const MOST_ROWS: usize = 30;
     let height = map.rows.len();
     let size = height.div_ceil(height.div_ceil(MOST_ROWS).max(1)).max(1);
     (0..height)
@@ -132,7 +137,7 @@ impl Grid {
 }
 
 /// Neighbours of one value are one tile.
-fn draw_row(map: &Heatmap, row: usize, grid: &Grid, drawing: &mut Drawing) {
+fn draw_row(map: &Heatmap, row: usize, grid: &Grid, drawing: &mut Drawing, words: &Catalogue) {
     let values = &map.values[row];
     let has_room = grid.cell_width > 44.0 && !matches!(map.scale, Scale::Alerts(_));
     let columns: Vec<usize> = (0..values.len()).collect();
@@ -151,11 +156,12 @@ fn draw_row(map: &Heatmap, row: usize, grid: &Grid, drawing: &mut Drawing) {
         } else {
             Text::new()
         };
+        let described = map.scale.describe(value).in_words(words);
         let tip = format!(
-            "{}, {}{until}: {}",
+            "{}, {}{}: {described}",
             map.rows[row],
             map.columns[first],
-            map.scale.describe(value)
+            until.in_words(words)
         );
         // Each tile reaches under the next, or a renderer that smooths edges would leave a seam.
         let is_followed = values
@@ -184,7 +190,7 @@ fn draw_row(map: &Heatmap, row: usize, grid: &Grid, drawing: &mut Drawing) {
                     place.y + place.height / 2.0 + 4.0,
                 ),
                 Anchor::Middle,
-                map.scale.describe(value),
+                described,
             );
             drawing.write(Inscription {
                 lettering: Lettering {
@@ -197,18 +203,33 @@ fn draw_row(map: &Heatmap, row: usize, grid: &Grid, drawing: &mut Drawing) {
     }
 }
 
-pub fn draw(map: &Heatmap, rows: Range<usize>, width: f64) -> Drawing {
+pub fn draw(
+    map: &Heatmap,
+    rows: Range<usize>,
+    width: f64,
+    stretch: f64,
+    words: &Catalogue,
+) -> Drawing {
     let widest = |labels: &[String]| {
         labels
             .iter()
             .map(|label| label_width(label))
             .fold(0.0, f64::max)
     };
-    let labels: Vec<String> = map
-        .rows
-        .iter()
-        .map(|row| shortened(row, 0.4 * width))
-        .collect();
+    let is_dense = map.rows.len() > 30;
+    let label = |row: &Text| {
+        if is_dense {
+            vec![shortened(row, 0.4 * width)]
+        } else {
+            on_two_lines(row, 0.4 * width)
+        }
+    };
+    let labels: Vec<Vec<String>> = map.rows.iter().map(label).collect();
+    let least_height = if labels.iter().any(|lines| lines.len() > 1) {
+        27.0
+    } else {
+        15.0
+    };
     let headings: Vec<String> = map
         .columns
         .iter()
@@ -217,23 +238,32 @@ pub fn draw(map: &Heatmap, rows: Range<usize>, width: f64) -> Drawing {
         .collect();
     // Headings are turned by 45 degrees, so they rise by a little over 0.7 of their width.
     let slant = (0.72 * widest(&headings)).ceil();
-    let left = 14.0 + widest(&labels);
+    let left = 14.0 + widest(&labels.concat());
     let grid = Grid {
         left,
         top: 20.0 + slant,
         cell_width: ((width - left - 24.0 - slant) / map.columns.len().max(1) as f64).min(90.0),
-        row_height: if map.rows.len() > 30 { 15.0 } else { 22.0 },
+        row_height: if is_dense {
+            least_height
+        } else {
+            (22.0 * stretch).max(least_height)
+        },
         first_row: rows.start,
     };
     let mut drawing = Drawing::new(width, grid.cells(rows.end, 0..0).y + 2.0);
+    let mut taken_up_to = 0.0;
     for (column, label) in &map.ticks {
         let x = grid.centre(*column);
+        drawing.line(Pen::AXIS, (x, grid.top), (x, grid.top - 4.0));
+        if x - label_width(label) / 2.0 < taken_up_to {
+            continue;
+        }
+        taken_up_to = x + label_width(label) / 2.0 + 4.0;
         drawing.write(Inscription::label(
             (x, grid.top - 8.0),
             Anchor::Middle,
             label.as_str(),
         ));
-        drawing.line(Pen::AXIS, (x, grid.top), (x, grid.top - 4.0));
     }
     for (column, name) in headings
         .into_iter()
@@ -246,16 +276,19 @@ pub fn draw(map: &Heatmap, rows: Range<usize>, width: f64) -> Drawing {
         });
     }
     for row in rows.clone() {
-        let y = grid.cells(row, 0..0).y + grid.row_height / 2.0 + 3.0;
-        let label = Inscription::label((left - 6.0, y), Anchor::End, &labels[row]);
-        drawing.write(Inscription {
-            lettering: Lettering {
-                colour: Rgb::INK,
-                ..Lettering::LABEL
+        let middle = grid.cells(row, 0..0).y + grid.row_height / 2.0 - 1.0;
+        let lettering = Lettering {
+            colour: Rgb::INK,
+            ..Lettering::LABEL
+        };
+        drawing.write_lines(
+            Inscription {
+                lettering,
+                ..Inscription::label((left - 6.0, middle), Anchor::End, "")
             },
-            ..label
-        });
-        draw_row(map, row, &grid, &mut drawing);
+            labels[row].clone(),
+        );
+        draw_row(map, row, &grid, &mut drawing, words);
     }
     for run in map
         .marks

@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use super::text::{Face, Run, runs};
 use super::{Listing, MOST_ROWS};
-use crate::base::Text;
 use crate::base::words::grouped;
+use crate::base::{Catalogue, Text, say};
 
 /// So many rows fit on a page with their caption, even at 12 points. A longer table runs over pages.
 const ROWS_A_PAGE: usize = 30;
@@ -17,7 +17,9 @@ pub fn pdflatex_knows(c: char) -> bool {
 
 /// LaTeX's own signs, and those of our formulas that pdfLaTeX does not know.
 fn command(c: char) -> Option<&'static str> {
-    const COMMANDS: [(char, &str); 44] = [
+    const COMMANDS: [(char, &str); 46] = [
+        ('\u{a0}', "~"),
+        ('\u{202f}', r"\,"),
         ('\\', r"\textbackslash{}"),
         ('{', r"\{"),
         ('}', r"\}"),
@@ -103,7 +105,7 @@ fn row(cells: &[Text], is_marked: bool) -> String {
         + " \\\\\n"
 }
 
-pub fn table(listing: &Listing) -> String {
+pub fn table(listing: &Listing, words: &Catalogue) -> String {
     let shown = &listing.rows[..listing.rows.len().min(MOST_ROWS)];
     let columns: String = (0..listing.columns.len())
         .map(|column| {
@@ -134,7 +136,10 @@ pub fn table(listing: &Listing) -> String {
     let mut note = escaped(&listing.note, Face::Regular);
     let left_out = listing.rows.len() + listing.further_rows - shown.len();
     if left_out > 0 {
-        note += &format!(" Another {} rows are not shown.", grouped(left_out));
+        note += &escaped(
+            &say!("report-rows-not-shown", rows = grouped(left_out)).in_words(words),
+            Face::Regular,
+        );
     }
     let note = if note.is_empty() {
         note

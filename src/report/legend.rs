@@ -3,7 +3,8 @@
 use indexmap::IndexMap;
 
 use super::drawing::{Anchor, Drawing, Inscription, Pen, Rectangle, Rgb};
-use super::{Band, Chart, Colour, Plot, Stroke, plot};
+use super::{Chart, Colour, Plot, Stroke, plot};
+use crate::base::{Catalogue, ToText};
 
 pub const KEY_WIDTH: f64 = 26.0;
 const SWATCH: Rectangle = Rectangle {
@@ -31,7 +32,7 @@ fn dot(colour: Colour) -> Drawing {
     key(|key| key.lines(pen, vec![vec![(KEY_WIDTH / 2.0, 6.0)]]))
 }
 
-fn of_plot(plot: &Plot, keys: &mut IndexMap<String, Drawing>) {
+fn of_plot(plot: &Plot, keys: &mut IndexMap<String, Drawing>, words: &Catalogue) {
     let drawn = plot.lines.len()
         + plot.right.len()
         + plot.stacks.len()
@@ -56,7 +57,7 @@ fn of_plot(plot: &Plot, keys: &mut IndexMap<String, Drawing>) {
         keys.insert(stack.name.clone().into(), swatch(stack.colour.rgb()));
     }
     for (position, band) in plot.bands.iter().enumerate() {
-        keys.insert(band.name.clone().into(), swatch(Band::colour(position)));
+        keys.insert(band.name.clone().into(), swatch(plot.band_colour(position)));
     }
     if !plot.shading.1.is_empty() {
         keys.insert(plot.shading.0.clone().into(), swatch(Rgb::SHADE));
@@ -71,17 +72,20 @@ fn of_plot(plot: &Plot, keys: &mut IndexMap<String, Drawing>) {
                 (number + 1).to_string(),
             ));
         });
-        keys.insert(format!("{name} ({period})"), sample);
+        keys.insert(
+            format!("{name} ({})", period.text().in_words(words)),
+            sample,
+        );
     }
 }
 
 /// Each name once, with its sample.
-pub fn keys(charts: &[Chart]) -> IndexMap<String, Drawing> {
+pub fn keys(charts: &[Chart], words: &Catalogue) -> IndexMap<String, Drawing> {
     let mut keys = IndexMap::new();
     for chart in charts {
         match chart {
-            Chart::Plot(plot) => of_plot(plot, &mut keys),
-            Chart::Bars(bars) => keys.extend(
+            Chart::Plot(plot) => of_plot(plot, &mut keys, words),
+            Chart::Bars(bars) | Chart::Waterfall(bars) => keys.extend(
                 bars.legend
                     .iter()
                     .map(|(name, colour)| (name.to_string(), swatch(colour.rgb()))),
@@ -101,7 +105,7 @@ pub fn keys(charts: &[Chart]) -> IndexMap<String, Drawing> {
                     map.scale
                         .legend()
                         .into_iter()
-                        .map(|(colour, name)| (name, swatch(colour))),
+                        .map(|(colour, name)| (name.in_words(words), swatch(colour))),
                 );
                 if !map.marks.1.is_empty() {
                     keys.insert(

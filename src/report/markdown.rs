@@ -1,9 +1,10 @@
 //! The author's text: Markdown without raw HTML.
 
-use pulldown_cmark::{Event, Parser, Tag, TagEnd};
+use pulldown_cmark::{Alignment, Event, Options, Parser, Tag, TagEnd};
 
-use super::Prose;
-use super::text::{Face, Run};
+use super::text::{Face, Run, literal};
+use super::{Listing, Prose};
+use crate::base::Text;
 
 /// Lists within lists past this depth join the one around them.
 const DEEPEST: usize = 6;
@@ -24,6 +25,43 @@ struct ProseBuilder<'a> {
     line: Vec<Run>,
     faces: Vec<Face>,
     links: Vec<String>,
+    /// Of the open table: its columns' alignments, and its rows.
+    alignments: Vec<Alignment>,
+    rows: Vec<Vec<Vec<Run>>>,
+}
+
+/// Columns of numbers at its right end are set against the right. A row that is all bold stands out.
+fn table(alignments: &[Alignment], rows: &[Vec<Vec<Run>>]) -> Listing {
+    let cell = |runs: &Vec<Run>| -> Text {
+        let written = |run: &Run| {
+            if run.face == Face::Code {
+                format!("`{}`", literal(&run.text))
+            } else {
+                literal(&run.text)
+            }
+        };
+        runs.iter().map(written).collect::<String>().into()
+    };
+    let (head, body) = rows
+        .split_first()
+        .map_or((&[][..], rows), |(head, body)| (&head[..], body));
+    let holds_words = |column: &usize| match alignments[*column] {
+        Alignment::None => body
+            .iter()
+            .filter_map(|row| row.get(*column))
+            .any(|runs| cell(runs).starts_with(char::is_alphabetic)),
+        other => other != Alignment::Right,
+    };
+    let text_columns = (0..alignments.len())
+        .rfind(holds_words)
+        .map_or(1, |column| column + 1);
+    let row = |row: &Vec<Vec<Run>>| {
+        (
+            row.iter().map(cell).collect(),
+            row.iter().flatten().all(|run| run.face == Face::Bold),
+        )
+    };
+    Listing::new("", text_columns, head.iter().map(cell)).marked_rows(body.iter().map(row))
 }
 
 impl ProseBuilder<'_> {
@@ -101,6 +139,22 @@ impl ProseBuilder<'_> {
                     items.push(item);
                 }
             }
+            Event::Start(Tag::Table(alignments)) => {
+                self.end_line(Prose::Paragraph);
+                self.alignments = alignments;
+            }
+            Event::Start(Tag::TableHead | Tag::TableRow) => self.rows.push(Vec::new()),
+            Event::End(TagEnd::TableCell) => {
+                let cell = std::mem::take(&mut self.line);
+                self.rows
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|row| row.push(cell.clone()));
+            }
+            Event::End(TagEnd::Table) => {
+                let listing = table(&self.alignments, &std::mem::take(&mut self.rows));
+                self.body().push(Prose::Table(listing));
+            }
             Event::End(TagEnd::Heading(_)) => self.end_line(Prose::Heading),
             _ => self.end_line(Prose::Paragraph),
         }
@@ -116,7 +170,9 @@ pub fn read(markdown: &str, values: &[String]) -> Vec<Prose> {
         line: Vec::new(),
         faces: Vec::new(),
         links: Vec::new(),
+        alignments: Vec::new(),
+        rows: Vec::new(),
     };
-    Parser::new(markdown).for_each(|event| reader.read(event));
+    Parser::new_ext(markdown, Options::ENABLE_TABLES).for_each(|event| reader.read(event));
     reader.bodies.swap_remove(0)
 }

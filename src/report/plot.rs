@@ -8,7 +8,8 @@ use super::axis::{Axis, extent};
 use super::chart::BAR_SHARE;
 use super::drawing::{Anchor, Drawing, Inscription, Mark, Pen, Point, Rectangle, Rgb, Slope};
 use super::text::{label_width, plain, shortened};
-use super::{Band, Format, Line, Plot, Stroke};
+use super::{Format, Line, Plot, Stroke};
+use crate::base::{Catalogue, ToText};
 
 /// The axes, and the box they span.
 struct Canvas {
@@ -24,7 +25,7 @@ struct Canvas {
 }
 
 impl Canvas {
-    fn new(plot: &Plot, width: f64, height: f64) -> Self {
+    fn new(plot: &Plot, width: f64, height: f64, words: &Catalogue) -> Self {
         let xs = plot.x_extent().unwrap_or((0.0, 1.0));
         let ys = extent(
             plot.points()
@@ -34,18 +35,21 @@ impl Canvas {
         .unwrap_or((0.0, 1.0));
         let x_ticks = ((width / 64.0) as usize).clamp(3, 10);
         let x = plot.time.map_or_else(
-            || Axis::of_numbers(xs, plot.x_format, x_ticks),
-            |frequency| Axis::of_time(xs, frequency, x_ticks + 1),
+            || Axis::of_numbers(xs, plot.x_format, x_ticks, words),
+            |frequency| Axis::of_time(xs, frequency, x_ticks + 1, words),
         );
         let y_ticks = if height > 200.0 { 6 } else { 5 };
-        let y = Axis::of_numbers(ys, plot.y_format, y_ticks);
+        let y = match plot.y_limits {
+            Some(limits) => Axis::of_numbers(limits, plot.y_format, y_ticks, words).limited(limits),
+            None => Axis::of_numbers(ys, plot.y_format, y_ticks, words),
+        };
         let on_the_right = plot
             .right
             .iter()
             .flat_map(|line| &line.points)
             .map(|point| point.1);
         let second = extent(on_the_right.filter(|y| y.is_finite()))
-            .map(|ys| Axis::of_numbers(ys, plot.right_format, y_ticks));
+            .map(|ys| Axis::of_numbers(ys, plot.right_format, y_ticks, words));
         let margin = |axis: &Axis| {
             10.0 + axis
                 .ticks
@@ -132,8 +136,8 @@ impl Canvas {
 }
 
 /// What the page's script shows under the pointer: the lines' names, then a row for each x.
-pub fn readings(plot: &Plot, width: f64, height: f64) -> String {
-    let canvas = Canvas::new(plot, width, height);
+pub fn readings(plot: &Plot, width: f64, height: f64, words: &Catalogue) -> String {
+    let canvas = Canvas::new(plot, width, height, words);
     let left = plot.lines.iter().map(|line| (line, plot.y_format));
     let right = plot.right.iter().map(|line| (line, plot.right_format));
     let named: Vec<(&Line, Format)> = left
@@ -161,14 +165,17 @@ pub fn readings(plot: &Plot, width: f64, height: f64) -> String {
         .enumerate()
         .filter_map(|(at, x)| Some((at, x?)))
     {
-        let _ = match plot.time {
-            Some(frequency) => write!(rows, ";{at}|{}", frequency.period(x as i32)),
-            None => write!(rows, ";{at}|{}", plot.x_format.of(x)),
-        };
+        let place = plot.time.map_or_else(
+            || plot.x_format.of(x),
+            |frequency| frequency.period(x as i32).text(),
+        );
+        let _ = write!(rows, ";{at}|{}", place.in_words(words));
         for (value, (_, format)) in values[at * named.len()..].iter().zip(&named) {
             rows.push('|');
             if !value.is_nan() {
-                format.push(*value, &mut rows);
+                let mut digits = String::new();
+                format.push(*value, &mut digits);
+                rows += &words.digits(digits);
             }
         }
     }
@@ -284,7 +291,7 @@ fn background(plot: &Plot, canvas: &Canvas, drawing: &mut Drawing) {
         let upper = band.points.iter().rev().map(|point| (point.0, point.2));
         let outline: Vec<Point> = lower.chain(upper).collect();
         drawing.marks.push(Mark::Areas(
-            Band::colour(position),
+            plot.band_colour(position),
             canvas.stretches(&outline, Stroke::Solid, &canvas.y),
         ));
     }
@@ -330,8 +337,8 @@ fn names(plot: &Plot, canvas: &Canvas, drawing: &mut Drawing) {
     }
 }
 
-pub fn draw(plot: &Plot, width: f64, height: f64) -> Drawing {
-    let canvas = Canvas::new(plot, width, height);
+pub fn draw(plot: &Plot, width: f64, height: f64, words: &Catalogue) -> Drawing {
+    let canvas = Canvas::new(plot, width, height, words);
     let mut drawing = Drawing::new(width, height);
     background(plot, &canvas, &mut drawing);
     axes(plot, &canvas, &mut drawing);

@@ -1,10 +1,12 @@
 //! A drawing as SVG. All style is in attributes, since office programs read no style sheet.
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use maud::{Markup, PreEscaped, html};
 
+use super::Fonts;
 use super::axis::Px;
 use super::drawing::{Anchor, Drawing, Inscription, Lettering, Mark, Pen, Point, Rgb, Slope};
-use super::text::Face;
+use super::text::{Face, printable};
 
 const FONTS: &str = "Arial, Helvetica, 'Liberation Sans', sans-serif";
 
@@ -21,14 +23,6 @@ fn path(lines: &[Vec<Point>]) -> Markup {
         path += if line.len() == 1 { "h.01" } else { "" };
     }
     PreEscaped(path)
-}
-
-/// XML has no place for most control characters.
-fn printable(text: &str) -> String {
-    text.replace(
-        |c: char| c.is_control() || c == '\u{FFFE}' || c == '\u{FFFF}',
-        " ",
-    )
 }
 
 /// What differs from [`Lettering::LABEL`], which the `svg` element sets.
@@ -83,6 +77,10 @@ fn marks(all: &[Mark]) -> Markup {
             @match mark {
                 Mark::Lines(pen, drawn) => (lines(*pen, drawn)),
                 Mark::Areas(colour, outlines) => path fill=(colour) d=(path(outlines)) {},
+                Mark::Holed(colour, outlines) => path fill=(colour) fill-rule="evenodd" d=(path(outlines)) {},
+                Mark::Image(place, bitmap) => image x=(Px(place.x)) y=(Px(place.y)) width=(Px(place.width)) height=(Px(place.height))
+                    href={ "data:image/png;base64," (BASE64_STANDARD.encode(bitmap.png())) } {},
+                Mark::Scaled(scale, inner) => g transform={ "scale(" (scale) ")" } { (marks(inner)) },
                 Mark::Tile(place, colour, tip) => rect x=(Px(place.x)) y=(Px(place.y)) width=(Px(place.width)) height=(Px(place.height)) fill=(colour) {
                     @if !tip.is_empty() { title { (printable(tip)) } }
                 },
@@ -104,17 +102,23 @@ pub fn inline(drawing: &Drawing, description: Option<&str>, readings: Option<Str
 }
 
 /// A whole file, on white.
-pub fn file(drawing: &Drawing, title: &str, description: &str) -> String {
-    const MARGIN: f64 = 12.0;
-    let width = Px(drawing.width + 2.0 * MARGIN);
-    let height = Px(drawing.height + 2.0 * MARGIN);
+pub fn file(
+    drawing: &Drawing,
+    margin: f64,
+    title: &str,
+    description: &str,
+    fonts: &Fonts,
+) -> String {
+    let width = Px(drawing.width + 2.0 * margin);
+    let height = Px(drawing.height + 2.0 * margin);
     let svg = html! {
         svg xmlns="http://www.w3.org/2000/svg" width=(width) height=(height) viewBox={ "0 0 " (width) " " (height) }
-            font-family=(FONTS) font-size=(Lettering::LABEL.size) fill=(Lettering::LABEL.colour) role="img" {
+            font-family={ @if let Some(own) = &fonts.regular { "'" (own.family) "', " } (FONTS) }
+            font-size=(Lettering::LABEL.size) fill=(Lettering::LABEL.colour) role="img" {
             title { (printable(title)) }
             desc { (printable(description)) }
             rect width=(width) height=(height) fill=(Rgb::WHITE) {}
-            g transform={ "translate(" (MARGIN) " " (MARGIN) ")" } { (marks(&drawing.marks)) }
+            g transform={ "translate(" (margin) " " (margin) ")" } { (marks(&drawing.marks)) }
         }
     };
     format!(

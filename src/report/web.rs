@@ -51,8 +51,8 @@ fn compass(count: usize) -> impl Iterator<Item = Point> {
         .map(|angle| (libm::sin(angle), -libm::cos(angle)))
 }
 
-pub fn draw(web: &Web, width: f64) -> Drawing {
-    let ring = (0.26 * width).min(170.0);
+pub fn draw(web: &Web, width: f64, stretch: f64) -> Drawing {
+    let ring = (0.26 * width).min(170.0 * stretch.min(1.2));
     let mut drawing = Drawing::new(width, 2.0 * (ring + LARGEST_DISC + 22.0));
     let centre = (width / 2.0, drawing.height / 2.0);
     let directions: Vec<Point> = compass(web.nodes.len()).collect();

@@ -1,6 +1,6 @@
 //! Breaking text into lines.
 
-use super::font::Font;
+use super::Press;
 use crate::report::drawing::{Anchor, Drawing, Inscription, Lettering};
 use crate::report::text::{Face, Run, runs};
 
@@ -15,40 +15,6 @@ fn lettering_of(face: Face, lettering: Lettering) -> Lettering {
         size: scale * lettering.size,
         ..lettering
     }
-}
-
-fn width_of(text: &str, face: Face, lettering: Lettering) -> f64 {
-    Font::of(face).width(text, lettering_of(face, lettering).size)
-}
-
-/// The width of a text on one line, and that of its longest word.
-pub fn widths(text: &str, lettering: Lettering) -> (f64, f64) {
-    let words = words(&runs(text, lettering.face));
-    let whole = words
-        .iter()
-        .flatten()
-        .map(|run| width_of(&run.text, run.face, lettering))
-        .sum();
-    (
-        whole,
-        words
-            .iter()
-            .map(|word| visible_width(word, lettering))
-            .fold(0.0, f64::max),
-    )
-}
-
-/// Without a space at its end.
-fn visible_width(line: &[Run], lettering: Lettering) -> f64 {
-    let width = |(position, run): (usize, &Run)| {
-        let text = if position + 1 == line.len() {
-            run.text.trim_end_matches(' ')
-        } else {
-            &run.text
-        };
-        width_of(text, run.face, lettering)
-    };
-    line.iter().enumerate().map(width).sum()
 }
 
 /// Each with the space after it. A word may change its face on the way.
@@ -69,77 +35,120 @@ fn words(text: &[Run]) -> Vec<Vec<Run>> {
     words
 }
 
-/// A word that is wider than a line may break after any letter.
-fn pieces(word: Vec<Run>, lettering: Lettering, width: f64) -> Vec<Vec<Run>> {
-    if visible_width(&word, lettering) <= width {
-        return vec![word];
+impl Press<'_> {
+    fn width_of(self, text: &str, face: Face, lettering: Lettering) -> f64 {
+        self.look
+            .fonts
+            .width(text, face, lettering_of(face, lettering).size)
     }
-    let letters = |run: &Run| {
-        run.text
-            .chars()
-            .map(|c| {
-                vec![Run {
-                    face: run.face,
-                    text: c.to_string(),
-                }]
-            })
-            .collect::<Vec<_>>()
-    };
-    word.iter().flat_map(letters).collect()
-}
 
-fn drawn(line: &[Run], lettering: Lettering, width: f64, anchor: Anchor) -> Drawing {
-    let mut drawing = Drawing::new(width, LEADING * lettering.size);
-    let mut x = if anchor == Anchor::End {
-        width - visible_width(line, lettering)
-    } else {
-        0.0
-    };
-    for alike in line.chunk_by(|a, b| a.face == b.face) {
-        let face = alike[0].face;
-        let text: String = alike.iter().map(|run| run.text.as_str()).collect();
-        let at = (x, 1.05 * lettering.size);
-        x += width_of(&text, face, lettering);
-        drawing.write(Inscription {
-            lettering: lettering_of(face, lettering),
-            ..Inscription::label(at, Anchor::Start, text)
-        });
-    }
-    drawing
-}
-
-/// A drawing for each line, set against the start or the end of the width.
-pub fn of_runs(text: &[Run], lettering: Lettering, width: f64, anchor: Anchor) -> Vec<Drawing> {
-    let mut lines: Vec<Vec<Run>> = Vec::new();
-    let mut used = f64::INFINITY;
-    for piece in words(text)
-        .into_iter()
-        .flat_map(|word| pieces(word, lettering, width + 0.01))
-        .filter(|piece| !piece.is_empty())
-    {
-        if used + visible_width(&piece, lettering) > width + 0.01 {
-            lines.push(Vec::new());
-            used = 0.0;
-        }
-        used += piece
+    /// The width of a text on one line, and that of its longest word.
+    pub(super) fn widths(self, text: &str, lettering: Lettering) -> (f64, f64) {
+        let words = words(&runs(text, lettering.face));
+        let whole = words
             .iter()
-            .map(|run| width_of(&run.text, run.face, lettering))
-            .sum::<f64>();
-        let last = lines.len() - 1;
-        lines[last].extend(piece);
+            .flatten()
+            .map(|run| self.width_of(&run.text, run.face, lettering))
+            .sum();
+        (
+            whole,
+            words
+                .iter()
+                .map(|word| self.visible_width(word, lettering))
+                .fold(0.0, f64::max),
+        )
     }
-    lines
-        .iter()
-        .map(|line| drawn(line, lettering, width, anchor))
-        .collect()
-}
 
-/// Of text in which back quotes mark code.
-pub fn of_text(text: &str, lettering: Lettering, width: f64) -> Vec<Drawing> {
-    of_runs(&runs(text, lettering.face), lettering, width, Anchor::Start)
-}
+    /// Without a space at its end.
+    fn visible_width(self, line: &[Run], lettering: Lettering) -> f64 {
+        let width = |(position, run): (usize, &Run)| {
+            let text = if position + 1 == line.len() {
+                run.text.trim_end_matches(' ')
+            } else {
+                &run.text
+            };
+            self.width_of(text, run.face, lettering)
+        };
+        line.iter().enumerate().map(width).sum()
+    }
 
-/// In one face, so that a renderer with another font sets each line whole.
-pub fn of_plain(text: &str, lettering: Lettering, width: f64) -> Drawing {
-    Drawing::column(width, of_text(&text.replace('`', ""), lettering, width))
+    /// A word that is wider than a line may break after any letter.
+    fn pieces(self, word: Vec<Run>, lettering: Lettering, width: f64) -> Vec<Vec<Run>> {
+        if self.visible_width(&word, lettering) <= width {
+            return vec![word];
+        }
+        let letters = |run: &Run| {
+            run.text
+                .chars()
+                .map(|c| {
+                    vec![Run {
+                        face: run.face,
+                        text: c.to_string(),
+                    }]
+                })
+                .collect::<Vec<_>>()
+        };
+        word.iter().flat_map(letters).collect()
+    }
+
+    fn line(self, line: &[Run], lettering: Lettering, width: f64, anchor: Anchor) -> Drawing {
+        let mut drawing = Drawing::new(width, LEADING * lettering.size);
+        let mut x = if anchor == Anchor::End {
+            width - self.visible_width(line, lettering)
+        } else {
+            0.0
+        };
+        for alike in line.chunk_by(|a, b| a.face == b.face) {
+            let face = alike[0].face;
+            let text: String = alike.iter().map(|run| run.text.as_str()).collect();
+            let at = (x, 1.05 * lettering.size);
+            x += self.width_of(&text, face, lettering);
+            drawing.write(Inscription {
+                lettering: lettering_of(face, lettering),
+                ..Inscription::label(at, Anchor::Start, text)
+            });
+        }
+        drawing
+    }
+
+    /// A drawing for each line, set against the start or the end of the width.
+    pub fn lines_of(
+        self,
+        text: &[Run],
+        lettering: Lettering,
+        width: f64,
+        anchor: Anchor,
+    ) -> Vec<Drawing> {
+        let mut lines: Vec<Vec<Run>> = Vec::new();
+        let mut used = f64::INFINITY;
+        let pieces = words(text)
+            .into_iter()
+            .flat_map(|word| self.pieces(word, lettering, width + 0.01));
+        for piece in pieces.filter(|piece| !piece.is_empty()) {
+            if used + self.visible_width(&piece, lettering) > width + 0.01 {
+                lines.push(Vec::new());
+                used = 0.0;
+            }
+            used += piece
+                .iter()
+                .map(|run| self.width_of(&run.text, run.face, lettering))
+                .sum::<f64>();
+            let last = lines.len() - 1;
+            lines[last].extend(piece);
+        }
+        lines
+            .iter()
+            .map(|line| self.line(line, lettering, width, anchor))
+            .collect()
+    }
+
+    /// Of text in which back quotes mark code.
+    pub(super) fn lines(self, text: &str, lettering: Lettering, width: f64) -> Vec<Drawing> {
+        self.lines_of(&runs(text, lettering.face), lettering, width, Anchor::Start)
+    }
+
+    /// In one face, so that a renderer with another font sets each line whole.
+    pub(super) fn plain(self, text: &str, lettering: Lettering, width: f64) -> Drawing {
+        Drawing::column(width, self.lines(&text.replace('`', ""), lettering, width))
+    }
 }

@@ -81,7 +81,7 @@ impl Pages {
         }
     }
 
-    fn used(&self) -> f64 {
+    pub fn used(&self) -> f64 {
         self.pages.last().map_or(0.0, |page| page.height)
     }
 
@@ -106,6 +106,25 @@ impl Pages {
                 .for_each(|reminder| page.place((*reminder).clone(), (0.0, 0.0)));
         }
         page.place(strip.drawing, (0.0, page.height + space));
+    }
+
+    /// The share of each page, from the open one on, that would be blank once these were added.
+    pub fn blanks_after(&self, strips: &[Strip]) -> Vec<f64> {
+        let mut trial = Self {
+            pages: vec![Drawing::new(self.width, self.used())],
+            ..*self
+        };
+        let bare = |strip: &Strip| Strip {
+            drawing: Drawing::new(self.width, strip.drawing.height),
+            reminder: strip.reminder.clone(),
+            ..*strip
+        };
+        trial.add(strips.iter().map(bare).collect());
+        trial
+            .pages
+            .iter()
+            .map(|page| 1.0 - page.height / self.height)
+            .collect()
     }
 
     /// Returns the position of the page on which they start.
