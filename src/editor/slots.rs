@@ -2,6 +2,7 @@
 
 use super::analysis::{Analysis, value_under};
 use super::words::parameters;
+use crate::engine::pack::ChartType;
 use crate::library::{Kind, Param, Takes, Vocabulary, kinds};
 use crate::sources::{Accepts, KeyGroup, SourceKey};
 use crate::spec::report_keys::{self, Keys};
@@ -24,6 +25,8 @@ pub enum Slot {
     Sketch,
     /// Likewise a chart, a heatmap or a table, with the keys that only it has.
     Exhibit(Keys),
+    /// A mapping with these keys, whose values are mostly plain text.
+    Settings(Keys),
 
     // Other mappings.
     Entries(Section),
@@ -112,6 +115,11 @@ fn of_report_key(key: &str) -> Slot {
         "labels" => mapping(Slot::Expression, Slot::Label),
         "sources" => mapping(Slot::Entry(Section::Data), Slot::Text),
         "pages" | "more_pages" => Slot::Block,
+        "templates" => mapping(Slot::Text, Slot::Block),
+        "language" => Slot::Choice(&["en", "fr", "es", "de", "pt"]),
+        "annex" => Slot::Choice(&["attached", "separate"]),
+        "style" => Slot::Settings(report_keys::STYLE),
+        "reviewed" => Slot::Settings(report_keys::REVIEW),
         _ => Slot::Text,
     }
 }
@@ -123,8 +131,10 @@ fn of_block_key(key: &str) -> Slot {
         "heatmap" => Slot::Exhibit(report_keys::HEATMAP),
         "table" => Slot::Exhibit(report_keys::TABLE),
         "row" => Slot::Block,
+        "use" => Slot::Expression,
         "finding" | "section" => Slot::Entry(Section::Models),
         "repeat" => Slot::Repeat,
+        "changes" => Slot::Settings(report_keys::CHANGES),
         _ => Slot::Text,
     }
 }
@@ -133,9 +143,11 @@ fn of_exhibit_key(key: &str) -> Slot {
     match key {
         "entities" => Slot::PlainItems,
         "periods" => Slot::Plain(&[]),
-        "title" | "unit" | "note" | "source" => Slot::Template,
-        "type" => Slot::Choice(&["lines", "bars", "stacked", "scatter", "ranking"]),
-        "columns" => Slot::Text,
+        "title" | "unit" | "note" | "source" | "end" => Slot::Template,
+        "type" => Slot::Choice(&ChartType::NAMES),
+        "total" => Slot::Choice(&["sum", "mean"]),
+        "colours" => Slot::Text,
+        "columns" => Slot::Settings(report_keys::COLUMN),
         _ => Slot::Expression,
     }
 }
@@ -168,6 +180,7 @@ impl Slot {
             Self::Block => report_keys::BLOCK.into(),
             Self::Repeat => report_keys::REPEAT.into(),
             Self::Sketch => report_keys::SKETCH.into(),
+            Self::Settings(keys) => (*keys).into(),
             Self::Exhibit(own) => [report_keys::EXHIBIT, own].concat(),
             _ => Vec::new(),
         };
@@ -226,7 +239,10 @@ impl Slot {
             (Self::Repeat, "blocks") => Self::Block,
             (Self::Repeat, "in") => Self::Plain(&[]),
             (Self::Sketch, "series") => Self::Expression,
-            (Self::Exhibit(_), _) => of_exhibit_key(key),
+            (Self::Exhibit(_), _)
+            | (Self::Settings(_), "series" | "thresholds" | "title" | "top" | "about") => {
+                of_exhibit_key(key)
+            }
             (Self::Mapping { value, .. }, _) => (**value).clone(),
             // Classes, groups and named levels.
             (Self::Expression | Self::Plain(_), _) => self.clone(),

@@ -22,6 +22,8 @@ use crate::panel::{Period, Table};
 pub struct OpenedRun {
     pub program: Program,
     pub as_of: Option<Period>,
+    /// The version that wrote it.
+    pub engine: String,
     pub manifest_sha256: String,
     pub signers: Vec<Signer>,
     /// The SHA-256 of each table that the folder has of the models that were asked for.

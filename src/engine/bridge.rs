@@ -16,7 +16,7 @@ use indexmap::IndexMap;
 use super::cache::Cache;
 use super::conditions::{Conditions, Frozen};
 use super::evaluate::Evaluator;
-use super::graph::{NodeId, Op};
+use super::graph::{Graph, NodeId, Op};
 use super::program::Program;
 use super::values::Values;
 use crate::base::progress::Progress;
@@ -72,11 +72,10 @@ impl Stager<'_> {
     fn evaluate(
         &mut self,
         stage: &str,
-        program: &Program,
+        (program, graph): (&Program, &Graph),
         cut: Option<Day>,
         earlier: Option<&Values>,
     ) -> Values {
-        let graph = &program.graph;
         let conditions = Conditions {
             cut,
             frozen: earlier.map(|_| Frozen::Earlier),
@@ -221,11 +220,12 @@ fn headlines(
     outputs.into_iter().filter_map(headline).collect()
 }
 
-/// `as_of` is the old run's and the new one's.
+/// `as_of` is the old run's and the new one's. It follows the entries under `only`, or all that both have.
 pub fn bridge(
-    mut old: Program,
+    old: &Program,
     new: &Program,
     as_of: [Option<Period>; 2],
+    only: Option<&[String]>,
     progress: &dyn Progress,
 ) -> Bridge {
     let [old_cut, new_cut] = as_of.map(|period| period.map(Period::last_day));
@@ -235,16 +235,18 @@ pub fn bridge(
         .iter()
         .filter(|(name, node)| old.results.contains_key(*name) && is_actual(**node));
     let mut entries: Vec<String> = shared.map(|(name, _)| name.clone()).collect();
+    entries.retain(|entry| only.is_none_or(|only| only.contains(entry)));
     entries.sort_by_key(|entry| new.kind_of(entry).is_none());
     let mut stager = Stager {
         entries,
         progress,
         failures: Vec::new(),
     };
-    let variables = shared_variables(&old, new);
+    let variables = shared_variables(old, new);
+    let mut graph = old.graph.clone();
 
-    let at_old = stager.evaluate("in the old run", &old, old_cut, None);
-    let at_new = stager.evaluate("in the new run", new, new_cut, None);
+    let at_old = stager.evaluate("in the old run", (old, &graph), old_cut, None);
+    let at_new = stager.evaluate("in the new run", (new, &new.graph), new_cut, None);
 
     for variable in &variables {
         let seen = |values: &Values, node: NodeId| values.find(node)?.series().cloned();
@@ -253,22 +255,26 @@ pub fn bridge(
             let series = Arc::new(revised(&before, &after));
             let past = &variable.old_releases;
             let past = old_cut.map_or(past.clone(), |cut| past.ending_with(cut, &series));
-            old.graph.set_data(variable.old, series, past);
+            graph.set_data(variable.old, series, past);
         }
     }
-    let at_revised = stager.evaluate("on the revised data", &old, old_cut, Some(&at_old));
+    let at_revised = stager.evaluate("on the revised data", (old, &graph), old_cut, Some(&at_old));
 
     for variable in variables {
-        old.graph
-            .set_data(variable.old, Arc::new(variable.series), variable.releases);
+        graph.set_data(variable.old, Arc::new(variable.series), variable.releases);
     }
     let at_extended = stager.evaluate(
         "with its old fit on the new data",
-        &old,
+        (old, &graph),
         new_cut,
         Some(&at_old),
     );
-    let at_refitted = stager.evaluate("with its old options on the new data", &old, new_cut, None);
+    let at_refitted = stager.evaluate(
+        "with its old options on the new data",
+        (old, &graph),
+        new_cut,
+        None,
+    );
 
     let labels = new.table_labels();
     let of_entry = |entry: &String| {

@@ -57,7 +57,14 @@ impl<'a> Explainer<'a> {
         else {
             return lines.push(format!("{before_name}{name} …"));
         };
-        lines.push(format!("{before_name}{name}  {}", code(entry.gist())));
+        lines.push(format!(
+            "{before_name}{name}  {}",
+            code(
+                entry
+                    .gist()
+                    .unwrap_or_else(|| "written in the spec".to_owned())
+            )
+        ));
         for (position, used) in entry.uses.iter().enumerate() {
             let is_last = position + 1 == entry.uses.len();
             let branch = before_branches.to_owned() + if is_last { "└─ " } else { "├─ " };

@@ -18,6 +18,7 @@ use crate::spec::Span;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId(pub usize);
 
+#[derive(Clone)]
 pub enum Op {
     Constant(f64),
     /// A variable of a source, the periods by which it is published late, and its past releases if they are known.
@@ -68,6 +69,7 @@ impl Origin {
     }
 }
 
+#[derive(Clone)]
 pub struct Node {
     pub op: Op,
     pub ty: Type,
@@ -107,7 +109,7 @@ pub trait ApprovedFits: Send + Sync {
 }
 
 /// What only a model has, and only in a question of "what if".
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct WhatIf {
     /// For a model on shocked data: the same model on today's, whose fit it applies.
     pub held: Option<NodeId>,
@@ -246,14 +248,14 @@ impl Node {
 }
 
 /// What a call or a model is given.
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Bindings {
     args: Vec<(&'static str, Arg<NodeId>)>,
     variants: Vec<Result<Vec<NodeId>, String>>,
 }
 
 /// Equal for nodes that compute the same thing.
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Identity {
     /// The number's bits.
     Constant(u64),
@@ -270,7 +272,7 @@ pub enum Identity {
     Select(NodeId, Entity),
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Graph {
     nodes: Vec<Node>,
     known: IndexMap<Identity, NodeId>,
@@ -279,6 +281,18 @@ pub struct Graph {
 }
 
 impl Graph {
+    /// Of any series in it.
+    pub fn entities(&self) -> std::collections::BTreeSet<Entity> {
+        let shapes = self
+            .nodes
+            .iter()
+            .flat_map(|node| node.ty.parts())
+            .filter_map(|(_, ty)| ty.shape());
+        shapes
+            .flat_map(|shape| shape.entities.iter().cloned())
+            .collect()
+    }
+
     /// The node that already computes this, else a new one.
     pub fn add(&mut self, node: Node) -> NodeId {
         *self

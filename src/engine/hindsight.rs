@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 
 use super::graph::{Graph, Node, NodeId, Op};
 use crate::base::Code;
+use crate::base::say;
 use crate::base::words::code;
 use crate::library::{
     Arg, Args, Basis, Days, Form, Future, Grounds, Knowledge, OutputDecl, Role, Scope, Takes,
@@ -309,12 +310,12 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
         if graph.behind(replayed(replay)).iter().any(has_target) {
             let warning = Diagnostic::warning(
                 Code::LookAhead,
-                "with this `offset`, each value comes from a later vintage, whose fit may have seen its outcome",
+                say!("check-later-vintage"),
+                say!("check-later-vintage-hint"),
             );
-            let hint = "that is no real-time result: use `offset: 0`, or give a source that is published late its `delay`; the shortest `delay` is the limit, so where they differ use `offset: 0` and lag the inputs that come late, with `lag`";
             found.push((
                 replay.origin.owner.to_string(),
-                warning.at(place_of(replay, Role::Offset)).help(hint),
+                warning.at(place_of(replay, Role::Offset)),
             ));
         }
     }
@@ -354,30 +355,24 @@ pub fn warnings(graph: &Graph, names: &IndexMap<String, NodeId>) -> Vec<(String,
                 .collect();
             steps.dedup();
             let name = &model.origin.owner;
+            let remedy = match cause.op {
+                Op::Output(replay, _) if keeps_later_vintages(graph, replay) => {
+                    say!("check-reads-future-offset")
+                }
+                _ => say!("check-reads-future-filter"),
+            };
+            let message = say!("check-reads-future", name, steps = steps.join(" → "));
             let warning = Diagnostic::warning(
                 Code::LookAhead,
-                format!(
-                    "a predictor of `{name}` reads the future: {} → `{name}`",
-                    steps.join(" → ")
-                ),
+                message,
+                say!("check-reads-future-hint", remedy),
             )
             .label(
                 model.origin.blame(Some(entry.param.name)),
                 "predicts with it",
             )
             .label(cause.origin.span, "reads the future");
-            let remedy = match cause.op {
-                Op::Output(replay, _) if keeps_later_vintages(graph, replay) => {
-                    "its negative `offset` takes values from later vintages"
-                }
-                _ => "use a one-sided form, or test it with `realtime`",
-            };
-            found.push((
-                name.to_string(),
-                warning.help(format!(
-                    "its scores will look better than it could have done: {remedy}"
-                )),
-            ));
+            found.push((name.to_string(), warning));
         }
     }
     found

@@ -91,11 +91,11 @@ impl Entry {
     }
 
     /// Its kind, its expression or its file.
-    pub fn gist(&self) -> String {
+    pub fn gist(&self) -> Option<String> {
         ["kind", "file", "value"]
             .iter()
             .find_map(|key| self.options.get(*key))
-            .map_or("written in the spec".to_owned(), option_text)
+            .map(option_text)
     }
 }
 

@@ -8,6 +8,7 @@ use super::graph::{Graph, Node, NodeId, Op};
 use super::hindsight::{options, place_of, targets};
 use super::program::SourceUse;
 use crate::base::Code;
+use crate::base::say;
 use crate::base::words::{code, some_of};
 use crate::library::{Arg, Body, Role};
 use crate::panel::Entity;
@@ -46,14 +47,12 @@ fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option
     let [first, second] = names;
     let [only_one, only_other] =
         [(one, other), (other, one)].map(|(a, b)| a.difference(b).collect::<Vec<_>>());
-    let hint = "spell them alike, or read countries with `country` in both sources";
+    let hint = say!("check-entities-hint");
     if only_one.len() == one.len() {
         let one = code(one.first()?);
         let other = code(other.first()?);
-        let message = format!(
-            "{first} and {second} have no entity in common: they start with {one} and {other}"
-        );
-        return Some(Diagnostic::warning(Code::EntityMismatch, message).help(hint));
+        let message = say!("check-no-common-entity", first, second, one, other);
+        return Some(Diagnostic::warning(Code::EntityMismatch, message, hint));
     }
     let pairs = only_one
         .iter()
@@ -66,14 +65,14 @@ fn unmatched([one, other]: [&BTreeSet<Entity>; 2], names: [String; 2]) -> Option
     let alike = some_of(
         pairs
             .filter(|(one, other)| look_alike(one, other))
-            .map(|(one, other)| format!("{} against {}", code(one), code(other))),
+            .map(|(one, other)| say!("pack-against", y = code(one), x = code(other))),
     );
     (!alike.is_empty()).then(|| {
         Diagnostic::warning(
             Code::EntityMismatch,
-            format!("{first} and {second} may name an entity differently: {alike}"),
+            say!("check-entities-alike", first, second, alike),
+            hint,
         )
-        .help(hint)
     })
 }
 
@@ -87,13 +86,10 @@ fn crises_as_target(node: &Node, readings: &IndexMap<String, SourceUse>) -> Opti
     })?;
     let warning = Diagnostic::warning(
         Code::CrisisAsTarget,
-        "the target is a crisis record, so what the report calls pre-crisis periods are the crises themselves",
+        say!("check-crisis-target"),
+        say!("check-crisis-target-hint", name),
     );
-    Some(
-        warning
-            .at(place_of(node, Role::PreCrisis))
-            .help(format!("to warn ahead of them, write `precrisis({name})`")),
-    )
+    Some(warning.at(place_of(node, Role::PreCrisis)))
 }
 
 /// A model under a scenario that has its own target among its predictors, where no shock reaches that.
@@ -120,15 +116,16 @@ fn own_lag(graph: &Graph, scenario: &Node) -> Option<Diagnostic> {
         let own = options(model, Role::Predictor)
             .flat_map(Arg::values)
             .find(is_own_past)?;
-        let message = format!(
-            "`{}` predicts {} from its own past, {}, which stays as observed: the shock does not build up, and its effect is too small",
-            model.origin.owner,
-            code(&graph[target].origin.text),
-            code(&graph[*own].origin.text)
+        let message = say!(
+            "check-own-past",
+            model = code(&model.origin.owner),
+            target = code(&graph[target].origin.text),
+            own = code(&graph[*own].origin.text)
         );
-        Some(Diagnostic::warning(Code::NoFeedback, message).at(scenario.origin.span).help(
-            "each period shows the first round alone; in place of that predictor, give a `regression` or a linear `bma` its `own_lags`, and read its `projection`",
-        ))
+        Some(
+            Diagnostic::warning(Code::NoFeedback, message, say!("check-own-past-hint"))
+                .at(scenario.origin.span),
+        )
     };
     moved.iter().find_map(of_model)
 }

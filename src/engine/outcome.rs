@@ -6,14 +6,14 @@ use serde::{Deserialize, Serialize};
 use super::cache::Cache;
 use super::conditions::Conditions;
 use super::evaluate::{Evaluator, Failures};
-use super::graph::{NodeId, Op};
-use super::program::{Check, Program};
+use super::graph::{Graph, NodeId, Op};
+use super::program::{Check, Program, Question};
 use super::remark::Remark;
 use super::values::Values;
-use super::{roll_call, survivors};
+use super::{reviews, roll_call, survivors};
 use crate::base::progress::Progress;
 use crate::base::words::{all_of, code, count, grouped};
-use crate::base::{Code, Notice, Problem, ToText, say};
+use crate::base::{Code, Level, Notice, Problem, Text, ToText, say};
 use crate::library::{Output, Value};
 use crate::panel::{Cell, Entity, Period, Table};
 use crate::report::Format;
@@ -26,19 +26,19 @@ const SUMMARY_COLUMNS: [&str; 2] = ["name", "value"];
 /// The result of an entry of `checks`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
-    pub check: String,
+    pub check: Text,
     pub passed: bool,
     /// The figures behind it.
-    pub detail: String,
+    pub detail: Text,
 }
 
 impl Verdict {
     /// The check that a run with `--as-of` fails for each thing that it leaves out.
-    pub fn too_early(what: &str, detail: String) -> Self {
+    pub fn too_early(what: impl ToText, detail: String) -> Self {
         Self {
-            check: format!("{what} has enough data by then"),
+            check: say!("check-enough-data", what),
             passed: false,
-            detail,
+            detail: detail.into(),
         }
     }
 }
@@ -109,15 +109,7 @@ pub fn run_with(
         ..Conditions::default()
     };
     let evaluator = Evaluator::new(graph, program.seed, &conditions, progress, cache);
-    let placed = |failures: Failures| {
-        let placed = failures.into_iter().map(|(node, mut problem)| {
-            let origin = &graph[node].origin;
-            problem.message = format!("`{}` {}", origin.owner, failed(&problem, as_of));
-            let span = origin.blame(problem.option);
-            Diagnostic::from(problem).at(span)
-        });
-        placed.collect::<Vec<_>>()
-    };
+    let placed = |failures: Failures| placed(failures, graph, as_of);
     let (values, too_early) = evaluator
         .evaluate_past(needed.iter().copied(), |problem| {
             as_of.is_some() && may_pass_with_time(problem)
@@ -141,11 +133,16 @@ pub fn run_with(
         };
         let others = match all_of(lost.iter().filter(needs_it).map(|(name, _)| code(name))) {
             none if none.is_empty() => none,
-            names => format!(", and with it {names}").into(),
+            names => say!("outcome-and-with-it", names),
         };
-        let text = format!("it {}. It is left out{others}", failed(problem, as_of));
+        let text = say!(
+            "outcome-left-out",
+            as_of = as_of.unwrap_or(Period::EVERY),
+            message = problem.message,
+            others
+        );
         remarks.push(Remark::new(owner, &Notice::warning(text)));
-        verdicts.push(Verdict::too_early(&code(owner), problem.message.clone()));
+        verdicts.push(Verdict::too_early(code(owner), problem.message.clone()));
     }
     remarks.extend(
         values
@@ -161,7 +158,7 @@ pub fn run_with(
         .into_iter()
         .flat_map(|cut| survivors::at_cut(graph, &program.readings, &needed, cut))
     {
-        remarks.push(Remark::new("", &Notice::warning(warning.with_hints())));
+        remarks.push(Remark::new("", &Notice::warning(warning.words())));
     }
     let empty = program.results.iter().filter(|(_, node)| {
         values
@@ -169,20 +166,79 @@ pub fn run_with(
             .and_then(Value::series)
             .is_some_and(|series| series.is_empty())
     });
-    let text = "it has no values: check that its inputs share entities and periods, and are longer than its windows";
-    remarks.extend(empty.map(|(name, _)| Remark::new(name, &Notice::warning(text))));
+    remarks.extend(
+        empty.map(|(name, _)| Remark::new(name, &Notice::warning(say!("outcome-no-values")))),
+    );
     verdicts.extend(
         program
             .checks
             .iter()
             .map(|check| verdict(check, program, &values)),
     );
+    if !program.outline.reviews.is_empty() {
+        reviews::apply(&program.outline.reviews, &graph.entities(), &mut remarks);
+    }
     Ok(Outcome {
         tables: tables(&program.results, &values),
         values,
         remarks,
         verdicts,
     })
+}
+
+fn placed(failures: Failures, graph: &Graph, as_of: Option<Period>) -> Vec<Diagnostic> {
+    let cut = as_of.map_or(String::new(), |period| {
+        format!(" on the data published by {period}")
+    });
+    let placed = failures.into_iter().map(|(node, mut problem)| {
+        let origin = &graph[node].origin;
+        problem.message = format!("`{}` failed{cut}: {}", origin.owner, problem.message);
+        let span = origin.blame(problem.option);
+        Diagnostic::from(problem).at(span)
+    });
+    placed.collect()
+}
+
+/// An item's label, and its value.
+type Labelled = (String, Value);
+
+/// The value of each item that no screen drops. Then the warnings that came of it.
+pub fn answer(
+    question: &Question,
+    as_of: Option<Period>,
+    progress: &dyn Progress,
+) -> Result<(Vec<Labelled>, Vec<Remark>), Vec<Diagnostic>> {
+    let Question {
+        graph, seed, items, ..
+    } = question;
+    let conditions = Conditions {
+        cut: as_of.map(Period::last_day),
+        ..Conditions::default()
+    };
+    let cache = Cache::new(graph);
+    let needed = graph.behind(
+        items
+            .iter()
+            .flat_map(|item| item.guards.iter().chain([&item.value]))
+            .copied(),
+    );
+    let values = Evaluator::new(graph, *seed, &conditions, progress, &cache)
+        .evaluate(needed.iter().copied())
+        .map_err(|failures| placed(failures, graph, as_of))?;
+    let kept = items.iter().filter(|item| {
+        item.guards
+            .iter()
+            .all(|guard| values.get(*guard).number() == 1.0)
+    });
+    let warnings = values
+        .notices(graph, &needed)
+        .filter(|(_, notice)| notice.level == Level::Warning)
+        .map(|(owner, notice)| Remark::new(owner, &notice));
+    Ok((
+        kept.map(|item| (item.label.to_string(), values.get(item.value).clone()))
+            .collect(),
+        warnings.collect(),
+    ))
 }
 
 /// Whether more data could mend it.
@@ -194,20 +250,13 @@ fn may_pass_with_time(problem: &Problem) -> bool {
     )
 }
 
-fn failed(problem: &Problem, as_of: Option<Period>) -> String {
-    let cut = as_of.map_or(String::new(), |period| {
-        format!(" on the data published by {period}")
-    });
-    format!("failed{cut}: {}", problem.message)
-}
-
 /// A remark on whoever is missing from the node's latest figures. What runs a model again leaves that to the model.
 fn absence(program: &Program, values: &Values, id: NodeId) -> Option<Remark> {
     let node = Some(&program.graph[id]).filter(|node| node.rerun_options().next().is_none())?;
     let absentees = roll_call::absentees(&program.graph, values, id)?;
     let place = match node.op {
-        Op::Model(..) => "the result".to_owned(),
-        _ => code(&node.origin.text),
+        Op::Model(..) => say!("outcome-the-result"),
+        _ => code(&node.origin.text).into(),
     };
     let notice = Notice {
         level: absentees.level(),
@@ -223,9 +272,9 @@ fn absence(program: &Program, values: &Values, id: NodeId) -> Option<Remark> {
 fn verdict(check: &Check, program: &Program, values: &Values) -> Verdict {
     let Some(value) = values.find(check.node) else {
         return Verdict {
-            check: check.text.clone(),
+            check: check.text.text(),
             passed: false,
-            detail: "it needs a model that is left out".to_owned(),
+            detail: say!("check-needs-model"),
         };
     };
     let (passed, detail) = match value.series() {
@@ -235,44 +284,41 @@ fn verdict(check: &Check, program: &Program, values: &Values) -> Verdict {
             match failing.next() {
                 Some((entity, period, _)) => (
                     false,
-                    format!(
-                        "fails in {} of {}, first at {}",
-                        grouped(failing.count() + 1),
-                        count(cells, "cell"),
-                        entity.at(period)
+                    say!(
+                        "check-fails-in",
+                        failing = grouped(failing.count() + 1),
+                        cells = count(cells, "cell"),
+                        first = entity.at(period)
                     ),
                 ),
-                None if cells == 0 => (false, "there is no cell to check".to_owned()),
-                None => (true, format!("holds in {}", count(cells, "cell"))),
+                None if cells == 0 => (false, say!("check-no-cell")),
+                None => (true, say!("check-holds-in", cells = count(cells, "cell"))),
             }
         }
         None => (
             value.number() != 0.0 && !value.number().is_nan(),
-            figures(check.node, program, values).join(", "),
+            Text::joined(figures(check.node, program, values), ", "),
         ),
     };
     Verdict {
-        check: check.text.clone(),
+        check: check.text.text(),
         passed,
         detail,
     }
 }
 
 /// The models' numbers that a check reads.
-fn figures(node: NodeId, program: &Program, values: &Values) -> Vec<String> {
+fn figures(node: NodeId, program: &Program, values: &Values) -> Vec<Text> {
     let read = &program.graph[node];
     match &read.op {
         Op::Output(..) => {
             let number = values.get(node).number();
-            vec![format!(
-                "{} is {}",
-                code(&read.origin.text),
-                if number.is_nan() {
-                    "missing".to_owned()
-                } else {
-                    Format::General.of_output(number).into()
-                }
-            )]
+            let value = if number.is_nan() {
+                say!("check-missing")
+            } else {
+                Format::General.of_output(number)
+            };
+            vec![say!("check-figure", name = code(&read.origin.text), value)]
         }
         Op::Call(..) => {
             let mut behind = indexmap::IndexSet::from([node]);

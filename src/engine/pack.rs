@@ -4,10 +4,10 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::graph::NodeId;
-use crate::base::choices;
+use crate::base::{Text, choices};
 use crate::library::Item;
 use crate::panel::{Entity, Frequency, Period};
-use crate::report::Format;
+use crate::report::{Format, Rgb};
 use crate::spec::Span;
 
 #[derive(Default)]
@@ -23,9 +23,9 @@ pub enum Plan {
     Text(Template),
     Row(Vec<Plan>),
     Chart(Box<ChartPlan>),
-    /// With the calm value and the alarming one.
-    Heatmap(Box<Exhibit>, Option<(f64, f64)>),
-    Table(Box<Exhibit>, Vec<ColumnPlan>),
+    Heatmap(Box<HeatmapPlan>),
+    Table(Box<TablePlan>),
+    Changes(ChangesPlan),
     /// By the model's name.
     Finding(String, Span),
     Section(String),
@@ -41,10 +41,20 @@ impl Plan {
             Self::Row(inner) => inner.iter().flat_map(Self::nodes).collect(),
             Self::Chart(chart) => {
                 let levels = chart.references.iter().map(|(_, level)| level.node);
-                chart.exhibit.all_nodes().chain(levels).collect()
+                chart
+                    .exhibit
+                    .all_nodes()
+                    .chain(levels)
+                    .chain(chart.end.iter().flat_map(Template::nodes))
+                    .collect()
             }
-            Self::Heatmap(exhibit, _) | Self::Table(exhibit, _) => exhibit.all_nodes().collect(),
-            Self::Finding(..) | Self::Section(_) | Self::File(_) => Vec::new(),
+            Self::Heatmap(map) => map
+                .exhibit
+                .all_nodes()
+                .chain(map.thresholds.iter().map(|level| level.node))
+                .collect(),
+            Self::Table(table) => table.nodes(),
+            Self::Changes(_) | Self::Finding(..) | Self::Section(_) | Self::File(_) => Vec::new(),
         }
     }
 }
@@ -78,7 +88,7 @@ pub struct Quoted {
 
 /// What stands between braces.
 pub enum Blank {
-    Text(String),
+    Text(Text),
     Entity(Entity),
     Number {
         value: Quoted,
@@ -178,6 +188,8 @@ choices! {
         Stacked = "stacked",
         Scatter = "scatter",
         Ranking = "ranking",
+        Waterfall = "waterfall",
+        Network = "network",
     }
 }
 
@@ -195,6 +207,106 @@ pub struct ChartPlan {
     /// Each with its name, which may be empty.
     pub references: Vec<(String, Quoted)>,
     pub shade: Option<Shown>,
+    /// The ends of the left axis.
+    pub limits: Option<(f64, f64)>,
+    pub colours: Vec<Rgb>,
+    /// The name of a waterfall's last bar.
+    pub end: Option<Template>,
+}
+
+pub struct HeatmapPlan {
+    pub exhibit: Exhibit,
+    /// The calm value and the alarming one.
+    pub scale: Option<(f64, f64)>,
+    pub thresholds: Vec<Quoted>,
+}
+
+pub struct ChangesPlan {
+    /// A position among the program's earlier runs.
+    pub run: usize,
+    /// Those that are followed, if not all.
+    pub entries: Option<Vec<String>>,
+    /// The one that a repeat has reached.
+    pub entity: Option<Entity>,
+    pub lines: usize,
+}
+
+pub struct TablePlan {
+    pub exhibit: Exhibit,
+    pub columns: Vec<Column>,
+    pub order: Option<Order>,
+    pub only_if: Option<Shown>,
+    pub top: Option<usize>,
+    pub total: Option<Total>,
+    /// For the columns of levels that have none of their own.
+    pub thresholds: Vec<Quoted>,
+}
+
+impl TablePlan {
+    fn nodes(&self) -> Vec<NodeId> {
+        let sorted_by = self.order.iter().filter_map(|order| {
+            if let Order::Series(series) = order {
+                Some(series)
+            } else {
+                None
+            }
+        });
+        let choosing = sorted_by
+            .chain(&self.only_if)
+            .flat_map(|item| item.guards.iter().chain([&item.value]))
+            .copied();
+        let levels = self
+            .columns
+            .iter()
+            .flat_map(|column| &column.thresholds)
+            .chain(&self.thresholds)
+            .map(|level| level.node);
+        let titles = self
+            .columns
+            .iter()
+            .flat_map(|column| &column.title)
+            .flat_map(Template::nodes);
+        self.exhibit
+            .all_nodes()
+            .chain(choosing)
+            .chain(levels)
+            .chain(titles)
+            .collect()
+    }
+}
+
+pub enum Order {
+    /// The highest latest value first.
+    Series(Shown),
+    Column {
+        position: usize,
+        is_rising: bool,
+    },
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Total {
+    Sum,
+    Mean,
+}
+
+pub struct Column {
+    /// If one column has its own, all have, and a row is an entity.
+    pub series: Option<Shown>,
+    pub shows: ColumnPlan,
+    pub title: Option<Template>,
+    pub thresholds: Vec<Quoted>,
+}
+
+impl Column {
+    pub fn showing(shows: ColumnPlan) -> Self {
+        Self {
+            series: None,
+            shows,
+            title: None,
+            thresholds: Vec::new(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -205,4 +317,10 @@ pub enum ColumnPlan {
     Percentile,
     Mean,
     At(Period),
+}
+
+impl ColumnPlan {
+    pub fn is_level(self) -> bool {
+        matches!(self, Self::Latest | Self::Mean | Self::At(_))
+    }
 }

@@ -10,9 +10,10 @@ use serde_json::Value as Json;
 use super::graph::{Graph, Node, NodeId, Op};
 use super::pack::Pack;
 use super::remark::Remark;
+use super::reviews::Review;
 use crate::base::inputs::Input;
-use crate::library::{Label, Style};
-use crate::panel::Table;
+use crate::library::{Item, Label, Style};
+use crate::panel::{Period, Table};
 use crate::sources::SourceOptions;
 
 /// One named entry as the engine understood it, with every default filled in.
@@ -76,6 +77,8 @@ impl Part {
 #[derive(Default)]
 pub struct Outline {
     pub title: String,
+    /// The name of the spec's file, for the report of one that has no title.
+    pub untitled: Option<String>,
     pub introduction: Vec<String>,
     pub parts: Vec<Part>,
     pub sketches: Vec<Sketch>,
@@ -85,6 +88,26 @@ pub struct Outline {
     /// The short names of sources.
     pub sources: BTreeMap<String, String>,
     pub pack: Pack,
+    pub has_separate_annex: bool,
+    pub reviews: Vec<Review>,
+}
+
+/// A run that a `changes` block looks back to.
+pub struct Earlier {
+    /// As the spec writes it.
+    pub path: String,
+    pub program: Program,
+    pub as_of: Option<Period>,
+    /// The version that wrote it.
+    pub engine: String,
+}
+
+/// An expression that is asked of a spec, ready to be computed.
+pub struct Question {
+    pub graph: Graph,
+    pub seed: u64,
+    pub items: Vec<Item<NodeId>>,
+    pub is_list: bool,
 }
 
 pub struct Program {
@@ -100,6 +123,7 @@ pub struct Program {
     pub checks: Vec<Check>,
     pub readings: IndexMap<String, SourceUse>,
     pub outline: Outline,
+    pub earlier: Vec<Earlier>,
     /// What checking noticed.
     pub remarks: Vec<Remark>,
 }

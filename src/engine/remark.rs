@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::{Level, Notice, Text, ToText, text};
+use crate::base::{Level, Notice, Text, ToText, say, text};
 
 /// A notice, with the entry that it is about.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -13,6 +13,9 @@ pub struct Remark {
     /// Empty if it is about the whole spec.
     pub about: String,
     pub text: Text,
+    /// Why a warning is no cause for concern, which makes it a note.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reviewed: Option<String>,
     /// Whether a diagnostic shows it too, at its place in the spec.
     #[serde(skip)]
     pub placed: bool,
@@ -24,6 +27,7 @@ impl Remark {
             level: notice.level,
             about: about.to_owned(),
             text: notice.text.clone(),
+            reviewed: None,
             placed: false,
         }
     }
@@ -31,10 +35,14 @@ impl Remark {
 
 impl ToText for Remark {
     fn text(&self) -> Text {
-        if self.about.is_empty() {
+        let said = if self.about.is_empty() {
             self.text.clone()
         } else {
             text!["`", self.about, "`: ", self.text]
+        };
+        match &self.reviewed {
+            Some(because) => say!("review-with-reason", warning = said, because),
+            None => said,
         }
     }
 }

@@ -11,6 +11,7 @@ use super::graph::{Graph, Node, NodeId, Op};
 use super::hindsight::{options, targets};
 use super::program::SourceUse;
 use crate::base::Code;
+use crate::base::say;
 use crate::base::words::some_of;
 use crate::library::{Arg, Role};
 use crate::panel::{Entity, Period, Series};
@@ -47,12 +48,14 @@ fn warning(
     };
     let yet_to_come: Vec<&Entity> = covered.into_iter().filter(is_yet_to_come).collect();
     (!left_out.is_empty() && !yet_to_come.is_empty()).then(|| {
-        Diagnostic::warning(Code::Survivorship, format!(
-            "later crises decide which entities are in the data as of {cut}: `{name}` has {} only for an episode after that, and leaves out {}",
-            some_of(yet_to_come),
-            some_of(left_out)
-        ))
-        .help("list the entities that had no crisis under the record's `calm`, or write `calm: all` if the record is of all the entities in your data")
+        let message = say!(
+            "check-survivors",
+            cut,
+            name,
+            kept = some_of(yet_to_come),
+            left_out = some_of(left_out)
+        );
+        Diagnostic::warning(Code::Survivorship, message, say!("check-survivors-hint"))
     })
 }
 

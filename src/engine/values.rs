@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::cache::Computed;
 use super::conditions::Conditions;
 use super::graph::{Graph, NodeId, Op};
+use crate::base::say;
 use crate::base::words::code;
 use crate::base::{Notice, Problem};
 use crate::library::{Args, Value};
@@ -64,7 +65,11 @@ impl Values {
                 let text = match node.op {
                     Op::Model(..) => notice.text.clone(),
                     Op::Carry(..) if node.origin.text == node.origin.owner => notice.text.clone(),
-                    _ => format!("in {}, {}", code(&node.origin.text), notice.text).into(),
+                    _ => say!(
+                        "projection-in-part",
+                        part = code(&node.origin.text),
+                        text = notice.text
+                    ),
                 };
                 (
                     &*node.origin.owner,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::base::{Code, Problem, Remedy};
+use crate::base::{Code, Problem, Remedy, Text, text};
 
 /// The texts that spans point into: the specs, and the values given with `--set`.
 #[derive(Clone, Debug, Default)]
@@ -58,7 +58,7 @@ impl Files {
 }
 
 /// A range of bytes in one of the [`Files`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {
     pub file: usize,
     pub start: usize,
@@ -97,6 +97,8 @@ pub struct Diagnostic {
     /// After the rest, so that diagnostics sort by their places and then by their words.
     pub code: Code,
     pub remedy: Option<&'static Remedy>,
+    /// A warning's message and hint, for a report in any language.
+    pub words: Option<Box<Text>>,
 }
 
 impl Diagnostic {
@@ -115,14 +117,24 @@ impl Diagnostic {
             help: None,
             code,
             remedy: None,
+            words: None,
         }
     }
 
-    pub fn warning(code: Code, message: impl Into<String>) -> Self {
+    pub fn warning(code: Code, message: Text, hint: Text) -> Self {
         Self {
             severity: Severity::Warning,
-            ..Self::error(code, message)
+            words: Some(Box::new(text![message, "; ", hint])),
+            ..Self::error(code, message).help(hint)
         }
+    }
+
+    /// As a report says it.
+    pub fn words(&self) -> Text {
+        self.words
+            .as_deref()
+            .cloned()
+            .unwrap_or_else(|| self.with_hints().into())
     }
 
     #[must_use]

@@ -12,7 +12,7 @@ use super::{Formula, libraries};
 use crate::base::decode::decode;
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role};
 use crate::base::words::{code, suggest};
-use crate::base::{Code, Notices, limits};
+use crate::base::{Code, Notices, limits, say};
 
 /// The version of the language.
 const VERSION: &str = "1";
@@ -54,7 +54,7 @@ pub const SPEC_KEYS: [(&str, &str); 13] = [
     ),
     (
         "report",
-        "Your own pages, labels, notes, focus entities, events, charts, and the choice and order of sections.",
+        "Your own pages, language, house style, labels, notes, focus entities, events, charts, and the choice and order of sections.",
     ),
 ];
 
@@ -103,6 +103,10 @@ pub struct Document {
     pub title: Option<String>,
     pub description: Option<String>,
     pub seed: u64,
+    /// The name of the spec's file, without its ending.
+    pub file_stem: String,
+    /// The folder of each spec, by its position among the [`Files`].
+    pub folders: BTreeMap<usize, PathBuf>,
     /// In the order of writing, those of an extended spec first.
     pub definitions: IndexMap<String, Definition>,
     pub functions: IndexMap<String, Formula>,
@@ -156,6 +160,7 @@ impl Document {
             diagnostics,
             chain: Vec::new(),
             specs_read: 0,
+            folders: BTreeMap::new(),
             library_files: Vec::new(),
             notices: Notices::default(),
         };
@@ -166,11 +171,43 @@ impl Document {
         }
         loader.check_case();
         loader.check_needs();
+        let own = loader.folders.keys().next().map_or("", |file| {
+            loader.files.name(Span {
+                file: *file,
+                ..Span::default()
+            })
+        });
         Ok(Self {
+            file_stem: own
+                .rsplit_once('.')
+                .map_or(own, |(stem, _)| stem)
+                .to_owned(),
+            folders: loader.folders,
             library_files: loader.library_files,
             notices: loader.notices,
             ..loader.document
         })
+    }
+
+    /// Of the spec in which something is written.
+    pub fn folder_of(&self, span: Span) -> &Path {
+        self.folders
+            .get(&span.file)
+            .map_or(Path::new(""), PathBuf::as_path)
+    }
+
+    /// Adds an expression from outside, so that the variables which it names are read. Returns it, and the same with `.*`.
+    pub fn ask(&mut self, expression: &str, files: &mut Files) -> [Yaml; 2] {
+        let asked = [expression.to_owned(), format!("{}.*", expression.trim())].map(|text| {
+            Yaml::from(Scalar::implied(
+                &text,
+                files.add("the expression".to_owned(), text.clone()),
+            ))
+        });
+        self.checks.extend_from_slice(
+            &asked[..1 + usize::from(self.definitions.contains_key(expression.trim()))],
+        );
+        asked
     }
 
     pub fn section(&self, section: Section) -> impl Iterator<Item = &Definition> {
@@ -199,6 +236,7 @@ struct Loader<'a> {
     /// The hash and the path as written of each spec that waits for a parent.
     chain: Vec<(String, PathBuf)>,
     specs_read: usize,
+    folders: BTreeMap<usize, PathBuf>,
     library_files: Vec<usize>,
     notices: Notices,
 }
@@ -293,10 +331,8 @@ impl Loader<'_> {
             .help("save the spec as UTF-8")
         })?;
         if notices.iter().next().is_some() {
-            self.notices.note(format!(
-                "{} is not all UTF-8, and the rest was read as Windows-1252",
-                input.name
-            ));
+            self.notices
+                .note(say!("decode-spec-not-utf", name = input.name));
         }
         let whole = self.files.add(
             input.name.clone(),
@@ -323,6 +359,7 @@ impl Loader<'_> {
         )?;
         self.check_version(&fields, Span { end: 0, ..whole });
         let folder = base.join(path).parent().unwrap_or(base).to_owned();
+        self.folders.insert(whole.file, folder.clone());
         let extends = fields.get("extends");
         let parents = extends.map(|parents| {
             if parents.is_null() {

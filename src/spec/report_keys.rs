@@ -40,6 +40,76 @@ pub const REPORT: Keys = &[
         "more_pages",
         "Blocks that follow the `pages` of an extended spec, which `pages` itself would replace.",
     ),
+    (
+        "templates",
+        "A mapping from a heading such as `country_page(country, x = gap)` to blocks, for `use`. They add to those of an extended spec.",
+    ),
+    (
+        "language",
+        "`en`, which is the default, `fr`, `es`, `de` or `pt`. With a `catalogue`, the code of any language.",
+    ),
+    (
+        "catalogue",
+        "A Fluent file whose messages replace macropru's own.",
+    ),
+    (
+        "style",
+        "A mapping with the keys below. Each replaces that key of an extended spec, and `~` takes it back.",
+    ),
+    (
+        "annex",
+        "With `separate`, the `pages` and their annex are two files in each format. By default it is `attached`.",
+    ),
+    (
+        "reviewed",
+        "A list of warnings that have been answered, each with the keys below. They add to those of an extended spec.",
+    ),
+];
+
+pub const STYLE: Keys = &[
+    (
+        "logo",
+        "An SVG or PNG file. Only its shapes or its pixels are used.",
+    ),
+    (
+        "colours",
+        "A list such as `[\"#003366\", \"#c8102e\"]`, for the series of a chart in turn. The first is that of headings too.",
+    ),
+    (
+        "font",
+        "A TrueType or OpenType file, or a mapping with the keys below.",
+    ),
+    ("paper", "`a4`, which is the default, or `letter`."),
+    ("footer", "Words for the foot of every page and slide."),
+    (
+        "template",
+        "A Word file, a PowerPoint file, or a list of both. Their styles, headers and masters are kept, and their pages dropped.",
+    ),
+];
+
+pub const FONT: Keys = &[
+    ("regular", "Its file. Required."),
+    (
+        "bold",
+        "Without this file, the regular letters are thickened.",
+    ),
+    ("italic", "Without this file, they are slanted."),
+];
+
+pub const REVIEW: Keys = &[
+    (
+        "about",
+        "The entry that the warning starts with, or one of its outputs. Required.",
+    ),
+    (
+        "entity",
+        "One, or a list. A warning stays open until every entity that it names has a review. By default all.",
+    ),
+    (
+        "says",
+        "Words that the warning has in English, where an entry has several.",
+    ),
+    ("because", "The reason, which the annex prints. Required."),
 ];
 
 /// Of one of the report's `charts`.
@@ -95,6 +165,14 @@ pub const BLOCK: Keys = &[
         "A model's finding with all its charts and tables, or a mapping with the key below.",
     ),
     ("repeat", "A mapping with the keys below."),
+    (
+        "use",
+        "One of the `templates` with its arguments, as in `country_page(\"ES\")`.",
+    ),
+    (
+        "changes",
+        "What has moved since an earlier run, and why. A mapping with the keys below.",
+    ),
 ];
 
 /// What charts, heatmaps and tables on a page have in common.
@@ -121,7 +199,7 @@ pub const EXHIBIT: Keys = &[
 pub const CHART: Keys = &[
     (
         "type",
-        "`lines`, which is the default, `bars`, `stacked`, `scatter`, or `ranking` for the entities' latest values.",
+        "`lines`, which is the default, `bars`, `stacked`, `scatter`, `ranking` for the entities' latest values, `waterfall` for a start and the steps from it, or `network` for claims by lender and borrower.",
     ),
     ("right", "Series that are drawn against a second axis."),
     (
@@ -148,17 +226,85 @@ pub const CHART: Keys = &[
         "shade",
         "A series, such as a crisis record. The periods in which it is 1 are shaded.",
     ),
+    (
+        "limits",
+        "The two ends of the left axis. A note says so if a value lies beyond them.",
+    ),
+    (
+        "colours",
+        "For this chart, in place of those of the `style`.",
+    ),
+    (
+        "end",
+        "The name of a waterfall's last bar, which is the sum of the others.",
+    ),
 ];
 
-pub const HEATMAP: Keys = &[(
-    "scale",
-    "The calm value and the alarming one. By default 0 and 1 for shares, else the least and the greatest.",
-)];
+pub const HEATMAP: Keys = &[
+    (
+        "scale",
+        "The calm value and the alarming one. By default 0 and 1 for shares, else the least and the greatest.",
+    ),
+    (
+        "thresholds",
+        "In place of a `scale`: levels at which the colour steps, as in a table.",
+    ),
+];
 
-pub const TABLE: Keys = &[(
-    "columns",
-    "Any of `latest`, `change N`, `growth N`, `percentile`, `mean` and periods. By default `latest`.",
-)];
+pub const TABLE: Keys = &[
+    (
+        "columns",
+        "Any of `latest`, `change N`, `growth N`, `percentile`, `mean` and periods, or mappings with the keys below. By default `latest`.",
+    ),
+    (
+        "where",
+        "A condition. The rows for which its latest value holds are kept.",
+    ),
+    (
+        "sort",
+        "A series, or a column such as `change 4`. The highest comes first, and with a minus before it the lowest.",
+    ),
+    (
+        "top",
+        "How many rows to show. Without `sort`, those that are highest in the first column.",
+    ),
+    (
+        "total",
+        "`sum` or `mean`: a last row, over all that `where` keeps. `true` is `sum`.",
+    ),
+    (
+        "thresholds",
+        "One to three levels from calm to alarming, which colour the cells of `latest`, `mean` and periods. Where less is worse they fall, and one alone is written twice.",
+    ),
+];
+
+pub const COLUMN: Keys = &[
+    (
+        "series",
+        "Its own. The table then has a row for each entity.",
+    ),
+    (
+        "show",
+        "`latest`, which is the default, `change N`, `growth N`, `percentile`, `mean` or a period.",
+    ),
+    ("title", "Its heading."),
+    (
+        "thresholds",
+        "For this column alone. Those of a share, a growth or a percentile are written as shares: `0.05`.",
+    ),
+];
+
+pub const CHANGES: Keys = &[
+    (
+        "since",
+        "The folder of the earlier run, with its inputs. They become inputs of this one. Required.",
+    ),
+    (
+        "series",
+        "The entries of `series` and `models` to follow, in their order. By default all that both runs have.",
+    ),
+    ("top", "How many lines to show. By default 6."),
+];
 
 pub const SECTION: Keys = &[(
     "file",

@@ -7,6 +7,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::model::Subject;
 use super::prelude::*;
+use crate::base::{Text, say};
 
 use crate::base::words::all_of;
 use crate::engine::approved::{Approved, OpenedRun};
@@ -60,7 +61,7 @@ impl Comparable {
 }
 
 /// The options in which two models of one kind differ. The sample and the entities may.
-fn differing<V: PartialEq>(one: &Args<V>, other: &Args<V>) -> String {
+fn differing<V: PartialEq>(one: &Args<V>, other: &Args<V>) -> Text {
     let mut names: Vec<&str> = one
         .entries()
         .iter()
@@ -72,7 +73,7 @@ fn differing<V: PartialEq>(one: &Args<V>, other: &Args<V>) -> String {
     names.retain(|name| {
         Scope::PARAMS.iter().all(|param| param.name != *name) && one.get(name) != other.get(name)
     });
-    all_of(names.into_iter().map(code)).into()
+    all_of(names.into_iter().map(code))
 }
 
 /// Of the sources behind these models, as far as the run could see.
@@ -191,14 +192,13 @@ impl<'a> Compiler<'a> {
                         .help(hint),
                 );
             } else if !series.is_empty() && self.worlds.is_actual() {
-                let message = format!(
-                    "the series under {series} of {} are defined otherwise than in the approved run",
-                    code(name)
-                );
-                let hint = "the fit is right for them only if they still measure the same";
-                let warning = Diagnostic::warning(Code::ConflictingKeys, message)
-                    .at(model.origin.span)
-                    .help(hint);
+                let message = say!("check-approved-series", series, name = code(name));
+                let warning = Diagnostic::warning(
+                    Code::ConflictingKeys,
+                    message,
+                    say!("check-approved-series-hint"),
+                )
+                .at(model.origin.span);
                 self.warnings.push((of.owner.to_owned(), warning));
             }
         }

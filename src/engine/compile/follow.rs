@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::model::Subject;
 use super::prelude::*;
 use crate::base::words::all_of;
+use crate::base::{Text, say};
 use crate::engine::graph::Node;
 
 /// One entry of `follow`.
@@ -216,7 +217,11 @@ impl<'a> Compiler<'a> {
                 "name the source of the predictors",
             );
         }
-        let lacks = format!("{} has no values for {}", code(path), all_of(&lacking));
+        let lacks = say!(
+            "check-path-lacks",
+            path = code(path),
+            lacking = all_of(&lacking)
+        );
         let Some(last) = last else {
             return self.refuse(
                 Code::UnknownName,
@@ -225,41 +230,30 @@ impl<'a> Compiler<'a> {
                 "give its variables the same names, with `rename`",
             );
         };
-        let mut warn = |message: String, hint: &str| {
+        let mut warn = |message: Text, hint: Text| {
             self.warnings.push((
                 of.owner.to_owned(),
-                Diagnostic::warning(Code::ScenarioIncomplete, message)
-                    .at(span)
-                    .help(hint),
+                Diagnostic::warning(Code::ScenarioIncomplete, message, hint).at(span),
             ))
         };
         if !lacking.is_empty() {
-            warn(
-                lacks,
-                "what a scenario lacks stays as in the baseline; if it has another name there, use `rename`",
-            );
+            warn(lacks, say!("check-path-lacks-hint"));
         }
         let early = some_of(
             ends.iter()
                 .filter(|(.., end)| *end != last)
-                .map(|(name, entity, end)| format!("{name} at {}", entity.at(end))),
+                .map(|(name, entity, end)| say!("check-name-at", name, place = entity.at(end))),
         );
         if !early.is_empty() {
             warn(
-                format!(
-                    "{} goes on to {last}, but ends early for {early}",
-                    code(path)
-                ),
-                "complete its file, or read the results only up to there",
+                say!("check-path-ragged", path = code(path), last, early),
+                say!("check-path-ragged-hint"),
             );
         }
         if let Some(until) = until.filter(|until| until.last_day() > last.last_day()) {
             warn(
-                format!(
-                    "{} ends early, in {last}, and its last values are carried on to {until}",
-                    code(path)
-                ),
-                "remove `until`, to end where the scenario does",
+                say!("check-path-carried", path = code(path), last, until),
+                say!("check-path-carried-hint"),
             );
         }
         Ok(Some(last))

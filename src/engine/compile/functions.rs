@@ -28,7 +28,7 @@ impl Parsed {
 }
 
 /// The argument of each parameter, unless it is left to its default.
-fn matched<'e>(
+pub(super) fn matched<'e>(
     formula: &Formula,
     arguments: &'e [Argument],
     span: Span,
@@ -194,7 +194,12 @@ impl<'a> Compiler<'a> {
     }
 
     /// What `expr` stands for, to be bound to `name`.
-    fn bound_item(&mut self, name: &str, expr: &Expr, scope: &Scope) -> Resolved<ListItem> {
+    pub(super) fn bound_item(
+        &mut self,
+        name: &str,
+        expr: &Expr,
+        scope: &Scope,
+    ) -> Resolved<ListItem> {
         let term = self.resolve(expr, scope)?;
         let filled = scope.fill(expr);
         let is_quoted =

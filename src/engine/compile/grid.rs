@@ -6,6 +6,7 @@ use super::model::Subject;
 use super::prelude::*;
 use super::spelled;
 use crate::base::Problem;
+use crate::base::say;
 use crate::engine::graph::Variant;
 use crate::engine::lineage::option_text;
 use crate::library::Grid;
@@ -288,10 +289,7 @@ impl<'a> Compiler<'a> {
             .collect();
         if let Some((_, first)) = failed.first().filter(|_| self.worlds.is_actual()) {
             let names = some_of(failed.iter().map(|(index, _)| code(grid.describe(*index))));
-            let message = format!(
-                "some combinations cannot be run: {names}; in the first, {}",
-                first.message
-            );
+            let message = say!("check-combinations", names, message = first.message);
             if failed.len() == variants.len() {
                 let error = Diagnostic::error(
                     first.code,
@@ -299,9 +297,8 @@ impl<'a> Compiler<'a> {
                 );
                 return self.fail(error.at(yaml.span).help("check the values"));
             }
-            let warning = Diagnostic::warning(first.code, message)
-                .at(yaml.span)
-                .help("the others go on");
+            let warning = Diagnostic::warning(first.code, message, say!("check-combinations-hint"))
+                .at(yaml.span);
             self.warnings.push((of.owner.to_owned(), warning));
         }
         Ok(variants)

@@ -13,12 +13,14 @@ mod grid;
 mod keys;
 mod labels;
 mod lists;
+mod look;
 mod lookup;
 mod model;
 mod names;
 mod outline;
 mod pages;
 mod prelude;
+mod question;
 mod shocks;
 mod spelled;
 mod survey;
@@ -31,15 +33,16 @@ use std::sync::Arc;
 use indexmap::{IndexMap, IndexSet};
 use serde_json::Value as Json;
 
+pub use self::question::question;
 pub use self::survey::{Fact, Survey, survey};
 use self::term::{Scope, Term};
 use self::world::Worlds;
 use super::graph::{Graph, Node, NodeId, Op, Origin};
-use super::program::{Check, Entry, Program, SourceUse};
+use super::program::{Check, Earlier, Entry, Program, SourceUse};
 use super::{Folders, Remark, hindsight, misfits};
 use crate::base::inputs::Inputs;
-use crate::base::words::code;
-use crate::base::{Code, Level};
+
+use crate::base::{Code, Notice, say};
 use crate::library::Type;
 use crate::sources::{self, Source, SourceOptions};
 use crate::spec::{Diagnostic, Diagnostics, Document, Expr, Reported, Section, Span, Yaml};
@@ -53,7 +56,9 @@ struct Compiler<'a> {
     sources: BTreeMap<&'a str, Resolved<Source>>,
     /// The node of each variable that was read, by its source and position.
     variables: BTreeMap<(&'a str, usize), Resolved<NodeId>>,
+    inputs: &'a dyn Inputs,
     folders: &'a dyn Folders,
+    earlier: Vec<Earlier>,
     worlds: Worlds<'a>,
     /// Warnings that have a place, each with the name of its entry.
     warnings: Vec<(String, Diagnostic)>,
@@ -78,7 +83,7 @@ struct Compiler<'a> {
 impl<'a> Compiler<'a> {
     fn new(
         document: &'a Document,
-        inputs: &dyn Inputs,
+        inputs: &'a dyn Inputs,
         folders: &'a dyn Folders,
         cache: Option<&Arc<sources::Cache>>,
         diagnostics: &'a mut Diagnostics,
@@ -107,7 +112,9 @@ impl<'a> Compiler<'a> {
             graph: Graph::default(),
             sources,
             variables: BTreeMap::new(),
+            inputs,
             folders,
+            earlier: Vec::new(),
             worlds: Worlds::default(),
             warnings: Vec::new(),
             waiting: Vec::new(),
@@ -331,10 +338,8 @@ fn program(compiler: &mut Compiler) -> Resolved<Program> {
         .chain(survivors);
     for (model, warning) in found.chain(std::mem::take(&mut compiler.warnings)) {
         let remark = Remark {
-            level: Level::Warning,
-            about: model,
-            text: warning.with_hints().into(),
             placed: true,
+            ..Remark::new(&model, &Notice::warning(warning.words()))
         };
         // A model has a node in each world, and each may raise the same warning.
         if !remarks.contains(&remark) {
@@ -348,17 +353,10 @@ fn program(compiler: &mut Compiler) -> Resolved<Program> {
         && outline.sketches.is_empty()
         && outline.pack.blocks.is_empty()
     {
-        let text = format!(
-            "the spec computes nothing: add an entry under {} or {}",
-            code("series"),
-            code("models")
-        );
-        remarks.push(Remark {
-            level: Level::Warning,
-            about: String::new(),
-            text: text.into(),
-            placed: false,
-        });
+        remarks.push(Remark::new(
+            "",
+            &Notice::warning(say!("check-computes-nothing")),
+        ));
     }
     let checks = checks.into_iter().collect::<Resolved<_>>()?;
     Ok(Program {
@@ -371,6 +369,7 @@ fn program(compiler: &mut Compiler) -> Resolved<Program> {
         checks,
         readings,
         outline,
+        earlier: std::mem::take(&mut compiler.earlier),
         remarks,
     })
 }

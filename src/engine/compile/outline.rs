@@ -6,6 +6,7 @@ use super::prelude::*;
 use crate::base::{Text, ToText};
 use crate::engine::pack::Plan;
 use crate::engine::program::{Outline, Part, Sketch};
+use crate::engine::reviews::Review;
 use crate::panel::Frequency;
 use crate::sources::countries;
 use crate::spec::{Fields, Node, report_keys};
@@ -43,6 +44,7 @@ impl<'a> Compiler<'a> {
             .into_iter()
             .chain(notes.iter().map(|note| &*note.text));
         let mut outline = Outline {
+            untitled: title.is_none().then(|| document.file_stem.clone()),
             title: title.unwrap_or_else(|| "Scenario".into()),
             introduction: texts.flat_map(paragraphs).collect(),
             ..Outline::default()
@@ -78,7 +80,7 @@ impl<'a> Compiler<'a> {
                 joined(first)
             }
         }) {
-            outline.pack = self.within("report", pages.span, |compiler| compiler.pack(pages));
+            outline.pack = self.within("report", pages.span, |compiler| compiler.pack(pages, &all));
         }
         outline.parts = self.parts(get("sections"));
         if get("sections").is_none() {
@@ -104,6 +106,25 @@ impl<'a> Compiler<'a> {
         outline.style.events = get("events")
             .map(|events| self.events(events))
             .unwrap_or_default();
+        outline.style.look = self.within(
+            "report",
+            document
+                .reports
+                .last()
+                .map_or(Span::default(), |report| report.span),
+            |compiler| compiler.look(&all),
+        );
+        outline.has_separate_annex = get("annex")
+            .is_some_and(|annex| self.is_separate(annex).unwrap_or(false))
+            && !outline.pack.blocks.is_empty();
+        let reviews = all
+            .iter()
+            .filter_map(|fields| fields.get("reviewed"))
+            .filter(|reviews| !reviews.is_null())
+            .flat_map(Yaml::items);
+        outline.reviews = reviews
+            .filter_map(|review| self.review(review).ok())
+            .collect();
         outline.style.countries = self.countries();
         let read = self
             .variables
@@ -113,11 +134,7 @@ impl<'a> Compiler<'a> {
             .flat_map(|shape| shape.entities.iter())
             .any(|entity| !outline.style.countries.contains_key(entity));
         if let Some(focus) = get("focus") {
-            let types = self.graph.iter().flat_map(|(_, node)| node.ty.parts());
-            let known: BTreeSet<Entity> = types
-                .filter_map(|(_, ty)| ty.shape())
-                .flat_map(|shape| shape.entities.iter().cloned())
-                .collect();
+            let known = self.graph.entities();
             let focus = self.with_params(focus, &known);
             let known = self.diagnostics.check().is_ok().then_some(&known);
             outline.style.focus = self
@@ -125,6 +142,52 @@ impl<'a> Compiler<'a> {
                 .unwrap_or_default();
         }
         outline
+    }
+
+    fn is_separate(&mut self, annex: &Yaml) -> Resolved<bool> {
+        match &*self.within("report", annex.span, |compiler| {
+            compiler.setting(annex, "annex")
+        })? {
+            "separate" => Ok(true),
+            "attached" => Ok(false),
+            other => self.refuse(
+                Code::InvalidValue,
+                annex.span,
+                format!("`annex` cannot be {}", code(other)),
+                "write `separate` or `attached`",
+            ),
+        }
+    }
+
+    fn review(&mut self, yaml: &Yaml) -> Resolved<Review> {
+        let fields = Fields::new(
+            yaml,
+            "a review",
+            &report_keys::names(&[report_keys::REVIEW]),
+            self.diagnostics,
+        )?;
+        let [about, says, because] = ["about", "says", "because"].map(|key| {
+            fields
+                .text(key, self.diagnostics)
+                .filter(|text| !text.is_empty())
+        });
+        let Some((about, because)) = about.zip(because) else {
+            return self.refuse(Code::MissingKey, yaml.span, "a review needs `about` and `because`", "name the entry that the warning starts with, and say why it is no cause for concern");
+        };
+        let entities = fields
+            .get("entity")
+            .map(|names| self.diagnostics.absorb(names.scalars("`entity`")))
+            .transpose()?;
+        Ok(Review {
+            about,
+            entities: entities
+                .iter()
+                .flatten()
+                .map(|name| name.text.trim().to_owned())
+                .collect(),
+            says,
+            because,
+        })
     }
 
     /// A list of entities, where a param may stand for the whole or for an item that names no entity.

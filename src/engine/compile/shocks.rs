@@ -7,6 +7,7 @@ use super::model::Subject;
 use super::prelude::*;
 use super::spelled;
 use super::world::{Premises, ShockSet, Shocked};
+use crate::base::say;
 use crate::engine::graph::Variant;
 use crate::library::Shocks;
 use crate::spec::Fields;
@@ -93,26 +94,16 @@ impl<'a> Compiler<'a> {
         if !lost.is_empty() && self.worlds.is_actual() {
             let (message, hint) = if shape.entities.iter().all(Entity::is_any) {
                 (
-                    format!(
-                        "the shock of {} gives one path to all of {lost}",
-                        code(&key)
-                    ),
-                    format!(
-                        "to shock one entity alone, write `coalesce(only(…, \"NAME\"), {key})`"
-                    ),
+                    say!("check-shock-one-path", key = code(&key), lost),
+                    say!("check-shock-one-path-hint", key = key.to_string()),
                 )
             } else {
                 (
-                    format!(
-                        "the shock of {} has no values of its own for {lost}",
-                        code(&key)
-                    ),
-                    format!("to leave them as they are, write `coalesce(…, {key})`"),
+                    say!("check-shock-lacks", key = code(&key), lost),
+                    say!("check-shock-lacks-hint", key = key.to_string()),
                 )
             };
-            let warning = Diagnostic::warning(Code::EntityMismatch, message)
-                .at(expr.span)
-                .help(hint);
+            let warning = Diagnostic::warning(Code::EntityMismatch, message, hint).at(expr.span);
             self.warnings
                 .push((self.origin("", expr.span).owner.to_string(), warning));
         }

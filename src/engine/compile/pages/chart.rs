@@ -39,7 +39,7 @@ impl PackReader<'_, '_> {
         }
     }
 
-    fn one_series(&mut self, keys: &Keys, key: &str) -> Resolved<Option<Shown>> {
+    pub(super) fn one_series(&mut self, keys: &Keys, key: &str) -> Resolved<Option<Shown>> {
         let mut series = self.series(keys, key)?;
         match keys.get(key) {
             Some(yaml) if series.len() > 1 => self.fail(
@@ -120,14 +120,39 @@ impl PackReader<'_, '_> {
             ChartType::Scatter => ("a scatter", &["right", "band", "fan", "shade"]),
             ChartType::Ranking => (
                 "a ranking",
-                &["right", "band", "fan", "shade", "against", "reference"],
+                &[
+                    "right",
+                    "band",
+                    "fan",
+                    "shade",
+                    "against",
+                    "reference",
+                    "limits",
+                ],
+            ),
+            ChartType::Waterfall | ChartType::Network => (
+                "this type of chart",
+                &[
+                    "right",
+                    "band",
+                    "fan",
+                    "shade",
+                    "against",
+                    "reference",
+                    "limits",
+                ],
             ),
             ChartType::Bars | ChartType::Stacked => {
                 ("a chart of bars", &["band", "fan", "against"])
             }
             ChartType::Lines => ("a chart of lines", &["against"]),
         };
-        if let Some((key, yaml)) = banned.iter().find_map(|key| Some((key, keys.get(key)?))) {
+        let end = ["end"].iter().filter(|_| kind != ChartType::Waterfall);
+        if let Some((key, yaml)) = banned
+            .iter()
+            .chain(end)
+            .find_map(|key| Some((key, keys.get(key)?)))
+        {
             return self.fail(
                 Code::ConflictingKeys,
                 yaml,
@@ -143,10 +168,16 @@ impl PackReader<'_, '_> {
                 "name the series along the bottom",
             );
         }
-        if series != 1 && (has("band") || matches!(kind, ChartType::Scatter | ChartType::Ranking)) {
+        if series != 1
+            && (has("band")
+                || matches!(
+                    kind,
+                    ChartType::Scatter | ChartType::Ranking | ChartType::Network
+                ))
+        {
             let message = format!(
                 "with {}, a chart has one series",
-                one_of(["band", "scatter", "ranking"])
+                one_of(["band", "scatter", "ranking", "network"])
             );
             return self.fail(
                 Code::InvalidValue,
@@ -213,7 +244,10 @@ impl PackReader<'_, '_> {
             }
             _ => kind?,
         };
-        if !matches!(kind, ChartType::Ranking | ChartType::Scatter) {
+        if matches!(
+            kind,
+            ChartType::Lines | ChartType::Bars | ChartType::Stacked
+        ) {
             self.check_dated(
                 exhibit.series.iter().chain(&others),
                 "a chart over time",
@@ -221,7 +255,30 @@ impl PackReader<'_, '_> {
             )?;
         }
         self.check_keys(&keys, kind, exhibit.series.len())?;
-        self.check_one_frequency([exhibit.series.clone(), others].concat(), yaml)?;
+        if kind != ChartType::Waterfall {
+            self.check_one_frequency([exhibit.series.clone(), others].concat(), yaml)?;
+        }
+        let is_of_pairs = self.compiler.graph[exhibit.nodes[0]]
+            .ty
+            .shape()
+            .is_some_and(|shape| shape.keys.len() == 1 && !shape.entities.is_empty());
+        if kind == ChartType::Network && !is_of_pairs {
+            return self.fail(Code::WrongType, yaml, "a network needs a series by lender and borrower", "give it the lender as its entity and the borrower as its one key, as `exposures` of a `network` model has");
+        }
+        let limits = self.pair(
+            &keys,
+            "limits",
+            |low, high| low < high && (high - low).is_finite(),
+            "the two ends of the axis, such as `[0, 10]`",
+        );
+        let colours = keys
+            .get("colours")
+            .map(|colours| self.compiler.colours(colours))
+            .transpose();
+        let end = keys
+            .get("end")
+            .map(|name| self.template(name, "`end`"))
+            .transpose();
         if let Some(ends) = keys.get("fan").filter(|_| fan.len() % 2 == 1) {
             return self.fail(
                 Code::InvalidValue,
@@ -254,6 +311,9 @@ impl PackReader<'_, '_> {
             against,
             references: references?.unwrap_or_default(),
             shade,
+            limits: limits?,
+            colours: colours?.unwrap_or_default(),
+            end: end?,
         })
     }
 }

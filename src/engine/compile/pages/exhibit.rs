@@ -3,15 +3,16 @@
 use std::collections::BTreeSet;
 
 use super::{PackReader, is_mapping};
-use crate::base::words::{code, suggest};
-use crate::base::{Code, limits};
+use crate::base::Code;
+use crate::base::words::code;
 use crate::engine::compile::Resolved;
 use crate::engine::compile::term::Term;
 use crate::engine::graph::NodeId;
-use crate::engine::pack::{ColumnPlan, Exhibit, Periods, Plan, Shown};
+use crate::engine::pack::{Exhibit, HeatmapPlan, Periods, Plan, Quoted, Shown};
 use crate::library::{Arg, Args, Param, Takes};
 use crate::panel::{Entity, Period, PeriodRange};
-use crate::spec::{Diagnostic, Fields, Scalar, Yaml, report_keys};
+use crate::report::Thresholds;
+use crate::spec::{Fields, Yaml, report_keys};
 
 static SERIES: Param = Param::new("series", Takes::SeriesList, "");
 
@@ -22,29 +23,18 @@ pub struct Keys<'y> {
 }
 
 impl<'y> Keys<'y> {
+    pub fn of(whole: &'y Yaml, fields: Fields<'y>) -> Self {
+        Self {
+            whole,
+            fields: Some(fields),
+        }
+    }
+
     pub fn get(&self, key: &str) -> Option<&'y Yaml> {
         match &self.fields {
             Some(fields) => fields.get(key),
             None => (key == "series").then_some(self.whole),
         }
-    }
-}
-
-fn column(text: &str) -> Option<ColumnPlan> {
-    let periods = |number: &str| {
-        number
-            .parse()
-            .ok()
-            .filter(|periods| (1..=limits::PERIODS as i32).contains(periods))
-    };
-    match text.split_whitespace().collect::<Vec<_>>()[..] {
-        ["latest"] => Some(ColumnPlan::Latest),
-        ["percentile"] => Some(ColumnPlan::Percentile),
-        ["mean"] => Some(ColumnPlan::Mean),
-        ["change", number] => periods(number).map(ColumnPlan::Change),
-        ["growth", number] => periods(number).map(ColumnPlan::Growth),
-        [period] => Period::from_literal(period).map(ColumnPlan::At),
-        _ => None,
     }
 }
 
@@ -127,6 +117,26 @@ impl PackReader<'_, '_> {
         }
     }
 
+    pub(super) fn thresholds(&mut self, keys: &Keys) -> Resolved<Vec<Quoted>> {
+        let Some(yaml) = keys.get("thresholds") else {
+            return Ok(Vec::new());
+        };
+        let expr = self.compiler.parsed(yaml)?;
+        let members = self.compiler.list(&expr, &self.scope)?;
+        if !(1..=Thresholds::MOST).contains(&members.len()) {
+            return self.fail(
+                Code::InvalidValue,
+                yaml,
+                "`thresholds` takes from one to three levels",
+                "list them from calm to alarming, as in `[2, 10]`",
+            );
+        }
+        members
+            .iter()
+            .map(|member| self.number(&member.expr))
+            .collect()
+    }
+
     /// Two fixed numbers.
     pub(super) fn pair(
         &mut self,
@@ -156,7 +166,7 @@ impl PackReader<'_, '_> {
     }
 
     fn periods(&mut self, yaml: &Yaml) -> Resolved<Periods> {
-        let plain = self.compiler.plain(yaml)?;
+        let plain = self.plain(yaml)?;
         let text = self
             .compiler
             .diagnostics
@@ -208,7 +218,7 @@ impl PackReader<'_, '_> {
                 keys.whole.span,
             )?]));
         };
-        let listed = self.compiler.plain(yaml)?;
+        let listed = self.plain(yaml)?;
         let mut entities = Vec::new();
         for name in self
             .compiler
@@ -310,53 +320,18 @@ impl PackReader<'_, '_> {
                 "use `resample`",
             );
         }
-        Ok(Plan::Heatmap(Box::new(exhibit), scale?))
-    }
-
-    pub(super) fn table(&mut self, yaml: &Yaml) -> Resolved<Plan> {
-        let keys = self.keys(yaml, "a table", report_keys::TABLE)?;
-        let written = keys
-            .get("columns")
-            .map(|columns| {
-                self.compiler
-                    .diagnostics
-                    .absorb(columns.scalars("`columns`"))
-            })
-            .transpose()?;
-        let read = |name: &Scalar| {
-            let unknown = || {
-                let hint = suggest(
-                    &name.text,
-                    "columns",
-                    [
-                        "latest",
-                        "change 1",
-                        "growth 4",
-                        "percentile",
-                        "mean",
-                        "2019Q4",
-                    ],
-                );
-                Diagnostic::error(
-                    Code::InvalidValue,
-                    format!("there is no column {}", code(&name.text)),
-                )
-                .at(name.span)
-                .help(hint)
-            };
-            self.compiler
-                .diagnostics
-                .absorb(column(&name.text).ok_or_else(unknown))
-        };
-        let columns: Vec<Resolved<ColumnPlan>> =
-            written.unwrap_or_default().into_iter().map(read).collect();
-        let series = self.series(&keys, "series");
-        let exhibit = self.exhibit(&keys, series, Vec::new())?;
-        let columns = if columns.is_empty() {
-            vec![ColumnPlan::Latest]
-        } else {
-            columns.into_iter().collect::<Resolved<_>>()?
-        };
-        Ok(Plan::Table(Box::new(exhibit), columns))
+        if keys.get("scale").and(keys.get("thresholds")).is_some() {
+            return self.fail(
+                Code::ConflictingKeys,
+                yaml,
+                "a heatmap takes `scale` or `thresholds`, not both",
+                "remove one",
+            );
+        }
+        Ok(Plan::Heatmap(Box::new(HeatmapPlan {
+            thresholds: self.thresholds(&keys)?,
+            exhibit,
+            scale: scale?,
+        })))
     }
 }

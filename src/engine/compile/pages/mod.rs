@@ -1,7 +1,10 @@
 //! The report's `pages`: every block is checked, and every expression in it resolved.
 
+mod changes;
 mod chart;
 mod exhibit;
+mod reuse;
+mod table;
 mod template;
 
 use super::term::{ListItem, Scope, Term};
@@ -11,7 +14,10 @@ use crate::base::{Code, limits};
 use crate::engine::graph::NodeId;
 use crate::engine::pack::{Pack, Plan};
 use crate::panel::Entity;
-use crate::spec::{Expr, Fields, Node, Section, Syntax, Yaml, is_name, report_keys};
+use crate::spec::{
+    Expr, Fields, Formula, Node, Scalar, Section, Span, Syntax, Yaml, is_name, report_keys,
+};
+use indexmap::IndexMap;
 
 /// Reads the blocks of one pack.
 struct PackReader<'c, 'a> {
@@ -22,12 +28,17 @@ struct PackReader<'c, 'a> {
     entity: Option<Entity>,
     nodes: Vec<NodeId>,
     blocks: usize,
+    templates: IndexMap<String, Formula>,
+    /// The names of those that are being filled in.
+    using: Vec<String>,
 }
 
 impl Compiler<'_> {
     /// Errors are reported, and the blocks that are right are kept.
-    pub(super) fn pack(&mut self, pages: &Yaml) -> Pack {
+    pub(super) fn pack(&mut self, pages: &Yaml, reports: &[Fields]) -> Pack {
         let mut reader = PackReader {
+            templates: self.templates(reports),
+            using: Vec::new(),
             compiler: self,
             scope: Scope::default(),
             entity: None,
@@ -64,6 +75,28 @@ impl PackReader<'_, '_> {
             &report_keys::names(keys),
             self.compiler.diagnostics,
         )
+    }
+
+    /// As plain text, with what a param or a template's argument stands for in place of its name.
+    fn plain(&mut self, yaml: &Yaml) -> Resolved<Yaml> {
+        fn spelled(item: &ListItem, span: Span) -> Yaml {
+            let text = match &item.term {
+                Term::List(items) => {
+                    return Yaml {
+                        span,
+                        node: Node::List(items.iter().map(|item| spelled(item, span)).collect()),
+                    };
+                }
+                Term::Text(text) => text.to_string(),
+                Term::Range(range) => range.to_string(),
+                _ => item.label.to_string(),
+            };
+            Scalar::implied(&text, span).into()
+        }
+        match yaml.as_scalar().and_then(|name| self.scope.get(&name.text)) {
+            Some(argument) => Ok(spelled(argument, yaml.span)),
+            None => self.compiler.plain(yaml),
+        }
     }
 
     fn blocks(&mut self, yaml: &Yaml) -> Vec<Plan> {
@@ -116,6 +149,8 @@ impl PackReader<'_, '_> {
             "section" if is_mapping(value) => self.file(value)?,
             "section" => Plan::Section(self.model_name(value)?),
             "repeat" => return self.repeat(value),
+            "use" => return self.used(value),
+            "changes" => return self.changes(value),
             _ => return Ok(Vec::new()),
         }])
     }
@@ -162,13 +197,17 @@ impl PackReader<'_, '_> {
             .absorb(yaml.scalar("a model's name"))?
             .text
             .trim();
+        let name = &self
+            .scope
+            .get(name)
+            .map_or(name.to_owned(), |argument| argument.label.to_string());
         let document = self.compiler.document;
         let models = || {
             document
                 .section(Section::Models)
                 .map(|model| &*model.name.text)
         };
-        if !models().any(|model| model == name) {
+        if !models().any(|model| model == *name) {
             return self.fail(
                 Code::UnknownName,
                 yaml,
@@ -208,7 +247,7 @@ impl PackReader<'_, '_> {
                 "write one word, such as `country`",
             );
         }
-        let listed = self.compiler.plain(listed)?;
+        let listed = self.plain(listed)?;
         let entities = self.compiler.listed_entities(&listed, "`in`", None)?;
         let outer_scope = self.scope.clone();
         let outer_entity = self.entity.clone();

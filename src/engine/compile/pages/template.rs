@@ -3,6 +3,7 @@
 use super::PackReader;
 use crate::base::words::{code, grouped};
 use crate::base::{Code, limits};
+use crate::base::{ToText, say};
 use crate::engine::compile::Resolved;
 use crate::engine::compile::term::Term;
 use crate::engine::pack::{Blank, Piece, Quoted, Summary, Template};
@@ -178,10 +179,12 @@ impl PackReader<'_, '_> {
         Ok(match self.compiler.resolve(expr, &self.scope)? {
             // A param, or the name of a repeat, may stand for a country.
             Term::Text(text) if expr.as_name().is_some() => Blank::Entity(Entity::new(&text)),
-            Term::Text(text) => Blank::Text(text.to_string()),
-            Term::Period(period) => Blank::Text(period.to_string()),
-            Term::Range(range) => Blank::Text(format!("{} to {}", range.first, range.last)),
-            Term::Steps(steps) => Blank::Text(format!("{} to {}", steps.start(), steps.end())),
+            Term::Text(text) => Blank::Text(text.text()),
+            Term::Period(period) => Blank::Text(period.text()),
+            Term::Range(range) => Blank::Text(say!("span", first = range.first, last = range.last)),
+            Term::Steps(steps) => {
+                Blank::Text(say!("span", first = steps.start(), last = steps.end()))
+            }
             // A year has no comma.
             term if let Some(year) = self
                 .compiler
@@ -189,7 +192,7 @@ impl PackReader<'_, '_> {
                 .and_then(Period::year)
                 .filter(|year| manner.format.is_none() && (1000..2200).contains(&year.index)) =>
             {
-                Blank::Text(year.to_string())
+                Blank::Text(year.text())
             }
             _ => Blank::Number {
                 value: self.number(expr)?,
