@@ -2,7 +2,7 @@
 
 use serde_json::Value as Json;
 
-use crate::base::words::{all_of, code, count, grouped, without_passwords};
+use crate::base::words::{all_of, code, count, grouped, term, without_passwords};
 use crate::base::{Level, Text, ToText, VERSION, say, text};
 use crate::engine::program::SourceUse;
 use crate::engine::{Outcome, Program, Remark, Verdict, lineage};
@@ -25,20 +25,32 @@ fn section(title: Text, blocks: Vec<Block>) -> Presentation {
 }
 
 pub fn remarks(remarks: &[Remark]) -> Presentation {
-    let of_level = |level: Level| {
-        remarks
+    let those = |level: Level, are_reviewed: bool| -> Vec<Text> {
+        let picked = remarks
             .iter()
-            .filter(|remark| remark.level == level)
-            .map(Remark::text)
-            .collect::<Vec<_>>()
+            .filter(|remark| remark.level == level && remark.reviewed.is_some() == are_reviewed);
+        picked.map(Remark::text).collect()
     };
-    let warnings = of_level(Level::Warning);
-    let notes = of_level(Level::Note);
+    let (warnings, reviewed, notes) = (
+        those(Level::Warning, false),
+        those(Level::Note, true),
+        those(Level::Note, false),
+    );
     let mut blocks = vec![if warnings.is_empty() {
-        Block::Text(say!("evidence-no-warnings"))
+        Block::Text(if reviewed.is_empty() {
+            say!("evidence-no-warnings")
+        } else {
+            say!("report-all-reviewed").trimmed()
+        })
     } else {
         Block::Items(warnings)
     }];
+    if !reviewed.is_empty() {
+        blocks.extend([
+            Block::Heading(say!("evidence-reviewed")),
+            Block::Items(reviewed),
+        ]);
+    }
     if !notes.is_empty() {
         blocks.extend([
             Block::Heading(say!("evidence-notes-rules-applied")),
@@ -51,7 +63,8 @@ pub fn remarks(remarks: &[Remark]) -> Presentation {
 pub fn checks(verdicts: &[Verdict]) -> Option<Presentation> {
     let listing = Listing::of("", verdicts)
         .words(say!("condition"), |row| {
-            text!["`", row.check.replace('`', ""), "`"]
+            row.check
+                .changed(|check, _| format!("`{}`", check.replace('`', "")))
         })
         .words(say!("result"), |row| {
             if row.passed {
@@ -158,7 +171,9 @@ fn source(name: &str, reading: &SourceUse, program: &Program, outcome: &Outcome)
                 None => name,
             }
         })
-        .words(say!("frequency"), |(_, series)| series.frequency().text())
+        .words(say!("frequency"), |(_, series)| {
+            term(series.frequency().name())
+        })
         .words(say!("span-heading"), |(_, series)| span(series))
         .figures(say!("entities"), |(_, series)| grouped(entities(series)))
         .figures(say!("values"), |(_, series)| {
@@ -219,7 +234,7 @@ pub fn provenance(program: &Program, provenance: &Provenance) -> Presentation {
         .words(say!("entry"), |(name, ..)| {
             name.map(code).unwrap_or_default()
         })
-        .words(say!("option"), |(_, key, _)| key.text())
+        .words(say!("option"), |(_, key, _)| code(key))
         .words(say!("value"), |(.., value)| text(value))
         .listing();
     let options = Block::Fold(say!("evidence-every-entry-option"), vec![listing.into()]);

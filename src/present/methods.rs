@@ -8,6 +8,10 @@ use crate::engine::{Program, lineage};
 use crate::library::{Kind, Presentation};
 use crate::report::{Block, Chart, Colour, Figure, Flow, Listing, Step};
 
+pub(super) fn formula(kind: &Kind) -> Text {
+    Text::or_english(format!("formula-{}", kind.name), kind.method.formula)
+}
+
 pub fn section(program: &Program) -> Option<Presentation> {
     let entries = &program.entries;
     let timings = program.timings();
@@ -21,7 +25,11 @@ pub fn section(program: &Program) -> Option<Presentation> {
     ];
     let step = |name: &&str| Step {
         name: (*name).text(),
-        detail: entries[*name].gist().into(),
+        detail: entries[*name]
+            .gist()
+            .map_or(say!("methods-written-in-spec"), |gist| {
+                format!("`{}`", gist.replace('`', "")).into()
+            }),
         tag: timings[name].label(),
         group: groups
             .iter()
@@ -56,7 +64,7 @@ pub fn section(program: &Program) -> Option<Presentation> {
     }
     let listing = Listing::of(say!("formulas-and-papers"), kinds.values())
         .words(say!("models"), |(_, models)| Text::joined(models, ", "))
-        .words(say!("formula"), |(kind, _)| kind.method.formula)
+        .words(say!("formula"), |(kind, _)| formula(kind))
         .words(say!("after"), |(kind, _)| {
             if kind.method.source.is_empty() {
                 "–"

@@ -7,6 +7,7 @@ mod series;
 mod vocabulary;
 
 use self::vocabulary::Glossary;
+use crate::base::progress::Progress;
 use crate::base::words::count;
 use crate::base::{Level, Text, say, text};
 use crate::engine::graph::{NodeId, Op};
@@ -120,7 +121,7 @@ fn model(
         && !program.graph[id].reruns()
         && inputs.any(|input| program.graph.knowledge(input).is_hypothetical)
     {
-        finding.headline = say!("report-rests-scenario-hypothetical") + &finding.headline;
+        finding.qualify(|headline| say!("report-rests-scenario-hypothetical") + headline);
     }
     shown.title = match program.label(name, id) {
         Some(label) => label.name,
@@ -134,9 +135,10 @@ pub fn page(
     program: &Program,
     outcome: &mut Outcome,
     provenance: &Provenance,
+    progress: &dyn Progress,
 ) -> Result<Page, Vec<Diagnostic>> {
     let vocabulary = &program.vocabulary();
-    let (pages, left_out) = pack::pages(program, outcome, vocabulary, provenance.as_of)?;
+    let (pages, left_out) = pack::pages(program, outcome, vocabulary, provenance.as_of, progress)?;
     outcome.verdicts.extend(left_out);
     let outcome = &*outcome;
     let worded = |shown: Option<Presentation>| shown.map(|shown| in_words(shown, vocabulary));
@@ -193,10 +195,18 @@ pub fn page(
         }),
         (warnings > 0).then(|| {
             (
-                say!(
-                    "report-read-before-relying",
-                    warnings = count(warnings, "warning")
-                ),
+                if program.outline.has_separate_annex {
+                    say!(
+                        "report-unreviewed",
+                        number = warnings,
+                        digits = crate::base::words::grouped(warnings)
+                    )
+                } else {
+                    say!(
+                        "report-read-before-relying",
+                        warnings = count(warnings, "warning")
+                    )
+                },
                 "warnings",
             )
         }),
@@ -211,9 +221,25 @@ pub fn page(
         .into_iter()
         .flatten()
         .map(|(text, section)| (text, section.to_owned()));
-    Ok(Page {
+    let reviewed = outcome
+        .remarks
+        .iter()
+        .any(|remark| remark.reviewed.is_some());
+    let all_reviewed = if reviewed && warnings == 0 {
+        say!("report-all-reviewed")
+    } else {
+        Text::new()
+    };
+    let mut page = Page {
         pages,
-        title: program.outline.title.clone().into(),
+        title: program
+            .outline
+            .untitled
+            .as_ref()
+            .unwrap_or(&program.outline.title)
+            .into(),
+        look: program.outline.style.look.clone(),
+        has_separate_annex: program.outline.has_separate_annex,
         introduction: program
             .outline
             .introduction
@@ -227,11 +253,14 @@ pub fn page(
             .chain(of_run)
             .collect(),
         sections,
-        footer: say!(
-            "report-made-macropru-macropru",
-            version = crate::base::VERSION
-        ),
-    })
+        footer: all_reviewed
+            + say!(
+                "report-made-macropru-macropru",
+                version = crate::base::VERSION
+            ),
+    };
+    page.dress();
+    Ok(page)
 }
 
 /// Of the models that the author's pages rest on, and that have no section of their own.

@@ -9,7 +9,7 @@ use crate::math::moments::{quantile, sorted};
 use crate::methods::cross_section::across;
 use crate::panel::{Entity, Frequency, Period, Series, Track};
 use crate::report::{
-    Band, Bar, Bars, Colour, Figure, Format, Line, MOST_CHARTS, Plot, Reword, Stack, Stroke,
+    Band, Bar, Bars, Chart, Colour, Figure, Format, Line, MOST_CHARTS, Plot, Reword, Stack, Stroke,
 };
 
 /// More entities of one series get a panel each.
@@ -478,13 +478,27 @@ impl Filler<'_> {
             .iter()
             .map(|(_, level)| self.number(level))
             .collect();
-        match (&plan.contributions, plan.kind) {
+        let mut figure = match (&plan.contributions, plan.kind) {
             (Some(model), _) => self.contributions(plan, model, &levels),
             (None, ChartType::Scatter) => self.scatter(plan, &levels),
             (None, ChartType::Ranking) => self.ranking(plan),
+            (None, ChartType::Waterfall) => self.waterfall(plan),
+            (None, ChartType::Network) => self.network(plan),
             (None, ChartType::Lines | ChartType::Bars | ChartType::Stacked) => {
                 self.through_time(plan, &levels)
             }
+        };
+        let mut is_cut = false;
+        for chart in &mut figure.charts {
+            chart.recolour(&plan.colours);
+            if let (Chart::Plot(plot), Some((low, high))) = (chart, plan.limits) {
+                plot.y_limits = plan.limits;
+                is_cut |= plot.points().any(|(_, y)| y < low || y > high);
+            }
         }
+        if is_cut {
+            figure.note = (say!("pack-beyond-limits") + &figure.note).trimmed();
+        }
+        figure
     }
 }

@@ -6,7 +6,7 @@ use super::Filler;
 use crate::base::words::{all_of, code, some_of};
 use crate::base::{Code, Text, ToText, say, text};
 use crate::engine::graph::{NodeId, Op};
-use crate::engine::pack::{Exhibit, Shown};
+use crate::engine::pack::{Exhibit, HeatmapPlan, Shown};
 use crate::library::Label;
 use crate::panel::{Entity, Series, Table, Track};
 use crate::report::{Block, Chart, Figure, Format, Heatmap, Scale, literal};
@@ -276,7 +276,7 @@ impl Filler<'_> {
         ]
         .map(|template| Some(self.line(template.as_ref()?)));
         let whose = match exhibit.entities.as_deref() {
-            Some([only]) => text![": ", self.program.outline.style.name(only)],
+            Some([only]) => say!("pack-whose", entity = self.program.outline.style.name(only)),
             _ => Text::new(),
         };
         let is_hypothetical = exhibit
@@ -335,7 +335,9 @@ impl Filler<'_> {
         }
     }
 
-    pub(super) fn heatmap(&mut self, exhibit: &Exhibit, scale: Option<(f64, f64)>) -> Figure {
+    pub(super) fn heatmap(&mut self, plan: &HeatmapPlan) -> Figure {
+        let HeatmapPlan { exhibit, scale, .. } = plan;
+        let thresholds = self.thresholds(&plan.thresholds);
         let mut all = self.by_keys(self.named(&exhibit.series, exhibit));
         let entities = self.entities(exhibit, all.iter().map(|named| &named.series));
         let subject = subject_of(&all);
@@ -381,7 +383,10 @@ impl Filler<'_> {
             Heatmap::over_time(
                 frequency,
                 rows.clone(),
-                Scale::Between(calm, alarming, shared_format(&all)),
+                thresholds.map_or(
+                    Scale::Between(calm, alarming, shared_format(&all)),
+                    |steps| Scale::Steps(steps, shared_format(&all)),
+                ),
                 "",
             )
         });

@@ -9,7 +9,7 @@ use crate::engine::graph::{NodeId, Op};
 use crate::engine::lineage;
 use crate::library::{Arg, Args, Kind, Output, Outputs, Presentation, Scope};
 use crate::panel::{Cell, Series, Table};
-use crate::present::{evidence, model};
+use crate::present::{evidence, methods, model};
 use crate::report::{Block, Finding, Format, Listing, Reword};
 
 /// Of each list. The run folder has the rest.
@@ -75,7 +75,7 @@ impl File<'_> {
             say!("file-after", paper = method.source)
         };
         vec![
-            Block::Text(text![method.formula, after]),
+            Block::Text(text![methods::formula(self.kind), after]),
             Block::Text(say!(
                 "file-settings",
                 settings = Text::joined(options.map(written), ", ")
@@ -110,7 +110,7 @@ impl File<'_> {
 
     fn data(&self) -> Vec<Block> {
         let inputs = self.inputs();
-        let listing = Listing::of("", &inputs)
+        let listing = Listing::of(say!("series"), &inputs)
             .words(say!("option"), |(option, ..)| text!["`", option, ":`"])
             .words(say!("series"), |(_, text, ..)| code(text.replace('`', "")))
             .words(say!("span-heading"), |(.., series)| evidence::span(series))
@@ -163,7 +163,7 @@ impl File<'_> {
         };
         (table.len() > 0).then(|| {
             shortened(Listing {
-                title: Text::new(),
+                title: code(&stem).into(),
                 ..shown_table(&self.shown.blocks, &stem).unwrap_or_else(plain)
             })
         })

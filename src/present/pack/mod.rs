@@ -1,13 +1,17 @@
 //! The author's own pages, with their values.
 
 mod caveats;
+mod changes;
 mod chart;
 mod exhibit;
 mod file;
+mod rows;
+mod snapshot;
 mod table;
 mod text;
 
 use super::model;
+use crate::base::progress::Progress;
 use crate::base::words::code;
 use crate::base::{Code, Text, say};
 use crate::engine::pack::Plan;
@@ -23,6 +27,7 @@ struct Filler<'a> {
     program: &'a Program,
     outcome: &'a Outcome,
     vocabulary: &'a Glossary,
+    progress: &'a dyn Progress,
     /// What a page asks for, and the data do not have.
     errors: Vec<Diagnostic>,
     as_of: Option<Period>,
@@ -76,8 +81,9 @@ impl Filler<'_> {
             )],
             Plan::File(name) => self.file(name).unwrap_or_default(),
             Plan::Chart(chart) => vec![self.chart(chart).into()],
-            Plan::Heatmap(exhibit, scale) => vec![self.heatmap(exhibit, *scale).into()],
-            Plan::Table(exhibit, columns) => vec![self.table(exhibit, columns).into()],
+            Plan::Heatmap(map) => vec![self.heatmap(map).into()],
+            Plan::Table(table) => vec![self.table(table).into()],
+            Plan::Changes(changes) => self.changes(changes),
             Plan::Finding(name, _) | Plan::Section(name) => {
                 let Some(shown) = model(name, self.program, self.outcome, self.vocabulary) else {
                     return Vec::new();
@@ -134,11 +140,13 @@ pub fn pages(
     outcome: &Outcome,
     vocabulary: &Glossary,
     as_of: Option<Period>,
+    progress: &dyn Progress,
 ) -> Result<(Vec<Section>, Option<Verdict>), Vec<Diagnostic>> {
     let mut filler = Filler {
         program,
         outcome,
         vocabulary,
+        progress,
         errors: Vec::new(),
         as_of,
         left_out: Vec::new(),
@@ -174,7 +182,7 @@ pub fn pages(
         let first = filler.left_out.first();
         Ok((
             pages,
-            first.map(|why| Verdict::too_early("every block of the pages", why.clone())),
+            first.map(|why| Verdict::too_early(say!("check-every-block"), why.clone())),
         ))
     } else {
         Err(filler.errors)

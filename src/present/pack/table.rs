@@ -4,10 +4,10 @@ use indexmap::IndexSet;
 
 use super::Filler;
 use super::exhibit::{Named, subject_of, units};
-use super::text::signed;
+use super::rows::{Draft, Numbers};
 use crate::base::words::count;
 use crate::base::{Text, ToText, say, text};
-use crate::engine::pack::{ColumnPlan, Exhibit};
+use crate::engine::pack::{Column, ColumnPlan, TablePlan};
 use crate::library::{Label, Style};
 use crate::math::moments::mean;
 use crate::panel::{Entity, Period, PeriodRange, Series};
@@ -42,7 +42,7 @@ pub fn column_format<'a>(
     }
 }
 
-fn latest(series: &Series, entity: &Entity) -> Option<(Period, f64)> {
+pub fn latest(series: &Series, entity: &Entity) -> Option<(Period, f64)> {
     let (period, value) = series.track(entity).cells().next_back()?;
     Some((series.frequency().period(period), value))
 }
@@ -141,38 +141,159 @@ impl Row<'_> {
     }
 }
 
-fn cells(rows: &[Row], column: ColumnPlan) -> Vec<Text> {
-    let values = || {
-        rows.iter()
-            .map(|row| (&row.named.label, row.value(column).unwrap_or(f64::NAN)))
-    };
+/// A difference of two values that have this format.
+pub fn change(value: f64, format: Format) -> Text {
+    match format {
+        Format::Percent(decimals) if !value.is_nan() => {
+            Format::Decimals(decimals).signed(100.0 * value) + say!("pp")
+        }
+        Format::Probability if !value.is_nan() => {
+            Format::General.signed(100.0 * value) + say!("pp")
+        }
+        _ => format.signed(value),
+    }
+}
+
+/// Of a column whose series has its levels in this format.
+pub fn format_of(column: ColumnPlan, levels: Format) -> Format {
+    match column {
+        ColumnPlan::Percentile => Format::Percent(0),
+        ColumnPlan::Growth(_) => Format::Percent(1),
+        _ => levels,
+    }
+}
+
+pub fn written(value: f64, column: ColumnPlan, levels: Format) -> Text {
+    match column {
+        ColumnPlan::Percentile => Format::Decimals(0).of(100.0 * value),
+        ColumnPlan::Growth(_) => format_of(column, levels).signed(value),
+        ColumnPlan::Change(_) => change(value, levels),
+        ColumnPlan::Latest | ColumnPlan::Mean | ColumnPlan::At(_) => levels.of(value),
+    }
+}
+
+/// `plan` is the column's position among the table's.
+fn cells(rows: &[Row], column: ColumnPlan, plan: usize) -> (Vec<Text>, Numbers) {
     // Changes have the decimals of the levels.
-    let levels = rows.iter().map(|row| {
+    let format = column_format(rows.iter().map(|row| {
         (
             &row.named.label,
             row.value(ColumnPlan::Latest).unwrap_or(f64::NAN),
         )
-    });
-    let format = column_format(levels);
-    let cell = |(label, value): (&Label, f64)| match (column, format(label)) {
-        (ColumnPlan::Percentile, _) => Format::Decimals(0).of(100.0 * value),
-        (ColumnPlan::Growth(_), _) => signed(value, Format::Percent(1)),
-        (ColumnPlan::Change(_), Format::Percent(decimals)) if !value.is_nan() => {
-            signed(100.0 * value, Format::Decimals(decimals)) + say!("pp")
-        }
-        (ColumnPlan::Change(_), format) => signed(value, format),
-        (ColumnPlan::Latest | ColumnPlan::Mean | ColumnPlan::At(_), format) => format.of(value),
+    }));
+    let cell = |row: &Row| {
+        written(
+            row.value(column).unwrap_or(f64::NAN),
+            column,
+            format(&row.named.label),
+        )
     };
-    values().map(cell).collect()
+    let period = |row: &Row| {
+        if let ColumnPlan::At(period) = column {
+            Some(period)
+        } else {
+            Some(row.latest?.0)
+        }
+    };
+    let is_alike = |first: &&Label| {
+        rows.iter().all(|row| {
+            (&row.named.label.unit, row.named.label.is_percent) == (&first.unit, first.is_percent)
+        })
+    };
+    let numbers = Numbers {
+        plan,
+        is_of_one_kind: true,
+        values: rows
+            .iter()
+            .map(|row| period(row).zip(row.value(column)))
+            .collect(),
+        format: rows
+            .first()
+            .map(|row| &row.named.label)
+            .filter(is_alike)
+            .map(&format),
+    };
+    (rows.iter().map(cell).collect(), numbers)
+}
+
+/// `unit` is what one period is called.
+fn heading(column: ColumnPlan, unit: &'static str) -> Text {
+    match column {
+        ColumnPlan::Latest => say!("latest"),
+        ColumnPlan::Change(periods) => {
+            say!("pack-change-over", periods = count(periods as usize, unit))
+        }
+        ColumnPlan::Growth(periods) => {
+            say!("pack-growth-over", periods = count(periods as usize, unit))
+        }
+        ColumnPlan::Percentile => say!("pack-percentile-history"),
+        ColumnPlan::Mean => say!("mean"),
+        ColumnPlan::At(period) => period.text(),
+    }
+}
+
+/// A row for each entity. Each column has its series, what it shows of that, and the position of its plan.
+fn wide_table(
+    columns: &[(&Named, ColumnPlan, usize)],
+    entities: &[Entity],
+    style: &Style,
+) -> Draft {
+    let labelled = |(named, column, _): &(&'_ Named, ColumnPlan, usize)| match column {
+        ColumnPlan::Latest => named.label.clone(),
+        _ => {
+            let words = heading(*column, named.series.frequency().unit());
+            let unit = if matches!(column, ColumnPlan::Percentile | ColumnPlan::Growth(_)) {
+                Text::new()
+            } else {
+                named.label.unit.clone()
+            };
+            Label {
+                name: named.label.name.clone() + say!("pack-whose", entity = words),
+                unit,
+                ..named.label.clone()
+            }
+        }
+    };
+    let series: Vec<(Label, &Series)> = columns
+        .iter()
+        .map(|column| (labelled(column), &column.0.series))
+        .collect();
+    let mut listing = latest_values(&series, entities, style);
+    let mut all = Vec::new();
+    for (position, (named, column, plan)) in (listing.text_columns..).zip(columns) {
+        let rows: Vec<Row> = entities
+            .iter()
+            .map(|entity| Row {
+                entity,
+                named,
+                latest: latest(&named.series, entity),
+            })
+            .collect();
+        let (cells, numbers) = cells(&rows, *column, *plan);
+        let is_dated = matches!(column, ColumnPlan::At(_));
+        let now = rows.iter().filter_map(|row| Some(row.latest?.0)).max();
+        for ((row, cell), (written, _)) in rows.iter().zip(cells).zip(&mut listing.rows) {
+            written[position] = match row.latest {
+                Some((period, _)) if Some(period) != now && !is_dated => {
+                    text!["(", period, ") ", cell]
+                }
+                _ => cell,
+            };
+        }
+        if is_dated {
+            listing.columns[position] = series[position - listing.text_columns].0.name.clone();
+        }
+        all.push(numbers);
+    }
+    Draft {
+        listing,
+        owners: entities.to_vec(),
+        numbers: all,
+    }
 }
 
 /// A row for each entity and series, under the `columns`.
-fn long_table(
-    all: &[Named],
-    entities: &[Entity],
-    columns: &[ColumnPlan],
-    style: &Style,
-) -> Listing {
+fn long_table(all: &[Named], entities: &[Entity], columns: &[ColumnPlan], style: &Style) -> Draft {
     let mut rows = Vec::new();
     for entity in entities {
         // A combination of keys that an entity does not have is no missing value.
@@ -224,30 +345,23 @@ fn long_table(
         ));
     }
     let text_columns = table.len();
-    let span = |periods: i32| {
-        count(
-            periods as usize,
-            if frequencies.len() == 1 {
-                frequencies[0].unit()
-            } else {
-                "period"
-            },
-        )
+    let unit = if frequencies.len() == 1 {
+        frequencies[0].unit()
+    } else {
+        "period"
     };
-    for column in columns {
+    let mut numbers = Vec::new();
+    for (plan, column) in columns.iter().enumerate() {
         let heading = match column {
             ColumnPlan::Latest if is_dated_by_heading && periods[0] == Period::EVERY => {
                 say!("value")
             }
             ColumnPlan::Latest if is_dated_by_heading => periods[0].text(),
-            ColumnPlan::Latest => say!("latest"),
-            ColumnPlan::Change(periods) => say!("pack-change-over", periods = span(*periods)),
-            ColumnPlan::Growth(periods) => say!("pack-growth-over", periods = span(*periods)),
-            ColumnPlan::Percentile => say!("pack-percentile-history"),
-            ColumnPlan::Mean => say!("mean"),
-            ColumnPlan::At(period) => period.text(),
+            _ => heading(*column, unit),
         };
-        table.push((heading, cells(&rows, *column)));
+        let (cells, own) = cells(&rows, *column, plan);
+        table.push((heading, cells));
+        numbers.push(own);
     }
     let row = |(position, row): (usize, &Row)| {
         let cells = table
@@ -259,13 +373,39 @@ fn long_table(
             entities.len() > 1 && style.focus.contains(row.entity),
         )
     };
-    Listing::new("", text_columns, table.iter().map(|(heading, _)| heading))
-        .marked_rows(rows.iter().enumerate().map(row))
+    let listing = Listing::new("", text_columns, table.iter().map(|(heading, _)| heading))
+        .marked_rows(rows.iter().enumerate().map(row));
+    let owner = |row: &Row| {
+        row.named
+            .keys
+            .as_ref()
+            .map_or(row.entity.clone(), |keys| keys.named_as(row.entity))
+    };
+    Draft {
+        listing,
+        owners: rows.iter().map(owner).collect(),
+        numbers,
+    }
 }
 
 impl Filler<'_> {
-    pub(super) fn table(&mut self, exhibit: &Exhibit, columns: &[ColumnPlan]) -> Listing {
-        let all = self.by_keys(self.named(&exhibit.series, exhibit));
+    pub(super) fn table(&mut self, plan: &TablePlan) -> Listing {
+        let exhibit = &plan.exhibit;
+        let columns: Vec<ColumnPlan> = plan.columns.iter().map(|column| column.shows).collect();
+        let of_column = |(position, column): (usize, &Column)| {
+            Some((self.named(&column.series, exhibit).pop()?, position))
+        };
+        let (own, positions): (Vec<Named>, Vec<usize>) = plan
+            .columns
+            .iter()
+            .enumerate()
+            .filter_map(of_column)
+            .unzip();
+        let all = if own.is_empty() {
+            self.by_keys(self.named(&exhibit.series, exhibit))
+        } else {
+            own
+        };
         let entities = self.entities(exhibit, all.iter().map(|named| &named.series));
         let style = &self.program.outline.style;
         self.require(
@@ -275,21 +415,40 @@ impl Filler<'_> {
             }),
             exhibit,
         );
-        let is_wide = columns == [ColumnPlan::Latest]
-            && all.len() > 1
-            && entities.len() > 1
-            && all.len() <= MOST_COLUMNS.max(exhibit.series.len());
-        let listing = if is_wide {
-            latest_values(
+        let is_wide = !positions.is_empty()
+            || (columns == [ColumnPlan::Latest]
+                && all.len() > 1
+                && entities.len() > 1
+                && all.len() <= MOST_COLUMNS.max(exhibit.series.len()));
+        let mut draft = if is_wide {
+            let plans = positions.iter().copied().chain(std::iter::repeat(0));
+            wide_table(
                 &all.iter()
-                    .map(|named| (named.label.clone(), &named.series))
+                    .zip(plans)
+                    .map(|(named, plan)| (named, columns[plan], plan))
                     .collect::<Vec<_>>(),
                 &entities,
                 style,
             )
         } else {
-            long_table(&all, &entities, columns, style)
+            long_table(&all, &entities, &columns, style)
         };
+        if !is_wide && exhibit.series.len() > 1 && entities.len() > 1 {
+            // A sum over both would mean nothing.
+            draft
+                .numbers
+                .iter_mut()
+                .for_each(|numbers| numbers.is_of_one_kind = false);
+        }
+        for (heading, numbers) in draft.listing.columns[draft.listing.text_columns..]
+            .iter_mut()
+            .zip(&draft.numbers)
+        {
+            if let Some(title) = &plan.columns[numbers.plan].title {
+                *heading = self.line(title);
+            }
+        }
+        let listing = self.arranged(draft, plan);
         let has_one_unit = !is_wide
             && all
                 .iter()

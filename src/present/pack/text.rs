@@ -2,21 +2,11 @@
 
 use super::Filler;
 use crate::base::words::code;
-use crate::base::{Code, Text, ToText, text};
+use crate::base::{Code, Text, ToText};
 use crate::engine::graph::NodeId;
 use crate::engine::pack::{Blank, Piece, Quoted, Summary, Template};
-use crate::report::{Format, Prose, literal, markdown, printed};
+use crate::report::{Prose, literal, markdown, printed};
 use crate::spec::Diagnostic;
-
-/// A number above zero gets a plus, unless it rounds to zero.
-pub fn signed(number: f64, format: Format) -> Text {
-    let text = format.rounded(number);
-    if number > 0.0 && text.contains(|c: char| ('1'..='9').contains(&c)) {
-        text!["+", text]
-    } else {
-        text
-    }
-}
 
 impl Filler<'_> {
     fn lacks(&mut self, quoted: &Quoted) {
@@ -53,6 +43,14 @@ impl Filler<'_> {
         cells.chain([values.get(number).number()]).collect()
     }
 
+    fn name(&self, entity: &crate::panel::Entity) -> Text {
+        self.program
+            .outline
+            .style
+            .name(entity)
+            .changed(|name, _| printed(&name))
+    }
+
     fn summary(&self, summary: Summary, quoted: &Quoted) -> Option<Text> {
         let (now, latest) = self.outcome.values.get(quoted.node).series()?.latest()?;
         let (entity, _) = match summary {
@@ -60,14 +58,14 @@ impl Filler<'_> {
             Summary::Highest => latest.first()?,
             Summary::Lowest => latest.last()?,
         };
-        Some(printed(&self.program.outline.style.name(entity)).into())
+        Some(self.name(entity))
     }
 
     /// As plain text.
     fn filled(&mut self, blank: &Blank) -> Text {
         match blank {
-            Blank::Text(text) => text.clone().into(),
-            Blank::Entity(entity) => printed(&self.program.outline.style.name(entity)).into(),
+            Blank::Text(text) => text.clone(),
+            Blank::Entity(entity) => self.name(entity),
             Blank::Number {
                 value,
                 format,
@@ -82,7 +80,7 @@ impl Filler<'_> {
                 let format = format.unwrap_or_else(of_label);
                 let number = self.number(value);
                 if *is_signed {
-                    signed(number, format)
+                    format.signed(number)
                 } else {
                     format.for_shares(self.kin(value.node)).of_output(number)
                 }
@@ -119,7 +117,10 @@ impl Filler<'_> {
                 Piece::Words(words) => source += words,
                 Piece::Blank(blank) => {
                     source.push(markdown::blank(values.len()));
-                    values.push(self.filled(blank).into());
+                    values.push(
+                        self.filled(blank)
+                            .in_words(&self.program.outline.style.look.words),
+                    );
                 }
             }
         }
