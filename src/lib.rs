@@ -34,7 +34,7 @@ mod spec;
 mod testing;
 
 pub use api::{
-    Cell, Diagnostic, Diff, DiffOptions, Error, Frequency, Memory, Observer, Options, Period,
-    Place, Progress, Replay, Run, Scenario, Series, Severity, Storage, Table, diff, diff_with,
-    explain, replay, replay_with,
+    Answer, Cell, Diagnostic, Diff, DiffOptions, Error, Frequency, Memory, Observer, Options,
+    Period, Place, Progress, Replay, Run, Scenario, Series, Severity, Storage, Table, Value, diff,
+    diff_with, explain, replay, replay_with,
 };

@@ -13,7 +13,7 @@ use std::sync::Arc;
 use self::error::error;
 pub use self::error::{Diagnostic, Error, Place, Severity};
 pub use self::folders::{Diff, DiffOptions, Replay, diff, diff_with, explain, replay, replay_with};
-pub use self::results::{Cell, Frequency, Period, Run, Series, Table};
+pub use self::results::{Answer, Cell, Frequency, Period, Run, Series, Table, Value};
 use self::storage::{FramesFirst, Stored, TextOverDisk};
 pub use self::storage::{Memory, Storage};
 use self::watch::watch;
@@ -178,6 +178,38 @@ impl Scenario {
     /// Where a result such as `warning.auroc` comes from, as `macropru explain` prints it.
     pub fn explain(&self, name: &str) -> Result<String, Error> {
         self.checked.program.explain(name).map_err(error)
+    }
+
+    /// Computes an expression, such as `gap - lag(gap, 4)`, with all that it rests on. The name of a source gives its
+    /// variables. The files are not read again.
+    pub fn evaluate(&self, expression: &str) -> Result<Answer, Error> {
+        self.answer(expression, &Silent)
+    }
+
+    /// Likewise, telling `observer` how far it is. `None` if the observer cancelled it.
+    pub fn evaluate_with(
+        &self,
+        expression: &str,
+        observer: &dyn Observer,
+    ) -> Result<Option<Answer>, Error> {
+        watch(observer, |progress| self.answer(expression, progress))
+    }
+
+    fn answer(&self, expression: &str, progress: &dyn progress::Progress) -> Result<Answer, Error> {
+        let answered = self.checked.answer(expression, progress).map_err(error)?;
+        let mut items: Vec<(String, Value)> = answered
+            .items
+            .into_iter()
+            .map(|(label, value)| (label, Value::of(value)))
+            .collect();
+        let value = match items.pop_if(|_| !answered.is_list) {
+            Some((_, only)) => only,
+            None => Value::List(items),
+        };
+        Ok(Answer {
+            value,
+            warnings: answered.warnings.iter().map(ToString::to_string).collect(),
+        })
     }
 
     /// Computes every result, on rayon's current pool. The number of threads changes no byte.

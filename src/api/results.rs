@@ -77,7 +77,7 @@ impl Run {
             .verdicts
             .iter()
             .filter(|verdict| !verdict.passed)
-            .map(|verdict| verdict.check.clone())
+            .map(|verdict| verdict.check.to_string())
             .collect()
     }
 
@@ -92,7 +92,7 @@ impl Run {
         format!("{:#}", json::of_run(&self.finished, Path::new(""), &[]))
     }
 
-    /// Chooses what [`Self::write`] adds to the folder: any of `pdf`, `svg`, `tex`, `wide` and `xlsx`. Returns a
+    /// Chooses what [`Self::write`] adds to the folder: any of `pdf`, `docx`, `pptx`, `svg`, `tex`, `wide` and `xlsx`. Returns a
     /// warning for each thing that one of them cannot show.
     pub fn export(&mut self, formats: &[&str]) -> Result<Vec<String>, Error> {
         const WORKBOOK: &str = "xlsx";
@@ -118,6 +118,39 @@ impl Run {
         self.finished
             .write(folder.as_ref(), !self.no_inputs)
             .map_err(error)
+    }
+}
+
+/// What [`Scenario::evaluate`](crate::Scenario::evaluate) found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Answer {
+    /// That of the expression.
+    pub value: Value,
+    /// Of the expression, and of the entries behind it.
+    pub warnings: Vec<String>,
+}
+
+/// The value of an expression.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Value {
+    /// A missing one is NaN.
+    Number(f64),
+    /// As its table.
+    Series(Table),
+    /// Each item by its text.
+    List(Vec<(String, Value)>),
+}
+
+impl Value {
+    pub(super) fn of(value: crate::library::Value) -> Self {
+        match value {
+            crate::library::Value::Series(series) => {
+                Self::Series(Table(panel::Table::of_series(series)))
+            }
+            other => Self::Number(other.number()),
+        }
     }
 }
 

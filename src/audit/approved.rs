@@ -199,6 +199,7 @@ impl Folders for ApprovedFolders<'_> {
         }
         Ok(OpenedRun {
             as_of: checked.settings.as_of,
+            engine: manifest.engine.clone(),
             program: checked.program,
             manifest_sha256: written.sha256.clone(),
             signers: folder.signers(&written.bytes)?,

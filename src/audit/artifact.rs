@@ -10,6 +10,7 @@ use crate::base::inputs::{Input, hex};
 use crate::panel::Table;
 
 pub const REPORT: &str = "report.html";
+pub const ANNEX: &str = "annex.html";
 
 /// The content of one file of a run folder.
 #[derive(Clone, Copy)]

@@ -5,6 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::time::SystemTime;
 
 use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, wildcard};
 use crate::base::words::{code, nearest};
@@ -20,6 +21,33 @@ pub struct Disk {
     /// Whether to look nowhere else.
     confined: bool,
     loaded: Mutex<BTreeMap<PathBuf, Arc<OnceLock<Loaded>>>>,
+    /// Each place that was looked at, as it was then.
+    seen: Mutex<BTreeMap<PathBuf, Stamp>>,
+}
+
+/// The name, the size and the date of each file that a path stands for. It may have a `*`.
+type Stamp = Vec<(PathBuf, u64, Option<SystemTime>)>;
+
+fn stamp(path: &Path) -> Stamp {
+    let pattern = path.file_name().unwrap_or_default().to_string_lossy();
+    let names = if pattern.contains('*') {
+        beside(path)
+    } else {
+        Vec::new()
+    };
+    let matching = names
+        .into_iter()
+        .filter(|name| wildcard(&pattern, name).is_some())
+        .map(|name| path.with_file_name(name));
+    let of_file = |file: PathBuf| {
+        file.metadata()
+            .ok()
+            .map(|facts| (file, facts.len(), facts.modified().ok()))
+    };
+    matching
+        .chain([path.to_owned()])
+        .filter_map(of_file)
+        .collect()
 }
 
 /// The whole of a regular file of at most `limit` bytes.
@@ -127,7 +155,7 @@ impl Disk {
             .rev()
             .map(|length| names[..length].iter().rev().collect::<PathBuf>());
         let data = self.data.as_ref().filter(|_| match request.role {
-            Role::Spec(_) => false,
+            Role::Spec(_) | Role::Style(_) => false,
             Role::Source(_) => true,
             Role::Approved(_) => self.confined,
         });
@@ -135,7 +163,19 @@ impl Disk {
             .map(|data| tails.map(|tail| data.join(tail)).collect())
             .unwrap_or_default();
         candidates.extend((!self.confined).then(|| request.base.join(request.path)));
+        let mut seen = self.seen.lock().unwrap_or_else(PoisonError::into_inner);
+        for path in &candidates {
+            seen.entry(path.clone()).or_insert_with(|| stamp(path));
+        }
         candidates
+    }
+
+    /// A file that has been saved, removed or added since it was looked for.
+    pub fn changed(&self) -> Option<PathBuf> {
+        let seen = self.seen.lock().unwrap_or_else(PoisonError::into_inner);
+        seen.iter()
+            .find(|(path, then)| stamp(path) != **then)
+            .map(|(path, _)| path.clone())
     }
 
     /// Where a file is, else the first place in which it is looked for.

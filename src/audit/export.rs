@@ -10,12 +10,15 @@ use crate::panel::{Cell, Entity, Frequency, Period, Series, Table};
 use crate::report::{Page, pdflatex_knows, printed};
 
 pub const FOLDER: &str = "exports";
-const PDF: &str = "report.pdf";
 
 choices! {
     pub enum Export {
         /// The report as a PDF.
         Pdf = "pdf",
+        /// The report as a Word document.
+        Docx = "docx",
+        /// The report as slides.
+        Pptx = "pptx",
         /// Each chart as an SVG file.
         Svg = "svg",
         /// Each table of the report as LaTeX.
@@ -26,10 +29,15 @@ choices! {
 }
 
 impl Export {
+    /// Whether it is the whole report, which lies beside the web page.
+    pub fn is_document(self) -> bool {
+        matches!(self, Self::Pdf | Self::Docx | Self::Pptx)
+    }
+
     /// The export that wrote a path of a run folder.
     pub fn of_path(path: &str) -> Option<Self> {
-        if path == PDF {
-            return Some(Self::Pdf);
+        if let Some(ending) = path.strip_prefix("report.") {
+            return Self::from_name(ending).filter(|export| export.is_document());
         }
         match path.strip_prefix(FOLDER)?.rsplit('.').next()? {
             "svg" => Some(Self::Svg),
@@ -45,7 +53,7 @@ impl Export {
 pub struct Exported {
     pub files: Vec<(String, Vec<u8>)>,
     pub tables: Vec<(String, Table)>,
-    /// The characters that the PDF cannot show.
+    /// The characters that the PDF, or the pictures in the other documents, cannot show.
     pub missing: BTreeSet<char>,
     /// Those in the LaTeX tables that need a newer engine.
     pub beyond_pdflatex: BTreeSet<char>,
@@ -63,10 +71,23 @@ impl Exported {
         let mut all = Self::default();
         for export in exports {
             match export {
-                Export::Pdf => {
-                    let pdf = page.pdf();
-                    all.files.push((PDF.to_owned(), pdf.bytes));
-                    all.missing = pdf.missing;
+                Export::Pdf | Export::Docx | Export::Pptx => {
+                    for volume in page.volumes() {
+                        let bytes = match export {
+                            Export::Docx => volume.docx(),
+                            Export::Pptx => volume.pptx(),
+                            _ => {
+                                let pdf = volume.pdf();
+                                all.missing.extend(pdf.missing);
+                                pdf.bytes
+                            }
+                        };
+                        all.files
+                            .push((format!("{}.{}", volume.name, export.name()), bytes));
+                    }
+                    if *export != Export::Pdf {
+                        all.missing.extend(page.missing_in_charts());
+                    }
                 }
                 Export::Svg => all.files.extend(
                     page.charts_as_svg()

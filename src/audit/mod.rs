@@ -13,6 +13,7 @@ mod folder;
 pub mod json;
 mod line_ends;
 mod manifest;
+mod question;
 mod record;
 mod reopen;
 mod replay;

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use indexmap::IndexMap;
 
 use super::approved::ApprovedFolders;
-use super::artifact::{Artifact, REPORT};
+use super::artifact::{ANNEX, Artifact, REPORT};
 use super::export::{Export, Exported};
 use super::folder::Staging;
 use super::manifest::{self, InputRecord, Manifest};
@@ -21,7 +21,7 @@ use crate::panel::{Period, Table};
 use crate::present::{self, Provenance};
 use crate::report::Page;
 use crate::sources::KeyGroup;
-use crate::spec::{Diagnostic, Diagnostics, Document, Files};
+use crate::spec::{Diagnostic, Diagnostics, Document, Files, Reported};
 
 /// Enough for specs at the limits of nesting, even in a debug build. Only what is used is allocated.
 pub const STACK_BYTES: usize = 256 << 20;
@@ -51,7 +51,7 @@ impl From<Problem> for Failure {
     }
 }
 
-type FilesRead = BTreeMap<(Role, String), Arc<Input>>;
+pub(super) type FilesRead = BTreeMap<(Role, String), Arc<Input>>;
 
 /// Keeps every file that is read, for the manifest and the run folder's copies.
 struct Recorder<'a> {
@@ -92,7 +92,49 @@ pub struct Checked {
     pub warnings: Vec<Diagnostic>,
     pub files: Files,
     pub settings: Settings,
-    read: FilesRead,
+    pub(super) read: FilesRead,
+}
+
+/// Loads a spec and compiles it, on a stack that is deep enough. It also gives the warnings, and the texts they point into.
+pub(super) fn compiled<T: Send>(
+    spec: &Path,
+    settings: &Settings,
+    inputs: &dyn Inputs,
+    compile: impl FnOnce(Document, &mut Files, &mut Diagnostics) -> Result<T, Reported> + Send,
+) -> Result<(T, Vec<Diagnostic>, Files), Failure> {
+    let mut files = Files::default();
+    let mut diagnostics = Diagnostics::default();
+    let overrides: Vec<(String, String)> = settings.overrides.clone().into_iter().collect();
+    let work = || {
+        let mut document = Document::load(spec, &overrides, inputs, &mut files, &mut diagnostics)?;
+        for source in &settings.frames {
+            let is_of_file = |key: &str| KeyGroup::OfTheFile.has(key);
+            document.use_frame(source, is_of_file, &mut files, &mut diagnostics);
+        }
+        compile(document, &mut files, &mut diagnostics)
+    };
+    let result = std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            .spawn_scoped(scope, work);
+        let thread = thread.map_err(|error| {
+            Problem::new(
+                Code::OutOfResources,
+                format!("cannot start a thread: {error}"),
+            )
+            .help("raise the limit on memory or on processes")
+        })?;
+        Ok::<_, Problem>(
+            thread
+                .join()
+                .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        )
+    })?;
+    let diagnostics = diagnostics.iter().cloned().collect();
+    match result {
+        Ok(result) => Ok((result, diagnostics, files)),
+        Err(_) => Err(Failure { diagnostics, files }),
+    }
 }
 
 impl Checked {
@@ -102,55 +144,26 @@ impl Checked {
             inputs,
             read: Mutex::default(),
         };
-        let mut files = Files::default();
-        let mut diagnostics = Diagnostics::default();
-        let overrides: Vec<(String, String)> = settings.overrides.clone().into_iter().collect();
-        let compile = || {
-            let mut document =
-                Document::load(spec, &overrides, &recorder, &mut files, &mut diagnostics)?;
-            for source in &settings.frames {
-                let is_of_file = |key: &str| KeyGroup::OfTheFile.has(key);
-                document.use_frame(source, is_of_file, &mut files, &mut diagnostics);
-            }
-            engine::compile(
-                &document,
-                &recorder,
-                &ApprovedFolders(&recorder),
-                &mut diagnostics,
-            )
-        };
-        let program = std::thread::scope(|scope| {
-            let thread = std::thread::Builder::new()
-                .stack_size(STACK_BYTES)
-                .spawn_scoped(scope, compile);
-            let thread = thread.map_err(|error| {
-                Problem::new(
-                    Code::OutOfResources,
-                    format!("cannot start a thread: {error}"),
+        let (program, warnings, files) =
+            compiled(spec, &settings, &recorder, |document, _, diagnostics| {
+                engine::compile(
+                    &document,
+                    &recorder,
+                    &ApprovedFolders(&recorder),
+                    diagnostics,
                 )
-                .help("raise the limit on memory or on processes")
             })?;
-            Ok::<_, Problem>(
-                thread
-                    .join()
-                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            )
-        })?;
-        let diagnostics = diagnostics.iter().cloned().collect();
         let read = recorder
             .read
             .into_inner()
             .unwrap_or_else(PoisonError::into_inner);
-        match program {
-            Ok(program) => Ok(Self {
-                program,
-                warnings: diagnostics,
-                files,
-                settings,
-                read,
-            }),
-            Err(_) => Err(Failure { diagnostics, files }),
-        }
+        Ok(Self {
+            program,
+            warnings,
+            files,
+            settings,
+            read,
+        })
     }
 
     /// Each input with the name of its copy: its own, numbered if another file has that too.
@@ -181,7 +194,8 @@ impl Checked {
                 .clone()
         };
         let record = |((role, name), input): (&(Role, String), &Arc<Input>)| {
-            let copy = (with_data || matches!(role, Role::Spec(_))).then(|| copy(input));
+            let copy =
+                (with_data || matches!(role, Role::Spec(_) | Role::Style(_))).then(|| copy(input));
             (
                 InputRecord {
                     role: role.clone(),
@@ -236,16 +250,16 @@ impl Checked {
             overrides: self.settings.overrides.clone().into_iter().collect(),
             specs: specs.collect(),
         };
-        let page =
-            present::page(&self.program, &mut outcome, &provenance).map_err(|diagnostics| {
-                Failure {
-                    diagnostics,
-                    files: self.files.clone(),
-                }
-            })?;
+        let page = present::page(&self.program, &mut outcome, &provenance, progress).map_err(
+            |diagnostics| Failure {
+                diagnostics,
+                files: self.files.clone(),
+            },
+        )?;
         Ok(Finished {
             checked: self.clone(),
             html: OnceLock::new(),
+            annex: page.volumes().get(1).map(|annex| annex.html()),
             page,
             outcome,
             workbook: None,
@@ -259,6 +273,7 @@ pub struct Finished {
     pub outcome: Outcome,
     pub page: Page,
     html: OnceLock<String>,
+    annex: Option<String>,
     workbook: Option<Vec<u8>>,
     exported: Exported,
 }
@@ -297,7 +312,7 @@ impl Finished {
         let missing = some_of(self.exported.missing.iter().map(code));
         if !missing.is_empty() {
             warnings.push(format!(
-                "the PDF cannot show {missing}, and has boxes there: it takes Latin, Greek and Cyrillic; report.html is whole, and a browser can print it"
+                "the PDF cannot show {missing}, and has boxes there, as the charts' pictures for Office have: it takes Latin, Greek, Cyrillic and what `style.font` adds, but no script that joins its letters; report.html is whole, and a browser can print it"
             ));
         }
         let beyond = some_of(self.exported.beyond_pdflatex.iter().map(code));
@@ -346,7 +361,12 @@ impl Finished {
             line_ends::ATTRIBUTES.to_owned(),
             Artifact::Bytes(line_ends::ATTRIBUTES_TEXT.as_bytes()),
         );
+        let annex = self
+            .annex
+            .iter()
+            .map(|html| (ANNEX.to_owned(), Artifact::Bytes(html.as_bytes())));
         tables
+            .chain(annex)
             .chain(workbook)
             .chain(files)
             .chain(wide)
@@ -380,7 +400,7 @@ impl Finished {
             .filter(|((role, _), _)| matches!(role, Role::Approved(_)));
         if approved.any(|(_, input)| input.bytes == existing) {
             let message = format!(
-                "{} is the approved run that this one takes its fits from",
+                "{} is the approved run that this one takes its fits from, or the earlier one of its `changes`",
                 folder.display()
             );
             return Err(

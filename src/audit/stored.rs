@@ -204,7 +204,7 @@ impl Inputs for StoredInputs<'_> {
         };
         // Specs always come from the folder, or it would be another run that is replayed.
         let is_data = match request.role {
-            Role::Spec(_) => false,
+            Role::Spec(_) | Role::Style(_) => false,
             Role::Source(_) => true,
             Role::Approved(_) => record.copy.is_none(),
         };

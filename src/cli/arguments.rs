@@ -1,5 +1,6 @@
 //! The commands and their options.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
@@ -9,7 +10,7 @@ use encoding_rs::Encoding;
 
 use crate::audit::Export;
 use crate::base::words::code;
-use crate::panel::Period;
+use crate::panel::{Period, Table};
 
 const EXIT_STATUS: &str = "Exit status: 0 success; 1 a wrong spec, wrong data or a failed model; 2 wrong usage; \
                            3 a failed entry of `checks`, or a comparison that differs; \
@@ -65,6 +66,17 @@ impl Command {
         else {
             return;
         };
+        if let Self::Run(Run {
+            each: Some((name, _)),
+            ..
+        }) = self
+            && spec.set.iter().any(|(other, _)| other == name)
+        {
+            let message = format!("{} has both `--each` and `--set`; keep one", code(name));
+            Cli::command()
+                .error(ErrorKind::ArgumentConflict, message)
+                .exit();
+        }
         for (position, (name, value)) in spec.set.iter().enumerate() {
             if let Some((_, earlier)) = spec.set[..position].iter().find(|(other, _)| other == name)
             {
@@ -119,9 +131,15 @@ pub struct Run {
     /// Also write the tables as one workbook, tables.xlsx
     #[arg(long)]
     pub xlsx: bool,
-    /// Also write the report as a PDF, its charts as SVG, its tables as LaTeX, or each series with a column for each entity
+    /// Also write the report as a PDF or for Word or PowerPoint, its charts as SVG, its tables as LaTeX, or each series with a column for each entity
     #[arg(long, value_name = "FORMATS", value_delimiter = ',', value_parser = PossibleValuesParser::new(Export::ALL.map(Export::name)))]
     pub export: Vec<String>,
+    /// Run again whenever the spec or one of its files changes, until Ctrl-C
+    #[arg(long, conflicts_with = "json")]
+    pub watch: bool,
+    /// Write a run for each value of a param, as in `--each country=ES,FR`: to runs/NAME-ES, or with --out to DIR/ES
+    #[arg(long, value_name = "NAME=VALUES", value_parser = values)]
+    pub each: Option<(String, Vec<String>)>,
     /// Print the status, headlines, numbers, warnings, checks and the tables' paths, or the errors, as JSON
     #[arg(long)]
     pub json: bool,
@@ -165,7 +183,7 @@ pub struct Sign {
 
 #[derive(Args)]
 pub struct Doc {
-    /// A kind, a function, a library, `spec`, `data` or `report`; `all` for the whole reference
+    /// A kind, a function, a library, `spec`, `data` or `report`; `all` for the whole reference; `fr.ftl` for a language's catalogue
     pub name: Option<String>,
     /// A spec whose own functions to look among first, or without a name to list
     #[arg(long, value_name = "FILE")]
@@ -271,6 +289,26 @@ fn assignment(text: &str) -> Result<(String, String), &'static str> {
         .split_once('=')
         .ok_or("write NAME=VALUE, as in mu=0.6")?;
     Ok((name.trim().to_owned(), value.trim().to_owned()))
+}
+
+/// Each value names a folder, so no two may look alike to a file system.
+fn values(text: &str) -> Result<(String, Vec<String>), &'static str> {
+    let (name, values) = text
+        .split_once('=')
+        .ok_or("write NAME=VALUES, as in country=ES,FR")?;
+    let values: Vec<String> = values
+        .split(',')
+        .map(|value| value.trim().to_owned())
+        .collect();
+    let folders: BTreeSet<String> = values
+        .iter()
+        .filter(|value| !value.trim_matches('.').is_empty())
+        .map(|value| Table::stem(value).to_lowercase())
+        .collect();
+    if folders.len() < values.len() {
+        return Err("each value names a folder, so none may be blank or like another");
+    }
+    Ok((name.trim().to_owned(), values))
 }
 
 fn period(text: &str) -> Result<Period, &'static str> {

@@ -10,6 +10,15 @@ use crate::library::{reference, schema};
 use crate::spec::{Diagnostics, Document, Files};
 
 pub fn doc(arguments: &arguments::Doc) -> Ended {
+    if let Some(language) = arguments
+        .name
+        .as_ref()
+        .and_then(|name| name.strip_suffix(".ftl"))
+        && let Some(catalogue) = crate::base::Catalogue::source_of(language)
+    {
+        say(catalogue.trim_end());
+        return Ok(Status::Success);
+    }
     let mut own = String::new();
     if let Some(spec) = &arguments.spec {
         let (mut files, mut diagnostics) = (Files::default(), Diagnostics::default());

@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::Path;
 
 use super::arguments;
-use super::samples::{DATA, SCENARIOS};
+use super::samples::{DATA, HOUSE, SCENARIOS};
 use super::status::{Ended, Status};
 use super::terminal::say;
 use crate::base::words::some_of;
@@ -25,10 +25,25 @@ pub fn init(arguments: &arguments::Init) -> Ended {
             .as_ref()
             .is_none_or(|name| file.trim_end_matches(".yaml") == name)
     };
-    let specs: Vec<(&str, &str)> = SCENARIOS
+    let mut specs: Vec<(&str, &str)> = SCENARIOS
         .into_iter()
         .filter(|(file, _)| is_chosen(file))
         .collect();
+    let extends = |specs: &[(&str, &str)], file: &str| {
+        specs
+            .iter()
+            .flat_map(|(_, text)| text.lines())
+            .any(|line| line.starts_with("extends:") && line.contains(file))
+    };
+    let parents: Vec<_> = SCENARIOS
+        .into_iter()
+        .filter(|(file, _)| !is_chosen(file) && extends(&specs, file))
+        .collect();
+    specs.extend(parents);
+    let house = HOUSE
+        .into_iter()
+        .filter(|_| extends(&specs, HOUSE[0].0))
+        .map(|(file, text)| (file, text.to_owned()));
     let data = DATA
         .into_iter()
         .filter(|(file, _)| specs.iter().any(|(_, text)| text.contains(file)))
@@ -42,6 +57,7 @@ pub fn init(arguments: &arguments::Init) -> Ended {
             )
         })
         .chain(data)
+        .chain(house)
         .chain([(SCHEMA, super::author::schema_text() + "\n")]);
     let place = |file: &str| arguments.out.as_deref().unwrap_or(Path::new("")).join(file);
     let new: Vec<(&str, String)> = files

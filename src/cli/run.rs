@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::arguments;
 use super::bars::Bars;
@@ -11,7 +12,7 @@ use super::terminal::{self, say, warn};
 use crate::audit::{Checked, Disk, Export, Failure, Finished, Settings, check_destination, json};
 use crate::base::words::count;
 use crate::engine::Verdict;
-use crate::panel::Period;
+use crate::panel::{Period, Table};
 use crate::report::{Page, printed};
 
 pub fn load(spec: &arguments::Spec, as_of: Option<Period>) -> Result<Checked, Failure> {
@@ -34,11 +35,31 @@ struct Written {
     export_warnings: Vec<String>,
 }
 
-fn compute_and_write(arguments: &arguments::Run) -> Result<Written, Failure> {
-    let folder = arguments.out.clone().unwrap_or_else(|| {
-        Path::new("runs").join(arguments.spec.spec.file_stem().unwrap_or_default())
-    });
-    let checked = Arc::new(load(&arguments.spec, arguments.as_of)?);
+/// `each` is a param and its value in this run.
+fn compute_and_write(
+    arguments: &arguments::Run,
+    each: Option<(&str, &str)>,
+    disk: &Disk,
+) -> Result<Written, Failure> {
+    let name = arguments.spec.spec.file_stem().unwrap_or_default();
+    let folder = match (&arguments.out, each.map(|(_, value)| Table::stem(value))) {
+        (Some(out), None) => out.clone(),
+        (Some(out), Some(value)) => out.join(value),
+        (None, None) => Path::new("runs").join(name),
+        (None, Some(value)) => Path::new("runs").join(format!("{}-{value}", name.display())),
+    };
+    let overrides = arguments
+        .spec
+        .set
+        .iter()
+        .cloned()
+        .chain(each.map(|(name, value)| (name.to_owned(), value.to_owned())));
+    let settings = Settings {
+        overrides: overrides.collect(),
+        as_of: arguments.as_of,
+        ..Settings::default()
+    };
+    let checked = Arc::new(Checked::new(&arguments.spec.spec, settings, disk)?);
     check_destination(&folder)?;
     if !arguments.json {
         terminal::diagnostics(&checked.warnings, &checked.files);
@@ -110,10 +131,26 @@ fn say_files(written: &Written, has_workbook: bool) {
             ""
         }
     ));
-    if exports.contains(&Export::Pdf) {
-        say(format!("Wrote {}.", folder.join("report.pdf").display()));
+    let documents = exports
+        .iter()
+        .filter(|export| export.is_document())
+        .map(|export| export.name());
+    let files = documents.flat_map(|ending| {
+        run.page
+            .volumes()
+            .into_iter()
+            .map(move |volume| format!("{}.{ending}", volume.name))
+    });
+    for file in run
+        .page
+        .has_separate_annex
+        .then(|| "annex.html".to_owned())
+        .into_iter()
+        .chain(files)
+    {
+        say(format!("Wrote {}.", folder.join(file).display()));
     }
-    if exports.iter().any(|export| *export != Export::Pdf) {
+    if exports.iter().any(|export| !export.is_document()) {
         say(format!(
             "Wrote the exports to {}.",
             folder.join("exports").display()
@@ -121,33 +158,94 @@ fn say_files(written: &Written, has_workbook: bool) {
     }
 }
 
-pub fn run(arguments: &arguments::Run) -> Ended {
-    let written = match compute_and_write(arguments) {
-        Err(failure) if arguments.json => {
-            say(format!("{:#}", json::of_failed_run(&failure)));
-            return Ok(Status::Failed);
-        }
-        written => written?,
-    };
-    let outcome = &written.run.outcome;
-    if arguments.json {
-        let summary = json::of_run(&written.run, &written.folder, &written.export_warnings);
-        say(format!("{summary:#}"));
-    } else {
-        terminal::remarks(&outcome.remarks);
-        for warning in &written.export_warnings {
-            warn(format!("warning: {warning}"));
-        }
-        say_headlines(&written.run.page);
-        say_checks(&outcome.verdicts);
-        say_files(&written, arguments.xlsx);
+fn tell(written: &Written, has_workbook: bool) {
+    terminal::remarks(&written.run.outcome.remarks);
+    for warning in &written.export_warnings {
+        warn(format!("warning: {warning}"));
     }
-    let status = if outcome.verdicts.iter().all(|verdict| verdict.passed) {
-        Status::Success
-    } else {
-        Status::Differs
+    say_headlines(&written.run.page);
+    say_checks(&written.run.outcome.verdicts);
+    say_files(written, has_workbook);
+}
+
+/// One run, or with `--each` several. One that fails does not stop the others, and gives the status.
+fn run_all(arguments: &arguments::Run, disk: &Disk) -> Status {
+    let cases: Vec<Option<(&str, &str)>> = match &arguments.each {
+        Some((name, values)) => values
+            .iter()
+            .map(|value| Some((&**name, &**value)))
+            .collect(),
+        None => vec![None],
     };
-    // The process ends next, which frees it all at once.
-    std::mem::forget(written);
-    Ok(status)
+    let mut statuses = Vec::new();
+    let mut summaries = Vec::new();
+    for each in cases {
+        if let Some((name, value)) = each.filter(|_| !arguments.json) {
+            say(format!(
+                "{}== {name}: {value}",
+                if statuses.is_empty() { "" } else { "\n" }
+            ));
+        }
+        let ended = compute_and_write(arguments, each, disk);
+        match &ended {
+            Ok(written) if arguments.json => summaries.push(json::of_run(
+                &written.run,
+                &written.folder,
+                &written.export_warnings,
+            )),
+            Err(failure) if arguments.json => summaries.push(json::of_failed_run(failure)),
+            Ok(written) => tell(written, arguments.xlsx),
+            Err(failure) => terminal::failure(failure),
+        }
+        statuses.push(match &ended {
+            Ok(written)
+                if written
+                    .run
+                    .outcome
+                    .verdicts
+                    .iter()
+                    .all(|verdict| verdict.passed) =>
+            {
+                Status::Success
+            }
+            Ok(_) => Status::Differs,
+            Err(_) => Status::Failed,
+        });
+        if each.is_none() && !arguments.watch {
+            // The process ends next, which frees it all at once.
+            std::mem::forget(ended);
+        }
+    }
+    match &summaries[..] {
+        [] => {}
+        [only] if arguments.each.is_none() => say(format!("{only:#}")),
+        all => say(format!("{:#}", serde_json::json!(all))),
+    }
+    [Status::Failed, Status::Differs]
+        .into_iter()
+        .find(|status| statuses.contains(status))
+        .unwrap_or(Status::Success)
+}
+
+pub fn run(arguments: &arguments::Run) -> Ended {
+    /// Asking the files works on network drives too, which send no notice of a change.
+    const PAUSE: Duration = Duration::from_millis(250);
+    loop {
+        let disk = Disk::new(arguments.spec.data.clone());
+        let status = run_all(arguments, &disk);
+        if !arguments.watch {
+            std::mem::forget(disk);
+            return Ok(status);
+        }
+        say("\nWatching for changes. Ctrl-C stops.");
+        let changed = loop {
+            let changed = disk.changed();
+            // After a change too, so that the file is whole.
+            std::thread::sleep(PAUSE);
+            if let Some(path) = changed {
+                break path;
+            }
+        };
+        say(format!("\n{} has changed.\n", changed.display()));
+    }
 }

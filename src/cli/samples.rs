@@ -5,7 +5,7 @@ macro_rules! shipped {
     ($($path:literal),*) => { [$(($path, include_str!(concat!("../../specs/", $path)))),*] };
 }
 
-pub const SCENARIOS: [(&str, &str); 13] = shipped!(
+pub const SCENARIOS: [(&str, &str); 14] = shipped!(
     "early-warning.yaml",
     "default-probabilities.yaml",
     "joint-distress.yaml",
@@ -18,8 +18,12 @@ pub const SCENARIOS: [(&str, &str); 13] = shipped!(
     "o-sii.yaml",
     "market-risk.yaml",
     "full-monitor.yaml",
-    "quarterly-pack.yaml"
+    "quarterly-pack.yaml",
+    "quarterly-pack-fr.yaml"
 );
+
+/// What the scenarios name besides their data.
+pub const HOUSE: [(&str, &str); 2] = shipped!("house/style.yaml", "house/logo.svg");
 pub const DATA: [(&str, &str); 15] = shipped!(
     "data/balance-sheets.csv",
     "data/bank-accounts.csv",

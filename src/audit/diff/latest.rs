@@ -193,7 +193,7 @@ impl Latest {
         progress: &dyn Progress,
     ) -> Result<Self, Problem> {
         let as_of = [old.settings.as_of, new.settings.as_of];
-        let bridge = engine::bridge(old.program, &new.program, as_of, progress);
+        let bridge = engine::bridge(&old.program, &new.program, as_of, None, progress);
         let is_of_source = |change: &Change| {
             entries
                 .get(&change.entry)

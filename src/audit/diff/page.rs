@@ -84,12 +84,16 @@ impl Moves {
             Some(number) if number > 0.0 && in_points(number) != in_points(0.0) => {
                 format!("+{}", in_points(number))
             }
+
             _ => in_points(number.unwrap_or(f64::NAN)).into(),
         };
         let period =
             |at: &Option<Observation>| at.as_ref().map_or("–".to_owned(), |at| at.period.clone());
-        let value = |at: &Option<Observation>| {
-            format.of_output(at.as_ref().map_or(f64::NAN, |at| at.value))
+        let values = |row: &Move| match [&row.old, &row.new]
+            .map(|at| at.as_ref().map_or(f64::NAN, |at| at.value))
+        {
+            [old, new] if old == new => [format.of_output(old), "same".text()],
+            both => format.apart(both),
         };
         let shown_parts = Parts::HEADINGS.len() - usize::from(!self.has_other());
 
@@ -113,9 +117,21 @@ impl Moves {
             .words("entity", |row| row.entity.clone())
             .words("from", |row| period(&row.old))
             .words("to", |row| period(&row.new))
-            .figures("old", |row| value(&row.old))
-            .figures("new", |row| value(&row.new))
-            .figures("change", |row| signed(row.change));
+            .figures("old", |row| values(row)[0].clone())
+            .figures("new", |row| values(row)[1].clone())
+            .figures("change", |row| match row.change {
+                // One that is too small for the column's decimals must not look like none.
+                Some(change) if change != 0.0 && in_points(change) == in_points(0.0) => {
+                    Format::General
+                        .signed(if matches!(format, Format::Percent(_)) {
+                            100.0 * change
+                        } else {
+                            change
+                        })
+                        .into()
+                }
+                change => signed(change),
+            });
         for (part, heading) in Parts::HEADINGS[..shown_parts].iter().enumerate() {
             listing = listing.figures(heading, |row| {
                 signed(row.parts.map(|parts| parts.all()[part]))
@@ -126,6 +142,14 @@ impl Moves {
 }
 
 impl Latest {
+    /// The headlines that moved.
+    pub fn moved(&self) -> impl Iterator<Item = &str> {
+        self.headlines
+            .iter()
+            .filter(|moves| moves.entities.iter().any(Move::has_moved))
+            .map(|moves| &*moves.series)
+    }
+
     /// One for each headline that moved.
     pub fn listings(&self) -> Vec<Listing> {
         self.headlines
@@ -244,6 +268,7 @@ impl Diff {
                 ),
             ],
             footer: format!("{FOOTER} {VERSION}.").into(),
+            ..Page::default()
         }
     }
 

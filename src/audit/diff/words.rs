@@ -5,8 +5,11 @@ use crate::base::Text;
 use crate::base::words::{code, count, some_of};
 use crate::report::Listing;
 
-/// The terminal shows so many entities of a headline.
-const MOST_ROWS: usize = 12;
+/// What `--latest` prints fits a screen: so many tables, which share so many lines, after so many of options and of inputs.
+const MOST_TABLES: usize = 3;
+const TABLE_LINES: usize = 24;
+const CHANGE_LINES: usize = 5;
+const WIDTH: usize = 120;
 
 fn table_lines(tables: &[TableChange]) -> String {
     tables
@@ -40,8 +43,8 @@ fn effect(
     format!("{} {place}, {cause}{}", code(entry), table_lines(tables))
 }
 
-fn listing_lines(listing: &Listing) -> Vec<String> {
-    let rows = listing.rows.iter().take(MOST_ROWS).map(|(cells, _)| cells);
+fn listing_lines(listing: &Listing, most_rows: usize) -> Vec<String> {
+    let rows = listing.rows.iter().take(most_rows).map(|(cells, _)| cells);
     let rows: Vec<&Vec<Text>> = [&listing.columns].into_iter().chain(rows).collect();
     let padded = |(column, cell): (usize, &Text)| {
         let width = rows
@@ -59,17 +62,28 @@ fn listing_lines(listing: &Listing) -> Vec<String> {
     for row in &rows {
         lines.push(row.iter().enumerate().map(padded).collect());
     }
-    if listing.rows.len() > MOST_ROWS {
+    if listing.rows.len() > most_rows {
         lines.push(format!(
             "  `--page` and `--json` have {}.",
-            count(listing.rows.len() - MOST_ROWS, "smaller change")
+            count(listing.rows.len() - most_rows, "smaller change")
         ));
     }
     lines
 }
 
 fn latest_lines(latest: &Latest) -> Vec<String> {
-    let mut lines: Vec<String> = latest.listings().iter().flat_map(listing_lines).collect();
+    let mut listings = latest.listings();
+    listings.truncate(MOST_TABLES);
+    // A table has four lines besides its rows.
+    let most_rows = (TABLE_LINES / listings.len().max(1) - 4).min(12);
+    let mut lines: Vec<String> = listings
+        .iter()
+        .flat_map(|listing| listing_lines(listing, most_rows))
+        .collect();
+    let others = some_of(latest.moved().skip(MOST_TABLES).map(code));
+    lines.extend(
+        (!others.is_empty()).then(|| format!("\n`--page` and `--json` also have {others}.")),
+    );
     lines.push(format!("\n{}", latest.summary()));
     lines.extend(latest.signal_sentences());
     lines.extend(latest.notes.iter().cloned());
@@ -83,6 +97,22 @@ fn part(title: &str, changes: impl Iterator<Item = String>, within: &str) -> Str
     } else {
         format!("{title}:\n  {}", changes.join("\n  "))
     }
+}
+
+/// Its first lines, each cut to the width of a screen.
+fn brief(part: &str) -> String {
+    let cut = |line: &str| match line.char_indices().nth(WIDTH - 1) {
+        Some((end, _)) => format!("{}…", &line[..end]),
+        None => line.to_owned(),
+    };
+    let mut lines: Vec<String> = part.lines().map(cut).collect();
+    if lines.len() > CHANGE_LINES {
+        let further = lines.split_off(CHANGE_LINES - 1).len();
+        lines.push(format!(
+            "  Without `--latest` there are {further} more lines."
+        ));
+    }
+    lines.join("\n")
 }
 
 impl Diff {
@@ -106,8 +136,14 @@ impl Diff {
             lines.push(format!("No change in options, inputs or results{within}."));
             return lines.join("\n");
         }
-        lines.push(part("Options", self.options.iter().map(change), ""));
-        lines.push(part("Inputs", self.inputs.iter().map(change), ""));
+        for (title, changes) in [("Options", &self.options), ("Inputs", &self.inputs)] {
+            let whole = part(title, changes.iter().map(change), "");
+            lines.push(if self.latest.is_some() {
+                brief(&whole)
+            } else {
+                whole
+            });
+        }
         match &self.latest {
             Some(latest) => lines.extend(latest_lines(latest)),
             None => lines.push(part("Results", self.results.iter().map(effect), &within)),
