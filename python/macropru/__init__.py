@@ -1,13 +1,14 @@
 """Macroprudential risk models from a YAML scenario, with frames in and frames out.
 
 `run` computes a spec, `check` only looks for its errors, and `replay`, `diff` and `explain` audit a result.
+`read` gives a source as macropru reads it.
 """
 
 from ._audit import Diff, Replay, diff, explain, replay
 from ._diagnostics import Diagnostic, Error, Place, RunWarning
 from ._native import VERSION
 from ._progress import Progress
-from ._run import Headline, Run, Verdict, run
+from ._run import Headline, Run, Verdict, read, run
 from ._scenario import check
 
 __version__ = VERSION
@@ -26,6 +27,7 @@ __all__ = [
     "check",
     "diff",
     "explain",
+    "read",
     "replay",
     "run",
 ]

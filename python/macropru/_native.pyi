@@ -1,11 +1,12 @@
 from collections.abc import Callable
 from pathlib import Path
-from typing import final
+from typing import TypeAlias, final
 
 from ._scenario import Settings
 from ._tables import Column
 
 VERSION: str
+Answer: TypeAlias = float | list[Column] | dict[str, Answer]
 
 @final
 class Worker:
@@ -15,6 +16,7 @@ class Worker:
 class Scenario:
     def json(self) -> str: ...
     def explain(self, name: str) -> str: ...
+    def evaluate(self, expression: str, worker: Worker) -> tuple[Answer, list[str]]: ...
     def run(self, worker: Worker) -> Run: ...
 
 @final

@@ -6,21 +6,23 @@ import importlib.util
 import json
 import math
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, overload
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, overload
 
 from . import _native
 from ._diagnostics import RunWarning
 from ._frames import Frame, is_polars
 from ._progress import Shown, quiet_worker, worker
 from ._scenario import PathLike, Settings, Spec, load
-from ._tables import pandas_frame, polars_frame
+from ._tables import Column, pandas_frame, polars_frame
 
 if TYPE_CHECKING:
     import pandas as pd
     import polars as pl
+
+Framing: TypeAlias = Callable[[list[Column]], "pd.DataFrame | pl.DataFrame"]
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,34 @@ def _unknown(what: str, name: str, known: Iterable[str]) -> KeyError:
     nearest = difflib.get_close_matches(name, list(known), n=3)
     hint = f"did you mean {' or '.join(nearest)}?" if nearest else f"`run.{what}s` lists them"
     return KeyError(f"the run has no {what} {name}; {hint}")
+
+
+def _framing(library: str | None, prefers_polars: bool) -> Framing:
+    if library is None:
+        installed = [known for known in ("pandas", "polars") if importlib.util.find_spec(known)]
+        if not installed:
+            raise ImportError("a table needs pandas or polars: `pip install pandas`")
+        library = "polars" if prefers_polars else installed[0]
+    if library not in ("pandas", "polars"):
+        raise ValueError(f"`library` is 'pandas' or 'polars', not {library!r}")
+    return pandas_frame if library == "pandas" else polars_frame
+
+
+def _evaluated(
+    scenario: _native.Scenario, expression: str, as_frame: Framing, working: _native.Worker, told: list[str]
+) -> object:
+    """Issues the warnings that are not among those `told` already."""
+
+    def converted(answer: "_native.Answer") -> object:
+        if isinstance(answer, dict):
+            return {name: converted(item) for name, item in answer.items()}
+        return as_frame(answer) if isinstance(answer, list) else answer
+
+    answer, troubles = scenario.evaluate(expression, working)
+    for trouble in troubles:
+        if trouble not in told:
+            warnings.warn(trouble, RunWarning, stacklevel=3)
+    return converted(answer)
 
 
 class Run:
@@ -99,17 +129,18 @@ class Run:
         The frame is of pandas, unless the run was given frames of polars or only polars is installed. Periods are
         pandas' own, and in polars their first days. An unknown name raises `KeyError`.
         """
-        if library is None:
-            installed = [known for known in ("pandas", "polars") if importlib.util.find_spec(known)]
-            if not installed:
-                raise ImportError("a table needs pandas or polars: `pip install pandas`")
-            library = "polars" if self._is_of_polars else installed[0]
-        if library not in ("pandas", "polars"):
-            raise ValueError(f"`library` is 'pandas' or 'polars', not {library!r}")
+        as_frame = _framing(library, self._is_of_polars)
         columns = self._results.columns(name)
         if columns is None:
             raise _unknown("table", name, self.tables)
-        return pandas_frame(columns) if library == "pandas" else polars_frame(columns)
+        return as_frame(columns)
+
+    def evaluate(self, expression: str, library: str | None = None) -> Any:
+        """An expression such as `gap - lag(gap, 4)`, on the data of this run.
+
+        It gives a float, a frame as `table` does, or for a list a dict of them. The models behind it are fitted again.
+        """
+        return _evaluated(self._scenario, expression, _framing(library, self._is_of_polars), self._worker, self.warnings)
 
     def explain(self, name: str) -> str:
         """Traces a result to its options, files and columns."""
@@ -122,7 +153,7 @@ class Run:
     def write(self, folder: PathLike, *, export: str | Iterable[str] = ()) -> Path:
         """Writes the run folder, whole or not at all, and returns its path. It replaces only an earlier run folder.
 
-        `export` adds any of `pdf`, `svg`, `tex`, `wide` and `xlsx`.
+        `export` adds any of `pdf`, `docx`, `pptx`, `svg`, `tex`, `wide` and `xlsx`.
         """
         formats = export.replace(",", " ").split() if isinstance(export, str) else list(export)
         for warning in self._results.write(Path(folder), formats, self._worker):
@@ -177,3 +208,22 @@ def run(
     for trouble in failures + finished.warnings:
         warnings.warn(trouble, RunWarning, stacklevel=2)
     return finished
+
+
+def read(
+    spec: Spec,
+    source: str,
+    *,
+    set: Mapping[str, object] | None = None,
+    as_of: object = None,
+    data: PathLike | None = None,
+    library: str | None = None,
+) -> Any:
+    """A source of a spec as macropru reads it, without running the models. The other arguments are those of `run`.
+
+    A source of one series, or a variable such as `macro.credit`, gives a frame. A source with named variables gives a
+    dict of frames.
+    """
+    working = quiet_worker()
+    scenario = load(spec, Settings.of(set, data, None, as_of), working)
+    return _evaluated(scenario, source, _framing(library, False), working, [])

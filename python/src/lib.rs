@@ -10,8 +10,10 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::sync::{Arc, PoisonError, RwLock};
 
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
+use pyo3::types::PyDict;
 
 use self::work::Worker;
 
@@ -31,10 +33,40 @@ impl Scenario {
             .map_err(|error| work::raised(py, &error))
     }
 
+    /// Returns the value, and the warnings.
+    fn evaluate<'py>(
+        &self,
+        py: Python<'py>,
+        expression: String,
+        worker: &Worker,
+    ) -> PyResult<(Bound<'py, PyAny>, Vec<String>)> {
+        let scenario = self.0.clone();
+        let answer = worker.follow(py, move |observer| {
+            scenario.evaluate_with(&expression, observer)
+        })?;
+        Ok((value(py, &answer.value)?, answer.warnings))
+    }
+
     fn run(&self, py: Python, worker: &Worker) -> PyResult<Run> {
         let scenario = self.0.clone();
         let run = worker.follow(py, move |observer| scenario.run_with(observer))?;
         Ok(Run(RwLock::new(run)))
+    }
+}
+
+/// A float, the columns of a series, or a dict of them.
+fn value<'py>(py: Python<'py>, own: &macropru::Value) -> PyResult<Bound<'py, PyAny>> {
+    match own {
+        macropru::Value::Number(number) => number.into_bound_py_any(py),
+        macropru::Value::Series(table) => columns::of(py, table)?.into_bound_py_any(py),
+        macropru::Value::List(items) => {
+            let all = PyDict::new(py);
+            items
+                .iter()
+                .try_for_each(|(name, item)| all.set_item(name, value(py, item)?))?;
+            Ok(all.into_any())
+        }
+        _ => Ok(py.None().into_bound(py)),
     }
 }
 

@@ -101,3 +101,18 @@ def test_the_command_gives_its_exit_status(command):
     assert command("--version").stdout.split() == ["macropru", macropru.__version__]
     assert command("check", "absent.yaml").returncode == 1
     assert command("nonsense").returncode == 2
+
+
+def test_an_expression_is_evaluated_in_a_run_and_a_source_is_read():
+    spec = {"version": 1, "data": {"macro": MACRO}, "series": {"rise": "change(macro.credit)"}}
+    run = macropru.run(spec, as_of="2010Q4")
+    raw = pd.read_csv("data/economies.csv").set_index(["country", "quarter"])
+    assert run.evaluate('last(macro.house_prices["Corvale"])') == raw.house_prices["Corvale", "2010Q4"]
+    assert (run.evaluate("2 * rise").value == 2 * run.table("rise").value).all()
+    assert list(run.evaluate("[rise, 1 + 1]", "polars").values())[1] == 2
+    with pytest.raises(macropru.Error, match="did you mean `rise`"):
+        run.evaluate("rize")
+
+    variables = macropru.read(spec, "macro")
+    assert variables["macro.credit"].equals(macropru.read(spec, "macro.credit"))
+    assert variables["macro.credit"].value.sum() == pytest.approx(raw.credit.sum())
