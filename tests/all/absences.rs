@@ -62,7 +62,7 @@ fn headlines_and_pages_name_the_absent() {
     let early = [0.4, 0.3, 0.2, GAP];
     assert_notes(
         &banks(early, ACROSS[6]),
-        "in 2020. The result for 2020 lacks Birch (last in 2019).",
+        "in 2020.</p><p>The result for 2020 lacks Birch (last in 2019).",
     );
     let page = |block: &str| {
         banks(

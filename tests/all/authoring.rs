@@ -21,7 +21,7 @@ fn init_gives_scenarios_that_work_and_replaces_nothing() {
                 .command(&format!("check {name}"))
                 .expect(0, "no errors"))
             .count(),
-        13
+        14
     );
     desk.write("early-warning.yaml", "mine")
         .command("init")

@@ -139,7 +139,7 @@ fn a_scenario_gives_its_peak_and_warns_of_a_lagged_target() {
 models: {s: {kind: scenario, of: rise, until: 2024, shocks: {d.level: 'ramp(d.level, 2021..2021, scale = 0.7)'}}}");
     assert_notes(
         &faded,
-        "would be −30.0 in 2021, against 0 in the baseline. That is the peak of the effect; in the end it would be 0 in 2024",
+        "would be −30.0 in 2021, against 0 in the baseline.</p><p>That is the peak of the effect; in the end it would be 0 in 2024",
     );
     let shocked = |always: &str| {
         run(&format!(

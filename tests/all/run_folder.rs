@@ -43,7 +43,7 @@ fn replay_catches_every_change() {
         .expect(3, "inputs/s.yaml: changed");
     after_a_run(|desk| desk.edit("out/tables/twice.csv", ",8", ",8.25"))
         .expect(3, "`8.25` against `8`");
-    after_a_run(|desk| desk.edit("out/report.html", "Scenario", "Scenery"))
+    after_a_run(|desk| desk.edit("out/report.html", "Contents", "Content"))
         .expect(3, "report.html: changed");
     after_a_run(|desk| desk.edit("out/manifest.json", "\"seed\": 0", "\"seed\": 1"))
         .expect(3, "`seed`");

@@ -130,7 +130,11 @@ fn the_catalogue_has_each_message_with_its_arguments_and_no_other() {
     let mut unused: BTreeSet<&str> = catalogue
         .keys()
         .copied()
-        .filter(|name| !name.starts_with("count-"))
+        .filter(|name| {
+            !["count-", "month-", "number-"]
+                .iter()
+                .any(|start| name.starts_with(start))
+        })
         .collect();
     let sources = sources();
     for (path, text) in &sources {
