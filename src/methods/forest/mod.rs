@@ -2,6 +2,8 @@
 //! forests (Breiman, 2001), with the rules of scikit-learn.
 
 mod grow;
+mod leaves;
+mod patterns;
 mod shapley;
 #[cfg(test)]
 mod tests;

@@ -11,120 +11,19 @@
 
 use rayon::prelude::*;
 
-use super::{Forest, Tree};
+use super::Forest;
+use super::leaves::{Leaf, Rule};
 use crate::math::lanes::{self, Lanes, WIDTH, vectorised};
 use crate::math::matrix::Matrix;
 use crate::math::quadrature::legendre;
 
-/// What the splits on one predictor ask of a row, on the way to a leaf: low < x ≤ high.
-#[derive(Clone, Copy)]
-struct Gate {
-    predictor: usize,
-    low: f64,
-    high: f64,
-    z: f64,
-}
-
-impl Tree {
-    /// Tells `each` of every leaf's value and gates. A leaf of value 0 is worth nothing, and is left out.
-    fn for_each_leaf(&self, mut each: impl FnMut(f64, &[Gate])) {
-        let mut waiting = vec![(0, Vec::<Gate>::new())];
-        while let Some((position, gates)) = waiting.pop() {
-            let node = self.0[position];
-            let Some(split) = node.split else {
-                each(node.share, &gates);
-                continue;
-            };
-            for child in [split.left, split.left + 1]
-                .into_iter()
-                .filter(|child| self.0[*child].share > 0.0)
-            {
-                let mut gates = gates.clone();
-                let own = gates
-                    .iter()
-                    .position(|gate| gate.predictor == split.predictor)
-                    .unwrap_or_else(|| {
-                        gates.push(Gate {
-                            predictor: split.predictor,
-                            low: f64::NEG_INFINITY,
-                            high: f64::INFINITY,
-                            z: 1.0,
-                        });
-                        gates.len() - 1
-                    });
-                gates[own].z *= self.0[child].cover / node.cover;
-                if child == split.left {
-                    gates[own].high = split.threshold;
-                } else {
-                    gates[own].low = split.threshold;
-                }
-                waiting.push((child, gates));
-            }
-        }
-    }
-}
-
-/// One gate at one point of the rule.
-#[derive(Clone, Copy)]
-struct Factor {
-    /// f, for a row that does not pass.
-    closed: f64,
-    /// By how much (o − z) / f is larger for a row that passes than for one that does not.
-    gain: f64,
-}
-
-/// One point of the rule, for one leaf.
-struct Point {
-    t: f64,
-    /// The leaf's value times the point's weight.
-    weight: f64,
-    /// (o − z) / f for a row that does not pass, which is −1 / (1 − t) at every gate.
-    if_closed: f64,
-}
-
-/// A leaf, ready for any number of rows, with room to work in.
-#[derive(Default)]
-struct Leaf {
-    gates: Vec<Gate>,
-    points: Vec<Point>,
-    /// By point, then by gate.
-    factors: Vec<Factor>,
-    /// o, by gate.
-    passes: Vec<Lanes>,
-    /// The weight times Π f, by point.
-    products: Vec<Lanes>,
-}
-
-impl Leaf {
-    fn set(&mut self, value: f64, gates: &[Gate], rule: &[(f64, f64)]) {
-        gates.clone_into(&mut self.gates);
-        self.points.clear();
-        self.factors.clear();
-        for &(t, weight) in rule {
-            let if_closed = -1.0 / (1.0 - t);
-            self.points.push(Point {
-                t,
-                weight: value * weight,
-                if_closed,
-            });
-            self.factors.extend(gates.iter().map(|gate| {
-                let closed = (1.0 - t) * gate.z;
-                Factor {
-                    closed,
-                    gain: (1.0 - gate.z) / (closed + t) - if_closed,
-                }
-            }));
-        }
-        self.passes.resize(gates.len(), Lanes::ZERO);
-        self.products.resize(rule.len(), Lanes::ZERO);
-    }
-}
-
 vectorised! {
     /// Adds a leaf's φ to `sums`. Both they and the `rows` go by blocks of rows, with `width` predictors in each.
-    fn add_leaf(leaf: &mut Leaf, rows: &[Lanes], sums: &mut [Lanes], width: usize) {
-        let Leaf { gates, points, factors, passes, products } = leaf;
+    fn add_leaf(leaf: &Leaf, room: &mut [Lanes], rows: &[Lanes], sums: &mut [Lanes], width: usize) {
+        let Leaf { gates, points, factors } = leaf;
         let d = gates.len();
+        // o by gate, and the weight times Π f by point.
+        let (passes, products) = room[..d + points.len()].split_at_mut(d);
         for (values, sums) in rows.chunks_exact(width).zip(sums.chunks_exact_mut(width)) {
             for (gate, passes) in gates.iter().zip(passes.iter_mut()) {
                 let x = values[gate.predictor];
@@ -155,6 +54,15 @@ vectorised! {
 impl Forest {
     /// A column for each predictor. Each row sums to its prediction less [`Self::expected`].
     pub fn shapley(&self, rows: &Matrix) -> Matrix {
+        let rules: Vec<Rule> = (1..=rows.width().div_ceil(2)).map(legendre).collect();
+        if self.has_few_patterns(rows) {
+            self.shapley_by_pattern(rows, &rules)
+        } else {
+            self.shapley_by_row(rows, &rules)
+        }
+    }
+
+    pub(super) fn shapley_by_row(&self, rows: &Matrix, rules: &[Rule]) -> Matrix {
         /// Blocks of rows that go through every leaf together. Each row's sum is in the order of the trees.
         const BATCH: usize = 32;
         let width = rows.width().max(1);
@@ -165,20 +73,22 @@ impl Forest {
                 packed[position / WIDTH * width + predictor].0[position % WIDTH] = *value;
             }
         }
-        let rules: Vec<Vec<(f64, f64)>> = (1..=width.div_ceil(2)).map(legendre).collect();
         let mut sums = vec![Lanes::ZERO; packed.len()];
         let batches = packed
             .par_chunks(BATCH * width)
             .zip(sums.par_chunks_mut(BATCH * width));
         batches.for_each(|(rows, sums)| {
             let mut leaf = Leaf::default();
+            let mut room = vec![Lanes::ZERO; 2 * width];
             for tree in &self.trees {
-                tree.for_each_leaf(|value, gates| {
-                    if !gates.is_empty() {
-                        leaf.set(value, gates, &rules[(gates.len() - 1) / 2]);
-                        add_leaf(&mut leaf, rows, sums, width);
-                    }
-                });
+                tree.for_each_leaf(
+                    (),
+                    |(), _, _| (),
+                    |value, gates, ()| {
+                        leaf.set(value, gates, rules);
+                        add_leaf(&leaf, &mut room, rows, sums, width);
+                    },
+                );
             }
         });
         Matrix::from_fn(rows.height(), rows.width(), |row, predictor| {

@@ -83,6 +83,15 @@ proptest! {
         }
     }
 
+        #[test]
+    fn looking_up_patterns_gives_the_same_bits(seed in 0..1000u64, width in 1..17usize, planting in planting()) {
+        let (rows, outcomes) = simulated(seed, 150, width, |row| logistic(row[0] - 0.5));
+        let forest = Forest::grow(&rows, &outcomes, 3, Rules { planting, min_leaf: 1, features: 1 }, Seed::new(seed, "trees"), || ());
+        let rules: Vec<_> = (1..=8).map(crate::math::quadrature::legendre).collect();
+        let bits = |values: Matrix| values.rows().flatten().map(|value| value.to_bits()).collect::<Vec<_>>();
+        prop_assert_eq!(bits(forest.shapley_by_pattern(&rows, &rules)), bits(forest.shapley_by_row(&rows, &rules)));
+    }
+
     #[test]
     fn each_leaf_holds_the_rows_that_reach_it_and_no_fewer_than_asked(seed in 0..1000u64, min_leaf in 1..9usize) {
         let (rows, outcomes) = simulated(seed, 100, 3, |row| logistic(row[0]));
