@@ -10,6 +10,7 @@ pub mod quantile_panel;
 pub mod race;
 pub mod redundancy;
 pub mod shrunk_logit;
+mod simplex;
 pub mod surface;
 
 use crate::math::matrix::Matrix;

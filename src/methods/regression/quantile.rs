@@ -1,14 +1,11 @@
-//! Quantile regression (Koenker and Bassett, 1978), solved exactly by the simplex of Barrodale and Roberts (1973).
+//! Quantile regression (Koenker and Bassett, 1978), solved exactly.
 //!
-//! It minimises Σ r (τ − [r < 0]) over the residuals r. A solution passes through as many rows as it has coefficients:
-//! its basis. Each step frees one of those rows, and moves along that edge for as long as the loss falls. Where
-//! several solutions have the least loss, it is the first that this path reaches, as in R's `rq`.
+//! It minimises Σ r (τ − [r < 0]) over the residuals r. Where several solutions have the least loss, it is the first
+//! that the simplex reaches, as in R's `rq`.
 
+use super::simplex::{ROUNDING, Simplex};
 use crate::math::least_squares::LeastSquares;
 use crate::math::moments::{add_scaled, dot, largest_magnitude};
-
-/// What is smaller than this share of its terms is rounding.
-const ROUNDING: f64 = 1e-11;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unsolved {
@@ -17,230 +14,105 @@ pub enum Unsolved {
     NotConverged,
 }
 
-/// Where a row's residual reaches zero along an edge.
-#[derive(Clone, Copy)]
-struct Crossing {
-    distance: f64,
-    /// The same for the nudges, which orders equal distances.
-    nudged: f64,
-    row: usize,
-}
-
-/// Freeing one place of the basis, in the `sign` of its direction, lowers the loss at this `rate`.
-#[derive(Clone, Copy)]
-struct Edge {
-    place: usize,
-    sign: f64,
-    rate: f64,
-}
-
-struct Simplex<'a> {
-    columns: &'a [&'a [f64]],
-    tau: f64,
-    /// The largest size in each column.
-    sizes: Vec<f64>,
-    /// A smaller residual is zero.
-    least_residual: f64,
-    /// The row in each place. At the start none, and that coefficient is held at zero.
-    basis: Vec<Option<usize>>,
-    /// For each place, the change in the coefficients that moves its row's fit by 1, and no other place's.
-    directions: Vec<Vec<f64>>,
-    residuals: Vec<f64>,
-    /// The residuals' part in an infinitely small change of the outcomes. It breaks ties, so that no basis comes twice.
-    nudges: Vec<f64>,
-    /// 1 above the fit, −1 below it, and 0 in the basis.
-    sides: Vec<f64>,
-    /// Σ (τ − [r < 0]) x over the rows outside the basis.
-    pull: Vec<f64>,
-    /// By row, how fast the fit moves along the edge at hand.
-    speeds: Vec<f64>,
-    crossings: Vec<Crossing>,
-}
-
-/// Moves to the front the crossings that are passed before the loss stops falling, and returns their number.
-/// The next is where it stops. Each takes its row's speed off the `rate`.
-fn passed(crossings: &mut [Crossing], speeds: &[f64], mut rate: f64) -> usize {
-    let nearer = |a: &Crossing, b: &Crossing| {
-        (a.distance.total_cmp(&b.distance))
-            .then_with(|| a.nudged.total_cmp(&b.nudged))
-            .then(a.row.cmp(&b.row))
-    };
-    let mut low = 0;
-    let mut high = crossings.len();
-    while high - low > 1 {
-        // Most steps pass few rows, so the nearer part is the smaller.
-        let middle = low + (high - low).div_ceil(8);
-        crossings[low..high].select_nth_unstable_by(middle - low, nearer);
-        let spent: f64 = crossings[low..middle]
-            .iter()
-            .map(|crossing| speeds[crossing.row].abs())
-            .sum();
-        if spent < rate {
-            rate -= spent;
-            low = middle;
-        } else {
-            high = middle;
-        }
-    }
-    low
-}
-
-impl<'a> Simplex<'a> {
-    fn new(columns: &'a [&'a [f64]], outcomes: &[f64], tau: f64) -> Self {
-        let sides: Vec<f64> = outcomes
-            .iter()
-            .map(|y| if *y < 0.0 { -1.0 } else { 1.0 })
-            .collect();
-        let weights: Vec<f64> = sides
-            .iter()
-            .map(|side| tau - f64::from(*side < 0.0))
-            .collect();
-        let unit = |place: usize| {
-            (0..columns.len())
-                .map(|other| f64::from(other == place))
-                .collect()
-        };
-        // Any numbers serve that no regression fits exactly.
-        let nudge = |row: usize| (row as f64 + 2.0).sqrt().fract() + 1.0 / (row as f64 + 2.0);
-        Self {
-            columns,
-            tau,
-            sizes: columns
-                .iter()
-                .map(|column| largest_magnitude(column))
-                .collect(),
-            least_residual: 0.01 * ROUNDING * largest_magnitude(outcomes),
-            basis: vec![None; columns.len()],
-            directions: (0..columns.len()).map(unit).collect(),
-            residuals: outcomes.to_vec(),
-            nudges: (0..outcomes.len()).map(nudge).collect(),
-            sides,
-            pull: columns.iter().map(|column| dot(column, &weights)).collect(),
-            speeds: vec![0.0; outcomes.len()],
-            crossings: Vec::new(),
-        }
-    }
-
-    /// The speed below which a row stands still along this place's direction.
-    fn least_speed(&self, place: usize) -> f64 {
-        let terms = self.directions[place].iter().zip(&self.sizes);
-        ROUNDING * terms.map(|(change, size)| change.abs() * size).sum::<f64>()
-    }
-
-    /// The steepest, among the coefficients that are still held if there are any. `None` at the solution.
-    fn steepest_edge(&self) -> Option<Edge> {
-        let is_full = self.basis.iter().all(Option::is_some);
-        let edge = |place: usize| {
-            let pull = dot(&self.pull, &self.directions[place]);
-            // The freed row falls below the fit, or rises above it, and adds to the loss.
-            let (sign, own_loss) = if pull >= 0.0 {
-                (1.0, 1.0 - self.tau)
-            } else {
-                (-1.0, self.tau)
-            };
-            let rate = pull.abs() - if is_full { own_loss } else { 0.0 };
-            let is_open = if is_full {
-                rate > self.least_speed(place)
-            } else {
-                self.basis[place].is_none()
-            };
-            is_open.then_some(Edge { place, sign, rate })
-        };
-        (0..self.basis.len())
-            .filter_map(edge)
-            .reduce(|best, next| if next.rate > best.rate { next } else { best })
-    }
-
-    fn move_to_side(&mut self, row: usize, side: f64) {
-        let weight = |side: f64| {
-            if side == 0.0 {
-                0.0
-            } else {
-                self.tau - f64::from(side < 0.0)
-            }
-        };
-        let change = weight(side) - weight(self.sides[row]);
-        for (pull, column) in self.pull.iter_mut().zip(self.columns) {
-            *pull += change * column[row];
-        }
-        self.sides[row] = side;
-    }
-
-    fn follow(&mut self, Edge { place, sign, rate }: Edge) -> Result<(), Unsolved> {
-        self.speeds.fill(0.0);
-        for (column, change) in self.columns.iter().zip(&self.directions[place]) {
-            add_scaled(&mut self.speeds, column, sign * change);
-        }
-        let least_speed = self.least_speed(place);
-        self.crossings.clear();
-        for (row, speed) in self.speeds.iter().enumerate() {
-            if speed * self.sides[row] > least_speed {
-                let slowness = 1.0 / speed;
-                let distance = (self.residuals[row] * slowness).abs();
-                self.crossings.push(Crossing {
-                    distance,
-                    nudged: self.nudges[row] * slowness,
-                    row,
-                });
-            }
-        }
-        let count = passed(&mut self.crossings, &self.speeds, rate - least_speed);
-        let stop = *self.crossings.get(count).ok_or(Unsolved::Collinear)?;
-
-        for position in 0..count {
-            let row = self.crossings[position].row;
-            self.move_to_side(row, -self.sides[row]);
-        }
-        if let Some(freed) = self.basis[place].replace(stop.row) {
-            self.move_to_side(freed, -sign);
-        }
-        self.move_to_side(stop.row, 0.0);
-        add_scaled(&mut self.nudges, &self.speeds, -stop.nudged);
-        for (residual, speed) in self.residuals.iter_mut().zip(&self.speeds) {
-            let moved = *residual - stop.distance * speed;
-            *residual = if moved.abs() < self.least_residual {
-                0.0
-            } else {
-                moved
-            };
-        }
-        self.pivot(place, stop.row);
-        Ok(())
-    }
-
-    /// Adjusts the directions, now that `row` has this `place`.
-    fn pivot(&mut self, place: usize, row: usize) {
-        let x: Vec<f64> = self.columns.iter().map(|column| column[row]).collect();
-        let speed = dot(&x, &self.directions[place]);
-        let own: Vec<f64> = self.directions[place]
-            .iter()
-            .map(|change| change / speed)
-            .collect();
-        for direction in &mut self.directions {
-            let speed = dot(&x, direction);
-            add_scaled(direction, &own, -speed);
-        }
-        self.directions[place] = own;
-    }
-}
-
 /// A coefficient for each column. An intercept is a column of ones.
 pub fn fit(columns: &[&[f64]], outcomes: &[f64], tau: f64) -> Result<Vec<f64>, Unsolved> {
-    let mut simplex = Simplex::new(columns, outcomes, tau);
-    for _ in 0..1000 * columns.len() + outcomes.len() {
-        let Some(edge) = simplex.steepest_edge() else {
-            // The coefficients are taken afresh from the basis, without the rounding of the way there.
-            let mut basis: Vec<usize> = simplex.basis.into_iter().flatten().collect();
-            basis.sort_unstable();
-            let mut through = LeastSquares::new(columns.len());
-            for row in basis {
-                through.add_row(columns.iter().map(|column| column[row]), outcomes[row]);
-            }
-            return Ok(through.coefficients());
-        };
-        simplex.follow(edge)?;
+    fit_from_near_rows(columns, outcomes, tau)
+        .map_or_else(|| fit_from_all_rows(columns, outcomes, tau), Ok)
+}
+
+fn fit_from_all_rows(columns: &[&[f64]], outcomes: &[f64], tau: f64) -> Result<Vec<f64>, Unsolved> {
+    let basis = Simplex::new(columns, outcomes, 0..outcomes.len(), tau).solve()?;
+    Ok(through(columns, outcomes, &basis))
+}
+
+/// The coefficients are taken afresh from the basis, without the rounding of the way there.
+fn through(columns: &[&[f64]], outcomes: &[f64], basis: &[usize]) -> Vec<f64> {
+    let mut through = LeastSquares::new(columns.len());
+    for &row in basis {
+        through.add_row(columns.iter().map(|column| column[row]), outcomes[row]);
     }
-    Err(Unsolved::NotConverged)
+    through.coefficients()
+}
+
+/// Portnoy and Koenker's (1997) short cut. A fit on a few rows shows which rows are near the solution, and the others
+/// count only by their sides. `None` if the sample is too small to gain, or has several solutions.
+fn fit_from_near_rows(columns: &[&[f64]], outcomes: &[f64], tau: f64) -> Option<Vec<f64>> {
+    let height = outcomes.len();
+    let few = libm::pow((height * columns.len()) as f64, 2.0 / 3.0) as usize + 1;
+    if columns.len() < 2 || height < 1000.max(4 * few) {
+        return None;
+    }
+    let picked = |values: &[f64], rows: &[usize]| -> Vec<f64> {
+        rows.iter().map(|row| values[*row]).collect()
+    };
+    let columns_at = |rows: &[usize]| -> Vec<Vec<f64>> {
+        columns.iter().map(|column| picked(column, rows)).collect()
+    };
+    let residuals_of = |coefficients: &[f64]| {
+        let mut residuals = outcomes.to_vec();
+        for (column, coefficient) in columns.iter().zip(coefficients) {
+            add_scaled(&mut residuals, column, -coefficient);
+        }
+        residuals
+    };
+
+    let sample: Vec<usize> = (0..height).step_by(height / few).collect();
+    let guess = fit(
+        &slices(&columns_at(&sample)),
+        &picked(outcomes, &sample),
+        tau,
+    )
+    .ok()?;
+    let mut residuals = residuals_of(&guess);
+    let rounding = ROUNDING * largest_magnitude(outcomes);
+    let mut share = few as f64 / height as f64;
+    while share < 0.6 {
+        let mut sizes: Vec<f64> = sample.iter().map(|row| residuals[*row].abs()).collect();
+        let reach = *sizes
+            .select_nth_unstable_by((share * sample.len() as f64) as usize, f64::total_cmp)
+            .1
+            + rounding;
+        let near: Vec<usize> = (0..height)
+            .filter(|row| residuals[*row].abs() <= reach)
+            .collect();
+        let weight =
+            |residual: &f64| f64::from(residual.abs() > reach) * (tau - f64::from(*residual < 0.0));
+        let weights: Vec<f64> = residuals.iter().map(weight).collect();
+        let pull: Vec<f64> = columns.iter().map(|column| dot(column, &weights)).collect();
+
+        let near_columns = columns_at(&near);
+        let near_columns = slices(&near_columns);
+        let mut simplex = Simplex::new(
+            &near_columns,
+            &picked(outcomes, &near),
+            near.iter().copied(),
+            tau,
+        )
+        .pulled(&pull);
+        if let Ok(basis) = simplex.solve() {
+            let basis: Vec<usize> = basis.into_iter().map(|row| near[row]).collect();
+            let found = through(columns, outcomes, &basis);
+            residuals = residuals_of(&found);
+            let keeps_its_side = |(weight, residual): (&f64, &f64)| {
+                *weight == 0.0 || weight.signum() * residual > rounding
+            };
+            if weights.iter().zip(&residuals).all(keeps_its_side) {
+                // Another row on the fit could stand in the basis too, and would change the last digit.
+                let are_alike =
+                    |a: usize, b: usize| columns.iter().all(|column| column[a] == column[b]);
+                let mut on_the_fit = near.iter().filter(|row| residuals[**row].abs() <= rounding);
+                let is_only_basis =
+                    on_the_fit.all(|row| basis.iter().any(|own| are_alike(*row, *own)));
+                return (simplex.is_only_solution() && is_only_basis).then_some(found);
+            }
+        }
+        share *= 1.5;
+    }
+    None
+}
+
+fn slices(columns: &[Vec<f64>]) -> Vec<&[f64]> {
+    columns.iter().map(Vec::as_slice).collect()
 }
 
 /// As [`fit`], but of several solutions the lowest, whatever the order of the rows and columns. With an intercept for
@@ -359,6 +231,32 @@ mod tests {
             fit(&[&[1.0; 5], &x, &twin], &[1.0, 3.0, 2.0, 5.0, 4.0], 0.3),
             Err(Unsolved::Collinear)
         );
+    }
+
+    /// Rows repeat as in a bootstrap. Coarse values tie, and then the short cut must decline or agree.
+    #[test]
+    fn the_near_rows_give_the_bits_of_all_rows() {
+        let mut random = crate::math::random::Seed::new(1, "rows").stream(0);
+        let mut taken = 0;
+        for (case, tau) in (0..30).zip([0.05, 0.25, 0.5, 0.9].into_iter().cycle()) {
+            let scale = [1e9, 1e9, 10.0][case % 3];
+            let distinct: Vec<[f64; 3]> = (0..2000)
+                .map(|_| [(); 3].map(|()| (random.normal() * scale).round() / scale))
+                .collect();
+            let rows: Vec<[f64; 3]> = (0..2000).map(|_| distinct[random.below(2000)]).collect();
+            let [x, z] =
+                [0, 1].map(|column| rows.iter().map(|row| row[column]).collect::<Vec<f64>>());
+            let y: Vec<f64> = rows
+                .iter()
+                .map(|row| row[0] + row[2] * (1.0 + row[1].abs()))
+                .collect();
+            let columns = [&vec![1.0; 2000][..], &x, &z];
+            if let Some(found) = fit_from_near_rows(&columns, &y, tau) {
+                assert_eq!(Ok(found), fit_from_all_rows(&columns, &y, tau));
+                taken += 1;
+            }
+        }
+        assert!(taken >= 15, "{taken}");
     }
 
     proptest! {
