@@ -45,29 +45,45 @@ def ours(bench: Bench) -> Timing:
     return timed([str(bench.binary), "run", "job.yaml", "--out", "out", "--threads", "2"], bench.folder)
 
 
-def theirs(peer: Peer, bench: Bench) -> Timing:
-    """A peer writes the seconds of its computing alone, then its answers, a number on each line."""
+def theirs(peer: Peer, bench: Bench) -> tuple[Timing, float]:
+    """The whole process, and its computing alone. A peer writes the latter, then its answers, a number on each line."""
     script = Path(__file__).resolve().parent / "peers" / peer.script
     program = ["Rscript"] if script.suffix == ".R" else [str(Path(sys.prefix) / peer.python), "-B"]
     process = timed([*program, str(script)], bench.folder)
-    return process if peer.whole else Timing(float(np.loadtxt(bench.folder / "answer.txt")[0]), process.megabytes)
+    return process, float(np.loadtxt(bench.folder / "answer.txt")[0])
 
 
 def race(job: Job, peer: Peer, bench: Bench) -> bool:
-    rivals: list[Timing] = []
+    rivals: list[tuple[Timing, float]] = []
     own: list[Timing] = []
     for _ in range(ROUNDS):
         own.append(ours(bench))
-        if sum(timing.seconds for timing in rivals) < PATIENCE:
+        if sum(timing.seconds for timing, _ in rivals) < PATIENCE:
             rivals.append(theirs(peer, bench))
     gap = float(np.max(np.abs(job.answer(bench) - np.loadtxt(bench.folder / "answer.txt")[1:])))
-    agrees, mine, rival = gap <= job.tolerance, median(own), median(rivals)
+    agrees, mine, rival = gap <= job.tolerance, median(own), median([process for process, _ in rivals])
+    computing = statistics.median(seconds for _, seconds in rivals)
     print(
         f"| {job.title} | {peer.name} | {mine.seconds:.3g} s, {mine.megabytes:.0f} MB "
-        f"| {rival.seconds:.3g} s, {rival.megabytes:.0f} MB | {rival.seconds / mine.seconds:.3g} "
+        f"| {rival.seconds:.3g} s, {rival.megabytes:.0f} MB | {rival.seconds / mine.seconds:.3g} | {computing / mine.seconds:.3g} "
         f"| {gap:.0e}{'' if agrees else ', TOO LARGE'} |"
     )
     return agrees
+
+
+def compare_builds(title: str, before: Bench, after: Bench) -> bool:
+    """The two take turns, so that both meet the same machine. Their tables must have the same bytes."""
+    old: list[Timing] = []
+    new: list[Timing] = []
+    tables: list[dict[str, bytes]] = []
+    while len(old) < ROUNDS and sum(timing.seconds for timing in old) < PATIENCE:
+        for bench, timings in [(before, old), (after, new)]:
+            timings.append(ours(bench))
+            if len(timings) == 1:
+                tables.append({path.name: path.read_bytes() for path in (bench.folder / "out/tables").iterdir()})
+    was, now, same = median(old).seconds, median(new).seconds, tables[0] == tables[1]
+    print(f"| {title} | {was:.3g} s | {now:.3g} s | {was / now:.3g} | {'the same' if same else 'DIFFERENT'} |")
+    return same
 
 
 def main() -> None:
@@ -75,6 +91,7 @@ def main() -> None:
     parser.add_argument("binary", type=lambda path: Path(path).resolve())
     parser.add_argument("jobs", nargs="*", help=f"any of {', '.join([*RACES, *SOLOS])}; by default all")
     parser.add_argument("--alone", action="store_true", help="leave the peers out")
+    parser.add_argument("--before", type=lambda path: Path(path).resolve(), help="an earlier build, in place of the peers")
     parser.add_argument("--keep", type=Path, help="a folder in which the specs and data stay")
     arguments = parser.parse_intermixed_args()
     if unknown := set(arguments.jobs) - {*RACES, *SOLOS}:
@@ -88,11 +105,15 @@ def main() -> None:
             job = RACES.get(name) or SOLOS[name]
             job.prepare(bench)
             racing = isinstance(job, Job) and not arguments.alone
-            columns = "job | peer | macropru | peer | ratio | largest gap" if racing else "job | time | memory"
+            columns = "job | peer | macropru | peer | end to end | to its computing | largest gap" if racing else "job | time | memory"
+            if arguments.before:
+                columns = "job | before | after | ratio | tables"
             if heading != columns:
                 heading = columns
                 print(f"\n| {columns} |\n|{'---|' * (columns.count('|') + 1)}")
-            if racing and isinstance(job, Job):
+            if arguments.before:
+                agreed &= compare_builds(job.title, Bench(arguments.before, bench.folder), bench)
+            elif racing and isinstance(job, Job):
                 agreed &= all([race(job, peer, bench) for peer in job.peers])
             else:
                 first = ours(bench)

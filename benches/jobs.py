@@ -47,8 +47,6 @@ class Peer:
     name: str
     script: str
     python: str = "bin/python"
-    # It is timed as macropru is, with starting, reading and writing.
-    whole: bool = False
 
 
 @dataclass(frozen=True)
@@ -230,19 +228,21 @@ RACES = {
     # mvtnorm takes no fewer points than those that give this accuracy.
     "cimdo-fine": Job("CIMDO, 8 entities, errors of 3e-5", partial(distress, 8, 12, ", tolerance: 0.0005"), stability, 3e-4, [Peer("R's mvtnorm", "cimdo.R")]),
     "read-10m": Job("reading 10 million rows of CSV", partial(reading, 10_000_000), lambda bench: bench.values("mean"), 1e-12, [Peer("polars", "reading.py")]),
-    "keyed-sum": Job("a sum over two keys of 10 million rows", partial(written, stress.exposures, 500), lambda bench: bench.values("total"), 1e-6, [Peer("pandas", "keyed_sum.py", whole=True)]),
-    "projection": Job("a projection of 500 banks by 20 portfolios by 40 quarters, 20 equations", partial(written, stress.projection, 500), lambda bench: bench.values("path.ratio"), 1e-10, [Peer("numpy, pandas", "projection.py", whole=True)]),
-    "two-way": Job("a two-way panel of a million rows, with clustered errors", partial(written, stress.panel, 10_000), lambda bench: bench.values("m.coefficients", "estimate"), 1e-8, [Peer("linearmodels", "panel.py", whole=True), Peer("pyfixest", "fixest.py", whole=True)]),
-    "backtest": Job("a backtest of 60 origins for 500 banks", partial(written, stress.backtest, 500), lambda bench: bench.values("record.errors", "rmse"), 1e-10, [Peer("statsmodels", "backtest.py", whole=True)]),
+    "keyed-sum": Job("a sum over two keys of 10 million rows", partial(written, stress.exposures, 500), lambda bench: bench.values("total"), 1e-6, [Peer("pandas", "keyed_sum.py")]),
+    "projection": Job("a projection of 500 banks by 20 portfolios by 40 quarters, 20 equations", partial(written, stress.projection, 500), lambda bench: bench.values("path.ratio"), 1e-10, [Peer("numpy, pandas", "projection.py")]),
+    "two-way": Job("a two-way panel of a million rows, with clustered errors", partial(written, stress.panel, 10_000), lambda bench: bench.values("m.coefficients", "estimate"), 1e-8, [Peer("linearmodels", "panel.py"), Peer("pyfixest", "fixest.py")]),
+    "backtest": Job("a backtest of 60 origins for 500 banks", partial(written, stress.backtest, 500), lambda bench: bench.values("record.errors", "rmse"), 1e-10, [Peer("statsmodels", "backtest.py")]),
     # Each side draws its own random walks.
     "bubbles": Job("`bubbles`, 2,000 simulations of 500 periods", partial(froth, 500), lambda bench: bench.values("m.gsadf", "critical_95"), 0.15, [Peer("pyexuber", "bubbles.py")]),
     **{
-        method: Job(f"each of 5,000 banks failing in turn, by `{method}`", partial(written, partial(stress.network, method), 5000), lambda bench: bench.values("m.impact"), 1e-6, [Peer("scipy's sparse matrices", "contagion.py", whole=True)])
+        method: Job(f"each of 5,000 banks failing in turn, by `{method}`", partial(written, partial(stress.network, method), 5000), lambda bench: bench.values("m.impact"), 1e-6, [Peer("scipy's sparse matrices", "contagion.py")])
         for method in ["debtrank", "cascade"]
     },
 }
 SOLOS = {
     **{f"scenarios-{count}": Solo(f"the solvency test of 100 banks at {count:,} severities", partial(written, stress.scenarios, count)) for count in [2, 1000]},
+    **{f"{kind}-{banks}": Solo(f"`{kind}`, {banks:,} banks", partial(written, partial(stress.balance_sheets, kind), banks)) for kind in stress.OF_BALANCE_SHEETS for banks in [100, 1000]},
+    **{f"{method}-500": Solo(f"each of 500 banks failing in turn, by `{method}`", partial(written, partial(stress.network, method), 500)) for method in ["debtrank", "cascade"]},
     "bubbles-5000": Solo("`bubbles`, 2,000 simulations of 5,000 periods", partial(froth, 5000)),
     "two-way-100k": Solo("a two-way panel of 100,000 rows", partial(written, stress.panel, 1000)),
     "backtest-5000": Solo("a backtest for 5,000 banks", partial(written, stress.backtest, 5000)),

@@ -18,6 +18,11 @@ MODELS = {
     "sweep": "m: {kind: logit, target: d.y, predictors: indicators, lag: k}\n  all: {kind: sweep, of: m, over: {k: 1..10}}",
     "stress_index": "m: {kind: stress_index, segments: {a: [d.x0, d.x1], b: [d.x2, d.x3]}, start: 1980..1989}",
     "growth_at_risk": "m: {kind: growth_at_risk, growth: d.x0, predictors: indicators}",
+    "var": "m: {kind: var, variables: indicators}",
+    "local_projection": "m: {kind: local_projection, target: d.x0, shock: d.x1, controls: [d.x2, d.x3], horizon: 12, effects: fixed}",
+    "stationarity": "m: {kind: stationarity, x: indicators}",
+    "calibrate": "m: {kind: calibrate, score: d.x0, target: d.y}",
+    "coverage": 'm: {kind: coverage, x: d.x0, quantile: "-1.645 * lag(rolling_sd(d.x0, 20), 1)", level: 0.05}',
 }
 
 

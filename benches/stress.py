@@ -6,6 +6,11 @@ import numpy as np
 import pandas as pd
 
 PORTFOLIOS = 20
+OF_BALANCE_SHEETS = {
+    "network": "{kind: network, lending: banks.lent, borrowing: banks.owed}",
+    "fire_sales": "{kind: fire_sales, holdings: bonds.amount, other_assets: banks.other, capital: banks.capital, max_leverage: 20, impact: 0.000001}",
+    "solve": "{kind: solve, vary: fall, between: [0, 1], root_of: \"last(banks.capital - fall * banks.other)\"}",
+}
 
 
 def names(prefix: str, count: int) -> list[str]:
@@ -121,6 +126,22 @@ def network(method: str, folder: Path, banks: int) -> str:
   banks: {{file: banks.csv, entity: bank, period: all}}
 models:
   m: {{kind: contagion, exposures: claims.amount, capital: banks.capital, each: true, method: {method}, lgd: 0.45}}"""
+
+
+def balance_sheets(kind: str, folder: Path, banks: int) -> str:
+    """Banks with 20 kinds of bond, of which some are past a leverage of 20."""
+    random = np.random.default_rng(15)
+    rows = pd.MultiIndex.from_product([names("b", banks), names("m", 20)], names=["bank", "market"])
+    pd.DataFrame({"amount": random.uniform(0, 20, len(rows)).round(2)}, rows).assign(year=2024).to_csv(folder / "bonds.csv")
+    lent = random.uniform(10, 100, banks).round(2)
+    sheets = {"bank": names("b", banks), "year": 2024, "lent": lent, "owed": random.permutation(lent), "other": 800}
+    pd.DataFrame(sheets).assign(capital=random.uniform(45, 90, banks).round(2)).to_csv(folder / "banks.csv", index=False)
+    return f"""params: {{fall: 0}}
+data:
+  banks: {{file: banks.csv, entity: bank, time: year}}
+  bonds: {{file: bonds.csv, entity: bank, keys: {{market: market}}, time: year}}
+models:
+  m: {OF_BALANCE_SHEETS[kind]}"""
 
 
 def scenarios(folder: Path, count: int) -> str:
