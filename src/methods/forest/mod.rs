@@ -55,13 +55,21 @@ struct Node {
 /// The root comes first.
 struct Tree(Vec<Node>);
 
+/// So many rows go down a tree side by side, since each step waits for the one before.
+const ABREAST: usize = 8;
+
 impl Tree {
-    fn predict(&self, row: &[f64]) -> f64 {
-        let mut node = &self.0[0];
-        while let Some(split) = node.split {
-            node = &self.0[split.left + usize::from(row[split.predictor] > split.threshold)];
+    fn predict(&self, rows: [&[f64]; ABREAST]) -> [f64; ABREAST] {
+        let mut nodes = [&self.0[0]; ABREAST];
+        while nodes.iter().any(|node| node.split.is_some()) {
+            for (node, row) in nodes.iter_mut().zip(rows) {
+                if let Some(split) = node.split {
+                    *node =
+                        &self.0[split.left + usize::from(row[split.predictor] > split.threshold)];
+                }
+            }
         }
-        node.share
+        nodes.map(|node| node.share)
     }
 }
 
@@ -98,9 +106,16 @@ impl Forest {
         sums.par_chunks_mut(BATCH)
             .enumerate()
             .for_each(|(batch, sums)| {
+                let row = |offset: usize| rows.row((batch * BATCH + offset).min(rows.height() - 1));
+                let groups: Vec<[&[f64]; ABREAST]> = (0..sums.len())
+                    .step_by(ABREAST)
+                    .map(|first| std::array::from_fn(|next| row(first + next)))
+                    .collect();
                 for tree in &self.trees {
-                    for (offset, sum) in sums.iter_mut().enumerate() {
-                        *sum += tree.predict(rows.row(batch * BATCH + offset));
+                    for (sums, rows) in sums.chunks_mut(ABREAST).zip(&groups) {
+                        for (sum, share) in sums.iter_mut().zip(tree.predict(*rows)) {
+                            *sum += share;
+                        }
                     }
                 }
             });

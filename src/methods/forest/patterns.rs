@@ -7,6 +7,7 @@ use super::Forest;
 use super::leaves::{Gate, Leaf, Rule};
 use crate::math::lanes::{Lanes, WIDTH, block_by_block, vectorised};
 use crate::math::matrix::Matrix;
+use crate::math::moments::sorted;
 
 /// A bit for each gate that a row fails.
 type Pattern = u16;
@@ -18,11 +19,36 @@ type Values = [Lanes; MOST_PREDICTORS / WIDTH];
 
 const NOTHING: Values = [Lanes::ZERO; _];
 
+/// The most rows of a batch. Their sums then stay in the processor's cache.
+const MOST_ROWS: usize = 6400;
+
+/// One predictor in a batch. Ranks take a quarter of the room of values, and compare alike.
+struct Ranked {
+    rising: Vec<f64>,
+    /// By row, how many values are lower.
+    ranks: Vec<u16>,
+}
+
+impl Ranked {
+    fn new(values: &[f64]) -> Self {
+        let rising = sorted(values.to_vec());
+        let rank = |x: &f64| rising.partition_point(|other| other < x) as u16;
+        Self {
+            ranks: values.iter().map(rank).collect(),
+            rising,
+        }
+    }
+
+    fn count_up_to(&self, limit: f64) -> u16 {
+        self.rising.partition_point(|x| *x <= limit) as u16
+    }
+}
+
 vectorised! {
-    fn mark_failures(patterns: &mut [Pattern], column: &[f64], place: usize, gate: &Gate) {
-        let Gate { low, high, .. } = *gate;
-        for (pattern, x) in patterns.iter_mut().zip(column) {
-            *pattern |= Pattern::from(!((*x > low) & (*x <= high))) << place;
+    fn mark_failures(patterns: &mut [Pattern], column: &Ranked, place: usize, gate: &Gate) {
+        let (low, high) = (column.count_up_to(gate.low), column.count_up_to(gate.high));
+        for (pattern, rank) in patterns.iter_mut().zip(&column.ranks) {
+            *pattern |= Pattern::from((*rank < low) | (*rank >= high)) << place;
         }
     }
 }
@@ -110,17 +136,13 @@ vectorised! {
     }
 }
 
-/// Rows that go through every leaf together: as many as leave each thread a batch, and the sums in the cache.
+/// Rows that go through every leaf together. Each thread gets as many batches.
 fn batch(rows: &Matrix) -> usize {
-    let threads = rayon::current_num_threads();
-    rows.height()
-        .div_ceil(
-            rows.height()
-                .div_ceil(6400)
-                .next_multiple_of(threads)
-                .max(1),
-        )
-        .max(1)
+    let height = rows.height().max(1);
+    let batches = height
+        .div_ceil(MOST_ROWS)
+        .next_multiple_of(rayon::current_num_threads());
+    height.div_ceil(batches)
 }
 
 impl Forest {
@@ -150,13 +172,12 @@ impl Forest {
                 let mut leaf = Leaf::default();
                 let mut group: [(Answers, Vec<Pattern>); GROUP] = Default::default();
                 let mut waiting = 0;
+                let columns: Vec<Ranked> = columns
+                    .rows()
+                    .map(|column| Ranked::new(&column[number * batch..][..sums.len()]))
+                    .collect();
                 let narrowed = |patterns: &mut Vec<Pattern>, place: usize, gate: &Gate| {
-                    mark_failures(
-                        patterns,
-                        &columns.row(gate.predictor)[number * batch..],
-                        place,
-                        gate,
-                    );
+                    mark_failures(patterns, &columns[gate.predictor], place, gate);
                 };
                 for tree in &self.trees {
                     tree.for_each_leaf(vec![0; sums.len()], narrowed, |value, gates, patterns| {
