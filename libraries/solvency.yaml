@@ -9,7 +9,7 @@ needs:
   horizon: "The periods to project, which follow `start`, as a param: `horizon: 2025Q1..2027Q4`."
   capital: Each bank's CET1 capital at `start`.
   assets: Each bank's total assets at `start`.
-  loans: Each bank's loans at `start`, with the key `portfolio`.
+  loans: Each bank's loans at `start`, with the key `portfolio`. If you have only a total, write `with_key(total, portfolio = "All")`.
   risk_weight: As a share of each loan. Give a table by portfolio, or a formula such as `irb_corporate(pd, lgd)`.
   loss_rate: >-
     The share of the loans that is lost in each period of `horizon`, by portfolio. It must rise with the param `severity`:

@@ -89,6 +89,30 @@ fn what_is_missing_is_named_once() {
 }
 
 #[test]
+fn one_mistake_is_one_error() {
+    for (from, to, error) in [
+        (
+            "horizon: 2025..2027, ",
+            "",
+            "the spec must define `horizon`",
+        ),
+        ("severity * pd", "severity * pf", "nothing is called `pf`"),
+    ] {
+        let spec = format!("version: 1\n{}", SPEC.replace(from, to));
+        let ended = Desk::new().write("s.yaml", spec).command("check s.yaml");
+        ended.expect(1, error);
+        assert_eq!(ended.said.matches("error:").count(), 1, "{}", ended.said);
+    }
+    let ended = Desk::new()
+        .write(
+            "s.yaml",
+            "version: 1\nfunctions: {f(x): x + lost}\nseries: {a: f(1), b: f(2)}",
+        )
+        .command("check s.yaml");
+    assert_eq!(ended.said.matches("error:").count(), 1, "{}", ended.said);
+}
+
+#[test]
 fn amounts_in_other_units_fail_a_check_that_names_the_bank() {
     for (from, to, check) in [
         ("B: 9}", "B: 0.009}", "capital_is_in_the_units"),

@@ -216,6 +216,7 @@ impl Compiler<'_> {
             .iter()
             .flat_map(|equation| equation.expr.free_names())
             .collect();
+        let mut lacks_an_input = false;
         for name in named
             .iter()
             .filter(|name| all.iter().all(|equation| *equation.name.text != ***name))
@@ -225,7 +226,7 @@ impl Compiler<'_> {
                     .iter()
                     .find(|equation| equation.expr.free_names().contains(name))
                     .map_or(all[0].expr.span, |equation| equation.expr.span);
-                _ = self.named(name, place);
+                lacks_an_input |= self.named(name, place).is_err();
             }
         }
         let mut earlier_errors = Vec::new();
@@ -240,6 +241,10 @@ impl Compiler<'_> {
                     .filter_map(|side| self.graph[*side].ty.shape())
                     .for_each(|shape| equation.shape.widen(shape));
                 has_grown |= equation.shape != before;
+            }
+            // Without that input's keys, the other equations would seem to lack them.
+            if lacks_an_input && sides.iter().any(|(_, side)| side.is_err()) {
+                return sides;
             }
             if !has_grown || self.exhausted.is_some() {
                 self.diagnostics.report_all(errors.iter().cloned());

@@ -45,7 +45,9 @@ use crate::base::inputs::Inputs;
 use crate::base::{Code, Notice, say};
 use crate::library::Type;
 use crate::sources::{self, Source, SourceOptions};
-use crate::spec::{Diagnostic, Diagnostics, Document, Expr, Reported, Section, Span, Yaml};
+use crate::spec::{
+    Diagnostic, Diagnostics, Document, Expr, Reported, Section, Severity, Span, Yaml,
+};
 
 type Resolved<T = Term> = Result<T, Reported>;
 
@@ -175,7 +177,22 @@ impl<'a> Compiler<'a> {
                 found.clone()
             }
         };
-        self.diagnostics.report_all(own.iter().map(labelled));
+        // A function that is called twenty times would tell of one mistake twenty times.
+        let place = |found: &Diagnostic| (found.labels.first().map(|(span, _)| *span), found.code);
+        let is_told = |found: &Diagnostic| {
+            found.severity == Severity::Error
+                && !self.calling.is_empty()
+                && self
+                    .diagnostics
+                    .iter()
+                    .any(|told| place(told) == place(found))
+        };
+        let untold: Vec<Diagnostic> = own
+            .iter()
+            .filter(|found| !is_told(found))
+            .map(labelled)
+            .collect();
+        self.diagnostics.report_all(untold);
         result
     }
 

@@ -188,8 +188,8 @@ impl<'a> Compiler<'a> {
 
     fn unknown(&mut self, path: &Path, scope: &Scope) -> Resolved {
         if self.document.needs.contains_key(&path.head) {
-            // It has its own error.
-            self.diagnostics.check()?;
+            // Reading the spec gave it an error of its own.
+            return Err(self.diagnostics.report_all([]));
         }
         let name = &*path.head;
         let error = Diagnostic::error(
