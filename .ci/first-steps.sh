@@ -14,6 +14,7 @@ first_steps() {
   macropru init >/dev/null
   macropru run early-warning.yaml --as-of 2006 >/dev/null
   macropru replay runs/early-warning
+  macropru run stress-test.yaml --export pdf >/dev/null 2>&1
 }
 
 first_steps_in_python() {
