@@ -35,7 +35,8 @@ def link_faults(page: Page, folder: Path) -> Iterator[str]:
         if link.startswith("#"):
             found = page.evaluate("(id) => !!document.getElementById(id)", unquote(link[1:]))
         else:
-            found = (folder / unquote(link)).is_file()
+            name, _, anchor = map(unquote, link.partition("#"))
+            found = (folder / name).is_file() and (not anchor or f'id="{anchor}"' in (folder / name).read_text())
         if not found:
             yield f"the link {link} leads nowhere"
 
