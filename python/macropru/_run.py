@@ -140,7 +140,9 @@ class Run:
 
         It gives a float, a frame as `table` does, or for a list a dict of them. The models behind it are fitted again.
         """
-        return _evaluated(self._scenario, expression, _framing(library, self._is_of_polars), self._worker, self.warnings)
+        return _evaluated(
+            self._scenario, expression, _framing(library, self._is_of_polars), self._worker, self.warnings
+        )
 
     def explain(self, name: str) -> str:
         """Traces a result to its options, files and columns."""
