@@ -80,7 +80,7 @@ def test_an_error_carries_its_diagnostics():
     with pytest.raises(macropru.Error, match="no folder"):
         macropru.run("early-warning.yaml", data="absent")
     with pytest.raises(macropru.Error, match="no export"):
-        macropru.run("version: 1\nseries: {x: 1}").write("run", export="docx")
+        macropru.run("version: 1\nseries: {x: 1}").write("run", export="odt")
 
 
 def test_replay_diff_and_explain(command):
@@ -106,7 +106,7 @@ def test_the_command_gives_its_exit_status(command):
 def test_an_expression_is_evaluated_in_a_run_and_a_source_is_read():
     spec = {"version": 1, "data": {"macro": MACRO}, "series": {"rise": "change(macro.credit)"}}
     run = macropru.run(spec, as_of="2010Q4")
-    raw = pd.read_csv("data/economies.csv").set_index(["country", "quarter"])
+    raw = pd.read_csv("data/economies.csv", skiprows=1).set_index(["country", "quarter"])
     assert run.evaluate('last(macro.house_prices["Corvale"])') == raw.house_prices["Corvale", "2010Q4"]
     assert (run.evaluate("2 * rise").value == 2 * run.table("rise").value).all()
     assert list(run.evaluate("[rise, 1 + 1]", "polars").values())[1] == 2
