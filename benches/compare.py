@@ -17,7 +17,7 @@ from jobs import RACES, SOLOS, Bench, Job, Peer
 
 ROUNDS = 5
 # A peer that has used this many seconds is not run again.
-PATIENCE = 45.0
+PATIENCE = 20.0
 
 
 @dataclass(frozen=True)
