@@ -111,6 +111,15 @@ impl PackReader<'_, '_> {
 
     /// A key that the chart's type would pass over is an error.
     fn check_keys(&mut self, keys: &Keys, kind: ChartType, series: usize) -> Resolved<()> {
+        const NEED_AXES: &[&str] = &[
+            "right",
+            "band",
+            "fan",
+            "shade",
+            "against",
+            "reference",
+            "limits",
+        ];
         let has = |key: &str| keys.get(key).is_some();
         let (what, banned): (&str, &[&str]) = match kind {
             _ if has("contributions") => (
@@ -118,30 +127,8 @@ impl PackReader<'_, '_> {
                 &["series", "type", "band", "fan", "against", "right"],
             ),
             ChartType::Scatter => ("a scatter", &["right", "band", "fan", "shade"]),
-            ChartType::Ranking => (
-                "a ranking",
-                &[
-                    "right",
-                    "band",
-                    "fan",
-                    "shade",
-                    "against",
-                    "reference",
-                    "limits",
-                ],
-            ),
-            ChartType::Waterfall | ChartType::Network => (
-                "this type of chart",
-                &[
-                    "right",
-                    "band",
-                    "fan",
-                    "shade",
-                    "against",
-                    "reference",
-                    "limits",
-                ],
-            ),
+            ChartType::Ranking => ("a ranking", NEED_AXES),
+            ChartType::Waterfall | ChartType::Network => ("this type of chart", NEED_AXES),
             ChartType::Bars | ChartType::Stacked => {
                 ("a chart of bars", &["band", "fan", "against"])
             }
