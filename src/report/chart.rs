@@ -3,7 +3,7 @@
 use super::axis::extent;
 use super::drawing::{Pen, Rgb};
 use super::text::plain;
-use super::{Format, Thresholds};
+use super::{Colour, Format, Thresholds};
 use crate::base::words::some_of;
 use crate::base::{Catalogue, Text, ToText, say, text};
 use crate::panel::{Frequency, Period, Track};
@@ -21,74 +21,6 @@ pub enum Chart {
     Heatmap(Heatmap),
     Flow(Flow),
     Web(super::Web),
-}
-
-/// Okabe and Ito's palette, which colour-blind readers can tell apart, with darker and lighter shades for bars.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Colour {
-    Blue,
-    Red,
-    Green,
-    Orange,
-    Purple,
-    Sky,
-    Black,
-    Grey,
-    Navy,
-    Yellow,
-    Pine,
-    Sand,
-    /// The author's.
-    Own(Rgb),
-}
-
-impl Colour {
-    pub const CYCLE: [Self; 7] = [
-        Self::Blue,
-        Self::Red,
-        Self::Green,
-        Self::Orange,
-        Self::Purple,
-        Self::Sky,
-        Self::Black,
-    ];
-
-    pub fn nth(position: usize) -> Self {
-        Self::CYCLE[position % Self::CYCLE.len()]
-    }
-
-    /// For the bar at this position in a stack. Neighbours differ in lightness, so they can be told apart in grey.
-    pub fn of_bars(position: usize) -> Self {
-        const FILLS: [Colour; 8] = [
-            Colour::Navy,
-            Colour::Sky,
-            Colour::Red,
-            Colour::Yellow,
-            Colour::Pine,
-            Colour::Sand,
-            Colour::Purple,
-            Colour::Black,
-        ];
-        FILLS[position % FILLS.len()]
-    }
-
-    pub(super) fn rgb(self) -> Rgb {
-        Rgb(match self {
-            Self::Blue => 0x0072b2,
-            Self::Red => 0xd55e00,
-            Self::Green => 0x009e73,
-            Self::Orange => 0xe69f00,
-            Self::Purple => 0xcc79a7,
-            Self::Sky => 0x56b4e9,
-            Self::Black => 0x222222,
-            Self::Grey => 0x9aa3ab,
-            Self::Navy => 0x1b4a78,
-            Self::Yellow => 0xf0e442,
-            Self::Pine => 0x007a58,
-            Self::Sand => 0xf3c178,
-            Self::Own(own) => own.0,
-        })
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -30,9 +30,7 @@ mod text;
 mod volume;
 mod web;
 
-pub use chart::{
-    Band, Bar, Bars, Chart, Colour, Flow, Heatmap, Line, Plot, Scale, Stack, Step, Stroke,
-};
+pub use chart::{Band, Bar, Bars, Chart, Flow, Heatmap, Line, Plot, Scale, Stack, Step, Stroke};
 pub use content::{Block, Figure, Finding, Listing, Page, Prose, Section};
 pub use drawing::Rgb;
 pub use font::{Font, Fonts};
@@ -41,7 +39,7 @@ pub use logo::Logo;
 pub use look::{Look, Paper};
 pub use office::{Deck, Stationery};
 pub use page::{MOST_CHARTS, MOST_ROWS};
-pub use palette::Thresholds;
+pub use palette::{Colour, Thresholds};
 pub use web::{Link, Node, Web};
 
 pub use reword::Reword;
