@@ -31,11 +31,9 @@ pub fn remarks(remarks: &[Remark]) -> Presentation {
             .filter(|remark| remark.level == level && remark.reviewed.is_some() == are_reviewed);
         picked.map(Remark::text).collect()
     };
-    let (warnings, reviewed, notes) = (
-        those(Level::Warning, false),
-        those(Level::Note, true),
-        those(Level::Note, false),
-    );
+    let warnings = those(Level::Warning, false);
+    let reviewed = those(Level::Note, true);
+    let notes = those(Level::Note, false);
     let mut blocks = vec![if warnings.is_empty() {
         Block::Text(if reviewed.is_empty() {
             say!("evidence-no-warnings")

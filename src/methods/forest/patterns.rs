@@ -46,7 +46,8 @@ impl Ranked {
 
 vectorised! {
     fn mark_failures(patterns: &mut [Pattern], column: &Ranked, place: usize, gate: &Gate) {
-        let (low, high) = (column.count_up_to(gate.low), column.count_up_to(gate.high));
+        let low = column.count_up_to(gate.low);
+        let high = column.count_up_to(gate.high);
         for (pattern, rank) in patterns.iter_mut().zip(&column.ranks) {
             *pattern |= Pattern::from((*rank < low) | (*rank >= high)) << place;
         }
@@ -148,7 +149,8 @@ fn batch(rows: &Matrix) -> usize {
 impl Forest {
     /// Whether a leaf has no more patterns on average than a batch has rows, by the first tree.
     pub(super) fn has_few_patterns(&self, rows: &Matrix) -> bool {
-        let (mut patterns, mut leaves) = (0, 0);
+        let mut patterns = 0;
+        let mut leaves = 0;
         rows.width() <= MOST_PREDICTORS && {
             self.trees[0].for_each_leaf(
                 (),

@@ -47,10 +47,8 @@ impl Move<'_> {
             .filter(|(_, part)| *part != 0.0)
             .collect();
         parts.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
-        let (count, largest) = (
-            parts.len(),
-            parts.first().map_or(0.0, |(_, part)| part.abs()),
-        );
+        let count = parts.len();
+        let largest = parts.first().map_or(0.0, |(_, part)| part.abs());
         parts.retain(|(_, part)| part.abs() >= 0.1 * largest);
         let sized = |(name, part): &(Text, f64)| {
             text![name, " (", super::table::change(*part, format), ")"]

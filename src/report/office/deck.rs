@@ -337,7 +337,8 @@ impl Deck {
                 .map(f64::from)
                 .ok_or_else(not_ours)
         };
-        let (width, height) = (length("cx")?, length("cy")?);
+        let width = length("cx")?;
+        let height = length("cy")?;
         let kept = |is_before: bool| -> String {
             let without_slides = root.children().filter(|node| {
                 !["sldIdLst", "custShowLst", "extLst"].contains(&node.tag_name().name())

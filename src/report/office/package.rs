@@ -192,10 +192,8 @@ impl Package {
                 .map(|bytes| parsed(bytes))
                 .transpose()?;
             let link = |node: Node| {
-                let (target, is_external) = (
-                    node.attribute("Target")?,
-                    node.attribute("TargetMode") == Some("External"),
-                );
+                let target = node.attribute("Target")?;
+                let is_external = node.attribute("TargetMode") == Some("External");
                 let target = if is_external {
                     target.to_owned()
                 } else {

@@ -367,10 +367,8 @@ impl Planner<'_> {
                 ..
             } in bands
             {
-                let (width, height) = (
-                    self.width_of_one(abreast.len()),
-                    (need.least + share * (need.most - need.least)).min(self.height),
-                );
+                let width = self.width_of_one(abreast.len());
+                let height = (need.least + share * (need.most - need.least)).min(self.height);
                 slide.extend(
                     pieces[abreast.clone()]
                         .iter()

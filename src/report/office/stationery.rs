@@ -152,7 +152,9 @@ impl Stationery {
         let lists = ensured(&mut package, &main, "numbering", &html! {})?;
         let [document, defined, numbered] =
             [&main, &styles, &lists].map(|name| parsed(&package.part(name).bytes));
-        let (document, defined, numbered) = (document?, defined?, numbered?);
+        let document = document?;
+        let defined = defined?;
+        let numbered = numbered?;
 
         let body = all(document.root(), "body")
             .find(|body| body.lookup_prefix(WORD) == Some("w"))
@@ -221,10 +223,8 @@ impl Stationery {
             .root_element()
             .children()
             .find(|node| ["num", "numIdMacAtCleanup"].contains(&node.tag_name().name()));
-        let (styles_at, lists_at) = (
-            end(defined.root_element()),
-            first_list.map_or(end(numbered.root_element()), |node| node.range().start),
-        );
+        let styles_at = end(defined.root_element());
+        let lists_at = first_list.map_or(end(numbered.root_element()), |node| node.range().start);
         Ok(Self {
             body: Splice::around(&main, body, body.range()),
             styles: Splice::around(&styles, defined.root(), styles_at..styles_at),
@@ -261,7 +261,8 @@ impl Stationery {
     /// Those of ours that the template lacks.
     pub(super) fn further_styles(&self, look: &Look) -> Markup {
         let lacks = |name: &str| !self.ids.contains_key(&name.to_lowercase());
-        let (accent, wash) = (hex(look.accent()), hex(look.wash()));
+        let accent = hex(look.accent());
+        let wash = hex(look.wash());
         html! {
             @for (role, name, size, before, after) in STYLES.into_iter().filter(|(_, name, ..)| lacks(name)) {
                 @let is_title = matches!(role, Role::Title | Role::Heading | Role::Subheading | Role::Lead | Role::Caption);

@@ -39,14 +39,12 @@ impl Volume<'_> {
     /// The logo, and the title on a band of colour from edge to edge.
     fn masthead(&self, is_tall: bool) -> Drawing {
         let press = Press::new(self.look);
-        let (top, least_height) = (
-            if self.look.logo.is_some() {
-                100.0
-            } else {
-                40.0
-            },
-            if is_tall { 330.0 } else { 170.0 },
-        );
+        let top = if self.look.logo.is_some() {
+            100.0
+        } else {
+            40.0
+        };
+        let least_height = if is_tall { 330.0 } else { 170.0 };
         let title = press.plain(
             &literal(&self.title),
             Lettering::new(36.0, Rgb::WHITE, Face::Bold),
