@@ -8,6 +8,7 @@ mod formula;
 mod frames;
 mod inherit;
 pub mod libraries;
+mod loader;
 mod names;
 mod parse;
 mod render;
