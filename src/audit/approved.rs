@@ -23,6 +23,8 @@ pub struct ApprovedFolders<'a>(pub &'a dyn Inputs);
 /// One folder, read through the inputs of the run that uses it.
 struct Folder<'a> {
     outer: &'a dyn Inputs,
+    /// What errors call it, such as `approved run`.
+    noun: &'a str,
     entry: &'a str,
     base: &'a Path,
     path: &'a Path,
@@ -76,7 +78,7 @@ impl Folder<'_> {
                 Err(Unproven::Unsupported(_)) => Ok(None),
                 Err(Unproven::Broken(fault)) => Err(Problem::new(
                     Code::HashMismatch,
-                    format!("{} of the approved run: {fault}", code(&file)),
+                    format!("{} of the {}: {fault}", code(&file), self.noun),
                 )
                 .help("`macropru replay` on that folder says more")),
             }
@@ -93,8 +95,9 @@ impl Folder<'_> {
         let input = self.read(file)?;
         if input.sha256 != sha256 {
             let message = format!(
-                "{} of the approved run has changed since it was written",
-                code(file)
+                "{} of the {} has changed since it was written",
+                code(file),
+                self.noun
             );
             return Err(Problem::new(Code::HashMismatch, message)
                 .help("restore it from a copy of that run"));
@@ -115,11 +118,12 @@ impl Inputs for Copies<'_> {
         let Some((record, copy)) = record.and_then(|record| Some((record, record.copy.as_ref()?)))
         else {
             let message = format!(
-                "the approved run has no copy of {}",
+                "the {} has no copy of {}",
+                self.folder.noun,
                 code(request.path.display())
             );
             let problem = Problem::new(Code::InvalidRunFolder, message)
-                .help("approve a run that was written without `--no-inputs`");
+                .help("name a run that was written without `--no-inputs`");
             return Err(ReadError::Other(problem));
         };
         let input = self
@@ -145,6 +149,7 @@ impl Inputs for Copies<'_> {
 impl Folders for ApprovedFolders<'_> {
     fn open(
         &self,
+        noun: &str,
         entry: &str,
         base: &Path,
         path: &Path,
@@ -160,6 +165,7 @@ impl Folders for ApprovedFolders<'_> {
         }
         let folder = Folder {
             outer: self.0,
+            noun,
             entry,
             base,
             path,
@@ -179,7 +185,7 @@ impl Folders for ApprovedFolders<'_> {
                 let reason =
                     first.map_or(String::new(), |first| format!(": {}", first.with_hints()));
                 let fault = first.map_or(Code::InvalidRunFolder, |first| first.code);
-                Problem::new(fault, format!("the approved run cannot be opened{reason}"))
+                Problem::new(fault, format!("the {noun} cannot be opened{reason}"))
                     .help("`macropru replay` on that folder says more")
             },
         )?;

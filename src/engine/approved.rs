@@ -34,9 +34,10 @@ pub struct OpenedRun {
 
 /// Opens run folders for the engine, which knows nothing of their layout.
 pub trait Folders: Sync {
-    /// For the model `entry` of a spec in `base`, which needs the fits of these `models`.
+    /// For the model `entry` of a spec in `base`, which needs the fits of these `models`. Errors call it the `noun`.
     fn open(
         &self,
+        noun: &str,
         entry: &str,
         base: &Path,
         path: &Path,

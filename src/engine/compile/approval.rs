@@ -139,7 +139,9 @@ impl<'a> Compiler<'a> {
             .iter()
             .map(|id| &*self.graph[*id].origin.owner)
             .collect();
-        let opened = self.folders.open(of.owner, base, Path::new(&path), &names);
+        let opened = self
+            .folders
+            .open("approved run", of.owner, base, Path::new(&path), &names);
         let run = self
             .diagnostics
             .absorb(opened.map_err(|problem| Diagnostic::from(problem).at(yaml.span)))?;

@@ -69,18 +69,13 @@ impl PackReader<'_, '_> {
             .unwrap_or(earlier.len());
         if run == earlier.len() {
             let opened = self.compiler.folders.open(
+                "earlier run",
                 &format!("changes-{}", run + 1),
                 self.compiler.document.folder_of(since.span),
                 Path::new(&path),
                 &[],
             );
-            let placed = |problem: Problem| {
-                Diagnostic::from(Problem {
-                    message: problem.message.replace("approved run", "earlier run"),
-                    ..problem
-                })
-                .at(since.span)
-            };
+            let placed = |problem: Problem| Diagnostic::from(problem).at(since.span);
             let opened = self.compiler.diagnostics.absorb(opened.map_err(placed))?;
             earlier.push(Earlier {
                 path,
