@@ -27,7 +27,7 @@ pub struct Conditions {
     pub hidden: Vec<Arc<Hidden>>,
     /// The bits of the value that `solve` is trying for each of these params.
     pub trials: BTreeMap<Arc<str>, u64>,
-    /// Whether nobody reads the tables, so that a model may save the work.
+    /// Whether no tables are written, so that a model may save the work unless an expression reads one.
     pub is_brief: bool,
 }
 

@@ -276,6 +276,8 @@ pub enum Identity {
 pub struct Graph {
     nodes: Vec<Node>,
     known: IndexMap<Identity, NodeId>,
+    /// The models of which an expression reads a table.
+    looked_up: BTreeSet<NodeId>,
     /// Of each node, once the graph is whole and `hindsight` has worked it out.
     pub(super) knowledge: OnceLock<Vec<Knowledge>>,
 }
@@ -302,6 +304,15 @@ impl Graph {
                 self.nodes.push(node);
                 NodeId(self.nodes.len() - 1)
             })
+    }
+
+    /// Notes that an expression reads one of the model's tables.
+    pub fn look_up(&mut self, model: NodeId) {
+        self.looked_up.insert(model);
+    }
+
+    pub fn is_looked_up(&self, model: NodeId) -> bool {
+        self.looked_up.contains(&model)
     }
 
     /// Gives a variable other figures, which must have its frequency and no further entities.

@@ -226,3 +226,27 @@ fn a_held_fit_names_a_bank_that_it_never_saw() {
             .any(|warning| warning.starts_with("`old`") && warning.contains(" B"))
     );
 }
+
+#[test]
+fn lookup_finds_a_table_within_a_vintage_and_a_combination() {
+    let models = r#"m: {kind: regression, target: d.y, predictors: [d.x], own_lags: n}
+  then: {kind: regression, target: d.y, predictors: [d.x], own_lags: 1, sample: 1820..1950}
+  longer: {kind: regression, target: d.y, predictors: [d.x], own_lags: 2}
+  live: {kind: realtime, of: test, vintages: 1949..1950}
+  swept: {kind: sweep, of: [test, error], over: {n: [1, 2]}}
+params: {n: 1}
+series:
+  test: lookup(m.diagnostics, "statistic", test = "jarque_bera", entity = "")
+  error: lookup(m.coefficients, "std_error", term = "d.x", entity = "")"#;
+    let run = run(models);
+    let test_of = |model: &str| numbers(&run, &format!("{model}.diagnostics"), "statistic")[2];
+    assert_eq!(numbers(&run, "live.value", "value")[1], test_of("then"));
+    assert_eq!(
+        numbers(&run, "swept.results", "test"),
+        [test_of("m"), test_of("longer")]
+    );
+    assert_eq!(
+        numbers(&run, "swept.results", "error")[1],
+        numbers(&run, "longer.coefficients", "std_error")[0]
+    );
+}

@@ -194,6 +194,11 @@ const ALL: &[Correction] = &[
             "composite",
         ]),
     ),
+    Correction {
+        release: Release(0, 5, 1),
+        fault: "Within a vintage, a fold or a combination, `lookup` could find a blank where the table has a number.",
+        reach: Reach::Steps(&["lookup"]),
+    },
 ];
 
 #[cfg(test)]

@@ -46,6 +46,7 @@ impl Compiler<'_> {
                 hint,
             );
         }
+        self.graph.look_up(model);
         Ok(Arg::List(vec![Item {
             label: name.into(),
             class: None,

@@ -45,7 +45,7 @@ impl Evaluator<'_> {
             notices: Notices::default(),
             seed,
             cut: self.conditions.cut,
-            tables_are_read: !self.conditions.is_brief,
+            tables_are_read: !self.conditions.is_brief || self.graph.is_looked_up(id),
             progress: self.progress,
             grounds: self.graph.grounds(inputs),
             memo: &self.cache.memo,

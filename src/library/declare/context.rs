@@ -101,7 +101,7 @@ pub struct Context<'a> {
     pub seed: Seed,
     /// The last day of data, under `--as-of` or inside a vintage.
     pub cut: Option<Day>,
-    /// False inside a vintage, a fold or a combination, whose tables nobody reads.
+    /// False inside a vintage, a fold or a combination, unless `lookup` reads one.
     pub tables_are_read: bool,
     pub progress: &'a dyn Progress,
     pub grounds: Grounds,
