@@ -1466,7 +1466,10 @@ contagion-failures = {" "}{ $failed } der { $all } { $failed ->
 contagion-costliest = Der Ausfall von { $bank } wäre{ $when } am teuersten: { $loss } oder { $share } der Summe von { $capital }, und { $failures } { $failures ->
     [one] weiterer Ausfall
    *[other] weitere Ausfälle
-  }. Bei { $contagious } der { $all } zieht ein Ausfall einen weiteren nach sich.
+  }. { $contagious ->
+    [0] Kein Ausfall zieht einen weiteren nach sich.
+   *[other] Bei { $contagious } der { $all } zieht ein Ausfall einen weiteren nach sich.
+  }
 contagion-leaves-out = Gezählt sind nur Verluste auf diese Forderungen, kein Bankansturm, Finanzierungsausfall oder Notverkauf.
 contagion-each = Verluste nach jedem Ausfall{ $when }
 contagion-others-fail = Weitere fallen aus

@@ -1473,7 +1473,10 @@ contagion-failures = {" "}Of { $all }, { $failed } { $failed ->
 contagion-costliest = The default of { $bank } would cost most{ $when }: { $loss }, or { $share } of the total of { $capital }, and { $failures } further { $failures ->
     [one] failure
    *[other] failures
-  }. For { $contagious } of { $all }, a default brings down another.
+  }. { $contagious ->
+    [0] No default brings down another.
+   *[other] For { $contagious } of { $all }, a default brings down another.
+  }
 contagion-leaves-out = This counts losses on these claims alone, and no run, loss of funding or fire sale.
 contagion-each = Losses that follow each default{ $when }
 contagion-others-fail = Others fail

@@ -1469,7 +1469,10 @@ contagion-failures = {" "}De { $all }, { $failed ->
 contagion-costliest = El impago de { $bank } sería el más costoso{ $when }: { $loss }, el { $share } del total de { $capital }, y { $failures } { $failures ->
     [one] quiebra
    *[other] quiebras
-  } más. En { $contagious } de { $all }, un impago arrastra a otro.
+  } más. { $contagious ->
+    [0] Ningún impago arrastra a otro.
+   *[other] En { $contagious } de { $all }, un impago arrastra a otro.
+  }
 contagion-leaves-out = Solo se cuentan las pérdidas en estos créditos, sin retiradas de depósitos, pérdida de financiación ni ventas forzosas.
 contagion-each = Pérdidas tras cada impago{ $when }
 contagion-others-fail = Otros quiebran

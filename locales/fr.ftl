@@ -1460,7 +1460,10 @@ contagion-failures = {" "}Sur { $all }, { $failed } { $failed ->
 contagion-costliest = Le défaut de { $bank } coûterait le plus{ $when } : { $loss }, soit { $share } du total de { $capital }, et { $failures } { $failures ->
     [one] autre défaut
    *[other] autres défauts
-  }. Pour { $contagious } des { $all }, un défaut en entraîne un autre.
+  }. { $contagious ->
+    [0] Aucun défaut n’en entraîne un autre.
+   *[other] Pour { $contagious } des { $all }, un défaut en entraîne un autre.
+  }
 contagion-leaves-out = Seules comptent ici les pertes sur ces créances, sans panique, perte de financement ni vente forcée.
 contagion-each = Pertes consécutives à chaque défaut{ $when }
 contagion-others-fail = D’autres font défaut

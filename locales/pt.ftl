@@ -1472,7 +1472,10 @@ contagion-failures = {" "}De { $all }, { $failed ->
 contagion-costliest = O incumprimento de { $bank } seria o mais oneroso{ $when }: { $loss }, ou { $share } do total de { $capital }, e mais { $failures } { $failures ->
     [one] falência
    *[other] falências
-  }. Em { $contagious } de { $all }, um incumprimento arrasta outro.
+  }. { $contagious ->
+    [0] Nenhum incumprimento arrasta outro.
+   *[other] Em { $contagious } de { $all }, um incumprimento arrasta outro.
+  }
 contagion-leaves-out = Só se contam as perdas nestes créditos, sem corrida aos depósitos, perda de financiamento nem vendas forçadas.
 contagion-each = Perdas após cada incumprimento{ $when }
 contagion-others-fail = Outros falham
