@@ -316,7 +316,7 @@ impl Filler<'_> {
                     .map(with_full_stop),
                 " ",
             ),
-            tables: tables.collect(),
+            tables: Vec::from_iter(tables.collect::<IndexSet<String>>()),
         }
     }
 
