@@ -5,13 +5,18 @@
 use rayon::prelude::*;
 
 use super::Claim;
-use crate::math::lanes::{fill, vectorised};
+use crate::math::lanes::{Lanes, WIDTH, at, block_by_block, vectorised};
 
 /// A share has settled when a round raises it by no more than this part of itself, however small it is.
 const SETTLED: f64 = 1e-13;
 pub const MOST_ROUNDS: usize = 1_000_000;
-/// So many defaults go through the network side by side.
-const AT_ONCE: usize = 16;
+/// So many blocks of defaults go through the network side by side.
+const BLOCKS: usize = 2;
+const AT_ONCE: usize = BLOCKS * WIDTH;
+
+/// A number for each of those defaults.
+type ByCase = [Lanes; BLOCKS];
+const NOTHING: ByCase = [Lanes::ZERO; BLOCKS];
 
 /// The share that is lost on claims against a bank.
 #[derive(Clone, Copy, Debug)]
@@ -64,6 +69,8 @@ impl Rule {
 pub struct Network {
     /// For each lender, its borrowers with its claims on them.
     claims: Vec<Vec<(u32, f64)>>,
+    /// For each borrower.
+    lenders: Vec<Vec<u32>>,
     rules: Vec<Rule>,
     capital: Vec<f64>,
 }
@@ -91,40 +98,96 @@ pub struct Impact {
     pub failures: usize,
 }
 
+/// How far the losses of any case have come at one bank.
+#[derive(Clone, Copy, PartialEq)]
+enum Reach {
+    /// It has lost nothing, and a pass can skip it.
+    Spared,
+    Hit,
+    /// Its lenders are hit too.
+    PassedOn,
+}
+
+/// The defaults of some banks, on their way through the network. In case c, bank `defaulting + c` defaults.
+struct Cases {
+    defaulting: usize,
+    /// By bank.
+    shares: Vec<ByCase>,
+    reach: Vec<Reach>,
+}
+
+impl Cases {
+    /// Starts again, with the next banks.
+    fn restart(&mut self, defaulting: usize, at_first: &[Reach]) {
+        for (shares, reach) in self.shares.iter_mut().zip(&self.reach) {
+            if *reach != Reach::Spared {
+                *shares = NOTHING;
+            }
+        }
+        self.defaulting = defaulting;
+        self.reach.copy_from_slice(at_first);
+        let end = at_first.len().min(defaulting + AT_ONCE);
+        self.reach[defaulting..end].fill(Reach::Hit);
+    }
+}
+
 vectorised! {
     /// One pass over the lenders, each of which sees the shares that the earlier ones have just taken (Gauss-Seidel).
-    /// Lane l is the case in which bank `defaulting + l` defaults. Says whether a share has moved.
-    fn sweep(network: &Network, first: &[f64], defaulting: usize, on_claims: &mut [[f64; AT_ONCE]], shares: &mut [[f64; AT_ONCE]]) -> bool {
-        let mut excess = [0.0; AT_ONCE];
+    /// If no share has moved, it gives each case's losses on claims, and its failures.
+    fn sweep(network: &Network, first: &[f64], cases: &mut Cases) -> Option<[ByCase; 2]> {
+        let Cases { defaulting, shares, reach } = cases;
+        let (mut losses, mut failures, mut excess) = (NOTHING, NOTHING, Lanes::ZERO);
         for bank in 0..first.len() {
-            let mut lost = [0.0; AT_ONCE];
+            if reach[bank] == Reach::Spared {
+                continue;
+            }
+            let mut lost = NOTHING;
             for (borrower, amount) in &network.claims[bank] {
                 let share = &shares[*borrower as usize];
-                lost = fill(|lane| lost[lane] + amount * share[lane]);
+                lost = [lost[0] + share[0] * *amount, lost[1] + share[1] * *amount];
+                block_by_block();
             }
-            let rule = network.rules[bank];
-            let mut share: [f64; AT_ONCE] = fill(|lane| rule.share(first[bank] + lost[lane]));
-            if let Some(own) = share.get_mut(bank.wrapping_sub(defaulting)) {
-                *own = rule.most;
+            let (rule, capital) = (network.rules[bank], network.capital[bank]);
+            for block in 0..BLOCKS {
+                let loss = lost[block] + first[bank];
+                let mut share = loss.map(|loss| rule.share(loss));
+                let mut fails = loss.map(|loss| f64::from(loss >= capital));
+                let own = bank.wrapping_sub(*defaulting + block * WIDTH);
+                if own < WIDTH {
+                    let is_own = Lanes(std::array::from_fn(|lane| f64::from(lane == own)));
+                    share = is_own.choose(|is| is > 0.0, Lanes::splat(rule.most), share);
+                    fails = is_own.choose(|is| is > 0.0, Lanes::ZERO, fails);
+                }
+                let moved = share * (1.0 - SETTLED) - shares[bank][block];
+                excess = moved.zip(excess, |moved, most| if moved > most { moved } else { most });
+                shares[bank][block] = share;
+                losses[block] += lost[block];
+                failures[block] += fails;
             }
-            excess = fill(|lane| {
-                let moved = (1.0 - SETTLED) * share[lane] - shares[bank][lane];
-                if moved > excess[lane] { moved } else { excess[lane] }
-            });
-            (on_claims[bank], shares[bank]) = (lost, share);
+            if reach[bank] == Reach::Hit && shares[bank] != NOTHING {
+                reach[bank] = Reach::PassedOn;
+                for lender in &network.lenders[bank] {
+                    if reach[*lender as usize] == Reach::Spared {
+                        reach[*lender as usize] = Reach::Hit;
+                    }
+                }
+            }
         }
-        excess.iter().any(|moved| *moved > 0.0)
+        (excess.whole() == Lanes::ZERO).then_some([losses, failures])
     }
 }
 
 impl Network {
     pub fn new(claims: &[Claim], rules: Vec<Rule>, capital: Vec<f64>) -> Self {
         let mut by_lender = vec![Vec::new(); rules.len()];
-        claims
-            .iter()
-            .for_each(|claim| by_lender[claim.lender].push((claim.borrower as u32, claim.amount)));
+        let mut lenders = vec![Vec::new(); rules.len()];
+        for claim in claims {
+            by_lender[claim.lender].push((claim.borrower as u32, claim.amount));
+            lenders[claim.borrower].push(claim.lender as u32);
+        }
         Self {
             claims: by_lender,
+            lenders,
             rules,
             capital,
         }
@@ -189,27 +252,31 @@ impl Network {
     /// For each bank, what follows if it defaults in full, on top of the `first` losses. `None` past [`MOST_ROUNDS`].
     pub fn each(&self, first: &[f64], advance: impl Fn(u64) + Sync) -> Option<Vec<Impact>> {
         let banks = first.len();
-        let block = |defaulting: usize| {
-            let mut on_claims = vec![[0.0; AT_ONCE]; banks];
-            let mut shares = on_claims.clone();
-            (0..MOST_ROUNDS)
-                .find(|_| !sweep(self, first, defaulting, &mut on_claims, &mut shares))?;
-            let mut impacts = vec![Impact::default(); AT_ONCE.min(banks - defaulting)];
-            for (bank, lost) in on_claims.iter().enumerate() {
-                for (lane, (impact, lost)) in impacts.iter_mut().zip(lost).enumerate() {
-                    impact.loss += lost;
-                    impact.failures += usize::from(
-                        bank != defaulting + lane && first[bank] + lost >= self.capital[bank],
-                    );
-                }
-            }
-            advance(impacts.len() as u64);
-            Some(impacts)
+        let reach = |(first, capital): (&f64, &f64)| match *first == 0.0 && *capital > 0.0 {
+            true => Reach::Spared,
+            false => Reach::Hit,
+        };
+        let at_first: Vec<Reach> = first.iter().zip(&self.capital).map(reach).collect();
+        let room = || Cases {
+            defaulting: 0,
+            shares: vec![NOTHING; banks],
+            reach: at_first.clone(),
+        };
+        let block = |cases: &mut Cases, defaulting: usize| {
+            cases.restart(defaulting, &at_first);
+            let [losses, failures] = (0..MOST_ROUNDS).find_map(|_| sweep(self, first, cases))?;
+            let impact = |case: usize| Impact {
+                loss: at(&losses, case),
+                failures: at(&failures, case) as usize,
+            };
+            let count = AT_ONCE.min(banks - defaulting);
+            advance(count as u64);
+            Some((0..count).map(impact).collect())
         };
         let blocks: Option<Vec<Vec<Impact>>> = (0..banks)
             .into_par_iter()
             .step_by(AT_ONCE)
-            .map(block)
+            .map_init(room, block)
             .collect();
         Some(blocks?.concat())
     }

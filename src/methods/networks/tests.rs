@@ -83,7 +83,26 @@ proptest! {
         }
     }
 
-    #[test]
+        #[test]
+    fn each_default_in_a_sparse_network_comes_on_top_of_the_first_losses(banks in 20..80usize, is_cascade: bool, seed in 0..1000u64) {
+        let mut random = Seed::new(seed, "").stream(0);
+        let claims = claims(banks, 1.5 / banks as f64, &mut random);
+        let mut capital = uniform(banks, 2.0, &mut random);
+        capital[3] = 0.0;
+        let mut first = vec![0.0; banks];
+        first[17] = 1.0;
+        let rule = if is_cascade { Rule::cascade } else { Rule::debtrank };
+        let network = Network::new(&claims, capital.iter().map(|capital| rule(*capital, 0.7)).collect(), capital.clone());
+        for (bank, impact) in network.each(&first, |_| ()).unwrap().into_iter().enumerate() {
+            let mut first = first.clone();
+            first[bank] = 1000.0;
+            let outcome = network.after(&first).unwrap();
+            prop_assert!((impact.loss - (sum(&outcome.losses) - sum(&first))).abs() < 1e-8);
+            prop_assert_eq!(impact.failures + 1, outcome.rounds.iter().map(|round| round.failures).sum::<usize>());
+        }
+    }
+
+#[test]
     fn clearing_conserves_money(banks in 2..20usize, seed in 0..1000u64) {
         let mut random = Seed::new(seed, "").stream(0);
         let claims = claims(banks, 0.4, &mut random);
