@@ -2,12 +2,15 @@
 
 use std::collections::BTreeMap;
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Take};
 use std::path::{Component, Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError, mpsc};
+use std::thread;
 use std::time::SystemTime;
 
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, wildcard};
+use sha2::{Digest, Sha256};
+
+use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, hex, wildcard};
 use crate::base::words::{code, nearest};
 use crate::base::{Code, Problem, memory};
 
@@ -50,15 +53,17 @@ fn stamp(path: &Path) -> Stamp {
         .collect()
 }
 
-/// The whole of a regular file of at most `limit` bytes.
-pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
-    let failed = |error: io::Error| {
-        Problem::new(
-            Code::CannotRead,
-            format!("cannot read {}: {error}", path.display()),
-        )
-        .help("check its permissions, and that no other program has it locked")
-    };
+fn cannot_read(path: &Path, error: &io::Error) -> Problem {
+    Problem::new(
+        Code::CannotRead,
+        format!("cannot read {}: {error}", path.display()),
+    )
+    .help("check its permissions, and that no other program has it locked")
+}
+
+/// A regular file of at most `limit` bytes, with its length.
+fn open(path: &Path, limit: u64) -> Result<(Take<File>, usize), Problem> {
+    let failed = |error: io::Error| cannot_read(path, &error);
     if !path.try_exists().map_err(failed)? {
         let hint = similar(path).map_or("check the path".to_owned(), |name| {
             format!("did you mean {}?", code(name))
@@ -91,11 +96,51 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
         &format!("reading {}", path.display()),
         "save the part that you need",
     )?;
-    let mut bytes = Vec::with_capacity(metadata.len() as usize);
-    File::open(path)
-        .and_then(|file| file.take(limit).read_to_end(&mut bytes))
-        .map_err(failed)?;
+    let file = File::open(path).map_err(failed)?;
+    Ok((file.take(limit), metadata.len() as usize))
+}
+
+/// The whole of a regular file of at most `limit` bytes.
+pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
+    let (mut file, length) = open(path, limit)?;
+    let mut bytes = Vec::with_capacity(length);
+    file.read_to_end(&mut bytes)
+        .map_err(|error| cannot_read(path, &error))?;
     Ok(bytes)
+}
+
+/// Likewise with its hash. That takes as long as the reading, so a second thread hashes each piece as it comes.
+/// Rayon's would not do: while it waits, it may be handed a job that needs this very file.
+fn read_input(path: &Path, limit: u64) -> Result<Input, Problem> {
+    const PIECE: usize = 1 << 20;
+    let name = path
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned();
+    let (mut file, length) = open(path, limit)?;
+    if length <= PIECE {
+        return Ok(Input::new(name, read_file(path, limit)?));
+    }
+    let mut bytes = vec![0; length];
+    let mut hash = Sha256::new();
+    thread::scope(|scope| {
+        let (sender, pieces) = mpsc::channel::<&[u8]>();
+        thread::Builder::new().spawn_scoped(scope, || {
+            pieces.into_iter().for_each(|piece| hash.update(piece))
+        })?;
+        bytes.chunks_mut(PIECE).try_for_each(|piece| {
+            file.read_exact(piece)?;
+            _ = sender.send(piece);
+            Ok(())
+        })
+    })
+    .map_err(|error| cannot_read(path, &error))?;
+    Ok(Input {
+        name,
+        bytes,
+        sha256: hex(&hash.finalize()),
+    })
 }
 
 /// The sorted names in the folder that `path` is in.
@@ -227,13 +272,7 @@ impl Inputs for Disk {
             .entry(path.clone())
             .or_default()
             .clone();
-        let name = || {
-            path.file_name()
-                .unwrap_or_default()
-                .to_string_lossy()
-                .into_owned()
-        };
-        slot.get_or_init(|| read_file(path, limit).map(|bytes| Arc::new(Input::new(name(), bytes))))
+        slot.get_or_init(|| read_input(path, limit).map(Arc::new))
             .clone()
             .map_err(ReadError::Other)
     }
