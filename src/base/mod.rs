@@ -10,6 +10,7 @@ pub mod memo;
 pub mod memory;
 pub mod notice;
 pub mod progress;
+pub mod quick;
 mod release;
 mod text;
 pub mod words;

@@ -21,11 +21,11 @@ pub struct Entity {
 impl Entity {
     /// No-break spaces, tabs, line breaks and runs of spaces in a name are one plain space.
     pub fn new(name: &str) -> Self {
-        let name = name.split_whitespace().collect::<Vec<_>>().join(" ");
-        Self {
-            name: name.into(),
-            keys: None,
-        }
+        let name = match name.contains(char::is_whitespace) {
+            true => Vec::from_iter(name.split_whitespace()).join(" ").into(),
+            false => name.into(),
+        };
+        Self { name, keys: None }
     }
 
     /// The blank entity, whose values apply to every entity that has none of its own.

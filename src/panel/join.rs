@@ -5,6 +5,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{ENTITY, Entity, Series, Word};
+use crate::base::quick::QuickSet;
 use crate::base::words::grouped;
 use crate::base::{Code, Problem, limits, memory};
 
@@ -40,13 +41,11 @@ impl<'a> Side<'a> {
 
     /// The values that it has of a key.
     pub fn values(&self, key: &str) -> BTreeSet<&'a Word> {
-        let mut values = BTreeSet::new();
-        values.extend(
-            self.entities
-                .iter()
-                .filter_map(|entity| entity.value_of(key)),
-        );
-        values
+        let all = self
+            .entities
+            .iter()
+            .filter_map(|entity| entity.value_of(key));
+        BTreeSet::from_iter(all.collect::<QuickSet<_>>())
     }
 }
 

@@ -4,10 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use indexmap::IndexMap;
-
 use super::{ENTITY, Word};
 use super::{Entity, Frequency, Period, PeriodRange, Track};
+use crate::base::quick::QuickMap;
 
 /// A series without entities has one track, under [`Entity::any`]. That track may also stand beside
 /// named ones, as in a crisis record that calls every other entity calm.
@@ -19,13 +18,13 @@ pub struct Series {
     /// The names of its keys, sorted.
     keys: Vec<Word>,
     /// Shared, so that a copy of a series costs nothing.
-    tracks: Arc<IndexMap<Entity, Track>>,
+    tracks: Arc<QuickMap<Entity, Track>>,
 }
 
 impl Series {
     /// Entities keep the order given.
     pub fn new(frequency: Frequency, tracks: impl IntoIterator<Item = (Entity, Track)>) -> Self {
-        let mut tracks: IndexMap<Entity, Track> = tracks.into_iter().collect();
+        let mut tracks: QuickMap<Entity, Track> = tracks.into_iter().collect();
         // An empty track says something only when it hides the blank entity's.
         let has_blank = tracks
             .iter()
@@ -67,6 +66,11 @@ impl Series {
 
     /// What applies to `entity`: its own cells, else those of the blank entity. Keys that the series lacks do not count.
     pub fn track(&self, entity: &Entity) -> &Track {
+        if let (1, Some((only, track))) = (self.tracks.len(), self.tracks.first())
+            && only.is_any()
+        {
+            return track;
+        }
         entity
             .find(&self.keys, |entity| self.tracks.get(entity))
             .unwrap_or(Track::EMPTY)
@@ -93,7 +97,7 @@ impl Series {
     /// The tracks that are alike but for the keys `over`, in groups. Across entities, the blank one does not count.
     pub fn groups(&self, over: &[Word]) -> Vec<(Entity, Vec<(&Entity, &Track)>)> {
         let is_across_entities = over.iter().any(|key| **key == *ENTITY);
-        let mut groups = BTreeMap::<Entity, Vec<_>>::new();
+        let mut groups = QuickMap::<Entity, Vec<_>>::default();
         for (entity, track) in self
             .tracks()
             .filter(|(entity, _)| entity.has_name() || !is_across_entities)
@@ -106,6 +110,7 @@ impl Series {
         groups
             .values_mut()
             .for_each(|members| members.sort_by_key(|(entity, _)| *entity));
+        groups.sort_keys();
         groups.into_iter().collect()
     }
 
@@ -242,6 +247,14 @@ impl Series {
 
     #[must_use]
     pub fn within(&self, periods: RangeInclusive<i32>) -> Self {
+        let is_whole = |track: &Track| {
+            let ends = [track.periods().first(), track.periods().last()];
+            ends.into_iter()
+                .all(|end| end.is_some_and(|end| periods.contains(end)))
+        };
+        if self.tracks.values().all(is_whole) {
+            return self.clone();
+        }
         self.map(|track| track.within(periods.clone()))
     }
 

@@ -91,6 +91,9 @@ impl Track {
         let mut position = periods
             .first()
             .map_or(0, |first| self.periods.partition_point(|own| own < first));
+        if self.periods[position..].starts_with(periods) {
+            return self.values[position..][..periods.len()].to_vec();
+        }
         let value = |period: &i32| {
             position += self.periods[position..]
                 .iter()

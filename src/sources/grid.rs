@@ -150,7 +150,7 @@ impl Grid {
     }
 
     /// Empty past the end of the row.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, row: usize, column: usize) -> &str {
         let cell = self.first_cell(row) + column;
         if cell < self.rows[row].0 as usize {

@@ -7,6 +7,9 @@ use crate::panel::join::Side;
 
 /// Names the values of shared keys that `other` lacks altogether, and else the combinations that find no partner.
 fn tell_of((text, side): &(&str, Side), (other_text, other): &(&str, Side), notices: &mut Notices) {
+    if side.entities == other.entities {
+        return;
+    }
     let (has, lacks) = (code(text), code(other_text));
     let mut has_told = false;
     for key in side.keys.iter().filter(|key| other.keys.contains(key)) {
@@ -31,11 +34,7 @@ fn tell_of((text, side): &(&str, Side), (other_text, other): &(&str, Side), noti
     let is_within = other.width() > 1
         && other.keys.iter().all(|key| side.keys.contains(key))
         && side.width() >= other.width();
-    if !has_told
-        && is_within
-        && side.entities != other.entities
-        && (side.has_names() || !other.has_names())
-    {
+    if !has_told && is_within && (side.has_names() || !other.has_names()) {
         let known: BTreeSet<&Entity> = other.entities.iter().copied().collect();
         let alone = side
             .entities

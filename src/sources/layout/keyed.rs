@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 
 use super::Block;
 use crate::base::limits;
+use crate::base::quick::{QuickMap, QuickSet};
 use crate::panel::Word;
 use crate::panel::join::check_combinations;
 use crate::sources::prelude::*;
@@ -15,8 +16,8 @@ struct Combinations<'a> {
     header: Header<'a>,
     keys: &'a [(Word, usize)],
     /// For each key, its texts with the values that they give.
-    values: Vec<IndexMap<&'a str, Word>>,
-    numbers: IndexSet<(Option<u32>, Positions)>,
+    values: Vec<QuickMap<&'a str, Word>>,
+    numbers: QuickSet<(Option<u32>, Positions)>,
 }
 
 /// Of a row's texts, one for each key.
@@ -106,8 +107,8 @@ pub fn with_keys(
     let mut combinations = Combinations {
         header,
         keys,
-        values: vec![IndexMap::new(); keys.len()],
-        numbers: IndexSet::new(),
+        values: vec![QuickMap::default(); keys.len()],
+        numbers: QuickSet::default(),
     };
     let mut blocks: Vec<Block> = blocks
         .iter()
@@ -118,7 +119,7 @@ pub fn with_keys(
         .map_err(|problem| problem.help("keep fewer rows with `where`").at("keys"))?;
 
     // Texts that differ only in their spaces are one value.
-    let mut distinct = IndexSet::new();
+    let mut distinct = QuickSet::default();
     let number = |(entity, positions): &(Option<u32>, Positions)| {
         let values = combinations
             .values

@@ -1,8 +1,9 @@
 //! The inputs of a system of banks in one period, and what may be wrong with them.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use crate::base::quick::QuickSet;
 use crate::library::prelude::*;
 use crate::methods::networks::Claim;
 use crate::panel::exact;
@@ -252,12 +253,12 @@ impl<'a> Moment<'a> {
             .iter()
             .filter(|(.., amount)| *amount > 0.0)
             .flat_map(|(lender, borrower, _)| [lender, borrower]);
-        let banks: BTreeSet<Entity> = parties.cloned().chain(others).collect();
-        let positions: BTreeMap<&Entity, usize> = banks.iter().zip(0..).collect();
+        let mut banks: QuickSet<Entity> = parties.cloned().chain(others).collect();
+        banks.sort();
         let claim = |(lender, borrower, amount): &(Entity, Entity, f64)| {
             Some(Claim {
-                lender: *positions.get(lender)?,
-                borrower: *positions.get(borrower)?,
+                lender: banks.get_index_of(lender)?,
+                borrower: banks.get_index_of(borrower)?,
                 amount: *amount,
             })
         };
