@@ -2,8 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use indexmap::IndexSet;
-
+use crate::base::quick::QuickSet;
 use crate::library::prelude::*;
 use crate::panel::join::Side;
 
@@ -14,7 +13,7 @@ pub const NOWHERE: u32 = u32::MAX;
 #[derive(Default)]
 pub struct Sheet {
     /// They only ever grow, so an earlier row may be shorter.
-    pub entities: IndexSet<Entity>,
+    pub entities: QuickSet<Entity>,
     pub keys: Vec<Word>,
     /// The period of the first row. `None` if its one row holds in every period.
     start: Option<i32>,
@@ -42,7 +41,7 @@ impl Sheet {
                 .cells()
                 .map(|(entity, _, value)| (entity.clone(), value))
                 .unzip(),
-            None => ([Entity::any()].into(), vec![value.number()]),
+            None => (QuickSet::from_iter([Entity::any()]), vec![value.number()]),
         };
         Self {
             entities,
@@ -94,18 +93,21 @@ impl Sheet {
 
     /// Its finite values in these periods.
     pub fn series(&self, frequency: Frequency, periods: RangeInclusive<i32>) -> Series {
-        let rows: Vec<(i32, &[f64])> = periods
+        let (periods, rows): (Vec<i32>, Vec<&[f64]>) = periods
             .map(|period| (period, self.row(period)))
             .filter(|(_, row)| !row.is_empty())
-            .collect();
+            .unzip();
         let track = |(position, entity): (usize, &Entity)| {
-            let finite = |value: f64| if value.is_finite() { value } else { f64::NAN };
-            (
-                entity.clone(),
-                rows.iter()
-                    .map(|(period, row)| (*period, finite(cell(row, position as u32))))
-                    .collect(),
-            )
+            let mut periods = periods.clone();
+            let mut values: Vec<f64> = rows.iter().map(|row| cell(row, position as u32)).collect();
+            if !values.iter().all(|value| value.is_finite()) {
+                (periods, values) = periods
+                    .into_iter()
+                    .zip(values)
+                    .filter(|(_, value)| value.is_finite())
+                    .unzip();
+            }
+            (entity.clone(), Track::of_rising(periods, values))
         };
         let mut tracks: Vec<(Entity, Track)> =
             self.entities.iter().enumerate().map(track).collect();

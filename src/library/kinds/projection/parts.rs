@@ -27,7 +27,7 @@ pub struct Parts<'a> {
 }
 
 /// As a series' cell, but that what rests on a failed value has failed too.
-#[inline]
+#[inline(always)]
 fn pointwise(function: &Pointwise, operands: &mut [f64]) -> f64 {
     if operands.iter().all(|operand| operand.is_finite()) {
         return function.of(operands).map_or(f64::NAN, failed_if_nan);
@@ -199,11 +199,16 @@ impl<'a> Parts<'a> {
                 let series = reads
                     .iter()
                     .filter(|read| self.stepped.system.parts[read.part].ty.shape().is_some());
-                entities.extend(joined(
-                    &series
-                        .map(|read| self.sheets[read.part].side(!read.is_optional))
-                        .collect::<Vec<_>>(),
-                )?);
+                let sides: Vec<_> = series
+                    .map(|read| self.sheets[read.part].side(!read.is_optional))
+                    .collect();
+                let all = joined(&sides)?;
+                // Most calls have just the entities of an operand, whose set is quicker to copy than to build.
+                let mut known = reads.iter().map(|read| &self.sheets[read.part].entities);
+                match known.find(|known| entities.is_empty() && known.iter().eq(&all)) {
+                    Some(known) => entities.clone_from(known),
+                    None => entities.extend(all),
+                }
                 let positions = |operand: &Sheet| match operand.entities.as_slice() {
                     same if same == entities.as_slice() => (0..entities.len() as u32).collect(),
                     _ => entities
@@ -258,6 +263,14 @@ impl<'a> Parts<'a> {
         let earlier = |back: usize| self.sheets[reads[0].part].row(period - back as i32);
         let now = earlier(0);
         let row = match (&function.body, &stepped.steps[part]) {
+            // Arithmetic is most of the work, and is twice as quick when the compiler knows how many operands there are.
+            (Body::Pointwise(body), _) if let [left, right] = &links.positions[..] => {
+                let other = self.sheets[reads[1].part].row(period);
+                let result = |(left, right): (&u32, &u32)| {
+                    pointwise(body, &mut [cell(now, *left), cell(other, *right)])
+                };
+                left.iter().zip(right).map(result).collect()
+            }
             (Body::Pointwise(body), _) => {
                 let rows: Vec<&[f64]> = reads
                     .iter()

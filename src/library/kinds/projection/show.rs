@@ -1,5 +1,7 @@
 //! A projection's section of the report.
 
+use rayon::prelude::*;
+
 use super::{Projection, ProjectionOutputs};
 use crate::library::prelude::*;
 
@@ -115,10 +117,9 @@ pub fn show(model: &Projection, outputs: &ProjectionOutputs, view: &View) -> Pre
         Block::Text(say!("projection-method", over = model.over)),
         listing.listing().into(),
     ];
-    blocks.extend(
-        outputs
-            .paths
-            .iter()
+    blocks.par_extend(
+        Vec::from_iter(outputs.paths.iter())
+            .into_par_iter()
             .filter(|(_, path)| !path.is_empty())
             .map(|(name, path)| figure(model, name, path, view)),
     );

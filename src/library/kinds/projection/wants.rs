@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::{IndexMap, IndexSet};
+use rayon::prelude::*;
 
 use super::Projection;
 use super::column::cell;
@@ -293,7 +294,7 @@ impl Wants {
         if !idle.is_empty() {
             notices.warn(say!("projection-no-values", idle));
         }
-        for (_, (equation, path)) in named() {
+        let exploding = |path: &Series| {
             let start = |(_, track): (&Entity, &Track)| {
                 let (history, later) = track
                     .values()
@@ -305,7 +306,10 @@ impl Wants {
             let explodes = |(_, track): &(&Entity, &Track)| {
                 size > 0.0 && largest_magnitude(track.values()) > EXPLOSIVE * size
             };
-            let cases = some_of(path.tracks().filter(explodes).map(|(entity, _)| entity));
+            some_of(path.tracks().filter(explodes).map(|(entity, _)| entity))
+        };
+        let cases: Vec<Text> = paths.par_iter().map(exploding).collect();
+        for (equation, cases) in system.equations.iter().zip(cases) {
             if !cases.is_empty() {
                 notices.warn(say!(
                     "projection-explodes",
