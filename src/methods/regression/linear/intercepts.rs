@@ -41,6 +41,9 @@ impl Levels {
     }
 
     fn sums(&self, values: impl Iterator<Item = f64>) -> Vec<f64> {
+        if self.len() == 1 {
+            return vec![values.fold(0.0, |sum, value| sum + value)];
+        }
         let mut sums = vec![0.0; self.len()];
         self.of_row
             .iter()

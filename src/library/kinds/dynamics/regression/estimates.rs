@@ -84,17 +84,52 @@ pub struct RegressionFit {
 
 /// What one group's fit gives.
 struct Estimates {
+    entity: Entity,
     equations: Vec<(Entity, Equation)>,
     period_effects: Track,
-    coefficients: Vec<Coefficient>,
-    long_run: Vec<LongRun>,
-    diagnostics: Vec<Diagnostic>,
+    /// Empty where nobody reads them.
+    tables: Tables,
     totals: Totals,
     islands: usize,
 }
 
+#[derive(Default)]
+struct Tables {
+    coefficients: Vec<Coefficient>,
+    long_run: Vec<LongRun>,
+    diagnostics: Vec<Diagnostic>,
+}
+
 impl Estimates {
-    fn of(terms: &Terms, own_lags: usize, group: &Group, fit: &Fit) -> Self {
+    fn of(terms: &Terms, own_lags: usize, group: &Group, fit: &Fit, with_tables: bool) -> Self {
+        let owners = match terms.estimator.effects {
+            Effects::Pooled | Effects::Separate => std::slice::from_ref(&group.entity),
+            Effects::Fixed | Effects::TwoWay => &group.units,
+        };
+        let equations: Vec<(Entity, Equation)> = owners
+            .iter()
+            .zip(&fit.unit_effects)
+            .map(|(unit, effect)| (unit.clone(), Equation::new(*effect, &fit.slopes, own_lags)))
+            .collect();
+        let tables = with_tables.then(|| Tables::of(terms, &equations[0].1, group, fit));
+        Self {
+            entity: group.entity.clone(),
+            equations,
+            period_effects: fit
+                .period_effects
+                .iter()
+                .map(|(period, effect)| (group.period(*period), *effect))
+                .collect(),
+            tables: tables.unwrap_or_default(),
+            totals: fit.totals(),
+            islands: fit.islands,
+        }
+    }
+}
+
+impl Tables {
+    fn of(terms: &Terms, equation: &Equation, group: &Group, fit: &Fit) -> Self {
+        let own_lags = equation.own.len();
         let errors = terms.estimator.errors(&group.sample);
         let size = fit.slopes.len();
         let coefficient = |term: Arc<str>, estimate: f64, std_error: f64| Coefficient {
@@ -111,24 +146,14 @@ impl Estimates {
             )
         };
         let mut coefficients: Vec<Coefficient> = (0..size).map(of_slope).collect();
-        let owners = match terms.estimator.effects {
-            Effects::Pooled | Effects::Separate => {
-                coefficients.push(coefficient(
-                    "intercept".into(),
-                    fit.unit_effects[0],
-                    fit.standard_error_of_intercept(errors),
-                ));
-                std::slice::from_ref(&group.entity)
-            }
-            Effects::Fixed | Effects::TwoWay => &group.units,
-        };
-        let equations: Vec<(Entity, Equation)> = owners
-            .iter()
-            .zip(&fit.unit_effects)
-            .map(|(unit, effect)| (unit.clone(), Equation::new(*effect, &fit.slopes, own_lags)))
-            .collect();
-
-        let pull = equations[0].1.pull();
+        if matches!(terms.estimator.effects, Effects::Pooled | Effects::Separate) {
+            coefficients.push(coefficient(
+                "intercept".into(),
+                fit.unit_effects[0],
+                fit.standard_error_of_intercept(errors),
+            ));
+        }
+        let pull = equation.pull();
         let long_run = |term: usize| {
             let estimate = fit.slopes[term] / pull;
             let gradient: Vec<f64> = (0..size).map(|other| if other >= size - own_lags { estimate } else { f64::from(other == term) } / pull).collect();
@@ -140,17 +165,9 @@ impl Estimates {
             }
         };
         Self {
-            equations,
-            period_effects: fit
-                .period_effects
-                .iter()
-                .map(|(period, effect)| (group.period(*period), *effect))
-                .collect(),
             coefficients,
             long_run: (0..size - own_lags).map(long_run).collect(),
-            diagnostics: Vec::new(),
-            totals: fit.totals(),
-            islands: fit.islands,
+            diagnostics: diagnostics(terms, own_lags, group, fit),
         }
     }
 }
@@ -192,14 +209,8 @@ impl RegressionFit {
             ..
         } = context;
         let groups = terms.groups(notices)?;
-        let estimates = |group: &Group, fit: &Fit| Estimates {
-            diagnostics: if *tables_are_read {
-                diagnostics(terms, own_lags, group, fit)
-            } else {
-                Vec::new()
-            },
-            ..Estimates::of(terms, own_lags, group, fit)
-        };
+        let estimates =
+            |group: &Group, fit: &Fit| Estimates::of(terms, own_lags, group, fit, *tables_are_read);
         let mut all = terms.each(&groups, notices, estimates)?;
         warn(terms, own_lags, &groups[0], &all, notices);
 
@@ -232,15 +243,15 @@ impl RegressionFit {
             supports: predictors.iter().enumerate().map(support).collect(),
             coefficients: all
                 .iter_mut()
-                .flat_map(|own| own.coefficients.drain(..))
+                .flat_map(|own| own.tables.coefficients.drain(..))
                 .collect(),
             long_run: all
                 .iter_mut()
-                .flat_map(|own| own.long_run.drain(..))
+                .flat_map(|own| own.tables.long_run.drain(..))
                 .collect(),
             diagnostics: all
                 .iter_mut()
-                .flat_map(|own| own.diagnostics.drain(..))
+                .flat_map(|own| own.tables.diagnostics.drain(..))
                 .collect(),
             totals: all
                 .iter()
@@ -288,7 +299,7 @@ fn warn(terms: &Terms, own_lags: usize, first: &Group, all: &[Estimates], notice
     }
     let mut troubles = Troubles::default();
     for own in all.iter().filter(|own| own.totals.is_exact()) {
-        troubles.warn(say!("regression-exact"), &own.coefficients[0].entity, None);
+        troubles.warn(say!("regression-exact"), &own.entity, None);
     }
     troubles.tell(notices);
 }
