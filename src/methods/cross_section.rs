@@ -6,8 +6,10 @@ use std::collections::BTreeMap;
 
 use crate::panel::{Entity, Series, Track, Word};
 
-/// So many cells are gathered at a time.
-const AT_ONCE: usize = 1 << 20;
+/// So many cells are gathered at a time, which stay in the processor's cache.
+const AT_ONCE: usize = 1 << 16;
+/// With fewer periods at a time, finding them in each track would take longer than copying them.
+const FEWEST_PERIODS: usize = 8;
 
 /// `f` of each period's values and their weights, in the sorted order of entities.
 ///
@@ -138,7 +140,7 @@ fn across_tracks(
             .map(|(period, section)| (*period, f(&section.values, &section.weights)))
             .collect::<Vec<_>>()
     };
-    let periods_at_once = (at_once / tracks.len().max(1)).max(1);
+    let periods_at_once = (at_once / tracks.len().max(1)).max(FEWEST_PERIODS);
     let batches: Vec<_> = periods.par_chunks(periods_at_once).map(of_batch).collect();
     batches.into_iter().flatten().collect()
 }
