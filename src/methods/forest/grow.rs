@@ -11,17 +11,17 @@ use crate::math::random::Random;
 struct SampledRow {
     row: usize,
     /// How often it was drawn.
-    weight: f64,
+    weight: u32,
     /// That, if its outcome is 1.
-    ones: f64,
+    ones: u32,
 }
 
-/// What some members add up to. All three are whole numbers, so the sums are exact.
+/// What some members add up to.
 #[derive(Clone, Copy, Default)]
 struct Tally {
     rows: usize,
-    weight: f64,
-    ones: f64,
+    weight: u32,
+    ones: u32,
 }
 
 impl Tally {
@@ -33,8 +33,8 @@ impl Tally {
 
     fn add(&mut self, member: &SampledRow, counts: bool) {
         self.rows += usize::from(counts);
-        self.weight += f64::from(counts) * member.weight;
-        self.ones += f64::from(counts) * member.ones;
+        self.weight += u32::from(counts) * member.weight;
+        self.ones += u32::from(counts) * member.ones;
     }
 
     fn without(self, part: Self) -> Self {
@@ -47,13 +47,13 @@ impl Tally {
 
     /// n p (1 - p), which is half of n times Gini's impurity.
     fn impurity(self) -> f64 {
-        self.ones * (self.weight - self.ones) / self.weight
+        f64::from(self.ones) * f64::from(self.weight - self.ones) / f64::from(self.weight)
     }
 
     fn leaf(self) -> Node {
         Node {
-            cover: self.weight,
-            share: self.ones / self.weight,
+            cover: self.weight.into(),
+            share: f64::from(self.ones) / f64::from(self.weight),
             split: None,
         }
     }
@@ -83,23 +83,20 @@ pub struct Grower<'a> {
 impl<'a> Grower<'a> {
     pub fn new(columns: &'a Matrix, outcomes: &[f64], rules: Rules, mut random: Random) -> Self {
         let n = outcomes.len();
-        let mut weights = vec![f64::from(rules.planting == Planting::Extra); n];
+        let mut weights = vec![u32::from(rules.planting == Planting::Extra); n];
         if rules.planting == Planting::Random {
-            (0..n).for_each(|_| weights[random.below(n)] += 1.0);
+            (0..n).for_each(|_| weights[random.below(n)] += 1);
         }
         let member = |row: usize| SampledRow {
             row,
             weight: weights[row],
-            ones: weights[row] * outcomes[row],
+            ones: weights[row] * u32::from(outcomes[row] == 1.0),
         };
         Self {
             columns,
             rules,
             random,
-            members: (0..n)
-                .filter(|row| weights[*row] > 0.0)
-                .map(member)
-                .collect(),
+            members: (0..n).filter(|row| weights[*row] > 0).map(member).collect(),
             order: (0..columns.height()).collect(),
         }
     }
@@ -152,8 +149,10 @@ impl<'a> Grower<'a> {
             let mut low = f64::INFINITY;
             let mut high = f64::NEG_INFINITY;
             for member in &self.members[own.clone()] {
-                low = low.min(values[member.row]);
-                high = high.max(values[member.row]);
+                // No value is NaN, so plain comparisons do, and are quicker than `min` and `max`.
+                let value = values[member.row];
+                low = if value < low { value } else { low };
+                high = if value > high { value } else { high };
             }
             if low == high {
                 continue;
