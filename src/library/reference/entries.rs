@@ -1,7 +1,9 @@
 //! What the reference says of one function or one kind, in Markdown.
 
+use indexmap::{IndexMap, IndexSet};
+
 use super::examples;
-use crate::base::words::code;
+use crate::base::words::{all_of, code};
 use crate::library::{
     Body, Fallback, Form, Function, Future, Kind, Method, OutputDecl, Param, Takes,
 };
@@ -26,33 +28,75 @@ pub fn table<const N: usize>(
     )
 }
 
-pub fn meanings(heading: &str, entries: &[(&str, &str)]) -> String {
-    table(
-        [heading, "meaning"],
-        entries
+/// With fewer rows in common, a table is quicker to read whole.
+const FEWEST_SHARED: usize = 3;
+
+/// The rows of the kinds that a page has described so far, each with the first kind that has it.
+#[derive(Default)]
+pub struct Described(IndexMap<Vec<String>, &'static str>);
+
+impl Described {
+    /// A table of the rows that are this kind's own, and where to find the others. What is required always stands in it.
+    fn table<const N: usize>(
+        &mut self,
+        kind: &'static str,
+        columns: [&str; N],
+        rows: impl IntoIterator<Item = [String; N]>,
+    ) -> String {
+        let rows: Vec<[String; N]> = rows.into_iter().collect();
+        let mut shared = IndexMap::<&str, Vec<&String>>::new();
+        for row in rows
             .iter()
-            .map(|(name, meaning)| [format!("`{name}`"), (*meaning).to_owned()]),
-    )
+            .filter(|row| !row.iter().any(|cell| cell == REQUIRED))
+        {
+            let first = *self.0.entry(row.to_vec()).or_insert(kind);
+            shared.entry(first).or_default().push(&row[0]);
+        }
+        shared.retain(|first, names| *first != kind && names.len() >= FEWEST_SHARED);
+        let is_own = |row: &&[String; N]| !shared.values().flatten().any(|name| **name == row[0]);
+        let own: Vec<[String; N]> = rows.iter().filter(is_own).cloned().collect();
+        let text = if own.is_empty() {
+            String::new()
+        } else {
+            table(columns, own)
+        };
+        shared.iter().fold(text, |text, (first, names)| {
+            format!(
+                "{text}As in [`{first}`](#{first}), there are {}.\n\n",
+                all_of(names)
+            )
+        })
+    }
 }
 
-pub fn params<'a>(heading: &str, params: impl IntoIterator<Item = &'a Param>) -> String {
-    let row = |param: &Param| {
-        let default = match param.fallback {
-            Fallback::Required => "required".to_owned(),
-            Fallback::Nothing => "none".to_owned(),
-            Fallback::Default(text) => format!("`{text}`"),
-        };
-        [
-            format!("`{}`", param.name),
-            param.takes.to_string(),
-            default,
-            param.doc.to_owned(),
-        ]
+const REQUIRED: &str = "required";
+
+fn meaning_row((name, meaning): &(&str, &str)) -> [String; 2] {
+    [format!("`{name}`"), (*meaning).to_owned()]
+}
+
+pub fn meanings(heading: &str, entries: &[(&str, &str)]) -> String {
+    table([heading, "meaning"], entries.iter().map(meaning_row))
+}
+
+const OPTION_COLUMNS: [&str; 4] = ["option", "takes", "default", "meaning"];
+
+fn option_row(param: &Param) -> [String; 4] {
+    let default = match param.fallback {
+        Fallback::Required => REQUIRED.to_owned(),
+        Fallback::Nothing => "none".to_owned(),
+        Fallback::Default(text) => format!("`{text}`"),
     };
-    table(
-        [heading, "takes", "default", "meaning"],
-        params.into_iter().map(row),
-    )
+    [
+        format!("`{}`", param.name),
+        param.takes.to_string(),
+        default,
+        param.doc.to_owned(),
+    ]
+}
+
+pub fn options(params: &[Param]) -> String {
+    table(OPTION_COLUMNS, params.iter().map(option_row))
 }
 
 impl Function {
@@ -138,14 +182,16 @@ impl Kind {
         )
     }
 
-    fn criteria(&self) -> String {
+    fn criteria(&self, page: &mut Described) -> String {
         let mut text = String::new();
         for param in self.options {
             if let Takes::Criterion(vocabulary) = param.takes {
                 text += &format!("The criterion `{}` can use these names.\n\n", param.name);
-                text += &meanings(
-                    "name",
-                    &[&vocabulary.statistics.concat(), vocabulary.of_entities].concat(),
+                let names = [&vocabulary.statistics.concat(), vocabulary.of_entities].concat();
+                text += &page.table(
+                    self.name,
+                    ["name", "meaning"],
+                    names.iter().map(meaning_row),
                 );
                 if !vocabulary.of_slopes.is_empty() {
                     text += "Inside `count`, `all` and `any`, it can also use these, which each slope has.\n\n";
@@ -156,7 +202,7 @@ impl Kind {
         text
     }
 
-    fn outputs(&self) -> String {
+    fn outputs(&self, page: &mut Described) -> String {
         let all: Vec<OutputDecl> = self.declared_outputs().collect();
         let (tables, mut values): (Vec<&OutputDecl>, Vec<&OutputDecl>) =
             all.iter().partition(|output| output.form == Form::Table);
@@ -171,14 +217,19 @@ impl Kind {
                 ]
             };
             text += &format!("### Outputs of `{}`\n\n", self.name);
-            text += &table(["output", "is a", "meaning"], values.iter().map(row));
+            text += &page.table(
+                self.name,
+                ["output", "is a", "meaning"],
+                values.iter().map(row),
+            );
         }
         if !tables.is_empty() {
+            let mut explained = IndexSet::new();
             let row = |output: &&OutputDecl| {
                 [
                     code(output.name),
                     output.doc.to_owned(),
-                    output.columns_in_words(),
+                    output.columns_in_words(&mut explained),
                 ]
             };
             text += &format!("### Tables of `{}`\n\n", self.name);
@@ -190,14 +241,19 @@ impl Kind {
         text
     }
 
-    pub fn reference(&self) -> String {
+    /// Without the rows that the `page` has already.
+    pub fn reference(&self, page: &mut Described) -> String {
         [
             self.summary(),
             examples::of_kind(self.name),
             format!("### Options of `{}`\n\n", self.name),
-            params("option", self.options),
-            self.criteria(),
-            self.outputs(),
+            page.table(
+                self.name,
+                OPTION_COLUMNS,
+                self.options.iter().map(option_row),
+            ),
+            self.criteria(page),
+            self.outputs(page),
         ]
         .concat()
     }
@@ -214,8 +270,8 @@ impl OutputDecl {
         }
     }
 
-    /// All the names in their order, and then a line for each that needs explaining.
-    fn columns_in_words(&self) -> String {
+    /// All the names in their order, and then a line for each that needs explaining and has not been `explained`.
+    fn columns_in_words(&self, explained: &mut IndexSet<String>) -> String {
         if self.columns.is_empty() {
             return "They depend on the spec.".to_owned();
         }
@@ -224,9 +280,10 @@ impl OutputDecl {
             .iter()
             .map(|column| code(column.name))
             .collect();
-        let explained = self.columns.iter().filter(|column| !column.doc.is_empty());
-        explained.fold(names.join(", "), |text, column| {
-            format!("{text}<br>{}: {}", code(column.name), column.doc)
-        })
+        let lines = self.columns.iter().filter(|column| !column.doc.is_empty());
+        lines
+            .map(|column| format!("<br>{}: {}", code(column.name), column.doc))
+            .filter(|line| explained.insert(line.clone()))
+            .fold(names.join(", "), |text, line| text + &line)
     }
 }

@@ -4,7 +4,7 @@ mod entries;
 mod examples;
 mod topics;
 
-use self::entries::{meanings, params};
+use self::entries::{Described, meanings};
 use self::topics::{FUNCTION_TOPICS, KIND_TOPICS, Topic};
 use super::{Scope, functions, kinds};
 use crate::base::words::{all_of, code, nearest};
@@ -85,12 +85,12 @@ fn library_page(library: &Library) -> (&'static str, String) {
 fn common_options() -> String {
     format!(
         "Every kind also takes these options.\n\n{}",
-        params("option", Scope::PARAMS)
+        entries::options(Scope::PARAMS)
     )
 }
 
 impl Topic {
-    fn page(&self, entry: impl Fn(&str) -> Option<String>) -> (&'static str, String) {
+    fn page(&self, mut entry: impl FnMut(&str) -> Option<String>) -> (&'static str, String) {
         let entries: String = self.names.iter().filter_map(|name| entry(name)).collect();
         (
             self.file,
@@ -116,14 +116,14 @@ fn index() -> String {
          `macropru doc NAME` prints any entry. Each example is a whole spec that the tests run. To try one, save it \
          in a folder where you have run `macropru init`. [Terms and papers](glossary.md) explains the words.\n\n\
          There is a page of keys for [a spec](reference/spec.md), for [a source](reference/sources.md) and for \
-         [the report](reference/report.md). [`macropru/basel`](reference/basel.md) is a library of further functions, and [`macropru/solvency`](reference/solvency.md) a whole stress test.\n\n\
+         [the report](reference/report.md). [`macropru/basel`](reference/basel.md) is a library of further functions. [`macropru/solvency`](reference/solvency.md) is a whole stress test, and [`macropru/second-rounds`](reference/second-rounds.md) adds contagion and fire sales to it.\n\n\
          ## Functions\n\nAn argument with `=` has that default, and one in square brackets may be left out.\n\n{}\
          ## Kinds of model\n\n{}{}\
          ## Where the outputs go\n\n\
          An expression can use a model's series, numbers and lists as `MODEL.OUTPUT`. In the run folder, each series \
          is a file `tables/MODEL.OUTPUT.csv` with the columns `entity`, one for each key, `period` and `value`. The numbers share \
          `tables/MODEL.summary.csv`, with the columns `name` and `value`. Each table has a file of its own, with the \
-         columns that its kind's page lists. A column such as `auroc` means what the number of that name does.\n\n",
+         columns that its kind's page lists. A column such as `auroc` means what it does in the kind's numbers or its earlier tables.\n\n",
         entries::table(
             ["topic", "functions"],
             FUNCTION_TOPICS.iter().map(Topic::links)
@@ -143,9 +143,10 @@ fn pages() -> Vec<(String, String)> {
     let of_functions = FUNCTION_TOPICS
         .iter()
         .map(|topic| topic.page(|name| Some(functions::find(name)?.reference())));
-    let of_kinds = KIND_TOPICS
-        .iter()
-        .map(|topic| topic.page(|name| Some(kinds::find(name)?.reference())));
+    let of_kinds = KIND_TOPICS.iter().map(|topic| {
+        let mut page = Described::default();
+        topic.page(|name| Some(kinds::find(name)?.reference(&mut page)))
+    });
     let pages = of_keys
         .into_iter()
         .chain(of_functions)
@@ -174,7 +175,9 @@ pub fn topic(name: Option<&str>) -> Result<String, Problem> {
         Some("spec") => spec_keys(),
         Some("data") => source_keys(),
         Some("report") => report_keys(),
-        Some(name) if let Some(kind) = kinds::find(name) => kind.reference() + &common_options(),
+        Some(name) if let Some(kind) = kinds::find(name) => {
+            kind.reference(&mut Described::default()) + &common_options()
+        }
         Some(name) if let Some(function) = functions::find(name) => function.reference(),
         Some(name) if let Some(library) = libraries::find(name) => library.text.to_owned(),
         Some(name) if let Some(library) = libraries::defining(name) => {
