@@ -74,6 +74,9 @@ impl Sheet {
 
     /// Of what applies to an entity that may have further keys.
     pub fn position(&self, entity: &Entity) -> u32 {
+        if self.entities.len() == 1 && self.entities[0].is_any() {
+            return 0;
+        }
         entity
             .find(&self.keys, |own| self.entities.get_index_of(own))
             .map_or(NOWHERE, |position| position as u32)
