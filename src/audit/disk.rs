@@ -277,3 +277,22 @@ impl Inputs for Disk {
             .map_err(ReadError::Other)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::inputs::sha256;
+
+    #[test]
+    fn a_file_that_is_hashed_in_pieces_has_the_hash_of_the_whole() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("large.csv");
+        for length in [0, 1 << 20, (1 << 20) + 1, 3 << 20] {
+            let bytes: Vec<u8> = (0..length).map(|at: usize| (at % 251) as u8).collect();
+            std::fs::write(&path, &bytes).unwrap();
+            let input = read_input(&path, u64::MAX).unwrap();
+            assert!(input.bytes == bytes);
+            assert_eq!(input.sha256, sha256(&bytes));
+        }
+    }
+}
