@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use crate::audit::Disk;
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, tidy, wildcard};
+use crate::base::inputs::{
+    Input, Inputs, ReadError, Request, Role, check_size, name_of, tidy, wildcard,
+};
 use crate::base::{Code, Problem};
 
 /// Where [`Scenario::load_from`](crate::Scenario::load_from) gets its specs and data, such as a database or an archive.
@@ -56,13 +58,6 @@ impl Storage for Memory {
             .map(|path| name_of(path))
             .collect()
     }
-}
-
-fn name_of(path: &Path) -> String {
-    path.file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned()
 }
 
 fn input(path: &Path, bytes: Vec<u8>, role: &Role) -> Result<Arc<Input>, Problem> {

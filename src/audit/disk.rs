@@ -10,7 +10,9 @@ use std::time::SystemTime;
 
 use sha2::{Digest, Sha256};
 
-use crate::base::inputs::{Input, Inputs, ReadError, Request, Role, check_size, hex, wildcard};
+use crate::base::inputs::{
+    Input, Inputs, ReadError, Request, Role, check_size, hex, name_of, wildcard,
+};
 use crate::base::words::{code, nearest};
 use crate::base::{Code, Problem, memory};
 
@@ -102,25 +104,25 @@ fn open(path: &Path, limit: u64) -> Result<(Take<File>, usize), Problem> {
 
 /// The whole of a regular file of at most `limit` bytes.
 pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Problem> {
-    let (mut file, length) = open(path, limit)?;
+    let (file, length) = open(path, limit)?;
+    read_whole(path, file, length)
+}
+
+fn read_whole(path: &Path, mut file: Take<File>, length: usize) -> Result<Vec<u8>, Problem> {
     let mut bytes = Vec::with_capacity(length);
     file.read_to_end(&mut bytes)
         .map_err(|error| cannot_read(path, &error))?;
     Ok(bytes)
 }
 
-/// Likewise with its hash. That takes as long as the reading, so a second thread hashes each piece as it comes.
+/// As [`read_file`], with its hash. That takes as long as the reading, so a second thread hashes each piece as it comes.
 /// Rayon's would not do: while it waits, it may be handed a job that needs this very file.
 fn read_input(path: &Path, limit: u64) -> Result<Input, Problem> {
     const PIECE: usize = 1 << 20;
-    let name = path
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned();
+    let name = name_of(path);
     let (mut file, length) = open(path, limit)?;
     if length <= PIECE {
-        return Ok(Input::new(name, read_file(path, limit)?));
+        return Ok(Input::new(name, read_whole(path, file, length)?));
     }
     let mut bytes = vec![0; length];
     let mut hash = Sha256::new();

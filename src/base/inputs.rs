@@ -77,6 +77,14 @@ impl Input {
     }
 }
 
+/// A file's name, without its folders.
+pub fn name_of(path: &Path) -> String {
+    path.file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
+}
+
 /// `a/./b/../c` as `a/c`, so that one file has one path.
 pub fn tidy(path: &Path) -> PathBuf {
     let mut tidy = PathBuf::new();
