@@ -69,8 +69,7 @@ impl Rule {
 pub struct Network {
     /// For each lender, its borrowers with its claims on them.
     claims: Vec<Vec<(u32, f64)>>,
-    /// For each borrower.
-    lenders: Vec<Vec<u32>>,
+
     rules: Vec<Rule>,
     capital: Vec<f64>,
 }
@@ -134,9 +133,11 @@ impl Cases {
 vectorised! {
     /// One pass over the lenders, each of which sees the shares that the earlier ones have just taken (Gauss-Seidel).
     /// If no share has moved, it gives each case's losses on claims, and its failures.
-    fn sweep(network: &Network, first: &[f64], cases: &mut Cases) -> Option<[ByCase; 2]> {
+    fn sweep(network: &Network, lenders: &[Vec<u32>], first: &[f64], cases: &mut Cases) -> Option<[ByCase; 2]> {
         let Cases { defaulting, shares, reach } = cases;
-        let (mut losses, mut failures, mut excess) = (NOTHING, NOTHING, Lanes::ZERO);
+        let mut losses = NOTHING;
+        let mut failures = NOTHING;
+        let mut excess = Lanes::ZERO;
         for bank in 0..first.len() {
             if reach[bank] == Reach::Spared {
                 continue;
@@ -166,7 +167,7 @@ vectorised! {
             }
             if reach[bank] == Reach::Hit && shares[bank] != NOTHING {
                 reach[bank] = Reach::PassedOn;
-                for lender in &network.lenders[bank] {
+                for lender in &lenders[bank] {
                     if reach[*lender as usize] == Reach::Spared {
                         reach[*lender as usize] = Reach::Hit;
                     }
@@ -180,17 +181,26 @@ vectorised! {
 impl Network {
     pub fn new(claims: &[Claim], rules: Vec<Rule>, capital: Vec<f64>) -> Self {
         let mut by_lender = vec![Vec::new(); rules.len()];
-        let mut lenders = vec![Vec::new(); rules.len()];
+
         for claim in claims {
             by_lender[claim.lender].push((claim.borrower as u32, claim.amount));
-            lenders[claim.borrower].push(claim.lender as u32);
         }
         Self {
             claims: by_lender,
-            lenders,
             rules,
             capital,
         }
+    }
+
+    /// For each borrower.
+    fn lenders(&self) -> Vec<Vec<u32>> {
+        let mut lenders = vec![Vec::new(); self.claims.len()];
+        for (lender, claims) in (0..).zip(&self.claims) {
+            for (borrower, _) in claims {
+                lenders[*borrower as usize].push(lender);
+            }
+        }
+        lenders
     }
 
     fn failures(&self, losses: &[f64]) -> usize {
@@ -252,6 +262,7 @@ impl Network {
     /// For each bank, what follows if it defaults in full, on top of the `first` losses. `None` past [`MOST_ROUNDS`].
     pub fn each(&self, first: &[f64], advance: impl Fn(u64) + Sync) -> Option<Vec<Impact>> {
         let banks = first.len();
+        let lenders = self.lenders();
         let reach = |(first, capital): (&f64, &f64)| match *first == 0.0 && *capital > 0.0 {
             true => Reach::Spared,
             false => Reach::Hit,
@@ -264,7 +275,8 @@ impl Network {
         };
         let block = |cases: &mut Cases, defaulting: usize| {
             cases.restart(defaulting, &at_first);
-            let [losses, failures] = (0..MOST_ROUNDS).find_map(|_| sweep(self, first, cases))?;
+            let [losses, failures] =
+                (0..MOST_ROUNDS).find_map(|_| sweep(self, &lenders, first, cases))?;
             let impact = |case: usize| Impact {
                 loss: at(&losses, case),
                 failures: at(&failures, case) as usize,
