@@ -263,7 +263,7 @@ impl<'a> Parts<'a> {
         let earlier = |back: usize| self.sheets[reads[0].part].row(period - back as i32);
         let now = earlier(0);
         let row = match (&function.body, &stepped.steps[part]) {
-            // Arithmetic is most of the work, and is twice as quick when the compiler knows how many operands there are.
+            // Arithmetic is most of the work, and is quicker when the compiler knows how many operands there are.
             (Body::Pointwise(body), _) if let [left, right] = &links.positions[..] => {
                 let other = self.sheets[reads[1].part].row(period);
                 let result = |(left, right): (&u32, &u32)| {

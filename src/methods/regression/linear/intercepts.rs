@@ -41,6 +41,7 @@ impl Levels {
     }
 
     fn sums(&self, values: impl Iterator<Item = f64>) -> Vec<f64> {
+        // One sum stays in a register, where each of several goes through memory.
         if self.len() == 1 {
             return vec![values.fold(0.0, |sum, value| sum + value)];
         }
