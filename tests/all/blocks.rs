@@ -88,6 +88,13 @@ fn a_table_sorts_keeps_cuts_and_totals_its_rows() {
 }
 
 #[test]
+fn columns_of_one_series_link_its_table_once() {
+    let table = "table: {columns: [{series: x}, {series: y}, {series: x, show: change 1}]}";
+    let text = text_of(desk().run(&format!("{START}  pages: [{table}]")).report());
+    assert_eq!(text.matches("x.csv").count(), 1, "{text}");
+}
+
+#[test]
 fn columns_take_their_own_series_titles_and_thresholds() {
     shows(
         "table: {columns: [{series: x, thresholds: [5, 9]}, {series: y, show: change 1, title: Rise, thresholds: [0, 0]}, {series: y, show: 2020}], sort: x}",

@@ -68,6 +68,19 @@ fn each_default_in_turn_is_the_same_in_any_order_and_units() {
 }
 
 #[test]
+fn the_finding_says_whether_a_default_brings_down_another() {
+    for (lgd, words) in [
+        (1.0, "For 1 of 3 entities, a default brings down another."),
+        (0.1, "No default brings down another."),
+    ] {
+        let run = desk(CLAIMS).run(&contagion(&format!(
+            "capital: capital, each: true, lgd: {lgd}"
+        )));
+        assert!(run.report().contains(words), "wanted {words}");
+    }
+}
+
+#[test]
 fn a_bank_sells_just_enough() {
     let run = desk(CLAIMS).run(&sales(
         "other_assets: 100, capital: capital, max_leverage: 40, impact: 0, entities: [B]",
